@@ -1,0 +1,58 @@
+#include "core/base/files.h"
+
+#include "core/base/error.h"
+
+#include <QBuffer>
+#include <QDir>
+#include <QFileInfo>
+#include <QImage>
+#include <QSaveFile>
+
+namespace fieldlight {
+
+void requireReadableFile(const QString& path) {
+    const QFileInfo file(path);
+    if (!file.exists())
+        throw Error(path, Text::tr("There is no such file. Check the name and the folder."));
+    if (!file.isFile())
+        throw Error(path, Text::tr("This is a folder or a device, not a file. Choose a file."));
+    if (!file.isReadable())
+        throw Error(path, Text::tr("You may not read this file. Check its permissions."));
+    if (file.size() == 0)
+        throw Error(path, Text::tr("The file is empty. Copy or download it again."));
+}
+
+void requireWritablePath(const QString& path) {
+    const QFileInfo file(path);
+    const QFileInfo folder(file.absolutePath());
+    if (file.isDir())
+        throw Error(path, Text::tr("This is a folder. Give the name of a file to write."));
+    if (!folder.isDir())
+        throw Error(path, Text::tr("Its folder does not exist. Create it, or choose another."));
+    if (!folder.isWritable())
+        throw Error(path, Text::tr("You may not write in its folder. Choose another."));
+}
+
+void writeAtomically(const QString& path, const QByteArray& bytes) {
+    requireWritablePath(path);
+    QSaveFile file(path);
+    if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size() || !file.commit())
+        throw Error(path, Text::tr("It could not be written (%1). Free some space, or choose another place.")
+                              .arg(file.errorString()));
+}
+
+void requirePictureFormat(const QString& path) {
+    if (!QStringList{"png", "jpg", "jpeg"}.contains(QFileInfo(path).suffix(), Qt::CaseInsensitive))
+        throw Error(path, Text::tr("Pictures are written as PNG or JPEG. End the name in .png or .jpg."));
+}
+
+void savePicture(const QString& path, const QImage& picture) {
+    requirePictureFormat(path);
+    const bool png = path.endsWith(".png", Qt::CaseInsensitive);
+    QBuffer encoded;
+    if (!picture.save(&encoded, png ? "PNG" : "JPEG", png ? -1 : 95))
+        throw Error(path, Text::tr("The picture could not be encoded. Try PNG, or a smaller size."));
+    writeAtomically(path, encoded.data());
+}
+
+}  // namespace fieldlight

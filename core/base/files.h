@@ -1,0 +1,25 @@
+#pragma once
+
+#include <QByteArray>
+#include <QString>
+
+class QImage;
+
+namespace fieldlight {
+
+/// Throws an Error that says why, unless `path` is a file with something in it that can be read.
+void requireReadableFile(const QString& path);
+
+/// Throws an Error that says why, unless a file could be written at `path`. Call it before long work.
+void requireWritablePath(const QString& path);
+
+/// Replaces the file whole, or throws and leaves what was there.
+void writeAtomically(const QString& path, const QByteArray& bytes);
+
+/// Throws unless the suffix of `path` names a picture format that savePicture writes.
+void requirePictureFormat(const QString& path);
+
+/// Writes PNG or JPEG, by the suffix, atomically.
+void savePicture(const QString& path, const QImage& picture);
+
+}  // namespace fieldlight

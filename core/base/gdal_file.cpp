@@ -1,0 +1,49 @@
+#include "core/base/gdal_file.h"
+
+#include <QFileInfo>
+
+#include <mutex>
+
+namespace fieldlight {
+
+GdalSession::GdalSession() {
+    static std::once_flag started;
+    std::call_once(started, [] {
+        CPLSetConfigOption("GDAL_ERROR_ON_LIBJPEG_WARNING", "TRUE");  // Or a cut-off JPEG is padded with grey.
+        CPLSetConfigOption("CPL_VSIL_GZIP_WRITE_PROPERTIES", "NO");   // Never write beside the user's file.
+        CPLSetConfigOption("GTIFF_REPORT_COMPD_CS", "YES");           // The vertical unit is in that part.
+        GDALAllRegister();
+    });
+    CPLPushErrorHandler(CPLQuietErrorHandler);
+    CPLErrorReset();
+}
+
+GdalSession::~GdalSession() {
+    CPLPopErrorHandler();
+}
+
+QString GdalSession::lastMessage() {
+    return QString::fromUtf8(CPLGetLastErrorMsg()).simplified();
+}
+
+GDALDatasetUniquePtr openRaster(const QString& path) {
+    const auto open = [](const QString& name) {
+        return GDALDatasetUniquePtr(GDALDataset::Open(name.toUtf8().constData(), GDAL_OF_RASTER | GDAL_OF_READONLY));
+    };
+    const QString absolute = QFileInfo(path).absoluteFilePath();
+    if (GDALDatasetUniquePtr raster = open(absolute))
+        return raster;
+    if (path.endsWith(".gz", Qt::CaseInsensitive))
+        return open("/vsigzip/" + absolute);
+    if (path.endsWith(".zip", Qt::CaseInsensitive)) {
+        const QString archive = "/vsizip/" + absolute + '/';
+        const CPLStringList members(VSIReadDirRecursive(archive.toUtf8().constData()));
+        for (int i = 0; i < members.size(); ++i) {
+            if (GDALDatasetUniquePtr raster = open(archive + QString::fromUtf8(members[i])))
+                return raster;
+        }
+    }
+    return nullptr;
+}
+
+}  // namespace fieldlight

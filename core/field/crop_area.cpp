@@ -1,0 +1,103 @@
+#include "core/field/crop_area.h"
+
+namespace fieldlight {
+namespace {
+
+constexpr float kFar = 1e6F;
+
+/// Cells from each cell to the nearest whose mark is `wanted`, by a two-pass chamfer.
+Grid<float> cellsToNearest(const Grid<std::uint8_t>& marks, std::uint8_t wanted) {
+    Grid<float> distance = Grid<float>::generate(marks.columns(), marks.rows(), [&](int x, int y) { return marks(x, y) == wanted ? 0.0F : kFar; });
+    for (const int step : {1, -1}) {
+        for (int y = step > 0 ? 0 : marks.rows() - 1; marks.contains(0, y); y += step) {
+            for (int x = step > 0 ? 0 : marks.columns() - 1; marks.contains(x, 0); x += step) {
+                const float straight = std::min(distance.clamped(x - step, y), distance.clamped(x, y - step));
+                const float diagonal = std::min(distance.clamped(x - 1, y - step), distance.clamped(x + 1, y - step));
+                distance(x, y) = std::min({distance(x, y), straight + 1.0F, diagonal + std::numbers::sqrt2_v<float>});
+            }
+        }
+    }
+    return distance;
+}
+
+/// The measured ground nearest the middle, for a DEM whose middle is empty.
+glm::vec2 nearestMeasured(const Terrain& terrain) {
+    glm::vec2 nearest(std::numeric_limits<float>::max());
+    const Grid<std::uint8_t>& measured = terrain.measured();
+    for (int y = 0; y < measured.rows(); ++y) {
+        for (int x = 0; x < measured.columns(); ++x) {
+            const glm::vec2 place = terrain.toWorld(glm::vec2(x, y));
+            if (measured(x, y) != 0 && glm::dot(place, place) < glm::dot(nearest, nearest))
+                nearest = place;
+        }
+    }
+    return nearest;
+}
+
+}  // namespace
+
+CropArea::CropArea(const glm::vec2& centre, const glm::vec2& sizeM) : m_sizeM(sizeM) {
+    const glm::vec2 covered = sizeM + 4.0F * kHeadlandM;
+    m_cellM = std::max(0.25F, std::max(covered.x, covered.y) / 900.0F);
+    const glm::ivec2 cells = glm::ivec2(covered / m_cellM) + 4;
+    m_origin = centre - 0.5F * glm::vec2(cells - 1) * m_cellM;
+    m_distances = Grid<float>::generate(cells.x, cells.y, [&](int x, int y) {
+        const glm::vec2 beyond = glm::abs(placeOf(x, y) - centre) - 0.5F * sizeM;
+        return glm::length(glm::max(beyond, 0.0F)) + std::min(0.0F, std::max(beyond.x, beyond.y));
+    });
+}
+
+CropArea CropArea::rectangle(const glm::vec2& centre, const glm::vec2& sizeM) {
+    CropArea area(centre, sizeM);
+    area.survey(centre);
+    return area;
+}
+
+CropArea CropArea::onTerrain(const Terrain& terrain, float steepestDeg, float largestSideM) {
+    const glm::vec2 vergeM = glm::min(glm::vec2(1.5F * kHeadlandM), 0.04F * terrain.extentM());
+    const glm::vec2 room = terrain.extentM() - 2.0F * vergeM;
+    const glm::vec2 sizeM = glm::min(room, largestSideM);
+    const glm::vec2 centre = terrain.isMeasured({0.0F, 0.0F})
+                                 ? glm::vec2(0.0F) : glm::clamp(nearestMeasured(terrain), 0.5F * (sizeM - room), 0.5F * (room - sizeM));
+    CropArea area(centre, sizeM);
+    const glm::ivec2 cells = area.m_distances.size();
+    const Grid<std::uint8_t> fit = Grid<std::uint8_t>::generate(cells.x, cells.y, [&](int x, int y) -> std::uint8_t {
+        const glm::vec2 place = area.placeOf(x, y);
+        // Over a tractor's length, so that lidar noise does not riddle the field.
+        return terrain.isMeasured(place) && terrain.slopeDegAt(place, 6.0F) <= steepestDeg ? 1 : 0;
+    });
+    const Grid<float> toFit = cellsToNearest(fit, 1);
+    const Grid<float> toUnfit = cellsToNearest(fit, 0);
+    area.m_distances = Grid<float>::generate(cells.x, cells.y, [&](int x, int y) {
+        float sum = 0.0F;  // Averaging rounds off the staircase of the cells.
+        for (int i = 0; i < 9; ++i)
+            sum += toFit.clamped(x + i % 3 - 1, y + i / 3 - 1) - toUnfit.clamped(x + i % 3 - 1, y + i / 3 - 1);
+        return std::max(area.m_distances(x, y), sum / 9.0F * area.m_cellM);
+    });
+    area.survey(centre);
+    return area;
+}
+
+void CropArea::survey(const glm::vec2& centre) {
+    m_heart = centre;
+    float best = -kFar;
+    for (int y = 0; y < m_distances.rows(); ++y) {
+        for (int x = 0; x < m_distances.columns(); ++x) {
+            const float inside = -m_distances(x, y);
+            m_areaM2 += saturate(0.5F + inside / m_cellM) * square(m_cellM);
+            const float merit = std::min(inside, 30.0F) - 0.01F * glm::distance(placeOf(x, y), centre);
+            if (inside > 0.0F && merit > best) {
+                best = merit;
+                m_heart = placeOf(x, y);
+            }
+        }
+    }
+}
+
+float CropArea::distanceM(const glm::vec2& place) const {
+    const glm::vec2 cell = (place - m_origin) / m_cellM;
+    const glm::vec2 within = glm::clamp(cell, glm::vec2(0.0F), glm::vec2(m_distances.size() - 1));
+    return m_distances.interpolated(within) + glm::distance(cell, within) * m_cellM;
+}
+
+}  // namespace fieldlight

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/terrain/terrain.h"
+
+namespace fieldlight {
+
+/// Bare, tilled soil reaches this far beyond the crop.
+inline constexpr float kHeadlandM = 4.5F;
+
+/// Where the crop grows, as the distance to its edge.
+class CropArea {
+public:
+    /// All the measured ground that is not too steep, within `largestSideM` about the middle and inside a verge.
+    [[nodiscard]] static CropArea onTerrain(const Terrain& terrain, float steepestDeg, float largestSideM);
+    [[nodiscard]] static CropArea rectangle(const glm::vec2& centre, const glm::vec2& sizeM);
+
+    /// Negative inside the crop.
+    [[nodiscard]] float distanceM(const glm::vec2& place) const;
+    [[nodiscard]] double areaM2() const { return m_areaM2; }
+    /// A place well inside the crop and near its middle, for cameras to start from.
+    [[nodiscard]] glm::vec2 heart() const { return m_heart; }
+    /// The size of the rectangle that the crop was confined to.
+    [[nodiscard]] glm::vec2 sizeM() const { return m_sizeM; }
+
+    [[nodiscard]] const Grid<float>& distances() const { return m_distances; }
+    /// The place of the centre of the first cell.
+    [[nodiscard]] glm::vec2 origin() const { return m_origin; }
+    [[nodiscard]] float cellM() const { return m_cellM; }
+
+private:
+    CropArea(const glm::vec2& centre, const glm::vec2& sizeM);
+    [[nodiscard]] glm::vec2 placeOf(int column, int row) const { return m_origin + glm::vec2(column, row) * m_cellM; }
+    void survey(const glm::vec2& centre);
+
+    Grid<float> m_distances;
+    glm::vec2 m_origin{0.0F};
+    glm::vec2 m_sizeM{0.0F};
+    glm::vec2 m_heart{0.0F};
+    float m_cellM = 1.0F;
+    double m_areaM2 = 0.0;
+};
+
+}  // namespace fieldlight

@@ -1,0 +1,93 @@
+#include "core/frame/cascades.h"
+
+namespace fieldlight {
+namespace {
+
+/// A low sun's rays are spent before they have crossed this much crop.
+constexpr float kLongestShadowM = 25.0F;
+
+struct Sphere {
+    glm::vec3 centre;
+    float radiusM;
+};
+
+Sphere around(const Box& box) {
+    return {box.centre(), 0.5F * glm::length(box.size())};
+}
+
+Sphere aroundSlice(const Camera& camera, float fromM, float toM) {
+    const float corner = std::hypot(1.0F, camera.aspect());
+    const float nearCorner = corner * camera.halfHeightAt(fromM);
+    const float farCorner = corner * camera.halfHeightAt(toM);
+    const float middleM = std::min(toM, 0.5F * (fromM + toM) + 0.5F * (square(farCorner) - square(nearCorner)) / std::max(toM - fromM, 1e-3F));
+    return {camera.eye + middleM * camera.forward, std::hypot(farCorner, toM - middleM)};
+}
+
+/// A map's slice is as deep as the terrain is high, but only the ground in view matters.
+Sphere aroundMapView(const World& world, const Camera& camera) {
+    Box box;
+    for (int i = 0; i < 25; ++i) {
+        const glm::vec3 ground = world.terrain().groundAt(onMap(camera.pointAt(0.5F * glm::vec2(i % 5, i / 5) - 1.0F, 0.0F)));
+        box.add(ground);
+        box.add(ground + 1.2F * world.plantHeightM * kUp);
+    }
+    const Sphere sphere = around(box);
+    return {sphere.centre, std::exp2(std::ceil(4.0F * std::log2(sphere.radiusM)) / 4.0F)};
+}
+
+Camera lightCamera(const Sphere& sphere, const glm::vec3& toSun, float reachM, int texels) {
+    Camera light;
+    light.forward = -toSun;
+    light.right = unitOr(glm::cross(light.forward, kUp), {1.0F, 0.0F, 0.0F});
+    light.up = glm::cross(light.right, light.forward);
+    light.pixels = glm::ivec2(texels);
+    light.halfHeightM = 1.02F * sphere.radiusM;  // Room for the snapping and the filter
+    const double texelM = 2.0 * light.halfHeightM / texels;
+    glm::dvec3 eye = sphere.centre;
+    for (const glm::dvec3 axis : {glm::dvec3(light.right), glm::dvec3(light.up)})
+        eye -= axis * std::remainder(glm::dot(eye, axis), texelM);
+    light.eye = eye;
+    light.nearM = -light.halfHeightM - reachM;
+    light.farM = light.halfHeightM;
+    return light;
+}
+
+}  // namespace
+
+std::array<Cascade, kCascadeCount> planCascades(const World& world, const FramePlan& plan, const glm::vec3& toSun) {
+    const Camera& camera = plan.camera;
+    const float reachM = std::min(kLongestShadowM, 1.3F * world.plantHeightM / std::max(toSun.y, 0.01F));
+    const bool map = camera.spread == 0.0F;
+    // A specimen has no mesh depth to split, and its own sphere takes over where that is the smaller.
+    const std::array untilM = world.specimen ? std::array{2.5F, 9.0F, camera.farM}
+                                             : std::array{plan.meshDepthM / 7.0F, plan.meshDepthM / 2.6F, plan.meshDepthM};
+    std::array<Cascade, kCascadeCount> cascades;
+    for (std::size_t i = 0; i < cascades.size(); ++i) {
+        Cascade& cascade = cascades[i];
+        const float fromM = i == 0 ? 0.0F : cascades[i - 1].untilDepthM;
+        cascade.untilDepthM = map && i + 1 < cascades.size() ? 0.0F : untilM[i];
+        Sphere sphere = map ? aroundMapView(world, camera) : aroundSlice(camera, fromM, cascade.untilDepthM);
+        if (world.specimen && (map || around(world.specimenBounds()).radiusM < sphere.radiusM))
+            sphere = around(world.specimenBounds());
+        cascade.light = lightCamera(sphere, toSun, reachM, plan.detail.shadowTexels);
+        if (cascade.untilDepthM <= std::max(fromM, camera.nearM) || toSun.y <= 0.0F)
+            continue;
+        Box within = sliceBounds(camera, fromM, cascade.untilDepthM);
+        within.add(within.low + reachM * toSun);
+        within.add(sliceBounds(camera, fromM, cascade.untilDepthM).high + reachM * toSun);
+        cascade.casters = gatherPlants(world, plan, camera.frustum(fromM, cascade.untilDepthM).reachedBy(-reachM * toSun), within);
+    }
+    return cascades;
+}
+
+TerrainShadow planTerrainShadow(const World& world, const glm::vec3& toSun, int texels) {
+    const Terrain& terrain = world.terrain();
+    const Box land = world.ground->tree.bounds();
+    const Box box{atHeight(terrain.toWorld(glm::vec2(0.0F)), land.low.y), atHeight(terrain.toWorld(terrain.heights().size() - 1), land.high.y)};
+    TerrainShadow shadow{lightCamera(around(box), toSun, 0.0F, texels), {}};
+    if (world.recipe.subject != Subject::Blade && toSun.y > 0.0F)
+        shadow.patches = world.ground->tree.select(shadow.light, 0.6F);
+    return shadow;
+}
+
+}  // namespace fieldlight

@@ -1,0 +1,103 @@
+#include "core/frame/frame_plan.h"
+
+#include "core/scene/views.h"
+
+namespace fieldlight {
+namespace {
+
+/// However large the picture, meshes stop where they would pass this many plants.
+constexpr double kMostMeshPlants = 40000.0;
+
+/// Depth is kept in 24 bits, so the near plane stands as far out as the nearest thing allows.
+void fitDepthRange(Camera& camera, const World& world, const CameraPose& pose) {
+    const Box land = world.ground->tree.bounds();
+    if (world.recipe.subject == Subject::Blade) {
+        const float reachM = glm::length(world.specimenBounds().size());
+        camera.nearM = pose.orthographic ? pose.distanceM - reachM : 0.01F;
+        camera.farM = pose.distanceM + 2.0F * reachM;
+    } else if (pose.orthographic) {
+        // Without perspective the eye's height changes nothing, so it goes above everything.
+        camera.eye.y = std::max(camera.eye.y, land.high.y + 2.0F * world.plantHeightM + 1.0F);
+        camera.nearM = camera.eye.y - land.high.y - 2.0F * world.plantHeightM - 0.5F;
+        camera.farM = camera.eye.y - land.low.y + 1.0F;
+    } else {
+        const float clearanceM = camera.eye.y - world.terrain().heightAt(onMap(camera.eye)) - 1.2F * world.plantHeightM;
+        camera.nearM = std::max(world.specimen ? 0.02F : 0.05F, 0.1F * clearanceM);
+        camera.farM = glm::length(land.size()) + glm::length(camera.eye);
+    }
+}
+
+float meshDepthOf(const World& world, const Camera& camera, const Detail& detail) {
+    if (!world.volume)
+        return camera.farM;
+    const float finestPixelM = world.volume->voxelM.x / detail.voxelPx;
+    const double mostAreaM2 = kMostMeshPlants / world.recipe.planting.plantsPerM2;
+    if (camera.spread == 0.0F) {
+        const bool few = 4.0F * square(camera.halfHeightM) * camera.aspect() < mostAreaM2;
+        return few && camera.pixelSizeAt(0.0F) < finestPixelM ? camera.farM : camera.nearM;
+    }
+    // The ground in view is at most a wedge ahead, or a rectangle below.
+    const float reachM = std::sqrt(static_cast<float>(mostAreaM2) / (camera.spread * camera.aspect() * std::max(1.0F, 4.0F * camera.spread)));
+    return std::max(camera.nearM, std::min({finestPixelM / camera.pixelSizeAt(1.0F), reachM, 150.0F}));
+}
+
+}  // namespace
+
+Box sliceBounds(const Camera& camera, float fromDepthM, float toDepthM) {
+    Box box;
+    for (int corner = 0; corner < 8; ++corner)
+        box.add(camera.pointAt(2.0F * glm::vec2(corner & 1, corner >> 1 & 1) - 1.0F, corner < 4 ? fromDepthM : toDepthM));
+    return box;
+}
+
+PlantBatches gatherPlants(const World& world, const FramePlan& plan, const Frustum& volume, const Box& within) {
+    PlantBatches batches;
+    for (const PlantModel& model : *world.models)
+        batches.emplace_back(model.levels().size());
+    if (plan.meshDepthM <= plan.camera.nearM)
+        return batches;
+    const Camera& camera = plan.camera;
+    const Frustum seen = camera.frustum();
+    const float radiusM = world.plantRadiusM;
+    world.forEachPlant(onMap(within.low) - radiusM, onMap(within.high) + radiusM, [&](const PlantInstance& plant) {
+        const PlantModel& model = (*world.models)[world.modelOf(plant)];
+        const Box box{plant.foot + glm::vec3(-radiusM, model.bounds().low.y, -radiusM),
+                      plant.foot + glm::vec3(radiusM, model.bounds().high.y * plant.scale, radiusM)};
+        if (!volume.touches(box))
+            return;
+        // Of a plant out of sight only the shadow shows, and that is soft.
+        const float facetM = plan.detail.facetPx * camera.pixelSizeAt(box.distanceTo(camera.eye)) + (seen.touches(box) ? 0.0F : 0.04F);
+        batches[world.modelOf(plant)][static_cast<std::size_t>(model.levelFor(facetM))].push_back(plant);
+    });
+    for (auto& levels : batches) {
+        for (std::vector<PlantInstance>& batch : levels)
+            std::stable_sort(batch.begin(), batch.end(), [&](const auto& a, const auto& b) { return camera.depthOf(a.foot) < camera.depthOf(b.foot); });
+    }
+    return batches;
+}
+
+FramePlan planFrame(const World& world, const Scene& scene, glm::ivec2 pictureSize, const Detail& detail) {
+    FramePlan plan;
+    plan.detail = detail;
+    const CameraPose pose = poseOf(scene, world, static_cast<float>(pictureSize.x) / static_cast<float>(pictureSize.y));
+    plan.camera = Camera::from(pose, glm::max(glm::ivec2(glm::vec2(pictureSize) * detail.resolution), 1));
+    fitDepthRange(plan.camera, world, pose);
+    const Camera& camera = plan.camera;
+    plan.meshDepthM = meshDepthOf(world, camera, detail);
+    if (world.recipe.subject != Subject::Blade)
+        plan.patches = world.ground->tree.select(camera, static_cast<float>(scene.terrainErrorPx) * detail.terrainSlack, world.volume ? world.volume->heightM() : 0.0F);
+    plan.plants = gatherPlants(world, plan, camera.frustum(camera.nearM, plan.meshDepthM), sliceBounds(camera, camera.nearM, plan.meshDepthM));
+    return plan;
+}
+
+float FramePlan::meshDepthOfSample(int sample) const {
+ if (meshDepthM >= camera.farM) return meshDepthM;
+ return std::max(camera.nearM, meshDepthM * (1.0F - 0.2F * glm::fract(0.618034F * static_cast<float>(sample))));
+}
+
+glm::vec2 sampleJitter(int sample) {
+    // The R2 sequence (Roberts 2018) covers the pixel evenly for any number of samples.
+    return glm::fract(0.5F + static_cast<float>(sample) * glm::vec2(0.7548777F, 0.5698403F)) - 0.5F;
+}
+
+}  // namespace fieldlight

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/base/progress.h"
+#include "core/import/surface.h"
+
+#include <QStringList>
+
+namespace fieldlight {
+
+struct MeshFile {
+    Surface surface;  ///< Cut to its alpha outlines, and moved by `-offset` so that floats are precise
+    glm::dvec3 offset{0.0};
+    std::size_t triangles = 0;  ///< As the file has them
+    QStringList warnings;
+};
+
+/// Reads OBJ, PLY, STL, glTF, GLB, FBX, DAE and whatever else Assimp does.
+[[nodiscard]] MeshFile readMeshFile(const QString& path, const Progress& progress = {});
+
+/// Whether the name says that a file is a mesh rather than a raster.
+[[nodiscard]] bool hasMeshSuffix(const QString& path);
+
+[[nodiscard]] QStringList meshSuffixes();
+
+}  // namespace fieldlight

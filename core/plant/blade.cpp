@@ -1,0 +1,100 @@
+#include "core/plant/blade.h"
+
+#include "core/base/noise.h"
+#include "core/plant/growth_stage.h"
+
+#include <glm/gtc/quaternion.hpp>
+
+namespace fieldlight {
+namespace {
+
+/// The blade as a smooth surface, to be sampled at any detail.
+class BladeSurface {
+public:
+    explicit BladeSurface(const BladeShape& shape) : m_shape(shape) {
+        m_midrib[0] = shape.collar;
+        for (int step = 0; step < kSteps; ++step)
+            m_midrib[step + 1] = m_midrib[step] + poseAt((static_cast<float>(step) + 0.5F) / kSteps) * kUp * (shape.lengthM / kSteps);
+    }
+
+    /// `widen` scales the width, and `waves` the waves.
+    [[nodiscard]] glm::vec3 at(float along, float across, float widen, float waves) const {
+        const float fromCollarM = along * m_shape.lengthM;
+        const float rolled = std::exp(-fromCollarM / m_shape.rolledM);
+        const float relativeWidth = relativeBladeWidth(along) * (1.0F - 0.3F * rolled);
+        const float out = std::abs(across);
+        // The halves rise from the midrib and arch over toward the margins; at the collar they curl inward.
+        const float lift = m_shape.fold * (1.25F - 0.6F * along - 0.55F * out) * (1.0F - rolled) + rolled * (0.55F + 0.9F * out);
+        const float reach = 0.5F * widen * m_shape.widthM * relativeWidth * out;
+        const float wave = waves * (1.0F - rolled) * relativeWidth * out * out * marginWave(fromCollarM, across > 0.0F);
+        const glm::vec3 offset(-reach * std::sin(lift) - wave * std::cos(lift), 0.0F,
+                               std::copysign(1.0F, -across) * (reach * std::cos(lift) - wave * std::sin(lift)));
+        return midribAt(along) + poseAt(along) * offset;
+    }
+
+    [[nodiscard]] glm::vec3 midribAt(float along) const {
+        const int step = std::min(kSteps - 1, static_cast<int>(along * kSteps));
+        return glm::mix(m_midrib[step], m_midrib[step + 1], along * kSteps - static_cast<float>(step));
+    }
+
+    /// Turns y onto the midrib, and -x onto the upper face.
+    [[nodiscard]] glm::quat poseAt(float along) const {
+        const auto arch = [this](float s) { return s + 0.55F * std::tanh(4.5F * (s - m_shape.bendAt)); };
+        const float bent = (arch(along) - arch(0.0F)) / (arch(1.0F) - arch(0.0F)) * std::sqrt(along);
+        return glm::angleAxis(m_shape.azimuth + m_shape.sweep * along * along, kUp) *
+               glm::angleAxis(m_shape.insertion + m_shape.bend * bent, glm::vec3(0.0F, 0.0F, -1.0F)) *
+               glm::angleAxis(m_shape.twist * along * std::sqrt(along), kUp);
+    }
+
+private:
+    [[nodiscard]] float marginWave(float fromCollarM, bool right) const {
+        const float place = fromCollarM / (0.05F + 0.11F * m_shape.lengthM);
+        const float lane = right ? 0.4F : 7.6F;
+        const float phase = place + lane + 0.55F * gradientNoise({0.55F * place, lane}, m_shape.seed);
+        const float strength = 0.8F + 0.8F * gradientNoise({0.45F * place, lane + 20.0F}, m_shape.seed);
+        return m_shape.waveM * strength * std::sin(2.0F * kPiF * phase);
+    }
+
+    static constexpr int kSteps = 128;
+    const BladeShape& m_shape;
+    std::array<glm::vec3, kSteps + 1> m_midrib{};
+};
+
+PlantMesh sampleBlade(const BladeShape& shape, const BladeDetail& detail, float widen) {
+    const BladeSurface surface(shape);
+    // Waves that the segments cannot follow would be noise. They stay in the normals.
+    const float waves = detail.segments >= 12 ? 1.0F : 0.0F;
+    PlantMesh mesh;
+    for (int row = 0; row <= detail.segments; ++row) {
+        const float along = static_cast<float>(row) / static_cast<float>(detail.segments);
+        for (const float across : detail.across) {
+            // The very tip has no width to take a normal from. A margin stands for half of a coarse blade.
+            const glm::vec2 probe(std::clamp(along, 0.006F, 0.98F), across * (detail.across.size() > 3 ? 0.97F : 0.6F));
+            const auto slope = [&](const glm::vec2& step) {
+                return surface.at(probe.x + step.x, probe.y + step.y, 1.0F, 1.0F) - surface.at(probe.x - step.x, probe.y - step.y, 1.0F, 1.0F);
+            };
+            const glm::vec3 tangent = glm::normalize(slope({0.005F, 0.0F}));
+            mesh.vertices.push_back({surface.at(along, across, widen, waves), unitOr(glm::cross(tangent, slope({0.0F, 0.03F})), kUp),
+                                     tangent, {along, across}, shape.tag.packed()});
+        }
+    }
+    mesh.stitchSheet(detail.segments + 1, static_cast<int>(detail.across.size()));
+    return mesh;
+}
+
+}  // namespace
+
+PlantMesh meshBlade(const BladeShape& shape, const BladeDetail& detail) {
+    const float areaM2 = 0.75F * shape.lengthM * shape.widthM;
+    return sampleBlade(shape, detail, areaM2 / sampleBlade(shape, detail, 1.0F).areaM2());
+}
+
+float archHeightM(const BladeShape& shape) {
+    const BladeSurface surface(shape);
+    float top = 0.0F;
+    for (int step = 0; step <= 24; ++step)
+        top = std::max(top, surface.midribAt(static_cast<float>(step) / 24.0F).y);
+    return top;
+}
+
+}  // namespace fieldlight

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/plant/plant_mesh.h"
+
+namespace fieldlight {
+
+/// The size and pose of one maize blade. Angles are radians.
+struct BladeShape {
+    glm::vec3 collar{0.0F};
+    float lengthM = 1.0F;
+    float widthM = 0.1F;
+    float azimuth = 0.0F;
+    float insertion = 0.5F;  ///< From the vertical, at the collar
+    float bend = 1.5F;       ///< Added to that by the tip
+    float bendAt = 0.6F;     ///< Where along the blade it bends most
+    float sweep = 0.0F;      ///< Sideways turn by the tip
+    float twist = 0.0F;      ///< About the midrib, by the tip
+    float fold = 0.35F;      ///< Of each half, up from flat
+    float rolledM = 0.05F;   ///< How far from the collar it still wraps the stem
+    float waveM = 0.01F;     ///< Height of the waves in the margins
+    std::uint32_t seed = 0;
+    PartTag tag;
+};
+
+/// How finely a blade is meshed.
+struct BladeDetail {
+    int segments = 1;
+    std::vector<float> across;  ///< From -1 to 1
+};
+
+/// A blade of the same area at any detail, so that a canopy does not thin with distance.
+[[nodiscard]] PlantMesh meshBlade(const BladeShape& shape, const BladeDetail& detail);
+
+/// The height of the top of the blade's arch.
+[[nodiscard]] float archHeightM(const BladeShape& shape);
+
+}  // namespace fieldlight

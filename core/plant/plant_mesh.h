@@ -1,0 +1,78 @@
+#pragma once
+
+#include "core/base/bounds.h"
+
+#include <cstdint>
+#include <vector>
+
+namespace fieldlight {
+
+/// The values are those of the `organ` layer, so they never change.
+enum class Organ : std::uint8_t { Sky = 0, Ground = 1, Blade = 2, Stem = 3, Tassel = 4, Husk = 5, Silk = 6 };
+
+/// Which part of which plant a surface is. `gbuffer.glsl` unpacks the same bits.
+struct PartTag {
+    Organ organ = Organ::Blade;
+    int rank = 0;        ///< 1 is the lowest leaf; at most kHighestRank
+    float youth = 0.0F;  ///< 0 for the plant's oldest leaf, 1 for its youngest
+    std::uint32_t plant = 0;
+
+    static constexpr int kHighestRank = 31;
+
+    [[nodiscard]] std::uint32_t packed() const {
+        return static_cast<std::uint32_t>(organ) | static_cast<std::uint32_t>(std::min(rank, kHighestRank)) << 3U |
+               static_cast<std::uint32_t>(roundToInt(saturate(youth) * 127.0)) << 8U | plant << 15U;
+    }
+    [[nodiscard]] static PartTag unpack(std::uint32_t bits) {
+        return {static_cast<Organ>(bits & 7U), static_cast<int>(bits >> 3U & 31U),
+                static_cast<float>(bits >> 8U & 127U) / 127.0F, bits >> 15U};
+    }
+};
+
+struct PlantVertex {
+    glm::vec3 position{0.0F};  ///< Metres from the foot of the stem, y up
+    glm::vec3 normal{0.0F};    ///< Out of the upper face, on the side from which triangles wind anticlockwise
+    glm::vec3 tangent{0.0F};   ///< Along the veins, toward the tip
+    glm::vec2 blade{0.0F};     ///< x from collar (0) to tip (1); y from margin (-1) through midrib to margin (1)
+    std::uint32_t tag = 0;     ///< A packed PartTag
+};
+
+struct PlantMesh {
+    std::vector<PlantVertex> vertices;
+    std::vector<glm::uvec3> triangles;
+
+    [[nodiscard]] Box bounds() const;
+    /// Twice as long as the triangle's area, along its normal.
+    [[nodiscard]] glm::vec3 areaVector(const glm::uvec3& triangle) const;
+    [[nodiscard]] Organ organOf(const glm::uvec3& triangle) const { return PartTag::unpack(vertices[triangle.x].tag).organ; }
+    [[nodiscard]] float areaM2() const;
+    /// Of one face of the blades.
+    [[nodiscard]] float leafAreaM2() const;
+
+    void append(const PlantMesh& other);
+    /// Joins the last `rows` × `columns` vertices into a sheet, leaving out triangles with no area.
+    void stitchSheet(int rows, int columns);
+};
+
+/// One plant at every level of detail, finest first.
+class PlantModel {
+public:
+    explicit PlantModel(std::vector<PlantMesh> levels);
+
+    [[nodiscard]] const std::vector<PlantMesh>& levels() const { return m_levels; }
+    [[nodiscard]] const PlantMesh& finest() const { return m_levels.front(); }
+    [[nodiscard]] const Box& bounds() const { return m_bounds; }
+    /// How far it reaches from its stem.
+    [[nodiscard]] float radiusM() const { return m_radiusM; }
+
+    /// The coarsest level whose triangles are no larger than `facetM`, on average.
+    [[nodiscard]] int levelFor(float facetM) const;
+
+private:
+    std::vector<PlantMesh> m_levels;
+    std::vector<float> m_facetsM;
+    Box m_bounds;
+    float m_radiusM = 0.0F;
+};
+
+}  // namespace fieldlight

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/optics/leaf_model.h"
+#include "core/plant/appearance.h"
+#include "core/plant/deficiency.h"
+
+namespace fieldlight {
+
+/// Everything that decides the pigments at a point on a plant.
+struct Condition {
+    LeafTissue healthy;  ///< The mean over a well-fed blade
+    Deficiencies deficiencies;
+    GrowthStage stage;
+
+    /// The nine severities and senescence, as they show at this stage.
+    [[nodiscard]] std::array<float, kNutrientCount + 1> shownSeverities() const;
+};
+
+/// Chlorophyll, carotenoids, brown pigment and anthocyanins, in the order of `leaf --map`.
+using Pigments = glm::vec4;
+
+[[nodiscard]] Pigments pigmentsOf(const LeafTissue& tissue);
+[[nodiscard]] LeafTissue withPigments(LeafTissue tissue, const Pigments& pigments);
+
+/// As `tissue.glsl` finds them. `blade` is as in PlantVertex. Plant 0 is the typical plant, whose leaves are
+/// neither ahead nor behind.
+[[nodiscard]] Pigments pigmentsAt(const Condition& condition, const Appearance& appearance, const PartTag& part, const glm::vec2& blade);
+
+/// The pigments of one blade. Columns run from collar to tip, and rows from margin to margin.
+[[nodiscard]] Grid<Pigments> pigmentMap(const Condition& condition, const Appearance& appearance, const PartTag& part, glm::ivec2 size);
+
+/// The mean of such a map over the blade's area.
+[[nodiscard]] Pigments meanOverBlade(const Grid<Pigments>& map);
+
+/// The noise that makes fronts ragged. It wraps, and each leaf reads it from a different place.
+[[nodiscard]] const Grid<Texel>& symptomNoise();
+
+}  // namespace fieldlight

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/scene/world.h"
+#include "core/sky/sun.h"
+
+namespace fieldlight {
+
+/// Where the DEM lies; the sample field's place if it does not say.
+[[nodiscard]] GeoLocation locationOf(const World& world);
+[[nodiscard]] QDateTime timeOf(const Scene& scene, const World& world);
+
+/// From the time and the place, except where it is set by hand.
+[[nodiscard]] SunPosition sunOf(const Scene& scene, const World& world);
+
+/// In world space. In the leaf view it points to a lamp in front of the blade or behind it.
+[[nodiscard]] glm::vec3 directionToSun(const Scene& scene, const World& world);
+
+/// The sky, or in the leaf view a white lamp and a grey room.
+[[nodiscard]] Daylight daylightOf(const Scene& scene, const World& world);
+
+/// Says so if the picture will be dark, or if the time cannot mean what the user thinks.
+[[nodiscard]] QStringList lightingWarnings(const Scene& scene, const World& world);
+
+}  // namespace fieldlight

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/scene/parameter.h"
+
+namespace fieldlight {
+
+/// Every setting of a scene, in the order in which users see them.
+[[nodiscard]] const std::vector<Parameter>& parameters();
+
+/// Throws std::out_of_range for an unknown key.
+[[nodiscard]] const Parameter& parameter(const QString& key);
+
+[[nodiscard]] QString groupTitle(Group group);
+
+/// Whether any parameter of this stage differs.
+[[nodiscard]] bool differAt(Stage stage, const Scene& first, const Scene& second);
+
+}  // namespace fieldlight

@@ -1,0 +1,36 @@
+#include "core/scene/presets.h"
+
+#include "core/base/text.h"
+
+namespace fieldlight {
+namespace {
+
+std::vector<Preset> makePresets() {
+    std::vector<Preset> all{{"healthy", Text::tr("Healthy"), {}, {}}};
+    for (const NutrientFacts& facts : nutrients()) {
+        all.push_back({facts.key, Text::tr("%1 deficiency").arg(facts.name), {}, {}});
+        all.back().deficiencies[facts.nutrient] = 0.7;
+    }
+    all.push_back({"senescent", Text::tr("Senescent"), {}, {.senescence = 0.75}});
+    all.push_back({"albino", Text::tr("Albino"), {.chlorophyll = 0.0, .carotenoids = 0.0, .anthocyanins = 0.0}, {}});
+    // The five sets that the caption of Fig. 2 in Miao et al. 2016 lists; it has none for (e).
+    const auto figure = [&](char panel, double chlorophyll, double carotenoids, double brown) {
+        all.push_back({QString("miao-2") + panel, Text::tr("Miao 2016, Fig. 2%1").arg(panel),
+                       {.chlorophyll = chlorophyll, .carotenoids = carotenoids, .anthocyanins = 0.0, .brown = brown}, {}});
+    };
+    figure('a', 40.0, 5.0, 0.0);
+    figure('b', 25.0, 5.0, 0.0);
+    figure('c', 10.0, 20.0, 0.0);
+    figure('d', 0.0, 5.0, 0.0);
+    figure('f', 0.0, 5.0, 0.2);
+    return all;
+}
+
+}  // namespace
+
+const std::vector<Preset>& presets() {
+    static const std::vector<Preset> all = makePresets();
+    return all;
+}
+
+}  // namespace fieldlight

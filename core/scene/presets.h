@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/scene/scene.h"
+
+namespace fieldlight {
+
+/// A named leaf condition. It leaves the field, the light and the camera as they are.
+struct Preset {
+    QString key;
+    QString label;
+    LeafTissue tissue;
+    Deficiencies deficiencies;
+
+    void applyTo(Scene& scene) const {
+        scene.tissue = tissue;
+        scene.deficiencies = deficiencies;
+    }
+    [[nodiscard]] bool matches(const Scene& scene) const { return scene.tissue == tissue && scene.deficiencies == deficiencies; }
+};
+
+[[nodiscard]] const std::vector<Preset>& presets();
+
+}  // namespace fieldlight

@@ -1,0 +1,87 @@
+#pragma once
+
+#include "core/field/planting.h"
+#include "core/import/plant_import.h"
+#include "core/plant/tissue.h"
+#include "core/scene/camera.h"
+#include "core/sky/atmosphere.h"
+#include "core/terrain/dem.h"
+
+namespace fieldlight {
+
+enum class View { Leaf, Plant, Row, Plot, Field, Overhead };
+enum class LightSources { Both, Sun, Sky };
+enum class LeafLight { Front, Back };
+enum class DisplayMode { Photo, Colorimetric };
+
+struct TerrainSource {
+    QString file;  ///< Empty for the sample field
+    DemOptions options;
+
+    bool operator==(const TerrainSource&) const = default;
+};
+
+struct MeshSource {
+    QString plantFile;   ///< Sown in rows
+    QString canopyFile;  ///< Placed once. With neither file, the built-in maize is sown
+    MeshOptions options;
+
+    [[nodiscard]] QString file() const { return canopyFile.isEmpty() ? plantFile : canopyFile; }
+    bool operator==(const MeshSource&) const = default;
+};
+
+struct FieldLimits {
+    double steepestDeg = 20.0;
+    double largestSideM = 3000.0;
+
+    bool operator==(const FieldLimits&) const = default;
+};
+
+struct TextureSource {
+    QString folder;  ///< Empty for the built-in textures
+    bool uniform = false;
+
+    bool operator==(const TextureSource&) const = default;
+};
+
+/// Everything that decides a picture, as a plain value. `parameters.h` describes each part to users.
+struct Scene {
+    LeafModel model = LeafModel::ProspectD;
+    LeafTissue tissue;
+    double roughness = 0.39;
+    double anisotropy = 1.0;
+    TextureSource textures;
+
+    Deficiencies deficiencies;
+    bool stunting = true;
+
+    MeshSource mesh;
+    GrowthStage stage;
+    Planting planting;
+    FieldLimits limits;
+    int seed = 1;
+
+    TerrainSource terrain;
+    double soilWetness = 0.35;
+    double terrainErrorPx = 1.0;
+
+    QString time;  ///< Empty for a summer morning
+    std::optional<double> sunAzimuthDeg;
+    std::optional<double> sunElevationDeg;
+    LightSources light = LightSources::Both;
+    double haze = kClearHaze;
+
+    View view = View::Plot;
+    std::optional<CameraPose> camera;  ///< Where the user has steered to, from the named view
+    std::optional<double> rank;        ///< Of the blade in the leaf view
+    LeafLight leafLight = LeafLight::Front;
+    DisplayMode display = DisplayMode::Photo;
+    double exposureEv = 0.0;
+    bool lensFlare = false;
+    bool wireframe = false;
+
+    [[nodiscard]] Condition condition() const { return {tissue, deficiencies, mesh.file().isEmpty() ? stage : GrowthStage()}; }
+    bool operator==(const Scene&) const = default;
+};
+
+}  // namespace fieldlight

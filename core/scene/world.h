@@ -1,0 +1,78 @@
+#pragma once
+
+#include "core/field/canopy_volume.h"
+#include "core/field/crop_area.h"
+#include "core/scene/scene.h"
+#include "core/terrain/quad_tree.h"
+#include "core/terrain/splat_rules.h"
+
+namespace fieldlight {
+
+/// What stands in the world.
+enum class Subject {
+    Rows,    ///< The whole crop
+    Canopy,  ///< One ready-made stand
+    Plant,   ///< One plant on bare soil
+    Blade,   ///< One flat blade, and no ground
+};
+
+/// The part of a scene that takes time to build. Two scenes with one recipe share one world.
+struct WorldRecipe {
+    TerrainSource terrain;
+    FieldLimits limits;
+    MeshSource mesh;
+    GrowthStage stage;
+    Vigour vigour;
+    Planting planting;
+    std::uint32_t seed = 0;
+    TextureSource textures;
+    Subject subject = Subject::Rows;
+    std::optional<double> rank;  ///< Of the flat blade
+    float tellingYouth = 0.0F;   ///< Chooses that blade where no rank is given
+
+    [[nodiscard]] static WorldRecipe of(const Scene& scene);
+    bool operator==(const WorldRecipe&) const = default;
+};
+
+struct Ground {
+    std::shared_ptr<const Terrain> terrain;
+    QuadTree tree;
+    std::vector<GroundLayer> layers;
+};
+
+/// A scene's files read and its plants grown. It never changes, so threads share it freely.
+struct World {
+    WorldRecipe recipe;
+    std::shared_ptr<const Ground> ground;
+    std::shared_ptr<const CropArea> crop;
+    std::shared_ptr<const ImportedPlant> imported;  ///< Null for the built-in maize
+    std::shared_ptr<const std::vector<PlantModel>> models;
+    std::shared_ptr<const CanopyVolume> volume;  ///< Only for rows
+    std::shared_ptr<const Appearance> appearance;
+    std::optional<PlantInstance> specimen;  ///< The one thing shown, where the subject is not rows
+
+    float plantHeightM = 0.0F;
+    float plantRadiusM = 0.0F;  ///< Of the widest plant, as large as it can be sown
+    float leafAreaIndex = 0.0F;
+    glm::vec4 leafProfileM{0.0F};  ///< See CanopyVolume::profileM
+
+    [[nodiscard]] const Terrain& terrain() const { return *ground->terrain; }
+    [[nodiscard]] std::size_t modelOf(const PlantInstance& plant) const { return plant.id % models->size(); }
+    /// Of the specimen, in world space.
+    [[nodiscard]] Box specimenBounds() const;
+    /// Each starts with the file that it is about.
+    [[nodiscard]] QStringList warnings() const;
+
+    /// Calls `visit` for each plant that stands within a rectangle on the map, in an order that never changes.
+    void forEachPlant(const glm::vec2& low, const glm::vec2& high, const std::function<void(const PlantInstance&)>& visit) const;
+};
+
+/// Takes over from `previous`, which may be null, every part whose inputs are unchanged.
+[[nodiscard]] std::shared_ptr<const World> buildWorld(const Scene& scene, const World* previous = nullptr, const Progress& progress = {});
+
+[[nodiscard]] Appearance appearanceFrom(const TextureSource& source);
+
+/// The blade that the leaf view and `leaf --map` show. Throws if the plant has no such rank.
+[[nodiscard]] PartTag chosenBlade(const Scene& scene, const MeshFacts* imported);
+
+}  // namespace fieldlight

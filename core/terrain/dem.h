@@ -1,0 +1,53 @@
+#pragma once
+
+#include "core/base/grid.h"
+#include "core/base/progress.h"
+
+#include <QStringList>
+
+#include <optional>
+
+namespace fieldlight {
+
+/// What the user says about a file that does not say it itself.
+struct DemOptions {
+    double metresPerHeightUnit = 0.0;  ///< 0 takes the file's word
+    double cellSizeM = 0.0;            ///< 0 takes the file's word
+
+    bool operator==(const DemOptions&) const = default;
+};
+
+struct GeoLocation {
+    double longitudeDeg = 0.0;
+    double latitudeDeg = 0.0;
+};
+
+/// What was understood of an elevation file, at its own resolution.
+struct DemFacts {
+    int columns = 0;
+    int rows = 0;
+    glm::dvec2 extentM{0.0};  ///< On the ground, along the file's rows and columns
+    double lowestM = 0.0;
+    double highestM = 0.0;
+    double nodataShare = 0.0;
+    double metresPerHeightUnit = 1.0;
+    QString crs;
+    std::optional<GeoLocation> centre;
+    double trueNorthDeg = 0.0;  ///< Clockwise from the top of the grid
+    QStringList warnings;
+};
+
+/// Elevations in ground metres. Row 0 is the northern edge and column 0 the western.
+struct Dem {
+    Grid<float> elevationsM;  ///< NaN where there are no data
+    glm::dvec2 cellM{1.0};
+    DemFacts facts;
+};
+
+/// Reads any raster that GDAL does. One too large to draw is averaged down, with a warning.
+[[nodiscard]] Dem readDem(const QString& path, const DemOptions& options = {}, const Progress& progress = {});
+
+/// Metres in a unit given by name ("m", "ft", "us-ft", "cm", ...) or as a positive factor.
+[[nodiscard]] std::optional<double> metresPerUnit(const QString& name);
+
+}  // namespace fieldlight

@@ -1,0 +1,144 @@
+#include "core/terrain/georeference.h"
+
+#include "core/base/gdal_file.h"
+#include "core/base/text.h"
+
+#include <QRegularExpression>
+
+#include <ogr_spatialref.h>
+
+namespace fieldlight {
+namespace {
+
+/// From column and row to the file's own coordinates.
+struct Affine {
+    glm::dvec2 centre{0.0};
+    glm::dmat2 step{1.0, 0.0, 0.0, -1.0};
+    bool declared = false;
+};
+
+Affine readAffine(GDALDataset& raster) {
+    std::array<double, 6> t{};
+    const bool declared = raster.GetGeoTransform(t.data()) == CE_None ||
+                          GDALGCPsToGeoTransform(raster.GetGCPCount(), raster.GetGCPs(), t.data(), TRUE) != 0;
+    const glm::dmat2 step(t[1], t[4], t[2], t[5]);
+    // Some drivers give GDAL's default, the identity, for a picture that says nothing.
+    if (!declared || !std::isnormal(glm::determinant(step)) || t == std::array<double, 6>{0, 1, 0, 0, 0, 1})
+        return {};
+    return {glm::dvec2(t[0], t[3]) + step * glm::dvec2(raster.GetRasterXSize(), raster.GetRasterYSize()) * 0.5, step, true};
+}
+
+bool looksLikeDegrees(const Affine& affine) {
+    return affine.declared && glm::length(affine.step[0]) < 0.01 && std::abs(affine.centre.x) <= 360.0 &&
+           std::abs(affine.centre.y) <= 90.0 && glm::length(affine.centre) > 3.0;
+}
+
+glm::dvec3 earthCentred(double longitudeDeg, double latitudeDeg) {
+    const double flattening = 1.0 / SRS_WGS84_INVFLATTENING;
+    const double eccentricity2 = flattening * (2.0 - flattening);
+    const double longitude = glm::radians(longitudeDeg);
+    const double latitude = glm::radians(latitudeDeg);
+    const double radius = SRS_WGS84_SEMIMAJOR / std::sqrt(1.0 - eccentricity2 * square(std::sin(latitude)));
+    return radius * glm::dvec3(std::cos(latitude) * std::cos(longitude), std::cos(latitude) * std::sin(longitude),
+                               (1.0 - eccentricity2) * std::sin(latitude));
+}
+
+/// Measures the central cell on the ellipsoid, which takes in the projection's scale, units and rotation.
+bool measureOnEarth(const OGRSpatialReference& crs, const Affine& affine, Georeference& result) {
+    OGRSpatialReference wgs84;
+    wgs84.SetWellKnownGeogCS("WGS84");
+    wgs84.SetAxisMappingStrategy(OAMS_TRADITIONAL_GIS_ORDER);
+    const std::unique_ptr<OGRCoordinateTransformation> transform(OGRCreateCoordinateTransformation(&crs, &wgs84));
+    std::array<glm::dvec2, 5> points{affine.centre, affine.centre - 0.5 * affine.step[0], affine.centre + 0.5 * affine.step[0],
+                                     affine.centre - 0.5 * affine.step[1], affine.centre + 0.5 * affine.step[1]};
+    for (glm::dvec2& point : points) {
+        if (!transform || transform->Transform(1, &point.x, &point.y) == 0 || !(std::abs(point.y) <= 90.0) ||
+            !(std::abs(point.x) <= 720.0))
+            return false;
+    }
+    const double longitude = glm::radians(points[0].x);
+    const double latitude = glm::radians(points[0].y);
+    const glm::dvec3 east(-std::sin(longitude), std::cos(longitude), 0.0);
+    const glm::dvec3 south(std::sin(latitude) * std::cos(longitude), std::sin(latitude) * std::sin(longitude), -std::cos(latitude));
+    const auto between = [&](const glm::dvec2& from, const glm::dvec2& to) {
+        const glm::dvec3 chord = earthCentred(to.x, to.y) - earthCentred(from.x, from.y);
+        return glm::dvec2(glm::dot(chord, east), glm::dot(chord, south));
+    };
+    const glm::dmat2 step(between(points[1], points[2]), between(points[3], points[4]));
+    if (!std::isnormal(glm::determinant(step)))
+        return false;
+    result.stepM = step;
+    result.centre = {std::remainder(points[0].x, 360.0), points[0].y};
+    return true;
+}
+
+double heightUnit(GDALDataset& raster, const OGRSpatialReference& crs, QStringList& warnings) {
+    const QString bandUnit = QString::fromUtf8(raster.GetRasterBand(1)->GetUnitType());
+    if (const std::optional<double> metres = metresPerUnit(bandUnit))
+        return *metres;
+    if (!crs.IsEmpty() && (crs.IsCompound() != 0 || crs.IsVertical() != 0))
+        return crs.GetTargetLinearUnits("VERT_CS");
+    if (!crs.IsEmpty() && crs.IsGeographic() == 0 && std::abs(crs.GetLinearUnits() - 0.3048) < 0.001) {
+        warnings << Text::tr("The heights have no unit, and are taken as feet, like the map coordinates. "
+                             "If they are metres, set the height unit (--z-unit m).");
+        return crs.GetLinearUnits();
+    }
+    if (!bandUnit.isEmpty())
+        warnings << Text::tr("The height unit \"%1\" is not known, and is taken as metres. If that is wrong, "
+                             "set the height unit (--z-unit).").arg(bandUnit);
+    return 1.0;
+}
+
+}  // namespace
+
+std::optional<double> metresPerUnit(const QString& name) {
+    bool isNumber = false;
+    const double factor = name.toDouble(&isNumber);
+    if (isNumber)
+        return factor > 0.0 && std::isfinite(factor) ? std::optional(factor) : std::nullopt;
+
+    static const QRegularExpression notLetters("[^a-z]");
+    const QString word = name.toLower().remove(notLetters).replace("metre", "meter").replace("meters", "meter")
+                             .replace("feet", "ft").replace("foot", "ft");
+    static const std::map<QString, double> units{
+        {"m", 1.0}, {"meter", 1.0}, {"dm", 0.1}, {"decimeter", 0.1}, {"cm", 0.01}, {"centimeter", 0.01},
+        {"mm", 0.001}, {"millimeter", 0.001}, {"km", 1000.0}, {"kilometer", 1000.0}, {"ft", 0.3048},
+        {"internationalft", 0.3048}, {"usft", 1200.0 / 3937.0}, {"ftus", 1200.0 / 3937.0},
+        {"ussurveyft", 1200.0 / 3937.0}, {"in", 0.0254}, {"inch", 0.0254}};
+    const auto found = units.find(word);
+    return found == units.end() ? std::nullopt : std::optional(found->second);
+}
+
+Georeference readGeoreference(GDALDataset& raster, const DemOptions& options) {
+    Georeference result;
+    const Affine affine = readAffine(raster);
+    OGRSpatialReference crs;
+    if (const OGRSpatialReference* declared = raster.GetGCPCount() > 0 ? raster.GetGCPSpatialRef() : raster.GetSpatialRef())
+        crs = *declared;
+    result.metresPerHeightUnit = options.metresPerHeightUnit > 0.0 ? options.metresPerHeightUnit
+                                                                   : heightUnit(raster, crs, result.warnings);
+    QString assumption;
+    if (!crs.IsEmpty()) {
+        result.crs = QString::fromUtf8(crs.GetName());
+    } else if (options.cellSizeM <= 0.0 && looksLikeDegrees(affine)) {
+        crs.SetWellKnownGeogCS("WGS84");
+        crs.SetAxisMappingStrategy(OAMS_TRADITIONAL_GIS_ORDER);
+        assumption = Text::tr("There is no coordinate system. The coordinates look like degrees, and are taken as WGS 84.");
+    }
+    if (crs.IsEmpty() || !affine.declared || !measureOnEarth(crs, affine, result)) {
+        const double metres = crs.IsEmpty() || crs.IsGeographic() != 0 ? 1.0 : crs.GetLinearUnits();
+        result.stepM = glm::dmat2(metres, 0.0, 0.0, -metres) * affine.step;
+        const double cell = glm::length(result.stepM[0]);
+        assumption = crs.IsEmpty() || !affine.declared
+                         ? Text::tr("The file does not say where it lies, so cells are taken as %1 m wide.").arg(cell)
+                         : Text::tr("The coordinates are no place on Earth in \"%1\", so cells are taken as %2 m wide.")
+                               .arg(result.crs, QString::number(cell));
+    }
+    if (options.cellSizeM > 0.0)
+        result.stepM = options.cellSizeM * glm::dmat2(glm::normalize(result.stepM[0]), glm::normalize(result.stepM[1]));
+    else if (!assumption.isEmpty())
+        result.warnings << assumption + ' ' + Text::tr("If that is wrong, set the cell size (--cell-size).");
+    return result;
+}
+
+}  // namespace fieldlight

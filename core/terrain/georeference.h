@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/terrain/dem.h"
+
+class GDALDataset;
+
+namespace fieldlight {
+
+/// How a raster lies on the ground, at its centre.
+struct Georeference {
+    /// Metres east and south for a step of one column (first) and one row (second).
+    glm::dmat2 stepM{1.0};
+    double metresPerHeightUnit = 1.0;
+    QString crs;
+    std::optional<GeoLocation> centre;
+    QStringList warnings;  ///< One for each thing that had to be assumed
+};
+
+[[nodiscard]] Georeference readGeoreference(GDALDataset& raster, const DemOptions& options);
+
+}  // namespace fieldlight

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <limits>
+#include <vector>
+
+namespace fieldlight {
+
+/// Finds values that stand for "no data" in a file that does not declare them: the usual markers such as
+/// -9999, where they lie well apart from all other heights. In a sea-floor model, -9999 stays a depth.
+class UndeclaredNodata {
+public:
+    /// Takes in one finite value that the file does not mask.
+    void observe(double value);
+
+    /// The markers, once every value has been seen.
+    [[nodiscard]] std::vector<double> markers() const;
+
+    /// Beyond any height in any unit, like the ±3.4e38 that marks gaps in float files.
+    [[nodiscard]] static bool isAbsurd(double value) { return value < -1e9 || value > 1e9; }
+
+private:
+    static constexpr std::array<double, 12> kUsual{-999999, -99999, -32768, -32767, -9999, -8888, -999, 0, 9999, 32767, 65535, 99999};
+    std::array<bool, kUsual.size()> m_seen{};
+    double m_lowest = std::numeric_limits<double>::max();
+    double m_highest = std::numeric_limits<double>::lowest();
+};
+
+}  // namespace fieldlight
