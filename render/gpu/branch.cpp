@@ -1,0 +1,209 @@
+#include "render/gpu/branch.h"
+
+#include <Qt3DCore/QEntity>
+#include <Qt3DRender/QAbstractTexture>
+#include <Qt3DRender/QBlendEquation>
+#include <Qt3DRender/QBlendEquationArguments>
+#include <Qt3DRender/QColorMask>
+#include <Qt3DRender/QComputeCommand>
+#include <Qt3DRender/QCullFace>
+#include <Qt3DRender/QDispatchCompute>
+#include <Qt3DRender/QEffect>
+#include <Qt3DRender/QGeometryRenderer>
+#include <Qt3DRender/QGraphicsApiFilter>
+#include <Qt3DRender/QLayer>
+#include <Qt3DRender/QLayerFilter>
+#include <Qt3DRender/QMaterial>
+#include <Qt3DRender/QMemoryBarrier>
+#include <Qt3DRender/QNoDepthMask>
+#include <Qt3DRender/QNoDraw>
+#include <Qt3DRender/QParameter>
+#include <Qt3DRender/QRasterMode>
+#include <Qt3DRender/QRenderPass>
+#include <Qt3DRender/QRenderTarget>
+#include <Qt3DRender/QRenderTargetOutput>
+#include <Qt3DRender/QRenderTargetSelector>
+#include <Qt3DRender/QShaderProgram>
+#include <Qt3DRender/QStencilOperation>
+#include <Qt3DRender/QStencilOperationArguments>
+#include <Qt3DRender/QStencilTest>
+#include <Qt3DRender/QStencilTestArguments>
+#include <Qt3DRender/QSubtreeEnabler>
+#include <Qt3DRender/QTechnique>
+#include <Qt3DRender/QViewport>
+
+#include <QMatrix4x4>
+
+namespace fieldlight::gpu {
+
+using namespace Qt3DRender;
+
+namespace {
+
+template <typename State>
+State* addState(QRenderPass* pass) {
+    auto* state = new State;
+    pass->addRenderState(state);
+    return state;
+}
+
+void addStencil(QRenderPass* pass, const DrawState& state) {
+    auto* test = addState<QStencilTest>(pass);
+    for (QStencilTestArguments* face : {test->front(), test->back()}) {
+        face->setComparisonMask(0xFF);
+        face->setReferenceValue(static_cast<int>(state.marks.value_or(state.onlyOn.value_or(state.notOn.value_or(Mark::Sky)))));
+        face->setStencilFunction(state.onlyOn ? QStencilTestArguments::Equal : (state.notOn ? QStencilTestArguments::NotEqual : QStencilTestArguments::Always));
+    }
+    auto* operation = addState<QStencilOperation>(pass);
+    for (QStencilOperationArguments* face : {operation->front(), operation->back()})
+        face->setAllTestsPassOperation(state.marks ? QStencilOperationArguments::Replace : QStencilOperationArguments::Keep);
+}
+
+void addStates(QRenderPass* pass, const DrawState& state) {
+    addState<QCullFace>(pass)->setMode(QCullFace::NoCulling);  // Leaves are single sheets.
+    addState<QDepthTest>(pass)->setDepthFunction(state.depthTest);
+    if (!state.writesDepth)
+        addState<QNoDepthMask>(pass);
+    if (state.marks || state.onlyOn || state.notOn)
+        addStencil(pass, state);
+    if (state.adds) {
+        addState<QBlendEquation>(pass)->setBlendFunction(QBlendEquation::Add);
+        auto* factors = addState<QBlendEquationArguments>(pass);
+        factors->setSourceRgba(QBlendEquationArguments::One);
+        factors->setDestinationRgba(QBlendEquationArguments::One);
+    }
+    if (state.lines) {
+        addState<QRasterMode>(pass)->setRasterMode(QRasterMode::Lines);
+        auto* mask = addState<QColorMask>(pass);
+        for (const auto channel : {&QColorMask::setRedMasked, &QColorMask::setGreenMasked, &QColorMask::setBlueMasked, &QColorMask::setAlphaMasked})
+            (mask->*channel)(false);
+    }
+}
+
+/// Clip z is `x * depth + y`, and clip w is `z * depth + w`.
+glm::dvec4 depthTerms(const Camera& camera) {
+    const double near = camera.nearM;
+    const double far = camera.farM;
+    if (camera.spread == 0.0F)
+        return {2.0 / (far - near), -(far + near) / (far - near), 0.0, 1.0};
+    return {(far + near) / (far - near), -2.0 * far * near / (far - near), 1.0, 0.0};
+}
+
+QVector3D toQt(const glm::vec3& vector) {
+    return {vector.x, vector.y, vector.z};
+}
+
+}  // namespace
+
+float clipDepth(const Camera& camera, float depthM) {
+    const glm::dvec4 terms = depthTerms(camera);
+    return static_cast<float>(std::clamp((terms.x * depthM + terms.y) / (terms.z * depthM + terms.w), -1.0, 1.0));
+}
+
+Target Target::of(Qt3DCore::QNode* owner, QAbstractTexture* colour, QAbstractTexture* depth, int layer) {
+    auto* node = new QRenderTarget(owner);
+    const auto attach = [&](QAbstractTexture* texture, QRenderTargetOutput::AttachmentPoint point) {
+        if (texture == nullptr)
+            return;
+        auto* output = new QRenderTargetOutput(node);
+        output->setAttachmentPoint(point);
+        output->setTexture(texture);
+        output->setLayer(std::max(0, layer));
+        node->addOutput(output);
+    };
+    attach(colour, QRenderTargetOutput::Color0);
+    attach(depth, layer >= 0 ? QRenderTargetOutput::Depth : QRenderTargetOutput::DepthStencil);
+    return {node};
+}
+
+Branch::Branch(Engine& engine)
+    : m_engine(engine), m_enabler(engine.addBranch()), m_leaf(m_enabler), m_layer(new QLayer(engine.root())),
+      m_material(new QMaterial(engine.root())), m_pass(new QRenderPass) {
+    extend<QLayerFilter>()->addLayer(m_layer);
+    auto* technique = new QTechnique;
+    QGraphicsApiFilter* api = technique->graphicsApiFilter();
+    api->setApi(QGraphicsApiFilter::OpenGL);
+    api->setProfile(QGraphicsApiFilter::CoreProfile);
+    api->setMajorVersion(4);
+    api->setMinorVersion(3);
+    technique->addRenderPass(m_pass);
+    auto* effect = new QEffect;
+    effect->addTechnique(technique);
+    m_material->setEffect(effect);
+}
+
+void Branch::setProgram(const ProgramSource& source) {
+    QShaderProgram*& program = m_programs[(source.files + source.defines).join('\n')];
+    if (program == nullptr)
+        program = m_engine.compile(source);
+    m_pass->setShaderProgram(program);
+}
+
+void Branch::set(const QString& uniform, const QVariant& value) {
+    QParameter*& parameter = m_parameters[uniform];
+    if (parameter == nullptr) {
+        parameter = new QParameter(uniform, value);
+        m_material->addParameter(parameter);
+    }
+    parameter->setValue(value);
+}
+
+void Branch::addEntity(Qt3DCore::QNode* owner, Qt3DCore::QComponent* work) {
+    auto* entity = new Qt3DCore::QEntity(owner);
+    entity->addComponent(m_layer);
+    entity->addComponent(m_material);
+    entity->addComponent(work);
+}
+
+DrawBranch::DrawBranch(Engine& engine, const ProgramSource& source, const DrawState& state)
+    : Branch(engine), m_selector(extend<QRenderTargetSelector>()), m_viewport(extend<QViewport>()), m_clear(extend<QClearBuffers>()) {
+    if (!source.files.isEmpty())
+        setProgram(source);
+    addStates(renderPass(), state);
+    m_clear->setClearColor(Qt::transparent);
+}
+
+void DrawBranch::add(const InstancedMesh& mesh) {
+    addEntity(mesh.renderer()->parentNode(), mesh.renderer());
+}
+
+void DrawBranch::setCamera(const Camera& camera, const glm::vec2& jitter, float nudge) {
+    const glm::vec4 terms = depthTerms(camera);
+    const float halfHeight = camera.spread + camera.halfHeightM;
+    const glm::vec2 shift = -2.0F * jitter / glm::vec2(camera.pixels);
+    const QVector4D w(toQt(terms.z * camera.forward), terms.w);
+    QMatrix4x4 toClip;
+    toClip.setRow(0, QVector4D(toQt(camera.right / (halfHeight * camera.aspect())), 0.0F) + shift.x * w);
+    toClip.setRow(1, QVector4D(toQt(camera.up / halfHeight), 0.0F) + shift.y * w);
+    toClip.setRow(2, QVector4D(toQt(terms.x * camera.forward), terms.y - nudge * (camera.spread > 0.0F ? -terms.y : 0.2F)));
+    toClip.setRow(3, w);
+    set("toClip", toClip);
+    set("viewpoint", toQt(camera.eye));
+    set("depthAxis", toQt(camera.forward));
+}
+
+void DrawBranch::schedule(const Target& target, const glm::vec2& share, QClearBuffers::BufferType clear) {
+    m_selector->setTarget(target.node);
+    // Qt3D measures from the top, and rounds each number down on its own; the slack keeps it from losing a pixel.
+    constexpr double kSlack = 2e-5;
+    m_viewport->setNormalizedRect({0.0, 1.0 - share.y - 2.0 * kSlack, share.x + kSlack, share.y + kSlack});
+    m_clear->setBuffers(clear);
+    Branch::schedule();
+}
+
+ComputeBranch::ComputeBranch(Engine& engine)
+    : Branch(engine), m_dispatch(extend<QDispatchCompute>()), m_barrier(engine.addBranch()) {
+    addEntity(engine.root(), new QComputeCommand);
+    auto* barrier = new QMemoryBarrier(m_barrier);
+    barrier->setWaitOperations(QMemoryBarrier::All);
+    new QNoDraw(barrier);
+}
+
+void ComputeBranch::schedule(glm::ivec2 invocations) {
+    m_dispatch->setWorkGroupX((invocations.x + 7) / 8);
+    m_dispatch->setWorkGroupY((invocations.y + 7) / 8);
+    Branch::schedule();
+    engine().schedule(m_barrier);
+}
+
+}  // namespace fieldlight::gpu

@@ -1,0 +1,114 @@
+#pragma once
+
+#include "core/scene/camera.h"
+#include "render/gpu/mesh.h"
+
+#include <Qt3DRender/QClearBuffers>
+#include <Qt3DRender/QDepthTest>
+
+#include <optional>
+
+namespace Qt3DRender {
+class QAbstractTexture;
+class QDispatchCompute;
+class QLayer;
+class QMaterial;
+class QRenderPass;
+class QRenderTarget;
+class QRenderTargetSelector;
+class QViewport;
+}  // namespace Qt3DRender
+
+namespace fieldlight::gpu {
+
+/// Textures to draw into, all of one size.
+struct Target {
+    Qt3DRender::QRenderTarget* node = nullptr;
+
+    /// Either texture may be null. A `layer` of zero or more picks one out of a depth array.
+    [[nodiscard]] static Target of(Qt3DCore::QNode* owner, Qt3DRender::QAbstractTexture* colour, Qt3DRender::QAbstractTexture* depth, int layer = -1);
+};
+
+/// What the stencil buffer says that a sample shows. A software rasteriser runs every branch of a shader, so
+/// each kind gets a draw of its own, which the stencil test confines to it.
+enum class Mark { Sky, Ground, Plant, Wire };
+
+struct DrawState {
+    Qt3DRender::QDepthTest::DepthFunction depthTest = Qt3DRender::QDepthTest::Always;
+    bool writesDepth = false;
+    std::optional<Mark> marks{};
+    std::optional<Mark> onlyOn{};
+    std::optional<Mark> notOn{};
+    bool adds = false;   ///< To what is there
+    bool lines = false;  ///< Edges only, and into the stencil only
+};
+
+/// One leaf of the frame graph, with one program. It runs in the frames for which it is scheduled.
+class Branch {
+public:
+    /// The branch runs after all made before it.
+    explicit Branch(Engine& engine);
+
+    void setProgram(const ProgramSource& source);
+    void set(const QString& uniform, const QVariant& value);
+    void schedule() { m_engine.schedule(m_enabler); }
+
+    /// Adds a frame graph node to the end of the branch.
+    template <typename Node>
+    Node* extend() {
+        auto* node = new Node(m_leaf);
+        m_leaf = node;
+        return node;
+    }
+
+protected:
+    void addEntity(Qt3DCore::QNode* owner, Qt3DCore::QComponent* work);
+    [[nodiscard]] Engine& engine() const { return m_engine; }
+    [[nodiscard]] Qt3DRender::QRenderPass* renderPass() const { return m_pass; }
+
+private:
+    Engine& m_engine;
+    Qt3DRender::QSubtreeEnabler* m_enabler;
+    Qt3DRender::QFrameGraphNode* m_leaf;
+    Qt3DRender::QLayer* m_layer;
+    Qt3DRender::QMaterial* m_material;
+    Qt3DRender::QRenderPass* m_pass;
+    std::map<QString, Qt3DRender::QShaderProgram*> m_programs;
+    std::map<QString, Qt3DRender::QParameter*> m_parameters;
+};
+
+class DrawBranch : public Branch {
+public:
+    DrawBranch(Engine& engine, const ProgramSource& source, const DrawState& state);
+
+    /// It is drawn for as long as it lives.
+    void add(const InstancedMesh& mesh);
+    /// Sets `toClip`, `viewpoint` and `depthAxis`. `jitter` is in pixels, and `nudge` pulls toward the eye.
+    void setCamera(const Camera& camera, const glm::vec2& jitter = {}, float nudge = 0.0F);
+
+    /// Draws into the lower left `share` of the target, after clearing all of the buffers named.
+    void schedule(const Target& target, const glm::vec2& share,
+                  Qt3DRender::QClearBuffers::BufferType clear = Qt3DRender::QClearBuffers::None);
+
+private:
+    Qt3DRender::QRenderTargetSelector* m_selector;
+    Qt3DRender::QViewport* m_viewport;
+    Qt3DRender::QClearBuffers* m_clear;
+};
+
+/// A compute shader with work groups of 8 by 8. What it writes is seen by every later branch.
+class ComputeBranch : public Branch {
+public:
+    explicit ComputeBranch(Engine& engine);
+
+    void schedule(glm::ivec2 invocations);
+
+private:
+    Qt3DRender::QDispatchCompute* m_dispatch;
+    Qt3DRender::QSubtreeEnabler* m_barrier;
+};
+
+/// A camera's depth in clip space, from -1 to 1.
+[[nodiscard]] float clipDepth(const Camera& camera, float depthM);
+
+}  // namespace fieldlight::gpu

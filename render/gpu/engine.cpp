@@ -1,0 +1,126 @@
+#include "render/gpu/engine.h"
+
+#include "core/base/error.h"
+
+#include <Qt3DCore/QAspectEngine>
+#include <Qt3DCore/QBuffer>
+#include <Qt3DCore/QEntity>
+#include <Qt3DRender/QNoDraw>
+#include <Qt3DRender/QParameter>
+#include <Qt3DRender/QRenderAspect>
+#include <Qt3DRender/QRenderSettings>
+#include <Qt3DRender/QRenderSurfaceSelector>
+#include <Qt3DRender/QShaderProgram>
+#include <Qt3DRender/QSubtreeEnabler>
+#include <Qt3DRender/QTechniqueFilter>
+
+#include <QFileInfo>
+#include <QOffscreenSurface>
+
+namespace fieldlight::gpu {
+namespace {
+
+using namespace Qt3DRender;
+
+/// Qt3D needs two or three; the rest is patience.
+constexpr int kMostFramesToWait = 200;
+
+[[noreturn]] void failInDriver(const QString& detail) {
+    throw Error(Text::tr("The graphics driver could not draw the scene. Update it, or start Fieldlight with "
+                         "LIBGL_ALWAYS_SOFTWARE=1 to draw without it. %1").arg(detail));
+}
+
+}  // namespace
+
+Engine::Engine(QOffscreenSurface& surface)
+    : m_aspects(std::make_unique<Qt3DCore::QAspectEngine>()), m_root(new Qt3DCore::QEntity),
+      m_uniformBuffer(new Qt3DCore::QBuffer(m_root)), m_uniforms(static_cast<std::size_t>(uniformNames().size())) {
+    auto* selector = new QRenderSurfaceSelector;
+    selector->setSurface(&surface);
+    selector->setExternalRenderTargetSize({1, 1});  // Each pass takes its size from its own target.
+    m_graph = new QTechniqueFilter(selector);
+    new QNoDraw(m_graph);  // A frame with no branch at all would not load anything.
+    auto* settings = new QRenderSettings;
+    settings->setActiveFrameGraph(selector);
+    settings->setRenderPolicy(QRenderSettings::Always);
+    m_root->addComponent(settings);
+    m_uniformBuffer->setUsage(Qt3DCore::QBuffer::DynamicDraw);
+    m_uniformBuffer->setData(bytesOf(m_uniforms));
+    bind("Frame", m_uniformBuffer);
+
+    m_aspects->setRunMode(Qt3DCore::QAspectEngine::Manual);
+    m_aspects->registerAspect(new QRenderAspect);
+    m_aspects->setRootEntity(Qt3DCore::QEntityPtr(m_root));
+}
+
+Engine::~Engine() = default;
+
+QSubtreeEnabler* Engine::addBranch() {
+    auto* branch = new QSubtreeEnabler(m_graph);
+    branch->setEnabled(false);
+    return branch;
+}
+
+QShaderProgram* Engine::compile(const ProgramSource& source) {
+    static const std::map<QString, QShaderProgram::ShaderType> stages{
+        {"vert", QShaderProgram::Vertex}, {"tesc", QShaderProgram::TessellationControl}, {"tese", QShaderProgram::TessellationEvaluation},
+        {"frag", QShaderProgram::Fragment}, {"comp", QShaderProgram::Compute}};
+    auto* program = new QShaderProgram(m_root);
+    program->setObjectName(source.files.back());
+    for (const QString& file : source.files)
+        program->setShaderCode(stages.at(QFileInfo(file).suffix()), assembleShader(source, file));
+    m_compiling.push_back(program);
+    return program;
+}
+
+void Engine::setUniform(const QString& name, const glm::vec4& value) {
+    m_uniforms.at(static_cast<std::size_t>(uniformNames().indexOf(name))) = value;
+}
+
+void Engine::bind(const QString& name, Qt3DCore::QNode* resource) {
+    QParameter*& parameter = m_bindings[name];
+    if (parameter == nullptr) {
+        parameter = new QParameter(name, QVariant::fromValue(resource));
+        m_graph->addParameter(parameter);
+    }
+    parameter->setValue(QVariant::fromValue(resource));
+}
+
+void Engine::schedule(QSubtreeEnabler* branch) {
+    m_scheduled.push_back(branch);
+}
+
+/// Qt3D silently skips any draw whose shader it has not yet loaded. Everything else is ready in the frame that
+/// first uses it, so this is the only wait there is.
+void Engine::awaitShaders() {
+    for (int frame = 0; !m_compiling.empty(); ++frame) {
+        m_aspects->processFrame();
+        for (const QShaderProgram* program : m_compiling) {
+            if (program->status() == QShaderProgram::Error || frame > kMostFramesToWait)
+                failInDriver(program->objectName() + ": " + program->log());
+        }
+        std::erase_if(m_compiling, [](const QShaderProgram* program) { return program->status() == QShaderProgram::Ready; });
+    }
+}
+
+void Engine::runFrame() {
+    const std::vector<QSubtreeEnabler*> branches = std::exchange(m_scheduled, {});
+    awaitShaders();
+    m_uniformBuffer->setData(bytesOf(m_uniforms));
+    for (QSubtreeEnabler* branch : branches)
+        branch->setEnabled(true);
+    m_aspects->processFrame();
+    for (QSubtreeEnabler* branch : branches)
+        branch->setEnabled(false);
+}
+
+void Engine::runFrameUntil(const std::function<bool()>& arrived) {
+    runFrame();
+    for (int frame = 0; !arrived(); ++frame) {
+        if (frame > kMostFramesToWait)
+            failInDriver(Text::tr("No picture came back."));
+        m_aspects->processFrame();
+    }
+}
+
+}  // namespace fieldlight::gpu

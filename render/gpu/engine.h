@@ -1,0 +1,76 @@
+#pragma once
+
+#include "render/gpu/shader_source.h"
+
+#include <QImage>
+#include <QVariant>
+
+#include <glm/glm.hpp>
+
+#include <functional>
+#include <map>
+#include <memory>
+#include <vector>
+
+class QOffscreenSurface;
+
+namespace Qt3DCore {
+class QAspectEngine;
+class QBuffer;
+class QEntity;
+class QNode;
+}  // namespace Qt3DCore
+
+namespace Qt3DRender {
+class QParameter;
+class QShaderProgram;
+class QSubtreeEnabler;
+class QTechniqueFilter;
+}  // namespace Qt3DRender
+
+namespace fieldlight::gpu {
+
+/// Qt3D, run off screen one frame at a time. A frame runs the branches of the frame graph that were scheduled for
+/// it, in the order in which they were added; the textures of all others keep what they hold.
+class Engine {
+public:
+    explicit Engine(QOffscreenSurface& surface);
+    ~Engine();
+    Q_DISABLE_COPY_MOVE(Engine)
+
+    /// Owns every entity, texture and buffer.
+    [[nodiscard]] Qt3DCore::QEntity* root() const { return m_root; }
+
+    [[nodiscard]] Qt3DRender::QSubtreeEnabler* addBranch();
+    [[nodiscard]] Qt3DRender::QShaderProgram* compile(const ProgramSource& source);
+
+    /// One of those in `uniforms.glsl`.
+    void setUniform(const QString& name, const glm::vec4& value);
+    /// Offers a texture, an image or a buffer to every shader that has this name.
+    void bind(const QString& name, Qt3DCore::QNode* resource);
+
+    void schedule(Qt3DRender::QSubtreeEnabler* branch);
+    /// Runs what is scheduled.
+    void runFrame();
+    /// Runs it, and then empty frames until `arrived` says that what was asked of the GPU has come back.
+    void runFrameUntil(const std::function<bool()>& arrived);
+
+private:
+    void awaitShaders();
+
+    std::unique_ptr<Qt3DCore::QAspectEngine> m_aspects;
+    Qt3DCore::QEntity* m_root;
+    Qt3DRender::QTechniqueFilter* m_graph = nullptr;
+    Qt3DCore::QBuffer* m_uniformBuffer;
+    std::vector<glm::vec4> m_uniforms;
+    std::map<QString, Qt3DRender::QParameter*> m_bindings;
+    std::vector<Qt3DRender::QShaderProgram*> m_compiling;
+    std::vector<Qt3DRender::QSubtreeEnabler*> m_scheduled;
+};
+
+template <typename T>
+[[nodiscard]] QByteArray bytesOf(const std::vector<T>& values) {
+    return {reinterpret_cast<const char*>(values.data()), static_cast<qsizetype>(values.size() * sizeof(T))};
+}
+
+}  // namespace fieldlight::gpu

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "core/field/planting.h"
+#include "core/terrain/quad_tree.h"
+#include "render/gpu/engine.h"
+
+namespace Qt3DRender {
+class QGeometryRenderer;
+}
+
+namespace fieldlight::gpu {
+
+/// One instanced draw. The same one may be added to several passes.
+class InstancedMesh {
+public:
+    /// The triangle that covers the picture.
+    [[nodiscard]] static InstancedMesh screen(Qt3DCore::QNode* owner);
+    [[nodiscard]] static InstancedMesh terrain(Qt3DCore::QNode* owner);
+    /// Draws from buffers that other meshes may share.
+    [[nodiscard]] static InstancedMesh plant(Qt3DCore::QNode* owner, Qt3DCore::QBuffer* vertices, Qt3DCore::QBuffer* indices);
+
+    template <typename Instance>
+    void setInstances(const std::vector<Instance>& instances) {
+        setInstances(bytesOf(instances), static_cast<int>(instances.size()));
+    }
+
+    [[nodiscard]] Qt3DRender::QGeometryRenderer* renderer() const { return m_renderer; }
+
+private:
+    explicit InstancedMesh(Qt3DCore::QNode* owner);
+    void setInstances(const QByteArray& bytes, int count);
+
+    Qt3DRender::QGeometryRenderer* m_renderer;
+    Qt3DCore::QBuffer* m_instances;
+};
+
+[[nodiscard]] Qt3DCore::QBuffer* makeBuffer(Qt3DCore::QNode* owner, const QByteArray& bytes);
+
+}  // namespace fieldlight::gpu

@@ -1,0 +1,84 @@
+#include "render/gpu/shader_source.h"
+
+#include <QFile>
+#include <QRegularExpression>
+
+#include <stdexcept>
+
+namespace fieldlight::gpu {
+namespace {
+
+/// Leaves room for a shader's own outputs within the 32 vectors that drivers offer.
+constexpr int kMostForwarded = 28;
+
+QString readShaderFile(const QString& name) {
+    QFile file(":/shaders/" + name);
+    if (!file.open(QIODevice::ReadOnly))
+        throw std::logic_error("There is no shader called " + name.toStdString());
+    return QString::fromUtf8(file.readAll());
+}
+
+/// Each file is included once. Comments go, as some drivers refuse any letter outside ASCII even there.
+QString withIncludes(const QString& name, QStringList& included) {
+    static const QRegularExpression include("^#include \"(.+)\"");
+    included << name;
+    QString text;
+    for (const QString& line : readShaderFile(name).split('\n')) {
+        const QString wanted = include.match(line).captured(1);
+        if (wanted.isEmpty())
+            text += line.section("//", 0, 0) + '\n';
+        else if (!included.contains(wanted))
+            text += withIncludes(wanted, included);
+    }
+    return text;
+}
+
+QString withIncludes(const QString& name) {
+    QStringList included;
+    return withIncludes(name, included);
+}
+
+QStringList forwardedUniforms(const ProgramSource& program) {
+    if (!withIncludes(program.files.front()).contains("forwardUniforms"))
+        return {};
+    const QString fragment = withIncludes(program.files.back());
+    QStringList used;
+    for (const QString& name : uniformNames()) {
+        if (fragment.contains(QRegularExpression("\\b" + name + "\\b")))
+            used << name;
+    }
+    return used.mid(0, kMostForwarded);
+}
+
+}  // namespace
+
+const QStringList& uniformNames() {
+    static const QStringList names = [] {
+        QStringList found;
+        for (const QRegularExpressionMatch& match : QRegularExpression("vec4 (\\w+);").globalMatch(withIncludes("uniforms.glsl")))
+            found << match.captured(1);
+        return found;
+    }();
+    return names;
+}
+
+QByteArray assembleShader(const ProgramSource& program, const QString& file) {
+    QString text = "#version 430 core\n";
+    for (const QString& define : program.defines)
+        text += "#define " + define + '\n';
+    text += "layout(std140) uniform Frame { vec4 " + uniformNames().join(", ") + "; };\n";
+
+    QString copies;
+    for (const QString& name : forwardedUniforms(program)) {
+        if (file.endsWith(".vert"))
+            text += QString("flat out vec4 %1_;\n").arg(name);
+        else
+            text += QString("flat in vec4 %1_;\n#define %1 %1_\n").arg(name);
+        copies += QString("%1_ = %1; ").arg(name);
+    }
+    if (file.endsWith(".vert"))
+        text += "void forwardUniforms() { " + copies + "}\n";
+    return (text + withIncludes(file)).toUtf8();
+}
+
+}  // namespace fieldlight::gpu

@@ -1,0 +1,24 @@
+#pragma once
+
+#include <QByteArray>
+#include <QStringList>
+
+namespace fieldlight::gpu {
+
+/// The files of a program, whose suffixes name their stages, and what to define in each.
+struct ProgramSource {
+    QStringList files;
+    QStringList defines{};  ///< Each as it would follow `#define`
+};
+
+/// The names in `uniforms.glsl`, in the order of the uniform block.
+[[nodiscard]] const QStringList& uniformNames();
+
+/// One file of a program, complete: with its version, defines, uniform block and includes.
+///
+/// Mesa's software rasteriser takes some fifty times longer to read a uniform in a fragment shader than a flat
+/// input. So where the vertex shader calls `forwardUniforms()`, the fragment shader gets the frame's uniforms that
+/// way, under their own names.
+[[nodiscard]] QByteArray assembleShader(const ProgramSource& program, const QString& file);
+
+}  // namespace fieldlight::gpu

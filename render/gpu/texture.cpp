@@ -1,0 +1,71 @@
+#include "render/gpu/texture.h"
+
+#include <Qt3DCore/QEntity>
+#include <Qt3DRender/QTexture>
+#include <Qt3DRender/QTextureDataUpdate>
+#include <Qt3DRender/QTextureImageData>
+#include <Qt3DRender/QTextureWrapMode>
+
+namespace fieldlight::gpu {
+
+using namespace Qt3DRender;
+
+QAbstractTexture* makeTexture(Qt3DCore::QNode* owner, Format format, Sampling sampling) {
+    auto* texture = new QTexture2D(owner);
+    const bool mipmapped = sampling == Sampling::Mipmapped || sampling == Sampling::Tiled;
+    const auto filter = sampling == Sampling::Exact ? QAbstractTexture::Nearest : QAbstractTexture::Linear;
+    texture->setFormat(format);
+    texture->setMagnificationFilter(filter);
+    texture->setMinificationFilter(mipmapped ? QAbstractTexture::LinearMipMapLinear : filter);
+    texture->setGenerateMipMaps(mipmapped);
+    texture->setWrapMode(QTextureWrapMode(sampling == Sampling::Tiled ? QTextureWrapMode::Repeat : QTextureWrapMode::ClampToEdge));
+    return texture;
+}
+
+void DataTexture::upload(const Grid<float>& grid) {
+    replace(makeTexture(m_engine.root(), Formats::R32F, m_sampling), {grid.size(), 1}, bytesOf(grid.cells()));
+}
+
+void DataTexture::upload(const Grid<std::uint8_t>& grid) {
+    replace(makeTexture(m_engine.root(), Formats::R8_UNorm, m_sampling), {grid.size(), 1}, bytesOf(grid.cells()));
+}
+
+void DataTexture::upload(const Grid<Texel>& grid) {
+    replace(makeTexture(m_engine.root(), Formats::RGBA8_UNorm, m_sampling), {grid.size(), 1}, bytesOf(grid.cells()));
+}
+
+void DataTexture::upload(const Grid<glm::vec4>& grid) {
+    replace(makeTexture(m_engine.root(), Formats::RGBA32F, m_sampling), {grid.size(), 1}, bytesOf(grid.cells()));
+}
+
+void DataTexture::uploadVolume(const Grid<Texel>& grid, int layers) {
+    auto* texture = new QTexture3D(m_engine.root());
+    texture->setFormat(Formats::RGBA8_UNorm);
+    replace(texture, {grid.columns(), grid.rows() / layers, layers}, bytesOf(grid.cells()));
+}
+
+void DataTexture::replace(QAbstractTexture* texture, glm::ivec3 size, const QByteArray& bytes) {
+    const Format format = texture->format();
+    const auto image = QTextureImageDataPtr::create();
+    image->setTarget(static_cast<QOpenGLTexture::Target>(texture->target()));
+    image->setFormat(static_cast<QOpenGLTexture::TextureFormat>(format));
+    image->setPixelFormat(format == Formats::R32F || format == Formats::R8_UNorm ? QOpenGLTexture::Red : QOpenGLTexture::RGBA);
+    image->setPixelType(format == Formats::R32F || format == Formats::RGBA32F ? QOpenGLTexture::Float32 : QOpenGLTexture::UInt8);
+    image->setWidth(size.x);
+    image->setHeight(size.y);
+    image->setDepth(size.z);
+    image->setLayers(1);
+    image->setFaces(1);
+    image->setMipLevels(1);
+    image->setAlignment(1);
+    image->setData(bytes, static_cast<int>(bytes.size() / size.x / size.y / size.z));
+    QTextureDataUpdate update;
+    update.setData(image);
+
+    texture->setSize(size.x, size.y, size.z);
+    texture->updateData(update);
+    m_engine.bind(m_name, texture);
+    delete std::exchange(m_texture, texture);
+}
+
+}  // namespace fieldlight::gpu

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "core/base/grid.h"
+#include "render/gpu/engine.h"
+
+#include <Qt3DRender/QAbstractTexture>
+
+namespace fieldlight::gpu {
+
+using Format = Qt3DRender::QAbstractTexture::TextureFormat;
+using Formats = Qt3DRender::QAbstractTexture;
+
+enum class Sampling {
+    Exact,    ///< No filter, clamped
+    Smooth,   ///< Bilinear, clamped
+    Mipmapped,  ///< Trilinear, clamped
+    Tiled,    ///< Trilinear, repeating
+};
+
+/// A 2D texture with nothing in it yet.
+[[nodiscard]] Qt3DRender::QAbstractTexture* makeTexture(Qt3DCore::QNode* owner, Format format, Sampling sampling = Sampling::Exact);
+
+/// A texture that shaders read under one name, and that is replaced whole when its data change.
+class DataTexture {
+public:
+    DataTexture(Engine& engine, QString name, Sampling sampling) : m_engine(engine), m_name(std::move(name)), m_sampling(sampling) {}
+
+    void upload(const Grid<float>& grid);
+    void upload(const Grid<std::uint8_t>& grid);
+    void upload(const Grid<Texel>& grid);
+    void upload(const Grid<glm::vec4>& grid);
+    /// The grid is `layers` squares, one after the other.
+    void uploadVolume(const Grid<Texel>& grid, int layers);
+
+private:
+    void replace(Qt3DRender::QAbstractTexture* texture, glm::ivec3 size, const QByteArray& bytes);
+
+    Engine& m_engine;
+    QString m_name;
+    Sampling m_sampling;
+    Qt3DRender::QAbstractTexture* m_texture = nullptr;
+};
+
+}  // namespace fieldlight::gpu

@@ -1,0 +1,49 @@
+#include "render/graphics.h"
+
+#include "core/base/text.h"
+
+#include <QOffscreenSurface>
+#include <QOpenGLContext>
+#include <QOpenGLFunctions>
+
+namespace fieldlight {
+
+void configureGraphics() {
+    qputenv("QT3D_RENDERER", "opengl");
+    // Qt's own cache of shader binaries saves nothing over the driver's, and warns where it cannot write.
+    QCoreApplication::setAttribute(Qt::AA_DisableShaderDiskCache);
+    QSurfaceFormat format;
+    format.setRenderableType(QSurfaceFormat::OpenGL);
+    format.setVersion(4, 3);
+    format.setProfile(QSurfaceFormat::CoreProfile);
+    format.setSwapInterval(0);
+    QSurfaceFormat::setDefaultFormat(format);
+}
+
+std::shared_ptr<QOffscreenSurface> makeSurface() {
+    auto surface = std::make_shared<QOffscreenSurface>();
+    surface->create();
+    return surface;
+}
+
+GraphicsSupport probeGraphics() {
+    GraphicsSupport support;
+    QOpenGLContext context;
+    QString found = Text::tr("no OpenGL at all");
+    if (context.create()) {
+        const std::shared_ptr<QOffscreenSurface> surface = makeSurface();
+        if (context.makeCurrent(surface.get())) {
+            const auto text = [&](GLenum name) { return QString::fromUtf8(reinterpret_cast<const char*>(context.functions()->glGetString(name))); };
+            support.driver = text(GL_RENDERER) + ", OpenGL " + text(GL_VERSION);
+            support.usable = !context.isOpenGLES() && context.format().version() >= std::pair(4, 3);
+            found = support.driver;
+            context.doneCurrent();
+        }
+    }
+    if (!support.usable)
+        support.problem = Text::tr("Fieldlight needs OpenGL 4.3, and this computer offers %1. Update the graphics driver, or "
+                                   "install Mesa's software renderer (on Debian and Ubuntu, the package libgl1-mesa-dri).").arg(found);
+    return support;
+}
+
+}  // namespace fieldlight

@@ -1,0 +1,37 @@
+#include "render/passes/frame_buffers.h"
+
+#include <Qt3DCore/QEntity>
+
+namespace fieldlight {
+
+Qt3DRender::QAbstractTexture* FrameBuffers::texture(gpu::Format format) {
+    Qt3DRender::QAbstractTexture* made = gpu::makeTexture(m_owner, format);
+    made->setSize(m_size.x, m_size.y);
+    return made;
+}
+
+void FrameBuffers::resize(glm::ivec2 size) {
+    m_size = size;
+    m_samples.clear();
+    delete std::exchange(m_owner, new Qt3DCore::QNode(m_engine.root()));
+    m_radiance = texture(gpu::Formats::RGBA32F);
+    m_engine.bind("radianceSum", m_radiance);
+    m_picture = gpu::Target::of(m_owner, texture(gpu::Formats::RGBA8_UNorm), nullptr);
+}
+
+const SampleBuffers& FrameBuffers::select(int slot) {
+    SampleBuffers& buffers = m_samples[slot];
+    if (buffers.gBuffer == nullptr) {
+        Qt3DRender::QAbstractTexture* depth = texture(gpu::Formats::D24S8);
+        buffers.gBuffer = texture(gpu::Formats::RGBA32U);
+        buffers.visibility = texture(gpu::Formats::RGBA8_UNorm);
+        buffers.geometryTarget = gpu::Target::of(m_owner, buffers.gBuffer, depth);
+        buffers.visibilityTarget = gpu::Target::of(m_owner, buffers.visibility, depth);
+        buffers.radianceTarget = gpu::Target::of(m_owner, m_radiance, depth);
+    }
+    m_engine.bind("gBuffer", buffers.gBuffer);
+    m_engine.bind("visibilityMap", buffers.visibility);
+    return buffers;
+}
+
+}  // namespace fieldlight

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "render/gpu/branch.h"
+#include "render/gpu/texture.h"
+
+namespace fieldlight {
+
+/// What is kept of one sample of every pixel: all that shading needs.
+struct SampleBuffers {
+    Qt3DRender::QAbstractTexture* gBuffer = nullptr;
+    Qt3DRender::QAbstractTexture* visibility = nullptr;
+    /// All three share one depth and stencil buffer.
+    gpu::Target geometryTarget;
+    gpu::Target visibilityTarget;
+    gpu::Target radianceTarget;
+};
+
+/// The textures that are as large as the picture.
+class FrameBuffers {
+public:
+    static constexpr int kBytesPerSample = 24;
+
+    explicit FrameBuffers(gpu::Engine& engine) : m_engine(engine) {}
+
+    /// What they held is lost.
+    void resize(glm::ivec2 size);
+    [[nodiscard]] glm::ivec2 size() const { return m_size; }
+
+    /// Makes these the ones that shaders read. They are allocated on first use.
+    const SampleBuffers& select(int slot);
+    [[nodiscard]] const gpu::Target& pictureTarget() const { return m_picture; }
+
+private:
+    Qt3DRender::QAbstractTexture* texture(gpu::Format format);
+
+    gpu::Engine& m_engine;
+    glm::ivec2 m_size{0};
+    Qt3DCore::QNode* m_owner = nullptr;
+    Qt3DRender::QAbstractTexture* m_radiance = nullptr;
+    gpu::Target m_picture;
+    std::map<int, SampleBuffers> m_samples;
+};
+
+}  // namespace fieldlight

@@ -1,0 +1,72 @@
+#include "render/passes/geometry_pass.h"
+
+#include "render/passes/terrain_pass.h"
+
+#include <Qt3DCore/QEntity>
+
+namespace fieldlight {
+namespace {
+
+using Qt3DRender::QDepthTest;
+
+gpu::DrawState solid(gpu::Mark mark) {
+    return {.depthTest = QDepthTest::Less, .writesDepth = true, .marks = mark};
+}
+
+const gpu::DrawState kWires{.depthTest = QDepthTest::LessOrEqual, .marks = gpu::Mark::Wire, .lines = true};
+
+}  // namespace
+
+GeometryPass::GeometryPass(gpu::Engine& engine)
+    : m_engine(engine), m_plants(engine, {{"plant.vert", "plant.frag"}}, solid(gpu::Mark::Plant)),
+      m_canopyInside(engine, {{"screen.vert", "canopy.frag"}, {"AT_MESH_DEPTH"}}, solid(gpu::Mark::Plant)),
+      m_canopyTop(engine, terrainProgram("canopy.frag", {"CANOPY_TOP"}), solid(gpu::Mark::Plant)),
+      m_ground(engine, terrainProgram("ground.frag"), solid(gpu::Mark::Ground)),
+      m_background(engine, {{"screen.vert", "background.frag"}}, {.onlyOn = gpu::Mark::Sky}),
+      m_plantWires(engine, {{"plant.vert", "empty.frag"}, {"DEPTH_ONLY"}}, kWires),
+      m_groundWires(engine, terrainProgram("empty.frag"), kWires), m_patches(gpu::InstancedMesh::terrain(engine.root())) {
+    const gpu::InstancedMesh screen = gpu::InstancedMesh::screen(engine.root());
+    m_canopyInside.add(screen);
+    m_background.add(screen);
+    for (gpu::DrawBranch* branch : {&m_canopyTop, &m_ground, &m_groundWires})
+        branch->add(m_patches);
+}
+
+void GeometryPass::setPlants(const PlantMeshes& meshes) {
+    m_plantDraws = meshes.makeDraws();
+    for (const gpu::InstancedMesh& mesh : m_plantDraws.meshes) {
+        m_plants.add(mesh);
+        m_plantWires.add(mesh);
+    }
+}
+
+void GeometryPass::setVolume(const CanopyVolume& volume) {
+    m_leaves.uploadVolume(volume.leaves, volume.layers);
+    m_parts.uploadVolume(volume.parts, volume.layers);
+    m_engine.setUniform("uVoxel", {volume.voxelM, volume.layers});
+}
+
+void GeometryPass::setPlan(const FramePlan& plan) {
+    m_patches.setInstances(plan.patches);
+    m_plantDraws.setInstances(plan.plants);
+}
+
+void GeometryPass::schedule(const Camera& camera, const glm::vec2& jitter, Contents contents, const SampleBuffers& buffers, const glm::vec2& share) {
+    const auto draw = [&](gpu::DrawBranch& branch, float nudge = 0.0F) {
+        branch.setCamera(camera, jitter, nudge);
+        branch.schedule(buffers.geometryTarget, share, &branch == &m_plants ? Qt3DRender::QClearBuffers::DepthStencilBuffer : Qt3DRender::QClearBuffers::None);
+    };
+    draw(m_plants);
+    if (contents.volume) {
+        draw(m_canopyInside);
+        draw(m_canopyTop);
+    }
+    draw(m_ground);
+    draw(m_background);
+    if (contents.wireframe) {
+        draw(m_plantWires, 0.002F);
+        draw(m_groundWires, 0.01F);
+    }
+}
+
+}  // namespace fieldlight

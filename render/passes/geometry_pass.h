@@ -1,0 +1,39 @@
+#pragma once
+
+#include "render/passes/frame_buffers.h"
+#include "render/passes/plant_meshes.h"
+
+namespace fieldlight {
+
+/// Fills the G-buffer, dearest shaders last so that the depth test spares them: plant meshes, the canopy volume,
+/// the ground, and the sky.
+class GeometryPass {
+public:
+    explicit GeometryPass(gpu::Engine& engine);
+
+    void setPlants(const PlantMeshes& meshes);
+    void setVolume(const CanopyVolume& volume);
+    void setPlan(const FramePlan& plan);
+
+    struct Contents {
+        bool volume;
+        bool wireframe;
+    };
+    void schedule(const Camera& camera, const glm::vec2& jitter, Contents contents, const SampleBuffers& buffers, const glm::vec2& share);
+
+private:
+    gpu::Engine& m_engine;
+    gpu::DrawBranch m_plants;
+    gpu::DrawBranch m_canopyInside;
+    gpu::DrawBranch m_canopyTop;
+    gpu::DrawBranch m_ground;
+    gpu::DrawBranch m_background;
+    gpu::DrawBranch m_plantWires;
+    gpu::DrawBranch m_groundWires;
+    gpu::InstancedMesh m_patches;
+    PlantDraws m_plantDraws;
+    gpu::DataTexture m_leaves{m_engine, "canopyLeaves", gpu::Sampling::Exact};
+    gpu::DataTexture m_parts{m_engine, "canopyParts", gpu::Sampling::Exact};
+};
+
+}  // namespace fieldlight

@@ -1,0 +1,45 @@
+#include "render/passes/inspect_pass.h"
+
+#include "render/passes/shade_pass.h"
+
+#include <Qt3DCore/QBuffer>
+#include <Qt3DCore/QEntity>
+#include <Qt3DRender/QBufferCapture>
+#include <Qt3DRender/QNoDraw>
+#include <Qt3DRender/QSubtreeEnabler>
+
+#include <QVector4D>
+
+#include <cstring>
+
+namespace fieldlight {
+
+InspectPass::InspectPass(gpu::Engine& engine) : m_engine(engine), m_copy(engine), m_download(engine.addBranch()) {
+    new Qt3DRender::QNoDraw(new Qt3DRender::QBufferCapture(m_download));
+}
+
+Grid<glm::vec4> InspectPass::run(Quantity quantity, LeafModel model, glm::ivec2 corner, glm::ivec2 size) {
+    m_copy.setProgram({{"inspect.comp"}, leafModelDefines(model)});
+    m_copy.set("quantity", static_cast<int>(quantity));
+    Grid<glm::vec4> values(size.x, size.y);
+    // In strips, as OpenGL promises no more than 16 MiB for one buffer.
+    const int stripRows = std::max(1, (1 << 20) / size.x);
+    for (int top = 0; top < size.y; top += stripRows) {
+        const int rows = std::min(stripRows, size.y - top);
+        const auto bytes = static_cast<qsizetype>(sizeof(glm::vec4)) * size.x * rows;
+        const std::unique_ptr<Qt3DCore::QBuffer> buffer(gpu::makeBuffer(m_engine.root(), QByteArray(bytes, 0)));
+        buffer->setAccessType(Qt3DCore::QBuffer::ReadWrite);
+        bool arrived = false;
+        QObject::connect(buffer.get(), &Qt3DCore::QBuffer::dataAvailable, [&arrived] { arrived = true; });
+        m_engine.bind("Inspected", buffer.get());
+        const glm::vec4 region(corner.x, corner.y + size.y - top - rows, size.x, rows);
+        m_copy.set("region", QVector4D(region.x, region.y, region.z, region.w));
+        m_copy.schedule({size.x, rows});
+        m_engine.schedule(m_download);
+        m_engine.runFrameUntil([&arrived] { return arrived; });
+        std::memcpy(static_cast<void*>(&values(0, top)), buffer->data().constData(), static_cast<std::size_t>(bytes));
+    }
+    return values;
+}
+
+}  // namespace fieldlight

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/optics/leaf_model.h"
+#include "render/passes/frame_buffers.h"
+#include "render/quantity.h"
+
+namespace fieldlight {
+
+/// Reads floats out of the frame. Qt3D's own capture gives 8 bits, so a compute shader copies them to a buffer.
+class InspectPass {
+public:
+    explicit InspectPass(gpu::Engine& engine);
+
+    /// Runs the frame. `corner` is the region's lower left pixel; the first row of the result is its top.
+    [[nodiscard]] Grid<glm::vec4> run(Quantity quantity, LeafModel model, glm::ivec2 corner, glm::ivec2 size);
+
+private:
+    gpu::Engine& m_engine;
+    gpu::ComputeBranch m_copy;
+    Qt3DRender::QSubtreeEnabler* m_download;
+};
+
+}  // namespace fieldlight

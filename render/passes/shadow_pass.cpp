@@ -1,0 +1,73 @@
+#include "render/passes/shadow_pass.h"
+
+#include "render/passes/terrain_pass.h"
+
+#include <Qt3DCore/QEntity>
+#include <Qt3DRender/QTexture>
+
+namespace fieldlight {
+namespace {
+
+constexpr int kShadowTexels = Detail().shadowTexels;
+const gpu::DrawState kCasting{.depthTest = Qt3DRender::QDepthTest::Less, .writesDepth = true};
+
+}  // namespace
+
+ShadowPass::ShadowPass(gpu::Engine& engine)
+    : m_engine(engine), m_hills(engine, terrainProgram("empty.frag"), kCasting), m_patches(gpu::InstancedMesh::terrain(engine.root())) {
+    m_hills.add(m_patches);
+    auto* maps = new Qt3DRender::QTexture2DArray(engine.root());
+    maps->setFormat(gpu::Formats::D16);
+    maps->setSize(kShadowTexels, kShadowTexels);
+    maps->setLayers(kCascadeCount + 1);
+    maps->setMinificationFilter(gpu::Formats::Linear);
+    maps->setMagnificationFilter(gpu::Formats::Linear);
+    maps->setComparisonMode(gpu::Formats::CompareRefToTexture);
+    maps->setComparisonFunction(gpu::Formats::CompareLessEqual);
+    engine.bind("shadowMaps", maps);
+    for (int layer = 0; layer <= kCascadeCount; ++layer)
+        m_targets.push_back(gpu::Target::of(engine.root(), nullptr, maps, layer));
+    for (int i = 0; i < kCascadeCount; ++i)
+        m_cascades.emplace_back(engine, gpu::ProgramSource{{"plant.vert", "empty.frag"}, {"DEPTH_ONLY"}}, kCasting);
+}
+
+void ShadowPass::setPlants(const PlantMeshes& meshes) {
+    for (std::size_t i = 0; i < m_casters.size(); ++i) {
+        m_casters[i] = meshes.makeDraws();
+        for (const gpu::InstancedMesh& mesh : m_casters[i].meshes)
+            m_cascades[i].add(mesh);
+    }
+}
+
+void ShadowPass::scheduleTerrain(const World& world, const glm::vec3& toSun) {
+    const TerrainShadow shadow = planTerrainShadow(world, toSun, kShadowTexels);
+    m_hillLight = shadow.light;
+    m_patches.setInstances(shadow.patches);
+    m_hills.setCamera(shadow.light);
+    m_hills.schedule(m_targets.back(), glm::vec2(1.0F), Qt3DRender::QClearBuffers::DepthBuffer);
+}
+
+void ShadowPass::schedulePlants(const World& world, const FramePlan& plan, const glm::vec3& toSun) {
+    const std::array<Cascade, kCascadeCount> cascades = planCascades(world, plan, toSun);
+    const float share = static_cast<float>(plan.detail.shadowTexels) / kShadowTexels;
+    glm::vec4 perDepth(0.0F);
+    for (int i = 0; i <= kCascadeCount; ++i) {
+        const auto index = static_cast<std::size_t>(i);
+        const Camera& light = i < kCascadeCount ? cascades[index].light : m_hillLight;
+        const glm::vec3 corner = (light.eye - plan.camera.eye) * glm::mat3(light.right, light.up, light.forward) +
+                                 glm::vec3(-light.halfHeightM, -light.halfHeightM, light.nearM);
+        m_engine.setUniform(QString("uCascade%1").arg(i), {corner, 0.5F / light.halfHeightM});
+        perDepth[i] = 1.0F / (light.farM - light.nearM);
+        if (i < kCascadeCount) {
+            m_casters[index].setInstances(cascades[index].casters);
+            m_cascades[index].setCamera(light);
+            m_cascades[index].schedule(m_targets[index], glm::vec2(share), Qt3DRender::QClearBuffers::DepthBuffer);
+        }
+    }
+    m_engine.setUniform("uCascadeDepth", perDepth);
+    m_engine.setUniform("uCascadeEnd", {cascades[0].untilDepthM, cascades[1].untilDepthM, 0.0F, 0.0F});
+    m_engine.setUniform("uLightRight", {m_hillLight.right, share});
+    m_engine.setUniform("uLightUp", {m_hillLight.up, 1.0F / kShadowTexels});
+}
+
+}  // namespace fieldlight

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/frame/cascades.h"
+#include "render/gpu/branch.h"
+#include "render/passes/plant_meshes.h"
+
+#include <deque>
+
+namespace fieldlight {
+
+/// Draws the shadow cascades: those of the plants, and one of the terrain.
+class ShadowPass {
+public:
+    explicit ShadowPass(gpu::Engine& engine);
+
+    void setPlants(const PlantMeshes& meshes);
+    void scheduleTerrain(const World& world, const glm::vec3& toSun);
+    /// Follows `scheduleTerrain`, in this frame or an earlier one.
+    void schedulePlants(const World& world, const FramePlan& plan, const glm::vec3& toSun);
+
+private:
+    gpu::Engine& m_engine;
+    std::vector<gpu::Target> m_targets;
+    std::deque<gpu::DrawBranch> m_cascades;
+    std::array<PlantDraws, kCascadeCount> m_casters;
+    gpu::DrawBranch m_hills;
+    gpu::InstancedMesh m_patches;
+    Camera m_hillLight;
+};
+
+}  // namespace fieldlight

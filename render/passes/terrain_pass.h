@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/scene/world.h"
+#include "render/gpu/branch.h"
+#include "render/gpu/texture.h"
+
+namespace fieldlight {
+
+/// Uploads the ground, and derives its slopes and its splat map in compute shaders.
+class TerrainPass {
+public:
+    explicit TerrainPass(gpu::Engine& engine);
+
+    void schedule(const Ground& ground);
+
+private:
+    gpu::Engine& m_engine;
+    gpu::ComputeBranch m_normals;
+    gpu::ComputeBranch m_splat;
+    gpu::DataTexture m_heights{m_engine, "heights", gpu::Sampling::Exact};
+    gpu::DataTexture m_measured{m_engine, "measured", gpu::Sampling::Exact};
+    gpu::DataTexture m_layers{m_engine, "groundLayers", gpu::Sampling::Exact};
+    Qt3DCore::QNode* m_derived = nullptr;
+};
+
+/// The shaders that make triangles of terrain patches, followed by `fragment`.
+[[nodiscard]] gpu::ProgramSource terrainProgram(const QString& fragment, const QStringList& defines = {});
+
+}  // namespace fieldlight

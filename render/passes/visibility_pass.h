@@ -1,0 +1,19 @@
+#pragma once
+
+#include "render/passes/frame_buffers.h"
+
+namespace fieldlight {
+
+/// Finds how much of the sun and the sky each sample sees: shadows, SSAO, and depth in the canopy.
+class VisibilityPass {
+public:
+    explicit VisibilityPass(gpu::Engine& engine);
+
+    void schedule(bool hasVolume, const SampleBuffers& buffers, const glm::vec2& share);
+
+private:
+    gpu::DrawBranch m_amongMeshes;
+    gpu::DrawBranch m_beyondMeshes;
+};
+
+}  // namespace fieldlight

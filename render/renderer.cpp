@@ -1,0 +1,232 @@
+#include "render/renderer.h"
+
+#include "core/scene/lighting.h"
+#include "core/scene/parameters.h"
+#include "render/passes/display_pass.h"
+#include "render/passes/geometry_pass.h"
+#include "render/passes/inspect_pass.h"
+#include "render/passes/shade_pass.h"
+#include "render/passes/shadow_pass.h"
+#include "render/passes/terrain_pass.h"
+#include "render/passes/visibility_pass.h"
+
+#include <QOffscreenSurface>
+
+namespace fieldlight {
+
+/// The passes, in the order of the frame graph, and the record of what is up to date.
+class Renderer::Stages {
+public:
+    explicit Stages(std::shared_ptr<QOffscreenSurface> surface) : m_surface(std::move(surface)) {}
+
+    void request(const FrameRequest& next) {
+        const FrameRequest last = std::exchange(m_request, next);
+        const bool newWorld = next.world != last.world;
+        const auto changed = [&](Stage stage) { return newWorld || differAt(stage, last.scene, next.scene); };
+        if (newWorld)
+            adoptWorld(last.world.get());
+        if (next.size != m_buffers.size())
+            m_buffers.resize(next.size);
+
+        const bool moved = newWorld || changed(Stage::Geometry) || next.scene.camera != last.scene.camera || next.size != last.size || next.detail != last.detail;
+        const glm::vec3 toSun = directionToSun(next.scene, *next.world);
+        const bool sunMoved = newWorld || toSun != m_toSun;
+        m_toSun = toSun;
+        if (moved) {
+            m_plan = planFrame(*next.world, next.scene, next.size, next.detail);
+            m_geometry.setPlan(m_plan);
+            m_held.clear();
+        }
+        if (moved || sunMoved) {
+            m_cascadesStale = true;
+            for (auto& [slot, held] : m_held)
+                held.lit = false;
+        }
+        m_hillsStale = m_hillsStale || sunMoved;
+        if (sunMoved || next.scene.haze != last.scene.haze)
+            m_shade.setDaylight(daylightOf(next.scene, *next.world));
+        if (moved || sunMoved || changed(Stage::Shade) || next.samples < m_shaded) {
+            m_shade.setScene(next.scene, *next.world, m_plan.camera);
+            m_shaded = 0;
+        }
+    }
+
+    [[nodiscard]] bool finished() const { return m_shaded >= m_request.samples; }
+    [[nodiscard]] double shareDone() const { return static_cast<double>(m_shaded) / m_request.samples; }
+    [[nodiscard]] const StageCounts& counts() const { return m_counts; }
+
+    void scheduleNextSample() {
+        const int sample = m_shaded++;
+        const SampleBuffers& buffers = scheduleGeometry(sample);
+        Held& held = m_held[slotOf(sample)];
+        if (std::exchange(m_hillsStale, false))
+            m_shadows.scheduleTerrain(*m_request.world, m_toSun);
+        if (std::exchange(m_cascadesStale, false)) {
+            m_shadows.schedulePlants(*m_request.world, m_plan, m_toSun);
+            ++m_counts.shadows;
+        }
+        if (!std::exchange(held.lit, true)) {
+            m_visibility.schedule(m_request.world->volume != nullptr, buffers, share());
+            ++m_counts.visibility;
+        }
+        m_shade.schedule(sample == 0, buffers, share());
+        ++m_counts.shade;
+    }
+
+    void runFrame() { m_engine.runFrame(); }
+
+    QImage display() {
+        ++m_counts.display;
+        // The flare looks for the sun in the latest sample, so that is selected even if nothing else is drawn.
+        scheduleGeometry(m_shaded - 1);
+        return m_display.run(m_request.scene, *m_request.world, m_plan.camera, m_buffers);
+    }
+
+    Grid<glm::vec4> inspect(Quantity quantity, QRect region) {
+        const glm::ivec2 pixels = m_plan.camera.pixels;
+        region = region.isNull() ? QRect(0, 0, pixels.x, pixels.y) : region & QRect(0, 0, pixels.x, pixels.y);
+        while (quantity == Quantity::Radiance && !finished()) {
+            scheduleNextSample();
+            runFrame();
+        }
+        scheduleGeometry(0);
+        return m_inspect.run(quantity, m_request.scene.model, {region.left(), pixels.y - 1 - region.bottom()}, {region.width(), region.height()});
+    }
+
+private:
+    /// What one set of sample buffers holds.
+    struct Held {
+        int sample = -1;
+        bool lit = false;
+    };
+
+    [[nodiscard]] glm::vec2 share() const { return glm::vec2(m_plan.camera.pixels) / glm::vec2(m_buffers.size()); }
+    [[nodiscard]] int slotOf(int sample) const { return std::min(sample, keptSamples(m_buffers.size()) - 1); }
+
+    void adoptWorld(const World* last) {
+        const World& world = *m_request.world;
+        const auto isNew = [&](auto part) { return world.*part && (last == nullptr || last->*part != world.*part); };
+        if (isNew(&World::ground))
+            m_terrain.schedule(*world.ground);
+        if (isNew(&World::crop))
+            m_cropDistances.upload(world.crop->distances());
+        if (isNew(&World::volume))
+            m_geometry.setVolume(*world.volume);
+        if (isNew(&World::appearance))
+            m_shade.setAppearance(*world.appearance);
+        if (isNew(&World::models)) {
+            m_meshes.upload(*world.models);
+            m_shadows.setPlants(m_meshes);
+            m_geometry.setPlants(m_meshes);
+        }
+    }
+
+    void setFieldUniforms() {
+        const World& world = *m_request.world;
+        const CropArea& crop = *world.crop;
+        const Planting& planting = world.recipe.planting;
+        const DemFacts& dem = world.terrain().facts();
+        const bool stand = world.recipe.subject == Subject::Rows || world.recipe.subject == Subject::Canopy;
+        m_engine.setUniform("uCropGrid", {glm::vec2(1.0F / crop.cellM()), -crop.origin() / crop.cellM()});
+        m_engine.setUniform("uCrop", {crop.cellM(), kHeadlandM, 1.0F / glm::vec2(crop.distances().size())});
+        m_engine.setUniform("uRows", {planting.acrossRows(), planting.rowSpacingM, world.volume ? world.volume->rows : 1});
+        m_engine.setUniform("uProfile", stand ? world.leafProfileM : glm::vec4(3.0F, 2.0F, 1.0F, 0.0F));
+        m_engine.setUniform("uCanopy", {stand ? world.leafAreaIndex : 0.0F, world.plantHeightM, 0.04F + 0.08F * world.plantHeightM, 0.02F + 0.015F * world.plantHeightM});
+        const glm::vec3 soil = world.recipe.subject == Subject::Blade ? glm::dvec3(0.0) : soilColour(m_request.scene.soilWetness).vector();
+        m_engine.setUniform("uSoil", {soil, 0.01 + 0.12 * (dem.highestM - dem.lowestM)});
+        m_engine.setUniform("uToSun", {m_toSun, 0.0F});
+    }
+
+    void setSampleUniforms(int sample) {
+        const Camera& camera = m_plan.camera;
+        const glm::vec2 perPixel = 2.0F / glm::vec2(camera.pixels);
+        m_engine.setUniform("uEye", {camera.eye, camera.pixelSizeAt(0.0F)});
+        m_engine.setUniform("uForward", {camera.forward, camera.spread * perPixel.y});
+        m_engine.setUniform("uRight", {camera.right * camera.aspect(), camera.halfHeightM});
+        m_engine.setUniform("uUp", {camera.up, camera.spread});
+        m_engine.setUniform("uScreen", {perPixel, sampleJitter(sample) * perPixel - 1.0F});
+        const float meshDepthM = m_plan.meshDepthOfSample(sample);
+        m_engine.setUniform("uSample", {sample, meshDepthM, gpu::clipDepth(camera, meshDepthM), 1.0F / static_cast<float>(std::max(1, m_shaded))});
+    }
+
+    /// Selects a sample's buffers, and has them drawn if they do not hold it.
+    const SampleBuffers& scheduleGeometry(int sample) {
+        setFieldUniforms();
+        setSampleUniforms(sample);
+        const SampleBuffers& buffers = m_buffers.select(slotOf(sample));
+        Held& held = m_held[slotOf(sample)];
+        if (held.sample != sample) {
+            const bool wireframe = m_request.scene.wireframe;
+            m_geometry.schedule(m_plan.camera, sampleJitter(sample), {m_request.world->volume && !wireframe, wireframe}, buffers, share());
+            held = {sample, false};
+            ++m_counts.geometry;
+        }
+        return buffers;
+    }
+
+    std::shared_ptr<QOffscreenSurface> m_surface;
+    gpu::Engine m_engine{*m_surface};
+    FrameBuffers m_buffers{m_engine};
+    PlantMeshes m_meshes{m_engine};
+    gpu::DataTexture m_cropDistances{m_engine, "cropDistances", gpu::Sampling::Exact};
+
+    TerrainPass m_terrain{m_engine};
+    GeometryPass m_geometry{m_engine};
+    ShadowPass m_shadows{m_engine};
+    VisibilityPass m_visibility{m_engine};
+    ShadePass m_shade{m_engine};
+    DisplayPass m_display{m_engine};
+    InspectPass m_inspect{m_engine};
+
+    FrameRequest m_request;
+    FramePlan m_plan;
+    glm::vec3 m_toSun{0.0F};
+    std::map<int, Held> m_held;
+    bool m_hillsStale = true;
+    bool m_cascadesStale = true;
+    int m_shaded = 0;
+    StageCounts m_counts;
+};
+
+Renderer::Renderer(std::shared_ptr<QOffscreenSurface> surface) : m_stages(std::make_unique<Stages>(std::move(surface))) {}
+
+Renderer::~Renderer() = default;
+
+void Renderer::request(const FrameRequest& request) {
+    m_stages->request(request);
+}
+
+bool Renderer::finished() const {
+    return m_stages->finished();
+}
+
+QImage Renderer::step() {
+    if (!finished())
+        m_stages->scheduleNextSample();
+    return m_stages->display();
+}
+
+QImage Renderer::render(const FrameRequest& request, const Progress& progress) {
+    m_stages->request(request);
+    while (!finished()) {
+        progress.report(m_stages->shareDone());
+        m_stages->scheduleNextSample();
+        m_stages->runFrame();
+    }
+    return m_stages->display();
+}
+
+Grid<glm::vec4> Renderer::inspect(Quantity quantity, const QRect& region) {
+    return m_stages->inspect(quantity, region);
+}
+
+const StageCounts& Renderer::counts() const {
+    return m_stages->counts();
+}
+
+int Renderer::keptSamples(glm::ivec2 size) {
+    constexpr double kBudgetBytes = 320.0 * 1024 * 1024;
+    return std::clamp(static_cast<int>(kBudgetBytes / FrameBuffers::kBytesPerSample / size.x / size.y), 1, kPictureSamples);
+}
+
+}  // namespace fieldlight

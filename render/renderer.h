@@ -1,0 +1,66 @@
+#pragma once
+
+#include "core/frame/detail.h"
+#include "core/scene/world.h"
+#include "render/quantity.h"
+
+#include <QImage>
+
+class QOffscreenSurface;
+
+namespace fieldlight {
+
+/// The samples of a finished picture.
+inline constexpr int kPictureSamples = 8;
+/// The longest side that one picture can have.
+inline constexpr int kLargestPicturePx = 8192;
+
+struct FrameRequest {
+    std::shared_ptr<const World> world;
+    Scene scene;
+    glm::ivec2 size{1280, 720};
+    Detail detail{};
+    int samples = kPictureSamples;
+};
+
+/// How often each stage has run.
+struct StageCounts {
+    int geometry = 0;
+    int shadows = 0;
+    int visibility = 0;
+    int shade = 0;
+    int display = 0;
+};
+
+/// Draws scenes, for the window, the exports and the tests alike. A picture is the mean of jittered samples,
+/// drawn one at a time, and each stage reruns only when something that it depends on has changed.
+/// It belongs to the thread that made it.
+class Renderer {
+public:
+    explicit Renderer(std::shared_ptr<QOffscreenSurface> surface);
+    ~Renderer();
+    Q_DISABLE_COPY_MOVE(Renderer)
+
+    void request(const FrameRequest& request);
+    [[nodiscard]] bool finished() const;
+    /// Adds a sample, unless all are drawn, and returns the picture so far. It is smaller than asked for where
+    /// the detail has a lower resolution.
+    QImage step();
+
+    /// The finished picture. It depends on the request alone, and not on what was drawn before.
+    [[nodiscard]] QImage render(const FrameRequest& request, const Progress& progress = {});
+
+    /// Numbers from the frame last requested, for all of it or for a region measured from its top left.
+    [[nodiscard]] Grid<glm::vec4> inspect(Quantity quantity, const QRect& region = {});
+
+    [[nodiscard]] const StageCounts& counts() const;
+
+    /// How many samples can be kept at this size. With no more than these, shading never needs geometry again.
+    [[nodiscard]] static int keptSamples(glm::ivec2 size);
+
+private:
+    class Stages;
+    std::unique_ptr<Stages> m_stages;
+};
+
+}  // namespace fieldlight

@@ -1,0 +1,21 @@
+#include "gbuffer.glsl"
+
+in vec2 corner;
+flat out float vSunShare;
+
+// How much of the sun's disc is in sight, for the lens flare.
+float sunShare() {
+    float seen = 0.0;
+    for (int i = 0; i < 25; ++i) {
+        vec2 screen = uSunOnScreen.xy + 0.005 * vec2(float(i % 5 - 2) / uSunOnScreen.w, i / 5 - 2);
+        if (all(lessThan(abs(screen), vec2(1.0))))
+            seen += float(surfaceAt((screen + 1.0) / uScreen.xy).organ == SKY);
+    }
+    return seen / 25.0;
+}
+
+void main() {
+    forwardUniforms();
+    vSunShare = uSunOnScreen.z * sunShare();
+    gl_Position = vec4(corner, 1.0, 1.0);
+}

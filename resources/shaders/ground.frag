@@ -1,0 +1,62 @@
+#include "gbuffer.glsl"
+#include "land.glsl"
+
+uniform sampler2D slopes;
+uniform sampler2D splatColour;
+uniform sampler2D splatPattern;
+uniform sampler2D soilDetail;
+uniform sampler2D coverDetail;
+uniform sampler2D patches;
+
+in vec3 vOffset;
+out uvec4 words;
+
+const mat2 TURN = mat2(0.7986, 0.6018, -0.6018, 0.7986);
+// The samples of a pixel filter too, so textures are read on the sharp side.
+const float SHARP = -1.2;
+
+// Ridges under the rows and the marks of tines between them; wheel tracks around the headland.
+void till(vec2 place, float cropDistance, float wander, inout vec2 slope, inout vec3 colour) {
+    float across = inRows(place).x + 0.05 * wander;
+    float phase = 2.0 * PI * across / uRows.z;
+    float resolved = 1.0 - smoothstep(0.08, 0.4, fwidth(across) / uRows.z);
+    float sown = 1.0 - smoothstep(0.0, 1.2, cropDistance);
+    slope += resolved * uRows.xy * (0.2 * sown * sin(phase) + (0.09 + 0.2 * wander) * resolved * sin(3.0 * phase));
+    float track = 1.0 - smoothstep(0.12, 0.3, abs(abs(cropDistance - 0.6 * uCrop.y + 0.2 * wander) - 0.85));
+    slope *= 1.0 - 0.55 * track;
+    colour *= 1.0 + 0.13 * track - 0.07 * sown * resolved * cos(phase);
+}
+
+void main() {
+    vec2 place = vOffset.xz + uEye.xz;
+    vec2 uv = (terrainCell(place) + 0.5) * uTerrain.zw;
+    vec3 layerColour = textureLod(splatColour, uv, 0.0).rgb;
+    vec4 pattern = textureLod(splatPattern, uv, 0.0);
+
+    // Each scale of noise bends the next, and two turned copies of the detail take turns, so no period shows.
+    vec4 broad = texture(patches, TURN * place / 470.0) - 0.5;
+    vec4 near = texture(patches, place / 17.0 + 0.6 * broad.zw) - 0.5;
+    float second = smoothstep(-0.04, 0.04, near.x);
+    vec2 firstUv = 0.5 * place + 0.05 * near.zw + 4.0 * broad.xy;
+    vec2 secondUv = TURN * place * 0.41 + 4.0 * broad.zw;
+    vec4 soilA = texture(soilDetail, firstUv, SHARP);
+    vec4 soilB = texture(soilDetail, secondUv, SHARP);
+    vec4 soil = mix(soilA, soilB, second);
+    vec2 clodSlope = 4.0 * mix(soilA.yz - 0.5, (soilB.yz - 0.5) * TURN, second);
+    vec4 cover = mix(texture(coverDetail, firstUv, SHARP), texture(coverDetail, secondUv, SHARP), second);
+
+    float dryness = saturate(cover.y - 0.45 + 0.55 * near.y + 0.7 * broad.y);
+    vec3 grass = 2.0 * cover.x * mix(vec3(0.9, 1.0, 0.85), vec3(2.1, 1.35, 1.9), dryness) * (1.0 + 0.5 * near.z + 0.5 * broad.x);
+    float rock = 2.0 * cover.z * (1.0 + near.z + 0.5 * broad.x);
+    vec3 wild = layerColour * layerColour * (pattern.x * grass + 2.0 * pattern.y * soil.x + pattern.z * rock + pattern.w);
+    vec2 wildSlope = clodSlope * (pattern.y + 0.5 * pattern.z) + 0.3 * near.zw * (1.0 - pattern.w);
+
+    float cropDistance = cropDistanceAt(place);
+    vec3 tilled = uSoil.rgb * vec3(1.06, 0.98, 0.86) * 2.0 * soil.x * (1.0 + 0.4 * near.y + 0.35 * broad.z);
+    tilled = mix(tilled, vec3(0.36, 0.28, 0.17), soil.w * saturate(0.8 + 2.0 * near.w));
+    till(place, cropDistance, near.z, clodSlope, tilled);
+    float bare = 1.0 - smoothstep(-0.12, 0.12, cropDistance - uCrop.y + 1.3 * near.w + 1.1 * (cover.x - 0.5));
+
+    vec2 slope = textureLod(slopes, uv, 0.0).xy + mix(wildSlope, clodSlope, bare);
+    words = packGround(dot(vOffset, uForward.xyz), vec3(-slope.x, 1.0, -slope.y), mix(wild, tilled, bare));
+}

@@ -1,0 +1,38 @@
+uniform mat4 toClip;  // From the viewpoint
+uniform vec3 viewpoint;
+
+in vec3 position;
+in vec3 normal;
+in vec3 tangent;
+in vec2 blade;
+in uint tag;
+
+in vec4 footAndScale;
+in vec4 turnAndLean;
+in uint plant;
+
+#ifndef DEPTH_ONLY
+uniform vec3 depthAxis;
+out vec4 vNormalAndDepth;
+out vec3 vTangent;
+out vec2 vBlade;
+flat out uint vTag;
+#endif
+
+// As PlantInstance::turned.
+vec3 turned(vec3 v) {
+    return vec3(turnAndLean.x * v.x - turnAndLean.y * v.z, v.y, turnAndLean.y * v.x + turnAndLean.x * v.z);
+}
+
+void main() {
+    vec3 offset = turned(position);
+    offset.xz += turnAndLean.zw * position.y;
+    offset = (footAndScale.xyz - viewpoint) + footAndScale.w * offset;
+    gl_Position = toClip * vec4(offset, 1.0);
+#ifndef DEPTH_ONLY
+    vNormalAndDepth = vec4(turned(normal), dot(offset, depthAxis));
+    vTangent = turned(tangent);
+    vBlade = blade;
+    vTag = tag ^ (plant & 0xFFFF8000u);
+#endif
+}

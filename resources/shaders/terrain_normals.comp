@@ -1,0 +1,20 @@
+// Slopes by a Sobel filter. Cells past the border repeat it, so the border has no false cliff.
+layout(local_size_x = 8, local_size_y = 8) in;
+
+uniform sampler2D heights;
+uniform sampler2D measured;
+layout(rgba16f) writeonly uniform image2D slopesOut;
+
+void main() {
+    ivec2 cell = ivec2(gl_GlobalInvocationID.xy);
+    ivec2 last = textureSize(heights, 0) - 1;
+    vec2 rise = vec2(0.0);
+    for (int y = -1; y <= 1; ++y) {
+        for (int x = -1; x <= 1; ++x) {
+            float height = texelFetch(heights, clamp(cell + ivec2(x, y), ivec2(0), last), 0).r;
+            rise += height * vec2(x * (2 - abs(y)), y * (2 - abs(x)));
+        }
+    }
+    if (all(lessThanEqual(cell, last)))
+        imageStore(slopesOut, cell, vec4(rise / 8.0 * uTerrainGrid.xy, texelFetch(measured, cell, 0).r, 0.0));
+}

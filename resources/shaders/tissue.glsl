@@ -1,0 +1,48 @@
+// From a place on a plant to its pigments and optics. The pigments are as in pigmentsAt() in core/plant/tissue.cpp.
+#include "gbuffer.glsl"
+#include "leaf_model.glsl"
+
+#define inline
+#include "tissue_rules.h"
+
+uniform sampler2D tissueMap;
+uniform sampler2D surfaceMap;
+uniform sampler2D symptomNoise;
+
+struct Leaf {
+    vec4 pigments;
+    vec3 diffuse;
+    vec3 transmittance;
+    vec2 roughness;
+    float gloss;
+    float relief;  // The slope across the veins
+};
+
+Leaf leafAt(Surface surface) {
+    vec4 chances = draws(hash(surface.plant << 5u | surface.rank));
+    vec2 luck = surface.plant == 0u ? vec2(0.0) : 2.0 * chances.zw - 1.0;
+    vec2 at = vec2(surface.blade.x, 0.5 + 0.5 * surface.blade.y);
+    vec4 inside = textureLod(tissueMap, at, surface.level);
+    vec4 outside = textureLod(surfaceMap, at, surface.level);
+    // The noise is not filtered: fronts are thresholds on it, which an averaged noise would move.
+    vec4 noise = 2.0 * textureLod(symptomNoise, at + chances.xy, 0.0) - 1.0;
+
+    vec3 ratios = inside.rgb * uPigmentScale.rgb;
+    Tissue tissue = tissueAt(TissuePoint(float(surface.organ), surface.youth, luck.x, surface.blade.x, abs(surface.blade.y), outside.z, outside.w, noise),
+                             uPigments * vec4(ratios.r * (1.0 + uTissue.w * luck.y), ratios.gbg),
+                             Severities(uLack0.x, uLack0.y, uLack0.z, uLack0.w, uLack1.x, uLack1.y, uLack1.z, uLack1.w, uLack2.x, uLack2.y));
+    LeafColour colour = leafColour(tissue.pigments);
+
+    // Thick tissue, and dry tissue with air in its cells, sends back part of what a thin blade lets through.
+    bool blade = surface.organ == BLADE;
+    float through = blade ? 1.0 / max(1.0, inside.a * (255.0 / 64.0) * (1.0 + 0.7 * tissue.dead)) : 0.0;
+    vec3 diffuse = colour.diffuse + 0.55 * (1.0 - through) * colour.transmittance;
+    vec3 transmittance = through * colour.transmittance;
+    // The underside has its chlorophyll further in, and so is paler. It is also duller, and its veins stand out.
+    float under = blade ? surface.underside : 0.0;
+    diffuse += under * (0.94 - diffuse - transmittance) * (0.012 + 0.25 * diffuse);
+
+    float gloss = outside.x * (255.0 / 128.0) * (1.0 - 0.35 * under) * (1.0 - 0.85 * tissue.dead);
+    vec2 roughness = uGloss.xy * (1.0 + 0.2 * under + 0.5 * tissue.dead);
+    return Leaf(tissue.pigments, diffuse, transmittance, roughness, gloss, (outside.y - 128.0 / 255.0) * (1.0 + tissue.dead));
+}
