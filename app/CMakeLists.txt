@@ -1,0 +1,8 @@
+add_executable(fieldlight)
+fieldlight_target(fieldlight <QJsonObject>)
+target_compile_definitions(fieldlight PRIVATE FIELDLIGHT_VERSION="${PROJECT_VERSION}")
+target_link_libraries(fieldlight PRIVATE fieldlight_ui)
+if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
+    find_package(X11 REQUIRED)
+    target_link_libraries(fieldlight PRIVATE X11::xcb)
+endif()

@@ -1,0 +1,131 @@
+#include "app/arguments.h"
+
+#include "app/command.h"
+#include "core/scene/open_file.h"
+#include "core/scene/presets.h"
+
+#include <numeric>
+
+namespace fieldlight {
+namespace {
+
+qsizetype editDistance(const QString& first, const QString& second) {
+    QList<qsizetype> row(second.size() + 1);
+    std::iota(row.begin(), row.end(), 0);
+    for (qsizetype i = 0; i < first.size(); ++i) {
+        qsizetype diagonal = std::exchange(row[0], i + 1);
+        for (qsizetype j = 0; j < second.size(); ++j)
+            diagonal = std::exchange(row[j + 1], std::min({row[j] + 1, row[j + 1] + 1, diagonal + (first[i] == second[j] ? 0 : 1)}));
+    }
+    return row.back();
+}
+
+QStringList presetKeys() {
+    QStringList keys;
+    for (const Preset& preset : presets())
+        keys << preset.key;
+    return keys;
+}
+
+}  // namespace
+
+QString suggestion(const QString& word, const QStringList& candidates, const QString& prefix) {
+    const auto nearest = std::min_element(candidates.begin(), candidates.end(), [&](const QString& a, const QString& b) {
+        return editDistance(word, a) < editDistance(word, b);
+    });
+    if (nearest == candidates.end() || editDistance(word, *nearest) > std::max<qsizetype>(2, word.size() / 3))
+        return {};
+    return ' ' + Text::tr("Did you mean %1?").arg(prefix + *nearest);
+}
+
+Option presetOption() {
+    return {{"preset"}, "NAME", Text::tr("A named leaf condition, which other options then change: %1.").arg(presetKeys().join(", "))};
+}
+
+Option optionFor(const Parameter& parameter) {
+    Option option{{parameter.key}, parameter.unit, parameter.label + ". " + parameter.help};
+    const QString usual = parameter.textIn(Scene());
+    switch (parameter.kind) {
+    case Parameter::Kind::Number:
+        option.value = "N";
+        option.help += ' ' + Text::tr("%1 to %2; default %3.").arg(QString::number(parameter.range.low),
+                                                                 (QString::number(parameter.range.high, 'g', 10) + ' ' + parameter.unit).trimmed(), usual);
+        break;
+    case Parameter::Kind::Choice:
+        option.value = parameter.choices.size() > 8 ? parameter.choices.front() + ".." + parameter.choices.back() : parameter.choices.join('|');
+        option.help += ' ' + Text::tr("Default %1.").arg(usual);
+        break;
+    case Parameter::Kind::Flag:
+        option.names << "no-" + parameter.key;
+        option.help += ' ' + Text::tr("Default %1.").arg(usual);
+        break;
+    case Parameter::Kind::File: option.value = "FILE"; break;
+    case Parameter::Kind::Folder: option.value = "FOLDER"; break;
+    case Parameter::Kind::Text: break;
+    }
+    return option;
+}
+
+Arguments::Arguments(const Command& command, const QStringList& words) {
+    std::vector<Option> options = command.options;
+    for (const Parameter& each : parameters()) {
+        if (command.takes(each)) {
+            const Option option = optionFor(each);
+            for (const QString& name : option.names)
+                options.push_back({{name}, option.value, {}});
+        }
+    }
+    QStringList known;
+    for (const Option& option : options) {
+        m_parser.addOption({option.names, option.help, option.value});
+        known << option.names;
+    }
+    m_parser.setSingleDashWordOptionMode(QCommandLineParser::ParseAsLongOptions);
+    if (!m_parser.parse(QStringList("fieldlight") + words)) {
+        const QString unknown = m_parser.unknownOptionNames().value(0);
+        throw UsageError(unknown.isEmpty() ? m_parser.errorText() : Text::tr("There is no option --%1 here.").arg(unknown) + suggestion(unknown, known, "--"));
+    }
+    if (files().size() < command.leastFiles)
+        throw UsageError(Text::tr("Name the file to read."));
+    if (files().size() > command.mostFiles)
+        throw UsageError(Text::tr("\"%1\" was not expected here.").arg(files().back()));
+    readScene(command);
+}
+
+void Arguments::readScene(const Command& command) {
+    for (const QString& file : files())
+        m_scene = withFile(m_scene, file);
+    const QStringList given = m_parser.optionNames();
+    if (given.contains("preset"))
+        presets()[static_cast<std::size_t>(presetKeys().indexOf(oneOf("preset", presetKeys())))].applyTo(m_scene);
+    if (given.contains("plant") && given.contains("canopy"))
+        throw UsageError(Text::tr("Give --plant or --canopy, not both."));
+    for (const Parameter& each : parameters()) {
+        if (!command.takes(each) || !(given.contains(each.key) || given.contains("no-" + each.key)))
+            continue;
+        try {
+            if (each.kind == Parameter::Kind::Flag)
+                each.set(m_scene, given.lastIndexOf(each.key) > given.lastIndexOf("no-" + each.key));
+            else
+                each.assign(m_scene, value(each.key));
+        } catch (const BadValue& error) {
+            throw UsageError("--" + each.key, messageOf(error));
+        }
+    }
+}
+
+QString Arguments::required(const QString& option) const {
+    if (value(option).isEmpty())
+        throw UsageError(Text::tr("Say where to write, with --%1.").arg(option));
+    return value(option);
+}
+
+QString Arguments::oneOf(const QString& option, const QStringList& choices) const {
+    if (!has(option))
+        return choices.front();
+    if (!choices.contains(value(option)))
+        throw UsageError("--" + option, Text::tr("\"%1\" is not one of: %2.").arg(value(option), choices.join(", ")));
+    return value(option);
+}
+
+}  // namespace fieldlight

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "core/scene/parameters.h"
+
+#include <QCommandLineParser>
+
+namespace fieldlight {
+
+struct Command;
+
+/// The command line itself is wrong. The exit code is 2.
+class UsageError : public Error {
+public:
+    using Error::Error;
+};
+
+struct Option {
+    QStringList names;
+    QString value;  ///< Its name in the help; empty for a switch
+    QString help;
+};
+
+/// A command's options and files, checked.
+class Arguments {
+public:
+    Arguments(const Command& command, const QStringList& words);
+
+    [[nodiscard]] bool has(const QString& option) const { return m_parser.isSet(option); }
+    [[nodiscard]] QString value(const QString& option) const { return m_parser.value(option); }
+    [[nodiscard]] QString required(const QString& option) const;
+    [[nodiscard]] QString oneOf(const QString& option, const QStringList& choices) const;
+    [[nodiscard]] QStringList files() const { return m_parser.positionalArguments(); }
+
+    /// From the files, then the preset, then the scene options.
+    [[nodiscard]] const Scene& scene() const { return m_scene; }
+
+private:
+    void readScene(const Command& command);
+
+    QCommandLineParser m_parser;
+    Scene m_scene;
+};
+
+/// The option that sets a scene parameter.
+[[nodiscard]] Option optionFor(const Parameter& parameter);
+[[nodiscard]] Option presetOption();
+
+/// " Did you mean ...?", if one of the candidates is close to the word.
+[[nodiscard]] QString suggestion(const QString& word, const QStringList& candidates, const QString& prefix = {});
+
+}  // namespace fieldlight

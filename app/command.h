@@ -1,0 +1,30 @@
+#pragma once
+
+#include "app/arguments.h"
+
+namespace fieldlight {
+
+/// What a command needs of the computer.
+enum class Needs { Nothing, OpenGl, Window };
+
+struct Command {
+    QString name;   ///< Empty for the window
+    QString usage;  ///< What follows the name
+    QString summary;
+    Needs needs = Needs::Nothing;
+    std::vector<Option> options;
+    /// The scene parameters that it takes as options.
+    std::function<bool(const Parameter&)> takes = [](const Parameter&) { return true; };
+    int leastFiles = 0;
+    int mostFiles = 0;
+    /// Throws UsageError for wrong usage, and Error for bad input.
+    std::function<void(const Arguments&)> run;
+};
+
+[[nodiscard]] Command windowCommand();
+[[nodiscard]] Command renderCommand();
+[[nodiscard]] Command leafCommand();
+[[nodiscard]] Command infoCommand();
+[[nodiscard]] Command texturesCommand();
+
+}  // namespace fieldlight

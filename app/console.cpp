@@ -1,0 +1,61 @@
+#include "app/console.h"
+
+#include "app/platform.h"
+
+#include <QJsonDocument>
+
+#include <cstdio>
+
+namespace fieldlight {
+namespace {
+
+void printAside(const QString& kind, const QStringList& messages, const QString& file) {
+    for (const QString& message : messages) {
+        const QString line = "fieldlight: " + kind + (file.isEmpty() ? QString() : file + ": ") + message;
+        std::fprintf(stderr, "%s%s\n", errorsGoToTerminal() ? "\r\033[K" : "", qUtf8Printable(line));
+    }
+}
+
+}  // namespace
+
+void printResult(const QString& text) {
+    if (std::fputs(qUtf8Printable(text), stdout) < 0 || std::fflush(stdout) != 0)
+        throw Error(Text::tr("The result could not be written to standard output. Check where it is sent."));
+}
+
+void printJson(const QJsonObject& object) {
+    printResult(QString::fromUtf8(QJsonDocument(object).toJson(QJsonDocument::Compact)) + '\n');
+}
+
+void printError(const QString& message) {
+    printAside({}, {message}, {});
+}
+
+void printWarnings(const QStringList& warnings, const QString& file) {
+    printAside(Text::tr("warning: "), warnings, file);
+}
+
+void printNotes(const QStringList& notes, const QString& file) {
+    printAside(Text::tr("note: "), notes, file);
+}
+
+Progress consoleProgress() {
+    if (!errorsGoToTerminal())
+        return {};
+    // The line is wiped when the last copy of the progress goes.
+    const std::shared_ptr<void> wiper(nullptr, [](void*) { std::fputs("\r\033[K", stderr); });
+    return Progress([wiper](const QString& step, double share) {
+        std::fprintf(stderr, "\r\033[K%s %d%%", qUtf8Printable(step), roundToInt(100.0 * share));
+        return true;
+    });
+}
+
+QString reportLine(const QString& label, const QString& value) {
+    return (label + ": ").leftJustified(18) + value + '\n';
+}
+
+Option jsonOption() {
+    return {{"json"}, {}, Text::tr("Prints the result as one JSON object.")};
+}
+
+}  // namespace fieldlight

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "app/arguments.h"
+
+#include <QJsonArray>
+#include <QJsonObject>
+
+namespace fieldlight {
+
+/// Results go to standard output, and everything else to standard error.
+void printResult(const QString& text);
+void printJson(const QJsonObject& object);
+void printError(const QString& message);
+void printWarnings(const QStringList& warnings, const QString& file = {});
+void printNotes(const QStringList& notes, const QString& file = {});
+
+/// Shows a percentage, if standard error is a terminal.
+[[nodiscard]] Progress consoleProgress();
+
+/// A label and its value, aligned as a line of a report.
+[[nodiscard]] QString reportLine(const QString& label, const QString& value);
+
+[[nodiscard]] Option jsonOption();
+
+}  // namespace fieldlight

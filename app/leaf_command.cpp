@@ -1,0 +1,82 @@
+#include "app/command.h"
+#include "app/console.h"
+#include "core/base/files.h"
+#include "core/base/float_tiff.h"
+#include "core/scene/world.h"
+
+#include <QColor>
+
+namespace fieldlight {
+namespace {
+
+QJsonArray toJson(const LinearRgb& colour) {
+    return {colour.r, colour.g, colour.b};
+}
+
+QString describe(const LinearRgb& colour) {
+    const Srgb8 shown = toSrgb8(colour);
+    return QString::asprintf("%7.4f %7.4f %7.4f  ", colour.r, colour.g, colour.b) + QColor(shown.r, shown.g, shown.b).name();
+}
+
+QJsonObject spectraOf(const LeafOptics& optics) {
+    QJsonArray wavelengths;
+    QJsonArray reflectance;
+    QJsonArray transmittance;
+    for (const BandOptics& band : optics.bands) {
+        wavelengths << band.wavelengthNm;
+        reflectance << band.reflectance;
+        transmittance << band.transmittance;
+    }
+    return {{"wavelength_nm", wavelengths}, {"reflectance", reflectance}, {"transmittance", transmittance}};
+}
+
+void leaf(const Arguments& arguments) {
+    const Scene& scene = arguments.scene();
+    const bool mapped = arguments.has("map");
+    LeafTissue tissue = scene.tissue;
+    QJsonObject result;
+    QString text;
+    // Symptoms vary over a blade and with its rank, so with any of them the leaf is one blade's mean.
+    const bool ailing = scene.deficiencies != Deficiencies() || scene.stage.senescence() > 0.0F;
+    if (mapped || ailing || scene.rank) {
+        const PartTag blade = chosenBlade(scene, nullptr);
+        const Grid<Pigments> map = pigmentMap(scene.condition(), appearanceFrom(scene.textures), blade, {AppearanceTextures::kColumns, AppearanceTextures::kRows / 2});
+        if (mapped)
+            saveFloatTiff(arguments.required("map"), map, {"Cab (ug/cm2)", "Car (ug/cm2)", "Brown", "Anth (ug/cm2)"});
+        if (ailing)
+            tissue = withPigments(tissue, meanOverBlade(map));
+        result["rank"] = blade.rank;
+        text = reportLine(Text::tr("Leaf rank"), QString::number(blade.rank));
+    }
+
+    const LeafOptics optics = leafOptics(scene.model, tissue);
+    Scene shown = scene;
+    shown.tissue = tissue;
+    for (const char* key : {"model", "cab", "car", "anth", "brown", "cm", "water", "structure"}) {
+        const Parameter& each = parameter(key);
+        const QVariant value = each.get(shown);
+        result[key] = QJsonValue::fromVariant(value);
+        text += reportLine(each.label, each.kind == Parameter::Kind::Number ? (QString::number(value.toDouble(), 'g', 4) + ' ' + each.unit).trimmed() : value.toString());
+    }
+    result["reflectance"] = toJson(optics.reflectance);
+    result["transmittance"] = toJson(optics.transmittance);
+    result["spectra"] = spectraOf(optics);
+    if (arguments.has("json"))
+        printJson(result);
+    else
+        printResult(text + '\n' + Text::tr("Linear sRGB under D65:") + '\n' + reportLine(Text::tr("Reflectance"), describe(optics.reflectance)) +
+                    reportLine(Text::tr("Transmittance"), describe(optics.transmittance)));
+}
+
+}  // namespace
+
+Command leafCommand() {
+    return {.name = "leaf",
+            .usage = Text::tr("[options]"),
+            .summary = Text::tr("Gives one leaf's reflectance and transmittance, or its pigment map."),
+            .options = {{{"map"}, "OUT.tif", Text::tr("Writes Cab, Car, brown pigment and anthocyanins over the blade, as four float bands.")}, presetOption(), jsonOption()},
+            .takes = [](const Parameter& each) { return each.group <= Group::Deficiency || QStringList{"stage", "rank", "seed"}.contains(each.key); },
+            .run = leaf};
+}
+
+}  // namespace fieldlight

@@ -1,0 +1,114 @@
+#include "app/platform.h"
+
+#include "core/base/error.h"
+
+#ifdef Q_OS_LINUX
+
+#include <QStandardPaths>
+
+#include <csignal>
+#include <fcntl.h>
+#include <poll.h>
+#include <sys/prctl.h>
+#include <sys/wait.h>
+#include <unistd.h>
+#include <xcb/xcb.h>
+
+namespace fieldlight {
+namespace {
+
+bool hasXDisplay() {
+    if (qEnvironmentVariableIsEmpty("DISPLAY"))
+        return false;
+    // The connection stays open: a server whose last client leaves resets, and refuses the next for a moment.
+    static const bool answers = xcb_connection_has_error(xcb_connect(nullptr, nullptr)) == 0;
+    return answers;
+}
+
+QByteArray readLineFrom(int descriptor) {
+    constexpr int kPatienceMs = 30000;
+    QByteArray line;
+    pollfd waiting{descriptor, POLLIN, 0};
+    char letter = 0;
+    while (poll(&waiting, 1, kPatienceMs) > 0 && read(descriptor, &letter, 1) == 1 && letter != '\n')
+        line += letter;
+    return line;
+}
+
+void stop(pid_t server) {
+    if (server > 0) {
+        kill(server, SIGTERM);
+        waitpid(server, nullptr, 0);
+    }
+}
+
+}  // namespace
+
+bool errorsGoToTerminal() {
+    return isatty(STDERR_FILENO) != 0;
+}
+
+bool hasDisplay() {
+    return hasXDisplay() || !qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY");
+}
+
+DisplayForRendering::DisplayForRendering() {
+    qputenv("QT_QPA_PLATFORM", "xcb");  // Qt's platforms that need no display give no OpenGL.
+    if (hasXDisplay())
+        return;
+    const QByteArray program = QStandardPaths::findExecutable("Xvfb").toLocal8Bit();
+    std::array<int, 2> ends{};
+    if (program.isEmpty() || pipe(ends.data()) != 0)
+        throw Error(Text::tr("There is no display, and Xvfb, which would stand in for one, is not installed. Install the package xvfb."));
+    const QByteArray reply = QByteArray::number(ends[1]);
+    m_server = fork();
+    if (m_server == 0) {
+        prctl(PR_SET_PDEATHSIG, SIGTERM);
+        const int nowhere = open("/dev/null", O_RDWR);
+        for (const int stream : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO})
+            dup2(nowhere, stream);
+        execl(program.constData(), "Xvfb", "-displayfd", reply.constData(), "-nolisten", "tcp", "-noreset", "-screen", "0", "64x64x24", nullptr);
+        _exit(1);
+    }
+    close(ends[1]);
+    const QByteArray number = readLineFrom(ends[0]);
+    close(ends[0]);
+    if (number.isEmpty()) {
+        stop(m_server);
+        throw Error(Text::tr("There is no display, and Xvfb did not start. Run Xvfb by hand to see why."));
+    }
+    qputenv("DISPLAY", ':' + number);
+}
+
+DisplayForRendering::~DisplayForRendering() {
+    stop(m_server);
+}
+
+void restartInSoftware(char** argv, bool keepDisplay) {
+    if (qEnvironmentVariableIsSet("FIELDLIGHT_SOFTWARE_TRIED"))
+        return;
+    qputenv("FIELDLIGHT_SOFTWARE_TRIED", "1");
+    qputenv("LIBGL_ALWAYS_SOFTWARE", "1");
+    qputenv("GALLIUM_DRIVER", "llvmpipe");
+    qputenv("__GLX_VENDOR_LIBRARY_NAME", "mesa");
+    if (!keepDisplay)
+        qunsetenv("DISPLAY");
+    execv("/proc/self/exe", argv);
+}
+
+}  // namespace fieldlight
+
+#else
+
+namespace fieldlight {
+
+// Elsewhere there is always a desktop, and no second driver to turn to.
+bool errorsGoToTerminal() { return false; }
+bool hasDisplay() { return true; }
+DisplayForRendering::DisplayForRendering() = default;
+DisplayForRendering::~DisplayForRendering() = default;
+void restartInSoftware(char**, bool) {}
+
+}  // namespace fieldlight
+
+#endif

@@ -1,0 +1,29 @@
+#pragma once
+
+// All that depends on the operating system is behind this header.
+
+#include <QtGlobal>
+
+namespace fieldlight {
+
+[[nodiscard]] bool errorsGoToTerminal();
+
+/// Whether a window could be opened.
+[[nodiscard]] bool hasDisplay();
+
+/// Gives OpenGL a display where there is none: a private Xvfb, with no network port, which ends when this object
+/// or the program does. Make it before the application object.
+class DisplayForRendering {
+public:
+    DisplayForRendering();
+    ~DisplayForRendering();
+    Q_DISABLE_COPY_MOVE(DisplayForRendering)
+
+private:
+    int m_server = 0;
+};
+
+/// Starts the program afresh on Mesa's software renderer. Returns only if that has been tried or cannot be.
+void restartInSoftware(char** argv, bool keepDisplay);
+
+}  // namespace fieldlight

@@ -1,0 +1,252 @@
+#include "ui/parameter_controls.h"
+
+#include "core/scene/lighting.h"
+#include "ui/file_dialogs.h"
+#include "ui/range_slider.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QDateTimeEdit>
+#include <QDoubleSpinBox>
+#include <QFileInfo>
+#include <QGridLayout>
+#include <QLabel>
+#include <QLineEdit>
+#include <QPushButton>
+#include <QToolButton>
+
+namespace fieldlight {
+namespace {
+
+/// What the program makes of a parameter that is left to it.
+double automaticValue(const QString& key, const Scene& scene, const World& world) {
+    if (key == "sun-azimuth")
+        return sunOf(scene, world).azimuthDeg;
+    if (key == "sun-elevation")
+        return sunOf(scene, world).elevationDeg;
+    if (key == "rank")
+        return chosenBlade(scene, world.imported ? &world.imported->facts : nullptr).rank;
+    return world.terrain().facts().extentM.x / world.terrain().facts().columns;
+}
+
+bool hasEffect(const Parameter& parameter, const Scene& scene) {
+    const QString& key = parameter.key;
+    if (key == "anth" || key == "water")
+        return scene.model == LeafModel::ProspectD;
+    if (key == "stage")
+        return scene.mesh.file().isEmpty();
+    if (key.startsWith("plant-"))
+        return !scene.mesh.file().isEmpty();
+    if (key == "z-unit" || key == "cell-size")
+        return !scene.terrain.file.isEmpty();
+    if (key == "rank" || key == "leaf-light")
+        return scene.view == View::Leaf;
+    return key != "exposure" || scene.display == DisplayMode::Photo;
+}
+
+class Control : public QWidget {
+    Q_DECLARE_TR_FUNCTIONS(fieldlight::Control)
+
+public:
+    Control(const Parameter& parameter, Document& document, std::function<void(const QString&)> complain)
+        : m_parameter(parameter), m_document(document), m_complain(std::move(complain)), m_grid(new QGridLayout(this)) {
+        m_grid->setContentsMargins(0, 0, 0, 0);
+        m_grid->setVerticalSpacing(0);
+        m_grid->setColumnStretch(0, 1);
+        setToolTip("<p>" + parameter.help.toHtmlEscaped() + "</p>");
+        switch (parameter.kind) {
+        case Parameter::Kind::Number: buildNumber(); break;
+        case Parameter::Kind::Choice: buildChoice(); break;
+        case Parameter::Kind::Flag: buildFlag(); break;
+        case Parameter::Kind::Text: parameter.key == "time" ? buildTime() : buildText(); break;
+        default: buildPath();
+        }
+        connect(&document, &Document::changed, this, [this] { refresh(); });
+        refresh();
+    }
+
+private:
+    void refresh() {
+        m_showing = true;
+        setEnabled(hasEffect(m_parameter, m_document.scene()));
+        m_show(m_parameter.get(m_document.scene()));
+        m_showing = false;
+    }
+
+    void commit(const QVariant& value, bool dragging = false) {
+        if (m_showing)
+            return;
+        Scene scene = m_document.scene();
+        try {
+            m_parameter.set(scene, value);
+            m_document.setScene(scene, dragging ? Document::Edit::Dragging : Document::Edit::Final);
+        } catch (const BadValue& error) {
+            m_complain(m_parameter.label + ": " + messageOf(error));
+            refresh();
+        }
+    }
+
+    template <typename Input>
+    Input* addInput(int row, int column, int columns = 1) {
+        auto* input = new Input;
+        input->setObjectName(m_parameter.key);
+        input->setAccessibleName(m_parameter.label);
+        input->setAccessibleDescription(m_parameter.help);
+        passWheelUnlessFocused(*input);
+        m_grid->addWidget(input, row, column, 1, columns);
+        return input;
+    }
+
+    void addLabel() { m_grid->addWidget(new QLabel(m_parameter.label), 0, 0); }
+
+    /// Ties a slider's whole numbers to `valueOf` them.
+    void tie(RangeSlider* slider, const std::function<QVariant(int)>& valueOf) {
+        connect(slider, &QSlider::valueChanged, this, [=, this](int at) { commit(valueOf(at), slider->isSliderDown()); });
+        connect(slider, &QSlider::sliderReleased, this, [this] { commit(m_parameter.get(m_document.scene())); });
+    }
+
+    void buildNumber() {
+        const Interval range = m_parameter.range;
+        const double perUnit = std::pow(10.0, m_parameter.decimals);
+        const bool slides = (range.high - range.low) * perUnit <= 2000.0;
+        const double step = slides ? std::max(1.0 / perUnit, std::pow(10.0, std::floor(std::log10(range.high - range.low) - 1.4))) : 1.0;
+        QCheckBox* byHand = m_parameter.automatic ? addInput<QCheckBox>(0, 0) : nullptr;
+        if (byHand == nullptr)
+            addLabel();
+        auto* box = addInput<QDoubleSpinBox>(0, 2);
+        box->setDecimals(m_parameter.decimals);
+        box->setRange(range.low, range.high);
+        box->setSingleStep(step);
+        box->setSuffix(m_parameter.unit.size() > 1 || m_parameter.unit == "m" ? ' ' + m_parameter.unit : m_parameter.unit);
+        box->setKeyboardTracking(false);
+        box->setAlignment(Qt::AlignRight);
+        box->setMinimumWidth(fontMetrics().horizontalAdvance("000.0 µg/cm²") + 28);
+        connect(box, &QDoubleSpinBox::valueChanged, this, [this](double value) { commit(value); });
+        if (byHand != nullptr) {
+            byHand->setText(m_parameter.label);
+            byHand->setToolTip(tr("Tick to set this by hand."));
+            connect(byHand, &QCheckBox::clicked, this, [=, this](bool on) { commit(on ? QVariant(box->value()) : QVariant()); });
+        }
+        RangeSlider* slider = slides ? addInput<RangeSlider>(1, 0, m_parameter.typical ? 2 : 3) : nullptr;
+        if (slider != nullptr) {
+            slider->setRange(roundToInt(range.low * perUnit), roundToInt(range.high * perUnit));
+            slider->setSingleStep(roundToInt(step * perUnit));
+            slider->setPageStep(10 * slider->singleStep());
+            tie(slider, [perUnit](int at) { return at / perUnit; });
+        }
+        if (slider != nullptr && m_parameter.typical) {
+            slider->setTypical(roundToInt(m_parameter.typical->low * perUnit), roundToInt(m_parameter.typical->high * perUnit));
+            addTypicalRange(*m_parameter.typical);
+        }
+        m_show = [=, this](const QVariant& value) {
+            const std::shared_ptr<const World>& world = m_document.world();
+            const double shown = value.isNull() && world ? automaticValue(m_parameter.key, m_document.scene(), *world) : value.toDouble();
+            if (box->value() != shown)
+                box->setValue(shown);
+            if (slider != nullptr)
+                slider->setValue(roundToInt(shown * perUnit));
+            if (byHand != nullptr)
+                byHand->setChecked(!value.isNull());
+        };
+    }
+
+    void addTypicalRange(const Interval& typical) {
+        auto* hint = new QLabel(tr("typical %1–%2").arg(locale().toString(typical.low), locale().toString(typical.high)));
+        QFont small = hint->font();
+        small.setPointSizeF(0.85 * small.pointSizeF());
+        hint->setFont(small);
+        hint->setForegroundRole(QPalette::PlaceholderText);
+        m_grid->addWidget(hint, 1, 2, Qt::AlignRight);
+    }
+
+    void buildChoice() {
+        addLabel();
+        auto* box = addInput<QComboBox>(0, 1);
+        box->addItems(m_parameter.choiceLabels);
+        box->setMaxVisibleItems(24);
+        connect(box, &QComboBox::currentIndexChanged, this, [this](int index) { commit(m_parameter.choices[index]); });
+        m_show = [=, this](const QVariant& value) { box->setCurrentIndex(static_cast<int>(m_parameter.choices.indexOf(value.toString()))); };
+    }
+
+    void buildFlag() {
+        auto* box = addInput<QCheckBox>(0, 0);
+        box->setText(m_parameter.label);
+        connect(box, &QCheckBox::toggled, this, [this](bool on) { commit(on); });
+        m_show = [box](const QVariant& value) { box->setChecked(value.toBool()); };
+    }
+
+    void buildText() {
+        addLabel();
+        auto* box = addInput<QComboBox>(0, 1);
+        box->setEditable(true);
+        box->setInsertPolicy(QComboBox::NoInsert);
+        box->setMinimumContentsLength(11);
+        box->addItem({});
+        if (m_parameter.unit.contains('|'))  // The choices, without the last, which stands for any number.
+            box->addItems(m_parameter.unit.section('|', 0, -2).split('|'));
+        box->lineEdit()->setPlaceholderText(tr("automatic"));
+        const auto take = [=, this] { commit(box->currentText().trimmed()); };
+        connect(box->lineEdit(), &QLineEdit::editingFinished, this, take);
+        connect(box, &QComboBox::activated, this, take);
+        m_show = [box](const QVariant& value) { box->setEditText(value.toString()); };
+    }
+
+    void buildTime() {
+        addLabel();
+        auto* box = addInput<QDateTimeEdit>(0, 1);
+        box->setTimeSpec(Qt::UTC);  // It holds the field's clock, which has no daylight saving.
+        box->setDisplayFormat("yyyy-MM-dd HH:mm");
+        box->setCalendarPopup(true);
+        box->setKeyboardTracking(false);
+        auto* slider = addInput<RangeSlider>(1, 0, 2);
+        slider->setRange(4 * 60, 21 * 60);
+        slider->setSingleStep(10);
+        slider->setPageStep(60);
+        const auto textOf = [this](const QDateTime& clock) {
+            const QDateTime given = QDateTime::fromString(m_document.scene().time, Qt::ISODate);
+            const bool zoned = given.isValid() && given.timeSpec() != Qt::LocalTime;
+            return clock.toString("yyyy-MM-ddTHH:mm") + (zoned ? given.toString(Qt::ISODate).mid(19) : QString());
+        };
+        connect(box, &QDateTimeEdit::dateTimeChanged, this, [=, this](const QDateTime& clock) { commit(textOf(clock)); });
+        tie(slider, [=](int minutes) { return textOf({box->date(), QTime(minutes / 60, minutes % 60), Qt::UTC}); });
+        m_show = [=, this](const QVariant&) {
+            if (!m_document.world())
+                return;
+            const QDateTime time = timeOf(m_document.scene(), *m_document.world());
+            box->setDateTime({time.date(), time.time(), Qt::UTC});
+            slider->setValue(time.time().msecsSinceStartOfDay() / 60000);
+        };
+    }
+
+    void buildPath() {
+        addLabel();
+        auto* choose = addInput<QPushButton>(0, 1);
+        auto* clear = addInput<QToolButton>(0, 2);
+        clear->setText(QStringLiteral("×"));
+        clear->setToolTip(tr("Go back to the built-in one."));
+        clear->setAccessibleName(tr("Remove %1").arg(m_parameter.label));
+        choose->setFixedWidth(18 * fontMetrics().averageCharWidth() + 16);
+        connect(choose, &QPushButton::clicked, this, [this] { chooseFileFor(m_parameter, m_document, this); });
+        connect(clear, &QToolButton::clicked, this, [this] { commit(QString()); });
+        m_show = [=, this](const QVariant& value) {
+            const QString name = fontMetrics().elidedText(QFileInfo(value.toString()).fileName(), Qt::ElideMiddle, choose->width() - 16).replace('&', "&&");
+            choose->setText(value.toString().isEmpty() ? tr("Choose…") : name);
+            clear->setEnabled(!value.toString().isEmpty());
+        };
+    }
+
+    const Parameter& m_parameter;
+    Document& m_document;
+    std::function<void(const QString&)> m_complain;
+    QGridLayout* m_grid;
+    std::function<void(const QVariant&)> m_show;
+    bool m_showing = false;  ///< The widgets are following the document, so their signals are not edits
+};
+
+}  // namespace
+
+QWidget* makeControl(const Parameter& parameter, Document& document, const std::function<void(const QString&)>& complain) {
+    return new Control(parameter, document, complain);
+}
+
+}  // namespace fieldlight

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "core/scene/parameters.h"
+#include "ui/document.h"
+
+class QWidget;
+
+namespace fieldlight {
+
+/// The control that suits a parameter, tied both ways to the document. Its input widgets have the parameter's key
+/// as their object name. Text that the parameter refuses goes to `complain`.
+[[nodiscard]] QWidget* makeControl(const Parameter& parameter, Document& document, const std::function<void(const QString&)>& complain);
+
+}  // namespace fieldlight

@@ -1,0 +1,109 @@
+#include "ui/settings_panel.h"
+
+#include "core/scene/presets.h"
+#include "ui/parameter_controls.h"
+#include "ui/range_slider.h"
+
+#include <QComboBox>
+#include <QFormLayout>
+#include <QLabel>
+#include <QToolButton>
+
+namespace fieldlight {
+
+SettingsPanel::SettingsPanel(Document& document, QWidget* parent) : QScrollArea(parent), m_document(document), m_column(new QVBoxLayout) {
+    setWidgetResizable(true);
+    setFrameShape(QFrame::NoFrame);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    auto* content = new QWidget;
+    content->setLayout(m_column);
+    m_column->addStretch();
+    setWidget(content);
+}
+
+void SettingsPanel::append(QWidget* row) {
+    m_column->insertWidget(m_column->count() - 1, row);
+    row->adjustSize();
+    setMinimumWidth(std::max(minimumWidth(), row->minimumSizeHint().width() + 36));
+}
+
+void SettingsPanel::addGroup(Group group, bool folded) {
+    auto* section = new QWidget;
+    auto* rows = new QVBoxLayout(section);
+    rows->setContentsMargins(0, 0, 0, 4);
+    for (const Parameter& each : parameters()) {
+        if (each.group == group && each.key != "view" && each.key != "wireframe")  // Those are on the toolbar.
+            rows->addWidget(makeControl(each, m_document, [this](const QString& message) { Q_EMIT refused(message); }));
+    }
+    auto* title = new QToolButton;
+    QFont bold = title->font();
+    bold.setBold(true);
+    title->setFont(bold);
+    title->setText(groupTitle(group));
+    title->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    title->setAutoRaise(true);
+    title->setIconSize({10, 10});
+    const auto unfold = [title, section](bool open) {
+        title->setArrowType(open ? Qt::DownArrow : Qt::RightArrow);
+        section->setVisible(open);
+    };
+    connect(title, &QToolButton::clicked, this, [section, unfold] { unfold(section->isHidden()); });
+    append(title);
+    append(section);
+    unfold(!folded);
+}
+
+void SettingsPanel::addPresets() {
+    auto* box = new QComboBox;
+    box->setObjectName("preset");
+    box->setPlaceholderText(tr("Own values"));
+    box->setMaxVisibleItems(24);
+    passWheelUnlessFocused(*box);
+    for (const Preset& preset : presets())
+        box->addItem(preset.label);
+    connect(box, &QComboBox::activated, this, [this](int index) {
+        Scene scene = m_document.scene();
+        presets()[static_cast<std::size_t>(index)].applyTo(scene);
+        m_document.setScene(scene);
+    });
+    connect(&m_document, &Document::changed, box, [this, box] {
+        const auto found = std::find_if(presets().begin(), presets().end(), [this](const Preset& preset) { return preset.matches(m_document.scene()); });
+        box->setCurrentIndex(found == presets().end() ? -1 : static_cast<int>(found - presets().begin()));
+    });
+    auto* row = new QWidget;
+    auto* form = new QFormLayout(row);
+    form->setContentsMargins(0, 0, 0, 0);
+    form->addRow(tr("&Preset"), box);
+    append(row);
+}
+
+void SettingsPanel::addSymptomNote() {
+    auto* note = new QLabel;
+    note->setObjectName("symptomNote");
+    note->setWordWrap(true);
+    note->setAlignment(Qt::AlignTop);
+    note->setMargin(6);
+    note->setFrameShape(QFrame::StyledPanel);
+    note->setFixedHeight(6 * fontMetrics().lineSpacing() + 16);  // The sliders below must not move under the hand.
+    const auto describe = [this, note, before = Deficiencies(), shown = std::optional<Nutrient>()]() mutable {
+        const Deficiencies& now = m_document.scene().deficiencies;
+        for (const NutrientFacts& facts : nutrients()) {
+            if (now[facts.nutrient] != before[facts.nutrient] && now[facts.nutrient] > 0.0)
+                shown = facts.nutrient;
+        }
+        if (!shown || now[*shown] == 0.0)
+            shown = worstOf(now);
+        before = now;
+        const NutrientFacts* facts = shown ? &nutrients()[static_cast<std::size_t>(*shown)] : nullptr;
+        note->setText(facts == nullptr ? tr("Move a slider to read what to look for. Deficiencies can be combined.")
+                                       : QString("<b>%1.</b> %2").arg(facts->name.toHtmlEscaped(), facts->lookFor.toHtmlEscaped()));
+    };
+    connect(&m_document, &Document::changed, note, describe);
+    append(note);
+    auto* caution = new QLabel(tr("Severity is an illustrative scale from 0 to 1, not a tissue test or a diagnosis."));
+    caution->setWordWrap(true);
+    caution->setForegroundRole(QPalette::PlaceholderText);
+    append(caution);
+}
+
+}  // namespace fieldlight

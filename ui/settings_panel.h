@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/scene/parameter.h"
+#include "ui/document.h"
+
+#include <QScrollArea>
+
+class QVBoxLayout;
+
+namespace fieldlight {
+
+/// A scrolling column of controls, made from the parameter table.
+class SettingsPanel : public QScrollArea {
+    Q_OBJECT
+
+public:
+    explicit SettingsPanel(Document& document, QWidget* parent = nullptr);
+
+    /// A titled section with every parameter of the group. A folded one opens when its title is clicked.
+    void addGroup(Group group, bool folded = false);
+    void addPresets();
+    /// What to look for in the deficiency that was last touched.
+    void addSymptomNote();
+
+Q_SIGNALS:
+    void refused(const QString& message);
+
+private:
+    void append(QWidget* row);
+
+    Document& m_document;
+    QVBoxLayout* m_column;
+};
+
+}  // namespace fieldlight
