@@ -15,7 +15,8 @@ qsizetype editDistance(const QString& first, const QString& second) {
     for (qsizetype i = 0; i < first.size(); ++i) {
         qsizetype diagonal = std::exchange(row[0], i + 1);
         for (qsizetype j = 0; j < second.size(); ++j)
-            diagonal = std::exchange(row[j + 1], std::min({row[j] + 1, row[j + 1] + 1, diagonal + (first[i] == second[j] ? 0 : 1)}));
+            diagonal = std::exchange(row[j + 1], std::min({row[j] + 1, row[j + 1] + 1,
+                                                           diagonal + (first[i] == second[j] ? 0 : 1)}));
     }
     return row.back();
 }
@@ -30,16 +31,20 @@ QStringList presetKeys() {
 }  // namespace
 
 QString suggestion(const QString& word, const QStringList& candidates, const QString& prefix) {
-    const auto nearest = std::min_element(candidates.begin(), candidates.end(), [&](const QString& a, const QString& b) {
-        return editDistance(word, a) < editDistance(word, b);
-    });
+    const auto nearest =
+        std::min_element(candidates.begin(), candidates.end(), [&](const QString& a, const QString& b) {
+            return editDistance(word, a) < editDistance(word, b);
+        });
     if (nearest == candidates.end() || editDistance(word, *nearest) > std::max<qsizetype>(2, word.size() / 3))
         return {};
     return ' ' + Text::tr("Did you mean %1?").arg(prefix + *nearest);
 }
 
 Option presetOption() {
-    return {{"preset"}, "NAME", Text::tr("A named leaf condition, which other options then change: %1.").arg(presetKeys().join(", "))};
+    return {{"preset"},
+            "NAME",
+            Text::tr("A named leaf condition, which other options then change: %1.")
+                .arg(presetKeys().join(", "))};
 }
 
 Option optionFor(const Parameter& parameter) {
@@ -48,11 +53,16 @@ Option optionFor(const Parameter& parameter) {
     switch (parameter.kind) {
     case Parameter::Kind::Number:
         option.value = "N";
-        option.help += ' ' + Text::tr("%1 to %2; default %3.").arg(QString::number(parameter.range.low),
-                                                                 (QString::number(parameter.range.high, 'g', 10) + ' ' + parameter.unit).trimmed(), usual);
+        option.help +=
+            ' ' + Text::tr("%1 to %2; default %3.")
+                      .arg(QString::number(parameter.range.low),
+                           (QString::number(parameter.range.high, 'g', 10) + ' ' + parameter.unit).trimmed(),
+                           usual);
         break;
     case Parameter::Kind::Choice:
-        option.value = parameter.choices.size() > 8 ? parameter.choices.front() + ".." + parameter.choices.back() : parameter.choices.join('|');
+        option.value = parameter.choices.size() > 8
+                           ? parameter.choices.front() + ".." + parameter.choices.back()
+                           : parameter.choices.join('|');
         option.help += ' ' + Text::tr("Default %1.").arg(usual);
         break;
     case Parameter::Kind::Flag:
@@ -83,7 +93,9 @@ Arguments::Arguments(const Command& command, const QStringList& words) {
     m_parser.setSingleDashWordOptionMode(QCommandLineParser::ParseAsLongOptions);
     if (!m_parser.parse(QStringList("fieldlight") + words)) {
         const QString unknown = m_parser.unknownOptionNames().value(0);
-        throw UsageError(unknown.isEmpty() ? m_parser.errorText() : Text::tr("There is no option --%1 here.").arg(unknown) + suggestion(unknown, known, "--"));
+        throw UsageError(unknown.isEmpty() ? m_parser.errorText()
+                                           : Text::tr("There is no option --%1 here.").arg(unknown) +
+                                                 suggestion(unknown, known, "--"));
     }
     if (files().size() < command.leastFiles)
         throw UsageError(Text::tr("Name the file to read."));
@@ -97,7 +109,8 @@ void Arguments::readScene(const Command& command) {
         m_scene = withFile(m_scene, file);
     const QStringList given = m_parser.optionNames();
     if (given.contains("preset"))
-        presets()[static_cast<std::size_t>(presetKeys().indexOf(oneOf("preset", presetKeys())))].applyTo(m_scene);
+        presets()[static_cast<std::size_t>(presetKeys().indexOf(oneOf("preset", presetKeys())))].applyTo(
+            m_scene);
     if (given.contains("plant") && given.contains("canopy"))
         throw UsageError(Text::tr("Give --plant or --canopy, not both."));
     for (const Parameter& each : parameters()) {
@@ -124,7 +137,8 @@ QString Arguments::oneOf(const QString& option, const QStringList& choices) cons
     if (!has(option))
         return choices.front();
     if (!choices.contains(value(option)))
-        throw UsageError("--" + option, Text::tr("\"%1\" is not one of: %2.").arg(value(option), choices.join(", ")));
+        throw UsageError("--" + option,
+                         Text::tr("\"%1\" is not one of: %2.").arg(value(option), choices.join(", ")));
     return value(option);
 }
 

@@ -46,6 +46,7 @@ private:
 [[nodiscard]] Option presetOption();
 
 /// " Did you mean ...?", if one of the candidates is close to the word.
-[[nodiscard]] QString suggestion(const QString& word, const QStringList& candidates, const QString& prefix = {});
+[[nodiscard]] QString suggestion(const QString& word, const QStringList& candidates,
+                                 const QString& prefix = {});
 
 }  // namespace fieldlight

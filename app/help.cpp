@@ -29,7 +29,9 @@ QString entry(const Option& option) {
 }  // namespace
 
 QString helpFor(const Command& command, const std::vector<Command>& commands) {
-    QString text = Text::tr("Usage: %1").arg(("fieldlight " + command.name + ' ' + command.usage).simplified()) + "\n\n" + command.summary + '\n';
+    QString text =
+        Text::tr("Usage: %1").arg(("fieldlight " + command.name + ' ' + command.usage).simplified()) +
+        "\n\n" + command.summary + '\n';
     if (command.name.isEmpty()) {
         text += '\n' + Text::tr("Commands, each with its own --help:") + '\n';
         for (const Command& other : commands)

@@ -15,7 +15,8 @@ QJsonArray toJson(const LinearRgb& colour) {
 
 QString describe(const LinearRgb& colour) {
     const Srgb8 shown = toSrgb8(colour);
-    return QString::asprintf("%7.4f %7.4f %7.4f  ", colour.r, colour.g, colour.b) + QColor(shown.r, shown.g, shown.b).name();
+    return QString::asprintf("%7.4f %7.4f %7.4f  ", colour.r, colour.g, colour.b) +
+           QColor(shown.r, shown.g, shown.b).name();
 }
 
 QJsonObject spectraOf(const LeafOptics& optics) {
@@ -40,9 +41,11 @@ void leaf(const Arguments& arguments) {
     const bool ailing = scene.deficiencies != Deficiencies() || scene.stage.senescence() > 0.0F;
     if (mapped || ailing || scene.rank) {
         const PartTag blade = chosenBlade(scene, nullptr);
-        const Grid<Pigments> map = pigmentMap(scene.condition(), appearanceFrom(scene.textures), blade, {AppearanceTextures::kColumns, AppearanceTextures::kRows / 2});
+        const Grid<Pigments> map = pigmentMap(scene.condition(), appearanceFrom(scene.textures), blade,
+                                              {AppearanceTextures::kColumns, AppearanceTextures::kRows / 2});
         if (mapped)
-            saveFloatTiff(arguments.required("map"), map, {"Cab (ug/cm2)", "Car (ug/cm2)", "Brown", "Anth (ug/cm2)"});
+            saveFloatTiff(arguments.required("map"), map,
+                          {"Cab (ug/cm2)", "Car (ug/cm2)", "Brown", "Anth (ug/cm2)"});
         if (ailing)
             tissue = withPigments(tissue, meanOverBlade(map));
         result["rank"] = blade.rank;
@@ -56,7 +59,10 @@ void leaf(const Arguments& arguments) {
         const Parameter& each = parameter(key);
         const QVariant value = each.get(shown);
         result[key] = QJsonValue::fromVariant(value);
-        text += reportLine(each.label, each.kind == Parameter::Kind::Number ? (QString::number(value.toDouble(), 'g', 4) + ' ' + each.unit).trimmed() : value.toString());
+        text += reportLine(each.label,
+                           each.kind == Parameter::Kind::Number
+                               ? (QString::number(value.toDouble(), 'g', 4) + ' ' + each.unit).trimmed()
+                               : value.toString());
     }
     result["reflectance"] = toJson(optics.reflectance);
     result["transmittance"] = toJson(optics.transmittance);
@@ -64,19 +70,31 @@ void leaf(const Arguments& arguments) {
     if (arguments.has("json"))
         printJson(result);
     else
-        printResult(text + '\n' + Text::tr("Linear sRGB under D65:") + '\n' + reportLine(Text::tr("Reflectance"), describe(optics.reflectance)) +
+        printResult(text + '\n' + Text::tr("Linear sRGB under D65:") + '\n' +
+                    reportLine(Text::tr("Reflectance"), describe(optics.reflectance)) +
                     reportLine(Text::tr("Transmittance"), describe(optics.transmittance)));
 }
 
 }  // namespace
 
 Command leafCommand() {
-    return {.name = "leaf",
-            .usage = Text::tr("[options]"),
-            .summary = Text::tr("Gives one leaf's reflectance and transmittance, or its pigment map."),
-            .options = {{{"map"}, "OUT.tif", Text::tr("Writes Cab, Car, brown pigment and anthocyanins over the blade, as four float bands.")}, presetOption(), jsonOption()},
-            .takes = [](const Parameter& each) { return each.group <= Group::Deficiency || QStringList{"stage", "rank", "seed"}.contains(each.key); },
-            .run = leaf};
+    return {
+        .name = "leaf",
+        .usage = Text::tr("[options]"),
+        .summary = Text::tr("Gives one leaf's reflectance and transmittance, or its pigment map."),
+        .options =
+            {{{"map"},
+              "OUT.tif",
+              Text::tr(
+                  "Writes Cab, Car, brown pigment and anthocyanins over the blade, as four float bands.")},
+             presetOption(),
+             jsonOption()},
+        .takes =
+            [](const Parameter& each) {
+                return each.group <= Group::Deficiency ||
+                       QStringList{"stage", "rank", "seed"}.contains(each.key);
+            },
+        .run = leaf};
 }
 
 }  // namespace fieldlight

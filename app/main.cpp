@@ -16,7 +16,9 @@ constexpr int kWrongUsage = 2;
 /// Qt's remarks about its own set-up mean nothing to users. FIELDLIGHT_DEBUG shows them.
 void reportQtMessage(QtMsgType type, const QMessageLogContext& /*context*/, const QString& message) {
     if (type == QtFatalMsg) {
-        printError(Text::tr("The graphics system could not start. Check the display and its OpenGL driver. %1").arg(message));
+        printError(
+            Text::tr("The graphics system could not start. Check the display and its OpenGL driver. %1")
+                .arg(message));
         std::_Exit(kFailed);
     }
     if (qEnvironmentVariableIsSet("FIELDLIGHT_DEBUG"))
@@ -34,9 +36,11 @@ const Command& chooseCommand(const std::vector<Command>& commands, QStringList& 
         }
         names << command.name;
     }
-    const bool bareWord = !first.isEmpty() && !first.startsWith('-') && !first.contains('.') && !first.contains('/');
+    const bool bareWord =
+        !first.isEmpty() && !first.startsWith('-') && !first.contains('.') && !first.contains('/');
     if (bareWord && !QFileInfo::exists(first))
-        throw UsageError(Text::tr("There is no command or file called \"%1\".").arg(first) + suggestion(first, names.mid(1)));
+        throw UsageError(Text::tr("There is no command or file called \"%1\".").arg(first) +
+                         suggestion(first, names.mid(1)));
     return commands.front();
 }
 
@@ -46,10 +50,12 @@ GraphicsSupport runWithGraphics(const Command& command, const Arguments& argumen
     if (command.needs == Needs::OpenGl)
         display.emplace();
     else if (!hasDisplay())
-        throw Error(Text::tr("There is no display to open the window on. Run Fieldlight from a desktop, or make pictures with \"fieldlight render\"."));
+        throw Error(Text::tr("There is no display to open the window on. Run Fieldlight from a desktop, or "
+                             "make pictures with \"fieldlight render\"."));
     configureGraphics();
     int argc = 1;  // Qt would take options such as --style for itself.
-    const std::unique_ptr<QGuiApplication> application(display ? new QGuiApplication(argc, argv) : new QApplication(argc, argv));
+    const std::unique_ptr<QGuiApplication> application(display ? new QGuiApplication(argc, argv)
+                                                               : new QApplication(argc, argv));
     GraphicsSupport support = probeGraphics();
     if (support.usable)
         command.run(arguments);
@@ -77,7 +83,8 @@ void runCommand(const Command& command, const Arguments& arguments, char** argv)
 }
 
 int runProgram(QStringList words, char** argv) {
-    const std::vector<Command> commands{windowCommand(), renderCommand(), leafCommand(), infoCommand(), texturesCommand()};
+    const std::vector<Command> commands{windowCommand(), renderCommand(), leafCommand(), infoCommand(),
+                                        texturesCommand()};
     QString name;
     try {
         const Command& command = chooseCommand(commands, words);
@@ -90,7 +97,8 @@ int runProgram(QStringList words, char** argv) {
             runCommand(command, Arguments(command, words), argv);
         return 0;
     } catch (const UsageError& error) {
-        printError(messageOf(error) + ' ' + Text::tr("See \"%1\".").arg(("fieldlight " + name + " --help").simplified()));
+        printError(messageOf(error) + ' ' +
+                   Text::tr("See \"%1\".").arg(("fieldlight " + name + " --help").simplified()));
         return kWrongUsage;
     } catch (const Cancelled&) {
         return kFailed;

@@ -59,7 +59,8 @@ DisplayForRendering::DisplayForRendering() {
     const QByteArray program = QStandardPaths::findExecutable("Xvfb").toLocal8Bit();
     std::array<int, 2> ends{};
     if (program.isEmpty() || pipe(ends.data()) != 0)
-        throw Error(Text::tr("There is no display, and Xvfb, which would stand in for one, is not installed. Install the package xvfb."));
+        throw Error(Text::tr("There is no display, and Xvfb, which would stand in for one, is not installed. "
+                             "Install the package xvfb."));
     const QByteArray reply = QByteArray::number(ends[1]);
     m_server = fork();
     if (m_server == 0) {
@@ -67,7 +68,8 @@ DisplayForRendering::DisplayForRendering() {
         const int nowhere = open("/dev/null", O_RDWR);
         for (const int stream : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO})
             dup2(nowhere, stream);
-        execl(program.constData(), "Xvfb", "-displayfd", reply.constData(), "-nolisten", "tcp", "-noreset", "-screen", "0", "64x64x24", nullptr);
+        execl(program.constData(), "Xvfb", "-displayfd", reply.constData(), "-nolisten", "tcp", "-noreset",
+              "-screen", "0", "64x64x24", nullptr);
         _exit(1);
     }
     close(ends[1]);
@@ -103,8 +105,12 @@ void restartInSoftware(char** argv, bool keepDisplay) {
 namespace fieldlight {
 
 // Elsewhere there is always a desktop, and no second driver to turn to.
-bool errorsGoToTerminal() { return false; }
-bool hasDisplay() { return true; }
+bool errorsGoToTerminal() {
+    return false;
+}
+bool hasDisplay() {
+    return true;
+}
 DisplayForRendering::DisplayForRendering() = default;
 DisplayForRendering::~DisplayForRendering() = default;
 void restartInSoftware(char**, bool) {}

@@ -11,8 +11,8 @@ namespace fieldlight {
 /// Whether a window could be opened.
 [[nodiscard]] bool hasDisplay();
 
-/// Gives OpenGL a display where there is none: a private Xvfb, with no network port, which ends when this object
-/// or the program does. Make it before the application object.
+/// Gives OpenGL a display where there is none: a private Xvfb, with no network port, which ends when this
+/// object or the program does. Make it before the application object.
 class DisplayForRendering {
 public:
     DisplayForRendering();

@@ -22,11 +22,13 @@ struct FloatLayer {
 
 const std::vector<FloatLayer>& floatLayers() {
     static const QStringList colour{"Red", "Green", "Blue"};
-    static const std::vector<FloatLayer> layers{
-        {"radiance", Quantity::Radiance, 0, colour},       {"depth", Quantity::Identity, 0, {"Depth (m)"}},
-        {"cab", Quantity::Pigments, 0, {"Cab (ug/cm2)"}},  {"organ", Quantity::Identity, 1, {"Organ"}},
-        {"rank", Quantity::Identity, 2, {"Rank"}},         {"reflectance", Quantity::Reflectance, 0, colour},
-        {"transmittance", Quantity::Transmittance, 0, colour}};
+    static const std::vector<FloatLayer> layers{{"radiance", Quantity::Radiance, 0, colour},
+                                                {"depth", Quantity::Identity, 0, {"Depth (m)"}},
+                                                {"cab", Quantity::Pigment, 0, {"Cab (ug/cm2)"}},
+                                                {"organ", Quantity::Identity, 1, {"Organ"}},
+                                                {"rank", Quantity::Identity, 2, {"Rank"}},
+                                                {"reflectance", Quantity::Reflectance, 0, colour},
+                                                {"transmittance", Quantity::Transmittance, 0, colour}};
     return layers;
 }
 
@@ -40,10 +42,14 @@ QStringList layerNames() {
 glm::ivec2 pictureSize(const Arguments& arguments) {
     if (!arguments.has("size"))
         return FrameRequest().size;
-    const QRegularExpressionMatch match = QRegularExpression("^(\\d+)[xX×](\\d+)$").match(arguments.value("size"));
+    const QRegularExpressionMatch match =
+        QRegularExpression("^(\\d+)[xX×](\\d+)$").match(arguments.value("size"));
     const glm::ivec2 size(match.captured(1).toInt(), match.captured(2).toInt());
     if (glm::clamp(size, 1, kLargestPicturePx) != size)
-        throw UsageError("--size", Text::tr("\"%1\" is not a size. Write it like 1280x720, with each side from 1 to %2.").arg(arguments.value("size")).arg(kLargestPicturePx));
+        throw UsageError(
+            "--size", Text::tr("\"%1\" is not a size. Write it like 1280x720, with each side from 1 to %2.")
+                          .arg(arguments.value("size"))
+                          .arg(kLargestPicturePx));
     return size;
 }
 
@@ -51,7 +57,8 @@ void render(const Arguments& arguments) {
     const QString output = arguments.required("output");
     const QString engine = arguments.oneOf("engine", {"realtime"});
     const QString layerName = arguments.oneOf("layer", layerNames());
-    const auto layer = std::find_if(floatLayers().begin(), floatLayers().end(), [&](const FloatLayer& each) { return each.name == layerName; });
+    const auto layer = std::find_if(floatLayers().begin(), floatLayers().end(),
+                                    [&](const FloatLayer& each) { return each.name == layerName; });
     const bool numbers = layer != floatLayers().end();
     FrameRequest request{.scene = arguments.scene(), .size = pictureSize(arguments)};
     request.scene.wireframe = !numbers && (request.scene.wireframe || layerName == "wireframe");
@@ -70,13 +77,21 @@ void render(const Arguments& arguments) {
         renderer.request(request);
         saveFloatTiff(output, renderer.inspect(layer->quantity), layer->bands, layer->firstChannel);
     } else {
-        exportPicture(output, renderer.render(request, progress.step(Text::tr("Drawing"), 0.3, 1.0)), request.scene);
+        exportPicture(output, renderer.render(request, progress.step(Text::tr("Drawing"), 0.3, 1.0)),
+                      request.scene);
     }
     if (arguments.has("json")) {
         const SunPosition sun = sunOf(request.scene, *request.world);
-        printJson({{"output", output}, {"width", request.size.x}, {"height", request.size.y}, {"engine", engine}, {"layer", layerName},
-                   {"display", parameter("display").textIn(request.scene)}, {"sun_azimuth", sun.azimuthDeg}, {"sun_elevation", sun.elevationDeg},
-                   {"plant_height_m", request.world->plantHeightM}, {"leaf_area_index", request.world->leafAreaIndex},
+        printJson({{"output", output},
+                   {"width", request.size.x},
+                   {"height", request.size.y},
+                   {"engine", engine},
+                   {"layer", layerName},
+                   {"display", parameter("display").textIn(request.scene)},
+                   {"sun_azimuth", sun.azimuthDeg},
+                   {"sun_elevation", sun.elevationDeg},
+                   {"plant_height_m", request.world->plantHeightM},
+                   {"leaf_area_index", request.world->leafAreaIndex},
                    {"warnings", QJsonArray::fromStringList(warnings)}});
     }
 }
@@ -88,11 +103,17 @@ Command renderCommand() {
             .usage = Text::tr("[FILE...] -o OUT [options]"),
             .summary = Text::tr("Draws one picture. It needs no display."),
             .needs = Needs::OpenGl,
-            .options = {{{"o", "output"}, "OUT", Text::tr("The file to write: .png or .jpg, or .tif for a layer of numbers.")},
+            .options = {{{"o", "output"},
+                         "OUT",
+                         Text::tr("The file to write: .png or .jpg, or .tif for a layer of numbers.")},
                         {{"size"}, "WxH", Text::tr("In pixels. Default 1280x720.")},
-                        {{"layer"}, "NAME", Text::tr("What to write: %1. All but the first two are numbers.").arg(layerNames().join(", "))},
+                        {{"layer"},
+                         "NAME",
+                         Text::tr("What to write: %1. All but the first two are numbers.")
+                             .arg(layerNames().join(", "))},
                         {{"engine"}, "realtime", Text::tr("The renderer to use.")},
-                        presetOption(), jsonOption()},
+                        presetOption(),
+                        jsonOption()},
             .mostFiles = 2,
             .run = render};
 }

@@ -33,7 +33,10 @@ GraphicsSupport probeGraphics() {
     if (context.create()) {
         const std::shared_ptr<QOffscreenSurface> surface = makeSurface();
         if (context.makeCurrent(surface.get())) {
-            const auto text = [&](GLenum name) { return QString::fromUtf8(reinterpret_cast<const char*>(context.functions()->glGetString(name))); };
+            const auto text = [&](GLenum name) {
+                return QString::fromUtf8(
+                    reinterpret_cast<const char*>(context.functions()->glGetString(name)));
+            };
             support.driver = text(GL_RENDERER) + ", OpenGL " + text(GL_VERSION);
             support.usable = !context.isOpenGLES() && context.format().version() >= std::pair(4, 3);
             found = support.driver;
@@ -41,8 +44,11 @@ GraphicsSupport probeGraphics() {
         }
     }
     if (!support.usable)
-        support.problem = Text::tr("Fieldlight needs OpenGL 4.3, and this computer offers %1. Update the graphics driver, or "
-                                   "install Mesa's software renderer (on Debian and Ubuntu, the package libgl1-mesa-dri).").arg(found);
+        support.problem =
+            Text::tr(
+                "Fieldlight needs OpenGL 4.3, and this computer offers %1. Update the graphics driver, or "
+                "install Mesa's software renderer (on Debian and Ubuntu, the package libgl1-mesa-dri).")
+                .arg(found);
     return support;
 }
 

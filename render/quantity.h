@@ -6,7 +6,7 @@ namespace fieldlight {
 enum class Quantity {
     Radiance,       ///< Linear RGB, as the mean of the samples
     Identity,       ///< Depth in metres (infinite for the sky), Organ, rank, and 1 on a blade's underside
-    Pigments,       ///< As in the Pigments type; zero off the plants
+    Pigment,        ///< As in the Pigments type; zero off the plants
     Reflectance,    ///< Linear RGB, gloss included
     Transmittance,  ///< Linear RGB
     Place,          ///< Along the blade, across it, the leaf's youth, and the plant's number

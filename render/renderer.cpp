@@ -28,7 +28,8 @@ public:
         if (next.size != m_buffers.size())
             m_buffers.resize(next.size);
 
-        const bool moved = newWorld || changed(Stage::Geometry) || next.scene.camera != last.scene.camera || next.size != last.size || next.detail != last.detail;
+        const bool moved = newWorld || changed(Stage::Geometry) || next.scene.camera != last.scene.camera ||
+                           next.size != last.size || next.detail != last.detail;
         const glm::vec3 toSun = directionToSun(next.scene, *next.world);
         const bool sunMoved = newWorld || toSun != m_toSun;
         m_toSun = toSun;
@@ -77,7 +78,8 @@ public:
 
     QImage display() {
         ++m_counts.display;
-        // The flare looks for the sun in the latest sample, so that is selected even if nothing else is drawn.
+        // The flare looks for the sun in the latest sample, so that is selected even if nothing else is
+        // drawn.
         scheduleGeometry(m_shaded - 1);
         return m_display.run(m_request.scene, *m_request.world, m_plan.camera, m_buffers);
     }
@@ -90,7 +92,8 @@ public:
             runFrame();
         }
         scheduleGeometry(0);
-        return m_inspect.run(quantity, m_request.scene.model, {region.left(), pixels.y - 1 - region.bottom()}, {region.width(), region.height()});
+        return m_inspect.run(quantity, m_request.scene.model, {region.left(), pixels.y - 1 - region.bottom()},
+                             {region.width(), region.height()});
     }
 
 private:
@@ -100,12 +103,16 @@ private:
         bool lit = false;
     };
 
-    [[nodiscard]] glm::vec2 share() const { return glm::vec2(m_plan.camera.pixels) / glm::vec2(m_buffers.size()); }
+    [[nodiscard]] glm::vec2 share() const {
+        return glm::vec2(m_plan.camera.pixels) / glm::vec2(m_buffers.size());
+    }
     [[nodiscard]] int slotOf(int sample) const { return std::min(sample, keptSamples(m_buffers.size()) - 1); }
 
     void adoptWorld(const World* last) {
         const World& world = *m_request.world;
-        const auto isNew = [&](auto part) { return world.*part && (last == nullptr || last->*part != world.*part); };
+        const auto isNew = [&](auto part) {
+            return world.*part && (last == nullptr || last->*part != world.*part);
+        };
         if (isNew(&World::ground))
             m_terrain.schedule(*world.ground);
         if (isNew(&World::crop))
@@ -129,10 +136,15 @@ private:
         const bool stand = world.recipe.subject == Subject::Rows || world.recipe.subject == Subject::Canopy;
         m_engine.setUniform("uCropGrid", {glm::vec2(1.0F / crop.cellM()), -crop.origin() / crop.cellM()});
         m_engine.setUniform("uCrop", {crop.cellM(), kHeadlandM, 1.0F / glm::vec2(crop.distances().size())});
-        m_engine.setUniform("uRows", {planting.acrossRows(), planting.rowSpacingM, world.volume ? world.volume->rows : 1});
+        m_engine.setUniform(
+            "uRows", {planting.acrossRows(), planting.rowSpacingM, world.volume ? world.volume->rows : 1});
         m_engine.setUniform("uProfile", stand ? world.leafProfileM : glm::vec4(3.0F, 2.0F, 1.0F, 0.0F));
-        m_engine.setUniform("uCanopy", {stand ? world.leafAreaIndex : 0.0F, world.plantHeightM, 0.04F + 0.08F * world.plantHeightM, 0.02F + 0.015F * world.plantHeightM});
-        const glm::vec3 soil = world.recipe.subject == Subject::Blade ? glm::dvec3(0.0) : soilColour(m_request.scene.soilWetness).vector();
+        m_engine.setUniform("uCanopy",
+                            {stand ? world.leafAreaIndex : 0.0F, world.plantHeightM,
+                             0.04F + 0.08F * world.plantHeightM, 0.02F + 0.015F * world.plantHeightM});
+        const glm::vec3 soil = world.recipe.subject == Subject::Blade
+                                   ? glm::dvec3(0.0)
+                                   : soilColour(m_request.scene.soilWetness).vector();
         m_engine.setUniform("uSoil", {soil, 0.01 + 0.12 * (dem.highestM - dem.lowestM)});
         m_engine.setUniform("uToSun", {m_toSun, 0.0F});
     }
@@ -146,7 +158,8 @@ private:
         m_engine.setUniform("uUp", {camera.up, camera.spread});
         m_engine.setUniform("uScreen", {perPixel, sampleJitter(sample) * perPixel - 1.0F});
         const float meshDepthM = m_plan.meshDepthOfSample(sample);
-        m_engine.setUniform("uSample", {sample, meshDepthM, gpu::clipDepth(camera, meshDepthM), 1.0F / static_cast<float>(std::max(1, m_shaded))});
+        m_engine.setUniform("uSample", {sample, meshDepthM, gpu::clipDepth(camera, meshDepthM),
+                                        1.0F / static_cast<float>(std::max(1, m_shaded))});
     }
 
     /// Selects a sample's buffers, and has them drawn if they do not hold it.
@@ -157,7 +170,8 @@ private:
         Held& held = m_held[slotOf(sample)];
         if (held.sample != sample) {
             const bool wireframe = m_request.scene.wireframe;
-            m_geometry.schedule(m_plan.camera, sampleJitter(sample), {m_request.world->volume && !wireframe, wireframe}, buffers, share());
+            m_geometry.schedule(m_plan.camera, sampleJitter(sample),
+                                {m_request.world->volume && !wireframe, wireframe}, buffers, share());
             held = {sample, false};
             ++m_counts.geometry;
         }
@@ -188,7 +202,8 @@ private:
     StageCounts m_counts;
 };
 
-Renderer::Renderer(std::shared_ptr<QOffscreenSurface> surface) : m_stages(std::make_unique<Stages>(std::move(surface))) {}
+Renderer::Renderer(std::shared_ptr<QOffscreenSurface> surface)
+    : m_stages(std::make_unique<Stages>(std::move(surface))) {}
 
 Renderer::~Renderer() = default;
 
@@ -226,7 +241,8 @@ const StageCounts& Renderer::counts() const {
 
 int Renderer::keptSamples(glm::ivec2 size) {
     constexpr double kBudgetBytes = 320.0 * 1024 * 1024;
-    return std::clamp(static_cast<int>(kBudgetBytes / FrameBuffers::kBytesPerSample / size.x / size.y), 1, kPictureSamples);
+    return std::clamp(static_cast<int>(kBudgetBytes / FrameBuffers::kBytesPerSample / size.x / size.y), 1,
+                      kPictureSamples);
 }
 
 }  // namespace fieldlight

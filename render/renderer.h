@@ -43,8 +43,8 @@ public:
 
     void request(const FrameRequest& request);
     [[nodiscard]] bool finished() const;
-    /// Adds a sample, unless all are drawn, and returns the picture so far. It is smaller than asked for where
-    /// the detail has a lower resolution.
+    /// Adds a sample, unless all are drawn, and returns the picture so far. It is smaller than asked for
+    /// where the detail has a lower resolution.
     QImage step();
 
     /// The finished picture. It depends on the request alone, and not on what was drawn before.
@@ -55,7 +55,8 @@ public:
 
     [[nodiscard]] const StageCounts& counts() const;
 
-    /// How many samples can be kept at this size. With no more than these, shading never needs geometry again.
+    /// How many samples can be kept at this size. With no more than these, shading never needs geometry
+    /// again.
     [[nodiscard]] static int keptSamples(glm::ivec2 size);
 
 private:

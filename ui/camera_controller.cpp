@@ -12,7 +12,8 @@ constexpr int kKeyStepMs = 30;
 
 }  // namespace
 
-CameraController::CameraController(Document& document, Viewport& viewport) : QObject(&viewport), m_document(document), m_viewport(viewport) {
+CameraController::CameraController(Document& document, Viewport& viewport)
+    : QObject(&viewport), m_document(document), m_viewport(viewport) {
     viewport.installEventFilter(this);
     m_keyTimer.setInterval(kKeyStepMs);
     connect(&m_keyTimer, &QTimer::timeout, this, &CameraController::followKeys);
@@ -52,20 +53,24 @@ void CameraController::drag(const QMouseEvent& event) {
     steer([&](const Navigator& navigator, const CameraPose& pose) {
         if (m_walking)
             return Navigator::lookAround(pose, 0.15F * moved.x, -0.15F * moved.y);
-        return turning ? navigator.orbit(pose, 0.3F * moved.x, -0.3F * moved.y) : navigator.pan(pose, onScreen(from), onScreen(to));
+        return turning ? navigator.orbit(pose, 0.3F * moved.x, -0.3F * moved.y)
+                       : navigator.pan(pose, onScreen(from), onScreen(to));
     });
 }
 
 bool CameraController::holdKey(const QKeyEvent& event) {
-    static const QSet<int> steering{Qt::Key_W, Qt::Key_A, Qt::Key_S, Qt::Key_D, Qt::Key_Up, Qt::Key_Down, Qt::Key_Left, Qt::Key_Right,
-                                    Qt::Key_Plus, Qt::Key_Equal, Qt::Key_Minus, Qt::Key_PageUp, Qt::Key_PageDown};
+    static const QSet<int> steering{Qt::Key_W,       Qt::Key_A,     Qt::Key_S,     Qt::Key_D,
+                                    Qt::Key_Up,      Qt::Key_Down,  Qt::Key_Left,  Qt::Key_Right,
+                                    Qt::Key_Plus,    Qt::Key_Equal, Qt::Key_Minus, Qt::Key_PageUp,
+                                    Qt::Key_PageDown};
     if (!steering.contains(event.key()))
         return false;
     if (event.isAutoRepeat())
         return true;
     if (event.type() == QEvent::KeyRelease) {
         m_keys.remove(event.key());
-        if (event.key() == Qt::Key_Plus || event.key() == Qt::Key_Equal)  // One key, if Shift changed meanwhile.
+        if (event.key() == Qt::Key_Plus ||
+            event.key() == Qt::Key_Equal)  // One key, if Shift changed meanwhile.
             m_keys -= QSet<int>{Qt::Key_Plus, Qt::Key_Equal};
         return true;
     }
@@ -81,9 +86,13 @@ void CameraController::followKeys() {
         m_keyTimer.stop();
         return;
     }
-    const float seconds = 0.001F * static_cast<float>(m_sinceKeyStep.isValid() ? m_sinceKeyStep.elapsed() : kKeyStepMs);
+    const float seconds =
+        0.001F * static_cast<float>(m_sinceKeyStep.isValid() ? m_sinceKeyStep.elapsed() : kKeyStepMs);
     m_sinceKeyStep.start();
-    const auto axis = [&](int more, int less) { return seconds * (static_cast<float>(m_keys.contains(more)) - static_cast<float>(m_keys.contains(less))); };
+    const auto axis = [&](int more, int less) {
+        return seconds *
+               (static_cast<float>(m_keys.contains(more)) - static_cast<float>(m_keys.contains(less)));
+    };
     const glm::vec2 letters(axis(Qt::Key_D, Qt::Key_A), axis(Qt::Key_W, Qt::Key_S));
     const glm::vec2 arrows(axis(Qt::Key_Right, Qt::Key_Left), axis(Qt::Key_Up, Qt::Key_Down));
     const float paging = axis(Qt::Key_PageUp, Qt::Key_PageDown);
@@ -91,8 +100,10 @@ void CameraController::followKeys() {
     const float metresPerSecond = QApplication::keyboardModifiers().testFlag(Qt::ShiftModifier) ? 8.0F : 2.0F;
     steer([&](const Navigator& navigator, CameraPose pose) {
         if (m_walking)
-            return navigator.walk(Navigator::lookAround(pose, 70.0F * arrows.x, 50.0F * paging), metresPerSecond * (letters.y + arrows.y), metresPerSecond * letters.x);
-        pose = navigator.pan(navigator.orbit(pose, -60.0F * arrows.x, -45.0F * arrows.y), glm::vec2(0.0F), -letters);
+            return navigator.walk(Navigator::lookAround(pose, 70.0F * arrows.x, 50.0F * paging),
+                                  metresPerSecond * (letters.y + arrows.y), metresPerSecond * letters.x);
+        pose = navigator.pan(navigator.orbit(pose, -60.0F * arrows.x, -45.0F * arrows.y), glm::vec2(0.0F),
+                             -letters);
         return closer == 0.0F ? pose : navigator.zoom(pose, glm::vec2(0.0F), std::exp(-1.2F * closer));
     });
 }
@@ -110,9 +121,11 @@ bool CameraController::eventFilter(QObject* /*watched*/, QEvent* event) {
             m_viewport.pick(m_mouse);
         return true;
     case QEvent::Wheel:
-        steer([&, wheel = static_cast<QWheelEvent*>(event)](const Navigator& navigator, const CameraPose& pose) {
+        steer([&, wheel = static_cast<QWheelEvent*>(event)](const Navigator& navigator,
+                                                            const CameraPose& pose) {
             const float notches = static_cast<float>(wheel->angleDelta().y()) / 120.0F;
-            return m_walking ? navigator.walk(pose, 0.7F * notches, 0.0F) : navigator.zoom(pose, onScreen(wheel->position()), std::pow(0.82F, notches));
+            return m_walking ? navigator.walk(pose, 0.7F * notches, 0.0F)
+                             : navigator.zoom(pose, onScreen(wheel->position()), std::pow(0.82F, notches));
         });
         return true;
     case QEvent::KeyPress:

@@ -31,7 +31,8 @@ SwatchPair::SwatchPair(QWidget* parent) : QWidget(parent) {
         QLabel* value = m_values[static_cast<std::size_t>(i)] = new QLabel;
         value->setFont(small);
         value->setAlignment(Qt::AlignCenter);
-        value->setToolTip(tr("Red, green and blue in linear sRGB under D65. A value below zero is a colour that screens cannot quite show."));
+        value->setToolTip(tr("Red, green and blue in linear sRGB under D65. A value below zero is a colour "
+                             "that screens cannot quite show."));
         value->setTextInteractionFlags(Qt::TextSelectableByMouse);
         grid->addWidget(patch, 0, i);
         grid->addWidget(value, 1, i);
@@ -47,18 +48,24 @@ void SwatchPair::setColours(const LinearRgb& reflected, const LinearRgb& transmi
         colours.setColor(QPalette::Window, QColor(shown.r, shown.g, shown.b));
         colours.setColor(QPalette::WindowText, toLab(colour).l > 55.0 ? Qt::black : Qt::white);
         m_patches[i]->setPalette(colours);
-        m_values[i]->setText(QString("%L1 %L2 %L3").arg(colour.r, 0, 'f', 3).arg(colour.g, 0, 'f', 3).arg(colour.b, 0, 'f', 3));
+        m_values[i]->setText(QString("%L1 %L2 %L3")
+                                 .arg(colour.r, 0, 'f', 3)
+                                 .arg(colour.g, 0, 'f', 3)
+                                 .arg(colour.b, 0, 'f', 3));
     }
 }
 
 ColourPanel::ColourPanel(Document& document, QWidget* parent)
-    : QScrollArea(parent), m_swatches(new SwatchPair), m_spectrum(new SpectrumPlot), m_pickText(new QLabel), m_pickSwatches(new SwatchPair) {
+    : QScrollArea(parent), m_swatches(new SwatchPair), m_spectrum(new SpectrumPlot), m_pickText(new QLabel),
+      m_pickSwatches(new SwatchPair) {
     m_pickText->setObjectName("pickText");
     m_pickText->setWordWrap(true);
     m_pickText->setTextInteractionFlags(Qt::TextSelectableByMouse);
     auto* content = new QWidget;
     auto* column = new QVBoxLayout(content);
-    for (QWidget* row : std::initializer_list<QWidget*>{heading(tr("Healthy tissue")), m_swatches, m_spectrum, heading(tr("Clicked leaf")), m_pickText, m_pickSwatches})
+    for (QWidget* row :
+         std::initializer_list<QWidget*>{heading(tr("Healthy tissue")), m_swatches, m_spectrum,
+                                         heading(tr("Clicked leaf")), m_pickText, m_pickSwatches})
         column->addWidget(row);
     column->addStretch();
     setWidget(content);
@@ -85,14 +92,20 @@ void ColourPanel::showPick(const std::optional<Pick>& pick) {
         return;
     }
     const int rank = pick->part.rank;
-    const QString blade = pick->underside ? tr("Leaf %1, underside, %2% of the way to the tip") : tr("Leaf %1, upper face, %2% of the way to the tip");
-    const QStringList organs{blade.arg(rank).arg(roundToInt(100.0 * pick->blade.x)), tr("Stem, at leaf %1").arg(rank), tr("Tassel"), tr("Husk"), tr("Silk")};
-    QString text = organs.value(static_cast<int>(pick->part.organ) - static_cast<int>(Organ::Blade)).toHtmlEscaped() + "<table width='100%'>";
+    const QString blade = pick->underside ? tr("Leaf %1, underside, %2% of the way to the tip")
+                                          : tr("Leaf %1, upper face, %2% of the way to the tip");
+    const QStringList organs{blade.arg(rank).arg(roundToInt(100.0 * pick->blade.x)),
+                             tr("Stem, at leaf %1").arg(rank), tr("Tassel"), tr("Husk"), tr("Silk")};
+    QString text =
+        organs.value(static_cast<int>(pick->part.organ) - static_cast<int>(Organ::Blade)).toHtmlEscaped() +
+        "<table width='100%'>";
     int channel = 0;
     for (const char* key : {"cab", "car", "brown", "anth"}) {
         const Parameter& pigment = parameter(key);
-        text += QString("<tr><td>%1</td><td align='right'>%L2&nbsp;</td><td>%3</td></tr>").arg(pigment.label.toHtmlEscaped())
-                    .arg(pick->pigments[channel++], 0, 'f', pigment.decimals).arg(pigment.unit.toHtmlEscaped());
+        text += QString("<tr><td>%1</td><td align='right'>%L2&nbsp;</td><td>%3</td></tr>")
+                    .arg(pigment.label.toHtmlEscaped())
+                    .arg(pick->pigments[channel++], 0, 'f', pigment.decimals)
+                    .arg(pigment.unit.toHtmlEscaped());
     }
     m_pickText->setText(text + "</table>");
     m_pickSwatches->setColours(pick->reflectance, pick->transmittance);

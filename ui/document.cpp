@@ -19,7 +19,7 @@ void Document::setScene(const Scene& scene, Edit edit) {
     if (m_world && recipe == m_world->recipe) {
         m_built = scene;
         if (m_pending != recipe)
-        stopLoading();
+            stopLoading();
     } else if (edit == Edit::Final && recipe != m_pending) {
         load();
     }
@@ -27,39 +27,44 @@ void Document::setScene(const Scene& scene, Edit edit) {
 }
 
 void Document::open(const Scene& scene) {
- const bool sameFiles = m_world && WorldRecipe::of(scene) == m_world->recipe;
- setScene(scene);
- if (sameFiles) load(true);
+    const bool sameFiles = m_world && WorldRecipe::of(scene) == m_world->recipe;
+    setScene(scene);
+    if (sameFiles)
+        load(true);
 }
 
 void Document::load(bool afresh) {
     m_pending = WorldRecipe::of(m_scene);
-    m_builders.start([this, generation = ++m_generation, scene = m_scene, previous = afresh ? nullptr : m_world] {
-        const auto inWindow = [this, generation](const std::function<void()>& act) {
-            QMetaObject::invokeMethod(this, [this, generation, act] {
-                if (generation == m_generation)
-                    act();
+    m_builders.start(
+        [this, generation = ++m_generation, scene = m_scene, previous = afresh ? nullptr : m_world] {
+            const auto inWindow = [this, generation](const std::function<void()>& act) {
+                QMetaObject::invokeMethod(this, [this, generation, act] {
+                    if (generation == m_generation)
+                        act();
+                });
+            };
+            const Progress progress([&](const QString& step, double share) {
+                inWindow([this, step, share] { Q_EMIT loadingProgressed(step, share); });
+                return generation == m_generation;
             });
-        };
-        const Progress progress([&](const QString& step, double share) {
-            inWindow([this, step, share] { Q_EMIT loadingProgressed(step, share); });
-            return generation == m_generation;
+            try {
+                inWindow([this, scene, world = buildWorld(scene, previous.get(), progress)] {
+                    adopt(scene, world);
+                });
+            } catch (const Cancelled&) {
+                return;
+            } catch (const std::exception& error) {
+                inWindow([this, message = messageOf(error)] {
+                    goBack();
+                    Q_EMIT failed(message);
+                });
+            }
         });
-        try {
-            inWindow([this, scene, world = buildWorld(scene, previous.get(), progress)] { adopt(scene, world); });
-        } catch (const Cancelled&) {
-            return;
-        } catch (const std::exception& error) {
-            inWindow([this, message = messageOf(error)] {
-                goBack();
-                Q_EMIT failed(message);
-            });
-        }
-    });
 }
 
 void Document::adopt(const Scene& builtFor, std::shared_ptr<const World> world) {
-    const bool elsewhere = m_world && (world->recipe.terrain != m_world->recipe.terrain || world->recipe.subject != m_world->recipe.subject);
+    const bool elsewhere = m_world && (world->recipe.terrain != m_world->recipe.terrain ||
+                                       world->recipe.subject != m_world->recipe.subject);
     if (elsewhere)
         m_scene.camera.reset();
     m_built = builtFor;

@@ -29,8 +29,9 @@ public:
     [[nodiscard]] bool isLoading() const { return m_pending.has_value(); }
 
     void setScene(const Scene& scene, Edit edit = Edit::Final);
-    /// Like setScene, but if it names the files that are open, they are read again: the user may have edited them.
- void open(const Scene& scene);
+    /// Like setScene, but if it names the files that are open, they are read again: the user may have edited
+    /// them.
+    void open(const Scene& scene);
     void cancelLoading();
 
 Q_SIGNALS:

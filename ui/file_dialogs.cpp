@@ -22,11 +22,16 @@ void chooseFileFor(const Parameter& parameter, Document& document, QWidget* pare
         return;
     }
     const bool terrain = parameter.group == Group::Terrain;
-    const QString filter = terrain ? Text::tr("Elevation rasters (%1)").arg("*.tif *.tiff *.asc *.hgt *.xyz *.img *.dem *.bil *.flt *.adf *.vrt *.nc *.gpkg *.png *.zip")
+    const QString filter = terrain ? Text::tr("Elevation rasters (%1)")
+                                         .arg("*.tif *.tiff *.asc *.hgt *.xyz *.img *.dem *.bil *.flt *.adf "
+                                              "*.vrt *.nc *.gpkg *.png *.zip")
                                    : Text::tr("Meshes (%1)").arg("*." + meshSuffixes().join(" *."));
-    const QString path = QFileDialog::getOpenFileName(parent, parameter.label, {}, filter + ";;" + Text::tr("All files (*)"));
+    const QString path =
+        QFileDialog::getOpenFileName(parent, parameter.label, {}, filter + ";;" + Text::tr("All files (*)"));
     if (!path.isEmpty())
-        document.open(withFile(document.scene(), path, terrain ? FileRole::Terrain : (parameter.key == "canopy" ? FileRole::Canopy : FileRole::Plant)));
+        document.open(withFile(document.scene(), path,
+                               terrain ? FileRole::Terrain
+                                       : (parameter.key == "canopy" ? FileRole::Canopy : FileRole::Plant)));
 }
 
 QString askWhereToSavePicture(QWidget* parent) {

@@ -34,7 +34,8 @@ QStringList localFilesIn(const QMimeData& data) {
 }  // namespace
 
 MainWindow::MainWindow(const Scene& scene, QWidget* parent)
-    : QMainWindow(parent), m_viewport(new Viewport(m_document)), m_camera(new CameraController(m_document, *m_viewport)), m_messages(new MessageBar(m_viewport)) {
+    : QMainWindow(parent), m_viewport(new Viewport(m_document)),
+      m_camera(new CameraController(m_document, *m_viewport)), m_messages(new MessageBar(m_viewport)) {
     setWindowIcon(QIcon(":/icons/fieldlight.svg"));
     setAcceptDrops(true);
     setCentralWidget(m_viewport);
@@ -48,7 +49,8 @@ MainWindow::MainWindow(const Scene& scene, QWidget* parent)
     connect(&m_document, &Document::failed, this, &MainWindow::showFailure);
     connect(&m_document, &Document::worldChanged, this, &MainWindow::announceWorld);
     connect(m_viewport, &Viewport::failed, this, &MainWindow::showFailure);
-    connect(m_viewport, &Viewport::screenshotSaved, this, [this](const QString& path) { statusBar()->showMessage(tr("Saved %1").arg(path), 6000); });
+    connect(m_viewport, &Viewport::screenshotSaved, this,
+            [this](const QString& path) { statusBar()->showMessage(tr("Saved %1").arg(path), 6000); });
     resize(QSize(1560, 860).boundedTo(screen()->availableSize()));
     m_viewport->setFocus();
     m_document.setScene(scene);
@@ -64,7 +66,8 @@ MainWindow::~MainWindow() {
 void MainWindow::addFileActions(QToolBar& toolbar) {
     QMenu* menu = menuBar()->addMenu(tr("&File"));
     const auto addOpen = [&](const QString& text, const QKeySequence& keys, const char* key) {
-        return menu->addAction(text, keys, this, [this, key] { chooseFileFor(parameter(key), m_document, this); });
+        return menu->addAction(text, keys, this,
+                               [this, key] { chooseFileFor(parameter(key), m_document, this); });
     };
     toolbar.addAction(addOpen(tr("Open &terrain…"), QKeySequence::Open, "dem"));
     toolbar.addAction(addOpen(tr("Open &plant…"), tr("Ctrl+Shift+O"), "plant"));
@@ -81,7 +84,8 @@ void MainWindow::addFileActions(QToolBar& toolbar) {
             m_viewport->saveScreenshot(path);
     }));
     menu->addAction(tr("&Export leaf textures…"), this, &MainWindow::exportTextures);
-    menu->addAction(tr("&Load leaf textures…"), this, [this] { chooseFileFor(parameter("textures"), m_document, this); });
+    menu->addAction(tr("&Load leaf textures…"), this,
+                    [this] { chooseFileFor(parameter("textures"), m_document, this); });
     menu->addSeparator();
     menu->addAction(tr("&Quit"), tr("Ctrl+Q"), this, &QWidget::close);
     toolbar.addSeparator();
@@ -94,13 +98,14 @@ QMenu* MainWindow::addViewActions(QToolBar& toolbar) {
     auto* wireframe = new QAction(tr("Wire&frame"), this);
     const Parameter& view = parameter("view");
     for (int i = 0; i < view.choices.size(); ++i) {
-        QAction* action = menu->addAction(view.choiceLabels[i], tr("Ctrl+%1").arg(i + 1), this, [this, i, walk] {
-            walk->setChecked(false);
-            Scene scene = m_document.scene();
-            scene.view = static_cast<View>(i);
-            scene.camera.reset();
-            m_document.setScene(scene);
-        });
+        QAction* action =
+            menu->addAction(view.choiceLabels[i], tr("Ctrl+%1").arg(i + 1), this, [this, i, walk] {
+                walk->setChecked(false);
+                Scene scene = m_document.scene();
+                scene.view = static_cast<View>(i);
+                scene.camera.reset();
+                m_document.setScene(scene);
+            });
         action->setObjectName("view-" + view.choices[i]);
         action->setCheckable(true);
         toolbar.addAction(views->addAction(action));
@@ -123,7 +128,8 @@ QMenu* MainWindow::addViewActions(QToolBar& toolbar) {
         scene.wireframe = on;
         m_document.setScene(scene);
     });
-    connect(&m_document, &Document::worldChanged, this, [this, walk] { walk->setChecked(walk->isChecked() && m_document.scene().camera); });
+    connect(&m_document, &Document::worldChanged, this,
+            [this, walk] { walk->setChecked(walk->isChecked() && m_document.scene().camera); });
     connect(&m_document, &Document::changed, this, [=, this] {
         views->actions().at(static_cast<int>(m_document.scene().view))->setChecked(true);
         wireframe->setChecked(m_document.scene().wireframe);
@@ -136,15 +142,19 @@ QMenu* MainWindow::addViewActions(QToolBar& toolbar) {
 void MainWindow::addHelpActions() {
     QMenu* menu = menuBar()->addMenu(tr("&Help"));
     menu->addAction(tr("&Mouse and keys"), QKeySequence::HelpContents, this, [this] {
-        m_messages->post(MessageBar::Tone::Note,
-                         tr("Drag or use the arrow keys to orbit. Drag with the right button, or use W, A, S and D, to pan. "
-                            "Turn the wheel, or use + and -, to zoom. Click a leaf to inspect it. Drop a DEM or a mesh on the "
-                            "window to open it.\nWhile walking, W, A, S and D move, Shift runs, and dragging looks around."));
+        m_messages->post(MessageBar::Tone::Note, tr("Drag or use the arrow keys to orbit. Drag with the "
+                                                    "right button, or use W, A, S and D, to pan. "
+                                                    "Turn the wheel, or use + and -, to zoom. Click a leaf "
+                                                    "to inspect it. Drop a DEM or a mesh on the "
+                                                    "window to open it.\nWhile walking, W, A, S and D move, "
+                                                    "Shift runs, and dragging looks around."));
     });
     menu->addAction(tr("&About Fieldlight"), this, [this] {
         QMessageBox::about(this, tr("About Fieldlight"),
-                           tr("Fieldlight %1 shows what a maize field looks like for a given leaf chemistry.\n\nLeaf colours follow "
-                              "PROSPECT-D (Féret et al. 2017), and the lighting Miao et al. 2016. Every picture is a simulation.")
+                           tr("Fieldlight %1 shows what a maize field looks like for a given leaf "
+                              "chemistry.\n\nLeaf colours follow "
+                              "PROSPECT-D (Féret et al. 2017), and the lighting Miao et al. 2016. Every "
+                              "picture is a simulation.")
                                .arg(QCoreApplication::applicationVersion()));
     });
 }
@@ -186,7 +196,8 @@ void MainWindow::addPanels(QMenu& viewMenu) {
 
     auto* colours = new ColourPanel(m_document);
     connect(m_viewport, &Viewport::picked, colours, &ColourPanel::showPick);
-    resizeDocks({tabs.front(), dock(tr("Leaf colour"), colours, Qt::RightDockWidgetArea)}, {1, 1}, Qt::Horizontal);
+    resizeDocks({tabs.front(), dock(tr("Leaf colour"), colours, Qt::RightDockWidgetArea)}, {1, 1},
+                Qt::Horizontal);
 }
 
 void MainWindow::exportTextures() {
@@ -195,7 +206,9 @@ void MainWindow::exportTextures() {
         return;
     try {
         writeTextures(maizeTextures(), folder);
-        m_messages->post(MessageBar::Tone::Note, tr("The four textures are in %1. Edit them, then choose File > Load leaf textures.").arg(folder));
+        m_messages->post(
+            MessageBar::Tone::Note,
+            tr("The four textures are in %1. Edit them, then choose File > Load leaf textures.").arg(folder));
     } catch (const Error& error) {
         showFailure(messageOf(error));
     }
@@ -204,15 +217,20 @@ void MainWindow::exportTextures() {
 void MainWindow::announceWorld() {
     const World& world = *m_document.world();
     const QString terrain = world.recipe.terrain.file;
-    setWindowTitle(tr("%1 – Fieldlight").arg(terrain.isEmpty() ? tr("Sample field (synthetic)") : QFileInfo(terrain).fileName().replace("[*]", "[*][*]")));
+    setWindowTitle(tr("%1 – Fieldlight")
+                       .arg(terrain.isEmpty() ? tr("Sample field (synthetic)")
+                                              : QFileInfo(terrain).fileName().replace("[*]", "[*][*]")));
     QStringList remarks = world.warnings() + lightingWarnings(m_document.scene(), world);
     const qsizetype warnings = remarks.size();
     if (world.imported && !world.imported->facts.assumptions.isEmpty())
-        remarks << world.recipe.mesh.file() + ": " + world.imported->facts.assumptions.join(' ') + ' ' + tr("Change these under Field > Own mesh.");
+        remarks << world.recipe.mesh.file() + ": " + world.imported->facts.assumptions.join(' ') + ' ' +
+                       tr("Change these under Field > Own mesh.");
     // Each is said once, and not again whenever the crop is regrown.
     const QStringList before = std::exchange(m_announced, remarks);
-    if (!std::all_of(remarks.begin(), remarks.end(), [&](const QString& remark) { return before.contains(remark); }))
-        m_messages->post(warnings > 0 ? MessageBar::Tone::Warning : MessageBar::Tone::Note, remarks.join('\n'));
+    if (!std::all_of(remarks.begin(), remarks.end(),
+                     [&](const QString& remark) { return before.contains(remark); }))
+        m_messages->post(warnings > 0 ? MessageBar::Tone::Warning : MessageBar::Tone::Note,
+                         remarks.join('\n'));
     else if (remarks.isEmpty() && m_messages->message() == before.join('\n'))
         m_messages->hide();
 }

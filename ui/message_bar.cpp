@@ -24,7 +24,9 @@ MessageBar::MessageBar(QWidget* over) : QFrame(over), m_text(new QLabel) {
 
 void MessageBar::post(Tone tone, const QString& message) {
     QPalette colours = palette();
-    colours.setColor(QPalette::Window, QList<QColor>{{222, 235, 247}, {255, 243, 205}, {250, 218, 216}}[static_cast<int>(tone)]);
+    colours.setColor(
+        QPalette::Window,
+        QList<QColor>{{222, 235, 247}, {255, 243, 205}, {250, 218, 216}}[static_cast<int>(tone)]);
     colours.setColor(QPalette::WindowText, Qt::black);
     setPalette(colours);
     m_text->setText(message);

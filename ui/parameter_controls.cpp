@@ -49,7 +49,8 @@ class Control : public QWidget {
 
 public:
     Control(const Parameter& parameter, Document& document, std::function<void(const QString&)> complain)
-        : m_parameter(parameter), m_document(document), m_complain(std::move(complain)), m_grid(new QGridLayout(this)) {
+        : m_parameter(parameter), m_document(document), m_complain(std::move(complain)),
+          m_grid(new QGridLayout(this)) {
         m_grid->setContentsMargins(0, 0, 0, 0);
         m_grid->setVerticalSpacing(0);
         m_grid->setColumnStretch(0, 1);
@@ -101,15 +102,20 @@ private:
 
     /// Ties a slider's whole numbers to `valueOf` them.
     void tie(RangeSlider* slider, const std::function<QVariant(int)>& valueOf) {
-        connect(slider, &QSlider::valueChanged, this, [=, this](int at) { commit(valueOf(at), slider->isSliderDown()); });
-        connect(slider, &QSlider::sliderReleased, this, [this] { commit(m_parameter.get(m_document.scene())); });
+        connect(slider, &QSlider::valueChanged, this,
+                [=, this](int at) { commit(valueOf(at), slider->isSliderDown()); });
+        connect(slider, &QSlider::sliderReleased, this,
+                [this] { commit(m_parameter.get(m_document.scene())); });
     }
 
     void buildNumber() {
         const Interval range = m_parameter.range;
         const double perUnit = std::pow(10.0, m_parameter.decimals);
         const bool slides = (range.high - range.low) * perUnit <= 2000.0;
-        const double step = slides ? std::max(1.0 / perUnit, std::pow(10.0, std::floor(std::log10(range.high - range.low) - 1.4))) : 1.0;
+        const double step =
+            slides ? std::max(1.0 / perUnit,
+                              std::pow(10.0, std::floor(std::log10(range.high - range.low) - 1.4)))
+                   : 1.0;
         QCheckBox* byHand = m_parameter.automatic ? addInput<QCheckBox>(0, 0) : nullptr;
         if (byHand == nullptr)
             addLabel();
@@ -117,7 +123,8 @@ private:
         box->setDecimals(m_parameter.decimals);
         box->setRange(range.low, range.high);
         box->setSingleStep(step);
-        box->setSuffix(m_parameter.unit.size() > 1 || m_parameter.unit == "m" ? ' ' + m_parameter.unit : m_parameter.unit);
+        box->setSuffix(m_parameter.unit.size() > 1 || m_parameter.unit == "m" ? ' ' + m_parameter.unit
+                                                                              : m_parameter.unit);
         box->setKeyboardTracking(false);
         box->setAlignment(Qt::AlignRight);
         box->setMinimumWidth(fontMetrics().horizontalAdvance("000.0 µg/cm²") + 28);
@@ -125,7 +132,8 @@ private:
         if (byHand != nullptr) {
             byHand->setText(m_parameter.label);
             byHand->setToolTip(tr("Tick to set this by hand."));
-            connect(byHand, &QCheckBox::clicked, this, [=, this](bool on) { commit(on ? QVariant(box->value()) : QVariant()); });
+            connect(byHand, &QCheckBox::clicked, this,
+                    [=, this](bool on) { commit(on ? QVariant(box->value()) : QVariant()); });
         }
         RangeSlider* slider = slides ? addInput<RangeSlider>(1, 0, m_parameter.typical ? 2 : 3) : nullptr;
         if (slider != nullptr) {
@@ -135,12 +143,15 @@ private:
             tie(slider, [perUnit](int at) { return at / perUnit; });
         }
         if (slider != nullptr && m_parameter.typical) {
-            slider->setTypical(roundToInt(m_parameter.typical->low * perUnit), roundToInt(m_parameter.typical->high * perUnit));
+            slider->setTypical(roundToInt(m_parameter.typical->low * perUnit),
+                               roundToInt(m_parameter.typical->high * perUnit));
             addTypicalRange(*m_parameter.typical);
         }
         m_show = [=, this](const QVariant& value) {
             const std::shared_ptr<const World>& world = m_document.world();
-            const double shown = value.isNull() && world ? automaticValue(m_parameter.key, m_document.scene(), *world) : value.toDouble();
+            const double shown = value.isNull() && world
+                                     ? automaticValue(m_parameter.key, m_document.scene(), *world)
+                                     : value.toDouble();
             if (box->value() != shown)
                 box->setValue(shown);
             if (slider != nullptr)
@@ -151,7 +162,8 @@ private:
     }
 
     void addTypicalRange(const Interval& typical) {
-        auto* hint = new QLabel(tr("typical %1–%2").arg(locale().toString(typical.low), locale().toString(typical.high)));
+        auto* hint = new QLabel(
+            tr("typical %1–%2").arg(locale().toString(typical.low), locale().toString(typical.high)));
         QFont small = hint->font();
         small.setPointSizeF(0.85 * small.pointSizeF());
         hint->setFont(small);
@@ -164,8 +176,11 @@ private:
         auto* box = addInput<QComboBox>(0, 1);
         box->addItems(m_parameter.choiceLabels);
         box->setMaxVisibleItems(24);
-        connect(box, &QComboBox::currentIndexChanged, this, [this](int index) { commit(m_parameter.choices[index]); });
-        m_show = [=, this](const QVariant& value) { box->setCurrentIndex(static_cast<int>(m_parameter.choices.indexOf(value.toString()))); };
+        connect(box, &QComboBox::currentIndexChanged, this,
+                [this](int index) { commit(m_parameter.choices[index]); });
+        m_show = [=, this](const QVariant& value) {
+            box->setCurrentIndex(static_cast<int>(m_parameter.choices.indexOf(value.toString())));
+        };
     }
 
     void buildFlag() {
@@ -205,10 +220,14 @@ private:
         const auto textOf = [this](const QDateTime& clock) {
             const QDateTime given = QDateTime::fromString(m_document.scene().time, Qt::ISODate);
             const bool zoned = given.isValid() && given.timeSpec() != Qt::LocalTime;
-            return clock.toString("yyyy-MM-ddTHH:mm") + (zoned ? given.toString(Qt::ISODate).mid(19) : QString());
+            return clock.toString("yyyy-MM-ddTHH:mm") +
+                   (zoned ? given.toString(Qt::ISODate).mid(19) : QString());
         };
-        connect(box, &QDateTimeEdit::dateTimeChanged, this, [=, this](const QDateTime& clock) { commit(textOf(clock)); });
-        tie(slider, [=](int minutes) { return textOf({box->date(), QTime(minutes / 60, minutes % 60), Qt::UTC}); });
+        connect(box, &QDateTimeEdit::dateTimeChanged, this,
+                [=, this](const QDateTime& clock) { commit(textOf(clock)); });
+        tie(slider, [=](int minutes) {
+            return textOf({box->date(), QTime(minutes / 60, minutes % 60), Qt::UTC});
+        });
         m_show = [=, this](const QVariant&) {
             if (!m_document.world())
                 return;
@@ -226,10 +245,14 @@ private:
         clear->setToolTip(tr("Go back to the built-in one."));
         clear->setAccessibleName(tr("Remove %1").arg(m_parameter.label));
         choose->setFixedWidth(18 * fontMetrics().averageCharWidth() + 16);
-        connect(choose, &QPushButton::clicked, this, [this] { chooseFileFor(m_parameter, m_document, this); });
+        connect(choose, &QPushButton::clicked, this,
+                [this] { chooseFileFor(m_parameter, m_document, this); });
         connect(clear, &QToolButton::clicked, this, [this] { commit(QString()); });
         m_show = [=, this](const QVariant& value) {
-            const QString name = fontMetrics().elidedText(QFileInfo(value.toString()).fileName(), Qt::ElideMiddle, choose->width() - 16).replace('&', "&&");
+            const QString name =
+                fontMetrics()
+                    .elidedText(QFileInfo(value.toString()).fileName(), Qt::ElideMiddle, choose->width() - 16)
+                    .replace('&', "&&");
             choose->setText(value.toString().isEmpty() ? tr("Choose…") : name);
             clear->setEnabled(!value.toString().isEmpty());
         };
@@ -245,7 +268,8 @@ private:
 
 }  // namespace
 
-QWidget* makeControl(const Parameter& parameter, Document& document, const std::function<void(const QString&)>& complain) {
+QWidget* makeControl(const Parameter& parameter, Document& document,
+                     const std::function<void(const QString&)>& complain) {
     return new Control(parameter, document, complain);
 }
 

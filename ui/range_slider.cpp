@@ -44,11 +44,14 @@ QRect RangeSlider::handleRect() const {
 void RangeSlider::paintEvent(QPaintEvent* event) {
     if (m_typical) {
         const int handle = handleRect().width();
-        const auto xOf = [&](int of) { return handle / 2 + QStyle::sliderPositionFromValue(minimum(), maximum(), of, width() - handle); };
+        const auto xOf = [&](int of) {
+            return handle / 2 + QStyle::sliderPositionFromValue(minimum(), maximum(), of, width() - handle);
+        };
         QPainter painter(this);
         painter.setRenderHint(QPainter::Antialiasing);
         painter.setPen(QPen(QColor(90, 160, 70, isEnabled() ? 255 : 90), 3.0, Qt::SolidLine, Qt::RoundCap));
-        painter.drawLine(QPointF(xOf(m_typical->first), height() - 2.0), QPointF(xOf(m_typical->second), height() - 2.0));
+        painter.drawLine(QPointF(xOf(m_typical->first), height() - 2.0),
+                         QPointF(xOf(m_typical->second), height() - 2.0));
     }
     QSlider::paintEvent(event);
 }
@@ -57,9 +60,12 @@ void RangeSlider::mousePressEvent(QMouseEvent* event) {
     const QRect handle = handleRect();
     if (event->button() == Qt::LeftButton && !handle.contains(event->position().toPoint())) {
         setSliderDown(true);
-        setValue(QStyle::sliderValueFromPosition(minimum(), maximum(), event->position().toPoint().x() - handle.width() / 2, width() - handle.width()));
+        setValue(QStyle::sliderValueFromPosition(minimum(), maximum(),
+                                                 event->position().toPoint().x() - handle.width() / 2,
+                                                 width() - handle.width()));
         // The base class starts a drag only on the handle itself.
-        QMouseEvent onHandle(event->type(), handleRect().center(), event->globalPosition(), event->button(), event->buttons(), event->modifiers());
+        QMouseEvent onHandle(event->type(), handleRect().center(), event->globalPosition(), event->button(),
+                             event->buttons(), event->modifiers());
         QSlider::mousePressEvent(&onHandle);
         return;
     }

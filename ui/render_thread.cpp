@@ -57,7 +57,8 @@ void RenderThread::guarded(const std::function<void(Renderer&)>& work) {
 void RenderThread::drawSoon() {
     const std::lock_guard lock(m_mutex);
     if (!std::exchange(m_queued, true))
-        QMetaObject::invokeMethod(&m_inThread, [this] { draw(); }, Qt::QueuedConnection);
+        QMetaObject::invokeMethod(
+            &m_inThread, [this] { draw(); }, Qt::QueuedConnection);
 }
 
 void RenderThread::draw() {
@@ -82,7 +83,8 @@ void RenderThread::draw() {
         const QImage picture = renderer.step();
         if (!reduced && renderer.counts().geometry > geometryBefore)
             m_geometryMs = timer.elapsed();
-        Q_EMIT pictureReady(picture, job.number, renderer.finished() && job.pace == Pace::Rest, renderer.counts());
+        Q_EMIT pictureReady(picture, job.number, renderer.finished() && job.pace == Pace::Rest,
+                            renderer.counts());
         if (!renderer.finished())
             drawSoon();
     });

@@ -26,11 +26,13 @@ public:
     /// Returns the number that its pictures will carry.
     int show(FrameRequest request, Pace pace);
 
-    /// Does some other work with the renderer, and then goes on with the picture. An exception becomes `failed`.
+    /// Does some other work with the renderer, and then goes on with the picture. An exception becomes
+    /// `failed`.
     void borrow(const std::function<void(Renderer&)>& work);
 
 Q_SIGNALS:
-    void pictureReady(const QImage& picture, int request, bool finished, const fieldlight::StageCounts& counts);
+    void pictureReady(const QImage& picture, int request, bool finished,
+                      const fieldlight::StageCounts& counts);
     void failed(const QString& message);
 
 private:

@@ -11,7 +11,8 @@
 
 namespace fieldlight {
 
-SettingsPanel::SettingsPanel(Document& document, QWidget* parent) : QScrollArea(parent), m_document(document), m_column(new QVBoxLayout) {
+SettingsPanel::SettingsPanel(Document& document, QWidget* parent)
+    : QScrollArea(parent), m_document(document), m_column(new QVBoxLayout) {
     setWidgetResizable(true);
     setFrameShape(QFrame::NoFrame);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
@@ -32,8 +33,10 @@ void SettingsPanel::addGroup(Group group, bool folded) {
     auto* rows = new QVBoxLayout(section);
     rows->setContentsMargins(0, 0, 0, 4);
     for (const Parameter& each : parameters()) {
-        if (each.group == group && each.key != "view" && each.key != "wireframe")  // Those are on the toolbar.
-            rows->addWidget(makeControl(each, m_document, [this](const QString& message) { Q_EMIT refused(message); }));
+        if (each.group == group && each.key != "view" &&
+            each.key != "wireframe")  // Those are on the toolbar.
+            rows->addWidget(
+                makeControl(each, m_document, [this](const QString& message) { Q_EMIT refused(message); }));
     }
     auto* title = new QToolButton;
     QFont bold = title->font();
@@ -67,7 +70,9 @@ void SettingsPanel::addPresets() {
         m_document.setScene(scene);
     });
     connect(&m_document, &Document::changed, box, [this, box] {
-        const auto found = std::find_if(presets().begin(), presets().end(), [this](const Preset& preset) { return preset.matches(m_document.scene()); });
+        const auto found = std::find_if(presets().begin(), presets().end(), [this](const Preset& preset) {
+            return preset.matches(m_document.scene());
+        });
         box->setCurrentIndex(found == presets().end() ? -1 : static_cast<int>(found - presets().begin()));
     });
     auto* row = new QWidget;
@@ -84,7 +89,8 @@ void SettingsPanel::addSymptomNote() {
     note->setAlignment(Qt::AlignTop);
     note->setMargin(6);
     note->setFrameShape(QFrame::StyledPanel);
-    note->setFixedHeight(6 * fontMetrics().lineSpacing() + 16);  // The sliders below must not move under the hand.
+    note->setFixedHeight(6 * fontMetrics().lineSpacing() +
+                         16);  // The sliders below must not move under the hand.
     const auto describe = [this, note, before = Deficiencies(), shown = std::optional<Nutrient>()]() mutable {
         const Deficiencies& now = m_document.scene().deficiencies;
         for (const NutrientFacts& facts : nutrients()) {
@@ -95,12 +101,15 @@ void SettingsPanel::addSymptomNote() {
             shown = worstOf(now);
         before = now;
         const NutrientFacts* facts = shown ? &nutrients()[static_cast<std::size_t>(*shown)] : nullptr;
-        note->setText(facts == nullptr ? tr("Move a slider to read what to look for. Deficiencies can be combined.")
-                                       : QString("<b>%1.</b> %2").arg(facts->name.toHtmlEscaped(), facts->lookFor.toHtmlEscaped()));
+        note->setText(
+            facts == nullptr
+                ? tr("Move a slider to read what to look for. Deficiencies can be combined.")
+                : QString("<b>%1.</b> %2").arg(facts->name.toHtmlEscaped(), facts->lookFor.toHtmlEscaped()));
     };
     connect(&m_document, &Document::changed, note, describe);
     append(note);
-    auto* caution = new QLabel(tr("Severity is an illustrative scale from 0 to 1, not a tissue test or a diagnosis."));
+    auto* caution =
+        new QLabel(tr("Severity is an illustrative scale from 0 to 1, not a tissue test or a diagnosis."));
     caution->setWordWrap(true);
     caution->setForegroundRole(QPalette::PlaceholderText);
     append(caution);

@@ -8,7 +8,9 @@
 
 namespace fieldlight {
 
-SpectrumPlot::SpectrumPlot(QWidget* parent) : QWidget(parent), m_reflectance(new QLineSeries), m_transmittance(new QLineSeries), m_percent(new QValueAxis) {
+SpectrumPlot::SpectrumPlot(QWidget* parent)
+    : QWidget(parent), m_reflectance(new QLineSeries), m_transmittance(new QLineSeries),
+      m_percent(new QValueAxis) {
     QFont small = font();
     small.setPointSizeF(0.85 * small.pointSizeF());
     auto* chart = new QChart;
@@ -60,7 +62,8 @@ SpectrumPlot::SpectrumPlot(QWidget* parent) : QWidget(parent), m_reflectance(new
 
 void SpectrumPlot::setBands(const std::vector<BandOptics>& bands) {
     double highest = 55.0;
-    for (const auto& [series, quantity] : {std::pair(m_reflectance, &BandOptics::reflectance), {m_transmittance, &BandOptics::transmittance}}) {
+    for (const auto& [series, quantity] : {std::pair(m_reflectance, &BandOptics::reflectance),
+                                           {m_transmittance, &BandOptics::transmittance}}) {
         QList<QPointF> points;
         for (const BandOptics& band : bands) {
             points << QPointF(band.wavelengthNm, 100.0 * band.*quantity);

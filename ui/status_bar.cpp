@@ -1,6 +1,7 @@
 #include "ui/status_bar.h"
 
 #include <QLabel>
+#include <QLocale>
 #include <QProgressBar>
 #include <QToolButton>
 
@@ -19,7 +20,8 @@ StatusBar::StatusBar(Document& document, Viewport& viewport, QWidget* parent) : 
     addWidget(facts, 1);
     for (QWidget* widget : std::initializer_list<QWidget*>{activity, progress, cancel})
         addPermanentWidget(widget);
-    setFixedHeight(sizeHint().height());  // Or the view would be resized, and redrawn, whenever loading starts.
+    setFixedHeight(
+        sizeHint().height());  // Or the view would be resized, and redrawn, whenever loading starts.
     const auto showLoading = [=](bool loading) {
         progress->setVisible(loading);
         cancel->setVisible(loading);
@@ -36,7 +38,8 @@ StatusBar::StatusBar(Document& document, Viewport& viewport, QWidget* parent) : 
         activity->clear();
         showLoading(false);
     });
-    connect(&document, &Document::worldChanged, this, [this, facts, &document] { facts->setText(describe(*document.world())); });
+    connect(&document, &Document::worldChanged, this,
+            [this, facts, &document] { facts->setText(describe(*document.world())); });
     connect(&viewport, &Viewport::settledChanged, this, [activity, &document](bool settled) {
         if (!document.isLoading())
             activity->setText(settled ? QString() : tr("Refining…"));
@@ -44,16 +47,24 @@ StatusBar::StatusBar(Document& document, Viewport& viewport, QWidget* parent) : 
 }
 
 QString StatusBar::describe(const World& world) const {
-    const auto number = [this](double value, int decimals) { return locale().toString(value, 'f', decimals); };
+    const auto number = [this](double value, int decimals) {
+        return locale().toString(value, 'f', decimals);
+    };
     if (world.recipe.subject == Subject::Blade) {
         const PlantMesh& blade = world.models->front().finest();
-        return tr("Leaf %1, %2 m long").arg(PartTag::unpack(blade.vertices.front().tag).rank).arg(number(blade.bounds().size().x, 2));
+        return tr("Leaf %1, %2 m long")
+            .arg(PartTag::unpack(blade.vertices.front().tag).rank)
+            .arg(number(blade.bounds().size().x, 2));
     }
-    QStringList parts{tr("Plant height %1 m").arg(number(world.plantHeightM, 2)), tr("Leaf area index %1").arg(number(world.leafAreaIndex, world.leafAreaIndex < 1.0F ? 2 : 1))};
+    QStringList parts{
+        tr("Plant height %1 m").arg(number(world.plantHeightM, 2)),
+        tr("Leaf area index %1").arg(number(world.leafAreaIndex, world.leafAreaIndex < 1.0F ? 2 : 1))};
     if (world.recipe.subject == Subject::Rows) {
         const double plants = world.crop->areaM2() * world.recipe.planting.standingPerM2();
         const double grain = plants > 1e5 ? 1000.0 : 1.0;
-        parts << tr("About %1 plants on %2 ha").arg(number(std::round(plants / grain) * grain, 0), number(world.crop->areaM2() / 1e4, 1));
+        parts << tr("About %1 plants on %2 ha")
+                     .arg(number(std::round(plants / grain) * grain, 0),
+                          number(world.crop->areaM2() / 1e4, 1));
     }
     return parts.join(QStringLiteral("   ·   "));
 }

@@ -21,15 +21,16 @@ Viewport::Viewport(Document& document, QWidget* parent) : QWidget(parent), m_doc
         update();
         Q_EMIT failed(message);
     });
-    connect(&m_thread, &RenderThread::pictureReady, this, [this](const QImage& picture, int request, bool finished, const StageCounts& counts) {
-        m_picture = picture;
-        m_counts = counts;
-        m_finishedRequest = finished ? request : -1;
-        update();
-        Q_EMIT settledChanged(isSettled());
-        if (isSettled())
-            readPick();
-    });
+    connect(&m_thread, &RenderThread::pictureReady, this,
+            [this](const QImage& picture, int request, bool finished, const StageCounts& counts) {
+                m_picture = picture;
+                m_counts = counts;
+                m_finishedRequest = finished ? request : -1;
+                update();
+                Q_EMIT settledChanged(isSettled());
+                if (isSettled())
+                    readPick();
+            });
 }
 
 bool Viewport::isSettled() const {
@@ -47,7 +48,8 @@ FrameRequest Viewport::currentRequest() const {
 
 void Viewport::follow(Document::Edit edit) {
     const Scene& scene = m_document.scene();
-    const bool moved = scene.camera != m_asked.scene.camera || differAt(Stage::Geometry, scene, m_asked.scene);
+    const bool moved =
+        scene.camera != m_asked.scene.camera || differAt(Stage::Geometry, scene, m_asked.scene);
     if (moved || m_document.world() != m_asked.world)
         dropPick();
     const bool slow = moved || differAt(Stage::Sun, scene, m_asked.scene);
@@ -92,15 +94,23 @@ void Viewport::readPick() {
     if (!m_pickPlace || !m_document.world())
         return;
     FrameRequest request = currentRequest();
-    const glm::ivec2 at = glm::clamp(glm::ivec2(glm::dvec2(m_pickPlace->x(), m_pickPlace->y()) * devicePixelRatioF()), glm::ivec2(0), request.size - 1);
+    const glm::ivec2 at =
+        glm::clamp(glm::ivec2(glm::dvec2(m_pickPlace->x(), m_pickPlace->y()) * devicePixelRatioF()),
+                   glm::ivec2(0), request.size - 1);
     m_thread.borrow([this, request, at, place = m_pickPlace](Renderer& renderer) {
         renderer.request(request);
-        const auto read = [&](Quantity quantity) { return renderer.inspect(quantity, QRect(at.x, at.y, 1, 1))(0, 0); };
+        const auto read = [&](Quantity quantity) {
+            return renderer.inspect(quantity, QRect(at.x, at.y, 1, 1))(0, 0);
+        };
         const glm::vec4 identity = read(Quantity::Identity);
         const glm::vec4 where = read(Quantity::Place);
-        const Pick found{{static_cast<Organ>(identity.y), static_cast<int>(identity.z), where.z, static_cast<std::uint32_t>(where.w)},
-                         glm::vec2(where), identity.w > 0.0F, read(Quantity::Pigments),
-                         LinearRgb::from(read(Quantity::Reflectance)), LinearRgb::from(read(Quantity::Transmittance))};
+        const Pick found{{static_cast<Organ>(identity.y), static_cast<int>(identity.z), where.z,
+                          static_cast<std::uint32_t>(where.w)},
+                         glm::vec2(where),
+                         identity.w > 0.0F,
+                         read(Quantity::Pigment),
+                         LinearRgb::from(read(Quantity::Reflectance)),
+                         LinearRgb::from(read(Quantity::Transmittance))};
         QMetaObject::invokeMethod(this, [this, found, place] {
             if (place != m_pickPlace)
                 return;
@@ -117,7 +127,8 @@ void Viewport::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
     if (m_picture.isNull()) {
         painter.fillRect(rect(), palette().alternateBase());
-        painter.drawText(rect().adjusted(24, 24, -24, -24), Qt::AlignCenter | Qt::TextWordWrap, m_problem.isEmpty() ? tr("Preparing the field…") : m_problem);
+        painter.drawText(rect().adjusted(24, 24, -24, -24), Qt::AlignCenter | Qt::TextWordWrap,
+                         m_problem.isEmpty() ? tr("Preparing the field…") : m_problem);
         return;
     }
     painter.setRenderHints(QPainter::SmoothPixmapTransform | QPainter::Antialiasing);

@@ -16,7 +16,8 @@ public:
 /// What to tell the user about any exception.
 [[nodiscard]] inline QString messageOf(const std::exception& error) {
     if (dynamic_cast<const std::bad_alloc*>(&error) != nullptr)
-        return Text::tr("There is not enough memory. Close other programs, or use a smaller file or picture.");
+        return Text::tr(
+            "There is not enough memory. Close other programs, or use a smaller file or picture.");
     return QString::fromUtf8(error.what());
 }
 

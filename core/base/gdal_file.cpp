@@ -9,9 +9,10 @@ namespace fieldlight {
 GdalSession::GdalSession() {
     static std::once_flag started;
     std::call_once(started, [] {
-        CPLSetConfigOption("GDAL_ERROR_ON_LIBJPEG_WARNING", "TRUE");  // Or a cut-off JPEG is padded with grey.
-        CPLSetConfigOption("CPL_VSIL_GZIP_WRITE_PROPERTIES", "NO");   // Never write beside the user's file.
-        CPLSetConfigOption("GTIFF_REPORT_COMPD_CS", "YES");           // The vertical unit is in that part.
+        CPLSetConfigOption("GDAL_ERROR_ON_LIBJPEG_WARNING",
+                           "TRUE");                                  // Or a cut-off JPEG is padded with grey.
+        CPLSetConfigOption("CPL_VSIL_GZIP_WRITE_PROPERTIES", "NO");  // Never write beside the user's file.
+        CPLSetConfigOption("GTIFF_REPORT_COMPD_CS", "YES");          // The vertical unit is in that part.
         GDALAllRegister();
     });
     CPLPushErrorHandler(CPLQuietErrorHandler);
@@ -28,7 +29,8 @@ QString GdalSession::lastMessage() {
 
 GDALDatasetUniquePtr openRaster(const QString& path) {
     const auto open = [](const QString& name) {
-        return GDALDatasetUniquePtr(GDALDataset::Open(name.toUtf8().constData(), GDAL_OF_RASTER | GDAL_OF_READONLY));
+        return GDALDatasetUniquePtr(
+            GDALDataset::Open(name.toUtf8().constData(), GDAL_OF_RASTER | GDAL_OF_READONLY));
     };
     const QString absolute = QFileInfo(path).absoluteFilePath();
     if (GDALDatasetUniquePtr raster = open(absolute))

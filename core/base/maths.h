@@ -49,7 +49,8 @@ template <typename T>
 [[nodiscard]] inline glm::vec3 compassDirection(double bearingDeg, double elevationDeg = 0.0) {
     const double bearing = glm::radians(bearingDeg);
     const double elevation = glm::radians(elevationDeg);
-    return {std::sin(bearing) * std::cos(elevation), std::sin(elevation), -std::cos(bearing) * std::cos(elevation)};
+    return {std::sin(bearing) * std::cos(elevation), std::sin(elevation),
+            -std::cos(bearing) * std::cos(elevation)};
 }
 
 /// A unit vector, or `fallback` where the vector is too short to have a direction.

@@ -18,25 +18,30 @@ public:
     void add(const PlantMesh& mesh, const PlantInstance& plant) {
         const float sampleAreaM2 = square(m_volume.voxelM.x) / 10.0F;
         for (const glm::uvec3& triangle : mesh.triangles) {
-            const std::array corners{&mesh.vertices[triangle.x], &mesh.vertices[triangle.y], &mesh.vertices[triangle.z]};
+            const std::array corners{&mesh.vertices[triangle.x], &mesh.vertices[triangle.y],
+                                     &mesh.vertices[triangle.z]};
             // A tube shows only half of its surface to any one direction.
-            const float area = glm::length(mesh.areaVector(triangle)) * square(plant.scale) * (mesh.organOf(triangle) == Organ::Blade ? 0.5F : 0.25F);
+            const float area = glm::length(mesh.areaVector(triangle)) * square(plant.scale) *
+                               (mesh.organOf(triangle) == Organ::Blade ? 0.5F : 0.25F);
             const int samples = 1 + static_cast<int>(area / sampleAreaM2);
             const float start = m_random.uniform();
             for (int i = 0; i < samples; ++i) {
                 const float out = std::sqrt((static_cast<float>(i) + start) / static_cast<float>(samples));
                 const float side = glm::fract(start * 7.0F + 0.618034F * static_cast<float>(i));
                 const auto blend = [&](auto PlantVertex::*member) {
-                    return glm::mix(corners[0]->*member, glm::mix(corners[1]->*member, corners[2]->*member, side), out);
+                    return glm::mix(corners[0]->*member,
+                                    glm::mix(corners[1]->*member, corners[2]->*member, side), out);
                 };
-                const glm::ivec3 voxel(glm::floor(plant.placed(blend(&PlantVertex::position)) / m_volume.voxelM));
+                const glm::ivec3 voxel(
+                    glm::floor(plant.placed(blend(&PlantVertex::position)) / m_volume.voxelM));
                 if (voxel.y < 0 || voxel.y >= m_volume.layers)
                     continue;
                 const glm::ivec2 at(wrap(voxel.x, kSide), voxel.y * kSide + wrap(voxel.z, kSide));
                 const float share = area / static_cast<float>(samples);
                 m_areas(at.x, at.y) += share;
                 if (m_random.uniform() * m_areas(at.x, at.y) <= share)
-                    keep(at, plant.turned(unitOr(blend(&PlantVertex::normal), kUp)), blend(&PlantVertex::blade), corners[0]->tag);
+                    keep(at, plant.turned(unitOr(blend(&PlantVertex::normal), kUp)),
+                         blend(&PlantVertex::blade), corners[0]->tag);
             }
         }
     }
@@ -45,13 +50,16 @@ public:
         const glm::vec3 size = m_volume.voxelM;
         const float faceM2 = size.x * size.z;
         for (std::size_t i = 0; i < m_areas.cells().size(); ++i)
-            m_volume.leaves.cells()[i].a = toTexel(glm::vec4(m_areas.cells()[i] / faceM2 / CanopyVolume::kFullest)).a;
+            m_volume.leaves.cells()[i].a =
+                toTexel(glm::vec4(m_areas.cells()[i] / faceM2 / CanopyVolume::kFullest)).a;
     }
 
 private:
     void keep(const glm::ivec2& at, const glm::vec3& normal, const glm::vec2& blade, std::uint32_t tag) {
         m_volume.leaves(at.x, at.y) = toTexel({0.5F + 0.5F * normal, 0.0F});
-        m_volume.parts(at.x, at.y) = toTexel({blade.x, 0.5F + 0.5F * blade.y, static_cast<float>(tag & 255U) / 255.0F, PartTag::unpack(tag).youth});
+        m_volume.parts(at.x, at.y) =
+            toTexel({blade.x, 0.5F + 0.5F * blade.y, static_cast<float>(tag & 255U) / 255.0F,
+                     PartTag::unpack(tag).youth});
     }
 
     CanopyVolume& m_volume;
@@ -72,7 +80,9 @@ void markSkips(CanopyVolume& volume) {
                 for (const int way : {-reach, reach}) {
                     const glm::ivec3 at = glm::ivec3(x, row / kSide, row % kSide) + way * axis;
                     if (at.y >= 0 && at.y < volume.layers)
-                        nearest = std::min(nearest, std::max<int>(reach, skips(at.x & (kSide - 1), at.y * kSide + (at.z & (kSide - 1)))));
+                        nearest = std::min(nearest,
+                                           std::max<int>(reach, skips(at.x & (kSide - 1),
+                                                                      at.y * kSide + (at.z & (kSide - 1)))));
                 }
             }
             return static_cast<std::uint8_t>(nearest);
@@ -90,7 +100,8 @@ glm::vec4 leafAreaProfile(const PlantMesh& mesh) {
     std::vector<glm::vec2> strata;  // Height and area
     float total = 0.0F;
     for (const glm::uvec3& triangle : mesh.triangles) {
-        const float area = glm::length(mesh.areaVector(triangle)) * (mesh.organOf(triangle) == Organ::Blade ? 1.0F : 0.01F);
+        const float area =
+            glm::length(mesh.areaVector(triangle)) * (mesh.organOf(triangle) == Organ::Blade ? 1.0F : 0.01F);
         strata.emplace_back(mesh.vertices[triangle.x].position.y, area);
         total += area;
     }
@@ -99,13 +110,15 @@ glm::vec4 leafAreaProfile(const PlantMesh& mesh) {
     glm::vec4 heights(0.0F);
     float above = 0.0F;
     for (const glm::vec2& stratum : strata) {
-        heights = glm::mix(heights, glm::vec4(stratum.x), glm::lessThanEqual(glm::vec4(above), shares * total));
+        heights =
+            glm::mix(heights, glm::vec4(stratum.x), glm::lessThanEqual(glm::vec4(above), shares * total));
         above += stratum.y;
     }
     return heights + glm::vec4(0.003F, 0.002F, 0.001F, 0.0F);  // The shader divides by their differences.
 }
 
-CanopyVolume voxeliseCanopy(const std::vector<PlantModel>& models, const Planting& planting, std::uint32_t seed) {
+CanopyVolume voxeliseCanopy(const std::vector<PlantModel>& models, const Planting& planting,
+                            std::uint32_t seed) {
     CanopyVolume volume;
     volume.rows = std::max(1, roundToInt(kPeriodM / planting.rowSpacingM));
     const int stations = std::max(1, roundToInt(kPeriodM / planting.plantSpacingM()));
@@ -123,7 +136,8 @@ CanopyVolume voxeliseCanopy(const std::vector<PlantModel>& models, const Plantin
     for (int i = 0; i < volume.rows * stations; ++i) {
         if (const std::optional<PlantInstance> plant = sow(planting, seed, i / stations, i % stations)) {
             const PlantModel& model = models[plant->id % models.size()];
-            voxeliser.add(model.levels()[static_cast<std::size_t>(model.levelFor(0.6F * volume.voxelM.x))], *plant);
+            voxeliser.add(model.levels()[static_cast<std::size_t>(model.levelFor(0.6F * volume.voxelM.x))],
+                          *plant);
         }
     }
     voxeliser.finish();

@@ -17,8 +17,8 @@ struct CanopyVolume {
     glm::vec3 voxelM{0.0F};  ///< Across the rows, up, along the rows
     int rows = 0;            ///< Crop rows in one period
 
-    /// Both are ordered by x, then z, then layer. Where alpha is above zero it is the leaf area and RGB is the
-    /// normal. Where it is zero, red is how many voxels a ray can safely skip.
+    /// Both are ordered by x, then z, then layer. Where alpha is above zero it is the leaf area and RGB is
+    /// the normal. Where it is zero, red is how many voxels a ray can safely skip.
     Grid<Texel> leaves;
     /// Along the blade, across it, organ + 8 × rank, and youth.
     Grid<Texel> parts;
@@ -29,7 +29,8 @@ struct CanopyVolume {
     [[nodiscard]] float heightM() const { return static_cast<float>(layers) * voxelM.y; }
 };
 
-[[nodiscard]] CanopyVolume voxeliseCanopy(const std::vector<PlantModel>& models, const Planting& planting, std::uint32_t seed);
+[[nodiscard]] CanopyVolume voxeliseCanopy(const std::vector<PlantModel>& models, const Planting& planting,
+                                          std::uint32_t seed);
 
 /// CanopyVolume::profileM, for any mesh.
 [[nodiscard]] glm::vec4 leafAreaProfile(const PlantMesh& mesh);

@@ -7,13 +7,16 @@ constexpr float kFar = 1e6F;
 
 /// Cells from each cell to the nearest whose mark is `wanted`, by a two-pass chamfer.
 Grid<float> cellsToNearest(const Grid<std::uint8_t>& marks, std::uint8_t wanted) {
-    Grid<float> distance = Grid<float>::generate(marks.columns(), marks.rows(), [&](int x, int y) { return marks(x, y) == wanted ? 0.0F : kFar; });
+    Grid<float> distance = Grid<float>::generate(
+        marks.columns(), marks.rows(), [&](int x, int y) { return marks(x, y) == wanted ? 0.0F : kFar; });
     for (const int step : {1, -1}) {
         for (int y = step > 0 ? 0 : marks.rows() - 1; marks.contains(0, y); y += step) {
             for (int x = step > 0 ? 0 : marks.columns() - 1; marks.contains(x, 0); x += step) {
                 const float straight = std::min(distance.clamped(x - step, y), distance.clamped(x, y - step));
-                const float diagonal = std::min(distance.clamped(x - 1, y - step), distance.clamped(x + 1, y - step));
-                distance(x, y) = std::min({distance(x, y), straight + 1.0F, diagonal + std::numbers::sqrt2_v<float>});
+                const float diagonal =
+                    std::min(distance.clamped(x - 1, y - step), distance.clamped(x + 1, y - step));
+                distance(x, y) =
+                    std::min({distance(x, y), straight + 1.0F, diagonal + std::numbers::sqrt2_v<float>});
             }
         }
     }
@@ -57,21 +60,25 @@ CropArea CropArea::onTerrain(const Terrain& terrain, float steepestDeg, float la
     const glm::vec2 vergeM = glm::min(glm::vec2(1.5F * kHeadlandM), 0.04F * terrain.extentM());
     const glm::vec2 room = terrain.extentM() - 2.0F * vergeM;
     const glm::vec2 sizeM = glm::min(room, largestSideM);
-    const glm::vec2 centre = terrain.isMeasured({0.0F, 0.0F})
-                                 ? glm::vec2(0.0F) : glm::clamp(nearestMeasured(terrain), 0.5F * (sizeM - room), 0.5F * (room - sizeM));
+    const glm::vec2 centre =
+        terrain.isMeasured({0.0F, 0.0F})
+            ? glm::vec2(0.0F)
+            : glm::clamp(nearestMeasured(terrain), 0.5F * (sizeM - room), 0.5F * (room - sizeM));
     CropArea area(centre, sizeM);
     const glm::ivec2 cells = area.m_distances.size();
-    const Grid<std::uint8_t> fit = Grid<std::uint8_t>::generate(cells.x, cells.y, [&](int x, int y) -> std::uint8_t {
-        const glm::vec2 place = area.placeOf(x, y);
-        // Over a tractor's length, so that lidar noise does not riddle the field.
-        return terrain.isMeasured(place) && terrain.slopeDegAt(place, 6.0F) <= steepestDeg ? 1 : 0;
-    });
+    const Grid<std::uint8_t> fit =
+        Grid<std::uint8_t>::generate(cells.x, cells.y, [&](int x, int y) -> std::uint8_t {
+            const glm::vec2 place = area.placeOf(x, y);
+            // Over a tractor's length, so that lidar noise does not riddle the field.
+            return terrain.isMeasured(place) && terrain.slopeDegAt(place, 6.0F) <= steepestDeg ? 1 : 0;
+        });
     const Grid<float> toFit = cellsToNearest(fit, 1);
     const Grid<float> toUnfit = cellsToNearest(fit, 0);
     area.m_distances = Grid<float>::generate(cells.x, cells.y, [&](int x, int y) {
         float sum = 0.0F;  // Averaging rounds off the staircase of the cells.
         for (int i = 0; i < 9; ++i)
-            sum += toFit.clamped(x + i % 3 - 1, y + i / 3 - 1) - toUnfit.clamped(x + i % 3 - 1, y + i / 3 - 1);
+            sum +=
+                toFit.clamped(x + i % 3 - 1, y + i / 3 - 1) - toUnfit.clamped(x + i % 3 - 1, y + i / 3 - 1);
         return std::max(area.m_distances(x, y), sum / 9.0F * area.m_cellM);
     });
     area.survey(centre);

@@ -10,7 +10,8 @@ inline constexpr float kHeadlandM = 4.5F;
 /// Where the crop grows, as the distance to its edge.
 class CropArea {
 public:
-    /// All the measured ground that is not too steep, within `largestSideM` about the middle and inside a verge.
+    /// All the measured ground that is not too steep, within `largestSideM` about the middle and inside a
+    /// verge.
     [[nodiscard]] static CropArea onTerrain(const Terrain& terrain, float steepestDeg, float largestSideM);
     [[nodiscard]] static CropArea rectangle(const glm::vec2& centre, const glm::vec2& sizeM);
 
@@ -29,7 +30,9 @@ public:
 
 private:
     CropArea(const glm::vec2& centre, const glm::vec2& sizeM);
-    [[nodiscard]] glm::vec2 placeOf(int column, int row) const { return m_origin + glm::vec2(column, row) * m_cellM; }
+    [[nodiscard]] glm::vec2 placeOf(int column, int row) const {
+        return m_origin + glm::vec2(column, row) * m_cellM;
+    }
     void survey(const glm::vec2& centre);
 
     Grid<float> m_distances;

@@ -14,7 +14,8 @@ std::optional<PlantInstance> sow(const Planting& planting, std::uint32_t seed, i
     plant.scale = 1.0F + random.spread(PlantInstance::kLargestScale - 1.0F);
     const float angle = random.between(0.0F, 2.0F * kPiF);
     plant.turn = {std::cos(angle), std::sin(angle)};
-    plant.lean = glm::vec2{random.spread(PlantInstance::kLargestLean), random.spread(PlantInstance::kLargestLean)};
+    plant.lean =
+        glm::vec2{random.spread(PlantInstance::kLargestLean), random.spread(PlantInstance::kLargestLean)};
     plant.id = random.bits();
     return plant;
 }

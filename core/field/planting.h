@@ -12,7 +12,9 @@ struct Planting {
     double plantsPerM2 = 8.0;  ///< As sown
     double missingPercent = 2.0;
 
-    [[nodiscard]] float plantSpacingM() const { return static_cast<float>(1.0 / (plantsPerM2 * rowSpacingM)); }
+    [[nodiscard]] float plantSpacingM() const {
+        return static_cast<float>(1.0 / (plantsPerM2 * rowSpacingM));
+    }
     [[nodiscard]] double standingPerM2() const { return plantsPerM2 * (1.0 - 0.01 * missingPercent); }
     [[nodiscard]] glm::vec2 alongRows() const { return onMap(compassDirection(rowBearingDeg)); }
     [[nodiscard]] glm::vec2 acrossRows() const { return onMap(compassDirection(rowBearingDeg + 90.0)); }
@@ -41,6 +43,7 @@ struct PlantInstance {
 
 /// The plant at one station of one row, unless it is missing. Its foot is in the rows' own frame: x across
 /// them and z along them. Nothing is stored, so a field of any size costs the same.
-[[nodiscard]] std::optional<PlantInstance> sow(const Planting& planting, std::uint32_t seed, int row, int station);
+[[nodiscard]] std::optional<PlantInstance> sow(const Planting& planting, std::uint32_t seed, int row,
+                                               int station);
 
 }  // namespace fieldlight

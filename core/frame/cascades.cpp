@@ -19,7 +19,9 @@ Sphere aroundSlice(const Camera& camera, float fromM, float toM) {
     const float corner = std::hypot(1.0F, camera.aspect());
     const float nearCorner = corner * camera.halfHeightAt(fromM);
     const float farCorner = corner * camera.halfHeightAt(toM);
-    const float middleM = std::min(toM, 0.5F * (fromM + toM) + 0.5F * (square(farCorner) - square(nearCorner)) / std::max(toM - fromM, 1e-3F));
+    const float middleM =
+        std::min(toM, 0.5F * (fromM + toM) +
+                          0.5F * (square(farCorner) - square(nearCorner)) / std::max(toM - fromM, 1e-3F));
     return {camera.eye + middleM * camera.forward, std::hypot(farCorner, toM - middleM)};
 }
 
@@ -27,7 +29,8 @@ Sphere aroundSlice(const Camera& camera, float fromM, float toM) {
 Sphere aroundMapView(const World& world, const Camera& camera) {
     Box box;
     for (int i = 0; i < 25; ++i) {
-        const glm::vec3 ground = world.terrain().groundAt(onMap(camera.pointAt(0.5F * glm::vec2(i % 5, i / 5) - 1.0F, 0.0F)));
+        const glm::vec3 ground =
+            world.terrain().groundAt(onMap(camera.pointAt(0.5F * glm::vec2(i % 5, i / 5) - 1.0F, 0.0F)));
         box.add(ground);
         box.add(ground + 1.2F * world.plantHeightM * kUp);
     }
@@ -54,13 +57,15 @@ Camera lightCamera(const Sphere& sphere, const glm::vec3& toSun, float reachM, i
 
 }  // namespace
 
-std::array<Cascade, kCascadeCount> planCascades(const World& world, const FramePlan& plan, const glm::vec3& toSun) {
+std::array<Cascade, kCascadeCount> planCascades(const World& world, const FramePlan& plan,
+                                                const glm::vec3& toSun) {
     const Camera& camera = plan.camera;
     const float reachM = std::min(kLongestShadowM, 1.3F * world.plantHeightM / std::max(toSun.y, 0.01F));
     const bool map = camera.spread == 0.0F;
     // A specimen has no mesh depth to split, and its own sphere takes over where that is the smaller.
-    const std::array untilM = world.specimen ? std::array{2.5F, 9.0F, camera.farM}
-                                             : std::array{plan.meshDepthM / 7.0F, plan.meshDepthM / 2.6F, plan.meshDepthM};
+    const std::array untilM =
+        world.specimen ? std::array{2.5F, 9.0F, camera.farM}
+                       : std::array{plan.meshDepthM / 7.0F, plan.meshDepthM / 2.6F, plan.meshDepthM};
     std::array<Cascade, kCascadeCount> cascades;
     for (std::size_t i = 0; i < cascades.size(); ++i) {
         Cascade& cascade = cascades[i];
@@ -75,7 +80,8 @@ std::array<Cascade, kCascadeCount> planCascades(const World& world, const FrameP
         Box within = sliceBounds(camera, fromM, cascade.untilDepthM);
         within.add(within.low + reachM * toSun);
         within.add(sliceBounds(camera, fromM, cascade.untilDepthM).high + reachM * toSun);
-        cascade.casters = gatherPlants(world, plan, camera.frustum(fromM, cascade.untilDepthM).reachedBy(-reachM * toSun), within);
+        cascade.casters = gatherPlants(
+            world, plan, camera.frustum(fromM, cascade.untilDepthM).reachedBy(-reachM * toSun), within);
     }
     return cascades;
 }
@@ -83,7 +89,8 @@ std::array<Cascade, kCascadeCount> planCascades(const World& world, const FrameP
 TerrainShadow planTerrainShadow(const World& world, const glm::vec3& toSun, int texels) {
     const Terrain& terrain = world.terrain();
     const Box land = world.ground->tree.bounds();
-    const Box box{atHeight(terrain.toWorld(glm::vec2(0.0F)), land.low.y), atHeight(terrain.toWorld(terrain.heights().size() - 1), land.high.y)};
+    const Box box{atHeight(terrain.toWorld(glm::vec2(0.0F)), land.low.y),
+                  atHeight(terrain.toWorld(terrain.heights().size() - 1), land.high.y)};
     TerrainShadow shadow{lightCamera(around(box), toSun, 0.0F, texels), {}};
     if (world.recipe.subject != Subject::Blade && toSun.y > 0.0F)
         shadow.patches = world.ground->tree.select(shadow.light, 0.6F);

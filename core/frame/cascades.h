@@ -15,7 +15,8 @@ struct Cascade {
 
 /// Each cascade encloses a sphere whose size does not change as the camera moves or turns, and moves in whole
 /// texels. So shadow edges stay still.
-[[nodiscard]] std::array<Cascade, kCascadeCount> planCascades(const World& world, const FramePlan& plan, const glm::vec3& toSun);
+[[nodiscard]] std::array<Cascade, kCascadeCount> planCascades(const World& world, const FramePlan& plan,
+                                                              const glm::vec3& toSun);
 
 /// The last cascade holds the hills. It covers the whole terrain, and so changes only with the sun.
 struct TerrainShadow {

@@ -21,7 +21,8 @@ void fitDepthRange(Camera& camera, const World& world, const CameraPose& pose) {
         camera.nearM = camera.eye.y - land.high.y - 2.0F * world.plantHeightM - 0.5F;
         camera.farM = camera.eye.y - land.low.y + 1.0F;
     } else {
-        const float clearanceM = camera.eye.y - world.terrain().heightAt(onMap(camera.eye)) - 1.2F * world.plantHeightM;
+        const float clearanceM =
+            camera.eye.y - world.terrain().heightAt(onMap(camera.eye)) - 1.2F * world.plantHeightM;
         camera.nearM = std::max(world.specimen ? 0.02F : 0.05F, 0.1F * clearanceM);
         camera.farM = glm::length(land.size()) + glm::length(camera.eye);
     }
@@ -37,7 +38,8 @@ float meshDepthOf(const World& world, const Camera& camera, const Detail& detail
         return few && camera.pixelSizeAt(0.0F) < finestPixelM ? camera.farM : camera.nearM;
     }
     // The ground in view is at most a wedge ahead, or a rectangle below.
-    const float reachM = std::sqrt(static_cast<float>(mostAreaM2) / (camera.spread * camera.aspect() * std::max(1.0F, 4.0F * camera.spread)));
+    const float reachM = std::sqrt(static_cast<float>(mostAreaM2) /
+                                   (camera.spread * camera.aspect() * std::max(1.0F, 4.0F * camera.spread)));
     return std::max(camera.nearM, std::min({finestPixelM / camera.pixelSizeAt(1.0F), reachM, 150.0F}));
 }
 
@@ -46,11 +48,13 @@ float meshDepthOf(const World& world, const Camera& camera, const Detail& detail
 Box sliceBounds(const Camera& camera, float fromDepthM, float toDepthM) {
     Box box;
     for (int corner = 0; corner < 8; ++corner)
-        box.add(camera.pointAt(2.0F * glm::vec2(corner & 1, corner >> 1 & 1) - 1.0F, corner < 4 ? fromDepthM : toDepthM));
+        box.add(camera.pointAt(2.0F * glm::vec2(corner & 1, corner >> 1 & 1) - 1.0F,
+                               corner < 4 ? fromDepthM : toDepthM));
     return box;
 }
 
-PlantBatches gatherPlants(const World& world, const FramePlan& plan, const Frustum& volume, const Box& within) {
+PlantBatches gatherPlants(const World& world, const FramePlan& plan, const Frustum& volume,
+                          const Box& within) {
     PlantBatches batches;
     for (const PlantModel& model : *world.models)
         batches.emplace_back(model.levels().size());
@@ -59,19 +63,23 @@ PlantBatches gatherPlants(const World& world, const FramePlan& plan, const Frust
     const Camera& camera = plan.camera;
     const Frustum seen = camera.frustum();
     const float radiusM = world.plantRadiusM;
-    world.forEachPlant(onMap(within.low) - radiusM, onMap(within.high) + radiusM, [&](const PlantInstance& plant) {
-        const PlantModel& model = (*world.models)[world.modelOf(plant)];
-        const Box box{plant.foot + glm::vec3(-radiusM, model.bounds().low.y, -radiusM),
-                      plant.foot + glm::vec3(radiusM, model.bounds().high.y * plant.scale, radiusM)};
-        if (!volume.touches(box))
-            return;
-        // Of a plant out of sight only the shadow shows, and that is soft.
-        const float facetM = plan.detail.facetPx * camera.pixelSizeAt(box.distanceTo(camera.eye)) + (seen.touches(box) ? 0.0F : 0.04F);
-        batches[world.modelOf(plant)][static_cast<std::size_t>(model.levelFor(facetM))].push_back(plant);
-    });
+    world.forEachPlant(
+        onMap(within.low) - radiusM, onMap(within.high) + radiusM, [&](const PlantInstance& plant) {
+            const PlantModel& model = (*world.models)[world.modelOf(plant)];
+            const Box box{plant.foot + glm::vec3(-radiusM, model.bounds().low.y, -radiusM),
+                          plant.foot + glm::vec3(radiusM, model.bounds().high.y * plant.scale, radiusM)};
+            if (!volume.touches(box))
+                return;
+            // Of a plant out of sight only the shadow shows, and that is soft.
+            const float facetM = plan.detail.facetPx * camera.pixelSizeAt(box.distanceTo(camera.eye)) +
+                                 (seen.touches(box) ? 0.0F : 0.04F);
+            batches[world.modelOf(plant)][static_cast<std::size_t>(model.levelFor(facetM))].push_back(plant);
+        });
     for (auto& levels : batches) {
         for (std::vector<PlantInstance>& batch : levels)
-            std::stable_sort(batch.begin(), batch.end(), [&](const auto& a, const auto& b) { return camera.depthOf(a.foot) < camera.depthOf(b.foot); });
+            std::stable_sort(batch.begin(), batch.end(), [&](const auto& a, const auto& b) {
+                return camera.depthOf(a.foot) < camera.depthOf(b.foot);
+            });
     }
     return batches;
 }
@@ -79,20 +87,26 @@ PlantBatches gatherPlants(const World& world, const FramePlan& plan, const Frust
 FramePlan planFrame(const World& world, const Scene& scene, glm::ivec2 pictureSize, const Detail& detail) {
     FramePlan plan;
     plan.detail = detail;
-    const CameraPose pose = poseOf(scene, world, static_cast<float>(pictureSize.x) / static_cast<float>(pictureSize.y));
+    const CameraPose pose =
+        poseOf(scene, world, static_cast<float>(pictureSize.x) / static_cast<float>(pictureSize.y));
     plan.camera = Camera::from(pose, glm::max(glm::ivec2(glm::vec2(pictureSize) * detail.resolution), 1));
     fitDepthRange(plan.camera, world, pose);
     const Camera& camera = plan.camera;
     plan.meshDepthM = meshDepthOf(world, camera, detail);
     if (world.recipe.subject != Subject::Blade)
-        plan.patches = world.ground->tree.select(camera, static_cast<float>(scene.terrainErrorPx) * detail.terrainSlack, world.volume ? world.volume->heightM() : 0.0F);
-    plan.plants = gatherPlants(world, plan, camera.frustum(camera.nearM, plan.meshDepthM), sliceBounds(camera, camera.nearM, plan.meshDepthM));
+        plan.patches =
+            world.ground->tree.select(camera, static_cast<float>(scene.terrainErrorPx) * detail.terrainSlack,
+                                      world.volume ? world.volume->heightM() : 0.0F);
+    plan.plants = gatherPlants(world, plan, camera.frustum(camera.nearM, plan.meshDepthM),
+                               sliceBounds(camera, camera.nearM, plan.meshDepthM));
     return plan;
 }
 
 float FramePlan::meshDepthOfSample(int sample) const {
- if (meshDepthM >= camera.farM) return meshDepthM;
- return std::max(camera.nearM, meshDepthM * (1.0F - 0.2F * glm::fract(0.618034F * static_cast<float>(sample))));
+    if (meshDepthM >= camera.farM)
+        return meshDepthM;
+    return std::max(camera.nearM,
+                    meshDepthM * (1.0F - 0.2F * glm::fract(0.618034F * static_cast<float>(sample))));
 }
 
 glm::vec2 sampleJitter(int sample) {

@@ -21,11 +21,13 @@ struct FramePlan {
     [[nodiscard]] float meshDepthOfSample(int sample) const;
 };
 
-[[nodiscard]] FramePlan planFrame(const World& world, const Scene& scene, glm::ivec2 pictureSize, const Detail& detail);
+[[nodiscard]] FramePlan planFrame(const World& world, const Scene& scene, glm::ivec2 pictureSize,
+                                  const Detail& detail);
 
 /// Sorts into batches, nearest first, the plants that reach into `volume`. Each has the level at which the
 /// plan's camera sees it, so that a shadow matches the leaf that casts it.
-[[nodiscard]] PlantBatches gatherPlants(const World& world, const FramePlan& plan, const Frustum& volume, const Box& within);
+[[nodiscard]] PlantBatches gatherPlants(const World& world, const FramePlan& plan, const Frustum& volume,
+                                        const Box& within);
 
 /// The box around the part of a camera's view between two depths.
 [[nodiscard]] Box sliceBounds(const Camera& camera, float fromDepthM, float toDepthM);

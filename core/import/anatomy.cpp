@@ -55,7 +55,8 @@ public:
                 tassel.append(piece);
             else if (!chart)
                 (m_stems.holds(piece.points[0]) ? m_stem : scraps).append(piece);
-            else if (chart->widthM > 0.6F * chart->lengthM || chart->crowding < 0.35F || chart->crowding > 3.5F)
+            else if (chart->widthM > 0.6F * chart->lengthM || chart->crowding < 0.35F ||
+                     chart->crowding > 3.5F)
                 tangled.append(piece);
             else
                 plants[m_stems.nearest(chart->collar).stem].push_back(&*chart);
@@ -83,8 +84,10 @@ private:
         for (const glm::uvec3& triangle : piece.triangles)
             (m_stems.holds(piece.centroid(triangle)) ? on : off).push_back(triangle);
         const Surface stem = piece.with(on);
-        const bool reachesDown = !on.empty() && stem.bounds().low.y < m_bounds.low.y + 0.05F * m_heightM && stem.bounds().size().y > 0.15F * m_heightM;
-        if (!reachesDown && stem.area() < 0.55F * piece.area() && (on.empty() || stem.bounds().size().y < 0.25F * m_heightM)) {
+        const bool reachesDown = !on.empty() && stem.bounds().low.y < m_bounds.low.y + 0.05F * m_heightM &&
+                                 stem.bounds().size().y > 0.15F * m_heightM;
+        if (!reachesDown && stem.area() < 0.55F * piece.area() &&
+            (on.empty() || stem.bounds().size().y < 0.25F * m_heightM)) {
             m_loose.push_back(piece);
             return;
         }
@@ -94,7 +97,8 @@ private:
     }
 
     [[nodiscard]] bool isScrap(const Surface& piece) const {
-        return piece.area() < square(0.014F * m_heightM) || glm::length(piece.bounds().size()) < 0.045F * m_heightM;
+        return piece.area() < square(0.014F * m_heightM) ||
+               glm::length(piece.bounds().size()) < 0.045F * m_heightM;
     }
 
     [[nodiscard]] static bool isEar(const Surface& piece) {
@@ -103,10 +107,14 @@ private:
 
     void addBlades(std::vector<const BladeChart*>& blades, std::size_t plant) {
         // Leaves of a whorl start at one height, and there the one that reaches higher is the younger.
-        const auto level = [](const BladeChart* blade) { return blade->collar.y + 0.05F * blade->surface.bounds().high.y; };
-        std::stable_sort(blades.begin(), blades.end(), [&](const BladeChart* a, const BladeChart* b) { return level(a) < level(b); });
+        const auto level = [](const BladeChart* blade) {
+            return blade->collar.y + 0.05F * blade->surface.bounds().high.y;
+        };
+        std::stable_sort(blades.begin(), blades.end(),
+                         [&](const BladeChart* a, const BladeChart* b) { return level(a) < level(b); });
         for (std::size_t i = blades.size(); i-- > 0;) {
-            const float youth = blades.size() > 1 ? static_cast<float>(i) / static_cast<float>(blades.size() - 1) : 0.5F;
+            const float youth =
+                blades.size() > 1 ? static_cast<float>(i) / static_cast<float>(blades.size() - 1) : 0.5F;
             const PartTag tag{Organ::Blade, static_cast<int>(i) + 1, youth, plant == 0 ? 0 : hashOf(plant)};
             PlantMesh mesh = toPlantMesh(blades[i]->surface);
             for (std::size_t k = 0; k < mesh.vertices.size(); ++k) {
@@ -165,7 +173,8 @@ private:
             const float youth = saturate((vertex.position.y - m_bounds.low.y) / (0.9F * m_heightM));
             const bool leaf = organ == Organ::Blade;
             vertex.tangent = leaf ? outward : kUp;
-            vertex.blade = leaf ? glm::vec2(saturate(stem.distanceM / (0.35F * m_heightM)), 0.5F) : glm::vec2(0.1F + 0.6F * youth, 0.57F + 0.3F * outward.x);
+            vertex.blade = leaf ? glm::vec2(saturate(stem.distanceM / (0.35F * m_heightM)), 0.5F)
+                                : glm::vec2(0.1F + 0.6F * youth, 0.57F + 0.3F * outward.x);
             vertex.tag = PartTag{organ, 1 + roundToInt(youth * (kNominalRanks - 1.0F)), youth}.packed();
         }
         m_anatomy.parts.push_back(std::move(mesh));

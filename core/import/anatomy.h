@@ -11,11 +11,13 @@ struct Anatomy {
     std::vector<PlantMesh> parts;
     int plants = 0;
     int blades = 0;
-    /// The share of the leaf area in which no single blades could be told apart. There, height stands in for rank.
+    /// The share of the leaf area in which no single blades could be told apart. There, height stands in for
+    /// rank.
     float tangledShare = 0.0F;
 };
 
 /// Finds the stems, blades, ranks, ears and tassels of an upright, welded mesh in metres.
-[[nodiscard]] Anatomy dissect(Surface surface, const std::vector<glm::vec3>& feet, const Progress& progress = {});
+[[nodiscard]] Anatomy dissect(Surface surface, const std::vector<glm::vec3>& feet,
+                              const Progress& progress = {});
 
 }  // namespace fieldlight

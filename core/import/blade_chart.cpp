@@ -41,7 +41,8 @@ std::vector<float> roughPlaces(const Surface& piece, const Stems& stems) {
         neighbours[edge.to].push_back(edge.from);
     }
     const auto furthest = [](const std::vector<float>& distances) {
-        return static_cast<std::uint32_t>(std::max_element(distances.begin(), distances.end()) - distances.begin());
+        return static_cast<std::uint32_t>(std::max_element(distances.begin(), distances.end()) -
+                                          distances.begin());
     };
     const std::uint32_t first = furthest(distancesOver(piece, neighbours, 0));
     const std::vector<float> fromFirst = distancesOver(piece, neighbours, first);
@@ -61,9 +62,11 @@ std::vector<float> roughPlaces(const Surface& piece, const Stems& stems) {
     float bluntness = 0.0F;
     for (const glm::uvec3& triangle : piece.triangles)
         bluntness += glm::length(piece.areaVector(triangle)) * (0.5F - places[triangle.x]);
-    const float hint = 0.25F * fromFirst[second] * bluntness / piece.area() + 0.02F * (piece.points[second].y - piece.points[first].y);
+    const float hint = 0.25F * fromFirst[second] * bluntness / piece.area() +
+                       0.02F * (piece.points[second].y - piece.points[first].y);
     if (toStem.x - toStem.y > hint)
-        std::transform(places.begin(), places.end(), places.begin(), [](float place) { return 1.0F - place; });
+        std::transform(places.begin(), places.end(), places.begin(),
+                       [](float place) { return 1.0F - place; });
     return places;
 }
 
@@ -74,19 +77,23 @@ public:
         // A straight line is fitted about each station, which unlike a mean does not shrink from the ends.
         std::array<glm::mat2, kStations> moments{};
         std::array<glm::mat2x3, kStations> sums{};
-        forEachShare(piece, rough, [&](std::size_t station, const glm::uvec3& triangle, float offset, float weight) {
-            const glm::vec2 basis(1.0F, offset);
-            weight *= glm::length(piece.areaVector(triangle));
-            moments[station] += weight * glm::outerProduct(basis, basis);
-            sums[station] += weight * glm::outerProduct(piece.centroid(triangle) - piece.points[0], basis);
-        });
+        forEachShare(piece, rough,
+                     [&](std::size_t station, const glm::uvec3& triangle, float offset, float weight) {
+                         const glm::vec2 basis(1.0F, offset);
+                         weight *= glm::length(piece.areaVector(triangle));
+                         moments[station] += weight * glm::outerProduct(basis, basis);
+                         sums[station] +=
+                             weight * glm::outerProduct(piece.centroid(triangle) - piece.points[0], basis);
+                     });
         for (std::size_t i = 0; i < kStations; ++i) {
             const float total = std::max(moments[i][0][0], 1e-30F);
-            const glm::mat2x3 line = sums[i] / total * glm::inverse(moments[i] / total + glm::mat2(1e-6F, 0.0F, 0.0F, 0.002F));
+            const glm::mat2x3 line =
+                sums[i] / total * glm::inverse(moments[i] / total + glm::mat2(1e-6F, 0.0F, 0.0F, 0.002F));
             m_points[i] = piece.points[0] + line[0];
         }
         for (std::size_t i = 0; i < kStations; ++i) {
-            m_tangents[i] = unitOr(m_points[std::min<std::size_t>(i + 1, kStations - 1)] - m_points[i == 0 ? 0 : i - 1], kUp);
+            m_tangents[i] = unitOr(
+                m_points[std::min<std::size_t>(i + 1, kStations - 1)] - m_points[i == 0 ? 0 : i - 1], kUp);
             m_distances[i] = i == 0 ? 0.0F : m_distances[i - 1] + glm::distance(m_points[i - 1], m_points[i]);
         }
         findSides(piece, rough);
@@ -109,8 +116,8 @@ public:
         }
         const glm::vec3 offset = point - at(m_points, station);
         const glm::vec3 tangent = unitOr(at(m_tangents, station), kUp);
-        return {at(m_distances, station) + glm::dot(offset, tangent), glm::dot(offset, at(m_sides, station)), tangent,
-                glm::cross(tangent, at(m_sides, station))};
+        return {at(m_distances, station) + glm::dot(offset, tangent), glm::dot(offset, at(m_sides, station)),
+                tangent, glm::cross(tangent, at(m_sides, station))};
     }
 
     [[nodiscard]] glm::vec3 collar() const { return m_points.front(); }
@@ -125,10 +132,13 @@ private:
     template <typename Visit>
     static void forEachShare(const Surface& piece, const std::vector<float>& rough, const Visit& visit) {
         for (const glm::uvec3& triangle : piece.triangles) {
-            const float place = (rough[triangle.x] + rough[triangle.y] + rough[triangle.z]) / 3.0F * (kStations - 1);
+            const float place =
+                (rough[triangle.x] + rough[triangle.y] + rough[triangle.z]) / 3.0F * (kStations - 1);
             for (std::size_t station = 0; station < kStations; ++station) {
                 const float offset = place - static_cast<float>(station);
-                visit(station, triangle, offset, square(square(1.0F / (1.0F + 0.25F * offset * offset))) * std::exp(-std::min(20.0F, 0.3F * offset * offset)));
+                visit(station, triangle, offset,
+                      square(square(1.0F / (1.0F + 0.25F * offset * offset))) *
+                          std::exp(-std::min(20.0F, 0.3F * offset * offset)));
             }
         }
     }
@@ -140,15 +150,18 @@ private:
         forEachShare(piece, rough, [&](std::size_t station, const glm::uvec3& triangle, float, float weight) {
             const glm::vec3 offset = piece.centroid(triangle) - m_points[station];
             const glm::vec3 across = offset - m_tangents[station] * glm::dot(offset, m_tangents[station]);
-            const glm::vec3 inSurface = glm::cross(unitOr(piece.areaVector(triangle), kUp), m_tangents[station]);
+            const glm::vec3 inSurface =
+                glm::cross(unitOr(piece.areaVector(triangle), kUp), m_tangents[station]);
             const float area = weight * glm::length(piece.areaVector(triangle));
-            spreads[station] += area * (glm::outerProduct(across, across) + glm::dot(across, across) * glm::outerProduct(inSurface, inSurface));
+            spreads[station] += area * (glm::outerProduct(across, across) +
+                                        glm::dot(across, across) * glm::outerProduct(inSurface, inSurface));
         });
         glm::vec3 side = glm::normalize(glm::vec3(0.6F, 0.1F, 0.8F));
         float upward = 0.0F;
         const glm::vec3 outward = unitOr(atHeight(onMap(m_points[kStations / 2] - m_points[0]), 0.0F), kUp);
         for (std::size_t i = 0; i < kStations; ++i) {
-            const glm::mat3 spread = spreads[i] / std::max(1e-30F, spreads[i][0][0] + spreads[i][1][1] + spreads[i][2][2]);
+            const glm::mat3 spread =
+                spreads[i] / std::max(1e-30F, spreads[i][0][0] + spreads[i][1][1] + spreads[i][2][2]);
             for (int power = 0; power < 24; ++power)
                 side = unitOr(spread * side, side);
             m_sides[i] = side;
@@ -172,7 +185,9 @@ void spreadAcross(BladeChart& chart) {
     const auto count = static_cast<Eigen::Index>(sheet.points.size());
     std::vector<double> pulls(sheet.points.size(), 1e-5);
     for (const HalfEdge& edge : borderEdges(sheet)) {
-        const bool lengthwise = std::abs(glm::dot(unitOr(sheet.points[edge.to] - sheet.points[edge.from], kUp), chart.tangents[edge.from])) > 0.6F;
+        const bool lengthwise =
+            std::abs(glm::dot(unitOr(sheet.points[edge.to] - sheet.points[edge.from], kUp),
+                              chart.tangents[edge.from])) > 0.6F;
         for (const std::uint32_t end : {edge.from, edge.to}) {
             glm::vec2& place = chart.places[end];
             if (lengthwise && std::abs(place.y) > 0.35F) {  // Nearer the midrib it is the rim of a hole.
@@ -194,9 +209,13 @@ void spreadAcross(BladeChart& chart) {
             const glm::dvec3 toA = sheet.points[a] - sheet.points[triangle[corner]];
             const glm::dvec3 toB = sheet.points[b] - sheet.points[triangle[corner]];
             // The floor keeps a sliver's cotangent finite.
-            const double weight = glm::dot(toA, toB) / std::max({glm::length(glm::cross(toA, toB)), 1e-3 * glm::length(toA) * glm::length(toB), 1e-30});
-            terms.insert(terms.end(), {{static_cast<int>(a), static_cast<int>(a), weight}, {static_cast<int>(b), static_cast<int>(b), weight},
-                                       {static_cast<int>(a), static_cast<int>(b), -weight}, {static_cast<int>(b), static_cast<int>(a), -weight}});
+            const double weight =
+                glm::dot(toA, toB) / std::max({glm::length(glm::cross(toA, toB)),
+                                               1e-3 * glm::length(toA) * glm::length(toB), 1e-30});
+            terms.insert(terms.end(), {{static_cast<int>(a), static_cast<int>(a), weight},
+                                       {static_cast<int>(b), static_cast<int>(b), weight},
+                                       {static_cast<int>(a), static_cast<int>(b), -weight},
+                                       {static_cast<int>(b), static_cast<int>(a), -weight}});
         }
     }
     Eigen::SparseMatrix<double> system(count, count);
@@ -230,11 +249,13 @@ Surface upperFace(Surface solid, const Stems& stems) {
     const Spine spine(solid, rough);
     std::vector<glm::uvec3> upper;
     for (const glm::uvec3& triangle : solid.triangles) {
-        if (glm::dot(unitOr(solid.areaVector(triangle), kUp), spine.locate(solid.centroid(triangle), rough[triangle.x]).normal) > 0.15F)
+        if (glm::dot(unitOr(solid.areaVector(triangle), kUp),
+                     spine.locate(solid.centroid(triangle), rough[triangle.x]).normal) > 0.15F)
             upper.push_back(triangle);
     }
     const std::vector<Surface> faces = solid.with(upper).pieces();
-    const auto largest = std::max_element(faces.begin(), faces.end(), [](const Surface& a, const Surface& b) { return a.area() < b.area(); });
+    const auto largest = std::max_element(
+        faces.begin(), faces.end(), [](const Surface& a, const Surface& b) { return a.area() < b.area(); });
     return largest != faces.end() && largest->area() > 0.35F * solid.area() ? *largest : solid;
 }
 
@@ -255,7 +276,8 @@ BladeChart chartBlade(Surface piece, const Stems& stems) {
     std::vector<Spine::Place> places;
     for (std::size_t i = 0; i < sheet.points.size(); ++i)
         places.push_back(spine.locate(sheet.points[i], rough[i]));
-    const auto [first, last] = std::minmax_element(places.begin(), places.end(), [](const auto& a, const auto& b) { return a.alongM < b.alongM; });
+    const auto [first, last] = std::minmax_element(
+        places.begin(), places.end(), [](const auto& a, const auto& b) { return a.alongM < b.alongM; });
     chart.lengthM = std::max(last->alongM - first->alongM, 1e-9F);
     std::array<float, kStations> halfWidths{};
     for (const Spine::Place& place : places) {
@@ -266,7 +288,8 @@ BladeChart chartBlade(Surface piece, const Stems& stems) {
         half = std::max(half, std::abs(place.acrossM));
     }
     for (glm::vec2& place : chart.places)
-        place.y = std::clamp(place.y / std::max(1e-9F, Spine::at(halfWidths, place.x * (kStations - 1))), -1.0F, 1.0F);
+        place.y = std::clamp(place.y / std::max(1e-9F, Spine::at(halfWidths, place.x * (kStations - 1))),
+                             -1.0F, 1.0F);
     chart.widthM = 2.0F * *std::max_element(halfWidths.begin(), halfWidths.end());
     chart.crowding = sheet.area() / std::max(1e-18F, 0.72F * chart.lengthM * chart.widthM);
 

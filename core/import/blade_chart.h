@@ -7,7 +7,7 @@ namespace fieldlight {
 /// A piece of mesh read as one blade, from its shape alone. Texture coordinates are not used: they are often
 /// missing or an atlas, and where they do follow the blade they say the same.
 struct BladeChart {
-    Surface surface;  ///< One sheet, wound so that the upper face is its front
+    Surface surface;                ///< One sheet, wound so that the upper face is its front
     std::vector<glm::vec2> places;  ///< For each point, as in PlantVertex::blade
     std::vector<glm::vec3> tangents;
     glm::vec3 collar{0.0F};

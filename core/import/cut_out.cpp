@@ -14,7 +14,8 @@ Corner between(const Corner& a, const Corner& b, float share) {
 
 bool isOpaque(const Grid<float>& opacity, const glm::vec2& uv) {
     // Textures repeat, but exactly 1 is still the far edge.
-    const glm::vec2 wrapped = glm::mix(glm::fract(uv), glm::clamp(uv, 0.0F, 1.0F), glm::lessThan(glm::abs(uv - 0.5F), glm::vec2(0.501F)));
+    const glm::vec2 wrapped = glm::mix(glm::fract(uv), glm::clamp(uv, 0.0F, 1.0F),
+                                       glm::lessThan(glm::abs(uv - 0.5F), glm::vec2(0.501F)));
     return opacity.interpolated(wrapped * glm::vec2(opacity.size()) - 0.5F) >= 0.5F;
 }
 
@@ -48,17 +49,20 @@ Surface cutOut(const Surface& surface, const std::vector<glm::vec2>& uvs, const 
     constexpr double kMostTriangles = 400000.0;
     float longest = 0.0F;
     for (const glm::uvec3& t : surface.triangles)
-        longest = std::max({longest, glm::distance(uvs[t.x], uvs[t.y]), glm::distance(uvs[t.y], uvs[t.z]), glm::distance(uvs[t.z], uvs[t.x])});
+        longest = std::max({longest, glm::distance(uvs[t.x], uvs[t.y]), glm::distance(uvs[t.y], uvs[t.z]),
+                            glm::distance(uvs[t.z], uvs[t.x])});
     // Every triangle is split alike, so that neighbours meet.
     const double affordable = std::sqrt(kMostTriangles / static_cast<double>(surface.triangles.size()));
-    const int steps = std::max(1, static_cast<int>(std::min<double>(affordable, std::ceil(std::min(longest, 2.0F) * kStepsPerTexture))));
+    const int steps = std::max(1, static_cast<int>(std::min<double>(
+                                      affordable, std::ceil(std::min(longest, 2.0F) * kStepsPerTexture))));
 
     Surface result;
     bool trimmed = false;
     for (const glm::uvec3& t : surface.triangles) {
         const auto at = [&](int i, int j) {
             const glm::vec3 weights = glm::vec3(steps - i - j, i, j) / static_cast<float>(steps);
-            const Corner corner{glm::mat3(surface.points[t.x], surface.points[t.y], surface.points[t.z]) * weights,
+            const Corner corner{glm::mat3(surface.points[t.x], surface.points[t.y], surface.points[t.z]) *
+                                    weights,
                                 glm::mat3x2(uvs[t.x], uvs[t.y], uvs[t.z]) * weights};
             trimmed = trimmed || !isOpaque(opacity, corner.uv);
             return corner;

@@ -22,8 +22,9 @@ QImage loadTexture(const aiScene& scene, const aiString& name, const QDir& folde
     if (const aiTexture* embedded = scene.GetEmbeddedTexture(name.C_Str())) {
         const auto* bytes = reinterpret_cast<const uchar*>(embedded->pcData);
         const auto width = static_cast<int>(embedded->mWidth);
-        return embedded->mHeight == 0 ? QImage::fromData(bytes, width)
-                                      : QImage(bytes, width, static_cast<int>(embedded->mHeight), QImage::Format_ARGB32).copy();
+        return embedded->mHeight == 0
+                   ? QImage::fromData(bytes, width)
+                   : QImage(bytes, width, static_cast<int>(embedded->mHeight), QImage::Format_ARGB32).copy();
     }
     // A mesh made on another computer may name its texture by a path that means nothing here.
     const QString path = QString::fromUtf8(name.C_Str()).replace('\\', '/');
@@ -35,7 +36,8 @@ QImage loadTexture(const aiScene& scene, const aiString& name, const QDir& folde
 }
 
 /// Empty if the material has no cut-out.
-Grid<float> opacityOf(const aiScene& scene, const aiMaterial& material, const QDir& folder, QStringList& warnings) {
+Grid<float> opacityOf(const aiScene& scene, const aiMaterial& material, const QDir& folder,
+                      QStringList& warnings) {
     aiString name;
     if (material.Get(AI_MATKEY_GLTF_ALPHAMODE, name) == AI_SUCCESS && name == aiString("OPAQUE"))
         return {};
@@ -45,12 +47,15 @@ Grid<float> opacityOf(const aiScene& scene, const aiMaterial& material, const QD
     const QImage texture = loadTexture(scene, name, folder);
     if (texture.isNull())
         warnings << Text::tr("The texture \"%1\" could not be read, so any outline that it cuts is left out. "
-                             "Keep it beside the mesh, as PNG.").arg(QString::fromUtf8(name.C_Str()));
+                             "Keep it beside the mesh, as PNG.")
+                        .arg(QString::fromUtf8(name.C_Str()));
     if (texture.isNull() || (!ownMap && !texture.hasAlphaChannel()))
         return {};
     const QImage pixels = texture.convertToFormat(QImage::Format_ARGB32).mirrored();
     const auto channel = [&](int (*of)(QRgb)) {
-        return Grid<float>::generate(pixels.width(), pixels.height(), [&](int x, int y) { return static_cast<float>(of(pixels.pixel(x, y))) / 255.0F; });
+        return Grid<float>::generate(pixels.width(), pixels.height(), [&](int x, int y) {
+            return static_cast<float>(of(pixels.pixel(x, y))) / 255.0F;
+        });
     };
     Grid<float> alpha = channel(qAlpha);
     if (*std::min_element(alpha.cells().begin(), alpha.cells().end()) < 0.5F)
@@ -63,7 +68,8 @@ class Gatherer {
 public:
     Gatherer(const aiScene& scene, const QString& path, MeshFile& file) : m_scene(scene), m_file(file) {
         for (unsigned i = 0; i < scene.mNumMaterials; ++i)
-            m_opacities.push_back(opacityOf(scene, *scene.mMaterials[i], QFileInfo(path).absoluteDir(), file.warnings));
+            m_opacities.push_back(
+                opacityOf(scene, *scene.mMaterials[i], QFileInfo(path).absoluteDir(), file.warnings));
     }
 
     void gather(const aiNode& node, const glm::dmat4& parent) {
@@ -83,7 +89,8 @@ private:
         Surface part;
         std::vector<glm::vec2> uvs;
         for (unsigned i = 0; i < mesh.mNumVertices; ++i) {
-            const glm::dvec3 point = transform * glm::dvec4(mesh.mVertices[i].x, mesh.mVertices[i].y, mesh.mVertices[i].z, 1.0);
+            const glm::dvec3 point =
+                transform * glm::dvec4(mesh.mVertices[i].x, mesh.mVertices[i].y, mesh.mVertices[i].z, 1.0);
             if (m_pointCount++ == 0 && std::isfinite(glm::length(point)))
                 m_file.offset = point;
             part.points.emplace_back(point - m_file.offset);
@@ -92,13 +99,16 @@ private:
         }
         for (unsigned i = 0; i < mesh.mNumFaces; ++i) {
             const aiFace& face = mesh.mFaces[i];
-            const auto sound = [&](unsigned index) { return index < mesh.mNumVertices && std::isfinite(glm::length(part.points[index])); };
+            const auto sound = [&](unsigned index) {
+                return index < mesh.mNumVertices && std::isfinite(glm::length(part.points[index]));
+            };
             if (face.mNumIndices == 3 && std::all_of(face.mIndices, face.mIndices + 3, sound))
                 part.triangles.emplace_back(face.mIndices[0], face.mIndices[1], face.mIndices[2]);
         }
         m_file.triangles += part.triangles.size();
-        const bool cut = mesh.mMaterialIndex < m_opacities.size() && !m_opacities[mesh.mMaterialIndex].empty() &&
-                         uvs.size() == part.points.size() && !part.triangles.empty();
+        const bool cut = mesh.mMaterialIndex < m_opacities.size() &&
+                         !m_opacities[mesh.mMaterialIndex].empty() && uvs.size() == part.points.size() &&
+                         !part.triangles.empty();
         if (cut)
             part = cutOut(part, uvs, m_opacities[mesh.mMaterialIndex]);
         m_file.surface.append(part.with(part.triangles));
@@ -140,24 +150,32 @@ MeshFile readMeshFile(const QString& path, const Progress& progress) {
     // Validation would refuse a point cloud before we could say that it is one, so faces are checked here.
     const aiScene* scene = importer.ReadFile(path.toUtf8().constData(), 0);
     progress.report(1.0);  // Assimp swallows the exception that cancels; this throws it again.
-    const bool hasFaces = scene != nullptr && std::any_of(scene->mMeshes, scene->mMeshes + scene->mNumMeshes, [](const aiMesh* mesh) { return mesh->mNumFaces > 0; });
+    const bool hasFaces =
+        scene != nullptr && std::any_of(scene->mMeshes, scene->mMeshes + scene->mNumMeshes,
+                                        [](const aiMesh* mesh) { return mesh->mNumFaces > 0; });
     if (hasFaces)
         scene = importer.ApplyPostProcessing(aiProcess_Triangulate);
     if (scene == nullptr || scene->mRootNode == nullptr) {
         const QString advice = Text::tr("Use a whole OBJ, PLY, STL, glTF, GLB, FBX or DAE file.");
         if (!hasMeshSuffix(path))
             throw Error(path, Text::tr("This is not a 3D mesh.") + ' ' + advice);
-        throw Error(path, Text::tr("The mesh is damaged or cut short (%1).").arg(QString::fromUtf8(importer.GetErrorString()).simplified().left(160)) + ' ' + advice);
+        throw Error(path, Text::tr("The mesh is damaged or cut short (%1).")
+                                  .arg(QString::fromUtf8(importer.GetErrorString()).simplified().left(160)) +
+                              ' ' + advice);
     }
     MeshFile file;
     Gatherer gatherer(*scene, path, file);
     gatherer.gather(*scene->mRootNode, glm::dmat4(1.0));
     if (file.triangles == 0 && gatherer.pointCount() > 0)
-        throw Error(path, Text::tr("This is a point cloud: it has %1 points and no faces, so there are no leaf surfaces "
-                                   "to light. Mesh it first, in MeshLab or CloudCompare for example. If it should "
-                                   "have faces, the file is cut short.").arg(gatherer.pointCount()));
+        throw Error(
+            path,
+            Text::tr("This is a point cloud: it has %1 points and no faces, so there are no leaf surfaces "
+                     "to light. Mesh it first, in MeshLab or CloudCompare for example. If it should "
+                     "have faces, the file is cut short.")
+                .arg(gatherer.pointCount()));
     if (!(file.surface.area() > 0.0F))
-        throw Error(path, Text::tr("The file has no visible surface. Export the plant again, as a triangle mesh."));
+        throw Error(path,
+                    Text::tr("The file has no visible surface. Export the plant again, as a triangle mesh."));
     file.warnings.removeDuplicates();
     return file;
 }

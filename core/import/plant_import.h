@@ -42,8 +42,8 @@ struct ImportedPlant {
     MeshFacts facts;
 };
 
-[[nodiscard]] ImportedPlant importPlant(const QString& path, MeshRole role = MeshRole::Either, const MeshOptions& options = {},
-                                        const Progress& progress = {});
+[[nodiscard]] ImportedPlant importPlant(const QString& path, MeshRole role = MeshRole::Either,
+                                        const MeshOptions& options = {}, const Progress& progress = {});
 
 /// "auto", "x", "y", "z", "-x", "-y", "-z", in the order of UpAxis.
 [[nodiscard]] QStringList upAxisNames();

@@ -44,8 +44,9 @@ std::optional<PlyHeader> readPlyHeader(QFile& file) {
         else if (words[0] == "element")
             header.elements.push_back({words.value(2).toLongLong(), {}});
         else if (words[0] == "property" && !header.elements.empty())
-            header.elements.back().properties.push_back(words.value(1) == "list" ? PlyProperty{bytesOf(words.value(2)), bytesOf(words.value(3))}
-                                                                                 : PlyProperty{0, bytesOf(words.value(1))});
+            header.elements.back().properties.push_back(
+                words.value(1) == "list" ? PlyProperty{bytesOf(words.value(2)), bytesOf(words.value(3))}
+                                         : PlyProperty{0, bytesOf(words.value(1))});
     }
     return std::nullopt;
 }
@@ -80,7 +81,9 @@ bool isWhole(QFile& file) {
         return false;
     for (const PlyElement& element : header->elements) {
         for (qint64 i = 0; i < element.count; ++i) {
-            if (!(header->format == "ascii" ? skipTextRecord(file, element) : skipBinaryRecord(file, element, header->format == "binary_big_endian")))
+            if (!(header->format == "ascii"
+                      ? skipTextRecord(file, element)
+                      : skipBinaryRecord(file, element, header->format == "binary_big_endian")))
                 return false;
         }
     }
@@ -92,7 +95,10 @@ bool isWhole(QFile& file) {
 void requireWholePly(const QString& path) {
     QFile file(path);
     if (file.open(QIODevice::ReadOnly) && file.peek(3).toLower() == "ply" && !isWhole(file))
-        throw Error(path, Text::tr("The mesh is cut short: it holds less than its header says. Copy or download it again."));
+        throw Error(
+            path,
+            Text::tr(
+                "The mesh is cut short: it holds less than its header says. Copy or download it again."));
 }
 
 }  // namespace fieldlight

@@ -13,14 +13,17 @@ class PointIndex {
 public:
     explicit PointIndex(float reach) : m_cell(2.0F * reach) {}
 
-    void add(const glm::vec3& point, std::uint32_t number) { m_cells[keyOf(glm::floor(point / m_cell))].push_back(number); }
+    void add(const glm::vec3& point, std::uint32_t number) {
+        m_cells[keyOf(glm::floor(point / m_cell))].push_back(number);
+    }
 
     /// Calls `visit(number)` for every point within the reach, and for some that are a little further.
     template <typename Visit>
     void near(const glm::vec3& place, const Visit& visit) const {
         const glm::vec3 first = glm::floor(place / m_cell - 0.5F);
         for (int corner = 0; corner < 8; ++corner) {
-            const auto found = m_cells.find(keyOf(first + glm::vec3(corner & 1, corner >> 1 & 1, corner >> 2)));
+            const auto found =
+                m_cells.find(keyOf(first + glm::vec3(corner & 1, corner >> 1 & 1, corner >> 2)));
             if (found == m_cells.end())
                 continue;
             for (const std::uint32_t number : found->second)
@@ -30,7 +33,9 @@ public:
 
 private:
     static std::uint64_t keyOf(const glm::vec3& cell) {
-        const auto bits = [](float value) { return static_cast<std::uint64_t>(static_cast<std::int64_t>(value)) & 0x1FFFFFU; };
+        const auto bits = [](float value) {
+            return static_cast<std::uint64_t>(static_cast<std::int64_t>(value)) & 0x1FFFFFU;
+        };
         return bits(cell.x) << 42U | bits(cell.y) << 21U | bits(cell.z);
     }
 

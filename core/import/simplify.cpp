@@ -14,14 +14,17 @@ PlantMesh simplified(const PlantMesh& part, std::size_t triangles) {
     const std::size_t count = 3 * part.triangles.size();
     PlantMesh result{part.vertices, part.triangles};
     unsigned* out = &result.triangles[0].x;
-    std::size_t kept = meshopt_simplify(out, indices, count, positions, part.vertices.size(), sizeof(PlantVertex), 3 * triangles, 0.2F, 0, nullptr);
+    std::size_t kept = meshopt_simplify(out, indices, count, positions, part.vertices.size(),
+                                        sizeof(PlantVertex), 3 * triangles, 0.2F, 0, nullptr);
     if (kept > 6 * triangles + 30)  // Many small or tangled pieces, which edge collapses cannot merge.
-        kept = meshopt_simplifySloppy(out, indices, count, positions, part.vertices.size(), sizeof(PlantVertex), 3 * triangles, 1.0F, nullptr);
+        kept = meshopt_simplifySloppy(out, indices, count, positions, part.vertices.size(),
+                                      sizeof(PlantVertex), 3 * triangles, 1.0F, nullptr);
     if (kept == 0)
         return simplified(part, 2 * triangles);
     result.triangles.resize(kept / 3);
     meshopt_optimizeVertexCache(out, out, kept, part.vertices.size());
-    result.vertices.resize(meshopt_optimizeVertexFetch(result.vertices.data(), out, kept, part.vertices.data(), part.vertices.size(), sizeof(PlantVertex)));
+    result.vertices.resize(meshopt_optimizeVertexFetch(
+        result.vertices.data(), out, kept, part.vertices.data(), part.vertices.size(), sizeof(PlantVertex)));
     return result;
 }
 
@@ -32,7 +35,9 @@ void restoreArea(PlantMesh& mesh, float areaM2) {
         for (const glm::uvec3& triangle : mesh.triangles) {
             const glm::vec3 normal = unitOr(mesh.areaVector(triangle), glm::vec3(0.0F));
             for (int corner = 0; corner < 3; ++corner)
-                gradient[triangle[corner]] += 0.5F * glm::cross(normal, mesh.vertices[triangle[(corner + 2) % 3]].position - mesh.vertices[triangle[(corner + 1) % 3]].position);
+                gradient[triangle[corner]] +=
+                    0.5F * glm::cross(normal, mesh.vertices[triangle[(corner + 2) % 3]].position -
+                                                  mesh.vertices[triangle[(corner + 1) % 3]].position);
         }
         float steepness = 1e-20F;
         for (const glm::vec3& each : gradient)
@@ -61,7 +66,9 @@ PlantModel withLevelsOfDetail(const std::vector<PlantMesh>& parts) {
         tbb::parallel_for(std::size_t{0}, parts.size(), [&](std::size_t i) {
             const float share = std::max(0.67F, parts[i].areaM2() / typicalM2);
             const bool blade = parts[i].organOf(parts[i].triangles[0]) == Organ::Blade;
-            current[i] = simplified(current[i], static_cast<std::size_t>(share * static_cast<float>(blade ? budget : budget + 8)));
+            current[i] =
+                simplified(current[i],
+                           static_cast<std::size_t>(share * static_cast<float>(blade ? budget : budget + 8)));
         });
         PlantMesh level;
         for (std::size_t i = 0; i < parts.size(); ++i) {

@@ -7,7 +7,7 @@ namespace fieldlight {
 namespace {
 
 constexpr std::array kAxes{UpAxis::Y, UpAxis::Z, UpAxis::X, UpAxis::MinusY, UpAxis::MinusZ, UpAxis::MinusX};
-constexpr int kStoreys = 16;  ///< The lower part of a plant is cut into this many
+constexpr int kStoreys = 16;        ///< The lower part of a plant is cut into this many
 constexpr float kStemShare = 0.3F;  ///< Of the plant's height
 
 struct Speck {
@@ -25,15 +25,20 @@ std::vector<Speck> strew(const Surface& surface, const glm::mat3& turn, float be
     std::vector<Speck> specks;
     Random random(1);
     for (const glm::uvec3& triangle : surface.triangles) {
-        const glm::mat3 corners = turn * glm::mat3(surface.points[triangle.x], surface.points[triangle.y], surface.points[triangle.z]);
+        const glm::mat3 corners = turn * glm::mat3(surface.points[triangle.x], surface.points[triangle.y],
+                                                   surface.points[triangle.z]);
         if (std::min({corners[0].y, corners[1].y, corners[2].y}) > below)
             continue;
         const glm::vec3 normal = turn * surface.areaVector(triangle);
-        const float longest = std::max(glm::distance(corners[0], corners[1]), glm::distance(corners[0], corners[2]));
-        const int count = 1 + static_cast<int>(std::min(2000.0F, 2.0F * longest / spacing + glm::length(normal) / square(spacing)));
+        const float longest =
+            std::max(glm::distance(corners[0], corners[1]), glm::distance(corners[0], corners[2]));
+        const int count = 1 + static_cast<int>(std::min(2000.0F, 2.0F * longest / spacing +
+                                                                     glm::length(normal) / square(spacing)));
         for (int i = 0; i < count; ++i) {
-            const float out = std::sqrt((static_cast<float>(i) + random.uniform()) / static_cast<float>(count));
-            const glm::vec3 point = glm::mix(corners[0], glm::mix(corners[1], corners[2], random.uniform()), out);
+            const float out =
+                std::sqrt((static_cast<float>(i) + random.uniform()) / static_cast<float>(count));
+            const glm::vec3 point =
+                glm::mix(corners[0], glm::mix(corners[1], corners[2], random.uniform()), out);
             if (point.y <= below)
                 specks.push_back({point, 1.0F - std::abs(unitOr(normal, kUp).y)});
         }
@@ -74,7 +79,8 @@ std::vector<Column> findColumns(const Surface& surface, const glm::mat3& turn) {
             const Speck& speck = specks[i];
             if (glm::distance(onMap(speck.point), onMap(seed.point)) > reach)
                 return;
-            float& wall = walls[static_cast<std::size_t>(std::clamp(floorToInt((speck.point.y - box.low.y) / storey), 0, kStoreys - 1))];
+            float& wall = walls[static_cast<std::size_t>(
+                std::clamp(floorToInt((speck.point.y - box.low.y) / storey), 0, kStoreys - 1))];
             wall = std::max(wall, square(speck.uprightness));
             lowest = std::min(lowest, speck.point.y);
             if (std::abs(speck.point.y - seed.point.y) <= storey) {
@@ -82,14 +88,18 @@ std::vector<Column> findColumns(const Surface& surface, const glm::mat3& turn) {
                 count += 1.0F;
             }
         });
-        const float merit = (std::accumulate(walls.begin(), walls.end(), 0.0F) + 4.0F * seed.uprightness) / (kStoreys + 4.0F);
+        const float merit =
+            (std::accumulate(walls.begin(), walls.end(), 0.0F) + 4.0F * seed.uprightness) / (kStoreys + 4.0F);
         columns.push_back({atHeight(onMap(sum / count), lowest < box.low.y + storey ? box.low.y : lowest),
                            merit - 0.03F * (seed.point.y - box.low.y) / storey});
     }
-    std::stable_sort(columns.begin(), columns.end(), [](const Column& a, const Column& b) { return a.merit > b.merit; });
+    std::stable_sort(columns.begin(), columns.end(),
+                     [](const Column& a, const Column& b) { return a.merit > b.merit; });
     std::vector<Column> apart;
     for (const Column& column : columns) {
-        if (std::none_of(apart.begin(), apart.end(), [&](const Column& other) { return glm::distance(onMap(other.foot), onMap(column.foot)) < 1.7F * reach; }))
+        if (std::none_of(apart.begin(), apart.end(), [&](const Column& other) {
+                return glm::distance(onMap(other.foot), onMap(column.foot)) < 1.7F * reach;
+            }))
             apart.push_back(column);
     }
     if (apart.empty())
@@ -118,13 +128,15 @@ std::optional<UpAxis> removeFloor(Surface& surface) {
         float floorArea = 0.0F;
         for (const glm::uvec3& triangle : surface.triangles) {
             const glm::vec3 normal = turn * surface.areaVector(triangle);
-            if ((turn * surface.centroid(triangle)).y < box.low.y + 0.03F * box.size().y && std::abs(normal.y) > 0.9F * glm::length(normal))
+            if ((turn * surface.centroid(triangle)).y < box.low.y + 0.03F * box.size().y &&
+                std::abs(normal.y) > 0.9F * glm::length(normal))
                 floorArea += std::abs(normal.y);
             else
                 rest.push_back(triangle);
         }
         const float narrowest = std::min(box.size().x, box.size().z);
-        if (floorArea > 0.6F * box.size().x * box.size().z && narrowest > 0.1F * box.size().y && rest.size() > 20) {
+        if (floorArea > 0.6F * box.size().x * box.size().z && narrowest > 0.1F * box.size().y &&
+            rest.size() > 20) {
             surface = surface.with(rest);
             return axis;
         }

@@ -13,7 +13,8 @@ struct Wall {
 };
 
 float weightedMedian(std::vector<glm::vec2> valuesAndWeights) {
-    std::sort(valuesAndWeights.begin(), valuesAndWeights.end(), [](const glm::vec2& a, const glm::vec2& b) { return a.x < b.x; });
+    std::sort(valuesAndWeights.begin(), valuesAndWeights.end(),
+              [](const glm::vec2& a, const glm::vec2& b) { return a.x < b.x; });
     float left = 0.5F * std::accumulate(valuesAndWeights.begin(), valuesAndWeights.end(), glm::vec2(0.0F)).y;
     for (const glm::vec2& entry : valuesAndWeights) {
         left -= entry.y;
@@ -45,7 +46,8 @@ Stems::Stems(const std::vector<Surface>& pieces, const std::vector<glm::vec3>& f
         // If one tall piece stands on the foot, it is the stem, and upright leaves cannot lead us off it.
         std::optional<std::size_t> own;
         index.near(foot, [&](std::uint32_t i) {
-            if (glm::distance(walls[i].point, foot) < m_stepM && pieceHeights[walls[i].piece] > (own ? pieceHeights[*own] : 0.3F * heightM))
+            if (glm::distance(walls[i].point, foot) < m_stepM &&
+                pieceHeights[walls[i].piece] > (own ? pieceHeights[*own] : 0.3F * heightM))
                 own = walls[i].piece;
         });
         Stem stem{{foot}, 0.0F};
@@ -58,7 +60,9 @@ Stems::Stems(const std::vector<Surface>& pieces, const std::vector<glm::vec3>& f
                 glm::vec3 sum(0.0F);
                 index.near(centre, [&](std::uint32_t i) {
                     const Wall& wall = walls[i];
-                    if (std::abs(wall.point.y - centre.y) <= 0.6F * m_stepM && glm::distance(onMap(wall.point), onMap(centre)) < windowM && own.value_or(wall.piece) == wall.piece) {
+                    if (std::abs(wall.point.y - centre.y) <= 0.6F * m_stepM &&
+                        glm::distance(onMap(wall.point), onMap(centre)) < windowM &&
+                        own.value_or(wall.piece) == wall.piece) {
                         ring.push_back(i);
                         sum += wall.area * glm::vec3(wall.point.x, 1.0F, wall.point.z);
                     }
@@ -81,7 +85,8 @@ Stems::Stems(const std::vector<Surface>& pieces, const std::vector<glm::vec3>& f
 
 Stems::Nearest Stems::nearestOn(std::size_t stem, const glm::vec3& point) const {
     const std::vector<glm::vec3>& axis = m_stems[stem].axis;
-    const float place = std::clamp((point.y - axis.front().y) / m_stepM, 0.0F, static_cast<float>(axis.size() - 1));
+    const float place =
+        std::clamp((point.y - axis.front().y) / m_stepM, 0.0F, static_cast<float>(axis.size() - 1));
     const auto below = static_cast<std::size_t>(place);
     const glm::vec3 on = glm::mix(axis[below], axis[std::min(below + 1, axis.size() - 1)], glm::fract(place));
     return {stem, glm::distance(point, on), m_stems[stem].radiusM, on};

@@ -43,7 +43,8 @@ std::vector<Surface> Surface::pieces() const {
         groups[number].push_back(triangle);
     }
     std::vector<Surface> all(groups.size());
-    std::transform(groups.begin(), groups.end(), all.begin(), [this](const auto& group) { return with(group); });
+    std::transform(groups.begin(), groups.end(), all.begin(),
+                   [this](const auto& group) { return with(group); });
     return all;
 }
 
@@ -70,7 +71,8 @@ std::vector<HalfEdge> halfEdges(const Surface& surface) {
         for (int corner = 0; corner < 3; ++corner)
             edges.push_back({surface.triangles[i][corner], surface.triangles[i][(corner + 1) % 3], i});
     }
-    std::stable_sort(edges.begin(), edges.end(), [](const HalfEdge& a, const HalfEdge& b) { return a.key() < b.key(); });
+    std::stable_sort(edges.begin(), edges.end(),
+                     [](const HalfEdge& a, const HalfEdge& b) { return a.key() < b.key(); });
     return edges;
 }
 
@@ -78,7 +80,8 @@ std::vector<HalfEdge> borderEdges(const Surface& surface) {
     const std::vector<HalfEdge> edges = halfEdges(surface);
     std::vector<HalfEdge> border;
     for (std::size_t i = 0; i < edges.size(); ++i) {
-        if ((i == 0 || edges[i - 1].key() != edges[i].key()) && (i + 1 == edges.size() || edges[i + 1].key() != edges[i].key()))
+        if ((i == 0 || edges[i - 1].key() != edges[i].key()) &&
+            (i + 1 == edges.size() || edges[i + 1].key() != edges[i].key()))
             border.push_back(edges[i]);
     }
     return border;

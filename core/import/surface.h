@@ -16,7 +16,8 @@ struct Surface {
     [[nodiscard]] Box bounds() const;
     /// As long as the triangle's area, along its normal.
     [[nodiscard]] glm::vec3 areaVector(const glm::uvec3& triangle) const {
-        return 0.5F * glm::cross(points[triangle.y] - points[triangle.x], points[triangle.z] - points[triangle.x]);
+        return 0.5F *
+               glm::cross(points[triangle.y] - points[triangle.x], points[triangle.z] - points[triangle.x]);
     }
     [[nodiscard]] glm::vec3 centroid(const glm::uvec3& triangle) const {
         return (points[triangle.x] + points[triangle.y] + points[triangle.z]) / 3.0F;
@@ -36,7 +37,9 @@ struct HalfEdge {
     std::uint32_t to;
     std::uint32_t triangle;
 
-    [[nodiscard]] std::uint64_t key() const { return std::uint64_t{std::min(from, to)} << 32U | std::max(from, to); }
+    [[nodiscard]] std::uint64_t key() const {
+        return std::uint64_t{std::min(from, to)} << 32U | std::max(from, to);
+    }
 };
 
 /// Sorted so that the halves of an edge are together.
@@ -46,7 +49,9 @@ struct HalfEdge {
 
 class DisjointSets {
 public:
-    explicit DisjointSets(std::size_t count) : m_parents(count) { std::iota(m_parents.begin(), m_parents.end(), 0U); }
+    explicit DisjointSets(std::size_t count) : m_parents(count) {
+        std::iota(m_parents.begin(), m_parents.end(), 0U);
+    }
 
     std::uint32_t find(std::uint32_t member) {
         while (m_parents[member] != member)

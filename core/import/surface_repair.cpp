@@ -21,19 +21,23 @@ Surface merged(const Surface& surface, DisjointSets& sets) {
         const glm::uvec3 triangle(sets.find(old.x), sets.find(old.y), sets.find(old.z));
         std::array key{triangle.x, triangle.y, triangle.z};
         std::sort(key.begin(), key.end());
-        if (key[0] != key[1] && key[1] != key[2] && glm::length(all.areaVector(triangle)) > 0.0F && seen.insert(key).second)
+        if (key[0] != key[1] && key[1] != key[2] && glm::length(all.areaVector(triangle)) > 0.0F &&
+            seen.insert(key).second)
             all.triangles.push_back(triangle);
     }
     return all.with(all.triangles);
 }
 
-/// A two-sided quad whose faces are split along different diagonals is a flat, closed pillow. One face is enough.
+/// A two-sided quad whose faces are split along different diagonals is a flat, closed pillow. One face is
+/// enough.
 Surface withoutPillows(const Surface& surface) {
     Surface kept;
     for (Surface& piece : surface.pieces()) {
         if (piece.points.size() == 4 && piece.triangles.size() == 4) {
             const glm::vec3 front = piece.areaVector(piece.triangles.front());
-            std::erase_if(piece.triangles, [&](const glm::uvec3& triangle) { return glm::dot(piece.areaVector(triangle), front) < 0.0F; });
+            std::erase_if(piece.triangles, [&](const glm::uvec3& triangle) {
+                return glm::dot(piece.areaVector(triangle), front) < 0.0F;
+            });
         }
         kept.append(piece);
     }
@@ -65,7 +69,9 @@ Surface sewn(const Surface& surface, float widestGap) {
     DisjointSets pieces = connectedPoints(surface);
     const auto middleOf = [&](const HalfEdge& edge) { return 0.5F * (points[edge.from] + points[edge.to]); };
     const auto inwardOf = [&](const HalfEdge& edge) {
-        return unitOr(glm::cross(surface.areaVector(surface.triangles[edge.triangle]), points[edge.to] - points[edge.from]), kUp);
+        return unitOr(glm::cross(surface.areaVector(surface.triangles[edge.triangle]),
+                                 points[edge.to] - points[edge.from]),
+                      kUp);
     };
     const auto opposed = [&](const HalfEdge& a, const HalfEdge& b) {
         return glm::dot(points[a.to] - points[a.from], points[b.to] - points[b.from]) < 0.0F;
@@ -82,9 +88,11 @@ Surface sewn(const Surface& surface, float widestGap) {
         index.near(middleOf(edge), [&](std::uint32_t k) {
             const HalfEdge& other = border[k];
             const bool turned = opposed(edge, other);
-            const float gap = std::max(glm::distance(points[edge.from], points[turned ? other.to : other.from]),
-                                       glm::distance(points[edge.to], points[turned ? other.from : other.to]));
-            if (gap < least && pieces.find(edge.from) != pieces.find(other.from) && glm::dot(inwardOf(edge), inwardOf(other)) < -0.5F) {
+            const float gap =
+                std::max(glm::distance(points[edge.from], points[turned ? other.to : other.from]),
+                         glm::distance(points[edge.to], points[turned ? other.from : other.to]));
+            if (gap < least && pieces.find(edge.from) != pieces.find(other.from) &&
+                glm::dot(inwardOf(edge), inwardOf(other)) < -0.5F) {
                 least = gap;
                 partners[i] = k;
             }
@@ -110,7 +118,9 @@ void subdivide(Surface& surface, float longest) {
     while (!pending.empty()) {
         glm::uvec3 triangle = pending.back();
         pending.pop_back();
-        const auto side = [&](int from) { return glm::distance(surface.points[triangle[from]], surface.points[triangle[(from + 1) % 3]]); };
+        const auto side = [&](int from) {
+            return glm::distance(surface.points[triangle[from]], surface.points[triangle[(from + 1) % 3]]);
+        };
         const std::array sides{side(0), side(1), side(2)};
         const auto first = static_cast<int>(std::max_element(sides.begin(), sides.end()) - sides.begin());
         if (side(first) <= longest) {
@@ -118,7 +128,8 @@ void subdivide(Surface& surface, float longest) {
             continue;
         }
         triangle = {triangle[first], triangle[(first + 1) % 3], triangle[(first + 2) % 3]};
-        const auto [middle, added] = middles.try_emplace(HalfEdge{triangle.x, triangle.y, 0}.key(), surface.points.size());
+        const auto [middle, added] =
+            middles.try_emplace(HalfEdge{triangle.x, triangle.y, 0}.key(), surface.points.size());
         if (added)
             surface.points.push_back(0.5F * (surface.points[triangle.x] + surface.points[triangle.y]));
         pending.emplace_back(triangle.x, middle->second, triangle.z);

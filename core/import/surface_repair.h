@@ -8,8 +8,8 @@ namespace fieldlight {
 /// a two-sided leaf does.
 [[nodiscard]] Surface welded(const Surface& surface, float tolerance);
 
-/// Sews together separate pieces whose borders lie edge to edge within `widestGap`. Plant models often write a
-/// blade as a chain of loose quads, or as two halves.
+/// Sews together separate pieces whose borders lie edge to edge within `widestGap`. Plant models often write
+/// a blade as a chain of loose quads, or as two halves.
 [[nodiscard]] Surface sewn(const Surface& surface, float widestGap);
 
 /// Splits edges until none is longer than `longest`, without changing the shape.

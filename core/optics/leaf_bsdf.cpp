@@ -42,8 +42,9 @@ LinearRgb leafBsdf(const LeafSurface& surface, const glm::dvec3& toLight, const 
 
     const glm::dvec3 half = glm::normalize(toLight + toEye);
     const double eyeDotHalf = glm::dot(toEye, half);
-    const double gloss = fresnelDielectric(eyeDotHalf, kCuticleIndex) * distributionBeckmann(half, surface.roughness) *
-                         maskingCookTorrance(std::abs(half.z), cosLight, cosEye, eyeDotHalf) / (4.0 * cosLight * cosEye);
+    const double gloss =
+        fresnelDielectric(eyeDotHalf, kCuticleIndex) * distributionBeckmann(half, surface.roughness) *
+        maskingCookTorrance(std::abs(half.z), cosLight, cosEye, eyeDotHalf) / (4.0 * cosLight * cosEye);
     return LinearRgb::from(surface.diffuse.vector() * scattered + gloss);
 }
 

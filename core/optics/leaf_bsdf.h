@@ -25,7 +25,8 @@ struct LeafSurface {
 
 /// The BRDF where both directions are on one side of the blade, the BTDF otherwise. The directions point away
 /// from the surface, with x along the veins and z on the normal. `leaf_bsdf.glsl` is the same function.
-[[nodiscard]] LinearRgb leafBsdf(const LeafSurface& surface, const glm::dvec3& toLight, const glm::dvec3& toEye);
+[[nodiscard]] LinearRgb leafBsdf(const LeafSurface& surface, const glm::dvec3& toLight,
+                                 const glm::dvec3& toEye);
 
 /// Reflectance of a smooth dielectric for unpolarised light.
 [[nodiscard]] double fresnelDielectric(double cosine, double refractiveIndex);

@@ -68,7 +68,8 @@ std::vector<LeafBand> makeBands(LeafModel model) {
     std::vector<LeafBand> bands;
     const auto add = [&](int nm, const LeafConstants& constants, double coneDeg) {
         const double n = constants.refractiveIndex;
-        const double entering = model == LeafModel::Miao ? 1.0 - kMiaoSurface : meanTransmissivity(coneDeg, n);
+        const double entering =
+            model == LeafModel::Miao ? 1.0 - kMiaoSurface : meanTransmissivity(coneDeg, n);
         bands.push_back({nm, constants, entering, meanTransmissivity(90.0, n)});
     };
     if (model == LeafModel::ProspectD) {
@@ -76,7 +77,8 @@ std::vector<LeafBand> makeBands(LeafModel model) {
             add(wavelengthNm(i), kProspectConstants[i], 40.0);
     } else {
         for (int i = 0; i < 3; ++i)
-            add(kPaperWavelengthsNm[i], model == LeafModel::Plate ? kPlateConstants[i] : kMiaoConstants[i], 0.0);
+            add(kPaperWavelengthsNm[i], model == LeafModel::Plate ? kPlateConstants[i] : kMiaoConstants[i],
+                0.0);
     }
     return bands;
 }
@@ -98,7 +100,8 @@ double meanTransmissivity(double coneDeg, double refractiveIndex) {
 }
 
 const std::vector<LeafBand>& leafBands(LeafModel model) {
-    static const std::array all{makeBands(LeafModel::ProspectD), makeBands(LeafModel::Plate), makeBands(LeafModel::Miao)};
+    static const std::array all{makeBands(LeafModel::ProspectD), makeBands(LeafModel::Plate),
+                                makeBands(LeafModel::Miao)};
     return all[static_cast<std::size_t>(model)];
 }
 
@@ -106,7 +109,8 @@ BandOptics bandOptics(LeafModel model, const LeafBand& band, const LeafTissue& t
     const LeafConstants& c = band.constants;
     const double k = (c.chlorophyll * tissue.chlorophyll + c.carotenoids * tissue.carotenoids +
                       c.anthocyanins * tissue.anthocyanins + c.brown * tissue.brown + c.water * tissue.water +
-                      c.dryMatter * tissue.dryMatter) / tissue.structure;
+                      c.dryMatter * tissue.dryMatter) /
+                     tissue.structure;
     Layer leaf{};
     switch (model) {
     case LeafModel::ProspectD: leaf = prospectFeret(band, k, tissue.structure); break;
@@ -129,7 +133,8 @@ LeafOptics leafOptics(LeafModel model, const LeafTissue& tissue) {
         surface[i] = 1.0 - band.entering;
     }
     const auto colourOf = [model](const Spectrum& values) {
-        return model == LeafModel::ProspectD ? toLinearRgb(values) : LinearRgb{values[0], values[1], values[2]};
+        return model == LeafModel::ProspectD ? toLinearRgb(values)
+                                             : LinearRgb{values[0], values[1], values[2]};
     };
     optics.reflectance = colourOf(reflectance);
     optics.transmittance = colourOf(transmittance);

@@ -47,7 +47,9 @@ struct LeafOptics {
     std::vector<BandOptics> bands;  ///< What the colours were made from
 
     /// The reflectance without the gloss, which the BRDF adds on its own.
-    [[nodiscard]] LinearRgb diffuse() const { return LinearRgb::from(reflectance.vector() - surface.vector()); }
+    [[nodiscard]] LinearRgb diffuse() const {
+        return LinearRgb::from(reflectance.vector() - surface.vector());
+    }
 };
 
 [[nodiscard]] LeafOptics leafOptics(LeafModel model, const LeafTissue& tissue);

@@ -7,7 +7,8 @@
 namespace fieldlight {
 namespace {
 
-constexpr std::array<int, kMaxShaderBands> kFittedNm{420, 450, 470, 490, 510, 530, 550, 570, 590, 610, 640, 690};
+constexpr std::array<int, kMaxShaderBands> kFittedNm{420, 450, 470, 490, 510, 530,
+                                                     550, 570, 590, 610, 640, 690};
 
 /// Cubes put most leaves at low contents, where colour changes fastest.
 LeafTissue trainingLeaf(Random& random) {
@@ -45,7 +46,8 @@ std::vector<ShaderBand> fitProspectBands() {
     const decltype(moments) weights = normal.ldlt().solve(moments);
     std::vector<ShaderBand> bands(kMaxShaderBands);
     for (int i = 0; i < kMaxShaderBands; ++i)
-        bands[i] = {leafBands(LeafModel::ProspectD)[indexOf(i)], {weights(i, 0), weights(i, 1), weights(i, 2)}};
+        bands[i] = {leafBands(LeafModel::ProspectD)[indexOf(i)],
+                    {weights(i, 0), weights(i, 1), weights(i, 2)}};
     return bands;
 }
 
@@ -57,7 +59,8 @@ std::vector<ShaderBand> channelBands(LeafModel model) {
 }  // namespace
 
 const std::vector<ShaderBand>& shaderBands(LeafModel model) {
-    static const std::array all{fitProspectBands(), channelBands(LeafModel::Plate), channelBands(LeafModel::Miao)};
+    static const std::array all{fitProspectBands(), channelBands(LeafModel::Plate),
+                                channelBands(LeafModel::Miao)};
     return all[static_cast<std::size_t>(model)];
 }
 

@@ -13,7 +13,8 @@ struct ShaderBand {
 };
 
 /// The few bands from which the shader gets a model's colour. For PROSPECT-D their weights are a
-/// least-squares fit to the whole spectrum over the sliders' ranges; the other models have three bands anyway.
+/// least-squares fit to the whole spectrum over the sliders' ranges; the other models have three bands
+/// anyway.
 [[nodiscard]] const std::vector<ShaderBand>& shaderBands(LeafModel model);
 
 }  // namespace fieldlight

@@ -25,7 +25,8 @@ Grid<glm::vec3> readTexture(const QString& path) {
     const QImage file(path);
     if (file.isNull())
         throw Error(path, Text::tr("This is not a whole PNG picture. Save it again as PNG."));
-    const QImage image = file.convertToFormat(QImage::Format_RGB32).scaled(kColumns, kRows, Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
+    const QImage image = file.convertToFormat(QImage::Format_RGB32)
+                             .scaled(kColumns, kRows, Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
     return Grid<glm::vec3>::generate(kColumns, kRows, [&](int x, int y) {
         const QRgb pixel = image.pixel(x, y);
         return glm::vec3(qRed(pixel), qGreen(pixel), qBlue(pixel)) / 255.0F;
@@ -56,15 +57,19 @@ AppearanceTextures readTextures(const QString& folder) {
         }
     }
     if (!any)
-        throw Error(folder, Text::tr("This is not a folder with structure.png, pigment.png, gloss.png or thickness.png "
-                                     "in it. Export the leaf textures to get a set to edit."));
+        throw Error(
+            folder,
+            Text::tr("This is not a folder with structure.png, pigment.png, gloss.png or thickness.png "
+                     "in it. Export the leaf textures to get a set to edit."));
     return textures;
 }
 
 void writeTextures(const AppearanceTextures& textures, const QString& folder) {
     for (const auto& [name, member] : kTextureFiles) {
         if (QDir(folder).exists(name))
-            throw Error(QDir(folder).filePath(name), Text::tr("This texture is there already, and may hold your edits. Choose an empty folder."));
+            throw Error(
+                QDir(folder).filePath(name),
+                Text::tr("This texture is there already, and may hold your edits. Choose an empty folder."));
     }
     if (!QDir().mkpath(folder))
         throw Error(folder, Text::tr("The folder could not be made. Choose another place."));
@@ -92,26 +97,33 @@ Appearance prepareAppearance(const AppearanceTextures& textures) {
     glm::dvec4 sum(0.0);
     for (int y = 0; y < kRows; ++y) {
         for (int x = 0; x < kColumns; ++x)
-            sum += glm::dvec4(textures.pigment(x, y), 1.0) * static_cast<double>(relativeBladeWidth((static_cast<float>(x) + 0.5F) / kColumns));
+            sum += glm::dvec4(textures.pigment(x, y), 1.0) *
+                   static_cast<double>(relativeBladeWidth((static_cast<float>(x) + 0.5F) / kColumns));
     }
     // A channel that is black all over says nothing about where its pigment lies, so it is taken as even.
     const glm::bvec3 blank = glm::equal(glm::dvec3(sum), glm::dvec3(0.0));
     appearance.pigmentScale = glm::mix(glm::vec3(sum.w / glm::dvec3(sum)), glm::vec3(1.0F), blank);
     appearance.tissue = Grid<Texel>::generate(kColumns, kRows, [&](int x, int y) {
-        return toTexel({glm::mix(textures.pigment(x, y), glm::vec3(1.0F), blank), textures.thickness(x, y).g});
+        return toTexel(
+            {glm::mix(textures.pigment(x, y), glm::vec3(1.0F), blank), textures.thickness(x, y).g});
     });
 
-    const Grid<float> nearness = Grid<float>::generate(kColumns, kRows, [&](int x, int y) { return nearnessToVein(textures.structure, x, y); });
+    const Grid<float> nearness = Grid<float>::generate(
+        kColumns, kRows, [&](int x, int y) { return nearnessToVein(textures.structure, x, y); });
     appearance.surface = Grid<Texel>::generate(kColumns, kRows, [&](int x, int y) {
         // On the upper face veins lie in furrows, and the blade swells between them.
-        const auto depth = [&](int dy) { return 0.5F * textures.structure.clamped(x, y + dy).g + 0.75F * nearness.clamped(x, y + dy); };
-        return toTexel({textures.gloss(x, y).g, 0.5F + 0.5F * (depth(1) - depth(-1)), textures.structure(x, y).r, nearness(x, y)});
+        const auto depth = [&](int dy) {
+            return 0.5F * textures.structure.clamped(x, y + dy).g + 0.75F * nearness.clamped(x, y + dy);
+        };
+        return toTexel({textures.gloss(x, y).g, 0.5F + 0.5F * (depth(1) - depth(-1)),
+                        textures.structure(x, y).r, nearness(x, y)});
     });
     return appearance;
 }
 
 Appearance uniformAppearance() {
-    return {Grid<Texel>(2, 2, {255, 255, 255, 64}), Grid<Texel>(2, 2, {128, 128, 0, 0}), glm::vec3(1.0F), 0.0F};
+    return {Grid<Texel>(2, 2, {255, 255, 255, 64}), Grid<Texel>(2, 2, {128, 128, 0, 0}), glm::vec3(1.0F),
+            0.0F};
 }
 
 }  // namespace fieldlight

@@ -6,8 +6,8 @@
 
 namespace fieldlight {
 
-/// The four appearance textures of Miao et al. 2016, as users see and edit them. Columns run from collar to tip,
-/// and rows from margin to margin. Values are 0 to 1, and are numbers, not colours.
+/// The four appearance textures of Miao et al. 2016, as users see and edit them. Columns run from collar to
+/// tip, and rows from margin to margin. Values are 0 to 1, and are numbers, not colours.
 struct AppearanceTextures {
     static constexpr int kColumns = 1024;
     static constexpr int kRows = 512;

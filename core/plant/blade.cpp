@@ -14,7 +14,8 @@ public:
     explicit BladeSurface(const BladeShape& shape) : m_shape(shape) {
         m_midrib[0] = shape.collar;
         for (int step = 0; step < kSteps; ++step)
-            m_midrib[step + 1] = m_midrib[step] + poseAt((static_cast<float>(step) + 0.5F) / kSteps) * kUp * (shape.lengthM / kSteps);
+            m_midrib[step + 1] = m_midrib[step] + poseAt((static_cast<float>(step) + 0.5F) / kSteps) * kUp *
+                                                      (shape.lengthM / kSteps);
     }
 
     /// `widen` scales the width, and `waves` the waves.
@@ -24,11 +25,14 @@ public:
         const float relativeWidth = relativeBladeWidth(along) * (1.0F - 0.3F * rolled);
         const float out = std::abs(across);
         // The halves rise from the midrib and arch over toward the margins; at the collar they curl inward.
-        const float lift = m_shape.fold * (1.25F - 0.6F * along - 0.55F * out) * (1.0F - rolled) + rolled * (0.55F + 0.9F * out);
+        const float lift = m_shape.fold * (1.25F - 0.6F * along - 0.55F * out) * (1.0F - rolled) +
+                           rolled * (0.55F + 0.9F * out);
         const float reach = 0.5F * widen * m_shape.widthM * relativeWidth * out;
-        const float wave = waves * (1.0F - rolled) * relativeWidth * out * out * marginWave(fromCollarM, across > 0.0F);
+        const float wave =
+            waves * (1.0F - rolled) * relativeWidth * out * out * marginWave(fromCollarM, across > 0.0F);
         const glm::vec3 offset(-reach * std::sin(lift) - wave * std::cos(lift), 0.0F,
-                               std::copysign(1.0F, -across) * (reach * std::cos(lift) - wave * std::sin(lift)));
+                               std::copysign(1.0F, -across) *
+                                   (reach * std::cos(lift) - wave * std::sin(lift)));
         return midribAt(along) + poseAt(along) * offset;
     }
 
@@ -69,13 +73,18 @@ PlantMesh sampleBlade(const BladeShape& shape, const BladeDetail& detail, float 
         const float along = static_cast<float>(row) / static_cast<float>(detail.segments);
         for (const float across : detail.across) {
             // The very tip has no width to take a normal from. A margin stands for half of a coarse blade.
-            const glm::vec2 probe(std::clamp(along, 0.006F, 0.98F), across * (detail.across.size() > 3 ? 0.97F : 0.6F));
+            const glm::vec2 probe(std::clamp(along, 0.006F, 0.98F),
+                                  across * (detail.across.size() > 3 ? 0.97F : 0.6F));
             const auto slope = [&](const glm::vec2& step) {
-                return surface.at(probe.x + step.x, probe.y + step.y, 1.0F, 1.0F) - surface.at(probe.x - step.x, probe.y - step.y, 1.0F, 1.0F);
+                return surface.at(probe.x + step.x, probe.y + step.y, 1.0F, 1.0F) -
+                       surface.at(probe.x - step.x, probe.y - step.y, 1.0F, 1.0F);
             };
             const glm::vec3 tangent = glm::normalize(slope({0.005F, 0.0F}));
-            mesh.vertices.push_back({surface.at(along, across, widen, waves), unitOr(glm::cross(tangent, slope({0.0F, 0.03F})), kUp),
-                                     tangent, {along, across}, shape.tag.packed()});
+            mesh.vertices.push_back({surface.at(along, across, widen, waves),
+                                     unitOr(glm::cross(tangent, slope({0.0F, 0.03F})), kUp),
+                                     tangent,
+                                     {along, across},
+                                     shape.tag.packed()});
         }
     }
     mesh.stitchSheet(detail.segments + 1, static_cast<int>(detail.across.size()));

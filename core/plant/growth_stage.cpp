@@ -10,7 +10,13 @@ QStringList GrowthStage::names() {
     QStringList names;
     for (int leaves = 2; leaves <= 18; ++leaves)
         names << 'V' + QString::number(leaves);
-    return names << "VT" << "R1" << "R2" << "R3" << "R4" << "R5" << "R6";
+    return names << "VT"
+                 << "R1"
+                 << "R2"
+                 << "R3"
+                 << "R4"
+                 << "R5"
+                 << "R6";
 }
 
 int GrowthStage::collaredLeaves() const {
@@ -28,7 +34,8 @@ int GrowthStage::lowestRank() const {
 float GrowthStage::youthOf(int rank) const {
     constexpr float kShedWeight = 0.2F;
     const auto place = [this](int of) {
-        return kShedWeight * static_cast<float>(std::min(of, lowestRank()) - 1) + static_cast<float>(std::max(0, of - lowestRank()));
+        return kShedWeight * static_cast<float>(std::min(of, lowestRank()) - 1) +
+               static_cast<float>(std::max(0, of - lowestRank()));
     };
     return place(rank) / place(highestRank());
 }

@@ -15,7 +15,8 @@ struct Vigour {
 };
 
 /// The blades of one seeded plant, lowest first.
-[[nodiscard]] std::vector<BladeShape> maizeBlades(GrowthStage stage, const Vigour& vigour, std::uint32_t seed);
+[[nodiscard]] std::vector<BladeShape> maizeBlades(GrowthStage stage, const Vigour& vigour,
+                                                  std::uint32_t seed);
 
 /// One seeded plant at every level of detail.
 [[nodiscard]] PlantModel growMaize(GrowthStage stage, const Vigour& vigour, std::uint32_t seed);

@@ -40,8 +40,9 @@ void PlantMesh::stitchSheet(int rows, int columns) {
     for (int row = 0; row + 1 < rows; ++row) {
         for (int column = 0; column + 1 < columns; ++column) {
             const int corner = first + row * columns + column;
-            for (const glm::uvec3& triangle : {glm::uvec3(corner, corner + columns, corner + 1),
-                                               glm::uvec3(corner + 1, corner + columns, corner + columns + 1)}) {
+            for (const glm::uvec3& triangle :
+                 {glm::uvec3(corner, corner + columns, corner + 1),
+                  glm::uvec3(corner + 1, corner + columns, corner + columns + 1)}) {
                 if (glm::length(areaVector(triangle)) > 1e-11F)
                     triangles.push_back(triangle);
             }
@@ -49,7 +50,8 @@ void PlantMesh::stitchSheet(int rows, int columns) {
     }
 }
 
-PlantModel::PlantModel(std::vector<PlantMesh> levels) : m_levels(std::move(levels)), m_bounds(finest().bounds()) {
+PlantModel::PlantModel(std::vector<PlantMesh> levels)
+    : m_levels(std::move(levels)), m_bounds(finest().bounds()) {
     for (const PlantMesh& level : m_levels)
         m_facetsM.push_back(std::sqrt(level.areaM2() / static_cast<float>(level.triangles.size())));
     for (const PlantVertex& vertex : finest().vertices)

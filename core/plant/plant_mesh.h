@@ -20,7 +20,8 @@ struct PartTag {
     static constexpr int kHighestRank = 31;
 
     [[nodiscard]] std::uint32_t packed() const {
-        return static_cast<std::uint32_t>(organ) | static_cast<std::uint32_t>(std::min(rank, kHighestRank)) << 3U |
+        return static_cast<std::uint32_t>(organ) |
+               static_cast<std::uint32_t>(std::min(rank, kHighestRank)) << 3U |
                static_cast<std::uint32_t>(roundToInt(saturate(youth) * 127.0)) << 8U | plant << 15U;
     }
     [[nodiscard]] static PartTag unpack(std::uint32_t bits) {
@@ -33,8 +34,8 @@ struct PlantVertex {
     glm::vec3 position{0.0F};  ///< Metres from the foot of the stem, y up
     glm::vec3 normal{0.0F};    ///< Out of the upper face, on the side from which triangles wind anticlockwise
     glm::vec3 tangent{0.0F};   ///< Along the veins, toward the tip
-    glm::vec2 blade{0.0F};     ///< x from collar (0) to tip (1); y from margin (-1) through midrib to margin (1)
-    std::uint32_t tag = 0;     ///< A packed PartTag
+    glm::vec2 blade{0.0F};  ///< x from collar (0) to tip (1); y from margin (-1) through midrib to margin (1)
+    std::uint32_t tag = 0;  ///< A packed PartTag
 };
 
 struct PlantMesh {
@@ -44,7 +45,9 @@ struct PlantMesh {
     [[nodiscard]] Box bounds() const;
     /// Twice as long as the triangle's area, along its normal.
     [[nodiscard]] glm::vec3 areaVector(const glm::uvec3& triangle) const;
-    [[nodiscard]] Organ organOf(const glm::uvec3& triangle) const { return PartTag::unpack(vertices[triangle.x].tag).organ; }
+    [[nodiscard]] Organ organOf(const glm::uvec3& triangle) const {
+        return PartTag::unpack(vertices[triangle.x].tag).organ;
+    }
     [[nodiscard]] float areaM2() const;
     /// Of one face of the blades.
     [[nodiscard]] float leafAreaM2() const;

@@ -29,7 +29,8 @@ glm::vec4 sampleWrapped(const Grid<Texel>& texture, const glm::vec2& at) {
     const glm::vec2 place = at * glm::vec2(texture.size()) - 0.5F;
     const glm::ivec2 cell(glm::floor(place));
     const auto alongRow = [&](int y) {
-        return glm::mix(glm::vec4(texture.wrapped(cell.x, y)), glm::vec4(texture.wrapped(cell.x + 1, y)), glm::fract(place.x));
+        return glm::mix(glm::vec4(texture.wrapped(cell.x, y)), glm::vec4(texture.wrapped(cell.x + 1, y)),
+                        glm::fract(place.x));
     };
     return glm::mix(alongRow(cell.y), alongRow(cell.y + 1), glm::fract(place.y)) / 255.0F;
 }
@@ -38,9 +39,11 @@ glm::vec4 sampleWrapped(const Grid<Texel>& texture, const glm::vec2& at) {
 
 std::array<float, kNutrientCount + 1> Condition::shownSeverities() const {
     std::array<float, kNutrientCount + 1> shown{};
-    std::transform(deficiencies.severities.begin(), deficiencies.severities.end(), shown.begin(), [](double severity) { return static_cast<float>(severity); });
+    std::transform(deficiencies.severities.begin(), deficiencies.severities.end(), shown.begin(),
+                   [](double severity) { return static_cast<float>(severity); });
     // Plants partly outgrow the purpling as their roots reach more soil.
-    shown[static_cast<std::size_t>(Nutrient::Phosphorus)] *= 1.0F - 0.15F * glm::smoothstep(6.0F, 14.0F, static_cast<float>(stage.collaredLeaves()));
+    shown[static_cast<std::size_t>(Nutrient::Phosphorus)] *=
+        1.0F - 0.15F * glm::smoothstep(6.0F, 14.0F, static_cast<float>(stage.collaredLeaves()));
     shown.back() = 1.0F - (1.0F - stage.senescence()) * (1.0F - static_cast<float>(deficiencies.senescence));
     return shown;
 }
@@ -57,22 +60,35 @@ LeafTissue withPigments(LeafTissue tissue, const Pigments& pigments) {
     return tissue;
 }
 
-Pigments pigmentsAt(const Condition& condition, const Appearance& appearance, const PartTag& part, const glm::vec2& blade) {
+Pigments pigmentsAt(const Condition& condition, const Appearance& appearance, const PartTag& part,
+                    const glm::vec2& blade) {
     const std::uint32_t bits = hash(part.plant << 5U | static_cast<std::uint32_t>(part.rank));
-    const glm::vec4 draws = glm::vec4(bits & 255U, bits >> 8U & 255U, bits >> 16U & 255U, bits >> 24U) / 255.0F;
+    const glm::vec4 draws =
+        glm::vec4(bits & 255U, bits >> 8U & 255U, bits >> 16U & 255U, bits >> 24U) / 255.0F;
     const glm::vec2 luck = part.plant == 0 ? glm::vec2(0.0F) : 2.0F * glm::vec2(draws.z, draws.w) - 1.0F;
     const glm::vec2 at(blade.x, 0.5F + 0.5F * blade.y);
     const glm::vec4 surface = sampleClamped(appearance.surface, at);
     const glm::vec3 ratios = glm::vec3(sampleClamped(appearance.tissue, at)) * appearance.pigmentScale;
-    const rules::TissuePoint point{static_cast<float>(part.organ), part.youth, luck.x, saturate(blade.x), std::abs(blade.y), surface.z, surface.w,
+    const rules::TissuePoint point{static_cast<float>(part.organ),
+                                   part.youth,
+                                   luck.x,
+                                   saturate(blade.x),
+                                   std::abs(blade.y),
+                                   surface.z,
+                                   surface.w,
                                    2.0F * sampleWrapped(symptomNoise(), at + glm::vec2(draws)) - 1.0F};
     const auto s = condition.shownSeverities();
-    const Pigments healthy = pigmentsOf(condition.healthy) * glm::vec4(ratios.x * (1.0F + appearance.leafToLeaf * luck.y), ratios.y, ratios.z, ratios.y);
-    return rules::tissueAt(point, healthy, {s[0], s[1], s[2], s[3], s[4], s[5], s[6], s[7], s[8], s[9]}).pigments;
+    const Pigments healthy =
+        pigmentsOf(condition.healthy) *
+        glm::vec4(ratios.x * (1.0F + appearance.leafToLeaf * luck.y), ratios.y, ratios.z, ratios.y);
+    return rules::tissueAt(point, healthy, {s[0], s[1], s[2], s[3], s[4], s[5], s[6], s[7], s[8], s[9]})
+        .pigments;
 }
 
-Grid<Pigments> pigmentMap(const Condition& condition, const Appearance& appearance, const PartTag& part, glm::ivec2 size) {
-    static_cast<void>(symptomNoise());  // Made now: a worker that waited for it could be handed another row, and deadlock.
+Grid<Pigments> pigmentMap(const Condition& condition, const Appearance& appearance, const PartTag& part,
+                          glm::ivec2 size) {
+    static_cast<void>(
+        symptomNoise());  // Made now: a worker that waited for it could be handed another row, and deadlock.
     return Grid<Pigments>::generate(size.x, size.y, [&](int x, int y) {
         const glm::vec2 at = (glm::vec2(x, y) + 0.5F) / glm::vec2(size);
         return pigmentsAt(condition, appearance, part, {at.x, 2.0F * at.y - 1.0F});
@@ -83,7 +99,8 @@ Pigments meanOverBlade(const Grid<Pigments>& map) {
     glm::dvec4 sum(0.0);
     double area = 0.0;
     for (int x = 0; x < map.columns(); ++x) {
-        const double width = relativeBladeWidth((static_cast<float>(x) + 0.5F) / static_cast<float>(map.columns()));
+        const double width =
+            relativeBladeWidth((static_cast<float>(x) + 0.5F) / static_cast<float>(map.columns()));
         for (int y = 0; y < map.rows(); ++y)
             sum += width * glm::dvec4(map(x, y));
         area += width * map.rows();
@@ -94,9 +111,12 @@ Pigments meanOverBlade(const Grid<Pigments>& map) {
 const Grid<Texel>& symptomNoise() {
     static const Grid<Texel> noise = Grid<Texel>::generate(1024, 256, [](int x, int y) {
         const auto channel = [&](std::uint32_t seed, glm::ivec2 features, int octaves, float gain) {
-            return 0.5F + 0.5F * fractalNoise(glm::vec2(x, y) / glm::vec2(1024.0F, 256.0F) * glm::vec2(features), seed, octaves, features, gain);
+            return 0.5F +
+                   0.5F * fractalNoise(glm::vec2(x, y) / glm::vec2(1024.0F, 256.0F) * glm::vec2(features),
+                                       seed, octaves, features, gain);
         };
-        return toTexel({channel(31, {5, 22}, 3, 0.7F), channel(32, {11, 3}, 4, 0.6F), channel(33, {44, 20}, 2, 0.5F), channel(34, {110, 30}, 2, 0.7F)});
+        return toTexel({channel(31, {5, 22}, 3, 0.7F), channel(32, {11, 3}, 4, 0.6F),
+                        channel(33, {44, 20}, 2, 0.5F), channel(34, {110, 30}, 2, 0.7F)});
     });
     return noise;
 }

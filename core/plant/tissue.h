@@ -24,10 +24,12 @@ using Pigments = glm::vec4;
 
 /// As `tissue.glsl` finds them. `blade` is as in PlantVertex. Plant 0 is the typical plant, whose leaves are
 /// neither ahead nor behind.
-[[nodiscard]] Pigments pigmentsAt(const Condition& condition, const Appearance& appearance, const PartTag& part, const glm::vec2& blade);
+[[nodiscard]] Pigments pigmentsAt(const Condition& condition, const Appearance& appearance,
+                                  const PartTag& part, const glm::vec2& blade);
 
 /// The pigments of one blade. Columns run from collar to tip, and rows from margin to margin.
-[[nodiscard]] Grid<Pigments> pigmentMap(const Condition& condition, const Appearance& appearance, const PartTag& part, glm::ivec2 size);
+[[nodiscard]] Grid<Pigments> pigmentMap(const Condition& condition, const Appearance& appearance,
+                                        const PartTag& part, glm::ivec2 size);
 
 /// The mean of such a map over the blade's area.
 [[nodiscard]] Pigments meanOverBlade(const Grid<Pigments>& map);

@@ -1,7 +1,7 @@
 // Where on a plant each deficiency shows, and what it does to the pigments there.
 //
-// This file is both C++ and GLSL: `tissue.cpp` and the shaders include it, so that maps, tests and pictures follow
-// one set of rules. Keep to what the two languages share. There are no branches, because a software
+// This file is both C++ and GLSL: `tissue.cpp` and the shaders include it, so that maps, tests and pictures
+// follow one set of rules. Keep to what the two languages share. There are no branches, because a software
 // rasteriser runs both sides of each.
 
 /// A point on a plant, with the patterns that lie under it.
@@ -29,7 +29,8 @@ struct Symptom {
     float death;      ///< 1 or more where the tissue is dead
 };
 
-/// Chlorophyll, carotenoids, brown pigment and anthocyanins in the sliders' units, and how dead the tissue is.
+/// Chlorophyll, carotenoids, brown pigment and anthocyanins in the sliders' units, and how dead the tissue
+/// is.
 struct Tissue {
     vec4 pigments;
     float dead;
@@ -68,7 +69,8 @@ inline float stripes(TissuePoint at, float veinShare) {
 inline Symptom lackOfNitrogen(TissuePoint at, float severity) {
     float progress = 1.12F * progressOn(at, severity, at.youth);
     float onset = (1.0F - at.along) * (0.72F + 1.15F * at.outward) + 0.06F * at.outward + raggedness(at);
-    float yellowing = 1.75F * passed(progress, onset, 0.2F) + 0.9F * passed(progress, onset + 0.12F, 0.2F) + 0.5F * progress;
+    float yellowing = 1.75F * passed(progress, onset, 0.2F) + 0.9F * passed(progress, onset + 0.12F, 0.2F) +
+                      0.5F * progress;
     return symptomOf(yellowing, 0.12F * yellowing, 0.0F, passed(progress, 0.27F + 1.12F * onset, 0.06F));
 }
 
@@ -76,25 +78,32 @@ inline Symptom lackOfNitrogen(TissuePoint at, float severity) {
 inline Symptom lackOfPhosphorus(TissuePoint at, float severity) {
     float progress = progressOn(at, severity, 0.8F * at.youth);
     float rim = 0.22F * (1.0F - at.along) + (1.0F - at.outward) * (0.12F + 0.85F * sqrt(1.0F - at.along));
-    float purple = passed(progress, rim - 0.06F + 1.5F * raggedness(at) + 0.05F * at.noise.z, 0.3F) * stripes(at, 0.7F);
-    return symptomOf(1.15F * purple, 0.9F * purple, 36.0F * purple, passed(progress, 0.5F + 2.0F * rim + raggedness(at), 0.07F));
+    float purple =
+        passed(progress, rim - 0.06F + 1.5F * raggedness(at) + 0.05F * at.noise.z, 0.3F) * stripes(at, 0.7F);
+    return symptomOf(1.15F * purple, 0.9F * purple, 36.0F * purple,
+                     passed(progress, 0.5F + 2.0F * rim + raggedness(at), 0.07F));
 }
 
 /// The tip and then both margins of old leaves: yellow, tan, scorched. The midrib zone stays green.
 inline Symptom lackOfPotassium(TissuePoint at, float severity) {
     float progress = progressOn(at, severity, 1.1F * at.youth);
-    float onset = 0.26F * (1.0F - at.along) + (1.0F - at.outward) * (0.1F + 1.35F * sqrt(1.0F - at.along)) + 1.3F * raggedness(at);
-    float yellowing = 1.3F * passed(progress, onset - 0.05F, 0.2F) + 1.5F * passed(progress, onset + 0.04F, 0.2F);
+    float onset = 0.26F * (1.0F - at.along) + (1.0F - at.outward) * (0.1F + 1.35F * sqrt(1.0F - at.along)) +
+                  1.3F * raggedness(at);
+    float yellowing =
+        1.3F * passed(progress, onset - 0.05F, 0.2F) + 1.5F * passed(progress, onset + 0.04F, 0.2F);
     return symptomOf(yellowing, 0.08F * yellowing, 0.0F, passed(progress, onset + 0.27F, 0.06F));
 }
 
 /// Soft, beaded stripes between the veins of old leaves: yellow, then white, then purple with dying edges.
 inline Symptom lackOfMagnesium(TissuePoint at, float severity) {
     float progress = progressOn(at, severity, 0.9F * at.youth);
-    float lanes = stripes(at, 0.22F) * (1.0F + 0.35F * at.noise.z + 0.25F * at.noise.x) * ramp(-0.25F, 0.35F, at.along);
-    float rim = 0.3F * (1.0F - at.along) + 0.6F * (1.0F - at.outward) * sqrt(1.0F - at.along) + raggedness(at);
-    return symptomOf(3.1F * lanes * passed(progress, 0.0F, 0.85F), 1.1F * lanes * passed(progress, 0.35F, 0.6F),
-                   13.0F * passed(progress, 0.48F + 0.8F * rim, 0.3F), passed(progress, 0.64F + 1.3F * rim, 0.06F));
+    float lanes =
+        stripes(at, 0.22F) * (1.0F + 0.35F * at.noise.z + 0.25F * at.noise.x) * ramp(-0.25F, 0.35F, at.along);
+    float rim =
+        0.3F * (1.0F - at.along) + 0.6F * (1.0F - at.outward) * sqrt(1.0F - at.along) + raggedness(at);
+    return symptomOf(
+        3.1F * lanes * passed(progress, 0.0F, 0.85F), 1.1F * lanes * passed(progress, 0.35F, 0.6F),
+        13.0F * passed(progress, 0.48F + 0.8F * rim, 0.3F), passed(progress, 0.64F + 1.3F * rim, 0.06F));
 }
 
 /// Young leaves pale all over, with faint stripes and no V.
@@ -108,22 +117,27 @@ inline Symptom lackOfSulfur(TissuePoint at, float severity) {
 inline Symptom lackOfZinc(TissuePoint at, float severity) {
     float progress = progressOn(at, severity, 0.9F * (1.0F - at.youth));
     float aside = abs(at.outward - 0.42F) + 1.6F * raggedness(at);
-    float band = (1.0F - ramp(0.05F + 0.14F * progress, 0.24F + 0.16F * progress, aside)) * ramp(0.08F, 0.2F, at.outward) *
-                 (1.0F - ramp(0.18F + 0.2F * progress, 0.42F + 0.24F * progress, at.along + 0.12F * at.noise.x)) *
-                 ramp(-0.04F, 0.07F, at.along) * stripes(at, 0.8F);
-    return symptomOf(4.4F * band * passed(progress, 0.0F, 0.85F), 2.6F * band * passed(progress, 0.25F, 0.7F), 0.0F, 0.0F);
+    float band =
+        (1.0F - ramp(0.05F + 0.14F * progress, 0.24F + 0.16F * progress, aside)) *
+        ramp(0.08F, 0.2F, at.outward) *
+        (1.0F - ramp(0.18F + 0.2F * progress, 0.42F + 0.24F * progress, at.along + 0.12F * at.noise.x)) *
+        ramp(-0.04F, 0.07F, at.along) * stripes(at, 0.8F);
+    return symptomOf(4.4F * band * passed(progress, 0.0F, 0.85F), 2.6F * band * passed(progress, 0.25F, 0.7F),
+                     0.0F, 0.0F);
 }
 
 /// Sharp stripes the whole length of young leaves, going nearly white between green veins.
 inline Symptom lackOfIron(TissuePoint at, float severity) {
     float progress = progressOn(at, severity, 0.85F * (1.0F - at.youth));
-    float lanes = (1.0F - at.midrib) * (1.0F - 0.9F * ramp(0.3F, 0.62F, at.nearVein)) * (1.0F + 0.08F * at.noise.x);
+    float lanes =
+        (1.0F - at.midrib) * (1.0F - 0.9F * ramp(0.3F, 0.62F, at.nearVein)) * (1.0F + 0.08F * at.noise.x);
     return symptomOf(4.2F * lanes * progress, 2.3F * lanes * passed(progress, 0.3F, 0.75F), 0.0F, 0.0F);
 }
 
 /// Broken streaks between the veins of young and middle leaves, with white-yellow flecks in them.
 inline Symptom lackOfManganese(TissuePoint at, float severity) {
-    float progress = progressOn(at, severity, 1.1F * max(0.0F, 0.7F - at.youth) + 0.4F * max(0.0F, at.youth - 0.7F));
+    float progress =
+        progressOn(at, severity, 1.1F * max(0.0F, 0.7F - at.youth) + 0.4F * max(0.0F, at.youth - 0.7F));
     float streak = stripes(at, 0.1F) * passed(progress, 0.25F - 0.9F * at.noise.z - 0.6F * at.noise.x, 0.8F);
     float fleck = stripes(at, 0.0F) * passed(progress, 1.05F - 0.9F * at.noise.z - 0.5F * at.noise.w, 0.25F);
     return symptomOf(0.45F * progress + 1.3F * streak + 1.7F * fleck, 1.0F * fleck, 0.0F, 0.0F);
@@ -132,8 +146,13 @@ inline Symptom lackOfManganese(TissuePoint at, float severity) {
 /// White spots between the veins of the youngest leaves, which join into stripes; the tip withers.
 inline Symptom lackOfBoron(TissuePoint at, float severity) {
     float progress = progressOn(at, severity, 1.25F * (1.0F - at.youth));
-    float spot = passed(progress, 0.95F - 0.85F * at.noise.z - 0.75F * at.noise.x * ramp(-0.5F, 0.3F, at.noise.y) + 0.7F * at.nearVein, 0.1F) * (1.0F - at.midrib);
-    return symptomOf(5.0F * spot, 4.0F * spot, 0.0F, passed(progress, 0.62F + 2.2F * (1.0F - at.along) + 2.0F * raggedness(at), 0.06F));
+    float spot = passed(progress,
+                        0.95F - 0.85F * at.noise.z - 0.75F * at.noise.x * ramp(-0.5F, 0.3F, at.noise.y) +
+                            0.7F * at.nearVein,
+                        0.1F) *
+                 (1.0F - at.midrib);
+    return symptomOf(5.0F * spot, 4.0F * spot, 0.0F,
+                     passed(progress, 0.62F + 2.2F * (1.0F - at.along) + 2.0F * raggedness(at), 0.06F));
 }
 
 /// Leaves ripen from the bottom of the plant up, and from tip and margins in.
@@ -145,21 +164,26 @@ inline Symptom ageing(TissuePoint at, float severity) {
 }
 
 inline Symptom together(Symptom first, Symptom second) {
-    return symptomOf(first.yellowing + second.yellowing, first.bleaching + second.bleaching, first.purpling + second.purpling, first.death + second.death);
+    return symptomOf(first.yellowing + second.yellowing, first.bleaching + second.bleaching,
+                     first.purpling + second.purpling, first.death + second.death);
 }
 
 inline Symptom bladeSymptoms(TissuePoint at, Severities lack) {
-    Symptom oldFirst = together(together(lackOfNitrogen(at, lack.nitrogen), lackOfPhosphorus(at, lack.phosphorus)),
-                                together(lackOfPotassium(at, lack.potassium), lackOfMagnesium(at, lack.magnesium)));
+    Symptom oldFirst =
+        together(together(lackOfNitrogen(at, lack.nitrogen), lackOfPhosphorus(at, lack.phosphorus)),
+                 together(lackOfPotassium(at, lack.potassium), lackOfMagnesium(at, lack.magnesium)));
     Symptom youngFirst = together(together(lackOfSulfur(at, lack.sulfur), lackOfZinc(at, lack.zinc)),
                                   together(lackOfIron(at, lack.iron), lackOfManganese(at, lack.manganese)));
-    return together(together(oldFirst, youngFirst), together(lackOfBoron(at, lack.boron), ageing(at, lack.senescence)));
+    return together(together(oldFirst, youngFirst),
+                    together(lackOfBoron(at, lack.boron), ageing(at, lack.senescence)));
 }
 
 /// Stems, husks, tassels and silks show no blade patterns. They ripen, and the stem's base can turn purple.
 inline Symptom otherSymptoms(TissuePoint at, Severities lack) {
-    float ripeness = 1.3F * lack.senescence - (at.organ == 3.0F ? 0.12F + 0.75F * at.youth : 0.3F) + 0.1F * lack.senescence * at.noise.x;
-    float purple = at.organ == 3.0F ? passed(lack.phosphorus, 1.1F * at.youth + 0.15F * at.noise.x, 0.6F) : 0.0F;
+    float ripeness = 1.3F * lack.senescence - (at.organ == 3.0F ? 0.12F + 0.75F * at.youth : 0.3F) +
+                     0.1F * lack.senescence * at.noise.x;
+    float purple =
+        at.organ == 3.0F ? passed(lack.phosphorus, 1.1F * at.youth + 0.15F * at.noise.x, 0.6F) : 0.0F;
     float yellowing = 1.8F * passed(ripeness, 0.0F, 0.35F) + 0.8F * purple;
     return symptomOf(yellowing, 0.3F * yellowing, 30.0F * purple, passed(ripeness, 0.15F, 0.25F));
 }
@@ -170,7 +194,11 @@ inline vec4 organPigments(float organ, vec4 blade) {
     vec4 tassel = blade * vec4(0.09F, 0.4F, 1.0F, 1.0F) + vec4(0.0F, 0.0F, 0.45F, 0.0F);
     vec4 husk = blade * vec4(0.3F, 0.45F, 1.0F, 0.5F);
     vec4 silk = blade * vec4(0.015F, 0.2F, 1.0F, 2.5F) + vec4(0.0F, 0.0F, 0.5F, 0.0F);
-    return organ == 2.0F ? blade : organ == 3.0F ? stem : organ == 4.0F ? tassel : organ == 5.0F ? husk : silk;
+    return organ == 2.0F   ? blade
+           : organ == 3.0F ? stem
+           : organ == 4.0F ? tassel
+           : organ == 5.0F ? husk
+                           : silk;
 }
 
 /// `healthy` is what a well-fed blade would hold at this point.
@@ -181,9 +209,12 @@ inline Tissue tissueAt(TissuePoint at, vec4 healthy, Severities lack) {
     // Nitrogen and sulfur pale the whole plant, and a lack of phosphorus leaves it a darker green.
     float pallor = lack.nitrogen * (0.95F - 0.25F * at.youth) + 0.35F * lack.sulfur - 0.16F * lack.phosphorus;
     vec4 own = organPigments(at.organ, healthy);
-    vec4 living = vec4(own.x * exp(-max(symptom.yellowing, 0.0F) - pallor), own.y * exp(-max(symptom.bleaching, 0.0F) - 0.3F * pallor), own.z, own.w + symptom.purpling);
+    vec4 living =
+        vec4(own.x * exp(-max(symptom.yellowing, 0.0F) - pallor),
+             own.y * exp(-max(symptom.bleaching, 0.0F) - 0.3F * pallor), own.z, own.w + symptom.purpling);
     float browning = max(0.3F, 0.95F + 0.55F * at.noise.y + 0.45F * at.noise.x + 0.5F * at.nearVein);
     float dead = min(symptom.death, 1.0F);
-    Tissue tissue = {mix(living, living * vec4(0.02F, 0.12F, 1.0F, 0.12F) + vec4(0.0F, 0.0F, browning, 0.0F), dead), dead};
+    Tissue tissue = {
+        mix(living, living * vec4(0.02F, 0.12F, 1.0F, 0.12F) + vec4(0.0F, 0.0F, browning, 0.0F), dead), dead};
     return tissue;
 }

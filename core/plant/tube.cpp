@@ -17,8 +17,10 @@ void addTube(PlantMesh& mesh, const std::vector<TubeRing>& rings, int sides, con
             const float angle = 2.0F * halfAngle * static_cast<float>(corner);
             const glm::vec3 outward = side * std::cos(angle) + glm::cross(side, axis) * std::sin(angle);
             // Only the middle of a blade's texture is used, clear of the midrib, the margin and the tip.
-            const glm::vec2 blade(0.1F + 0.6F * static_cast<float>(i) / static_cast<float>(last), 0.25F + 0.65F * std::abs(angle / kPiF - 1.0F));
-            mesh.vertices.push_back({rings[i].centre + outward * (widen * rings[i].radiusM), glm::normalize(outward + taper * axis), axis, blade, tag.packed()});
+            const glm::vec2 blade(0.1F + 0.6F * static_cast<float>(i) / static_cast<float>(last),
+                                  0.25F + 0.65F * std::abs(angle / kPiF - 1.0F));
+            mesh.vertices.push_back({rings[i].centre + outward * (widen * rings[i].radiusM),
+                                     glm::normalize(outward + taper * axis), axis, blade, tag.packed()});
         }
     }
     mesh.stitchSheet(static_cast<int>(rings.size()), sides + 1);

@@ -14,8 +14,8 @@ void addTube(PlantMesh& mesh, const std::vector<TubeRing>& rings, int sides, con
 
 /// Rings along a curve that starts out in `direction` and sags by `droop`. `radiusAt` takes 0 to 1.
 template <typename Radius>
-[[nodiscard]] std::vector<TubeRing> saggingRings(glm::vec3 from, const glm::vec3& direction, float lengthM, float droop,
-                                                 int segments, const Radius& radiusAt) {
+[[nodiscard]] std::vector<TubeRing> saggingRings(glm::vec3 from, const glm::vec3& direction, float lengthM,
+                                                 float droop, int segments, const Radius& radiusAt) {
     std::vector<TubeRing> rings;
     const float step = 1.0F / static_cast<float>(segments);
     for (int i = 0; i <= segments; ++i) {

@@ -32,7 +32,8 @@ glm::vec3 Camera::pointAt(const glm::vec2& screen, float depthM) const {
 }
 
 glm::vec2 Camera::project(const glm::vec3& point) const {
-    return glm::vec2(glm::dot(point - eye, right) / aspect(), glm::dot(point - eye, up)) / halfHeightAt(depthOf(point));
+    return glm::vec2(glm::dot(point - eye, right) / aspect(), glm::dot(point - eye, up)) /
+           halfHeightAt(depthOf(point));
 }
 
 Ray Camera::rayThrough(const glm::vec2& screen) const {
@@ -46,7 +47,8 @@ Frustum Camera::frustum(float fromDepthM, float toDepthM) const {
     };
     const float wide = aspect();
     return {{plane(forward, -fromDepthM), plane(-forward, toDepthM),
-             plane(spread * wide * forward + right, halfHeightM * wide), plane(spread * wide * forward - right, halfHeightM * wide),
+             plane(spread * wide * forward + right, halfHeightM * wide),
+             plane(spread * wide * forward - right, halfHeightM * wide),
              plane(spread * forward + up, halfHeightM), plane(spread * forward - up, halfHeightM)}};
 }
 

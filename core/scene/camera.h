@@ -10,7 +10,8 @@ struct CameraPose {
     float headingDeg = 0.0F;  ///< The compass bearing it looks along
     float pitchDeg = 0.0F;    ///< Negative looks down
     float distanceM = 1.0F;
-    float fieldOfViewDeg = 45.0F;  ///< Vertical. Without perspective, it still sets the width seen at the target
+    float fieldOfViewDeg =
+        45.0F;  ///< Vertical. Without perspective, it still sets the width seen at the target
     bool orthographic = false;
 
     [[nodiscard]] static CameraPose lookingAt(const glm::vec3& eye, const glm::vec3& target);
@@ -43,7 +44,9 @@ struct Camera {
     [[nodiscard]] float aspect() const { return static_cast<float>(pixels.x) / static_cast<float>(pixels.y); }
     [[nodiscard]] float depthOf(const glm::vec3& point) const { return glm::dot(point - eye, forward); }
     [[nodiscard]] float halfHeightAt(float depthM) const { return halfHeightM + spread * depthM; }
-    [[nodiscard]] float pixelSizeAt(float depthM) const { return 2.0F * halfHeightAt(depthM) / static_cast<float>(pixels.y); }
+    [[nodiscard]] float pixelSizeAt(float depthM) const {
+        return 2.0F * halfHeightAt(depthM) / static_cast<float>(pixels.y);
+    }
 
     /// `screen` runs from -1 to 1, rightward and upward.
     [[nodiscard]] glm::vec3 pointAt(const glm::vec2& screen, float depthM) const;

@@ -32,18 +32,21 @@ SunPosition sunOf(const Scene& scene, const World& world) {
     if (!world.terrain().facts().centre)  // With no longitude, the clock is all there is to go by.
         time = parseTime(time.toString("yyyy-MM-ddTHH:mm:ss"), kSampleLocation);
     const SunPosition timed = sunPosition(time, locationOf(world));
-    return {scene.sunAzimuthDeg.value_or(timed.azimuthDeg), scene.sunElevationDeg.value_or(timed.elevationDeg)};
+    return {scene.sunAzimuthDeg.value_or(timed.azimuthDeg),
+            scene.sunElevationDeg.value_or(timed.elevationDeg)};
 }
 
 glm::vec3 directionToSun(const Scene& scene, const World& world) {
     if (world.recipe.subject == Subject::Blade)
-        return compassDirection(335.0, scene.leafLight == LeafLight::Front ? kLampElevationDeg : -kLampElevationDeg);
+        return compassDirection(335.0,
+                                scene.leafLight == LeafLight::Front ? kLampElevationDeg : -kLampElevationDeg);
     const SunPosition sun = sunOf(scene, world);
     return compassDirection(sun.azimuthDeg + world.terrain().facts().trueNorthDeg, sun.elevationDeg);
 }
 
 Daylight daylightOf(const Scene& scene, const World& world) {
-    return world.recipe.subject == Subject::Blade ? studioLight() : daylight(sunOf(scene, world).elevationDeg, scene.haze);
+    return world.recipe.subject == Subject::Blade ? studioLight()
+                                                  : daylight(sunOf(scene, world).elevationDeg, scene.haze);
 }
 
 QStringList lightingWarnings(const Scene& scene, const World& world) {
@@ -51,10 +54,12 @@ QStringList lightingWarnings(const Scene& scene, const World& world) {
     if (world.recipe.subject == Subject::Blade)
         return warnings;
     if (!scene.time.isEmpty() && !world.terrain().facts().centre)
-        warnings << Text::tr("The terrain does not say where it lies, so the time is taken as solar time at 42° north. "
-                             "For another place, set the sun by hand (--sun-azimuth, --sun-elevation).");
+        warnings << Text::tr(
+            "The terrain does not say where it lies, so the time is taken as solar time at 42° north. "
+            "For another place, set the sun by hand (--sun-azimuth, --sun-elevation).");
     if (sunOf(scene, world).elevationDeg < 0.0)
-        warnings << Text::tr("The sun is below the horizon, so the picture is dark. Check the time and its UTC offset.");
+        warnings << Text::tr(
+            "The sun is below the horizon, so the picture is dark. Check the time and its UTC offset.");
     return warnings;
 }
 

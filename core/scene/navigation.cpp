@@ -5,7 +5,8 @@ namespace fieldlight {
 CameraPose Navigator::aboveGround(CameraPose pose) const {
     constexpr float kClearanceM = 0.15F;
     if (m_world.recipe.subject != Subject::Blade && !pose.orthographic)
-        pose.target.y += std::max(0.0F, m_world.terrain().heightAt(onMap(pose.eye())) + kClearanceM - pose.eye().y);
+        pose.target.y +=
+            std::max(0.0F, m_world.terrain().heightAt(onMap(pose.eye())) + kClearanceM - pose.eye().y);
     return pose;
 }
 
@@ -16,7 +17,8 @@ glm::vec3 Navigator::pointUnder(const CameraPose& pose, const glm::vec2& cursor)
         return besideTarget;
     const Ray ray = camera.rayThrough(cursor);
     const float reachM = 50.0F * pose.distanceM + 500.0F;
-    const std::optional<float> crop = m_world.terrain().intersect(ray.origin, ray.direction, reachM, 0.7F * m_world.plantHeightM);
+    const std::optional<float> crop =
+        m_world.terrain().intersect(ray.origin, ray.direction, reachM, 0.7F * m_world.plantHeightM);
     if (crop && m_world.crop->distanceM(onMap(ray.origin + *crop * ray.direction)) < 0.0F)
         return ray.origin + *crop * ray.direction;
     const std::optional<float> ground = m_world.terrain().intersect(ray.origin, ray.direction, reachM);
@@ -25,7 +27,8 @@ glm::vec3 Navigator::pointUnder(const CameraPose& pose, const glm::vec2& cursor)
 
 CameraPose Navigator::orbit(CameraPose pose, float headingDeg, float pitchDeg) const {
     pose.headingDeg = std::fmod(pose.headingDeg + headingDeg + 360.0F, 360.0F);
-    pose.pitchDeg = std::clamp(pose.pitchDeg + pitchDeg, -90.0F, m_world.recipe.subject == Subject::Blade ? 90.0F : 60.0F);
+    pose.pitchDeg = std::clamp(pose.pitchDeg + pitchDeg, -90.0F,
+                               m_world.recipe.subject == Subject::Blade ? 90.0F : 60.0F);
     pose.orthographic = pose.orthographic && pose.pitchDeg == -90.0F;  // Only a map is without perspective.
     return aboveGround(pose);
 }
@@ -39,15 +42,19 @@ CameraPose Navigator::pan(CameraPose pose, const glm::vec2& from, const glm::vec
     if (!m_world.specimen && ray.direction.y < -0.15F && held.y < ray.origin.y)
         pose.target += held - (ray.origin + ray.direction * (held.y - ray.origin.y) / ray.direction.y);
     else
-        pose.target += camera.pointAt(from, std::min(depthM, 2.0F * pose.distanceM)) - camera.pointAt(to, std::min(depthM, 2.0F * pose.distanceM));
+        pose.target += camera.pointAt(from, std::min(depthM, 2.0F * pose.distanceM)) -
+                       camera.pointAt(to, std::min(depthM, 2.0F * pose.distanceM));
     return aboveGround(pose);
 }
 
 CameraPose Navigator::zoom(CameraPose pose, const glm::vec2& cursor, float factor) const {
     const glm::vec3 anchor = pointUnder(pose, cursor);
     const glm::vec3 eye = pose.eye();
-    const float depthM = pose.orthographic ? pose.distanceM : std::max(0.02F, glm::dot(anchor - eye, pose.forward()));
-    const float furthestM = m_world.specimen && m_world.recipe.subject != Subject::Canopy ? 30.0F : 5.0F * glm::length(m_world.terrain().extentM()) + 100.0F;
+    const float depthM =
+        pose.orthographic ? pose.distanceM : std::max(0.02F, glm::dot(anchor - eye, pose.forward()));
+    const float furthestM = m_world.specimen && m_world.recipe.subject != Subject::Canopy
+                                ? 30.0F
+                                : 5.0F * glm::length(m_world.terrain().extentM()) + 100.0F;
     const float nearestM = m_world.specimen ? 0.04F : 0.3F;
     factor = std::clamp(factor, std::min(1.0F, nearestM / depthM), std::max(1.0F, furthestM / depthM));
     // The target moves to the anchor's depth, so that the next orbit turns about what was zoomed to.
@@ -58,15 +65,18 @@ CameraPose Navigator::zoom(CameraPose pose, const glm::vec2& cursor, float facto
 }
 
 CameraPose Navigator::alight(const CameraPose& pose) const {
-    const bool low = !pose.orthographic && pose.eye().y - m_world.terrain().heightAt(onMap(pose.eye())) < 10.0F;
+    const bool low =
+        !pose.orthographic && pose.eye().y - m_world.terrain().heightAt(onMap(pose.eye())) < 10.0F;
     CameraPose standing{.headingDeg = pose.headingDeg, .distanceM = 3.0F};
-    standing.target = (low ? pose.eye() : pointUnder(pose, {0.0F, 0.0F})) + standing.distanceM * standing.forward();
+    standing.target =
+        (low ? pose.eye() : pointUnder(pose, {0.0F, 0.0F})) + standing.distanceM * standing.forward();
     return walk(standing, 0.0F, 0.0F);
 }
 
 CameraPose Navigator::walk(CameraPose pose, float forwardM, float rightM) const {
     const glm::vec3 place = pose.eye() + forwardM * compassDirection(pose.headingDeg) + rightM * pose.right();
-    pose.target = m_world.terrain().groundAt(onMap(place)) + kEyeHeightM * kUp + pose.distanceM * pose.forward();
+    pose.target =
+        m_world.terrain().groundAt(onMap(place)) + kEyeHeightM * kUp + pose.distanceM * pose.forward();
     return pose;
 }
 

@@ -11,10 +11,13 @@ QVariant parseNumber(const Parameter& parameter, const QString& text) {
     bool isNumber = false;
     const double value = text.toDouble(&isNumber);
     if (!isNumber || !std::isfinite(value))
-        throw BadValue(Text::tr("\"%1\" is not a number. Write it with a decimal point and no unit.").arg(text));
+        throw BadValue(
+            Text::tr("\"%1\" is not a number. Write it with a decimal point and no unit.").arg(text));
     if (value < parameter.range.low || value > parameter.range.high)
-        throw BadValue(Text::tr("%1 is out of range. Use %2 to %3.").arg(text, QString::number(parameter.range.low),
-                                                                         (QString::number(parameter.range.high, 'g', 10) + ' ' + parameter.unit).trimmed()));
+        throw BadValue(
+            Text::tr("%1 is out of range. Use %2 to %3.")
+                .arg(text, QString::number(parameter.range.low),
+                     (QString::number(parameter.range.high, 'g', 10) + ' ' + parameter.unit).trimmed()));
     if (parameter.decimals == 0 && parameter.unit.isEmpty() && value != std::floor(value))
         throw BadValue(Text::tr("%1 is not a whole number.").arg(text));
     return value;
@@ -42,7 +45,8 @@ void Parameter::assign(Scene& scene, const QString& text) const {
 QString Parameter::textIn(const Scene& scene) const {
     const QVariant value = get(scene);
     if (kind == Kind::Number)
-        return value.isNull() ? "auto" : QString::number(value.toDouble(), 'f', QLocale::FloatingPointShortest);
+        return value.isNull() ? "auto"
+                              : QString::number(value.toDouble(), 'f', QLocale::FloatingPointShortest);
     if (kind == Kind::Flag)
         return value.toBool() ? "on" : "off";
     return value.toString();

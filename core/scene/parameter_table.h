@@ -21,7 +21,8 @@ public:
     }
 
     template <auto... path>
-    Parameter& number(const Words& words, const QString& unit, Interval range, int decimals, std::optional<Interval> typical = {}) {
+    Parameter& number(const Words& words, const QString& unit, Interval range, int decimals,
+                      std::optional<Interval> typical = {}) {
         Parameter& added = add(words, Parameter::Kind::Number);
         added.unit = unit;
         added.range = range;
@@ -40,7 +41,8 @@ public:
         added.get = [choices](const Scene& scene) { return choices[indexOf((scene.*....*path))]; };
         added.set = [choices](Scene& scene, const QVariant& value) {
             auto& member = (scene.*....*path);
-            member = std::remove_reference_t<decltype(member)>(static_cast<int>(choices.indexOf(value.toString())));
+            member = std::remove_reference_t<decltype(member)>(
+                static_cast<int>(choices.indexOf(value.toString())));
         };
         return added;
     }
@@ -74,7 +76,9 @@ public:
             const QString text = value.toString();
             const std::optional<double> metres = text.isEmpty() || text == "auto" ? 0.0 : metresPerUnit(text);
             if (!metres)
-                throw BadValue(Text::tr("\"%1\" is not a unit. Use m, cm, mm, in, ft, us-ft, or the metres in one unit.").arg(text));
+                throw BadValue(
+                    Text::tr("\"%1\" is not a unit. Use m, cm, mm, in, ft, us-ft, or the metres in one unit.")
+                        .arg(text));
             (scene.*....*path) = *metres;
         };
     }
@@ -98,11 +102,17 @@ private:
         using Value = std::remove_reference_t<decltype((std::declval<Scene&>().*....*path))>;
         if constexpr (std::is_arithmetic_v<Value>) {
             added.get = [](const Scene& scene) { return static_cast<double>((scene.*....*path)); };
-            added.set = [](Scene& scene, const QVariant& value) { (scene.*....*path) = static_cast<Value>(value.toDouble()); };
+            added.set = [](Scene& scene, const QVariant& value) {
+                (scene.*....*path) = static_cast<Value>(value.toDouble());
+            };
         } else {
             added.automatic = true;
-            added.get = [](const Scene& scene) { return (scene.*....*path) ? QVariant(*(scene.*....*path)) : QVariant(); };
-            added.set = [](Scene& scene, const QVariant& value) { (scene.*....*path) = value.isNull() ? Value() : Value(value.toDouble()); };
+            added.get = [](const Scene& scene) {
+                return (scene.*....*path) ? QVariant(*(scene.*....*path)) : QVariant();
+            };
+            added.set = [](Scene& scene, const QVariant& value) {
+                (scene.*....*path) = value.isNull() ? Value() : Value(value.toDouble());
+            };
         }
     }
 

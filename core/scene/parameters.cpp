@@ -12,33 +12,54 @@ void addLeaf(ParameterTable& table) {
     const QString content = Text::tr("µg/cm²");
     table.section(Group::Leaf, Stage::Shade);
     table.number<&Scene::tissue, &LeafTissue::chlorophyll>(
-        {"cab", Text::tr("Chlorophyll"), Text::tr("Chlorophyll a+b, as the mean over a healthy blade.")}, content, {0, 150}, 1, Interval{35, 70});
+        {"cab", Text::tr("Chlorophyll"), Text::tr("Chlorophyll a+b, as the mean over a healthy blade.")},
+        content, {0, 150}, 1, Interval{35, 70});
     table.number<&Scene::tissue, &LeafTissue::carotenoids>(
-        {"car", Text::tr("Carotenoids"), Text::tr("The yellow pigments, which show when chlorophyll goes.")}, content, {0, 40}, 1, Interval{6, 14});
+        {"car", Text::tr("Carotenoids"), Text::tr("The yellow pigments, which show when chlorophyll goes.")},
+        content, {0, 40}, 1, Interval{6, 14});
     table.number<&Scene::tissue, &LeafTissue::brown>(
-        {"brown", Text::tr("Brown pigment"), Text::tr("0 in a green leaf, and 1 or more in a dead one.")}, {}, {0, 5}, 2, Interval{0, 0.2});
+        {"brown", Text::tr("Brown pigment"), Text::tr("0 in a green leaf, and 1 or more in a dead one.")}, {},
+        {0, 5}, 2, Interval{0, 0.2});
     table.number<&Scene::tissue, &LeafTissue::dryMatter>(
-        {"cm", Text::tr("Dry matter"), Text::tr("Leaf mass per area. 0.005 g/cm² is 50 g/m².")}, Text::tr("g/cm²"), {0, 0.05}, 4, Interval{0.003, 0.007});
+        {"cm", Text::tr("Dry matter"), Text::tr("Leaf mass per area. 0.005 g/cm² is 50 g/m².")},
+        Text::tr("g/cm²"), {0, 0.05}, 4, Interval{0.003, 0.007});
     table.number<&Scene::tissue, &LeafTissue::structure>(
-        {"structure", Text::tr("Leaf structure (N)"), Text::tr("The number of light-scattering layers in the leaf. This is not nitrogen.")}, {}, {1, 4}, 2, Interval{1.2, 1.8});
+        {"structure", Text::tr("Leaf structure (N)"),
+         Text::tr("The number of light-scattering layers in the leaf. This is not nitrogen.")},
+        {}, {1, 4}, 2, Interval{1.2, 1.8});
     table.number<&Scene::tissue, &LeafTissue::anthocyanins>(
-        {"anth", Text::tr("Anthocyanins"), Text::tr("The red-purple pigments; only PROSPECT-D has them. The default was chosen by looking at measured green leaves.")},
+        {"anth", Text::tr("Anthocyanins"),
+         Text::tr("The red-purple pigments; only PROSPECT-D has them. The default was chosen by looking at "
+                  "measured green leaves.")},
         content, {0, 50}, 1, Interval{0, 3});
-    table.number<&Scene::roughness>(
-        {"roughness", Text::tr("Roughness"), Text::tr("Cook-Torrance γ. Low values give small, bright highlights.")}, {}, {0.01, 1}, 2, Interval{0.25, 0.55});
+    table.number<&Scene::roughness>({"roughness", Text::tr("Roughness"),
+                                     Text::tr("Cook-Torrance γ. Low values give small, bright highlights.")},
+                                    {}, {0.01, 1}, 2, Interval{0.25, 0.55});
 
     table.section(Group::LeafSurface, Stage::Shade);
-    table.choice<&Scene::model>({"model", Text::tr("Leaf model"), Text::tr("How pigments become colour. PROSPECT-D is the most accurate.")},
-                                {"prospect-d", "plate", "miao"}, {Text::tr("PROSPECT-D"), Text::tr("Single plate"), Text::tr("Miao 2016, as printed")});
+    table.choice<&Scene::model>(
+        {"model", Text::tr("Leaf model"),
+         Text::tr("How pigments become colour. PROSPECT-D is the most accurate.")},
+        {"prospect-d", "plate", "miao"},
+        {Text::tr("PROSPECT-D"), Text::tr("Single plate"), Text::tr("Miao 2016, as printed")});
     table.number<&Scene::anisotropy>(
-        {"anisotropy", Text::tr("Gloss anisotropy"), Text::tr("0 is equally rough in all directions; 1 is twice as rough across the veins as along them.")}, {}, {0, 1}, 2);
+        {"anisotropy", Text::tr("Gloss anisotropy"),
+         Text::tr(
+             "0 is equally rough in all directions; 1 is twice as rough across the veins as along them.")},
+        {}, {0, 1}, 2);
     table.number<&Scene::tissue, &LeafTissue::water>(
-        {"water", Text::tr("Water"), Text::tr("Equivalent water thickness. It hardly changes visible colour.")}, Text::tr("cm"), {0, 0.08}, 3, Interval{0.008, 0.02});
+        {"water", Text::tr("Water"),
+         Text::tr("Equivalent water thickness. It hardly changes visible colour.")},
+        Text::tr("cm"), {0, 0.08}, 3, Interval{0.008, 0.02});
     table.section(Group::LeafSurface, Stage::World);
     table.plain<&Scene::textures, &TextureSource::folder>(
-        {"textures", Text::tr("Own textures"), Text::tr("A folder with structure.png, pigment.png, gloss.png or thickness.png.")}, Kind::Folder);
+        {"textures", Text::tr("Own textures"),
+         Text::tr("A folder with structure.png, pigment.png, gloss.png or thickness.png.")},
+        Kind::Folder);
     table.plain<&Scene::textures, &TextureSource::uniform>(
-        {"uniform-blades", Text::tr("Uniform blades"), Text::tr("Leaves out midrib, veins and variation, so that every point has the sliders' values.")}, Kind::Flag);
+        {"uniform-blades", Text::tr("Uniform blades"),
+         Text::tr("Leaves out midrib, veins and variation, so that every point has the sliders' values.")},
+        Kind::Flag);
 }
 
 void addDeficiencies(ParameterTable& table) {
@@ -46,35 +67,72 @@ void addDeficiencies(ParameterTable& table) {
     for (const NutrientFacts& facts : nutrients()) {
         Parameter& added = table.number<>({facts.key, facts.name, facts.lookFor}, {}, {0, 1}, 2);
         added.get = [&facts](const Scene& scene) { return scene.deficiencies[facts.nutrient]; };
-        added.set = [&facts](Scene& scene, const QVariant& value) { scene.deficiencies[facts.nutrient] = value.toDouble(); };
+        added.set = [&facts](Scene& scene, const QVariant& value) {
+            scene.deficiencies[facts.nutrient] = value.toDouble();
+        };
     }
     table.number<&Scene::deficiencies, &Deficiencies::senescence>(
-        {"senescence", Text::tr("Senescence"), Text::tr("Leaves yellow and die from the bottom up, beyond what the growth stage brings.")}, {}, {0, 1}, 2);
+        {"senescence", Text::tr("Senescence"),
+         Text::tr("Leaves yellow and die from the bottom up, beyond what the growth stage brings.")},
+        {}, {0, 1}, 2);
     table.section(Group::Deficiency, Stage::World);
-    table.plain<&Scene::stunting>({"stunting", Text::tr("Deficiencies stunt the plant"), Text::tr("Switch this off to compare colours on plants of one size.")}, Kind::Flag);
+    table.plain<&Scene::stunting>({"stunting", Text::tr("Deficiencies stunt the plant"),
+                                   Text::tr("Switch this off to compare colours on plants of one size.")},
+                                  Kind::Flag);
 }
 
 void addCrop(ParameterTable& table) {
     table.section(Group::Crop, Stage::World);
-    table.choice<&Scene::stage>({"stage", Text::tr("Growth stage"), Text::tr("Of the built-in maize.")}, GrowthStage::names(), GrowthStage::names());
-    table.number<&Scene::planting, &Planting::rowSpacingM>({"row-spacing", Text::tr("Row spacing"), Text::tr("From one row to the next.")}, Text::tr("m"), {0.25, 2}, 2, Interval{0.5, 0.9});
-    table.number<&Scene::planting, &Planting::rowBearingDeg>({"row-direction", Text::tr("Row direction"), Text::tr("0 is north-south, and 90 east-west.")}, "°", {0, 360}, 0);
+    table.choice<&Scene::stage>({"stage", Text::tr("Growth stage"), Text::tr("Of the built-in maize.")},
+                                GrowthStage::names(), GrowthStage::names());
+    table.number<&Scene::planting, &Planting::rowSpacingM>(
+        {"row-spacing", Text::tr("Row spacing"), Text::tr("From one row to the next.")}, Text::tr("m"),
+        {0.25, 2}, 2, Interval{0.5, 0.9});
+    table.number<&Scene::planting, &Planting::rowBearingDeg>(
+        {"row-direction", Text::tr("Row direction"), Text::tr("0 is north-south, and 90 east-west.")}, "°",
+        {0, 360}, 0);
     table.number<&Scene::planting, &Planting::plantsPerM2>(
-        {"population", Text::tr("Population"), Text::tr("As sown. 8 plants/m² is 80,000 a hectare, or 32,400 an acre.")}, Text::tr("plants/m²"), {0.5, 20}, 1, Interval{7.4, 9.4});
-    table.number<&Scene::planting, &Planting::missingPercent>({"missing", Text::tr("Missing plants"), Text::tr("The share of seeds that gave no plant.")}, "%", {0, 90}, 0, Interval{0, 8});
-    table.number<&Scene::seed>({"seed", Text::tr("Seed"), Text::tr("Another number gives another stand of the same kind.")}, {}, {0, 2147483647}, 0);
+        {"population", Text::tr("Population"),
+         Text::tr("As sown. 8 plants/m² is 80,000 a hectare, or 32,400 an acre.")},
+        Text::tr("plants/m²"), {0.5, 20}, 1, Interval{7.4, 9.4});
+    table.number<&Scene::planting, &Planting::missingPercent>(
+        {"missing", Text::tr("Missing plants"), Text::tr("The share of seeds that gave no plant.")}, "%",
+        {0, 90}, 0, Interval{0, 8});
+    table.number<&Scene::seed>(
+        {"seed", Text::tr("Seed"), Text::tr("Another number gives another stand of the same kind.")}, {},
+        {0, 2147483647}, 0);
 
     table.section(Group::Mesh, Stage::World);
-    table.plain<&Scene::mesh, &MeshSource::plantFile>({"plant", Text::tr("Plant mesh"), Text::tr("A mesh of one plant, sown in rows in place of the built-in maize.")}, Kind::File)
-        .set = [](Scene& scene, const QVariant& file) { scene.mesh = {file.toString(), file.toString().isEmpty() ? scene.mesh.canopyFile : QString(), scene.mesh.options}; };
-    table.plain<&Scene::mesh, &MeshSource::canopyFile>({"canopy", Text::tr("Canopy mesh"), Text::tr("A mesh of a whole stand, placed once.")}, Kind::File)
-        .set = [](Scene& scene, const QVariant& file) { scene.mesh = {file.toString().isEmpty() ? scene.mesh.plantFile : QString(), file.toString(), scene.mesh.options}; };
+    table
+        .plain<&Scene::mesh, &MeshSource::plantFile>(
+            {"plant", Text::tr("Plant mesh"),
+             Text::tr("A mesh of one plant, sown in rows in place of the built-in maize.")},
+            Kind::File)
+        .set = [](Scene& scene, const QVariant& file) {
+        scene.mesh = {file.toString(), file.toString().isEmpty() ? scene.mesh.canopyFile : QString(),
+                      scene.mesh.options};
+    };
+    table
+        .plain<&Scene::mesh, &MeshSource::canopyFile>(
+            {"canopy", Text::tr("Canopy mesh"), Text::tr("A mesh of a whole stand, placed once.")},
+            Kind::File)
+        .set = [](Scene& scene, const QVariant& file) {
+        scene.mesh = {file.toString().isEmpty() ? scene.mesh.plantFile : QString(), file.toString(),
+                      scene.mesh.options};
+    };
     QStringList axes = upAxisNames();
     axes[0] = Text::tr("Detect");
-    table.choice<&Scene::mesh, &MeshSource::options, &MeshOptions::up>({"plant-up", Text::tr("Up axis"), Text::tr("The axis of the mesh that points up.")}, upAxisNames(), axes);
+    table.choice<&Scene::mesh, &MeshSource::options, &MeshOptions::up>(
+        {"plant-up", Text::tr("Up axis"), Text::tr("The axis of the mesh that points up.")}, upAxisNames(),
+        axes);
     table.lengthUnit<&Scene::mesh, &MeshSource::options, &MeshOptions::metresPerUnit>(
-        {"plant-unit", Text::tr("Mesh unit"), Text::tr("The unit of the mesh, by name or in metres. It is detected if not given.")}, "m|cm|mm|in|FACTOR");
-    Parameter& base = table.add({"plant-base", Text::tr("Base point"), Text::tr("The point of the mesh that goes on the ground. It is detected if not given.")}, Kind::Text);
+        {"plant-unit", Text::tr("Mesh unit"),
+         Text::tr("The unit of the mesh, by name or in metres. It is detected if not given.")},
+        "m|cm|mm|in|FACTOR");
+    Parameter& base =
+        table.add({"plant-base", Text::tr("Base point"),
+                   Text::tr("The point of the mesh that goes on the ground. It is detected if not given.")},
+                  Kind::Text);
     base.unit = "X,Y,Z";
     base.get = [](const Scene& scene) {
         QStringList parts;
@@ -90,7 +148,8 @@ void addCrop(ParameterTable& table) {
             bool isNumber = false;
             point[i] = parts.value(i).toDouble(&isNumber);
             if (!isNumber || !std::isfinite(point[i]) || parts.size() != 3)
-                throw BadValue(Text::tr("\"%1\" is not a point. Give three numbers, like 0,0,0.").arg(value.toString()));
+                throw BadValue(
+                    Text::tr("\"%1\" is not a point. Give three numbers, like 0,0,0.").arg(value.toString()));
         }
         scene.mesh.options.base = automatic ? std::nullopt : std::optional(point);
     };
@@ -98,53 +157,98 @@ void addCrop(ParameterTable& table) {
 
 void addTerrain(ParameterTable& table) {
     table.section(Group::Terrain, Stage::World);
-    table.plain<&Scene::terrain, &TerrainSource::file>({"dem", Text::tr("Elevation file"), Text::tr("Any raster of heights that GDAL reads. Without one, the field is a synthetic sample.")}, Kind::File);
+    table.plain<&Scene::terrain, &TerrainSource::file>(
+        {"dem", Text::tr("Elevation file"),
+         Text::tr("Any raster of heights that GDAL reads. Without one, the field is a synthetic sample.")},
+        Kind::File);
     table.lengthUnit<&Scene::terrain, &TerrainSource::options, &DemOptions::metresPerHeightUnit>(
-        {"z-unit", Text::tr("Height unit"), Text::tr("For a file that does not state it, or states it wrongly.")}, "m|ft|us-ft|FACTOR");
-    Parameter& cell = table.number<>({"cell-size", Text::tr("Cell size"), Text::tr("For a file that does not state it, or states it wrongly.")}, Text::tr("m"), {0.001, 100000}, 3);
+        {"z-unit", Text::tr("Height unit"),
+         Text::tr("For a file that does not state it, or states it wrongly.")},
+        "m|ft|us-ft|FACTOR");
+    Parameter& cell = table.number<>({"cell-size", Text::tr("Cell size"),
+                                      Text::tr("For a file that does not state it, or states it wrongly.")},
+                                     Text::tr("m"), {0.001, 100000}, 3);
     cell.automatic = true;
-    cell.get = [](const Scene& scene) { return scene.terrain.options.cellSizeM > 0.0 ? QVariant(scene.terrain.options.cellSizeM) : QVariant(); };
-    cell.set = [](Scene& scene, const QVariant& value) { scene.terrain.options.cellSizeM = value.toDouble(); };
-    table.number<&Scene::limits, &FieldLimits::steepestDeg>({"max-slope", Text::tr("Steepest planted slope"), Text::tr("Steeper ground is left unplanted.")}, "°", {1, 90}, 0);
+    cell.get = [](const Scene& scene) {
+        return scene.terrain.options.cellSizeM > 0.0 ? QVariant(scene.terrain.options.cellSizeM) : QVariant();
+    };
+    cell.set = [](Scene& scene, const QVariant& value) {
+        scene.terrain.options.cellSizeM = value.toDouble();
+    };
+    table.number<&Scene::limits, &FieldLimits::steepestDeg>(
+        {"max-slope", Text::tr("Steepest planted slope"), Text::tr("Steeper ground is left unplanted.")}, "°",
+        {1, 90}, 0);
     table.number<&Scene::limits, &FieldLimits::largestSideM>(
-        {"field-size", Text::tr("Largest field"), Text::tr("On a larger DEM, only a square this wide is planted, in the middle.")}, Text::tr("m"), {2, 20000}, 0);
+        {"field-size", Text::tr("Largest field"),
+         Text::tr("On a larger DEM, only a square this wide is planted, in the middle.")},
+        Text::tr("m"), {2, 20000}, 0);
     table.section(Group::Terrain, Stage::Geometry);
-    table.number<&Scene::soilWetness>({"soil-wetness", Text::tr("Soil wetness"), Text::tr("From pale, dry soil (0) to dark, wet soil (1).")}, {}, {0, 1}, 2);
-    table.number<&Scene::terrainErrorPx>({"terrain-error", Text::tr("Terrain error"), Text::tr("How far the drawn ground may be from the DEM, on screen.")}, Text::tr("px"), {0.5, 16}, 1);
+    table.number<&Scene::soilWetness>({"soil-wetness", Text::tr("Soil wetness"),
+                                       Text::tr("From pale, dry soil (0) to dark, wet soil (1).")},
+                                      {}, {0, 1}, 2);
+    table.number<&Scene::terrainErrorPx>(
+        {"terrain-error", Text::tr("Terrain error"),
+         Text::tr("How far the drawn ground may be from the DEM, on screen.")},
+        Text::tr("px"), {0.5, 16}, 1);
 }
 
 void addLight(ParameterTable& table) {
     table.section(Group::Light, Stage::Sun);
-    Parameter& time = table.plain<&Scene::time>(
-        {"time", Text::tr("Date and time"), Text::tr("Places the sun. With no UTC offset it is solar time at the field. The default is a summer morning.")}, Kind::Text);
+    Parameter& time =
+        table.plain<&Scene::time>({"time", Text::tr("Date and time"),
+                                   Text::tr("Places the sun. With no UTC offset it is solar time at the "
+                                            "field. The default is a summer morning.")},
+                                  Kind::Text);
     time.unit = "2026-07-15T10:00-05:00";
     time.set = [example = time.unit](Scene& scene, const QVariant& value) {
         if (!value.toString().isEmpty() && !parseTime(value.toString(), {}).isValid())
-            throw BadValue(Text::tr("\"%1\" is not a date and time. Write it like %2.").arg(value.toString(), example));
+            throw BadValue(
+                Text::tr("\"%1\" is not a date and time. Write it like %2.").arg(value.toString(), example));
         scene.time = value.toString();
     };
-    table.number<&Scene::sunAzimuthDeg>({"sun-azimuth", Text::tr("Sun direction"), Text::tr("Clockwise from north, in place of what the time gives.")}, "°", {0, 360}, 0);
-    table.number<&Scene::sunElevationDeg>({"sun-elevation", Text::tr("Sun height"), Text::tr("Above the horizon, in place of what the time gives.")}, "°", {-10, 90}, 0);
+    table.number<&Scene::sunAzimuthDeg>({"sun-azimuth", Text::tr("Sun direction"),
+                                         Text::tr("Clockwise from north, in place of what the time gives.")},
+                                        "°", {0, 360}, 0);
+    table.number<&Scene::sunElevationDeg>({"sun-elevation", Text::tr("Sun height"),
+                                           Text::tr("Above the horizon, in place of what the time gives.")},
+                                          "°", {-10, 90}, 0);
     table.section(Group::Light, Stage::Shade);
-    table.choice<&Scene::light>({"light", Text::tr("Light from"), Text::tr("Which sources light the scene.")}, {"both", "sun", "sky"},
+    table.choice<&Scene::light>({"light", Text::tr("Light from"), Text::tr("Which sources light the scene.")},
+                                {"both", "sun", "sky"},
                                 {Text::tr("Sun and sky"), Text::tr("Sun only"), Text::tr("Sky only")});
-    table.number<&Scene::haze>({"haze", Text::tr("Haze"), Text::tr("Aerosol optical depth at 550 nm.")}, {}, {0, 1}, 2, Interval{0.03, 0.3});
+    table.number<&Scene::haze>({"haze", Text::tr("Haze"), Text::tr("Aerosol optical depth at 550 nm.")}, {},
+                               {0, 1}, 2, Interval{0.03, 0.3});
 }
 
 void addView(ParameterTable& table) {
     table.section(Group::View, Stage::Geometry);
-    table.choice<&Scene::view>({"view", Text::tr("View"), Text::tr("A named camera.")}, {"leaf", "plant", "row", "plot", "field", "overhead"},
-                               {Text::tr("Leaf"), Text::tr("Plant"), Text::tr("Row"), Text::tr("Plot"), Text::tr("Field"), Text::tr("Overhead")});
-    table.plain<&Scene::wireframe>({"wireframe", Text::tr("Wireframe"), Text::tr("Shows the triangles of the ground and of the near plants.")}, Kind::Flag);
+    table.choice<&Scene::view>({"view", Text::tr("View"), Text::tr("A named camera.")},
+                               {"leaf", "plant", "row", "plot", "field", "overhead"},
+                               {Text::tr("Leaf"), Text::tr("Plant"), Text::tr("Row"), Text::tr("Plot"),
+                                Text::tr("Field"), Text::tr("Overhead")});
+    table.plain<&Scene::wireframe>({"wireframe", Text::tr("Wireframe"),
+                                    Text::tr("Shows the triangles of the ground and of the near plants.")},
+                                   Kind::Flag);
     table.section(Group::View, Stage::World);
-    table.number<&Scene::rank>({"rank", Text::tr("Leaf rank"), Text::tr("The blade in the leaf view; 1 is the lowest. If not given, one that shows the deficiency well.")}, {}, {1, PartTag::kHighestRank}, 0);
+    table.number<&Scene::rank>({"rank", Text::tr("Leaf rank"),
+                                Text::tr("The blade in the leaf view; 1 is the lowest. If not given, one "
+                                         "that shows the deficiency well.")},
+                               {}, {1, PartTag::kHighestRank}, 0);
     table.section(Group::View, Stage::Sun);
-    table.choice<&Scene::leafLight>({"leaf-light", Text::tr("Leaf lit from"), Text::tr("In the leaf view.")}, {"front", "back"}, {Text::tr("The front"), Text::tr("Behind")});
+    table.choice<&Scene::leafLight>({"leaf-light", Text::tr("Leaf lit from"), Text::tr("In the leaf view.")},
+                                    {"front", "back"}, {Text::tr("The front"), Text::tr("Behind")});
     table.section(Group::View, Stage::Display);
-    table.choice<&Scene::display>({"display", Text::tr("Display"), Text::tr("Photo has a camera's contrast and saturation. Colorimetric has a fixed exposure and the plain sRGB curve.")},
+    table.choice<&Scene::display>({"display", Text::tr("Display"),
+                                   Text::tr("Photo has a camera's contrast and saturation. Colorimetric has "
+                                            "a fixed exposure and the plain sRGB curve.")},
                                   {"photo", "colorimetric"}, {Text::tr("Photo"), Text::tr("Colorimetric")});
-    table.number<&Scene::exposureEv>({"exposure", Text::tr("Exposure"), Text::tr("Brightens or darkens the photo display. Each step doubles the light.")}, Text::tr("EV"), {-4, 6}, 1);
-    table.plain<&Scene::lensFlare>({"flare", Text::tr("Lens flare"), Text::tr("Glare and ghosts when the sun is in the picture.")}, Kind::Flag);
+    table.number<&Scene::exposureEv>(
+        {"exposure", Text::tr("Exposure"),
+         Text::tr("Brightens or darkens the photo display. Each step doubles the light.")},
+        Text::tr("EV"), {-4, 6}, 1);
+    table.plain<&Scene::lensFlare>(
+        {"flare", Text::tr("Lens flare"), Text::tr("Glare and ghosts when the sun is in the picture.")},
+        Kind::Flag);
 }
 
 }  // namespace
@@ -160,15 +264,22 @@ const std::vector<Parameter>& parameters() {
 }
 
 const Parameter& parameter(const QString& key) {
-    const auto found = std::find_if(parameters().begin(), parameters().end(), [&](const Parameter& each) { return each.key == key; });
+    const auto found = std::find_if(parameters().begin(), parameters().end(),
+                                    [&](const Parameter& each) { return each.key == key; });
     if (found == parameters().end())
         throw std::out_of_range("No parameter is called " + key.toStdString());
     return *found;
 }
 
 QString groupTitle(Group group) {
-    return QStringList{Text::tr("Leaf chemistry"), Text::tr("Leaf model and textures"), Text::tr("Deficiency severity"), Text::tr("Crop"),
-                       Text::tr("Own mesh"), Text::tr("Terrain"), Text::tr("Light"), Text::tr("View")}[static_cast<int>(group)];
+    return QStringList{Text::tr("Leaf chemistry"),
+                       Text::tr("Leaf model and textures"),
+                       Text::tr("Deficiency severity"),
+                       Text::tr("Crop"),
+                       Text::tr("Own mesh"),
+                       Text::tr("Terrain"),
+                       Text::tr("Light"),
+                       Text::tr("View")}[static_cast<int>(group)];
 }
 
 bool differAt(Stage stage, const Scene& first, const Scene& second) {

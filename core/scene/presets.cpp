@@ -12,11 +12,15 @@ std::vector<Preset> makePresets() {
         all.back().deficiencies[facts.nutrient] = 0.7;
     }
     all.push_back({"senescent", Text::tr("Senescent"), {}, {.senescence = 0.75}});
-    all.push_back({"albino", Text::tr("Albino"), {.chlorophyll = 0.0, .carotenoids = 0.0, .anthocyanins = 0.0}, {}});
+    all.push_back(
+        {"albino", Text::tr("Albino"), {.chlorophyll = 0.0, .carotenoids = 0.0, .anthocyanins = 0.0}, {}});
     // The five sets that the caption of Fig. 2 in Miao et al. 2016 lists; it has none for (e).
     const auto figure = [&](char panel, double chlorophyll, double carotenoids, double brown) {
-        all.push_back({QString("miao-2") + panel, Text::tr("Miao 2016, Fig. 2%1").arg(panel),
-                       {.chlorophyll = chlorophyll, .carotenoids = carotenoids, .anthocyanins = 0.0, .brown = brown}, {}});
+        all.push_back(
+            {QString("miao-2") + panel,
+             Text::tr("Miao 2016, Fig. 2%1").arg(panel),
+             {.chlorophyll = chlorophyll, .carotenoids = carotenoids, .anthocyanins = 0.0, .brown = brown},
+             {}});
     };
     figure('a', 40.0, 5.0, 0.0);
     figure('b', 25.0, 5.0, 0.0);

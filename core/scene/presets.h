@@ -15,7 +15,9 @@ struct Preset {
         scene.tissue = tissue;
         scene.deficiencies = deficiencies;
     }
-    [[nodiscard]] bool matches(const Scene& scene) const { return scene.tissue == tissue && scene.deficiencies == deficiencies; }
+    [[nodiscard]] bool matches(const Scene& scene) const {
+        return scene.tissue == tissue && scene.deficiencies == deficiencies;
+    }
 };
 
 [[nodiscard]] const std::vector<Preset>& presets();

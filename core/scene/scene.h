@@ -80,7 +80,9 @@ struct Scene {
     bool lensFlare = false;
     bool wireframe = false;
 
-    [[nodiscard]] Condition condition() const { return {tissue, deficiencies, mesh.file().isEmpty() ? stage : GrowthStage()}; }
+    [[nodiscard]] Condition condition() const {
+        return {tissue, deficiencies, mesh.file().isEmpty() ? stage : GrowthStage()};
+    }
     bool operator==(const Scene&) const = default;
 };
 

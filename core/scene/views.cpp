@@ -11,15 +11,17 @@ CameraPose framing(const Box& box, CameraPose pose, float aspect, float margin) 
     pose.distanceM = 0.01F;
     for (int corner = 0; corner < 8; ++corner) {
         const glm::vec3 offset = (glm::vec3(corner & 1, corner >> 1 & 1, corner >> 2) - 0.5F) * box.size();
-        const float reach = std::max(std::abs(glm::dot(offset, camera.right)) / aspect, std::abs(glm::dot(offset, camera.up)));
-        pose.distanceM = std::max(pose.distanceM, reach / spread - (pose.orthographic ? 0.0F : glm::dot(offset, camera.forward)));
+        const float reach = std::max(std::abs(glm::dot(offset, camera.right)) / aspect,
+                                     std::abs(glm::dot(offset, camera.up)));
+        pose.distanceM = std::max(
+            pose.distanceM, reach / spread - (pose.orthographic ? 0.0F : glm::dot(offset, camera.forward)));
     }
     return pose;
 }
 
 /// Cameras go by the height of a well-fed plant, so that stunting shows.
 float fullHeightM(const World& world) {
- return world.plantHeightM / world.recipe.vigour.height;
+    return world.plantHeightM / world.recipe.vigour.height;
 }
 
 /// The bearing along the rows that faces the morning sun, so that leaves are seen with light coming through.
@@ -34,7 +36,9 @@ glm::vec2 alleyEnd(const World& world, const glm::vec2& inward) {
     const Planting& planting = world.recipe.planting;
     glm::vec2 place = world.crop->heart();
     if (world.recipe.subject == Subject::Rows)
-        place -= planting.acrossRows() * static_cast<float>(std::remainder(glm::dot(place, planting.acrossRows()), planting.rowSpacingM));
+        place -=
+            planting.acrossRows() *
+            static_cast<float>(std::remainder(glm::dot(place, planting.acrossRows()), planting.rowSpacingM));
     while (world.crop->distanceM(place) < -0.05F)
         place += inward * world.crop->distanceM(place);
     return place;
@@ -50,15 +54,17 @@ float obstruction(const World& world, const CameraPose& pose) {
     const glm::vec3 eye = pose.eye();
     const glm::vec3 forward = pose.forward();
     float sum = 0.0F;
-    world.forEachPlant(onMap(eye) - 2.0F * kNearM, onMap(eye) + 2.0F * kNearM, [&](const PlantInstance& plant) {
-        const PlantModel& model = (*world.models)[world.modelOf(plant)];
-        for (const PlantVertex& vertex : model.levels()[static_cast<std::size_t>(model.levelFor(0.05F))].vertices) {
-            const glm::vec3 offset = plant.placed(vertex.position) - eye;
-            const float distance = glm::length(offset);
-            if (distance < kNearM && glm::dot(offset, forward) > 0.8F * distance - 0.08F)
-                sum += std::pow(std::max(distance, 0.03F), -3.0F);
-        }
-    });
+    world.forEachPlant(onMap(eye) - 2.0F * kNearM, onMap(eye) + 2.0F * kNearM,
+                       [&](const PlantInstance& plant) {
+                           const PlantModel& model = (*world.models)[world.modelOf(plant)];
+                           for (const PlantVertex& vertex :
+                                model.levels()[static_cast<std::size_t>(model.levelFor(0.05F))].vertices) {
+                               const glm::vec3 offset = plant.placed(vertex.position) - eye;
+                               const float distance = glm::length(offset);
+                               if (distance < kNearM && glm::dot(offset, forward) > 0.8F * distance - 0.08F)
+                                   sum += std::pow(std::max(distance, 0.03F), -3.0F);
+                           }
+                       });
     return sum;
 }
 
@@ -73,7 +79,8 @@ CameraPose rowView(const World& world) {
     float least = std::numeric_limits<float>::max();
     for (int step = 0; step < 48; ++step) {
         const glm::vec2 place = end + inward * depthM * (0.3F + 0.7F * static_cast<float>(step) / 48.0F);
-        const CameraPose pose = standingAt(world.terrain().groundAt(place) + kUp * eyeM, heading, glm::mix(-16.0F, 6.0F, tall), 2.5F);
+        const CameraPose pose = standingAt(world.terrain().groundAt(place) + kUp * eyeM, heading,
+                                           glm::mix(-16.0F, 6.0F, tall), 2.5F);
         const float hidden = obstruction(world, pose);
         if (hidden < least) {
             least = hidden;
@@ -90,8 +97,10 @@ CameraPose plotView(const World& world) {
     const float backM = 1.2F + 2.2F * fullHeightM(world);
     const glm::vec2 place = end - backM * onMap(compassDirection(heading));
     const glm::vec3 edge = world.terrain().groundAt(end);
-    const glm::vec3 eye = atHeight(place, std::max(edge.y, world.terrain().heightAt(place) - 0.3F) + 0.7F + 1.15F * fullHeightM(world));
-    // Low enough to have soil below the first plants, which leaves the horizon in the picture on any usual slope.
+    const glm::vec3 eye = atHeight(place, std::max(edge.y, world.terrain().heightAt(place) - 0.3F) + 0.7F +
+                                              1.15F * fullHeightM(world));
+    // Low enough to have soil below the first plants, which leaves the horizon in the picture on any usual
+    // slope.
     const float toFoot = CameraPose::lookingAt(eye, edge).pitchDeg;
     return standingAt(eye, heading, toFoot + 14.5F, backM + 1.5F);
 }
@@ -100,20 +109,27 @@ Box landBounds(const World& world) {
     if (world.recipe.subject == Subject::Canopy)
         return world.specimenBounds();
     const Terrain& terrain = world.terrain();
-    return {atHeight(-0.5F * terrain.extentM(), static_cast<float>(terrain.facts().lowestM) - terrain.datumM()),
-            atHeight(0.5F * terrain.extentM(), static_cast<float>(terrain.facts().highestM) - terrain.datumM() + fullHeightM(world))};
+    return {
+        atHeight(-0.5F * terrain.extentM(), static_cast<float>(terrain.facts().lowestM) - terrain.datumM()),
+        atHeight(0.5F * terrain.extentM(),
+                 static_cast<float>(terrain.facts().highestM) - terrain.datumM() + fullHeightM(world))};
 }
 
 /// Looks square on to the plane in which the leaves spread, from the side that the morning sun lights.
 CameraPose plantView(const World& world, float aspect) {
     glm::vec2 spread(0.0F);
     for (const PlantVertex& vertex : world.models->front().finest().vertices)
-        spread += glm::vec2(square(vertex.position.x) - square(vertex.position.z), 2.0F * vertex.position.x * vertex.position.z);
+        spread += glm::vec2(square(vertex.position.x) - square(vertex.position.z),
+                            2.0F * vertex.position.x * vertex.position.z);
     const float across = 0.5F * glm::degrees(std::atan2(spread.y, spread.x));
     Box box = world.specimenBounds();
     box.high.y = box.low.y + box.size().y / world.recipe.vigour.height;
     const float heading = across + (across < 0.0F ? 360.0F : 180.0F);
-    return framing(box, {.headingDeg = heading, .pitchDeg = fullHeightM(world) < 1.0F ? -24.0F : -16.0F, .fieldOfViewDeg = 24.0F}, aspect, 1.0F);
+    return framing(box,
+                   {.headingDeg = heading,
+                    .pitchDeg = fullHeightM(world) < 1.0F ? -24.0F : -16.0F,
+                    .fieldOfViewDeg = 24.0F},
+                   aspect, 1.0F);
 }
 
 }  // namespace
@@ -126,8 +142,11 @@ CameraPose namedView(View view, const World& world, float aspect) {
         return plantView(world, aspect);
     switch (view) {
     case View::Row: return rowView(world);
-    case View::Field: return framing(landBounds(world), {.headingDeg = 335.0F, .pitchDeg = -19.0F}, aspect, world.specimen ? 1.1F : 0.85F);
-    case View::Overhead: return framing(landBounds(world), {.pitchDeg = -90.0F, .orthographic = true}, aspect, 1.0F);
+    case View::Field:
+        return framing(landBounds(world), {.headingDeg = 335.0F, .pitchDeg = -19.0F}, aspect,
+                       world.specimen ? 1.1F : 0.85F);
+    case View::Overhead:
+        return framing(landBounds(world), {.pitchDeg = -90.0F, .orthographic = true}, aspect, 1.0F);
     default: return plotView(world);
     }
 }

@@ -15,8 +15,10 @@ float tellingYouthOf(const Deficiencies& deficiencies) {
 }
 
 std::shared_ptr<const Ground> loadGround(const TerrainSource& source, const Progress& progress) {
-    const Dem dem = source.file.isEmpty() ? sampleDem() : readDem(source.file, source.options, progress.step({}, 0.0, 0.6));
-    const auto terrain = std::make_shared<const Terrain>(dem, progress.step(Text::tr("Preparing the terrain"), 0.6, 0.9));
+    const Dem dem = source.file.isEmpty() ? sampleDem()
+                                          : readDem(source.file, source.options, progress.step({}, 0.0, 0.6));
+    const auto terrain =
+        std::make_shared<const Terrain>(dem, progress.step(Text::tr("Preparing the terrain"), 0.6, 0.9));
     return std::make_shared<const Ground>(Ground{terrain, QuadTree(terrain), defaultGroundLayers(dem.facts)});
 }
 
@@ -28,7 +30,8 @@ PlantModel reshaped(const PlantModel& model, const Move& move) {
     return PlantModel(std::move(levels));
 }
 
-/// An imported plant cannot be regrown, so it is scaled. A stand keeps its width, and is draped on the ground.
+/// An imported plant cannot be regrown, so it is scaled. A stand keeps its width, and is draped on the
+/// ground.
 PlantModel fitImported(const World& world) {
     const Vigour& vigour = world.recipe.vigour;
     const bool stand = !world.recipe.mesh.canopyFile.isEmpty();
@@ -38,18 +41,22 @@ PlantModel fitImported(const World& world) {
         vertex.position *= scale;
         vertex.normal = glm::normalize(vertex.normal / scale);
         if (stand)
-            vertex.position.y += world.terrain().heightAt(centre + onMap(vertex.position)) - world.terrain().heightAt(centre);
+            vertex.position.y +=
+                world.terrain().heightAt(centre + onMap(vertex.position)) - world.terrain().heightAt(centre);
     });
 }
 
 std::vector<PlantModel> makeModels(const World& world, const Scene& scene) {
     const WorldRecipe& recipe = world.recipe;
     if (recipe.subject == Subject::Blade)
-        return {flatBlade(chosenBlade(scene, world.imported ? &world.imported->facts : nullptr), recipe.vigour, !recipe.textures.uniform)};
+        return {flatBlade(chosenBlade(scene, world.imported ? &world.imported->facts : nullptr),
+                          recipe.vigour, !recipe.textures.uniform)};
     if (world.imported)
         return {fitImported(world)};
     std::vector<std::optional<PlantModel>> grown(recipe.subject == Subject::Plant ? 1 : kMaizeVariants);
-    tbb::parallel_for(std::size_t{0}, grown.size(), [&](std::size_t i) { grown[i] = growMaize(recipe.stage, recipe.vigour, hashOf(recipe.seed, i)); });
+    tbb::parallel_for(std::size_t{0}, grown.size(), [&](std::size_t i) {
+        grown[i] = growMaize(recipe.stage, recipe.vigour, hashOf(recipe.seed, i));
+    });
     std::vector<PlantModel> models;
     models.reserve(grown.size());
     for (std::optional<PlantModel>& model : grown)
@@ -59,7 +66,8 @@ std::vector<PlantModel> makeModels(const World& world, const Scene& scene) {
 
 CropArea layOutCrop(const World& world) {
     const FieldLimits& limits = world.recipe.limits;
-    CropArea field = CropArea::onTerrain(world.terrain(), static_cast<float>(limits.steepestDeg), static_cast<float>(limits.largestSideM));
+    CropArea field = CropArea::onTerrain(world.terrain(), static_cast<float>(limits.steepestDeg),
+                                         static_cast<float>(limits.largestSideM));
     if (world.recipe.subject != Subject::Canopy)
         return field;
     const Box& box = world.imported->model.bounds();
@@ -71,7 +79,9 @@ void measurePlants(World& world) {
     float leafAreaM2 = 0.0F;
     for (const PlantModel& model : *world.models) {
         world.plantHeightM += model.bounds().high.y / count;
-        world.plantRadiusM = std::max(world.plantRadiusM, PlantInstance::kLargestScale * (model.radiusM() + PlantInstance::kLargestLean * model.bounds().high.y));
+        world.plantRadiusM = std::max(
+            world.plantRadiusM, PlantInstance::kLargestScale *
+                                    (model.radiusM() + PlantInstance::kLargestLean * model.bounds().high.y));
         leafAreaM2 += model.finest().leafAreaM2() / count;
     }
     world.leafAreaIndex = leafAreaM2 * static_cast<float>(world.recipe.planting.standingPerM2());
@@ -111,19 +121,28 @@ WorldRecipe WorldRecipe::of(const Scene& scene) {
 Appearance appearanceFrom(const TextureSource& source) {
     if (source.uniform)
         return uniformAppearance();
-    return source.folder.isEmpty() ? prepareAppearance(maizeTextures()) : prepareAppearance(readTextures(source.folder));
+    return source.folder.isEmpty() ? prepareAppearance(maizeTextures())
+                                   : prepareAppearance(readTextures(source.folder));
 }
 
 PartTag chosenBlade(const Scene& scene, const MeshFacts* imported) {
     const bool counted = imported != nullptr && imported->leaves > imported->plants;
     const GrowthStage stage = scene.condition().stage;
-    const int highest = counted ? std::min(PartTag::kHighestRank, roundToInt(static_cast<double>(imported->leaves) / imported->plants)) : stage.highestRank();
-    const auto youthOf = [&](int rank) { return counted ? static_cast<float>(rank - 1) / static_cast<float>(std::max(1, highest - 1)) : stage.youthOf(rank); };
+    const int highest = counted
+                            ? std::min(PartTag::kHighestRank,
+                                       roundToInt(static_cast<double>(imported->leaves) / imported->plants))
+                            : stage.highestRank();
+    const auto youthOf = [&](int rank) {
+        return counted ? static_cast<float>(rank - 1) / static_cast<float>(std::max(1, highest - 1))
+                       : stage.youthOf(rank);
+    };
     int rank = 1;
     if (scene.rank) {
         rank = roundToInt(*scene.rank);
         if (rank > highest)
-            throw Error(Text::tr("The plant has no leaf of rank %1. Choose a rank from 1 to %2.").arg(rank).arg(highest));
+            throw Error(Text::tr("The plant has no leaf of rank %1. Choose a rank from 1 to %2.")
+                            .arg(rank)
+                            .arg(highest));
     } else {
         const float wanted = tellingYouthOf(scene.deficiencies);
         while (rank < highest && youthOf(rank + 1) - wanted < wanted - youthOf(rank))
@@ -135,30 +154,42 @@ PartTag chosenBlade(const Scene& scene, const MeshFacts* imported) {
 std::shared_ptr<const World> buildWorld(const Scene& scene, const World* previous, const Progress& progress) {
     const auto world = std::make_shared<World>();
     const WorldRecipe& recipe = world->recipe = WorldRecipe::of(scene);
-    const auto same = [&](auto... members) { return previous != nullptr && ((previous->recipe.*members == recipe.*members) && ...); };
+    const auto same = [&](auto... members) {
+        return previous != nullptr && ((previous->recipe.*members == recipe.*members) && ...);
+    };
     using R = WorldRecipe;
 
-    world->ground = same(&R::terrain) ? previous->ground : loadGround(recipe.terrain, progress.step({}, 0.0, 0.4));
+    world->ground =
+        same(&R::terrain) ? previous->ground : loadGround(recipe.terrain, progress.step({}, 0.0, 0.4));
     if (same(&R::mesh))
         world->imported = previous->imported;
     else if (!recipe.mesh.file().isEmpty())
         world->imported = std::make_shared<const ImportedPlant>(importPlant(
-            recipe.mesh.file(), recipe.mesh.canopyFile.isEmpty() ? MeshRole::Plant : MeshRole::Canopy, recipe.mesh.options, progress.step({}, 0.4, 0.7)));
+            recipe.mesh.file(), recipe.mesh.canopyFile.isEmpty() ? MeshRole::Plant : MeshRole::Canopy,
+            recipe.mesh.options, progress.step({}, 0.4, 0.7)));
 
     const Progress growing = progress.step(Text::tr("Growing the crop"), 0.7, 1.0);
-    world->appearance = same(&R::textures) ? previous->appearance : std::make_shared<const Appearance>(appearanceFrom(recipe.textures));
-    const bool sameCrop = same(&R::terrain, &R::limits) && recipe.subject != Subject::Canopy && previous->recipe.subject != Subject::Canopy;
+    world->appearance = same(&R::textures)
+                            ? previous->appearance
+                            : std::make_shared<const Appearance>(appearanceFrom(recipe.textures));
+    const bool sameCrop = same(&R::terrain, &R::limits) && recipe.subject != Subject::Canopy &&
+                          previous->recipe.subject != Subject::Canopy;
     world->crop = sameCrop ? previous->crop : std::make_shared<const CropArea>(layOutCrop(*world));
     growing.report(0.3);
-    const bool sameModels = same(&R::mesh, &R::stage, &R::vigour, &R::seed, &R::subject) && recipe.subject == Subject::Rows;
-    world->models = sameModels ? previous->models : std::make_shared<const std::vector<PlantModel>>(makeModels(*world, scene));
+    const bool sameModels =
+        same(&R::mesh, &R::stage, &R::vigour, &R::seed, &R::subject) && recipe.subject == Subject::Rows;
+    world->models = sameModels ? previous->models
+                               : std::make_shared<const std::vector<PlantModel>>(makeModels(*world, scene));
     growing.report(0.6);
     if (recipe.subject != Subject::Rows)
-        world->specimen = PlantInstance{.foot = recipe.subject == Subject::Blade ? glm::vec3(0.0F) : world->terrain().groundAt(world->crop->heart())};
+        world->specimen = PlantInstance{.foot = recipe.subject == Subject::Blade
+                                                    ? glm::vec3(0.0F)
+                                                    : world->terrain().groundAt(world->crop->heart())};
     else if (sameModels && same(&R::planting))
         world->volume = previous->volume;
     else
-        world->volume = std::make_shared<const CanopyVolume>(voxeliseCanopy(*world->models, recipe.planting, recipe.seed));
+        world->volume = std::make_shared<const CanopyVolume>(
+            voxeliseCanopy(*world->models, recipe.planting, recipe.seed));
     measurePlants(*world);
     growing.report(1.0);
     return world;
@@ -174,14 +205,16 @@ QStringList World::warnings() const {
     for (const QString& warning : terrain().facts().warnings)
         all << recipe.terrain.file + ": " + warning;
     if (crop->areaM2() < 0.01)
-        all << recipe.terrain.file + ": " + Text::tr("All the ground is too steep to plant. Check the cell size and the height "
-                                                     "unit, or allow a steeper slope (--max-slope).");
+        all << recipe.terrain.file + ": " +
+                   Text::tr("All the ground is too steep to plant. Check the cell size and the height "
+                            "unit, or allow a steeper slope (--max-slope).");
     for (const QString& warning : imported ? imported->facts.warnings : QStringList())
         all << recipe.mesh.file() + ": " + warning;
     return all;
 }
 
-void World::forEachPlant(const glm::vec2& low, const glm::vec2& high, const std::function<void(const PlantInstance&)>& visit) const {
+void World::forEachPlant(const glm::vec2& low, const glm::vec2& high,
+                         const std::function<void(const PlantInstance&)>& visit) const {
     if (specimen) {
         visit(*specimen);
         return;
@@ -190,7 +223,8 @@ void World::forEachPlant(const glm::vec2& low, const glm::vec2& high, const std:
     const glm::mat2 toMap(planting.acrossRows(), planting.alongRows());
     const glm::vec2 spacing(planting.rowSpacingM, planting.plantSpacingM());
     const glm::vec2 middle = glm::transpose(toMap) * (0.5F * (low + high));
-    const glm::vec2 half = glm::transpose(glm::mat2(glm::abs(toMap[0]), glm::abs(toMap[1]))) * (0.5F * (high - low));
+    const glm::vec2 half =
+        glm::transpose(glm::mat2(glm::abs(toMap[0]), glm::abs(toMap[1]))) * (0.5F * (high - low));
     const glm::ivec2 first(glm::floor((middle - half) / spacing));
     const glm::ivec2 last(glm::floor((middle + half) / spacing));
     for (int row = first.x; row <= last.x; ++row) {

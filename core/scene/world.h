@@ -63,12 +63,15 @@ struct World {
     /// Each starts with the file that it is about.
     [[nodiscard]] QStringList warnings() const;
 
-    /// Calls `visit` for each plant that stands within a rectangle on the map, in an order that never changes.
-    void forEachPlant(const glm::vec2& low, const glm::vec2& high, const std::function<void(const PlantInstance&)>& visit) const;
+    /// Calls `visit` for each plant that stands within a rectangle on the map, in an order that never
+    /// changes.
+    void forEachPlant(const glm::vec2& low, const glm::vec2& high,
+                      const std::function<void(const PlantInstance&)>& visit) const;
 };
 
 /// Takes over from `previous`, which may be null, every part whose inputs are unchanged.
-[[nodiscard]] std::shared_ptr<const World> buildWorld(const Scene& scene, const World* previous = nullptr, const Progress& progress = {});
+[[nodiscard]] std::shared_ptr<const World> buildWorld(const Scene& scene, const World* previous = nullptr,
+                                                      const Progress& progress = {});
 
 [[nodiscard]] Appearance appearanceFrom(const TextureSource& source);
 

@@ -30,12 +30,14 @@ struct Air {
 
 Air airAt(double altitudeM, double haze) {
     const glm::dvec3 rayleigh = kRayleighPerM * std::exp(-altitudeM / kAirScaleM);
-    const glm::dvec3 aerosol = kAerosolColour * (haze / kAerosolScaleM * std::exp(-altitudeM / kAerosolScaleM));
+    const glm::dvec3 aerosol =
+        kAerosolColour * (haze / kAerosolScaleM * std::exp(-altitudeM / kAerosolScaleM));
     const glm::dvec3 ozone = kOzonePerM * std::max(0.0, 1.0 - std::abs(altitudeM - 25e3) / 15e3);
     return {rayleigh, kAerosolAlbedo * aerosol, rayleigh + aerosol + ozone};
 }
 
-/// Calls `visit(altitude, distance, length)` for each step from a height out to space; short steps come first.
+/// Calls `visit(altitude, distance, length)` for each step from a height out to space; short steps come
+/// first.
 template <typename Visit>
 void march(double altitudeM, double sinElevation, int steps, const Visit& visit) {
     const double radius = kEarthM + altitudeM;
@@ -45,7 +47,8 @@ void march(double altitudeM, double sinElevation, int steps, const Visit& visit)
         const double from = total * std::pow(static_cast<double>(step) / steps, 3.0);
         const double to = total * std::pow((step + 1.0) / steps, 3.0);
         const double distance = 0.5 * (from + to);
-        visit(std::sqrt(radius * radius + distance * (distance + 2.0 * along)) - kEarthM, distance, to - from);
+        visit(std::sqrt(radius * radius + distance * (distance + 2.0 * along)) - kEarthM, distance,
+              to - from);
     }
 }
 
@@ -68,23 +71,28 @@ Daylight scatter(double sunElevationDeg, double haze, glm::ivec2 size) {
         return glm::vec3(sunlightAt((kTopM - kEarthM) * square(y / 20.0), sine, haze));
     });
     // Light that has scattered before, or come off the ground, is taken as the same from all directions.
-    const glm::dvec3 rescattered = sunlightAt(9000.0, toSun.y, haze) * (0.014 + 0.020 * std::max(0.0, toSun.y)) * glm::dvec3(0.62, 0.95, 1.55);
+    const glm::dvec3 rescattered = sunlightAt(9000.0, toSun.y, haze) *
+                                   (0.014 + 0.020 * std::max(0.0, toSun.y)) * glm::dvec3(0.62, 0.95, 1.55);
 
     Daylight light;
     light.sun = sunlightAt(0.0, toSun.y, haze) * glm::smoothstep(-0.3, 0.3, sunElevationDeg) / kPi;
     light.sky = Grid<glm::vec4>::generate(size.x, size.y, [&](int x, int y) {
         const double cosBearing = 1.0 - 2.0 * square(x / (size.x - 1.0));
-        const glm::dvec3 sight = compassDirection(glm::degrees(std::acos(cosBearing)), glm::degrees(std::asin(square(y / (size.y - 1.0)))));
+        const glm::dvec3 sight = compassDirection(glm::degrees(std::acos(cosBearing)),
+                                                  glm::degrees(std::asin(square(y / (size.y - 1.0)))));
         const double cosine = glm::dot(sight, toSun);
-        const double aerosolPhase = 0.85 * phaseHenyeyGreenstein(cosine, 0.6) + 0.15 * phaseHenyeyGreenstein(cosine, 0.9);
+        const double aerosolPhase =
+            0.85 * phaseHenyeyGreenstein(cosine, 0.6) + 0.15 * phaseHenyeyGreenstein(cosine, 0.9);
         glm::dvec3 radiance(0.0);
         glm::dvec3 through(1.0);
         march(0.0, sight.y, 24, [&](double altitude, double distance, double length) {
             const Air air = airAt(altitude, haze);
             const double tilt = (kEarthM * toSun.y + distance * cosine) / (kEarthM + altitude) - toSun.y;
-            const glm::dvec3 direct = sunlight.interpolated({15.0 * (1.0 + tilt / kTilt), 20.0 * std::sqrt(std::max(0.0, altitude) / (kTopM - kEarthM))});
-            const glm::dvec3 source = direct * (air.rayleigh * phaseRayleigh(cosine) + air.aerosol * aerosolPhase) +
-                                      rescattered * (air.rayleigh + air.aerosol);
+            const glm::dvec3 direct = sunlight.interpolated(
+                {15.0 * (1.0 + tilt / kTilt), 20.0 * std::sqrt(std::max(0.0, altitude) / (kTopM - kEarthM))});
+            const glm::dvec3 source =
+                direct * (air.rayleigh * phaseRayleigh(cosine) + air.aerosol * aerosolPhase) +
+                rescattered * (air.rayleigh + air.aerosol);
             const glm::dvec3 passed = glm::exp(-air.extinction * length);
             radiance += through * source * (1.0 - passed) / air.extinction;
             through *= passed;
@@ -104,11 +112,16 @@ void gatherIrradiance(Daylight& light) {
         const float cosBearing = std::cos(kPiF * (static_cast<float>(i % kSteps) + 0.5F) / kSteps);
         const float sunward = cosBearing * std::sqrt(1.0F - up * up);
         const float aside2 = 1.0F - up * up - sunward * sunward;
-        const glm::vec3 radiance = light.sky.interpolated(skyCoordinates(cosBearing, up) * glm::vec2(light.sky.size() - 1));
+        const glm::vec3 radiance =
+            light.sky.interpolated(skyCoordinates(cosBearing, up) * glm::vec2(light.sky.size() - 1));
         // To second order, max(0, t) is 3/32 + t/2 + 15 t²/32.
         constexpr float kSquare = 15.0F / 32.0F;
-        const std::array<float, 6> terms{3.0F / 32.0F + kSquare * aside2, 0.5F * sunward, 0.5F * up, 2.0F * kSquare * sunward * up,
-                                         kSquare * (up * up - aside2), kSquare * (sunward * sunward - aside2)};
+        const std::array<float, 6> terms{3.0F / 32.0F + kSquare * aside2,
+                                         0.5F * sunward,
+                                         0.5F * up,
+                                         2.0F * kSquare * sunward * up,
+                                         kSquare * (up * up - aside2),
+                                         kSquare * (sunward * sunward - aside2)};
         for (std::size_t term = 0; term < terms.size(); ++term)
             light.irradiance[term] += radiance * (terms[term] * 2.0F / (kSteps * kSteps));
     }
@@ -117,7 +130,8 @@ void gatherIrradiance(Daylight& light) {
 }  // namespace
 
 glm::vec3 Daylight::skyIrradiance(float up, float sunward) const {
-    return irradiance[0] + sunward * (irradiance[1] + up * irradiance[3] + sunward * irradiance[5]) + up * (irradiance[2] + up * irradiance[4]);
+    return irradiance[0] + sunward * (irradiance[1] + up * irradiance[3] + sunward * irradiance[5]) +
+           up * (irradiance[2] + up * irradiance[4]);
 }
 
 glm::vec2 skyCoordinates(float cosBearingFromSun, float sinElevation) {
@@ -128,7 +142,8 @@ Daylight daylight(double sunElevationDeg, double haze) {
     constexpr double kReferenceDeg = 50.0;
     Daylight reference = scatter(kReferenceDeg, kClearHaze, {16, 12});
     gatherIrradiance(reference);
-    const glm::vec3 white = reference.sun * static_cast<float>(std::sin(glm::radians(kReferenceDeg))) + reference.skyIrradiance(1.0F, 0.0F);
+    const glm::vec3 white = reference.sun * static_cast<float>(std::sin(glm::radians(kReferenceDeg))) +
+                            reference.skyIrradiance(1.0F, 0.0F);
 
     Daylight light = scatter(sunElevationDeg, haze, {kColumns, kRows});
     light.sun /= white;

@@ -25,7 +25,9 @@ Affine readAffine(GDALDataset& raster) {
     // Some drivers give GDAL's default, the identity, for a picture that says nothing.
     if (!declared || !std::isnormal(glm::determinant(step)) || t == std::array<double, 6>{0, 1, 0, 0, 0, 1})
         return {};
-    return {glm::dvec2(t[0], t[3]) + step * glm::dvec2(raster.GetRasterXSize(), raster.GetRasterYSize()) * 0.5, step, true};
+    return {glm::dvec2(t[0], t[3]) +
+                step * glm::dvec2(raster.GetRasterXSize(), raster.GetRasterYSize()) * 0.5,
+            step, true};
 }
 
 bool looksLikeDegrees(const Affine& affine) {
@@ -39,7 +41,8 @@ glm::dvec3 earthCentred(double longitudeDeg, double latitudeDeg) {
     const double longitude = glm::radians(longitudeDeg);
     const double latitude = glm::radians(latitudeDeg);
     const double radius = SRS_WGS84_SEMIMAJOR / std::sqrt(1.0 - eccentricity2 * square(std::sin(latitude)));
-    return radius * glm::dvec3(std::cos(latitude) * std::cos(longitude), std::cos(latitude) * std::sin(longitude),
+    return radius * glm::dvec3(std::cos(latitude) * std::cos(longitude),
+                               std::cos(latitude) * std::sin(longitude),
                                (1.0 - eccentricity2) * std::sin(latitude));
 }
 
@@ -48,9 +51,11 @@ bool measureOnEarth(const OGRSpatialReference& crs, const Affine& affine, Georef
     OGRSpatialReference wgs84;
     wgs84.SetWellKnownGeogCS("WGS84");
     wgs84.SetAxisMappingStrategy(OAMS_TRADITIONAL_GIS_ORDER);
-    const std::unique_ptr<OGRCoordinateTransformation> transform(OGRCreateCoordinateTransformation(&crs, &wgs84));
-    std::array<glm::dvec2, 5> points{affine.centre, affine.centre - 0.5 * affine.step[0], affine.centre + 0.5 * affine.step[0],
-                                     affine.centre - 0.5 * affine.step[1], affine.centre + 0.5 * affine.step[1]};
+    const std::unique_ptr<OGRCoordinateTransformation> transform(
+        OGRCreateCoordinateTransformation(&crs, &wgs84));
+    std::array<glm::dvec2, 5> points{
+        affine.centre, affine.centre - 0.5 * affine.step[0], affine.centre + 0.5 * affine.step[0],
+        affine.centre - 0.5 * affine.step[1], affine.centre + 0.5 * affine.step[1]};
     for (glm::dvec2& point : points) {
         if (!transform || transform->Transform(1, &point.x, &point.y) == 0 || !(std::abs(point.y) <= 90.0) ||
             !(std::abs(point.x) <= 720.0))
@@ -59,7 +64,8 @@ bool measureOnEarth(const OGRSpatialReference& crs, const Affine& affine, Georef
     const double longitude = glm::radians(points[0].x);
     const double latitude = glm::radians(points[0].y);
     const glm::dvec3 east(-std::sin(longitude), std::cos(longitude), 0.0);
-    const glm::dvec3 south(std::sin(latitude) * std::cos(longitude), std::sin(latitude) * std::sin(longitude), -std::cos(latitude));
+    const glm::dvec3 south(std::sin(latitude) * std::cos(longitude), std::sin(latitude) * std::sin(longitude),
+                           -std::cos(latitude));
     const auto between = [&](const glm::dvec2& from, const glm::dvec2& to) {
         const glm::dvec3 chord = earthCentred(to.x, to.y) - earthCentred(from.x, from.y);
         return glm::dvec2(glm::dot(chord, east), glm::dot(chord, south));
@@ -85,7 +91,8 @@ double heightUnit(GDALDataset& raster, const OGRSpatialReference& crs, QStringLi
     }
     if (!bandUnit.isEmpty())
         warnings << Text::tr("The height unit \"%1\" is not known, and is taken as metres. If that is wrong, "
-                             "set the height unit (--z-unit).").arg(bandUnit);
+                             "set the height unit (--z-unit).")
+                        .arg(bandUnit);
     return 1.0;
 }
 
@@ -98,13 +105,29 @@ std::optional<double> metresPerUnit(const QString& name) {
         return factor > 0.0 && std::isfinite(factor) ? std::optional(factor) : std::nullopt;
 
     static const QRegularExpression notLetters("[^a-z]");
-    const QString word = name.toLower().remove(notLetters).replace("metre", "meter").replace("meters", "meter")
-                             .replace("feet", "ft").replace("foot", "ft");
-    static const std::map<QString, double> units{
-        {"m", 1.0}, {"meter", 1.0}, {"dm", 0.1}, {"decimeter", 0.1}, {"cm", 0.01}, {"centimeter", 0.01},
-        {"mm", 0.001}, {"millimeter", 0.001}, {"km", 1000.0}, {"kilometer", 1000.0}, {"ft", 0.3048},
-        {"internationalft", 0.3048}, {"usft", 1200.0 / 3937.0}, {"ftus", 1200.0 / 3937.0},
-        {"ussurveyft", 1200.0 / 3937.0}, {"in", 0.0254}, {"inch", 0.0254}};
+    const QString word = name.toLower()
+                             .remove(notLetters)
+                             .replace("metre", "meter")
+                             .replace("meters", "meter")
+                             .replace("feet", "ft")
+                             .replace("foot", "ft");
+    static const std::map<QString, double> units{{"m", 1.0},
+                                                 {"meter", 1.0},
+                                                 {"dm", 0.1},
+                                                 {"decimeter", 0.1},
+                                                 {"cm", 0.01},
+                                                 {"centimeter", 0.01},
+                                                 {"mm", 0.001},
+                                                 {"millimeter", 0.001},
+                                                 {"km", 1000.0},
+                                                 {"kilometer", 1000.0},
+                                                 {"ft", 0.3048},
+                                                 {"internationalft", 0.3048},
+                                                 {"usft", 1200.0 / 3937.0},
+                                                 {"ftus", 1200.0 / 3937.0},
+                                                 {"ussurveyft", 1200.0 / 3937.0},
+                                                 {"in", 0.0254},
+                                                 {"inch", 0.0254}};
     const auto found = units.find(word);
     return found == units.end() ? std::nullopt : std::optional(found->second);
 }
@@ -113,7 +136,8 @@ Georeference readGeoreference(GDALDataset& raster, const DemOptions& options) {
     Georeference result;
     const Affine affine = readAffine(raster);
     OGRSpatialReference crs;
-    if (const OGRSpatialReference* declared = raster.GetGCPCount() > 0 ? raster.GetGCPSpatialRef() : raster.GetSpatialRef())
+    if (const OGRSpatialReference* declared =
+            raster.GetGCPCount() > 0 ? raster.GetGCPSpatialRef() : raster.GetSpatialRef())
         crs = *declared;
     result.metresPerHeightUnit = options.metresPerHeightUnit > 0.0 ? options.metresPerHeightUnit
                                                                    : heightUnit(raster, crs, result.warnings);
@@ -123,19 +147,23 @@ Georeference readGeoreference(GDALDataset& raster, const DemOptions& options) {
     } else if (options.cellSizeM <= 0.0 && looksLikeDegrees(affine)) {
         crs.SetWellKnownGeogCS("WGS84");
         crs.SetAxisMappingStrategy(OAMS_TRADITIONAL_GIS_ORDER);
-        assumption = Text::tr("There is no coordinate system. The coordinates look like degrees, and are taken as WGS 84.");
+        assumption = Text::tr(
+            "There is no coordinate system. The coordinates look like degrees, and are taken as WGS 84.");
     }
     if (crs.IsEmpty() || !affine.declared || !measureOnEarth(crs, affine, result)) {
         const double metres = crs.IsEmpty() || crs.IsGeographic() != 0 ? 1.0 : crs.GetLinearUnits();
         result.stepM = glm::dmat2(metres, 0.0, 0.0, -metres) * affine.step;
         const double cell = glm::length(result.stepM[0]);
-        assumption = crs.IsEmpty() || !affine.declared
-                         ? Text::tr("The file does not say where it lies, so cells are taken as %1 m wide.").arg(cell)
-                         : Text::tr("The coordinates are no place on Earth in \"%1\", so cells are taken as %2 m wide.")
-                               .arg(result.crs, QString::number(cell));
+        assumption =
+            crs.IsEmpty() || !affine.declared
+                ? Text::tr("The file does not say where it lies, so cells are taken as %1 m wide.").arg(cell)
+                : Text::tr(
+                      "The coordinates are no place on Earth in \"%1\", so cells are taken as %2 m wide.")
+                      .arg(result.crs, QString::number(cell));
     }
     if (options.cellSizeM > 0.0)
-        result.stepM = options.cellSizeM * glm::dmat2(glm::normalize(result.stepM[0]), glm::normalize(result.stepM[1]));
+        result.stepM =
+            options.cellSizeM * glm::dmat2(glm::normalize(result.stepM[0]), glm::normalize(result.stepM[1]));
     else if (!assumption.isEmpty())
         result.warnings << assumption + ' ' + Text::tr("If that is wrong, set the cell size (--cell-size).");
     return result;

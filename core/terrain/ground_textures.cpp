@@ -15,12 +15,14 @@ constexpr float kTexelM = 2.0F / kSide;
 
 Grid<float> wrappedNoise(int side, std::uint32_t seed, int period, int octaves, float gain) {
     return Grid<float>::generate(side, side, [=](int x, int y) {
-        return fractalNoise(glm::vec2(x, y) * (static_cast<float>(period) / static_cast<float>(side)), seed, octaves, glm::ivec2(period), gain);
+        return fractalNoise(glm::vec2(x, y) * (static_cast<float>(period) / static_cast<float>(side)), seed,
+                            octaves, glm::ivec2(period), gain);
     });
 }
 
 float meanOf(const Grid<float>& grid) {
-    return static_cast<float>(std::accumulate(grid.cells().begin(), grid.cells().end(), 0.0) / static_cast<double>(grid.cells().size()));
+    return static_cast<float>(std::accumulate(grid.cells().begin(), grid.cells().end(), 0.0) /
+                              static_cast<double>(grid.cells().size()));
 }
 
 /// Calls `paint(x, y, along, across)` over a tapering, bent stroke; `along` and `across` run from 0 to 1.
@@ -36,7 +38,8 @@ void stroke(Random& random, float lengthM, float widthM, const Paint& paint) {
         for (int side = -half; side <= half; ++side) {
             const glm::vec2 point = at + glm::vec2(-forward.y, forward.x) * (static_cast<float>(side) / 1.5F);
             paint(wrap(floorToInt(point.x), kSide), wrap(floorToInt(point.y), kSide),
-                  static_cast<float>(step) / static_cast<float>(steps), static_cast<float>(std::abs(side)) / static_cast<float>(half + 1));
+                  static_cast<float>(step) / static_cast<float>(steps),
+                  static_cast<float>(std::abs(side)) / static_cast<float>(half + 1));
         }
         at += forward / 1.5F;
         heading += bend;
@@ -55,7 +58,8 @@ Grid<float> clodHeightsM(const Grid<float>& grain) {
         const glm::ivec2 centre{random.below(kSide), random.below(kSide)};
         std::array<glm::vec2, 6> faces{};
         for (std::size_t i = 0; i < faces.size(); ++i) {
-            const float angle = (static_cast<float>(i) + random.between(-0.45F, 0.45F)) * kPiF / 3.0F + static_cast<float>(clod);
+            const float angle = (static_cast<float>(i) + random.between(-0.45F, 0.45F)) * kPiF / 3.0F +
+                                static_cast<float>(clod);
             faces[i] = glm::vec2(std::cos(angle), std::sin(angle)) * (random.between(0.75F, 1.5F) / radius);
         }
         const int reach = roundToInt(1.6F * radius);
@@ -67,7 +71,10 @@ Grid<float> clodHeightsM(const Grid<float>& grain) {
                     out = std::max(out, glm::dot(face, glm::vec2(dx, dy)));
                 out += 0.2F * grain(at.x, at.y);
                 if (out < 1.0F)
-                    heights(at.x, at.y) = std::max(heights(at.x, at.y), bed(at.x, at.y) + 0.8F * radius * kTexelM * std::sqrt(std::max(0.0F, 1.0F - out * out)));
+                    heights(at.x, at.y) =
+                        std::max(heights(at.x, at.y),
+                                 bed(at.x, at.y) +
+                                     0.8F * radius * kTexelM * std::sqrt(std::max(0.0F, 1.0F - out * out)));
             }
         }
     }
@@ -82,8 +89,11 @@ Grid<Texel> makeSoil() {
     // Crevices are shaded and damp, and the tops of clods dry pale.
     const Grid<float> brightness = Grid<float>::generate(kSide, kSide, [&](int x, int y) {
         float hollow = 0.0F;
-        for (const glm::ivec2 to : {glm::ivec2(3, 1), {-1, 3}, {-3, -1}, {1, -3}, {5, 6}, {-6, 5}, {-5, -6}, {6, -5}})
-            hollow += std::clamp((heights.wrapped(x + to.x, y + to.y) - heights(x, y)) / (glm::length(glm::vec2(to)) * kTexelM), -0.25F, 1.0F);
+        for (const glm::ivec2 to :
+             {glm::ivec2(3, 1), {-1, 3}, {-3, -1}, {1, -3}, {5, 6}, {-6, 5}, {-5, -6}, {6, -5}})
+            hollow += std::clamp((heights.wrapped(x + to.x, y + to.y) - heights(x, y)) /
+                                     (glm::length(glm::vec2(to)) * kTexelM),
+                                 -0.25F, 1.0F);
         return std::max(0.15F, 1.0F - 0.15F * hollow) * (1.0F + 0.15F * grain(x, y));
     });
     Grid<float> straw(kSide, kSide);
@@ -98,8 +108,10 @@ Grid<Texel> makeSoil() {
     const float scale = 0.5F / meanOf(brightness);
     return Grid<Texel>::generate(kSide, kSide, [&](int x, int y) {
         const glm::vec2 slope = glm::vec2(heights.wrapped(x + 1, y) - heights.wrapped(x - 1, y),
-                                          heights.wrapped(x, y + 1) - heights.wrapped(x, y - 1)) / (2.0F * kTexelM);
-        return toTexel({scale * brightness(x, y), 0.5F + 0.25F * slope.x, 0.5F + 0.25F * slope.y, straw(x, y)});
+                                          heights.wrapped(x, y + 1) - heights.wrapped(x, y - 1)) /
+                                (2.0F * kTexelM);
+        return toTexel(
+            {scale * brightness(x, y), 0.5F + 0.25F * slope.x, 0.5F + 0.25F * slope.y, straw(x, y)});
     });
 }
 
@@ -121,7 +133,8 @@ Grid<Texel> makeCover() {
     const Grid<float> tufts = wrappedNoise(kSide / 2, 7, 12, 2, 0.6F);
     const float scale = 0.5F / meanOf(brightness);
     return Grid<Texel>::generate(kSide, kSide, [&](int x, int y) {
-        return toTexel({scale * brightness(x, y) * (1.0F + 0.45F * tufts(x / 2, y / 2)), dryness(x, y), 0.5F + 0.3F * rock(x / 2, y / 2), 0.5F});
+        return toTexel({scale * brightness(x, y) * (1.0F + 0.45F * tufts(x / 2, y / 2)), dryness(x, y),
+                        0.5F + 0.3F * rock(x / 2, y / 2), 0.5F});
     });
 }
 
@@ -130,7 +143,8 @@ Grid<Texel> makePatches() {
     return Grid<Texel>::generate(kPatchSide, kPatchSide, [](int x, int y) {
         glm::vec4 value;
         for (int channel = 0; channel < 4; ++channel)
-            value[channel] = 0.5F + 0.4F * fractalNoise(glm::vec2(x, y) * (8.0F / kPatchSide), hashOf(8, channel), 4, {8, 8}, 0.65F);
+            value[channel] = 0.5F + 0.4F * fractalNoise(glm::vec2(x, y) * (8.0F / kPatchSide),
+                                                        hashOf(8, channel), 4, {8, 8}, 0.65F);
         return toTexel(value);
     });
 }
@@ -140,7 +154,8 @@ Grid<Texel> makePatches() {
 const GroundTextures& groundTextures() {
     static const GroundTextures textures = [] {
         GroundTextures made;
-        tbb::parallel_invoke([&] { made.soil = makeSoil(); }, [&] { made.cover = makeCover(); }, [&] { made.patches = makePatches(); });
+        tbb::parallel_invoke([&] { made.soil = makeSoil(); }, [&] { made.cover = makeCover(); },
+                             [&] { made.patches = makePatches(); });
         return made;
     }();
     return textures;

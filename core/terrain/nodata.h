@@ -21,7 +21,8 @@ public:
     [[nodiscard]] static bool isAbsurd(double value) { return value < -1e9 || value > 1e9; }
 
 private:
-    static constexpr std::array<double, 12> kUsual{-999999, -99999, -32768, -32767, -9999, -8888, -999, 0, 9999, 32767, 65535, 99999};
+    static constexpr std::array<double, 12> kUsual{-999999, -99999, -32768, -32767, -9999, -8888,
+                                                   -999,    0,      9999,   32767,  65535, 99999};
     std::array<bool, kUsual.size()> m_seen{};
     double m_lowest = std::numeric_limits<double>::max();
     double m_highest = std::numeric_limits<double>::lowest();

@@ -19,7 +19,8 @@ float strideOf(int level) {
 class QuadTree::Selection {
 public:
     Selection(const QuadTree& tree, const Camera& camera, float errorPx, float headroomM)
-        : m_tree(tree), m_camera(camera), m_frustum(camera.frustum()), m_errorPx(errorPx), m_headroomM(headroomM) {}
+        : m_tree(tree), m_camera(camera), m_frustum(camera.frustum()), m_errorPx(errorPx),
+          m_headroomM(headroomM) {}
 
     std::vector<TerrainPatch> patches() {
         const Node aboveRoots{m_tree.m_rootLevel + 1, 0, 0};
@@ -29,9 +30,11 @@ public:
         };
         eachRoot(&Selection::refine);
         eachRoot(&Selection::collect);
-        std::stable_sort(m_chosen.begin(), m_chosen.end(), [](const auto& a, const auto& b) { return a.first < b.first; });
+        std::stable_sort(m_chosen.begin(), m_chosen.end(),
+                         [](const auto& a, const auto& b) { return a.first < b.first; });
         std::vector<TerrainPatch> nearFirst(m_chosen.size());
-        std::transform(m_chosen.begin(), m_chosen.end(), nearFirst.begin(), [](const auto& entry) { return entry.second; });
+        std::transform(m_chosen.begin(), m_chosen.end(), nearFirst.begin(),
+                       [](const auto& entry) { return entry.second; });
         return nearFirst;
     }
 
@@ -98,8 +101,8 @@ private:
                 coarseSides |= 1U << side;
         }
         const float stride = strideOf(node.level);
-        m_chosen.emplace_back(*distance, TerrainPatch{glm::vec2(node.x, node.y) * (kPatchQuads * stride), stride,
-                                                      static_cast<float>(coarseSides)});
+        m_chosen.emplace_back(*distance, TerrainPatch{glm::vec2(node.x, node.y) * (kPatchQuads * stride),
+                                                      stride, static_cast<float>(coarseSides)});
     }
 
     const QuadTree& m_tree;
@@ -115,10 +118,13 @@ QuadTree::QuadTree(std::shared_ptr<const Terrain> terrain) : m_terrain(std::move
     const glm::ivec2 cells = m_terrain->heights().size();
     const glm::vec2 reach = 2.0F * glm::vec2(cells) + kHorizonM / m_terrain->cellM();
     // The cap keeps cell indices within an int, when cells are millimetres.
-    m_rootLevel = std::min(18, static_cast<int>(std::ceil(std::log2(std::max(reach.x, reach.y) / kPatchQuads))));
+    m_rootLevel =
+        std::min(18, static_cast<int>(std::ceil(std::log2(std::max(reach.x, reach.y) / kPatchQuads))));
     for (int level = 0; level <= m_rootLevel; ++level) {
         const glm::ivec2 nodes = (cells - 1) / (kPatchQuads << level) + 1;
-        m_levels.push_back(Grid<Relief>::generate(nodes.x, nodes.y, [&](int x, int y) { return measure({level, x, y}); }));
+        m_levels.push_back(Grid<Relief>::generate(nodes.x, nodes.y, [&](int x, int y) {
+            return measure({level, x, y});
+        }));
     }
 }
 
@@ -130,8 +136,10 @@ QuadTree::Relief QuadTree::measure(const Node& node) const {
     for (int quad = 0; quad < kPatchQuads * kPatchQuads; ++quad) {
         const glm::ivec2 from = corner + glm::ivec2(quad % kPatchQuads, quad / kPatchQuads) * stride;
         const glm::vec4 ends(heights.clamped(from.x, from.y), heights.clamped(from.x + stride, from.y),
-                             heights.clamped(from.x, from.y + stride), heights.clamped(from.x + stride, from.y + stride));
-        // Whichever diagonal the tessellator takes, its triangles are within a quarter of the twist of the bilinear quad.
+                             heights.clamped(from.x, from.y + stride),
+                             heights.clamped(from.x + stride, from.y + stride));
+        // Whichever diagonal the tessellator takes, its triangles are within a quarter of the twist of the
+        // bilinear quad.
         const float twist = 0.25F * std::abs(ends.x - ends.y - ends.z + ends.w);
         const glm::ivec2 last = glm::min(from + stride, glm::max(from, heights.size() - 1));
         for (int y = from.y; y <= last.y; ++y) {
@@ -142,7 +150,8 @@ QuadTree::Relief QuadTree::measure(const Node& node) const {
                 const float height = heights.clamped(x, y);
                 relief.low = std::min(relief.low, height);
                 relief.high = std::max(relief.high, height);
-                relief.error = std::max(relief.error, twist + std::abs(height - left - slope * static_cast<float>(x - from.x)));
+                relief.error = std::max(
+                    relief.error, twist + std::abs(height - left - slope * static_cast<float>(x - from.x)));
             }
         }
     }
@@ -160,7 +169,9 @@ QuadTree::Relief QuadTree::reliefOf(const Node& node) const {
     relief.error = std::ldexp(relief.error, -2 * finer);  // Within a cell, twist falls with the area.
     if (finer >= 4) {  // The node lies in one cell, so its corners bound it.
         const float side = kPatchQuads * strideOf(node.level);
-        const auto at = [&](int dx, int dy) { return m_terrain->heights().interpolated(glm::vec2(node.x + dx, node.y + dy) * side); };
+        const auto at = [&](int dx, int dy) {
+            return m_terrain->heights().interpolated(glm::vec2(node.x + dx, node.y + dy) * side);
+        };
         std::tie(relief.low, relief.high) = std::minmax({at(0, 0), at(1, 0), at(0, 1), at(1, 1)});
     }
     return relief;
@@ -170,7 +181,8 @@ Box QuadTree::boxOf(const Node& node) const {
     const float side = kPatchQuads * strideOf(node.level);
     const glm::vec2 corner = glm::vec2(node.x, node.y) * side;
     const Relief relief = reliefOf(node);
-    return {atHeight(m_terrain->toWorld(corner), relief.low), atHeight(m_terrain->toWorld(corner + side), relief.high)};
+    return {atHeight(m_terrain->toWorld(corner), relief.low),
+            atHeight(m_terrain->toWorld(corner + side), relief.high)};
 }
 
 Box QuadTree::bounds() const {

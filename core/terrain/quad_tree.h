@@ -27,7 +27,8 @@ public:
 
     /// Patches in view, near ones first, each within `errorPx` of the DEM on screen. Anything up to
     /// `headroomM` above the ground counts as part of its patch.
-    [[nodiscard]] std::vector<TerrainPatch> select(const Camera& camera, float errorPx, float headroomM = 0.0F) const;
+    [[nodiscard]] std::vector<TerrainPatch> select(const Camera& camera, float errorPx,
+                                                   float headroomM = 0.0F) const;
 
     /// All the ground that is ever drawn, out to the horizon.
     [[nodiscard]] Box bounds() const;

@@ -8,18 +8,19 @@ namespace {
 void fillGaps(Grid<float>& heights, const Progress& progress) {
     if (std::none_of(heights.cells().begin(), heights.cells().end(), [](float h) { return std::isnan(h); }))
         return;
-    Grid<float> coarse = Grid<float>::generate((heights.columns() + 1) / 2, (heights.rows() + 1) / 2, [&](int x, int y) {
-        float sum = 0.0F;
-        float count = 0.0F;
-        for (int corner = 0; corner < 4; ++corner) {
-            const float height = heights.clamped(2 * x + corner % 2, 2 * y + corner / 2);
-            if (!std::isnan(height)) {
-                sum += height;
-                count += 1.0F;
+    Grid<float> coarse =
+        Grid<float>::generate((heights.columns() + 1) / 2, (heights.rows() + 1) / 2, [&](int x, int y) {
+            float sum = 0.0F;
+            float count = 0.0F;
+            for (int corner = 0; corner < 4; ++corner) {
+                const float height = heights.clamped(2 * x + corner % 2, 2 * y + corner / 2);
+                if (!std::isnan(height)) {
+                    sum += height;
+                    count += 1.0F;
+                }
             }
-        }
-        return count > 0.0F ? sum / count : std::numeric_limits<float>::quiet_NaN();
-    });
+            return count > 0.0F ? sum / count : std::numeric_limits<float>::quiet_NaN();
+        });
     fillGaps(coarse, progress);
 
     const Grid<float> known = heights;
@@ -54,20 +55,22 @@ Terrain::Terrain(const Dem& dem, const Progress& progress)
     : m_facts(dem.facts), m_cellM(dem.cellM), m_extentM(dem.cellM * glm::dvec2(dem.elevationsM.size())),
       m_datumM(static_cast<float>(std::round(0.5 * (dem.facts.lowestM + dem.facts.highestM)))) {
     const Grid<float>& source = dem.elevationsM;
-    const glm::ivec2 margin = glm::clamp(glm::ivec2(0.3F * std::max(m_extentM.x, m_extentM.y) / m_cellM), 8, 256);
+    const glm::ivec2 margin =
+        glm::clamp(glm::ivec2(0.3F * std::max(m_extentM.x, m_extentM.y) / m_cellM), 8, 256);
     const glm::ivec2 size = source.size() + 2 * margin;
     m_heights = Grid<float>::generate(size.x, size.y, [&](int x, int y) {
         const bool inside = source.contains(x - margin.x, y - margin.y);
-        return inside ? source(x - margin.x, y - margin.y) - m_datumM : std::numeric_limits<float>::quiet_NaN();
+        return inside ? source(x - margin.x, y - margin.y) - m_datumM
+                      : std::numeric_limits<float>::quiet_NaN();
     });
-    m_measured = Grid<std::uint8_t>::generate(size.x, size.y, [&](int x, int y) -> std::uint8_t {
-        return std::isnan(m_heights(x, y)) ? 0 : 255;
-    });
+    m_measured = Grid<std::uint8_t>::generate(
+        size.x, size.y, [&](int x, int y) -> std::uint8_t { return std::isnan(m_heights(x, y)) ? 0 : 255; });
     fillGaps(m_heights, progress);
 
     const float level = meanAlongBorder(m_heights);
     m_heights = Grid<float>::generate(size.x, size.y, [&](int x, int y) {
-        const glm::vec2 inward = glm::vec2(glm::min(glm::ivec2(x, y), size - 1 - glm::ivec2(x, y))) / glm::vec2(margin);
+        const glm::vec2 inward =
+            glm::vec2(glm::min(glm::ivec2(x, y), size - 1 - glm::ivec2(x, y))) / glm::vec2(margin);
         const float kept = glm::smoothstep(0.0F, 1.0F, inward.x) * glm::smoothstep(0.0F, 1.0F, inward.y);
         return glm::mix(level, m_heights(x, y), kept);
     });
@@ -80,10 +83,12 @@ bool Terrain::isMeasured(const glm::vec2& place) const {
 
 float Terrain::slopeDegAt(const glm::vec2& place, float baselineM) const {
     const auto rise = [&](const glm::vec2& half) { return heightAt(place + half) - heightAt(place - half); };
-    return glm::degrees(std::atan(std::hypot(rise({0.5F * baselineM, 0.0F}), rise({0.0F, 0.5F * baselineM})) / baselineM));
+    return glm::degrees(
+        std::atan(std::hypot(rise({0.5F * baselineM, 0.0F}), rise({0.0F, 0.5F * baselineM})) / baselineM));
 }
 
-std::optional<float> Terrain::intersect(const glm::vec3& from, const glm::vec3& direction, float reachM, float aboveM) const {
+std::optional<float> Terrain::intersect(const glm::vec3& from, const glm::vec3& direction, float reachM,
+                                        float aboveM) const {
     const auto clearance = [&](float distance) {
         const glm::vec3 point = from + distance * direction;
         return point.y - heightAt(onMap(point)) - aboveM;

@@ -25,15 +25,19 @@ public:
     [[nodiscard]] glm::vec2 toGrid(const glm::vec2& place) const { return place / m_cellM + middle(); }
     [[nodiscard]] glm::vec2 toWorld(const glm::vec2& grid) const { return (grid - middle()) * m_cellM; }
 
-    [[nodiscard]] float heightAt(const glm::vec2& place) const { return m_heights.interpolated(toGrid(place)); }
-    [[nodiscard]] glm::vec3 groundAt(const glm::vec2& place) const { return atHeight(place, heightAt(place)); }
+    [[nodiscard]] float heightAt(const glm::vec2& place) const {
+        return m_heights.interpolated(toGrid(place));
+    }
+    [[nodiscard]] glm::vec3 groundAt(const glm::vec2& place) const {
+        return atHeight(place, heightAt(place));
+    }
     [[nodiscard]] bool isMeasured(const glm::vec2& place) const;
     /// Steepness between points `baselineM` apart.
     [[nodiscard]] float slopeDegAt(const glm::vec2& place, float baselineM) const;
 
     /// How far a ray goes before it comes down to `aboveM` over the ground, if it does within `reachM`.
-    [[nodiscard]] std::optional<float> intersect(const glm::vec3& from, const glm::vec3& direction, float reachM,
-                                                 float aboveM = 0.0F) const;
+    [[nodiscard]] std::optional<float> intersect(const glm::vec3& from, const glm::vec3& direction,
+                                                 float reachM, float aboveM = 0.0F) const;
 
 private:
     [[nodiscard]] glm::vec2 middle() const { return 0.5F * glm::vec2(m_heights.size() - 1); }

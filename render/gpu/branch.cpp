@@ -51,12 +51,16 @@ void addStencil(QRenderPass* pass, const DrawState& state) {
     auto* test = addState<QStencilTest>(pass);
     for (QStencilTestArguments* face : {test->front(), test->back()}) {
         face->setComparisonMask(0xFF);
-        face->setReferenceValue(static_cast<int>(state.marks.value_or(state.onlyOn.value_or(state.notOn.value_or(Mark::Sky)))));
-        face->setStencilFunction(state.onlyOn ? QStencilTestArguments::Equal : (state.notOn ? QStencilTestArguments::NotEqual : QStencilTestArguments::Always));
+        face->setReferenceValue(
+            static_cast<int>(state.marks.value_or(state.onlyOn.value_or(state.notOn.value_or(Mark::Sky)))));
+        face->setStencilFunction(
+            state.onlyOn ? QStencilTestArguments::Equal
+                         : (state.notOn ? QStencilTestArguments::NotEqual : QStencilTestArguments::Always));
     }
     auto* operation = addState<QStencilOperation>(pass);
     for (QStencilOperationArguments* face : {operation->front(), operation->back()})
-        face->setAllTestsPassOperation(state.marks ? QStencilOperationArguments::Replace : QStencilOperationArguments::Keep);
+        face->setAllTestsPassOperation(state.marks ? QStencilOperationArguments::Replace
+                                                   : QStencilOperationArguments::Keep);
 }
 
 void addStates(QRenderPass* pass, const DrawState& state) {
@@ -75,7 +79,8 @@ void addStates(QRenderPass* pass, const DrawState& state) {
     if (state.lines) {
         addState<QRasterMode>(pass)->setRasterMode(QRasterMode::Lines);
         auto* mask = addState<QColorMask>(pass);
-        for (const auto channel : {&QColorMask::setRedMasked, &QColorMask::setGreenMasked, &QColorMask::setBlueMasked, &QColorMask::setAlphaMasked})
+        for (const auto channel : {&QColorMask::setRedMasked, &QColorMask::setGreenMasked,
+                                   &QColorMask::setBlueMasked, &QColorMask::setAlphaMasked})
             (mask->*channel)(false);
     }
 }
@@ -97,7 +102,8 @@ QVector3D toQt(const glm::vec3& vector) {
 
 float clipDepth(const Camera& camera, float depthM) {
     const glm::dvec4 terms = depthTerms(camera);
-    return static_cast<float>(std::clamp((terms.x * depthM + terms.y) / (terms.z * depthM + terms.w), -1.0, 1.0));
+    return static_cast<float>(
+        std::clamp((terms.x * depthM + terms.y) / (terms.z * depthM + terms.w), -1.0, 1.0));
 }
 
 Target Target::of(Qt3DCore::QNode* owner, QAbstractTexture* colour, QAbstractTexture* depth, int layer) {
@@ -156,7 +162,8 @@ void Branch::addEntity(Qt3DCore::QNode* owner, Qt3DCore::QComponent* work) {
 }
 
 DrawBranch::DrawBranch(Engine& engine, const ProgramSource& source, const DrawState& state)
-    : Branch(engine), m_selector(extend<QRenderTargetSelector>()), m_viewport(extend<QViewport>()), m_clear(extend<QClearBuffers>()) {
+    : Branch(engine), m_selector(extend<QRenderTargetSelector>()), m_viewport(extend<QViewport>()),
+      m_clear(extend<QClearBuffers>()) {
     if (!source.files.isEmpty())
         setProgram(source);
     addStates(renderPass(), state);
@@ -175,7 +182,8 @@ void DrawBranch::setCamera(const Camera& camera, const glm::vec2& jitter, float 
     QMatrix4x4 toClip;
     toClip.setRow(0, QVector4D(toQt(camera.right / (halfHeight * camera.aspect())), 0.0F) + shift.x * w);
     toClip.setRow(1, QVector4D(toQt(camera.up / halfHeight), 0.0F) + shift.y * w);
-    toClip.setRow(2, QVector4D(toQt(terms.x * camera.forward), terms.y - nudge * (camera.spread > 0.0F ? -terms.y : 0.2F)));
+    toClip.setRow(2, QVector4D(toQt(terms.x * camera.forward),
+                               terms.y - nudge * (camera.spread > 0.0F ? -terms.y : 0.2F)));
     toClip.setRow(3, w);
     set("toClip", toClip);
     set("viewpoint", toQt(camera.eye));
@@ -184,7 +192,8 @@ void DrawBranch::setCamera(const Camera& camera, const glm::vec2& jitter, float 
 
 void DrawBranch::schedule(const Target& target, const glm::vec2& share, QClearBuffers::BufferType clear) {
     m_selector->setTarget(target.node);
-    // Qt3D measures from the top, and rounds each number down on its own; the slack keeps it from losing a pixel.
+    // Qt3D measures from the top, and rounds each number down on its own; the slack keeps it from losing a
+    // pixel.
     constexpr double kSlack = 2e-5;
     m_viewport->setNormalizedRect({0.0, 1.0 - share.y - 2.0 * kSlack, share.x + kSlack, share.y + kSlack});
     m_clear->setBuffers(clear);

@@ -26,7 +26,8 @@ struct Target {
     Qt3DRender::QRenderTarget* node = nullptr;
 
     /// Either texture may be null. A `layer` of zero or more picks one out of a depth array.
-    [[nodiscard]] static Target of(Qt3DCore::QNode* owner, Qt3DRender::QAbstractTexture* colour, Qt3DRender::QAbstractTexture* depth, int layer = -1);
+    [[nodiscard]] static Target of(Qt3DCore::QNode* owner, Qt3DRender::QAbstractTexture* colour,
+                                   Qt3DRender::QAbstractTexture* depth, int layer = -1);
 };
 
 /// What the stencil buffer says that a sample shows. A software rasteriser runs every branch of a shader, so

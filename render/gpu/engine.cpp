@@ -27,14 +27,16 @@ constexpr int kMostFramesToWait = 200;
 
 [[noreturn]] void failInDriver(const QString& detail) {
     throw Error(Text::tr("The graphics driver could not draw the scene. Update it, or start Fieldlight with "
-                         "LIBGL_ALWAYS_SOFTWARE=1 to draw without it. %1").arg(detail));
+                         "LIBGL_ALWAYS_SOFTWARE=1 to draw without it. %1")
+                    .arg(detail));
 }
 
 }  // namespace
 
 Engine::Engine(QOffscreenSurface& surface)
     : m_aspects(std::make_unique<Qt3DCore::QAspectEngine>()), m_root(new Qt3DCore::QEntity),
-      m_uniformBuffer(new Qt3DCore::QBuffer(m_root)), m_uniforms(static_cast<std::size_t>(uniformNames().size())) {
+      m_uniformBuffer(new Qt3DCore::QBuffer(m_root)),
+      m_uniforms(static_cast<std::size_t>(uniformNames().size())) {
     auto* selector = new QRenderSurfaceSelector;
     selector->setSurface(&surface);
     selector->setExternalRenderTargetSize({1, 1});  // Each pass takes its size from its own target.
@@ -63,8 +65,11 @@ QSubtreeEnabler* Engine::addBranch() {
 
 QShaderProgram* Engine::compile(const ProgramSource& source) {
     static const std::map<QString, QShaderProgram::ShaderType> stages{
-        {"vert", QShaderProgram::Vertex}, {"tesc", QShaderProgram::TessellationControl}, {"tese", QShaderProgram::TessellationEvaluation},
-        {"frag", QShaderProgram::Fragment}, {"comp", QShaderProgram::Compute}};
+        {"vert", QShaderProgram::Vertex},
+        {"tesc", QShaderProgram::TessellationControl},
+        {"tese", QShaderProgram::TessellationEvaluation},
+        {"frag", QShaderProgram::Fragment},
+        {"comp", QShaderProgram::Compute}};
     auto* program = new QShaderProgram(m_root);
     program->setObjectName(source.files.back());
     for (const QString& file : source.files)
@@ -90,8 +95,8 @@ void Engine::schedule(QSubtreeEnabler* branch) {
     m_scheduled.push_back(branch);
 }
 
-/// Qt3D silently skips any draw whose shader it has not yet loaded. Everything else is ready in the frame that
-/// first uses it, so this is the only wait there is.
+/// Qt3D silently skips any draw whose shader it has not yet loaded. Everything else is ready in the frame
+/// that first uses it, so this is the only wait there is.
 void Engine::awaitShaders() {
     for (int frame = 0; !m_compiling.empty(); ++frame) {
         m_aspects->processFrame();
@@ -99,7 +104,9 @@ void Engine::awaitShaders() {
             if (program->status() == QShaderProgram::Error || frame > kMostFramesToWait)
                 failInDriver(program->objectName() + ": " + program->log());
         }
-        std::erase_if(m_compiling, [](const QShaderProgram* program) { return program->status() == QShaderProgram::Ready; });
+        std::erase_if(m_compiling, [](const QShaderProgram* program) {
+            return program->status() == QShaderProgram::Ready;
+        });
     }
 }
 

@@ -30,8 +30,8 @@ class QTechniqueFilter;
 
 namespace fieldlight::gpu {
 
-/// Qt3D, run off screen one frame at a time. A frame runs the branches of the frame graph that were scheduled for
-/// it, in the order in which they were added; the textures of all others keep what they hold.
+/// Qt3D, run off screen one frame at a time. A frame runs the branches of the frame graph that were scheduled
+/// for it, in the order in which they were added; the textures of all others keep what they hold.
 class Engine {
 public:
     explicit Engine(QOffscreenSurface& surface);

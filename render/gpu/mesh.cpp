@@ -17,8 +17,11 @@ struct Layout {
     uint stride;
     uint divisor;
 
-    QAttribute* add(const char* name, std::size_t offset, uint size, QAttribute::VertexBaseType type = QAttribute::Float) const {
-        auto* attribute = new QAttribute(buffer, name, type, size, static_cast<uint>(buffer->data().size()) / stride, static_cast<uint>(offset), stride);
+    QAttribute* add(const char* name, std::size_t offset, uint size,
+                    QAttribute::VertexBaseType type = QAttribute::Float) const {
+        auto* attribute =
+            new QAttribute(buffer, name, type, size, static_cast<uint>(buffer->data().size()) / stride,
+                           static_cast<uint>(offset), stride);
         attribute->setDivisor(divisor);
         geometry->addAttribute(attribute);
         return attribute;
@@ -34,7 +37,8 @@ Qt3DCore::QBuffer* makeBuffer(Qt3DCore::QNode* owner, const QByteArray& bytes) {
 }
 
 InstancedMesh::InstancedMesh(Qt3DCore::QNode* owner)
-    : m_renderer(new Qt3DRender::QGeometryRenderer(owner)), m_instances(makeBuffer(m_renderer, QByteArray(sizeof(PlantInstance), 0))) {
+    : m_renderer(new Qt3DRender::QGeometryRenderer(owner)),
+      m_instances(makeBuffer(m_renderer, QByteArray(sizeof(PlantInstance), 0))) {
     m_renderer->setGeometry(new Qt3DCore::QGeometry(m_renderer));
     m_instances->setUsage(Qt3DCore::QBuffer::DynamicDraw);
 }
@@ -42,7 +46,8 @@ InstancedMesh::InstancedMesh(Qt3DCore::QNode* owner)
 InstancedMesh InstancedMesh::screen(Qt3DCore::QNode* owner) {
     const InstancedMesh mesh(owner);
     const std::vector<glm::vec2> corners{{-1.0F, -1.0F}, {3.0F, -1.0F}, {-1.0F, 3.0F}};
-    Layout{mesh.m_renderer->geometry(), makeBuffer(mesh.m_renderer, bytesOf(corners)), sizeof(glm::vec2), 0}.add("corner", 0, 2);
+    Layout{mesh.m_renderer->geometry(), makeBuffer(mesh.m_renderer, bytesOf(corners)), sizeof(glm::vec2), 0}
+        .add("corner", 0, 2);
     mesh.m_renderer->setVertexCount(3);
     return mesh;
 }
@@ -56,7 +61,8 @@ InstancedMesh InstancedMesh::terrain(Qt3DCore::QNode* owner) {
     return mesh;
 }
 
-InstancedMesh InstancedMesh::plant(Qt3DCore::QNode* owner, Qt3DCore::QBuffer* vertices, Qt3DCore::QBuffer* indices) {
+InstancedMesh InstancedMesh::plant(Qt3DCore::QNode* owner, Qt3DCore::QBuffer* vertices,
+                                   Qt3DCore::QBuffer* indices) {
     const InstancedMesh mesh(owner);
     Qt3DCore::QGeometry* geometry = mesh.m_renderer->geometry();
     const Layout vertex{geometry, vertices, sizeof(PlantVertex), 0};
@@ -69,7 +75,8 @@ InstancedMesh InstancedMesh::plant(Qt3DCore::QNode* owner, Qt3DCore::QBuffer* ve
     instance.add("footAndScale", offsetof(PlantInstance, foot), 4);
     instance.add("turnAndLean", offsetof(PlantInstance, turn), 4);
     instance.add("plant", offsetof(PlantInstance, id), 1, QAttribute::UnsignedInt);
-    QAttribute* index = Layout{geometry, indices, sizeof(std::uint32_t), 0}.add("", 0, 1, QAttribute::UnsignedInt);
+    QAttribute* index =
+        Layout{geometry, indices, sizeof(std::uint32_t), 0}.add("", 0, 1, QAttribute::UnsignedInt);
     index->setAttributeType(QAttribute::IndexAttribute);
     mesh.m_renderer->setVertexCount(static_cast<int>(index->count()));
     return mesh;

@@ -17,7 +17,8 @@ public:
     [[nodiscard]] static InstancedMesh screen(Qt3DCore::QNode* owner);
     [[nodiscard]] static InstancedMesh terrain(Qt3DCore::QNode* owner);
     /// Draws from buffers that other meshes may share.
-    [[nodiscard]] static InstancedMesh plant(Qt3DCore::QNode* owner, Qt3DCore::QBuffer* vertices, Qt3DCore::QBuffer* indices);
+    [[nodiscard]] static InstancedMesh plant(Qt3DCore::QNode* owner, Qt3DCore::QBuffer* vertices,
+                                             Qt3DCore::QBuffer* indices);
 
     template <typename Instance>
     void setInstances(const std::vector<Instance>& instances) {

@@ -55,7 +55,8 @@ QStringList forwardedUniforms(const ProgramSource& program) {
 const QStringList& uniformNames() {
     static const QStringList names = [] {
         QStringList found;
-        for (const QRegularExpressionMatch& match : QRegularExpression("vec4 (\\w+);").globalMatch(withIncludes("uniforms.glsl")))
+        for (const QRegularExpressionMatch& match :
+             QRegularExpression("vec4 (\\w+);").globalMatch(withIncludes("uniforms.glsl")))
             found << match.captured(1);
         return found;
     }();

@@ -16,9 +16,9 @@ struct ProgramSource {
 
 /// One file of a program, complete: with its version, defines, uniform block and includes.
 ///
-/// Mesa's software rasteriser takes some fifty times longer to read a uniform in a fragment shader than a flat
-/// input. So where the vertex shader calls `forwardUniforms()`, the fragment shader gets the frame's uniforms that
-/// way, under their own names.
+/// Mesa's software rasteriser takes some fifty times longer to read a uniform in a fragment shader than a
+/// flat input. So where the vertex shader calls `forwardUniforms()`, the fragment shader gets the frame's
+/// uniforms that way, under their own names.
 [[nodiscard]] QByteArray assembleShader(const ProgramSource& program, const QString& file);
 
 }  // namespace fieldlight::gpu

@@ -18,7 +18,8 @@ QAbstractTexture* makeTexture(Qt3DCore::QNode* owner, Format format, Sampling sa
     texture->setMagnificationFilter(filter);
     texture->setMinificationFilter(mipmapped ? QAbstractTexture::LinearMipMapLinear : filter);
     texture->setGenerateMipMaps(mipmapped);
-    texture->setWrapMode(QTextureWrapMode(sampling == Sampling::Tiled ? QTextureWrapMode::Repeat : QTextureWrapMode::ClampToEdge));
+    texture->setWrapMode(QTextureWrapMode(sampling == Sampling::Tiled ? QTextureWrapMode::Repeat
+                                                                      : QTextureWrapMode::ClampToEdge));
     return texture;
 }
 
@@ -27,15 +28,18 @@ void DataTexture::upload(const Grid<float>& grid) {
 }
 
 void DataTexture::upload(const Grid<std::uint8_t>& grid) {
-    replace(makeTexture(m_engine.root(), Formats::R8_UNorm, m_sampling), {grid.size(), 1}, bytesOf(grid.cells()));
+    replace(makeTexture(m_engine.root(), Formats::R8_UNorm, m_sampling), {grid.size(), 1},
+            bytesOf(grid.cells()));
 }
 
 void DataTexture::upload(const Grid<Texel>& grid) {
-    replace(makeTexture(m_engine.root(), Formats::RGBA8_UNorm, m_sampling), {grid.size(), 1}, bytesOf(grid.cells()));
+    replace(makeTexture(m_engine.root(), Formats::RGBA8_UNorm, m_sampling), {grid.size(), 1},
+            bytesOf(grid.cells()));
 }
 
 void DataTexture::upload(const Grid<glm::vec4>& grid) {
-    replace(makeTexture(m_engine.root(), Formats::RGBA32F, m_sampling), {grid.size(), 1}, bytesOf(grid.cells()));
+    replace(makeTexture(m_engine.root(), Formats::RGBA32F, m_sampling), {grid.size(), 1},
+            bytesOf(grid.cells()));
 }
 
 void DataTexture::uploadVolume(const Grid<Texel>& grid, int layers) {
@@ -49,8 +53,10 @@ void DataTexture::replace(QAbstractTexture* texture, glm::ivec3 size, const QByt
     const auto image = QTextureImageDataPtr::create();
     image->setTarget(static_cast<QOpenGLTexture::Target>(texture->target()));
     image->setFormat(static_cast<QOpenGLTexture::TextureFormat>(format));
-    image->setPixelFormat(format == Formats::R32F || format == Formats::R8_UNorm ? QOpenGLTexture::Red : QOpenGLTexture::RGBA);
-    image->setPixelType(format == Formats::R32F || format == Formats::RGBA32F ? QOpenGLTexture::Float32 : QOpenGLTexture::UInt8);
+    image->setPixelFormat(format == Formats::R32F || format == Formats::R8_UNorm ? QOpenGLTexture::Red
+                                                                                 : QOpenGLTexture::RGBA);
+    image->setPixelType(format == Formats::R32F || format == Formats::RGBA32F ? QOpenGLTexture::Float32
+                                                                              : QOpenGLTexture::UInt8);
     image->setWidth(size.x);
     image->setHeight(size.y);
     image->setDepth(size.z);

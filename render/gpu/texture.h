@@ -11,19 +11,21 @@ using Format = Qt3DRender::QAbstractTexture::TextureFormat;
 using Formats = Qt3DRender::QAbstractTexture;
 
 enum class Sampling {
-    Exact,    ///< No filter, clamped
-    Smooth,   ///< Bilinear, clamped
+    Exact,      ///< No filter, clamped
+    Smooth,     ///< Bilinear, clamped
     Mipmapped,  ///< Trilinear, clamped
-    Tiled,    ///< Trilinear, repeating
+    Tiled,      ///< Trilinear, repeating
 };
 
 /// A 2D texture with nothing in it yet.
-[[nodiscard]] Qt3DRender::QAbstractTexture* makeTexture(Qt3DCore::QNode* owner, Format format, Sampling sampling = Sampling::Exact);
+[[nodiscard]] Qt3DRender::QAbstractTexture* makeTexture(Qt3DCore::QNode* owner, Format format,
+                                                        Sampling sampling = Sampling::Exact);
 
 /// A texture that shaders read under one name, and that is replaced whole when its data change.
 class DataTexture {
 public:
-    DataTexture(Engine& engine, QString name, Sampling sampling) : m_engine(engine), m_name(std::move(name)), m_sampling(sampling) {}
+    DataTexture(Engine& engine, QString name, Sampling sampling)
+        : m_engine(engine), m_name(std::move(name)), m_sampling(sampling) {}
 
     void upload(const Grid<float>& grid);
     void upload(const Grid<std::uint8_t>& grid);

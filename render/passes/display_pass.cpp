@@ -16,11 +16,13 @@ float photoExposure(const World& world) {
 
 }  // namespace
 
-DisplayPass::DisplayPass(gpu::Engine& engine) : m_engine(engine), m_branch(engine, {}, {}), m_capture(m_branch.extend<Qt3DRender::QRenderCapture>()) {
+DisplayPass::DisplayPass(gpu::Engine& engine)
+    : m_engine(engine), m_branch(engine, {}, {}), m_capture(m_branch.extend<Qt3DRender::QRenderCapture>()) {
     m_branch.add(gpu::InstancedMesh::screen(engine.root()));
 }
 
-QImage DisplayPass::run(const Scene& scene, const World& world, const Camera& camera, const FrameBuffers& buffers) {
+QImage DisplayPass::run(const Scene& scene, const World& world, const Camera& camera,
+                        const FrameBuffers& buffers) {
     gpu::ProgramSource program{{"display.vert", "display.frag"}};
     if (scene.lensFlare)
         program.defines << "FLARE";
@@ -29,13 +31,17 @@ QImage DisplayPass::run(const Scene& scene, const World& world, const Camera& ca
     m_branch.setProgram(program);
 
     const bool photo = scene.display == DisplayMode::Photo;
-    m_engine.setUniform("uDisplay", {photo ? photoExposure(world) * std::exp2(scene.exposureEv) : 1.0, photo ? 1.0F : 0.0F, 0.0F, 0.0F});
+    m_engine.setUniform("uDisplay", {photo ? photoExposure(world) * std::exp2(scene.exposureEv) : 1.0,
+                                     photo ? 1.0F : 0.0F, 0.0F, 0.0F});
     const glm::vec3 toSun = directionToSun(scene, world);
     const bool ahead = camera.spread > 0.0F && glm::dot(toSun, camera.forward) > 0.01F;
-    m_engine.setUniform("uSunOnScreen", {ahead ? camera.project(camera.eye + 1000.0F * toSun) : glm::vec2(0.0F), ahead ? 1.0F : 0.0F, camera.aspect()});
+    m_engine.setUniform("uSunOnScreen",
+                        {ahead ? camera.project(camera.eye + 1000.0F * toSun) : glm::vec2(0.0F),
+                         ahead ? 1.0F : 0.0F, camera.aspect()});
 
     m_branch.schedule(buffers.pictureTarget(), glm::vec2(camera.pixels) / glm::vec2(buffers.size()));
-    const std::unique_ptr<Qt3DRender::QRenderCaptureReply> reply(m_capture->requestCapture(QRect(0, 0, camera.pixels.x, camera.pixels.y)));
+    const std::unique_ptr<Qt3DRender::QRenderCaptureReply> reply(
+        m_capture->requestCapture(QRect(0, 0, camera.pixels.x, camera.pixels.y)));
     m_engine.runFrameUntil([&] { return reply->isComplete(); });
     QImage picture = reply->image();
     picture.reinterpretAsFormat(QImage::Format_RGB32);

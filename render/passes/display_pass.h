@@ -15,7 +15,8 @@ public:
     explicit DisplayPass(gpu::Engine& engine);
 
     /// Runs the frame, with whatever else is scheduled.
-    [[nodiscard]] QImage run(const Scene& scene, const World& world, const Camera& camera, const FrameBuffers& buffers);
+    [[nodiscard]] QImage run(const Scene& scene, const World& world, const Camera& camera,
+                             const FrameBuffers& buffers);
 
 private:
     gpu::Engine& m_engine;

@@ -24,7 +24,8 @@ GeometryPass::GeometryPass(gpu::Engine& engine)
       m_ground(engine, terrainProgram("ground.frag"), solid(gpu::Mark::Ground)),
       m_background(engine, {{"screen.vert", "background.frag"}}, {.onlyOn = gpu::Mark::Sky}),
       m_plantWires(engine, {{"plant.vert", "empty.frag"}, {"DEPTH_ONLY"}}, kWires),
-      m_groundWires(engine, terrainProgram("empty.frag"), kWires), m_patches(gpu::InstancedMesh::terrain(engine.root())) {
+      m_groundWires(engine, terrainProgram("empty.frag"), kWires),
+      m_patches(gpu::InstancedMesh::terrain(engine.root())) {
     const gpu::InstancedMesh screen = gpu::InstancedMesh::screen(engine.root());
     m_canopyInside.add(screen);
     m_background.add(screen);
@@ -51,10 +52,13 @@ void GeometryPass::setPlan(const FramePlan& plan) {
     m_plantDraws.setInstances(plan.plants);
 }
 
-void GeometryPass::schedule(const Camera& camera, const glm::vec2& jitter, Contents contents, const SampleBuffers& buffers, const glm::vec2& share) {
+void GeometryPass::schedule(const Camera& camera, const glm::vec2& jitter, Contents contents,
+                            const SampleBuffers& buffers, const glm::vec2& share) {
     const auto draw = [&](gpu::DrawBranch& branch, float nudge = 0.0F) {
         branch.setCamera(camera, jitter, nudge);
-        branch.schedule(buffers.geometryTarget, share, &branch == &m_plants ? Qt3DRender::QClearBuffers::DepthStencilBuffer : Qt3DRender::QClearBuffers::None);
+        branch.schedule(buffers.geometryTarget, share,
+                        &branch == &m_plants ? Qt3DRender::QClearBuffers::DepthStencilBuffer
+                                             : Qt3DRender::QClearBuffers::None);
     };
     draw(m_plants);
     if (contents.volume) {

@@ -5,8 +5,8 @@
 
 namespace fieldlight {
 
-/// Fills the G-buffer, dearest shaders last so that the depth test spares them: plant meshes, the canopy volume,
-/// the ground, and the sky.
+/// Fills the G-buffer, dearest shaders last so that the depth test spares them: plant meshes, the canopy
+/// volume, the ground, and the sky.
 class GeometryPass {
 public:
     explicit GeometryPass(gpu::Engine& engine);
@@ -19,7 +19,8 @@ public:
         bool volume;
         bool wireframe;
     };
-    void schedule(const Camera& camera, const glm::vec2& jitter, Contents contents, const SampleBuffers& buffers, const glm::vec2& share);
+    void schedule(const Camera& camera, const glm::vec2& jitter, Contents contents,
+                  const SampleBuffers& buffers, const glm::vec2& share);
 
 private:
     gpu::Engine& m_engine;

@@ -14,7 +14,8 @@
 
 namespace fieldlight {
 
-InspectPass::InspectPass(gpu::Engine& engine) : m_engine(engine), m_copy(engine), m_download(engine.addBranch()) {
+InspectPass::InspectPass(gpu::Engine& engine)
+    : m_engine(engine), m_copy(engine), m_download(engine.addBranch()) {
     new Qt3DRender::QNoDraw(new Qt3DRender::QBufferCapture(m_download));
 }
 
@@ -27,7 +28,8 @@ Grid<glm::vec4> InspectPass::run(Quantity quantity, LeafModel model, glm::ivec2 
     for (int top = 0; top < size.y; top += stripRows) {
         const int rows = std::min(stripRows, size.y - top);
         const auto bytes = static_cast<qsizetype>(sizeof(glm::vec4)) * size.x * rows;
-        const std::unique_ptr<Qt3DCore::QBuffer> buffer(gpu::makeBuffer(m_engine.root(), QByteArray(bytes, 0)));
+        const std::unique_ptr<Qt3DCore::QBuffer> buffer(
+            gpu::makeBuffer(m_engine.root(), QByteArray(bytes, 0)));
         buffer->setAccessType(Qt3DCore::QBuffer::ReadWrite);
         bool arrived = false;
         QObject::connect(buffer.get(), &Qt3DCore::QBuffer::dataAvailable, [&arrived] { arrived = true; });
@@ -37,7 +39,8 @@ Grid<glm::vec4> InspectPass::run(Quantity quantity, LeafModel model, glm::ivec2 
         m_copy.schedule({size.x, rows});
         m_engine.schedule(m_download);
         m_engine.runFrameUntil([&arrived] { return arrived; });
-        std::memcpy(static_cast<void*>(&values(0, top)), buffer->data().constData(), static_cast<std::size_t>(bytes));
+        std::memcpy(static_cast<void*>(&values(0, top)), buffer->data().constData(),
+                    static_cast<std::size_t>(bytes));
     }
     return values;
 }

@@ -6,7 +6,8 @@
 
 namespace fieldlight {
 
-/// Reads floats out of the frame. Qt3D's own capture gives 8 bits, so a compute shader copies them to a buffer.
+/// Reads floats out of the frame. Qt3D's own capture gives 8 bits, so a compute shader copies them to a
+/// buffer.
 class InspectPass {
 public:
     explicit InspectPass(gpu::Engine& engine);

@@ -19,7 +19,8 @@ void PlantMeshes::upload(const std::vector<PlantModel>& models) {
     m_buffers.clear();
     for (const PlantModel& model : models) {
         for (const PlantMesh& level : model.levels())
-            m_buffers.emplace_back(gpu::makeBuffer(m_owner, gpu::bytesOf(level.vertices)), gpu::makeBuffer(m_owner, gpu::bytesOf(level.triangles)));
+            m_buffers.emplace_back(gpu::makeBuffer(m_owner, gpu::bytesOf(level.vertices)),
+                                   gpu::makeBuffer(m_owner, gpu::bytesOf(level.triangles)));
     }
 }
 

@@ -23,7 +23,8 @@ gpu::DrawState addedOn(gpu::Mark mark) {
 /// Haze thins with height, so a line of sight from high up has less of it in each metre. A map has none.
 float hazeShare(const World& world, const Camera& camera) {
     constexpr float kScaleHeightM = 1500.0F;
-    const float height = std::max(1.0F, camera.eye.y - world.terrain().heightAt(onMap(camera.eye))) / kScaleHeightM;
+    const float height =
+        std::max(1.0F, camera.eye.y - world.terrain().heightAt(onMap(camera.eye))) / kScaleHeightM;
     return camera.spread > 0.0F ? (1.0F - std::exp(-height)) / height : 0.0F;
 }
 
@@ -33,9 +34,15 @@ QStringList leafModelDefines(LeafModel model) {
     QString bands = "BANDS ";
     for (const auto& [band, weight] : shaderBands(model)) {
         const LeafConstants& k = band.constants;
-        bands += "BAND(" + QStringList{literal("vec4", {k.chlorophyll, k.carotenoids, k.brown, k.anthocyanins}), literal("vec2", {k.dryMatter, k.water}),
-                                       literal("", {band.entering}), literal("", {band.enteringDiffuse}),
-                                       literal("", {band.enteringDiffuse / square(k.refractiveIndex)}), literal("vec3", {weight.x, weight.y, weight.z})}.join(',') + ") ";
+        bands += "BAND(" +
+                 QStringList{literal("vec4", {k.chlorophyll, k.carotenoids, k.brown, k.anthocyanins}),
+                             literal("vec2", {k.dryMatter, k.water}),
+                             literal("", {band.entering}),
+                             literal("", {band.enteringDiffuse}),
+                             literal("", {band.enteringDiffuse / square(k.refractiveIndex)}),
+                             literal("vec3", {weight.x, weight.y, weight.z})}
+                     .join(',') +
+                 ") ";
     }
     const LinearRgb surface = leafOptics(model, {}).surface;
     return {QStringList{"MODEL_PROSPECT", "MODEL_PLATE", "MODEL_MIAO"}[static_cast<int>(model)], bands,
@@ -44,7 +51,8 @@ QStringList leafModelDefines(LeafModel model) {
 
 ShadePass::ShadePass(gpu::Engine& engine)
     : m_engine(engine), m_sky(engine, {{"screen.vert", "shade_sky.frag"}}, addedOn(gpu::Mark::Sky)),
-      m_ground(engine, {{"screen.vert", "shade_ground.frag"}}, addedOn(gpu::Mark::Ground)), m_plants(engine, {}, addedOn(gpu::Mark::Plant)),
+      m_ground(engine, {{"screen.vert", "shade_ground.frag"}}, addedOn(gpu::Mark::Ground)),
+      m_plants(engine, {}, addedOn(gpu::Mark::Plant)),
       m_wires(engine, {{"screen.vert", "shade_wire.frag"}}, addedOn(gpu::Mark::Wire)) {
     const gpu::InstancedMesh screen = gpu::InstancedMesh::screen(engine.root());
     for (gpu::DrawBranch* branch : {&m_sky, &m_ground, &m_plants, &m_wires})
@@ -68,7 +76,8 @@ void ShadePass::setScene(const Scene& scene, const World& world, const Camera& c
     const float sun = scene.light == LightSources::Sky ? 0.0F : 1.0F;
     const float sky = scene.light == LightSources::Sun ? 0.0F : 1.0F;
     const glm::vec3 level = unitOr(atHeight(onMap(directionToSun(scene, world)), 0.0F), {1.0F, 0.0F, 0.0F});
-    m_engine.setUniform("uSunBearing", {onMap(level), 0.0F, world.recipe.subject == Subject::Blade ? 0.0F : 1.0F});
+    m_engine.setUniform("uSunBearing",
+                        {onMap(level), 0.0F, world.recipe.subject == Subject::Blade ? 0.0F : 1.0F});
     m_engine.setUniform("uSun", {sun * m_daylight.sun, 0.0F});
     for (std::size_t i = 0; i < m_daylight.irradiance.size(); ++i)
         m_engine.setUniform(QString("uSky%1").arg(i), {sky * m_daylight.irradiance[i], 0.0F});
@@ -82,7 +91,8 @@ void ShadePass::setLeaves(const Scene& scene, const World& world) {
     const Roughness roughness = splitRoughness(scene.roughness, scene.anisotropy);
     const auto lack = condition.shownSeverities();
     m_engine.setUniform("uPigments", pigmentsOf(tissue));
-    m_engine.setUniform("uTissue", {tissue.dryMatter, tissue.water, tissue.structure, world.appearance->leafToLeaf});
+    m_engine.setUniform("uTissue",
+                        {tissue.dryMatter, tissue.water, tissue.structure, world.appearance->leafToLeaf});
     m_engine.setUniform("uPigmentScale", {world.appearance->pigmentScale, 0.0F});
     m_engine.setUniform("uGloss", {roughness.along, roughness.across, 0.0F, 0.0F});
     m_engine.setUniform("uLack0", {lack[0], lack[1], lack[2], lack[3]});
@@ -90,13 +100,18 @@ void ShadePass::setLeaves(const Scene& scene, const World& world) {
     m_engine.setUniform("uLack2", {lack[8], lack[9], 0.0F, 0.0F});
 
     // Most scattering is by the upper leaves, where most of the light is.
-    const Pigments typical = meanOverBlade(pigmentMap(condition, *world.appearance, {Organ::Blade, 1, 0.65F}, {8, 9}));
+    const Pigments typical =
+        meanOverBlade(pigmentMap(condition, *world.appearance, {Organ::Blade, 1, 0.65F}, {8, 9}));
     const LeafOptics optics = leafOptics(scene.model, withPigments(tissue, typical));
-    m_engine.setUniform("uAbsorption", {glm::sqrt(glm::clamp(1.0 - optics.reflectance.vector() - optics.transmittance.vector(), 0.02, 1.0)), 0.0F});
+    m_engine.setUniform(
+        "uAbsorption",
+        {glm::sqrt(glm::clamp(1.0 - optics.reflectance.vector() - optics.transmittance.vector(), 0.02, 1.0)),
+         0.0F});
 }
 
 void ShadePass::schedule(bool first, const SampleBuffers& buffers, const glm::vec2& share) {
-    m_sky.schedule(buffers.radianceTarget, share, first ? Qt3DRender::QClearBuffers::ColorBuffer : Qt3DRender::QClearBuffers::None);
+    m_sky.schedule(buffers.radianceTarget, share,
+                   first ? Qt3DRender::QClearBuffers::ColorBuffer : Qt3DRender::QClearBuffers::None);
     m_ground.schedule(buffers.radianceTarget, share);
     m_plants.schedule(buffers.radianceTarget, share);
     if (m_wireframe)

@@ -14,7 +14,8 @@ const gpu::DrawState kCasting{.depthTest = Qt3DRender::QDepthTest::Less, .writes
 }  // namespace
 
 ShadowPass::ShadowPass(gpu::Engine& engine)
-    : m_engine(engine), m_hills(engine, terrainProgram("empty.frag"), kCasting), m_patches(gpu::InstancedMesh::terrain(engine.root())) {
+    : m_engine(engine), m_hills(engine, terrainProgram("empty.frag"), kCasting),
+      m_patches(gpu::InstancedMesh::terrain(engine.root())) {
     m_hills.add(m_patches);
     auto* maps = new Qt3DRender::QTexture2DArray(engine.root());
     maps->setFormat(gpu::Formats::D16);
@@ -28,7 +29,8 @@ ShadowPass::ShadowPass(gpu::Engine& engine)
     for (int layer = 0; layer <= kCascadeCount; ++layer)
         m_targets.push_back(gpu::Target::of(engine.root(), nullptr, maps, layer));
     for (int i = 0; i < kCascadeCount; ++i)
-        m_cascades.emplace_back(engine, gpu::ProgramSource{{"plant.vert", "empty.frag"}, {"DEPTH_ONLY"}}, kCasting);
+        m_cascades.emplace_back(engine, gpu::ProgramSource{{"plant.vert", "empty.frag"}, {"DEPTH_ONLY"}},
+                                kCasting);
 }
 
 void ShadowPass::setPlants(const PlantMeshes& meshes) {
@@ -54,14 +56,16 @@ void ShadowPass::schedulePlants(const World& world, const FramePlan& plan, const
     for (int i = 0; i <= kCascadeCount; ++i) {
         const auto index = static_cast<std::size_t>(i);
         const Camera& light = i < kCascadeCount ? cascades[index].light : m_hillLight;
-        const glm::vec3 corner = (light.eye - plan.camera.eye) * glm::mat3(light.right, light.up, light.forward) +
-                                 glm::vec3(-light.halfHeightM, -light.halfHeightM, light.nearM);
+        const glm::vec3 corner =
+            (light.eye - plan.camera.eye) * glm::mat3(light.right, light.up, light.forward) +
+            glm::vec3(-light.halfHeightM, -light.halfHeightM, light.nearM);
         m_engine.setUniform(QString("uCascade%1").arg(i), {corner, 0.5F / light.halfHeightM});
         perDepth[i] = 1.0F / (light.farM - light.nearM);
         if (i < kCascadeCount) {
             m_casters[index].setInstances(cascades[index].casters);
             m_cascades[index].setCamera(light);
-            m_cascades[index].schedule(m_targets[index], glm::vec2(share), Qt3DRender::QClearBuffers::DepthBuffer);
+            m_cascades[index].schedule(m_targets[index], glm::vec2(share),
+                                       Qt3DRender::QClearBuffers::DepthBuffer);
         }
     }
     m_engine.setUniform("uCascadeDepth", perDepth);

@@ -8,7 +8,8 @@
 namespace fieldlight {
 
 gpu::ProgramSource terrainProgram(const QString& fragment, const QStringList& defines) {
-    return {{"terrain.vert", "terrain.tesc", "terrain.tese", fragment}, defines + QStringList(QString("PATCH_QUADS %1.0").arg(kPatchQuads))};
+    return {{"terrain.vert", "terrain.tesc", "terrain.tese", fragment},
+            defines + QStringList(QString("PATCH_QUADS %1.0").arg(kPatchQuads))};
 }
 
 TerrainPass::TerrainPass(gpu::Engine& engine) : m_engine(engine), m_normals(engine), m_splat(engine) {
@@ -28,7 +29,8 @@ void TerrainPass::schedule(const Ground& ground) {
     m_measured.upload(terrain.measured());
     m_layers.upload(Grid<glm::vec4>::generate(2, layerCount, [&](int column, int row) {
         const GroundLayer& layer = ground.layers[static_cast<std::size_t>(row)];
-        return column == 0 ? glm::vec4(layer.colour.vector(), layer.pattern) : glm::vec4(layer.lowestM, layer.highestM, layer.gentlestDeg, layer.steepestDeg);
+        return column == 0 ? glm::vec4(layer.colour.vector(), layer.pattern)
+                           : glm::vec4(layer.lowestM, layer.highestM, layer.gentlestDeg, layer.steepestDeg);
     }));
     m_engine.setUniform("uTerrainGrid", {1.0F / terrain.cellM(), terrain.toGrid({0.0F, 0.0F})});
     m_engine.setUniform("uTerrain", {terrain.datumM(), layerCount, 1.0F / glm::vec2(size)});
