@@ -138,11 +138,12 @@ Branch::Branch(Engine& engine)
     m_material->setEffect(effect);
 }
 
-void Branch::setProgram(const ProgramSource& source) {
-    QShaderProgram*& program = m_programs[(source.files + source.defines).join('\n')];
+void Branch::schedule() {
+    QShaderProgram*& program = m_programs[(m_source.files + m_source.defines).join('\n')];
     if (program == nullptr)
-        program = m_engine.compile(source);
+        program = m_engine.compile(m_source);
     m_pass->setShaderProgram(program);
+    m_engine.schedule(m_enabler, program);
 }
 
 void Branch::set(const QString& uniform, const QVariant& value) {
@@ -155,17 +156,18 @@ void Branch::set(const QString& uniform, const QVariant& value) {
 }
 
 void Branch::addEntity(Qt3DCore::QNode* owner, Qt3DCore::QComponent* work) {
-    auto* entity = new Qt3DCore::QEntity(owner);
+    auto* entity = new Qt3DCore::QEntity;
     entity->addComponent(m_layer);
     entity->addComponent(m_material);
     entity->addComponent(work);
+    // Given to the constructor, a parent that is itself new would never tell the renderer of this child.
+    entity->setParent(owner);
 }
 
 DrawBranch::DrawBranch(Engine& engine, const ProgramSource& source, const DrawState& state)
     : Branch(engine), m_selector(extend<QRenderTargetSelector>()), m_viewport(extend<QViewport>()),
       m_clear(extend<QClearBuffers>()) {
-    if (!source.files.isEmpty())
-        setProgram(source);
+    setProgram(source);
     addStates(renderPass(), state);
     m_clear->setClearColor(Qt::transparent);
 }

@@ -50,9 +50,10 @@ public:
     /// The branch runs after all made before it.
     explicit Branch(Engine& engine);
 
-    void setProgram(const ProgramSource& source);
+    /// It is compiled when it is first needed.
+    void setProgram(const ProgramSource& source) { m_source = source; }
     void set(const QString& uniform, const QVariant& value);
-    void schedule() { m_engine.schedule(m_enabler); }
+    void schedule();
 
     /// Adds a frame graph node to the end of the branch.
     template <typename Node>
@@ -74,6 +75,7 @@ private:
     Qt3DRender::QLayer* m_layer;
     Qt3DRender::QMaterial* m_material;
     Qt3DRender::QRenderPass* m_pass;
+    ProgramSource m_source;
     std::map<QString, Qt3DRender::QShaderProgram*> m_programs;
     std::map<QString, Qt3DRender::QParameter*> m_parameters;
 };

@@ -35,7 +35,7 @@ constexpr int kMostFramesToWait = 200;
 
 Engine::Engine(QOffscreenSurface& surface)
     : m_aspects(std::make_unique<Qt3DCore::QAspectEngine>()), m_root(new Qt3DCore::QEntity),
-      m_uniformBuffer(new Qt3DCore::QBuffer(m_root)),
+      m_unusedProgram(new QShaderProgram(m_root)), m_uniformBuffer(new Qt3DCore::QBuffer(m_root)),
       m_uniforms(static_cast<std::size_t>(uniformNames().size())) {
     auto* selector = new QRenderSurfaceSelector;
     selector->setSurface(&surface);
@@ -74,7 +74,6 @@ QShaderProgram* Engine::compile(const ProgramSource& source) {
     program->setObjectName(source.files.back());
     for (const QString& file : source.files)
         program->setShaderCode(stages.at(QFileInfo(file).suffix()), assembleShader(source, file));
-    m_compiling.push_back(program);
     return program;
 }
 
@@ -91,7 +90,9 @@ void Engine::bind(const QString& name, Qt3DCore::QNode* resource) {
     parameter->setValue(QVariant::fromValue(resource));
 }
 
-void Engine::schedule(QSubtreeEnabler* branch) {
+void Engine::schedule(QSubtreeEnabler* branch, QShaderProgram* program) {
+    if (program != nullptr && program->status() != QShaderProgram::Ready)
+        m_compiling.push_back(program);
     m_scheduled.push_back(branch);
 }
 
@@ -99,6 +100,8 @@ void Engine::schedule(QSubtreeEnabler* branch) {
 /// that first uses it, so this is the only wait there is.
 void Engine::awaitShaders() {
     for (int frame = 0; !m_compiling.empty(); ++frame) {
+        // Qt3D reports on its shaders only in a frame in which one has changed.
+        m_unusedProgram->setVertexShaderCode(m_unusedProgram->vertexShaderCode() == "a" ? "b" : "a");
         m_aspects->processFrame();
         for (const QShaderProgram* program : m_compiling) {
             if (program->status() == QShaderProgram::Error || frame > kMostFramesToWait)

@@ -49,7 +49,8 @@ public:
     /// Offers a texture, an image or a buffer to every shader that has this name.
     void bind(const QString& name, Qt3DCore::QNode* resource);
 
-    void schedule(Qt3DRender::QSubtreeEnabler* branch);
+    /// The frame waits until the branch's program is loaded.
+    void schedule(Qt3DRender::QSubtreeEnabler* branch, Qt3DRender::QShaderProgram* program = nullptr);
     /// Runs what is scheduled.
     void runFrame();
     /// Runs it, and then empty frames until `arrived` says that what was asked of the GPU has come back.
@@ -61,6 +62,7 @@ private:
     std::unique_ptr<Qt3DCore::QAspectEngine> m_aspects;
     Qt3DCore::QEntity* m_root;
     Qt3DRender::QTechniqueFilter* m_graph = nullptr;
+    Qt3DRender::QShaderProgram* m_unusedProgram;
     Qt3DCore::QBuffer* m_uniformBuffer;
     std::vector<glm::vec4> m_uniforms;
     std::map<QString, Qt3DRender::QParameter*> m_bindings;
