@@ -146,6 +146,10 @@ private:
                                    ? glm::dvec3(0.0)
                                    : soilColour(m_request.scene.soilWetness).vector();
         m_engine.setUniform("uSoil", {soil, 0.01 + 0.12 * (dem.highestM - dem.lowestM)});
+        const bool single = world.recipe.subject == Subject::Plant;
+        m_engine.setUniform(
+            "uSpecimen",
+            {crop.heart(), single ? world.recipe.vigour.height / world.plantHeightM : 0.0F, 0.0F});
         m_engine.setUniform("uToSun", {m_toSun, 0.0F});
     }
 
@@ -170,8 +174,11 @@ private:
         Held& held = m_held[slotOf(sample)];
         if (held.sample != sample) {
             const bool wireframe = m_request.scene.wireframe;
-            m_geometry.schedule(m_plan.camera, sampleJitter(sample),
-                                {m_request.world->volume && !wireframe, wireframe}, buffers, share());
+            // A plant's edges lie so close that they would paint it white, so few samples have them.
+            m_geometry.schedule(
+                m_plan.camera, sampleJitter(sample),
+                {m_request.world->volume && !wireframe, wireframe && sample % 4 == 1, wireframe}, buffers,
+                share());
             held = {sample, false};
             ++m_counts.geometry;
         }

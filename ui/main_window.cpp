@@ -189,7 +189,7 @@ void MainWindow::addPanels(QMenu& viewMenu) {
     field->addGroup(Group::Crop);
     field->addGroup(Group::Terrain);
     field->addGroup(Group::Mesh, true);
-    SettingsPanel* light = settings(tr("Light and view"));
+    SettingsPanel* light = settings(tr("Light"));
     light->addGroup(Group::Light);
     light->addGroup(Group::View);
     tabs.front()->raise();

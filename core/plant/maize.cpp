@@ -197,7 +197,7 @@ PlantModel flatBlade(const PartTag& tag, const Vigour& vigour, bool puckered) {
                 1.0F + 0.035F * gradientNoise({11.0F * along, across > 0.0F ? 0.5F : 9.5F}, rank);
             const glm::vec3 tilt(
                 0.3F * across * across * gradientNoise({19.0F * along, across > 0.0F ? 3.5F : 6.5F}, rank),
-                0.0F, 0.26F * std::sin(kPiF * across) + 0.1F * gradientNoise({5.0F * along, across}, rank));
+                0.0F, 0.13F * std::sin(kPiF * across) + 0.1F * gradientNoise({5.0F * along, across}, rank));
             mesh.vertices.push_back({{along * lengthM, 0.0F, -across * halfWidthM * ripple},
                                      puckered ? glm::normalize(kUp + tilt) : kUp,
                                      {1.0F, 0.0F, 0.0F},

@@ -69,9 +69,9 @@ inline float stripes(TissuePoint at, float veinShare) {
 inline Symptom lackOfNitrogen(TissuePoint at, float severity) {
     float progress = 1.12F * progressOn(at, severity, at.youth);
     float onset = (1.0F - at.along) * (0.72F + 1.15F * at.outward) + 0.06F * at.outward + raggedness(at);
-    float yellowing = 1.75F * passed(progress, onset, 0.2F) + 0.9F * passed(progress, onset + 0.12F, 0.2F) +
-                      0.5F * progress;
-    return symptomOf(yellowing, 0.12F * yellowing, 0.0F, passed(progress, 0.27F + 1.12F * onset, 0.06F));
+    float yellowing = 1.75F * passed(progress, onset, 0.2F) + 0.8F * passed(progress, onset + 0.12F, 0.2F) +
+                      0.12F * progress;
+    return symptomOf(yellowing, 0.25F * yellowing, 0.0F, passed(progress, 0.27F + 1.12F * onset, 0.06F));
 }
 
 /// Red-purple from the tip and margins inward, on old leaves, in streaks. The rim dies last.
@@ -80,7 +80,7 @@ inline Symptom lackOfPhosphorus(TissuePoint at, float severity) {
     float rim = 0.22F * (1.0F - at.along) + (1.0F - at.outward) * (0.12F + 0.85F * sqrt(1.0F - at.along));
     float purple =
         passed(progress, rim - 0.06F + 1.5F * raggedness(at) + 0.05F * at.noise.z, 0.3F) * stripes(at, 0.7F);
-    return symptomOf(1.15F * purple, 0.9F * purple, 36.0F * purple,
+    return symptomOf(0.85F * purple, 2.2F * purple, 48.0F * purple,
                      passed(progress, 0.5F + 2.0F * rim + raggedness(at), 0.07F));
 }
 
@@ -91,26 +91,26 @@ inline Symptom lackOfPotassium(TissuePoint at, float severity) {
                   1.3F * raggedness(at);
     float yellowing =
         1.3F * passed(progress, onset - 0.05F, 0.2F) + 1.5F * passed(progress, onset + 0.04F, 0.2F);
-    return symptomOf(yellowing, 0.08F * yellowing, 0.0F, passed(progress, onset + 0.27F, 0.06F));
+    return symptomOf(yellowing, 0.2F * yellowing, 0.0F, passed(progress, onset + 0.27F, 0.06F));
 }
 
 /// Soft, beaded stripes between the veins of old leaves: yellow, then white, then purple with dying edges.
 inline Symptom lackOfMagnesium(TissuePoint at, float severity) {
     float progress = progressOn(at, severity, 0.9F * at.youth);
-    float lanes =
-        stripes(at, 0.22F) * (1.0F + 0.35F * at.noise.z + 0.25F * at.noise.x) * ramp(-0.25F, 0.35F, at.along);
+    float lanes = square(stripes(at, 0.2F)) * (1.0F + 0.45F * at.noise.z + 0.55F * at.noise.x) *
+                  ramp(-0.25F, 0.35F, at.along);
     float rim =
         0.3F * (1.0F - at.along) + 0.6F * (1.0F - at.outward) * sqrt(1.0F - at.along) + raggedness(at);
     return symptomOf(
-        3.1F * lanes * passed(progress, 0.0F, 0.85F), 1.1F * lanes * passed(progress, 0.35F, 0.6F),
-        13.0F * passed(progress, 0.48F + 0.8F * rim, 0.3F), passed(progress, 0.64F + 1.3F * rim, 0.06F));
+        2.9F * lanes * passed(progress, 0.0F, 0.95F), 2.0F * lanes * passed(progress, 0.15F, 0.85F),
+        16.0F * passed(progress, 0.36F + 0.8F * rim, 0.3F), passed(progress, 0.64F + 1.3F * rim, 0.06F));
 }
 
 /// Young leaves pale all over, with faint stripes and no V.
 inline Symptom lackOfSulfur(TissuePoint at, float severity) {
     float progress = progressOn(at, severity, 0.75F * (1.0F - at.youth));
-    float yellowing = 2.15F * progress * stripes(at, 0.8F) * (1.0F + 0.08F * at.noise.x);
-    return symptomOf(yellowing, 0.15F * yellowing, 0.0F, 0.0F);
+    float yellowing = 1.75F * progress * stripes(at, 0.8F) * (1.0F + 0.08F * at.noise.x);
+    return symptomOf(yellowing, 0.5F * yellowing, 0.0F, 0.0F);
 }
 
 /// A broad white band on each side of the midrib, in the basal half of young leaves.
@@ -122,8 +122,8 @@ inline Symptom lackOfZinc(TissuePoint at, float severity) {
         ramp(0.08F, 0.2F, at.outward) *
         (1.0F - ramp(0.18F + 0.2F * progress, 0.42F + 0.24F * progress, at.along + 0.12F * at.noise.x)) *
         ramp(-0.04F, 0.07F, at.along) * stripes(at, 0.8F);
-    return symptomOf(4.4F * band * passed(progress, 0.0F, 0.85F), 2.6F * band * passed(progress, 0.25F, 0.7F),
-                     0.0F, 0.0F);
+    return symptomOf(4.4F * band * passed(progress, 0.0F, 0.85F),
+                     3.6F * band * passed(progress, 0.05F, 0.85F), 0.0F, 0.0F);
 }
 
 /// Sharp stripes the whole length of young leaves, going nearly white between green veins.
@@ -131,7 +131,7 @@ inline Symptom lackOfIron(TissuePoint at, float severity) {
     float progress = progressOn(at, severity, 0.85F * (1.0F - at.youth));
     float lanes =
         (1.0F - at.midrib) * (1.0F - 0.9F * ramp(0.3F, 0.62F, at.nearVein)) * (1.0F + 0.08F * at.noise.x);
-    return symptomOf(4.2F * lanes * progress, 2.3F * lanes * passed(progress, 0.3F, 0.75F), 0.0F, 0.0F);
+    return symptomOf(4.2F * lanes * progress, 3.4F * lanes * passed(progress, 0.0F, 1.05F), 0.0F, 0.0F);
 }
 
 /// Broken streaks between the veins of young and middle leaves, with white-yellow flecks in them.
@@ -140,14 +140,15 @@ inline Symptom lackOfManganese(TissuePoint at, float severity) {
         progressOn(at, severity, 1.1F * max(0.0F, 0.7F - at.youth) + 0.4F * max(0.0F, at.youth - 0.7F));
     float streak = stripes(at, 0.1F) * passed(progress, 0.25F - 0.9F * at.noise.z - 0.6F * at.noise.x, 0.8F);
     float fleck = stripes(at, 0.0F) * passed(progress, 1.05F - 0.9F * at.noise.z - 0.5F * at.noise.w, 0.25F);
-    return symptomOf(0.45F * progress + 1.3F * streak + 1.7F * fleck, 1.0F * fleck, 0.0F, 0.0F);
+    return symptomOf(0.3F * progress + 1.3F * streak + 1.7F * fleck, 0.6F * streak + 1.7F * fleck, 0.0F,
+                     0.0F);
 }
 
 /// White spots between the veins of the youngest leaves, which join into stripes; the tip withers.
 inline Symptom lackOfBoron(TissuePoint at, float severity) {
     float progress = progressOn(at, severity, 1.25F * (1.0F - at.youth));
     float spot = passed(progress,
-                        0.95F - 0.85F * at.noise.z - 0.75F * at.noise.x * ramp(-0.5F, 0.3F, at.noise.y) +
+                        0.78F - 0.85F * at.noise.z - 0.75F * at.noise.x * ramp(-0.5F, 0.3F, at.noise.y) +
                             0.7F * at.nearVein,
                         0.1F) *
                  (1.0F - at.midrib);
@@ -160,7 +161,7 @@ inline Symptom ageing(TissuePoint at, float severity) {
     float progress = max(0.0F, 2.2F * (severity * (1.5F + 0.1F * at.luck) - at.youth));
     float onset = 0.5F * (1.0F - at.along) + 0.25F * (1.0F - at.outward) + 2.0F * raggedness(at);
     float yellowing = 2.3F * passed(progress, 0.6F * onset, 0.55F);
-    return symptomOf(yellowing, 0.15F * yellowing, 0.0F, passed(progress, 0.3F + onset, 0.1F));
+    return symptomOf(yellowing, 0.25F * yellowing, 0.0F, passed(progress, 0.3F + onset, 0.1F));
 }
 
 inline Symptom together(Symptom first, Symptom second) {
@@ -184,15 +185,16 @@ inline Symptom otherSymptoms(TissuePoint at, Severities lack) {
                      0.1F * lack.senescence * at.noise.x;
     float purple =
         at.organ == 3.0F ? passed(lack.phosphorus, 1.1F * at.youth + 0.15F * at.noise.x, 0.6F) : 0.0F;
-    float yellowing = 1.8F * passed(ripeness, 0.0F, 0.35F) + 0.8F * purple;
-    return symptomOf(yellowing, 0.3F * yellowing, 30.0F * purple, passed(ripeness, 0.15F, 0.25F));
+    float yellowing = 1.8F * passed(ripeness, 0.0F, 0.35F) + 0.2F * purple;
+    return symptomOf(yellowing, 0.3F * yellowing + 2.0F * purple, 36.0F * purple,
+                     passed(ripeness, 0.15F, 0.25F));
 }
 
 /// The pigments of an organ, given those of a healthy blade.
 inline vec4 organPigments(float organ, vec4 blade) {
-    vec4 stem = blade * vec4(0.42F, 0.55F, 1.0F, 1.0F);
-    vec4 tassel = blade * vec4(0.09F, 0.4F, 1.0F, 1.0F) + vec4(0.0F, 0.0F, 0.45F, 0.0F);
-    vec4 husk = blade * vec4(0.3F, 0.45F, 1.0F, 0.5F);
+    vec4 stem = blade * vec4(0.46F, 0.36F, 1.0F, 0.5F);
+    vec4 tassel = blade * vec4(0.1F, 0.16F, 1.0F, 0.4F) + vec4(0.0F, 0.0F, 0.35F, 0.0F);
+    vec4 husk = blade * vec4(0.32F, 0.27F, 1.0F, 0.3F);
     vec4 silk = blade * vec4(0.015F, 0.2F, 1.0F, 2.5F) + vec4(0.0F, 0.0F, 0.5F, 0.0F);
     return organ == 2.0F   ? blade
            : organ == 3.0F ? stem
@@ -207,14 +209,16 @@ inline Tissue tissueAt(TissuePoint at, vec4 healthy, Severities lack) {
     Symptom elsewhere = otherSymptoms(at, lack);
     Symptom symptom = at.organ == 2.0F ? onBlade : elsewhere;
     // Nitrogen and sulfur pale the whole plant, and a lack of phosphorus leaves it a darker green.
-    float pallor = lack.nitrogen * (0.95F - 0.25F * at.youth) + 0.35F * lack.sulfur - 0.16F * lack.phosphorus;
+    float pallor = 0.55F * lack.nitrogen + 0.2F * lack.sulfur - 0.16F * lack.phosphorus;
     vec4 own = organPigments(at.organ, healthy);
-    vec4 living =
-        vec4(own.x * exp(-max(symptom.yellowing, 0.0F) - pallor),
-             own.y * exp(-max(symptom.bleaching, 0.0F) - 0.3F * pallor), own.z, own.w + symptom.purpling);
-    float browning = max(0.3F, 0.95F + 0.55F * at.noise.y + 0.45F * at.noise.x + 0.5F * at.nearVein);
+    vec4 living = vec4(own.x * exp(-max(symptom.yellowing, 0.0F) - pallor),
+                       own.y * exp(-max(symptom.bleaching, 0.0F) - 0.6F * pallor), own.z,
+                       own.w * exp(-max(symptom.bleaching, 0.0F)) + symptom.purpling);
+    // Tissue that ripens dries to straw; tissue that is killed turns a darker brown.
+    float browning = max(0.25F, 1.1F + 0.8F * at.noise.y + 0.6F * at.noise.x + 0.6F * at.nearVein) *
+                     (1.0F - 0.45F * lack.senescence);
     float dead = min(symptom.death, 1.0F);
     Tissue tissue = {
-        mix(living, living * vec4(0.02F, 0.12F, 1.0F, 0.12F) + vec4(0.0F, 0.0F, browning, 0.0F), dead), dead};
+        mix(living, living * vec4(0.09F, 0.22F, 1.0F, 0.1F) + vec4(0.0F, 0.0F, browning, 0.0F), dead), dead};
     return tissue;
 }

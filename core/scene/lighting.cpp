@@ -6,7 +6,7 @@
 namespace fieldlight {
 namespace {
 
-constexpr double kLampElevationDeg = 48.0;
+constexpr double kLampElevationDeg = 36.0;
 
 Daylight studioLight() {
     constexpr float kRoom = 0.06F;

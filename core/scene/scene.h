@@ -62,7 +62,7 @@ struct Scene {
     int seed = 1;
 
     TerrainSource terrain;
-    double soilWetness = 0.35;
+    double soilWetness = 0.45;
     double terrainErrorPx = 1.0;
 
     QString time;  ///< Empty for a summer morning

@@ -3,20 +3,31 @@
 namespace fieldlight {
 namespace {
 
-/// Backs away along the line of sight until the whole box is in the picture.
-CameraPose framing(const Box& box, CameraPose pose, float aspect, float margin) {
-    pose.target = box.centre();
+/// Backs away along the line of sight until all the points are in the picture.
+CameraPose framing(const std::vector<glm::vec3>& points, CameraPose pose, float aspect, float margin) {
     const Camera camera = Camera::from(pose, {1, 1});
     const float spread = std::tan(glm::radians(0.5F * pose.fieldOfViewDeg)) / margin;
+    const glm::mat3 axes(camera.right, camera.up, camera.forward);
+    Box seen;
+    for (const glm::vec3& point : points)
+        seen.add(point * axes);
+    pose.target = axes * seen.centre();
     pose.distanceM = 0.01F;
-    for (int corner = 0; corner < 8; ++corner) {
-        const glm::vec3 offset = (glm::vec3(corner & 1, corner >> 1 & 1, corner >> 2) - 0.5F) * box.size();
+    for (const glm::vec3& point : points) {
+        const glm::vec3 offset = point - pose.target;
         const float reach = std::max(std::abs(glm::dot(offset, camera.right)) / aspect,
                                      std::abs(glm::dot(offset, camera.up)));
         pose.distanceM = std::max(
             pose.distanceM, reach / spread - (pose.orthographic ? 0.0F : glm::dot(offset, camera.forward)));
     }
     return pose;
+}
+
+CameraPose framing(const Box& box, const CameraPose& pose, float aspect, float margin) {
+    std::vector<glm::vec3> corners(8);
+    for (std::size_t i = 0; i < corners.size(); ++i)
+        corners[i] = box.low + glm::vec3(i & 1U, i >> 1U & 1U, i >> 2U) * box.size();
+    return framing(corners, pose, aspect, margin);
 }
 
 /// Cameras go by the height of a well-fed plant, so that stunting shows.
@@ -115,21 +126,25 @@ Box landBounds(const World& world) {
                  static_cast<float>(terrain.facts().highestM) - terrain.datumM() + fullHeightM(world))};
 }
 
-/// Looks square on to the plane in which the leaves spread, from the side that the morning sun lights.
+/// Looks aslant at the plane in which the leaves spread, so that their faces show, from the sunny side.
 CameraPose plantView(const World& world, float aspect) {
     glm::vec2 spread(0.0F);
     for (const PlantVertex& vertex : world.models->front().finest().vertices)
         spread += glm::vec2(square(vertex.position.x) - square(vertex.position.z),
                             2.0F * vertex.position.x * vertex.position.z);
     const float across = 0.5F * glm::degrees(std::atan2(spread.y, spread.x));
-    Box box = world.specimenBounds();
-    box.high.y = box.low.y + box.size().y / world.recipe.vigour.height;
-    const float heading = across + (across < 0.0F ? 360.0F : 180.0F);
-    return framing(box,
+    const Vigour& vigour = world.recipe.vigour;
+    std::vector<glm::vec3> wellFed;
+    for (const PlantVertex& vertex : world.models->front().finest().vertices)
+        wellFed.push_back(
+            world.specimen.value_or(PlantInstance())
+                .placed(vertex.position / glm::vec3(vigour.leaves, vigour.height, vigour.leaves)));
+    const float heading = across + (across < 0.0F ? 320.0F : 220.0F);
+    return framing(wellFed,
                    {.headingDeg = heading,
-                    .pitchDeg = fullHeightM(world) < 1.0F ? -24.0F : -16.0F,
+                    .pitchDeg = fullHeightM(world) < 1.0F ? -32.0F : -24.0F,
                     .fieldOfViewDeg = 24.0F},
-                   aspect, 1.0F);
+                   aspect, 1.04F);
 }
 
 }  // namespace
@@ -143,7 +158,7 @@ CameraPose namedView(View view, const World& world, float aspect) {
     switch (view) {
     case View::Row: return rowView(world);
     case View::Field:
-        return framing(landBounds(world), {.headingDeg = 335.0F, .pitchDeg = -19.0F}, aspect,
+        return framing(landBounds(world), {.headingDeg = 20.0F, .pitchDeg = -19.0F}, aspect,
                        world.specimen ? 1.1F : 0.85F);
     case View::Overhead:
         return framing(landBounds(world), {.pitchDeg = -90.0F, .orthographic = true}, aspect, 1.0F);

@@ -72,7 +72,7 @@ Daylight scatter(double sunElevationDeg, double haze, glm::ivec2 size) {
     });
     // Light that has scattered before, or come off the ground, is taken as the same from all directions.
     const glm::dvec3 rescattered = sunlightAt(9000.0, toSun.y, haze) *
-                                   (0.014 + 0.020 * std::max(0.0, toSun.y)) * glm::dvec3(0.62, 0.95, 1.55);
+                                   (0.012 + 0.016 * std::max(0.0, toSun.y)) * glm::dvec3(0.3, 0.95, 2.3);
 
     Daylight light;
     light.sun = sunlightAt(0.0, toSun.y, haze) * glm::smoothstep(-0.3, 0.3, sunElevationDeg) / kPi;

@@ -31,6 +31,6 @@ struct Daylight {
 /// Bruneton and Neyret 2008). `haze` is the aerosol's optical depth at 550 nm.
 [[nodiscard]] Daylight daylight(double sunElevationDeg, double haze);
 
-inline constexpr double kClearHaze = 0.06;
+inline constexpr double kClearHaze = 0.04;
 
 }  // namespace fieldlight

@@ -7,14 +7,14 @@ std::vector<GroundLayer> defaultGroundLayers(const DemFacts& dem) {
         return static_cast<float>(glm::mix(dem.lowestM, dem.highestM, share));
     };
     std::vector<GroundLayer> layers{
-        {.pattern = GroundPattern::Grass, .colour = {0.088, 0.118, 0.036}},
+        {.pattern = GroundPattern::Grass, .colour = {0.052, 0.078, 0.019}},
         {.pattern = GroundPattern::Grass,
-         .colour = {0.062, 0.104, 0.028},
+         .colour = {0.038, 0.068, 0.015},
          .highestM = upTheRelief(0.2),
          .steepestDeg = 10.0F},
-        {.pattern = GroundPattern::Grass, .colour = {0.125, 0.125, 0.052}, .gentlestDeg = 16.0F},
-        {.pattern = GroundPattern::Soil, .colour = {0.165, 0.125, 0.085}, .gentlestDeg = 27.0F},
-        {.pattern = GroundPattern::Rock, .colour = {0.175, 0.165, 0.150}, .gentlestDeg = 36.0F},
+        {.pattern = GroundPattern::Grass, .colour = {0.078, 0.082, 0.03}, .gentlestDeg = 16.0F},
+        {.pattern = GroundPattern::Soil, .colour = {0.12, 0.088, 0.056}, .gentlestDeg = 27.0F},
+        {.pattern = GroundPattern::Rock, .colour = {0.14, 0.13, 0.118}, .gentlestDeg = 36.0F},
     };
     if (dem.highestM - dem.lowestM > 2000.0) {
         layers.push_back(

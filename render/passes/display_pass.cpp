@@ -11,7 +11,7 @@ namespace {
 /// A camera opens up for a crop, which is darker than the grey card that it expects. A blade that fills the
 /// picture and faces the lamp needs less.
 float photoExposure(const World& world) {
-    return world.recipe.subject == Subject::Blade ? 2.3F : 2.7F;
+    return world.recipe.subject == Subject::Blade ? 2.0F : 2.7F;
 }
 
 }  // namespace

@@ -67,10 +67,10 @@ void GeometryPass::schedule(const Camera& camera, const glm::vec2& jitter, Conte
     }
     draw(m_ground);
     draw(m_background);
-    if (contents.wireframe) {
+    if (contents.plantWires)
         draw(m_plantWires, 0.002F);
+    if (contents.groundWires)
         draw(m_groundWires, 0.01F);
-    }
 }
 
 }  // namespace fieldlight

@@ -17,7 +17,8 @@ public:
 
     struct Contents {
         bool volume;
-        bool wireframe;
+        bool plantWires;
+        bool groundWires;
     };
     void schedule(const Camera& camera, const glm::vec2& jitter, Contents contents,
                   const SampleBuffers& buffers, const glm::vec2& share);

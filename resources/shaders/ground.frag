@@ -39,9 +39,11 @@ void main() {
     float second = smoothstep(-0.04, 0.04, near.x);
     vec2 firstUv = 0.5 * place + 0.05 * near.zw + 4.0 * broad.xy;
     vec2 secondUv = TURN * place * 0.41 + 4.0 * broad.zw;
+    // Behind a single plant the soil goes smooth and dark, as a photographer would have it.
+    float backdrop = uSpecimen.z > 0.0 ? smoothstep(-0.25, 0.7, distance(place, uSpecimen.xy) * uSpecimen.z) : 0.0;
     vec4 soilA = texture(soilDetail, firstUv, SHARP);
     vec4 soilB = texture(soilDetail, secondUv, SHARP);
-    vec4 soil = mix(soilA, soilB, second);
+    vec4 soil = mix(mix(soilA, soilB, second), vec4(0.5, 0.5, 0.5, 0.0), backdrop);
     vec2 clodSlope = 4.0 * mix(soilA.yz - 0.5, (soilB.yz - 0.5) * TURN, second);
     vec4 cover = mix(texture(coverDetail, firstUv, SHARP), texture(coverDetail, secondUv, SHARP), second);
 
@@ -52,11 +54,11 @@ void main() {
     vec2 wildSlope = clodSlope * (pattern.y + 0.5 * pattern.z) + 0.3 * near.zw * (1.0 - pattern.w);
 
     float cropDistance = cropDistanceAt(place);
-    vec3 tilled = uSoil.rgb * vec3(1.06, 0.98, 0.86) * 2.0 * soil.x * (1.0 + 0.4 * near.y + 0.35 * broad.z);
+    vec3 tilled = uSoil.rgb * vec3(1.08, 0.98, 0.74) * 2.0 * soil.x * (1.0 + 0.4 * near.y + 0.35 * broad.z);
     tilled = mix(tilled, vec3(0.36, 0.28, 0.17), soil.w * saturate(0.8 + 2.0 * near.w));
     till(place, cropDistance, near.z, clodSlope, tilled);
     float bare = 1.0 - smoothstep(-0.12, 0.12, cropDistance - uCrop.y + 1.3 * near.w + 1.1 * (cover.x - 0.5));
 
-    vec2 slope = textureLod(slopes, uv, 0.0).xy + mix(wildSlope, clodSlope, bare);
-    words = packGround(dot(vOffset, uForward.xyz), vec3(-slope.x, 1.0, -slope.y), mix(wild, tilled, bare));
+    vec2 slope = textureLod(slopes, uv, 0.0).xy + mix(wildSlope, clodSlope, bare) * (1.0 - backdrop);
+    words = packGround(dot(vOffset, uForward.xyz), vec3(-slope.x, 1.0, -slope.y), mix(wild, tilled, bare) * (1.0 - 0.78 * backdrop));
 }

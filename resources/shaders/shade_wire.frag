@@ -1,3 +1,3 @@
 out vec4 radiance;
 
-void main() { radiance = vec4(0.55, 0.55, 0.5, 0.0); }
+void main() { radiance = vec4(0.3, 0.32, 0.4, 0.0); }

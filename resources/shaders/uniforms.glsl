@@ -18,6 +18,7 @@ vec4 uProfile;     // CanopyVolume::profileM
 vec4 uCanopy;      // Leaf area index; plant height, m; SSAO radius, m; the width of a leaf, m
 vec4 uSoil;        // Its colour; w: the height over which ground layers blend, m
 
+vec4 uSpecimen;    // Where a single plant stands on the map; z: 1 / its height, or 0 if there is none
 vec4 uToSun;       // xyz
 vec4 uSunBearing;  // xy: the level direction to the sun; w: 1 if the disc shows
 vec4 uSun;         // Irradiance / π on a surface that faces it
