@@ -1,0 +1,142 @@
+#include "tests/support/drawing.h"
+#include "tests/support/files.h"
+#include "tests/support/suite.h"
+
+namespace fieldlight::test {
+namespace {
+
+const QStringList kSmall{"--size", "160x90"};
+
+}  // namespace
+
+class CommandLineTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void leafReportsUnclampedColours() {
+        const QJsonObject leaf = runFieldlight({"leaf", "--json"}, {"DISPLAY="}).json();
+        VERIFY_NEAR(leaf["reflectance"][1].toDouble(), 0.0980, 0.0005);
+        VERIFY_NEAR(leaf["transmittance"][2].toDouble(), -0.0083, 0.0005);
+    }
+
+    void leafWritesItsPigmentMap() {
+        const Scratch scratch;
+        QCOMPARE(runFieldlight({"leaf", "--map", scratch / "map.tif", "--rank", "5", "--nitrogen", "0.7"})
+                     .exitCode,
+                 0);
+        const Grid<float> chlorophyll = bandOf(scratch / "map.tif", 1);
+        const glm::ivec2 nearTip = chlorophyll.size() * glm::ivec2(9, 4) / 10;
+        QVERIFY(chlorophyll(nearTip.x, nearTip.y) < 0.2F * chlorophyll(100, nearTip.y / 2));
+        QVERIFY(bandOf(scratch / "map.tif", 3)(nearTip.x, nearTip.y) > 0.2F);
+        QCOMPARE(bandOf(scratch / "map.tif", 4).size(), chlorophyll.size());
+    }
+
+    void infoDescribesDemsAndMeshes() {
+        NEEDS_DATA();
+        const Outcome dem = runFieldlight({"info", dataFile("dem/iowa_undeclared_9999.tif"), "--json"});
+        QCOMPARE(dem.json()["columns"].toInt(), 722);
+        VERIFY_NEAR(dem.json()["elevation_m"].toArray()[0].toDouble(), 308.309, 0.1);
+        VERIFY_SAYS(dem.errors, "-9999");
+        QCOMPARE(runFieldlight({"info", dataFile("plants/less/maize_single3.obj"), "--json"})
+                     .json()["triangles"]
+                     .toInt(),
+                 14752);
+    }
+
+    void rendersRealFilesWithNoDisplay() {
+        NEEDS_DATA();
+        const Scratch scratch;
+        const auto picture = [&](const QString& name, const QStringList& more) {
+            runFieldlight(QStringList{"render", "--dem", dataFile("dem/iowa_field_1m.tif"), "--plant",
+                                      dataFile("plants/less/maize_single3.obj"), "--view", "plot", "-o",
+                                      scratch / name} +
+                              kSmall + more,
+                          {"DISPLAY="});
+            return QImage(scratch / name);
+        };
+        const QImage green = picture("a.png", {});
+        QCOMPARE(green.size(), QSize(160, 90));
+        QCOMPARE(picture("b.png", {}), green);
+        const glm::dvec3 sky = meanPixel(green.copy(0, 0, 160, 5));
+        QVERIFY(sky.b > sky.r && sky.b > 180.0);
+        const glm::dvec3 healthy = meanPixel(green.copy(0, 30, 160, 20));
+        const glm::dvec3 starved = meanPixel(picture("c.png", {"--cab", "8"}).copy(0, 30, 160, 20));
+        QVERIFY(healthy.g > 1.15 * healthy.r && starved.r > 0.95 * starved.g && starved.g > 1.5 * starved.b);
+    }
+
+    void writesLayersOfNumbers() {
+        const Scratch scratch;
+        const auto layer = [&](const QString& name) {
+            runFieldlight(QStringList{"render", "--view", "leaf", "--uniform-blades", "--cab", "33",
+                                      "--layer", name, "-o", scratch / name + ".tif"} +
+                          kSmall);
+            return bandOf(scratch / name + ".tif");
+        };
+        VERIFY_NEAR(layer("cab")(80, 45), 33.0, 0.01);
+        const Grid<float> organs = layer("organ");
+        QCOMPARE(organs(80, 45), 2.0F);
+        QCOMPARE(organs(80, 2), 0.0F);
+    }
+
+    void badFilesFailAndHarmNothing() {
+        const Scratch scratch;
+        const QByteArray raster = contentsOf(
+            scratch.writeRaster("whole.tif", Grid<float>(200, 200, 5.0F), {0, 1, 0, 0, 0, -1}, ""));
+        const QString kept = scratch.write("kept.png", "mine");
+        const QStringList bad{scratch / "missing.tif",
+                              scratch.write("empty.tif", ""),
+                              scratch.write("cut.tif", raster.left(raster.size() / 2)),
+                              scratch.write("words.tif", "Not a raster"),
+                              scratch.write("words.obj", "Not a mesh"),
+                              scratch / ""};
+        const QStringList before = scratch.names();
+        for (const QString& file : bad) {
+            for (const QStringList& command : {QStringList{"info", file},
+                                               {"render", "-o", kept, "--dem", file},
+                                               {"render", "-o", kept, "--plant", file}}) {
+                const Outcome outcome = runFieldlight(command);
+                QCOMPARE(outcome.exitCode, 1);
+                VERIFY_SAYS(outcome.errors, file);
+                QVERIFY(outcome.output.isEmpty());
+            }
+        }
+        QCOMPARE(contentsOf(kept), "mine");
+        QCOMPARE(scratch.names(), before);
+    }
+
+    void wrongUsageSaysWhatWasMeant() {
+        for (const auto& [words, advice] : {std::pair("leaf --nitrogn 1", "--nitrogen"),
+                                            {"rendr", "render"},
+                                            {"leaf --cab -5", "0 to 150"},
+                                            {"leaf --cab many", "not a number"},
+                                            {"render", "--output"},
+                                            {"render -o a.png --size big", "1280x720"}}) {
+            const Outcome outcome = runFieldlight(QString(words).split(' '));
+            QCOMPARE(outcome.exitCode, 2);
+            VERIFY_SAYS(outcome.errors, advice);
+        }
+    }
+
+    void aDriverThatFailsIsReplacedBySoftware() {
+        const Scratch scratch;
+        QCOMPARE(runFieldlight(QStringList{"render", "--view", "leaf", "-o", scratch / "a.png"} + kSmall,
+                               {"GALLIUM_DRIVER=softpipe"})
+                     .exitCode,
+                 0);
+        QVERIFY(meanPixel(QImage(scratch / "a.png").copy(60, 42, 20, 2)).g > 80.0);
+    }
+
+    void anOldOpenGlIsExplained() {
+        const Scratch scratch;
+        const Outcome outcome =
+            runFieldlight({"render", "-o", scratch / "a.png"}, {"MESA_GL_VERSION_OVERRIDE=3.3"});
+        QCOMPARE(outcome.exitCode, 1);
+        VERIFY_SAYS(outcome.errors, "OpenGL 4.3");
+    }
+};
+
+FIELDLIGHT_SUITE(CommandLineTest)
+
+}  // namespace fieldlight::test
+
+#include "command_line_test.moc"

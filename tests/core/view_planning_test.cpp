@@ -1,0 +1,135 @@
+#include "core/frame/cascades.h"
+#include "core/scene/lighting.h"
+#include "core/scene/navigation.h"
+#include "core/scene/views.h"
+#include "tests/support/drawing.h"
+#include "tests/support/property.h"
+#include "tests/support/suite.h"
+
+namespace fieldlight::test {
+namespace {
+
+/// The patch that holds a point of the grid, if one does.
+const TerrainPatch* patchAt(const std::vector<TerrainPatch>& patches, const glm::vec2& cell) {
+    const auto found = std::find_if(patches.begin(), patches.end(), [&](const TerrainPatch& patch) {
+        return glm::floor((cell - patch.corner) / (patch.stride * kPatchQuads)) == glm::vec2(0.0F);
+    });
+    return found == patches.end() ? nullptr : &*found;
+}
+
+CameraPose anyPose(const World& world) {
+    return {.target = world.terrain().groundAt({anyBetween(-400, 400), anyBetween(-250, 250)}) + 2.0F * kUp,
+            .headingDeg = static_cast<float>(anyBetween(0, 360)),
+            .pitchDeg = static_cast<float>(anyBetween(-80, -15)),
+            .distanceM = static_cast<float>(std::exp(anyBetween(1, 6)))};
+}
+
+}  // namespace
+
+class ViewPlanningTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void neighbouringPatchesDifferByOneLevelAtMost() {
+        const FrameRequest request = requestFor({});
+        QVERIFY(alwaysHolds(
+            [&] {
+                Scene scene;
+                scene.camera = anyPose(*request.world);
+                const std::vector<TerrainPatch> patches =
+                    planFrame(*request.world, scene, {320, 180}, {}).patches;
+                RC_ASSERT(!patches.empty());
+                for (const TerrainPatch& patch : patches) {
+                    unsigned side = 1;
+                    for (const glm::vec2 beyond :
+                         {glm::vec2(-0.01, 0.3), {0.3, -0.01}, {1.01, 0.3}, {0.3, 1.01}}) {
+                        const TerrainPatch* other =
+                            patchAt(patches, patch.corner + beyond * (patch.stride * kPatchQuads));
+                        const bool marked = (static_cast<unsigned>(patch.coarseSides) & side) != 0;
+                        RC_ASSERT(other == nullptr || (other->stride <= 2 * patch.stride &&
+                                                       marked == (other->stride > patch.stride)));
+                        side *= 2;
+                    }
+                }
+            },
+            25));
+    }
+
+    void aLargerErrorDrawsFewerPatchesAndNoneBehind() {
+        const FrameRequest request = requestFor(sceneWith("view field"));
+        const auto patches = [&](const QString& error) {
+            return planFrame(*request.world, sceneWith("terrain-error " + error, request.scene), {1280, 720},
+                             {});
+        };
+        QVERIFY(patches("8").patches.size() < patches("0.5").patches.size());
+        Camera skyward = patches("1").camera;
+        skyward.forward = kUp;
+        skyward.up = glm::cross(skyward.right, kUp);
+        QVERIFY(request.world->ground->tree.select(skyward, 1.0F).empty());
+    }
+
+    void cascadesMoveInWholeTexels() {
+        const FrameRequest request = requestFor({});
+        const World& world = *request.world;
+        const glm::vec3 toSun = directionToSun({}, world);
+        Scene moved;
+        moved.camera =
+            Navigator(world, request.size).orbit(namedView(View::Plot, world, 16.0F / 9.0F), 7.3F, 0.0F);
+        const auto before = planCascades(world, planFrame(world, {}, request.size, {}), toSun);
+        const auto after = planCascades(world, planFrame(world, moved, request.size, {}), toSun);
+        for (std::size_t i = 0; i < before.size(); ++i) {
+            const Camera& light = before[i].light;
+            VERIFY_NEAR(after[i].light.halfHeightM / light.halfHeightM, 1.0, 1e-5);
+            const double texels =
+                glm::dot(after[i].light.eye - light.eye, light.right) / light.pixelSizeAt(0.0F);
+            VERIFY_NEAR(std::remainder(texels, 1.0), 0.0, 0.1);
+        }
+    }
+
+    void zoomingKeepsWhatIsUnderTheCursor() {
+        const FrameRequest request = requestFor({});
+        const Navigator navigator(*request.world, request.size);
+        const CameraPose pose = namedView(View::Field, *request.world, 16.0F / 9.0F);
+        const glm::vec2 cursor(0.3F, -0.4F);
+        const CameraPose closer = navigator.zoom(pose, cursor, 0.5F);
+        VERIFY_BETWEEN(
+            glm::distance(Camera::from(closer, request.size).project(navigator.pointUnder(pose, cursor)),
+                          cursor),
+            0.0, 0.005);
+        QVERIFY(closer.eye().y < 0.6F * pose.eye().y);
+    }
+
+    void walkingKeepsEyeHeight() {
+        const FrameRequest request = requestFor({});
+        const Navigator navigator(*request.world, request.size);
+        CameraPose pose = navigator.alight(namedView(View::Plot, *request.world, 1.0F));
+        for (int step = 0; step < 20; ++step) {
+            pose = navigator.walk(pose, 12.0F, 3.0F);
+            VERIFY_NEAR(pose.eye().y - request.world->terrain().heightAt(onMap(pose.eye())), kEyeHeightM,
+                        0.01);
+        }
+    }
+
+    void theSunIsWhereTheAlmanacHasIt() {
+        // The worked example of Reda and Andreas 2004.
+        const GeoLocation golden{-105.1786, 39.742476};
+        const SunPosition sun = sunPosition(parseTime("2003-10-17T12:30:30-07:00", golden), golden);
+        VERIFY_NEAR(sun.azimuthDeg, 194.340, 0.05);
+        VERIFY_NEAR(sun.elevationDeg, 90.0 - 50.112, 0.05);
+    }
+
+    void theSkyIsBlueAndALowSunIsRed() {
+        const Daylight noon = daylight(50.0, kClearHaze);
+        const glm::vec3 sky = noon.skyIrradiance(1.0F, 0.0F);
+        QVERIFY(sky.b > 1.5F * sky.r);
+        VERIFY_NEAR(sky.g + noon.sun.g * std::sin(glm::radians(50.0)), 1.0, 0.02);
+        const glm::vec3 evening = daylight(4.0, kClearHaze).sun;
+        QVERIFY(evening.r > 2.0F * evening.b);
+    }
+};
+
+FIELDLIGHT_SUITE(ViewPlanningTest)
+
+}  // namespace fieldlight::test
+
+#include "view_planning_test.moc"

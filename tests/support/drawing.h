@@ -1,0 +1,24 @@
+#pragma once
+
+#include "render/renderer.h"
+
+namespace fieldlight::test {
+
+/// The default scene, changed by pairs of a parameter's key and its value, separated by spaces.
+[[nodiscard]] Scene sceneWith(const QString& settings, Scene scene = {});
+
+/// One renderer for the whole suite, as starting one takes a second.
+[[nodiscard]] Renderer& renderer();
+void releaseRenderer();
+
+/// Builds the scene's world, with what can be kept of the last one.
+[[nodiscard]] FrameRequest requestFor(const Scene& scene, glm::ivec2 size = {240, 135}, int samples = 1);
+
+[[nodiscard]] Grid<glm::vec4> layerOf(const FrameRequest& request, Quantity quantity);
+
+/// Of the sRGB values, from 0 to 255.
+[[nodiscard]] glm::dvec3 meanPixel(const QImage& picture);
+/// The mean absolute difference of the sRGB values.
+[[nodiscard]] double difference(const QImage& first, const QImage& second);
+
+}  // namespace fieldlight::test

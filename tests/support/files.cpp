@@ -1,0 +1,81 @@
+#include "tests/support/files.h"
+
+#include "core/base/files.h"
+#include "core/base/gdal_file.h"
+
+#include <QJsonDocument>
+
+namespace fieldlight::test {
+
+QByteArray contentsOf(const QString& path) {
+    QFile file(path);
+    return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
+}
+
+QList<QStringList> rowsOf(const QString& path) {
+    QList<QStringList> rows;
+    for (const QString& line : QString::fromUtf8(contentsOf(path)).split('\n', Qt::SkipEmptyParts).mid(1))
+        rows << line.trimmed().split(',');
+    return rows;
+}
+
+Grid<float> bandOf(const QString& path, int band) {
+    const GdalSession gdal;
+    const GDALDatasetUniquePtr raster = openRaster(path);
+    if (!raster || band > raster->GetRasterCount())
+        throw std::runtime_error("No such band in " + path.toStdString());
+    Grid<float> values(raster->GetRasterXSize(), raster->GetRasterYSize());
+    if (raster->GetRasterBand(band)->RasterIO(GF_Read, 0, 0, values.columns(), values.rows(),
+                                              values.cells().data(), values.columns(), values.rows(),
+                                              GDT_Float32, 0, 0) != CE_None)
+        throw std::runtime_error("Could not read " + path.toStdString());
+    return values;
+}
+
+QString Scratch::write(const QString& name, const QByteArray& bytes) const {
+    QDir().mkpath(QFileInfo(*this / name).path());
+    writeAtomically(*this / name, bytes);
+    return *this / name;
+}
+
+QString Scratch::writeRaster(const QString& name, const Grid<float>& values, std::array<double, 6> transform,
+                             const QString& crs) const {
+    const GdalSession gdal;
+    const GDALDatasetUniquePtr raster(GetGDALDriverManager()->GetDriverByName("GTiff")->Create(
+        qUtf8Printable(*this / name), values.columns(), values.rows(), 1, GDT_Float32, nullptr));
+    raster->SetGeoTransform(transform.data());
+    OGRSpatialReference reference;
+    if (reference.SetFromUserInput(qUtf8Printable(crs)) == OGRERR_NONE)
+        raster->SetSpatialRef(&reference);
+    std::vector<float> cells = values.cells();
+    if (raster->GetRasterBand(1)->RasterIO(GF_Write, 0, 0, values.columns(), values.rows(), cells.data(),
+                                           values.columns(), values.rows(), GDT_Float32, 0, 0) != CE_None)
+        throw std::runtime_error("Could not write " + name.toStdString());
+    return *this / name;
+}
+
+QStringList Scratch::names() const {
+    return QDir(m_folder.path()).entryList(QDir::AllEntries | QDir::Hidden | QDir::NoDotAndDotDot);
+}
+
+QJsonObject Outcome::json() const {
+    return QJsonDocument::fromJson(output.toUtf8()).object();
+}
+
+Outcome runFieldlight(const QStringList& arguments, const QStringList& settings) {
+    QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+    for (const QString& setting : settings) {
+        if (setting.endsWith('='))
+            environment.remove(setting.chopped(1));
+        else
+            environment.insert(setting.section('=', 0, 0), setting.section('=', 1));
+    }
+    QProcess process;
+    process.setProcessEnvironment(environment);
+    process.start(FIELDLIGHT_PROGRAM, arguments);
+    const bool ended = process.waitForFinished(600000) && process.exitStatus() == QProcess::NormalExit;
+    return {ended ? process.exitCode() : -1, QString::fromUtf8(process.readAllStandardOutput()),
+            QString::fromUtf8(process.readAllStandardError())};
+}
+
+}  // namespace fieldlight::test

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "core/base/grid.h"
+
+#include <QJsonObject>
+#include <QProcessEnvironment>
+#include <QTemporaryDir>
+
+namespace fieldlight::test {
+
+[[nodiscard]] QByteArray contentsOf(const QString& path);
+
+/// The cells of a plain comma-separated file, without its header.
+[[nodiscard]] QList<QStringList> rowsOf(const QString& path);
+
+[[nodiscard]] Grid<float> bandOf(const QString& path, int band = 1);
+
+/// A folder that goes when the test ends.
+class Scratch {
+public:
+    [[nodiscard]] QString operator/(const QString& name) const { return m_folder.filePath(name); }
+    /// Returns the file's path.
+    QString write(const QString& name, const QByteArray& bytes) const;  // NOLINT(modernize-use-nodiscard)
+    /// `transform` is GDAL's; `crs` is anything that GDAL understands, or empty.
+    [[nodiscard]] QString writeRaster(const QString& name, const Grid<float>& values,
+                                      std::array<double, 6> transform, const QString& crs) const;
+    [[nodiscard]] QStringList names() const;
+
+private:
+    QTemporaryDir m_folder;
+};
+
+struct Outcome {
+    int exitCode = -1;
+    QString output;
+    QString errors;
+
+    [[nodiscard]] QJsonObject json() const;
+};
+
+/// Runs the built program. `settings` are NAME=VALUE, where an empty value removes the variable.
+Outcome runFieldlight(const QStringList& arguments, const QStringList& settings = {});
+
+}  // namespace fieldlight::test

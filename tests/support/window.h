@@ -1,0 +1,29 @@
+#pragma once
+
+#include "ui/main_window.h"
+
+#include <QAction>
+
+namespace fieldlight::test {
+
+/// The real window, with a small view so that it draws quickly.
+class TestWindow : public MainWindow {
+public:
+    explicit TestWindow(const Scene& scene = {});
+
+    /// Waits for the finished picture of the scene as it is now, or throws.
+    QImage settled();
+    void drop(const QString& file);
+
+    /// The widget or action with this object name. Throws if there is none.
+    template <typename Type>
+    Type& part(const QString& name) {
+        Type* found = findChild<Type*>(name);
+        if (found == nullptr)
+            throw std::runtime_error("The window has no " + name.toStdString());
+        return *found;
+    }
+    void choose(const QString& action) { part<QAction>(action).trigger(); }
+};
+
+}  // namespace fieldlight::test

@@ -1,0 +1,89 @@
+#include "tests/support/drawing.h"
+#include "tests/support/files.h"
+#include "tests/support/suite.h"
+#include "tests/support/window.h"
+
+#include <QDoubleSpinBox>
+#include <QLabel>
+#include <QSignalSpy>
+#include <QSlider>
+#include <QToolButton>
+
+namespace fieldlight::test {
+
+class WindowTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void eachMainSliderChangesThePictureByShadingAlone() {
+        TestWindow window;
+        if (QFile::exists(dataFile("SOURCES.md"))) {
+            window.drop(dataFile("dem/iowa_field_1m.tif"));
+            window.drop(dataFile("plants/less/maize_single3.obj"));
+        }
+        QImage before = window.settled();
+        const StageCounts counts = window.viewport().stageCounts();
+        for (const auto& [key, share] :
+             {std::pair("cab", 0.08), {"car", 0.05}, {"structure", 0.8}, {"cm", 0.9}, {"brown", 0.5}}) {
+            auto& slider = window.part<QSlider>(key);
+            const double value = window.part<QDoubleSpinBox>(key).value();
+            QTest::mouseClick(&slider, Qt::LeftButton, {},
+                              {roundToInt(share * slider.width()), slider.height() / 2});
+            const QImage after = window.settled();
+            QVERIFY2(difference(before, after) > 1.0, key);
+            QVERIFY(window.part<QDoubleSpinBox>(key).value() != value);
+            before = after;
+        }
+        QCOMPARE(window.viewport().stageCounts().geometry, counts.geometry);
+        QCOMPARE(window.viewport().stageCounts().shadows, counts.shadows);
+    }
+
+    void aBadFileOrCancellingKeepsTheScene() {
+        TestWindow window(sceneWith("view plant cab 20"));
+        const QImage picture = window.settled();
+        const Scene scene = window.document().scene();
+        const Scratch scratch;
+        for (const QString& file : {scratch.write("<b>words.tif", "Not a raster"), scratch / "missing.obj"}) {
+            window.drop(file);
+            QCOMPARE(window.settled(), picture);
+            VERIFY_SAYS(window.messages().message(), file);
+            QVERIFY(window.document().scene() == scene);
+        }
+        window.drop(scratch.writeRaster("level.tif", Grid<float>(900, 900, 5.0F), {0, 1, 0, 0, 0, -1}, ""));
+        window.part<QToolButton>("cancelLoading").click();
+        QCOMPARE(window.settled(), picture);
+        QVERIFY(window.document().scene() == scene);
+    }
+
+    void clickingALeafShowsItsPigments() {
+        TestWindow window(sceneWith("view leaf rank 9 cab 37 uniform-blades on"));
+        window.settled();
+        QTest::mouseClick(&window.viewport(), Qt::LeftButton);
+        QTRY_VERIFY_WITH_TIMEOUT(window.part<QLabel>("pickText").text().contains("Leaf 9"), 60000);
+        VERIFY_SAYS(window.part<QLabel>("pickText").text(), "37.0");
+    }
+
+    void draggingOrbitsAndAScreenshotIsWhatIsSeen() {
+        TestWindow window(sceneWith("view plant"));
+        const QImage before = window.settled();
+        QTest::mousePress(&window.viewport(), Qt::LeftButton, {}, {100, 90});
+        QTest::mouseMove(&window.viewport(), {200, 90});
+        QTest::mouseRelease(&window.viewport(), Qt::LeftButton, {}, {200, 90});
+        const QImage after = window.settled();
+        QVERIFY(difference(before, after) > 1.0);
+
+        const Scratch scratch;
+        QSignalSpy saved(&window.viewport(), &Viewport::screenshotSaved);
+        window.viewport().saveScreenshot(scratch / "shot.png");
+        QTRY_VERIFY_WITH_TIMEOUT(!saved.isEmpty(), 60000);
+        QCOMPARE(difference(QImage(scratch / "shot.png"), after), 0.0);
+        window.choose("view-plant");
+        QCOMPARE(window.settled(), before);
+    }
+};
+
+FIELDLIGHT_SUITE(WindowTest)
+
+}  // namespace fieldlight::test
+
+#include "window_test.moc"
