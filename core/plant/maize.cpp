@@ -173,8 +173,9 @@ PlantModel growMaize(GrowthStage stage, const Vigour& vigour, std::uint32_t seed
                    vigour.leaves * vigour.stem, earLeaf.tag, hashOf(seed, 2), detail);
         }
         // Top first: seen from above, the depth test then rejects more of what follows.
-        for (auto blade = blades.rbegin(); blade != blades.rend(); ++blade)
-            mesh.append(meshBlade(*blade, bladeDetail(*blade, detail)));
+        std::for_each(blades.rbegin(), blades.rend(), [&](const BladeShape& blade) {
+            mesh.append(meshBlade(blade, bladeDetail(blade, detail)));
+        });
         addStem(mesh, blades, stage, vigour, detail);
     }
     return PlantModel(std::move(levels));

@@ -11,8 +11,8 @@ constexpr double kAerosolAlbedo = 0.92;
 constexpr glm::dvec3 kRayleighPerM{6.6e-6, 13.0e-6, 29.5e-6};
 constexpr glm::dvec3 kOzonePerM{1.5e-6, 1.7e-6, 0.1e-6};
 constexpr glm::dvec3 kAerosolColour{0.88, 1.0, 1.2};
-constexpr int kColumns = 48;
-constexpr int kRows = 40;
+constexpr int kSkyColumns = 48;
+constexpr int kSkyRows = 40;
 
 double phaseRayleigh(double cosine) {
     return 3.0 / (16.0 * kPi) * (1.0 + cosine * cosine);
@@ -145,7 +145,7 @@ Daylight daylight(double sunElevationDeg, double haze) {
     const glm::vec3 white = reference.sun * static_cast<float>(std::sin(glm::radians(kReferenceDeg))) +
                             reference.skyIrradiance(1.0F, 0.0F);
 
-    Daylight light = scatter(sunElevationDeg, haze, {kColumns, kRows});
+    Daylight light = scatter(sunElevationDeg, haze, {kSkyColumns, kSkyRows});
     light.sun /= white;
     for (glm::vec4& radiance : light.sky.cells())
         radiance /= glm::vec4(white, 1.0F);

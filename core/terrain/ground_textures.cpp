@@ -5,13 +5,14 @@
 
 #include <tbb/parallel_invoke.h>
 
+#include <array>
 #include <numeric>
 
 namespace fieldlight {
 namespace {
 
-constexpr int kSide = 1024;
-constexpr float kTexelM = 2.0F / kSide;
+constexpr int kTextureSide = 1024;
+constexpr float kTexelM = 2.0F / kTextureSide;
 
 Grid<float> wrappedNoise(int side, std::uint32_t seed, int period, int octaves, float gain) {
     return Grid<float>::generate(side, side, [=](int x, int y) {
@@ -28,7 +29,7 @@ float meanOf(const Grid<float>& grid) {
 /// Calls `paint(x, y, along, across)` over a tapering, bent stroke; `along` and `across` run from 0 to 1.
 template <typename Paint>
 void stroke(Random& random, float lengthM, float widthM, const Paint& paint) {
-    glm::vec2 at{random.between(0.0F, kSide), random.between(0.0F, kSide)};
+    glm::vec2 at{random.between(0.0F, kTextureSide), random.between(0.0F, kTextureSide)};
     float heading = random.between(0.0F, 2.0F * kPiF);
     const int steps = std::max(2, roundToInt(1.5F * lengthM / kTexelM));
     const float bend = random.spread(1.0F) / static_cast<float>(steps);
@@ -37,7 +38,7 @@ void stroke(Random& random, float lengthM, float widthM, const Paint& paint) {
         const glm::vec2 forward(std::cos(heading), std::sin(heading));
         for (int side = -half; side <= half; ++side) {
             const glm::vec2 point = at + glm::vec2(-forward.y, forward.x) * (static_cast<float>(side) / 1.5F);
-            paint(wrap(floorToInt(point.x), kSide), wrap(floorToInt(point.y), kSide),
+            paint(wrap(floorToInt(point.x), kTextureSide), wrap(floorToInt(point.y), kTextureSide),
                   static_cast<float>(step) / static_cast<float>(steps),
                   static_cast<float>(std::abs(side)) / static_cast<float>(half + 1));
         }
@@ -48,14 +49,14 @@ void stroke(Random& random, float lengthM, float widthM, const Paint& paint) {
 
 /// Heaps up angular clods, from a few as big as a fist to many crumbs.
 Grid<float> clodHeightsM(const Grid<float>& grain) {
-    Grid<float> heights = wrappedNoise(kSide, 1, 8, 3, 0.6F);
+    Grid<float> heights = wrappedNoise(kTextureSide, 1, 8, 3, 0.6F);
     for (float& height : heights.cells())
         height *= 0.007F;
     const Grid<float> bed = heights;
     Random random(2);
     for (int clod = 0; clod < 42000; ++clod) {
         const float radius = std::min(0.04F, 0.003F * std::pow(1.0F - random.uniform(), -0.42F)) / kTexelM;
-        const glm::ivec2 centre{random.below(kSide), random.below(kSide)};
+        const glm::ivec2 centre{random.below(kTextureSide), random.below(kTextureSide)};
         std::array<glm::vec2, 6> faces{};
         for (std::size_t i = 0; i < faces.size(); ++i) {
             const float angle = (static_cast<float>(i) + random.between(-0.45F, 0.45F)) * kPiF / 3.0F +
@@ -65,7 +66,7 @@ Grid<float> clodHeightsM(const Grid<float>& grain) {
         const int reach = roundToInt(1.6F * radius);
         for (int dy = -reach; dy <= reach; ++dy) {
             for (int dx = -reach; dx <= reach; ++dx) {
-                const glm::ivec2 at(wrap(centre.x + dx, kSide), wrap(centre.y + dy, kSide));
+                const glm::ivec2 at(wrap(centre.x + dx, kTextureSide), wrap(centre.y + dy, kTextureSide));
                 float out = 0.0F;
                 for (const glm::vec2& face : faces)
                     out = std::max(out, glm::dot(face, glm::vec2(dx, dy)));
@@ -84,10 +85,10 @@ Grid<float> clodHeightsM(const Grid<float>& grain) {
 }
 
 Grid<Texel> makeSoil() {
-    const Grid<float> grain = wrappedNoise(kSide, 3, 96, 3, 0.75F);
+    const Grid<float> grain = wrappedNoise(kTextureSide, 3, 96, 3, 0.75F);
     const Grid<float> heights = clodHeightsM(grain);
     // Crevices are shaded and damp, and the tops of clods dry pale.
-    const Grid<float> brightness = Grid<float>::generate(kSide, kSide, [&](int x, int y) {
+    const Grid<float> brightness = Grid<float>::generate(kTextureSide, kTextureSide, [&](int x, int y) {
         float hollow = 0.0F;
         for (const glm::ivec2 to :
              {glm::ivec2(3, 1), {-1, 3}, {-3, -1}, {1, -3}, {5, 6}, {-6, 5}, {-5, -6}, {6, -5}})
@@ -96,7 +97,7 @@ Grid<Texel> makeSoil() {
                                  -0.25F, 1.0F);
         return std::max(0.15F, 1.0F - 0.15F * hollow) * (1.0F + 0.15F * grain(x, y));
     });
-    Grid<float> straw(kSide, kSide);
+    Grid<float> straw(kTextureSide, kTextureSide);
     Random random(4);
     for (int piece = 0; piece < 170; ++piece) {
         const float strength = random.between(0.35F, 1.0F);
@@ -106,7 +107,7 @@ Grid<Texel> makeSoil() {
         });
     }
     const float scale = 0.5F / meanOf(brightness);
-    return Grid<Texel>::generate(kSide, kSide, [&](int x, int y) {
+    return Grid<Texel>::generate(kTextureSide, kTextureSide, [&](int x, int y) {
         const glm::vec2 slope = glm::vec2(heights.wrapped(x + 1, y) - heights.wrapped(x - 1, y),
                                           heights.wrapped(x, y + 1) - heights.wrapped(x, y - 1)) /
                                 (2.0F * kTexelM);
@@ -116,8 +117,8 @@ Grid<Texel> makeSoil() {
 }
 
 Grid<Texel> makeCover() {
-    Grid<float> brightness(kSide, kSide, 0.1F);
-    Grid<float> dryness(kSide, kSide, 0.8F);
+    Grid<float> brightness(kTextureSide, kTextureSide, 0.1F);
+    Grid<float> dryness(kTextureSide, kTextureSide, 0.8F);
     Random random(5);
     constexpr int kBlades = 46000;
     for (int blade = 0; blade < kBlades; ++blade) {
@@ -129,10 +130,10 @@ Grid<Texel> makeCover() {
             dryness(x, y) = dry;
         });
     }
-    const Grid<float> rock = wrappedNoise(kSide / 2, 6, 6, 6, 0.75F);
-    const Grid<float> tufts = wrappedNoise(kSide / 2, 7, 12, 2, 0.6F);
+    const Grid<float> rock = wrappedNoise(kTextureSide / 2, 6, 6, 6, 0.75F);
+    const Grid<float> tufts = wrappedNoise(kTextureSide / 2, 7, 12, 2, 0.6F);
     const float scale = 0.5F / meanOf(brightness);
-    return Grid<Texel>::generate(kSide, kSide, [&](int x, int y) {
+    return Grid<Texel>::generate(kTextureSide, kTextureSide, [&](int x, int y) {
         return toTexel({scale * brightness(x, y) * (1.0F + 0.45F * tufts(x / 2, y / 2)), dryness(x, y),
                         0.5F + 0.3F * rock(x / 2, y / 2), 0.5F});
     });

@@ -160,7 +160,7 @@ QuadTree::Relief QuadTree::measure(const Node& node) const {
 
 QuadTree::Relief QuadTree::reliefOf(const Node& node) const {
     const int finer = std::max(0, -node.level);
-    const Grid<Relief>& level = m_levels[static_cast<std::size_t>(node.level + finer)];
+    const Grid<Relief>& level = m_levels[static_cast<std::size_t>(std::max(0, node.level))];
     if (!level.contains(node.x >> finer, node.y >> finer)) {
         const float surroundings = m_terrain->heights()(0, 0);
         return {surroundings, surroundings, 0.0F};

@@ -38,7 +38,9 @@ private:
         int level;  ///< log2 of the stride; below zero where one cell is split
         int x;
         int y;
-        auto operator<=>(const Node&) const = default;
+        bool operator<(const Node& other) const {
+            return std::tie(level, x, y) < std::tie(other.level, other.x, other.y);
+        }
     };
     struct Relief {
         float low = 0.0F;

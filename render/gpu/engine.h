@@ -17,6 +17,7 @@ class QOffscreenSurface;
 namespace Qt3DCore {
 class QAspectEngine;
 class QBuffer;
+class QComponent;
 class QEntity;
 class QNode;
 }  // namespace Qt3DCore

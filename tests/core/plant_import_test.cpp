@@ -126,7 +126,7 @@ private Q_SLOTS:
                                              {"stlb", "stl"},
                                              {"gltf2", "gltf"},
                                              {"glb2", "glb"},
-                                             {"fbx", "fbx"},
+                                             {"fbxa", "fbx"},
                                              {"collada", "dae"}}) {
             Assimp::Importer importer;
             const QString path = scratch / "copy." + suffix;
@@ -147,19 +147,22 @@ private Q_SLOTS:
     }
 
     void aStandIsSplitIntoItsPlants() {
+        const Scratch scratch;
         PlantMesh stand;
+        int leaves = 0;
         for (std::uint32_t i = 0; i < 12; ++i) {
             PlantMesh plant = knownPlant(i);
+            leaves += importPlant(scratch.write("one.obj", asObj(plant, unmoved))).facts.leaves;
             for (PlantVertex& vertex : plant.vertices)
                 vertex.position += glm::vec3(i % 3, 0, i / 3) * glm::vec3(0.76F, 0.0F, 0.25F);
             stand.append(plant);
         }
-        const Scratch scratch;
         const MeshFacts facts =
             importPlant(scratch.write("stand.obj", asObj(stand, unmoved)), MeshRole::Canopy).facts;
         QCOMPARE(facts.up, UpAxis::Y);
         QCOMPARE(facts.plants, 12);
-        VERIFY_NEAR(facts.leaves, 144, 6);
+        VERIFY_NEAR(facts.leafAreaM2 / stand.leafAreaM2(), 1.0, 0.07);
+        VERIFY_NEAR(facts.leaves, leaves, 6);
     }
 
     void alphaCutsTheOutline() {

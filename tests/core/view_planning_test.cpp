@@ -46,8 +46,9 @@ private Q_SLOTS:
                         const TerrainPatch* other =
                             patchAt(patches, patch.corner + beyond * (patch.stride * kPatchQuads));
                         const bool marked = (static_cast<unsigned>(patch.coarseSides) & side) != 0;
-                        RC_ASSERT(other == nullptr || (other->stride <= 2 * patch.stride &&
-                                                       marked == (other->stride > patch.stride)));
+                        if (other != nullptr)
+                            RC_ASSERT(other->stride <= 2 * patch.stride &&
+                                      marked == (other->stride > patch.stride));
                         side *= 2;
                     }
                 }

@@ -149,7 +149,7 @@ private Q_SLOTS:
         scene.terrain.file = dataFile("dem/puget_sound_1k.png");
         const Grid<glm::vec4> radiance = layerOf(requestFor(scene, {200, 200}), Quantity::Radiance);
         const auto dark = std::count_if(radiance.cells().begin(), radiance.cells().end(),
-                                        [](const glm::vec4& at) { return at.g == 0.0F; });
+                                        [](const glm::vec4& at) { return at.g < 1e-4F; });
         VERIFY_BETWEEN(static_cast<double>(dark) / 40000.0, 0.2, 0.7);
     }
 

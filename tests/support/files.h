@@ -2,6 +2,7 @@
 
 #include "core/base/grid.h"
 
+#include <QJsonArray>
 #include <QJsonObject>
 #include <QProcessEnvironment>
 #include <QTemporaryDir>

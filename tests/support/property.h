@@ -6,11 +6,11 @@
 
 namespace fieldlight::test {
 
-/// Checks a RapidCheck property on the same cases in every run. A counterexample is printed.
+/// Checks a RapidCheck property, with the seed that main() fixes. A counterexample is printed.
 template <typename Property>
 [[nodiscard]] bool alwaysHolds(const Property& property, int cases = 100) {
     rc::detail::TestParams params;
-    params.seed = 1;
+    params.seed = rc::detail::configuration().testParams.seed;
     params.maxSuccess = cases;
     const rc::detail::TestResult result =
         rc::detail::checkTestable(property, rc::detail::TestMetadata(), params);

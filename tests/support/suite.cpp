@@ -6,6 +6,7 @@
 
 #include <QApplication>
 #include <QFileInfo>
+#include <QLoggingCategory>
 #include <QTemporaryDir>
 
 #include <map>
@@ -51,6 +52,8 @@ int main(int argc, char** argv) {
         qputenv(folder, home.path().toLocal8Bit());
     if (qEnvironmentVariableIsEmpty("DISPLAY"))
         qputenv("QT_QPA_PLATFORM", "offscreen");
+    qputenv("RC_PARAMS", "seed=1");
+    QLoggingCategory::setFilterRules("default.warning=false");  // Qt3D remarks on every instanced mesh.
     configureGraphics();
     const QApplication application(argc, argv);
 
