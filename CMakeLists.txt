@@ -19,6 +19,9 @@ find_package(GDAL REQUIRED)
 find_package(glm REQUIRED)
 find_package(meshoptimizer REQUIRED)
 find_package(TBB REQUIRED)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(lcms2 REQUIRED IMPORTED_TARGET lcms2)
+pkg_check_modules(uchardet REQUIRED IMPORTED_TARGET uchardet)
 
 # Gives a target every source file under the current folder, and the project's compiler settings.
 function(fieldlight_target name)

@@ -1,6 +1,7 @@
 #include "app/arguments.h"
 
 #include "app/command.h"
+#include "app/console.h"
 #include "core/scene/open_file.h"
 #include "core/scene/presets.h"
 
@@ -105,9 +106,18 @@ Arguments::Arguments(const Command& command, const QStringList& words) {
 }
 
 void Arguments::readScene(const Command& command) {
-    for (const QString& file : files())
+    QStringList data = command.filesMakeTheScene ? files() : QStringList();
+    if (const auto file = std::find_if(data.begin(), data.end(), isSceneFile); file != data.end()) {
+        m_saved = loadScene(*file);
+        printWarnings(m_saved.warnings);
+        m_scene = m_saved.scene;
+        data.erase(file);
+    }
+    for (const QString& file : data)
         m_scene = withFile(m_scene, file);
     const QStringList given = m_parser.optionNames();
+    if (given.contains("view"))
+        m_scene.camera.reset();
     if (given.contains("preset"))
         presets()[static_cast<std::size_t>(presetKeys().indexOf(oneOf("preset", presetKeys())))].applyTo(
             m_scene);
@@ -125,6 +135,16 @@ void Arguments::readScene(const Command& command) {
             throw UsageError("--" + each.key, messageOf(error));
         }
     }
+}
+
+double Arguments::number(const QString& option, Interval range, double otherwise) const {
+    bool isNumber = false;
+    const double given = value(option).toDouble(&isNumber);
+    if (has(option) && !(isNumber && given >= range.low && given <= range.high))
+        throw UsageError("--" + option,
+                         Text::tr("\"%1\" is not a number from %2 to %3.")
+                             .arg(value(option), QString::number(range.low), QString::number(range.high)));
+    return has(option) ? given : otherwise;
 }
 
 QString Arguments::required(const QString& option) const {

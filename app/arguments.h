@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/scene/parameters.h"
+#include "core/scene/scene_file.h"
 
 #include <QCommandLineParser>
 
@@ -25,20 +26,28 @@ class Arguments {
 public:
     Arguments(const Command& command, const QStringList& words);
 
-    [[nodiscard]] bool has(const QString& option) const { return m_parser.isSet(option); }
+    [[nodiscard]] bool has(const QString& option) const {
+        return m_parser.optionNames().contains(option) ||
+               (option == "output" && m_parser.optionNames().contains("o"));
+    }
     [[nodiscard]] QString value(const QString& option) const { return m_parser.value(option); }
+    [[nodiscard]] QStringList values(const QString& option) const { return m_parser.values(option); }
+    [[nodiscard]] double number(const QString& option, Interval range, double otherwise) const;
     [[nodiscard]] QString required(const QString& option) const;
     [[nodiscard]] QString oneOf(const QString& option, const QStringList& choices) const;
     [[nodiscard]] QStringList files() const { return m_parser.positionalArguments(); }
 
     /// From the files, then the preset, then the scene options.
     [[nodiscard]] const Scene& scene() const { return m_scene; }
+    /// The scene file or picture among the files, if there is one.
+    [[nodiscard]] const SavedScene& saved() const { return m_saved; }
 
 private:
     void readScene(const Command& command);
 
     QCommandLineParser m_parser;
     Scene m_scene;
+    SavedScene m_saved;
 };
 
 /// The option that sets a scene parameter.

@@ -5,7 +5,7 @@
 namespace fieldlight {
 
 /// What a command needs of the computer.
-enum class Needs { Nothing, OpenGl, Window };
+enum class Needs { Nothing, Fonts, OpenGl, Window };
 
 struct Command {
     QString name;   ///< Empty for the window
@@ -17,6 +17,7 @@ struct Command {
     std::function<bool(const Parameter&)> takes = [](const Parameter&) { return true; };
     int leastFiles = 0;
     int mostFiles = 0;
+    bool filesMakeTheScene = true;
     /// Throws UsageError for wrong usage, and Error for bad input.
     std::function<void(const Arguments&)> run;
 };
@@ -25,6 +26,9 @@ struct Command {
 [[nodiscard]] Command renderCommand();
 [[nodiscard]] Command leafCommand();
 [[nodiscard]] Command infoCommand();
+[[nodiscard]] Command validateCommand();
+[[nodiscard]] Command fitCommand();
+[[nodiscard]] Command photoCommand();
 [[nodiscard]] Command texturesCommand();
 
 }  // namespace fieldlight

@@ -50,8 +50,12 @@ Progress consoleProgress() {
     });
 }
 
+QJsonArray toJson(const glm::dvec3& vector) {
+    return {vector.x, vector.y, vector.z};
+}
+
 QString reportLine(const QString& label, const QString& value) {
-    return (label + ": ").leftJustified(18) + value + '\n';
+    return (label + ": ").leftJustified(20) + value + '\n';
 }
 
 Option jsonOption() {

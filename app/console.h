@@ -17,6 +17,8 @@ void printNotes(const QStringList& notes, const QString& file = {});
 /// Shows a percentage, if standard error is a terminal.
 [[nodiscard]] Progress consoleProgress();
 
+[[nodiscard]] QJsonArray toJson(const glm::dvec3& vector);
+
 /// A label and its value, aligned as a line of a report.
 [[nodiscard]] QString reportLine(const QString& label, const QString& value);
 

@@ -1,6 +1,10 @@
 #include "app/command.h"
 #include "app/console.h"
+#include "app/table_input.h"
 #include "core/import/mesh_file.h"
+#include "core/scene/scene_json.h"
+
+#include <QFileInfo>
 
 namespace fieldlight {
 namespace {
@@ -68,14 +72,70 @@ void describeMesh(const QString& path, const Arguments& arguments) {
     printResult(text);
 }
 
+void describeTable(const Arguments& arguments) {
+    const SampleTable table = readTableFor(arguments);
+    printWarnings(table.chemistryWarnings);
+    const auto measured =
+        static_cast<int>(std::count_if(table.samples.begin(), table.samples.end(),
+                                       [](const Sample& sample) { return sample.chemistry.has_value(); }));
+    if (arguments.has("json")) {
+        printJson({{"kind", "table"},
+                   {"samples", static_cast<int>(table.samples.size())},
+                   {"with_chlorophyll", measured},
+                   {"columns", columnsJson(table)},
+                   {"warnings", QJsonArray::fromStringList(table.warnings + table.chemistryWarnings)}});
+        return;
+    }
+    QString text = reportLine(Text::tr("Samples"), QString::number(table.samples.size())) +
+                   reportLine(Text::tr("With chlorophyll"), QString::number(measured)) + '\n';
+    for (const auto& [header, reading] : table.readings())
+        text += reportLine(header, reading);
+    printResult(text);
+}
+
+void describeScene(const QString& path, const Arguments& arguments) {
+    SavedScene saved = loadScene(path);
+    forEachFile(saved.scene, [&](const QString& file) {
+        if (!QFileInfo::exists(file))
+            saved.warnings << file + ": " + Text::tr("The scene needs this file, which is not there.");
+    });
+    printWarnings(saved.warnings);
+    QJsonObject result = sceneToJson(saved.scene);
+    result["kind"] = "scene";
+    result["warnings"] = QJsonArray::fromStringList(saved.warnings);
+    QString text = Text::tr("A scene. It differs from the default in:") + '\n';
+    for (const Parameter& each : parameters())
+        text += each.get(saved.scene) == each.get({}) ? QString()
+                                                      : reportLine("--" + each.key, each.textIn(saved.scene));
+    if (arguments.has("json"))
+        printJson(result);
+    else
+        printResult(text);
+}
+
+/// Text may be a grid of heights as well as a table of leaves.
+bool isSampleTable(const QString& path) {
+    return hasTableSuffix(path) && !isRaster(path);
+}
+
+void describeFile(const Arguments& arguments) {
+    const QString path = arguments.files().front();
+    if (isSceneFile(path))
+        describeScene(path, arguments);
+    else if (isSampleTable(path))
+        describeTable(arguments);
+    else
+        (hasMeshSuffix(path) ? describeMesh : describeDem)(path, arguments);
+}
+
 }  // namespace
 
 Command infoCommand() {
     return {
         .name = "info",
         .usage = Text::tr("FILE [options]"),
-        .summary = Text::tr("Says what was understood of a DEM or a mesh."),
-        .options = {jsonOption()},
+        .summary = Text::tr("Says what was understood of a DEM, a mesh, a sample table or a scene."),
+        .options = tableOptions({}),
         .takes =
             [](const Parameter& each) {
                 return QStringList{"z-unit", "cell-size", "plant-up", "plant-unit", "plant-base"}.contains(
@@ -83,11 +143,8 @@ Command infoCommand() {
             },
         .leastFiles = 1,
         .mostFiles = 1,
-        .run =
-            [](const Arguments& arguments) {
-                const QString path = arguments.files().front();
-                (hasMeshSuffix(path) ? describeMesh : describeDem)(path, arguments);
-            }};
+        .filesMakeTheScene = false,
+        .run = describeFile};
 }
 
 }  // namespace fieldlight

@@ -9,14 +9,9 @@
 namespace fieldlight {
 namespace {
 
-QJsonArray toJson(const LinearRgb& colour) {
-    return {colour.r, colour.g, colour.b};
-}
-
 QString describe(const LinearRgb& colour) {
-    const Srgb8 shown = toSrgb8(colour);
-    return QString::asprintf("%7.4f %7.4f %7.4f  ", colour.r, colour.g, colour.b) +
-           QColor(shown.r, shown.g, shown.b).name();
+
+    return QString::asprintf("%7.4f %7.4f %7.4f  ", colour.r, colour.g, colour.b) + toQColor(colour).name();
 }
 
 QJsonObject spectraOf(const LeafOptics& optics) {
@@ -32,6 +27,8 @@ QJsonObject spectraOf(const LeafOptics& optics) {
 }
 
 void leaf(const Arguments& arguments) {
+    if (!arguments.files().isEmpty() && !isSceneFile(arguments.files().front()))
+        throw UsageError(Text::tr("\"%1\" is not a scene.").arg(arguments.files().front()));
     const Scene& scene = arguments.scene();
     const bool mapped = arguments.has("map");
     LeafTissue tissue = scene.tissue;
@@ -52,7 +49,7 @@ void leaf(const Arguments& arguments) {
         text = reportLine(Text::tr("Leaf rank"), QString::number(blade.rank));
     }
 
-    const LeafOptics optics = leafOptics(scene.model, tissue);
+    const LeafOptics optics = scene.colourModel().optics(tissue);
     Scene shown = scene;
     shown.tissue = tissue;
     for (const char* key : {"model", "cab", "car", "anth", "brown", "cm", "water", "structure"}) {
@@ -64,8 +61,8 @@ void leaf(const Arguments& arguments) {
                                ? (QString::number(value.toDouble(), 'g', 4) + ' ' + each.unit).trimmed()
                                : value.toString());
     }
-    result["reflectance"] = toJson(optics.reflectance);
-    result["transmittance"] = toJson(optics.transmittance);
+    result["reflectance"] = toJson(optics.reflectance.vector());
+    result["transmittance"] = toJson(optics.transmittance.vector());
     result["spectra"] = spectraOf(optics);
     if (arguments.has("json"))
         printJson(result);
@@ -80,7 +77,7 @@ void leaf(const Arguments& arguments) {
 Command leafCommand() {
     return {
         .name = "leaf",
-        .usage = Text::tr("[options]"),
+        .usage = Text::tr("[SCENE] [options]"),
         .summary = Text::tr("Gives one leaf's reflectance and transmittance, or its pigment map."),
         .options =
             {{{"map"},
@@ -94,6 +91,7 @@ Command leafCommand() {
                 return each.group <= Group::Deficiency ||
                        QStringList{"stage", "rank", "seed"}.contains(each.key);
             },
+        .mostFiles = 1,
         .run = leaf};
 }
 

@@ -69,6 +69,12 @@ void runCommand(const Command& command, const Arguments& arguments, char** argv)
         command.run(arguments);
         return;
     }
+    if (command.needs == Needs::Fonts) {
+        qputenv("QT_QPA_PLATFORM", "offscreen");
+        const QGuiApplication application(argc, argv);
+        command.run(arguments);
+        return;
+    }
     const GraphicsSupport support = runWithGraphics(command, arguments, argv);
     if (support.usable)
         return;
@@ -83,8 +89,9 @@ void runCommand(const Command& command, const Arguments& arguments, char** argv)
 }
 
 int runProgram(QStringList words, char** argv) {
-    const std::vector<Command> commands{windowCommand(), renderCommand(), leafCommand(), infoCommand(),
-                                        texturesCommand()};
+    const std::vector<Command> commands{windowCommand(), renderCommand(),   leafCommand(),
+                                        infoCommand(),   validateCommand(), fitCommand(),
+                                        photoCommand(),  texturesCommand()};
     QString name;
     try {
         const Command& command = chooseCommand(commands, words);

@@ -41,7 +41,7 @@ QStringList layerNames() {
 
 glm::ivec2 pictureSize(const Arguments& arguments) {
     if (!arguments.has("size"))
-        return FrameRequest().size;
+        return glm::min(arguments.saved().pictureSize.value_or(FrameRequest().size), kLargestPicturePx);
     const QRegularExpressionMatch match =
         QRegularExpression("^(\\d+)[xX×](\\d+)$").match(arguments.value("size"));
     const glm::ivec2 size(match.captured(1).toInt(), match.captured(2).toInt());

@@ -46,7 +46,8 @@ public:
         m_hillsStale = m_hillsStale || sunMoved;
         if (sunMoved || next.scene.haze != last.scene.haze)
             m_shade.setDaylight(daylightOf(next.scene, *next.world));
-        if (moved || sunMoved || changed(Stage::Shade) || next.samples < m_shaded) {
+        if (moved || sunMoved || changed(Stage::Shade) || next.scene.calibration != last.scene.calibration ||
+            next.samples < m_shaded) {
             m_shade.setScene(next.scene, *next.world, m_plan.camera);
             m_shaded = 0;
         }
@@ -92,7 +93,8 @@ public:
             runFrame();
         }
         scheduleGeometry(0);
-        return m_inspect.run(quantity, m_request.scene.model, {region.left(), pixels.y - 1 - region.bottom()},
+        return m_inspect.run(quantity, m_request.scene.colourModel(),
+                             {region.left(), pixels.y - 1 - region.bottom()},
                              {region.width(), region.height()});
     }
 

@@ -43,9 +43,9 @@ SwatchPair::SwatchPair(QWidget* parent) : QWidget(parent) {
 void SwatchPair::setColours(const LinearRgb& reflected, const LinearRgb& transmitted) {
     for (std::size_t i = 0; i < 2; ++i) {
         const LinearRgb& colour = i == 0 ? reflected : transmitted;
-        const Srgb8 shown = toSrgb8(colour);
+
         QPalette colours = m_patches[i]->palette();
-        colours.setColor(QPalette::Window, QColor(shown.r, shown.g, shown.b));
+        colours.setColor(QPalette::Window, toQColor(colour));
         colours.setColor(QPalette::WindowText, toLab(colour).l > 55.0 ? Qt::black : Qt::white);
         m_patches[i]->setPalette(colours);
         m_values[i]->setText(QString("%L1 %L2 %L3")
@@ -56,16 +56,15 @@ void SwatchPair::setColours(const LinearRgb& reflected, const LinearRgb& transmi
 }
 
 ColourPanel::ColourPanel(Document& document, QWidget* parent)
-    : QScrollArea(parent), m_swatches(new SwatchPair), m_spectrum(new SpectrumPlot), m_pickText(new QLabel),
-      m_pickSwatches(new SwatchPair) {
+    : QScrollArea(parent), m_title(heading({})), m_swatches(new SwatchPair), m_spectrum(new SpectrumPlot),
+      m_pickText(new QLabel), m_pickSwatches(new SwatchPair) {
     m_pickText->setObjectName("pickText");
     m_pickText->setWordWrap(true);
     m_pickText->setTextInteractionFlags(Qt::TextSelectableByMouse);
     auto* content = new QWidget;
     auto* column = new QVBoxLayout(content);
-    for (QWidget* row :
-         std::initializer_list<QWidget*>{heading(tr("Healthy tissue")), m_swatches, m_spectrum,
-                                         heading(tr("Clicked leaf")), m_pickText, m_pickSwatches})
+    for (QWidget* row : std::initializer_list<QWidget*>{
+             m_title, m_swatches, m_spectrum, heading(tr("Clicked leaf")), m_pickText, m_pickSwatches})
         column->addWidget(row);
     column->addStretch();
     setWidget(content);
@@ -78,10 +77,14 @@ ColourPanel::ColourPanel(Document& document, QWidget* parent)
 }
 
 void ColourPanel::showSliders(const Scene& scene) {
-    if (std::exchange(m_shown, std::pair(scene.model, scene.tissue)) == std::pair(scene.model, scene.tissue))
+    if (const std::pair now(scene.colourModel(), scene.tissue); std::exchange(m_shown, now) == now)
         return;
-    const LeafOptics optics = leafOptics(scene.model, scene.tissue);
+    const LeafOptics optics = scene.colourModel().optics(scene.tissue);
     m_swatches->setColours(optics.reflectance, optics.transmittance);
+    m_title->setText(
+        "<b>" +
+        (scene.colourModel().isCalibrated() ? tr("Healthy tissue, calibrated") : tr("Healthy tissue")) +
+        "</b>");
     m_spectrum->setBands(optics.bands);
 }
 

@@ -36,11 +36,12 @@ public:
 private:
     void showSliders(const Scene& scene);
 
+    QLabel* m_title;
     SwatchPair* m_swatches;
     SpectrumPlot* m_spectrum;
     QLabel* m_pickText;
     SwatchPair* m_pickSwatches;
-    std::optional<std::pair<LeafModel, LeafTissue>> m_shown;
+    std::optional<std::pair<ColourModel, LeafTissue>> m_shown;
 };
 
 }  // namespace fieldlight

@@ -26,19 +26,23 @@ void chooseFileFor(const Parameter& parameter, Document& document, QWidget* pare
                                          .arg("*.tif *.tiff *.asc *.hgt *.xyz *.img *.dem *.bil *.flt *.adf "
                                               "*.vrt *.nc *.gpkg *.png *.zip")
                                    : Text::tr("Meshes (%1)").arg("*." + meshSuffixes().join(" *."));
-    const QString path =
-        QFileDialog::getOpenFileName(parent, parameter.label, {}, filter + ";;" + Text::tr("All files (*)"));
+    const QString path = askForFile(parent, parameter.label, filter);
     if (!path.isEmpty())
         document.open(withFile(document.scene(), path,
                                terrain ? FileRole::Terrain
                                        : (parameter.key == "canopy" ? FileRole::Canopy : FileRole::Plant)));
 }
 
-QString askWhereToSavePicture(QWidget* parent) {
-    QFileDialog dialog(parent, Text::tr("Save screenshot"), {}, Text::tr("Pictures (*.png *.jpg *.jpeg)"));
+QString askForFile(QWidget* parent, const QString& title, const QString& filter) {
+    return QFileDialog::getOpenFileName(parent, title, {}, filter + ";;" + Text::tr("All files (*)"));
+}
+
+QString askWhereToSave(QWidget* parent, const QString& title, const QString& filter,
+                       const QString& suggestion) {
+    QFileDialog dialog(parent, title, {}, filter);
     dialog.setAcceptMode(QFileDialog::AcceptSave);
-    dialog.setDefaultSuffix("png");
-    dialog.selectFile("field.png");
+    dialog.setDefaultSuffix(QFileInfo(suggestion).suffix());
+    dialog.selectFile(suggestion);
     return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().value(0) : QString();
 }
 

@@ -11,7 +11,9 @@ namespace fieldlight {
 void chooseFileFor(const Parameter& parameter, Document& document, QWidget* parent);
 
 /// Empty if the user declines.
-[[nodiscard]] QString askWhereToSavePicture(QWidget* parent);
+[[nodiscard]] QString askWhereToSave(QWidget* parent, const QString& title, const QString& filter,
+                                     const QString& suggestion);
+[[nodiscard]] QString askForFile(QWidget* parent, const QString& title, const QString& filter);
 [[nodiscard]] QString askForFolder(QWidget* parent, const QString& title);
 
 }  // namespace fieldlight

@@ -8,6 +8,7 @@
 #include "ui/file_dialogs.h"
 #include "ui/settings_panel.h"
 #include "ui/status_bar.h"
+#include "ui/validation/validation_panel.h"
 
 #include <QActionGroup>
 #include <QDockWidget>
@@ -43,7 +44,7 @@ MainWindow::MainWindow(const Scene& scene, QWidget* parent)
     QToolBar* toolbar = addToolBar(tr("Toolbar"));
     toolbar->setMovable(false);
     addFileActions(*toolbar);
-    addPanels(*addViewActions(*toolbar));
+    addPanels(*addViewActions(*toolbar), *toolbar);
     addHelpActions();
 
     connect(&m_document, &Document::failed, this, &MainWindow::showFailure);
@@ -80,7 +81,9 @@ void MainWindow::addFileActions(QToolBar& toolbar) {
     });
     menu->addSeparator();
     toolbar.addAction(menu->addAction(tr("Save &screenshot…"), tr("Ctrl+E"), this, [this] {
-        if (const QString path = askWhereToSavePicture(this); !path.isEmpty())
+        if (const QString path =
+                askWhereToSave(this, tr("Save screenshot"), tr("Pictures (*.png *.jpg *.jpeg)"), "field.png");
+            !path.isEmpty())
             m_viewport->saveScreenshot(path);
     }));
     menu->addAction(tr("&Export leaf textures…"), this, &MainWindow::exportTextures);
@@ -159,7 +162,7 @@ void MainWindow::addHelpActions() {
     });
 }
 
-void MainWindow::addPanels(QMenu& viewMenu) {
+void MainWindow::addPanels(QMenu& viewMenu, QToolBar& toolbar) {
     const auto dock = [&](const QString& title, QWidget* content, Qt::DockWidgetArea area) {
         auto* added = new QDockWidget(title, this);
         added->setObjectName(title);
@@ -193,6 +196,15 @@ void MainWindow::addPanels(QMenu& viewMenu) {
     light->addGroup(Group::Light);
     light->addGroup(Group::View);
     tabs.front()->raise();
+
+    m_validation = new ValidationPanel(m_document);
+    connect(m_validation, &ValidationPanel::failed, this, &MainWindow::showFailure);
+    QDockWidget* validation = dock(tr("Validation"), m_validation, Qt::BottomDockWidgetArea);
+    validation->hide();
+    resizeDocks({validation}, {320}, Qt::Vertical);
+    setCorner(Qt::BottomLeftCorner, Qt::LeftDockWidgetArea);
+    toolbar.addSeparator();
+    toolbar.addAction(validation->toggleViewAction());
 
     auto* colours = new ColourPanel(m_document);
     connect(m_viewport, &Viewport::picked, colours, &ColourPanel::showPick);
@@ -245,10 +257,15 @@ void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
 
 void MainWindow::dropEvent(QDropEvent* event) {
     Scene scene = m_document.scene();
-    for (const QString& file : localFilesIn(*event->mimeData()))
-        scene = withFile(scene, file);
     m_messages->hide();
-    m_document.open(scene);
+    for (const QString& file : localFilesIn(*event->mimeData())) {
+        if (hasTableSuffix(file) && !isRaster(file)) {
+            m_validation->parentWidget()->show();
+            m_validation->openTable(file);
+        } else {
+            m_document.open(scene = withFile(scene, file));
+        }
+    }
     event->acceptProposedAction();
 }
 

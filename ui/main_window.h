@@ -10,6 +10,7 @@ class QMenu;
 namespace fieldlight {
 
 class CameraController;
+class ValidationPanel;
 
 /// The 3D view with its docked panels, menus and toolbar.
 class MainWindow : public QMainWindow {
@@ -31,7 +32,7 @@ private:
     void addFileActions(QToolBar& toolbar);
     QMenu* addViewActions(QToolBar& toolbar);
     void addHelpActions();
-    void addPanels(QMenu& viewMenu);
+    void addPanels(QMenu& viewMenu, QToolBar& toolbar);
     void exportTextures();
     void announceWorld();
     void showFailure(const QString& message);
@@ -40,6 +41,7 @@ private:
     Viewport* m_viewport;
     CameraController* m_camera;
     MessageBar* m_messages;
+    ValidationPanel* m_validation = nullptr;
     QStringList m_announced;
 };
 

@@ -22,6 +22,16 @@ void requireReadableFile(const QString& path) {
         throw Error(path, Text::tr("The file is empty. Copy or download it again."));
 }
 
+QByteArray readWholeFile(const QString& path) {
+    requireReadableFile(path);
+    QFile file(path);
+    QByteArray bytes = file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
+    if (file.error() != QFile::NoError)
+        throw Error(path, Text::tr("It could not be read (%1). Copy it to this computer, and try again.")
+                              .arg(file.errorString()));
+    return bytes;
+}
+
 void requireWritablePath(const QString& path) {
     const QFileInfo file(path);
     const QFileInfo folder(file.absolutePath());

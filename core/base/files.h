@@ -10,6 +10,8 @@ namespace fieldlight {
 /// Throws an Error that says why, unless `path` is a file with something in it that can be read.
 void requireReadableFile(const QString& path);
 
+[[nodiscard]] QByteArray readWholeFile(const QString& path);
+
 /// Throws an Error that says why, unless a file could be written at `path`. Call it before long work.
 void requireWritablePath(const QString& path);
 

@@ -53,6 +53,7 @@ constexpr std::array<CieRow, 39> kCie{{
 /// IEC 61966-2-1, column by column.
 const glm::dmat3 kRgbToXyz{0.4124564, 0.2126729, 0.0193339, 0.3575761, 0.7151522,
                            0.1191920, 0.1804375, 0.0721750, 0.9503041};
+const glm::dmat3 kXyzToRgb = glm::inverse(kRgbToXyz);
 const glm::dvec3 kWhiteXyz = kRgbToXyz * glm::dvec3(1.0);
 
 double hueDegrees(double a, double b) {
@@ -76,19 +77,30 @@ LinearRgb toLinearRgb(const Spectrum& spectrum) {
         white += weight;
     }
     // Scaling by the table's own white keeps a flat spectrum exactly grey, though the table starts at 400 nm.
-    static const glm::dmat3 xyzToRgb = glm::inverse(kRgbToXyz);
-    return LinearRgb::from(xyzToRgb * (sum / white * kWhiteXyz));
+    return LinearRgb::from(kXyzToRgb * (sum / white * kWhiteXyz));
 }
 
-LinearRgb toLinearRgb(const Srgb8& colour) {
-    const auto decode = [](int code) {
-        const double value = code / 255.0;
+LinearRgb toLinearRgb(const Lab& colour) {
+    const auto expand = [](double root) {
+        return root > 6.0 / 29.0 ? root * root * root : (116.0 * root - 16.0) * 27.0 / 24389.0;
+    };
+    const double y = (colour.l + 16.0) / 116.0;
+    return LinearRgb::from(kXyzToRgb * (kWhiteXyz * glm::dvec3(expand(y + colour.a / 500.0), expand(y),
+                                                               expand(y - colour.b / 200.0))));
+}
+
+LinearRgb toLinearRgb(const QColor& colour) {
+    return decodeSrgb({colour.redF(), colour.greenF(), colour.blueF()});
+}
+
+LinearRgb decodeSrgb(const glm::dvec3& encoded) {
+    const auto decode = [](double value) {
         return value <= 0.04045 ? value / 12.92 : std::pow((value + 0.055) / 1.055, 2.4);
     };
-    return {decode(colour.r), decode(colour.g), decode(colour.b)};
+    return {decode(encoded.r), decode(encoded.g), decode(encoded.b)};
 }
 
-Srgb8 toSrgb8(const LinearRgb& colour) {
+QColor toQColor(const LinearRgb& colour) {
     const auto encode = [](double linear) {
         const double value = std::clamp(linear, 0.0, 1.0);
         return roundToInt(255.0 *

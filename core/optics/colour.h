@@ -2,6 +2,8 @@
 
 #include "core/base/maths.h"
 
+#include <QColor>
+
 #include <array>
 
 namespace fieldlight {
@@ -26,28 +28,30 @@ struct LinearRgb {
     bool operator==(const LinearRgb&) const = default;
 };
 
-/// sRGB as a screen takes it, 0 to 255.
-struct Srgb8 {
-    int r = 0;
-    int g = 0;
-    int b = 0;
-};
-
 /// CIE 1976 L*a*b* under D65.
 struct Lab {
     double l = 0.0;
     double a = 0.0;
     double b = 0.0;
+
+    [[nodiscard]] static Lab from(const glm::dvec3& vector) { return {vector.x, vector.y, vector.z}; }
+    [[nodiscard]] glm::dvec3 vector() const { return {l, a, b}; }
 };
 
 /// The colour of a surface with this spectrum, for the CIE 1931 observer under D65.
 [[nodiscard]] LinearRgb toLinearRgb(const Spectrum& spectrum);
-[[nodiscard]] LinearRgb toLinearRgb(const Srgb8& colour);
+[[nodiscard]] LinearRgb toLinearRgb(const Lab& colour);
+[[nodiscard]] LinearRgb toLinearRgb(const QColor& colour);
+/// From sRGB values of 0 to 1.
+[[nodiscard]] LinearRgb decodeSrgb(const glm::dvec3& encoded);
 /// Clamps to the gamut.
-[[nodiscard]] Srgb8 toSrgb8(const LinearRgb& colour);
+[[nodiscard]] QColor toQColor(const LinearRgb& colour);
 [[nodiscard]] Lab toLab(const LinearRgb& colour);
 
 /// CIEDE2000 (Sharma, Wu and Dalal 2005).
 [[nodiscard]] double deltaE00(const Lab& first, const Lab& second);
+[[nodiscard]] inline double deltaE00(const LinearRgb& first, const LinearRgb& second) {
+    return deltaE00(toLab(first), toLab(second));
+}
 
 }  // namespace fieldlight

@@ -12,11 +12,21 @@ struct Layer {
 
 /// Share of diffuse light that crosses a plate of absorption k (Allen et al. 1969).
 double plateTransmission(double k) {
-    if (k <= 0.0)
-        return 1.0;
-    if (k > 60.0)  // Below 1e-27, and the two terms would cancel to noise.
+    // Fitting calls this millions of times, so it is tabulated over the root of k, to within 1e-6.
+    constexpr double kStepsPerRoot = 1000.0;
+    static const std::vector<double> table = [] {
+        std::vector<double> values(6000, 1.0);
+        for (std::size_t i = 1; i < values.size(); ++i) {
+            const double at = square(static_cast<double>(i) / kStepsPerRoot);
+            values[i] = (1.0 - at) * std::exp(-at) - at * at * std::expint(-at);
+        }
+        return values;
+    }();
+    const double place = kStepsPerRoot * std::sqrt(std::max(k, 0.0));
+    if (!(place < static_cast<double>(table.size() - 1)))
         return 0.0;
-    return (1.0 - k) * std::exp(-k) - k * k * std::expint(-k);
+    const auto below = static_cast<std::size_t>(place);
+    return glm::mix(table[below], table[below + 1], glm::fract(place));
 }
 
 /// One plate, of whose incident light the share `entering` passes the first surface.
@@ -122,6 +132,7 @@ BandOptics bandOptics(LeafModel model, const LeafBand& band, const LeafTissue& t
 
 LeafOptics leafOptics(LeafModel model, const LeafTissue& tissue) {
     LeafOptics optics;
+    optics.bands.reserve(leafBands(model).size());
     Spectrum reflectance{};
     Spectrum transmittance{};
     Spectrum surface{};

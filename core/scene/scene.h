@@ -2,6 +2,7 @@
 
 #include "core/field/planting.h"
 #include "core/import/plant_import.h"
+#include "core/optics/calibration.h"
 #include "core/plant/tissue.h"
 #include "core/scene/camera.h"
 #include "core/sky/atmosphere.h"
@@ -47,6 +48,7 @@ struct TextureSource {
 /// Everything that decides a picture, as a plain value. `parameters.h` describes each part to users.
 struct Scene {
     LeafModel model = LeafModel::ProspectD;
+    std::optional<Calibration> calibration;
     LeafTissue tissue;
     double roughness = 0.39;
     double anisotropy = 1.0;
@@ -80,6 +82,12 @@ struct Scene {
     bool lensFlare = false;
     bool wireframe = false;
 
+    [[nodiscard]] ColourModel colourModel() const { return {model, calibration}; }
+    /// A measured leaf is shown as it is, with no symptoms on top.
+    void showLeaf(const LeafTissue& measured) {
+        tissue = measured;
+        deficiencies = {};
+    }
     [[nodiscard]] Condition condition() const {
         return {tissue, deficiencies, mesh.file().isEmpty() ? stage : GrowthStage()};
     }

@@ -207,6 +207,11 @@ void orient(const Grid<float>& source, const glm::dmat2& stepM, Dem& dem) {
 
 }  // namespace
 
+bool isRaster(const QString& path) {
+    const GdalSession gdal;
+    return openRaster(path) != nullptr;
+}
+
 Dem readDem(const QString& path, const DemOptions& options, const Progress& progress) {
     const GdalSession gdal;
     Dem dem;

@@ -47,6 +47,8 @@ struct Dem {
 /// Reads any raster that GDAL does. One too large to draw is averaged down, with a warning.
 [[nodiscard]] Dem readDem(const QString& path, const DemOptions& options = {}, const Progress& progress = {});
 
+[[nodiscard]] bool isRaster(const QString& path);
+
 /// Metres in a unit given by name ("m", "ft", "us-ft", "cm", ...) or as a positive factor.
 [[nodiscard]] std::optional<double> metresPerUnit(const QString& name);
 

@@ -19,7 +19,8 @@ InspectPass::InspectPass(gpu::Engine& engine)
     new Qt3DRender::QNoDraw(new Qt3DRender::QBufferCapture(m_download));
 }
 
-Grid<glm::vec4> InspectPass::run(Quantity quantity, LeafModel model, glm::ivec2 corner, glm::ivec2 size) {
+Grid<glm::vec4> InspectPass::run(Quantity quantity, const ColourModel& model, glm::ivec2 corner,
+                                 glm::ivec2 size) {
     m_copy.setProgram({{"inspect.comp"}, leafModelDefines(model)});
     m_copy.set("quantity", static_cast<int>(quantity));
     Grid<glm::vec4> values(size.x, size.y);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/optics/leaf_model.h"
+#include "core/optics/calibration.h"
 #include "render/passes/frame_buffers.h"
 #include "render/quantity.h"
 
@@ -13,7 +13,8 @@ public:
     explicit InspectPass(gpu::Engine& engine);
 
     /// Runs the frame. `corner` is the region's lower left pixel; the first row of the result is its top.
-    [[nodiscard]] Grid<glm::vec4> run(Quantity quantity, LeafModel model, glm::ivec2 corner, glm::ivec2 size);
+    [[nodiscard]] Grid<glm::vec4> run(Quantity quantity, const ColourModel& model, glm::ivec2 corner,
+                                      glm::ivec2 size);
 
 private:
     gpu::Engine& m_engine;

@@ -9,7 +9,7 @@
 namespace fieldlight {
 namespace {
 
-QString literal(const char* type, std::initializer_list<double> values) {
+QString literal(const char* type, const std::vector<double>& values) {
     QStringList parts;
     for (const double value : values)
         parts << QString::number(value, 'e', 7);
@@ -31,7 +31,8 @@ float hazeShare(const World& world, const Camera& camera) {
 
 }  // namespace
 
-QStringList leafModelDefines(LeafModel model) {
+QStringList leafModelDefines(const ColourModel& colours) {
+    const LeafModel model = colours.model;
     QString bands = "BANDS ";
     for (const auto& [band, weight] : shaderBands(model)) {
         const LeafConstants& k = band.constants;
@@ -46,8 +47,15 @@ QStringList leafModelDefines(LeafModel model) {
                  ") ";
     }
     const LinearRgb surface = leafOptics(model, {}).surface;
-    return {QStringList{"MODEL_PROSPECT", "MODEL_PLATE", "MODEL_MIAO"}[static_cast<int>(model)], bands,
-            "SURFACE_REFLECTANCE " + literal("vec3", {surface.r, surface.g, surface.b})};
+    QStringList defines{QStringList{"MODEL_PROSPECT", "MODEL_PLATE", "MODEL_MIAO"}[static_cast<int>(model)],
+                        bands, "SURFACE_REFLECTANCE " + literal("vec3", {surface.r, surface.g, surface.b})};
+    const auto matrix = [](const LabCorrection& correction) {
+        return literal("mat4x3", {&correction[0][0], &correction[0][0] + 12});
+    };
+    if (colours.isCalibrated())
+        defines << "CORRECT_REFLECTANCE " + matrix(colours.calibration->reflectance)
+                << "CORRECT_TRANSMITTANCE " + matrix(colours.calibration->transmittance);
+    return defines;
 }
 
 ShadePass::ShadePass(gpu::Engine& engine)
@@ -86,7 +94,7 @@ void ShadePass::setScene(const Scene& scene, const World& world, const Camera& c
 }
 
 void ShadePass::setLeaves(const Scene& scene, const World& world) {
-    m_plants.setProgram({{"screen.vert", "shade_plant.frag"}, leafModelDefines(scene.model)});
+    m_plants.setProgram({{"screen.vert", "shade_plant.frag"}, leafModelDefines(scene.colourModel())});
     const LeafTissue& tissue = scene.tissue;
     const Condition condition = scene.condition();
     const Roughness roughness = splitRoughness(scene.roughness, scene.anisotropy);
@@ -103,7 +111,7 @@ void ShadePass::setLeaves(const Scene& scene, const World& world) {
     // Most scattering is by the upper leaves, where most of the light is.
     const Pigments typical =
         meanOverBlade(pigmentMap(condition, *world.appearance, {Organ::Blade, 1, 0.65F}, {8, 9}));
-    const LeafOptics optics = leafOptics(scene.model, withPigments(tissue, typical));
+    const LeafOptics optics = scene.colourModel().optics(withPigments(tissue, typical));
     m_engine.setUniform(
         "uAbsorption",
         {glm::sqrt(glm::clamp(1.0 - optics.reflectance.vector() - optics.transmittance.vector(), 0.02, 1.0)),

@@ -32,6 +32,6 @@ private:
 };
 
 /// What `leaf_model.glsl` needs defined.
-[[nodiscard]] QStringList leafModelDefines(LeafModel model);
+[[nodiscard]] QStringList leafModelDefines(const ColourModel& colours);
 
 }  // namespace fieldlight

@@ -1,5 +1,6 @@
 // The leaf models of core/optics/leaf_model.cpp, at the bands of shaderBands(). The loader defines the model,
 // and BANDS as one BAND(...) for each, so that their constants are literals.
+#include "calibration.glsl"
 #include "common.glsl"
 
 struct LeafColour {
@@ -49,5 +50,9 @@ LeafColour leafColour(vec4 pigments) {
     colour.diffuse += band.x * weight;                                                                         \
     colour.transmittance += band.y * weight;
     BANDS
+#ifdef CORRECT_REFLECTANCE
+    colour.diffuse = calibrated(colour.diffuse + SURFACE_REFLECTANCE, CORRECT_REFLECTANCE) - SURFACE_REFLECTANCE;
+    colour.transmittance = calibrated(colour.transmittance, CORRECT_TRANSMITTANCE);
+#endif
     return colour;
 }

@@ -1,5 +1,6 @@
 #include "tests/support/drawing.h"
 #include "tests/support/files.h"
+#include "tests/support/photograph.h"
 #include "tests/support/suite.h"
 
 namespace fieldlight::test {
@@ -78,6 +79,40 @@ private Q_SLOTS:
         QCOMPARE(organs(80, 2), 0.0F);
     }
 
+    void validatesCalibratesAndReports() {
+        NEEDS_DATA();
+        const Scratch scratch;
+        const QJsonObject result =
+            runFieldlight({"validate", dataFile("leaves/leaves_angers2003.csv"), "--calibrate", "--json",
+                           "--report", scratch / "a.pdf", "-o", scratch / "a.csv", "--save-scene",
+                           scratch / "a.fieldlight"},
+                          {"DISPLAY="})
+                .json();
+        QCOMPARE(result["samples"].toInt(), 276);
+        VERIFY_BETWEEN(result["reflectance"]["mean_de00"].toDouble(), 2.0, 3.1);
+        QVERIFY(contentsOf(scratch / "a.pdf").startsWith("%PDF"));
+        VERIFY_NEAR(runFieldlight({"validate", scratch / "a.csv", "--json"})
+                        .json()
+                        .value("reflectance")["mean_de00"]
+                        .toDouble(),
+                    result["models"]["prospect-d"]["reflectance"]["mean_de00"].toDouble(), 0.01);
+        QVERIFY(runFieldlight({"leaf", scratch / "a.fieldlight"}).output != runFieldlight({"leaf"}).output);
+    }
+
+    void fitsWhatAPhotographShows() {
+        const Scratch scratch;
+        const SyntheticPhoto photo([](glm::dvec3 colour) { return 0.6 * colour; });
+        QVERIFY(photo.picture.save(scratch / "a.png"));
+        QCOMPARE(runFieldlight({"photo", scratch / "a.png", "--patch", "pale=160,270,240,350", "--grey-card",
+                                "430,270,530,340", "-o", scratch / "a.csv"})
+                     .exitCode,
+                 0);
+        const QJsonValue fit = runFieldlight({"fit", scratch / "a.csv", "--json"}).json().value("samples")[0];
+        QCOMPARE(fit["id"].toString(), "pale");
+        VERIFY_BETWEEN(12.0, fit["cab_interval"][0].toDouble(), fit["cab_interval"][1].toDouble());
+        QCOMPARE(runFieldlight({"fit", scratch / "a.csv", "-o", scratch / "a.csv"}).exitCode, 1);
+    }
+
     void badFilesFailAndHarmNothing() {
         const Scratch scratch;
         const QByteArray raster = contentsOf(
@@ -92,6 +127,8 @@ private Q_SLOTS:
         const QStringList before = scratch.names();
         for (const QString& file : bad) {
             for (const QStringList& command : {QStringList{"info", file},
+                                               {"validate", file},
+                                               {"fit", file},
                                                {"render", "-o", kept, "--dem", file},
                                                {"render", "-o", kept, "--plant", file}}) {
                 const Outcome outcome = runFieldlight(command);

@@ -77,6 +77,20 @@ private Q_SLOTS:
         }
     }
 
+    void theShaderUsesTheCalibration() {
+        Scene scene = sceneWith("view leaf uniform-blades on");
+        scene.calibration = Calibration();
+        scene.calibration->reflectance[3] = {4.0, -6.0, 3.0};
+        scene.calibration->transmittance[0] = {0.9, 0.1, 0.2};
+        const LeafOptics optics = scene.colourModel().optics(scene.tissue);
+        QVERIFY(deltaE00(optics.reflectance, leafOptics(scene.model, scene.tissue).reflectance) > 3.0);
+        for (const auto& [quantity, wanted] : {std::pair(Quantity::Reflectance, optics.reflectance),
+                                               {Quantity::Transmittance, optics.transmittance}})
+            VERIFY_BETWEEN(
+                deltaE00(LinearRgb::from(layerOf(requestFor(scene, {16, 16}), quantity)(8, 8)), wanted), 0.0,
+                1.0);
+    }
+
     void theShaderAgreesWithThePigmentMap() {
         const FrameRequest request =
             requestFor(sceneWith("view leaf rank 12 nitrogen 1 potassium 0.9 zinc 1"), {1600, 200});

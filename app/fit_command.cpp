@@ -1,0 +1,148 @@
+#include "app/command.h"
+#include "app/console.h"
+#include "app/table_input.h"
+#include "core/base/files.h"
+#include "core/scene/scene_file.h"
+#include "core/validation/result_tables.h"
+
+#include <QFileInfo>
+#include <QJsonArray>
+
+namespace fieldlight {
+namespace {
+
+QJsonValue intervalJson(const std::optional<Interval>& interval) {
+    return interval ? QJsonArray{interval->low, interval->high} : QJsonValue();
+}
+
+QJsonObject fitsJson(const SampleTable& table, const std::vector<PigmentFit>& fits) {
+    QJsonArray samples;
+    for (std::size_t i = 0; i < fits.size(); ++i) {
+        const PigmentFit& fit = fits[i];
+        samples << QJsonObject{{"id", table.samples[i].id},
+                               {"cab", fit.tissue.chlorophyll},
+                               {"car", fit.tissue.carotenoids},
+                               {"structure", fit.tissue.structure},
+                               {"anth", fit.tissue.anthocyanins},
+                               {"brown", fit.tissue.brown},
+                               {"cab_interval", intervalJson(fit.chlorophyll)},
+                               {"car_interval", intervalJson(fit.carotenoids)},
+                               {"structure_interval", intervalJson(fit.structure)},
+                               {"misfit_de00", fit.misfitDe00},
+                               {"plausible", fit.problem.isEmpty()}};
+    }
+    QJsonObject result{{"samples", samples},
+                       {"columns", columnsJson(table)},
+                       {"rgb_space", table.rgbSpace.isEmpty() ? QJsonValue() : table.rgbSpace},
+                       {"warnings", QJsonArray::fromStringList(table.warnings)}};
+    if (const FitScore score = scoreFits(table.samples, fits); score.samples > 0)
+        result["score"] = QJsonObject{{"samples", score.samples},
+                                      {"cab_rmse", score.rmse},
+                                      {"cab_bias", score.bias},
+                                      {"coverage", score.coverage}};
+    return result;
+}
+
+QString fitsText(const SampleTable& table, const std::vector<PigmentFit>& fits) {
+    QString text = Text::tr("Sample").leftJustified(20) + Text::tr("Cab, µg/cm² (90%)").leftJustified(22) +
+                   Text::tr("Car, µg/cm²").leftJustified(22) + Text::tr("Leaf structure (N)") + '\n';
+    for (std::size_t i = 0; i < fits.size(); ++i) {
+        const PigmentFit& fit = fits[i];
+        text += (table.samples[i].id.simplified() + ' ').leftJustified(20) +
+                (fit.problem.isEmpty()
+                     ? describeEstimate(fit.tissue.chlorophyll, fit.chlorophyll, 1).leftJustified(22) +
+                           describeEstimate(fit.tissue.carotenoids, fit.carotenoids, 1).leftJustified(22) +
+                           describeEstimate(fit.tissue.structure, fit.structure, 2)
+                     : Text::tr("not a leaf's colour")) +
+                '\n';
+    }
+    const FitScore score = scoreFits(table.samples, fits);
+    return score.samples > 0 ? text + '\n' + score.describe() + '\n' : text;
+}
+
+/// Drops what the user has asked not to fit from.
+void keepOnly(const QString& evidence, SampleTable& table) {
+    for (Sample& sample : table.samples) {
+        for (const Side side : kBothSides) {
+            if (evidence.startsWith(
+                    keyOf(side == Side::Reflectance ? Side::Transmittance : Side::Reflectance)))
+                sample.measured[side].reset();
+            else if (sample.measured[side] && evidence.endsWith("rgb"))
+                sample.measured[side]->spectrum.reset();
+        }
+    }
+    std::erase_if(table.samples, [](const Sample& sample) {
+        return !sample.measured.reflectance && !sample.measured.transmittance;
+    });
+    if (table.samples.empty())
+        throw Error(table.source,
+                    Text::tr("The table has no %1. Leave out --from.").arg(evidence.section('-', 0, 0)));
+}
+
+void runFit(const Arguments& arguments) {
+    requireOutput(arguments, "output");
+    const QString evidence = arguments.oneOf(
+        "from", {"all", "rgb", "reflectance", "reflectance-rgb", "transmittance", "transmittance-rgb"});
+    if (arguments.has("match") && !arguments.has("scene"))
+        throw UsageError(Text::tr("--match needs --scene, to say which scene to change."));
+    SampleTable table = readTableFor(arguments);
+    keepOnly(evidence, table);
+    const bool newScene =
+        !arguments.has("scene") || (arguments.has("match") && !QFileInfo::exists(arguments.value("scene")));
+    ColourModel model = (newScene ? Scene() : loadScene(arguments.value("scene")).scene).colourModel();
+    if (arguments.has("model"))
+        model.model = arguments.scene().model;
+
+    const std::vector<PigmentFit> fits =
+        fitPigments(table.samples, model, consoleProgress().step(Text::tr("Fitting"), 0.0, 1.0));
+    for (std::size_t i = 0; i < fits.size(); ++i) {
+        if (!fits[i].problem.isEmpty()) {
+            table.warnings << table.source + ':' + QString::number(table.samples[i].line) + ": " +
+                                  fits[i].problem;
+            printWarnings({table.warnings.back()});
+        }
+    }
+    if (arguments.has("match")) {
+        const auto found =
+            std::find_if(table.samples.begin(), table.samples.end(),
+                         [&](const Sample& sample) { return sample.id == arguments.value("match"); });
+        if (found == table.samples.end())
+            throw Error(table.source, Text::tr("No sample is called \"%1\". Use a name from the id column.")
+                                          .arg(arguments.value("match")));
+        updateSceneFile(arguments.value("scene"), [&](Scene& scene) {
+            scene.showLeaf(fits[static_cast<std::size_t>(found - table.samples.begin())].tissue);
+        });
+    }
+    if (arguments.has("output"))
+        writeAtomically(arguments.value("output"), fitsCsv(table.samples, fits));
+    if (arguments.has("json"))
+        printJson(fitsJson(table, fits));
+    else
+        printResult(fitsText(table, fits));
+}
+
+}  // namespace
+
+Command fitCommand() {
+    return {
+        .name = "fit",
+        .usage = Text::tr("TABLE [options]"),
+        .summary = Text::tr("Estimates pigments from measured colours or spectra."),
+        .options = tableOptions(
+            {{{"o", "output"}, "OUT.csv", Text::tr("Writes the estimates.")},
+             {{"from"},
+              "WHAT",
+              Text::tr("Uses only part of the table: rgb, reflectance, reflectance-rgb, transmittance or "
+                       "transmittance-rgb.")},
+             {{"scene"}, "FILE", Text::tr("Uses the leaf model and calibration of a .fieldlight scene.")},
+             {{"match"},
+              "ID",
+              Text::tr("Sets that scene's leaf to this sample's estimate. The scene is made if need be.")}}),
+        .takes = [](const Parameter& each) { return each.key == "model"; },
+        .leastFiles = 1,
+        .mostFiles = 1,
+        .filesMakeTheScene = false,
+        .run = runFit};
+}
+
+}  // namespace fieldlight

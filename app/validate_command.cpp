@@ -1,0 +1,132 @@
+#include "app/command.h"
+#include "app/console.h"
+#include "app/table_input.h"
+#include "core/base/files.h"
+#include "core/base/pdf.h"
+#include "core/validation/report.h"
+#include "core/validation/result_tables.h"
+
+#include <QJsonArray>
+
+namespace fieldlight {
+namespace {
+
+QJsonObject scoresJson(const Prediction& prediction) {
+    QJsonObject sides;
+    for (const Side side : kBothSides) {
+        const Score& score = prediction.scores[side];
+        if (score.samples > 0)
+            sides[keyOf(side)] = QJsonObject{{"samples", score.samples},
+                                             {"mean_de00", score.meanDe00},
+                                             {"median_de00", score.medianDe00},
+                                             {"p95_de00", score.p95De00},
+                                             {"mean_abs_error", toJson(score.meanAbsoluteError)},
+                                             {"bias", toJson(score.bias)}};
+    }
+    return sides;
+}
+
+QJsonObject validationJson(const Validation& validation, const SampleTable& table) {
+    QJsonObject result = scoresJson(validation.prediction());
+    QJsonObject models;
+    for (std::size_t i = 0; i < Validation::kBaseline; ++i)
+        models[validation.predictions[i].key] = scoresJson(validation.predictions[i]);
+    QJsonArray leaves;
+    for (std::size_t i = 0; i < validation.samples.size(); ++i) {
+        const Sample& sample = validation.samples[i];
+        QJsonObject leaf{{"id", sample.id}, {"cab", sample.chemistry->chlorophyll}};
+        for (const Side side : kBothSides) {
+            const LinearRgb& simulated = validation.prediction().colours[i][side];
+            if (const std::optional<Measurement>& measured = sample.measured[side])
+                leaf[keyOf(side)] = QJsonObject{{"measured", toJson(measured->colour.vector())},
+                                                {"simulated", toJson(simulated.vector())},
+                                                {"de00", deltaE00(simulated, measured->colour)}};
+        }
+        leaves << leaf;
+    }
+    result["samples"] = static_cast<int>(validation.samples.size());
+    result["leaves"] = leaves;
+    result["models"] = models;
+    result["baseline"] = scoresJson(validation.predictions[Validation::kBaseline]);
+    result["cross_validation_folds"] = validation.calibration ? validation.folds : QJsonValue();
+    result["rgb_space"] = table.rgbSpace.isEmpty() ? QJsonValue() : table.rgbSpace;
+    result["columns"] = columnsJson(table);
+    result["warnings"] = QJsonArray::fromStringList(table.warnings + table.chemistryWarnings);
+    return result;
+}
+
+QString validationText(const Validation& validation) {
+    QString text;
+    for (const Side side : kBothSides) {
+        const int count = validation.prediction().scores[side].samples;
+        if (count == 0)
+            continue;
+        text += Text::tr("%1 of %n leaves", nullptr, count).arg(labelOf(side)).leftJustified(42) +
+                Text::tr("ΔE00: mean median   95%   bias in R, G, B") + '\n';
+        for (const Prediction& prediction : validation.predictions) {
+            const Score& score = prediction.scores[side];
+            text +=
+                ("  " + prediction.label).leftJustified(46) +
+                QString::asprintf("%6.2f %6.2f %6.2f  %+.3f %+.3f %+.3f\n", score.meanDe00, score.medianDe00,
+                                  score.p95De00, score.bias.r, score.bias.g, score.bias.b);
+        }
+    }
+    return text;
+}
+
+void runValidation(const Arguments& arguments) {
+    for (const char* option : {"output", "report", "save-scene"})
+        requireOutput(arguments, option);
+    if (arguments.has("report"))
+        requirePdfName(arguments.value("report"));
+    if (arguments.has("save-scene") && !arguments.has("calibrate"))
+        throw UsageError(Text::tr("--save-scene saves a calibration, so it needs --calibrate."));
+    const SampleTable table = readTableFor(arguments);
+    printWarnings(table.chemistryWarnings);
+    const Validation validation =
+        validate(table.samples, arguments.scene().model, arguments.has("calibrate"), table.source);
+
+    if (arguments.has("save-scene")) {
+        updateSceneFile(arguments.value("save-scene"), [&](Scene& scene) {
+            scene.model = validation.calibration->model;
+            scene.calibration = validation.calibration;
+        });
+    }
+    if (arguments.has("output"))
+        writeAtomically(arguments.value("output"), validationCsv(validation));
+    if (arguments.has("report"))
+        saveReport(arguments.value("report"), validation, table);
+    if (arguments.has("json"))
+        printJson(validationJson(validation, table));
+    else
+        printResult(validationText(validation));
+}
+
+}  // namespace
+
+Command validateCommand() {
+    return {.name = "validate",
+            .usage = Text::tr("TABLE [options]"),
+            .summary = Text::tr("Compares the leaf models with measured leaves."),
+            .needs = Needs::Fonts,
+            .options = tableOptions(
+                {{{"calibrate"},
+                  {},
+                  Text::tr("Fits a correction to these leaves, and reports its cross-validated error.")},
+                 {{"save-scene"},
+                  "FILE",
+                  Text::tr("Puts the calibration in a .fieldlight scene, which is made if need be.")},
+                 {{"report"}, "OUT.pdf", Text::tr("Writes a report.")},
+                 {{"o", "output"}, "OUT.csv", Text::tr("Writes each sample's colours and errors.")}}),
+            .takes =
+                [](const Parameter& each) {
+                    return QStringList{"model", "car", "anth", "brown", "cm", "water", "structure"}.contains(
+                        each.key);
+                },
+            .leastFiles = 1,
+            .mostFiles = 1,
+            .filesMakeTheScene = false,
+            .run = runValidation};
+}
+
+}  // namespace fieldlight

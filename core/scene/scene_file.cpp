@@ -1,0 +1,112 @@
+#include "core/scene/scene_file.h"
+
+#include "core/base/files.h"
+#include "core/scene/parameters.h"
+#include "core/scene/scene_json.h"
+
+#include <QDir>
+#include <QImageReader>
+#include <QJsonDocument>
+#include <QRegularExpression>
+
+namespace fieldlight {
+namespace {
+
+const QString kFormatName = "fieldlight-scene";
+
+QJsonObject documentFor(const QString& path, Scene scene) {
+    const QDir folder = QFileInfo(path).absoluteDir();
+    forEachFile(scene, [&](QString& file) {
+        file = folder.relativeFilePath(QFileInfo(file).absoluteFilePath())
+                   .replace(QRegularExpression("^$"), ".");
+    });
+    QJsonObject document = sceneToJson(scene);
+    document["format"] = kFormatName;
+    document["version"] = kSceneFormatVersion;
+    return document;
+}
+
+bool isPng(const QString& path) {
+    return QFileInfo(path).isFile() && QImageReader::imageFormat(path) == "png";
+}
+
+QByteArray textIn(const QString& path) {
+    if (!isPng(path))
+        return readWholeFile(path);
+    const QString text = QImageReader(path, "png").text(kSceneInPicture);
+    if (text.isEmpty())
+        throw Error(path, Text::tr("This picture carries no scene. Use a PNG as Fieldlight exported it; "
+                                   "editors often remove the scene."));
+    return text.toUtf8();
+}
+
+}  // namespace
+
+void forEachFile(Scene& scene, const std::function<void(QString&)>& visit) {
+    for (const Parameter& each : parameters()) {
+        QString file = each.kind == Parameter::Kind::File || each.kind == Parameter::Kind::Folder
+                           ? each.textIn(scene)
+                           : QString();
+        if (!file.isEmpty()) {
+            visit(file);
+            each.set(scene, file);
+        }
+    }
+}
+
+bool isSceneFile(const QString& path) {
+    return path.endsWith(".fieldlight", Qt::CaseInsensitive) ||
+           (isPng(path) && !QImageReader(path, "png").text(kSceneInPicture).isEmpty());
+}
+
+SavedScene loadScene(const QString& path) {
+    const JsonNode root = JsonNode::parse(textIn(path), path);
+    const double version = root["version"].value().toDouble();
+    if (version > kSceneFormatVersion)
+        throw Error(path,
+                    Text::tr("A newer Fieldlight saved this scene, in format version %1; this one reads up "
+                             "to version %2. Update Fieldlight to open it. The file is unchanged.")
+                        .arg(version)
+                        .arg(kSceneFormatVersion));
+    if (root["format"].value() != kFormatName || version != kSceneFormatVersion)
+        throw Error(
+            path,
+            Text::tr("This is not a Fieldlight scene. Choose a .fieldlight file that Fieldlight saved."));
+
+    QStringList unknown = root.keys();
+    unknown.removeIf([known = documentFor(path, {}).keys() << "picture"](const QString& key) {
+        return known.contains(key);
+    });
+    SavedScene saved{sceneFromJson(root, unknown)};
+    if (!unknown.isEmpty())
+        saved.warnings
+            << path + ": " +
+                   Text::tr("These are not understood, and are left out: %1.").arg(unknown.join(", "));
+
+    const JsonNode picture = root["picture"];
+    if (picture)
+        saved.pictureSize = {picture["width"].number(1.0, 1e5), picture["height"].number(1.0, 1e5)};
+    forEachFile(saved.scene, [&](QString& file) {
+        const QString beside = QDir::cleanPath(QFileInfo(path).absoluteDir().absoluteFilePath(file));
+        const QString original =
+            picture ? QDir::cleanPath(QDir(picture["folder"].text()).absoluteFilePath(file)) : beside;
+        file = QFileInfo::exists(beside) || !QFileInfo::exists(original) ? beside : original;
+    });
+    return saved;
+}
+
+void saveScene(const QString& path, const Scene& scene) {
+    if (!path.endsWith(".fieldlight", Qt::CaseInsensitive))
+        throw Error(path, Text::tr("Scenes are saved as .fieldlight files. End the name so."));
+    writeAtomically(path, QJsonDocument(documentFor(path, scene)).toJson());
+}
+
+QString sceneTextForPicture(const QString& path, const Scene& scene, glm::ivec2 size) {
+    QJsonObject document = documentFor(path, scene);
+    document["picture"] =
+        QJsonObject{{"width", size.x}, {"height", size.y}, {"folder", QFileInfo(path).absolutePath()}};
+    // Qt folds runs of spaces in a picture's text, so each is escaped.
+    return QString::fromUtf8(QJsonDocument(document).toJson(QJsonDocument::Compact)).replace(' ', "\\u0020");
+}
+
+}  // namespace fieldlight

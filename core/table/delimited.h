@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/table/sheet.h"
+
+namespace fieldlight {
+
+/// Splits text at tabs, semicolons, commas, bars or spaces, whichever gives the most numbers. Quotes follow
+/// RFC 4180.
+[[nodiscard]] Sheet sheetFromText(const QString& text, const QString& source);
+
+/// Builds a CSV file in which users' text can only ever be text.
+class CsvWriter {
+public:
+    CsvWriter& operator<<(const QString& text);
+    /// NaN is an empty cell.
+    CsvWriter& operator<<(double number);
+    void endRow();
+
+    /// UTF-8, with the byte-order mark that Excel needs if there is any letter outside ASCII.
+    [[nodiscard]] QByteArray bytes() const;
+
+private:
+    QStringList m_row;
+    QString m_text;
+};
+
+}  // namespace fieldlight

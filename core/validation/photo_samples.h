@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/validation/photo.h"
+#include "core/validation/sample.h"
+
+#include <QStringList>
+
+namespace fieldlight {
+
+/// What the user has marked on a photograph, in its upright pixels.
+struct PhotoMarks {
+    struct Patch {
+        QPolygonF outline;
+        QString name;                       ///< Empty for the file's name and a number
+        std::optional<double> chlorophyll;  ///< From the lab, µg/cm²
+    };
+
+    std::vector<Patch> patches;
+    QPolygonF chart;  ///< Used in preference to the grey card
+    QPolygonF greyCard;
+    double greyReflectance = 0.18;
+    Side side = Side::Reflectance;
+};
+
+struct PhotoSamples {
+    std::vector<Sample> samples;  ///< One for each patch
+    QStringList notes;
+    QStringList warnings;
+};
+
+[[nodiscard]] PhotoSamples measurePhoto(const Photo& photo, const PhotoMarks& marks);
+
+}  // namespace fieldlight

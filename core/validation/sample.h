@@ -1,0 +1,53 @@
+#pragma once
+
+#include "core/base/text.h"
+#include "core/optics/leaf_model.h"
+
+#include <QString>
+
+#include <optional>
+
+namespace fieldlight {
+
+enum class Side { Reflectance, Transmittance };
+inline constexpr std::array kBothSides{Side::Reflectance, Side::Transmittance};
+
+/// One value for reflected light and one for transmitted.
+template <typename T>
+struct PerSide {
+    T reflectance{};
+    T transmittance{};
+
+    T& operator[](Side side) { return side == Side::Reflectance ? reflectance : transmittance; }
+    const T& operator[](Side side) const { return side == Side::Reflectance ? reflectance : transmittance; }
+};
+
+/// "reflectance" or "transmittance", as in headers and JSON.
+[[nodiscard]] inline QString keyOf(Side side) {
+    return side == Side::Reflectance ? "reflectance" : "transmittance";
+}
+
+[[nodiscard]] inline QString labelOf(Side side) {
+    return side == Side::Reflectance ? Text::tr("Reflectance") : Text::tr("Transmittance");
+}
+
+struct Measurement {
+    LinearRgb colour;
+    std::optional<Spectrum> spectrum;  ///< NaN outside the measured range
+};
+
+/// One measured leaf. It has at least one side.
+struct Sample {
+    int line = 0;
+    QString id;
+    QString group;                        ///< Rows that share one are never split in cross-validation
+    std::optional<LeafTissue> chemistry;  ///< Where chlorophyll was measured
+    PerSide<std::optional<Measurement>> measured;
+};
+
+/// The carotenoids that usually go with this much chlorophyll, µg/cm²: a line through the ANGERS leaves.
+[[nodiscard]] inline double usualCarotenoids(double chlorophyll) {
+    return 1.5 + 0.18 * chlorophyll;
+}
+
+}  // namespace fieldlight

@@ -1,0 +1,103 @@
+#include "tests/support/drawing.h"
+#include "tests/support/files.h"
+#include "tests/support/photograph.h"
+#include "tests/support/suite.h"
+#include "tests/support/window.h"
+#include "ui/validation/photo_dialog.h"
+#include "ui/validation/validation_panel.h"
+
+#include <QAbstractButton>
+#include <QButtonGroup>
+#include <QClipboard>
+#include <QComboBox>
+#include <QTableView>
+
+namespace fieldlight::test {
+namespace {
+
+const Study& studyIn(TestWindow& window) {
+    const ValidationPanel& panel = window.part<ValidationPanel>({});
+    if (!QTest::qWaitFor([&] { return panel.study() != nullptr; }, 120000))
+        throw std::runtime_error("The panel never finished.");
+    return *panel.study();
+}
+
+/// Leaves that are all redder than the model has them.
+QString reddishLeaves() {
+    QString text = "id\tcab\tN\tR\tG\tB\n";
+    for (int chlorophyll = 10; chlorophyll <= 70; chlorophyll += 10) {
+        const LinearRgb colour =
+            leafOptics(LeafModel::ProspectD, {1.0 * chlorophyll, usualCarotenoids(chlorophyll)}).reflectance;
+        text += QString("leaf %1\t%1\t1.6\t%2\t%3\t%4\n")
+                    .arg(chlorophyll)
+                    .arg(1.25 * colour.r)
+                    .arg(colour.g)
+                    .arg(colour.b);
+    }
+    return text;
+}
+
+}  // namespace
+
+class ValidationPanelTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void pastedLeavesAreReadCalibratedAndShown() {
+        TestWindow window(sceneWith("view leaf"));
+        window.part<ValidationPanel>({}).parentWidget()->show();
+        const QImage plain = window.settled();
+        QGuiApplication::clipboard()->setText(reddishLeaves());
+        window.choose("pasteTable");
+        QCOMPARE(studyIn(window).table.samples.size(), 7);
+        const double before = studyIn(window).validation.value().prediction().scores.reflectance.meanDe00;
+
+        window.choose("calibrate");
+        QTRY_VERIFY_WITH_TIMEOUT(window.document().scene().calibration, 60000);
+        QVERIFY(studyIn(window).validation.value().prediction().scores.reflectance.meanDe00 < 0.4 * before);
+        QVERIFY(meanPixel(window.settled()).r > meanPixel(plain).r + 0.3);
+        window.choose("calibrate");
+        QCOMPARE(window.settled(), plain);
+
+        studyIn(window);
+        window.part<QComboBox>("column-N").setCurrentText("structure");
+        QCOMPARE(studyIn(window).table.samples[0].chemistry.value().structure, 1.6);
+
+        auto& list = window.part<QTableView>("samples");
+        QTest::mouseClick(list.viewport(), Qt::LeftButton, {},
+                          list.visualRect(list.model()->index(0, 0)).center());
+        QCOMPARE(window.document().scene().tissue.chlorophyll, 10.0);
+        window.choose("matchLeaf");
+        QVERIFY(window.document().scene().tissue == studyIn(window).fits[0].tissue);
+    }
+
+    void theExampleHasTheErrorsOfThePapersTable() {
+        TestWindow window(sceneWith("view leaf"));
+        window.choose("exampleTable");
+        const Score plate = studyIn(window).validation.value().predictions[1].scores.reflectance;
+        QCOMPARE(plate.samples, 4);
+        VERIFY_BETWEEN(glm::distance(plate.meanAbsoluteError, {0.021, 0.035, 0.027}), 0.0, 0.002);
+    }
+
+    void clickingOutlinesAChartAndALeaf() {
+        const Scratch scratch;
+        const SyntheticPhoto photo([](glm::dvec3 colour) { return colour * glm::dvec3(0.5, 0.7, 0.9); });
+        QVERIFY(photo.picture.save(scratch / "a.png"));
+        PhotoDialog dialog(Photo(scratch / "a.png"));
+        dialog.show();
+        auto* canvas = dialog.findChild<PhotoCanvas*>();
+        dialog.findChild<QButtonGroup*>()->buttons().back()->click();
+        for (const QPointF& corner : photo.marks.chart + photo.marks.patches[0].outline)
+            QTest::mouseClick(canvas, Qt::LeftButton, {}, canvas->photoToWidget().map(corner).toPoint());
+        QCOMPARE(dialog.measured().samples.size(), 1);
+        VERIFY_BETWEEN(
+            deltaE00(dialog.measured().samples[0].measured.reflectance.value().colour, photo.leaves[0]), 0.0,
+            2.0);
+    }
+};
+
+FIELDLIGHT_SUITE(ValidationPanelTest)
+
+}  // namespace fieldlight::test
+
+#include "validation_panel_test.moc"

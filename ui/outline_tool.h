@@ -1,0 +1,50 @@
+#pragma once
+
+#include <QObject>
+#include <QPolygonF>
+
+#include <functional>
+
+class QPainter;
+class QWidget;
+
+namespace fieldlight {
+
+/// Lets the user outline a shape on a widget, by clicking its corners or by dragging round it. A double
+/// click, Enter or a click on the first corner ends it, and Escape drops it.
+class OutlineTool : public QObject {
+    Q_OBJECT
+
+public:
+    using Mapping = std::function<QPointF(const QPointF&)>;
+
+    /// The outline is kept in the model's coordinates, so that the view may change meanwhile.
+    OutlineTool(QWidget& widget, Mapping toModel, Mapping toWidget);
+
+    /// With `corners` above zero it ends by itself after that many clicks. It goes on to the next shape until
+    /// stopped.
+    void start(int corners = 0);
+    void stop();
+    void paint(QPainter& painter) const;
+
+Q_SIGNALS:
+    void finished(const QPolygonF& outline);
+    void dropped();
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
+    void press(const QPointF& place);
+    void finish();
+
+    QWidget& m_widget;
+    Mapping m_toModel;
+    Mapping m_toWidget;
+    QPolygonF m_points;
+    QPointF m_cursor;
+    int m_corners = 0;
+    int m_traced = 0;  ///< Points added by the present drag
+};
+
+}  // namespace fieldlight

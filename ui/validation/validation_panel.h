@@ -1,0 +1,73 @@
+#pragma once
+
+#include "core/validation/photo_samples.h"
+#include "ui/document.h"
+#include "ui/validation/study.h"
+
+#include <QThreadPool>
+#include <QWidget>
+
+class QLabel;
+class QPlainTextEdit;
+class QSortFilterProxyModel;
+class QTabWidget;
+class QTableView;
+class QTextBrowser;
+class QToolBar;
+
+namespace fieldlight {
+
+class ColumnsView;
+class SampleModel;
+
+/// Holds the model against the user's own leaves, and finds their pigments from their colours.
+class ValidationPanel : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit ValidationPanel(Document& document, QWidget* parent = nullptr);
+    ~ValidationPanel() override;
+
+    /// A table replaces the one that is there; a photograph adds to it.
+    void openTable(const QString& path);
+    void openPhoto(const QString& path);
+    void addSamples(const PhotoSamples& found);
+
+    /// Null while it is being worked out.
+    [[nodiscard]] const Study* study() const { return m_busy ? nullptr : m_study.get(); }
+
+Q_SIGNALS:
+    void failed(const QString& message);
+
+private:
+    void addActions(QToolBar& toolbar);
+    void load(const std::function<std::vector<Sheet>()>& read);
+    void recompute(bool applyCalibration = false);
+    void showStudy(const std::shared_ptr<const Study>& study);
+    void putOnField(bool fitted);
+    void exportAs(const QString& suffix, const std::function<void(const QString& path)>& write);
+
+    Document& m_document;
+    std::vector<Sheet> m_sheets;
+    PhotoSamples m_fromPhotos;
+    ColourModel m_model;  ///< That the study was worked out with
+    bool m_calibrating = false;
+    bool m_busy = false;
+    std::shared_ptr<const Study> m_study = std::make_shared<Study>();
+
+    SampleModel* m_samples;
+    QSortFilterProxyModel* m_sorted;
+    QTableView* m_list;
+    QTextBrowser* m_summary;
+    ColumnsView* m_columns;
+    QPlainTextEdit* m_remarks;
+    QTabWidget* m_tabs;
+    QLabel* m_headline;
+    QList<QAction*> m_needValidation;
+    QList<QAction*> m_needSamples;
+
+    std::atomic<int> m_generation = 0;  ///< Work stops once this is no longer its own
+    QThreadPool m_worker;
+};
+
+}  // namespace fieldlight
