@@ -2,6 +2,7 @@
 
 #include "app/command.h"
 #include "app/console.h"
+#include "app/scene_options.h"
 #include "core/scene/open_file.h"
 #include "core/scene/presets.h"
 
@@ -20,13 +21,6 @@ qsizetype editDistance(const QString& first, const QString& second) {
                                                            diagonal + (first[i] == second[j] ? 0 : 1)}));
     }
     return row.back();
-}
-
-QStringList presetKeys() {
-    QStringList keys;
-    for (const Preset& preset : presets())
-        keys << preset.key;
-    return keys;
 }
 
 }  // namespace
@@ -119,8 +113,7 @@ void Arguments::readScene(const Command& command) {
     if (given.contains("view"))
         m_scene.camera.reset();
     if (given.contains("preset"))
-        presets()[static_cast<std::size_t>(presetKeys().indexOf(oneOf("preset", presetKeys())))].applyTo(
-            m_scene);
+        presetNamed(oneOf("preset", presetKeys())).applyTo(m_scene);
     if (given.contains("plant") && given.contains("canopy"))
         throw UsageError(Text::tr("Give --plant or --canopy, not both."));
     for (const Parameter& each : parameters()) {
@@ -135,6 +128,7 @@ void Arguments::readScene(const Command& command) {
             throw UsageError("--" + each.key, messageOf(error));
         }
     }
+    applyFieldOptions(*this, m_scene);
 }
 
 double Arguments::number(const QString& option, Interval range, double otherwise) const {

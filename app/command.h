@@ -24,6 +24,7 @@ struct Command {
 
 [[nodiscard]] Command windowCommand();
 [[nodiscard]] Command renderCommand();
+[[nodiscard]] Command compareCommand();
 [[nodiscard]] Command leafCommand();
 [[nodiscard]] Command infoCommand();
 [[nodiscard]] Command validateCommand();

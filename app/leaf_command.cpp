@@ -1,7 +1,7 @@
 #include "app/command.h"
 #include "app/console.h"
 #include "core/base/files.h"
-#include "core/base/float_tiff.h"
+#include "core/base/tiff.h"
 #include "core/scene/world.h"
 
 #include <QColor>

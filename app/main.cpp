@@ -89,9 +89,9 @@ void runCommand(const Command& command, const Arguments& arguments, char** argv)
 }
 
 int runProgram(QStringList words, char** argv) {
-    const std::vector<Command> commands{windowCommand(), renderCommand(),   leafCommand(),
-                                        infoCommand(),   validateCommand(), fitCommand(),
-                                        photoCommand(),  texturesCommand()};
+    const std::vector<Command> commands{windowCommand(), renderCommand(), compareCommand(),
+                                        leafCommand(),   infoCommand(),   validateCommand(),
+                                        fitCommand(),    photoCommand(),  texturesCommand()};
     QString name;
     try {
         const Command& command = chooseCommand(commands, words);
@@ -120,6 +120,7 @@ int runProgram(QStringList words, char** argv) {
 
 int main(int argc, char** argv) {
     qInstallMessageHandler(fieldlight::reportQtMessage);
+    QCoreApplication::setOrganizationName("Fieldlight");
     QCoreApplication::setApplicationName("Fieldlight");
     QCoreApplication::setApplicationVersion(FIELDLIGHT_VERSION);
     QStringList words;

@@ -1,11 +1,13 @@
 #include "app/command.h"
 #include "app/console.h"
+#include "app/scene_options.h"
 #include "core/base/files.h"
-#include "core/base/float_tiff.h"
+#include "core/base/tiff.h"
 #include "core/scene/lighting.h"
 #include "core/scene/picture_export.h"
+#include "render/exports.h"
 #include "render/graphics.h"
-#include "render/renderer.h"
+#include "render/tiling.h"
 
 #include <QRegularExpression>
 
@@ -62,60 +64,66 @@ void render(const Arguments& arguments) {
     const bool numbers = layer != floatLayers().end();
     FrameRequest request{.scene = arguments.scene(), .size = pictureSize(arguments)};
     request.scene.wireframe = !numbers && (request.scene.wireframe || layerName == "wireframe");
-    (numbers ? requireTiffName : requirePictureFormat)(output);
+    if (numbers)
+        requireTiffName(output);
+    else if (arguments.saved().isFigure)
+        requireFigureFormat(output);
+    else
+        requireViewFormat(output, request.scene);
     requireWritablePath(output);
 
     const Progress progress = consoleProgress();
-    request.world = buildWorld(request.scene, nullptr, progress.step({}, 0.0, 0.3));
-    const QStringList warnings = request.world->warnings() + lightingWarnings(request.scene, *request.world);
-    printWarnings(warnings);
-    if (request.world->imported)
-        printNotes(request.world->imported->facts.assumptions, request.scene.mesh.file());
-
+    request.world = buildAndReport(arguments, request.scene, progress.step({}, 0.0, 0.2));
+    const Progress drawing = progress.step(Text::tr("Drawing"), 0.2, 1.0);
     Renderer renderer(makeSurface());
     if (numbers) {
-        renderer.request(request);
-        saveFloatTiff(output, renderer.inspect(layer->quantity), layer->bands, layer->firstChannel);
+        saveFloatTiff(output, renderLayer(renderer, request, layer->quantity, drawing), layer->bands,
+                      layer->firstChannel, placeOfPicture(request.scene, *request.world, request.size));
+    } else if (arguments.saved().isFigure) {
+        Figure figure(request.scene);
+        exportFigure(renderer, output, figure, {request.world}, drawing);
     } else {
-        exportPicture(output, renderer.render(request, progress.step(Text::tr("Drawing"), 0.3, 1.0)),
-                      request.scene);
+        exportView(renderer, output, request.scene, {request.world}, request.size, drawing);
     }
     if (arguments.has("json")) {
         const SunPosition sun = sunOf(request.scene, *request.world);
-        printJson({{"output", output},
-                   {"width", request.size.x},
-                   {"height", request.size.y},
-                   {"engine", engine},
-                   {"layer", layerName},
-                   {"display", parameter("display").textIn(request.scene)},
-                   {"sun_azimuth", sun.azimuthDeg},
-                   {"sun_elevation", sun.elevationDeg},
-                   {"plant_height_m", request.world->plantHeightM},
-                   {"leaf_area_index", request.world->leafAreaIndex},
-                   {"warnings", QJsonArray::fromStringList(warnings)}});
+        printJson(
+            {{"output", output},
+             {"width", request.size.x},
+             {"height", request.size.y},
+             {"engine", engine},
+             {"layer", layerName},
+             {"display", parameter("display").textIn(request.scene)},
+             {"sun_azimuth", sun.azimuthDeg},
+             {"sun_elevation", sun.elevationDeg},
+             {"plant_height_m", request.world->plantHeightM},
+             {"leaf_area_index", request.world->leafAreaIndex},
+             {"warnings", QJsonArray::fromStringList(request.world->warnings() +
+                                                     lightingWarnings(request.scene, *request.world))}});
     }
 }
 
 }  // namespace
 
 Command renderCommand() {
-    return {.name = "render",
-            .usage = Text::tr("[FILE...] -o OUT [options]"),
-            .summary = Text::tr("Draws one picture. It needs no display."),
-            .needs = Needs::OpenGl,
-            .options = {{{"o", "output"},
-                         "OUT",
-                         Text::tr("The file to write: .png or .jpg, or .tif for a layer of numbers.")},
-                        {{"size"}, "WxH", Text::tr("In pixels. Default 1280x720.")},
-                        {{"layer"},
-                         "NAME",
-                         Text::tr("What to write: %1. All but the first two are numbers.")
-                             .arg(layerNames().join(", "))},
-                        {{"engine"}, "realtime", Text::tr("The renderer to use.")},
-                        presetOption(),
-                        jsonOption()},
-            .mostFiles = 2,
-            .run = render};
+    return {
+        .name = "render",
+        .usage = Text::tr("[SCENE] [FILE...] -o OUT [options]"),
+        .summary = Text::tr("Draws one picture. It needs no display."),
+        .needs = Needs::OpenGl,
+        .options = sceneOptions(
+            {{{"o", "output"},
+              "OUT",
+              Text::tr("The file to write: .png or .jpg; .tif for a layer of numbers, or for the overhead "
+                       "view as a GeoTIFF.")},
+             {{"size"}, "WxH", Text::tr("In pixels. Default 1280x720.")},
+             {{"layer"},
+              "NAME",
+              Text::tr("What to write: %1. All but the first two are numbers.").arg(layerNames().join(", "))},
+             {{"engine"}, "realtime", Text::tr("The renderer to use.")},
+             jsonOption()}),
+        .mostFiles = 5,
+        .run = render};
 }
 
 }  // namespace fieldlight

@@ -25,16 +25,19 @@ public:
         const auto changed = [&](Stage stage) { return newWorld || differAt(stage, last.scene, next.scene); };
         if (newWorld)
             adoptWorld(last.world.get());
-        if (next.size != m_buffers.size())
-            m_buffers.resize(next.size);
+        const glm::ivec2 drawn =
+            next.tile.isNull() ? next.size : glm::ivec2(next.tile.width(), next.tile.height());
+        if (drawn != m_buffers.size())
+            m_buffers.resize(drawn);
 
         const bool moved = newWorld || changed(Stage::Geometry) || next.scene.camera != last.scene.camera ||
                            next.size != last.size || next.detail != last.detail;
         const glm::vec3 toSun = directionToSun(next.scene, *next.world);
         const bool sunMoved = newWorld || toSun != m_toSun;
         m_toSun = toSun;
-        if (moved) {
-            m_plan = planFrame(*next.world, next.scene, next.size, next.detail);
+        const bool retiled = next.tile != last.tile;
+        if (moved || retiled) {
+            m_plan = planFrame(*next.world, next.scene, next.size, next.detail, next.tile);
             m_geometry.setPlan(m_plan);
             m_held.clear();
         }
@@ -46,15 +49,18 @@ public:
         m_hillsStale = m_hillsStale || sunMoved;
         if (sunMoved || next.scene.haze != last.scene.haze)
             m_shade.setDaylight(daylightOf(next.scene, *next.world));
-        if (moved || sunMoved || changed(Stage::Shade) || next.scene.calibration != last.scene.calibration ||
-            next.samples < m_shaded) {
+        const bool otherLeaves =
+            std::tie(next.scene.calibration, next.scene.treatments, next.scene.edited,
+                     next.scene.layout.drivers) != std::tie(last.scene.calibration, last.scene.treatments,
+                                                            last.scene.edited, last.scene.layout.drivers);
+        if (moved || retiled || sunMoved || changed(Stage::Shade) || otherLeaves || next.samples < m_shaded) {
             m_shade.setScene(next.scene, *next.world, m_plan.camera);
             m_shaded = 0;
         }
     }
 
     [[nodiscard]] bool finished() const { return m_shaded >= m_request.samples; }
-    [[nodiscard]] double shareDone() const { return static_cast<double>(m_shaded) / m_request.samples; }
+    [[nodiscard]] int samplesDone() const { return m_shaded; }
     [[nodiscard]] const StageCounts& counts() const { return m_counts; }
 
     void scheduleNextSample() {
@@ -82,11 +88,11 @@ public:
         // The flare looks for the sun in the latest sample, so that is selected even if nothing else is
         // drawn.
         scheduleGeometry(m_shaded - 1);
-        return m_display.run(m_request.scene, *m_request.world, m_plan.camera, m_buffers);
+        return m_display.run(m_request.scene, *m_request.world, m_plan, m_request.sunShare, m_buffers);
     }
 
     Grid<glm::vec4> inspect(Quantity quantity, QRect region) {
-        const glm::ivec2 pixels = m_plan.camera.pixels;
+        const glm::ivec2 pixels = m_plan.tileSize;
         region = region.isNull() ? QRect(0, 0, pixels.x, pixels.y) : region & QRect(0, 0, pixels.x, pixels.y);
         while (quantity == Quantity::Radiance && !finished()) {
             scheduleNextSample();
@@ -105,9 +111,7 @@ private:
         bool lit = false;
     };
 
-    [[nodiscard]] glm::vec2 share() const {
-        return glm::vec2(m_plan.camera.pixels) / glm::vec2(m_buffers.size());
-    }
+    [[nodiscard]] glm::vec2 share() const { return glm::vec2(m_plan.tileSize) / glm::vec2(m_buffers.size()); }
     [[nodiscard]] int slotOf(int sample) const { return std::min(sample, keptSamples(m_buffers.size()) - 1); }
 
     void adoptWorld(const World* last) {
@@ -115,8 +119,21 @@ private:
         const auto isNew = [&](auto part) {
             return world.*part && (last == nullptr || last->*part != world.*part);
         };
-        if (isNew(&World::ground))
-            m_terrain.schedule(*world.ground);
+        if (isNew(&World::ground) || isNew(&World::cover)) {
+            m_terrain.schedule(world.terrain(), *world.cover);
+            m_geometry.setCover(*world.cover);
+        }
+        m_engine.setDefines(world.field ? QStringList("ZONED") : QStringList());
+        if (world.field && (isNew(&World::field) || world.heightOfClass != last->heightOfClass)) {
+            const FieldMap& field = *world.field;
+            m_fieldMap.upload(
+                Grid<float>::generate(field.placement.size.x, field.placement.size.y, [&](int x, int y) {
+                    return static_cast<float>(field.classAt(x, y)) +
+                           0.5F * world.heightOfClass[field.classAt(x, y)];
+                }));
+            m_engine.setUniform("uField",
+                                glm::vec4(1.0F, 1.0F, -field.placement.corner) / field.placement.cellM);
+        }
         if (isNew(&World::crop))
             m_cropDistances.upload(world.crop->distances());
         if (isNew(&World::volume))
@@ -149,9 +166,9 @@ private:
                                    : soilColour(m_request.scene.soilWetness).vector();
         m_engine.setUniform("uSoil", {soil, 0.01 + 0.12 * (dem.highestM - dem.lowestM)});
         const bool single = world.recipe.subject == Subject::Plant;
-        m_engine.setUniform(
-            "uSpecimen",
-            {crop.heart(), single ? world.recipe.vigour.height / world.plantHeightM : 0.0F, 0.0F});
+        m_engine.setUniform("uSpecimen",
+                            {crop.heart(), single ? world.recipe.vigour.height / world.plantHeightM : 0.0F,
+                             world.recipe.subject == Subject::Canopy ? 1.0F : 0.0F});
         m_engine.setUniform("uToSun", {m_toSun, 0.0F});
     }
 
@@ -162,7 +179,8 @@ private:
         m_engine.setUniform("uForward", {camera.forward, camera.spread * perPixel.y});
         m_engine.setUniform("uRight", {camera.right * camera.aspect(), camera.halfHeightM});
         m_engine.setUniform("uUp", {camera.up, camera.spread});
-        m_engine.setUniform("uScreen", {perPixel, sampleJitter(sample) * perPixel - 1.0F});
+        m_engine.setUniform("uScreen", {perPixel, glm::vec2(m_plan.window(sampleJitter(sample)))});
+        m_engine.setUniform("uTile", {m_plan.tileCorner, m_plan.tileSize});
         const float meshDepthM = m_plan.meshDepthOfSample(sample);
         m_engine.setUniform("uSample", {sample, meshDepthM, gpu::clipDepth(camera, meshDepthM),
                                         1.0F / static_cast<float>(std::max(1, m_shaded))});
@@ -178,7 +196,7 @@ private:
             const bool wireframe = m_request.scene.wireframe;
             // A plant's edges lie so close that they would paint it white, so few samples have them.
             m_geometry.schedule(
-                m_plan.camera, sampleJitter(sample),
+                m_plan.camera, m_plan.window(sampleJitter(sample)),
                 {m_request.world->volume && !wireframe, wireframe && sample % 4 == 1, wireframe}, buffers,
                 share());
             held = {sample, false};
@@ -193,6 +211,7 @@ private:
     PlantMeshes m_meshes{m_engine};
     gpu::DataTexture m_cropDistances{m_engine, "cropDistances", gpu::Sampling::Exact};
 
+    gpu::DataTexture m_fieldMap{m_engine, "fieldMap", gpu::Sampling::Exact};
     TerrainPass m_terrain{m_engine};
     GeometryPass m_geometry{m_engine};
     ShadowPass m_shadows{m_engine};
@@ -220,20 +239,20 @@ void Renderer::request(const FrameRequest& request) {
     m_stages->request(request);
 }
 
-bool Renderer::finished() const {
-    return m_stages->finished();
+int Renderer::samplesDone() const {
+    return m_stages->samplesDone();
 }
 
 QImage Renderer::step() {
-    if (!finished())
+    if (!m_stages->finished())
         m_stages->scheduleNextSample();
     return m_stages->display();
 }
 
 QImage Renderer::render(const FrameRequest& request, const Progress& progress) {
     m_stages->request(request);
-    while (!finished()) {
-        progress.report(m_stages->shareDone());
+    while (!m_stages->finished()) {
+        progress.report(static_cast<double>(samplesDone()) / request.samples);
         m_stages->scheduleNextSample();
         m_stages->runFrame();
     }

@@ -12,8 +12,6 @@ namespace fieldlight {
 
 /// The samples of a finished picture.
 inline constexpr int kPictureSamples = 8;
-/// The longest side that one picture can have.
-inline constexpr int kLargestPicturePx = 8192;
 
 struct FrameRequest {
     std::shared_ptr<const World> world;
@@ -21,6 +19,10 @@ struct FrameRequest {
     glm::ivec2 size{1280, 720};
     Detail detail{};
     int samples = kPictureSamples;
+    QRect tile{};                     ///< The part to draw, from the top left; null for all
+    std::optional<float> sunShare{};  ///< For the lens flare, where it is known already
+
+    bool operator==(const FrameRequest&) const = default;
 };
 
 /// How often each stage has run.
@@ -42,7 +44,7 @@ public:
     Q_DISABLE_COPY_MOVE(Renderer)
 
     void request(const FrameRequest& request);
-    [[nodiscard]] bool finished() const;
+    [[nodiscard]] int samplesDone() const;
     /// Adds a sample, unless all are drawn, and returns the picture so far. It is smaller than asked for
     /// where the detail has a lower resolution.
     QImage step();

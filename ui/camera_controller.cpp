@@ -1,7 +1,5 @@
 #include "ui/camera_controller.h"
 
-#include "core/scene/views.h"
-
 #include <QApplication>
 #include <QMouseEvent>
 
@@ -15,6 +13,7 @@ constexpr int kKeyStepMs = 30;
 CameraController::CameraController(Document& document, Viewport& viewport)
     : QObject(&viewport), m_document(document), m_viewport(viewport) {
     viewport.installEventFilter(this);
+    viewport.setMouseTracking(true);
     m_keyTimer.setInterval(kKeyStepMs);
     connect(&m_keyTimer, &QTimer::timeout, this, &CameraController::followKeys);
 }
@@ -30,24 +29,42 @@ void CameraController::setWalking(bool walking) {
 void CameraController::steer(const std::function<CameraPose(const Navigator&, const CameraPose&)>& move) {
     if (!m_document.world())
         return;
-    const World& world = *m_document.world();
-    const glm::vec2 size = m_viewport.pixelSize();
+    const Panel& panel = m_viewport.panelAt();
     Scene scene = m_document.scene();
-    scene.camera = move(Navigator(world, size), poseOf(scene, world, size.x / size.y));
+    scene.camera = move(Navigator(*panel.world, panel.size()), *panel.scene.camera);
     m_document.setScene(scene, Document::Edit::Dragging);
 }
 
 glm::vec2 CameraController::onScreen(const QPointF& place) const {
-    return {2.0 * place.x() / m_viewport.width() - 1.0, 1.0 - 2.0 * place.y() / m_viewport.height()};
+    return m_viewport.onScreen(place, m_viewport.panelAt(m_pressed));
+}
+
+bool CameraController::isOnWipe(const QPointF& place) const {
+    const Comparison& comparison = m_document.scene().comparison;
+    return comparison.layout == Comparison::Layout::Wipe && m_viewport.frame().panels.size() > 1 &&
+           std::abs(place.x() - 0.01 * comparison.wipePercent * m_viewport.width()) < 10.0;
 }
 
 void CameraController::drag(const QMouseEvent& event) {
     const QPointF from = m_mouse;
     const QPointF to = event.position();
+    if (event.buttons() == Qt::NoButton) {
+        m_viewport.setCursor(isOnWipe(to) ? Qt::SplitHCursor : Qt::ArrowCursor);
+        return;
+    }
     if (!m_dragged && (to - from).manhattanLength() < QApplication::startDragDistance() / 2.0)
         return;
     m_dragged = true;
     m_mouse = to;
+    if (m_wiping) {
+        m_document.change(
+            [&](Scene& scene) {
+                scene.comparison.wipePercent =
+                    std::clamp(std::round(1000.0 * to.x() / m_viewport.width()) / 10.0, 0.0, 100.0);
+            },
+            Document::Edit::Dragging);
+        return;
+    }
     const glm::vec2 moved((to - from).x(), (to - from).y());
     const bool turning = event.buttons() == Qt::LeftButton && event.modifiers() == Qt::NoModifier;
     steer([&](const Navigator& navigator, const CameraPose& pose) {
@@ -112,7 +129,8 @@ bool CameraController::eventFilter(QObject* /*watched*/, QEvent* event) {
     switch (event->type()) {
     case QEvent::MouseButtonPress:
     case QEvent::MouseButtonDblClick:
-        m_mouse = static_cast<QMouseEvent*>(event)->position();
+        m_pressed = m_mouse = static_cast<QMouseEvent*>(event)->position();
+        m_wiping = isOnWipe(m_mouse);
         m_dragged = false;
         return true;
     case QEvent::MouseMove: drag(*static_cast<QMouseEvent*>(event)); return true;
@@ -121,6 +139,7 @@ bool CameraController::eventFilter(QObject* /*watched*/, QEvent* event) {
             m_viewport.pick(m_mouse);
         return true;
     case QEvent::Wheel:
+        m_pressed = static_cast<QWheelEvent*>(event)->position();
         steer([&, wheel = static_cast<QWheelEvent*>(event)](const Navigator& navigator,
                                                             const CameraPose& pose) {
             const float notches = static_cast<float>(wheel->angleDelta().y()) / 120.0F;

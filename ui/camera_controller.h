@@ -11,7 +11,7 @@ class QMouseEvent;
 
 namespace fieldlight {
 
-/// Turns the mouse and the keys over the 3D view into camera moves and picks.
+/// Turns the mouse and the keys over the 3D view into camera moves, picks and wipes.
 class CameraController : public QObject {
     Q_OBJECT
 
@@ -30,11 +30,14 @@ private:
     bool holdKey(const QKeyEvent& event);
     void followKeys();
     [[nodiscard]] glm::vec2 onScreen(const QPointF& place) const;
+    [[nodiscard]] bool isOnWipe(const QPointF& place) const;
 
     Document& m_document;
     Viewport& m_viewport;
     bool m_walking = false;
     bool m_dragged = false;
+    bool m_wiping = false;
+    QPointF m_pressed;
     QPointF m_mouse;
     QSet<int> m_keys;
     QTimer m_keyTimer;

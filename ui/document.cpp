@@ -1,8 +1,68 @@
 #include "ui/document.h"
 
+#include "core/figure/view_layout.h"
 #include "core/scene/parameters.h"
+#include "core/scene/scene_file.h"
 
 namespace fieldlight {
+namespace {
+
+/// The scene itself, and then each treatment that is being compared.
+std::vector<Panel> partsOf(const Scene& scene) {
+    std::vector<Panel> parts = panelsInView(scene);
+    if (parts.size() > 1)
+        parts.insert(parts.begin(), {scene, {}});
+    return parts;
+}
+
+std::vector<WorldRecipe> recipesOf(const Scene& scene) {
+    std::vector<WorldRecipe> recipes;
+    for (const Panel& part : partsOf(scene))
+        recipes.push_back(WorldRecipe::of(part.scene));
+    return recipes;
+}
+
+bool areBuilt(const std::vector<WorldRecipe>& recipes, const Worlds& worlds) {
+    return std::equal(recipes.begin(), recipes.end(), worlds.begin(), worlds.end(),
+                      [](const WorldRecipe& recipe, const auto& world) { return recipe == world->recipe; });
+}
+
+Scene seenAs(const Scene& viewer, Scene scene) {
+    scene.view = viewer.view;
+    scene.camera = viewer.camera;
+    scene.comparison.wipePercent = viewer.comparison.wipePercent;
+    return scene;
+}
+
+bool isElsewhere(const WorldRecipe& first, const WorldRecipe& second) {
+    return first.terrain != second.terrain || first.levelGroundFile != second.levelGroundFile ||
+           first.subject != second.subject;
+}
+
+}  // namespace
+
+class Document::Step : public QUndoCommand {
+public:
+    Step(Document& document, Scene before, Scene after)
+        : m_document(document), m_before(std::move(before)), m_after(std::move(after)) {}
+
+    void undo() override { restore(m_before); }
+    void redo() override {
+        if (std::exchange(m_pushed, true))
+            restore(m_after);
+    }
+
+private:
+    void restore(const Scene& scene) {
+        m_document.m_lastStep = scene;
+        m_document.setScene(seenAs(m_document.m_scene, scene));
+    }
+
+    Document& m_document;
+    Scene m_before;
+    Scene m_after;
+    bool m_pushed = false;
+};
 
 Document::Document(QObject* parent) : QObject(parent) {
     m_builders.setMaxThreadCount(2);  // A cancelled build may take a moment to notice.
@@ -13,30 +73,85 @@ Document::~Document() {
     m_builders.waitForDone();
 }
 
+std::vector<Panel> Document::panels() const {
+    std::vector<Panel> shown = m_worlds.empty() ? std::vector<Panel>() : panelsInView(m_scene);
+    for (std::size_t i = 0; i < shown.size(); ++i)
+        shown[i].world = m_worlds[shown.size() > 1 && i + 1 < m_worlds.size() ? i + 1 : 0];
+    return shown;
+}
+
 void Document::setScene(const Scene& scene, Edit edit) {
+    const bool staleCamera = !m_replacement && scene.camera == m_scene.camera &&
+                             isElsewhere(WorldRecipe::of(scene), WorldRecipe::of(m_scene));
     m_scene = scene;
-    const WorldRecipe recipe = WorldRecipe::of(scene);
-    if (m_world && recipe == m_world->recipe) {
-        m_built = scene;
-        if (m_pending != recipe)
+    if (staleCamera)
+        m_scene.camera.reset();
+    const std::vector<WorldRecipe> recipes = recipesOf(m_scene);
+    if (areBuilt(recipes, m_worlds)) {
+        m_built = m_scene;
+        if (m_pending != recipes)
             stopLoading();
-    } else if (edit == Edit::Final && recipe != m_pending) {
+    } else if (edit == Edit::Final && recipes != m_pending) {
         load();
     }
+    if (edit == Edit::Final && !m_pending)
+        endStep();
     Q_EMIT changed(edit);
 }
 
+void Document::change(const std::function<void(Scene&)>& edit, Edit kind) {
+    Scene scene = m_scene;
+    try {
+        edit(scene);
+    } catch (const Error& error) {
+        Q_EMIT failed(messageOf(error));
+        return;
+    }
+    setScene(scene, kind);
+}
+
 void Document::open(const Scene& scene) {
-    const bool sameFiles = m_world && WorldRecipe::of(scene) == m_world->recipe;
+    const bool sameFiles = areBuilt(recipesOf(scene), m_worlds);
     setScene(scene);
     if (sameFiles)
         load(true);
 }
 
+void Document::replace(const Scene& scene, const QString& path, bool modified) {
+    m_replacement = {path, modified};
+    m_scene = scene;
+    load(true);
+    Q_EMIT changed(Edit::Final);
+}
+
+void Document::endStep() {
+    if (const std::optional<Replacement> replacement = std::exchange(m_replacement, std::nullopt)) {
+        m_history.clear();
+        m_saved = replacement->modified ? std::nullopt : std::optional(m_built);
+        m_lastStep = m_built;
+        m_path = replacement->path;
+        Q_EMIT fileChanged();
+    }
+    if (seenAs(m_scene, m_lastStep) != m_scene)
+        m_history.push(new Step(*this, m_lastStep, m_scene));
+    m_lastStep = m_scene;
+}
+
+bool Document::isModified() const {
+    return !m_replacement && (!m_saved || seenAs(m_scene, *m_saved) != m_scene);
+}
+
+void Document::save(const QString& path) {
+    saveScene(path, m_scene);
+    m_saved = m_scene;
+    m_path = path;
+    Q_EMIT fileChanged();
+}
+
 void Document::load(bool afresh) {
-    m_pending = WorldRecipe::of(m_scene);
+    m_pending = recipesOf(m_scene);
     m_builders.start(
-        [this, generation = ++m_generation, scene = m_scene, previous = afresh ? nullptr : m_world] {
+        [this, generation = ++m_generation, scene = m_scene, known = afresh ? Worlds() : m_worlds] {
             const auto inWindow = [this, generation](const std::function<void()>& act) {
                 QMetaObject::invokeMethod(this, [this, generation, act] {
                     if (generation == m_generation)
@@ -48,9 +163,12 @@ void Document::load(bool afresh) {
                 return generation == m_generation;
             });
             try {
-                inWindow([this, scene, world = buildWorld(scene, previous.get(), progress)] {
-                    adopt(scene, world);
-                });
+                std::vector<Panel> parts = partsOf(scene);
+                buildWorlds(parts, known, progress);
+                Worlds worlds;
+                std::transform(parts.begin(), parts.end(), std::back_inserter(worlds),
+                               std::mem_fn(&Panel::world));
+                inWindow([this, scene, worlds] { adopt(scene, worlds); });
             } catch (const Cancelled&) {
                 return;
             } catch (const std::exception& error) {
@@ -62,14 +180,12 @@ void Document::load(bool afresh) {
         });
 }
 
-void Document::adopt(const Scene& builtFor, std::shared_ptr<const World> world) {
-    const bool elsewhere = m_world && (world->recipe.terrain != m_world->recipe.terrain ||
-                                       world->recipe.subject != m_world->recipe.subject);
-    if (elsewhere)
-        m_scene.camera.reset();
+void Document::adopt(const Scene& builtFor, Worlds worlds) {
     m_built = builtFor;
-    m_world = std::move(world);
+    m_worlds = std::move(worlds);
     stopLoading();
+    if (m_replacement || areBuilt(recipesOf(m_scene), m_worlds))
+        endStep();
     Q_EMIT worldChanged();
     Q_EMIT changed(Edit::Final);
 }
@@ -86,19 +202,24 @@ void Document::cancelLoading() {
 }
 
 void Document::goBack() {
-    const bool wasSample = m_pending == WorldRecipe::of(m_built);
+    const bool wasSample = m_pending == recipesOf(m_built);
     stopLoading();
+    // Sliders that were moved meanwhile stay, unless they belong to a document that could not be opened.
+    Scene kept = m_built;
+    const bool otherDocument = std::exchange(m_replacement, std::nullopt) && !m_worlds.empty();
     for (const Parameter& each : parameters()) {
-        if (each.stage == Stage::World)
-            each.set(m_scene, each.get(m_built));
+        if (!otherDocument && each.stage != Stage::World && each.key != "view" && each.key != "layout" &&
+            m_scene.edited == m_built.edited)
+            each.set(kept, each.get(m_scene));
     }
-    if (m_scene.view != m_built.view) {
-        m_scene.view = m_built.view;
-        m_scene.camera = m_built.camera;
-    }
+    m_scene = kept;
     // If the very first file is bad there is nothing to go back to, so the sample field is shown.
-    if (!m_world && !wasSample)
+    if (m_worlds.empty() && !wasSample) {
+        m_replacement = {{}, false};
         load();
+    } else if (!m_worlds.empty()) {
+        endStep();
+    }
     Q_EMIT changed(Edit::Final);
 }
 

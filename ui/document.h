@@ -1,23 +1,24 @@
 #pragma once
 
-#include "core/scene/world.h"
+#include "core/figure/panel.h"
 
 #include <QObject>
 #include <QThreadPool>
+#include <QUndoStack>
 
 #include <atomic>
 
 namespace fieldlight {
 
-/// The scene that the window shows, and its world, which is built in the background. If a build fails or is
-/// cancelled, the scene goes back to the world that is there.
+/// The scene that the window shows, its history, and its worlds, which are built in the background. If a
+/// build fails or is cancelled, the scene goes back to the world that is there.
 class Document : public QObject {
     Q_OBJECT
 
 public:
     enum class Edit {
         Final,
-        Dragging,  ///< More will follow, so nothing slow is started
+        Dragging,  ///< More will follow, so nothing slow is started and no step of history ends
     };
 
     explicit Document(QObject* parent = nullptr);
@@ -25,33 +26,62 @@ public:
 
     [[nodiscard]] const Scene& scene() const { return m_scene; }
     /// Null until the first has been built.
-    [[nodiscard]] const std::shared_ptr<const World>& world() const { return m_world; }
+    [[nodiscard]] std::shared_ptr<const World> world() const {
+        return m_worlds.empty() ? nullptr : m_worlds.front();
+    }
+    /// That, and those of the treatments that are being compared.
+    [[nodiscard]] const Worlds& worlds() const { return m_worlds; }
+    /// What the view shows, with the worlds that there are so far.
+    [[nodiscard]] std::vector<Panel> panels() const;
     [[nodiscard]] bool isLoading() const { return m_pending.has_value(); }
 
     void setScene(const Scene& scene, Edit edit = Edit::Final);
+    void change(const std::function<void(Scene&)>& edit, Edit kind = Edit::Final);
     /// Like setScene, but if it names the files that are open, they are read again: the user may have edited
     /// them.
     void open(const Scene& scene);
+    /// Becomes another document, with no history, once its world is built. `path` may be empty.
+    void replace(const Scene& scene, const QString& path, bool modified = false);
     void cancelLoading();
+
+    /// Moving the camera is neither a step of history nor a modification.
+    [[nodiscard]] QUndoStack& history() { return m_history; }
+    [[nodiscard]] bool isModified() const;
+    [[nodiscard]] const QString& path() const { return m_path; }
+    void save(const QString& path);
 
 Q_SIGNALS:
     /// The scene or the world has changed.
     void changed(Document::Edit edit);
     void worldChanged();
+    /// It has been saved, or replaced.
+    void fileChanged();
     void loadingProgressed(const QString& step, double share);
     void loadingEnded();
     void failed(const QString& message);
 
 private:
+    class Step;
+    struct Replacement {
+        QString path;
+        bool modified;
+    };
+
     void load(bool afresh = false);
-    void adopt(const Scene& builtFor, std::shared_ptr<const World> world);
+    void adopt(const Scene& builtFor, Worlds worlds);
     void stopLoading();
     void goBack();
+    void endStep();
 
     Scene m_scene;
-    Scene m_built;  ///< The scene that the world was built for
-    std::shared_ptr<const World> m_world;
-    std::optional<WorldRecipe> m_pending;
+    Scene m_built;     ///< The scene that the worlds were built for
+    Scene m_lastStep;  ///< As the history has it
+    std::optional<Scene> m_saved{Scene()};
+    QString m_path;
+    std::optional<Replacement> m_replacement;
+    QUndoStack m_history;
+    Worlds m_worlds;
+    std::optional<std::vector<WorldRecipe>> m_pending;
     std::atomic<int> m_generation = 0;  ///< A build stops once this is no longer its own
     QThreadPool m_builders;
 };

@@ -12,25 +12,33 @@ QString askForFolder(QWidget* parent, const QString& title) {
 }
 
 void chooseFileFor(const Parameter& parameter, Document& document, QWidget* parent) {
-    if (parameter.kind == Parameter::Kind::Folder) {
-        const QString folder = askForFolder(parent, parameter.label);
-        if (folder.isEmpty())
-            return;
-        Scene scene = document.scene();
-        parameter.set(scene, folder);
-        document.open(scene);
+    const QString meshes = Text::tr("Meshes (%1)").arg("*." + meshSuffixes().join(" *."));
+    const QString shapes = Text::tr("Polygons (%1)").arg("*.geojson *.json *.shp *.zip *.gpkg *.kml *.kmz");
+    const std::map<QString, std::pair<FileRole, QString>> kinds{
+        {"dem",
+         {FileRole::Terrain, Text::tr("Elevation rasters (%1)")
+                                 .arg("*.tif *.tiff *.asc *.hgt *.xyz *.img *.dem *.bil *.flt *.adf *.vrt "
+                                      "*.nc *.gpkg *.png *.zip")}},
+        {"plant", {FileRole::Plant, meshes}},
+        {"canopy", {FileRole::Canopy, meshes}},
+        {"boundary", {FileRole::Boundary, shapes}},
+        {"zones", {FileRole::Zones, shapes}}};
+    const auto kind = kinds.find(parameter.key);
+    const QString path =
+        parameter.kind == Parameter::Kind::Folder
+            ? askForFolder(parent, parameter.label)
+            : askForFile(parent, parameter.label,
+                         kind == kinds.end()
+                             ? Text::tr("Pictures (%1)").arg("*.tif *.tiff *.png *.jpg *.jpeg *.jp2 *.webp")
+                             : kind->second.second);
+    if (path.isEmpty())
         return;
-    }
-    const bool terrain = parameter.group == Group::Terrain;
-    const QString filter = terrain ? Text::tr("Elevation rasters (%1)")
-                                         .arg("*.tif *.tiff *.asc *.hgt *.xyz *.img *.dem *.bil *.flt *.adf "
-                                              "*.vrt *.nc *.gpkg *.png *.zip")
-                                   : Text::tr("Meshes (%1)").arg("*." + meshSuffixes().join(" *."));
-    const QString path = askForFile(parent, parameter.label, filter);
-    if (!path.isEmpty())
-        document.open(withFile(document.scene(), path,
-                               terrain ? FileRole::Terrain
-                                       : (parameter.key == "canopy" ? FileRole::Canopy : FileRole::Plant)));
+    Scene scene = document.scene();
+    if (kind == kinds.end())
+        parameter.set(scene, path);
+    else
+        scene = withFile(scene, path, kind->second.first);
+    document.open(scene);
 }
 
 QString askForFile(QWidget* parent, const QString& title, const QString& filter) {

@@ -3,10 +3,13 @@
 #include "core/scene/lighting.h"
 #include "core/scene/open_file.h"
 #include "core/scene/parameters.h"
+#include "core/table/sheet.h"
+#include "ui/bookmarks_menu.h"
 #include "ui/camera_controller.h"
-#include "ui/colour_panel.h"
+#include "ui/docks.h"
 #include "ui/file_dialogs.h"
-#include "ui/settings_panel.h"
+#include "ui/files/exporter.h"
+#include "ui/files/scene_files.h"
 #include "ui/status_bar.h"
 #include "ui/validation/validation_panel.h"
 
@@ -17,6 +20,7 @@
 #include <QMenuBar>
 #include <QMessageBox>
 #include <QMimeData>
+#include <QRegularExpression>
 #include <QScreen>
 #include <QToolBar>
 
@@ -34,9 +38,10 @@ QStringList localFilesIn(const QMimeData& data) {
 
 }  // namespace
 
-MainWindow::MainWindow(const Scene& scene, QWidget* parent)
+MainWindow::MainWindow(const Scene& scene, const QString& path, bool modified, QWidget* parent)
     : QMainWindow(parent), m_viewport(new Viewport(m_document)),
-      m_camera(new CameraController(m_document, *m_viewport)), m_messages(new MessageBar(m_viewport)) {
+      m_camera(new CameraController(m_document, *m_viewport)), m_messages(new MessageBar(m_viewport)),
+      m_files(new SceneFiles(m_document, *this)) {
     setWindowIcon(QIcon(":/icons/fieldlight.svg"));
     setAcceptDrops(true);
     setCentralWidget(m_viewport);
@@ -44,17 +49,22 @@ MainWindow::MainWindow(const Scene& scene, QWidget* parent)
     QToolBar* toolbar = addToolBar(tr("Toolbar"));
     toolbar->setMovable(false);
     addFileActions(*toolbar);
-    addPanels(*addViewActions(*toolbar), *toolbar);
+    addEditActions();
+    m_validation =
+        &addDocks(*this, m_document, *m_viewport, *m_messages, *addViewActions(*toolbar), *toolbar);
     addHelpActions();
 
     connect(&m_document, &Document::failed, this, &MainWindow::showFailure);
     connect(&m_document, &Document::worldChanged, this, &MainWindow::announceWorld);
+    connect(&m_document, &Document::changed, this, &MainWindow::showTitle);
+    connect(&m_document, &Document::fileChanged, this, &MainWindow::showTitle);
     connect(m_viewport, &Viewport::failed, this, &MainWindow::showFailure);
-    connect(m_viewport, &Viewport::screenshotSaved, this,
-            [this](const QString& path) { statusBar()->showMessage(tr("Saved %1").arg(path), 6000); });
+    connect(m_files, &SceneFiles::failed, this, &MainWindow::showFailure);
+    connect(m_files, &SceneFiles::warned, this,
+            [this](const QString& message) { m_messages->post(MessageBar::Tone::Warning, message); });
     resize(QSize(1560, 860).boundedTo(screen()->availableSize()));
     m_viewport->setFocus();
-    m_document.setScene(scene);
+    m_document.replace(scene, path, modified);
 }
 
 MainWindow::~MainWindow() {
@@ -64,34 +74,54 @@ MainWindow::~MainWindow() {
     delete m_viewport;
 }
 
+void MainWindow::greet(const QString& path) {
+    const Scene asked = m_document.scene();
+    Scene found = asked;
+    if (!path.isEmpty() && m_files->relocate(found) && found != asked) {
+        m_messages->hide();
+        m_document.replace(found, path, true);
+    }
+    m_recovery.offer(*this, *m_files);
+}
+
 void MainWindow::addFileActions(QToolBar& toolbar) {
     QMenu* menu = menuBar()->addMenu(tr("&File"));
-    const auto addOpen = [&](const QString& text, const QKeySequence& keys, const char* key) {
-        return menu->addAction(text, keys, this,
-                               [this, key] { chooseFileFor(parameter(key), m_document, this); });
-    };
-    toolbar.addAction(addOpen(tr("Open &terrain…"), QKeySequence::Open, "dem"));
-    toolbar.addAction(addOpen(tr("Open &plant…"), tr("Ctrl+Shift+O"), "plant"));
-    addOpen(tr("Open &canopy…"), {}, "canopy");
-    menu->addAction(tr("Sample &field"), this, [this] {
-        Scene scene = m_document.scene();
-        scene.terrain = {};
-        scene.mesh = {};
-        m_document.setScene(scene);
-    });
+    m_files->addActions(*menu);
     menu->addSeparator();
-    toolbar.addAction(menu->addAction(tr("Save &screenshot…"), tr("Ctrl+E"), this, [this] {
-        if (const QString path =
-                askWhereToSave(this, tr("Save screenshot"), tr("Pictures (*.png *.jpg *.jpeg)"), "field.png");
-            !path.isEmpty())
-            m_viewport->saveScreenshot(path);
-    }));
+    const auto addOpen = [&](const QString& text, const QKeySequence& keys, const char* key) {
+        QAction* action = menu->addAction(text, keys, this,
+                                          [this, key] { chooseFileFor(parameter(key), m_document, this); });
+        action->setObjectName(QString("open-") + key);
+        return action;
+    };
+    toolbar.addAction(addOpen(tr("Open &terrain…"), tr("Ctrl+T"), "dem"));
+    toolbar.addAction(addOpen(tr("Open p&lant…"), tr("Ctrl+Shift+O"), "plant"));
+    addOpen(tr("Open canop&y…"), {}, "canopy");
+    addOpen(tr("Open &boundary…"), {}, "boundary");
+    addOpen(tr("Open &zones…"), {}, "zones");
+    menu->addSeparator();
+    auto* exporter = new Exporter(m_document, *m_viewport, *this);
+    exporter->addActions(*menu);
+    toolbar.addActions(
+        {menu->findChild<QAction*>("exportPicture"), menu->findChild<QAction*>("exportFigure")});
+    connect(exporter, &Exporter::done, this,
+            [this](const QString& message) { statusBar()->showMessage(message, 6000); });
+    menu->addSeparator();
     menu->addAction(tr("&Export leaf textures…"), this, &MainWindow::exportTextures);
-    menu->addAction(tr("&Load leaf textures…"), this,
-                    [this] { chooseFileFor(parameter("textures"), m_document, this); });
+    addOpen(tr("Loa&d leaf textures…"), {}, "textures");
     menu->addSeparator();
     menu->addAction(tr("&Quit"), tr("Ctrl+Q"), this, &QWidget::close);
     toolbar.addSeparator();
+}
+
+void MainWindow::addEditActions() {
+    QAction* undo = m_document.history().createUndoAction(this, tr("&Undo"));
+    QAction* redo = m_document.history().createRedoAction(this, tr("&Redo"));
+    undo->setObjectName("undo");
+    redo->setObjectName("redo");
+    undo->setShortcuts(QKeySequence::Undo);
+    redo->setShortcuts({tr("Ctrl+Shift+Z"), tr("Ctrl+Y")});
+    menuBar()->addMenu(tr("&Edit"))->addActions({undo, redo});
 }
 
 QMenu* MainWindow::addViewActions(QToolBar& toolbar) {
@@ -138,6 +168,7 @@ QMenu* MainWindow::addViewActions(QToolBar& toolbar) {
         wireframe->setChecked(m_document.scene().wireframe);
         walk->setEnabled(m_document.scene().view != View::Leaf);
     });
+    addBookmarksMenu(*menu, m_document, *m_viewport);
     menu->addSeparator();
     return menu;
 }
@@ -148,7 +179,7 @@ void MainWindow::addHelpActions() {
         m_messages->post(MessageBar::Tone::Note, tr("Drag or use the arrow keys to orbit. Drag with the "
                                                     "right button, or use W, A, S and D, to pan. "
                                                     "Turn the wheel, or use + and -, to zoom. Click a leaf "
-                                                    "to inspect it. Drop a DEM or a mesh on the "
+                                                    "to inspect it. Drop a file on the "
                                                     "window to open it.\nWhile walking, W, A, S and D move, "
                                                     "Shift runs, and dragging looks around."));
     });
@@ -160,56 +191,6 @@ void MainWindow::addHelpActions() {
                               "picture is a simulation.")
                                .arg(QCoreApplication::applicationVersion()));
     });
-}
-
-void MainWindow::addPanels(QMenu& viewMenu, QToolBar& toolbar) {
-    const auto dock = [&](const QString& title, QWidget* content, Qt::DockWidgetArea area) {
-        auto* added = new QDockWidget(title, this);
-        added->setObjectName(title);
-        added->setWidget(content);
-        addDockWidget(area, added);
-        viewMenu.addAction(added->toggleViewAction());
-        return added;
-    };
-    QList<QDockWidget*> tabs;
-    const auto settings = [&](const QString& title) {
-        auto* panel = new SettingsPanel(m_document);
-        connect(panel, &SettingsPanel::refused, this, &MainWindow::showFailure);
-        tabs << dock(title, panel, Qt::LeftDockWidgetArea);
-        if (tabs.size() > 1)
-            tabifyDockWidget(tabs.front(), tabs.back());
-        return panel;
-    };
-    setTabPosition(Qt::AllDockWidgetAreas, QTabWidget::North);
-    SettingsPanel* leaf = settings(tr("Leaf"));
-    leaf->addPresets();
-    leaf->addGroup(Group::Leaf);
-    leaf->addGroup(Group::LeafSurface, true);
-    SettingsPanel* deficiency = settings(tr("Deficiency"));
-    deficiency->addSymptomNote();
-    deficiency->addGroup(Group::Deficiency);
-    SettingsPanel* field = settings(tr("Field"));
-    field->addGroup(Group::Crop);
-    field->addGroup(Group::Terrain);
-    field->addGroup(Group::Mesh, true);
-    SettingsPanel* light = settings(tr("Light"));
-    light->addGroup(Group::Light);
-    light->addGroup(Group::View);
-    tabs.front()->raise();
-
-    m_validation = new ValidationPanel(m_document);
-    connect(m_validation, &ValidationPanel::failed, this, &MainWindow::showFailure);
-    QDockWidget* validation = dock(tr("Validation"), m_validation, Qt::BottomDockWidgetArea);
-    validation->hide();
-    resizeDocks({validation}, {320}, Qt::Vertical);
-    setCorner(Qt::BottomLeftCorner, Qt::LeftDockWidgetArea);
-    toolbar.addSeparator();
-    toolbar.addAction(validation->toggleViewAction());
-
-    auto* colours = new ColourPanel(m_document);
-    connect(m_viewport, &Viewport::picked, colours, &ColourPanel::showPick);
-    resizeDocks({tabs.front(), dock(tr("Leaf colour"), colours, Qt::RightDockWidgetArea)}, {1, 1},
-                Qt::Horizontal);
 }
 
 void MainWindow::exportTextures() {
@@ -226,14 +207,26 @@ void MainWindow::exportTextures() {
     }
 }
 
+void MainWindow::showTitle() {
+    const Scene& scene = m_document.scene();
+    const QStringList files =
+        QStringList{m_document.path(), scene.terrain.file, scene.layout.boundaryFile, scene.layout.zonesFile}
+            .filter(QRegularExpression("."));
+    setWindowTitle(tr("%1[*] – Fieldlight")
+                       .arg(files.isEmpty() ? tr("Sample field (synthetic)")
+                                            : QFileInfo(files.front()).fileName().replace("[*]", "[*][*]")));
+    setWindowModified(m_document.isModified());
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    event->setAccepted(m_files->mayDiscard());
+}
+
 void MainWindow::announceWorld() {
     const World& world = *m_document.world();
-    const QString terrain = world.recipe.terrain.file;
-    setWindowTitle(tr("%1 – Fieldlight")
-                       .arg(terrain.isEmpty() ? tr("Sample field (synthetic)")
-                                              : QFileInfo(terrain).fileName().replace("[*]", "[*][*]")));
     QStringList remarks = world.warnings() + lightingWarnings(m_document.scene(), world);
     const qsizetype warnings = remarks.size();
+    remarks << zoneNotes(m_document.scene(), world);
     if (world.imported && !world.imported->facts.assumptions.isEmpty())
         remarks << world.recipe.mesh.file() + ": " + world.imported->facts.assumptions.join(' ') + ' ' +
                        tr("Change these under Field > Own mesh.");
@@ -256,9 +249,14 @@ void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
 }
 
 void MainWindow::dropEvent(QDropEvent* event) {
+    event->acceptProposedAction();
     Scene scene = m_document.scene();
     m_messages->hide();
     for (const QString& file : localFilesIn(*event->mimeData())) {
+        if (isSceneFile(file)) {
+            m_files->open(file);
+            return;
+        }
         if (hasTableSuffix(file) && !isRaster(file)) {
             m_validation->parentWidget()->show();
             m_validation->openTable(file);
@@ -266,7 +264,6 @@ void MainWindow::dropEvent(QDropEvent* event) {
             m_document.open(scene = withFile(scene, file));
         }
     }
-    event->acceptProposedAction();
 }
 
 }  // namespace fieldlight

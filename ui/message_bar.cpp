@@ -31,7 +31,7 @@ void MessageBar::post(Tone tone, const QString& message) {
     setPalette(colours);
     m_text->setText(message);
     fit();
-    show();
+    setVisible(!message.isEmpty());
 }
 
 QString MessageBar::message() const {

@@ -21,7 +21,7 @@ void OutlineTool::start(int corners) {
 void OutlineTool::stop() {
     m_points.clear();
     m_widget.removeEventFilter(this);
-    m_widget.setMouseTracking(false);
+
     m_widget.unsetCursor();
     m_widget.update();
 }

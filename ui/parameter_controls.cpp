@@ -1,6 +1,7 @@
 #include "ui/parameter_controls.h"
 
 #include "core/scene/lighting.h"
+#include "core/scene/open_file.h"
 #include "ui/file_dialogs.h"
 #include "ui/range_slider.h"
 
@@ -24,6 +25,8 @@ double automaticValue(const QString& key, const Scene& scene, const World& world
         return sunOf(scene, world).azimuthDeg;
     if (key == "sun-elevation")
         return sunOf(scene, world).elevationDeg;
+    if (key == "columns")
+        return 3.0;
     if (key == "rank")
         return chosenBlade(scene, world.imported ? &world.imported->facts : nullptr).rank;
     return world.terrain().facts().extentM.x / world.terrain().facts().columns;
@@ -33,6 +36,12 @@ bool hasEffect(const Parameter& parameter, const Scene& scene) {
     const QString& key = parameter.key;
     if (key == "anth" || key == "water")
         return scene.model == LeafModel::ProspectD;
+    if (key == "wipe" || key == "difference")
+        return key == "wipe" ? scene.comparison.layout == Comparison::Layout::Wipe
+                             : scene.comparison.layout != Comparison::Layout::Off;
+    if (parameter.group == Group::Trial && key != "trial")
+        return key == "plot-length" ? scene.layout.trial.design == Trial::Design::Blocks
+                                    : scene.layout.trial.design != Trial::Design::None;
     if (key == "stage")
         return scene.mesh.file().isEmpty();
     if (key.startsWith("plant-"))
@@ -48,9 +57,8 @@ class Control : public QWidget {
     Q_DECLARE_TR_FUNCTIONS(fieldlight::Control)
 
 public:
-    Control(const Parameter& parameter, Document& document, std::function<void(const QString&)> complain)
-        : m_parameter(parameter), m_document(document), m_complain(std::move(complain)),
-          m_grid(new QGridLayout(this)) {
+    Control(const Parameter& parameter, Document& document)
+        : m_parameter(parameter), m_document(document), m_grid(new QGridLayout(this)) {
         m_grid->setContentsMargins(0, 0, 0, 0);
         m_grid->setVerticalSpacing(0);
         m_grid->setColumnStretch(0, 1);
@@ -82,7 +90,7 @@ private:
             m_parameter.set(scene, value);
             m_document.setScene(scene, dragging ? Document::Edit::Dragging : Document::Edit::Final);
         } catch (const BadValue& error) {
-            m_complain(m_parameter.label + ": " + messageOf(error));
+            Q_EMIT m_document.failed(m_parameter.label + ": " + messageOf(error));
             refresh();
         }
     }
@@ -148,7 +156,7 @@ private:
             addTypicalRange(*m_parameter.typical);
         }
         m_show = [=, this](const QVariant& value) {
-            const std::shared_ptr<const World>& world = m_document.world();
+            const std::shared_ptr<const World> world = m_document.world();
             const double shown = value.isNull() && world
                                      ? automaticValue(m_parameter.key, m_document.scene(), *world)
                                      : value.toDouble();
@@ -242,12 +250,17 @@ private:
         auto* choose = addInput<QPushButton>(0, 1);
         auto* clear = addInput<QToolButton>(0, 2);
         clear->setText(QStringLiteral("×"));
-        clear->setToolTip(tr("Go back to the built-in one."));
+        clear->setToolTip(tr("Do without this file."));
         clear->setAccessibleName(tr("Remove %1").arg(m_parameter.label));
         choose->setFixedWidth(18 * fontMetrics().averageCharWidth() + 16);
         connect(choose, &QPushButton::clicked, this,
                 [this] { chooseFileFor(m_parameter, m_document, this); });
-        connect(clear, &QToolButton::clicked, this, [this] { commit(QString()); });
+        connect(clear, &QToolButton::clicked, this, [this] {
+            if (m_parameter.key == "zones")
+                m_document.change([](Scene& scene) { scene.layout = withZonesFile(scene.layout, {}); });
+            else
+                commit(QString());
+        });
         m_show = [=, this](const QVariant& value) {
             const QString name =
                 fontMetrics()
@@ -260,7 +273,7 @@ private:
 
     const Parameter& m_parameter;
     Document& m_document;
-    std::function<void(const QString&)> m_complain;
+
     QGridLayout* m_grid;
     std::function<void(const QVariant&)> m_show;
     bool m_showing = false;  ///< The widgets are following the document, so their signals are not edits
@@ -268,9 +281,8 @@ private:
 
 }  // namespace
 
-QWidget* makeControl(const Parameter& parameter, Document& document,
-                     const std::function<void(const QString&)>& complain) {
-    return new Control(parameter, document, complain);
+QWidget* makeControl(const Parameter& parameter, Document& document) {
+    return new Control(parameter, document);
 }
 
 }  // namespace fieldlight

@@ -8,8 +8,7 @@ class QWidget;
 namespace fieldlight {
 
 /// The control that suits a parameter, tied both ways to the document. Its input widgets have the parameter's
-/// key as their object name. Text that the parameter refuses goes to `complain`.
-[[nodiscard]] QWidget* makeControl(const Parameter& parameter, Document& document,
-                                   const std::function<void(const QString&)>& complain);
+/// key as their object name.
+[[nodiscard]] QWidget* makeControl(const Parameter& parameter, Document& document);
 
 }  // namespace fieldlight

@@ -27,12 +27,12 @@ RenderThread::~RenderThread() {
         QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
 }
 
-int RenderThread::show(FrameRequest request, Pace pace) {
+int RenderThread::show(Frame wanted, Pace pace, bool measure) {
     int number = 0;
     {
         const std::lock_guard lock(m_mutex);
-        number = m_latest.number + 1;
-        m_latest = {std::move(request), pace, number};
+        number = wanted.request = m_latest.frame.request + 1;
+        m_latest = {std::move(wanted), pace, measure};
     }
     drawSoon();
     return number;
@@ -61,31 +61,76 @@ void RenderThread::drawSoon() {
             &m_inThread, [this] { draw(); }, Qt::QueuedConnection);
 }
 
-void RenderThread::draw() {
+void RenderThread::addSample(Renderer& renderer, Drawn& drawn, Pace pace) {
     constexpr qint64 kSmoothMs = 40;
+    FrameRequest request = drawn.request;
+    request.samples = pace == Pace::Rest ? Renderer::keptSamples(request.size) : 1;
+    const bool reduced = pace == Pace::Moving && m_geometryMs > kSmoothMs;
+    if (reduced)
+        request.detail = Detail::moving();
+    QElapsedTimer timer;
+    timer.start();
+    const int geometryBefore = renderer.counts().geometry;
+    renderer.request(request);
+    drawn.picture = renderer.step();
+    drawn.samples = reduced ? 0 : renderer.samplesDone();
+    if (!reduced && renderer.counts().geometry > geometryBefore)
+        m_geometryMs = timer.elapsed();
+}
+
+/// Draws every panel that has changed, or else refines one. Returns whether all are finished.
+bool RenderThread::advance(Renderer& renderer, const Job& job) {
+    const std::vector<Panel>& panels = job.frame.panels;
+    m_drawn.resize(panels.size());
+    bool changed = false;
+    for (std::size_t i = 0; i < panels.size(); ++i) {
+        const FrameRequest request{panels[i].world, panels[i].scene, panels[i].size()};
+        if (request != m_drawn[i].request) {
+            m_drawn[i] = {.request = request};
+            addSample(renderer, m_drawn[i], job.pace);
+            changed = true;
+        }
+    }
+    const auto unfinished = [&](const Drawn& drawn) {
+        return drawn.samples < Renderer::keptSamples(drawn.request.size);
+    };
+    if (const auto next = std::find_if(m_drawn.begin(), m_drawn.end(), unfinished);
+        next != m_drawn.end() && !changed && job.pace == Pace::Rest) {
+        addSample(renderer, *next, job.pace);
+        if (!unfinished(*next) && job.measure)
+            next->canopy = measureCanopy(renderer, next->request);
+    }
+    if (job.pace != Pace::Rest || std::any_of(m_drawn.begin(), m_drawn.end(), unfinished))
+        return false;
+    for (Drawn& drawn : m_drawn) {
+        if (job.measure && !drawn.canopy)
+            drawn.canopy = measureCanopy(renderer, drawn.request);
+    }
+    return true;
+}
+
+void RenderThread::draw() {
     Job job;
     {
         const std::lock_guard lock(m_mutex);
         m_queued = false;
         job = m_latest;
     }
-    if (!job.request.world)
+    if (job.frame.panels.empty())
         return;
-    job.request.samples = job.pace == Pace::Rest ? Renderer::keptSamples(job.request.size) : 1;
-    const bool reduced = job.pace == Pace::Moving && m_geometryMs > kSmoothMs;
-    if (reduced)
-        job.request.detail = Detail::moving();
     guarded([&](Renderer& renderer) {
-        QElapsedTimer timer;
-        timer.start();
-        const int geometryBefore = renderer.counts().geometry;
-        renderer.request(job.request);
-        const QImage picture = renderer.step();
-        if (!reduced && renderer.counts().geometry > geometryBefore)
-            m_geometryMs = timer.elapsed();
-        Q_EMIT pictureReady(picture, job.number, renderer.finished() && job.pace == Pace::Rest,
-                            renderer.counts());
-        if (!renderer.finished())
+        Frame& frame = job.frame;
+        frame.finished = advance(renderer, job);
+        frame.counts = renderer.counts();
+        for (const Drawn& drawn : m_drawn) {
+            const bool difference = frame.scene.comparison.difference && !frame.pictures.empty();
+            frame.pictures.push_back(difference ? differencePicture(drawn.picture, frame.pictures.front())
+                                                : drawn.picture);
+            if (frame.finished && job.measure)
+                frame.canopies.push_back(*drawn.canopy);
+        }
+        Q_EMIT frameReady(frame);
+        if (!frame.finished && job.pace == Pace::Rest)
             drawSoon();
     });
 }

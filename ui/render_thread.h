@@ -1,15 +1,28 @@
 #pragma once
 
-#include "render/renderer.h"
+#include "render/exports.h"
 
+#include <QImage>
 #include <QThread>
 
 #include <mutex>
 
 namespace fieldlight {
 
+/// The view as it was last drawn.
+struct Frame {
+    int request = 0;
+    Scene scene;
+    glm::ivec2 size{1};
+    std::vector<Panel> panels;
+    std::vector<QImage> pictures;
+    std::vector<CanopyColour> canopies;  ///< One for each panel, if they were asked for and it is finished
+    bool finished = false;
+    StageCounts counts;
+};
+
 /// Runs the renderer away from the window's thread, so that input never waits for a frame. Only the latest
-/// request counts. It refines the picture sample by sample, and then draws nothing.
+/// request counts. It refines the pictures sample by sample, and then draws nothing.
 class RenderThread : public QObject {
     Q_OBJECT
 
@@ -23,38 +36,48 @@ public:
     explicit RenderThread(QObject* parent = nullptr);
     ~RenderThread() override;
 
-    /// Returns the number that its pictures will carry.
-    int show(FrameRequest request, Pace pace);
+    /// `wanted` has its scene, size and panels. Returns the number that its frames will carry.
+    int show(Frame wanted, Pace pace, bool measure);
 
     /// Does some other work with the renderer, and then goes on with the picture. An exception becomes
     /// `failed`.
     void borrow(const std::function<void(Renderer&)>& work);
 
 Q_SIGNALS:
-    void pictureReady(const QImage& picture, int request, bool finished,
-                      const fieldlight::StageCounts& counts);
+    void frameReady(const fieldlight::Frame& frame);
     void failed(const QString& message);
 
 private:
     struct Job {
-        FrameRequest request;
+        Frame frame;
         Pace pace = Pace::Rest;
-        int number = 0;
+        bool measure = false;
+    };
+    /// A panel whose request has not changed is not drawn again.
+    struct Drawn {
+        FrameRequest request;
+        QImage picture;
+        int samples = 0;  ///< At full detail
+        std::optional<CanopyColour> canopy;
     };
 
     void drawSoon();
     void draw();
+    bool advance(Renderer& renderer, const Job& job);
+    void addSample(Renderer& renderer, Drawn& drawn, Pace pace);
     void guarded(const std::function<void(Renderer&)>& work);
 
     std::shared_ptr<QOffscreenSurface> m_surface;
     QThread m_thread;
     QObject m_inThread;
+
     std::mutex m_mutex;
     Job m_latest;
     bool m_queued = false;
 
     // Used in the thread only.
     std::unique_ptr<Renderer> m_renderer;
+    std::vector<Drawn> m_drawn;
     qint64 m_geometryMs = 0;
 };
 

@@ -35,23 +35,35 @@ void SettingsPanel::addGroup(Group group, bool folded) {
     for (const Parameter& each : parameters()) {
         if (each.group == group && each.key != "view" &&
             each.key != "wireframe")  // Those are on the toolbar.
-            rows->addWidget(
-                makeControl(each, m_document, [this](const QString& message) { Q_EMIT refused(message); }));
+            rows->addWidget(makeControl(each, m_document));
     }
-    auto* title = new QToolButton;
-    QFont bold = title->font();
+    addSection(groupTitle(group), section, folded);
+}
+
+void SettingsPanel::appendRow(const QList<QWidget*>& widgets) {
+    auto* row = new QWidget;
+    auto* layout = new QHBoxLayout(row);
+    layout->setContentsMargins({});
+    for (QWidget* widget : widgets)
+        layout->addWidget(widget);
+    append(row);
+}
+
+void SettingsPanel::addSection(const QString& title, QWidget* section, bool folded) {
+    auto* button = new QToolButton;
+    QFont bold = button->font();
     bold.setBold(true);
-    title->setFont(bold);
-    title->setText(groupTitle(group));
-    title->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-    title->setAutoRaise(true);
-    title->setIconSize({10, 10});
-    const auto unfold = [title, section](bool open) {
-        title->setArrowType(open ? Qt::DownArrow : Qt::RightArrow);
+    button->setFont(bold);
+    button->setText(title);
+    button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    button->setAutoRaise(true);
+    button->setIconSize({10, 10});
+    const auto unfold = [button, section](bool open) {
+        button->setArrowType(open ? Qt::DownArrow : Qt::RightArrow);
         section->setVisible(open);
     };
-    connect(title, &QToolButton::clicked, this, [section, unfold] { unfold(section->isHidden()); });
-    append(title);
+    connect(button, &QToolButton::clicked, this, [section, unfold] { unfold(section->isHidden()); });
+    append(button);
     append(section);
     unfold(!folded);
 }

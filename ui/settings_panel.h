@@ -22,12 +22,14 @@ public:
     /// What to look for in the deficiency that was last touched.
     void addSymptomNote();
 
-Q_SIGNALS:
-    void refused(const QString& message);
+    void addSection(const QString& title, QWidget* section, bool folded = false);
+    void append(QWidget* row);
+    void appendRow(const QList<QWidget*>& widgets);
+
+protected:
+    [[nodiscard]] Document& document() const { return m_document; }
 
 private:
-    void append(QWidget* row);
-
     Document& m_document;
     QVBoxLayout* m_column;
 };

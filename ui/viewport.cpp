@@ -1,7 +1,9 @@
 #include "ui/viewport.h"
 
+#include "core/figure/view_layout.h"
+#include "core/scene/navigation.h"
 #include "core/scene/parameters.h"
-#include "core/scene/picture_export.h"
+#include "ui/outline_tool.h"
 
 #include <QPainter>
 
@@ -12,6 +14,19 @@ Viewport::Viewport(Document& document, QWidget* parent) : QWidget(parent), m_doc
     setFocusPolicy(Qt::StrongFocus);
     setAttribute(Qt::WA_OpaquePaintEvent);
     setAccessibleName(tr("3D view"));
+    const auto toMap = [this](const QPointF& place) {
+        const Panel& panel = panelAt();
+        return toQPoint(onMap(
+            Navigator(*panel.world, panel.size()).pointUnder(*panel.scene.camera, onScreen(place, panel))));
+    };
+    const auto toWidget = [this](const QPointF& place) {
+        const Panel& panel = panelAt();
+        const glm::vec2 screen =
+            panel.camera().project(panel.world->terrain().groundAt({place.x(), place.y()}));
+        return toQPoint((0.5F + glm::vec2(0.5F, -0.5F) * screen) * glm::vec2(panel.size())) /
+               devicePixelRatioF();
+    };
+    m_outline = new OutlineTool(*this, toMap, toWidget);
     m_rest.setSingleShot(true);
     m_rest.setInterval(250);
     connect(&m_rest, &QTimer::timeout, this, [this] { redraw(RenderThread::Pace::Rest); });
@@ -21,62 +36,83 @@ Viewport::Viewport(Document& document, QWidget* parent) : QWidget(parent), m_doc
         update();
         Q_EMIT failed(message);
     });
-    connect(&m_thread, &RenderThread::pictureReady, this,
-            [this](const QImage& picture, int request, bool finished, const StageCounts& counts) {
-                m_picture = picture;
-                m_counts = counts;
-                m_finishedRequest = finished ? request : -1;
-                update();
-                Q_EMIT settledChanged(isSettled());
-                if (isSettled())
-                    readPick();
-            });
+    connect(&m_thread, &RenderThread::frameReady, this, [this](const Frame& frame) {
+        m_frame = frame;
+        update();
+        Q_EMIT settledChanged(isSettled());
+        if (isSettled())
+            readPick();
+    });
 }
 
 bool Viewport::isSettled() const {
-    return m_finishedRequest == m_request && !m_document.isLoading();
+    return m_frame.finished && m_frame.request == m_asked.request && !m_document.isLoading();
 }
 
 glm::ivec2 Viewport::pixelSize() const {
     const QSize pixels = size() * devicePixelRatioF();
-    return glm::clamp(glm::ivec2(pixels.width(), pixels.height()), 1, kLargestPicturePx);
+    return glm::clamp(glm::ivec2(pixels.width(), pixels.height()), 1, 8192);
 }
 
-FrameRequest Viewport::currentRequest() const {
-    return {m_document.world(), m_document.scene(), pixelSize()};
+QImage Viewport::picture() const {
+    QImage view(m_frame.size.x, m_frame.size.y, QImage::Format_RGB32);
+    QPainter painter(&view);
+    paintView(painter, m_frame.scene, m_frame.panels, m_frame.pictures, m_frame.size);
+    return view;
+}
+
+const Panel& Viewport::panelAt(const QPointF& place) const {
+    const std::vector<Panel>& panels = m_asked.panels;
+    const Comparison& comparison = m_asked.scene.comparison;
+    if (comparison.layout == Comparison::Layout::Wipe)
+        return 100.0 * place.x() < comparison.wipePercent * width() ? panels.front() : panels.back();
+    const auto found = std::find_if(panels.begin(), panels.end(), [&](const Panel& panel) {
+        return panel.area.contains((place * devicePixelRatioF()).toPoint());
+    });
+    return found == panels.end() ? panels.front() : *found;
+}
+
+glm::vec2 Viewport::onScreen(const QPointF& place, const Panel& panel) const {
+    const QPointF within = place * devicePixelRatioF() - panel.area.topLeft();
+    return {2.0 * within.x() / panel.area.width() - 1.0, 1.0 - 2.0 * within.y() / panel.area.height()};
+}
+
+void Viewport::setMeasuring(bool measuring) {
+    if (std::exchange(m_measuring, measuring) != measuring && measuring)
+        redraw(RenderThread::Pace::Rest);
 }
 
 void Viewport::follow(Document::Edit edit) {
     const Scene& scene = m_document.scene();
-    const bool moved =
-        scene.camera != m_asked.scene.camera || differAt(Stage::Geometry, scene, m_asked.scene);
-    if (moved || m_document.world() != m_asked.world)
+    const bool moved = scene.camera != m_asked.scene.camera ||
+                       differAt(Stage::Geometry, scene, m_asked.scene) ||
+                       scene.comparison.layout != m_asked.scene.comparison.layout;
+    const bool regrown = m_document.worlds() != m_askedWorlds;
+    if (moved || regrown)
         dropPick();
-    const bool slow = moved || differAt(Stage::Sun, scene, m_asked.scene);
-    if (slow || (m_asked.world && m_document.world() != m_asked.world))
+    if (moved || regrown || differAt(Stage::Sun, scene, m_asked.scene))
         redraw(RenderThread::Pace::Moving);
     else
         redraw(edit == Document::Edit::Dragging ? RenderThread::Pace::Sliding : RenderThread::Pace::Rest);
 }
 
 void Viewport::redraw(RenderThread::Pace pace) {
-    m_asked = currentRequest();
-    if (!m_asked.world)
+    Frame wanted{.scene = m_document.scene(), .size = pixelSize(), .panels = m_document.panels()};
+    if (wanted.panels.empty())
         return;
-    m_request = m_thread.show(m_asked, pace);
+    // Finding a named view takes a moment, which a slider should not wait for.
+    for (std::size_t i = 0; pace != RenderThread::Pace::Moving &&
+                            wanted.panels.size() == m_asked.panels.size() && i < wanted.panels.size();
+         ++i)
+        wanted.panels[i].scene.camera = m_asked.panels[i].scene.camera;
+    arrangeInView(wanted.panels, wanted.scene, wanted.size);
+    m_asked = wanted;
+    m_askedWorlds = m_document.worlds();
+    m_asked.request = m_thread.show(wanted, pace, m_measuring);
     if (pace == RenderThread::Pace::Rest)
         m_rest.stop();
     else
         m_rest.start();
-}
-
-void Viewport::saveScreenshot(const QString& path) {
-    if (!m_document.world())
-        return;
-    m_thread.borrow([this, path, request = currentRequest()](Renderer& renderer) {
-        exportPicture(path, renderer.render(request), request.scene);
-        Q_EMIT screenshotSaved(path);
-    });
 }
 
 void Viewport::pick(const QPointF& place) {
@@ -91,13 +127,14 @@ void Viewport::dropPick() {
 }
 
 void Viewport::readPick() {
-    if (!m_pickPlace || !m_document.world())
+    if (!m_pickPlace || m_asked.panels.empty())
         return;
-    FrameRequest request = currentRequest();
-    const glm::ivec2 at =
-        glm::clamp(glm::ivec2(glm::dvec2(m_pickPlace->x(), m_pickPlace->y()) * devicePixelRatioF()),
-                   glm::ivec2(0), request.size - 1);
-    m_thread.borrow([this, request, at, place = m_pickPlace](Renderer& renderer) {
+    const Panel& panel = panelAt(*m_pickPlace);
+    const glm::ivec2 at = glm::clamp(
+        glm::ivec2((0.5F + glm::vec2(0.5F, -0.5F) * onScreen(*m_pickPlace, panel)) * glm::vec2(panel.size())),
+        glm::ivec2(0), panel.size() - 1);
+    m_thread.borrow([this, request = FrameRequest{panel.world, panel.scene, panel.size()}, at,
+                     place = m_pickPlace](Renderer& renderer) {
         renderer.request(request);
         const auto read = [&](Quantity quantity) {
             return renderer.inspect(quantity, QRect(at.x, at.y, 1, 1))(0, 0);
@@ -125,14 +162,18 @@ void Viewport::readPick() {
 
 void Viewport::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
-    if (m_picture.isNull()) {
+    if (m_frame.pictures.empty()) {
         painter.fillRect(rect(), palette().alternateBase());
         painter.drawText(rect().adjusted(24, 24, -24, -24), Qt::AlignCenter | Qt::TextWordWrap,
                          m_problem.isEmpty() ? tr("Preparing the field…") : m_problem);
         return;
     }
-    painter.setRenderHints(QPainter::SmoothPixmapTransform | QPainter::Antialiasing);
-    painter.drawImage(rect(), m_picture);
+    painter.scale(static_cast<double>(width()) / m_frame.size.x,
+                  static_cast<double>(height()) / m_frame.size.y);
+    paintView(painter, m_frame.scene, m_frame.panels, m_frame.pictures, m_frame.size);
+    painter.resetTransform();
+    painter.setRenderHint(QPainter::Antialiasing);
+    m_outline->paint(painter);
     if (m_pickPlace) {
         for (const QPen& pen : {QPen(QColor(0, 0, 0, 160), 4.0), QPen(Qt::white, 1.8)}) {
             painter.setPen(pen);

@@ -8,6 +8,8 @@
 
 namespace fieldlight {
 
+class OutlineTool;
+
 /// What is drawn at one pixel.
 struct Pick {
     PartTag part;
@@ -25,21 +27,29 @@ class Viewport : public QWidget {
 public:
     explicit Viewport(Document& document, QWidget* parent = nullptr);
 
-    [[nodiscard]] const QImage& picture() const { return m_picture; }
+    [[nodiscard]] const Frame& frame() const { return m_frame; }
+    /// As it is painted, labels included.
+    [[nodiscard]] QImage picture() const;
     /// Whether the picture is the finished one of the document as it is now.
     [[nodiscard]] bool isSettled() const;
-    [[nodiscard]] const StageCounts& stageCounts() const { return m_counts; }
     [[nodiscard]] glm::ivec2 pixelSize() const;
+    [[nodiscard]] RenderThread& renderThread() { return m_thread; }
 
-    /// Saves the finished picture of what is in view, in the background.
-    void saveScreenshot(const QString& path);
+    /// The panel at a place in the widget. There must be a world.
+    [[nodiscard]] const Panel& panelAt(const QPointF& place = {}) const;
+    /// From -1 to 1 across that panel.
+    [[nodiscard]] glm::vec2 onScreen(const QPointF& place, const Panel& panel) const;
+
+    /// Outlines shapes on the map, in world x and z.
+    [[nodiscard]] OutlineTool& outlineTool() { return *m_outline; }
+    /// Whether finished frames come with their canopy colours.
+    void setMeasuring(bool measuring);
     /// Follows what is at this place until another is picked.
     void pick(const QPointF& place);
 
 Q_SIGNALS:
     /// Empty when nothing is picked.
     void picked(const std::optional<fieldlight::Pick>& pick);
-    void screenshotSaved(const QString& path);
     void settledChanged(bool settled);
     void failed(const QString& message);
 
@@ -48,21 +58,20 @@ protected:
     void resizeEvent(QResizeEvent* event) override;
 
 private:
-    [[nodiscard]] FrameRequest currentRequest() const;
     void follow(Document::Edit edit);
     void redraw(RenderThread::Pace pace);
     void readPick();
     void dropPick();
 
     Document& m_document;
-    FrameRequest m_asked;
-    QImage m_picture;
+    Frame m_asked;
+    Frame m_frame;
+    Worlds m_askedWorlds;
     QString m_problem;
-    StageCounts m_counts;
     QTimer m_rest;
-    int m_request = 0;
-    int m_finishedRequest = -1;
+    bool m_measuring = false;
     std::optional<QPointF> m_pickPlace;
+    OutlineTool* m_outline;
     RenderThread m_thread;
 };
 

@@ -2,6 +2,9 @@
 
 #include <QFileInfo>
 
+#include <ogr_spatialref.h>
+
+#include <array>
 #include <mutex>
 
 namespace fieldlight {
@@ -27,11 +30,23 @@ QString GdalSession::lastMessage() {
     return QString::fromUtf8(CPLGetLastErrorMsg()).simplified();
 }
 
+QString wktOf(const OGRSpatialReference* crs) {
+    const std::array<const char*, 2> options{"FORMAT=WKT2_2019", nullptr};
+    char* text = nullptr;
+    if (crs != nullptr && !crs->IsEmpty())
+        crs->exportToWkt(&text, options.data());
+    return QString::fromUtf8(std::unique_ptr<char, void (*)(void*)>(text, VSIFree).get());
+}
+
 GDALDatasetUniquePtr openRaster(const QString& path) {
-    const auto open = [](const QString& name) {
+    return openFileOrMember(path, [](const QString& name) {
         return GDALDatasetUniquePtr(
             GDALDataset::Open(name.toUtf8().constData(), GDAL_OF_RASTER | GDAL_OF_READONLY));
-    };
+    });
+}
+
+GDALDatasetUniquePtr openFileOrMember(const QString& path,
+                                      const std::function<GDALDatasetUniquePtr(const QString&)>& open) {
     const QString absolute = QFileInfo(path).absoluteFilePath();
     if (GDALDatasetUniquePtr raster = open(absolute))
         return raster;

@@ -40,9 +40,10 @@ QStringList JsonNode::keys() const {
     return m_value.toObject().keys();
 }
 
-std::vector<JsonNode> JsonNode::items() const {
+std::vector<JsonNode> JsonNode::items(std::size_t most) const {
     expect(!*this || m_value.isArray(), Text::tr("a list"));
     const QJsonArray array = m_value.toArray();
+    expect(static_cast<std::size_t>(array.size()) <= most, Text::tr("a list of at most %1").arg(most));
     std::vector<JsonNode> nodes;
     for (const auto& item : array)
         nodes.push_back({item, m_source, m_place + '[' + QString::number(nodes.size()) + ']'});

@@ -6,6 +6,7 @@
 #include <QJsonObject>
 #include <QJsonValue>
 
+#include <functional>
 #include <vector>
 
 namespace fieldlight {
@@ -23,7 +24,7 @@ public:
     [[nodiscard]] const QJsonValue& value() const { return m_value; }
     /// An absent object or list is an empty one.
     [[nodiscard]] QStringList keys() const;
-    [[nodiscard]] std::vector<JsonNode> items() const;
+    [[nodiscard]] std::vector<JsonNode> items(std::size_t most = SIZE_MAX) const;
     [[nodiscard]] QString text() const;
     [[nodiscard]] bool flag() const;
     [[nodiscard]] double number(double low = -1e12, double high = 1e12) const;
@@ -42,5 +43,13 @@ private:
     QString m_source;
     QString m_place;
 };
+
+template <typename Range, typename Convert = std::identity>
+[[nodiscard]] QJsonArray listOf(const Range& items, const Convert& convert = {}) {
+    QJsonArray list;
+    for (const auto& item : items)
+        list << convert(item);
+    return list;
+}
 
 }  // namespace fieldlight

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <QPointF>
+
 #include <glm/glm.hpp>
 
 #include <algorithm>
@@ -39,6 +41,10 @@ template <typename T>
 /// A point as seen on the map.
 [[nodiscard]] inline glm::vec2 onMap(const glm::vec3& point) {
     return {point.x, point.z};
+}
+
+[[nodiscard]] inline QPointF toQPoint(const glm::vec2& place) {
+    return {place.x, place.y};
 }
 
 [[nodiscard]] inline glm::vec3 atHeight(const glm::vec2& place, float height) {

@@ -1,5 +1,7 @@
 #include "core/field/crop_area.h"
 
+#include "core/field/zone_raster.h"
+
 namespace fieldlight {
 namespace {
 
@@ -52,6 +54,27 @@ CropArea::CropArea(const glm::vec2& centre, const glm::vec2& sizeM) : m_sizeM(si
 
 CropArea CropArea::rectangle(const glm::vec2& centre, const glm::vec2& sizeM) {
     CropArea area(centre, sizeM);
+    area.survey(centre);
+    return area;
+}
+
+CropArea CropArea::within(const std::vector<Zone>& parts, const glm::vec2& reachM) {
+    constexpr int kFiner = 3;
+    const QRectF bounds = boundsOf(parts) & QRectF(-toQPoint(reachM), toQPoint(reachM));
+    const glm::vec2 centre(bounds.center().x(), bounds.center().y());
+    CropArea area(centre, {bounds.width(), bounds.height()});
+    const glm::ivec2 cells = area.m_distances.size();
+    const Grid<int> fine =
+        rasteriseZones(parts, {area.m_origin - 0.5F * area.m_cellM, area.m_cellM / kFiner, cells * kFiner});
+    const Grid<std::uint8_t> inside = Grid<std::uint8_t>::generate(
+        fine.columns(), fine.rows(), [&](int x, int y) -> std::uint8_t { return fine(x, y) >= 0 ? 1 : 0; });
+    const Grid<float> toInside = cellsToNearest(inside, 1);
+    const Grid<float> toOutside = cellsToNearest(inside, 0);
+    area.m_distances = Grid<float>::generate(cells.x, cells.y, [&](int x, int y) {
+        const float steps =
+            toInside(kFiner * x + 1, kFiner * y + 1) - toOutside(kFiner * x + 1, kFiner * y + 1);
+        return std::max(area.m_distances(x, y), (steps - std::copysign(0.5F, steps)) * area.m_cellM / kFiner);
+    });
     area.survey(centre);
     return area;
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/field/layout.h"
 #include "core/terrain/terrain.h"
 
 namespace fieldlight {
@@ -13,6 +14,8 @@ public:
     /// All the measured ground that is not too steep, within `largestSideM` about the middle and inside a
     /// verge.
     [[nodiscard]] static CropArea onTerrain(const Terrain& terrain, float steepestDeg, float largestSideM);
+    /// Inside any of the parts, as far as `reachM` from the origin.
+    [[nodiscard]] static CropArea within(const std::vector<Zone>& parts, const glm::vec2& reachM);
     [[nodiscard]] static CropArea rectangle(const glm::vec2& centre, const glm::vec2& sizeM);
 
     /// Negative inside the crop.

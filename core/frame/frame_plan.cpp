@@ -84,7 +84,8 @@ PlantBatches gatherPlants(const World& world, const FramePlan& plan, const Frust
     return batches;
 }
 
-FramePlan planFrame(const World& world, const Scene& scene, glm::ivec2 pictureSize, const Detail& detail) {
+FramePlan planFrame(const World& world, const Scene& scene, glm::ivec2 pictureSize, const Detail& detail,
+                    const QRect& tile) {
     FramePlan plan;
     plan.detail = detail;
     const CameraPose pose =
@@ -92,14 +93,22 @@ FramePlan planFrame(const World& world, const Scene& scene, glm::ivec2 pictureSi
     plan.camera = Camera::from(pose, glm::max(glm::ivec2(glm::vec2(pictureSize) * detail.resolution), 1));
     fitDepthRange(plan.camera, world, pose);
     const Camera& camera = plan.camera;
+    plan.tileSize = tile.isNull() ? camera.pixels : glm::ivec2(tile.width(), tile.height());
+    plan.tileCorner =
+        tile.isNull() ? glm::ivec2(0) : glm::ivec2(tile.left(), pictureSize.y - 1 - tile.bottom());
     plan.meshDepthM = meshDepthOf(world, camera, detail);
     if (world.recipe.subject != Subject::Blade)
         plan.patches =
             world.ground->tree.select(camera, static_cast<float>(scene.terrainErrorPx) * detail.terrainSlack,
                                       world.volume ? world.volume->heightM() : 0.0F);
-    plan.plants = gatherPlants(world, plan, camera.frustum(camera.nearM, plan.meshDepthM),
+    plan.plants = gatherPlants(world, plan, camera.frustum(camera.nearM, plan.meshDepthM, plan.window()),
                                sliceBounds(camera, camera.nearM, plan.meshDepthM));
     return plan;
+}
+
+glm::vec4 FramePlan::window(const glm::vec2& jitter) const {
+    const glm::vec2 perPixel = 2.0F / glm::vec2(camera.pixels);
+    return {(glm::vec2(tileCorner) + jitter) * perPixel - 1.0F, glm::vec2(tileSize) * perPixel};
 }
 
 float FramePlan::meshDepthOfSample(int sample) const {

@@ -3,6 +3,8 @@
 #include "core/frame/detail.h"
 #include "core/scene/world.h"
 
+#include <QRect>
+
 namespace fieldlight {
 
 /// The instances to draw of each level of each model: `[model][level]`.
@@ -12,17 +14,23 @@ using PlantBatches = std::vector<std::vector<std::vector<PlantInstance>>>;
 struct FramePlan {
     Camera camera;
     Detail detail;
+    /// The part of the camera's pixels to draw, from the lower left.
+    glm::ivec2 tileCorner{0};
+    glm::ivec2 tileSize{1};
     /// Plants are meshes up to this depth, and the canopy volume beyond it.
     float meshDepthM = 0.0F;
     std::vector<TerrainPatch> patches;
     PlantBatches plants;
 
+    /// The tile's corner and size on the camera's screen, which runs from -1 to 1, shifted by `jitter`
+    /// pixels.
+    [[nodiscard]] glm::vec4 window(const glm::vec2& jitter = {}) const;
     /// Each sample hands over at another depth, so that in the finished picture one fades into the other.
     [[nodiscard]] float meshDepthOfSample(int sample) const;
 };
 
 [[nodiscard]] FramePlan planFrame(const World& world, const Scene& scene, glm::ivec2 pictureSize,
-                                  const Detail& detail);
+                                  const Detail& detail, const QRect& tile = {});
 
 /// Sorts into batches, nearest first, the plants that reach into `volume`. Each has the level at which the
 /// plan's camera sees it, so that a shadow matches the leaf that casts it.

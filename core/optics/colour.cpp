@@ -101,10 +101,14 @@ LinearRgb decodeSrgb(const glm::dvec3& encoded) {
 }
 
 QColor toQColor(const LinearRgb& colour) {
+    const glm::ivec3 codes = glm::round(255.0 * encodeSrgb(colour));
+    return {codes.r, codes.g, codes.b};
+}
+
+glm::dvec3 encodeSrgb(const LinearRgb& colour) {
     const auto encode = [](double linear) {
         const double value = std::clamp(linear, 0.0, 1.0);
-        return roundToInt(255.0 *
-                          (value <= 0.0031308 ? 12.92 * value : 1.055 * std::pow(value, 1.0 / 2.4) - 0.055));
+        return value <= 0.0031308 ? 12.92 * value : 1.055 * std::pow(value, 1.0 / 2.4) - 0.055;
     };
     return {encode(colour.r), encode(colour.g), encode(colour.b)};
 }

@@ -44,7 +44,8 @@ struct Lab {
 [[nodiscard]] LinearRgb toLinearRgb(const QColor& colour);
 /// From sRGB values of 0 to 1.
 [[nodiscard]] LinearRgb decodeSrgb(const glm::dvec3& encoded);
-/// Clamps to the gamut.
+/// Both clamp to the gamut.
+[[nodiscard]] glm::dvec3 encodeSrgb(const LinearRgb& colour);
 [[nodiscard]] QColor toQColor(const LinearRgb& colour);
 [[nodiscard]] Lab toLab(const LinearRgb& colour);
 

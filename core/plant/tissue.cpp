@@ -108,6 +108,15 @@ Pigments meanOverBlade(const Grid<Pigments>& map) {
     return sum / area;
 }
 
+LeafTissue typicalSunlitTissue(const Condition& condition, const Appearance& appearance) {
+    Grid<Pigments> map(6, 5);
+    for (int i = 0; i < 30; ++i)
+        map.cells()[static_cast<std::size_t>(i)] =
+            pigmentsAt(condition, appearance, {Organ::Blade, 1, 0.65F},
+                       {(static_cast<float>(i % 6) + 0.5F) / 6.0F, (static_cast<float>(i) + 0.5F) / 30.0F});
+    return withPigments(condition.healthy, meanOverBlade(map));
+}
+
 const Grid<Texel>& symptomNoise() {
     static const Grid<Texel> noise = Grid<Texel>::generate(1024, 256, [](int x, int y) {
         const auto channel = [&](std::uint32_t seed, glm::ivec2 features, int octaves, float gain) {

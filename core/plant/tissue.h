@@ -34,6 +34,9 @@ using Pigments = glm::vec4;
 /// The mean of such a map over the blade's area.
 [[nodiscard]] Pigments meanOverBlade(const Grid<Pigments>& map);
 
+/// The mean of an upper leaf, where most of the light falls and is scattered.
+[[nodiscard]] LeafTissue typicalSunlitTissue(const Condition& condition, const Appearance& appearance);
+
 /// The noise that makes fronts ragged. It wraps, and each leaf reads it from a different place.
 [[nodiscard]] const Grid<Texel>& symptomNoise();
 

@@ -41,15 +41,16 @@ Ray Camera::rayThrough(const glm::vec2& screen) const {
     return {eye + halfHeightM * across, glm::normalize(forward + spread * across)};
 }
 
-Frustum Camera::frustum(float fromDepthM, float toDepthM) const {
+Frustum Camera::frustum(float fromDepthM, float toDepthM, const glm::vec4& window) const {
     const auto plane = [this](const glm::vec3& inward, float slack) {
         return glm::vec4(inward, slack - glm::dot(inward, eye)) / glm::length(inward);
     };
-    const float wide = aspect();
-    return {{plane(forward, -fromDepthM), plane(-forward, toDepthM),
-             plane(spread * wide * forward + right, halfHeightM * wide),
-             plane(spread * wide * forward - right, halfHeightM * wide),
-             plane(spread * forward + up, halfHeightM), plane(spread * forward - up, halfHeightM)}};
+    const auto side = [&](const glm::vec3& inward, float reach) {
+        return plane(spread * reach * forward + inward, halfHeightM * reach);
+    };
+    return {{plane(forward, -fromDepthM), plane(-forward, toDepthM), side(right, -window.x * aspect()),
+             side(-right, (window.x + window.z) * aspect()), side(up, -window.y),
+             side(-up, window.y + window.w)}};
 }
 
 }  // namespace fieldlight

@@ -52,7 +52,9 @@ struct Camera {
     [[nodiscard]] glm::vec3 pointAt(const glm::vec2& screen, float depthM) const;
     [[nodiscard]] glm::vec2 project(const glm::vec3& point) const;
     [[nodiscard]] Ray rayThrough(const glm::vec2& screen) const;
-    [[nodiscard]] Frustum frustum(float fromDepthM, float toDepthM) const;
+    /// `window` is the lower left corner and the size of a part of the screen.
+    [[nodiscard]] Frustum frustum(float fromDepthM, float toDepthM,
+                                  const glm::vec4& window = {-1.0F, -1.0F, 2.0F, 2.0F}) const;
     [[nodiscard]] Frustum frustum() const { return frustum(nearM, farM); }
 
     bool operator==(const Camera&) const = default;

@@ -1,18 +1,59 @@
 #include "core/scene/open_file.h"
 
+#include "core/base/error.h"
+#include "core/field/vector_file.h"
 #include "core/import/mesh_file.h"
 
 namespace fieldlight {
 
+namespace {
+
+FileRole guessRole(const QString& path, const Scene& scene) {
+    if (hasMeshSuffix(path))
+        return FileRole::Plant;
+    if (!hasVectorSuffix(path) || isRaster(path))
+        return !scene.terrain.file.isEmpty() && isColourRaster(path) ? FileRole::Aerial : FileRole::Terrain;
+    try {
+        return VectorFile::read(path, VectorFile::Shapes::Polygons).features.size() > 1 ? FileRole::Zones
+                                                                                        : FileRole::Boundary;
+    } catch (const Error&) {
+        return FileRole::Boundary;  // Loading it will say what is wrong.
+    }
+}
+
+}  // namespace
+
+FieldLayout withZonesFile(FieldLayout layout, const QString& path) {
+    if (std::exchange(layout.zonesFile, path) == path)
+        return layout;
+    layout.treatmentOfZone.removeIf([&](const auto& entry) {
+        return std::none_of(layout.drawnZones.begin(), layout.drawnZones.end(),
+                            [&](const Zone& zone) { return zone.name == entry.key(); });
+    });
+    if (layout.drivers)
+        std::erase_if(*layout.drivers, [](const Driver& driver) {
+            return driver.source.kind == DriverSource::Kind::Attribute;
+        });
+    if (layout.drivers && layout.drivers->empty())
+        layout.drivers.reset();
+    return layout;
+}
+
 Scene withFile(Scene scene, const QString& path, FileRole role) {
     if (role == FileRole::Guess)
-        role = hasMeshSuffix(path) ? FileRole::Plant : FileRole::Terrain;
+        role = guessRole(path, scene);
     if (role == FileRole::Terrain)
         scene.terrain = {.file = path};
     else if (role == FileRole::Plant)
         scene.mesh = {.plantFile = path};
-    else
+    else if (role == FileRole::Canopy)
         scene.mesh = {.canopyFile = path};
+    else if (role == FileRole::Boundary)
+        scene.layout.boundaryFile = path;
+    else if (role == FileRole::Aerial)
+        scene.cover.aerialFile = path;
+    else
+        scene.layout = withZonesFile(scene.layout, path);
     return scene;
 }
 

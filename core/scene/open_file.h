@@ -5,11 +5,17 @@
 namespace fieldlight {
 
 enum class FileRole {
-    Guess,  ///< By its name: a mesh is a plant, and anything else terrain
+    Guess,  ///< A mesh is a plant, one polygon a boundary and several zones, a colour raster an aerial image
     Terrain,
     Plant,
     Canopy,
+    Boundary,
+    Zones,
+    Aerial,
 };
+
+/// Forgets what was said of the zones that these replace.
+[[nodiscard]] FieldLayout withZonesFile(FieldLayout layout, const QString& path);
 
 /// The scene with this file in it. Units and axes that were set for the file it replaces are forgotten.
 [[nodiscard]] Scene withFile(Scene scene, const QString& path, FileRole role = FileRole::Guess);

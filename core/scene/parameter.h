@@ -12,7 +12,21 @@ namespace fieldlight {
 /// The earliest stage of the frame that a change makes stale.
 enum class Stage { World, Geometry, Sun, Shade, Display };
 
-enum class Group { Leaf, LeafSurface, Deficiency, Crop, Mesh, Terrain, Light, View };
+enum class Group {
+    Leaf,
+    LeafSurface,
+    Deficiency,
+    Crop,
+    Mesh,
+    Terrain,
+    Ground,
+    Zones,
+    Trial,
+    Light,
+    View,
+    Comparison,
+    Figure
+};
 
 /// A value that its parameter does not allow.
 class BadValue : public Error {
@@ -55,6 +69,16 @@ struct Parameter {
     std::function<QVariant(const Scene&)> get;
     /// Takes a value of the right kind. Text that makes no sense throws BadValue.
     std::function<void(Scene&, const QVariant&)> set;
+
+    [[nodiscard]] bool isOfTreatment() const {
+        return kind == Kind::Number && (group == Group::Leaf || group == Group::Deficiency || key == "water");
+    }
+    /// For use away from its group's title.
+    [[nodiscard]] QString fullLabel() const {
+        return group == Group::Deficiency && kind == Kind::Number && key != "senescence"
+                   ? Text::tr("%1 deficiency").arg(label)
+                   : label;
+    }
 
     /// Sets it from what a user typed, or throws BadValue.
     void assign(Scene& scene, const QString& text) const;

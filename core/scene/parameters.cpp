@@ -183,13 +183,83 @@ void addTerrain(ParameterTable& table) {
          Text::tr("On a larger DEM, only a square this wide is planted, in the middle.")},
         Text::tr("m"), {2, 20000}, 0);
     table.section(Group::Terrain, Stage::Geometry);
-    table.number<&Scene::soilWetness>({"soil-wetness", Text::tr("Soil wetness"),
-                                       Text::tr("From pale, dry soil (0) to dark, wet soil (1).")},
-                                      {}, {0, 1}, 2);
     table.number<&Scene::terrainErrorPx>(
         {"terrain-error", Text::tr("Terrain error"),
          Text::tr("How far the drawn ground may be from the DEM, on screen.")},
         Text::tr("px"), {0.5, 16}, 1);
+
+    table.section(Group::Ground, Stage::Geometry);
+    table.number<&Scene::soilWetness>({"soil-wetness", Text::tr("Soil wetness"),
+                                       Text::tr("From pale, dry soil (0) to dark, wet soil (1).")},
+                                      {}, {0, 1}, 2);
+    table.section(Group::Ground, Stage::World);
+    table.plain<&Scene::cover, &CoverSource::soilPicture>(
+        {"soil-texture", Text::tr("Soil picture"),
+         Text::tr("A photograph of about 2 × 2 m, for the pattern of the tilled soil.")},
+        Kind::File);
+    table.plain<&Scene::cover, &CoverSource::aerialFile>(
+        {"aerial", Text::tr("Aerial image"),
+         Text::tr("A georeferenced image, draped on the ground outside the crop.")},
+        Kind::File);
+}
+
+void addZones(ParameterTable& table) {
+    table.section(Group::Zones, Stage::World);
+    table.plain<&Scene::layout, &FieldLayout::boundaryFile>(
+        {"boundary", Text::tr("Boundary"),
+         Text::tr("Where the crop grows: GeoJSON, shapefile, GeoPackage or KML. With no DEM it gives a level "
+                  "field.")},
+        Kind::File);
+    table.plain<&Scene::layout, &FieldLayout::zonesFile>(
+        {"zones", Text::tr("Zones"),
+         Text::tr("Polygons that can each have a treatment, or whose attributes drive a parameter.")},
+        Kind::File);
+    table.section(Group::Zones, Stage::Display);
+    table.plain<&Scene::annotate>({"outlines", Text::tr("Outlines, labels and legend"),
+                                   Text::tr("Drawn where the camera is above the crop.")},
+                                  Kind::Flag);
+
+    table.section(Group::Trial, Stage::World);
+    table.choice<&Scene::layout, &FieldLayout::trial, &Trial::design>(
+        {"trial", Text::tr("Design"),
+         Text::tr("Lays the treatments out in plots of whole rows. The seed draws the order within blocks.")},
+        {"none", "strips", "blocks"}, {Text::tr("None"), Text::tr("Strips"), Text::tr("Randomised blocks")});
+    table.number<&Scene::layout, &FieldLayout::trial, &Trial::replicates>(
+        {"replicates", Text::tr("Replicates"), Text::tr("How often each treatment appears.")}, {}, {1, 30},
+        0);
+    table.number<&Scene::layout, &FieldLayout::trial, &Trial::rowsPerPlot>(
+        {"plot-rows", Text::tr("Rows in a plot"), Text::tr("The width of a plot or strip.")}, {}, {1, 120},
+        0);
+    table.number<&Scene::layout, &FieldLayout::trial, &Trial::plotLengthM>(
+        {"plot-length", Text::tr("Plot length"), Text::tr("In blocks. Strips run the length of the crop.")},
+        Text::tr("m"), {2, 500}, 0);
+}
+
+void addComparison(ParameterTable& table) {
+    table.section(Group::Comparison, Stage::Display);
+    table.choice<&Scene::comparison, &Comparison::layout>(
+        {"layout", Text::tr("Show"),
+         Text::tr("Sets treatments beside each other, with one camera and one light.")},
+        {"single", "side-by-side", "grid", "wipe"},
+        {Text::tr("One picture"), Text::tr("Side by side"), Text::tr("2 × 2"), Text::tr("Wipe")});
+    table.number<&Scene::comparison, &Comparison::wipePercent>(
+        {"wipe", Text::tr("Wipe at"), Text::tr("Where the two pictures meet. In the window, drag the line.")},
+        "%", {0, 100}, 1);
+    table.plain<&Scene::comparison, &Comparison::difference>(
+        {"difference", Text::tr("Difference (ΔE00)"),
+         Text::tr("Shows how far each pixel is from the first treatment's. Switch stunting off to compare "
+                  "leaf with leaf.")},
+        Kind::Flag);
+
+    table.section(Group::Figure, Stage::Display);
+    table.number<&Scene::figure, &FigureSettings::widthMm>(
+        {"width", Text::tr("Width"),
+         Text::tr("Of a comparison sheet. Journals' columns are about 85 mm, and their pages 180 mm.")},
+        Text::tr("mm"), {30, 1200}, 0);
+    table.number<&Scene::figure, &FigureSettings::dpi>(
+        {"dpi", Text::tr("Resolution"), Text::tr("Of a comparison sheet.")}, Text::tr("dpi"), {30, 1200}, 0);
+    table.number<&Scene::figure, &FigureSettings::columns>(
+        {"columns", Text::tr("Columns"), Text::tr("Of a sheet that varies one thing.")}, {}, {1, 12}, 0);
 }
 
 void addLight(ParameterTable& table) {
@@ -246,6 +316,10 @@ void addView(ParameterTable& table) {
         {"exposure", Text::tr("Exposure"),
          Text::tr("Brightens or darkens the photo display. Each step doubles the light.")},
         Text::tr("EV"), {-4, 6}, 1);
+    table.plain<&Scene::scaleBar>(
+        {"scale-bar", Text::tr("Scale bar and north arrow"),
+         Text::tr("In the views where they make sense. Comparison sheets always have them.")},
+        Kind::Flag);
     table.plain<&Scene::lensFlare>(
         {"flare", Text::tr("Lens flare"), Text::tr("Glare and ghosts when the sun is in the picture.")},
         Kind::Flag);
@@ -256,7 +330,8 @@ void addView(ParameterTable& table) {
 const std::vector<Parameter>& parameters() {
     static const std::vector<Parameter> all = [] {
         ParameterTable table;
-        for (const auto add : {addLeaf, addDeficiencies, addCrop, addTerrain, addLight, addView})
+        for (const auto add :
+             {addLeaf, addDeficiencies, addCrop, addTerrain, addZones, addLight, addView, addComparison})
             add(table);
         return table.rows;
     }();
@@ -271,6 +346,15 @@ const Parameter& parameter(const QString& key) {
     return *found;
 }
 
+QStringList treatmentKeys() {
+    QStringList keys;
+    for (const Parameter& each : parameters()) {
+        if (each.isOfTreatment())
+            keys << each.key;
+    }
+    return keys;
+}
+
 QString groupTitle(Group group) {
     return QStringList{Text::tr("Leaf chemistry"),
                        Text::tr("Leaf model and textures"),
@@ -278,8 +362,13 @@ QString groupTitle(Group group) {
                        Text::tr("Crop"),
                        Text::tr("Own mesh"),
                        Text::tr("Terrain"),
+                       Text::tr("Ground"),
+                       Text::tr("Boundary and zones"),
+                       Text::tr("Trial"),
                        Text::tr("Light"),
-                       Text::tr("View")}[static_cast<int>(group)];
+                       Text::tr("View"),
+                       Text::tr("Comparison"),
+                       Text::tr("Figure")}[static_cast<int>(group)];
 }
 
 bool differAt(Stage stage, const Scene& first, const Scene& second) {

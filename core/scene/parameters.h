@@ -10,6 +10,9 @@ namespace fieldlight {
 /// Throws std::out_of_range for an unknown key.
 [[nodiscard]] const Parameter& parameter(const QString& key);
 
+/// Of the values that a treatment holds and a driver can set.
+[[nodiscard]] QStringList treatmentKeys();
+
 [[nodiscard]] QString groupTitle(Group group);
 
 /// Whether any parameter of this stage differs.

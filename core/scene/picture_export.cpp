@@ -2,23 +2,34 @@
 
 #include "core/base/files.h"
 #include "core/scene/parameters.h"
-#include "core/scene/scene_file.h"
 
 #include <QColorSpace>
 #include <QImage>
 
 namespace fieldlight {
+namespace {
 
-void exportPicture(const QString& path, QImage picture, const Scene& scene) {
+void labelPicture(QImage& picture, const Scene& scene) {
     picture.setColorSpace(QColorSpace::SRgb);
     picture.setText("Software", "Fieldlight");
     picture.setText("Source", "Synthetic");
     picture.setText("Display", parameter("display").textIn(scene));
     picture.setText("LeafModel", parameter("model").textIn(scene));
+}
+
+}  // namespace
+
+void exportPicture(const QString& path, QImage picture, const Scene& scene, PictureKind kind) {
+    labelPicture(picture, scene);
     if (path.endsWith(".png", Qt::CaseInsensitive))
         picture.setText(kSceneInPicture,
-                        sceneTextForPicture(path, scene, {picture.width(), picture.height()}));
+                        sceneTextForPicture(path, scene, {picture.width(), picture.height()}, kind));
     savePicture(path, picture);
+}
+
+void exportGeoTiff(const QString& path, QImage picture, const Scene& scene, const TiffPlace& place) {
+    labelPicture(picture, scene);
+    saveColourTiff(path, picture, place);
 }
 
 }  // namespace fieldlight

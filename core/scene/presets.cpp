@@ -1,6 +1,6 @@
 #include "core/scene/presets.h"
 
-#include "core/base/text.h"
+#include "core/scene/parameter.h"
 
 namespace fieldlight {
 namespace {
@@ -31,6 +31,19 @@ std::vector<Preset> makePresets() {
 }
 
 }  // namespace
+
+QStringList presetKeys() {
+    QStringList keys;
+    for (const Preset& preset : presets())
+        keys << preset.key;
+    return keys;
+}
+
+const Preset& presetNamed(const QString& key) {
+    if (!presetKeys().contains(key))
+        throw BadValue(Text::tr("\"%1\" is not one of: %2.").arg(key, presetKeys().join(", ")));
+    return presets()[static_cast<std::size_t>(presetKeys().indexOf(key))];
+}
 
 const std::vector<Preset>& presets() {
     static const std::vector<Preset> all = makePresets();

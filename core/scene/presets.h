@@ -21,5 +21,8 @@ struct Preset {
 };
 
 [[nodiscard]] const std::vector<Preset>& presets();
+[[nodiscard]] QStringList presetKeys();
+/// Throws BadValue for an unknown key.
+[[nodiscard]] const Preset& presetNamed(const QString& key);
 
 }  // namespace fieldlight

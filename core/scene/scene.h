@@ -1,12 +1,13 @@
 #pragma once
 
+#include "core/field/layout.h"
 #include "core/field/planting.h"
 #include "core/import/plant_import.h"
 #include "core/optics/calibration.h"
 #include "core/plant/tissue.h"
 #include "core/scene/camera.h"
 #include "core/sky/atmosphere.h"
-#include "core/terrain/dem.h"
+#include "core/terrain/ground_cover.h"
 
 namespace fieldlight {
 
@@ -45,17 +46,60 @@ struct TextureSource {
     bool operator==(const TextureSource&) const = default;
 };
 
+/// A named set of leaf and deficiency values.
+struct Treatment {
+    QString name;
+    LeafTissue tissue{};
+    double roughness = 0.39;
+    Deficiencies deficiencies{};
+    bool compared = true;
+
+    bool operator==(const Treatment&) const = default;
+};
+
+/// How the view sets treatments beside each other.
+struct Comparison {
+    enum class Layout { Off, SideBySide, Grid, Wipe };
+
+    Layout layout = Layout::Off;
+    double wipePercent = 50.0;
+    bool difference = false;
+
+    bool operator==(const Comparison&) const = default;
+};
+
+struct FigureSettings {
+    QStringList vary;  ///< Up to two, each KEY=A,B,C
+    double widthMm = 180.0;
+    double dpi = 300.0;
+    std::optional<double> columns;
+
+    bool operator==(const FigureSettings&) const = default;
+};
+
+struct Bookmark {
+    QString name;
+    View view = View::Plot;
+    CameraPose pose;
+
+    bool operator==(const Bookmark&) const = default;
+};
+
 /// Everything that decides a picture, as a plain value. `parameters.h` describes each part to users.
 struct Scene {
     LeafModel model = LeafModel::ProspectD;
     std::optional<Calibration> calibration;
     LeafTissue tissue;
-    double roughness = 0.39;
+    double roughness = Treatment().roughness;
     double anisotropy = 1.0;
     TextureSource textures;
 
     Deficiencies deficiencies;
     bool stunting = true;
+    /// The values of the edited one are `tissue`, `roughness` and `deficiencies` above. Use `treatments.h`.
+    std::vector<Treatment> treatments;
+    int edited = 0;
+    FieldLayout layout;
 
     MeshSource mesh;
     GrowthStage stage;
@@ -64,6 +108,7 @@ struct Scene {
     int seed = 1;
 
     TerrainSource terrain;
+    CoverSource cover;
     double soilWetness = 0.45;
     double terrainErrorPx = 1.0;
 
@@ -81,6 +126,11 @@ struct Scene {
     double exposureEv = 0.0;
     bool lensFlare = false;
     bool wireframe = false;
+    bool annotate = true;
+    bool scaleBar = false;
+    Comparison comparison;
+    FigureSettings figure;
+    std::vector<Bookmark> bookmarks;
 
     [[nodiscard]] ColourModel colourModel() const { return {model, calibration}; }
     /// A measured leaf is shown as it is, with no symptoms on top.

@@ -52,6 +52,25 @@ void forEachFile(Scene& scene, const std::function<void(QString&)>& visit) {
             each.set(scene, file);
         }
     }
+    for (GroundLayer& layer : scene.cover.layers) {
+        if (!layer.picture.isEmpty())
+            visit(layer.picture);
+    }
+    for (std::size_t i = 0; scene.layout.drivers && i < scene.layout.drivers->size(); ++i) {
+        if (QString& file = (*scene.layout.drivers)[i].source.file; !file.isEmpty())
+            visit(file);
+    }
+    for (QString& axis : scene.figure.vary) {
+        const QString key = axis.section('=', 0, 0);
+        QStringList files = axis.section('=', 1).split(',', Qt::SkipEmptyParts);
+        if (std::any_of(parameters().begin(), parameters().end(), [&](const Parameter& each) {
+                return each.key == key &&
+                       (each.kind == Parameter::Kind::File || each.kind == Parameter::Kind::Folder);
+            })) {
+            std::for_each(files.begin(), files.end(), visit);
+            axis = key + '=' + files.join(',');
+        }
+    }
 }
 
 bool isSceneFile(const QString& path) {
@@ -84,6 +103,7 @@ SavedScene loadScene(const QString& path) {
                    Text::tr("These are not understood, and are left out: %1.").arg(unknown.join(", "));
 
     const JsonNode picture = root["picture"];
+    saved.isFigure = picture && picture["figure"].flag();
     if (picture)
         saved.pictureSize = {picture["width"].number(1.0, 1e5), picture["height"].number(1.0, 1e5)};
     forEachFile(saved.scene, [&](QString& file) {
@@ -101,10 +121,12 @@ void saveScene(const QString& path, const Scene& scene) {
     writeAtomically(path, QJsonDocument(documentFor(path, scene)).toJson());
 }
 
-QString sceneTextForPicture(const QString& path, const Scene& scene, glm::ivec2 size) {
+QString sceneTextForPicture(const QString& path, const Scene& scene, glm::ivec2 size, PictureKind kind) {
     QJsonObject document = documentFor(path, scene);
-    document["picture"] =
-        QJsonObject{{"width", size.x}, {"height", size.y}, {"folder", QFileInfo(path).absolutePath()}};
+    document["picture"] = QJsonObject{{"width", size.x},
+                                      {"height", size.y},
+                                      {"figure", kind == PictureKind::Figure},
+                                      {"folder", QFileInfo(path).absolutePath()}};
     // Qt folds runs of spaces in a picture's text, so each is escaped.
     return QString::fromUtf8(QJsonDocument(document).toJson(QJsonDocument::Compact)).replace(' ', "\\u0020");
 }

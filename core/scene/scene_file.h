@@ -12,9 +12,12 @@ inline constexpr int kSceneFormatVersion = 1;
 /// The PNG text entry that holds a picture's scene.
 inline constexpr const char* kSceneInPicture = "FieldlightScene";
 
+enum class PictureKind { View, Figure };
+
 struct SavedScene {
     Scene scene;
     std::optional<glm::ivec2> pictureSize;  ///< If it came from a picture
+    bool isFigure = false;
     QStringList warnings;
 };
 
@@ -28,7 +31,8 @@ struct SavedScene {
 void saveScene(const QString& path, const Scene& scene);
 
 /// The text that a picture at `path` carries. It also names that folder, since pictures are moved about.
-[[nodiscard]] QString sceneTextForPicture(const QString& path, const Scene& scene, glm::ivec2 size);
+[[nodiscard]] QString sceneTextForPicture(const QString& path, const Scene& scene, glm::ivec2 size,
+                                          PictureKind kind);
 
 /// Calls `visit` for each file or folder that the scene names.
 void forEachFile(Scene& scene, const std::function<void(QString&)>& visit);

@@ -1,18 +1,15 @@
 #include "core/scene/scene_json.h"
 
+#include "core/scene/layout_json.h"
 #include "core/scene/parameters.h"
+#include "core/scene/treatments.h"
 
 #include <glm/gtc/type_ptr.hpp>
 
+#include <span>
+
 namespace fieldlight {
 namespace {
-
-template <typename Value>
-QJsonArray listOf(const Value* first, int count) {
-    QJsonArray list;
-    std::copy_n(first, count, std::back_inserter(list));
-    return list;
-}
 
 QJsonObject settingsToJson(const Scene& scene, const std::function<bool(const Parameter&)>& wanted) {
     QJsonObject settings;
@@ -45,7 +42,7 @@ void readSettings(const JsonNode& settings, Scene& scene, QStringList& unknown) 
 }
 
 QJsonObject poseToJson(const CameraPose& pose) {
-    return {{"target", listOf(&pose.target.x, 3)},
+    return {{"target", listOf(std::span(&pose.target.x, 3))},
             {"heading", pose.headingDeg},
             {"pitch", pose.pitchDeg},
             {"distance", pose.distanceM},
@@ -70,8 +67,8 @@ CameraPose poseFrom(const JsonNode& node) {
 
 QJsonObject calibrationToJson(const Calibration& calibration) {
     return {{"model", parameter("model").choices[static_cast<int>(calibration.model)]},
-            {"reflectance", listOf(glm::value_ptr(calibration.reflectance), 12)},
-            {"transmittance", listOf(glm::value_ptr(calibration.transmittance), 12)}};
+            {"reflectance", listOf(std::span(glm::value_ptr(calibration.reflectance), 12))},
+            {"transmittance", listOf(std::span(glm::value_ptr(calibration.transmittance), 12))}};
 }
 
 Calibration calibrationFrom(const JsonNode& node) {
@@ -80,12 +77,51 @@ Calibration calibrationFrom(const JsonNode& node) {
             glm::make_mat4x3(node["transmittance"].numbers(12).data())};
 }
 
+QJsonObject treatmentToJson(const Treatment& treatment) {
+    return {{"name", treatment.name},
+            {"compared", treatment.compared},
+            {"settings", settingsToJson(sceneOf(treatment, {}), &Parameter::isOfTreatment)}};
+}
+
+/// The values of the edited treatment are the scene's own settings, which are read first.
+void readTreatments(const JsonNode& root, Scene& scene, QStringList& unknown) {
+    std::vector<Treatment> treatments;
+    for (const JsonNode& node : root["treatments"].items(kMostTreatments)) {
+        Scene values;
+        readSettings(node["settings"], values, unknown);
+        treatments.push_back({node["name"].text(), values.tissue, values.roughness, values.deficiencies,
+                              !node["compared"] || node["compared"].flag()});
+    }
+    if (treatments.empty())
+        return;
+    const int edited =
+        root["edited-treatment"]
+            ? roundToInt(root["edited-treatment"].number(0.0, static_cast<double>(treatments.size() - 1)))
+            : 0;
+    setTreatments(scene, treatments, edited);
+    readSettings(root["settings"], scene, unknown);
+    unknown.removeDuplicates();
+}
+
+QJsonObject bookmarkToJson(const Bookmark& bookmark) {
+    return {{"name", bookmark.name},
+            {"view", parameter("view").choices[static_cast<int>(bookmark.view)]},
+            {"camera", poseToJson(bookmark.pose)}};
+}
+
 }  // namespace
 
 QJsonObject sceneToJson(const Scene& scene) {
     return {{"settings", settingsToJson(scene, [](const Parameter&) { return true; })},
             {"camera", scene.camera ? poseToJson(*scene.camera) : QJsonValue()},
-            {"calibration", scene.calibration ? calibrationToJson(*scene.calibration) : QJsonValue()}};
+            {"calibration", scene.calibration ? calibrationToJson(*scene.calibration) : QJsonValue()},
+            {"treatments",
+             scene.treatments.empty() ? QJsonArray() : listOf(treatmentsOf(scene), treatmentToJson)},
+            {"edited-treatment", scene.edited},
+            {"field", layoutToJson(scene.layout)},
+            {"ground-layers", listOf(scene.cover.layers, groundLayerToJson)},
+            {"vary", QJsonArray::fromStringList(scene.figure.vary)},
+            {"bookmarks", listOf(scene.bookmarks, bookmarkToJson)}};
 }
 
 Scene sceneFromJson(const JsonNode& root, QStringList& unknown) {
@@ -95,6 +131,16 @@ Scene sceneFromJson(const JsonNode& root, QStringList& unknown) {
         scene.camera = poseFrom(root["camera"]);
     if (root["calibration"])
         scene.calibration = calibrationFrom(root["calibration"]);
+    readTreatments(root, scene, unknown);
+    readLayout(root["field"], scene.layout);
+    for (const JsonNode& node : root["ground-layers"].items(kMaxGroundLayers))
+        scene.cover.layers.push_back(groundLayerFrom(node));
+    for (const JsonNode& node : root["vary"].items(2))
+        scene.figure.vary << node.text();
+    for (const JsonNode& node : root["bookmarks"].items())
+        scene.bookmarks.push_back({node["name"].text(),
+                                   static_cast<View>(node["view"].oneOf(parameter("view").choices)),
+                                   poseFrom(node["camera"])});
     return scene;
 }
 

@@ -1,5 +1,7 @@
 #include "core/scene/views.h"
 
+#include "core/field/zone_raster.h"
+
 namespace fieldlight {
 namespace {
 
@@ -120,6 +122,16 @@ Box landBounds(const World& world) {
     if (world.recipe.subject == Subject::Canopy)
         return world.specimenBounds();
     const Terrain& terrain = world.terrain();
+    // A block trial or a boundary is the field that the user means, however large the DEM.
+    const bool blocks = world.field && world.recipe.layout.trial.design == Trial::Design::Blocks;
+    const QRectF field = boundsOf(blocks ? world.field->zones : world.boundary->parts);
+    Box box;
+    for (int i = 0; i < 25 && !field.isEmpty(); ++i)
+        box.add(terrain.groundAt(glm::dvec2(field.center().x(), field.center().y()) +
+                                 (glm::dvec2(i % 5, i / 5) - 2.0) *
+                                     glm::dvec2(field.width(), field.height()) * 0.27));
+    if (!box.empty())
+        return box;
     return {
         atHeight(-0.5F * terrain.extentM(), static_cast<float>(terrain.facts().lowestM) - terrain.datumM()),
         atHeight(0.5F * terrain.extentM(),
@@ -152,7 +164,9 @@ CameraPose plantView(const World& world, float aspect) {
 CameraPose namedView(View view, const World& world, float aspect) {
     // While another subject is being built, the one that is there keeps its own camera.
     if (world.recipe.subject == Subject::Blade)
-        return framing(world.specimenBounds(), {.pitchDeg = -90.0F, .orthographic = true}, aspect, 1.05F);
+        return framing(Box{world.specimenBounds().low / world.recipe.vigour.leaves,
+                           world.specimenBounds().high / world.recipe.vigour.leaves},
+                       {.pitchDeg = -90.0F, .orthographic = true}, aspect, 1.05F);
     if (world.recipe.subject == Subject::Plant || (view == View::Plant && world.specimen))
         return plantView(world, aspect);
     switch (view) {

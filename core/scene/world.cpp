@@ -2,7 +2,9 @@
 
 #include "core/base/error.h"
 #include "core/base/random.h"
-#include "core/terrain/sample_terrain.h"
+#include "core/scene/parameters.h"
+#include "core/scene/treatments.h"
+#include "core/scene/world_land.h"
 
 namespace fieldlight {
 namespace {
@@ -12,14 +14,6 @@ constexpr int kMaizeVariants = 12;
 float tellingYouthOf(const Deficiencies& deficiencies) {
     const std::optional<Nutrient> worst = worstOf(deficiencies);
     return worst ? nutrients()[static_cast<std::size_t>(*worst)].tellingYouth : 0.55F;
-}
-
-std::shared_ptr<const Ground> loadGround(const TerrainSource& source, const Progress& progress) {
-    const Dem dem = source.file.isEmpty() ? sampleDem()
-                                          : readDem(source.file, source.options, progress.step({}, 0.0, 0.6));
-    const auto terrain =
-        std::make_shared<const Terrain>(dem, progress.step(Text::tr("Preparing the terrain"), 0.6, 0.9));
-    return std::make_shared<const Ground>(Ground{terrain, QuadTree(terrain), defaultGroundLayers(dem.facts)});
 }
 
 template <typename Move>
@@ -64,14 +58,21 @@ std::vector<PlantModel> makeModels(const World& world, const Scene& scene) {
     return models;
 }
 
-CropArea layOutCrop(const World& world) {
-    const FieldLimits& limits = world.recipe.limits;
-    CropArea field = CropArea::onTerrain(world.terrain(), static_cast<float>(limits.steepestDeg),
-                                         static_cast<float>(limits.largestSideM));
-    if (world.recipe.subject != Subject::Canopy)
-        return field;
-    const Box& box = world.imported->model.bounds();
-    return CropArea::rectangle(field.heart(), 2.0F * onMap(glm::max(-box.low, box.high)));
+void addZonesTo(WorldRecipe& recipe, const Scene& scene) {
+    recipe.layout = scene.layout;
+    recipe.treatments = treatmentNames(scene);
+    recipe.vigour = {};  // Each zone scales the well-fed plant.
+    for (const Treatment& treatment : scene.stunting ? treatmentsOf(scene) : std::vector<Treatment>())
+        recipe.stuntedBy.push_back(treatment.deficiencies);
+    if (scene.stunting)
+        recipe.stuntedBy.push_back(scene.deficiencies);
+    if (!recipe.layout.drivers)
+        return;
+    for (Driver& driver : *recipe.layout.drivers) {
+        if (scene.stunting && parameter(driver.parameter).group == Group::Deficiency)
+            recipe.stuntingDrivers.push_back(driver);
+        driver = {driver.source, {}};
+    }
 }
 
 void measurePlants(World& world) {
@@ -115,6 +116,13 @@ WorldRecipe WorldRecipe::of(const Scene& scene) {
     } else if (scene.view == View::Plant) {
         recipe.subject = Subject::Plant;
     }
+    recipe.cover = scene.cover;
+    if (scene.terrain.file.isEmpty())
+        recipe.levelGroundFile =
+            scene.layout.boundaryFile.isEmpty() ? scene.layout.zonesFile : scene.layout.boundaryFile;
+    recipe.layout = scene.layout.uniform();
+    if (scene.layout.varies() && (recipe.subject == Subject::Rows || recipe.subject == Subject::Canopy))
+        addZonesTo(recipe, scene);
     return recipe;
 }
 
@@ -159,8 +167,14 @@ std::shared_ptr<const World> buildWorld(const Scene& scene, const World* previou
     };
     using R = WorldRecipe;
 
-    world->ground =
-        same(&R::terrain) ? previous->ground : loadGround(recipe.terrain, progress.step({}, 0.0, 0.4));
+    const bool sameGround = same(&R::terrain, &R::levelGroundFile);
+    if (sameGround)
+        world->ground = previous->ground;
+    else
+        loadGround(*world, progress.step({}, 0.0, 0.4));
+    world->cover = sameGround && same(&R::cover)
+                       ? previous->cover
+                       : std::make_shared<const GroundCover>(readGroundCover(recipe.cover, world->terrain()));
     if (same(&R::mesh))
         world->imported = previous->imported;
     else if (!recipe.mesh.file().isEmpty())
@@ -172,9 +186,19 @@ std::shared_ptr<const World> buildWorld(const Scene& scene, const World* previou
     world->appearance = same(&R::textures)
                             ? previous->appearance
                             : std::make_shared<const Appearance>(appearanceFrom(recipe.textures));
-    const bool sameCrop = same(&R::terrain, &R::limits) && recipe.subject != Subject::Canopy &&
-                          previous->recipe.subject != Subject::Canopy;
-    world->crop = sameCrop ? previous->crop : std::make_shared<const CropArea>(layOutCrop(*world));
+    const bool sameCrop = sameGround && same(&R::limits) &&
+                          recipe.layout.uniform() == previous->recipe.layout.uniform() &&
+                          recipe.subject != Subject::Canopy && previous->recipe.subject != Subject::Canopy;
+    if (sameCrop)
+        std::tie(world->boundary, world->crop) = std::tie(previous->boundary, previous->crop);
+    else
+        layOutCrop(*world);
+    if (sameCrop && same(&R::layout, &R::treatments, &R::planting, &R::seed))
+        world->field = previous->field;
+    else if (recipe.layout.varies())
+        mapZones(*world);
+    if (world->field)
+        sizeZones(*world, scene);
     growing.report(0.3);
     const bool sameModels =
         same(&R::mesh, &R::stage, &R::vigour, &R::seed, &R::subject) && recipe.subject == Subject::Rows;
@@ -195,6 +219,32 @@ std::shared_ptr<const World> buildWorld(const Scene& scene, const World* previou
     return world;
 }
 
+QStringList zoneNotes(const Scene& scene, const World& world) {
+    QStringList notes;
+    if (!world.field)
+        return notes;
+    const FieldMap& field = *world.field;
+    for (const auto& [driver, channel] : driversInUse(scene, field)) {
+        if (!scene.layout.drivers)
+            notes << Text::tr("The zones' \"%1\" sets \"%2\", from %3 at %4 to %5 at %6. This is only an "
+                              "illustration: set your own curve under Zones, or with --drive.")
+                         .arg(driver.source.field, parameter(driver.parameter).fullLabel())
+                         .arg(driver.curve.front().y)
+                         .arg(driver.curve.front().x)
+                         .arg(driver.curve.back().y)
+                         .arg(driver.curve.back().x);
+    }
+    if (field.classes.size() == 1 && !scene.layout.zonesFile.isEmpty())
+        notes << Text::tr("The zones look alike until they are given treatments (--assign) or an attribute "
+                          "drives a parameter (--drive).");
+    for (const QString& name : scene.layout.treatmentOfZone.keys()) {
+        if (std::none_of(field.zones.begin(), field.zones.end(),
+                         [&](const Zone& zone) { return zone.name == name; }))
+            notes << Text::tr("There is no zone called \"%1\" to give a treatment to.").arg(name);
+    }
+    return notes;
+}
+
 Box World::specimenBounds() const {
     const Box& box = models->front().bounds();
     return specimen ? Box{box.low + specimen->foot, box.high + specimen->foot} : Box{};
@@ -204,10 +254,7 @@ QStringList World::warnings() const {
     QStringList all;
     for (const QString& warning : terrain().facts().warnings)
         all << recipe.terrain.file + ": " + warning;
-    if (crop->areaM2() < 0.01)
-        all << recipe.terrain.file + ": " +
-                   Text::tr("All the ground is too steep to plant. Check the cell size and the height "
-                            "unit, or allow a steeper slope (--max-slope).");
+    all << cover->warnings << boundary->warnings << (field ? field->warnings : QStringList());
     for (const QString& warning : imported ? imported->facts.warnings : QStringList())
         all << recipe.mesh.file() + ": " + warning;
     return all;

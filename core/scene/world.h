@@ -1,10 +1,9 @@
 #pragma once
 
 #include "core/field/canopy_volume.h"
-#include "core/field/crop_area.h"
+#include "core/field/field_map.h"
 #include "core/scene/scene.h"
 #include "core/terrain/quad_tree.h"
-#include "core/terrain/splat_rules.h"
 
 namespace fieldlight {
 
@@ -19,7 +18,14 @@ enum class Subject {
 /// The part of a scene that takes time to build. Two scenes with one recipe share one world.
 struct WorldRecipe {
     TerrainSource terrain;
+    QString levelGroundFile;  ///< Polygons that stand in for a DEM
+    CoverSource cover;
     FieldLimits limits;
+    FieldLayout layout;  ///< Its drivers are their sources alone, since a curve needs no building
+    QStringList treatments;
+    /// What sets the height of the plants in zones.
+    std::vector<Deficiencies> stuntedBy;
+    std::vector<Driver> stuntingDrivers;
     MeshSource mesh;
     GrowthStage stage;
     Vigour vigour;
@@ -37,14 +43,22 @@ struct WorldRecipe {
 struct Ground {
     std::shared_ptr<const Terrain> terrain;
     QuadTree tree;
-    std::vector<GroundLayer> layers;
+};
+
+struct Boundary {
+    std::vector<Zone> parts;  ///< None where the crop follows the terrain
+    QStringList warnings;
 };
 
 /// A scene's files read and its plants grown. It never changes, so threads share it freely.
 struct World {
     WorldRecipe recipe;
     std::shared_ptr<const Ground> ground;
+    std::shared_ptr<const GroundCover> cover;
+    std::shared_ptr<const Boundary> boundary;
     std::shared_ptr<const CropArea> crop;
+    std::shared_ptr<const FieldMap> field;          ///< Null where the crop is the same everywhere
+    std::vector<float> heightOfClass;               ///< As a share of a well-fed plant's
     std::shared_ptr<const ImportedPlant> imported;  ///< Null for the built-in maize
     std::shared_ptr<const std::vector<PlantModel>> models;
     std::shared_ptr<const CanopyVolume> volume;  ///< Only for rows
@@ -72,6 +86,9 @@ struct World {
 /// Takes over from `previous`, which may be null, every part whose inputs are unchanged.
 [[nodiscard]] std::shared_ptr<const World> buildWorld(const Scene& scene, const World* previous = nullptr,
                                                       const Progress& progress = {});
+
+/// What was made of the zones without being asked, or how to make them differ.
+[[nodiscard]] QStringList zoneNotes(const Scene& scene, const World& world);
 
 [[nodiscard]] Appearance appearanceFrom(const TextureSource& source);
 

@@ -179,6 +179,7 @@ void resampleNorthUp(const Grid<float>& source, const glm::dmat2& stepM, Dem& de
     const glm::ivec2 size = drawableSize(span / std::min(glm::length(stepM[0]), glm::length(stepM[1])));
     dem.cellM = span / glm::dvec2(size);
     const glm::dmat2 toCells = glm::inverse(stepM);
+    dem.facts.frame.perMetre *= toCells;
     dem.elevationsM = Grid<float>::generate(size.x, size.y, [&](int x, int y) {
         const glm::vec2 at =
             toCells * ((glm::dvec2(x, y) + 0.5) * dem.cellM - 0.5 * span) + 0.5 * glm::dvec2(source.size());
@@ -198,6 +199,8 @@ void orient(const Grid<float>& source, const glm::dmat2& stepM, Dem& dem) {
         return;
     }
     dem.cellM = {glm::length(stepM[0]), glm::length(stepM[1])};
+    dem.facts.frame.perMetre *= glm::dmat2(1.0 / std::copysign(dem.cellM.x, alongRow.x), 0.0, 0.0,
+                                           1.0 / std::copysign(dem.cellM.y, alongColumn.y));
     dem.facts.trueNorthDeg = -glm::degrees(std::atan(alongRow.y / alongRow.x));
     dem.elevationsM = Grid<float>::generate(source.columns(), source.rows(), [&](int x, int y) {
         return source(alongRow.x > 0.0 ? x : source.columns() - 1 - x,
@@ -212,6 +215,12 @@ bool isRaster(const QString& path) {
     return openRaster(path) != nullptr;
 }
 
+bool isColourRaster(const QString& path) {
+    const GdalSession gdal;
+    const GDALDatasetUniquePtr raster = openRaster(path);
+    return raster && raster->GetRasterCount() >= 3 && raster->GetSpatialRef() != nullptr;
+}
+
 Dem readDem(const QString& path, const DemOptions& options, const Progress& progress) {
     const GdalSession gdal;
     Dem dem;
@@ -223,6 +232,7 @@ Dem readDem(const QString& path, const DemOptions& options, const Progress& prog
     facts.extentM = {glm::length(place.stepM[0]) * facts.columns, glm::length(place.stepM[1]) * facts.rows};
     facts.metresPerHeightUnit = place.metresPerHeightUnit;
     facts.crs = place.crs;
+    facts.frame = place.frame;
     facts.centre = place.centre;
     facts.warnings << place.warnings;
 
@@ -236,6 +246,7 @@ Dem readDem(const QString& path, const DemOptions& options, const Progress& prog
                               .arg(facts.highestM)
                               .arg(facts.extentM.x);
     const glm::dvec2 merged = glm::dvec2(facts.columns, facts.rows) / glm::dvec2(heights.size());
+    facts.frame.perMetre *= glm::dmat2(merged.x, 0.0, 0.0, merged.y);
     orient(heights, {place.stepM[0] * merged.x, place.stepM[1] * merged.y}, dem);
     if (std::all_of(dem.elevationsM.cells().begin(), dem.elevationsM.cells().end(),
                     [](float h) { return std::isnan(h); }))

@@ -2,6 +2,7 @@
 
 #include "core/base/grid.h"
 #include "core/base/progress.h"
+#include "core/terrain/map_frame.h"
 
 #include <QStringList>
 
@@ -17,11 +18,6 @@ struct DemOptions {
     bool operator==(const DemOptions&) const = default;
 };
 
-struct GeoLocation {
-    double longitudeDeg = 0.0;
-    double latitudeDeg = 0.0;
-};
-
 /// What was understood of an elevation file, at its own resolution.
 struct DemFacts {
     int columns = 0;
@@ -32,6 +28,7 @@ struct DemFacts {
     double nodataShare = 0.0;
     double metresPerHeightUnit = 1.0;
     QString crs;
+    MapFrame frame;
     std::optional<GeoLocation> centre;
     double trueNorthDeg = 0.0;  ///< Clockwise from the top of the grid
     QStringList warnings;
@@ -48,6 +45,7 @@ struct Dem {
 [[nodiscard]] Dem readDem(const QString& path, const DemOptions& options = {}, const Progress& progress = {});
 
 [[nodiscard]] bool isRaster(const QString& path);
+[[nodiscard]] bool isColourRaster(const QString& path);
 
 /// Metres in a unit given by name ("m", "ft", "us-ft", "cm", ...) or as a positive factor.
 [[nodiscard]] std::optional<double> metresPerUnit(const QString& name);

@@ -161,6 +161,7 @@ Georeference readGeoreference(GDALDataset& raster, const DemOptions& options) {
                       "The coordinates are no place on Earth in \"%1\", so cells are taken as %2 m wide.")
                       .arg(result.crs, QString::number(cell));
     }
+    result.frame = {result.centre ? wktOf(&crs) : QString(), affine.declared, affine.centre, affine.step};
     if (options.cellSizeM > 0.0)
         result.stepM =
             options.cellSizeM * glm::dmat2(glm::normalize(result.stepM[0]), glm::normalize(result.stepM[1]));

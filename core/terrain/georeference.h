@@ -12,6 +12,7 @@ struct Georeference {
     glm::dmat2 stepM{1.0};
     double metresPerHeightUnit = 1.0;
     QString crs;
+    MapFrame frame;  ///< Its steps are for a column and a row, and not yet for metres
     std::optional<GeoLocation> centre;
     QStringList warnings;  ///< One for each thing that had to be assumed
 };

@@ -24,6 +24,7 @@ Dem sampleDem() {
     dem.facts.lowestM = *lowest;
     dem.facts.highestM = *highest;
     dem.facts.centre = kSampleLocation;
+    dem.facts.frame = MapFrame::about(kSampleLocation);
     return dem;
 }
 

@@ -18,6 +18,8 @@ struct GroundLayer {
     float highestM = 1e6F;
     float gentlestDeg = -90.0F;  ///< Slope
     float steepestDeg = 180.0F;
+    QString picture{};  ///< The user's own texture, in place of the pattern
+    float pictureSizeM = 2.0F;
 
     bool operator==(const GroundLayer&) const = default;
 };

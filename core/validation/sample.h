@@ -45,6 +45,11 @@ struct Sample {
     PerSide<std::optional<Measurement>> measured;
 };
 
+/// Markwell, Osterman and Mitchell 1995, in µg/cm².
+[[nodiscard]] inline double chlorophyllFromSpad(double spad) {
+    return 0.09 * std::pow(10.0, std::pow(spad, 0.265));
+}
+
 /// The carotenoids that usually go with this much chlorophyll, µg/cm²: a line through the ANGERS leaves.
 [[nodiscard]] inline double usualCarotenoids(double chlorophyll) {
     return 1.5 + 0.18 * chlorophyll;

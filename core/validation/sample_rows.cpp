@@ -16,11 +16,6 @@ void requireFraction(double value, const Column& column, const QString& cell) {
                         .arg(column.header, cell, column.unit));
 }
 
-/// Markwell, Osterman and Mitchell 1995, in µg/cm².
-double chlorophyllFromSpad(double spad) {
-    return 0.09 * std::pow(10.0, std::pow(spad, 0.265));
-}
-
 Measurement fromRgb(const glm::dvec3& values, bool encoded) {
     return {encoded ? decodeSrgb(values) : LinearRgb::from(values), std::nullopt};
 }

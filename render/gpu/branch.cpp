@@ -139,9 +139,10 @@ Branch::Branch(Engine& engine)
 }
 
 void Branch::schedule() {
-    QShaderProgram*& program = m_programs[(m_source.files + m_source.defines).join('\n')];
+    const ProgramSource source{m_source.files, m_source.defines + m_engine.defines()};
+    QShaderProgram*& program = m_programs[(source.files + source.defines).join('\n')];
     if (program == nullptr)
-        program = m_engine.compile(m_source);
+        program = m_engine.compile(source);
     m_pass->setShaderProgram(program);
     m_engine.schedule(m_enabler, program);
 }
@@ -176,14 +177,16 @@ void DrawBranch::add(const InstancedMesh& mesh) {
     addEntity(mesh.renderer()->parentNode(), mesh.renderer());
 }
 
-void DrawBranch::setCamera(const Camera& camera, const glm::vec2& jitter, float nudge) {
+void DrawBranch::setCamera(const Camera& camera, const glm::vec4& window, float nudge) {
     const glm::vec4 terms = depthTerms(camera);
     const float halfHeight = camera.spread + camera.halfHeightM;
-    const glm::vec2 shift = -2.0F * jitter / glm::vec2(camera.pixels);
+    const glm::vec2 scale = 2.0F / glm::vec2(window.z, window.w);
+    const glm::vec2 shift = -glm::vec2(window) * scale - 1.0F;
     const QVector4D w(toQt(terms.z * camera.forward), terms.w);
     QMatrix4x4 toClip;
-    toClip.setRow(0, QVector4D(toQt(camera.right / (halfHeight * camera.aspect())), 0.0F) + shift.x * w);
-    toClip.setRow(1, QVector4D(toQt(camera.up / halfHeight), 0.0F) + shift.y * w);
+    toClip.setRow(0, QVector4D(toQt(scale.x * camera.right / (halfHeight * camera.aspect())), 0.0F) +
+                         shift.x * w);
+    toClip.setRow(1, QVector4D(toQt(scale.y * camera.up / halfHeight), 0.0F) + shift.y * w);
     toClip.setRow(2, QVector4D(toQt(terms.x * camera.forward),
                                terms.y - nudge * (camera.spread > 0.0F ? -terms.y : 0.2F)));
     toClip.setRow(3, w);

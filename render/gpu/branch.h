@@ -86,8 +86,11 @@ public:
 
     /// It is drawn for as long as it lives.
     void add(const InstancedMesh& mesh);
-    /// Sets `toClip`, `viewpoint` and `depthAxis`. `jitter` is in pixels, and `nudge` pulls toward the eye.
-    void setCamera(const Camera& camera, const glm::vec2& jitter = {}, float nudge = 0.0F);
+    /// Sets `toClip`, `viewpoint` and `depthAxis`. `window` is the lower left corner and the size of the part
+    /// of the
+    /// camera's screen to draw, and `nudge` pulls toward the eye.
+    void setCamera(const Camera& camera, const glm::vec4& window = {-1.0F, -1.0F, 2.0F, 2.0F},
+                   float nudge = 0.0F);
 
     /// Draws into the lower left `share` of the target, after clearing all of the buffers named.
     void schedule(const Target& target, const glm::vec2& share,

@@ -45,6 +45,10 @@ public:
     [[nodiscard]] Qt3DRender::QSubtreeEnabler* addBranch();
     [[nodiscard]] Qt3DRender::QShaderProgram* compile(const ProgramSource& source);
 
+    /// Defined in every program from now on.
+    void setDefines(const QStringList& defines) { m_defines = defines; }
+    [[nodiscard]] const QStringList& defines() const { return m_defines; }
+
     /// One of those in `uniforms.glsl`.
     void setUniform(const QString& name, const glm::vec4& value);
     /// Offers a texture, an image or a buffer to every shader that has this name.
@@ -65,6 +69,7 @@ private:
     Qt3DRender::QTechniqueFilter* m_graph = nullptr;
     Qt3DRender::QShaderProgram* m_unusedProgram;
     Qt3DCore::QBuffer* m_uniformBuffer;
+    QStringList m_defines;
     std::vector<glm::vec4> m_uniforms;
     std::map<QString, Qt3DRender::QParameter*> m_bindings;
     std::vector<Qt3DRender::QShaderProgram*> m_compiling;

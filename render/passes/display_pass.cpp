@@ -21,8 +21,9 @@ DisplayPass::DisplayPass(gpu::Engine& engine)
     m_branch.add(gpu::InstancedMesh::screen(engine.root()));
 }
 
-QImage DisplayPass::run(const Scene& scene, const World& world, const Camera& camera,
-                        const FrameBuffers& buffers) {
+QImage DisplayPass::run(const Scene& scene, const World& world, const FramePlan& plan,
+                        std::optional<float> sunShare, const FrameBuffers& buffers) {
+    const Camera& camera = plan.camera;
     gpu::ProgramSource program{{"display.vert", "display.frag"}};
     if (scene.lensFlare)
         program.defines << "FLARE";
@@ -32,16 +33,16 @@ QImage DisplayPass::run(const Scene& scene, const World& world, const Camera& ca
 
     const bool photo = scene.display == DisplayMode::Photo;
     m_engine.setUniform("uDisplay", {photo ? photoExposure(world) * std::exp2(scene.exposureEv) : 1.0,
-                                     photo ? 1.0F : 0.0F, 0.0F, 0.0F});
+                                     photo ? 1.0F : 0.0F, sunShare.value_or(-1.0F), 0.0F});
     const glm::vec3 toSun = directionToSun(scene, world);
     const bool ahead = camera.spread > 0.0F && glm::dot(toSun, camera.forward) > 0.01F;
     m_engine.setUniform("uSunOnScreen",
                         {ahead ? camera.project(camera.eye + 1000.0F * toSun) : glm::vec2(0.0F),
                          ahead ? 1.0F : 0.0F, camera.aspect()});
 
-    m_branch.schedule(buffers.pictureTarget(), glm::vec2(camera.pixels) / glm::vec2(buffers.size()));
+    m_branch.schedule(buffers.pictureTarget(), glm::vec2(plan.tileSize) / glm::vec2(buffers.size()));
     const std::unique_ptr<Qt3DRender::QRenderCaptureReply> reply(
-        m_capture->requestCapture(QRect(0, 0, camera.pixels.x, camera.pixels.y)));
+        m_capture->requestCapture(QRect(0, 0, plan.tileSize.x, plan.tileSize.y)));
     m_engine.runFrameUntil([&] { return reply->isComplete(); });
     QImage picture = reply->image();
     picture.reinterpretAsFormat(QImage::Format_RGB32);

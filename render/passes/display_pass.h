@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/scene/world.h"
+#include "core/frame/frame_plan.h"
 #include "render/passes/frame_buffers.h"
 
 namespace Qt3DRender {
@@ -15,8 +15,8 @@ public:
     explicit DisplayPass(gpu::Engine& engine);
 
     /// Runs the frame, with whatever else is scheduled.
-    [[nodiscard]] QImage run(const Scene& scene, const World& world, const Camera& camera,
-                             const FrameBuffers& buffers);
+    [[nodiscard]] QImage run(const Scene& scene, const World& world, const FramePlan& plan,
+                             std::optional<float> sunShare, const FrameBuffers& buffers);
 
 private:
     gpu::Engine& m_engine;

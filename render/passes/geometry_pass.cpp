@@ -41,6 +41,15 @@ void GeometryPass::setPlants(const PlantMeshes& meshes) {
     }
 }
 
+void GeometryPass::setCover(const GroundCover& cover) {
+    QStringList defines{QString("PICTURES %1").arg(cover.pictures.size())};
+    if (!cover.soil.empty())
+        defines << "SOIL_PICTURE";
+    if (!cover.aerial.empty())
+        defines << "AERIAL";
+    m_ground.setProgram(terrainProgram("ground.frag", defines));
+}
+
 void GeometryPass::setVolume(const CanopyVolume& volume) {
     m_leaves.uploadVolume(volume.leaves, volume.layers);
     m_parts.uploadVolume(volume.parts, volume.layers);
@@ -52,10 +61,10 @@ void GeometryPass::setPlan(const FramePlan& plan) {
     m_plantDraws.setInstances(plan.plants);
 }
 
-void GeometryPass::schedule(const Camera& camera, const glm::vec2& jitter, Contents contents,
+void GeometryPass::schedule(const Camera& camera, const glm::vec4& window, Contents contents,
                             const SampleBuffers& buffers, const glm::vec2& share) {
     const auto draw = [&](gpu::DrawBranch& branch, float nudge = 0.0F) {
-        branch.setCamera(camera, jitter, nudge);
+        branch.setCamera(camera, window, nudge);
         branch.schedule(buffers.geometryTarget, share,
                         &branch == &m_plants ? Qt3DRender::QClearBuffers::DepthStencilBuffer
                                              : Qt3DRender::QClearBuffers::None);

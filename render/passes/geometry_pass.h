@@ -12,6 +12,7 @@ public:
     explicit GeometryPass(gpu::Engine& engine);
 
     void setPlants(const PlantMeshes& meshes);
+    void setCover(const GroundCover& cover);
     void setVolume(const CanopyVolume& volume);
     void setPlan(const FramePlan& plan);
 
@@ -20,7 +21,7 @@ public:
         bool plantWires;
         bool groundWires;
     };
-    void schedule(const Camera& camera, const glm::vec2& jitter, Contents contents,
+    void schedule(const Camera& camera, const glm::vec4& window, Contents contents,
                   const SampleBuffers& buffers, const glm::vec2& share);
 
 private:

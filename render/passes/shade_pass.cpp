@@ -3,6 +3,7 @@
 #include "core/optics/leaf_bsdf.h"
 #include "core/optics/shader_bands.h"
 #include "core/scene/lighting.h"
+#include "core/scene/treatments.h"
 
 #include <Qt3DCore/QEntity>
 
@@ -14,6 +15,23 @@ QString literal(const char* type, const std::vector<double>& values) {
     for (const double value : values)
         parts << QString::number(value, 'e', 7);
     return type + ('(' + parts.join(',') + ')');
+}
+
+/// The members of `Leaves` in `leaves.glsl`.
+std::array<glm::vec4, 6> leavesForShader(const Treatment& leaves, const Scene& scene, const World& world) {
+    const LeafTissue& tissue = leaves.tissue;
+    const Condition condition{tissue, leaves.deficiencies, scene.condition().stage};
+    const Roughness roughness = splitRoughness(leaves.roughness, scene.anisotropy);
+    const auto lack = condition.shownSeverities();
+    const LeafOptics optics = scene.colourModel().optics(typicalSunlitTissue(condition, *world.appearance));
+    return {
+        pigmentsOf(tissue),
+        {tissue.dryMatter, tissue.water, tissue.structure, world.appearance->leafToLeaf},
+        {lack[0], lack[1], lack[2], lack[3]},
+        {lack[4], lack[5], lack[6], lack[7]},
+        {lack[8], lack[9], roughness.along, roughness.across},
+        {glm::sqrt(glm::clamp(1.0 - optics.reflectance.vector() - optics.transmittance.vector(), 0.02, 1.0)),
+         0.0F}};
 }
 
 gpu::DrawState addedOn(gpu::Mark mark) {
@@ -95,27 +113,19 @@ void ShadePass::setScene(const Scene& scene, const World& world, const Camera& c
 
 void ShadePass::setLeaves(const Scene& scene, const World& world) {
     m_plants.setProgram({{"screen.vert", "shade_plant.frag"}, leafModelDefines(scene.colourModel())});
-    const LeafTissue& tissue = scene.tissue;
-    const Condition condition = scene.condition();
-    const Roughness roughness = splitRoughness(scene.roughness, scene.anisotropy);
-    const auto lack = condition.shownSeverities();
-    m_engine.setUniform("uPigments", pigmentsOf(tissue));
-    m_engine.setUniform("uTissue",
-                        {tissue.dryMatter, tissue.water, tissue.structure, world.appearance->leafToLeaf});
     m_engine.setUniform("uPigmentScale", {world.appearance->pigmentScale, 0.0F});
-    m_engine.setUniform("uGloss", {roughness.along, roughness.across, 0.0F, 0.0F});
-    m_engine.setUniform("uLack0", {lack[0], lack[1], lack[2], lack[3]});
-    m_engine.setUniform("uLack1", {lack[4], lack[5], lack[6], lack[7]});
-    m_engine.setUniform("uLack2", {lack[8], lack[9], 0.0F, 0.0F});
-
-    // Most scattering is by the upper leaves, where most of the light is.
-    const Pigments typical =
-        meanOverBlade(pigmentMap(condition, *world.appearance, {Organ::Blade, 1, 0.65F}, {8, 9}));
-    const LeafOptics optics = scene.colourModel().optics(withPigments(tissue, typical));
-    m_engine.setUniform(
-        "uAbsorption",
-        {glm::sqrt(glm::clamp(1.0 - optics.reflectance.vector() - optics.transmittance.vector(), 0.02, 1.0)),
-         0.0F});
+    const std::vector<Treatment> classes =
+        world.field ? leavesOfClasses(scene, *world.field)
+                    : std::vector{treatmentsOf(scene)[static_cast<std::size_t>(scene.edited)]};
+    Grid<glm::vec4> table(6, static_cast<int>(classes.size()));
+    tbb::parallel_for(0, table.rows(), [&](int row) {
+        std::ranges::copy(leavesForShader(classes[static_cast<std::size_t>(row)], scene, world),
+                          &table(0, row));
+    });
+    for (int i = 0; i < table.columns(); ++i)
+        m_engine.setUniform(QString("uLeaves%1").arg(i), table(i, 0));
+    if (world.field)
+        m_classLeaves.upload(table);
 }
 
 void ShadePass::schedule(bool first, const SampleBuffers& buffers, const glm::vec2& share) {

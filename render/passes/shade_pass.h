@@ -27,6 +27,7 @@ private:
     gpu::DataTexture m_tissue{m_engine, "tissueMap", gpu::Sampling::Mipmapped};
     gpu::DataTexture m_surface{m_engine, "surfaceMap", gpu::Sampling::Mipmapped};
     gpu::DataTexture m_skyMap{m_engine, "skyMap", gpu::Sampling::Smooth};
+    gpu::DataTexture m_classLeaves{m_engine, "classLeaves", gpu::Sampling::Exact};
     Daylight m_daylight;
     bool m_wireframe = false;
 };

@@ -21,15 +21,31 @@ TerrainPass::TerrainPass(gpu::Engine& engine) : m_engine(engine), m_normals(engi
     gpu::DataTexture(engine, "patches", gpu::Sampling::Tiled).upload(textures.patches);
 }
 
-void TerrainPass::schedule(const Ground& ground) {
-    const Terrain& terrain = *ground.terrain;
+void TerrainPass::uploadPictures(const GroundCover& cover) {
+    const auto upload = [this](const QString& name, const Grid<Texel>& picture, gpu::Sampling sampling) {
+        if (!picture.empty())
+            m_pictures.try_emplace(name, m_engine, name, sampling).first->second.upload(picture);
+    };
+    for (std::size_t i = 0; i < cover.pictures.size(); ++i)
+        upload(QString("picture%1").arg(i), cover.pictures[i], gpu::Sampling::Tiled);
+    upload("soilPicture", cover.soil, gpu::Sampling::Tiled);
+    upload("aerial", cover.aerial, gpu::Sampling::Mipmapped);
+    const glm::vec2 perM = 1.0F / (glm::vec2(cover.aerialPlacement.size) * cover.aerialPlacement.cellM);
+    m_engine.setUniform("uAerial", {perM, -cover.aerialPlacement.corner * perM});
+    m_engine.setUniform("uPicturesPerM", cover.picturesPerM);
+}
+
+void TerrainPass::schedule(const Terrain& terrain, const GroundCover& cover) {
+    uploadPictures(cover);
     const glm::ivec2 size = terrain.heights().size();
-    const int layerCount = std::min(static_cast<int>(ground.layers.size()), kMaxGroundLayers);
+    const int layerCount = std::min(static_cast<int>(cover.layers.size()), kMaxGroundLayers);
     m_heights.upload(terrain.heights());
     m_measured.upload(terrain.measured());
     m_layers.upload(Grid<glm::vec4>::generate(2, layerCount, [&](int column, int row) {
-        const GroundLayer& layer = ground.layers[static_cast<std::size_t>(row)];
-        return column == 0 ? glm::vec4(layer.colour.vector(), layer.pattern)
+        const GroundLayer& layer = cover.layers[static_cast<std::size_t>(row)];
+        const int picture = cover.pictureOfLayer[static_cast<std::size_t>(row)];
+        return column == 0 ? glm::vec4(layer.colour.vector(),
+                                       picture < 0 ? static_cast<int>(layer.pattern) : 4 + picture)
                            : glm::vec4(layer.lowestM, layer.highestM, layer.gentlestDeg, layer.steepestDeg);
     }));
     m_engine.setUniform("uTerrainGrid", {1.0F / terrain.cellM(), terrain.toGrid({0.0F, 0.0F})});
@@ -48,6 +64,7 @@ void TerrainPass::schedule(const Ground& ground) {
     derive("slopes", gpu::Formats::RGBA16F);
     derive("splatColour", gpu::Formats::RGBA8_UNorm);
     derive("splatPattern", gpu::Formats::RGBA8_UNorm);
+    derive("splatPicture", gpu::Formats::RGBA8_UNorm);
     m_normals.schedule(size);
     m_splat.schedule(size);
 }

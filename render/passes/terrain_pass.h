@@ -11,10 +11,13 @@ class TerrainPass {
 public:
     explicit TerrainPass(gpu::Engine& engine);
 
-    void schedule(const Ground& ground);
+    void schedule(const Terrain& terrain, const GroundCover& cover);
 
 private:
+    void uploadPictures(const GroundCover& cover);
+
     gpu::Engine& m_engine;
+    std::map<QString, gpu::DataTexture> m_pictures;
     gpu::ComputeBranch m_normals;
     gpu::ComputeBranch m_splat;
     gpu::DataTexture m_heights{m_engine, "heights", gpu::Sampling::Exact};

@@ -1,5 +1,6 @@
 // Diffuse light at a depth in the crop: the sky through the gaps, and light scattered by leaves and soil, by the
 // exponential profiles of Goudriaan (1977).
+#include "leaves.glsl"
 #include "sky.glsl"
 
 struct Ambient {
@@ -8,12 +9,12 @@ struct Ambient {
     vec3 up;     // and from below
 };
 
-Ambient ambientAt(vec4 visibility) {
+Ambient ambientAt(vec4 visibility, uint plant) {
     const float SKY_EXTINCTION = 0.62;
     float above = uCanopy.x * visibility.b;
     float below = uCanopy.x - above;
     float sunExtinction = 0.45 / max(uToSun.y, 0.08);
-    vec3 root = uAbsorption.rgb;
+    vec3 root = leavesOf(plant).absorption.rgb;
     vec3 sun = uSun.rgb * max(uToSun.y, 0.0);
     vec3 sky = uSky0.rgb + uSky2.rgb + uSky4.rgb;
 

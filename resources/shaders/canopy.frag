@@ -31,6 +31,7 @@ void main() {
     vec3 tangent = vec3(1e-3, 1.0, 0.0) - normal * normal.y;
     uint plant = hash(hit.block + uint(hit.voxel.x >> 4) * 16u + uint(hit.voxel.z >> 3));
     uint tag = uint(255.0 * part.z + 0.5) | uint(127.0 * part.w + 0.5) << 8u | (plant & 0xFFFF8000u);
+    tag = withClass(tag, fieldAt(start.xz + normalize(sight).xz * hit.distance));
     words = packPlant(depth + hit.distance / length(sight), normal, tangent, vec2(part.x, 2.0 * part.y - 1.0), 4.0, underside, tag);
     if (hit.distance < 0.0)
         discard;

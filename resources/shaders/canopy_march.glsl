@@ -1,5 +1,6 @@
 // Rays through the canopy volume. It lies over the ground like a blanket, in blocks one period wide, each shifted
 // at random so that no period shows.
+#include "field.glsl"
 #include "land.glsl"
 
 uniform sampler3D canopyLeaves;
@@ -58,7 +59,16 @@ CanopyHit marchCanopy(vec2 from, float above, vec3 direction, float chance) {
         float reach = open ? min(gap / level, 25.0) : max(min(exits.x, exits.y), 0.005);
         reach = min(reach, 1.5 * top / max(abs(direction.y), 1e-3));
         float climb = (base + direction.y * (travelled + reach) - heightAt(from + direction.xz * (travelled + reach)) - height) / reach;
-        float inLayer = climb < 0.0 ? height / -climb : (top - height) / max(climb, 1e-6);
+        float stature = statureOf(fieldAt(from + direction.xz * (travelled + 0.1 * reach)));
+        float roof = stature * top;
+        voxelSize.y = stature * uVoxel.y;
+#ifdef ZONED
+        // Over a stunted zone the ray first has to come down to it.
+        bool over = height > 1.002 * roof;
+        reach = over && climb < 0.0 ? min(reach, (roof - height) / climb) : reach;
+        open = open || over;
+#endif
+        float inLayer = climb < 0.0 ? height / -climb : (roof - height) / max(climb, 1e-6);
 
         hit.block = hash(uint(int(block.x)) * 7919u + uint(int(block.y)));
         vec2 shift = vec2(round(float(hit.block >> 8u & 255u) * rows / 256.0 - 0.5) * float(VOXELS) / rows, hit.block & 127u);
@@ -67,7 +77,7 @@ CanopyHit marchCanopy(vec2 from, float above, vec3 direction, float chance) {
         float first = fract(7.0 * chance) * stepLength;
         vec2 local = at - block * float(VOXELS) + shift + float(VOXELS);
         float steps = open ? 0.0 : (min(reach, inLayer) - first) / stepLength;
-        vec3 start = vec3(local.x, min(height, top) / voxelSize.y, local.y) + speed * first;
+        vec3 start = vec3(local.x, min(height, roof) / voxelSize.y, local.y) + speed * first;
         start.y = clamp(start.y, 0.0, uVoxel.w - 0.01);
         float taken = marchBlock(start, speed * stepLength, steps, direction * (2.0 * FULLEST * stepLength / voxelSize.y), threshold, crossed, hit.voxel);
 

@@ -6,7 +6,7 @@ uniform sampler2D radianceSum;
 flat in float vSunShare;
 out vec4 pixel;
 
-vec4 radianceAt(ivec2 at) { return texelFetch(radianceSum, clamp(at, ivec2(0), ivec2(2.0 / uScreen.xy - 0.5)), 0) * uSample.w; }
+vec4 radianceAt(ivec2 at) { return texelFetch(radianceSum, clamp(at, ivec2(0), ivec2(uTile.zw) - 1), 0) * uSample.w; }
 
 #ifdef SMOOTH_FAR_FIELD
 // Where a pixel holds hundreds of leaves, its few samples are noise. They are pooled with those of its neighbours.
@@ -61,7 +61,7 @@ void main() {
     vec3 colour = own.rgb;
 #endif
 #ifdef FLARE
-    colour += lensFlare(gl_FragCoord.xy * uScreen.xy - 1.0);
+    colour += lensFlare((gl_FragCoord.xy + uTile.xy) * uScreen.xy - 1.0);
 #endif
     colour *= uDisplay.x;
     pixel = vec4(encodeSrgb(uDisplay.y > 0.0 ? photoCurve(colour) : colour), 1.0);

@@ -16,6 +16,6 @@ float sunShare() {
 
 void main() {
     forwardUniforms();
-    vSunShare = uSunOnScreen.z * sunShare();
+    vSunShare = uSunOnScreen.z * (uDisplay.z < 0.0 ? sunShare() : uDisplay.z);
     gl_Position = vec4(corner, 1.0, 1.0);
 }

@@ -1,3 +1,4 @@
+#include "field.glsl"
 #include "gbuffer.glsl"
 #include "land.glsl"
 
@@ -7,6 +8,9 @@ uniform sampler2D splatPattern;
 uniform sampler2D soilDetail;
 uniform sampler2D coverDetail;
 uniform sampler2D patches;
+uniform sampler2D splatPicture;
+uniform sampler2D picture0, picture1, picture2, picture3, soilPicture;
+uniform sampler2D aerial;
 
 in vec3 vOffset;
 out uvec4 words;
@@ -25,6 +29,11 @@ void till(vec2 place, float cropDistance, float wander, inout vec2 slope, inout 
     float track = 1.0 - smoothstep(0.12, 0.3, abs(abs(cropDistance - 0.6 * uCrop.y + 0.2 * wander) - 0.85));
     slope *= 1.0 - 0.55 * track;
     colour *= 1.0 + 0.13 * track - 0.07 * sown * resolved * cos(phase);
+}
+
+// One of the user's textures, as a ratio to its mean. Like the built-in ones, two turned copies take turns.
+vec3 ownTexture(sampler2D picture, vec2 first, vec2 second, float share, float perMetre) {
+    return 4.0 * mix(texture(picture, 2.0 * perMetre * first, SHARP).rgb, texture(picture, 2.0 * perMetre * second, SHARP).rgb, share);
 }
 
 void main() {
@@ -51,14 +60,41 @@ void main() {
     vec3 grass = 2.0 * cover.x * mix(vec3(0.9, 1.0, 0.85), vec3(2.1, 1.35, 1.9), dryness) * (1.0 + 0.5 * near.z + 0.5 * broad.x);
     float rock = 2.0 * cover.z * (1.0 + near.z + 0.5 * broad.x);
     vec3 wild = layerColour * layerColour * (pattern.x * grass + 2.0 * pattern.y * soil.x + pattern.z * rock + pattern.w);
+#if PICTURES > 0
+    vec4 shares = textureLod(splatPicture, uv, 0.0);
+    vec3 own = shares.x * ownTexture(picture0, firstUv, secondUv, second, uPicturesPerM.x);
+#if PICTURES > 1
+    own += shares.y * ownTexture(picture1, firstUv, secondUv, second, uPicturesPerM.y);
+#endif
+#if PICTURES > 2
+    own += shares.z * ownTexture(picture2, firstUv, secondUv, second, uPicturesPerM.z);
+#endif
+#if PICTURES > 3
+    own += shares.w * ownTexture(picture3, firstUv, secondUv, second, uPicturesPerM.w);
+#endif
+    wild += layerColour * layerColour * own;
+#endif
     vec2 wildSlope = clodSlope * (pattern.y + 0.5 * pattern.z) + 0.3 * near.zw * (1.0 - pattern.w);
 
     float cropDistance = cropDistanceAt(place);
     vec3 tilled = uSoil.rgb * vec3(1.08, 0.98, 0.74) * 2.0 * soil.x * (1.0 + 0.4 * near.y + 0.35 * broad.z);
     tilled = mix(tilled, vec3(0.36, 0.28, 0.17), soil.w * saturate(0.8 + 2.0 * near.w));
+#ifdef SOIL_PICTURE
+    tilled = uSoil.rgb * vec3(1.08, 0.98, 0.74) * ownTexture(soilPicture, firstUv, secondUv, second, 0.5);
+    clodSlope = vec2(0.0);
+#endif
     till(place, cropDistance, near.z, clodSlope, tilled);
     float bare = 1.0 - smoothstep(-0.12, 0.12, cropDistance - uCrop.y + 1.3 * near.w + 1.1 * (cover.x - 0.5));
 
+#ifdef AERIAL
+    // An image is exposed for the eye, and so is brighter than the ground. Close up, the soil's grain shows through.
+    vec2 onImage = place * uAerial.xy + uAerial.zw;
+    vec4 image = texture(aerial, onImage, SHARP);
+    float draped = all(lessThan(abs(onImage - 0.5), vec2(0.5))) ? image.a : 0.0;
+    wild = mix(wild, 0.42 * pow(image.rgb / max(image.a, 0.01), vec3(2.2)) * (0.5 + soil.x), draped);
+    bare = mix(bare, 1.0 - smoothstep(0.2, 0.6, cropDistance), draped);
+#endif
     vec2 slope = textureLod(slopes, uv, 0.0).xy + mix(wildSlope, clodSlope, bare) * (1.0 - backdrop);
     words = packGround(dot(vOffset, uForward.xyz), vec3(-slope.x, 1.0, -slope.y), mix(wild, tilled, bare) * (1.0 - 0.78 * backdrop));
+    words.w = withClass(words.w, fieldAt(place));
 }

@@ -20,7 +20,7 @@ vec2 plateAllen(float k, float leaving) {
     return vec2(bounce, 1.0) * (transmission * leaving / (1.0 - bounce * bounce));
 }
 
-vec2 bandOptics(float k, float entering, float enteringDiffuse, float leaving) {
+vec2 bandOptics(float k, float plates, float entering, float enteringDiffuse, float leaving) {
 #if defined(MODEL_MIAO)
     float theta = k <= 1.0 ? 0.951 * exp(-1.463 * k) : k <= 3.0 ? 0.743 * exp(-1.25 * k) : 0.01;
     return vec2((0.031 + 0.240 * theta * theta) / (1.0 - 0.296 * theta * theta) - 0.031, 0.44 * theta / (1.0 - 0.001 * theta * theta));
@@ -33,20 +33,21 @@ vec2 bandOptics(float k, float entering, float enteringDiffuse, float leaving) {
     float t = enteringDiffuse * plate.y;
     float root = sqrt((square(1.0 + r) - t * t) * max(square(1.0 - r) - t * t, 1e-9));
     float a = (1.0 + r * r - t * t + root) / (2.0 * r);
-    float fade = exp2((uTissue.z - 1.0) * log2(2.0 * t / (1.0 - r * r + t * t + root)));
+    float fade = exp2((plates - 1.0) * log2(2.0 * t / (1.0 - r * r + t * t + root)));
     vec2 rest = vec2(a * (1.0 - fade * fade), fade * (a * a - 1.0)) / (a * a - fade * fade);
     float down = entering * plate.y / (1.0 - rest.x * r);
     return vec2(entering * plate.x + down * rest.x * t, down * rest.y);
 #endif
 }
 
-LeafColour leafColour(vec4 pigments) {
-    vec4 perPlate = pigments / uTissue.z;
-    vec2 matter = uTissue.xy / uTissue.z;
+// `tissue` is dry matter, water and structure N.
+LeafColour leafColour(vec4 pigments, vec3 tissue) {
+    vec4 perPlate = pigments / tissue.z;
+    vec2 matter = tissue.xy / tissue.z;
     LeafColour colour = LeafColour(vec3(0.0), vec3(0.0));
     vec2 band;
 #define BAND(ofPigments, ofMatter, entering, enteringDiffuse, leaving, weight)                                 \
-    band = bandOptics(dot(perPlate, ofPigments) + dot(matter, ofMatter), entering, enteringDiffuse, leaving);  \
+    band = bandOptics(dot(perPlate, ofPigments) + dot(matter, ofMatter), tissue.z, entering, enteringDiffuse, leaving);  \
     colour.diffuse += band.x * weight;                                                                         \
     colour.transmittance += band.y * weight;
     BANDS

@@ -15,5 +15,5 @@ float pixelSizeAt(float depth) { return uEye.w + uForward.w * depth; }
 
 // From 0 to 1, unlike its neighbours (Jimenez 2014) and spread evenly over the samples.
 float dither(vec2 pixel) {
-    return fract(52.9829189 * fract(dot(pixel, vec2(0.06711056, 0.00583715))) + 0.618034 * uSample.x);
+    return fract(52.9829189 * fract(dot(pixel + uTile.xy, vec2(0.06711056, 0.00583715))) + 0.618034 * uSample.x);
 }

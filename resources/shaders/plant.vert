@@ -1,3 +1,5 @@
+#include "field.glsl"
+
 uniform mat4 toClip;  // From the viewpoint
 uniform vec3 viewpoint;
 
@@ -26,13 +28,15 @@ vec3 turned(vec3 v) {
 
 void main() {
     vec3 offset = turned(position);
+    float field = fieldAt(footAndScale.xz + uSpecimen.w * offset.xz);
     offset.xz += turnAndLean.zw * position.y;
+    offset.y *= statureOf(field);
     offset = (footAndScale.xyz - viewpoint) + footAndScale.w * offset;
     gl_Position = toClip * vec4(offset, 1.0);
 #ifndef DEPTH_ONLY
-    vNormalAndDepth = vec4(turned(normal), dot(offset, depthAxis));
+    vNormalAndDepth = vec4(turned(normal) / vec3(1.0, statureOf(field), 1.0), dot(offset, depthAxis));
     vTangent = turned(tangent);
     vBlade = blade;
-    vTag = tag ^ (plant & 0xFFFF8000u);
+    vTag = withClass(tag ^ (plant & 0xFFFF8000u), field);
 #endif
 }

@@ -35,7 +35,7 @@ void main() {
     vec3 scattered = (front * leaf.diffuse + back * leaf.transmittance) * (cosSun * couplingShirley(cosSun, cosEye));
     vec3 colour = uSun.rgb * visibility.r * (scattered + front * leaf.gloss * highlight);
 
-    Ambient ambient = ambientAt(visibility);
+    Ambient ambient = ambientAt(visibility, surface.plant);
     // The gloss lobe is wide enough to take the sky's irradiance about the mirror direction as its light.
     float sheen = leaf.gloss * (0.031 + (0.62 - 0.5 * leaf.roughness.y) * square(square(1.0 - cosEye)) * 0.6);
     vec3 mirrored = reflect(-toEye, normal);

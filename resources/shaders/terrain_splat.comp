@@ -11,6 +11,8 @@ uniform sampler2D groundLayers;  // A row each: colour and pattern; lowest, high
 layout(rgba8) writeonly uniform image2D splatColourOut;
 layout(rgba8) writeonly uniform image2D splatPatternOut;
 
+layout(rgba8) writeonly uniform image2D splatPictureOut;
+
 float within(float value, vec2 range, float blur) {
     return saturate(0.5 + (value - range.x) / blur) * saturate(0.5 + (range.y - value) / blur);
 }
@@ -28,15 +30,18 @@ void main() {
 
     vec3 colour = vec3(0.0);
     vec4 pattern = vec4(0.0);
+    vec4 picture = vec4(0.0);
     for (int layer = 0; layer < int(uTerrain.y); ++layer) {
         vec4 look = texelFetch(groundLayers, ivec2(0, layer), 0);
         vec4 rule = texelFetch(groundLayers, ivec2(1, layer), 0);
         float weight = layer == 0 ? 1.0 : within(elevation, rule.xy, uSoil.w) * within(steepness, rule.zw, 6.0);
         colour = mix(colour, look.rgb, weight);
         pattern = mix(pattern, vec4(equal(ivec4(look.w), ivec4(0, 1, 2, 3))), weight);
+        picture = mix(picture, vec4(equal(ivec4(look.w), ivec4(4, 5, 6, 7))), weight);
     }
     // Ground that the file does not cover is greyed a little, so that it is not taken for data.
     colour = mix(mix(colour, vec3(luminance(colour)), 0.3), colour, slope.z);
     imageStore(splatColourOut, cell, vec4(sqrt(colour), 1.0));
     imageStore(splatPatternOut, cell, pattern);
+    imageStore(splatPictureOut, cell, picture);
 }

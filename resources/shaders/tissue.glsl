@@ -1,6 +1,7 @@
 // From a place on a plant to its pigments and optics. The pigments are as in pigmentsAt() in core/plant/tissue.cpp.
 #include "gbuffer.glsl"
 #include "leaf_model.glsl"
+#include "leaves.glsl"
 
 #define inline
 #include "tissue_rules.h"
@@ -19,6 +20,7 @@ struct Leaf {
 };
 
 Leaf leafAt(Surface surface) {
+    Leaves leaves = leavesOf(surface.plant);
     vec4 chances = draws(hash(surface.plant << 5u | surface.rank));
     vec2 luck = surface.plant == 0u ? vec2(0.0) : 2.0 * chances.zw - 1.0;
     vec2 at = vec2(surface.blade.x, 0.5 + 0.5 * surface.blade.y);
@@ -29,9 +31,10 @@ Leaf leafAt(Surface surface) {
 
     vec3 ratios = inside.rgb * uPigmentScale.rgb;
     Tissue tissue = tissueAt(TissuePoint(float(surface.organ), surface.youth, luck.x, surface.blade.x, abs(surface.blade.y), outside.z, outside.w, noise),
-                             uPigments * vec4(ratios.r * (1.0 + uTissue.w * luck.y), ratios.gbg),
-                             Severities(uLack0.x, uLack0.y, uLack0.z, uLack0.w, uLack1.x, uLack1.y, uLack1.z, uLack1.w, uLack2.x, uLack2.y));
-    LeafColour colour = leafColour(tissue.pigments);
+                             leaves.pigments * vec4(ratios.r * (1.0 + leaves.tissue.w * luck.y), ratios.gbg),
+                             Severities(leaves.lack0.x, leaves.lack0.y, leaves.lack0.z, leaves.lack0.w, leaves.lack1.x, leaves.lack1.y,
+                   leaves.lack1.z, leaves.lack1.w, leaves.lack2.x, leaves.lack2.y));
+    LeafColour colour = leafColour(tissue.pigments, leaves.tissue.xyz);
 
     // Thick tissue, and dry tissue with air in its cells, sends back part of what a thin blade lets through.
     bool blade = surface.organ == BLADE;
@@ -43,6 +46,6 @@ Leaf leafAt(Surface surface) {
     diffuse += under * (0.94 - diffuse - transmittance) * (0.012 + 0.25 * diffuse);
 
     float gloss = outside.x * (255.0 / 128.0) * (1.0 - 0.35 * under) * (1.0 - 0.85 * tissue.dead);
-    vec2 roughness = uGloss.xy * (1.0 + 0.2 * under + 0.5 * tissue.dead);
+    vec2 roughness = leaves.lack2.zw * (1.0 + 0.2 * under + 0.5 * tissue.dead);
     return Leaf(tissue.pigments, diffuse, transmittance, roughness, gloss, (outside.y - 128.0 / 255.0) * (1.0 + tissue.dead));
 }

@@ -45,8 +45,8 @@ float screenOcclusion(vec3 offset, vec3 normal, float depth, vec2 turn, float ch
     const int TAPS = 6;
     const mat2 GOLDEN_ANGLE = mat2(-0.7374, 0.6755, -0.6755, -0.7374);
     float radius = uCanopy.z;
-    vec2 lastPixel = 2.0 / uScreen.xy - 1.0;
-    float radiusPx = min(radius / pixelSizeAt(depth), 0.1 * lastPixel.y);
+    vec2 lastPixel = uTile.zw - 1.0;
+    float radiusPx = min(radius / pixelSizeAt(depth), min(0.2 / uScreen.y, 96.0));  // Within the tiles' overlap
     float sum = 0.0;
     for (int i = 0; i < TAPS; ++i) {
         vec2 pixel = floor(clamp(gl_FragCoord.xy + turn * (radiusPx * (float(i) + chance) / float(TAPS)), vec2(0.0), lastPixel)) + 0.5;
@@ -80,6 +80,7 @@ void main() {
     float occlusion = ground ? 1.0 : 0.9;  // What SSAO gives in a canopy, on average
 #endif
 
+    above /= statureOf(fieldAt(point.xz));
     vec3 thirds = clamp((uProfile.xyz - above) / (uProfile.xyz - uProfile.yzw), 0.0, 1.0);
     // At the crop's edge half of the sky is open. That reaches in by the depth below the top, and out as far.
     float beyond = cropDistanceAt(point.xz) / (0.05 + 0.8 * max(0.0, uCanopy.y - above));

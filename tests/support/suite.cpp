@@ -54,6 +54,7 @@ int main(int argc, char** argv) {
         qputenv("QT_QPA_PLATFORM", "offscreen");
     qputenv("RC_PARAMS", "seed=1");
     QLoggingCategory::setFilterRules("default.warning=false");  // Qt3D remarks on every instanced mesh.
+    QCoreApplication::setOrganizationName("Fieldlight");
     configureGraphics();
     const QApplication application(argc, argv);
 

@@ -3,9 +3,9 @@
 #include "tests/support/suite.h"
 #include "tests/support/window.h"
 
+#include <QClipboard>
 #include <QDoubleSpinBox>
 #include <QLabel>
-#include <QSignalSpy>
 #include <QSlider>
 #include <QToolButton>
 
@@ -22,7 +22,7 @@ private Q_SLOTS:
             window.drop(dataFile("plants/less/maize_single3.obj"));
         }
         QImage before = window.settled();
-        const StageCounts counts = window.viewport().stageCounts();
+        const StageCounts counts = window.viewport().frame().counts;
         for (const auto& [key, share] :
              {std::pair("cab", 0.08), {"car", 0.05}, {"structure", 0.8}, {"cm", 0.9}, {"brown", 0.5}}) {
             auto& slider = window.part<QSlider>(key);
@@ -34,8 +34,8 @@ private Q_SLOTS:
             QVERIFY(window.part<QDoubleSpinBox>(key).value() != value);
             before = after;
         }
-        QCOMPARE(window.viewport().stageCounts().geometry, counts.geometry);
-        QCOMPARE(window.viewport().stageCounts().shadows, counts.shadows);
+        QCOMPARE(window.viewport().frame().counts.geometry, counts.geometry);
+        QCOMPARE(window.viewport().frame().counts.shadows, counts.shadows);
     }
 
     void aBadFileOrCancellingKeepsTheScene() {
@@ -72,11 +72,10 @@ private Q_SLOTS:
         const QImage after = window.settled();
         QVERIFY(difference(before, after) > 1.0);
 
-        const Scratch scratch;
-        QSignalSpy saved(&window.viewport(), &Viewport::screenshotSaved);
-        window.viewport().saveScreenshot(scratch / "shot.png");
-        QTRY_VERIFY_WITH_TIMEOUT(!saved.isEmpty(), 60000);
-        QCOMPARE(difference(QImage(scratch / "shot.png"), after), 0.0);
+        QGuiApplication::clipboard()->clear();
+        window.choose("copyPicture");
+        QTRY_VERIFY_WITH_TIMEOUT(!QGuiApplication::clipboard()->image().isNull(), 60000);
+        QCOMPARE(difference(QGuiApplication::clipboard()->image(), after), 0.0);
         window.choose("view-plant");
         QCOMPARE(window.settled(), before);
     }

@@ -39,7 +39,7 @@ protected:
     }
 };
 
-QString headlineOf(const Study& study) {
+QString headlineOf(const Study& study, bool calibrated) {
     if (!study.validation)
         return study.problem;
     QStringList parts;
@@ -52,8 +52,9 @@ QString headlineOf(const Study& study) {
                          .arg(study.validation->predictions[Validation::kBaseline].scores[side].meanDe00, 0,
                               'f', 1);
     }
-    return study.validation->prediction().label + ". " + parts.join(' ') + ' ' +
-           scoreFits(study.table.samples, study.fits).describe();
+    if (!calibrated)  // A calibration may have seen these leaves, which would flatter the fit.
+        parts << scoreFits(study.table.samples, study.fits).describe();
+    return study.validation->prediction().label + ". " + parts.join(' ');
 }
 
 }  // namespace
@@ -282,7 +283,7 @@ void ValidationPanel::showStudy(const std::shared_ptr<const Study>& study) {
     m_remarks->setPlainText((warnings + table.notes).join('\n'));
     m_tabs->setTabText(m_tabs->indexOf(m_remarks),
                        warnings.isEmpty() ? tr("Notes") : tr("⚠ Warnings (%1)").arg(warnings.size()));
-    const QString headline = headlineOf(*study);
+    const QString headline = headlineOf(*study, m_model.isCalibrated());
     m_headline->setText(headline.isEmpty() ? tr("Open or paste a table of measured leaves, or take colours "
                                                 "from a photograph, to see how far the model can be trusted.")
                                            : headline);

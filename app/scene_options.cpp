@@ -1,0 +1,113 @@
+#include "app/scene_options.h"
+
+#include "app/console.h"
+#include "core/scene/lighting.h"
+#include "core/scene/presets.h"
+#include "core/scene/treatments.h"
+
+#include <QFileInfo>
+
+namespace fieldlight {
+namespace {
+
+const Parameter& treatmentParameter(const QString& key) {
+    const QStringList keys = treatmentKeys();
+    if (!keys.contains(key))
+        throw BadValue(Text::tr("\"%1\" is not one of: %2.").arg(key, keys.join(", ")));
+    return parameter(key);
+}
+
+void addTreatmentFrom(const QString& text, Scene& scene) {
+    Scene values = sceneOf(treatmentsOf(scene).front(), {});
+    for (const QString& setting : text.section(':', 1).split(',', Qt::SkipEmptyParts))
+        treatmentParameter(setting.section('=', 0, 0).trimmed())
+            .assign(values, setting.section('=', 1).trimmed());
+    const int edited = scene.edited;
+    addTreatment(scene, {text.section(':', 0, 0), values.tissue, values.roughness, values.deficiencies});
+    setTreatments(scene, treatmentsOf(scene), edited);
+}
+
+void assignFrom(const QString& text, Scene& scene) {
+    if (!text.contains('=') || !treatmentNames(scene).contains(text.section('=', 1), Qt::CaseInsensitive))
+        throw BadValue(Text::tr("\"%1\" is not ZONE=TREATMENT. The treatments are: %2.")
+                           .arg(text, treatmentNames(scene).join(", ")));
+    scene.layout.treatmentOfZone[text.section('=', 0, 0)] = text.section('=', 1);
+}
+
+DriverSource sourceFrom(const QString& text) {
+    if (text == "slope" || text == "elevation")
+        return {text == "slope" ? DriverSource::Kind::Slope : DriverSource::Kind::Elevation};
+    if (text.contains('#') && !QFileInfo::exists(text))
+        return {DriverSource::Kind::File, text.section('#', -1), text.section('#', 0, -2)};
+    return text.contains('.') ? DriverSource{DriverSource::Kind::File, {}, text}
+                              : DriverSource{DriverSource::Kind::Attribute, text};
+}
+
+void addDriverFrom(const QString& text, Scene& scene) {
+    std::vector<Driver>& drivers =
+        scene.layout.drivers ? *scene.layout.drivers : scene.layout.drivers.emplace();
+    if (text == "none") {
+        drivers.clear();
+        return;
+    }
+    const QString rule = text.section('=', 1);
+    const Parameter& target = treatmentParameter(text.section('=', 0, 0));
+    Driver driver{sourceFrom(rule.contains('@') ? rule.section('@', 0, -2) : rule), target.key};
+    if (rule.contains('@'))
+        driver.curve = parseCurve(rule.section('@', -1), target);
+    std::erase_if(drivers, [&](const Driver& each) { return each.parameter == target.key; });
+    if (rule.isEmpty() || drivers.size() == kMostDrivers)
+        throw BadValue(Text::tr("Write KEY=SOURCE, for at most %1 keys.").arg(kMostDrivers));
+    drivers.push_back(driver);
+}
+
+}  // namespace
+
+std::vector<Option> sceneOptions(std::vector<Option> more) {
+    more.push_back(presetOption());
+    more.push_back({{"treatment"},
+                    "NAME:KEY=V,...",
+                    Text::tr("Adds a treatment that differs from the control in these leaf or deficiency "
+                             "values. Repeatable.")});
+    more.push_back({{"assign"}, "ZONE=TREATMENT", Text::tr("Gives a zone a treatment. Repeatable.")});
+    more.push_back(
+        {{"drive"},
+         "KEY=SOURCE[@X:Y,...]",
+         Text::tr("Sets a leaf or deficiency value over the field, through a curve, as in "
+                  "nitrogen=Rate@100:0.7,150:0. SOURCE is an attribute of the zones, slope, elevation, a "
+                  "raster, or POINTS.csv#COLUMN. \"none\" removes all. Repeatable.")});
+    return more;
+}
+
+void applyFieldOptions(const Arguments& arguments, Scene& scene) {
+    for (const auto& [option, apply] :
+         {std::pair("treatment", &addTreatmentFrom), {"assign", &assignFrom}, {"drive", &addDriverFrom}}) {
+        try {
+            for (const QString& text : arguments.has(option) ? arguments.values(option) : QStringList())
+                apply(text, scene);
+        } catch (const Error& error) {
+            throw UsageError(QString("--") + option, messageOf(error));
+        }
+    }
+}
+
+std::shared_ptr<const World> buildAndReport(const Arguments& arguments, const Scene& scene,
+                                            const Progress& progress) {
+    Scene saved = arguments.saved().scene;
+    QStringList named;
+    forEachFile(saved, [&](const QString& file) { named << file; });
+    Scene wanted = scene;
+    forEachFile(wanted, [&](const QString& file) {
+        if (named.contains(file) && !QFileInfo::exists(file))
+            throw Error(file, Text::tr("The scene needs this file, which is not there. Open the scene in the "
+                                       "window to locate it, or name it with its option, such as --dem."));
+    });
+    std::shared_ptr<const World> world = buildWorld(scene, nullptr, progress);
+    printWarnings(world->warnings() + lightingWarnings(scene, *world));
+    printNotes(zoneNotes(scene, *world));
+    if (world->imported)
+        printNotes(world->imported->facts.assumptions, scene.mesh.file());
+    return world;
+}
+
+}  // namespace fieldlight

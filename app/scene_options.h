@@ -1,0 +1,18 @@
+#pragma once
+
+#include "app/arguments.h"
+#include "core/scene/world.h"
+
+namespace fieldlight {
+
+/// The scene options that are not single parameters: presets, treatments, and what they do on the field.
+[[nodiscard]] std::vector<Option> sceneOptions(std::vector<Option> more);
+
+/// Adds the treatments, assignments and drivers among the arguments. Throws UsageError.
+void applyFieldOptions(const Arguments& arguments, Scene& scene);
+
+/// Builds the scene's world, and prints its warnings and what was assumed.
+[[nodiscard]] std::shared_ptr<const World> buildAndReport(const Arguments& arguments, const Scene& scene,
+                                                          const Progress& progress);
+
+}  // namespace fieldlight

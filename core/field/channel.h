@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/field/layout.h"
+#include "core/terrain/placement.h"
+
+namespace fieldlight {
+
+/// A driver's source, read: its value anywhere on the field.
+struct Channel {
+    DriverSource source;
+    QString label;
+    std::vector<float> ofZone;  ///< For an attribute; NaN where a zone has none
+    Grid<float> values;         ///< For the others; NaN where there is none
+    GridPlacement placement;
+    double lowest = 0.0;
+    double highest = 0.0;
+
+    /// `zone` is -1 outside all of them.
+    [[nodiscard]] float at(const glm::vec2& place, int zone) const;
+};
+
+/// `area` is where values are needed.
+[[nodiscard]] Channel readChannel(const DriverSource& source, const std::vector<Zone>& zones,
+                                  const Terrain& terrain, const GridPlacement& area, QStringList& warnings);
+
+}  // namespace fieldlight

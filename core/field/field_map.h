@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/field/channel.h"
+#include "core/field/crop_area.h"
+
+namespace fieldlight {
+
+/// What the plants in one class have in common.
+struct FieldClass {
+    int treatment = -1;         ///< -1 follows the sliders
+    std::vector<float> values;  ///< Of each channel; NaN where it has none
+};
+
+/// Sorts the field's places into a few classes. The shader looks a plant's leaves up by its class, so
+/// treatments' values and drivers' curves can change with no new geometry.
+struct FieldMap {
+    /// As many as the G-buffer has room for.
+    static constexpr int kMostClasses = 1024;
+
+    std::vector<Zone> zones;
+    std::vector<int> treatmentOfZone;  ///< -1 for none
+    std::vector<Driver> suggested;     ///< From the names of the zones' attributes
+    std::vector<Channel> channels;
+    std::vector<FieldClass> classes;
+    Grid<std::uint16_t> classAt;
+    GridPlacement placement;
+    QStringList warnings;
+};
+
+/// `zones` are in world space. Where no zone has a treatment, all follow the sliders; otherwise the first
+/// treatment, the control, fills the rest of the field.
+[[nodiscard]] FieldMap mapField(std::vector<Zone> zones, const FieldLayout& layout,
+                                const QStringList& treatments, const Terrain& terrain, const CropArea& crop);
+
+/// The parameter that an attribute's name suggests, or an empty key.
+[[nodiscard]] QString parameterSuggestedBy(const QString& attribute);
+
+}  // namespace fieldlight

@@ -1,0 +1,26 @@
+#include "core/field/layout.h"
+
+#include "core/base/text.h"
+
+#include <QFileInfo>
+
+namespace fieldlight {
+
+QString DriverSource::label() const {
+    if (kind == Kind::Slope)
+        return Text::tr("Slope (°)");
+    if (kind == Kind::Elevation)
+        return Text::tr("Elevation (m)");
+    return field.isEmpty() ? QFileInfo(file).completeBaseName() : field;
+}
+
+double valueOn(const Curve& curve, double x) {
+    const auto above =
+        std::find_if(curve.begin(), curve.end(), [x](const glm::dvec2& point) { return point.x > x; });
+    if (above == curve.begin() || above == curve.end())
+        return (above == curve.end() ? curve.back() : curve.front()).y;
+    const glm::dvec2 below = *(above - 1);
+    return glm::mix(below.y, above->y, (x - below.x) / (above->x - below.x));
+}
+
+}  // namespace fieldlight

@@ -1,0 +1,83 @@
+#pragma once
+
+#include "core/base/maths.h"
+
+#include <QMap>
+#include <QPolygonF>
+#include <QVariant>
+
+#include <optional>
+#include <vector>
+
+namespace fieldlight {
+
+/// A named part of the field.
+struct Zone {
+    QString name;
+    std::vector<QPolygonF> rings;  ///< World x and z. Inside is where a ray crosses an odd number of them
+    QVariantMap attributes{};
+
+    bool operator==(const Zone&) const = default;
+};
+
+/// A quantity that varies over the field.
+struct DriverSource {
+    enum class Kind { Attribute, File, Slope, Elevation };
+
+    Kind kind = Kind::Attribute;
+    QString field{};  ///< The zones' attribute, or the column of a table of points
+    QString file{};   ///< A raster, or points
+
+    [[nodiscard]] QString label() const;
+    bool operator==(const DriverSource&) const = default;
+};
+
+/// Points in order of x, joined by straight lines and level beyond the ends.
+using Curve = std::vector<glm::dvec2>;
+
+[[nodiscard]] double valueOn(const Curve& curve, double x);
+
+/// Sets a leaf or deficiency parameter from a source, wherever that has a value.
+struct Driver {
+    DriverSource source;
+    QString parameter;
+    Curve curve{};  ///< Empty for one that suits the source's values
+
+    bool operator==(const Driver&) const = default;
+};
+
+inline constexpr std::size_t kMostDrivers = 4;
+
+struct Trial {
+    enum class Design { None, Strips, Blocks };
+
+    Design design = Design::None;
+    int replicates = 4;
+    int rowsPerPlot = 12;
+    double plotLengthM = 20.0;  ///< In blocks; strips run the length of the crop
+
+    bool operator==(const Trial&) const = default;
+};
+
+/// Where the crop grows, and what differs from place to place.
+struct FieldLayout {
+    QString boundaryFile;
+    QPolygonF drawnBoundary;  ///< Used where there is no file
+    QString zonesFile;
+    Trial trial;
+    std::vector<Zone> drawnZones;
+    QMap<QString, QString>
+        treatmentOfZone;  ///< By their names. A zone's "treatment" attribute does otherwise
+    /// Until the user sets these, they follow from the names of the zones' attributes.
+    std::optional<std::vector<Driver>> drivers;
+
+    [[nodiscard]] bool varies() const {
+        return !zonesFile.isEmpty() || !drawnZones.empty() || trial.design != Trial::Design::None ||
+               (drivers && !drivers->empty());
+    }
+    /// Leaves the boundary.
+    [[nodiscard]] FieldLayout uniform() const { return {boundaryFile, drawnBoundary}; }
+    bool operator==(const FieldLayout&) const = default;
+};
+
+}  // namespace fieldlight

@@ -1,0 +1,207 @@
+#include "core/field/vector_file.h"
+
+#include "core/base/error.h"
+#include "core/base/files.h"
+#include "core/base/gdal_file.h"
+#include "core/table/numbers.h"
+#include "core/terrain/placement.h"
+
+#include <QFileInfo>
+#include <QRegularExpression>
+#include <QSet>
+
+#include <ogrsf_frmts.h>
+
+namespace fieldlight {
+namespace {
+
+GDALDatasetUniquePtr openVector(const QString& path) {
+    const std::array<const char*, 8> drivers{"GeoJSON", "ESRI Shapefile", "GPKG", "LIBKML",
+                                             "KML",     "FlatGeobuf",     "GPX",  nullptr};
+    return openFileOrMember(path, [&](const QString& name) {
+        return GDALDatasetUniquePtr(
+            GDALDataset::Open(qUtf8Printable(name), GDAL_OF_VECTOR | GDAL_OF_READONLY, drivers.data()));
+    });
+}
+
+QPolygonF ringOf(const OGRSimpleCurve& curve) {
+    QPolygonF ring;
+    for (const OGRPoint& point : curve)
+        ring << QPointF(point.getX(), point.getY());
+    return ring;
+}
+
+void gatherRings(const OGRGeometry& geometry, VectorFile::Shapes shapes, std::vector<QPolygonF>& rings) {
+    const OGRwkbGeometryType type = wkbFlatten(geometry.getGeometryType());
+    if (geometry.IsEmpty() != 0)
+        return;
+    if (geometry.hasCurveGeometry() != 0) {
+        gatherRings(*OGRGeometryUniquePtr(geometry.getLinearGeometry()), shapes, rings);
+    } else if (OGR_GT_IsSubClassOf(type, wkbGeometryCollection) != 0) {
+        for (const OGRGeometry* part : *geometry.toGeometryCollection())
+            gatherRings(*part, shapes, rings);
+    } else if (shapes == VectorFile::Shapes::Points) {
+        if (type == wkbPoint)
+            rings.push_back(QPolygonF{QPointF(geometry.toPoint()->getX(), geometry.toPoint()->getY())});
+    } else if (type == wkbPolygon) {
+        for (const OGRLinearRing* ring : *geometry.toPolygon())
+            rings.push_back(ringOf(*ring));
+    } else if (type == wkbLineString &&
+               geometry.toLineString()->get_IsClosed() != 0) {  // A boundary that was walked
+        rings.push_back(ringOf(*geometry.toLineString()));
+    }
+}
+
+QVariantMap attributesOf(const OGRFeature& feature) {
+    static const QStringList ofKml{"tessellate", "extrude", "visibility", "drawOrder", "altitudeMode"};
+    QVariantMap attributes;
+    for (int i = 0; i < feature.GetFieldCount(); ++i) {
+        const QString name = QString::fromUtf8(feature.GetFieldDefnRef(i)->GetNameRef());
+        if (feature.IsFieldSetAndNotNull(i) && !ofKml.contains(name))
+            attributes[name] = feature.GetFieldDefnRef(i)->GetType() == OFTReal
+                                   ? QVariant(feature.GetFieldAsDouble(i))
+                                   : QString::fromUtf8(feature.GetFieldAsString(i));
+    }
+    return attributes;
+}
+
+void nameFeatures(std::vector<Zone>& features) {
+    QSet<QString> taken;
+    for (Zone& feature : features) {
+        QString name;
+        for (const char* key : {"id", "plot", "zone", "label", "name"}) {
+            for (auto entry = feature.attributes.cbegin(); entry != feature.attributes.cend(); ++entry) {
+                if (entry.key().compare(key, Qt::CaseInsensitive) == 0 &&
+                    !entry.value().toString().trimmed().isEmpty())
+                    name = entry.value().toString().simplified();
+            }
+        }
+        feature.name = name.isEmpty() ? QString::number(taken.size() + 1) : name;
+        while (taken.contains(feature.name))
+            feature.name += '/' + QString::number(taken.size() + 1);
+        taken << feature.name;
+    }
+}
+
+std::vector<glm::dvec2> pointsOf(const std::vector<Zone>& features) {
+    std::vector<glm::dvec2> points;
+    for (const Zone& feature : features) {
+        for (const QPolygonF& ring : feature.rings)
+            std::transform(ring.begin(), ring.end(), std::back_inserter(points),
+                           [](const QPointF& point) { return glm::dvec2(point.x(), point.y()); });
+    }
+    return points;
+}
+
+/// Adds a layer's features, in the coordinate system of the first layer that had any.
+void addLayer(VectorFile& file, OGRLayer& layer, VectorFile::Shapes shapes,
+              std::optional<OGRSpatialReference>& first) {
+    for (const auto& feature : layer) {
+        OGRGeometry* geometry = feature->GetGeometryRef();
+        if (geometry == nullptr)
+            continue;
+        if (first && layer.GetSpatialRef() != nullptr && layer.GetSpatialRef()->IsSame(&*first) == 0)
+            static_cast<void>(geometry->transformTo(&*first));
+        Zone zone;
+        gatherRings(*geometry, shapes, zone.rings);
+        if (zone.rings.empty())
+            continue;
+        zone.attributes = attributesOf(*feature);
+        file.features.push_back(std::move(zone));
+        if (file.features.size() == 1 && layer.GetSpatialRef() != nullptr)
+            first = *layer.GetSpatialRef();
+    }
+}
+
+}  // namespace
+
+VectorFile VectorFile::read(const QString& path, Shapes shapes) {
+    requireReadableFile(path);
+    const GdalSession gdal;
+    const GDALDatasetUniquePtr source = openVector(path);
+    VectorFile file{.path = path};
+    std::optional<OGRSpatialReference> crs;
+    if (source) {
+        CPLErrorReset();
+        for (OGRLayer* layer : source->GetLayers())
+            addLayer(file, *layer, shapes, crs);
+    }
+    if (!source || CPLGetLastErrorType() == CE_Failure)
+        throw Error(path, Text::tr("This is not a whole GeoJSON, shapefile, GeoPackage or KML file. A "
+                                   "shapefile needs its .shx, .dbf and .prj beside it.") +
+                              ' ' + GdalSession::lastMessage().left(160));
+    if (file.features.empty())
+        throw Error(path, shapes == Shapes::Points
+                              ? Text::tr("There are no points in it. Choose another file.")
+                              : Text::tr("There are no polygons in it. Save the outlines as polygons, not as "
+                                         "points or open lines."));
+    // GeoJSON is taken to be in degrees even where it plainly is not.
+    const bool mislabelled =
+        crs && crs->IsGeographic() != 0 && std::abs(file.features[0].rings[0][0].x()) > 720.0;
+    file.crsWkt = crs && !mislabelled && crs->IsLocal() == 0 ? wktOf(&*crs) : QString();
+    nameFeatures(file.features);
+    return file;
+}
+
+void VectorFile::placeOn(const Terrain& terrain) {
+    std::vector<glm::dvec2> points = pointsOf(features);
+    placeOnTerrain(points, crsWkt, terrain, path, warnings);
+    auto next = points.begin();
+    for (Zone& feature : features) {
+        for (QPolygonF& ring : feature.rings) {
+            for (QPointF& point : ring) {
+                point = {next->x, next->y};
+                ++next;
+            }
+        }
+    }
+}
+
+Dem VectorFile::levelGround() const {
+    std::vector<glm::dvec2> points = pointsOf(features);
+    const auto middleAndSize = [&] {
+        glm::dvec2 low = points[0];
+        glm::dvec2 high = points[0];
+        for (const glm::dvec2& point : points) {
+            low = glm::min(low, point);
+            high = glm::max(high, point);
+        }
+        return std::pair(0.5 * (low + high), high - low);
+    };
+    Dem dem;
+    DemFacts& facts = dem.facts;
+    facts.frame.placed = true;
+    if (!crsWkt.isEmpty() || couldBeLonLat(points)) {
+        reproject(points, crsWkt.isEmpty() ? kLonLat : crsWkt, kLonLat);
+        if (!std::all_of(points.begin(), points.end(),
+                         [](const glm::dvec2& point) { return std::abs(point.y) <= 90.0; }))
+            throw Error(path, Text::tr("Its coordinates are no place on Earth. Check its coordinate system, "
+                                       "and that longitude comes before latitude."));
+        facts.centre = {points[0].x, points[0].y};
+        facts.frame = MapFrame::about(*facts.centre);
+        reproject(points, kLonLat, facts.frame.crsWkt);
+    }
+    const auto [middle, size] = middleAndSize();
+    if (!(glm::length(size) < 60000.0))
+        throw Error(path, Text::tr("Its shapes are spread over more than 60 km, which is no one field. Save "
+                                   "the field on its own."));
+    facts.frame.centre = middle;
+    dem.cellM = glm::dvec2(std::max(0.5, glm::length(size) / 200.0));
+    const glm::ivec2 cells = glm::ivec2((1.1 * size + 20.0) / dem.cellM) + 1;
+    dem.elevationsM = Grid<float>(cells.x, cells.y);
+    facts.columns = cells.x;
+    facts.rows = cells.y;
+    facts.extentM = glm::dvec2(cells) * dem.cellM;
+    return dem;
+}
+
+bool hasVectorSuffix(const QString& path) {
+    return QStringList{"geojson", "json", "shp", "gpkg", "kml", "kmz", "fgb", "gpx", "zip"}.contains(
+        QFileInfo(path).suffix(), Qt::CaseInsensitive);
+}
+
+std::optional<double> numberOf(const QVariant& attribute) {
+    return NumberReader().read(attribute.toString().trimmed());
+}
+
+}  // namespace fieldlight

@@ -1,0 +1,248 @@
+#include "core/figure/annotations.h"
+
+#include "core/field/zone_raster.h"
+#include "core/figure/canopy_colour.h"
+#include "core/scene/parameters.h"
+#include "core/scene/treatments.h"
+
+#include <QPainter>
+
+namespace fieldlight {
+namespace {
+
+const QColor kPlateColour(20, 20, 20, 175);
+
+/// Told apart by most colour-blind readers (Okabe and Ito 2008), and from the crop.
+QColor treatmentColour(int index) {
+    const std::array<QRgb, 7> colours{0xFFFFFF, 0xE69F00, 0x56B4E9, 0xCC79A7, 0xF0E442, 0xD55E00, 0x0072B2};
+    return colours[static_cast<std::size_t>(std::max(0, index)) % colours.size()];
+}
+
+/// The middle of the widest stretch of the zone on a few lines across it, which unlike its centroid lies
+/// inside.
+QPointF placeForLabel(const Zone& zone) {
+    const QRectF bounds = boundsOf({zone});
+    QPointF best = bounds.center();
+    double widest = 0.0;
+    for (const double share : {0.5, 0.35, 0.65}) {
+        const double y = bounds.top() + share * bounds.height();
+        std::vector<double> crossings;
+        for (const QPolygonF& ring : zone.rings) {
+            for (qsizetype i = 0; i < ring.size(); ++i) {
+                const QLineF edge(ring[i], ring[(i + 1) % ring.size()]);
+                if ((edge.y1() > y) != (edge.y2() > y))
+                    crossings.push_back(edge.x1() + edge.dx() * (y - edge.y1()) / edge.dy());
+            }
+        }
+        std::sort(crossings.begin(), crossings.end());
+        for (std::size_t i = 0; i + 1 < crossings.size(); i += 2) {
+            if (crossings[i + 1] - crossings[i] > 1.3 * widest) {
+                widest = crossings[i + 1] - crossings[i];
+                best = {0.5 * (crossings[i] + crossings[i + 1]), y};
+            }
+        }
+    }
+    return best;
+}
+
+glm::vec3 onCanopy(const World& world, const QPointF& place) {
+    return world.terrain().groundAt({place.x(), place.y()}) + 0.85F * world.plantHeightM * kUp;
+}
+
+}  // namespace
+
+Annotator::Annotator(QPainter& painter, const QRectF& area)
+    : m_painter(painter), m_area(area), m_line(QFontMetricsF(painter.font()).height()) {
+    painter.save();
+    painter.setClipRect(area, Qt::IntersectClip);
+    painter.setRenderHints(QPainter::Antialiasing | QPainter::TextAntialiasing);
+}
+
+Annotator::~Annotator() {
+    m_painter.restore();
+}
+
+QRectF Annotator::plate(const QSizeF& size, Qt::Alignment corner) const {
+    const double gap = 0.6 * m_line;
+    const QRectF inside(
+        {corner.testFlag(Qt::AlignLeft) ? m_area.left() + gap : m_area.right() - gap - size.width(),
+         corner.testFlag(Qt::AlignTop) ? m_area.top() + gap : m_area.bottom() - gap - size.height()},
+        size);
+    m_painter.setPen(Qt::NoPen);
+    m_painter.setBrush(kPlateColour);
+    m_painter.drawRoundedRect(inside.adjusted(-0.3 * m_line, -0.2 * m_line, 0.3 * m_line, 0.2 * m_line),
+                              0.2 * m_line, 0.2 * m_line);
+    m_painter.setPen(Qt::white);
+    return inside;
+}
+
+std::optional<QPointF> Annotator::project(const Camera& camera, const glm::vec3& point) const {
+    const glm::vec2 screen = camera.project(point);
+    if ((camera.spread > 0.0F && camera.depthOf(point) < 0.5F) || glm::length(screen) > 1000.0F)
+        return std::nullopt;
+    return m_area.center() + 0.5 * QPointF(screen.x * m_area.width(), -screen.y * m_area.height());
+}
+
+void Annotator::outline(const Panel& panel, const Zone& zone, const QColor& colour) {
+    const Camera camera = panel.camera();
+    QPainterPath path;
+    for (const QPolygonF& ring : zone.rings) {
+        bool drawing = false;
+        for (qsizetype i = 0; i < ring.size(); ++i) {
+            const QLineF edge(ring[i], ring[(i + 1) % ring.size()]);
+            const int steps = camera.spread > 0.0F ? std::clamp(roundToInt(edge.length() / 3.0), 1, 400) : 1;
+            for (int step = 0; step <= steps; ++step) {
+                const std::optional<QPointF> at =
+                    project(camera, onCanopy(*panel.world, edge.pointAt(static_cast<double>(step) / steps)));
+                if (at)
+                    drawing ? path.lineTo(*at) : path.moveTo(*at);
+                drawing = at.has_value();
+            }
+        }
+    }
+    m_painter.strokePath(
+        path, QPen(QColor(0, 0, 0, 90), 0.16 * m_line, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+    m_painter.strokePath(path, QPen(colour, 0.075 * m_line, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+}
+
+void Annotator::label(const Panel& panel, const Zone& zone, const QString& text, std::vector<QRectF>& taken) {
+    const std::optional<QPointF> at = project(panel.camera(), onCanopy(*panel.world, placeForLabel(zone)));
+    QRectF box(0.0, 0.0, QFontMetricsF(m_painter.font()).horizontalAdvance(text) + 0.5 * m_line, m_line);
+    box.moveCenter(at.value_or(QPointF()));
+    if (!at || !m_area.contains(box) ||
+        std::any_of(taken.begin(), taken.end(), [&](const QRectF& other) { return other.intersects(box); }))
+        return;
+    taken.push_back(box);
+    m_painter.fillRect(box, kPlateColour);
+    m_painter.setPen(Qt::white);
+    m_painter.drawText(box, Qt::AlignCenter, text);
+}
+
+void Annotator::legend(const std::vector<Key>& keys) {
+    double width = 0.0;
+    for (const Key& key : keys)
+        width = std::max(width, QFontMetricsF(m_painter.font()).horizontalAdvance(key.text));
+    const QRectF box = plate({width + 1.4 * m_line, m_line * static_cast<double>(keys.size())},
+                             Qt::AlignRight | Qt::AlignBottom);
+    double y = box.top();
+    for (const Key& key : keys) {
+        m_painter.fillRect(QRectF(box.left(), y + 0.15 * m_line, m_line, 0.7 * m_line), key.colour);
+        m_painter.drawText(
+            QRectF(box.left() + (key.colour.alpha() > 0 ? 1.3 * m_line : 0.0), y, width + m_line, m_line),
+            Qt::AlignVCenter, key.text);
+        y += m_line;
+    }
+}
+
+void Annotator::zones(const Panel& panel) {
+    const World& world = *panel.world;
+    const Camera camera = panel.camera();
+    const bool above = camera.spread == 0.0F || camera.eye.y - world.terrain().heightAt(onMap(camera.eye)) >
+                                                    2.0F * world.plantHeightM + 3.0F;
+    if (!panel.scene.annotate || !world.field || !above)
+        return;
+    const FieldMap& field = *world.field;
+    const auto drivers = driversInUse(panel.scene, field);
+    const QStringList names = treatmentNames(panel.scene);
+    constexpr std::size_t kMostOutlined = 500;  // More would hide the crop.
+    std::vector<QRectF> taken;
+    for (std::size_t i = 0; i < field.zones.size() && field.zones.size() <= kMostOutlined; ++i)
+        outline(panel, field.zones[i], treatmentColour(field.treatmentOfZone[i]));
+    for (std::size_t i = 0; i < field.zones.size() && field.zones.size() <= kMostOutlined; ++i) {
+        QString text = names.value(field.treatmentOfZone[i]);
+        for (const Channel& channel : field.channels) {
+            if (text.isEmpty() && !channel.ofZone.empty() && !std::isnan(channel.ofZone[i]))
+                text = channel.label + ' ' + QString::number(channel.ofZone[i], 'g', 4);
+        }
+        label(panel, field.zones[i], (text.isEmpty() ? field.zones[i].name : text).left(30), taken);
+    }
+
+    std::vector<Key> keys;
+    for (int i = 0; i < names.size(); ++i) {
+        if (std::find(field.treatmentOfZone.begin(), field.treatmentOfZone.end(), i) !=
+            field.treatmentOfZone.end())
+            keys.push_back({treatmentColour(i), names[i].left(40)});
+    }
+    for (const auto& [driver, index] : drivers) {
+        const Channel& channel = field.channels[index];
+        const Parameter& target = parameter(driver.parameter);
+        keys.push_back({Qt::transparent, channel.label + " → " + target.fullLabel()});
+        for (const double value : {channel.lowest, channel.highest}) {
+            Scene leaf = panel.scene;
+            target.set(leaf, std::clamp(valueOn(driver.curve, value), target.range.low, target.range.high));
+            const LinearRgb colour = leaf.colourModel()
+                                         .optics(typicalSunlitTissue(leaf.condition(), *world.appearance))
+                                         .reflectance;
+            keys.push_back({toQColor(LinearRgb::from(2.0 * colour.vector())),
+                            QString("%1 → %2 %3")
+                                .arg(value, 0, 'g', 4)
+                                .arg(target.get(leaf).toDouble(), 0, 'g', 3)
+                                .arg(target.unit)});
+        }
+    }
+    if (!keys.empty())
+        legend(keys);
+}
+
+void Annotator::scaleBar(const Panel& panel) {
+    const Camera camera = panel.camera();
+    if (camera.spread > 0.0F && panel.world->recipe.subject != Subject::Plant)
+        return;
+    const double widthM =
+        2.0 * camera.aspect() *
+        camera.halfHeightAt(camera.spread > 0.0F ? camera.depthOf(panel.world->specimenBounds().centre())
+                                                 : 0.0F);
+    const double mostM = widthM * std::min(0.35, 8.0 * m_line / m_area.width());
+    const double decade = std::pow(10.0, std::floor(std::log10(mostM)));
+    const double barM = decade * (mostM >= 5.0 * decade ? 5.0 : (mostM >= 2.0 * decade ? 2.0 : 1.0));
+    const QString text =
+        barM >= 1000.0 ? Text::tr("%1 km").arg(barM / 1000.0)
+                       : (barM >= 1.0 ? Text::tr("%1 m").arg(barM) : Text::tr("%1 cm").arg(100.0 * barM));
+    const double length = barM / widthM * m_area.width();
+    const bool leaf = panel.world->recipe.subject == Subject::Blade;  // Its tip leaves room on the right.
+    const QRectF box =
+        plate({std::max(length, QFontMetricsF(m_painter.font()).horizontalAdvance(text)), 1.25 * m_line},
+              (leaf ? Qt::AlignRight : Qt::AlignLeft) | Qt::AlignBottom);
+    m_painter.drawText(box, Qt::AlignHCenter | Qt::AlignTop | Qt::TextDontClip, text);
+    m_painter.fillRect(
+        QRectF(box.center().x() - 0.5 * length, box.bottom() - 0.2 * m_line, length, 0.18 * m_line),
+        Qt::white);
+}
+
+void Annotator::northArrow(const Panel& panel) {
+    const DemFacts& dem = panel.world->terrain().facts();
+    if (panel.scene.view < View::Field || !dem.frame.placed)
+        return;
+    const Camera camera = panel.camera();
+    const glm::vec3 north = compassDirection(dem.trueNorthDeg);
+    const QRectF box = plate({1.4 * m_line, 2.6 * m_line}, Qt::AlignRight | Qt::AlignTop);
+    m_painter.drawText(box, Qt::AlignHCenter | Qt::AlignTop, Text::tr("N", "north"));
+    m_painter.save();
+    m_painter.translate(box.center().x(), box.bottom() - 0.8 * m_line);
+    m_painter.rotate(glm::degrees(std::atan2(glm::dot(north, camera.right), glm::dot(north, camera.up))));
+    m_painter.scale(m_line, m_line);
+    m_painter.setPen(Qt::NoPen);
+    m_painter.setBrush(Qt::white);
+    m_painter.drawPolygon(QPolygonF{{0.0, -0.7}, {0.36, 0.6}, {0.0, 0.3}, {-0.36, 0.6}});
+    m_painter.restore();
+}
+
+void Annotator::title(const QString& text, Qt::Alignment corner) {
+    const QFontMetricsF metrics(m_painter.font());
+    const QString shown = metrics.elidedText(text, Qt::ElideRight, m_area.width() - 1.5 * m_line);
+    m_painter.drawText(plate({metrics.horizontalAdvance(shown), m_line}, corner),
+                       Qt::AlignCenter | Qt::TextDontClip, shown);
+}
+
+void Annotator::differenceScale() {
+    const QRectF box = plate({8.0 * m_line, 1.6 * m_line}, Qt::AlignRight | Qt::AlignBottom);
+    QLinearGradient ramp(box.topLeft(), box.topRight());
+    for (const double share : {0.0, 0.25, 0.5, 0.75, 1.0})
+        ramp.setColorAt(share, scaleColour(share));
+    m_painter.fillRect(QRectF(box.topLeft(), QSizeF(box.width(), 0.5 * m_line)), ramp);
+    m_painter.drawText(box, Qt::AlignLeft | Qt::AlignBottom, "0");
+    m_painter.drawText(box, Qt::AlignHCenter | Qt::AlignBottom, "ΔE00");
+    m_painter.drawText(box, Qt::AlignRight | Qt::AlignBottom, QString::number(kDifferenceScale));
+}
+
+}  // namespace fieldlight

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/figure/panel.h"
+
+class QPainter;
+
+namespace fieldlight {
+
+/// Draws over a panel's picture, which fills `area`. Sizes follow the painter's font.
+class Annotator {
+public:
+    Annotator(QPainter& painter, const QRectF& area);
+    ~Annotator();
+    Q_DISABLE_COPY_MOVE(Annotator)
+
+    /// Outlines, labels and a legend, where the camera is above the crop.
+    void zones(const Panel& panel);
+    /// Where one scale holds: without perspective, or at a single plant.
+    void scaleBar(const Panel& panel);
+    /// In the overhead and field views.
+    void northArrow(const Panel& panel);
+    void title(const QString& text, Qt::Alignment corner = Qt::AlignLeft | Qt::AlignTop);
+    void differenceScale();
+
+private:
+    struct Key {
+        QColor colour;
+        QString text;
+    };
+
+    [[nodiscard]] QRectF plate(const QSizeF& size, Qt::Alignment corner) const;
+    [[nodiscard]] std::optional<QPointF> project(const Camera& camera, const glm::vec3& point) const;
+    void outline(const Panel& panel, const Zone& zone, const QColor& colour);
+    void label(const Panel& panel, const Zone& zone, const QString& text, std::vector<QRectF>& taken);
+    void legend(const std::vector<Key>& keys);
+
+    QPainter& m_painter;
+    QRectF m_area;
+    double m_line;  ///< The height of a line of text
+};
+
+}  // namespace fieldlight

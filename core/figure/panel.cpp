@@ -1,0 +1,87 @@
+#include "core/figure/panel.h"
+
+#include "core/scene/parameters.h"
+#include "core/scene/views.h"
+
+#include <QFileInfo>
+
+#include <set>
+
+namespace fieldlight {
+
+Camera Panel::camera() const {
+    return Camera::from(
+        poseOf(scene, *world, static_cast<float>(area.width()) / static_cast<float>(area.height())), size());
+}
+
+void shareRank(std::vector<Panel>& panels) {
+    std::set<int> ranks;
+    for (const Panel& panel : panels) {
+        if (panel.scene.view != View::Leaf || panel.scene.rank || !panel.scene.mesh.file().isEmpty() ||
+            panel.scene.stage != panels.front().scene.stage)
+            return;
+        if (worstOf(panel.scene.deficiencies))
+            ranks.insert(chosenBlade(panel.scene, nullptr).rank);
+    }
+    for (Panel& panel : panels)
+        panel.scene.rank = ranks.size() == 1 ? std::optional<double>(*ranks.begin()) : std::nullopt;
+}
+
+void buildWorlds(std::vector<Panel>& panels, Worlds known, const Progress& progress) {
+    const auto count = static_cast<double>(panels.size());
+    double done = 0.0;
+    for (Panel& panel : panels) {
+        const WorldRecipe recipe = WorldRecipe::of(panel.scene);
+        const auto found = std::find_if(known.begin(), known.end(),
+                                        [&](const auto& world) { return world->recipe == recipe; });
+        panel.world = found != known.end()
+                          ? *found
+                          : buildWorld(panel.scene, known.empty() ? nullptr : known.front().get(),
+                                       progress.step({}, done / count, (done + 1.0) / count));
+        known.insert(known.begin(), panel.world);
+        done += 1.0;
+    }
+}
+
+void shareCamera(std::vector<Panel>& panels) {
+    const auto sizeOf = [](const Panel& panel) {
+        const World& world = *panel.world;
+        const Vigour& vigour = world.recipe.vigour;
+        // Of plants that would be as large if well fed, the least stunted is the truest guide.
+        return (world.recipe.subject == Subject::Blade ? world.specimenBounds().size().x / vigour.leaves
+                                                       : world.plantHeightM / vigour.height) *
+               (1.0F + 0.5F * vigour.height);
+    };
+    const std::vector<Panel> before = panels;
+    for (Panel& panel : panels) {
+        const Panel* guide = nullptr;
+        for (const Panel& other : before) {
+            if (other.scene.view == panel.scene.view && other.scene.terrain == panel.scene.terrain &&
+                (guide == nullptr || sizeOf(other) > sizeOf(*guide)))
+                guide = &other;
+        }
+        panel.scene.camera =
+            poseOf(guide->scene, *guide->world,
+                   static_cast<float>(guide->area.width()) / static_cast<float>(guide->area.height()));
+    }
+}
+
+QStringList describeValues(const Scene& scene, const QStringList& keys) {
+    QStringList parts;
+    for (const QString& key : keys) {
+        const Parameter& each = parameter(key);
+        QString value = each.textIn(scene);
+        if (each.kind == Parameter::Kind::Choice)
+            value = each.choiceLabels[each.choices.indexOf(value)];
+        else if (each.kind == Parameter::Kind::File || each.kind == Parameter::Kind::Folder)
+            value = value.isEmpty() ? Text::tr("built-in") : QFileInfo(value).fileName();
+        else if (each.kind == Parameter::Kind::Number && !each.get(scene).isNull())
+            value = QString::number(each.get(scene).toDouble(), 'g', key == "seed" ? 10 : 4) +
+                    (each.unit.isEmpty() || each.unit == "°" || each.unit == "%" ? each.unit
+                                                                                 : QChar::Nbsp + each.unit);
+        parts << each.fullLabel() + (each.kind == Parameter::Kind::Number ? " " : ": ") + value;
+    }
+    return parts;
+}
+
+}  // namespace fieldlight

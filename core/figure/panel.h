@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/scene/world.h"
+
+#include <QRect>
+
+namespace fieldlight {
+
+/// Worlds that are already built, and may be reused.
+using Worlds = std::vector<std::shared_ptr<const World>>;
+
+/// One picture among several that are to be compared.
+struct Panel {
+    Scene scene;
+    QString title;
+    std::shared_ptr<const World> world{};
+    QRect area{};  ///< In the pixels of the whole
+
+    [[nodiscard]] glm::ivec2 size() const { return {area.width(), area.height()}; }
+    [[nodiscard]] Camera camera() const;
+};
+
+/// In the leaf view, gives all panels the rank that shows their deficiency, unless they need different ones.
+void shareRank(std::vector<Panel>& panels);
+
+/// Builds each panel's world, or takes one that fits from `known`.
+void buildWorlds(std::vector<Panel>& panels, Worlds known, const Progress& progress = {});
+
+/// Gives panels that have one view of one terrain the same camera: that of the largest subject.
+void shareCamera(std::vector<Panel>& panels);
+
+/// The values of some parameters, as "Nitrogen deficiency 0.3".
+[[nodiscard]] QStringList describeValues(const Scene& scene, const QStringList& keys);
+
+}  // namespace fieldlight

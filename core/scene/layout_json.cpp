@@ -1,0 +1,112 @@
+#include "core/scene/layout_json.h"
+
+#include "core/scene/parameters.h"
+
+namespace fieldlight {
+namespace {
+
+const QStringList kSourceKinds{"attribute", "file", "slope", "elevation"};
+const QStringList kPatternNames{"grass", "soil", "rock", "smooth"};
+
+QJsonValue ringToJson(const QPolygonF& ring) {
+    return listOf(ring, [](const QPointF& point) { return QJsonValue(QJsonArray{point.x(), point.y()}); });
+}
+
+QPolygonF ringFrom(const JsonNode& node) {
+    QPolygonF ring;
+    for (const JsonNode& point : node.items()) {
+        const std::vector<double> place = point.numbers(2);
+        if (std::hypot(place[0], place[1]) > 1e7)
+            point.fail(
+                Text::tr("This is too far from the terrain's centre, from which it is measured in metres."));
+        ring << QPointF(place[0], place[1]);
+    }
+    return ring;
+}
+
+QJsonObject zoneToJson(const Zone& zone) {
+    return {{"name", zone.name}, {"rings", listOf(zone.rings, ringToJson)}};
+}
+
+QJsonObject driverToJson(const Driver& driver) {
+    return {{"source", kSourceKinds[static_cast<int>(driver.source.kind)]},
+            {"field", driver.source.field},
+            {"file", driver.source.file},
+            {"parameter", driver.parameter},
+            {"curve", listOf(driver.curve, [](const glm::dvec2& point) {
+                 return QJsonValue(QJsonArray{point.x, point.y});
+             })}};
+}
+
+QString textOrNothing(const JsonNode& node) {
+    return node ? node.text() : QString();
+}
+
+Driver driverFrom(const JsonNode& node) {
+    const QStringList keys = treatmentKeys();
+    Driver driver{{static_cast<DriverSource::Kind>(node["source"].oneOf(kSourceKinds)),
+                   textOrNothing(node["field"]), textOrNothing(node["file"])},
+                  keys[node["parameter"].oneOf(keys)]};
+    for (const JsonNode& item : node["curve"].items()) {
+        const std::vector<double> point = item.numbers(2);
+        if (!driver.curve.empty() && point[0] <= driver.curve.back().x)
+            item.fail(Text::tr("A curve's points must be in rising order."));
+        driver.curve.emplace_back(point[0], point[1]);
+    }
+    return driver;
+}
+
+}  // namespace
+
+QJsonObject layoutToJson(const FieldLayout& layout) {
+    QJsonObject assigned;
+    for (auto entry = layout.treatmentOfZone.begin(); entry != layout.treatmentOfZone.end(); ++entry)
+        assigned[entry.key()] = entry.value();
+    return {{"drawn-boundary", ringToJson(layout.drawnBoundary)},
+            {"drawn-zones", listOf(layout.drawnZones, zoneToJson)},
+            {"treatment-of-zone", assigned},
+            {"drivers", layout.drivers ? listOf(*layout.drivers, driverToJson) : QJsonValue()}};
+}
+
+void readLayout(const JsonNode& node, FieldLayout& layout) {
+    layout.drawnBoundary = ringFrom(node["drawn-boundary"]);
+    for (const JsonNode& item : node["drawn-zones"].items()) {
+        Zone& zone = layout.drawnZones.emplace_back(Zone{item["name"].text(), {}});
+        for (const JsonNode& ring : item["rings"].items())
+            zone.rings.push_back(ringFrom(ring));
+    }
+    for (const QString& name : node["treatment-of-zone"].keys())
+        layout.treatmentOfZone[name] = node["treatment-of-zone"][name].text();
+    if (node["drivers"])
+        layout.drivers.emplace();
+    for (const JsonNode& item : node["drivers"].items(kMostDrivers))
+        layout.drivers->push_back(driverFrom(item));
+}
+
+QJsonObject groundLayerToJson(const GroundLayer& layer) {
+    return {{"pattern", kPatternNames[static_cast<int>(layer.pattern)]},
+            {"colour", QJsonArray{layer.colour.r, layer.colour.g, layer.colour.b}},
+            {"elevation", QJsonArray{layer.lowestM, layer.highestM}},
+            {"slope", QJsonArray{layer.gentlestDeg, layer.steepestDeg}},
+            {"picture", layer.picture},
+            {"picture-size", layer.pictureSizeM}};
+}
+
+GroundLayer groundLayerFrom(const JsonNode& node) {
+    GroundLayer layer{.pattern = static_cast<GroundPattern>(node["pattern"].oneOf(kPatternNames)),
+                      .picture = textOrNothing(node["picture"])};
+    const std::vector<double> colour = node["colour"].numbers(3);
+    layer.colour = LinearRgb::from(glm::clamp(glm::dvec3(colour[0], colour[1], colour[2]), 0.0, 1.0));
+    for (const auto& [key, low, high] : {std::tuple("elevation", &layer.lowestM, &layer.highestM),
+                                         {"slope", &layer.gentlestDeg, &layer.steepestDeg}}) {
+        if (node[key]) {
+            *low = static_cast<float>(node[key].numbers(2)[0]);
+            *high = static_cast<float>(node[key].numbers(2)[1]);
+        }
+    }
+    if (node["picture-size"])
+        layer.pictureSizeM = static_cast<float>(node["picture-size"].number(0.01, 10000.0));
+    return layer;
+}
+
+}  // namespace fieldlight

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/base/json_node.h"
+#include "core/field/layout.h"
+#include "core/terrain/splat_rules.h"
+
+namespace fieldlight {
+
+/// The parts of a layout that are not parameters.
+[[nodiscard]] QJsonObject layoutToJson(const FieldLayout& layout);
+void readLayout(const JsonNode& node, FieldLayout& layout);
+
+[[nodiscard]] QJsonObject groundLayerToJson(const GroundLayer& layer);
+[[nodiscard]] GroundLayer groundLayerFrom(const JsonNode& node);
+
+}  // namespace fieldlight

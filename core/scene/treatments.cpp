@@ -1,0 +1,156 @@
+#include "core/scene/treatments.h"
+
+#include "core/scene/parameters.h"
+#include "core/validation/sample.h"
+
+namespace fieldlight {
+namespace {
+
+void putOnSliders(const Treatment& treatment, Scene& scene) {
+    scene.tissue = treatment.tissue;
+    scene.roughness = treatment.roughness;
+    scene.deficiencies = treatment.deficiencies;
+}
+
+Treatment fromSliders(const Scene& scene, Treatment treatment = {}) {
+    return {treatment.name, scene.tissue, scene.roughness, scene.deficiencies, treatment.compared};
+}
+
+/// SPAD becomes chlorophyll, and values that fit the slider are taken as they are. Otherwise more of the
+/// source means a better-fed leaf, except that a steeper slope means a worse.
+Curve suitableCurve(const Parameter& target, const Channel& channel) {
+    Curve curve;
+    if (target.key == "cab" && channel.label.contains("spad", Qt::CaseInsensitive)) {
+        for (int spad = 0; spad <= 75; spad += 5)
+            curve.emplace_back(spad, spad == 0 ? 0.0 : chlorophyllFromSpad(spad));
+        return curve;
+    }
+    const bool fits = channel.lowest >= target.range.low && channel.highest <= target.range.high;
+    if (fits && parameterSuggestedBy(channel.label) == target.key &&
+        !channel.label.contains("rate", Qt::CaseInsensitive))
+        return {glm::dvec2(target.range.low), glm::dvec2(target.range.high)};
+    glm::dvec2 ends = target.typical
+                          ? glm::dvec2(target.key == "cab" ? 15.0 : target.typical->low, target.typical->high)
+                          : glm::dvec2(0.7, 0.0);
+    if (channel.source.kind == DriverSource::Kind::Slope)
+        std::swap(ends.x, ends.y);
+    return channel.highest > channel.lowest ? Curve{{channel.lowest, ends.x}, {channel.highest, ends.y}}
+                                            : Curve{{channel.lowest, ends.y}};
+}
+
+}  // namespace
+
+std::vector<Treatment> treatmentsOf(const Scene& scene) {
+    std::vector<Treatment> all =
+        scene.treatments.empty() ? std::vector<Treatment>{{Text::tr("Control")}} : scene.treatments;
+    Treatment& edited = all[static_cast<std::size_t>(scene.edited)];
+    edited = fromSliders(scene, edited);
+    return all;
+}
+
+QStringList treatmentNames(const Scene& scene) {
+    QStringList names;
+    for (const Treatment& treatment : treatmentsOf(scene))
+        names << treatment.name;
+    return names;
+}
+
+void setTreatments(Scene& scene, std::vector<Treatment> treatments, int edited) {
+    QStringList taken;
+    for (Treatment& treatment : treatments) {
+        const QString wanted =
+            treatment.name.trimmed().isEmpty() ? Text::tr("Treatment") : treatment.name.trimmed();
+        treatment.name = wanted;
+        for (int copy = 2; taken.contains(treatment.name, Qt::CaseInsensitive); ++copy)
+            treatment.name = wanted + ' ' + QString::number(copy);
+        taken << treatment.name;
+    }
+    Treatment& chosen = treatments.at(static_cast<std::size_t>(edited));
+    putOnSliders(chosen, scene);
+    chosen = {.name = chosen.name, .compared = chosen.compared};
+    scene.treatments = std::move(treatments);
+    scene.edited = edited;
+}
+
+void addTreatment(Scene& scene, const Treatment& treatment) {
+    std::vector<Treatment> all = treatmentsOf(scene);
+    if (all.size() == kMostTreatments)
+        throw Error(
+            Text::tr("A scene holds at most %1 treatments. Remove one, or map an attribute to a parameter.")
+                .arg(kMostTreatments));
+    all.push_back(treatment);
+    setTreatments(scene, all, static_cast<int>(all.size()) - 1);
+}
+
+void renameTreatment(Scene& scene, int index, const QString& name) {
+    std::vector<Treatment> all = treatmentsOf(scene);
+    const QStringList before = treatmentNames(scene);
+    all.at(static_cast<std::size_t>(index)).name = name;
+    setTreatments(scene, all, scene.edited);
+    for (QString& assigned : scene.layout.treatmentOfZone)
+        assigned = treatmentNames(scene).value(before.indexOf(assigned), assigned);
+}
+
+Scene sceneOf(const Treatment& treatment, Scene scene) {
+    putOnSliders(treatment, scene);
+    scene.treatments.clear();
+    scene.edited = 0;
+    scene.layout = scene.terrain.file.isEmpty() && scene.layout.boundaryFile.isEmpty() &&
+                           !scene.layout.zonesFile.isEmpty()
+                       ? FieldLayout{scene.layout.zonesFile}
+                       : scene.layout.uniform();
+    return scene;
+}
+
+std::vector<std::pair<Driver, std::size_t>> driversInUse(const Scene& scene, const FieldMap& map) {
+    std::vector<std::pair<Driver, std::size_t>> used;
+    for (Driver driver : scene.layout.drivers.value_or(map.suggested)) {
+        const auto channel = std::find_if(map.channels.begin(), map.channels.end(),
+                                          [&](const Channel& each) { return each.source == driver.source; });
+        if (channel == map.channels.end())
+            continue;
+        if (driver.curve.empty())
+            driver.curve = suitableCurve(parameter(driver.parameter), *channel);
+        used.emplace_back(driver, channel - map.channels.begin());
+    }
+    return used;
+}
+
+Curve parseCurve(const QString& text, const Parameter& target) {
+    Curve curve;
+    for (const QString& point : text.simplified().split(',', Qt::SkipEmptyParts)) {
+        bool isNumber = false;
+        const double x = point.section(':', 0, 0).toDouble(&isNumber);
+        if (!isNumber || !(std::abs(x) < 1e12) || (!curve.empty() && x <= curve.back().x))
+            throw BadValue(Text::tr("\"%1\" is not the next point of a curve. Write them in rising order, "
+                                    "like 100:0.7,150:0.")
+                               .arg(point));
+        Scene value;
+        target.assign(value, point.section(':', 1));
+        curve.emplace_back(x, target.get(value).toDouble());
+    }
+    return curve;
+}
+
+std::vector<Treatment> leavesOfClasses(const Scene& scene, const FieldMap& map) {
+    const std::vector<Treatment> treatments = treatmentsOf(scene);
+    const auto drivers = driversInUse(scene, map);
+    std::vector<Treatment> leaves;
+    Scene sliders;
+    for (const FieldClass& each : map.classes) {
+        putOnSliders(treatments[static_cast<std::size_t>(
+                         each.treatment >= 0 && each.treatment < std::ssize(treatments) ? each.treatment
+                                                                                        : scene.edited)],
+                     sliders);
+        for (const auto& [driver, channel] : drivers) {
+            const Parameter& target = parameter(driver.parameter);
+            if (!std::isnan(each.values[channel]))
+                target.set(sliders, std::clamp(valueOn(driver.curve, each.values[channel]), target.range.low,
+                                               target.range.high));
+        }
+        leaves.push_back(fromSliders(sliders));
+    }
+    return leaves;
+}
+
+}  // namespace fieldlight

@@ -1,0 +1,108 @@
+#include "core/terrain/placement.h"
+
+#include "core/base/error.h"
+
+namespace fieldlight {
+namespace {
+
+std::pair<glm::dvec2, glm::dvec2> boundsOf(const std::vector<glm::dvec2>& points) {
+    std::pair bounds(glm::dvec2(HUGE_VAL), glm::dvec2(-HUGE_VAL));
+    for (const glm::dvec2& point : points)
+        bounds = std::isfinite(point.x + point.y)
+                     ? std::pair(glm::min(bounds.first, point), glm::max(bounds.second, point))
+                     : bounds;
+    return bounds;
+}
+
+/// From the terrain's edge to the points' bounds, in world space. Zero where they overlap.
+glm::dvec2 gapTo(const std::vector<glm::dvec2>& places, const Terrain& terrain) {
+    const auto [low, high] = boundsOf(places);
+    const glm::dvec2 half = 0.5F * terrain.extentM();
+    return glm::max(low - half, 0.0) + glm::min(high + half, 0.0);
+}
+
+/// The same over the globe, for points so far off that the terrain's projection cannot measure it.
+glm::dvec2 greatCircleTo(std::vector<glm::dvec2> points, const QString& crs, const GeoLocation& from) {
+    constexpr double kEarthRadiusM = 6371e3;
+    points.resize(1);
+    reproject(points, crs, kLonLat);
+    const double latitude = glm::radians(from.latitudeDeg);
+    const glm::dvec2 to = glm::radians(points[0] - glm::dvec2(from.longitudeDeg, 0.0));
+    const glm::dvec2 heading(std::cos(to.y) * std::sin(to.x),
+                             std::sin(latitude) * std::cos(to.y) * std::cos(to.x) -
+                                 std::cos(latitude) * std::sin(to.y));
+    return glm::normalize(heading) * kEarthRadiusM *
+           std::atan2(glm::length(heading), std::sin(latitude) * std::sin(to.y) +
+                                                std::cos(latitude) * std::cos(to.y) * std::cos(to.x));
+}
+
+QString describeGap(const glm::dvec2& gapM) {
+    const double metres = glm::length(gapM);
+    if (!std::isfinite(metres))
+        return Text::tr("Its coordinates are no place on Earth.");
+    const QStringList ways{Text::tr("north"),      Text::tr("north-east"), Text::tr("east"),
+                           Text::tr("south-east"), Text::tr("south"),      Text::tr("south-west"),
+                           Text::tr("west"),       Text::tr("north-west")};
+    const QString distance = metres < 2000.0
+                                 ? Text::tr("%1 m").arg(std::ceil(metres))
+                                 : Text::tr("%1 km").arg(metres / 1000.0, 0, 'f', metres < 1e5 ? 1 : 0);
+    return Text::tr("It misses the terrain by %1, to the %2.")
+        .arg(distance, ways[wrap(roundToInt(std::atan2(gapM.x, -gapM.y) * 4.0 / kPi), 8)]);
+}
+
+}  // namespace
+
+GridPlacement GridPlacement::covering(const glm::vec2& low, const glm::vec2& high, float finestM,
+                                      int mostCells) {
+    const glm::vec2 span = high - low;
+    const float cellM = std::max(finestM, std::max(span.x, span.y) / static_cast<float>(mostCells));
+    return {low, cellM, glm::clamp(glm::ivec2(glm::ceil(span / cellM)), 2, mostCells)};
+}
+
+bool couldBeLonLat(const std::vector<glm::dvec2>& points) {
+    const auto [low, high] = boundsOf(points);
+    return low.x >= -180.0 && high.x <= 360.0 && low.y >= -90.0 && high.y <= 90.0 &&
+           glm::length(high - low) < 3.0;
+}
+
+void placeOnTerrain(std::vector<glm::dvec2>& points, const QString& crsWkt, const Terrain& terrain,
+                    const QString& file, QStringList& warnings) {
+    const MapFrame& frame = terrain.facts().frame;
+    const std::optional<GeoLocation>& centre = terrain.facts().centre;
+    const std::vector<glm::dvec2> original = points;
+    const QString crs = crsWkt.isEmpty() && centre && couldBeLonLat(points) ? kLonLat : crsWkt;
+    if (centre && !crs.isEmpty())
+        reproject(points, crs, frame.crsWkt);
+    const bool degrees =
+        centre && std::abs(std::remainder(frame.centre.x - centre->longitudeDeg, 360.0)) < 0.01 &&
+        std::abs(frame.centre.y - centre->latitudeDeg) < 0.01 && glm::length(frame.perMetre[1]) < 1e-4;
+    for (glm::dvec2& point : points)
+        point = frame.toWorld(
+            {degrees ? frame.centre.x + std::remainder(point.x - frame.centre.x, 360.0) : point.x, point.y});
+
+    glm::dvec2 gapM = gapTo(points, terrain);
+    const bool sound = std::all_of(points.begin(), points.end(),
+                                   [](const glm::dvec2& point) { return glm::length(point) < 1e8; });
+    if (gapM == glm::dvec2(0.0) && sound) {
+        if (crs.isEmpty() || !centre)
+            warnings
+                << file + ": " +
+                       Text::tr(
+                           "It or the terrain has no coordinate system, so both are taken to share one.");
+        else if (crsWkt.isEmpty())
+            warnings << file + ": " +
+                            Text::tr("There is no coordinate system. The coordinates are taken as longitude "
+                                     "and latitude.");
+        return;
+    }
+    if (!centre && !crs.isEmpty())
+        throw Error(file, Text::tr("The terrain does not say where it lies, so this cannot be placed on it. "
+                                   "Use a DEM with a coordinate system, or none at all."));
+    if (centre && !crs.isEmpty() && !(sound && glm::length(gapM) < 1e5))
+        gapM = greatCircleTo(original, crs, *centre);
+    throw Error(file, describeGap(gapM) + ' ' +
+                          Text::tr("Check that it is of this field, that its coordinate system is right, and "
+                                   "that longitude comes before latitude."));
+}
+
+}  // namespace fieldlight

@@ -1,0 +1,106 @@
+#include "render/exports.h"
+
+#include "core/base/error.h"
+#include "core/base/files.h"
+#include "core/figure/view_layout.h"
+#include "core/scene/picture_export.h"
+#include "render/tiling.h"
+
+#include <QPainter>
+
+namespace fieldlight {
+namespace {
+
+std::vector<QImage> renderPanels(Renderer& renderer, const std::vector<Panel>& panels,
+                                 const Progress& progress) {
+    std::vector<QImage> pictures;
+    const auto count = static_cast<double>(panels.size());
+    for (const Panel& panel : panels) {
+        const auto done = static_cast<double>(pictures.size());
+        pictures.push_back(
+            renderPicture(renderer, {panel.world, panel.scene, panel.size()},
+                          progress.step(Text::tr("Drawing"), done / count, (done + 1.0) / count)));
+    }
+    return pictures;
+}
+
+}  // namespace
+
+QImage renderView(Renderer& renderer, const Scene& scene, const Worlds& worlds, glm::ivec2 size,
+                  const Progress& progress) {
+    std::vector<Panel> panels = panelsInView(scene);
+    buildWorlds(panels, worlds, progress.step({}, 0.0, 0.05));
+    arrangeInView(panels, scene, size);
+    std::vector<QImage> pictures = renderPanels(renderer, panels, progress.step({}, 0.05, 1.0));
+    for (std::size_t i = 1; i < pictures.size() && scene.comparison.difference; ++i)
+        pictures[i] = differencePicture(pictures[i], pictures[0]);
+    // One panel is drawn on in place, as a copy of the largest would take a gigabyte.
+    QImage view = pictures.size() == 1 ? std::move(std::exchange(pictures, {}).front())
+                                       : QImage(size.x, size.y, QImage::Format_RGB32);
+    QPainter painter(&view);
+    paintView(painter, scene, panels, pictures, size);
+    return view;
+}
+
+std::optional<TiffPlace> placeOfPicture(const Scene& scene, const World& world, glm::ivec2 size) {
+    const Camera camera =
+        Panel{scene, {}, {std::shared_ptr<void>(), &world}, {0, 0, size.x, size.y}}.camera();
+    const MapFrame& frame = world.terrain().facts().frame;
+    if (camera.spread > 0.0F || world.recipe.subject == Subject::Blade || !frame.placed)
+        return std::nullopt;
+    // Rounding clears the 1e-17 that a cosine leaves, which GIS programs would take for a rotation.
+    const auto axis = [](const glm::vec3& direction) {
+        return glm::round(glm::dvec2(onMap(direction)) * 1e6) / 1e6;
+    };
+    const glm::dmat2 step =
+        glm::dmat2(axis(camera.right), -axis(camera.up)) * (2.0 * camera.halfHeightM / size.y);
+    return TiffPlace{
+        frame.geoTransform(glm::dvec2(onMap(camera.eye)) - step * (0.5 * glm::dvec2(size)), step),
+        frame.crsWkt};
+}
+
+void requireViewFormat(const QString& path, const Scene& scene) {
+    if (!hasTiffSuffix(path))
+        requirePictureFormat(path);
+    else if (scene.view == View::Leaf ||
+             !(scene.camera ? scene.camera->orthographic : scene.view == View::Overhead))
+        throw Error(
+            path,
+            Text::tr("Only the overhead view can be a GeoTIFF. Choose that view, or end the name in .png."));
+    requireWritablePath(path);
+}
+
+void exportView(Renderer& renderer, const QString& path, const Scene& scene, const Worlds& worlds,
+                glm::ivec2 size, const Progress& progress) {
+    requireViewFormat(path, scene);
+    if (!hasTiffSuffix(path)) {
+        exportPicture(path, renderView(renderer, scene, worlds, size, progress), scene, PictureKind::View);
+        return;
+    }
+    std::vector<Panel> panels{{.scene = scene, .area = {0, 0, size.x, size.y}}};
+    buildWorlds(panels, worlds, progress.step({}, 0.0, 0.05));
+    const std::optional<TiffPlace> place = placeOfPicture(scene, *panels[0].world, size);
+    if (!place)
+        throw Error(
+            path,
+            Text::tr(
+                "The terrain has no coordinates, so the picture cannot be a GeoTIFF. End the name in .png."));
+    exportGeoTiff(path, renderPanels(renderer, panels, progress.step({}, 0.05, 1.0)).front(), scene, *place);
+}
+
+void exportFigure(Renderer& renderer, const QString& path, Figure& figure, const Worlds& worlds,
+                  const Progress& progress) {
+    requireFigureFormat(path);
+    requireWritablePath(path);
+    buildWorlds(figure.panels(), worlds, progress.step({}, 0.0, 0.15));
+    shareCamera(figure.panels());
+    figure.save(path, renderPanels(renderer, figure.panels(), progress.step({}, 0.15, 1.0)));
+}
+
+CanopyColour measureCanopy(Renderer& renderer, FrameRequest request) {
+    request.samples = 1;
+    return measureCanopy(renderLayer(renderer, request, Quantity::Radiance),
+                         renderLayer(renderer, request, Quantity::Identity));
+}
+
+}  // namespace fieldlight

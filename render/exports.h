@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/base/tiff.h"
+#include "core/figure/canopy_colour.h"
+#include "core/figure/figure.h"
+#include "render/renderer.h"
+
+namespace fieldlight {
+
+/// What the window shows for a scene, at any size: its comparison and its labels too.
+[[nodiscard]] QImage renderView(Renderer& renderer, const Scene& scene, const Worlds& worlds, glm::ivec2 size,
+                                const Progress& progress = {});
+
+/// Writes that as PNG or JPEG. A `.tif` is the overhead view as a GeoTIFF, with nothing drawn over it.
+void exportView(Renderer& renderer, const QString& path, const Scene& scene, const Worlds& worlds,
+                glm::ivec2 size, const Progress& progress = {});
+
+/// Throws unless `exportView` can write this scene to a file of this name.
+void requireViewFormat(const QString& path, const Scene& scene);
+
+void exportFigure(Renderer& renderer, const QString& path, Figure& figure, const Worlds& worlds,
+                  const Progress& progress = {});
+
+/// From one sample of each pixel, so that plant and soil are never mixed.
+[[nodiscard]] CanopyColour measureCanopy(Renderer& renderer, FrameRequest request);
+
+/// Where a picture of the scene lies on the map, if it is an overhead view of ground that has coordinates.
+[[nodiscard]] std::optional<TiffPlace> placeOfPicture(const Scene& scene, const World& world,
+                                                      glm::ivec2 size);
+
+}  // namespace fieldlight

@@ -1,0 +1,95 @@
+#include "ui/docks.h"
+
+#include "ui/colour_panel.h"
+#include "ui/field/ground_layers_dialog.h"
+#include "ui/field/treatments_panel.h"
+#include "ui/field/zones_panel.h"
+#include "ui/message_bar.h"
+#include "ui/validation/validation_panel.h"
+
+#include <QDockWidget>
+#include <QMainWindow>
+#include <QMenu>
+#include <QPushButton>
+#include <QToolBar>
+
+namespace fieldlight {
+namespace {
+
+SettingsPanel* makeFieldPanel(Document& document) {
+    auto* field = new SettingsPanel(document);
+    field->addGroup(Group::Crop);
+    field->addGroup(Group::Terrain);
+    field->addGroup(Group::Ground);
+    auto* layers = new QPushButton(Text::tr("Ground layers…"));
+    layers->setObjectName("groundLayers");
+    QObject::connect(layers, &QPushButton::clicked, field,
+                     [field, &document] { GroundLayersDialog(document, field).exec(); });
+    field->append(layers);
+    field->addGroup(Group::Mesh, true);
+    return field;
+}
+
+}  // namespace
+
+ValidationPanel& addDocks(QMainWindow& window, Document& document, Viewport& viewport, MessageBar& messages,
+                          QMenu& menu, QToolBar& toolbar) {
+    std::map<Qt::DockWidgetArea, QDockWidget*> firstIn;
+    const auto dock = [&](const QString& title, QWidget* content, Qt::DockWidgetArea area) {
+        auto* added = new QDockWidget(title, &window);
+        added->setObjectName(title);
+        added->setWidget(content);
+        window.addDockWidget(area, added);
+        menu.addAction(added->toggleViewAction());
+        if (QDockWidget* first = firstIn.emplace(area, added).first->second; first != added) {
+            window.tabifyDockWidget(first, added);
+            first->raise();
+        }
+        return added;
+    };
+    window.setTabPosition(Qt::AllDockWidgetAreas, QTabWidget::North);
+    window.setCorner(Qt::BottomLeftCorner, Qt::LeftDockWidgetArea);
+
+    auto* leaf = new SettingsPanel(document);
+    leaf->addPresets();
+    leaf->addGroup(Group::Leaf);
+    leaf->addGroup(Group::LeafSurface, true);
+    auto* deficiency = new SettingsPanel(document);
+    deficiency->addSymptomNote();
+    deficiency->addGroup(Group::Deficiency);
+    auto* zones = new ZonesPanel(document, viewport);
+    QObject::connect(zones, &ZonesPanel::advised, &messages,
+                     [&messages](const QString& message) { messages.post(MessageBar::Tone::Note, message); });
+    auto* light = new SettingsPanel(document);
+    light->addGroup(Group::Light);
+    light->addGroup(Group::View);
+    dock(Text::tr("Leaf"), leaf, Qt::LeftDockWidgetArea);
+    dock(Text::tr("Deficiency"), deficiency, Qt::LeftDockWidgetArea);
+    dock(Text::tr("Field"), makeFieldPanel(document), Qt::LeftDockWidgetArea);
+    dock(Text::tr("Zones"), zones, Qt::LeftDockWidgetArea);
+    dock(Text::tr("Light"), light, Qt::LeftDockWidgetArea);
+
+    auto* colours = new ColourPanel(document);
+    QDockWidget* colourDock = dock(Text::tr("Leaf colour"), colours, Qt::RightDockWidgetArea);
+    QObject::connect(&viewport, &Viewport::picked, colours, &ColourPanel::showPick);
+    QDockWidget* treatments =
+        dock(Text::tr("Treatments"), new TreatmentsPanel(document, viewport), Qt::RightDockWidgetArea);
+    QObject::connect(treatments, &QDockWidget::visibilityChanged, &viewport, &Viewport::setMeasuring);
+    QObject::connect(&document, &Document::fileChanged, treatments, [treatments, &document] {
+        if (document.scene().treatments.size() > 1)
+            treatments->raise();
+    });
+
+    auto* validation = new ValidationPanel(document);
+    QObject::connect(validation, &ValidationPanel::failed, &document, &Document::failed);
+    QDockWidget* bottom = dock(Text::tr("Validation"), validation, Qt::BottomDockWidgetArea);
+    bottom->hide();
+    toolbar.addSeparator();
+    toolbar.addAction(bottom->toggleViewAction());
+    window.resizeDocks({bottom}, {320}, Qt::Vertical);
+    window.resizeDocks({firstIn[Qt::LeftDockWidgetArea], colourDock},
+                       {44 * window.fontMetrics().averageCharWidth(), 1}, Qt::Horizontal);
+    return *validation;
+}
+
+}  // namespace fieldlight

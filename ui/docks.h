@@ -1,0 +1,18 @@
+#pragma once
+
+#include "ui/viewport.h"
+
+class QMainWindow;
+class QMenu;
+class QToolBar;
+
+namespace fieldlight {
+
+class MessageBar;
+class ValidationPanel;
+
+/// Docks every panel in the window, with an entry in the menu for each.
+ValidationPanel& addDocks(QMainWindow& window, Document& document, Viewport& viewport, MessageBar& messages,
+                          QMenu& menu, QToolBar& toolbar);
+
+}  // namespace fieldlight

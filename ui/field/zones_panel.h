@@ -1,0 +1,33 @@
+#pragma once
+
+#include "ui/settings_panel.h"
+#include "ui/viewport.h"
+
+class QPushButton;
+class QTableWidget;
+
+namespace fieldlight {
+
+/// The boundary, the zones and their treatments, trial designs, and drivers.
+class ZonesPanel : public SettingsPanel {
+    Q_OBJECT
+
+public:
+    ZonesPanel(Document& document, Viewport& viewport, QWidget* parent = nullptr);
+
+Q_SIGNALS:
+    void advised(const QString& message);
+
+private:
+    void addDrawing();
+    void setDrawing(QPushButton* button);
+    void take(const QPolygonF& outline);
+    void showZones();
+
+    Viewport& m_viewport;
+    QPushButton* m_drawBoundary;
+    QPushButton* m_drawZone;
+    QTableWidget* m_zones;
+};
+
+}  // namespace fieldlight

@@ -1,0 +1,142 @@
+#include "ui/files/scene_files.h"
+
+#include "core/base/error.h"
+#include "core/scene/scene_file.h"
+#include "ui/file_dialogs.h"
+
+#include <QDir>
+#include <QMenu>
+#include <QMessageBox>
+#include <QPushButton>
+#include <QSettings>
+
+namespace fieldlight {
+namespace {
+
+constexpr const char* kRecentKey = "recentScenes";
+
+}  // namespace
+
+SceneFiles::SceneFiles(Document& document, QWidget& window)
+    : QObject(&window), m_document(document), m_window(window) {
+    connect(&document, &Document::fileChanged, this, &SceneFiles::remember);
+}
+
+void SceneFiles::addActions(QMenu& menu) {
+    menu.addAction(tr("&New"), QKeySequence::New, this,
+                   [this] {
+                       if (mayDiscard())
+                           m_document.replace({}, {});
+                   })
+        ->setObjectName("new");
+    menu.addAction(tr("&Open scene…"), QKeySequence::Open, this,
+                   [this] {
+                       if (const QString path =
+                               askForFile(&m_window, tr("Open scene"),
+                                          tr("Scenes and exported pictures (*.fieldlight *.png)"));
+                           !path.isEmpty())
+                           open(path);
+                   })
+        ->setObjectName("openScene");
+    QMenu* recent = menu.addMenu(tr("Open &recent"));
+    recent->setObjectName("recent");
+    connect(&menu, &QMenu::aboutToShow, recent, [this, recent] {
+        recent->clear();
+        for (const QString& path : QSettings().value(kRecentKey).toStringList())
+            recent->addAction(QDir::toNativeSeparators(path).replace('&', "&&"), this,
+                              [this, path] { open(path); });
+        recent->setEnabled(!recent->isEmpty());
+    });
+    QMenu* samples = menu.addMenu(tr("Sa&mples"));
+    for (const auto& [text, name] : {std::pair(tr("&Nitrogen strip trial"), "nitrogen-strip-trial"),
+                                     {tr("&Symptom gallery"), "symptom-gallery"}})
+        samples
+            ->addAction(text, this,
+                        [this, path = QString(":/samples/%1.fieldlight").arg(name)] { open(path); })
+            ->setObjectName(name);
+    menu.addAction(tr("&Save"), QKeySequence::Save, this, [this] { save(m_document.path()); })
+        ->setObjectName("save");
+    menu.addAction(tr("Save &as…"), tr("Ctrl+Shift+S"), this, [this] { save({}); });
+}
+
+void SceneFiles::open(const QString& path) {
+    try {
+        SavedScene saved = loadScene(path);
+        const Scene asSaved = saved.scene;
+        if (!relocate(saved.scene) || !mayDiscard())
+            return;
+        // A picture or a sample is a starting point, and is never saved over.
+        m_document.replace(saved.scene, saved.pictureSize || path.startsWith(':') ? QString() : path,
+                           saved.scene != asSaved);
+        if (!saved.warnings.isEmpty())
+            Q_EMIT warned(saved.warnings.join('\n'));
+    } catch (const std::exception& error) {
+        Q_EMIT failed(messageOf(error));
+    }
+}
+
+bool SceneFiles::relocate(Scene& scene) {
+    bool wanted = true;
+    QStringList folders;  // Files that moved together are found together.
+    forEachFile(scene, [&](QString& file) {
+        for (const QString& folder : folders) {
+            if (!QFileInfo::exists(file) && QDir(folder).exists(QFileInfo(file).fileName()))
+                file = QDir(folder).filePath(QFileInfo(file).fileName());
+        }
+        while (wanted && !QFileInfo::exists(file)) {
+            QMessageBox box(QMessageBox::Question, tr("A file has moved"),
+                            tr("The scene needs %1, which is not there.").arg(QDir::toNativeSeparators(file)),
+                            QMessageBox::Cancel, &m_window);
+            box.setTextFormat(Qt::PlainText);
+            const QPushButton* locate = box.addButton(tr("&Locate…"), QMessageBox::AcceptRole);
+            box.exec();
+            wanted = box.clickedButton() == locate;
+            const QString title = tr("Locate %1").arg(QFileInfo(file).fileName());
+            if (const QString found =
+                    !wanted ? QString()
+                            : (file == scene.textures.folder
+                                   ? askForFolder(&m_window, title)
+                                   : askForFile(&m_window, title,
+                                                tr("The same kind (*.%1)").arg(QFileInfo(file).suffix())));
+                !found.isEmpty()) {
+                file = found;
+                folders << QFileInfo(found).absolutePath();
+            }
+        }
+    });
+    return wanted;
+}
+
+bool SceneFiles::mayDiscard() {
+    if (!m_document.isModified())
+        return true;
+    const QMessageBox::StandardButton answer = QMessageBox::warning(
+        &m_window, tr("Unsaved changes"), tr("Save the changes to this scene?"),
+        QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, QMessageBox::Save);
+    return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save(m_document.path()));
+}
+
+bool SceneFiles::save(QString path) {
+    if (path.isEmpty())
+        path = askWhereToSave(&m_window, tr("Save scene"), tr("Scenes (*.fieldlight)"),
+                              m_document.path().isEmpty() ? "field.fieldlight" : m_document.path());
+    try {
+        if (!path.isEmpty())
+            m_document.save(path);
+        return !path.isEmpty();
+    } catch (const Error& error) {
+        Q_EMIT failed(messageOf(error));
+        return false;
+    }
+}
+
+void SceneFiles::remember() {
+    if (m_document.path().isEmpty())
+        return;
+    QStringList paths = QSettings().value(kRecentKey).toStringList();
+    paths.prepend(QFileInfo(m_document.path()).absoluteFilePath());
+    paths.removeDuplicates();
+    QSettings().setValue(kRecentKey, paths.mid(0, 10));
+}
+
+}  // namespace fieldlight
