@@ -46,7 +46,9 @@ void requireWritablePath(const QString& path) {
 void writeAtomically(const QString& path, const QByteArray& bytes) {
     requireWritablePath(path);
     QSaveFile file(path);
-    if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size() || !file.commit())
+    // Qt 6.4 commits a file whose last buffer failed to reach a full disk, so it is flushed first.
+    if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size() || !file.flush() ||
+        !file.commit())
         throw Error(path, Text::tr("It could not be written (%1). Free some space, or choose another place.")
                               .arg(file.errorString()));
 }

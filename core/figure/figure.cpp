@@ -13,6 +13,7 @@ namespace fieldlight {
 namespace {
 
 constexpr double kGutter = 14.0;
+constexpr double kMargin = 10.0;
 constexpr double kLetterWidth = 50.0;
 constexpr int kWrapped = Qt::TextWordWrap;
 
@@ -66,7 +67,7 @@ Figure::Figure(const Scene& scene) : m_scene(scene) {
 }
 
 void Figure::layOut() {
-    const double width = 10.0 * m_scene.figure.widthMm;
+    const double width = 10.0 * m_scene.figure.widthMm - 2.0 * kMargin;
     m_picture.setWidth((width - (m_columns - 1) * kGutter) / m_columns);
     if (m_picture.width() < 2.5 * kLetterWidth)
         throw BadValue(Text::tr("%1 panels do not fit side by side in %2 mm. Make the figure wider "
@@ -81,8 +82,8 @@ void Figure::layOut() {
             std::max(m_captionHeight, heightOfText(panel.title, 8.0, m_picture.width() - kLetterWidth) + 6.0);
     }
     const auto rows = static_cast<double>((std::ssize(m_panels) + m_columns - 1) / m_columns);
-    m_page = {width, rows * (m_captionHeight + m_picture.height() + kGutter) +
-                         heightOfText(footnote(), 6.5, width) + 4.0};
+    m_page = {width + 2.0 * kMargin, 2.0 * kMargin + rows * (m_captionHeight + m_picture.height() + kGutter) +
+                                         heightOfText(footnote(), 6.5, width)};
     if (std::max(m_page.width(), m_page.height()) * m_scene.figure.dpi / 254.0 > kLargestPicturePx)
         throw BadValue(
             Text::tr(
@@ -112,6 +113,7 @@ QString Figure::footnote() const {
 
 void Figure::paint(QPainter& painter, const std::vector<QImage>& pictures) const {
     painter.setRenderHints(QPainter::SmoothPixmapTransform | QPainter::TextAntialiasing);
+    painter.translate(kMargin, kMargin);
     double bottom = 0.0;
     for (std::size_t i = 0; i < m_panels.size(); ++i) {
         const Panel& panel = m_panels[i];
@@ -138,7 +140,8 @@ void Figure::paint(QPainter& painter, const std::vector<QImage>& pictures) const
     }
     painter.setPen(QColor(60, 60, 60));
     painter.setFont(fontOf(6.5));
-    painter.drawText(QRectF(0.0, bottom + kGutter, m_page.width(), m_page.height()), kWrapped, footnote());
+    painter.drawText(QRectF(0.0, bottom + kGutter, m_page.width() - 2.0 * kMargin, m_page.height()), kWrapped,
+                     footnote());
 }
 
 void Figure::save(const QString& path, const std::vector<QImage>& pictures) const {

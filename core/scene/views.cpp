@@ -172,8 +172,8 @@ CameraPose namedView(View view, const World& world, float aspect) {
     switch (view) {
     case View::Row: return rowView(world);
     case View::Field:
-        return framing(landBounds(world), {.headingDeg = 20.0F, .pitchDeg = -19.0F}, aspect,
-                       world.specimen ? 1.1F : 0.85F);
+        return framing(landBounds(world), {.headingDeg = 20.0F, .pitchDeg = -20.0F}, aspect,
+                       world.specimen ? 1.1F : 0.92F);
     case View::Overhead:
         return framing(landBounds(world), {.pitchDeg = -90.0F, .orthographic = true}, aspect, 1.0F);
     default: return plotView(world);

@@ -4,6 +4,8 @@
 #include <Qt3DRender/QAbstractTexture>
 #include <Qt3DRender/QBlendEquation>
 #include <Qt3DRender/QBlendEquationArguments>
+#include <Qt3DRender/QCamera>
+#include <Qt3DRender/QCameraSelector>
 #include <Qt3DRender/QColorMask>
 #include <Qt3DRender/QComputeCommand>
 #include <Qt3DRender/QCullFace>
@@ -24,6 +26,7 @@
 #include <Qt3DRender/QRenderTargetOutput>
 #include <Qt3DRender/QRenderTargetSelector>
 #include <Qt3DRender/QShaderProgram>
+#include <Qt3DRender/QSortPolicy>
 #include <Qt3DRender/QStencilOperation>
 #include <Qt3DRender/QStencilOperationArguments>
 #include <Qt3DRender/QStencilTest>
@@ -171,6 +174,11 @@ DrawBranch::DrawBranch(Engine& engine, const ProgramSource& source, const DrawSt
     setProgram(source);
     addStates(renderPass(), state);
     m_clear->setClearColor(Qt::transparent);
+}
+
+void DrawBranch::keepOrder() {
+    extend<QCameraSelector>()->setCamera(new QCamera(engine().root()));
+    extend<QSortPolicy>()->setSortTypes(QList{QSortPolicy::FrontToBack});
 }
 
 void DrawBranch::add(const InstancedMesh& mesh) {

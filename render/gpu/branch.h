@@ -84,6 +84,11 @@ class DrawBranch : public Branch {
 public:
     DrawBranch(Engine& engine, const ProgramSource& source, const DrawState& state);
 
+    /// Left alone, Qt3D draws meshes in the order of their addresses, so that surfaces at equal depth differ
+    /// from run
+    /// to run. It can only sort by distance from a camera, so each mesh's order is given to it as such a
+    /// distance.
+    void keepOrder();
     /// It is drawn for as long as it lives.
     void add(const InstancedMesh& mesh);
     /// Sets `toClip`, `viewpoint` and `depthAxis`. `window` is the lower left corner and the size of the part

@@ -82,6 +82,12 @@ InstancedMesh InstancedMesh::plant(Qt3DCore::QNode* owner, Qt3DCore::QBuffer* ve
     return mesh;
 }
 
+void InstancedMesh::setOrder(int order) {
+    const auto distance = static_cast<float>(order + 2);
+    m_renderer->setMinPoint({0.0F, 0.0F, -distance - 1.0F});
+    m_renderer->setMaxPoint({1.0F, 1.0F, -distance});
+}
+
 void InstancedMesh::setInstances(const QByteArray& bytes, int count) {
     if (count > 0)
         m_instances->setData(bytes);

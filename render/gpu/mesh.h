@@ -20,6 +20,9 @@ public:
     [[nodiscard]] static InstancedMesh plant(Qt3DCore::QNode* owner, Qt3DCore::QBuffer* vertices,
                                              Qt3DCore::QBuffer* indices);
 
+    /// Meshes of one branch are drawn in rising order of this. See DrawBranch::keepOrder.
+    void setOrder(int order);
+
     template <typename Instance>
     void setInstances(const std::vector<Instance>& instances) {
         setInstances(bytesOf(instances), static_cast<int>(instances.size()));

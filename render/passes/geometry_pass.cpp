@@ -27,6 +27,7 @@ GeometryPass::GeometryPass(gpu::Engine& engine)
       m_groundWires(engine, terrainProgram("empty.frag"), kWires),
       m_patches(gpu::InstancedMesh::terrain(engine.root())) {
     const gpu::InstancedMesh screen = gpu::InstancedMesh::screen(engine.root());
+    m_plants.keepOrder();
     m_canopyInside.add(screen);
     m_background.add(screen);
     for (gpu::DrawBranch* branch : {&m_canopyTop, &m_ground, &m_groundWires})

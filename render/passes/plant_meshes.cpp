@@ -17,6 +17,7 @@ void PlantDraws::setInstances(const PlantBatches& batches) {
 void PlantMeshes::upload(const std::vector<PlantModel>& models) {
     delete std::exchange(m_owner, new Qt3DCore::QEntity(m_engine.root()));
     m_buffers.clear();
+    m_levels = static_cast<int>(models.front().levels().size());
     for (const PlantModel& model : models) {
         for (const PlantMesh& level : model.levels())
             m_buffers.emplace_back(gpu::makeBuffer(m_owner, gpu::bytesOf(level.vertices)),
@@ -26,8 +27,12 @@ void PlantMeshes::upload(const std::vector<PlantModel>& models) {
 
 PlantDraws PlantMeshes::makeDraws() const {
     PlantDraws draws;
-    for (const auto& [vertices, indices] : m_buffers)
+    for (const auto& [vertices, indices] : m_buffers) {
+        // Finer levels are nearer, so they go first and hide the rest.
+        const auto index = static_cast<int>(draws.meshes.size());
         draws.meshes.push_back(gpu::InstancedMesh::plant(m_owner, vertices, indices));
+        draws.meshes.back().setOrder(index % m_levels * static_cast<int>(m_buffers.size()) + index);
+    }
     return draws;
 }
 

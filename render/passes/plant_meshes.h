@@ -25,6 +25,7 @@ public:
 private:
     gpu::Engine& m_engine;
     Qt3DCore::QNode* m_owner = nullptr;
+    int m_levels = 1;
     std::vector<std::pair<Qt3DCore::QBuffer*, Qt3DCore::QBuffer*>> m_buffers;
 };
 

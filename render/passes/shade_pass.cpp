@@ -43,8 +43,8 @@ float hazeShare(const World& world, const Camera& camera) {
     constexpr float kScaleHeightM = 1500.0F;
     const float height =
         std::max(1.0F, camera.eye.y - world.terrain().heightAt(onMap(camera.eye))) / kScaleHeightM;
-    // From the height of a satellite even that would hide the land, which is what such a view is for.
-    return camera.spread > 0.0F ? (1.0F - std::exp(-height)) / height / (1.0F + 0.1F * height) : 0.0F;
+    // Air seen from above is dimmer than the horizon whose colour it is given, and must not hide the land.
+    return camera.spread > 0.0F ? 0.4F * (1.0F - std::exp(-height)) / height / (1.0F + 0.1F * height) : 0.0F;
 }
 
 }  // namespace

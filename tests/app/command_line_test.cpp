@@ -113,6 +113,21 @@ private Q_SLOTS:
         QCOMPARE(runFieldlight({"fit", scratch / "a.csv", "-o", scratch / "a.csv"}).exitCode, 1);
     }
 
+    void anExportedPictureRendersAgainExactly() {
+        const Scratch scratch;
+        runFieldlight(QStringList{"render", "--stage", "V4", "--view", "field", "--treatment",
+                                  "Low  N:nitrogen=0.8", "--trial", "strips", "--drive",
+                                  "cab=slope@0:50,5:20", "-o", scratch / "a.png"} +
+                      kSmall);
+        const Outcome sheet = runFieldlight({"compare", "--view", "leaf", "--vary", "cab=10,50", "--dpi",
+                                             "50", "--json", "-o", scratch / "b.png"});
+        QVERIFY(sheet.json().value("panels")[1]["de00_from_first"].toDouble() > 10.0);
+        for (const QString name : {"a.png", "b.png"}) {
+            QCOMPARE(runFieldlight({"render", scratch / name, "-o", scratch / "again.png"}).exitCode, 0);
+            QCOMPARE(QImage(scratch / "again.png"), QImage(scratch / name));
+        }
+    }
+
     void badFilesFailAndHarmNothing() {
         const Scratch scratch;
         const QByteArray raster = contentsOf(
@@ -130,7 +145,8 @@ private Q_SLOTS:
                                                {"validate", file},
                                                {"fit", file},
                                                {"render", "-o", kept, "--dem", file},
-                                               {"render", "-o", kept, "--plant", file}}) {
+                                               {"render", "-o", kept, "--plant", file},
+                                               {"render", "-o", kept, "--zones", file}}) {
                 const Outcome outcome = runFieldlight(command);
                 QCOMPARE(outcome.exitCode, 1);
                 VERIFY_SAYS(outcome.errors, file);
@@ -147,6 +163,8 @@ private Q_SLOTS:
                                             {"leaf --cab -5", "0 to 150"},
                                             {"leaf --cab many", "not a number"},
                                             {"render", "--output"},
+                                            {"compare -o a.pdf --vary nitrogn=0,1", "mean nitrogen"},
+                                            {"compare -o a.pdf --vary cab=1,900", "0 to 150"},
                                             {"render -o a.png --size big", "1280x720"}}) {
             const Outcome outcome = runFieldlight(QString(words).split(' '));
             QCOMPARE(outcome.exitCode, 2);

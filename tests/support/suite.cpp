@@ -55,6 +55,7 @@ int main(int argc, char** argv) {
     qputenv("RC_PARAMS", "seed=1");
     QLoggingCategory::setFilterRules("default.warning=false");  // Qt3D remarks on every instanced mesh.
     QCoreApplication::setOrganizationName("Fieldlight");
+    QCoreApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
     configureGraphics();
     const QApplication application(argc, argv);
 

@@ -1,6 +1,10 @@
 #include "tests/support/window.h"
 
+#include <QAbstractButton>
+#include <QApplication>
 #include <QDropEvent>
+#include <QFileDialog>
+#include <QLineEdit>
 #include <QMimeData>
 #include <QTest>
 
@@ -9,6 +13,30 @@ namespace fieldlight::test {
 TestWindow::TestWindow(const Scene& scene) : MainWindow(scene) {
     viewport().setFixedSize(280, 180);
     show();
+    connect(&m_watch, &QTimer::timeout, this, &TestWindow::answerNext);
+    m_watch.start(30);
+}
+
+void TestWindow::willAnswer(const QStringList& answers) {
+    m_answers = answers;
+}
+
+void TestWindow::answerNext() {
+    QWidget* dialog = QApplication::activeModalWidget();
+    if (dialog == nullptr || m_answers.isEmpty())
+        return;
+    if (auto* files = qobject_cast<QFileDialog*>(dialog)) {
+        files->findChild<QLineEdit*>("fileNameEdit")->setText(m_answers.takeFirst());
+        QMetaObject::invokeMethod(files, "accept");
+        return;
+    }
+    for (QAbstractButton* button : dialog->findChildren<QAbstractButton*>()) {
+        if (button->text().remove('&') == m_answers.front()) {
+            m_answers.removeFirst();
+            button->click();
+            return;
+        }
+    }
 }
 
 QImage TestWindow::settled() {

@@ -14,6 +14,10 @@ public:
     /// Waits for the finished picture of the scene as it is now, or throws.
     QImage settled();
     void drop(const QString& file);
+    /// Answers the modal dialogs that are about to open, in turn: a file dialog with a path, and any other
+    /// with the text of a button.
+    void willAnswer(const QStringList& answers);
+    [[nodiscard]] bool hasAnswered() const { return m_answers.isEmpty(); }
 
     /// The widget or action with this object name. Throws if there is none.
     template <typename Type>
@@ -24,6 +28,12 @@ public:
         return *found;
     }
     void choose(const QString& action) { part<QAction>(action).trigger(); }
+
+private:
+    void answerNext();
+
+    QStringList m_answers;
+    QTimer m_watch;
 };
 
 }  // namespace fieldlight::test
