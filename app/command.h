@@ -27,6 +27,7 @@ struct Command {
 [[nodiscard]] Command compareCommand();
 [[nodiscard]] Command leafCommand();
 [[nodiscard]] Command infoCommand();
+[[nodiscard]] Command benchCommand();
 [[nodiscard]] Command validateCommand();
 [[nodiscard]] Command fitCommand();
 [[nodiscard]] Command photoCommand();

@@ -56,7 +56,7 @@ GraphicsSupport runWithGraphics(const Command& command, const Arguments& argumen
     int argc = 1;  // Qt would take options such as --style for itself.
     const std::unique_ptr<QGuiApplication> application(display ? new QGuiApplication(argc, argv)
                                                                : new QApplication(argc, argv));
-    GraphicsSupport support = probeGraphics();
+    GraphicsSupport support = probeGraphics(*makeSurface());
     if (support.usable)
         command.run(arguments);
     return support;
@@ -89,9 +89,9 @@ void runCommand(const Command& command, const Arguments& arguments, char** argv)
 }
 
 int runProgram(QStringList words, char** argv) {
-    const std::vector<Command> commands{windowCommand(), renderCommand(), compareCommand(),
-                                        leafCommand(),   infoCommand(),   validateCommand(),
-                                        fitCommand(),    photoCommand(),  texturesCommand()};
+    const std::vector<Command> commands{
+        windowCommand(),   renderCommand(), compareCommand(), leafCommand(),     infoCommand(),
+        validateCommand(), fitCommand(),    photoCommand(),   texturesCommand(), benchCommand()};
     QString name;
     try {
         const Command& command = chooseCommand(commands, words);

@@ -4,12 +4,16 @@
 
 #ifdef Q_OS_LINUX
 
+#include <QFile>
 #include <QStandardPaths>
+
+#include <chrono>
 
 #include <csignal>
 #include <fcntl.h>
 #include <poll.h>
 #include <sys/prctl.h>
+#include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
 #include <xcb/xcb.h>
@@ -46,6 +50,23 @@ void stop(pid_t server) {
 
 bool errorsGoToTerminal() {
     return isatty(STDERR_FILENO) != 0;
+}
+
+double millisecondsSinceStart() {
+    // From the kernel's own record, so that loading the libraries is counted.
+    QFile status("/proc/self/stat");
+    const QByteArray fields = status.open(QIODevice::ReadOnly) ? status.readAll() : QByteArray();
+    const double startTicks = fields.mid(fields.lastIndexOf(')') + 2).split(' ').value(19).toDouble();
+    timespec now{};
+    clock_gettime(CLOCK_BOOTTIME, &now);
+    return 1e3 * (static_cast<double>(now.tv_sec) + 1e-9 * static_cast<double>(now.tv_nsec) -
+                  startTicks / static_cast<double>(sysconf(_SC_CLK_TCK)));
+}
+
+double peakMemoryMib() {
+    rusage usage{};
+    getrusage(RUSAGE_SELF, &usage);
+    return static_cast<double>(usage.ru_maxrss) / 1024.0;
 }
 
 bool hasDisplay() {
@@ -105,6 +126,14 @@ void restartInSoftware(char** argv, bool keepDisplay) {
 namespace fieldlight {
 
 // Elsewhere there is always a desktop, and no second driver to turn to.
+const auto kStarted = std::chrono::steady_clock::now();
+
+double millisecondsSinceStart() {
+    return std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - kStarted).count();
+}
+double peakMemoryMib() {
+    return 0.0;
+}
 bool errorsGoToTerminal() {
     return false;
 }

@@ -8,6 +8,10 @@ namespace fieldlight {
 
 [[nodiscard]] bool errorsGoToTerminal();
 
+[[nodiscard]] double millisecondsSinceStart();
+/// The most that the program has had in use, or zero where that cannot be found.
+[[nodiscard]] double peakMemoryMib();
+
 /// Whether a window could be opened.
 [[nodiscard]] bool hasDisplay();
 

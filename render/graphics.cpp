@@ -5,6 +5,7 @@
 #include <QOffscreenSurface>
 #include <QOpenGLContext>
 #include <QOpenGLFunctions>
+#include <QRegularExpression>
 
 namespace fieldlight {
 
@@ -26,19 +27,20 @@ std::shared_ptr<QOffscreenSurface> makeSurface() {
     return surface;
 }
 
-GraphicsSupport probeGraphics() {
+GraphicsSupport probeGraphics(QOffscreenSurface& surface) {
     GraphicsSupport support;
     QOpenGLContext context;
     QString found = Text::tr("no OpenGL at all");
     if (context.create()) {
-        const std::shared_ptr<QOffscreenSurface> surface = makeSurface();
-        if (context.makeCurrent(surface.get())) {
+        if (context.makeCurrent(&surface)) {
             const auto text = [&](GLenum name) {
                 return QString::fromUtf8(
                     reinterpret_cast<const char*>(context.functions()->glGetString(name)));
             };
             support.driver = text(GL_RENDERER) + ", OpenGL " + text(GL_VERSION);
             support.usable = !context.isOpenGLES() && context.format().version() >= std::pair(4, 3);
+            support.software = support.driver.contains(
+                QRegularExpression("llvmpipe|softpipe|swrast|SwiftShader|Basic Render|Software"));
             found = support.driver;
             context.doneCurrent();
         }

@@ -2,6 +2,7 @@
 
 #include "core/scene/lighting.h"
 #include "core/scene/parameters.h"
+#include "render/graphics.h"
 #include "render/passes/display_pass.h"
 #include "render/passes/geometry_pass.h"
 #include "render/passes/inspect_pass.h"
@@ -20,6 +21,7 @@ public:
     explicit Stages(std::shared_ptr<QOffscreenSurface> surface) : m_surface(std::move(surface)) {}
 
     void request(const FrameRequest& next) {
+        const auto planning = m_engine.timed("planning");
         const FrameRequest last = std::exchange(m_request, next);
         const bool newWorld = next.world != last.world;
         const auto changed = [&](Stage stage) { return newWorld || differAt(stage, last.scene, next.scene); };
@@ -61,7 +63,12 @@ public:
 
     [[nodiscard]] bool finished() const { return m_shaded >= m_request.samples; }
     [[nodiscard]] int samplesDone() const { return m_shaded; }
-    [[nodiscard]] const StageCounts& counts() const { return m_counts; }
+    [[nodiscard]] StageCounts counts() const {
+        StageCounts all = m_counts;
+        all.setUps += m_engine.waits();
+        return all;
+    }
+    [[nodiscard]] gpu::Engine& engine() { return m_engine; }
 
     void scheduleNextSample() {
         const int sample = m_shaded++;
@@ -115,6 +122,7 @@ private:
     [[nodiscard]] int slotOf(int sample) const { return std::min(sample, keptSamples(m_buffers.size()) - 1); }
 
     void adoptWorld(const World* last) {
+        ++m_counts.setUps;
         const World& world = *m_request.world;
         const auto isNew = [&](auto part) {
             return world.*part && (last == nullptr || last->*part != world.*part);
@@ -231,7 +239,7 @@ private:
 };
 
 Renderer::Renderer(std::shared_ptr<QOffscreenSurface> surface)
-    : m_stages(std::make_unique<Stages>(std::move(surface))) {}
+    : m_software(probeGraphics(*surface).software), m_stages(std::make_unique<Stages>(std::move(surface))) {}
 
 Renderer::~Renderer() = default;
 
@@ -263,7 +271,11 @@ Grid<glm::vec4> Renderer::inspect(Quantity quantity, const QRect& region) {
     return m_stages->inspect(quantity, region);
 }
 
-const StageCounts& Renderer::counts() const {
+void Renderer::timePasses(const std::function<void(const QString&, double)>& listener) {
+    m_stages->engine().setTimer(listener);
+}
+
+StageCounts Renderer::counts() const {
     return m_stages->counts();
 }
 

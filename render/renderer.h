@@ -32,6 +32,7 @@ struct StageCounts {
     int visibility = 0;
     int shade = 0;
     int display = 0;
+    int setUps = 0;  ///< Frames that also had to take in a world, or wait for a shader
 };
 
 /// Draws scenes, for the window, the exports and the tests alike. A picture is the mean of jittered samples,
@@ -55,7 +56,10 @@ public:
     /// Numbers from the frame last requested, for all of it or for a region measured from its top left.
     [[nodiscard]] Grid<glm::vec4> inspect(Quantity quantity, const QRect& region = {});
 
-    [[nodiscard]] const StageCounts& counts() const;
+    [[nodiscard]] StageCounts counts() const;
+    [[nodiscard]] bool isSoftware() const { return m_software; }
+    /// From now on runs each pass on its own and reports its time, unless the listener is empty.
+    void timePasses(const std::function<void(const QString& pass, double milliseconds)>& listener);
 
     /// How many samples can be kept at this size. With no more than these, shading never needs geometry
     /// again.
@@ -63,6 +67,7 @@ public:
 
 private:
     class Stages;
+    bool m_software;
     std::unique_ptr<Stages> m_stages;
 };
 

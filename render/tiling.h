@@ -10,7 +10,7 @@ namespace fieldlight {
                                    int tileSide = 2048);
 
 /// The same for a layer of numbers.
-[[nodiscard]] Grid<glm::vec4> renderLayer(Renderer& renderer, const FrameRequest& request, Quantity quantity,
+[[nodiscard]] Grid<glm::vec4> renderLayer(Renderer& renderer, FrameRequest request, Quantity quantity,
                                           const Progress& progress = {});
 
 }  // namespace fieldlight

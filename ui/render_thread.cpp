@@ -3,8 +3,6 @@
 #include "core/base/error.h"
 #include "render/graphics.h"
 
-#include <QElapsedTimer>
-
 namespace fieldlight {
 
 RenderThread::RenderThread(QObject* parent) : QObject(parent), m_surface(makeSurface()) {
@@ -61,54 +59,6 @@ void RenderThread::drawSoon() {
             &m_inThread, [this] { draw(); }, Qt::QueuedConnection);
 }
 
-void RenderThread::addSample(Renderer& renderer, Drawn& drawn, Pace pace) {
-    constexpr qint64 kSmoothMs = 40;
-    FrameRequest request = drawn.request;
-    request.samples = pace == Pace::Rest ? Renderer::keptSamples(request.size) : 1;
-    const bool reduced = pace == Pace::Moving && m_geometryMs > kSmoothMs;
-    if (reduced)
-        request.detail = Detail::moving();
-    QElapsedTimer timer;
-    timer.start();
-    const int geometryBefore = renderer.counts().geometry;
-    renderer.request(request);
-    drawn.picture = renderer.step();
-    drawn.samples = reduced ? 0 : renderer.samplesDone();
-    if (!reduced && renderer.counts().geometry > geometryBefore)
-        m_geometryMs = timer.elapsed();
-}
-
-/// Draws every panel that has changed, or else refines one. Returns whether all are finished.
-bool RenderThread::advance(Renderer& renderer, const Job& job) {
-    const std::vector<Panel>& panels = job.frame.panels;
-    m_drawn.resize(panels.size());
-    bool changed = false;
-    for (std::size_t i = 0; i < panels.size(); ++i) {
-        const FrameRequest request{panels[i].world, panels[i].scene, panels[i].size()};
-        if (request != m_drawn[i].request) {
-            m_drawn[i] = {.request = request};
-            addSample(renderer, m_drawn[i], job.pace);
-            changed = true;
-        }
-    }
-    const auto unfinished = [&](const Drawn& drawn) {
-        return drawn.samples < Renderer::keptSamples(drawn.request.size);
-    };
-    if (const auto next = std::find_if(m_drawn.begin(), m_drawn.end(), unfinished);
-        next != m_drawn.end() && !changed && job.pace == Pace::Rest) {
-        addSample(renderer, *next, job.pace);
-        if (!unfinished(*next) && job.measure)
-            next->canopy = measureCanopy(renderer, next->request);
-    }
-    if (job.pace != Pace::Rest || std::any_of(m_drawn.begin(), m_drawn.end(), unfinished))
-        return false;
-    for (Drawn& drawn : m_drawn) {
-        if (job.measure && !drawn.canopy)
-            drawn.canopy = measureCanopy(renderer, drawn.request);
-    }
-    return true;
-}
-
 void RenderThread::draw() {
     Job job;
     {
@@ -120,15 +70,19 @@ void RenderThread::draw() {
         return;
     guarded([&](Renderer& renderer) {
         Frame& frame = job.frame;
-        frame.finished = advance(renderer, job);
-        frame.counts = renderer.counts();
-        for (const Drawn& drawn : m_drawn) {
-            const bool difference = frame.scene.comparison.difference && !frame.pictures.empty();
-            frame.pictures.push_back(difference ? differencePicture(drawn.picture, frame.pictures.front())
-                                                : drawn.picture);
+        std::vector<FrameRequest> requests;
+        for (const Panel& panel : frame.panels)
+            requests.push_back({panel.world, panel.scene, panel.size()});
+        m_view.advance(renderer, requests, job.pace);
+        frame.finished = job.pace == Pace::Rest && m_view.isFinished();
+        for (std::size_t i = 0; i < requests.size(); ++i) {
+            frame.pictures.push_back(i > 0 && frame.scene.comparison.difference
+                                         ? differencePicture(m_view.picture(i), m_view.picture(0))
+                                         : m_view.picture(i));
             if (frame.finished && job.measure)
-                frame.canopies.push_back(*drawn.canopy);
+                frame.canopies.push_back(m_view.canopy(renderer, i));
         }
+        frame.counts = renderer.counts();
         Q_EMIT frameReady(frame);
         if (!frame.finished && job.pace == Pace::Rest)
             drawSoon();

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "render/exports.h"
+#include "render/paced_view.h"
 
 #include <QImage>
 #include <QThread>
@@ -27,12 +28,6 @@ class RenderThread : public QObject {
     Q_OBJECT
 
 public:
-    enum class Pace {
-        Rest,     ///< The finished picture
-        Sliding,  ///< One sample, from the geometry that is there
-        Moving,   ///< One sample, with less detail if full detail is slow
-    };
-
     explicit RenderThread(QObject* parent = nullptr);
     ~RenderThread() override;
 
@@ -53,18 +48,10 @@ private:
         Pace pace = Pace::Rest;
         bool measure = false;
     };
-    /// A panel whose request has not changed is not drawn again.
-    struct Drawn {
-        FrameRequest request;
-        QImage picture;
-        int samples = 0;  ///< At full detail
-        std::optional<CanopyColour> canopy;
-    };
 
     void drawSoon();
     void draw();
-    bool advance(Renderer& renderer, const Job& job);
-    void addSample(Renderer& renderer, Drawn& drawn, Pace pace);
+
     void guarded(const std::function<void(Renderer&)>& work);
 
     std::shared_ptr<QOffscreenSurface> m_surface;
@@ -77,8 +64,7 @@ private:
 
     // Used in the thread only.
     std::unique_ptr<Renderer> m_renderer;
-    std::vector<Drawn> m_drawn;
-    qint64 m_geometryMs = 0;
+    PacedView m_view;
 };
 
 }  // namespace fieldlight

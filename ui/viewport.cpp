@@ -29,7 +29,7 @@ Viewport::Viewport(Document& document, QWidget* parent) : QWidget(parent), m_doc
     m_outline = new OutlineTool(*this, toMap, toWidget);
     m_rest.setSingleShot(true);
     m_rest.setInterval(250);
-    connect(&m_rest, &QTimer::timeout, this, [this] { redraw(RenderThread::Pace::Rest); });
+    connect(&m_rest, &QTimer::timeout, this, [this] { redraw(Pace::Rest); });
     connect(&document, &Document::changed, this, &Viewport::follow);
     connect(&m_thread, &RenderThread::failed, this, [this](const QString& message) {
         m_problem = message;
@@ -79,7 +79,7 @@ glm::vec2 Viewport::onScreen(const QPointF& place, const Panel& panel) const {
 
 void Viewport::setMeasuring(bool measuring) {
     if (std::exchange(m_measuring, measuring) != measuring && measuring)
-        redraw(RenderThread::Pace::Rest);
+        redraw(Pace::Rest);
 }
 
 void Viewport::follow(Document::Edit edit) {
@@ -91,25 +91,25 @@ void Viewport::follow(Document::Edit edit) {
     if (moved || regrown)
         dropPick();
     if (moved || regrown || differAt(Stage::Sun, scene, m_asked.scene))
-        redraw(RenderThread::Pace::Moving);
+        redraw(Pace::Moving);
     else
-        redraw(edit == Document::Edit::Dragging ? RenderThread::Pace::Sliding : RenderThread::Pace::Rest);
+        redraw(edit == Document::Edit::Dragging ? Pace::Sliding : Pace::Rest);
 }
 
-void Viewport::redraw(RenderThread::Pace pace) {
+void Viewport::redraw(Pace pace) {
     Frame wanted{.scene = m_document.scene(), .size = pixelSize(), .panels = m_document.panels()};
     if (wanted.panels.empty())
         return;
     // Finding a named view takes a moment, which a slider should not wait for.
-    for (std::size_t i = 0; pace != RenderThread::Pace::Moving &&
-                            wanted.panels.size() == m_asked.panels.size() && i < wanted.panels.size();
+    for (std::size_t i = 0;
+         pace != Pace::Moving && wanted.panels.size() == m_asked.panels.size() && i < wanted.panels.size();
          ++i)
         wanted.panels[i].scene.camera = m_asked.panels[i].scene.camera;
     arrangeInView(wanted.panels, wanted.scene, wanted.size);
     m_asked = wanted;
     m_askedWorlds = m_document.worlds();
     m_asked.request = m_thread.show(wanted, pace, m_measuring);
-    if (pace == RenderThread::Pace::Rest)
+    if (pace == Pace::Rest)
         m_rest.stop();
     else
         m_rest.start();
@@ -135,7 +135,9 @@ void Viewport::readPick() {
         glm::ivec2(0), panel.size() - 1);
     m_thread.borrow([this, request = FrameRequest{panel.world, panel.scene, panel.size()}, at,
                      place = m_pickPlace](Renderer& renderer) {
-        renderer.request(request);
+        FrameRequest asShown = request;
+        asShown.detail = Detail::of(request.scene.quality, renderer.isSoftware());
+        renderer.request(asShown);
         const auto read = [&](Quantity quantity) {
             return renderer.inspect(quantity, QRect(at.x, at.y, 1, 1))(0, 0);
         };
@@ -184,7 +186,7 @@ void Viewport::paintEvent(QPaintEvent* /*event*/) {
 
 void Viewport::resizeEvent(QResizeEvent* /*event*/) {
     dropPick();
-    redraw(RenderThread::Pace::Moving);
+    redraw(Pace::Moving);
 }
 
 }  // namespace fieldlight

@@ -59,7 +59,7 @@ protected:
 
 private:
     void follow(Document::Edit edit);
-    void redraw(RenderThread::Pace pace);
+    void redraw(Pace pace);
     void readPick();
     void dropPick();
 

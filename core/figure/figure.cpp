@@ -81,7 +81,7 @@ void Figure::layOut() {
         m_captionHeight =
             std::max(m_captionHeight, heightOfText(panel.title, 8.0, m_picture.width() - kLetterWidth) + 6.0);
     }
-    const auto rows = static_cast<double>((std::ssize(m_panels) + m_columns - 1) / m_columns);
+    const double rows = std::ceil(static_cast<double>(m_panels.size()) / m_columns);
     m_page = {width + 2.0 * kMargin, 2.0 * kMargin + rows * (m_captionHeight + m_picture.height() + kGutter) +
                                          heightOfText(footnote(), 6.5, width)};
     if (std::max(m_page.width(), m_page.height()) * m_scene.figure.dpi / 254.0 > kLargestPicturePx)

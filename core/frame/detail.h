@@ -2,6 +2,8 @@
 
 namespace fieldlight {
 
+enum class Quality { Automatic, Fast, Balanced, Best };
+
 /// How much work a frame may take.
 struct Detail {
     float resolution = 1.0F;    ///< Drawn pixels for each one of the picture, along a side
@@ -9,9 +11,15 @@ struct Detail {
     float voxelPx = 1.15F;      ///< Meshes give way to the canopy volume where its voxels are this small
     float terrainSlack = 1.0F;  ///< Times the scene's terrain error
     int shadowTexels = 2048;
+    bool hurried = false;  ///< Shadows may be those of an earlier frame, and filters are cut short
 
-    /// While the camera or the sun moves.
-    [[nodiscard]] static Detail moving() { return {0.5F, 9.0F, 1.4F, 2.0F, 1024}; }
+    static constexpr int kLowestStep = 3;
+
+    /// Automatic is the best on a GPU, and balanced in software.
+    [[nodiscard]] static Detail of(Quality quality, bool software);
+    /// For a moving view. Step 0 is this detail itself, and the lowest has half its resolution.
+    [[nodiscard]] Detail reduced(int step) const;
+
     bool operator==(const Detail&) const = default;
 };
 

@@ -15,7 +15,7 @@ struct Speck {
     float uprightness;  ///< 1 on a wall, 0 on a floor
 };
 
-struct Column {
+struct Pillar {
     glm::vec3 foot;
     float merit;  ///< 1 for an unbroken, upright stem that starts at the very bottom
 };
@@ -55,7 +55,7 @@ Box turnedBounds(const Surface& surface, const glm::mat3& turn) {
 }
 
 /// The places near the bottom from which surface goes straight up, best first, and one for each stem.
-std::vector<Column> findColumns(const Surface& surface, const glm::mat3& turn) {
+std::vector<Pillar> findColumns(const Surface& surface, const glm::mat3& turn) {
     const Box box = turnedBounds(surface, turn);
     const float height = std::max(box.size().y, 0.002F * glm::length(box.size()));
     const float storey = kStemShare * height / kStoreys;
@@ -65,7 +65,7 @@ std::vector<Column> findColumns(const Surface& surface, const glm::mat3& turn) {
     for (std::uint32_t i = 0; i < specks.size(); ++i)
         index.add(atHeight(onMap(specks[i].point), 0.0F), i);
 
-    std::vector<Column> columns;
+    std::vector<Pillar> columns;
     std::unordered_map<std::uint32_t, bool> tried;
     for (const Speck& seed : specks) {
         const glm::ivec2 cell(glm::floor(onMap(seed.point) / (0.5F * reach)));
@@ -94,10 +94,10 @@ std::vector<Column> findColumns(const Surface& surface, const glm::mat3& turn) {
                            merit - 0.03F * (seed.point.y - box.low.y) / storey});
     }
     std::stable_sort(columns.begin(), columns.end(),
-                     [](const Column& a, const Column& b) { return a.merit > b.merit; });
-    std::vector<Column> apart;
-    for (const Column& column : columns) {
-        if (std::none_of(apart.begin(), apart.end(), [&](const Column& other) {
+                     [](const Pillar& a, const Pillar& b) { return a.merit > b.merit; });
+    std::vector<Pillar> apart;
+    for (const Pillar& column : columns) {
+        if (std::none_of(apart.begin(), apart.end(), [&](const Pillar& other) {
                 return glm::distance(onMap(other.foot), onMap(column.foot)) < 1.7F * reach;
             }))
             apart.push_back(column);
@@ -171,9 +171,9 @@ double detectUnit(float height) {
 }
 
 std::vector<glm::vec3> findFeet(const Surface& upright) {
-    const std::vector<Column> columns = findColumns(upright, glm::mat3(1.0F));
+    const std::vector<Pillar> columns = findColumns(upright, glm::mat3(1.0F));
     std::vector<glm::vec3> feet;
-    for (const Column& column : columns) {
+    for (const Pillar& column : columns) {
         if (feet.empty() || column.merit > 0.75F * columns.front().merit)
             feet.push_back(column.foot);
     }

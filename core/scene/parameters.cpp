@@ -161,6 +161,10 @@ void addTerrain(ParameterTable& table) {
         {"dem", Text::tr("Elevation file"),
          Text::tr("Any raster of heights that GDAL reads. Without one, the field is a synthetic sample.")},
         Kind::File);
+    table.plain<&Scene::terrain, &TerrainSource::level>(
+        {"level", Text::tr("Level sample field"),
+         Text::tr("Without an elevation file, the ground is level and not rolling.")},
+        Kind::Flag);
     table.lengthUnit<&Scene::terrain, &TerrainSource::options, &DemOptions::metresPerHeightUnit>(
         {"z-unit", Text::tr("Height unit"),
          Text::tr("For a file that does not state it, or states it wrongly.")},
@@ -296,6 +300,12 @@ void addView(ParameterTable& table) {
                                {"leaf", "plant", "row", "plot", "field", "overhead"},
                                {Text::tr("Leaf"), Text::tr("Plant"), Text::tr("Row"), Text::tr("Plot"),
                                 Text::tr("Field"), Text::tr("Overhead")});
+    table.choice<&Scene::quality>(
+        {"quality", Text::tr("Quality"),
+         Text::tr(
+             "How far out plants keep their detail. Automatic is the best where there is a graphics card.")},
+        {"auto", "fast", "balanced", "best"},
+        {Text::tr("Automatic"), Text::tr("Fast"), Text::tr("Balanced"), Text::tr("Best")});
     table.plain<&Scene::wireframe>({"wireframe", Text::tr("Wireframe"),
                                     Text::tr("Shows the triangles of the ground and of the near plants.")},
                                    Kind::Flag);

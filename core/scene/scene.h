@@ -2,6 +2,7 @@
 
 #include "core/field/layout.h"
 #include "core/field/planting.h"
+#include "core/frame/detail.h"
 #include "core/import/plant_import.h"
 #include "core/optics/calibration.h"
 #include "core/plant/tissue.h"
@@ -19,6 +20,7 @@ enum class DisplayMode { Photo, Colorimetric };
 struct TerrainSource {
     QString file;  ///< Empty for the sample field
     DemOptions options;
+    bool level = false;  ///< In place of the sample's hills
 
     bool operator==(const TerrainSource&) const = default;
 };
@@ -126,6 +128,7 @@ struct Scene {
     double exposureEv = 0.0;
     bool lensFlare = false;
     bool wireframe = false;
+    Quality quality = Quality::Automatic;
     bool annotate = true;
     bool scaleBar = false;
     Comparison comparison;

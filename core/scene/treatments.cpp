@@ -12,7 +12,7 @@ void putOnSliders(const Treatment& treatment, Scene& scene) {
     scene.deficiencies = treatment.deficiencies;
 }
 
-Treatment fromSliders(const Scene& scene, Treatment treatment = {}) {
+Treatment fromSliders(const Scene& scene, const Treatment& treatment = {}) {
     return {treatment.name, scene.tissue, scene.roughness, scene.deficiencies, treatment.compared};
 }
 

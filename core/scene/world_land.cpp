@@ -58,7 +58,7 @@ void loadGround(World& world, const Progress& progress) {
         dem = readDem(recipe.terrain.file, recipe.terrain.options, progress.step({}, 0.0, 0.6));
     else
         dem = recipe.levelGroundFile.isEmpty()
-                  ? sampleDem()
+                  ? sampleDem(recipe.terrain.level)
                   : VectorFile::read(recipe.levelGroundFile, VectorFile::Shapes::Polygons).levelGround();
     const auto terrain =
         std::make_shared<const Terrain>(dem, progress.step(Text::tr("Preparing the terrain"), 0.6, 0.9));

@@ -4,7 +4,7 @@
 
 namespace fieldlight {
 
-Dem sampleDem() {
+Dem sampleDem(bool level) {
     constexpr float kCellM = 2.0F;
     const glm::ivec2 size(450, 300);
     Dem dem;
@@ -14,7 +14,7 @@ Dem sampleDem() {
         // A shallow valley crosses the field, so that from its western edge the far slope is in view.
         const float valley =
             -9.0F * std::exp(-square((place.x - 130.0F - 0.12F * (place.y - 300.0F)) / 115.0F));
-        return 300.0F + valley + 8.0F * fractalNoise(place / 330.0F, 12, 4, {}, 0.33F);
+        return 300.0F + (level ? 0.0F : valley + 8.0F * fractalNoise(place / 330.0F, 12, 4, {}, 0.33F));
     });
     const auto [lowest, highest] =
         std::minmax_element(dem.elevationsM.cells().begin(), dem.elevationsM.cells().end());

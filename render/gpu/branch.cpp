@@ -125,9 +125,10 @@ Target Target::of(Qt3DCore::QNode* owner, QAbstractTexture* colour, QAbstractTex
     return {node};
 }
 
-Branch::Branch(Engine& engine)
+Branch::Branch(Engine& engine, const QString& name)
     : m_engine(engine), m_enabler(engine.addBranch()), m_leaf(m_enabler), m_layer(new QLayer(engine.root())),
       m_material(new QMaterial(engine.root())), m_pass(new QRenderPass) {
+    m_enabler->setObjectName(name);
     extend<QLayerFilter>()->addLayer(m_layer);
     auto* technique = new QTechnique;
     QGraphicsApiFilter* api = technique->graphicsApiFilter();
@@ -168,8 +169,9 @@ void Branch::addEntity(Qt3DCore::QNode* owner, Qt3DCore::QComponent* work) {
     entity->setParent(owner);
 }
 
-DrawBranch::DrawBranch(Engine& engine, const ProgramSource& source, const DrawState& state)
-    : Branch(engine), m_selector(extend<QRenderTargetSelector>()), m_viewport(extend<QViewport>()),
+DrawBranch::DrawBranch(Engine& engine, const QString& name, const ProgramSource& source,
+                       const DrawState& state)
+    : Branch(engine, name), m_selector(extend<QRenderTargetSelector>()), m_viewport(extend<QViewport>()),
       m_clear(extend<QClearBuffers>()) {
     setProgram(source);
     addStates(renderPass(), state);
@@ -214,7 +216,7 @@ void DrawBranch::schedule(const Target& target, const glm::vec2& share, QClearBu
 }
 
 ComputeBranch::ComputeBranch(Engine& engine)
-    : Branch(engine), m_dispatch(extend<QDispatchCompute>()), m_barrier(engine.addBranch()) {
+    : Branch(engine, "compute"), m_dispatch(extend<QDispatchCompute>()), m_barrier(engine.addBranch()) {
     addEntity(engine.root(), new QComputeCommand);
     auto* barrier = new QMemoryBarrier(m_barrier);
     barrier->setWaitOperations(QMemoryBarrier::All);

@@ -47,8 +47,8 @@ struct DrawState {
 /// One leaf of the frame graph, with one program. It runs in the frames for which it is scheduled.
 class Branch {
 public:
-    /// The branch runs after all made before it.
-    explicit Branch(Engine& engine);
+    /// The branch runs after all made before it. Its name is for timing.
+    Branch(Engine& engine, const QString& name);
 
     /// It is compiled when it is first needed.
     void setProgram(const ProgramSource& source) { m_source = source; }
@@ -82,7 +82,7 @@ private:
 
 class DrawBranch : public Branch {
 public:
-    DrawBranch(Engine& engine, const ProgramSource& source, const DrawState& state);
+    DrawBranch(Engine& engine, const QString& name, const ProgramSource& source, const DrawState& state);
 
     /// Left alone, Qt3D draws meshes in the order of their addresses, so that surfaces at equal depth differ
     /// from run

@@ -14,6 +14,7 @@
 #include <Qt3DRender/QSubtreeEnabler>
 #include <Qt3DRender/QTechniqueFilter>
 
+#include <QElapsedTimer>
 #include <QFileInfo>
 #include <QOffscreenSurface>
 
@@ -99,6 +100,7 @@ void Engine::schedule(QSubtreeEnabler* branch, QShaderProgram* program) {
 /// Qt3D silently skips any draw whose shader it has not yet loaded. Everything else is ready in the frame
 /// that first uses it, so this is the only wait there is.
 void Engine::awaitShaders() {
+    m_waits += m_compiling.empty() ? 0 : 1;
     for (int frame = 0; !m_compiling.empty(); ++frame) {
         // Qt3D reports on its shaders only in a frame in which one has changed.
         m_unusedProgram->setVertexShaderCode(m_unusedProgram->vertexShaderCode() == "a" ? "b" : "a");
@@ -113,10 +115,33 @@ void Engine::awaitShaders() {
     }
 }
 
+std::shared_ptr<void> Engine::timed(const QString& name) const {
+    QElapsedTimer clock;
+    clock.start();
+    return m_timer
+               ? std::shared_ptr<void>(
+                     nullptr,
+                     [=, this](void*) { m_timer(name, 1e-6 * static_cast<double>(clock.nsecsElapsed())); })
+               : nullptr;
+}
+
 void Engine::runFrame() {
-    const std::vector<QSubtreeEnabler*> branches = std::exchange(m_scheduled, {});
+    std::vector<QSubtreeEnabler*> branches = std::exchange(m_scheduled, {});
     awaitShaders();
     m_uniformBuffer->setData(bytesOf(m_uniforms));
+    if (!m_timer) {
+        runBranches(branches);
+        return;
+    }
+    std::stable_sort(branches.begin(), branches.end(),
+                     [](const QSubtreeEnabler* a, const QSubtreeEnabler* b) { return a->id() < b->id(); });
+    for (QSubtreeEnabler* branch : branches) {
+        const auto timing = timed(branch->objectName().isEmpty() ? "other" : branch->objectName());
+        runBranches({branch});
+    }
+}
+
+void Engine::runBranches(const std::vector<QSubtreeEnabler*>& branches) {
     for (QSubtreeEnabler* branch : branches)
         branch->setEnabled(true);
     m_aspects->processFrame();

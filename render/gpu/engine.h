@@ -56,6 +56,13 @@ public:
 
     /// The frame waits until the branch's program is loaded.
     void schedule(Qt3DRender::QSubtreeEnabler* branch, Qt3DRender::QShaderProgram* program = nullptr);
+    /// With a listener, each branch runs in a frame of its own and is waited for.
+    void setTimer(std::function<void(const QString&, double)> listener) { m_timer = std::move(listener); }
+    /// Tells the listener, if there is one, how long the result lived.
+    [[nodiscard]] std::shared_ptr<void> timed(const QString& name) const;
+    /// How often a frame has had to wait for shaders.
+    [[nodiscard]] int waits() const { return m_waits; }
+
     /// Runs what is scheduled.
     void runFrame();
     /// Runs it, and then empty frames until `arrived` says that what was asked of the GPU has come back.
@@ -63,12 +70,16 @@ public:
 
 private:
     void awaitShaders();
+    void runBranches(const std::vector<Qt3DRender::QSubtreeEnabler*>& branches);
 
     std::unique_ptr<Qt3DCore::QAspectEngine> m_aspects;
     Qt3DCore::QEntity* m_root;
     Qt3DRender::QTechniqueFilter* m_graph = nullptr;
     Qt3DRender::QShaderProgram* m_unusedProgram;
     Qt3DCore::QBuffer* m_uniformBuffer;
+
+    std::function<void(const QString&, double)> m_timer;
+    int m_waits = 0;
     QStringList m_defines;
     std::vector<glm::vec4> m_uniforms;
     std::map<QString, Qt3DRender::QParameter*> m_bindings;

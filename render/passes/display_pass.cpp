@@ -17,7 +17,8 @@ float photoExposure(const World& world) {
 }  // namespace
 
 DisplayPass::DisplayPass(gpu::Engine& engine)
-    : m_engine(engine), m_branch(engine, {}, {}), m_capture(m_branch.extend<Qt3DRender::QRenderCapture>()) {
+    : m_engine(engine), m_branch(engine, "display", {}, {}),
+      m_capture(m_branch.extend<Qt3DRender::QRenderCapture>()) {
     m_branch.add(gpu::InstancedMesh::screen(engine.root()));
 }
 

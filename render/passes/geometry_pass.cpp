@@ -18,13 +18,15 @@ const gpu::DrawState kWires{.depthTest = QDepthTest::LessOrEqual, .marks = gpu::
 }  // namespace
 
 GeometryPass::GeometryPass(gpu::Engine& engine)
-    : m_engine(engine), m_plants(engine, {{"plant.vert", "plant.frag"}}, solid(gpu::Mark::Plant)),
-      m_canopyInside(engine, {{"screen.vert", "canopy.frag"}, {"AT_MESH_DEPTH"}}, solid(gpu::Mark::Plant)),
-      m_canopyTop(engine, terrainProgram("canopy.frag", {"CANOPY_TOP"}), solid(gpu::Mark::Plant)),
-      m_ground(engine, terrainProgram("ground.frag"), solid(gpu::Mark::Ground)),
-      m_background(engine, {{"screen.vert", "background.frag"}}, {.onlyOn = gpu::Mark::Sky}),
-      m_plantWires(engine, {{"plant.vert", "empty.frag"}, {"DEPTH_ONLY"}}, kWires),
-      m_groundWires(engine, terrainProgram("empty.frag"), kWires),
+    : m_engine(engine), m_plants(engine, "plants", {{"plant.vert", "plant.frag"}}, solid(gpu::Mark::Plant)),
+      m_canopyInside(engine, "far_field", {{"screen.vert", "canopy.frag"}, {"AT_MESH_DEPTH"}},
+                     solid(gpu::Mark::Plant)),
+      m_canopyTop(engine, "far_field", terrainProgram("canopy.frag", {"CANOPY_TOP"}),
+                  solid(gpu::Mark::Plant)),
+      m_ground(engine, "ground", terrainProgram("ground.frag"), solid(gpu::Mark::Ground)),
+      m_background(engine, "background", {{"screen.vert", "background.frag"}}, {.onlyOn = gpu::Mark::Sky}),
+      m_plantWires(engine, "wires", {{"plant.vert", "empty.frag"}, {"DEPTH_ONLY"}}, kWires),
+      m_groundWires(engine, "wires", terrainProgram("empty.frag"), kWires),
       m_patches(gpu::InstancedMesh::terrain(engine.root())) {
     const gpu::InstancedMesh screen = gpu::InstancedMesh::screen(engine.root());
     m_plants.keepOrder();

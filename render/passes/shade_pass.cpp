@@ -77,10 +77,11 @@ QStringList leafModelDefines(const ColourModel& colours) {
 }
 
 ShadePass::ShadePass(gpu::Engine& engine)
-    : m_engine(engine), m_sky(engine, {{"screen.vert", "shade_sky.frag"}}, addedOn(gpu::Mark::Sky)),
-      m_ground(engine, {{"screen.vert", "shade_ground.frag"}}, addedOn(gpu::Mark::Ground)),
-      m_plants(engine, {}, addedOn(gpu::Mark::Plant)),
-      m_wires(engine, {{"screen.vert", "shade_wire.frag"}}, addedOn(gpu::Mark::Wire)) {
+    : m_engine(engine),
+      m_sky(engine, "shade_sky", {{"screen.vert", "shade_sky.frag"}}, addedOn(gpu::Mark::Sky)),
+      m_ground(engine, "shade_ground", {{"screen.vert", "shade_ground.frag"}}, addedOn(gpu::Mark::Ground)),
+      m_plants(engine, "shade_plants", {}, addedOn(gpu::Mark::Plant)),
+      m_wires(engine, "wires", {{"screen.vert", "shade_wire.frag"}}, addedOn(gpu::Mark::Wire)) {
     const gpu::InstancedMesh screen = gpu::InstancedMesh::screen(engine.root());
     for (gpu::DrawBranch* branch : {&m_sky, &m_ground, &m_plants, &m_wires})
         branch->add(screen);

@@ -14,7 +14,7 @@ const gpu::DrawState kCasting{.depthTest = Qt3DRender::QDepthTest::Less, .writes
 }  // namespace
 
 ShadowPass::ShadowPass(gpu::Engine& engine)
-    : m_engine(engine), m_hills(engine, terrainProgram("empty.frag"), kCasting),
+    : m_engine(engine), m_hills(engine, "hill_shadows", terrainProgram("empty.frag"), kCasting),
       m_patches(gpu::InstancedMesh::terrain(engine.root())) {
     m_hills.add(m_patches);
     auto* maps = new Qt3DRender::QTexture2DArray(engine.root());
@@ -29,8 +29,8 @@ ShadowPass::ShadowPass(gpu::Engine& engine)
     for (int layer = 0; layer <= kCascadeCount; ++layer)
         m_targets.push_back(gpu::Target::of(engine.root(), nullptr, maps, layer));
     for (int i = 0; i < kCascadeCount; ++i)
-        m_cascades.emplace_back(engine, gpu::ProgramSource{{"plant.vert", "empty.frag"}, {"DEPTH_ONLY"}},
-                                kCasting);
+        m_cascades.emplace_back(engine, "plant_shadows",
+                                gpu::ProgramSource{{"plant.vert", "empty.frag"}, {"DEPTH_ONLY"}}, kCasting);
 }
 
 void ShadowPass::setPlants(const PlantMeshes& meshes) {

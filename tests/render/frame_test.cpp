@@ -48,7 +48,7 @@ private Q_SLOTS:
     void aPictureDoesNotDependOnWhatWasDrawnBefore() {
         const QImage first = renderer().render(requestFor({}, {240, 135}, 3));
         FrameRequest other = requestFor(sceneWith("view field stage V5 sun-azimuth 200"), {200, 200});
-        other.detail = Detail::moving();
+        other.detail = Detail().reduced(Detail::kLowestStep);
         QVERIFY(!renderer().render(other).isNull());
         QCOMPARE(renderer().render(requestFor({}, {240, 135}, 3)), first);
     }

@@ -1,0 +1,175 @@
+#include "app/bench_scenes.h"
+#include "app/command.h"
+#include "app/console.h"
+#include "app/platform.h"
+#include "app/scene_options.h"
+#include "core/base/files.h"
+#include "core/base/statistics.h"
+#include "render/graphics.h"
+#include "render/paced_view.h"
+
+#include <QDir>
+#include <QElapsedTimer>
+
+namespace fieldlight {
+namespace {
+
+/// Draws as the window does, and times each frame from the change until its picture is back from the GPU.
+class Bench {
+public:
+    Bench(const BenchScene& scene, const std::shared_ptr<const World>& world, QString folder)
+        : m_bench(scene), m_request{world, scene.scene()}, m_folder(std::move(folder)) {}
+
+    double orbit(int step) {
+        m_request.scene.camera = m_bench.poseAt(step, *m_request.world);
+        return frame(Pace::Moving, QString("orbit-%1").arg(step));
+    }
+    double settle(int step) { return frame(Pace::Rest, QString("settle-%1").arg(step)); }
+    double slide(int step) {
+        m_request.scene.tissue.chlorophyll = 44.0 - 2.0 * step;
+        return frame(Pace::Sliding, QString("slider-%1").arg(step));
+    }
+    double refine() {
+        double totalMs = 0.0;
+        while (!m_view.isFinished())
+            totalMs += frame(Pace::Rest, "refined");
+        return totalMs;
+    }
+
+    /// The time of each pass in a frame. Waiting after each makes their sum more than the frame's own time.
+    QJsonObject passesOf(const std::function<void()>& draw) {
+        const QString folder = std::exchange(m_folder, {});
+        QJsonObject passes;
+        m_renderer.timePasses([&](const QString& pass, double ms) {
+            passes[pass] = std::round(10.0 * (passes.value(pass).toDouble() + ms)) / 10.0;
+        });
+        draw();
+        m_renderer.timePasses({});
+        m_folder = folder;
+        return passes;
+    }
+
+    [[nodiscard]] double movingResolution() const {
+        return static_cast<double>(m_movingWidth) / m_request.size.x;
+    }
+
+private:
+    double frame(Pace pace, const QString& name) {
+        QElapsedTimer timer;
+        timer.start();
+        m_view.advance(m_renderer, {m_request}, pace);
+        const double ms = 1e-6 * static_cast<double>(timer.nsecsElapsed());
+        m_movingWidth = pace == Pace::Moving ? m_view.picture(0).width() : m_movingWidth;
+        if (!m_folder.isEmpty())
+            savePicture(QDir(m_folder).filePath(name + ".png"), m_view.picture(0));
+        return ms;
+    }
+
+    const BenchScene& m_bench;
+    FrameRequest m_request;
+    QString m_folder;
+    Renderer m_renderer{makeSurface()};
+    PacedView m_view;
+    int m_movingWidth = 0;
+};
+
+double trianglesOfAPlant(const World& world) {
+    if (world.imported)
+        return static_cast<double>(world.imported->facts.triangles);
+    std::vector<double> counts;
+    for (const PlantModel& model : *world.models)
+        counts.push_back(static_cast<double>(model.finest().triangles.size()));
+    return mean(counts);
+}
+
+QString benchText(const QJsonObject& result) {
+    QString text;
+    for (const QString& key : result.keys())
+        text +=
+            result[key].isObject()
+                ? QString()
+                : reportLine(key, result[key].isDouble() ? QString::number(result[key].toDouble(), 'g', 12)
+                                                         : result[key].toString());
+    const QJsonObject frames = result["pass_ms"].toObject();
+    for (const QString& frame : frames.keys()) {
+        text += '\n' + Text::tr("Passes of one %1 frame, in ms:").arg(frame) + '\n';
+        for (const QString& pass : frames[frame].toObject().keys())
+            text += reportLine("  " + pass, QString::number(frames[frame][pass].toDouble()));
+    }
+    return text;
+}
+
+void bench(const Arguments& arguments) {
+    const QString name = arguments.oneOf("scene", {"plot", "field", "terrain"});
+    const int frames = roundToInt(arguments.number("frames", {1, 20}, 9));
+    const QString folder = arguments.value("frames-to");
+    const BenchScene scene(name, arguments.scene());
+    const std::shared_ptr<const World> world = buildAndReport(arguments, scene.scene(), {});
+    if (!folder.isEmpty() && !QDir().mkpath(folder))
+        throw Error(folder, Text::tr("The folder could not be made. Choose another place."));
+    Bench bench(scene, world, folder);
+    bench.orbit(0);
+    const double firstMs = millisecondsSinceStart();
+
+    // The first frame of each kind compiles shaders, and lets the pace find its level.
+    bench.settle(0);
+    std::vector<double> orbitMs;
+    std::vector<double> settleMs;
+    std::vector<double> sliderMs;
+    for (int step = -3; step < 0; ++step)
+        bench.orbit(step);
+    for (int step = 1; step <= frames; ++step)
+        orbitMs.push_back(bench.orbit(step));
+    for (int step = 1; step <= std::min(frames, 3); ++step) {
+        bench.orbit(step);
+        settleMs.push_back(bench.settle(step));
+    }
+    const double refineMs = settleMs.back() + bench.refine();
+    for (int step = 1; step <= frames; ++step)
+        sliderMs.push_back(bench.slide(step));
+    const QJsonObject passes{{"slider", bench.passesOf([&] { bench.slide(0); })},
+                             {"orbit", bench.passesOf([&] { bench.orbit(4); })},
+                             {"settle", bench.passesOf([&] { bench.settle(4); })}};
+
+    const auto tenths = [](double value) { return std::round(10.0 * value) / 10.0; };
+    const qint64 plants = scene.plantsIn(*world);
+    const QJsonObject result{
+        {"scene", name},
+        {"driver", probeGraphics(*makeSurface()).driver},
+        {"plants", plants},
+        {"triangles", std::round(static_cast<double>(plants) * trianglesOfAPlant(*world))},
+        {"slider_ms", tenths(quantile(sliderMs, 0.5))},
+        {"orbit_ms", tenths(quantile(orbitMs, 0.5))},
+        {"settle_ms", tenths(quantile(settleMs, 0.5))},
+        {"refine_ms", tenths(refineMs)},
+        {"first_frame_ms", tenths(firstMs)},
+        {"orbit_resolution", bench.movingResolution()},
+        {"peak_mib", tenths(peakMemoryMib())},
+        {"pass_ms", passes}};
+    if (arguments.has("json"))
+        printJson(result);
+    else
+        printResult(benchText(result));
+}
+
+}  // namespace
+
+Command benchCommand() {
+    return {.name = "bench",
+            .usage = Text::tr("--scene plot|field|terrain [options]"),
+            .summary = Text::tr("Times the window's frames, at 1280x720."),
+            .needs = Needs::OpenGl,
+            .options = sceneOptions(
+                {{{"scene"},
+                  "plot|field|terrain",
+                  Text::tr("583 plants on level ground; a whole crop from the same camera; or all of the "
+                           "terrain from afar.")},
+                 {{"frames"}, "N", Text::tr("How many of each kind to take the median of. Default 9.")},
+                 {{"frames-to"}, "FOLDER", Text::tr("Saves the timed frames.")},
+                 jsonOption()}),
+            .takes = [](const Parameter& each) { return each.group < Group::Comparison; },
+            .mostFiles = 1,
+            .run = bench};
+}
+
+}  // namespace fieldlight

@@ -1,0 +1,48 @@
+#include "app/bench_scenes.h"
+
+#include "core/scene/views.h"
+
+namespace fieldlight {
+namespace {
+
+constexpr int kPlotRows = 11;
+constexpr int kPlantsInRow = 53;
+constexpr double kRowGapM = 0.76;
+constexpr double kPlantGapM = 0.17;
+
+}  // namespace
+
+BenchScene::BenchScene(const QString& name, const Scene& given) : m_isPlot(name == "plot"), m_scene(given) {
+    if (name == "terrain")
+        m_scene.view = View::Field;
+    if (!m_isPlot)
+        return;
+    m_scene.terrain = {.level = true};
+    m_scene.planting = {kRowGapM, 0.0, 1.0 / (kRowGapM * kPlantGapM), 0.0};
+    m_scene.layout = {.drawnBoundary = QRectF(0.0, 0.0, kPlotRows * kRowGapM, kPlantsInRow * kPlantGapM)};
+}
+
+CameraPose BenchScene::poseAt(int step, const World& world) const {
+    const double turnDeg = 10.0 * step;
+    if (m_scene.view != View::Plot || m_scene.camera) {
+        CameraPose pose = poseOf(m_scene, world, 16.0F / 9.0F);
+        pose.headingDeg += static_cast<float>(turnDeg);
+        return pose;
+    }
+    // A field is seen as the plot is, from its middle.
+    const QPointF middle =
+        m_isPlot ? m_scene.layout.drawnBoundary.boundingRect().center() : toQPoint(world.crop->heart());
+    const glm::vec3 foot = world.terrain().groundAt({middle.x(), middle.y()});
+    return CameraPose::lookingAt(foot + 11.0F * compassDirection(150.0 - turnDeg) + 6.0F * kUp,
+                                 foot + 1.2F * kUp);
+}
+
+qint64 BenchScene::plantsIn(const World& world) const {
+    if (!m_isPlot && !world.specimen)
+        return std::llround(world.crop->areaM2() * world.recipe.planting.standingPerM2());
+    qint64 count = 0;
+    world.forEachPlant(glm::vec2(-20.0F), glm::vec2(20.0F), [&](const PlantInstance&) { ++count; });
+    return count;
+}
+
+}  // namespace fieldlight

@@ -1,0 +1,57 @@
+#include "render/paced_view.h"
+
+#include "render/exports.h"
+
+#include <QElapsedTimer>
+
+namespace fieldlight {
+
+void PacedView::addSample(Renderer& renderer, Drawn& drawn, Pace pace) {
+    FrameRequest request = drawn.request;
+    // A slider that moves before the picture has settled shades what geometry there is.
+    const bool moving = pace == Pace::Moving || (pace == Pace::Sliding && m_reduced);
+    if (moving)
+        request.detail = m_budget.detail(request.detail);
+    m_reduced = request.detail != drawn.request.detail;
+    request.samples = pace == Pace::Rest ? request.samples : 1;
+    const StageCounts before = renderer.counts();
+    QElapsedTimer timer;
+    timer.start();
+    renderer.request(request);
+    drawn.picture = renderer.step();
+    drawn.samples = m_reduced ? 0 : renderer.samplesDone();
+    if (pace == Pace::Moving && renderer.counts().geometry > before.geometry &&
+        renderer.counts().setUps == before.setUps)
+        m_budget.record(static_cast<double>(timer.elapsed()) * static_cast<double>(m_drawn.size()));
+}
+
+void PacedView::advance(Renderer& renderer, const std::vector<FrameRequest>& requests, Pace pace) {
+    m_drawn.resize(requests.size());
+    bool changed = false;
+    for (std::size_t i = 0; i < requests.size(); ++i) {
+        FrameRequest request = requests[i];
+        request.detail = Detail::of(request.scene.quality, renderer.isSoftware());
+        request.samples = Renderer::keptSamples(request.size);
+        if (request != m_drawn[i].request) {
+            m_drawn[i] = {.request = request};
+            addSample(renderer, m_drawn[i], pace);
+            changed = true;
+        }
+    }
+    const auto next = std::find_if_not(m_drawn.begin(), m_drawn.end(), std::mem_fn(&Drawn::isFinished));
+    if (next != m_drawn.end() && !changed && pace == Pace::Rest)
+        addSample(renderer, *next, pace);
+}
+
+bool PacedView::isFinished() const {
+    return std::all_of(m_drawn.begin(), m_drawn.end(), std::mem_fn(&Drawn::isFinished));
+}
+
+CanopyColour PacedView::canopy(Renderer& renderer, std::size_t index) {
+    Drawn& drawn = m_drawn[index];
+    if (!drawn.canopy)
+        drawn.canopy = measureCanopy(renderer, drawn.request);
+    return *drawn.canopy;
+}
+
+}  // namespace fieldlight

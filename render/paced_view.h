@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/figure/canopy_colour.h"
+#include "core/frame/frame_budget.h"
+#include "render/renderer.h"
+
+namespace fieldlight {
+
+enum class Pace {
+    Rest,     ///< The finished picture, sample by sample
+    Sliding,  ///< One sample, from the geometry that is there
+    Moving,   ///< One sample, with as much detail as the frame budget allows
+};
+
+/// Decides what a live view draws next. A picture whose request has not changed is not drawn again.
+class PacedView {
+public:
+    /// Draws every picture that has changed, or else, at rest, refines one.
+    void advance(Renderer& renderer, const std::vector<FrameRequest>& requests, Pace pace);
+
+    [[nodiscard]] bool isFinished() const;
+    [[nodiscard]] const QImage& picture(std::size_t index) const { return m_drawn[index].picture; }
+    [[nodiscard]] CanopyColour canopy(Renderer& renderer, std::size_t index);
+
+private:
+    struct Drawn {
+        FrameRequest request;
+        QImage picture;
+        int samples = 0;  ///< At full detail
+        std::optional<CanopyColour> canopy;
+
+        [[nodiscard]] bool isFinished() const { return samples >= request.samples; }
+    };
+
+    void addSample(Renderer& renderer, Drawn& drawn, Pace pace);
+
+    std::vector<Drawn> m_drawn;
+    FrameBudget m_budget;
+    bool m_reduced = false;  ///< Whether the renderer holds a moving frame's geometry
+};
+
+}  // namespace fieldlight
