@@ -99,6 +99,7 @@ void exportFigure(Renderer& renderer, const QString& path, Figure& figure, const
 
 CanopyColour measureCanopy(Renderer& renderer, FrameRequest request) {
     request.samples = 1;
+    request.unmixed = true;
     return measureCanopy(renderLayer(renderer, request, Quantity::Radiance),
                          renderLayer(renderer, request, Quantity::Identity));
 }

@@ -13,13 +13,12 @@ void PacedView::addSample(Renderer& renderer, Drawn& drawn, Pace pace) {
     if (moving)
         request.detail = m_budget.detail(request.detail);
     m_reduced = request.detail != drawn.request.detail;
-    request.samples = pace == Pace::Rest ? request.samples : 1;
     const StageCounts before = renderer.counts();
     QElapsedTimer timer;
     timer.start();
     renderer.request(request);
-    drawn.picture = renderer.step();
-    drawn.samples = m_reduced ? 0 : renderer.samplesDone();
+    drawn.picture = pace == Pace::Rest ? renderer.step() : renderer.preview();
+    drawn.samples = pace == Pace::Rest ? renderer.samplesDone() : 0;
     if (pace == Pace::Moving && renderer.counts().geometry > before.geometry &&
         renderer.counts().setUps == before.setUps)
         m_budget.record(static_cast<double>(timer.elapsed()) * static_cast<double>(m_drawn.size()));

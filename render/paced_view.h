@@ -8,8 +8,8 @@ namespace fieldlight {
 
 enum class Pace {
     Rest,     ///< The finished picture, sample by sample
-    Sliding,  ///< One sample, from the geometry that is there
-    Moving,   ///< One sample, with as much detail as the frame budget allows
+    Sliding,  ///< A preview, from the geometry that is there
+    Moving,   ///< A preview, with as much detail as the frame budget allows
 };
 
 /// Decides what a live view draws next. A picture whose request has not changed is not drawn again.

@@ -6,7 +6,9 @@
 #include "render/passes/display_pass.h"
 #include "render/passes/geometry_pass.h"
 #include "render/passes/inspect_pass.h"
+#include "render/passes/preview_pass.h"
 #include "render/passes/shade_pass.h"
+#include "render/passes/shading_inputs.h"
 #include "render/passes/shadow_pass.h"
 #include "render/passes/terrain_pass.h"
 #include "render/passes/visibility_pass.h"
@@ -14,6 +16,19 @@
 #include <QOffscreenSurface>
 
 namespace fieldlight {
+
+namespace {
+
+/// Whether nothing differs but the leaves' colours.
+bool isLitAlike(const Scene& first, const std::vector<Treatment>& firstClasses, const Scene& second,
+                const std::vector<Treatment>& secondClasses) {
+    return std::tie(first.light, first.anisotropy, first.soilWetness) ==
+               std::tie(second.light, second.anisotropy, second.soilWetness) &&
+           std::equal(firstClasses.begin(), firstClasses.end(), secondClasses.begin(), secondClasses.end(),
+                      [](const Treatment& a, const Treatment& b) { return a.roughness == b.roughness; });
+}
+
+}  // namespace
 
 /// The passes, in the order of the frame graph, and the record of what is up to date.
 class Renderer::Stages {
@@ -49,16 +64,26 @@ public:
                 held.lit = false;
         }
         m_hillsStale = m_hillsStale || sunMoved;
-        if (sunMoved || next.scene.haze != last.scene.haze)
-            m_shade.setDaylight(daylightOf(next.scene, *next.world));
+        const bool otherSky = sunMoved || next.scene.haze != last.scene.haze;
+        if (otherSky)
+            m_inputs.setDaylight(daylightOf(next.scene, *next.world));
+        m_inputs.setCamera(*next.world, m_plan.camera);
         const bool otherLeaves =
+            otherSky || changed(Stage::Shade) ||
             std::tie(next.scene.calibration, next.scene.treatments, next.scene.edited,
                      next.scene.layout.drivers) != std::tie(last.scene.calibration, last.scene.treatments,
                                                             last.scene.edited, last.scene.layout.drivers);
-        if (moved || retiled || sunMoved || changed(Stage::Shade) || otherLeaves || next.samples < m_shaded) {
-            m_shade.setScene(next.scene, *next.world, m_plan.camera);
-            m_shaded = 0;
+        const bool otherSamples = moved || retiled || next.unmixed != last.unmixed;
+        if (otherLeaves) {
+            const std::vector<Treatment> was =
+                std::exchange(m_classes, m_inputs.setScene(next.scene, *next.world));
+            m_paletteStale = true;
+            m_keptLightStale =
+                m_keptLightStale || otherSky || !isLitAlike(last.scene, was, next.scene, m_classes);
         }
+        m_keptLightStale = m_keptLightStale || otherSamples;
+        if (otherLeaves || otherSamples || next.samples < m_shaded)
+            m_shaded = 0;
     }
 
     [[nodiscard]] bool finished() const { return m_shaded >= m_request.samples; }
@@ -72,30 +97,37 @@ public:
 
     void scheduleNextSample() {
         const int sample = m_shaded++;
-        const SampleBuffers& buffers = scheduleGeometry(sample);
-        Held& held = m_held[slotOf(sample)];
-        if (std::exchange(m_hillsStale, false))
-            m_shadows.scheduleTerrain(*m_request.world, m_toSun);
-        if (std::exchange(m_cascadesStale, false)) {
-            m_shadows.schedulePlants(*m_request.world, m_plan, m_toSun);
-            ++m_counts.shadows;
-        }
-        if (!std::exchange(held.lit, true)) {
-            m_visibility.schedule(m_request.world->volume != nullptr, buffers, share());
-            ++m_counts.visibility;
-        }
-        m_shade.schedule(sample == 0, buffers, share());
+        const SampleBuffers& buffers = scheduleVisibility(sample);
+        m_shade.schedule(m_request.scene, sample == 0, blendsAt(sample), buffers, share());
         ++m_counts.shade;
+    }
+
+    QImage preview() {
+        // The flare and the wires are drawn from the summed radiance.
+        if (m_request.scene.lensFlare || m_request.scene.wireframe) {
+            if (m_shaded == 0)
+                scheduleNextSample();
+            return display();
+        }
+        const SampleBuffers& buffers = scheduleVisibility(0);
+        if (std::exchange(m_paletteStale, false))
+            m_preview.schedulePalette(m_request.scene, static_cast<int>(m_classes.size()));
+        if (std::exchange(m_keptLightStale, false)) {
+            m_preview.scheduleKeeping(buffers, share());
+            ++m_counts.keptLight;
+        }
+        m_preview.schedule(m_request.scene, *m_request.world, m_plan, blendsAt(0), buffers, share());
+        return capture(buffers);
     }
 
     void runFrame() { m_engine.runFrame(); }
 
     QImage display() {
-        ++m_counts.display;
         // The flare looks for the sun in the latest sample, so that is selected even if nothing else is
         // drawn.
-        scheduleGeometry(m_shaded - 1);
-        return m_display.run(m_request.scene, *m_request.world, m_plan, m_request.sunShare, m_buffers);
+        const SampleBuffers& buffers = scheduleGeometry(m_shaded - 1);
+        m_display.schedule(m_request.scene.lensFlare, buffers, share());
+        return capture(buffers);
     }
 
     Grid<glm::vec4> inspect(Quantity quantity, QRect region) {
@@ -121,6 +153,24 @@ private:
     [[nodiscard]] glm::vec2 share() const { return glm::vec2(m_plan.tileSize) / glm::vec2(m_buffers.size()); }
     [[nodiscard]] int slotOf(int sample) const { return std::min(sample, keptSamples(m_buffers.size()) - 1); }
 
+    /// The widest pixel that a sample stands for. It grows as more samples share the work.
+    [[nodiscard]] float grainM(int sample) const {
+        return 0.8F * m_request.world->leafWidthM() * (1.0F + 0.6F * static_cast<float>(sample));
+    }
+    /// Beyond this depth the crop's mean look is blended in.
+    [[nodiscard]] float blendDepthM(int sample) const {
+        return m_request.unmixed || m_request.scene.wireframe
+                   ? m_plan.camera.farM
+                   : std::max(m_plan.meshDepthM, m_plan.camera.depthWithPixelsOf(grainM(sample)));
+    }
+    [[nodiscard]] bool blendsAt(int sample) const { return blendDepthM(sample) < m_plan.camera.farM; }
+
+    QImage capture(const SampleBuffers& buffers) {
+        ++m_counts.display;
+        m_display.setUniforms(m_request.scene, *m_request.world, m_plan.camera, m_request.sunShare);
+        return m_display.capture(buffers, m_plan.tileSize);
+    }
+
     void adoptWorld(const World* last) {
         ++m_counts.setUps;
         const World& world = *m_request.world;
@@ -131,7 +181,7 @@ private:
             m_terrain.schedule(world.terrain(), *world.cover);
             m_geometry.setCover(*world.cover);
         }
-        m_engine.setDefines(world.field ? QStringList("ZONED") : QStringList());
+        m_engine.setDefines(tableDefines() + (world.field ? QStringList("ZONED") : QStringList()));
         if (world.field && (isNew(&World::field) || world.heightOfClass != last->heightOfClass)) {
             const FieldMap& field = *world.field;
             m_fieldMap.upload(
@@ -147,7 +197,7 @@ private:
         if (isNew(&World::volume))
             m_geometry.setVolume(*world.volume);
         if (isNew(&World::appearance))
-            m_shade.setAppearance(*world.appearance);
+            m_inputs.setAppearance(*world.appearance);
         if (isNew(&World::models)) {
             m_meshes.upload(*world.models);
             m_shadows.setPlants(m_meshes);
@@ -160,19 +210,16 @@ private:
         const CropArea& crop = *world.crop;
         const Planting& planting = world.recipe.planting;
         const DemFacts& dem = world.terrain().facts();
-        const bool stand = world.recipe.subject == Subject::Rows || world.recipe.subject == Subject::Canopy;
+        const bool stand = world.isStand();
         m_engine.setUniform("uCropGrid", {glm::vec2(1.0F / crop.cellM()), -crop.origin() / crop.cellM()});
         m_engine.setUniform("uCrop", {crop.cellM(), kHeadlandM, 1.0F / glm::vec2(crop.distances().size())});
         m_engine.setUniform(
             "uRows", {planting.acrossRows(), planting.rowSpacingM, world.volume ? world.volume->rows : 1});
         m_engine.setUniform("uProfile", stand ? world.leafProfileM : glm::vec4(3.0F, 2.0F, 1.0F, 0.0F));
-        m_engine.setUniform("uCanopy",
-                            {stand ? world.leafAreaIndex : 0.0F, world.plantHeightM,
-                             0.04F + 0.08F * world.plantHeightM, 0.02F + 0.015F * world.plantHeightM});
-        const glm::vec3 soil = world.recipe.subject == Subject::Blade
-                                   ? glm::dvec3(0.0)
-                                   : soilColour(m_request.scene.soilWetness).vector();
-        m_engine.setUniform("uSoil", {soil, 0.01 + 0.12 * (dem.highestM - dem.lowestM)});
+        m_engine.setUniform("uCanopy", {stand ? world.leafAreaIndex : 0.0F, world.plantHeightM,
+                                        0.04F + 0.08F * world.plantHeightM, 0.0F});
+        m_engine.setUniform("uSoil",
+                            {soilOf(m_request.scene, world), 0.01 + 0.12 * (dem.highestM - dem.lowestM)});
         const bool single = world.recipe.subject == Subject::Plant;
         m_engine.setUniform("uSpecimen",
                             {crop.heart(), single ? world.recipe.vigour.height / world.plantHeightM : 0.0F,
@@ -189,6 +236,8 @@ private:
         m_engine.setUniform("uUp", {camera.up, camera.spread});
         m_engine.setUniform("uScreen", {perPixel, glm::vec2(m_plan.window(sampleJitter(sample)))});
         m_engine.setUniform("uTile", {m_plan.tileCorner, m_plan.tileSize});
+        m_engine.setUniform("uGrain", {grainM(sample), blendDepthM(sample), m_plan.detail.hurried ? 40 : 160,
+                                       gpu::clipDepth(camera, blendDepthM(sample))});
         const float meshDepthM = m_plan.meshDepthOfSample(sample);
         m_engine.setUniform("uSample", {sample, meshDepthM, gpu::clipDepth(camera, meshDepthM),
                                         1.0F / static_cast<float>(std::max(1, m_shaded))});
@@ -203,12 +252,26 @@ private:
         if (held.sample != sample) {
             const bool wireframe = m_request.scene.wireframe;
             // A plant's edges lie so close that they would paint it white, so few samples have them.
-            m_geometry.schedule(
-                m_plan.camera, m_plan.window(sampleJitter(sample)),
-                {m_request.world->volume && !wireframe, wireframe && sample % 4 == 1, wireframe}, buffers,
-                share());
+            m_geometry.schedule(m_plan.camera, m_plan.window(sampleJitter(sample)),
+                                {m_plan.hasFarField() && !wireframe, wireframe && sample % 4 == 1, wireframe},
+                                buffers, share());
             held = {sample, false};
             ++m_counts.geometry;
+        }
+        return buffers;
+    }
+
+    const SampleBuffers& scheduleVisibility(int sample) {
+        const SampleBuffers& buffers = scheduleGeometry(sample);
+        if (std::exchange(m_hillsStale, false))
+            m_shadows.scheduleTerrain(*m_request.world, m_toSun);
+        if (std::exchange(m_cascadesStale, false)) {
+            m_shadows.schedulePlants(*m_request.world, m_plan, m_toSun);
+            ++m_counts.shadows;
+        }
+        if (!std::exchange(m_held[slotOf(sample)].lit, true)) {
+            m_visibility.schedule(m_plan.hasFarField(), buffers, share());
+            ++m_counts.visibility;
         }
         return buffers;
     }
@@ -220,11 +283,13 @@ private:
     gpu::DataTexture m_cropDistances{m_engine, "cropDistances", gpu::Sampling::Exact};
 
     gpu::DataTexture m_fieldMap{m_engine, "fieldMap", gpu::Sampling::Exact};
+    ShadingInputs m_inputs{m_engine};
     TerrainPass m_terrain{m_engine};
     GeometryPass m_geometry{m_engine};
     ShadowPass m_shadows{m_engine};
     VisibilityPass m_visibility{m_engine};
     ShadePass m_shade{m_engine};
+    PreviewPass m_preview{m_engine};
     DisplayPass m_display{m_engine};
     InspectPass m_inspect{m_engine};
 
@@ -232,6 +297,9 @@ private:
     FramePlan m_plan;
     glm::vec3 m_toSun{0.0F};
     std::map<int, Held> m_held;
+    std::vector<Treatment> m_classes;
+    bool m_paletteStale = true;
+    bool m_keptLightStale = true;
     bool m_hillsStale = true;
     bool m_cascadesStale = true;
     int m_shaded = 0;
@@ -255,6 +323,10 @@ QImage Renderer::step() {
     if (!m_stages->finished())
         m_stages->scheduleNextSample();
     return m_stages->display();
+}
+
+QImage Renderer::preview() {
+    return m_stages->preview();
 }
 
 QImage Renderer::render(const FrameRequest& request, const Progress& progress) {

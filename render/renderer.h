@@ -21,6 +21,7 @@ struct FrameRequest {
     int samples = kPictureSamples;
     QRect tile{};                     ///< The part to draw, from the top left; null for all
     std::optional<float> sunShare{};  ///< For the lens flare, where it is known already
+    bool unmixed = false;             ///< Each sample is one surface, even where the far field is then noisy
 
     bool operator==(const FrameRequest&) const = default;
 };
@@ -31,6 +32,7 @@ struct StageCounts {
     int shadows = 0;
     int visibility = 0;
     int shade = 0;
+    int keptLight = 0;
     int display = 0;
     int setUps = 0;  ///< Frames that also had to take in a world, or wait for a shader
 };
@@ -49,6 +51,9 @@ public:
     /// Adds a sample, unless all are drawn, and returns the picture so far. It is smaller than asked for
     /// where the detail has a lower resolution.
     QImage step();
+
+    /// A quick picture of the first sample, which adds nothing to the finished one.
+    [[nodiscard]] QImage preview();
 
     /// The finished picture. It depends on the request alone, and not on what was drawn before.
     [[nodiscard]] QImage render(const FrameRequest& request, const Progress& progress = {});

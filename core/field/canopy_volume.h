@@ -12,6 +12,8 @@ struct CanopyVolume {
     static constexpr int kSide = 128;
     /// The leaf area, in voxel faces, that an alpha of 255 stands for.
     static constexpr float kFullest = 3.0F;
+    /// How many voxels off a leaf a ray to the sun starts.
+    static constexpr float kClearOfLeaf = 0.8F;
 
     int layers = 0;
     glm::vec3 voxelM{0.0F};  ///< Across the rows, up, along the rows
@@ -27,10 +29,22 @@ struct CanopyVolume {
     glm::vec4 profileM{0.0F};
 
     [[nodiscard]] float heightM() const { return static_cast<float>(layers) * voxelM.y; }
+    [[nodiscard]] static Texel at(const Grid<Texel>& voxels, const glm::ivec3& voxel) {
+        return voxels(voxel.x, voxel.y * kSide + voxel.z);
+    }
+    [[nodiscard]] static glm::vec3 normalOf(const Texel& leaf) { return glm::vec3(leaf) / 127.5F - 1.0F; }
 };
 
 [[nodiscard]] CanopyVolume voxeliseCanopy(const std::vector<PlantModel>& models, const Planting& planting,
                                           std::uint32_t seed);
+
+/// The share of the leaf area that is above a height, by such a profile.
+[[nodiscard]] inline float shareAbove(const glm::vec4& profileM, float heightM) {
+    const glm::vec3 tops(profileM);
+    return glm::dot(
+        glm::clamp((tops - heightM) / (tops - glm::vec3(profileM.y, profileM.z, profileM.w)), 0.0F, 1.0F),
+        glm::vec3(1.0F / 3.0F));
+}
 
 /// CanopyVolume::profileM, for any mesh.
 [[nodiscard]] glm::vec4 leafAreaProfile(const PlantMesh& mesh);

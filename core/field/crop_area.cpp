@@ -115,6 +115,10 @@ void CropArea::survey(const glm::vec2& centre) {
         for (int x = 0; x < m_distances.columns(); ++x) {
             const float inside = -m_distances(x, y);
             m_areaM2 += saturate(0.5F + inside / m_cellM) * square(m_cellM);
+            if (inside > -m_cellM) {
+                m_bounds.add(atHeight(placeOf(x, y) - m_cellM, 0.0F));
+                m_bounds.add(atHeight(placeOf(x, y) + m_cellM, 0.0F));
+            }
             const float merit = std::min(inside, 30.0F) - 0.01F * glm::distance(placeOf(x, y), centre);
             if (inside > 0.0F && merit > best) {
                 best = merit;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/bounds.h"
 #include "core/field/layout.h"
 #include "core/terrain/terrain.h"
 
@@ -23,6 +24,8 @@ public:
     [[nodiscard]] double areaM2() const { return m_areaM2; }
     /// A place well inside the crop and near its middle, for cameras to start from.
     [[nodiscard]] glm::vec2 heart() const { return m_heart; }
+    /// Around all of the crop, on the map.
+    [[nodiscard]] const Box& bounds() const { return m_bounds; }
     /// The size of the rectangle that the crop was confined to.
     [[nodiscard]] glm::vec2 sizeM() const { return m_sizeM; }
 
@@ -42,6 +45,7 @@ private:
     glm::vec2 m_origin{0.0F};
     glm::vec2 m_sizeM{0.0F};
     glm::vec2 m_heart{0.0F};
+    Box m_bounds;
     float m_cellM = 1.0F;
     double m_areaM2 = 0.0;
 };

@@ -38,6 +38,18 @@ Sphere aroundMapView(const World& world, const Camera& camera) {
     return {sphere.centre, std::exp2(std::ceil(4.0F * std::log2(sphere.radiusM)) / 4.0F)};
 }
 
+Box cropBounds(const World& world) {
+    const Box& crop = world.crop->bounds();
+    Box box;
+    for (int i = 0; i < 25; ++i) {
+        const glm::vec3 ground =
+            world.terrain().groundAt(onMap(crop.low) + 0.25F * glm::vec2(i % 5, i / 5) * onMap(crop.size()));
+        box.add(ground - atHeight(glm::vec2(world.plantRadiusM), 0.0F));
+        box.add(ground + atHeight(glm::vec2(world.plantRadiusM), 1.2F * world.plantHeightM));
+    }
+    return box;
+}
+
 Camera lightCamera(const Sphere& sphere, const glm::vec3& toSun, float reachM, int texels) {
     Camera light;
     light.forward = -toSun;
@@ -63,17 +75,20 @@ std::array<Cascade, kCascadeCount> planCascades(const World& world, const FrameP
     const float reachM = std::min(kLongestShadowM, 1.3F * world.plantHeightM / std::max(toSun.y, 0.01F));
     const bool map = camera.spread == 0.0F;
     // A specimen has no mesh depth to split, and its own sphere takes over where that is the smaller.
+    // So does that of a crop that is all meshes.
+    const bool whole = !plan.hasFarField() && (world.specimen || !map);
+    const Box all = world.specimen ? world.specimenBounds() : cropBounds(world);
     const std::array untilM =
-        world.specimen ? std::array{2.5F, 9.0F, camera.farM}
-                       : std::array{plan.meshDepthM / 7.0F, plan.meshDepthM / 2.6F, plan.meshDepthM};
+        whole ? std::array{2.5F, 9.0F, camera.farM}
+              : std::array{plan.meshDepthM / 7.0F, plan.meshDepthM / 2.6F, plan.meshDepthM};
     std::array<Cascade, kCascadeCount> cascades;
     for (std::size_t i = 0; i < cascades.size(); ++i) {
         Cascade& cascade = cascades[i];
         const float fromM = i == 0 ? 0.0F : cascades[i - 1].untilDepthM;
         cascade.untilDepthM = map && i + 1 < cascades.size() ? 0.0F : untilM[i];
         Sphere sphere = map ? aroundMapView(world, camera) : aroundSlice(camera, fromM, cascade.untilDepthM);
-        if (world.specimen && (map || around(world.specimenBounds()).radiusM < sphere.radiusM))
-            sphere = around(world.specimenBounds());
+        if (whole && (map || around(all).radiusM < sphere.radiusM))
+            sphere = around(all);
         cascade.light = lightCamera(sphere, toSun, reachM, plan.detail.shadowTexels);
         if (cascade.untilDepthM <= std::max(fromM, camera.nearM) || toSun.y <= 0.0F)
             continue;
@@ -84,6 +99,47 @@ std::array<Cascade, kCascadeCount> planCascades(const World& world, const FrameP
             world, plan, camera.frustum(fromM, cascade.untilDepthM).reachedBy(-reachM * toSun), within);
     }
     return cascades;
+}
+
+bool CascadeKeeper::Kept::serves(const Cascade& cascade) const {
+    if (!light || light->pixels != cascade.light.pixels)
+        return false;
+    const float neededM = cascade.light.halfHeightM;
+    if (glm::distance(light->eye, cascade.light.eye) + neededM > light->halfHeightM ||
+        3.0F * neededM < light->halfHeightM)
+        return false;
+    // A leaf that is far from the shape of its own caster shadows itself.
+    for (const auto& levels : cascade.casters) {
+        for (std::size_t level = 0; level < levels.size(); ++level) {
+            for (const PlantInstance& plant : levels[level]) {
+                const auto drawn = levelOfPlant.find(plant.id);
+                if (drawn != levelOfPlant.end() && drawn->second > static_cast<int>(level) + 1)
+                    return false;
+            }
+        }
+    }
+    return true;
+}
+
+void CascadeKeeper::reuse(std::array<Cascade, kCascadeCount>& cascades) {
+    for (std::size_t i = 0; i < cascades.size(); ++i) {
+        Cascade& cascade = cascades[i];
+        Kept& kept = m_kept[i];
+        cascade.addsToLast = kept.serves(cascade);
+        if (!cascade.addsToLast) {
+            const Camera& needed = cascade.light;
+            kept = {lightCamera({needed.eye, 2.0F * needed.halfHeightM}, -needed.forward,
+                                -needed.nearM - needed.halfHeightM, needed.pixels.x),
+                    {}};
+        }
+        cascade.light = *kept.light;
+        for (auto& levels : cascade.casters) {
+            for (std::size_t level = 0; level < levels.size(); ++level)
+                std::erase_if(levels[level], [&](const PlantInstance& plant) {
+                    return !kept.levelOfPlant.try_emplace(plant.id, static_cast<int>(level)).second;
+                });
+        }
+    }
 }
 
 TerrainShadow planTerrainShadow(const World& world, const glm::vec3& toSun, int texels) {

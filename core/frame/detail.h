@@ -11,7 +11,8 @@ struct Detail {
     float voxelPx = 1.15F;      ///< Meshes give way to the canopy volume where its voxels are this small
     float terrainSlack = 1.0F;  ///< Times the scene's terrain error
     int shadowTexels = 2048;
-    bool hurried = false;  ///< Shadows may be those of an earlier frame, and filters are cut short
+    int wholeCropPlants = 2000;  ///< A crop with no more than these is all meshes
+    bool hurried = false;        ///< Shadow maps are added to and not redrawn, and rays give up sooner
 
     static constexpr int kLowestStep = 3;
 

@@ -28,19 +28,64 @@ void fitDepthRange(Camera& camera, const World& world, const CameraPose& pose) {
     }
 }
 
-float meshDepthOf(const World& world, const Camera& camera, const Detail& detail) {
-    if (!world.volume)
+/// Where the eye is among the leaves, they hide nearly all that is further than this. The canopy volume fills
+/// what gaps there are.
+float hiddenBeyondM(const World& world, const Camera& camera) {
+    constexpr float kOpticalDepth = 9.0F;
+    const glm::vec4& profileM = world.leafProfileM;
+    const float aboveM = camera.eye.y - world.terrain().heightAt(onMap(camera.eye));
+    // A young crop's alleys stay open.
+    if (aboveM > glm::mix(profileM.x, profileM.y, 0.5F) ||
+        world.plantRadiusM < world.recipe.planting.rowSpacingM)
         return camera.farM;
-    const float finestPixelM = world.volume->voxelM.x / detail.voxelPx;
-    const double mostAreaM2 = kMostMeshPlants / world.recipe.planting.plantsPerM2;
-    if (camera.spread == 0.0F) {
-        const bool few = 4.0F * square(camera.halfHeightM) * camera.aspect() < mostAreaM2;
-        return few && camera.pixelSizeAt(0.0F) < finestPixelM ? camera.farM : camera.nearM;
-    }
+    const float leafAreaPerM = world.leafAreaIndex / (profileM.x - profileM.w);
+    return std::max(0.0F, -world.crop->distanceM(onMap(camera.eye))) > 2.0F
+               ? kOpticalDepth / (0.5F * leafAreaPerM)
+               : camera.farM;
+}
+
+float meshDepthOf(const World& world, const Camera& camera, const Detail& detail) {
+    const double plantsPerM2 = world.recipe.planting.plantsPerM2;
+    if (!world.volume || world.crop->areaM2() * plantsPerM2 <= detail.wholeCropPlants)
+        return camera.farM;
+    const float resolvedM = camera.depthWithPixelsOf(world.volume->voxelM.x / detail.voxelPx);
+    const double mostAreaM2 = kMostMeshPlants / plantsPerM2;
+    if (camera.spread == 0.0F)
+        return 4.0F * square(camera.halfHeightM) * camera.aspect() < mostAreaM2 ? resolvedM : camera.nearM;
     // The ground in view is at most a wedge ahead, or a rectangle below.
     const float reachM = std::sqrt(static_cast<float>(mostAreaM2) /
                                    (camera.spread * camera.aspect() * std::max(1.0F, 4.0F * camera.spread)));
-    return std::max(camera.nearM, std::min({finestPixelM / camera.pixelSizeAt(1.0F), reachM, 150.0F}));
+    const float hiddenM =
+        hiddenBeyondM(world, camera) * static_cast<float>(camera.pixels.y) / 720.0F / detail.voxelPx;
+    return std::max(camera.nearM, std::min({resolvedM, reachM, hiddenM, 150.0F}));
+}
+
+std::vector<TerrainPatch> patchesOverCrop(const World& world, const FramePlan& plan) {
+    std::vector<TerrainPatch> over;
+    const Terrain& terrain = world.terrain();
+    std::copy_if(
+        plan.patches.begin(), plan.patches.end(), std::back_inserter(over), [&](const TerrainPatch& patch) {
+            const float halfCells = 0.5F * kPatchQuads * patch.stride;
+            const glm::vec3 middle = terrain.groundAt(terrain.toWorld(patch.corner + halfCells));
+            const float radiusM = halfCells * glm::length(terrain.cellM());
+            // A ray that is all but level comes down slowly.
+            return world.crop->distanceM(onMap(middle)) < radiusM + 100.0F * world.volume->heightM() &&
+                   plan.camera.depthOf(middle) + 2.0F * (radiusM + world.volume->heightM()) >
+                       0.8F * plan.meshDepthM;
+        });
+    return over;
+}
+
+float nearestOf(const World& world, const FramePlan& plan) {
+    float nearestM = plan.camera.farM;
+    for (const auto& levels : plan.plants) {
+        for (const std::vector<PlantInstance>& batch : levels) {
+            for (const PlantInstance& plant : batch)
+                nearestM = std::min({nearestM, plan.camera.depthOf(plant.foot),
+                                     plan.camera.depthOf(plant.foot + 1.1F * world.plantHeightM * kUp)});
+        }
+    }
+    return nearestM - world.plantRadiusM;
 }
 
 }  // namespace
@@ -63,8 +108,12 @@ PlantBatches gatherPlants(const World& world, const FramePlan& plan, const Frust
     const Camera& camera = plan.camera;
     const Frustum seen = camera.frustum();
     const float radiusM = world.plantRadiusM;
+    const Box& crop = world.crop->bounds();
+    if (crop.empty() && !world.specimen)
+        return batches;
     world.forEachPlant(
-        onMap(within.low) - radiusM, onMap(within.high) + radiusM, [&](const PlantInstance& plant) {
+        glm::max(onMap(within.low) - radiusM, onMap(crop.low)),
+        glm::min(onMap(within.high) + radiusM, onMap(crop.high)), [&](const PlantInstance& plant) {
             const PlantModel& model = (*world.models)[world.modelOf(plant)];
             const Box box{plant.foot + glm::vec3(-radiusM, model.bounds().low.y, -radiusM),
                           plant.foot + glm::vec3(radiusM, model.bounds().high.y * plant.scale, radiusM)};
@@ -101,8 +150,11 @@ FramePlan planFrame(const World& world, const Scene& scene, glm::ivec2 pictureSi
         plan.patches =
             world.ground->tree.select(camera, static_cast<float>(scene.terrainErrorPx) * detail.terrainSlack,
                                       world.volume ? world.volume->heightM() : 0.0F);
+    if (plan.hasFarField())
+        plan.cropPatches = patchesOverCrop(world, plan);
     plan.plants = gatherPlants(world, plan, camera.frustum(camera.nearM, plan.meshDepthM, plan.window()),
                                sliceBounds(camera, camera.nearM, plan.meshDepthM));
+    plan.nearestPlantM = nearestOf(world, plan);
     return plan;
 }
 

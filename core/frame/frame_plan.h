@@ -20,7 +20,12 @@ struct FramePlan {
     /// Plants are meshes up to this depth, and the canopy volume beyond it.
     float meshDepthM = 0.0F;
     std::vector<TerrainPatch> patches;
+    /// Those from over which a ray can reach the canopy volume.
+    std::vector<TerrainPatch> cropPatches;
     PlantBatches plants;
+    float nearestPlantM = 0.0F;  ///< No mesh has a depth below this
+
+    [[nodiscard]] bool hasFarField() const { return meshDepthM < camera.farM; }
 
     /// The tile's corner and size on the camera's screen, which runs from -1 to 1, shifted by `jitter`
     /// pixels.

@@ -15,12 +15,21 @@ double maskingCookTorrance(double cosHalf, double cosLight, double cosEye, doubl
     return std::min(1.0, 2.0 * cosHalf * std::min(cosLight, cosEye) / eyeDotHalf);
 }
 
-/// Light that the gloss takes at grazing angles cannot also be scattered inside (Shirley et al. 1997).
+}  // namespace
+
 double couplingShirley(double cosLight, double cosEye) {
-    return 21.0 / 20.0 * (1.0 - std::pow(1.0 - cosLight, 5.0)) * (1.0 - std::pow(1.0 - cosEye, 5.0));
+    const auto entering = [](double cosine) { return 1.0 - square(square(1.0 - cosine)) * (1.0 - cosine); };
+    return 21.0 / 20.0 * entering(cosLight) * entering(cosEye);
 }
 
-}  // namespace
+double glossCookTorrance(const Roughness& roughness, const glm::dvec3& toLight, const glm::dvec3& toEye) {
+    const double cosLight = std::abs(toLight.z);
+    const double cosEye = std::abs(toEye.z);
+    const glm::dvec3 half = glm::normalize(toLight + toEye);
+    const double eyeDotHalf = glm::dot(toEye, half);
+    return fresnelDielectric(eyeDotHalf, kCuticleIndex) * distributionBeckmann(half, roughness) *
+           maskingCookTorrance(std::abs(half.z), cosLight, cosEye, eyeDotHalf) / (4.0 * cosLight * cosEye);
+}
 
 Roughness splitRoughness(double gamma, double anisotropy) {
     const double stretch = std::pow(0.56 / 0.27, 0.5 * anisotropy);
@@ -34,18 +43,11 @@ double fresnelDielectric(double cosine, double refractiveIndex) {
 }
 
 LinearRgb leafBsdf(const LeafSurface& surface, const glm::dvec3& toLight, const glm::dvec3& toEye) {
-    const double cosLight = std::abs(toLight.z);
-    const double cosEye = std::abs(toEye.z);
-    const double scattered = couplingShirley(cosLight, cosEye) / kPi;
+    const double scattered = couplingShirley(std::abs(toLight.z), std::abs(toEye.z)) / kPi;
     if (toLight.z * toEye.z <= 0.0)
         return LinearRgb::from(surface.transmittance.vector() * scattered);
-
-    const glm::dvec3 half = glm::normalize(toLight + toEye);
-    const double eyeDotHalf = glm::dot(toEye, half);
-    const double gloss =
-        fresnelDielectric(eyeDotHalf, kCuticleIndex) * distributionBeckmann(half, surface.roughness) *
-        maskingCookTorrance(std::abs(half.z), cosLight, cosEye, eyeDotHalf) / (4.0 * cosLight * cosEye);
-    return LinearRgb::from(surface.diffuse.vector() * scattered + gloss);
+    return LinearRgb::from(surface.diffuse.vector() * scattered +
+                           glossCookTorrance(surface.roughness, toLight, toEye));
 }
 
 }  // namespace fieldlight

@@ -28,6 +28,12 @@ struct LeafSurface {
 [[nodiscard]] LinearRgb leafBsdf(const LeafSurface& surface, const glm::dvec3& toLight,
                                  const glm::dvec3& toEye);
 
+/// Its two terms. Light that the gloss takes at grazing angles cannot also be scattered inside, so the
+/// diffuse colours are weighted by the coupling (Shirley et al. 1997).
+[[nodiscard]] double glossCookTorrance(const Roughness& roughness, const glm::dvec3& toLight,
+                                       const glm::dvec3& toEye);
+[[nodiscard]] double couplingShirley(double cosLight, double cosEye);
+
 /// Reflectance of a smooth dielectric for unpolarised light.
 [[nodiscard]] double fresnelDielectric(double cosine, double refractiveIndex);
 

@@ -8,6 +8,7 @@ namespace rules {
 
 using glm::mix;
 using glm::smoothstep;
+using glm::vec3;
 using glm::vec4;
 using std::abs;
 using std::exp;
@@ -60,15 +61,16 @@ LeafTissue withPigments(LeafTissue tissue, const Pigments& pigments) {
     return tissue;
 }
 
-Pigments pigmentsAt(const Condition& condition, const Appearance& appearance, const PartTag& part,
-                    const glm::vec2& blade) {
+LeafFace faceAt(const Condition& condition, const Appearance& appearance, const PartTag& part,
+                const glm::vec2& blade, bool underside) {
     const std::uint32_t bits = hash(part.plant << 5U | static_cast<std::uint32_t>(part.rank));
     const glm::vec4 draws =
         glm::vec4(bits & 255U, bits >> 8U & 255U, bits >> 16U & 255U, bits >> 24U) / 255.0F;
     const glm::vec2 luck = part.plant == 0 ? glm::vec2(0.0F) : 2.0F * glm::vec2(draws.z, draws.w) - 1.0F;
     const glm::vec2 at(blade.x, 0.5F + 0.5F * blade.y);
     const glm::vec4 surface = sampleClamped(appearance.surface, at);
-    const glm::vec3 ratios = glm::vec3(sampleClamped(appearance.tissue, at)) * appearance.pigmentScale;
+    const glm::vec4 inside = sampleClamped(appearance.tissue, at);
+    const glm::vec3 ratios = glm::vec3(inside) * appearance.pigmentScale;
     const rules::TissuePoint point{static_cast<float>(part.organ),
                                    part.youth,
                                    luck.x,
@@ -81,8 +83,22 @@ Pigments pigmentsAt(const Condition& condition, const Appearance& appearance, co
     const Pigments healthy =
         pigmentsOf(condition.healthy) *
         glm::vec4(ratios.x * (1.0F + appearance.leafToLeaf * luck.y), ratios.y, ratios.z, ratios.y);
-    return rules::tissueAt(point, healthy, {s[0], s[1], s[2], s[3], s[4], s[5], s[6], s[7], s[8], s[9]})
-        .pigments;
+    const rules::Tissue tissue =
+        rules::tissueAt(point, healthy, {s[0], s[1], s[2], s[3], s[4], s[5], s[6], s[7], s[8], s[9]});
+    const rules::Finish finish =
+        rules::finishOf(point.organ, underside ? 1.0F : 0.0F, inside.a, surface.x, tissue.dead);
+    return {tissue.pigments, finish.through,    finish.under,
+            finish.gloss,    finish.roughening, (surface.y - 128.0F / 255.0F) * (1.0F + tissue.dead)};
+}
+
+Scattering LeafFace::finished(const Scattering& tissue) const {
+    return {rules::finishedDiffuse({through, under, gloss, roughening}, tissue.diffuse, tissue.transmittance),
+            through * tissue.transmittance};
+}
+
+Pigments pigmentsAt(const Condition& condition, const Appearance& appearance, const PartTag& part,
+                    const glm::vec2& blade) {
+    return faceAt(condition, appearance, part, blade, false).pigments;
 }
 
 Grid<Pigments> pigmentMap(const Condition& condition, const Appearance& appearance, const PartTag& part,

@@ -22,8 +22,30 @@ using Pigments = glm::vec4;
 [[nodiscard]] Pigments pigmentsOf(const LeafTissue& tissue);
 [[nodiscard]] LeafTissue withPigments(LeafTissue tissue, const Pigments& pigments);
 
-/// As `tissue.glsl` finds them. `blade` is as in PlantVertex. Plant 0 is the typical plant, whose leaves are
+/// Light that enters a leaf and comes out again on either side: in linear RGB, or in any three bands.
+struct Scattering {
+    glm::vec3 diffuse{0.0F};  ///< Reflectance without the surface's own
+    glm::vec3 transmittance{0.0F};
+};
+
+/// One side of one point on a plant. The members are those of Finish in `tissue_rules.h`.
+struct LeafFace {
+    Pigments pigments{0.0F};
+    float through = 1.0F;
+    float under = 0.0F;
+    float gloss = 1.0F;
+    float roughening = 1.0F;
+    float relief = 0.0F;  ///< The slope across the veins
+
+    /// From what the leaf model gives for these pigments.
+    [[nodiscard]] Scattering finished(const Scattering& tissue) const;
+};
+
+/// As `tissue.glsl` finds it. `blade` is as in PlantVertex. Plant 0 is the typical plant, whose leaves are
 /// neither ahead nor behind.
+[[nodiscard]] LeafFace faceAt(const Condition& condition, const Appearance& appearance, const PartTag& part,
+                              const glm::vec2& blade, bool underside);
+
 [[nodiscard]] Pigments pigmentsAt(const Condition& condition, const Appearance& appearance,
                                   const PartTag& part, const glm::vec2& blade);
 

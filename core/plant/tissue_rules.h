@@ -222,3 +222,29 @@ inline Tissue tissueAt(TissuePoint at, vec4 healthy, Severities lack) {
         mix(living, living * vec4(0.09F, 0.22F, 1.0F, 0.1F) + vec4(0.0F, 0.0F, browning, 0.0F), dead), dead};
     return tissue;
 }
+
+/// What the tissue's colours alone do not say about one face of an organ.
+struct Finish {
+    float through;  ///< The share of the tissue's transmittance that comes through
+    float under;    ///< 1 on the underside of a blade
+    float gloss;
+    float roughening;
+};
+
+/// `thickness` and `gloss` are the values of those textures. Thick tissue, and dry tissue with air in its
+/// cells, lets less through. The underside is duller.
+inline Finish finishOf(float organ, float underside, float thickness, float gloss, float dead) {
+    float under = organ == 2.0F ? underside : 0.0F;
+    Finish finish = {organ == 2.0F ? 1.0F / max(1.0F, thickness * (255.0F / 64.0F) * (1.0F + 0.7F * dead))
+                                   : 0.0F,
+                     under, gloss * (255.0F / 128.0F) * (1.0F - 0.35F * under) * (1.0F - 0.85F * dead),
+                     1.0F + 0.2F * under + 0.5F * dead};
+    return finish;
+}
+
+/// Part of what does not come through is sent back. The underside has its chlorophyll further in, and so is
+/// paler.
+inline vec3 finishedDiffuse(Finish finish, vec3 diffuse, vec3 transmittance) {
+    vec3 upper = diffuse + 0.55F * (1.0F - finish.through) * transmittance;
+    return upper + finish.under * (0.94F - upper - finish.through * transmittance) * (0.012F + 0.25F * upper);
+}

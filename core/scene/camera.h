@@ -48,6 +48,12 @@ struct Camera {
         return 2.0F * halfHeightAt(depthM) / static_cast<float>(pixels.y);
     }
 
+    /// The depth at which a pixel is this wide. Without perspective it is the near or the far plane.
+    [[nodiscard]] float depthWithPixelsOf(float sizeM) const {
+        return spread > 0.0F ? std::clamp(sizeM / pixelSizeAt(1.0F), nearM, farM)
+                             : (pixelSizeAt(0.0F) < sizeM ? farM : nearM);
+    }
+
     /// `screen` runs from -1 to 1, rightward and upward.
     [[nodiscard]] glm::vec3 pointAt(const glm::vec2& screen, float depthM) const;
     [[nodiscard]] glm::vec2 project(const glm::vec3& point) const;

@@ -49,6 +49,26 @@ Daylight daylightOf(const Scene& scene, const World& world) {
                                                   : daylight(sunOf(scene, world).elevationDeg, scene.haze);
 }
 
+Daylight shining(Daylight light, LightSources sources) {
+    if (sources == LightSources::Sky)
+        light.sun = glm::vec3(0.0F);
+    if (sources == LightSources::Sun)
+        light.irradiance.fill(glm::vec3(0.0F));
+    return light;
+}
+
+glm::vec3 soilOf(const Scene& scene, const World& world) {
+    return world.recipe.subject == Subject::Blade ? glm::dvec3(0.0) : soilColour(scene.soilWetness).vector();
+}
+
+float hazeShare(const World& world, const Camera& camera) {
+    constexpr float kScaleHeightM = 1500.0F;
+    const float height =
+        std::max(1.0F, camera.eye.y - world.terrain().heightAt(onMap(camera.eye))) / kScaleHeightM;
+    // Air seen from above is dimmer than the horizon whose colour it is given, and must not hide the land.
+    return camera.spread > 0.0F ? 0.4F * (1.0F - std::exp(-height)) / height / (1.0F + 0.1F * height) : 0.0F;
+}
+
 QStringList lightingWarnings(const Scene& scene, const World& world) {
     QStringList warnings;
     if (world.recipe.subject == Subject::Blade)

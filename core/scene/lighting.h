@@ -18,6 +18,16 @@ namespace fieldlight {
 /// The sky, or in the leaf view a white lamp and a grey room.
 [[nodiscard]] Daylight daylightOf(const Scene& scene, const World& world);
 
+/// The part of that which lights the scene: the sun, the sky, or both.
+[[nodiscard]] Daylight shining(Daylight light, LightSources sources);
+
+/// The soil's colour, which is black in the leaf view. Tilled soil is tinted, as `ground.frag` tints it.
+[[nodiscard]] glm::vec3 soilOf(const Scene& scene, const World& world);
+inline constexpr glm::vec3 kTilledTint{1.08F, 0.98F, 0.74F};
+
+/// Haze thins with height, so a line of sight from high up has less of it in each metre. A map has none.
+[[nodiscard]] float hazeShare(const World& world, const Camera& camera);
+
 /// Says so if the picture will be dark, or if the time cannot mean what the user thinks.
 [[nodiscard]] QStringList lightingWarnings(const Scene& scene, const World& world);
 

@@ -153,4 +153,9 @@ std::vector<Treatment> leavesOfClasses(const Scene& scene, const FieldMap& map) 
     return leaves;
 }
 
+std::vector<Treatment> classesOf(const Scene& scene, const FieldMap* map) {
+    return map != nullptr ? leavesOfClasses(scene, *map)
+                          : std::vector{treatmentsOf(scene)[static_cast<std::size_t>(scene.edited)]};
+}
+
 }  // namespace fieldlight

@@ -31,5 +31,7 @@ void renameTreatment(Scene& scene, int index, const QString& name);
 
 /// The leaves of each class of the map.
 [[nodiscard]] std::vector<Treatment> leavesOfClasses(const Scene& scene, const FieldMap& map);
+/// The same; with no map, the one class that follows the sliders.
+[[nodiscard]] std::vector<Treatment> classesOf(const Scene& scene, const FieldMap* map);
 
 }  // namespace fieldlight

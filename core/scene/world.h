@@ -71,6 +71,11 @@ struct World {
     glm::vec4 leafProfileM{0.0F};  ///< See CanopyVolume::profileM
 
     [[nodiscard]] const Terrain& terrain() const { return *ground->terrain; }
+    [[nodiscard]] bool isStand() const {
+        return recipe.subject == Subject::Rows || recipe.subject == Subject::Canopy;
+    }
+    /// Roughly, from the height.
+    [[nodiscard]] float leafWidthM() const { return 0.02F + 0.015F * plantHeightM; }
     [[nodiscard]] std::size_t modelOf(const PlantInstance& plant) const { return plant.id % models->size(); }
     /// Of the specimen, in world space.
     [[nodiscard]] Box specimenBounds() const;

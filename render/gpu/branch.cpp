@@ -6,6 +6,7 @@
 #include <Qt3DRender/QBlendEquationArguments>
 #include <Qt3DRender/QCamera>
 #include <Qt3DRender/QCameraSelector>
+#include <Qt3DRender/QClipPlane>
 #include <Qt3DRender/QColorMask>
 #include <Qt3DRender/QComputeCommand>
 #include <Qt3DRender/QCullFace>
@@ -79,6 +80,8 @@ void addStates(QRenderPass* pass, const DrawState& state) {
         factors->setSourceRgba(QBlendEquationArguments::One);
         factors->setDestinationRgba(QBlendEquationArguments::One);
     }
+    for (int i = 0; i < state.clipDistances; ++i)
+        addState<QClipPlane>(pass)->setPlaneIndex(i);
     if (state.lines) {
         addState<QRasterMode>(pass)->setRasterMode(QRasterMode::Lines);
         auto* mask = addState<QColorMask>(pass);

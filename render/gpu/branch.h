@@ -42,6 +42,7 @@ struct DrawState {
     std::optional<Mark> notOn{};
     bool adds = false;   ///< To what is there
     bool lines = false;  ///< Edges only, and into the stencil only
+    int clipDistances = 0;
 };
 
 /// One leaf of the frame graph, with one program. It runs in the frames for which it is scheduled.
@@ -85,15 +86,13 @@ public:
     DrawBranch(Engine& engine, const QString& name, const ProgramSource& source, const DrawState& state);
 
     /// Left alone, Qt3D draws meshes in the order of their addresses, so that surfaces at equal depth differ
-    /// from run
-    /// to run. It can only sort by distance from a camera, so each mesh's order is given to it as such a
-    /// distance.
+    /// from run to run. It can only sort by distance from a camera, so each mesh's order is given to it as
+    /// such a distance.
     void keepOrder();
     /// It is drawn for as long as it lives.
     void add(const InstancedMesh& mesh);
     /// Sets `toClip`, `viewpoint` and `depthAxis`. `window` is the lower left corner and the size of the part
-    /// of the
-    /// camera's screen to draw, and `nudge` pulls toward the eye.
+    /// of the camera's screen to draw, and `nudge` pulls toward the eye.
     void setCamera(const Camera& camera, const glm::vec4& window = {-1.0F, -1.0F, 2.0F, 2.0F},
                    float nudge = 0.0F);
 

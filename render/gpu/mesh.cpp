@@ -43,13 +43,27 @@ InstancedMesh::InstancedMesh(Qt3DCore::QNode* owner)
     m_instances->setUsage(Qt3DCore::QBuffer::DynamicDraw);
 }
 
-InstancedMesh InstancedMesh::screen(Qt3DCore::QNode* owner) {
+InstancedMesh InstancedMesh::ofCorners(Qt3DCore::QNode* owner, const std::vector<glm::vec2>& corners) {
     const InstancedMesh mesh(owner);
-    const std::vector<glm::vec2> corners{{-1.0F, -1.0F}, {3.0F, -1.0F}, {-1.0F, 3.0F}};
     Layout{mesh.m_renderer->geometry(), makeBuffer(mesh.m_renderer, bytesOf(corners)), sizeof(glm::vec2), 0}
         .add("corner", 0, 2);
-    mesh.m_renderer->setVertexCount(3);
+    mesh.m_renderer->setVertexCount(static_cast<int>(corners.size()));
     return mesh;
+}
+
+InstancedMesh InstancedMesh::screen(Qt3DCore::QNode* owner) {
+    return ofCorners(owner, {{-1.0F, -1.0F}, {3.0F, -1.0F}, {-1.0F, 3.0F}});
+}
+
+InstancedMesh InstancedMesh::screenGrid(Qt3DCore::QNode* owner) {
+    constexpr int kCells = 16;
+    std::vector<glm::vec2> corners;
+    for (int cell = 0; cell < kCells * kCells; ++cell) {
+        for (const int corner : {0, 1, 2, 2, 1, 3})
+            corners.push_back(
+                glm::vec2(cell % kCells + corner % 2, cell / kCells + corner / 2) * (2.0F / kCells) - 1.0F);
+    }
+    return ofCorners(owner, corners);
 }
 
 InstancedMesh InstancedMesh::terrain(Qt3DCore::QNode* owner) {

@@ -15,6 +15,8 @@ class InstancedMesh {
 public:
     /// The triangle that covers the picture.
     [[nodiscard]] static InstancedMesh screen(Qt3DCore::QNode* owner);
+    /// Many small ones that do.
+    [[nodiscard]] static InstancedMesh screenGrid(Qt3DCore::QNode* owner);
     [[nodiscard]] static InstancedMesh terrain(Qt3DCore::QNode* owner);
     /// Draws from buffers that other meshes may share.
     [[nodiscard]] static InstancedMesh plant(Qt3DCore::QNode* owner, Qt3DCore::QBuffer* vertices,
@@ -32,6 +34,8 @@ public:
 
 private:
     explicit InstancedMesh(Qt3DCore::QNode* owner);
+    [[nodiscard]] static InstancedMesh ofCorners(Qt3DCore::QNode* owner,
+                                                 const std::vector<glm::vec2>& corners);
     void setInstances(const QByteArray& bytes, int count);
 
     Qt3DRender::QGeometryRenderer* m_renderer;

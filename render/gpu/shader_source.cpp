@@ -39,7 +39,10 @@ QString withIncludes(const QString& name) {
 }
 
 QStringList forwardedUniforms(const ProgramSource& program) {
-    if (!withIncludes(program.files.front()).contains("forwardUniforms"))
+    const bool forwards = std::any_of(program.files.begin(), program.files.end(), [](const QString& file) {
+        return withIncludes(file).contains("forwardUniforms");
+    });
+    if (!forwards)
         return {};
     const QString fragment = withIncludes(program.files.back());
     QStringList used;
@@ -69,15 +72,17 @@ QByteArray assembleShader(const ProgramSource& program, const QString& file) {
         text += "#define " + define + '\n';
     text += "layout(std140) uniform Frame { vec4 " + uniformNames().join(", ") + "; };\n";
 
+    // The stage before the fragment shader forwards.
+    const bool sends = program.files.indexOf(file) == program.files.size() - 2;
     QString copies;
     for (const QString& name : forwardedUniforms(program)) {
-        if (file.endsWith(".vert"))
+        if (sends)
             text += QString("flat out vec4 %1_;\n").arg(name);
-        else
+        else if (file.endsWith(".frag"))
             text += QString("flat in vec4 %1_;\n#define %1 %1_\n").arg(name);
         copies += QString("%1_ = %1; ").arg(name);
     }
-    if (file.endsWith(".vert"))
+    if (sends)
         text += "void forwardUniforms() { " + copies + "}\n";
     return (text + withIncludes(file)).toUtf8();
 }

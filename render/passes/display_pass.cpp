@@ -18,19 +18,13 @@ float photoExposure(const World& world) {
 
 DisplayPass::DisplayPass(gpu::Engine& engine)
     : m_engine(engine), m_branch(engine, "display", {}, {}),
-      m_capture(m_branch.extend<Qt3DRender::QRenderCapture>()) {
+      m_readBack(engine, "read_back", {{"screen.vert", "empty.frag"}}, {}),
+      m_capture(m_readBack.extend<Qt3DRender::QRenderCapture>()) {
     m_branch.add(gpu::InstancedMesh::screen(engine.root()));
 }
 
-QImage DisplayPass::run(const Scene& scene, const World& world, const FramePlan& plan,
-                        std::optional<float> sunShare, const FrameBuffers& buffers) {
-    const Camera& camera = plan.camera;
-    gpu::ProgramSource program{{"display.vert", "display.frag"}};
-    if (scene.lensFlare)
-        program.defines << "FLARE";
-    if (world.volume)
-        program.defines << "SMOOTH_FAR_FIELD";
-    m_branch.setProgram(program);
+void DisplayPass::setUniforms(const Scene& scene, const World& world, const Camera& camera,
+                              std::optional<float> sunShare) {
 
     const bool photo = scene.display == DisplayMode::Photo;
     m_engine.setUniform("uDisplay", {photo ? photoExposure(world) * std::exp2(scene.exposureEv) : 1.0,
@@ -40,10 +34,17 @@ QImage DisplayPass::run(const Scene& scene, const World& world, const FramePlan&
     m_engine.setUniform("uSunOnScreen",
                         {ahead ? camera.project(camera.eye + 1000.0F * toSun) : glm::vec2(0.0F),
                          ahead ? 1.0F : 0.0F, camera.aspect()});
+}
 
-    m_branch.schedule(buffers.pictureTarget(), glm::vec2(plan.tileSize) / glm::vec2(buffers.size()));
+void DisplayPass::schedule(bool lensFlare, const SampleBuffers& buffers, const glm::vec2& share) {
+    m_branch.setProgram({{"display.vert", "display.frag"}, lensFlare ? QStringList("FLARE") : QStringList()});
+    m_branch.schedule(buffers.pictureTarget, share);
+}
+
+QImage DisplayPass::capture(const SampleBuffers& buffers, glm::ivec2 size) {
+    m_readBack.schedule(buffers.pictureTarget, glm::vec2(1.0F));
     const std::unique_ptr<Qt3DRender::QRenderCaptureReply> reply(
-        m_capture->requestCapture(QRect(0, 0, plan.tileSize.x, plan.tileSize.y)));
+        m_capture->requestCapture(QRect(0, 0, size.x, size.y)));
     m_engine.runFrameUntil([&] { return reply->isComplete(); });
     QImage picture = reply->image();
     picture.reinterpretAsFormat(QImage::Format_RGB32);

@@ -14,13 +14,16 @@ class DisplayPass {
 public:
     explicit DisplayPass(gpu::Engine& engine);
 
-    /// Runs the frame, with whatever else is scheduled.
-    [[nodiscard]] QImage run(const Scene& scene, const World& world, const FramePlan& plan,
-                             std::optional<float> sunShare, const FrameBuffers& buffers);
+    void setUniforms(const Scene& scene, const World& world, const Camera& camera,
+                     std::optional<float> sunShare);
+    void schedule(bool lensFlare, const SampleBuffers& buffers, const glm::vec2& share);
+    /// Runs the frame, and returns the lower left of the picture, whichever pass drew it.
+    [[nodiscard]] QImage capture(const SampleBuffers& buffers, glm::ivec2 size);
 
 private:
     gpu::Engine& m_engine;
     gpu::DrawBranch m_branch;
+    gpu::DrawBranch m_readBack;
     Qt3DRender::QRenderCapture* m_capture;
 };
 

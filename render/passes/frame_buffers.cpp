@@ -16,7 +16,9 @@ void FrameBuffers::resize(glm::ivec2 size) {
     delete std::exchange(m_owner, new Qt3DCore::QNode(m_engine.root()));
     m_radiance = texture(gpu::Formats::RGBA32F);
     m_engine.bind("radianceSum", m_radiance);
-    m_picture = gpu::Target::of(m_owner, texture(gpu::Formats::RGBA8_UNorm), nullptr);
+    m_keptLight = texture(gpu::Formats::RGBA32U);
+    m_engine.bind("keptLight", m_keptLight);
+    m_picture = texture(gpu::Formats::RGBA8_UNorm);
 }
 
 const SampleBuffers& FrameBuffers::select(int slot) {
@@ -28,6 +30,8 @@ const SampleBuffers& FrameBuffers::select(int slot) {
         buffers.geometryTarget = gpu::Target::of(m_owner, buffers.gBuffer, depth);
         buffers.visibilityTarget = gpu::Target::of(m_owner, buffers.visibility, depth);
         buffers.radianceTarget = gpu::Target::of(m_owner, m_radiance, depth);
+        buffers.keptLightTarget = gpu::Target::of(m_owner, m_keptLight, depth);
+        buffers.pictureTarget = gpu::Target::of(m_owner, m_picture, depth);
     }
     m_engine.bind("gBuffer", buffers.gBuffer);
     m_engine.bind("visibilityMap", buffers.visibility);

@@ -9,10 +9,12 @@ namespace fieldlight {
 struct SampleBuffers {
     Qt3DRender::QAbstractTexture* gBuffer = nullptr;
     Qt3DRender::QAbstractTexture* visibility = nullptr;
-    /// All three share one depth and stencil buffer.
+    /// All share one depth and stencil buffer.
     gpu::Target geometryTarget;
     gpu::Target visibilityTarget;
     gpu::Target radianceTarget;
+    gpu::Target keptLightTarget;
+    gpu::Target pictureTarget;
 };
 
 /// The textures that are as large as the picture.
@@ -28,7 +30,6 @@ public:
 
     /// Makes these the ones that shaders read. They are allocated on first use.
     const SampleBuffers& select(int slot);
-    [[nodiscard]] const gpu::Target& pictureTarget() const { return m_picture; }
 
 private:
     Qt3DRender::QAbstractTexture* texture(gpu::Format format);
@@ -37,7 +38,8 @@ private:
     glm::ivec2 m_size{0};
     Qt3DCore::QNode* m_owner = nullptr;
     Qt3DRender::QAbstractTexture* m_radiance = nullptr;
-    gpu::Target m_picture;
+    Qt3DRender::QAbstractTexture* m_keptLight = nullptr;
+    Qt3DRender::QAbstractTexture* m_picture = nullptr;
     std::map<int, SampleBuffers> m_samples;
 };
 

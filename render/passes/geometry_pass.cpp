@@ -13,27 +13,28 @@ gpu::DrawState solid(gpu::Mark mark) {
     return {.depthTest = QDepthTest::Less, .writesDepth = true, .marks = mark};
 }
 
+const gpu::DrawState kFarField{
+    .depthTest = QDepthTest::Less, .writesDepth = true, .marks = gpu::Mark::Plant, .clipDistances = 2};
 const gpu::DrawState kWires{.depthTest = QDepthTest::LessOrEqual, .marks = gpu::Mark::Wire, .lines = true};
 
 }  // namespace
 
 GeometryPass::GeometryPass(gpu::Engine& engine)
     : m_engine(engine), m_plants(engine, "plants", {{"plant.vert", "plant.frag"}}, solid(gpu::Mark::Plant)),
-      m_canopyInside(engine, "far_field", {{"screen.vert", "canopy.frag"}, {"AT_MESH_DEPTH"}},
-                     solid(gpu::Mark::Plant)),
-      m_canopyTop(engine, "far_field", terrainProgram("canopy.frag", {"CANOPY_TOP"}),
-                  solid(gpu::Mark::Plant)),
+      m_canopyInside(engine, "far_field", {{"canopy_slice.vert", "canopy.frag"}}, kFarField),
+      m_canopyTop(engine, "far_field", terrainProgram("canopy.frag", {"CANOPY_TOP"}), kFarField),
       m_ground(engine, "ground", terrainProgram("ground.frag"), solid(gpu::Mark::Ground)),
       m_background(engine, "background", {{"screen.vert", "background.frag"}}, {.onlyOn = gpu::Mark::Sky}),
       m_plantWires(engine, "wires", {{"plant.vert", "empty.frag"}, {"DEPTH_ONLY"}}, kWires),
       m_groundWires(engine, "wires", terrainProgram("empty.frag"), kWires),
-      m_patches(gpu::InstancedMesh::terrain(engine.root())) {
-    const gpu::InstancedMesh screen = gpu::InstancedMesh::screen(engine.root());
+      m_patches(gpu::InstancedMesh::terrain(engine.root())),
+      m_cropPatches(gpu::InstancedMesh::terrain(engine.root())) {
     m_plants.keepOrder();
-    m_canopyInside.add(screen);
-    m_background.add(screen);
-    for (gpu::DrawBranch* branch : {&m_canopyTop, &m_ground, &m_groundWires})
-        branch->add(m_patches);
+    m_canopyInside.add(gpu::InstancedMesh::screenGrid(engine.root()));
+    m_canopyTop.add(m_cropPatches);
+    m_background.add(gpu::InstancedMesh::screen(engine.root()));
+    m_ground.add(m_patches);
+    m_groundWires.add(m_patches);
 }
 
 void GeometryPass::setPlants(const PlantMeshes& meshes) {
@@ -61,6 +62,7 @@ void GeometryPass::setVolume(const CanopyVolume& volume) {
 
 void GeometryPass::setPlan(const FramePlan& plan) {
     m_patches.setInstances(plan.patches);
+    m_cropPatches.setInstances(plan.cropPatches);
     m_plantDraws.setInstances(plan.plants);
 }
 

@@ -34,6 +34,7 @@ private:
     gpu::DrawBranch m_plantWires;
     gpu::DrawBranch m_groundWires;
     gpu::InstancedMesh m_patches;
+    gpu::InstancedMesh m_cropPatches;
     PlantDraws m_plantDraws;
     gpu::DataTexture m_leaves{m_engine, "canopyLeaves", gpu::Sampling::Exact};
     gpu::DataTexture m_parts{m_engine, "canopyParts", gpu::Sampling::Exact};

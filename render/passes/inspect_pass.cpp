@@ -1,6 +1,6 @@
 #include "render/passes/inspect_pass.h"
 
-#include "render/passes/shade_pass.h"
+#include "render/passes/shading_inputs.h"
 
 #include <Qt3DCore/QBuffer>
 #include <Qt3DCore/QEntity>

@@ -44,13 +44,18 @@ void ShadowPass::setPlants(const PlantMeshes& meshes) {
 void ShadowPass::scheduleTerrain(const World& world, const glm::vec3& toSun) {
     const TerrainShadow shadow = planTerrainShadow(world, toSun, kShadowTexels);
     m_hillLight = shadow.light;
+    m_keeper.forget();
     m_patches.setInstances(shadow.patches);
     m_hills.setCamera(shadow.light);
     m_hills.schedule(m_targets.back(), glm::vec2(1.0F), Qt3DRender::QClearBuffers::DepthBuffer);
 }
 
 void ShadowPass::schedulePlants(const World& world, const FramePlan& plan, const glm::vec3& toSun) {
-    const std::array<Cascade, kCascadeCount> cascades = planCascades(world, plan, toSun);
+    std::array<Cascade, kCascadeCount> cascades = planCascades(world, plan, toSun);
+    if (plan.detail.hurried)
+        m_keeper.reuse(cascades);
+    else
+        m_keeper.forget();
     const float share = static_cast<float>(plan.detail.shadowTexels) / kShadowTexels;
     glm::vec4 perDepth(0.0F);
     for (int i = 0; i <= kCascadeCount; ++i) {
@@ -65,7 +70,8 @@ void ShadowPass::schedulePlants(const World& world, const FramePlan& plan, const
             m_casters[index].setInstances(cascades[index].casters);
             m_cascades[index].setCamera(light);
             m_cascades[index].schedule(m_targets[index], glm::vec2(share),
-                                       Qt3DRender::QClearBuffers::DepthBuffer);
+                                       cascades[index].addsToLast ? Qt3DRender::QClearBuffers::None
+                                                                  : Qt3DRender::QClearBuffers::DepthBuffer);
         }
     }
     m_engine.setUniform("uCascadeDepth", perDepth);

@@ -26,6 +26,7 @@ private:
     gpu::DrawBranch m_hills;
     gpu::InstancedMesh m_patches;
     Camera m_hillLight;
+    CascadeKeeper m_keeper;
 };
 
 }  // namespace fieldlight

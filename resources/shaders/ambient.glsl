@@ -1,7 +1,7 @@
-// Diffuse light at a depth in the crop: the sky through the gaps, and light scattered by leaves and soil, by the
-// exponential profiles of Goudriaan (1977).
-#include "leaves.glsl"
+// Diffuse light at a depth in the crop: the sky through the gaps, and light scattered by leaves and soil.
 #include "sky.glsl"
+
+uniform sampler2D cropLight;  // CropTables::light
 
 struct Ambient {
     float open;  // The share of the sky that comes through
@@ -9,22 +9,22 @@ struct Ambient {
     vec3 up;     // and from below
 };
 
-Ambient ambientAt(vec4 visibility, uint plant) {
-    const float SKY_EXTINCTION = 0.62;
-    float above = uCanopy.x * visibility.b;
-    float below = uCanopy.x - above;
-    float sunExtinction = 0.45 / max(uToSun.y, 0.08);
-    vec3 root = leavesOf(plant).absorption.rgb;
-    vec3 sun = uSun.rgb * max(uToSun.y, 0.0);
-    vec3 sky = uSky0.rgb + uSky2.rgb + uSky4.rgb;
+int lightColumn(vec4 visibility, float chance) { return 3 * int(visibility.b * (LIGHT_DEPTHS - 1.0) + 0.999 * chance); }
 
-    float gaps = exp(-SKY_EXTINCTION * above);
-    vec3 total = sun * exp(-sunExtinction * above * root) + sky * exp(-SKY_EXTINCTION * above * root);
-    vec3 scattered = total - sun * exp(-sunExtinction * above) - sky * gaps;
-    vec3 reflectance = mix((1.0 - root) / (1.0 + root), uSoil.rgb, exp(-2.0 * SKY_EXTINCTION * below));
+float surroundedShare(vec4 visibility) { return visibility.a * step(1e-6, uCanopy.x); }
 
-    float surrounded = visibility.a * step(1e-6, uCanopy.x);
-    return Ambient(mix(1.0, gaps, surrounded), surrounded * scattered, mix(0.8 * uSoil.rgb * (sun + sky), reflectance * total, surrounded));
+// The part that no leaf's colour changes: the sky, and bare soil beside the crop.
+Ambient unscatteredAt(vec4 visibility, int column) {
+    float surrounded = surroundedShare(visibility);
+    vec3 onSoil = uSun.rgb * max(uToSun.y, 0.0) + uSky0.rgb + uSky2.rgb + uSky4.rgb;
+    return Ambient(mix(1.0, texelFetch(cropLight, ivec2(column, 0), 0).a, surrounded), vec3(0.0), (0.8 - 0.8 * surrounded) * uSoil.rgb * onSoil);
+}
+
+Ambient ambientAt(vec4 visibility, int column, int row) {
+    Ambient ambient = unscatteredAt(visibility, column);
+    ambient.down += surroundedShare(visibility) * texelFetch(cropLight, ivec2(column, row), 0).rgb;
+    ambient.up += surroundedShare(visibility) * texelFetch(cropLight, ivec2(column + 1, row), 0).rgb;
+    return ambient;
 }
 
 // Irradiance / π.

@@ -15,24 +15,29 @@ void main() {
 #ifdef CANOPY_TOP
     vec3 start = vOffset + uEye.xyz;
     float depth = dot(vOffset, uForward.xyz);
-    float above = depth >= uSample.y ? uVoxel.y * uVoxel.w : -1.0;
+    float above = uVoxel.y * uVoxel.w;
 #else
     float depth = uSample.y;
     vec3 start = fromEye(gl_FragCoord.xy, depth) + uEye.xyz;
     float above = start.y - heightAt(start.xz);
 #endif
-    CanopyHit hit = marchCanopy(start.xz, above, normalize(sight), dither(gl_FragCoord.xy));
+    float chance = dither(gl_FragCoord.xy);
+    CanopyRay ray = enterCanopy(start.xz, above, normalize(sight), fract(7.0 * chance));
+    ivec3 voxel;
+    float taken = firstHit(ray, chance, voxel);
+    float reach = (ray.startM + taken * ray.stepM) / length(sight);
 
-    vec3 normal = texelFetch(canopyLeaves, hit.voxel.xzy, 0).rgb - 0.5;
-    vec4 part = texelFetch(canopyParts, hit.voxel.xzy, 0);
+    vec3 normal = texelFetch(canopyLeaves, voxel.xzy, 0).rgb - 0.5;
+    normal.xz = inRows(normal.xz);  // That is a reflection, and so its own inverse.
+    vec4 part = texelFetch(canopyParts, voxel.xzy, 0);
     bool underside = dot(normal, sight) > 0.0;
     normal = normalize(underside ? -normal : normal);
     // Veins run more or less straight up a blade's slope.
     vec3 tangent = vec3(1e-3, 1.0, 0.0) - normal * normal.y;
-    uint plant = hash(hit.block + uint(hit.voxel.x >> 4) * 16u + uint(hit.voxel.z >> 3));
+    uint plant = hash(ray.block + uint(voxel.x >> 4) * 16u + uint(voxel.z >> 3));
     uint tag = uint(255.0 * part.z + 0.5) | uint(127.0 * part.w + 0.5) << 8u | (plant & 0xFFFF8000u);
-    tag = withClass(tag, fieldAt(start.xz + normalize(sight).xz * hit.distance));
-    words = packPlant(depth + hit.distance / length(sight), normal, tangent, vec2(part.x, 2.0 * part.y - 1.0), 4.0, underside, tag);
-    if (hit.distance < 0.0)
+    tag = withClass(tag, fieldAt(start.xz + sight.xz * reach));
+    words = withVoxel(packPlant(depth + reach, normal, tangent, vec2(part.x, 2.0 * part.y - 1.0), 4.0, underside, tag), voxel.y, ray.shift);
+    if (taken >= ray.steps)
         discard;
 }

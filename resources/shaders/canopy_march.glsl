@@ -1,98 +1,124 @@
-// Rays through the canopy volume. It lies over the ground like a blanket, in blocks one period wide, each shifted
-// at random so that no period shows.
+// Rays through the canopy volume, as in core/field/canopy_rays.cpp. It lies over the ground like a blanket. Each block
+// of one period has a shift of its own, so that no period shows; a ray keeps that of the block where it came in.
 #include "field.glsl"
 #include "land.glsl"
 
 uniform sampler3D canopyLeaves;
 
 const int VOXELS = 128;
-const float FULLEST = 3.0;   // CanopyVolume::kFullest
-const float OVERHANG = 0.08; // How far leaves reach past the crop's edge, as a share of its height
+const float FULLEST = 3.0;        // CanopyVolume::kFullest
+const float CLEAR_OF_LEAF = 0.8;  // CanopyVolume::kClearOfLeaf
+const float OVERHANG = 0.08;      // How far leaves reach past the crop's edge, as a share of its height
 
-struct CanopyHit {
-    float distance;  // Negative for a miss
-    ivec3 voxel;
+// The straight part of a ray that is among leaves. A step crosses one voxel.
+struct CanopyRay {
+    vec3 start;  // In voxels
+    vec3 stride;
+    float steps;
+    float startM;
+    float stepM;
+    vec3 crossing;  // Turns a voxel into the share of the ray that it stops
     uint block;
+    uint shift;
 };
 
-// Returns how many steps it took to hit a leaf, or `steps` or more for none. A leaf is hit once the ray has crossed
-// `threshold` of one, so a whole sheet is opaque and a thin edge is hit by its share of the rays.
-float marchBlock(vec3 start, vec3 stride, float steps, vec3 crossing, inout float threshold, inout float crossed, out ivec3 voxel) {
-    float taken = 0.0;
+float gapToCrop(vec2 place) { return cropDistanceAt(place) - OVERHANG * uVoxel.y * uVoxel.w; }
+
+// `above` is the height of `from` over the ground. Only changes in the ground's height are looked up, so the ray
+// stays true to the ground as it is drawn, however coarsely.
+CanopyRay enterCanopy(vec2 from, float above, vec3 direction, float firstStep) {
+    const float FARTHEST_M = 16.0;  // Few rays get so far through a crop, and the ground is about flat over it.
+    float top = uVoxel.y * uVoxel.w;
+    float level = max(length(direction.xz), 1e-3);
+    float longest = min(FARTHEST_M, 1.2 * top / max(abs(direction.y), 1e-3));
+    float base = above + heightAt(from);
+    float travelled = 0.0;
+    float height = above;
+    float gap, reach, climb, stature;
+    bool open;
+    int legs = 0;
     do {
-        voxel = ivec3(start + taken * stride);
-        voxel.xz &= VOXELS - 1;
-        vec4 leaf = texelFetch(canopyLeaves, voxel.xzy, 0);
+        vec2 at = from + direction.xz * travelled;
+        gap = gapToCrop(at);
+        stature = statureOf(fieldAt(at));
+        open = gap > 0.0;
+        reach = open ? min((1.02 * gap + 0.06) / level, 2.0 * longest) : longest;
+        climb = (base + direction.y * (travelled + reach) - heightAt(at + direction.xz * reach) - height) / reach;
+#ifdef ZONED
+        // Over a stunted zone the ray first has to come down to it.
+        bool over = !open && height > 1.002 * stature * top;
+        reach = over ? min(0.5 / level, climb < 0.0 ? (stature * top - height) / climb : reach) : reach;
+        open = open || over;
+#endif
+        travelled += open ? reach : 0.0;
+        height += open ? climb * reach : 0.0;
+    } while (open && height >= 0.0 && height <= 1.001 * top && ++legs < 32);
+
+    vec2 entry = from + direction.xz * travelled;
+    float roof = stature * top;
+    float inLayer = min(FARTHEST_M, climb < 0.0 ? height / -climb : (roof - height) / max(climb, 1e-6));
+    float lastGap = gapToCrop(entry + direction.xz * inLayer);
+    inLayer *= lastGap > 0.0 ? gap / (gap - lastGap) : 1.0;
+
+    CanopyRay ray;
+    vec3 voxelSize = uVoxel.xyz * vec3(1.0, stature, 1.0);
+    vec3 speed = vec3(inRows(direction.xz), climb).xzy / voxelSize;
+    ray.stepM = 1.0 / max(max(abs(speed.x), abs(speed.z)), abs(speed.y));
+    ray.stride = speed * ray.stepM;
+    ray.startM = travelled + firstStep * ray.stepM;
+    ray.steps = open || height < 0.0 || height > 1.002 * roof ? 0.0 : inLayer / ray.stepM - firstStep;
+    ray.crossing = vec3(inRows(direction.xz), direction.y).xzy * (2.0 * FULLEST * ray.stepM / voxelSize.y);
+    vec2 place = inRows(entry) / (voxelSize.xz * float(VOXELS));
+    ivec2 block = ivec2(floor(place));
+    ray.block = hash(uint(block.x * 7919 + block.y));
+    ray.shift = ray.block & 63u;
+    // Far from zero, so that truncating rounds down.
+    ray.start = vec3((fract(place) + 8.0) * float(VOXELS), min(height, 0.9999 * roof) / voxelSize.y).xzy + firstStep * ray.stride;
+    return ray;
+}
+
+// By whole rows, and any distance along them.
+vec3 shifted(vec3 start, uint shift) {
+    vec2 share = fract(float(shift) * vec2(0.7548777, 0.5698403));
+    return start + vec3(floor(share.x * uRows.w) / uRows.w, 0.0, share.y) * float(VOXELS);
+}
+
+ivec3 voxelAt(vec3 place) { return ivec3(place) & ivec3(VOXELS - 1, 255, VOXELS - 1); }
+
+// Returns how many steps it took to hit a leaf, or the ray's steps or more for none. A leaf is hit once the ray has
+// crossed `threshold` of one, so a whole sheet is opaque and a thin edge is hit by its share of the rays. A ray that
+// runs out of patience takes the last leaf that it passed.
+float firstHit(CanopyRay ray, float threshold, out ivec3 voxel) {
+    vec3 start = shifted(ray.start, ray.shift);
+    float taken = 0.0;
+    float crossed = 0.0;
+    float lastLeaf = ray.steps;
+    float patience = uGrain.z;
+    do {
+        vec4 leaf = texelFetch(canopyLeaves, voxelAt(start + taken * ray.stride).xzy, 0);
         bool empty = leaf.a == 0.0;
-        crossed = empty ? 0.0 : crossed + leaf.a * abs(dot(leaf.rgb - 0.5, crossing));
-        if (crossed > threshold)
-            break;
+        crossed = empty ? 0.0 : crossed + leaf.a * abs(dot(leaf.rgb - 0.5, ray.crossing));
+        lastLeaf = empty ? lastLeaf : taken;
         threshold = empty ? fract(threshold + 0.618034) : threshold;
-        taken += empty ? round(255.0 * leaf.r) : 1.0;
-    } while (taken < steps);
+        taken += crossed > threshold ? 0.0 : empty ? round(255.0 * leaf.r) : 1.0;
+    } while (crossed <= threshold && taken < ray.steps && --patience > 0.0);
+    taken = taken < ray.steps ? lastLeaf : taken;
+    voxel = voxelAt(start + taken * ray.stride);
     return taken;
 }
 
-// `above` is the height of `from` over the ground. Only changes in the ground's height are looked up, so the
-// march stays true to the ground as it is drawn, however coarsely.
-CanopyHit marchCanopy(vec2 from, float above, vec3 direction, float chance) {
-    vec3 voxelSize = uVoxel.xyz;
-    float top = uVoxel.y * uVoxel.w;
-    float rows = uRows.w;
-    vec2 origin = inRows(from) / voxelSize.xz;
-    vec2 velocity = inRows(direction.xz) / voxelSize.xz;
-    velocity += 1e-6 * (2.0 * step(0.0, velocity) - 1.0);  // Never zero, as it is divided by
-    float level = max(length(direction.xz), 1e-3);
-    float base = above + heightAt(from);
-    float threshold = chance;
+float sunlitShare(CanopyRay ray, uint shift) {
+    vec3 start = shifted(ray.start, shift);
+    float taken = 0.0;
+    float lit = 1.0;
     float crossed = 0.0;
-
-    CanopyHit hit = CanopyHit(-1.0, ivec3(0), 0u);
-    float travelled = 0.0;
-    float height = above;
-    float gap = cropDistanceAt(from) - OVERHANG * top;
-    for (int leg = 0; leg < 48 && height >= 0.0 && height <= 1.001 * top; ++leg) {
-        vec2 at = origin + velocity * travelled;
-        vec2 block = floor((at + 0.004 * velocity) / float(VOXELS));
-        vec2 exits = ((block + step(0.0, velocity)) * float(VOXELS) - at) / velocity;
-        bool open = gap > 0.25;
-        float reach = open ? min(gap / level, 25.0) : max(min(exits.x, exits.y), 0.005);
-        reach = min(reach, 1.5 * top / max(abs(direction.y), 1e-3));
-        float climb = (base + direction.y * (travelled + reach) - heightAt(from + direction.xz * (travelled + reach)) - height) / reach;
-        float stature = statureOf(fieldAt(from + direction.xz * (travelled + 0.1 * reach)));
-        float roof = stature * top;
-        voxelSize.y = stature * uVoxel.y;
-#ifdef ZONED
-        // Over a stunted zone the ray first has to come down to it.
-        bool over = height > 1.002 * roof;
-        reach = over && climb < 0.0 ? min(reach, (roof - height) / climb) : reach;
-        open = open || over;
-#endif
-        float inLayer = climb < 0.0 ? height / -climb : (roof - height) / max(climb, 1e-6);
-
-        hit.block = hash(uint(int(block.x)) * 7919u + uint(int(block.y)));
-        vec2 shift = vec2(round(float(hit.block >> 8u & 255u) * rows / 256.0 - 0.5) * float(VOXELS) / rows, hit.block & 127u);
-        vec3 speed = vec3(velocity.x, climb / voxelSize.y, velocity.y);
-        float stepLength = 1.0 / max(max(abs(speed.x), abs(speed.z)), abs(speed.y));
-        float first = fract(7.0 * chance) * stepLength;
-        vec2 local = at - block * float(VOXELS) + shift + float(VOXELS);
-        float steps = open ? 0.0 : (min(reach, inLayer) - first) / stepLength;
-        vec3 start = vec3(local.x, min(height, roof) / voxelSize.y, local.y) + speed * first;
-        start.y = clamp(start.y, 0.0, uVoxel.w - 0.01);
-        float taken = marchBlock(start, speed * stepLength, steps, direction * (2.0 * FULLEST * stepLength / voxelSize.y), threshold, crossed, hit.voxel);
-
-        bool struck = taken < steps;
-        float advance = struck ? first + taken * stepLength : reach;
-        travelled += advance;
-        gap = cropDistanceAt(from + direction.xz * travelled) - OVERHANG * top;
-        if (struck && gap < 0.0) {
-            hit.distance = travelled;
-            break;
-        }
-        // A leaf outside the crop is not there.
-        travelled += struck ? stepLength : 0.0;
-        height += climb * (advance + (struck ? stepLength : 0.0));
-        crossed = struck || open ? 0.0 : crossed;
-    }
-    return hit;
+    float patience = uGrain.z;
+    do {
+        vec4 leaf = texelFetch(canopyLeaves, voxelAt(start + taken * ray.stride).xzy, 0);
+        bool empty = leaf.a == 0.0;
+        lit *= empty ? 1.0 - crossed : 1.0;
+        crossed = empty ? 0.0 : min(1.0, crossed + leaf.a * abs(dot(leaf.rgb - 0.5, ray.crossing)));
+        taken += empty ? round(255.0 * leaf.r) : 1.0;
+    } while (lit * (1.0 - crossed) >= 0.02 && taken < ray.steps && --patience > 0.0);
+    return ray.steps > 0.0 ? lit * (1.0 - crossed) : 1.0;
 }

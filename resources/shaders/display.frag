@@ -1,25 +1,10 @@
-// From summed radiance to sRGB.
-#include "common.glsl"
+// The picture of the summed radiance.
+#include "tone.glsl"
 
 uniform sampler2D radianceSum;
 
 flat in float vSunShare;
 out vec4 pixel;
-
-vec4 radianceAt(ivec2 at) { return texelFetch(radianceSum, clamp(at, ivec2(0), ivec2(uTile.zw) - 1), 0) * uSample.w; }
-
-#ifdef SMOOTH_FAR_FIELD
-// Where a pixel holds hundreds of leaves, its few samples are noise. They are pooled with those of its neighbours.
-vec3 pooled(ivec2 at, vec4 own) {
-    vec4 sum = vec4(own.rgb, 1.0);
-    for (int i = 0; i < 9; ++i) {
-        ivec2 offset = ivec2(i % 3, i / 3) - 1;
-        vec4 other = i == 4 ? vec4(0.0) : radianceAt(at + offset);
-        sum += vec4(other.rgb, 1.0) * min(own.a, other.a);
-    }
-    return sum.rgb / sum.a;
-}
-#endif
 
 #ifdef FLARE
 vec3 lensFlare(vec2 screen) {
@@ -40,29 +25,10 @@ vec3 lensFlare(vec2 screen) {
 }
 #endif
 
-// Like a camera's JPEG: more saturation, an S-curve, and highlights that roll off toward white.
-vec3 photoCurve(vec3 colour) {
-    colour = max(mix(vec3(luminance(colour)), colour, 1.14), 0.0);
-    colour = mix(colour, vec3(luminance(colour)), 0.03);
-    vec3 toe = colour * (colour + 0.012) / (colour + 0.022);
-    return 1.02 * toe * inversesqrt(0.55 + toe * (0.45 + toe));
-}
-
-vec3 encodeSrgb(vec3 linear) {
-    linear = clamp(linear, 0.0, 1.0);
-    return mix(12.92 * linear, 1.055 * pow(linear, vec3(1.0 / 2.4)) - 0.055, step(0.0031308, linear));
-}
-
 void main() {
-    vec4 own = radianceAt(ivec2(gl_FragCoord.xy));
-#ifdef SMOOTH_FAR_FIELD
-    vec3 colour = pooled(ivec2(gl_FragCoord.xy), own);
-#else
-    vec3 colour = own.rgb;
-#endif
+    vec3 radiance = texelFetch(radianceSum, ivec2(gl_FragCoord.xy), 0).rgb * uSample.w;
 #ifdef FLARE
-    colour += lensFlare((gl_FragCoord.xy + uTile.xy) * uScreen.xy - 1.0);
+    radiance += lensFlare((gl_FragCoord.xy + uTile.xy) * uScreen.xy - 1.0);
 #endif
-    colour *= uDisplay.x;
-    pixel = vec4(encodeSrgb(uDisplay.y > 0.0 ? photoCurve(colour) : colour), 1.0);
+    pixel = displayed(radiance);
 }

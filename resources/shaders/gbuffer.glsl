@@ -66,6 +66,20 @@ Surface unpackSurface(uvec4 words) {
     return surface;
 }
 
+#ifdef ZONED
+int classOf(uint plant) { return int(plant >> 7u); }
+#else
+int classOf(uint plant) { return 0; }
+#endif
+
+// A leaf of the canopy volume notes where it was found, in bits that are too fine to matter to it: the layer in
+// those of its place on the blade, and the tile's shift in those of its depth.
+uvec4 withVoxel(uvec4 words, int layer, uint shift) {
+    return uvec4(words.x & ~63u | shift, words.y, words.z & ~0xE01Fu | uint(layer & 31 | layer >> 5 << 13), words.w);
+}
+int layerIn(uvec4 words) { return int(words.z & 31u | (words.z >> 13u & 7u) << 5u); }
+uint shiftIn(uvec4 words) { return words.x & 63u; }
+
 uniform usampler2D gBuffer;
 
 Surface surfaceAt(vec2 pixel) { return unpackSurface(texelFetch(gBuffer, ivec2(pixel), 0)); }

@@ -14,7 +14,7 @@ void main() {
     ivec2 size = ivec2(region.zw);
     ivec2 pixel = ivec2(region.xy) + min(at, size - 1);
     Surface surface = surfaceAt(vec2(pixel));
-    Leaf leaf = leafAt(surface);
+    Leaf leaf = leafAt(surface, leavesOf(classOf(surface.plant)));
     bool plant = surface.organ >= BLADE;
 
     vec4 value = texelFetch(radianceSum, pixel, 0) * uSample.w;

@@ -6,18 +6,16 @@ struct Leaves {
     vec4 lack0;     // Nitrogen, phosphorus, potassium, magnesium
     vec4 lack1;     // Sulfur, zinc, iron, manganese
     vec4 lack2;     // Boron, senescence; roughness along the veins and across them
-    vec4 absorption;  // The root of the mean leaf's absorptance
 };
 
 #ifdef ZONED
 uniform sampler2D classLeaves;  // A row for each class
 
-Leaves leavesOf(uint plant) {
-    int row = int(plant >> 7u);
+Leaves leavesOf(int row) {
     return Leaves(texelFetch(classLeaves, ivec2(0, row), 0), texelFetch(classLeaves, ivec2(1, row), 0),
                   texelFetch(classLeaves, ivec2(2, row), 0), texelFetch(classLeaves, ivec2(3, row), 0),
-                  texelFetch(classLeaves, ivec2(4, row), 0), texelFetch(classLeaves, ivec2(5, row), 0));
+                  texelFetch(classLeaves, ivec2(4, row), 0));
 }
 #else
-Leaves leavesOf(uint plant) { return Leaves(uLeaves0, uLeaves1, uLeaves2, uLeaves3, uLeaves4, uLeaves5); }
+Leaves leavesOf(int row) { return Leaves(uLeaves0, uLeaves1, uLeaves2, uLeaves3, uLeaves4); }
 #endif

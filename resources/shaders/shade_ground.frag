@@ -1,16 +1,27 @@
-#include "ambient.glsl"
-#include "gbuffer.glsl"
-#include "pixel.glsl"
+#include "kept_light.glsl"
+#include "palette.glsl"
+#include "sample.glsl"
 
-uniform sampler2D visibilityMap;
+vec3 radianceIn(Ambient ambient, Sample at) {
+    vec3 normal = at.surface.normal;
+    return at.weight * seen(at, at.surface.albedo * (uSun.rgb * (at.visibility.r * max(0.0, dot(normal, uToSun.xyz))) + at.visibility.g * ambientOn(ambient, normal)));
+}
 
+#ifdef KEEP
+out uvec4 words;
+
+void main() {
+    Sample at = sampleHere();
+    int row = classOf(at.surface.plant);
+    float scattered = at.weight * at.haze.through.g * at.visibility.g * surroundedShare(at.visibility) * at.surface.albedo.g / max(uSoil.g, 1e-3);
+    words = packKeptLight(KeptLight(radianceIn(unscatteredAt(at.visibility, at.column), at), vec3(0.0), vec3(0.0), scattered, at.column, row,
+                                    swatchAt(row, SOIL_TILE, vec2(0.0))));
+}
+#else
 out vec4 radiance;
 
 void main() {
-    Surface surface = surfaceAt(gl_FragCoord.xy);
-    vec4 visibility = texelFetch(visibilityMap, ivec2(gl_FragCoord.xy), 0);
-    vec3 sight = sightOf(gl_FragCoord.xy);
-    vec3 light = uSun.rgb * (visibility.r * max(0.0, dot(surface.normal, uToSun.xyz))) + visibility.g * ambientOn(ambientAt(visibility, surface.plant), surface.normal);
-    float unresolved = saturate(0.5 * log2(pixelSizeAt(surface.depth) / uCanopy.w)) * step(0.5, visibility.a);
-    radiance = vec4(throughHaze(surface.albedo * light, normalize(sight), surface.depth * length(sight)), unresolved);
+    Sample at = sampleHere();
+    radiance = vec4(radianceIn(ambientAt(at.visibility, at.column, classOf(at.surface.plant)), at), 0.0);
 }
+#endif

@@ -16,6 +16,13 @@ vec3 skyIrradiance(vec3 normal) {
     return max(vec3(0.0), uSky0.rgb + sunward * (uSky1.rgb + normal.y * uSky3.rgb + sunward * uSky5.rgb) + normal.y * (uSky2.rgb + normal.y * uSky4.rgb));
 }
 
-vec3 throughHaze(vec3 radiance, vec3 direction, float distance) {
-    return mix(skyRadiance(vec3(direction.x, 0.0, direction.z)), radiance, exp(-uHaze.rgb * distance));
+// What the air on the way to the eye lets through, and what it adds.
+struct Haze {
+    vec3 through;
+    vec3 added;
+};
+
+Haze hazeAlong(vec3 sight, float depth) {
+    vec3 through = exp(-uHaze.rgb * (depth * length(sight)));
+    return Haze(through, (1.0 - through) * skyRadiance(vec3(sight.x, 0.0, sight.z)));
 }

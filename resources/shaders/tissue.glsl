@@ -1,4 +1,4 @@
-// From a place on a plant to its pigments and optics. The pigments are as in pigmentsAt() in core/plant/tissue.cpp.
+// From a place on a plant to its pigments and optics. It is the same as faceAt() in core/plant/tissue.cpp.
 #include "gbuffer.glsl"
 #include "leaf_model.glsl"
 #include "leaves.glsl"
@@ -19,8 +19,7 @@ struct Leaf {
     float relief;  // The slope across the veins
 };
 
-Leaf leafAt(Surface surface) {
-    Leaves leaves = leavesOf(surface.plant);
+Leaf leafAt(Surface surface, Leaves leaves) {
     vec4 chances = draws(hash(surface.plant << 5u | surface.rank));
     vec2 luck = surface.plant == 0u ? vec2(0.0) : 2.0 * chances.zw - 1.0;
     vec2 at = vec2(surface.blade.x, 0.5 + 0.5 * surface.blade.y);
@@ -36,16 +35,7 @@ Leaf leafAt(Surface surface) {
                    leaves.lack1.z, leaves.lack1.w, leaves.lack2.x, leaves.lack2.y));
     LeafColour colour = leafColour(tissue.pigments, leaves.tissue.xyz);
 
-    // Thick tissue, and dry tissue with air in its cells, sends back part of what a thin blade lets through.
-    bool blade = surface.organ == BLADE;
-    float through = blade ? 1.0 / max(1.0, inside.a * (255.0 / 64.0) * (1.0 + 0.7 * tissue.dead)) : 0.0;
-    vec3 diffuse = colour.diffuse + 0.55 * (1.0 - through) * colour.transmittance;
-    vec3 transmittance = through * colour.transmittance;
-    // The underside has its chlorophyll further in, and so is paler. It is also duller, and its veins stand out.
-    float under = blade ? surface.underside : 0.0;
-    diffuse += under * (0.94 - diffuse - transmittance) * (0.012 + 0.25 * diffuse);
-
-    float gloss = outside.x * (255.0 / 128.0) * (1.0 - 0.35 * under) * (1.0 - 0.85 * tissue.dead);
-    vec2 roughness = leaves.lack2.zw * (1.0 + 0.2 * under + 0.5 * tissue.dead);
-    return Leaf(tissue.pigments, diffuse, transmittance, roughness, gloss, (outside.y - 128.0 / 255.0) * (1.0 + tissue.dead));
+    Finish finish = finishOf(float(surface.organ), surface.underside, inside.a, outside.x, tissue.dead);
+    return Leaf(tissue.pigments, finishedDiffuse(finish, colour.diffuse, colour.transmittance), finish.through * colour.transmittance,
+                leaves.lack2.zw * finish.roughening, finish.gloss, (outside.y - 128.0 / 255.0) * (1.0 + tissue.dead));
 }

@@ -9,6 +9,9 @@ vec4 uScreen;      // From gl_FragCoord to -1..1, jitter included: scale, offset
 vec4 uTile;        // The part of the picture that is drawn: its lower left pixel, and its size
 vec4 uSample;      // Its number; the depth where meshes end, in m and in clip space; 1 / samples so far
 
+vec4 uGrain;       // The largest pixel that a sample stands for, m; the depth beyond which that counts, in m and (w)
+                   // in clip space; z: the most voxels that a ray visits
+
 vec4 uTerrainGrid; // From the map to height cells: scale, offset
 vec4 uTerrain;     // Datum, m; ground layers; 1 / columns; 1 / rows
 vec4 uCropGrid;    // From the map to the crop's distance cells: scale, offset
@@ -19,7 +22,7 @@ vec4 uPicturesPerM;// GroundCover::picturesPerM
 vec4 uRows;        // Across the rows, on the map; spacing, m; crop rows in the canopy volume
 vec4 uVoxel;       // Size across, up and along, m; layers
 vec4 uProfile;     // CanopyVolume::profileM
-vec4 uCanopy;      // Leaf area index; plant height, m; SSAO radius, m; the width of a leaf, m
+vec4 uCanopy;      // Leaf area index; plant height, m; SSAO radius, m
 vec4 uSoil;        // Its colour; w: the height over which ground layers blend, m
 
 vec4 uSpecimen;    // Where a single plant stands on the map; z: 1 / its height, or 0; w: 1 for a whole stand
@@ -43,12 +46,12 @@ vec4 uCascade3;    // The terrain's
 vec4 uCascadeDepth;// 1 / the depth of each
 vec4 uCascadeEnd;  // xy: the depths where the first two end
 
-vec4 uLeaves0;     // uLeaves0 to uLeaves5: the members of Leaves
+vec4 uLeaves0;     // uLeaves0 to uLeaves4: the members of Leaves
 vec4 uLeaves1;
 vec4 uLeaves2;
 vec4 uLeaves3;
 vec4 uLeaves4;
-vec4 uLeaves5;
+vec4 uPalette;     // The size of a tile; z: the depth in clip space from which it is fine enough
 vec4 uPigmentScale;// Appearance::pigmentScale
 vec4 uDisplay;     // Exposure; 1 for the photo curve; the share of the sun in sight, or -1 to look
 vec4 uSunOnScreen; // xy, -1..1; z: 1 if it is ahead; w: aspect ratio

@@ -1,0 +1,71 @@
+#include "core/light/canopy_sight.h"
+
+#include "core/base/random.h"
+
+namespace fieldlight {
+namespace {
+
+constexpr int kRaysEachWay = 987;
+constexpr std::size_t kPointsOfAKind = 48;
+
+PartTag partOf(const Texel& part) {
+    PartTag tag = PartTag::unpack(part.z);
+    tag.youth = static_cast<float>(part.w) / 255.0F;
+    return tag;
+}
+
+}  // namespace
+
+glm::vec3 CanopySight::toEye(int direction) {
+    const int ring = direction / kBearings + 1;
+    const float bearing = 2.0F * kPiF * static_cast<float>(direction % kBearings) / kBearings;
+    const float elevation = 0.5F * kPiF * std::pow(static_cast<float>(ring) / kElevations, 1.5F);
+    return atHeight(std::cos(elevation) * glm::vec2(std::cos(bearing), std::sin(bearing)),
+                    std::sin(elevation));
+}
+
+std::size_t CanopySight::kindOf(const CanopyVolume& volume, const CanopyHit& hit) {
+    const Texel part = CanopyVolume::at(volume.parts, hit.voxel);
+    const int beyondBlade =
+        std::clamp((part.z & 7) - static_cast<int>(Organ::Blade), 0, kKinds - kBladeKinds);
+    return static_cast<std::size_t>(beyondBlade == 0 ? part.w * kBladeKinds / 256
+                                                     : kBladeKinds - 1 + beyondBlade);
+}
+
+CanopySight surveyCanopy(const CanopyVolume& volume) {
+    CanopySight sight;
+    sight.hits = Grid<CanopyHit>(kRaysEachWay, CanopySight::kBearings * CanopySight::kElevations);
+    tbb::parallel_for(0, sight.hits.rows(), [&](int direction) {
+        const glm::vec3 inward = -CanopySight::toEye(direction);
+        for (int ray = 0; ray < kRaysEachWay; ++ray) {
+            // A Fibonacci lattice covers the tile evenly.
+            const glm::vec2 onTop =
+                (glm::vec2(ray, ray * 610 % kRaysEachWay) + 0.5F) / static_cast<float>(kRaysEachWay);
+            sight.hits(ray, direction) = firstHit(volume, onTop * static_cast<float>(CanopyVolume::kSide),
+                                                  inward, unitFloat(hashOf(ray, 1)));
+        }
+    });
+    Random random(1);
+    constexpr int kDraws = 4000;
+
+    for (int draw = 0; draw < kDraws; ++draw) {
+        const int direction = random.below(sight.hits.rows());
+        const CanopyHit& hit = sight.hits(random.below(kRaysEachWay), direction);
+        if (hit.ground)
+            continue;
+        const std::size_t kind = CanopySight::kindOf(volume, hit);
+        const Texel part = CanopyVolume::at(volume.parts, hit.voxel);
+        const glm::vec3 normal = CanopyVolume::normalOf(CanopyVolume::at(volume.leaves, hit.voxel));
+
+        if (sight.points[kind].size() < kPointsOfAKind) {
+            sight.points[kind].push_back({partOf(part),
+                                          glm::vec2(part) / glm::vec2(255.0F, 127.5F) - glm::vec2(0.0F, 1.0F),
+                                          glm::dot(normal, CanopySight::toEye(direction)) < 0.0F});
+            sight.points[kind].back().part.plant = static_cast<std::uint32_t>(draw + 1);
+        }
+    }
+
+    return sight;
+}
+
+}  // namespace fieldlight

@@ -1,0 +1,186 @@
+#include "core/light/crop_light.h"
+
+#include "core/optics/leaf_bsdf.h"
+#include "core/scene/lighting.h"
+
+namespace fieldlight {
+namespace {
+
+/// What SSAO leaves of the diffuse light on a leaf in a canopy, on average. `visibility.frag` has the same.
+constexpr float kMeanOcclusion = 0.9F;
+/// Leaf colours worked out for the look, among all classes together.
+constexpr int kMostColours = 4000;
+
+Scattering scatteringOf(const LeafOptics& optics) {
+    return {optics.diffuse().vector(), optics.transmittance.vector()};
+}
+
+struct KindOfLeaf {
+    Scattering colour;
+    float gloss = 0.0F;
+};
+
+KindOfLeaf meanOf(const std::vector<CanopySight::Point>& points, int most, const Condition& condition,
+                  const Appearance& appearance, const ColourModel& colours) {
+    KindOfLeaf mean;
+    const int count = std::min(most, static_cast<int>(points.size()));
+    const float share = 1.0F / static_cast<float>(std::max(1, count));
+    std::for_each_n(points.begin(), count, [&](const CanopySight::Point& point) {
+        const LeafFace face = faceAt(condition, appearance, point.part, point.blade, point.underside);
+        const Scattering colour =
+            face.finished(scatteringOf(colours.optics(withPigments(condition.healthy, face.pigments))));
+        mean.colour.diffuse += share * colour.diffuse;
+        mean.colour.transmittance += share * colour.transmittance;
+        mean.gloss += share * face.gloss;
+    });
+    return mean;
+}
+
+}  // namespace
+
+struct CropLight::Crop {
+    std::array<KindOfLeaf, CanopySight::kKinds + 1> kinds;
+    CanopyLight light;
+    glm::vec3 sun{0.0F};
+
+    glm::vec3 ofRoughnesses{0.0F};  ///< Weights that interpolate between kRoughnesses
+};
+
+/// As `leaf_light.glsl` lights one sample, summed over all the rays of each direction.
+void CropLight::weigh(const World& world, const Daylight& daylight) {
+    const CanopyVolume& volume = *m_volume;
+    const glm::vec2 bearing = onMap(unitOr(atHeight(onMap(m_toSun), 0.0F), {1.0F, 0.0F, 0.0F}));
+    const auto skyOn = [&](const glm::vec3& normal) {
+        return glm::max(daylight.skyIrradiance(normal.y, glm::dot(onMap(normal), bearing)), 0.0F);
+    };
+    const CanopyLight gaps = canopyLight({}, world.leafAreaIndex, {}, {});
+    m_directions.assign(static_cast<std::size_t>(m_sight.hits.rows()), {});
+    tbb::parallel_for(0, m_sight.hits.rows(), [&](int row) {
+        const glm::vec3 toEye = CanopySight::toEye(row);
+        const float share = 1.0F / static_cast<float>(m_sight.hits.columns());
+        for (int ray = 0; ray < m_sight.hits.columns(); ++ray) {
+            const CanopyHit& hit = m_sight.hits(ray, row);
+            Weights& sum = m_directions[static_cast<std::size_t>(row)]
+                                       [hit.ground ? CanopySight::kKinds : CanopySight::kindOf(volume, hit)];
+            const float lit = m_toSun.y > 0.0F ? share * sunlitShare(volume, hit, m_toSun) : 0.0F;
+            if (hit.ground) {
+                sum.sun.x += lit * m_toSun.y;
+                sum.sky[0] += share * gaps.back().open * skyOn(kUp);
+                sum.scattered.x += share;
+                sum.depth += share;
+                continue;
+            }
+            glm::vec3 normal =
+                unitOr(CanopyVolume::normalOf(CanopyVolume::at(volume.leaves, hit.voxel)), kUp);
+            normal *= glm::dot(normal, toEye) < 0.0F ? -1.0F : 1.0F;
+            const glm::vec3 along = unitOr(kUp - normal * normal.y, anyPerpendicular(normal));
+            const glm::mat3 frame(along, glm::cross(normal, along), normal);
+            const float facing = glm::dot(normal, m_toSun);
+            const float cosEye = std::max(glm::dot(normal, toEye), 0.08F);
+            sum.sun[facing > 0.0F ? 0 : 1] +=
+                lit * std::abs(facing) * static_cast<float>(couplingShirley(std::abs(facing), cosEye));
+            const glm::vec3 seenFrom = (toEye + normal * (cosEye - glm::dot(normal, toEye))) * frame;
+            for (int i = 0; i < 3 && lit * facing > 0.0F; ++i)
+                sum.gloss[i] +=
+                    lit * facing *
+                    static_cast<float>(
+                        kPi * glossCookTorrance(
+                                  splitRoughness(kRoughnesses[static_cast<std::size_t>(i)], m_anisotropy),
+                                  m_toSun * frame, seenFrom));
+
+            const float depth =
+                shareAbove(volume.profileM, (static_cast<float>(hit.voxel.y) + 0.5F) * volume.voxelM.y);
+            const float open = gaps[static_cast<std::size_t>(roundToInt(depth * (kLightDepths - 1)))].open;
+            const float grazing = square(square(1.0F - cosEye));
+            const float diffused = share * kMeanOcclusion * (1.0F - grazing * (1.0F - cosEye));
+            sum.sky[0] += diffused * open * skyOn(normal);
+            sum.sky[1] += diffused * open * skyOn(-normal);
+            sum.skySheen += share * kMeanOcclusion * open * (0.031F + 0.2F * grazing) *
+                            skyOn(glm::reflect(-toEye, normal));
+            sum.scattered += diffused * (0.5F + glm::vec2(0.5F, -0.5F) * normal.y);
+            sum.depth += diffused * depth;
+        }
+    });
+}
+
+std::array<glm::vec3, 2> CropLight::lookOf(const Direction& direction, const Crop& crop) {
+    std::array<glm::vec3, 2> look{glm::vec3(0.0F), glm::vec3(0.0F)};
+    for (std::size_t kind = 0; kind < direction.size(); ++kind) {
+        const Weights& weights = direction[kind];
+        const auto& [colour, gloss] = crop.kinds[kind];
+        const float depth = weights.depth / std::max(weights.scattered.x + weights.scattered.y, 1e-9F);
+        const DiffuseLight& light =
+            crop.light[static_cast<std::size_t>(saturate(depth) * (kLightDepths - 1) + 0.499F)];
+        const glm::vec3 scattered =
+            colour.diffuse * (weights.scattered.x * light.down + weights.scattered.y * light.up) +
+            colour.transmittance * (weights.scattered.y * light.down + weights.scattered.x * light.up);
+        look[0] += crop.sun * (weights.sun.x * colour.diffuse + weights.sun.y * colour.transmittance +
+                               gloss * glm::dot(weights.gloss, crop.ofRoughnesses));
+        look[1] += weights.sky[0] * colour.diffuse + weights.sky[1] * colour.transmittance +
+                   gloss * weights.skySheen + scattered;
+    }
+    return look;
+}
+
+CropTables CropLight::tables(const World& world, const Scene& scene, const Daylight& daylight,
+                             const std::vector<Treatment>& classes) {
+    const Planting& planting = world.recipe.planting;
+    const glm::vec3 toSun = directionToSun(scene, world);
+    const glm::vec3 inRows =
+        atHeight(onMap(toSun) * glm::mat2(planting.acrossRows(), planting.alongRows()), toSun.y);
+    if (world.volume && std::tie(world.volume, inRows, daylight.irradiance, scene.anisotropy) !=
+                            std::tie(m_volume, m_toSun, m_irradiance, m_anisotropy)) {
+        if (world.volume != m_volume)
+            m_sight = surveyCanopy(*world.volume);
+        std::tie(m_volume, m_toSun, m_irradiance, m_anisotropy) =
+            std::tie(world.volume, inRows, daylight.irradiance, scene.anisotropy);
+        weigh(world, daylight);
+    }
+
+    constexpr int kBearings = CanopySight::kBearings;
+    constexpr int kElevations = CanopySight::kElevations;
+    const auto count = static_cast<int>(classes.size());
+    CropTables tables{{3 * kLightDepths, count},
+                      {2 * (kBearings + 1), world.volume ? kElevations * count : 1}};
+    const Illumination above{daylight.sun * std::max(toSun.y, 0.0F), daylight.skyIrradiance(1.0F, 0.0F),
+                             toSun.y};
+    const glm::vec3 soil = soilOf(scene, world);
+    static_cast<void>(symptomNoise());  // See pigmentMap.
+    tbb::parallel_for(0, count, [&](int row) {
+        const Treatment& leaves = classes[static_cast<std::size_t>(row)];
+        const Condition condition{leaves.tissue, leaves.deficiencies, scene.condition().stage};
+        Crop crop{.sun = daylight.sun};
+        crop.light = canopyLight(
+            above, world.isStand() ? world.leafAreaIndex : 0.0F,
+            scatteringOf(scene.colourModel().optics(typicalSunlitTissue(condition, *world.appearance))),
+            soil);
+        for (int depth = 0; depth < kLightDepths; ++depth) {
+            const DiffuseLight& light = crop.light[static_cast<std::size_t>(depth)];
+            tables.light(3 * depth, row) = {light.down, light.open};
+            tables.light(3 * depth + 1, row) = {light.up, 0.0F};
+            tables.light(3 * depth + 2, row) = {0.5F * (light.down + light.up), 0.0F};
+        }
+        if (!world.volume)
+            return;
+        for (std::size_t kind = 0; kind < m_sight.points.size(); ++kind)
+            crop.kinds[kind] =
+                meanOf(m_sight.points[kind], std::max(2, kMostColours / count / CanopySight::kKinds),
+                       condition, *world.appearance, scene.colourModel());
+        crop.kinds.back().colour.diffuse = soil * kTilledTint;
+        const glm::vec2 from(kRoughnesses[0], kRoughnesses[1]);
+        const glm::vec2 past = glm::clamp((static_cast<float>(leaves.roughness) - from) /
+                                              (glm::vec2(kRoughnesses[1], kRoughnesses[2]) - from),
+                                          0.0F, 1.0F);
+        crop.ofRoughnesses = {1.0F - past.x, past.x - past.y, past.y};
+        for (int i = 0; i < kElevations * (kBearings + 1); ++i) {
+            const glm::ivec2 at(i % (kBearings + 1), i / (kBearings + 1));
+            const auto [sunlit, skylit] =
+                lookOf(m_directions[static_cast<std::size_t>(at.y * kBearings + at.x % kBearings)], crop);
+            tables.look(at.x, row * kElevations + at.y) = {sunlit, 0.0F};
+            tables.look(at.x + kBearings + 1, row * kElevations + at.y) = {skylit, 0.0F};
+        }
+    });
+    return tables;
+}
+
+}  // namespace fieldlight

@@ -1,0 +1,54 @@
+#pragma once
+
+#include "core/light/canopy_light.h"
+#include "core/light/canopy_sight.h"
+#include "core/scene/world.h"
+
+namespace fieldlight {
+
+/// The tables that shading looks up for each class of plants, a class after the other.
+struct CropTables {
+    /// A row holds, for each depth: the light from above with the open share; from below; and their mean.
+    Grid<glm::vec4> light;
+    /// The mean radiance of the crop, for pixels that hold too many leaves to sample. Rows are the elevations
+    /// of CanopySight. Columns are its bearings and the first again, lit by the sun and then by the sky.
+    Grid<glm::vec4> look;
+};
+
+/// Works out how a crop is lit, and keeps what does not change with the leaves' chemistry.
+class CropLight {
+public:
+    /// `daylight` is what shines, after the scene's choice of sun or sky.
+    [[nodiscard]] CropTables tables(const World& world, const Scene& scene, const Daylight& daylight,
+                                    const std::vector<Treatment>& classes);
+
+private:
+    /// The roughnesses at which gloss is summed.
+    static constexpr std::array kRoughnesses{0.2F, 0.39F, 0.8F};
+
+    /// The light that one kind of leaf sends one way, for each unit of its colour.
+    struct Weights {
+        glm::vec2 sun{0.0F};  ///< On the side that is seen, and on the other
+        glm::vec3 gloss{0.0F};
+        std::array<glm::vec3, 2> sky{};
+        glm::vec2 scattered{0.0F};  ///< Of the light from above and from below, on the side that is seen
+        glm::vec3 skySheen{0.0F};
+        float depth = 0.0F;
+    };
+    using Direction = std::array<Weights, CanopySight::kKinds + 1>;  ///< The last is the soil
+
+    /// One class, as far as its look goes.
+    struct Crop;
+
+    void weigh(const World& world, const Daylight& daylight);
+    [[nodiscard]] static std::array<glm::vec3, 2> lookOf(const Direction& direction, const Crop& crop);
+
+    std::shared_ptr<const CanopyVolume> m_volume;
+    CanopySight m_sight;
+    glm::vec3 m_toSun{0.0F};
+    std::array<glm::vec3, 6> m_irradiance{};
+    double m_anisotropy = 0.0;
+    std::vector<Direction> m_directions;
+};
+
+}  // namespace fieldlight

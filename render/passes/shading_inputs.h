@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/light/crop_light.h"
+#include "render/gpu/texture.h"
+
+namespace fieldlight {
+
+/// Gives the shaders the leaves and the light: the uniforms and tables that shading and previews both read.
+class ShadingInputs {
+public:
+    explicit ShadingInputs(gpu::Engine& engine);
+
+    void setAppearance(const Appearance& appearance);
+    void setDaylight(const Daylight& light);
+    void setCamera(const World& world, const Camera& camera);
+    /// Follows `setDaylight`. Returns the leaves of each class.
+    std::vector<Treatment> setScene(const Scene& scene, const World& world);
+
+private:
+    gpu::Engine& m_engine;
+    gpu::DataTexture m_tissue{m_engine, "tissueMap", gpu::Sampling::Mipmapped};
+    gpu::DataTexture m_surface{m_engine, "surfaceMap", gpu::Sampling::Mipmapped};
+    gpu::DataTexture m_skyMap{m_engine, "skyMap", gpu::Sampling::Smooth};
+    gpu::DataTexture m_classLeaves{m_engine, "classLeaves", gpu::Sampling::Exact};
+    gpu::DataTexture m_light{m_engine, "cropLight", gpu::Sampling::Exact};
+    gpu::DataTexture m_look{m_engine, "cropLook", gpu::Sampling::Smooth};
+    Daylight m_daylight;
+    CropLight m_cropLight;
+};
+
+/// What `leaf_model.glsl` needs defined.
+[[nodiscard]] QStringList leafModelDefines(const ColourModel& colours);
+
+/// The sizes of the tables, for every program.
+[[nodiscard]] QStringList tableDefines();
+
+}  // namespace fieldlight

@@ -1,0 +1,16 @@
+// A grid over the picture where the meshes end, cut down to the part that is inside the canopy's layer.
+#include "land.glsl"
+#include "pixel.glsl"
+
+in vec2 corner;
+
+void main() {
+    forwardUniforms();
+    vec3 point = fromEye((0.5 + 0.5 * corner) * uTile.zw, uSample.y) + uEye.xyz;
+    float top = uVoxel.y * uVoxel.w;
+    float slack = 0.1 + 0.004 * uSample.y;  // For the ground's bumps between the grid's corners
+    float above = point.y - heightAt(point.xz);
+    gl_ClipDistance[0] = above + slack;
+    gl_ClipDistance[1] = top + slack - above;
+    gl_Position = vec4(corner, uSample.z, 1.0);
+}

@@ -1,0 +1,28 @@
+// One sample, as the shade passes read it.
+#include "ambient.glsl"
+#include "gbuffer.glsl"
+#include "pixel.glsl"
+
+uniform sampler2D visibilityMap;
+
+struct Sample {
+    Surface surface;
+    vec4 visibility;
+    vec3 sight;
+    Haze haze;
+    int column;  // Of the crop's light
+    // Where a pixel holds hundreds of leaves, a few samples are noise. They then count for less, and the crop's mean
+    // look (far_look.glsl) makes up the rest.
+    float weight;
+};
+
+Sample sampleHere() {
+    Surface surface = surfaceAt(gl_FragCoord.xy);
+    vec4 visibility = texelFetch(visibilityMap, ivec2(gl_FragCoord.xy), 0);
+    vec3 sight = sightOf(gl_FragCoord.xy);
+    float inCrop = surface.organ == GROUND ? step(0.5, visibility.a) : smoothstep(0.3, 0.9, visibility.a);
+    float weight = mix(1.0, min(1.0, uGrain.x / pixelSizeAt(surface.depth)), inCrop * step(uGrain.y, surface.depth));
+    return Sample(surface, visibility, sight, hazeAlong(sight, surface.depth), lightColumn(visibility, dither(gl_FragCoord.xy)), weight);
+}
+
+vec3 seen(Sample at, vec3 radiance) { return radiance * at.haze.through + at.haze.added; }
