@@ -127,9 +127,10 @@ void bench(const Arguments& arguments) {
     const double refineMs = settleMs.back() + bench.refine();
     for (int step = 1; step <= frames; ++step)
         sliderMs.push_back(bench.slide(step));
-    const QJsonObject passes{{"slider", bench.passesOf([&] { bench.slide(0); })},
-                             {"orbit", bench.passesOf([&] { bench.orbit(4); })},
-                             {"settle", bench.passesOf([&] { bench.settle(4); })}};
+    QJsonObject passes{{"slider", bench.passesOf([&] { bench.slide(0); })}};
+    bench.orbit(3);
+    passes["orbit"] = bench.passesOf([&] { bench.orbit(4); });
+    passes["settle"] = bench.passesOf([&] { bench.settle(4); });
 
     const auto tenths = [](double value) { return std::round(10.0 * value) / 10.0; };
     const qint64 plants = scene.plantsIn(*world);
@@ -140,6 +141,7 @@ void bench(const Arguments& arguments) {
         {"triangles", std::round(static_cast<double>(plants) * trianglesOfAPlant(*world))},
         {"slider_ms", tenths(quantile(sliderMs, 0.5))},
         {"orbit_ms", tenths(quantile(orbitMs, 0.5))},
+        {"slowest_orbit_ms", tenths(quantile(orbitMs, 1.0))},
         {"settle_ms", tenths(quantile(settleMs, 0.5))},
         {"refine_ms", tenths(refineMs)},
         {"first_frame_ms", tenths(firstMs)},

@@ -113,7 +113,7 @@ public:
         if (std::exchange(m_paletteStale, false))
             m_preview.schedulePalette(m_request.scene, static_cast<int>(m_classes.size()));
         if (std::exchange(m_keptLightStale, false)) {
-            m_preview.scheduleKeeping(buffers, share());
+            m_preview.scheduleKeeping(blendsAt(0), buffers, share());
             ++m_counts.keptLight;
         }
         m_preview.schedule(m_request.scene, *m_request.world, m_plan, blendsAt(0), buffers, share());
@@ -236,8 +236,9 @@ private:
         m_engine.setUniform("uUp", {camera.up, camera.spread});
         m_engine.setUniform("uScreen", {perPixel, glm::vec2(m_plan.window(sampleJitter(sample)))});
         m_engine.setUniform("uTile", {m_plan.tileCorner, m_plan.tileSize});
-        m_engine.setUniform("uGrain", {grainM(sample), blendDepthM(sample), m_plan.detail.hurried ? 40 : 160,
-                                       gpu::clipDepth(camera, blendDepthM(sample))});
+        m_engine.setUniform("uGrain",
+                            {grainM(sample), blendDepthM(sample), m_plan.detail.hurried ? 0.4F : 0.0F,
+                             gpu::clipDepth(camera, blendDepthM(sample))});
         const float meshDepthM = m_plan.meshDepthOfSample(sample);
         m_engine.setUniform("uSample", {sample, meshDepthM, gpu::clipDepth(camera, meshDepthM),
                                         1.0F / static_cast<float>(std::max(1, m_shaded))});

@@ -7,7 +7,7 @@
 namespace fieldlight {
 namespace {
 
-/// The reach of SSAO and of the far field's filter. It is even, as derivatives are taken in pairs of pixels.
+/// The reach of SSAO. It is even, as derivatives are taken in pairs of pixels.
 constexpr int kOverlapPx = 104;
 
 /// Calls `draw(request, inner, progress)`. The request's tile holds `inner`, which is the part to keep.

@@ -85,7 +85,7 @@ float nearestOf(const World& world, const FramePlan& plan) {
                                      plan.camera.depthOf(plant.foot + 1.1F * world.plantHeightM * kUp)});
         }
     }
-    return nearestM - world.plantRadiusM;
+    return nearestM - 0.3F * world.plantRadiusM;
 }
 
 }  // namespace

@@ -9,7 +9,7 @@ namespace {
 /// What SSAO leaves of the diffuse light on a leaf in a canopy, on average. `visibility.frag` has the same.
 constexpr float kMeanOcclusion = 0.9F;
 /// Leaf colours worked out for the look, among all classes together.
-constexpr int kMostColours = 4000;
+constexpr int kMostColours = 3000;
 
 Scattering scatteringOf(const LeafOptics& optics) {
     return {optics.diffuse().vector(), optics.transmittance.vector()};

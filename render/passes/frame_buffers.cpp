@@ -18,6 +18,8 @@ void FrameBuffers::resize(glm::ivec2 size) {
     m_engine.bind("radianceSum", m_radiance);
     m_keptLight = texture(gpu::Formats::RGBA32U);
     m_engine.bind("keptLight", m_keptLight);
+    m_keptLook = texture(gpu::Formats::RG32U);
+    m_engine.bind("keptLook", m_keptLook);
     m_picture = texture(gpu::Formats::RGBA8_UNorm);
 }
 
@@ -31,6 +33,7 @@ const SampleBuffers& FrameBuffers::select(int slot) {
         buffers.visibilityTarget = gpu::Target::of(m_owner, buffers.visibility, depth);
         buffers.radianceTarget = gpu::Target::of(m_owner, m_radiance, depth);
         buffers.keptLightTarget = gpu::Target::of(m_owner, m_keptLight, depth);
+        buffers.keptLookTarget = gpu::Target::of(m_owner, m_keptLook, depth);
         buffers.pictureTarget = gpu::Target::of(m_owner, m_picture, depth);
     }
     m_engine.bind("gBuffer", buffers.gBuffer);

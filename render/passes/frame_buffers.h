@@ -14,6 +14,7 @@ struct SampleBuffers {
     gpu::Target visibilityTarget;
     gpu::Target radianceTarget;
     gpu::Target keptLightTarget;
+    gpu::Target keptLookTarget;
     gpu::Target pictureTarget;
 };
 
@@ -39,6 +40,7 @@ private:
     Qt3DCore::QNode* m_owner = nullptr;
     Qt3DRender::QAbstractTexture* m_radiance = nullptr;
     Qt3DRender::QAbstractTexture* m_keptLight = nullptr;
+    Qt3DRender::QAbstractTexture* m_keptLook = nullptr;
     Qt3DRender::QAbstractTexture* m_picture = nullptr;
     std::map<int, SampleBuffers> m_samples;
 };

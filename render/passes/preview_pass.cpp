@@ -12,6 +12,8 @@ using Qt3DRender::QDepthTest;
 constexpr glm::ivec2 kPaletteSize{256, 512};
 constexpr int kTilesOfAClass = 16;
 const QString kPaletteWidth = QString("PALETTE_WIDTH %1").arg(kPaletteSize.x);
+const gpu::ProgramSource kPreview{{"screen.vert", "preview.frag"}, {kPaletteWidth}};
+const gpu::DrawState kBeyond{.depthTest = QDepthTest::LessOrEqual, .notOn = gpu::Mark::Sky};
 
 }  // namespace
 
@@ -22,14 +24,16 @@ PreviewPass::PreviewPass(gpu::Engine& engine)
       m_keepGround(engine, "keep_light", {{"screen.vert", "shade_ground.frag"}, {"KEEP"}},
                    {.onlyOn = gpu::Mark::Ground}),
       m_keepPlants(engine, "keep_light", {{"screen.vert", "keep_plant.frag"}}, {.onlyOn = gpu::Mark::Plant}),
-      m_all(engine, "preview", {{"screen.vert", "preview.frag"}, {kPaletteWidth}}, {}),
-      m_far(engine, "preview_far",
-            {{"screen.vert", "preview.frag"}, {kPaletteWidth, "FAR", "DEPTH uGrain.w"}},
-            {.depthTest = QDepthTest::LessOrEqual, .notOn = gpu::Mark::Sky}),
+      m_keepLook(engine, "keep_light", {{"screen.vert", "shade_far.frag"}, {"KEEP", "DEPTH uGrain.w"}},
+                 kBeyond),
+      m_all(engine, "preview", kPreview, {}), m_sky(engine, "preview", kPreview, {.onlyOn = gpu::Mark::Sky}),
+      m_resolved(engine, "preview", {kPreview.files, {kPaletteWidth, "DEPTH uGrain.w"}},
+                 {.depthTest = QDepthTest::Greater}),
+      m_far(engine, "preview", {kPreview.files, {kPaletteWidth, "DEPTH uGrain.w", "FAR"}}, kBeyond),
       m_near(engine, "preview_near", {}, {.depthTest = QDepthTest::Greater, .onlyOn = gpu::Mark::Plant}) {
     const gpu::InstancedMesh screen = gpu::InstancedMesh::screen(engine.root());
-    for (gpu::DrawBranch* branch :
-         {&m_palette, &m_keepSky, &m_keepGround, &m_keepPlants, &m_all, &m_far, &m_near})
+    for (gpu::DrawBranch* branch : {&m_palette, &m_keepSky, &m_keepGround, &m_keepPlants, &m_keepLook, &m_all,
+                                    &m_sky, &m_resolved, &m_far, &m_near})
         branch->add(screen);
     Qt3DRender::QAbstractTexture* palette = gpu::makeTexture(engine.root(), gpu::Formats::RG32U);
     palette->setSize(kPaletteSize.x, kPaletteSize.y);
@@ -49,16 +53,17 @@ void PreviewPass::schedulePalette(const Scene& scene, int classes) {
     m_palette.schedule(m_paletteTarget, {1.0F, static_cast<float>(rows()) / kPaletteSize.y});
 }
 
-void PreviewPass::scheduleKeeping(const SampleBuffers& buffers, const glm::vec2& share) {
+void PreviewPass::scheduleKeeping(bool farField, const SampleBuffers& buffers, const glm::vec2& share) {
     for (gpu::DrawBranch* branch : {&m_keepSky, &m_keepGround, &m_keepPlants})
         branch->schedule(buffers.keptLightTarget, share);
+    if (farField)
+        m_keepLook.schedule(buffers.keptLookTarget, share);
 }
 
 void PreviewPass::schedule(const Scene& scene, const World& world, const FramePlan& plan, bool farField,
                            const SampleBuffers& buffers, const glm::vec2& share) {
-    m_all.schedule(buffers.pictureTarget, share);
-    if (farField)
-        m_far.schedule(buffers.pictureTarget, share);
+    for (gpu::DrawBranch* branch : farField ? std::vector{&m_sky, &m_resolved, &m_far} : std::vector{&m_all})
+        branch->schedule(buffers.pictureTarget, share);
     // Up to here a texel of the palette would be over two pixels wide. One plant is always shaded in full.
     const float nearM =
         world.isStand()

@@ -15,7 +15,7 @@ public:
     /// Follows a change of the leaves.
     void schedulePalette(const Scene& scene, int classes);
     /// Follows that, and a change of the geometry or the light.
-    void scheduleKeeping(const SampleBuffers& buffers, const glm::vec2& share);
+    void scheduleKeeping(bool farField, const SampleBuffers& buffers, const glm::vec2& share);
     void schedule(const Scene& scene, const World& world, const FramePlan& plan, bool farField,
                   const SampleBuffers& buffers, const glm::vec2& share);
 
@@ -25,7 +25,10 @@ private:
     gpu::DrawBranch m_keepSky;
     gpu::DrawBranch m_keepGround;
     gpu::DrawBranch m_keepPlants;
+    gpu::DrawBranch m_keepLook;
     gpu::DrawBranch m_all;
+    gpu::DrawBranch m_sky;
+    gpu::DrawBranch m_resolved;
     gpu::DrawBranch m_far;
     gpu::DrawBranch m_near;
     gpu::Target m_paletteTarget;

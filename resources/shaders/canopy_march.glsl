@@ -85,23 +85,27 @@ vec3 shifted(vec3 start, uint shift) {
 
 ivec3 voxelAt(vec3 place) { return ivec3(place) & ivec3(VOXELS - 1, 255, VOXELS - 1); }
 
+// In a hurried frame each step leaps further than the last, and what it lands on counts for all that it leapt.
+const float MOST_LEAP = 6.0;
+
 // Returns how many steps it took to hit a leaf, or the ray's steps or more for none. A leaf is hit once the ray has
 // crossed `threshold` of one, so a whole sheet is opaque and a thin edge is hit by its share of the rays. A ray that
-// runs out of patience takes the last leaf that it passed.
+// leaps too far takes the last leaf that it passed.
 float firstHit(CanopyRay ray, float threshold, out ivec3 voxel) {
     vec3 start = shifted(ray.start, ray.shift);
     float taken = 0.0;
     float crossed = 0.0;
     float lastLeaf = ray.steps;
-    float patience = uGrain.z;
+    float leap = 0.0;
     do {
         vec4 leaf = texelFetch(canopyLeaves, voxelAt(start + taken * ray.stride).xzy, 0);
         bool empty = leaf.a == 0.0;
-        crossed = empty ? 0.0 : crossed + leaf.a * abs(dot(leaf.rgb - 0.5, ray.crossing));
+        crossed = empty ? 0.0 : crossed + (1.0 + leap) * leaf.a * abs(dot(leaf.rgb - 0.5, ray.crossing));
         lastLeaf = empty ? lastLeaf : taken;
         threshold = empty ? fract(threshold + 0.618034) : threshold;
-        taken += crossed > threshold ? 0.0 : empty ? round(255.0 * leaf.r) : 1.0;
-    } while (crossed <= threshold && taken < ray.steps && --patience > 0.0);
+        taken += crossed > threshold ? 0.0 : leap + (empty ? 255.0 * leaf.r : 1.0);
+        leap += uGrain.z;
+    } while (crossed <= threshold && taken < ray.steps && leap < MOST_LEAP);
     taken = taken < ray.steps ? lastLeaf : taken;
     voxel = voxelAt(start + taken * ray.stride);
     return taken;
@@ -112,13 +116,15 @@ float sunlitShare(CanopyRay ray, uint shift) {
     float taken = 0.0;
     float lit = 1.0;
     float crossed = 0.0;
-    float patience = uGrain.z;
+    float leap = 0.0;
     do {
         vec4 leaf = texelFetch(canopyLeaves, voxelAt(start + taken * ray.stride).xzy, 0);
         bool empty = leaf.a == 0.0;
         lit *= empty ? 1.0 - crossed : 1.0;
-        crossed = empty ? 0.0 : min(1.0, crossed + leaf.a * abs(dot(leaf.rgb - 0.5, ray.crossing)));
-        taken += empty ? round(255.0 * leaf.r) : 1.0;
-    } while (lit * (1.0 - crossed) >= 0.02 && taken < ray.steps && --patience > 0.0);
-    return ray.steps > 0.0 ? lit * (1.0 - crossed) : 1.0;
+        crossed = empty ? 0.0 : min(1.0, crossed + (1.0 + leap) * leaf.a * abs(dot(leaf.rgb - 0.5, ray.crossing)));
+        taken += leap + (empty ? 255.0 * leaf.r : 1.0);
+        leap += 2.0 * uGrain.z;
+    } while (lit * (1.0 - crossed) >= 0.02 && taken < ray.steps && leap < MOST_LEAP);
+    // Few rays are left that deep in, and they are all but spent.
+    return ray.steps > 0.0 ? lit * (1.0 - crossed) * exp2(-0.04 * max(0.0, ray.steps - taken)) : 1.0;
 }

@@ -3,7 +3,7 @@
 #include "sample.glsl"
 #include "shadows.glsl"
 
-uniform sampler2D cropLook;  // CropTables::look
+
 uniform sampler2D slopes;
 
 // Within 0.002 of a turn, and far cheaper in software than atan.
@@ -16,7 +16,13 @@ float turnsOf(vec2 direction) {
     return direction.y < 0.0 ? 1.0 - turns : turns;
 }
 
-vec3 farLook() {
+struct FarLook {
+    vec2 cell;   // In CropTables::look
+    float sun;   // How much of the table's sun shines here
+    vec3 share;
+};
+
+FarLook farLook() {
     Sample at = sampleHere();
     vec3 offset = fromEye(gl_FragCoord.xy, at.surface.depth);
     // The stand lies on the ground like a blanket, so heights are measured from the slope.
@@ -26,12 +32,11 @@ vec3 farLook() {
     float elevation = 4.0 * turnsOf(vec2(length(toEye.xz), eyeRise));
     vec2 cell = vec2(LOOK_BEARINGS * turnsOf(inRows(toEye.xz)),
                      max(LOOK_ELEVATIONS * pow(elevation, 2.0 / 3.0) - 1.0, 0.0) + LOOK_ELEVATIONS * float(classOf(at.surface.plant)));
-    vec2 uv = (cell + 0.5) / vec2(textureSize(cropLook, 0));
+    
 
     // The table is for level ground. On a slope bare soil follows Lambert's law, and a closed canopy Lommel-Seeliger's.
     float level = max(uToSun.y, 0.02);
     float sunRise = max(dot(uToSun.xyz, up), 0.0);
     float slant = sunRise / level * mix((level + eyeRise) / (sunRise + eyeRise + 1e-3), 1.0, exp(-0.5 * uCanopy.x));
-    float sun = slant * hillShadow(offset, at.surface.depth, vec2(0.0));
-    return (1.0 - at.weight) * seen(at, sun * textureLod(cropLook, uv, 0.0).rgb + textureLod(cropLook, uv + vec2(0.5, 0.0), 0.0).rgb);
+    return FarLook(cell, slant * hillShadow(offset, at.surface.depth, vec2(0.0)), (1.0 - at.weight) * at.haze.through);
 }

@@ -18,7 +18,7 @@ void main() {
     int tile = blade ? int(surface.youth * float(BLADE_AGES - 1) + 0.999 * luck) : BLADE_AGES - 1 + int(surface.organ - BLADE);
     vec2 place = vec2(tile == BLADE_AGES ? surface.youth : surface.blade.x, abs(surface.blade.y));
     vec3 share = at.weight * at.haze.through;
-    words = packKeptLight(KeptLight(at.weight * seen(at, (1.0 - 0.35 * under) * light.gloss + under * UNDERSIDE_PALLOR * light.onDiffuse),
+    words = packKeptLight(KeptLight(seen(at, (1.0 - 0.35 * under) * light.gloss + under * UNDERSIDE_PALLOR * light.onDiffuse),
                                     share * light.onDiffuse, share * light.onTransmittance,
                                     share.g * light.ambientShare * surroundedShare(at.visibility), at.column + 2, row, swatchAt(row, tile, place)));
 }

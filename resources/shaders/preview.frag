@@ -1,14 +1,13 @@
 // A picture straight from the kept light and the palette.
 #include "kept_light.glsl"
 #include "tone.glsl"
-#ifdef FAR
-#include "far_look.glsl"
-#else
-uniform sampler2D cropLight;
-#endif
+
 
 uniform usampler2D keptLight;
 uniform usampler2D palette;
+uniform usampler2D keptLook;
+uniform sampler2D cropLight;
+uniform sampler2D cropLook;
 
 out vec4 pixel;
 
@@ -19,7 +18,10 @@ void main() {
     vec3 radiance = light.unchanging + squaresOf(colours.x, 10, 1.0) * (light.onDiffuse + scattered) +
                     squaresOf(colours.y, 10, 1.0) * (light.onTransmittance + scattered);
 #ifdef FAR
-    radiance += farLook();
+    uvec2 look = texelFetch(keptLook, ivec2(gl_FragCoord.xy), 0).xy;
+    ivec2 cell = ivec2(look.x & 255u, look.x >> 8u);
+    vec4 share = unpackUnorm4x8(look.y);
+    radiance += share.rgb * (3.0 * share.a * texelFetch(cropLook, cell, 0).rgb + texelFetch(cropLook, cell + ivec2(LOOK_BEARINGS + 1.0, 0), 0).rgb);
 #endif
     pixel = displayed(radiance);
 }

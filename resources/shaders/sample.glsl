@@ -25,4 +25,4 @@ Sample sampleHere() {
     return Sample(surface, visibility, sight, hazeAlong(sight, surface.depth), lightColumn(visibility, dither(gl_FragCoord.xy)), weight);
 }
 
-vec3 seen(Sample at, vec3 radiance) { return radiance * at.haze.through + at.haze.added; }
+vec3 seen(Sample at, vec3 radiance) { return at.weight * radiance * at.haze.through + at.haze.added; }

@@ -13,6 +13,6 @@ void main() {
 #ifdef PREVIEW
     result = displayed(radiance);
 #else
-    result = vec4(at.weight * radiance, 0.0);
+    result = vec4(radiance, 0.0);
 #endif
 }

@@ -9,6 +9,7 @@ in vec4 cPatch[];
 out vec3 vOffset;
 
 void main() {
+    forwardUniforms();
     // Rounding makes the cell exact, so patches that share a vertex put it in exactly one place.
     vec2 cell = cPatch[0].xy + round(gl_TessCoord.xy * PATCH_QUADS) * cPatch[0].z;
     vec2 place = (cell - uTerrainGrid.zw) / uTerrainGrid.xy;

@@ -10,7 +10,7 @@ vec4 uTile;        // The part of the picture that is drawn: its lower left pixe
 vec4 uSample;      // Its number; the depth where meshes end, in m and in clip space; 1 / samples so far
 
 vec4 uGrain;       // The largest pixel that a sample stands for, m; the depth beyond which that counts, in m and (w)
-                   // in clip space; z: the most voxels that a ray visits
+                   // in clip space; z: how much further each step of a ray through the canopy volume leaps
 
 vec4 uTerrainGrid; // From the map to height cells: scale, offset
 vec4 uTerrain;     // Datum, m; ground layers; 1 / columns; 1 / rows

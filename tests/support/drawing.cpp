@@ -43,6 +43,13 @@ Grid<glm::vec4> layerOf(const FrameRequest& request, Quantity quantity) {
     return renderer().inspect(quantity);
 }
 
+LinearRgb meanRadiance(const Grid<glm::vec4>& radiance) {
+    glm::dvec3 sum(0.0);
+    for (const glm::vec4& pixel : radiance.cells())
+        sum += glm::dvec3(pixel);
+    return LinearRgb::from(sum / static_cast<double>(radiance.cells().size()));
+}
+
 glm::dvec3 meanPixel(const QImage& picture) {
     glm::dvec3 sum(0.0);
     for (int i = 0; i < picture.width() * picture.height(); ++i)

@@ -16,6 +16,8 @@ void releaseRenderer();
 
 [[nodiscard]] Grid<glm::vec4> layerOf(const FrameRequest& request, Quantity quantity);
 
+[[nodiscard]] LinearRgb meanRadiance(const Grid<glm::vec4>& radiance);
+
 /// Of the sRGB values, from 0 to 255.
 [[nodiscard]] glm::dvec3 meanPixel(const QImage& picture);
 /// The mean absolute difference of the sRGB values.

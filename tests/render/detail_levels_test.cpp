@@ -1,0 +1,212 @@
+#include "core/figure/canopy_colour.h"
+#include "core/frame/cascades.h"
+#include "core/frame/frame_budget.h"
+#include "core/scene/views.h"
+#include "render/paced_view.h"
+#include "tests/support/drawing.h"
+#include "tests/support/suite.h"
+
+namespace fieldlight::test {
+namespace {
+
+/// A few metres of the middle of a level field, from 45° up and obliquely to the rows.
+FrameRequest patchOf(Scene scene) {
+    scene.terrain.level = true;
+    scene.stunting = false;
+    FrameRequest request = requestFor(scene, {400, 400});
+    request.scene.camera = {.target = request.world->terrain().groundAt(request.world->crop->heart()) +
+                                      0.6F * request.world->plantHeightM * kUp,
+                            .headingDeg = 35.0F,
+                            .pitchDeg = -45.0F,
+                            .distanceM = 12.0F,
+                            .fieldOfViewDeg = 18.0F};
+    request.unmixed = true;
+    return request;
+}
+
+FrameRequest atLevel(FrameRequest request, std::size_t level) {
+    std::vector<PlantModel> models;
+    for (const PlantModel& model : *request.world->models)
+        models.emplace_back(std::vector{model.levels()[level]});
+    const auto world = std::make_shared<World>(*request.world);
+    world->models = std::make_shared<const std::vector<PlantModel>>(std::move(models));
+    request.world = world;
+    request.detail.voxelPx = 1.2F * request.world->volume->voxelM.x / (18.0F * glm::radians(18.0F) / 400.0F);
+    return request;
+}
+
+FrameRequest asFarField(FrameRequest request) {
+    request.detail.voxelPx = 1e4F;
+    return request;
+}
+
+struct Measured {
+    CanopyColour plants;
+    LinearRgb withSoil;
+};
+
+/// Healthy and deficient, under a low sun and a high one.
+std::vector<Measured> measured(FrameRequest request) {
+    std::vector<Measured> all;
+    for (const char* settings :
+         {"sun-elevation 20 nitrogen 0", "nitrogen 0.8", "sun-elevation 60", "nitrogen 0"}) {
+        request.scene = sceneWith(settings, request.scene);
+        const Grid<glm::vec4> radiance = layerOf(request, Quantity::Radiance);
+        all.push_back(
+            {measureCanopy(radiance, layerOf(request, Quantity::Identity)), meanRadiance(radiance)});
+    }
+    return all;
+}
+
+void verifyAlike(const char* name, const std::vector<Measured>& level, const std::vector<Measured>& full) {
+    double colour = 0.0;
+    double cover = 0.0;
+    for (std::size_t i = 0; i < full.size(); ++i) {
+        colour = std::max(colour, deltaE00(level[i].plants.colour, full[i].plants.colour));
+        cover = std::max(cover, std::abs(level[i].plants.cover - full[i].plants.cover));
+    }
+    qInfo("%s: dE00 %.2f, cover %.3f", name, colour, cover);
+    QTest::qVerify(colour <= 2.0 && cover <= 0.05, "within the limits", name, __FILE__, __LINE__);
+}
+
+std::size_t castersIn(const std::array<Cascade, kCascadeCount>& cascades) {
+    std::size_t count = 0;
+    for (const Cascade& cascade : cascades) {
+        for (const auto& levels : cascade.casters) {
+            for (const std::vector<PlantInstance>& batch : levels)
+                count += batch.size();
+        }
+    }
+    return count;
+}
+
+}  // namespace
+
+class DetailLevelsTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void everyLevelKeepsColourAndCover_data() {
+        QTest::addColumn<QString>("stage");
+        QTest::addColumn<QString>("plant");
+        QTest::newRow("V6") << "V6"
+                            << "";
+        QTest::newRow("VT") << "VT"
+                            << "";
+        QTest::newRow("imported") << "VT"
+                                  << "plants/less/maize_single3.obj";
+    }
+
+    void everyLevelKeepsColourAndCover() {
+        QFETCH(const QString, stage);
+        QFETCH(const QString, plant);
+        Scene scene = sceneWith("sun-azimuth 120 stage " + stage);
+        if (!plant.isEmpty()) {
+            NEEDS_DATA();
+            scene.mesh.plantFile = dataFile(plant);
+        }
+        FrameRequest request = patchOf(scene);
+        const std::vector<Measured> full = measured(atLevel(request, 0));
+        for (std::size_t level = 1; level < request.world->models->front().levels().size(); ++level)
+            verifyAlike(qPrintable(QString("level %1").arg(level)), measured(atLevel(request, level)), full);
+        verifyAlike("far field", measured(asFarField(request)), full);
+
+        // Pixels a metre wide are nearly all the crop's mean look.
+        request.size = {4, 4};
+        request.unmixed = false;
+        const std::vector<Measured> look = measured(asFarField(request));
+        double worst = 0.0;
+        for (std::size_t i = 0; i < full.size(); ++i)
+            worst = std::max(worst, deltaE00(look[i].withSoil, full[i].withSoil));
+        qInfo("mean look: dE00 %.2f", worst);
+        VERIFY_BETWEEN(worst, 0.0, 2.0);
+    }
+
+    void theCropIsBrightestWithTheSunBehindTheViewer() {
+        FrameRequest request = patchOf(sceneWith("sun-azimuth 180 sun-elevation 45"));
+        request.scene.camera->distanceM = 300.0F;
+        request.scene.camera->fieldOfViewDeg = 4.0F;
+        request.size = {40, 40};
+        request.unmixed = false;
+        const auto looking = [&](float headingDeg) {
+            request.scene.camera->headingDeg = headingDeg;
+            return meanRadiance(layerOf(request, Quantity::Radiance)).g;
+        };
+        VERIFY_BETWEEN(looking(0.0F) / looking(90.0F), 1.3, 3.0);
+    }
+
+    void aPreviewHasTheColourOfTheFinishedPicture() {
+        for (const char* settings :
+             {"view plot", "view field nitrogen 0.7", "view row stage V6 potassium 1"}) {
+            const FrameRequest request = requestFor(sceneWith(settings), {480, 270}, 4);
+            const auto colourOf = [](const QImage& picture) {
+                return decodeSrgb(meanPixel(picture) / 255.0);
+            };
+            const LinearRgb finished = colourOf(renderer().render(request));
+            VERIFY_BETWEEN(deltaE00(colourOf(renderer().preview()), finished), 0.0, 2.5);
+        }
+    }
+
+    void aSlidersPreviewRelightsNothing() {
+        FrameRequest request = requestFor({});
+        renderer().request(request);
+        const QImage before = renderer().preview();
+        const StageCounts was = renderer().counts();
+        request.scene.tissue.chlorophyll = 10.0;
+        renderer().request(request);
+        QVERIFY(difference(renderer().preview(), before) > 3.0);
+        QCOMPARE(renderer().counts().keptLight, was.keptLight);
+        QCOMPARE(renderer().counts().geometry, was.geometry);
+    }
+
+    void aViewRefinesAtRestAndThenDrawsNothing() {
+        PacedView view;
+        const FrameRequest request = requestFor({});
+        view.advance(renderer(), {request}, Pace::Moving);
+        QCOMPARE(view.picture(0).width(), request.size.x / 2);
+        for (int sample = 0; sample < kPictureSamples; ++sample) {
+            QVERIFY(!view.isFinished());
+            view.advance(renderer(), {request}, Pace::Rest);
+        }
+        QVERIFY(view.isFinished());
+        QCOMPARE(view.picture(0).width(), request.size.x);
+        const int drawn = renderer().counts().display;
+        view.advance(renderer(), {request}, Pace::Rest);
+        QCOMPARE(renderer().counts().display, drawn);
+    }
+
+    void theBudgetFindsTheDetailThatKeepsUp() {
+        FrameBudget budget;
+        for (int frame = 0; frame < 20; ++frame)
+            budget.record(5.0);
+        QCOMPARE(budget.detail({}), Detail());
+        for (int frame = 0; frame < 20; ++frame)
+            budget.record(500.0);
+        QCOMPARE(budget.detail({}).resolution, 0.5F);
+    }
+
+    void aTurningViewOnlyAddsToItsShadowMaps() {
+        FrameRequest request = requestFor({}, {1280, 720});
+        request.scene.camera = poseOf(request.scene, *request.world, 16.0F / 9.0F);
+        CascadeKeeper keeper;
+        const auto drawn = [&] {
+            auto cascades = planCascades(
+                *request.world,
+                planFrame(*request.world, request.scene, request.size, Detail().reduced(Detail::kLowestStep)),
+                compassDirection(120.0, 50.0));
+            keeper.reuse(cascades);
+            return castersIn(cascades);
+        };
+        const std::size_t first = drawn();
+        QVERIFY(first > 100);
+        QCOMPARE(drawn(), 0U);
+        request.scene.camera->headingDeg += 3.0F;
+        VERIFY_BETWEEN(drawn(), 1.0, 0.3 * static_cast<double>(first));
+    }
+};
+
+FIELDLIGHT_SUITE(DetailLevelsTest)
+
+}  // namespace fieldlight::test
+
+#include "detail_levels_test.moc"
