@@ -128,9 +128,9 @@ void bench(const Arguments& arguments) {
     for (int step = 1; step <= frames; ++step)
         sliderMs.push_back(bench.slide(step));
     QJsonObject passes{{"slider", bench.passesOf([&] { bench.slide(0); })}};
-    bench.orbit(3);
-    passes["orbit"] = bench.passesOf([&] { bench.orbit(4); });
-    passes["settle"] = bench.passesOf([&] { bench.settle(4); });
+    bench.passesOf([&] { bench.orbit(4); });  // The first of a turn also draws its shadow maps anew.
+    passes["orbit"] = bench.passesOf([&] { bench.orbit(5); });
+    passes["settle"] = bench.passesOf([&] { bench.settle(5); });
 
     const auto tenths = [](double value) { return std::round(10.0 * value) / 10.0; };
     const qint64 plants = scene.plantsIn(*world);

@@ -237,7 +237,7 @@ private:
         m_engine.setUniform("uScreen", {perPixel, glm::vec2(m_plan.window(sampleJitter(sample)))});
         m_engine.setUniform("uTile", {m_plan.tileCorner, m_plan.tileSize});
         m_engine.setUniform("uGrain",
-                            {grainM(sample), blendDepthM(sample), m_plan.detail.hurried ? 0.4F : 0.0F,
+                            {grainM(sample), blendDepthM(sample), m_plan.detail.hurried ? 0.45F : 0.0F,
                              gpu::clipDepth(camera, blendDepthM(sample))});
         const float meshDepthM = m_plan.meshDepthOfSample(sample);
         m_engine.setUniform("uSample", {sample, meshDepthM, gpu::clipDepth(camera, meshDepthM),
@@ -258,6 +258,10 @@ private:
                                 buffers, share());
             held = {sample, false};
             ++m_counts.geometry;
+            // A software rasteriser holds all of a frame's triangles at once, so these go before the
+            // shadows'.
+            if (!m_plan.detail.hurried)
+                m_engine.runFrame();
         }
         return buffers;
     }

@@ -68,6 +68,7 @@ private:
 };
 
 /// Writes into each empty voxel its chessboard distance to the nearest leaf, found one axis at a time.
+/// It also gets the looks of a leaf beside it, for a hurried ray that ends there.
 void markSkips(CanopyVolume& volume) {
     using Skips = Grid<std::uint8_t>;
     Skips skips = Skips::generate(kSide, kSide * volume.layers, [&](int x, int row) -> std::uint8_t {
@@ -88,9 +89,15 @@ void markSkips(CanopyVolume& volume) {
             return static_cast<std::uint8_t>(nearest);
         });
     }
+    std::size_t lastLeaf = 0;
     for (std::size_t i = 0; i < skips.cells().size(); ++i) {
-        if (skips.cells()[i] > 0)
-            volume.leaves.cells()[i] = {skips.cells()[i], 0, 0, 0};
+        if (skips.cells()[i] == 0) {
+            lastLeaf = i;
+            continue;
+        }
+        const Texel leaf = volume.leaves.cells()[lastLeaf];
+        volume.leaves.cells()[i] = {skips.cells()[i], leaf.g, leaf.b, 0};
+        volume.parts.cells()[i] = volume.parts.cells()[lastLeaf];
     }
 }
 
@@ -130,7 +137,8 @@ CanopyVolume voxeliseCanopy(const std::vector<PlantModel>& models, const Plantin
     volume.layers = std::clamp(roundToInt(heightM * kSide / kPeriodM), 8, 160);
     volume.voxelM = {volume.rows * planting.rowSpacingM / kSide, heightM / static_cast<float>(volume.layers),
                      static_cast<float>(stations) * planting.plantSpacingM() / kSide};
-    volume.leaves = volume.parts = Grid<Texel>(kSide, kSide * volume.layers, Texel(0));
+    volume.leaves = Grid<Texel>(kSide, kSide * volume.layers, Texel(0));
+    volume.parts = Grid<Texel>(kSide, kSide * volume.layers, Texel(128, 64, Organ::Blade, 0));
 
     Voxeliser voxeliser(volume);
     for (int i = 0; i < volume.rows * stations; ++i) {

@@ -71,7 +71,7 @@ std::vector<TerrainPatch> patchesOverCrop(const World& world, const FramePlan& p
             // A ray that is all but level comes down slowly.
             return world.crop->distanceM(onMap(middle)) < radiusM + 100.0F * world.volume->heightM() &&
                    plan.camera.depthOf(middle) + 2.0F * (radiusM + world.volume->heightM()) >
-                       0.8F * plan.meshDepthM;
+                       0.65F * plan.meshDepthM;
         });
     return over;
 }
@@ -167,7 +167,7 @@ float FramePlan::meshDepthOfSample(int sample) const {
     if (meshDepthM >= camera.farM)
         return meshDepthM;
     return std::max(camera.nearM,
-                    meshDepthM * (1.0F - 0.2F * glm::fract(0.618034F * static_cast<float>(sample))));
+                    meshDepthM * (1.0F - 0.35F * glm::fract(0.618034F * static_cast<float>(sample))));
 }
 
 glm::vec2 sampleJitter(int sample) {

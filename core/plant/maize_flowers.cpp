@@ -40,6 +40,11 @@ void addTassel(PlantMesh& mesh, const glm::vec3& foot, float lengthM, std::uint3
     // Far away, a few thick branches stand for all.
     const int stride = PerDetail{1, 1, 1, 2, 4}[detail];
     const int segments = PerDetail{8, 5, 3, 2, 1}[detail];
+    constexpr float kTipRadius = 0.4F;
+    // Every level has the same area, or a ring would show where the crop's top changes colour.
+    const int drawnBranches = sideBranches / stride;
+    const float evening = 0.9F / (1.0F - 0.5F * (1.0F - kTipRadius) / static_cast<float>(segments));
+    const float sideRadiusM = 0.0023F * static_cast<float>(sideBranches) / static_cast<float>(drawnBranches);
     for (int branch = 0; branch <= sideBranches; ++branch) {
         const bool spike = branch == 0;
         const float start = spike ? 0.25F : random.between(0.22F, 0.42F);
@@ -49,11 +54,10 @@ void addTassel(PlantMesh& mesh, const glm::vec3& foot, float lengthM, std::uint3
         const float droop = spike ? 0.0F : random.between(0.1F, 0.9F);
         if (branch % stride != 0)
             continue;
-        const float radiusM =
-            detail == 0 ? 0.0009F : (spike ? 0.0036F : 0.0023F * static_cast<float>(stride));
+        const float radiusM = detail == 0 ? 0.0009F : evening * (spike ? 0.0036F : sideRadiusM);
         const std::vector<TubeRing> rings =
             saggingRings(foot + axis * (start * lengthM), direction, length, droop, segments,
-                         [&](float along) { return radiusM * (along < 1.0F ? 1.0F : 0.4F); });
+                         [&](float along) { return radiusM * (along < 1.0F ? 1.0F : kTipRadius); });
         addTube(mesh, rings, 3, tag);
         if (detail == 0)
             addSpikelets(mesh, rings, spike ? 0.002F : 0.0045F, tag, Random(hashOf(seed, branch)));

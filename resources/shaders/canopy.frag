@@ -27,7 +27,8 @@ void main() {
     float taken = firstHit(ray, chance, voxel);
     float reach = (ray.startM + taken * ray.stepM) / length(sight);
 
-    vec3 normal = texelFetch(canopyLeaves, voxel.xzy, 0).rgb - 0.5;
+    vec4 leaf = texelFetch(canopyLeaves, voxel.xzy, 0);
+    vec3 normal = vec3(leaf.a > 0.0 ? leaf.r : 0.15 + 0.7 * chance, leaf.gb) - 0.5;  // Where it is empty, red is a skip.
     normal.xz = inRows(normal.xz);  // That is a reflection, and so its own inverse.
     vec4 part = texelFetch(canopyParts, voxel.xzy, 0);
     bool underside = dot(normal, sight) > 0.0;
@@ -37,7 +38,8 @@ void main() {
     uint plant = hash(ray.block + uint(voxel.x >> 4) * 16u + uint(voxel.z >> 3));
     uint tag = uint(255.0 * part.z + 0.5) | uint(127.0 * part.w + 0.5) << 8u | (plant & 0xFFFF8000u);
     tag = withClass(tag, fieldAt(start.xz + sight.xz * reach));
-    words = withVoxel(packPlant(depth + reach, normal, tangent, vec2(part.x, 2.0 * part.y - 1.0), 4.0, underside, tag), voxel.y, ray.shift);
+    words = withVoxel(packPlant(depth + reach, normal, tangent, vec2(part.x, 2.0 * part.y - 1.0), 4.0, underside, tag), voxel.y, ray.shift,
+                      pixelSizeAt(depth) >= uGrain.x);
     if (taken >= ray.steps)
         discard;
 }

@@ -90,7 +90,7 @@ const float MOST_LEAP = 6.0;
 
 // Returns how many steps it took to hit a leaf, or the ray's steps or more for none. A leaf is hit once the ray has
 // crossed `threshold` of one, so a whole sheet is opaque and a thin edge is hit by its share of the rays. A ray that
-// leaps too far takes the last leaf that it passed.
+// leaps too far takes the last leaf that it passed, or in a closed canopy one from the top of it.
 float firstHit(CanopyRay ray, float threshold, out ivec3 voxel) {
     vec3 start = shifted(ray.start, ray.shift);
     float taken = 0.0;
@@ -106,8 +106,11 @@ float firstHit(CanopyRay ray, float threshold, out ivec3 voxel) {
         taken += crossed > threshold ? 0.0 : leap + (empty ? 255.0 * leaf.r : 1.0);
         leap += uGrain.z;
     } while (crossed <= threshold && taken < ray.steps && leap < MOST_LEAP);
-    taken = taken < ray.steps ? lastLeaf : taken;
+    float leafTop = mix(uProfile.x, uProfile.y, 0.3 * threshold) / uVoxel.y;
+    bool lost = taken < ray.steps && lastLeaf >= ray.steps && uCanopy.x > 2.0 && start.y + ray.steps * min(ray.stride.y, 0.0) < leafTop;
+    taken = taken < ray.steps && !lost ? lastLeaf : taken;
     voxel = voxelAt(start + taken * ray.stride);
+    voxel.y = lost ? min(voxel.y, int(leafTop)) : voxel.y;
     return taken;
 }
 

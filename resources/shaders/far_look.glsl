@@ -32,7 +32,6 @@ FarLook farLook() {
     float elevation = 4.0 * turnsOf(vec2(length(toEye.xz), eyeRise));
     vec2 cell = vec2(LOOK_BEARINGS * turnsOf(inRows(toEye.xz)),
                      max(LOOK_ELEVATIONS * pow(elevation, 2.0 / 3.0) - 1.0, 0.0) + LOOK_ELEVATIONS * float(classOf(at.surface.plant)));
-    
 
     // The table is for level ground. On a slope bare soil follows Lambert's law, and a closed canopy Lommel-Seeliger's.
     float level = max(uToSun.y, 0.02);

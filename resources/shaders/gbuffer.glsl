@@ -73,12 +73,14 @@ int classOf(uint plant) { return 0; }
 #endif
 
 // A leaf of the canopy volume notes where it was found, in bits that are too fine to matter to it: the layer in
-// those of its place on the blade, and the tile's shift in those of its depth.
-uvec4 withVoxel(uvec4 words, int layer, uint shift) {
-    return uvec4(words.x & ~63u | shift, words.y, words.z & ~0xE01Fu | uint(layer & 31 | layer >> 5 << 13), words.w);
+// those of its place on the blade, and in those of its depth the tile's shift, and whether its ray started where
+// pixels are too wide for a sample. The depth buffer holds that start.
+uvec4 withVoxel(uvec4 words, int layer, uint shift, bool unresolved) {
+    return uvec4(words.x & ~127u | shift | uint(unresolved) << 6u, words.y, words.z & ~0xE01Fu | uint(layer & 31 | layer >> 5 << 13), words.w);
 }
 int layerIn(uvec4 words) { return int(words.z & 31u | (words.z >> 13u & 7u) << 5u); }
 uint shiftIn(uvec4 words) { return words.x & 63u; }
+bool isUnresolved(float depth) { return (floatBitsToUint(depth) & 64u) != 0u; }
 
 uniform usampler2D gBuffer;
 

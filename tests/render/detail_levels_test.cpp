@@ -9,17 +9,17 @@
 namespace fieldlight::test {
 namespace {
 
-/// A few metres of the middle of a level field, from 45° up and obliquely to the rows.
-FrameRequest patchOf(Scene scene) {
+/// A few metres of the middle of a level field, obliquely to the rows.
+FrameRequest patchOf(Scene scene, float pitchDeg = -45.0F) {
     scene.terrain.level = true;
     scene.stunting = false;
-    FrameRequest request = requestFor(scene, {400, 400});
+    FrameRequest request = requestFor(scene, {400, roundToInt(-pitchDeg * 400 / 45)});
     request.scene.camera = {.target = request.world->terrain().groundAt(request.world->crop->heart()) +
-                                      0.6F * request.world->plantHeightM * kUp,
+                                      0.8F * request.world->plantHeightM * kUp,
                             .headingDeg = 35.0F,
-                            .pitchDeg = -45.0F,
+                            .pitchDeg = pitchDeg,
                             .distanceM = 12.0F,
-                            .fieldOfViewDeg = 18.0F};
+                            .fieldOfViewDeg = -0.4F * pitchDeg};
     request.unmixed = true;
     return request;
 }
@@ -89,30 +89,34 @@ private Q_SLOTS:
     void everyLevelKeepsColourAndCover_data() {
         QTest::addColumn<QString>("stage");
         QTest::addColumn<QString>("plant");
+        QTest::addColumn<float>("pitchDeg");
         QTest::newRow("V6") << "V6"
-                            << "";
+                            << "" << -45.0F;
         QTest::newRow("VT") << "VT"
-                            << "";
+                            << "" << -45.0F;
+        QTest::newRow("VT, grazing") << "VT"
+                                     << "" << -14.0F;
         QTest::newRow("imported") << "VT"
-                                  << "plants/less/maize_single3.obj";
+                                  << "plants/less/maize_single3.obj" << -45.0F;
     }
 
     void everyLevelKeepsColourAndCover() {
         QFETCH(const QString, stage);
         QFETCH(const QString, plant);
+        QFETCH(const float, pitchDeg);
         Scene scene = sceneWith("sun-azimuth 120 stage " + stage);
         if (!plant.isEmpty()) {
             NEEDS_DATA();
             scene.mesh.plantFile = dataFile(plant);
         }
-        FrameRequest request = patchOf(scene);
+        FrameRequest request = patchOf(scene, pitchDeg);
         const std::vector<Measured> full = measured(atLevel(request, 0));
         for (std::size_t level = 1; level < request.world->models->front().levels().size(); ++level)
             verifyAlike(qPrintable(QString("level %1").arg(level)), measured(atLevel(request, level)), full);
         verifyAlike("far field", measured(asFarField(request)), full);
 
         // Pixels a metre wide are nearly all the crop's mean look.
-        request.size = {4, 4};
+        request.size /= 62;
         request.unmixed = false;
         const std::vector<Measured> look = measured(asFarField(request));
         double worst = 0.0;
