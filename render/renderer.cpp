@@ -217,7 +217,8 @@ private:
             "uRows", {planting.acrossRows(), planting.rowSpacingM, world.volume ? world.volume->rows : 1});
         m_engine.setUniform("uProfile", stand ? world.leafProfileM : glm::vec4(3.0F, 2.0F, 1.0F, 0.0F));
         m_engine.setUniform("uCanopy", {stand ? world.leafAreaIndex : 0.0F, world.plantHeightM,
-                                        0.04F + 0.08F * world.plantHeightM, 0.0F});
+                                        0.04F + 0.08F * world.plantHeightM,
+                                        m_plan.detail.resolution < 0.6F ? 0.5F : 1.0F});
         m_engine.setUniform("uSoil",
                             {soilOf(m_request.scene, world), 0.01 + 0.12 * (dem.highestM - dem.lowestM)});
         const bool single = world.recipe.subject == Subject::Plant;
@@ -237,7 +238,7 @@ private:
         m_engine.setUniform("uScreen", {perPixel, glm::vec2(m_plan.window(sampleJitter(sample)))});
         m_engine.setUniform("uTile", {m_plan.tileCorner, m_plan.tileSize});
         m_engine.setUniform("uGrain",
-                            {grainM(sample), blendDepthM(sample), m_plan.detail.hurried ? 0.45F : 0.0F,
+                            {grainM(sample), blendDepthM(sample), m_plan.detail.hurried ? 0.6F : 0.0F,
                              gpu::clipDepth(camera, blendDepthM(sample))});
         const float meshDepthM = m_plan.meshDepthOfSample(sample);
         m_engine.setUniform("uSample", {sample, meshDepthM, gpu::clipDepth(camera, meshDepthM),
@@ -275,7 +276,7 @@ private:
             ++m_counts.shadows;
         }
         if (!std::exchange(m_held[slotOf(sample)].lit, true)) {
-            m_visibility.schedule(m_plan.hasFarField(), buffers, share());
+            m_visibility.schedule(*m_request.world, m_plan, buffers, share());
             ++m_counts.visibility;
         }
         return buffers;

@@ -14,7 +14,7 @@ const gpu::DrawState kCasting{.depthTest = Qt3DRender::QDepthTest::Less, .writes
 }  // namespace
 
 ShadowPass::ShadowPass(gpu::Engine& engine)
-    : m_engine(engine), m_hills(engine, "hill_shadows", terrainProgram("empty.frag"), kCasting),
+    : m_engine(engine), m_hills(engine, "hill_shadows", terrainProgram("empty.frag", {"CASTING"}), kCasting),
       m_patches(gpu::InstancedMesh::terrain(engine.root())) {
     m_hills.add(m_patches);
     auto* maps = new Qt3DRender::QTexture2DArray(engine.root());

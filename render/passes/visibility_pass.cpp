@@ -4,22 +4,32 @@
 
 namespace fieldlight {
 
-// Both draws lie at the depth where the meshes end, so the depth test shares the samples out between them.
+// The draws lie at the depth where the meshes end, so the depth test shares the samples out between them.
 VisibilityPass::VisibilityPass(gpu::Engine& engine)
     : m_amongMeshes(engine, "visibility_near",
                     {{"screen.vert", "visibility.frag"}, {"DEPTH uSample.z", "NEAR"}},
                     {.depthTest = Qt3DRender::QDepthTest::Greater}),
       m_beyondMeshes(engine, "visibility_far", {{"screen.vert", "visibility.frag"}, {"DEPTH uSample.z"}},
-                     {.depthTest = Qt3DRender::QDepthTest::LessOrEqual, .notOn = gpu::Mark::Sky}) {
+                     {.depthTest = Qt3DRender::QDepthTest::LessOrEqual, .notOn = gpu::Mark::Sky}),
+      m_hurriedGround(engine, "visibility_far", {{"screen.vert", "visibility.frag"}, {"DEPTH uSample.z"}},
+                      {.depthTest = Qt3DRender::QDepthTest::LessOrEqual, .onlyOn = gpu::Mark::Ground}),
+      m_hurriedPlants(engine, "visibility_far",
+                      {{"screen.vert", "visibility.frag"}, {"DEPTH uSample.z", "BY_DEPTH"}},
+                      {.depthTest = Qt3DRender::QDepthTest::LessOrEqual, .onlyOn = gpu::Mark::Plant}) {
     const gpu::InstancedMesh screen = gpu::InstancedMesh::screen(engine.root());
-    m_amongMeshes.add(screen);
-    m_beyondMeshes.add(screen);
+    for (gpu::DrawBranch* branch : {&m_amongMeshes, &m_beyondMeshes, &m_hurriedGround, &m_hurriedPlants})
+        branch->add(screen);
 }
 
-void VisibilityPass::schedule(bool hasVolume, const SampleBuffers& buffers, const glm::vec2& share) {
+void VisibilityPass::schedule(const World& world, const FramePlan& plan, const SampleBuffers& buffers,
+                              const glm::vec2& share) {
     m_amongMeshes.schedule(buffers.visibilityTarget, share);
-    if (hasVolume)
-        m_beyondMeshes.schedule(buffers.visibilityTarget, share);
+    if (!plan.hasFarField())
+        return;
+    const bool byDepth = plan.detail.hurried && world.leafAreaIndex > 2.0F;
+    for (gpu::DrawBranch* branch :
+         byDepth ? std::vector{&m_hurriedGround, &m_hurriedPlants} : std::vector{&m_beyondMeshes})
+        branch->schedule(buffers.visibilityTarget, share);
 }
 
 }  // namespace fieldlight

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/frame/frame_plan.h"
+
 #include "render/passes/frame_buffers.h"
 
 namespace fieldlight {
@@ -9,11 +11,14 @@ class VisibilityPass {
 public:
     explicit VisibilityPass(gpu::Engine& engine);
 
-    void schedule(bool hasVolume, const SampleBuffers& buffers, const glm::vec2& share);
+    void schedule(const World& world, const FramePlan& plan, const SampleBuffers& buffers,
+                  const glm::vec2& share);
 
 private:
     gpu::DrawBranch m_amongMeshes;
     gpu::DrawBranch m_beyondMeshes;
+    gpu::DrawBranch m_hurriedGround;
+    gpu::DrawBranch m_hurriedPlants;
 };
 
 }  // namespace fieldlight

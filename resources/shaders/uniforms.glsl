@@ -22,7 +22,7 @@ vec4 uPicturesPerM;// GroundCover::picturesPerM
 vec4 uRows;        // Across the rows, on the map; spacing, m; crop rows in the canopy volume
 vec4 uVoxel;       // Size across, up and along, m; layers
 vec4 uProfile;     // CanopyVolume::profileM
-vec4 uCanopy;      // Leaf area index; plant height, m; SSAO radius, m
+vec4 uCanopy;      // Leaf area index; plant height, m; SSAO radius, m; the share of their quads that ground patches have
 vec4 uSoil;        // Its colour; w: the height over which ground layers blend, m
 
 vec4 uSpecimen;    // Where a single plant stands on the map; z: 1 / its height, or 0; w: 1 for a whole stand

@@ -26,6 +26,9 @@ float screenOcclusion(vec3 offset, vec3 normal, float depth, vec2 turn, float ch
     return saturate(1.0 - 1.1 * sum / float(TAPS));
 }
 
+// As in core/field/canopy_volume.h.
+float shareAbove(float height) { return dot(clamp((uProfile.xyz - height) / (uProfile.xyz - uProfile.yzw), 0.0, 1.0), vec3(1.0 / 3.0)); }
+
 void main() {
     uvec4 words = texelFetch(gBuffer, ivec2(gl_FragCoord.xy), 0);
     Surface surface = unpackSurface(words);
@@ -41,6 +44,11 @@ void main() {
     float above = ground ? 0.0 : max(0.0, point.y - heightAt(point.xz));
     float sun = plantShadow(offset, sunSide, surface.depth, turn);
     float occlusion = screenOcclusion(offset, surface.normal, surface.depth, turn, fract(5.0 * chance));
+#elif defined(BY_DEPTH)
+    // A hurried frame has no time for a ray. Leaves that are seen lie by gaps, so their extinction is low.
+    float above = (float(layerIn(words)) + 0.5) * uVoxel.y * stature;
+    float sun = exp(-0.4 * uCanopy.x * (0.03 + shareAbove(above / stature)) / max(uToSun.y, 0.1));
+    float occlusion = 0.9;
 #else
     // From afar, the point's own height is known less well than the layer that it was found in.
     float above = ground ? 0.0 : (float(layerIn(words)) + 0.5) * uVoxel.y * stature;
@@ -51,9 +59,8 @@ void main() {
 #endif
 
     above /= stature;
-    vec3 thirds = clamp((uProfile.xyz - above) / (uProfile.xyz - uProfile.yzw), 0.0, 1.0);
     // At the crop's edge half of the sky is open. That reaches in by the depth below the top, and out as far.
     float beyond = cropDistanceAt(point.xz) / (0.05 + 0.8 * max(0.0, uCanopy.y - above));
     float surrounded = 0.5 - 0.5 * beyond * inversesqrt(1.0 + beyond * beyond);
-    visibility = vec4(sun * hillShadow(offset, surface.depth, turn), occlusion, dot(thirds, vec3(1.0 / 3.0)), surrounded);
+    visibility = vec4(sun * hillShadow(offset, surface.depth, turn), occlusion, shareAbove(above), surrounded);
 }
