@@ -2,7 +2,18 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="en_US" sourcelanguage="en">
 <context>
-    <name>ColourPanel</name>
+    <name>Text</name>
+    <message>
+        <source>&quot;%1&quot; is not one of: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a size. Write it like 1280x720, with each side from 1 to %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::ColourPanel</name>
     <message>
         <source>Clicked leaf</source>
         <translation type="unfinished"></translation>
@@ -45,7 +56,7 @@
     </message>
 </context>
 <context>
-    <name>ColumnsView</name>
+    <name>fieldlight::ColumnsView</name>
     <message>
         <source>RGB: 0–1 is linear, 0–255 is sRGB</source>
         <translation type="unfinished"></translation>
@@ -88,7 +99,34 @@
     </message>
 </context>
 <context>
-    <name>CurveEditor</name>
+    <name>fieldlight::Control</name>
+    <message>
+        <source>Tick to set this by hand.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>typical %1–%2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>automatic</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Do without this file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::CurveEditor</name>
     <message>
         <source>Drag a point. Double-click to add one, and right-click to remove one.</source>
         <translation type="unfinished"></translation>
@@ -99,7 +137,7 @@
     </message>
 </context>
 <context>
-    <name>DriversEditor</name>
+    <name>fieldlight::DriversEditor</name>
     <message>
         <source>Parameter to set</source>
         <translation type="unfinished"></translation>
@@ -154,7 +192,7 @@
     </message>
 </context>
 <context>
-    <name>Exporter</name>
+    <name>fieldlight::Exporter</name>
     <message>
         <source>Export &amp;picture…</source>
         <translation type="unfinished"></translation>
@@ -245,7 +283,7 @@
     </message>
 </context>
 <context>
-    <name>FigureDialog</name>
+    <name>fieldlight::FigureDialog</name>
     <message>
         <source>Export figure</source>
         <translation type="unfinished"></translation>
@@ -288,7 +326,7 @@
     </message>
 </context>
 <context>
-    <name>GroundLayersDialog</name>
+    <name>fieldlight::GroundLayersDialog</name>
     <message>
         <source>Ground layers</source>
         <translation type="unfinished"></translation>
@@ -379,7 +417,7 @@
     </message>
 </context>
 <context>
-    <name>MainWindow</name>
+    <name>fieldlight::MainWindow</name>
     <message>
         <source>Toolbar</source>
         <translation type="unfinished"></translation>
@@ -529,14 +567,14 @@ Leaf colours follow PROSPECT-D (Féret et al. 2017), and the lighting Miao et al
     </message>
 </context>
 <context>
-    <name>MessageBar</name>
+    <name>fieldlight::MessageBar</name>
     <message>
         <source>Dismiss</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
-    <name>PhotoCanvas</name>
+    <name>fieldlight::PhotoCanvas</name>
     <message>
         <source>Photograph</source>
         <translation type="unfinished"></translation>
@@ -551,7 +589,7 @@ Leaf colours follow PROSPECT-D (Féret et al. 2017), and the lighting Miao et al
     </message>
 </context>
 <context>
-    <name>PhotoDialog</name>
+    <name>fieldlight::PhotoDialog</name>
     <message>
         <source>Leaf colours from %1</source>
         <translation type="unfinished"></translation>
@@ -606,7 +644,7 @@ Leaf colours follow PROSPECT-D (Féret et al. 2017), and the lighting Miao et al
     </message>
 </context>
 <context>
-    <name>Recovery</name>
+    <name>fieldlight::Recovery</name>
     <message>
         <source>Unsaved work</source>
         <translation type="unfinished"></translation>
@@ -625,7 +663,7 @@ Leaf colours follow PROSPECT-D (Féret et al. 2017), and the lighting Miao et al
     </message>
 </context>
 <context>
-    <name>SampleModel</name>
+    <name>fieldlight::SampleModel</name>
     <message>
         <source>Sample</source>
         <translation type="unfinished"></translation>
@@ -678,7 +716,7 @@ R, G, B</source>
     </message>
 </context>
 <context>
-    <name>SceneFiles</name>
+    <name>fieldlight::SceneFiles</name>
     <message>
         <source>&amp;New</source>
         <translation type="unfinished"></translation>
@@ -761,7 +799,7 @@ R, G, B</source>
     </message>
 </context>
 <context>
-    <name>SettingsPanel</name>
+    <name>fieldlight::SettingsPanel</name>
     <message>
         <source>Own values</source>
         <translation type="unfinished"></translation>
@@ -780,7 +818,7 @@ R, G, B</source>
     </message>
 </context>
 <context>
-    <name>SpectrumPlot</name>
+    <name>fieldlight::SpectrumPlot</name>
     <message>
         <source>Wavelength (nm)</source>
         <translation type="unfinished"></translation>
@@ -803,7 +841,7 @@ R, G, B</source>
     </message>
 </context>
 <context>
-    <name>StatusBar</name>
+    <name>fieldlight::StatusBar</name>
     <message>
         <source>Cancel</source>
         <translation type="unfinished"></translation>
@@ -830,7 +868,7 @@ R, G, B</source>
     </message>
 </context>
 <context>
-    <name>SwatchPair</name>
+    <name>fieldlight::SwatchPair</name>
     <message>
         <source>Reflected</source>
         <translation type="unfinished"></translation>
@@ -845,7 +883,7 @@ R, G, B</source>
     </message>
 </context>
 <context>
-    <name>Text</name>
+    <name>fieldlight::Text</name>
     <message>
         <source>Did you mean %1?</source>
         <translation type="unfinished"></translation>
@@ -888,6 +926,34 @@ R, G, B</source>
     </message>
     <message>
         <source>&quot;%1&quot; is not one of: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Passes of one %1 frame, in ms:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The folder could not be made. Choose another place.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--scene plot|field|terrain [options]</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Times the window&apos;s frames, at 1280x720.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>583 plants on level ground; a whole crop from the same camera; or all of the terrain from afar.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How many of each kind to take the median of. Default 9.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Saves the timed frames.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1172,10 +1238,6 @@ R, G, B</source>
     </message>
     <message>
         <source>There is no display, and Xvfb did not start. Run Xvfb by hand to see why.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; is not a size. Write it like 1280x720, with each side from 1 to %2.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1652,10 +1714,6 @@ a DEM, a plant mesh, a boundary or zones; with none, the window opens on a synth
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The folder could not be made. Choose another place.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Nitrogen</source>
         <translation type="unfinished"></translation>
     </message>
@@ -2008,6 +2066,14 @@ a DEM, a plant mesh, a boundary or zones; with none, the window opens on a synth
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Level sample field</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Without an elevation file, the ground is level and not rolling.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Height unit</source>
         <translation type="unfinished"></translation>
     </message>
@@ -2293,6 +2359,30 @@ a DEM, a plant mesh, a boundary or zones; with none, the window opens on a synth
     </message>
     <message>
         <source>Overhead</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Quality</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How far out plants keep their detail. Automatic is the best where there is a graphics card.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fast</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Balanced</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Best</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -3065,7 +3155,7 @@ a DEM, a plant mesh, a boundary or zones; with none, the window opens on a synth
     </message>
 </context>
 <context>
-    <name>TreatmentsPanel</name>
+    <name>fieldlight::TreatmentsPanel</name>
     <message>
         <source>&amp;Add</source>
         <translation type="unfinished"></translation>
@@ -3096,7 +3186,7 @@ a DEM, a plant mesh, a boundary or zones; with none, the window opens on a synth
     </message>
 </context>
 <context>
-    <name>ValidationPanel</name>
+    <name>fieldlight::ValidationPanel</name>
     <message>
         <source>%1: mean ΔE00 %L2 (guessing the mean colour: %L3).</source>
         <translation type="unfinished"></translation>
@@ -3247,7 +3337,7 @@ a DEM, a plant mesh, a boundary or zones; with none, the window opens on a synth
     </message>
 </context>
 <context>
-    <name>Viewport</name>
+    <name>fieldlight::Viewport</name>
     <message>
         <source>3D view</source>
         <translation type="unfinished"></translation>
@@ -3258,7 +3348,7 @@ a DEM, a plant mesh, a boundary or zones; with none, the window opens on a synth
     </message>
 </context>
 <context>
-    <name>ZonesPanel</name>
+    <name>fieldlight::ZonesPanel</name>
     <message>
         <source>Draw boundary</source>
         <translation type="unfinished"></translation>
@@ -3301,33 +3391,6 @@ a DEM, a plant mesh, a boundary or zones; with none, the window opens on a synth
     </message>
     <message>
         <source>None</source>
-        <translation type="unfinished"></translation>
-    </message>
-</context>
-<context>
-    <name>fieldlight::Control</name>
-    <message>
-        <source>Tick to set this by hand.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>typical %1–%2</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>automatic</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Do without this file.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Remove %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Choose…</source>
         <translation type="unfinished"></translation>
     </message>
 </context>

@@ -16,13 +16,15 @@ void main() {
     vec3 start = vOffset + uEye.xyz;
     float depth = dot(vOffset, uForward.xyz);
     float above = uVoxel.y * uVoxel.w;
+    bool fromOver = cross(dFdx(vOffset), dFdy(vOffset)).y > 0.0;
 #else
     float depth = uSample.y;
     vec3 start = fromEye(gl_FragCoord.xy, depth) + uEye.xyz;
     float above = start.y - heightAt(start.xz);
+    bool fromOver = false;
 #endif
     float chance = dither(gl_FragCoord.xy);
-    CanopyRay ray = enterCanopy(start.xz, above, normalize(sight), fract(7.0 * chance));
+    CanopyRay ray = enterCanopy(start.xz, above, normalize(sight), fract(7.0 * chance), fromOver);
     ivec3 voxel;
     float taken = firstHit(ray, chance, voxel);
     float reach = (ray.startM + taken * ray.stepM) / length(sight);

@@ -25,8 +25,9 @@ struct CanopyRay {
 float gapToCrop(vec2 place) { return cropDistanceAt(place) - OVERHANG * uVoxel.y * uVoxel.w; }
 
 // `above` is the height of `from` over the ground. Only changes in the ground's height are looked up, so the ray
-// stays true to the ground as it is drawn, however coarsely.
-CanopyRay enterCanopy(vec2 from, float above, vec3 direction, float firstStep) {
+// stays true to the ground as it is drawn, however coarsely. A ray `fromOver` the crop that all but grazes it would
+// spend its whole length among the few tallest tips, so it is bent down.
+CanopyRay enterCanopy(vec2 from, float above, vec3 direction, float firstStep, bool fromOver) {
     const float FARTHEST_M = 16.0;  // Few rays get so far through a crop, and the ground is about flat over it.
     float top = uVoxel.y * uVoxel.w;
     float level = max(length(direction.xz), 1e-3);
@@ -54,6 +55,7 @@ CanopyRay enterCanopy(vec2 from, float above, vec3 direction, float firstStep) {
         height += open ? climb * reach : 0.0;
     } while (open && height >= 0.0 && height <= 1.001 * top && ++legs < 32);
 
+    climb = fromOver ? min(climb, -0.5 * top / FARTHEST_M) : climb;
     vec2 entry = from + direction.xz * travelled;
     float roof = stature * top;
     float inLayer = min(FARTHEST_M, climb < 0.0 ? height / -climb : (roof - height) / max(climb, 1e-6));

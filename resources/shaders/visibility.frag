@@ -53,7 +53,7 @@ void main() {
     // From afar, the point's own height is known less well than the layer that it was found in.
     float above = ground ? 0.0 : (float(layerIn(words)) + 0.5) * uVoxel.y * stature;
     vec3 clear = ground ? vec3(0.0) : CLEAR_OF_LEAF * uVoxel.x * sunSide;
-    CanopyRay ray = enterCanopy(point.xz + clear.xz, max(0.0, above + clear.y), uToSun.xyz, 1.0);
+    CanopyRay ray = enterCanopy(point.xz + clear.xz, max(0.0, above + clear.y), uToSun.xyz, 1.0, false);
     float sun = sunlitShare(ray, ground ? ray.shift : shiftIn(words));
     float occlusion = ground ? 1.0 : 0.9;  // What SSAO gives in a canopy, on average
 #endif

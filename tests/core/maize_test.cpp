@@ -22,6 +22,19 @@ class MaizeTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
+    void coarseLevelsKeepTheTasselsArea() {
+        const PlantModel plant = growMaize({}, {}, 3);
+        const auto tasselOf = [](const PlantMesh& mesh) {
+            float area = 0.0F;
+            for (const glm::uvec3& triangle : mesh.triangles)
+                area +=
+                    mesh.organOf(triangle) == Organ::Tassel ? glm::length(mesh.areaVector(triangle)) : 0.0F;
+            return area;
+        };
+        for (std::size_t level = 2; level < plant.levels().size(); ++level)
+            VERIFY_NEAR(tasselOf(plant.levels()[level]) / tasselOf(plant.levels()[1]), 1.0, 0.15);
+    }
+
     void heightsAreThoseOfTheGuides() {
         for (const auto& [name, low, high] : {std::tuple("V3", 0.13, 0.18),
                                               {"V5", 0.25, 0.36},
