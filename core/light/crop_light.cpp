@@ -174,8 +174,7 @@ CropTables CropLight::tables(const World& world, const Scene& scene, const Dayli
         crop.ofRoughnesses = {1.0F - past.x, past.x - past.y, past.y};
         for (int i = 0; i < kElevations * (kBearings + 1); ++i) {
             const glm::ivec2 at(i % (kBearings + 1), i / (kBearings + 1));
-            const auto [sunlit, skylit] =
-                lookOf(m_directions[static_cast<std::size_t>(at.y * kBearings + at.x % kBearings)], crop);
+            const auto [sunlit, skylit] = lookOf(m_directions[at.y * kBearings + at.x % kBearings], crop);
             tables.look(at.x, row * kElevations + at.y) = {sunlit, 0.0F};
             tables.look(at.x + kBearings + 1, row * kElevations + at.y) = {skylit, 0.0F};
         }

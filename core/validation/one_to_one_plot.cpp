@@ -6,7 +6,7 @@ namespace fieldlight {
 namespace {
 
 constexpr double kPlotUnits = 240.0;
-const QRectF kAxes(44.0, 22.0, 184.0, 180.0);
+const QRectF kPlotArea(44.0, 22.0, 184.0, 180.0);
 
 double axisEnd(const Validation& validation, Side side) {
     double highest = 0.0;
@@ -51,8 +51,8 @@ QImage oneToOnePlot(const Validation& validation, const Prediction& prediction, 
     const double end = axisEnd(validation, side);
     const double start = -0.08 * end;
     const auto place = [&](double measured, double simulated) {
-        return kAxes.bottomLeft() +
-               QPointF((measured - start) * kAxes.width(), -(simulated - start) * kAxes.height()) /
+        return kPlotArea.bottomLeft() +
+               QPointF((measured - start) * kPlotArea.width(), -(simulated - start) * kPlotArea.height()) /
                    (end - start);
     };
     const double step = end > 0.45 ? 0.2 : 0.1;
@@ -68,17 +68,18 @@ QImage oneToOnePlot(const Validation& validation, const Prediction& prediction, 
                          QString::number(value, 'f', 1));
     }
     painter.setPen(QPen(Qt::black, 0.7));
-    painter.drawRect(kAxes);
-    painter.drawLine(kAxes.bottomLeft(), kAxes.topRight());
+    painter.drawRect(kPlotArea);
+    painter.drawLine(kPlotArea.bottomLeft(), kPlotArea.topRight());
     painter.drawText(QRectF(0, 2, kPlotUnits, 18), Qt::AlignCenter, prediction.label);
     painter.drawText(QRectF(0, 221, kPlotUnits + 30, 16), Qt::AlignCenter,
                      Text::tr("%1, measured").arg(labelOf(side)));
     painter.save();
     painter.rotate(-90.0);
-    painter.drawText(QRectF(-kAxes.bottom(), 2, kAxes.height(), 16), Qt::AlignCenter, Text::tr("Simulated"));
+    painter.drawText(QRectF(-kPlotArea.bottom(), 2, kPlotArea.height(), 16), Qt::AlignCenter,
+                     Text::tr("Simulated"));
     painter.restore();
 
-    painter.setClipRect(kAxes);
+    painter.setClipRect(kPlotArea);
     const QStringList names{Text::tr("red"), Text::tr("green"), Text::tr("blue")};
     for (int channel = 0; channel < 3; ++channel) {
         for (std::size_t i = 0; i < validation.samples.size(); ++i) {
@@ -88,7 +89,7 @@ QImage oneToOnePlot(const Validation& validation, const Prediction& prediction, 
                     place(measured->colour.vector()[channel], prediction.colours[i][side].vector()[channel]),
                     channel, validation.samples.size() > 40 ? 130 : 255);
         }
-        const QPointF key = kAxes.bottomRight() + QPointF(-52, -34 + 12 * channel);
+        const QPointF key = kPlotArea.bottomRight() + QPointF(-52, -34 + 12 * channel);
         drawMarker(painter, key, channel, 255);
         painter.setPen(Qt::black);
         painter.drawText(key + QPointF(6, 3.5), names[channel]);

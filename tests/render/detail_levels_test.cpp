@@ -179,6 +179,19 @@ private Q_SLOTS:
         QCOMPARE(renderer().counts().display, drawn);
     }
 
+    void noSkyShowsThroughACrest() {
+        const Grid<glm::vec4> seen = layerOf(requestFor({}, {1280, 720}), Quantity::Identity);
+        int holes = 0;
+        for (int i = 0; i < seen.columns() * (seen.rows() - 1); ++i) {
+            const glm::vec4& over = seen(i % seen.columns(), i / seen.columns());
+            holes +=
+                over.y > 0.0F && over.x > 100.0F && seen(i % seen.columns(), i / seen.columns() + 1).y == 0.0F
+                    ? 1
+                    : 0;
+        }
+        VERIFY_BETWEEN(holes, 0, 20);
+    }
+
     void theBudgetFindsTheDetailThatKeepsUp() {
         FrameBudget budget;
         for (int frame = 0; frame < 20; ++frame)
