@@ -169,7 +169,7 @@ Command benchCommand() {
                  {{"frames"}, "N", Text::tr("How many of each kind to take the median of. Default 9.")},
                  {{"frames-to"}, "FOLDER", Text::tr("Saves the timed frames.")},
                  jsonOption()}),
-            .takes = [](const Parameter& each) { return each.group < Group::Comparison; },
+            .takes = [](const Parameter& each) { return each.group < Group::Engine; },
             .mostFiles = 1,
             .run = bench};
 }

@@ -34,11 +34,16 @@ const std::vector<FloatLayer>& floatLayers() {
     return layers;
 }
 
+/// In the order of BandLayer.
+QStringList bandLayerNames() {
+    return {"bands", "ndvi", "ndre"};
+}
+
 QStringList layerNames() {
     QStringList names{"beauty", "wireframe"};
     for (const FloatLayer& layer : floatLayers())
         names << layer.name;
-    return names;
+    return names + bandLayerNames();
 }
 
 glm::ivec2 pictureSize(const Arguments& arguments) {
@@ -55,14 +60,71 @@ glm::ivec2 pictureSize(const Arguments& arguments) {
     return size;
 }
 
+QJsonObject pictureJson(const Arguments& arguments, const FrameRequest& request, const QString& layerName) {
+    const SunPosition sun = sunOf(request.scene, *request.world);
+    QJsonObject result{
+        {"output", arguments.value("output")},
+        {"width", request.size.x},
+        {"height", request.size.y},
+        {"engine", request.scene.isTraced() ? "trace" : "realtime"},
+        {"layer", layerName},
+        {"display", parameter("display").textIn(request.scene)},
+        {"sun_azimuth", sun.azimuthDeg},
+        {"sun_elevation", sun.elevationDeg},
+        {"plant_height_m", request.world->plantHeightM},
+        {"leaf_area_index", request.world->leafAreaIndex},
+        {"warnings", QJsonArray::fromStringList(request.world->warnings() +
+                                                lightingWarnings(request.scene, *request.world))}};
+    if (request.scene.isTraced())
+        result["samples"] = request.scene.trace.samples;
+    return result;
+}
+
+void renderBands(const Arguments& arguments, FrameRequest request, const QString& layerName) {
+    const auto layer = static_cast<BandLayer>(bandLayerNames().indexOf(layerName));
+    if (arguments.has("engine") && request.scene.engine != RenderEngine::Trace)
+        throw UsageError(
+            "--engine",
+            Text::tr("Only the path tracer makes the layer \"%1\". Use --engine trace.").arg(layerName));
+    request.scene.engine = RenderEngine::Trace;
+    request.scene.wireframe = false;
+    std::vector<double> wavelengthsNm;
+    try {
+        wavelengthsNm = arguments.has("bands") ? parseBands(arguments.value("bands")) : droneBandsNm();
+    } catch (const BadValue& error) {
+        throw UsageError("--bands", messageOf(error));
+    }
+    const Progress progress = consoleProgress();
+    request.world = buildAndReport(arguments, request.scene, progress.step({}, 0.0, 0.02));
+    const NamedBands bands =
+        exportBands(arguments.value("output"), request.scene, {request.world}, request.size, layer,
+                    wavelengthsNm, progress.step(Text::tr("Drawing"), 0.02, 1.0));
+    if (!arguments.has("json"))
+        return;
+    QJsonArray means;
+    for (std::size_t i = 0; i < bands.values.size(); ++i)
+        means << QJsonObject{{"name", bands.names[static_cast<qsizetype>(i)]},
+                             {"mean", meanOfBand(bands.values[i])}};
+    QJsonObject result = pictureJson(arguments, request, layerName);
+    result["bands"] = means;
+    printJson(result);
+}
+
 void render(const Arguments& arguments) {
     const QString output = arguments.required("output");
-    const QString engine = arguments.oneOf("engine", {"realtime"});
-    const QString layerName = arguments.oneOf("layer", layerNames());
+    const QString layerName =
+        arguments.has("bands") && !arguments.has("layer") ? "bands" : arguments.oneOf("layer", layerNames());
+    if (arguments.has("bands") && layerName != "bands")
+        throw UsageError("--bands",
+                         Text::tr("It goes with --layer bands. NDVI and NDRE always use the drone's bands."));
+    FrameRequest request{.scene = arguments.scene(), .size = pictureSize(arguments)};
+    if (bandLayerNames().contains(layerName)) {
+        renderBands(arguments, request, layerName);
+        return;
+    }
     const auto layer = std::find_if(floatLayers().begin(), floatLayers().end(),
                                     [&](const FloatLayer& each) { return each.name == layerName; });
     const bool numbers = layer != floatLayers().end();
-    FrameRequest request{.scene = arguments.scene(), .size = pictureSize(arguments)};
     request.scene.wireframe = !numbers && (request.scene.wireframe || layerName == "wireframe");
     if (numbers)
         requireTiffName(output);
@@ -77,7 +139,7 @@ void render(const Arguments& arguments) {
     const Progress drawing = progress.step(Text::tr("Drawing"), 0.2, 1.0);
     Renderer renderer(makeSurface());
     if (numbers) {
-        saveFloatTiff(output, renderLayer(renderer, request, layer->quantity, drawing), layer->bands,
+        saveFloatTiff(output, drawLayer(renderer, request, layer->quantity, drawing), layer->bands,
                       layer->firstChannel, placeOfPicture(request.scene, *request.world, request.size));
     } else if (arguments.saved().isFigure) {
         Figure figure(request.scene);
@@ -85,22 +147,8 @@ void render(const Arguments& arguments) {
     } else {
         exportView(renderer, output, request.scene, {request.world}, request.size, drawing);
     }
-    if (arguments.has("json")) {
-        const SunPosition sun = sunOf(request.scene, *request.world);
-        printJson(
-            {{"output", output},
-             {"width", request.size.x},
-             {"height", request.size.y},
-             {"engine", engine},
-             {"layer", layerName},
-             {"display", parameter("display").textIn(request.scene)},
-             {"sun_azimuth", sun.azimuthDeg},
-             {"sun_elevation", sun.elevationDeg},
-             {"plant_height_m", request.world->plantHeightM},
-             {"leaf_area_index", request.world->leafAreaIndex},
-             {"warnings", QJsonArray::fromStringList(request.world->warnings() +
-                                                     lightingWarnings(request.scene, *request.world))}});
-    }
+    if (arguments.has("json"))
+        printJson(pictureJson(arguments, request, layerName));
 }
 
 }  // namespace
@@ -120,7 +168,10 @@ Command renderCommand() {
              {{"layer"},
               "NAME",
               Text::tr("What to write: %1. All but the first two are numbers.").arg(layerNames().join(", "))},
-             {{"engine"}, "realtime", Text::tr("The renderer to use.")},
+             {{"bands"},
+              "NM,NM,...",
+              Text::tr("The wavelengths of the bands layer, from 400 to 850; or drone (475, 560, 668, 717, "
+                       "840; the default); or all.")},
              jsonOption()}),
         .mostFiles = 5,
         .run = render};

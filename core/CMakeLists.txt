@@ -2,5 +2,5 @@ add_library(fieldlight_core STATIC)
 fieldlight_target(fieldlight_core)
 target_link_libraries(fieldlight_core
     PUBLIC Qt6::Core Qt6::Gui glm::glm TBB::tbb
-    PRIVATE assimp::assimp Eigen3::Eigen GDAL::GDAL meshoptimizer::meshoptimizer PkgConfig::lcms2
+    PRIVATE assimp::assimp Eigen3::Eigen embree GDAL::GDAL meshoptimizer::meshoptimizer PkgConfig::lcms2
             PkgConfig::uchardet)

@@ -6,3 +6,5 @@ file(GLOB shaders CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/shaders/*)
 qt_add_resources(fieldlight_render shaders PREFIX /shaders BASE ${PROJECT_SOURCE_DIR}/resources/shaders FILES ${shaders})
 qt_add_resources(fieldlight_render shared_rules PREFIX /shaders BASE ${PROJECT_SOURCE_DIR}/core/plant
                  FILES ${PROJECT_SOURCE_DIR}/core/plant/tissue_rules.h)
+qt_add_resources(fieldlight_render ground_rules PREFIX /shaders BASE ${PROJECT_SOURCE_DIR}/core/terrain
+                 FILES ${PROJECT_SOURCE_DIR}/core/terrain/ground_rules.h)

@@ -17,9 +17,11 @@ std::vector<QImage> renderPanels(Renderer& renderer, const std::vector<Panel>& p
     const auto count = static_cast<double>(panels.size());
     for (const Panel& panel : panels) {
         const auto done = static_cast<double>(pictures.size());
-        pictures.push_back(
-            renderPicture(renderer, {panel.world, panel.scene, panel.size()},
-                          progress.step(Text::tr("Drawing"), done / count, (done + 1.0) / count)));
+        const Progress share = progress.step(Text::tr("Drawing"), done / count, (done + 1.0) / count);
+        pictures.push_back(panel.scene.isTraced()
+                               ? Tracer(*panel.world, panel.scene, panel.size(), share.step({}, 0.0, 0.05))
+                                     .picture(share.step({}, 0.05, 1.0))
+                               : renderPicture(renderer, {panel.world, panel.scene, panel.size()}, share));
     }
     return pictures;
 }
@@ -97,7 +99,33 @@ void exportFigure(Renderer& renderer, const QString& path, Figure& figure, const
     figure.save(path, renderPanels(renderer, figure.panels(), progress.step({}, 0.15, 1.0)));
 }
 
+NamedBands exportBands(const QString& path, const Scene& scene, const Worlds& worlds, glm::ivec2 size,
+                       BandLayer layer, const std::vector<double>& wavelengthsNm, const Progress& progress) {
+    requireSpectralModel(scene);
+    requireTiffName(path);
+    requireWritablePath(path);
+    std::vector<Panel> panels{{.scene = scene}};
+    buildWorlds(panels, worlds, progress.step({}, 0.0, 0.02));
+    const Tracer tracer(*panels[0].world, scene, size, progress.step({}, 0.02, 0.05));
+    NamedBands bands = traceBands(tracer, layer, wavelengthsNm, progress.step({}, 0.05, 1.0));
+    saveFloatTiff(path, bands.values, bands.names, placeOfPicture(scene, *panels[0].world, size));
+    return bands;
+}
+
+Grid<glm::vec4> drawLayer(Renderer& renderer, const FrameRequest& request, Quantity quantity,
+                          const Progress& progress) {
+    if (!request.scene.isTraced())
+        return renderLayer(renderer, request, quantity, progress);
+    return Tracer(*request.world, request.scene, request.size, progress.step({}, 0.0, 0.05))
+        .layer(quantity, progress.step({}, 0.05, 1.0));
+}
+
 CanopyColour measureCanopy(Renderer& renderer, FrameRequest request) {
+    if (request.scene.isTraced()) {
+        request.scene.trace.samples = 2;  // The mean is over many pixels.
+        const Tracer tracer(*request.world, request.scene, request.size);
+        return measureCanopy(tracer.layer(Quantity::Radiance, {}, true), tracer.layer(Quantity::Identity));
+    }
     request.samples = 1;
     request.unmixed = true;
     return measureCanopy(renderLayer(renderer, request, Quantity::Radiance),

@@ -3,6 +3,7 @@
 #include "core/base/tiff.h"
 #include "core/figure/canopy_colour.h"
 #include "core/figure/figure.h"
+#include "core/trace/band_layers.h"
 #include "render/renderer.h"
 
 namespace fieldlight {
@@ -21,7 +22,16 @@ void requireViewFormat(const QString& path, const Scene& scene);
 void exportFigure(Renderer& renderer, const QString& path, Figure& figure, const Worlds& worlds,
                   const Progress& progress = {});
 
-/// From one sample of each pixel, so that plant and soil are never mixed.
+/// Traces reflectance in narrow bands, or an index of two, and writes it as a float TIFF.
+NamedBands exportBands(const QString& path, const Scene& scene, const Worlds& worlds, glm::ivec2 size,
+                       BandLayer layer, const std::vector<double>& wavelengthsNm,
+                       const Progress& progress = {});
+
+/// By the scene's engine.
+[[nodiscard]] Grid<glm::vec4> drawLayer(Renderer& renderer, const FrameRequest& request, Quantity quantity,
+                                        const Progress& progress = {});
+
+/// By the scene's engine, from the centre of each pixel, so that plant and soil are never mixed.
 [[nodiscard]] CanopyColour measureCanopy(Renderer& renderer, FrameRequest request);
 
 /// Where a picture of the scene lies on the map, if it is an overhead view of ground that has coordinates.

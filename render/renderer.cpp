@@ -22,8 +22,8 @@ namespace {
 /// Whether nothing differs but the leaves' colours.
 bool isLitAlike(const Scene& first, const std::vector<Treatment>& firstClasses, const Scene& second,
                 const std::vector<Treatment>& secondClasses) {
-    return std::tie(first.light, first.anisotropy, first.soilWetness) ==
-               std::tie(second.light, second.anisotropy, second.soilWetness) &&
+    return std::tie(first.light, first.lighting, first.anisotropy, first.soilWetness) ==
+               std::tie(second.light, second.lighting, second.anisotropy, second.soilWetness) &&
            std::equal(firstClasses.begin(), firstClasses.end(), secondClasses.begin(), secondClasses.end(),
                       [](const Treatment& a, const Treatment& b) { return a.roughness == b.roughness; });
 }
@@ -64,7 +64,8 @@ public:
                 held.lit = false;
         }
         m_hillsStale = m_hillsStale || sunMoved;
-        const bool otherSky = sunMoved || next.scene.haze != last.scene.haze;
+        const bool otherSky = sunMoved || std::tie(next.scene.sky, next.scene.haze) !=
+                                              std::tie(last.scene.sky, last.scene.haze);
         if (otherSky)
             m_inputs.setDaylight(daylightOf(next.scene, *next.world));
         m_inputs.setCamera(*next.world, m_plan.camera);
@@ -219,8 +220,7 @@ private:
         m_engine.setUniform("uCanopy", {stand ? world.leafAreaIndex : 0.0F, world.plantHeightM,
                                         0.04F + 0.08F * world.plantHeightM,
                                         m_plan.detail.resolution < 0.6F ? 0.5F : 1.0F});
-        m_engine.setUniform("uSoil",
-                            {soilOf(m_request.scene, world), 0.01 + 0.12 * (dem.highestM - dem.lowestM)});
+        m_engine.setUniform("uSoil", {soilOf(m_request.scene, world), layerBlendM(dem)});
         const bool single = world.recipe.subject == Subject::Plant;
         m_engine.setUniform("uSpecimen",
                             {crop.heart(), single ? world.recipe.vigour.height / world.plantHeightM : 0.0F,

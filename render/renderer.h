@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/frame/detail.h"
+#include "core/frame/quantity.h"
 #include "core/scene/world.h"
-#include "render/quantity.h"
 
 #include <QImage>
 

@@ -84,4 +84,16 @@ using Texel = glm::u8vec4;
     return {glm::clamp(unit, 0.0F, 1.0F) * 255.0F + 0.5F};
 }
 
+/// Bilinear, from 0 to 1, of a texture that repeats each time `at` passes a whole number.
+[[nodiscard]] inline glm::vec4 sampleWrapped(const Grid<Texel>& texture, const glm::vec2& at) {
+    const glm::vec2 place = glm::fract(at - 0.5F / glm::vec2(texture.size())) * glm::vec2(texture.size());
+    const glm::ivec2 cell = glm::min(glm::ivec2(place), texture.size() - 1);
+    const glm::vec2 within = place - glm::vec2(cell);
+    const auto alongRow = [&, right = cell.x + 1 < texture.columns() ? cell.x + 1 : 0](int y) {
+        return glm::mix(glm::vec4(texture(cell.x, y)), glm::vec4(texture(right, y)), within.x);
+    };
+    return glm::mix(alongRow(cell.y), alongRow(cell.y + 1 < texture.rows() ? cell.y + 1 : 0), within.y) /
+           255.0F;
+}
+
 }  // namespace fieldlight

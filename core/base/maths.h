@@ -25,6 +25,11 @@ template <typename T>
     return std::clamp(value, 0.0F, 1.0F);
 }
 
+/// Of linear sRGB.
+[[nodiscard]] inline float luminance(const glm::vec3& colour) {
+    return glm::dot(colour, glm::vec3(0.2126F, 0.7152F, 0.0722F));
+}
+
 [[nodiscard]] inline int floorToInt(float value) {
     return static_cast<int>(std::floor(value));
 }

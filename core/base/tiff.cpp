@@ -10,15 +10,22 @@
 namespace fieldlight {
 namespace {
 
-/// Pixels whose channels lie side by side.
-struct Interleaved {
-    const void* first;
+struct TiffPixels {
+    std::vector<const void*> firstOfBand;
     glm::ivec2 size;
     GDALDataType type;
-    int pixelBytes;
+    int pixelBytes;  ///< From one value of a band to the next
 };
 
-void saveTiff(const QString& path, const Interleaved& pixels, const QStringList& bandNames,
+template <typename Channel>
+std::vector<const void*> sideBySide(const Channel* first, qsizetype count) {
+    std::vector<const void*> bands;
+    for (qsizetype i = 0; i < count; ++i)
+        bands.push_back(first + i);
+    return bands;
+}
+
+void saveTiff(const QString& path, const TiffPixels& pixels, const QStringList& bandNames,
               const std::optional<TiffPlace>& place, const QImage& texts = {}) {
     requireTiffName(path);
     const GdalSession gdal;
@@ -27,6 +34,7 @@ void saveTiff(const QString& path, const Interleaved& pixels, const QStringList&
     CPLStringList options;
     options.SetNameValue("COMPRESS", "DEFLATE");
     options.SetNameValue("BIGTIFF", "IF_SAFER");
+    options.SetNameValue("INTERLEAVE", "BAND");
     GDALDatasetUniquePtr tiff(GetGDALDriverManager()->GetDriverByName("GTiff")->Create(
         scratch.constData(), pixels.size.x, pixels.size.y, bands, pixels.type, options.List()));
     bool written = tiff != nullptr;
@@ -34,18 +42,22 @@ void saveTiff(const QString& path, const Interleaved& pixels, const QStringList&
         tiff->SetMetadataItem("TIFFTAG_SOFTWARE", "Fieldlight (synthetic)");
         for (const QString& key : texts.textKeys())
             tiff->SetMetadataItem(qUtf8Printable(key), qUtf8Printable(texts.text(key)));
-        for (int band = 0; band < bands; ++band)
-            tiff->GetRasterBand(band + 1)->SetDescription(qUtf8Printable(bandNames[band]));
+
         if (place) {
             tiff->SetGeoTransform(std::array(place->geoTransform).data());
             tiff->SetProjection(qUtf8Printable(place->crsWkt));
         }
-        // GDAL takes one kind of pointer for reading and for writing.
-        written =
-            tiff->RasterIO(GF_Write, 0, 0, pixels.size.x, pixels.size.y, const_cast<void*>(pixels.first),
-                           pixels.size.x, pixels.size.y, pixels.type, bands, nullptr, pixels.pixelBytes,
-                           GSpacing{pixels.pixelBytes} * pixels.size.x, GDALGetDataTypeSizeBytes(pixels.type),
-                           nullptr) == CE_None;
+        for (int i = 0; i < bands && written; ++i) {
+            GDALRasterBand& band = *tiff->GetRasterBand(i + 1);
+            band.SetDescription(qUtf8Printable(bandNames[i]));
+            if (pixels.type == GDT_Float32)
+                band.SetNoDataValue(NAN);
+            // GDAL takes one kind of pointer for reading and for writing.
+            written = band.RasterIO(GF_Write, 0, 0, pixels.size.x, pixels.size.y,
+                                    const_cast<void*>(pixels.firstOfBand[static_cast<std::size_t>(i)]),
+                                    pixels.size.x, pixels.size.y, pixels.type, pixels.pixelBytes,
+                                    GSpacing{pixels.pixelBytes} * pixels.size.x, nullptr) == CE_None;
+        }
         tiff.reset();
     }
     vsi_l_offset length = 0;
@@ -71,13 +83,23 @@ void requireTiffName(const QString& path) {
 
 void saveFloatTiff(const QString& path, const Grid<glm::vec4>& values, const QStringList& bandNames,
                    int firstChannel, const std::optional<TiffPlace>& place) {
-    saveTiff(path, {&values(0, 0)[firstChannel], values.size(), GDT_Float32, sizeof(glm::vec4)}, bandNames,
-             place);
+    saveTiff(path,
+             {sideBySide(&values(0, 0)[firstChannel], bandNames.size()), values.size(), GDT_Float32,
+              sizeof(glm::vec4)},
+             bandNames, place);
+}
+
+void saveFloatTiff(const QString& path, const std::vector<Grid<float>>& bands, const QStringList& bandNames,
+                   const std::optional<TiffPlace>& place) {
+    TiffPixels pixels{{}, bands.front().size(), GDT_Float32, sizeof(float)};
+    for (const Grid<float>& band : bands)
+        pixels.firstOfBand.push_back(band.cells().data());
+    saveTiff(path, pixels, bandNames, place);
 }
 
 void saveColourTiff(const QString& path, const QImage& picture, const TiffPlace& place) {
     const QImage ordered = picture.convertToFormat(QImage::Format_RGBX8888);
-    saveTiff(path, {ordered.constBits(), {picture.width(), picture.height()}, GDT_Byte, 4},
+    saveTiff(path, {sideBySide(ordered.constBits(), 3), {picture.width(), picture.height()}, GDT_Byte, 4},
              {"Red", "Green", "Blue"}, place, picture);
 }
 

@@ -25,6 +25,9 @@ void requireTiffName(const QString& path);
 void saveFloatTiff(const QString& path, const Grid<glm::vec4>& values, const QStringList& bandNames,
                    int firstChannel = 0, const std::optional<TiffPlace>& place = {});
 
+void saveFloatTiff(const QString& path, const std::vector<Grid<float>>& bands, const QStringList& bandNames,
+                   const std::optional<TiffPlace>& place);
+
 /// Writes 8-bit RGB, with the picture's texts as metadata. Atomic.
 void saveColourTiff(const QString& path, const QImage& picture, const TiffPlace& place);
 

@@ -103,7 +103,13 @@ QString Figure::footnote() const {
         Text::tr("Simulated with Fieldlight.") + ' ' + describeValues(first, shared).join(". ") + ". ";
     if (first.colourModel().isCalibrated())
         text += Text::tr("Colours are calibrated on measured leaves.") + ' ';
-    if (!m_varied.contains("exposure") && !m_varied.contains("view") && !m_varied.contains("display"))
+    if (first.isTraced() && !m_varied.contains("engine"))
+        text += Text::tr("Path-traced.") + ' ';
+    if (first.sky != Sky::Clear && !m_varied.contains("sky"))
+        text += describeValues(first, {"sky"}).front() + ". ";
+    if (!m_varied.contains("exposure") &&
+        !(m_varied.contains("sky") && first.display == DisplayMode::Photo) && !m_varied.contains("view") &&
+        !m_varied.contains("display"))
         text += Text::tr("All panels have one exposure.") + ' ';
     if (std::any_of(m_panels.begin(), m_panels.end(),
                     [](const Panel& panel) { return worstOf(panel.scene.deficiencies); }))

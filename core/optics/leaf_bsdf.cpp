@@ -3,19 +3,18 @@
 namespace fieldlight {
 namespace {
 
-/// Anisotropic, normalised (Beckmann and Spizzichino 1963).
-double distributionBeckmann(const glm::dvec3& half, const Roughness& roughness) {
-    const double cos2 = half.z * half.z;
-    const double slope2 = (square(half.x / roughness.along) + square(half.y / roughness.across)) / cos2;
-    return std::exp(-slope2) / (kPi * roughness.along * roughness.across * cos2 * cos2);
-}
-
 /// V-shaped grooves (Cook and Torrance 1982).
 double maskingCookTorrance(double cosHalf, double cosLight, double cosEye, double eyeDotHalf) {
     return std::min(1.0, 2.0 * cosHalf * std::min(cosLight, cosEye) / eyeDotHalf);
 }
 
 }  // namespace
+
+double distributionBeckmann(const glm::dvec3& half, const Roughness& roughness) {
+    const double cos2 = half.z * half.z;
+    const double slope2 = (square(half.x / roughness.along) + square(half.y / roughness.across)) / cos2;
+    return std::exp(-slope2) / (kPi * roughness.along * roughness.across * cos2 * cos2);
+}
 
 double couplingShirley(double cosLight, double cosEye) {
     const auto entering = [](double cosine) { return 1.0 - square(square(1.0 - cosine)) * (1.0 - cosine); };

@@ -34,6 +34,9 @@ struct LeafSurface {
                                        const glm::dvec3& toEye);
 [[nodiscard]] double couplingShirley(double cosLight, double cosEye);
 
+/// Of the facets' normals: anisotropic and normalised (Beckmann and Spizzichino 1963).
+[[nodiscard]] double distributionBeckmann(const glm::dvec3& half, const Roughness& roughness);
+
 /// Reflectance of a smooth dielectric for unpolarised light.
 [[nodiscard]] double fresnelDielectric(double cosine, double refractiveIndex);
 

@@ -26,16 +26,6 @@ glm::vec4 sampleClamped(const Grid<Texel>& texture, const glm::vec2& at) {
     return texture.interpolated<glm::vec4>(at * glm::vec2(texture.size()) - 0.5F) / 255.0F;
 }
 
-glm::vec4 sampleWrapped(const Grid<Texel>& texture, const glm::vec2& at) {
-    const glm::vec2 place = at * glm::vec2(texture.size()) - 0.5F;
-    const glm::ivec2 cell(glm::floor(place));
-    const auto alongRow = [&](int y) {
-        return glm::mix(glm::vec4(texture.wrapped(cell.x, y)), glm::vec4(texture.wrapped(cell.x + 1, y)),
-                        glm::fract(place.x));
-    };
-    return glm::mix(alongRow(cell.y), alongRow(cell.y + 1), glm::fract(place.y)) / 255.0F;
-}
-
 }  // namespace
 
 std::array<float, kNutrientCount + 1> Condition::shownSeverities() const {

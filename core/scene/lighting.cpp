@@ -45,8 +45,12 @@ glm::vec3 directionToSun(const Scene& scene, const World& world) {
 }
 
 Daylight daylightOf(const Scene& scene, const World& world) {
-    return world.recipe.subject == Subject::Blade ? studioLight()
-                                                  : daylight(sunOf(scene, world).elevationDeg, scene.haze);
+    if (world.recipe.subject == Subject::Blade)
+        return studioLight();
+    const double elevationDeg = sunOf(scene, world).elevationDeg;
+    if (scene.sky == Sky::Overcast)
+        return overcastDaylight(elevationDeg, scene.haze.value_or(kOvercastHaze));
+    return daylight(elevationDeg, scene.haze.value_or(scene.sky == Sky::Hazy ? kHazyHaze : kClearHaze));
 }
 
 Daylight shining(Daylight light, LightSources sources) {
@@ -77,6 +81,11 @@ QStringList lightingWarnings(const Scene& scene, const World& world) {
         warnings << Text::tr(
             "The terrain does not say where it lies, so the time is taken as solar time at 42° north. "
             "For another place, set the sun by hand (--sun-azimuth, --sun-elevation).");
+    if (scene.sky == Sky::Overcast && scene.light == LightSources::Sun)
+        warnings << Text::tr("An overcast sky has no sun, so the field is black. Light it from the sky too.");
+    if (scene.engine == RenderEngine::Trace && (scene.lensFlare || scene.lighting == Lighting::Paper))
+        warnings << Text::tr("A traced picture has neither the lens flare nor the paper's lighting. For "
+                             "those, use the real-time engine.");
     if (sunOf(scene, world).elevationDeg < 0.0)
         warnings << Text::tr(
             "The sun is below the horizon, so the picture is dark. Check the time and its UTC offset.");

@@ -24,6 +24,7 @@ enum class Group {
     Trial,
     Light,
     View,
+    Engine,
     Comparison,
     Figure
 };

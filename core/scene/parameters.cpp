@@ -290,8 +290,32 @@ void addLight(ParameterTable& table) {
     table.choice<&Scene::light>({"light", Text::tr("Light from"), Text::tr("Which sources light the scene.")},
                                 {"both", "sun", "sky"},
                                 {Text::tr("Sun and sky"), Text::tr("Sun only"), Text::tr("Sky only")});
-    table.number<&Scene::haze>({"haze", Text::tr("Haze"), Text::tr("Aerosol optical depth at 550 nm.")}, {},
-                               {0, 1}, 2, Interval{0.03, 0.3});
+    table.choice<&Scene::sky>(
+        {"sky", Text::tr("Sky"), Text::tr("Haze softens the shadows, and cloud removes them.")},
+        {"clear", "hazy", "overcast"}, {Text::tr("Clear"), Text::tr("Hazy"), Text::tr("Overcast")});
+    table.number<&Scene::haze>({"haze", Text::tr("Haze"),
+                                Text::tr("Aerosol optical depth at 550 nm, in place of what the sky gives.")},
+                               {}, {0, 1}, 2, Interval{0.03, 0.3});
+    table.choice<&Scene::lighting>({"lighting", Text::tr("Light in the canopy"),
+                                    Text::tr("The paper (Miao et al. 2016) has the sun and reflected sky "
+                                             "light alone, with none from other leaves or the soil.")},
+                                   {"full", "paper"}, {Text::tr("All of it"), Text::tr("As in the paper")});
+}
+
+void addEngine(ParameterTable& table) {
+    table.section(Group::Engine, Stage::Display);
+    table.choice<&Scene::engine>(
+        {"engine", Text::tr("Drawn by"),
+         Text::tr("Path tracing follows every bounce of light. It takes most of a minute for a picture.")},
+        {"realtime", "trace"}, {Text::tr("Real time"), Text::tr("Path tracing (high quality)")});
+    table.number<&Scene::trace, &TraceSettings::samples>(
+        {"samples", Text::tr("Samples"),
+         Text::tr("Traced paths for each pixel. Four times as many halve the noise.")},
+        {}, {1, 4096}, 0);
+    table.plain<&Scene::trace, &TraceSettings::denoise>(
+        {"denoise", Text::tr("Smooth the noise"),
+         Text::tr("Of a traced picture. Without it, each pixel is the mean of its own paths.")},
+        Kind::Flag);
 }
 
 void addView(ParameterTable& table) {
@@ -340,8 +364,8 @@ void addView(ParameterTable& table) {
 const std::vector<Parameter>& parameters() {
     static const std::vector<Parameter> all = [] {
         ParameterTable table;
-        for (const auto add :
-             {addLeaf, addDeficiencies, addCrop, addTerrain, addZones, addLight, addView, addComparison})
+        for (const auto add : {addLeaf, addDeficiencies, addCrop, addTerrain, addZones, addLight, addView,
+                               addEngine, addComparison})
             add(table);
         return table.rows;
     }();
@@ -377,6 +401,7 @@ QString groupTitle(Group group) {
                        Text::tr("Trial"),
                        Text::tr("Light"),
                        Text::tr("View"),
+                       Text::tr("Engine for exports"),
                        Text::tr("Comparison"),
                        Text::tr("Figure")}[static_cast<int>(group)];
 }

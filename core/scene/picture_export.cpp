@@ -14,6 +14,7 @@ void labelPicture(QImage& picture, const Scene& scene) {
     picture.setText("Software", "Fieldlight");
     picture.setText("Source", "Synthetic");
     picture.setText("Display", parameter("display").textIn(scene));
+    picture.setText("Engine", scene.isTraced() ? "trace" : "realtime");
     picture.setText("LeafModel", parameter("model").textIn(scene));
 }
 

@@ -14,6 +14,11 @@ namespace fieldlight {
 
 enum class View { Leaf, Plant, Row, Plot, Field, Overhead };
 enum class LightSources { Both, Sun, Sky };
+enum class Sky { Clear, Hazy, Overcast };
+/// Of the real-time engine. The paper's has no light from other leaves or the soil, and no sky through a
+/// leaf.
+enum class Lighting { Full, Paper };
+enum class RenderEngine { Realtime, Trace };
 enum class LeafLight { Front, Back };
 enum class DisplayMode { Photo, Colorimetric };
 
@@ -79,6 +84,13 @@ struct FigureSettings {
     bool operator==(const FigureSettings&) const = default;
 };
 
+struct TraceSettings {
+    int samples = 24;  ///< For each pixel
+    bool denoise = true;
+
+    bool operator==(const TraceSettings&) const = default;
+};
+
 struct Bookmark {
     QString name;
     View view = View::Plot;
@@ -118,7 +130,9 @@ struct Scene {
     std::optional<double> sunAzimuthDeg;
     std::optional<double> sunElevationDeg;
     LightSources light = LightSources::Both;
-    double haze = kClearHaze;
+    Sky sky = Sky::Clear;
+    std::optional<double> haze;  ///< In place of the sky's own
+    Lighting lighting = Lighting::Full;
 
     View view = View::Plot;
     std::optional<CameraPose> camera;  ///< Where the user has steered to, from the named view
@@ -129,12 +143,15 @@ struct Scene {
     bool lensFlare = false;
     bool wireframe = false;
     Quality quality = Quality::Automatic;
+    RenderEngine engine = RenderEngine::Realtime;  ///< Of exports. The window's own view is always real-time
+    TraceSettings trace;
     bool annotate = true;
     bool scaleBar = false;
     Comparison comparison;
     FigureSettings figure;
     std::vector<Bookmark> bookmarks;
 
+    [[nodiscard]] bool isTraced() const { return engine == RenderEngine::Trace && !wireframe; }
     [[nodiscard]] ColourModel colourModel() const { return {model, calibration}; }
     /// A measured leaf is shown as it is, with no symptoms on top.
     void showLeaf(const LeafTissue& measured) {

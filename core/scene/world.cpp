@@ -75,6 +75,17 @@ void addZonesTo(WorldRecipe& recipe, const Scene& scene) {
     }
 }
 
+std::optional<PlantInstance> sownOn(const World& world, const glm::mat2& toMap, int row, int station) {
+    const Planting& planting = world.recipe.planting;
+    const glm::vec2 spacing(planting.rowSpacingM, planting.plantSpacingM());
+    if (world.crop->distanceM(toMap * ((glm::vec2(row, station) + 0.5F) * spacing)) >= 0.0F)
+        return std::nullopt;
+    std::optional<PlantInstance> plant = sow(planting, world.recipe.seed, row, station);
+    if (plant)
+        plant->foot = world.terrain().groundAt(toMap * onMap(plant->foot));
+    return plant;
+}
+
 void measurePlants(World& world) {
     const auto count = static_cast<float>(world.models->size());
     float leafAreaM2 = 0.0F;
@@ -260,6 +271,18 @@ QStringList World::warnings() const {
     return all;
 }
 
+int World::classAt(const glm::vec2& place) const {
+    if (!field)
+        return 0;
+    const glm::vec2 cell = field->placement.toGrid(place) + 0.5F;
+    return field->classAt.clamped(floorToInt(cell.x), floorToInt(cell.y));
+}
+
+std::optional<PlantInstance> World::plantAt(int row, int station) const {
+    const Planting& planting = recipe.planting;
+    return sownOn(*this, {planting.acrossRows(), planting.alongRows()}, row, station);
+}
+
 void World::forEachPlant(const glm::vec2& low, const glm::vec2& high,
                          const std::function<void(const PlantInstance&)>& visit) const {
     if (specimen) {
@@ -277,12 +300,10 @@ void World::forEachPlant(const glm::vec2& low, const glm::vec2& high,
     for (int row = first.x; row <= last.x; ++row) {
         for (int station = first.y; station <= last.y; ++station) {
             const glm::vec2 nominal = toMap * ((glm::vec2(row, station) + 0.5F) * spacing);
-            if (glm::clamp(nominal, low, high) != nominal || crop->distanceM(nominal) >= 0.0F)
+            if (glm::clamp(nominal, low, high) != nominal)
                 continue;
-            if (std::optional<PlantInstance> plant = sow(planting, recipe.seed, row, station)) {
-                plant->foot = terrain().groundAt(toMap * onMap(plant->foot));
+            if (const std::optional<PlantInstance> plant = sownOn(*this, toMap, row, station))
                 visit(*plant);
-            }
         }
     }
 }

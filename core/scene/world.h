@@ -82,6 +82,14 @@ struct World {
     /// Each starts with the file that it is about.
     [[nodiscard]] QStringList warnings() const;
 
+    /// Of the FieldMap, and the height of its plants as a share of a well-fed one's.
+    [[nodiscard]] int classAt(const glm::vec2& place) const;
+    [[nodiscard]] float statureAt(const glm::vec2& place) const {
+        return field ? heightOfClass[static_cast<std::size_t>(classAt(place))] : 1.0F;
+    }
+
+    /// The plant at one station of one row, on the ground, unless it is missing or outside the crop.
+    [[nodiscard]] std::optional<PlantInstance> plantAt(int row, int station) const;
     /// Calls `visit` for each plant that stands within a rectangle on the map, in an order that never
     /// changes.
     void forEachPlant(const glm::vec2& low, const glm::vec2& high,

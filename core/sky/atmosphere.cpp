@@ -138,6 +138,14 @@ glm::vec2 skyCoordinates(float cosBearingFromSun, float sinElevation) {
     return {std::sqrt(saturate(0.5F - 0.5F * cosBearingFromSun)), std::sqrt(saturate(sinElevation))};
 }
 
+glm::vec3 skyRadiance(const Grid<glm::vec4>& sky, const glm::vec3& direction, const glm::vec3& toSun) {
+    const glm::vec2 level = onMap(direction);
+    const glm::vec2 sunward = onMap(toSun);
+    const float cosBearing =
+        glm::dot(level, sunward) / std::sqrt(glm::dot(level, level) * glm::dot(sunward, sunward) + 1e-20F);
+    return sky.interpolated(skyCoordinates(cosBearing, direction.y) * glm::vec2(sky.size() - 1));
+}
+
 Daylight daylight(double sunElevationDeg, double haze) {
     constexpr double kReferenceDeg = 50.0;
     Daylight reference = scatter(kReferenceDeg, kClearHaze, {16, 12});
@@ -149,6 +157,23 @@ Daylight daylight(double sunElevationDeg, double haze) {
     light.sun /= white;
     for (glm::vec4& radiance : light.sky.cells())
         radiance /= glm::vec4(white, 1.0F);
+    gatherIrradiance(light);
+    return light;
+}
+
+Daylight overcastDaylight(double sunElevationDeg, double haze) {
+    constexpr float kThroughCloud = 0.4F;
+    const Daylight clear = daylight(sunElevationDeg, kClearHaze);
+    const float level =
+        kThroughCloud * luminance(clear.sun * std::max(0.0F, compassDirection(0.0, sunElevationDeg).y) +
+                                  clear.skyIrradiance(1.0F, 0.0F));
+    Daylight light;
+    light.sky = Grid<glm::vec4>::generate(2, kSkyRows, [&](int, int y) {
+        return glm::vec4(
+            glm::vec3(level * 3.0F / 7.0F * (1.0F + 2.0F * square(static_cast<float>(y) / (kSkyRows - 1)))),
+            1.0F);
+    });
+    light.hazePerM = airAt(300.0, haze).extinction;
     gatherIrradiance(light);
     return light;
 }

@@ -27,10 +27,21 @@ struct Daylight {
 /// Where a direction lies in Daylight::sky, from 0 to 1. The roots give detail to the sun and the horizon.
 [[nodiscard]] glm::vec2 skyCoordinates(float cosBearingFromSun, float sinElevation);
 
+/// From Daylight::sky. Below the horizon it is the horizon's haze.
+[[nodiscard]] glm::vec3 skyRadiance(const Grid<glm::vec4>& sky, const glm::vec3& direction,
+                                    const glm::vec3& toSun);
+
 /// Rayleigh and Mie scattering in a round atmosphere with ozone (Nishita et al. 1993; constants from
 /// Bruneton and Neyret 2008). `haze` is the aerosol's optical depth at 550 nm.
 [[nodiscard]] Daylight daylight(double sunElevationDeg, double haze);
 
+/// The CIE overcast sky (Moon and Spencer 1942): white, with no sun, and three times as bright overhead as at
+/// the horizon. It gives a share of the light that a clear sky and its sun would.
+[[nodiscard]] Daylight overcastDaylight(double sunElevationDeg, double haze);
+
 inline constexpr double kClearHaze = 0.04;
+inline constexpr double kHazyHaze = 0.4;
+inline constexpr double kOvercastHaze = 0.15;
+inline constexpr float kSunRadius = 0.00465F;  ///< Radians
 
 }  // namespace fieldlight

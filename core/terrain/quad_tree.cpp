@@ -18,9 +18,10 @@ float strideOf(int level) {
 /// One camera's cut through the tree. Four roots meet at the grid's origin, so indices can be negative.
 class QuadTree::Selection {
 public:
-    Selection(const QuadTree& tree, const Camera& camera, float errorPx, float headroomM)
+    Selection(const QuadTree& tree, const Camera& camera, float errorPx, float headroomM,
+              bool allRound = false)
         : m_tree(tree), m_camera(camera), m_frustum(camera.frustum()), m_errorPx(errorPx),
-          m_headroomM(headroomM) {}
+          m_headroomM(headroomM), m_allRound(allRound) {}
 
     std::vector<TerrainPatch> patches() {
         const Node aboveRoots{m_tree.m_rootLevel + 1, 0, 0};
@@ -58,7 +59,8 @@ private:
     [[nodiscard]] std::optional<float> distanceIfVisible(const Node& node) const {
         Box box = m_tree.boxOf(node);
         box.high.y += m_headroomM;
-        return m_frustum.touches(box) ? std::optional(box.distanceTo(m_camera.eye)) : std::nullopt;
+        return m_allRound || m_frustum.touches(box) ? std::optional(box.distanceTo(m_camera.eye))
+                                                    : std::nullopt;
     }
 
     void split(const Node& node) {
@@ -74,7 +76,9 @@ private:
         const std::optional<float> distance = distanceIfVisible(node);
         if (!distance || node.level <= kFinestLevel)
             return;
-        const float allowedM = m_errorPx * m_camera.pixelSizeAt(std::max(*distance, 1.0F));
+        const bool unseen = m_allRound && !m_frustum.touches(m_tree.boxOf(node));
+        const float allowedM = std::max(m_errorPx * m_camera.pixelSizeAt(std::max(*distance, 1.0F)),
+                                        unseen ? 0.01F * *distance : 0.0F);
         // Level ground needs no detail, but a huge triangle that passes the eye is interpolated poorly.
         const float sizeM = m_tree.boxOf(node).size().x;
         const bool huge = m_camera.spread > 0.0F && sizeM > 16.0F * std::max(*distance, 4.0F);
@@ -110,6 +114,7 @@ private:
     Frustum m_frustum;
     float m_errorPx;
     float m_headroomM;
+    bool m_allRound;
     std::set<Node> m_split;
     std::vector<std::pair<float, TerrainPatch>> m_chosen;
 };
@@ -193,6 +198,10 @@ Box QuadTree::bounds() const {
 
 std::vector<TerrainPatch> QuadTree::select(const Camera& camera, float errorPx, float headroomM) const {
     return Selection(*this, camera, errorPx, headroomM).patches();
+}
+
+std::vector<TerrainPatch> QuadTree::selectAllRound(const Camera& camera, float errorPx) const {
+    return Selection(*this, camera, errorPx, 0.0F, true).patches();
 }
 
 }  // namespace fieldlight

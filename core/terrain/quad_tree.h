@@ -30,6 +30,9 @@ public:
     [[nodiscard]] std::vector<TerrainPatch> select(const Camera& camera, float errorPx,
                                                    float headroomM = 0.0F) const;
 
+    /// The same with the ground that is out of view, which is coarser.
+    [[nodiscard]] std::vector<TerrainPatch> selectAllRound(const Camera& camera, float errorPx) const;
+
     /// All the ground that is ever drawn, out to the horizon.
     [[nodiscard]] Box bounds() const;
 

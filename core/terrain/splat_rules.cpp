@@ -34,4 +34,14 @@ LinearRgb soilColour(double wetness) {
     return LinearRgb::from(dry * glm::pow(wet / dry, glm::dvec3(wetness)));
 }
 
+double soilReflectance(double wetness, double wavelengthNm) {
+    // At 400, 450, ... 850 nm.
+    constexpr std::array kDry{0.238, 0.222, 0.233, 0.259, 0.283, 0.308, 0.336, 0.363, 0.386, 0.408};
+    constexpr std::array kWet{0.032, 0.025, 0.026, 0.029, 0.031, 0.036, 0.042, 0.052, 0.060, 0.071};
+    const double place = std::clamp((wavelengthNm - 400.0) / 50.0, 0.0, kDry.size() - 1.000001);
+    const auto at = [&](std::size_t i) { return kDry[i] * std::pow(kWet[i] / kDry[i], wetness); };
+    const auto below = static_cast<std::size_t>(place);
+    return glm::mix(at(below), at(below + 1), glm::fract(place));
+}
+
 }  // namespace fieldlight

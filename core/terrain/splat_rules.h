@@ -30,4 +30,12 @@ struct GroundLayer {
 /// Tilled soil between dry (0) and wet (1), the two soils of PROSAIL.
 [[nodiscard]] LinearRgb soilColour(double wetness);
 
+/// The same soil at one wavelength, from 400 to 850 nm.
+[[nodiscard]] double soilReflectance(double wetness, double wavelengthNm);
+
+/// The height over which one layer gives way to another.
+[[nodiscard]] inline float layerBlendM(const DemFacts& dem) {
+    return static_cast<float>(0.01 + 0.12 * (dem.highestM - dem.lowestM));
+}
+
 }  // namespace fieldlight

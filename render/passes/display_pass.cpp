@@ -1,21 +1,12 @@
 #include "render/passes/display_pass.h"
 
+#include "core/scene/display.h"
 #include "core/scene/lighting.h"
 
 #include <Qt3DCore/QEntity>
 #include <Qt3DRender/QRenderCapture>
 
 namespace fieldlight {
-namespace {
-
-/// A camera opens up for a crop, which is darker than the grey card that it expects. A blade that fills the
-/// picture and faces the lamp needs less.
-float photoExposure(const World& world) {
-    return world.recipe.subject == Subject::Blade ? 2.0F : 2.7F;
-}
-
-}  // namespace
-
 DisplayPass::DisplayPass(gpu::Engine& engine)
     : m_engine(engine), m_branch(engine, "display", {}, {}),
       m_readBack(engine, "read_back", {{"screen.vert", "empty.frag"}}, {}),
@@ -27,8 +18,8 @@ void DisplayPass::setUniforms(const Scene& scene, const World& world, const Came
                               std::optional<float> sunShare) {
 
     const bool photo = scene.display == DisplayMode::Photo;
-    m_engine.setUniform("uDisplay", {photo ? photoExposure(world) * std::exp2(scene.exposureEv) : 1.0,
-                                     photo ? 1.0F : 0.0F, sunShare.value_or(-1.0F), 0.0F});
+    m_engine.setUniform("uDisplay",
+                        {exposureOf(scene, world), photo ? 1.0F : 0.0F, sunShare.value_or(-1.0F), 0.0F});
     const glm::vec3 toSun = directionToSun(scene, world);
     const bool ahead = camera.spread > 0.0F && glm::dot(toSun, camera.forward) > 0.01F;
     m_engine.setUniform("uSunOnScreen",

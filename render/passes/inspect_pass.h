@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/frame/quantity.h"
 #include "core/optics/calibration.h"
 #include "render/passes/frame_buffers.h"
-#include "render/quantity.h"
 
 namespace fieldlight {
 

@@ -1,0 +1,115 @@
+#include "core/scene/ground_look.h"
+
+#include "core/terrain/ground_textures.h"
+
+namespace fieldlight {
+
+namespace ground_rules {
+
+using glm::clamp;
+using glm::dot;
+using glm::mix;
+using glm::smoothstep;
+using glm::vec2;
+using glm::vec3;
+using glm::vec4;
+using std::abs;
+using std::cos;
+using std::sin;
+
+/// The rules, with the textures that they read.
+struct Painter {
+    const GroundCover& source;
+    vec4 pictureShares{0.0F};
+
+    static vec4 patchesAt(vec2 at) { return sampleWrapped(groundTextures().patches, at); }
+    static vec4 soilAt(vec2 at) { return sampleWrapped(groundTextures().soil, at); }
+    static vec4 coverAt(vec2 at) { return sampleWrapped(groundTextures().cover, at); }
+
+    static vec3 ownTexture(const Grid<Texel>& picture, vec2 first, vec2 second, float share, float perM) {
+        return 4.0F * mix(sampleWrapped(picture, 2.0F * perM * first),
+                          sampleWrapped(picture, 2.0F * perM * second), share);
+    }
+
+    [[nodiscard]] vec3 layerPictures(vec2 first, vec2 second, float share) const {
+        vec3 own(0.0F);
+        for (int i = 0; i < static_cast<int>(source.pictures.size()); ++i)
+            own += pictureShares[i] * ownTexture(source.pictures[static_cast<std::size_t>(i)], first, second,
+                                                 share, source.picturesPerM[i]);
+        return own;
+    }
+
+    [[nodiscard]] vec4 soilPictureAt(vec2 first, vec2 second, float share) const {
+        return source.soil.empty() ? vec4(0.0F)
+                                   : vec4(ownTexture(source.soil, first, second, share, 0.5F), 1.0F);
+    }
+
+    [[nodiscard]] vec4 aerialAt(vec2 place) const {
+        const vec2 cell = source.aerialPlacement.toGrid(place);
+        if (!source.aerial.contains(roundToInt(cell.x), roundToInt(cell.y)))
+            return vec4(0.0F);
+        const vec4 image = source.aerial.interpolated<vec4>(cell) / 255.0F;
+        return {glm::pow(vec3(image) / std::max(image.a, 0.01F), vec3(2.2F)), image.a};
+    }
+
+#include "core/terrain/ground_rules.h"
+};
+
+/// As `terrain_splat.comp`.
+void splat(const Terrain& terrain, const vec2& slope, Painter& painter, Painter::GroundPoint& at) {
+    const auto within = [](float value, float low, float high, float blur) {
+        return saturate(0.5F + (value - low) / blur) * saturate(0.5F + (high - value) / blur);
+    };
+    const vec2 cell = terrain.toGrid(at.place);
+    const float measured = terrain.measured().interpolated<float>(cell) / 255.0F;
+    const float blendM = layerBlendM(terrain.facts());
+    const vec2 noise = measured * (vec2(Painter::patchesAt(cell / 397.0F)) - 0.5F);
+    const float elevationM = terrain.heightAt(at.place) + terrain.datumM() + noise.x * blendM;
+    const float steepnessDeg = glm::degrees(std::atan(glm::length(slope))) + 5.0F * noise.y;
+    for (std::size_t i = 0; i < std::min<std::size_t>(painter.source.layers.size(), kMaxGroundLayers); ++i) {
+        const GroundLayer& layer = painter.source.layers[i];
+        const float weight = i == 0 ? 1.0F
+                                    : within(elevationM, layer.lowestM, layer.highestM, blendM) *
+                                          within(steepnessDeg, layer.gentlestDeg, layer.steepestDeg, 6.0F);
+        const int picture = painter.source.pictureOfLayer[i];
+        at.layerColour = mix(at.layerColour, vec3(layer.colour.vector()), weight);
+        at.pattern *= 1.0F - weight;
+        painter.pictureShares *= 1.0F - weight;
+        (picture < 0 ? at.pattern[static_cast<int>(layer.pattern)] : painter.pictureShares[picture]) +=
+            weight;
+    }
+    at.layerColour = mix(at.layerColour, vec3(luminance(at.layerColour)), 0.3F * (1.0F - measured));
+}
+
+}  // namespace ground_rules
+
+GroundSurface groundSurfaceAt(const World& world, const glm::vec3& soil, const glm::vec2& place) {
+    const Terrain& terrain = world.terrain();
+    const auto rise = [&](const glm::vec2& step) {
+        return terrain.heightAt(place + step) - terrain.heightAt(place - step);
+    };
+    const glm::vec2 cellM = terrain.cellM();
+    const glm::vec2 slope = 0.5F * glm::vec2(rise({cellM.x, 0.0F}), rise({0.0F, cellM.y})) / cellM;
+
+    ground_rules::Painter painter{*world.cover};
+    ground_rules::Painter::GroundPoint at{.place = place,
+                                          .layerColour = glm::vec3(0.0F),
+                                          .pattern = glm::vec4(0.0F),
+                                          .soil = soil,
+                                          .cropDistance = world.crop->distanceM(place),
+                                          .headland = kHeadlandM,
+                                          .acrossRows = world.recipe.planting.acrossRows(),
+                                          .rowSpacing = static_cast<float>(world.recipe.planting.rowSpacingM),
+                                          .rowsInPixel = 0.0F,
+                                          .fromSpecimen = world.recipe.subject == Subject::Plant
+                                                              ? glm::distance(place, world.crop->heart()) *
+                                                                    world.recipe.vigour.height /
+                                                                    world.plantHeightM
+                                                              : -1.0F};
+    if (at.cropDistance > 0.0F)  // Under the crop all is tilled.
+        ground_rules::splat(terrain, slope, painter, at);
+    const auto look = painter.groundLook(at);
+    return {glm::clamp(look.albedo, 0.0F, 1.0F), glm::normalize(atHeight(-slope - look.slope, 1.0F))};
+}
+
+}  // namespace fieldlight

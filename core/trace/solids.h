@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/trace/stand.h"
+
+namespace fieldlight {
+
+/// Where a ray meets a plant or the ground. Normals are on the side from which it came.
+struct SurfaceHit {
+    glm::vec3 point{0.0F};  ///< From Solids::origin
+    glm::vec2 place{0.0F};  ///< On the map
+    float distanceM = 0.0F;
+    glm::vec3 facet{0.0F};
+    PartTag part{Organ::Ground};
+    int fieldClass = 0;
+    /// On a plant, as in PlantVertex.
+    glm::vec3 normal{0.0F};
+    glm::vec3 tangent{0.0F};
+    glm::vec2 blade{0.0F};
+    bool underside = false;
+
+    /// A ray that starts just clear of the surface, on the side that was hit or on the other.
+    [[nodiscard]] Ray leaving(const glm::vec3& direction, bool through) const;
+};
+
+/// All that stops light in a world, in the detail that one camera needs.
+class Solids {
+public:
+    Solids(const World& world, const FramePlan& plan, const Scene& scene, const Progress& progress = {});
+
+    /// Rays are measured from here. It is under the eye, so that floats are finest where the picture is.
+    [[nodiscard]] const glm::vec3& origin() const { return m_origin; }
+    [[nodiscard]] std::optional<SurfaceHit> firstHit(const Ray& ray) const;
+    [[nodiscard]] bool isBlocked(const Ray& ray) const { return m_all.isBlocked(ray); }
+
+private:
+    const World& m_world;
+    glm::vec3 m_origin;
+    RayIndex m_ground;
+    Stand m_stand;
+    RayIndex m_all;  ///< The stand's copies, and then the ground
+};
+
+}  // namespace fieldlight

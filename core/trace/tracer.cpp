@@ -1,0 +1,145 @@
+#include "core/trace/tracer.h"
+
+#include "core/base/error.h"
+#include "core/scene/display.h"
+#include "core/scene/lighting.h"
+#include "core/trace/smoothing.h"
+
+namespace fieldlight {
+namespace {
+
+/// A large picture is traced in strips of this size, which bounds the memory that its film takes.
+constexpr int kPixelsInStrip = 3'000'000;
+
+/// As `inspect.comp`.
+glm::vec4 quantityAt(Quantity quantity, const SurfaceHit& hit, const SceneMaterials& materials,
+                     const glm::vec3& gloss) {
+    if (hit.part.organ == Organ::Ground)
+        return quantity == Quantity::Reflectance ? glm::vec4(materials(hit).colour.diffuse, 0.0F)
+                                                 : glm::vec4(0.0F);
+    switch (quantity) {
+    case Quantity::Pigment: return materials.faceOf(hit).pigments;
+    case Quantity::Reflectance: return {materials(hit).colour.diffuse + gloss, 1.0F};
+    case Quantity::Transmittance: return {materials(hit).colour.transmittance, 1.0F};
+    default: return {hit.blade, hit.part.youth, hit.part.plant};
+    }
+}
+
+}  // namespace
+
+Tracer::Tracer(const World& world, Scene scene, glm::ivec2 size, const Progress& progress)
+    : m_world(world), m_scene(std::move(scene)),
+      m_plan(planFrame(world, m_scene, size, Detail::of(m_scene.quality, false))),
+      m_daylight(daylightOf(m_scene, world)), m_solids(world, m_plan, m_scene, progress) {}
+
+Lights Tracer::lightsIn(const Channels& channels) const {
+    const Daylight light = shining(m_daylight, m_scene.light);
+    // The room of the leaf view is brighter than the backdrop that is seen.
+    Grid<glm::vec4> sky = m_world.recipe.subject == Subject::Blade || m_scene.light == LightSources::Sun
+                              ? Grid<glm::vec4>(2, 2, {light.irradiance[0], 0.0F})
+                              : light.sky;
+    for (glm::vec4& radiance : sky.cells())
+        radiance = {channels.light(radiance), 0.0F};
+    return {channels.light(light.sun), directionToSun(m_scene, m_world), std::move(sky)};
+}
+
+Exposure Tracer::exposure(bool throughAir) const {
+    Exposure plain{m_plan.camera, m_scene.trace.samples, static_cast<std::uint32_t>(m_scene.seed)};
+    if (throughAir) {
+        OpenAir air{shining(m_daylight, m_scene.light), directionToSun(m_scene, m_world),
+                    m_world.recipe.subject != Subject::Blade};
+        air.light.hazePerM *= hazeShare(m_world, m_plan.camera);
+        plain.air = std::move(air);
+    }
+    return plain;
+}
+
+void Tracer::trace(const Channels& channels, const Exposure& exposure, const Progress& progress,
+                   const TakeRow& take) const {
+    const SceneMaterials materials(m_world, m_scene, channels);
+    const LightStage stage{m_solids, std::cref(materials), lightsIn(channels)};
+    const bool smooth = m_scene.trace.denoise && !exposure.unmixed;
+    const int margin = smooth ? kSmoothingReachPx : 0;
+    const glm::ivec2 size = exposure.camera.pixels;
+    const int stripRows = kPixelsInStrip / size.x;
+    for (int top = 0; top < size.y; top += stripRows) {
+        const int bottom = std::min(size.y, top + stripRows);
+        const int first = std::max(0, top - margin);
+        const Grid<FilmPixel> film = exposeFilm(
+            stage, exposure, first, std::min(size.y, bottom + margin) - first,
+            progress.step({}, static_cast<double>(top) / size.y, static_cast<double>(bottom) / size.y));
+        const Grid<glm::vec4> strip =
+            smooth ? smoothFilm(film, exposure.camera, m_world.leafWidthM()) : developFilm(film);
+        tbb::parallel_for(top, bottom, [&](int row) { take(row, &strip(0, row - first)); });
+    }
+}
+
+QImage Tracer::picture(const Progress& progress) const {
+    const glm::ivec2 size = m_plan.camera.pixels;
+    QImage picture(size.x, size.y, QImage::Format_RGB32);
+    if (picture.isNull())
+        throw std::bad_alloc();
+    uchar* const bytes = picture.bits();
+    const float gain = exposureOf(m_scene, m_world);
+    trace(Channels(m_scene.colourModel()), exposure(true), progress, [&](int row, const glm::vec4* pixels) {
+        std::transform(pixels, pixels + size.x, reinterpret_cast<QRgb*>(bytes + row * picture.bytesPerLine()),
+                       [&](const glm::vec4& radiance) {
+                           return displayed(gain * glm::vec3(radiance), m_scene.display);
+                       });
+    });
+    return picture;
+}
+
+Grid<glm::vec4> Tracer::layer(Quantity quantity, const Progress& progress, bool unmixed) const {
+    const glm::ivec2 size = m_plan.camera.pixels;
+    const Channels channels(m_scene.colourModel());
+    if (quantity == Quantity::Radiance) {
+        Grid<glm::vec4> radiance(size.x, size.y);
+        Exposure wanted = exposure(true);
+        wanted.unmixed = unmixed;
+        trace(channels, wanted, progress,
+              [&](int row, const glm::vec4* pixels) { std::copy_n(pixels, size.x, &radiance(0, row)); });
+        return radiance;
+    }
+    const SceneMaterials materials(m_world, m_scene, channels);
+    const glm::vec3 gloss = leafOptics(m_scene.model, {}).surface.vector();
+    return Grid<glm::vec4>::generate(size.x, size.y, [&](int x, int y) {
+        const std::optional<SurfaceHit> hit =
+            m_solids.firstHit(rayOfSight(m_plan.camera, m_solids, glm::vec2(x, y) + 0.5F));
+        if (quantity != Quantity::Identity)
+            return hit ? quantityAt(quantity, *hit, materials, gloss) : glm::vec4(0.0F);
+        return hit ? glm::vec4(m_plan.camera.depthOf(hit->point + m_solids.origin()),
+                               static_cast<int>(hit->part.organ), hit->part.rank, hit->underside)
+                   : glm::vec4(std::numeric_limits<float>::infinity(), 0.0F, 0.0F, 0.0F);
+    });
+}
+
+std::vector<Grid<float>> Tracer::reflectance(const std::vector<double>& wavelengthsNm,
+                                             const Progress& progress) const {
+    const glm::ivec2 size = m_plan.camera.pixels;
+    const std::size_t count = wavelengthsNm.size();
+    std::vector<Grid<float>> bands(count, Grid<float>(size.x, size.y));
+    for (std::size_t first = 0; first < count; first += 3) {
+        const std::size_t end = std::min(count, first + 3);
+        const Channels channels(
+            {wavelengthsNm[first], wavelengthsNm[std::min(first + 1, end - 1)], wavelengthsNm[end - 1]},
+            m_scene.soilWetness);
+        const glm::vec3 white = lightsIn(channels).white();
+        if (std::min({white.x, white.y, white.z}) < 1e-5F)
+            throw Error(Text::tr("There is no light to measure reflectance by. Put the sun above the "
+                                 "horizon, and light the scene from sun and sky."));
+        const Progress pass = progress.step({}, static_cast<double>(first) / static_cast<double>(count),
+                                            static_cast<double>(end) / static_cast<double>(count));
+        trace(channels, exposure(false), pass, [&](int row, const glm::vec4* pixels) {
+            for (int x = 0; x < size.x; ++x) {
+                const glm::vec3 values =
+                    pixels[x].w > 0.0F ? glm::vec3(pixels[x]) / (pixels[x].w * white) : glm::vec3(NAN);
+                for (std::size_t band = first; band < end; ++band)
+                    bands[band](x, row) = values[static_cast<int>(band - first)];
+            }
+        });
+    }
+    return bands;
+}
+
+}  // namespace fieldlight
