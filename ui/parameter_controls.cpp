@@ -25,6 +25,8 @@ double automaticValue(const QString& key, const Scene& scene, const World& world
         return sunOf(scene, world).azimuthDeg;
     if (key == "sun-elevation")
         return sunOf(scene, world).elevationDeg;
+    if (key == "haze")
+        return hazeOf(scene);
     if (key == "columns")
         return 3.0;
     if (key == "rank")

@@ -38,7 +38,9 @@ float hiddenBeyondM(const World& world, const Camera& camera) {
     if (aboveM > glm::mix(profileM.x, profileM.y, 0.5F) ||
         world.plantRadiusM < world.recipe.planting.rowSpacingM)
         return camera.farM;
-    const float leafAreaPerM = world.leafAreaIndex / (profileM.x - profileM.w);
+    // Near the top, rays rise into thinner leaves.
+    const float leafAreaPerM =
+        world.leafAreaIndex / (profileM.x - profileM.w) * saturate(2.0F * shareAbove(profileM, aboveM));
     return std::max(0.0F, -world.crop->distanceM(onMap(camera.eye))) > 2.0F
                ? kOpticalDepth / (0.5F * leafAreaPerM)
                : camera.farM;
@@ -55,8 +57,9 @@ float meshDepthOf(const World& world, const Camera& camera, const Detail& detail
     // The ground in view is at most a wedge ahead, or a rectangle below.
     const float reachM = std::sqrt(static_cast<float>(mostAreaM2) /
                                    (camera.spread * camera.aspect() * std::max(1.0F, 4.0F * camera.spread)));
-    const float hiddenM =
-        hiddenBeyondM(world, camera) * static_cast<float>(camera.pixels.y) / 720.0F / detail.voxelPx;
+    const float hiddenM = hiddenBeyondM(world, camera) *
+                          std::max(detail.resolution, static_cast<float>(camera.pixels.y) / 720.0F) /
+                          detail.voxelPx;
     return std::max(camera.nearM, std::min({resolvedM, reachM, hiddenM, 150.0F}));
 }
 

@@ -15,6 +15,11 @@ Scattering scatteringOf(const LeafOptics& optics) {
     return {optics.diffuse().vector(), optics.transmittance.vector()};
 }
 
+glm::vec3 skyOn(const Daylight& daylight, const glm::vec3& toSun, const glm::vec3& normal) {
+    const glm::vec3 bearing = unitOr(atHeight(onMap(toSun), 0.0F), {1.0F, 0.0F, 0.0F});
+    return glm::max(daylight.skyIrradiance(normal.y, glm::dot(normal, bearing)), 0.0F);
+}
+
 struct KindOfLeaf {
     Scattering colour;
     float gloss = 0.0F;
@@ -46,59 +51,83 @@ struct CropLight::Crop {
     glm::vec3 ofRoughnesses{0.0F};  ///< Weights that interpolate between kRoughnesses
 };
 
-/// As `leaf_light.glsl` lights one sample, summed over all the rays of each direction.
-void CropLight::weigh(const World& world, const Daylight& daylight) {
+void CropLight::Weights::add(const Weights& other, float share) {
+    sun += share * other.sun;
+    gloss += share * other.gloss;
+    sky = {sky[0] + share * other.sky[0], sky[1] + share * other.sky[1]};
+    scattered += share * other.scattered;
+    skySheen += share * other.skySheen;
+    depth += share * other.depth;
+}
+
+/// As `leaf_light.glsl` lights one sample.
+CropLight::Weights CropLight::weightsOf(const CanopyHit& hit, const glm::vec3& toEye,
+                                        const Daylight& daylight, const SkyGaps& gaps) const {
     const CanopyVolume& volume = *m_volume;
-    const glm::vec2 bearing = onMap(unitOr(atHeight(onMap(m_toSun), 0.0F), {1.0F, 0.0F, 0.0F}));
-    const auto skyOn = [&](const glm::vec3& normal) {
-        return glm::max(daylight.skyIrradiance(normal.y, glm::dot(onMap(normal), bearing)), 0.0F);
+    Weights weights;
+    const float lit = m_toSun.y > 0.0F ? sunlitShare(volume, hit, m_toSun) : 0.0F;
+    glm::vec3 normal = unitOr(CanopyVolume::normalOf(CanopyVolume::at(volume.leaves, hit.voxel)), kUp);
+    normal *= glm::dot(normal, toEye) < 0.0F ? -1.0F : 1.0F;
+    const glm::vec3 along = unitOr(kUp - normal * normal.y, anyPerpendicular(normal));
+    const glm::mat3 frame(along, glm::cross(normal, along), normal);
+    const float facing = glm::dot(normal, m_toSun);
+    const float cosEye = std::max(glm::dot(normal, toEye), 0.08F);
+    weights.sun[facing > 0.0F ? 0 : 1] =
+        lit * std::abs(facing) * static_cast<float>(couplingShirley(std::abs(facing), cosEye));
+    const glm::vec3 seenFrom = (toEye + normal * (cosEye - glm::dot(normal, toEye))) * frame;
+    for (int i = 0; i < 3 && lit * facing > 0.0F; ++i)
+        weights.gloss[i] =
+            lit * facing *
+            static_cast<float>(
+                kPi *
+                glossCookTorrance(splitRoughness(kRoughnesses[static_cast<std::size_t>(i)], m_anisotropy),
+                                  m_toSun * frame, seenFrom));
+
+    const float depth =
+        shareAbove(volume.profileM, (static_cast<float>(hit.voxel.y) + 0.5F) * volume.voxelM.y);
+    const SkyGap& gap = gaps[static_cast<std::size_t>(roundToInt(depth * (kLightDepths - 1)))];
+    const auto skyAt = [&](const glm::vec3& side) {
+        return gap.facing(side) * skyOn(daylight, m_toSun, side);
     };
-    const CanopyLight gaps = canopyLight({}, world.leafAreaIndex, {}, {});
+    const float grazing = square(square(1.0F - cosEye));
+    const float diffused = kMeanOcclusion * (1.0F - grazing * (1.0F - cosEye));
+    weights.sky[0] = diffused * skyAt(normal);
+    if (m_lighting == Lighting::Full) {
+        weights.sky[1] = diffused * skyAt(-normal);
+        weights.skySheen = kMeanOcclusion * (0.031F + 0.2F * grazing) * skyAt(glm::reflect(-toEye, normal));
+    }
+    weights.scattered = diffused * (0.5F + glm::vec2(0.5F, -0.5F) * normal.y);
+    weights.depth = diffused * depth;
+    return weights;
+}
+
+/// Sums over all the rays of each direction.
+void CropLight::weigh(const Daylight& daylight, const SkyGaps& gaps,
+                      const std::vector<GroundSurface>& tilth) {
+    float sunOnClods = 0.0F;
+    glm::vec3 skyOnClods(0.0F);
+    for (const GroundSurface& clod : tilth) {
+        sunOnClods += std::max(0.0F, glm::dot(clod.normal, m_toSun)) / static_cast<float>(tilth.size());
+        skyOnClods += gaps.back().facing(clod.normal) * skyOn(daylight, m_toSun, clod.normal) /
+                      static_cast<float>(tilth.size());
+    }
     m_directions.assign(static_cast<std::size_t>(m_sight.hits.rows()), {});
     tbb::parallel_for(0, m_sight.hits.rows(), [&](int row) {
         const glm::vec3 toEye = CanopySight::toEye(row);
         const float share = 1.0F / static_cast<float>(m_sight.hits.columns());
+        Direction& sums = m_directions[static_cast<std::size_t>(row)];
         for (int ray = 0; ray < m_sight.hits.columns(); ++ray) {
             const CanopyHit& hit = m_sight.hits(ray, row);
-            Weights& sum = m_directions[static_cast<std::size_t>(row)]
-                                       [hit.ground ? CanopySight::kKinds : CanopySight::kindOf(volume, hit)];
-            const float lit = m_toSun.y > 0.0F ? share * sunlitShare(volume, hit, m_toSun) : 0.0F;
             if (hit.ground) {
-                sum.sun.x += lit * m_toSun.y;
-                sum.sky[0] += share * gaps.back().open * skyOn(kUp);
-                sum.scattered.x += share;
-                sum.depth += share;
-                continue;
+                const float lit = m_toSun.y > 0.0F ? sunlitShare(*m_volume, hit, m_toSun) : 0.0F;
+                sums.back().add({.sun = {lit * sunOnClods, 0.0F},
+                                 .sky = {skyOnClods, glm::vec3(0.0F)},
+                                 .scattered = {1.0F, 0.0F},
+                                 .depth = 1.0F},
+                                share);
+            } else {
+                sums[CanopySight::kindOf(*m_volume, hit)].add(weightsOf(hit, toEye, daylight, gaps), share);
             }
-            glm::vec3 normal =
-                unitOr(CanopyVolume::normalOf(CanopyVolume::at(volume.leaves, hit.voxel)), kUp);
-            normal *= glm::dot(normal, toEye) < 0.0F ? -1.0F : 1.0F;
-            const glm::vec3 along = unitOr(kUp - normal * normal.y, anyPerpendicular(normal));
-            const glm::mat3 frame(along, glm::cross(normal, along), normal);
-            const float facing = glm::dot(normal, m_toSun);
-            const float cosEye = std::max(glm::dot(normal, toEye), 0.08F);
-            sum.sun[facing > 0.0F ? 0 : 1] +=
-                lit * std::abs(facing) * static_cast<float>(couplingShirley(std::abs(facing), cosEye));
-            const glm::vec3 seenFrom = (toEye + normal * (cosEye - glm::dot(normal, toEye))) * frame;
-            for (int i = 0; i < 3 && lit * facing > 0.0F; ++i)
-                sum.gloss[i] +=
-                    lit * facing *
-                    static_cast<float>(
-                        kPi * glossCookTorrance(
-                                  splitRoughness(kRoughnesses[static_cast<std::size_t>(i)], m_anisotropy),
-                                  m_toSun * frame, seenFrom));
-
-            const float depth =
-                shareAbove(volume.profileM, (static_cast<float>(hit.voxel.y) + 0.5F) * volume.voxelM.y);
-            const float open = gaps[static_cast<std::size_t>(roundToInt(depth * (kLightDepths - 1)))].open;
-            const float grazing = square(square(1.0F - cosEye));
-            const float diffused = share * kMeanOcclusion * (1.0F - grazing * (1.0F - cosEye));
-            sum.sky[0] += diffused * open * skyOn(normal);
-            sum.sky[1] += diffused * open * skyOn(-normal);
-            sum.skySheen += share * kMeanOcclusion * open * (0.031F + 0.2F * grazing) *
-                            skyOn(glm::reflect(-toEye, normal));
-            sum.scattered += diffused * (0.5F + glm::vec2(0.5F, -0.5F) * normal.y);
-            sum.depth += diffused * depth;
         }
     });
 }
@@ -109,7 +138,7 @@ std::array<glm::vec3, 2> CropLight::lookOf(const Direction& direction, const Cro
         const Weights& weights = direction[kind];
         const auto& [colour, gloss] = crop.kinds[kind];
         const float depth = weights.depth / std::max(weights.scattered.x + weights.scattered.y, 1e-9F);
-        const DiffuseLight& light =
+        const ScatteredLight& light =
             crop.light[static_cast<std::size_t>(saturate(depth) * (kLightDepths - 1) + 0.499F)];
         const glm::vec3 scattered =
             colour.diffuse * (weights.scattered.x * light.down + weights.scattered.y * light.up) +
@@ -122,42 +151,60 @@ std::array<glm::vec3, 2> CropLight::lookOf(const Direction& direction, const Cro
     return look;
 }
 
+void CropLight::fillLook(const Crop& crop, int row, Grid<glm::vec4>& look) const {
+    constexpr int kBearings = CanopySight::kBearings;
+    for (int i = 0; i < CanopySight::kElevations * (kBearings + 1); ++i) {
+        const glm::ivec2 at(i % (kBearings + 1), i / (kBearings + 1));
+        const auto [sunlit, skylit] = lookOf(m_directions[at.y * kBearings + at.x % kBearings], crop);
+        look(at.x, row * CanopySight::kElevations + at.y) = {sunlit, 0.0F};
+        look(at.x + kBearings + 1, row * CanopySight::kElevations + at.y) = {skylit, 0.0F};
+    }
+}
+
 CropTables CropLight::tables(const World& world, const Scene& scene, const Daylight& daylight,
                              const std::vector<Treatment>& classes) {
     const Planting& planting = world.recipe.planting;
     const glm::vec3 toSun = directionToSun(scene, world);
     const glm::vec3 inRows =
         atHeight(onMap(toSun) * glm::mat2(planting.acrossRows(), planting.alongRows()), toSun.y);
-    if (world.volume && std::tie(world.volume, inRows, daylight.irradiance, scene.anisotropy) !=
-                            std::tie(m_volume, m_toSun, m_irradiance, m_anisotropy)) {
+    const bool full = scene.lighting == Lighting::Full;
+    const float leafAreaIndex = full && world.isStand() ? world.leafAreaIndex : 0.0F;
+    const SkyGaps gaps = skyGaps(daylight, leafAreaIndex);
+    const std::vector<GroundSurface> tilth = sampleTilth(world, soilOf(scene, world));
+    glm::vec3 soil(0.0F);
+    for (const GroundSurface& clod : tilth)
+        soil += clod.albedo / static_cast<float>(tilth.size());
+    const auto now = std::tie(world.volume, inRows, daylight.irradiance, scene.anisotropy, scene.lighting);
+    if (auto kept = std::tie(m_volume, m_toSun, m_irradiance, m_anisotropy, m_lighting);
+        world.volume && now != kept) {
         if (world.volume != m_volume)
             m_sight = surveyCanopy(*world.volume);
-        std::tie(m_volume, m_toSun, m_irradiance, m_anisotropy) =
-            std::tie(world.volume, inRows, daylight.irradiance, scene.anisotropy);
-        weigh(world, daylight);
+        kept = now;
+        weigh(daylight, gaps, tilth);
     }
 
-    constexpr int kBearings = CanopySight::kBearings;
-    constexpr int kElevations = CanopySight::kElevations;
     const auto count = static_cast<int>(classes.size());
-    CropTables tables{{3 * kLightDepths, count},
-                      {2 * (kBearings + 1), world.volume ? kElevations * count : 1}};
+    CropTables tables{
+        {3 * kLightDepths, count},
+        {2 * (CanopySight::kBearings + 1), world.volume ? CanopySight::kElevations * count : 1}};
     const Illumination above{daylight.sun * std::max(toSun.y, 0.0F), daylight.skyIrradiance(1.0F, 0.0F),
                              toSun.y};
-    const glm::vec3 soil = soilOf(scene, world);
+
     static_cast<void>(symptomNoise());  // See pigmentMap.
     tbb::parallel_for(0, count, [&](int row) {
         const Treatment& leaves = classes[static_cast<std::size_t>(row)];
         const Condition condition{leaves.tissue, leaves.deficiencies, scene.condition().stage};
         Crop crop{.sun = daylight.sun};
-        crop.light = canopyLight(
-            above, world.isStand() ? world.leafAreaIndex : 0.0F,
-            scatteringOf(scene.colourModel().optics(typicalSunlitTissue(condition, *world.appearance))),
-            soil);
+        if (full)
+            crop.light = canopyLight(
+                above, gaps, leafAreaIndex,
+                scatteringOf(scene.colourModel().optics(typicalSunlitTissue(condition, *world.appearance))),
+                soil);
         for (int depth = 0; depth < kLightDepths; ++depth) {
-            const DiffuseLight& light = crop.light[static_cast<std::size_t>(depth)];
-            tables.light(3 * depth, row) = {light.down, light.open};
-            tables.light(3 * depth + 1, row) = {light.up, 0.0F};
+            const ScatteredLight& light = crop.light[static_cast<std::size_t>(depth)];
+            const SkyGap& gap = gaps[static_cast<std::size_t>(depth)];
+            tables.light(3 * depth, row) = {light.down, gap.level};
+            tables.light(3 * depth + 1, row) = {light.up, gap.upright};
             tables.light(3 * depth + 2, row) = {0.5F * (light.down + light.up), 0.0F};
         }
         if (!world.volume)
@@ -166,18 +213,13 @@ CropTables CropLight::tables(const World& world, const Scene& scene, const Dayli
             crop.kinds[kind] =
                 meanOf(m_sight.points[kind], std::max(2, kMostColours / count / CanopySight::kKinds),
                        condition, *world.appearance, scene.colourModel());
-        crop.kinds.back().colour.diffuse = soil * kTilledTint;
+        crop.kinds.back().colour.diffuse = soil;
         const glm::vec2 from(kRoughnesses[0], kRoughnesses[1]);
         const glm::vec2 past = glm::clamp((static_cast<float>(leaves.roughness) - from) /
                                               (glm::vec2(kRoughnesses[1], kRoughnesses[2]) - from),
                                           0.0F, 1.0F);
         crop.ofRoughnesses = {1.0F - past.x, past.x - past.y, past.y};
-        for (int i = 0; i < kElevations * (kBearings + 1); ++i) {
-            const glm::ivec2 at(i % (kBearings + 1), i / (kBearings + 1));
-            const auto [sunlit, skylit] = lookOf(m_directions[at.y * kBearings + at.x % kBearings], crop);
-            tables.look(at.x, row * kElevations + at.y) = {sunlit, 0.0F};
-            tables.look(at.x + kBearings + 1, row * kElevations + at.y) = {skylit, 0.0F};
-        }
+        fillLook(crop, row, tables.look);
     });
     return tables;
 }

@@ -2,13 +2,14 @@
 
 #include "core/light/canopy_light.h"
 #include "core/light/canopy_sight.h"
-#include "core/scene/world.h"
+#include "core/scene/ground_look.h"
 
 namespace fieldlight {
 
 /// The tables that shading looks up for each class of plants, a class after the other.
 struct CropTables {
-    /// A row holds, for each depth: the light from above with the open share; from below; and their mean.
+    /// A row holds, for each depth: the scattered light from above, with SkyGap::level; that from below, with
+    /// SkyGap::upright; and their mean.
     Grid<glm::vec4> light;
     /// The mean radiance of the crop, for pixels that hold too many leaves to sample. Rows are the elevations
     /// of CanopySight. Columns are its bearings and the first again, lit by the sun and then by the sky.
@@ -34,13 +35,18 @@ private:
         glm::vec2 scattered{0.0F};  ///< Of the light from above and from below, on the side that is seen
         glm::vec3 skySheen{0.0F};
         float depth = 0.0F;
+
+        void add(const Weights& other, float share);
     };
     using Direction = std::array<Weights, CanopySight::kKinds + 1>;  ///< The last is the soil
 
     /// One class, as far as its look goes.
     struct Crop;
 
-    void weigh(const World& world, const Daylight& daylight);
+    void weigh(const Daylight& daylight, const SkyGaps& gaps, const std::vector<GroundSurface>& tilth);
+    [[nodiscard]] Weights weightsOf(const CanopyHit& hit, const glm::vec3& toEye, const Daylight& daylight,
+                                    const SkyGaps& gaps) const;
+    void fillLook(const Crop& crop, int row, Grid<glm::vec4>& look) const;
     [[nodiscard]] static std::array<glm::vec3, 2> lookOf(const Direction& direction, const Crop& crop);
 
     std::shared_ptr<const CanopyVolume> m_volume;
@@ -48,6 +54,7 @@ private:
     glm::vec3 m_toSun{0.0F};
     std::array<glm::vec3, 6> m_irradiance{};
     double m_anisotropy = 0.0;
+    Lighting m_lighting = Lighting::Full;
     std::vector<Direction> m_directions;
 };
 

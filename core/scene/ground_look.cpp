@@ -1,5 +1,6 @@
 #include "core/scene/ground_look.h"
 
+#include "core/base/random.h"
 #include "core/terrain/ground_textures.h"
 
 namespace fieldlight {
@@ -81,6 +82,23 @@ void splat(const Terrain& terrain, const vec2& slope, Painter& painter, Painter:
     at.layerColour = mix(at.layerColour, vec3(luminance(at.layerColour)), 0.3F * (1.0F - measured));
 }
 
+Painter::GroundPoint pointIn(const World& world, const vec3& soil, const vec2& place) {
+    const Planting& planting = world.recipe.planting;
+    return {.place = place,
+            .layerColour = vec3(0.0F),
+            .pattern = vec4(0.0F),
+            .soil = soil,
+            .cropDistance = world.crop->distanceM(place),
+            .headland = kHeadlandM,
+            .acrossRows = planting.acrossRows(),
+            .rowSpacing = static_cast<float>(planting.rowSpacingM),
+            .pixelSize = 0.0F,
+            .fromSpecimen = world.recipe.subject == Subject::Plant
+                                ? glm::distance(place, world.crop->heart()) * world.recipe.vigour.height /
+                                      world.plantHeightM
+                                : -1.0F};
+}
+
 }  // namespace ground_rules
 
 GroundSurface groundSurfaceAt(const World& world, const glm::vec3& soil, const glm::vec2& place) {
@@ -92,24 +110,29 @@ GroundSurface groundSurfaceAt(const World& world, const glm::vec3& soil, const g
     const glm::vec2 slope = 0.5F * glm::vec2(rise({cellM.x, 0.0F}), rise({0.0F, cellM.y})) / cellM;
 
     ground_rules::Painter painter{*world.cover};
-    ground_rules::Painter::GroundPoint at{.place = place,
-                                          .layerColour = glm::vec3(0.0F),
-                                          .pattern = glm::vec4(0.0F),
-                                          .soil = soil,
-                                          .cropDistance = world.crop->distanceM(place),
-                                          .headland = kHeadlandM,
-                                          .acrossRows = world.recipe.planting.acrossRows(),
-                                          .rowSpacing = static_cast<float>(world.recipe.planting.rowSpacingM),
-                                          .rowsInPixel = 0.0F,
-                                          .fromSpecimen = world.recipe.subject == Subject::Plant
-                                                              ? glm::distance(place, world.crop->heart()) *
-                                                                    world.recipe.vigour.height /
-                                                                    world.plantHeightM
-                                                              : -1.0F};
+    auto at = ground_rules::pointIn(world, soil, place);
     if (at.cropDistance > 0.0F)  // Under the crop all is tilled.
         ground_rules::splat(terrain, slope, painter, at);
     const auto look = painter.groundLook(at);
     return {glm::clamp(look.albedo, 0.0F, 1.0F), glm::normalize(atHeight(-slope - look.slope, 1.0F))};
+}
+
+std::vector<GroundSurface> sampleTilth(const World& world, const glm::vec3& soil) {
+    constexpr float kSpanM = 470.0F;  // The period of the broadest noise
+    const Planting& planting = world.recipe.planting;
+    const glm::mat2 toMap(planting.acrossRows(), planting.alongRows());
+    ground_rules::Painter painter{*world.cover};
+    auto at = ground_rules::pointIn(world, soil, {});
+    at.cropDistance = -kSpanM;
+    at.fromSpecimen = -1.0F;
+    std::vector<GroundSurface> points(400);
+    Random random(1);
+    for (GroundSurface& point : points) {
+        at.place = kSpanM * glm::vec2{random.uniform(), random.uniform()};
+        const auto look = painter.groundLook(at);
+        point = {look.albedo, glm::normalize(atHeight(-look.slope * toMap, 1.0F))};
+    }
+    return points;
 }
 
 }  // namespace fieldlight

@@ -13,4 +13,7 @@ struct GroundSurface {
 [[nodiscard]] GroundSurface groundSurfaceAt(const World& world, const glm::vec3& soil,
                                             const glm::vec2& place);
 
+/// Points from all over the soil under the crop, as if it were level. Normals are in the rows' frame.
+[[nodiscard]] std::vector<GroundSurface> sampleTilth(const World& world, const glm::vec3& soil);
+
 }  // namespace fieldlight

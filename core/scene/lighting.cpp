@@ -44,13 +44,16 @@ glm::vec3 directionToSun(const Scene& scene, const World& world) {
     return compassDirection(sun.azimuthDeg + world.terrain().facts().trueNorthDeg, sun.elevationDeg);
 }
 
+double hazeOf(const Scene& scene) {
+    return scene.haze.value_or(
+        std::array{kClearHaze, kHazyHaze, kOvercastHaze}[static_cast<std::size_t>(scene.sky)]);
+}
+
 Daylight daylightOf(const Scene& scene, const World& world) {
     if (world.recipe.subject == Subject::Blade)
         return studioLight();
     const double elevationDeg = sunOf(scene, world).elevationDeg;
-    if (scene.sky == Sky::Overcast)
-        return overcastDaylight(elevationDeg, scene.haze.value_or(kOvercastHaze));
-    return daylight(elevationDeg, scene.haze.value_or(scene.sky == Sky::Hazy ? kHazyHaze : kClearHaze));
+    return (scene.sky == Sky::Overcast ? overcastDaylight : daylight)(elevationDeg, hazeOf(scene));
 }
 
 Daylight shining(Daylight light, LightSources sources) {

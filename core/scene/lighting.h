@@ -15,15 +15,17 @@ namespace fieldlight {
 /// In world space. In the leaf view it points to a lamp in front of the blade or behind it.
 [[nodiscard]] glm::vec3 directionToSun(const Scene& scene, const World& world);
 
+/// The aerosol's optical depth: that of the sky, unless it is set by hand.
+[[nodiscard]] double hazeOf(const Scene& scene);
+
 /// The sky, or in the leaf view a white lamp and a grey room.
 [[nodiscard]] Daylight daylightOf(const Scene& scene, const World& world);
 
 /// The part of that which lights the scene: the sun, the sky, or both.
 [[nodiscard]] Daylight shining(Daylight light, LightSources sources);
 
-/// The soil's colour, which is black in the leaf view. Tilled soil is tinted, as `ground.frag` tints it.
+/// The soil's colour, which is black in the leaf view.
 [[nodiscard]] glm::vec3 soilOf(const Scene& scene, const World& world);
-inline constexpr glm::vec3 kTilledTint{1.08F, 0.98F, 0.74F};
 
 /// Haze thins with height, so a line of sight from high up has less of it in each metre. A map has none.
 [[nodiscard]] float hazeShare(const World& world, const Camera& camera);

@@ -85,7 +85,7 @@ struct FigureSettings {
 };
 
 struct TraceSettings {
-    int samples = 24;  ///< For each pixel
+    int samples = 16;  ///< For each pixel
     bool denoise = true;
 
     bool operator==(const TraceSettings&) const = default;

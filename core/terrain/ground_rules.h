@@ -13,7 +13,7 @@ struct GroundPoint {
     float headland;
     vec2 acrossRows;
     float rowSpacing;
-    float rowsInPixel;
+    float pixelSize;
     float fromSpecimen;  ///< In its heights; below zero where there is none
 };
 
@@ -29,7 +29,7 @@ inline vec2 turnedBy(vec2 place, float way) {
 /// Ridges under the rows and the marks of tines between them; wheel tracks around the headland.
 inline GroundLook tillage(GroundPoint at, float wander, vec3 albedo, vec2 slope) {
     float phase = 6.2831853F * (dot(at.place, at.acrossRows) + 0.05F * wander) / at.rowSpacing;
-    float resolved = 1.0F - smoothstep(0.08F, 0.4F, at.rowsInPixel);
+    float resolved = 1.0F - smoothstep(0.08F, 0.4F, at.pixelSize / at.rowSpacing);
     float sown = 1.0F - smoothstep(0.0F, 1.2F, at.cropDistance);
     float ridges = 0.2F * sown * sin(phase) + (0.09F + 0.2F * wander) * resolved * sin(3.0F * phase);
     float track = 1.0F - smoothstep(0.12F, 0.3F,
@@ -78,7 +78,10 @@ inline GroundLook groundLook(GroundPoint at) {
     vec4 image = aerialAt(at.place);
     wild = mix(wild, 0.42F * vec3(image) * (0.5F + soil.x), image.w);
     bare = mix(bare, 1.0F - smoothstep(0.2F, 0.6F, at.cropDistance), image.w);
-    GroundLook look = {mix(wild, tilled.albedo, bare) * (1.0F - 0.78F * backdrop),
+    // Clods that are too small to see still face away from the light.
+    float clodded =
+        mix(at.pattern.y * (1.0F - image.w), 1.0F - own.w, bare) * smoothstep(0.01F, 0.15F, at.pixelSize);
+    GroundLook look = {mix(wild, tilled.albedo, bare) * (1.0F - 0.78F * backdrop) * (1.0F - 0.1F * clodded),
                        mix(wildSlope, tilled.slope, bare) * (1.0F - backdrop)};
     return look;
 }

@@ -83,10 +83,10 @@ Grid<glm::vec4> smoothFilm(const Grid<FilmPixel>& film, const Camera& camera, fl
         return glm::smoothstep(0.6F, 1.0F, pixel.covered) *
                glm::smoothstep(0.5F, 4.0F, camera.pixelSizeAt(pixel.depthM) / leafWidthM);
     });
-    for (int pass = 0; pass < 2; ++pass)
-        all = traded(all, 1, [&](const glm::ivec2& a, const glm::ivec2& b) {
-            return unresolved(a.x, a.y) * unresolved(b.x, b.y);
-        });
+
+    all = traded(all, 1, [&](const glm::ivec2& a, const glm::ivec2& b) {
+        return unresolved(a.x, a.y) * unresolved(b.x, b.y);
+    });
     return Grid<glm::vec4>::generate(film.columns(), film.rows(), [&](int x, int y) {
         return glm::vec4(all(x, y).mean, film(x, y).covered);
     });

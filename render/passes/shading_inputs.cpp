@@ -84,8 +84,8 @@ void ShadingInputs::setCamera(const World& world, const Camera& camera) {
 std::vector<Treatment> ShadingInputs::setScene(const Scene& scene, const World& world) {
     const Daylight light = shining(m_daylight, scene.light);
     const glm::vec3 level = unitOr(atHeight(onMap(directionToSun(scene, world)), 0.0F), {1.0F, 0.0F, 0.0F});
-    m_engine.setUniform("uSunBearing",
-                        {onMap(level), 0.0F, world.recipe.subject == Subject::Blade ? 0.0F : 1.0F});
+    m_engine.setUniform("uSunBearing", {onMap(level), scene.lighting == Lighting::Full ? 1.0F : 0.0F,
+                                        world.recipe.subject == Subject::Blade ? 0.0F : 1.0F});
     m_engine.setUniform("uSun", {light.sun, 0.0F});
     for (std::size_t i = 0; i < light.irradiance.size(); ++i)
         m_engine.setUniform(QString("uSky%1").arg(i), {light.irradiance[i], 0.0F});

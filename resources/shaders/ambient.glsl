@@ -4,7 +4,7 @@
 uniform sampler2D cropLight;  // CropTables::light
 
 struct Ambient {
-    float open;  // The share of the sky that comes through
+    vec2 open;   // The share of the sky that comes through, to a level surface and to an upright one
     vec3 down;   // Scattered light from above
     vec3 up;     // and from below
 };
@@ -17,7 +17,8 @@ float surroundedShare(vec4 visibility) { return visibility.a * step(1e-6, uCanop
 Ambient unscatteredAt(vec4 visibility, int column) {
     float surrounded = surroundedShare(visibility);
     vec3 onSoil = uSun.rgb * max(uToSun.y, 0.0) + uSky0.rgb + uSky2.rgb + uSky4.rgb;
-    return Ambient(mix(1.0, texelFetch(cropLight, ivec2(column, 0), 0).a, surrounded), vec3(0.0), (0.8 - 0.8 * surrounded) * uSoil.rgb * onSoil);
+    vec2 gaps = vec2(texelFetch(cropLight, ivec2(column, 0), 0).a, texelFetch(cropLight, ivec2(column + 1, 0), 0).a);
+    return Ambient(mix(vec2(1.0), gaps, surrounded), vec3(0.0), (0.8 - 0.8 * surrounded) * uSunBearing.z * uSoil.rgb * onSoil);
 }
 
 Ambient ambientAt(vec4 visibility, int column, int row) {
@@ -29,5 +30,5 @@ Ambient ambientAt(vec4 visibility, int column, int row) {
 
 // Irradiance / π.
 vec3 ambientOn(Ambient ambient, vec3 normal) {
-    return ambient.open * skyIrradiance(normal) + mix(ambient.up, ambient.down, 0.5 + 0.5 * normal.y);
+    return mix(ambient.open.y, ambient.open.x, normal.y * normal.y) * skyIrradiance(normal) + mix(ambient.up, ambient.down, 0.5 + 0.5 * normal.y);
 }

@@ -73,7 +73,7 @@ void main() {
     splatUv = (terrainCell(place) + 0.5) * uTerrain.zw;
     vec3 roots = textureLod(splatColour, splatUv, 0.0).rgb;
     GroundLook look = groundLook(GroundPoint(place, roots * roots, textureLod(splatPattern, splatUv, 0.0), uSoil.rgb, cropDistanceAt(place), uCrop.y,
-                                             uRows.xy, uRows.z, fwidth(inRows(place).x) / uRows.z,
+                                             uRows.xy, uRows.z, fwidth(inRows(place).x),
                                              uSpecimen.z > 0.0 ? distance(place, uSpecimen.xy) * uSpecimen.z : -1.0));
     vec2 slope = textureLod(slopes, splatUv, 0.0).xy + look.slope;
     words = packGround(dot(vOffset, uForward.xyz), vec3(-slope.x, 1.0, -slope.y), look.albedo);

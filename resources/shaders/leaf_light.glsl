@@ -37,7 +37,7 @@ LeafLight lightOnLeaf(Sample at, Ambient ambient, float relief, vec2 roughness) 
     // The gloss lobe is wide enough to take the sky's irradiance about the mirror direction as its light.
     float sheen = 0.031 + (0.62 - 0.5 * roughness.y) * square(square(1.0 - cosEye)) * 0.6;
     float ambientShare = at.visibility.g * (1.0 - fifthPower(1.0 - cosEye));
-    return LeafLight(sun * (front * highlight) + at.visibility.g * sheen * ambientOn(ambient, reflect(-toEye, normal)),
+    return LeafLight(sun * (front * highlight) + uSunBearing.z * at.visibility.g * sheen * ambientOn(ambient, reflect(-toEye, normal)),
                      sun * (front * entering) + ambientShare * ambientOn(ambient, normal),
-                     sun * (back * entering) + ambientShare * ambientOn(ambient, -normal), ambientShare);
+                     sun * (back * entering) + uSunBearing.z * ambientShare * ambientOn(ambient, -normal), ambientShare);
 }
