@@ -5,6 +5,7 @@
 #include "app/scene_options.h"
 #include "core/base/files.h"
 #include "core/base/statistics.h"
+#include "core/trace/tracer.h"
 #include "render/graphics.h"
 #include "render/paced_view.h"
 
@@ -99,14 +100,26 @@ QString benchText(const QJsonObject& result) {
     return text;
 }
 
-void bench(const Arguments& arguments) {
-    const QString name = arguments.oneOf("scene", {"plot", "field", "terrain"});
-    const int frames = roundToInt(arguments.number("frames", {1, 20}, 9));
-    const QString folder = arguments.value("frames-to");
-    const BenchScene scene(name, arguments.scene());
-    const std::shared_ptr<const World> world = buildAndReport(arguments, scene.scene(), {});
-    if (!folder.isEmpty() && !QDir().mkpath(folder))
-        throw Error(folder, Text::tr("The folder could not be made. Choose another place."));
+double tenths(double value) {
+    return std::round(10.0 * value) / 10.0;
+}
+
+/// One picture, from building the indices to its last pixel.
+QJsonObject timeTracing(const BenchScene& bench, const World& world, const QString& folder) {
+    Scene scene = bench.scene();
+    scene.camera = bench.poseAt(0, world);
+    QElapsedTimer timer;
+    timer.start();
+    const QImage picture = Tracer(world, scene, FrameRequest().size).picture(consoleProgress());
+    const qint64 ms = timer.elapsed();
+    if (!folder.isEmpty())
+        savePicture(QDir(folder).filePath("traced.png"), picture);
+    return {{"samples", scene.trace.samples}, {"trace_ms", ms}};
+}
+
+QJsonObject timeFrames(const BenchScene& scene, const std::shared_ptr<const World>& world, int frames,
+                       const QString& folder) {
+
     Bench bench(scene, world, folder);
     bench.orbit(0);
     const double firstMs = millisecondsSinceStart();
@@ -132,22 +145,32 @@ void bench(const Arguments& arguments) {
     passes["orbit"] = bench.passesOf([&] { bench.orbit(5); });
     passes["settle"] = bench.passesOf([&] { bench.settle(5); });
 
-    const auto tenths = [](double value) { return std::round(10.0 * value) / 10.0; };
+    return {{"driver", probeGraphics(*makeSurface()).driver},
+            {"slider_ms", tenths(quantile(sliderMs, 0.5))},
+            {"orbit_ms", tenths(quantile(orbitMs, 0.5))},
+            {"slowest_orbit_ms", tenths(quantile(orbitMs, 1.0))},
+            {"settle_ms", tenths(quantile(settleMs, 0.5))},
+            {"refine_ms", tenths(refineMs)},
+            {"first_frame_ms", tenths(firstMs)},
+            {"orbit_resolution", bench.movingResolution()},
+            {"pass_ms", passes}};
+}
+
+void bench(const Arguments& arguments) {
+    const QString name = arguments.oneOf("scene", {"plot", "field", "terrain"});
+    const int frames = roundToInt(arguments.number("frames", {1, 20}, 9));
+    const QString folder = arguments.value("frames-to");
+    const BenchScene scene(name, arguments.scene());
+    const std::shared_ptr<const World> world = buildAndReport(arguments, scene.scene(), {});
+    if (!folder.isEmpty() && !QDir().mkpath(folder))
+        throw Error(folder, Text::tr("The folder could not be made. Choose another place."));
+    QJsonObject result = scene.scene().isTraced() ? timeTracing(scene, *world, folder)
+                                                  : timeFrames(scene, world, frames, folder);
     const qint64 plants = scene.plantsIn(*world);
-    const QJsonObject result{
-        {"scene", name},
-        {"driver", probeGraphics(*makeSurface()).driver},
-        {"plants", plants},
-        {"triangles", std::round(static_cast<double>(plants) * trianglesOfAPlant(*world))},
-        {"slider_ms", tenths(quantile(sliderMs, 0.5))},
-        {"orbit_ms", tenths(quantile(orbitMs, 0.5))},
-        {"slowest_orbit_ms", tenths(quantile(orbitMs, 1.0))},
-        {"settle_ms", tenths(quantile(settleMs, 0.5))},
-        {"refine_ms", tenths(refineMs)},
-        {"first_frame_ms", tenths(firstMs)},
-        {"orbit_resolution", bench.movingResolution()},
-        {"peak_mib", tenths(peakMemoryMib())},
-        {"pass_ms", passes}};
+    result["scene"] = name;
+    result["plants"] = plants;
+    result["triangles"] = std::round(static_cast<double>(plants) * trianglesOfAPlant(*world));
+    result["peak_mib"] = tenths(peakMemoryMib());
     if (arguments.has("json"))
         printJson(result);
     else
@@ -159,7 +182,8 @@ void bench(const Arguments& arguments) {
 Command benchCommand() {
     return {.name = "bench",
             .usage = Text::tr("--scene plot|field|terrain [options]"),
-            .summary = Text::tr("Times the window's frames, at 1280x720."),
+            .summary = Text::tr(
+                "Times the window's frames, or with --engine trace one traced picture, at 1280x720."),
             .needs = Needs::OpenGl,
             .options = sceneOptions(
                 {{{"scene"},
@@ -169,7 +193,7 @@ Command benchCommand() {
                  {{"frames"}, "N", Text::tr("How many of each kind to take the median of. Default 9.")},
                  {{"frames-to"}, "FOLDER", Text::tr("Saves the timed frames.")},
                  jsonOption()}),
-            .takes = [](const Parameter& each) { return each.group < Group::Engine; },
+            .takes = [](const Parameter& each) { return each.group < Group::Comparison; },
             .mostFiles = 1,
             .run = bench};
 }

@@ -31,6 +31,7 @@ void PacedView::advance(Renderer& renderer, const std::vector<FrameRequest>& req
         FrameRequest request = requests[i];
         request.detail = Detail::of(request.scene.quality, renderer.isSoftware());
         request.samples = Renderer::keptSamples(request.size);
+        request.scene.engine = RenderEngine::Realtime;
         if (request != m_drawn[i].request) {
             m_drawn[i] = {.request = request};
             addSample(renderer, m_drawn[i], pace);

@@ -63,6 +63,7 @@ ValidationPanel& addDocks(QMainWindow& window, Document& document, Viewport& vie
     auto* light = new SettingsPanel(document);
     light->addGroup(Group::Light);
     light->addGroup(Group::View);
+    light->addGroup(Group::Engine, true);
     dock(Text::tr("Leaf"), leaf, Qt::LeftDockWidgetArea);
     dock(Text::tr("Deficiency"), deficiency, Qt::LeftDockWidgetArea);
     dock(Text::tr("Field"), makeFieldPanel(document), Qt::LeftDockWidgetArea);

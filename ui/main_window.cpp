@@ -102,8 +102,9 @@ void MainWindow::addFileActions(QToolBar& toolbar) {
     menu->addSeparator();
     auto* exporter = new Exporter(m_document, *m_viewport, *this);
     exporter->addActions(*menu);
-    toolbar.addActions(
-        {menu->findChild<QAction*>("exportPicture"), menu->findChild<QAction*>("exportFigure")});
+    toolbar.addActions({menu->findChild<QAction*>("highQualityRender"),
+                        menu->findChild<QAction*>("exportPicture"),
+                        menu->findChild<QAction*>("exportFigure")});
     connect(exporter, &Exporter::done, this,
             [this](const QString& message) { statusBar()->showMessage(message, 6000); });
     menu->addSeparator();

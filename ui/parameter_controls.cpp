@@ -44,8 +44,7 @@ bool hasEffect(const Parameter& parameter, const Scene& scene) {
     if (parameter.group == Group::Trial && key != "trial")
         return key == "plot-length" ? scene.layout.trial.design == Trial::Design::Blocks
                                     : scene.layout.trial.design != Trial::Design::None;
-    if (key == "samples" || key == "denoise")
-        return scene.engine == RenderEngine::Trace;
+
     if (key == "level")
         return scene.terrain.file.isEmpty();
     if (key == "stage")

@@ -32,6 +32,29 @@ private Q_SLOTS:
         QCOMPARE(bandOf(scratch / "map.tif", 4).size(), chlorophyll.size());
     }
 
+    void tracesPicturesAndBands() {
+        const Scratch scratch;
+        const QStringList quick = QStringList{"render", "--json", "--stage", "V4", "--samples", "1"} + kSmall;
+        QCOMPARE(
+            runFieldlight(quick + QStringList{"--engine", "trace", "-o", scratch / "a.png"}).json()["engine"],
+            "trace");
+        QCOMPARE(runFieldlight({"render", scratch / "a.png", "-o", scratch / "b.png"}).exitCode, 0);
+        QCOMPARE(difference(QImage(scratch / "b.png"), QImage(scratch / "a.png")), 0.0);
+
+        const QJsonArray bands =
+            runFieldlight(quick + QStringList{"--layer", "bands", "-o", scratch / "a.tif"})
+                .json()["bands"]
+                .toArray();
+        QCOMPARE(bands[4]["name"], "840 nm");
+        QVERIFY(bands[4]["mean"].toDouble() > 2.0 * bands[2]["mean"].toDouble());
+        QVERIFY(std::isnan(bandOf(scratch / "a.tif", 5)(0, 0)));
+        VERIFY_BETWEEN(bandOf(scratch / "a.tif", 5)(80, 89), 0.01, 2.0);
+        QCOMPARE(runFieldlight({"render", "--layer", "ndvi", "--engine", "realtime", "-o", scratch / "c.tif"})
+                     .exitCode,
+                 2);
+        QCOMPARE(runFieldlight({"render", "--bands", "900", "-o", scratch / "c.tif"}).exitCode, 2);
+    }
+
     void infoDescribesDemsAndMeshes() {
         NEEDS_DATA();
         const Outcome dem = runFieldlight({"info", dataFile("dem/iowa_undeclared_9999.tif"), "--json"});

@@ -3,6 +3,9 @@
 #include "tests/support/files.h"
 #include "tests/support/suite.h"
 #include "tests/support/window.h"
+#include "ui/files/render_dialog.h"
+
+#include <QApplication>
 
 #include <QDockWidget>
 #include <QLabel>
@@ -34,6 +37,26 @@ class DocumentsTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
+    void aHighQualityRenderIsShownAndSavedWithItsScene() {
+        const Scratch scratch;
+        TestWindow window(sceneWith("view plant stage V5 samples 2"));
+        const QImage live = window.settled();
+        window.choose("highQualityRender");
+        QTRY_VERIFY_WITH_TIMEOUT(window.findChild<RenderDialog*>() != nullptr, 240000);
+        QTRY_VERIFY(QApplication::activeModalWidget() == nullptr);
+        window.willAnswer({scratch / "traced.png"});
+        Q_EMIT window.part<RenderDialog>("renderDialog").saveAsked();
+        QTRY_VERIFY_WITH_TIMEOUT(QFile::exists(scratch / "traced.png"), 240000);
+        VERIFY_BETWEEN(difference(QImage(scratch / "traced.png"), live), 0.1, 8.0);
+        QVERIFY(loadScene(scratch / "traced.png").scene.isTraced());
+        QVERIFY(!window.document().scene().isTraced());
+
+        window.willAnswer({"Save", scratch / "bands.tif"});
+        window.choose("exportBands");
+        QTRY_VERIFY_WITH_TIMEOUT(QFile::exists(scratch / "bands.tif"), 240000);
+        QCOMPARE(bandOf(scratch / "bands.tif", 5).columns(), live.width());
+    }
+
     void openCompareExportSaveReopenUndo() {
         const Scratch scratch;
         TestWindow window(sceneWith("stage V5 dpi 40"));

@@ -1,18 +1,21 @@
 #include "ui/files/exporter.h"
 
+#include "core/scene/parameters.h"
 #include "core/scene/picture_export.h"
 #include "ui/file_dialogs.h"
 #include "ui/files/figure_dialog.h"
+#include "ui/files/render_dialog.h"
+#include "ui/files/size_dialog.h"
+#include "ui/parameter_controls.h"
 
-#include <QCheckBox>
 #include <QClipboard>
+#include <QComboBox>
 #include <QDialogButtonBox>
-#include <QFormLayout>
 #include <QGuiApplication>
+#include <QLineEdit>
 #include <QMenu>
 #include <QProgressDialog>
 #include <QPushButton>
-#include <QSpinBox>
 
 namespace fieldlight {
 
@@ -20,11 +23,15 @@ Exporter::Exporter(Document& document, Viewport& viewport, QWidget& window)
     : QObject(&window), m_document(document), m_viewport(viewport), m_window(window) {}
 
 void Exporter::addActions(QMenu& menu) {
+    menu.addAction(tr("&High-quality render"), tr("Ctrl+R"), this, &Exporter::renderInHighQuality)
+        ->setObjectName("highQualityRender");
     menu.addAction(tr("Export &picture…"), tr("Ctrl+E"), this, &Exporter::exportPicture)
         ->setObjectName("exportPicture");
     menu.addAction(tr("Export &figure…"), tr("Ctrl+Shift+E"), this, &Exporter::exportSheet)
         ->setObjectName("exportFigure");
     menu.addAction(tr("Export &GeoTIFF…"), this, &Exporter::exportGeoTiff)->setObjectName("exportGeoTiff");
+    menu.addAction(tr("Export bands or N&DVI…"), this, &Exporter::exportReflectance)
+        ->setObjectName("exportBands");
     menu.addAction(tr("&Copy picture"), tr("Ctrl+Shift+C"), this, [this] { copy(m_viewport.pixelSize()); })
         ->setObjectName("copyPicture");
 }
@@ -73,67 +80,92 @@ void Exporter::copy(glm::ivec2 size) {
     });
 }
 
-std::optional<glm::ivec2> Exporter::askForSize(const QString& title, glm::ivec2 size, bool* toClipboard) {
-    QDialog dialog(&m_window);
-    dialog.setWindowTitle(title);
-    auto* form = new QFormLayout(&dialog);
-    auto* keepShape = new QCheckBox(tr("&Keep the shape"));
-    keepShape->setChecked(true);
-    const std::array boxes{new QSpinBox, new QSpinBox};
-    for (int i = 0; i < 2; ++i) {
-        QSpinBox* box = boxes[static_cast<std::size_t>(i)];
-        box->setRange(16, kLargestPicturePx);
-        box->setSuffix(tr(" px"));
-        box->setValue(size[i]);
-        form->addRow(i == 0 ? tr("&Width") : tr("&Height"), box);
-        connect(box, &QSpinBox::valueChanged, &dialog,
-                [=, other = boxes[static_cast<std::size_t>(1 - i)]](int value) {
-                    const QSignalBlocker quiet(other);
-                    if (keepShape->isChecked())
-                        other->setValue(roundToInt(static_cast<double>(value) * size[1 - i] / size[i]));
-                });
-    }
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Save | QDialogButtonBox::Cancel);
-    if (toClipboard != nullptr)
-        connect(buttons->addButton(tr("To the &clipboard"), QDialogButtonBox::AcceptRole),
-                &QPushButton::clicked, &dialog, [toClipboard] { *toClipboard = true; });
-    connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);
-    connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
-    form->addRow(keepShape);
-    form->addRow(buttons);
-    return dialog.exec() == QDialog::Accepted
-               ? std::optional(glm::ivec2(boxes[0]->value(), boxes[1]->value()))
-               : std::nullopt;
+void Exporter::addEngineControls(SizeDialog& dialog) {
+    for (const char* key : {"engine", "samples"})
+        dialog.addRow(makeControl(parameter(key), m_document));
+}
+
+void Exporter::renderInHighQuality() {
+    Scene scene = m_document.scene();
+    scene.engine = RenderEngine::Trace;
+    scene.wireframe = false;
+    run([this, scene, size = m_viewport.pixelSize(), worlds = m_document.worlds()](Renderer& renderer,
+                                                                                   const Progress& progress) {
+        return [this, scene, picture = renderView(renderer, scene, worlds, size, progress)] {
+            showRender(picture, scene);
+        };
+    });
+}
+
+void Exporter::showRender(const QImage& picture, const Scene& scene) {
+    auto* dialog = new RenderDialog(picture, &m_window);
+    connect(dialog, &RenderDialog::saveAsked, this, [=, this] {
+        const QString path =
+            askWhereToSave(dialog, tr("Save the render"), tr("Pictures (*.png *.jpg *.jpeg)"), "field.png");
+        save(path, [=](Renderer&, const Worlds&, const Progress&) {
+            fieldlight::exportPicture(path, picture, scene, PictureKind::View);
+        });
+    });
+    dialog->show();
+}
+
+void Exporter::exportReflectance() {
+    SizeDialog dialog(tr("Export bands or an index"), m_viewport.pixelSize(), &m_window);
+    auto* layers = new QComboBox;
+    layers->addItems({tr("Reflectance in bands"), tr("NDVI"), tr("NDRE")});  // In the order of BandLayer
+    auto* bands = new QLineEdit("475, 560, 668, 717, 840");
+    bands->setToolTip(tr("From 400 to 850 nm, separated by commas. These five are a drone's usual ones."));
+    connect(layers, &QComboBox::currentIndexChanged, bands,
+            [bands](int index) { bands->setEnabled(index == 0); });
+    dialog.addRow(layers, tr("&Values"));
+    dialog.addRow(bands, tr("&Bands, nm"));
+    if (dialog.exec() != QDialog::Accepted)
+        return;
+    const QString path =
+        askWhereToSave(&m_window, dialog.windowTitle(), tr("TIFF (*.tif *.tiff)"), "reflectance.tif");
+    save(path, [path, scene = m_document.scene(), size = dialog.pixels(),
+                layer = static_cast<BandLayer>(layers->currentIndex()),
+                text = bands->text()](Renderer&, const Worlds& worlds, const Progress& progress) {
+        exportBands(path, scene, worlds, size, layer,
+                    layer == BandLayer::Bands ? parseBands(text) : droneBandsNm(), progress);
+    });
 }
 
 void Exporter::exportPicture() {
+    SizeDialog dialog(tr("Export picture"), m_viewport.pixelSize(), &m_window);
+    addEngineControls(dialog);
     bool toClipboard = false;
-    const std::optional<glm::ivec2> size =
-        askForSize(tr("Export picture"), m_viewport.pixelSize(), &toClipboard);
-    if (size && toClipboard)
-        copy(*size);
-    if (!size || toClipboard)
+    connect(dialog.buttons().addButton(tr("To the &clipboard"), QDialogButtonBox::AcceptRole),
+            &QPushButton::clicked, &dialog, [&] { toClipboard = true; });
+    if (dialog.exec() != QDialog::Accepted)
         return;
+    const glm::ivec2 size = dialog.pixels();
+    if (toClipboard) {
+        copy(size);
+        return;
+    }
     const QString path =
         askWhereToSave(&m_window, tr("Export picture"), tr("Pictures (*.png *.jpg *.jpeg)"), "field.png");
     save(path,
          [=, scene = m_document.scene()](Renderer& renderer, const Worlds& worlds, const Progress& progress) {
-             exportView(renderer, path, scene, worlds, *size, progress);
+             exportView(renderer, path, scene, worlds, size, progress);
          });
 }
 
 void Exporter::exportGeoTiff() {
+    SizeDialog dialog(tr("Export the overhead view"), 2 * m_viewport.pixelSize(), &m_window);
+    addEngineControls(dialog);
+    if (dialog.exec() != QDialog::Accepted)
+        return;
     Scene scene = m_document.scene();
     if (std::exchange(scene.view, View::Overhead) != View::Overhead ||
         (scene.camera && !scene.camera->orthographic))
         scene.camera.reset();
-    const std::optional<glm::ivec2> size =
-        askForSize(tr("Export the overhead view"), 2 * m_viewport.pixelSize(), nullptr);
-    const QString path = size ? askWhereToSave(&m_window, tr("Export the overhead view"),
-                                               tr("GeoTIFF (*.tif *.tiff)"), "field.tif")
-                              : QString();
+    const glm::ivec2 size = dialog.pixels();
+    const QString path =
+        askWhereToSave(&m_window, dialog.windowTitle(), tr("GeoTIFF (*.tif *.tiff)"), "field.tif");
     save(path, [=](Renderer& renderer, const Worlds& worlds, const Progress& progress) {
-        exportView(renderer, path, scene, worlds, *size, progress);
+        exportView(renderer, path, scene, worlds, size, progress);
     });
 }
 

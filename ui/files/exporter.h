@@ -6,6 +6,8 @@ class QMenu;
 
 namespace fieldlight {
 
+class SizeDialog;
+
 /// Exports pictures and figures in the background, with progress and a way to cancel.
 class Exporter : public QObject {
     Q_OBJECT
@@ -22,10 +24,11 @@ private:
     void exportPicture();
     void exportGeoTiff();
     void exportSheet();
+    void exportReflectance();
+    void renderInHighQuality();
+    void showRender(const QImage& picture, const Scene& scene);
     void copy(glm::ivec2 size);
-    /// Empty if the user declines. Sets `toClipboard`, where that is given and the user asks for it.
-    [[nodiscard]] std::optional<glm::ivec2> askForSize(const QString& title, glm::ivec2 size,
-                                                       bool* toClipboard);
+    void addEngineControls(SizeDialog& dialog);
     /// `work` runs in the render thread, and returns what to do in the window's if it succeeds.
     void run(const std::function<std::function<void()>(Renderer&, const Progress&)>& work);
     void save(const QString& path,

@@ -64,7 +64,7 @@ FigureDialog::FigureDialog(Document& document, QWidget* parent)
         });
         connect(values, &QLineEdit::textChanged, this, &FigureDialog::describe);
     }
-    for (const char* key : {"width", "dpi", "columns"})
+    for (const char* key : {"width", "dpi", "columns", "engine", "samples"})
         form->addRow(makeControl(parameter(key), document));
     m_summary->setTextFormat(Qt::PlainText);
     m_summary->setWordWrap(true);
