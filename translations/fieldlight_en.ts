@@ -238,22 +238,6 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>&amp;Keep the shape</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source> px</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>&amp;Width</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>&amp;Height</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>To the &amp;clipboard</source>
         <translation type="unfinished"></translation>
     </message>
@@ -279,6 +263,54 @@
     </message>
     <message>
         <source>Figures (*.pdf *.png *.jpg)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;High-quality render</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ctrl+R</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export bands or N&amp;DVI…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save the render</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export bands or an index</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reflectance in bands</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>NDVI</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>NDRE</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From 400 to 850 nm, separated by commas. These five are a drone&apos;s usual ones.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Values</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Bands, nm</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>TIFF (*.tif *.tiff)</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -663,6 +695,29 @@ Leaf colours follow PROSPECT-D (Féret et al. 2017), and the lighting Miao et al
     </message>
 </context>
 <context>
+    <name>fieldlight::RenderDialog</name>
+    <message>
+        <source>High-quality render</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The path-traced picture</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Save…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For another size, use Export picture and choose path tracing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>fieldlight::SampleModel</name>
     <message>
         <source>Sample</source>
@@ -818,6 +873,25 @@ R, G, B</source>
     </message>
 </context>
 <context>
+    <name>fieldlight::SizeDialog</name>
+    <message>
+        <source>&amp;Keep the shape</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source> px</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Width</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Height</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>fieldlight::SpectrumPlot</name>
     <message>
         <source>Wavelength (nm)</source>
@@ -938,10 +1012,6 @@ R, G, B</source>
     </message>
     <message>
         <source>--scene plot|field|terrain [options]</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Times the window&apos;s frames, at 1280x720.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1262,10 +1332,6 @@ R, G, B</source>
     </message>
     <message>
         <source>What to write: %1. All but the first two are numbers.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The renderer to use.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -2326,10 +2392,6 @@ a DEM, a plant mesh, a boundary or zones; with none, the window opens on a synth
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Aerosol optical depth at 550 nm.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>View</source>
         <translation type="unfinished"></translation>
     </message>
@@ -3151,6 +3213,122 @@ a DEM, a plant mesh, a boundary or zones; with none, the window opens on a synth
     </message>
     <message>
         <source>All files (*)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Times the window&apos;s frames, or with --engine trace one traced picture, at 1280x720.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only the path tracer makes the layer &quot;%1&quot;. Use --engine trace.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It goes with --layer bands. NDVI and NDRE always use the drone&apos;s bands.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The wavelengths of the bands layer, from 400 to 850; or drone (475, 560, 668, 717, 840; the default); or all.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Path-traced.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An overcast sky has no sun, so the field is black. Light it from the sky too.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A traced picture has neither the lens flare nor the paper&apos;s lighting. For those, use the real-time engine.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sky</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Haze softens the shadows, and cloud removes them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hazy</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Overcast</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Aerosol optical depth at 550 nm, in place of what the sky gives.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Light in the canopy</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The paper (Miao et al. 2016) has the sun and reflected sky light alone, with none from other leaves or the soil.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All of it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As in the paper</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drawn by</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Path tracing follows every bounce of light. It takes most of a minute for a picture.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Real time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Path tracing (high quality)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Traced paths for each pixel. Four times as many halve the noise.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Smooth the noise</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Of a traced picture. Without it, each pixel is the mean of its own paths.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Engine for exports</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a wavelength from %2 to %3 nm. Write the bands like 550,670,800, or as drone or all.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only PROSPECT-D has a spectrum. Choose that leaf model (--model prospect-d) for bands, NDVI and NDRE.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The ray tracer does not run on this processor. Use the real-time engine.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no light to measure reflectance by. Put the sun above the horizon, and light the scene from sun and sky.</source>
         <translation type="unfinished"></translation>
     </message>
 </context>

@@ -65,7 +65,7 @@ void addEveryLightCase() {
           "stage V11 model plate roughness 0.2 view plot sun-elevation 55 sun-azimuth 20",
           "stage V7 structure 2.4 brown 1 view row light sky",
           "plant cropcraft/maize_big_1.obj view plot sun-elevation 50",
-          "plant corn50/10.ply nitrogen 0.5 view row sky overcast"})
+          "plant cropcraft/maize_big_1.obj nitrogen 0.5 view row sky overcast"})
         addLightCase("held out", settings);
 }
 
