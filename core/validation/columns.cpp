@@ -27,13 +27,13 @@ QRegularExpression whole(const QString& pattern) {
     return QRegularExpression("(?J)^(?:" + pattern + ")$");
 }
 
-struct Quantity {
+struct ColumnQuantity {
     Meaning meaning;
     QRegularExpression names;
     double gramsPerMole;  ///< Zero where moles make no sense
 };
 
-const std::vector<Quantity>& quantities() {
+const std::vector<ColumnQuantity>& quantities() {
     const auto named = [](const QString& names) {
         const QString filler = "(?:total|tot|leaf|mean|avg|average|measured|lab|content|concentration|conc|"
                                "value|reading|units?|in)*";
@@ -42,7 +42,7 @@ const std::vector<Quantity>& quantities() {
                      "pct.*|[cm]m|ppm)?");
     };
     const QString chl = "(?:chlorophylls?|chlorophylle|clorofila|chlor|chl|叶绿素)";
-    static const std::vector<Quantity> all{
+    static const std::vector<ColumnQuantity> all{
         {Meaning::Id, whole("(?:leaf|sample|row)?(?:id|name|label|no|number|code)|leaf"), 0.0},
         {Meaning::Group, whole("sample|plant|plot|group|(?:plant|plot)id"), 0.0},
         {Meaning::Spad, named(chl + "?spad(?:502)?"), 0.0},
@@ -150,8 +150,9 @@ bool applyUnit(Column& column, const QString& unit) {
     }
     if (column.meaning == Meaning::Water && (word == "cm" || word == "mm"))
         return set(word, word == "cm" ? 1.0 : 0.1);
-    const auto quantity = std::find_if(quantities().begin(), quantities().end(),
-                                       [&](const Quantity& each) { return each.meaning == column.meaning; });
+    const auto quantity =
+        std::find_if(quantities().begin(), quantities().end(),
+                     [&](const ColumnQuantity& each) { return each.meaning == column.meaning; });
     if (quantity == quantities().end() ||
         (quantity->gramsPerMole == 0.0 &&
          (column.meaning < Meaning::DryMatter || column.meaning > Meaning::Water)))
@@ -179,7 +180,7 @@ Column readHeader(const QString& header) {
     if (const std::optional<Column> band = readBand(header))
         return *band;
     for (const QString& words : {compact(header), name}) {
-        for (const Quantity& quantity : quantities()) {
+        for (const ColumnQuantity& quantity : quantities()) {
             const QRegularExpressionMatch match = quantity.names.match(words);
             if (!match.hasMatch())
                 continue;
