@@ -107,8 +107,7 @@ void Arguments::readScene(const Command& command) {
         m_scene = m_saved.scene;
         data.erase(file);
     }
-    for (const QString& file : data)
-        m_scene = withFile(m_scene, file);
+    m_scene = withFiles(m_scene, data);
     const QStringList given = m_parser.optionNames();
     if (given.contains("view"))
         m_scene.camera.reset();
@@ -127,6 +126,10 @@ void Arguments::readScene(const Command& command) {
         } catch (const BadValue& error) {
             throw UsageError("--" + each.key, messageOf(error));
         }
+    }
+    if (given.contains("dem")) {
+        m_scene.terrain.file = values("dem").front();
+        m_scene.terrain.moreTiles = values("dem").mid(1);
     }
     applyFieldOptions(*this, m_scene);
 }

@@ -25,7 +25,17 @@ public:
         m_request.scene.camera = m_bench.poseAt(step, *m_request.world);
         return frame(Pace::Moving, QString("orbit-%1").arg(step));
     }
-    double settle(int step) { return frame(Pace::Rest, QString("settle-%1").arg(step)); }
+    double fly(int step, int steps) {
+        m_request.scene.camera =
+            BenchScene::poseInFlight(static_cast<float>(step) / static_cast<float>(steps), *m_request.world);
+        return frame(Pace::Moving, QString("fly-%1").arg(step));
+    }
+    double settle(int step) {
+        double totalMs = frame(Pace::Rest, QString("settle-%1").arg(step));
+        while (m_view.isStreaming())
+            totalMs += frame(Pace::Rest, QString("settle-%1").arg(step));
+        return totalMs;
+    }
     double slide(int step) {
         m_request.scene.tissue.chlorophyll = 44.0 - 2.0 * step;
         return frame(Pace::Sliding, QString("slider-%1").arg(step));
@@ -118,7 +128,7 @@ QJsonObject timeTracing(const BenchScene& bench, const World& world, const QStri
 }
 
 QJsonObject timeFrames(const BenchScene& scene, const std::shared_ptr<const World>& world, int frames,
-                       const QString& folder) {
+                       bool flies, const QString& folder) {
 
     Bench bench(scene, world, folder);
     bench.orbit(0);
@@ -145,15 +155,28 @@ QJsonObject timeFrames(const BenchScene& scene, const std::shared_ptr<const Worl
     passes["orbit"] = bench.passesOf([&] { bench.orbit(5); });
     passes["settle"] = bench.passesOf([&] { bench.settle(5); });
 
-    return {{"driver", probeGraphics(*makeSurface()).driver},
-            {"slider_ms", tenths(quantile(sliderMs, 0.5))},
-            {"orbit_ms", tenths(quantile(orbitMs, 0.5))},
-            {"slowest_orbit_ms", tenths(quantile(orbitMs, 1.0))},
-            {"settle_ms", tenths(quantile(settleMs, 0.5))},
-            {"refine_ms", tenths(refineMs)},
-            {"first_frame_ms", tenths(firstMs)},
-            {"orbit_resolution", bench.movingResolution()},
-            {"pass_ms", passes}};
+    QJsonObject result{{"driver", probeGraphics(*makeSurface()).driver},
+                       {"slider_ms", tenths(quantile(sliderMs, 0.5))},
+                       {"orbit_ms", tenths(quantile(orbitMs, 0.5))},
+                       {"slowest_orbit_ms", tenths(quantile(orbitMs, 1.0))},
+                       {"settle_ms", tenths(quantile(settleMs, 0.5))},
+                       {"refine_ms", tenths(refineMs)},
+                       {"first_frame_ms", tenths(firstMs)},
+                       {"orbit_resolution", bench.movingResolution()},
+                       {"pass_ms", passes}};
+    if (flies) {
+        constexpr int kSteps = 120;
+        std::vector<double> flyMs;
+        for (int step = 0; step < kSteps; ++step)
+            flyMs.push_back(bench.fly(step, kSteps));
+        result["fly_ms"] = tenths(quantile(flyMs, 0.5));
+        result["fly_settle_ms"] = tenths(bench.settle(kSteps));
+        result["cells"] =
+            static_cast<double>(world->terrain().facts().columns) * world->terrain().facts().rows;
+        result["paged"] = world->tree().isPaged();
+        result["surveyed"] = world->tree().survey().isDone();
+    }
+    return result;
 }
 
 void bench(const Arguments& arguments) {
@@ -164,8 +187,10 @@ void bench(const Arguments& arguments) {
     const std::shared_ptr<const World> world = buildAndReport(arguments, scene.scene(), {});
     if (!folder.isEmpty() && !QDir().mkpath(folder))
         throw Error(folder, Text::tr("The folder could not be made. Choose another place."));
-    QJsonObject result = scene.scene().isTraced() ? timeTracing(scene, *world, folder)
-                                                  : timeFrames(scene, world, frames, folder);
+    QJsonObject result = scene.scene().isTraced()
+                             ? timeTracing(scene, *world, folder)
+                             : timeFrames(scene, world, frames, name == "terrain", folder);
+    printWarnings(world->terrainProblems());
     const qint64 plants = scene.plantsIn(*world);
     result["scene"] = name;
     result["plants"] = plants;
@@ -189,7 +214,7 @@ Command benchCommand() {
                 {{{"scene"},
                   "plot|field|terrain",
                   Text::tr("583 plants on level ground; a whole crop from the same camera; or all of the "
-                           "terrain from afar.")},
+                           "terrain from afar, and then a flight over it.")},
                  {{"frames"}, "N", Text::tr("How many of each kind to take the median of. Default 9.")},
                  {{"frames-to"}, "FOLDER", Text::tr("Saves the timed frames.")},
                  jsonOption()}),

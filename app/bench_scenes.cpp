@@ -37,6 +37,20 @@ CameraPose BenchScene::poseAt(int step, const World& world) const {
                                  foot + 1.2F * kUp);
 }
 
+CameraPose BenchScene::poseInFlight(float share, const World& world) {
+    if (world.isGlobe()) {
+        CameraPose pose = namedView(View::Field, world, 1.0F);
+        return {.headingDeg = 360.0F * share, .pitchDeg = pose.pitchDeg, .distanceM = 0.4F * pose.distanceM};
+    }
+    // At the same speed and height over any DEM that is large enough, so that sizes compare.
+    const Terrain& terrain = world.terrain();
+    const glm::vec2 half = glm::min(0.4F * terrain.extentM(), 2500.0F * glm::vec2(terrain.fineCellM()));
+    const glm::vec2 place = half * (2.0F * share - 1.0F);
+    const float aboveM = 0.04F * half.x;
+    return CameraPose::lookingAt(atHeight(place, terrain.roughHeightAt(place) + aboveM),
+                                 atHeight(place + 0.1F * half, terrain.roughHeightAt(place)));
+}
+
 qint64 BenchScene::plantsIn(const World& world) const {
     if (!m_isPlot && !world.specimen)
         return std::llround(world.crop->areaM2() * world.recipe.planting.standingPerM2());

@@ -12,6 +12,8 @@ public:
 
     [[nodiscard]] const Scene& scene() const { return m_scene; }
     /// Each step turns the camera by ten degrees.
+    /// A low flight across the terrain, from 0 to 1.
+    [[nodiscard]] static CameraPose poseInFlight(float share, const World& world);
     [[nodiscard]] CameraPose poseAt(int step, const World& world) const;
     [[nodiscard]] qint64 plantsIn(const World& world) const;
 

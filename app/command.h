@@ -32,5 +32,6 @@ struct Command {
 [[nodiscard]] Command fitCommand();
 [[nodiscard]] Command photoCommand();
 [[nodiscard]] Command texturesCommand();
+[[nodiscard]] Command makeDemCommand();
 
 }  // namespace fieldlight

@@ -49,6 +49,7 @@ void compare(const Arguments& arguments) {
         buildAndReport(arguments, figure->panels().front().scene, progress.step({}, 0.0, 0.1))};
     Renderer renderer(makeSurface());
     exportFigure(renderer, output, *figure, worlds, progress.step({}, 0.1, 1.0));
+    printWarnings(worlds.front()->terrainProblems());
     if (arguments.has("json")) {
         QJsonObject result = panelsJson(renderer, figure->panels());
         result["output"] = output;

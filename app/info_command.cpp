@@ -10,7 +10,7 @@ namespace fieldlight {
 namespace {
 
 void describeDem(const QString& path, const Arguments& arguments) {
-    const DemFacts dem = readDem(path, arguments.scene().terrain.options, consoleProgress()).facts;
+    const DemFacts dem = describeDem(path, arguments.scene().terrain.options, consoleProgress());
     printWarnings(dem.warnings, path);
     if (arguments.has("json")) {
         printJson(

@@ -73,7 +73,7 @@ QJsonObject pictureJson(const Arguments& arguments, const FrameRequest& request,
         {"sun_elevation", sun.elevationDeg},
         {"plant_height_m", request.world->plantHeightM},
         {"leaf_area_index", request.world->leafAreaIndex},
-        {"warnings", QJsonArray::fromStringList(request.world->warnings() +
+        {"warnings", QJsonArray::fromStringList(request.world->warnings() + request.world->terrainProblems() +
                                                 lightingWarnings(request.scene, *request.world))}};
     if (request.scene.isTraced())
         result["samples"] = request.scene.trace.samples;
@@ -88,6 +88,7 @@ void renderBands(const Arguments& arguments, FrameRequest request, const QString
             Text::tr("Only the path tracer makes the layer \"%1\". Use --engine trace.").arg(layerName));
     request.scene.engine = RenderEngine::Trace;
     request.scene.wireframe = false;
+    request.scene.colouring = GroundColouring::Natural;
     std::vector<double> wavelengthsNm;
     try {
         wavelengthsNm = arguments.has("bands") ? parseBands(arguments.value("bands")) : droneBandsNm();
@@ -99,6 +100,7 @@ void renderBands(const Arguments& arguments, FrameRequest request, const QString
     const NamedBands bands =
         exportBands(arguments.value("output"), request.scene, {request.world}, request.size, layer,
                     wavelengthsNm, progress.step(Text::tr("Drawing"), 0.02, 1.0));
+    printWarnings(request.world->terrainProblems());
     if (!arguments.has("json"))
         return;
     QJsonArray means;
@@ -147,6 +149,7 @@ void render(const Arguments& arguments) {
     } else {
         exportView(renderer, output, request.scene, {request.world}, request.size, drawing);
     }
+    printWarnings(request.world->terrainProblems());
     if (arguments.has("json"))
         printJson(pictureJson(arguments, request, layerName));
 }
@@ -173,7 +176,7 @@ Command renderCommand() {
               Text::tr("The wavelengths of the bands layer, from 400 to 850; or drone (475, 560, 668, 717, "
                        "840; the default); or all.")},
              jsonOption()}),
-        .mostFiles = 5,
+        .mostFiles = std::numeric_limits<int>::max(),
         .run = render};
 }
 

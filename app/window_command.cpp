@@ -14,7 +14,7 @@ Command windowCommand() {
                                 "none, the window opens on a synthetic sample field."),
             .needs = Needs::Window,
             .options = sceneOptions({{{"version"}, {}, Text::tr("Prints the version.")}}),
-            .mostFiles = 5,
+            .mostFiles = std::numeric_limits<int>::max(),
             .run = [](const Arguments& arguments) {
                 const QString path = arguments.files()
                                          .filter(QRegularExpression(

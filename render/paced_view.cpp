@@ -9,16 +9,19 @@ namespace fieldlight {
 void PacedView::addSample(Renderer& renderer, Drawn& drawn, Pace pace) {
     FrameRequest request = drawn.request;
     // A slider that moves before the picture has settled shades what geometry there is.
-    const bool moving = pace == Pace::Moving || (pace == Pace::Sliding && m_reduced);
+    const bool moving = pace == Pace::Moving || ((pace == Pace::Sliding || m_streaming) && m_reduced);
     if (moving)
         request.detail = m_budget.detail(request.detail);
     m_reduced = request.detail != drawn.request.detail;
+    if (m_streaming)
+        request.detail.arrivals = request.world->tree().arrivals();
+    const bool final = pace == Pace::Rest && !m_streaming;
     const StageCounts before = renderer.counts();
     QElapsedTimer timer;
     timer.start();
     renderer.request(request);
-    drawn.picture = pace == Pace::Rest ? renderer.step() : renderer.preview();
-    drawn.samples = pace == Pace::Rest ? renderer.samplesDone() : 0;
+    drawn.picture = final ? renderer.step() : renderer.preview();
+    drawn.samples = final ? renderer.samplesDone() : 0;
     if (pace == Pace::Moving && renderer.counts().geometry > before.geometry &&
         renderer.counts().setUps == before.setUps)
         m_budget.record(static_cast<double>(timer.elapsed()) * static_cast<double>(m_drawn.size()));
@@ -26,10 +29,17 @@ void PacedView::addSample(Renderer& renderer, Drawn& drawn, Pace pace) {
 
 void PacedView::advance(Renderer& renderer, const std::vector<FrameRequest>& requests, Pace pace) {
     m_drawn.resize(requests.size());
+    if (pace == Pace::Moving)
+        m_streaming = std::ranges::any_of(
+            requests, [](const FrameRequest& each) { return each.world->tree().isPaged(); });
+    else if (pace == Pace::Rest && m_streaming)
+        m_streaming = !std::ranges::all_of(requests, [](const FrameRequest& each) {
+            return each.world->tree().prefetcher().awaitView(std::chrono::milliseconds(200));
+        });
     bool changed = false;
     for (std::size_t i = 0; i < requests.size(); ++i) {
         FrameRequest request = requests[i];
-        request.detail = Detail::of(request.scene.quality, renderer.isSoftware());
+        request.detail = renderer.fullDetail(request);
         request.samples = Renderer::keptSamples(request.size);
         request.scene.engine = RenderEngine::Realtime;
         if (request != m_drawn[i].request) {

@@ -19,6 +19,9 @@ public:
     void advance(Renderer& renderer, const std::vector<FrameRequest>& requests, Pace pace);
 
     [[nodiscard]] bool isFinished() const;
+    /// Whether coarser ground stands in for pages that are being read. At rest it then shows previews as they
+    /// arrive.
+    [[nodiscard]] bool isStreaming() const { return m_streaming; }
     [[nodiscard]] const QImage& picture(std::size_t index) const { return m_drawn[index].picture; }
     [[nodiscard]] CanopyColour canopy(Renderer& renderer, std::size_t index);
 
@@ -36,6 +39,7 @@ private:
 
     std::vector<Drawn> m_drawn;
     FrameBudget m_budget;
+    bool m_streaming = false;
     bool m_reduced = false;  ///< Whether the renderer holds a moving frame's geometry
 };
 

@@ -42,6 +42,11 @@ public:
         const auto changed = [&](Stage stage) { return newWorld || differAt(stage, last.scene, next.scene); };
         if (newWorld)
             adoptWorld(last.world.get());
+        if (changed(Stage::Geometry)) {
+            m_terrain.setMapStyle(next.scene, *next.world);
+            m_engine.setDefines(tableDefines() + mapDefines(next.scene, *next.world) +
+                                (next.world->field ? QStringList("ZONED") : QStringList()));
+        }
         const glm::ivec2 drawn =
             next.tile.isNull() ? next.size : glm::ivec2(next.tile.width(), next.tile.height());
         if (drawn != m_buffers.size())
@@ -55,7 +60,7 @@ public:
         const bool retiled = next.tile != last.tile;
         if (moved || retiled) {
             m_plan = planFrame(*next.world, next.scene, next.size, next.detail, next.tile);
-            m_geometry.setPlan(m_plan);
+            m_geometry.setPlan(m_plan, next.world->tree());
             m_held.clear();
         }
         if (moved || sunMoved) {
@@ -63,7 +68,7 @@ public:
             for (auto& [slot, held] : m_held)
                 held.lit = false;
         }
-        m_hillsStale = m_hillsStale || sunMoved;
+
         const bool otherSky = sunMoved || std::tie(next.scene.sky, next.scene.haze) !=
                                               std::tie(last.scene.sky, last.scene.haze);
         if (otherSky)
@@ -178,11 +183,13 @@ private:
         const auto isNew = [&](auto part) {
             return world.*part && (last == nullptr || last->*part != world.*part);
         };
-        if (isNew(&World::ground) || isNew(&World::cover)) {
-            m_terrain.schedule(world.terrain(), *world.cover);
-            m_geometry.setCover(*world.cover);
-        }
-        m_engine.setDefines(tableDefines() + (world.field ? QStringList("ZONED") : QStringList()));
+        const bool otherLand = isNew(&World::ground) || isNew(&World::cover);
+        if (otherLand)
+            m_terrain.schedule(world);
+        if (otherLand || isNew(&World::crop) || world.isGlobe() != last->isGlobe())
+            m_terrain.setCropHeights(world);
+        m_geometry.setLand(world);
+        m_shadows.forgetTerrain();
         if (world.field && (isNew(&World::field) || world.heightOfClass != last->heightOfClass)) {
             const FieldMap& field = *world.field;
             m_fieldMap.upload(
@@ -211,7 +218,7 @@ private:
         const CropArea& crop = *world.crop;
         const Planting& planting = world.recipe.planting;
         const DemFacts& dem = world.terrain().facts();
-        const bool stand = world.isStand();
+        const bool stand = world.isStand() && !m_plan.bare;
         m_engine.setUniform("uCropGrid", {glm::vec2(1.0F / crop.cellM()), -crop.origin() / crop.cellM()});
         m_engine.setUniform("uCrop", {crop.cellM(), kHeadlandM, 1.0F / glm::vec2(crop.distances().size())});
         m_engine.setUniform(
@@ -269,9 +276,8 @@ private:
 
     const SampleBuffers& scheduleVisibility(int sample) {
         const SampleBuffers& buffers = scheduleGeometry(sample);
-        if (std::exchange(m_hillsStale, false))
-            m_shadows.scheduleTerrain(*m_request.world, m_toSun);
         if (std::exchange(m_cascadesStale, false)) {
+            m_shadows.scheduleTerrain(*m_request.world, m_plan, m_toSun);
             m_shadows.schedulePlants(*m_request.world, m_plan, m_toSun);
             ++m_counts.shadows;
         }
@@ -306,7 +312,7 @@ private:
     std::vector<Treatment> m_classes;
     bool m_paletteStale = true;
     bool m_keptLightStale = true;
-    bool m_hillsStale = true;
+
     bool m_cascadesStale = true;
     int m_shaded = 0;
     StageCounts m_counts;
@@ -355,6 +361,12 @@ void Renderer::timePasses(const std::function<void(const QString&, double)>& lis
 
 StageCounts Renderer::counts() const {
     return m_stages->counts();
+}
+
+Detail Renderer::fullDetail(const FrameRequest& request) const {
+    Detail detail = Detail::of(request.scene.quality, m_software);
+    detail.surveyed = request.world->tree().survey().isDone();
+    return detail;
 }
 
 int Renderer::keptSamples(glm::ivec2 size) {

@@ -63,6 +63,8 @@ public:
 
     [[nodiscard]] StageCounts counts() const;
     [[nodiscard]] bool isSoftware() const { return m_software; }
+    /// That of a finished picture, by the scene's quality.
+    [[nodiscard]] Detail fullDetail(const FrameRequest& request) const;
     /// From now on runs each pass on its own and reports its time, unless the listener is empty.
     void timePasses(const std::function<void(const QString& pass, double milliseconds)>& listener);
 

@@ -52,7 +52,7 @@ float sunShareIn(Renderer& renderer, FrameRequest request) {
 }  // namespace
 
 QImage renderPicture(Renderer& renderer, FrameRequest request, const Progress& progress, int tileSide) {
-    request.detail = Detail::of(request.scene.quality, renderer.isSoftware());
+    request.detail = renderer.fullDetail(request);
     if (request.scene.lensFlare)
         request.sunShare = sunShareIn(renderer, request);
     QImage picture(request.size.x, request.size.y, QImage::Format_RGB32);
@@ -71,7 +71,7 @@ QImage renderPicture(Renderer& renderer, FrameRequest request, const Progress& p
 
 Grid<glm::vec4> renderLayer(Renderer& renderer, FrameRequest request, Quantity quantity,
                             const Progress& progress) {
-    request.detail = Detail::of(request.scene.quality, renderer.isSoftware());
+    request.detail = renderer.fullDetail(request);
     Grid<glm::vec4> layer(request.size.x, request.size.y);
     forEachTile(request, 2048, progress,
                 [&](const FrameRequest& part, const QRect& inner, const Progress& /*share*/) {

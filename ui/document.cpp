@@ -35,8 +35,11 @@ Scene seenAs(const Scene& viewer, Scene scene) {
 }
 
 bool isElsewhere(const WorldRecipe& first, const WorldRecipe& second) {
-    return first.terrain != second.terrain || first.levelGroundFile != second.levelGroundFile ||
-           first.subject != second.subject;
+    const auto groundOf = [](const TerrainSource& source) {
+        return std::tie(source.file, source.moreTiles, source.options, source.level, source.exaggeration);
+    };
+    return groundOf(first.terrain) != groundOf(second.terrain) ||
+           first.levelGroundFile != second.levelGroundFile || first.subject != second.subject;
 }
 
 }  // namespace

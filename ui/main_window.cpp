@@ -11,12 +11,14 @@
 #include "ui/files/exporter.h"
 #include "ui/files/scene_files.h"
 #include "ui/status_bar.h"
+#include "ui/terrain_watch.h"
 #include "ui/validation/validation_panel.h"
 
 #include <QActionGroup>
 #include <QDockWidget>
 #include <QDropEvent>
 #include <QFileInfo>
+#include <QLabel>
 #include <QMenuBar>
 #include <QMessageBox>
 #include <QMimeData>
@@ -59,6 +61,12 @@ MainWindow::MainWindow(const Scene& scene, const QString& path, bool modified, Q
     connect(&m_document, &Document::changed, this, &MainWindow::showTitle);
     connect(&m_document, &Document::fileChanged, this, &MainWindow::showTitle);
     connect(m_viewport, &Viewport::failed, this, &MainWindow::showFailure);
+    auto* terrain = new TerrainWatch(m_document, *m_viewport);
+    auto* survey = new QLabel;
+    statusBar()->addPermanentWidget(survey);
+    connect(terrain, &TerrainWatch::surveyChanged, survey, &QLabel::setText);
+    connect(terrain, &TerrainWatch::warned, this,
+            [this](const QString& message) { m_messages->post(MessageBar::Tone::Warning, message); });
     connect(m_files, &SceneFiles::failed, this, &MainWindow::showFailure);
     connect(m_files, &SceneFiles::warned, this,
             [this](const QString& message) { m_messages->post(MessageBar::Tone::Warning, message); });
@@ -96,6 +104,7 @@ void MainWindow::addFileActions(QToolBar& toolbar) {
     };
     toolbar.addAction(addOpen(tr("Open &terrain…"), tr("Ctrl+T"), "dem"));
     toolbar.addAction(addOpen(tr("Open p&lant…"), tr("Ctrl+Shift+O"), "plant"));
+    addOpen(tr("Open the land all ro&und…"), {}, "context");
     addOpen(tr("Open canop&y…"), {}, "canopy");
     addOpen(tr("Open &boundary…"), {}, "boundary");
     addOpen(tr("Open &zones…"), {}, "zones");
@@ -251,7 +260,7 @@ void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
 
 void MainWindow::dropEvent(QDropEvent* event) {
     event->acceptProposedAction();
-    Scene scene = m_document.scene();
+    QStringList data;
     m_messages->hide();
     for (const QString& file : localFilesIn(*event->mimeData())) {
         if (isSceneFile(file)) {
@@ -262,9 +271,11 @@ void MainWindow::dropEvent(QDropEvent* event) {
             m_validation->parentWidget()->show();
             m_validation->openTable(file);
         } else {
-            m_document.open(scene = withFile(scene, file));
+            data << file;
         }
     }
+    if (!data.isEmpty())
+        m_document.open(withFiles(m_document.scene(), data));
 }
 
 }  // namespace fieldlight

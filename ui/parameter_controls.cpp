@@ -51,7 +51,7 @@ bool hasEffect(const Parameter& parameter, const Scene& scene) {
         return scene.mesh.file().isEmpty();
     if (key.startsWith("plant-"))
         return !scene.mesh.file().isEmpty();
-    if (key == "z-unit" || key == "cell-size")
+    if (key == "z-unit" || key == "cell-size" || key == "globe")
         return !scene.terrain.file.isEmpty();
     if (key == "rank" || key == "leaf-light")
         return scene.view == View::Leaf;

@@ -1,5 +1,7 @@
 #include "ui/status_bar.h"
 
+#include "ui/cursor_readout.h"
+
 #include <QLabel>
 #include <QLocale>
 #include <QProgressBar>
@@ -18,7 +20,8 @@ StatusBar::StatusBar(Document& document, Viewport& viewport, QWidget* parent) : 
     cancel->setObjectName("cancelLoading");
     cancel->setText(tr("Cancel"));
     addWidget(facts, 1);
-    for (QWidget* widget : std::initializer_list<QWidget*>{activity, progress, cancel})
+    for (QWidget* widget :
+         std::initializer_list<QWidget*>{new CursorReadout(viewport), activity, progress, cancel})
         addPermanentWidget(widget);
     setFixedHeight(
         sizeHint().height());  // Or the view would be resized, and redrawn, whenever loading starts.
@@ -50,6 +53,8 @@ QString StatusBar::describe(const World& world) const {
     const auto number = [this](double value, int decimals) {
         return locale().toString(value, 'f', decimals);
     };
+    if (world.isGlobe())
+        return tr("The whole planet. Open the DEM of a field to plant it.");
     if (world.recipe.subject == Subject::Blade) {
         const PlantMesh& blade = world.models->front().finest();
         return tr("Leaf %1, %2 m long")

@@ -136,7 +136,7 @@ void Viewport::readPick() {
     m_thread.borrow([this, request = FrameRequest{panel.world, panel.scene, panel.size()}, at,
                      place = m_pickPlace](Renderer& renderer) {
         FrameRequest asShown = request;
-        asShown.detail = Detail::of(request.scene.quality, renderer.isSoftware());
+        asShown.detail = renderer.fullDetail(request);
         renderer.request(asShown);
         const auto read = [&](Quantity quantity) {
             return renderer.inspect(quantity, QRect(at.x, at.y, 1, 1))(0, 0);

@@ -44,6 +44,8 @@ public:
     [[nodiscard]] OutlineTool& outlineTool() { return *m_outline; }
     /// Whether finished frames come with their canopy colours.
     void setMeasuring(bool measuring);
+    /// Draws again if the terrain has come to be known better.
+    void refresh() { redraw(Pace::Moving); }
     /// Follows what is at this place until another is picked.
     void pick(const QPointF& place);
 

@@ -103,8 +103,9 @@ Channel readChannel(const DriverSource& source, const std::vector<Zone>& zones, 
     } else {
         channel.values = Grid<float>::generate(area.size.x, area.size.y, [&](int x, int y) {
             const glm::vec2 place = area.centreOf(x, y);
-            return source.kind == DriverSource::Kind::Slope ? terrain.slopeDegAt(place, 6.0F)
-                                                            : terrain.heightAt(place) + terrain.datumM();
+            return source.kind == DriverSource::Kind::Slope
+                       ? terrain.slopeDegAt(place, 6.0F)
+                       : terrain.elevationOf(terrain.roughHeightAt(place));
         });
     }
     channel.lowest = HUGE_VAL;

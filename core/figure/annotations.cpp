@@ -64,8 +64,10 @@ Annotator::~Annotator() {
 
 QRectF Annotator::plate(const QSizeF& size, Qt::Alignment corner) const {
     const double gap = 0.6 * m_line;
+    const double across =
+        corner.testFlag(Qt::AlignLeft) ? 0.0 : (corner.testFlag(Qt::AlignHCenter) ? 0.5 : 1.0);
     const QRectF inside(
-        {corner.testFlag(Qt::AlignLeft) ? m_area.left() + gap : m_area.right() - gap - size.width(),
+        {m_area.left() + gap + across * (m_area.width() - 2.0 * gap - size.width()),
          corner.testFlag(Qt::AlignTop) ? m_area.top() + gap : m_area.bottom() - gap - size.height()},
         size);
     m_painter.setPen(Qt::NoPen);
@@ -139,7 +141,7 @@ void Annotator::zones(const Panel& panel) {
     const Camera camera = panel.camera();
     const bool above = camera.spread == 0.0F || camera.eye.y - world.terrain().heightAt(onMap(camera.eye)) >
                                                     2.0F * world.plantHeightM + 3.0F;
-    if (!panel.scene.annotate || !world.field || !above)
+    if (!panel.scene.annotate || !world.field || !above || world.isGlobe())
         return;
     const FieldMap& field = *world.field;
     const auto drivers = driversInUse(panel.scene, field);
@@ -180,7 +182,7 @@ void Annotator::zones(const Panel& panel) {
                                 .arg(target.unit)});
         }
     }
-    if (!keys.empty())
+    if (!keys.empty() && panel.scene.colouring == GroundColouring::Natural)
         legend(keys);
 }
 
@@ -211,7 +213,7 @@ void Annotator::scaleBar(const Panel& panel) {
 
 void Annotator::northArrow(const Panel& panel) {
     const DemFacts& dem = panel.world->terrain().facts();
-    if (panel.scene.view < View::Field || !dem.frame.placed)
+    if (panel.scene.view < View::Field || !dem.frame.placed || panel.world->isGlobe())
         return;
     const Camera camera = panel.camera();
     const glm::vec3 north = compassDirection(dem.trueNorthDeg);
@@ -234,15 +236,46 @@ void Annotator::title(const QString& text, Qt::Alignment corner) {
                        Qt::AlignCenter | Qt::TextDontClip, shown);
 }
 
-void Annotator::differenceScale() {
-    const QRectF box = plate({8.0 * m_line, 1.6 * m_line}, Qt::AlignRight | Qt::AlignBottom);
+void Annotator::colourScale(const std::function<QColor(double)>& colourAt,
+                            const std::array<QString, 3>& labels) {
+    const double width =
+        std::max(8.0 * m_line,
+                 1.4 * QFontMetricsF(m_painter.font()).horizontalAdvance(labels[0] + labels[1] + labels[2]));
+    const QRectF box = plate({width, 1.6 * m_line}, Qt::AlignRight | Qt::AlignBottom);
     QLinearGradient ramp(box.topLeft(), box.topRight());
     for (const double share : {0.0, 0.25, 0.5, 0.75, 1.0})
-        ramp.setColorAt(share, scaleColour(share));
+        ramp.setColorAt(share, colourAt(share));
     m_painter.fillRect(QRectF(box.topLeft(), QSizeF(box.width(), 0.5 * m_line)), ramp);
-    m_painter.drawText(box, Qt::AlignLeft | Qt::AlignBottom, "0");
-    m_painter.drawText(box, Qt::AlignHCenter | Qt::AlignBottom, "ΔE00");
-    m_painter.drawText(box, Qt::AlignRight | Qt::AlignBottom, QString::number(kDifferenceScale));
+    m_painter.drawText(box, Qt::AlignLeft | Qt::AlignBottom, labels[0]);
+    m_painter.drawText(box, Qt::AlignHCenter | Qt::AlignBottom, labels[1]);
+    m_painter.drawText(box, Qt::AlignRight | Qt::AlignBottom, labels[2]);
+}
+
+void Annotator::differenceScale() {
+    colourScale(scaleColour, {"0", "ΔE00", QString::number(kDifferenceScale)});
+}
+
+void Annotator::groundKey(const Panel& panel) {
+    const Scene& scene = panel.scene;
+    if (!scene.annotate || !panel.world->isStand())
+        return;
+    QStringList notes;
+    if (scene.contourIntervalM > 0.0 && !scene.isTraced())
+        notes << Text::tr("Contours every %1 m").arg(scene.contourIntervalM);
+    if (scene.terrain.exaggeration != 1.0)
+        notes << Text::tr("Heights × %1").arg(scene.terrain.exaggeration);
+    if (!notes.isEmpty())
+        title(notes.join(" · "), Qt::AlignHCenter | Qt::AlignTop);
+    if (scene.colouring == GroundColouring::Natural)
+        return;
+    const ColourRamp ramp = rampFor(scene.colouring, panel.world->terrain());
+    const bool slope = scene.colouring == GroundColouring::Slope;
+    const auto number = [&](float value) {
+        return QString::number(value, 'f', !slope && ramp.range.y - ramp.range.x < 20.0F ? 1 : 0);
+    };
+    colourScale([&](double share) { return ramp.at(share); },
+                {number(ramp.range.x), slope ? Text::tr("Slope, °") : Text::tr("Elevation, m"),
+                 number(ramp.range.y)});
 }
 
 }  // namespace fieldlight

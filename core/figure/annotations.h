@@ -15,6 +15,8 @@ public:
 
     /// Outlines, labels and a legend, where the camera is above the crop.
     void zones(const Panel& panel);
+    /// What the ground's colours and lines mean, and whether its heights are stretched.
+    void groundKey(const Panel& panel);
     /// Where one scale holds: without perspective, or at a single plant.
     void scaleBar(const Panel& panel);
     /// In the overhead and field views.
@@ -33,6 +35,7 @@ private:
     void outline(const Panel& panel, const Zone& zone, const QColor& colour);
     void label(const Panel& panel, const Zone& zone, const QString& text, std::vector<QRectF>& taken);
     void legend(const std::vector<Key>& keys);
+    void colourScale(const std::function<QColor(double)>& colourAt, const std::array<QString, 3>& labels);
 
     QPainter& m_painter;
     QRectF m_area;

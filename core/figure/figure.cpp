@@ -138,6 +138,7 @@ void Figure::paint(QPainter& painter, const std::vector<QImage>& pictures) const
         painter.setFont(fontOf(7.0));
         Annotator annotator(painter, area);
         annotator.zones(panel);
+        annotator.groundKey(panel);
         if (i == 0 || panel.scene.camera != m_panels[i - 1].scene.camera) {
             annotator.scaleBar(panel);
             annotator.northArrow(panel);

@@ -25,6 +25,8 @@ QString applyValue(const QString& key, const QString& value, const Scene& whole,
         return preset.label;
     }
     parameter(key).assign(scene, value);
+    if (key == "dem")
+        scene.terrain.moreTiles.clear();
     if (key == "view" || key == "dem")
         scene.camera.reset();
     return describeValues(scene, {key}).front();

@@ -64,6 +64,8 @@ void paintView(QPainter& painter, const Scene& scene, const std::vector<Panel>& 
             painter.drawImage(panel.area, pictures[i]);
         Annotator annotator(painter, panel.area);
         annotator.zones(panel);
+        if (i == 0)
+            annotator.groundKey(panel);
         const bool difference = i > 0 && scene.comparison.difference;
         if (!panel.title.isEmpty())
             annotator.title(difference ? Text::tr("%1 against %2").arg(panel.title, panels[0].title)

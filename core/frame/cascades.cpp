@@ -90,7 +90,7 @@ std::array<Cascade, kCascadeCount> planCascades(const World& world, const FrameP
         if (whole && (map || around(all).radiusM < sphere.radiusM))
             sphere = around(all);
         cascade.light = lightCamera(sphere, toSun, reachM, plan.detail.shadowTexels);
-        if (cascade.untilDepthM <= std::max(fromM, camera.nearM) || toSun.y <= 0.0F)
+        if (cascade.untilDepthM <= std::max(fromM, camera.nearM) || toSun.y <= 0.0F || plan.bare)
             continue;
         Box within = sliceBounds(camera, fromM, cascade.untilDepthM);
         within.add(within.low + reachM * toSun);
@@ -142,15 +142,29 @@ void CascadeKeeper::reuse(std::array<Cascade, kCascadeCount>& cascades) {
     }
 }
 
-TerrainShadow planTerrainShadow(const World& world, const glm::vec3& toSun, int texels) {
+Camera hillLightFor(const World& world, const Camera& camera, const glm::vec3& toSun, int texels) {
     const Terrain& terrain = world.terrain();
-    const Box land = world.ground->tree.bounds();
-    const Box box{atHeight(terrain.toWorld(glm::vec2(0.0F)), land.low.y),
-                  atHeight(terrain.toWorld(terrain.heights().size() - 1), land.high.y)};
-    TerrainShadow shadow{lightCamera(around(box), toSun, 0.0F, texels), {}};
-    if (world.recipe.subject != Subject::Blade && toSun.y > 0.0F)
-        shadow.patches = world.ground->tree.select(shadow.light, 0.6F);
-    return shadow;
+    const Box land = world.tree().bounds();
+    const Sphere all =
+        around({atHeight(-terrain.reachM(), land.low.y), atHeight(terrain.reachM(), land.high.y)});
+    const float viewM = camera.spread > 0.0F
+                            ? 4.0F * (camera.eye.y - terrain.roughHeightAt(onMap(camera.eye)))
+                            : 1.5F * camera.halfHeightM * std::hypot(1.0F, camera.aspect());
+    const float radiusM = std::exp2(std::ceil(std::log2(std::max(viewM, 2500.0F))));
+    if (!world.tree().shadesFromPages() || radiusM > all.radiusM)
+        return lightCamera(all, toSun, 0.0F, texels);
+    const glm::vec2 middle = glm::round(onMap(camera.eye) / (0.25F * radiusM)) * (0.25F * radiusM);
+    const glm::vec3 centre = atHeight(middle, terrain.roughHeightAt(middle));
+    // A far hill shades the map for as long as it stands above the sun's rays.
+    return lightCamera({centre, radiusM}, toSun,
+                       std::min(2.0F * all.radiusM, (land.high.y - centre.y) / std::max(toSun.y, 0.01F)),
+                       texels);
+}
+
+TerrainCut hillsUnder(const Camera& light, const World& world, bool waits) {
+    if (world.recipe.subject == Subject::Blade || world.isGlobe() || light.forward.y >= 0.0F)
+        return {};
+    return world.tree().select({light, 1.4F}, waits ? std::nullopt : std::optional(Prefetcher::Wish::Shadow));
 }
 
 }  // namespace fieldlight

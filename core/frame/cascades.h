@@ -40,12 +40,11 @@ private:
     std::array<Kept, kCascadeCount> m_kept;
 };
 
-/// The last cascade holds the hills. It covers the whole terrain, and so changes only with the sun.
-struct TerrainShadow {
-    Camera light;
-    std::vector<TerrainPatch> patches;
-};
+/// The last cascade holds the hills. It covers all of a terrain that is held in memory, and so changes only
+/// with the sun. On a larger one it covers some kilometres about the camera, and follows that in large steps.
+[[nodiscard]] Camera hillLightFor(const World& world, const Camera& camera, const glm::vec3& toSun,
+                                  int texels);
 
-[[nodiscard]] TerrainShadow planTerrainShadow(const World& world, const glm::vec3& toSun, int texels);
+[[nodiscard]] TerrainCut hillsUnder(const Camera& light, const World& world, bool waits);
 
 }  // namespace fieldlight

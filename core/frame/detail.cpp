@@ -9,7 +9,7 @@ Detail Detail::of(Quality quality, bool software) {
     if (quality == Quality::Fast)
         return {.facetPx = 12.0F,
                 .voxelPx = 2.0F,
-                .terrainSlack = 2.0F,
+
                 .shadowTexels = 1024,
                 .wholeCropPlants = 700};
     return quality == Quality::Best || (quality == Quality::Automatic && !software)
@@ -21,14 +21,15 @@ Detail Detail::reduced(int step) const {
     const Detail balanced;
     const std::array<Detail, kLowestStep + 1> steps{
         *this,
-        {1.0F, balanced.facetPx, balanced.voxelPx, 1.0F, 2048, 2000, true},
-        {0.75F, 10.0F, 1.4F, 2.0F, 2048, 1000, true},
-        {0.5F, 10.0F, 1.75F, 1.2F, 2048, 700, true}};
+        {1.0F, balanced.facetPx, balanced.voxelPx, 2.0F, 2048, 2000, true},
+        {0.75F, 10.0F, 1.4F, 3.0F, 2048, 1000, true},
+        {0.5F, 10.0F, 1.75F, 2.5F, 2048, 700, true}};
     Detail detail = steps[static_cast<std::size_t>(step)];
     detail.facetPx = std::max(detail.facetPx, facetPx);
     detail.voxelPx = std::max(detail.voxelPx, voxelPx);
     detail.shadowTexels = std::min(detail.shadowTexels, shadowTexels);
     detail.wholeCropPlants = std::min(detail.wholeCropPlants, wholeCropPlants);
+    detail.surveyed = surveyed;
     return detail;
 }
 

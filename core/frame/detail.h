@@ -1,5 +1,7 @@
 #pragma once
 
+#include <optional>
+
 namespace fieldlight {
 
 enum class Quality { Automatic, Fast, Balanced, Best };
@@ -13,6 +15,11 @@ struct Detail {
     int shadowTexels = 2048;
     int wholeCropPlants = 2000;  ///< A crop with no more than these is all meshes
     bool hurried = false;        ///< Shadow maps are added to and not redrawn, and rays give up sooner
+
+    /// Set while a live view does not wait for a paged DEM: QuadTree::arrivals, so that new pages make a new
+    /// frame.
+    std::optional<int> arrivals{};
+    bool surveyed = false;  ///< Whether the ReliefSurvey was done, for the same reason
 
     static constexpr int kLowestStep = 3;
 

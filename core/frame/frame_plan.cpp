@@ -10,11 +10,15 @@ constexpr double kMostMeshPlants = 40000.0;
 
 /// Depth is kept in 24 bits, so the near plane stands as far out as the nearest thing allows.
 void fitDepthRange(Camera& camera, const World& world, const CameraPose& pose) {
-    const Box land = world.ground->tree.bounds();
+    const Box land = world.tree().bounds();
     if (world.recipe.subject == Subject::Blade) {
         const float reachM = glm::length(world.specimenBounds().size());
         camera.nearM = pose.orthographic ? pose.distanceM - reachM : 0.01F;
         camera.farM = pose.distanceM + 2.0F * reachM;
+    } else if (world.isGlobe()) {
+        const float outM = glm::length(camera.eye);
+        camera.nearM = std::max(0.8F * (outM - land.high.x), 100.0F);
+        camera.farM = outM + 0.3F * land.high.x;
     } else if (pose.orthographic) {
         // Without perspective the eye's height changes nothing, so it goes above everything.
         camera.eye.y = std::max(camera.eye.y, land.high.y + 2.0F * world.plantHeightM + 1.0F);
@@ -63,19 +67,17 @@ float meshDepthOf(const World& world, const Camera& camera, const Detail& detail
     return std::max(camera.nearM, std::min({resolvedM, reachM, hiddenM, 150.0F}));
 }
 
-std::vector<TerrainPatch> patchesOverCrop(const World& world, const FramePlan& plan) {
-    std::vector<TerrainPatch> over;
-    const Terrain& terrain = world.terrain();
-    std::copy_if(
-        plan.patches.begin(), plan.patches.end(), std::back_inserter(over), [&](const TerrainPatch& patch) {
-            const float halfCells = 0.5F * kPatchQuads * patch.stride;
-            const glm::vec3 middle = terrain.groundAt(terrain.toWorld(patch.corner + halfCells));
-            const float radiusM = halfCells * glm::length(terrain.cellM());
-            // A ray that is all but level comes down slowly.
-            return world.crop->distanceM(onMap(middle)) < radiusM + 100.0F * world.volume->heightM() &&
-                   plan.camera.depthOf(middle) + 2.0F * (radiusM + world.volume->heightM()) >
-                       0.65F * plan.meshDepthM;
-        });
+std::vector<std::size_t> patchesOverCrop(const World& world, const FramePlan& plan) {
+    std::vector<std::size_t> over;
+    for (std::size_t i = 0; i < plan.patches.size(); ++i) {
+        const Box& box = plan.patches[i].tile->bounds;
+        const float radiusM = 0.5F * glm::length(box.size());
+        // A ray that is all but level comes down slowly.
+        if (world.crop->distanceM(onMap(box.centre())) < radiusM + 100.0F * world.volume->heightM() &&
+            plan.camera.depthOf(box.centre()) + 2.0F * (radiusM + world.volume->heightM()) >
+                0.65F * plan.meshDepthM)
+            over.push_back(i);
+    }
     return over;
 }
 
@@ -106,7 +108,7 @@ PlantBatches gatherPlants(const World& world, const FramePlan& plan, const Frust
     PlantBatches batches;
     for (const PlantModel& model : *world.models)
         batches.emplace_back(model.levels().size());
-    if (plan.meshDepthM <= plan.camera.nearM)
+    if (plan.bare || plan.meshDepthM <= plan.camera.nearM)
         return batches;
     const Camera& camera = plan.camera;
     const Frustum seen = camera.frustum();
@@ -148,11 +150,19 @@ FramePlan planFrame(const World& world, const Scene& scene, glm::ivec2 pictureSi
     plan.tileSize = tile.isNull() ? camera.pixels : glm::ivec2(tile.width(), tile.height());
     plan.tileCorner =
         tile.isNull() ? glm::ivec2(0) : glm::ivec2(tile.left(), pictureSize.y - 1 - tile.bottom());
-    plan.meshDepthM = meshDepthOf(world, camera, detail);
-    if (world.recipe.subject != Subject::Blade)
+    plan.bare = world.isGlobe() || (world.isStand() && scene.colouring != GroundColouring::Natural);
+    plan.meshDepthM = plan.bare ? camera.farM : meshDepthOf(world, camera, detail);
+    if (world.recipe.subject != Subject::Blade) {
+        const glm::vec2 jitter = 2.0F / glm::vec2(camera.pixels);
+        const TerrainView view{camera, static_cast<float>(scene.terrainErrorPx) * detail.terrainSlack,
+                               plan.window() + glm::vec4(-jitter, 2.0F * jitter),
+                               world.volume && !plan.bare ? world.volume->heightM() : 0.0F,
+                               world.tree().shadesFromPages() ? kShadingTexelPx : 0.0F};
         plan.patches =
-            world.ground->tree.select(camera, static_cast<float>(scene.terrainErrorPx) * detail.terrainSlack,
-                                      world.volume ? world.volume->heightM() : 0.0F);
+            world.tree()
+                .select(view, detail.arrivals ? std::optional(Prefetcher::Wish::View) : std::nullopt)
+                .patches;
+    }
     if (plan.hasFarField())
         plan.cropPatches = patchesOverCrop(world, plan);
     plan.plants = gatherPlants(world, plan, camera.frustum(camera.nearM, plan.meshDepthM, plan.window()),

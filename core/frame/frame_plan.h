@@ -10,6 +10,9 @@ namespace fieldlight {
 /// The instances to draw of each level of each model: `[model][level]`.
 using PlantBatches = std::vector<std::vector<std::vector<PlantInstance>>>;
 
+/// How wide the steps of the ground's slopes may look, where they come from pages.
+inline constexpr float kShadingTexelPx = 1.7F;
+
 /// What the geometry stage draws.
 struct FramePlan {
     Camera camera;
@@ -19,9 +22,10 @@ struct FramePlan {
     glm::ivec2 tileSize{1};
     /// Plants are meshes up to this depth, and the canopy volume beyond it.
     float meshDepthM = 0.0F;
+    bool bare = false;  ///< No crop is drawn
     std::vector<TerrainPatch> patches;
     /// Those from over which a ray can reach the canopy volume.
-    std::vector<TerrainPatch> cropPatches;
+    std::vector<std::size_t> cropPatches;
     PlantBatches plants;
     float nearestPlantM = 0.0F;  ///< No mesh has a depth below this
 

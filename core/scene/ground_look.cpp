@@ -56,17 +56,18 @@ struct Painter {
 #include "core/terrain/ground_rules.h"
 };
 
-/// As `terrain_splat.comp`.
-void splat(const Terrain& terrain, const vec2& slope, Painter& painter, Painter::GroundPoint& at) {
+/// As `splat.glsl`.
+void splat(const Terrain& terrain, const vec4& land, Painter& painter, Painter::GroundPoint& at) {
     const auto within = [](float value, float low, float high, float blur) {
         return saturate(0.5F + (value - low) / blur) * saturate(0.5F + (high - value) / blur);
     };
     const vec2 cell = terrain.toGrid(at.place);
-    const float measured = terrain.measured().interpolated<float>(cell) / 255.0F;
+    const float measured = land.w;
     const float blendM = layerBlendM(terrain.facts());
     const vec2 noise = measured * (vec2(Painter::patchesAt(cell / 397.0F)) - 0.5F);
-    const float elevationM = terrain.heightAt(at.place) + terrain.datumM() + noise.x * blendM;
-    const float steepnessDeg = glm::degrees(std::atan(glm::length(slope))) + 5.0F * noise.y;
+    const float elevationM = terrain.elevationOf(land.z) + noise.x * blendM;
+    const float steepnessDeg =
+        glm::degrees(std::atan(glm::length(vec2(land)) / terrain.exaggeration())) + 5.0F * noise.y;
     for (std::size_t i = 0; i < std::min<std::size_t>(painter.source.layers.size(), kMaxGroundLayers); ++i) {
         const GroundLayer& layer = painter.source.layers[i];
         const float weight = i == 0 ? 1.0F
@@ -101,20 +102,16 @@ Painter::GroundPoint pointIn(const World& world, const vec3& soil, const vec2& p
 
 }  // namespace ground_rules
 
-GroundSurface groundSurfaceAt(const World& world, const glm::vec3& soil, const glm::vec2& place) {
-    const Terrain& terrain = world.terrain();
-    const auto rise = [&](const glm::vec2& step) {
-        return terrain.heightAt(place + step) - terrain.heightAt(place - step);
-    };
-    const glm::vec2 cellM = terrain.cellM();
-    const glm::vec2 slope = 0.5F * glm::vec2(rise({cellM.x, 0.0F}), rise({0.0F, cellM.y})) / cellM;
+GroundSurface groundSurfaceAt(const World& world, const glm::vec3& soil, const glm::vec2& place,
+                              const glm::vec4& land) {
 
     ground_rules::Painter painter{*world.cover};
     auto at = ground_rules::pointIn(world, soil, place);
     if (at.cropDistance > 0.0F)  // Under the crop all is tilled.
-        ground_rules::splat(terrain, slope, painter, at);
+        ground_rules::splat(world.terrain(), land, painter, at);
     const auto look = painter.groundLook(at);
-    return {glm::clamp(look.albedo, 0.0F, 1.0F), glm::normalize(atHeight(-slope - look.slope, 1.0F))};
+    return {glm::clamp(look.albedo, 0.0F, 1.0F),
+            glm::normalize(atHeight(-glm::vec2(land) - look.slope, 1.0F))};
 }
 
 std::vector<GroundSurface> sampleTilth(const World& world, const glm::vec3& soil) {

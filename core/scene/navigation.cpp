@@ -4,7 +4,7 @@ namespace fieldlight {
 
 CameraPose Navigator::aboveGround(CameraPose pose) const {
     constexpr float kClearanceM = 0.15F;
-    if (m_world.recipe.subject != Subject::Blade && !pose.orthographic)
+    if (m_world.recipe.subject != Subject::Blade && !pose.orthographic && !m_world.isGlobe())
         pose.target.y +=
             std::max(0.0F, m_world.terrain().heightAt(onMap(pose.eye())) + kClearanceM - pose.eye().y);
     return pose;
@@ -13,7 +13,7 @@ CameraPose Navigator::aboveGround(CameraPose pose) const {
 glm::vec3 Navigator::pointUnder(const CameraPose& pose, const glm::vec2& cursor) const {
     const Camera camera = Camera::from(pose, m_pixels);
     const glm::vec3 besideTarget = camera.pointAt(cursor, pose.distanceM);
-    if (m_world.specimen)
+    if (m_world.specimen || m_world.isGlobe())
         return besideTarget;
     const Ray ray = camera.rayThrough(cursor);
     const float reachM = 50.0F * pose.distanceM + 500.0F;
@@ -26,6 +26,8 @@ glm::vec3 Navigator::pointUnder(const CameraPose& pose, const glm::vec2& cursor)
 }
 
 CameraPose Navigator::orbit(CameraPose pose, float headingDeg, float pitchDeg) const {
+    if (m_world.isGlobe())
+        return spin(pose, glm::vec2(headingDeg, -pitchDeg) / 90.0F);
     pose.headingDeg = std::fmod(pose.headingDeg + headingDeg + 360.0F, 360.0F);
     pose.pitchDeg = std::clamp(pose.pitchDeg + pitchDeg, -90.0F,
                                m_world.recipe.subject == Subject::Blade ? 90.0F : 60.0F);
@@ -33,7 +35,23 @@ CameraPose Navigator::orbit(CameraPose pose, float headingDeg, float pitchDeg) c
     return aboveGround(pose);
 }
 
+/// By about as much as moves the ground this far across the screen.
+CameraPose Navigator::spin(CameraPose pose, const glm::vec2& moved) const {
+    const Camera camera = Camera::from(pose, m_pixels);
+    const float halfHeightDeg = std::min(
+        70.0F, glm::degrees(camera.spread * static_cast<float>(pose.distanceM / kPlanetRadiusM - 1.0)));
+    pose.headingDeg = std::remainder(
+        pose.headingDeg + moved.x * halfHeightDeg / std::max(0.2F, std::cos(glm::radians(pose.pitchDeg))),
+        360.0F);
+    pose.pitchDeg = std::clamp(pose.pitchDeg - moved.y * halfHeightDeg, -90.0F, 90.0F);
+    return pose;
+}
+
 CameraPose Navigator::pan(CameraPose pose, const glm::vec2& from, const glm::vec2& to) const {
+    if (m_world.isGlobe())
+        return spin(pose,
+                    (to - from) *
+                        glm::vec2(static_cast<float>(m_pixels.x) / static_cast<float>(m_pixels.y), -1.0F));
     const Camera camera = Camera::from(pose, m_pixels);
     const glm::vec3 held = pointUnder(pose, from);
     const Ray ray = camera.rayThrough(to);
@@ -48,6 +66,17 @@ CameraPose Navigator::pan(CameraPose pose, const glm::vec2& from, const glm::vec
 }
 
 CameraPose Navigator::zoom(CameraPose pose, const glm::vec2& cursor, float factor) const {
+    if (m_world.isGlobe()) {
+        const auto radiusM = static_cast<float>(kPlanetRadiusM);
+        const float nearestM =
+            m_world.tree().bounds().high.x + 8.0F * static_cast<float>(m_world.tree().lattice().cellM().y);
+        const float distanceM = std::clamp(radiusM + (pose.distanceM - radiusM) * factor,
+                                           std::min(nearestM, pose.distanceM), 20.0F * radiusM);
+        pose =
+            pan(pose, cursor * (1.0F - (distanceM - radiusM) / (pose.distanceM - radiusM)), glm::vec2(0.0F));
+        pose.distanceM = distanceM;
+        return pose;
+    }
     const glm::vec3 anchor = pointUnder(pose, cursor);
     const glm::vec3 eye = pose.eye();
     const float depthM =
@@ -65,6 +94,8 @@ CameraPose Navigator::zoom(CameraPose pose, const glm::vec2& cursor, float facto
 }
 
 CameraPose Navigator::alight(const CameraPose& pose) const {
+    if (m_world.isGlobe())
+        return pose;
     const bool low =
         !pose.orthographic && pose.eye().y - m_world.terrain().heightAt(onMap(pose.eye())) < 10.0F;
     CameraPose standing{.headingDeg = pose.headingDeg, .distanceM = 3.0F};
@@ -74,6 +105,8 @@ CameraPose Navigator::alight(const CameraPose& pose) const {
 }
 
 CameraPose Navigator::walk(CameraPose pose, float forwardM, float rightM) const {
+    if (m_world.isGlobe())
+        return pose;
     const glm::vec3 place = pose.eye() + forwardM * compassDirection(pose.headingDeg) + rightM * pose.right();
     pose.target =
         m_world.terrain().groundAt(onMap(place)) + kEyeHeightM * kUp + pose.distanceM * pose.forward();

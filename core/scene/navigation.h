@@ -28,6 +28,7 @@ public:
 
 private:
     [[nodiscard]] CameraPose aboveGround(CameraPose pose) const;
+    [[nodiscard]] CameraPose spin(CameraPose pose, const glm::vec2& moved) const;
 
     const World& m_world;
     glm::ivec2 m_pixels;

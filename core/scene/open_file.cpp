@@ -57,4 +57,16 @@ Scene withFile(Scene scene, const QString& path, FileRole role) {
     return scene;
 }
 
+Scene withFiles(Scene scene, const QStringList& paths, FileRole role) {
+    bool hasTerrain = false;
+    for (const QString& path : paths) {
+        const FileRole own = role == FileRole::Guess ? guessRole(path, scene) : role;
+        if (own == FileRole::Terrain && std::exchange(hasTerrain, true))
+            scene.terrain.moreTiles << path;
+        else
+            scene = withFile(scene, path, own);
+    }
+    return scene;
+}
+
 }  // namespace fieldlight

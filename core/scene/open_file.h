@@ -20,4 +20,7 @@ enum class FileRole {
 /// The scene with this file in it. Units and axes that were set for the file it replaces are forgotten.
 [[nodiscard]] Scene withFile(Scene scene, const QString& path, FileRole role = FileRole::Guess);
 
+/// The same for several. Elevation rasters among them are tiles of one terrain.
+[[nodiscard]] Scene withFiles(Scene scene, const QStringList& paths, FileRole role = FileRole::Guess);
+
 }  // namespace fieldlight

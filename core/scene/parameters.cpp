@@ -159,8 +159,21 @@ void addTerrain(ParameterTable& table) {
     table.section(Group::Terrain, Stage::World);
     table.plain<&Scene::terrain, &TerrainSource::file>(
         {"dem", Text::tr("Elevation file"),
-         Text::tr("Any raster of heights that GDAL reads. Without one, the field is a synthetic sample.")},
+         Text::tr("Any raster of heights that GDAL reads, or a folder of tiles; repeat it to join tiles. "
+                  "Without one, the field is a synthetic sample.")},
         Kind::File);
+    table.plain<&Scene::terrain, &TerrainSource::contextFile>(
+        {"context", Text::tr("Land all round"),
+         Text::tr("A coarse regional DEM. Its hills stand on the horizon, and cast their shadows.")},
+        Kind::File);
+    table.number<&Scene::terrain, &TerrainSource::exaggeration>(
+        {"exaggeration", Text::tr("Vertical exaggeration"),
+         Text::tr("Stretches the ground's heights, and not the plants.")},
+        "×", {0.1, 100}, 1, Interval{1, 5});
+    table.plain<&Scene::terrain, &TerrainSource::options, &DemOptions::global>(
+        {"globe", Text::tr("It is the whole planet"),
+         Text::tr("For a 2:1 map of the world that has no coordinates. One that has is a globe anyway.")},
+        Kind::Flag);
     table.plain<&Scene::terrain, &TerrainSource::level>(
         {"level", Text::tr("Level sample field"),
          Text::tr("Without an elevation file, the ground is level and not rolling.")},
@@ -186,11 +199,22 @@ void addTerrain(ParameterTable& table) {
         {"field-size", Text::tr("Largest field"),
          Text::tr("On a larger DEM, only a square this wide is planted, in the middle.")},
         Text::tr("m"), {2, 20000}, 0);
+}
+
+void addGround(ParameterTable& table) {
     table.section(Group::Terrain, Stage::Geometry);
     table.number<&Scene::terrainErrorPx>(
         {"terrain-error", Text::tr("Terrain error"),
          Text::tr("How far the drawn ground may be from the DEM, on screen.")},
         Text::tr("px"), {0.5, 16}, 1);
+
+    table.choice<&Scene::colouring>(
+        {"ground-colour", Text::tr("Colour the ground by"), Text::tr("Elevation and slope hide the crop.")},
+        {"natural", "elevation", "slope"},
+        {Text::tr("What grows on it"), Text::tr("Elevation"), Text::tr("Slope")});
+    table.number<&Scene::contourIntervalM>(
+        {"contours", Text::tr("Contour interval"), Text::tr("0 draws none. Every fifth line is heavier.")},
+        Text::tr("m"), {0, 2000}, 1);
 
     table.section(Group::Ground, Stage::Geometry);
     table.number<&Scene::soilWetness>({"soil-wetness", Text::tr("Soil wetness"),
@@ -364,8 +388,8 @@ void addView(ParameterTable& table) {
 const std::vector<Parameter>& parameters() {
     static const std::vector<Parameter> all = [] {
         ParameterTable table;
-        for (const auto add : {addLeaf, addDeficiencies, addCrop, addTerrain, addZones, addLight, addView,
-                               addEngine, addComparison})
+        for (const auto add : {addLeaf, addDeficiencies, addCrop, addTerrain, addGround, addZones, addLight,
+                               addView, addEngine, addComparison})
             add(table);
         return table.rows;
     }();

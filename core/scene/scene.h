@@ -9,6 +9,7 @@
 #include "core/scene/camera.h"
 #include "core/sky/atmosphere.h"
 #include "core/terrain/ground_cover.h"
+#include "core/terrain/map_colours.h"
 
 namespace fieldlight {
 
@@ -25,7 +26,10 @@ enum class DisplayMode { Photo, Colorimetric };
 struct TerrainSource {
     QString file;  ///< Empty for the sample field
     DemOptions options;
-    bool level = false;  ///< In place of the sample's hills
+    bool level = false;       ///< In place of the sample's hills
+    QStringList moreTiles{};  ///< That adjoin the file
+    QString contextFile{};    ///< A regional DEM, for the land all round
+    double exaggeration = 1.0;
 
     bool operator==(const TerrainSource&) const = default;
 };
@@ -125,6 +129,8 @@ struct Scene {
     CoverSource cover;
     double soilWetness = 0.45;
     double terrainErrorPx = 1.0;
+    GroundColouring colouring = GroundColouring::Natural;
+    double contourIntervalM = 0.0;  ///< 0 for none
 
     QString time;  ///< Empty for a summer morning
     std::optional<double> sunAzimuthDeg;
@@ -151,7 +157,9 @@ struct Scene {
     FigureSettings figure;
     std::vector<Bookmark> bookmarks;
 
-    [[nodiscard]] bool isTraced() const { return engine == RenderEngine::Trace && !wireframe; }
+    [[nodiscard]] bool isTraced() const {
+        return engine == RenderEngine::Trace && !wireframe && colouring == GroundColouring::Natural;
+    }
     [[nodiscard]] ColourModel colourModel() const { return {model, calibration}; }
     /// A measured leaf is shown as it is, with no symptoms on top.
     void showLeaf(const LeafTissue& measured) {

@@ -52,6 +52,7 @@ void forEachFile(Scene& scene, const std::function<void(QString&)>& visit) {
             each.set(scene, file);
         }
     }
+    std::ranges::for_each(scene.terrain.moreTiles, visit);
     for (GroundLayer& layer : scene.cover.layers) {
         if (!layer.picture.isEmpty())
             visit(layer.picture);

@@ -118,6 +118,7 @@ QJsonObject sceneToJson(const Scene& scene) {
             {"treatments",
              scene.treatments.empty() ? QJsonArray() : listOf(treatmentsOf(scene), treatmentToJson)},
             {"edited-treatment", scene.edited},
+            {"more-dem-tiles", QJsonArray::fromStringList(scene.terrain.moreTiles)},
             {"field", layoutToJson(scene.layout)},
             {"ground-layers", listOf(scene.cover.layers, groundLayerToJson)},
             {"vary", QJsonArray::fromStringList(scene.figure.vary)},
@@ -135,6 +136,8 @@ Scene sceneFromJson(const JsonNode& root, QStringList& unknown) {
     readLayout(root["field"], scene.layout);
     for (const JsonNode& node : root["ground-layers"].items(kMaxGroundLayers))
         scene.cover.layers.push_back(groundLayerFrom(node));
+    for (const JsonNode& node : root["more-dem-tiles"].items())
+        scene.terrain.moreTiles << node.text();
     for (const JsonNode& node : root["vary"].items(2))
         scene.figure.vary << node.text();
     for (const JsonNode& node : root["bookmarks"].items())

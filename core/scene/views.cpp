@@ -133,9 +133,8 @@ Box landBounds(const World& world) {
     if (!box.empty())
         return box;
     return {
-        atHeight(-0.5F * terrain.extentM(), static_cast<float>(terrain.facts().lowestM) - terrain.datumM()),
-        atHeight(0.5F * terrain.extentM(),
-                 static_cast<float>(terrain.facts().highestM) - terrain.datumM() + fullHeightM(world))};
+        atHeight(-0.5F * terrain.extentM(), terrain.heightOf(terrain.facts().lowestM)),
+        atHeight(0.5F * terrain.extentM(), terrain.heightOf(terrain.facts().highestM) + fullHeightM(world))};
 }
 
 /// Looks aslant at the plane in which the leaves spread, so that their faces show, from the sunny side.
@@ -162,6 +161,15 @@ CameraPose plantView(const World& world, float aspect) {
 }  // namespace
 
 CameraPose namedView(View view, const World& world, float aspect) {
+    if (world.isGlobe()) {
+        CameraPose pose{.headingDeg = 20.0F,
+                        .pitchDeg = view == View::Overhead ? -90.0F : -20.0F,
+                        .fieldOfViewDeg = 30.0F};
+        pose.distanceM =
+            1.04F * world.tree().bounds().high.x /
+            std::sin(std::atan(std::min(1.0F, aspect) * std::tan(glm::radians(0.5F * pose.fieldOfViewDeg))));
+        return pose;
+    }
     // While another subject is being built, the one that is there keeps its own camera.
     if (world.recipe.subject == Subject::Blade)
         return framing(Box{world.specimenBounds().low / world.recipe.vigour.leaves,

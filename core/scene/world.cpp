@@ -261,10 +261,18 @@ Box World::specimenBounds() const {
     return specimen ? Box{box.low + specimen->foot, box.high + specimen->foot} : Box{};
 }
 
+QStringList World::terrainProblems() const {
+    const QString problem = terrain().windows() != nullptr ? terrain().windows()->problem() : QString();
+    return problem.isEmpty() ? QStringList() : QStringList(problem);
+}
+
 QStringList World::warnings() const {
     QStringList all;
     for (const QString& warning : terrain().facts().warnings)
         all << recipe.terrain.file + ": " + warning;
+    for (const QString& warning :
+         terrain().context() != nullptr ? terrain().context()->facts().warnings : QStringList())
+        all << recipe.terrain.contextFile + ": " + warning;
     all << cover->warnings << boundary->warnings << (field ? field->warnings : QStringList());
     for (const QString& warning : imported ? imported->facts.warnings : QStringList())
         all << recipe.mesh.file() + ": " + warning;

@@ -42,7 +42,8 @@ struct WorldRecipe {
 
 struct Ground {
     std::shared_ptr<const Terrain> terrain;
-    QuadTree tree;
+    std::shared_ptr<const QuadTree> map;
+    std::shared_ptr<const QuadTree> globe;  ///< Null unless the DEM is of the whole planet
 };
 
 struct Boundary {
@@ -71,6 +72,11 @@ struct World {
     glm::vec4 leafProfileM{0.0F};  ///< See CanopyVolume::profileM
 
     [[nodiscard]] const Terrain& terrain() const { return *ground->terrain; }
+    /// A single plant or blade is still shown as it is anywhere else.
+    [[nodiscard]] bool isGlobe() const { return ground->globe && isStand(); }
+    [[nodiscard]] const QuadTree& tree() const { return isGlobe() ? *ground->globe : *ground->map; }
+    /// What has gone wrong in reading a paged DEM so far, if anything has.
+    [[nodiscard]] QStringList terrainProblems() const;
     [[nodiscard]] bool isStand() const {
         return recipe.subject == Subject::Rows || recipe.subject == Subject::Canopy;
     }

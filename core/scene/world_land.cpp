@@ -5,6 +5,7 @@
 #include "core/field/vector_file.h"
 #include "core/field/zone_raster.h"
 #include "core/scene/treatments.h"
+#include "core/terrain/context.h"
 #include "core/terrain/sample_terrain.h"
 
 namespace fieldlight {
@@ -55,14 +56,21 @@ void loadGround(World& world, const Progress& progress) {
     const WorldRecipe& recipe = world.recipe;
     Dem dem;
     if (!recipe.terrain.file.isEmpty())
-        dem = readDem(recipe.terrain.file, recipe.terrain.options, progress.step({}, 0.0, 0.6));
+        dem = readDem(QStringList(recipe.terrain.file) + recipe.terrain.moreTiles, recipe.terrain.options,
+                      progress.step({}, 0.0, 0.5));
     else
         dem = recipe.levelGroundFile.isEmpty()
                   ? sampleDem(recipe.terrain.level)
                   : VectorFile::read(recipe.levelGroundFile, VectorFile::Shapes::Polygons).levelGround();
-    const auto terrain =
-        std::make_shared<const Terrain>(dem, progress.step(Text::tr("Preparing the terrain"), 0.6, 0.9));
-    world.ground = std::make_shared<const Ground>(Ground{terrain, QuadTree(terrain)});
+    Terrain::Setting setting{static_cast<float>(recipe.terrain.exaggeration), Terrain::datumOf(dem), {}};
+    if (!recipe.terrain.contextFile.isEmpty() && !dem.facts.globe)
+        setting.context = std::make_shared<const Terrain>(
+            readContext(recipe.terrain.contextFile, dem, progress.step({}, 0.5, 0.6)), setting);
+    const auto terrain = std::make_shared<const Terrain>(
+        dem, setting, progress.step(Text::tr("Preparing the terrain"), 0.6, 0.9));
+    world.ground = std::make_shared<const Ground>(
+        Ground{terrain, std::make_shared<const QuadTree>(terrain, false),
+               dem.facts.globe ? std::make_shared<const QuadTree>(terrain, true) : nullptr});
 }
 
 void layOutCrop(World& world) {
@@ -81,11 +89,11 @@ void layOutCrop(World& world) {
                         : CropArea::within(boundary.parts, -terrain.toWorld(glm::vec2(0.0F)));
 
     const QString about = file.isEmpty() ? Text::tr("The boundary") : file;
-    if (boundary.parts.empty() && crop.areaM2() < 0.01)
+    if (boundary.parts.empty() && crop.areaM2() < 0.01 && !world.ground->globe)
         boundary.warnings << recipe.terrain.file + ": " +
                                  Text::tr("All the ground is too steep to plant. Check the cell size and the "
                                           "height unit, or allow a steeper slope (--max-slope).");
-    else if (crop.areaM2() < 0.25)
+    else if (crop.areaM2() < 0.25 && !boundary.parts.empty())
         throw Error(about, Text::tr("It encloses no ground. Check its coordinates, or draw it again."));
     if (const double off = shareOffTheDem(crop, terrain); off > 0.1)
         boundary.warnings

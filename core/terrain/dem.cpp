@@ -1,12 +1,9 @@
 #include "core/terrain/dem.h"
 
 #include "core/base/error.h"
-#include "core/base/files.h"
-#include "core/base/gdal_file.h"
 #include "core/terrain/georeference.h"
 #include "core/terrain/nodata.h"
-
-#include <QFileInfo>
+#include "core/terrain/paged_dem.h"
 
 #include <span>
 
@@ -16,59 +13,8 @@ namespace {
 // With its margin, the largest grid fits the 16,384 texels that OpenGL 4.3 promises.
 constexpr int kMostCellsAlongSide = 8192;
 constexpr double kMostCells = 4096.0 * 4096.0;
+constexpr double kMostHeldCells = 2100.0 * 2100.0;  ///< A larger raster is paged
 constexpr float kNoData = std::numeric_limits<float>::quiet_NaN();
-
-[[noreturn]] void failAsDamaged(const QString& path) {
-    throw Error(path, Text::tr("The file is damaged or cut short (%1). Copy or download it again.")
-                          .arg(GdalSession::lastMessage()));
-}
-
-/// A height map may be saved as a grey picture, but one in colour is something else.
-bool isColourPicture(GDALDataset& raster, const QString& path) {
-    GDALRasterBand* first = raster.GetRasterBand(1);
-    if (const GDALColorTable* palette = first->GetColorTable();
-        palette != nullptr && first->GetRasterDataType() == GDT_Byte) {
-        for (int i = 0; i < palette->GetColorEntryCount(); ++i) {
-            const GDALColorEntry* entry = palette->GetColorEntry(i);
-            if (entry->c1 != entry->c2 || entry->c2 != entry->c3)
-                return true;
-        }
-    }
-    if (raster.GetRasterCount() < 3 ||
-        (first->GetRasterDataType() != GDT_Byte && first->GetColorInterpretation() != GCI_RedBand))
-        return false;
-    constexpr int kSide = 32;
-    std::array<std::array<float, std::size_t{kSide} * kSide>, 3> bands{};
-    for (int band = 0; band < 3; ++band) {
-        if (raster.GetRasterBand(band + 1)->RasterIO(GF_Read, 0, 0, raster.GetRasterXSize(),
-                                                     raster.GetRasterYSize(), bands[band].data(), kSide,
-                                                     kSide, GDT_Float32, 0, 0) != CE_None)
-            failAsDamaged(path);
-    }
-    return bands[0] != bands[1] || bands[1] != bands[2];
-}
-
-GDALDatasetUniquePtr openDem(const QString& path, QStringList& warnings) {
-    if (!QFileInfo(path).isDir())  // An ArcInfo grid is a folder.
-        requireReadableFile(path);
-    GDALDatasetUniquePtr raster = openRaster(path);
-    if (!raster && !GdalSession::lastMessage().isEmpty() && path.contains(".tif", Qt::CaseInsensitive))
-        failAsDamaged(path);
-    if (raster && raster->GetRasterCount() == 0) {
-        const QByteArray first = raster->GetMetadataItem("SUBDATASET_1_NAME", "SUBDATASETS");
-        raster.reset(first.isEmpty() ? nullptr : GDALDataset::Open(first.constData(), GDAL_OF_RASTER));
-        warnings << Text::tr("The file holds several rasters, and the first is used. For another, save it as "
-                             "a file of its own.");
-    }
-    if (!raster || raster->GetRasterCount() == 0)
-        throw Error(path,
-                    Text::tr("This is not an elevation raster, or it is damaged. Use a GeoTIFF, ASC, HGT, "
-                             "gridded XYZ or another raster that GDAL reads."));
-    if (isColourPicture(*raster, path))
-        throw Error(path, Text::tr("This is a colour picture, not an elevation model. Choose a raster with "
-                                   "one band of heights."));
-    return raster;
-}
 
 /// Calls `visit(row, values)` for each row, with NaN wherever the file declares that it has no data.
 template <typename Visit>
@@ -161,12 +107,6 @@ Grid<float> readHeights(GDALRasterBand& band, const QString& path, const Progres
                               "as nodata. Declare it in the file to silence this.")
                               .arg(undeclared)
                               .arg(marker);
-    if (size != glm::ivec2(facts.columns, facts.rows))
-        facts.warnings << Text::tr(
-                              "The raster is drawn averaged down to %1 × %2 cells. For full detail, clip it "
-                              "to the field.")
-                              .arg(size.x)
-                              .arg(size.y);
     return Grid<float>::generate(size.x, size.y, [&](int x, int y) {
         return counts(x, y) > 0.0F ? sums(x, y) / counts(x, y) : kNoData;
     });
@@ -187,25 +127,82 @@ void resampleNorthUp(const Grid<float>& source, const glm::dmat2& stepM, Dem& de
     });
 }
 
-/// Turns the grid north up. A small angle, like that between grid north and true north, keeps the file's
-/// cells.
-void orient(const Grid<float>& source, const glm::dmat2& stepM, Dem& dem) {
+/// A small angle, like that between grid north and true north, counts as none.
+bool runsEastAndSouth(const glm::dmat2& stepM) {
     const glm::dvec2 alongRow = glm::normalize(stepM[0]);
     const glm::dvec2 alongColumn = glm::normalize(stepM[1]);
     const double aligned = std::cos(glm::radians(6.0));
-    if (std::abs(alongRow.x) < aligned || std::abs(alongColumn.y) < aligned ||
-        std::abs(glm::dot(alongRow, alongColumn)) > 0.01) {
-        resampleNorthUp(source, stepM, dem);
+    return std::abs(alongRow.x) >= aligned && std::abs(alongColumn.y) >= aligned &&
+           std::abs(glm::dot(alongRow, alongColumn)) <= 0.01;
+}
+
+/// Takes the file's cells as they are, but for their order.
+void keepCells(const glm::dmat2& stepM, Dem& dem) {
+    dem.cellM = {glm::length(stepM[0]), glm::length(stepM[1])};
+    dem.facts.frame.perMetre *= glm::dmat2(1.0 / std::copysign(dem.cellM.x, stepM[0].x), 0.0, 0.0,
+                                           1.0 / std::copysign(dem.cellM.y, stepM[1].y));
+    dem.facts.trueNorthDeg = -glm::degrees(std::atan(stepM[0].y / stepM[0].x));
+}
+
+void readWhole(const DemFile& file, const glm::dmat2& stepM, Dem& dem, const Progress& progress) {
+    DemFacts& facts = dem.facts;
+    const Grid<float> heights = readHeights(*file.raster->GetRasterBand(1), file.label, progress, facts);
+    const glm::dvec2 merged = glm::dvec2(facts.columns, facts.rows) / glm::dvec2(heights.size());
+    facts.frame.perMetre *= glm::dmat2(merged.x, 0.0, 0.0, merged.y);
+    const glm::dmat2 mergedStepM(stepM[0] * merged.x, stepM[1] * merged.y);
+    if (runsEastAndSouth(stepM)) {
+        keepCells(mergedStepM, dem);
+        dem.elevationsM = Grid<float>::generate(heights.columns(), heights.rows(), [&](int x, int y) {
+            return heights(stepM[0].x > 0.0 ? x : heights.columns() - 1 - x,
+                           stepM[1].y > 0.0 ? y : heights.rows() - 1 - y);
+        });
         return;
     }
-    dem.cellM = {glm::length(stepM[0]), glm::length(stepM[1])};
-    dem.facts.frame.perMetre *= glm::dmat2(1.0 / std::copysign(dem.cellM.x, alongRow.x), 0.0, 0.0,
-                                           1.0 / std::copysign(dem.cellM.y, alongColumn.y));
-    dem.facts.trueNorthDeg = -glm::degrees(std::atan(alongRow.y / alongRow.x));
-    dem.elevationsM = Grid<float>::generate(source.columns(), source.rows(), [&](int x, int y) {
-        return source(alongRow.x > 0.0 ? x : source.columns() - 1 - x,
-                      alongColumn.y > 0.0 ? y : source.rows() - 1 - y);
-    });
+    resampleNorthUp(heights, mergedStepM, dem);
+    if (merged != glm::dvec2(1.0))
+        facts.warnings << Text::tr("The raster lies at an angle to north, and is drawn averaged down to %1 × "
+                                   "%2 cells. For full detail, reproject it so that north is up.")
+                              .arg(heights.columns())
+                              .arg(heights.rows());
+}
+
+Dem loadDem(const QStringList& paths, const DemOptions& options, const Progress& progress, bool mayPage) {
+    const GdalSession gdal;
+    Dem dem;
+    DemFacts& facts = dem.facts;
+    const DemFile file = openDemFile(paths, facts.warnings);
+    const Georeference place = readGeoreference(*file.raster, options);
+    facts.columns = file.raster->GetRasterXSize();
+    facts.rows = file.raster->GetRasterYSize();
+    facts.extentM = {glm::length(place.stepM[0]) * facts.columns, glm::length(place.stepM[1]) * facts.rows};
+    facts.metresPerHeightUnit = place.metresPerHeightUnit;
+    facts.crs = place.crs;
+    facts.frame = place.frame;
+    facts.centre = place.centre;
+    facts.globe = place.globe;
+    facts.warnings << place.warnings;
+
+    const bool large = static_cast<double>(facts.columns) * facts.rows > kMostHeldCells ||
+                       std::max(facts.columns, facts.rows) > kMostCellsAlongSide;
+    if (mayPage && large && runsEastAndSouth(place.stepM)) {
+        keepCells(place.stepM, dem);
+        pageDem(file, {place.stepM[0].x < 0.0, place.stepM[1].y < 0.0}, dem, progress);
+        dem.cellM = facts.extentM / glm::dvec2(dem.elevationsM.size());
+    } else {
+        readWhole(file, place.stepM, dem, progress);
+    }
+    const double relief = facts.highestM - facts.lowestM;
+    if (facts.highestM > 9000.0 || facts.lowestM < -11100.0 || relief > 2.0 * glm::length(facts.extentM))
+        facts.warnings << Text::tr("Heights run from %1 to %2 m across %3 m, which no land does. Check the "
+                                   "height unit (--z-unit) and the cell size (--cell-size).")
+                              .arg(facts.lowestM)
+                              .arg(facts.highestM)
+                              .arg(facts.extentM.x);
+    if (std::ranges::all_of(dem.elevationsM.cells(), [](float h) { return std::isnan(h); }))
+        throw Error(
+            file.label,
+            Text::tr("Too few cells have data to make ground of. Check that the clip covers your field."));
+    return dem;
 }
 
 }  // namespace
@@ -221,39 +218,12 @@ bool isColourRaster(const QString& path) {
     return raster && raster->GetRasterCount() >= 3 && raster->GetSpatialRef() != nullptr;
 }
 
-Dem readDem(const QString& path, const DemOptions& options, const Progress& progress) {
-    const GdalSession gdal;
-    Dem dem;
-    DemFacts& facts = dem.facts;
-    const GDALDatasetUniquePtr raster = openDem(path, facts.warnings);
-    const Georeference place = readGeoreference(*raster, options);
-    facts.columns = raster->GetRasterXSize();
-    facts.rows = raster->GetRasterYSize();
-    facts.extentM = {glm::length(place.stepM[0]) * facts.columns, glm::length(place.stepM[1]) * facts.rows};
-    facts.metresPerHeightUnit = place.metresPerHeightUnit;
-    facts.crs = place.crs;
-    facts.frame = place.frame;
-    facts.centre = place.centre;
-    facts.warnings << place.warnings;
+Dem readDem(const QStringList& paths, const DemOptions& options, const Progress& progress) {
+    return loadDem(paths, options, progress, true);
+}
 
-    const Grid<float> heights = readHeights(*raster->GetRasterBand(1), path, progress, facts);
-    const double relief = facts.highestM - facts.lowestM;
-    if (facts.highestM > 9000.0 || facts.lowestM < -11100.0 || relief > 2.0 * glm::length(facts.extentM))
-        facts.warnings << Text::tr(
-                              "Heights run from %1 to %2 m across %3 m, which no land does. Check the height "
-                              "unit (--z-unit) and the cell size (--cell-size).")
-                              .arg(facts.lowestM)
-                              .arg(facts.highestM)
-                              .arg(facts.extentM.x);
-    const glm::dvec2 merged = glm::dvec2(facts.columns, facts.rows) / glm::dvec2(heights.size());
-    facts.frame.perMetre *= glm::dmat2(merged.x, 0.0, 0.0, merged.y);
-    orient(heights, {place.stepM[0] * merged.x, place.stepM[1] * merged.y}, dem);
-    if (std::all_of(dem.elevationsM.cells().begin(), dem.elevationsM.cells().end(),
-                    [](float h) { return std::isnan(h); }))
-        throw Error(
-            path,
-            Text::tr("Too few cells have data to make ground of. Check that the clip covers your field."));
-    return dem;
+DemFacts describeDem(const QString& path, const DemOptions& options, const Progress& progress) {
+    return loadDem({path}, options, progress, false).facts;
 }
 
 }  // namespace fieldlight

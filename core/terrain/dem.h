@@ -2,6 +2,7 @@
 
 #include "core/base/grid.h"
 #include "core/base/progress.h"
+#include "core/terrain/dem_windows.h"
 #include "core/terrain/map_frame.h"
 
 #include <QStringList>
@@ -14,8 +15,18 @@ namespace fieldlight {
 struct DemOptions {
     double metresPerHeightUnit = 0.0;  ///< 0 takes the file's word
     double cellSizeM = 0.0;            ///< 0 takes the file's word
+    bool global = false;               ///< It is the whole planet, whatever the file says
 
     bool operator==(const DemOptions&) const = default;
+};
+
+/// How a raster of the whole planet lies on it, once it is north up.
+struct GlobeGrid {
+    glm::dvec2 firstDeg{0.0};  ///< The longitude and latitude of the first cell's centre
+    glm::dvec2 stepDeg{1.0};   ///< East and south
+
+    /// Some rasters repeat their first column as their last, and then need not wrap.
+    [[nodiscard]] bool wraps(int columns) const { return stepDeg.x * (columns - 0.5) < 360.0; }
 };
 
 /// What was understood of an elevation file, at its own resolution.
@@ -30,6 +41,7 @@ struct DemFacts {
     QString crs;
     MapFrame frame;
     std::optional<GeoLocation> centre;
+    std::optional<GlobeGrid> globe;
     double trueNorthDeg = 0.0;  ///< Clockwise from the top of the grid
     QStringList warnings;
 };
@@ -39,10 +51,21 @@ struct Dem {
     Grid<float> elevationsM;  ///< NaN where there are no data
     glm::dvec2 cellM{1.0};
     DemFacts facts;
+    /// For a raster that is too large to hold. The grid above is then a reduced copy of it.
+    std::shared_ptr<const DemWindows> windows{};
 };
 
-/// Reads any raster that GDAL does. One too large to draw is averaged down, with a warning.
-[[nodiscard]] Dem readDem(const QString& path, const DemOptions& options = {}, const Progress& progress = {});
+/// Reads any raster that GDAL does, a folder of tiles, or several tiles.
+[[nodiscard]] Dem readDem(const QStringList& paths, const DemOptions& options = {},
+                          const Progress& progress = {});
+[[nodiscard]] inline Dem readDem(const QString& path, const DemOptions& options = {},
+                                 const Progress& progress = {}) {
+    return readDem(QStringList(path), options, progress);
+}
+
+/// From every cell, however many there are.
+[[nodiscard]] DemFacts describeDem(const QString& path, const DemOptions& options,
+                                   const Progress& progress = {});
 
 [[nodiscard]] bool isRaster(const QString& path);
 [[nodiscard]] bool isColourRaster(const QString& path);

@@ -35,6 +35,14 @@ bool looksLikeDegrees(const Affine& affine) {
            std::abs(affine.centre.y) <= 90.0 && glm::length(affine.centre) > 3.0;
 }
 
+/// A cell more or less does not matter.
+bool spansThePlanet(const Affine& affine, const glm::dvec2& cells) {
+    const glm::dvec2 step(std::abs(affine.step[0].x), std::abs(affine.step[1].y));
+    const glm::dvec2 beyond = glm::abs(step * cells - glm::dvec2(360.0, 180.0));
+    return affine.declared && beyond.x <= 1.5 * step.x && beyond.y <= std::max(2.0, 2.5 * step.y) &&
+           std::abs(affine.centre.y) <= std::max(1.0, step.y);
+}
+
 glm::dvec3 earthCentred(double longitudeDeg, double latitudeDeg) {
     const double flattening = 1.0 / SRS_WGS84_INVFLATTENING;
     const double eccentricity2 = flattening * (2.0 - flattening);
@@ -134,15 +142,29 @@ std::optional<double> metresPerUnit(const QString& name) {
 
 Georeference readGeoreference(GDALDataset& raster, const DemOptions& options) {
     Georeference result;
-    const Affine affine = readAffine(raster);
+    const glm::dvec2 cells(raster.GetRasterXSize(), raster.GetRasterYSize());
+    Affine affine = readAffine(raster);
+    if (options.global && !spansThePlanet(affine, cells))
+        affine = {{0.0, 0.0}, {360.0 / cells.x, 0.0, 0.0, -180.0 / cells.y}, true};
     OGRSpatialReference crs;
     if (const OGRSpatialReference* declared =
             raster.GetGCPCount() > 0 ? raster.GetGCPSpatialRef() : raster.GetSpatialRef())
         crs = *declared;
     result.metresPerHeightUnit = options.metresPerHeightUnit > 0.0 ? options.metresPerHeightUnit
                                                                    : heightUnit(raster, crs, result.warnings);
+    const bool global = spansThePlanet(affine, cells) &&
+                        (options.global || crs.IsEmpty() || crs.IsGeographic() != 0) &&
+                        (options.global || options.cellSizeM <= 0.0);
+    if (global) {
+        const glm::dvec2 step(std::abs(affine.step[0].x), std::abs(affine.step[1].y));
+        result.globe = {affine.centre + glm::dvec2(-0.5, 0.5) * step * (cells - 1.0), step};
+    }
     QString assumption;
-    if (!crs.IsEmpty()) {
+    if (global && (crs.IsEmpty() || crs.IsGeographic() == 0)) {
+        crs.Clear();
+        crs.SetWellKnownGeogCS("WGS84");
+        crs.SetAxisMappingStrategy(OAMS_TRADITIONAL_GIS_ORDER);
+    } else if (!crs.IsEmpty()) {
         result.crs = QString::fromUtf8(crs.GetName());
     } else if (options.cellSizeM <= 0.0 && looksLikeDegrees(affine)) {
         crs.SetWellKnownGeogCS("WGS84");
@@ -161,7 +183,8 @@ Georeference readGeoreference(GDALDataset& raster, const DemOptions& options) {
                       "The coordinates are no place on Earth in \"%1\", so cells are taken as %2 m wide.")
                       .arg(result.crs, QString::number(cell));
     }
-    result.frame = {result.centre ? wktOf(&crs) : QString(), affine.declared, affine.centre, affine.step};
+    result.frame = {result.centre ? wktOf(&crs) : QString(), affine.declared, affine.centre, affine.step,
+                    result.centre && crs.IsGeographic() != 0};
     if (options.cellSizeM > 0.0)
         result.stepM =
             options.cellSizeM * glm::dmat2(glm::normalize(result.stepM[0]), glm::normalize(result.stepM[1]));

@@ -14,6 +14,7 @@ struct Georeference {
     QString crs;
     MapFrame frame;  ///< Its steps are for a column and a row, and not yet for metres
     std::optional<GeoLocation> centre;
+    std::optional<GlobeGrid> globe;
     QStringList warnings;  ///< One for each thing that had to be assumed
 };
 

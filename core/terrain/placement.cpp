@@ -73,12 +73,8 @@ void placeOnTerrain(std::vector<glm::dvec2>& points, const QString& crsWkt, cons
     const QString crs = crsWkt.isEmpty() && centre && couldBeLonLat(points) ? kLonLat : crsWkt;
     if (centre && !crs.isEmpty())
         reproject(points, crs, frame.crsWkt);
-    const bool degrees =
-        centre && std::abs(std::remainder(frame.centre.x - centre->longitudeDeg, 360.0)) < 0.01 &&
-        std::abs(frame.centre.y - centre->latitudeDeg) < 0.01 && glm::length(frame.perMetre[1]) < 1e-4;
     for (glm::dvec2& point : points)
-        point = frame.toWorld(
-            {degrees ? frame.centre.x + std::remainder(point.x - frame.centre.x, 360.0) : point.x, point.y});
+        point = frame.toWorld(point);
 
     glm::dvec2 gapM = gapTo(points, terrain);
     const bool sound = std::all_of(points.begin(), points.end(),

@@ -1,64 +1,43 @@
 #pragma once
 
-#include "core/scene/camera.h"
-#include "core/terrain/terrain.h"
-
-#include <memory>
+#include "core/terrain/prefetcher.h"
 
 namespace fieldlight {
 
-/// Every patch is tessellated into this many quads a side.
-inline constexpr int kPatchQuads = 16;
-
-/// A square of ground to draw, as the GPU takes it. Its numbers are exact in floats, so neighbours compute
-/// the very same vertices.
-struct TerrainPatch {
-    glm::vec2 corner{0.0F};  ///< North-west, in grid coordinates
-    float stride = 1.0F;     ///< Cells from one vertex to the next: a power of two
-    /// Bits 0 to 3, for west, north, east and south, are set where the neighbour is twice as coarse.
-    float coarseSides = 0.0F;
-};
-
-/// Chooses ground patches for a camera (after Deaconu, Nandra and Gorgan 2021). The tree is restricted:
-/// neighbours differ by at most one level, so halving the tessellation of a side closes every crack.
+/// Chooses ground patches for a camera (after Deaconu, Nandra and Gorgan 2021), from pages that are read as
+/// they are needed. Any thread may use it.
 class QuadTree {
 public:
-    explicit QuadTree(std::shared_ptr<const Terrain> terrain);
+    /// The shading pages of one selection are no more than these.
+    static constexpr int kMostShadingPages = 900;
 
-    /// Patches in view, near ones first, each within `errorPx` of the DEM on screen. Anything up to
-    /// `headroomM` above the ground counts as part of its patch.
-    [[nodiscard]] std::vector<TerrainPatch> select(const Camera& camera, float errorPx,
-                                                   float headroomM = 0.0F) const;
+    QuadTree(std::shared_ptr<const Terrain> terrain, bool globe)
+        : m_store(Lattice(std::move(terrain), globe)) {}
 
-    /// The same with the ground that is out of view, which is coarser.
-    [[nodiscard]] std::vector<TerrainPatch> selectAllRound(const Camera& camera, float errorPx) const;
+    /// Each patch is within the view's error of the DEM on screen. With a `wish` it does not wait for the
+    /// file: coarser patches stand in, and what they lack is read in the background.
+    [[nodiscard]] TerrainCut select(TerrainView view, std::optional<Prefetcher::Wish> wish = {}) const;
 
     /// All the ground that is ever drawn, out to the horizon.
-    [[nodiscard]] Box bounds() const;
+    [[nodiscard]] Box bounds() const { return m_bounds; }
+    [[nodiscard]] const Lattice& lattice() const { return m_store.lattice; }
+    [[nodiscard]] bool isPaged() const { return lattice().terrain().windows() != nullptr; }
+    /// Whether slopes have to come from pages, as the terrain's own grid does not hold them all.
+    [[nodiscard]] bool shadesFromPages() const {
+        return isPaged() || lattice().isGlobe() || lattice().terrain().context() != nullptr;
+    }
+
+    [[nodiscard]] int arrivals() const { return m_store.arrivals; }
+    [[nodiscard]] ReliefSurvey& survey() const { return m_store.survey; }
+    [[nodiscard]] Prefetcher& prefetcher() const { return m_prefetcher; }
+    [[nodiscard]] std::size_t cachedBytes() const { return m_store.pages.trim(); }
 
 private:
-    struct Node {
-        int level;  ///< log2 of the stride; below zero where one cell is split
-        int x;
-        int y;
-        bool operator<(const Node& other) const {
-            return std::tie(level, x, y) < std::tie(other.level, other.x, other.y);
-        }
-    };
-    struct Relief {
-        float low = 0.0F;
-        float high = 0.0F;
-        float error = 0.0F;  ///< Bound on the distance from the patch's triangles to the DEM
-    };
-    class Selection;
+    [[nodiscard]] Box measureBounds() const;
 
-    [[nodiscard]] Relief measure(const Node& node) const;
-    [[nodiscard]] Relief reliefOf(const Node& node) const;
-    [[nodiscard]] Box boxOf(const Node& node) const;
-
-    std::shared_ptr<const Terrain> m_terrain;
-    std::vector<Grid<Relief>> m_levels;
-    int m_rootLevel = 0;
+    mutable TerrainStore m_store;
+    mutable Prefetcher m_prefetcher{m_store};
+    Box m_bounds = measureBounds();
 };
 
 }  // namespace fieldlight

@@ -1,5 +1,6 @@
 #include "core/terrain/sample_terrain.h"
 
+#include "core/base/large_raster.h"
 #include "core/base/noise.h"
 
 namespace fieldlight {
@@ -26,6 +27,39 @@ Dem sampleDem(bool level) {
     dem.facts.centre = kSampleLocation;
     dem.facts.frame = MapFrame::about(kSampleLocation);
     return dem;
+}
+
+void writeSyntheticDem(const QString& path, int side, bool overviews, const Progress& progress) {
+    // Noise at every cell would take minutes, so broad land is worked out coarsely, and fine relief repeats.
+    constexpr int kBroadStep = 16;
+    constexpr int kPeriod = 1024;
+    constexpr double kCellM = 10.0;
+    const Grid<float> fine = Grid<float>::generate(kPeriod, kPeriod, [](int x, int y) {
+        return 55.0F * fractalNoise(glm::vec2(x, y) / 64.0F, 5, 6, glm::ivec2(kPeriod / 64), 0.44F);
+    });
+    const auto heightsIn = [&](glm::ivec2 corner, glm::ivec2 size) {
+        const Grid<glm::vec2> broad =
+            Grid<glm::vec2>::generate(size.x / kBroadStep + 2, size.y / kBroadStep + 2, [&](int x, int y) {
+                const glm::vec2 at = glm::vec2(corner + kBroadStep * glm::ivec2(x, y) - side / 2) / 2600.0F;
+                const float rugged = glm::smoothstep(
+                    0.0F, 0.45F, fractalNoise(at, 3, 2) + 0.35F * std::min(1.0F, glm::length(at)) - 0.1F);
+                return glm::vec2(300.0F + rugged * (1300.0F - 2200.0F * std::abs(fractalNoise(3.0F * at, 4, 4,
+                                                                                              {}, 0.45F))),
+                                 0.04F + rugged);
+            });
+        return Grid<float>::generate(size.x, size.y, [&](int x, int y) {
+            const glm::vec2 land = broad.interpolated(glm::vec2(x, y) / float{kBroadStep});
+            return std::round(16.0F *
+                              (land.x + land.y * fine((corner.x + x) % kPeriod, (corner.y + y) % kPeriod))) /
+                   16.0F;
+        });
+    };
+    const MapFrame frame = MapFrame::about(kSampleLocation);
+    LargeRaster{
+        glm::ivec2(side), heightsIn,
+        TiffPlace{frame.geoTransform(glm::dvec2(-0.5 * kCellM * side), glm::dmat2(kCellM)), frame.crsWkt},
+        overviews}
+        .write(path, progress);
 }
 
 }  // namespace fieldlight

@@ -51,29 +51,65 @@ float meanAlongBorder(const Grid<float>& heights) {
 
 }  // namespace
 
-Terrain::Terrain(const Dem& dem, const Progress& progress)
+Terrain::Terrain(const Dem& dem, const Setting& setting, const Progress& progress)
     : m_facts(dem.facts), m_cellM(dem.cellM), m_extentM(dem.cellM * glm::dvec2(dem.elevationsM.size())),
-      m_datumM(static_cast<float>(std::round(0.5 * (dem.facts.lowestM + dem.facts.highestM)))) {
+      m_datumM(setting.datumM.value_or(datumOf(dem))), m_exaggeration(setting.exaggeration),
+      m_margin(glm::clamp(glm::ivec2(0.3F * std::max(m_extentM.x, m_extentM.y) / m_cellM), 8, 256)),
+      m_windows(dem.windows), m_context(setting.context) {
     const Grid<float>& source = dem.elevationsM;
-    const glm::ivec2 margin =
-        glm::clamp(glm::ivec2(0.3F * std::max(m_extentM.x, m_extentM.y) / m_cellM), 8, 256);
-    const glm::ivec2 size = source.size() + 2 * margin;
+    const glm::ivec2 size = source.size() + 2 * m_margin;
+    // With a context, it is the difference from it that is filled in and eased away.
+    const auto beneath = [&](int x, int y) {
+        return m_context ? m_context->smoothHeightAt((glm::vec2(x, y) - 0.5F * glm::vec2(size - 1)) * m_cellM)
+                         : 0.0F;
+    };
     m_heights = Grid<float>::generate(size.x, size.y, [&](int x, int y) {
-        const bool inside = source.contains(x - margin.x, y - margin.y);
-        return inside ? source(x - margin.x, y - margin.y) - m_datumM
+        const bool inside = source.contains(x - m_margin.x, y - m_margin.y);
+        return inside ? heightOf(source(x - m_margin.x, y - m_margin.y)) - beneath(x, y)
                       : std::numeric_limits<float>::quiet_NaN();
     });
     m_measured = Grid<std::uint8_t>::generate(
         size.x, size.y, [&](int x, int y) -> std::uint8_t { return std::isnan(m_heights(x, y)) ? 0 : 255; });
     fillGaps(m_heights, progress);
 
-    const float level = meanAlongBorder(m_heights);
+    const float level = m_context ? 0.0F : meanAlongBorder(m_heights);
     m_heights = Grid<float>::generate(size.x, size.y, [&](int x, int y) {
         const glm::vec2 inward =
-            glm::vec2(glm::min(glm::ivec2(x, y), size - 1 - glm::ivec2(x, y))) / glm::vec2(margin);
+            glm::vec2(glm::min(glm::ivec2(x, y), size - 1 - glm::ivec2(x, y))) / glm::vec2(m_margin);
         const float kept = glm::smoothstep(0.0F, 1.0F, inward.x) * glm::smoothstep(0.0F, 1.0F, inward.y);
-        return glm::mix(level, m_heights(x, y), kept);
+        return beneath(x, y) + glm::mix(level, m_heights(x, y), kept);
     });
+}
+
+float Terrain::smoothHeightAt(const glm::vec2& place) const {
+    const glm::vec2 at = glm::clamp(toGrid(place), glm::vec2(0.0F), glm::vec2(m_heights.size() - 1));
+    const glm::ivec2 cell(at);
+    const auto catmullRom = [](const auto& value, float t) {
+        const glm::vec4 p(value(-1), value(0), value(1), value(2));
+        return p.y +
+               0.5F * t *
+                   (p.z - p.x +
+                    t * (2.0F * p.x - 5.0F * p.y + 4.0F * p.z - p.w + t * (3.0F * (p.y - p.z) + p.w - p.x)));
+    };
+    return catmullRom(
+        [&](int dy) {
+            return catmullRom([&](int dx) { return m_heights.clamped(cell.x + dx, cell.y + dy); },
+                              glm::fract(at.x));
+        },
+        glm::fract(at.y));
+}
+
+float Terrain::roughHeightAt(const glm::vec2& place) const {
+    const bool beyond = m_context && glm::any(glm::greaterThan(glm::abs(place), middle() * m_cellM));
+    return beyond ? m_context->smoothHeightAt(place) : m_heights.interpolated(toGrid(place));
+}
+
+float Terrain::heightAt(const glm::vec2& place) const {
+    const float elevationM =
+        m_windows
+            ? m_windows->elevationAt(glm::dvec2(place) / fineCellM() + 0.5 * glm::dvec2(fineCells() - 1))
+            : NAN;
+    return std::isnan(elevationM) ? roughHeightAt(place) : heightOf(elevationM);
 }
 
 bool Terrain::isMeasured(const glm::vec2& place) const {
@@ -82,7 +118,9 @@ bool Terrain::isMeasured(const glm::vec2& place) const {
 }
 
 float Terrain::slopeDegAt(const glm::vec2& place, float baselineM) const {
-    const auto rise = [&](const glm::vec2& half) { return heightAt(place + half) - heightAt(place - half); };
+    const auto rise = [&](const glm::vec2& half) {
+        return (roughHeightAt(place + half) - roughHeightAt(place - half)) / m_exaggeration;
+    };
     return glm::degrees(
         std::atan(std::hypot(rise({0.5F * baselineM, 0.0F}), rise({0.0F, 0.5F * baselineM})) / baselineM));
 }
@@ -91,7 +129,9 @@ std::optional<float> Terrain::intersect(const glm::vec3& from, const glm::vec3& 
                                         float aboveM) const {
     const auto clearance = [&](float distance) {
         const glm::vec3 point = from + distance * direction;
-        return point.y - heightAt(onMap(point)) - aboveM;
+        // The file is read only where the ray is close to the ground.
+        const float rough = point.y - roughHeightAt(onMap(point)) - aboveM;
+        return rough > m_cellM.x * m_exaggeration ? rough : point.y - heightAt(onMap(point)) - aboveM;
     };
     if (clearance(0.0F) < 0.0F)
         return std::nullopt;

@@ -1,46 +1,42 @@
 #include "core/trace/ground_index.h"
 
+#include "core/base/error.h"
+
 namespace fieldlight {
-namespace {
 
-/// A vertex that a coarser neighbour lacks is moved onto that neighbour's edge.
-float heightInPatch(const Terrain& terrain, const TerrainPatch& patch, const glm::ivec2& vertex) {
-    const auto at = [&](const glm::ivec2& which) {
-        return terrain.heights().interpolated(patch.corner + glm::vec2(which) * patch.stride);
-    };
-    const auto coarse = static_cast<unsigned>(patch.coarseSides);
-    for (int axis = 0; axis < 2; ++axis) {
-        const unsigned sides = (vertex[axis] == 0 ? 1U : 0U) | (vertex[axis] == kPatchQuads ? 4U : 0U);
-        const glm::ivec2 along(axis, 1 - axis);
-        if ((coarse & sides << axis) != 0 && vertex[1 - axis] % 2 == 1)
-            return 0.5F * (at(vertex - along) + at(vertex + along));
-    }
-    return at(vertex);
-}
+GroundIndex::GroundIndex(const World& world, const Camera& camera, float errorPx, const glm::vec3& origin)
+    : m_lattice(world.tree().lattice()), m_index(indexPatches(world, camera, errorPx, origin)) {}
 
-}  // namespace
-
-RayIndex indexGround(const World& world, const Camera& camera, float errorPx, const glm::vec3& origin) {
+RayIndex GroundIndex::indexPatches(const World& world, const Camera& camera, float errorPx,
+                                   const glm::vec3& origin) {
     constexpr std::uint32_t kRow = kPatchQuads + 1;
     std::vector<glm::vec3> points;
     std::vector<glm::uvec3> triangles;
+    if (world.isGlobe())
+        throw Error(Text::tr("The globe has no crop to trace. Draw it with the real-time engine, or open the "
+                             "DEM of a field."));
     if (world.recipe.subject == Subject::Blade)
         return {points, triangles, true};
-    const Terrain& terrain = world.terrain();
-    for (const TerrainPatch& patch : world.ground->tree.selectAllRound(camera, errorPx)) {
+    for (const TerrainPatch& patch :
+         world.tree()
+             .select({.camera = camera, .errorPx = errorPx, .texelPx = kShadingTexelPx, .allRound = true})
+             .patches) {
+        m_pageOfPatch.push_back(patch.shading);
         for (std::uint32_t i = 0; i < kRow * kRow; ++i) {
-            const glm::ivec2 vertex(i % kRow, i / kRow);
             const auto here = static_cast<std::uint32_t>(points.size());
-            points.push_back(atHeight(terrain.toWorld(patch.corner + glm::vec2(vertex) * patch.stride),
-                                      heightInPatch(terrain, patch, vertex)) -
-                             origin);
-            if (vertex.x < kPatchQuads && vertex.y < kPatchQuads) {
+            points.push_back(patch.vertices[i] + (camera.eye - origin));
+            if (i % kRow < kPatchQuads && i / kRow < kPatchQuads) {
                 triangles.emplace_back(here, here + kRow, here + 1);
                 triangles.emplace_back(here + 1, here + kRow, here + kRow + 1);
             }
         }
     }
     return {points, triangles, true};
+}
+
+glm::vec4 GroundIndex::landAt(const RayHit& hit, const glm::vec2& place) const {
+    const TerrainPage& page = *m_pageOfPatch[hit.triangle / (2 * square(kPatchQuads))];
+    return page.landBetween(page.stepAt(m_lattice.cellAt(place)));
 }
 
 }  // namespace fieldlight

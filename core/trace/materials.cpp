@@ -46,7 +46,7 @@ LeafFace SceneMaterials::faceOf(const SurfaceHit& hit) const {
 
 Material SceneMaterials::operator()(const SurfaceHit& hit) const {
     if (hit.part.organ == Organ::Ground) {
-        const GroundSurface ground = groundSurfaceAt(m_world, m_soil, hit.place);
+        const GroundSurface ground = groundSurfaceAt(m_world, m_soil, hit.place, hit.land);
         return {{m_channels.ground(ground.albedo)}, ground.normal};
     }
     const LeafFace face = faceOf(hit);

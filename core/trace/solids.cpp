@@ -1,7 +1,6 @@
 #include "core/trace/solids.h"
 
 #include "core/scene/lighting.h"
-#include "core/trace/ground_index.h"
 
 namespace fieldlight {
 namespace {
@@ -34,9 +33,9 @@ Solids::Solids(const World& world, const FramePlan& plan, const Scene& scene, co
     : m_world(world),
       m_origin(world.recipe.subject == Subject::Blade ? glm::vec3(0.0F)
                                                       : world.terrain().groundAt(onMap(plan.camera.eye))),
-      m_ground(indexGround(world, plan.camera, static_cast<float>(scene.terrainErrorPx), m_origin)),
-      m_stand(sowStand(world, plan, directionToSun(scene, world), m_ground, m_origin, progress)),
-      m_all(instancesOf(m_stand, m_ground)) {}
+      m_ground(world, plan.camera, static_cast<float>(scene.terrainErrorPx), m_origin),
+      m_stand(sowStand(world, plan, directionToSun(scene, world), m_ground.index(), m_origin, progress)),
+      m_all(instancesOf(m_stand, m_ground.index())) {}
 
 std::optional<SurfaceHit> Solids::firstHit(const Ray& ray) const {
     const std::optional<RayHit> found = m_all.firstHit(ray);
@@ -46,6 +45,7 @@ std::optional<SurfaceHit> Solids::firstHit(const Ray& ray) const {
     hit.place = onMap(hit.point + m_origin);
     if (found->instance == m_stand.copies.size()) {
         hit.facet = unitOr(glm::dot(found->facet, ray.direction) > 0.0F ? -found->facet : found->facet, kUp);
+        hit.land = m_ground.landAt(*found, hit.place);
         hit.fieldClass = m_world.classAt(hit.place);
         return hit;
     }

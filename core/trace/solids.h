@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/trace/ground_index.h"
 #include "core/trace/stand.h"
 
 namespace fieldlight {
@@ -12,7 +13,8 @@ struct SurfaceHit {
     glm::vec3 facet{0.0F};
     PartTag part{Organ::Ground};
     int fieldClass = 0;
-    /// On a plant, as in PlantVertex.
+    glm::vec4 land{0.0F};  ///< On the ground, as TerrainPage::landAt
+                           /// On a plant, as in PlantVertex.
     glm::vec3 normal{0.0F};
     glm::vec3 tangent{0.0F};
     glm::vec2 blade{0.0F};
@@ -35,7 +37,7 @@ public:
 private:
     const World& m_world;
     glm::vec3 m_origin;
-    RayIndex m_ground;
+    GroundIndex m_ground;
     Stand m_stand;
     RayIndex m_all;  ///< The stand's copies, and then the ground
 };

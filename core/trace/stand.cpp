@@ -61,7 +61,7 @@ private:
     }
 
     [[nodiscard]] Box boxOf(const glm::ivec2& block) const {
-        const glm::vec3 middle = m_world.terrain().groundAt(placeIn(block));
+        const glm::vec3 middle = atHeight(placeIn(block), drawnHeightAt(placeIn(block)) + m_origin.y);
         const float reachM = 0.5F * glm::length(m_blockM) + m_world.plantRadiusM;
         return {middle - reachM, middle + reachM + m_world.plantHeightM * kUp};
     }
@@ -105,7 +105,7 @@ private:
 
     /// Far ground is coarser than the DEM, by more than a seedling's height.
     [[nodiscard]] float drawnHeightAt(const glm::vec2& place) const {
-        const glm::vec3 ground = m_world.terrain().groundAt(place) - m_origin;
+        const glm::vec3 ground = atHeight(place, m_world.terrain().roughHeightAt(place)) - m_origin;
         for (const float aboveM : {10.0F, 10000.0F}) {
             if (const std::optional<RayHit> hit = m_ground.firstHit({ground + aboveM * kUp, -kUp}))
                 return ground.y + aboveM - hit->distanceM;

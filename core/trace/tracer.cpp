@@ -11,6 +11,11 @@ namespace {
 /// A large picture is traced in strips of this size, which bounds the memory that its film takes.
 constexpr int kPixelsInStrip = 3'000'000;
 
+FramePlan planForTracing(const World& world, Scene scene, glm::ivec2 size) {
+    scene.colouring = GroundColouring::Natural;
+    return planFrame(world, scene, size, Detail::of(scene.quality, false));
+}
+
 /// As `inspect.comp`.
 glm::vec4 quantityAt(Quantity quantity, const SurfaceHit& hit, const SceneMaterials& materials,
                      const glm::vec3& gloss) {
@@ -28,8 +33,7 @@ glm::vec4 quantityAt(Quantity quantity, const SurfaceHit& hit, const SceneMateri
 }  // namespace
 
 Tracer::Tracer(const World& world, Scene scene, glm::ivec2 size, const Progress& progress)
-    : m_world(world), m_scene(std::move(scene)),
-      m_plan(planFrame(world, m_scene, size, Detail::of(m_scene.quality, false))),
+    : m_world(world), m_scene(std::move(scene)), m_plan(planForTracing(world, m_scene, size)),
       m_daylight(daylightOf(m_scene, world)), m_solids(world, m_plan, m_scene, progress) {}
 
 Lights Tracer::lightsIn(const Channels& channels) const {

@@ -68,7 +68,7 @@ InstancedMesh InstancedMesh::screenGrid(Qt3DCore::QNode* owner) {
 
 InstancedMesh InstancedMesh::terrain(Qt3DCore::QNode* owner) {
     const InstancedMesh mesh(owner);
-    Layout{mesh.m_renderer->geometry(), mesh.m_instances, sizeof(TerrainPatch), 1}.add("terrainPatch", 0, 4);
+    Layout{mesh.m_renderer->geometry(), mesh.m_instances, sizeof(glm::vec4), 1}.add("terrainPatch", 0, 4);
     mesh.m_renderer->setPrimitiveType(Qt3DRender::QGeometryRenderer::Patches);
     mesh.m_renderer->setVerticesPerPatch(1);
     mesh.m_renderer->setVertexCount(1);

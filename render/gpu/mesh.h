@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/field/planting.h"
-#include "core/terrain/quad_tree.h"
+
 #include "render/gpu/engine.h"
 
 namespace Qt3DRender {
@@ -17,6 +17,7 @@ public:
     [[nodiscard]] static InstancedMesh screen(Qt3DCore::QNode* owner);
     /// Many small ones that do.
     [[nodiscard]] static InstancedMesh screenGrid(Qt3DCore::QNode* owner);
+    /// Each instance is four floats; see `terrain.vert`.
     [[nodiscard]] static InstancedMesh terrain(Qt3DCore::QNode* owner);
     /// Draws from buffers that other meshes may share.
     [[nodiscard]] static InstancedMesh plant(Qt3DCore::QNode* owner, Qt3DCore::QBuffer* vertices,

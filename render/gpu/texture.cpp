@@ -10,6 +10,34 @@ namespace fieldlight::gpu {
 
 using namespace Qt3DRender;
 
+namespace {
+
+void fillTexture(QAbstractTexture* texture, glm::ivec2 corner, glm::ivec3 size, const QByteArray& bytes) {
+    const Format format = texture->format();
+    const auto image = QTextureImageDataPtr::create();
+    image->setTarget(static_cast<QOpenGLTexture::Target>(texture->target()));
+    image->setFormat(static_cast<QOpenGLTexture::TextureFormat>(format));
+    image->setPixelFormat(format == Formats::R32F || format == Formats::R8_UNorm ? QOpenGLTexture::Red
+                                                                                 : QOpenGLTexture::RGBA);
+    image->setPixelType(format == Formats::R32F || format == Formats::RGBA32F ? QOpenGLTexture::Float32
+                                                                              : QOpenGLTexture::UInt8);
+    image->setWidth(size.x);
+    image->setHeight(size.y);
+    image->setDepth(size.z);
+    image->setLayers(1);
+    image->setFaces(1);
+    image->setMipLevels(1);
+    image->setAlignment(1);
+    image->setData(bytes, static_cast<int>(bytes.size() / size.x / size.y / size.z));
+    QTextureDataUpdate update;
+    update.setData(image);
+    update.setX(corner.x);
+    update.setY(corner.y);
+    texture->updateData(update);
+}
+
+}  // namespace
+
 QAbstractTexture* makeTexture(Qt3DCore::QNode* owner, Format format, Sampling sampling) {
     auto* texture = new QTexture2D(owner);
     const bool mipmapped = sampling == Sampling::Mipmapped || sampling == Sampling::Tiled;
@@ -48,28 +76,20 @@ void DataTexture::uploadVolume(const Grid<Texel>& grid, int layers) {
     replace(texture, {grid.columns(), grid.rows() / layers, layers}, bytesOf(grid.cells()));
 }
 
-void DataTexture::replace(QAbstractTexture* texture, glm::ivec3 size, const QByteArray& bytes) {
-    const Format format = texture->format();
-    const auto image = QTextureImageDataPtr::create();
-    image->setTarget(static_cast<QOpenGLTexture::Target>(texture->target()));
-    image->setFormat(static_cast<QOpenGLTexture::TextureFormat>(format));
-    image->setPixelFormat(format == Formats::R32F || format == Formats::R8_UNorm ? QOpenGLTexture::Red
-                                                                                 : QOpenGLTexture::RGBA);
-    image->setPixelType(format == Formats::R32F || format == Formats::RGBA32F ? QOpenGLTexture::Float32
-                                                                              : QOpenGLTexture::UInt8);
-    image->setWidth(size.x);
-    image->setHeight(size.y);
-    image->setDepth(size.z);
-    image->setLayers(1);
-    image->setFaces(1);
-    image->setMipLevels(1);
-    image->setAlignment(1);
-    image->setData(bytes, static_cast<int>(bytes.size() / size.x / size.y / size.z));
-    QTextureDataUpdate update;
-    update.setData(image);
+void DataTexture::allocate(glm::ivec2 size) {
+    QAbstractTexture* texture = makeTexture(m_engine.root(), Formats::RGBA32F, m_sampling);
+    texture->setSize(size.x, size.y);
+    m_engine.bind(m_name, texture);
+    delete std::exchange(m_texture, texture);
+}
 
+void DataTexture::update(glm::ivec2 corner, const Grid<glm::vec4>& part) {
+    fillTexture(m_texture, corner, {part.size(), 1}, bytesOf(part.cells()));
+}
+
+void DataTexture::replace(QAbstractTexture* texture, glm::ivec3 size, const QByteArray& bytes) {
     texture->setSize(size.x, size.y, size.z);
-    texture->updateData(update);
+    fillTexture(texture, {0, 0}, size, bytes);
     m_engine.bind(m_name, texture);
     delete std::exchange(m_texture, texture);
 }

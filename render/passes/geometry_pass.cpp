@@ -45,8 +45,13 @@ void GeometryPass::setPlants(const PlantMeshes& meshes) {
     }
 }
 
-void GeometryPass::setCover(const GroundCover& cover) {
+void GeometryPass::setLand(const World& world) {
+    const GroundCover& cover = *world.cover;
     QStringList defines{QString("PICTURES %1").arg(cover.pictures.size())};
+    if (world.tree().shadesFromPages())
+        defines << "ATLAS";
+    if (world.isGlobe())
+        defines << "GLOBE";
     if (!cover.soil.empty())
         defines << "SOIL_PICTURE";
     if (!cover.aerial.empty())
@@ -60,9 +65,15 @@ void GeometryPass::setVolume(const CanopyVolume& volume) {
     m_engine.setUniform("uVoxel", {volume.voxelM, volume.layers});
 }
 
-void GeometryPass::setPlan(const FramePlan& plan) {
-    m_patches.setInstances(plan.patches);
-    m_cropPatches.setInstances(plan.cropPatches);
+void GeometryPass::setPlan(const FramePlan& plan, const QuadTree& tree) {
+    if (tree.shadesFromPages())
+        m_atlas.hold(plan.patches);
+    m_vertices.upload(plan.patches, tree.lattice(), tree.shadesFromPages() ? &m_atlas : nullptr);
+    m_patches.setInstances(m_vertices.instances());
+    std::vector<glm::vec4> overCrop(plan.cropPatches.size());
+    std::ranges::transform(plan.cropPatches, overCrop.begin(),
+                           [this](std::size_t patch) { return m_vertices.instances()[patch]; });
+    m_cropPatches.setInstances(overCrop);
     m_plantDraws.setInstances(plan.plants);
 }
 

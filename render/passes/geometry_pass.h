@@ -1,6 +1,7 @@
 #pragma once
 
 #include "render/passes/frame_buffers.h"
+#include "render/passes/patch_buffer.h"
 #include "render/passes/plant_meshes.h"
 
 namespace fieldlight {
@@ -12,9 +13,9 @@ public:
     explicit GeometryPass(gpu::Engine& engine);
 
     void setPlants(const PlantMeshes& meshes);
-    void setCover(const GroundCover& cover);
+    void setLand(const World& world);
     void setVolume(const CanopyVolume& volume);
-    void setPlan(const FramePlan& plan);
+    void setPlan(const FramePlan& plan, const QuadTree& tree);
 
     struct Contents {
         bool volume;
@@ -35,6 +36,8 @@ private:
     gpu::DrawBranch m_groundWires;
     gpu::InstancedMesh m_patches;
     gpu::InstancedMesh m_cropPatches;
+    PageAtlas m_atlas{m_engine};
+    PatchBuffer m_vertices{m_engine, "patchVertices"};
     PlantDraws m_plantDraws;
     gpu::DataTexture m_leaves{m_engine, "canopyLeaves", gpu::Sampling::Exact};
     gpu::DataTexture m_parts{m_engine, "canopyParts", gpu::Sampling::Exact};

@@ -41,12 +41,18 @@ void ShadowPass::setPlants(const PlantMeshes& meshes) {
     }
 }
 
-void ShadowPass::scheduleTerrain(const World& world, const glm::vec3& toSun) {
-    const TerrainShadow shadow = planTerrainShadow(world, toSun, kShadowTexels);
-    m_hillLight = shadow.light;
+void ShadowPass::scheduleTerrain(const World& world, const FramePlan& plan, const glm::vec3& toSun) {
+    const Camera light = hillLightFor(world, plan.camera, toSun, kShadowTexels);
+    const bool waits = !plan.detail.arrivals;
+    if (light == m_hillLight && (!waits || (m_hillsComplete && m_hillsSurveyed == plan.detail.surveyed)))
+        return;
+    const TerrainCut hills = hillsUnder(light, world, waits);
+    std::tie(m_hillLight, m_hillsComplete, m_hillsSurveyed) =
+        std::tie(light, hills.complete, plan.detail.surveyed);
     m_keeper.forget();
-    m_patches.setInstances(shadow.patches);
-    m_hills.setCamera(shadow.light);
+    m_vertices.upload(hills.patches, world.tree().lattice());
+    m_patches.setInstances(m_vertices.instances());
+    m_hills.setCamera(light);
     m_hills.schedule(m_targets.back(), glm::vec2(1.0F), Qt3DRender::QClearBuffers::DepthBuffer);
 }
 

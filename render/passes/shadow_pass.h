@@ -2,6 +2,7 @@
 
 #include "core/frame/cascades.h"
 #include "render/gpu/branch.h"
+#include "render/passes/patch_buffer.h"
 #include "render/passes/plant_meshes.h"
 
 #include <deque>
@@ -14,7 +15,9 @@ public:
     explicit ShadowPass(gpu::Engine& engine);
 
     void setPlants(const PlantMeshes& meshes);
-    void scheduleTerrain(const World& world, const glm::vec3& toSun);
+    /// Draws the hills unless those that are there will do.
+    void scheduleTerrain(const World& world, const FramePlan& plan, const glm::vec3& toSun);
+    void forgetTerrain() { m_hillLight = {}; }
     /// Follows `scheduleTerrain`, in this frame or an earlier one.
     void schedulePlants(const World& world, const FramePlan& plan, const glm::vec3& toSun);
 
@@ -25,7 +28,10 @@ private:
     std::array<PlantDraws, kCascadeCount> m_casters;
     gpu::DrawBranch m_hills;
     gpu::InstancedMesh m_patches;
+    PatchBuffer m_vertices{m_engine, "hillVertices"};
     Camera m_hillLight;
+    bool m_hillsComplete = false;
+    bool m_hillsSurveyed = false;
     CascadeKeeper m_keeper;
 };
 

@@ -35,7 +35,50 @@ void TerrainPass::uploadPictures(const GroundCover& cover) {
     m_engine.setUniform("uPicturesPerM", cover.picturesPerM);
 }
 
-void TerrainPass::schedule(const Terrain& terrain, const GroundCover& cover) {
+QStringList mapDefines(const Scene& scene, const World& world) {
+    QStringList defines;
+    if (scene.contourIntervalM > 0.0 && world.isStand())
+        defines << "CONTOURS";
+    if (scene.colouring != GroundColouring::Natural && world.isStand())
+        defines << (scene.colouring == GroundColouring::Slope ? "BY_SLOPE" : "BY_ELEVATION");
+    return defines;
+}
+
+void TerrainPass::setMapStyle(const Scene& scene, const World& world) {
+    const ColourRamp ramp = rampFor(scene.colouring, world.terrain());
+    m_ramp.upload(Grid<glm::vec4>::generate(
+        256, 1, [&](int x, int) { return glm::vec4(toLinearRgb(ramp.at(x / 255.0)).vector(), 1.0); }));
+    m_engine.setUniform("uMap", {ramp.range, scene.contourIntervalM, 1.0F / world.terrain().exaggeration()});
+}
+
+void TerrainPass::setCropHeights(const World& world) {
+    constexpr double kMostCells = 1100.0;
+    const Terrain& terrain = world.terrain();
+    const Box& crop = world.crop->bounds();
+    if (terrain.windows() == nullptr || crop.empty() || world.isGlobe()) {
+        m_heights.shareAs("cropHeights");
+        m_engine.setUniform("uHeightGrid", {1.0F / terrain.cellM(), terrain.toGrid({0.0F, 0.0F})});
+        m_engine.setUniform("uHeights", {1.0F / glm::vec2(terrain.heights().size()), 0.0F, 0.0F});
+        return;
+    }
+    // Rays come into the crop from a little way outside it.
+    const Lattice& lattice = world.tree().lattice();
+    const glm::dvec2 low = lattice.cellAt(onMap(crop.low) - 200.0F);
+    const glm::dvec2 span = lattice.cellAt(onMap(crop.high) + 200.0F) - low;
+    const int level =
+        std::max(0, static_cast<int>(std::ceil(std::log2(std::max(span.x, span.y) / kMostCells))));
+    const double stride = std::ldexp(1.0, level);
+    const glm::dvec2 corner = glm::floor(low / stride);
+    const Grid<float> heights = lattice.read(level, corner, glm::ivec2(span / stride) + 3).heights;
+    m_cropHeights.upload(heights);
+    m_engine.setUniform("uHeightGrid",
+                        {1.0 / (stride * lattice.cellM()), lattice.cellAt({0.0, 0.0}) / stride - corner});
+    m_engine.setUniform("uHeights", {1.0F / glm::vec2(heights.size()), 0.0F, 0.0F});
+}
+
+void TerrainPass::schedule(const World& world) {
+    const Terrain& terrain = world.terrain();
+    const GroundCover& cover = *world.cover;
     uploadPictures(cover);
     const glm::ivec2 size = terrain.heights().size();
     const int layerCount = std::min(static_cast<int>(cover.layers.size()), kMaxGroundLayers);
@@ -52,21 +95,22 @@ void TerrainPass::schedule(const Terrain& terrain, const GroundCover& cover) {
     m_engine.setUniform("uTerrain", {terrain.datumM(), layerCount, 1.0F / glm::vec2(size)});
 
     delete std::exchange(m_derived, new Qt3DCore::QNode(m_engine.root()));
-    const auto derive = [&](const QString& name, gpu::Format format) {
+    const auto derive = [&](const QString& name, gpu::Format format, glm::ivec2 texels) {
         Qt3DRender::QAbstractTexture* texture = gpu::makeTexture(m_derived, format, gpu::Sampling::Smooth);
-        texture->setSize(size.x, size.y);
+        texture->setSize(texels.x, texels.y);
         auto* image = new Qt3DRender::QShaderImage(m_derived);
         image->setTexture(texture);
         image->setAccess(Qt3DRender::QShaderImage::WriteOnly);
         m_engine.bind(name, texture);
         m_engine.bind(name + "Out", image);
     };
-    derive("slopes", gpu::Formats::RGBA16F);
-    derive("splatColour", gpu::Formats::RGBA8_UNorm);
-    derive("splatPattern", gpu::Formats::RGBA8_UNorm);
-    derive("splatPicture", gpu::Formats::RGBA8_UNorm);
+    derive("slopes", gpu::Formats::RGBA16F, size);
     m_normals.schedule(size);
-    m_splat.schedule(size);
+    const bool splatted = !world.tree().shadesFromPages();
+    for (const char* name : {"splatColour", "splatPattern", "splatPicture"})
+        derive(name, gpu::Formats::RGBA8_UNorm, splatted ? size : glm::ivec2(1));
+    if (splatted)
+        m_splat.schedule(size);
 }
 
 }  // namespace fieldlight

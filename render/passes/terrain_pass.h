@@ -11,7 +11,11 @@ class TerrainPass {
 public:
     explicit TerrainPass(gpu::Engine& engine);
 
-    void schedule(const Terrain& terrain, const GroundCover& cover);
+    void schedule(const World& world);
+    /// Follows that: the heights that the crop's shaders look up.
+    void setCropHeights(const World& world);
+    /// Contours, and colours by elevation or slope.
+    void setMapStyle(const Scene& scene, const World& world);
 
 private:
     void uploadPictures(const GroundCover& cover);
@@ -21,6 +25,8 @@ private:
     gpu::ComputeBranch m_normals;
     gpu::ComputeBranch m_splat;
     gpu::DataTexture m_heights{m_engine, "heights", gpu::Sampling::Exact};
+    gpu::DataTexture m_cropHeights{m_engine, "cropHeights", gpu::Sampling::Exact};
+    gpu::DataTexture m_ramp{m_engine, "mapRamp", gpu::Sampling::Smooth};
     gpu::DataTexture m_measured{m_engine, "measured", gpu::Sampling::Exact};
     gpu::DataTexture m_layers{m_engine, "groundLayers", gpu::Sampling::Exact};
     Qt3DCore::QNode* m_derived = nullptr;
@@ -28,5 +34,8 @@ private:
 
 /// The shaders that make triangles of terrain patches, followed by `fragment`.
 [[nodiscard]] gpu::ProgramSource terrainProgram(const QString& fragment, const QStringList& defines = {});
+
+/// What that style needs defined in every shader.
+[[nodiscard]] QStringList mapDefines(const Scene& scene, const World& world);
 
 }  // namespace fieldlight

@@ -1,4 +1,5 @@
 // The crop's mean look, which stands in for what a sample of the far field gives up.
+#include "contours.glsl"
 #include "land.glsl"
 #include "sample.glsl"
 #include "shadows.glsl"
@@ -37,5 +38,8 @@ FarLook farLook() {
     float level = max(uToSun.y, 0.02);
     float sunRise = max(dot(uToSun.xyz, up), 0.0);
     float slant = sunRise / level * mix((level + eyeRise) / (sunRise + eyeRise + 1e-3), 1.0, exp(-0.5 * uCanopy.x));
-    return FarLook(cell, slant * hillShadow(offset, at.surface.depth, vec2(0.0)), (1.0 - at.weight) * at.haze.through);
+    vec2 place = offset.xz + uEye.xz;
+    vec2 perPixel = vec2(dot(up.xz, normalize(uRight.xz)), dot(up.xz, normalize(vec2(uRight.z, -uRight.x))) / max(toEye.y, 0.05));
+    float contours = contourShade(heightAt(place) * uMap.w + uTerrain.x, length(perPixel) * pixelSizeAt(at.surface.depth) * uMap.w);
+    return FarLook(cell, slant * hillShadow(offset, at.surface.depth, vec2(0.0)), (1.0 - at.weight) * at.haze.through * contours);
 }

@@ -1,24 +1,29 @@
+#include "contours.glsl"
 #include "field.glsl"
 #include "gbuffer.glsl"
 #include "land.glsl"
+#include "map_look.glsl"
 
 uniform sampler2D slopes;
 uniform sampler2D splatColour;
 uniform sampler2D splatPattern;
 uniform sampler2D soilDetail;
 uniform sampler2D coverDetail;
-uniform sampler2D patches;
+uniform sampler2D landAtlas;
 uniform sampler2D splatPicture;
 uniform sampler2D picture0, picture1, picture2, picture3, soilPicture;
 uniform sampler2D aerial;
 
 in vec3 vOffset;
+#ifdef ATLAS
+in vec2 vAtlas;
+#endif
 out uvec4 words;
 
 // The samples of a pixel filter too, so textures are read on the sharp side.
 const float SHARP = -1.2;
 
-vec2 splatUv;
+vec4 pictureShares;
 
 vec4 patchesAt(vec2 at) { return texture(patches, at); }
 vec4 soilAt(vec2 at) { return texture(soilDetail, at, SHARP); }
@@ -32,7 +37,7 @@ vec3 ownTexture(sampler2D picture, vec2 first, vec2 second, float share, float p
 vec3 layerPictures(vec2 first, vec2 second, float share) {
     vec3 own = vec3(0.0);
 #if PICTURES > 0
-    vec4 shares = textureLod(splatPicture, splatUv, 0.0);
+    vec4 shares = pictureShares;
     own += shares.x * ownTexture(picture0, first, second, share, uPicturesPerM.x);
 #endif
 #if PICTURES > 1
@@ -69,13 +74,32 @@ vec4 aerialAt(vec2 place) {
 #include "ground_rules.h"
 
 void main() {
-    vec2 place = vOffset.xz + uEye.xz;
-    splatUv = (terrainCell(place) + 0.5) * uTerrain.zw;
-    vec3 roots = textureLod(splatColour, splatUv, 0.0).rgb;
-    GroundLook look = groundLook(GroundPoint(place, roots * roots, textureLod(splatPattern, splatUv, 0.0), uSoil.rgb, cropDistanceAt(place), uCrop.y,
-                                             uRows.xy, uRows.z, fwidth(inRows(place).x),
-                                             uSpecimen.z > 0.0 ? distance(place, uSpecimen.xy) * uSpecimen.z : -1.0));
-    vec2 slope = textureLod(slopes, splatUv, 0.0).xy + look.slope;
-    words = packGround(dot(vOffset, uForward.xyz), vec3(-slope.x, 1.0, -slope.y), look.albedo);
+    vec3 point = vOffset + uEye.xyz;
+    vec2 place = point.xz;
+#ifdef ATLAS
+    vec4 land = textureLod(landAtlas, vAtlas, 0.0);
+    Splat splat = splatAt(terrainCell(place), land);
+#else
+    vec2 uv = (terrainCell(place) + 0.5) * uTerrain.zw;
+    vec3 slopeHere = textureLod(slopes, uv, 0.0).xyz;
+    vec4 land = vec4(slopeHere.xy, heightAt(place), slopeHere.z);
+    vec3 roots = textureLod(splatColour, uv, 0.0).rgb;
+    Splat splat = Splat(roots * roots, textureLod(splatPattern, uv, 0.0), textureLod(splatPicture, uv, 0.0));
+#endif
+#if defined(GLOBE) || defined(BY_SLOPE) || defined(BY_ELEVATION)
+    GroundLook look = GroundLook(mapColour(land), vec2(0.0));
+#else
+    pictureShares = splat.picture;
+    GroundLook look = groundLook(GroundPoint(place, splat.colour, splat.pattern, uSoil.rgb, cropDistanceAt(place), uCrop.y, uRows.xy, uRows.z,
+                                             fwidth(inRows(place).x), uSpecimen.z > 0.0 ? distance(place, uSpecimen.xy) * uSpecimen.z : -1.0));
+#endif
+    vec3 normal = vec3(-land.xy - look.slope, 1.0).xzy;
+#ifdef GLOBE
+    vec3 up = normalize(point);
+    vec3 east = normalize(vec3(up.z, 0.0, -up.x) + 1e-9);
+    normal = mat3(east, up, cross(east, up)) * normal;
+#endif
+    float elevation = elevationOf(land);
+    words = packGround(dot(vOffset, uForward.xyz), normal, look.albedo * contourShade(elevation, length(vec2(dFdx(land.z), dFdy(land.z))) * uMap.w));
     words.w = withClass(words.w, fieldAt(place));
 }

@@ -1,11 +1,11 @@
 #include "common.glsl"
 
-uniform sampler2D heights;
+uniform sampler2D cropHeights;
 uniform sampler2D cropDistances;
 
 vec2 terrainCell(vec2 place) { return place * uTerrainGrid.xy + uTerrainGrid.zw; }
-float heightOfCell(vec2 cell) { return interpolate(heights, cell, uTerrain.zw); }
-float heightAt(vec2 place) { return heightOfCell(terrainCell(place)); }
+// Under the crop, and near it.
+float heightAt(vec2 place) { return interpolate(cropHeights, place * uHeightGrid.xy + uHeightGrid.zw, uHeights.xy); }
 
 // As CropArea::distanceM.
 float cropDistanceAt(vec2 place) {

@@ -30,6 +30,6 @@ float hillShadow(vec3 offset, float depth, vec2 turn) {
     float texel = uLightUp.w / uCascade3.w;
     // The ground on screen and the ground in the map are both approximate; the lift covers the two errors.
     offset.y += 1.6 * texel + 1.5 * pixelSizeAt(depth);
-    vec3 at = (inLight(offset + 2.0 * texel * uToSun.xyz) - uCascade3.xyz) * vec3(uCascade3.ww, uCascadeDepth.w);
+    vec3 at = (inLight(offset + (2.0 * texel + 3e-5 / uCascadeDepth.w) * uToSun.xyz) - uCascade3.xyz) * vec3(uCascade3.ww, uCascadeDepth.w);
     return tap(at + vec3(0.6 * uLightUp.w * turn, 0.0), 3.0, 1.0);
 }

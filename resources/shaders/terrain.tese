@@ -4,16 +4,25 @@ layout(quads, equal_spacing, cw) in;
 
 uniform mat4 toClip;  // From the viewpoint
 uniform vec3 viewpoint;
+#ifdef CASTING
+#define patchVertices hillVertices
+#endif
+uniform sampler2D patchVertices;  // See PatchBuffer
 
 in vec4 cPatch[];
 out vec3 vOffset;
+#ifdef ATLAS
+out vec2 vAtlas;
+#endif
 
 void main() {
     forwardUniforms();
-    // Rounding makes the cell exact, so patches that share a vertex put it in exactly one place.
-    vec2 cell = cPatch[0].xy + round(gl_TessCoord.xy * PATCH_QUADS) * cPatch[0].z;
-    vec2 place = (cell - uTerrainGrid.zw) / uTerrainGrid.xy;
-    vOffset = vec3(place.x, heightOfCell(cell), place.y) - viewpoint;
+    vec2 vertex = round(gl_TessCoord.xy * PATCH_QUADS);
+    ivec2 texel = ivec2(vertex.x + vertex.y * (PATCH_QUADS + 1.0), cPatch[0].x);
+    vOffset = texelFetch(patchVertices, texel, 0).xyz;
+#ifdef ATLAS
+    vAtlas = texelFetch(patchVertices, texel + ivec2(square(PATCH_QUADS + 1.0), 0), 0).xy;
+#endif
 #ifdef CANOPY_TOP
     float top = uVoxel.y * uVoxel.w;
     vOffset.y += top;
@@ -22,7 +31,7 @@ void main() {
     vec3 sight = uUp.w > 0.0 ? vOffset : uForward.xyz;
     float run = length(sight.xz);
     gl_ClipDistance[1] = top * (0.2 + run / max(-sight.y - 0.15 * run, 0.01 * run + 1e-6)) +
-                         1.5 * cPatch[0].z / min(uTerrainGrid.x, uTerrainGrid.y) - cropDistanceAt(place);
+                         3.0 * cPatch[0].y - cropDistanceAt(vOffset.xz + viewpoint.xz);
 #endif
     gl_Position = toClip * vec4(vOffset, 1.0);
 }

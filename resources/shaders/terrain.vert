@@ -1,4 +1,5 @@
-// One vertex for each patch; see TerrainPatch.
+// One vertex for each patch: its row of the vertex texture, the width of its quads in metres, and TerrainPatch::coarser
+// in three bits a side.
 in vec4 terrainPatch;
 out vec4 vPatch;
 

@@ -14,6 +14,9 @@ vec4 uGrain;       // The largest pixel that a sample stands for, m; the depth b
 
 vec4 uTerrainGrid; // From the map to height cells: scale, offset
 vec4 uTerrain;     // Datum, m; ground layers; 1 / columns; 1 / rows
+vec4 uHeightGrid;  // From the map to the cells of the heights under the crop: scale, offset
+vec4 uHeights;     // 1 / their columns; 1 / their rows
+vec4 uMap;         // ColourRamp::range; the contour interval, m; 1 / the vertical exaggeration
 vec4 uCropGrid;    // From the map to the crop's distance cells: scale, offset
 vec4 uCrop;        // Cell size, m; headland, m; 1 / columns; 1 / rows
 vec4 uField;       // From the map to the cells of the field map: scale, offset

@@ -10,9 +10,10 @@ namespace fieldlight::test {
 namespace {
 
 /// The patch that holds a point of the grid, if one does.
-const TerrainPatch* patchAt(const std::vector<TerrainPatch>& patches, const glm::vec2& cell) {
+const TerrainPatch* patchAt(const std::vector<TerrainPatch>& patches, const glm::dvec2& cell) {
     const auto found = std::find_if(patches.begin(), patches.end(), [&](const TerrainPatch& patch) {
-        return glm::floor((cell - patch.corner) / (patch.stride * kPatchQuads)) == glm::vec2(0.0F);
+        return glm::floor((cell - patch.node.corner()) / (patch.node.quadCells() * kPatchQuads)) ==
+               glm::dvec2(0.0);
     });
     return found == patches.end() ? nullptr : &*found;
 }
@@ -40,16 +41,16 @@ private Q_SLOTS:
                     planFrame(*request.world, scene, {320, 180}, {}).patches;
                 RC_ASSERT(!patches.empty());
                 for (const TerrainPatch& patch : patches) {
-                    unsigned side = 1;
-                    for (const glm::vec2 beyond :
-                         {glm::vec2(-0.01, 0.3), {0.3, -0.01}, {1.01, 0.3}, {0.3, 1.01}}) {
-                        const TerrainPatch* other =
-                            patchAt(patches, patch.corner + beyond * (patch.stride * kPatchQuads));
-                        const bool marked = (static_cast<unsigned>(patch.coarseSides) & side) != 0;
+                    int side = 0;
+                    for (const glm::dvec2 beyond :
+                         {glm::dvec2(-0.01, 0.3), {0.3, -0.01}, {1.01, 0.3}, {0.3, 1.01}}) {
+                        const TerrainPatch* other = patchAt(
+                            patches, patch.node.corner() + beyond * (patch.node.quadCells() * kPatchQuads));
                         if (other != nullptr)
-                            RC_ASSERT(other->stride <= 2 * patch.stride &&
-                                      marked == (other->stride > patch.stride));
-                        side *= 2;
+                            RC_ASSERT(other->node.level <= patch.node.level + 1 &&
+                                      patch.coarser[side] ==
+                                          std::max(0, other->node.level - patch.node.level));
+                        ++side;
                     }
                 }
             },
@@ -66,7 +67,7 @@ private Q_SLOTS:
         Camera skyward = patches("1").camera;
         skyward.forward = kUp;
         skyward.up = glm::cross(skyward.right, kUp);
-        QVERIFY(request.world->ground->tree.select(skyward, 1.0F).empty());
+        QVERIFY(request.world->tree().select({skyward}).patches.empty());
     }
 
     void cascadesMoveInWholeTexels() {

@@ -89,6 +89,7 @@ void Exporter::renderInHighQuality() {
     Scene scene = m_document.scene();
     scene.engine = RenderEngine::Trace;
     scene.wireframe = false;
+    scene.colouring = GroundColouring::Natural;
     run([this, scene, size = m_viewport.pixelSize(), worlds = m_document.worlds()](Renderer& renderer,
                                                                                    const Progress& progress) {
         return [this, scene, picture = renderView(renderer, scene, worlds, size, progress)] {

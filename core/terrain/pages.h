@@ -1,0 +1,100 @@
+#pragma once
+
+#include "core/base/bounds.h"
+#include "core/terrain/lattice.h"
+#include "core/terrain/tile_mesh.h"
+#include <atomic>
+#include <map>
+
+namespace fieldlight {
+
+/// Every tile is this many quads a side.
+inline constexpr int kPatchQuads = 16;
+/// A page is this many steps of its level a side: two tiles, with four steps to a quad.
+inline constexpr int kPageSteps = 128;
+
+/// A square of the lattice. Its children have half the side.
+struct TerrainNode {
+    int level = 0;  ///< log2 of the cells in a quad; below zero where one cell is split
+    int x = 0;
+    int y = 0;
+
+    [[nodiscard]] double quadCells() const { return std::ldexp(1.0, level); }
+    [[nodiscard]] glm::dvec2 corner() const { return glm::dvec2(x, y) * (kPatchQuads * quadCells()); }
+    [[nodiscard]] TerrainNode parent() const { return {level + 1, x >> 1, y >> 1}; }
+    [[nodiscard]] TerrainNode child(int which) const {
+        return {level - 1, 2 * x + which % 2, 2 * y + which / 2};
+    }
+    /// The page that holds its heights. That has the level of its steps.
+    [[nodiscard]] TerrainNode page() const {
+        const int stepLevel = std::max(0, level - 2);
+        return {stepLevel, x >> (stepLevel + 3 - level), y >> (stepLevel + 3 - level)};
+    }
+    auto operator<=>(const TerrainNode&) const = default;
+};
+
+/// A node's mesh, measured against its page.
+struct TerrainTile {
+    TileMesh mesh;                     ///< Its columns and rows are in quads
+    std::vector<float> parentHeights;  ///< Of the parent's mesh, at each vertex
+    float error = 0.0F;
+    glm::vec2 heightRange{0.0F};
+    Box bounds;
+};
+
+class TerrainPage {
+public:
+    TerrainPage(const Lattice& lattice, const TerrainNode& place);
+
+    [[nodiscard]] const TerrainNode& place() const { return m_place; }
+    /// No two pages share it, even after one has gone.
+    [[nodiscard]] std::uint64_t identity() const { return m_identity; }
+    /// From lattice coordinates to the page's own, which run from 0 to kPageSteps.
+    [[nodiscard]] glm::vec2 stepAt(const glm::dvec2& cell) const {
+        return cell / m_place.quadCells() - glm::dvec2(m_place.x, m_place.y) * double{kPageSteps};
+    }
+    /// The slope east, the slope south, the height, and 1 where that is from a file.
+    [[nodiscard]] glm::vec4 landAt(glm::ivec2 step) const;
+    [[nodiscard]] glm::vec4 landBetween(const glm::vec2& step) const;
+
+    /// Made when it is first asked for. `parent` is null for a root.
+    [[nodiscard]] std::shared_ptr<const TerrainTile> tile(const Lattice& lattice, const TerrainNode& node,
+                                                          const TerrainTile* parent) const;
+    [[nodiscard]] bool hasTile(const TerrainNode& node) const;
+    [[nodiscard]] std::size_t bytes() const;
+
+private:
+    [[nodiscard]] TerrainTile measure(const TerrainNode& node) const;
+
+    TerrainNode m_place;
+    std::uint64_t m_identity;
+    LatticeWindow m_window;  ///< With one more step all round, for slopes
+    glm::vec2 m_stepM;
+    std::vector<float> m_narrowing;  ///< Of each row's steps, toward the globe's poles
+    mutable std::mutex m_mutex;
+    mutable std::map<TerrainNode, std::shared_ptr<const TerrainTile>> m_tiles;
+};
+
+/// Keeps the pages that were used last, within a bound on memory. Any thread may ask.
+class PageCache {
+public:
+    static constexpr std::size_t kMostBytes = std::size_t{128} << 20U;
+
+    /// Null if it is not there.
+    [[nodiscard]] std::shared_ptr<const TerrainPage> find(const TerrainNode& place);
+    [[nodiscard]] std::shared_ptr<const TerrainPage> read(const Lattice& lattice, const TerrainNode& place);
+    /// Returns the bytes that are left.
+    std::size_t trim();
+
+private:
+    struct Entry {
+        std::shared_ptr<const TerrainPage> page;
+        std::uint64_t lastUse = 0;
+    };
+
+    std::mutex m_mutex;
+    std::map<TerrainNode, Entry> m_pages;
+    std::uint64_t m_uses = 0;
+};
+
+}  // namespace fieldlight

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/terrain/relief_survey.h"
+#include "core/terrain/terrain_patch.h"
+
+namespace fieldlight {
+
+/// What selections draw on.
+struct TerrainStore {
+    explicit TerrainStore(Lattice land);
+
+    Lattice lattice;
+    int rootLevel;
+    ReliefSurvey survey;
+    PageCache pages;
+    std::atomic<int> arrivals = 0;  ///< Counts the times that pages have come from the file
+};
+
+/// Cuts the quad-tree where each tile's measured error is within the view's. The tree is restricted:
+/// neighbours differ by one level at most. `mayRead` is asked before each round of reading the file; once it
+/// refuses, coarser tiles stand in. The patches have no vertices yet.
+[[nodiscard]] TerrainCut selectPatches(TerrainStore& store, const TerrainView& view,
+                                       const std::function<bool()>& mayRead);
+
+}  // namespace fieldlight

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "ui/viewport.h"
+
+namespace fieldlight {
+
+/// Follows a paged DEM, whose reading goes on after it has opened.
+class TerrainWatch : public QObject {
+    Q_OBJECT
+
+public:
+    TerrainWatch(Document& document, Viewport& viewport);
+
+Q_SIGNALS:
+    /// Empty once the survey is done.
+    void surveyChanged(const QString& status);
+    void warned(const QString& message);
+
+private:
+    void look();
+
+    Document& m_document;
+    Viewport& m_viewport;
+    QTimer m_timer;
+    bool m_surveying = false;
+    QStringList m_told;
+};
+
+}  // namespace fieldlight
