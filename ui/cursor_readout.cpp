@@ -1,6 +1,7 @@
 #include "ui/cursor_readout.h"
 
 #include "core/scene/ground_place.h"
+#include <QLocale>
 #include <QMouseEvent>
 
 namespace fieldlight {

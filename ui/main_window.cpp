@@ -260,7 +260,7 @@ void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
 
 void MainWindow::dropEvent(QDropEvent* event) {
     event->acceptProposedAction();
-    QStringList data;
+    QStringList inputs;
     m_messages->hide();
     for (const QString& file : localFilesIn(*event->mimeData())) {
         if (isSceneFile(file)) {
@@ -271,11 +271,11 @@ void MainWindow::dropEvent(QDropEvent* event) {
             m_validation->parentWidget()->show();
             m_validation->openTable(file);
         } else {
-            data << file;
+            inputs << file;
         }
     }
-    if (!data.isEmpty())
-        m_document.open(withFiles(m_document.scene(), data));
+    if (!inputs.isEmpty())
+        m_document.open(withFiles(m_document.scene(), inputs));
 }
 
 }  // namespace fieldlight

@@ -45,7 +45,7 @@ bool hasEnoughOverviews(GDALRasterBand& band, int shrink) {
             }))
             return false;
     }
-    return true;
+    return widths.size() > 1;
 }
 
 /// In pieces, so that a bad block takes little with it and no window is large.

@@ -53,7 +53,9 @@ Grid<float> straysOf(const Grid<float>& fine, const Grid<float>& coarse, int lev
 
 ReliefSurvey::ReliefSurvey(const Lattice& lattice, int rootLevel)
     : m_lattice(lattice), m_blocks((lattice.span() + kSurveyedSide - 1) / kSurveyedSide) {
-    for (int level = 1; level <= rootLevel - 2; ++level) {
+    for (int level = 1;
+         level <= rootLevel - 2 && kStepsInTile << level < 4 * std::max(lattice.span().x, lattice.span().y);
+         ++level) {
         const glm::ivec2 tiles = (lattice.span() - 1) / (kStepsInTile << level) + 1;
         m_residuals.emplace_back(tiles.x, tiles.y);
     }
@@ -115,10 +117,18 @@ void ReliefSurvey::finish(const Progress& progress) {
 float ReliefSurvey::residualOf(const TerrainNode& node, float tileError) const {
     if (node.level < 3)
         return 0.0F;
+    const Terrain& terrain = m_lattice.terrain();
+    if (node.level - 3 >=
+        static_cast<int>(m_residuals.size()))  // The whole DEM may hide between such a page's points.
+        return node.x == 0 && node.y == 0
+                   ? terrain.heightOf(terrain.facts().highestM) - terrain.heightOf(terrain.facts().lowestM) +
+                         (m_done && !m_residuals.empty() ? terrain.exaggeration() * m_residuals.back()(0, 0)
+                                                         : 0.0F)
+                   : 0.0F;
     const Grid<float>& residuals = m_residuals[static_cast<std::size_t>(node.level - 3)];
     if (!residuals.contains(node.x, node.y))
         return 0.0F;
-    return m_done ? residuals(node.x, node.y) * m_lattice.terrain().exaggeration() : 0.4F * tileError;
+    return m_done ? residuals(node.x, node.y) * terrain.exaggeration() : 0.4F * tileError;
 }
 
 void ReliefSurvey::load() {

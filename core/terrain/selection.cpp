@@ -16,10 +16,10 @@ constexpr std::size_t kMostPatches = 12000;
 constexpr std::array<glm::ivec2, 4> kSides{{{-1, 0}, {0, -1}, {1, 0}, {0, 1}}};
 
 int rootLevelOf(const Lattice& lattice) {
-    const glm::dvec2 reach = lattice.isGlobe()
-                                 ? glm::dvec2(lattice.span().y)
-                                 : 0.5 * glm::dvec2(lattice.span()) +
-                                       (glm::dvec2(lattice.terrain().reachM()) + kHorizonM) / lattice.cellM();
+    const glm::dvec2 reach =
+        lattice.isGlobe() ? glm::dvec2(lattice.span().y)
+                          : 0.5 * glm::dvec2(lattice.span()) +
+                                (16.0 * glm::dvec2(lattice.terrain().reachM()) + kHorizonM) / lattice.cellM();
     // The cap keeps the finest points' coordinates within 32 bits, when cells are millimetres.
     return std::clamp(static_cast<int>(std::ceil(std::log2(std::max(reach.x, reach.y) / kPatchQuads))), 3,
                       18);

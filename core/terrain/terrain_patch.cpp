@@ -39,7 +39,10 @@ void stitchPatches(std::vector<TerrainPatch>& patches, const Lattice& lattice, c
     });
     std::vector<TerrainPatch*> coarsestFirst(patches.size());
     std::ranges::transform(patches, coarsestFirst.begin(), [](TerrainPatch& patch) { return &patch; });
-    std::ranges::sort(coarsestFirst, std::greater(), [](const TerrainPatch* patch) { return patch->node; });
+    // Among equals, the one that has split last still has the edge that it had before.
+    std::ranges::sort(coarsestFirst, std::greater(), [](const TerrainPatch* patch) {
+        return std::tie(patch->node.level, patch->blend, patch->node);
+    });
     std::unordered_map<std::uint64_t, glm::vec3> decided(patches.size() * 2 * kPatchQuads);
     for (TerrainPatch* patch : coarsestFirst) {
         for (int side = 0; side < 4; ++side) {
