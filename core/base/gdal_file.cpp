@@ -17,7 +17,7 @@ GdalSession::GdalSession() {
         CPLSetConfigOption("CPL_VSIL_GZIP_WRITE_PROPERTIES", "NO");  // Never write beside the user's file.
         CPLSetConfigOption("GTIFF_REPORT_COMPD_CS", "YES");          // The vertical unit is in that part.
         if (CPLGetConfigOption("GDAL_CACHEMAX", nullptr) == nullptr)
-            GDALSetCacheMax64(GIntBig{96} << 20U);  // Its own default grows with the computer's memory.
+            GDALSetCacheMax64(GIntBig{64} << 20U);  // Its own default grows with the computer's memory.
         GDALAllRegister();
     });
     CPLPushErrorHandler(CPLQuietErrorHandler);

@@ -3,7 +3,8 @@
 #include "core/base/error.h"
 #include "core/base/gdal_file.h"
 #include <QFileInfo>
-#include <QTemporaryFile>
+#include <QScopeGuard>
+#include <QUuid>
 #include <filesystem>
 
 namespace fieldlight {
@@ -39,13 +40,15 @@ bool addOverviews(GDALDataset& tiff, const Progress& progress) {
 
 void LargeRaster::write(const QString& path, const Progress& progress) const {
     const GdalSession gdal;
-    QTemporaryFile partial(path + ".XXXXXX.part");
+    QFile partial(path + '.' + QUuid::createUuid().toString(QUuid::Id128).left(8) + ".part");
+    const auto tidy = qScopeGuard([&] { partial.remove(); });
     CPLStringList options(CSLTokenizeString(
         "TILED=YES COMPRESS=ZSTD ZSTD_LEVEL=1 PREDICTOR=3 BIGTIFF=YES NUM_THREADS=ALL_CPUS"));
-    GDALDatasetUniquePtr tiff(partial.open() ? GetGDALDriverManager()->GetDriverByName("GTiff")->Create(
-                                                   qUtf8Printable(partial.fileName()), size.x, size.y, 1,
-                                                   GDT_Float32, options.List())
-                                             : nullptr);
+    GDALDatasetUniquePtr tiff(
+        partial.open(QIODevice::NewOnly | QIODevice::WriteOnly)
+            ? GetGDALDriverManager()->GetDriverByName("GTiff")->Create(
+                  qUtf8Printable(partial.fileName()), size.x, size.y, 1, GDT_Float32, options.List())
+            : nullptr);
     bool written = tiff != nullptr && tiff->GetRasterBand(1)->SetNoDataValue(NAN) == CE_None;
     if (written && place) {
         tiff->SetGeoTransform(std::array(place->geoTransform).data());

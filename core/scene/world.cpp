@@ -5,6 +5,9 @@
 #include "core/scene/parameters.h"
 #include "core/scene/treatments.h"
 #include "core/scene/world_land.h"
+#include "core/terrain/ground_textures.h"
+
+#include <future>
 
 namespace fieldlight {
 namespace {
@@ -178,6 +181,10 @@ std::shared_ptr<const World> buildWorld(const Scene& scene, const World* previou
     };
     using R = WorldRecipe;
 
+    // Reading files leaves a core idle, and every picture needs these.
+    const std::future<void> textures =
+        std::async(previous == nullptr ? std::launch::async : std::launch::deferred,
+                   [] { static_cast<void>(groundTextures()); });
     const bool sameGround = same(&R::terrain, &R::levelGroundFile);
     if (sameGround)
         world->ground = previous->ground;

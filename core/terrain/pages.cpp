@@ -2,6 +2,8 @@
 
 #include "core/terrain/morphing.h"
 
+#include <atomic>
+
 namespace fieldlight {
 
 TerrainPage::TerrainPage(const Lattice& lattice, const TerrainNode& place)
@@ -71,10 +73,9 @@ TerrainTile TerrainPage::measure(const TerrainNode& node) const {
     return tile;
 }
 
-std::shared_ptr<const TerrainTile> TerrainPage::tile(const Lattice& lattice, const TerrainNode& node,
-                                                     const TerrainTile* parent) const {
-    if (const std::lock_guard lock(m_mutex); m_tiles.contains(node))
-        return m_tiles[node];
+TerrainTile TerrainPage::tile(const Lattice& lattice, const TerrainNode& node,
+                              const TerrainTile* parent) const {
+
     TerrainTile tile = measure(node);
     const glm::vec2 inParent = 0.5F * kPatchQuads * glm::vec2(node.x & 1, node.y & 1);
     tile.parentHeights.reserve(tile.mesh.cells().size());
@@ -88,52 +89,7 @@ std::shared_ptr<const TerrainTile> TerrainPage::tile(const Lattice& lattice, con
         tile.bounds.add(lattice.pointAt(cell, tile.heightRange.x));
         tile.bounds.add(lattice.pointAt(cell, tile.heightRange.y));
     }
-    const std::lock_guard lock(m_mutex);
-    return m_tiles.try_emplace(node, std::make_shared<const TerrainTile>(std::move(tile))).first->second;
-}
-
-bool TerrainPage::hasTile(const TerrainNode& node) const {
-    const std::lock_guard lock(m_mutex);
-    return m_tiles.contains(node);
-}
-
-std::size_t TerrainPage::bytes() const {
-    const std::lock_guard lock(m_mutex);
-    return m_window.heights.cells().size() * (sizeof(float) + 1) +
-           m_tiles.size() * (square(kPatchQuads + 1) * sizeof(glm::vec4) + 256);
-}
-
-std::shared_ptr<const TerrainPage> PageCache::find(const TerrainNode& place) {
-    const std::lock_guard lock(m_mutex);
-    const auto found = m_pages.find(place);
-    if (found == m_pages.end())
-        return nullptr;
-    found->second.lastUse = ++m_uses;
-    return found->second.page;
-}
-
-std::shared_ptr<const TerrainPage> PageCache::read(const Lattice& lattice, const TerrainNode& place) {
-    if (std::shared_ptr<const TerrainPage> page = find(place))
-        return page;
-    auto page = std::make_shared<const TerrainPage>(lattice, place);
-    const std::lock_guard lock(m_mutex);
-    return m_pages.try_emplace(place, Entry{std::move(page), ++m_uses}).first->second.page;
-}
-
-std::size_t PageCache::trim() {
-    const std::lock_guard lock(m_mutex);
-    std::vector<std::pair<std::uint64_t, TerrainNode>> byAge;
-    std::size_t bytes = 0;
-    for (const auto& [place, entry] : m_pages) {
-        byAge.emplace_back(entry.lastUse, place);
-        bytes += entry.page->bytes();
-    }
-    if (bytes <= kMostBytes)
-        return bytes;
-    std::ranges::sort(byAge);
-    for (auto oldest = byAge.begin(); oldest != byAge.end() && bytes > kMostBytes; ++oldest)
-        bytes -= std::min(bytes, m_pages.extract(oldest->second).mapped().page->bytes());
-    return bytes;
+    return tile;
 }
 
 }  // namespace fieldlight

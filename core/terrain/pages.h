@@ -3,8 +3,7 @@
 #include "core/base/bounds.h"
 #include "core/terrain/lattice.h"
 #include "core/terrain/tile_mesh.h"
-#include <atomic>
-#include <map>
+#include <compare>
 
 namespace fieldlight {
 
@@ -57,11 +56,9 @@ public:
     [[nodiscard]] glm::vec4 landAt(glm::ivec2 step) const;
     [[nodiscard]] glm::vec4 landBetween(const glm::vec2& step) const;
 
-    /// Made when it is first asked for. `parent` is null for a root.
-    [[nodiscard]] std::shared_ptr<const TerrainTile> tile(const Lattice& lattice, const TerrainNode& node,
-                                                          const TerrainTile* parent) const;
-    [[nodiscard]] bool hasTile(const TerrainNode& node) const;
-    [[nodiscard]] std::size_t bytes() const;
+    /// `parent` is null for a root.
+    [[nodiscard]] TerrainTile tile(const Lattice& lattice, const TerrainNode& node,
+                                   const TerrainTile* parent) const;
 
 private:
     [[nodiscard]] TerrainTile measure(const TerrainNode& node) const;
@@ -71,30 +68,6 @@ private:
     LatticeWindow m_window;  ///< With one more step all round, for slopes
     glm::vec2 m_stepM;
     std::vector<float> m_narrowing;  ///< Of each row's steps, toward the globe's poles
-    mutable std::mutex m_mutex;
-    mutable std::map<TerrainNode, std::shared_ptr<const TerrainTile>> m_tiles;
-};
-
-/// Keeps the pages that were used last, within a bound on memory. Any thread may ask.
-class PageCache {
-public:
-    static constexpr std::size_t kMostBytes = std::size_t{128} << 20U;
-
-    /// Null if it is not there.
-    [[nodiscard]] std::shared_ptr<const TerrainPage> find(const TerrainNode& place);
-    [[nodiscard]] std::shared_ptr<const TerrainPage> read(const Lattice& lattice, const TerrainNode& place);
-    /// Returns the bytes that are left.
-    std::size_t trim();
-
-private:
-    struct Entry {
-        std::shared_ptr<const TerrainPage> page;
-        std::uint64_t lastUse = 0;
-    };
-
-    std::mutex m_mutex;
-    std::map<TerrainNode, Entry> m_pages;
-    std::uint64_t m_uses = 0;
 };
 
 }  // namespace fieldlight

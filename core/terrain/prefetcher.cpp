@@ -21,7 +21,7 @@ void Prefetcher::wake() {
 void Prefetcher::wish(Wish kind, const TerrainView& view) {
     const std::lock_guard lock(m_mutex);
     m_wishes[kind] = view;
-    wake();
+    m_changed.notify_all();  // The thread does not start yet, so that the first picture has all the cores.
 }
 
 void Prefetcher::follow(const TerrainView& view) {
@@ -46,6 +46,8 @@ void Prefetcher::surveyWhenIdle() {
 
 bool Prefetcher::awaitView(std::chrono::milliseconds longest) {
     std::unique_lock lock(m_mutex);
+    if (!m_wishes.empty())
+        wake();
     return m_changed.wait_for(lock, longest, [this] {
         return m_serving.value_or(Wish::Ahead) == Wish::Ahead && !m_wishes.contains(Wish::View) &&
                !m_wishes.contains(Wish::Shadow);

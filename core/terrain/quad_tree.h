@@ -9,7 +9,7 @@ namespace fieldlight {
 class QuadTree {
 public:
     /// The shading pages of one selection are no more than these.
-    static constexpr int kMostShadingPages = 900;
+    static constexpr int kMostShadingPages = 400;
 
     QuadTree(std::shared_ptr<const Terrain> terrain, bool globe)
         : m_store(Lattice(std::move(terrain), globe)) {}
@@ -30,7 +30,6 @@ public:
     [[nodiscard]] int arrivals() const { return m_store.arrivals; }
     [[nodiscard]] ReliefSurvey& survey() const { return m_store.survey; }
     [[nodiscard]] Prefetcher& prefetcher() const { return m_prefetcher; }
-    [[nodiscard]] std::size_t cachedBytes() const { return m_store.pages.trim(); }
 
 private:
     [[nodiscard]] Box measureBounds() const;

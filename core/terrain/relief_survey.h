@@ -3,6 +3,8 @@
 #include "core/base/progress.h"
 #include "core/terrain/pages.h"
 
+#include <atomic>
+
 namespace fieldlight {
 
 /// How far the DEM at full resolution strays from each coarser page. A tile is measured against its page, so

@@ -43,9 +43,10 @@ void writeSyntheticDem(const QString& path, int side, bool overviews, const Prog
                 const glm::vec2 at = glm::vec2(corner + kBroadStep * glm::ivec2(x, y) - side / 2) / 2600.0F;
                 const float rugged = glm::smoothstep(
                     0.0F, 0.45F, fractalNoise(at, 3, 2) + 0.35F * std::min(1.0F, glm::length(at)) - 0.1F);
-                return glm::vec2(300.0F + rugged * (1300.0F - 2200.0F * std::abs(fractalNoise(3.0F * at, 4, 4,
-                                                                                              {}, 0.45F))),
-                                 0.04F + rugged);
+                return glm::vec2(
+                    300.0F + rugged * 2100.0F *
+                                 square(saturate(1.0F - std::abs(fractalNoise(1.6F * at, 4, 5, {}, 0.47F)))),
+                    0.04F + rugged);
             });
         return Grid<float>::generate(size.x, size.y, [&](int x, int y) {
             const glm::vec2 land = broad.interpolated(glm::vec2(x, y) / float{kBroadStep});

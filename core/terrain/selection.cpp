@@ -67,10 +67,20 @@ private:
         Box box{};
     };
 
+    [[nodiscard]] bool isPaged() const { return m_lattice.terrain().windows() != nullptr; }
+
     [[nodiscard]] bool isOnDisk(const TerrainNode& node) const {
         const TerrainNode page = node.page();
         return m_lattice.isOnDisk(page.level, kPageSteps * glm::ivec2(page.x, page.y),
                                   glm::ivec2(kPageSteps + 1));
+    }
+
+    /// Coarse tiles take too long to morph for a view that must not wait.
+    [[nodiscard]] bool isAtHand(const Leaf& leaf) const {
+        const TerrainNode& node = leaf.patch.node;
+        const bool hasTile = m_store.tiles.find(node) != nullptr;
+        return (hasTile && leaf.shadedFinely) ||
+               ((hasTile || node.level < 2) && m_store.pages.find(node.page()));
     }
 
     /// Takes out each node that can be split now, and returns their children.
@@ -90,10 +100,8 @@ private:
                                  saturate((1.0F - leaf.strain) * kBlendRoom / (kBlendRoom - 1.0F))},
                                 leaf.patch.tile,
                                 leaf.shadedFinely});
-                if (!mayRead && isOnDisk(node.child(i))) {
-                    const std::shared_ptr<const TerrainPage> page = m_store.pages.find(node.child(i).page());
-                    ready = ready && page && (node.level <= 2 || page->hasTile(node.child(i)));
-                }
+                ready = ready && (mayRead || isAtHand(four.back()) ||
+                                  (!isOnDisk(node.child(i)) && (!isPaged() || m_spareTiles-- > 0)));
             }
             if (ready) {
                 std::ranges::move(four, std::back_inserter(children));
@@ -114,23 +122,25 @@ private:
 
     /// Makes their tiles, keeps those that can be seen, and returns those that have to be split in turn.
     std::vector<TerrainNode> admit(std::vector<Leaf>& wave) {
-        std::map<TerrainNode, std::shared_ptr<const TerrainPage>> pages;
-        for (const Leaf& leaf : wave)
-            pages[leaf.patch.node.page()] = m_store.pages.find(leaf.patch.node.page());
-        const bool reads = std::ranges::any_of(wave, [&](const Leaf& leaf) {
-            return !pages[leaf.patch.node.page()] && isOnDisk(leaf.patch.node);
+        std::map<TerrainNode, std::vector<Leaf*>> byPage;
+        for (Leaf& leaf : wave) {
+            leaf.patch.tile = m_store.tiles.find(leaf.patch.node);
+            if (!leaf.patch.tile || !leaf.shadedFinely)
+                byPage[leaf.patch.node.page()].push_back(&leaf);
+        }
+        tbb::parallel_for_each(byPage, [&](const auto& group) {
+            const std::shared_ptr<const TerrainPage> page = m_store.pages.findOr(group.first, [&] {
+                m_store.arrivals += isOnDisk(group.second.front()->patch.node) ? 1 : 0;
+                return TerrainPage(m_lattice, group.first);
+            });
+            for (Leaf* leaf : group.second) {
+                leaf->patch.tile = m_store.tiles.findOr(leaf->patch.node, [&] {
+                    return page->tile(m_lattice, leaf->patch.node, leaf->parent.get());
+                });
+                if (!leaf->shadedFinely)
+                    leaf->patch.shading = page;
+            }
         });
-        tbb::parallel_for_each(pages, [&](auto& entry) {
-            if (!entry.second)
-                entry.second = m_store.pages.read(m_lattice, entry.first);
-        });
-        tbb::parallel_for_each(wave, [&](Leaf& leaf) {
-            const std::shared_ptr<const TerrainPage>& page = pages.at(leaf.patch.node.page());
-            leaf.patch.tile = page->tile(m_lattice, leaf.patch.node, leaf.parent.get());
-            if (!leaf.shadedFinely)
-                leaf.patch.shading = page;
-        });
-        m_store.arrivals += reads ? 1 : 0;
         std::vector<TerrainNode> wanted;
         for (Leaf& leaf : wave) {
             const TerrainNode node = leaf.patch.node;
@@ -165,7 +175,7 @@ private:
 
         const float pixelM = camera.pixelSizeAt(std::max(leaf.distanceM, 0.3F));
         const float allowedM =
-            std::max(m_view.errorPx * pixelM / stretchOf(leaf.box), seen ? 0.0F : 0.01F * leaf.distanceM);
+            std::max(m_view.errorPx * heightOfPixel(leaf), seen ? 0.0F : 0.01F * leaf.distanceM);
         leaf.strain = (tile.error + unseenM) / allowedM;
         // It is all its own by the time that it splits.
         leaf.patch.blend =
@@ -193,18 +203,27 @@ private:
         return 0.25F * quadM * std::sqrt(std::clamp(rise, 0.2F, 1.0F)) <= m_view.texelPx * pixelM;
     }
 
-    /// Away from the middle of a wide picture, a metre covers more pixels than its distance alone gives it.
-    [[nodiscard]] float stretchOf(const Box& box) const {
+    /// The least change of height, anywhere in the leaf's box, that moves the ground by a pixel on screen.
+    [[nodiscard]] float heightOfPixel(const Leaf& leaf) const {
         const Camera& camera = m_view.camera;
-        const float widest = 1.0F + square(camera.spread) * (1.0F + square(camera.aspect()));
-        float secant2 = 1.0F;
-        for (int corner = 0; corner < 8 && secant2 < widest; ++corner) {
-            const glm::vec3 sight =
-                box.low + glm::vec3(corner & 1, corner >> 1 & 1, corner >> 2) * box.size() - camera.eye;
-            secant2 = std::max(secant2, glm::dot(sight, sight) /
-                                            square(std::max(glm::dot(sight, camera.forward), 1e-3F)));
+        const glm::vec2 edge = camera.spread * glm::vec2(camera.aspect(), 1.0F);
+        const float widest = glm::length(glm::vec3(edge, 1.0F));
+        const glm::mat3 axes(camera.right, camera.up, camera.forward);
+        const glm::vec3 up = kUp * axes;
+        // From straight above a height does not move on screen, but it still decides what is hidden and
+        // shaded.
+        float shift = camera.spread == 0.0F ? 1.0F : (m_lattice.isGlobe() ? widest : 0.5F);
+        float nearestM = leaf.distanceM;
+        for (int corner = 0; corner < 8; ++corner) {
+            const glm::vec3 seen =
+                (leaf.box.low + glm::vec3(corner & 1, corner >> 1 & 1, corner >> 2) * leaf.box.size() -
+                 camera.eye) *
+                axes;
+            const glm::vec2 onScreen = glm::clamp(glm::vec2(seen) / std::max(seen.z, 1e-3F), -edge, edge);
+            shift = std::max(shift, glm::length(glm::vec2(up) - onScreen * up.z));
+            nearestM = std::min(nearestM, seen.z);
         }
-        return std::min(secant2, widest);
+        return camera.pixelSizeAt(std::max({nearestM, leaf.distanceM / widest, 0.3F})) / shift;
     }
 
     /// Beyond this, even the highest peak is behind the globe.
@@ -252,6 +271,7 @@ private:
     const std::function<bool()>& m_mayRead;
     Frustum m_frustum;
     std::map<TerrainNode, Leaf> m_leaves;
+    int m_spareTiles = 120;           ///< That a view which must not wait may still make from memory
     std::set<TerrainNode> m_waiting;  ///< For their children's page
 };
 
@@ -261,9 +281,7 @@ TerrainStore::TerrainStore(Lattice land)
     : lattice(std::move(land)), rootLevel(rootLevelOf(lattice)), survey(lattice, rootLevel) {}
 
 TerrainCut selectPatches(TerrainStore& store, const TerrainView& view, const std::function<bool()>& mayRead) {
-    TerrainCut cut = Selection(store, view, mayRead).cut();
-    store.pages.trim();
-    return cut;
+    return Selection(store, view, mayRead).cut();
 }
 
 }  // namespace fieldlight

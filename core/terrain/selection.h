@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/terrain/recent_cache.h"
 #include "core/terrain/relief_survey.h"
 #include "core/terrain/terrain_patch.h"
 
@@ -12,7 +13,9 @@ struct TerrainStore {
     Lattice lattice;
     int rootLevel;
     ReliefSurvey survey;
-    PageCache pages;
+    /// These bound the memory, at about 45 MiB each.
+    RecentCache<TerrainNode, TerrainPage> pages{512};
+    RecentCache<TerrainNode, TerrainTile> tiles{9000};
     std::atomic<int> arrivals = 0;  ///< Counts the times that pages have come from the file
 };
 

@@ -17,11 +17,12 @@ std::vector<GroundLayer> defaultGroundLayers(const DemFacts& dem) {
         {.pattern = GroundPattern::Rock, .colour = {0.14, 0.13, 0.118}, .gentlestDeg = 36.0F},
     };
     if (dem.highestM - dem.lowestM > 2000.0) {
-        layers.push_back(
-            {.pattern = GroundPattern::Rock, .colour = {0.16, 0.15, 0.14}, .lowestM = upTheRelief(0.42)});
+        layers.push_back({.pattern = GroundPattern::Rock,
+                          .colour = {0.16, 0.15, 0.14},
+                          .lowestM = std::max(1400.0F, upTheRelief(0.42))});
         layers.push_back({.pattern = GroundPattern::Smooth,
                           .colour = {0.78, 0.80, 0.84},
-                          .lowestM = upTheRelief(0.55),
+                          .lowestM = std::max(2000.0F, upTheRelief(0.55)),
                           .steepestDeg = 42.0F});
     }
     return layers;

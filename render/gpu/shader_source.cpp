@@ -42,7 +42,9 @@ QStringList forwardedUniforms(const ProgramSource& program) {
     const bool forwards = std::any_of(program.files.begin(), program.files.end(), [](const QString& file) {
         return withIncludes(file).contains("forwardUniforms");
     });
-    if (!forwards)
+    // Each triangle carries a copy of them, which costs more than it saves where triangles are as small as
+    // pixels.
+    if (!forwards || program.defines.contains("DENSE"))
         return {};
     const QString fragment = withIncludes(program.files.back());
     QStringList used;

@@ -49,7 +49,8 @@ void GeometryPass::setLand(const World& world) {
     const GroundCover& cover = *world.cover;
     QStringList defines{QString("PICTURES %1").arg(cover.pictures.size())};
     if (world.tree().shadesFromPages())
-        defines << "ATLAS";
+        defines << "ATLAS"
+                << "DENSE";
     if (world.isGlobe())
         defines << "GLOBE";
     if (!cover.soil.empty())
@@ -90,7 +91,21 @@ void GeometryPass::schedule(const Camera& camera, const glm::vec4& window, Conte
         draw(m_canopyInside);
         draw(m_canopyTop);
     }
-    draw(m_ground);
+    // A software rasteriser holds all of a frame's triangles at once, so rugged ground takes several frames.
+    constexpr std::ptrdiff_t kPatchesInFrame = 400;
+    const std::vector<glm::vec4>& patches = m_vertices.instances();
+    if (std::ssize(patches) > 2 * kPatchesInFrame) {
+        for (std::ptrdiff_t first = 0; first < std::ssize(patches); first += kPatchesInFrame) {
+            m_patches.setInstances(
+                std::vector(patches.begin() + first,
+                            patches.begin() + std::min(first + kPatchesInFrame, std::ssize(patches))));
+            draw(m_ground);
+            m_engine.runFrame();
+        }
+        m_patches.setInstances(patches);
+    } else {
+        draw(m_ground);
+    }
     draw(m_background);
     if (contents.plantWires)
         draw(m_plantWires, 0.002F);

@@ -38,27 +38,25 @@ glm::vec2 PageAtlas::coordinatesOf(const TerrainPage& page, const glm::vec2& ste
 void PatchBuffer::upload(const std::vector<TerrainPatch>& patches, const Lattice& lattice,
                          const PageAtlas* atlas) {
     constexpr int kVertices = square(kPatchQuads + 1);
-    Grid<glm::vec4> rows(kVertices * (atlas != nullptr ? 2 : 1),
-                         std::max(1, static_cast<int>(patches.size())));
+    Grid<glm::vec4> rows(kVertices + 1, std::max(1, static_cast<int>(patches.size())));
     m_instances.clear();
     for (const TerrainPatch& patch : patches) {
         const auto row = static_cast<int>(m_instances.size());
         const glm::ivec4 packed = patch.coarser * glm::ivec4(1, 8, 64, 512);
         m_instances.emplace_back(row, patch.node.quadCells() * std::max(lattice.cellM().x, lattice.cellM().y),
                                  packed.x + packed.y + packed.z + packed.w, 0.0F);
-        std::ranges::transform(patch.vertices, &rows(0, row),
-                               [](const glm::vec3& vertex) { return glm::vec4(vertex, 0.0F); });
+        std::ranges::transform(patch.vertices, patch.tile->mesh.cells(), &rows(0, row),
+                               [](const glm::vec3& vertex, const glm::vec3& inTile) {
+                                   const glm::ivec2 place(glm::vec2(inTile) * (4080.0F / kPatchQuads) + 0.5F);
+                                   return glm::vec4(vertex, place.x + 4096 * place.y);
+                               });
         if (atlas == nullptr)
             continue;
         const auto inAtlas = [&](double quads) {
             return atlas->coordinatesOf(
                 *patch.shading, patch.shading->stepAt(patch.node.corner() + quads * patch.node.quadCells()));
         };
-        std::ranges::transform(
-            patch.tile->mesh.cells(), &rows(kVertices, row),
-            [first = inAtlas(0.0), last = inAtlas(kPatchQuads)](const glm::vec3& vertex) {
-                return glm::vec4(glm::mix(first, last, glm::vec2(vertex) / float{kPatchQuads}), 0.0F, 0.0F);
-            });
+        rows(kVertices, row) = {inAtlas(0.0), inAtlas(kPatchQuads)};
     }
     m_texture.upload(rows);
 }

@@ -31,7 +31,8 @@ class PatchBuffer {
 public:
     PatchBuffer(gpu::Engine& engine, const QString& name) : m_texture(engine, name, gpu::Sampling::Exact) {}
 
-    /// With an atlas, each row goes on with the vertices' coordinates in it.
+    /// A vertex's fourth number is its place in the patch, in twelve bits each way. A row ends with the
+    /// patch's corners in the atlas.
     void upload(const std::vector<TerrainPatch>& patches, const Lattice& lattice,
                 const PageAtlas* atlas = nullptr);
     /// What `InstancedMesh::terrain` takes, for each patch.

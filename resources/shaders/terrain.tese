@@ -19,9 +19,11 @@ void main() {
     forwardUniforms();
     vec2 vertex = round(gl_TessCoord.xy * PATCH_QUADS);
     ivec2 texel = ivec2(vertex.x + vertex.y * (PATCH_QUADS + 1.0), cPatch[0].x);
-    vOffset = texelFetch(patchVertices, texel, 0).xyz;
+    vec4 own = texelFetch(patchVertices, texel, 0);
+    vOffset = own.xyz;
 #ifdef ATLAS
-    vAtlas = texelFetch(patchVertices, texel + ivec2(square(PATCH_QUADS + 1.0), 0), 0).xy;
+    vec4 corners = texelFetch(patchVertices, ivec2(square(PATCH_QUADS + 1.0), texel.y), 0);
+    vAtlas = mix(corners.xy, corners.zw, vec2(int(own.w) & 4095, int(own.w) >> 12) / 4080.0);
 #endif
 #ifdef CANOPY_TOP
     float top = uVoxel.y * uVoxel.w;

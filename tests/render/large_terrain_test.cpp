@@ -232,7 +232,6 @@ private Q_SLOTS:
         const FramePlan last = planFrame(*request.world, request.scene, request.size, {});
         QVERIFY(last.patches.size() > 2 * first.patches.size());
         QCOMPARE(openEdgesIn(last), 0);
-        VERIFY_BETWEEN(request.world->tree().cachedBytes(), 1.0, PageCache::kMostBytes);
     }
 
     void overviewsAreBuiltOnceInTheCacheAndACorruptBlockIsSurvived() {
@@ -258,6 +257,13 @@ private Q_SLOTS:
         VERIFY_SAYS(drawn.errors, "damaged.tif: Part of it cannot be read");
         VERIFY_NEAR(Terrain(readDem(path)).elevationOf(Terrain(readDem(path)).heightAt({0.0F, 0.0F})), 400.0,
                     300.0);
+    }
+
+    void theCacheForgetsWhatWasUsedLongestAgo() {
+        RecentCache<int, int> cache(2);
+        for (const int key : {1, 2, 1, 3})
+            QCOMPARE(*cache.findOr(key, [key] { return 10 * key; }), 10 * key);
+        QVERIFY(cache.find(1) && !cache.find(2) && cache.find(3));
     }
 
     void aRemovedFileGivesAMessageAndCoarserGround() {
