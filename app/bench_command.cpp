@@ -12,14 +12,21 @@
 #include <QDir>
 #include <QElapsedTimer>
 
+#include <future>
+
 namespace fieldlight {
 namespace {
+
+using ComingWorld = std::shared_future<std::shared_ptr<const World>>;
 
 /// Draws as the window does, and times each frame from the change until its picture is back from the GPU.
 class Bench {
 public:
-    Bench(const BenchScene& scene, const std::shared_ptr<const World>& world, QString folder)
-        : m_bench(scene), m_request{world, scene.scene()}, m_folder(std::move(folder)) {}
+    /// As in the window, the renderer starts up while the world is being built.
+    Bench(const BenchScene& scene, const ComingWorld& world, QString folder)
+        : m_bench(scene), m_request{{}, scene.scene()}, m_folder(std::move(folder)) {
+        m_request.world = world.get();
+    }
 
     double orbit(int step) {
         m_request.scene.camera = m_bench.poseAt(step, *m_request.world);
@@ -127,10 +134,11 @@ QJsonObject timeTracing(const BenchScene& bench, const World& world, const QStri
     return {{"samples", scene.trace.samples}, {"trace_ms", ms}};
 }
 
-QJsonObject timeFrames(const BenchScene& scene, const std::shared_ptr<const World>& world, int frames,
-                       bool flies, const QString& folder) {
+QJsonObject timeFrames(const BenchScene& scene, const ComingWorld& coming, int frames, bool flies,
+                       const QString& folder) {
 
-    Bench bench(scene, world, folder);
+    Bench bench(scene, coming, folder);
+    const std::shared_ptr<const World>& world = coming.get();
     bench.orbit(0);
     const double firstMs = millisecondsSinceStart();
 
@@ -184,12 +192,14 @@ void bench(const Arguments& arguments) {
     const int frames = roundToInt(arguments.number("frames", {1, 20}, 9));
     const QString folder = arguments.value("frames-to");
     const BenchScene scene(name, arguments.scene());
-    const std::shared_ptr<const World> world = buildAndReport(arguments, scene.scene(), {});
+    const ComingWorld coming =
+        std::async(std::launch::async, [&] { return buildAndReport(arguments, scene.scene(), {}); });
     if (!folder.isEmpty() && !QDir().mkpath(folder))
         throw Error(folder, Text::tr("The folder could not be made. Choose another place."));
     QJsonObject result = scene.scene().isTraced()
-                             ? timeTracing(scene, *world, folder)
-                             : timeFrames(scene, world, frames, name == "terrain", folder);
+                             ? timeTracing(scene, *coming.get(), folder)
+                             : timeFrames(scene, coming, frames, name == "terrain", folder);
+    const std::shared_ptr<const World>& world = coming.get();
     printWarnings(world->terrainProblems());
     const qint64 plants = scene.plantsIn(*world);
     result["scene"] = name;

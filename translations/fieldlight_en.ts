@@ -126,6 +126,41 @@
     </message>
 </context>
 <context>
+    <name>fieldlight::CursorReadout</name>
+    <message>
+        <source>Ground under the cursor</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1° S</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1° N</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1° W</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1° E</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>x %1  y %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Elevation %1 m</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No elevation data</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>fieldlight::CurveEditor</name>
     <message>
         <source>Drag a point. Double-click to add one, and right-click to remove one.</source>
@@ -597,6 +632,10 @@ Leaf colours follow PROSPECT-D (Féret et al. 2017), and the lighting Miao et al
         <source>Change these under Field &gt; Own mesh.</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>Open the land all ro&amp;und…</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>fieldlight::MessageBar</name>
@@ -940,6 +979,10 @@ R, G, B</source>
         <source>About %1 plants on %2 ha</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>The whole planet. Open the DEM of a field to plant it.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>fieldlight::SwatchPair</name>
@@ -953,6 +996,13 @@ R, G, B</source>
     </message>
     <message>
         <source>Red, green and blue in linear sRGB under D65. A value below zero is a colour that screens cannot quite show.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::TerrainWatch</name>
+    <message>
+        <source>Measuring the terrain: %1%</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -1012,10 +1062,6 @@ R, G, B</source>
     </message>
     <message>
         <source>--scene plot|field|terrain [options]</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>583 plants on level ground; a whole crop from the same camera; or all of the terrain from afar.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -2128,10 +2174,6 @@ a DEM, a plant mesh, a boundary or zones; with none, the window opens on a synth
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Any raster of heights that GDAL reads. Without one, the field is a synthetic sample.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Level sample field</source>
         <translation type="unfinished"></translation>
     </message>
@@ -2712,10 +2754,6 @@ a DEM, a plant mesh, a boundary or zones; with none, the window opens on a synth
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The raster is drawn averaged down to %1 × %2 cells. For full detail, clip it to the field.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Heights run from %1 to %2 m across %3 m, which no land does. Check the height unit (--z-unit) and the cell size (--cell-size).</source>
         <translation type="unfinished"></translation>
     </message>
@@ -3240,10 +3278,6 @@ a DEM, a plant mesh, a boundary or zones; with none, the window opens on a synth
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>A traced picture has neither the lens flare nor the paper&apos;s lighting. For those, use the real-time engine.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Sky</source>
         <translation type="unfinished"></translation>
     </message>
@@ -3329,6 +3363,178 @@ a DEM, a plant mesh, a boundary or zones; with none, the window opens on a synth
     </message>
     <message>
         <source>There is no light to measure reflectance by. Put the sun above the horizon, and light the scene from sun and sky.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>583 plants on level ground; a whole crop from the same camera; or all of the terrain from afar, and then a flight over it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--cells N -o OUT.tif</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Writes a synthetic DEM of any size, for trying out large terrain.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The GeoTIFF to write.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Along each side, each 10 m wide. Default 4097.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Leaves the overviews out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It could not be written (%1). Check that the folder can be written to, and that the disk has room.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Contours every %1 m</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Heights × %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Slope, °</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Elevation, m</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A traced picture has no lens flare, no contours, and not the paper&apos;s lighting. For those, use the real-time engine.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Any raster of heights that GDAL reads, or a folder of tiles; repeat it to join tiles. Without one, the field is a synthetic sample.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Land all round</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A coarse regional DEM. Its hills stand on the horizon, and cast their shadows.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Vertical exaggeration</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stretches the ground&apos;s heights, and not the plants.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is the whole planet</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For a 2:1 map of the world that has no coordinates. One that has is a globe anyway.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Colour the ground by</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Elevation and slope hide the crop.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What grows on it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Slope</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Contour interval</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>0 draws none. Every fifth line is heavier.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It or the field&apos;s DEM does not say where it lies, so the two cannot be joined. Use files that both have a coordinate system.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It has no data within %1 km of the field&apos;s DEM. Choose a regional DEM that surrounds the field.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It has no data at the field&apos;s DEM, so the land between them is made up.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its heights differ from the field&apos;s by about %1 m, so the join slopes. Check the height unit and the datum of both.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The raster lies at an angle to north, and is drawn averaged down to %1 × %2 cells. For full detail, reproject it so that north is up.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The folder holds no elevation rasters. Choose one with GeoTIFF, IMG, ASC or HGT tiles.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only tiles that say where they lie, with north up, can be joined. Open this one alone, or merge the tiles in a GIS.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its coordinate system is not that of the first tile. Reproject the tiles to one system.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its heights are scaled otherwise than the first tile&apos;s. Merge the tiles in a GIS.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The tiles could not be joined (%1). Merge them in a GIS.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file is no longer there, so the ground is drawn coarser. Put it back and open it again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Part of it cannot be read (%1), so the ground there is drawn coarser. Copy or download it again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cells hold %1, which the file does not declare as nodata. They are treated as nodata. Declare it in the file to silence this.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No cell has data that can be read. Check that the file is whole, and covers your field.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Building overviews, once</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The globe has no crop to trace. Draw it with the real-time engine, or open the DEM of a field.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Measuring the terrain, once</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An elevation file, or several tiles</source>
         <translation type="unfinished"></translation>
     </message>
 </context>

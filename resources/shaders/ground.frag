@@ -99,7 +99,8 @@ void main() {
     vec3 east = normalize(vec3(up.z, 0.0, -up.x) + 1e-9);
     normal = mat3(east, up, cross(east, up)) * normal;
 #endif
-    float elevation = elevationOf(land);
-    words = packGround(dot(vOffset, uForward.xyz), normal, look.albedo * contourShade(elevation, length(vec2(dFdx(land.z), dFdy(land.z))) * uMap.w));
+    // Ground that is made up has no contours.
+    float contours = mix(1.0, contourShade(elevationOf(land), length(vec2(dFdx(land.z), dFdy(land.z))) * uMap.w), land.w);
+    words = packGround(dot(vOffset, uForward.xyz), normal, look.albedo * contours);
     words.w = withClass(words.w, fieldAt(place));
 }
