@@ -174,9 +174,9 @@ QJsonObject timeFrames(const BenchScene& scene, const ComingWorld& coming, int f
                        {"pass_ms", passes}};
     if (flies) {
         constexpr int kSteps = 120;
-        std::vector<double> flyMs;
+        std::vector<double> flyMs(kSteps);
         for (int step = 0; step < kSteps; ++step)
-            flyMs.push_back(bench.fly(step, kSteps));
+            flyMs[static_cast<std::size_t>(step)] = bench.fly(step, kSteps);
         result["fly_ms"] = tenths(quantile(flyMs, 0.5));
         result["fly_settle_ms"] = tenths(bench.settle(kSteps));
         result["cells"] =

@@ -18,6 +18,7 @@ glm::vec2 cellOfRegion(const Dem& region, const glm::dvec2& map) {
 /// The region's cells at places spread evenly over a square of the field's world.
 Grid<glm::vec2> controlPoints(const Dem& region, const Dem& field, double reachM) {
     std::vector<glm::dvec2> points;
+    points.reserve(square(kControlPoints));
     for (int i = 0; i < kControlPoints * kControlPoints; ++i)
         points.push_back(field.facts.frame.toMap(
             reachM *

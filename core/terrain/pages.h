@@ -29,7 +29,7 @@ struct TerrainNode {
         const int stepLevel = std::max(0, level - 2);
         return {stepLevel, x >> (stepLevel + 3 - level), y >> (stepLevel + 3 - level)};
     }
-    auto operator<=>(const TerrainNode&) const = default;
+    auto operator<=>(const TerrainNode&) const = default;  // NOLINT(modernize-use-nullptr)
 };
 
 /// A node's mesh, measured against its page.

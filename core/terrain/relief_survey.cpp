@@ -11,6 +11,10 @@ namespace {
 constexpr int kSurveyedSide = 512;
 constexpr int kStepsInTile = kPageSteps / 2;
 
+qint64 bytesIn(const Grid<float>& grid) {
+    return std::ssize(grid.cells()) * qint64{sizeof(float)};
+}
+
 /// One row of a coarse window, spread over the cells of a block that starts `skipped` cells into it.
 void spreadRow(const Grid<float>& coarse, int row, int level, int skipped, std::vector<float>& cells) {
     const float perCell = std::ldexp(1.0F, -level);
@@ -135,7 +139,7 @@ void ReliefSurvey::load() {
     QFile file(m_cacheFile);
     const bool whole =
         file.open(QIODevice::ReadOnly) && std::ranges::all_of(m_residuals, [&](Grid<float>& level) {
-            const auto bytes = static_cast<qint64>(level.cells().size() * sizeof(float));
+            const auto bytes = bytesIn(level);
             return file.read(reinterpret_cast<char*>(level.cells().data()), bytes) == bytes;
         });
     m_done = whole && file.atEnd();
@@ -146,8 +150,7 @@ void ReliefSurvey::load() {
 void ReliefSurvey::save() const {
     QByteArray bytes;
     for (const Grid<float>& level : m_residuals)
-        bytes.append(reinterpret_cast<const char*>(level.cells().data()),
-                     static_cast<qsizetype>(level.cells().size() * sizeof(float)));
+        bytes.append(reinterpret_cast<const char*>(level.cells().data()), bytesIn(level));
     try {
         writeAtomically(m_cacheFile, bytes);
     } catch (const Error&) {

@@ -34,6 +34,7 @@ public:
     TerrainCut cut() {
         // On a map four roots meet at the lattice's origin. The globe has a western and an eastern one.
         std::vector<Leaf> wave;
+        wave.reserve(4);
         for (int i = 0; i < (m_lattice.isGlobe() ? 2 : 4); ++i)
             wave.push_back({{m_lattice.isGlobe() ? TerrainNode{m_store.rootLevel, i, 0}
                                                  : TerrainNode{m_store.rootLevel, i % 2 - 1, i / 2 - 1}}});

@@ -18,7 +18,7 @@ struct ProgramSource {
 ///
 /// Mesa's software rasteriser takes some fifty times longer to read a uniform in a fragment shader than a
 /// flat input. So where the vertex shader calls `forwardUniforms()`, the fragment shader gets the frame's
-/// uniforms that way, under their own names.
+/// uniforms that way, under their own names, unless DENSE is defined.
 [[nodiscard]] QByteArray assembleShader(const ProgramSource& program, const QString& file);
 
 }  // namespace fieldlight::gpu
