@@ -23,7 +23,7 @@ Detail Detail::reduced(int step) const {
         *this,
         {1.0F, balanced.facetPx, balanced.voxelPx, 2.0F, 2048, 2000, true},
         {0.75F, 10.0F, 1.4F, 3.0F, 2048, 1000, true},
-        {0.5F, 10.0F, 1.75F, 2.5F, 2048, 700, true}};
+        {0.5F, 10.0F, 1.87F, 3.0F, 2048, 700, true}};
     Detail detail = steps[static_cast<std::size_t>(step)];
     detail.facetPx = std::max(detail.facetPx, facetPx);
     detail.voxelPx = std::max(detail.voxelPx, voxelPx);
