@@ -62,7 +62,6 @@ public:
     [[nodiscard]] Grid<glm::vec4> inspect(Quantity quantity, const QRect& region = {});
 
     [[nodiscard]] StageCounts counts() const;
-    [[nodiscard]] bool isSoftware() const { return m_software; }
     /// That of a finished picture, by the scene's quality.
     [[nodiscard]] Detail fullDetail(const FrameRequest& request) const;
     /// From now on runs each pass on its own and reports its time, unless the listener is empty.
