@@ -33,5 +33,8 @@ struct Command {
 [[nodiscard]] Command photoCommand();
 [[nodiscard]] Command texturesCommand();
 [[nodiscard]] Command makeDemCommand();
+[[nodiscard]] Command meshCommand();
+[[nodiscard]] Command tilesCommand();
+[[nodiscard]] Command plantsCommand();
 
 }  // namespace fieldlight

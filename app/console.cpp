@@ -58,6 +58,11 @@ QString reportLine(const QString& label, const QString& value) {
     return (label + ": ").leftJustified(20) + value + '\n';
 }
 
+Option replaceOption() {
+    return {
+        {"replace"}, {}, Text::tr("Removes what an earlier run with other settings wrote in the folder.")};
+}
+
 Option jsonOption() {
     return {{"json"}, {}, Text::tr("Prints the result as one JSON object.")};
 }

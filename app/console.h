@@ -23,5 +23,6 @@ void printNotes(const QStringList& notes, const QString& file = {});
 [[nodiscard]] QString reportLine(const QString& label, const QString& value);
 
 [[nodiscard]] Option jsonOption();
+[[nodiscard]] Option replaceOption();
 
 }  // namespace fieldlight

@@ -89,10 +89,10 @@ void runCommand(const Command& command, const Arguments& arguments, char** argv)
 }
 
 int runProgram(QStringList words, char** argv) {
-    const std::vector<Command> commands{windowCommand(),  renderCommand(), compareCommand(),
-                                        leafCommand(),    infoCommand(),   validateCommand(),
-                                        fitCommand(),     photoCommand(),  texturesCommand(),
-                                        makeDemCommand(), benchCommand()};
+    const std::vector<Command> commands{
+        windowCommand(),   renderCommand(), compareCommand(), leafCommand(),     infoCommand(),
+        validateCommand(), fitCommand(),    photoCommand(),   texturesCommand(), meshCommand(),
+        tilesCommand(),    plantsCommand(), makeDemCommand(), benchCommand()};
     QString name;
     try {
         const Command& command = chooseCommand(commands, words);

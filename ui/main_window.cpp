@@ -10,6 +10,7 @@
 #include "ui/file_dialogs.h"
 #include "ui/files/exporter.h"
 #include "ui/files/scene_files.h"
+#include "ui/files/sharing.h"
 #include "ui/status_bar.h"
 #include "ui/terrain_watch.h"
 #include "ui/validation/validation_panel.h"
@@ -65,11 +66,16 @@ MainWindow::MainWindow(const Scene& scene, const QString& path, bool modified, Q
     auto* survey = new QLabel;
     statusBar()->addPermanentWidget(survey);
     connect(terrain, &TerrainWatch::surveyChanged, survey, &QLabel::setText);
-    connect(terrain, &TerrainWatch::warned, this,
-            [this](const QString& message) { m_messages->post(MessageBar::Tone::Warning, message); });
+    const auto warn = [this](const QString& message) {
+        m_messages->post(MessageBar::Tone::Warning, message);
+    };
+    connect(terrain, &TerrainWatch::warned, this, warn);
     connect(m_files, &SceneFiles::failed, this, &MainWindow::showFailure);
-    connect(m_files, &SceneFiles::warned, this,
-            [this](const QString& message) { m_messages->post(MessageBar::Tone::Warning, message); });
+    connect(m_files, &SceneFiles::warned, this, warn);
+    connect(&m_jobs, &Jobs::failed, this, &MainWindow::showFailure);
+    connect(&m_jobs, &Jobs::warned, this, warn);
+    connect(&m_jobs, &Jobs::done, this,
+            [this](const QString& message) { statusBar()->showMessage(message, 10000); });
     resize(QSize(1560, 860).boundedTo(screen()->availableSize()));
     m_viewport->setFocus();
     m_document.replace(scene, path, modified);
@@ -77,6 +83,7 @@ MainWindow::MainWindow(const Scene& scene, const QString& path, bool modified, Q
 
 MainWindow::~MainWindow() {
     // The widgets refer to the document, which as a member would otherwise go before them.
+    m_jobs.stop();
     m_document.disconnect();
     qDeleteAll(findChildren<QDockWidget*>(Qt::FindDirectChildrenOnly));
     delete m_viewport;
@@ -108,17 +115,16 @@ void MainWindow::addFileActions(QToolBar& toolbar) {
     addOpen(tr("Open canop&y…"), {}, "canopy");
     addOpen(tr("Open &boundary…"), {}, "boundary");
     addOpen(tr("Open &zones…"), {}, "zones");
+    addOpen(tr("Loa&d leaf textures…"), {}, "textures");
     menu->addSeparator();
-    auto* exporter = new Exporter(m_document, *m_viewport, *this);
-    exporter->addActions(*menu);
+    auto* exports = new QMenu(tr("&Export"), menu);
+    (new Exporter(m_document, *m_viewport, m_jobs, *this))->addActions(*menu, *exports);
+    exports->addSeparator();
+    (new Sharing(m_document, m_jobs, *this))->addActions(*exports);
+    menu->addMenu(exports);
     toolbar.addActions({menu->findChild<QAction*>("highQualityRender"),
                         menu->findChild<QAction*>("exportPicture"),
                         menu->findChild<QAction*>("exportFigure")});
-    connect(exporter, &Exporter::done, this,
-            [this](const QString& message) { statusBar()->showMessage(message, 6000); });
-    menu->addSeparator();
-    menu->addAction(tr("&Export leaf textures…"), this, &MainWindow::exportTextures);
-    addOpen(tr("Loa&d leaf textures…"), {}, "textures");
     menu->addSeparator();
     menu->addAction(tr("&Quit"), tr("Ctrl+Q"), this, &QWidget::close);
     toolbar.addSeparator();
@@ -201,20 +207,6 @@ void MainWindow::addHelpActions() {
                               "picture is a simulation.")
                                .arg(QCoreApplication::applicationVersion()));
     });
-}
-
-void MainWindow::exportTextures() {
-    const QString folder = askForFolder(this, tr("Folder for the leaf textures"));
-    if (folder.isEmpty())
-        return;
-    try {
-        writeTextures(maizeTextures(), folder);
-        m_messages->post(
-            MessageBar::Tone::Note,
-            tr("The four textures are in %1. Edit them, then choose File > Load leaf textures.").arg(folder));
-    } catch (const Error& error) {
-        showFailure(messageOf(error));
-    }
 }
 
 void MainWindow::showTitle() {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/scene/scene_file.h"
+#include "ui/files/jobs.h"
 #include "ui/files/recovery.h"
 #include "ui/message_bar.h"
 #include "ui/viewport.h"
@@ -43,12 +44,13 @@ private:
     void addEditActions();
     QMenu* addViewActions(QToolBar& toolbar);
     void addHelpActions();
-    void exportTextures();
+
     void showTitle();
     void announceWorld();
     void showFailure(const QString& message);
 
     Document m_document;
+    Jobs m_jobs{*this};
     Recovery m_recovery{m_document};
     Viewport* m_viewport;
     CameraController* m_camera;

@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "render/graphics.h"
+#include "ui/files/jobs.h"
 
 namespace fieldlight {
 
@@ -40,11 +41,22 @@ void RenderThread::borrow(const std::function<void(Renderer&)>& work) {
     QMetaObject::invokeMethod(&m_inThread, [this, work] { guarded(work); });
 }
 
+void RenderThread::borrow(Jobs& jobs,
+                          const std::function<std::function<void()>(Renderer&, const Progress&)>& work) {
+    QMetaObject::invokeMethod(&m_inThread, [this, work, perform = jobs.begin()] {
+        perform([&](const Progress& progress) { return work(renderer(), progress); });
+    });
+}
+
+Renderer& RenderThread::renderer() {
+    if (!m_renderer)
+        m_renderer = std::make_unique<Renderer>(m_surface);
+    return *m_renderer;
+}
+
 void RenderThread::guarded(const std::function<void(Renderer&)>& work) {
     try {
-        if (!m_renderer)
-            m_renderer = std::make_unique<Renderer>(m_surface);
-        work(*m_renderer);
+        work(renderer());
     } catch (const Cancelled&) {
         return;
     } catch (const std::exception& error) {

@@ -10,6 +10,8 @@
 
 namespace fieldlight {
 
+class Jobs;
+
 /// The view as it was last drawn.
 struct Frame {
     int request = 0;
@@ -37,6 +39,8 @@ public:
     /// Does some other work with the renderer, and then goes on with the picture. An exception becomes
     /// `failed`.
     void borrow(const std::function<void(Renderer&)>& work);
+    /// The same, as a job with a dialog.
+    void borrow(Jobs& jobs, const std::function<std::function<void()>(Renderer&, const Progress&)>& work);
 
 Q_SIGNALS:
     void frameReady(const fieldlight::Frame& frame);
@@ -52,6 +56,7 @@ private:
     void drawSoon();
     void draw();
 
+    [[nodiscard]] Renderer& renderer();
     void guarded(const std::function<void(Renderer&)>& work);
 
     std::shared_ptr<QOffscreenSurface> m_surface;

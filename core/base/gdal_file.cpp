@@ -2,8 +2,6 @@
 
 #include <QFileInfo>
 
-#include <ogr_spatialref.h>
-
 #include <array>
 #include <mutex>
 
@@ -16,8 +14,7 @@ GdalSession::GdalSession() {
                            "TRUE");                                  // Or a cut-off JPEG is padded with grey.
         CPLSetConfigOption("CPL_VSIL_GZIP_WRITE_PROPERTIES", "NO");  // Never write beside the user's file.
         CPLSetConfigOption("GTIFF_REPORT_COMPD_CS", "YES");          // The vertical unit is in that part.
-        if (CPLGetConfigOption("GDAL_CACHEMAX", nullptr) == nullptr)
-            GDALSetCacheMax64(GIntBig{64} << 20U);  // Its own default grows with the computer's memory.
+        setCacheBytes(std::int64_t{64} << 20U);  // Its own default grows with the computer's memory.
         GDALAllRegister();
     });
     CPLPushErrorHandler(CPLQuietErrorHandler);
@@ -28,8 +25,22 @@ GdalSession::~GdalSession() {
     CPLPopErrorHandler();
 }
 
+void GdalSession::setCacheBytes(std::int64_t bytes) {
+    if (CPLGetConfigOption("GDAL_CACHEMAX", nullptr) == nullptr)
+        GDALSetCacheMax64(bytes);
+}
+
 QString GdalSession::lastMessage() {
     return QString::fromUtf8(CPLGetLastErrorMsg()).simplified();
+}
+
+OGRSpatialReference crsFrom(const QString& text) {
+    OGRSpatialReference crs;
+    if (crs.SetFromUserInput(qUtf8Printable(text),
+                             OGRSpatialReference::SET_FROM_USER_INPUT_LIMITATIONS_get()) != OGRERR_NONE)
+        crs.Clear();
+    crs.SetAxisMappingStrategy(OAMS_TRADITIONAL_GIS_ORDER);
+    return crs;
 }
 
 QString wktOf(const OGRSpatialReference* crs) {

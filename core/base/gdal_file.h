@@ -3,6 +3,7 @@
 #include <QString>
 
 #include <gdal_priv.h>
+#include <ogr_spatialref.h>
 
 #include <functional>
 
@@ -16,11 +17,16 @@ public:
     Q_DISABLE_COPY_MOVE(GdalSession)
 
     [[nodiscard]] static QString lastMessage();
+    /// Of the decoded blocks that GDAL keeps, unless the user has set GDAL_CACHEMAX.
+    static void setCacheBytes(std::int64_t bytes);
 };
 
 /// Tries `open` on the file, and then on what is inside it if it is a .zip or a .gz.
 [[nodiscard]] GDALDatasetUniquePtr
 openFileOrMember(const QString& path, const std::function<GDALDatasetUniquePtr(const QString&)>& open);
+
+/// From an EPSG code, WKT or a PROJ string, with east as its first axis. Empty if it is none of those.
+[[nodiscard]] OGRSpatialReference crsFrom(const QString& text);
 
 /// Empty for none.
 [[nodiscard]] QString wktOf(const OGRSpatialReference* crs);

@@ -127,15 +127,6 @@ void resampleNorthUp(const Grid<float>& source, const glm::dmat2& stepM, Dem& de
     });
 }
 
-/// A small angle, like that between grid north and true north, counts as none.
-bool runsEastAndSouth(const glm::dmat2& stepM) {
-    const glm::dvec2 alongRow = glm::normalize(stepM[0]);
-    const glm::dvec2 alongColumn = glm::normalize(stepM[1]);
-    const double aligned = std::cos(glm::radians(6.0));
-    return std::abs(alongRow.x) >= aligned && std::abs(alongColumn.y) >= aligned &&
-           std::abs(glm::dot(alongRow, alongColumn)) <= 0.01;
-}
-
 /// Takes the file's cells as they are, but for their order.
 void keepCells(const glm::dmat2& stepM, Dem& dem) {
     dem.cellM = {glm::length(stepM[0]), glm::length(stepM[1])};

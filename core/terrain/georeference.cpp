@@ -1,7 +1,8 @@
 #include "core/terrain/georeference.h"
 
+#include "core/base/error.h"
 #include "core/base/gdal_file.h"
-#include "core/base/text.h"
+#include "core/terrain/ellipsoid.h"
 
 #include <QRegularExpression>
 
@@ -43,17 +44,6 @@ bool spansThePlanet(const Affine& affine, const glm::dvec2& cells) {
            std::abs(affine.centre.y) <= std::max(1.0, step.y);
 }
 
-glm::dvec3 earthCentred(double longitudeDeg, double latitudeDeg) {
-    const double flattening = 1.0 / SRS_WGS84_INVFLATTENING;
-    const double eccentricity2 = flattening * (2.0 - flattening);
-    const double longitude = glm::radians(longitudeDeg);
-    const double latitude = glm::radians(latitudeDeg);
-    const double radius = SRS_WGS84_SEMIMAJOR / std::sqrt(1.0 - eccentricity2 * square(std::sin(latitude)));
-    return radius * glm::dvec3(std::cos(latitude) * std::cos(longitude),
-                               std::cos(latitude) * std::sin(longitude),
-                               (1.0 - eccentricity2) * std::sin(latitude));
-}
-
 /// Measures the central cell on the ellipsoid, which takes in the projection's scale, units and rotation.
 bool measureOnEarth(const OGRSpatialReference& crs, const Affine& affine, Georeference& result) {
     OGRSpatialReference wgs84;
@@ -69,14 +59,10 @@ bool measureOnEarth(const OGRSpatialReference& crs, const Affine& affine, Georef
             !(std::abs(point.x) <= 720.0))
             return false;
     }
-    const double longitude = glm::radians(points[0].x);
-    const double latitude = glm::radians(points[0].y);
-    const glm::dvec3 east(-std::sin(longitude), std::cos(longitude), 0.0);
-    const glm::dvec3 south(std::sin(latitude) * std::cos(longitude), std::sin(latitude) * std::sin(longitude),
-                           -std::cos(latitude));
+    const glm::dmat3 axes = localAxes(points[0]);
     const auto between = [&](const glm::dvec2& from, const glm::dvec2& to) {
-        const glm::dvec3 chord = earthCentred(to.x, to.y) - earthCentred(from.x, from.y);
-        return glm::dvec2(glm::dot(chord, east), glm::dot(chord, south));
+        const glm::dvec3 chord = earthCentred(to) - earthCentred(from);
+        return glm::dvec2(glm::dot(chord, axes[0]), -glm::dot(chord, axes[1]));
     };
     const glm::dmat2 step(between(points[1], points[2]), between(points[3], points[4]));
     if (!std::isnormal(glm::determinant(step)))
@@ -140,7 +126,35 @@ std::optional<double> metresPerUnit(const QString& name) {
     return found == units.end() ? std::nullopt : std::optional(found->second);
 }
 
-Georeference readGeoreference(GDALDataset& raster, const DemOptions& options) {
+bool runsEastAndSouth(const glm::dmat2& stepM) {
+    const glm::dvec2 alongRow = glm::normalize(stepM[0]);
+    const glm::dvec2 alongColumn = glm::normalize(stepM[1]);
+    const double aligned = std::cos(glm::radians(6.0));
+    return std::abs(alongRow.x) >= aligned && std::abs(alongColumn.y) >= aligned &&
+           std::abs(glm::dot(alongRow, alongColumn)) <= 0.01;
+}
+
+bool isKnownCrs(const QString& text) {
+    const GdalSession gdal;
+    return !crsFrom(text).IsEmpty();
+}
+
+QString unknownCrsMessage(const QString& text) {
+    return Text::tr("\"%1\" is no coordinate system that is known. Write it like EPSG:32615.").arg(text);
+}
+
+GeoLocation parseLocation(const QString& text) {
+    bool isLongitude = false;
+    bool isLatitude = false;
+    const GeoLocation place{text.section(',', 0, 0).toDouble(&isLongitude),
+                            text.section(',', 1).toDouble(&isLatitude)};
+    if (!isLongitude || !isLatitude ||
+        !(std::abs(place.longitudeDeg) <= 180.0 && std::abs(place.latitudeDeg) <= 89.0))
+        throw Error(Text::tr("\"%1\" is no longitude and latitude. Write them like -93.75,41.92.").arg(text));
+    return place;
+}
+
+Georeference readGeoreference(GDALDataset& raster, const DemOptions& options, const QString& givenCrs) {
     Georeference result;
     const glm::dvec2 cells(raster.GetRasterXSize(), raster.GetRasterYSize());
     Affine affine = readAffine(raster);
@@ -150,6 +164,8 @@ Georeference readGeoreference(GDALDataset& raster, const DemOptions& options) {
     if (const OGRSpatialReference* declared =
             raster.GetGCPCount() > 0 ? raster.GetGCPSpatialRef() : raster.GetSpatialRef())
         crs = *declared;
+    if (!givenCrs.isEmpty())
+        crs = crsFrom(givenCrs);
     result.metresPerHeightUnit = options.metresPerHeightUnit > 0.0 ? options.metresPerHeightUnit
                                                                    : heightUnit(raster, crs, result.warnings);
     const bool global = spansThePlanet(affine, cells) &&

@@ -18,6 +18,19 @@ struct Georeference {
     QStringList warnings;  ///< One for each thing that had to be assumed
 };
 
-[[nodiscard]] Georeference readGeoreference(GDALDataset& raster, const DemOptions& options);
+/// `givenCrs`, if there is one, replaces the raster's own.
+[[nodiscard]] Georeference readGeoreference(GDALDataset& raster, const DemOptions& options,
+                                            const QString& givenCrs = {});
+
+/// Whether a grid with these steps does. A small angle, like that between grid north and true north, counts
+/// as none.
+[[nodiscard]] bool runsEastAndSouth(const glm::dmat2& stepM);
+
+/// Whether it is an EPSG code, WKT or a PROJ string that names a coordinate system.
+[[nodiscard]] bool isKnownCrs(const QString& text);
+[[nodiscard]] QString unknownCrsMessage(const QString& text);
+
+/// Reads "-93.75, 41.92". Throws if it is no longitude and latitude.
+[[nodiscard]] GeoLocation parseLocation(const QString& text);
 
 }  // namespace fieldlight

@@ -22,12 +22,8 @@ std::array<double, 6> MapFrame::geoTransform(const glm::dvec2& corner, const glm
 
 void reproject(std::vector<glm::dvec2>& points, const QString& fromCrs, const QString& toCrs) {
     const GdalSession gdal;
-    OGRSpatialReference from;
-    OGRSpatialReference to;
-    for (const auto& [crs, text] : {std::pair(&from, fromCrs), {&to, toCrs}}) {
-        crs->SetFromUserInput(qUtf8Printable(text));
-        crs->SetAxisMappingStrategy(OAMS_TRADITIONAL_GIS_ORDER);
-    }
+    const OGRSpatialReference from = crsFrom(fromCrs);
+    const OGRSpatialReference to = crsFrom(toCrs);
     const std::unique_ptr<OGRCoordinateTransformation> transform(
         OGRCreateCoordinateTransformation(&from, &to));
     for (glm::dvec2& point : points) {

@@ -1,5 +1,7 @@
 #include "core/terrain/nodata.h"
 
+#include "core/base/text.h"
+
 #include <algorithm>
 
 namespace fieldlight {
@@ -14,6 +16,12 @@ void UndeclaredNodata::observe(double value) {
         m_lowest = std::min(m_lowest, value);
         m_highest = std::max(m_highest, value);
     }
+}
+
+QString UndeclaredNodata::warningAbout(double marker) {
+    return Text::tr("Cells hold %1, which the file does not declare as nodata. They are treated as nodata. "
+                    "Declare it in the file to silence this.")
+        .arg(marker);
 }
 
 std::vector<double> UndeclaredNodata::markers() const {

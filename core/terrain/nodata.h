@@ -1,5 +1,7 @@
 #pragma once
 
+#include <QString>
+
 #include <array>
 #include <cstdint>
 #include <limits>
@@ -16,6 +18,8 @@ public:
 
     /// The markers, once every value has been seen.
     [[nodiscard]] std::vector<double> markers() const;
+
+    [[nodiscard]] static QString warningAbout(double marker);
 
     /// Beyond any height in any unit, like the ±3.4e38 that marks gaps in float files.
     [[nodiscard]] static bool isAbsurd(double value) { return value < -1e9 || value > 1e9; }

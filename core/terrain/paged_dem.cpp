@@ -82,9 +82,7 @@ void pageDem(const DemFile& file, glm::bvec2 reversed, Dem& dem, const Progress&
                               .metresPerValue = band.GetScale() * facts.metresPerHeightUnit,
                               .offsetM = band.GetOffset() * facts.metresPerHeightUnit};
     for (const float marker : source.markers)
-        facts.warnings << Text::tr("Cells hold %1, which the file does not declare as nodata. They are "
-                                   "treated as nodata. Declare it in the file to silence this.")
-                              .arg(marker);
+        facts.warnings << UndeclaredNodata::warningAbout(marker);
     // Overviews have averaged such a marker into the heights beside it.
     if (source.markers.empty() && hasEnoughOverviews(band, shrink))
         source.ownOverviews = true;

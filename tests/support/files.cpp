@@ -3,6 +3,7 @@
 #include "core/base/files.h"
 #include "core/base/gdal_file.h"
 
+#include <QDirIterator>
 #include <QJsonDocument>
 
 namespace fieldlight::test {
@@ -10,6 +11,16 @@ namespace fieldlight::test {
 QByteArray contentsOf(const QString& path) {
     QFile file(path);
     return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
+}
+
+QMap<QString, QByteArray> filesIn(const QString& folder) {
+    QMap<QString, QByteArray> files;
+    for (QDirIterator each(folder, QDir::Files | QDir::Hidden, QDirIterator::Subdirectories);
+         each.hasNext();) {
+        const QString path = each.next();
+        files[QDir(folder).relativeFilePath(path)] = contentsOf(path);
+    }
+    return files;
 }
 
 QList<QStringList> rowsOf(const QString& path) {

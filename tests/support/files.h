@@ -11,6 +11,9 @@ namespace fieldlight::test {
 
 [[nodiscard]] QByteArray contentsOf(const QString& path);
 
+/// Every file under a folder, by its path within it.
+[[nodiscard]] QMap<QString, QByteArray> filesIn(const QString& folder);
+
 /// The cells of a plain comma-separated file, without its header.
 [[nodiscard]] QList<QStringList> rowsOf(const QString& path);
 

@@ -46,6 +46,11 @@ QImage TestWindow::settled() {
     return viewport().picture();
 }
 
+void TestWindow::awaitJob() {
+    if (!QTest::qWaitFor([this] { return findChild<QDialog*>("job") == nullptr; }, 240000))
+        throw std::runtime_error("The job never ended.");
+}
+
 void TestWindow::drop(const QString& file) {
     QMimeData carried;
     carried.setUrls({QUrl::fromLocalFile(file)});

@@ -13,6 +13,8 @@ public:
 
     /// Waits for the finished picture of the scene as it is now, or throws.
     QImage settled();
+    /// Waits until no job is running, or throws.
+    void awaitJob();
     void drop(const QString& file);
     /// Answers the modal dialogs that are about to open, in turn: a file dialog with a path, and any other
     /// with the text of a button.

@@ -46,14 +46,14 @@ private Q_SLOTS:
         QTRY_VERIFY(QApplication::activeModalWidget() == nullptr);
         window.willAnswer({scratch / "traced.png"});
         Q_EMIT window.part<RenderDialog>("renderDialog").saveAsked();
-        QTRY_VERIFY_WITH_TIMEOUT(QFile::exists(scratch / "traced.png"), 240000);
+        window.awaitJob();
         VERIFY_BETWEEN(difference(QImage(scratch / "traced.png"), live), 0.1, 8.0);
         QVERIFY(loadScene(scratch / "traced.png").scene.isTraced());
         QVERIFY(!window.document().scene().isTraced());
 
         window.willAnswer({"Save", scratch / "bands.tif"});
         window.choose("exportBands");
-        QTRY_VERIFY_WITH_TIMEOUT(QFile::exists(scratch / "bands.tif"), 240000);
+        window.awaitJob();
         QCOMPARE(bandOf(scratch / "bands.tif", 5).columns(), live.width());
     }
 
@@ -76,10 +76,11 @@ private Q_SLOTS:
 
         window.willAnswer({"Export…", scratch / "figure.pdf"});
         window.choose("exportFigure");
-        QTRY_VERIFY_WITH_TIMEOUT(contentsOf(scratch / "figure.pdf").contains("/Font"), 240000);
+        window.awaitJob();
+        QVERIFY(contentsOf(scratch / "figure.pdf").contains("/Font"));
         window.willAnswer({"Save", scratch / "view.png"});
         window.choose("exportPicture");
-        QTRY_VERIFY_WITH_TIMEOUT(QFile::exists(scratch / "view.png"), 240000);
+        window.awaitJob();
         QCOMPARE(difference(QImage(scratch / "view.png"), compared), 0.0);
 
         QVERIFY(window.isWindowModified());
@@ -109,6 +110,29 @@ private Q_SLOTS:
         window.drop(scratch / "view.png");
         QCOMPARE(window.settled(), compared);
         QVERIFY(window.hasAnswered());
+    }
+
+    void theGroundAndThePlantsAreExportedAndAJobIsCancelled() {
+        const Scratch scratch;
+        TestWindow window(sceneWith("view plant stage V3"));
+        window.settled();
+        for (const auto& [action, file] :
+             {std::pair("exportMesh", "ground.ply"), {"exportPlants", "maize.glb"}}) {
+            window.willAnswer({"Save", scratch / file});
+            window.choose(action);
+            window.awaitJob();
+            QVERIFY(contentsOf(scratch / file).size() > 1000);
+        }
+        QDir().mkpath(scratch / "tiles");
+        window.willAnswer({"Save", scratch / "tiles", "Cancel"});
+        window.choose("exportTiles");
+        window.awaitJob();
+        QVERIFY(window.hasAnswered() && !QFile::exists(scratch / "tiles/layer.json"));
+        window.willAnswer({"Save", scratch / "tiles"});
+        window.choose("exportTiles");
+        window.awaitJob();
+        QVERIFY(QFile::exists(scratch / "tiles/layer.json"));
+        QCOMPARE(window.messages().message(), "");
     }
 
     void theWipeIsDraggedAndTheDifferenceIsDarkWhereNothingDiffers() {

@@ -14,50 +14,32 @@
 #include <QGuiApplication>
 #include <QLineEdit>
 #include <QMenu>
-#include <QProgressDialog>
+
 #include <QPushButton>
 
 namespace fieldlight {
 
-Exporter::Exporter(Document& document, Viewport& viewport, QWidget& window)
-    : QObject(&window), m_document(document), m_viewport(viewport), m_window(window) {}
+Exporter::Exporter(Document& document, Viewport& viewport, Jobs& jobs, QWidget& window)
+    : QObject(&window), m_document(document), m_viewport(viewport), m_jobs(jobs), m_window(window) {}
 
-void Exporter::addActions(QMenu& menu) {
+void Exporter::addActions(QMenu& menu, QMenu& exports) {
     menu.addAction(tr("&High-quality render"), tr("Ctrl+R"), this, &Exporter::renderInHighQuality)
         ->setObjectName("highQualityRender");
-    menu.addAction(tr("Export &picture…"), tr("Ctrl+E"), this, &Exporter::exportPicture)
-        ->setObjectName("exportPicture");
-    menu.addAction(tr("Export &figure…"), tr("Ctrl+Shift+E"), this, &Exporter::exportSheet)
-        ->setObjectName("exportFigure");
-    menu.addAction(tr("Export &GeoTIFF…"), this, &Exporter::exportGeoTiff)->setObjectName("exportGeoTiff");
-    menu.addAction(tr("Export bands or N&DVI…"), this, &Exporter::exportReflectance)
-        ->setObjectName("exportBands");
     menu.addAction(tr("&Copy picture"), tr("Ctrl+Shift+C"), this, [this] { copy(m_viewport.pixelSize()); })
         ->setObjectName("copyPicture");
+    QAction* picture = exports.addAction(tr("&Picture…"), tr("Ctrl+E"), this, &Exporter::exportPicture);
+    picture->setObjectName("exportPicture");
+    picture->setIconText(tr("Export picture"));
+    QAction* figure = exports.addAction(tr("&Figure…"), tr("Ctrl+Shift+E"), this, &Exporter::exportSheet);
+    figure->setObjectName("exportFigure");
+    figure->setIconText(tr("Export figure"));
+    exports.addAction(tr("&GeoTIFF…"), this, &Exporter::exportGeoTiff)->setObjectName("exportGeoTiff");
+    exports.addAction(tr("Bands or N&DVI…"), this, &Exporter::exportReflectance)
+        ->setObjectName("exportBands");
 }
 
 void Exporter::run(const std::function<std::function<void()>(Renderer&, const Progress&)>& work) {
-    auto* dialog = new QProgressDialog(tr("Drawing…"), tr("Cancel"), 0, 1000, &m_window);
-    dialog->setWindowModality(Qt::WindowModal);
-    dialog->setMinimumDuration(0);
-    dialog->setAutoReset(false);
-    dialog->setValue(0);
-    const auto cancelled = std::make_shared<std::atomic<bool>>(false);
-    const auto share = std::make_shared<std::atomic<double>>(0.0);
-    connect(dialog, &QProgressDialog::canceled, this, [cancelled] { *cancelled = true; });
-    auto* poll = new QTimer(dialog);
-    connect(poll, &QTimer::timeout, dialog, [dialog, share, cancelled] {
-        if (!*cancelled)
-            dialog->setValue(roundToInt(999.0 * *share));
-    });
-    poll->start(200);
-    m_viewport.renderThread().borrow([=, this](Renderer& renderer) {
-        const auto close = qScopeGuard([dialog] { dialog->deleteLater(); });
-        QMetaObject::invokeMethod(this, work(renderer, Progress([=](const QString&, double done) {
-                                                 *share = done;
-                                                 return !*cancelled;
-                                             })));
-    });
+    m_viewport.renderThread().borrow(m_jobs, work);
 }
 
 void Exporter::save(const QString& path,
@@ -66,7 +48,7 @@ void Exporter::save(const QString& path,
         return;
     run([=, this, worlds = m_document.worlds()](Renderer& renderer, const Progress& progress) {
         write(renderer, worlds, progress);
-        return [=, this] { Q_EMIT done(tr("Saved %1").arg(path)); };
+        return m_jobs.saved(path);
     });
 }
 
@@ -75,7 +57,7 @@ void Exporter::copy(glm::ivec2 size) {
                                                                                const Progress& progress) {
         return [this, picture = renderView(renderer, scene, worlds, size, progress)] {
             QGuiApplication::clipboard()->setImage(picture);
-            Q_EMIT done(tr("The picture is on the clipboard."));
+            Q_EMIT m_jobs.done(tr("The picture is on the clipboard."));
         };
     });
 }

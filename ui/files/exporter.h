@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/files/jobs.h"
 #include "ui/viewport.h"
 
 class QMenu;
@@ -13,12 +14,10 @@ class Exporter : public QObject {
     Q_OBJECT
 
 public:
-    Exporter(Document& document, Viewport& viewport, QWidget& window);
+    Exporter(Document& document, Viewport& viewport, Jobs& jobs, QWidget& window);
 
-    void addActions(QMenu& menu);
-
-Q_SIGNALS:
-    void done(const QString& message);
+    /// Those that write files go in `exports`.
+    void addActions(QMenu& menu, QMenu& exports);
 
 private:
     void exportPicture();
@@ -36,6 +35,7 @@ private:
 
     Document& m_document;
     Viewport& m_viewport;
+    Jobs& m_jobs;
     QWidget& m_window;
 };
 

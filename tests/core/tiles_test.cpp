@@ -1,0 +1,380 @@
+#include "core/base/noise.h"
+#include "core/base/random.h"
+#include "core/terrain/ellipsoid.h"
+
+#include "core/tiles/pyramid.h"
+#include "core/tiles/quantized_mesh.h"
+#include "tests/support/files.h"
+#include "tests/support/suite.h"
+#include "tests/support/tile_reader.h"
+
+#include <QJsonDocument>
+#include <QProcess>
+
+namespace fieldlight::test {
+namespace {
+
+/// A pyramid as a viewer finds it.
+struct ReadPyramid {
+    QString folder;
+    QJsonObject layer = QJsonDocument::fromJson(contentsOf(folder + "/layer.json")).object();
+
+    [[nodiscard]] int deepest() const { return layer["maxzoom"].toInt(); }
+    [[nodiscard]] DecodedTile operator[](const TileAddress& tile) const {
+        return DecodedTile(contentsOf(folder + '/' + tile.fileName()));
+    }
+    [[nodiscard]] std::vector<TileAddress> tiles() const {
+        std::vector<TileAddress> all;
+        for (int zoom = 0; zoom <= deepest(); ++zoom) {
+            for (const QJsonValue range : layer["available"][zoom].toArray()) {
+                for (int x = range["startX"].toInt(); x <= range["endX"].toInt(); ++x) {
+                    for (int y = range["startY"].toInt(); y <= range["endY"].toInt(); ++y)
+                        all.push_back({zoom, x, y});
+                }
+            }
+        }
+        return all;
+    }
+    /// From the deepest tile that there is.
+    [[nodiscard]] double heightAt(const glm::dvec2& lonLat) const {
+        for (int zoom = deepest(); zoom >= 0; --zoom) {
+            const glm::dvec2 at = (lonLat + glm::dvec2(180.0, 90.0)) / 180.0 * std::exp2(zoom);
+            if (const TileAddress tile{zoom, static_cast<int>(at.x), static_cast<int>(at.y)};
+                QFile::exists(folder + '/' + tile.fileName()))
+                return (*this)[tile].heightAt(32767.0 * glm::fract(at));
+        }
+        return NAN;
+    }
+    /// Returns the first tile whose east or north edge is not its neighbour's.
+    [[nodiscard]] QString firstCrack() const {
+        const auto edgeOf = [this](const TileAddress& address, int side) {
+            const DecodedTile tile = (*this)[address];
+            std::vector<std::tuple<int, double, glm::dvec3>> edge;
+            for (const std::uint32_t i : tile.edges[side])
+                edge.emplace_back(tile.vertices[i][1 - side % 2], std::round(1e6 * tile.heightOf(i)),
+                                  tile.normals[i]);
+            return edge;
+        };
+        for (const TileAddress& tile : tiles()) {
+            for (const auto& [other, side] :
+                 {std::pair(TileAddress{tile.zoom, (tile.x + 1) % (2 << tile.zoom), tile.y}, 0),
+                  {{tile.zoom, tile.x, tile.y + 1}, 1}}) {
+                if (QFile::exists(folder + '/' + other.fileName()) &&
+                    edgeOf(tile, side + 2) != edgeOf(other, side))
+                    return tile.fileName();
+            }
+        }
+        return {};
+    }
+};
+
+constexpr std::array<double, 6> kHillsPlace{437000, 100, 0, 4650000, 0, -100};
+
+/// With a cliff across it, and a hole.
+Grid<float> cliffHills() {
+    return Grid<float>::generate(150, 110, [](int x, int y) {
+        return glm::distance(glm::vec2(x, y), {40, 60}) < 9.0F
+                   ? NAN
+                   : 400.0F + 90.0F * fractalNoise(glm::vec2(x, y) / 30.0F, 1, 4) +
+                         (x + y / 3 > 110 ? 400.0F : 0.0F);
+    });
+}
+
+glm::dvec2 lonLatOfCell(const std::array<double, 6>& t, const glm::dvec2& cell, const QString& crs) {
+    std::vector<glm::dvec2> place{{t[0] + t[1] * (cell.x + 0.5), t[3] + t[5] * (cell.y + 0.5)}};
+    reproject(place, crs, kLonLat);
+    return {std::remainder(place[0].x, 360.0), place[0].y};
+}
+
+}  // namespace
+
+class TilesTest : public QObject {
+    Q_OBJECT
+
+    Scratch m_scratch;
+    QString m_hills = m_scratch.writeRaster("hills.tif", cliffHills(), kHillsPlace, "EPSG:32615");
+    ReadPyramid m_pyramid;
+
+    ReadPyramid build(const QString& name, const PyramidSettings& settings, const QString& dem = {}) {
+        writePyramid(m_scratch / name, DemCells({{dem.isEmpty() ? m_hills : dem}}), settings);
+        return {m_scratch / name};
+    }
+
+private Q_SLOTS:
+    void initTestCase() { m_pyramid = build("usual", {.maxErrorM = 2.0, .threads = 2}); }
+
+    void neighboursShareTheirEdgesAndTheBoundHolds_data() {
+        QTest::addColumn<int>("method");
+        for (int i = 0; i < tileMethodNames().size(); ++i)
+            QTest::newRow(qPrintable(tileMethodNames()[i])) << i;
+    }
+    void neighboursShareTheirEdgesAndTheBoundHolds() {
+        QFETCH(int, method);
+        const ReadPyramid pyramid = build(tileMethodNames()[method], {static_cast<TileMethod>(method), 2.0});
+        QCOMPARE(pyramid.firstCrack(), "");
+        QCOMPARE(filesIn(pyramid.folder) == filesIn(m_pyramid.folder), method == 0);
+        QVERIFY(filesIn(pyramid.folder) ==
+                filesIn(build("single" + tileMethodNames()[method],
+                              {.method = static_cast<TileMethod>(method), .maxErrorM = 2.0, .threads = 1})
+                            .folder));
+        const Grid<float> truth = cliffHills();
+        const Geoid geoid;
+        for (int i = 0; i < 40; ++i) {
+            const glm::ivec2 cell(hashOf(i, 1) % 70, hashOf(i, 2) % 50);
+            const glm::dvec2 place = lonLatOfCell(kHillsPlace, cell, "EPSG:32615");
+            VERIFY_NEAR(pyramid.heightAt(place) - geoid.heightAt(place), truth(cell.x, cell.y), 2.1);
+        }
+    }
+
+    void aRidgeIsKeptAsALine() {
+        TileSamples roof{
+            Grid<TinPoint>::generate(
+                129, 129,
+                [](int x, int y) {
+                    return TinPoint{(glm::ivec2(x, y) * 32767 + 64) / 128, 100.0F - std::abs(x - 51.0F)};
+                }),
+            {},
+            glm::dvec2(1.0 / 256)};
+        for (const TileMethod method :
+             {TileMethod::Grid, TileMethod::Random, TileMethod::Hierarchy, TileMethod::Wlop})
+            VERIFY_BETWEEN(simplifyTile(roof, {.method = method, .refine = false}).errorM, 0.0, 0.1);
+    }
+
+    void pitfall1TilesAreNotGzipped() {
+        for (const TileAddress& tile : m_pyramid.tiles())
+            QVERIFY(m_pyramid[tile].triangles.size() >= 2);
+    }
+
+    void pitfall2TheLayerFileIsCompleteAndTrue() {
+        const QJsonObject& layer = m_pyramid.layer;
+        QCOMPARE(layer["format"], "quantized-mesh-1.0");
+        QCOMPARE(layer["scheme"], "tms");
+        QCOMPARE(layer["tiles"][0], "{z}/{x}/{y}.terrain");
+        QCOMPARE(layer["available"].toArray().size(), m_pyramid.deepest() + 1);
+        VERIFY_NEAR(layer["bounds"][0].toDouble(), lonLatOfCell(kHillsPlace, {-0.5, -0.5}, "EPSG:32615").x,
+                    1e-7);
+        VERIFY_NEAR(layer["bounds"][3].toDouble(), lonLatOfCell(kHillsPlace, {149.5, -0.5}, "EPSG:32615").y,
+                    1e-7);
+        QCOMPARE(filesIn(m_pyramid.folder).size(), m_pyramid.tiles().size() + 2);
+        for (const TileAddress& tile : m_pyramid.tiles())
+            QVERIFY(tile.zoom == 0 ||
+                    QFile::exists(m_pyramid.folder + '/' +
+                                  TileAddress{tile.zoom - 1, tile.x / 2, tile.y / 2}.fileName()));
+    }
+
+    void pitfall3BothRootsExistAndRowsCountFromTheSouth() {
+        for (const char* name : {"/0/0/0.terrain", "/0/1/0.terrain", "/8/122/187.terrain"})
+            QVERIFY(QFile::exists(m_pyramid.folder + name));
+        QVERIFY((m_pyramid[{8, 122, 187}].highest > 700.0F));
+        QCOMPARE(m_pyramid.layer["available"][8][0]["startY"], 186);
+    }
+
+    void pitfall4HeightsAreAboveTheEllipsoid() {
+        VERIFY_NEAR(Geoid().heightAt({-93.751744, 41.919724}), -29.7, 0.05);
+        const glm::dvec2 place = lonLatOfCell(kHillsPlace, {20, 20}, "EPSG:32615");
+        VERIFY_NEAR(m_pyramid.heightAt(place), cliffHills()(20, 20) - 29.7, 2.4);
+        VERIFY_NEAR(build("unshifted", {.maxErrorM = 2.0, .placement = {.geoidM = 0.0}}).heightAt(place),
+                    cliffHills()(20, 20), 2.1);
+        const DemCells gps(
+            {{m_scratch.writeRaster("gps.tif", {9, 9, 50.0F}, {-93, 0.001, 0, 42, 0, -0.001}, "EPSG:4979")}});
+        QCOMPARE(EarthSurface(gps, {}).shiftAt({-93, 42}), 0.0);
+    }
+
+    void pitfall5ThereIsNoCliffAtTheEdgeOrInAHole() {
+        double last = m_pyramid.heightAt(lonLatOfCell(kHillsPlace, {55, 60}, "EPSG:32615"));
+        for (int x = 54; x > -120; --x) {
+            const double height = m_pyramid.heightAt(lonLatOfCell(kHillsPlace, {x, 60}, "EPSG:32615"));
+            VERIFY_NEAR(height, last, 20.0);
+            last = height;
+        }
+        QVERIFY(last > 300.0);
+        VERIFY_NEAR(m_pyramid.heightAt({80.0, 5.0}), -100.0, 25.0);  // The sea, where the geoid is lowest
+    }
+
+    void pitfall6TheOcclusionPointShowsWheneverTheTileDoes() {
+        const auto isHidden = [](const glm::dvec3& point, const glm::dvec3& eye) {
+            const double beyond = -glm::dot(point - eye, eye);
+            const double limb = glm::dot(eye, eye) - 1.0;
+            return beyond > limb && square(beyond) / glm::dot(point - eye, point - eye) > limb;
+        };
+        for (const TileAddress& address : m_pyramid.tiles()) {
+            const DecodedTile tile = m_pyramid[address];
+            QVERIFY(address.zoom < 4 || glm::length(tile.occlusionPoint) < 1.02);
+            for (std::uint32_t i = 0; i < tile.vertices.size(); i += 7) {
+                const glm::dvec3 vertex =
+                    earthCentred(address.lonLatAt(glm::dvec2(tile.vertices[i])), tile.heightOf(i));
+                QVERIFY(glm::distance(vertex, glm::dvec3(tile.sphere)) <= tile.sphere.w);
+                const glm::dvec3 eye =
+                    earthCentred(address.lonLatAt(glm::dvec2(tile.vertices[i])) + glm::dvec2(i % 5, i % 3),
+                                 1e3 * (1 + i)) /
+                    kEarthRadiiM;
+                QVERIFY(isHidden(vertex / kEarthRadiiM, eye) || !isHidden(tile.occlusionPoint, eye));
+            }
+        }
+    }
+
+    void pitfall7IndicesWidenOnlyAbove65536Vertices() {
+        Triangulation tin({TinPoint{{0, 0}}, {{32767, 0}}, {{32767, 32767}}, {{0, 32767}}});
+        for (int i = 0; tin.points().size() < 65538; ++i) {
+            tin.insert({{1 + hashOf(i, 1) % 32765, 1 + hashOf(i, 2) % 32765}});
+            if (tin.points().size() < 65536)
+                continue;
+            const QByteArray bytes =
+                encodeTile({9, 1, 1}, tin, std::vector(tin.points().size(), glm::dvec3(0, 0, 1)));
+            const DecodedTile tile(bytes);
+            QCOMPARE(tile.indexBytes, tin.points().size() == 65536 ? 2 : 4);
+            QCOMPARE(glm::ivec2(tile.vertices[tile.triangles.back().z]),
+                     tin.cornersOf(tin.triangleCount() - 1)[2].at);
+            QCOMPARE(trianglesInTile(bytes), tin.triangleCount());
+        }
+    }
+
+    void pitfall8VerticesComeInOrderOfUseAndEdgeListsArePlain() {
+        for (const TileAddress& address : m_pyramid.tiles()) {
+            const DecodedTile tile = m_pyramid[address];
+            QCOMPARE(tile.triangles.front(), glm::uvec3(0, 1, 2));
+            for (int side = 0; side < 4; ++side) {
+                const auto isOnIt = [&](const glm::ivec3& vertex) {
+                    return vertex[side % 2] == side / 2 * 32767;
+                };
+                QCOMPARE(std::ssize(tile.edges[side]), std::ranges::count_if(tile.vertices, isOnIt));
+                QVERIFY(std::ranges::all_of(tile.edges[side],
+                                            [&](std::uint32_t i) { return isOnIt(tile.vertices.at(i)); }));
+            }
+        }
+    }
+
+    void pitfall9TrianglesWindAnticlockwiseAndFillTheSquare() {
+        for (const QString& method : tileMethodNames()) {
+            const ReadPyramid pyramid =
+                build(method, {static_cast<TileMethod>(tileMethodNames().indexOf(method)), 2.0});
+            for (const TileAddress& address : pyramid.tiles()) {
+                const DecodedTile tile = pyramid[address];
+                std::int64_t area = 0;
+                for (const glm::uvec3& each : tile.triangles) {
+                    const std::int64_t turn =
+                        turnOf(tile.vertices[each.x], tile.vertices[each.y], tile.vertices[each.z]);
+                    area += turn > 0 ? turn : -1'000'000'000;
+                }
+                QCOMPARE(area, std::int64_t{2} * 32767 * 32767);
+            }
+        }
+    }
+
+    void pitfall10NormalsAreListedAndLeanDownhill() {
+        QCOMPARE(m_pyramid.layer["extensions"], QJsonArray{"octvertexnormals"});
+        const QString ramp = m_scratch.writeRaster(
+            "ramp.tif", Grid<float>::generate(300, 300, [](int, int y) { return 9000.0F - 27.7F * y; }),
+            {20, 0.001, 0, -30, 0, -0.001}, kLonLat);
+        const TileAddress address{11, 2277, 680};
+        const DecodedTile tile = build("ramp", {}, ramp)[address];
+        QCOMPARE(tile.normals.size(), tile.vertices.size());
+        VERIFY_BETWEEN(glm::distance(tile.normals[0], localAxes(address.lonLatAt({0, 0})) *
+                                                          glm::normalize(glm::dvec3(0, -0.25, 1))),
+                       0.0, 0.02);
+    }
+
+    void lowZoomsAreRound() {
+        const DecodedTile tile = m_pyramid[{0, 1, 0}];
+        for (const glm::uvec3& each : tile.triangles) {
+            const auto corner = [&](std::uint32_t i) {
+                return earthCentred(TileAddress{0, 1, 0}.lonLatAt(glm::dvec2(tile.vertices[i]))) /
+                       kEarthRadiiM;
+            };
+            VERIFY_BETWEEN(glm::length(corner(each.x) + corner(each.y) + corner(each.z)) / 3.0, 0.997, 1.0);
+        }
+    }
+
+    void theDateLineThePoleAndTheWholePlanetHaveNoSeam() {
+        const Grid<float> bumps = Grid<float>::generate(120, 60, [](int x, int y) {
+            return 500.0F + 99.0F * std::sin(x * kPiF / 10.0F) * std::sin(y * kPiF / 15.0F);
+        });
+        for (const auto& [place, crs] :
+             {std::pair(std::array<double, 6>{179.4, 0.01, 0, -16, 0, -0.01}, kLonLat),
+              {{-180, 3, 0, 90, 0, -3}, kLonLat},
+              {{-6e5, 1e4, 0, 3e5, 0, -1e4}, "EPSG:3031"}}) {
+            const QString name = QString::number(place[0]);
+            const ReadPyramid pyramid = build(name, {.maxErrorM = 1.0, .placement = {.geoidM = 0.0}},
+                                              m_scratch.writeRaster(name + ".tif", bumps, place, crs));
+            QCOMPARE(pyramid.firstCrack(), "");
+            for (const int x : {0, 25, 57, 63, 95, 119})
+                VERIFY_NEAR(pyramid.heightAt(lonLatOfCell(place, {x, 22}, crs)), bumps(x, 22), 1.2);
+        }
+    }
+
+    void anInterruptedRunResumesAndAnotherJobIsRefused() {
+        const DemCells dem({{m_hills}});
+        const QString folder = m_scratch / "resumed";
+        PyramidSettings settings{.maxErrorM = 2.0};
+        QVERIFY_THROWS_EXCEPTION(
+            Cancelled, writePyramid(folder, dem, settings,
+                                    Progress([](const QString&, double share) { return share < 0.6; })));
+        QVERIFY(!QFile::exists(folder + "/layer.json") && QFile::resize(folder + "/0/0/0.terrain", 500));
+        VERIFY_BETWEEN(writePyramid(folder, dem, settings).resumedTiles, 30, m_pyramid.tiles().size() - 10);
+        QVERIFY(filesIn(folder) == filesIn(m_pyramid.folder));
+
+        settings = {.zoomErrorsM = {{2, 7.0}}, .deepestZoom = 3};
+        VERIFY_SAYS(failureOf([&] { writePyramid(folder, dem, settings); }), "--replace");
+        QVERIFY(filesIn(folder) == filesIn(m_pyramid.folder));
+        settings.replace = true;
+        QCOMPARE(writePyramid(folder, dem, settings).zooms[1].boundM, 14.0);
+        QVERIFY(!QFile::exists(folder + "/4") && QFile::remove(folder + "/fieldlight-job.json"));
+        VERIFY_SAYS(failureOf([&] { writePyramid(folder, dem, settings); }), "did not write");
+    }
+
+    void aDemWithNoCrsIsRefusedUntilItIsGivenOne() {
+        const QStringList command{
+            "tiles",       m_scratch.writeRaster("bare.tif", cliffHills(), kHillsPlace, {}),
+            "--max-error", "2",
+            "-o",          m_scratch / "bare"};
+        const Outcome refused = runFieldlight(command);
+        QCOMPARE(refused.exitCode, 1);
+        VERIFY_SAYS(refused.errors, "--crs");
+        QVERIFY(!QFile::exists(m_scratch / "bare"));
+        QCOMPARE(runFieldlight(command + QStringList{"--crs", "Iowa"}).exitCode, 2);
+        QCOMPARE(runFieldlight(command + QStringList{"--crs", "EPSG:32615"}, {"DISPLAY="}).exitCode, 0);
+        QCOMPARE(ReadPyramid{m_scratch / "bare"}.layer, m_pyramid.layer);
+        QCOMPARE(runFieldlight(command + QStringList{"--centre", "10,50", "--replace"}).exitCode, 0);
+        VERIFY_NEAR(ReadPyramid{m_scratch / "bare"}.layer["bounds"][3].toDouble(), 50.0 + 5.5 / 111.2, 1e-3);
+    }
+
+    void cesiumFindsTheIowaField() {
+        NEEDS_DATA();
+        if (!QFile::exists(sourceFile("tests/node/node_modules/cesium")))
+            QSKIP("Cesium is not installed. Run scripts/install-node-packages.");
+        const ReadPyramid pyramid = build("iowa", {.maxErrorM = 0.1}, dataFile("dem/iowa_field_1m.tif"));
+        const Grid<float> truth = bandOf(dataFile("dem/iowa_field_1m.tif"));
+        std::vector<glm::dvec2> cells;
+        Random random(1);
+        for (int i = 0; i < 300; ++i) {
+            const glm::dvec2 anywhere{random.between(0, 721), random.between(0, 372)};
+            cells.push_back(i >= 200 ? glm::dvec2(200 - i, 186)
+                                     : (i % 2 == 0 ? glm::round(anywhere) : anywhere));
+        }
+        QJsonArray places;
+        for (const glm::dvec2& cell : cells) {
+            const glm::dvec2 place = lonLatOfCell({437303, 1, 0, 4641323, 0, -1}, cell, "EPSG:26915");
+            places << QJsonArray{place.x, place.y};
+        }
+        QProcess node;
+        node.start("node", {sourceFile("tests/node/sample-with-cesium.js"), pyramid.folder,
+                            m_scratch.write("places.json", QJsonDocument(places).toJson())});
+        QVERIFY2(node.waitForFinished(240000) && node.exitCode() == 0,
+                 node.readAllStandardError().right(2000).constData());
+        const QJsonObject found = QJsonDocument::fromJson(node.readAllStandardOutput()).object();
+        QVERIFY(found["normals"].toBool() && found["missing"].toArray().isEmpty());
+        const Geoid geoid;
+        for (int i = 0; i < 200; ++i)
+            VERIFY_NEAR(found["heights"][i].toDouble() -
+                            geoid.heightAt({places.at(i)[0].toDouble(), places.at(i)[1].toDouble()}),
+                        truth.interpolated(cells[i]), 0.104);
+        for (int i = 201; i < 300; ++i)  // West from the field's edge, a metre at a time
+            VERIFY_NEAR(found["heights"][i].toDouble(), found["heights"][i - 1].toDouble(), 0.2);
+    }
+};
+
+FIELDLIGHT_SUITE(TilesTest)
+
+}  // namespace fieldlight::test
+
+#include "tiles_test.moc"
