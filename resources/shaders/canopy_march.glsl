@@ -87,6 +87,9 @@ vec3 shifted(vec3 start, uint shift) {
 
 ivec3 voxelAt(vec3 place) { return ivec3(place) & ivec3(VOXELS - 1, 255, VOXELS - 1); }
 
+// Never zero, which a fetch from above or below the volume would give: the ray would stand still for ever.
+float stepsFrom(vec4 leaf) { return leaf.a == 0.0 ? max(1.0, 255.0 * leaf.r) : 1.0; }
+
 // In a hurried frame each step leaps further than the last, and what it lands on counts for all that it leapt.
 const float MOST_LEAP = 6.0;
 
@@ -105,7 +108,7 @@ float firstHit(CanopyRay ray, float threshold, out ivec3 voxel) {
         crossed = empty ? 0.0 : crossed + (1.0 + leap) * leaf.a * abs(dot(leaf.rgb - 0.5, ray.crossing));
         lastLeaf = empty ? lastLeaf : taken;
         threshold = empty ? fract(threshold + 0.618034) : threshold;
-        taken += crossed > threshold ? 0.0 : leap + (empty ? 255.0 * leaf.r : 1.0);
+        taken += crossed > threshold ? 0.0 : leap + stepsFrom(leaf);
         leap += uGrain.z;
     } while (crossed <= threshold && taken < ray.steps && leap < MOST_LEAP);
     float leafTop = mix(uProfile.x, uProfile.y, 0.3 * threshold) / uVoxel.y;
@@ -127,7 +130,7 @@ float sunlitShare(CanopyRay ray, uint shift) {
         bool empty = leaf.a == 0.0;
         lit *= empty ? 1.0 - crossed : 1.0;
         crossed = empty ? 0.0 : min(1.0, crossed + (1.0 + leap) * leaf.a * abs(dot(leaf.rgb - 0.5, ray.crossing)));
-        taken += leap + (empty ? 255.0 * leaf.r : 1.0);
+        taken += leap + stepsFrom(leaf);
         leap += 2.0 * uGrain.z;
     } while (lit * (1.0 - crossed) >= 0.02 && taken < ray.steps && leap < MOST_LEAP);
     // Few rays are left that deep in, and they are all but spent.
