@@ -4,7 +4,10 @@
 #include "app/console.h"
 #include "app/scene_options.h"
 #include "core/scene/open_file.h"
+#include "core/scene/picture_export.h"
 #include "core/scene/presets.h"
+
+#include <QRegularExpression>
 
 #include <numeric>
 
@@ -33,6 +36,10 @@ QString suggestion(const QString& word, const QStringList& candidates, const QSt
     if (nearest == candidates.end() || editDistance(word, *nearest) > std::max<qsizetype>(2, word.size() / 3))
         return {};
     return ' ' + Text::tr("Did you mean %1?").arg(prefix + *nearest);
+}
+
+Option sizeOption() {
+    return {{"size"}, "WxH", Text::tr("In pixels. Default 1280x720.")};
 }
 
 Option presetOption() {
@@ -142,6 +149,26 @@ double Arguments::number(const QString& option, Interval range, double otherwise
                          Text::tr("\"%1\" is not a number from %2 to %3.")
                              .arg(value(option), QString::number(range.low), QString::number(range.high)));
     return has(option) ? given : otherwise;
+}
+
+glm::ivec2 Arguments::pictureSize() const {
+    if (!has("size"))
+        return glm::min(saved().pictureSize.value_or(glm::ivec2(1280, 720)), kLargestPicturePx);
+    const QRegularExpressionMatch match = QRegularExpression("^(\\d+)[xX×](\\d+)$").match(value("size"));
+    const glm::ivec2 size(match.captured(1).toInt(), match.captured(2).toInt());
+    if (glm::clamp(size, 1, kLargestPicturePx) != size)
+        throw UsageError(
+            "--size", Text::tr("\"%1\" is not a size. Write it like 1280x720, with each side from 1 to %2.")
+                          .arg(value("size"))
+                          .arg(kLargestPicturePx));
+    return size;
+}
+
+int Arguments::count(const QString& option, Interval range, int otherwise) const {
+    const double given = number(option, range, otherwise);
+    if (given != std::floor(given))
+        throw UsageError("--" + option, Text::tr("%1 is not a whole number.").arg(value(option)));
+    return static_cast<int>(given);
 }
 
 QString Arguments::required(const QString& option) const {

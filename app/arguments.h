@@ -33,6 +33,9 @@ public:
     [[nodiscard]] QString value(const QString& option) const { return m_parser.value(option); }
     [[nodiscard]] QStringList values(const QString& option) const { return m_parser.values(option); }
     [[nodiscard]] double number(const QString& option, Interval range, double otherwise) const;
+    [[nodiscard]] int count(const QString& option, Interval range, int otherwise) const;
+    /// From --size, or else from the picture that the scene came in.
+    [[nodiscard]] glm::ivec2 pictureSize() const;
     [[nodiscard]] QString required(const QString& option) const;
     [[nodiscard]] QString oneOf(const QString& option, const QStringList& choices) const;
     [[nodiscard]] QStringList files() const { return m_parser.positionalArguments(); }
@@ -53,6 +56,7 @@ private:
 /// The option that sets a scene parameter.
 [[nodiscard]] Option optionFor(const Parameter& parameter);
 [[nodiscard]] Option presetOption();
+[[nodiscard]] Option sizeOption();
 
 /// " Did you mean ...?", if one of the candidates is close to the word.
 [[nodiscard]] QString suggestion(const QString& word, const QStringList& candidates,

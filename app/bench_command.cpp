@@ -1,10 +1,12 @@
 #include "app/bench_scenes.h"
+#include "app/bench_vehicles.h"
 #include "app/command.h"
 #include "app/console.h"
 #include "app/platform.h"
 #include "app/scene_options.h"
 #include "core/base/files.h"
 #include "core/base/statistics.h"
+#include "core/survey/mission_plan.h"
 #include "core/trace/tracer.h"
 #include "render/graphics.h"
 #include "render/paced_view.h"
@@ -188,7 +190,13 @@ QJsonObject timeFrames(const BenchScene& scene, const ComingWorld& coming, int f
 }
 
 void bench(const Arguments& arguments) {
-    const QString name = arguments.oneOf("scene", {"plot", "field", "terrain"});
+    const QString name = arguments.oneOf("scene", {"plot", "field", "terrain", "vehicles"});
+    if (name == "vehicles") {
+        const QJsonObject result =
+            timeVehicles(*buildAndReport(arguments, sceneForMission(arguments.scene()), {}));
+        arguments.has("json") ? printJson(result) : printResult(benchText(result));
+        return;
+    }
     const int frames = roundToInt(arguments.number("frames", {1, 20}, 9));
     const QString folder = arguments.value("frames-to");
     const BenchScene scene(name, arguments.scene());
@@ -216,15 +224,15 @@ void bench(const Arguments& arguments) {
 
 Command benchCommand() {
     return {.name = "bench",
-            .usage = Text::tr("--scene plot|field|terrain [options]"),
+            .usage = Text::tr("--scene NAME [options]"),
             .summary = Text::tr(
                 "Times the window's frames, or with --engine trace one traced picture, at 1280x720."),
             .needs = Needs::OpenGl,
             .options = sceneOptions(
                 {{{"scene"},
-                  "plot|field|terrain",
-                  Text::tr("583 plants on level ground; a whole crop from the same camera; or all of the "
-                           "terrain from afar, and then a flight over it.")},
+                  "plot|field|terrain|vehicles",
+                  Text::tr("583 plants on level ground; a whole crop from the same camera; all of the "
+                           "terrain from afar, and then a flight over it; or the steps of 200 vehicles.")},
                  {{"frames"}, "N", Text::tr("How many of each kind to take the median of. Default 9.")},
                  {{"frames-to"}, "FOLDER", Text::tr("Saves the timed frames.")},
                  jsonOption()}),

@@ -36,5 +36,8 @@ struct Command {
 [[nodiscard]] Command meshCommand();
 [[nodiscard]] Command tilesCommand();
 [[nodiscard]] Command plantsCommand();
+[[nodiscard]] Command surveyCommand();
+[[nodiscard]] Command sweepCommand();
+[[nodiscard]] Command framesCommand();
 
 }  // namespace fieldlight

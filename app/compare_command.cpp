@@ -15,13 +15,10 @@ QJsonObject panelsJson(Renderer& renderer, const std::vector<Panel>& panels) {
     for (const Panel& panel : panels) {
         const CanopyColour canopy = measureCanopy(renderer, {panel.world, panel.scene, panel.size()});
         first = first.value_or(canopy);
-        list << QJsonObject{{"caption", panel.title},
-                            {"canopy_colour", toJson(canopy.colour.vector())},
-                            {"cover", canopy.cover},
-                            {"exg", canopy.excessGreen()},
-                            {"vari", canopy.vari()},
-                            {"dgci", canopy.dgci()},
-                            {"de00_from_first", deltaE00(canopy.colour, first->colour)}};
+        QJsonObject entry = toJson(canopy);
+        entry["caption"] = panel.title;
+        entry["de00_from_first"] = deltaE00(canopy.colour, first->colour);
+        list << entry;
     }
     return {{"panels", list}};
 }
@@ -35,12 +32,7 @@ void compare(const Arguments& arguments) {
     try {
         figure.emplace(scene);
     } catch (const BadValue& error) {
-        QString advice;
-        for (const QString& axis : scene.figure.vary)
-            advice += variableKeys().contains(axis.section('=', 0, 0))
-                          ? QString()
-                          : suggestion(axis.section('=', 0, 0), variableKeys());
-        throw UsageError(messageOf(error) + advice);
+        throw UsageError(messageOf(error) + suggestionForVary(scene.figure.vary, variableKeys()));
     }
     requireFigureFormat(output);
     requireWritablePath(output);
@@ -72,7 +64,10 @@ Command compareCommand() {
                   Text::tr("A scene option without its dashes, or preset, or treatment. A second one makes a "
                            "grid. With none, the scene's treatments are compared.")},
                  jsonOption()}),
-            .takes = [](const Parameter& each) { return each.group != Group::Comparison; },
+            .takes =
+                [](const Parameter& each) {
+                    return each.group != Group::Comparison && each.group < Group::Mission;
+                },
             .mostFiles = 2,
             .run = compare};
 }

@@ -54,6 +54,14 @@ QJsonArray toJson(const glm::dvec3& vector) {
     return {vector.x, vector.y, vector.z};
 }
 
+QJsonObject toJson(const CanopyColour& canopy) {
+    return {{"canopy_colour", toJson(canopy.colour.vector())},
+            {"cover", canopy.cover},
+            {"exg", canopy.excessGreen()},
+            {"vari", canopy.vari()},
+            {"dgci", canopy.dgci()}};
+}
+
 QString reportLine(const QString& label, const QString& value) {
     return (label + ": ").leftJustified(20) + value + '\n';
 }

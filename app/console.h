@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/arguments.h"
+#include "core/figure/canopy_colour.h"
 
 #include <QJsonArray>
 #include <QJsonObject>
@@ -18,6 +19,7 @@ void printNotes(const QStringList& notes, const QString& file = {});
 [[nodiscard]] Progress consoleProgress();
 
 [[nodiscard]] QJsonArray toJson(const glm::dvec3& vector);
+[[nodiscard]] QJsonObject toJson(const CanopyColour& canopy);
 
 /// A label and its value, aligned as a line of a report.
 [[nodiscard]] QString reportLine(const QString& label, const QString& value);

@@ -92,7 +92,8 @@ int runProgram(QStringList words, char** argv) {
     const std::vector<Command> commands{
         windowCommand(),   renderCommand(), compareCommand(), leafCommand(),     infoCommand(),
         validateCommand(), fitCommand(),    photoCommand(),   texturesCommand(), meshCommand(),
-        tilesCommand(),    plantsCommand(), makeDemCommand(), benchCommand()};
+        tilesCommand(),    plantsCommand(), surveyCommand(),  sweepCommand(),    framesCommand(),
+        makeDemCommand(),  benchCommand()};
     QString name;
     try {
         const Command& command = chooseCommand(commands, words);

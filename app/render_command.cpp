@@ -9,8 +9,6 @@
 #include "render/graphics.h"
 #include "render/tiling.h"
 
-#include <QRegularExpression>
-
 namespace fieldlight {
 namespace {
 
@@ -44,20 +42,6 @@ QStringList layerNames() {
     for (const FloatLayer& layer : floatLayers())
         names << layer.name;
     return names + bandLayerNames();
-}
-
-glm::ivec2 pictureSize(const Arguments& arguments) {
-    if (!arguments.has("size"))
-        return glm::min(arguments.saved().pictureSize.value_or(FrameRequest().size), kLargestPicturePx);
-    const QRegularExpressionMatch match =
-        QRegularExpression("^(\\d+)[xX×](\\d+)$").match(arguments.value("size"));
-    const glm::ivec2 size(match.captured(1).toInt(), match.captured(2).toInt());
-    if (glm::clamp(size, 1, kLargestPicturePx) != size)
-        throw UsageError(
-            "--size", Text::tr("\"%1\" is not a size. Write it like 1280x720, with each side from 1 to %2.")
-                          .arg(arguments.value("size"))
-                          .arg(kLargestPicturePx));
-    return size;
 }
 
 QJsonObject pictureJson(const Arguments& arguments, const FrameRequest& request, const QString& layerName) {
@@ -119,7 +103,7 @@ void render(const Arguments& arguments) {
     if (arguments.has("bands") && layerName != "bands")
         throw UsageError("--bands",
                          Text::tr("It goes with --layer bands. NDVI and NDRE always use the drone's bands."));
-    FrameRequest request{.scene = arguments.scene(), .size = pictureSize(arguments)};
+    FrameRequest request{.scene = arguments.scene(), .size = arguments.pictureSize()};
     if (bandLayerNames().contains(layerName)) {
         renderBands(arguments, request, layerName);
         return;
@@ -167,7 +151,7 @@ Command renderCommand() {
               "OUT",
               Text::tr("The file to write: .png or .jpg; .tif for a layer of numbers, or for the overhead "
                        "view as a GeoTIFF.")},
-             {{"size"}, "WxH", Text::tr("In pixels. Default 1280x720.")},
+             sizeOption(),
              {{"layer"},
               "NAME",
               Text::tr("What to write: %1. All but the first two are numbers.").arg(layerNames().join(", "))},
@@ -176,6 +160,7 @@ Command renderCommand() {
               Text::tr("The wavelengths of the bands layer, from 400 to 850; or drone (475, 560, 668, 717, "
                        "840; the default); or all.")},
              jsonOption()}),
+        .takes = [](const Parameter& each) { return each.group < Group::Mission; },
         .mostFiles = std::numeric_limits<int>::max(),
         .run = render};
 }

@@ -6,6 +6,7 @@
 #include "core/scene/treatments.h"
 
 #include <QFileInfo>
+#include <QRegularExpression>
 
 namespace fieldlight {
 namespace {
@@ -88,6 +89,49 @@ void applyFieldOptions(const Arguments& arguments, Scene& scene) {
         } catch (const Error& error) {
             throw UsageError(QString("--") + option, messageOf(error));
         }
+    }
+}
+
+QString suggestionForVary(const QStringList& vary, const QStringList& keys) {
+    QString advice;
+    for (const QString& axis : vary) {
+        if (const QString key = axis.section('=', 0, 0); !keys.contains(key))
+            advice += suggestion(key, keys);
+    }
+    return advice;
+}
+
+std::vector<Option> withTargetOptions(std::vector<Option> more) {
+    more.push_back({{"target"},
+                    "X,Y",
+                    Text::tr("A place for the group to go to, as longitude and latitude; or, ending in m, as "
+                             "metres east and north of the terrain's centre. Give several in order.")});
+    return sceneOptions(std::move(more));
+}
+
+void applyTargets(const Arguments& arguments, const World& world, Mission& mission) {
+    if (!arguments.has("target"))
+        return;
+    if (!arguments.has("task"))
+        mission.task = Mission::Task::Gather;
+    mission.targets.clear();
+    const MapFrame& frame = world.terrain().facts().frame;
+    for (const QString& text : arguments.values("target")) {
+        const QRegularExpressionMatch match =
+            QRegularExpression(R"(^\s*([-+]?\d+\.?\d*)m?\s*,\s*([-+]?\d+\.?\d*)\s*(m?)\s*$)").match(text);
+        std::vector<glm::dvec2> place{{match.captured(1).toDouble(), match.captured(2).toDouble()}};
+        if (match.captured(3).isEmpty()) {
+            reproject(place, kLonLat, frame.crsWkt);
+            place[0] = frame.toWorld(place[0]);
+        } else {
+            place[0].y = -place[0].y;
+        }
+        if (!match.hasMatch() || !std::isfinite(place[0].x))
+            throw UsageError(
+                "--target",
+                Text::tr("\"%1\" is no place on this terrain. Write it like -93.75,41.92 or like 40,-25m.")
+                    .arg(text));
+        mission.targets << QPointF(place[0].x, place[0].y);
     }
 }
 

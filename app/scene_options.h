@@ -11,6 +11,13 @@ namespace fieldlight {
 /// Adds the treatments, assignments and drivers among the arguments. Throws UsageError.
 void applyFieldOptions(const Arguments& arguments, Scene& scene);
 
+/// " Did you mean ...?" for each KEY=VALUES whose key is not among these.
+[[nodiscard]] QString suggestionForVary(const QStringList& vary, const QStringList& keys);
+
+[[nodiscard]] std::vector<Option> withTargetOptions(std::vector<Option> more);
+/// Puts the targets among the arguments in the scene's mission. Throws UsageError.
+void applyTargets(const Arguments& arguments, const World& world, Mission& mission);
+
 /// Builds the scene's world, and prints its warnings and what was assumed.
 [[nodiscard]] std::shared_ptr<const World> buildAndReport(const Arguments& arguments, const Scene& scene,
                                                           const Progress& progress);

@@ -11,16 +11,6 @@
 namespace fieldlight {
 namespace {
 
-/// The first export of a paged DEM waits until all of it has been measured. Returns the progress that is
-/// left.
-Progress afterSurvey(const World& world, const Progress& progress) {
-    ReliefSurvey& survey = world.tree().survey();
-    if (survey.isDone() || world.recipe.subject == Subject::Blade)
-        return progress;
-    survey.finish(progress.step(Text::tr("Measuring the terrain, once"), 0.0, 0.6));
-    return progress.step({}, 0.6, 1.0);
-}
-
 std::vector<QImage> renderPanels(Renderer& renderer, const std::vector<Panel>& panels,
                                  const Progress& progress) {
     std::vector<QImage> pictures;
@@ -28,7 +18,7 @@ std::vector<QImage> renderPanels(Renderer& renderer, const std::vector<Panel>& p
     for (const Panel& panel : panels) {
         const auto done = static_cast<double>(pictures.size());
         const Progress share =
-            afterSurvey(*panel.world, progress.step(Text::tr("Drawing"), done / count, (done + 1.0) / count));
+            afterRelief(*panel.world, progress.step(Text::tr("Drawing"), done / count, (done + 1.0) / count));
         pictures.push_back(panel.scene.isTraced()
                                ? Tracer(*panel.world, panel.scene, panel.size(), share.step({}, 0.0, 0.05))
                                      .picture(share.step({}, 0.05, 1.0))
@@ -38,6 +28,14 @@ std::vector<QImage> renderPanels(Renderer& renderer, const std::vector<Panel>& p
 }
 
 }  // namespace
+
+Progress afterRelief(const World& world, const Progress& progress) {
+    ReliefSurvey& survey = world.tree().survey();
+    if (survey.isDone() || world.recipe.subject == Subject::Blade)
+        return progress;
+    survey.finish(progress.step(Text::tr("Measuring the terrain, once"), 0.0, 0.6));
+    return progress.step({}, 0.6, 1.0);
+}
 
 QImage renderView(Renderer& renderer, const Scene& scene, const Worlds& worlds, glm::ivec2 size,
                   const Progress& progress) {
@@ -118,7 +116,7 @@ NamedBands exportBands(const QString& path, const Scene& scene, const Worlds& wo
     std::vector<Panel> panels{{.scene = scene}};
     buildWorlds(panels, worlds, progress.step({}, 0.0, 0.02));
     const Tracer tracer(*panels[0].world, scene, size,
-                        afterSurvey(*panels[0].world, progress.step({}, 0.02, 0.05)));
+                        afterRelief(*panels[0].world, progress.step({}, 0.02, 0.05)));
     NamedBands bands = traceBands(tracer, layer, wavelengthsNm, progress.step({}, 0.05, 1.0));
     saveFloatTiff(path, bands.values, bands.names, placeOfPicture(scene, *panels[0].world, size));
     return bands;
@@ -126,7 +124,7 @@ NamedBands exportBands(const QString& path, const Scene& scene, const Worlds& wo
 
 Grid<glm::vec4> drawLayer(Renderer& renderer, const FrameRequest& request, Quantity quantity,
                           const Progress& progress) {
-    const Progress rest = afterSurvey(*request.world, progress);
+    const Progress rest = afterRelief(*request.world, progress);
     if (!request.scene.isTraced())
         return renderLayer(renderer, request, quantity, rest);
     return Tracer(*request.world, request.scene, request.size, rest.step({}, 0.0, 0.05))

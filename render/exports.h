@@ -8,6 +8,10 @@
 
 namespace fieldlight {
 
+/// The first export of a paged DEM waits until all of it has been measured. Returns the progress that is
+/// left.
+[[nodiscard]] Progress afterRelief(const World& world, const Progress& progress);
+
 /// What the window shows for a scene, at any size: its comparison and its labels too.
 [[nodiscard]] QImage renderView(Renderer& renderer, const Scene& scene, const Worlds& worlds, glm::ivec2 size,
                                 const Progress& progress = {});

@@ -149,6 +149,27 @@ public:
                              {region.width(), region.height()});
     }
 
+    /// The G-buffer has too few bits to tell all plants apart, so the meshes are drawn again with numbers.
+    Grid<glm::vec4> owners(const QRect& region) {
+        const Grid<glm::vec4> seen = inspect(Quantity::Identity, region);
+        const std::vector<PlantInstance> plants = m_geometry.numberPlants(m_plan, true);
+        m_geometry.schedule(m_plan.camera, m_plan.window(), {}, scheduleGeometry(0), share());
+        runFrame();
+        const Grid<glm::vec4> meshes = inspect(Quantity::Identity, region);
+        const Grid<glm::vec4> numbers = inspect(Quantity::Place, region);
+        m_geometry.numberPlants(m_plan, false);
+        m_held.erase(slotOf(0));
+
+        const bool stand = m_request.world->recipe.subject == Subject::Canopy;
+        return Grid<glm::vec4>::generate(seen.columns(), seen.rows(), [&](int x, int y) {
+            if (static_cast<Organ>(seen(x, y).y) < Organ::Blade || seen(x, y) != meshes(x, y))
+                return glm::vec4(0.0F);
+            const float number = numbers(x, y).w;
+            return glm::vec4(onMap(plants.at(stand ? 0 : static_cast<std::size_t>(number)).foot),
+                             stand ? number : 0.0F, 1.0F);
+        });
+    }
+
 private:
     /// What one set of sample buffers holds.
     struct Held {
@@ -353,6 +374,10 @@ QImage Renderer::render(const FrameRequest& request, const Progress& progress) {
 
 Grid<glm::vec4> Renderer::inspect(Quantity quantity, const QRect& region) {
     return m_stages->inspect(quantity, region);
+}
+
+Grid<glm::vec4> Renderer::owners(const QRect& region) {
+    return m_stages->owners(region);
 }
 
 void Renderer::timePasses(const std::function<void(const QString&, double)>& listener) {

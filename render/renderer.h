@@ -61,6 +61,11 @@ public:
     /// Numbers from the frame last requested, for all of it or for a region measured from its top left.
     [[nodiscard]] Grid<glm::vec4> inspect(Quantity quantity, const QRect& region = {});
 
+    /// Whose surface each pixel of that shows: the plant's foot on the map, its number within a ready-made
+    /// stand, and 1.
+    /// All are 0 where there is no plant, and in the far field, whose leaves belong to none in particular.
+    [[nodiscard]] Grid<glm::vec4> owners(const QRect& region = {});
+
     [[nodiscard]] StageCounts counts() const;
     /// That of a finished picture, by the scene's quality.
     [[nodiscard]] Detail fullDetail(const FrameRequest& request) const;

@@ -30,6 +30,21 @@ void forEachTile(FrameRequest request, int tileSide, const Progress& progress, c
     }
 }
 
+Grid<glm::vec4> readTiles(Renderer& renderer, FrameRequest request, const Progress& progress,
+                          const std::function<Grid<glm::vec4>(const QRect&)>& read) {
+    request.detail = renderer.fullDetail(request);
+    Grid<glm::vec4> layer(request.size.x, request.size.y);
+    forEachTile(request, 2048, progress,
+                [&](const FrameRequest& part, const QRect& inner, const Progress& share) {
+                    share.report(0.0);
+                    renderer.request(part);
+                    const Grid<glm::vec4> kept = read(inner.translated(-part.tile.topLeft()));
+                    for (int y = 0; y < inner.height(); ++y)
+                        std::copy_n(&kept(0, y), inner.width(), &layer(inner.left(), inner.top() + y));
+                });
+    return layer;
+}
+
 /// A tile cannot see whether the sun is hidden in another, so a small picture of the whole finds out.
 float sunShareIn(Renderer& renderer, FrameRequest request) {
     request.size = glm::max(request.size * 900 / std::max(request.size.x, request.size.y), 1);
@@ -71,17 +86,13 @@ QImage renderPicture(Renderer& renderer, FrameRequest request, const Progress& p
 
 Grid<glm::vec4> renderLayer(Renderer& renderer, FrameRequest request, Quantity quantity,
                             const Progress& progress) {
-    request.detail = renderer.fullDetail(request);
-    Grid<glm::vec4> layer(request.size.x, request.size.y);
-    forEachTile(request, 2048, progress,
-                [&](const FrameRequest& part, const QRect& inner, const Progress& /*share*/) {
-                    renderer.request(part);
-                    const Grid<glm::vec4> kept =
-                        renderer.inspect(quantity, inner.translated(-part.tile.topLeft()));
-                    for (int y = 0; y < inner.height(); ++y)
-                        std::copy_n(&kept(0, y), inner.width(), &layer(inner.left(), inner.top() + y));
-                });
-    return layer;
+    return readTiles(renderer, std::move(request), progress,
+                     [&](const QRect& region) { return renderer.inspect(quantity, region); });
+}
+
+Grid<glm::vec4> renderOwners(Renderer& renderer, FrameRequest request) {
+    return readTiles(renderer, std::move(request), {},
+                     [&](const QRect& region) { return renderer.owners(region); });
 }
 
 }  // namespace fieldlight

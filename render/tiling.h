@@ -13,4 +13,7 @@ namespace fieldlight {
 [[nodiscard]] Grid<glm::vec4> renderLayer(Renderer& renderer, FrameRequest request, Quantity quantity,
                                           const Progress& progress = {});
 
+/// And for Renderer::owners.
+[[nodiscard]] Grid<glm::vec4> renderOwners(Renderer& renderer, FrameRequest request);
+
 }  // namespace fieldlight

@@ -5,6 +5,7 @@
 #include "ui/field/treatments_panel.h"
 #include "ui/field/zones_panel.h"
 #include "ui/message_bar.h"
+#include "ui/scouting/scouting_panel.h"
 #include "ui/validation/validation_panel.h"
 
 #include <QDockWidget>
@@ -80,6 +81,12 @@ ValidationPanel& addDocks(QMainWindow& window, Document& document, Viewport& vie
         if (document.scene().treatments.size() > 1)
             treatments->raise();
     });
+
+    auto* scouting = new ScoutingPanel(document, viewport);
+    QObject::connect(dock(Text::tr("Scouting"), scouting, Qt::RightDockWidgetArea),
+                     &QDockWidget::visibilityChanged, &scouting->player(), &MissionPlayer::setActive);
+    QObject::connect(scouting, &ScoutingPanel::surveyAsked, window.findChild<QAction*>("exportSurvey"),
+                     &QAction::trigger);
 
     auto* validation = new ValidationPanel(document);
     QObject::connect(validation, &ValidationPanel::failed, &document, &Document::failed);

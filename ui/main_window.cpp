@@ -8,6 +8,7 @@
 #include "ui/camera_controller.h"
 #include "ui/docks.h"
 #include "ui/file_dialogs.h"
+#include "ui/files/batch_exports.h"
 #include "ui/files/exporter.h"
 #include "ui/files/scene_files.h"
 #include "ui/files/sharing.h"
@@ -119,6 +120,8 @@ void MainWindow::addFileActions(QToolBar& toolbar) {
     menu->addSeparator();
     auto* exports = new QMenu(tr("&Export"), menu);
     (new Exporter(m_document, *m_viewport, m_jobs, *this))->addActions(*menu, *exports);
+    exports->addSeparator();
+    (new BatchExports(m_document, *m_viewport, m_jobs, *this))->addActions(*exports);
     exports->addSeparator();
     (new Sharing(m_document, m_jobs, *this))->addActions(*exports);
     menu->addMenu(exports);

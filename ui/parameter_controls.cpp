@@ -45,6 +45,10 @@ bool hasEffect(const Parameter& parameter, const Scene& scene) {
         return key == "plot-length" ? scene.layout.trial.design == Trial::Design::Blocks
                                     : scene.layout.trial.design != Trial::Design::None;
 
+    if (key == "overlap" || key == "side-overlap")
+        return scene.mission.drones > 0 && scene.mission.task == Mission::Task::Scout;
+    if (key.startsWith("rover-"))
+        return scene.mission.rovers > 0;
     if (key == "level")
         return scene.terrain.file.isEmpty();
     if (key == "stage")
@@ -124,7 +128,8 @@ private:
     void buildNumber() {
         const Interval range = m_parameter.range;
         const double perUnit = std::pow(10.0, m_parameter.decimals);
-        const bool slides = (range.high - range.low) * perUnit <= 2000.0;
+        const bool counts = m_parameter.group >= Group::Mission && m_parameter.unit.isEmpty();
+        const bool slides = (range.high - range.low) * perUnit <= 2000.0 && !counts;
         const double step =
             slides ? std::max(1.0 / perUnit,
                               std::pow(10.0, std::floor(std::log10(range.high - range.low) - 1.4)))

@@ -8,9 +8,13 @@
 
 #include <mutex>
 
+class QPainter;
+
 namespace fieldlight {
 
 class Jobs;
+
+using Overlay = std::function<void(QPainter&, const Panel&)>;
 
 /// The view as it was last drawn.
 struct Frame {
@@ -20,6 +24,9 @@ struct Frame {
     std::vector<Panel> panels;
     std::vector<QImage> pictures;
     std::vector<CanopyColour> canopies;  ///< One for each panel, if they were asked for and it is finished
+    /// Paints what moves over a panel, as it was when this frame was asked for. It runs in the window's
+    /// thread.
+    Overlay overlay;
     bool finished = false;
     StageCounts counts;
 };

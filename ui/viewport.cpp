@@ -14,11 +14,7 @@ Viewport::Viewport(Document& document, QWidget* parent) : QWidget(parent), m_doc
     setFocusPolicy(Qt::StrongFocus);
     setAttribute(Qt::WA_OpaquePaintEvent);
     setAccessibleName(tr("3D view"));
-    const auto toMap = [this](const QPointF& place) {
-        const Panel& panel = panelAt();
-        return toQPoint(onMap(
-            Navigator(*panel.world, panel.size()).pointUnder(*panel.scene.camera, onScreen(place, panel))));
-    };
+    const auto toMap = [this](const QPointF& place) { return groundUnder(place); };
     const auto toWidget = [this](const QPointF& place) {
         const Panel& panel = panelAt();
         const glm::vec2 screen =
@@ -77,6 +73,17 @@ glm::vec2 Viewport::onScreen(const QPointF& place, const Panel& panel) const {
     return {2.0 * within.x() / panel.area.width() - 1.0, 1.0 - 2.0 * within.y() / panel.area.height()};
 }
 
+void Viewport::setOverlay(Overlay overlay) {
+    m_overlay = std::move(overlay);
+    update();
+}
+
+QPointF Viewport::groundUnder(const QPointF& place) const {
+    const Panel& panel = panelAt(place);
+    return toQPoint(
+        onMap(Navigator(*panel.world, panel.size()).pointUnder(*panel.scene.camera, onScreen(place, panel))));
+}
+
 void Viewport::setMeasuring(bool measuring) {
     if (std::exchange(m_measuring, measuring) != measuring && measuring)
         redraw(Pace::Rest);
@@ -97,7 +104,10 @@ void Viewport::follow(Document::Edit edit) {
 }
 
 void Viewport::redraw(Pace pace) {
-    Frame wanted{.scene = m_document.scene(), .size = pixelSize(), .panels = m_document.panels()};
+    Frame wanted{.scene = m_document.scene(),
+                 .size = pixelSize(),
+                 .panels = m_document.panels(),
+                 .overlay = m_overlay};
     if (wanted.panels.empty())
         return;
     // Finding a named view takes a moment, which a slider should not wait for.
@@ -173,6 +183,13 @@ void Viewport::paintEvent(QPaintEvent* /*event*/) {
     painter.scale(static_cast<double>(width()) / m_frame.size.x,
                   static_cast<double>(height()) / m_frame.size.y);
     paintView(painter, m_frame.scene, m_frame.panels, m_frame.pictures, m_frame.size);
+    const Overlay& overlay =
+        m_overlay && m_frame.scene.camera != m_document.scene().camera ? m_frame.overlay : m_overlay;
+    for (std::size_t i = 0; overlay && i < m_frame.panels.size(); ++i) {
+        painter.setClipRect(m_frame.panels[i].area);
+        overlay(painter, m_frame.panels[i]);
+    }
+    painter.setClipping(false);
     painter.resetTransform();
     painter.setRenderHint(QPainter::Antialiasing);
     m_outline->paint(painter);

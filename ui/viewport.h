@@ -40,8 +40,14 @@ public:
     /// From -1 to 1 across that panel.
     [[nodiscard]] glm::vec2 onScreen(const QPointF& place, const Panel& panel) const;
 
+    /// World x and z of what is at a place in the widget.
+    [[nodiscard]] QPointF groundUnder(const QPointF& place) const;
+
     /// Outlines shapes on the map, in world x and z.
     [[nodiscard]] OutlineTool& outlineTool() { return *m_outline; }
+    /// Drawn over the view, in step with its camera. It may be empty.
+    void setOverlay(Overlay overlay);
+
     /// Whether finished frames come with their canopy colours.
     void setMeasuring(bool measuring);
     /// Draws again if the terrain has come to be known better.
@@ -69,6 +75,7 @@ private:
     Frame m_asked;
     Frame m_frame;
     Worlds m_askedWorlds;
+    Overlay m_overlay;
     QString m_problem;
     QTimer m_rest;
     bool m_measuring = false;

@@ -44,11 +44,16 @@ void requireWritablePath(const QString& path) {
 }
 
 void writeAtomically(const QString& path, const QByteArray& bytes) {
+    writeAtomically(path, [&](QIODevice& out) { out.write(bytes); });
+}
+
+void writeAtomically(const QString& path, const std::function<void(QIODevice&)>& write) {
     requireWritablePath(path);
     QSaveFile file(path);
+    if (file.open(QIODevice::WriteOnly))
+        write(file);
     // Qt 6.4 commits a file whose last buffer failed to reach a full disk, so it is flushed first.
-    if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size() || !file.flush() ||
-        !file.commit())
+    if (!file.isOpen() || !file.flush() || !file.commit())
         throw Error(path, Text::tr("It could not be written (%1). Free some space, or choose another place.")
                               .arg(file.errorString()));
 }
@@ -62,7 +67,9 @@ void savePicture(const QString& path, const QImage& picture) {
     requirePictureFormat(path);
     const bool png = path.endsWith(".png", Qt::CaseInsensitive);
     QBuffer encoded;
-    if (!picture.save(&encoded, png ? "PNG" : "JPEG", png ? -1 : 95))
+    // Of a PNG, the quality is how little to compress. The default takes three times as long, to save a
+    // tenth.
+    if (!picture.save(&encoded, png ? "PNG" : "JPEG", png ? 75 : 95))
         throw Error(path, Text::tr("The picture could not be encoded. Try PNG, or a smaller size."));
     writeAtomically(path, encoded.data());
 }

@@ -3,7 +3,10 @@
 #include <QByteArray>
 #include <QString>
 
+#include <functional>
+
 class QImage;
+class QIODevice;
 
 namespace fieldlight {
 
@@ -17,6 +20,7 @@ void requireWritablePath(const QString& path);
 
 /// Replaces the file whole, or throws and leaves what was there.
 void writeAtomically(const QString& path, const QByteArray& bytes);
+void writeAtomically(const QString& path, const std::function<void(QIODevice&)>& write);
 
 /// Throws unless the suffix of `path` names a picture format that savePicture writes.
 void requirePictureFormat(const QString& path);

@@ -1,6 +1,10 @@
 #include "core/base/gdal_file.h"
 
+#include "core/base/error.h"
+#include "core/base/files.h"
+
 #include <QFileInfo>
+#include <QUuid>
 
 #include <array>
 #include <mutex>
@@ -32,6 +36,23 @@ void GdalSession::setCacheBytes(std::int64_t bytes) {
 
 QString GdalSession::lastMessage() {
     return QString::fromUtf8(CPLGetLastErrorMsg()).simplified();
+}
+
+void saveThroughGdal(const QString& path, const std::function<bool(const char* scratch)>& write) {
+    const GdalSession gdal;
+    const QByteArray folder = "/vsimem/" + QUuid::createUuid().toByteArray(QUuid::Id128);
+    const QByteArray scratch = folder + "/file";
+    const bool written = write(scratch.constData());
+    vsi_l_offset length = 0;
+    const std::unique_ptr<GByte, void (*)(void*)> bytes(
+        VSIGetMemFileBuffer(scratch.constData(), &length, TRUE), VSIFree);
+    VSIUnlink((scratch + ".aux.xml").constData());
+    if (!written || !bytes)
+        throw Error(
+            path,
+            Text::tr("It could not be encoded (%1). Try a smaller size.").arg(GdalSession::lastMessage()));
+    writeAtomically(path, QByteArray::fromRawData(reinterpret_cast<const char*>(bytes.get()),
+                                                  static_cast<qsizetype>(length)));
 }
 
 OGRSpatialReference crsFrom(const QString& text) {

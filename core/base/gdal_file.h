@@ -25,6 +25,9 @@ public:
 [[nodiscard]] GDALDatasetUniquePtr
 openFileOrMember(const QString& path, const std::function<GDALDatasetUniquePtr(const QString&)>& open);
 
+/// Has `write` make a file in GDAL's memory and say whether it could, and then stores that atomically.
+void saveThroughGdal(const QString& path, const std::function<bool(const char* scratch)>& write);
+
 /// From an EPSG code, WKT or a PROJ string, with east as its first axis. Empty if it is none of those.
 [[nodiscard]] OGRSpatialReference crsFrom(const QString& text);
 

@@ -6,6 +6,16 @@
 #include <QJsonDocument>
 
 namespace fieldlight {
+namespace {
+
+constexpr const char* kJobRecord = "fieldlight-job.json";
+
+bool removeProduct(const QFileInfo& product) {
+    return product.isDir() && !product.isSymLink() ? QDir(product.filePath()).removeRecursively()
+                                                   : QFile::remove(product.filePath());
+}
+
+}  // namespace
 
 void JobFolder::requireUsable(const QString& path) {
     QFileInfo existing(QDir(path).absolutePath());
@@ -18,13 +28,13 @@ void JobFolder::requireUsable(const QString& path) {
 }
 
 JobFolder::JobFolder(const QString& path, const QJsonObject& job, const QStringList& products, bool replace)
-    : m_folder(path) {
+    : m_folder(path), m_products(products) {
     requireUsable(path);
-    const QString record = "fieldlight-job.json";
+
     const QByteArray wanted = QJsonDocument(job).toJson();
     // The files are listed first: a job that has just started elsewhere writes its record before any of them.
     const QFileInfoList found = m_folder.entryInfoList(products, QDir::AllEntries | QDir::NoDotAndDotDot);
-    QFile file(*this / record);
+    QFile file(*this / kJobRecord);
     const bool recorded = file.open(QIODevice::ReadOnly);
     if (recorded && file.readAll() == wanted)
         return;
@@ -36,11 +46,10 @@ JobFolder::JobFolder(const QString& path, const QJsonObject& job, const QStringL
         throw Error(path, Text::tr("It holds the files of a job with other inputs or settings. Choose "
                                    "another folder, or have them replaced (--replace)."));
     for (const QFileInfo& old : found) {
-        if (!(old.isDir() && !old.isSymLink() ? QDir(old.filePath()).removeRecursively()
-                                              : QFile::remove(old.filePath())))
+        if (!removeProduct(old))
             throw Error(old.filePath(), Text::tr("It could not be removed. Choose another folder."));
     }
-    write(record, wanted);
+    write(kJobRecord, wanted);
 }
 
 QString JobFolder::prepared(const QString& name) const {
@@ -51,6 +60,25 @@ QString JobFolder::prepared(const QString& name) const {
 
 void JobFolder::write(const QString& name, const QByteArray& bytes) const {
     writeAtomically(prepared(name), bytes);
+}
+
+void JobFolder::removeUnfinished(const QString& folder, const QSet<QString>& names) const {
+    QDir within(*this / folder);
+    for (const QString& name : within.entryList({"*.*.??????"}, QDir::Files)) {
+        if (names.contains(name.section('.', 0, 0)))
+            within.remove(name);
+    }
+}
+
+void JobFolder::discard() const {
+    std::ranges::for_each(
+        m_folder.entryInfoList(m_products + QStringList(kJobRecord), QDir::AllEntries | QDir::NoDotAndDotDot),
+        removeProduct);
+    QDir().rmdir(m_folder.path());
+}
+
+QString numberedName(int index) {
+    return QString("%1").arg(index + 1, 6, 10, QChar('0'));
 }
 
 }  // namespace fieldlight

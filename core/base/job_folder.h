@@ -2,6 +2,7 @@
 
 #include <QDir>
 #include <QJsonObject>
+#include <QSet>
 
 namespace fieldlight {
 
@@ -22,8 +23,18 @@ public:
     /// Atomic.
     void write(const QString& name, const QByteArray& bytes) const;
 
+    /// Removes what a killed run left half written in a folder: files that start with one of these names and
+    /// go on.
+    void removeUnfinished(const QString& folder, const QSet<QString>& names) const;
+    /// Removes all that the job has written, for one that cannot be resumed.
+    void discard() const;
+
 private:
     QDir m_folder;
+    QStringList m_products;
 };
+
+/// As 000001, for index 0.
+[[nodiscard]] QString numberedName(int index);
 
 }  // namespace fieldlight

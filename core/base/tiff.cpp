@@ -1,11 +1,9 @@
 #include "core/base/tiff.h"
 
 #include "core/base/error.h"
-#include "core/base/files.h"
 #include "core/base/gdal_file.h"
 
 #include <QImage>
-#include <QUuid>
 
 namespace fieldlight {
 namespace {
@@ -25,18 +23,16 @@ std::vector<const void*> sideBySide(const Channel* first, qsizetype count) {
     return bands;
 }
 
-void saveTiff(const QString& path, const TiffPixels& pixels, const QStringList& bandNames,
-              const std::optional<TiffPlace>& place, const QImage& texts = {}) {
-    requireTiffName(path);
-    const GdalSession gdal;
-    const QByteArray scratch = "/vsimem/" + QUuid::createUuid().toByteArray(QUuid::Id128) + ".tif";
+bool encodeTiff(const char* scratch, const TiffPixels& pixels, const QStringList& bandNames,
+                const std::optional<TiffPlace>& place, const QImage& texts) {
     const auto bands = static_cast<int>(bandNames.size());
     CPLStringList options;
     options.SetNameValue("COMPRESS", "DEFLATE");
+    options.SetNameValue("ZLEVEL", "1");  // Harder work saves little on noisy pictures.
     options.SetNameValue("BIGTIFF", "IF_SAFER");
     options.SetNameValue("INTERLEAVE", "BAND");
     GDALDatasetUniquePtr tiff(GetGDALDriverManager()->GetDriverByName("GTiff")->Create(
-        scratch.constData(), pixels.size.x, pixels.size.y, bands, pixels.type, options.List()));
+        scratch, pixels.size.x, pixels.size.y, bands, pixels.type, options.List()));
     bool written = tiff != nullptr;
     if (written) {
         tiff->SetMetadataItem("TIFFTAG_SOFTWARE", "Fieldlight (synthetic)");
@@ -58,16 +54,15 @@ void saveTiff(const QString& path, const TiffPixels& pixels, const QStringList& 
                                     pixels.size.x, pixels.size.y, pixels.type, pixels.pixelBytes,
                                     GSpacing{pixels.pixelBytes} * pixels.size.x, nullptr) == CE_None;
         }
-        tiff.reset();
     }
-    vsi_l_offset length = 0;
-    const std::unique_ptr<GByte, void (*)(void*)> bytes(
-        VSIGetMemFileBuffer(scratch.constData(), &length, TRUE), VSIFree);
-    if (!written || !bytes)
-        throw Error(path, Text::tr("The TIFF could not be encoded (%1). Try a smaller size.")
-                              .arg(GdalSession::lastMessage()));
-    writeAtomically(path, QByteArray::fromRawData(reinterpret_cast<const char*>(bytes.get()),
-                                                  static_cast<qsizetype>(length)));
+    return written;
+}
+
+void saveTiff(const QString& path, const TiffPixels& pixels, const QStringList& bandNames,
+              const std::optional<TiffPlace>& place, const QImage& texts = {}) {
+    requireTiffName(path);
+    saveThroughGdal(
+        path, [&](const char* scratch) { return encodeTiff(scratch, pixels, bandNames, place, texts); });
 }
 
 }  // namespace
@@ -98,9 +93,13 @@ void saveFloatTiff(const QString& path, const std::vector<Grid<float>>& bands, c
 }
 
 void saveColourTiff(const QString& path, const QImage& picture, const TiffPlace& place) {
-    const QImage ordered = picture.convertToFormat(QImage::Format_RGBX8888);
-    saveTiff(path, {sideBySide(ordered.constBits(), 3), {picture.width(), picture.height()}, GDT_Byte, 4},
-             {"Red", "Green", "Blue"}, place, picture);
+    const QImage ordered = picture.convertToFormat(QImage::Format_RGBA8888);
+    const QStringList bands =
+        QStringList{"Red", "Green", "Blue", "Alpha"}.first(picture.hasAlphaChannel() ? 4 : 3);
+    saveTiff(
+        path,
+        {sideBySide(ordered.constBits(), bands.size()), {picture.width(), picture.height()}, GDT_Byte, 4},
+        bands, place, picture);
 }
 
 }  // namespace fieldlight

@@ -28,7 +28,7 @@ void saveFloatTiff(const QString& path, const Grid<glm::vec4>& values, const QSt
 void saveFloatTiff(const QString& path, const std::vector<Grid<float>>& bands, const QStringList& bandNames,
                    const std::optional<TiffPlace>& place);
 
-/// Writes 8-bit RGB, with the picture's texts as metadata. Atomic.
+/// Writes 8-bit RGB or RGBA, with the picture's texts as metadata. Atomic.
 void saveColourTiff(const QString& path, const QImage& picture, const TiffPlace& place);
 
 }  // namespace fieldlight

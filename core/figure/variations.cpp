@@ -9,29 +9,6 @@ namespace {
 
 constexpr std::size_t kMostPanels = 100;
 
-/// Returns what to call the panel for it.
-QString applyValue(const QString& key, const QString& value, const Scene& whole, Scene& scene) {
-    if (key == "treatment") {
-        const qsizetype index = treatmentNames(whole).indexOf(value);
-        if (index < 0)
-            throw BadValue(
-                Text::tr("\"%1\" is not one of: %2.").arg(value, treatmentNames(whole).join(", ")));
-        scene = sceneOf(treatmentsOf(whole)[static_cast<std::size_t>(index)], scene);
-        return value;
-    }
-    if (key == "preset") {
-        const Preset& preset = presetNamed(value);
-        preset.applyTo(scene);
-        return preset.label;
-    }
-    parameter(key).assign(scene, value);
-    if (key == "dem")
-        scene.terrain.moreTiles.clear();
-    if (key == "view" || key == "dem")
-        scene.camera.reset();
-    return describeValues(scene, {key}).front();
-}
-
 QStringList keysThatDiffer(const std::vector<Panel>& panels) {
     QStringList keys;
     for (const Parameter& each : parameters()) {
@@ -66,6 +43,28 @@ std::vector<Panel> treatmentPanels(const Scene& scene) {
 
 }  // namespace
 
+QString applyVariation(const QString& key, const QString& value, const Scene& whole, Scene& scene) {
+    if (key == "treatment") {
+        const qsizetype index = treatmentNames(whole).indexOf(value);
+        if (index < 0)
+            throw BadValue(
+                Text::tr("\"%1\" is not one of: %2.").arg(value, treatmentNames(whole).join(", ")));
+        scene = sceneOf(treatmentsOf(whole)[static_cast<std::size_t>(index)], scene);
+        return value;
+    }
+    if (key == "preset") {
+        const Preset& preset = presetNamed(value);
+        preset.applyTo(scene);
+        return preset.label;
+    }
+    parameter(key).assign(scene, value);
+    if (key == "dem")
+        scene.terrain.moreTiles.clear();
+    if (key == "view" || key == "dem")
+        scene.camera.reset();
+    return describeValues(scene, {key}).front();
+}
+
 QStringList variableKeys() {
     QStringList keys{"preset", "treatment"};
     for (const Parameter& each : parameters()) {
@@ -95,7 +94,7 @@ Variations variationsOf(const Scene& scene) {
         for (const QString& value : values) {
             for (Panel panel : result.panels) {
                 panel.title =
-                    (panel.title + '\n' + applyValue(key, value.trimmed(), scene, panel.scene)).trimmed();
+                    (panel.title + '\n' + applyVariation(key, value.trimmed(), scene, panel.scene)).trimmed();
                 grown.push_back(std::move(panel));
             }
         }

@@ -16,4 +16,8 @@ struct Variations {
 /// What can be varied: the keys of parameters, "preset" and "treatment".
 [[nodiscard]] QStringList variableKeys();
 
+/// Sets one of those in `scene`, which derives from `whole`. Returns what to call the result. Throws
+/// BadValue.
+QString applyVariation(const QString& key, const QString& value, const Scene& whole, Scene& scene);
+
 }  // namespace fieldlight

@@ -10,6 +10,7 @@ enum class Quantity {
     Reflectance,    ///< Linear RGB, gloss included
     Transmittance,  ///< Linear RGB
     Place,          ///< Along the blade, across it, the leaf's youth, and the plant's number
+    Symptom,  ///< Chlorophyll, SymptomClass, and the cause as `Labels` has it. Of the real-time engine only
 };
 
 }  // namespace fieldlight

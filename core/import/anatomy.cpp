@@ -115,7 +115,8 @@ private:
         for (std::size_t i = blades.size(); i-- > 0;) {
             const float youth =
                 blades.size() > 1 ? static_cast<float>(i) / static_cast<float>(blades.size() - 1) : 0.5F;
-            const PartTag tag{Organ::Blade, static_cast<int>(i) + 1, youth, plant == 0 ? 0 : hashOf(plant)};
+            const PartTag tag{Organ::Blade, static_cast<int>(i) + 1, youth,
+                              static_cast<std::uint32_t>(plant)};
             PlantMesh mesh = toPlantMesh(blades[i]->surface);
             for (std::size_t k = 0; k < mesh.vertices.size(); ++k) {
                 mesh.vertices[k].blade = blades[i]->places[k];
@@ -175,7 +176,9 @@ private:
             vertex.tangent = leaf ? outward : kUp;
             vertex.blade = leaf ? glm::vec2(saturate(stem.distanceM / (0.35F * m_heightM)), 0.5F)
                                 : glm::vec2(0.1F + 0.6F * youth, 0.57F + 0.3F * outward.x);
-            vertex.tag = PartTag{organ, 1 + roundToInt(youth * (kNominalRanks - 1.0F)), youth}.packed();
+            vertex.tag = PartTag{organ, 1 + roundToInt(youth * (kNominalRanks - 1.0F)), youth,
+                                 static_cast<std::uint32_t>(stem.stem)}
+                             .packed();
         }
         m_anatomy.parts.push_back(std::move(mesh));
     }

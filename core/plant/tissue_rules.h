@@ -203,13 +203,18 @@ inline vec4 organPigments(float organ, vec4 blade) {
                            : silk;
 }
 
+/// Nitrogen and sulfur pale the whole plant, and a lack of phosphorus leaves it a darker green.
+inline vec3 pallorsOf(Severities lack) {
+    return vec3(0.55F * lack.nitrogen, 0.2F * lack.sulfur, -0.16F * lack.phosphorus);
+}
+
 /// `healthy` is what a well-fed blade would hold at this point.
 inline Tissue tissueAt(TissuePoint at, vec4 healthy, Severities lack) {
     Symptom onBlade = bladeSymptoms(at, lack);
     Symptom elsewhere = otherSymptoms(at, lack);
     Symptom symptom = at.organ == 2.0F ? onBlade : elsewhere;
-    // Nitrogen and sulfur pale the whole plant, and a lack of phosphorus leaves it a darker green.
-    float pallor = 0.55F * lack.nitrogen + 0.2F * lack.sulfur - 0.16F * lack.phosphorus;
+    vec3 pallors = pallorsOf(lack);
+    float pallor = pallors.x + pallors.y + pallors.z;
     vec4 own = organPigments(at.organ, healthy);
     vec4 living = vec4(own.x * exp(-max(symptom.yellowing, 0.0F) - pallor),
                        own.y * exp(-max(symptom.bleaching, 0.0F) - 0.6F * pallor), own.z,

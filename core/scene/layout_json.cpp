@@ -8,24 +8,8 @@ namespace {
 const QStringList kSourceKinds{"attribute", "file", "slope", "elevation"};
 const QStringList kPatternNames{"grass", "soil", "rock", "smooth"};
 
-QJsonValue ringToJson(const QPolygonF& ring) {
-    return listOf(ring, [](const QPointF& point) { return QJsonValue(QJsonArray{point.x(), point.y()}); });
-}
-
-QPolygonF ringFrom(const JsonNode& node) {
-    QPolygonF ring;
-    for (const JsonNode& point : node.items()) {
-        const std::vector<double> place = point.numbers(2);
-        if (std::hypot(place[0], place[1]) > 1e7)
-            point.fail(
-                Text::tr("This is too far from the terrain's centre, from which it is measured in metres."));
-        ring << QPointF(place[0], place[1]);
-    }
-    return ring;
-}
-
 QJsonObject zoneToJson(const Zone& zone) {
-    return {{"name", zone.name}, {"rings", listOf(zone.rings, ringToJson)}};
+    return {{"name", zone.name}, {"rings", listOf(zone.rings, placesToJson)}};
 }
 
 QJsonObject driverToJson(const Driver& driver) {
@@ -58,22 +42,38 @@ Driver driverFrom(const JsonNode& node) {
 
 }  // namespace
 
+QJsonValue placesToJson(const QPolygonF& places) {
+    return listOf(places, [](const QPointF& point) { return QJsonValue(QJsonArray{point.x(), point.y()}); });
+}
+
+QPolygonF placesFrom(const JsonNode& node) {
+    QPolygonF places;
+    for (const JsonNode& point : node.items()) {
+        const std::vector<double> place = point.numbers(2);
+        if (std::hypot(place[0], place[1]) > 1e7)
+            point.fail(
+                Text::tr("This is too far from the terrain's centre, from which it is measured in metres."));
+        places << QPointF(place[0], place[1]);
+    }
+    return places;
+}
+
 QJsonObject layoutToJson(const FieldLayout& layout) {
     QJsonObject assigned;
     for (auto entry = layout.treatmentOfZone.begin(); entry != layout.treatmentOfZone.end(); ++entry)
         assigned[entry.key()] = entry.value();
-    return {{"drawn-boundary", ringToJson(layout.drawnBoundary)},
+    return {{"drawn-boundary", placesToJson(layout.drawnBoundary)},
             {"drawn-zones", listOf(layout.drawnZones, zoneToJson)},
             {"treatment-of-zone", assigned},
             {"drivers", layout.drivers ? listOf(*layout.drivers, driverToJson) : QJsonValue()}};
 }
 
 void readLayout(const JsonNode& node, FieldLayout& layout) {
-    layout.drawnBoundary = ringFrom(node["drawn-boundary"]);
+    layout.drawnBoundary = placesFrom(node["drawn-boundary"]);
     for (const JsonNode& item : node["drawn-zones"].items()) {
         Zone& zone = layout.drawnZones.emplace_back(Zone{item["name"].text(), {}});
         for (const JsonNode& ring : item["rings"].items())
-            zone.rings.push_back(ringFrom(ring));
+            zone.rings.push_back(placesFrom(ring));
     }
     for (const QString& name : node["treatment-of-zone"].keys())
         layout.treatmentOfZone[name] = node["treatment-of-zone"][name].text();

@@ -6,6 +6,10 @@
 
 namespace fieldlight {
 
+/// A list of [x, z].
+[[nodiscard]] QJsonValue placesToJson(const QPolygonF& places);
+[[nodiscard]] QPolygonF placesFrom(const JsonNode& node);
+
 /// The parts of a layout that are not parameters.
 [[nodiscard]] QJsonObject layoutToJson(const FieldLayout& layout);
 void readLayout(const JsonNode& node, FieldLayout& layout);

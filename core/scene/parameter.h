@@ -26,7 +26,9 @@ enum class Group {
     View,
     Engine,
     Comparison,
-    Figure
+    Figure,
+    Mission,
+    Vehicles
 };
 
 /// A value that its parameter does not allow.

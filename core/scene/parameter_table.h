@@ -123,4 +123,6 @@ private:
     Stage m_stage = Stage::Shade;
 };
 
+void addMissionParameters(ParameterTable& table);
+
 }  // namespace fieldlight

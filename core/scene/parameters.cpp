@@ -389,7 +389,7 @@ const std::vector<Parameter>& parameters() {
     static const std::vector<Parameter> all = [] {
         ParameterTable table;
         for (const auto add : {addLeaf, addDeficiencies, addCrop, addTerrain, addGround, addZones, addLight,
-                               addView, addEngine, addComparison})
+                               addView, addEngine, addComparison, addMissionParameters})
             add(table);
         return table.rows;
     }();
@@ -427,7 +427,9 @@ QString groupTitle(Group group) {
                        Text::tr("View"),
                        Text::tr("Engine for exports"),
                        Text::tr("Comparison"),
-                       Text::tr("Figure")}[static_cast<int>(group)];
+                       Text::tr("Figure"),
+                       Text::tr("Mission"),
+                       Text::tr("Cameras and vehicles")}[static_cast<int>(group)];
 }
 
 bool differAt(Stage stage, const Scene& first, const Scene& second) {

@@ -95,6 +95,30 @@ struct TraceSettings {
     bool operator==(const TraceSettings&) const = default;
 };
 
+/// What drones and ground rovers are to do on the field.
+struct Mission {
+    enum class Task { Scout, Gather };
+
+    Task task = Task::Scout;
+    int drones = 1;
+    int rovers = 0;
+    double altitudeM = 100.0;  ///< Above the ground
+    double speedMps = 8.0;
+    double overlapPercent = 60.0;
+    double sideOverlapPercent = 50.0;
+    double fieldOfViewDeg = 70.0;  ///< Across the picture's width
+    int widthPx = 800;
+    int heightPx = 600;
+    double roverSpeedMps = 1.5;
+    int roverRows = 48;  ///< From one pass to the next
+    double roverIntervalM = 25.0;
+    double thresholdDe = 3.0;  ///< The ΔE00 that counts as visible
+    QPolygonF targets;         ///< World x and z, in order
+
+    [[nodiscard]] glm::ivec2 pixels() const { return {widthPx, heightPx}; }
+    bool operator==(const Mission&) const = default;
+};
+
 struct Bookmark {
     QString name;
     View view = View::Plot;
@@ -156,6 +180,7 @@ struct Scene {
     Comparison comparison;
     FigureSettings figure;
     std::vector<Bookmark> bookmarks;
+    Mission mission;
 
     [[nodiscard]] bool isTraced() const {
         return engine == RenderEngine::Trace && !wireframe && colouring == GroundColouring::Natural;

@@ -4,6 +4,7 @@
 #include "core/scene/parameters.h"
 #include "core/scene/scene_json.h"
 
+#include <QCryptographicHash>
 #include <QDir>
 #include <QImageReader>
 #include <QJsonDocument>
@@ -14,16 +15,20 @@ namespace {
 
 const QString kFormatName = "fieldlight-scene";
 
+QJsonObject documentOf(const Scene& scene) {
+    QJsonObject document = sceneToJson(scene);
+    document["format"] = kFormatName;
+    document["version"] = kSceneFormatVersion;
+    return document;
+}
+
 QJsonObject documentFor(const QString& path, Scene scene) {
     const QDir folder = QFileInfo(path).absoluteDir();
     forEachFile(scene, [&](QString& file) {
         file = folder.relativeFilePath(QFileInfo(file).absoluteFilePath())
                    .replace(QRegularExpression("^$"), ".");
     });
-    QJsonObject document = sceneToJson(scene);
-    document["format"] = kFormatName;
-    document["version"] = kSceneFormatVersion;
-    return document;
+    return documentOf(scene);
 }
 
 bool isPng(const QString& path) {
@@ -122,12 +127,26 @@ void saveScene(const QString& path, const Scene& scene) {
     writeAtomically(path, QJsonDocument(documentFor(path, scene)).toJson());
 }
 
+QJsonObject standaloneScene(Scene scene) {
+    forEachFile(scene, [](QString& file) { file = QFileInfo(file).absoluteFilePath(); });
+    return documentOf(scene);
+}
+
+QString fingerprintOf(Scene scene) {
+    forEachFile(scene, [](QString& file) {
+        file = QFileInfo(file).absoluteFilePath() + ':' + QString::number(QFileInfo(file).size());
+    });
+    return QCryptographicHash::hash(QJsonDocument(documentOf(scene)).toJson(), QCryptographicHash::Sha256)
+        .toHex();
+}
+
 QString sceneTextForPicture(const QString& path, const Scene& scene, glm::ivec2 size, PictureKind kind) {
-    QJsonObject document = documentFor(path, scene);
+    const bool batch = kind == PictureKind::Batch;
+    QJsonObject document = batch ? standaloneScene(scene) : documentFor(path, scene);
     document["picture"] = QJsonObject{{"width", size.x},
                                       {"height", size.y},
                                       {"figure", kind == PictureKind::Figure},
-                                      {"folder", QFileInfo(path).absolutePath()}};
+                                      {"folder", batch ? QString() : QFileInfo(path).absolutePath()}};
     // Qt folds runs of spaces in a picture's text, so each is escaped.
     return QString::fromUtf8(QJsonDocument(document).toJson(QJsonDocument::Compact)).replace(' ', "\\u0020");
 }

@@ -12,7 +12,11 @@ inline constexpr int kSceneFormatVersion = 1;
 /// The PNG text entry that holds a picture's scene.
 inline constexpr const char* kSceneInPicture = "FieldlightScene";
 
-enum class PictureKind { View, Figure };
+enum class PictureKind {
+    View,
+    Figure,
+    Batch,  ///< One of many, whose bytes must not depend on where they are written
+};
 
 struct SavedScene {
     Scene scene;
@@ -33,6 +37,12 @@ void saveScene(const QString& path, const Scene& scene);
 /// The text that a picture at `path` carries. It also names that folder, since pictures are moved about.
 [[nodiscard]] QString sceneTextForPicture(const QString& path, const Scene& scene, glm::ivec2 size,
                                           PictureKind kind);
+
+/// What a scene file holds, with files by their full names, so that it can lie anywhere.
+[[nodiscard]] QJsonObject standaloneScene(Scene scene);
+
+/// Differs between scenes, and once a file that one names has changed in size.
+[[nodiscard]] QString fingerprintOf(Scene scene);
 
 /// Calls `visit` for each file or folder that the scene names.
 void forEachFile(Scene& scene, const std::function<void(QString&)>& visit);

@@ -121,6 +121,7 @@ QJsonObject sceneToJson(const Scene& scene) {
             {"more-dem-tiles", QJsonArray::fromStringList(scene.terrain.moreTiles)},
             {"field", layoutToJson(scene.layout)},
             {"ground-layers", listOf(scene.cover.layers, groundLayerToJson)},
+            {"targets", placesToJson(scene.mission.targets)},
             {"vary", QJsonArray::fromStringList(scene.figure.vary)},
             {"bookmarks", listOf(scene.bookmarks, bookmarkToJson)}};
 }
@@ -134,6 +135,7 @@ Scene sceneFromJson(const JsonNode& root, QStringList& unknown) {
         scene.calibration = calibrationFrom(root["calibration"]);
     readTreatments(root, scene, unknown);
     readLayout(root["field"], scene.layout);
+    scene.mission.targets = placesFrom(root["targets"]);
     for (const JsonNode& node : root["ground-layers"].items(kMaxGroundLayers))
         scene.cover.layers.push_back(groundLayerFrom(node));
     for (const JsonNode& node : root["more-dem-tiles"].items())

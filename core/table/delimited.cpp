@@ -114,6 +114,10 @@ CsvWriter& CsvWriter::operator<<(double number) {
     return *this;
 }
 
+void CsvWriter::addFixed(double number, int decimals) {
+    m_row << (std::isnan(number) ? QString() : QString::number(number, 'f', decimals));
+}
+
 void CsvWriter::endRow() {
     m_text += m_row.join(',') + "\r\n";
     m_row.clear();

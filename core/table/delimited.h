@@ -14,6 +14,8 @@ public:
     CsvWriter& operator<<(const QString& text);
     /// NaN is an empty cell.
     CsvWriter& operator<<(double number);
+    /// For coordinates, which need more than six digits.
+    void addFixed(double number, int decimals);
     void endRow();
 
     /// UTF-8, with the byte-order mark that Excel needs if there is any letter outside ASCII.

@@ -8,9 +8,10 @@
 #include "core/tiles/quantized_mesh.h"
 
 #include <QJsonDocument>
-
 #include <tbb/parallel_pipeline.h>
 #include <tbb/task_arena.h>
+
+#include <deque>
 
 namespace fieldlight {
 namespace {
@@ -58,17 +59,20 @@ public:
 
     PyramidSummary write(const QString& path, const Progress& progress) {
         const JobFolder folder(path, job(), {"layer.json", "[0-9]", "[0-9][0-9]"}, m_settings.replace);
+        std::deque<std::pair<int, QRect>> ranges;
         for (int zoom = 0; zoom <= m_deepest; ++zoom) {
             m_summary.zooms.push_back({.boundM = boundAt(zoom)});
             for (const QRect& range : tilesCovering(m_earth.bounds(), zoom))
-                writeRange(folder, zoom, range, progress);
+                ranges.emplace_back(zoom, range);
         }
+        writeRanges(folder, std::move(ranges), progress);
         folder.write("layer.json", QJsonDocument(layer()).toJson());
         return m_summary;
     }
 
 private:
     struct Outcome {
+        int zoom = 0;
         int triangles = 0;
         qsizetype bytes = 0;
         std::optional<float> errorM{};  ///< None for a tile that was already there
@@ -154,7 +158,7 @@ private:
     [[nodiscard]] Outcome writeTile(const JobFolder& folder, const TileAddress& tile) const {
         if (QFile file(folder / tile.fileName()); file.open(QIODevice::ReadOnly)) {
             if (const std::optional<int> triangles = trianglesInTile(file.readAll()))
-                return {*triangles, file.size()};
+                return {tile.zoom, *triangles, file.size()};
         }
         TileRules rules = rulesAt(tile.zoom);
         if (!m_earth.touches(tile))  // Filled land has no points worth thinning out.
@@ -162,20 +166,29 @@ private:
         const SimplifiedTile made = simplifyTile(samplesOf(tile), rules);
         const QByteArray bytes = encodeTile(tile, made.tin, normalsOf(tile, made.tin.points()));
         folder.write(tile.fileName(), bytes);
-        return {made.tin.triangleCount(), bytes.size(), made.errorM};
+        return {tile.zoom, made.tin.triangleCount(), bytes.size(), made.errorM};
     }
 
     /// Row by row, as the DEM is stored. Only a few tiles are under way at a time.
-    void writeRange(const JobFolder& folder, int zoom, const QRect& range, const Progress& progress) {
+    void writeRanges(const JobFolder& folder, std::deque<std::pair<int, QRect>> ranges,
+                     const Progress& progress) {
         std::int64_t next = 0;
         const auto take = [&](tbb::flow_control& control) {
-            if (next == countOf({range}))
+            if (next == countOf({ranges.front().second})) {
+                ranges.pop_front();
+                next = 0;
+            }
+            if (ranges.empty()) {
                 control.stop();
+                return TileAddress();
+            }
+            const auto& [zoom, range] = ranges.front();
             const std::int64_t index = next++;
             return TileAddress{zoom, range.left() + static_cast<int>(index % range.width()),
                                range.top() + static_cast<int>(index / range.width())};
         };
-        const auto count = [&, &sum = m_summary.zooms.back()](const Outcome& outcome) {
+        const auto count = [&](const Outcome& outcome) {
+            auto& sum = m_summary.zooms[static_cast<std::size_t>(outcome.zoom)];
             ++sum.tiles;
             sum.triangles += outcome.triangles;
             sum.bytes += outcome.bytes;

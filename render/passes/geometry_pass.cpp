@@ -78,6 +78,23 @@ void GeometryPass::setPlan(const FramePlan& plan, const QuadTree& tree) {
     m_plantDraws.setInstances(plan.plants);
 }
 
+std::vector<PlantInstance> GeometryPass::numberPlants(const FramePlan& plan, bool numbered) {
+    std::vector<PlantInstance> all;
+    PlantBatches batches = plan.plants;
+    for (auto& levels : batches) {
+        for (std::vector<PlantInstance>& batch : levels) {
+            for (PlantInstance& plant : batch) {
+                plant.id =
+                    PartTag{.organ = Organ::Sky, .plant = static_cast<std::uint32_t>(all.size())}.packed();
+                all.push_back(plant);
+            }
+        }
+    }
+    m_plantDraws.setInstances(numbered ? batches : plan.plants);
+    m_engine.setUniform("uNumbered", glm::vec4(numbered ? 1.0F : 0.0F));
+    return all;
+}
+
 void GeometryPass::schedule(const Camera& camera, const glm::vec4& window, Contents contents,
                             const SampleBuffers& buffers, const glm::vec2& share) {
     const auto draw = [&](gpu::DrawBranch& branch, float nudge = 0.0F) {

@@ -17,6 +17,9 @@ public:
     void setVolume(const CanopyVolume& volume);
     void setPlan(const FramePlan& plan, const QuadTree& tree);
 
+    /// Gives each of the plan's plants its place in the result as its number, or undoes that.
+    std::vector<PlantInstance> numberPlants(const FramePlan& plan, bool numbered);
+
     struct Contents {
         bool volume;
         bool plantWires;

@@ -21,8 +21,8 @@ InspectPass::InspectPass(gpu::Engine& engine)
 
 Grid<glm::vec4> InspectPass::run(Quantity quantity, const ColourModel& model, glm::ivec2 corner,
                                  glm::ivec2 size) {
-    m_copy.setProgram({{"inspect.comp"}, leafModelDefines(model)});
-    m_copy.set("quantity", static_cast<int>(quantity));
+    m_copy.setProgram({{"inspect.comp"},
+                       leafModelDefines(model) << QString("QUANTITY %1").arg(static_cast<int>(quantity))});
     Grid<glm::vec4> values(size.x, size.y);
     // In strips, as OpenGL promises no more than 16 MiB for one buffer.
     const int stripRows = std::max(1, (1 << 20) / size.x);

@@ -37,6 +37,7 @@ void main() {
     vNormalAndDepth = vec4(turned(normal) / vec3(1.0, statureOf(field), 1.0), dot(offset, depthAxis));
     vTangent = turned(tangent);
     vBlade = blade;
-    vTag = withClass(tag ^ (plant & 0xFFFF8000u), field);
+    uint numbered = uSpecimen.w > 0.0 ? tag : tag & 0x7FFFu | plant;  // A whole stand numbers its own plants.
+    vTag = uNumbered.x > 0.0 ? numbered : withClass(tag ^ (plant & 0xFFFF8000u), field);
 #endif
 }

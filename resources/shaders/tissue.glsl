@@ -19,20 +19,31 @@ struct Leaf {
     float relief;  // The slope across the veins
 };
 
-Leaf leafAt(Surface surface, Leaves leaves) {
-    vec4 chances = draws(hash(surface.plant << 5u | surface.rank));
-    vec2 luck = surface.plant == 0u ? vec2(0.0) : 2.0 * chances.zw - 1.0;
-    vec2 at = vec2(surface.blade.x, 0.5 + 0.5 * surface.blade.y);
-    vec4 inside = textureLod(tissueMap, at, surface.level);
-    vec4 outside = textureLod(surfaceMap, at, surface.level);
-    // The noise is not filtered: fronts are thresholds on it, which an averaged noise would move.
-    vec4 noise = 2.0 * textureLod(symptomNoise, at + chances.xy, 0.0) - 1.0;
+vec4 chancesOf(Surface surface) { return draws(hash(surface.plant << 5u | surface.rank)); }
 
+vec2 luckOf(Surface surface) { return surface.plant == 0u ? vec2(0.0) : 2.0 * chancesOf(surface).zw - 1.0; }
+
+vec2 texturePlaceOf(Surface surface) { return vec2(surface.blade.x, 0.5 + 0.5 * surface.blade.y); }
+
+// `outside` is the texel of the surface map.
+TissuePoint tissuePointOf(Surface surface, vec4 outside) {
+    // The noise is not filtered: fronts are thresholds on it, which an averaged noise would move.
+    vec4 noise = 2.0 * textureLod(symptomNoise, texturePlaceOf(surface) + chancesOf(surface).xy, 0.0) - 1.0;
+    return TissuePoint(float(surface.organ), surface.youth, luckOf(surface).x, surface.blade.x, abs(surface.blade.y), outside.z, outside.w, noise);
+}
+
+Severities severitiesOf(Leaves leaves) {
+    return Severities(leaves.lack0.x, leaves.lack0.y, leaves.lack0.z, leaves.lack0.w, leaves.lack1.x, leaves.lack1.y,
+                      leaves.lack1.z, leaves.lack1.w, leaves.lack2.x, leaves.lack2.y);
+}
+
+Leaf leafAt(Surface surface, Leaves leaves) {
+    vec4 inside = textureLod(tissueMap, texturePlaceOf(surface), surface.level);
+    vec4 outside = textureLod(surfaceMap, texturePlaceOf(surface), surface.level);
     vec3 ratios = inside.rgb * uPigmentScale.rgb;
-    Tissue tissue = tissueAt(TissuePoint(float(surface.organ), surface.youth, luck.x, surface.blade.x, abs(surface.blade.y), outside.z, outside.w, noise),
-                             leaves.pigments * vec4(ratios.r * (1.0 + leaves.tissue.w * luck.y), ratios.gbg),
-                             Severities(leaves.lack0.x, leaves.lack0.y, leaves.lack0.z, leaves.lack0.w, leaves.lack1.x, leaves.lack1.y,
-                   leaves.lack1.z, leaves.lack1.w, leaves.lack2.x, leaves.lack2.y));
+    Tissue tissue = tissueAt(tissuePointOf(surface, outside),
+                             leaves.pigments * vec4(ratios.r * (1.0 + leaves.tissue.w * luckOf(surface).y), ratios.gbg),
+                             severitiesOf(leaves));
     LeafColour colour = leafColour(tissue.pigments, leaves.tissue.xyz);
 
     Finish finish = finishOf(float(surface.organ), surface.underside, inside.a, outside.x, tissue.dead);

@@ -29,6 +29,7 @@ vec4 uCanopy;      // Leaf area index; plant height, m; SSAO radius, m; the shar
 vec4 uSoil;        // Its colour; w: the height over which ground layers blend, m
 
 vec4 uSpecimen;    // Where a single plant stands on the map; z: 1 / its height, or 0; w: 1 for a whole stand
+vec4 uNumbered;    // x: 1 while plants carry serial numbers in place of their seeds and classes
 vec4 uToSun;       // xyz
 vec4 uSunBearing;  // xy: the level direction to the sun; z: 0 for the paper's lighting, or 1; w: 1 if the disc shows
 vec4 uSun;         // Irradiance / π on a surface that faces it

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/figure/panel.h"
+#include "render/renderer.h"
+
+namespace fieldlight {
+
+/// The last three follow the scene's mission, as Watch does.
+enum class CameraPath { Orbit, Bookmarks, Camera, Behind, Group };
+
+struct FramesSettings {
+    CameraPath path = CameraPath::Orbit;
+    int frames = 120;
+    glm::ivec2 size{1280, 720};
+    int vehicle = 0;
+    double fromS = 0.0;
+    std::optional<double> toS{};  ///< The mission's end, if not given
+    bool replace = false;
+};
+
+/// Writes numbered PNGs, evenly spaced along a path. Returns how many were not yet there.
+int exportFrames(Renderer& renderer, const QString& path, Scene scene, const Worlds& worlds,
+                 const FramesSettings& settings, const Progress& progress = {});
+
+}  // namespace fieldlight
