@@ -142,7 +142,7 @@ void paintRoutes(QPainter& painter, const Panel& panel, const MissionPlan& plan,
     const Lens lens{panel.camera(), panel.area};
     const double sizePx = markPx(panel);
     const auto pointOf = [&](const Waypoint& point) {
-        return atHeight(point.place, panel.world->terrain().roughHeightAt(point.place) + point.heightM);
+        return atHeight(point.place, panel.world->terrain().roughHeightAt(point.place));
     };
     painter.save();
     painter.setRenderHint(QPainter::Antialiasing, plan.pictures() < 2000);
@@ -183,10 +183,13 @@ void paintVehicles(QPainter& painter, const Panel& panel, std::vector<Vehicle> v
     painter.setRenderHint(QPainter::Antialiasing);
     for (const Vehicle& vehicle : vehicles) {
         if (vehicle.radiusM() >
-            1.5 * markPx(panel) * lens.camera.pixelSizeAt(lens.camera.depthOf(vehicle.position)))
+            1.5 * markPx(panel) * lens.camera.pixelSizeAt(lens.camera.depthOf(vehicle.position))) {
             paintModel(painter, lens, vehicle);
-        else
-            paintArrow(painter, lens, vehicle, markPx(panel));
+            continue;
+        }
+        painter.setPen(QPen(QColor(255, 255, 255, 110), 1.0));
+        lens.line(painter, vehicle.position, panel.world->terrain().groundAt(onMap(vehicle.position)));
+        paintArrow(painter, lens, vehicle, markPx(panel));
     }
     painter.restore();
 }

@@ -9,7 +9,8 @@ namespace fieldlight {
 namespace {
 
 constexpr float kDroneGapM = 3.0F;
-constexpr glm::vec2 kRoverGapM{0.74F, 1.2F};
+constexpr float kRoverLaneM = 0.74F;
+constexpr float kRoverGapM = 1.5F;  // In a group
 constexpr float kTurningRoomM = 2.0F;
 constexpr double kLongestMissionS = 72.0 * 3600.0;
 
@@ -180,15 +181,17 @@ private:
     }
 
     /// Rovers in neighbouring lanes can pass each other.
-    [[nodiscard]] int narrowestLane() const { return static_cast<int>(std::ceil(kRoverGapM.x / m_alleyM)); }
+    [[nodiscard]] int narrowestLane() const { return static_cast<int>(std::ceil(kRoverLaneM / m_alleyM)); }
 
     [[nodiscard]] std::vector<float> lanes() const {
         const int first = static_cast<int>(std::ceil(m_rows.low().x / m_alleyM));
         const int alleys = std::max(1, floorToInt((m_rows.low().x + m_rows.size().x) / m_alleyM) - first + 1);
         const int stride =
             std::max(narrowestLane(), std::min(m_mission.roverRows, alleys / m_mission.rovers));
+        const int count = std::max(1, alleys / stride);
         std::vector<float> all;
-        for (int alley = (alleys - 1) % stride / 2; alley < alleys; alley += stride) {
+        for (int alley = (alleys - 1 - (count - 1) * stride) / 2; alley < alleys && std::ssize(all) < count;
+             alley += stride) {
             const float x = static_cast<float>(first + alley) * m_alleyM;
             if (m_rows.span(x, x))
                 all.push_back(x);
@@ -263,7 +266,7 @@ private:
     }
 
     void gather() {
-        const glm::vec2 roverGapM(static_cast<float>(narrowestLane()) * m_alleyM, kRoverGapM.y);
+        const glm::vec2 roverGapM(std::ceil(kRoverGapM / m_alleyM) * m_alleyM, kRoverGapM);
         const glm::vec2 reachM(blockReachM(m_mission.rovers, roverGapM.x),
                                blockReachM(m_mission.rovers, roverGapM.y));
         const std::vector<Waypoint> middle = groupRoute(reachM);

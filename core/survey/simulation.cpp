@@ -107,32 +107,37 @@ glm::vec3 Simulation::overTerrain(std::size_t index, const glm::vec2& course) co
                     std::clamp(kHomingPerS * belowM, -kClimbMps, kClimbMps));
 }
 
-/// Bends a velocity until its nearest approach to each neighbour leaves them their berth.
-glm::vec3 Simulation::clearOfOthers(std::size_t index, glm::vec3 wanted) const {
+/// Bends its intent until its nearest approach to each neighbour leaves them their berth.
+glm::vec3 Simulation::clearOfOthers(std::size_t index) const {
+    glm::vec3 wanted = m_pilots[index].intent;
     const Vehicle& self = m_vehicles[index];
     for (const std::size_t neighbour : m_pilots[index].inSight) {
         const Vehicle& other = m_vehicles[neighbour];
         const glm::vec3 apart = self.position - other.position;
-        const glm::vec3 closing = wanted - other.velocity;
+        // Half by what both intend, or one that sets off with its neighbours would swerve round them.
+        const glm::vec3 closing =
+            0.5F * (wanted + self.velocity - m_pilots[neighbour].intent - other.velocity);
         const float whenS =
             std::clamp(-glm::dot(apart, closing) / (glm::dot(closing, closing) + 1e-6F), 0.0F, kForesightS);
-        // One that will have stopped by then is in no danger.
+        // A rover that will have stopped by then is in no danger.
         const float stopS = glm::distance(onMap(self.position),
                                           m_plan.itineraries[index].waypoints[m_pilots[index].next].place) /
                             (glm::length(onMap(wanted)) + 1e-3F);
-        const glm::vec3 miss =
-            apart + closing * (self.flies() && stopS < 0.1F ? whenS : std::min(whenS, stopS));
+        const glm::vec3 miss = apart + closing * (self.flies() ? whenS : std::min(whenS, stopS));
         const float lackM = berthM(self, other) - glm::length(miss);
         if (lackM <= 0.0F)
             continue;
         // Head on, both keep to the right.
         const glm::vec3 right = unitOr(glm::cross(closing, kUp), {1.0F, 0.0F, 0.0F});
-        wanted += unitOr(unitOr(miss, right) + 0.3F * right, right) * (lackM / std::max(whenS, 0.4F));
+        wanted += unitOr(unitOr(miss, right) + 0.3F * right, right) * (1.5F * lackM / std::max(whenS, 0.4F));
     }
-    return wanted;
+    const float speedMps = m_plan.itineraries[index].speedMps;
+    return self.flies() ? atHeight(limited(onMap(wanted), 1.1F * speedMps + 0.5F),
+                                   std::clamp(wanted.y, -kClimbMps, kClimbMps))
+                        : atHeight(limited(onMap(wanted), speedMps), 0.0F);
 }
 
-glm::vec3 Simulation::wantedVelocity(std::size_t index) {
+glm::vec3 Simulation::intentOf(std::size_t index) {
     const Vehicle& vehicle = m_vehicles[index];
     Pilot& pilot = m_pilots[index];
     const float speedMps = m_plan.itineraries[index].speedMps;
@@ -145,15 +150,15 @@ glm::vec3 Simulation::wantedVelocity(std::size_t index) {
     }
     const bool detours = pilot.detour != glm::vec2(0.0F) && m_steps % kStepsOfPatience < kStepsOfPatience / 3;
     const glm::vec2 course = detours ? pilot.detour : courseOf(index);
-    if (!vehicle.flies())
-        return atHeight(limited(onMap(clearOfOthers(index, atHeight(course, 0.0F))), speedMps), 0.0F);
+    if (!vehicle.flies()) {  // A rover all but stops to turn.
+        const glm::vec3 wanted = atHeight(course, 0.0F);
+        return wanted * std::max(0.1F, glm::dot(unitOr(wanted, {}), compassDirection(vehicle.headingDeg)));
+    }
 
     if (pilot.waiting && m_plan.itineraries[index].waypoints[pilot.next].heightM == 0.0F)
         return -0.5F * kUp;
     pilot.gust = 0.98F * pilot.gust + glm::vec2{m_random.spread(0.05F), m_random.spread(0.05F)};
-    const glm::vec3 wanted = clearOfOthers(index, overTerrain(index, course + pilot.gust));
-    return atHeight(limited(onMap(wanted), 1.1F * speedMps + 0.5F),
-                    std::clamp(wanted.y, -kClimbMps, kClimbMps));
+    return overTerrain(index, course + pilot.gust);
 }
 
 /// Unless that would take it into another. Both then rebound, by their speeds along the line of contact.
@@ -199,12 +204,10 @@ void Simulation::move(std::size_t index, const glm::vec3& wanted) {
     constexpr float kTurnDegPerS = 120.0F;
     Vehicle& vehicle = m_vehicles[index];
     const float offDeg =
-        glm::length(onMap(wanted)) > (vehicle.flies() ? 0.6F : 0.15F) && !m_pilots[index].waiting
+        glm::length(onMap(wanted)) > (vehicle.flies() ? 0.6F : 0.015F) && !m_pilots[index].waiting
             ? std::remainder(bearingOf(onMap(wanted)) - vehicle.headingDeg, 360.0F)
             : 0.0F;
-    // A rover all but stops to turn.
-    const float pace = vehicle.flies() ? 1.0F : std::max(0.1F, std::cos(glm::radians(offDeg)));
-    vehicle.velocity += limited(pace * wanted - vehicle.velocity, accelerationOf(vehicle) * kStepS);
+    vehicle.velocity += limited(wanted - vehicle.velocity, accelerationOf(vehicle) * kStepS);
     const float turnedDeg =
         vehicle.headingDeg + std::clamp(offDeg, -kTurnDegPerS * kStepS, kTurnDegPerS * kStepS);
     if (!tryMove(index, std::remainder(turnedDeg, 360.0F)))
@@ -237,9 +240,11 @@ void Simulation::passWaypoint(std::size_t index) {
 
 void Simulation::step() {
     findNeighbours();
+    for (std::size_t i = 0; i < m_pilots.size(); ++i)
+        m_pilots[i].intent = intentOf(i);
     std::vector<glm::vec3> wanted(m_vehicles.size());
     for (std::size_t i = 0; i < wanted.size(); ++i)
-        wanted[i] = wantedVelocity(i);
+        wanted[i] = clearOfOthers(i);
     // One at a time, so that each is tried against where the others really are.
     for (std::size_t i = 0; i < wanted.size(); ++i)
         move(i, wanted[i]);

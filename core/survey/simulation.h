@@ -35,8 +35,9 @@ public:
 
 private:
     struct Pilot {
-        std::size_t next = 1;  ///< The waypoint that it is heading for
-        bool waiting = false;  ///< There, for the others or for good
+        std::size_t next = 1;    ///< The waypoint that it is heading for
+        bool waiting = false;    ///< There, for the others or for good
+        glm::vec3 intent{0.0F};  ///< The velocity that it would want if it were alone
         glm::vec2 gust{0.0F};
         glm::vec2 detour{0.0F};
         glm::vec3 lastSeen{0.0F};
@@ -47,8 +48,8 @@ private:
     void findNeighbours();
     [[nodiscard]] glm::vec2 courseOf(std::size_t index) const;
     [[nodiscard]] glm::vec3 overTerrain(std::size_t index, const glm::vec2& course) const;
-    [[nodiscard]] glm::vec3 clearOfOthers(std::size_t index, glm::vec3 wanted) const;
-    [[nodiscard]] glm::vec3 wantedVelocity(std::size_t index);
+    [[nodiscard]] glm::vec3 clearOfOthers(std::size_t index) const;
+    [[nodiscard]] glm::vec3 intentOf(std::size_t index);
     void move(std::size_t index, const glm::vec3& wanted);
     [[nodiscard]] bool tryMove(std::size_t index, float headingDeg);
     void passWaypoint(std::size_t index);

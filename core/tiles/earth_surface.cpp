@@ -60,12 +60,21 @@ public:
         m_fromMap.reset(OGRCreateCoordinateTransformation(&map, &lonLat));
     }
 
-    [[nodiscard]] glm::dvec2 cellAt(const glm::dvec2& lonLat) const {
-        return m_frame.toWorld(through(m_toMap.get(), lonLat)) + m_middle;
+    /// GDAL takes a lock that all threads share for each call, so these take many points at once.
+    [[nodiscard]] std::vector<glm::dvec2> cellsAt(std::vector<glm::dvec2> points) const {
+        through(m_toMap.get(), points);
+        for (glm::dvec2& point : points)
+            point = m_frame.toWorld(point) + m_middle;
+        return points;
     }
-    [[nodiscard]] glm::dvec2 lonLatOf(const glm::dvec2& cell) const {
-        return through(m_fromMap.get(), m_frame.toMap(cell - m_middle));
+    [[nodiscard]] std::vector<glm::dvec2> lonLatsOf(std::vector<glm::dvec2> points) const {
+        for (glm::dvec2& point : points)
+            point = m_frame.toMap(point - m_middle);
+        through(m_fromMap.get(), points);
+        return points;
     }
+    [[nodiscard]] glm::dvec2 cellAt(const glm::dvec2& lonLat) const { return cellsAt({lonLat})[0]; }
+    [[nodiscard]] glm::dvec2 lonLatOf(const glm::dvec2& cell) const { return lonLatsOf({cell})[0]; }
 
     /// From places all over the raster, which may cross 180° or hold a pole.
     [[nodiscard]] LonLatBox bounds() const {
@@ -91,9 +100,17 @@ public:
     }
 
 private:
-    static glm::dvec2 through(OGRCoordinateTransformation* transform, glm::dvec2 point) {
-        return transform != nullptr && transform->Transform(1, &point.x, &point.y) != 0 ? point
-                                                                                        : glm::dvec2(NAN);
+    static void through(OGRCoordinateTransformation* transform, std::vector<glm::dvec2>& points) {
+        std::vector<double> xs(points.size());
+        std::vector<double> ys(points.size());
+        std::vector<int> converted(points.size());
+        std::ranges::transform(points, xs.begin(), &glm::dvec2::x);
+        std::ranges::transform(points, ys.begin(), &glm::dvec2::y);
+        if (transform != nullptr && !points.empty())
+            transform->Transform(static_cast<int>(points.size()), xs.data(), ys.data(), nullptr,
+                                 converted.data());
+        for (std::size_t i = 0; i < points.size(); ++i)
+            points[i] = converted[i] != 0 ? glm::dvec2(xs[i], ys[i]) : glm::dvec2(NAN);
     }
 
     MapFrame m_frame;
@@ -145,17 +162,22 @@ bool EarthSurface::touches(const TileAddress& tile) const {
 
 std::vector<float> EarthSurface::heightsAt(const std::vector<glm::dvec2>& lonLats) const {
     const GdalSession gdal;
-    const Projection& project = projection();
     const double marginM = std::min(kLongestMarginM, m_dem->marginM());
     const double levelM = m_dem->levelM();
     const double slopeM = std::max(1e4, kRunToSeaLevel * std::abs(levelM));
+    std::vector<glm::dvec2> near;
+    std::ranges::copy_if(lonLats, std::back_inserter(near),
+                         [&](const glm::dvec2& place) { return metresOutside(place) < marginM; });
+    const std::vector<glm::dvec2> cells = near.empty() ? near : projection().cellsAt(near);
+    auto nextCell = cells.begin();
+
     FilledDem::Cursor cursor(*m_dem);
     std::vector<float> heights;
     heights.reserve(lonLats.size());
     for (const glm::dvec2& place : lonLats) {
         const double outsideM = metresOutside(place);
         double heightM = levelM * (1.0 - glm::smoothstep(marginM, marginM + slopeM, outsideM));
-        if (const glm::dvec2 cell = outsideM < marginM ? project.cellAt(place) : glm::dvec2(NAN);
+        if (const glm::dvec2 cell = outsideM < marginM ? *nextCell++ : glm::dvec2(NAN);
             std::isfinite(cell.x + cell.y))
             heightM = glm::mix(double{cursor.heightAt(cell)}, levelM,
                                glm::smoothstep(0.5 * marginM, marginM, outsideM));
@@ -183,17 +205,22 @@ std::vector<TinPoint> EarthSurface::cellsIn(const TileAddress& tile) const {
     const glm::ivec2 from(glm::clamp(low, glm::dvec2(0.0), last));
     const glm::ivec2 to(glm::clamp(high, glm::dvec2(0.0), last));
     FilledDem::Cursor cursor(*m_dem);
-    std::vector<TinPoint> points;
+    std::vector<glm::dvec2> cells;
+    std::vector<double> heights;
     for (glm::ivec2 cell = from; cell.y <= to.y; ++cell.y) {
         for (cell.x = from.x; cell.x <= to.x; ++cell.x) {
-            if (!cursor.isMeasured(cell))
-                continue;
-            const glm::dvec2 place = project.lonLatOf(cell);
-            if (const glm::dvec2 units = tile.unitsAt(place);
-                std::min(units.x, units.y) >= 0.5 && std::max(units.x, units.y) < kTileUnits - 0.5)
-                points.push_back(
-                    {glm::round(units), static_cast<float>(cursor.heightAt(cell) + shiftAt(place))});
+            if (cursor.isMeasured(cell)) {
+                cells.emplace_back(cell);
+                heights.push_back(cursor.heightAt(cell));
+            }
         }
+    }
+    const std::vector<glm::dvec2> places = project.lonLatsOf(cells);
+    std::vector<TinPoint> points;
+    for (std::size_t i = 0; i < places.size(); ++i) {
+        if (const glm::dvec2 units = tile.unitsAt(places[i]);
+            std::min(units.x, units.y) >= 0.5 && std::max(units.x, units.y) < kTileUnits - 0.5)
+            points.push_back({glm::round(units), static_cast<float>(heights[i] + shiftAt(places[i]))});
     }
     return points;
 }

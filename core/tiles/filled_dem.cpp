@@ -68,21 +68,31 @@ void FilledDem::fill(glm::ivec2 corner, Grid<float>& heights) const {
             }
         }
     }
+    const auto sumBeside = [&](glm::ivec2 at) {
+        glm::vec2 sum(0.0F);
+        for (int i = 0; i < 9; ++i) {
+            const float beside = bend.clamped(at.x + i % 3 - 1, at.y + i / 3 - 1);
+            sum += std::isnan(beside) ? glm::vec2(0.0F) : glm::vec2(beside, 1.0F);
+        }
+        return sum;
+    };
+    Grid<std::uint8_t> reached(heights.columns(), heights.rows());
     for (int ring = 1; ring <= kBendReach && gaps.size() < bend.cells().size(); ++ring) {
-        const Grid<float> known = bend;
-        std::erase_if(gaps, [&](glm::ivec2 at) {
-            glm::vec2 sum(0.0F);
-            for (int i = 0; i < 9; ++i) {
-                const float beside = known.clamped(at.x + i % 3 - 1, at.y + i / 3 - 1);
-                sum += std::isnan(beside) ? glm::vec2(0.0F) : glm::vec2(beside, 1.0F);
-            }
-            if (sum.y == 0.0F)
-                return false;
-            bend(at.x, at.y) = sum.x / sum.y;
-            heights(at.x, at.y) +=
-                bend(at.x, at.y) * glm::smoothstep(kBendReach + 1.0F, 0.0F, static_cast<float>(ring));
-            return true;
-        });
+        std::vector<std::pair<glm::ivec2, float>> front;
+        for (const glm::ivec2 at : std::exchange(gaps, {})) {
+            if (const glm::vec2 sum = sumBeside(at); sum.y > 0.0F)
+                front.emplace_back(at, sum.x / sum.y);
+        }
+        for (const auto& [at, value] : front) {
+            bend(at.x, at.y) = value;
+            heights(at.x, at.y) += value * glm::smoothstep(kBendReach + 1.0F, 0.0F, static_cast<float>(ring));
+        }
+        for (std::size_t i = 0; i < 9 * front.size(); ++i) {
+            const glm::ivec2 next = front[i / 9].first + glm::ivec2(i % 3, i / 3 % 3) - 1;
+            if (bend.contains(next.x, next.y) && std::isnan(bend(next.x, next.y)) &&
+                std::exchange(reached(next.x, next.y), 1) == 0)
+                gaps.push_back(next);
+        }
     }
 }
 

@@ -184,7 +184,9 @@ private:
             }
             const auto& [zoom, range] = ranges.front();
             const std::int64_t index = next++;
-            return TileAddress{zoom, range.left() + static_cast<int>(index % range.width()),
+            // The row's halves take turns, so that threads seldom prepare the same cells.
+            const auto turn = static_cast<int>(index % range.width());
+            return TileAddress{zoom, range.left() + turn / 2 + turn % 2 * ((range.width() + 1) / 2),
                                range.top() + static_cast<int>(index / range.width())};
         };
         const auto count = [&](const Outcome& outcome) {

@@ -85,7 +85,7 @@ private Q_SLOTS:
     /// and no others.
     void masksAgreeWithTheirPicturesPixelForPixel() {
         const Scratch scratch;
-        const Sweep sweep(sceneWith("stage V6 lighting paper light sky potassium 0.9"),
+        const Sweep sweep(sceneWith("stage V6 lighting paper light sky exposure 2 sulfur 0.9"),
                           {.vary = {"cab=5,70"}, .size = kSize, .sharp = true});
         const int before = renderer().counts().geometry;
         QVERIFY(exportSweep(renderer(), scratch / "", sweep, {}).complete);
@@ -112,7 +112,7 @@ private Q_SLOTS:
             QCOMPARE(std::isinf(depth(x, y)), maskValue(masks[1], x, y) == 0);
             causes.insert(maskValue(masks[5], x, y));
         }
-        QCOMPARE(causes, std::set({0, static_cast<int>(causeNames().indexOf("potassium"))}));
+        QCOMPARE(causes, std::set({0, static_cast<int>(causeNames().indexOf("sulfur"))}));
     }
 
     void eachPixelBelongsToAPlantThatReachesIt_data() {
