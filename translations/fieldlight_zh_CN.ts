@@ -1,0 +1,4784 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="zh_CN" sourcelanguage="en">
+<context>
+    <name>fieldlight::BatchExports</name>
+    <message>
+        <source>&amp;Survey…</source>
+        <translation>巡田调查(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>F&amp;rames for a film…</source>
+        <translation>视频序列帧(&amp;R)…</translation>
+    </message>
+    <message>
+        <source>La&amp;belled pictures…</source>
+        <translation>带标注的图片(&amp;B)…</translation>
+    </message>
+    <message>
+        <source>&amp;Replace files made with other settings</source>
+        <translation>替换用其他设置生成的文件(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Save the survey</source>
+        <translation>保存巡田调查</translation>
+    </message>
+    <message>
+        <source>Carries out the mission on the Scouting tab. The folder gets its geotagged pictures, a mosaic, each zone&apos;s colour, and the severity from which each deficiency can be seen. A picture takes a second or two.</source>
+        <translation>执行“巡田”选项卡中的任务。文件夹中将保存带地理标记的图片、拼接图、各分区的颜色，以及各种缺素开始可见时的程度。每张图片需要一两秒。</translation>
+    </message>
+    <message>
+        <source>Export numbered frames</source>
+        <translation>导出序列帧</translation>
+    </message>
+    <message>
+        <source>&amp;Path</source>
+        <translation>路径(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Once round the view</source>
+        <translation>环绕视图一周</translation>
+    </message>
+    <message>
+        <source>Through the bookmarks</source>
+        <translation>依次经过书签</translation>
+    </message>
+    <message>
+        <source>The mission, from a vehicle&apos;s camera</source>
+        <translation>任务：设备相机视角</translation>
+    </message>
+    <message>
+        <source>The mission, from behind a vehicle</source>
+        <translation>任务：设备后方视角</translation>
+    </message>
+    <message>
+        <source>The mission, from above the group</source>
+        <translation>任务：编队上方视角</translation>
+    </message>
+    <message>
+        <source>&amp;Frames</source>
+        <translation>帧数(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;Vehicle</source>
+        <translation>设备(&amp;V)</translation>
+    </message>
+    <message>
+        <source>Export labelled pictures</source>
+        <translation>导出带标注的图片</translation>
+    </message>
+    <message>
+        <source>&amp;Vary</source>
+        <translation>变量(&amp;V)</translation>
+    </message>
+    <message>
+        <source>One on each line: %1</source>
+        <translation>每行一项：%1</translation>
+    </message>
+    <message>
+        <source>Pictures &amp;at random</source>
+        <translation>随机图片数(&amp;A)</translation>
+    </message>
+    <message>
+        <source>None: every combination</source>
+        <translation>不随机：全部组合</translation>
+    </message>
+    <message>
+        <source>&amp;Camera</source>
+        <translation>相机(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Your own view</source>
+        <translation>当前视角</translation>
+    </message>
+    <message>
+        <source>A drone&apos;s</source>
+        <translation>无人机相机</translation>
+    </message>
+    <message>
+        <source>A rover&apos;s</source>
+        <translation>巡田车相机</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::ColourPanel</name>
+    <message>
+        <source>Clicked leaf</source>
+        <translation>所点叶片</translation>
+    </message>
+    <message>
+        <source>Healthy tissue, calibrated</source>
+        <translation>健康组织（已校准）</translation>
+    </message>
+    <message>
+        <source>Healthy tissue</source>
+        <translation>健康组织</translation>
+    </message>
+    <message>
+        <source>Click a leaf in the view to see its rank, pigments and colours.</source>
+        <translation>点击视图中的叶片，查看其叶位、色素和颜色。</translation>
+    </message>
+    <message>
+        <source>Leaf %1, underside, %2% of the way to the tip</source>
+        <translation>第 %1 叶，背面，叶基至叶尖的 %2% 处</translation>
+    </message>
+    <message>
+        <source>Leaf %1, upper face, %2% of the way to the tip</source>
+        <translation>第 %1 叶，正面，叶基至叶尖的 %2% 处</translation>
+    </message>
+    <message>
+        <source>Stem, at leaf %1</source>
+        <translation>茎秆，第 %1 叶处</translation>
+    </message>
+    <message>
+        <source>Tassel</source>
+        <translation>雄穗</translation>
+    </message>
+    <message>
+        <source>Husk</source>
+        <translation>苞叶</translation>
+    </message>
+    <message>
+        <source>Silk</source>
+        <translation>花丝</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::ColumnsView</name>
+    <message>
+        <source>RGB: 0–1 is linear, 0–255 is sRGB</source>
+        <translation>RGB：0–1 为线性，0–255 为 sRGB</translation>
+    </message>
+    <message>
+        <source>RGB is linear</source>
+        <translation>RGB 为线性</translation>
+    </message>
+    <message>
+        <source>RGB is sRGB</source>
+        <translation>RGB 为 sRGB</translation>
+    </message>
+    <message>
+        <source>RGB space</source>
+        <translation>RGB 空间</translation>
+    </message>
+    <message>
+        <source>Sheet</source>
+        <translation>工作表</translation>
+    </message>
+    <message>
+        <source>Column</source>
+        <translation>列</translation>
+    </message>
+    <message>
+        <source>Read as</source>
+        <translation>识别为</translation>
+    </message>
+    <message>
+        <source>Change to</source>
+        <translation>改为</translation>
+    </message>
+    <message>
+        <source>The first sheet with colours</source>
+        <translation>首个含颜色的工作表</translation>
+    </message>
+    <message>
+        <source>As its header says</source>
+        <translation>按表头识别</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::Control</name>
+    <message>
+        <source>Tick to set this by hand.</source>
+        <translation>勾选后可手动设置。</translation>
+    </message>
+    <message>
+        <source>typical %1–%2</source>
+        <translation>常见范围 %1–%2</translation>
+    </message>
+    <message>
+        <source>automatic</source>
+        <translation>自动</translation>
+    </message>
+    <message>
+        <source>Do without this file.</source>
+        <translation>不使用此文件。</translation>
+    </message>
+    <message>
+        <source>Remove %1</source>
+        <translation>移除%1</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>选择…</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::CursorReadout</name>
+    <message>
+        <source>Ground under the cursor</source>
+        <translation>光标处的地面</translation>
+    </message>
+    <message>
+        <source>%1° S</source>
+        <translation>南纬 %1°</translation>
+    </message>
+    <message>
+        <source>%1° N</source>
+        <translation>北纬 %1°</translation>
+    </message>
+    <message>
+        <source>%1° W</source>
+        <translation>西经 %1°</translation>
+    </message>
+    <message>
+        <source>%1° E</source>
+        <translation>东经 %1°</translation>
+    </message>
+    <message>
+        <source>x %1  y %2</source>
+        <translation>x %1  y %2</translation>
+    </message>
+    <message>
+        <source>Elevation %1 m</source>
+        <translation>高程 %1 m</translation>
+    </message>
+    <message>
+        <source>No elevation data</source>
+        <translation>无高程数据</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::CurveEditor</name>
+    <message>
+        <source>Drag a point. Double-click to add one, and right-click to remove one.</source>
+        <translation>拖动可移动点，双击添加点，右击删除点。</translation>
+    </message>
+    <message>
+        <source>Curve</source>
+        <translation>曲线</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::DriversEditor</name>
+    <message>
+        <source>Parameter to set</source>
+        <translation>要设定的参数</translation>
+    </message>
+    <message>
+        <source>Sets: %1</source>
+        <translation>设定：%1</translation>
+    </message>
+    <message>
+        <source>The curve&apos;s points, as source:parameter. Empty it for a curve that suits the values.</source>
+        <translation>曲线上的点，格式为“源值:参数值”。留空则自动生成适合这些数值的曲线。</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>添加</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>移除</translation>
+    </message>
+    <message>
+        <source>The zones&apos; &quot;%1&quot;</source>
+        <translation>分区的“%1”</translation>
+    </message>
+    <message>
+        <source>Slope</source>
+        <translation>坡度</translation>
+    </message>
+    <message>
+        <source>Elevation</source>
+        <translation>高程</translation>
+    </message>
+    <message>
+        <source>A raster or GPS points…</source>
+        <translation>栅格或 GPS 点…</translation>
+    </message>
+    <message>
+        <source>Values over the field</source>
+        <translation>田间分布数据</translation>
+    </message>
+    <message>
+        <source>Rasters and points (*.tif *.tiff *.asc *.csv *.txt *.xlsx *.ods *.geojson *.shp *.gpkg *.zip)</source>
+        <translation>栅格和点 (*.tif *.tiff *.asc *.csv *.txt *.xlsx *.ods *.geojson *.shp *.gpkg *.zip)</translation>
+    </message>
+    <message>
+        <source>Column:</source>
+        <translation>列：</translation>
+    </message>
+    <message>
+        <source>At most %1 things can drive the leaves. Remove one.</source>
+        <translation>叶片最多可由 %1 个因子驱动。请移除一个。</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::Exporter</name>
+    <message>
+        <source>&amp;High-quality render</source>
+        <translation>高质量渲染(&amp;H)</translation>
+    </message>
+    <message>
+        <source>Ctrl+R</source>
+        <translation>Ctrl+R</translation>
+    </message>
+    <message>
+        <source>&amp;Copy picture</source>
+        <translation>复制图片(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+C</source>
+        <translation>Ctrl+Shift+C</translation>
+    </message>
+    <message>
+        <source>&amp;Picture…</source>
+        <translation>图片(&amp;P)…</translation>
+    </message>
+    <message>
+        <source>Ctrl+E</source>
+        <translation>Ctrl+E</translation>
+    </message>
+    <message>
+        <source>Export picture</source>
+        <translation>导出图片</translation>
+    </message>
+    <message>
+        <source>&amp;Figure…</source>
+        <translation>插图(&amp;F)…</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+E</source>
+        <translation>Ctrl+Shift+E</translation>
+    </message>
+    <message>
+        <source>Export figure</source>
+        <translation>导出插图</translation>
+    </message>
+    <message>
+        <source>&amp;GeoTIFF…</source>
+        <translation>GeoTIFF(&amp;G)…</translation>
+    </message>
+    <message>
+        <source>Bands or N&amp;DVI…</source>
+        <translation>波段或 NDVI(&amp;D)…</translation>
+    </message>
+    <message>
+        <source>The picture is on the clipboard.</source>
+        <translation>图片已复制到剪贴板。</translation>
+    </message>
+    <message>
+        <source>Save the render</source>
+        <translation>保存渲染图</translation>
+    </message>
+    <message>
+        <source>Pictures (*.png *.jpg *.jpeg)</source>
+        <translation>图片 (*.png *.jpg *.jpeg)</translation>
+    </message>
+    <message>
+        <source>Export bands or an index</source>
+        <translation>导出波段或植被指数</translation>
+    </message>
+    <message>
+        <source>Reflectance in bands</source>
+        <translation>各波段反射率</translation>
+    </message>
+    <message>
+        <source>NDVI</source>
+        <translation>NDVI</translation>
+    </message>
+    <message>
+        <source>NDRE</source>
+        <translation>NDRE</translation>
+    </message>
+    <message>
+        <source>From 400 to 850 nm, separated by commas. These five are a drone&apos;s usual ones.</source>
+        <translation>400 至 850 nm，用英文逗号分隔。这五个是无人机的常用波段。</translation>
+    </message>
+    <message>
+        <source>&amp;Values</source>
+        <translation>数值(&amp;V)</translation>
+    </message>
+    <message>
+        <source>&amp;Bands, nm</source>
+        <translation>波段，nm(&amp;B)</translation>
+    </message>
+    <message>
+        <source>TIFF (*.tif *.tiff)</source>
+        <translation>TIFF (*.tif *.tiff)</translation>
+    </message>
+    <message>
+        <source>To the &amp;clipboard</source>
+        <translation>复制到剪贴板(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Export the overhead view</source>
+        <translation>导出俯视图</translation>
+    </message>
+    <message>
+        <source>GeoTIFF (*.tif *.tiff)</source>
+        <translation>GeoTIFF (*.tif *.tiff)</translation>
+    </message>
+    <message>
+        <source>Figures (*.pdf *.png *.jpg)</source>
+        <translation>插图 (*.pdf *.png *.jpg)</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::FigureDialog</name>
+    <message>
+        <source>Export figure</source>
+        <translation>导出插图</translation>
+    </message>
+    <message>
+        <source>The ticked treatments</source>
+        <translation>勾选的处理</translation>
+    </message>
+    <message>
+        <source>Nothing</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>Preset</source>
+        <translation>预设</translation>
+    </message>
+    <message>
+        <source>Treatment</source>
+        <translation>处理</translation>
+    </message>
+    <message>
+        <source>Values, separated by commas</source>
+        <translation>数值，用英文逗号分隔</translation>
+    </message>
+    <message>
+        <source>&amp;Across</source>
+        <translation>横向(&amp;A)</translation>
+    </message>
+    <message>
+        <source>&amp;Down</source>
+        <translation>纵向(&amp;D)</translation>
+    </message>
+    <message>
+        <source>&amp;Export…</source>
+        <translation>导出(&amp;E)…</translation>
+    </message>
+    <message>
+        <source>%1 panels of the present view, on %L2 × %L3 mm.</source>
+        <translation>当前视图的 %1 幅子图，版面为 %L2 × %L3 mm。</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::GroundLayersDialog</name>
+    <message>
+        <source>Ground layers</source>
+        <translation>地表图层</translation>
+    </message>
+    <message>
+        <source>Pattern</source>
+        <translation>纹理</translation>
+    </message>
+    <message>
+        <source>Colour</source>
+        <translation>颜色</translation>
+    </message>
+    <message>
+        <source>Above, m</source>
+        <translation>高于，m</translation>
+    </message>
+    <message>
+        <source>Below, m</source>
+        <translation>低于，m</translation>
+    </message>
+    <message>
+        <source>Steeper than, °</source>
+        <translation>坡度大于，°</translation>
+    </message>
+    <message>
+        <source>Gentler than, °</source>
+        <translation>坡度小于，°</translation>
+    </message>
+    <message>
+        <source>Picture size, m</source>
+        <translation>图片尺寸，m</translation>
+    </message>
+    <message>
+        <source>&amp;Add</source>
+        <translation>添加(&amp;A)</translation>
+    </message>
+    <message>
+        <source>There can be at most %1 ground layers. Remove one.</source>
+        <translation>地表图层最多 %1 个。请移除一个。</translation>
+    </message>
+    <message>
+        <source>&amp;Remove</source>
+        <translation>移除(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Move &amp;up</source>
+        <translation>上移(&amp;U)</translation>
+    </message>
+    <message>
+        <source>&amp;Default layers</source>
+        <translation>默认图层(&amp;D)</translation>
+    </message>
+    <message>
+        <source>The first layer lies everywhere. Each of the others covers those above it, where its rule holds.</source>
+        <translation>第一层铺满全部地面。其余各层在符合其条件之处覆盖列表中位于其上的图层。</translation>
+    </message>
+    <message>
+        <source>Grass</source>
+        <translation>草地</translation>
+    </message>
+    <message>
+        <source>Soil</source>
+        <translation>土壤</translation>
+    </message>
+    <message>
+        <source>Rock</source>
+        <translation>岩石</translation>
+    </message>
+    <message>
+        <source>Smooth</source>
+        <translation>平滑</translation>
+    </message>
+    <message>
+        <source>Own picture…</source>
+        <translation>自选图片…</translation>
+    </message>
+    <message>
+        <source>Ground texture</source>
+        <translation>地表纹理</translation>
+    </message>
+    <message>
+        <source>Pictures (*.png *.jpg *.jpeg *.tif *.webp)</source>
+        <translation>图片 (*.png *.jpg *.jpeg *.tif *.webp)</translation>
+    </message>
+    <message>
+        <source>any</source>
+        <translation>不限</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::Jobs</name>
+    <message>
+        <source>Working…</source>
+        <translation>正在处理…</translation>
+    </message>
+    <message>
+        <source>Cancelling…</source>
+        <translation>正在取消…</translation>
+    </message>
+    <message>
+        <source>Cancelled</source>
+        <translation>已取消</translation>
+    </message>
+    <message>
+        <source>Saved %1</source>
+        <translation>已保存 %1</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::MainWindow</name>
+    <message>
+        <source>Toolbar</source>
+        <translation>工具栏</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>文件(&amp;F)</translation>
+    </message>
+    <message>
+        <source>Open &amp;terrain…</source>
+        <translation>打开地形(&amp;T)…</translation>
+    </message>
+    <message>
+        <source>Ctrl+T</source>
+        <translation>Ctrl+T</translation>
+    </message>
+    <message>
+        <source>Open p&amp;lant…</source>
+        <translation>打开植株(&amp;L)…</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+O</source>
+        <translation>Ctrl+Shift+O</translation>
+    </message>
+    <message>
+        <source>Open the land all ro&amp;und…</source>
+        <translation>打开周边地形(&amp;U)…</translation>
+    </message>
+    <message>
+        <source>Open canop&amp;y…</source>
+        <translation>打开冠层(&amp;Y)…</translation>
+    </message>
+    <message>
+        <source>Open &amp;boundary…</source>
+        <translation>打开边界(&amp;B)…</translation>
+    </message>
+    <message>
+        <source>Open &amp;zones…</source>
+        <translation>打开分区(&amp;Z)…</translation>
+    </message>
+    <message>
+        <source>Loa&amp;d leaf textures…</source>
+        <translation>载入叶片纹理(&amp;D)…</translation>
+    </message>
+    <message>
+        <source>&amp;Export</source>
+        <translation>导出(&amp;E)</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>退出(&amp;Q)</translation>
+    </message>
+    <message>
+        <source>Ctrl+Q</source>
+        <translation>Ctrl+Q</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>撤销(&amp;U)</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>重做(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+Z</source>
+        <translation>Ctrl+Shift+Z</translation>
+    </message>
+    <message>
+        <source>Ctrl+Y</source>
+        <translation>Ctrl+Y</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>编辑(&amp;E)</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>视图(&amp;V)</translation>
+    </message>
+    <message>
+        <source>&amp;Walk</source>
+        <translation>步行(&amp;W)</translation>
+    </message>
+    <message>
+        <source>Wire&amp;frame</source>
+        <translation>线框(&amp;F)</translation>
+    </message>
+    <message>
+        <source>Ctrl+%1</source>
+        <translation>Ctrl+%1</translation>
+    </message>
+    <message>
+        <source>Ctrl+G</source>
+        <translation>Ctrl+G</translation>
+    </message>
+    <message>
+        <source>Walk at eye height with W, A, S and D or the arrow keys. Drag to look around.</source>
+        <translation>用 W、A、S、D 或方向键以人眼高度行走。拖动可环顾四周。</translation>
+    </message>
+    <message>
+        <source>Ctrl+F</source>
+        <translation>Ctrl+F</translation>
+    </message>
+    <message>
+        <source>%1[*] – Fieldlight</source>
+        <translation>%1[*] – Fieldlight</translation>
+    </message>
+    <message>
+        <source>Sample field (synthetic)</source>
+        <translation>示例田块（合成）</translation>
+    </message>
+    <message>
+        <source>Change these under Field &gt; Own mesh.</source>
+        <translation>可在“田块 &gt; 自有模型”中更改这些设置。</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::MessageBar</name>
+    <message>
+        <source>Dismiss</source>
+        <translation>关闭</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::PhotoCanvas</name>
+    <message>
+        <source>Photograph</source>
+        <translation>照片</translation>
+    </message>
+    <message>
+        <source>Chart</source>
+        <translation>色卡</translation>
+    </message>
+    <message>
+        <source>Grey card</source>
+        <translation>灰卡</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::PhotoDialog</name>
+    <message>
+        <source>Leaf colours from %1</source>
+        <translation>从 %1 提取叶色</translation>
+    </message>
+    <message>
+        <source>Drag round a shape, or click its corners and press Enter. For a chart, click the centres of its four corner patches. The wheel zooms.</source>
+        <translation>沿轮廓拖动，或依次点击各顶点后按 Enter。对于色卡，请点击四角色块的中心。滚轮可缩放。</translation>
+    </message>
+    <message>
+        <source>&amp;Leaf patch</source>
+        <translation>叶片取样区(&amp;L)</translation>
+    </message>
+    <message>
+        <source>&amp;Grey card</source>
+        <translation>灰卡(&amp;G)</translation>
+    </message>
+    <message>
+        <source>24-patch colour &amp;chart</source>
+        <translation>24 色色卡(&amp;C)</translation>
+    </message>
+    <message>
+        <source>The grey card reflects </source>
+        <translation>灰卡反射率 </translation>
+    </message>
+    <message>
+        <source>Lit from &amp;behind (transmittance)</source>
+        <translation>背光照射（透射率）(&amp;B)</translation>
+    </message>
+    <message>
+        <source>Mark the bare light box as a grey card that reflects 100%.</source>
+        <translation>请将灯箱的空白处标记为反射率 100% 的灰卡。</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Lab Cab, µg/cm²</source>
+        <translation>实测 Cab，µg/cm²</translation>
+    </message>
+    <message>
+        <source>Colour</source>
+        <translation>颜色</translation>
+    </message>
+    <message>
+        <source>&amp;Add samples</source>
+        <translation>添加样本(&amp;A)</translation>
+    </message>
+    <message>
+        <source>&amp;Remove patch</source>
+        <translation>移除取样区(&amp;R)</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::Recovery</name>
+    <message>
+        <source>Unsaved work</source>
+        <translation>未保存的工作</translation>
+    </message>
+    <message>
+        <source>Fieldlight stopped with unsaved changes, last made on %1. Recover them?</source>
+        <translation>Fieldlight 上次中止时有未保存的更改，最后修改于 %1。是否恢复？</translation>
+    </message>
+    <message>
+        <source>&amp;Recover</source>
+        <translation>恢复(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Later</source>
+        <translation>以后再说(&amp;L)</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::RenderDialog</name>
+    <message>
+        <source>High-quality render</source>
+        <translation>高质量渲染</translation>
+    </message>
+    <message>
+        <source>The path-traced picture</source>
+        <translation>路径追踪图片</translation>
+    </message>
+    <message>
+        <source>&amp;Save…</source>
+        <translation>保存(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>复制(&amp;C)</translation>
+    </message>
+    <message>
+        <source>For another size, use Export picture and choose path tracing.</source>
+        <translation>如需其他尺寸，请使用“导出图片”并选择路径追踪。</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::SampleModel</name>
+    <message>
+        <source>Sample</source>
+        <translation>样本</translation>
+    </message>
+    <message>
+        <source>Lab Cab
+µg/cm²</source>
+        <translation>实测 Cab
+µg/cm²</translation>
+    </message>
+    <message>
+        <source>Fitted Cab
+(90% interval)</source>
+        <translation>拟合 Cab
+（90% 区间）</translation>
+    </message>
+    <message>
+        <source>⚠ not a leaf&apos;s colour</source>
+        <translation>⚠ 不是叶片的颜色</translation>
+    </message>
+    <message>
+        <source>Fitted Car</source>
+        <translation>拟合 Car</translation>
+    </message>
+    <message>
+        <source>Fitted leaf
+structure (N)</source>
+        <translation>拟合叶片
+结构（N）</translation>
+    </message>
+    <message>
+        <source>%1
+measured</source>
+        <translation>%1
+实测</translation>
+    </message>
+    <message>
+        <source>Reflected</source>
+        <translation>反射</translation>
+    </message>
+    <message>
+        <source>Transmitted</source>
+        <translation>透射</translation>
+    </message>
+    <message>
+        <source>
+simulated</source>
+        <translation>
+模拟</translation>
+    </message>
+    <message>
+        <source>Error in
+R, G, B</source>
+        <translation>R、G、B
+误差</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::SceneFiles</name>
+    <message>
+        <source>&amp;New</source>
+        <translation>新建(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Open scene…</source>
+        <translation>打开场景(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>Open scene</source>
+        <translation>打开场景</translation>
+    </message>
+    <message>
+        <source>Scenes and exported pictures (*.fieldlight *.png)</source>
+        <translation>场景和导出的图片 (*.fieldlight *.png)</translation>
+    </message>
+    <message>
+        <source>Open &amp;recent</source>
+        <translation>最近打开(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Sa&amp;mples</source>
+        <translation>示例(&amp;M)</translation>
+    </message>
+    <message>
+        <source>&amp;Nitrogen strip trial</source>
+        <translation>氮肥条带试验(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Symptom gallery</source>
+        <translation>症状图集(&amp;S)</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>保存(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Save &amp;as…</source>
+        <translation>另存为(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+S</source>
+        <translation>Ctrl+Shift+S</translation>
+    </message>
+    <message>
+        <source>A file has moved</source>
+        <translation>文件已被移动</translation>
+    </message>
+    <message>
+        <source>The scene needs %1, which is not there.</source>
+        <translation>场景需要 %1，但找不到该文件。</translation>
+    </message>
+    <message>
+        <source>&amp;Locate…</source>
+        <translation>查找(&amp;L)…</translation>
+    </message>
+    <message>
+        <source>Locate %1</source>
+        <translation>查找 %1</translation>
+    </message>
+    <message>
+        <source>The same kind (*.%1)</source>
+        <translation>同类文件 (*.%1)</translation>
+    </message>
+    <message>
+        <source>Unsaved changes</source>
+        <translation>未保存的更改</translation>
+    </message>
+    <message>
+        <source>Save the changes to this scene?</source>
+        <translation>是否保存对此场景的更改？</translation>
+    </message>
+    <message>
+        <source>Save scene</source>
+        <translation>保存场景</translation>
+    </message>
+    <message>
+        <source>Scenes (*.fieldlight)</source>
+        <translation>场景 (*.fieldlight)</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::ScoutingPanel</name>
+    <message>
+        <source>Click targets</source>
+        <translation>点选目标</translation>
+    </message>
+    <message>
+        <source>Save the survey…</source>
+        <translation>保存巡田调查…</translation>
+    </message>
+    <message>
+        <source>Its pictures, a mosaic, and the severity from which each deficiency can be seen.</source>
+        <translation>包括图片、拼接图，以及各种缺素开始可见时的程度。</translation>
+    </message>
+    <message>
+        <source>Pictures: %L1 of %L2</source>
+        <translation>图片：%L1 / %L2</translation>
+    </message>
+    <message>
+        <source>Minutes: %1 of about %2</source>
+        <translation>分钟：%1 / 约 %2</translation>
+    </message>
+    <message>
+        <source>Ground resolution: %L1 cm</source>
+        <translation>地面分辨率：%L1 cm</translation>
+    </message>
+    <message>
+        <source>Play</source>
+        <translation>播放</translation>
+    </message>
+    <message>
+        <source>Restart</source>
+        <translation>重播</translation>
+    </message>
+    <message>
+        <source>Playback speed</source>
+        <translation>播放速度</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>暂停</translation>
+    </message>
+    <message>
+        <source>Watch from</source>
+        <translation>观看视角</translation>
+    </message>
+    <message>
+        <source>Its camera</source>
+        <translation>设备相机</translation>
+    </message>
+    <message>
+        <source>Behind it</source>
+        <translation>设备后方</translation>
+    </message>
+    <message>
+        <source>Above the group</source>
+        <translation>编队上方</translation>
+    </message>
+    <message>
+        <source>Your own view</source>
+        <translation>当前视角</translation>
+    </message>
+    <message>
+        <source>Vehicle</source>
+        <translation>设备</translation>
+    </message>
+    <message>
+        <source>The one to follow, counted from 1, drones first.</source>
+        <translation>要跟随的设备，从 1 开始编号，无人机在前。</translation>
+    </message>
+    <message>
+        <source>Clear targets</source>
+        <translation>清除目标</translation>
+    </message>
+    <message>
+        <source>While this is down, each click on the field adds a target. With none, the group goes to the middle of the crop.</source>
+        <translation>按下此按钮后，每点击田块一次就添加一个目标。没有目标时，编队前往种植区中央。</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::SettingsPanel</name>
+    <message>
+        <source>Own values</source>
+        <translation>自定义</translation>
+    </message>
+    <message>
+        <source>&amp;Preset</source>
+        <translation>预设(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Move a slider to read what to look for. Deficiencies can be combined.</source>
+        <translation>移动滑块可查看症状识别要点。多种缺素可以叠加。</translation>
+    </message>
+    <message>
+        <source>Severity is an illustrative scale from 0 to 1, not a tissue test or a diagnosis.</source>
+        <translation>程度是 0 至 1 的示意性标度，并非植株组织化验或诊断结果。</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::Sharing</name>
+    <message>
+        <source>Terrain as a &amp;mesh…</source>
+        <translation>地形网格模型(&amp;M)…</translation>
+    </message>
+    <message>
+        <source>Terrain as &amp;tiles for Cesium…</source>
+        <translation>Cesium 地形瓦片(&amp;T)…</translation>
+    </message>
+    <message>
+        <source>Pl&amp;ants as a 3D model…</source>
+        <translation>植株三维模型(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>&amp;Leaf textures…</source>
+        <translation>叶片纹理(&amp;L)…</translation>
+    </message>
+    <message>
+        <source>Export the terrain as a mesh</source>
+        <translation>将地形导出为网格模型</translation>
+    </message>
+    <message>
+        <source>One surface of triangles, for Blender, CloudCompare and other 3D programs. A larger error gives fewer triangles.</source>
+        <translation>单个三角网曲面，供 Blender、CloudCompare 等三维软件使用。误差越大，三角形越少。</translation>
+    </message>
+    <message>
+        <source>Largest &amp;error</source>
+        <translation>最大误差(&amp;E)</translation>
+    </message>
+    <message>
+        <source>m</source>
+        <translation>m</translation>
+    </message>
+    <message>
+        <source>Keep the &amp;map coordinates (PLY and OBJ)</source>
+        <translation>保留地图坐标（PLY 和 OBJ）(&amp;M)</translation>
+    </message>
+    <message>
+        <source>Meshes (%1)</source>
+        <translation>网格模型 (%1)</translation>
+    </message>
+    <message>
+        <source>%L1 triangles</source>
+        <translation>%L1 个三角形</translation>
+    </message>
+    <message>
+        <source>Export the terrain as tiles</source>
+        <translation>将地形导出为瓦片</translation>
+    </message>
+    <message>
+        <source>A folder of quantized-mesh tiles for a web globe. If you cancel, export to the same folder again to go on from there.</source>
+        <translation>供网页三维地球使用的 quantized-mesh 瓦片文件夹。若中途取消，再次导出到同一文件夹即可继续。</translation>
+    </message>
+    <message>
+        <source>&amp;Method</source>
+        <translation>方法(&amp;M)</translation>
+    </message>
+    <message>
+        <source>Greedy insertion (fewest triangles)</source>
+        <translation>贪心插入（三角形最少）</translation>
+    </message>
+    <message>
+        <source>Edge collapse</source>
+        <translation>边折叠</translation>
+    </message>
+    <message>
+        <source>Points on a grid</source>
+        <translation>格网取点</translation>
+    </message>
+    <message>
+        <source>Points at random</source>
+        <translation>随机取点</translation>
+    </message>
+    <message>
+        <source>Points by hierarchy</source>
+        <translation>层次聚类取点</translation>
+    </message>
+    <message>
+        <source>Points by WLOP (slow)</source>
+        <translation>WLOP 取点（慢）</translation>
+    </message>
+    <message>
+        <source>&amp;Coordinate system</source>
+        <translation>坐标系(&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Longitude and latitude of its middle</source>
+        <translation>中心经纬度(&amp;L)</translation>
+    </message>
+    <message>
+        <source>The heights are above &amp;sea level</source>
+        <translation>高程为海拔高(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Most DEMs&apos; are. Untick this for heights above the ellipsoid, as from a drone&apos;s GPS.</source>
+        <translation>多数 DEM 如此。若为椭球高（如无人机 GPS 所测），请取消勾选。</translation>
+    </message>
+    <message>
+        <source>&amp;Replace tiles made with other settings</source>
+        <translation>替换用其他设置生成的瓦片(&amp;R)</translation>
+    </message>
+    <message>
+        <source>zooms 0 to %1</source>
+        <translation>层级 0 至 %1</translation>
+    </message>
+    <message>
+        <source>Export plants</source>
+        <translation>导出植株</translation>
+    </message>
+    <message>
+        <source>A GLB file with the leaf colours baked in. A plot lies about the middle of the view.</source>
+        <translation>内含叶色的 GLB 文件。小区以视图中央为中心。</translation>
+    </message>
+    <message>
+        <source>&amp;Export</source>
+        <translation>导出(&amp;E)</translation>
+    </message>
+    <message>
+        <source>One plant</source>
+        <translation>单株</translation>
+    </message>
+    <message>
+        <source>A plot</source>
+        <translation>小区</translation>
+    </message>
+    <message>
+        <source>&amp;Side of the plot</source>
+        <translation>小区边长(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Folder for the leaf textures</source>
+        <translation>叶片纹理文件夹</translation>
+    </message>
+    <message>
+        <source>edit the four pictures, then choose File &gt; Load leaf textures</source>
+        <translation>编辑这四张图片，然后选择“文件 &gt; 载入叶片纹理”</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::SizeDialog</name>
+    <message>
+        <source>&amp;Keep the shape</source>
+        <translation>保持宽高比(&amp;K)</translation>
+    </message>
+    <message>
+        <source> px</source>
+        <translation> px</translation>
+    </message>
+    <message>
+        <source>&amp;Width</source>
+        <translation>宽度(&amp;W)</translation>
+    </message>
+    <message>
+        <source>&amp;Height</source>
+        <translation>高度(&amp;H)</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::SpectrumPlot</name>
+    <message>
+        <source>Wavelength (nm)</source>
+        <translation>波长（nm）</translation>
+    </message>
+    <message>
+        <source>% of the light</source>
+        <translation>占入射光的 %</translation>
+    </message>
+    <message>
+        <source>Reflected</source>
+        <translation>反射</translation>
+    </message>
+    <message>
+        <source>Transmitted</source>
+        <translation>透射</translation>
+    </message>
+    <message>
+        <source>Spectrum of the leaf</source>
+        <translation>叶片光谱</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::StatusBar</name>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>Refining…</source>
+        <translation>正在细化…</translation>
+    </message>
+    <message>
+        <source>The whole planet. Open the DEM of a field to plant it.</source>
+        <translation>当前为整个星球。打开田块的 DEM 即可种植。</translation>
+    </message>
+    <message>
+        <source>Leaf %1, %2 m long</source>
+        <translation>第 %1 叶，长 %2 m</translation>
+    </message>
+    <message>
+        <source>Plant height %1 m</source>
+        <translation>株高 %1 m</translation>
+    </message>
+    <message>
+        <source>Leaf area index %1</source>
+        <translation>叶面积指数 %1</translation>
+    </message>
+    <message>
+        <source>About %1 plants on %2 ha</source>
+        <translation>%2 ha，约 %1 株</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::SwatchPair</name>
+    <message>
+        <source>Reflected</source>
+        <translation>反射</translation>
+    </message>
+    <message>
+        <source>Transmitted</source>
+        <translation>透射</translation>
+    </message>
+    <message>
+        <source>Red, green and blue in linear sRGB under D65. A value below zero is a colour that screens cannot quite show.</source>
+        <translation>D65 光源下线性 sRGB 的红、绿、蓝分量。负值表示屏幕无法准确显示该颜色。</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::TerrainWatch</name>
+    <message>
+        <source>Measuring the terrain: %1%</source>
+        <translation>正在测量地形：%1%</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::Text</name>
+    <message>
+        <source>Did you mean %1?</source>
+        <translation>是否想输入 %1？</translation>
+    </message>
+    <message>
+        <source>In pixels. Default 1280x720.</source>
+        <translation>单位为像素。默认 1280x720。</translation>
+    </message>
+    <message>
+        <source>A named leaf condition, which other options then change: %1.</source>
+        <translation>预设的叶片状态，可再用其他选项修改：%1。</translation>
+    </message>
+    <message>
+        <source>%1 to %2; default %3.</source>
+        <translation>%1 至 %2；默认 %3。</translation>
+    </message>
+    <message>
+        <source>Default %1.</source>
+        <translation>默认 %1。</translation>
+    </message>
+    <message>
+        <source>There is no option --%1 here.</source>
+        <translation>此处没有 --%1 选项。</translation>
+    </message>
+    <message>
+        <source>Name the file to read.</source>
+        <translation>请指定要读取的文件。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; was not expected here.</source>
+        <translation>此处不应出现“%1”。</translation>
+    </message>
+    <message>
+        <source>Give --plant or --canopy, not both.</source>
+        <translation>--plant 和 --canopy 只能指定其一。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a number from %2 to %3.</source>
+        <translation>“%1”不是 %2 至 %3 之间的数。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a size. Write it like 1280x720, with each side from 1 to %2.</source>
+        <translation>“%1”不是有效尺寸。请写成 1280x720 的形式，每边为 1 至 %2。</translation>
+    </message>
+    <message>
+        <source>%1 is not a whole number.</source>
+        <translation>%1 不是整数。</translation>
+    </message>
+    <message>
+        <source>Say where to write, with --%1.</source>
+        <translation>请用 --%1 指定输出位置。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not one of: %2.</source>
+        <translation>“%1”不在可选值之列：%2。</translation>
+    </message>
+    <message>
+        <source>Passes of one %1 frame, in ms:</source>
+        <translation>单个 %1 帧各阶段的耗时（ms）：</translation>
+    </message>
+    <message>
+        <source>The folder could not be made. Choose another place.</source>
+        <translation>无法创建文件夹。请另选位置。</translation>
+    </message>
+    <message>
+        <source>--scene NAME [options]</source>
+        <translation>--scene 名称 [选项]</translation>
+    </message>
+    <message>
+        <source>Times the window&apos;s frames, or with --engine trace one traced picture, at 1280x720.</source>
+        <translation>以 1280x720 测量窗口各帧的耗时；加 --engine trace 则测量一张路径追踪图片的耗时。</translation>
+    </message>
+    <message>
+        <source>583 plants on level ground; a whole crop from the same camera; all of the terrain from afar, and then a flight over it; or the steps of 200 vehicles.</source>
+        <translation>平地上的 583 株植株；同一相机下的整片作物；远眺全部地形，再从上空飞过；或 200 台设备的逐步运动。</translation>
+    </message>
+    <message>
+        <source>How many of each kind to take the median of. Default 9.</source>
+        <translation>每类测量多少次以取中位数。默认 9。</translation>
+    </message>
+    <message>
+        <source>Saves the timed frames.</source>
+        <translation>保存所计时的帧。</translation>
+    </message>
+    <message>
+        <source>[SCENE] --vary KEY=A,B,C -o OUT [options]</source>
+        <translation>[场景] --vary KEY=A,B,C -o 输出 [选项]</translation>
+    </message>
+    <message>
+        <source>Draws a labelled sheet of pictures that differ in one value or two.</source>
+        <translation>绘制带标注的对比图，各子图有一个或两个参数不同。</translation>
+    </message>
+    <message>
+        <source>The file to write: .pdf, .png or .jpg.</source>
+        <translation>输出文件：.pdf、.png 或 .jpg。</translation>
+    </message>
+    <message>
+        <source>A scene option without its dashes, or preset, or treatment. A second one makes a grid. With none, the scene&apos;s treatments are compared.</source>
+        <translation>去掉前导短横线的场景选项，或 preset，或 treatment。指定第二个则排成方阵。不指定则比较场景中的各处理。</translation>
+    </message>
+    <message>
+        <source>The result could not be written to standard output. Check where it is sent.</source>
+        <translation>结果无法写入标准输出。请检查输出去向。</translation>
+    </message>
+    <message>
+        <source>warning: </source>
+        <translation>警告： </translation>
+    </message>
+    <message>
+        <source>note: </source>
+        <translation>提示： </translation>
+    </message>
+    <message>
+        <source>Removes what an earlier run with other settings wrote in the folder.</source>
+        <translation>删除此前以其他设置运行时写入该文件夹的内容。</translation>
+    </message>
+    <message>
+        <source>Prints the result as one JSON object.</source>
+        <translation>将结果输出为一个 JSON 对象。</translation>
+    </message>
+    <message>
+        <source>Sample</source>
+        <translation>样本</translation>
+    </message>
+    <message>
+        <source>Cab, µg/cm² (90%)</source>
+        <translation>Cab，µg/cm²（90%）</translation>
+    </message>
+    <message>
+        <source>Car, µg/cm²</source>
+        <translation>Car，µg/cm²</translation>
+    </message>
+    <message>
+        <source>Leaf structure (N)</source>
+        <translation>叶片结构（N）</translation>
+    </message>
+    <message>
+        <source>not a leaf&apos;s colour</source>
+        <translation>不是叶片的颜色</translation>
+    </message>
+    <message>
+        <source>The table has no %1. Leave out --from.</source>
+        <translation>表格中没有 %1。请去掉 --from。</translation>
+    </message>
+    <message>
+        <source>--match needs --scene, to say which scene to change.</source>
+        <translation>--match 需要配合 --scene，以指明要修改的场景。</translation>
+    </message>
+    <message>
+        <source>Fitting</source>
+        <translation>正在拟合</translation>
+    </message>
+    <message>
+        <source>No sample is called &quot;%1&quot;. Use a name from the id column.</source>
+        <translation>没有名为“%1”的样本。请使用 id 列中的名称。</translation>
+    </message>
+    <message>
+        <source>TABLE [options]</source>
+        <translation>表格 [选项]</translation>
+    </message>
+    <message>
+        <source>Estimates pigments from measured colours or spectra.</source>
+        <translation>根据实测颜色或光谱估算色素含量。</translation>
+    </message>
+    <message>
+        <source>Writes the estimates.</source>
+        <translation>写出估算值。</translation>
+    </message>
+    <message>
+        <source>Uses only part of the table: rgb, reflectance, reflectance-rgb, transmittance or transmittance-rgb.</source>
+        <translation>只使用表格的一部分：rgb、reflectance、reflectance-rgb、transmittance 或 transmittance-rgb。</translation>
+    </message>
+    <message>
+        <source>Uses the leaf model and calibration of a .fieldlight scene.</source>
+        <translation>使用某个 .fieldlight 场景的叶片模型和校准。</translation>
+    </message>
+    <message>
+        <source>Sets that scene&apos;s leaf to this sample&apos;s estimate. The scene is made if need be.</source>
+        <translation>将该场景的叶片设为此样本的估算值。场景不存在时会新建。</translation>
+    </message>
+    <message>
+        <source>[SCENE] -o DIR [options]</source>
+        <translation>[场景] -o 文件夹 [选项]</translation>
+    </message>
+    <message>
+        <source>Draws numbered frames along a camera&apos;s path, for a film. Run it again to resume.</source>
+        <translation>沿相机路径绘制序列帧，用于制作视频。再次运行可继续。</translation>
+    </message>
+    <message>
+        <source>The folder to write in.</source>
+        <translation>输出文件夹。</translation>
+    </message>
+    <message>
+        <source>Once round the view&apos;s middle; through the scene&apos;s bookmarks; or along the mission, from a vehicle&apos;s camera, from behind it, or from above the group.</source>
+        <translation>环绕视图中心一周；依次经过场景的书签；或跟随任务，从设备相机、设备后方或编队上方拍摄。</translation>
+    </message>
+    <message>
+        <source>How many. Default 120.</source>
+        <translation>数量。默认 120。</translation>
+    </message>
+    <message>
+        <source>The one to follow, counted from 1, drones first.</source>
+        <translation>要跟随的设备，从 1 开始编号，无人机在前。</translation>
+    </message>
+    <message>
+        <source>The second of the mission at which the frames start.</source>
+        <translation>序列帧从任务的第几秒开始。</translation>
+    </message>
+    <message>
+        <source>The second at which they end. Default its last.</source>
+        <translation>到第几秒结束。默认为任务的最后一秒。</translation>
+    </message>
+    <message>
+        <source>Usage: %1</source>
+        <translation>用法：%1</translation>
+    </message>
+    <message>
+        <source>Commands, each with its own --help:</source>
+        <translation>命令（均可用 --help 查看帮助）：</translation>
+    </message>
+    <message>
+        <source>Options:</source>
+        <translation>选项：</translation>
+    </message>
+    <message>
+        <source>Of the window, messages and figures. Default the system&apos;s; with --json, English.</source>
+        <translation>窗口、消息和插图的语言。默认跟随系统；使用 --json 时为英语。</translation>
+    </message>
+    <message>
+        <source>not stated</source>
+        <translation>未注明</translation>
+    </message>
+    <message>
+        <source>Cells</source>
+        <translation>像元数</translation>
+    </message>
+    <message>
+        <source>Cell size</source>
+        <translation>像元大小</translation>
+    </message>
+    <message>
+        <source>Extent</source>
+        <translation>范围</translation>
+    </message>
+    <message>
+        <source>Elevation</source>
+        <translation>高程</translation>
+    </message>
+    <message>
+        <source>%1 to %2 m</source>
+        <translation>%1 至 %2 m</translation>
+    </message>
+    <message>
+        <source>No data</source>
+        <translation>无数据</translation>
+    </message>
+    <message>
+        <source>Coordinates</source>
+        <translation>坐标</translation>
+    </message>
+    <message>
+        <source>Centre</source>
+        <translation>中心</translation>
+    </message>
+    <message>
+        <source>longitude %1, latitude %2</source>
+        <translation>经度 %1，纬度 %2</translation>
+    </message>
+    <message>
+        <source>Triangles</source>
+        <translation>三角形数</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>高度</translation>
+    </message>
+    <message>
+        <source>Plants</source>
+        <translation>株数</translation>
+    </message>
+    <message>
+        <source>Leaves</source>
+        <translation>叶片数</translation>
+    </message>
+    <message>
+        <source>Leaf area</source>
+        <translation>叶面积</translation>
+    </message>
+    <message>
+        <source>Samples</source>
+        <translation>样本数</translation>
+    </message>
+    <message>
+        <source>With chlorophyll</source>
+        <translation>有叶绿素值</translation>
+    </message>
+    <message>
+        <source>The scene needs this file, which is not there.</source>
+        <translation>场景需要此文件，但找不到它。</translation>
+    </message>
+    <message>
+        <source>A scene. It differs from the default in:</source>
+        <translation>这是一个场景。与默认值的不同之处：</translation>
+    </message>
+    <message>
+        <source>FILE [options]</source>
+        <translation>文件 [选项]</translation>
+    </message>
+    <message>
+        <source>Says what was understood of a DEM, a mesh, a sample table or a scene.</source>
+        <translation>显示从 DEM、网格模型、样本表或场景中识别出的内容。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a scene.</source>
+        <translation>“%1”不是场景。</translation>
+    </message>
+    <message>
+        <source>Leaf rank</source>
+        <translation>叶位</translation>
+    </message>
+    <message>
+        <source>Linear sRGB under D65:</source>
+        <translation>D65 光源下的线性 sRGB：</translation>
+    </message>
+    <message>
+        <source>Reflectance</source>
+        <translation>反射率</translation>
+    </message>
+    <message>
+        <source>Transmittance</source>
+        <translation>透射率</translation>
+    </message>
+    <message>
+        <source>[SCENE] [options]</source>
+        <translation>[场景] [选项]</translation>
+    </message>
+    <message>
+        <source>Gives one leaf&apos;s reflectance and transmittance, or its pigment map.</source>
+        <translation>给出一片叶的反射率和透射率，或其色素分布图。</translation>
+    </message>
+    <message>
+        <source>Writes Cab, Car, brown pigment and anthocyanins over the blade, as four float bands.</source>
+        <translation>将叶片上 Cab、Car、褐色素和花青素的分布写为四个浮点波段。</translation>
+    </message>
+    <message>
+        <source>The graphics system could not start. Check the display and its OpenGL driver. %1</source>
+        <translation>图形系统无法启动。请检查显示环境及其 OpenGL 驱动程序。%1</translation>
+    </message>
+    <message>
+        <source>There is no command or file called &quot;%1&quot;.</source>
+        <translation>没有名为“%1”的命令或文件。</translation>
+    </message>
+    <message>
+        <source>There is no display to open the window on. Run Fieldlight from a desktop, or make pictures with &quot;fieldlight render&quot;.</source>
+        <translation>没有可打开窗口的显示环境。请从桌面运行 Fieldlight，或用“fieldlight render”生成图片。</translation>
+    </message>
+    <message>
+        <source>See &quot;%1&quot;.</source>
+        <translation>参见“%1”。</translation>
+    </message>
+    <message>
+        <source>--cells N -o OUT.tif</source>
+        <translation>--cells N -o 输出.tif</translation>
+    </message>
+    <message>
+        <source>Writes a synthetic DEM of any size, for trying out large terrain.</source>
+        <translation>生成任意大小的合成 DEM，用于试用大型地形。</translation>
+    </message>
+    <message>
+        <source>The GeoTIFF to write.</source>
+        <translation>要输出的 GeoTIFF。</translation>
+    </message>
+    <message>
+        <source>Along each side, each 10 m wide. Default 4097.</source>
+        <translation>每边的像元数，每个像元宽 10 m。默认 4097。</translation>
+    </message>
+    <message>
+        <source>Leaves the overviews out.</source>
+        <translation>不生成影像金字塔。</translation>
+    </message>
+    <message>
+        <source>Largest error</source>
+        <translation>最大误差</translation>
+    </message>
+    <message>
+        <source>%1 m, of %2 m allowed</source>
+        <translation>%1 m（允许 %2 m）</translation>
+    </message>
+    <message>
+        <source>DEM [--max-error M] -o OUT [options]</source>
+        <translation>DEM [--max-error M] -o 输出 [选项]</translation>
+    </message>
+    <message>
+        <source>Writes a DEM as one triangulated surface, within a vertical error.</source>
+        <translation>在给定的垂直误差内，将 DEM 写为单个三角网曲面。</translation>
+    </message>
+    <message>
+        <source>The file to write: .ply, .obj or .glb.</source>
+        <translation>输出文件：.ply、.obj 或 .glb。</translation>
+    </message>
+    <message>
+        <source>In metres, at every cell. Default a tenth of a cell&apos;s width.</source>
+        <translation>单位为米，适用于每个像元。默认为像元宽度的十分之一。</translation>
+    </message>
+    <message>
+        <source>Keeps the DEM&apos;s own x and y, in place of metres from its centre.</source>
+        <translation>保留 DEM 自身的 x 和 y，而不用距其中心的米数。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not an outline. Give the x,y of each corner in pixels, as in 10,10,90,10,90,50,10,50.</source>
+        <translation>“%1”不是有效轮廓。请以像素给出各顶点的 x,y，如 10,10,90,10,90,50,10,50。</translation>
+    </message>
+    <message>
+        <source>Outline at least one leaf, with --patch.</source>
+        <translation>请用 --patch 至少圈出一片叶。</translation>
+    </message>
+    <message>
+        <source>PICTURE --patch OUTLINE [options]</source>
+        <translation>图片 --patch 轮廓 [选项]</translation>
+    </message>
+    <message>
+        <source>Measures leaf colours in a photograph, as a sample table.</source>
+        <translation>测量照片中的叶色，并输出为样本表。</translation>
+    </message>
+    <message>
+        <source>Outlines a leaf, in pixels of the upright picture; two points make a rectangle. Repeatable.</source>
+        <translation>圈出一片叶，坐标为图片摆正后的像素；两个点表示矩形。可重复使用。</translation>
+    </message>
+    <message>
+        <source>The four corner patches of a 24-patch ColorChecker, in order round it.</source>
+        <translation>24 色 ColorChecker 色卡四角的色块，沿四周依次给出。</translation>
+    </message>
+    <message>
+        <source>Outlines a grey card.</source>
+        <translation>圈出灰卡。</translation>
+    </message>
+    <message>
+        <source>Of the card. Default 0.18.</source>
+        <translation>灰卡的反射率。默认 0.18。</translation>
+    </message>
+    <message>
+        <source>The leaves lie on a light box, so the colours are transmittance. Mark the bare box as a grey card of reflectance 1.</source>
+        <translation>叶片放在灯箱上，因此颜色为透射率。请将灯箱的空白处标记为反射率为 1 的灰卡。</translation>
+    </message>
+    <message>
+        <source>Writes the table there, and not to standard output.</source>
+        <translation>将表格写到该处，而不写到标准输出。</translation>
+    </message>
+    <message>
+        <source>[SCENE] [--plot M] -o OUT.glb [options]</source>
+        <translation>[场景] [--plot M] -o 输出.glb [选项]</translation>
+    </message>
+    <message>
+        <source>Writes one plant, or a plot of them, as GLB with the leaf colours baked in.</source>
+        <translation>将单株或一个小区的植株写为内含叶色的 GLB。</translation>
+    </message>
+    <message>
+        <source>The GLB file to write.</source>
+        <translation>要输出的 GLB 文件。</translation>
+    </message>
+    <message>
+        <source>The side of a square plot about what the camera looks at, in metres.</source>
+        <translation>以相机注视点为中心的正方形小区的边长，单位为米。</translation>
+    </message>
+    <message>
+        <source>There is no display, and Xvfb, which would stand in for one, is not installed. Install the package xvfb.</source>
+        <translation>没有显示环境，也未安装可代替它的 Xvfb。请安装 xvfb 软件包。</translation>
+    </message>
+    <message>
+        <source>There is no display, and Xvfb did not start. Run Xvfb by hand to see why.</source>
+        <translation>没有显示环境，且 Xvfb 未能启动。请手动运行 Xvfb 查看原因。</translation>
+    </message>
+    <message>
+        <source>Only the path tracer makes the layer &quot;%1&quot;. Use --engine trace.</source>
+        <translation>只有路径追踪才能生成图层“%1”。请使用 --engine trace。</translation>
+    </message>
+    <message>
+        <source>Drawing</source>
+        <translation>正在绘制</translation>
+    </message>
+    <message>
+        <source>It goes with --layer bands. NDVI and NDRE always use the drone&apos;s bands.</source>
+        <translation>此选项需配合 --layer bands 使用。NDVI 和 NDRE 始终使用无人机波段。</translation>
+    </message>
+    <message>
+        <source>[SCENE] [FILE...] -o OUT [options]</source>
+        <translation>[场景] [文件...] -o 输出 [选项]</translation>
+    </message>
+    <message>
+        <source>Draws one picture. It needs no display.</source>
+        <translation>绘制一张图片。无需显示环境。</translation>
+    </message>
+    <message>
+        <source>The file to write: .png or .jpg; .tif for a layer of numbers, or for the overhead view as a GeoTIFF.</source>
+        <translation>输出文件：.png 或 .jpg；数值图层或 GeoTIFF 俯视图用 .tif。</translation>
+    </message>
+    <message>
+        <source>What to write: %1. All but the first two are numbers.</source>
+        <translation>输出内容：%1。除前两项外均为数值。</translation>
+    </message>
+    <message>
+        <source>The wavelengths of the bands layer, from 400 to 850; or drone (475, 560, 668, 717, 840; the default); or all.</source>
+        <translation>bands 图层的波长，范围 400 至 850；或 drone（475、560、668、717、840；默认）；或 all。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not ZONE=TREATMENT. The treatments are: %2.</source>
+        <translation>“%1”不符合 ZONE=TREATMENT 格式。现有处理：%2。</translation>
+    </message>
+    <message>
+        <source>Write KEY=SOURCE, for at most %1 keys.</source>
+        <translation>请写成 KEY=SOURCE，最多 %1 个参数。</translation>
+    </message>
+    <message>
+        <source>Adds a treatment that differs from the control in these leaf or deficiency values. Repeatable.</source>
+        <translation>添加一个处理，它在这些叶片或缺素参数上与对照不同。可重复使用。</translation>
+    </message>
+    <message>
+        <source>Gives a zone a treatment. Repeatable.</source>
+        <translation>为分区指定处理。可重复使用。</translation>
+    </message>
+    <message>
+        <source>Sets a leaf or deficiency value over the field, through a curve, as in nitrogen=Rate@100:0.7,150:0. SOURCE is an attribute of the zones, slope, elevation, a raster, or POINTS.csv#COLUMN. &quot;none&quot; removes all. Repeatable.</source>
+        <translation>通过曲线设定叶片或缺素参数的田间分布，如 nitrogen=Rate@100:0.7,150:0。SOURCE 可以是分区的属性、slope、elevation、栅格或 POINTS.csv#COLUMN。“none”表示全部移除。可重复使用。</translation>
+    </message>
+    <message>
+        <source>A place for the group to go to, as longitude and latitude; or, ending in m, as metres east and north of the terrain&apos;s centre. Give several in order.</source>
+        <translation>编队要前往的地点，以经纬度表示；若以 m 结尾，则为地形中心以东和以北的米数。可按顺序给出多个。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no place on this terrain. Write it like -93.75,41.92 or like 40,-25m.</source>
+        <translation>“%1”不是此地形上的地点。请写成 -93.75,41.92 或 40,-25m 的形式。</translation>
+    </message>
+    <message>
+        <source>The scene needs this file, which is not there. Open the scene in the window to locate it, or name it with its option, such as --dem.</source>
+        <translation>场景需要此文件，但找不到它。请在窗口中打开场景来查找，或用相应选项（如 --dem）指定。</translation>
+    </message>
+    <message>
+        <source>Pictures</source>
+        <translation>图片</translation>
+    </message>
+    <message>
+        <source>Ground resolution</source>
+        <translation>地面分辨率</translation>
+    </message>
+    <message>
+        <source>%1 cm</source>
+        <translation>%1 cm</translation>
+    </message>
+    <message>
+        <source>Duration</source>
+        <translation>时长</translation>
+    </message>
+    <message>
+        <source>%1 min</source>
+        <translation>%1 min</translation>
+    </message>
+    <message>
+        <source>Crop covered</source>
+        <translation>作物覆盖比例</translation>
+    </message>
+    <message>
+        <source>The severity from which the mean colour differs from the control&apos;s by ΔE00 %1:</source>
+        <translation>平均颜色与对照相差达到 ΔE00 %1 时的程度：</translation>
+    </message>
+    <message>
+        <source>never</source>
+        <translation>始终未达到</translation>
+    </message>
+    <message>
+        <source>Flies and drives a scouting mission, and writes its pictures, a mosaic, and what can be seen.</source>
+        <translation>用无人机和巡田车执行巡田任务，并输出图片、拼接图及症状可见性结果。</translation>
+    </message>
+    <message>
+        <source>Only says how many pictures there would be, how fine, and how long it would take.</source>
+        <translation>只报告图片的数量、分辨率和所需时间。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a shard. Write it like 2/3, counting from 1.</source>
+        <translation>“%1”不是有效分片。请写成 2/3 的形式，从 1 开始计数。</translation>
+    </message>
+    <message>
+        <source>Shards would remove each other&apos;s files. Empty the folder before you start them.</source>
+        <translation>各分片会互相删除文件。请在启动前清空文件夹。</translation>
+    </message>
+    <message>
+        <source>Of %1 pictures, %2 were drawn and %3 were already there.</source>
+        <translation>共 %1 张图片，新绘制 %2 张，已有 %3 张。</translation>
+    </message>
+    <message>
+        <source>[SCENE] --vary KEY=A,B,C -o DIR [options]</source>
+        <translation>[场景] --vary KEY=A,B,C -o 文件夹 [选项]</translation>
+    </message>
+    <message>
+        <source>Draws many pictures with exact labels. Run it again to resume.</source>
+        <translation>批量绘制带精确标注的图片。再次运行可继续。</translation>
+    </message>
+    <message>
+        <source>A scene option without its dashes, or preset, or treatment. Its values are A,B,C, or LOW..HIGH/COUNT, or with --random LOW..HIGH. Give as many as you like.</source>
+        <translation>去掉前导短横线的场景选项，或 preset，或 treatment。取值写作 A,B,C 或 LOW..HIGH/COUNT，配合 --random 时可写作 LOW..HIGH。可指定任意多个。</translation>
+    </message>
+    <message>
+        <source>Draws this many pictures by lot, from --seed, in place of the whole grid.</source>
+        <translation>按 --seed 随机抽取并绘制这么多张图片，而不绘制全部组合。</translation>
+    </message>
+    <message>
+        <source>Takes the pictures with that vehicle&apos;s camera, in the middle of the crop.</source>
+        <translation>用该设备的相机在种植区中央拍摄。</translation>
+    </message>
+    <message>
+        <source>No anti-aliasing: each pixel shows only the surface that its labels name.</source>
+        <translation>不抗锯齿：每个像素只显示其标注所指的表面。</translation>
+    </message>
+    <message>
+        <source>Does only part I of N, counted from 1. All parts write in one folder.</source>
+        <translation>只执行 N 份中的第 I 份，从 1 开始计数。各份写入同一文件夹。</translation>
+    </message>
+    <message>
+        <source>What the RGB colours are. Without it, 0–255 and hex are sRGB, and 0–1 is linear.</source>
+        <translation>RGB 颜色所用的空间。不指定时，0–255 和十六进制为 sRGB，0–1 为线性。</translation>
+    </message>
+    <message>
+        <source>Reads a column as if it had another header, as in N=structure, &quot;CHL=cab mg/m2&quot; or 3=ignore. Repeatable.</source>
+        <translation>按另一个表头来读取某列，如 N=structure、&quot;CHL=cab mg/m2&quot; 或 3=ignore。可重复使用。</translation>
+    </message>
+    <message>
+        <source>The sheet of a workbook. Default: the first with leaf colours.</source>
+        <translation>工作簿中的工作表。默认为首个含叶色的工作表。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not understood. Write HEADER=AS, where AS is like one of: %2.</source>
+        <translation>无法识别“%1”。请写成 HEADER=AS，其中 AS 形如：%2。</translation>
+    </message>
+    <message>
+        <source>standard input</source>
+        <translation>标准输入</translation>
+    </message>
+    <message>
+        <source>This is the file that is being read. Write to another.</source>
+        <translation>这是正在读取的文件。请写入其他文件。</translation>
+    </message>
+    <message>
+        <source>-o FOLDER</source>
+        <translation>-o 文件夹</translation>
+    </message>
+    <message>
+        <source>Writes the four leaf textures, to edit and load again with --textures.</source>
+        <translation>输出四张叶片纹理，编辑后可用 --textures 重新载入。</translation>
+    </message>
+    <message>
+        <source>Where to write them. Textures that are there are never replaced.</source>
+        <translation>输出位置。已有的纹理不会被替换。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not ZOOM:VALUE, with a value from %2 to %3.</source>
+        <translation>“%1”不符合 ZOOM:VALUE 格式（值须在 %2 至 %3 之间）。</translation>
+    </message>
+    <message>
+        <source>Give each error with its zoom, as in 16:0.5.</source>
+        <translation>请为每个误差注明层级，如 16:0.5。</translation>
+    </message>
+    <message>
+        <source>%1 tiles were already there, and are kept. Their errors were not measured again.</source>
+        <translation>已有 %1 个瓦片，予以保留。未重新测量其误差。</translation>
+    </message>
+    <message>
+        <source>Tiles</source>
+        <translation>瓦片</translation>
+    </message>
+    <message>
+        <source>%1, at zooms 0 to %2</source>
+        <translation>%1，层级 0 至 %2</translation>
+    </message>
+    <message>
+        <source>Geoid shift</source>
+        <translation>大地水准面改正</translation>
+    </message>
+    <message>
+        <source>%1 m</source>
+        <translation>%1 m</translation>
+    </message>
+    <message>
+        <source>DEM -o DIR [options]</source>
+        <translation>DEM -o 文件夹 [选项]</translation>
+    </message>
+    <message>
+        <source>Writes a DEM as quantized-mesh tiles for Cesium. Run it again to resume.</source>
+        <translation>将 DEM 写为供 Cesium 使用的 quantized-mesh 瓦片。再次运行可继续。</translation>
+    </message>
+    <message>
+        <source>How tiles are simplified: %1. Default the first.</source>
+        <translation>瓦片的简化方法：%1。默认为第一种。</translation>
+    </message>
+    <message>
+        <source>In metres, at the deepest zoom; it doubles with each zoom above. Default a tenth of a cell&apos;s width.</source>
+        <translation>最深层级的误差，单位为米；每往上一级加倍。默认为像元宽度的十分之一。</translation>
+    </message>
+    <message>
+        <source>The errors at these zooms, in place of that.</source>
+        <translation>改为直接指定这些层级的误差。</translation>
+    </message>
+    <message>
+        <source>The share of a tile&apos;s points that the other methods keep, at a zoom and those above it. Default 2; edge-collapse goes by the error.</source>
+        <translation>其他方法在某层级及其以上各级保留的瓦片点数比例。默认 2；edge-collapse 则以误差为准。</translation>
+    </message>
+    <message>
+        <source>Leaves what the other methods make as it is, even beyond the error.</source>
+        <translation>其他方法的结果保持原样，即使超出误差。</translation>
+    </message>
+    <message>
+        <source>The deepest zoom. Default the first that resolves the cells.</source>
+        <translation>最深层级。默认为首个能分辨像元的层级。</translation>
+    </message>
+    <message>
+        <source>The DEM&apos;s coordinate system, as in EPSG:32615, if the file has none or a wrong one.</source>
+        <translation>DEM 的坐标系，如 EPSG:32615，用于文件没有坐标系或坐标系有误时。</translation>
+    </message>
+    <message>
+        <source>Where the middle of a DEM with no coordinates lies.</source>
+        <translation>无坐标 DEM 的中心位置。</translation>
+    </message>
+    <message>
+        <source>What is added to the heights to measure them from the ellipsoid. Default egm96, unless the file says that they already are.</source>
+        <translation>换算为椭球高时加到高程上的值。默认 egm96，除非文件注明已是椭球高。</translation>
+    </message>
+    <message>
+        <source>Default one for each core. The files are the same for any number.</source>
+        <translation>默认每个处理器核心一个。无论数量多少，生成的文件都相同。</translation>
+    </message>
+    <message>
+        <source>%1 (n = %2)</source>
+        <translation>%1（n = %2）</translation>
+    </message>
+    <message>
+        <source>ΔE00: mean median   95%   bias in R, G, B</source>
+        <translation>ΔE00：均值 中位数   95%   R、G、B 偏差</translation>
+    </message>
+    <message>
+        <source>--save-scene saves a calibration, so it needs --calibrate.</source>
+        <translation>--save-scene 保存的是校准结果，因此需要 --calibrate。</translation>
+    </message>
+    <message>
+        <source>Compares the leaf models with measured leaves.</source>
+        <translation>将各叶片模型与实测叶片比较。</translation>
+    </message>
+    <message>
+        <source>Fits a correction to these leaves, and reports its cross-validated error.</source>
+        <translation>根据这些叶片拟合校正量，并报告其交叉验证误差。</translation>
+    </message>
+    <message>
+        <source>Puts the calibration in a .fieldlight scene, which is made if need be.</source>
+        <translation>将校准写入 .fieldlight 场景，场景不存在时会新建。</translation>
+    </message>
+    <message>
+        <source>Writes a report.</source>
+        <translation>输出报告。</translation>
+    </message>
+    <message>
+        <source>Writes each sample&apos;s colours and errors.</source>
+        <translation>输出各样本的颜色和误差。</translation>
+    </message>
+    <message>
+        <source>[FILE...] [options]</source>
+        <translation>[文件...] [选项]</translation>
+    </message>
+    <message>
+        <source>Shows what a maize field looks like for a given leaf chemistry. FILE is a scene, an exported picture,
+a DEM, a plant mesh, a boundary or zones; with none, the window opens on a synthetic sample field.</source>
+        <translation>显示给定叶片生化组分下玉米田的外观。“文件”可以是场景、导出的图片、
+DEM、植株模型、边界或分区；不指定时，窗口将打开合成的示例田块。</translation>
+    </message>
+    <message>
+        <source>Prints the version.</source>
+        <translation>显示版本。</translation>
+    </message>
+    <message>
+        <source>There is not enough memory. Close other programs, or use a smaller file or picture.</source>
+        <translation>内存不足。请关闭其他程序，或使用较小的文件或图片。</translation>
+    </message>
+    <message>
+        <source>There is no such file. Check the name and the folder.</source>
+        <translation>文件不存在。请检查文件名和文件夹。</translation>
+    </message>
+    <message>
+        <source>This is a folder or a device, not a file. Choose a file.</source>
+        <translation>这是文件夹或设备，不是文件。请选择文件。</translation>
+    </message>
+    <message>
+        <source>You may not read this file. Check its permissions.</source>
+        <translation>无权读取此文件。请检查其权限。</translation>
+    </message>
+    <message>
+        <source>The file is empty. Copy or download it again.</source>
+        <translation>文件为空。请重新复制或下载。</translation>
+    </message>
+    <message>
+        <source>This is not a whole picture (%1). Use JPEG, PNG, TIFF or WebP.</source>
+        <translation>这不是完整的图片（%1）。请使用 JPEG、PNG、TIFF 或 WebP。</translation>
+    </message>
+    <message>
+        <source>It could not be read (%1). Copy it to this computer, and try again.</source>
+        <translation>无法读取（%1）。请将其复制到本机后重试。</translation>
+    </message>
+    <message>
+        <source>This is a folder. Give the name of a file to write.</source>
+        <translation>这是文件夹。请给出要写入的文件名。</translation>
+    </message>
+    <message>
+        <source>Its folder does not exist. Create it, or choose another.</source>
+        <translation>所在文件夹不存在。请创建它，或另选一个。</translation>
+    </message>
+    <message>
+        <source>You may not write in its folder. Choose another.</source>
+        <translation>无权写入其所在文件夹。请另选一个。</translation>
+    </message>
+    <message>
+        <source>It could not be written (%1). Free some space, or choose another place.</source>
+        <translation>无法写入（%1）。请腾出空间，或另选位置。</translation>
+    </message>
+    <message>
+        <source>Pictures are written as PNG or JPEG. End the name in .png or .jpg.</source>
+        <translation>图片以 PNG 或 JPEG 格式保存。文件名请以 .png 或 .jpg 结尾。</translation>
+    </message>
+    <message>
+        <source>The picture could not be encoded. Try PNG, or a smaller size.</source>
+        <translation>图片无法编码。请尝试 PNG 或较小的尺寸。</translation>
+    </message>
+    <message>
+        <source>It could not be encoded (%1). Try a smaller size.</source>
+        <translation>无法编码（%1）。请尝试较小的尺寸。</translation>
+    </message>
+    <message>
+        <source>It refers to &quot;%1&quot;, and Fieldlight reads only plain files on this computer.</source>
+        <translation>它引用了“%1”，而 Fieldlight 只读取本机上的普通文件。</translation>
+    </message>
+    <message>
+        <source>This is a file. Give the name of a folder to write in.</source>
+        <translation>这是文件。请给出要写入的文件夹名。</translation>
+    </message>
+    <message>
+        <source>You may not write in this folder. Choose another.</source>
+        <translation>无权写入此文件夹。请另选一个。</translation>
+    </message>
+    <message>
+        <source>It holds &quot;%1&quot;, which Fieldlight did not write. Choose another folder.</source>
+        <translation>其中的“%1”不是 Fieldlight 写入的。请另选文件夹。</translation>
+    </message>
+    <message>
+        <source>It holds the files of a job with other inputs or settings. Choose another folder, or have them replaced (--replace).</source>
+        <translation>其中已有用其他输入或设置生成的文件。请另选文件夹，或将其替换（--replace）。</translation>
+    </message>
+    <message>
+        <source>It could not be removed. Choose another folder.</source>
+        <translation>无法删除。请另选文件夹。</translation>
+    </message>
+    <message>
+        <source>This is not a whole scene file (%1). Correct it in a text editor, or use another copy.</source>
+        <translation>这不是完整的场景文件（%1）。请用文本编辑器修正，或使用其他副本。</translation>
+    </message>
+    <message>
+        <source>it is a list</source>
+        <translation>它是一个列表</translation>
+    </message>
+    <message>
+        <source>This should be %1. Correct it in a text editor.</source>
+        <translation>此处应为：%1。请用文本编辑器修正。</translation>
+    </message>
+    <message>
+        <source>an object</source>
+        <translation>对象</translation>
+    </message>
+    <message>
+        <source>a list</source>
+        <translation>列表</translation>
+    </message>
+    <message>
+        <source>a list of at most %1</source>
+        <translation>最多含 %1 项的列表</translation>
+    </message>
+    <message>
+        <source>text</source>
+        <translation>文本</translation>
+    </message>
+    <message>
+        <source>true or false</source>
+        <translation>true 或 false</translation>
+    </message>
+    <message>
+        <source>a number</source>
+        <translation>数字</translation>
+    </message>
+    <message>
+        <source>from %1 to %2</source>
+        <translation>%1 至 %2 之间的值</translation>
+    </message>
+    <message>
+        <source>a list of %1 numbers</source>
+        <translation>含 %1 个数字的列表</translation>
+    </message>
+    <message>
+        <source>one of: %1</source>
+        <translation>%1 之一</translation>
+    </message>
+    <message>
+        <source>It could not be written (%1). Check that the folder can be written to, and that the disk has room.</source>
+        <translation>无法写入（%1）。请确认文件夹可写且磁盘空间充足。</translation>
+    </message>
+    <message>
+        <source>It holds more than %1 MiB, the limit for such a file. Save only the part that you need.</source>
+        <translation>内容超过此类文件 %1 MiB 的上限。请只保存所需部分。</translation>
+    </message>
+    <message>
+        <source>It has more than %1 cells, the limit. Clip it to your area, or use coarser cells.</source>
+        <translation>像元数超过上限 %1。请裁剪到所需区域，或使用更大的像元。</translation>
+    </message>
+    <message>
+        <source>It has more than %1 cells along a side, the limit. Clip it to your area, or use coarser cells.</source>
+        <translation>单边像元数超过上限 %1。请裁剪到所需区域，或使用更大的像元。</translation>
+    </message>
+    <message>
+        <source>It is stored in blocks of more than %1 MiB, the limit. Save it again as a tiled GeoTIFF.</source>
+        <translation>其存储块超过 %1 MiB 的上限。请另存为分块（tiled）GeoTIFF。</translation>
+    </message>
+    <message>
+        <source>It has more than %1 pixels, the limit. Make it smaller.</source>
+        <translation>像素数超过上限 %1。请将其缩小。</translation>
+    </message>
+    <message>
+        <source>It has more than %1 triangles, the limit. Simplify it first, in MeshLab or Blender for example.</source>
+        <translation>三角形数超过上限 %1。请先用 MeshLab 或 Blender 等软件简化。</translation>
+    </message>
+    <message>
+        <source>It has more than %1 rows, the limit. Split it.</source>
+        <translation>行数超过上限 %1。请将其拆分。</translation>
+    </message>
+    <message>
+        <source>It has more than %1 columns, the limit. Remove those that you do not need.</source>
+        <translation>列数超过上限 %1。请删除不需要的列。</translation>
+    </message>
+    <message>
+        <source>It has more than %1 cells, the limit. Split it.</source>
+        <translation>单元格数超过上限 %1。请将其拆分。</translation>
+    </message>
+    <message>
+        <source>It has more than %1 polygons, the limit. Merge them, or use a raster.</source>
+        <translation>多边形数超过上限 %1。请将其合并，或改用栅格。</translation>
+    </message>
+    <message>
+        <source>It has more than %1 vertices, the limit. Simplify its outlines.</source>
+        <translation>顶点数超过上限 %1。请简化其轮廓。</translation>
+    </message>
+    <message>
+        <source>Its parts nest more than %1 deep, the limit. It is probably damaged: use another copy.</source>
+        <translation>嵌套层数超过上限 %1。文件可能已损坏，请使用其他副本。</translation>
+    </message>
+    <message>
+        <source>This is written as a PDF. End the name in .pdf.</source>
+        <translation>此内容以 PDF 格式保存。文件名请以 .pdf 结尾。</translation>
+    </message>
+    <message>
+        <source>These numbers are written as a float TIFF. End the name in .tif.</source>
+        <translation>这些数值以浮点 TIFF 格式保存。文件名请以 .tif 结尾。</translation>
+    </message>
+    <message>
+        <source>Say which column to use, as FILE#COLUMN.</source>
+        <translation>请以 FILE#COLUMN 的形式指明要用的列。</translation>
+    </message>
+    <message>
+        <source>There are no numbers under &quot;%1&quot;.</source>
+        <translation>“%1”下没有数值。</translation>
+    </message>
+    <message>
+        <source>No attribute holds numbers.</source>
+        <translation>没有数值型属性。</translation>
+    </message>
+    <message>
+        <source>Choose one of: %1.</source>
+        <translation>请从中选择一个：%1。</translation>
+    </message>
+    <message>
+        <source>The points could not be interpolated (%1). Check their positions.</source>
+        <translation>无法对这些点插值（%1）。请检查其位置。</translation>
+    </message>
+    <message>
+        <source>The zones</source>
+        <translation>分区</translation>
+    </message>
+    <message>
+        <source>It has no values where the crop grows. Check that it is of this field.</source>
+        <translation>它在种植区内没有数值。请确认它属于此田块。</translation>
+    </message>
+    <message>
+        <source>Slope (°)</source>
+        <translation>坡度（°）</translation>
+    </message>
+    <message>
+        <source>Elevation (m)</source>
+        <translation>高程（m）</translation>
+    </message>
+    <message>
+        <source>The row has no usable position in decimal degrees or metres, and is left out.</source>
+        <translation>该行没有以十进制度或米表示的有效位置，已略去。</translation>
+    </message>
+    <message>
+        <source>There are no points in it. Give it columns called longitude and latitude, in decimal degrees, or x and y.</source>
+        <translation>其中没有点。请提供名为 longitude 和 latitude 的列（十进制度），或 x 和 y 列。</translation>
+    </message>
+    <message>
+        <source>%1 of the trial&apos;s plots lie outside the crop. Use fewer replicates or smaller plots.</source>
+        <translation>有 %1 个试验小区位于种植区之外。请减少重复次数或缩小小区。</translation>
+    </message>
+    <message>
+        <source>A trial needs at least two treatments. Add another.</source>
+        <translation>试验至少需要两个处理。请再添加一个。</translation>
+    </message>
+    <message>
+        <source>This is not a whole GeoJSON, shapefile, GeoPackage or KML file. A shapefile needs its .shx, .dbf and .prj beside it.</source>
+        <translation>这不是完整的 GeoJSON、shapefile、GeoPackage 或 KML 文件。shapefile 的同一文件夹中须有其 .shx、.dbf 和 .prj 文件。</translation>
+    </message>
+    <message>
+        <source>There are no points in it. Choose another file.</source>
+        <translation>其中没有点。请另选文件。</translation>
+    </message>
+    <message>
+        <source>There are no polygons in it. Save the outlines as polygons, not as points or open lines.</source>
+        <translation>其中没有多边形。请将轮廓保存为多边形，而不是点或未闭合的线。</translation>
+    </message>
+    <message>
+        <source>Its coordinates are no place on Earth. Check its coordinate system, and that longitude comes before latitude.</source>
+        <translation>其坐标不在地球范围内。请检查坐标系，并确认经度在前、纬度在后。</translation>
+    </message>
+    <message>
+        <source>Its shapes are spread over more than 60 km, which is no one field. Save the field on its own.</source>
+        <translation>其中的图形分布范围超过 60 km，不可能是一个田块。请单独保存该田块。</translation>
+    </message>
+    <message>
+        <source>%1 km</source>
+        <translation>%1 km</translation>
+    </message>
+    <message>
+        <source>N</source>
+        <comment>north</comment>
+        <translation>北</translation>
+    </message>
+    <message>
+        <source>Contours every %1 m</source>
+        <translation>等高距 %1 m</translation>
+    </message>
+    <message>
+        <source>Heights × %1</source>
+        <translation>高程 × %1</translation>
+    </message>
+    <message>
+        <source>Slope, °</source>
+        <translation>坡度，°</translation>
+    </message>
+    <message>
+        <source>Elevation, m</source>
+        <translation>高程，m</translation>
+    </message>
+    <message>
+        <source>Figures are written as PDF, PNG or JPEG. End the name in .pdf, .png or .jpg.</source>
+        <translation>插图以 PDF、PNG 或 JPEG 格式保存。文件名请以 .pdf、.png 或 .jpg 结尾。</translation>
+    </message>
+    <message>
+        <source>%1 panels do not fit side by side in %2 mm. Make the figure wider (--width), or vary fewer values.</source>
+        <translation>%2 mm 内并排放不下 %1 幅子图。请加宽插图（--width），或减少取值。</translation>
+    </message>
+    <message>
+        <source>The figure would be more than %1 pixels long. Lower its resolution (--dpi) or its width.</source>
+        <translation>插图长度将超过 %1 像素。请降低分辨率（--dpi）或减小宽度。</translation>
+    </message>
+    <message>
+        <source>Simulated with Fieldlight.</source>
+        <translation>由 Fieldlight 模拟。</translation>
+    </message>
+    <message>
+        <source>Colours are calibrated on measured leaves.</source>
+        <translation>颜色已用实测叶片校准。</translation>
+    </message>
+    <message>
+        <source>Path-traced.</source>
+        <translation>采用路径追踪绘制。</translation>
+    </message>
+    <message>
+        <source>All panels have one exposure.</source>
+        <translation>各子图曝光相同。</translation>
+    </message>
+    <message>
+        <source>Deficiency severity is an illustrative scale from 0 to 1.</source>
+        <translation>缺素程度是 0 至 1 的示意性标度。</translation>
+    </message>
+    <message>
+        <source>built-in</source>
+        <translation>内置</translation>
+    </message>
+    <message>
+        <source>There is nothing to compare. Vary a value, as in --vary nitrogen=0,0.4,0.8, or give the scene two treatments.</source>
+        <translation>没有可比较的内容。请改变某个参数，如 --vary nitrogen=0,0.4,0.8，或为场景设置两个处理。</translation>
+    </message>
+    <message>
+        <source>A figure varies one thing, or two different ones.</source>
+        <translation>一幅插图只能改变一个变量，或两个不同的变量。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; cannot be varied. Write a scene option and its values, like nitrogen=0,0.4,0.8.</source>
+        <translation>“%1”不能作为变量。请写出场景选项及其取值，如 nitrogen=0,0.4,0.8。</translation>
+    </message>
+    <message>
+        <source>A figure has at most %1 panels. Vary fewer values.</source>
+        <translation>一幅插图最多有 %1 幅子图。请减少取值。</translation>
+    </message>
+    <message>
+        <source> (leaf %1)</source>
+        <translation> （第 %1 叶）</translation>
+    </message>
+    <message>
+        <source>%1 against %2</source>
+        <translation>%1 与 %2 对比</translation>
+    </message>
+    <message>
+        <source>The texture &quot;%1&quot; could not be read, so any outline that it cuts is left out. Keep it beside the mesh, as PNG.</source>
+        <translation>无法读取纹理“%1”，因此略去由它裁出的轮廓。请将其以 PNG 格式与模型放在一起。</translation>
+    </message>
+    <message>
+        <source>Use a whole OBJ, PLY, STL, glTF, GLB, FBX or DAE file.</source>
+        <translation>请使用完整的 OBJ、PLY、STL、glTF、GLB、FBX 或 DAE 文件。</translation>
+    </message>
+    <message>
+        <source>This is not a 3D mesh.</source>
+        <translation>这不是三维网格模型。</translation>
+    </message>
+    <message>
+        <source>The mesh is damaged or cut short (%1).</source>
+        <translation>模型已损坏或不完整（%1）。</translation>
+    </message>
+    <message>
+        <source>This is a point cloud: it has %1 points and no faces, so there are no leaf surfaces to light. Mesh it first, in MeshLab or CloudCompare for example. If it should have faces, the file is cut short.</source>
+        <translation>这是点云：有 %1 个点但没有面，因此没有可受光的叶面。请先用 MeshLab 或 CloudCompare 等软件生成网格。如果它本应有面，则说明文件不完整。</translation>
+    </message>
+    <message>
+        <source>The file has no visible surface. Export the plant again, as a triangle mesh.</source>
+        <translation>文件中没有可见表面。请将植株重新导出为三角网格。</translation>
+    </message>
+    <message>
+        <source>A flat floor under the plants is left out.</source>
+        <translation>已略去植株下方的平坦地面。</translation>
+    </message>
+    <message>
+        <source>Up is taken to be %1 (--plant-up).</source>
+        <translation>假定向上方向为 %1（--plant-up）。</translation>
+    </message>
+    <message>
+        <source>One unit is taken to be %1 m (--plant-unit).</source>
+        <translation>假定一个单位为 %1 m（--plant-unit）。</translation>
+    </message>
+    <message>
+        <source>The mesh seems to hold %1 plants, and all are sown at every station. To place it once, open it as a canopy (--canopy).</source>
+        <translation>模型中似乎有 %1 株植株，每穴都会种上全部这些植株。若只需放置一次，请将其作为冠层打开（--canopy）。</translation>
+    </message>
+    <message>
+        <source>The base is taken to be at %1,%2,%3 (--plant-base).</source>
+        <translation>假定基部位于 %1,%2,%3（--plant-base）。</translation>
+    </message>
+    <message>
+        <source>Reading the mesh</source>
+        <translation>正在读取模型</translation>
+    </message>
+    <message>
+        <source>Finding stems and blades</source>
+        <translation>正在识别茎秆和叶片</translation>
+    </message>
+    <message>
+        <source>The triangles are too small beside the distances between them. Export the plant on its own.</source>
+        <translation>三角形相对于彼此的间距过小。请单独导出植株。</translation>
+    </message>
+    <message>
+        <source>The mesh would be %1 m tall and %2 m wide, which no maize is. Set its unit (--plant-unit) or its up axis (--plant-up).</source>
+        <translation>模型将高 %1 m、宽 %2 m，不可能是玉米。请设置其单位（--plant-unit）或向上轴（--plant-up）。</translation>
+    </message>
+    <message>
+        <source>In %1% of the leaf area, blades cannot be told apart. There, symptoms follow height and not the blade. A mesh whose leaves do not touch will work fully.</source>
+        <translation>有 %1% 的叶面积无法区分单张叶片。这些部位的症状按高度而非按叶片分布。叶片互不接触的模型可完整呈现症状。</translation>
+    </message>
+    <message>
+        <source>Simplifying the plant</source>
+        <translation>正在简化植株</translation>
+    </message>
+    <message>
+        <source>The mesh is cut short: it holds less than its header says. Copy or download it again.</source>
+        <translation>模型不完整：内容少于文件头所声明的。请重新复制或下载。</translation>
+    </message>
+    <message>
+        <source>This is not a folder with structure.png, pigment.png, gloss.png or thickness.png in it. Export the leaf textures to get a set to edit.</source>
+        <translation>这不是含有 structure.png、pigment.png、gloss.png 或 thickness.png 的文件夹。可导出叶片纹理，得到一套供编辑的文件。</translation>
+    </message>
+    <message>
+        <source>This texture is there already, and may hold your edits. Choose an empty folder.</source>
+        <translation>此纹理已存在，可能含有您的修改。请选择空文件夹。</translation>
+    </message>
+    <message>
+        <source>Nitrogen</source>
+        <translation>氮</translation>
+    </message>
+    <message>
+        <source>Oldest leaves first: a yellow V from the tip down the midrib, whose centre dies. The margins stay green longest. The plant is pale, with a thin stalk.</source>
+        <translation>老叶先显症：从叶尖沿中脉呈 V 形黄化，中央枯死。叶缘保持绿色最久。植株色淡，茎秆细弱。</translation>
+    </message>
+    <message>
+        <source>Phosphorus</source>
+        <translation>磷</translation>
+    </message>
+    <message>
+        <source>Oldest leaves first, most of all on young plants: red-purple from the tip and margins inward, and at the stem&apos;s base. The plant is dark green and stunted.</source>
+        <translation>老叶先显症，苗期最明显：从叶尖和叶缘向内呈紫红色，茎基部亦然。植株暗绿、矮小。</translation>
+    </message>
+    <message>
+        <source>Potassium</source>
+        <translation>钾</translation>
+    </message>
+    <message>
+        <source>Oldest leaves first: the tip and then both margins turn yellow, tan and scorched. The midrib zone and the top of the plant stay green.</source>
+        <translation>老叶先显症：先叶尖、后两侧叶缘变黄、变褐并焦枯。中脉附近和植株上部保持绿色。</translation>
+    </message>
+    <message>
+        <source>Magnesium</source>
+        <translation>镁</translation>
+    </message>
+    <message>
+        <source>Oldest leaves first: soft yellow to white stripes between the veins, then red-purple, with dying edges.</source>
+        <translation>老叶先显症：脉间出现边界模糊的黄色至白色条纹，随后转为紫红色，叶缘枯死。</translation>
+    </message>
+    <message>
+        <source>Sulfur</source>
+        <translation>硫</translation>
+    </message>
+    <message>
+        <source>Youngest leaves first: the whole blade pales to yellow, with faint stripes and no V. The plant is small and thin.</source>
+        <translation>新叶先显症：整片叶褪绿变黄，略带条纹，无 V 形黄化。植株矮小细弱。</translation>
+    </message>
+    <message>
+        <source>Zinc</source>
+        <translation>锌</translation>
+    </message>
+    <message>
+        <source>Young leaves: a broad yellow to white band on each side of the midrib, in the half near the stem. Margins and tip stay green. Internodes are short.</source>
+        <translation>幼叶：在靠近茎秆的半段，中脉两侧各有一条黄色至白色宽带。叶缘和叶尖保持绿色。节间缩短。</translation>
+    </message>
+    <message>
+        <source>Iron</source>
+        <translation>铁</translation>
+    </message>
+    <message>
+        <source>Youngest leaves first: sharp yellow to white stripes along the whole blade, between green veins. Growth is reduced.</source>
+        <translation>新叶先显症：叶脉保持绿色，脉间出现贯穿全叶、界限分明的黄色至白色条纹。生长受抑。</translation>
+    </message>
+    <message>
+        <source>Manganese</source>
+        <translation>锰</translation>
+    </message>
+    <message>
+        <source>Young and middle leaves: pale, broken streaks between the veins, with white-yellow flecks.</source>
+        <translation>幼叶和中部叶：脉间出现断续的浅色条纹，伴有黄白色斑点。</translation>
+    </message>
+    <message>
+        <source>Boron</source>
+        <translation>硼</translation>
+    </message>
+    <message>
+        <source>Youngest leaves: white spots that join into stripes, and withering tips. The plant is short. Published accounts of this one are few.</source>
+        <translation>新叶：出现白斑并连成条纹，叶尖枯萎。植株矮小。有关此缺素的文献记载较少。</translation>
+    </message>
+    <message>
+        <source>A curve&apos;s points must be in rising order.</source>
+        <translation>曲线上的点必须按升序排列。</translation>
+    </message>
+    <message>
+        <source>This is too far from the terrain&apos;s centre, from which it is measured in metres.</source>
+        <translation>此处离地形中心太远（位置以距该中心的米数计）。</translation>
+    </message>
+    <message>
+        <source>The terrain does not say where it lies, so the time is taken as solar time at 42° north. For another place, set the sun by hand (--sun-azimuth, --sun-elevation).</source>
+        <translation>地形未注明所在位置，因此时间按北纬 42° 的太阳时计。若在其他地点，请手动设置太阳（--sun-azimuth、--sun-elevation）。</translation>
+    </message>
+    <message>
+        <source>An overcast sky has no sun, so the field is black. Light it from the sky too.</source>
+        <translation>阴天没有直射阳光，因此田块全黑。请同时使用天空光照明。</translation>
+    </message>
+    <message>
+        <source>A traced picture has no lens flare, no contours, and not the paper&apos;s lighting. For those, use the real-time engine.</source>
+        <translation>路径追踪图片不含镜头光晕、等高线和论文中的光照方式。如有需要，请使用实时引擎。</translation>
+    </message>
+    <message>
+        <source>The sun is below the horizon, so the picture is dark. Check the time and its UTC offset.</source>
+        <translation>太阳在地平线以下，因此图片很暗。请检查时间及其 UTC 时差。</translation>
+    </message>
+    <message>
+        <source>Task</source>
+        <translation>任务类型</translation>
+    </message>
+    <message>
+        <source>The vehicles share out the field, or move together to each target in turn.</source>
+        <translation>各设备分片巡查田块，或一同依次前往各目标。</translation>
+    </message>
+    <message>
+        <source>Scout the field</source>
+        <translation>巡查田块</translation>
+    </message>
+    <message>
+        <source>Go to targets</source>
+        <translation>前往目标</translation>
+    </message>
+    <message>
+        <source>Drones</source>
+        <translation>无人机</translation>
+    </message>
+    <message>
+        <source>They follow the terrain, and look straight down.</source>
+        <translation>仿地飞行，垂直向下拍摄。</translation>
+    </message>
+    <message>
+        <source>Rovers</source>
+        <translation>巡田车</translation>
+    </message>
+    <message>
+        <source>They drive between the rows, and look ahead.</source>
+        <translation>在行间行驶，向前拍摄。</translation>
+    </message>
+    <message>
+        <source>Altitude</source>
+        <translation>飞行高度</translation>
+    </message>
+    <message>
+        <source>Of the drones, above the ground.</source>
+        <translation>无人机的离地高度。</translation>
+    </message>
+    <message>
+        <source>Front overlap</source>
+        <translation>航向重叠度</translation>
+    </message>
+    <message>
+        <source>Of each picture with the next one.</source>
+        <translation>相邻两张图片的重叠比例。</translation>
+    </message>
+    <message>
+        <source>Side overlap</source>
+        <translation>旁向重叠度</translation>
+    </message>
+    <message>
+        <source>Of each flight line with the next one.</source>
+        <translation>相邻两条航线的重叠比例。</translation>
+    </message>
+    <message>
+        <source>Field of view</source>
+        <translation>视场角</translation>
+    </message>
+    <message>
+        <source>Across the picture&apos;s width.</source>
+        <translation>沿图片宽度方向。</translation>
+    </message>
+    <message>
+        <source>Picture width</source>
+        <translation>图片宽度</translation>
+    </message>
+    <message>
+        <source>In pixels.</source>
+        <translation>单位为像素。</translation>
+    </message>
+    <message>
+        <source>Picture height</source>
+        <translation>图片高度</translation>
+    </message>
+    <message>
+        <source>Drone speed</source>
+        <translation>无人机速度</translation>
+    </message>
+    <message>
+        <source>Over the ground.</source>
+        <translation>相对地面的速度。</translation>
+    </message>
+    <message>
+        <source>Rover speed</source>
+        <translation>巡田车速度</translation>
+    </message>
+    <message>
+        <source>Rows between passes</source>
+        <translation>每趟间隔行数</translation>
+    </message>
+    <message>
+        <source>With 1, the rovers drive down every alley.</source>
+        <translation>设为 1 时，巡田车驶过每个行间。</translation>
+    </message>
+    <message>
+        <source>Rover picture every</source>
+        <translation>巡田车拍摄间距</translation>
+    </message>
+    <message>
+        <source>Along the row.</source>
+        <translation>沿行向的距离。</translation>
+    </message>
+    <message>
+        <source>Visible from ΔE00</source>
+        <translation>可见阈值 ΔE00</translation>
+    </message>
+    <message>
+        <source>The colour difference from the control that counts as visible.</source>
+        <translation>与对照的色差达到此值即视为可见。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a number. Write it with a decimal point and no unit.</source>
+        <translation>“%1”不是数字。小数请用小数点，且不要带单位。</translation>
+    </message>
+    <message>
+        <source>%1 is out of range. Use %2 to %3.</source>
+        <translation>%1 超出范围。请使用 %2 至 %3。</translation>
+    </message>
+    <message>
+        <source>%1 deficiency</source>
+        <translation>缺%1</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a unit. Use m, cm, mm, in, ft, us-ft, or the metres in one unit.</source>
+        <translation>“%1”不是有效单位。请使用 m、cm、mm、in、ft、us-ft，或一个单位对应的米数。</translation>
+    </message>
+    <message>
+        <source>µg/cm²</source>
+        <translation>µg/cm²</translation>
+    </message>
+    <message>
+        <source>Chlorophyll</source>
+        <translation>叶绿素</translation>
+    </message>
+    <message>
+        <source>Chlorophyll a+b, as the mean over a healthy blade.</source>
+        <translation>叶绿素 a+b，取健康叶片的全叶平均值。</translation>
+    </message>
+    <message>
+        <source>Carotenoids</source>
+        <translation>类胡萝卜素</translation>
+    </message>
+    <message>
+        <source>The yellow pigments, which show when chlorophyll goes.</source>
+        <translation>黄色色素，叶绿素减少时显现。</translation>
+    </message>
+    <message>
+        <source>Brown pigment</source>
+        <translation>褐色素</translation>
+    </message>
+    <message>
+        <source>0 in a green leaf, and 1 or more in a dead one.</source>
+        <translation>绿叶为 0，枯叶为 1 或更高。</translation>
+    </message>
+    <message>
+        <source>Dry matter</source>
+        <translation>干物质</translation>
+    </message>
+    <message>
+        <source>Leaf mass per area. 0.005 g/cm² is 50 g/m².</source>
+        <translation>比叶重。0.005 g/cm² 即 50 g/m²。</translation>
+    </message>
+    <message>
+        <source>g/cm²</source>
+        <translation>g/cm²</translation>
+    </message>
+    <message>
+        <source>The number of light-scattering layers in the leaf. This is not nitrogen.</source>
+        <translation>叶片内散射光的层数。此处的 N 不是氮。</translation>
+    </message>
+    <message>
+        <source>Anthocyanins</source>
+        <translation>花青素</translation>
+    </message>
+    <message>
+        <source>The red-purple pigments; only PROSPECT-D has them. The default was chosen by looking at measured green leaves.</source>
+        <translation>紫红色色素，仅 PROSPECT-D 含有。默认值参照实测绿叶选定。</translation>
+    </message>
+    <message>
+        <source>Roughness</source>
+        <translation>粗糙度</translation>
+    </message>
+    <message>
+        <source>Cook-Torrance γ. Low values give small, bright highlights.</source>
+        <translation>Cook-Torrance γ。数值低时高光小而亮。</translation>
+    </message>
+    <message>
+        <source>Leaf model</source>
+        <translation>叶片模型</translation>
+    </message>
+    <message>
+        <source>How pigments become colour. PROSPECT-D is the most accurate.</source>
+        <translation>由色素计算颜色的方法。PROSPECT-D 最准确。</translation>
+    </message>
+    <message>
+        <source>PROSPECT-D</source>
+        <translation>PROSPECT-D</translation>
+    </message>
+    <message>
+        <source>Single plate</source>
+        <translation>单层平板</translation>
+    </message>
+    <message>
+        <source>Miao 2016, as printed</source>
+        <translation>Miao 2016（按原文）</translation>
+    </message>
+    <message>
+        <source>Gloss anisotropy</source>
+        <translation>光泽各向异性</translation>
+    </message>
+    <message>
+        <source>0 is equally rough in all directions; 1 is twice as rough across the veins as along them.</source>
+        <translation>0 表示各方向粗糙度相同；1 表示垂直于叶脉的粗糙度是沿叶脉的两倍。</translation>
+    </message>
+    <message>
+        <source>Water</source>
+        <translation>水分</translation>
+    </message>
+    <message>
+        <source>Equivalent water thickness. It hardly changes visible colour.</source>
+        <translation>等效水厚度。对可见颜色几乎没有影响。</translation>
+    </message>
+    <message>
+        <source>cm</source>
+        <translation>cm</translation>
+    </message>
+    <message>
+        <source>Own textures</source>
+        <translation>自有纹理</translation>
+    </message>
+    <message>
+        <source>A folder with structure.png, pigment.png, gloss.png or thickness.png.</source>
+        <translation>含有 structure.png、pigment.png、gloss.png 或 thickness.png 的文件夹。</translation>
+    </message>
+    <message>
+        <source>Uniform blades</source>
+        <translation>均匀叶片</translation>
+    </message>
+    <message>
+        <source>Leaves out midrib, veins and variation, so that every point has the sliders&apos; values.</source>
+        <translation>不含中脉、叶脉和局部差异，使每一点都取滑块的值。</translation>
+    </message>
+    <message>
+        <source>Senescence</source>
+        <translation>衰老</translation>
+    </message>
+    <message>
+        <source>Leaves yellow and die from the bottom up, beyond what the growth stage brings.</source>
+        <translation>在该生育期正常衰老之外，叶片自下而上进一步变黄枯死。</translation>
+    </message>
+    <message>
+        <source>Deficiencies stunt the plant</source>
+        <translation>缺素使植株矮化</translation>
+    </message>
+    <message>
+        <source>Switch this off to compare colours on plants of one size.</source>
+        <translation>关闭后可在同样大小的植株上比较颜色。</translation>
+    </message>
+    <message>
+        <source>Growth stage</source>
+        <translation>生育期</translation>
+    </message>
+    <message>
+        <source>Of the built-in maize.</source>
+        <translation>内置玉米的生育期。</translation>
+    </message>
+    <message>
+        <source>Row spacing</source>
+        <translation>行距</translation>
+    </message>
+    <message>
+        <source>From one row to the next.</source>
+        <translation>相邻两行的距离。</translation>
+    </message>
+    <message>
+        <source>m</source>
+        <translation>m</translation>
+    </message>
+    <message>
+        <source>Row direction</source>
+        <translation>行向</translation>
+    </message>
+    <message>
+        <source>0 is north-south, and 90 east-west.</source>
+        <translation>0 为南北向，90 为东西向。</translation>
+    </message>
+    <message>
+        <source>Population</source>
+        <translation>种植密度</translation>
+    </message>
+    <message>
+        <source>As sown. 8 plants/m² is 80,000 a hectare, or 32,400 an acre.</source>
+        <translation>按播种量计。8 株/m² 即每公顷 80,000 株，或每英亩 32,400 株。</translation>
+    </message>
+    <message>
+        <source>plants/m²</source>
+        <translation>株/m²</translation>
+    </message>
+    <message>
+        <source>Missing plants</source>
+        <translation>缺苗率</translation>
+    </message>
+    <message>
+        <source>The share of seeds that gave no plant.</source>
+        <translation>未出苗的种子所占比例。</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>随机种子</translation>
+    </message>
+    <message>
+        <source>Another number gives another stand of the same kind.</source>
+        <translation>换一个数可得到同类型的另一个群体。</translation>
+    </message>
+    <message>
+        <source>Plant mesh</source>
+        <translation>植株模型</translation>
+    </message>
+    <message>
+        <source>A mesh of one plant, sown in rows in place of the built-in maize.</source>
+        <translation>单株的网格模型，代替内置玉米成行种植。</translation>
+    </message>
+    <message>
+        <source>Canopy mesh</source>
+        <translation>冠层模型</translation>
+    </message>
+    <message>
+        <source>A mesh of a whole stand, placed once.</source>
+        <translation>整个群体的网格模型，只放置一次。</translation>
+    </message>
+    <message>
+        <source>Detect</source>
+        <translation>自动识别</translation>
+    </message>
+    <message>
+        <source>Up axis</source>
+        <translation>向上轴</translation>
+    </message>
+    <message>
+        <source>The axis of the mesh that points up.</source>
+        <translation>模型中朝上的坐标轴。</translation>
+    </message>
+    <message>
+        <source>Mesh unit</source>
+        <translation>模型单位</translation>
+    </message>
+    <message>
+        <source>The unit of the mesh, by name or in metres. It is detected if not given.</source>
+        <translation>模型的单位，填名称或米数。不指定则自动识别。</translation>
+    </message>
+    <message>
+        <source>Base point</source>
+        <translation>基点</translation>
+    </message>
+    <message>
+        <source>The point of the mesh that goes on the ground. It is detected if not given.</source>
+        <translation>模型上与地面相接的点。不指定则自动识别。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a point. Give three numbers, like 0,0,0.</source>
+        <translation>“%1”不是有效的点。请给出三个数，如 0,0,0。</translation>
+    </message>
+    <message>
+        <source>Elevation file</source>
+        <translation>高程文件</translation>
+    </message>
+    <message>
+        <source>Any raster of heights that GDAL reads, or a folder of tiles; repeat it to join tiles. Without one, the field is a synthetic sample.</source>
+        <translation>GDAL 可读取的任何高程栅格，或瓦片文件夹；重复指定可拼接瓦片。不指定则使用合成的示例田块。</translation>
+    </message>
+    <message>
+        <source>Land all round</source>
+        <translation>周边地形</translation>
+    </message>
+    <message>
+        <source>A coarse regional DEM. Its hills stand on the horizon, and cast their shadows.</source>
+        <translation>较粗的区域 DEM。其中的山丘会出现在地平线上并投下阴影。</translation>
+    </message>
+    <message>
+        <source>Vertical exaggeration</source>
+        <translation>垂直夸大</translation>
+    </message>
+    <message>
+        <source>Stretches the ground&apos;s heights, and not the plants.</source>
+        <translation>拉伸地面高程，不拉伸植株。</translation>
+    </message>
+    <message>
+        <source>It is the whole planet</source>
+        <translation>这是整个星球</translation>
+    </message>
+    <message>
+        <source>For a 2:1 map of the world that has no coordinates. One that has is a globe anyway.</source>
+        <translation>用于没有坐标的 2:1 世界地图。带坐标的世界地图总会显示为球体。</translation>
+    </message>
+    <message>
+        <source>Level sample field</source>
+        <translation>示例田块为平地</translation>
+    </message>
+    <message>
+        <source>Without an elevation file, the ground is level and not rolling.</source>
+        <translation>没有高程文件时，地面平坦而无起伏。</translation>
+    </message>
+    <message>
+        <source>Height unit</source>
+        <translation>高程单位</translation>
+    </message>
+    <message>
+        <source>For a file that does not state it, or states it wrongly.</source>
+        <translation>用于未注明单位或单位有误的文件。</translation>
+    </message>
+    <message>
+        <source>Steepest planted slope</source>
+        <translation>最大种植坡度</translation>
+    </message>
+    <message>
+        <source>Steeper ground is left unplanted.</source>
+        <translation>更陡的地面不种植。</translation>
+    </message>
+    <message>
+        <source>Largest field</source>
+        <translation>田块最大边长</translation>
+    </message>
+    <message>
+        <source>On a larger DEM, only a square this wide is planted, in the middle.</source>
+        <translation>DEM 更大时，只在中央种植此边长的正方形区域。</translation>
+    </message>
+    <message>
+        <source>Terrain error</source>
+        <translation>地形误差</translation>
+    </message>
+    <message>
+        <source>How far the drawn ground may be from the DEM, on screen.</source>
+        <translation>屏幕上绘出的地面与 DEM 之间允许的偏差。</translation>
+    </message>
+    <message>
+        <source>px</source>
+        <translation>px</translation>
+    </message>
+    <message>
+        <source>Colour the ground by</source>
+        <translation>地面着色依据</translation>
+    </message>
+    <message>
+        <source>Elevation and slope hide the crop.</source>
+        <translation>按高程或坡度着色时不显示作物。</translation>
+    </message>
+    <message>
+        <source>What grows on it</source>
+        <translation>地表覆盖</translation>
+    </message>
+    <message>
+        <source>Slope</source>
+        <translation>坡度</translation>
+    </message>
+    <message>
+        <source>Contour interval</source>
+        <translation>等高距</translation>
+    </message>
+    <message>
+        <source>0 draws none. Every fifth line is heavier.</source>
+        <translation>为 0 时不绘制。每第五条线加粗。</translation>
+    </message>
+    <message>
+        <source>Soil wetness</source>
+        <translation>土壤湿度</translation>
+    </message>
+    <message>
+        <source>From pale, dry soil (0) to dark, wet soil (1).</source>
+        <translation>从浅色干土（0）到深色湿土（1）。</translation>
+    </message>
+    <message>
+        <source>Soil picture</source>
+        <translation>土壤图片</translation>
+    </message>
+    <message>
+        <source>A photograph of about 2 × 2 m, for the pattern of the tilled soil.</source>
+        <translation>约 2 × 2 m 范围的照片，用作耕地土壤的纹理。</translation>
+    </message>
+    <message>
+        <source>Aerial image</source>
+        <translation>航拍影像</translation>
+    </message>
+    <message>
+        <source>A georeferenced image, draped on the ground outside the crop.</source>
+        <translation>带地理参考的影像，铺在种植区以外的地面上。</translation>
+    </message>
+    <message>
+        <source>Boundary</source>
+        <translation>边界</translation>
+    </message>
+    <message>
+        <source>Where the crop grows: GeoJSON, shapefile, GeoPackage or KML. With no DEM it gives a level field.</source>
+        <translation>作物的种植范围：GeoJSON、shapefile、GeoPackage 或 KML。没有 DEM 时生成平坦田块。</translation>
+    </message>
+    <message>
+        <source>Zones</source>
+        <translation>分区</translation>
+    </message>
+    <message>
+        <source>Polygons that can each have a treatment, or whose attributes drive a parameter.</source>
+        <translation>一组多边形，可各自指定处理，或用其属性驱动参数。</translation>
+    </message>
+    <message>
+        <source>Outlines, labels and legend</source>
+        <translation>轮廓、标签和图例</translation>
+    </message>
+    <message>
+        <source>Drawn where the camera is above the crop.</source>
+        <translation>相机位于作物上方时绘制。</translation>
+    </message>
+    <message>
+        <source>Design</source>
+        <translation>试验设计</translation>
+    </message>
+    <message>
+        <source>Lays the treatments out in plots of whole rows. The seed draws the order within blocks.</source>
+        <translation>将各处理安排到由整行组成的小区中。区组内的顺序由随机种子决定。</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>Strips</source>
+        <translation>条带</translation>
+    </message>
+    <message>
+        <source>Randomised blocks</source>
+        <translation>随机区组</translation>
+    </message>
+    <message>
+        <source>Replicates</source>
+        <translation>重复次数</translation>
+    </message>
+    <message>
+        <source>How often each treatment appears.</source>
+        <translation>每个处理出现的次数。</translation>
+    </message>
+    <message>
+        <source>Rows in a plot</source>
+        <translation>小区行数</translation>
+    </message>
+    <message>
+        <source>The width of a plot or strip.</source>
+        <translation>小区或条带的宽度。</translation>
+    </message>
+    <message>
+        <source>Plot length</source>
+        <translation>小区长度</translation>
+    </message>
+    <message>
+        <source>In blocks. Strips run the length of the crop.</source>
+        <translation>用于区组设计。条带则纵贯整个种植区。</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>显示</translation>
+    </message>
+    <message>
+        <source>Sets treatments beside each other, with one camera and one light.</source>
+        <translation>以相同的相机和光照并列显示各处理。</translation>
+    </message>
+    <message>
+        <source>One picture</source>
+        <translation>单幅</translation>
+    </message>
+    <message>
+        <source>Side by side</source>
+        <translation>并排</translation>
+    </message>
+    <message>
+        <source>2 × 2</source>
+        <translation>2 × 2</translation>
+    </message>
+    <message>
+        <source>Wipe</source>
+        <translation>卷帘</translation>
+    </message>
+    <message>
+        <source>Wipe at</source>
+        <translation>卷帘位置</translation>
+    </message>
+    <message>
+        <source>Where the two pictures meet. In the window, drag the line.</source>
+        <translation>两幅图片的分界处。在窗口中可拖动分界线。</translation>
+    </message>
+    <message>
+        <source>Difference (ΔE00)</source>
+        <translation>色差（ΔE00）</translation>
+    </message>
+    <message>
+        <source>Shows how far each pixel is from the first treatment&apos;s. Switch stunting off to compare leaf with leaf.</source>
+        <translation>显示各像素与第一个处理的色差。关闭矮化后可逐叶比较。</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>宽度</translation>
+    </message>
+    <message>
+        <source>Of a comparison sheet. Journals&apos; columns are about 85 mm, and their pages 180 mm.</source>
+        <translation>对比图的宽度。期刊单栏约 85 mm，通栏约 180 mm。</translation>
+    </message>
+    <message>
+        <source>mm</source>
+        <translation>mm</translation>
+    </message>
+    <message>
+        <source>Resolution</source>
+        <translation>分辨率</translation>
+    </message>
+    <message>
+        <source>Of a comparison sheet.</source>
+        <translation>对比图的分辨率。</translation>
+    </message>
+    <message>
+        <source>dpi</source>
+        <translation>dpi</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation>列数</translation>
+    </message>
+    <message>
+        <source>Of a sheet that varies one thing.</source>
+        <translation>单变量对比图的列数。</translation>
+    </message>
+    <message>
+        <source>Date and time</source>
+        <translation>日期和时间</translation>
+    </message>
+    <message>
+        <source>Places the sun. With no UTC offset it is solar time at the field. The default is a summer morning.</source>
+        <translation>决定太阳位置。未给出 UTC 时差时，按田块当地的太阳时计。默认为夏季上午。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a date and time. Write it like %2.</source>
+        <translation>“%1”不是有效的日期和时间。请写成 %2 的形式。</translation>
+    </message>
+    <message>
+        <source>Sun direction</source>
+        <translation>太阳方位角</translation>
+    </message>
+    <message>
+        <source>Clockwise from north, in place of what the time gives.</source>
+        <translation>从正北顺时针计，代替由时间算出的值。</translation>
+    </message>
+    <message>
+        <source>Sun height</source>
+        <translation>太阳高度角</translation>
+    </message>
+    <message>
+        <source>Above the horizon, in place of what the time gives.</source>
+        <translation>从地平线向上计，代替由时间算出的值。</translation>
+    </message>
+    <message>
+        <source>Light from</source>
+        <translation>光源</translation>
+    </message>
+    <message>
+        <source>Which sources light the scene.</source>
+        <translation>照亮场景的光源。</translation>
+    </message>
+    <message>
+        <source>Sun and sky</source>
+        <translation>太阳和天空</translation>
+    </message>
+    <message>
+        <source>Sun only</source>
+        <translation>仅太阳</translation>
+    </message>
+    <message>
+        <source>Sky only</source>
+        <translation>仅天空</translation>
+    </message>
+    <message>
+        <source>Sky</source>
+        <translation>天空</translation>
+    </message>
+    <message>
+        <source>Haze softens the shadows, and cloud removes them.</source>
+        <translation>霾使阴影变柔和，云使阴影消失。</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>晴</translation>
+    </message>
+    <message>
+        <source>Hazy</source>
+        <translation>有霾</translation>
+    </message>
+    <message>
+        <source>Overcast</source>
+        <translation>阴</translation>
+    </message>
+    <message>
+        <source>Haze</source>
+        <translation>霾</translation>
+    </message>
+    <message>
+        <source>Aerosol optical depth at 550 nm, in place of what the sky gives.</source>
+        <translation>550 nm 处的气溶胶光学厚度，代替由天空状况决定的值。</translation>
+    </message>
+    <message>
+        <source>Light in the canopy</source>
+        <translation>冠层内光照</translation>
+    </message>
+    <message>
+        <source>The paper (Miao et al. 2016) has the sun and reflected sky light alone, with none from other leaves or the soil.</source>
+        <translation>论文（Miao et al. 2016）只考虑阳光和反射的天空光，不含来自其他叶片或土壤的光。</translation>
+    </message>
+    <message>
+        <source>All of it</source>
+        <translation>全部</translation>
+    </message>
+    <message>
+        <source>As in the paper</source>
+        <translation>同论文</translation>
+    </message>
+    <message>
+        <source>Drawn by</source>
+        <translation>绘制方式</translation>
+    </message>
+    <message>
+        <source>Path tracing follows every bounce of light. It takes most of a minute for a picture.</source>
+        <translation>路径追踪会跟踪光的每次反射。一张图片需要将近一分钟。</translation>
+    </message>
+    <message>
+        <source>Real time</source>
+        <translation>实时</translation>
+    </message>
+    <message>
+        <source>Path tracing (high quality)</source>
+        <translation>路径追踪（高质量）</translation>
+    </message>
+    <message>
+        <source>Traced paths for each pixel. Four times as many halve the noise.</source>
+        <translation>每个像素追踪的路径数。增至四倍可使噪点减半。</translation>
+    </message>
+    <message>
+        <source>Smooth the noise</source>
+        <translation>降噪</translation>
+    </message>
+    <message>
+        <source>Of a traced picture. Without it, each pixel is the mean of its own paths.</source>
+        <translation>用于路径追踪图片。关闭时，每个像素为其自身各路径的平均值。</translation>
+    </message>
+    <message>
+        <source>View</source>
+        <translation>视图</translation>
+    </message>
+    <message>
+        <source>A named camera.</source>
+        <translation>预设的相机视角。</translation>
+    </message>
+    <message>
+        <source>Leaf</source>
+        <translation>叶片</translation>
+    </message>
+    <message>
+        <source>Plant</source>
+        <translation>单株</translation>
+    </message>
+    <message>
+        <source>Row</source>
+        <translation>行间</translation>
+    </message>
+    <message>
+        <source>Plot</source>
+        <translation>小区</translation>
+    </message>
+    <message>
+        <source>Field</source>
+        <translation>田块</translation>
+    </message>
+    <message>
+        <source>Overhead</source>
+        <translation>俯视</translation>
+    </message>
+    <message>
+        <source>Quality</source>
+        <translation>画质</translation>
+    </message>
+    <message>
+        <source>How far out plants keep their detail. Automatic is the best where there is a graphics card.</source>
+        <translation>植株在多远以内保留细节。有显卡时，“自动”即为“最佳”。</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>自动</translation>
+    </message>
+    <message>
+        <source>Fast</source>
+        <translation>快速</translation>
+    </message>
+    <message>
+        <source>Balanced</source>
+        <translation>均衡</translation>
+    </message>
+    <message>
+        <source>Best</source>
+        <translation>最佳</translation>
+    </message>
+    <message>
+        <source>Wireframe</source>
+        <translation>线框</translation>
+    </message>
+    <message>
+        <source>Shows the triangles of the ground and of the near plants.</source>
+        <translation>显示地面和近处植株的三角形。</translation>
+    </message>
+    <message>
+        <source>The blade in the leaf view; 1 is the lowest. If not given, one that shows the deficiency well.</source>
+        <translation>叶片视图中显示的叶片；1 为最下部叶。不指定则选取缺素症状明显的一片。</translation>
+    </message>
+    <message>
+        <source>Leaf lit from</source>
+        <translation>叶片受光方向</translation>
+    </message>
+    <message>
+        <source>In the leaf view.</source>
+        <translation>用于叶片视图。</translation>
+    </message>
+    <message>
+        <source>The front</source>
+        <translation>正面</translation>
+    </message>
+    <message>
+        <source>Behind</source>
+        <translation>背面</translation>
+    </message>
+    <message>
+        <source>Display</source>
+        <translation>显示方式</translation>
+    </message>
+    <message>
+        <source>Photo has a camera&apos;s contrast and saturation. Colorimetric has a fixed exposure and the plain sRGB curve.</source>
+        <translation>“照片”具有相机的对比度和饱和度。“色度”采用固定曝光和标准 sRGB 曲线。</translation>
+    </message>
+    <message>
+        <source>Photo</source>
+        <translation>照片</translation>
+    </message>
+    <message>
+        <source>Colorimetric</source>
+        <translation>色度</translation>
+    </message>
+    <message>
+        <source>Exposure</source>
+        <translation>曝光</translation>
+    </message>
+    <message>
+        <source>Brightens or darkens the photo display. Each step doubles the light.</source>
+        <translation>调亮或调暗“照片”显示。每增加一挡，光量加倍。</translation>
+    </message>
+    <message>
+        <source>EV</source>
+        <translation>EV</translation>
+    </message>
+    <message>
+        <source>Scale bar and north arrow</source>
+        <translation>比例尺和指北针</translation>
+    </message>
+    <message>
+        <source>In the views where they make sense. Comparison sheets always have them.</source>
+        <translation>在适用的视图中显示。对比图中始终显示。</translation>
+    </message>
+    <message>
+        <source>Lens flare</source>
+        <translation>镜头光晕</translation>
+    </message>
+    <message>
+        <source>Glare and ghosts when the sun is in the picture.</source>
+        <translation>太阳入画时产生的眩光和鬼影。</translation>
+    </message>
+    <message>
+        <source>Leaf chemistry</source>
+        <translation>叶片生化组分</translation>
+    </message>
+    <message>
+        <source>Leaf model and textures</source>
+        <translation>叶片模型和纹理</translation>
+    </message>
+    <message>
+        <source>Deficiency severity</source>
+        <translation>缺素程度</translation>
+    </message>
+    <message>
+        <source>Crop</source>
+        <translation>作物</translation>
+    </message>
+    <message>
+        <source>Own mesh</source>
+        <translation>自有模型</translation>
+    </message>
+    <message>
+        <source>Terrain</source>
+        <translation>地形</translation>
+    </message>
+    <message>
+        <source>Ground</source>
+        <translation>地表</translation>
+    </message>
+    <message>
+        <source>Boundary and zones</source>
+        <translation>边界和分区</translation>
+    </message>
+    <message>
+        <source>Trial</source>
+        <translation>试验</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>光照</translation>
+    </message>
+    <message>
+        <source>Engine for exports</source>
+        <translation>导出所用引擎</translation>
+    </message>
+    <message>
+        <source>Comparison</source>
+        <translation>对比</translation>
+    </message>
+    <message>
+        <source>Figure</source>
+        <translation>插图</translation>
+    </message>
+    <message>
+        <source>Mission</source>
+        <translation>任务</translation>
+    </message>
+    <message>
+        <source>Cameras and vehicles</source>
+        <translation>相机和设备</translation>
+    </message>
+    <message>
+        <source>Healthy</source>
+        <translation>健康</translation>
+    </message>
+    <message>
+        <source>Senescent</source>
+        <translation>衰老</translation>
+    </message>
+    <message>
+        <source>Albino</source>
+        <translation>白化</translation>
+    </message>
+    <message>
+        <source>Miao 2016, Fig. 2%1</source>
+        <translation>Miao 2016，图 2%1</translation>
+    </message>
+    <message>
+        <source>This picture carries no scene. Use a PNG as Fieldlight exported it; editors often remove the scene.</source>
+        <translation>此图片不含场景。请使用 Fieldlight 导出的原始 PNG；图片编辑软件常会删除场景。</translation>
+    </message>
+    <message>
+        <source>A newer Fieldlight saved this scene, in format version %1; this one reads up to version %2. Update Fieldlight to open it. The file is unchanged.</source>
+        <translation>此场景由较新的 Fieldlight 保存，格式版本为 %1；当前程序最高只能读取版本 %2。请更新 Fieldlight 后再打开。文件未被改动。</translation>
+    </message>
+    <message>
+        <source>This is not a Fieldlight scene. Choose a .fieldlight file that Fieldlight saved.</source>
+        <translation>这不是 Fieldlight 场景。请选择由 Fieldlight 保存的 .fieldlight 文件。</translation>
+    </message>
+    <message>
+        <source>These are not understood, and are left out: %1.</source>
+        <translation>以下内容无法识别，已略去：%1。</translation>
+    </message>
+    <message>
+        <source>Scenes are saved as .fieldlight files. End the name so.</source>
+        <translation>场景保存为 .fieldlight 文件。文件名请以此结尾。</translation>
+    </message>
+    <message>
+        <source>This is further away than any place on Earth. Remove the camera.</source>
+        <translation>此位置比地球上任何地点都远。请移除该相机。</translation>
+    </message>
+    <message>
+        <source>Control</source>
+        <translation>对照</translation>
+    </message>
+    <message>
+        <source>Treatment</source>
+        <translation>处理</translation>
+    </message>
+    <message>
+        <source>A scene holds at most %1 treatments. Remove one, or map an attribute to a parameter.</source>
+        <translation>一个场景最多有 %1 个处理。请移除一个，或将属性映射到参数。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not the next point of a curve. Write them in rising order, like 100:0.7,150:0.</source>
+        <translation>“%1”不能作为曲线的下一个点。请按升序书写，如 100:0.7,150:0。</translation>
+    </message>
+    <message>
+        <source>The plant has no leaf of rank %1. Choose a rank from 1 to %2.</source>
+        <translation>植株没有第 %1 叶。请选择 1 至 %2 的叶位。</translation>
+    </message>
+    <message>
+        <source>Growing the crop</source>
+        <translation>正在生成作物</translation>
+    </message>
+    <message>
+        <source>The zones&apos; &quot;%1&quot; sets &quot;%2&quot;, from %3 at %4 to %5 at %6. This is only an illustration: set your own curve under Zones, or with --drive.</source>
+        <translation>分区的“%1”决定“%2”：属性值为 %4 时取 %3，为 %6 时取 %5。这只是示意，请在“分区”中或用 --drive 设置自己的曲线。</translation>
+    </message>
+    <message>
+        <source>The zones look alike until they are given treatments (--assign) or an attribute drives a parameter (--drive).</source>
+        <translation>在指定处理（--assign）或用属性驱动参数（--drive）之前，各分区看起来相同。</translation>
+    </message>
+    <message>
+        <source>There is no zone called &quot;%1&quot; to give a treatment to.</source>
+        <translation>没有名为“%1”的分区，无法为其指定处理。</translation>
+    </message>
+    <message>
+        <source>%1 of its shapes miss the terrain, by up to %2 m, and are left out: %3. Check that the DEM covers them.</source>
+        <translation>其中 %1 个图形位于地形之外，最远达 %2 m，已略去：%3。请确认 DEM 覆盖这些图形。</translation>
+    </message>
+    <message>
+        <source>Preparing the terrain</source>
+        <translation>正在准备地形</translation>
+    </message>
+    <message>
+        <source>The boundary</source>
+        <translation>边界</translation>
+    </message>
+    <message>
+        <source>All the ground is too steep to plant. Check the cell size and the height unit, or allow a steeper slope (--max-slope).</source>
+        <translation>所有地面都太陡，无法种植。请检查像元大小和高程单位，或允许更大的坡度（--max-slope）。</translation>
+    </message>
+    <message>
+        <source>It encloses no ground. Check its coordinates, or draw it again.</source>
+        <translation>它没有围住任何地面。请检查其坐标，或重新绘制。</translation>
+    </message>
+    <message>
+        <source>%1% of it lies where the DEM has no data, so the ground there is made up.</source>
+        <translation>其中 %1% 位于 DEM 无数据之处，该处地面为推测所得。</translation>
+    </message>
+    <message>
+        <source>The mesh could not be encoded (%1). Try a smaller one.</source>
+        <translation>模型无法编码（%1）。请尝试较小的模型。</translation>
+    </message>
+    <message>
+        <source>Plants are written as GLB. End the name in .glb.</source>
+        <translation>植株以 GLB 格式保存。文件名请以 .glb 结尾。</translation>
+    </message>
+    <message>
+        <source>No plant stands in the plot. Point the view at the crop, or make the plot larger.</source>
+        <translation>小区内没有植株。请将视图对准作物，或扩大小区。</translation>
+    </message>
+    <message>
+        <source>Baking the colours</source>
+        <translation>正在写入颜色</translation>
+    </message>
+    <message>
+        <source>It has %1 × %2 cells, and one mesh can be made of %3 million. Clip it, or export tiles.</source>
+        <translation>它有 %1 × %2 个像元，而单个模型最多可用 %3 百万个。请裁剪，或导出为瓦片。</translation>
+    </message>
+    <message>
+        <source>Reading the terrain</source>
+        <translation>正在读取地形</translation>
+    </message>
+    <message>
+        <source>It has no map coordinates. Export it in metres from its centre.</source>
+        <translation>它没有地图坐标。请以距其中心的米数导出。</translation>
+    </message>
+    <message>
+        <source>Triangulating</source>
+        <translation>正在构建三角网</translation>
+    </message>
+    <message>
+        <source>%1 cells have too few neighbours with data to be part of a triangle, and are left out.</source>
+        <translation>有 %1 个像元因相邻的有效像元太少而无法构成三角形，已略去。</translation>
+    </message>
+    <message>
+        <source>Meshes are written as PLY, OBJ or GLB. End the name in .ply, .obj or .glb.</source>
+        <translation>网格模型以 PLY、OBJ 或 GLB 格式保存。文件名请以 .ply、.obj 或 .glb 结尾。</translation>
+    </message>
+    <message>
+        <source>GLB has too few digits for map coordinates. Use PLY or OBJ.</source>
+        <translation>GLB 的数值精度不足以保存地图坐标。请使用 PLY 或 OBJ。</translation>
+    </message>
+    <message>
+        <source>The mission would take more than %1 pictures or %2 hours. Fly higher, overlap less, use more vehicles, or draw a smaller boundary.</source>
+        <translation>此任务将超过 %1 张图片或 %2 小时。请提高飞行高度、降低重叠度、增加设备，或缩小边界。</translation>
+    </message>
+    <message>
+        <source>No crop grows here, so there is nothing to scout. Draw a boundary, or allow steeper slopes.</source>
+        <translation>此处没有作物，无需巡田。请绘制边界，或允许更大的坡度。</translation>
+    </message>
+    <message>
+        <source>The field has work for only %1 of %2 vehicles of one kind. The others stay at home.</source>
+        <translation>某类设备共 %2 台，此田块只用得上 %1 台。其余留在起点。</translation>
+    </message>
+    <message>
+        <source>A target lies more than 5 km from the crop. Choose one on the field.</source>
+        <translation>有目标距作物超过 5 km。请在田块上选择目标。</translation>
+    </message>
+    <message>
+        <source>A mission needs a field. Choose the field view, on the DEM of a field.</source>
+        <translation>任务需要田块。请在田块的 DEM 上选择田块视图。</translation>
+    </message>
+    <message>
+        <source>The mission has no vehicles. Add a drone or a rover.</source>
+        <translation>任务中没有设备。请添加无人机或巡田车。</translation>
+    </message>
+    <message>
+        <source>At this altitude the drones would fly into the crop. Fly higher.</source>
+        <translation>在此高度无人机会撞上作物。请提高飞行高度。</translation>
+    </message>
+    <message>
+        <source>One side of the camera&apos;s picture is more than 2.5 times the other. Set both its width and its height.</source>
+        <translation>相机图片的一边超过另一边的 2.5 倍。请同时设置宽度和高度。</translation>
+    </message>
+    <message>
+        <source>Some vehicles are stuck, and the mission does not end. Use fewer, or another seed.</source>
+        <translation>部分设备受困，任务无法结束。请减少设备，或更换随机种子。</translation>
+    </message>
+    <message>
+        <source>Mean colour</source>
+        <translation>平均颜色</translation>
+    </message>
+    <message>
+        <source>The most changed patches of %1 m</source>
+        <translation>变化最大的 %1 m 斑块</translation>
+    </message>
+    <message>
+        <source>ΔE00 from the control</source>
+        <translation>与对照的 ΔE00</translation>
+    </message>
+    <message>
+        <source>Synthetic. The dotted line is the threshold, ΔE00 %1. Plants keep their size, so only colour counts. Severity is an illustrative scale.</source>
+        <translation>合成数据。虚线为阈值 ΔE00 %1。植株大小不变，因此只考虑颜色。程度为示意性标度。</translation>
+    </message>
+    <message>
+        <source>What a drone can see</source>
+        <translation>无人机能看到什么</translation>
+    </message>
+    <message>
+        <source>It is damaged. Delete it, and run the sweep again.</source>
+        <translation>它已损坏。请将其删除，再重新批量生成。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; changes only a vehicle&apos;s camera. Take the pictures from a drone or a rover.</source>
+        <translation>“%1”只影响设备的相机。请用无人机或巡田车拍摄。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; needs a number of values, as in cab=10..60/6, or a number of pictures to draw at random.</source>
+        <translation>“%1”需要指定取值个数（如 cab=10..60/6），或指定随机绘制的图片数。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is varied twice. List all its values at once.</source>
+        <translation>“%1”被两次设为变量。请一次列出其全部取值。</translation>
+    </message>
+    <message>
+        <source>Nothing is varied. Write a scene option and its values, like nitrogen=0,0.4,0.8.</source>
+        <translation>未设置变量。请写出场景选项及其取值，如 nitrogen=0,0.4,0.8。</translation>
+    </message>
+    <message>
+        <source>A sweep has at most %1 pictures. Vary fewer values, or draw some at random.</source>
+        <translation>一次批量生成最多 %1 张图片。请减少取值，或随机抽取一部分。</translation>
+    </message>
+    <message>
+        <source>A quotation mark opens here and never closes. Remove it, or add the other.</source>
+        <translation>此处的引号没有闭合。请删除它，或补上另一半。</translation>
+    </message>
+    <message>
+        <source>This workbook is damaged, empty or locked with a password. Save it again as XLSX, ODS or CSV.</source>
+        <translation>此工作簿已损坏、为空或有密码保护。请另存为 XLSX、ODS 或 CSV。</translation>
+    </message>
+    <message>
+        <source>The text is read as %1. If names look wrong, save the file as UTF-8.</source>
+        <translation>文本按 %1 编码读取。若名称出现乱码，请将文件保存为 UTF-8。</translation>
+    </message>
+    <message>
+        <source>This is not a table. Use CSV, TSV, XLSX or ODS.</source>
+        <translation>这不是表格。请使用 CSV、TSV、XLSX 或 ODS。</translation>
+    </message>
+    <message>
+        <source>It or the field&apos;s DEM does not say where it lies, so the two cannot be joined. Use files that both have a coordinate system.</source>
+        <translation>它或田块的 DEM 未注明所在位置，因此两者无法拼接。请使用均带坐标系的文件。</translation>
+    </message>
+    <message>
+        <source>It has no data within %1 km of the field&apos;s DEM. Choose a regional DEM that surrounds the field.</source>
+        <translation>它在田块 DEM 周围 %1 km 内没有数据。请选择环绕田块的区域 DEM。</translation>
+    </message>
+    <message>
+        <source>It has no data at the field&apos;s DEM, so the land between them is made up.</source>
+        <translation>它在田块 DEM 处没有数据，因此两者之间的地形为推测所得。</translation>
+    </message>
+    <message>
+        <source>Its heights differ from the field&apos;s by about %1 m, so the join slopes. Check the height unit and the datum of both.</source>
+        <translation>其高程与田块相差约 %1 m，因此衔接处呈斜坡。请检查两者的高程单位和高程基准。</translation>
+    </message>
+    <message>
+        <source>Every cell is marked as having no data. Check that the clip covers your field.</source>
+        <translation>所有像元都标记为无数据。请确认裁剪范围覆盖您的田块。</translation>
+    </message>
+    <message>
+        <source>%1 cells hold %2, which the file does not declare as nodata. They are treated as nodata. Declare it in the file to silence this.</source>
+        <translation>有 %1 个像元的值为 %2，文件未将其声明为无数据值（nodata）。现按无数据处理。在文件中声明后即不再提示。</translation>
+    </message>
+    <message>
+        <source>The raster lies at an angle to north, and is drawn averaged down to %1 × %2 cells. For full detail, reproject it so that north is up.</source>
+        <translation>栅格与正北方向有夹角，已取平均降至 %1 × %2 个像元绘制。如需完整细节，请重投影为正北朝上。</translation>
+    </message>
+    <message>
+        <source>Heights run from %1 to %2 m across %3 m, which no land does. Check the height unit (--z-unit) and the cell size (--cell-size).</source>
+        <translation>在 %3 m 范围内高程从 %1 变到 %2 m，不可能是真实地形。请检查高程单位（--z-unit）和像元大小（--cell-size）。</translation>
+    </message>
+    <message>
+        <source>Too few cells have data to make ground of. Check that the clip covers your field.</source>
+        <translation>有数据的像元太少，无法生成地面。请确认裁剪范围覆盖您的田块。</translation>
+    </message>
+    <message>
+        <source>Sample field (synthetic)</source>
+        <translation>示例田块（合成）</translation>
+    </message>
+    <message>
+        <source>Part of it cannot be read: it is damaged, cut short or gone. Copy or download it again.</source>
+        <translation>部分内容无法读取：已损坏、不完整或已丢失。请重新复制或下载。</translation>
+    </message>
+    <message>
+        <source>The file holds several rasters, and the first is used. For another, save it as a file of its own.</source>
+        <translation>文件含有多个栅格，现使用第一个。如需其他栅格，请将其单独保存为文件。</translation>
+    </message>
+    <message>
+        <source>This is not an elevation raster, or it is damaged. Use a GeoTIFF, ASC, HGT, gridded XYZ or another raster that GDAL reads.</source>
+        <translation>这不是高程栅格，或已损坏。请使用 GeoTIFF、ASC、HGT、格网 XYZ 或 GDAL 可读取的其他栅格。</translation>
+    </message>
+    <message>
+        <source>This is a colour picture, not an elevation model. Choose a raster with one band of heights.</source>
+        <translation>这是彩色图片，不是高程模型。请选择单波段的高程栅格。</translation>
+    </message>
+    <message>
+        <source>The folder holds no elevation rasters. Choose one with GeoTIFF, IMG, ASC or HGT tiles.</source>
+        <translation>文件夹中没有高程栅格。请选择含 GeoTIFF、IMG、ASC 或 HGT 瓦片的文件夹。</translation>
+    </message>
+    <message>
+        <source>Only tiles that say where they lie, with north up, can be joined. Open this one alone, or merge the tiles in a GIS.</source>
+        <translation>只有注明位置且正北朝上的瓦片才能拼接。请单独打开此瓦片，或在 GIS 中合并瓦片。</translation>
+    </message>
+    <message>
+        <source>Its coordinate system is not that of the first tile. Reproject the tiles to one system.</source>
+        <translation>其坐标系与第一个瓦片不同。请将各瓦片重投影到同一坐标系。</translation>
+    </message>
+    <message>
+        <source>Its heights are scaled otherwise than the first tile&apos;s. Merge the tiles in a GIS.</source>
+        <translation>其高程缩放比例与第一个瓦片不同。请在 GIS 中合并瓦片。</translation>
+    </message>
+    <message>
+        <source>The tiles could not be joined (%1). Merge them in a GIS.</source>
+        <translation>瓦片无法拼接（%1）。请在 GIS 中合并。</translation>
+    </message>
+    <message>
+        <source>The file is damaged or cut short (%1). Copy or download it again.</source>
+        <translation>文件已损坏或不完整（%1）。请重新复制或下载。</translation>
+    </message>
+    <message>
+        <source>The file is no longer there, so the ground is drawn coarser. Put it back and open it again.</source>
+        <translation>文件已不在原处，因此地面绘制得较粗略。请将其放回并重新打开。</translation>
+    </message>
+    <message>
+        <source>Part of it cannot be read (%1), so the ground there is drawn coarser. Copy or download it again.</source>
+        <translation>部分内容无法读取（%1），因此该处地面绘制得较粗略。请重新复制或下载。</translation>
+    </message>
+    <message>
+        <source>The heights have no unit, and are taken as feet, like the map coordinates. If they are metres, set the height unit (--z-unit m).</source>
+        <translation>高程没有单位，现与地图坐标一样按英尺计。若实为米，请设置高程单位（--z-unit m）。</translation>
+    </message>
+    <message>
+        <source>The height unit &quot;%1&quot; is not known, and is taken as metres. If that is wrong, set the height unit (--z-unit).</source>
+        <translation>无法识别高程单位“%1”，现按米计。如有误，请设置高程单位（--z-unit）。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no coordinate system that is known. Write it like EPSG:32615.</source>
+        <translation>“%1”不是已知的坐标系。请写成 EPSG:32615 的形式。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no longitude and latitude. Write them like -93.75,41.92.</source>
+        <translation>“%1”不是有效的经纬度。请写成 -93.75,41.92 的形式。</translation>
+    </message>
+    <message>
+        <source>There is no coordinate system. The coordinates look like degrees, and are taken as WGS 84.</source>
+        <translation>没有坐标系。坐标看起来以度为单位，现按 WGS 84 处理。</translation>
+    </message>
+    <message>
+        <source>The file does not say where it lies, so cells are taken as %1 m wide.</source>
+        <translation>文件未注明所在位置，因此像元宽度按 %1 m 计。</translation>
+    </message>
+    <message>
+        <source>The coordinates are no place on Earth in &quot;%1&quot;, so cells are taken as %2 m wide.</source>
+        <translation>在“%1”中这些坐标不在地球范围内，因此像元宽度按 %2 m 计。</translation>
+    </message>
+    <message>
+        <source>If that is wrong, set the cell size (--cell-size).</source>
+        <translation>如有误，请设置像元大小（--cell-size）。</translation>
+    </message>
+    <message>
+        <source>At most %1 ground layers can have pictures. Give the others a built-in pattern.</source>
+        <translation>最多 %1 个地表图层可使用图片。其余图层请使用内置纹理。</translation>
+    </message>
+    <message>
+        <source>Cells hold %1, which the file does not declare as nodata. They are treated as nodata. Declare it in the file to silence this.</source>
+        <translation>有像元的值为 %1，文件未将其声明为无数据值（nodata）。现按无数据处理。在文件中声明后即不再提示。</translation>
+    </message>
+    <message>
+        <source>No cell has data that can be read. Check that the file is whole, and covers your field.</source>
+        <translation>所有像元都没有可读取的数据。请确认文件完整且覆盖您的田块。</translation>
+    </message>
+    <message>
+        <source>Its coordinates are no place on Earth.</source>
+        <translation>其坐标不在地球范围内。</translation>
+    </message>
+    <message>
+        <source>north</source>
+        <translation>北</translation>
+    </message>
+    <message>
+        <source>north-east</source>
+        <translation>东北</translation>
+    </message>
+    <message>
+        <source>east</source>
+        <translation>东</translation>
+    </message>
+    <message>
+        <source>south-east</source>
+        <translation>东南</translation>
+    </message>
+    <message>
+        <source>south</source>
+        <translation>南</translation>
+    </message>
+    <message>
+        <source>south-west</source>
+        <translation>西南</translation>
+    </message>
+    <message>
+        <source>west</source>
+        <translation>西</translation>
+    </message>
+    <message>
+        <source>north-west</source>
+        <translation>西北</translation>
+    </message>
+    <message>
+        <source>It misses the terrain by %1, to the %2.</source>
+        <translation>它位于地形之外，在%2方向 %1 处。</translation>
+    </message>
+    <message>
+        <source>It or the terrain has no coordinate system, so both are taken to share one.</source>
+        <translation>它或地形没有坐标系，因此假定两者坐标系相同。</translation>
+    </message>
+    <message>
+        <source>There is no coordinate system. The coordinates are taken as longitude and latitude.</source>
+        <translation>没有坐标系。坐标按经纬度处理。</translation>
+    </message>
+    <message>
+        <source>The terrain does not say where it lies, so this cannot be placed on it. Use a DEM with a coordinate system, or none at all.</source>
+        <translation>地形未注明所在位置，因此无法将其放到地形上。请使用带坐标系的 DEM，或不使用 DEM。</translation>
+    </message>
+    <message>
+        <source>Check that it is of this field, that its coordinate system is right, and that longitude comes before latitude.</source>
+        <translation>请确认它属于此田块、坐标系正确，且经度在前、纬度在后。</translation>
+    </message>
+    <message>
+        <source>Building overviews, once</source>
+        <translation>正在构建影像金字塔（仅需一次）</translation>
+    </message>
+    <message>
+        <source>It does not say where it lies. Use a GeoTIFF, or put its world file beside it.</source>
+        <translation>它未注明所在位置。请使用 GeoTIFF，或将其坐标文件（world file）放在同一文件夹中。</translation>
+    </message>
+    <message>
+        <source>This is not a raster, or it is damaged. Use a GeoTIFF.</source>
+        <translation>这不是栅格，或已损坏。请使用 GeoTIFF。</translation>
+    </message>
+    <message>
+        <source>It has no data where the terrain lies. Check that it is of this field.</source>
+        <translation>它在地形所在处没有数据。请确认它属于此田块。</translation>
+    </message>
+    <message>
+        <source>It has no coordinate system (--crs) and no coordinates, so it has no place on a globe. Give the longitude and latitude of its middle (--centre), and its cell size (--cell-size).</source>
+        <translation>它既无坐标系（--crs）也无坐标，无法在地球上定位。请给出其中心的经纬度（--centre）和像元大小（--cell-size）。</translation>
+    </message>
+    <message>
+        <source>It has no coordinate system, so it has no place on a globe. Name one, as in --crs EPSG:32615.</source>
+        <translation>它没有坐标系，无法在地球上定位。请指定一个，如 --crs EPSG:32615。</translation>
+    </message>
+    <message>
+        <source>Its coordinates are no place on Earth in &quot;%1&quot;. Name the right coordinate system (--crs).</source>
+        <translation>在“%1”中其坐标不在地球范围内。请指定正确的坐标系（--crs）。</translation>
+    </message>
+    <message>
+        <source>The EGM96 geoid is not installed. Install PROJ&apos;s data (proj-data), or give the shift in metres (--geoid).</source>
+        <translation>未安装 EGM96 大地水准面。请安装 PROJ 的数据（proj-data），或以米给出改正值（--geoid）。</translation>
+    </message>
+    <message>
+        <source>That would be %1 tiles, and the limit is %2 million. Choose a lower deepest zoom (--max-zoom).</source>
+        <translation>这将生成 %1 个瓦片，而上限为 %2 百万个。请降低最深层级（--max-zoom）。</translation>
+    </message>
+    <message>
+        <source>Zoom %1 is too coarse for the error to be held at every cell. This DEM&apos;s own zoom is %2.</source>
+        <translation>层级 %1 太粗，无法保证每个像元都在误差以内。此 DEM 自身对应的层级为 %2。</translation>
+    </message>
+    <message>
+        <source>Making tiles</source>
+        <translation>正在生成瓦片</translation>
+    </message>
+    <message>
+        <source>The surface would need more than %1 million triangles. Allow a larger error.</source>
+        <translation>该曲面需要超过 %1 百万个三角形。请允许更大的误差。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a wavelength from %2 to %3 nm. Write the bands like 550,670,800, or as drone or all.</source>
+        <translation>“%1”不是 %2 至 %3 nm 之间的波长。波段请写成 550,670,800 的形式，或写 drone 或 all。</translation>
+    </message>
+    <message>
+        <source>Only PROSPECT-D has a spectrum. Choose that leaf model (--model prospect-d) for bands, NDVI and NDRE.</source>
+        <translation>只有 PROSPECT-D 提供光谱。如需波段、NDVI 和 NDRE，请选择该叶片模型（--model prospect-d）。</translation>
+    </message>
+    <message>
+        <source>The globe has no crop to trace. Draw it with the real-time engine, or open the DEM of a field.</source>
+        <translation>球体上没有可供路径追踪的作物。请用实时引擎绘制，或打开田块的 DEM。</translation>
+    </message>
+    <message>
+        <source>The ray tracer does not run on this processor. Use the real-time engine.</source>
+        <translation>光线追踪无法在此处理器上运行。请使用实时引擎。</translation>
+    </message>
+    <message>
+        <source>There is no light to measure reflectance by. Put the sun above the horizon, and light the scene from sun and sky.</source>
+        <translation>没有可用于测量反射率的光。请将太阳置于地平线以上，并用太阳和天空照亮场景。</translation>
+    </message>
+    <message>
+        <source>The grey card is outside the picture, burnt out or black. Outline it again, or take the picture with another exposure.</source>
+        <translation>灰卡在图片之外、过曝或全黑。请重新圈选，或改变曝光后重拍。</translation>
+    </message>
+    <message>
+        <source>No 24-patch colour chart lies within these corners, or it is burnt out. Mark the centres of its four corner patches, in order round the chart.</source>
+        <translation>这些角点之内没有 24 色色卡，或色卡过曝。请沿色卡四周依次标记四角色块的中心。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; could be leaf structure or nitrogen, so it is not used. If it is leaf structure, call it &quot;structure&quot; (--column N=structure).</source>
+        <translation>“%1”可能是叶片结构，也可能是氮，因此未使用。若是叶片结构，请将其命名为“structure”（--column N=structure）。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not used, as its unit is not an amount per leaf area. Convert it to µg/cm², mg/m², µmol/m² or g/m².</source>
+        <translation>未使用“%1”，因为其单位不是单位叶面积含量。请换算为 µg/cm²、mg/m²、µmol/m² 或 g/m²。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not used, as an earlier column holds the same thing. To use it, set the other aside.</source>
+        <translation>未使用“%1”，因为前面已有一列含相同指标。如要使用，请将那一列设为不使用。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not used, as a colour needs all three of its columns.</source>
+        <translation>未使用“%1”，因为一种颜色需要三列齐全。</translation>
+    </message>
+    <message>
+        <source>red</source>
+        <translation>红</translation>
+    </message>
+    <message>
+        <source>green</source>
+        <translation>绿</translation>
+    </message>
+    <message>
+        <source>blue</source>
+        <translation>蓝</translation>
+    </message>
+    <message>
+        <source>Not used</source>
+        <translation>不使用</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Sample (rows kept together)</source>
+        <translation>样本（同一样本的行归为一组）</translation>
+    </message>
+    <message>
+        <source>Chlorophyll a+b</source>
+        <translation>叶绿素 a+b</translation>
+    </message>
+    <message>
+        <source>Chlorophyll a</source>
+        <translation>叶绿素 a</translation>
+    </message>
+    <message>
+        <source>Chlorophyll b</source>
+        <translation>叶绿素 b</translation>
+    </message>
+    <message>
+        <source>SPAD, as chlorophyll</source>
+        <translation>SPAD（换算为叶绿素）</translation>
+    </message>
+    <message>
+        <source>Specific leaf area, as dry matter</source>
+        <translation>比叶面积（换算为干物质）</translation>
+    </message>
+    <message>
+        <source>%1, as one colour</source>
+        <translation>%1（单个颜色值）</translation>
+    </message>
+    <message>
+        <source>%1 spectrum</source>
+        <translation>%1光谱</translation>
+    </message>
+    <message>
+        <source>%1, measured</source>
+        <translation>%1（实测）</translation>
+    </message>
+    <message>
+        <source>Simulated</source>
+        <translation>模拟</translation>
+    </message>
+    <message>
+        <source>Its colour profile is damaged, or is not for RGB. Export the picture again as sRGB.</source>
+        <translation>其颜色配置文件已损坏，或不适用于 RGB。请将图片重新导出为 sRGB。</translation>
+    </message>
+    <message>
+        <source>After correction the chart&apos;s own patches are off by ΔE00 %1.</source>
+        <translation>校正后，色卡自身色块的偏差为 ΔE00 %1。</translation>
+    </message>
+    <message>
+        <source>Light the chart evenly, with no glare.</source>
+        <translation>请均匀照亮色卡，避免反光。</translation>
+    </message>
+    <message>
+        <source>A grey card corrects exposure and white balance, but not a camera&apos;s contrast and saturation. A colour chart does.</source>
+        <translation>灰卡可校正曝光和白平衡，但不能校正相机的对比度和饱和度。色卡则可以。</translation>
+    </message>
+    <message>
+        <source>The colours are uncalibrated: they depend on the light and the camera as much as on the leaf. Mark a grey card or a colour chart.</source>
+        <translation>颜色未经校准：光照和相机对它的影响不亚于叶片本身。请标记灰卡或色卡。</translation>
+    </message>
+    <message>
+        <source>The patch &quot;%1&quot; is outside the picture, which is %2 × %3, or is all glare. Outline it again.</source>
+        <translation>取样区“%1”在图片（%2 × %3）之外，或全是反光。请重新圈选。</translation>
+    </message>
+    <message>
+        <source>%1% of &quot;%2&quot; is glare, and is left out.</source>
+        <translation>“%2”中有 %1% 为反光，已略去。</translation>
+    </message>
+    <message>
+        <source>No leaf gives back more light than falls on it. Check the scale of the colours.</source>
+        <translation>叶片返回的光不可能多于入射光。请检查颜色的数值范围。</translation>
+    </message>
+    <message>
+        <source>No leaf has this colour: the nearest is ΔE00 %1 away. Check the RGB space, the exposure and the white balance.</source>
+        <translation>没有叶片是这种颜色：最接近的也相差 ΔE00 %1。请检查 RGB 空间、曝光和白平衡。</translation>
+    </message>
+    <message>
+        <source>Fitted chlorophyll against %1 lab values: RMSE %2 µg/cm², with %3% inside their intervals.</source>
+        <translation>拟合叶绿素与 %1 个实测值相比：RMSE 为 %2 µg/cm²，%3% 落在各自区间内。</translation>
+    </message>
+    <message>
+        <source>Cab</source>
+        <translation>Cab</translation>
+    </message>
+    <message>
+        <source>R meas.</source>
+        <translation>反射实测</translation>
+    </message>
+    <message>
+        <source>T meas.</source>
+        <translation>透射实测</translation>
+    </message>
+    <message>
+        <source>sim.</source>
+        <translation>模拟</translation>
+    </message>
+    <message>
+        <source>Error in R G B</source>
+        <translation>R G B 误差</translation>
+    </message>
+    <message>
+        <source>These are the first %1 samples. The CSV export has all.</source>
+        <translation>此处为前 %1 个样本。导出的 CSV 含全部样本。</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>模型</translation>
+    </message>
+    <message>
+        <source>Mean ΔE00</source>
+        <translation>平均 ΔE00</translation>
+    </message>
+    <message>
+        <source>Median</source>
+        <translation>中位数</translation>
+    </message>
+    <message>
+        <source>95th pct.</source>
+        <translation>95% 分位</translation>
+    </message>
+    <message>
+        <source>Mean error R G B</source>
+        <translation>R G B 平均误差</translation>
+    </message>
+    <message>
+        <source>Bias R G B</source>
+        <translation>R G B 偏差</translation>
+    </message>
+    <message>
+        <source>ΔE00 is the CIEDE2000 colour difference: about 1 can just be seen, and 5 is plain side by side. Errors are simulated less measured, in linear sRGB under D65. A model is of use only where it beats the mean colour.</source>
+        <translation>ΔE00 是 CIEDE2000 色差：约为 1 时刚可察觉，为 5 时并排看差异明显。误差为模拟值减实测值，以 D65 光源下的线性 sRGB 计。模型只有优于平均颜色时才有用。</translation>
+    </message>
+    <message>
+        <source>The calibrated errors are cross-validated in %1 folds. A calibration carries over poorly to other instruments and crops.</source>
+        <translation>校准后的误差经过 %1 折交叉验证。校准结果难以套用到其他仪器和作物。</translation>
+    </message>
+    <message>
+        <source>Leaf colours, measured and simulated</source>
+        <translation>叶色的实测值与模拟值</translation>
+    </message>
+    <message>
+        <source>How the table was read</source>
+        <translation>表格的识别方式</translation>
+    </message>
+    <message>
+        <source>Validation of %1</source>
+        <translation>%1 的验证</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is %2, outside the range %3 of the other rows. Correct it.</source>
+        <translation>“%1”为 %2，超出其他行的范围 %3。请修正。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is &quot;%2&quot;, which is not a number. Correct it, or empty the cell.</source>
+        <translation>“%1”为“%2”，不是数字。请修正，或清空该单元格。</translation>
+    </message>
+    <message>
+        <source>%1 has no value near %2 nm. A colour needs 450 to 680 nm, in steps of 30 nm at most.</source>
+        <translation>%1在 %2 nm 附近没有数值。计算颜色需要 450 至 680 nm 的数据，间隔不超过 30 nm。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is %2, which is outside L*a*b*. Correct it.</source>
+        <translation>“%1”为 %2，超出 L*a*b* 的范围。请修正。</translation>
+    </message>
+    <message>
+        <source>%1 has only %2 of its three values. Fill in the rest.</source>
+        <translation>%1的三个值中只有 %2 个。请补全。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is &quot;%2&quot;, which is not a colour. Write it like #4a5b36.</source>
+        <translation>“%1”为“%2”，不是有效颜色。请写成 #4a5b36 的形式。</translation>
+    </message>
+    <message>
+        <source>The row has %1 cells, and the header only %2. Look for a stray separator.</source>
+        <translation>该行有 %1 个单元格，而表头只有 %2 个。请检查是否有多余的分隔符。</translation>
+    </message>
+    <message>
+        <source>The row has no colour.</source>
+        <translation>该行没有颜色。</translation>
+    </message>
+    <message>
+        <source>line %1</source>
+        <translation>第 %1 行</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is %2, below the limit of %3. Correct it, or empty the cell.</source>
+        <translation>“%1”为 %2，低于下限 %3。请修正，或清空该单元格。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is %2, above the limit of %3. If the column is in another unit, such as µmol/m² or g/m², put that in its header.</source>
+        <translation>“%1”为 %2，高于上限 %3。若该列使用其他单位（如 µmol/m² 或 g/m²），请在表头中注明。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has no unit, and is too high for %2, so it is read as %3. If that is wrong, put the unit in its header.</source>
+        <translation>“%1”没有单位，按 %2 计又过高，因此按 %3 读取。如有误，请在表头中注明单位。</translation>
+    </message>
+    <message>
+        <source>%1 is read as sRGB (--rgb-space).</source>
+        <translation>%1按 sRGB 读取（--rgb-space）。</translation>
+    </message>
+    <message>
+        <source>%1 is read as linear RGB (--rgb-space).</source>
+        <translation>%1按线性 RGB 读取（--rgb-space）。</translation>
+    </message>
+    <message>
+        <source>Numbers such as 1,234 are read with the comma as a decimal mark. If it marks thousands, remove it.</source>
+        <translation>1,234 这类数字中的逗号按小数点读取。若它是千位分隔符，请将其删除。</translation>
+    </message>
+    <message>
+        <source>The row is left out.</source>
+        <translation>已略去该行。</translation>
+    </message>
+    <message>
+        <source>Rows with no chlorophyll value cannot be simulated: %1 in all, on lines %2.</source>
+        <translation>没有叶绿素值的行无法模拟：共 %1 行，位于第 %2 行。</translation>
+    </message>
+    <message>
+        <source>There is no column &quot;%1&quot;. Name it by its header, or by its number from 1.</source>
+        <translation>没有“%1”列。请用表头或列号（从 1 开始）指定。</translation>
+    </message>
+    <message>
+        <source>The sheet &quot;%1&quot; is read (--sheet).</source>
+        <translation>读取的是工作表“%1”（--sheet）。</translation>
+    </message>
+    <message>
+        <source>There is no sheet &quot;%1&quot;. Choose one of: %2.</source>
+        <translation>没有工作表“%1”。请从中选择一个：%2。</translation>
+    </message>
+    <message>
+        <source>No column holds a leaf&apos;s colour. Give each leaf a row, under headers such as reflectance_r, reflectance_g and reflectance_b, or R400 to R700, or say what a column holds (--column).</source>
+        <translation>没有任何一列含叶色。请每片叶占一行，表头使用 reflectance_r、reflectance_g 和 reflectance_b，或 R400 至 R700 等，或指明某列的内容（--column）。</translation>
+    </message>
+    <message>
+        <source>No row under the header could be used. Add leaves, or correct the rows that are named.</source>
+        <translation>表头下没有可用的行。请添加叶片，或修正所指出的行。</translation>
+    </message>
+    <message>
+        <source>Always the mean colour</source>
+        <translation>始终取平均颜色</translation>
+    </message>
+    <message>
+        <source>Calibration needs at least %1 different samples with chlorophyll, and there are %2. Measure more leaves.</source>
+        <translation>校准至少需要 %1 个有叶绿素值的不同样本，现有 %2 个。请测量更多叶片。</translation>
+    </message>
+    <message>
+        <source>%1, calibrated (cross-validated)</source>
+        <translation>%1，已校准（交叉验证）</translation>
+    </message>
+    <message>
+        <source>No leaf has a usable chlorophyll or SPAD value, so there is nothing to simulate. Add a &quot;cab&quot; column, or estimate chlorophyll from the colours with &quot;fit&quot;.</source>
+        <translation>所有叶片都没有可用的叶绿素或 SPAD 值，无法模拟。请添加“cab”列，或用“fit”根据颜色估算叶绿素。</translation>
+    </message>
+    <message>
+        <source>Measuring the terrain, once</source>
+        <translation>正在测量地形（仅需一次）</translation>
+    </message>
+    <message>
+        <source>Only the overhead view can be a GeoTIFF. Choose that view, or end the name in .png.</source>
+        <translation>只有俯视图可保存为 GeoTIFF。请选择该视图，或使文件名以 .png 结尾。</translation>
+    </message>
+    <message>
+        <source>The terrain has no coordinates, so the picture cannot be a GeoTIFF. End the name in .png.</source>
+        <translation>地形没有坐标，因此图片无法保存为 GeoTIFF。文件名请以 .png 结尾。</translation>
+    </message>
+    <message>
+        <source>A path through the bookmarks needs at least two. Add them under View &gt; Bookmarks.</source>
+        <translation>经过书签的路径至少需要两个书签。请在“视图 &gt; 书签”中添加。</translation>
+    </message>
+    <message>
+        <source>The mission has no vehicle %1. Choose one from 1 to %2.</source>
+        <translation>任务中没有 %1 号设备。请在 1 至 %2 中选择。</translation>
+    </message>
+    <message>
+        <source>The frames would end at %1 s, before they start. Start earlier.</source>
+        <translation>序列帧将在 %1 s 结束，早于开始时间。请提前开始时间。</translation>
+    </message>
+    <message>
+        <source>The graphics driver could not draw the scene. Update it, or start Fieldlight with LIBGL_ALWAYS_SOFTWARE=1 to draw without it. %1</source>
+        <translation>显卡驱动程序无法绘制场景。请更新驱动，或以 LIBGL_ALWAYS_SOFTWARE=1 启动 Fieldlight，不经该驱动绘制。%1</translation>
+    </message>
+    <message>
+        <source>No picture came back.</source>
+        <translation>未返回任何图片。</translation>
+    </message>
+    <message>
+        <source>no OpenGL at all</source>
+        <translation>无 OpenGL</translation>
+    </message>
+    <message>
+        <source>Fieldlight needs OpenGL 4.3, and this computer offers %1. Update the graphics driver, or install Mesa&apos;s software renderer (on Debian and Ubuntu, the package libgl1-mesa-dri).</source>
+        <translation>Fieldlight 需要 OpenGL 4.3，而本机的支持情况为：%1。请更新显卡驱动程序，或安装 Mesa 软件渲染器（在 Debian 和 Ubuntu 上为 libgl1-mesa-dri 软件包）。</translation>
+    </message>
+    <message>
+        <source>Taking the pictures</source>
+        <translation>正在拍摄</translation>
+    </message>
+    <message>
+        <source>Finding what can be seen</source>
+        <translation>正在分析症状可见性</translation>
+    </message>
+    <message>
+        <source>The terrain has no coordinate system, so the pictures have no longitude and latitude.</source>
+        <translation>地形没有坐标系，因此图片不带经纬度。</translation>
+    </message>
+    <message>
+        <source>The mosaic has cells of %1 m, coarser than the pictures, to keep its size in bounds.</source>
+        <translation>为控制大小，拼接图的像元为 %1 m，比原图片粗。</translation>
+    </message>
+    <message>
+        <source>Simulating the mission</source>
+        <translation>正在模拟任务</translation>
+    </message>
+    <message>
+        <source>&amp;Bookmarks</source>
+        <translation>书签(&amp;B)</translation>
+    </message>
+    <message>
+        <source>&amp;Bookmark this camera…</source>
+        <translation>将当前视角加入书签(&amp;B)…</translation>
+    </message>
+    <message>
+        <source>Ctrl+B</source>
+        <translation>Ctrl+B</translation>
+    </message>
+    <message>
+        <source>Bookmark</source>
+        <translation>书签</translation>
+    </message>
+    <message>
+        <source>Name:</source>
+        <translation>名称：</translation>
+    </message>
+    <message>
+        <source>Camera %1</source>
+        <translation>视角 %1</translation>
+    </message>
+    <message>
+        <source>&amp;Remove</source>
+        <translation>移除(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Ground layers…</source>
+        <translation>地表图层…</translation>
+    </message>
+    <message>
+        <source>Deficiency</source>
+        <translation>缺素</translation>
+    </message>
+    <message>
+        <source>Leaf colour</source>
+        <translation>叶色</translation>
+    </message>
+    <message>
+        <source>Treatments</source>
+        <translation>处理</translation>
+    </message>
+    <message>
+        <source>Scouting</source>
+        <translation>巡田</translation>
+    </message>
+    <message>
+        <source>Validation</source>
+        <translation>验证</translation>
+    </message>
+    <message>
+        <source>&amp;Next panel</source>
+        <translation>下一面板(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Hide the side panels</source>
+        <translation>隐藏侧面板(&amp;H)</translation>
+    </message>
+    <message>
+        <source>Meshes (%1)</source>
+        <translation>网格模型 (%1)</translation>
+    </message>
+    <message>
+        <source>Polygons (%1)</source>
+        <translation>多边形 (%1)</translation>
+    </message>
+    <message>
+        <source>Elevation rasters (%1)</source>
+        <translation>高程栅格 (%1)</translation>
+    </message>
+    <message>
+        <source>An elevation file, or several tiles</source>
+        <translation>一个高程文件或多个瓦片</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>所有文件 (*)</translation>
+    </message>
+    <message>
+        <source>Pictures (%1)</source>
+        <translation>图片 (%1)</translation>
+    </message>
+    <message>
+        <source>About Fieldlight</source>
+        <translation>关于 Fieldlight</translation>
+    </message>
+    <message>
+        <source>Fieldlight %1 shows what a maize field looks like for a given leaf chemistry.</source>
+        <translation>Fieldlight %1 可显示给定叶片生化组分下玉米田的外观。</translation>
+    </message>
+    <message>
+        <source>Leaf colours follow PROSPECT-D (Féret et al. 2017), and the lighting Miao et al. 2016. Every picture is a simulation.</source>
+        <translation>叶色依据 PROSPECT-D（Féret et al. 2017），光照依据 Miao et al. 2016。所有图片均为模拟结果。</translation>
+    </message>
+    <message>
+        <source>Languages other than English are machine-translated.</source>
+        <translation>英语以外的语言均为机器翻译。</translation>
+    </message>
+    <message>
+        <source>OpenGL driver: %1</source>
+        <translation>OpenGL 驱动程序：%1</translation>
+    </message>
+    <message>
+        <source>Copy a &amp;diagnostic report</source>
+        <translation>复制诊断报告(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Copied</source>
+        <translation>已复制</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>帮助(&amp;H)</translation>
+    </message>
+    <message>
+        <source>&amp;Mouse and keys</source>
+        <translation>鼠标和按键(&amp;M)</translation>
+    </message>
+    <message>
+        <source>Drag or use the arrow keys to orbit. Drag with the right button, or use W, A, S and D, to pan. Turn the wheel, or use + and -, to zoom. Drop a file on the window to open it.</source>
+        <translation>拖动或用方向键可环绕旋转。按住右键拖动或用 W、A、S、D 可平移。滚动滚轮或用 + 和 - 可缩放。将文件拖入窗口即可打开。</translation>
+    </message>
+    <message>
+        <source>Click a leaf to inspect it, or press Enter for the one in the middle. F6 moves between the view and the panels, and Escape dismisses a message.</source>
+        <translation>点击叶片可查看详情，按 Enter 则查看中央的叶片。F6 在视图和面板之间切换，Esc 关闭消息。</translation>
+    </message>
+    <message>
+        <source>While walking, W, A, S and D move, Shift runs, and dragging looks around.</source>
+        <translation>步行时，用 W、A、S、D 移动，按 Shift 奔跑，拖动可环顾四周。</translation>
+    </message>
+    <message>
+        <source>&amp;About Fieldlight</source>
+        <translation>关于 Fieldlight(&amp;A)</translation>
+    </message>
+    <message>
+        <source>As the system</source>
+        <translation>跟随系统</translation>
+    </message>
+    <message>
+        <source>%1 (machine-translated)</source>
+        <translation>%1（机器翻译）</translation>
+    </message>
+    <message>
+        <source>&amp;Language</source>
+        <translation>语言(&amp;L)</translation>
+    </message>
+    <message>
+        <source>The language changes when you next start Fieldlight.</source>
+        <translation>语言将在下次启动 Fieldlight 时更改。</translation>
+    </message>
+    <message>
+        <source>&amp;Theme</source>
+        <translation>主题(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <comment>a theme</comment>
+        <translation>浅色</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>深色</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::TreatmentsPanel</name>
+    <message>
+        <source>&amp;Add</source>
+        <translation>添加(&amp;A)</translation>
+    </message>
+    <message>
+        <source>A copy of the selected one</source>
+        <translation>所选处理的副本</translation>
+    </message>
+    <message>
+        <source>The sliders change the selected treatment. Tick those to compare, and double-click to rename. The first is the control.</source>
+        <translation>滑块调整的是所选处理。勾选要比较的处理，双击可重命名。第一个为对照。</translation>
+    </message>
+    <message>
+        <source>Measured on the plants in view, at a fixed exposure. Cover is their share of the ground in view; use the overhead view for true canopy cover.</source>
+        <translation>以固定曝光对视野内的植株测得。覆盖度是植株占视野内地面的比例；真实的冠层覆盖度请用俯视图查看。</translation>
+    </message>
+    <message>
+        <source>&amp;Remove</source>
+        <translation>移除(&amp;R)</translation>
+    </message>
+    <message>
+        <source>In view</source>
+        <translation>视野内</translation>
+    </message>
+    <message>
+        <source>Cover</source>
+        <translation>覆盖度</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::ValidationPanel</name>
+    <message>
+        <source>%1: mean ΔE00 %L2 (guessing the mean colour: %L3).</source>
+        <translation>%1：平均 ΔE00 %L2（直接取平均颜色：%L3）。</translation>
+    </message>
+    <message>
+        <source>Samples</source>
+        <translation>样本</translation>
+    </message>
+    <message>
+        <source>Summary</source>
+        <translation>汇总</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation>数据列</translation>
+    </message>
+    <message>
+        <source>Open table…</source>
+        <translation>打开表格…</translation>
+    </message>
+    <message>
+        <source>One leaf in each row, with its colour or spectrum.</source>
+        <translation>每行一片叶，含其颜色或光谱。</translation>
+    </message>
+    <message>
+        <source>Measured leaves</source>
+        <translation>实测叶片</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.tsv *.txt *.xlsx *.xls *.ods)</source>
+        <translation>表格 (*.csv *.tsv *.txt *.xlsx *.xls *.ods)</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>粘贴</translation>
+    </message>
+    <message>
+        <source>Cells copied from a spreadsheet, with their headers.</source>
+        <translation>从电子表格复制的单元格，须含表头。</translation>
+    </message>
+    <message>
+        <source>Pasted cells</source>
+        <translation>粘贴的单元格</translation>
+    </message>
+    <message>
+        <source>Add from photo…</source>
+        <translation>从照片添加…</translation>
+    </message>
+    <message>
+        <source>Outline leaves on a photograph or scan.</source>
+        <translation>在照片或扫描图上圈出叶片。</translation>
+    </message>
+    <message>
+        <source>Photograph of leaves</source>
+        <translation>叶片照片</translation>
+    </message>
+    <message>
+        <source>Pictures (*.jpg *.jpeg *.png *.tif *.tiff *.webp)</source>
+        <translation>图片 (*.jpg *.jpeg *.png *.tif *.tiff *.webp)</translation>
+    </message>
+    <message>
+        <source>Example</source>
+        <translation>示例</translation>
+    </message>
+    <message>
+        <source>The four maize leaves of Miao et al. 2016.</source>
+        <translation>Miao et al. 2016 中的四片玉米叶。</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>清空</translation>
+    </message>
+    <message>
+        <source>Empties the panel.</source>
+        <translation>清空此面板。</translation>
+    </message>
+    <message>
+        <source>Calibrate</source>
+        <translation>校准</translation>
+    </message>
+    <message>
+        <source>Corrects the model&apos;s colours toward these leaves, in the view too. Click again to remove the correction.</source>
+        <translation>按这些叶片校正模型的颜色，视图也随之改变。再次点击可取消校正。</translation>
+    </message>
+    <message>
+        <source>Match this leaf</source>
+        <translation>匹配此叶片</translation>
+    </message>
+    <message>
+        <source>Sets the sliders to the pigments fitted to the selected sample.</source>
+        <translation>将滑块设为所选样本的拟合色素值。</translation>
+    </message>
+    <message>
+        <source>Export errors…</source>
+        <translation>导出误差…</translation>
+    </message>
+    <message>
+        <source>Each sample&apos;s colours and errors, as CSV.</source>
+        <translation>各样本的颜色和误差，CSV 格式。</translation>
+    </message>
+    <message>
+        <source>Export fits…</source>
+        <translation>导出拟合值…</translation>
+    </message>
+    <message>
+        <source>Each sample&apos;s colours and fitted pigments, as CSV.</source>
+        <translation>各样本的颜色和拟合色素值，CSV 格式。</translation>
+    </message>
+    <message>
+        <source>Report…</source>
+        <translation>报告…</translation>
+    </message>
+    <message>
+        <source>The summary and every sample, as PDF.</source>
+        <translation>汇总及全部样本，PDF 格式。</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>导出</translation>
+    </message>
+    <message>
+        <source>%1 files (*.%2)</source>
+        <translation>%1 文件 (*.%2)</translation>
+    </message>
+    <message>
+        <source>Working…</source>
+        <translation>正在处理…</translation>
+    </message>
+    <message>
+        <source>Photographs</source>
+        <translation>照片</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>提示</translation>
+    </message>
+    <message>
+        <source>⚠ Warnings (%1)</source>
+        <translation>⚠ 警告（%1）</translation>
+    </message>
+    <message>
+        <source>Open or paste a table of measured leaves, or take colours from a photograph, to see how far the model can be trusted.</source>
+        <translation>打开或粘贴实测叶片表格，或从照片中提取颜色，即可了解模型的可信程度。</translation>
+    </message>
+    <message>
+        <source>Select a sample first.</source>
+        <translation>请先选择一个样本。</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::Viewport</name>
+    <message>
+        <source>3D view</source>
+        <translation>三维视图</translation>
+    </message>
+    <message>
+        <source>Preparing the field…</source>
+        <translation>正在准备田块…</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::ZonesPanel</name>
+    <message>
+        <source>Draw boundary</source>
+        <translation>绘制边界</translation>
+    </message>
+    <message>
+        <source>Draw zone</source>
+        <translation>绘制分区</translation>
+    </message>
+    <message>
+        <source>Zone</source>
+        <translation>分区</translation>
+    </message>
+    <message>
+        <source>Treatment</source>
+        <translation>处理</translation>
+    </message>
+    <message>
+        <source>Values that vary over the field</source>
+        <translation>随田间位置变化的参数</translation>
+    </message>
+    <message>
+        <source>Erase</source>
+        <translation>擦除</translation>
+    </message>
+    <message>
+        <source>Erases the selected zone if you drew it, or else what you drew last.</source>
+        <translation>若所选分区是您绘制的，则将其擦除；否则擦除最后绘制的图形。</translation>
+    </message>
+    <message>
+        <source>Click the corners and press Enter, or drag round the shape. Escape stops.</source>
+        <translation>依次点击各顶点后按 Enter，或沿轮廓拖动。按 Esc 停止。</translation>
+    </message>
+    <message>
+        <source>The boundary comes from a file. Remove that first, to draw your own.</source>
+        <translation>边界来自文件。如要自行绘制，请先移除该文件。</translation>
+    </message>
+    <message>
+        <source>Zone %1</source>
+        <translation>分区 %1</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>无</translation>
+    </message>
+</context>
+</TS>
