@@ -1,0 +1,4784 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="pt_BR" sourcelanguage="en">
+<context>
+    <name>fieldlight::BatchExports</name>
+    <message>
+        <source>&amp;Survey…</source>
+        <translation>&amp;Levantamento…</translation>
+    </message>
+    <message>
+        <source>F&amp;rames for a film…</source>
+        <translation>&amp;Quadros para vídeo…</translation>
+    </message>
+    <message>
+        <source>La&amp;belled pictures…</source>
+        <translation>Imagens &amp;rotuladas…</translation>
+    </message>
+    <message>
+        <source>&amp;Replace files made with other settings</source>
+        <translation>&amp;Substituir arquivos feitos com outros ajustes</translation>
+    </message>
+    <message>
+        <source>Save the survey</source>
+        <translation>Salvar o levantamento</translation>
+    </message>
+    <message>
+        <source>Carries out the mission on the Scouting tab. The folder gets its geotagged pictures, a mosaic, each zone&apos;s colour, and the severity from which each deficiency can be seen. A picture takes a second or two.</source>
+        <translation>Executa a missão da aba Vistoria. A pasta recebe as imagens georreferenciadas, um mosaico, a cor de cada zona e a severidade a partir da qual cada deficiência fica visível. Cada imagem leva um ou dois segundos.</translation>
+    </message>
+    <message>
+        <source>Export numbered frames</source>
+        <translation>Exportar quadros numerados</translation>
+    </message>
+    <message>
+        <source>&amp;Path</source>
+        <translation>&amp;Trajeto</translation>
+    </message>
+    <message>
+        <source>Once round the view</source>
+        <translation>Uma volta em torno da vista</translation>
+    </message>
+    <message>
+        <source>Through the bookmarks</source>
+        <translation>Pelos marcadores</translation>
+    </message>
+    <message>
+        <source>The mission, from a vehicle&apos;s camera</source>
+        <translation>A missão, pela câmera de um veículo</translation>
+    </message>
+    <message>
+        <source>The mission, from behind a vehicle</source>
+        <translation>A missão, por trás de um veículo</translation>
+    </message>
+    <message>
+        <source>The mission, from above the group</source>
+        <translation>A missão, por cima do grupo</translation>
+    </message>
+    <message>
+        <source>&amp;Frames</source>
+        <translation>&amp;Quadros</translation>
+    </message>
+    <message>
+        <source>&amp;Vehicle</source>
+        <translation>&amp;Veículo</translation>
+    </message>
+    <message>
+        <source>Export labelled pictures</source>
+        <translation>Exportar imagens rotuladas</translation>
+    </message>
+    <message>
+        <source>&amp;Vary</source>
+        <translation>&amp;Variar</translation>
+    </message>
+    <message>
+        <source>One on each line: %1</source>
+        <translation>Um por linha: %1</translation>
+    </message>
+    <message>
+        <source>Pictures &amp;at random</source>
+        <translation>Imagens &amp;aleatórias</translation>
+    </message>
+    <message>
+        <source>None: every combination</source>
+        <translation>Nenhuma: todas as combinações</translation>
+    </message>
+    <message>
+        <source>&amp;Camera</source>
+        <translation>Câ&amp;mera</translation>
+    </message>
+    <message>
+        <source>Your own view</source>
+        <translation>Sua própria vista</translation>
+    </message>
+    <message>
+        <source>A drone&apos;s</source>
+        <translation>De um drone</translation>
+    </message>
+    <message>
+        <source>A rover&apos;s</source>
+        <translation>De um robô</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::ColourPanel</name>
+    <message>
+        <source>Clicked leaf</source>
+        <translation>Folha clicada</translation>
+    </message>
+    <message>
+        <source>Healthy tissue, calibrated</source>
+        <translation>Tecido sadio, calibrado</translation>
+    </message>
+    <message>
+        <source>Healthy tissue</source>
+        <translation>Tecido sadio</translation>
+    </message>
+    <message>
+        <source>Click a leaf in the view to see its rank, pigments and colours.</source>
+        <translation>Clique em uma folha na vista para ver sua posição, seus pigmentos e suas cores.</translation>
+    </message>
+    <message>
+        <source>Leaf %1, underside, %2% of the way to the tip</source>
+        <translation>Folha %1, face inferior, a %2% da base à ponta</translation>
+    </message>
+    <message>
+        <source>Leaf %1, upper face, %2% of the way to the tip</source>
+        <translation>Folha %1, face superior, a %2% da base à ponta</translation>
+    </message>
+    <message>
+        <source>Stem, at leaf %1</source>
+        <translation>Colmo, na folha %1</translation>
+    </message>
+    <message>
+        <source>Tassel</source>
+        <translation>Pendão</translation>
+    </message>
+    <message>
+        <source>Husk</source>
+        <translation>Palha da espiga</translation>
+    </message>
+    <message>
+        <source>Silk</source>
+        <translation>Estilo-estigma</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::ColumnsView</name>
+    <message>
+        <source>RGB: 0–1 is linear, 0–255 is sRGB</source>
+        <translation>RGB: 0–1 é linear, 0–255 é sRGB</translation>
+    </message>
+    <message>
+        <source>RGB is linear</source>
+        <translation>RGB é linear</translation>
+    </message>
+    <message>
+        <source>RGB is sRGB</source>
+        <translation>RGB é sRGB</translation>
+    </message>
+    <message>
+        <source>RGB space</source>
+        <translation>Espaço RGB</translation>
+    </message>
+    <message>
+        <source>Sheet</source>
+        <translation>Planilha</translation>
+    </message>
+    <message>
+        <source>Column</source>
+        <translation>Coluna</translation>
+    </message>
+    <message>
+        <source>Read as</source>
+        <translation>Lida como</translation>
+    </message>
+    <message>
+        <source>Change to</source>
+        <translation>Mudar para</translation>
+    </message>
+    <message>
+        <source>The first sheet with colours</source>
+        <translation>A primeira planilha com cores</translation>
+    </message>
+    <message>
+        <source>As its header says</source>
+        <translation>Conforme o cabeçalho</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::Control</name>
+    <message>
+        <source>Tick to set this by hand.</source>
+        <translation>Marque para definir manualmente.</translation>
+    </message>
+    <message>
+        <source>typical %1–%2</source>
+        <translation>típico %1–%2</translation>
+    </message>
+    <message>
+        <source>automatic</source>
+        <translation>automático</translation>
+    </message>
+    <message>
+        <source>Do without this file.</source>
+        <translation>Deixar de usar este arquivo.</translation>
+    </message>
+    <message>
+        <source>Remove %1</source>
+        <translation>Remover %1</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Escolher…</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::CursorReadout</name>
+    <message>
+        <source>Ground under the cursor</source>
+        <translation>Terreno sob o cursor</translation>
+    </message>
+    <message>
+        <source>%1° S</source>
+        <translation>%1° S</translation>
+    </message>
+    <message>
+        <source>%1° N</source>
+        <translation>%1° N</translation>
+    </message>
+    <message>
+        <source>%1° W</source>
+        <translation>%1° O</translation>
+    </message>
+    <message>
+        <source>%1° E</source>
+        <translation>%1° L</translation>
+    </message>
+    <message>
+        <source>x %1  y %2</source>
+        <translation>x %1  y %2</translation>
+    </message>
+    <message>
+        <source>Elevation %1 m</source>
+        <translation>Altitude %1 m</translation>
+    </message>
+    <message>
+        <source>No elevation data</source>
+        <translation>Sem dados de altitude</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::CurveEditor</name>
+    <message>
+        <source>Drag a point. Double-click to add one, and right-click to remove one.</source>
+        <translation>Arraste um ponto. Clique duas vezes para adicionar um, e com o botão direito para remover.</translation>
+    </message>
+    <message>
+        <source>Curve</source>
+        <translation>Curva</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::DriversEditor</name>
+    <message>
+        <source>Parameter to set</source>
+        <translation>Parâmetro a definir</translation>
+    </message>
+    <message>
+        <source>Sets: %1</source>
+        <translation>Define: %1</translation>
+    </message>
+    <message>
+        <source>The curve&apos;s points, as source:parameter. Empty it for a curve that suits the values.</source>
+        <translation>Os pontos da curva, como origem:parâmetro. Deixe vazio para obter uma curva adequada aos valores.</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Adicionar</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Remover</translation>
+    </message>
+    <message>
+        <source>The zones&apos; &quot;%1&quot;</source>
+        <translation>&quot;%1&quot; das zonas</translation>
+    </message>
+    <message>
+        <source>Slope</source>
+        <translation>Declividade</translation>
+    </message>
+    <message>
+        <source>Elevation</source>
+        <translation>Altitude</translation>
+    </message>
+    <message>
+        <source>A raster or GPS points…</source>
+        <translation>Um raster ou pontos de GPS…</translation>
+    </message>
+    <message>
+        <source>Values over the field</source>
+        <translation>Valores ao longo do talhão</translation>
+    </message>
+    <message>
+        <source>Rasters and points (*.tif *.tiff *.asc *.csv *.txt *.xlsx *.ods *.geojson *.shp *.gpkg *.zip)</source>
+        <translation>Rasters e pontos (*.tif *.tiff *.asc *.csv *.txt *.xlsx *.ods *.geojson *.shp *.gpkg *.zip)</translation>
+    </message>
+    <message>
+        <source>Column:</source>
+        <translation>Coluna:</translation>
+    </message>
+    <message>
+        <source>At most %1 things can drive the leaves. Remove one.</source>
+        <translation>No máximo %1 fatores podem controlar as folhas. Remova um.</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::Exporter</name>
+    <message>
+        <source>&amp;High-quality render</source>
+        <translation>Renderizar em alta &amp;qualidade</translation>
+    </message>
+    <message>
+        <source>Ctrl+R</source>
+        <translation>Ctrl+R</translation>
+    </message>
+    <message>
+        <source>&amp;Copy picture</source>
+        <translation>Copiar ima&amp;gem</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+C</source>
+        <translation>Ctrl+Shift+C</translation>
+    </message>
+    <message>
+        <source>&amp;Picture…</source>
+        <translation>&amp;Imagem…</translation>
+    </message>
+    <message>
+        <source>Ctrl+E</source>
+        <translation>Ctrl+E</translation>
+    </message>
+    <message>
+        <source>Export picture</source>
+        <translation>Exportar imagem</translation>
+    </message>
+    <message>
+        <source>&amp;Figure…</source>
+        <translation>&amp;Figura…</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+E</source>
+        <translation>Ctrl+Shift+E</translation>
+    </message>
+    <message>
+        <source>Export figure</source>
+        <translation>Exportar figura</translation>
+    </message>
+    <message>
+        <source>&amp;GeoTIFF…</source>
+        <translation>&amp;GeoTIFF…</translation>
+    </message>
+    <message>
+        <source>Bands or N&amp;DVI…</source>
+        <translation>Bandas ou &amp;NDVI…</translation>
+    </message>
+    <message>
+        <source>The picture is on the clipboard.</source>
+        <translation>A imagem está na área de transferência.</translation>
+    </message>
+    <message>
+        <source>Save the render</source>
+        <translation>Salvar a renderização</translation>
+    </message>
+    <message>
+        <source>Pictures (*.png *.jpg *.jpeg)</source>
+        <translation>Imagens (*.png *.jpg *.jpeg)</translation>
+    </message>
+    <message>
+        <source>Export bands or an index</source>
+        <translation>Exportar bandas ou um índice</translation>
+    </message>
+    <message>
+        <source>Reflectance in bands</source>
+        <translation>Reflectância por bandas</translation>
+    </message>
+    <message>
+        <source>NDVI</source>
+        <translation>NDVI</translation>
+    </message>
+    <message>
+        <source>NDRE</source>
+        <translation>NDRE</translation>
+    </message>
+    <message>
+        <source>From 400 to 850 nm, separated by commas. These five are a drone&apos;s usual ones.</source>
+        <translation>De 400 a 850 nm, separadas por vírgulas. Estas cinco são as usuais de um drone.</translation>
+    </message>
+    <message>
+        <source>&amp;Values</source>
+        <translation>&amp;Valores</translation>
+    </message>
+    <message>
+        <source>&amp;Bands, nm</source>
+        <translation>&amp;Bandas, nm</translation>
+    </message>
+    <message>
+        <source>TIFF (*.tif *.tiff)</source>
+        <translation>TIFF (*.tif *.tiff)</translation>
+    </message>
+    <message>
+        <source>To the &amp;clipboard</source>
+        <translation>Para a área de &amp;transferência</translation>
+    </message>
+    <message>
+        <source>Export the overhead view</source>
+        <translation>Exportar a vista de cima</translation>
+    </message>
+    <message>
+        <source>GeoTIFF (*.tif *.tiff)</source>
+        <translation>GeoTIFF (*.tif *.tiff)</translation>
+    </message>
+    <message>
+        <source>Figures (*.pdf *.png *.jpg)</source>
+        <translation>Figuras (*.pdf *.png *.jpg)</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::FigureDialog</name>
+    <message>
+        <source>Export figure</source>
+        <translation>Exportar figura</translation>
+    </message>
+    <message>
+        <source>The ticked treatments</source>
+        <translation>Os tratamentos marcados</translation>
+    </message>
+    <message>
+        <source>Nothing</source>
+        <translation>Nada</translation>
+    </message>
+    <message>
+        <source>Preset</source>
+        <translation>Predefinição</translation>
+    </message>
+    <message>
+        <source>Treatment</source>
+        <translation>Tratamento</translation>
+    </message>
+    <message>
+        <source>Values, separated by commas</source>
+        <translation>Valores, separados por vírgulas</translation>
+    </message>
+    <message>
+        <source>&amp;Across</source>
+        <translation>Na &amp;horizontal</translation>
+    </message>
+    <message>
+        <source>&amp;Down</source>
+        <translation>Na &amp;vertical</translation>
+    </message>
+    <message>
+        <source>&amp;Export…</source>
+        <translation>&amp;Exportar…</translation>
+    </message>
+    <message>
+        <source>%1 panels of the present view, on %L2 × %L3 mm.</source>
+        <translation>%1 painéis da vista atual, em %L2 × %L3 mm.</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::GroundLayersDialog</name>
+    <message>
+        <source>Ground layers</source>
+        <translation>Camadas do terreno</translation>
+    </message>
+    <message>
+        <source>Pattern</source>
+        <translation>Padrão</translation>
+    </message>
+    <message>
+        <source>Colour</source>
+        <translation>Cor</translation>
+    </message>
+    <message>
+        <source>Above, m</source>
+        <translation>Acima de, m</translation>
+    </message>
+    <message>
+        <source>Below, m</source>
+        <translation>Abaixo de, m</translation>
+    </message>
+    <message>
+        <source>Steeper than, °</source>
+        <translation>Declive mín., °</translation>
+    </message>
+    <message>
+        <source>Gentler than, °</source>
+        <translation>Declive máx., °</translation>
+    </message>
+    <message>
+        <source>Picture size, m</source>
+        <translation>Lado da foto, m</translation>
+    </message>
+    <message>
+        <source>&amp;Add</source>
+        <translation>&amp;Adicionar</translation>
+    </message>
+    <message>
+        <source>There can be at most %1 ground layers. Remove one.</source>
+        <translation>Pode haver no máximo %1 camadas do terreno. Remova uma.</translation>
+    </message>
+    <message>
+        <source>&amp;Remove</source>
+        <translation>&amp;Remover</translation>
+    </message>
+    <message>
+        <source>Move &amp;up</source>
+        <translation>&amp;Subir</translation>
+    </message>
+    <message>
+        <source>&amp;Default layers</source>
+        <translation>Camadas &amp;padrão</translation>
+    </message>
+    <message>
+        <source>The first layer lies everywhere. Each of the others covers those above it, where its rule holds.</source>
+        <translation>A primeira camada cobre todo o terreno. Cada uma das outras cobre as que estão acima dela na lista, onde sua regra vale.</translation>
+    </message>
+    <message>
+        <source>Grass</source>
+        <translation>Grama</translation>
+    </message>
+    <message>
+        <source>Soil</source>
+        <translation>Solo</translation>
+    </message>
+    <message>
+        <source>Rock</source>
+        <translation>Rocha</translation>
+    </message>
+    <message>
+        <source>Smooth</source>
+        <translation>Liso</translation>
+    </message>
+    <message>
+        <source>Own picture…</source>
+        <translation>Imagem própria…</translation>
+    </message>
+    <message>
+        <source>Ground texture</source>
+        <translation>Textura do terreno</translation>
+    </message>
+    <message>
+        <source>Pictures (*.png *.jpg *.jpeg *.tif *.webp)</source>
+        <translation>Imagens (*.png *.jpg *.jpeg *.tif *.webp)</translation>
+    </message>
+    <message>
+        <source>any</source>
+        <translation>qualquer</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::Jobs</name>
+    <message>
+        <source>Working…</source>
+        <translation>Processando…</translation>
+    </message>
+    <message>
+        <source>Cancelling…</source>
+        <translation>Cancelando…</translation>
+    </message>
+    <message>
+        <source>Cancelled</source>
+        <translation>Cancelado</translation>
+    </message>
+    <message>
+        <source>Saved %1</source>
+        <translation>Salvo: %1</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::MainWindow</name>
+    <message>
+        <source>Toolbar</source>
+        <translation>Barra de ferramentas</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Arquivo</translation>
+    </message>
+    <message>
+        <source>Open &amp;terrain…</source>
+        <translation>Abrir &amp;terreno…</translation>
+    </message>
+    <message>
+        <source>Ctrl+T</source>
+        <translation>Ctrl+T</translation>
+    </message>
+    <message>
+        <source>Open p&amp;lant…</source>
+        <translation>Abrir &amp;planta…</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+O</source>
+        <translation>Ctrl+Shift+O</translation>
+    </message>
+    <message>
+        <source>Open the land all ro&amp;und…</source>
+        <translation>Abrir relevo do ent&amp;orno…</translation>
+    </message>
+    <message>
+        <source>Open canop&amp;y…</source>
+        <translation>Abrir &amp;dossel…</translation>
+    </message>
+    <message>
+        <source>Open &amp;boundary…</source>
+        <translation>Abrir &amp;limite…</translation>
+    </message>
+    <message>
+        <source>Open &amp;zones…</source>
+        <translation>Abrir &amp;zonas…</translation>
+    </message>
+    <message>
+        <source>Loa&amp;d leaf textures…</source>
+        <translation>Carregar texturas &amp;foliares…</translation>
+    </message>
+    <message>
+        <source>&amp;Export</source>
+        <translation>&amp;Exportar</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>Sa&amp;ir</translation>
+    </message>
+    <message>
+        <source>Ctrl+Q</source>
+        <translation>Ctrl+Q</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Desfazer</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Refazer</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+Z</source>
+        <translation>Ctrl+Shift+Z</translation>
+    </message>
+    <message>
+        <source>Ctrl+Y</source>
+        <translation>Ctrl+Y</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Editar</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>E&amp;xibir</translation>
+    </message>
+    <message>
+        <source>&amp;Walk</source>
+        <translation>&amp;Andar</translation>
+    </message>
+    <message>
+        <source>Wire&amp;frame</source>
+        <translation>Arama&amp;do</translation>
+    </message>
+    <message>
+        <source>Ctrl+%1</source>
+        <translation>Ctrl+%1</translation>
+    </message>
+    <message>
+        <source>Ctrl+G</source>
+        <translation>Ctrl+G</translation>
+    </message>
+    <message>
+        <source>Walk at eye height with W, A, S and D or the arrow keys. Drag to look around.</source>
+        <translation>Ande com a vista na altura dos olhos usando W, A, S e D ou as setas. Arraste para olhar ao redor.</translation>
+    </message>
+    <message>
+        <source>Ctrl+F</source>
+        <translation>Ctrl+F</translation>
+    </message>
+    <message>
+        <source>%1[*] – Fieldlight</source>
+        <translation>%1[*] – Fieldlight</translation>
+    </message>
+    <message>
+        <source>Sample field (synthetic)</source>
+        <translation>Talhão de exemplo (sintético)</translation>
+    </message>
+    <message>
+        <source>Change these under Field &gt; Own mesh.</source>
+        <translation>Altere isso em Talhão &gt; Malha própria.</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::MessageBar</name>
+    <message>
+        <source>Dismiss</source>
+        <translation>Dispensar</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::PhotoCanvas</name>
+    <message>
+        <source>Photograph</source>
+        <translation>Fotografia</translation>
+    </message>
+    <message>
+        <source>Chart</source>
+        <translation>Cartela</translation>
+    </message>
+    <message>
+        <source>Grey card</source>
+        <translation>Cartão cinza</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::PhotoDialog</name>
+    <message>
+        <source>Leaf colours from %1</source>
+        <translation>Cores de folhas de %1</translation>
+    </message>
+    <message>
+        <source>Drag round a shape, or click its corners and press Enter. For a chart, click the centres of its four corner patches. The wheel zooms.</source>
+        <translation>Arraste ao redor de uma forma, ou clique nos vértices e pressione Enter. Em uma cartela, clique no centro dos quatro quadrados dos cantos. A roda do mouse controla o zoom.</translation>
+    </message>
+    <message>
+        <source>&amp;Leaf patch</source>
+        <translation>Recorte de &amp;folha</translation>
+    </message>
+    <message>
+        <source>&amp;Grey card</source>
+        <translation>Cartão cin&amp;za</translation>
+    </message>
+    <message>
+        <source>24-patch colour &amp;chart</source>
+        <translation>Car&amp;tela de 24 cores</translation>
+    </message>
+    <message>
+        <source>The grey card reflects </source>
+        <translation>O cartão cinza reflete </translation>
+    </message>
+    <message>
+        <source>Lit from &amp;behind (transmittance)</source>
+        <translation>&amp;Iluminada por trás (transmitância)</translation>
+    </message>
+    <message>
+        <source>Mark the bare light box as a grey card that reflects 100%.</source>
+        <translation>Marque a mesa de luz descoberta como um cartão cinza que reflete 100%.</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nome</translation>
+    </message>
+    <message>
+        <source>Lab Cab, µg/cm²</source>
+        <translation>Cab lab., µg/cm²</translation>
+    </message>
+    <message>
+        <source>Colour</source>
+        <translation>Cor</translation>
+    </message>
+    <message>
+        <source>&amp;Add samples</source>
+        <translation>&amp;Adicionar amostras</translation>
+    </message>
+    <message>
+        <source>&amp;Remove patch</source>
+        <translation>&amp;Remover recorte</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::Recovery</name>
+    <message>
+        <source>Unsaved work</source>
+        <translation>Trabalho não salvo</translation>
+    </message>
+    <message>
+        <source>Fieldlight stopped with unsaved changes, last made on %1. Recover them?</source>
+        <translation>O Fieldlight parou com alterações não salvas, feitas pela última vez em %1. Deseja recuperá-las?</translation>
+    </message>
+    <message>
+        <source>&amp;Recover</source>
+        <translation>&amp;Recuperar</translation>
+    </message>
+    <message>
+        <source>&amp;Later</source>
+        <translation>&amp;Mais tarde</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::RenderDialog</name>
+    <message>
+        <source>High-quality render</source>
+        <translation>Renderização em alta qualidade</translation>
+    </message>
+    <message>
+        <source>The path-traced picture</source>
+        <translation>A imagem por traçado de raios</translation>
+    </message>
+    <message>
+        <source>&amp;Save…</source>
+        <translation>&amp;Salvar…</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Copiar</translation>
+    </message>
+    <message>
+        <source>For another size, use Export picture and choose path tracing.</source>
+        <translation>Para outro tamanho, use Exportar imagem e escolha traçado de raios.</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::SampleModel</name>
+    <message>
+        <source>Sample</source>
+        <translation>Amostra</translation>
+    </message>
+    <message>
+        <source>Lab Cab
+µg/cm²</source>
+        <translation>Cab lab.
+µg/cm²</translation>
+    </message>
+    <message>
+        <source>Fitted Cab
+(90% interval)</source>
+        <translation>Cab estimada
+(interv. de 90%)</translation>
+    </message>
+    <message>
+        <source>⚠ not a leaf&apos;s colour</source>
+        <translation>⚠ não é cor de folha</translation>
+    </message>
+    <message>
+        <source>Fitted Car</source>
+        <translation>Car estim.</translation>
+    </message>
+    <message>
+        <source>Fitted leaf
+structure (N)</source>
+        <translation>Estrutura foliar
+estimada (N)</translation>
+    </message>
+    <message>
+        <source>%1
+measured</source>
+        <translation>%1
+medida</translation>
+    </message>
+    <message>
+        <source>Reflected</source>
+        <translation>Refletida</translation>
+    </message>
+    <message>
+        <source>Transmitted</source>
+        <translation>Transmitida</translation>
+    </message>
+    <message>
+        <source>
+simulated</source>
+        <translation>
+simulada</translation>
+    </message>
+    <message>
+        <source>Error in
+R, G, B</source>
+        <translation>Erro em
+R, G, B</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::SceneFiles</name>
+    <message>
+        <source>&amp;New</source>
+        <translation>&amp;Novo</translation>
+    </message>
+    <message>
+        <source>&amp;Open scene…</source>
+        <translation>&amp;Abrir cena…</translation>
+    </message>
+    <message>
+        <source>Open scene</source>
+        <translation>Abrir cena</translation>
+    </message>
+    <message>
+        <source>Scenes and exported pictures (*.fieldlight *.png)</source>
+        <translation>Cenas e imagens exportadas (*.fieldlight *.png)</translation>
+    </message>
+    <message>
+        <source>Open &amp;recent</source>
+        <translation>Abrir &amp;recente</translation>
+    </message>
+    <message>
+        <source>Sa&amp;mples</source>
+        <translation>Exe&amp;mplos</translation>
+    </message>
+    <message>
+        <source>&amp;Nitrogen strip trial</source>
+        <translation>Ensaio de &amp;nitrogênio em faixas</translation>
+    </message>
+    <message>
+        <source>&amp;Symptom gallery</source>
+        <translation>Galeria de &amp;sintomas</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Salvar</translation>
+    </message>
+    <message>
+        <source>Save &amp;as…</source>
+        <translation>Salvar &amp;como…</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+S</source>
+        <translation>Ctrl+Shift+S</translation>
+    </message>
+    <message>
+        <source>A file has moved</source>
+        <translation>Um arquivo foi movido</translation>
+    </message>
+    <message>
+        <source>The scene needs %1, which is not there.</source>
+        <translation>A cena precisa de %1, que não foi encontrado.</translation>
+    </message>
+    <message>
+        <source>&amp;Locate…</source>
+        <translation>&amp;Localizar…</translation>
+    </message>
+    <message>
+        <source>Locate %1</source>
+        <translation>Localizar %1</translation>
+    </message>
+    <message>
+        <source>The same kind (*.%1)</source>
+        <translation>Do mesmo tipo (*.%1)</translation>
+    </message>
+    <message>
+        <source>Unsaved changes</source>
+        <translation>Alterações não salvas</translation>
+    </message>
+    <message>
+        <source>Save the changes to this scene?</source>
+        <translation>Salvar as alterações desta cena?</translation>
+    </message>
+    <message>
+        <source>Save scene</source>
+        <translation>Salvar cena</translation>
+    </message>
+    <message>
+        <source>Scenes (*.fieldlight)</source>
+        <translation>Cenas (*.fieldlight)</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::ScoutingPanel</name>
+    <message>
+        <source>Click targets</source>
+        <translation>Marcar alvos</translation>
+    </message>
+    <message>
+        <source>Save the survey…</source>
+        <translation>Salvar levantamento…</translation>
+    </message>
+    <message>
+        <source>Its pictures, a mosaic, and the severity from which each deficiency can be seen.</source>
+        <translation>As imagens, um mosaico e a severidade a partir da qual cada deficiência fica visível.</translation>
+    </message>
+    <message>
+        <source>Pictures: %L1 of %L2</source>
+        <translation>Imagens: %L1 de %L2</translation>
+    </message>
+    <message>
+        <source>Minutes: %1 of about %2</source>
+        <translation>Minutos: %1 de cerca de %2</translation>
+    </message>
+    <message>
+        <source>Ground resolution: %L1 cm</source>
+        <translation>Resolução no solo: %L1 cm</translation>
+    </message>
+    <message>
+        <source>Play</source>
+        <translation>Iniciar</translation>
+    </message>
+    <message>
+        <source>Restart</source>
+        <translation>Reiniciar</translation>
+    </message>
+    <message>
+        <source>Playback speed</source>
+        <translation>Velocidade de reprodução</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Pausar</translation>
+    </message>
+    <message>
+        <source>Watch from</source>
+        <translation>Ponto de vista</translation>
+    </message>
+    <message>
+        <source>Its camera</source>
+        <translation>Câmera dele</translation>
+    </message>
+    <message>
+        <source>Behind it</source>
+        <translation>Atrás dele</translation>
+    </message>
+    <message>
+        <source>Above the group</source>
+        <translation>Acima do grupo</translation>
+    </message>
+    <message>
+        <source>Your own view</source>
+        <translation>Sua própria vista</translation>
+    </message>
+    <message>
+        <source>Vehicle</source>
+        <translation>Veículo</translation>
+    </message>
+    <message>
+        <source>The one to follow, counted from 1, drones first.</source>
+        <translation>O veículo a seguir, contado a partir de 1, drones primeiro.</translation>
+    </message>
+    <message>
+        <source>Clear targets</source>
+        <translation>Limpar alvos</translation>
+    </message>
+    <message>
+        <source>While this is down, each click on the field adds a target. With none, the group goes to the middle of the crop.</source>
+        <translation>Com este botão ativo, cada clique no talhão adiciona um alvo. Sem nenhum, o grupo vai para o centro da lavoura.</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::SettingsPanel</name>
+    <message>
+        <source>Own values</source>
+        <translation>Valores próprios</translation>
+    </message>
+    <message>
+        <source>&amp;Preset</source>
+        <translation>&amp;Predefinição</translation>
+    </message>
+    <message>
+        <source>Move a slider to read what to look for. Deficiencies can be combined.</source>
+        <translation>Mova um controle para ler o que observar. As deficiências podem ser combinadas.</translation>
+    </message>
+    <message>
+        <source>Severity is an illustrative scale from 0 to 1, not a tissue test or a diagnosis.</source>
+        <translation>A severidade é uma escala ilustrativa de 0 a 1, não uma análise foliar nem um diagnóstico.</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::Sharing</name>
+    <message>
+        <source>Terrain as a &amp;mesh…</source>
+        <translation>Terreno como &amp;malha…</translation>
+    </message>
+    <message>
+        <source>Terrain as &amp;tiles for Cesium…</source>
+        <translation>Terreno como &amp;tiles para o Cesium…</translation>
+    </message>
+    <message>
+        <source>Pl&amp;ants as a 3D model…</source>
+        <translation>&amp;Plantas como modelo 3D…</translation>
+    </message>
+    <message>
+        <source>&amp;Leaf textures…</source>
+        <translation>Te&amp;xturas foliares…</translation>
+    </message>
+    <message>
+        <source>Export the terrain as a mesh</source>
+        <translation>Exportar o terreno como malha</translation>
+    </message>
+    <message>
+        <source>One surface of triangles, for Blender, CloudCompare and other 3D programs. A larger error gives fewer triangles.</source>
+        <translation>Uma única superfície de triângulos, para Blender, CloudCompare e outros programas 3D. Um erro maior dá menos triângulos.</translation>
+    </message>
+    <message>
+        <source>Largest &amp;error</source>
+        <translation>&amp;Erro máximo</translation>
+    </message>
+    <message>
+        <source>m</source>
+        <translation>m</translation>
+    </message>
+    <message>
+        <source>Keep the &amp;map coordinates (PLY and OBJ)</source>
+        <translation>Manter as coordenadas do &amp;mapa (PLY e OBJ)</translation>
+    </message>
+    <message>
+        <source>Meshes (%1)</source>
+        <translation>Malhas (%1)</translation>
+    </message>
+    <message>
+        <source>%L1 triangles</source>
+        <translation>%L1 triângulos</translation>
+    </message>
+    <message>
+        <source>Export the terrain as tiles</source>
+        <translation>Exportar o terreno como tiles</translation>
+    </message>
+    <message>
+        <source>A folder of quantized-mesh tiles for a web globe. If you cancel, export to the same folder again to go on from there.</source>
+        <translation>Uma pasta de tiles quantized-mesh para um globo na web. Se cancelar, exporte de novo para a mesma pasta para continuar de onde parou.</translation>
+    </message>
+    <message>
+        <source>&amp;Method</source>
+        <translation>&amp;Método</translation>
+    </message>
+    <message>
+        <source>Greedy insertion (fewest triangles)</source>
+        <translation>Inserção gulosa (menos triângulos)</translation>
+    </message>
+    <message>
+        <source>Edge collapse</source>
+        <translation>Colapso de arestas</translation>
+    </message>
+    <message>
+        <source>Points on a grid</source>
+        <translation>Pontos em grade</translation>
+    </message>
+    <message>
+        <source>Points at random</source>
+        <translation>Pontos aleatórios</translation>
+    </message>
+    <message>
+        <source>Points by hierarchy</source>
+        <translation>Pontos por hierarquia</translation>
+    </message>
+    <message>
+        <source>Points by WLOP (slow)</source>
+        <translation>Pontos por WLOP (lento)</translation>
+    </message>
+    <message>
+        <source>&amp;Coordinate system</source>
+        <translation>Sistema de coor&amp;denadas</translation>
+    </message>
+    <message>
+        <source>&amp;Longitude and latitude of its middle</source>
+        <translation>&amp;Longitude e latitude do centro</translation>
+    </message>
+    <message>
+        <source>The heights are above &amp;sea level</source>
+        <translation>As altitudes são em relação ao &amp;nível do mar</translation>
+    </message>
+    <message>
+        <source>Most DEMs&apos; are. Untick this for heights above the ellipsoid, as from a drone&apos;s GPS.</source>
+        <translation>É o caso da maioria dos MDEs. Desmarque para alturas acima do elipsoide, como as do GPS de um drone.</translation>
+    </message>
+    <message>
+        <source>&amp;Replace tiles made with other settings</source>
+        <translation>&amp;Substituir tiles feitos com outros ajustes</translation>
+    </message>
+    <message>
+        <source>zooms 0 to %1</source>
+        <translation>zooms de 0 a %1</translation>
+    </message>
+    <message>
+        <source>Export plants</source>
+        <translation>Exportar plantas</translation>
+    </message>
+    <message>
+        <source>A GLB file with the leaf colours baked in. A plot lies about the middle of the view.</source>
+        <translation>Um arquivo GLB com as cores das folhas incorporadas. A parcela fica em torno do centro da vista.</translation>
+    </message>
+    <message>
+        <source>&amp;Export</source>
+        <translation>&amp;Exportar</translation>
+    </message>
+    <message>
+        <source>One plant</source>
+        <translation>Uma planta</translation>
+    </message>
+    <message>
+        <source>A plot</source>
+        <translation>Uma parcela</translation>
+    </message>
+    <message>
+        <source>&amp;Side of the plot</source>
+        <translation>&amp;Lado da parcela</translation>
+    </message>
+    <message>
+        <source>Folder for the leaf textures</source>
+        <translation>Pasta para as texturas foliares</translation>
+    </message>
+    <message>
+        <source>edit the four pictures, then choose File &gt; Load leaf textures</source>
+        <translation>edite as quatro imagens e escolha Arquivo &gt; Carregar texturas foliares</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::SizeDialog</name>
+    <message>
+        <source>&amp;Keep the shape</source>
+        <translation>&amp;Manter a proporção</translation>
+    </message>
+    <message>
+        <source> px</source>
+        <translation> px</translation>
+    </message>
+    <message>
+        <source>&amp;Width</source>
+        <translation>&amp;Largura</translation>
+    </message>
+    <message>
+        <source>&amp;Height</source>
+        <translation>&amp;Altura</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::SpectrumPlot</name>
+    <message>
+        <source>Wavelength (nm)</source>
+        <translation>Comprimento de onda (nm)</translation>
+    </message>
+    <message>
+        <source>% of the light</source>
+        <translation>% da luz</translation>
+    </message>
+    <message>
+        <source>Reflected</source>
+        <translation>Refletida</translation>
+    </message>
+    <message>
+        <source>Transmitted</source>
+        <translation>Transmitida</translation>
+    </message>
+    <message>
+        <source>Spectrum of the leaf</source>
+        <translation>Espectro da folha</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::StatusBar</name>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>Refining…</source>
+        <translation>Refinando…</translation>
+    </message>
+    <message>
+        <source>The whole planet. Open the DEM of a field to plant it.</source>
+        <translation>O planeta inteiro. Abra o MDE de um talhão para plantá-lo.</translation>
+    </message>
+    <message>
+        <source>Leaf %1, %2 m long</source>
+        <translation>Folha %1, comprimento %2 m</translation>
+    </message>
+    <message>
+        <source>Plant height %1 m</source>
+        <translation>Altura da planta %1 m</translation>
+    </message>
+    <message>
+        <source>Leaf area index %1</source>
+        <translation>Índice de área foliar %1</translation>
+    </message>
+    <message>
+        <source>About %1 plants on %2 ha</source>
+        <translation>Cerca de %1 plantas em %2 ha</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::SwatchPair</name>
+    <message>
+        <source>Reflected</source>
+        <translation>Refletida</translation>
+    </message>
+    <message>
+        <source>Transmitted</source>
+        <translation>Transmitida</translation>
+    </message>
+    <message>
+        <source>Red, green and blue in linear sRGB under D65. A value below zero is a colour that screens cannot quite show.</source>
+        <translation>Vermelho, verde e azul em sRGB linear sob D65. Um valor abaixo de zero indica uma cor que as telas não mostram com exatidão.</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::TerrainWatch</name>
+    <message>
+        <source>Measuring the terrain: %1%</source>
+        <translation>Medindo o terreno: %1%</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::Text</name>
+    <message>
+        <source>Did you mean %1?</source>
+        <translation>Você quis dizer %1?</translation>
+    </message>
+    <message>
+        <source>In pixels. Default 1280x720.</source>
+        <translation>Em pixels. Padrão: 1280x720.</translation>
+    </message>
+    <message>
+        <source>A named leaf condition, which other options then change: %1.</source>
+        <translation>Uma condição foliar predefinida, que as outras opções depois alteram: %1.</translation>
+    </message>
+    <message>
+        <source>%1 to %2; default %3.</source>
+        <translation>De %1 a %2; padrão: %3.</translation>
+    </message>
+    <message>
+        <source>Default %1.</source>
+        <translation>Padrão: %1.</translation>
+    </message>
+    <message>
+        <source>There is no option --%1 here.</source>
+        <translation>Não existe a opção --%1 aqui.</translation>
+    </message>
+    <message>
+        <source>Name the file to read.</source>
+        <translation>Informe o arquivo a ler.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; was not expected here.</source>
+        <translation>&quot;%1&quot; não era esperado aqui.</translation>
+    </message>
+    <message>
+        <source>Give --plant or --canopy, not both.</source>
+        <translation>Informe --plant ou --canopy, não os dois.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a number from %2 to %3.</source>
+        <translation>&quot;%1&quot; não é um número de %2 a %3.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a size. Write it like 1280x720, with each side from 1 to %2.</source>
+        <translation>&quot;%1&quot; não é um tamanho. Escreva como 1280x720, com cada lado de 1 a %2.</translation>
+    </message>
+    <message>
+        <source>%1 is not a whole number.</source>
+        <translation>%1 não é um número inteiro.</translation>
+    </message>
+    <message>
+        <source>Say where to write, with --%1.</source>
+        <translation>Informe onde gravar, com --%1.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not one of: %2.</source>
+        <translation>&quot;%1&quot; não está entre as opções: %2.</translation>
+    </message>
+    <message>
+        <source>Passes of one %1 frame, in ms:</source>
+        <translation>Etapas de um quadro %1, em ms:</translation>
+    </message>
+    <message>
+        <source>The folder could not be made. Choose another place.</source>
+        <translation>Não foi possível criar a pasta. Escolha outro local.</translation>
+    </message>
+    <message>
+        <source>--scene NAME [options]</source>
+        <translation>--scene NAME [opções]</translation>
+    </message>
+    <message>
+        <source>Times the window&apos;s frames, or with --engine trace one traced picture, at 1280x720.</source>
+        <translation>Cronometra os quadros da janela ou, com --engine trace, uma imagem por traçado de raios, em 1280x720.</translation>
+    </message>
+    <message>
+        <source>583 plants on level ground; a whole crop from the same camera; all of the terrain from afar, and then a flight over it; or the steps of 200 vehicles.</source>
+        <translation>583 plantas em terreno plano; uma lavoura inteira pela mesma câmera; todo o terreno de longe, e depois um sobrevoo; ou os passos de 200 veículos.</translation>
+    </message>
+    <message>
+        <source>How many of each kind to take the median of. Default 9.</source>
+        <translation>Quantos de cada tipo entram na mediana. Padrão: 9.</translation>
+    </message>
+    <message>
+        <source>Saves the timed frames.</source>
+        <translation>Salva os quadros cronometrados.</translation>
+    </message>
+    <message>
+        <source>[SCENE] --vary KEY=A,B,C -o OUT [options]</source>
+        <translation>[SCENE] --vary KEY=A,B,C -o OUT [opções]</translation>
+    </message>
+    <message>
+        <source>Draws a labelled sheet of pictures that differ in one value or two.</source>
+        <translation>Desenha uma prancha legendada de imagens que diferem em um ou dois valores.</translation>
+    </message>
+    <message>
+        <source>The file to write: .pdf, .png or .jpg.</source>
+        <translation>O arquivo a gravar: .pdf, .png ou .jpg.</translation>
+    </message>
+    <message>
+        <source>A scene option without its dashes, or preset, or treatment. A second one makes a grid. With none, the scene&apos;s treatments are compared.</source>
+        <translation>Uma opção de cena sem os hifens, ou preset, ou treatment. Uma segunda forma uma grade. Sem nenhuma, os tratamentos da cena são comparados.</translation>
+    </message>
+    <message>
+        <source>The result could not be written to standard output. Check where it is sent.</source>
+        <translation>Não foi possível gravar o resultado na saída padrão. Verifique para onde ela é enviada.</translation>
+    </message>
+    <message>
+        <source>warning: </source>
+        <translation>aviso: </translation>
+    </message>
+    <message>
+        <source>note: </source>
+        <translation>nota: </translation>
+    </message>
+    <message>
+        <source>Removes what an earlier run with other settings wrote in the folder.</source>
+        <translation>Remove o que uma execução anterior, com outros ajustes, gravou na pasta.</translation>
+    </message>
+    <message>
+        <source>Prints the result as one JSON object.</source>
+        <translation>Mostra o resultado como um único objeto JSON.</translation>
+    </message>
+    <message>
+        <source>Sample</source>
+        <translation>Amostra</translation>
+    </message>
+    <message>
+        <source>Cab, µg/cm² (90%)</source>
+        <translation>Cab, µg/cm² (90%)</translation>
+    </message>
+    <message>
+        <source>Car, µg/cm²</source>
+        <translation>Car, µg/cm²</translation>
+    </message>
+    <message>
+        <source>Leaf structure (N)</source>
+        <translation>Estrutura foliar (N)</translation>
+    </message>
+    <message>
+        <source>not a leaf&apos;s colour</source>
+        <translation>não é cor de folha</translation>
+    </message>
+    <message>
+        <source>The table has no %1. Leave out --from.</source>
+        <translation>A tabela não tem %1. Omita --from.</translation>
+    </message>
+    <message>
+        <source>--match needs --scene, to say which scene to change.</source>
+        <translation>--match precisa de --scene, para indicar qual cena alterar.</translation>
+    </message>
+    <message>
+        <source>Fitting</source>
+        <translation>Estimando</translation>
+    </message>
+    <message>
+        <source>No sample is called &quot;%1&quot;. Use a name from the id column.</source>
+        <translation>Nenhuma amostra se chama &quot;%1&quot;. Use um nome da coluna id.</translation>
+    </message>
+    <message>
+        <source>TABLE [options]</source>
+        <translation>TABLE [opções]</translation>
+    </message>
+    <message>
+        <source>Estimates pigments from measured colours or spectra.</source>
+        <translation>Estima os pigmentos a partir de cores ou espectros medidos.</translation>
+    </message>
+    <message>
+        <source>Writes the estimates.</source>
+        <translation>Grava as estimativas.</translation>
+    </message>
+    <message>
+        <source>Uses only part of the table: rgb, reflectance, reflectance-rgb, transmittance or transmittance-rgb.</source>
+        <translation>Usa só parte da tabela: rgb, reflectance, reflectance-rgb, transmittance ou transmittance-rgb.</translation>
+    </message>
+    <message>
+        <source>Uses the leaf model and calibration of a .fieldlight scene.</source>
+        <translation>Usa o modelo foliar e a calibração de uma cena .fieldlight.</translation>
+    </message>
+    <message>
+        <source>Sets that scene&apos;s leaf to this sample&apos;s estimate. The scene is made if need be.</source>
+        <translation>Aplica à folha dessa cena a estimativa desta amostra. A cena é criada se necessário.</translation>
+    </message>
+    <message>
+        <source>[SCENE] -o DIR [options]</source>
+        <translation>[SCENE] -o DIR [opções]</translation>
+    </message>
+    <message>
+        <source>Draws numbered frames along a camera&apos;s path, for a film. Run it again to resume.</source>
+        <translation>Desenha quadros numerados ao longo do trajeto de uma câmera, para um vídeo. Execute de novo para retomar.</translation>
+    </message>
+    <message>
+        <source>The folder to write in.</source>
+        <translation>A pasta onde gravar.</translation>
+    </message>
+    <message>
+        <source>Once round the view&apos;s middle; through the scene&apos;s bookmarks; or along the mission, from a vehicle&apos;s camera, from behind it, or from above the group.</source>
+        <translation>Uma volta em torno do centro da vista; pelos marcadores da cena; ou ao longo da missão, pela câmera de um veículo, por trás dele ou por cima do grupo.</translation>
+    </message>
+    <message>
+        <source>How many. Default 120.</source>
+        <translation>Quantos. Padrão: 120.</translation>
+    </message>
+    <message>
+        <source>The one to follow, counted from 1, drones first.</source>
+        <translation>O veículo a seguir, contado a partir de 1, drones primeiro.</translation>
+    </message>
+    <message>
+        <source>The second of the mission at which the frames start.</source>
+        <translation>O segundo da missão em que os quadros começam.</translation>
+    </message>
+    <message>
+        <source>The second at which they end. Default its last.</source>
+        <translation>O segundo em que terminam. Padrão: o último.</translation>
+    </message>
+    <message>
+        <source>Usage: %1</source>
+        <translation>Uso: %1</translation>
+    </message>
+    <message>
+        <source>Commands, each with its own --help:</source>
+        <translation>Comandos, cada um com seu próprio --help:</translation>
+    </message>
+    <message>
+        <source>Options:</source>
+        <translation>Opções:</translation>
+    </message>
+    <message>
+        <source>Of the window, messages and figures. Default the system&apos;s; with --json, English.</source>
+        <translation>Da janela, das mensagens e das figuras. Padrão: o do sistema; com --json, inglês.</translation>
+    </message>
+    <message>
+        <source>not stated</source>
+        <translation>não consta</translation>
+    </message>
+    <message>
+        <source>Cells</source>
+        <translation>Células</translation>
+    </message>
+    <message>
+        <source>Cell size</source>
+        <translation>Tam. da célula</translation>
+    </message>
+    <message>
+        <source>Extent</source>
+        <translation>Extensão</translation>
+    </message>
+    <message>
+        <source>Elevation</source>
+        <translation>Altitude</translation>
+    </message>
+    <message>
+        <source>%1 to %2 m</source>
+        <translation>%1 a %2 m</translation>
+    </message>
+    <message>
+        <source>No data</source>
+        <translation>Sem dados</translation>
+    </message>
+    <message>
+        <source>Coordinates</source>
+        <translation>Coordenadas</translation>
+    </message>
+    <message>
+        <source>Centre</source>
+        <translation>Centro</translation>
+    </message>
+    <message>
+        <source>longitude %1, latitude %2</source>
+        <translation>longitude %1, latitude %2</translation>
+    </message>
+    <message>
+        <source>Triangles</source>
+        <translation>Triângulos</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Altura</translation>
+    </message>
+    <message>
+        <source>Plants</source>
+        <translation>Plantas</translation>
+    </message>
+    <message>
+        <source>Leaves</source>
+        <translation>Folhas</translation>
+    </message>
+    <message>
+        <source>Leaf area</source>
+        <translation>Área foliar</translation>
+    </message>
+    <message>
+        <source>Samples</source>
+        <translation>Amostras</translation>
+    </message>
+    <message>
+        <source>With chlorophyll</source>
+        <translation>Com clorofila</translation>
+    </message>
+    <message>
+        <source>The scene needs this file, which is not there.</source>
+        <translation>A cena precisa deste arquivo, que não foi encontrado.</translation>
+    </message>
+    <message>
+        <source>A scene. It differs from the default in:</source>
+        <translation>Uma cena. Difere do padrão em:</translation>
+    </message>
+    <message>
+        <source>FILE [options]</source>
+        <translation>FILE [opções]</translation>
+    </message>
+    <message>
+        <source>Says what was understood of a DEM, a mesh, a sample table or a scene.</source>
+        <translation>Informa o que foi entendido de um MDE, uma malha, uma tabela de amostras ou uma cena.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a scene.</source>
+        <translation>&quot;%1&quot; não é uma cena.</translation>
+    </message>
+    <message>
+        <source>Leaf rank</source>
+        <translation>Nº da folha</translation>
+    </message>
+    <message>
+        <source>Linear sRGB under D65:</source>
+        <translation>sRGB linear sob D65:</translation>
+    </message>
+    <message>
+        <source>Reflectance</source>
+        <translation>Reflectância</translation>
+    </message>
+    <message>
+        <source>Transmittance</source>
+        <translation>Transmitância</translation>
+    </message>
+    <message>
+        <source>[SCENE] [options]</source>
+        <translation>[SCENE] [opções]</translation>
+    </message>
+    <message>
+        <source>Gives one leaf&apos;s reflectance and transmittance, or its pigment map.</source>
+        <translation>Fornece a reflectância e a transmitância de uma folha, ou seu mapa de pigmentos.</translation>
+    </message>
+    <message>
+        <source>Writes Cab, Car, brown pigment and anthocyanins over the blade, as four float bands.</source>
+        <translation>Grava Cab, Car, pigmento marrom e antocianinas ao longo do limbo, como quatro bandas de ponto flutuante.</translation>
+    </message>
+    <message>
+        <source>The graphics system could not start. Check the display and its OpenGL driver. %1</source>
+        <translation>Não foi possível iniciar o sistema gráfico. Verifique a tela e o driver OpenGL. %1</translation>
+    </message>
+    <message>
+        <source>There is no command or file called &quot;%1&quot;.</source>
+        <translation>Não existe comando nem arquivo chamado &quot;%1&quot;.</translation>
+    </message>
+    <message>
+        <source>There is no display to open the window on. Run Fieldlight from a desktop, or make pictures with &quot;fieldlight render&quot;.</source>
+        <translation>Não há tela onde abrir a janela. Execute o Fieldlight em um ambiente gráfico, ou gere imagens com &quot;fieldlight render&quot;.</translation>
+    </message>
+    <message>
+        <source>See &quot;%1&quot;.</source>
+        <translation>Consulte &quot;%1&quot;.</translation>
+    </message>
+    <message>
+        <source>--cells N -o OUT.tif</source>
+        <translation>--cells N -o OUT.tif</translation>
+    </message>
+    <message>
+        <source>Writes a synthetic DEM of any size, for trying out large terrain.</source>
+        <translation>Grava um MDE sintético de qualquer tamanho, para experimentar terrenos grandes.</translation>
+    </message>
+    <message>
+        <source>The GeoTIFF to write.</source>
+        <translation>O GeoTIFF a gravar.</translation>
+    </message>
+    <message>
+        <source>Along each side, each 10 m wide. Default 4097.</source>
+        <translation>Em cada lado, cada uma com 10 m de largura. Padrão: 4097.</translation>
+    </message>
+    <message>
+        <source>Leaves the overviews out.</source>
+        <translation>Omite as pirâmides.</translation>
+    </message>
+    <message>
+        <source>Largest error</source>
+        <translation>Erro máximo</translation>
+    </message>
+    <message>
+        <source>%1 m, of %2 m allowed</source>
+        <translation>%1 m, de %2 m permitidos</translation>
+    </message>
+    <message>
+        <source>DEM [--max-error M] -o OUT [options]</source>
+        <translation>DEM [--max-error M] -o OUT [opções]</translation>
+    </message>
+    <message>
+        <source>Writes a DEM as one triangulated surface, within a vertical error.</source>
+        <translation>Grava um MDE como uma única superfície triangulada, dentro de um erro vertical.</translation>
+    </message>
+    <message>
+        <source>The file to write: .ply, .obj or .glb.</source>
+        <translation>O arquivo a gravar: .ply, .obj ou .glb.</translation>
+    </message>
+    <message>
+        <source>In metres, at every cell. Default a tenth of a cell&apos;s width.</source>
+        <translation>Em metros, em cada célula. Padrão: um décimo da largura da célula.</translation>
+    </message>
+    <message>
+        <source>Keeps the DEM&apos;s own x and y, in place of metres from its centre.</source>
+        <translation>Mantém o x e o y do próprio MDE, em vez de metros a partir do centro.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not an outline. Give the x,y of each corner in pixels, as in 10,10,90,10,90,50,10,50.</source>
+        <translation>&quot;%1&quot; não é um contorno. Informe o x,y de cada vértice em pixels, como em 10,10,90,10,90,50,10,50.</translation>
+    </message>
+    <message>
+        <source>Outline at least one leaf, with --patch.</source>
+        <translation>Contorne ao menos uma folha, com --patch.</translation>
+    </message>
+    <message>
+        <source>PICTURE --patch OUTLINE [options]</source>
+        <translation>PICTURE --patch OUTLINE [opções]</translation>
+    </message>
+    <message>
+        <source>Measures leaf colours in a photograph, as a sample table.</source>
+        <translation>Mede as cores de folhas em uma fotografia, gerando uma tabela de amostras.</translation>
+    </message>
+    <message>
+        <source>Outlines a leaf, in pixels of the upright picture; two points make a rectangle. Repeatable.</source>
+        <translation>Contorna uma folha, em pixels da imagem na orientação correta; dois pontos formam um retângulo. Pode ser repetida.</translation>
+    </message>
+    <message>
+        <source>The four corner patches of a 24-patch ColorChecker, in order round it.</source>
+        <translation>Os quatro quadrados dos cantos de um ColorChecker de 24 cores, em ordem ao redor dele.</translation>
+    </message>
+    <message>
+        <source>Outlines a grey card.</source>
+        <translation>Contorna um cartão cinza.</translation>
+    </message>
+    <message>
+        <source>Of the card. Default 0.18.</source>
+        <translation>Do cartão. Padrão: 0.18.</translation>
+    </message>
+    <message>
+        <source>The leaves lie on a light box, so the colours are transmittance. Mark the bare box as a grey card of reflectance 1.</source>
+        <translation>As folhas estão sobre uma mesa de luz, logo as cores são de transmitância. Marque a mesa descoberta como um cartão cinza de reflectância 1.</translation>
+    </message>
+    <message>
+        <source>Writes the table there, and not to standard output.</source>
+        <translation>Grava a tabela ali, e não na saída padrão.</translation>
+    </message>
+    <message>
+        <source>[SCENE] [--plot M] -o OUT.glb [options]</source>
+        <translation>[SCENE] [--plot M] -o OUT.glb [opções]</translation>
+    </message>
+    <message>
+        <source>Writes one plant, or a plot of them, as GLB with the leaf colours baked in.</source>
+        <translation>Grava uma planta, ou uma parcela, como GLB com as cores das folhas incorporadas.</translation>
+    </message>
+    <message>
+        <source>The GLB file to write.</source>
+        <translation>O arquivo GLB a gravar.</translation>
+    </message>
+    <message>
+        <source>The side of a square plot about what the camera looks at, in metres.</source>
+        <translation>O lado, em metros, de uma parcela quadrada em torno do ponto para onde a câmera olha.</translation>
+    </message>
+    <message>
+        <source>There is no display, and Xvfb, which would stand in for one, is not installed. Install the package xvfb.</source>
+        <translation>Não há tela, e o Xvfb, que a substituiria, não está instalado. Instale o pacote xvfb.</translation>
+    </message>
+    <message>
+        <source>There is no display, and Xvfb did not start. Run Xvfb by hand to see why.</source>
+        <translation>Não há tela, e o Xvfb não iniciou. Execute o Xvfb manualmente para ver o motivo.</translation>
+    </message>
+    <message>
+        <source>Only the path tracer makes the layer &quot;%1&quot;. Use --engine trace.</source>
+        <translation>Só o traçado de raios gera a camada &quot;%1&quot;. Use --engine trace.</translation>
+    </message>
+    <message>
+        <source>Drawing</source>
+        <translation>Desenhando</translation>
+    </message>
+    <message>
+        <source>It goes with --layer bands. NDVI and NDRE always use the drone&apos;s bands.</source>
+        <translation>Usa-se com --layer bands. NDVI e NDRE sempre usam as bandas do drone.</translation>
+    </message>
+    <message>
+        <source>[SCENE] [FILE...] -o OUT [options]</source>
+        <translation>[SCENE] [FILE...] -o OUT [opções]</translation>
+    </message>
+    <message>
+        <source>Draws one picture. It needs no display.</source>
+        <translation>Desenha uma imagem. Não precisa de tela.</translation>
+    </message>
+    <message>
+        <source>The file to write: .png or .jpg; .tif for a layer of numbers, or for the overhead view as a GeoTIFF.</source>
+        <translation>O arquivo a gravar: .png ou .jpg; .tif para uma camada numérica, ou para a vista de cima como GeoTIFF.</translation>
+    </message>
+    <message>
+        <source>What to write: %1. All but the first two are numbers.</source>
+        <translation>O que gravar: %1. Exceto as duas primeiras, todas são numéricas.</translation>
+    </message>
+    <message>
+        <source>The wavelengths of the bands layer, from 400 to 850; or drone (475, 560, 668, 717, 840; the default); or all.</source>
+        <translation>Os comprimentos de onda da camada bands, de 400 a 850; ou drone (475, 560, 668, 717, 840; o padrão); ou all.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not ZONE=TREATMENT. The treatments are: %2.</source>
+        <translation>&quot;%1&quot; não é ZONE=TREATMENT. Os tratamentos são: %2.</translation>
+    </message>
+    <message>
+        <source>Write KEY=SOURCE, for at most %1 keys.</source>
+        <translation>Escreva KEY=SOURCE, para no máximo %1 chaves.</translation>
+    </message>
+    <message>
+        <source>Adds a treatment that differs from the control in these leaf or deficiency values. Repeatable.</source>
+        <translation>Adiciona um tratamento que difere da testemunha nestes valores de folha ou de deficiência. Pode ser repetida.</translation>
+    </message>
+    <message>
+        <source>Gives a zone a treatment. Repeatable.</source>
+        <translation>Atribui um tratamento a uma zona. Pode ser repetida.</translation>
+    </message>
+    <message>
+        <source>Sets a leaf or deficiency value over the field, through a curve, as in nitrogen=Rate@100:0.7,150:0. SOURCE is an attribute of the zones, slope, elevation, a raster, or POINTS.csv#COLUMN. &quot;none&quot; removes all. Repeatable.</source>
+        <translation>Define um valor de folha ou de deficiência ao longo do talhão, por meio de uma curva, como em nitrogen=Rate@100:0.7,150:0. SOURCE é um atributo das zonas, slope, elevation, um raster ou POINTS.csv#COLUMN. &quot;none&quot; remove todos. Pode ser repetida.</translation>
+    </message>
+    <message>
+        <source>A place for the group to go to, as longitude and latitude; or, ending in m, as metres east and north of the terrain&apos;s centre. Give several in order.</source>
+        <translation>Um local para onde o grupo deve ir, em longitude e latitude; ou, terminando em m, em metros a leste e a norte do centro do terreno. Informe vários em ordem.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no place on this terrain. Write it like -93.75,41.92 or like 40,-25m.</source>
+        <translation>&quot;%1&quot; não é um local deste terreno. Escreva como -93.75,41.92 ou como 40,-25m.</translation>
+    </message>
+    <message>
+        <source>The scene needs this file, which is not there. Open the scene in the window to locate it, or name it with its option, such as --dem.</source>
+        <translation>A cena precisa deste arquivo, que não foi encontrado. Abra a cena na janela para localizá-lo, ou informe-o com a opção correspondente, como --dem.</translation>
+    </message>
+    <message>
+        <source>Pictures</source>
+        <translation>Imagens</translation>
+    </message>
+    <message>
+        <source>Ground resolution</source>
+        <translation>Resolução no solo</translation>
+    </message>
+    <message>
+        <source>%1 cm</source>
+        <translation>%1 cm</translation>
+    </message>
+    <message>
+        <source>Duration</source>
+        <translation>Duração</translation>
+    </message>
+    <message>
+        <source>%1 min</source>
+        <translation>%1 min</translation>
+    </message>
+    <message>
+        <source>Crop covered</source>
+        <translation>Lavoura coberta</translation>
+    </message>
+    <message>
+        <source>The severity from which the mean colour differs from the control&apos;s by ΔE00 %1:</source>
+        <translation>A severidade a partir da qual a cor média difere da cor da testemunha em ΔE00 %1:</translation>
+    </message>
+    <message>
+        <source>never</source>
+        <translation>nunca</translation>
+    </message>
+    <message>
+        <source>Flies and drives a scouting mission, and writes its pictures, a mosaic, and what can be seen.</source>
+        <translation>Executa uma missão de vistoria, por ar e por terra, e grava as imagens, um mosaico e o que fica visível.</translation>
+    </message>
+    <message>
+        <source>Only says how many pictures there would be, how fine, and how long it would take.</source>
+        <translation>Apenas informa quantas imagens haveria, com que resolução e quanto tempo levaria.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a shard. Write it like 2/3, counting from 1.</source>
+        <translation>&quot;%1&quot; não é uma parte. Escreva como 2/3, contando a partir de 1.</translation>
+    </message>
+    <message>
+        <source>Shards would remove each other&apos;s files. Empty the folder before you start them.</source>
+        <translation>As partes removeriam os arquivos umas das outras. Esvazie a pasta antes de iniciá-las.</translation>
+    </message>
+    <message>
+        <source>Of %1 pictures, %2 were drawn and %3 were already there.</source>
+        <translation>De %1 imagens, %2 foram desenhadas e %3 já existiam.</translation>
+    </message>
+    <message>
+        <source>[SCENE] --vary KEY=A,B,C -o DIR [options]</source>
+        <translation>[SCENE] --vary KEY=A,B,C -o DIR [opções]</translation>
+    </message>
+    <message>
+        <source>Draws many pictures with exact labels. Run it again to resume.</source>
+        <translation>Desenha muitas imagens com rótulos exatos. Execute de novo para retomar.</translation>
+    </message>
+    <message>
+        <source>A scene option without its dashes, or preset, or treatment. Its values are A,B,C, or LOW..HIGH/COUNT, or with --random LOW..HIGH. Give as many as you like.</source>
+        <translation>Uma opção de cena sem os hifens, ou preset, ou treatment. Seus valores são A,B,C, ou LOW..HIGH/COUNT, ou, com --random, LOW..HIGH. Informe quantas quiser.</translation>
+    </message>
+    <message>
+        <source>Draws this many pictures by lot, from --seed, in place of the whole grid.</source>
+        <translation>Sorteia esta quantidade de imagens, a partir de --seed, em vez da grade inteira.</translation>
+    </message>
+    <message>
+        <source>Takes the pictures with that vehicle&apos;s camera, in the middle of the crop.</source>
+        <translation>Captura as imagens com a câmera desse veículo, no centro da lavoura.</translation>
+    </message>
+    <message>
+        <source>No anti-aliasing: each pixel shows only the surface that its labels name.</source>
+        <translation>Sem suavização de bordas: cada pixel mostra só a superfície indicada por seus rótulos.</translation>
+    </message>
+    <message>
+        <source>Does only part I of N, counted from 1. All parts write in one folder.</source>
+        <translation>Faz só a parte I de N, contada a partir de 1. Todas as partes gravam na mesma pasta.</translation>
+    </message>
+    <message>
+        <source>What the RGB colours are. Without it, 0–255 and hex are sRGB, and 0–1 is linear.</source>
+        <translation>O que são as cores RGB. Sem esta opção, 0–255 e hexadecimal são sRGB, e 0–1 é linear.</translation>
+    </message>
+    <message>
+        <source>Reads a column as if it had another header, as in N=structure, &quot;CHL=cab mg/m2&quot; or 3=ignore. Repeatable.</source>
+        <translation>Lê uma coluna como se tivesse outro cabeçalho, como em N=structure, &quot;CHL=cab mg/m2&quot; ou 3=ignore. Pode ser repetida.</translation>
+    </message>
+    <message>
+        <source>The sheet of a workbook. Default: the first with leaf colours.</source>
+        <translation>A planilha de uma pasta de trabalho. Padrão: a primeira com cores de folhas.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not understood. Write HEADER=AS, where AS is like one of: %2.</source>
+        <translation>&quot;%1&quot; não foi entendido. Escreva HEADER=AS, em que AS é como um destes: %2.</translation>
+    </message>
+    <message>
+        <source>standard input</source>
+        <translation>entrada padrão</translation>
+    </message>
+    <message>
+        <source>This is the file that is being read. Write to another.</source>
+        <translation>Este é o arquivo que está sendo lido. Grave em outro.</translation>
+    </message>
+    <message>
+        <source>-o FOLDER</source>
+        <translation>-o FOLDER</translation>
+    </message>
+    <message>
+        <source>Writes the four leaf textures, to edit and load again with --textures.</source>
+        <translation>Grava as quatro texturas foliares, para editar e carregar de novo com --textures.</translation>
+    </message>
+    <message>
+        <source>Where to write them. Textures that are there are never replaced.</source>
+        <translation>Onde gravá-las. Texturas já existentes nunca são substituídas.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not ZOOM:VALUE, with a value from %2 to %3.</source>
+        <translation>&quot;%1&quot; não é ZOOM:VALUE, com um valor de %2 a %3.</translation>
+    </message>
+    <message>
+        <source>Give each error with its zoom, as in 16:0.5.</source>
+        <translation>Informe cada erro com seu zoom, como em 16:0.5.</translation>
+    </message>
+    <message>
+        <source>%1 tiles were already there, and are kept. Their errors were not measured again.</source>
+        <translation>%1 tiles já existiam e foram mantidos. Seus erros não foram medidos de novo.</translation>
+    </message>
+    <message>
+        <source>Tiles</source>
+        <translation>Tiles</translation>
+    </message>
+    <message>
+        <source>%1, at zooms 0 to %2</source>
+        <translation>%1, nos zooms de 0 a %2</translation>
+    </message>
+    <message>
+        <source>Geoid shift</source>
+        <translation>Ondulação geoidal</translation>
+    </message>
+    <message>
+        <source>%1 m</source>
+        <translation>%1 m</translation>
+    </message>
+    <message>
+        <source>DEM -o DIR [options]</source>
+        <translation>DEM -o DIR [opções]</translation>
+    </message>
+    <message>
+        <source>Writes a DEM as quantized-mesh tiles for Cesium. Run it again to resume.</source>
+        <translation>Grava um MDE como tiles quantized-mesh para o Cesium. Execute de novo para retomar.</translation>
+    </message>
+    <message>
+        <source>How tiles are simplified: %1. Default the first.</source>
+        <translation>Como os tiles são simplificados: %1. Padrão: o primeiro.</translation>
+    </message>
+    <message>
+        <source>In metres, at the deepest zoom; it doubles with each zoom above. Default a tenth of a cell&apos;s width.</source>
+        <translation>Em metros, no zoom máximo; dobra a cada zoom acima. Padrão: um décimo da largura da célula.</translation>
+    </message>
+    <message>
+        <source>The errors at these zooms, in place of that.</source>
+        <translation>Os erros nestes zooms, em vez daquele.</translation>
+    </message>
+    <message>
+        <source>The share of a tile&apos;s points that the other methods keep, at a zoom and those above it. Default 2; edge-collapse goes by the error.</source>
+        <translation>A proporção dos pontos de um tile que os outros métodos mantêm, em um zoom e nos acima dele. Padrão: 2; edge-collapse segue o erro.</translation>
+    </message>
+    <message>
+        <source>Leaves what the other methods make as it is, even beyond the error.</source>
+        <translation>Deixa como está o resultado dos outros métodos, mesmo além do erro.</translation>
+    </message>
+    <message>
+        <source>The deepest zoom. Default the first that resolves the cells.</source>
+        <translation>O zoom máximo. Padrão: o primeiro que distingue as células.</translation>
+    </message>
+    <message>
+        <source>The DEM&apos;s coordinate system, as in EPSG:32615, if the file has none or a wrong one.</source>
+        <translation>O sistema de coordenadas do MDE, como em EPSG:32615, se o arquivo não tiver um ou tiver um errado.</translation>
+    </message>
+    <message>
+        <source>Where the middle of a DEM with no coordinates lies.</source>
+        <translation>Onde fica o centro de um MDE sem coordenadas.</translation>
+    </message>
+    <message>
+        <source>What is added to the heights to measure them from the ellipsoid. Default egm96, unless the file says that they already are.</source>
+        <translation>O que se soma às altitudes para medi-las a partir do elipsoide. Padrão: egm96, a menos que o arquivo diga que já são elipsoidais.</translation>
+    </message>
+    <message>
+        <source>Default one for each core. The files are the same for any number.</source>
+        <translation>Padrão: um por núcleo. Os arquivos são iguais para qualquer número.</translation>
+    </message>
+    <message>
+        <source>%1 (n = %2)</source>
+        <translation>%1 (n = %2)</translation>
+    </message>
+    <message>
+        <source>ΔE00: mean median   95%   bias in R, G, B</source>
+        <translation>ΔE00: média mediana 95%   viés em R, G, B</translation>
+    </message>
+    <message>
+        <source>--save-scene saves a calibration, so it needs --calibrate.</source>
+        <translation>--save-scene salva uma calibração, por isso precisa de --calibrate.</translation>
+    </message>
+    <message>
+        <source>Compares the leaf models with measured leaves.</source>
+        <translation>Compara os modelos foliares com folhas medidas.</translation>
+    </message>
+    <message>
+        <source>Fits a correction to these leaves, and reports its cross-validated error.</source>
+        <translation>Ajusta uma correção a estas folhas e informa seu erro por validação cruzada.</translation>
+    </message>
+    <message>
+        <source>Puts the calibration in a .fieldlight scene, which is made if need be.</source>
+        <translation>Coloca a calibração em uma cena .fieldlight, que é criada se necessário.</translation>
+    </message>
+    <message>
+        <source>Writes a report.</source>
+        <translation>Grava um relatório.</translation>
+    </message>
+    <message>
+        <source>Writes each sample&apos;s colours and errors.</source>
+        <translation>Grava as cores e os erros de cada amostra.</translation>
+    </message>
+    <message>
+        <source>[FILE...] [options]</source>
+        <translation>[FILE...] [opções]</translation>
+    </message>
+    <message>
+        <source>Shows what a maize field looks like for a given leaf chemistry. FILE is a scene, an exported picture,
+a DEM, a plant mesh, a boundary or zones; with none, the window opens on a synthetic sample field.</source>
+        <translation>Mostra a aparência de um talhão de milho para uma dada química foliar. FILE é uma cena, uma imagem exportada,
+um MDE, uma malha de planta, um limite ou zonas; sem nenhum, a janela abre um talhão de exemplo sintético.</translation>
+    </message>
+    <message>
+        <source>Prints the version.</source>
+        <translation>Mostra a versão.</translation>
+    </message>
+    <message>
+        <source>There is not enough memory. Close other programs, or use a smaller file or picture.</source>
+        <translation>Não há memória suficiente. Feche outros programas, ou use um arquivo ou uma imagem menor.</translation>
+    </message>
+    <message>
+        <source>There is no such file. Check the name and the folder.</source>
+        <translation>Este arquivo não existe. Verifique o nome e a pasta.</translation>
+    </message>
+    <message>
+        <source>This is a folder or a device, not a file. Choose a file.</source>
+        <translation>Isto é uma pasta ou um dispositivo, não um arquivo. Escolha um arquivo.</translation>
+    </message>
+    <message>
+        <source>You may not read this file. Check its permissions.</source>
+        <translation>Você não tem permissão para ler este arquivo. Verifique as permissões.</translation>
+    </message>
+    <message>
+        <source>The file is empty. Copy or download it again.</source>
+        <translation>O arquivo está vazio. Copie-o ou baixe-o de novo.</translation>
+    </message>
+    <message>
+        <source>This is not a whole picture (%1). Use JPEG, PNG, TIFF or WebP.</source>
+        <translation>Isto não é uma imagem completa (%1). Use JPEG, PNG, TIFF ou WebP.</translation>
+    </message>
+    <message>
+        <source>It could not be read (%1). Copy it to this computer, and try again.</source>
+        <translation>Não foi possível ler (%1). Copie-o para este computador e tente de novo.</translation>
+    </message>
+    <message>
+        <source>This is a folder. Give the name of a file to write.</source>
+        <translation>Isto é uma pasta. Informe o nome de um arquivo a gravar.</translation>
+    </message>
+    <message>
+        <source>Its folder does not exist. Create it, or choose another.</source>
+        <translation>A pasta dele não existe. Crie-a ou escolha outra.</translation>
+    </message>
+    <message>
+        <source>You may not write in its folder. Choose another.</source>
+        <translation>Você não tem permissão para gravar na pasta dele. Escolha outra.</translation>
+    </message>
+    <message>
+        <source>It could not be written (%1). Free some space, or choose another place.</source>
+        <translation>Não foi possível gravar (%1). Libere espaço ou escolha outro local.</translation>
+    </message>
+    <message>
+        <source>Pictures are written as PNG or JPEG. End the name in .png or .jpg.</source>
+        <translation>As imagens são gravadas como PNG ou JPEG. Termine o nome com .png ou .jpg.</translation>
+    </message>
+    <message>
+        <source>The picture could not be encoded. Try PNG, or a smaller size.</source>
+        <translation>Não foi possível codificar a imagem. Tente PNG ou um tamanho menor.</translation>
+    </message>
+    <message>
+        <source>It could not be encoded (%1). Try a smaller size.</source>
+        <translation>Não foi possível codificar (%1). Tente um tamanho menor.</translation>
+    </message>
+    <message>
+        <source>It refers to &quot;%1&quot;, and Fieldlight reads only plain files on this computer.</source>
+        <translation>Ele faz referência a &quot;%1&quot;, e o Fieldlight só lê arquivos comuns deste computador.</translation>
+    </message>
+    <message>
+        <source>This is a file. Give the name of a folder to write in.</source>
+        <translation>Isto é um arquivo. Informe o nome de uma pasta onde gravar.</translation>
+    </message>
+    <message>
+        <source>You may not write in this folder. Choose another.</source>
+        <translation>Você não tem permissão para gravar nesta pasta. Escolha outra.</translation>
+    </message>
+    <message>
+        <source>It holds &quot;%1&quot;, which Fieldlight did not write. Choose another folder.</source>
+        <translation>Ela contém &quot;%1&quot;, que não foi gravado pelo Fieldlight. Escolha outra pasta.</translation>
+    </message>
+    <message>
+        <source>It holds the files of a job with other inputs or settings. Choose another folder, or have them replaced (--replace).</source>
+        <translation>Ela contém os arquivos de uma tarefa com outras entradas ou ajustes. Escolha outra pasta ou mande substituí-los (--replace).</translation>
+    </message>
+    <message>
+        <source>It could not be removed. Choose another folder.</source>
+        <translation>Não foi possível remover. Escolha outra pasta.</translation>
+    </message>
+    <message>
+        <source>This is not a whole scene file (%1). Correct it in a text editor, or use another copy.</source>
+        <translation>Isto não é um arquivo de cena completo (%1). Corrija-o em um editor de texto ou use outra cópia.</translation>
+    </message>
+    <message>
+        <source>it is a list</source>
+        <translation>é uma lista</translation>
+    </message>
+    <message>
+        <source>This should be %1. Correct it in a text editor.</source>
+        <translation>Isto deveria ser %1. Corrija em um editor de texto.</translation>
+    </message>
+    <message>
+        <source>an object</source>
+        <translation>um objeto</translation>
+    </message>
+    <message>
+        <source>a list</source>
+        <translation>uma lista</translation>
+    </message>
+    <message>
+        <source>a list of at most %1</source>
+        <translation>uma lista de no máximo %1</translation>
+    </message>
+    <message>
+        <source>text</source>
+        <translation>texto</translation>
+    </message>
+    <message>
+        <source>true or false</source>
+        <translation>true ou false</translation>
+    </message>
+    <message>
+        <source>a number</source>
+        <translation>um número</translation>
+    </message>
+    <message>
+        <source>from %1 to %2</source>
+        <translation>de %1 a %2</translation>
+    </message>
+    <message>
+        <source>a list of %1 numbers</source>
+        <translation>uma lista de %1 números</translation>
+    </message>
+    <message>
+        <source>one of: %1</source>
+        <translation>um destes: %1</translation>
+    </message>
+    <message>
+        <source>It could not be written (%1). Check that the folder can be written to, and that the disk has room.</source>
+        <translation>Não foi possível gravar (%1). Verifique se a pasta permite gravação e se há espaço no disco.</translation>
+    </message>
+    <message>
+        <source>It holds more than %1 MiB, the limit for such a file. Save only the part that you need.</source>
+        <translation>Contém mais de %1 MiB, o máximo para esse tipo de arquivo. Salve só a parte de que precisa.</translation>
+    </message>
+    <message>
+        <source>It has more than %1 cells, the limit. Clip it to your area, or use coarser cells.</source>
+        <translation>Tem mais de %1 células, o máximo. Recorte-o para a sua área ou use células maiores.</translation>
+    </message>
+    <message>
+        <source>It has more than %1 cells along a side, the limit. Clip it to your area, or use coarser cells.</source>
+        <translation>Tem mais de %1 células em um lado, o máximo. Recorte-o para a sua área ou use células maiores.</translation>
+    </message>
+    <message>
+        <source>It is stored in blocks of more than %1 MiB, the limit. Save it again as a tiled GeoTIFF.</source>
+        <translation>Está armazenado em blocos de mais de %1 MiB, o máximo. Salve-o de novo como GeoTIFF em tiles.</translation>
+    </message>
+    <message>
+        <source>It has more than %1 pixels, the limit. Make it smaller.</source>
+        <translation>Tem mais de %1 pixels, o máximo. Reduza o tamanho.</translation>
+    </message>
+    <message>
+        <source>It has more than %1 triangles, the limit. Simplify it first, in MeshLab or Blender for example.</source>
+        <translation>Tem mais de %1 triângulos, o máximo. Simplifique a malha antes, por exemplo no MeshLab ou no Blender.</translation>
+    </message>
+    <message>
+        <source>It has more than %1 rows, the limit. Split it.</source>
+        <translation>Tem mais de %1 linhas, o máximo. Divida o arquivo.</translation>
+    </message>
+    <message>
+        <source>It has more than %1 columns, the limit. Remove those that you do not need.</source>
+        <translation>Tem mais de %1 colunas, o máximo. Remova as desnecessárias.</translation>
+    </message>
+    <message>
+        <source>It has more than %1 cells, the limit. Split it.</source>
+        <translation>Tem mais de %1 células, o máximo. Divida o arquivo.</translation>
+    </message>
+    <message>
+        <source>It has more than %1 polygons, the limit. Merge them, or use a raster.</source>
+        <translation>Tem mais de %1 polígonos, o máximo. Mescle-os ou use um raster.</translation>
+    </message>
+    <message>
+        <source>It has more than %1 vertices, the limit. Simplify its outlines.</source>
+        <translation>Tem mais de %1 vértices, o máximo. Simplifique os contornos.</translation>
+    </message>
+    <message>
+        <source>Its parts nest more than %1 deep, the limit. It is probably damaged: use another copy.</source>
+        <translation>Suas partes se aninham em mais de %1 níveis, o máximo. Provavelmente está danificado: use outra cópia.</translation>
+    </message>
+    <message>
+        <source>This is written as a PDF. End the name in .pdf.</source>
+        <translation>Isto é gravado como PDF. Termine o nome com .pdf.</translation>
+    </message>
+    <message>
+        <source>These numbers are written as a float TIFF. End the name in .tif.</source>
+        <translation>Estes números são gravados como TIFF de ponto flutuante. Termine o nome com .tif.</translation>
+    </message>
+    <message>
+        <source>Say which column to use, as FILE#COLUMN.</source>
+        <translation>Informe qual coluna usar, como FILE#COLUMN.</translation>
+    </message>
+    <message>
+        <source>There are no numbers under &quot;%1&quot;.</source>
+        <translation>Não há números em &quot;%1&quot;.</translation>
+    </message>
+    <message>
+        <source>No attribute holds numbers.</source>
+        <translation>Nenhum atributo contém números.</translation>
+    </message>
+    <message>
+        <source>Choose one of: %1.</source>
+        <translation>Escolha entre: %1.</translation>
+    </message>
+    <message>
+        <source>The points could not be interpolated (%1). Check their positions.</source>
+        <translation>Não foi possível interpolar os pontos (%1). Verifique as posições.</translation>
+    </message>
+    <message>
+        <source>The zones</source>
+        <translation>As zonas</translation>
+    </message>
+    <message>
+        <source>It has no values where the crop grows. Check that it is of this field.</source>
+        <translation>Não há valores onde a lavoura cresce. Verifique se o arquivo é deste talhão.</translation>
+    </message>
+    <message>
+        <source>Slope (°)</source>
+        <translation>Declividade (°)</translation>
+    </message>
+    <message>
+        <source>Elevation (m)</source>
+        <translation>Altitude (m)</translation>
+    </message>
+    <message>
+        <source>The row has no usable position in decimal degrees or metres, and is left out.</source>
+        <translation>A linha não tem posição utilizável em graus decimais ou metros, e foi ignorada.</translation>
+    </message>
+    <message>
+        <source>There are no points in it. Give it columns called longitude and latitude, in decimal degrees, or x and y.</source>
+        <translation>Não há pontos no arquivo. Inclua colunas chamadas longitude e latitude, em graus decimais, ou x e y.</translation>
+    </message>
+    <message>
+        <source>%1 of the trial&apos;s plots lie outside the crop. Use fewer replicates or smaller plots.</source>
+        <translation>%1 das parcelas do ensaio ficam fora da lavoura. Use menos repetições ou parcelas menores.</translation>
+    </message>
+    <message>
+        <source>A trial needs at least two treatments. Add another.</source>
+        <translation>Um ensaio precisa de pelo menos dois tratamentos. Adicione outro.</translation>
+    </message>
+    <message>
+        <source>This is not a whole GeoJSON, shapefile, GeoPackage or KML file. A shapefile needs its .shx, .dbf and .prj beside it.</source>
+        <translation>Isto não é um arquivo GeoJSON, shapefile, GeoPackage ou KML completo. Um shapefile precisa dos arquivos .shx, .dbf e .prj na mesma pasta.</translation>
+    </message>
+    <message>
+        <source>There are no points in it. Choose another file.</source>
+        <translation>Não há pontos no arquivo. Escolha outro.</translation>
+    </message>
+    <message>
+        <source>There are no polygons in it. Save the outlines as polygons, not as points or open lines.</source>
+        <translation>Não há polígonos no arquivo. Salve os contornos como polígonos, não como pontos ou linhas abertas.</translation>
+    </message>
+    <message>
+        <source>Its coordinates are no place on Earth. Check its coordinate system, and that longitude comes before latitude.</source>
+        <translation>As coordenadas não correspondem a nenhum lugar da Terra. Verifique o sistema de coordenadas e se a longitude vem antes da latitude.</translation>
+    </message>
+    <message>
+        <source>Its shapes are spread over more than 60 km, which is no one field. Save the field on its own.</source>
+        <translation>As feições se espalham por mais de 60 km, o que não é um único talhão. Salve o talhão separadamente.</translation>
+    </message>
+    <message>
+        <source>%1 km</source>
+        <translation>%1 km</translation>
+    </message>
+    <message>
+        <source>N</source>
+        <comment>north</comment>
+        <translation>N</translation>
+    </message>
+    <message>
+        <source>Contours every %1 m</source>
+        <translation>Curvas de nível a cada %1 m</translation>
+    </message>
+    <message>
+        <source>Heights × %1</source>
+        <translation>Altitudes × %1</translation>
+    </message>
+    <message>
+        <source>Slope, °</source>
+        <translation>Declividade, °</translation>
+    </message>
+    <message>
+        <source>Elevation, m</source>
+        <translation>Altitude, m</translation>
+    </message>
+    <message>
+        <source>Figures are written as PDF, PNG or JPEG. End the name in .pdf, .png or .jpg.</source>
+        <translation>As figuras são gravadas como PDF, PNG ou JPEG. Termine o nome com .pdf, .png ou .jpg.</translation>
+    </message>
+    <message>
+        <source>%1 panels do not fit side by side in %2 mm. Make the figure wider (--width), or vary fewer values.</source>
+        <translation>%1 painéis não cabem lado a lado em %2 mm. Aumente a largura da figura (--width) ou varie menos valores.</translation>
+    </message>
+    <message>
+        <source>The figure would be more than %1 pixels long. Lower its resolution (--dpi) or its width.</source>
+        <translation>A figura teria mais de %1 pixels de comprimento. Reduza a resolução (--dpi) ou a largura.</translation>
+    </message>
+    <message>
+        <source>Simulated with Fieldlight.</source>
+        <translation>Simulado com o Fieldlight.</translation>
+    </message>
+    <message>
+        <source>Colours are calibrated on measured leaves.</source>
+        <translation>As cores são calibradas com folhas medidas.</translation>
+    </message>
+    <message>
+        <source>Path-traced.</source>
+        <translation>Por traçado de raios.</translation>
+    </message>
+    <message>
+        <source>All panels have one exposure.</source>
+        <translation>Todos os painéis têm a mesma exposição.</translation>
+    </message>
+    <message>
+        <source>Deficiency severity is an illustrative scale from 0 to 1.</source>
+        <translation>A severidade da deficiência é uma escala ilustrativa de 0 a 1.</translation>
+    </message>
+    <message>
+        <source>built-in</source>
+        <translation>padrão</translation>
+    </message>
+    <message>
+        <source>There is nothing to compare. Vary a value, as in --vary nitrogen=0,0.4,0.8, or give the scene two treatments.</source>
+        <translation>Não há o que comparar. Varie um valor, como em --vary nitrogen=0,0.4,0.8, ou dê dois tratamentos à cena.</translation>
+    </message>
+    <message>
+        <source>A figure varies one thing, or two different ones.</source>
+        <translation>Uma figura varia um fator, ou dois diferentes.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; cannot be varied. Write a scene option and its values, like nitrogen=0,0.4,0.8.</source>
+        <translation>Não é possível variar &quot;%1&quot;. Escreva uma opção de cena e seus valores, como nitrogen=0,0.4,0.8.</translation>
+    </message>
+    <message>
+        <source>A figure has at most %1 panels. Vary fewer values.</source>
+        <translation>Uma figura tem no máximo %1 painéis. Varie menos valores.</translation>
+    </message>
+    <message>
+        <source> (leaf %1)</source>
+        <translation> (folha %1)</translation>
+    </message>
+    <message>
+        <source>%1 against %2</source>
+        <translation>%1 vs. %2</translation>
+    </message>
+    <message>
+        <source>The texture &quot;%1&quot; could not be read, so any outline that it cuts is left out. Keep it beside the mesh, as PNG.</source>
+        <translation>Não foi possível ler a textura &quot;%1&quot;, por isso os contornos que ela recorta foram ignorados. Mantenha-a junto da malha, como PNG.</translation>
+    </message>
+    <message>
+        <source>Use a whole OBJ, PLY, STL, glTF, GLB, FBX or DAE file.</source>
+        <translation>Use um arquivo OBJ, PLY, STL, glTF, GLB, FBX ou DAE completo.</translation>
+    </message>
+    <message>
+        <source>This is not a 3D mesh.</source>
+        <translation>Isto não é uma malha 3D.</translation>
+    </message>
+    <message>
+        <source>The mesh is damaged or cut short (%1).</source>
+        <translation>A malha está danificada ou incompleta (%1).</translation>
+    </message>
+    <message>
+        <source>This is a point cloud: it has %1 points and no faces, so there are no leaf surfaces to light. Mesh it first, in MeshLab or CloudCompare for example. If it should have faces, the file is cut short.</source>
+        <translation>Isto é uma nuvem de pontos: tem %1 pontos e nenhuma face, logo não há superfícies foliares para iluminar. Gere a malha antes, por exemplo no MeshLab ou no CloudCompare. Se deveria ter faces, o arquivo está incompleto.</translation>
+    </message>
+    <message>
+        <source>The file has no visible surface. Export the plant again, as a triangle mesh.</source>
+        <translation>O arquivo não tem superfície visível. Exporte a planta de novo, como malha de triângulos.</translation>
+    </message>
+    <message>
+        <source>A flat floor under the plants is left out.</source>
+        <translation>Um piso plano sob as plantas foi ignorado.</translation>
+    </message>
+    <message>
+        <source>Up is taken to be %1 (--plant-up).</source>
+        <translation>Adotou-se %1 como eixo vertical (--plant-up).</translation>
+    </message>
+    <message>
+        <source>One unit is taken to be %1 m (--plant-unit).</source>
+        <translation>Adotou-se %1 m como uma unidade (--plant-unit).</translation>
+    </message>
+    <message>
+        <source>The mesh seems to hold %1 plants, and all are sown at every station. To place it once, open it as a canopy (--canopy).</source>
+        <translation>A malha parece conter %1 plantas, e todas são semeadas em cada cova. Para colocá-la uma só vez, abra-a como dossel (--canopy).</translation>
+    </message>
+    <message>
+        <source>The base is taken to be at %1,%2,%3 (--plant-base).</source>
+        <translation>Adotou-se %1,%2,%3 como base (--plant-base).</translation>
+    </message>
+    <message>
+        <source>Reading the mesh</source>
+        <translation>Lendo a malha</translation>
+    </message>
+    <message>
+        <source>Finding stems and blades</source>
+        <translation>Identificando colmos e limbos</translation>
+    </message>
+    <message>
+        <source>The triangles are too small beside the distances between them. Export the plant on its own.</source>
+        <translation>Os triângulos são pequenos demais diante das distâncias entre eles. Exporte a planta sozinha.</translation>
+    </message>
+    <message>
+        <source>The mesh would be %1 m tall and %2 m wide, which no maize is. Set its unit (--plant-unit) or its up axis (--plant-up).</source>
+        <translation>A malha teria %1 m de altura e %2 m de largura, o que nenhum milho tem. Defina a unidade (--plant-unit) ou o eixo vertical (--plant-up).</translation>
+    </message>
+    <message>
+        <source>In %1% of the leaf area, blades cannot be told apart. There, symptoms follow height and not the blade. A mesh whose leaves do not touch will work fully.</source>
+        <translation>Em %1% da área foliar, não é possível distinguir os limbos. Ali, os sintomas seguem a altura, e não o limbo. Uma malha cujas folhas não se tocam funciona por completo.</translation>
+    </message>
+    <message>
+        <source>Simplifying the plant</source>
+        <translation>Simplificando a planta</translation>
+    </message>
+    <message>
+        <source>The mesh is cut short: it holds less than its header says. Copy or download it again.</source>
+        <translation>A malha está incompleta: contém menos do que o cabeçalho indica. Copie-a ou baixe-a de novo.</translation>
+    </message>
+    <message>
+        <source>This is not a folder with structure.png, pigment.png, gloss.png or thickness.png in it. Export the leaf textures to get a set to edit.</source>
+        <translation>Isto não é uma pasta com structure.png, pigment.png, gloss.png ou thickness.png. Exporte as texturas foliares para obter um conjunto a editar.</translation>
+    </message>
+    <message>
+        <source>This texture is there already, and may hold your edits. Choose an empty folder.</source>
+        <translation>Esta textura já existe e pode conter suas edições. Escolha uma pasta vazia.</translation>
+    </message>
+    <message>
+        <source>Nitrogen</source>
+        <translation>Nitrogênio</translation>
+    </message>
+    <message>
+        <source>Oldest leaves first: a yellow V from the tip down the midrib, whose centre dies. The margins stay green longest. The plant is pale, with a thin stalk.</source>
+        <translation>Primeiro nas folhas mais velhas: um V amarelo que avança da ponta pela nervura central, com necrose no centro. As margens ficam verdes por mais tempo. A planta fica pálida, com colmo fino.</translation>
+    </message>
+    <message>
+        <source>Phosphorus</source>
+        <translation>Fósforo</translation>
+    </message>
+    <message>
+        <source>Oldest leaves first, most of all on young plants: red-purple from the tip and margins inward, and at the stem&apos;s base. The plant is dark green and stunted.</source>
+        <translation>Primeiro nas folhas mais velhas, sobretudo em plantas jovens: arroxeamento da ponta e das margens para dentro, e na base do colmo. A planta fica verde-escura e com porte reduzido.</translation>
+    </message>
+    <message>
+        <source>Potassium</source>
+        <translation>Potássio</translation>
+    </message>
+    <message>
+        <source>Oldest leaves first: the tip and then both margins turn yellow, tan and scorched. The midrib zone and the top of the plant stay green.</source>
+        <translation>Primeiro nas folhas mais velhas: a ponta e depois as duas margens ficam amarelas, pardas e queimadas. A região da nervura central e o topo da planta continuam verdes.</translation>
+    </message>
+    <message>
+        <source>Magnesium</source>
+        <translation>Magnésio</translation>
+    </message>
+    <message>
+        <source>Oldest leaves first: soft yellow to white stripes between the veins, then red-purple, with dying edges.</source>
+        <translation>Primeiro nas folhas mais velhas: estrias difusas, de amarelas a brancas, entre as nervuras; depois arroxeamento, com necrose nas margens.</translation>
+    </message>
+    <message>
+        <source>Sulfur</source>
+        <translation>Enxofre</translation>
+    </message>
+    <message>
+        <source>Youngest leaves first: the whole blade pales to yellow, with faint stripes and no V. The plant is small and thin.</source>
+        <translation>Primeiro nas folhas mais novas: todo o limbo amarelece, com estrias tênues e sem V. A planta fica pequena e fina.</translation>
+    </message>
+    <message>
+        <source>Zinc</source>
+        <translation>Zinco</translation>
+    </message>
+    <message>
+        <source>Young leaves: a broad yellow to white band on each side of the midrib, in the half near the stem. Margins and tip stay green. Internodes are short.</source>
+        <translation>Folhas novas: uma faixa larga, de amarela a branca, de cada lado da nervura central, na metade próxima ao colmo. As margens e a ponta continuam verdes. Os entrenós ficam curtos.</translation>
+    </message>
+    <message>
+        <source>Iron</source>
+        <translation>Ferro</translation>
+    </message>
+    <message>
+        <source>Youngest leaves first: sharp yellow to white stripes along the whole blade, between green veins. Growth is reduced.</source>
+        <translation>Primeiro nas folhas mais novas: estrias nítidas, de amarelas a brancas, em todo o limbo, entre nervuras verdes. O crescimento é reduzido.</translation>
+    </message>
+    <message>
+        <source>Manganese</source>
+        <translation>Manganês</translation>
+    </message>
+    <message>
+        <source>Young and middle leaves: pale, broken streaks between the veins, with white-yellow flecks.</source>
+        <translation>Folhas novas e medianas: estrias pálidas e descontínuas entre as nervuras, com pontuações branco-amareladas.</translation>
+    </message>
+    <message>
+        <source>Boron</source>
+        <translation>Boro</translation>
+    </message>
+    <message>
+        <source>Youngest leaves: white spots that join into stripes, and withering tips. The plant is short. Published accounts of this one are few.</source>
+        <translation>Folhas mais novas: manchas brancas que se unem em estrias, e pontas que secam. A planta fica baixa. Há poucos relatos publicados desta deficiência.</translation>
+    </message>
+    <message>
+        <source>A curve&apos;s points must be in rising order.</source>
+        <translation>Os pontos de uma curva devem estar em ordem crescente.</translation>
+    </message>
+    <message>
+        <source>This is too far from the terrain&apos;s centre, from which it is measured in metres.</source>
+        <translation>Isto fica longe demais do centro do terreno, a partir do qual é medido em metros.</translation>
+    </message>
+    <message>
+        <source>The terrain does not say where it lies, so the time is taken as solar time at 42° north. For another place, set the sun by hand (--sun-azimuth, --sun-elevation).</source>
+        <translation>O terreno não informa sua localização, por isso a hora é tomada como hora solar a 42° norte. Para outro local, posicione o sol manualmente (--sun-azimuth, --sun-elevation).</translation>
+    </message>
+    <message>
+        <source>An overcast sky has no sun, so the field is black. Light it from the sky too.</source>
+        <translation>Um céu encoberto não tem sol, por isso o talhão fica preto. Ilumine-o também pelo céu.</translation>
+    </message>
+    <message>
+        <source>A traced picture has no lens flare, no contours, and not the paper&apos;s lighting. For those, use the real-time engine.</source>
+        <translation>Uma imagem por traçado de raios não tem reflexo de lente, curvas de nível nem a iluminação do artigo. Para isso, use o motor em tempo real.</translation>
+    </message>
+    <message>
+        <source>The sun is below the horizon, so the picture is dark. Check the time and its UTC offset.</source>
+        <translation>O sol está abaixo do horizonte, por isso a imagem fica escura. Verifique a hora e o fuso em relação ao UTC.</translation>
+    </message>
+    <message>
+        <source>Task</source>
+        <translation>Tarefa</translation>
+    </message>
+    <message>
+        <source>The vehicles share out the field, or move together to each target in turn.</source>
+        <translation>Os veículos dividem o talhão entre si, ou vão juntos a cada alvo, um após o outro.</translation>
+    </message>
+    <message>
+        <source>Scout the field</source>
+        <translation>Vistoriar o talhão</translation>
+    </message>
+    <message>
+        <source>Go to targets</source>
+        <translation>Ir aos alvos</translation>
+    </message>
+    <message>
+        <source>Drones</source>
+        <translation>Drones</translation>
+    </message>
+    <message>
+        <source>They follow the terrain, and look straight down.</source>
+        <translation>Acompanham o terreno e olham direto para baixo.</translation>
+    </message>
+    <message>
+        <source>Rovers</source>
+        <translation>Robôs</translation>
+    </message>
+    <message>
+        <source>They drive between the rows, and look ahead.</source>
+        <translation>Andam pelas entrelinhas e olham para a frente.</translation>
+    </message>
+    <message>
+        <source>Altitude</source>
+        <translation>Altura de voo</translation>
+    </message>
+    <message>
+        <source>Of the drones, above the ground.</source>
+        <translation>Dos drones, acima do solo.</translation>
+    </message>
+    <message>
+        <source>Front overlap</source>
+        <translation>Sobrep. frontal</translation>
+    </message>
+    <message>
+        <source>Of each picture with the next one.</source>
+        <translation>Sobreposição de cada imagem com a seguinte.</translation>
+    </message>
+    <message>
+        <source>Side overlap</source>
+        <translation>Sobrep. lateral</translation>
+    </message>
+    <message>
+        <source>Of each flight line with the next one.</source>
+        <translation>Sobreposição de cada linha de voo com a seguinte.</translation>
+    </message>
+    <message>
+        <source>Field of view</source>
+        <translation>Campo de visão</translation>
+    </message>
+    <message>
+        <source>Across the picture&apos;s width.</source>
+        <translation>Na largura da imagem.</translation>
+    </message>
+    <message>
+        <source>Picture width</source>
+        <translation>Largura da foto</translation>
+    </message>
+    <message>
+        <source>In pixels.</source>
+        <translation>Em pixels.</translation>
+    </message>
+    <message>
+        <source>Picture height</source>
+        <translation>Altura da foto</translation>
+    </message>
+    <message>
+        <source>Drone speed</source>
+        <translation>Veloc. do drone</translation>
+    </message>
+    <message>
+        <source>Over the ground.</source>
+        <translation>Em relação ao solo.</translation>
+    </message>
+    <message>
+        <source>Rover speed</source>
+        <translation>Veloc. do robô</translation>
+    </message>
+    <message>
+        <source>Rows between passes</source>
+        <translation>Linhas entre passadas</translation>
+    </message>
+    <message>
+        <source>With 1, the rovers drive down every alley.</source>
+        <translation>Com 1, os robôs percorrem todas as entrelinhas.</translation>
+    </message>
+    <message>
+        <source>Rover picture every</source>
+        <translation>Foto do robô a cada</translation>
+    </message>
+    <message>
+        <source>Along the row.</source>
+        <translation>Ao longo da linha.</translation>
+    </message>
+    <message>
+        <source>Visible from ΔE00</source>
+        <translation>Visível desde ΔE00</translation>
+    </message>
+    <message>
+        <source>The colour difference from the control that counts as visible.</source>
+        <translation>A diferença de cor em relação à testemunha que conta como visível.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a number. Write it with a decimal point and no unit.</source>
+        <translation>&quot;%1&quot; não é um número. Escreva-o com ponto decimal e sem unidade.</translation>
+    </message>
+    <message>
+        <source>%1 is out of range. Use %2 to %3.</source>
+        <translation>%1 está fora do intervalo. Use de %2 a %3.</translation>
+    </message>
+    <message>
+        <source>%1 deficiency</source>
+        <translation>Deficiência de %1</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a unit. Use m, cm, mm, in, ft, us-ft, or the metres in one unit.</source>
+        <translation>&quot;%1&quot; não é uma unidade. Use m, cm, mm, in, ft, us-ft ou quantos metros há em uma unidade.</translation>
+    </message>
+    <message>
+        <source>µg/cm²</source>
+        <translation>µg/cm²</translation>
+    </message>
+    <message>
+        <source>Chlorophyll</source>
+        <translation>Clorofila</translation>
+    </message>
+    <message>
+        <source>Chlorophyll a+b, as the mean over a healthy blade.</source>
+        <translation>Clorofila a+b, como média de um limbo sadio.</translation>
+    </message>
+    <message>
+        <source>Carotenoids</source>
+        <translation>Carotenoides</translation>
+    </message>
+    <message>
+        <source>The yellow pigments, which show when chlorophyll goes.</source>
+        <translation>Os pigmentos amarelos, que aparecem quando a clorofila se degrada.</translation>
+    </message>
+    <message>
+        <source>Brown pigment</source>
+        <translation>Pigm. marrom</translation>
+    </message>
+    <message>
+        <source>0 in a green leaf, and 1 or more in a dead one.</source>
+        <translation>0 em uma folha verde, e 1 ou mais em uma folha morta.</translation>
+    </message>
+    <message>
+        <source>Dry matter</source>
+        <translation>Matéria seca</translation>
+    </message>
+    <message>
+        <source>Leaf mass per area. 0.005 g/cm² is 50 g/m².</source>
+        <translation>Massa foliar por área. 0,005 g/cm² equivale a 50 g/m².</translation>
+    </message>
+    <message>
+        <source>g/cm²</source>
+        <translation>g/cm²</translation>
+    </message>
+    <message>
+        <source>The number of light-scattering layers in the leaf. This is not nitrogen.</source>
+        <translation>O número de camadas que espalham a luz na folha. Não é nitrogênio.</translation>
+    </message>
+    <message>
+        <source>Anthocyanins</source>
+        <translation>Antocianinas</translation>
+    </message>
+    <message>
+        <source>The red-purple pigments; only PROSPECT-D has them. The default was chosen by looking at measured green leaves.</source>
+        <translation>Os pigmentos vermelho-arroxeados; só o PROSPECT-D os tem. O padrão foi escolhido observando folhas verdes medidas.</translation>
+    </message>
+    <message>
+        <source>Roughness</source>
+        <translation>Rugosidade</translation>
+    </message>
+    <message>
+        <source>Cook-Torrance γ. Low values give small, bright highlights.</source>
+        <translation>γ de Cook-Torrance. Valores baixos dão reflexos pequenos e intensos.</translation>
+    </message>
+    <message>
+        <source>Leaf model</source>
+        <translation>Modelo foliar</translation>
+    </message>
+    <message>
+        <source>How pigments become colour. PROSPECT-D is the most accurate.</source>
+        <translation>Como os pigmentos viram cor. O PROSPECT-D é o mais exato.</translation>
+    </message>
+    <message>
+        <source>PROSPECT-D</source>
+        <translation>PROSPECT-D</translation>
+    </message>
+    <message>
+        <source>Single plate</source>
+        <translation>Placa única</translation>
+    </message>
+    <message>
+        <source>Miao 2016, as printed</source>
+        <translation>Miao 2016, como publicado</translation>
+    </message>
+    <message>
+        <source>Gloss anisotropy</source>
+        <translation>Brilho anisotrópico</translation>
+    </message>
+    <message>
+        <source>0 is equally rough in all directions; 1 is twice as rough across the veins as along them.</source>
+        <translation>Com 0, a rugosidade é igual em todas as direções; com 1, na transversal às nervuras é o dobro da que há ao longo delas.</translation>
+    </message>
+    <message>
+        <source>Water</source>
+        <translation>Água</translation>
+    </message>
+    <message>
+        <source>Equivalent water thickness. It hardly changes visible colour.</source>
+        <translation>Espessura equivalente de água. Quase não altera a cor visível.</translation>
+    </message>
+    <message>
+        <source>cm</source>
+        <translation>cm</translation>
+    </message>
+    <message>
+        <source>Own textures</source>
+        <translation>Texturas próprias</translation>
+    </message>
+    <message>
+        <source>A folder with structure.png, pigment.png, gloss.png or thickness.png.</source>
+        <translation>Uma pasta com structure.png, pigment.png, gloss.png ou thickness.png.</translation>
+    </message>
+    <message>
+        <source>Uniform blades</source>
+        <translation>Limbos uniformes</translation>
+    </message>
+    <message>
+        <source>Leaves out midrib, veins and variation, so that every point has the sliders&apos; values.</source>
+        <translation>Omite a nervura central, as demais nervuras e a variação, para que todo ponto tenha os valores dos controles.</translation>
+    </message>
+    <message>
+        <source>Senescence</source>
+        <translation>Senescência</translation>
+    </message>
+    <message>
+        <source>Leaves yellow and die from the bottom up, beyond what the growth stage brings.</source>
+        <translation>As folhas amarelecem e morrem de baixo para cima, além do que é próprio do estádio fenológico.</translation>
+    </message>
+    <message>
+        <source>Deficiencies stunt the plant</source>
+        <translation>Deficiências reduzem o porte</translation>
+    </message>
+    <message>
+        <source>Switch this off to compare colours on plants of one size.</source>
+        <translation>Desative para comparar cores em plantas do mesmo tamanho.</translation>
+    </message>
+    <message>
+        <source>Growth stage</source>
+        <translation>Estádio</translation>
+    </message>
+    <message>
+        <source>Of the built-in maize.</source>
+        <translation>Estádio fenológico do milho padrão.</translation>
+    </message>
+    <message>
+        <source>Row spacing</source>
+        <translation>Espaçamento</translation>
+    </message>
+    <message>
+        <source>From one row to the next.</source>
+        <translation>De uma linha à seguinte.</translation>
+    </message>
+    <message>
+        <source>m</source>
+        <translation>m</translation>
+    </message>
+    <message>
+        <source>Row direction</source>
+        <translation>Direção das linhas</translation>
+    </message>
+    <message>
+        <source>0 is north-south, and 90 east-west.</source>
+        <translation>0 é norte-sul, e 90 é leste-oeste.</translation>
+    </message>
+    <message>
+        <source>Population</source>
+        <translation>População</translation>
+    </message>
+    <message>
+        <source>As sown. 8 plants/m² is 80,000 a hectare, or 32,400 an acre.</source>
+        <translation>Na semeadura. 8 plantas/m² são 80.000 por hectare, ou 32.400 por acre.</translation>
+    </message>
+    <message>
+        <source>plants/m²</source>
+        <translation>plantas/m²</translation>
+    </message>
+    <message>
+        <source>Missing plants</source>
+        <translation>Falhas</translation>
+    </message>
+    <message>
+        <source>The share of seeds that gave no plant.</source>
+        <translation>A proporção de sementes que não deram planta.</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Nº do sorteio</translation>
+    </message>
+    <message>
+        <source>Another number gives another stand of the same kind.</source>
+        <translation>Outro número gera outro estande do mesmo tipo.</translation>
+    </message>
+    <message>
+        <source>Plant mesh</source>
+        <translation>Malha da planta</translation>
+    </message>
+    <message>
+        <source>A mesh of one plant, sown in rows in place of the built-in maize.</source>
+        <translation>Uma malha de uma só planta, semeada em linhas no lugar do milho padrão.</translation>
+    </message>
+    <message>
+        <source>Canopy mesh</source>
+        <translation>Malha do dossel</translation>
+    </message>
+    <message>
+        <source>A mesh of a whole stand, placed once.</source>
+        <translation>Uma malha de um estande inteiro, colocada uma só vez.</translation>
+    </message>
+    <message>
+        <source>Detect</source>
+        <translation>Detectar</translation>
+    </message>
+    <message>
+        <source>Up axis</source>
+        <translation>Eixo vertical</translation>
+    </message>
+    <message>
+        <source>The axis of the mesh that points up.</source>
+        <translation>O eixo da malha que aponta para cima.</translation>
+    </message>
+    <message>
+        <source>Mesh unit</source>
+        <translation>Unid. da malha</translation>
+    </message>
+    <message>
+        <source>The unit of the mesh, by name or in metres. It is detected if not given.</source>
+        <translation>A unidade da malha, pelo nome ou em metros. É detectada se não for informada.</translation>
+    </message>
+    <message>
+        <source>Base point</source>
+        <translation>Ponto da base</translation>
+    </message>
+    <message>
+        <source>The point of the mesh that goes on the ground. It is detected if not given.</source>
+        <translation>O ponto da malha que fica no solo. É detectado se não for informado.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a point. Give three numbers, like 0,0,0.</source>
+        <translation>&quot;%1&quot; não é um ponto. Informe três números, como 0,0,0.</translation>
+    </message>
+    <message>
+        <source>Elevation file</source>
+        <translation>Arquivo do MDE</translation>
+    </message>
+    <message>
+        <source>Any raster of heights that GDAL reads, or a folder of tiles; repeat it to join tiles. Without one, the field is a synthetic sample.</source>
+        <translation>Qualquer raster de altitudes que o GDAL leia, ou uma pasta de tiles; repita para unir tiles. Sem ele, o talhão é um exemplo sintético.</translation>
+    </message>
+    <message>
+        <source>Land all round</source>
+        <translation>Entorno</translation>
+    </message>
+    <message>
+        <source>A coarse regional DEM. Its hills stand on the horizon, and cast their shadows.</source>
+        <translation>Um MDE regional de baixa resolução. Seus morros aparecem no horizonte e projetam sombras.</translation>
+    </message>
+    <message>
+        <source>Vertical exaggeration</source>
+        <translation>Exagero vertical</translation>
+    </message>
+    <message>
+        <source>Stretches the ground&apos;s heights, and not the plants.</source>
+        <translation>Amplia as altitudes do terreno, mas não as plantas.</translation>
+    </message>
+    <message>
+        <source>It is the whole planet</source>
+        <translation>É o planeta inteiro</translation>
+    </message>
+    <message>
+        <source>For a 2:1 map of the world that has no coordinates. One that has is a globe anyway.</source>
+        <translation>Para um mapa-múndi 2:1 sem coordenadas. Um que as tenha já aparece como globo.</translation>
+    </message>
+    <message>
+        <source>Level sample field</source>
+        <translation>Talhão de exemplo plano</translation>
+    </message>
+    <message>
+        <source>Without an elevation file, the ground is level and not rolling.</source>
+        <translation>Sem um arquivo de MDE, o terreno fica plano, e não ondulado.</translation>
+    </message>
+    <message>
+        <source>Height unit</source>
+        <translation>Unid. de altitude</translation>
+    </message>
+    <message>
+        <source>For a file that does not state it, or states it wrongly.</source>
+        <translation>Para um arquivo que não a informa, ou a informa errada.</translation>
+    </message>
+    <message>
+        <source>Steepest planted slope</source>
+        <translation>Declive máx. de plantio</translation>
+    </message>
+    <message>
+        <source>Steeper ground is left unplanted.</source>
+        <translation>O terreno mais íngreme fica sem plantio.</translation>
+    </message>
+    <message>
+        <source>Largest field</source>
+        <translation>Talhão máximo</translation>
+    </message>
+    <message>
+        <source>On a larger DEM, only a square this wide is planted, in the middle.</source>
+        <translation>Em um MDE maior, só um quadrado desta largura é plantado, no centro.</translation>
+    </message>
+    <message>
+        <source>Terrain error</source>
+        <translation>Erro do terreno</translation>
+    </message>
+    <message>
+        <source>How far the drawn ground may be from the DEM, on screen.</source>
+        <translation>Quanto o terreno desenhado pode se afastar do MDE, na tela.</translation>
+    </message>
+    <message>
+        <source>px</source>
+        <translation>px</translation>
+    </message>
+    <message>
+        <source>Colour the ground by</source>
+        <translation>Colorir terreno por</translation>
+    </message>
+    <message>
+        <source>Elevation and slope hide the crop.</source>
+        <translation>Altitude e declividade ocultam a lavoura.</translation>
+    </message>
+    <message>
+        <source>What grows on it</source>
+        <translation>Cobertura</translation>
+    </message>
+    <message>
+        <source>Slope</source>
+        <translation>Declividade</translation>
+    </message>
+    <message>
+        <source>Contour interval</source>
+        <translation>Curvas de nível</translation>
+    </message>
+    <message>
+        <source>0 draws none. Every fifth line is heavier.</source>
+        <translation>Equidistância; com 0, nenhuma é desenhada. A cada cinco curvas, uma é mais grossa.</translation>
+    </message>
+    <message>
+        <source>Soil wetness</source>
+        <translation>Umidade do solo</translation>
+    </message>
+    <message>
+        <source>From pale, dry soil (0) to dark, wet soil (1).</source>
+        <translation>De solo claro e seco (0) a escuro e úmido (1).</translation>
+    </message>
+    <message>
+        <source>Soil picture</source>
+        <translation>Foto do solo</translation>
+    </message>
+    <message>
+        <source>A photograph of about 2 × 2 m, for the pattern of the tilled soil.</source>
+        <translation>Uma fotografia de cerca de 2 × 2 m, para a textura do solo preparado.</translation>
+    </message>
+    <message>
+        <source>Aerial image</source>
+        <translation>Imagem aérea</translation>
+    </message>
+    <message>
+        <source>A georeferenced image, draped on the ground outside the crop.</source>
+        <translation>Uma imagem georreferenciada, sobreposta ao terreno fora da lavoura.</translation>
+    </message>
+    <message>
+        <source>Boundary</source>
+        <translation>Limite</translation>
+    </message>
+    <message>
+        <source>Where the crop grows: GeoJSON, shapefile, GeoPackage or KML. With no DEM it gives a level field.</source>
+        <translation>Onde a lavoura cresce: GeoJSON, shapefile, GeoPackage ou KML. Sem MDE, gera um talhão plano.</translation>
+    </message>
+    <message>
+        <source>Zones</source>
+        <translation>Zonas</translation>
+    </message>
+    <message>
+        <source>Polygons that can each have a treatment, or whose attributes drive a parameter.</source>
+        <translation>Polígonos que podem ter cada um seu tratamento, ou cujos atributos controlam um parâmetro.</translation>
+    </message>
+    <message>
+        <source>Outlines, labels and legend</source>
+        <translation>Contornos, rótulos e legenda</translation>
+    </message>
+    <message>
+        <source>Drawn where the camera is above the crop.</source>
+        <translation>Desenhados quando a câmera está acima da lavoura.</translation>
+    </message>
+    <message>
+        <source>Design</source>
+        <translation>Delineamento</translation>
+    </message>
+    <message>
+        <source>Lays the treatments out in plots of whole rows. The seed draws the order within blocks.</source>
+        <translation>Distribui os tratamentos em parcelas de linhas inteiras. O nº do sorteio define a ordem dentro dos blocos.</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Nenhum</translation>
+    </message>
+    <message>
+        <source>Strips</source>
+        <translation>Faixas</translation>
+    </message>
+    <message>
+        <source>Randomised blocks</source>
+        <translation>Blocos casualizados</translation>
+    </message>
+    <message>
+        <source>Replicates</source>
+        <translation>Repetições</translation>
+    </message>
+    <message>
+        <source>How often each treatment appears.</source>
+        <translation>Quantas vezes cada tratamento aparece.</translation>
+    </message>
+    <message>
+        <source>Rows in a plot</source>
+        <translation>Linhas por parcela</translation>
+    </message>
+    <message>
+        <source>The width of a plot or strip.</source>
+        <translation>A largura de uma parcela ou faixa.</translation>
+    </message>
+    <message>
+        <source>Plot length</source>
+        <translation>Compr. da parcela</translation>
+    </message>
+    <message>
+        <source>In blocks. Strips run the length of the crop.</source>
+        <translation>No delineamento em blocos. As faixas percorrem toda a lavoura.</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>Mostrar</translation>
+    </message>
+    <message>
+        <source>Sets treatments beside each other, with one camera and one light.</source>
+        <translation>Põe os tratamentos lado a lado, com a mesma câmera e a mesma luz.</translation>
+    </message>
+    <message>
+        <source>One picture</source>
+        <translation>Uma imagem</translation>
+    </message>
+    <message>
+        <source>Side by side</source>
+        <translation>Lado a lado</translation>
+    </message>
+    <message>
+        <source>2 × 2</source>
+        <translation>2 × 2</translation>
+    </message>
+    <message>
+        <source>Wipe</source>
+        <translation>Cortina</translation>
+    </message>
+    <message>
+        <source>Wipe at</source>
+        <translation>Cortina em</translation>
+    </message>
+    <message>
+        <source>Where the two pictures meet. In the window, drag the line.</source>
+        <translation>Onde as duas imagens se encontram. Na janela, arraste a linha.</translation>
+    </message>
+    <message>
+        <source>Difference (ΔE00)</source>
+        <translation>Diferença (ΔE00)</translation>
+    </message>
+    <message>
+        <source>Shows how far each pixel is from the first treatment&apos;s. Switch stunting off to compare leaf with leaf.</source>
+        <translation>Mostra quanto cada pixel difere do pixel do primeiro tratamento. Desative a redução de porte para comparar folha com folha.</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Largura</translation>
+    </message>
+    <message>
+        <source>Of a comparison sheet. Journals&apos; columns are about 85 mm, and their pages 180 mm.</source>
+        <translation>De uma prancha comparativa. Nos periódicos, as colunas têm cerca de 85 mm, e as páginas, 180 mm.</translation>
+    </message>
+    <message>
+        <source>mm</source>
+        <translation>mm</translation>
+    </message>
+    <message>
+        <source>Resolution</source>
+        <translation>Resolução</translation>
+    </message>
+    <message>
+        <source>Of a comparison sheet.</source>
+        <translation>De uma prancha comparativa.</translation>
+    </message>
+    <message>
+        <source>dpi</source>
+        <translation>dpi</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation>Colunas</translation>
+    </message>
+    <message>
+        <source>Of a sheet that varies one thing.</source>
+        <translation>De uma prancha que varia um só fator.</translation>
+    </message>
+    <message>
+        <source>Date and time</source>
+        <translation>Data e hora</translation>
+    </message>
+    <message>
+        <source>Places the sun. With no UTC offset it is solar time at the field. The default is a summer morning.</source>
+        <translation>Posiciona o sol. Sem fuso em relação ao UTC, é a hora solar no talhão. O padrão é uma manhã de verão.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a date and time. Write it like %2.</source>
+        <translation>&quot;%1&quot; não é uma data e hora. Escreva como %2.</translation>
+    </message>
+    <message>
+        <source>Sun direction</source>
+        <translation>Direção do sol</translation>
+    </message>
+    <message>
+        <source>Clockwise from north, in place of what the time gives.</source>
+        <translation>Em sentido horário a partir do norte, em vez da que resulta da hora.</translation>
+    </message>
+    <message>
+        <source>Sun height</source>
+        <translation>Altura do sol</translation>
+    </message>
+    <message>
+        <source>Above the horizon, in place of what the time gives.</source>
+        <translation>Acima do horizonte, em vez da que resulta da hora.</translation>
+    </message>
+    <message>
+        <source>Light from</source>
+        <translation>Fonte de luz</translation>
+    </message>
+    <message>
+        <source>Which sources light the scene.</source>
+        <translation>Quais fontes iluminam a cena.</translation>
+    </message>
+    <message>
+        <source>Sun and sky</source>
+        <translation>Sol e céu</translation>
+    </message>
+    <message>
+        <source>Sun only</source>
+        <translation>Só o sol</translation>
+    </message>
+    <message>
+        <source>Sky only</source>
+        <translation>Só o céu</translation>
+    </message>
+    <message>
+        <source>Sky</source>
+        <translation>Céu</translation>
+    </message>
+    <message>
+        <source>Haze softens the shadows, and cloud removes them.</source>
+        <translation>A névoa suaviza as sombras, e as nuvens as eliminam.</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>Limpo</translation>
+    </message>
+    <message>
+        <source>Hazy</source>
+        <translation>Com névoa</translation>
+    </message>
+    <message>
+        <source>Overcast</source>
+        <translation>Encoberto</translation>
+    </message>
+    <message>
+        <source>Haze</source>
+        <translation>Névoa</translation>
+    </message>
+    <message>
+        <source>Aerosol optical depth at 550 nm, in place of what the sky gives.</source>
+        <translation>Profundidade óptica de aerossóis em 550 nm, em vez da que resulta do céu.</translation>
+    </message>
+    <message>
+        <source>Light in the canopy</source>
+        <translation>Luz no dossel</translation>
+    </message>
+    <message>
+        <source>The paper (Miao et al. 2016) has the sun and reflected sky light alone, with none from other leaves or the soil.</source>
+        <translation>O artigo (Miao et al. 2016) considera só o sol e a luz do céu refletida, sem a que vem de outras folhas ou do solo.</translation>
+    </message>
+    <message>
+        <source>All of it</source>
+        <translation>Toda</translation>
+    </message>
+    <message>
+        <source>As in the paper</source>
+        <translation>Como no artigo</translation>
+    </message>
+    <message>
+        <source>Drawn by</source>
+        <translation>Método</translation>
+    </message>
+    <message>
+        <source>Path tracing follows every bounce of light. It takes most of a minute for a picture.</source>
+        <translation>O traçado de raios segue cada reflexão da luz. Leva quase um minuto por imagem.</translation>
+    </message>
+    <message>
+        <source>Real time</source>
+        <translation>Tempo real</translation>
+    </message>
+    <message>
+        <source>Path tracing (high quality)</source>
+        <translation>Traçado de raios (alta qual.)</translation>
+    </message>
+    <message>
+        <source>Traced paths for each pixel. Four times as many halve the noise.</source>
+        <translation>Raios traçados por pixel. Quatro vezes mais raios reduzem o ruído à metade.</translation>
+    </message>
+    <message>
+        <source>Smooth the noise</source>
+        <translation>Suavizar o ruído</translation>
+    </message>
+    <message>
+        <source>Of a traced picture. Without it, each pixel is the mean of its own paths.</source>
+        <translation>De uma imagem por traçado de raios. Sem isso, cada pixel é a média dos próprios raios.</translation>
+    </message>
+    <message>
+        <source>View</source>
+        <translation>Vista</translation>
+    </message>
+    <message>
+        <source>A named camera.</source>
+        <translation>Uma câmera predefinida.</translation>
+    </message>
+    <message>
+        <source>Leaf</source>
+        <translation>Folha</translation>
+    </message>
+    <message>
+        <source>Plant</source>
+        <translation>Planta</translation>
+    </message>
+    <message>
+        <source>Row</source>
+        <translation>Linha</translation>
+    </message>
+    <message>
+        <source>Plot</source>
+        <translation>Parcela</translation>
+    </message>
+    <message>
+        <source>Field</source>
+        <translation>Talhão</translation>
+    </message>
+    <message>
+        <source>Overhead</source>
+        <translation>De cima</translation>
+    </message>
+    <message>
+        <source>Quality</source>
+        <translation>Qualidade</translation>
+    </message>
+    <message>
+        <source>How far out plants keep their detail. Automatic is the best where there is a graphics card.</source>
+        <translation>Até que distância as plantas mantêm os detalhes. Automática usa a máxima quando há placa de vídeo.</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automática</translation>
+    </message>
+    <message>
+        <source>Fast</source>
+        <translation>Rápida</translation>
+    </message>
+    <message>
+        <source>Balanced</source>
+        <translation>Equilibrada</translation>
+    </message>
+    <message>
+        <source>Best</source>
+        <translation>Máxima</translation>
+    </message>
+    <message>
+        <source>Wireframe</source>
+        <translation>Aramado</translation>
+    </message>
+    <message>
+        <source>Shows the triangles of the ground and of the near plants.</source>
+        <translation>Mostra os triângulos do terreno e das plantas próximas.</translation>
+    </message>
+    <message>
+        <source>The blade in the leaf view; 1 is the lowest. If not given, one that shows the deficiency well.</source>
+        <translation>O limbo exibido na vista Folha; 1 é o mais baixo. Se não for informado, um que mostre bem a deficiência.</translation>
+    </message>
+    <message>
+        <source>Leaf lit from</source>
+        <translation>Luz na folha</translation>
+    </message>
+    <message>
+        <source>In the leaf view.</source>
+        <translation>Na vista Folha.</translation>
+    </message>
+    <message>
+        <source>The front</source>
+        <translation>Pela frente</translation>
+    </message>
+    <message>
+        <source>Behind</source>
+        <translation>Por trás</translation>
+    </message>
+    <message>
+        <source>Display</source>
+        <translation>Exibição</translation>
+    </message>
+    <message>
+        <source>Photo has a camera&apos;s contrast and saturation. Colorimetric has a fixed exposure and the plain sRGB curve.</source>
+        <translation>Foto tem o contraste e a saturação de uma câmera. Colorimétrica tem exposição fixa e a curva sRGB simples.</translation>
+    </message>
+    <message>
+        <source>Photo</source>
+        <translation>Foto</translation>
+    </message>
+    <message>
+        <source>Colorimetric</source>
+        <translation>Colorimétrica</translation>
+    </message>
+    <message>
+        <source>Exposure</source>
+        <translation>Exposição</translation>
+    </message>
+    <message>
+        <source>Brightens or darkens the photo display. Each step doubles the light.</source>
+        <translation>Clareia ou escurece a exibição Foto. Cada passo dobra a luz.</translation>
+    </message>
+    <message>
+        <source>EV</source>
+        <translation>EV</translation>
+    </message>
+    <message>
+        <source>Scale bar and north arrow</source>
+        <translation>Escala e seta do norte</translation>
+    </message>
+    <message>
+        <source>In the views where they make sense. Comparison sheets always have them.</source>
+        <translation>Nas vistas em que fazem sentido. As pranchas comparativas sempre as têm.</translation>
+    </message>
+    <message>
+        <source>Lens flare</source>
+        <translation>Reflexo de lente</translation>
+    </message>
+    <message>
+        <source>Glare and ghosts when the sun is in the picture.</source>
+        <translation>Clarão e reflexos quando o sol aparece na imagem.</translation>
+    </message>
+    <message>
+        <source>Leaf chemistry</source>
+        <translation>Química foliar</translation>
+    </message>
+    <message>
+        <source>Leaf model and textures</source>
+        <translation>Modelo foliar e texturas</translation>
+    </message>
+    <message>
+        <source>Deficiency severity</source>
+        <translation>Severidade da deficiência</translation>
+    </message>
+    <message>
+        <source>Crop</source>
+        <translation>Lavoura</translation>
+    </message>
+    <message>
+        <source>Own mesh</source>
+        <translation>Malha própria</translation>
+    </message>
+    <message>
+        <source>Terrain</source>
+        <translation>Terreno</translation>
+    </message>
+    <message>
+        <source>Ground</source>
+        <translation>Superfície</translation>
+    </message>
+    <message>
+        <source>Boundary and zones</source>
+        <translation>Limite e zonas</translation>
+    </message>
+    <message>
+        <source>Trial</source>
+        <translation>Ensaio</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>Luz</translation>
+    </message>
+    <message>
+        <source>Engine for exports</source>
+        <translation>Motor de exportação</translation>
+    </message>
+    <message>
+        <source>Comparison</source>
+        <translation>Comparação</translation>
+    </message>
+    <message>
+        <source>Figure</source>
+        <translation>Figura</translation>
+    </message>
+    <message>
+        <source>Mission</source>
+        <translation>Missão</translation>
+    </message>
+    <message>
+        <source>Cameras and vehicles</source>
+        <translation>Câmeras e veículos</translation>
+    </message>
+    <message>
+        <source>Healthy</source>
+        <translation>Sadia</translation>
+    </message>
+    <message>
+        <source>Senescent</source>
+        <translation>Senescente</translation>
+    </message>
+    <message>
+        <source>Albino</source>
+        <translation>Albina</translation>
+    </message>
+    <message>
+        <source>Miao 2016, Fig. 2%1</source>
+        <translation>Miao 2016, Fig. 2%1</translation>
+    </message>
+    <message>
+        <source>This picture carries no scene. Use a PNG as Fieldlight exported it; editors often remove the scene.</source>
+        <translation>Esta imagem não contém uma cena. Use um PNG tal como o Fieldlight o exportou; os editores costumam remover a cena.</translation>
+    </message>
+    <message>
+        <source>A newer Fieldlight saved this scene, in format version %1; this one reads up to version %2. Update Fieldlight to open it. The file is unchanged.</source>
+        <translation>Um Fieldlight mais recente salvou esta cena, na versão %1 do formato; este lê até a versão %2. Atualize o Fieldlight para abri-la. O arquivo não foi alterado.</translation>
+    </message>
+    <message>
+        <source>This is not a Fieldlight scene. Choose a .fieldlight file that Fieldlight saved.</source>
+        <translation>Isto não é uma cena do Fieldlight. Escolha um arquivo .fieldlight salvo pelo Fieldlight.</translation>
+    </message>
+    <message>
+        <source>These are not understood, and are left out: %1.</source>
+        <translation>Estes itens não foram entendidos e foram ignorados: %1.</translation>
+    </message>
+    <message>
+        <source>Scenes are saved as .fieldlight files. End the name so.</source>
+        <translation>As cenas são salvas como arquivos .fieldlight. Termine o nome assim.</translation>
+    </message>
+    <message>
+        <source>This is further away than any place on Earth. Remove the camera.</source>
+        <translation>Isto fica mais longe que qualquer lugar da Terra. Remova a câmera.</translation>
+    </message>
+    <message>
+        <source>Control</source>
+        <translation>Testemunha</translation>
+    </message>
+    <message>
+        <source>Treatment</source>
+        <translation>Tratamento</translation>
+    </message>
+    <message>
+        <source>A scene holds at most %1 treatments. Remove one, or map an attribute to a parameter.</source>
+        <translation>Uma cena comporta no máximo %1 tratamentos. Remova um ou associe um atributo a um parâmetro.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not the next point of a curve. Write them in rising order, like 100:0.7,150:0.</source>
+        <translation>&quot;%1&quot; não é o próximo ponto de uma curva. Escreva-os em ordem crescente, como 100:0.7,150:0.</translation>
+    </message>
+    <message>
+        <source>The plant has no leaf of rank %1. Choose a rank from 1 to %2.</source>
+        <translation>A planta não tem a folha nº %1. Escolha um número de 1 a %2.</translation>
+    </message>
+    <message>
+        <source>Growing the crop</source>
+        <translation>Gerando a lavoura</translation>
+    </message>
+    <message>
+        <source>The zones&apos; &quot;%1&quot; sets &quot;%2&quot;, from %3 at %4 to %5 at %6. This is only an illustration: set your own curve under Zones, or with --drive.</source>
+        <translation>O atributo &quot;%1&quot; das zonas define &quot;%2&quot;, de %3 em %4 a %5 em %6. Isto é só uma ilustração: defina sua própria curva em Zonas, ou com --drive.</translation>
+    </message>
+    <message>
+        <source>The zones look alike until they are given treatments (--assign) or an attribute drives a parameter (--drive).</source>
+        <translation>As zonas ficam iguais até receberem tratamentos (--assign) ou até um atributo controlar um parâmetro (--drive).</translation>
+    </message>
+    <message>
+        <source>There is no zone called &quot;%1&quot; to give a treatment to.</source>
+        <translation>Não há zona chamada &quot;%1&quot; para receber um tratamento.</translation>
+    </message>
+    <message>
+        <source>%1 of its shapes miss the terrain, by up to %2 m, and are left out: %3. Check that the DEM covers them.</source>
+        <translation>%1 das feições ficam fora do terreno, a até %2 m, e foram ignoradas: %3. Verifique se o MDE as cobre.</translation>
+    </message>
+    <message>
+        <source>Preparing the terrain</source>
+        <translation>Preparando o terreno</translation>
+    </message>
+    <message>
+        <source>The boundary</source>
+        <translation>O limite</translation>
+    </message>
+    <message>
+        <source>All the ground is too steep to plant. Check the cell size and the height unit, or allow a steeper slope (--max-slope).</source>
+        <translation>Todo o terreno é íngreme demais para o plantio. Verifique o tamanho da célula e a unidade de altitude, ou permita uma declividade maior (--max-slope).</translation>
+    </message>
+    <message>
+        <source>It encloses no ground. Check its coordinates, or draw it again.</source>
+        <translation>Não delimita nenhuma área. Verifique as coordenadas ou desenhe-o de novo.</translation>
+    </message>
+    <message>
+        <source>%1% of it lies where the DEM has no data, so the ground there is made up.</source>
+        <translation>%1% da área fica onde o MDE não tem dados, por isso o terreno ali é fictício.</translation>
+    </message>
+    <message>
+        <source>The mesh could not be encoded (%1). Try a smaller one.</source>
+        <translation>Não foi possível codificar a malha (%1). Tente uma menor.</translation>
+    </message>
+    <message>
+        <source>Plants are written as GLB. End the name in .glb.</source>
+        <translation>As plantas são gravadas como GLB. Termine o nome com .glb.</translation>
+    </message>
+    <message>
+        <source>No plant stands in the plot. Point the view at the crop, or make the plot larger.</source>
+        <translation>Não há plantas na parcela. Aponte a vista para a lavoura ou aumente a parcela.</translation>
+    </message>
+    <message>
+        <source>Baking the colours</source>
+        <translation>Incorporando as cores</translation>
+    </message>
+    <message>
+        <source>It has %1 × %2 cells, and one mesh can be made of %3 million. Clip it, or export tiles.</source>
+        <translation>Tem %1 × %2 células, e uma malha comporta %3 milhões. Recorte-o ou exporte tiles.</translation>
+    </message>
+    <message>
+        <source>Reading the terrain</source>
+        <translation>Lendo o terreno</translation>
+    </message>
+    <message>
+        <source>It has no map coordinates. Export it in metres from its centre.</source>
+        <translation>Não tem coordenadas de mapa. Exporte-o em metros a partir do centro.</translation>
+    </message>
+    <message>
+        <source>Triangulating</source>
+        <translation>Triangulando</translation>
+    </message>
+    <message>
+        <source>%1 cells have too few neighbours with data to be part of a triangle, and are left out.</source>
+        <translation>%1 células não têm vizinhas com dados suficientes para formar um triângulo e foram ignoradas.</translation>
+    </message>
+    <message>
+        <source>Meshes are written as PLY, OBJ or GLB. End the name in .ply, .obj or .glb.</source>
+        <translation>As malhas são gravadas como PLY, OBJ ou GLB. Termine o nome com .ply, .obj ou .glb.</translation>
+    </message>
+    <message>
+        <source>GLB has too few digits for map coordinates. Use PLY or OBJ.</source>
+        <translation>O GLB não tem dígitos suficientes para coordenadas de mapa. Use PLY ou OBJ.</translation>
+    </message>
+    <message>
+        <source>The mission would take more than %1 pictures or %2 hours. Fly higher, overlap less, use more vehicles, or draw a smaller boundary.</source>
+        <translation>A missão exigiria mais de %1 imagens ou %2 horas. Voe mais alto, reduza a sobreposição, use mais veículos ou desenhe um limite menor.</translation>
+    </message>
+    <message>
+        <source>No crop grows here, so there is nothing to scout. Draw a boundary, or allow steeper slopes.</source>
+        <translation>Não há lavoura aqui, logo não há o que vistoriar. Desenhe um limite ou permita declividades maiores.</translation>
+    </message>
+    <message>
+        <source>The field has work for only %1 of %2 vehicles of one kind. The others stay at home.</source>
+        <translation>O talhão só tem trabalho para %1 dos %2 veículos de um tipo. Os outros ficam na base.</translation>
+    </message>
+    <message>
+        <source>A target lies more than 5 km from the crop. Choose one on the field.</source>
+        <translation>Um alvo fica a mais de 5 km da lavoura. Escolha um dentro do talhão.</translation>
+    </message>
+    <message>
+        <source>A mission needs a field. Choose the field view, on the DEM of a field.</source>
+        <translation>Uma missão precisa de um talhão. Escolha a vista Talhão, no MDE de um talhão.</translation>
+    </message>
+    <message>
+        <source>The mission has no vehicles. Add a drone or a rover.</source>
+        <translation>A missão não tem veículos. Adicione um drone ou um robô.</translation>
+    </message>
+    <message>
+        <source>At this altitude the drones would fly into the crop. Fly higher.</source>
+        <translation>Nesta altura, os drones bateriam na lavoura. Voe mais alto.</translation>
+    </message>
+    <message>
+        <source>One side of the camera&apos;s picture is more than 2.5 times the other. Set both its width and its height.</source>
+        <translation>Um lado da imagem da câmera é mais de 2,5 vezes o outro. Defina tanto a largura quanto a altura.</translation>
+    </message>
+    <message>
+        <source>Some vehicles are stuck, and the mission does not end. Use fewer, or another seed.</source>
+        <translation>Alguns veículos ficaram presos, e a missão não termina. Use menos veículos ou outro nº do sorteio.</translation>
+    </message>
+    <message>
+        <source>Mean colour</source>
+        <translation>Cor média</translation>
+    </message>
+    <message>
+        <source>The most changed patches of %1 m</source>
+        <translation>As manchas de %1 m mais alteradas</translation>
+    </message>
+    <message>
+        <source>ΔE00 from the control</source>
+        <translation>ΔE00 em relação à testemunha</translation>
+    </message>
+    <message>
+        <source>Synthetic. The dotted line is the threshold, ΔE00 %1. Plants keep their size, so only colour counts. Severity is an illustrative scale.</source>
+        <translation>Sintético. A linha pontilhada é o limiar, ΔE00 %1. As plantas mantêm o tamanho, logo só a cor conta. A severidade é uma escala ilustrativa.</translation>
+    </message>
+    <message>
+        <source>What a drone can see</source>
+        <translation>O que um drone consegue ver</translation>
+    </message>
+    <message>
+        <source>It is damaged. Delete it, and run the sweep again.</source>
+        <translation>Está danificado. Exclua-o e execute a varredura de novo.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; changes only a vehicle&apos;s camera. Take the pictures from a drone or a rover.</source>
+        <translation>&quot;%1&quot; só altera a câmera de um veículo. Capture as imagens com um drone ou um robô.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; needs a number of values, as in cab=10..60/6, or a number of pictures to draw at random.</source>
+        <translation>&quot;%1&quot; precisa de uma quantidade de valores, como em cab=10..60/6, ou de uma quantidade de imagens a sortear.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is varied twice. List all its values at once.</source>
+        <translation>&quot;%1&quot; é variado duas vezes. Liste todos os valores de uma vez.</translation>
+    </message>
+    <message>
+        <source>Nothing is varied. Write a scene option and its values, like nitrogen=0,0.4,0.8.</source>
+        <translation>Nada está sendo variado. Escreva uma opção de cena e seus valores, como nitrogen=0,0.4,0.8.</translation>
+    </message>
+    <message>
+        <source>A sweep has at most %1 pictures. Vary fewer values, or draw some at random.</source>
+        <translation>Uma varredura tem no máximo %1 imagens. Varie menos valores ou sorteie algumas.</translation>
+    </message>
+    <message>
+        <source>A quotation mark opens here and never closes. Remove it, or add the other.</source>
+        <translation>Há aspas que abrem aqui e nunca fecham. Remova-as ou acrescente as de fechamento.</translation>
+    </message>
+    <message>
+        <source>This workbook is damaged, empty or locked with a password. Save it again as XLSX, ODS or CSV.</source>
+        <translation>Esta pasta de trabalho está danificada, vazia ou protegida por senha. Salve-a de novo como XLSX, ODS ou CSV.</translation>
+    </message>
+    <message>
+        <source>The text is read as %1. If names look wrong, save the file as UTF-8.</source>
+        <translation>O texto foi lido como %1. Se os nomes parecerem errados, salve o arquivo como UTF-8.</translation>
+    </message>
+    <message>
+        <source>This is not a table. Use CSV, TSV, XLSX or ODS.</source>
+        <translation>Isto não é uma tabela. Use CSV, TSV, XLSX ou ODS.</translation>
+    </message>
+    <message>
+        <source>It or the field&apos;s DEM does not say where it lies, so the two cannot be joined. Use files that both have a coordinate system.</source>
+        <translation>Este arquivo ou o MDE do talhão não informa sua localização, por isso não é possível uni-los. Use dois arquivos com sistema de coordenadas.</translation>
+    </message>
+    <message>
+        <source>It has no data within %1 km of the field&apos;s DEM. Choose a regional DEM that surrounds the field.</source>
+        <translation>Não tem dados em um raio de %1 km do MDE do talhão. Escolha um MDE regional que circunde o talhão.</translation>
+    </message>
+    <message>
+        <source>It has no data at the field&apos;s DEM, so the land between them is made up.</source>
+        <translation>Não tem dados junto ao MDE do talhão, por isso o terreno entre eles é fictício.</translation>
+    </message>
+    <message>
+        <source>Its heights differ from the field&apos;s by about %1 m, so the join slopes. Check the height unit and the datum of both.</source>
+        <translation>Suas altitudes diferem das do talhão em cerca de %1 m, por isso a junção fica inclinada. Verifique a unidade de altitude e o datum de ambos.</translation>
+    </message>
+    <message>
+        <source>Every cell is marked as having no data. Check that the clip covers your field.</source>
+        <translation>Todas as células estão marcadas como sem dados. Verifique se o recorte cobre o seu talhão.</translation>
+    </message>
+    <message>
+        <source>%1 cells hold %2, which the file does not declare as nodata. They are treated as nodata. Declare it in the file to silence this.</source>
+        <translation>%1 células contêm %2, que o arquivo não declara como nodata. Elas são tratadas como sem dados. Declare o valor no arquivo para evitar este aviso.</translation>
+    </message>
+    <message>
+        <source>The raster lies at an angle to north, and is drawn averaged down to %1 × %2 cells. For full detail, reproject it so that north is up.</source>
+        <translation>O raster está girado em relação ao norte e é desenhado reduzido, por média, a %1 × %2 células. Para ter todo o detalhe, reprojete-o com o norte para cima.</translation>
+    </message>
+    <message>
+        <source>Heights run from %1 to %2 m across %3 m, which no land does. Check the height unit (--z-unit) and the cell size (--cell-size).</source>
+        <translation>As altitudes vão de %1 a %2 m em %3 m, o que não ocorre em terreno algum. Verifique a unidade de altitude (--z-unit) e o tamanho da célula (--cell-size).</translation>
+    </message>
+    <message>
+        <source>Too few cells have data to make ground of. Check that the clip covers your field.</source>
+        <translation>Não há células com dados suficientes para formar o terreno. Verifique se o recorte cobre o seu talhão.</translation>
+    </message>
+    <message>
+        <source>Sample field (synthetic)</source>
+        <translation>Talhão de exemplo (sintético)</translation>
+    </message>
+    <message>
+        <source>Part of it cannot be read: it is damaged, cut short or gone. Copy or download it again.</source>
+        <translation>Parte do arquivo não pode ser lida: está danificado, incompleto ou não existe mais. Copie-o ou baixe-o de novo.</translation>
+    </message>
+    <message>
+        <source>The file holds several rasters, and the first is used. For another, save it as a file of its own.</source>
+        <translation>O arquivo contém vários rasters, e o primeiro foi usado. Para usar outro, salve-o em um arquivo próprio.</translation>
+    </message>
+    <message>
+        <source>This is not an elevation raster, or it is damaged. Use a GeoTIFF, ASC, HGT, gridded XYZ or another raster that GDAL reads.</source>
+        <translation>Isto não é um raster de elevação, ou está danificado. Use GeoTIFF, ASC, HGT, XYZ em grade ou outro raster que o GDAL leia.</translation>
+    </message>
+    <message>
+        <source>This is a colour picture, not an elevation model. Choose a raster with one band of heights.</source>
+        <translation>Isto é uma imagem colorida, não um modelo de elevação. Escolha um raster com uma banda de altitudes.</translation>
+    </message>
+    <message>
+        <source>The folder holds no elevation rasters. Choose one with GeoTIFF, IMG, ASC or HGT tiles.</source>
+        <translation>A pasta não contém rasters de elevação. Escolha uma com tiles GeoTIFF, IMG, ASC ou HGT.</translation>
+    </message>
+    <message>
+        <source>Only tiles that say where they lie, with north up, can be joined. Open this one alone, or merge the tiles in a GIS.</source>
+        <translation>Só é possível unir tiles georreferenciados e com o norte para cima. Abra este sozinho ou mescle os tiles em um SIG.</translation>
+    </message>
+    <message>
+        <source>Its coordinate system is not that of the first tile. Reproject the tiles to one system.</source>
+        <translation>O sistema de coordenadas não é o do primeiro tile. Reprojete os tiles para um mesmo sistema.</translation>
+    </message>
+    <message>
+        <source>Its heights are scaled otherwise than the first tile&apos;s. Merge the tiles in a GIS.</source>
+        <translation>A escala das altitudes difere da do primeiro tile. Mescle os tiles em um SIG.</translation>
+    </message>
+    <message>
+        <source>The tiles could not be joined (%1). Merge them in a GIS.</source>
+        <translation>Não foi possível unir os tiles (%1). Mescle-os em um SIG.</translation>
+    </message>
+    <message>
+        <source>The file is damaged or cut short (%1). Copy or download it again.</source>
+        <translation>O arquivo está danificado ou incompleto (%1). Copie-o ou baixe-o de novo.</translation>
+    </message>
+    <message>
+        <source>The file is no longer there, so the ground is drawn coarser. Put it back and open it again.</source>
+        <translation>O arquivo não está mais lá, por isso o terreno é desenhado com menos detalhe. Coloque-o de volta e abra-o de novo.</translation>
+    </message>
+    <message>
+        <source>Part of it cannot be read (%1), so the ground there is drawn coarser. Copy or download it again.</source>
+        <translation>Parte do arquivo não pode ser lida (%1), por isso o terreno ali é desenhado com menos detalhe. Copie-o ou baixe-o de novo.</translation>
+    </message>
+    <message>
+        <source>The heights have no unit, and are taken as feet, like the map coordinates. If they are metres, set the height unit (--z-unit m).</source>
+        <translation>As altitudes não têm unidade e foram tomadas em pés, como as coordenadas do mapa. Se forem metros, defina a unidade de altitude (--z-unit m).</translation>
+    </message>
+    <message>
+        <source>The height unit &quot;%1&quot; is not known, and is taken as metres. If that is wrong, set the height unit (--z-unit).</source>
+        <translation>A unidade de altitude &quot;%1&quot; é desconhecida e foi tomada como metros. Se não for o caso, defina a unidade de altitude (--z-unit).</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no coordinate system that is known. Write it like EPSG:32615.</source>
+        <translation>&quot;%1&quot; não é um sistema de coordenadas conhecido. Escreva como EPSG:32615.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no longitude and latitude. Write them like -93.75,41.92.</source>
+        <translation>&quot;%1&quot; não é uma longitude e latitude. Escreva como -93.75,41.92.</translation>
+    </message>
+    <message>
+        <source>There is no coordinate system. The coordinates look like degrees, and are taken as WGS 84.</source>
+        <translation>Não há sistema de coordenadas. As coordenadas parecem graus e foram tomadas como WGS 84.</translation>
+    </message>
+    <message>
+        <source>The file does not say where it lies, so cells are taken as %1 m wide.</source>
+        <translation>O arquivo não informa sua localização, por isso adotou-se %1 m como largura das células.</translation>
+    </message>
+    <message>
+        <source>The coordinates are no place on Earth in &quot;%1&quot;, so cells are taken as %2 m wide.</source>
+        <translation>As coordenadas não correspondem a nenhum lugar da Terra em &quot;%1&quot;, por isso adotou-se %2 m como largura das células.</translation>
+    </message>
+    <message>
+        <source>If that is wrong, set the cell size (--cell-size).</source>
+        <translation>Se não for o caso, defina o tamanho da célula (--cell-size).</translation>
+    </message>
+    <message>
+        <source>At most %1 ground layers can have pictures. Give the others a built-in pattern.</source>
+        <translation>No máximo %1 camadas do terreno podem ter imagens. Dê às outras um padrão do programa.</translation>
+    </message>
+    <message>
+        <source>Cells hold %1, which the file does not declare as nodata. They are treated as nodata. Declare it in the file to silence this.</source>
+        <translation>Há células com %1, que o arquivo não declara como nodata. Elas são tratadas como sem dados. Declare o valor no arquivo para evitar este aviso.</translation>
+    </message>
+    <message>
+        <source>No cell has data that can be read. Check that the file is whole, and covers your field.</source>
+        <translation>Nenhuma célula tem dados legíveis. Verifique se o arquivo está completo e cobre o seu talhão.</translation>
+    </message>
+    <message>
+        <source>Its coordinates are no place on Earth.</source>
+        <translation>As coordenadas não correspondem a nenhum lugar da Terra.</translation>
+    </message>
+    <message>
+        <source>north</source>
+        <translation>norte</translation>
+    </message>
+    <message>
+        <source>north-east</source>
+        <translation>nordeste</translation>
+    </message>
+    <message>
+        <source>east</source>
+        <translation>leste</translation>
+    </message>
+    <message>
+        <source>south-east</source>
+        <translation>sudeste</translation>
+    </message>
+    <message>
+        <source>south</source>
+        <translation>sul</translation>
+    </message>
+    <message>
+        <source>south-west</source>
+        <translation>sudoeste</translation>
+    </message>
+    <message>
+        <source>west</source>
+        <translation>oeste</translation>
+    </message>
+    <message>
+        <source>north-west</source>
+        <translation>noroeste</translation>
+    </message>
+    <message>
+        <source>It misses the terrain by %1, to the %2.</source>
+        <translation>Fica fora do terreno, %1 a %2.</translation>
+    </message>
+    <message>
+        <source>It or the terrain has no coordinate system, so both are taken to share one.</source>
+        <translation>Este arquivo ou o terreno não tem sistema de coordenadas, por isso supõe-se que ambos usem o mesmo.</translation>
+    </message>
+    <message>
+        <source>There is no coordinate system. The coordinates are taken as longitude and latitude.</source>
+        <translation>Não há sistema de coordenadas. As coordenadas foram tomadas como longitude e latitude.</translation>
+    </message>
+    <message>
+        <source>The terrain does not say where it lies, so this cannot be placed on it. Use a DEM with a coordinate system, or none at all.</source>
+        <translation>O terreno não informa sua localização, por isso não é possível posicionar isto sobre ele. Use um MDE com sistema de coordenadas, ou nenhum MDE.</translation>
+    </message>
+    <message>
+        <source>Check that it is of this field, that its coordinate system is right, and that longitude comes before latitude.</source>
+        <translation>Verifique se é deste talhão, se o sistema de coordenadas está correto e se a longitude vem antes da latitude.</translation>
+    </message>
+    <message>
+        <source>Building overviews, once</source>
+        <translation>Gerando pirâmides, uma só vez</translation>
+    </message>
+    <message>
+        <source>It does not say where it lies. Use a GeoTIFF, or put its world file beside it.</source>
+        <translation>O arquivo não informa sua localização. Use um GeoTIFF ou coloque o world file na mesma pasta.</translation>
+    </message>
+    <message>
+        <source>This is not a raster, or it is damaged. Use a GeoTIFF.</source>
+        <translation>Isto não é um raster, ou está danificado. Use um GeoTIFF.</translation>
+    </message>
+    <message>
+        <source>It has no data where the terrain lies. Check that it is of this field.</source>
+        <translation>Não tem dados onde fica o terreno. Verifique se é deste talhão.</translation>
+    </message>
+    <message>
+        <source>It has no coordinate system (--crs) and no coordinates, so it has no place on a globe. Give the longitude and latitude of its middle (--centre), and its cell size (--cell-size).</source>
+        <translation>Não tem sistema de coordenadas (--crs) nem coordenadas, logo não tem lugar em um globo. Informe a longitude e a latitude do centro (--centre) e o tamanho da célula (--cell-size).</translation>
+    </message>
+    <message>
+        <source>It has no coordinate system, so it has no place on a globe. Name one, as in --crs EPSG:32615.</source>
+        <translation>Não tem sistema de coordenadas, logo não tem lugar em um globo. Informe um, como em --crs EPSG:32615.</translation>
+    </message>
+    <message>
+        <source>Its coordinates are no place on Earth in &quot;%1&quot;. Name the right coordinate system (--crs).</source>
+        <translation>As coordenadas não correspondem a nenhum lugar da Terra em &quot;%1&quot;. Informe o sistema de coordenadas correto (--crs).</translation>
+    </message>
+    <message>
+        <source>The EGM96 geoid is not installed. Install PROJ&apos;s data (proj-data), or give the shift in metres (--geoid).</source>
+        <translation>O geoide EGM96 não está instalado. Instale os dados do PROJ (proj-data) ou informe a ondulação em metros (--geoid).</translation>
+    </message>
+    <message>
+        <source>That would be %1 tiles, and the limit is %2 million. Choose a lower deepest zoom (--max-zoom).</source>
+        <translation>Seriam %1 tiles, e o máximo, em milhões, é %2. Escolha um zoom máximo menor (--max-zoom).</translation>
+    </message>
+    <message>
+        <source>Zoom %1 is too coarse for the error to be held at every cell. This DEM&apos;s own zoom is %2.</source>
+        <translation>O zoom %1 é grosseiro demais para respeitar o erro em todas as células. O zoom próprio deste MDE é %2.</translation>
+    </message>
+    <message>
+        <source>Making tiles</source>
+        <translation>Gerando tiles</translation>
+    </message>
+    <message>
+        <source>The surface would need more than %1 million triangles. Allow a larger error.</source>
+        <translation>A superfície precisaria de mais de %1 milhões de triângulos. Permita um erro maior.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a wavelength from %2 to %3 nm. Write the bands like 550,670,800, or as drone or all.</source>
+        <translation>&quot;%1&quot; não é um comprimento de onda de %2 a %3 nm. Escreva as bandas como 550,670,800, ou como drone ou all.</translation>
+    </message>
+    <message>
+        <source>Only PROSPECT-D has a spectrum. Choose that leaf model (--model prospect-d) for bands, NDVI and NDRE.</source>
+        <translation>Só o PROSPECT-D tem espectro. Escolha esse modelo foliar (--model prospect-d) para bandas, NDVI e NDRE.</translation>
+    </message>
+    <message>
+        <source>The globe has no crop to trace. Draw it with the real-time engine, or open the DEM of a field.</source>
+        <translation>O globo não tem lavoura para o traçado de raios. Desenhe-o com o motor em tempo real ou abra o MDE de um talhão.</translation>
+    </message>
+    <message>
+        <source>The ray tracer does not run on this processor. Use the real-time engine.</source>
+        <translation>O traçado de raios não funciona neste processador. Use o motor em tempo real.</translation>
+    </message>
+    <message>
+        <source>There is no light to measure reflectance by. Put the sun above the horizon, and light the scene from sun and sky.</source>
+        <translation>Não há luz para medir a reflectância. Ponha o sol acima do horizonte e ilumine a cena com sol e céu.</translation>
+    </message>
+    <message>
+        <source>The grey card is outside the picture, burnt out or black. Outline it again, or take the picture with another exposure.</source>
+        <translation>O cartão cinza está fora da imagem, superexposto ou preto. Contorne-o de novo ou tire a foto com outra exposição.</translation>
+    </message>
+    <message>
+        <source>No 24-patch colour chart lies within these corners, or it is burnt out. Mark the centres of its four corner patches, in order round the chart.</source>
+        <translation>Não há cartela de 24 cores entre estes cantos, ou ela está superexposta. Marque o centro dos quatro quadrados dos cantos, em ordem ao redor da cartela.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; could be leaf structure or nitrogen, so it is not used. If it is leaf structure, call it &quot;structure&quot; (--column N=structure).</source>
+        <translation>&quot;%1&quot; pode ser estrutura foliar ou nitrogênio, por isso não foi usada. Se for estrutura foliar, chame-a de &quot;structure&quot; (--column N=structure).</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not used, as its unit is not an amount per leaf area. Convert it to µg/cm², mg/m², µmol/m² or g/m².</source>
+        <translation>&quot;%1&quot; não foi usada, pois sua unidade não é uma quantidade por área foliar. Converta-a para µg/cm², mg/m², µmol/m² ou g/m².</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not used, as an earlier column holds the same thing. To use it, set the other aside.</source>
+        <translation>&quot;%1&quot; não foi usada, pois uma coluna anterior contém a mesma coisa. Para usá-la, desative a outra.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not used, as a colour needs all three of its columns.</source>
+        <translation>&quot;%1&quot; não foi usada, pois uma cor precisa das três colunas.</translation>
+    </message>
+    <message>
+        <source>red</source>
+        <translation>vermelho</translation>
+    </message>
+    <message>
+        <source>green</source>
+        <translation>verde</translation>
+    </message>
+    <message>
+        <source>blue</source>
+        <translation>azul</translation>
+    </message>
+    <message>
+        <source>Not used</source>
+        <translation>Não usada</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nome</translation>
+    </message>
+    <message>
+        <source>Sample (rows kept together)</source>
+        <translation>Amostra (linhas mantidas juntas)</translation>
+    </message>
+    <message>
+        <source>Chlorophyll a+b</source>
+        <translation>Clorofila a+b</translation>
+    </message>
+    <message>
+        <source>Chlorophyll a</source>
+        <translation>Clorofila a</translation>
+    </message>
+    <message>
+        <source>Chlorophyll b</source>
+        <translation>Clorofila b</translation>
+    </message>
+    <message>
+        <source>SPAD, as chlorophyll</source>
+        <translation>SPAD, como clorofila</translation>
+    </message>
+    <message>
+        <source>Specific leaf area, as dry matter</source>
+        <translation>Área foliar específica, como matéria seca</translation>
+    </message>
+    <message>
+        <source>%1, as one colour</source>
+        <translation>%1, como uma só cor</translation>
+    </message>
+    <message>
+        <source>%1 spectrum</source>
+        <translation>Espectro de %1</translation>
+    </message>
+    <message>
+        <source>%1, measured</source>
+        <translation>%1 medida</translation>
+    </message>
+    <message>
+        <source>Simulated</source>
+        <translation>Simulada</translation>
+    </message>
+    <message>
+        <source>Its colour profile is damaged, or is not for RGB. Export the picture again as sRGB.</source>
+        <translation>O perfil de cores está danificado ou não é de RGB. Exporte a imagem de novo como sRGB.</translation>
+    </message>
+    <message>
+        <source>After correction the chart&apos;s own patches are off by ΔE00 %1.</source>
+        <translation>Após a correção, as cores da própria cartela têm erro de ΔE00 %1.</translation>
+    </message>
+    <message>
+        <source>Light the chart evenly, with no glare.</source>
+        <translation>Ilumine a cartela de modo uniforme, sem reflexos.</translation>
+    </message>
+    <message>
+        <source>A grey card corrects exposure and white balance, but not a camera&apos;s contrast and saturation. A colour chart does.</source>
+        <translation>Um cartão cinza corrige a exposição e o balanço de branco, mas não o contraste e a saturação da câmera. Uma cartela de cores corrige.</translation>
+    </message>
+    <message>
+        <source>The colours are uncalibrated: they depend on the light and the camera as much as on the leaf. Mark a grey card or a colour chart.</source>
+        <translation>As cores não estão calibradas: dependem da luz e da câmera tanto quanto da folha. Marque um cartão cinza ou uma cartela de cores.</translation>
+    </message>
+    <message>
+        <source>The patch &quot;%1&quot; is outside the picture, which is %2 × %3, or is all glare. Outline it again.</source>
+        <translation>O recorte &quot;%1&quot; está fora da imagem, que tem %2 × %3, ou é só reflexo. Contorne-o de novo.</translation>
+    </message>
+    <message>
+        <source>%1% of &quot;%2&quot; is glare, and is left out.</source>
+        <translation>%1% de &quot;%2&quot; é reflexo e foi ignorado.</translation>
+    </message>
+    <message>
+        <source>No leaf gives back more light than falls on it. Check the scale of the colours.</source>
+        <translation>Nenhuma folha devolve mais luz do que recebe. Verifique a escala das cores.</translation>
+    </message>
+    <message>
+        <source>No leaf has this colour: the nearest is ΔE00 %1 away. Check the RGB space, the exposure and the white balance.</source>
+        <translation>Nenhuma folha tem esta cor: a mais próxima está a ΔE00 %1. Verifique o espaço RGB, a exposição e o balanço de branco.</translation>
+    </message>
+    <message>
+        <source>Fitted chlorophyll against %1 lab values: RMSE %2 µg/cm², with %3% inside their intervals.</source>
+        <translation>Clorofila estimada vs. %1 valores de laboratório: RMSE de %2 µg/cm², com %3% dentro dos intervalos.</translation>
+    </message>
+    <message>
+        <source>Cab</source>
+        <translation>Cab</translation>
+    </message>
+    <message>
+        <source>R meas.</source>
+        <translation>R med.</translation>
+    </message>
+    <message>
+        <source>T meas.</source>
+        <translation>T med.</translation>
+    </message>
+    <message>
+        <source>sim.</source>
+        <translation>sim.</translation>
+    </message>
+    <message>
+        <source>Error in R G B</source>
+        <translation>Erro em R G B</translation>
+    </message>
+    <message>
+        <source>These are the first %1 samples. The CSV export has all.</source>
+        <translation>Estas são as primeiras %1 amostras. A exportação em CSV tem todas.</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>Modelo</translation>
+    </message>
+    <message>
+        <source>Mean ΔE00</source>
+        <translation>ΔE00 médio</translation>
+    </message>
+    <message>
+        <source>Median</source>
+        <translation>Mediana</translation>
+    </message>
+    <message>
+        <source>95th pct.</source>
+        <translation>Perc. 95</translation>
+    </message>
+    <message>
+        <source>Mean error R G B</source>
+        <translation>Erro médio R G B</translation>
+    </message>
+    <message>
+        <source>Bias R G B</source>
+        <translation>Viés R G B</translation>
+    </message>
+    <message>
+        <source>ΔE00 is the CIEDE2000 colour difference: about 1 can just be seen, and 5 is plain side by side. Errors are simulated less measured, in linear sRGB under D65. A model is of use only where it beats the mean colour.</source>
+        <translation>ΔE00 é a diferença de cor CIEDE2000: cerca de 1 mal se percebe, e 5 é evidente lado a lado. Os erros são o simulado menos o medido, em sRGB linear sob D65. Um modelo só é útil quando supera a cor média.</translation>
+    </message>
+    <message>
+        <source>The calibrated errors are cross-validated in %1 folds. A calibration carries over poorly to other instruments and crops.</source>
+        <translation>Os erros calibrados vêm de validação cruzada com %1 partições. Uma calibração se transfere mal para outros instrumentos e culturas.</translation>
+    </message>
+    <message>
+        <source>Leaf colours, measured and simulated</source>
+        <translation>Cores das folhas, medidas e simuladas</translation>
+    </message>
+    <message>
+        <source>How the table was read</source>
+        <translation>Como a tabela foi lida</translation>
+    </message>
+    <message>
+        <source>Validation of %1</source>
+        <translation>Validação de %1</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is %2, outside the range %3 of the other rows. Correct it.</source>
+        <translation>&quot;%1&quot; é %2, fora do intervalo %3 das outras linhas. Corrija.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is &quot;%2&quot;, which is not a number. Correct it, or empty the cell.</source>
+        <translation>&quot;%1&quot; é &quot;%2&quot;, que não é um número. Corrija ou esvazie a célula.</translation>
+    </message>
+    <message>
+        <source>%1 has no value near %2 nm. A colour needs 450 to 680 nm, in steps of 30 nm at most.</source>
+        <translation>%1 não tem valor perto de %2 nm. Uma cor exige de 450 a 680 nm, em passos de no máximo 30 nm.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is %2, which is outside L*a*b*. Correct it.</source>
+        <translation>&quot;%1&quot; é %2, que está fora do L*a*b*. Corrija.</translation>
+    </message>
+    <message>
+        <source>%1 has only %2 of its three values. Fill in the rest.</source>
+        <translation>%1 tem só %2 dos três valores. Preencha o restante.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is &quot;%2&quot;, which is not a colour. Write it like #4a5b36.</source>
+        <translation>&quot;%1&quot; é &quot;%2&quot;, que não é uma cor. Escreva como #4a5b36.</translation>
+    </message>
+    <message>
+        <source>The row has %1 cells, and the header only %2. Look for a stray separator.</source>
+        <translation>A linha tem %1 células, e o cabeçalho só %2. Procure um separador a mais.</translation>
+    </message>
+    <message>
+        <source>The row has no colour.</source>
+        <translation>A linha não tem cor.</translation>
+    </message>
+    <message>
+        <source>line %1</source>
+        <translation>linha %1</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is %2, below the limit of %3. Correct it, or empty the cell.</source>
+        <translation>&quot;%1&quot; é %2, abaixo do limite de %3. Corrija ou esvazie a célula.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is %2, above the limit of %3. If the column is in another unit, such as µmol/m² or g/m², put that in its header.</source>
+        <translation>&quot;%1&quot; é %2, acima do limite de %3. Se a coluna estiver em outra unidade, como µmol/m² ou g/m², indique-a no cabeçalho.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has no unit, and is too high for %2, so it is read as %3. If that is wrong, put the unit in its header.</source>
+        <translation>&quot;%1&quot; não tem unidade e é alta demais para %2, por isso foi lida como %3. Se não for o caso, indique a unidade no cabeçalho.</translation>
+    </message>
+    <message>
+        <source>%1 is read as sRGB (--rgb-space).</source>
+        <translation>%1: leitura como sRGB (--rgb-space).</translation>
+    </message>
+    <message>
+        <source>%1 is read as linear RGB (--rgb-space).</source>
+        <translation>%1: leitura como RGB linear (--rgb-space).</translation>
+    </message>
+    <message>
+        <source>Numbers such as 1,234 are read with the comma as a decimal mark. If it marks thousands, remove it.</source>
+        <translation>Números como 1,234 são lidos com a vírgula como separador decimal. Se ela separa milhares, remova-a.</translation>
+    </message>
+    <message>
+        <source>The row is left out.</source>
+        <translation>A linha foi ignorada.</translation>
+    </message>
+    <message>
+        <source>Rows with no chlorophyll value cannot be simulated: %1 in all, on lines %2.</source>
+        <translation>Linhas sem valor de clorofila não podem ser simuladas: %1 ao todo, nas linhas %2.</translation>
+    </message>
+    <message>
+        <source>There is no column &quot;%1&quot;. Name it by its header, or by its number from 1.</source>
+        <translation>Não há coluna &quot;%1&quot;. Indique-a pelo cabeçalho ou pelo número, a partir de 1.</translation>
+    </message>
+    <message>
+        <source>The sheet &quot;%1&quot; is read (--sheet).</source>
+        <translation>Foi lida a planilha &quot;%1&quot; (--sheet).</translation>
+    </message>
+    <message>
+        <source>There is no sheet &quot;%1&quot;. Choose one of: %2.</source>
+        <translation>Não há planilha &quot;%1&quot;. Escolha entre: %2.</translation>
+    </message>
+    <message>
+        <source>No column holds a leaf&apos;s colour. Give each leaf a row, under headers such as reflectance_r, reflectance_g and reflectance_b, or R400 to R700, or say what a column holds (--column).</source>
+        <translation>Nenhuma coluna contém a cor de uma folha. Use uma linha por folha, com cabeçalhos como reflectance_r, reflectance_g e reflectance_b, ou R400 a R700, ou informe o que uma coluna contém (--column).</translation>
+    </message>
+    <message>
+        <source>No row under the header could be used. Add leaves, or correct the rows that are named.</source>
+        <translation>Nenhuma linha abaixo do cabeçalho pôde ser usada. Adicione folhas ou corrija as linhas indicadas.</translation>
+    </message>
+    <message>
+        <source>Always the mean colour</source>
+        <translation>Sempre a cor média</translation>
+    </message>
+    <message>
+        <source>Calibration needs at least %1 different samples with chlorophyll, and there are %2. Measure more leaves.</source>
+        <translation>A calibração precisa de pelo menos %1 amostras diferentes com clorofila, e há %2. Meça mais folhas.</translation>
+    </message>
+    <message>
+        <source>%1, calibrated (cross-validated)</source>
+        <translation>%1, calibrado (validação cruzada)</translation>
+    </message>
+    <message>
+        <source>No leaf has a usable chlorophyll or SPAD value, so there is nothing to simulate. Add a &quot;cab&quot; column, or estimate chlorophyll from the colours with &quot;fit&quot;.</source>
+        <translation>Nenhuma folha tem valor utilizável de clorofila ou SPAD, logo não há o que simular. Adicione uma coluna &quot;cab&quot; ou estime a clorofila pelas cores com &quot;fit&quot;.</translation>
+    </message>
+    <message>
+        <source>Measuring the terrain, once</source>
+        <translation>Medindo o terreno, uma só vez</translation>
+    </message>
+    <message>
+        <source>Only the overhead view can be a GeoTIFF. Choose that view, or end the name in .png.</source>
+        <translation>Só a vista de cima pode ser um GeoTIFF. Escolha essa vista ou termine o nome com .png.</translation>
+    </message>
+    <message>
+        <source>The terrain has no coordinates, so the picture cannot be a GeoTIFF. End the name in .png.</source>
+        <translation>O terreno não tem coordenadas, por isso a imagem não pode ser um GeoTIFF. Termine o nome com .png.</translation>
+    </message>
+    <message>
+        <source>A path through the bookmarks needs at least two. Add them under View &gt; Bookmarks.</source>
+        <translation>Um trajeto pelos marcadores precisa de pelo menos dois. Adicione-os em Exibir &gt; Marcadores.</translation>
+    </message>
+    <message>
+        <source>The mission has no vehicle %1. Choose one from 1 to %2.</source>
+        <translation>A missão não tem o veículo %1. Escolha um de 1 a %2.</translation>
+    </message>
+    <message>
+        <source>The frames would end at %1 s, before they start. Start earlier.</source>
+        <translation>Os quadros terminariam em %1 s, antes de começar. Comece mais cedo.</translation>
+    </message>
+    <message>
+        <source>The graphics driver could not draw the scene. Update it, or start Fieldlight with LIBGL_ALWAYS_SOFTWARE=1 to draw without it. %1</source>
+        <translation>O driver de vídeo não conseguiu desenhar a cena. Atualize-o, ou inicie o Fieldlight com LIBGL_ALWAYS_SOFTWARE=1 para desenhar sem ele. %1</translation>
+    </message>
+    <message>
+        <source>No picture came back.</source>
+        <translation>Nenhuma imagem foi retornada.</translation>
+    </message>
+    <message>
+        <source>no OpenGL at all</source>
+        <translation>apenas gráficos sem OpenGL</translation>
+    </message>
+    <message>
+        <source>Fieldlight needs OpenGL 4.3, and this computer offers %1. Update the graphics driver, or install Mesa&apos;s software renderer (on Debian and Ubuntu, the package libgl1-mesa-dri).</source>
+        <translation>O Fieldlight precisa do OpenGL 4.3, e este computador oferece %1. Atualize o driver de vídeo ou instale o renderizador por software do Mesa (no Debian e no Ubuntu, o pacote libgl1-mesa-dri).</translation>
+    </message>
+    <message>
+        <source>Taking the pictures</source>
+        <translation>Capturando as imagens</translation>
+    </message>
+    <message>
+        <source>Finding what can be seen</source>
+        <translation>Avaliando o que fica visível</translation>
+    </message>
+    <message>
+        <source>The terrain has no coordinate system, so the pictures have no longitude and latitude.</source>
+        <translation>O terreno não tem sistema de coordenadas, por isso as imagens não têm longitude e latitude.</translation>
+    </message>
+    <message>
+        <source>The mosaic has cells of %1 m, coarser than the pictures, to keep its size in bounds.</source>
+        <translation>O mosaico tem células de %1 m, com menos detalhe que as imagens, para limitar seu tamanho.</translation>
+    </message>
+    <message>
+        <source>Simulating the mission</source>
+        <translation>Simulando a missão</translation>
+    </message>
+    <message>
+        <source>&amp;Bookmarks</source>
+        <translation>&amp;Marcadores</translation>
+    </message>
+    <message>
+        <source>&amp;Bookmark this camera…</source>
+        <translation>&amp;Marcar esta câmera…</translation>
+    </message>
+    <message>
+        <source>Ctrl+B</source>
+        <translation>Ctrl+B</translation>
+    </message>
+    <message>
+        <source>Bookmark</source>
+        <translation>Marcador</translation>
+    </message>
+    <message>
+        <source>Name:</source>
+        <translation>Nome:</translation>
+    </message>
+    <message>
+        <source>Camera %1</source>
+        <translation>Câmera %1</translation>
+    </message>
+    <message>
+        <source>&amp;Remove</source>
+        <translation>&amp;Remover</translation>
+    </message>
+    <message>
+        <source>Ground layers…</source>
+        <translation>Camadas do terreno…</translation>
+    </message>
+    <message>
+        <source>Deficiency</source>
+        <translation>Deficiência</translation>
+    </message>
+    <message>
+        <source>Leaf colour</source>
+        <translation>Cor foliar</translation>
+    </message>
+    <message>
+        <source>Treatments</source>
+        <translation>Tratamentos</translation>
+    </message>
+    <message>
+        <source>Scouting</source>
+        <translation>Vistoria</translation>
+    </message>
+    <message>
+        <source>Validation</source>
+        <translation>Validação</translation>
+    </message>
+    <message>
+        <source>&amp;Next panel</source>
+        <translation>&amp;Próximo painel</translation>
+    </message>
+    <message>
+        <source>&amp;Hide the side panels</source>
+        <translation>&amp;Ocultar os painéis laterais</translation>
+    </message>
+    <message>
+        <source>Meshes (%1)</source>
+        <translation>Malhas (%1)</translation>
+    </message>
+    <message>
+        <source>Polygons (%1)</source>
+        <translation>Polígonos (%1)</translation>
+    </message>
+    <message>
+        <source>Elevation rasters (%1)</source>
+        <translation>Rasters de elevação (%1)</translation>
+    </message>
+    <message>
+        <source>An elevation file, or several tiles</source>
+        <translation>Um arquivo de MDE, ou vários tiles</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Todos os arquivos (*)</translation>
+    </message>
+    <message>
+        <source>Pictures (%1)</source>
+        <translation>Imagens (%1)</translation>
+    </message>
+    <message>
+        <source>About Fieldlight</source>
+        <translation>Sobre o Fieldlight</translation>
+    </message>
+    <message>
+        <source>Fieldlight %1 shows what a maize field looks like for a given leaf chemistry.</source>
+        <translation>O Fieldlight %1 mostra a aparência de um talhão de milho para uma dada química foliar.</translation>
+    </message>
+    <message>
+        <source>Leaf colours follow PROSPECT-D (Féret et al. 2017), and the lighting Miao et al. 2016. Every picture is a simulation.</source>
+        <translation>As cores das folhas seguem o PROSPECT-D (Féret et al. 2017), e a iluminação, Miao et al. 2016. Toda imagem é uma simulação.</translation>
+    </message>
+    <message>
+        <source>Languages other than English are machine-translated.</source>
+        <translation>Os idiomas além do inglês são traduzidos por máquina.</translation>
+    </message>
+    <message>
+        <source>OpenGL driver: %1</source>
+        <translation>Driver OpenGL: %1</translation>
+    </message>
+    <message>
+        <source>Copy a &amp;diagnostic report</source>
+        <translation>Copiar relatório de &amp;diagnóstico</translation>
+    </message>
+    <message>
+        <source>Copied</source>
+        <translation>Copiado</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>Aj&amp;uda</translation>
+    </message>
+    <message>
+        <source>&amp;Mouse and keys</source>
+        <translation>&amp;Mouse e teclado</translation>
+    </message>
+    <message>
+        <source>Drag or use the arrow keys to orbit. Drag with the right button, or use W, A, S and D, to pan. Turn the wheel, or use + and -, to zoom. Drop a file on the window to open it.</source>
+        <translation>Arraste ou use as setas para orbitar. Arraste com o botão direito, ou use W, A, S e D, para deslocar. Gire a roda, ou use + e -, para o zoom. Solte um arquivo na janela para abri-lo.</translation>
+    </message>
+    <message>
+        <source>Click a leaf to inspect it, or press Enter for the one in the middle. F6 moves between the view and the panels, and Escape dismisses a message.</source>
+        <translation>Clique em uma folha para inspecioná-la, ou pressione Enter para a do centro. F6 alterna entre a vista e os painéis, e Esc dispensa uma mensagem.</translation>
+    </message>
+    <message>
+        <source>While walking, W, A, S and D move, Shift runs, and dragging looks around.</source>
+        <translation>Ao andar, W, A, S e D movem, Shift corre, e arrastar olha ao redor.</translation>
+    </message>
+    <message>
+        <source>&amp;About Fieldlight</source>
+        <translation>&amp;Sobre o Fieldlight</translation>
+    </message>
+    <message>
+        <source>As the system</source>
+        <translation>Igual ao sistema</translation>
+    </message>
+    <message>
+        <source>%1 (machine-translated)</source>
+        <translation>%1 (tradução automática)</translation>
+    </message>
+    <message>
+        <source>&amp;Language</source>
+        <translation>&amp;Idioma</translation>
+    </message>
+    <message>
+        <source>The language changes when you next start Fieldlight.</source>
+        <translation>O idioma mudará na próxima vez que você iniciar o Fieldlight.</translation>
+    </message>
+    <message>
+        <source>&amp;Theme</source>
+        <translation>&amp;Tema</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <comment>a theme</comment>
+        <translation>Claro</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>Escuro</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::TreatmentsPanel</name>
+    <message>
+        <source>&amp;Add</source>
+        <translation>A&amp;dicionar</translation>
+    </message>
+    <message>
+        <source>A copy of the selected one</source>
+        <translation>Uma cópia do selecionado</translation>
+    </message>
+    <message>
+        <source>The sliders change the selected treatment. Tick those to compare, and double-click to rename. The first is the control.</source>
+        <translation>Os controles alteram o tratamento selecionado. Marque os que deseja comparar e clique duas vezes para renomear. O primeiro é a testemunha.</translation>
+    </message>
+    <message>
+        <source>Measured on the plants in view, at a fixed exposure. Cover is their share of the ground in view; use the overhead view for true canopy cover.</source>
+        <translation>Medido nas plantas à vista, com exposição fixa. Cobertura é a fração do solo à vista que elas ocupam; use a vista de cima para obter a cobertura real do dossel.</translation>
+    </message>
+    <message>
+        <source>&amp;Remove</source>
+        <translation>&amp;Remover</translation>
+    </message>
+    <message>
+        <source>In view</source>
+        <translation>Na vista</translation>
+    </message>
+    <message>
+        <source>Cover</source>
+        <translation>Cobertura</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::ValidationPanel</name>
+    <message>
+        <source>%1: mean ΔE00 %L2 (guessing the mean colour: %L3).</source>
+        <translation>%1: ΔE00 médio %L2 (usando só a cor média: %L3).</translation>
+    </message>
+    <message>
+        <source>Samples</source>
+        <translation>Amostras</translation>
+    </message>
+    <message>
+        <source>Summary</source>
+        <translation>Resumo</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation>Colunas</translation>
+    </message>
+    <message>
+        <source>Open table…</source>
+        <translation>Abrir tabela…</translation>
+    </message>
+    <message>
+        <source>One leaf in each row, with its colour or spectrum.</source>
+        <translation>Uma folha por linha, com sua cor ou seu espectro.</translation>
+    </message>
+    <message>
+        <source>Measured leaves</source>
+        <translation>Folhas medidas</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.tsv *.txt *.xlsx *.xls *.ods)</source>
+        <translation>Tabelas (*.csv *.tsv *.txt *.xlsx *.xls *.ods)</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>Colar</translation>
+    </message>
+    <message>
+        <source>Cells copied from a spreadsheet, with their headers.</source>
+        <translation>Células copiadas de uma planilha, com os cabeçalhos.</translation>
+    </message>
+    <message>
+        <source>Pasted cells</source>
+        <translation>Células coladas</translation>
+    </message>
+    <message>
+        <source>Add from photo…</source>
+        <translation>Incluir de foto…</translation>
+    </message>
+    <message>
+        <source>Outline leaves on a photograph or scan.</source>
+        <translation>Contorne folhas em uma fotografia ou digitalização.</translation>
+    </message>
+    <message>
+        <source>Photograph of leaves</source>
+        <translation>Fotografia de folhas</translation>
+    </message>
+    <message>
+        <source>Pictures (*.jpg *.jpeg *.png *.tif *.tiff *.webp)</source>
+        <translation>Imagens (*.jpg *.jpeg *.png *.tif *.tiff *.webp)</translation>
+    </message>
+    <message>
+        <source>Example</source>
+        <translation>Exemplo</translation>
+    </message>
+    <message>
+        <source>The four maize leaves of Miao et al. 2016.</source>
+        <translation>As quatro folhas de milho de Miao et al. 2016.</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>Limpar</translation>
+    </message>
+    <message>
+        <source>Empties the panel.</source>
+        <translation>Esvazia o painel.</translation>
+    </message>
+    <message>
+        <source>Calibrate</source>
+        <translation>Calibrar</translation>
+    </message>
+    <message>
+        <source>Corrects the model&apos;s colours toward these leaves, in the view too. Click again to remove the correction.</source>
+        <translation>Aproxima as cores do modelo às destas folhas, também na vista. Clique de novo para remover a correção.</translation>
+    </message>
+    <message>
+        <source>Match this leaf</source>
+        <translation>Usar esta folha</translation>
+    </message>
+    <message>
+        <source>Sets the sliders to the pigments fitted to the selected sample.</source>
+        <translation>Ajusta os controles aos pigmentos estimados para a amostra selecionada.</translation>
+    </message>
+    <message>
+        <source>Export errors…</source>
+        <translation>Exportar erros…</translation>
+    </message>
+    <message>
+        <source>Each sample&apos;s colours and errors, as CSV.</source>
+        <translation>As cores e os erros de cada amostra, em CSV.</translation>
+    </message>
+    <message>
+        <source>Export fits…</source>
+        <translation>Exportar ajustes…</translation>
+    </message>
+    <message>
+        <source>Each sample&apos;s colours and fitted pigments, as CSV.</source>
+        <translation>As cores e os pigmentos estimados de cada amostra, em CSV.</translation>
+    </message>
+    <message>
+        <source>Report…</source>
+        <translation>Relatório…</translation>
+    </message>
+    <message>
+        <source>The summary and every sample, as PDF.</source>
+        <translation>O resumo e todas as amostras, em PDF.</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportar</translation>
+    </message>
+    <message>
+        <source>%1 files (*.%2)</source>
+        <translation>Arquivos %1 (*.%2)</translation>
+    </message>
+    <message>
+        <source>Working…</source>
+        <translation>Processando…</translation>
+    </message>
+    <message>
+        <source>Photographs</source>
+        <translation>Fotografias</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>Notas</translation>
+    </message>
+    <message>
+        <source>⚠ Warnings (%1)</source>
+        <translation>⚠ Avisos (%1)</translation>
+    </message>
+    <message>
+        <source>Open or paste a table of measured leaves, or take colours from a photograph, to see how far the model can be trusted.</source>
+        <translation>Abra ou cole uma tabela de folhas medidas, ou obtenha as cores de uma fotografia, para ver até que ponto o modelo é confiável.</translation>
+    </message>
+    <message>
+        <source>Select a sample first.</source>
+        <translation>Selecione uma amostra primeiro.</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::Viewport</name>
+    <message>
+        <source>3D view</source>
+        <translation>Vista 3D</translation>
+    </message>
+    <message>
+        <source>Preparing the field…</source>
+        <translation>Preparando o talhão…</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::ZonesPanel</name>
+    <message>
+        <source>Draw boundary</source>
+        <translation>Traçar limite</translation>
+    </message>
+    <message>
+        <source>Draw zone</source>
+        <translation>Traçar zona</translation>
+    </message>
+    <message>
+        <source>Zone</source>
+        <translation>Zona</translation>
+    </message>
+    <message>
+        <source>Treatment</source>
+        <translation>Tratamento</translation>
+    </message>
+    <message>
+        <source>Values that vary over the field</source>
+        <translation>Valores que variam no talhão</translation>
+    </message>
+    <message>
+        <source>Erase</source>
+        <translation>Apagar</translation>
+    </message>
+    <message>
+        <source>Erases the selected zone if you drew it, or else what you drew last.</source>
+        <translation>Apaga a zona selecionada, se você a desenhou; senão, o último desenho.</translation>
+    </message>
+    <message>
+        <source>Click the corners and press Enter, or drag round the shape. Escape stops.</source>
+        <translation>Clique nos vértices e pressione Enter, ou arraste ao redor da forma. Esc interrompe.</translation>
+    </message>
+    <message>
+        <source>The boundary comes from a file. Remove that first, to draw your own.</source>
+        <translation>O limite vem de um arquivo. Remova-o primeiro para desenhar o seu.</translation>
+    </message>
+    <message>
+        <source>Zone %1</source>
+        <translation>Zona %1</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Nenhum</translation>
+    </message>
+</context>
+</TS>
