@@ -1,0 +1,4784 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="es" sourcelanguage="en">
+<context>
+    <name>fieldlight::BatchExports</name>
+    <message>
+        <source>&amp;Survey…</source>
+        <translation>&amp;Levantamiento…</translation>
+    </message>
+    <message>
+        <source>F&amp;rames for a film…</source>
+        <translation>F&amp;otogramas para video…</translation>
+    </message>
+    <message>
+        <source>La&amp;belled pictures…</source>
+        <translation>Imágenes &amp;etiquetadas…</translation>
+    </message>
+    <message>
+        <source>&amp;Replace files made with other settings</source>
+        <translation>&amp;Reemplazar archivos creados con otros ajustes</translation>
+    </message>
+    <message>
+        <source>Save the survey</source>
+        <translation>Guardar el levantamiento</translation>
+    </message>
+    <message>
+        <source>Carries out the mission on the Scouting tab. The folder gets its geotagged pictures, a mosaic, each zone&apos;s colour, and the severity from which each deficiency can be seen. A picture takes a second or two.</source>
+        <translation>Ejecuta la misión de la pestaña Monitoreo. En la carpeta se guardan sus imágenes geoetiquetadas, un mosaico, el color de cada zona y la severidad a partir de la cual se ve cada deficiencia. Cada imagen tarda uno o dos segundos.</translation>
+    </message>
+    <message>
+        <source>Export numbered frames</source>
+        <translation>Exportar fotogramas numerados</translation>
+    </message>
+    <message>
+        <source>&amp;Path</source>
+        <translation>&amp;Trayectoria</translation>
+    </message>
+    <message>
+        <source>Once round the view</source>
+        <translation>Una vuelta alrededor de la vista</translation>
+    </message>
+    <message>
+        <source>Through the bookmarks</source>
+        <translation>Por los marcadores</translation>
+    </message>
+    <message>
+        <source>The mission, from a vehicle&apos;s camera</source>
+        <translation>La misión, desde la cámara de un vehículo</translation>
+    </message>
+    <message>
+        <source>The mission, from behind a vehicle</source>
+        <translation>La misión, desde atrás de un vehículo</translation>
+    </message>
+    <message>
+        <source>The mission, from above the group</source>
+        <translation>La misión, desde arriba del grupo</translation>
+    </message>
+    <message>
+        <source>&amp;Frames</source>
+        <translation>&amp;Fotogramas</translation>
+    </message>
+    <message>
+        <source>&amp;Vehicle</source>
+        <translation>&amp;Vehículo</translation>
+    </message>
+    <message>
+        <source>Export labelled pictures</source>
+        <translation>Exportar imágenes etiquetadas</translation>
+    </message>
+    <message>
+        <source>&amp;Vary</source>
+        <translation>&amp;Variar</translation>
+    </message>
+    <message>
+        <source>One on each line: %1</source>
+        <translation>Uno por línea: %1</translation>
+    </message>
+    <message>
+        <source>Pictures &amp;at random</source>
+        <translation>&amp;Imágenes al azar</translation>
+    </message>
+    <message>
+        <source>None: every combination</source>
+        <translation>Ninguna: todas las combinaciones</translation>
+    </message>
+    <message>
+        <source>&amp;Camera</source>
+        <translation>Cá&amp;mara</translation>
+    </message>
+    <message>
+        <source>Your own view</source>
+        <translation>Su propia vista</translation>
+    </message>
+    <message>
+        <source>A drone&apos;s</source>
+        <translation>La de un dron</translation>
+    </message>
+    <message>
+        <source>A rover&apos;s</source>
+        <translation>La de un robot</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::ColourPanel</name>
+    <message>
+        <source>Clicked leaf</source>
+        <translation>Hoja seleccionada</translation>
+    </message>
+    <message>
+        <source>Healthy tissue, calibrated</source>
+        <translation>Tejido sano, calibrado</translation>
+    </message>
+    <message>
+        <source>Healthy tissue</source>
+        <translation>Tejido sano</translation>
+    </message>
+    <message>
+        <source>Click a leaf in the view to see its rank, pigments and colours.</source>
+        <translation>Haga clic en una hoja de la vista para ver su número, pigmentos y colores.</translation>
+    </message>
+    <message>
+        <source>Leaf %1, underside, %2% of the way to the tip</source>
+        <translation>Hoja %1, envés, al %2% del largo hacia la punta</translation>
+    </message>
+    <message>
+        <source>Leaf %1, upper face, %2% of the way to the tip</source>
+        <translation>Hoja %1, haz, al %2% del largo hacia la punta</translation>
+    </message>
+    <message>
+        <source>Stem, at leaf %1</source>
+        <translation>Tallo, en la hoja %1</translation>
+    </message>
+    <message>
+        <source>Tassel</source>
+        <translation>Panoja</translation>
+    </message>
+    <message>
+        <source>Husk</source>
+        <translation>Brácteas</translation>
+    </message>
+    <message>
+        <source>Silk</source>
+        <translation>Estigmas</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::ColumnsView</name>
+    <message>
+        <source>RGB: 0–1 is linear, 0–255 is sRGB</source>
+        <translation>RGB: 0–1 es lineal, 0–255 es sRGB</translation>
+    </message>
+    <message>
+        <source>RGB is linear</source>
+        <translation>RGB es lineal</translation>
+    </message>
+    <message>
+        <source>RGB is sRGB</source>
+        <translation>RGB es sRGB</translation>
+    </message>
+    <message>
+        <source>RGB space</source>
+        <translation>Espacio RGB</translation>
+    </message>
+    <message>
+        <source>Sheet</source>
+        <translation>Hoja de cálculo</translation>
+    </message>
+    <message>
+        <source>Column</source>
+        <translation>Columna</translation>
+    </message>
+    <message>
+        <source>Read as</source>
+        <translation>Leída como</translation>
+    </message>
+    <message>
+        <source>Change to</source>
+        <translation>Cambiar a</translation>
+    </message>
+    <message>
+        <source>The first sheet with colours</source>
+        <translation>La primera con colores</translation>
+    </message>
+    <message>
+        <source>As its header says</source>
+        <translation>Según su encabezado</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::Control</name>
+    <message>
+        <source>Tick to set this by hand.</source>
+        <translation>Marque para fijarlo manualmente.</translation>
+    </message>
+    <message>
+        <source>typical %1–%2</source>
+        <translation>típico %1–%2</translation>
+    </message>
+    <message>
+        <source>automatic</source>
+        <translation>automático</translation>
+    </message>
+    <message>
+        <source>Do without this file.</source>
+        <translation>Prescindir de este archivo.</translation>
+    </message>
+    <message>
+        <source>Remove %1</source>
+        <translation>Quitar %1</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Elegir…</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::CursorReadout</name>
+    <message>
+        <source>Ground under the cursor</source>
+        <translation>Terreno bajo el cursor</translation>
+    </message>
+    <message>
+        <source>%1° S</source>
+        <translation>%1° S</translation>
+    </message>
+    <message>
+        <source>%1° N</source>
+        <translation>%1° N</translation>
+    </message>
+    <message>
+        <source>%1° W</source>
+        <translation>%1° O</translation>
+    </message>
+    <message>
+        <source>%1° E</source>
+        <translation>%1° E</translation>
+    </message>
+    <message>
+        <source>x %1  y %2</source>
+        <translation>x %1  y %2</translation>
+    </message>
+    <message>
+        <source>Elevation %1 m</source>
+        <translation>Elevación %1 m</translation>
+    </message>
+    <message>
+        <source>No elevation data</source>
+        <translation>Sin datos de elevación</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::CurveEditor</name>
+    <message>
+        <source>Drag a point. Double-click to add one, and right-click to remove one.</source>
+        <translation>Arrastre un punto. Haga doble clic para agregar uno y clic derecho para quitarlo.</translation>
+    </message>
+    <message>
+        <source>Curve</source>
+        <translation>Curva</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::DriversEditor</name>
+    <message>
+        <source>Parameter to set</source>
+        <translation>Parámetro por definir</translation>
+    </message>
+    <message>
+        <source>Sets: %1</source>
+        <translation>Define: %1</translation>
+    </message>
+    <message>
+        <source>The curve&apos;s points, as source:parameter. Empty it for a curve that suits the values.</source>
+        <translation>Los puntos de la curva, como origen:parámetro. Déjelo vacío para obtener una curva adecuada a los valores.</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Agregar</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Quitar</translation>
+    </message>
+    <message>
+        <source>The zones&apos; &quot;%1&quot;</source>
+        <translation>&quot;%1&quot; de las zonas</translation>
+    </message>
+    <message>
+        <source>Slope</source>
+        <translation>Pendiente</translation>
+    </message>
+    <message>
+        <source>Elevation</source>
+        <translation>Elevación</translation>
+    </message>
+    <message>
+        <source>A raster or GPS points…</source>
+        <translation>Un ráster o puntos GPS…</translation>
+    </message>
+    <message>
+        <source>Values over the field</source>
+        <translation>Valores en el campo</translation>
+    </message>
+    <message>
+        <source>Rasters and points (*.tif *.tiff *.asc *.csv *.txt *.xlsx *.ods *.geojson *.shp *.gpkg *.zip)</source>
+        <translation>Rásteres y puntos (*.tif *.tiff *.asc *.csv *.txt *.xlsx *.ods *.geojson *.shp *.gpkg *.zip)</translation>
+    </message>
+    <message>
+        <source>Column:</source>
+        <translation>Columna:</translation>
+    </message>
+    <message>
+        <source>At most %1 things can drive the leaves. Remove one.</source>
+        <translation>Como máximo %1 variables pueden controlar las hojas. Quite una.</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::Exporter</name>
+    <message>
+        <source>&amp;High-quality render</source>
+        <translation>Render de alta cal&amp;idad</translation>
+    </message>
+    <message>
+        <source>Ctrl+R</source>
+        <translation>Ctrl+R</translation>
+    </message>
+    <message>
+        <source>&amp;Copy picture</source>
+        <translation>Copiar i&amp;magen</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+C</source>
+        <translation>Ctrl+Shift+C</translation>
+    </message>
+    <message>
+        <source>&amp;Picture…</source>
+        <translation>&amp;Imagen…</translation>
+    </message>
+    <message>
+        <source>Ctrl+E</source>
+        <translation>Ctrl+E</translation>
+    </message>
+    <message>
+        <source>Export picture</source>
+        <translation>Exportar imagen</translation>
+    </message>
+    <message>
+        <source>&amp;Figure…</source>
+        <translation>&amp;Figura…</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+E</source>
+        <translation>Ctrl+Shift+E</translation>
+    </message>
+    <message>
+        <source>Export figure</source>
+        <translation>Exportar figura</translation>
+    </message>
+    <message>
+        <source>&amp;GeoTIFF…</source>
+        <translation>&amp;GeoTIFF…</translation>
+    </message>
+    <message>
+        <source>Bands or N&amp;DVI…</source>
+        <translation>Bandas o N&amp;DVI…</translation>
+    </message>
+    <message>
+        <source>The picture is on the clipboard.</source>
+        <translation>La imagen está en el portapapeles.</translation>
+    </message>
+    <message>
+        <source>Save the render</source>
+        <translation>Guardar el render</translation>
+    </message>
+    <message>
+        <source>Pictures (*.png *.jpg *.jpeg)</source>
+        <translation>Imágenes (*.png *.jpg *.jpeg)</translation>
+    </message>
+    <message>
+        <source>Export bands or an index</source>
+        <translation>Exportar bandas o un índice</translation>
+    </message>
+    <message>
+        <source>Reflectance in bands</source>
+        <translation>Reflectancia por bandas</translation>
+    </message>
+    <message>
+        <source>NDVI</source>
+        <translation>NDVI</translation>
+    </message>
+    <message>
+        <source>NDRE</source>
+        <translation>NDRE</translation>
+    </message>
+    <message>
+        <source>From 400 to 850 nm, separated by commas. These five are a drone&apos;s usual ones.</source>
+        <translation>De 400 a 850 nm, separadas por comas. Estas cinco son las habituales de un dron.</translation>
+    </message>
+    <message>
+        <source>&amp;Values</source>
+        <translation>&amp;Valores</translation>
+    </message>
+    <message>
+        <source>&amp;Bands, nm</source>
+        <translation>&amp;Bandas, nm</translation>
+    </message>
+    <message>
+        <source>TIFF (*.tif *.tiff)</source>
+        <translation>TIFF (*.tif *.tiff)</translation>
+    </message>
+    <message>
+        <source>To the &amp;clipboard</source>
+        <translation>Al &amp;portapapeles</translation>
+    </message>
+    <message>
+        <source>Export the overhead view</source>
+        <translation>Exportar la vista cenital</translation>
+    </message>
+    <message>
+        <source>GeoTIFF (*.tif *.tiff)</source>
+        <translation>GeoTIFF (*.tif *.tiff)</translation>
+    </message>
+    <message>
+        <source>Figures (*.pdf *.png *.jpg)</source>
+        <translation>Figuras (*.pdf *.png *.jpg)</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::FigureDialog</name>
+    <message>
+        <source>Export figure</source>
+        <translation>Exportar figura</translation>
+    </message>
+    <message>
+        <source>The ticked treatments</source>
+        <translation>Los tratamientos marcados</translation>
+    </message>
+    <message>
+        <source>Nothing</source>
+        <translation>Nada</translation>
+    </message>
+    <message>
+        <source>Preset</source>
+        <translation>Preajuste</translation>
+    </message>
+    <message>
+        <source>Treatment</source>
+        <translation>Tratamiento</translation>
+    </message>
+    <message>
+        <source>Values, separated by commas</source>
+        <translation>Valores, separados por comas</translation>
+    </message>
+    <message>
+        <source>&amp;Across</source>
+        <translation>&amp;Horizontal</translation>
+    </message>
+    <message>
+        <source>&amp;Down</source>
+        <translation>&amp;Vertical</translation>
+    </message>
+    <message>
+        <source>&amp;Export…</source>
+        <translation>&amp;Exportar…</translation>
+    </message>
+    <message>
+        <source>%1 panels of the present view, on %L2 × %L3 mm.</source>
+        <translation>%1 paneles de la vista actual, en %L2 × %L3 mm.</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::GroundLayersDialog</name>
+    <message>
+        <source>Ground layers</source>
+        <translation>Capas del terreno</translation>
+    </message>
+    <message>
+        <source>Pattern</source>
+        <translation>Patrón</translation>
+    </message>
+    <message>
+        <source>Colour</source>
+        <translation>Color</translation>
+    </message>
+    <message>
+        <source>Above, m</source>
+        <translation>Sobre, m</translation>
+    </message>
+    <message>
+        <source>Below, m</source>
+        <translation>Bajo, m</translation>
+    </message>
+    <message>
+        <source>Steeper than, °</source>
+        <translation>Pend. mín., °</translation>
+    </message>
+    <message>
+        <source>Gentler than, °</source>
+        <translation>Pend. máx., °</translation>
+    </message>
+    <message>
+        <source>Picture size, m</source>
+        <translation>Tam. imagen, m</translation>
+    </message>
+    <message>
+        <source>&amp;Add</source>
+        <translation>&amp;Agregar</translation>
+    </message>
+    <message>
+        <source>There can be at most %1 ground layers. Remove one.</source>
+        <translation>Puede haber como máximo %1 capas del terreno. Quite una.</translation>
+    </message>
+    <message>
+        <source>&amp;Remove</source>
+        <translation>&amp;Quitar</translation>
+    </message>
+    <message>
+        <source>Move &amp;up</source>
+        <translation>&amp;Subir</translation>
+    </message>
+    <message>
+        <source>&amp;Default layers</source>
+        <translation>Capas &amp;predeterminadas</translation>
+    </message>
+    <message>
+        <source>The first layer lies everywhere. Each of the others covers those above it, where its rule holds.</source>
+        <translation>La primera capa cubre todo. Cada una de las demás tapa a las anteriores de la lista donde se cumple su regla.</translation>
+    </message>
+    <message>
+        <source>Grass</source>
+        <translation>Pasto</translation>
+    </message>
+    <message>
+        <source>Soil</source>
+        <translation>Suelo</translation>
+    </message>
+    <message>
+        <source>Rock</source>
+        <translation>Roca</translation>
+    </message>
+    <message>
+        <source>Smooth</source>
+        <translation>Liso</translation>
+    </message>
+    <message>
+        <source>Own picture…</source>
+        <translation>Imagen propia…</translation>
+    </message>
+    <message>
+        <source>Ground texture</source>
+        <translation>Textura del terreno</translation>
+    </message>
+    <message>
+        <source>Pictures (*.png *.jpg *.jpeg *.tif *.webp)</source>
+        <translation>Imágenes (*.png *.jpg *.jpeg *.tif *.webp)</translation>
+    </message>
+    <message>
+        <source>any</source>
+        <translation>sin límite</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::Jobs</name>
+    <message>
+        <source>Working…</source>
+        <translation>Procesando…</translation>
+    </message>
+    <message>
+        <source>Cancelling…</source>
+        <translation>Cancelando…</translation>
+    </message>
+    <message>
+        <source>Cancelled</source>
+        <translation>Cancelado</translation>
+    </message>
+    <message>
+        <source>Saved %1</source>
+        <translation>Se guardó %1</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::MainWindow</name>
+    <message>
+        <source>Toolbar</source>
+        <translation>Barra de herramientas</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Archivo</translation>
+    </message>
+    <message>
+        <source>Open &amp;terrain…</source>
+        <translation>Abrir &amp;terreno…</translation>
+    </message>
+    <message>
+        <source>Ctrl+T</source>
+        <translation>Ctrl+T</translation>
+    </message>
+    <message>
+        <source>Open p&amp;lant…</source>
+        <translation>Abrir &amp;planta…</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+O</source>
+        <translation>Ctrl+Shift+O</translation>
+    </message>
+    <message>
+        <source>Open the land all ro&amp;und…</source>
+        <translation>Abrir terreno circ&amp;undante…</translation>
+    </message>
+    <message>
+        <source>Open canop&amp;y…</source>
+        <translation>Abrir &amp;dosel…</translation>
+    </message>
+    <message>
+        <source>Open &amp;boundary…</source>
+        <translation>Abrir &amp;límite…</translation>
+    </message>
+    <message>
+        <source>Open &amp;zones…</source>
+        <translation>Abrir &amp;zonas…</translation>
+    </message>
+    <message>
+        <source>Loa&amp;d leaf textures…</source>
+        <translation>Cargar te&amp;xturas de hoja…</translation>
+    </message>
+    <message>
+        <source>&amp;Export</source>
+        <translation>&amp;Exportar</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Salir</translation>
+    </message>
+    <message>
+        <source>Ctrl+Q</source>
+        <translation>Ctrl+Q</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Deshacer</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Rehacer</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+Z</source>
+        <translation>Ctrl+Shift+Z</translation>
+    </message>
+    <message>
+        <source>Ctrl+Y</source>
+        <translation>Ctrl+Y</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Editar</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Ver</translation>
+    </message>
+    <message>
+        <source>&amp;Walk</source>
+        <translation>&amp;Caminar</translation>
+    </message>
+    <message>
+        <source>Wire&amp;frame</source>
+        <translation>Malla de &amp;alambre</translation>
+    </message>
+    <message>
+        <source>Ctrl+%1</source>
+        <translation>Ctrl+%1</translation>
+    </message>
+    <message>
+        <source>Ctrl+G</source>
+        <translation>Ctrl+G</translation>
+    </message>
+    <message>
+        <source>Walk at eye height with W, A, S and D or the arrow keys. Drag to look around.</source>
+        <translation>Camine a la altura de los ojos con W, A, S y D o las flechas. Arrastre para mirar alrededor.</translation>
+    </message>
+    <message>
+        <source>Ctrl+F</source>
+        <translation>Ctrl+F</translation>
+    </message>
+    <message>
+        <source>%1[*] – Fieldlight</source>
+        <translation>%1[*] – Fieldlight</translation>
+    </message>
+    <message>
+        <source>Sample field (synthetic)</source>
+        <translation>Campo de ejemplo (sintético)</translation>
+    </message>
+    <message>
+        <source>Change these under Field &gt; Own mesh.</source>
+        <translation>Cambie estos valores en Campo &gt; Malla propia.</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::MessageBar</name>
+    <message>
+        <source>Dismiss</source>
+        <translation>Cerrar</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::PhotoCanvas</name>
+    <message>
+        <source>Photograph</source>
+        <translation>Fotografía</translation>
+    </message>
+    <message>
+        <source>Chart</source>
+        <translation>Carta</translation>
+    </message>
+    <message>
+        <source>Grey card</source>
+        <translation>Tarjeta gris</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::PhotoDialog</name>
+    <message>
+        <source>Leaf colours from %1</source>
+        <translation>Colores de hoja de %1</translation>
+    </message>
+    <message>
+        <source>Drag round a shape, or click its corners and press Enter. For a chart, click the centres of its four corner patches. The wheel zooms.</source>
+        <translation>Arrastre alrededor de una forma, o haga clic en sus vértices y presione Enter. En una carta de color, haga clic en el centro de los cuatro parches de las esquinas. La rueda acerca y aleja.</translation>
+    </message>
+    <message>
+        <source>&amp;Leaf patch</source>
+        <translation>Área de &amp;hoja</translation>
+    </message>
+    <message>
+        <source>&amp;Grey card</source>
+        <translation>Tarjeta &amp;gris</translation>
+    </message>
+    <message>
+        <source>24-patch colour &amp;chart</source>
+        <translation>Carta de color de 24 &amp;parches</translation>
+    </message>
+    <message>
+        <source>The grey card reflects </source>
+        <translation>La tarjeta gris refleja </translation>
+    </message>
+    <message>
+        <source>Lit from &amp;behind (transmittance)</source>
+        <translation>A contra&amp;luz (transmitancia)</translation>
+    </message>
+    <message>
+        <source>Mark the bare light box as a grey card that reflects 100%.</source>
+        <translation>Marque la caja de luz descubierta como una tarjeta gris que refleja el 100%.</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>Lab Cab, µg/cm²</source>
+        <translation>Cab lab., µg/cm²</translation>
+    </message>
+    <message>
+        <source>Colour</source>
+        <translation>Color</translation>
+    </message>
+    <message>
+        <source>&amp;Add samples</source>
+        <translation>&amp;Agregar muestras</translation>
+    </message>
+    <message>
+        <source>&amp;Remove patch</source>
+        <translation>&amp;Quitar área</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::Recovery</name>
+    <message>
+        <source>Unsaved work</source>
+        <translation>Trabajo sin guardar</translation>
+    </message>
+    <message>
+        <source>Fieldlight stopped with unsaved changes, last made on %1. Recover them?</source>
+        <translation>Fieldlight se cerró con cambios sin guardar; el último es del %1. ¿Desea recuperarlos?</translation>
+    </message>
+    <message>
+        <source>&amp;Recover</source>
+        <translation>&amp;Recuperar</translation>
+    </message>
+    <message>
+        <source>&amp;Later</source>
+        <translation>&amp;Más tarde</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::RenderDialog</name>
+    <message>
+        <source>High-quality render</source>
+        <translation>Render de alta calidad</translation>
+    </message>
+    <message>
+        <source>The path-traced picture</source>
+        <translation>La imagen por trazado de rayos</translation>
+    </message>
+    <message>
+        <source>&amp;Save…</source>
+        <translation>&amp;Guardar…</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>Co&amp;piar</translation>
+    </message>
+    <message>
+        <source>For another size, use Export picture and choose path tracing.</source>
+        <translation>Para otro tamaño, use Exportar imagen y elija el trazado de rayos.</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::SampleModel</name>
+    <message>
+        <source>Sample</source>
+        <translation>Muestra</translation>
+    </message>
+    <message>
+        <source>Lab Cab
+µg/cm²</source>
+        <translation>Cab lab.
+µg/cm²</translation>
+    </message>
+    <message>
+        <source>Fitted Cab
+(90% interval)</source>
+        <translation>Cab ajustada
+(intervalo 90%)</translation>
+    </message>
+    <message>
+        <source>⚠ not a leaf&apos;s colour</source>
+        <translation>⚠ no es color de hoja</translation>
+    </message>
+    <message>
+        <source>Fitted Car</source>
+        <translation>Car ajustados</translation>
+    </message>
+    <message>
+        <source>Fitted leaf
+structure (N)</source>
+        <translation>Estructura foliar
+ajustada (N)</translation>
+    </message>
+    <message>
+        <source>%1
+measured</source>
+        <translation>%1
+medido</translation>
+    </message>
+    <message>
+        <source>Reflected</source>
+        <translation>Reflejado</translation>
+    </message>
+    <message>
+        <source>Transmitted</source>
+        <translation>Transmitido</translation>
+    </message>
+    <message>
+        <source>
+simulated</source>
+        <translation>
+simulado</translation>
+    </message>
+    <message>
+        <source>Error in
+R, G, B</source>
+        <translation>Error en
+R, G, B</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::SceneFiles</name>
+    <message>
+        <source>&amp;New</source>
+        <translation>&amp;Nuevo</translation>
+    </message>
+    <message>
+        <source>&amp;Open scene…</source>
+        <translation>&amp;Abrir escena…</translation>
+    </message>
+    <message>
+        <source>Open scene</source>
+        <translation>Abrir escena</translation>
+    </message>
+    <message>
+        <source>Scenes and exported pictures (*.fieldlight *.png)</source>
+        <translation>Escenas e imágenes exportadas (*.fieldlight *.png)</translation>
+    </message>
+    <message>
+        <source>Open &amp;recent</source>
+        <translation>Abrir &amp;reciente</translation>
+    </message>
+    <message>
+        <source>Sa&amp;mples</source>
+        <translation>E&amp;jemplos</translation>
+    </message>
+    <message>
+        <source>&amp;Nitrogen strip trial</source>
+        <translation>Ensayo de &amp;nitrógeno en franjas</translation>
+    </message>
+    <message>
+        <source>&amp;Symptom gallery</source>
+        <translation>Galería de &amp;síntomas</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Guardar</translation>
+    </message>
+    <message>
+        <source>Save &amp;as…</source>
+        <translation>Guardar &amp;como…</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+S</source>
+        <translation>Ctrl+Shift+S</translation>
+    </message>
+    <message>
+        <source>A file has moved</source>
+        <translation>Un archivo cambió de lugar</translation>
+    </message>
+    <message>
+        <source>The scene needs %1, which is not there.</source>
+        <translation>La escena necesita %1, que no se encuentra.</translation>
+    </message>
+    <message>
+        <source>&amp;Locate…</source>
+        <translation>&amp;Buscar…</translation>
+    </message>
+    <message>
+        <source>Locate %1</source>
+        <translation>Buscar %1</translation>
+    </message>
+    <message>
+        <source>The same kind (*.%1)</source>
+        <translation>Del mismo tipo (*.%1)</translation>
+    </message>
+    <message>
+        <source>Unsaved changes</source>
+        <translation>Cambios sin guardar</translation>
+    </message>
+    <message>
+        <source>Save the changes to this scene?</source>
+        <translation>¿Desea guardar los cambios de esta escena?</translation>
+    </message>
+    <message>
+        <source>Save scene</source>
+        <translation>Guardar escena</translation>
+    </message>
+    <message>
+        <source>Scenes (*.fieldlight)</source>
+        <translation>Escenas (*.fieldlight)</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::ScoutingPanel</name>
+    <message>
+        <source>Click targets</source>
+        <translation>Marcar destinos</translation>
+    </message>
+    <message>
+        <source>Save the survey…</source>
+        <translation>Guardar levantamiento…</translation>
+    </message>
+    <message>
+        <source>Its pictures, a mosaic, and the severity from which each deficiency can be seen.</source>
+        <translation>Sus imágenes, un mosaico y la severidad a partir de la cual se ve cada deficiencia.</translation>
+    </message>
+    <message>
+        <source>Pictures: %L1 of %L2</source>
+        <translation>Imágenes: %L1 de %L2</translation>
+    </message>
+    <message>
+        <source>Minutes: %1 of about %2</source>
+        <translation>Minutos: %1 de unos %2</translation>
+    </message>
+    <message>
+        <source>Ground resolution: %L1 cm</source>
+        <translation>Resolución espacial: %L1 cm</translation>
+    </message>
+    <message>
+        <source>Play</source>
+        <translation>Iniciar</translation>
+    </message>
+    <message>
+        <source>Restart</source>
+        <translation>Reiniciar</translation>
+    </message>
+    <message>
+        <source>Playback speed</source>
+        <translation>Velocidad de reproducción</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Pausar</translation>
+    </message>
+    <message>
+        <source>Watch from</source>
+        <translation>Ver desde</translation>
+    </message>
+    <message>
+        <source>Its camera</source>
+        <translation>Su cámara</translation>
+    </message>
+    <message>
+        <source>Behind it</source>
+        <translation>Atrás</translation>
+    </message>
+    <message>
+        <source>Above the group</source>
+        <translation>Arriba del grupo</translation>
+    </message>
+    <message>
+        <source>Your own view</source>
+        <translation>Vista propia</translation>
+    </message>
+    <message>
+        <source>Vehicle</source>
+        <translation>Vehículo</translation>
+    </message>
+    <message>
+        <source>The one to follow, counted from 1, drones first.</source>
+        <translation>El que se sigue, contando desde 1, primero los drones.</translation>
+    </message>
+    <message>
+        <source>Clear targets</source>
+        <translation>Borrar destinos</translation>
+    </message>
+    <message>
+        <source>While this is down, each click on the field adds a target. With none, the group goes to the middle of the crop.</source>
+        <translation>Mientras esté activado, cada clic en el campo agrega un destino. Si no hay ninguno, el grupo va al centro del cultivo.</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::SettingsPanel</name>
+    <message>
+        <source>Own values</source>
+        <translation>Valores propios</translation>
+    </message>
+    <message>
+        <source>&amp;Preset</source>
+        <translation>&amp;Preajuste</translation>
+    </message>
+    <message>
+        <source>Move a slider to read what to look for. Deficiencies can be combined.</source>
+        <translation>Mueva un deslizador para leer qué síntomas buscar. Las deficiencias se pueden combinar.</translation>
+    </message>
+    <message>
+        <source>Severity is an illustrative scale from 0 to 1, not a tissue test or a diagnosis.</source>
+        <translation>La severidad es una escala ilustrativa de 0 a 1, no un análisis foliar ni un diagnóstico.</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::Sharing</name>
+    <message>
+        <source>Terrain as a &amp;mesh…</source>
+        <translation>Terreno como &amp;malla…</translation>
+    </message>
+    <message>
+        <source>Terrain as &amp;tiles for Cesium…</source>
+        <translation>Terreno como &amp;teselas para Cesium…</translation>
+    </message>
+    <message>
+        <source>Pl&amp;ants as a 3D model…</source>
+        <translation>&amp;Plantas como modelo 3D…</translation>
+    </message>
+    <message>
+        <source>&amp;Leaf textures…</source>
+        <translation>Texturas de &amp;hoja…</translation>
+    </message>
+    <message>
+        <source>Export the terrain as a mesh</source>
+        <translation>Exportar el terreno como malla</translation>
+    </message>
+    <message>
+        <source>One surface of triangles, for Blender, CloudCompare and other 3D programs. A larger error gives fewer triangles.</source>
+        <translation>Una superficie de triángulos, para Blender, CloudCompare y otros programas 3D. Un error mayor da menos triángulos.</translation>
+    </message>
+    <message>
+        <source>Largest &amp;error</source>
+        <translation>&amp;Error máximo</translation>
+    </message>
+    <message>
+        <source>m</source>
+        <translation>m</translation>
+    </message>
+    <message>
+        <source>Keep the &amp;map coordinates (PLY and OBJ)</source>
+        <translation>Conservar las coordenadas del &amp;mapa (PLY y OBJ)</translation>
+    </message>
+    <message>
+        <source>Meshes (%1)</source>
+        <translation>Mallas (%1)</translation>
+    </message>
+    <message>
+        <source>%L1 triangles</source>
+        <translation>%L1 triángulos</translation>
+    </message>
+    <message>
+        <source>Export the terrain as tiles</source>
+        <translation>Exportar el terreno como teselas</translation>
+    </message>
+    <message>
+        <source>A folder of quantized-mesh tiles for a web globe. If you cancel, export to the same folder again to go on from there.</source>
+        <translation>Una carpeta de teselas quantized-mesh para un globo web. Si cancela, vuelva a exportar a la misma carpeta para continuar desde ahí.</translation>
+    </message>
+    <message>
+        <source>&amp;Method</source>
+        <translation>&amp;Método</translation>
+    </message>
+    <message>
+        <source>Greedy insertion (fewest triangles)</source>
+        <translation>Inserción voraz (menos triángulos)</translation>
+    </message>
+    <message>
+        <source>Edge collapse</source>
+        <translation>Colapso de aristas</translation>
+    </message>
+    <message>
+        <source>Points on a grid</source>
+        <translation>Puntos en cuadrícula</translation>
+    </message>
+    <message>
+        <source>Points at random</source>
+        <translation>Puntos al azar</translation>
+    </message>
+    <message>
+        <source>Points by hierarchy</source>
+        <translation>Puntos por jerarquía</translation>
+    </message>
+    <message>
+        <source>Points by WLOP (slow)</source>
+        <translation>Puntos por WLOP (lento)</translation>
+    </message>
+    <message>
+        <source>&amp;Coordinate system</source>
+        <translation>&amp;Sistema de coordenadas</translation>
+    </message>
+    <message>
+        <source>&amp;Longitude and latitude of its middle</source>
+        <translation>&amp;Longitud y latitud de su centro</translation>
+    </message>
+    <message>
+        <source>The heights are above &amp;sea level</source>
+        <translation>Las alturas son sobre el &amp;nivel del mar</translation>
+    </message>
+    <message>
+        <source>Most DEMs&apos; are. Untick this for heights above the ellipsoid, as from a drone&apos;s GPS.</source>
+        <translation>Así es en la mayoría de los MDE. Desmárquelo si son alturas elipsoidales, como las del GPS de un dron.</translation>
+    </message>
+    <message>
+        <source>&amp;Replace tiles made with other settings</source>
+        <translation>&amp;Reemplazar teselas creadas con otros ajustes</translation>
+    </message>
+    <message>
+        <source>zooms 0 to %1</source>
+        <translation>zooms 0 a %1</translation>
+    </message>
+    <message>
+        <source>Export plants</source>
+        <translation>Exportar plantas</translation>
+    </message>
+    <message>
+        <source>A GLB file with the leaf colours baked in. A plot lies about the middle of the view.</source>
+        <translation>Un archivo GLB con los colores de las hojas incorporados. La parcela se ubica en torno al centro de la vista.</translation>
+    </message>
+    <message>
+        <source>&amp;Export</source>
+        <translation>&amp;Exportar</translation>
+    </message>
+    <message>
+        <source>One plant</source>
+        <translation>Una planta</translation>
+    </message>
+    <message>
+        <source>A plot</source>
+        <translation>Una parcela</translation>
+    </message>
+    <message>
+        <source>&amp;Side of the plot</source>
+        <translation>&amp;Lado de la parcela</translation>
+    </message>
+    <message>
+        <source>Folder for the leaf textures</source>
+        <translation>Carpeta para las texturas de hoja</translation>
+    </message>
+    <message>
+        <source>edit the four pictures, then choose File &gt; Load leaf textures</source>
+        <translation>edite las cuatro imágenes y luego elija Archivo &gt; Cargar texturas de hoja</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::SizeDialog</name>
+    <message>
+        <source>&amp;Keep the shape</source>
+        <translation>&amp;Mantener la proporción</translation>
+    </message>
+    <message>
+        <source> px</source>
+        <translation> px</translation>
+    </message>
+    <message>
+        <source>&amp;Width</source>
+        <translation>A&amp;ncho</translation>
+    </message>
+    <message>
+        <source>&amp;Height</source>
+        <translation>A&amp;lto</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::SpectrumPlot</name>
+    <message>
+        <source>Wavelength (nm)</source>
+        <translation>Longitud de onda (nm)</translation>
+    </message>
+    <message>
+        <source>% of the light</source>
+        <translation>% de la luz</translation>
+    </message>
+    <message>
+        <source>Reflected</source>
+        <translation>Reflejada</translation>
+    </message>
+    <message>
+        <source>Transmitted</source>
+        <translation>Transmitida</translation>
+    </message>
+    <message>
+        <source>Spectrum of the leaf</source>
+        <translation>Espectro de la hoja</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::StatusBar</name>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>Refining…</source>
+        <translation>Refinando…</translation>
+    </message>
+    <message>
+        <source>The whole planet. Open the DEM of a field to plant it.</source>
+        <translation>El planeta entero. Abra el MDE de un campo para sembrarlo.</translation>
+    </message>
+    <message>
+        <source>Leaf %1, %2 m long</source>
+        <translation>Hoja %1, de %2 m de largo</translation>
+    </message>
+    <message>
+        <source>Plant height %1 m</source>
+        <translation>Altura de planta %1 m</translation>
+    </message>
+    <message>
+        <source>Leaf area index %1</source>
+        <translation>Índice de área foliar %1</translation>
+    </message>
+    <message>
+        <source>About %1 plants on %2 ha</source>
+        <translation>Unas %1 plantas en %2 ha</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::SwatchPair</name>
+    <message>
+        <source>Reflected</source>
+        <translation>Reflejado</translation>
+    </message>
+    <message>
+        <source>Transmitted</source>
+        <translation>Transmitido</translation>
+    </message>
+    <message>
+        <source>Red, green and blue in linear sRGB under D65. A value below zero is a colour that screens cannot quite show.</source>
+        <translation>Rojo, verde y azul en sRGB lineal bajo D65. Un valor negativo indica un color que las pantallas no logran mostrar del todo.</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::TerrainWatch</name>
+    <message>
+        <source>Measuring the terrain: %1%</source>
+        <translation>Midiendo el terreno: %1%</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::Text</name>
+    <message>
+        <source>Did you mean %1?</source>
+        <translation>¿Quiso decir %1?</translation>
+    </message>
+    <message>
+        <source>In pixels. Default 1280x720.</source>
+        <translation>En píxeles. Predeterminado: 1280x720.</translation>
+    </message>
+    <message>
+        <source>A named leaf condition, which other options then change: %1.</source>
+        <translation>Un estado predefinido de la hoja, que las demás opciones luego modifican: %1.</translation>
+    </message>
+    <message>
+        <source>%1 to %2; default %3.</source>
+        <translation>De %1 a %2; predeterminado: %3.</translation>
+    </message>
+    <message>
+        <source>Default %1.</source>
+        <translation>Predeterminado: %1.</translation>
+    </message>
+    <message>
+        <source>There is no option --%1 here.</source>
+        <translation>Aquí no existe la opción --%1.</translation>
+    </message>
+    <message>
+        <source>Name the file to read.</source>
+        <translation>Indique el archivo que se debe leer.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; was not expected here.</source>
+        <translation>No se esperaba &quot;%1&quot; aquí.</translation>
+    </message>
+    <message>
+        <source>Give --plant or --canopy, not both.</source>
+        <translation>Indique --plant o --canopy, no ambos.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a number from %2 to %3.</source>
+        <translation>&quot;%1&quot; no es un número de %2 a %3.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a size. Write it like 1280x720, with each side from 1 to %2.</source>
+        <translation>&quot;%1&quot; no es un tamaño. Escríbalo como 1280x720, con cada lado de 1 a %2.</translation>
+    </message>
+    <message>
+        <source>%1 is not a whole number.</source>
+        <translation>%1 no es un número entero.</translation>
+    </message>
+    <message>
+        <source>Say where to write, with --%1.</source>
+        <translation>Indique dónde escribir, con --%1.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not one of: %2.</source>
+        <translation>&quot;%1&quot; no es uno de estos: %2.</translation>
+    </message>
+    <message>
+        <source>Passes of one %1 frame, in ms:</source>
+        <translation>Pasadas de un fotograma %1, en ms:</translation>
+    </message>
+    <message>
+        <source>The folder could not be made. Choose another place.</source>
+        <translation>No se pudo crear la carpeta. Elija otro lugar.</translation>
+    </message>
+    <message>
+        <source>--scene NAME [options]</source>
+        <translation>--scene NAME [opciones]</translation>
+    </message>
+    <message>
+        <source>Times the window&apos;s frames, or with --engine trace one traced picture, at 1280x720.</source>
+        <translation>Cronometra los fotogramas de la ventana o, con --engine trace, una imagen trazada, a 1280x720.</translation>
+    </message>
+    <message>
+        <source>583 plants on level ground; a whole crop from the same camera; all of the terrain from afar, and then a flight over it; or the steps of 200 vehicles.</source>
+        <translation>583 plantas en terreno plano; un cultivo entero desde la misma cámara; todo el terreno desde lejos y luego un sobrevuelo; o los pasos de 200 vehículos.</translation>
+    </message>
+    <message>
+        <source>How many of each kind to take the median of. Default 9.</source>
+        <translation>Cuántos de cada tipo usar para la mediana. Predeterminado: 9.</translation>
+    </message>
+    <message>
+        <source>Saves the timed frames.</source>
+        <translation>Guarda los fotogramas cronometrados.</translation>
+    </message>
+    <message>
+        <source>[SCENE] --vary KEY=A,B,C -o OUT [options]</source>
+        <translation>[SCENE] --vary KEY=A,B,C -o OUT [opciones]</translation>
+    </message>
+    <message>
+        <source>Draws a labelled sheet of pictures that differ in one value or two.</source>
+        <translation>Dibuja una figura rotulada con imágenes que difieren en uno o dos valores.</translation>
+    </message>
+    <message>
+        <source>The file to write: .pdf, .png or .jpg.</source>
+        <translation>El archivo de salida: .pdf, .png o .jpg.</translation>
+    </message>
+    <message>
+        <source>A scene option without its dashes, or preset, or treatment. A second one makes a grid. With none, the scene&apos;s treatments are compared.</source>
+        <translation>Una opción de escena sin sus guiones, o preset, o treatment. Una segunda forma una cuadrícula. Sin ninguna, se comparan los tratamientos de la escena.</translation>
+    </message>
+    <message>
+        <source>The result could not be written to standard output. Check where it is sent.</source>
+        <translation>No se pudo escribir el resultado en la salida estándar. Revise adónde se envía.</translation>
+    </message>
+    <message>
+        <source>warning: </source>
+        <translation>advertencia: </translation>
+    </message>
+    <message>
+        <source>note: </source>
+        <translation>nota: </translation>
+    </message>
+    <message>
+        <source>Removes what an earlier run with other settings wrote in the folder.</source>
+        <translation>Elimina lo que escribió en la carpeta una ejecución anterior con otros ajustes.</translation>
+    </message>
+    <message>
+        <source>Prints the result as one JSON object.</source>
+        <translation>Imprime el resultado como un objeto JSON.</translation>
+    </message>
+    <message>
+        <source>Sample</source>
+        <translation>Muestra</translation>
+    </message>
+    <message>
+        <source>Cab, µg/cm² (90%)</source>
+        <translation>Cab, µg/cm² (90%)</translation>
+    </message>
+    <message>
+        <source>Car, µg/cm²</source>
+        <translation>Car, µg/cm²</translation>
+    </message>
+    <message>
+        <source>Leaf structure (N)</source>
+        <translation>Estructura foliar (N)</translation>
+    </message>
+    <message>
+        <source>not a leaf&apos;s colour</source>
+        <translation>no es color de hoja</translation>
+    </message>
+    <message>
+        <source>The table has no %1. Leave out --from.</source>
+        <translation>La tabla no tiene %1. Omita --from.</translation>
+    </message>
+    <message>
+        <source>--match needs --scene, to say which scene to change.</source>
+        <translation>--match necesita --scene, para indicar qué escena modificar.</translation>
+    </message>
+    <message>
+        <source>Fitting</source>
+        <translation>Ajustando</translation>
+    </message>
+    <message>
+        <source>No sample is called &quot;%1&quot;. Use a name from the id column.</source>
+        <translation>Ninguna muestra se llama &quot;%1&quot;. Use un nombre de la columna id.</translation>
+    </message>
+    <message>
+        <source>TABLE [options]</source>
+        <translation>TABLE [opciones]</translation>
+    </message>
+    <message>
+        <source>Estimates pigments from measured colours or spectra.</source>
+        <translation>Estima los pigmentos a partir de colores o espectros medidos.</translation>
+    </message>
+    <message>
+        <source>Writes the estimates.</source>
+        <translation>Escribe las estimaciones.</translation>
+    </message>
+    <message>
+        <source>Uses only part of the table: rgb, reflectance, reflectance-rgb, transmittance or transmittance-rgb.</source>
+        <translation>Usa solo una parte de la tabla: rgb, reflectance, reflectance-rgb, transmittance o transmittance-rgb.</translation>
+    </message>
+    <message>
+        <source>Uses the leaf model and calibration of a .fieldlight scene.</source>
+        <translation>Usa el modelo de hoja y la calibración de una escena .fieldlight.</translation>
+    </message>
+    <message>
+        <source>Sets that scene&apos;s leaf to this sample&apos;s estimate. The scene is made if need be.</source>
+        <translation>Aplica la estimación de esta muestra a la hoja de esa escena. La escena se crea si hace falta.</translation>
+    </message>
+    <message>
+        <source>[SCENE] -o DIR [options]</source>
+        <translation>[SCENE] -o DIR [opciones]</translation>
+    </message>
+    <message>
+        <source>Draws numbered frames along a camera&apos;s path, for a film. Run it again to resume.</source>
+        <translation>Dibuja fotogramas numerados a lo largo de la trayectoria de una cámara, para un video. Vuelva a ejecutarlo para reanudar.</translation>
+    </message>
+    <message>
+        <source>The folder to write in.</source>
+        <translation>La carpeta de salida.</translation>
+    </message>
+    <message>
+        <source>Once round the view&apos;s middle; through the scene&apos;s bookmarks; or along the mission, from a vehicle&apos;s camera, from behind it, or from above the group.</source>
+        <translation>Una vuelta alrededor del centro de la vista; por los marcadores de la escena; o a lo largo de la misión, desde la cámara de un vehículo, desde atrás de él o desde arriba del grupo.</translation>
+    </message>
+    <message>
+        <source>How many. Default 120.</source>
+        <translation>Cuántos. Predeterminado: 120.</translation>
+    </message>
+    <message>
+        <source>The one to follow, counted from 1, drones first.</source>
+        <translation>El que se sigue, contando desde 1, primero los drones.</translation>
+    </message>
+    <message>
+        <source>The second of the mission at which the frames start.</source>
+        <translation>El segundo de la misión en que empiezan los fotogramas.</translation>
+    </message>
+    <message>
+        <source>The second at which they end. Default its last.</source>
+        <translation>El segundo en que terminan. Predeterminado: el último.</translation>
+    </message>
+    <message>
+        <source>Usage: %1</source>
+        <translation>Uso: %1</translation>
+    </message>
+    <message>
+        <source>Commands, each with its own --help:</source>
+        <translation>Comandos, cada uno con su propio --help:</translation>
+    </message>
+    <message>
+        <source>Options:</source>
+        <translation>Opciones:</translation>
+    </message>
+    <message>
+        <source>Of the window, messages and figures. Default the system&apos;s; with --json, English.</source>
+        <translation>De la ventana, los mensajes y las figuras. Predeterminado: el del sistema; con --json, inglés.</translation>
+    </message>
+    <message>
+        <source>not stated</source>
+        <translation>no se indica</translation>
+    </message>
+    <message>
+        <source>Cells</source>
+        <translation>Celdas</translation>
+    </message>
+    <message>
+        <source>Cell size</source>
+        <translation>Tamaño de celda</translation>
+    </message>
+    <message>
+        <source>Extent</source>
+        <translation>Extensión</translation>
+    </message>
+    <message>
+        <source>Elevation</source>
+        <translation>Elevación</translation>
+    </message>
+    <message>
+        <source>%1 to %2 m</source>
+        <translation>%1 a %2 m</translation>
+    </message>
+    <message>
+        <source>No data</source>
+        <translation>Sin datos</translation>
+    </message>
+    <message>
+        <source>Coordinates</source>
+        <translation>Coordenadas</translation>
+    </message>
+    <message>
+        <source>Centre</source>
+        <translation>Centro</translation>
+    </message>
+    <message>
+        <source>longitude %1, latitude %2</source>
+        <translation>longitud %1, latitud %2</translation>
+    </message>
+    <message>
+        <source>Triangles</source>
+        <translation>Triángulos</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Altura</translation>
+    </message>
+    <message>
+        <source>Plants</source>
+        <translation>Plantas</translation>
+    </message>
+    <message>
+        <source>Leaves</source>
+        <translation>Hojas</translation>
+    </message>
+    <message>
+        <source>Leaf area</source>
+        <translation>Área foliar</translation>
+    </message>
+    <message>
+        <source>Samples</source>
+        <translation>Muestras</translation>
+    </message>
+    <message>
+        <source>With chlorophyll</source>
+        <translation>Con clorofila</translation>
+    </message>
+    <message>
+        <source>The scene needs this file, which is not there.</source>
+        <translation>La escena necesita este archivo, que no se encuentra.</translation>
+    </message>
+    <message>
+        <source>A scene. It differs from the default in:</source>
+        <translation>Una escena. Difiere de la predeterminada en:</translation>
+    </message>
+    <message>
+        <source>FILE [options]</source>
+        <translation>FILE [opciones]</translation>
+    </message>
+    <message>
+        <source>Says what was understood of a DEM, a mesh, a sample table or a scene.</source>
+        <translation>Indica cómo se interpretó un MDE, una malla, una tabla de muestras o una escena.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a scene.</source>
+        <translation>&quot;%1&quot; no es una escena.</translation>
+    </message>
+    <message>
+        <source>Leaf rank</source>
+        <translation>Número de hoja</translation>
+    </message>
+    <message>
+        <source>Linear sRGB under D65:</source>
+        <translation>sRGB lineal bajo D65:</translation>
+    </message>
+    <message>
+        <source>Reflectance</source>
+        <translation>Reflectancia</translation>
+    </message>
+    <message>
+        <source>Transmittance</source>
+        <translation>Transmitancia</translation>
+    </message>
+    <message>
+        <source>[SCENE] [options]</source>
+        <translation>[SCENE] [opciones]</translation>
+    </message>
+    <message>
+        <source>Gives one leaf&apos;s reflectance and transmittance, or its pigment map.</source>
+        <translation>Da la reflectancia y la transmitancia de una hoja, o su mapa de pigmentos.</translation>
+    </message>
+    <message>
+        <source>Writes Cab, Car, brown pigment and anthocyanins over the blade, as four float bands.</source>
+        <translation>Escribe Cab, Car, pigmento pardo y antocianinas de toda la lámina, como cuatro bandas de punto flotante.</translation>
+    </message>
+    <message>
+        <source>The graphics system could not start. Check the display and its OpenGL driver. %1</source>
+        <translation>No se pudo iniciar el sistema gráfico. Revise la pantalla y su controlador OpenGL. %1</translation>
+    </message>
+    <message>
+        <source>There is no command or file called &quot;%1&quot;.</source>
+        <translation>No hay ningún comando ni archivo llamado &quot;%1&quot;.</translation>
+    </message>
+    <message>
+        <source>There is no display to open the window on. Run Fieldlight from a desktop, or make pictures with &quot;fieldlight render&quot;.</source>
+        <translation>No hay pantalla donde abrir la ventana. Ejecute Fieldlight desde un escritorio, o genere imágenes con &quot;fieldlight render&quot;.</translation>
+    </message>
+    <message>
+        <source>See &quot;%1&quot;.</source>
+        <translation>Consulte &quot;%1&quot;.</translation>
+    </message>
+    <message>
+        <source>--cells N -o OUT.tif</source>
+        <translation>--cells N -o OUT.tif</translation>
+    </message>
+    <message>
+        <source>Writes a synthetic DEM of any size, for trying out large terrain.</source>
+        <translation>Escribe un MDE sintético de cualquier tamaño, para probar terrenos grandes.</translation>
+    </message>
+    <message>
+        <source>The GeoTIFF to write.</source>
+        <translation>El GeoTIFF de salida.</translation>
+    </message>
+    <message>
+        <source>Along each side, each 10 m wide. Default 4097.</source>
+        <translation>Por lado, cada una de 10 m de ancho. Predeterminado: 4097.</translation>
+    </message>
+    <message>
+        <source>Leaves the overviews out.</source>
+        <translation>Omite las pirámides.</translation>
+    </message>
+    <message>
+        <source>Largest error</source>
+        <translation>Error máximo</translation>
+    </message>
+    <message>
+        <source>%1 m, of %2 m allowed</source>
+        <translation>%1 m, de %2 m permitidos</translation>
+    </message>
+    <message>
+        <source>DEM [--max-error M] -o OUT [options]</source>
+        <translation>DEM [--max-error M] -o OUT [opciones]</translation>
+    </message>
+    <message>
+        <source>Writes a DEM as one triangulated surface, within a vertical error.</source>
+        <translation>Escribe un MDE como una superficie triangulada, dentro de un error vertical.</translation>
+    </message>
+    <message>
+        <source>The file to write: .ply, .obj or .glb.</source>
+        <translation>El archivo de salida: .ply, .obj o .glb.</translation>
+    </message>
+    <message>
+        <source>In metres, at every cell. Default a tenth of a cell&apos;s width.</source>
+        <translation>En metros, en cada celda. Predeterminado: un décimo del ancho de celda.</translation>
+    </message>
+    <message>
+        <source>Keeps the DEM&apos;s own x and y, in place of metres from its centre.</source>
+        <translation>Conserva las x e y propias del MDE, en lugar de metros desde su centro.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not an outline. Give the x,y of each corner in pixels, as in 10,10,90,10,90,50,10,50.</source>
+        <translation>&quot;%1&quot; no es un contorno. Indique x,y de cada vértice en píxeles, como en 10,10,90,10,90,50,10,50.</translation>
+    </message>
+    <message>
+        <source>Outline at least one leaf, with --patch.</source>
+        <translation>Delimite al menos una hoja, con --patch.</translation>
+    </message>
+    <message>
+        <source>PICTURE --patch OUTLINE [options]</source>
+        <translation>PICTURE --patch OUTLINE [opciones]</translation>
+    </message>
+    <message>
+        <source>Measures leaf colours in a photograph, as a sample table.</source>
+        <translation>Mide los colores de las hojas en una fotografía y los da como tabla de muestras.</translation>
+    </message>
+    <message>
+        <source>Outlines a leaf, in pixels of the upright picture; two points make a rectangle. Repeatable.</source>
+        <translation>Delimita una hoja, en píxeles de la imagen ya orientada; dos puntos forman un rectángulo. Repetible.</translation>
+    </message>
+    <message>
+        <source>The four corner patches of a 24-patch ColorChecker, in order round it.</source>
+        <translation>Los cuatro parches de las esquinas de una ColorChecker de 24 parches, en orden alrededor de ella.</translation>
+    </message>
+    <message>
+        <source>Outlines a grey card.</source>
+        <translation>Delimita una tarjeta gris.</translation>
+    </message>
+    <message>
+        <source>Of the card. Default 0.18.</source>
+        <translation>De la tarjeta. Predeterminado: 0.18.</translation>
+    </message>
+    <message>
+        <source>The leaves lie on a light box, so the colours are transmittance. Mark the bare box as a grey card of reflectance 1.</source>
+        <translation>Las hojas están sobre una caja de luz, así que los colores son de transmitancia. Marque la caja descubierta como una tarjeta gris de reflectancia 1.</translation>
+    </message>
+    <message>
+        <source>Writes the table there, and not to standard output.</source>
+        <translation>Escribe la tabla allí y no en la salida estándar.</translation>
+    </message>
+    <message>
+        <source>[SCENE] [--plot M] -o OUT.glb [options]</source>
+        <translation>[SCENE] [--plot M] -o OUT.glb [opciones]</translation>
+    </message>
+    <message>
+        <source>Writes one plant, or a plot of them, as GLB with the leaf colours baked in.</source>
+        <translation>Escribe una planta, o una parcela de plantas, como GLB con los colores de las hojas incorporados.</translation>
+    </message>
+    <message>
+        <source>The GLB file to write.</source>
+        <translation>El archivo GLB de salida.</translation>
+    </message>
+    <message>
+        <source>The side of a square plot about what the camera looks at, in metres.</source>
+        <translation>El lado, en metros, de una parcela cuadrada en torno al punto que mira la cámara.</translation>
+    </message>
+    <message>
+        <source>There is no display, and Xvfb, which would stand in for one, is not installed. Install the package xvfb.</source>
+        <translation>No hay pantalla, y Xvfb, que la sustituiría, no está instalado. Instale el paquete xvfb.</translation>
+    </message>
+    <message>
+        <source>There is no display, and Xvfb did not start. Run Xvfb by hand to see why.</source>
+        <translation>No hay pantalla y Xvfb no se inició. Ejecute Xvfb manualmente para ver por qué.</translation>
+    </message>
+    <message>
+        <source>Only the path tracer makes the layer &quot;%1&quot;. Use --engine trace.</source>
+        <translation>Solo el trazado de rayos genera la capa &quot;%1&quot;. Use --engine trace.</translation>
+    </message>
+    <message>
+        <source>Drawing</source>
+        <translation>Dibujando</translation>
+    </message>
+    <message>
+        <source>It goes with --layer bands. NDVI and NDRE always use the drone&apos;s bands.</source>
+        <translation>Se usa con --layer bands. NDVI y NDRE siempre usan las bandas del dron.</translation>
+    </message>
+    <message>
+        <source>[SCENE] [FILE...] -o OUT [options]</source>
+        <translation>[SCENE] [FILE...] -o OUT [opciones]</translation>
+    </message>
+    <message>
+        <source>Draws one picture. It needs no display.</source>
+        <translation>Dibuja una imagen. No necesita pantalla.</translation>
+    </message>
+    <message>
+        <source>The file to write: .png or .jpg; .tif for a layer of numbers, or for the overhead view as a GeoTIFF.</source>
+        <translation>El archivo de salida: .png o .jpg; .tif para una capa numérica o para la vista cenital como GeoTIFF.</translation>
+    </message>
+    <message>
+        <source>What to write: %1. All but the first two are numbers.</source>
+        <translation>Qué escribir: %1. Todas son numéricas, salvo las dos primeras.</translation>
+    </message>
+    <message>
+        <source>The wavelengths of the bands layer, from 400 to 850; or drone (475, 560, 668, 717, 840; the default); or all.</source>
+        <translation>Las longitudes de onda de la capa bands, de 400 a 850; o drone (475, 560, 668, 717, 840; predeterminado); o all.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not ZONE=TREATMENT. The treatments are: %2.</source>
+        <translation>&quot;%1&quot; no es ZONE=TREATMENT. Los tratamientos son: %2.</translation>
+    </message>
+    <message>
+        <source>Write KEY=SOURCE, for at most %1 keys.</source>
+        <translation>Escriba KEY=SOURCE, para %1 claves como máximo.</translation>
+    </message>
+    <message>
+        <source>Adds a treatment that differs from the control in these leaf or deficiency values. Repeatable.</source>
+        <translation>Agrega un tratamiento que difiere del testigo en estos valores de hoja o de deficiencia. Repetible.</translation>
+    </message>
+    <message>
+        <source>Gives a zone a treatment. Repeatable.</source>
+        <translation>Asigna un tratamiento a una zona. Repetible.</translation>
+    </message>
+    <message>
+        <source>Sets a leaf or deficiency value over the field, through a curve, as in nitrogen=Rate@100:0.7,150:0. SOURCE is an attribute of the zones, slope, elevation, a raster, or POINTS.csv#COLUMN. &quot;none&quot; removes all. Repeatable.</source>
+        <translation>Define un valor de hoja o de deficiencia en todo el campo mediante una curva, como en nitrogen=Rate@100:0.7,150:0. SOURCE es un atributo de las zonas, slope, elevation, un ráster o POINTS.csv#COLUMN. &quot;none&quot; los quita todos. Repetible.</translation>
+    </message>
+    <message>
+        <source>A place for the group to go to, as longitude and latitude; or, ending in m, as metres east and north of the terrain&apos;s centre. Give several in order.</source>
+        <translation>Un destino para el grupo, como longitud y latitud; o, si termina en m, como metros al este y al norte del centro del terreno. Indique varios en orden.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no place on this terrain. Write it like -93.75,41.92 or like 40,-25m.</source>
+        <translation>&quot;%1&quot; no es un lugar de este terreno. Escríbalo como -93.75,41.92 o como 40,-25m.</translation>
+    </message>
+    <message>
+        <source>The scene needs this file, which is not there. Open the scene in the window to locate it, or name it with its option, such as --dem.</source>
+        <translation>La escena necesita este archivo, que no se encuentra. Abra la escena en la ventana para buscarlo, o indíquelo con su opción, por ejemplo --dem.</translation>
+    </message>
+    <message>
+        <source>Pictures</source>
+        <translation>Imágenes</translation>
+    </message>
+    <message>
+        <source>Ground resolution</source>
+        <translation>Resolución espacial</translation>
+    </message>
+    <message>
+        <source>%1 cm</source>
+        <translation>%1 cm</translation>
+    </message>
+    <message>
+        <source>Duration</source>
+        <translation>Duración</translation>
+    </message>
+    <message>
+        <source>%1 min</source>
+        <translation>%1 min</translation>
+    </message>
+    <message>
+        <source>Crop covered</source>
+        <translation>Cultivo cubierto</translation>
+    </message>
+    <message>
+        <source>The severity from which the mean colour differs from the control&apos;s by ΔE00 %1:</source>
+        <translation>La severidad a partir de la cual el color medio difiere del testigo en ΔE00 %1:</translation>
+    </message>
+    <message>
+        <source>never</source>
+        <translation>nunca</translation>
+    </message>
+    <message>
+        <source>Flies and drives a scouting mission, and writes its pictures, a mosaic, and what can be seen.</source>
+        <translation>Realiza una misión de monitoreo por aire y tierra, y escribe sus imágenes, un mosaico y lo que se alcanza a ver.</translation>
+    </message>
+    <message>
+        <source>Only says how many pictures there would be, how fine, and how long it would take.</source>
+        <translation>Solo indica cuántas imágenes habría, con qué resolución y cuánto tardaría.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a shard. Write it like 2/3, counting from 1.</source>
+        <translation>&quot;%1&quot; no es una parte. Escríbala como 2/3, contando desde 1.</translation>
+    </message>
+    <message>
+        <source>Shards would remove each other&apos;s files. Empty the folder before you start them.</source>
+        <translation>Las partes se borrarían los archivos entre sí. Vacíe la carpeta antes de iniciarlas.</translation>
+    </message>
+    <message>
+        <source>Of %1 pictures, %2 were drawn and %3 were already there.</source>
+        <translation>De %1 imágenes, se dibujaron %2 y ya existían %3.</translation>
+    </message>
+    <message>
+        <source>[SCENE] --vary KEY=A,B,C -o DIR [options]</source>
+        <translation>[SCENE] --vary KEY=A,B,C -o DIR [opciones]</translation>
+    </message>
+    <message>
+        <source>Draws many pictures with exact labels. Run it again to resume.</source>
+        <translation>Dibuja muchas imágenes con etiquetas exactas. Vuelva a ejecutarlo para reanudar.</translation>
+    </message>
+    <message>
+        <source>A scene option without its dashes, or preset, or treatment. Its values are A,B,C, or LOW..HIGH/COUNT, or with --random LOW..HIGH. Give as many as you like.</source>
+        <translation>Una opción de escena sin sus guiones, o preset, o treatment. Sus valores son A,B,C, o LOW..HIGH/COUNT, o con --random LOW..HIGH. Indique tantas como desee.</translation>
+    </message>
+    <message>
+        <source>Draws this many pictures by lot, from --seed, in place of the whole grid.</source>
+        <translation>Dibuja esta cantidad de imágenes por sorteo, a partir de --seed, en lugar de todas las combinaciones.</translation>
+    </message>
+    <message>
+        <source>Takes the pictures with that vehicle&apos;s camera, in the middle of the crop.</source>
+        <translation>Toma las imágenes con la cámara de ese vehículo, en el centro del cultivo.</translation>
+    </message>
+    <message>
+        <source>No anti-aliasing: each pixel shows only the surface that its labels name.</source>
+        <translation>Sin suavizado de bordes: cada píxel muestra solo la superficie que indican sus etiquetas.</translation>
+    </message>
+    <message>
+        <source>Does only part I of N, counted from 1. All parts write in one folder.</source>
+        <translation>Hace solo la parte I de N, contando desde 1. Todas las partes escriben en una misma carpeta.</translation>
+    </message>
+    <message>
+        <source>What the RGB colours are. Without it, 0–255 and hex are sRGB, and 0–1 is linear.</source>
+        <translation>Qué son los colores RGB. Si se omite, 0–255 y hexadecimal son sRGB, y 0–1 es lineal.</translation>
+    </message>
+    <message>
+        <source>Reads a column as if it had another header, as in N=structure, &quot;CHL=cab mg/m2&quot; or 3=ignore. Repeatable.</source>
+        <translation>Lee una columna como si tuviera otro encabezado, como en N=structure, &quot;CHL=cab mg/m2&quot; o 3=ignore. Repetible.</translation>
+    </message>
+    <message>
+        <source>The sheet of a workbook. Default: the first with leaf colours.</source>
+        <translation>La hoja de cálculo de un libro. Predeterminado: la primera con colores foliares.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not understood. Write HEADER=AS, where AS is like one of: %2.</source>
+        <translation>No se entiende &quot;%1&quot;. Escriba HEADER=AS, donde AS es como uno de estos: %2.</translation>
+    </message>
+    <message>
+        <source>standard input</source>
+        <translation>entrada estándar</translation>
+    </message>
+    <message>
+        <source>This is the file that is being read. Write to another.</source>
+        <translation>Este es el archivo que se está leyendo. Escriba en otro.</translation>
+    </message>
+    <message>
+        <source>-o FOLDER</source>
+        <translation>-o FOLDER</translation>
+    </message>
+    <message>
+        <source>Writes the four leaf textures, to edit and load again with --textures.</source>
+        <translation>Escribe las cuatro texturas de hoja, para editarlas y volver a cargarlas con --textures.</translation>
+    </message>
+    <message>
+        <source>Where to write them. Textures that are there are never replaced.</source>
+        <translation>Dónde escribirlas. Las texturas existentes nunca se reemplazan.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not ZOOM:VALUE, with a value from %2 to %3.</source>
+        <translation>&quot;%1&quot; no es ZOOM:VALUE, con un valor de %2 a %3.</translation>
+    </message>
+    <message>
+        <source>Give each error with its zoom, as in 16:0.5.</source>
+        <translation>Indique cada error con su zoom, como en 16:0.5.</translation>
+    </message>
+    <message>
+        <source>%1 tiles were already there, and are kept. Their errors were not measured again.</source>
+        <translation>%1 teselas ya existían y se conservan. Sus errores no se volvieron a medir.</translation>
+    </message>
+    <message>
+        <source>Tiles</source>
+        <translation>Teselas</translation>
+    </message>
+    <message>
+        <source>%1, at zooms 0 to %2</source>
+        <translation>%1, en los zooms 0 a %2</translation>
+    </message>
+    <message>
+        <source>Geoid shift</source>
+        <translation>Corrección geoidal</translation>
+    </message>
+    <message>
+        <source>%1 m</source>
+        <translation>%1 m</translation>
+    </message>
+    <message>
+        <source>DEM -o DIR [options]</source>
+        <translation>DEM -o DIR [opciones]</translation>
+    </message>
+    <message>
+        <source>Writes a DEM as quantized-mesh tiles for Cesium. Run it again to resume.</source>
+        <translation>Escribe un MDE como teselas quantized-mesh para Cesium. Vuelva a ejecutarlo para reanudar.</translation>
+    </message>
+    <message>
+        <source>How tiles are simplified: %1. Default the first.</source>
+        <translation>Cómo se simplifican las teselas: %1. Predeterminado: el primero.</translation>
+    </message>
+    <message>
+        <source>In metres, at the deepest zoom; it doubles with each zoom above. Default a tenth of a cell&apos;s width.</source>
+        <translation>En metros, en el zoom máximo; se duplica con cada zoom menor. Predeterminado: un décimo del ancho de celda.</translation>
+    </message>
+    <message>
+        <source>The errors at these zooms, in place of that.</source>
+        <translation>Los errores en estos zooms, en lugar del anterior.</translation>
+    </message>
+    <message>
+        <source>The share of a tile&apos;s points that the other methods keep, at a zoom and those above it. Default 2; edge-collapse goes by the error.</source>
+        <translation>La proporción de puntos de una tesela que conservan los otros métodos, en un zoom y los menores. Predeterminado: 2; edge-collapse se rige por el error.</translation>
+    </message>
+    <message>
+        <source>Leaves what the other methods make as it is, even beyond the error.</source>
+        <translation>Deja tal cual lo que generan los otros métodos, aunque supere el error.</translation>
+    </message>
+    <message>
+        <source>The deepest zoom. Default the first that resolves the cells.</source>
+        <translation>El zoom máximo. Predeterminado: el primero que resuelve las celdas.</translation>
+    </message>
+    <message>
+        <source>The DEM&apos;s coordinate system, as in EPSG:32615, if the file has none or a wrong one.</source>
+        <translation>El sistema de coordenadas del MDE, como EPSG:32615, si el archivo no tiene uno o es incorrecto.</translation>
+    </message>
+    <message>
+        <source>Where the middle of a DEM with no coordinates lies.</source>
+        <translation>Dónde está el centro de un MDE sin coordenadas.</translation>
+    </message>
+    <message>
+        <source>What is added to the heights to measure them from the ellipsoid. Default egm96, unless the file says that they already are.</source>
+        <translation>Lo que se suma a las alturas para medirlas desde el elipsoide. Predeterminado: egm96, salvo que el archivo indique que ya son elipsoidales.</translation>
+    </message>
+    <message>
+        <source>Default one for each core. The files are the same for any number.</source>
+        <translation>Predeterminado: uno por núcleo. Los archivos son iguales con cualquier cantidad.</translation>
+    </message>
+    <message>
+        <source>%1 (n = %2)</source>
+        <translation>%1 (n = %2)</translation>
+    </message>
+    <message>
+        <source>ΔE00: mean median   95%   bias in R, G, B</source>
+        <translation>ΔE00: media mediana 95%   sesgo en R, G, B</translation>
+    </message>
+    <message>
+        <source>--save-scene saves a calibration, so it needs --calibrate.</source>
+        <translation>--save-scene guarda una calibración, por lo que necesita --calibrate.</translation>
+    </message>
+    <message>
+        <source>Compares the leaf models with measured leaves.</source>
+        <translation>Compara los modelos de hoja con hojas medidas.</translation>
+    </message>
+    <message>
+        <source>Fits a correction to these leaves, and reports its cross-validated error.</source>
+        <translation>Ajusta una corrección a estas hojas e informa su error de validación cruzada.</translation>
+    </message>
+    <message>
+        <source>Puts the calibration in a .fieldlight scene, which is made if need be.</source>
+        <translation>Guarda la calibración en una escena .fieldlight, que se crea si hace falta.</translation>
+    </message>
+    <message>
+        <source>Writes a report.</source>
+        <translation>Escribe un informe.</translation>
+    </message>
+    <message>
+        <source>Writes each sample&apos;s colours and errors.</source>
+        <translation>Escribe los colores y errores de cada muestra.</translation>
+    </message>
+    <message>
+        <source>[FILE...] [options]</source>
+        <translation>[FILE...] [opciones]</translation>
+    </message>
+    <message>
+        <source>Shows what a maize field looks like for a given leaf chemistry. FILE is a scene, an exported picture,
+a DEM, a plant mesh, a boundary or zones; with none, the window opens on a synthetic sample field.</source>
+        <translation>Muestra cómo se ve un campo de maíz con una química foliar dada. FILE es una escena, una imagen exportada,
+un MDE, una malla de planta, un límite o zonas; si se omite, se abre un campo de ejemplo sintético.</translation>
+    </message>
+    <message>
+        <source>Prints the version.</source>
+        <translation>Imprime la versión.</translation>
+    </message>
+    <message>
+        <source>There is not enough memory. Close other programs, or use a smaller file or picture.</source>
+        <translation>No hay suficiente memoria. Cierre otros programas, o use un archivo o una imagen de menor tamaño.</translation>
+    </message>
+    <message>
+        <source>There is no such file. Check the name and the folder.</source>
+        <translation>El archivo no existe. Revise el nombre y la carpeta.</translation>
+    </message>
+    <message>
+        <source>This is a folder or a device, not a file. Choose a file.</source>
+        <translation>Esto es una carpeta o un dispositivo, no un archivo. Elija un archivo.</translation>
+    </message>
+    <message>
+        <source>You may not read this file. Check its permissions.</source>
+        <translation>No tiene permiso para leer este archivo. Revise sus permisos.</translation>
+    </message>
+    <message>
+        <source>The file is empty. Copy or download it again.</source>
+        <translation>El archivo está vacío. Vuelva a copiarlo o descargarlo.</translation>
+    </message>
+    <message>
+        <source>This is not a whole picture (%1). Use JPEG, PNG, TIFF or WebP.</source>
+        <translation>Esta no es una imagen completa (%1). Use JPEG, PNG, TIFF o WebP.</translation>
+    </message>
+    <message>
+        <source>It could not be read (%1). Copy it to this computer, and try again.</source>
+        <translation>No se pudo leer (%1). Cópielo a esta computadora y vuelva a intentarlo.</translation>
+    </message>
+    <message>
+        <source>This is a folder. Give the name of a file to write.</source>
+        <translation>Esto es una carpeta. Indique el nombre de un archivo de salida.</translation>
+    </message>
+    <message>
+        <source>Its folder does not exist. Create it, or choose another.</source>
+        <translation>Su carpeta no existe. Créela o elija otra.</translation>
+    </message>
+    <message>
+        <source>You may not write in its folder. Choose another.</source>
+        <translation>No tiene permiso para escribir en su carpeta. Elija otra.</translation>
+    </message>
+    <message>
+        <source>It could not be written (%1). Free some space, or choose another place.</source>
+        <translation>No se pudo escribir (%1). Libere espacio o elija otro lugar.</translation>
+    </message>
+    <message>
+        <source>Pictures are written as PNG or JPEG. End the name in .png or .jpg.</source>
+        <translation>Las imágenes se guardan como PNG o JPEG. Termine el nombre en .png o .jpg.</translation>
+    </message>
+    <message>
+        <source>The picture could not be encoded. Try PNG, or a smaller size.</source>
+        <translation>No se pudo codificar la imagen. Pruebe con PNG o con un tamaño menor.</translation>
+    </message>
+    <message>
+        <source>It could not be encoded (%1). Try a smaller size.</source>
+        <translation>No se pudo codificar (%1). Pruebe con un tamaño menor.</translation>
+    </message>
+    <message>
+        <source>It refers to &quot;%1&quot;, and Fieldlight reads only plain files on this computer.</source>
+        <translation>Hace referencia a &quot;%1&quot;, y Fieldlight solo lee archivos comunes de esta computadora.</translation>
+    </message>
+    <message>
+        <source>This is a file. Give the name of a folder to write in.</source>
+        <translation>Esto es un archivo. Indique el nombre de una carpeta de salida.</translation>
+    </message>
+    <message>
+        <source>You may not write in this folder. Choose another.</source>
+        <translation>No tiene permiso para escribir en esta carpeta. Elija otra.</translation>
+    </message>
+    <message>
+        <source>It holds &quot;%1&quot;, which Fieldlight did not write. Choose another folder.</source>
+        <translation>Contiene &quot;%1&quot;, que Fieldlight no escribió. Elija otra carpeta.</translation>
+    </message>
+    <message>
+        <source>It holds the files of a job with other inputs or settings. Choose another folder, or have them replaced (--replace).</source>
+        <translation>Contiene los archivos de un trabajo con otras entradas o ajustes. Elija otra carpeta o reemplácelos (--replace).</translation>
+    </message>
+    <message>
+        <source>It could not be removed. Choose another folder.</source>
+        <translation>No se pudo eliminar. Elija otra carpeta.</translation>
+    </message>
+    <message>
+        <source>This is not a whole scene file (%1). Correct it in a text editor, or use another copy.</source>
+        <translation>Este no es un archivo de escena completo (%1). Corríjalo en un editor de texto o use otra copia.</translation>
+    </message>
+    <message>
+        <source>it is a list</source>
+        <translation>es una lista</translation>
+    </message>
+    <message>
+        <source>This should be %1. Correct it in a text editor.</source>
+        <translation>Esto debería ser %1. Corríjalo en un editor de texto.</translation>
+    </message>
+    <message>
+        <source>an object</source>
+        <translation>un objeto</translation>
+    </message>
+    <message>
+        <source>a list</source>
+        <translation>una lista</translation>
+    </message>
+    <message>
+        <source>a list of at most %1</source>
+        <translation>una lista de %1 como máximo</translation>
+    </message>
+    <message>
+        <source>text</source>
+        <translation>texto</translation>
+    </message>
+    <message>
+        <source>true or false</source>
+        <translation>true o false</translation>
+    </message>
+    <message>
+        <source>a number</source>
+        <translation>un número</translation>
+    </message>
+    <message>
+        <source>from %1 to %2</source>
+        <translation>de %1 a %2</translation>
+    </message>
+    <message>
+        <source>a list of %1 numbers</source>
+        <translation>una lista de %1 números</translation>
+    </message>
+    <message>
+        <source>one of: %1</source>
+        <translation>uno de estos: %1</translation>
+    </message>
+    <message>
+        <source>It could not be written (%1). Check that the folder can be written to, and that the disk has room.</source>
+        <translation>No se pudo escribir (%1). Verifique que se pueda escribir en la carpeta y que haya espacio en el disco.</translation>
+    </message>
+    <message>
+        <source>It holds more than %1 MiB, the limit for such a file. Save only the part that you need.</source>
+        <translation>Contiene más de %1 MiB, el límite para este tipo de archivo. Guarde solo la parte que necesita.</translation>
+    </message>
+    <message>
+        <source>It has more than %1 cells, the limit. Clip it to your area, or use coarser cells.</source>
+        <translation>Supera el límite de %1 celdas. Recórtelo a su área o use celdas más grandes.</translation>
+    </message>
+    <message>
+        <source>It has more than %1 cells along a side, the limit. Clip it to your area, or use coarser cells.</source>
+        <translation>Supera el límite de %1 celdas por lado. Recórtelo a su área o use celdas más grandes.</translation>
+    </message>
+    <message>
+        <source>It is stored in blocks of more than %1 MiB, the limit. Save it again as a tiled GeoTIFF.</source>
+        <translation>Está almacenado en bloques que superan el límite de %1 MiB. Vuelva a guardarlo como GeoTIFF en teselas.</translation>
+    </message>
+    <message>
+        <source>It has more than %1 pixels, the limit. Make it smaller.</source>
+        <translation>Supera el límite de %1 píxeles. Reduzca su tamaño.</translation>
+    </message>
+    <message>
+        <source>It has more than %1 triangles, the limit. Simplify it first, in MeshLab or Blender for example.</source>
+        <translation>Supera el límite de %1 triángulos. Simplifique antes la malla, por ejemplo en MeshLab o Blender.</translation>
+    </message>
+    <message>
+        <source>It has more than %1 rows, the limit. Split it.</source>
+        <translation>Supera el límite de %1 filas. Divida la tabla.</translation>
+    </message>
+    <message>
+        <source>It has more than %1 columns, the limit. Remove those that you do not need.</source>
+        <translation>Supera el límite de %1 columnas. Quite las que no necesite.</translation>
+    </message>
+    <message>
+        <source>It has more than %1 cells, the limit. Split it.</source>
+        <translation>Supera el límite de %1 celdas. Divida la tabla.</translation>
+    </message>
+    <message>
+        <source>It has more than %1 polygons, the limit. Merge them, or use a raster.</source>
+        <translation>Supera el límite de %1 polígonos. Fusiónelos o use un ráster.</translation>
+    </message>
+    <message>
+        <source>It has more than %1 vertices, the limit. Simplify its outlines.</source>
+        <translation>Supera el límite de %1 vértices. Simplifique sus contornos.</translation>
+    </message>
+    <message>
+        <source>Its parts nest more than %1 deep, the limit. It is probably damaged: use another copy.</source>
+        <translation>Sus partes superan el límite de %1 niveles de anidamiento. Probablemente está dañado: use otra copia.</translation>
+    </message>
+    <message>
+        <source>This is written as a PDF. End the name in .pdf.</source>
+        <translation>Esto se guarda como PDF. Termine el nombre en .pdf.</translation>
+    </message>
+    <message>
+        <source>These numbers are written as a float TIFF. End the name in .tif.</source>
+        <translation>Estos números se guardan como TIFF de punto flotante. Termine el nombre en .tif.</translation>
+    </message>
+    <message>
+        <source>Say which column to use, as FILE#COLUMN.</source>
+        <translation>Indique qué columna usar, como FILE#COLUMN.</translation>
+    </message>
+    <message>
+        <source>There are no numbers under &quot;%1&quot;.</source>
+        <translation>No hay números en &quot;%1&quot;.</translation>
+    </message>
+    <message>
+        <source>No attribute holds numbers.</source>
+        <translation>Ningún atributo contiene números.</translation>
+    </message>
+    <message>
+        <source>Choose one of: %1.</source>
+        <translation>Elija entre: %1.</translation>
+    </message>
+    <message>
+        <source>The points could not be interpolated (%1). Check their positions.</source>
+        <translation>No se pudieron interpolar los puntos (%1). Revise sus posiciones.</translation>
+    </message>
+    <message>
+        <source>The zones</source>
+        <translation>Las zonas</translation>
+    </message>
+    <message>
+        <source>It has no values where the crop grows. Check that it is of this field.</source>
+        <translation>No tiene valores donde crece el cultivo. Verifique que sea de este campo.</translation>
+    </message>
+    <message>
+        <source>Slope (°)</source>
+        <translation>Pendiente (°)</translation>
+    </message>
+    <message>
+        <source>Elevation (m)</source>
+        <translation>Elevación (m)</translation>
+    </message>
+    <message>
+        <source>The row has no usable position in decimal degrees or metres, and is left out.</source>
+        <translation>La fila no tiene una posición utilizable en grados decimales o metros, y se omite.</translation>
+    </message>
+    <message>
+        <source>There are no points in it. Give it columns called longitude and latitude, in decimal degrees, or x and y.</source>
+        <translation>No contiene puntos. Agregue columnas llamadas longitude y latitude, en grados decimales, o x e y.</translation>
+    </message>
+    <message>
+        <source>%1 of the trial&apos;s plots lie outside the crop. Use fewer replicates or smaller plots.</source>
+        <translation>%1 de las parcelas del ensayo quedan fuera del cultivo. Use menos repeticiones o parcelas más pequeñas.</translation>
+    </message>
+    <message>
+        <source>A trial needs at least two treatments. Add another.</source>
+        <translation>Un ensayo necesita al menos dos tratamientos. Agregue otro.</translation>
+    </message>
+    <message>
+        <source>This is not a whole GeoJSON, shapefile, GeoPackage or KML file. A shapefile needs its .shx, .dbf and .prj beside it.</source>
+        <translation>Este no es un archivo GeoJSON, shapefile, GeoPackage o KML completo. Un shapefile necesita sus .shx, .dbf y .prj en la misma carpeta.</translation>
+    </message>
+    <message>
+        <source>There are no points in it. Choose another file.</source>
+        <translation>No contiene puntos. Elija otro archivo.</translation>
+    </message>
+    <message>
+        <source>There are no polygons in it. Save the outlines as polygons, not as points or open lines.</source>
+        <translation>No contiene polígonos. Guarde los contornos como polígonos, no como puntos ni líneas abiertas.</translation>
+    </message>
+    <message>
+        <source>Its coordinates are no place on Earth. Check its coordinate system, and that longitude comes before latitude.</source>
+        <translation>Sus coordenadas no corresponden a ningún lugar de la Tierra. Revise su sistema de coordenadas y que la longitud vaya antes que la latitud.</translation>
+    </message>
+    <message>
+        <source>Its shapes are spread over more than 60 km, which is no one field. Save the field on its own.</source>
+        <translation>Sus geometrías abarcan más de 60 km, demasiado para un solo campo. Guarde el campo por separado.</translation>
+    </message>
+    <message>
+        <source>%1 km</source>
+        <translation>%1 km</translation>
+    </message>
+    <message>
+        <source>N</source>
+        <comment>north</comment>
+        <translation>N</translation>
+    </message>
+    <message>
+        <source>Contours every %1 m</source>
+        <translation>Curvas de nivel cada %1 m</translation>
+    </message>
+    <message>
+        <source>Heights × %1</source>
+        <translation>Alturas × %1</translation>
+    </message>
+    <message>
+        <source>Slope, °</source>
+        <translation>Pendiente, °</translation>
+    </message>
+    <message>
+        <source>Elevation, m</source>
+        <translation>Elevación, m</translation>
+    </message>
+    <message>
+        <source>Figures are written as PDF, PNG or JPEG. End the name in .pdf, .png or .jpg.</source>
+        <translation>Las figuras se guardan como PDF, PNG o JPEG. Termine el nombre en .pdf, .png o .jpg.</translation>
+    </message>
+    <message>
+        <source>%1 panels do not fit side by side in %2 mm. Make the figure wider (--width), or vary fewer values.</source>
+        <translation>%1 paneles no caben lado a lado en %2 mm. Ensanche la figura (--width) o varíe menos valores.</translation>
+    </message>
+    <message>
+        <source>The figure would be more than %1 pixels long. Lower its resolution (--dpi) or its width.</source>
+        <translation>La figura tendría más de %1 píxeles de largo. Reduzca su resolución (--dpi) o su ancho.</translation>
+    </message>
+    <message>
+        <source>Simulated with Fieldlight.</source>
+        <translation>Simulado con Fieldlight.</translation>
+    </message>
+    <message>
+        <source>Colours are calibrated on measured leaves.</source>
+        <translation>Los colores están calibrados con hojas medidas.</translation>
+    </message>
+    <message>
+        <source>Path-traced.</source>
+        <translation>Con trazado de rayos.</translation>
+    </message>
+    <message>
+        <source>All panels have one exposure.</source>
+        <translation>Todos los paneles tienen la misma exposición.</translation>
+    </message>
+    <message>
+        <source>Deficiency severity is an illustrative scale from 0 to 1.</source>
+        <translation>La severidad de la deficiencia es una escala ilustrativa de 0 a 1.</translation>
+    </message>
+    <message>
+        <source>built-in</source>
+        <translation>integrado</translation>
+    </message>
+    <message>
+        <source>There is nothing to compare. Vary a value, as in --vary nitrogen=0,0.4,0.8, or give the scene two treatments.</source>
+        <translation>No hay nada que comparar. Varíe un valor, como en --vary nitrogen=0,0.4,0.8, o defina dos tratamientos en la escena.</translation>
+    </message>
+    <message>
+        <source>A figure varies one thing, or two different ones.</source>
+        <translation>Una figura varía un factor, o dos distintos.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; cannot be varied. Write a scene option and its values, like nitrogen=0,0.4,0.8.</source>
+        <translation>&quot;%1&quot; no se puede variar. Escriba una opción de escena y sus valores, como nitrogen=0,0.4,0.8.</translation>
+    </message>
+    <message>
+        <source>A figure has at most %1 panels. Vary fewer values.</source>
+        <translation>Una figura tiene como máximo %1 paneles. Varíe menos valores.</translation>
+    </message>
+    <message>
+        <source> (leaf %1)</source>
+        <translation> (hoja %1)</translation>
+    </message>
+    <message>
+        <source>%1 against %2</source>
+        <translation>%1 frente a %2</translation>
+    </message>
+    <message>
+        <source>The texture &quot;%1&quot; could not be read, so any outline that it cuts is left out. Keep it beside the mesh, as PNG.</source>
+        <translation>No se pudo leer la textura &quot;%1&quot;, por lo que se omite cualquier contorno que recorte. Guárdela junto a la malla, como PNG.</translation>
+    </message>
+    <message>
+        <source>Use a whole OBJ, PLY, STL, glTF, GLB, FBX or DAE file.</source>
+        <translation>Use un archivo OBJ, PLY, STL, glTF, GLB, FBX o DAE completo.</translation>
+    </message>
+    <message>
+        <source>This is not a 3D mesh.</source>
+        <translation>Esto no es una malla 3D.</translation>
+    </message>
+    <message>
+        <source>The mesh is damaged or cut short (%1).</source>
+        <translation>La malla está dañada o incompleta (%1).</translation>
+    </message>
+    <message>
+        <source>This is a point cloud: it has %1 points and no faces, so there are no leaf surfaces to light. Mesh it first, in MeshLab or CloudCompare for example. If it should have faces, the file is cut short.</source>
+        <translation>Esto es una nube de puntos: tiene %1 puntos y ninguna cara, así que no hay superficies foliares que iluminar. Conviértala antes en malla, por ejemplo en MeshLab o CloudCompare. Si debería tener caras, el archivo está incompleto.</translation>
+    </message>
+    <message>
+        <source>The file has no visible surface. Export the plant again, as a triangle mesh.</source>
+        <translation>El archivo no tiene ninguna superficie visible. Vuelva a exportar la planta como malla de triángulos.</translation>
+    </message>
+    <message>
+        <source>A flat floor under the plants is left out.</source>
+        <translation>Se omite un piso plano bajo las plantas.</translation>
+    </message>
+    <message>
+        <source>Up is taken to be %1 (--plant-up).</source>
+        <translation>Se asume que el eje vertical es %1 (--plant-up).</translation>
+    </message>
+    <message>
+        <source>One unit is taken to be %1 m (--plant-unit).</source>
+        <translation>Se asume que una unidad equivale a %1 m (--plant-unit).</translation>
+    </message>
+    <message>
+        <source>The mesh seems to hold %1 plants, and all are sown at every station. To place it once, open it as a canopy (--canopy).</source>
+        <translation>La malla parece contener %1 plantas, y todas se siembran en cada sitio de siembra. Para colocarla una sola vez, ábrala como dosel (--canopy).</translation>
+    </message>
+    <message>
+        <source>The base is taken to be at %1,%2,%3 (--plant-base).</source>
+        <translation>Se asume que la base está en %1,%2,%3 (--plant-base).</translation>
+    </message>
+    <message>
+        <source>Reading the mesh</source>
+        <translation>Leyendo la malla</translation>
+    </message>
+    <message>
+        <source>Finding stems and blades</source>
+        <translation>Buscando tallos y láminas</translation>
+    </message>
+    <message>
+        <source>The triangles are too small beside the distances between them. Export the plant on its own.</source>
+        <translation>Los triángulos son demasiado pequeños para las distancias entre ellos. Exporte la planta por separado.</translation>
+    </message>
+    <message>
+        <source>The mesh would be %1 m tall and %2 m wide, which no maize is. Set its unit (--plant-unit) or its up axis (--plant-up).</source>
+        <translation>La malla mediría %1 m de alto y %2 m de ancho, algo imposible en maíz. Defina su unidad (--plant-unit) o su eje vertical (--plant-up).</translation>
+    </message>
+    <message>
+        <source>In %1% of the leaf area, blades cannot be told apart. There, symptoms follow height and not the blade. A mesh whose leaves do not touch will work fully.</source>
+        <translation>En el %1% del área foliar no se distinguen las láminas entre sí. Allí los síntomas siguen la altura y no la lámina. Una malla cuyas hojas no se toquen funcionará por completo.</translation>
+    </message>
+    <message>
+        <source>Simplifying the plant</source>
+        <translation>Simplificando la planta</translation>
+    </message>
+    <message>
+        <source>The mesh is cut short: it holds less than its header says. Copy or download it again.</source>
+        <translation>La malla está incompleta: contiene menos de lo que indica su encabezado. Vuelva a copiarla o descargarla.</translation>
+    </message>
+    <message>
+        <source>This is not a folder with structure.png, pigment.png, gloss.png or thickness.png in it. Export the leaf textures to get a set to edit.</source>
+        <translation>Esta no es una carpeta con structure.png, pigment.png, gloss.png o thickness.png. Exporte las texturas de hoja para obtener un juego que pueda editar.</translation>
+    </message>
+    <message>
+        <source>This texture is there already, and may hold your edits. Choose an empty folder.</source>
+        <translation>Esta textura ya existe y puede contener sus cambios. Elija una carpeta vacía.</translation>
+    </message>
+    <message>
+        <source>Nitrogen</source>
+        <translation>Nitrógeno</translation>
+    </message>
+    <message>
+        <source>Oldest leaves first: a yellow V from the tip down the midrib, whose centre dies. The margins stay green longest. The plant is pale, with a thin stalk.</source>
+        <translation>Primero en las hojas más viejas: una V amarilla desde la punta a lo largo de la nervadura central, cuyo centro se necrosa. Los márgenes son lo último en perder el verde. La planta es pálida, de tallo delgado.</translation>
+    </message>
+    <message>
+        <source>Phosphorus</source>
+        <translation>Fósforo</translation>
+    </message>
+    <message>
+        <source>Oldest leaves first, most of all on young plants: red-purple from the tip and margins inward, and at the stem&apos;s base. The plant is dark green and stunted.</source>
+        <translation>Primero en las hojas más viejas, sobre todo en plantas jóvenes: color rojo púrpura desde la punta y los márgenes hacia adentro, y en la base del tallo. La planta es verde oscura y achaparrada.</translation>
+    </message>
+    <message>
+        <source>Potassium</source>
+        <translation>Potasio</translation>
+    </message>
+    <message>
+        <source>Oldest leaves first: the tip and then both margins turn yellow, tan and scorched. The midrib zone and the top of the plant stay green.</source>
+        <translation>Primero en las hojas más viejas: la punta y luego ambos márgenes se vuelven amarillos, pardos y quemados. La zona de la nervadura central y la parte superior de la planta siguen verdes.</translation>
+    </message>
+    <message>
+        <source>Magnesium</source>
+        <translation>Magnesio</translation>
+    </message>
+    <message>
+        <source>Oldest leaves first: soft yellow to white stripes between the veins, then red-purple, with dying edges.</source>
+        <translation>Primero en las hojas más viejas: rayas difusas, de amarillas a blancas, entre las nervaduras; luego rojo púrpura, con bordes necróticos.</translation>
+    </message>
+    <message>
+        <source>Sulfur</source>
+        <translation>Azufre</translation>
+    </message>
+    <message>
+        <source>Youngest leaves first: the whole blade pales to yellow, with faint stripes and no V. The plant is small and thin.</source>
+        <translation>Primero en las hojas más jóvenes: toda la lámina palidece hasta el amarillo, con rayas tenues y sin V. La planta es pequeña y delgada.</translation>
+    </message>
+    <message>
+        <source>Zinc</source>
+        <translation>Zinc</translation>
+    </message>
+    <message>
+        <source>Young leaves: a broad yellow to white band on each side of the midrib, in the half near the stem. Margins and tip stay green. Internodes are short.</source>
+        <translation>Hojas jóvenes: una banda ancha, de amarilla a blanca, a cada lado de la nervadura central, en la mitad cercana al tallo. Los márgenes y la punta siguen verdes. Los entrenudos son cortos.</translation>
+    </message>
+    <message>
+        <source>Iron</source>
+        <translation>Hierro</translation>
+    </message>
+    <message>
+        <source>Youngest leaves first: sharp yellow to white stripes along the whole blade, between green veins. Growth is reduced.</source>
+        <translation>Primero en las hojas más jóvenes: rayas nítidas, de amarillas a blancas, a lo largo de toda la lámina, entre nervaduras verdes. El crecimiento se reduce.</translation>
+    </message>
+    <message>
+        <source>Manganese</source>
+        <translation>Manganeso</translation>
+    </message>
+    <message>
+        <source>Young and middle leaves: pale, broken streaks between the veins, with white-yellow flecks.</source>
+        <translation>Hojas jóvenes y medias: estrías pálidas y discontinuas entre las nervaduras, con motas blanco amarillentas.</translation>
+    </message>
+    <message>
+        <source>Boron</source>
+        <translation>Boro</translation>
+    </message>
+    <message>
+        <source>Youngest leaves: white spots that join into stripes, and withering tips. The plant is short. Published accounts of this one are few.</source>
+        <translation>Hojas más jóvenes: manchas blancas que se unen en rayas, y puntas marchitas. La planta es baja. Hay pocas descripciones publicadas de esta deficiencia.</translation>
+    </message>
+    <message>
+        <source>A curve&apos;s points must be in rising order.</source>
+        <translation>Los puntos de una curva deben ir en orden ascendente.</translation>
+    </message>
+    <message>
+        <source>This is too far from the terrain&apos;s centre, from which it is measured in metres.</source>
+        <translation>Esto queda demasiado lejos del centro del terreno, desde el cual se mide en metros.</translation>
+    </message>
+    <message>
+        <source>The terrain does not say where it lies, so the time is taken as solar time at 42° north. For another place, set the sun by hand (--sun-azimuth, --sun-elevation).</source>
+        <translation>El terreno no indica su ubicación, así que la hora se toma como hora solar a 42° norte. Para otro lugar, fije el sol manualmente (--sun-azimuth, --sun-elevation).</translation>
+    </message>
+    <message>
+        <source>An overcast sky has no sun, so the field is black. Light it from the sky too.</source>
+        <translation>Con cielo cubierto no hay sol, así que el campo se ve negro. Ilumínelo también con el cielo.</translation>
+    </message>
+    <message>
+        <source>A traced picture has no lens flare, no contours, and not the paper&apos;s lighting. For those, use the real-time engine.</source>
+        <translation>Una imagen trazada no tiene destellos de lente, curvas de nivel ni la iluminación del artículo. Para eso, use el motor en tiempo real.</translation>
+    </message>
+    <message>
+        <source>The sun is below the horizon, so the picture is dark. Check the time and its UTC offset.</source>
+        <translation>El sol está bajo el horizonte, así que la imagen es oscura. Revise la hora y su diferencia con UTC.</translation>
+    </message>
+    <message>
+        <source>Task</source>
+        <translation>Tarea</translation>
+    </message>
+    <message>
+        <source>The vehicles share out the field, or move together to each target in turn.</source>
+        <translation>Los vehículos se reparten el campo, o van juntos a cada destino, uno tras otro.</translation>
+    </message>
+    <message>
+        <source>Scout the field</source>
+        <translation>Monitorear el campo</translation>
+    </message>
+    <message>
+        <source>Go to targets</source>
+        <translation>Ir a los destinos</translation>
+    </message>
+    <message>
+        <source>Drones</source>
+        <translation>Drones</translation>
+    </message>
+    <message>
+        <source>They follow the terrain, and look straight down.</source>
+        <translation>Siguen el relieve y miran directamente hacia abajo.</translation>
+    </message>
+    <message>
+        <source>Rovers</source>
+        <translation>Robots</translation>
+    </message>
+    <message>
+        <source>They drive between the rows, and look ahead.</source>
+        <translation>Circulan por tierra entre las hileras y miran hacia adelante.</translation>
+    </message>
+    <message>
+        <source>Altitude</source>
+        <translation>Altura de vuelo</translation>
+    </message>
+    <message>
+        <source>Of the drones, above the ground.</source>
+        <translation>De los drones, sobre el suelo.</translation>
+    </message>
+    <message>
+        <source>Front overlap</source>
+        <translation>Traslape frontal</translation>
+    </message>
+    <message>
+        <source>Of each picture with the next one.</source>
+        <translation>De cada imagen con la siguiente.</translation>
+    </message>
+    <message>
+        <source>Side overlap</source>
+        <translation>Traslape lateral</translation>
+    </message>
+    <message>
+        <source>Of each flight line with the next one.</source>
+        <translation>De cada línea de vuelo con la siguiente.</translation>
+    </message>
+    <message>
+        <source>Field of view</source>
+        <translation>Campo visual</translation>
+    </message>
+    <message>
+        <source>Across the picture&apos;s width.</source>
+        <translation>A lo ancho de la imagen.</translation>
+    </message>
+    <message>
+        <source>Picture width</source>
+        <translation>Ancho de imagen</translation>
+    </message>
+    <message>
+        <source>In pixels.</source>
+        <translation>En píxeles.</translation>
+    </message>
+    <message>
+        <source>Picture height</source>
+        <translation>Alto de imagen</translation>
+    </message>
+    <message>
+        <source>Drone speed</source>
+        <translation>Vel. del dron</translation>
+    </message>
+    <message>
+        <source>Over the ground.</source>
+        <translation>Respecto al suelo.</translation>
+    </message>
+    <message>
+        <source>Rover speed</source>
+        <translation>Vel. del robot</translation>
+    </message>
+    <message>
+        <source>Rows between passes</source>
+        <translation>Hileras entre pasadas</translation>
+    </message>
+    <message>
+        <source>With 1, the rovers drive down every alley.</source>
+        <translation>Con 1, los robots recorren todos los entresurcos.</translation>
+    </message>
+    <message>
+        <source>Rover picture every</source>
+        <translation>Foto del robot cada</translation>
+    </message>
+    <message>
+        <source>Along the row.</source>
+        <translation>A lo largo de la hilera.</translation>
+    </message>
+    <message>
+        <source>Visible from ΔE00</source>
+        <translation>Visible desde ΔE00</translation>
+    </message>
+    <message>
+        <source>The colour difference from the control that counts as visible.</source>
+        <translation>La diferencia de color con el testigo que se considera visible.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a number. Write it with a decimal point and no unit.</source>
+        <translation>&quot;%1&quot; no es un número. Escríbalo con punto decimal y sin unidad.</translation>
+    </message>
+    <message>
+        <source>%1 is out of range. Use %2 to %3.</source>
+        <translation>%1 está fuera de rango. Use de %2 a %3.</translation>
+    </message>
+    <message>
+        <source>%1 deficiency</source>
+        <translation>Deficiencia de %1</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a unit. Use m, cm, mm, in, ft, us-ft, or the metres in one unit.</source>
+        <translation>&quot;%1&quot; no es una unidad. Use m, cm, mm, in, ft, us-ft o los metros que mide una unidad.</translation>
+    </message>
+    <message>
+        <source>µg/cm²</source>
+        <translation>µg/cm²</translation>
+    </message>
+    <message>
+        <source>Chlorophyll</source>
+        <translation>Clorofila</translation>
+    </message>
+    <message>
+        <source>Chlorophyll a+b, as the mean over a healthy blade.</source>
+        <translation>Clorofila a+b, como promedio de una lámina sana.</translation>
+    </message>
+    <message>
+        <source>Carotenoids</source>
+        <translation>Carotenoides</translation>
+    </message>
+    <message>
+        <source>The yellow pigments, which show when chlorophyll goes.</source>
+        <translation>Los pigmentos amarillos, que se ven al perderse la clorofila.</translation>
+    </message>
+    <message>
+        <source>Brown pigment</source>
+        <translation>Pigmento pardo</translation>
+    </message>
+    <message>
+        <source>0 in a green leaf, and 1 or more in a dead one.</source>
+        <translation>0 en una hoja verde, y 1 o más en una muerta.</translation>
+    </message>
+    <message>
+        <source>Dry matter</source>
+        <translation>Materia seca</translation>
+    </message>
+    <message>
+        <source>Leaf mass per area. 0.005 g/cm² is 50 g/m².</source>
+        <translation>Masa foliar por área. 0.005 g/cm² son 50 g/m².</translation>
+    </message>
+    <message>
+        <source>g/cm²</source>
+        <translation>g/cm²</translation>
+    </message>
+    <message>
+        <source>The number of light-scattering layers in the leaf. This is not nitrogen.</source>
+        <translation>El número de capas que dispersan la luz en la hoja. No es nitrógeno.</translation>
+    </message>
+    <message>
+        <source>Anthocyanins</source>
+        <translation>Antocianinas</translation>
+    </message>
+    <message>
+        <source>The red-purple pigments; only PROSPECT-D has them. The default was chosen by looking at measured green leaves.</source>
+        <translation>Los pigmentos rojo púrpura; solo PROSPECT-D los incluye. El valor predeterminado se eligió observando hojas verdes medidas.</translation>
+    </message>
+    <message>
+        <source>Roughness</source>
+        <translation>Rugosidad</translation>
+    </message>
+    <message>
+        <source>Cook-Torrance γ. Low values give small, bright highlights.</source>
+        <translation>γ de Cook-Torrance. Los valores bajos dan brillos pequeños e intensos.</translation>
+    </message>
+    <message>
+        <source>Leaf model</source>
+        <translation>Modelo de hoja</translation>
+    </message>
+    <message>
+        <source>How pigments become colour. PROSPECT-D is the most accurate.</source>
+        <translation>Cómo se convierten los pigmentos en color. PROSPECT-D es el más exacto.</translation>
+    </message>
+    <message>
+        <source>PROSPECT-D</source>
+        <translation>PROSPECT-D</translation>
+    </message>
+    <message>
+        <source>Single plate</source>
+        <translation>Placa única</translation>
+    </message>
+    <message>
+        <source>Miao 2016, as printed</source>
+        <translation>Miao 2016, original</translation>
+    </message>
+    <message>
+        <source>Gloss anisotropy</source>
+        <translation>Anisotropía del brillo</translation>
+    </message>
+    <message>
+        <source>0 is equally rough in all directions; 1 is twice as rough across the veins as along them.</source>
+        <translation>0 es igual de rugosa en todas las direcciones; 1 es el doble de rugosa a través de las nervaduras que a lo largo de ellas.</translation>
+    </message>
+    <message>
+        <source>Water</source>
+        <translation>Agua</translation>
+    </message>
+    <message>
+        <source>Equivalent water thickness. It hardly changes visible colour.</source>
+        <translation>Espesor equivalente de agua. Apenas cambia el color visible.</translation>
+    </message>
+    <message>
+        <source>cm</source>
+        <translation>cm</translation>
+    </message>
+    <message>
+        <source>Own textures</source>
+        <translation>Texturas propias</translation>
+    </message>
+    <message>
+        <source>A folder with structure.png, pigment.png, gloss.png or thickness.png.</source>
+        <translation>Una carpeta con structure.png, pigment.png, gloss.png o thickness.png.</translation>
+    </message>
+    <message>
+        <source>Uniform blades</source>
+        <translation>Láminas uniformes</translation>
+    </message>
+    <message>
+        <source>Leaves out midrib, veins and variation, so that every point has the sliders&apos; values.</source>
+        <translation>Omite la nervadura central, las demás nervaduras y la variación, para que cada punto tenga los valores de los deslizadores.</translation>
+    </message>
+    <message>
+        <source>Senescence</source>
+        <translation>Senescencia</translation>
+    </message>
+    <message>
+        <source>Leaves yellow and die from the bottom up, beyond what the growth stage brings.</source>
+        <translation>Las hojas amarillean y mueren de abajo hacia arriba, más allá de lo propio de la etapa fenológica.</translation>
+    </message>
+    <message>
+        <source>Deficiencies stunt the plant</source>
+        <translation>Las deficiencias reducen el porte</translation>
+    </message>
+    <message>
+        <source>Switch this off to compare colours on plants of one size.</source>
+        <translation>Desactívelo para comparar colores en plantas del mismo tamaño.</translation>
+    </message>
+    <message>
+        <source>Growth stage</source>
+        <translation>Etapa fenológica</translation>
+    </message>
+    <message>
+        <source>Of the built-in maize.</source>
+        <translation>Del maíz integrado.</translation>
+    </message>
+    <message>
+        <source>Row spacing</source>
+        <translation>Entre hileras</translation>
+    </message>
+    <message>
+        <source>From one row to the next.</source>
+        <translation>Distancia de una hilera a la siguiente.</translation>
+    </message>
+    <message>
+        <source>m</source>
+        <translation>m</translation>
+    </message>
+    <message>
+        <source>Row direction</source>
+        <translation>Rumbo de hileras</translation>
+    </message>
+    <message>
+        <source>0 is north-south, and 90 east-west.</source>
+        <translation>0 es norte-sur y 90 es este-oeste.</translation>
+    </message>
+    <message>
+        <source>Population</source>
+        <translation>Densidad</translation>
+    </message>
+    <message>
+        <source>As sown. 8 plants/m² is 80,000 a hectare, or 32,400 an acre.</source>
+        <translation>De siembra. 8 plantas/m² son 80 000 por hectárea, o 32 400 por acre.</translation>
+    </message>
+    <message>
+        <source>plants/m²</source>
+        <translation>plantas/m²</translation>
+    </message>
+    <message>
+        <source>Missing plants</source>
+        <translation>Plantas faltantes</translation>
+    </message>
+    <message>
+        <source>The share of seeds that gave no plant.</source>
+        <translation>La proporción de semillas que no dieron planta.</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Semilla aleatoria</translation>
+    </message>
+    <message>
+        <source>Another number gives another stand of the same kind.</source>
+        <translation>Otro número da otra población del mismo tipo.</translation>
+    </message>
+    <message>
+        <source>Plant mesh</source>
+        <translation>Malla de planta</translation>
+    </message>
+    <message>
+        <source>A mesh of one plant, sown in rows in place of the built-in maize.</source>
+        <translation>La malla de una planta, sembrada en hileras en lugar del maíz integrado.</translation>
+    </message>
+    <message>
+        <source>Canopy mesh</source>
+        <translation>Malla de dosel</translation>
+    </message>
+    <message>
+        <source>A mesh of a whole stand, placed once.</source>
+        <translation>La malla de un conjunto entero de plantas, colocada una sola vez.</translation>
+    </message>
+    <message>
+        <source>Detect</source>
+        <translation>Detectar</translation>
+    </message>
+    <message>
+        <source>Up axis</source>
+        <translation>Eje vertical</translation>
+    </message>
+    <message>
+        <source>The axis of the mesh that points up.</source>
+        <translation>El eje de la malla que apunta hacia arriba.</translation>
+    </message>
+    <message>
+        <source>Mesh unit</source>
+        <translation>Unidad de malla</translation>
+    </message>
+    <message>
+        <source>The unit of the mesh, by name or in metres. It is detected if not given.</source>
+        <translation>La unidad de la malla, por nombre o en metros. Se detecta si no se indica.</translation>
+    </message>
+    <message>
+        <source>Base point</source>
+        <translation>Punto base</translation>
+    </message>
+    <message>
+        <source>The point of the mesh that goes on the ground. It is detected if not given.</source>
+        <translation>El punto de la malla que se apoya en el suelo. Se detecta si no se indica.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a point. Give three numbers, like 0,0,0.</source>
+        <translation>&quot;%1&quot; no es un punto. Indique tres números, como 0,0,0.</translation>
+    </message>
+    <message>
+        <source>Elevation file</source>
+        <translation>Archivo MDE</translation>
+    </message>
+    <message>
+        <source>Any raster of heights that GDAL reads, or a folder of tiles; repeat it to join tiles. Without one, the field is a synthetic sample.</source>
+        <translation>Cualquier ráster de alturas que lea GDAL, o una carpeta de teselas; repítalo para unir teselas. Si se omite, el campo es un ejemplo sintético.</translation>
+    </message>
+    <message>
+        <source>Land all round</source>
+        <translation>Terreno circundante</translation>
+    </message>
+    <message>
+        <source>A coarse regional DEM. Its hills stand on the horizon, and cast their shadows.</source>
+        <translation>Un MDE regional de baja resolución. Sus cerros se ven en el horizonte y proyectan sombra.</translation>
+    </message>
+    <message>
+        <source>Vertical exaggeration</source>
+        <translation>Exageración vertical</translation>
+    </message>
+    <message>
+        <source>Stretches the ground&apos;s heights, and not the plants.</source>
+        <translation>Estira las alturas del terreno, no las plantas.</translation>
+    </message>
+    <message>
+        <source>It is the whole planet</source>
+        <translation>Es el planeta entero</translation>
+    </message>
+    <message>
+        <source>For a 2:1 map of the world that has no coordinates. One that has is a globe anyway.</source>
+        <translation>Para un mapamundi 2:1 sin coordenadas. Si las tiene, ya se muestra como globo.</translation>
+    </message>
+    <message>
+        <source>Level sample field</source>
+        <translation>Campo de ejemplo plano</translation>
+    </message>
+    <message>
+        <source>Without an elevation file, the ground is level and not rolling.</source>
+        <translation>Sin archivo de elevación, el terreno es plano en vez de ondulado.</translation>
+    </message>
+    <message>
+        <source>Height unit</source>
+        <translation>Unidad de altura</translation>
+    </message>
+    <message>
+        <source>For a file that does not state it, or states it wrongly.</source>
+        <translation>Para un archivo que no la indica, o la indica mal.</translation>
+    </message>
+    <message>
+        <source>Steepest planted slope</source>
+        <translation>Pendiente máx. sembrada</translation>
+    </message>
+    <message>
+        <source>Steeper ground is left unplanted.</source>
+        <translation>El terreno más empinado queda sin sembrar.</translation>
+    </message>
+    <message>
+        <source>Largest field</source>
+        <translation>Campo máximo</translation>
+    </message>
+    <message>
+        <source>On a larger DEM, only a square this wide is planted, in the middle.</source>
+        <translation>En un MDE más grande solo se siembra un cuadrado de este ancho, en el centro.</translation>
+    </message>
+    <message>
+        <source>Terrain error</source>
+        <translation>Error del terreno</translation>
+    </message>
+    <message>
+        <source>How far the drawn ground may be from the DEM, on screen.</source>
+        <translation>Cuánto puede apartarse del MDE el terreno dibujado, en pantalla.</translation>
+    </message>
+    <message>
+        <source>px</source>
+        <translation>px</translation>
+    </message>
+    <message>
+        <source>Colour the ground by</source>
+        <translation>Colorear terreno por</translation>
+    </message>
+    <message>
+        <source>Elevation and slope hide the crop.</source>
+        <translation>La elevación y la pendiente ocultan el cultivo.</translation>
+    </message>
+    <message>
+        <source>What grows on it</source>
+        <translation>Cobertura</translation>
+    </message>
+    <message>
+        <source>Slope</source>
+        <translation>Pendiente</translation>
+    </message>
+    <message>
+        <source>Contour interval</source>
+        <translation>Curvas de nivel cada</translation>
+    </message>
+    <message>
+        <source>0 draws none. Every fifth line is heavier.</source>
+        <translation>Con 0 no se dibujan. Cada quinta curva es más gruesa.</translation>
+    </message>
+    <message>
+        <source>Soil wetness</source>
+        <translation>Humedad del suelo</translation>
+    </message>
+    <message>
+        <source>From pale, dry soil (0) to dark, wet soil (1).</source>
+        <translation>De suelo claro y seco (0) a suelo oscuro y húmedo (1).</translation>
+    </message>
+    <message>
+        <source>Soil picture</source>
+        <translation>Foto del suelo</translation>
+    </message>
+    <message>
+        <source>A photograph of about 2 × 2 m, for the pattern of the tilled soil.</source>
+        <translation>Una fotografía de unos 2 × 2 m, para el patrón del suelo labrado.</translation>
+    </message>
+    <message>
+        <source>Aerial image</source>
+        <translation>Imagen aérea</translation>
+    </message>
+    <message>
+        <source>A georeferenced image, draped on the ground outside the crop.</source>
+        <translation>Una imagen georreferenciada, superpuesta al terreno fuera del cultivo.</translation>
+    </message>
+    <message>
+        <source>Boundary</source>
+        <translation>Límite</translation>
+    </message>
+    <message>
+        <source>Where the crop grows: GeoJSON, shapefile, GeoPackage or KML. With no DEM it gives a level field.</source>
+        <translation>Dónde crece el cultivo: GeoJSON, shapefile, GeoPackage o KML. Sin MDE, da un campo plano.</translation>
+    </message>
+    <message>
+        <source>Zones</source>
+        <translation>Zonas</translation>
+    </message>
+    <message>
+        <source>Polygons that can each have a treatment, or whose attributes drive a parameter.</source>
+        <translation>Polígonos que pueden tener cada uno un tratamiento, o cuyos atributos controlan un parámetro.</translation>
+    </message>
+    <message>
+        <source>Outlines, labels and legend</source>
+        <translation>Contornos, rótulos y leyenda</translation>
+    </message>
+    <message>
+        <source>Drawn where the camera is above the crop.</source>
+        <translation>Se dibujan cuando la cámara está sobre el cultivo.</translation>
+    </message>
+    <message>
+        <source>Design</source>
+        <translation>Diseño</translation>
+    </message>
+    <message>
+        <source>Lays the treatments out in plots of whole rows. The seed draws the order within blocks.</source>
+        <translation>Distribuye los tratamientos en parcelas de hileras completas. La semilla aleatoria sortea el orden dentro de los bloques.</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Ninguno</translation>
+    </message>
+    <message>
+        <source>Strips</source>
+        <translation>Franjas</translation>
+    </message>
+    <message>
+        <source>Randomised blocks</source>
+        <translation>Bloques al azar</translation>
+    </message>
+    <message>
+        <source>Replicates</source>
+        <translation>Repeticiones</translation>
+    </message>
+    <message>
+        <source>How often each treatment appears.</source>
+        <translation>Cuántas veces aparece cada tratamiento.</translation>
+    </message>
+    <message>
+        <source>Rows in a plot</source>
+        <translation>Hileras por parcela</translation>
+    </message>
+    <message>
+        <source>The width of a plot or strip.</source>
+        <translation>El ancho de una parcela o franja.</translation>
+    </message>
+    <message>
+        <source>Plot length</source>
+        <translation>Largo de parcela</translation>
+    </message>
+    <message>
+        <source>In blocks. Strips run the length of the crop.</source>
+        <translation>En el diseño de bloques. Las franjas abarcan todo el largo del cultivo.</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>Mostrar</translation>
+    </message>
+    <message>
+        <source>Sets treatments beside each other, with one camera and one light.</source>
+        <translation>Pone los tratamientos uno junto a otro, con la misma cámara y la misma luz.</translation>
+    </message>
+    <message>
+        <source>One picture</source>
+        <translation>Una imagen</translation>
+    </message>
+    <message>
+        <source>Side by side</source>
+        <translation>Lado a lado</translation>
+    </message>
+    <message>
+        <source>2 × 2</source>
+        <translation>2 × 2</translation>
+    </message>
+    <message>
+        <source>Wipe</source>
+        <translation>Cortina</translation>
+    </message>
+    <message>
+        <source>Wipe at</source>
+        <translation>Cortina en</translation>
+    </message>
+    <message>
+        <source>Where the two pictures meet. In the window, drag the line.</source>
+        <translation>Dónde se unen las dos imágenes. En la ventana, arrastre la línea.</translation>
+    </message>
+    <message>
+        <source>Difference (ΔE00)</source>
+        <translation>Diferencia (ΔE00)</translation>
+    </message>
+    <message>
+        <source>Shows how far each pixel is from the first treatment&apos;s. Switch stunting off to compare leaf with leaf.</source>
+        <translation>Muestra cuánto difiere cada píxel del primer tratamiento. Desactive la reducción del porte para comparar hoja con hoja.</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Ancho</translation>
+    </message>
+    <message>
+        <source>Of a comparison sheet. Journals&apos; columns are about 85 mm, and their pages 180 mm.</source>
+        <translation>De una figura comparativa. Las columnas de las revistas miden unos 85 mm, y sus páginas 180 mm.</translation>
+    </message>
+    <message>
+        <source>mm</source>
+        <translation>mm</translation>
+    </message>
+    <message>
+        <source>Resolution</source>
+        <translation>Resolución</translation>
+    </message>
+    <message>
+        <source>Of a comparison sheet.</source>
+        <translation>De una figura comparativa.</translation>
+    </message>
+    <message>
+        <source>dpi</source>
+        <translation>ppp</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation>Columnas</translation>
+    </message>
+    <message>
+        <source>Of a sheet that varies one thing.</source>
+        <translation>De una figura que varía un solo factor.</translation>
+    </message>
+    <message>
+        <source>Date and time</source>
+        <translation>Fecha y hora</translation>
+    </message>
+    <message>
+        <source>Places the sun. With no UTC offset it is solar time at the field. The default is a summer morning.</source>
+        <translation>Ubica el sol. Sin diferencia con UTC, es la hora solar del campo. El valor predeterminado es una mañana de verano.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a date and time. Write it like %2.</source>
+        <translation>&quot;%1&quot; no es una fecha y hora. Escríbala como %2.</translation>
+    </message>
+    <message>
+        <source>Sun direction</source>
+        <translation>Acimut del sol</translation>
+    </message>
+    <message>
+        <source>Clockwise from north, in place of what the time gives.</source>
+        <translation>En sentido horario desde el norte, en lugar del que resulta de la hora.</translation>
+    </message>
+    <message>
+        <source>Sun height</source>
+        <translation>Altura del sol</translation>
+    </message>
+    <message>
+        <source>Above the horizon, in place of what the time gives.</source>
+        <translation>Sobre el horizonte, en lugar de la que resulta de la hora.</translation>
+    </message>
+    <message>
+        <source>Light from</source>
+        <translation>Luz de</translation>
+    </message>
+    <message>
+        <source>Which sources light the scene.</source>
+        <translation>Qué fuentes iluminan la escena.</translation>
+    </message>
+    <message>
+        <source>Sun and sky</source>
+        <translation>Sol y cielo</translation>
+    </message>
+    <message>
+        <source>Sun only</source>
+        <translation>Solo sol</translation>
+    </message>
+    <message>
+        <source>Sky only</source>
+        <translation>Solo cielo</translation>
+    </message>
+    <message>
+        <source>Sky</source>
+        <translation>Cielo</translation>
+    </message>
+    <message>
+        <source>Haze softens the shadows, and cloud removes them.</source>
+        <translation>La bruma suaviza las sombras y las nubes las eliminan.</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>Despejado</translation>
+    </message>
+    <message>
+        <source>Hazy</source>
+        <translation>Brumoso</translation>
+    </message>
+    <message>
+        <source>Overcast</source>
+        <translation>Cubierto</translation>
+    </message>
+    <message>
+        <source>Haze</source>
+        <translation>Bruma</translation>
+    </message>
+    <message>
+        <source>Aerosol optical depth at 550 nm, in place of what the sky gives.</source>
+        <translation>Espesor óptico de aerosoles a 550 nm, en lugar del que resulta del cielo.</translation>
+    </message>
+    <message>
+        <source>Light in the canopy</source>
+        <translation>Luz en el dosel</translation>
+    </message>
+    <message>
+        <source>The paper (Miao et al. 2016) has the sun and reflected sky light alone, with none from other leaves or the soil.</source>
+        <translation>El artículo (Miao et al. 2016) solo considera el sol y la luz del cielo reflejada, sin luz de otras hojas ni del suelo.</translation>
+    </message>
+    <message>
+        <source>All of it</source>
+        <translation>Toda</translation>
+    </message>
+    <message>
+        <source>As in the paper</source>
+        <translation>Como en el artículo</translation>
+    </message>
+    <message>
+        <source>Drawn by</source>
+        <translation>Motor</translation>
+    </message>
+    <message>
+        <source>Path tracing follows every bounce of light. It takes most of a minute for a picture.</source>
+        <translation>El trazado de rayos sigue cada rebote de la luz. Tarda casi un minuto por imagen.</translation>
+    </message>
+    <message>
+        <source>Real time</source>
+        <translation>Tiempo real</translation>
+    </message>
+    <message>
+        <source>Path tracing (high quality)</source>
+        <translation>Trazado de rayos (alta calidad)</translation>
+    </message>
+    <message>
+        <source>Traced paths for each pixel. Four times as many halve the noise.</source>
+        <translation>Trayectorias trazadas por píxel. Con cuatro veces más, el ruido baja a la mitad.</translation>
+    </message>
+    <message>
+        <source>Smooth the noise</source>
+        <translation>Suavizar el ruido</translation>
+    </message>
+    <message>
+        <source>Of a traced picture. Without it, each pixel is the mean of its own paths.</source>
+        <translation>De una imagen trazada. Sin esto, cada píxel es el promedio de sus propias trayectorias.</translation>
+    </message>
+    <message>
+        <source>View</source>
+        <translation>Vista</translation>
+    </message>
+    <message>
+        <source>A named camera.</source>
+        <translation>Una cámara predefinida.</translation>
+    </message>
+    <message>
+        <source>Leaf</source>
+        <translation>Hoja</translation>
+    </message>
+    <message>
+        <source>Plant</source>
+        <translation>Planta</translation>
+    </message>
+    <message>
+        <source>Row</source>
+        <translation>Hilera</translation>
+    </message>
+    <message>
+        <source>Plot</source>
+        <translation>Parcela</translation>
+    </message>
+    <message>
+        <source>Field</source>
+        <translation>Campo</translation>
+    </message>
+    <message>
+        <source>Overhead</source>
+        <translation>Cenital</translation>
+    </message>
+    <message>
+        <source>Quality</source>
+        <translation>Calidad</translation>
+    </message>
+    <message>
+        <source>How far out plants keep their detail. Automatic is the best where there is a graphics card.</source>
+        <translation>Hasta qué distancia conservan su detalle las plantas. Automática usa la máxima si hay tarjeta gráfica.</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automática</translation>
+    </message>
+    <message>
+        <source>Fast</source>
+        <translation>Rápida</translation>
+    </message>
+    <message>
+        <source>Balanced</source>
+        <translation>Equilibrada</translation>
+    </message>
+    <message>
+        <source>Best</source>
+        <translation>Máxima</translation>
+    </message>
+    <message>
+        <source>Wireframe</source>
+        <translation>Malla de alambre</translation>
+    </message>
+    <message>
+        <source>Shows the triangles of the ground and of the near plants.</source>
+        <translation>Muestra los triángulos del terreno y de las plantas cercanas.</translation>
+    </message>
+    <message>
+        <source>The blade in the leaf view; 1 is the lowest. If not given, one that shows the deficiency well.</source>
+        <translation>La lámina de la vista de hoja; 1 es la más baja. Si no se indica, una que muestre bien la deficiencia.</translation>
+    </message>
+    <message>
+        <source>Leaf lit from</source>
+        <translation>Luz de la hoja</translation>
+    </message>
+    <message>
+        <source>In the leaf view.</source>
+        <translation>En la vista de hoja.</translation>
+    </message>
+    <message>
+        <source>The front</source>
+        <translation>De frente</translation>
+    </message>
+    <message>
+        <source>Behind</source>
+        <translation>A contraluz</translation>
+    </message>
+    <message>
+        <source>Display</source>
+        <translation>Visualización</translation>
+    </message>
+    <message>
+        <source>Photo has a camera&apos;s contrast and saturation. Colorimetric has a fixed exposure and the plain sRGB curve.</source>
+        <translation>Foto tiene el contraste y la saturación de una cámara. Colorimétrica tiene exposición fija y la curva sRGB simple.</translation>
+    </message>
+    <message>
+        <source>Photo</source>
+        <translation>Foto</translation>
+    </message>
+    <message>
+        <source>Colorimetric</source>
+        <translation>Colorimétrica</translation>
+    </message>
+    <message>
+        <source>Exposure</source>
+        <translation>Exposición</translation>
+    </message>
+    <message>
+        <source>Brightens or darkens the photo display. Each step doubles the light.</source>
+        <translation>Aclara u oscurece la visualización Foto. Cada paso duplica la luz.</translation>
+    </message>
+    <message>
+        <source>EV</source>
+        <translation>EV</translation>
+    </message>
+    <message>
+        <source>Scale bar and north arrow</source>
+        <translation>Escala y flecha del norte</translation>
+    </message>
+    <message>
+        <source>In the views where they make sense. Comparison sheets always have them.</source>
+        <translation>En las vistas donde tienen sentido. Las figuras comparativas siempre las llevan.</translation>
+    </message>
+    <message>
+        <source>Lens flare</source>
+        <translation>Destellos de lente</translation>
+    </message>
+    <message>
+        <source>Glare and ghosts when the sun is in the picture.</source>
+        <translation>Resplandor y reflejos cuando el sol está en la imagen.</translation>
+    </message>
+    <message>
+        <source>Leaf chemistry</source>
+        <translation>Química foliar</translation>
+    </message>
+    <message>
+        <source>Leaf model and textures</source>
+        <translation>Modelo de hoja y texturas</translation>
+    </message>
+    <message>
+        <source>Deficiency severity</source>
+        <translation>Severidad de la deficiencia</translation>
+    </message>
+    <message>
+        <source>Crop</source>
+        <translation>Cultivo</translation>
+    </message>
+    <message>
+        <source>Own mesh</source>
+        <translation>Malla propia</translation>
+    </message>
+    <message>
+        <source>Terrain</source>
+        <translation>Terreno</translation>
+    </message>
+    <message>
+        <source>Ground</source>
+        <translation>Suelo</translation>
+    </message>
+    <message>
+        <source>Boundary and zones</source>
+        <translation>Límite y zonas</translation>
+    </message>
+    <message>
+        <source>Trial</source>
+        <translation>Ensayo</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>Luz</translation>
+    </message>
+    <message>
+        <source>Engine for exports</source>
+        <translation>Motor para exportar</translation>
+    </message>
+    <message>
+        <source>Comparison</source>
+        <translation>Comparación</translation>
+    </message>
+    <message>
+        <source>Figure</source>
+        <translation>Figura</translation>
+    </message>
+    <message>
+        <source>Mission</source>
+        <translation>Misión</translation>
+    </message>
+    <message>
+        <source>Cameras and vehicles</source>
+        <translation>Cámaras y vehículos</translation>
+    </message>
+    <message>
+        <source>Healthy</source>
+        <translation>Sana</translation>
+    </message>
+    <message>
+        <source>Senescent</source>
+        <translation>Senescente</translation>
+    </message>
+    <message>
+        <source>Albino</source>
+        <translation>Albina</translation>
+    </message>
+    <message>
+        <source>Miao 2016, Fig. 2%1</source>
+        <translation>Miao 2016, Fig. 2%1</translation>
+    </message>
+    <message>
+        <source>This picture carries no scene. Use a PNG as Fieldlight exported it; editors often remove the scene.</source>
+        <translation>Esta imagen no contiene una escena. Use un PNG tal como lo exportó Fieldlight; los editores suelen quitar la escena.</translation>
+    </message>
+    <message>
+        <source>A newer Fieldlight saved this scene, in format version %1; this one reads up to version %2. Update Fieldlight to open it. The file is unchanged.</source>
+        <translation>Un Fieldlight más reciente guardó esta escena, en la versión de formato %1; este lee hasta la versión %2. Actualice Fieldlight para abrirla. El archivo no se modificó.</translation>
+    </message>
+    <message>
+        <source>This is not a Fieldlight scene. Choose a .fieldlight file that Fieldlight saved.</source>
+        <translation>Esta no es una escena de Fieldlight. Elija un archivo .fieldlight guardado por Fieldlight.</translation>
+    </message>
+    <message>
+        <source>These are not understood, and are left out: %1.</source>
+        <translation>Lo siguiente no se entiende y se omite: %1.</translation>
+    </message>
+    <message>
+        <source>Scenes are saved as .fieldlight files. End the name so.</source>
+        <translation>Las escenas se guardan como archivos .fieldlight. Termine el nombre así.</translation>
+    </message>
+    <message>
+        <source>This is further away than any place on Earth. Remove the camera.</source>
+        <translation>Esto queda más lejos que cualquier lugar de la Tierra. Quite la cámara.</translation>
+    </message>
+    <message>
+        <source>Control</source>
+        <translation>Testigo</translation>
+    </message>
+    <message>
+        <source>Treatment</source>
+        <translation>Tratamiento</translation>
+    </message>
+    <message>
+        <source>A scene holds at most %1 treatments. Remove one, or map an attribute to a parameter.</source>
+        <translation>Una escena admite como máximo %1 tratamientos. Quite uno, o vincule un atributo a un parámetro.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not the next point of a curve. Write them in rising order, like 100:0.7,150:0.</source>
+        <translation>&quot;%1&quot; no es el siguiente punto de una curva. Escríbalos en orden ascendente, como 100:0.7,150:0.</translation>
+    </message>
+    <message>
+        <source>The plant has no leaf of rank %1. Choose a rank from 1 to %2.</source>
+        <translation>La planta no tiene hoja número %1. Elija un número de 1 a %2.</translation>
+    </message>
+    <message>
+        <source>Growing the crop</source>
+        <translation>Generando el cultivo</translation>
+    </message>
+    <message>
+        <source>The zones&apos; &quot;%1&quot; sets &quot;%2&quot;, from %3 at %4 to %5 at %6. This is only an illustration: set your own curve under Zones, or with --drive.</source>
+        <translation>El atributo &quot;%1&quot; de las zonas define &quot;%2&quot;, desde %3 en %4 hasta %5 en %6. Es solo ilustrativo: defina su propia curva en Zonas, o con --drive.</translation>
+    </message>
+    <message>
+        <source>The zones look alike until they are given treatments (--assign) or an attribute drives a parameter (--drive).</source>
+        <translation>Las zonas se ven iguales hasta que se les asignan tratamientos (--assign) o un atributo controla un parámetro (--drive).</translation>
+    </message>
+    <message>
+        <source>There is no zone called &quot;%1&quot; to give a treatment to.</source>
+        <translation>No hay ninguna zona llamada &quot;%1&quot; a la cual asignar un tratamiento.</translation>
+    </message>
+    <message>
+        <source>%1 of its shapes miss the terrain, by up to %2 m, and are left out: %3. Check that the DEM covers them.</source>
+        <translation>%1 de sus geometrías quedan fuera del terreno, hasta por %2 m, y se omiten: %3. Verifique que el MDE las cubra.</translation>
+    </message>
+    <message>
+        <source>Preparing the terrain</source>
+        <translation>Preparando el terreno</translation>
+    </message>
+    <message>
+        <source>The boundary</source>
+        <translation>El límite</translation>
+    </message>
+    <message>
+        <source>All the ground is too steep to plant. Check the cell size and the height unit, or allow a steeper slope (--max-slope).</source>
+        <translation>Todo el terreno es demasiado empinado para sembrar. Revise el tamaño de celda y la unidad de altura, o permita una pendiente mayor (--max-slope).</translation>
+    </message>
+    <message>
+        <source>It encloses no ground. Check its coordinates, or draw it again.</source>
+        <translation>No encierra ninguna superficie. Revise sus coordenadas o vuelva a dibujarlo.</translation>
+    </message>
+    <message>
+        <source>%1% of it lies where the DEM has no data, so the ground there is made up.</source>
+        <translation>El %1% queda donde el MDE no tiene datos, así que allí el terreno es inventado.</translation>
+    </message>
+    <message>
+        <source>The mesh could not be encoded (%1). Try a smaller one.</source>
+        <translation>No se pudo codificar la malla (%1). Pruebe con una más pequeña.</translation>
+    </message>
+    <message>
+        <source>Plants are written as GLB. End the name in .glb.</source>
+        <translation>Las plantas se guardan como GLB. Termine el nombre en .glb.</translation>
+    </message>
+    <message>
+        <source>No plant stands in the plot. Point the view at the crop, or make the plot larger.</source>
+        <translation>No hay plantas en la parcela. Apunte la vista al cultivo o agrande la parcela.</translation>
+    </message>
+    <message>
+        <source>Baking the colours</source>
+        <translation>Incorporando los colores</translation>
+    </message>
+    <message>
+        <source>It has %1 × %2 cells, and one mesh can be made of %3 million. Clip it, or export tiles.</source>
+        <translation>Tiene %1 × %2 celdas, y una malla admite %3 millones. Recórtelo o exporte teselas.</translation>
+    </message>
+    <message>
+        <source>Reading the terrain</source>
+        <translation>Leyendo el terreno</translation>
+    </message>
+    <message>
+        <source>It has no map coordinates. Export it in metres from its centre.</source>
+        <translation>No tiene coordenadas de mapa. Expórtelo en metros desde su centro.</translation>
+    </message>
+    <message>
+        <source>Triangulating</source>
+        <translation>Triangulando</translation>
+    </message>
+    <message>
+        <source>%1 cells have too few neighbours with data to be part of a triangle, and are left out.</source>
+        <translation>%1 celdas tienen muy pocas vecinas con datos para formar parte de un triángulo, y se omiten.</translation>
+    </message>
+    <message>
+        <source>Meshes are written as PLY, OBJ or GLB. End the name in .ply, .obj or .glb.</source>
+        <translation>Las mallas se guardan como PLY, OBJ o GLB. Termine el nombre en .ply, .obj o .glb.</translation>
+    </message>
+    <message>
+        <source>GLB has too few digits for map coordinates. Use PLY or OBJ.</source>
+        <translation>GLB no tiene dígitos suficientes para coordenadas de mapa. Use PLY u OBJ.</translation>
+    </message>
+    <message>
+        <source>The mission would take more than %1 pictures or %2 hours. Fly higher, overlap less, use more vehicles, or draw a smaller boundary.</source>
+        <translation>La misión requeriría más de %1 imágenes o %2 horas. Vuele más alto, reduzca el traslape, use más vehículos o dibuje un límite más pequeño.</translation>
+    </message>
+    <message>
+        <source>No crop grows here, so there is nothing to scout. Draw a boundary, or allow steeper slopes.</source>
+        <translation>Aquí no hay cultivo, así que no hay nada que monitorear. Dibuje un límite o permita pendientes mayores.</translation>
+    </message>
+    <message>
+        <source>The field has work for only %1 of %2 vehicles of one kind. The others stay at home.</source>
+        <translation>El campo solo da trabajo a %1 de %2 vehículos de un mismo tipo. Los demás se quedan en la base.</translation>
+    </message>
+    <message>
+        <source>A target lies more than 5 km from the crop. Choose one on the field.</source>
+        <translation>Un destino está a más de 5 km del cultivo. Elija uno dentro del campo.</translation>
+    </message>
+    <message>
+        <source>A mission needs a field. Choose the field view, on the DEM of a field.</source>
+        <translation>Una misión necesita un campo. Elija la vista Campo, con el MDE de un campo.</translation>
+    </message>
+    <message>
+        <source>The mission has no vehicles. Add a drone or a rover.</source>
+        <translation>La misión no tiene vehículos. Agregue un dron o un robot.</translation>
+    </message>
+    <message>
+        <source>At this altitude the drones would fly into the crop. Fly higher.</source>
+        <translation>A esta altura los drones chocarían con el cultivo. Vuele más alto.</translation>
+    </message>
+    <message>
+        <source>One side of the camera&apos;s picture is more than 2.5 times the other. Set both its width and its height.</source>
+        <translation>Un lado de la imagen de la cámara mide más de 2.5 veces el otro. Defina tanto el ancho como el alto.</translation>
+    </message>
+    <message>
+        <source>Some vehicles are stuck, and the mission does not end. Use fewer, or another seed.</source>
+        <translation>Algunos vehículos están atascados y la misión no termina. Use menos, u otra semilla aleatoria.</translation>
+    </message>
+    <message>
+        <source>Mean colour</source>
+        <translation>Color medio</translation>
+    </message>
+    <message>
+        <source>The most changed patches of %1 m</source>
+        <translation>Los sectores de %1 m con mayor cambio</translation>
+    </message>
+    <message>
+        <source>ΔE00 from the control</source>
+        <translation>ΔE00 respecto al testigo</translation>
+    </message>
+    <message>
+        <source>Synthetic. The dotted line is the threshold, ΔE00 %1. Plants keep their size, so only colour counts. Severity is an illustrative scale.</source>
+        <translation>Datos sintéticos. La línea punteada es el umbral, ΔE00 %1. Las plantas conservan su tamaño, así que solo cuenta el color. La severidad es una escala ilustrativa.</translation>
+    </message>
+    <message>
+        <source>What a drone can see</source>
+        <translation>Lo que puede ver un dron</translation>
+    </message>
+    <message>
+        <source>It is damaged. Delete it, and run the sweep again.</source>
+        <translation>Está dañado. Elimínelo y vuelva a ejecutar el barrido.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; changes only a vehicle&apos;s camera. Take the pictures from a drone or a rover.</source>
+        <translation>&quot;%1&quot; solo cambia la cámara de un vehículo. Tome las imágenes desde un dron o un robot.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; needs a number of values, as in cab=10..60/6, or a number of pictures to draw at random.</source>
+        <translation>&quot;%1&quot; necesita una cantidad de valores, como en cab=10..60/6, o una cantidad de imágenes al azar.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is varied twice. List all its values at once.</source>
+        <translation>&quot;%1&quot; se varía dos veces. Indique todos sus valores juntos.</translation>
+    </message>
+    <message>
+        <source>Nothing is varied. Write a scene option and its values, like nitrogen=0,0.4,0.8.</source>
+        <translation>No se varía nada. Escriba una opción de escena y sus valores, como nitrogen=0,0.4,0.8.</translation>
+    </message>
+    <message>
+        <source>A sweep has at most %1 pictures. Vary fewer values, or draw some at random.</source>
+        <translation>Un barrido tiene como máximo %1 imágenes. Varíe menos valores o genere algunas al azar.</translation>
+    </message>
+    <message>
+        <source>A quotation mark opens here and never closes. Remove it, or add the other.</source>
+        <translation>Aquí se abren comillas que nunca se cierran. Quítelas o agregue las de cierre.</translation>
+    </message>
+    <message>
+        <source>This workbook is damaged, empty or locked with a password. Save it again as XLSX, ODS or CSV.</source>
+        <translation>Este libro está dañado, vacío o protegido con contraseña. Vuelva a guardarlo como XLSX, ODS o CSV.</translation>
+    </message>
+    <message>
+        <source>The text is read as %1. If names look wrong, save the file as UTF-8.</source>
+        <translation>El texto se lee como %1. Si los nombres se ven mal, guarde el archivo como UTF-8.</translation>
+    </message>
+    <message>
+        <source>This is not a table. Use CSV, TSV, XLSX or ODS.</source>
+        <translation>Esto no es una tabla. Use CSV, TSV, XLSX u ODS.</translation>
+    </message>
+    <message>
+        <source>It or the field&apos;s DEM does not say where it lies, so the two cannot be joined. Use files that both have a coordinate system.</source>
+        <translation>Este archivo o el MDE del campo no indica su ubicación, así que no se pueden unir. Use archivos que tengan ambos un sistema de coordenadas.</translation>
+    </message>
+    <message>
+        <source>It has no data within %1 km of the field&apos;s DEM. Choose a regional DEM that surrounds the field.</source>
+        <translation>No tiene datos a menos de %1 km del MDE del campo. Elija un MDE regional que rodee el campo.</translation>
+    </message>
+    <message>
+        <source>It has no data at the field&apos;s DEM, so the land between them is made up.</source>
+        <translation>No tiene datos junto al MDE del campo, así que el terreno entre ambos es inventado.</translation>
+    </message>
+    <message>
+        <source>Its heights differ from the field&apos;s by about %1 m, so the join slopes. Check the height unit and the datum of both.</source>
+        <translation>Sus alturas difieren de las del campo en unos %1 m, así que la unión queda inclinada. Revise la unidad de altura y el datum de ambos.</translation>
+    </message>
+    <message>
+        <source>Every cell is marked as having no data. Check that the clip covers your field.</source>
+        <translation>Todas las celdas están marcadas como sin datos. Verifique que el recorte cubra su campo.</translation>
+    </message>
+    <message>
+        <source>%1 cells hold %2, which the file does not declare as nodata. They are treated as nodata. Declare it in the file to silence this.</source>
+        <translation>%1 celdas contienen %2, que el archivo no declara como nodata. Se tratan como celdas sin datos. Declárelo en el archivo para evitar este aviso.</translation>
+    </message>
+    <message>
+        <source>The raster lies at an angle to north, and is drawn averaged down to %1 × %2 cells. For full detail, reproject it so that north is up.</source>
+        <translation>El ráster está girado respecto al norte y se dibuja promediado a %1 × %2 celdas. Para ver todo el detalle, reproyéctelo con el norte hacia arriba.</translation>
+    </message>
+    <message>
+        <source>Heights run from %1 to %2 m across %3 m, which no land does. Check the height unit (--z-unit) and the cell size (--cell-size).</source>
+        <translation>Las alturas van de %1 a %2 m en una distancia de %3 m, algo imposible en un terreno real. Revise la unidad de altura (--z-unit) y el tamaño de celda (--cell-size).</translation>
+    </message>
+    <message>
+        <source>Too few cells have data to make ground of. Check that the clip covers your field.</source>
+        <translation>Hay muy pocas celdas con datos para formar el terreno. Verifique que el recorte cubra su campo.</translation>
+    </message>
+    <message>
+        <source>Sample field (synthetic)</source>
+        <translation>Campo de ejemplo (sintético)</translation>
+    </message>
+    <message>
+        <source>Part of it cannot be read: it is damaged, cut short or gone. Copy or download it again.</source>
+        <translation>Una parte no se puede leer: está dañada, incompleta o ya no existe. Vuelva a copiar o descargar el archivo.</translation>
+    </message>
+    <message>
+        <source>The file holds several rasters, and the first is used. For another, save it as a file of its own.</source>
+        <translation>El archivo contiene varios rásteres y se usa el primero. Para usar otro, guárdelo en un archivo aparte.</translation>
+    </message>
+    <message>
+        <source>This is not an elevation raster, or it is damaged. Use a GeoTIFF, ASC, HGT, gridded XYZ or another raster that GDAL reads.</source>
+        <translation>Este no es un ráster de elevación, o está dañado. Use GeoTIFF, ASC, HGT, XYZ en cuadrícula u otro ráster que lea GDAL.</translation>
+    </message>
+    <message>
+        <source>This is a colour picture, not an elevation model. Choose a raster with one band of heights.</source>
+        <translation>Esta es una imagen en color, no un modelo de elevación. Elija un ráster con una sola banda de alturas.</translation>
+    </message>
+    <message>
+        <source>The folder holds no elevation rasters. Choose one with GeoTIFF, IMG, ASC or HGT tiles.</source>
+        <translation>La carpeta no contiene rásteres de elevación. Elija una con teselas GeoTIFF, IMG, ASC o HGT.</translation>
+    </message>
+    <message>
+        <source>Only tiles that say where they lie, with north up, can be joined. Open this one alone, or merge the tiles in a GIS.</source>
+        <translation>Solo se pueden unir teselas georreferenciadas y con el norte hacia arriba. Abra esta sola, o combine las teselas en un SIG.</translation>
+    </message>
+    <message>
+        <source>Its coordinate system is not that of the first tile. Reproject the tiles to one system.</source>
+        <translation>Su sistema de coordenadas no es el de la primera tesela. Reproyecte las teselas a un mismo sistema.</translation>
+    </message>
+    <message>
+        <source>Its heights are scaled otherwise than the first tile&apos;s. Merge the tiles in a GIS.</source>
+        <translation>Sus alturas tienen una escala distinta a la de la primera tesela. Combine las teselas en un SIG.</translation>
+    </message>
+    <message>
+        <source>The tiles could not be joined (%1). Merge them in a GIS.</source>
+        <translation>No se pudieron unir las teselas (%1). Combínelas en un SIG.</translation>
+    </message>
+    <message>
+        <source>The file is damaged or cut short (%1). Copy or download it again.</source>
+        <translation>El archivo está dañado o incompleto (%1). Vuelva a copiarlo o descargarlo.</translation>
+    </message>
+    <message>
+        <source>The file is no longer there, so the ground is drawn coarser. Put it back and open it again.</source>
+        <translation>El archivo ya no está, así que el terreno se dibuja con menos detalle. Devuélvalo a su lugar y ábralo de nuevo.</translation>
+    </message>
+    <message>
+        <source>Part of it cannot be read (%1), so the ground there is drawn coarser. Copy or download it again.</source>
+        <translation>Una parte no se puede leer (%1), así que allí el terreno se dibuja con menos detalle. Vuelva a copiar o descargar el archivo.</translation>
+    </message>
+    <message>
+        <source>The heights have no unit, and are taken as feet, like the map coordinates. If they are metres, set the height unit (--z-unit m).</source>
+        <translation>Las alturas no tienen unidad y se toman como pies, igual que las coordenadas del mapa. Si son metros, defina la unidad de altura (--z-unit m).</translation>
+    </message>
+    <message>
+        <source>The height unit &quot;%1&quot; is not known, and is taken as metres. If that is wrong, set the height unit (--z-unit).</source>
+        <translation>La unidad de altura &quot;%1&quot; es desconocida y se toma como metros. Si no es correcto, defina la unidad de altura (--z-unit).</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no coordinate system that is known. Write it like EPSG:32615.</source>
+        <translation>&quot;%1&quot; no es un sistema de coordenadas conocido. Escríbalo como EPSG:32615.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no longitude and latitude. Write them like -93.75,41.92.</source>
+        <translation>&quot;%1&quot; no es una longitud y latitud. Escríbalas como -93.75,41.92.</translation>
+    </message>
+    <message>
+        <source>There is no coordinate system. The coordinates look like degrees, and are taken as WGS 84.</source>
+        <translation>No hay sistema de coordenadas. Las coordenadas parecen grados y se toman como WGS 84.</translation>
+    </message>
+    <message>
+        <source>The file does not say where it lies, so cells are taken as %1 m wide.</source>
+        <translation>El archivo no indica su ubicación, así que se asumen celdas de %1 m de ancho.</translation>
+    </message>
+    <message>
+        <source>The coordinates are no place on Earth in &quot;%1&quot;, so cells are taken as %2 m wide.</source>
+        <translation>En &quot;%1&quot; las coordenadas no corresponden a ningún lugar de la Tierra, así que se asumen celdas de %2 m de ancho.</translation>
+    </message>
+    <message>
+        <source>If that is wrong, set the cell size (--cell-size).</source>
+        <translation>Si no es correcto, defina el tamaño de celda (--cell-size).</translation>
+    </message>
+    <message>
+        <source>At most %1 ground layers can have pictures. Give the others a built-in pattern.</source>
+        <translation>Como máximo %1 capas del terreno pueden tener imagen. Asigne a las demás un patrón integrado.</translation>
+    </message>
+    <message>
+        <source>Cells hold %1, which the file does not declare as nodata. They are treated as nodata. Declare it in the file to silence this.</source>
+        <translation>Hay celdas con %1, que el archivo no declara como nodata. Se tratan como celdas sin datos. Declárelo en el archivo para evitar este aviso.</translation>
+    </message>
+    <message>
+        <source>No cell has data that can be read. Check that the file is whole, and covers your field.</source>
+        <translation>Ninguna celda tiene datos legibles. Verifique que el archivo esté completo y cubra su campo.</translation>
+    </message>
+    <message>
+        <source>Its coordinates are no place on Earth.</source>
+        <translation>Sus coordenadas no corresponden a ningún lugar de la Tierra.</translation>
+    </message>
+    <message>
+        <source>north</source>
+        <translation>norte</translation>
+    </message>
+    <message>
+        <source>north-east</source>
+        <translation>noreste</translation>
+    </message>
+    <message>
+        <source>east</source>
+        <translation>este</translation>
+    </message>
+    <message>
+        <source>south-east</source>
+        <translation>sureste</translation>
+    </message>
+    <message>
+        <source>south</source>
+        <translation>sur</translation>
+    </message>
+    <message>
+        <source>south-west</source>
+        <translation>suroeste</translation>
+    </message>
+    <message>
+        <source>west</source>
+        <translation>oeste</translation>
+    </message>
+    <message>
+        <source>north-west</source>
+        <translation>noroeste</translation>
+    </message>
+    <message>
+        <source>It misses the terrain by %1, to the %2.</source>
+        <translation>Queda fuera del terreno, a %1 hacia el %2.</translation>
+    </message>
+    <message>
+        <source>It or the terrain has no coordinate system, so both are taken to share one.</source>
+        <translation>Este archivo o el terreno no tiene sistema de coordenadas, así que se asume que comparten el mismo.</translation>
+    </message>
+    <message>
+        <source>There is no coordinate system. The coordinates are taken as longitude and latitude.</source>
+        <translation>No hay sistema de coordenadas. Las coordenadas se toman como longitud y latitud.</translation>
+    </message>
+    <message>
+        <source>The terrain does not say where it lies, so this cannot be placed on it. Use a DEM with a coordinate system, or none at all.</source>
+        <translation>El terreno no indica su ubicación, así que esto no se puede colocar sobre él. Use un MDE con sistema de coordenadas, o ningún MDE.</translation>
+    </message>
+    <message>
+        <source>Check that it is of this field, that its coordinate system is right, and that longitude comes before latitude.</source>
+        <translation>Verifique que sea de este campo, que su sistema de coordenadas sea correcto y que la longitud vaya antes que la latitud.</translation>
+    </message>
+    <message>
+        <source>Building overviews, once</source>
+        <translation>Creando pirámides (solo una vez)</translation>
+    </message>
+    <message>
+        <source>It does not say where it lies. Use a GeoTIFF, or put its world file beside it.</source>
+        <translation>No indica su ubicación. Use un GeoTIFF, o ponga a su lado su archivo de georreferencia (world file).</translation>
+    </message>
+    <message>
+        <source>This is not a raster, or it is damaged. Use a GeoTIFF.</source>
+        <translation>Esto no es un ráster, o está dañado. Use un GeoTIFF.</translation>
+    </message>
+    <message>
+        <source>It has no data where the terrain lies. Check that it is of this field.</source>
+        <translation>No tiene datos donde está el terreno. Verifique que sea de este campo.</translation>
+    </message>
+    <message>
+        <source>It has no coordinate system (--crs) and no coordinates, so it has no place on a globe. Give the longitude and latitude of its middle (--centre), and its cell size (--cell-size).</source>
+        <translation>No tiene sistema de coordenadas (--crs) ni coordenadas, así que no se puede ubicar en un globo. Indique la longitud y latitud de su centro (--centre) y su tamaño de celda (--cell-size).</translation>
+    </message>
+    <message>
+        <source>It has no coordinate system, so it has no place on a globe. Name one, as in --crs EPSG:32615.</source>
+        <translation>No tiene sistema de coordenadas, así que no se puede ubicar en un globo. Indique uno, como en --crs EPSG:32615.</translation>
+    </message>
+    <message>
+        <source>Its coordinates are no place on Earth in &quot;%1&quot;. Name the right coordinate system (--crs).</source>
+        <translation>En &quot;%1&quot; sus coordenadas no corresponden a ningún lugar de la Tierra. Indique el sistema de coordenadas correcto (--crs).</translation>
+    </message>
+    <message>
+        <source>The EGM96 geoid is not installed. Install PROJ&apos;s data (proj-data), or give the shift in metres (--geoid).</source>
+        <translation>El geoide EGM96 no está instalado. Instale los datos de PROJ (proj-data), o indique la corrección en metros (--geoid).</translation>
+    </message>
+    <message>
+        <source>That would be %1 tiles, and the limit is %2 million. Choose a lower deepest zoom (--max-zoom).</source>
+        <translation>Serían %1 teselas, y el límite es de %2 millones. Elija un zoom máximo menor (--max-zoom).</translation>
+    </message>
+    <message>
+        <source>Zoom %1 is too coarse for the error to be held at every cell. This DEM&apos;s own zoom is %2.</source>
+        <translation>El zoom %1 tiene muy poco detalle para respetar el error en todas las celdas. El zoom propio de este MDE es %2.</translation>
+    </message>
+    <message>
+        <source>Making tiles</source>
+        <translation>Creando teselas</translation>
+    </message>
+    <message>
+        <source>The surface would need more than %1 million triangles. Allow a larger error.</source>
+        <translation>La superficie necesitaría más de %1 millones de triángulos. Permita un error mayor.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a wavelength from %2 to %3 nm. Write the bands like 550,670,800, or as drone or all.</source>
+        <translation>&quot;%1&quot; no es una longitud de onda de %2 a %3 nm. Escriba las bandas como 550,670,800, o bien drone o all.</translation>
+    </message>
+    <message>
+        <source>Only PROSPECT-D has a spectrum. Choose that leaf model (--model prospect-d) for bands, NDVI and NDRE.</source>
+        <translation>Solo PROSPECT-D tiene espectro. Elija ese modelo de hoja (--model prospect-d) para bandas, NDVI y NDRE.</translation>
+    </message>
+    <message>
+        <source>The globe has no crop to trace. Draw it with the real-time engine, or open the DEM of a field.</source>
+        <translation>El globo no tiene cultivo que trazar. Dibújelo con el motor en tiempo real, o abra el MDE de un campo.</translation>
+    </message>
+    <message>
+        <source>The ray tracer does not run on this processor. Use the real-time engine.</source>
+        <translation>El trazado de rayos no funciona en este procesador. Use el motor en tiempo real.</translation>
+    </message>
+    <message>
+        <source>There is no light to measure reflectance by. Put the sun above the horizon, and light the scene from sun and sky.</source>
+        <translation>No hay luz con la cual medir la reflectancia. Ponga el sol sobre el horizonte e ilumine la escena con sol y cielo.</translation>
+    </message>
+    <message>
+        <source>The grey card is outside the picture, burnt out or black. Outline it again, or take the picture with another exposure.</source>
+        <translation>La tarjeta gris está fuera de la imagen, sobreexpuesta o negra. Vuelva a delimitarla, o tome la foto con otra exposición.</translation>
+    </message>
+    <message>
+        <source>No 24-patch colour chart lies within these corners, or it is burnt out. Mark the centres of its four corner patches, in order round the chart.</source>
+        <translation>No hay una carta de color de 24 parches entre estas esquinas, o está sobreexpuesta. Marque el centro de los cuatro parches de las esquinas, en orden alrededor de la carta.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; could be leaf structure or nitrogen, so it is not used. If it is leaf structure, call it &quot;structure&quot; (--column N=structure).</source>
+        <translation>&quot;%1&quot; podría ser estructura foliar o nitrógeno, así que no se usa. Si es estructura foliar, llámela &quot;structure&quot; (--column N=structure).</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not used, as its unit is not an amount per leaf area. Convert it to µg/cm², mg/m², µmol/m² or g/m².</source>
+        <translation>&quot;%1&quot; no se usa, porque su unidad no es una cantidad por área foliar. Conviértala a µg/cm², mg/m², µmol/m² o g/m².</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not used, as an earlier column holds the same thing. To use it, set the other aside.</source>
+        <translation>&quot;%1&quot; no se usa, porque una columna anterior contiene lo mismo. Para usarla, descarte la otra.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not used, as a colour needs all three of its columns.</source>
+        <translation>&quot;%1&quot; no se usa, porque un color necesita sus tres columnas.</translation>
+    </message>
+    <message>
+        <source>red</source>
+        <translation>rojo</translation>
+    </message>
+    <message>
+        <source>green</source>
+        <translation>verde</translation>
+    </message>
+    <message>
+        <source>blue</source>
+        <translation>azul</translation>
+    </message>
+    <message>
+        <source>Not used</source>
+        <translation>No se usa</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>Sample (rows kept together)</source>
+        <translation>Muestra (filas agrupadas)</translation>
+    </message>
+    <message>
+        <source>Chlorophyll a+b</source>
+        <translation>Clorofila a+b</translation>
+    </message>
+    <message>
+        <source>Chlorophyll a</source>
+        <translation>Clorofila a</translation>
+    </message>
+    <message>
+        <source>Chlorophyll b</source>
+        <translation>Clorofila b</translation>
+    </message>
+    <message>
+        <source>SPAD, as chlorophyll</source>
+        <translation>SPAD, como clorofila</translation>
+    </message>
+    <message>
+        <source>Specific leaf area, as dry matter</source>
+        <translation>Área foliar específica, como materia seca</translation>
+    </message>
+    <message>
+        <source>%1, as one colour</source>
+        <translation>%1, como un solo color</translation>
+    </message>
+    <message>
+        <source>%1 spectrum</source>
+        <translation>Espectro de %1</translation>
+    </message>
+    <message>
+        <source>%1, measured</source>
+        <translation>%1, medida</translation>
+    </message>
+    <message>
+        <source>Simulated</source>
+        <translation>Simulada</translation>
+    </message>
+    <message>
+        <source>Its colour profile is damaged, or is not for RGB. Export the picture again as sRGB.</source>
+        <translation>Su perfil de color está dañado o no es para RGB. Vuelva a exportar la imagen como sRGB.</translation>
+    </message>
+    <message>
+        <source>After correction the chart&apos;s own patches are off by ΔE00 %1.</source>
+        <translation>Tras la corrección, los parches de la propia carta se desvían en ΔE00 %1.</translation>
+    </message>
+    <message>
+        <source>Light the chart evenly, with no glare.</source>
+        <translation>Ilumine la carta de manera uniforme, sin reflejos.</translation>
+    </message>
+    <message>
+        <source>A grey card corrects exposure and white balance, but not a camera&apos;s contrast and saturation. A colour chart does.</source>
+        <translation>Una tarjeta gris corrige la exposición y el balance de blancos, pero no el contraste ni la saturación de la cámara. Una carta de color sí.</translation>
+    </message>
+    <message>
+        <source>The colours are uncalibrated: they depend on the light and the camera as much as on the leaf. Mark a grey card or a colour chart.</source>
+        <translation>Los colores no están calibrados: dependen de la luz y de la cámara tanto como de la hoja. Marque una tarjeta gris o una carta de color.</translation>
+    </message>
+    <message>
+        <source>The patch &quot;%1&quot; is outside the picture, which is %2 × %3, or is all glare. Outline it again.</source>
+        <translation>El área &quot;%1&quot; está fuera de la imagen, que mide %2 × %3, o es toda reflejo. Vuelva a delimitarla.</translation>
+    </message>
+    <message>
+        <source>%1% of &quot;%2&quot; is glare, and is left out.</source>
+        <translation>El %1% de &quot;%2&quot; es reflejo y se omite.</translation>
+    </message>
+    <message>
+        <source>No leaf gives back more light than falls on it. Check the scale of the colours.</source>
+        <translation>Ninguna hoja devuelve más luz de la que recibe. Revise la escala de los colores.</translation>
+    </message>
+    <message>
+        <source>No leaf has this colour: the nearest is ΔE00 %1 away. Check the RGB space, the exposure and the white balance.</source>
+        <translation>Ninguna hoja tiene este color: el más cercano está a ΔE00 %1. Revise el espacio RGB, la exposición y el balance de blancos.</translation>
+    </message>
+    <message>
+        <source>Fitted chlorophyll against %1 lab values: RMSE %2 µg/cm², with %3% inside their intervals.</source>
+        <translation>Clorofila ajustada frente a %1 valores de laboratorio: RMSE %2 µg/cm², con el %3% dentro de sus intervalos.</translation>
+    </message>
+    <message>
+        <source>Cab</source>
+        <translation>Cab</translation>
+    </message>
+    <message>
+        <source>R meas.</source>
+        <translation>R med.</translation>
+    </message>
+    <message>
+        <source>T meas.</source>
+        <translation>T med.</translation>
+    </message>
+    <message>
+        <source>sim.</source>
+        <translation>sim.</translation>
+    </message>
+    <message>
+        <source>Error in R G B</source>
+        <translation>Error en R G B</translation>
+    </message>
+    <message>
+        <source>These are the first %1 samples. The CSV export has all.</source>
+        <translation>Estas son las primeras %1 muestras. La exportación a CSV las incluye todas.</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>Modelo</translation>
+    </message>
+    <message>
+        <source>Mean ΔE00</source>
+        <translation>ΔE00 medio</translation>
+    </message>
+    <message>
+        <source>Median</source>
+        <translation>Mediana</translation>
+    </message>
+    <message>
+        <source>95th pct.</source>
+        <translation>Pct. 95</translation>
+    </message>
+    <message>
+        <source>Mean error R G B</source>
+        <translation>Error medio R G B</translation>
+    </message>
+    <message>
+        <source>Bias R G B</source>
+        <translation>Sesgo R G B</translation>
+    </message>
+    <message>
+        <source>ΔE00 is the CIEDE2000 colour difference: about 1 can just be seen, and 5 is plain side by side. Errors are simulated less measured, in linear sRGB under D65. A model is of use only where it beats the mean colour.</source>
+        <translation>ΔE00 es la diferencia de color CIEDE2000: cerca de 1 apenas se percibe, y 5 es evidente lado a lado. Los errores son el valor simulado menos el medido, en sRGB lineal bajo D65. Un modelo solo es útil si supera al color medio.</translation>
+    </message>
+    <message>
+        <source>The calibrated errors are cross-validated in %1 folds. A calibration carries over poorly to other instruments and crops.</source>
+        <translation>Los errores calibrados provienen de una validación cruzada con %1 particiones. Una calibración se traslada mal a otros instrumentos y cultivos.</translation>
+    </message>
+    <message>
+        <source>Leaf colours, measured and simulated</source>
+        <translation>Colores de hoja, medidos y simulados</translation>
+    </message>
+    <message>
+        <source>How the table was read</source>
+        <translation>Cómo se leyó la tabla</translation>
+    </message>
+    <message>
+        <source>Validation of %1</source>
+        <translation>Validación de %1</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is %2, outside the range %3 of the other rows. Correct it.</source>
+        <translation>&quot;%1&quot; es %2, fuera del rango %3 de las demás filas. Corríjalo.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is &quot;%2&quot;, which is not a number. Correct it, or empty the cell.</source>
+        <translation>&quot;%1&quot; es &quot;%2&quot;, que no es un número. Corríjalo o vacíe la celda.</translation>
+    </message>
+    <message>
+        <source>%1 has no value near %2 nm. A colour needs 450 to 680 nm, in steps of 30 nm at most.</source>
+        <translation>%1 no tiene ningún valor cerca de %2 nm. Un color necesita de 450 a 680 nm, en pasos de 30 nm como máximo.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is %2, which is outside L*a*b*. Correct it.</source>
+        <translation>&quot;%1&quot; es %2, que está fuera de L*a*b*. Corríjalo.</translation>
+    </message>
+    <message>
+        <source>%1 has only %2 of its three values. Fill in the rest.</source>
+        <translation>%1 tiene solo %2 de sus tres valores. Complete el resto.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is &quot;%2&quot;, which is not a colour. Write it like #4a5b36.</source>
+        <translation>&quot;%1&quot; es &quot;%2&quot;, que no es un color. Escríbalo como #4a5b36.</translation>
+    </message>
+    <message>
+        <source>The row has %1 cells, and the header only %2. Look for a stray separator.</source>
+        <translation>La fila tiene %1 celdas y el encabezado solo %2. Busque un separador de más.</translation>
+    </message>
+    <message>
+        <source>The row has no colour.</source>
+        <translation>La fila no tiene color.</translation>
+    </message>
+    <message>
+        <source>line %1</source>
+        <translation>línea %1</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is %2, below the limit of %3. Correct it, or empty the cell.</source>
+        <translation>&quot;%1&quot; es %2, por debajo del límite de %3. Corríjalo o vacíe la celda.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is %2, above the limit of %3. If the column is in another unit, such as µmol/m² or g/m², put that in its header.</source>
+        <translation>&quot;%1&quot; es %2, por encima del límite de %3. Si la columna está en otra unidad, como µmol/m² o g/m², indíquela en su encabezado.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has no unit, and is too high for %2, so it is read as %3. If that is wrong, put the unit in its header.</source>
+        <translation>&quot;%1&quot; no tiene unidad y es demasiado alto para %2, así que se lee como %3. Si no es correcto, indique la unidad en su encabezado.</translation>
+    </message>
+    <message>
+        <source>%1 is read as sRGB (--rgb-space).</source>
+        <translation>%1 se lee como sRGB (--rgb-space).</translation>
+    </message>
+    <message>
+        <source>%1 is read as linear RGB (--rgb-space).</source>
+        <translation>%1 se lee como RGB lineal (--rgb-space).</translation>
+    </message>
+    <message>
+        <source>Numbers such as 1,234 are read with the comma as a decimal mark. If it marks thousands, remove it.</source>
+        <translation>Los números como 1,234 se leen con la coma como separador decimal. Si separa miles, quítela.</translation>
+    </message>
+    <message>
+        <source>The row is left out.</source>
+        <translation>La fila se omite.</translation>
+    </message>
+    <message>
+        <source>Rows with no chlorophyll value cannot be simulated: %1 in all, on lines %2.</source>
+        <translation>Las filas sin valor de clorofila no se pueden simular: %1 en total, en las líneas %2.</translation>
+    </message>
+    <message>
+        <source>There is no column &quot;%1&quot;. Name it by its header, or by its number from 1.</source>
+        <translation>No hay ninguna columna &quot;%1&quot;. Indíquela por su encabezado, o por su número contando desde 1.</translation>
+    </message>
+    <message>
+        <source>The sheet &quot;%1&quot; is read (--sheet).</source>
+        <translation>Se lee la hoja de cálculo &quot;%1&quot; (--sheet).</translation>
+    </message>
+    <message>
+        <source>There is no sheet &quot;%1&quot;. Choose one of: %2.</source>
+        <translation>No hay ninguna hoja de cálculo &quot;%1&quot;. Elija entre: %2.</translation>
+    </message>
+    <message>
+        <source>No column holds a leaf&apos;s colour. Give each leaf a row, under headers such as reflectance_r, reflectance_g and reflectance_b, or R400 to R700, or say what a column holds (--column).</source>
+        <translation>Ninguna columna contiene el color de una hoja. Ponga cada hoja en una fila, con encabezados como reflectance_r, reflectance_g y reflectance_b, o R400 a R700, o indique qué contiene una columna (--column).</translation>
+    </message>
+    <message>
+        <source>No row under the header could be used. Add leaves, or correct the rows that are named.</source>
+        <translation>No se pudo usar ninguna fila bajo el encabezado. Agregue hojas o corrija las filas señaladas.</translation>
+    </message>
+    <message>
+        <source>Always the mean colour</source>
+        <translation>Siempre el color medio</translation>
+    </message>
+    <message>
+        <source>Calibration needs at least %1 different samples with chlorophyll, and there are %2. Measure more leaves.</source>
+        <translation>La calibración necesita al menos %1 muestras distintas con clorofila, y hay %2. Mida más hojas.</translation>
+    </message>
+    <message>
+        <source>%1, calibrated (cross-validated)</source>
+        <translation>%1, calibrado (validación cruzada)</translation>
+    </message>
+    <message>
+        <source>No leaf has a usable chlorophyll or SPAD value, so there is nothing to simulate. Add a &quot;cab&quot; column, or estimate chlorophyll from the colours with &quot;fit&quot;.</source>
+        <translation>Ninguna hoja tiene un valor utilizable de clorofila o SPAD, así que no hay nada que simular. Agregue una columna &quot;cab&quot;, o estime la clorofila a partir de los colores con &quot;fit&quot;.</translation>
+    </message>
+    <message>
+        <source>Measuring the terrain, once</source>
+        <translation>Midiendo el terreno (solo una vez)</translation>
+    </message>
+    <message>
+        <source>Only the overhead view can be a GeoTIFF. Choose that view, or end the name in .png.</source>
+        <translation>Solo la vista cenital puede ser un GeoTIFF. Elija esa vista, o termine el nombre en .png.</translation>
+    </message>
+    <message>
+        <source>The terrain has no coordinates, so the picture cannot be a GeoTIFF. End the name in .png.</source>
+        <translation>El terreno no tiene coordenadas, así que la imagen no puede ser un GeoTIFF. Termine el nombre en .png.</translation>
+    </message>
+    <message>
+        <source>A path through the bookmarks needs at least two. Add them under View &gt; Bookmarks.</source>
+        <translation>Una trayectoria por los marcadores necesita al menos dos. Agréguelos en Ver &gt; Marcadores.</translation>
+    </message>
+    <message>
+        <source>The mission has no vehicle %1. Choose one from 1 to %2.</source>
+        <translation>La misión no tiene vehículo %1. Elija uno de 1 a %2.</translation>
+    </message>
+    <message>
+        <source>The frames would end at %1 s, before they start. Start earlier.</source>
+        <translation>Los fotogramas terminarían a los %1 s, antes de empezar. Empiece antes.</translation>
+    </message>
+    <message>
+        <source>The graphics driver could not draw the scene. Update it, or start Fieldlight with LIBGL_ALWAYS_SOFTWARE=1 to draw without it. %1</source>
+        <translation>El controlador gráfico no pudo dibujar la escena. Actualícelo, o inicie Fieldlight con LIBGL_ALWAYS_SOFTWARE=1 para dibujar sin él. %1</translation>
+    </message>
+    <message>
+        <source>No picture came back.</source>
+        <translation>No se obtuvo ninguna imagen.</translation>
+    </message>
+    <message>
+        <source>no OpenGL at all</source>
+        <translation>ninguna versión de OpenGL</translation>
+    </message>
+    <message>
+        <source>Fieldlight needs OpenGL 4.3, and this computer offers %1. Update the graphics driver, or install Mesa&apos;s software renderer (on Debian and Ubuntu, the package libgl1-mesa-dri).</source>
+        <translation>Fieldlight necesita OpenGL 4.3, y esta computadora ofrece: %1. Actualice el controlador gráfico, o instale el renderizador por software de Mesa (en Debian y Ubuntu, el paquete libgl1-mesa-dri).</translation>
+    </message>
+    <message>
+        <source>Taking the pictures</source>
+        <translation>Tomando las imágenes</translation>
+    </message>
+    <message>
+        <source>Finding what can be seen</source>
+        <translation>Determinando qué se puede ver</translation>
+    </message>
+    <message>
+        <source>The terrain has no coordinate system, so the pictures have no longitude and latitude.</source>
+        <translation>El terreno no tiene sistema de coordenadas, así que las imágenes no tienen longitud ni latitud.</translation>
+    </message>
+    <message>
+        <source>The mosaic has cells of %1 m, coarser than the pictures, to keep its size in bounds.</source>
+        <translation>El mosaico tiene celdas de %1 m, con menos detalle que las imágenes, para limitar su tamaño.</translation>
+    </message>
+    <message>
+        <source>Simulating the mission</source>
+        <translation>Simulando la misión</translation>
+    </message>
+    <message>
+        <source>&amp;Bookmarks</source>
+        <translation>&amp;Marcadores</translation>
+    </message>
+    <message>
+        <source>&amp;Bookmark this camera…</source>
+        <translation>&amp;Marcar esta cámara…</translation>
+    </message>
+    <message>
+        <source>Ctrl+B</source>
+        <translation>Ctrl+B</translation>
+    </message>
+    <message>
+        <source>Bookmark</source>
+        <translation>Marcador</translation>
+    </message>
+    <message>
+        <source>Name:</source>
+        <translation>Nombre:</translation>
+    </message>
+    <message>
+        <source>Camera %1</source>
+        <translation>Cámara %1</translation>
+    </message>
+    <message>
+        <source>&amp;Remove</source>
+        <translation>&amp;Quitar</translation>
+    </message>
+    <message>
+        <source>Ground layers…</source>
+        <translation>Capas del terreno…</translation>
+    </message>
+    <message>
+        <source>Deficiency</source>
+        <translation>Deficiencia</translation>
+    </message>
+    <message>
+        <source>Leaf colour</source>
+        <translation>Color foliar</translation>
+    </message>
+    <message>
+        <source>Treatments</source>
+        <translation>Tratamientos</translation>
+    </message>
+    <message>
+        <source>Scouting</source>
+        <translation>Monitoreo</translation>
+    </message>
+    <message>
+        <source>Validation</source>
+        <translation>Validación</translation>
+    </message>
+    <message>
+        <source>&amp;Next panel</source>
+        <translation>Panel &amp;siguiente</translation>
+    </message>
+    <message>
+        <source>&amp;Hide the side panels</source>
+        <translation>&amp;Ocultar los paneles laterales</translation>
+    </message>
+    <message>
+        <source>Meshes (%1)</source>
+        <translation>Mallas (%1)</translation>
+    </message>
+    <message>
+        <source>Polygons (%1)</source>
+        <translation>Polígonos (%1)</translation>
+    </message>
+    <message>
+        <source>Elevation rasters (%1)</source>
+        <translation>Rásteres de elevación (%1)</translation>
+    </message>
+    <message>
+        <source>An elevation file, or several tiles</source>
+        <translation>Un archivo de elevación, o varias teselas</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Todos los archivos (*)</translation>
+    </message>
+    <message>
+        <source>Pictures (%1)</source>
+        <translation>Imágenes (%1)</translation>
+    </message>
+    <message>
+        <source>About Fieldlight</source>
+        <translation>Acerca de Fieldlight</translation>
+    </message>
+    <message>
+        <source>Fieldlight %1 shows what a maize field looks like for a given leaf chemistry.</source>
+        <translation>Fieldlight %1 muestra cómo se ve un campo de maíz con una química foliar dada.</translation>
+    </message>
+    <message>
+        <source>Leaf colours follow PROSPECT-D (Féret et al. 2017), and the lighting Miao et al. 2016. Every picture is a simulation.</source>
+        <translation>Los colores de las hojas siguen PROSPECT-D (Féret et al. 2017), y la iluminación, Miao et al. 2016. Todas las imágenes son simulaciones.</translation>
+    </message>
+    <message>
+        <source>Languages other than English are machine-translated.</source>
+        <translation>Los idiomas distintos del inglés son traducciones automáticas.</translation>
+    </message>
+    <message>
+        <source>OpenGL driver: %1</source>
+        <translation>Controlador OpenGL: %1</translation>
+    </message>
+    <message>
+        <source>Copy a &amp;diagnostic report</source>
+        <translation>Copiar un informe de &amp;diagnóstico</translation>
+    </message>
+    <message>
+        <source>Copied</source>
+        <translation>Copiado</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>A&amp;yuda</translation>
+    </message>
+    <message>
+        <source>&amp;Mouse and keys</source>
+        <translation>&amp;Mouse y teclado</translation>
+    </message>
+    <message>
+        <source>Drag or use the arrow keys to orbit. Drag with the right button, or use W, A, S and D, to pan. Turn the wheel, or use + and -, to zoom. Drop a file on the window to open it.</source>
+        <translation>Arrastre o use las flechas para orbitar. Arrastre con el botón derecho, o use W, A, S y D, para desplazarse. Gire la rueda, o use + y -, para acercar y alejar. Suelte un archivo en la ventana para abrirlo.</translation>
+    </message>
+    <message>
+        <source>Click a leaf to inspect it, or press Enter for the one in the middle. F6 moves between the view and the panels, and Escape dismisses a message.</source>
+        <translation>Haga clic en una hoja para examinarla, o presione Enter para la del centro. F6 alterna entre la vista y los paneles, y Esc cierra un mensaje.</translation>
+    </message>
+    <message>
+        <source>While walking, W, A, S and D move, Shift runs, and dragging looks around.</source>
+        <translation>Al caminar, use W, A, S y D para moverse, Shift para correr, y arrastre para mirar alrededor.</translation>
+    </message>
+    <message>
+        <source>&amp;About Fieldlight</source>
+        <translation>&amp;Acerca de Fieldlight</translation>
+    </message>
+    <message>
+        <source>As the system</source>
+        <translation>Según el sistema</translation>
+    </message>
+    <message>
+        <source>%1 (machine-translated)</source>
+        <translation>%1 (traducción automática)</translation>
+    </message>
+    <message>
+        <source>&amp;Language</source>
+        <translation>&amp;Idioma</translation>
+    </message>
+    <message>
+        <source>The language changes when you next start Fieldlight.</source>
+        <translation>El idioma cambiará la próxima vez que inicie Fieldlight.</translation>
+    </message>
+    <message>
+        <source>&amp;Theme</source>
+        <translation>&amp;Tema</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <comment>a theme</comment>
+        <translation>Claro</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>Oscuro</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::TreatmentsPanel</name>
+    <message>
+        <source>&amp;Add</source>
+        <translation>A&amp;gregar</translation>
+    </message>
+    <message>
+        <source>A copy of the selected one</source>
+        <translation>Una copia del seleccionado</translation>
+    </message>
+    <message>
+        <source>The sliders change the selected treatment. Tick those to compare, and double-click to rename. The first is the control.</source>
+        <translation>Los deslizadores cambian el tratamiento seleccionado. Marque los que desee comparar y haga doble clic para renombrar. El primero es el testigo.</translation>
+    </message>
+    <message>
+        <source>Measured on the plants in view, at a fixed exposure. Cover is their share of the ground in view; use the overhead view for true canopy cover.</source>
+        <translation>Medido en las plantas a la vista, con exposición fija. La cobertura es la proporción del suelo visible que ocupan; use la vista cenital para obtener la cobertura real del dosel.</translation>
+    </message>
+    <message>
+        <source>&amp;Remove</source>
+        <translation>&amp;Quitar</translation>
+    </message>
+    <message>
+        <source>In view</source>
+        <translation>A la vista</translation>
+    </message>
+    <message>
+        <source>Cover</source>
+        <translation>Cobertura</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::ValidationPanel</name>
+    <message>
+        <source>%1: mean ΔE00 %L2 (guessing the mean colour: %L3).</source>
+        <translation>%1: ΔE00 medio %L2 (suponiendo el color medio: %L3).</translation>
+    </message>
+    <message>
+        <source>Samples</source>
+        <translation>Muestras</translation>
+    </message>
+    <message>
+        <source>Summary</source>
+        <translation>Resumen</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation>Columnas</translation>
+    </message>
+    <message>
+        <source>Open table…</source>
+        <translation>Abrir tabla…</translation>
+    </message>
+    <message>
+        <source>One leaf in each row, with its colour or spectrum.</source>
+        <translation>Una hoja por fila, con su color o espectro.</translation>
+    </message>
+    <message>
+        <source>Measured leaves</source>
+        <translation>Hojas medidas</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.tsv *.txt *.xlsx *.xls *.ods)</source>
+        <translation>Tablas (*.csv *.tsv *.txt *.xlsx *.xls *.ods)</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>Pegar</translation>
+    </message>
+    <message>
+        <source>Cells copied from a spreadsheet, with their headers.</source>
+        <translation>Celdas copiadas de una hoja de cálculo, con sus encabezados.</translation>
+    </message>
+    <message>
+        <source>Pasted cells</source>
+        <translation>Celdas pegadas</translation>
+    </message>
+    <message>
+        <source>Add from photo…</source>
+        <translation>Agregar de foto…</translation>
+    </message>
+    <message>
+        <source>Outline leaves on a photograph or scan.</source>
+        <translation>Delimite hojas en una fotografía o un escaneo.</translation>
+    </message>
+    <message>
+        <source>Photograph of leaves</source>
+        <translation>Fotografía de hojas</translation>
+    </message>
+    <message>
+        <source>Pictures (*.jpg *.jpeg *.png *.tif *.tiff *.webp)</source>
+        <translation>Imágenes (*.jpg *.jpeg *.png *.tif *.tiff *.webp)</translation>
+    </message>
+    <message>
+        <source>Example</source>
+        <translation>Ejemplo</translation>
+    </message>
+    <message>
+        <source>The four maize leaves of Miao et al. 2016.</source>
+        <translation>Las cuatro hojas de maíz de Miao et al. 2016.</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>Vaciar</translation>
+    </message>
+    <message>
+        <source>Empties the panel.</source>
+        <translation>Vacía el panel.</translation>
+    </message>
+    <message>
+        <source>Calibrate</source>
+        <translation>Calibrar</translation>
+    </message>
+    <message>
+        <source>Corrects the model&apos;s colours toward these leaves, in the view too. Click again to remove the correction.</source>
+        <translation>Corrige los colores del modelo según estas hojas, también en la vista. Haga clic de nuevo para quitar la corrección.</translation>
+    </message>
+    <message>
+        <source>Match this leaf</source>
+        <translation>Igualar esta hoja</translation>
+    </message>
+    <message>
+        <source>Sets the sliders to the pigments fitted to the selected sample.</source>
+        <translation>Lleva los deslizadores a los pigmentos ajustados a la muestra seleccionada.</translation>
+    </message>
+    <message>
+        <source>Export errors…</source>
+        <translation>Exportar errores…</translation>
+    </message>
+    <message>
+        <source>Each sample&apos;s colours and errors, as CSV.</source>
+        <translation>Los colores y errores de cada muestra, como CSV.</translation>
+    </message>
+    <message>
+        <source>Export fits…</source>
+        <translation>Exportar ajustes…</translation>
+    </message>
+    <message>
+        <source>Each sample&apos;s colours and fitted pigments, as CSV.</source>
+        <translation>Los colores y pigmentos ajustados de cada muestra, como CSV.</translation>
+    </message>
+    <message>
+        <source>Report…</source>
+        <translation>Informe…</translation>
+    </message>
+    <message>
+        <source>The summary and every sample, as PDF.</source>
+        <translation>El resumen y todas las muestras, como PDF.</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportar</translation>
+    </message>
+    <message>
+        <source>%1 files (*.%2)</source>
+        <translation>Archivos %1 (*.%2)</translation>
+    </message>
+    <message>
+        <source>Working…</source>
+        <translation>Procesando…</translation>
+    </message>
+    <message>
+        <source>Photographs</source>
+        <translation>Fotografías</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>Notas</translation>
+    </message>
+    <message>
+        <source>⚠ Warnings (%1)</source>
+        <translation>⚠ Avisos (%1)</translation>
+    </message>
+    <message>
+        <source>Open or paste a table of measured leaves, or take colours from a photograph, to see how far the model can be trusted.</source>
+        <translation>Abra o pegue una tabla de hojas medidas, o tome los colores de una fotografía, para ver qué tan confiable es el modelo.</translation>
+    </message>
+    <message>
+        <source>Select a sample first.</source>
+        <translation>Primero seleccione una muestra.</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::Viewport</name>
+    <message>
+        <source>3D view</source>
+        <translation>Vista 3D</translation>
+    </message>
+    <message>
+        <source>Preparing the field…</source>
+        <translation>Preparando el campo…</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::ZonesPanel</name>
+    <message>
+        <source>Draw boundary</source>
+        <translation>Dibujar límite</translation>
+    </message>
+    <message>
+        <source>Draw zone</source>
+        <translation>Dibujar zona</translation>
+    </message>
+    <message>
+        <source>Zone</source>
+        <translation>Zona</translation>
+    </message>
+    <message>
+        <source>Treatment</source>
+        <translation>Tratamiento</translation>
+    </message>
+    <message>
+        <source>Values that vary over the field</source>
+        <translation>Valores que varían en el campo</translation>
+    </message>
+    <message>
+        <source>Erase</source>
+        <translation>Borrar</translation>
+    </message>
+    <message>
+        <source>Erases the selected zone if you drew it, or else what you drew last.</source>
+        <translation>Borra la zona seleccionada si usted la dibujó; si no, lo último que dibujó.</translation>
+    </message>
+    <message>
+        <source>Click the corners and press Enter, or drag round the shape. Escape stops.</source>
+        <translation>Haga clic en los vértices y presione Enter, o arrastre alrededor de la forma. Esc cancela.</translation>
+    </message>
+    <message>
+        <source>The boundary comes from a file. Remove that first, to draw your own.</source>
+        <translation>El límite proviene de un archivo. Quítelo primero para dibujar uno propio.</translation>
+    </message>
+    <message>
+        <source>Zone %1</source>
+        <translation>Zona %1</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Ninguno</translation>
+    </message>
+</context>
+</TS>
