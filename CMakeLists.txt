@@ -12,7 +12,7 @@ endif()
 add_compile_definitions(QT_NO_KEYWORDS)  # TBB has a function called emit.
 
 include(CTest)
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets Charts 3DCore 3DRender)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets Charts 3DCore 3DRender LinguistTools)
 find_package(assimp REQUIRED)
 find_path(CGAL_HEADERS CGAL/version.h REQUIRED)  # Its own package would impose -frounding-math on all of core.
 find_package(Eigen3 REQUIRED)
@@ -43,6 +43,7 @@ add_subdirectory(core)
 add_subdirectory(render)
 add_subdirectory(ui)
 add_subdirectory(app)
+add_subdirectory(resources)
 if(BUILD_TESTING)
     add_subdirectory(tests)
 endif()

@@ -4,5 +4,6 @@ target_compile_definitions(fieldlight PRIVATE FIELDLIGHT_VERSION="${PROJECT_VERS
 target_link_libraries(fieldlight PRIVATE fieldlight_ui)
 if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
     find_package(X11 REQUIRED)
-    target_link_libraries(fieldlight PRIVATE X11::xcb)
+    pkg_check_modules(seccomp REQUIRED IMPORTED_TARGET libseccomp)
+    target_link_libraries(fieldlight PRIVATE X11::xcb PkgConfig::seccomp)
 endif()

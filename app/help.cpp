@@ -40,6 +40,10 @@ QString helpFor(const Command& command, const std::vector<Command>& commands) {
     text += '\n' + Text::tr("Options:") + '\n';
     for (const Option& option : command.options)
         text += entry(option);
+    text +=
+        entry({{"language"},
+               "en|es|pt_BR|zh_CN",
+               Text::tr("Of the window, messages and figures. Default the system's; with --json, English.")});
     std::optional<Group> group;
     for (const Parameter& each : parameters()) {
         if (!command.takes(each))

@@ -2,10 +2,12 @@
 #include "app/help.h"
 #include "app/platform.h"
 #include "render/graphics.h"
+#include "ui/language.h"
 
 #include <QApplication>
 #include <QFileInfo>
 #include <QMessageBox>
+#include <QRegularExpression>
 
 namespace fieldlight {
 namespace {
@@ -23,6 +25,35 @@ void reportQtMessage(QtMsgType type, const QMessageLogContext& /*context*/, cons
     }
     if (qEnvironmentVariableIsSet("FIELDLIGHT_DEBUG"))
         printNotes({message});
+}
+
+/// Takes --language out of the words. JSON is the same everywhere, so it is in English unless that is given.
+QString chooseLanguage(QStringList& words) {
+    const qsizetype at = words.indexOf(QRegularExpression("--language(=.*)?"));
+    if (at < 0 && words.contains("--json"))
+        return languages().front().code;
+    if (at < 0)
+        return languageAmong(QStringList(savedLanguage()).filter(QRegularExpression(".")) +
+                             QLocale::system().uiLanguages());
+
+    const QString option = words.takeAt(at);
+    const QString name = option.contains('=') ? option.section('=', 1)
+                         : at < words.size()  ? words.takeAt(at)
+                                              : QString();
+    QString code = languageAmong({name});
+    if (QLocale(code).language() != QLocale(name).language())
+        throw UsageError("--language",
+                         Text::tr("\"%1\" is not one of: %2.").arg(name, "en, es, pt_BR, zh_CN"));
+    return code;
+}
+
+template <typename Application>
+std::unique_ptr<QCoreApplication> startApplication(char** argv, const QString& language) {
+    static int argc = 1;  // Qt would take options such as --style for itself.
+    auto application = std::make_unique<Application>(argc, argv);
+    useCNumbers();
+    useLanguage(language);
+    return application;
 }
 
 /// Takes the command's name off the front of the words.
@@ -45,43 +76,40 @@ const Command& chooseCommand(const std::vector<Command>& commands, QStringList& 
 }
 
 /// Runs the command, unless OpenGL falls short.
-GraphicsSupport runWithGraphics(const Command& command, const Arguments& arguments, char** argv) {
+GraphicsSupport runWithGraphics(const Command& command, const Arguments& arguments, char** argv,
+                                const QString& language) {
     std::optional<DisplayForRendering> display;
     if (command.needs == Needs::OpenGl)
         display.emplace();
-    else if (!hasDisplay())
-        throw Error(Text::tr("There is no display to open the window on. Run Fieldlight from a desktop, or "
-                             "make pictures with \"fieldlight render\"."));
     configureGraphics();
-    int argc = 1;  // Qt would take options such as --style for itself.
-    const std::unique_ptr<QGuiApplication> application(display ? new QGuiApplication(argc, argv)
-                                                               : new QApplication(argc, argv));
+    const auto application = display ? startApplication<QGuiApplication>(argv, language)
+                                     : startApplication<QApplication>(argv, language);
     GraphicsSupport support = probeGraphics(*makeSurface());
-    if (support.usable)
+    if (support.usable) {
+        giveUpNetwork();
         command.run(arguments);
+    }
     return support;
 }
 
-void runCommand(const Command& command, const Arguments& arguments, char** argv) {
-    int argc = 1;
-    if (command.needs == Needs::Nothing) {
-        const QCoreApplication application(argc, argv);
-        command.run(arguments);
-        return;
-    }
-    if (command.needs == Needs::Fonts) {
+void runCommand(const Command& command, const Arguments& arguments, char** argv, const QString& language) {
+    if (command.needs == Needs::Nothing || command.needs == Needs::Fonts) {
         qputenv("QT_QPA_PLATFORM", "offscreen");
-        const QGuiApplication application(argc, argv);
+        const auto application = command.needs == Needs::Fonts
+                                     ? startApplication<QGuiApplication>(argv, language)
+                                     : startApplication<QCoreApplication>(argv, language);
+        giveUpNetwork();
         command.run(arguments);
         return;
     }
-    const GraphicsSupport support = runWithGraphics(command, arguments, argv);
+
+    const GraphicsSupport support = runWithGraphics(command, arguments, argv, language);
     if (support.usable)
         return;
     restartInSoftware(argv, command.needs == Needs::Window);
     if (command.needs == Needs::Window) {
         printError(support.problem);
-        const QApplication application(argc, argv);
+        const auto application = startApplication<QApplication>(argv, language);
         QMessageBox::critical(nullptr, "Fieldlight", support.problem);
         throw Cancelled();
     }
@@ -89,29 +117,41 @@ void runCommand(const Command& command, const Arguments& arguments, char** argv)
 }
 
 int runProgram(QStringList words, char** argv) {
-    const std::vector<Command> commands{
-        windowCommand(),   renderCommand(), compareCommand(), leafCommand(),     infoCommand(),
-        validateCommand(), fitCommand(),    photoCommand(),   texturesCommand(), meshCommand(),
-        tilesCommand(),    plantsCommand(), surveyCommand(),  sweepCommand(),    framesCommand(),
-        makeDemCommand(),  benchCommand()};
     QString name;
+    QString language = languages().front().code;
+    // Nothing is translated without an application, and which kind the command needs is not yet known.
+    std::unique_ptr<QCoreApplication> plain = startApplication<QCoreApplication>(argv, language);
     try {
+        useLanguage(language = chooseLanguage(words));
+        const std::vector<Command> commands{
+            windowCommand(),   renderCommand(), compareCommand(), leafCommand(),     infoCommand(),
+            validateCommand(), fitCommand(),    photoCommand(),   texturesCommand(), surveyCommand(),
+            sweepCommand(),    framesCommand(), meshCommand(),    tilesCommand(),    plantsCommand(),
+            makeDemCommand(),  benchCommand()};
         const Command& command = chooseCommand(commands, words);
         name = command.name;
-        if (words.contains("--help") || words.contains("-h"))
+        if (words.contains("--help") || words.contains("-h")) {
             printResult(helpFor(command, commands));
-        else if (words.contains("--version"))
+        } else if (words.contains("--version")) {
             printResult("Fieldlight " FIELDLIGHT_VERSION "\n");
-        else
-            runCommand(command, Arguments(command, words), argv);
+        } else {
+            const Arguments arguments(command, words);
+            if (command.needs == Needs::Window && !hasDisplay())
+                throw Error(Text::tr("There is no display to open the window on. Run Fieldlight from a "
+                                     "desktop, or make pictures with \"fieldlight render\"."));
+            plain.reset();
+            runCommand(command, arguments, argv, language);
+        }
         return 0;
     } catch (const UsageError& error) {
+        plain = plain ? std::move(plain) : startApplication<QCoreApplication>(argv, language);
         printError(messageOf(error) + ' ' +
                    Text::tr("See \"%1\".").arg(("fieldlight " + name + " --help").simplified()));
         return kWrongUsage;
     } catch (const Cancelled&) {
         return kFailed;
     } catch (const std::exception& error) {
+        plain = plain ? std::move(plain) : startApplication<QCoreApplication>(argv, language);
         printError(messageOf(error));
         return kFailed;
     }

@@ -2,18 +2,25 @@
 
 #include "core/base/error.h"
 
+#include <chrono>
+#include <clocale>
+
+void fieldlight::useCNumbers() {
+    std::setlocale(LC_NUMERIC, "C");
+}
+
 #ifdef Q_OS_LINUX
 
 #include <QFile>
 #include <QStandardPaths>
 
-#include <chrono>
-
 #include <csignal>
 #include <fcntl.h>
 #include <poll.h>
+#include <seccomp.h>
 #include <sys/prctl.h>
 #include <sys/resource.h>
+#include <sys/socket.h>
 #include <sys/wait.h>
 #include <unistd.h>
 #include <xcb/xcb.h>
@@ -107,6 +114,18 @@ DisplayForRendering::~DisplayForRendering() {
     stop(m_server);
 }
 
+void giveUpNetwork() {
+    const std::unique_ptr<void, void (*)(scmp_filter_ctx)> filter(seccomp_init(SCMP_ACT_ALLOW),
+                                                                  seccomp_release);
+    seccomp_attr_set(filter.get(), SCMP_FLTATR_CTL_TSYNC, 1);
+    seccomp_attr_set(filter.get(), SCMP_FLTATR_CTL_SSB, 1);  // Or older kernels slow the program down.
+    for (const scmp_datum_t family : {AF_INET, AF_INET6}) {
+        const scmp_arg_cmp first{0, SCMP_CMP_EQ, family, 0};
+        seccomp_rule_add_array(filter.get(), SCMP_ACT_ERRNO(EACCES), SCMP_SYS(socket), 1, &first);
+    }
+    seccomp_load(filter.get());
+}
+
 void restartInSoftware(char** argv, bool keepDisplay) {
     if (qEnvironmentVariableIsSet("FIELDLIGHT_SOFTWARE_TRIED"))
         return;
@@ -142,6 +161,7 @@ bool hasDisplay() {
 }
 DisplayForRendering::DisplayForRendering() = default;
 DisplayForRendering::~DisplayForRendering() = default;
+void giveUpNetwork() {}
 void restartInSoftware(char**, bool) {}
 
 }  // namespace fieldlight

@@ -27,6 +27,14 @@ private:
     int m_server = 0;
 };
 
+/// From now on the system lets no part of the program open a network connection, where it can do that. Call
+/// it once the display, which may be a remote one, is connected.
+void giveUpNetwork();
+
+/// Numbers in files have a decimal point, whatever the user's locale. Call it after making the application
+/// object.
+void useCNumbers();
+
 /// Starts the program afresh on Mesa's software renderer. Returns only if that has been tried or cannot be.
 void restartInSoftware(char** argv, bool keepDisplay);
 

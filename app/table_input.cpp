@@ -2,6 +2,7 @@
 
 #include "app/console.h"
 #include "core/base/files.h"
+#include "core/base/limits.h"
 #include "core/scene/scene_file.h"
 
 #include <QFile>
@@ -45,7 +46,8 @@ SampleTable readTableFor(const Arguments& arguments) {
     QFile input;
     const bool piped = path == "-" && input.open(stdin, QIODevice::ReadOnly);
     SampleTable table = readSamples(
-        piped ? std::vector{sheetFromBytes(input.readAll(), Text::tr("standard input"))} : readSheets(path),
+        piped ? std::vector{sheetFromBytes(input.read(limits::kTableBytes + 1), Text::tr("standard input"))}
+              : readSheets(path),
         options);
     printNotes(table.notes);
     printWarnings(table.warnings);

@@ -61,7 +61,7 @@ QString validationText(const Validation& validation) {
         const int count = validation.prediction().scores[side].samples;
         if (count == 0)
             continue;
-        text += Text::tr("%1 of %n leaves", nullptr, count).arg(labelOf(side)).leftJustified(42) +
+        text += Text::tr("%1 (n = %2)").arg(labelOf(side)).arg(count).leftJustified(42) +
                 Text::tr("ΔE00: mean median   95%   bias in R, G, B") + '\n';
         for (const Prediction& prediction : validation.predictions) {
             const Score& score = prediction.scores[side];

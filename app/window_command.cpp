@@ -1,6 +1,7 @@
 #include "app/command.h"
 #include "app/scene_options.h"
 #include "ui/main_window.h"
+#include "ui/theme.h"
 
 #include <QApplication>
 #include <QRegularExpression>
@@ -20,6 +21,8 @@ Command windowCommand() {
                                          .filter(QRegularExpression(
                                              "\\.fieldlight$", QRegularExpression::CaseInsensitiveOption))
                                          .value(0);
+                useTheme(savedTheme());
+                QGuiApplication::setDesktopFileName("fieldlight");
                 MainWindow window(arguments.scene(), path,
                                   !path.isEmpty() && arguments.scene() != arguments.saved().scene);
                 window.show();

@@ -2,6 +2,7 @@
 
 #include "core/scene/lighting.h"
 #include "core/scene/parameters.h"
+#include "render/frame_uniforms.h"
 #include "render/graphics.h"
 #include "render/passes/display_pass.h"
 #include "render/passes/geometry_pass.h"
@@ -180,17 +181,10 @@ private:
     [[nodiscard]] glm::vec2 share() const { return glm::vec2(m_plan.tileSize) / glm::vec2(m_buffers.size()); }
     [[nodiscard]] int slotOf(int sample) const { return std::min(sample, keptSamples(m_buffers.size()) - 1); }
 
-    /// The widest pixel that a sample stands for. It grows as more samples share the work.
-    [[nodiscard]] float grainM(int sample) const {
-        return 0.8F * m_request.world->leafWidthM() * (1.0F + 0.6F * static_cast<float>(sample));
+    [[nodiscard]] FrameUniforms uniforms() const { return {m_request, m_plan}; }
+    [[nodiscard]] bool blendsAt(int sample) const {
+        return uniforms().blendDepthM(sample) < m_plan.camera.farM;
     }
-    /// Beyond this depth the crop's mean look is blended in.
-    [[nodiscard]] float blendDepthM(int sample) const {
-        return m_request.unmixed || m_request.scene.wireframe
-                   ? m_plan.camera.farM
-                   : std::max(m_plan.meshDepthM, m_plan.camera.depthWithPixelsOf(grainM(sample)));
-    }
-    [[nodiscard]] bool blendsAt(int sample) const { return blendDepthM(sample) < m_plan.camera.farM; }
 
     QImage capture(const SampleBuffers& buffers) {
         ++m_counts.display;
@@ -234,49 +228,10 @@ private:
         }
     }
 
-    void setFieldUniforms() {
-        const World& world = *m_request.world;
-        const CropArea& crop = *world.crop;
-        const Planting& planting = world.recipe.planting;
-        const DemFacts& dem = world.terrain().facts();
-        const bool stand = world.isStand() && !m_plan.bare;
-        m_engine.setUniform("uCropGrid", {glm::vec2(1.0F / crop.cellM()), -crop.origin() / crop.cellM()});
-        m_engine.setUniform("uCrop", {crop.cellM(), kHeadlandM, 1.0F / glm::vec2(crop.distances().size())});
-        m_engine.setUniform(
-            "uRows", {planting.acrossRows(), planting.rowSpacingM, world.volume ? world.volume->rows : 1});
-        m_engine.setUniform("uProfile", stand ? world.leafProfileM : glm::vec4(3.0F, 2.0F, 1.0F, 0.0F));
-        m_engine.setUniform("uCanopy", {stand ? world.leafAreaIndex : 0.0F, world.plantHeightM,
-                                        0.04F + 0.08F * world.plantHeightM,
-                                        m_plan.detail.resolution < 0.6F ? 0.5F : 1.0F});
-        m_engine.setUniform("uSoil", {soilOf(m_request.scene, world), layerBlendM(dem)});
-        const bool single = world.recipe.subject == Subject::Plant;
-        m_engine.setUniform("uSpecimen",
-                            {crop.heart(), single ? world.recipe.vigour.height / world.plantHeightM : 0.0F,
-                             world.recipe.subject == Subject::Canopy ? 1.0F : 0.0F});
-        m_engine.setUniform("uToSun", {m_toSun, 0.0F});
-    }
-
-    void setSampleUniforms(int sample) {
-        const Camera& camera = m_plan.camera;
-        const glm::vec2 perPixel = 2.0F / glm::vec2(camera.pixels);
-        m_engine.setUniform("uEye", {camera.eye, camera.pixelSizeAt(0.0F)});
-        m_engine.setUniform("uForward", {camera.forward, camera.spread * perPixel.y});
-        m_engine.setUniform("uRight", {camera.right * camera.aspect(), camera.halfHeightM});
-        m_engine.setUniform("uUp", {camera.up, camera.spread});
-        m_engine.setUniform("uScreen", {perPixel, glm::vec2(m_plan.window(sampleJitter(sample)))});
-        m_engine.setUniform("uTile", {m_plan.tileCorner, m_plan.tileSize});
-        m_engine.setUniform("uGrain",
-                            {grainM(sample), blendDepthM(sample), m_plan.detail.hurried ? 0.6F : 0.0F,
-                             gpu::clipDepth(camera, blendDepthM(sample))});
-        const float meshDepthM = m_plan.meshDepthOfSample(sample);
-        m_engine.setUniform("uSample", {sample, meshDepthM, gpu::clipDepth(camera, meshDepthM),
-                                        1.0F / static_cast<float>(std::max(1, m_shaded))});
-    }
-
     /// Selects a sample's buffers, and has them drawn if they do not hold it.
     const SampleBuffers& scheduleGeometry(int sample) {
-        setFieldUniforms();
-        setSampleUniforms(sample);
+        uniforms().setField(m_engine, m_toSun);
+        uniforms().setSample(m_engine, sample, m_shaded);
         const SampleBuffers& buffers = m_buffers.select(slotOf(sample));
         Held& held = m_held[slotOf(sample)];
         if (held.sample != sample) {

@@ -1,4 +1,4 @@
-find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Network Test)
 find_library(RAPIDCHECK rapidcheck REQUIRED)
 
 # One program holds every suite, so that it is linked once. `fieldlight_tests NAME [Qt Test options]` runs one.
@@ -8,7 +8,7 @@ set_target_properties(fieldlight_tests PROPERTIES AUTOMOC ON)
 target_compile_options(fieldlight_tests PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-O0>)
 target_compile_definitions(fieldlight_tests PRIVATE
     FIELDLIGHT_SOURCE="${PROJECT_SOURCE_DIR}" FIELDLIGHT_PROGRAM="$<TARGET_FILE:fieldlight>")
-target_link_libraries(fieldlight_tests PRIVATE fieldlight_ui Qt6::Test GDAL::GDAL assimp::assimp ${RAPIDCHECK})
+target_link_libraries(fieldlight_tests PRIVATE fieldlight_ui Qt6::Network Qt6::Test GDAL::GDAL assimp::assimp ${RAPIDCHECK})
 add_dependencies(fieldlight_tests fieldlight)
 
 file(GLOB_RECURSE suites CONFIGURE_DEPENDS *_test.cpp)
@@ -17,3 +17,20 @@ foreach(suite IN LISTS suites)
     string(REGEX REPLACE "_test$" "" name ${name})
     add_test(NAME ${name} COMMAND fieldlight_tests ${name})
 endforeach()
+foreach(language es pt_BR zh_CN)
+    add_test(NAME languages_${language} COMMAND fieldlight_tests languages)
+    set_tests_properties(languages_${language} PROPERTIES ENVIRONMENT FIELDLIGHT_TEST_LANGUAGE=${language})
+endforeach()
+
+option(FIELDLIGHT_FUZZER "Build the libFuzzer program, which needs Clang" OFF)
+if(FIELDLIGHT_FUZZER)
+    # The readers are compiled again, so that only they guide the fuzzer and only it is slowed down.
+    set(core ${PROJECT_SOURCE_DIR}/core)
+    file(GLOB readers ${core}/table/*.cpp ${core}/validation/sample_*.cpp ${core}/validation/columns.cpp
+         ${core}/base/json_node.cpp ${core}/scene/*_json.cpp ${core}/scene/scene_file.cpp ${core}/scene/parameter.cpp
+         ${core}/scene/treatments.cpp)
+    add_executable(fieldlight_fuzzer fuzz/targets.cpp ${readers})
+    target_compile_options(fieldlight_fuzzer PRIVATE -fsanitize=fuzzer)
+    target_link_options(fieldlight_fuzzer PRIVATE -fsanitize=fuzzer -Wl,--allow-multiple-definition)
+    target_link_libraries(fieldlight_fuzzer PRIVATE fieldlight_core GDAL::GDAL)
+endif()

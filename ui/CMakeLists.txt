@@ -6,3 +6,7 @@ qt_add_resources(fieldlight_ui icons PREFIX /icons BASE ${PROJECT_SOURCE_DIR}/re
                  FILES ${PROJECT_SOURCE_DIR}/resources/icons/fieldlight.svg)
 file(GLOB samples CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/samples/*.csv ${PROJECT_SOURCE_DIR}/samples/*.fieldlight)
 qt_add_resources(fieldlight_ui samples PREFIX /samples BASE ${PROJECT_SOURCE_DIR}/samples FILES ${samples})
+
+file(GLOB translations CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/translations/*.ts)
+qt_add_translation(catalogues ${translations} OPTIONS -silent)
+qt_add_resources(fieldlight_ui translations PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${catalogues})

@@ -148,6 +148,10 @@ bool CameraController::eventFilter(QObject* /*watched*/, QEvent* event) {
         });
         return true;
     case QEvent::KeyPress:
+        if (const int key = static_cast<QKeyEvent*>(event)->key();
+            key == Qt::Key_Return || key == Qt::Key_Enter)
+            m_viewport.pick(m_viewport.rect().center());
+        [[fallthrough]];
     case QEvent::KeyRelease: return holdKey(*static_cast<QKeyEvent*>(event));
     case QEvent::FocusOut: m_keys.clear(); return false;
     default: return false;

@@ -17,17 +17,40 @@
 namespace fieldlight {
 namespace {
 
+void focusFirstIn(QWidget& panel) {
+    for (QWidget* widget = panel.nextInFocusChain(); widget != &panel; widget = widget->nextInFocusChain()) {
+        if (panel.isAncestorOf(widget) && widget->isVisible() && widget->isEnabled() &&
+            (widget->focusPolicy() & Qt::TabFocus) != 0 && qobject_cast<QScrollArea*>(widget) == nullptr) {
+            widget->setFocus(Qt::TabFocusReason);
+            return;
+        }
+    }
+}
+
+/// From the view through the panels that are in sight, and back.
+void focusNextPart(QMainWindow& window, Viewport& viewport) {
+    QList<QDockWidget*> shown = window.findChildren<QDockWidget*>();
+    shown.removeIf([](const QDockWidget* dock) { return dock->visibleRegion().isEmpty(); });
+    auto next = std::ranges::find_if(
+        shown, [&](const QDockWidget* dock) { return dock->isAncestorOf(window.focusWidget()); });
+    next = next == shown.end() ? shown.begin() : next + 1;
+    if (next == shown.end())
+        viewport.setFocus(Qt::TabFocusReason);
+    else
+        focusFirstIn(**next);
+}
+
 SettingsPanel* makeFieldPanel(Document& document) {
     auto* field = new SettingsPanel(document);
     field->addGroup(Group::Crop);
-    field->addGroup(Group::Terrain);
-    field->addGroup(Group::Ground);
+    field->addGroup(Group::Terrain, true);
+    field->addGroup(Group::Ground, true);
+    field->addGroup(Group::Mesh, true);
     auto* layers = new QPushButton(Text::tr("Ground layers…"));
     layers->setObjectName("groundLayers");
     QObject::connect(layers, &QPushButton::clicked, field,
                      [field, &document] { GroundLayersDialog(document, field).exec(); });
     field->append(layers);
-    field->addGroup(Group::Mesh, true);
     return field;
 }
 
@@ -36,12 +59,21 @@ SettingsPanel* makeFieldPanel(Document& document) {
 ValidationPanel& addDocks(QMainWindow& window, Document& document, Viewport& viewport, MessageBar& messages,
                           QMenu& menu, QToolBar& toolbar) {
     std::map<Qt::DockWidgetArea, QDockWidget*> firstIn;
+    int docks = 0;
     const auto dock = [&](const QString& title, QWidget* content, Qt::DockWidgetArea area) {
         auto* added = new QDockWidget(title, &window);
         added->setObjectName(title);
         added->setWidget(content);
+        if (area != Qt::BottomDockWidgetArea)
+            added->setTitleBarWidget(new QWidget);  // Its tab names it.
         window.addDockWidget(area, added);
-        menu.addAction(added->toggleViewAction());
+        menu.addAction(title, added,
+                       [added] {
+                           added->show();
+                           added->raise();
+                           focusFirstIn(*added);
+                       })
+            ->setShortcut(QKeySequence(Qt::ALT | Qt::Key(Qt::Key_1 + docks++)));
         if (QDockWidget* first = firstIn.emplace(area, added).first->second; first != added) {
             window.tabifyDockWidget(first, added);
             first->raise();
@@ -92,6 +124,19 @@ ValidationPanel& addDocks(QMainWindow& window, Document& document, Viewport& vie
     QObject::connect(validation, &ValidationPanel::failed, &document, &Document::failed);
     QDockWidget* bottom = dock(Text::tr("Validation"), validation, Qt::BottomDockWidgetArea);
     bottom->hide();
+    menu.addSeparator();
+    menu.addAction(Text::tr("&Next panel"), Qt::Key_F6, &window, [&] { focusNextPart(window, viewport); });
+    QAction* alone = menu.addAction(Text::tr("&Hide the side panels"), Qt::Key_F9, &window,
+                                    [&window, bottom, state = QByteArray()](bool hide) mutable {
+                                        if (!hide) {
+                                            window.restoreState(state);
+                                            return;
+                                        }
+                                        state = window.saveState();
+                                        for (QDockWidget* each : window.findChildren<QDockWidget*>())
+                                            each->setVisible(each == bottom && each->isVisible());
+                                    });
+    alone->setCheckable(true);
     toolbar.addSeparator();
     toolbar.addAction(bottom->toggleViewAction());
     window.resizeDocks({bottom}, {320}, Qt::Vertical);

@@ -12,6 +12,8 @@
 #include "ui/files/exporter.h"
 #include "ui/files/scene_files.h"
 #include "ui/files/sharing.h"
+#include "ui/help_menu.h"
+#include "ui/preferences_menu.h"
 #include "ui/status_bar.h"
 #include "ui/terrain_watch.h"
 #include "ui/validation/validation_panel.h"
@@ -22,7 +24,6 @@
 #include <QFileInfo>
 #include <QLabel>
 #include <QMenuBar>
-#include <QMessageBox>
 #include <QMimeData>
 #include <QRegularExpression>
 #include <QScreen>
@@ -52,11 +53,12 @@ MainWindow::MainWindow(const Scene& scene, const QString& path, bool modified, Q
     setStatusBar(new StatusBar(m_document, *m_viewport));
     QToolBar* toolbar = addToolBar(tr("Toolbar"));
     toolbar->setMovable(false);
+    toolbar->setObjectName("toolbar");
     addFileActions(*toolbar);
     addEditActions();
     m_validation =
         &addDocks(*this, m_document, *m_viewport, *m_messages, *addViewActions(*toolbar), *toolbar);
-    addHelpActions();
+    addHelpMenu(*this, m_document, *m_messages);
 
     connect(&m_document, &Document::failed, this, &MainWindow::showFailure);
     connect(&m_document, &Document::worldChanged, this, &MainWindow::announceWorld);
@@ -111,7 +113,7 @@ void MainWindow::addFileActions(QToolBar& toolbar) {
         return action;
     };
     toolbar.addAction(addOpen(tr("Open &terrain…"), tr("Ctrl+T"), "dem"));
-    toolbar.addAction(addOpen(tr("Open p&lant…"), tr("Ctrl+Shift+O"), "plant"));
+    addOpen(tr("Open p&lant…"), tr("Ctrl+Shift+O"), "plant");
     addOpen(tr("Open the land all ro&und…"), {}, "context");
     addOpen(tr("Open canop&y…"), {}, "canopy");
     addOpen(tr("Open &boundary…"), {}, "boundary");
@@ -140,7 +142,10 @@ void MainWindow::addEditActions() {
     redo->setObjectName("redo");
     undo->setShortcuts(QKeySequence::Undo);
     redo->setShortcuts({tr("Ctrl+Shift+Z"), tr("Ctrl+Y")});
-    menuBar()->addMenu(tr("&Edit"))->addActions({undo, redo});
+    QMenu* menu = menuBar()->addMenu(tr("&Edit"));
+    menu->addActions({undo, redo});
+    menu->addSeparator();
+    addPreferences(*menu, *m_messages);
 }
 
 QMenu* MainWindow::addViewActions(QToolBar& toolbar) {
@@ -172,8 +177,8 @@ QMenu* MainWindow::addViewActions(QToolBar& toolbar) {
     for (QAction* action : {walk, wireframe}) {
         action->setCheckable(true);
         menu->addAction(action);
-        toolbar.addAction(action);
     }
+    toolbar.addAction(walk);
     connect(walk, &QAction::toggled, m_camera, &CameraController::setWalking);
     connect(wireframe, &QAction::triggered, this, [this](bool on) {
         Scene scene = m_document.scene();
@@ -192,26 +197,6 @@ QMenu* MainWindow::addViewActions(QToolBar& toolbar) {
     return menu;
 }
 
-void MainWindow::addHelpActions() {
-    QMenu* menu = menuBar()->addMenu(tr("&Help"));
-    menu->addAction(tr("&Mouse and keys"), QKeySequence::HelpContents, this, [this] {
-        m_messages->post(MessageBar::Tone::Note, tr("Drag or use the arrow keys to orbit. Drag with the "
-                                                    "right button, or use W, A, S and D, to pan. "
-                                                    "Turn the wheel, or use + and -, to zoom. Click a leaf "
-                                                    "to inspect it. Drop a file on the "
-                                                    "window to open it.\nWhile walking, W, A, S and D move, "
-                                                    "Shift runs, and dragging looks around."));
-    });
-    menu->addAction(tr("&About Fieldlight"), this, [this] {
-        QMessageBox::about(this, tr("About Fieldlight"),
-                           tr("Fieldlight %1 shows what a maize field looks like for a given leaf "
-                              "chemistry.\n\nLeaf colours follow "
-                              "PROSPECT-D (Féret et al. 2017), and the lighting Miao et al. 2016. Every "
-                              "picture is a simulation.")
-                               .arg(QCoreApplication::applicationVersion()));
-    });
-}
-
 void MainWindow::showTitle() {
     const Scene& scene = m_document.scene();
     const QStringList files =
@@ -221,6 +206,13 @@ void MainWindow::showTitle() {
                        .arg(files.isEmpty() ? tr("Sample field (synthetic)")
                                             : QFileInfo(files.front()).fileName().replace("[*]", "[*][*]")));
     setWindowModified(m_document.isModified());
+}
+
+void MainWindow::keyPressEvent(QKeyEvent* event) {
+    if (event->key() == Qt::Key_Escape)
+        m_messages->hide();
+    else
+        QMainWindow::keyPressEvent(event);
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {

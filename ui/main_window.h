@@ -35,6 +35,7 @@ public:
     void greet(const QString& path);
 
 protected:
+    void keyPressEvent(QKeyEvent* event) override;
     void closeEvent(QCloseEvent* event) override;
     void dragEnterEvent(QDragEnterEvent* event) override;
     void dropEvent(QDropEvent* event) override;
@@ -43,7 +44,6 @@ private:
     void addFileActions(QToolBar& toolbar);
     void addEditActions();
     QMenu* addViewActions(QToolBar& toolbar);
-    void addHelpActions();
 
     void showTitle();
     void announceWorld();

@@ -14,6 +14,7 @@ namespace fieldlight {
 SettingsPanel::SettingsPanel(Document& document, QWidget* parent)
     : QScrollArea(parent), m_document(document), m_column(new QVBoxLayout) {
     setWidgetResizable(true);
+    setFocusPolicy(Qt::NoFocus);
     setFrameShape(QFrame::NoFrame);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     auto* content = new QWidget;
@@ -55,6 +56,7 @@ void SettingsPanel::addSection(const QString& title, QWidget* section, bool fold
     bold.setBold(true);
     button->setFont(bold);
     button->setText(title);
+    button->setFocusPolicy(Qt::TabFocus);
     button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     button->setAutoRaise(true);
     button->setIconSize({10, 10});

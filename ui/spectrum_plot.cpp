@@ -20,7 +20,7 @@ SpectrumPlot::SpectrumPlot(QWidget* parent)
     chart->legend()->setAlignment(Qt::AlignTop);
     chart->legend()->setMarkerShape(QLegend::MarkerShapeFromSeries);
     chart->legend()->setFont(small);
-    chart->legend()->setLabelBrush(palette().text());
+
     chart->legend()->setContentsMargins(0, 0, 0, 0);
     chart->legend()->layout()->setContentsMargins(0, 0, 0, 0);
 
@@ -35,8 +35,7 @@ SpectrumPlot::SpectrumPlot(QWidget* parent)
         axis->setTruncateLabels(false);
         axis->setLabelsFont(small);
         axis->setTitleFont(small);
-        axis->setLabelsBrush(palette().text());
-        axis->setTitleBrush(palette().text());
+
         axis->setGridLineColor(QColor(128, 128, 128, 60));
         chart->addAxis(axis, axis == wavelength ? Qt::AlignBottom : Qt::AlignLeft);
     }
@@ -51,13 +50,30 @@ SpectrumPlot::SpectrumPlot(QWidget* parent)
     }
     auto* view = new QChartView(chart);
     view->setRenderHint(QPainter::Antialiasing);
-    view->setBackgroundBrush(palette().window());
+
     view->setFocusPolicy(Qt::NoFocus);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(0, 0, 0, 0);
     layout->addWidget(view);
     setFixedHeight(15 * fontMetrics().height());
     setAccessibleName(tr("Spectrum of the leaf"));
+    followPalette();
+}
+
+void SpectrumPlot::followPalette() {
+    for (QChartView* view : findChildren<QChartView*>()) {
+        view->setBackgroundBrush(palette().window());
+        view->chart()->legend()->setLabelBrush(palette().text());
+        for (QAbstractAxis* axis : view->chart()->axes()) {
+            axis->setLabelsBrush(palette().text());
+            axis->setTitleBrush(palette().text());
+        }
+    }
+}
+
+void SpectrumPlot::changeEvent(QEvent* event) {
+    if (event->type() == QEvent::PaletteChange)
+        followPalette();
 }
 
 void SpectrumPlot::setBands(const std::vector<BandOptics>& bands) {

@@ -18,7 +18,12 @@ public:
 
     void setBands(const std::vector<BandOptics>& bands);
 
+protected:
+    void changeEvent(QEvent* event) override;
+
 private:
+    void followPalette();
+
     QLineSeries* m_reflectance;
     QLineSeries* m_transmittance;
     QValueAxis* m_percent;

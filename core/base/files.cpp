@@ -1,11 +1,13 @@
 #include "core/base/files.h"
 
 #include "core/base/error.h"
+#include "core/base/limits.h"
 
 #include <QBuffer>
 #include <QDir>
 #include <QFileInfo>
 #include <QImage>
+#include <QImageReader>
 #include <QSaveFile>
 
 namespace fieldlight {
@@ -22,8 +24,24 @@ void requireReadableFile(const QString& path) {
         throw Error(path, Text::tr("The file is empty. Copy or download it again."));
 }
 
-QByteArray readWholeFile(const QString& path) {
+QImage readPicture(const QString& path) {
     requireReadableFile(path);
+    QImageReader::setAllocationLimit(static_cast<int>(8 * limits::kPicturePixels / limits::kMiB));
+    QImageReader reader(path);
+    reader.setDecideFormatFromContent(true);
+    reader.setAutoTransform(true);
+    requireWithin(path, Counted::Pixels, qint64{reader.size().width()} * reader.size().height(),
+                  limits::kPicturePixels);
+    QImage picture = reader.read();
+    if (picture.isNull())
+        throw Error(path, Text::tr("This is not a whole picture (%1). Use JPEG, PNG, TIFF or WebP.")
+                              .arg(reader.errorString()));
+    return picture;
+}
+
+QByteArray readWholeFile(const QString& path, qint64 mostBytes) {
+    requireReadableFile(path);
+    requireWithin(path, Counted::Bytes, QFileInfo(path).size(), mostBytes);
     QFile file(path);
     QByteArray bytes = file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
     if (file.error() != QFile::NoError)

@@ -13,7 +13,11 @@ namespace fieldlight {
 /// Throws an Error that says why, unless `path` is a file with something in it that can be read.
 void requireReadableFile(const QString& path);
 
-[[nodiscard]] QByteArray readWholeFile(const QString& path);
+[[nodiscard]] QByteArray readWholeFile(const QString& path,
+                                       qint64 mostBytes = std::numeric_limits<qint64>::max());
+
+/// The right way up. Throws if it is no whole picture, or too large a one.
+[[nodiscard]] QImage readPicture(const QString& path);
 
 /// Throws an Error that says why, unless a file could be written at `path`. Call it before long work.
 void requireWritablePath(const QString& path);

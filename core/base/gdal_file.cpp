@@ -2,6 +2,8 @@
 
 #include "core/base/error.h"
 #include "core/base/files.h"
+#include "core/base/gdal_offline.h"
+#include "core/base/limits.h"
 
 #include <QFileInfo>
 #include <QUuid>
@@ -19,7 +21,7 @@ GdalSession::GdalSession() {
         CPLSetConfigOption("CPL_VSIL_GZIP_WRITE_PROPERTIES", "NO");  // Never write beside the user's file.
         CPLSetConfigOption("GTIFF_REPORT_COMPD_CS", "YES");          // The vertical unit is in that part.
         setCacheBytes(std::int64_t{64} << 20U);  // Its own default grows with the computer's memory.
-        GDALAllRegister();
+        registerOfflineDrivers();
     });
     CPLPushErrorHandler(CPLQuietErrorHandler);
     CPLErrorReset();
@@ -70,6 +72,34 @@ QString wktOf(const OGRSpatialReference* crs) {
     if (crs != nullptr && !crs->IsEmpty())
         crs->exportToWkt(&text, options.data());
     return QString::fromUtf8(std::unique_ptr<char, void (*)(void*)>(text, VSIFree).get());
+}
+
+qint64 unpackedBytes(const QString& path) {
+    const QByteArray archive = "/vsizip/{" + QFileInfo(path).absoluteFilePath().toUtf8() + "}/";
+    const CPLStringList members(VSIReadDirRecursive(archive.constData()));
+    qint64 bytes = 0;
+    for (int i = 0; i < members.size(); ++i) {
+        if (VSIStatBufL status{}; VSIStatL((archive + members[i]).constData(), &status) == 0)
+            bytes += std::clamp<qint64>(status.st_size, 0, limits::kRasterCells);
+    }
+    CPLErrorReset();
+    return std::max(bytes, QFileInfo(path).size());
+}
+
+void requireUsableSize(GDALDataset& raster, const QString& path) {
+    requireWithin(path, Counted::RasterSide, std::max(raster.GetRasterXSize(), raster.GetRasterYSize()),
+                  limits::kRasterSide);
+    requireWithin(path, Counted::RasterCells, qint64{raster.GetRasterXSize()} * raster.GetRasterYSize(),
+                  limits::kRasterCells);
+    for (GDALRasterBand* band : raster.GetBands()) {
+        int columns = 0;
+        int rows = 0;
+        band->GetBlockSize(&columns, &rows);
+        requireWithin(path, Counted::BlockBytes,
+                      std::min(qint64{columns} * rows, limits::kRasterCells) *
+                          GDALGetDataTypeSizeBytes(band->GetRasterDataType()),
+                      limits::kRasterBlockBytes);
+    }
 }
 
 GDALDatasetUniquePtr openRaster(const QString& path) {

@@ -34,6 +34,12 @@ void saveThroughGdal(const QString& path, const std::function<bool(const char* s
 /// Empty for none.
 [[nodiscard]] QString wktOf(const OGRSpatialReference* crs);
 
+/// The size of a file, or if it is a zip of all that is in it.
+[[nodiscard]] qint64 unpackedBytes(const QString& path);
+
+/// Throws if it is larger than the limits allow.
+void requireUsableSize(GDALDataset& raster, const QString& path);
+
 /// Opens a raster, also from inside a .zip or .gz. Null if GDAL does not read it as one.
 [[nodiscard]] GDALDatasetUniquePtr openRaster(const QString& path);
 

@@ -1,5 +1,7 @@
 #include "core/base/json_node.h"
 
+#include "core/base/limits.h"
+
 #include <QJsonDocument>
 #include <QStringDecoder>
 
@@ -10,6 +12,7 @@ JsonNode JsonNode::parse(const QByteArray& bytes, const QString& source) {
         QString(QStringDecoder(QStringConverter::encodingForData(bytes, '{').value_or(QStringConverter::Utf8))
                     .decode(bytes))
             .toUtf8();
+    requireShallowJson(source, utf8);
     QJsonParseError error;
     const QJsonDocument document = QJsonDocument::fromJson(
         utf8.size() == bytes.size() || QStringConverter::encodingForData(bytes, '{') ? utf8 : bytes, &error);

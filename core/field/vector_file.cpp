@@ -3,13 +3,13 @@
 #include "core/base/error.h"
 #include "core/base/files.h"
 #include "core/base/gdal_file.h"
+#include "core/base/limits.h"
 #include "core/table/numbers.h"
 #include "core/terrain/placement.h"
 
 #include <QFileInfo>
 #include <QRegularExpression>
 #include <QSet>
-
 #include <ogrsf_frmts.h>
 
 namespace fieldlight {
@@ -95,7 +95,7 @@ std::vector<glm::dvec2> pointsOf(const std::vector<Zone>& features) {
 
 /// Adds a layer's features, in the coordinate system of the first layer that had any.
 void addLayer(VectorFile& file, OGRLayer& layer, VectorFile::Shapes shapes,
-              std::optional<OGRSpatialReference>& first) {
+              std::optional<OGRSpatialReference>& first, qint64& vertices) {
     for (const auto& feature : layer) {
         OGRGeometry* geometry = feature->GetGeometryRef();
         if (geometry == nullptr)
@@ -106,6 +106,10 @@ void addLayer(VectorFile& file, OGRLayer& layer, VectorFile::Shapes shapes,
         gatherRings(*geometry, shapes, zone.rings);
         if (zone.rings.empty())
             continue;
+        for (const QPolygonF& ring : zone.rings)
+            requireWithin(file.path, Counted::Vertices, vertices += ring.size(), limits::kPolygonVertices);
+        if (shapes == VectorFile::Shapes::Polygons)
+            requireWithin(file.path, Counted::Polygons, std::ssize(file.features) + 1, limits::kPolygons);
         zone.attributes = attributesOf(*feature);
         file.features.push_back(std::move(zone));
         if (file.features.size() == 1 && layer.GetSpatialRef() != nullptr)
@@ -118,13 +122,15 @@ void addLayer(VectorFile& file, OGRLayer& layer, VectorFile::Shapes shapes,
 VectorFile VectorFile::read(const QString& path, Shapes shapes) {
     requireReadableFile(path);
     const GdalSession gdal;
+    requireWithin(path, Counted::Bytes, unpackedBytes(path), limits::kShapeBytes);
     const GDALDatasetUniquePtr source = openVector(path);
     VectorFile file{.path = path};
     std::optional<OGRSpatialReference> crs;
+    qint64 vertices = 0;
     if (source) {
         CPLErrorReset();
         for (OGRLayer* layer : source->GetLayers())
-            addLayer(file, *layer, shapes, crs);
+            addLayer(file, *layer, shapes, crs, vertices);
     }
     if (!source || CPLGetLastErrorType() == CE_Failure)
         throw Error(path, Text::tr("This is not a whole GeoJSON, shapefile, GeoPackage or KML file. A "

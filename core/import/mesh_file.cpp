@@ -2,13 +2,15 @@
 
 #include "core/base/error.h"
 #include "core/base/files.h"
+#include "core/base/limits.h"
 #include "core/import/cut_out.h"
+#include "core/import/gltf_check.h"
 #include "core/import/ply_check.h"
 
 #include <QDir>
 #include <QFileInfo>
 #include <QImage>
-
+#include <assimp/DefaultIOSystem.h>
 #include <assimp/GltfMaterial.h>
 #include <assimp/Importer.hpp>
 #include <assimp/ProgressHandler.hpp>
@@ -120,6 +122,29 @@ private:
     std::size_t m_pointCount = 0;
 };
 
+/// Copies included.
+qint64 facesUnder(const aiScene& scene, const aiNode& node, const QString& path, int depth = 1) {
+    requireWithin(path, Counted::Nesting, depth, limits::kNesting);
+    qint64 faces = 0;
+    for (unsigned i = 0; i < node.mNumMeshes; ++i)
+        faces += scene.mMeshes[node.mMeshes[i]]->mNumFaces;
+    for (unsigned i = 0; i < node.mNumChildren; ++i)
+        faces += facesUnder(scene, *node.mChildren[i], path, depth + 1);
+    return faces;
+}
+
+/// A mesh names other files. One that is a device or a pipe would never end.
+class PlainFiles : public Assimp::DefaultIOSystem {
+public:
+    bool Exists(const char* name) const override { return QFileInfo(QString::fromUtf8(name)).isFile(); }
+    Assimp::IOStream* Open(const char* name, const char* mode) override {
+        return mode[0] == 'r' && Exists(name) &&
+                       QFileInfo(QString::fromUtf8(name)).size() <= limits::kMeshBytes
+                   ? DefaultIOSystem::Open(name, mode)
+                   : nullptr;
+    }
+};
+
 class ProgressRelay : public Assimp::ProgressHandler {
 public:
     explicit ProgressRelay(const Progress& progress) : m_progress(progress) {}
@@ -144,9 +169,12 @@ bool hasMeshSuffix(const QString& path) {
 
 MeshFile readMeshFile(const QString& path, const Progress& progress) {
     requireReadableFile(path);
+    requireWithin(path, Counted::Bytes, QFileInfo(path).size(), limits::kMeshBytes);
     requireWholePly(path);
+    requireShallowGltf(path);
     Assimp::Importer importer;
-    importer.SetProgressHandler(new ProgressRelay(progress));  // The importer owns it.
+    importer.SetIOHandler(new PlainFiles);
+    importer.SetProgressHandler(new ProgressRelay(progress));  // The importer owns both.
     // Validation would refuse a point cloud before we could say that it is one, so faces are checked here.
     const aiScene* scene = importer.ReadFile(path.toUtf8().constData(), 0);
     progress.report(1.0);  // Assimp swallows the exception that cancels; this throws it again.
@@ -163,6 +191,8 @@ MeshFile readMeshFile(const QString& path, const Progress& progress) {
                                   .arg(QString::fromUtf8(importer.GetErrorString()).simplified().left(160)) +
                               ' ' + advice);
     }
+    requireWithin(path, Counted::Triangles, facesUnder(*scene, *scene->mRootNode, path),
+                  limits::kMeshTriangles);
     MeshFile file;
     Gatherer gatherer(*scene, path, file);
     gatherer.gather(*scene->mRootNode, glm::dmat4(1.0));

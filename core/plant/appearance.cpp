@@ -21,10 +21,7 @@ const std::array<std::pair<const char*, Grid<glm::vec3> AppearanceTextures::*>, 
 }};
 
 Grid<glm::vec3> readTexture(const QString& path) {
-    requireReadableFile(path);
-    const QImage file(path);
-    if (file.isNull())
-        throw Error(path, Text::tr("This is not a whole PNG picture. Save it again as PNG."));
+    const QImage file = readPicture(path);
     const QImage image = file.convertToFormat(QImage::Format_RGB32)
                              .scaled(kColumns, kRows, Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
     return Grid<glm::vec3>::generate(kColumns, kRows, [&](int x, int y) {

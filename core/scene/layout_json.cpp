@@ -1,5 +1,6 @@
 #include "core/scene/layout_json.h"
 
+#include "core/base/limits.h"
 #include "core/scene/parameters.h"
 
 namespace fieldlight {
@@ -48,7 +49,7 @@ QJsonValue placesToJson(const QPolygonF& places) {
 
 QPolygonF placesFrom(const JsonNode& node) {
     QPolygonF places;
-    for (const JsonNode& point : node.items()) {
+    for (const JsonNode& point : node.items(limits::kPolygonVertices)) {
         const std::vector<double> place = point.numbers(2);
         if (std::hypot(place[0], place[1]) > 1e7)
             point.fail(

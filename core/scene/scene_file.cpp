@@ -1,6 +1,7 @@
 #include "core/scene/scene_file.h"
 
 #include "core/base/files.h"
+#include "core/base/limits.h"
 #include "core/scene/parameters.h"
 #include "core/scene/scene_json.h"
 
@@ -37,7 +38,7 @@ bool isPng(const QString& path) {
 
 QByteArray textIn(const QString& path) {
     if (!isPng(path))
-        return readWholeFile(path);
+        return readWholeFile(path, limits::kSceneBytes);
     const QString text = QImageReader(path, "png").text(kSceneInPicture);
     if (text.isEmpty())
         throw Error(path, Text::tr("This picture carries no scene. Use a PNG as Fieldlight exported it; "
@@ -85,7 +86,11 @@ bool isSceneFile(const QString& path) {
 }
 
 SavedScene loadScene(const QString& path) {
-    const JsonNode root = JsonNode::parse(textIn(path), path);
+    return sceneFromBytes(textIn(path), path);
+}
+
+SavedScene sceneFromBytes(const QByteArray& bytes, const QString& path) {
+    const JsonNode root = JsonNode::parse(bytes, path);
     const double version = root["version"].value().toDouble();
     if (version > kSceneFormatVersion)
         throw Error(path,

@@ -30,6 +30,7 @@ struct SavedScene {
 
 /// The files that it names need not exist.
 [[nodiscard]] SavedScene loadScene(const QString& path);
+[[nodiscard]] SavedScene sceneFromBytes(const QByteArray& bytes, const QString& path);
 
 /// Atomic. File names are written relative to the scene's folder.
 void saveScene(const QString& path, const Scene& scene);

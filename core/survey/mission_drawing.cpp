@@ -63,7 +63,7 @@ void addPrism(std::vector<ModelFace>& faces, const glm::vec3& centre, const glm:
 }
 
 std::vector<ModelFace> modelOf(VehicleKind kind) {
-    const QColor dark(48, 50, 54);
+    const QColor dark(84, 87, 94);
     const glm::vec3 x(1.0F, 0.0F, 0.0F);
     const glm::vec3 z(0.0F, 0.0F, 1.0F);
     std::vector<ModelFace> faces;

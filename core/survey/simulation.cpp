@@ -141,9 +141,12 @@ glm::vec3 Simulation::intentOf(std::size_t index) {
     const Vehicle& vehicle = m_vehicles[index];
     Pilot& pilot = m_pilots[index];
     const float speedMps = m_plan.itineraries[index].speedMps;
-    if (m_steps % kStepsOfPatience == 0) {
-        const bool jammed = m_steps > 0 && !pilot.waiting && !pilot.inSight.empty() &&
-                            glm::distance(pilot.lastSeen, vehicle.position) < 0.3F * speedMps;
+    if (pilot.waiting) {
+        pilot.lastSeen.reset();
+        pilot.detour = {};
+    } else if (m_steps % kStepsOfPatience == 0) {
+        const bool jammed = pilot.lastSeen && !pilot.inSight.empty() &&
+                            glm::distance(*pilot.lastSeen, vehicle.position) < 0.3F * speedMps;
         pilot.detour =
             jammed ? speedMps * onMap(compassDirection(m_random.between(0.0F, 360.0F))) : glm::vec2(0.0F);
         pilot.lastSeen = vehicle.position;

@@ -40,7 +40,7 @@ private:
         glm::vec3 intent{0.0F};  ///< The velocity that it would want if it were alone
         glm::vec2 gust{0.0F};
         glm::vec2 detour{0.0F};
-        glm::vec3 lastSeen{0.0F};
+        std::optional<glm::vec3> lastSeen;  ///< A while ago, if it has been under way since
         std::vector<std::size_t> inSight;
         std::vector<std::size_t> inReach;
     };

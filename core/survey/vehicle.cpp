@@ -16,7 +16,7 @@ std::optional<glm::vec3> nearestApproach(const glm::vec3& from, const glm::vec3&
 
 }  // namespace
 
-std::array<Sphere, 3> Vehicle::spheres() const {
+std::array<BodySphere, 3> Vehicle::spheres() const {
     const glm::vec3 ahead = compassDirection(headingDeg);
     if (!flies())
         return {{{position + 0.16F * ahead, 0.16F}, {position, 0.16F}, {position - 0.16F * ahead, 0.16F}}};
@@ -32,9 +32,9 @@ std::optional<glm::vec3> contactNormal(const Vehicle& from, const Vehicle& to, c
     if (glm::length(nearest) > from.radiusM() + other.radiusM())
         return std::nullopt;
 
-    const std::array<Sphere, 3> before = from.spheres();
-    const std::array<Sphere, 3> after = to.spheres();
-    for (const Sphere& part : other.spheres()) {
+    const std::array<BodySphere, 3> before = from.spheres();
+    const std::array<BodySphere, 3> after = to.spheres();
+    for (const BodySphere& part : other.spheres()) {
         for (std::size_t i = 0; i < before.size(); ++i) {
             const std::optional<glm::vec3> gap =
                 nearestApproach(before[i].centre, after[i].centre, part.centre);
@@ -47,7 +47,7 @@ std::optional<glm::vec3> contactNormal(const Vehicle& from, const Vehicle& to, c
 
 float restingHeight(const Vehicle& vehicle, const Terrain& terrain) {
     float height = std::numeric_limits<float>::lowest();
-    for (const Sphere& sphere : vehicle.spheres()) {
+    for (const BodySphere& sphere : vehicle.spheres()) {
         // The highest ground under any corner of a square about the sphere, which is right on any plane.
         for (const glm::vec2 corner : {glm::vec2(0, 0), {-1, -1}, {1, -1}, {-1, 1}, {1, 1}})
             height = std::max(height, terrain.heightAt(onMap(sphere.centre) + corner * sphere.radiusM) +

@@ -6,7 +6,7 @@ namespace fieldlight {
 
 enum class VehicleKind { Drone, Rover };
 
-struct Sphere {
+struct BodySphere {
     glm::vec3 centre{0.0F};
     float radiusM = 0.0F;
 };
@@ -21,7 +21,7 @@ struct Vehicle {
     /// Of the one sphere that holds all of it.
     [[nodiscard]] float radiusM() const { return flies() ? 0.55F : 0.32F; }
     /// Its shape: a triangle of spheres over a drone's rotors, or a line of them along a rover.
-    [[nodiscard]] std::array<Sphere, 3> spheres() const;
+    [[nodiscard]] std::array<BodySphere, 3> spheres() const;
 };
 
 /// Where a vehicle that moves from `from` to `to` would touch another, as the direction away from that.

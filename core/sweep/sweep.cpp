@@ -16,7 +16,7 @@ const Parameter* parameterOfAxis(const QString& key) {
 }
 
 /// Lower for what is dearer to change. Presets come before single values, which change them further.
-int turnOf(const QString& key, const Scene& scene) {
+int orderOfAxis(const QString& key, const Scene& scene) {
     const Parameter* each = parameterOfAxis(key);
     if (each == nullptr)
         return 1;
@@ -116,7 +116,7 @@ Sweep::Sweep(Scene scene, SweepSettings settings)
         throw BadValue(Text::tr("A sweep has at most %1 pictures. Vary fewer values, or draw some at random.")
                            .arg(kMostSweepPictures));
     m_size = roundToInt(size);
-    std::ranges::stable_sort(m_axes, {}, [this](const Axis& axis) { return turnOf(axis.key, m_scene); });
+    std::ranges::stable_sort(m_axes, {}, [this](const Axis& axis) { return orderOfAxis(axis.key, m_scene); });
 }
 
 std::pair<int, int> Sweep::share() const {
@@ -129,7 +129,8 @@ std::pair<int, int> Sweep::share() const {
 QStringList Sweep::textsAt(int index) const {
     Random lot(hashOf(m_scene.seed, index));
     QStringList texts;
-    for (auto axis = m_axes.rbegin(); axis != m_axes.rend(); ++axis) {
+    for (auto axis = m_axes.end(); axis != m_axes.begin();) {  // The last one turns fastest.
+        --axis;
         const auto count = static_cast<int>(axis->values.size());
         if (axis->range)
             texts.prepend(numberFor(parameter(axis->key),

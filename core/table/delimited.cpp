@@ -1,6 +1,7 @@
 #include "core/table/delimited.h"
 
 #include "core/base/error.h"
+#include "core/base/limits.h"
 #include "core/table/numbers.h"
 
 #include <QRegularExpression>
@@ -15,12 +16,19 @@ class Splitter {
 public:
     Splitter(const QString& text, QChar separator) : m_text(text), m_separator(separator) {}
 
-    std::vector<SheetRow> rows() {
+    /// `source` names the text if it passes a limit. A guess at the separator is not held to them.
+    std::vector<SheetRow> rows(const std::optional<QString>& source = {}) {
+        qint64 cells = 0;
         std::vector<SheetRow> found;
         while (m_at < m_text.size()) {
             SheetRow row{m_line, {}};
             do {
                 row.cells << nextCell();
+                if (source) {
+                    requireWithin(*source, Counted::Columns, row.cells.size(), limits::kTableColumns);
+                    requireWithin(*source, Counted::Cells, ++cells, limits::kTableCells);
+                    requireWithin(*source, Counted::Rows, std::ssize(found), limits::kTableRows);
+                }
             } while (m_at < m_text.size() && m_text[m_at++] != '\n');
             ++m_line;
             while (!row.cells.isEmpty() && row.cells.back().isEmpty())
@@ -94,7 +102,7 @@ Sheet sheetFromText(const QString& text, const QString& source) {
     const QRegularExpressionMatch declared = QRegularExpression("^\"?sep=(.)\"?(?=\\n)").match(lines);
     lines.remove(0, declared.capturedLength());
     Splitter splitter(lines, declared.hasMatch() ? declared.captured(1).front() : likeliestSeparator(lines));
-    Sheet sheet{.source = source, .rows = splitter.rows()};
+    Sheet sheet{.source = source, .rows = splitter.rows(source)};
     if (splitter.openQuoteLine() > 0)
         throw Error(sheet.placeOf(splitter.openQuoteLine()),
                     Text::tr("A quotation mark opens here and never closes. Remove it, or add the other."));

@@ -3,11 +3,11 @@
 #include "core/base/error.h"
 #include "core/base/files.h"
 #include "core/base/gdal_file.h"
+#include "core/base/limits.h"
 #include "core/table/delimited.h"
 
 #include <QFileInfo>
 #include <QStringDecoder>
-
 #include <ogrsf_frmts.h>
 #include <uchardet/uchardet.h>
 
@@ -46,6 +46,7 @@ QByteArray legacyEncodingOf(const QByteArray& bytes) {
 
 std::vector<Sheet> readWorkbook(const QString& path) {
     const GdalSession gdal;
+    requireWithin(path, Counted::Bytes, unpackedBytes(path), 4 * limits::kTableBytes);
     const CPLConfigOptionSetter noXlsxHeader("OGR_XLSX_HEADERS", "DISABLE", false);
     const CPLConfigOptionSetter noOdsHeader("OGR_ODS_HEADERS", "DISABLE", false);
     const CPLConfigOptionSetter noXlsHeader("OGR_XLS_HEADERS", "DISABLE", false);
@@ -56,6 +57,10 @@ std::vector<Sheet> readWorkbook(const QString& path) {
     for (int i = 0; book && i < book->GetLayerCount(); ++i) {
         Sheet& sheet = sheets.emplace_back(
             Sheet{.source = path, .name = QString::fromUtf8(book->GetLayer(i)->GetName())});
+        const qint64 rows = book->GetLayer(i)->GetFeatureCount();
+        requireWithin(path, Counted::Rows, rows, limits::kTableRows);
+        requireWithin(path, Counted::Cells, rows * book->GetLayer(i)->GetLayerDefn()->GetFieldCount(),
+                      limits::kTableCells);
         for (const auto& feature : *book->GetLayer(i)) {
             SheetRow row{static_cast<int>(feature->GetFID()), {}};
             for (int field = 0; field < feature->GetFieldCount(); ++field)
@@ -75,6 +80,7 @@ std::vector<Sheet> readWorkbook(const QString& path) {
 }  // namespace
 
 Sheet sheetFromBytes(const QByteArray& bytes, const QString& source) {
+    requireWithin(source, Counted::Bytes, bytes.size(), limits::kTableBytes);
     QString text;
     QStringList notes;
     if (const auto encoding = unicodeEncodingOf(bytes)) {
@@ -96,7 +102,7 @@ Sheet sheetFromBytes(const QByteArray& bytes, const QString& source) {
 }
 
 std::vector<Sheet> readSheets(const QString& path) {
-    const QByteArray bytes = readWholeFile(path);
+    const QByteArray bytes = readWholeFile(path, limits::kTableBytes);
     if (bytes.startsWith("PK\x03\x04") || bytes.startsWith("\xD0\xCF\x11\xE0"))
         return readWorkbook(path);
     return {sheetFromBytes(bytes, path)};

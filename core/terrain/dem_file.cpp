@@ -50,6 +50,7 @@ GDALDatasetUniquePtr openOneDem(const QString& path, QStringList& warnings) {
         throw Error(path,
                     Text::tr("This is not an elevation raster, or it is damaged. Use a GeoTIFF, ASC, HGT, "
                              "gridded XYZ or another raster that GDAL reads."));
+    requireUsableSize(*raster, path);
     if (isColourPicture(*raster, path))
         throw Error(path, Text::tr("This is a colour picture, not an elevation model. Choose a raster with "
                                    "one band of heights."));
@@ -179,6 +180,7 @@ DemFile openDemFile(const QStringList& paths, QStringList& warnings) {
     file.raster.reset(GDALDataset::Open(qUtf8Printable(file.name), GDAL_OF_RASTER));
     if (!file.raster)
         failAsDamaged(file.label);
+    requireUsableSize(*file.raster, file.label);
     return file;
 }
 

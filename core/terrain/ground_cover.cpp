@@ -12,10 +12,7 @@ namespace {
 
 Grid<glm::vec3> linearPicture(const QString& path) {
     constexpr int kPictureSide = 1024;
-    requireReadableFile(path);
-    const QImage file(path);
-    if (file.isNull())
-        throw Error(path, Text::tr("This is not a whole picture. Use PNG or JPEG."));
+    const QImage file = readPicture(path);
     const QImage image =
         file.convertToFormat(QImage::Format_RGB32)
             .scaled(kPictureSide, kPictureSide, Qt::IgnoreAspectRatio, Qt::SmoothTransformation);

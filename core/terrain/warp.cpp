@@ -55,6 +55,7 @@ WarpedRaster warpOntoTerrain(const QString& path, const Terrain& terrain, int mo
     const GDALDatasetUniquePtr file = openRaster(path);
     if (!file || file->GetRasterCount() == 0)
         throw Error(path, Text::tr("This is not a raster, or it is damaged. Use a GeoTIFF."));
+    requireUsableSize(*file, path);
     WarpedRaster result{placementOf(*file, path, terrain, mostCells, warnings),
                         {},
                         file->GetRasterBand(1)->GetRasterDataType() == GDT_Byte};

@@ -5,8 +5,6 @@
 #include "core/base/gdal_file.h"
 
 #include <QColorSpace>
-#include <QImageReader>
-
 #include <lcms2.h>
 
 namespace fieldlight {
@@ -35,16 +33,7 @@ Profile linearSrgbProfile() {
 
 }  // namespace
 
-Photo::Photo(const QString& path) : m_path(path) {
-    requireReadableFile(path);
-    QImageReader::setAllocationLimit(2048);
-    QImageReader reader(path);
-    reader.setDecideFormatFromContent(true);
-    reader.setAutoTransform(true);
-    m_pixels = reader.read();
-    if (m_pixels.isNull())
-        throw Error(path, Text::tr("This is not a whole picture (%1). Use JPEG, PNG, TIFF or WebP.")
-                              .arg(reader.errorString()));
+Photo::Photo(const QString& path) : m_path(path), m_pixels(readPicture(path)) {
     const QByteArray icc = profileOf(path, m_pixels);
     const Profile profile(
         icc.isEmpty() ? cmsCreate_sRGBProfile()

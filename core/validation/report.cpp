@@ -79,8 +79,8 @@ QString summaryHtml(const Validation& validation, QTextDocument& document, int p
         const int count = validation.prediction().scores[side].samples;
         if (count == 0)
             continue;
-        html += paragraph(Text::tr("%1 of %n leaves", nullptr, count).arg(labelOf(side)), "h3") +
-                kTableStart + "<tr>" +
+        html += paragraph(Text::tr("%1 (n = %2)").arg(labelOf(side)).arg(count), "h3") + kTableStart +
+                "<tr>" +
                 cellsOf({Text::tr("Model"), Text::tr("Mean ΔE00"), Text::tr("Median"), Text::tr("95th pct."),
                          Text::tr("Mean error R G B"), Text::tr("Bias R G B")},
                         "th") +

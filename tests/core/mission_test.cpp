@@ -29,8 +29,8 @@ struct Flight {
 
     void inspect(const std::vector<Vehicle>& sorted, std::size_t index, const Terrain& terrain) {
         const Vehicle& one = sorted[index];
-        const std::array<Sphere, 3> parts = one.spheres();
-        for (const Sphere& part : parts)
+        const std::array<BodySphere, 3> parts = one.spheres();
+        for (const BodySphere& part : parts)
             leastClearanceM = std::min(leastClearanceM, part.centre.y - part.radiusM -
                                                             terrain.heightAt({part.centre.x, part.centre.z}));
         for (std::size_t j = index + 1; j < sorted.size(); ++j) {
@@ -40,8 +40,8 @@ struct Flight {
             if (apart.x * apart.x + apart.y * apart.y + apart.z * apart.z >
                 (one.flies() || sorted[j].flies() ? 1.3F : 0.45F))
                 continue;
-            for (const Sphere& other : sorted[j].spheres()) {
-                for (const Sphere& part : parts)
+            for (const BodySphere& other : sorted[j].spheres()) {
+                for (const BodySphere& part : parts)
                     leastGapM = std::min(leastGapM, glm::distance(part.centre, other.centre) - part.radiusM -
                                                         other.radiusM);
             }
@@ -113,7 +113,7 @@ private Q_SLOTS:
         QVERIFY(meets({0.3F, 0.0F, 2.0F}, {0.3F, 0.0F, -2.0F}));  // However long the step
         QVERIFY(meets({0.0F, 0.0F, 0.7F}, {0.0F, 0.0F, 0.6F})->z > 0.99F);
         for (const Vehicle& vehicle : {rover, Vehicle()}) {
-            for (const Sphere& part : vehicle.spheres())
+            for (const BodySphere& part : vehicle.spheres())
                 QVERIFY(glm::length(part.centre) + part.radiusM <= vehicle.radiusM() + 1e-6F);
         }
     }

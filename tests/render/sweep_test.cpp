@@ -8,7 +8,6 @@
 #include "tests/support/suite.h"
 
 #include <QJsonDocument>
-#include <QProcess>
 
 #include <set>
 
@@ -153,7 +152,8 @@ private Q_SLOTS:
         for (int i = 0; i < 2 * kSize.x * kSize.y; ++i)
             unclaimed[i % 2] += maskValue(masks[i % 2], i / 2 % kSize.x, i / 2 / kSize.x) > 0 ? 1 : 0;
         QVERIFY(annotations.size() > 50);
-        for (const QJsonValue& annotation : annotations) {
+        for (const auto& item : annotations) {
+            const QJsonValue annotation = item;
             const int category = annotation["category_id"].toInt() - 1;
             QRect box;
             for (const int pixel : decodeRuns(annotation["segmentation"]["counts"].toString().toLatin1())) {
@@ -190,14 +190,11 @@ private Q_SLOTS:
             "  while [ ! -e \"$out/coco/000005.json\" ] && kill -0 $!; do sleep 0.01; done; kill -KILL $!\n"
             "fi; wait $!\n");
         const auto parallel = [&](const QStringList& options) {
-            QProcess process;
-            process.setStandardErrorFile(QProcess::nullDevice());
-            process.start("parallel", options +
-                                          QStringList{"-j3", "--joblog", scratch / "log", "-q", "sh", job,
-                                                      "{}", scratch / "parts", FIELDLIGHT_PROGRAM} +
-                                          sweep + QStringList{":::", "1", "2", "3"});
-            process.waitForFinished(400000);
-            return std::pair(process.exitCode(), QString(process.readAllStandardOutput()));
+            const Outcome outcome = runProcess(QStringList("parallel") + options +
+                                               QStringList{"-j3", "--joblog", scratch / "log", "-q", "sh",
+                                                           job, "{}", scratch / "parts", FIELDLIGHT_PROGRAM} +
+                                               sweep + QStringList{":::", "1", "2", "3"});
+            return std::pair(outcome.exitCode, outcome.output);
         };
         QCOMPARE(parallel({}).first, 1);
         QVERIFY(!QFile::exists(scratch / "parts/annotations.json"));

@@ -74,6 +74,10 @@ QJsonObject Outcome::json() const {
 }
 
 Outcome runFieldlight(const QStringList& arguments, const QStringList& settings) {
+    return runProcess(QStringList(FIELDLIGHT_PROGRAM) + arguments, settings);
+}
+
+Outcome runProcess(const QStringList& command, const QStringList& settings, const QString& folder) {
     QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
     for (const QString& setting : settings) {
         if (setting.endsWith('='))
@@ -83,7 +87,8 @@ Outcome runFieldlight(const QStringList& arguments, const QStringList& settings)
     }
     QProcess process;
     process.setProcessEnvironment(environment);
-    process.start(FIELDLIGHT_PROGRAM, arguments);
+    process.setWorkingDirectory(folder);
+    process.start(command.front(), command.mid(1));
     const bool ended = process.waitForFinished(600000) && process.exitStatus() == QProcess::NormalExit;
     return {ended ? process.exitCode() : -1, QString::fromUtf8(process.readAllStandardOutput()),
             QString::fromUtf8(process.readAllStandardError())};

@@ -42,6 +42,9 @@ struct Outcome {
     [[nodiscard]] QJsonObject json() const;
 };
 
+/// Runs any program, in a folder if one is given.
+Outcome runProcess(const QStringList& command, const QStringList& settings = {}, const QString& folder = {});
+
 /// Runs the built program. `settings` are NAME=VALUE, where an empty value removes the variable.
 Outcome runFieldlight(const QStringList& arguments, const QStringList& settings = {});
 

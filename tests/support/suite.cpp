@@ -52,6 +52,7 @@ int main(int argc, char** argv) {
         qputenv(folder, home.path().toLocal8Bit());
     if (qEnvironmentVariableIsEmpty("DISPLAY"))
         qputenv("QT_QPA_PLATFORM", "offscreen");
+    qputenv("LANGUAGE", "en");
     qputenv("RC_PARAMS", "seed=1");
     QLoggingCategory::setFilterRules("default.warning=false");  // Qt3D remarks on every instanced mesh.
     QCoreApplication::setOrganizationName("Fieldlight");

@@ -1,0 +1,149 @@
+#include "core/scene/scene_file.h"
+#include "tests/support/drawing.h"
+#include "tests/support/files.h"
+#include "tests/support/suite.h"
+#include "tests/support/window.h"
+#include "ui/language.h"
+
+#include <QAbstractButton>
+#include <QApplication>
+#include <QClipboard>
+#include <QComboBox>
+#include <QDockWidget>
+#include <QDoubleSpinBox>
+#include <QLabel>
+#include <QMenu>
+#include <QRegularExpression>
+#include <QScrollArea>
+#include <QTabBar>
+#include <QToolBar>
+#include <QToolButton>
+
+namespace fieldlight::test {
+namespace {
+
+/// The texts of the widgets in sight that have less room than they need.
+QStringList clippedIn(const QWidget& top) {
+    QStringList clipped;
+    for (const QWidget* widget : top.findChildren<QWidget*>()) {
+        const auto* label = qobject_cast<const QLabel*>(widget);
+        const auto* area = qobject_cast<const QScrollArea*>(widget);
+        const bool hasText = (label != nullptr && !label->wordWrap()) ||
+                             widget->inherits("QAbstractButton") || widget->inherits("QComboBox") ||
+                             widget->inherits("QTabBar");
+        if (!widget->isVisible() || widget->visibleRegion().isEmpty() ||
+            widget->sizePolicy().horizontalPolicy() == QSizePolicy::Ignored)
+            continue;
+        if ((hasText && widget->width() < widget->sizeHint().width() &&
+             widget->maximumWidth() > widget->width()) ||
+            (label != nullptr && label->wordWrap() &&
+             label->heightForWidth(label->width()) > label->height()) ||
+            (area != nullptr && area->widget()->width() > area->viewport()->width()) ||
+            widget->objectName() == "qt_toolbar_ext_button")
+            clipped << QString(widget->metaObject()->className()) + ' ' + widget->objectName() + ' ' +
+                           widget->property("text").toString();
+    }
+    return clipped;
+}
+
+}  // namespace
+
+/// Labels are made once, so each language has a process of its own: FIELDLIGHT_TEST_LANGUAGE names it. With
+/// FIELDLIGHT_SCREENSHOTS, pictures of what is checked go to that folder.
+class LanguagesTest : public QObject {
+    Q_OBJECT
+
+    QString m_language = qEnvironmentVariable("FIELDLIGHT_TEST_LANGUAGE", "en");
+    int m_pictures = 0;
+
+    QStringList inspect(QWidget& top) {
+        QTest::qWait(60);
+        if (qEnvironmentVariableIsSet("FIELDLIGHT_SCREENSHOTS"))
+            top.grab().save(QString("%1/%2-%3.png")
+                                .arg(qEnvironmentVariable("FIELDLIGHT_SCREENSHOTS"), m_language)
+                                .arg(++m_pictures, 2, 10, QChar('0')));
+        return clippedIn(top);
+    }
+
+private Q_SLOTS:
+    void initTestCase() { useLanguage(m_language); }
+
+    void everyPanelAndDialogFitsASmallScreen() {
+        MainWindow window(sceneWith("stage V3 potassium 0.5 quality fast"));
+        window.resize(1366, 700);
+        window.show();
+        QTRY_VERIFY_WITH_TIMEOUT(!window.viewport().frame().pictures.empty(), 120000);
+        QCOMPARE(window.windowTitle().contains("Sample field"), m_language == "en");
+        QStringList clipped;
+        for (QDockWidget* dock : window.findChildren<QDockWidget*>()) {
+            dock->show();
+            dock->raise();
+            for (QToolButton* title : dock->findChildren<QToolButton*>()) {
+                if (title->arrowType() == Qt::RightArrow && title->font().bold())
+                    title->click();
+            }
+            clipped << inspect(window);
+            QCOMPARE(window.size(), QSize(1366, 700));
+            VERIFY_BETWEEN(window.viewport().width(), 560, 1366);
+        }
+        for (const char* name :
+             {"exportPicture", "exportFigure", "exportGeoTiff", "exportBands", "exportSurvey", "exportFrames",
+              "exportSweep", "exportMesh", "exportTiles", "exportPlants", "about"}) {
+            QTimer::singleShot(100, this, [&] {
+                QWidget& dialog = *QApplication::activeModalWidget();
+                clipped << inspect(dialog) << (dialog.height() > 700 ? QStringList(name) : QStringList());
+                dialog.close();
+            });
+            window.findChild<QAction*>(name)->trigger();
+        }
+        clipped.removeDuplicates();
+        QVERIFY2(clipped.isEmpty(), qPrintable(clipped.join("; ")));
+    }
+
+    void noTwoEntriesOfAMenuShareAKey() {
+        const TestWindow window(sceneWith("view leaf"));
+        QStringList shared;
+        for (const QMenu* menu : window.findChildren<QMenu*>()) {
+            QSet<QKeySequence> taken;
+            for (const QAction* action : menu->actions()) {
+                const QKeySequence key = QKeySequence::mnemonic(action->text());
+                shared << (!key.isEmpty() && taken.contains(key) ? QStringList(action->text())
+                                                                 : QStringList());
+                taken << key;
+            }
+        }
+        QVERIFY2(shared.isEmpty(), qPrintable(shared.join("; ")));
+    }
+
+    void numberBoxesFollowTheLocaleAndScenesDoNot() {
+        const Scratch scratch;
+        QLocale::setDefault(QLocale(QLocale::German));
+        TestWindow window(sceneWith("view leaf"));
+        auto& box = window.part<QDoubleSpinBox>("cab");
+        box.selectAll();
+        QTest::keyClicks(&box, "33,5");
+        QTest::keyClick(&box, Qt::Key_Return);
+        window.document().save(scratch / "german.fieldlight");
+        QLocale::setDefault(QLocale::system());
+        saveScene(scratch / "english.fieldlight", sceneWith("view leaf cab 33.5"));
+        QCOMPARE(contentsOf(scratch / "german.fieldlight"), contentsOf(scratch / "english.fieldlight"));
+    }
+
+    void aboutCopiesAReportWithTheDriver() {
+        TestWindow window(sceneWith("view leaf cab 21"));
+        QTimer::singleShot(100, this, [] {
+            for (QAbstractButton* button :
+                 QApplication::activeModalWidget()->findChildren<QAbstractButton*>())
+                button->click();
+        });
+        window.choose("about");
+        QVERIFY(QApplication::clipboard()->text().contains(
+            QRegularExpression("OpenGL: \\w.*--cab 21", QRegularExpression::DotMatchesEverythingOption)));
+    }
+};
+
+FIELDLIGHT_SUITE(LanguagesTest)
+
+}  // namespace fieldlight::test
+
+#include "languages_test.moc"

@@ -1,0 +1,48 @@
+#include "ui/preferences_menu.h"
+
+#include "core/base/text.h"
+#include "ui/language.h"
+#include "ui/message_bar.h"
+#include "ui/theme.h"
+
+#include <QActionGroup>
+#include <QMenu>
+
+namespace fieldlight {
+namespace {
+
+void addChoices(QMenu& menu, const QStringList& labels, qsizetype chosen,
+                const std::function<void(int)>& choose) {
+    auto* group = new QActionGroup(&menu);
+    for (int i = 0; i < labels.size(); ++i) {
+        QAction* action = group->addAction(menu.addAction(labels[i], &menu, [choose, i] { choose(i); }));
+        action->setCheckable(true);
+        action->setChecked(i == chosen);
+    }
+}
+
+}  // namespace
+
+void addPreferences(QMenu& menu, MessageBar& messages) {
+    QStringList codes{QString()};
+    QStringList names{Text::tr("As the system")};
+    for (const Language& language : languages()) {
+        codes << language.code;
+        names << (&language == &languages().front() ? language.name
+                                                    : Text::tr("%1 (machine-translated)").arg(language.name));
+    }
+    addChoices(*menu.addMenu(Text::tr("&Language")), names, codes.indexOf(savedLanguage()),
+               [codes, &messages](int index) {
+                   saveLanguage(codes[index]);
+                   messages.post(MessageBar::Tone::Note,
+                                 Text::tr("The language changes when you next start Fieldlight."));
+               });
+    addChoices(*menu.addMenu(Text::tr("&Theme")),
+               {Text::tr("As the system"), Text::tr("Light", "a theme"), Text::tr("Dark")},
+               static_cast<int>(savedTheme()), [](int index) {
+                   saveTheme(static_cast<Theme>(index));
+                   useTheme(static_cast<Theme>(index));
+               });
+}
+
+}  // namespace fieldlight
