@@ -23,6 +23,7 @@ std::vector<QImage> renderPanels(Renderer& renderer, const std::vector<Panel>& p
                                ? Tracer(*panel.world, panel.scene, panel.size(), share.step({}, 0.0, 0.05))
                                      .picture(share.step({}, 0.05, 1.0))
                                : renderPicture(renderer, {panel.world, panel.scene, panel.size()}, share));
+        share.report(1.0);
     }
     return pictures;
 }

@@ -4540,6 +4540,10 @@ un MDE, una malla de planta, un límite o zonas; si se omite, se abre un campo d
         <source>Dark</source>
         <translation>Oscuro</translation>
     </message>
+    <message>
+        <source>&amp;Panels</source>
+        <translation>&amp;Paneles</translation>
+    </message>
 </context>
 <context>
     <name>fieldlight::TreatmentsPanel</name>

@@ -4540,6 +4540,10 @@ um MDE, uma malha de planta, um limite ou zonas; sem nenhum, a janela abre um ta
         <source>Dark</source>
         <translation>Escuro</translation>
     </message>
+    <message>
+        <source>&amp;Panels</source>
+        <translation>&amp;Painéis</translation>
+    </message>
 </context>
 <context>
     <name>fieldlight::TreatmentsPanel</name>

@@ -4540,6 +4540,10 @@ DEM、植株模型、边界或分区；不指定时，窗口将打开合成的�
         <source>Dark</source>
         <translation>深色</translation>
     </message>
+    <message>
+        <source>&amp;Panels</source>
+        <translation>面板(&amp;P)</translation>
+    </message>
 </context>
 <context>
     <name>fieldlight::TreatmentsPanel</name>

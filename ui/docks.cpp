@@ -12,6 +12,7 @@
 #include <QMainWindow>
 #include <QMenu>
 #include <QPushButton>
+#include <QTabBar>
 #include <QToolBar>
 
 namespace fieldlight {
@@ -60,6 +61,7 @@ ValidationPanel& addDocks(QMainWindow& window, Document& document, Viewport& vie
                           QMenu& menu, QToolBar& toolbar) {
     std::map<Qt::DockWidgetArea, QDockWidget*> firstIn;
     int docks = 0;
+    QMenu* panels = menu.addMenu(Text::tr("&Panels"));
     const auto dock = [&](const QString& title, QWidget* content, Qt::DockWidgetArea area) {
         auto* added = new QDockWidget(title, &window);
         added->setObjectName(title);
@@ -67,12 +69,13 @@ ValidationPanel& addDocks(QMainWindow& window, Document& document, Viewport& vie
         if (area != Qt::BottomDockWidgetArea)
             added->setTitleBarWidget(new QWidget);  // Its tab names it.
         window.addDockWidget(area, added);
-        menu.addAction(title, added,
-                       [added] {
-                           added->show();
-                           added->raise();
-                           focusFirstIn(*added);
-                       })
+        panels
+            ->addAction(title, added,
+                        [added] {
+                            added->show();
+                            added->raise();
+                            focusFirstIn(*added);
+                        })
             ->setShortcut(QKeySequence(Qt::ALT | Qt::Key(Qt::Key_1 + docks++)));
         if (QDockWidget* first = firstIn.emplace(area, added).first->second; first != added) {
             window.tabifyDockWidget(first, added);
@@ -124,7 +127,6 @@ ValidationPanel& addDocks(QMainWindow& window, Document& document, Viewport& vie
     QObject::connect(validation, &ValidationPanel::failed, &document, &Document::failed);
     QDockWidget* bottom = dock(Text::tr("Validation"), validation, Qt::BottomDockWidgetArea);
     bottom->hide();
-    menu.addSeparator();
     menu.addAction(Text::tr("&Next panel"), Qt::Key_F6, &window, [&] { focusNextPart(window, viewport); });
     QAction* alone = menu.addAction(Text::tr("&Hide the side panels"), Qt::Key_F9, &window,
                                     [&window, bottom, state = QByteArray()](bool hide) mutable {
@@ -139,6 +141,14 @@ ValidationPanel& addDocks(QMainWindow& window, Document& document, Viewport& vie
     alone->setCheckable(true);
     toolbar.addSeparator();
     toolbar.addAction(bottom->toggleViewAction());
+    for (const auto& [area, first] : firstIn) {  // Wide enough for its tabs, in any language.
+        QTabBar tabs;
+        for (QDockWidget* each : window.findChildren<QDockWidget*>()) {
+            if (window.dockWidgetArea(each) == area)
+                tabs.addTab(each->windowTitle());
+        }
+        first->widget()->setMinimumWidth(std::max(first->widget()->minimumWidth(), tabs.sizeHint().width()));
+    }
     window.resizeDocks({bottom}, {320}, Qt::Vertical);
     window.resizeDocks({firstIn[Qt::LeftDockWidgetArea], colourDock},
                        {44 * window.fontMetrics().averageCharWidth(), 1}, Qt::Horizontal);

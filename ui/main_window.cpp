@@ -28,6 +28,7 @@
 #include <QRegularExpression>
 #include <QScreen>
 #include <QToolBar>
+#include <QToolButton>
 
 namespace fieldlight {
 namespace {
@@ -79,7 +80,12 @@ MainWindow::MainWindow(const Scene& scene, const QString& path, bool modified, Q
     connect(&m_jobs, &Jobs::warned, this, warn);
     connect(&m_jobs, &Jobs::done, this,
             [this](const QString& message) { statusBar()->showMessage(message, 10000); });
-    resize(QSize(1560, 860).boundedTo(screen()->availableSize()));
+    resize(QSize(1560, 860).boundedTo(screen()->availableSize() - QSize(8, 40)));  // Less the frame.
+    for (QToolButton* button : findChildren<QToolButton*>()) {
+        if (button->parent() != toolbar &&
+            button->defaultAction() != nullptr)  // The main toolbar's are all in menus.
+            button->setFocusPolicy(Qt::TabFocus);
+    }
     m_viewport->setFocus();
     m_document.replace(scene, path, modified);
 }
@@ -206,6 +212,19 @@ void MainWindow::showTitle() {
                        .arg(files.isEmpty() ? tr("Sample field (synthetic)")
                                             : QFileInfo(files.front()).fileName().replace("[*]", "[*][*]")));
     setWindowModified(m_document.isModified());
+}
+
+bool MainWindow::focusNextPrevChild(bool next) {
+    // Qt keeps the panels behind other tabs off the screen, but in the order of the Tab key.
+    const auto isBehindATab = [this] {
+        return std::ranges::any_of(findChildren<QDockWidget*>(), [this](const QDockWidget* dock) {
+            return dock->isAncestorOf(focusWidget()) && dock->visibleRegion().isEmpty();
+        });
+    };
+    bool moved = QMainWindow::focusNextPrevChild(next);
+    for (int tries = 0; moved && tries < 1000 && isBehindATab(); ++tries)
+        moved = QMainWindow::focusNextPrevChild(next);
+    return moved;
 }
 
 void MainWindow::keyPressEvent(QKeyEvent* event) {

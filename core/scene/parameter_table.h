@@ -123,6 +123,10 @@ private:
     Stage m_stage = Stage::Shade;
 };
 
+/// Each is in a file of its name.
+void addLeafParameters(ParameterTable& table);
+void addFieldParameters(ParameterTable& table);
+void addViewParameters(ParameterTable& table);
 void addMissionParameters(ParameterTable& table);
 
 }  // namespace fieldlight

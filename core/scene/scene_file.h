@@ -2,6 +2,8 @@
 
 #include "core/scene/scene.h"
 
+#include <QJsonObject>
+
 #include <functional>
 
 namespace fieldlight {

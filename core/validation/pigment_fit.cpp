@@ -251,7 +251,7 @@ PigmentFit fitPigments(const Measured& measured, const ColourModel& model) {
 
 std::vector<PigmentFit> fitPigments(const std::vector<Sample>& samples, const ColourModel& model,
                                     const Progress& progress) {
-    constexpr std::size_t kBatch = 500;
+    constexpr std::size_t kBatch = 100;
     std::vector<PigmentFit> fits(samples.size());
     for (std::size_t first = 0; first < samples.size(); first += kBatch) {
         progress.report(static_cast<double>(first) / static_cast<double>(samples.size()));

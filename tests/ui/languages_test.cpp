@@ -28,9 +28,10 @@ QStringList clippedIn(const QWidget& top) {
     for (const QWidget* widget : top.findChildren<QWidget*>()) {
         const auto* label = qobject_cast<const QLabel*>(widget);
         const auto* area = qobject_cast<const QScrollArea*>(widget);
-        const bool hasText = (label != nullptr && !label->wordWrap()) ||
-                             widget->inherits("QAbstractButton") || widget->inherits("QComboBox") ||
-                             widget->inherits("QTabBar");
+        const bool hasText =
+            (label != nullptr && !label->wordWrap()) ||
+            (widget->inherits("QAbstractButton") && !widget->inherits("QDockWidgetTitleButton")) ||
+            widget->inherits("QComboBox") || widget->inherits("QTabBar");
         if (!widget->isVisible() || widget->visibleRegion().isEmpty() ||
             widget->sizePolicy().horizontalPolicy() == QSizePolicy::Ignored)
             continue;

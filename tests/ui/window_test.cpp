@@ -4,6 +4,7 @@
 #include "tests/support/window.h"
 
 #include <QClipboard>
+#include <QDockWidget>
 #include <QDoubleSpinBox>
 #include <QLabel>
 #include <QSlider>
@@ -15,6 +16,20 @@ class WindowTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
+    void theTabKeyReachesWhatIsInSightAndNothingElse() {
+        TestWindow window(sceneWith("view leaf"));
+        window.part<QDockWidget>("Validation").show();
+        window.settled();
+        QSet<QString> reached;
+        for (int i = 0; i < 120; ++i) {
+            QTest::keyClick(window.focusWidget(), Qt::Key_Tab);
+            reached << window.focusWidget()->objectName()
+                    << window.focusWidget()->property("text").toString();
+        }
+        QVERIFY(reached.contains("cab") && reached.contains("Example"));
+        QVERIFY(!reached.contains("nitrogen"));
+    }
+
     void eachMainSliderChangesThePictureByShadingAlone() {
         TestWindow window;
         if (QFile::exists(dataFile("SOURCES.md"))) {

@@ -11,6 +11,7 @@ FormDialog::FormDialog(const QString& title, const QString& purpose, QWidget* pa
     : QDialog(parent), m_form(new QFormLayout(this)),
       m_buttons(new QDialogButtonBox(QDialogButtonBox::Save | QDialogButtonBox::Cancel)) {
     setWindowTitle(title);
+    setMinimumWidth(380);
     if (!purpose.isEmpty()) {
         auto* text = new QLabel(purpose);
         text->setWordWrap(true);

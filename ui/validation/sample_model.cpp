@@ -2,6 +2,7 @@
 
 #include <QColor>
 #include <QIcon>
+#include <QLocale>
 #include <QPixmap>
 
 namespace fieldlight {
@@ -20,11 +21,12 @@ void SampleModel::setStudy(const std::shared_ptr<const Study>& study) {
                      return Cell{samples[row].id, samples[row].id};
                  }}};
     if (study->validation) {
-        m_fields.push_back(
-            {tr("Lab Cab\nµg/cm²"), [&samples](std::size_t row) {
-                 const std::optional<LeafTissue>& leaf = samples[row].chemistry;
-                 return leaf ? Cell{QString::number(leaf->chlorophyll, 'f', 1), leaf->chlorophyll} : Cell();
-             }});
+        m_fields.push_back({tr("Lab Cab\nµg/cm²"), [&samples](std::size_t row) {
+                                const std::optional<LeafTissue>& leaf = samples[row].chemistry;
+                                return leaf ? Cell{QLocale().toString(leaf->chlorophyll, 'f', 1),
+                                                   leaf->chlorophyll}
+                                            : Cell();
+                            }});
     }
     m_fields.push_back({tr("Fitted Cab\n(90% interval)"), [&fits](std::size_t row) {
                             const PigmentFit& fit = fits[row];
@@ -78,7 +80,7 @@ void SampleModel::addSide(Side side) {
         return Cell{QString::asprintf("%+.3f %+.3f %+.3f", error.r, error.g, error.b), glm::length(error)};
     });
     compare("ΔE00", [](const LinearRgb& measured, const LinearRgb& simulated) {
-        return Cell{QString::number(deltaE00(measured, simulated), 'f', 1), deltaE00(measured, simulated)};
+        return Cell{QLocale().toString(deltaE00(measured, simulated), 'f', 1), deltaE00(measured, simulated)};
     });
 }
 

@@ -1,0 +1,197 @@
+#include "core/scene/parameter_table.h"
+
+namespace fieldlight {
+namespace {
+
+void addCrop(ParameterTable& table) {
+    table.section(Group::Crop, Stage::World);
+    table.choice<&Scene::stage>({"stage", Text::tr("Growth stage"), Text::tr("Of the built-in maize.")},
+                                GrowthStage::names(), GrowthStage::names());
+    table.number<&Scene::planting, &Planting::rowSpacingM>(
+        {"row-spacing", Text::tr("Row spacing"), Text::tr("From one row to the next.")}, Text::tr("m"),
+        {0.25, 2}, 2, Interval{0.5, 0.9});
+    table.number<&Scene::planting, &Planting::rowBearingDeg>(
+        {"row-direction", Text::tr("Row direction"), Text::tr("0 is north-south, and 90 east-west.")}, "°",
+        {0, 360}, 0);
+    table.number<&Scene::planting, &Planting::plantsPerM2>(
+        {"population", Text::tr("Population"),
+         Text::tr("As sown. 8 plants/m² is 80,000 a hectare, or 32,400 an acre.")},
+        Text::tr("plants/m²"), {0.5, 20}, 1, Interval{7.4, 9.4});
+    table.number<&Scene::planting, &Planting::missingPercent>(
+        {"missing", Text::tr("Missing plants"), Text::tr("The share of seeds that gave no plant.")}, "%",
+        {0, 90}, 0, Interval{0, 8});
+    table.number<&Scene::seed>(
+        {"seed", Text::tr("Seed"), Text::tr("Another number gives another stand of the same kind.")}, {},
+        {0, 2147483647}, 0);
+
+    table.section(Group::Mesh, Stage::World);
+    table
+        .plain<&Scene::mesh, &MeshSource::plantFile>(
+            {"plant", Text::tr("Plant mesh"),
+             Text::tr("A mesh of one plant, sown in rows in place of the built-in maize.")},
+            Parameter::Kind::File)
+        .set = [](Scene& scene, const QVariant& file) {
+        scene.mesh = {file.toString(), file.toString().isEmpty() ? scene.mesh.canopyFile : QString(),
+                      scene.mesh.options};
+    };
+    table
+        .plain<&Scene::mesh, &MeshSource::canopyFile>(
+            {"canopy", Text::tr("Canopy mesh"), Text::tr("A mesh of a whole stand, placed once.")},
+            Parameter::Kind::File)
+        .set = [](Scene& scene, const QVariant& file) {
+        scene.mesh = {file.toString().isEmpty() ? scene.mesh.plantFile : QString(), file.toString(),
+                      scene.mesh.options};
+    };
+    QStringList axes = upAxisNames();
+    axes[0] = Text::tr("Detect");
+    table.choice<&Scene::mesh, &MeshSource::options, &MeshOptions::up>(
+        {"plant-up", Text::tr("Up axis"), Text::tr("The axis of the mesh that points up.")}, upAxisNames(),
+        axes);
+    table.lengthUnit<&Scene::mesh, &MeshSource::options, &MeshOptions::metresPerUnit>(
+        {"plant-unit", Text::tr("Mesh unit"),
+         Text::tr("The unit of the mesh, by name or in metres. It is detected if not given.")},
+        "m|cm|mm|in|FACTOR");
+    Parameter& base =
+        table.add({"plant-base", Text::tr("Base point"),
+                   Text::tr("The point of the mesh that goes on the ground. It is detected if not given.")},
+                  Parameter::Kind::Text);
+    base.unit = "X,Y,Z";
+    base.get = [](const Scene& scene) {
+        QStringList parts;
+        for (int i = 0; scene.mesh.options.base && i < 3; ++i)
+            parts << QString::number((*scene.mesh.options.base)[i], 'g', QLocale::FloatingPointShortest);
+        return parts.join(',');
+    };
+    base.set = [](Scene& scene, const QVariant& value) {
+        const QStringList parts = value.toString().split(',');
+        const bool automatic = parts[0].isEmpty() || parts[0] == "auto";
+        glm::dvec3 point(0.0);
+        for (int i = 0; i < 3 && !automatic; ++i) {
+            bool isNumber = false;
+            point[i] = parts.value(i).toDouble(&isNumber);
+            if (!isNumber || !std::isfinite(point[i]) || parts.size() != 3)
+                throw BadValue(
+                    Text::tr("\"%1\" is not a point. Give three numbers, like 0,0,0.").arg(value.toString()));
+        }
+        scene.mesh.options.base = automatic ? std::nullopt : std::optional(point);
+    };
+}
+
+void addTerrain(ParameterTable& table) {
+    table.section(Group::Terrain, Stage::World);
+    table.plain<&Scene::terrain, &TerrainSource::file>(
+        {"dem", Text::tr("Elevation file"),
+         Text::tr("Any raster of heights that GDAL reads, or a folder of tiles; repeat it to join tiles. "
+                  "Without one, the field is a synthetic sample.")},
+        Parameter::Kind::File);
+    table.plain<&Scene::terrain, &TerrainSource::contextFile>(
+        {"context", Text::tr("Land all round"),
+         Text::tr("A coarse regional DEM. Its hills stand on the horizon, and cast their shadows.")},
+        Parameter::Kind::File);
+    table.number<&Scene::terrain, &TerrainSource::exaggeration>(
+        {"exaggeration", Text::tr("Vertical exaggeration"),
+         Text::tr("Stretches the ground's heights, and not the plants.")},
+        "×", {0.1, 100}, 1, Interval{1, 5});
+    table.plain<&Scene::terrain, &TerrainSource::options, &DemOptions::global>(
+        {"globe", Text::tr("It is the whole planet"),
+         Text::tr("For a 2:1 map of the world that has no coordinates. One that has is a globe anyway.")},
+        Parameter::Kind::Flag);
+    table.plain<&Scene::terrain, &TerrainSource::level>(
+        {"level", Text::tr("Level sample field"),
+         Text::tr("Without an elevation file, the ground is level and not rolling.")},
+        Parameter::Kind::Flag);
+    table.lengthUnit<&Scene::terrain, &TerrainSource::options, &DemOptions::metresPerHeightUnit>(
+        {"z-unit", Text::tr("Height unit"),
+         Text::tr("For a file that does not state it, or states it wrongly.")},
+        "m|ft|us-ft|FACTOR");
+    Parameter& cell = table.number<>({"cell-size", Text::tr("Cell size"),
+                                      Text::tr("For a file that does not state it, or states it wrongly.")},
+                                     Text::tr("m"), {0.001, 100000}, 3);
+    cell.automatic = true;
+    cell.get = [](const Scene& scene) {
+        return scene.terrain.options.cellSizeM > 0.0 ? QVariant(scene.terrain.options.cellSizeM) : QVariant();
+    };
+    cell.set = [](Scene& scene, const QVariant& value) {
+        scene.terrain.options.cellSizeM = value.toDouble();
+    };
+    table.number<&Scene::limits, &FieldLimits::steepestDeg>(
+        {"max-slope", Text::tr("Steepest planted slope"), Text::tr("Steeper ground is left unplanted.")}, "°",
+        {1, 90}, 0);
+    table.number<&Scene::limits, &FieldLimits::largestSideM>(
+        {"field-size", Text::tr("Largest field"),
+         Text::tr("On a larger DEM, only a square this wide is planted, in the middle.")},
+        Text::tr("m"), {2, 20000}, 0);
+}
+
+void addGround(ParameterTable& table) {
+    table.section(Group::Terrain, Stage::Geometry);
+    table.number<&Scene::terrainErrorPx>(
+        {"terrain-error", Text::tr("Terrain error"),
+         Text::tr("How far the drawn ground may be from the DEM, on screen.")},
+        Text::tr("px"), {0.5, 16}, 1);
+
+    table.choice<&Scene::colouring>(
+        {"ground-colour", Text::tr("Colour the ground by"), Text::tr("Elevation and slope hide the crop.")},
+        {"natural", "elevation", "slope"},
+        {Text::tr("What grows on it"), Text::tr("Elevation"), Text::tr("Slope")});
+    table.number<&Scene::contourIntervalM>(
+        {"contours", Text::tr("Contour interval"), Text::tr("0 draws none. Every fifth line is heavier.")},
+        Text::tr("m"), {0, 2000}, 1);
+
+    table.section(Group::Ground, Stage::Geometry);
+    table.number<&Scene::soilWetness>({"soil-wetness", Text::tr("Soil wetness"),
+                                       Text::tr("From pale, dry soil (0) to dark, wet soil (1).")},
+                                      {}, {0, 1}, 2);
+    table.section(Group::Ground, Stage::World);
+    table.plain<&Scene::cover, &CoverSource::soilPicture>(
+        {"soil-texture", Text::tr("Soil picture"),
+         Text::tr("A photograph of about 2 × 2 m, for the pattern of the tilled soil.")},
+        Parameter::Kind::File);
+    table.plain<&Scene::cover, &CoverSource::aerialFile>(
+        {"aerial", Text::tr("Aerial image"),
+         Text::tr("A georeferenced image, draped on the ground outside the crop.")},
+        Parameter::Kind::File);
+}
+
+void addZones(ParameterTable& table) {
+    table.section(Group::Zones, Stage::World);
+    table.plain<&Scene::layout, &FieldLayout::boundaryFile>(
+        {"boundary", Text::tr("Boundary"),
+         Text::tr("Where the crop grows: GeoJSON, shapefile, GeoPackage or KML. With no DEM it gives a level "
+                  "field.")},
+        Parameter::Kind::File);
+    table.plain<&Scene::layout, &FieldLayout::zonesFile>(
+        {"zones", Text::tr("Zones"),
+         Text::tr("Polygons that can each have a treatment, or whose attributes drive a parameter.")},
+        Parameter::Kind::File);
+    table.section(Group::Zones, Stage::Display);
+    table.plain<&Scene::annotate>({"outlines", Text::tr("Outlines, labels and legend"),
+                                   Text::tr("Drawn where the camera is above the crop.")},
+                                  Parameter::Kind::Flag);
+
+    table.section(Group::Trial, Stage::World);
+    table.choice<&Scene::layout, &FieldLayout::trial, &Trial::design>(
+        {"trial", Text::tr("Design"),
+         Text::tr("Lays the treatments out in plots of whole rows. The seed draws the order within blocks.")},
+        {"none", "strips", "blocks"}, {Text::tr("None"), Text::tr("Strips"), Text::tr("Randomised blocks")});
+    table.number<&Scene::layout, &FieldLayout::trial, &Trial::replicates>(
+        {"replicates", Text::tr("Replicates"), Text::tr("How often each treatment appears.")}, {}, {1, 30},
+        0);
+    table.number<&Scene::layout, &FieldLayout::trial, &Trial::rowsPerPlot>(
+        {"plot-rows", Text::tr("Rows in a plot"), Text::tr("The width of a plot or strip.")}, {}, {1, 120},
+        0);
+    table.number<&Scene::layout, &FieldLayout::trial, &Trial::plotLengthM>(
+        {"plot-length", Text::tr("Plot length"), Text::tr("In blocks. Strips run the length of the crop.")},
+        Text::tr("m"), {2, 500}, 0);
+}
+
+}  // namespace
+
+void addFieldParameters(ParameterTable& table) {
+    addCrop(table);
+    addTerrain(table);
+    addGround(table);
+    addZones(table);
+}
+
+}  // namespace fieldlight
