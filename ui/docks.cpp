@@ -31,7 +31,7 @@ void focusFirstIn(QWidget& panel) {
 /// From the view through the panels that are in sight, and back.
 void focusNextPart(QMainWindow& window, Viewport& viewport) {
     QList<QDockWidget*> shown = window.findChildren<QDockWidget*>();
-    shown.removeIf([](const QDockWidget* dock) { return dock->visibleRegion().isEmpty(); });
+    shown.removeIf([](const QDockWidget* dock) { return !isInSight(*dock); });
     auto next = std::ranges::find_if(
         shown, [&](const QDockWidget* dock) { return dock->isAncestorOf(window.focusWidget()); });
     next = next == shown.end() ? shown.begin() : next + 1;
@@ -56,6 +56,10 @@ SettingsPanel* makeFieldPanel(Document& document) {
 }
 
 }  // namespace
+
+bool isInSight(const QDockWidget& dock) {
+    return dock.isVisible() && (dock.isFloating() || dock.geometry().right() > 0);
+}
 
 ValidationPanel& addDocks(QMainWindow& window, Document& document, Viewport& viewport, MessageBar& messages,
                           QMenu& menu, QToolBar& toolbar) {

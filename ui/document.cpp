@@ -4,6 +4,8 @@
 #include "core/scene/parameters.h"
 #include "core/scene/scene_file.h"
 
+#include <QScopedValueRollback>
+
 namespace fieldlight {
 namespace {
 
@@ -57,6 +59,10 @@ public:
 
 private:
     void restore(const Scene& scene) {
+        // The history must not change while it is calling us. So a file that is still being opened is given
+        // up.
+        const QScopedValueRollback restoring(m_document.m_restoring, true);
+        m_document.m_replacement.reset();
         m_document.m_lastStep = scene;
         m_document.setScene(seenAs(m_document.m_scene, scene));
     }
@@ -135,7 +141,7 @@ void Document::endStep() {
         m_path = replacement->path;
         Q_EMIT fileChanged();
     }
-    if (seenAs(m_scene, m_lastStep) != m_scene)
+    if (!m_restoring && seenAs(m_scene, m_lastStep) != m_scene)
         m_history.push(new Step(*this, m_lastStep, m_scene));
     m_lastStep = m_scene;
 }

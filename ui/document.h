@@ -80,6 +80,7 @@ private:
     QString m_path;
     std::optional<Replacement> m_replacement;
     QUndoStack m_history;
+    bool m_restoring = false;
     Worlds m_worlds;
     std::optional<std::vector<WorldRecipe>> m_pending;
     std::atomic<int> m_generation = 0;  ///< A build stops once this is no longer its own

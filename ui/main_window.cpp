@@ -18,6 +18,7 @@
 #include "ui/terrain_watch.h"
 #include "ui/validation/validation_panel.h"
 
+#include <QAbstractItemView>
 #include <QActionGroup>
 #include <QDockWidget>
 #include <QDropEvent>
@@ -86,6 +87,8 @@ MainWindow::MainWindow(const Scene& scene, const QString& path, bool modified, Q
             button->defaultAction() != nullptr)  // The main toolbar's are all in menus.
             button->setFocusPolicy(Qt::TabFocus);
     }
+    for (QAbstractItemView* table : findChildren<QAbstractItemView*>())
+        table->setTabKeyNavigation(false);  // Or the key could never leave it.
     m_viewport->setFocus();
     m_document.replace(scene, path, modified);
 }
@@ -215,10 +218,10 @@ void MainWindow::showTitle() {
 }
 
 bool MainWindow::focusNextPrevChild(bool next) {
-    // Qt keeps the panels behind other tabs off the screen, but in the order of the Tab key.
+    // Qt keeps the panels behind other tabs in the order of the Tab key.
     const auto isBehindATab = [this] {
         return std::ranges::any_of(findChildren<QDockWidget*>(), [this](const QDockWidget* dock) {
-            return dock->isAncestorOf(focusWidget()) && dock->visibleRegion().isEmpty();
+            return dock->isAncestorOf(focusWidget()) && !isInSight(*dock);
         });
     };
     bool moved = QMainWindow::focusNextPrevChild(next);

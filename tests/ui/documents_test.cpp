@@ -149,6 +149,19 @@ private Q_SLOTS:
         QVERIFY(meanPixel(differences.copy(60, 92, 40, 4)).r > 150.0);
     }
 
+    void undoWhileAFileIsBeingOpenedKeepsTheOldDocument() {
+        TestWindow window(sceneWith("view leaf"));
+        window.settled();
+        for (const char* cab : {"cab 20", "cab 30"})
+            window.document().setScene(sceneWith(cab, window.document().scene()));
+        window.document().replace(sceneWith("view leaf stage V5"), "other.fieldlight");
+        window.choose("undo");
+        window.settled();
+        QCOMPARE(window.document().scene().tissue.chlorophyll, 20.0);
+        QCOMPARE(window.document().path(), "");
+        QCOMPARE(window.document().history().count(), 2);
+    }
+
     void aZoneIsDrawnWithTheSelectedTreatment() {
         TestWindow window(sceneWith("stage V3 view overhead"));
         window.choose("addTreatment-iron");

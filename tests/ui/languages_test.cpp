@@ -32,7 +32,7 @@ QStringList clippedIn(const QWidget& top) {
             (label != nullptr && !label->wordWrap()) ||
             (widget->inherits("QAbstractButton") && !widget->inherits("QDockWidgetTitleButton")) ||
             widget->inherits("QComboBox") || widget->inherits("QTabBar");
-        if (!widget->isVisible() || widget->visibleRegion().isEmpty() ||
+        if (!widget->isVisible() || widget->mapTo(&top, QPoint()).x() < 0 ||
             widget->sizePolicy().horizontalPolicy() == QSizePolicy::Ignored)
             continue;
         if ((hasText && widget->width() < widget->sizeHint().width() &&

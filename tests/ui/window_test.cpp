@@ -26,7 +26,8 @@ private Q_SLOTS:
             reached << window.focusWidget()->objectName()
                     << window.focusWidget()->property("text").toString();
         }
-        QVERIFY(reached.contains("cab") && reached.contains("Example"));
+        QVERIFY2(reached.contains("cab") && reached.contains("Paste"),
+                 qPrintable(reached.values().join(", ")));
         QVERIFY(!reached.contains("nitrogen"));
     }
 
