@@ -4544,6 +4544,10 @@ un MDE, una malla de planta, un límite o zonas; si se omite, se abre un campo d
         <source>&amp;Panels</source>
         <translation>&amp;Paneles</translation>
     </message>
+    <message>
+        <source>The field is level, so there is no terrain to export. Open a DEM first.</source>
+        <translation>El campo es plano, así que no hay terreno que exportar. Abra primero un MDE.</translation>
+    </message>
 </context>
 <context>
     <name>fieldlight::TreatmentsPanel</name>

@@ -4544,6 +4544,10 @@ um MDE, uma malha de planta, um limite ou zonas; sem nenhum, a janela abre um ta
         <source>&amp;Panels</source>
         <translation>&amp;Painéis</translation>
     </message>
+    <message>
+        <source>The field is level, so there is no terrain to export. Open a DEM first.</source>
+        <translation>O talhão é plano, então não há terreno para exportar. Abra primeiro um MDE.</translation>
+    </message>
 </context>
 <context>
     <name>fieldlight::TreatmentsPanel</name>

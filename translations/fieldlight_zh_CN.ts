@@ -4544,6 +4544,10 @@ DEM、植株模型、边界或分区；不指定时，窗口将打开合成的�
         <source>&amp;Panels</source>
         <translation>面板(&amp;P)</translation>
     </message>
+    <message>
+        <source>The field is level, so there is no terrain to export. Open a DEM first.</source>
+        <translation>田块为平地，没有可导出的地形。请先打开 DEM。</translation>
+    </message>
 </context>
 <context>
     <name>fieldlight::TreatmentsPanel</name>

@@ -1,7 +1,7 @@
 #include "core/share/terrain_mesh.h"
 
 #include "core/base/error.h"
-#include "core/scene/scene.h"
+#include "core/scene/world.h"
 #include "core/tin/greedy.h"
 
 #include <QElapsedTimer>
@@ -53,6 +53,8 @@ glm::dmat2 meshSteps(const DemCells& dem) {
 
 DemSource demOf(const Scene& scene) {
     const TerrainSource& terrain = scene.terrain;
+    if (terrain.file.isEmpty() && (terrain.level || !WorldRecipe::of(scene).levelGroundFile.isEmpty()))
+        throw Error(Text::tr("The field is level, so there is no terrain to export. Open a DEM first."));
     return {terrain.file.isEmpty() ? QStringList() : QStringList(terrain.file) + terrain.moreTiles,
             terrain.options};
 }

@@ -70,11 +70,10 @@ std::optional<Column> readBand(const QString& header) {
     const double nm = match.captured("nm").replace(',', '.').toDouble();
     if (nm < 300.0 || nm > 2600.0)
         return std::nullopt;
+    static const QRegularExpression transmitted("^t|[\\s_\\dm]t[a-z]*\\b",
+                                                QRegularExpression::CaseInsensitiveOption);
     Column column{.header = header, .meaning = Meaning::Band, .wavelengthNm = nm};
-    column.side = header.contains(QRegularExpression("^t|[\\s_\\dm]t[a-z]*\\b",
-                                                     QRegularExpression::CaseInsensitiveOption))
-                      ? Side::Transmittance
-                      : Side::Reflectance;
+    column.side = header.contains(transmitted) ? Side::Transmittance : Side::Reflectance;
     applyUnit(column, match.captured("percent"));
     return column;
 }

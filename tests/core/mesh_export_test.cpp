@@ -1,5 +1,6 @@
 #include "core/base/noise.h"
 #include "core/base/random.h"
+#include "core/scene/scene.h"
 #include "core/share/plant_export.h"
 #include "core/share/terrain_mesh_file.h"
 #include "core/tin/greedy.h"
@@ -79,6 +80,12 @@ class MeshExportTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
+    void aLevelFieldIsNotExportedAsTheSampleHills() {
+        Scene scene;
+        scene.layout.boundaryFile = "field.kml";
+        VERIFY_SAYS(failureOf([&] { static_cast<void>(demOf(scene)); }), "Open a DEM");
+    }
+
     void theBoundHoldsWithFewerTrianglesThanHmm_data() {
         QTest::addColumn<QString>("file");
         QTest::addColumn<double>("unit");

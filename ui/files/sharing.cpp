@@ -48,11 +48,11 @@ void Sharing::exportMesh() {
                                         tr("Meshes (%1)").arg("*.ply *.obj *.glb"), "terrain.ply");
     if (path.isEmpty())
         return;
-    m_jobs.run([this, path, source = demOf(m_document.scene()), errorM = error.value(),
+    m_jobs.run([this, path, scene = m_document.scene(), errorM = error.value(),
                 kept = onMap.isChecked()](const Progress& progress) {
         requireMeshPath(path, kept);
-        const TerrainMesh mesh = triangulateDem(DemCells(source, progress.step({}, 0.0, 0.1)), errorM, kept,
-                                                progress.step({}, 0.1, 0.9));
+        const TerrainMesh mesh = triangulateDem(DemCells(demOf(scene), progress.step({}, 0.0, 0.1)), errorM,
+                                                kept, progress.step({}, 0.1, 0.9));
         saveTerrainMesh(path, mesh);
         return m_jobs.saved(path, tr("%L1 triangles").arg(mesh.triangles.size()), mesh.warnings);
     });
@@ -94,9 +94,9 @@ void Sharing::exportTiles() {
         .maxErrorM = error.value(),
         .placement = {.geoidM = seaLevel.isChecked() ? std::nullopt : std::optional(0.0)},
         .replace = replace.isChecked()};
-    m_jobs.run([=, this, dem = demOf(m_document.scene()),
+    m_jobs.run([=, this, scene = m_document.scene(),
                 where = unplaced ? place->text().trimmed() : QString()](const Progress& progress) {
-        DemSource source = dem;
+        DemSource source = demOf(scene);
         PyramidSettings settings = asked;
         if (unplaced && !facts.frame.placed)
             settings.placement.centre = parseLocation(where);
