@@ -4,7 +4,10 @@
 #include "tests/support/files.h"
 #include "tests/support/suite.h"
 
+#include <QDir>
 #include <QImage>
+#include <QJsonArray>
+#include <QJsonObject>
 
 namespace fieldlight::test {
 

@@ -7,6 +7,7 @@
 #include "tests/support/files.h"
 #include "tests/support/suite.h"
 
+#include <QJsonArray>
 #include <QJsonDocument>
 
 #include <set>

@@ -33,14 +33,16 @@ public:
             return 9.0F * std::sin(0.06F * static_cast<float>(x)) + 0.05F * static_cast<float>(y);
         };
         saveScene(m_scratch / "saved.fieldlight", sceneWith("stage V5 zinc 0.6 view row"));
-        m_files = QStringList{m_scratch.writeRaster("hills.tif", Grid<float>::generate(120, 90, hills),
-                                                    {5e5, 2, 0, 46e5, 0, -2}, "EPSG:32615"),
-                              m_scratch.write("broken.tif", "II*"),
-                              m_scratch.write("leaf.obj", "v 0 0 0\nv 0.1 1 0\nv 0.6 0.9 0.2\nf 1 2 3\n"),
-                              m_scratch / "saved.fieldlight",
-                              sourceFile("samples/nitrogen-strip-trial.fieldlight"),
-                              sourceFile("samples/miao-2016-leaves.csv"),
-                              m_scratch / "missing.kml"};
+        m_files =
+            QStringList{m_scratch.writeRaster("hills.tif", Grid<float>::generate(120, 90, hills),
+                                              {5e5, 2, 0, 46e5, 0, -2}, "EPSG:32615"),
+                        m_scratch.write("broken.tif", "II*"),
+                        m_scratch.write("leaf.obj", "v 0 0 0\nv 0.1 1 0\nv 0.6 0.9 0.2\nf 1 2 3\n"),
+                        m_scratch / "saved.fieldlight",
+                        m_scratch.write("trial.fieldlight",
+                                        contentsOf(sourceFile("samples/nitrogen-strip-trial.fieldlight"))),
+                        sourceFile("samples/miao-2016-leaves.csv"),
+                        m_scratch / "missing.kml"};
         connect(&m_watch, &QTimer::timeout, this, &RestlessUser::answer);
         m_watch.start(40);
     }

@@ -3,6 +3,7 @@
 #include "ui/range_slider.h"
 
 #include <QComboBox>
+#include <QLabel>
 #include <QMouseEvent>
 #include <QPushButton>
 #include <QSpinBox>
