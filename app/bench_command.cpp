@@ -2,7 +2,6 @@
 #include "app/bench_vehicles.h"
 #include "app/command.h"
 #include "app/console.h"
-#include "app/platform.h"
 #include "app/scene_options.h"
 #include "core/base/files.h"
 #include "core/base/statistics.h"
@@ -10,6 +9,7 @@
 #include "core/trace/tracer.h"
 #include "render/graphics.h"
 #include "render/paced_view.h"
+#include "ui/platform.h"
 
 #include <QDir>
 #include <QElapsedTimer>

@@ -1,6 +1,6 @@
 #include "app/console.h"
 
-#include "app/platform.h"
+#include "ui/platform.h"
 
 #include <QJsonDocument>
 

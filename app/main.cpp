@@ -1,8 +1,8 @@
 #include "app/console.h"
 #include "app/help.h"
-#include "app/platform.h"
 #include "render/graphics.h"
 #include "ui/language.h"
+#include "ui/platform.h"
 
 #include <QApplication>
 #include <QFileInfo>

@@ -1,8 +1,8 @@
 #include "app/command.h"
 #include "app/console.h"
 #include "app/dem_input.h"
-#include "app/platform.h"
 #include "core/tiles/pyramid.h"
+#include "ui/platform.h"
 
 namespace fieldlight {
 namespace {

@@ -10,3 +10,9 @@ qt_add_resources(fieldlight_ui samples PREFIX /samples BASE ${PROJECT_SOURCE_DIR
 file(GLOB translations CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/translations/*.ts)
 qt_add_translation(catalogues ${translations} OPTIONS -silent)
 qt_add_resources(fieldlight_ui translations PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${catalogues})
+
+if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
+    find_package(X11 REQUIRED)
+    pkg_check_modules(seccomp REQUIRED IMPORTED_TARGET libseccomp)
+    target_link_libraries(fieldlight_ui PRIVATE X11::xcb PkgConfig::seccomp)
+endif()

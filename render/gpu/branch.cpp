@@ -148,8 +148,13 @@ Branch::Branch(Engine& engine, const QString& name)
 void Branch::schedule() {
     const ProgramSource source{m_source.files, m_source.defines + m_engine.defines()};
     QShaderProgram*& program = m_programs[(source.files + source.defines).join('\n')];
-    if (program == nullptr)
-        program = m_engine.compile(source);
+    if (program == nullptr) {
+        // A define that these files never mention needs no program of its own.
+        const ProgramSource needed{m_source.files,
+                                   m_source.defines + definesUsedBy(m_source.files, m_engine.defines())};
+        QShaderProgram*& shared = m_programs[(needed.files + needed.defines).join('\n')];
+        program = shared = shared != nullptr ? shared : m_engine.compile(needed);
+    }
     m_pass->setShaderProgram(program);
     m_engine.schedule(m_enabler, program);
 }

@@ -68,6 +68,14 @@ const QStringList& uniformNames() {
     return names;
 }
 
+QStringList definesUsedBy(const QStringList& files, QStringList defines) {
+    QString text;
+    for (const QString& file : files)
+        text += withIncludes(file);
+    defines.removeIf([&](const QString& define) { return !text.contains(define.section(' ', 0, 0)); });
+    return defines;
+}
+
 QByteArray assembleShader(const ProgramSource& program, const QString& file) {
     QString text = "#version 430 core\n";
     for (const QString& define : program.defines)

@@ -21,4 +21,7 @@ struct ProgramSource {
 /// uniforms that way, under their own names, unless DENSE is defined.
 [[nodiscard]] QByteArray assembleShader(const ProgramSource& program, const QString& file);
 
+/// Those of the defines whose names are in the files, or in what they include.
+[[nodiscard]] QStringList definesUsedBy(const QStringList& files, QStringList defines);
+
 }  // namespace fieldlight::gpu

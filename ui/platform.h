@@ -12,6 +12,9 @@ namespace fieldlight {
 /// The most that the program has had in use, or zero where that cannot be found.
 [[nodiscard]] double peakMemoryMib();
 
+/// Gives the system back what the allocator is holding on to. It takes a moment.
+void returnFreedMemory();
+
 /// Whether a window could be opened.
 [[nodiscard]] bool hasDisplay();
 

@@ -1,4 +1,4 @@
-#include "app/platform.h"
+#include "ui/platform.h"
 
 #include "core/base/error.h"
 
@@ -16,6 +16,7 @@ void fieldlight::useCNumbers() {
 
 #include <csignal>
 #include <fcntl.h>
+#include <malloc.h>
 #include <poll.h>
 #include <seccomp.h>
 #include <sys/prctl.h>
@@ -74,6 +75,12 @@ double peakMemoryMib() {
     rusage usage{};
     getrusage(RUSAGE_SELF, &usage);
     return static_cast<double>(usage.ru_maxrss) / 1024.0;
+}
+
+void returnFreedMemory() {
+#ifdef __GLIBC__
+    malloc_trim(0);
+#endif
 }
 
 bool hasDisplay() {
@@ -162,6 +169,7 @@ bool hasDisplay() {
 DisplayForRendering::DisplayForRendering() = default;
 DisplayForRendering::~DisplayForRendering() = default;
 void giveUpNetwork() {}
+void returnFreedMemory() {}
 void restartInSoftware(char**, bool) {}
 
 }  // namespace fieldlight
