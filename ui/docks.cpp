@@ -41,6 +41,31 @@ void focusNextPart(QMainWindow& window, Viewport& viewport) {
         focusFirstIn(**next);
 }
 
+void addPanelKeys(QMenu& menu, QMainWindow& window, Viewport& viewport, QDockWidget* bottom) {
+    menu.addAction(Text::tr("&Next panel"), Qt::Key_F6, &window, [&] { focusNextPart(window, viewport); });
+    QAction* alone = menu.addAction(Text::tr("&Hide the side panels"), Qt::Key_F9, &window,
+                                    [&window, bottom, state = QByteArray()](bool hide) mutable {
+                                        if (!hide) {
+                                            window.restoreState(state);
+                                            return;
+                                        }
+                                        state = window.saveState();
+                                        for (QDockWidget* each : window.findChildren<QDockWidget*>())
+                                            each->setVisible(each == bottom && each->isVisible());
+                                    });
+    alone->setCheckable(true);
+}
+
+/// So that none of the tabs on its side is cut short, in any language.
+void makeRoomForTabs(QMainWindow& window, QDockWidget& first) {
+    QTabBar tabs;
+    for (QDockWidget* each : window.findChildren<QDockWidget*>()) {
+        if (window.dockWidgetArea(each) == window.dockWidgetArea(&first))
+            tabs.addTab(each->windowTitle());
+    }
+    first.widget()->setMinimumWidth(std::max(first.widget()->minimumWidth(), tabs.sizeHint().width()));
+}
+
 SettingsPanel* makeFieldPanel(Document& document) {
     auto* field = new SettingsPanel(document);
     field->addGroup(Group::Crop);
@@ -131,28 +156,11 @@ ValidationPanel& addDocks(QMainWindow& window, Document& document, Viewport& vie
     QObject::connect(validation, &ValidationPanel::failed, &document, &Document::failed);
     QDockWidget* bottom = dock(Text::tr("Validation"), validation, Qt::BottomDockWidgetArea);
     bottom->hide();
-    menu.addAction(Text::tr("&Next panel"), Qt::Key_F6, &window, [&] { focusNextPart(window, viewport); });
-    QAction* alone = menu.addAction(Text::tr("&Hide the side panels"), Qt::Key_F9, &window,
-                                    [&window, bottom, state = QByteArray()](bool hide) mutable {
-                                        if (!hide) {
-                                            window.restoreState(state);
-                                            return;
-                                        }
-                                        state = window.saveState();
-                                        for (QDockWidget* each : window.findChildren<QDockWidget*>())
-                                            each->setVisible(each == bottom && each->isVisible());
-                                    });
-    alone->setCheckable(true);
+    addPanelKeys(menu, window, viewport, bottom);
     toolbar.addSeparator();
     toolbar.addAction(bottom->toggleViewAction());
-    for (const auto& [area, first] : firstIn) {  // Wide enough for its tabs, in any language.
-        QTabBar tabs;
-        for (QDockWidget* each : window.findChildren<QDockWidget*>()) {
-            if (window.dockWidgetArea(each) == area)
-                tabs.addTab(each->windowTitle());
-        }
-        first->widget()->setMinimumWidth(std::max(first->widget()->minimumWidth(), tabs.sizeHint().width()));
-    }
+    for (const auto& [area, first] : firstIn)
+        makeRoomForTabs(window, *first);
     window.resizeDocks({bottom}, {320}, Qt::Vertical);
     window.resizeDocks({firstIn[Qt::LeftDockWidgetArea], colourDock},
                        {44 * window.fontMetrics().averageCharWidth(), 1}, Qt::Horizontal);
