@@ -4429,7 +4429,7 @@ um MDE, uma malha de planta, um limite ou zonas; sem nenhum, a janela abre um ta
     </message>
     <message>
         <source>&amp;Next panel</source>
-        <translation>&amp;Próximo painel</translation>
+        <translation>Painel se&amp;guinte</translation>
     </message>
     <message>
         <source>&amp;Hide the side panels</source>

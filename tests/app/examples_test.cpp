@@ -59,8 +59,9 @@ private Q_SLOTS:
         QTest::addColumn<QString>("command");
         const QRegularExpression example("^((?:build/bin/|parallel )?fieldlight .*)$|`(fieldlight [^`]*)`",
                                          QRegularExpression::MultilineOption);
-        for (const QFileInfo& page : QDir(sourceFile("docs")).entryInfoList({"*.md"})
-                                         << QFileInfo(sourceFile("README.md"))) {
+        QFileInfoList pages = QDir(sourceFile("docs")).entryInfoList({"*.md"});
+        pages << QFileInfo(sourceFile("README.md"));
+        for (const QFileInfo& page : pages) {
             for (const QRegularExpressionMatch& match :
                  example.globalMatch(QString::fromUtf8(contentsOf(page.filePath())))) {
                 if (const QString command = match.captured(1) + match.captured(2).simplified();
