@@ -15,6 +15,10 @@ namespace {
 constexpr double kGutter = 14.0;
 constexpr double kMargin = 10.0;
 constexpr double kLetterWidth = 50.0;
+/// A journal's page, less room for a legend. Panels are made lower to fit it, down to the flattest shape.
+constexpr double kPageWidth = 1800.0;
+constexpr double kPageHeight = 2250.0;
+constexpr double kFlattestShape = 2.0;
 constexpr int kWrapped = Qt::TextWordWrap;
 
 QFont fontOf(double points, bool bold = false) {
@@ -42,6 +46,14 @@ double shapeFor(const Scene& scene) {
     return scene.view == View::Plant
                ? (scene.stage.heightM() > 1.5F || !scene.mesh.file().isEmpty() ? 0.6 : 0.9)
                : 1.5;
+}
+
+/// The panels' one camera frames the tallest plant.
+double tallestShapeOf(const std::vector<Panel>& panels) {
+    double shape = shapeFor(panels.front().scene);
+    for (const Panel& panel : panels)
+        shape = std::min(shape, shapeFor(panel.scene));
+    return shape;
 }
 
 }  // namespace
@@ -74,16 +86,19 @@ void Figure::layOut() {
                                 "(--width), or vary fewer values.")
                            .arg(m_columns)
                            .arg(m_scene.figure.widthMm));
-    m_picture.setHeight(m_picture.width() /
-                        (m_varied.contains("view") ? 1.5 : shapeFor(m_panels.front().scene)));
-    for (Panel& panel : m_panels) {
-        panel.area = {{0, 0}, (m_picture * m_scene.figure.dpi / 254.0).toSize()};
+    for (const Panel& panel : m_panels)
         m_captionHeight =
             std::max(m_captionHeight, heightOfText(panel.title, 8.0, m_picture.width() - kLetterWidth) + 6.0);
-    }
     const double rows = std::ceil(static_cast<double>(m_panels.size()) / m_columns);
-    m_page = {width + 2.0 * kMargin, 2.0 * kMargin + rows * (m_captionHeight + m_picture.height() + kGutter) +
-                                         heightOfText(footnote(), 6.5, width)};
+    const double besidesPictures =
+        2.0 * kMargin + rows * (m_captionHeight + kGutter) + heightOfText(footnote(), 6.5, width);
+    const double room = (kPageHeight * std::max(1.0, width / kPageWidth) - besidesPictures) / rows;
+    const double shape = m_varied.contains("view") ? 1.5 : tallestShapeOf(m_panels);
+    m_picture.setHeight(
+        std::min(m_picture.width() / shape, std::max(room, m_picture.width() / kFlattestShape)));
+    for (Panel& panel : m_panels)
+        panel.area = {{0, 0}, (m_picture * m_scene.figure.dpi / 254.0).toSize()};
+    m_page = {width + 2.0 * kMargin, besidesPictures + rows * m_picture.height()};
     if (std::max(m_page.width(), m_page.height()) * m_scene.figure.dpi / 254.0 > kLargestPicturePx)
         throw BadValue(
             Text::tr(

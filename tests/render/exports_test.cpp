@@ -193,6 +193,20 @@ private Q_SLOTS:
         QCOMPARE(sheet.width(), roundToInt(180 / 25.4 * 40));
         VERIFY_NEAR(sheet.dotsPerMeterX() * 0.0254, 40.0, 0.1);
     }
+
+    void aGridFitsAJournalsPage() {
+        for (const char* view : {"view plant", "view plot", "view leaf"}) {
+            for (const char* across : {"nitrogen=0,0.6", "nitrogen=0,0.3,0.6", "nitrogen=0,0.3,0.6,0.9"}) {
+                for (const char* down : {"zinc=0,0.6", "zinc=0,0.3,0.6", "zinc=0,0.3,0.6,0.9"}) {
+                    Scene scene = sceneWith(view);
+                    scene.figure.vary = QStringList{across, down};
+                    const QSizeF size = Figure(scene).sizeMm();
+                    QCOMPARE(size.width(), 180.0);
+                    VERIFY_BETWEEN(size.height(), 20.0, 225.01);
+                }
+            }
+        }
+    }
 };
 
 FIELDLIGHT_SUITE(ExportsTest)
