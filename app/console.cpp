@@ -3,6 +3,7 @@
 #include "ui/platform.h"
 
 #include <QJsonDocument>
+#include <QRegularExpression>
 
 #include <cstdio>
 
@@ -62,8 +63,13 @@ QJsonObject toJson(const CanopyColour& canopy) {
             {"dgci", canopy.dgci()}};
 }
 
+QString padded(const QString& text, qsizetype columns) {
+    static const QRegularExpression wide(R"([\x{2E80}-\x{9FFF}\x{AC00}-\x{D7A3}\x{FF01}-\x{FF60}])");
+    return text.leftJustified(columns - text.count(wide));
+}
+
 QString reportLine(const QString& label, const QString& value) {
-    return (label + ": ").leftJustified(20) + value + '\n';
+    return padded(label + ": ", 20) + value + '\n';
 }
 
 Option replaceOption() {

@@ -21,6 +21,9 @@ void printNotes(const QStringList& notes, const QString& file = {});
 [[nodiscard]] QJsonArray toJson(const glm::dvec3& vector);
 [[nodiscard]] QJsonObject toJson(const CanopyColour& canopy);
 
+/// Fills with spaces up to a width in a terminal, where a Chinese character takes two columns.
+[[nodiscard]] QString padded(const QString& text, qsizetype columns);
+
 /// A label and its value, aligned as a line of a report.
 [[nodiscard]] QString reportLine(const QString& label, const QString& value);
 

@@ -44,14 +44,14 @@ QJsonObject fitsJson(const SampleTable& table, const std::vector<PigmentFit>& fi
 }
 
 QString fitsText(const SampleTable& table, const std::vector<PigmentFit>& fits) {
-    QString text = Text::tr("Sample").leftJustified(20) + Text::tr("Cab, µg/cm² (90%)").leftJustified(22) +
-                   Text::tr("Car, µg/cm²").leftJustified(22) + Text::tr("Leaf structure (N)") + '\n';
+    QString text = padded(Text::tr("Sample"), 20) + padded(Text::tr("Cab, µg/cm² (90%)"), 22) +
+                   padded(Text::tr("Car, µg/cm²"), 22) + Text::tr("Leaf structure (N)") + '\n';
     for (std::size_t i = 0; i < fits.size(); ++i) {
         const PigmentFit& fit = fits[i];
-        text += (table.samples[i].id.simplified() + ' ').leftJustified(20) +
+        text += padded(table.samples[i].id.simplified() + ' ', 20) +
                 (fit.problem.isEmpty()
-                     ? describeEstimate(fit.tissue.chlorophyll, fit.chlorophyll, 1).leftJustified(22) +
-                           describeEstimate(fit.tissue.carotenoids, fit.carotenoids, 1).leftJustified(22) +
+                     ? padded(describeEstimate(fit.tissue.chlorophyll, fit.chlorophyll, 1), 22) +
+                           padded(describeEstimate(fit.tissue.carotenoids, fit.carotenoids, 1), 22) +
                            describeEstimate(fit.tissue.structure, fit.structure, 2)
                      : Text::tr("not a leaf's colour")) +
                 '\n';

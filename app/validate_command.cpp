@@ -61,12 +61,12 @@ QString validationText(const Validation& validation) {
         const int count = validation.prediction().scores[side].samples;
         if (count == 0)
             continue;
-        text += Text::tr("%1 (n = %2)").arg(labelOf(side)).arg(count).leftJustified(42) +
+        text += padded(Text::tr("%1 (n = %2)").arg(labelOf(side)).arg(count), 42) +
                 Text::tr("ΔE00: mean median   95%   bias in R, G, B") + '\n';
         for (const Prediction& prediction : validation.predictions) {
             const Score& score = prediction.scores[side];
             text +=
-                ("  " + prediction.label).leftJustified(46) +
+                padded("  " + prediction.label, 46) +
                 QString::asprintf("%6.2f %6.2f %6.2f  %+.3f %+.3f %+.3f\n", score.meanDe00, score.medianDe00,
                                   score.p95De00, score.bias.r, score.bias.g, score.bias.b);
         }

@@ -4548,6 +4548,22 @@ un MDE, una malla de planta, un límite o zonas; si se omite, se abre un campo d
         <source>The field is level, so there is no terrain to export. Open a DEM first.</source>
         <translation>El campo es plano, así que no hay terreno que exportar. Abra primero un MDE.</translation>
     </message>
+    <message>
+        <source>Full rate</source>
+        <translation>Dosis completa</translation>
+    </message>
+    <message>
+        <source>Two-thirds rate</source>
+        <translation>Dos tercios de la dosis</translation>
+    </message>
+    <message>
+        <source>One-third rate</source>
+        <translation>Un tercio de la dosis</translation>
+    </message>
+    <message>
+        <source>No nitrogen</source>
+        <translation>Sin nitrógeno</translation>
+    </message>
 </context>
 <context>
     <name>fieldlight::TreatmentsPanel</name>

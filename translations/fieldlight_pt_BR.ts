@@ -4548,6 +4548,22 @@ um MDE, uma malha de planta, um limite ou zonas; sem nenhum, a janela abre um ta
         <source>The field is level, so there is no terrain to export. Open a DEM first.</source>
         <translation>O talhão é plano, então não há terreno para exportar. Abra primeiro um MDE.</translation>
     </message>
+    <message>
+        <source>Full rate</source>
+        <translation>Dose completa</translation>
+    </message>
+    <message>
+        <source>Two-thirds rate</source>
+        <translation>Dois terços da dose</translation>
+    </message>
+    <message>
+        <source>One-third rate</source>
+        <translation>Um terço da dose</translation>
+    </message>
+    <message>
+        <source>No nitrogen</source>
+        <translation>Sem nitrogênio</translation>
+    </message>
 </context>
 <context>
     <name>fieldlight::TreatmentsPanel</name>

@@ -2026,7 +2026,7 @@ R, G, B</source>
     </message>
     <message>
         <source>ΔE00: mean median   95%   bias in R, G, B</source>
-        <translation>ΔE00：均值 中位数   95%   R、G、B 偏差</translation>
+        <translation>ΔE00：均值 中位数    95%  R、G、B 偏差</translation>
     </message>
     <message>
         <source>--save-scene saves a calibration, so it needs --calibrate.</source>
@@ -4547,6 +4547,22 @@ DEM、植株模型、边界或分区；不指定时，窗口将打开合成的�
     <message>
         <source>The field is level, so there is no terrain to export. Open a DEM first.</source>
         <translation>田块为平地，没有可导出的地形。请先打开 DEM。</translation>
+    </message>
+    <message>
+        <source>Full rate</source>
+        <translation>全量施氮</translation>
+    </message>
+    <message>
+        <source>Two-thirds rate</source>
+        <translation>三分之二施氮量</translation>
+    </message>
+    <message>
+        <source>One-third rate</source>
+        <translation>三分之一施氮量</translation>
+    </message>
+    <message>
+        <source>No nitrogen</source>
+        <translation>不施氮</translation>
     </message>
 </context>
 <context>

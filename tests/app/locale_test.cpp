@@ -62,6 +62,17 @@ private Q_SLOTS:
         QCOMPARE(runFieldlight({"leaf", "--language", "xx"}).exitCode, 2);
     }
 
+    void columnsLineUpInChinese() {
+        const QString report =
+            runFieldlight({"validate", sourceFile("samples/miao-2016-leaves.csv"), "--language", "zh_CN"})
+                .output;
+        const QStringList rows = report.split('\n').filter(QRegularExpression("^  "));
+        QCOMPARE(rows.size(), 8);
+        for (const QString& row :
+             rows)  // Past ASCII, these rows have only characters that are two columns wide.
+            QCOMPARE(row.size() + row.count(QRegularExpression("[^ -~]")), rows.front().size());
+    }
+
     void translationsKeepTheirPlaceholdersAndOptions() {
         const auto marksOf = [](const QString& text) {
             QStringList marks;

@@ -116,6 +116,21 @@ private Q_SLOTS:
         QVERIFY2(shared.isEmpty(), qPrintable(shared.join("; ")));
     }
 
+    void theSamplesSpeakTheLanguage() {
+        TestWindow window(sceneWith("view leaf"));
+        for (const char* sample : {"symptom-gallery", "nitrogen-strip-trial"}) {
+            const Scene english = loadScene(sourceFile(QString("samples/%1.fieldlight").arg(sample))).scene;
+            window.choose(sample);
+            QTRY_VERIFY_WITH_TIMEOUT(!window.document().isLoading(), 60000);
+            const std::vector<Treatment>& shown = window.document().scene().treatments;
+            QCOMPARE(shown.size(), english.treatments.size());
+            for (std::size_t i = 0; i < shown.size(); ++i) {
+                if (shown[i].name != "Zinc")  // The same in Spanish
+                    QCOMPARE(shown[i].name == english.treatments[i].name, m_language == "en");
+            }
+        }
+    }
+
     void numberBoxesFollowTheLocaleAndScenesDoNot() {
         const Scratch scratch;
         QLocale::setDefault(QLocale(QLocale::German));

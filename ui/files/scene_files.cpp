@@ -15,6 +15,16 @@ namespace {
 
 constexpr const char* kRecentKey = "recentScenes";
 
+/// The samples' treatments are our words, and not the user's. Those of the gallery are the presets' labels.
+void translateSample(Scene& scene) {
+    [[maybe_unused]] constexpr std::array kRates{QT_TRANSLATE_NOOP("fieldlight::Text", "Full rate"),
+                                                 QT_TRANSLATE_NOOP("fieldlight::Text", "Two-thirds rate"),
+                                                 QT_TRANSLATE_NOOP("fieldlight::Text", "One-third rate"),
+                                                 QT_TRANSLATE_NOOP("fieldlight::Text", "No nitrogen")};
+    for (Treatment& treatment : scene.treatments)
+        treatment.name = Text::tr(qUtf8Printable(treatment.name));
+}
+
 }  // namespace
 
 SceneFiles::SceneFiles(Document& document, QWidget& window)
@@ -62,11 +72,14 @@ void SceneFiles::addActions(QMenu& menu) {
 void SceneFiles::open(const QString& path) {
     try {
         SavedScene saved = loadScene(path);
+        const bool isSample = path.startsWith(':');
+        if (isSample)
+            translateSample(saved.scene);
         const Scene asSaved = saved.scene;
         if (!relocate(saved.scene) || !mayDiscard())
             return;
         // A picture or a sample is a starting point, and is never saved over.
-        m_document.replace(saved.scene, saved.pictureSize || path.startsWith(':') ? QString() : path,
+        m_document.replace(saved.scene, saved.pictureSize || isSample ? QString() : path,
                            saved.scene != asSaved);
         if (!saved.warnings.isEmpty())
             Q_EMIT warned(saved.warnings.join('\n'));
