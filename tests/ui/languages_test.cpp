@@ -11,6 +11,7 @@
 #include <QComboBox>
 #include <QDockWidget>
 #include <QDoubleSpinBox>
+#include <QHeaderView>
 #include <QLabel>
 #include <QMenu>
 #include <QRegularExpression>
@@ -43,6 +44,13 @@ QStringList clippedIn(const QWidget& top) {
             widget->objectName() == "qt_toolbar_ext_button")
             clipped << QString(widget->metaObject()->className()) + ' ' + widget->objectName() + ' ' +
                            widget->property("text").toString();
+    }
+    for (const QHeaderView* header : top.findChildren<QHeaderView*>()) {
+        for (int i = 0; header->isVisible() && header->orientation() == Qt::Horizontal && i < header->count();
+             ++i) {
+            if (!header->isSectionHidden(i) && header->sectionSize(i) < header->sectionSizeHint(i))
+                clipped << header->model()->headerData(i, Qt::Horizontal).toString();
+        }
     }
     return clipped;
 }
@@ -89,13 +97,16 @@ private Q_SLOTS:
         }
         for (const char* name :
              {"exportPicture", "exportFigure", "exportGeoTiff", "exportBands", "exportSurvey", "exportFrames",
-              "exportSweep", "exportMesh", "exportTiles", "exportPlants", "about"}) {
+              "exportSweep", "exportMesh", "exportTiles", "exportPlants", "about", "groundLayers"}) {
             QTimer::singleShot(100, this, [&] {
                 QWidget& dialog = *QApplication::activeModalWidget();
                 clipped << inspect(dialog) << (dialog.height() > 700 ? QStringList(name) : QStringList());
                 dialog.close();
             });
-            window.findChild<QAction*>(name)->trigger();
+            if (auto* action = window.findChild<QAction*>(name))
+                action->trigger();
+            else
+                window.findChild<QAbstractButton*>(name)->click();
         }
         clipped.removeDuplicates();
         QVERIFY2(clipped.isEmpty(), qPrintable(clipped.join("; ")));

@@ -22,6 +22,7 @@ GroundLayersDialog::GroundLayersDialog(Document& document, QWidget* parent)
     m_table->setHorizontalHeaderLabels({tr("Pattern"), tr("Colour"), tr("Above, m"), tr("Below, m"),
                                         tr("Steeper than, °"), tr("Gentler than, °"), tr("Picture size, m")});
     m_table->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
+    m_table->horizontalHeader()->setSectionResizeMode(0, QHeaderView::ResizeToContents);
     m_table->setSelectionBehavior(QAbstractItemView::SelectRows);
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
     const auto add = [&](const QString& text,
@@ -51,7 +52,7 @@ GroundLayersDialog::GroundLayersDialog(Document& document, QWidget* parent)
         "The first layer lies everywhere. Each of the others covers those above it, where its rule holds.")));
     column->addWidget(m_table);
     column->addWidget(buttons);
-    resize(860, 340);
+    resize(940, 340);
     connect(&document, &Document::changed, this, &GroundLayersDialog::showLayers, Qt::QueuedConnection);
     showLayers();
 }
