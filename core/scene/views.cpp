@@ -118,13 +118,24 @@ CameraPose plotView(const World& world) {
     return standingAt(eye, heading, toFoot + 14.5F, backM + 1.5F);
 }
 
+/// A block trial or a boundary is the field that the user means, however large the DEM. Empty with neither.
+QRectF outlinedField(const World& world) {
+    const bool blocks = world.field && world.recipe.layout.trial.design == Trial::Design::Blocks;
+    return boundsOf(blocks ? world.field->zones : world.boundary->parts);
+}
+
+/// Bare terrain may lose its corners, so that it fills the picture. An outlined field is shown whole.
+float fieldMargin(const World& world) {
+    if (world.specimen)
+        return 1.1F;
+    return outlinedField(world).isEmpty() ? 0.92F : 1.0F;
+}
+
 Box landBounds(const World& world) {
     if (world.recipe.subject == Subject::Canopy)
         return world.specimenBounds();
     const Terrain& terrain = world.terrain();
-    // A block trial or a boundary is the field that the user means, however large the DEM.
-    const bool blocks = world.field && world.recipe.layout.trial.design == Trial::Design::Blocks;
-    const QRectF field = boundsOf(blocks ? world.field->zones : world.boundary->parts);
+    const QRectF field = outlinedField(world);
     Box box;
     for (int i = 0; i < 25 && !field.isEmpty(); ++i)
         box.add(terrain.groundAt(glm::dvec2(field.center().x(), field.center().y()) +
@@ -181,7 +192,7 @@ CameraPose namedView(View view, const World& world, float aspect) {
     case View::Row: return rowView(world);
     case View::Field:
         return framing(landBounds(world), {.headingDeg = 20.0F, .pitchDeg = -20.0F}, aspect,
-                       world.specimen ? 1.1F : 0.92F);
+                       fieldMargin(world));
     case View::Overhead:
         return framing(landBounds(world), {.pitchDeg = -90.0F, .orthographic = true}, aspect, 1.0F);
     default: return plotView(world);

@@ -101,6 +101,21 @@ private Q_SLOTS:
         QVERIFY(closer.eye().y < 0.6F * pose.eye().y);
     }
 
+    void theFieldViewShowsAWholeBoundary() {
+        Scene scene = sceneWith("stage V4");
+        scene.layout.drawnBoundary = QRectF(-300.0, -56.0, 150.0, 112.0);
+        const FrameRequest request = requestFor(scene);
+        for (const int width : {60, 120, 180, 300}) {
+            const Camera camera = Camera::from(
+                namedView(View::Field, *request.world, static_cast<float>(width) / 100.0F), {width, 100});
+            for (const QPointF& corner : scene.layout.drawnBoundary) {
+                const glm::vec2 seen =
+                    camera.project(request.world->terrain().groundAt(glm::dvec2(corner.x(), corner.y())));
+                VERIFY_BETWEEN(std::max(std::abs(seen.x), std::abs(seen.y)), 0.0, 0.97);
+            }
+        }
+    }
+
     void walkingKeepsEyeHeight() {
         const FrameRequest request = requestFor({});
         const Navigator navigator(*request.world, request.size);
