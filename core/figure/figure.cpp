@@ -15,9 +15,10 @@ namespace {
 constexpr double kGutter = 14.0;
 constexpr double kMargin = 10.0;
 constexpr double kLetterWidth = 50.0;
-/// A journal's page, less room for a legend. Panels are made lower to fit it, down to the flattest shape.
+/// A journal's page less room for a legend, in tenths of a millimetre.
 constexpr double kPageWidth = 1800.0;
 constexpr double kPageHeight = 2250.0;
+/// Width over height. Panels are made lower to fit the page, but no lower than this.
 constexpr double kFlattestShape = 2.0;
 constexpr int kWrapped = Qt::TextWordWrap;
 

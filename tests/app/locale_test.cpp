@@ -68,8 +68,8 @@ private Q_SLOTS:
                 .output;
         const QStringList rows = report.split('\n').filter(QRegularExpression("^  "));
         QCOMPARE(rows.size(), 8);
-        for (const QString& row :
-             rows)  // Past ASCII, these rows have only characters that are two columns wide.
+        // Past ASCII, these rows have only characters that are two columns wide.
+        for (const QString& row : rows)
             QCOMPARE(row.size() + row.count(QRegularExpression("[^ -~]")), rows.front().size());
     }
 
