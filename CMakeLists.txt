@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(Fieldlight VERSION 0.1.0 DESCRIPTION "What a maize field looks like for a given leaf chemistry" LANGUAGES C CXX)
+project(Fieldlight VERSION 0.2.0 DESCRIPTION "What a maize field looks like for a given leaf chemistry" LANGUAGES C CXX)
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
@@ -22,6 +22,7 @@ find_package(glm REQUIRED)
 find_package(meshoptimizer REQUIRED)
 find_package(TBB REQUIRED)
 find_package(PkgConfig REQUIRED)
+pkg_check_modules(exiv2 REQUIRED IMPORTED_TARGET exiv2)
 pkg_check_modules(lcms2 REQUIRED IMPORTED_TARGET lcms2)
 pkg_check_modules(uchardet REQUIRED IMPORTED_TARGET uchardet)
 

@@ -6,6 +6,7 @@
 #include "core/scene/open_file.h"
 #include "core/scene/picture_export.h"
 #include "core/scene/presets.h"
+#include "core/scene/treatments.h"
 
 #include <QRegularExpression>
 
@@ -78,7 +79,7 @@ Option optionFor(const Parameter& parameter) {
     return option;
 }
 
-Arguments::Arguments(const Command& command, const QStringList& words) {
+Arguments::Arguments(const Command& command, const QStringList& words) : m_command(command) {
     std::vector<Option> options = command.options;
     for (const Parameter& each : parameters()) {
         if (command.takes(each)) {
@@ -134,11 +135,35 @@ void Arguments::readScene(const Command& command) {
             throw UsageError("--" + each.key, messageOf(error));
         }
     }
+    if (given.contains("zones"))
+        m_scene.layout.stated.clear();
+    for (const QString& key : treatmentKeys()) {
+        if (given.contains(key) || given.contains("preset"))
+            stateValue(m_scene, key);
+    }
     if (given.contains("dem")) {
         m_scene.terrain.file = values("dem").front();
         m_scene.terrain.moreTiles = values("dem").mid(1);
     }
     applyFieldOptions(*this, m_scene);
+}
+
+QStringList Arguments::idleOptions(const std::vector<Scene>& scenes) const {
+    QStringList warnings;
+    for (const Parameter& each : parameters()) {
+        if (!m_command.takes(each) || !has(each.key))
+            continue;
+        const auto whyIdle = [&](const Scene& scene) {
+            if (const Need* need = each.unmetNeed(scene))
+                return Text::tr("It has no effect.") + ' ' + need->otherwise;
+            if (has("vary") && each.get(scene) != each.get(m_scene))
+                return Text::tr("It has no effect.") + ' ' + Text::tr("What is varied takes its place.");
+            return whyOverridden(scene, each.key);
+        };
+        if (std::ranges::none_of(scenes, &QString::isEmpty, whyIdle))
+            warnings << "--" + each.key + ": " + whyIdle(scenes.front());
+    }
+    return warnings;
 }
 
 double Arguments::number(const QString& option, Interval range, double otherwise) const {

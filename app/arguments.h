@@ -45,9 +45,13 @@ public:
     /// The scene file or picture among the files, if there is one.
     [[nodiscard]] const SavedScene& saved() const { return m_saved; }
 
+    /// Warns of each scene option that was given and has no effect on any of these scenes.
+    [[nodiscard]] QStringList idleOptions(const std::vector<Scene>& scenes) const;
+
 private:
     void readScene(const Command& command);
 
+    const Command& m_command;
     QCommandLineParser m_parser;
     Scene m_scene;
     SavedScene m_saved;

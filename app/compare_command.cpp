@@ -2,6 +2,8 @@
 #include "app/console.h"
 #include "app/scene_options.h"
 #include "core/base/files.h"
+#include "core/base/json_node.h"
+#include "core/figure/measured_area.h"
 #include "core/figure/variations.h"
 #include "render/exports.h"
 #include "render/graphics.h"
@@ -9,18 +11,39 @@
 namespace fieldlight {
 namespace {
 
-QJsonObject panelsJson(Renderer& renderer, const std::vector<Panel>& panels) {
+/// The figures are of the whole crop, plant or blade. Cover is always the crop's.
+QJsonObject panelJson(Renderer& renderer, const Panel& panel, const CanopyColour& canopy) {
+    QJsonObject entry = toJson(canopy);
+    std::vector<Panel> stand{panel};
+    if (!panel.world->isStand()) {
+        stand[0].scene.view = View::Overhead;
+        buildWorlds(stand, {panel.world});
+        entry["cover"] = measureCanopy(renderer, {stand[0].world, stand[0].scene}).cover;
+    }
+    entry["caption"] = panel.title;
+    entry["area"] = measuredAreaKey(*panel.world);
+    entry["crop_area_m2"] = stand[0].world->crop->areaM2();
+    entry["in_view"] = toJson(measureInView(renderer, {panel.world, panel.scene, panel.size()}));
+    return entry;
+}
+
+QJsonObject panelsJson(Renderer& renderer, Figure& figure) {
+    QJsonObject result;
     QJsonArray list;
     std::optional<CanopyColour> first;
-    for (const Panel& panel : panels) {
-        const CanopyColour canopy = measureCanopy(renderer, {panel.world, panel.scene, panel.size()});
+    for (const Panel& panel : figure.panels()) {
+        const CanopyColour canopy = measureCanopy(renderer, {panel.world, panel.scene});
+        QJsonObject entry = panelJson(renderer, panel, canopy);
+        if (figure.hasOverview() && !result.contains("overview")) {
+            result["overview"] = entry;
+            continue;
+        }
         first = first.value_or(canopy);
-        QJsonObject entry = toJson(canopy);
-        entry["caption"] = panel.title;
         entry["de00_from_first"] = deltaE00(canopy.colour, first->colour);
         list << entry;
     }
-    return {{"panels", list}};
+    result["panels"] = list;
+    return result;
 }
 
 void compare(const Arguments& arguments) {
@@ -37,13 +60,15 @@ void compare(const Arguments& arguments) {
     requireFigureFormat(output);
     requireWritablePath(output);
     const Progress progress = consoleProgress();
-    const Worlds worlds{
-        buildAndReport(arguments, figure->panels().front().scene, progress.step({}, 0.0, 0.1))};
+    const Worlds worlds{buildAndReport(arguments, figure->panels().front().scene, progress.step({}, 0.0, 0.1),
+                                       figure->scenes())};
     Renderer renderer(makeSurface());
-    exportFigure(renderer, output, *figure, worlds, progress.step({}, 0.1, 1.0));
-    printWarnings(worlds.front()->terrainProblems());
+    const QStringList warnings = exportFigure(renderer, output, *figure, worlds, progress.step({}, 0.1, 1.0));
+    printWarnings(warnings + worlds.front()->terrainProblems());
     if (arguments.has("json")) {
-        QJsonObject result = panelsJson(renderer, figure->panels());
+        QJsonObject result = panelsJson(renderer, *figure);
+        result["warnings"] =
+            listOf(arguments.idleOptions(figure->scenes()) + worlds.front()->warnings() + warnings);
         result["output"] = output;
         result["size_mm"] = QJsonArray{figure->sizeMm().width(), figure->sizeMm().height()};
         printJson(result);

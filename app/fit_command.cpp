@@ -1,8 +1,10 @@
 #include "app/command.h"
+#include "app/command_files.h"
 #include "app/console.h"
 #include "app/table_input.h"
 #include "core/base/files.h"
 #include "core/scene/scene_file.h"
+#include "core/scene/treatments.h"
 #include "core/validation/result_tables.h"
 
 #include <QFileInfo>
@@ -80,16 +82,19 @@ void keepOnly(const QString& evidence, SampleTable& table) {
 }
 
 void runFit(const Arguments& arguments) {
-    requireOutput(arguments, "output");
+    requireOutputs(arguments, arguments.has("match") ? QStringList{"output", "keep-in", "scene"}
+                                                     : QStringList{"output", "keep-in"});
     const QString evidence = arguments.oneOf(
         "from", {"all", "rgb", "reflectance", "reflectance-rgb", "transmittance", "transmittance-rgb"});
     if (arguments.has("match") && !arguments.has("scene"))
         throw UsageError(Text::tr("--match needs --scene, to say which scene to change."));
-    SampleTable table = readTableFor(arguments);
+    TableInput input = readTableFor(arguments);
+    SampleTable& table = input.table;
     keepOnly(evidence, table);
     const bool newScene =
         !arguments.has("scene") || (arguments.has("match") && !QFileInfo::exists(arguments.value("scene")));
-    ColourModel model = (newScene ? Scene() : loadScene(arguments.value("scene")).scene).colourModel();
+    ColourModel model =
+        (newScene ? input.scene.value_or(Scene()) : loadScene(arguments.value("scene")).scene).colourModel();
     if (arguments.has("model"))
         model.model = arguments.scene().model;
 
@@ -110,9 +115,10 @@ void runFit(const Arguments& arguments) {
             throw Error(table.source, Text::tr("No sample is called \"%1\". Use a name from the id column.")
                                           .arg(arguments.value("match")));
         updateSceneFile(arguments.value("scene"), [&](Scene& scene) {
-            scene.showLeaf(fits[static_cast<std::size_t>(found - table.samples.begin())].tissue);
+            stateLeaf(scene, fits[static_cast<std::size_t>(found - table.samples.begin())].tissue);
         });
     }
+    keepLeavesIfAsked(arguments, input.leaves);
     if (arguments.has("output"))
         writeAtomically(arguments.value("output"), fitsCsv(table.samples, fits));
     if (arguments.has("json"))
@@ -126,7 +132,7 @@ void runFit(const Arguments& arguments) {
 Command fitCommand() {
     return {
         .name = "fit",
-        .usage = Text::tr("TABLE [options]"),
+        .usage = Text::tr("TABLE|SCENE [options]"),
         .summary = Text::tr("Estimates pigments from measured colours or spectra."),
         .options = tableOptions(
             {{{"o", "output"}, "OUT.csv", Text::tr("Writes the estimates.")},
@@ -137,7 +143,8 @@ Command fitCommand() {
              {{"scene"}, "FILE", Text::tr("Uses the leaf model and calibration of a .fieldlight scene.")},
              {{"match"},
               "ID",
-              Text::tr("Sets that scene's leaf to this sample's estimate. The scene is made if need be.")}}),
+              Text::tr("Sets that scene's leaf to this sample's estimate. The scene is made if need be.")},
+             keepInOption()}),
         .takes = [](const Parameter& each) { return each.key == "model"; },
         .leastFiles = 1,
         .mostFiles = 1,

@@ -73,7 +73,7 @@ void describeMesh(const QString& path, const Arguments& arguments) {
 }
 
 void describeTable(const Arguments& arguments) {
-    const SampleTable table = readTableFor(arguments);
+    const SampleTable table = readTableFor(arguments).table;
     printWarnings(table.chemistryWarnings);
     const auto measured =
         static_cast<int>(std::count_if(table.samples.begin(), table.samples.end(),
@@ -107,6 +107,9 @@ void describeScene(const QString& path, const Arguments& arguments) {
     for (const Parameter& each : parameters())
         text += each.get(saved.scene) == each.get({}) ? QString()
                                                       : reportLine("--" + each.key, each.textIn(saved.scene));
+    if (!saved.scene.leaves.isEmpty())
+        text += reportLine(Text::tr("Measured leaves"),
+                           QString::number(saved.scene.leaves.samples().samples.size()));
     if (arguments.has("json"))
         printJson(result);
     else

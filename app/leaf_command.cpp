@@ -30,6 +30,9 @@ void leaf(const Arguments& arguments) {
     if (!arguments.files().isEmpty() && !isSceneFile(arguments.files().front()))
         throw UsageError(Text::tr("\"%1\" is not a scene.").arg(arguments.files().front()));
     const Scene& scene = arguments.scene();
+    Scene asBlade = scene;
+    asBlade.view = View::Leaf;
+    printWarnings(arguments.idleOptions({asBlade}));
     const bool mapped = arguments.has("map");
     LeafTissue tissue = scene.tissue;
     QJsonObject result;

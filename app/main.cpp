@@ -1,3 +1,4 @@
+#include "app/command_files.h"
 #include "app/console.h"
 #include "app/help.h"
 #include "render/graphics.h"
@@ -139,6 +140,9 @@ int runProgram(QStringList words, char** argv) {
             if (command.needs == Needs::Window && !hasDisplay())
                 throw Error(Text::tr("There is no display to open the window on. Run Fieldlight from a "
                                      "desktop, or make pictures with \"fieldlight render\"."));
+            std::optional<CommandInputs> inputs;
+            if (command.needs != Needs::Window)  // Its document guards what is open.
+                inputs.emplace(arguments);
             plain.reset();
             runCommand(command, arguments, argv, language);
         }

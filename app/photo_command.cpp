@@ -1,4 +1,5 @@
 #include "app/command.h"
+#include "app/command_files.h"
 #include "app/console.h"
 #include "app/table_input.h"
 #include "core/base/files.h"
@@ -31,7 +32,7 @@ QPolygonF outlineFrom(const QString& option, const QString& text) {
 }
 
 void runPhoto(const Arguments& arguments) {
-    requireOutput(arguments, "output");
+    requireOutputs(arguments, {"output", "keep-in"});
     PhotoMarks marks{.side = arguments.has("back-lit") ? Side::Transmittance : Side::Reflectance};
     for (const QString& patch : arguments.values("patch"))
         marks.patches.push_back({outlineFrom("patch", patch.section('=', -1)),
@@ -47,6 +48,7 @@ void runPhoto(const Arguments& arguments) {
     const PhotoSamples found = measurePhoto(Photo(arguments.files().front()), marks);
     printNotes(found.notes);
     printWarnings(found.warnings);
+    keepLeavesIfAsked(arguments, {.photos = {found}});
     if (arguments.has("output"))
         writeAtomically(arguments.value("output"), samplesCsv(found.samples));
     if (arguments.has("json")) {
@@ -82,6 +84,7 @@ Command photoCommand() {
                         {{"o", "output"},
                          "OUT.csv",
                          Text::tr("Writes the table there, and not to standard output.")},
+                        keepInOption(),
                         jsonOption()},
             .takes = [](const Parameter&) { return false; },
             .leastFiles = 1,

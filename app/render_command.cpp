@@ -57,7 +57,8 @@ QJsonObject pictureJson(const Arguments& arguments, const FrameRequest& request,
         {"sun_elevation", sun.elevationDeg},
         {"plant_height_m", request.world->plantHeightM},
         {"leaf_area_index", request.world->leafAreaIndex},
-        {"warnings", QJsonArray::fromStringList(request.world->warnings() + request.world->terrainProblems() +
+        {"warnings", QJsonArray::fromStringList(arguments.idleOptions({request.scene}) +
+                                                request.world->warnings() + request.world->terrainProblems() +
                                                 lightingWarnings(request.scene, *request.world))}};
     if (request.scene.isTraced())
         result["samples"] = request.scene.trace.samples;
@@ -90,7 +91,8 @@ void renderBands(const Arguments& arguments, FrameRequest request, const QString
     QJsonArray means;
     for (std::size_t i = 0; i < bands.values.size(); ++i)
         means << QJsonObject{{"name", bands.names[static_cast<qsizetype>(i)]},
-                             {"mean", meanOfBand(bands.values[i])}};
+                             {"mean", meanOfBand(bands.values[i])},
+                             {"area", "picture"}};
     QJsonObject result = pictureJson(arguments, request, layerName);
     result["bands"] = means;
     printJson(result);
@@ -119,6 +121,12 @@ void render(const Arguments& arguments) {
     else
         requireViewFormat(output, request.scene);
     requireWritablePath(output);
+    for (const Parameter& each : parameters()) {
+        if (each.group == Group::Figure && arguments.has(each.key) && !arguments.saved().isFigure)
+            printWarnings({Text::tr("It has no effect.") + ' ' +
+                           Text::tr("It is for the sheets of \"compare\". A picture has --size.")},
+                          "--" + each.key);
+    }
 
     const Progress progress = consoleProgress();
     request.world = buildAndReport(arguments, request.scene, progress.step({}, 0.0, 0.2));
@@ -129,7 +137,7 @@ void render(const Arguments& arguments) {
                       layer->firstChannel, placeOfPicture(request.scene, *request.world, request.size));
     } else if (arguments.saved().isFigure) {
         Figure figure(request.scene);
-        exportFigure(renderer, output, figure, {request.world}, drawing);
+        printWarnings(exportFigure(renderer, output, figure, {request.world}, drawing));
     } else {
         exportView(renderer, output, request.scene, {request.world}, request.size, drawing);
     }

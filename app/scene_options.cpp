@@ -136,7 +136,7 @@ void applyTargets(const Arguments& arguments, const World& world, Mission& missi
 }
 
 std::shared_ptr<const World> buildAndReport(const Arguments& arguments, const Scene& scene,
-                                            const Progress& progress) {
+                                            const Progress& progress, const std::vector<Scene>& all) {
     Scene saved = arguments.saved().scene;
     QStringList named;
     forEachFile(saved, [&](const QString& file) { named << file; });
@@ -147,7 +147,8 @@ std::shared_ptr<const World> buildAndReport(const Arguments& arguments, const Sc
                                        "window to locate it, or name it with its option, such as --dem."));
     });
     std::shared_ptr<const World> world = buildWorld(scene, nullptr, progress);
-    printWarnings(world->warnings() + lightingWarnings(scene, *world));
+    printWarnings(arguments.idleOptions(all.empty() ? std::vector{scene} : all) + world->warnings() +
+                  lightingWarnings(scene, *world));
     printNotes(zoneNotes(scene, *world));
     if (world->imported)
         printNotes(world->imported->facts.assumptions, scene.mesh.file());

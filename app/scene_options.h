@@ -18,8 +18,10 @@ void applyFieldOptions(const Arguments& arguments, Scene& scene);
 /// Puts the targets among the arguments in the scene's mission. Throws UsageError.
 void applyTargets(const Arguments& arguments, const World& world, Mission& mission);
 
-/// Builds the scene's world, and prints its warnings and what was assumed.
+/// Builds the scene's world, and prints its warnings and what was assumed. `all` are the command's scenes, if
+/// it has several.
 [[nodiscard]] std::shared_ptr<const World> buildAndReport(const Arguments& arguments, const Scene& scene,
-                                                          const Progress& progress);
+                                                          const Progress& progress,
+                                                          const std::vector<Scene>& all = {});
 
 }  // namespace fieldlight

@@ -49,7 +49,8 @@ void runSweep(const Arguments& arguments) {
     const Progress progress = consoleProgress();
     const Worlds worlds{buildAndReport(arguments,
                                        sweep->sceneAt(std::min(sweep->share().first, sweep->size() - 1)),
-                                       progress.step({}, 0.0, 0.01))};
+                                       progress.step({}, 0.0, 0.01), sweep->someScenes())};
+    printWarnings(sweep->warnings());
     Renderer renderer(makeSurface());
     const SweepSummary summary = exportSweep(renderer, output, *sweep, worlds, progress.step({}, 0.01, 1.0));
     printWarnings(worlds.front()->terrainProblems());

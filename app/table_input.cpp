@@ -1,7 +1,7 @@
 #include "app/table_input.h"
 
+#include "app/command_files.h"
 #include "app/console.h"
-#include "core/base/files.h"
 #include "core/base/limits.h"
 #include "core/scene/scene_file.h"
 
@@ -10,6 +10,42 @@
 #include <QJsonArray>
 
 namespace fieldlight {
+namespace {
+
+void applyTableOptions(const Arguments& arguments, TableOptions& options) {
+    const QStringList spaces{"auto", "linear", "srgb"};
+    if (arguments.has("rgb-space"))
+        options.space = static_cast<RgbSpace>(spaces.indexOf(arguments.oneOf("rgb-space", spaces)));
+    if (arguments.has("sheet"))
+        options.sheet = arguments.value("sheet");
+    Scene assumed;
+    assumed.tissue = options.assumed;
+    for (const QString& key : treatmentKeys()) {
+        if (arguments.has(key))
+            parameter(key).set(assumed, parameter(key).get(arguments.scene()));
+    }
+    options.assumed = assumed.tissue;
+    options.carotenoidsFollowChlorophyll = options.carotenoidsFollowChlorophyll && !arguments.has("car");
+    for (const QString& change : arguments.values("column")) {
+        const QString header = change.section('=', -1);
+        if (!change.contains('=') ||
+            (header != "ignore" && header != "nitrogen" && readHeader(header).meaning == Meaning::None))
+            throw UsageError(
+                "--column",
+                Text::tr("\"%1\" is not understood. Write HEADER=AS, where AS is like one of: %2.")
+                    .arg(change, cleanHeaders().join(", ")));
+        options.headers[change.section('=', 0, -2).trimmed()] = header;
+    }
+}
+
+std::vector<Sheet> sheetsAt(const QString& path) {
+    QFile input;
+    if (path == "-" && input.open(stdin, QIODevice::ReadOnly))
+        return {sheetFromBytes(input.read(limits::kTableBytes + 1), Text::tr("standard input"))};
+    return readSheets(path);
+}
+
+}  // namespace
 
 std::vector<Option> tableOptions(std::vector<Option> more) {
     more.push_back(
@@ -26,48 +62,57 @@ std::vector<Option> tableOptions(std::vector<Option> more) {
     return more;
 }
 
-SampleTable readTableFor(const Arguments& arguments) {
-    TableOptions options{.space = static_cast<RgbSpace>(QStringList{"auto", "linear", "srgb"}.indexOf(
-                             arguments.oneOf("rgb-space", {"auto", "linear", "srgb"}))),
-                         .sheet = arguments.value("sheet"),
-                         .assumed = arguments.scene().tissue,
-                         .carotenoidsFollowChlorophyll = !arguments.has("car")};
-    for (const QString& change : arguments.values("column")) {
-        const QString header = change.section('=', -1);
-        if (!change.contains('=') ||
-            (header != "ignore" && header != "nitrogen" && readHeader(header).meaning == Meaning::None))
-            throw UsageError(
-                "--column",
-                Text::tr("\"%1\" is not understood. Write HEADER=AS, where AS is like one of: %2.")
-                    .arg(change, cleanHeaders().join(", ")));
-        options.headers[change.section('=', 0, -2).trimmed()] = header;
-    }
+Option keepInOption() {
+    return {{"keep-in"},
+            "FILE",
+            Text::tr("Keeps these leaves in a .fieldlight scene, which is made if need be.")};
+}
+
+TableInput readTableFor(const Arguments& arguments) {
     const QString path = arguments.files().front();
-    QFile input;
-    const bool piped = path == "-" && input.open(stdin, QIODevice::ReadOnly);
-    SampleTable table = readSamples(
-        piped ? std::vector{sheetFromBytes(input.read(limits::kTableBytes + 1), Text::tr("standard input"))}
-              : readSheets(path),
-        options);
-    printNotes(table.notes);
-    printWarnings(table.warnings);
-    table.requireSamples();
-    return table;
+    TableInput input;
+    if (isSceneFile(path)) {
+        const SavedScene saved = loadScene(path);
+        printWarnings(saved.warnings);
+        input.scene = saved.scene;
+        input.leaves = saved.scene.leaves;
+        if (input.leaves.isEmpty())
+            throw Error(path, Text::tr("This scene has no measured leaves. Add some in the window's "
+                                       "Validation panel and save it, or use --keep-in."));
+    }
+    applyTableOptions(arguments, input.leaves.reading);
+    if (!input.scene)
+        input.leaves.setTable(sheetsAt(path), input.leaves.reading);
+    input.table = input.leaves.samples();
+    printNotes(input.table.notes);
+    printWarnings(input.table.warnings);
+    input.table.requireSamples();
+    return input;
 }
 
-void requireOutput(const Arguments& arguments, const QString& option) {
-    if (!arguments.has(option))
+void keepLeavesIfAsked(const Arguments& arguments, const MeasuredLeaves& leaves) {
+    if (!arguments.has("keep-in"))
         return;
-    const QString path = arguments.required(option);
-    requireWritablePath(path);
-    if (QFileInfo::exists(path) && QFileInfo(path) == QFileInfo(arguments.files().front()))
-        throw Error(path, Text::tr("This is the file that is being read. Write to another."));
-}
-
-void updateSceneFile(const QString& path, const std::function<void(Scene&)>& change) {
-    Scene scene = QFileInfo::exists(path) ? loadScene(path).scene : Scene();
-    change(scene);
-    saveScene(path, scene);
+    MeasuredLeaves added = leaves;
+    forEachSource(added, [](QString& source) {
+        if (QFileInfo::exists(source))
+            source = QFileInfo(source).absoluteFilePath();
+    });
+    const QString path = arguments.value("keep-in");
+    updateSceneFile(path, [&](Scene& scene) {
+        MeasuredLeaves& kept = scene.leaves;
+        if (!added.sheets.isEmpty() && !kept.sheets.isEmpty() &&
+            kept.sheets.front().source != added.sheets.front().source)
+            throw Error(path, Text::tr("It already keeps the table %1, and a scene holds one. Clear that in "
+                                       "the window, or use another scene.")
+                                  .arg(kept.sheets.front().source));
+        if (!added.sheets.isEmpty())
+            std::tie(kept.sheets, kept.reading) = std::tie(added.sheets, added.reading);
+        for (const PhotoSamples& photo : added.photos) {
+            if (!kept.photos.contains(photo))
+                kept.photos << photo;
+        }
+    });
 }
 
 QJsonArray columnsJson(const SampleTable& table) {

@@ -1,21 +1,26 @@
 #pragma once
 
 #include "app/arguments.h"
-#include "core/validation/sample_table.h"
+#include "core/scene/measured_leaves.h"
 
 namespace fieldlight {
 
 /// The options of every command that reads a sample table.
 [[nodiscard]] std::vector<Option> tableOptions(std::vector<Option> more);
+[[nodiscard]] Option keepInOption();
 
-/// Reads the command's file, or standard input for "-", and says what had to be assumed.
-[[nodiscard]] SampleTable readTableFor(const Arguments& arguments);
+struct TableInput {
+    MeasuredLeaves leaves;
+    SampleTable table;
+    std::optional<Scene> scene;  ///< If they came from one
+};
 
-/// Throws if an option would write over the file that the command reads.
-void requireOutput(const Arguments& arguments, const QString& option);
+/// Reads the command's table, or standard input for "-", or the leaves in its scene, and says what had to be
+/// assumed.
+[[nodiscard]] TableInput readTableFor(const Arguments& arguments);
 
-/// Changes the scene in a file, or makes one.
-void updateSceneFile(const QString& path, const std::function<void(Scene&)>& change);
+/// Puts the leaves in the scene that --keep-in names, if it is given.
+void keepLeavesIfAsked(const Arguments& arguments, const MeasuredLeaves& leaves);
 
 [[nodiscard]] QJsonArray columnsJson(const SampleTable& table);
 

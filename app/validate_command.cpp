@@ -1,4 +1,5 @@
 #include "app/command.h"
+#include "app/command_files.h"
 #include "app/console.h"
 #include "app/table_input.h"
 #include "core/base/files.h"
@@ -75,16 +76,17 @@ QString validationText(const Validation& validation) {
 }
 
 void runValidation(const Arguments& arguments) {
-    for (const char* option : {"output", "report", "save-scene"})
-        requireOutput(arguments, option);
+    requireOutputs(arguments, {"output", "report", "save-scene", "keep-in"});
     if (arguments.has("report"))
         requirePdfName(arguments.value("report"));
     if (arguments.has("save-scene") && !arguments.has("calibrate"))
         throw UsageError(Text::tr("--save-scene saves a calibration, so it needs --calibrate."));
-    const SampleTable table = readTableFor(arguments);
+    const TableInput input = readTableFor(arguments);
+    const SampleTable& table = input.table;
+    const LeafModel model = (input.scene && !arguments.has("model") ? *input.scene : arguments.scene()).model;
     printWarnings(table.chemistryWarnings);
-    const Validation validation =
-        validate(table.samples, arguments.scene().model, arguments.has("calibrate"), table.source);
+    const Validation validation = validate(table.samples, model, arguments.has("calibrate"), table.source);
+    keepLeavesIfAsked(arguments, input.leaves);
 
     if (arguments.has("save-scene")) {
         updateSceneFile(arguments.value("save-scene"), [&](Scene& scene) {
@@ -106,7 +108,7 @@ void runValidation(const Arguments& arguments) {
 
 Command validateCommand() {
     return {.name = "validate",
-            .usage = Text::tr("TABLE [options]"),
+            .usage = Text::tr("TABLE|SCENE [options]"),
             .summary = Text::tr("Compares the leaf models with measured leaves."),
             .needs = Needs::Fonts,
             .options = tableOptions(
@@ -116,6 +118,7 @@ Command validateCommand() {
                  {{"save-scene"},
                   "FILE",
                   Text::tr("Puts the calibration in a .fieldlight scene, which is made if need be.")},
+                 keepInOption(),
                  {{"report"}, "OUT.pdf", Text::tr("Writes a report.")},
                  {{"o", "output"}, "OUT.csv", Text::tr("Writes each sample's colours and errors.")}}),
             .takes =

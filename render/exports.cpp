@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/files.h"
+#include "core/figure/measured_area.h"
 #include "core/figure/view_layout.h"
 #include "core/scene/picture_export.h"
 #include "render/tiling.h"
@@ -26,6 +27,19 @@ std::vector<QImage> renderPanels(Renderer& renderer, const std::vector<Panel>& p
         share.report(1.0);
     }
     return pictures;
+}
+
+/// Radiance and identity.
+std::pair<Grid<glm::vec4>, Grid<glm::vec4>> unmixedLayers(Renderer& renderer, FrameRequest request) {
+    if (request.scene.isTraced()) {
+        request.scene.trace.samples = 2;  // The mean is over many pixels.
+        const Tracer tracer(*request.world, request.scene, request.size);
+        return {tracer.layer(Quantity::Radiance, {}, true), tracer.layer(Quantity::Identity)};
+    }
+    request.samples = 1;
+    request.unmixed = true;
+    return {renderLayer(renderer, request, Quantity::Radiance),
+            renderLayer(renderer, request, Quantity::Identity)};
 }
 
 }  // namespace
@@ -100,13 +114,16 @@ void exportView(Renderer& renderer, const QString& path, const Scene& scene, con
     exportGeoTiff(path, renderPanels(renderer, panels, progress.step({}, 0.05, 1.0)).front(), scene, *place);
 }
 
-void exportFigure(Renderer& renderer, const QString& path, Figure& figure, const Worlds& worlds,
-                  const Progress& progress) {
+QStringList exportFigure(Renderer& renderer, const QString& path, Figure& figure, const Worlds& worlds,
+                         const Progress& progress) {
     requireFigureFormat(path);
     requireWritablePath(path);
     buildWorlds(figure.panels(), worlds, progress.step({}, 0.0, 0.15));
     shareCamera(figure.panels());
-    figure.save(path, renderPanels(renderer, figure.panels(), progress.step({}, 0.15, 1.0)));
+    const std::vector<QImage> pictures =
+        renderPanels(renderer, figure.panels(), progress.step({}, 0.15, 1.0));
+    figure.save(path, pictures);
+    return figure.warnings(pictures);
 }
 
 NamedBands exportBands(const QString& path, const Scene& scene, const Worlds& worlds, glm::ivec2 size,
@@ -132,16 +149,16 @@ Grid<glm::vec4> drawLayer(Renderer& renderer, const FrameRequest& request, Quant
         .layer(quantity, rest.step({}, 0.05, 1.0));
 }
 
-CanopyColour measureCanopy(Renderer& renderer, FrameRequest request) {
-    if (request.scene.isTraced()) {
-        request.scene.trace.samples = 2;  // The mean is over many pixels.
-        const Tracer tracer(*request.world, request.scene, request.size);
-        return measureCanopy(tracer.layer(Quantity::Radiance, {}, true), tracer.layer(Quantity::Identity));
-    }
-    request.samples = 1;
-    request.unmixed = true;
-    return measureCanopy(renderLayer(renderer, request, Quantity::Radiance),
-                         renderLayer(renderer, request, Quantity::Identity));
+CanopyColour measureCanopy(Renderer& renderer, const FrameRequest& request) {
+    const Panel measured = measuredPicture(request.scene, request.world);
+    auto [radiance, identity] = unmixedLayers(renderer, {measured.world, measured.scene, measured.size()});
+    keepOnlyCrop(identity, measured);
+    return measureCanopy(radiance, identity);
+}
+
+CanopyColour measureInView(Renderer& renderer, const FrameRequest& request) {
+    const auto [radiance, identity] = unmixedLayers(renderer, request);
+    return measureCanopy(radiance, identity);
 }
 
 }  // namespace fieldlight

@@ -23,8 +23,9 @@ void exportView(Renderer& renderer, const QString& path, const Scene& scene, con
 /// Throws unless `exportView` can write this scene to a file of this name.
 void requireViewFormat(const QString& path, const Scene& scene);
 
-void exportFigure(Renderer& renderer, const QString& path, Figure& figure, const Worlds& worlds,
-                  const Progress& progress = {});
+/// Returns the figure's warnings.
+QStringList exportFigure(Renderer& renderer, const QString& path, Figure& figure, const Worlds& worlds,
+                         const Progress& progress = {});
 
 /// Traces reflectance in narrow bands, or an index of two, and writes it as a float TIFF.
 NamedBands exportBands(const QString& path, const Scene& scene, const Worlds& worlds, glm::ivec2 size,
@@ -35,8 +36,11 @@ NamedBands exportBands(const QString& path, const Scene& scene, const Worlds& wo
 [[nodiscard]] Grid<glm::vec4> drawLayer(Renderer& renderer, const FrameRequest& request, Quantity quantity,
                                         const Progress& progress = {});
 
-/// By the scene's engine, from the centre of each pixel, so that plant and soil are never mixed.
-[[nodiscard]] CanopyColour measureCanopy(Renderer& renderer, FrameRequest request);
+/// Of the scene's `measuredPicture`, so the request's camera and size do not count. It is by the scene's
+/// engine, from the centre of each pixel, so that plant and soil are never mixed.
+[[nodiscard]] CanopyColour measureCanopy(Renderer& renderer, const FrameRequest& request);
+/// The same of what the request's own camera sees.
+[[nodiscard]] CanopyColour measureInView(Renderer& renderer, const FrameRequest& request);
 
 /// Where a picture of the scene lies on the map, if it is an overhead view of ground that has coordinates.
 [[nodiscard]] std::optional<TiffPlace> placeOfPicture(const Scene& scene, const World& world,

@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/base/job_folder.h"
 #include "core/scene/picture_export.h"
+#include "core/scene/scene_inputs.h"
 #include "core/scene/views.h"
 #include "core/survey/mission_drawing.h"
 #include "core/survey/spectator.h"
@@ -71,6 +72,22 @@ private:
     double m_endS = 0.0;
 };
 
+QStringList filesOfFrames(int frames) {
+    return {"frame-" + numberedNames(frames) + ".png"};
+}
+
+FolderJob framesJob(const Scene& scene, const FramesSettings& settings) {
+    return {.settings = {{"job", "frames"},
+                         {"scene", fingerprintOf(scene)},
+                         {"settings", QJsonArray{static_cast<int>(settings.path), settings.frames,
+                                                 settings.size.x, settings.size.y, settings.vehicle,
+                                                 settings.fromS, settings.toS.value_or(-1.0)}}},
+            .files = filesOfFrames(settings.frames),
+            .filesOfUnlisted = [](const QJsonObject& record, const QDir&) {
+                return filesOfFrames(record["settings"][1].toInt());
+            }};
+}
+
 }  // namespace
 
 int exportFrames(Renderer& renderer, const QString& path, Scene scene, const Worlds& worlds,
@@ -83,13 +100,7 @@ int exportFrames(Renderer& renderer, const QString& path, Scene scene, const Wor
     Panel& panel = panels[0];
     CameraRide ride(scene, *panel.world, settings, progress.step({}, 0.01, 0.02));
 
-    const JobFolder folder(path,
-                           {{"job", "frames"},
-                            {"scene", fingerprintOf(scene)},
-                            {"settings", QJsonArray{static_cast<int>(settings.path), settings.frames,
-                                                    settings.size.x, settings.size.y, settings.vehicle,
-                                                    settings.fromS, settings.toS.value_or(-1.0)}}},
-                           {"frame-??????.png"}, settings.replace);
+    const JobFolder folder(path, framesJob(scene, settings), settings.replace);
     const Progress drawing = progress.step({}, 0.02, 1.0);
     int drawn = 0;
     for (int frame = 0; frame < settings.frames; ++frame) {

@@ -1,5 +1,6 @@
 #include "render/paced_view.h"
 
+#include "core/figure/measured_area.h"
 #include "render/exports.h"
 
 #include <QElapsedTimer>
@@ -57,11 +58,15 @@ bool PacedView::isFinished() const {
     return std::all_of(m_drawn.begin(), m_drawn.end(), std::mem_fn(&Drawn::isFinished));
 }
 
-CanopyColour PacedView::canopy(Renderer& renderer, std::size_t index) {
-    Drawn& drawn = m_drawn[index];
-    if (!drawn.canopy)
-        drawn.canopy = measureCanopy(renderer, drawn.request);
-    return *drawn.canopy;
+CanopyColour PacedView::canopy(Renderer& measurer, std::size_t index) {
+    const Panel picture = measuredPicture(m_drawn[index].request.scene, m_drawn[index].request.world);
+    m_measured.resize(m_drawn.size());
+    auto& [request, colour] = m_measured[index];
+    if (const FrameRequest wanted{picture.world, picture.scene}; wanted != request) {
+        colour = measureCanopy(measurer, wanted);
+        request = wanted;
+    }
+    return colour;
 }
 
 }  // namespace fieldlight

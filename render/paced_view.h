@@ -23,14 +23,14 @@ public:
     /// arrive.
     [[nodiscard]] bool isStreaming() const { return m_streaming; }
     [[nodiscard]] const QImage& picture(std::size_t index) const { return m_drawn[index].picture; }
-    [[nodiscard]] CanopyColour canopy(Renderer& renderer, std::size_t index);
+    /// It has a camera of its own, so it takes a renderer other than the view's, whose geometry then stays.
+    [[nodiscard]] CanopyColour canopy(Renderer& measurer, std::size_t index);
 
 private:
     struct Drawn {
         FrameRequest request;
         QImage picture;
         int samples = 0;  ///< At full detail
-        std::optional<CanopyColour> canopy;
 
         [[nodiscard]] bool isFinished() const { return samples >= request.samples; }
     };
@@ -38,6 +38,7 @@ private:
     void addSample(Renderer& renderer, Drawn& drawn, Pace pace);
 
     std::vector<Drawn> m_drawn;
+    std::vector<std::pair<FrameRequest, CanopyColour>> m_measured;
     FrameBudget m_budget;
     bool m_streaming = false;
     bool m_reduced = false;  ///< Whether the renderer holds a moving frame's geometry

@@ -20,6 +20,11 @@ namespace fieldlight {
 
 namespace {
 
+auto leavesApartFromSliders(const Scene& scene) {
+    return std::tie(scene.calibration, scene.treatments, scene.edited, scene.layout.drivers,
+                    scene.layout.stated);
+}
+
 /// Whether nothing differs but the leaves' colours.
 bool isLitAlike(const Scene& first, const std::vector<Treatment>& firstClasses, const Scene& second,
                 const std::vector<Treatment>& secondClasses) {
@@ -75,11 +80,8 @@ public:
         if (otherSky)
             m_inputs.setDaylight(daylightOf(next.scene, *next.world));
         m_inputs.setCamera(*next.world, m_plan.camera);
-        const bool otherLeaves =
-            otherSky || changed(Stage::Shade) ||
-            std::tie(next.scene.calibration, next.scene.treatments, next.scene.edited,
-                     next.scene.layout.drivers) != std::tie(last.scene.calibration, last.scene.treatments,
-                                                            last.scene.edited, last.scene.layout.drivers);
+        const bool otherLeaves = otherSky || changed(Stage::Shade) ||
+                                 leavesApartFromSliders(next.scene) != leavesApartFromSliders(last.scene);
         const bool otherSamples = moved || retiled || next.unmixed != last.unmixed;
         if (otherLeaves) {
             const std::vector<Treatment> was =

@@ -6,6 +6,7 @@
 #include "core/scene/display.h"
 #include "core/scene/lighting.h"
 #include "core/scene/picture_export.h"
+#include "core/scene/scene_inputs.h"
 #include "core/survey/simulation.h"
 #include "core/survey/survey_tables.h"
 #include "render/exports.h"
@@ -15,6 +16,36 @@
 
 namespace fieldlight {
 namespace {
+
+const QStringList kSurveyMaps{"mosaic.tif",     "chlorophyll.tif",       "zones.csv",
+                              "visibility.csv", "visibility-curves.csv", "visibility.png",
+                              "visibility.pdf"};
+
+/// `number` is one picture's, or a range of them.
+QString surveyPictureName(const QString& vehicle, const QString& number) {
+    return QString("pictures/%1/%1-%2.jpg").arg(vehicle, number);
+}
+
+QStringList filesOfSurvey(const Simulation& flown, const Mission& mission) {
+    QStringList files{"poses.csv", "scene.fieldlight"};
+    for (std::size_t vehicle = 0; vehicle < flown.plan().itineraries.size(); ++vehicle)
+        files << surveyPictureName(
+            flown.plan().itineraries[vehicle].name,
+            numberedNames(static_cast<int>(std::ranges::count(flown.shots(), vehicle, &Shot::vehicle))));
+    return mission.drones > 0 ? files + kSurveyMaps : files;
+}
+
+QStringList filesInPoses(const QJsonObject& /*record*/, const QDir& folder) {
+    QFile poses(folder.filePath("poses.csv"));
+    if (!poses.open(QIODevice::ReadOnly))
+        return {};
+    QStringList files{"poses.csv", "scene.fieldlight"};
+    for (const QString& row : QString::fromUtf8(poses.readAll()).split('\n')) {
+        if (row.startsWith("pictures/"))
+            files << row.section(',', 0, 0);
+    }
+    return files.filter("pictures/drone").isEmpty() ? files : files + kSurveyMaps;
+}
 
 class SurveyWriter {
 public:
@@ -66,11 +97,10 @@ private:
             const QString& vehicle = plan.itineraries[shot.vehicle].name;
             const glm::dvec2 share = (static_cast<double>(pictures.size()) + glm::dvec2(0.0, 1.0)) /
                                      static_cast<double>(shots.size());
-            pictures.push_back(
-                {QString("pictures/%1/%1-%2.jpg").arg(vehicle, numberedName(taken[shot.vehicle]++)), vehicle,
-                 shot.timeS,
-                 geotagOf(*request.scene.camera, m_scene.mission, *m_world,
-                          start.addSecs(roundToInt(shot.timeS)))});
+            pictures.push_back({surveyPictureName(vehicle, numberedName(taken[shot.vehicle]++)), vehicle,
+                                shot.timeS,
+                                geotagOf(*request.scene.camera, m_scene.mission, *m_world,
+                                         start.addSecs(roundToInt(shot.timeS)))});
             saveGeotagged(folder.prepared(pictures.back().file),
                           photograph(request, shot.state.flies(), progress.step({}, share.x, share.y)),
                           pictures.back().tag);
@@ -131,10 +161,10 @@ SurveySummary exportSurvey(Renderer& renderer, const QString& path, const Scene&
     simulation.runUntil(INFINITY, progress.step(Text::tr("Simulating the mission"), 0.01, 0.02));
     const Progress drawing = afterRelief(world, progress.step({}, 0.02, 1.0));
 
-    const JobFolder folder(path, {{"job", "survey"}, {"scene", fingerprintOf(panels[0].scene)}},
-                           {"pictures", "poses.csv", "mosaic.tif", "chlorophyll.tif", "zones.csv",
-                            "visibility.csv", "visibility-curves.csv", "visibility.png", "visibility.pdf",
-                            "scene.fieldlight"},
+    const JobFolder folder(path,
+                           {.settings = {{"job", "survey"}, {"scene", fingerprintOf(panels[0].scene)}},
+                            .files = filesOfSurvey(simulation, scene.mission),
+                            .filesOfUnlisted = filesInPoses},
                            replace);
     try {
         return SurveyWriter(renderer, panels[0], simulation).write(folder, drawing);

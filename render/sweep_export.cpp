@@ -6,6 +6,7 @@
 #include "core/base/picture.h"
 #include "core/scene/parameters.h"
 #include "core/scene/picture_export.h"
+#include "core/scene/scene_inputs.h"
 #include "core/sweep/coco.h"
 #include "render/exports.h"
 #include "render/tiling.h"
@@ -23,6 +24,22 @@ const QMap<QString, QString> kSweepProducts{
 
 QString productName(const QString& product, int index) {
     return product + '/' + numberedName(index) + '.' + kSweepProducts[product];
+}
+
+QStringList filesOfSweep(int pictures) {
+    QStringList files{"manifest.json", "annotations.json"};
+    for (const QString& product : kSweepProducts.keys())
+        files << product + '/' + numberedNames(pictures) + '.' + kSweepProducts[product];
+    return files;
+}
+
+QStringList filesInManifest(const QJsonObject& /*record*/, const QDir& folder) {
+    QFile file(folder.filePath("manifest.json"));
+    const QJsonDocument manifest =
+        QJsonDocument::fromJson(file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray());
+    return manifest["format"] == "fieldlight-sweep"
+               ? filesOfSweep(static_cast<int>(manifest["pictures"].toArray().size()))
+               : QStringList();
 }
 
 QByteArray manifestOf(const Sweep& sweep) {
@@ -141,17 +158,13 @@ private:
 
 SweepSummary exportSweep(Renderer& renderer, const QString& path, const Sweep& sweep, const Worlds& worlds,
                          const Progress& progress) {
-    const JobFolder folder(path, sweep.job(),
-                           kSweepProducts.keys() << "manifest.json"
-                                                 << "annotations.json",
-                           sweep.settings().replace);
+    const InputGuard guard([&sweep] { return inputFilesOf(sweep.inputs()); });
+    const JobFolder folder(
+        path,
+        {.settings = sweep.job(), .files = filesOfSweep(sweep.size()), .filesOfUnlisted = filesInManifest},
+        sweep.settings().replace);
     folder.write("manifest.json", manifestOf(sweep));
     const auto [first, end] = sweep.share();
-    QSet<QString> own;
-    for (int index = first; index < end; ++index)
-        own << numberedName(index);
-    for (const QString& product : kSweepProducts.keys())
-        folder.removeUnfinished(product, own);
 
     SweepWriter writer(renderer, folder, sweep.settings(), worlds);
     SweepSummary summary;

@@ -1449,10 +1449,6 @@ R, G, B</translation>
         <translation>Ninguna muestra se llama &quot;%1&quot;. Use un nombre de la columna id.</translation>
     </message>
     <message>
-        <source>TABLE [options]</source>
-        <translation>TABLE [opciones]</translation>
-    </message>
-    <message>
         <source>Estimates pigments from measured colours or spectra.</source>
         <translation>Estima los pigmentos a partir de colores o espectros medidos.</translation>
     </message>
@@ -1927,10 +1923,6 @@ R, G, B</translation>
     <message>
         <source>standard input</source>
         <translation>entrada estándar</translation>
-    </message>
-    <message>
-        <source>This is the file that is being read. Write to another.</source>
-        <translation>Este es el archivo que se está leyendo. Escriba en otro.</translation>
     </message>
     <message>
         <source>-o FOLDER</source>
@@ -4564,6 +4556,210 @@ un MDE, una malla de planta, un límite o zonas; si se omite, se abre un campo d
         <source>No nitrogen</source>
         <translation>Sin nitrógeno</translation>
     </message>
+    <message>
+        <source>It has no effect.</source>
+        <translation>No tiene efecto.</translation>
+    </message>
+    <message>
+        <source>What is varied takes its place.</source>
+        <translation>Lo que se varía ocupa su lugar.</translation>
+    </message>
+    <message>
+        <source>--%1 and --%2 would both write this file. Give each its own.</source>
+        <translation>--%1 y --%2 escribirían este mismo archivo. Dé a cada uno el suyo.</translation>
+    </message>
+    <message>
+        <source>TABLE|SCENE [options]</source>
+        <translation>TABLA|ESCENA [opciones]</translation>
+    </message>
+    <message>
+        <source>Measured leaves</source>
+        <translation>Hojas medidas</translation>
+    </message>
+    <message>
+        <source>It is for the sheets of &quot;compare&quot;. A picture has --size.</source>
+        <translation>Es para las láminas de &quot;compare&quot;. Una imagen tiene --size.</translation>
+    </message>
+    <message>
+        <source>Keeps these leaves in a .fieldlight scene, which is made if need be.</source>
+        <translation>Guarda estas hojas en una escena .fieldlight, que se crea si hace falta.</translation>
+    </message>
+    <message>
+        <source>This scene has no measured leaves. Add some in the window&apos;s Validation panel and save it, or use --keep-in.</source>
+        <translation>Esta escena no tiene hojas medidas. Añádalas en el panel Validación de la ventana y guárdela, o use --keep-in.</translation>
+    </message>
+    <message>
+        <source>It already keeps the table %1, and a scene holds one. Clear that in the window, or use another scene.</source>
+        <translation>Ya guarda la tabla %1, y una escena admite solo una. Bórrela en la ventana o use otra escena.</translation>
+    </message>
+    <message>
+        <source>It was made from the old picture, and a GIS would show it in place of the new one. Remove it.</source>
+        <translation>Se hizo a partir de la imagen anterior, y un SIG lo mostraría en lugar de la nueva. Elimínelo.</translation>
+    </message>
+    <message>
+        <source>This would replace %1, which is being read. Write somewhere else.</source>
+        <translation>Esto reemplazaría %1, que se está leyendo. Escriba en otro lugar.</translation>
+    </message>
+    <message>
+        <source>Some panels are the same picture: %1. What differs between them has no effect in this view.</source>
+        <translation>Algunos paneles son la misma imagen: %1. Lo que difiere entre ellos no tiene efecto en esta vista.</translation>
+    </message>
+    <message>
+        <source>A treatment&apos;s own panel gives it the whole field.</source>
+        <translation>El panel de cada tratamiento le da todo el campo.</translation>
+    </message>
+    <message>
+        <source>The whole plant, from the side</source>
+        <translation>Toda la planta, de lado</translation>
+    </message>
+    <message>
+        <source>The whole blade</source>
+        <translation>Toda la lámina</translation>
+    </message>
+    <message>
+        <source>The whole crop (%1), from above</source>
+        <translation>Todo el cultivo (%1), desde arriba</translation>
+    </message>
+    <message>
+        <source>%L1 m²</source>
+        <translation>%L1 m²</translation>
+    </message>
+    <message>
+        <source>%L1 ha</source>
+        <translation>%L1 ha</translation>
+    </message>
+    <message>
+        <source>A preset and a treatment each set the whole leaf, so one would undo the other. Vary only one of them.</source>
+        <translation>Un preajuste y un tratamiento fijan cada uno toda la hoja, así que uno anularía al otro. Varíe solo uno de ellos.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is varied, so &quot;%2&quot; does not set it.</source>
+        <translation>Se varía &quot;%1&quot;, así que &quot;%2&quot; no lo fija.</translation>
+    </message>
+    <message>
+        <source>Varying &quot;%1&quot; has no effect.</source>
+        <translation>Variar &quot;%1&quot; no tiene efecto.</translation>
+    </message>
+    <message>
+        <source>The field with its zones</source>
+        <translation>El campo con sus zonas</translation>
+    </message>
+    <message>
+        <source>The trial</source>
+        <translation>El ensayo</translation>
+    </message>
+    <message>
+        <source>This should be a line number and cells, with tabs between them. Correct it in a text editor.</source>
+        <translation>Esto debería ser un número de línea y celdas, separados por tabuladores. Corríjalo en un editor de texto.</translation>
+    </message>
+    <message>
+        <source>Photographs</source>
+        <translation>Fotografías</translation>
+    </message>
+    <message>
+        <source>Only the PROSPECT-D leaf model has it.</source>
+        <translation>Solo el modelo de hoja PROSPECT-D lo tiene.</translation>
+    </message>
+    <message>
+        <source>Uniform blades have no textures.</source>
+        <translation>Las láminas uniformes no tienen texturas.</translation>
+    </message>
+    <message>
+        <source>It is for the built-in maize, and a mesh has taken its place.</source>
+        <translation>Es para el maíz incorporado, y una malla ocupa su lugar.</translation>
+    </message>
+    <message>
+        <source>It is for a plant or canopy mesh, and there is none.</source>
+        <translation>Es para una malla de planta o de dosel, y no hay ninguna.</translation>
+    </message>
+    <message>
+        <source>It is for sown rows, and this picture has none.</source>
+        <translation>Es para hileras sembradas, y esta imagen no tiene.</translation>
+    </message>
+    <message>
+        <source>The leaf and plant views do not show the field.</source>
+        <translation>Las vistas de hoja y de planta no muestran el campo.</translation>
+    </message>
+    <message>
+        <source>The leaf view has a lamp, and no sky or ground.</source>
+        <translation>La vista de hoja tiene una lámpara, sin cielo ni suelo.</translation>
+    </message>
+    <message>
+        <source>It is for the leaf view.</source>
+        <translation>Es para la vista de hoja.</translation>
+    </message>
+    <message>
+        <source>It is for an elevation file, and there is none.</source>
+        <translation>Es para un archivo de elevación, y no hay ninguno.</translation>
+    </message>
+    <message>
+        <source>It is for the sample field, and an elevation file has taken its place.</source>
+        <translation>Es para el campo de ejemplo, y un archivo de elevación ocupa su lugar.</translation>
+    </message>
+    <message>
+        <source>The boundary says where the crop grows.</source>
+        <translation>El límite dice dónde crece el cultivo.</translation>
+    </message>
+    <message>
+        <source>It is for a trial, and no design is chosen.</source>
+        <translation>Es para un ensayo, y no se ha elegido un diseño.</translation>
+    </message>
+    <message>
+        <source>It is for a trial in randomised blocks.</source>
+        <translation>Es para un ensayo en bloques al azar.</translation>
+    </message>
+    <message>
+        <source>The sun&apos;s direction and height are both set by hand.</source>
+        <translation>La dirección y la altura del sol están fijadas a mano.</translation>
+    </message>
+    <message>
+        <source>The colorimetric display has a fixed exposure.</source>
+        <translation>La presentación colorimétrica tiene una exposición fija.</translation>
+    </message>
+    <message>
+        <source>It is for path-traced pictures.</source>
+        <translation>Es para imágenes con trazado de caminos.</translation>
+    </message>
+    <message>
+        <source>There are not two treatments to compare.</source>
+        <translation>No hay dos tratamientos que comparar.</translation>
+    </message>
+    <message>
+        <source>It is for treatments that are shown beside each other.</source>
+        <translation>Es para tratamientos que se muestran uno junto a otro.</translation>
+    </message>
+    <message>
+        <source>It is for treatments that are shown under a wipe.</source>
+        <translation>Es para tratamientos que se muestran con una cortinilla.</translation>
+    </message>
+    <message>
+        <source>It is for drones that scout the field.</source>
+        <translation>Es para drones que recorren el campo.</translation>
+    </message>
+    <message>
+        <source>It is for rovers, and there are none.</source>
+        <translation>Es para robots, y no hay ninguno.</translation>
+    </message>
+    <message>
+        <source>The scene would be larger than %1 MiB, the limit. Clear its measured leaves, or open a smaller table of them.</source>
+        <translation>La escena superaría %1 MiB, el límite. Borre sus hojas medidas o abra una tabla más pequeña.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; sets this wherever it has a value. Remove it under Zones, or with --drive none.</source>
+        <translation>&quot;%1&quot; fija esto donde tenga un valor. Quítelo en Zonas, o con --drive none.</translation>
+    </message>
+    <message>
+        <source>The zones&apos; &quot;%1&quot; is not used, since you have set &quot;%2&quot;. To use it, add it under Zones, or with --drive.</source>
+        <translation>No se usa &quot;%1&quot; de las zonas, porque usted ha fijado &quot;%2&quot;. Para usarlo, añádalo en Zonas, o con --drive.</translation>
+    </message>
+    <message>
+        <source>Replace the file?</source>
+        <translation>¿Reemplazar el archivo?</translation>
+    </message>
+    <message>
+        <source>%1 already exists. Do you want to replace it?</source>
+        <translation>%1 ya existe. ¿Desea reemplazarlo?</translation>
+    </message>
 </context>
 <context>
     <name>fieldlight::TreatmentsPanel</name>
@@ -4580,20 +4776,20 @@ un MDE, una malla de planta, un límite o zonas; si se omite, se abre un campo d
         <translation>Los deslizadores cambian el tratamiento seleccionado. Marque los que desee comparar y haga doble clic para renombrar. El primero es el testigo.</translation>
     </message>
     <message>
-        <source>Measured on the plants in view, at a fixed exposure. Cover is their share of the ground in view; use the overhead view for true canopy cover.</source>
-        <translation>Medido en las plantas a la vista, con exposición fija. La cobertura es la proporción del suelo visible que ocupan; use la vista cenital para obtener la cobertura real del dosel.</translation>
-    </message>
-    <message>
         <source>&amp;Remove</source>
         <translation>&amp;Quitar</translation>
     </message>
     <message>
-        <source>In view</source>
-        <translation>A la vista</translation>
-    </message>
-    <message>
         <source>Cover</source>
         <translation>Cobertura</translation>
+    </message>
+    <message>
+        <source>Measured on the plants at a fixed exposure, wherever your camera is. Cover is the share of the sown ground that they hide from above.</source>
+        <translation>Medido en las plantas con una exposición fija, esté donde esté la cámara. La cobertura es la fracción del suelo sembrado que ocultan desde arriba.</translation>
+    </message>
+    <message>
+        <source>Mean colour</source>
+        <translation>Color medio</translation>
     </message>
 </context>
 <context>
@@ -4725,10 +4921,6 @@ un MDE, una malla de planta, un límite o zonas; si se omite, se abre un campo d
     <message>
         <source>Working…</source>
         <translation>Procesando…</translation>
-    </message>
-    <message>
-        <source>Photographs</source>
-        <translation>Fotografías</translation>
     </message>
     <message>
         <source>Notes</source>

@@ -1449,10 +1449,6 @@ R, G, B</translation>
         <translation>Nenhuma amostra se chama &quot;%1&quot;. Use um nome da coluna id.</translation>
     </message>
     <message>
-        <source>TABLE [options]</source>
-        <translation>TABLE [opções]</translation>
-    </message>
-    <message>
         <source>Estimates pigments from measured colours or spectra.</source>
         <translation>Estima os pigmentos a partir de cores ou espectros medidos.</translation>
     </message>
@@ -1927,10 +1923,6 @@ R, G, B</translation>
     <message>
         <source>standard input</source>
         <translation>entrada padrão</translation>
-    </message>
-    <message>
-        <source>This is the file that is being read. Write to another.</source>
-        <translation>Este é o arquivo que está sendo lido. Grave em outro.</translation>
     </message>
     <message>
         <source>-o FOLDER</source>
@@ -4564,6 +4556,210 @@ um MDE, uma malha de planta, um limite ou zonas; sem nenhum, a janela abre um ta
         <source>No nitrogen</source>
         <translation>Sem nitrogênio</translation>
     </message>
+    <message>
+        <source>It has no effect.</source>
+        <translation>Não tem efeito.</translation>
+    </message>
+    <message>
+        <source>What is varied takes its place.</source>
+        <translation>O que é variado toma o seu lugar.</translation>
+    </message>
+    <message>
+        <source>--%1 and --%2 would both write this file. Give each its own.</source>
+        <translation>--%1 e --%2 gravariam este mesmo arquivo. Dê a cada um o seu.</translation>
+    </message>
+    <message>
+        <source>TABLE|SCENE [options]</source>
+        <translation>TABELA|CENA [opções]</translation>
+    </message>
+    <message>
+        <source>Measured leaves</source>
+        <translation>Folhas medidas</translation>
+    </message>
+    <message>
+        <source>It is for the sheets of &quot;compare&quot;. A picture has --size.</source>
+        <translation>É para as pranchas de &quot;compare&quot;. Uma imagem tem --size.</translation>
+    </message>
+    <message>
+        <source>Keeps these leaves in a .fieldlight scene, which is made if need be.</source>
+        <translation>Guarda estas folhas em uma cena .fieldlight, criada se for preciso.</translation>
+    </message>
+    <message>
+        <source>This scene has no measured leaves. Add some in the window&apos;s Validation panel and save it, or use --keep-in.</source>
+        <translation>Esta cena não tem folhas medidas. Adicione-as no painel Validação da janela e salve-a, ou use --keep-in.</translation>
+    </message>
+    <message>
+        <source>It already keeps the table %1, and a scene holds one. Clear that in the window, or use another scene.</source>
+        <translation>Ela já guarda a tabela %1, e uma cena comporta só uma. Limpe-a na janela ou use outra cena.</translation>
+    </message>
+    <message>
+        <source>It was made from the old picture, and a GIS would show it in place of the new one. Remove it.</source>
+        <translation>Foi feito a partir da imagem antiga, e um SIG o mostraria no lugar da nova. Remova-o.</translation>
+    </message>
+    <message>
+        <source>This would replace %1, which is being read. Write somewhere else.</source>
+        <translation>Isto substituiria %1, que está sendo lido. Grave em outro lugar.</translation>
+    </message>
+    <message>
+        <source>Some panels are the same picture: %1. What differs between them has no effect in this view.</source>
+        <translation>Alguns painéis são a mesma imagem: %1. O que difere entre eles não tem efeito nesta vista.</translation>
+    </message>
+    <message>
+        <source>A treatment&apos;s own panel gives it the whole field.</source>
+        <translation>O painel de cada tratamento lhe dá o campo inteiro.</translation>
+    </message>
+    <message>
+        <source>The whole plant, from the side</source>
+        <translation>A planta inteira, de lado</translation>
+    </message>
+    <message>
+        <source>The whole blade</source>
+        <translation>O limbo inteiro</translation>
+    </message>
+    <message>
+        <source>The whole crop (%1), from above</source>
+        <translation>A lavoura inteira (%1), de cima</translation>
+    </message>
+    <message>
+        <source>%L1 m²</source>
+        <translation>%L1 m²</translation>
+    </message>
+    <message>
+        <source>%L1 ha</source>
+        <translation>%L1 ha</translation>
+    </message>
+    <message>
+        <source>A preset and a treatment each set the whole leaf, so one would undo the other. Vary only one of them.</source>
+        <translation>Uma predefinição e um tratamento definem, cada um, a folha inteira, e um desfaria o outro. Varie só um deles.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is varied, so &quot;%2&quot; does not set it.</source>
+        <translation>&quot;%1&quot; é variado, então &quot;%2&quot; não o define.</translation>
+    </message>
+    <message>
+        <source>Varying &quot;%1&quot; has no effect.</source>
+        <translation>Variar &quot;%1&quot; não tem efeito.</translation>
+    </message>
+    <message>
+        <source>The field with its zones</source>
+        <translation>O campo com suas zonas</translation>
+    </message>
+    <message>
+        <source>The trial</source>
+        <translation>O ensaio</translation>
+    </message>
+    <message>
+        <source>This should be a line number and cells, with tabs between them. Correct it in a text editor.</source>
+        <translation>Isto deveria ser um número de linha e células, separados por tabulações. Corrija em um editor de texto.</translation>
+    </message>
+    <message>
+        <source>Photographs</source>
+        <translation>Fotografias</translation>
+    </message>
+    <message>
+        <source>Only the PROSPECT-D leaf model has it.</source>
+        <translation>Só o modelo de folha PROSPECT-D o tem.</translation>
+    </message>
+    <message>
+        <source>Uniform blades have no textures.</source>
+        <translation>Limbos uniformes não têm texturas.</translation>
+    </message>
+    <message>
+        <source>It is for the built-in maize, and a mesh has taken its place.</source>
+        <translation>É para o milho embutido, e uma malha tomou o seu lugar.</translation>
+    </message>
+    <message>
+        <source>It is for a plant or canopy mesh, and there is none.</source>
+        <translation>É para uma malha de planta ou de dossel, e não há nenhuma.</translation>
+    </message>
+    <message>
+        <source>It is for sown rows, and this picture has none.</source>
+        <translation>É para linhas semeadas, e esta imagem não tem nenhuma.</translation>
+    </message>
+    <message>
+        <source>The leaf and plant views do not show the field.</source>
+        <translation>As vistas de folha e de planta não mostram o campo.</translation>
+    </message>
+    <message>
+        <source>The leaf view has a lamp, and no sky or ground.</source>
+        <translation>A vista de folha tem uma lâmpada, sem céu nem solo.</translation>
+    </message>
+    <message>
+        <source>It is for the leaf view.</source>
+        <translation>É para a vista de folha.</translation>
+    </message>
+    <message>
+        <source>It is for an elevation file, and there is none.</source>
+        <translation>É para um arquivo de elevação, e não há nenhum.</translation>
+    </message>
+    <message>
+        <source>It is for the sample field, and an elevation file has taken its place.</source>
+        <translation>É para o campo de exemplo, e um arquivo de elevação tomou o seu lugar.</translation>
+    </message>
+    <message>
+        <source>The boundary says where the crop grows.</source>
+        <translation>O limite diz onde a lavoura cresce.</translation>
+    </message>
+    <message>
+        <source>It is for a trial, and no design is chosen.</source>
+        <translation>É para um ensaio, e nenhum delineamento foi escolhido.</translation>
+    </message>
+    <message>
+        <source>It is for a trial in randomised blocks.</source>
+        <translation>É para um ensaio em blocos casualizados.</translation>
+    </message>
+    <message>
+        <source>The sun&apos;s direction and height are both set by hand.</source>
+        <translation>A direção e a altura do sol estão definidas à mão.</translation>
+    </message>
+    <message>
+        <source>The colorimetric display has a fixed exposure.</source>
+        <translation>A exibição colorimétrica tem exposição fixa.</translation>
+    </message>
+    <message>
+        <source>It is for path-traced pictures.</source>
+        <translation>É para imagens com traçado de caminhos.</translation>
+    </message>
+    <message>
+        <source>There are not two treatments to compare.</source>
+        <translation>Não há dois tratamentos para comparar.</translation>
+    </message>
+    <message>
+        <source>It is for treatments that are shown beside each other.</source>
+        <translation>É para tratamentos mostrados lado a lado.</translation>
+    </message>
+    <message>
+        <source>It is for treatments that are shown under a wipe.</source>
+        <translation>É para tratamentos mostrados com uma cortina.</translation>
+    </message>
+    <message>
+        <source>It is for drones that scout the field.</source>
+        <translation>É para drones que vistoriam o campo.</translation>
+    </message>
+    <message>
+        <source>It is for rovers, and there are none.</source>
+        <translation>É para robôs, e não há nenhum.</translation>
+    </message>
+    <message>
+        <source>The scene would be larger than %1 MiB, the limit. Clear its measured leaves, or open a smaller table of them.</source>
+        <translation>A cena passaria de %1 MiB, o limite. Limpe as folhas medidas ou abra uma tabela menor.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; sets this wherever it has a value. Remove it under Zones, or with --drive none.</source>
+        <translation>&quot;%1&quot; define isto onde tiver um valor. Remova-o em Zonas, ou com --drive none.</translation>
+    </message>
+    <message>
+        <source>The zones&apos; &quot;%1&quot; is not used, since you have set &quot;%2&quot;. To use it, add it under Zones, or with --drive.</source>
+        <translation>&quot;%1&quot; das zonas não é usado, pois você definiu &quot;%2&quot;. Para usá-lo, adicione-o em Zonas, ou com --drive.</translation>
+    </message>
+    <message>
+        <source>Replace the file?</source>
+        <translation>Substituir o arquivo?</translation>
+    </message>
+    <message>
+        <source>%1 already exists. Do you want to replace it?</source>
+        <translation>%1 já existe. Deseja substituí-lo?</translation>
+    </message>
 </context>
 <context>
     <name>fieldlight::TreatmentsPanel</name>
@@ -4580,20 +4776,20 @@ um MDE, uma malha de planta, um limite ou zonas; sem nenhum, a janela abre um ta
         <translation>Os controles alteram o tratamento selecionado. Marque os que deseja comparar e clique duas vezes para renomear. O primeiro é a testemunha.</translation>
     </message>
     <message>
-        <source>Measured on the plants in view, at a fixed exposure. Cover is their share of the ground in view; use the overhead view for true canopy cover.</source>
-        <translation>Medido nas plantas à vista, com exposição fixa. Cobertura é a fração do solo à vista que elas ocupam; use a vista de cima para obter a cobertura real do dossel.</translation>
-    </message>
-    <message>
         <source>&amp;Remove</source>
         <translation>&amp;Remover</translation>
     </message>
     <message>
-        <source>In view</source>
-        <translation>Na vista</translation>
-    </message>
-    <message>
         <source>Cover</source>
         <translation>Cobertura</translation>
+    </message>
+    <message>
+        <source>Measured on the plants at a fixed exposure, wherever your camera is. Cover is the share of the sown ground that they hide from above.</source>
+        <translation>Medido nas plantas com exposição fixa, onde quer que a câmera esteja. A cobertura é a fração do solo semeado que elas escondem de cima.</translation>
+    </message>
+    <message>
+        <source>Mean colour</source>
+        <translation>Cor média</translation>
     </message>
 </context>
 <context>
@@ -4725,10 +4921,6 @@ um MDE, uma malha de planta, um limite ou zonas; sem nenhum, a janela abre um ta
     <message>
         <source>Working…</source>
         <translation>Processando…</translation>
-    </message>
-    <message>
-        <source>Photographs</source>
-        <translation>Fotografias</translation>
     </message>
     <message>
         <source>Notes</source>

@@ -1449,10 +1449,6 @@ R, G, B</source>
         <translation>没有名为“%1”的样本。请使用 id 列中的名称。</translation>
     </message>
     <message>
-        <source>TABLE [options]</source>
-        <translation>表格 [选项]</translation>
-    </message>
-    <message>
         <source>Estimates pigments from measured colours or spectra.</source>
         <translation>根据实测颜色或光谱估算色素含量。</translation>
     </message>
@@ -1927,10 +1923,6 @@ R, G, B</source>
     <message>
         <source>standard input</source>
         <translation>标准输入</translation>
-    </message>
-    <message>
-        <source>This is the file that is being read. Write to another.</source>
-        <translation>这是正在读取的文件。请写入其他文件。</translation>
     </message>
     <message>
         <source>-o FOLDER</source>
@@ -4564,6 +4556,210 @@ DEM、植株模型、边界或分区；不指定时，窗口将打开合成的�
         <source>No nitrogen</source>
         <translation>不施氮</translation>
     </message>
+    <message>
+        <source>It has no effect.</source>
+        <translation>它不起作用。</translation>
+    </message>
+    <message>
+        <source>What is varied takes its place.</source>
+        <translation>被变动的值取代了它。</translation>
+    </message>
+    <message>
+        <source>--%1 and --%2 would both write this file. Give each its own.</source>
+        <translation>--%1 和 --%2 都会写入此文件。请分别指定文件。</translation>
+    </message>
+    <message>
+        <source>TABLE|SCENE [options]</source>
+        <translation>表格|场景 [选项]</translation>
+    </message>
+    <message>
+        <source>Measured leaves</source>
+        <translation>实测叶片</translation>
+    </message>
+    <message>
+        <source>It is for the sheets of &quot;compare&quot;. A picture has --size.</source>
+        <translation>它用于 &quot;compare&quot; 的图版。单张图片请用 --size。</translation>
+    </message>
+    <message>
+        <source>Keeps these leaves in a .fieldlight scene, which is made if need be.</source>
+        <translation>将这些叶片保存在 .fieldlight 场景中，必要时新建场景。</translation>
+    </message>
+    <message>
+        <source>This scene has no measured leaves. Add some in the window&apos;s Validation panel and save it, or use --keep-in.</source>
+        <translation>此场景没有实测叶片。请在窗口的“验证”面板中添加并保存，或使用 --keep-in。</translation>
+    </message>
+    <message>
+        <source>It already keeps the table %1, and a scene holds one. Clear that in the window, or use another scene.</source>
+        <translation>它已保存表格 %1，而一个场景只能保存一个。请在窗口中清除，或使用另一个场景。</translation>
+    </message>
+    <message>
+        <source>It was made from the old picture, and a GIS would show it in place of the new one. Remove it.</source>
+        <translation>它由旧图片生成，GIS 会用它代替新图片显示。请将其删除。</translation>
+    </message>
+    <message>
+        <source>This would replace %1, which is being read. Write somewhere else.</source>
+        <translation>这会替换正在读取的 %1。请写到别处。</translation>
+    </message>
+    <message>
+        <source>Some panels are the same picture: %1. What differs between them has no effect in this view.</source>
+        <translation>有些分图完全相同：%1。它们之间的差别在此视图中不起作用。</translation>
+    </message>
+    <message>
+        <source>A treatment&apos;s own panel gives it the whole field.</source>
+        <translation>每个处理自己的分图将其用于整块田。</translation>
+    </message>
+    <message>
+        <source>The whole plant, from the side</source>
+        <translation>整株，侧视</translation>
+    </message>
+    <message>
+        <source>The whole blade</source>
+        <translation>整个叶片</translation>
+    </message>
+    <message>
+        <source>The whole crop (%1), from above</source>
+        <translation>全部作物（%1），俯视</translation>
+    </message>
+    <message>
+        <source>%L1 m²</source>
+        <translation>%L1 m²</translation>
+    </message>
+    <message>
+        <source>%L1 ha</source>
+        <translation>%L1 ha</translation>
+    </message>
+    <message>
+        <source>A preset and a treatment each set the whole leaf, so one would undo the other. Vary only one of them.</source>
+        <translation>预设和处理都会设定整片叶子，二者会相互抵消。请只变动其中一个。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is varied, so &quot;%2&quot; does not set it.</source>
+        <translation>“%1”被变动，因此“%2”不会设定它。</translation>
+    </message>
+    <message>
+        <source>Varying &quot;%1&quot; has no effect.</source>
+        <translation>变动“%1”不起作用。</translation>
+    </message>
+    <message>
+        <source>The field with its zones</source>
+        <translation>田块及其分区</translation>
+    </message>
+    <message>
+        <source>The trial</source>
+        <translation>试验</translation>
+    </message>
+    <message>
+        <source>This should be a line number and cells, with tabs between them. Correct it in a text editor.</source>
+        <translation>此处应为行号和单元格，以制表符分隔。请在文本编辑器中更正。</translation>
+    </message>
+    <message>
+        <source>Photographs</source>
+        <translation>照片</translation>
+    </message>
+    <message>
+        <source>Only the PROSPECT-D leaf model has it.</source>
+        <translation>只有 PROSPECT-D 叶片模型有此项。</translation>
+    </message>
+    <message>
+        <source>Uniform blades have no textures.</source>
+        <translation>均匀叶片没有纹理。</translation>
+    </message>
+    <message>
+        <source>It is for the built-in maize, and a mesh has taken its place.</source>
+        <translation>它用于内置玉米，而现在已由网格取代。</translation>
+    </message>
+    <message>
+        <source>It is for a plant or canopy mesh, and there is none.</source>
+        <translation>它用于植株或冠层网格，而现在没有。</translation>
+    </message>
+    <message>
+        <source>It is for sown rows, and this picture has none.</source>
+        <translation>它用于播种行，而此图片中没有。</translation>
+    </message>
+    <message>
+        <source>The leaf and plant views do not show the field.</source>
+        <translation>叶片和植株视图不显示田块。</translation>
+    </message>
+    <message>
+        <source>The leaf view has a lamp, and no sky or ground.</source>
+        <translation>叶片视图使用灯光，没有天空和地面。</translation>
+    </message>
+    <message>
+        <source>It is for the leaf view.</source>
+        <translation>它用于叶片视图。</translation>
+    </message>
+    <message>
+        <source>It is for an elevation file, and there is none.</source>
+        <translation>它用于高程文件，而现在没有。</translation>
+    </message>
+    <message>
+        <source>It is for the sample field, and an elevation file has taken its place.</source>
+        <translation>它用于示例田块，而现在已由高程文件取代。</translation>
+    </message>
+    <message>
+        <source>The boundary says where the crop grows.</source>
+        <translation>作物的范围由边界决定。</translation>
+    </message>
+    <message>
+        <source>It is for a trial, and no design is chosen.</source>
+        <translation>它用于试验，而尚未选择设计。</translation>
+    </message>
+    <message>
+        <source>It is for a trial in randomised blocks.</source>
+        <translation>它用于随机区组试验。</translation>
+    </message>
+    <message>
+        <source>The sun&apos;s direction and height are both set by hand.</source>
+        <translation>太阳的方位和高度均已手动设定。</translation>
+    </message>
+    <message>
+        <source>The colorimetric display has a fixed exposure.</source>
+        <translation>色度显示的曝光是固定的。</translation>
+    </message>
+    <message>
+        <source>It is for path-traced pictures.</source>
+        <translation>它用于路径追踪的图片。</translation>
+    </message>
+    <message>
+        <source>There are not two treatments to compare.</source>
+        <translation>没有两个可比较的处理。</translation>
+    </message>
+    <message>
+        <source>It is for treatments that are shown beside each other.</source>
+        <translation>它用于并排显示的处理。</translation>
+    </message>
+    <message>
+        <source>It is for treatments that are shown under a wipe.</source>
+        <translation>它用于以卷帘方式显示的处理。</translation>
+    </message>
+    <message>
+        <source>It is for drones that scout the field.</source>
+        <translation>它用于巡田的无人机。</translation>
+    </message>
+    <message>
+        <source>It is for rovers, and there are none.</source>
+        <translation>它用于巡田车，而现在没有。</translation>
+    </message>
+    <message>
+        <source>The scene would be larger than %1 MiB, the limit. Clear its measured leaves, or open a smaller table of them.</source>
+        <translation>场景将超过 %1 MiB 的上限。请清除实测叶片，或打开较小的表格。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; sets this wherever it has a value. Remove it under Zones, or with --drive none.</source>
+        <translation>凡“%1”有值之处，此项由它设定。请在“分区”中移除它，或使用 --drive none。</translation>
+    </message>
+    <message>
+        <source>The zones&apos; &quot;%1&quot; is not used, since you have set &quot;%2&quot;. To use it, add it under Zones, or with --drive.</source>
+        <translation>由于您已设定“%2”，分区的“%1”未被使用。如需使用，请在“分区”中添加，或使用 --drive。</translation>
+    </message>
+    <message>
+        <source>Replace the file?</source>
+        <translation>替换文件？</translation>
+    </message>
+    <message>
+        <source>%1 already exists. Do you want to replace it?</source>
+        <translation>%1 已存在。要替换它吗？</translation>
+    </message>
 </context>
 <context>
     <name>fieldlight::TreatmentsPanel</name>
@@ -4580,20 +4776,20 @@ DEM、植株模型、边界或分区；不指定时，窗口将打开合成的�
         <translation>滑块调整的是所选处理。勾选要比较的处理，双击可重命名。第一个为对照。</translation>
     </message>
     <message>
-        <source>Measured on the plants in view, at a fixed exposure. Cover is their share of the ground in view; use the overhead view for true canopy cover.</source>
-        <translation>以固定曝光对视野内的植株测得。覆盖度是植株占视野内地面的比例；真实的冠层覆盖度请用俯视图查看。</translation>
-    </message>
-    <message>
         <source>&amp;Remove</source>
         <translation>移除(&amp;R)</translation>
     </message>
     <message>
-        <source>In view</source>
-        <translation>视野内</translation>
-    </message>
-    <message>
         <source>Cover</source>
         <translation>覆盖度</translation>
+    </message>
+    <message>
+        <source>Measured on the plants at a fixed exposure, wherever your camera is. Cover is the share of the sown ground that they hide from above.</source>
+        <translation>以固定曝光在植株上测得，与相机位置无关。覆盖度是俯视时植株遮住的播种地面比例。</translation>
+    </message>
+    <message>
+        <source>Mean colour</source>
+        <translation>平均颜色</translation>
     </message>
 </context>
 <context>
@@ -4725,10 +4921,6 @@ DEM、植株模型、边界或分区；不指定时，窗口将打开合成的�
     <message>
         <source>Working…</source>
         <translation>正在处理…</translation>
-    </message>
-    <message>
-        <source>Photographs</source>
-        <translation>照片</translation>
     </message>
     <message>
         <source>Notes</source>

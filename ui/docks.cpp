@@ -156,6 +156,12 @@ ValidationPanel& addDocks(QMainWindow& window, Document& document, Viewport& vie
     QObject::connect(validation, &ValidationPanel::failed, &document, &Document::failed);
     QDockWidget* bottom = dock(Text::tr("Validation"), validation, Qt::BottomDockWidgetArea);
     bottom->hide();
+    QObject::connect(&document, &Document::fileChanged, bottom,
+                     [bottom, &document, shownFor = QString()]() mutable {
+                         if (!document.scene().leaves.isEmpty() &&
+                             std::exchange(shownFor, document.path()) != document.path())
+                             bottom->show();
+                     });
     addPanelKeys(menu, window, viewport, bottom);
     toolbar.addSeparator();
     toolbar.addAction(bottom->toggleViewAction());

@@ -3,6 +3,7 @@
 #include "core/figure/view_layout.h"
 #include "core/scene/parameters.h"
 #include "core/scene/scene_file.h"
+#include "core/scene/scene_inputs.h"
 
 #include <QScopedValueRollback>
 
@@ -75,11 +76,18 @@ private:
 
 Document::Document(QObject* parent) : QObject(parent) {
     m_builders.setMaxThreadCount(2);  // A cancelled build may take a moment to notice.
+    connect(this, &Document::changed, this, &Document::guardInputs);
+    connect(this, &Document::fileChanged, this, &Document::guardInputs);
 }
 
 Document::~Document() {
     ++m_generation;
     m_builders.waitForDone();
+}
+
+void Document::guardInputs() {
+    m_dataGuard.emplace([scene = m_scene] { return inputFilesOf(scene); });
+    m_sceneGuard.emplace([file = path()] { return QStringList(file); }, InputGuard::Holds::Scenes);
 }
 
 std::vector<Panel> Document::panels() const {
@@ -96,12 +104,12 @@ void Document::setScene(const Scene& scene, Edit edit) {
     if (staleCamera)
         m_scene.camera.reset();
     const std::vector<WorldRecipe> recipes = recipesOf(m_scene);
-    if (areBuilt(recipes, m_worlds)) {
+    if (!m_replacement && areBuilt(recipes, m_worlds)) {
         m_built = m_scene;
         if (m_pending != recipes)
             stopLoading();
     } else if (edit == Edit::Final && recipes != m_pending) {
-        load();
+        load(m_replacement.has_value());
     }
     if (edit == Edit::Final && !m_pending)
         endStep();
@@ -127,7 +135,7 @@ void Document::open(const Scene& scene) {
 }
 
 void Document::replace(const Scene& scene, const QString& path, bool modified) {
-    m_replacement = {path, modified};
+    m_replacement = {{path, modified ? std::nullopt : std::optional(scene)}, scene};
     m_scene = scene;
     load(true);
     Q_EMIT changed(Edit::Final);
@@ -136,9 +144,8 @@ void Document::replace(const Scene& scene, const QString& path, bool modified) {
 void Document::endStep() {
     if (const std::optional<Replacement> replacement = std::exchange(m_replacement, std::nullopt)) {
         m_history.clear();
-        m_saved = replacement->modified ? std::nullopt : std::optional(m_built);
-        m_lastStep = m_built;
-        m_path = replacement->path;
+        m_file = replacement->file;
+        m_lastStep = replacement->opened;
         Q_EMIT fileChanged();
     }
     if (!m_restoring && seenAs(m_scene, m_lastStep) != m_scene)
@@ -147,13 +154,13 @@ void Document::endStep() {
 }
 
 bool Document::isModified() const {
-    return !m_replacement && (!m_saved || seenAs(m_scene, *m_saved) != m_scene);
+    const std::optional<Scene>& saved = (m_replacement ? m_replacement->file : m_file).saved;
+    return !saved || seenAs(m_scene, *saved) != m_scene;
 }
 
 void Document::save(const QString& path) {
     saveScene(path, m_scene);
-    m_saved = m_scene;
-    m_path = path;
+    (m_replacement ? m_replacement->file : m_file) = {path, m_scene};
     Q_EMIT fileChanged();
 }
 
@@ -190,7 +197,7 @@ void Document::load(bool afresh) {
 }
 
 void Document::adopt(const Scene& builtFor, Worlds worlds) {
-    m_built = builtFor;
+    m_built = areBuilt(recipesOf(m_scene), worlds) ? m_scene : builtFor;
     m_worlds = std::move(worlds);
     stopLoading();
     if (m_replacement || areBuilt(recipesOf(m_scene), m_worlds))
@@ -215,7 +222,10 @@ void Document::goBack() {
     stopLoading();
     // Sliders that were moved meanwhile stay, unless they belong to a document that could not be opened.
     Scene kept = m_built;
-    const bool otherDocument = std::exchange(m_replacement, std::nullopt) && !m_worlds.empty();
+    const bool replacing = std::exchange(m_replacement, std::nullopt).has_value();
+    const bool otherDocument = replacing && !m_worlds.empty();
+    if (!replacing)
+        kept.leaves = m_scene.leaves;
     for (const Parameter& each : parameters()) {
         if (!otherDocument && each.stage != Stage::World && each.key != "view" && each.key != "layout" &&
             m_scene.edited == m_built.edited)
@@ -224,7 +234,7 @@ void Document::goBack() {
     m_scene = kept;
     // If the very first file is bad there is nothing to go back to, so the sample field is shown.
     if (m_worlds.empty() && !wasSample) {
-        m_replacement = {{}, false};
+        m_replacement = {{{}, m_scene}, m_scene};
         load();
     } else if (!m_worlds.empty()) {
         endStep();

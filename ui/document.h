@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/input_guard.h"
 #include "core/figure/panel.h"
 
 #include <QObject>
@@ -47,7 +48,10 @@ public:
     /// Moving the camera is neither a step of history nor a modification.
     [[nodiscard]] QUndoStack& history() { return m_history; }
     [[nodiscard]] bool isModified() const;
-    [[nodiscard]] const QString& path() const { return m_path; }
+    /// Of the scene as it is now: while another is being opened, that one's.
+    [[nodiscard]] const QString& path() const {
+        return m_replacement ? m_replacement->file.path : m_file.path;
+    }
     void save(const QString& path);
 
 Q_SIGNALS:
@@ -62,9 +66,13 @@ Q_SIGNALS:
 
 private:
     class Step;
-    struct Replacement {
+    struct File {
         QString path;
-        bool modified;
+        std::optional<Scene> saved{Scene()};  ///< None if what was opened has already been changed
+    };
+    struct Replacement {
+        File file;
+        Scene opened;
     };
 
     void load(bool afresh = false);
@@ -72,12 +80,12 @@ private:
     void stopLoading();
     void goBack();
     void endStep();
+    void guardInputs();
 
     Scene m_scene;
     Scene m_built;     ///< The scene that the worlds were built for
     Scene m_lastStep;  ///< As the history has it
-    std::optional<Scene> m_saved{Scene()};
-    QString m_path;
+    File m_file;
     std::optional<Replacement> m_replacement;
     QUndoStack m_history;
     bool m_restoring = false;
@@ -85,6 +93,8 @@ private:
     std::optional<std::vector<WorldRecipe>> m_pending;
     std::atomic<int> m_generation = 0;  ///< A build stops once this is no longer its own
     QThreadPool m_builders;
+    std::optional<InputGuard> m_dataGuard;
+    std::optional<InputGuard> m_sceneGuard;
 };
 
 }  // namespace fieldlight

@@ -4,8 +4,21 @@
 #include "core/scene/open_file.h"
 
 #include <QFileDialog>
+#include <QMessageBox>
 
 namespace fieldlight {
+namespace {
+
+bool mayReplace(QWidget* parent, const QString& path) {
+    QMessageBox box(QMessageBox::Warning, Text::tr("Replace the file?"),
+                    Text::tr("%1 already exists. Do you want to replace it?").arg(QFileInfo(path).fileName()),
+                    QMessageBox::Yes | QMessageBox::No, parent);
+    box.setTextFormat(Qt::PlainText);
+    box.setDefaultButton(QMessageBox::No);
+    return box.exec() == QMessageBox::Yes;
+}
+
+}  // namespace
 
 QString askForFolder(QWidget* parent, const QString& title) {
     return QFileDialog::getExistingDirectory(parent, title);
@@ -57,11 +70,18 @@ QString askForFile(QWidget* parent, const QString& title, const QString& filter)
 
 QString askWhereToSave(QWidget* parent, const QString& title, const QString& filter,
                        const QString& suggestion) {
-    QFileDialog dialog(parent, title, {}, filter);
-    dialog.setAcceptMode(QFileDialog::AcceptSave);
-    dialog.setDefaultSuffix(QFileInfo(suggestion).suffix());
-    dialog.selectFile(suggestion);
-    return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().value(0) : QString();
+    // Given a default suffix, Qt adds it after GNOME's dialog has asked about the name without it.
+    for (QString name = suggestion;;) {
+        QFileDialog dialog(parent, title, {}, filter);
+        dialog.setAcceptMode(QFileDialog::AcceptSave);
+        dialog.selectFile(name);
+        name = dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().value(0) : QString();
+        if (name.isEmpty() || !QFileInfo(name).suffix().isEmpty())
+            return name;
+        name += (name.endsWith('.') ? "" : ".") + QFileInfo(suggestion).suffix();
+        if (!QFileInfo::exists(name) || mayReplace(parent, name))
+            return name;
+    }
 }
 
 }  // namespace fieldlight

@@ -2,6 +2,7 @@
 
 #include "core/scene/lighting.h"
 #include "core/scene/open_file.h"
+#include "core/scene/treatments.h"
 #include "ui/file_dialogs.h"
 #include "ui/range_slider.h"
 
@@ -34,34 +35,6 @@ double automaticValue(const QString& key, const Scene& scene, const World& world
     return world.terrain().facts().extentM.x / world.terrain().facts().columns;
 }
 
-bool hasEffect(const Parameter& parameter, const Scene& scene) {
-    const QString& key = parameter.key;
-    if (key == "anth" || key == "water")
-        return scene.model == LeafModel::ProspectD;
-    if (key == "wipe" || key == "difference")
-        return key == "wipe" ? scene.comparison.layout == Comparison::Layout::Wipe
-                             : scene.comparison.layout != Comparison::Layout::Off;
-    if (parameter.group == Group::Trial && key != "trial")
-        return key == "plot-length" ? scene.layout.trial.design == Trial::Design::Blocks
-                                    : scene.layout.trial.design != Trial::Design::None;
-
-    if (key == "overlap" || key == "side-overlap")
-        return scene.mission.drones > 0 && scene.mission.task == Mission::Task::Scout;
-    if (key.startsWith("rover-"))
-        return scene.mission.rovers > 0;
-    if (key == "level")
-        return scene.terrain.file.isEmpty();
-    if (key == "stage")
-        return scene.mesh.file().isEmpty();
-    if (key.startsWith("plant-"))
-        return !scene.mesh.file().isEmpty();
-    if (key == "z-unit" || key == "cell-size" || key == "globe")
-        return !scene.terrain.file.isEmpty();
-    if (key == "rank" || key == "leaf-light")
-        return scene.view == View::Leaf;
-    return key != "exposure" || scene.display == DisplayMode::Photo;
-}
-
 class Control : public QWidget {
     Q_DECLARE_TR_FUNCTIONS(fieldlight::Control)
 
@@ -71,7 +44,6 @@ public:
         m_grid->setContentsMargins(0, 0, 0, 0);
         m_grid->setVerticalSpacing(0);
         m_grid->setColumnStretch(0, 1);
-        setToolTip("<p>" + parameter.help.toHtmlEscaped() + "</p>");
         switch (parameter.kind) {
         case Parameter::Kind::Number: buildNumber(); break;
         case Parameter::Kind::Choice: buildChoice(); break;
@@ -86,9 +58,30 @@ public:
 private:
     void refresh() {
         m_showing = true;
-        setEnabled(hasEffect(m_parameter, m_document.scene()));
+        const Need* unmet = m_parameter.unmetNeed(m_document.scene());
+        setEnabled(unmet == nullptr || unmet->ofThisPicture);
+        setToolTip("<p>" + m_parameter.help.toHtmlEscaped() + "</p>" +
+                   (unmet == nullptr ? QString()
+                                     : "<p><b>" + Text::tr("It has no effect.") + "</b> " +
+                                           unmet->otherwise.toHtmlEscaped() + "</p>"));
+        if (m_parameter.isOfTreatment())
+            showRemark(whyOverridden(m_document.scene(), m_parameter.key));
         m_show(m_parameter.get(m_document.scene()));
         m_showing = false;
+    }
+
+    void showRemark(const QString& text) {
+        if (m_remark == nullptr && !text.isEmpty()) {
+            m_remark = new QLabel;
+            m_remark->setObjectName("remark-" + m_parameter.key);
+            m_remark->setTextFormat(Qt::PlainText);
+            m_remark->setWordWrap(true);
+            m_grid->addWidget(m_remark, 2, 0, 1, -1);
+        }
+        if (m_remark != nullptr) {
+            m_remark->setText(text);
+            m_remark->setVisible(!text.isEmpty());
+        }
     }
 
     void commit(const QVariant& value, bool dragging = false) {
@@ -97,6 +90,7 @@ private:
         Scene scene = m_document.scene();
         try {
             m_parameter.set(scene, value);
+            stateValue(scene, m_parameter.key);
             m_document.setScene(scene, dragging ? Document::Edit::Dragging : Document::Edit::Final);
         } catch (const BadValue& error) {
             Q_EMIT m_document.failed(m_parameter.label + ": " + messageOf(error));
@@ -285,6 +279,7 @@ private:
     Document& m_document;
 
     QGridLayout* m_grid;
+    QLabel* m_remark = nullptr;
     std::function<void(const QVariant&)> m_show;
     bool m_showing = false;  ///< The widgets are following the document, so their signals are not edits
 };

@@ -18,6 +18,7 @@ RenderThread::~RenderThread() {
         m_latest = {};
     }
     QMetaObject::invokeMethod(&m_inThread, [this] {
+        m_measurer.reset();
         m_renderer.reset();
         m_thread.quit();
     });
@@ -87,14 +88,15 @@ void RenderThread::draw() {
             requests.push_back({panel.world, panel.scene, panel.size()});
         m_view.advance(renderer, requests, job.pace);
         frame.finished = job.pace == Pace::Rest && m_view.isFinished();
-        for (std::size_t i = 0; i < requests.size(); ++i) {
+        for (std::size_t i = 0; i < requests.size(); ++i)
             frame.pictures.push_back(i > 0 && frame.scene.comparison.difference
                                          ? differencePicture(m_view.picture(i), m_view.picture(0))
                                          : m_view.picture(i));
-            if (frame.finished && job.measure)
-                frame.canopies.push_back(m_view.canopy(renderer, i));
-        }
         frame.counts = renderer.counts();
+        if (frame.finished && job.measure && !m_measurer)
+            m_measurer = std::make_unique<Renderer>(m_surface);
+        for (std::size_t i = 0; frame.finished && job.measure && i < requests.size(); ++i)
+            frame.canopies.push_back(m_view.canopy(*m_measurer, i));
         Q_EMIT frameReady(frame);
         if (!frame.finished && job.pace == Pace::Rest)
             drawSoon();

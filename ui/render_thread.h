@@ -76,6 +76,7 @@ private:
 
     // Used in the thread only.
     std::unique_ptr<Renderer> m_renderer;
+    std::unique_ptr<Renderer> m_measurer;  ///< Made once canopy colours are first asked for
     PacedView m_view;
 };
 

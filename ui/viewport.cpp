@@ -89,15 +89,18 @@ void Viewport::setMeasuring(bool measuring) {
         redraw(Pace::Rest);
 }
 
-void Viewport::follow(Document::Edit edit) {
+bool Viewport::isFramedAsAsked() const {
     const Scene& scene = m_document.scene();
-    const bool moved = scene.camera != m_asked.scene.camera ||
-                       differAt(Stage::Geometry, scene, m_asked.scene) ||
-                       scene.comparison.layout != m_asked.scene.comparison.layout;
-    const bool regrown = m_document.worlds() != m_askedWorlds;
-    if (moved || regrown)
+    return scene.camera == m_asked.scene.camera && !differAt(Stage::Geometry, scene, m_asked.scene) &&
+           scene.comparison.layout == m_asked.scene.comparison.layout &&
+           m_document.worlds() == m_askedWorlds && pixelSize() == m_asked.size;
+}
+
+void Viewport::follow(Document::Edit edit) {
+    const bool moved = !isFramedAsAsked();
+    if (moved)
         dropPick();
-    if (moved || regrown || differAt(Stage::Sun, scene, m_asked.scene))
+    if (moved || differAt(Stage::Sun, m_document.scene(), m_asked.scene))
         redraw(Pace::Moving);
     else
         redraw(edit == Document::Edit::Dragging ? Pace::Sliding : Pace::Rest);
@@ -111,9 +114,9 @@ void Viewport::redraw(Pace pace) {
     if (wanted.panels.empty())
         return;
     // Finding a named view takes a moment, which a slider should not wait for.
-    for (std::size_t i = 0;
-         pace != Pace::Moving && wanted.panels.size() == m_asked.panels.size() && i < wanted.panels.size();
-         ++i)
+    const bool sameCameras =
+        pace != Pace::Moving && wanted.panels.size() == m_asked.panels.size() && isFramedAsAsked();
+    for (std::size_t i = 0; sameCameras && i < wanted.panels.size(); ++i)
         wanted.panels[i].scene.camera = m_asked.panels[i].scene.camera;
     arrangeInView(wanted.panels, wanted.scene, wanted.size);
     m_asked = wanted;

@@ -67,6 +67,8 @@ protected:
 
 private:
     void follow(Document::Edit edit);
+    /// Whether the cameras that were last asked for still hold.
+    [[nodiscard]] bool isFramedAsAsked() const;
     void redraw(Pace pace);
     void readPick();
     void dropPick();

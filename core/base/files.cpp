@@ -11,6 +11,26 @@
 #include <QSaveFile>
 
 namespace fieldlight {
+namespace {
+
+/// Those that exist, under the names that GDAL, QGIS and ArcGIS give them.
+QStringList derivedFilesOf(const QString& raster) {
+    if (!QStringList{"tif", "tiff", "png", "jpg", "jpeg"}.contains(QFileInfo(raster).suffix(),
+                                                                   Qt::CaseInsensitive))
+        return {};
+    QStringList files;
+    for (const QString& name : {raster, QFileInfo(raster).symLinkTarget()}) {
+        for (const QString suffix : {".ovr", ".ovr.aux.xml", ".aux.xml", ".msk", ".msk.ovr"}) {
+            for (const QString& file : {name + suffix, name + suffix.toUpper()}) {
+                if (!name.isEmpty() && QFileInfo(file).isFile())
+                    files << file;
+            }
+        }
+    }
+    return files;
+}
+
+}  // namespace
 
 void requireReadableFile(const QString& path) {
     const QFileInfo file(path);
@@ -50,7 +70,7 @@ QByteArray readWholeFile(const QString& path, qint64 mostBytes) {
     return bytes;
 }
 
-void requireWritablePath(const QString& path) {
+void requireWritablePath(const QString& path, InputGuard::Holds content) {
     const QFileInfo file(path);
     const QFileInfo folder(file.absolutePath());
     if (file.isDir())
@@ -59,14 +79,19 @@ void requireWritablePath(const QString& path) {
         throw Error(path, Text::tr("Its folder does not exist. Create it, or choose another."));
     if (!folder.isWritable())
         throw Error(path, Text::tr("You may not write in its folder. Choose another."));
+    InputGuard::requireUnguarded(path, content);
+    for (const QString& derived : derivedFilesOf(path))
+        InputGuard::requireUnguarded(derived);
 }
 
-void writeAtomically(const QString& path, const QByteArray& bytes) {
-    writeAtomically(path, [&](QIODevice& out) { out.write(bytes); });
+void writeAtomically(const QString& path, const QByteArray& bytes, InputGuard::Holds content) {
+    writeAtomically(
+        path, [&](QIODevice& out) { out.write(bytes); }, content);
 }
 
-void writeAtomically(const QString& path, const std::function<void(QIODevice&)>& write) {
-    requireWritablePath(path);
+void writeAtomically(const QString& path, const std::function<void(QIODevice&)>& write,
+                     InputGuard::Holds content) {
+    requireWritablePath(path, content);
     QSaveFile file(path);
     if (file.open(QIODevice::WriteOnly))
         write(file);
@@ -74,6 +99,15 @@ void writeAtomically(const QString& path, const std::function<void(QIODevice&)>&
     if (!file.isOpen() || !file.flush() || !file.commit())
         throw Error(path, Text::tr("It could not be written (%1). Free some space, or choose another place.")
                               .arg(file.errorString()));
+    removeDerivedFiles(path);
+}
+
+void removeDerivedFiles(const QString& raster) {
+    for (const QString& derived : derivedFilesOf(raster)) {
+        if (!QFile::remove(derived) && QFileInfo::exists(derived))
+            throw Error(derived, Text::tr("It was made from the old picture, and a GIS would show it in "
+                                          "place of the new one. Remove it."));
+    }
 }
 
 void requirePictureFormat(const QString& path) {

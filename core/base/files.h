@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/base/input_guard.h"
+
 #include <QByteArray>
 #include <QString>
 
@@ -19,12 +21,19 @@ void requireReadableFile(const QString& path);
 /// The right way up. Throws if it is no whole picture, or too large a one.
 [[nodiscard]] QImage readPicture(const QString& path);
 
-/// Throws an Error that says why, unless a file could be written at `path`. Call it before long work.
-void requireWritablePath(const QString& path);
+/// Throws an Error that says why, unless a file could be written at `path` and is no input. Call it before
+/// long work.
+void requireWritablePath(const QString& path, InputGuard::Holds content = InputGuard::Holds::Data);
 
 /// Replaces the file whole, or throws and leaves what was there.
-void writeAtomically(const QString& path, const QByteArray& bytes);
-void writeAtomically(const QString& path, const std::function<void(QIODevice&)>& write);
+void writeAtomically(const QString& path, const QByteArray& bytes,
+                     InputGuard::Holds content = InputGuard::Holds::Data);
+void writeAtomically(const QString& path, const std::function<void(QIODevice&)>& write,
+                     InputGuard::Holds content = InputGuard::Holds::Data);
+
+/// Removes the overviews, statistics and mask that a GIS made of a raster which has just been replaced. It
+/// would show them in place of the new one.
+void removeDerivedFiles(const QString& raster);
 
 /// Throws unless the suffix of `path` names a picture format that savePicture writes.
 void requirePictureFormat(const QString& path);

@@ -1,18 +1,44 @@
 #include "core/base/job_folder.h"
 
 #include "core/base/error.h"
+#include "core/base/file_pattern.h"
 #include "core/base/files.h"
+#include "core/base/json_node.h"
 
 #include <QJsonDocument>
+#include <QSet>
 
 namespace fieldlight {
 namespace {
 
 constexpr const char* kJobRecord = "fieldlight-job.json";
+constexpr int kNameDigits = 6;
 
-bool removeProduct(const QFileInfo& product) {
-    return product.isDir() && !product.isSymLink() ? QDir(product.filePath()).removeRecursively()
-                                                   : QFile::remove(product.filePath());
+[[noreturn]] void failAsNotOurs(const QString& folder, const QString& name) {
+    throw Error(
+        folder,
+        Text::tr("It holds \"%1\", which Fieldlight did not write. Choose another folder.").arg(name));
+}
+
+/// The latest job's comes first.
+QList<QJsonObject> recordsIn(const QDir& folder) {
+    if (!folder.exists(kJobRecord))
+        return {};
+    QJsonObject latest = QJsonDocument::fromJson(readWholeFile(folder.filePath(kJobRecord))).object();
+    if (!latest["job"].isString())
+        failAsNotOurs(folder.path(), kJobRecord);
+    const QJsonArray others = latest.take("others").toArray();
+    QList<QJsonObject> records{latest};
+    for (const auto& other : others)
+        records << other.toObject();
+    return records;
+}
+
+/// What the patterns start with: the files and folders at the top.
+QStringList topsOf(QStringList patterns) {
+    for (QString& pattern : patterns)
+        pattern = pattern.section('/', 0, 0);
+    return patterns;
 }
 
 }  // namespace
@@ -27,29 +53,64 @@ void JobFolder::requireUsable(const QString& path) {
         throw Error(path, Text::tr("You may not write in this folder. Choose another."));
 }
 
-JobFolder::JobFolder(const QString& path, const QJsonObject& job, const QStringList& products, bool replace)
-    : m_folder(path), m_products(products) {
+JobFolder::JobFolder(const QString& path, const FolderJob& job, bool replace)
+    : m_folder(path), m_files(job.files), m_made(!m_folder.exists()) {
     requireUsable(path);
+    QJsonObject wanted = job.settings;
+    wanted["program"] = QCoreApplication::applicationVersion();
+    wanted["files"] = listOf(job.files);
 
-    const QByteArray wanted = QJsonDocument(job).toJson();
     // The files are listed first: a job that has just started elsewhere writes its record before any of them.
-    const QFileInfoList found = m_folder.entryInfoList(products, QDir::AllEntries | QDir::NoDotAndDotDot);
-    QFile file(*this / kJobRecord);
-    const bool recorded = file.open(QIODevice::ReadOnly);
-    if (recorded && file.readAll() == wanted)
+    const QStringList tops = filesMatching(m_folder, topsOf(job.files), Links::Follow);
+    m_others = recordsIn(m_folder);
+    if (m_others.isEmpty() && !tops.isEmpty())
+        failAsNotOurs(path, tops.front());
+    if (m_others.removeOne(wanted))
         return;
-    file.close();
-    if (!found.isEmpty() && !recorded)
-        throw Error(path, Text::tr("It holds \"%1\", which Fieldlight did not write. Choose another folder.")
-                              .arg(found.front().fileName()));
-    if (!found.isEmpty() && !replace)
+
+    QStringList old;
+    const auto earlier = std::ranges::find(m_others, wanted.value("job"),
+                                           [](const QJsonObject& record) { return record.value("job"); });
+    if (earlier != m_others.end()) {
+        old = filesMatching(m_folder,
+                            earlier->contains("files") ? earlier->value("files").toVariant().toStringList()
+                                                       : job.filesOfUnlisted(*earlier, m_folder),
+                            Links::Skip);
+        old.removeIf([this](const QString& name) { return !QFileInfo(*this / name).isFile(); });
+        m_others.erase(earlier);
+    }
+    const QSet<QString> ours(old.begin(), old.end());
+    for (const QString& name : filesMatching(m_folder, job.files, Links::Follow)) {
+        if (ours.contains(name))
+            continue;
+        if (recordsIn(m_folder).contains(wanted))  // Another shard got here first.
+            return;
+        failAsNotOurs(path, name);
+    }
+    if (!old.isEmpty() && !replace)
         throw Error(path, Text::tr("It holds the files of a job with other inputs or settings. Choose "
                                    "another folder, or have them replaced (--replace)."));
-    for (const QFileInfo& old : found) {
-        if (!removeProduct(old))
-            throw Error(old.filePath(), Text::tr("It could not be removed. Choose another folder."));
+    removeFiles(old);
+    saveRecords(QList{wanted} + m_others);
+}
+
+void JobFolder::saveRecords(const QList<QJsonObject>& records) const {
+    QJsonObject latest = records.front();
+    if (records.size() > 1)
+        latest["others"] = listOf(records.mid(1));
+    write(kJobRecord, QJsonDocument(latest).toJson());
+}
+
+void JobFolder::removeFiles(const QStringList& names) const {
+    for (const QString& name : names)
+        requireWritablePath(*this / name);
+    for (const QString& name : names) {
+        if (!QFile::remove(*this / name))
+            throw Error(*this / name, Text::tr("It could not be removed. Choose another folder."));
+        // Only a folder that this leaves empty goes.
+        for (QString parent = name.section('/', 0, -2); !parent.isEmpty() && m_folder.rmdir(parent);)
+            parent = parent.section('/', 0, -2);
     }
-    write(kJobRecord, wanted);
 }
 
 QString JobFolder::prepared(const QString& name) const {
@@ -59,26 +120,27 @@ QString JobFolder::prepared(const QString& name) const {
 }
 
 void JobFolder::write(const QString& name, const QByteArray& bytes) const {
-    writeAtomically(prepared(name), bytes);
-}
-
-void JobFolder::removeUnfinished(const QString& folder, const QSet<QString>& names) const {
-    QDir within(*this / folder);
-    for (const QString& name : within.entryList({"*.*.??????"}, QDir::Files)) {
-        if (names.contains(name.section('.', 0, 0)))
-            within.remove(name);
-    }
+    QFile old(prepared(name));
+    if (old.size() != bytes.size() || !old.open(QIODevice::ReadOnly) || old.readAll() != bytes)
+        writeAtomically(old.fileName(), bytes);
 }
 
 void JobFolder::discard() const {
-    std::ranges::for_each(
-        m_folder.entryInfoList(m_products + QStringList(kJobRecord), QDir::AllEntries | QDir::NoDotAndDotDot),
-        removeProduct);
-    QDir().rmdir(m_folder.path());
+    removeFiles(filesMatching(m_folder, m_files, Links::Skip));
+    if (m_others.isEmpty())
+        QFile::remove(*this / kJobRecord);
+    else
+        saveRecords(m_others);
+    if (m_made)
+        QDir().rmdir(m_folder.path());
 }
 
 QString numberedName(int index) {
-    return QString("%1").arg(index + 1, 6, 10, QChar('0'));
+    return QString("%1").arg(index + 1, kNameDigits, 10, QChar('0'));
+}
+
+QString numberedNames(int count) {
+    return numberRange(1, count, kNameDigits);
 }
 
 }  // namespace fieldlight

@@ -26,6 +26,7 @@ public:
     [[nodiscard]] QStringList keys() const;
     [[nodiscard]] std::vector<JsonNode> items(std::size_t most = SIZE_MAX) const;
     [[nodiscard]] QString text() const;
+    [[nodiscard]] QString textOr(const QString& absent) const { return *this ? text() : absent; }
     [[nodiscard]] bool flag() const;
     [[nodiscard]] double number(double low = -1e12, double high = 1e12) const;
     [[nodiscard]] std::vector<double> numbers(std::size_t count) const;

@@ -1,6 +1,7 @@
 #include "core/base/large_raster.h"
 
 #include "core/base/error.h"
+#include "core/base/files.h"
 #include "core/base/gdal_file.h"
 #include <QFileInfo>
 #include <QScopeGuard>
@@ -39,6 +40,7 @@ bool addOverviews(GDALDataset& tiff, const Progress& progress) {
 }  // namespace
 
 void LargeRaster::write(const QString& path, const Progress& progress) const {
+    requireWritablePath(path);
     const GdalSession gdal;
     QFile partial(path + '.' + QUuid::createUuid().toString(QUuid::Id128).left(8) + ".part");
     const auto tidy = qScopeGuard([&] { partial.remove(); });
@@ -87,6 +89,7 @@ void LargeRaster::write(const QString& path, const Progress& progress) const {
         throw Error(path, Text::tr("It could not be written (%1). Check that the folder can be written to, "
                                    "and that the disk has room.")
                               .arg(partial.isOpen() ? GdalSession::lastMessage() : partial.errorString()));
+    removeDerivedFiles(path);
 }
 
 }  // namespace fieldlight

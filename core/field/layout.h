@@ -70,6 +70,9 @@ struct FieldLayout {
         treatmentOfZone;  ///< By their names. A zone's "treatment" attribute does otherwise
     /// Until the user sets these, they follow from the names of the zones' attributes.
     std::optional<std::vector<Driver>> drivers;
+    /// The keys of the values that the user has set since loading the zones. No attribute drives those
+    /// unasked.
+    QStringList stated;
 
     [[nodiscard]] bool varies() const {
         return !zonesFile.isEmpty() || !drawnZones.empty() || trial.design != Trial::Design::None ||

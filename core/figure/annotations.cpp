@@ -1,11 +1,12 @@
 #include "core/figure/annotations.h"
 
-#include "core/field/zone_raster.h"
 #include "core/figure/canopy_colour.h"
+#include "core/figure/label_places.h"
 #include "core/scene/parameters.h"
 #include "core/scene/treatments.h"
 
 #include <QPainter>
+#include <QPainterPath>
 
 namespace fieldlight {
 namespace {
@@ -16,33 +17,6 @@ const QColor kPlateColour(20, 20, 20, 175);
 QColor treatmentColour(int index) {
     const std::array<QRgb, 7> colours{0xFFFFFF, 0xE69F00, 0x56B4E9, 0xCC79A7, 0xF0E442, 0xD55E00, 0x0072B2};
     return colours[static_cast<std::size_t>(std::max(0, index)) % colours.size()];
-}
-
-/// The middle of the widest stretch of the zone on a few lines across it, which unlike its centroid lies
-/// inside.
-QPointF placeForLabel(const Zone& zone) {
-    const QRectF bounds = boundsOf({zone});
-    QPointF best = bounds.center();
-    double widest = 0.0;
-    for (const double share : {0.5, 0.35, 0.65}) {
-        const double y = bounds.top() + share * bounds.height();
-        std::vector<double> crossings;
-        for (const QPolygonF& ring : zone.rings) {
-            for (qsizetype i = 0; i < ring.size(); ++i) {
-                const QLineF edge(ring[i], ring[(i + 1) % ring.size()]);
-                if ((edge.y1() > y) != (edge.y2() > y))
-                    crossings.push_back(edge.x1() + edge.dx() * (y - edge.y1()) / edge.dy());
-            }
-        }
-        std::sort(crossings.begin(), crossings.end());
-        for (std::size_t i = 0; i + 1 < crossings.size(); i += 2) {
-            if (crossings[i + 1] - crossings[i] > 1.3 * widest) {
-                widest = crossings[i + 1] - crossings[i];
-                best = {0.5 * (crossings[i] + crossings[i + 1]), y};
-            }
-        }
-    }
-    return best;
 }
 
 glm::vec3 onCanopy(const World& world, const QPointF& place) {
@@ -107,17 +81,24 @@ void Annotator::outline(const Panel& panel, const Zone& zone, const QColor& colo
     m_painter.strokePath(path, QPen(colour, 0.075 * m_line, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
 }
 
-void Annotator::label(const Panel& panel, const Zone& zone, const QString& text, std::vector<QRectF>& taken) {
-    const std::optional<QPointF> at = project(panel.camera(), onCanopy(*panel.world, placeForLabel(zone)));
-    QRectF box(0.0, 0.0, QFontMetricsF(m_painter.font()).horizontalAdvance(text) + 0.5 * m_line, m_line);
-    box.moveCenter(at.value_or(QPointF()));
-    if (!at || !m_area.contains(box) ||
-        std::any_of(taken.begin(), taken.end(), [&](const QRectF& other) { return other.intersects(box); }))
+void Annotator::label(const Panel& panel, const Zone& zone, const Key& key, std::vector<QRectF>& taken) {
+    const double chip = key.colour.alpha() > 0 ? 0.45 * m_line : 0.0;
+    QRectF box(0.0, 0.0, chip + QFontMetricsF(m_painter.font()).horizontalAdvance(key.text) + 0.5 * m_line,
+               m_line);
+    const Camera camera = panel.camera();
+    for (const QPointF& place : placesWithin(zone)) {
+        const std::optional<QPointF> at = project(camera, onCanopy(*panel.world, place));
+        box.moveCenter(at.value_or(QPointF()));
+        if (!at || !m_area.contains(box) ||
+            std::ranges::any_of(taken, [&](const QRectF& other) { return other.intersects(box); }))
+            continue;
+        taken.push_back(box);
+        m_painter.fillRect(box, kPlateColour);
+        m_painter.fillRect(QRectF(box.topLeft(), QSizeF(chip, m_line)), key.colour);
+        m_painter.setPen(Qt::white);
+        m_painter.drawText(box.adjusted(chip, 0.0, 0.0, 0.0), Qt::AlignCenter, key.text);
         return;
-    taken.push_back(box);
-    m_painter.fillRect(box, kPlateColour);
-    m_painter.setPen(Qt::white);
-    m_painter.drawText(box, Qt::AlignCenter, text);
+    }
 }
 
 void Annotator::legend(const std::vector<Key>& keys) {
@@ -151,12 +132,17 @@ void Annotator::zones(const Panel& panel) {
     for (std::size_t i = 0; i < field.zones.size() && field.zones.size() <= kMostOutlined; ++i)
         outline(panel, field.zones[i], treatmentColour(field.treatmentOfZone[i]));
     for (std::size_t i = 0; i < field.zones.size() && field.zones.size() <= kMostOutlined; ++i) {
-        QString text = names.value(field.treatmentOfZone[i]);
-        for (const Channel& channel : field.channels) {
+        const int treatment = field.treatmentOfZone[i];
+        QString text = names.value(treatment);
+        for (const auto& [driver, index] : drivers) {
+            const Channel& channel = field.channels[index];
             if (text.isEmpty() && !channel.ofZone.empty() && !std::isnan(channel.ofZone[i]))
                 text = channel.label + ' ' + QString::number(channel.ofZone[i], 'g', 4);
         }
-        label(panel, field.zones[i], (text.isEmpty() ? field.zones[i].name : text).left(30), taken);
+        label(panel, field.zones[i],
+              {treatment < 0 ? Qt::transparent : treatmentColour(treatment),
+               (text.isEmpty() ? field.zones[i].name : text).left(30)},
+              taken);
     }
 
     std::vector<Key> keys;

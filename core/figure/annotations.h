@@ -33,7 +33,7 @@ private:
     [[nodiscard]] QRectF plate(const QSizeF& size, Qt::Alignment corner) const;
     [[nodiscard]] std::optional<QPointF> project(const Camera& camera, const glm::vec3& point) const;
     void outline(const Panel& panel, const Zone& zone, const QColor& colour);
-    void label(const Panel& panel, const Zone& zone, const QString& text, std::vector<QRectF>& taken);
+    void label(const Panel& panel, const Zone& zone, const Key& key, std::vector<QRectF>& taken);
     void legend(const std::vector<Key>& keys);
     void colourScale(const std::function<QColor(double)>& colourAt, const std::array<QString, 3>& labels);
 

@@ -9,6 +9,8 @@
 #include <QFileInfo>
 #include <QPainter>
 
+#include <span>
+
 namespace fieldlight {
 namespace {
 
@@ -70,10 +72,14 @@ Figure::Figure(const Scene& scene) : m_scene(scene) {
     m_panels = std::move(variations.panels);
     m_varied = variations.keys;
     const auto count = static_cast<int>(m_panels.size());
-    const int usual = scene.view == View::Leaf ? (count > 6 ? 2 : 1)
-                                               : (count <= (scene.view == View::Plant ? 5 : 3)
-                                                      ? count
-                                                      : static_cast<int>(std::ceil(std::sqrt(count * 1.0))));
+    m_hasOverview = variations.overview.has_value();
+    if (variations.overview)
+        m_panels.insert(m_panels.begin(), *variations.overview);
+    const int usual = scene.view == View::Leaf
+                          ? (count > 6 ? 2 : 1)
+                          : (count <= (scene.view == View::Plant || m_hasOverview ? 5 : 3)
+                                 ? count
+                                 : static_cast<int>(std::ceil(std::sqrt(count * 1.0))));
     m_columns = std::min(count, variations.columns > 0 ? variations.columns
                                                        : roundToInt(scene.figure.columns.value_or(usual)));
     layOut();
@@ -81,30 +87,68 @@ Figure::Figure(const Scene& scene) : m_scene(scene) {
 
 void Figure::layOut() {
     const double width = 10.0 * m_scene.figure.widthMm - 2.0 * kMargin;
-    m_picture.setWidth((width - (m_columns - 1) * kGutter) / m_columns);
-    if (m_picture.width() < 2.5 * kLetterWidth)
+    const double across = (width - (m_columns - 1) * kGutter) / m_columns;
+    if (across < 2.5 * kLetterWidth)
         throw BadValue(Text::tr("%1 panels do not fit side by side in %2 mm. Make the figure wider "
                                 "(--width), or vary fewer values.")
                            .arg(m_columns)
                            .arg(m_scene.figure.widthMm));
-    for (const Panel& panel : m_panels)
-        m_captionHeight =
-            std::max(m_captionHeight, heightOfText(panel.title, 8.0, m_picture.width() - kLetterWidth) + 6.0);
-    const double rows = std::ceil(static_cast<double>(m_panels.size()) / m_columns);
-    const double besidesPictures =
-        2.0 * kMargin + rows * (m_captionHeight + kGutter) + heightOfText(footnote(), 6.5, width);
-    const double room = (kPageHeight * std::max(1.0, width / kPageWidth) - besidesPictures) / rows;
+    const auto captionHeightOf = [](const Panel& panel, double pictureWidth) {
+        return heightOfText(panel.title, 8.0, pictureWidth - kLetterWidth) + 6.0;
+    };
+    const std::span<const Panel> grid = std::span(m_panels).subspan(m_hasOverview ? 1 : 0);
+    double captionHeight = 0.0;
+    for (const Panel& panel : grid)
+        captionHeight = std::max(captionHeight, captionHeightOf(panel, across));
     const double shape = m_varied.contains("view") ? 1.5 : tallestShapeOf(m_panels);
-    m_picture.setHeight(
-        std::min(m_picture.width() / shape, std::max(room, m_picture.width() / kFlattestShape)));
-    for (Panel& panel : m_panels)
-        panel.area = {{0, 0}, (m_picture * m_scene.figure.dpi / 254.0).toSize()};
-    m_page = {width + 2.0 * kMargin, besidesPictures + rows * m_picture.height()};
+    const auto addPlace = [this](const QRectF& caption, double height) {
+        m_places.push_back({caption, {caption.bottomLeft(), QSizeF(caption.width(), height)}});
+    };
+    if (m_hasOverview)
+        addPlace({0.0, 0.0, width, captionHeightOf(m_panels.front(), width)}, width / shape);
+    const double top = m_hasOverview ? m_places.front().picture.bottom() + kGutter : 0.0;
+
+    const double rows = std::ceil(static_cast<double>(grid.size()) / m_columns);
+    const double besidesPictures =
+        2.0 * kMargin + top + rows * (captionHeight + kGutter) + heightOfText(footnote(), 6.5, width);
+    const double room = (kPageHeight * std::max(1.0, width / kPageWidth) - besidesPictures) / rows;
+    const double height = std::min(across / shape, std::max(room, across / kFlattestShape));
+    for (int i = 0; i < std::ssize(grid); ++i) {
+        const glm::dvec2 cell(i % m_columns, i / m_columns);
+        addPlace({cell.x * (across + kGutter), top + cell.y * (captionHeight + height + kGutter), across,
+                  captionHeight},
+                 height);
+    }
+    for (std::size_t i = 0; i < m_panels.size(); ++i)
+        m_panels[i].area = {{0, 0}, (m_places[i].picture.size() * m_scene.figure.dpi / 254.0).toSize()};
+    m_page = {width + 2.0 * kMargin, besidesPictures + rows * height};
     if (std::max(m_page.width(), m_page.height()) * m_scene.figure.dpi / 254.0 > kLargestPicturePx)
         throw BadValue(
             Text::tr(
                 "The figure would be more than %1 pixels long. Lower its resolution (--dpi) or its width.")
                 .arg(kLargestPicturePx));
+}
+
+std::vector<Scene> Figure::scenes() const {
+    std::vector<Scene> all(m_panels.size());
+    std::ranges::transform(m_panels, all.begin(), &Panel::scene);
+    return all;
+}
+
+QStringList Figure::warnings(const std::vector<QImage>& pictures) const {
+    QStringList all = variationWarnings(m_scene.figure.vary, m_scene, scenes());
+    QStringList repeats;
+    for (std::size_t i = 0; i < pictures.size(); ++i) {
+        const auto first =
+            static_cast<std::size_t>(std::ranges::find(pictures, pictures[i]) - pictures.begin());
+        if (first < i)
+            repeats << letterOf(first) + " = " + letterOf(i);
+    }
+    if (!repeats.isEmpty())
+        all << Text::tr("Some panels are the same picture: %1. What differs between them has no effect in "
+                        "this view.")
+                   .arg(repeats.mid(0, 6).join(", "));
+    return all;
 }
 
 QString Figure::footnote() const {
@@ -117,6 +161,9 @@ QString Figure::footnote() const {
     shared.removeIf([this](const QString& key) { return m_varied.contains(key); });
     QString text =
         Text::tr("Simulated with Fieldlight.") + ' ' + describeValues(first, shared).join(". ") + ". ";
+    if (m_scene.layout.varies() && m_panels.back().scene.showsStand() &&
+        m_panels.back().scene.treatments.size() < m_scene.treatments.size())
+        text += Text::tr("A treatment's own panel gives it the whole field.") + ' ';
     if (first.colourModel().isCalibrated())
         text += Text::tr("Colours are calibrated on measured leaves.") + ' ';
     if (first.isTraced() && !m_varied.contains("engine"))
@@ -139,11 +186,7 @@ void Figure::paint(QPainter& painter, const std::vector<QImage>& pictures) const
     double bottom = 0.0;
     for (std::size_t i = 0; i < m_panels.size(); ++i) {
         const Panel& panel = m_panels[i];
-        const glm::dvec2 cell(static_cast<int>(i) % m_columns, static_cast<int>(i) / m_columns);
-        const QRectF caption(cell.x * (m_picture.width() + kGutter),
-                             cell.y * (m_captionHeight + m_picture.height() + kGutter), m_picture.width(),
-                             m_captionHeight);
-        const QRectF area(caption.bottomLeft(), m_picture);
+        const auto& [caption, area] = m_places[i];
         painter.setPen(Qt::black);
         painter.setFont(fontOf(8.0, true));
         painter.drawText(caption, Qt::AlignLeft, letterOf(i));

@@ -14,7 +14,12 @@ public:
 
     /// Each has the size in pixels that the sheet's resolution needs.
     [[nodiscard]] std::vector<Panel>& panels() { return m_panels; }
+    /// Whether the first of those is the field with its strips or zones, across the sheet's whole width.
+    [[nodiscard]] bool hasOverview() const { return m_hasOverview; }
     [[nodiscard]] QSizeF sizeMm() const { return 0.1 * m_page; }
+    [[nodiscard]] std::vector<Scene> scenes() const;
+    /// About what is varied to no effect. With the pictures, also about panels that came out the same.
+    [[nodiscard]] QStringList warnings(const std::vector<QImage>& pictures = {}) const;
 
     /// Writes PDF, PNG or JPEG by the suffix. The panels must have their worlds, and `pictures` one for each.
     void save(const QString& path, const std::vector<QImage>& pictures) const;
@@ -27,11 +32,15 @@ private:
     Scene m_scene;
     std::vector<Panel> m_panels;
     QStringList m_varied;
+    bool m_hasOverview = false;
     int m_columns = 1;
     /// In tenths of a millimetre.
     QSizeF m_page;
-    QSizeF m_picture;
-    double m_captionHeight = 0.0;
+    struct Place {
+        QRectF caption;
+        QRectF picture;
+    };
+    std::vector<Place> m_places;
 };
 
 /// Throws unless `path` names a format that Figure::save writes.

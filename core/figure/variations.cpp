@@ -41,7 +41,10 @@ std::vector<Panel> treatmentPanels(const Scene& scene) {
     return panels;
 }
 
-}  // namespace
+/// It sets every leaf value at once.
+bool isWholeLeaf(const Variation& variation) {
+    return variation.key == "preset" || variation.key == "treatment";
+}
 
 QString applyVariation(const QString& key, const QString& value, const Scene& whole, Scene& scene) {
     if (key == "treatment") {
@@ -62,7 +65,86 @@ QString applyVariation(const QString& key, const QString& value, const Scene& wh
         scene.terrain.moreTiles.clear();
     if (key == "view" || key == "dem")
         scene.camera.reset();
+    if (key == "zones")
+        stateUnusualValues(scene);
     return describeValues(scene, {key}).front();
+}
+
+/// The leaf and deficiency values that varying this key sets.
+QStringList valuesSetBy(const QString& key) {
+    if (key == "preset")
+        return treatmentKeys();
+    return treatmentKeys().contains(key) ? QStringList(key) : QStringList();
+}
+
+/// Row by row, with the first axis across.
+std::vector<std::vector<Variation>> combinationsOf(const QStringList& vary) {
+    std::vector<std::vector<Variation>> all(1);
+    for (const QString& axis : vary) {
+        const QString key = axis.section('=', 0, 0).trimmed();
+        const QStringList values = axis.section('=', 1).split(',', Qt::SkipEmptyParts);
+        if (!variableKeys().contains(key) || values.isEmpty())
+            throw BadValue(
+                Text::tr(
+                    "\"%1\" cannot be varied. Write a scene option and its values, like nitrogen=0,0.4,0.8.")
+                    .arg(axis));
+        if (all.size() * static_cast<std::size_t>(values.size()) > kMostPanels)
+            throw BadValue(Text::tr("A figure has at most %1 panels. Vary fewer values.").arg(kMostPanels));
+        std::vector<std::vector<Variation>> grown;
+        for (const QString& value : values) {
+            for (const std::vector<Variation>& before : all)
+                grown.emplace_back(before).push_back({key, value.trimmed()});
+        }
+        all = std::move(grown);
+    }
+    return all;
+}
+
+}  // namespace
+
+QStringList applyVariations(const std::vector<Variation>& variations, Scene& scene) {
+    if (std::ranges::count_if(variations, isWholeLeaf) > 1)
+        throw BadValue(Text::tr("A preset and a treatment each set the whole leaf, so one would undo the "
+                                "other. Vary only one of them."));
+    const Scene whole = scene;
+    QStringList names(std::ssize(variations));
+    for (const bool wholeLeaves : {true, false}) {
+        for (qsizetype i = 0; i < names.size(); ++i) {
+            const Variation& each = variations[static_cast<std::size_t>(i)];
+            if (isWholeLeaf(each) == wholeLeaves)
+                names[i] = applyVariation(each.key, each.value, whole, scene);
+        }
+    }
+    const bool onePartOfField = scene.layout.varies() && scene.treatments.size() > 1 && scene.showsStand();
+    for (qsizetype i = 0; i < names.size(); ++i) {
+        const QStringList keys = valuesSetBy(variations[static_cast<std::size_t>(i)].key);
+        for (const QString& key : keys)
+            stateValue(scene, key);
+        if (scene.layout.drivers)
+            std::erase_if(*scene.layout.drivers,
+                          [&](const Driver& driver) { return keys.contains(driver.parameter); });
+        if (onePartOfField && !keys.isEmpty())
+            names[i].prepend(treatmentNames(scene)[scene.edited] + ": ");
+    }
+    return names;
+}
+
+QStringList variationWarnings(const QStringList& vary, const Scene& whole, const std::vector<Scene>& scenes) {
+    QStringList warnings;
+    for (const QString& axis : vary) {
+        const QString key = axis.section('=', 0, 0).trimmed();
+        for (const Driver& driver : whole.layout.drivers.value_or(std::vector<Driver>())) {
+            if (valuesSetBy(key).contains(driver.parameter))
+                warnings << Text::tr("\"%1\" is varied, so \"%2\" does not set it.")
+                                .arg(parameter(driver.parameter).fullLabel(), driver.source.label());
+        }
+        if (!isWholeLeaf({key, {}}) && std::ranges::all_of(scenes, [&](const Scene& scene) {
+                return parameter(key).unmetNeed(scene) != nullptr;
+            }))
+            warnings << Text::tr("Varying \"%1\" has no effect.").arg(parameter(key).fullLabel()) + ' ' +
+                            parameter(key).unmetNeed(scenes.front())->otherwise;
+    }
+    return warnings;
 }
 
 QStringList variableKeys() {
@@ -78,27 +160,19 @@ Variations variationsOf(const Scene& scene) {
     const QStringList& vary = scene.figure.vary;
     if (vary.size() > 2 || (vary.size() == 2 && vary[0].section('=', 0, 0) == vary[1].section('=', 0, 0)))
         throw BadValue(Text::tr("A figure varies one thing, or two different ones."));
-    Variations result{vary.isEmpty() ? treatmentPanels(scene) : std::vector<Panel>{{scene, {}}}};
-    for (const QString& axis : vary) {
-        const QString key = axis.section('=', 0, 0).trimmed();
-        const QStringList values = axis.section('=', 1).split(',', Qt::SkipEmptyParts);
-        if (!variableKeys().contains(key) || values.isEmpty())
-            throw BadValue(
-                Text::tr(
-                    "\"%1\" cannot be varied. Write a scene option and its values, like nitrogen=0,0.4,0.8.")
-                    .arg(axis));
-        if (result.panels.size() * static_cast<std::size_t>(values.size()) > kMostPanels)
-            throw BadValue(Text::tr("A figure has at most %1 panels. Vary fewer values.").arg(kMostPanels));
-        result.columns = &axis == &vary.front() ? 0 : static_cast<int>(result.panels.size());
-        std::vector<Panel> grown;
-        for (const QString& value : values) {
-            for (Panel panel : result.panels) {
-                panel.title =
-                    (panel.title + '\n' + applyVariation(key, value.trimmed(), scene, panel.scene)).trimmed();
-                grown.push_back(std::move(panel));
-            }
+    Variations result;
+    if (vary.isEmpty()) {
+        result.panels = treatmentPanels(scene);
+        if (scene.layout.varies() && (scene.view == View::Field || scene.view == View::Overhead))
+            result.overview = {scene, scene.layout.trial.design == Trial::Design::None
+                                          ? Text::tr("The field with its zones")
+                                          : Text::tr("The trial")};
+    } else {
+        for (const std::vector<Variation>& combination : combinationsOf(vary)) {
+            Panel& panel = result.panels.emplace_back(Panel{scene, {}});
+            panel.title = applyVariations(combination, panel.scene).join('\n');
         }
-        result.panels = std::move(grown);
+        result.columns = vary.size() < 2 ? 0 : static_cast<int>(combinationsOf({vary.front()}).size());
     }
     shareRank(result.panels);
     for (Panel& panel : result.panels) {

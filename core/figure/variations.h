@@ -8,6 +8,8 @@ struct Variations {
     std::vector<Panel> panels;  ///< Row by row, titled with the values that differ
     QStringList keys;           ///< Of the parameters that differ
     int columns = 0;            ///< For a two-way grid
+    /// The field with its strips or zones, where each of the panels gives all of it to one treatment.
+    std::optional<Panel> overview;
 };
 
 /// The scenes that FigureSettings::vary asks for, or else those of the treatments. Throws BadValue.
@@ -16,8 +18,17 @@ struct Variations {
 /// What can be varied: the keys of parameters, "preset" and "treatment".
 [[nodiscard]] QStringList variableKeys();
 
-/// Sets one of those in `scene`, which derives from `whole`. Returns what to call the result. Throws
-/// BadValue.
-QString applyVariation(const QString& key, const QString& value, const Scene& whole, Scene& scene);
+struct Variation {
+    QString key;
+    QString value;
+};
+
+/// Sets these in `scene`, so that nothing overrides any of them. Returns what to call each. Throws BadValue.
+QStringList applyVariations(const std::vector<Variation>& variations, Scene& scene);
+
+/// Warns of each varied key that has no effect on any of the scenes, or takes the place of a driver of
+/// `whole`. `vary` has them as KEY=VALUES.
+[[nodiscard]] QStringList variationWarnings(const QStringList& vary, const Scene& whole,
+                                            const std::vector<Scene>& scenes);
 
 }  // namespace fieldlight

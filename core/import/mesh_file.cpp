@@ -20,6 +20,17 @@
 namespace fieldlight {
 namespace {
 
+/// Empty if it is not there.
+QString textureFile(const aiString& name, const QDir& folder) {
+    // A mesh made on another computer may name its texture by a path that means nothing here.
+    const QString path = QString::fromUtf8(name.C_Str()).replace('\\', '/');
+    for (const QString& candidate : {folder.filePath(path), folder.filePath(QFileInfo(path).fileName())}) {
+        if (QFileInfo(candidate).isFile())
+            return candidate;
+    }
+    return {};
+}
+
 QImage loadTexture(const aiScene& scene, const aiString& name, const QDir& folder) {
     if (const aiTexture* embedded = scene.GetEmbeddedTexture(name.C_Str())) {
         const auto* bytes = reinterpret_cast<const uchar*>(embedded->pcData);
@@ -28,13 +39,7 @@ QImage loadTexture(const aiScene& scene, const aiString& name, const QDir& folde
                    ? QImage::fromData(bytes, width)
                    : QImage(bytes, width, static_cast<int>(embedded->mHeight), QImage::Format_ARGB32).copy();
     }
-    // A mesh made on another computer may name its texture by a path that means nothing here.
-    const QString path = QString::fromUtf8(name.C_Str()).replace('\\', '/');
-    for (const QString& candidate : {folder.filePath(path), folder.filePath(QFileInfo(path).fileName())}) {
-        if (QFileInfo(candidate).isFile())
-            return QImage(candidate);
-    }
-    return {};
+    return QImage(textureFile(name, folder));
 }
 
 /// Empty if the material has no cut-out.
@@ -138,11 +143,14 @@ class PlainFiles : public Assimp::DefaultIOSystem {
 public:
     bool Exists(const char* name) const override { return QFileInfo(QString::fromUtf8(name)).isFile(); }
     Assimp::IOStream* Open(const char* name, const char* mode) override {
-        return mode[0] == 'r' && Exists(name) &&
-                       QFileInfo(QString::fromUtf8(name)).size() <= limits::kMeshBytes
-                   ? DefaultIOSystem::Open(name, mode)
-                   : nullptr;
+        const QString path = QString::fromUtf8(name);
+        if (mode[0] != 'r' || !Exists(name) || QFileInfo(path).size() > limits::kMeshBytes)
+            return nullptr;
+        opened << path;
+        return DefaultIOSystem::Open(name, mode);
     }
+
+    QStringList opened;
 };
 
 class ProgressRelay : public Assimp::ProgressHandler {
@@ -157,7 +165,38 @@ private:
     const Progress& m_progress;
 };
 
+/// Throws for the files that would crash Assimp or fill the memory.
+void requireSafeMesh(const QString& path) {
+    requireReadableFile(path);
+    requireWithin(path, Counted::Bytes, QFileInfo(path).size(), limits::kMeshBytes);
+    requireWholePly(path);
+    requireShallowGltf(path);
+}
+
 }  // namespace
+
+QStringList filesOfMesh(const QString& path) {
+    try {
+        requireSafeMesh(path);
+    } catch (const Error&) {
+        return {path};
+    }
+    Assimp::Importer importer;
+    auto* reader = new PlainFiles;  // The importer owns it.
+    importer.SetIOHandler(reader);
+    const aiScene* scene = importer.ReadFile(path.toUtf8().constData(), 0);
+    QStringList files = QStringList(path) + reader->opened;
+    for (unsigned material = 0; scene != nullptr && material < scene->mNumMaterials; ++material) {
+        for (unsigned type = 0; type <= AI_TEXTURE_TYPE_MAX; ++type) {
+            if (aiString name; scene->mMaterials[material]->GetTexture(static_cast<aiTextureType>(type), 0,
+                                                                       &name) == AI_SUCCESS)
+                files << textureFile(name, QFileInfo(path).absoluteDir());
+        }
+    }
+    files.removeAll(QString());
+    files.removeDuplicates();
+    return files;
+}
 
 QStringList meshSuffixes() {
     return {"obj", "ply", "stl", "gltf", "glb", "fbx", "dae", "3ds", "off", "x3d", "3mf"};
@@ -168,10 +207,7 @@ bool hasMeshSuffix(const QString& path) {
 }
 
 MeshFile readMeshFile(const QString& path, const Progress& progress) {
-    requireReadableFile(path);
-    requireWithin(path, Counted::Bytes, QFileInfo(path).size(), limits::kMeshBytes);
-    requireWholePly(path);
-    requireShallowGltf(path);
+    requireSafeMesh(path);
     Assimp::Importer importer;
     importer.SetIOHandler(new PlainFiles);
     importer.SetProgressHandler(new ProgressRelay(progress));  // The importer owns both.

@@ -17,6 +17,9 @@ struct MeshFile {
 /// Reads OBJ, PLY, STL, glTF, GLB, FBX, DAE and whatever else Assimp does.
 [[nodiscard]] MeshFile readMeshFile(const QString& path, const Progress& progress = {});
 
+/// The mesh's own file, and the materials, buffers and textures that it names.
+[[nodiscard]] QStringList filesOfMesh(const QString& path);
+
 /// Whether the name says that a file is a mesh rather than a raster.
 [[nodiscard]] bool hasMeshSuffix(const QString& path);
 

@@ -61,6 +61,15 @@ AppearanceTextures readTextures(const QString& folder) {
     return textures;
 }
 
+QStringList textureFilesIn(const QString& folder) {
+    QStringList files;
+    for (const auto& [name, member] : kTextureFiles) {
+        if (QDir(folder).exists(name))
+            files << QDir(folder).filePath(name);
+    }
+    return files;
+}
+
 void writeTextures(const AppearanceTextures& textures, const QString& folder) {
     for (const auto& [name, member] : kTextureFiles) {
         if (QDir(folder).exists(name))

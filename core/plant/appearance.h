@@ -23,6 +23,8 @@ struct AppearanceTextures {
 /// Reads those of structure.png, pigment.png, gloss.png and thickness.png that a folder has, at any size.
 /// The others stay as built in.
 [[nodiscard]] AppearanceTextures readTextures(const QString& folder);
+/// Those that it reads.
+[[nodiscard]] QStringList textureFilesIn(const QString& folder);
 
 /// Writes the four PNG files into a folder, which is made if need be. Refuses to replace any that are there.
 void writeTextures(const AppearanceTextures& textures, const QString& folder);

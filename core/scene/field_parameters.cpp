@@ -5,21 +5,31 @@ namespace {
 
 void addCrop(ParameterTable& table) {
     table.section(Group::Crop, Stage::World);
-    table.choice<&Scene::stage>({"stage", Text::tr("Growth stage"), Text::tr("Of the built-in maize.")},
-                                GrowthStage::names(), GrowthStage::names());
-    table.number<&Scene::planting, &Planting::rowSpacingM>(
-        {"row-spacing", Text::tr("Row spacing"), Text::tr("From one row to the next.")}, Text::tr("m"),
-        {0.25, 2}, 2, Interval{0.5, 0.9});
-    table.number<&Scene::planting, &Planting::rowBearingDeg>(
-        {"row-direction", Text::tr("Row direction"), Text::tr("0 is north-south, and 90 east-west.")}, "°",
-        {0, 360}, 0);
-    table.number<&Scene::planting, &Planting::plantsPerM2>(
-        {"population", Text::tr("Population"),
-         Text::tr("As sown. 8 plants/m² is 80,000 a hectare, or 32,400 an acre.")},
-        Text::tr("plants/m²"), {0.5, 20}, 1, Interval{7.4, 9.4});
-    table.number<&Scene::planting, &Planting::missingPercent>(
-        {"missing", Text::tr("Missing plants"), Text::tr("The share of seeds that gave no plant.")}, "%",
-        {0, 90}, 0, Interval{0, 8});
+    table
+        .choice<&Scene::stage>({"stage", Text::tr("Growth stage"), Text::tr("Of the built-in maize.")},
+                               GrowthStage::names(), GrowthStage::names())
+        .onlyWith(needs::builtInMaize());
+    table
+        .number<&Scene::planting, &Planting::rowSpacingM>(
+            {"row-spacing", Text::tr("Row spacing"), Text::tr("From one row to the next.")}, Text::tr("m"),
+            {0.25, 2}, 2, Interval{0.5, 0.9})
+        .onlyWith(needs::rows());
+    table
+        .number<&Scene::planting, &Planting::rowBearingDeg>(
+            {"row-direction", Text::tr("Row direction"), Text::tr("0 is north-south, and 90 east-west.")},
+            "°", {0, 360}, 0)
+        .onlyWith(needs::outdoors());
+    table
+        .number<&Scene::planting, &Planting::plantsPerM2>(
+            {"population", Text::tr("Population"),
+             Text::tr("As sown. 8 plants/m² is 80,000 a hectare, or 32,400 an acre.")},
+            Text::tr("plants/m²"), {0.5, 20}, 1, Interval{7.4, 9.4})
+        .onlyWith(needs::rows());
+    table
+        .number<&Scene::planting, &Planting::missingPercent>(
+            {"missing", Text::tr("Missing plants"), Text::tr("The share of seeds that gave no plant.")}, "%",
+            {0, 90}, 0, Interval{0, 8})
+        .onlyWith(needs::rows());
     table.number<&Scene::seed>(
         {"seed", Text::tr("Seed"), Text::tr("Another number gives another stand of the same kind.")}, {},
         {0, 2147483647}, 0);
@@ -44,17 +54,23 @@ void addCrop(ParameterTable& table) {
     };
     QStringList axes = upAxisNames();
     axes[0] = Text::tr("Detect");
-    table.choice<&Scene::mesh, &MeshSource::options, &MeshOptions::up>(
-        {"plant-up", Text::tr("Up axis"), Text::tr("The axis of the mesh that points up.")}, upAxisNames(),
-        axes);
-    table.lengthUnit<&Scene::mesh, &MeshSource::options, &MeshOptions::metresPerUnit>(
-        {"plant-unit", Text::tr("Mesh unit"),
-         Text::tr("The unit of the mesh, by name or in metres. It is detected if not given.")},
-        "m|cm|mm|in|FACTOR");
+    table
+        .choice<&Scene::mesh, &MeshSource::options, &MeshOptions::up>(
+            {"plant-up", Text::tr("Up axis"), Text::tr("The axis of the mesh that points up.")},
+            upAxisNames(), axes)
+        .onlyWith(needs::ownMesh());
+    table
+        .lengthUnit<&Scene::mesh, &MeshSource::options, &MeshOptions::metresPerUnit>(
+            {"plant-unit", Text::tr("Mesh unit"),
+             Text::tr("The unit of the mesh, by name or in metres. It is detected if not given.")},
+            "m|cm|mm|in|FACTOR")
+        .onlyWith(needs::ownMesh());
     Parameter& base =
-        table.add({"plant-base", Text::tr("Base point"),
-                   Text::tr("The point of the mesh that goes on the ground. It is detected if not given.")},
-                  Parameter::Kind::Text);
+        table
+            .add({"plant-base", Text::tr("Base point"),
+                  Text::tr("The point of the mesh that goes on the ground. It is detected if not given.")},
+                 Parameter::Kind::Text)
+            .onlyWith(needs::ownMesh());
     base.unit = "X,Y,Z";
     base.get = [](const Scene& scene) {
         QStringList parts;
@@ -78,7 +94,7 @@ void addCrop(ParameterTable& table) {
 }
 
 void addTerrain(ParameterTable& table) {
-    table.section(Group::Terrain, Stage::World);
+    table.section(Group::Terrain, Stage::World, {needs::outdoors()});
     table.plain<&Scene::terrain, &TerrainSource::file>(
         {"dem", Text::tr("Elevation file"),
          Text::tr("Any raster of heights that GDAL reads, or a folder of tiles; repeat it to join tiles. "
@@ -92,21 +108,29 @@ void addTerrain(ParameterTable& table) {
         {"exaggeration", Text::tr("Vertical exaggeration"),
          Text::tr("Stretches the ground's heights, and not the plants.")},
         "×", {0.1, 100}, 1, Interval{1, 5});
-    table.plain<&Scene::terrain, &TerrainSource::options, &DemOptions::global>(
-        {"globe", Text::tr("It is the whole planet"),
-         Text::tr("For a 2:1 map of the world that has no coordinates. One that has is a globe anyway.")},
-        Parameter::Kind::Flag);
-    table.plain<&Scene::terrain, &TerrainSource::level>(
-        {"level", Text::tr("Level sample field"),
-         Text::tr("Without an elevation file, the ground is level and not rolling.")},
-        Parameter::Kind::Flag);
-    table.lengthUnit<&Scene::terrain, &TerrainSource::options, &DemOptions::metresPerHeightUnit>(
-        {"z-unit", Text::tr("Height unit"),
-         Text::tr("For a file that does not state it, or states it wrongly.")},
-        "m|ft|us-ft|FACTOR");
-    Parameter& cell = table.number<>({"cell-size", Text::tr("Cell size"),
-                                      Text::tr("For a file that does not state it, or states it wrongly.")},
-                                     Text::tr("m"), {0.001, 100000}, 3);
+    table
+        .plain<&Scene::terrain, &TerrainSource::options, &DemOptions::global>(
+            {"globe", Text::tr("It is the whole planet"),
+             Text::tr("For a 2:1 map of the world that has no coordinates. One that has is a globe anyway.")},
+            Parameter::Kind::Flag)
+        .onlyWith(needs::elevationFile());
+    table
+        .plain<&Scene::terrain, &TerrainSource::level>(
+            {"level", Text::tr("Level sample field"),
+             Text::tr("Without an elevation file, the ground is level and not rolling.")},
+            Parameter::Kind::Flag)
+        .onlyWith(needs::sampleField());
+    table
+        .lengthUnit<&Scene::terrain, &TerrainSource::options, &DemOptions::metresPerHeightUnit>(
+            {"z-unit", Text::tr("Height unit"),
+             Text::tr("For a file that does not state it, or states it wrongly.")},
+            "m|ft|us-ft|FACTOR")
+        .onlyWith(needs::elevationFile());
+    Parameter& cell = table
+                          .number<>({"cell-size", Text::tr("Cell size"),
+                                     Text::tr("For a file that does not state it, or states it wrongly.")},
+                                    Text::tr("m"), {0.001, 100000}, 3)
+                          .onlyWith(needs::elevationFile());
     cell.automatic = true;
     cell.get = [](const Scene& scene) {
         return scene.terrain.options.cellSizeM > 0.0 ? QVariant(scene.terrain.options.cellSizeM) : QVariant();
@@ -114,13 +138,17 @@ void addTerrain(ParameterTable& table) {
     cell.set = [](Scene& scene, const QVariant& value) {
         scene.terrain.options.cellSizeM = value.toDouble();
     };
-    table.number<&Scene::limits, &FieldLimits::steepestDeg>(
-        {"max-slope", Text::tr("Steepest planted slope"), Text::tr("Steeper ground is left unplanted.")}, "°",
-        {1, 90}, 0);
-    table.number<&Scene::limits, &FieldLimits::largestSideM>(
-        {"field-size", Text::tr("Largest field"),
-         Text::tr("On a larger DEM, only a square this wide is planted, in the middle.")},
-        Text::tr("m"), {2, 20000}, 0);
+    table
+        .number<&Scene::limits, &FieldLimits::steepestDeg>(
+            {"max-slope", Text::tr("Steepest planted slope"), Text::tr("Steeper ground is left unplanted.")},
+            "°", {1, 90}, 0)
+        .onlyWith(needs::noBoundary());
+    table
+        .number<&Scene::limits, &FieldLimits::largestSideM>(
+            {"field-size", Text::tr("Largest field"),
+             Text::tr("On a larger DEM, only a square this wide is planted, in the middle.")},
+            Text::tr("m"), {2, 20000}, 0)
+        .onlyWith(needs::noBoundary());
 }
 
 void addGround(ParameterTable& table) {
@@ -130,19 +158,23 @@ void addGround(ParameterTable& table) {
          Text::tr("How far the drawn ground may be from the DEM, on screen.")},
         Text::tr("px"), {0.5, 16}, 1);
 
-    table.choice<&Scene::colouring>(
-        {"ground-colour", Text::tr("Colour the ground by"), Text::tr("Elevation and slope hide the crop.")},
-        {"natural", "elevation", "slope"},
-        {Text::tr("What grows on it"), Text::tr("Elevation"), Text::tr("Slope")});
-    table.number<&Scene::contourIntervalM>(
-        {"contours", Text::tr("Contour interval"), Text::tr("0 draws none. Every fifth line is heavier.")},
-        Text::tr("m"), {0, 2000}, 1);
+    table
+        .choice<&Scene::colouring>({"ground-colour", Text::tr("Colour the ground by"),
+                                    Text::tr("Elevation and slope hide the crop.")},
+                                   {"natural", "elevation", "slope"},
+                                   {Text::tr("What grows on it"), Text::tr("Elevation"), Text::tr("Slope")})
+        .onlyWith(needs::stand());
+    table
+        .number<&Scene::contourIntervalM>({"contours", Text::tr("Contour interval"),
+                                           Text::tr("0 draws none. Every fifth line is heavier.")},
+                                          Text::tr("m"), {0, 2000}, 1)
+        .onlyWith(needs::stand());
 
-    table.section(Group::Ground, Stage::Geometry);
+    table.section(Group::Ground, Stage::Geometry, {needs::outdoors()});
     table.number<&Scene::soilWetness>({"soil-wetness", Text::tr("Soil wetness"),
                                        Text::tr("From pale, dry soil (0) to dark, wet soil (1).")},
                                       {}, {0, 1}, 2);
-    table.section(Group::Ground, Stage::World);
+    table.section(Group::Ground, Stage::World, {needs::outdoors()});
     table.plain<&Scene::cover, &CoverSource::soilPicture>(
         {"soil-texture", Text::tr("Soil picture"),
          Text::tr("A photograph of about 2 × 2 m, for the pattern of the tilled soil.")},
@@ -154,7 +186,7 @@ void addGround(ParameterTable& table) {
 }
 
 void addZones(ParameterTable& table) {
-    table.section(Group::Zones, Stage::World);
+    table.section(Group::Zones, Stage::World, {needs::stand()});
     table.plain<&Scene::layout, &FieldLayout::boundaryFile>(
         {"boundary", Text::tr("Boundary"),
          Text::tr("Where the crop grows: GeoJSON, shapefile, GeoPackage or KML. With no DEM it gives a level "
@@ -169,20 +201,27 @@ void addZones(ParameterTable& table) {
                                    Text::tr("Drawn where the camera is above the crop.")},
                                   Parameter::Kind::Flag);
 
-    table.section(Group::Trial, Stage::World);
+    table.section(Group::Trial, Stage::World, {needs::stand()});
     table.choice<&Scene::layout, &FieldLayout::trial, &Trial::design>(
         {"trial", Text::tr("Design"),
          Text::tr("Lays the treatments out in plots of whole rows. The seed draws the order within blocks.")},
         {"none", "strips", "blocks"}, {Text::tr("None"), Text::tr("Strips"), Text::tr("Randomised blocks")});
-    table.number<&Scene::layout, &FieldLayout::trial, &Trial::replicates>(
-        {"replicates", Text::tr("Replicates"), Text::tr("How often each treatment appears.")}, {}, {1, 30},
-        0);
-    table.number<&Scene::layout, &FieldLayout::trial, &Trial::rowsPerPlot>(
-        {"plot-rows", Text::tr("Rows in a plot"), Text::tr("The width of a plot or strip.")}, {}, {1, 120},
-        0);
-    table.number<&Scene::layout, &FieldLayout::trial, &Trial::plotLengthM>(
-        {"plot-length", Text::tr("Plot length"), Text::tr("In blocks. Strips run the length of the crop.")},
-        Text::tr("m"), {2, 500}, 0);
+    table
+        .number<&Scene::layout, &FieldLayout::trial, &Trial::replicates>(
+            {"replicates", Text::tr("Replicates"), Text::tr("How often each treatment appears.")}, {},
+            {1, 30}, 0)
+        .onlyWith(needs::trial());
+    table
+        .number<&Scene::layout, &FieldLayout::trial, &Trial::rowsPerPlot>(
+            {"plot-rows", Text::tr("Rows in a plot"), Text::tr("The width of a plot or strip.")}, {},
+            {1, 120}, 0)
+        .onlyWith(needs::trial());
+    table
+        .number<&Scene::layout, &FieldLayout::trial, &Trial::plotLengthM>(
+            {"plot-length", Text::tr("Plot length"),
+             Text::tr("In blocks. Strips run the length of the crop.")},
+            Text::tr("m"), {2, 500}, 0)
+        .onlyWith(needs::blocks());
 }
 
 }  // namespace

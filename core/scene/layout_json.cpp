@@ -23,14 +23,10 @@ QJsonObject driverToJson(const Driver& driver) {
              })}};
 }
 
-QString textOrNothing(const JsonNode& node) {
-    return node ? node.text() : QString();
-}
-
 Driver driverFrom(const JsonNode& node) {
     const QStringList keys = treatmentKeys();
     Driver driver{{static_cast<DriverSource::Kind>(node["source"].oneOf(kSourceKinds)),
-                   textOrNothing(node["field"]), textOrNothing(node["file"])},
+                   node["field"].textOr({}), node["file"].textOr({})},
                   keys[node["parameter"].oneOf(keys)]};
     for (const JsonNode& item : node["curve"].items()) {
         const std::vector<double> point = item.numbers(2);
@@ -66,6 +62,7 @@ QJsonObject layoutToJson(const FieldLayout& layout) {
     return {{"drawn-boundary", placesToJson(layout.drawnBoundary)},
             {"drawn-zones", listOf(layout.drawnZones, zoneToJson)},
             {"treatment-of-zone", assigned},
+            {"stated", listOf(layout.stated)},
             {"drivers", layout.drivers ? listOf(*layout.drivers, driverToJson) : QJsonValue()}};
 }
 
@@ -78,6 +75,8 @@ void readLayout(const JsonNode& node, FieldLayout& layout) {
     }
     for (const QString& name : node["treatment-of-zone"].keys())
         layout.treatmentOfZone[name] = node["treatment-of-zone"][name].text();
+    for (const JsonNode& key : node["stated"].items())
+        layout.stated << treatmentKeys()[key.oneOf(treatmentKeys())];
     if (node["drivers"])
         layout.drivers.emplace();
     for (const JsonNode& item : node["drivers"].items(kMostDrivers))
@@ -95,7 +94,7 @@ QJsonObject groundLayerToJson(const GroundLayer& layer) {
 
 GroundLayer groundLayerFrom(const JsonNode& node) {
     GroundLayer layer{.pattern = static_cast<GroundPattern>(node["pattern"].oneOf(kPatternNames)),
-                      .picture = textOrNothing(node["picture"])};
+                      .picture = node["picture"].textOr({})};
     const std::vector<double> colour = node["colour"].numbers(3);
     layer.colour = LinearRgb::from(glm::clamp(glm::dvec3(colour[0], colour[1], colour[2]), 0.0, 1.0));
     for (const auto& [key, low, high] : {std::tuple("elevation", &layer.lowestM, &layer.highestM),

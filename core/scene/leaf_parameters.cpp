@@ -22,11 +22,14 @@ void addLeaf(ParameterTable& table) {
         {"structure", Text::tr("Leaf structure (N)"),
          Text::tr("The number of light-scattering layers in the leaf. This is not nitrogen.")},
         {}, {1, 4}, 2, Interval{1.2, 1.8});
-    table.number<&Scene::tissue, &LeafTissue::anthocyanins>(
-        {"anth", Text::tr("Anthocyanins"),
-         Text::tr("The red-purple pigments; only PROSPECT-D has them. The default was chosen by looking at "
-                  "measured green leaves.")},
-        content, {0, 50}, 1, Interval{0, 3});
+    table
+        .number<&Scene::tissue, &LeafTissue::anthocyanins>(
+            {"anth", Text::tr("Anthocyanins"),
+             Text::tr(
+                 "The red-purple pigments; only PROSPECT-D has them. The default was chosen by looking at "
+                 "measured green leaves.")},
+            content, {0, 50}, 1, Interval{0, 3})
+        .onlyWith(needs::prospectD());
     table.number<&Scene::roughness>({"roughness", Text::tr("Roughness"),
                                      Text::tr("Cook-Torrance γ. Low values give small, bright highlights.")},
                                     {}, {0.01, 1}, 2, Interval{0.25, 0.55});
@@ -42,15 +45,19 @@ void addLeaf(ParameterTable& table) {
          Text::tr(
              "0 is equally rough in all directions; 1 is twice as rough across the veins as along them.")},
         {}, {0, 1}, 2);
-    table.number<&Scene::tissue, &LeafTissue::water>(
-        {"water", Text::tr("Water"),
-         Text::tr("Equivalent water thickness. It hardly changes visible colour.")},
-        Text::tr("cm"), {0, 0.08}, 3, Interval{0.008, 0.02});
+    table
+        .number<&Scene::tissue, &LeafTissue::water>(
+            {"water", Text::tr("Water"),
+             Text::tr("Equivalent water thickness. It hardly changes visible colour.")},
+            Text::tr("cm"), {0, 0.08}, 3, Interval{0.008, 0.02})
+        .onlyWith(needs::prospectD());
     table.section(Group::LeafSurface, Stage::World);
-    table.plain<&Scene::textures, &TextureSource::folder>(
-        {"textures", Text::tr("Own textures"),
-         Text::tr("A folder with structure.png, pigment.png, gloss.png or thickness.png.")},
-        Parameter::Kind::Folder);
+    table
+        .plain<&Scene::textures, &TextureSource::folder>(
+            {"textures", Text::tr("Own textures"),
+             Text::tr("A folder with structure.png, pigment.png, gloss.png or thickness.png.")},
+            Parameter::Kind::Folder)
+        .onlyWith(needs::texturedBlades());
     table.plain<&Scene::textures, &TextureSource::uniform>(
         {"uniform-blades", Text::tr("Uniform blades"),
          Text::tr("Leaves out midrib, veins and variation, so that every point has the sliders' values.")},

@@ -26,6 +26,7 @@ FileRole guessRole(const QString& path, const Scene& scene) {
 FieldLayout withZonesFile(FieldLayout layout, const QString& path) {
     if (std::exchange(layout.zonesFile, path) == path)
         return layout;
+    layout.stated.clear();
     layout.treatmentOfZone.removeIf([&](const auto& entry) {
         return std::none_of(layout.drawnZones.begin(), layout.drawnZones.end(),
                             [&](const Zone& zone) { return zone.name == entry.key(); });

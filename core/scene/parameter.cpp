@@ -33,6 +33,15 @@ QString parseChoice(const QStringList& choices, const QString& text) {
 
 }  // namespace
 
+const Need* Parameter::unmetNeed(const Scene& scene) const {
+    const Need* unmet = nullptr;
+    for (const Need& need : needs) {
+        if (!need.isMet(scene) && (unmet == nullptr || unmet->ofThisPicture))
+            unmet = &need;
+    }
+    return unmet;
+}
+
 void Parameter::assign(Scene& scene, const QString& text) const {
     switch (kind) {
     case Kind::Number: set(scene, parseNumber(*this, text)); break;

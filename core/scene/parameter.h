@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/error.h"
-#include "core/scene/scene.h"
+#include "core/scene/needs.h"
 
 #include <QVariant>
 
@@ -69,6 +69,8 @@ struct Parameter {
     QStringList choices;
     QStringList choiceLabels;
 
+    std::vector<Need> needs;
+
     std::function<QVariant(const Scene&)> get;
     /// Takes a value of the right kind. Text that makes no sense throws BadValue.
     std::function<void(Scene&, const QVariant&)> set;
@@ -82,6 +84,13 @@ struct Parameter {
                    ? Text::tr("%1 deficiency").arg(label)
                    : label;
     }
+
+    Parameter& onlyWith(const Need& need) {
+        needs.push_back(need);
+        return *this;
+    }
+    /// Why it has no effect on this scene. Null if it has one.
+    [[nodiscard]] const Need* unmetNeed(const Scene& scene) const;
 
     /// Sets it from what a user typed, or throws BadValue.
     void assign(Scene& scene, const QString& text) const;

@@ -15,7 +15,9 @@ public:
         QString help;
     };
 
-    void section(Group group, Stage stage) {
+    /// The parameters that follow have this group and stage, and these needs besides their own.
+    void section(Group group, Stage stage, std::vector<Need> needs = {}) {
+        m_needs = std::move(needs);
         m_group = group;
         m_stage = stage;
     }
@@ -61,7 +63,7 @@ public:
 
     /// A unit of length, kept as metres, or as zero when it is left to be detected.
     template <auto... path>
-    void lengthUnit(const Words& words, const QString& example) {
+    Parameter& lengthUnit(const Words& words, const QString& example) {
         Parameter& added = add(words, Parameter::Kind::Text);
         added.unit = example;
         added.get = [](const Scene& scene) {
@@ -81,6 +83,7 @@ public:
                         .arg(text));
             (scene.*....*path) = *metres;
         };
+        return added;
     }
 
     Parameter& add(const Words& words, Parameter::Kind kind) {
@@ -90,6 +93,7 @@ public:
         added.help = words.help;
         added.group = m_group;
         added.stage = m_stage;
+        added.needs = m_needs;
         added.kind = kind;
         return added;
     }
@@ -121,6 +125,7 @@ private:
 
     Group m_group = Group::Leaf;
     Stage m_stage = Stage::Shade;
+    std::vector<Need> m_needs;
 };
 
 /// Each is in a file of its name.

@@ -1,6 +1,6 @@
 #include "core/scene/presets.h"
 
-#include "core/scene/parameter.h"
+#include "core/scene/treatments.h"
 
 namespace fieldlight {
 namespace {
@@ -31,6 +31,10 @@ std::vector<Preset> makePresets() {
 }
 
 }  // namespace
+
+void Preset::applyTo(Scene& scene) const {
+    stateLeaf(scene, tissue, deficiencies);
+}
 
 QStringList presetKeys() {
     QStringList keys;

@@ -11,10 +11,7 @@ struct Preset {
     LeafTissue tissue;
     Deficiencies deficiencies;
 
-    void applyTo(Scene& scene) const {
-        scene.tissue = tissue;
-        scene.deficiencies = deficiencies;
-    }
+    void applyTo(Scene& scene) const;
     [[nodiscard]] bool matches(const Scene& scene) const {
         return scene.tissue == tissue && scene.deficiencies == deficiencies;
     }

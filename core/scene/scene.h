@@ -7,6 +7,7 @@
 #include "core/optics/calibration.h"
 #include "core/plant/tissue.h"
 #include "core/scene/camera.h"
+#include "core/scene/measured_leaves.h"
 #include "core/sky/atmosphere.h"
 #include "core/terrain/ground_cover.h"
 #include "core/terrain/map_colours.h"
@@ -181,15 +182,15 @@ struct Scene {
     FigureSettings figure;
     std::vector<Bookmark> bookmarks;
     Mission mission;
+    MeasuredLeaves leaves;  ///< They change no picture, and no picture carries them
 
     [[nodiscard]] bool isTraced() const {
         return engine == RenderEngine::Trace && !wireframe && colouring == GroundColouring::Natural;
     }
     [[nodiscard]] ColourModel colourModel() const { return {model, calibration}; }
-    /// A measured leaf is shown as it is, with no symptoms on top.
-    void showLeaf(const LeafTissue& measured) {
-        tissue = measured;
-        deficiencies = {};
+    /// Not one plant or one blade.
+    [[nodiscard]] bool showsStand() const {
+        return view != View::Leaf && (view != View::Plant || !mesh.canopyFile.isEmpty());
     }
     [[nodiscard]] Condition condition() const {
         return {tissue, deficiencies, mesh.file().isEmpty() ? stage : GrowthStage()};

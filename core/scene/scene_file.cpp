@@ -5,7 +5,6 @@
 #include "core/scene/parameters.h"
 #include "core/scene/scene_json.h"
 
-#include <QCryptographicHash>
 #include <QDir>
 #include <QImageReader>
 #include <QJsonDocument>
@@ -28,6 +27,10 @@ QJsonObject documentFor(const QString& path, Scene scene) {
     forEachFile(scene, [&](QString& file) {
         file = folder.relativeFilePath(QFileInfo(file).absoluteFilePath())
                    .replace(QRegularExpression("^$"), ".");
+    });
+    forEachSource(scene.leaves, [&](QString& source) {
+        if (QDir::isAbsolutePath(source) && !source.startsWith(':'))
+            source = "./" + folder.relativeFilePath(source);
     });
     return documentOf(scene);
 }
@@ -68,13 +71,14 @@ void forEachFile(Scene& scene, const std::function<void(QString&)>& visit) {
             visit(file);
     }
     for (QString& axis : scene.figure.vary) {
-        const QString key = axis.section('=', 0, 0);
+        const QString key = axis.section('=', 0, 0).trimmed();
         QStringList files = axis.section('=', 1).split(',', Qt::SkipEmptyParts);
         if (std::any_of(parameters().begin(), parameters().end(), [&](const Parameter& each) {
                 return each.key == key &&
                        (each.kind == Parameter::Kind::File || each.kind == Parameter::Kind::Folder);
             })) {
-            std::for_each(files.begin(), files.end(), visit);
+            for (QString& file : files)
+                visit(file = file.trimmed());
             axis = key + '=' + files.join(',');
         }
     }
@@ -98,7 +102,7 @@ SavedScene sceneFromBytes(const QByteArray& bytes, const QString& path) {
                              "to version %2. Update Fieldlight to open it. The file is unchanged.")
                         .arg(version)
                         .arg(kSceneFormatVersion));
-    if (root["format"].value() != kFormatName || version != kSceneFormatVersion)
+    if (root["format"].value() != kFormatName || version < 1.0 || version != std::floor(version))
         throw Error(
             path,
             Text::tr("This is not a Fieldlight scene. Choose a .fieldlight file that Fieldlight saved."));
@@ -123,29 +127,36 @@ SavedScene sceneFromBytes(const QByteArray& bytes, const QString& path) {
             picture ? QDir::cleanPath(QDir(picture["folder"].text()).absoluteFilePath(file)) : beside;
         file = QFileInfo::exists(beside) || !QFileInfo::exists(original) ? beside : original;
     });
+    forEachSource(saved.scene.leaves, [&](QString& source) {
+        if (source.startsWith("./"))
+            source = QDir::cleanPath(QFileInfo(path).absoluteDir().absoluteFilePath(source));
+    });
     return saved;
 }
 
-void saveScene(const QString& path, const Scene& scene) {
+void requireSceneName(const QString& path) {
     if (!path.endsWith(".fieldlight", Qt::CaseInsensitive))
         throw Error(path, Text::tr("Scenes are saved as .fieldlight files. End the name so."));
-    writeAtomically(path, QJsonDocument(documentFor(path, scene)).toJson());
+}
+
+void saveScene(const QString& path, const Scene& scene) {
+    requireSceneName(path);
+    const QByteArray bytes = QJsonDocument(documentFor(path, scene)).toJson();
+    if (bytes.size() > limits::kSceneBytes)
+        throw Error(path, Text::tr("The scene would be larger than %1 MiB, the limit. Clear its measured "
+                                   "leaves, or open a smaller table of them.")
+                              .arg(limits::kSceneBytes / limits::kMiB));
+    writeAtomically(path, bytes, InputGuard::Holds::Scenes);
 }
 
 QJsonObject standaloneScene(Scene scene) {
+    scene.leaves = {};
     forEachFile(scene, [](QString& file) { file = QFileInfo(file).absoluteFilePath(); });
     return documentOf(scene);
 }
 
-QString fingerprintOf(Scene scene) {
-    forEachFile(scene, [](QString& file) {
-        file = QFileInfo(file).absoluteFilePath() + ':' + QString::number(QFileInfo(file).size());
-    });
-    return QCryptographicHash::hash(QJsonDocument(documentOf(scene)).toJson(), QCryptographicHash::Sha256)
-        .toHex();
-}
-
-QString sceneTextForPicture(const QString& path, const Scene& scene, glm::ivec2 size, PictureKind kind) {
+QString sceneTextForPicture(const QString& path, Scene scene, glm::ivec2 size, PictureKind kind) {
+    scene.leaves = {};
     const bool batch = kind == PictureKind::Batch;
     QJsonObject document = batch ? standaloneScene(scene) : documentFor(path, scene);
     document["picture"] = QJsonObject{{"width", size.x},

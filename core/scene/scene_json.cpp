@@ -1,6 +1,7 @@
 #include "core/scene/scene_json.h"
 
 #include "core/scene/layout_json.h"
+#include "core/scene/leaves_json.h"
 #include "core/scene/parameters.h"
 #include "core/scene/treatments.h"
 
@@ -121,6 +122,7 @@ QJsonObject sceneToJson(const Scene& scene) {
             {"more-dem-tiles", QJsonArray::fromStringList(scene.terrain.moreTiles)},
             {"field", layoutToJson(scene.layout)},
             {"ground-layers", listOf(scene.cover.layers, groundLayerToJson)},
+            {"leaves", scene.leaves.isEmpty() ? QJsonValue() : leavesToJson(scene.leaves)},
             {"targets", placesToJson(scene.mission.targets)},
             {"vary", QJsonArray::fromStringList(scene.figure.vary)},
             {"bookmarks", listOf(scene.bookmarks, bookmarkToJson)}};
@@ -135,6 +137,9 @@ Scene sceneFromJson(const JsonNode& root, QStringList& unknown) {
         scene.calibration = calibrationFrom(root["calibration"]);
     readTreatments(root, scene, unknown);
     readLayout(root["field"], scene.layout);
+    if (!root["field"]["stated"])  // As in format 1
+        stateUnusualValues(scene);
+    scene.leaves = leavesFrom(root["leaves"]);
     scene.mission.targets = placesFrom(root["targets"]);
     for (const JsonNode& node : root["ground-layers"].items(kMaxGroundLayers))
         scene.cover.layers.push_back(groundLayerFrom(node));

@@ -102,9 +102,46 @@ Scene sceneOf(const Treatment& treatment, Scene scene) {
     return scene;
 }
 
+void stateValue(Scene& scene, const QString& key) {
+    QStringList& stated = scene.layout.stated;
+    if (!scene.layout.zonesFile.isEmpty() && parameter(key).isOfTreatment() && !stated.contains(key))
+        stated << key;
+}
+
+void stateUnusualValues(Scene& scene) {
+    for (const QString& key : treatmentKeys()) {
+        if (parameter(key).get(scene) != parameter(key).get({}))
+            stateValue(scene, key);
+    }
+}
+
+void stateLeaf(Scene& scene, const LeafTissue& tissue, const Deficiencies& deficiencies) {
+    scene.tissue = tissue;
+    scene.deficiencies = deficiencies;
+    for (const QString& key : treatmentKeys())
+        stateValue(scene, key);
+}
+
+std::vector<Driver> driversOf(const Scene& scene, const FieldMap& map) {
+    std::vector<Driver> suggested = map.suggested;
+    std::erase_if(suggested,
+                  [&](const Driver& driver) { return scene.layout.stated.contains(driver.parameter); });
+    return scene.layout.drivers.value_or(suggested);
+}
+
+QString whyOverridden(const Scene& scene, const QString& key) {
+    for (const Driver& driver : scene.layout.drivers.value_or(std::vector<Driver>())) {
+        if (driver.parameter == key && scene.showsStand())
+            return Text::
+                tr("\"%1\" sets this wherever it has a value. Remove it under Zones, or with --drive none.")
+                    .arg(driver.source.label());
+    }
+    return {};
+}
+
 std::vector<std::pair<Driver, std::size_t>> driversInUse(const Scene& scene, const FieldMap& map) {
     std::vector<std::pair<Driver, std::size_t>> used;
-    for (Driver driver : scene.layout.drivers.value_or(map.suggested)) {
+    for (Driver driver : driversOf(scene, map)) {
         const auto channel = std::find_if(map.channels.begin(), map.channels.end(),
                                           [&](const Channel& each) { return each.source == driver.source; });
         if (channel == map.channels.end())

@@ -22,6 +22,19 @@ void renameTreatment(Scene& scene, int index, const QString& name);
 /// The scene with this treatment everywhere, and no others.
 [[nodiscard]] Scene sceneOf(const Treatment& treatment, Scene scene);
 
+/// Notes that the user has set this parameter, so that no attribute of the zones overrides it unasked.
+void stateValue(Scene& scene, const QString& key);
+/// The same for every leaf and deficiency value that is not the default.
+void stateUnusualValues(Scene& scene);
+/// Puts a whole leaf on the sliders, as the user's own choice.
+void stateLeaf(Scene& scene, const LeafTissue& tissue, const Deficiencies& deficiencies = {});
+
+/// Those that the user has set up, or else those that the map suggests for values that are not stated.
+[[nodiscard]] std::vector<Driver> driversOf(const Scene& scene, const FieldMap& map);
+
+/// Says so, if a driver that the user has set up overrides this parameter. Otherwise empty.
+[[nodiscard]] QString whyOverridden(const Scene& scene, const QString& key);
+
 /// The scene's drivers whose sources the map has read, each with its curve and its channel's index.
 [[nodiscard]] std::vector<std::pair<Driver, std::size_t>> driversInUse(const Scene& scene,
                                                                        const FieldMap& map);

@@ -5,12 +5,14 @@ namespace fieldlight {
 namespace {
 
 void addLight(ParameterTable& table) {
-    table.section(Group::Light, Stage::Sun);
+    table.section(Group::Light, Stage::Sun, {needs::outdoors()});
     Parameter& time =
-        table.plain<&Scene::time>({"time", Text::tr("Date and time"),
-                                   Text::tr("Places the sun. With no UTC offset it is solar time at the "
-                                            "field. The default is a summer morning.")},
-                                  Parameter::Kind::Text);
+        table
+            .plain<&Scene::time>({"time", Text::tr("Date and time"),
+                                  Text::tr("Places the sun. With no UTC offset it is solar time at the "
+                                           "field. The default is a summer morning.")},
+                                 Parameter::Kind::Text)
+            .onlyWith(needs::sunByTime());
     time.unit = "2026-07-15T10:00-05:00";
     time.set = [example = time.unit](Scene& scene, const QVariant& value) {
         if (!value.toString().isEmpty() && !parseTime(value.toString(), {}).isValid())
@@ -28,12 +30,16 @@ void addLight(ParameterTable& table) {
     table.choice<&Scene::light>({"light", Text::tr("Light from"), Text::tr("Which sources light the scene.")},
                                 {"both", "sun", "sky"},
                                 {Text::tr("Sun and sky"), Text::tr("Sun only"), Text::tr("Sky only")});
-    table.choice<&Scene::sky>(
-        {"sky", Text::tr("Sky"), Text::tr("Haze softens the shadows, and cloud removes them.")},
-        {"clear", "hazy", "overcast"}, {Text::tr("Clear"), Text::tr("Hazy"), Text::tr("Overcast")});
-    table.number<&Scene::haze>({"haze", Text::tr("Haze"),
-                                Text::tr("Aerosol optical depth at 550 nm, in place of what the sky gives.")},
-                               {}, {0, 1}, 2, Interval{0.03, 0.3});
+    table
+        .choice<&Scene::sky>(
+            {"sky", Text::tr("Sky"), Text::tr("Haze softens the shadows, and cloud removes them.")},
+            {"clear", "hazy", "overcast"}, {Text::tr("Clear"), Text::tr("Hazy"), Text::tr("Overcast")})
+        .onlyWith(needs::outdoors());
+    table
+        .number<&Scene::haze>({"haze", Text::tr("Haze"),
+                               Text::tr("Aerosol optical depth at 550 nm, in place of what the sky gives.")},
+                              {}, {0, 1}, 2, Interval{0.03, 0.3})
+        .onlyWith(needs::outdoors());
     table.choice<&Scene::lighting>({"lighting", Text::tr("Light in the canopy"),
                                     Text::tr("The paper (Miao et al. 2016) has the sun and reflected sky "
                                              "light alone, with none from other leaves or the soil.")},
@@ -56,22 +62,28 @@ void addView(ParameterTable& table) {
                                     Text::tr("Shows the triangles of the ground and of the near plants.")},
                                    Parameter::Kind::Flag);
     table.section(Group::View, Stage::World);
-    table.number<&Scene::rank>({"rank", Text::tr("Leaf rank"),
-                                Text::tr("The blade in the leaf view; 1 is the lowest. If not given, one "
-                                         "that shows the deficiency well.")},
-                               {}, {1, PartTag::kHighestRank}, 0);
+    table
+        .number<&Scene::rank>({"rank", Text::tr("Leaf rank"),
+                               Text::tr("The blade in the leaf view; 1 is the lowest. If not given, one "
+                                        "that shows the deficiency well.")},
+                              {}, {1, PartTag::kHighestRank}, 0)
+        .onlyWith(needs::leafView());
     table.section(Group::View, Stage::Sun);
-    table.choice<&Scene::leafLight>({"leaf-light", Text::tr("Leaf lit from"), Text::tr("In the leaf view.")},
-                                    {"front", "back"}, {Text::tr("The front"), Text::tr("Behind")});
+    table
+        .choice<&Scene::leafLight>({"leaf-light", Text::tr("Leaf lit from"), Text::tr("In the leaf view.")},
+                                   {"front", "back"}, {Text::tr("The front"), Text::tr("Behind")})
+        .onlyWith(needs::leafView());
     table.section(Group::View, Stage::Display);
     table.choice<&Scene::display>({"display", Text::tr("Display"),
                                    Text::tr("Photo has a camera's contrast and saturation. Colorimetric has "
                                             "a fixed exposure and the plain sRGB curve.")},
                                   {"photo", "colorimetric"}, {Text::tr("Photo"), Text::tr("Colorimetric")});
-    table.number<&Scene::exposureEv>(
-        {"exposure", Text::tr("Exposure"),
-         Text::tr("Brightens or darkens the photo display. Each step doubles the light.")},
-        Text::tr("EV"), {-4, 6}, 1);
+    table
+        .number<&Scene::exposureEv>(
+            {"exposure", Text::tr("Exposure"),
+             Text::tr("Brightens or darkens the photo display. Each step doubles the light.")},
+            Text::tr("EV"), {-4, 6}, 1)
+        .onlyWith(needs::photoDisplay());
     table.plain<&Scene::scaleBar>(
         {"scale-bar", Text::tr("Scale bar and north arrow"),
          Text::tr("In the views where they make sense. Comparison sheets always have them.")},
@@ -87,31 +99,43 @@ void addEngine(ParameterTable& table) {
         {"engine", Text::tr("Drawn by"),
          Text::tr("Path tracing follows every bounce of light. It takes most of a minute for a picture.")},
         {"realtime", "trace"}, {Text::tr("Real time"), Text::tr("Path tracing (high quality)")});
-    table.number<&Scene::trace, &TraceSettings::samples>(
-        {"samples", Text::tr("Samples"),
-         Text::tr("Traced paths for each pixel. Four times as many halve the noise.")},
-        {}, {1, 4096}, 0);
-    table.plain<&Scene::trace, &TraceSettings::denoise>(
-        {"denoise", Text::tr("Smooth the noise"),
-         Text::tr("Of a traced picture. Without it, each pixel is the mean of its own paths.")},
-        Parameter::Kind::Flag);
+    table
+        .number<&Scene::trace, &TraceSettings::samples>(
+            {"samples", Text::tr("Samples"),
+             Text::tr("Traced paths for each pixel. Four times as many halve the noise.")},
+            {}, {1, 4096}, 0)
+        .onlyWith(needs::tracing());
+    table
+        .plain<&Scene::trace, &TraceSettings::denoise>(
+            {"denoise", Text::tr("Smooth the noise"),
+             Text::tr("Of a traced picture. Without it, each pixel is the mean of its own paths.")},
+            Parameter::Kind::Flag)
+        .onlyWith(needs::tracing());
 }
 
 void addComparison(ParameterTable& table) {
     table.section(Group::Comparison, Stage::Display);
-    table.choice<&Scene::comparison, &Comparison::layout>(
-        {"layout", Text::tr("Show"),
-         Text::tr("Sets treatments beside each other, with one camera and one light.")},
-        {"single", "side-by-side", "grid", "wipe"},
-        {Text::tr("One picture"), Text::tr("Side by side"), Text::tr("2 × 2"), Text::tr("Wipe")});
-    table.number<&Scene::comparison, &Comparison::wipePercent>(
-        {"wipe", Text::tr("Wipe at"), Text::tr("Where the two pictures meet. In the window, drag the line.")},
-        "%", {0, 100}, 1);
-    table.plain<&Scene::comparison, &Comparison::difference>(
-        {"difference", Text::tr("Difference (ΔE00)"),
-         Text::tr("Shows how far each pixel is from the first treatment's. Switch stunting off to compare "
-                  "leaf with leaf.")},
-        Parameter::Kind::Flag);
+    table
+        .choice<&Scene::comparison, &Comparison::layout>(
+            {"layout", Text::tr("Show"),
+             Text::tr("Sets treatments beside each other, with one camera and one light.")},
+            {"single", "side-by-side", "grid", "wipe"},
+            {Text::tr("One picture"), Text::tr("Side by side"), Text::tr("2 × 2"), Text::tr("Wipe")})
+        .onlyWith(needs::twoTreatments());
+    table
+        .number<&Scene::comparison, &Comparison::wipePercent>(
+            {"wipe", Text::tr("Wipe at"),
+             Text::tr("Where the two pictures meet. In the window, drag the line.")},
+            "%", {0, 100}, 1)
+        .onlyWith(needs::wipe());
+    table
+        .plain<&Scene::comparison, &Comparison::difference>(
+            {"difference", Text::tr("Difference (ΔE00)"),
+             Text::tr(
+                 "Shows how far each pixel is from the first treatment's. Switch stunting off to compare "
+                 "leaf with leaf.")},
+            Parameter::Kind::Flag)
+        .onlyWith(needs::comparison());
 
     table.section(Group::Figure, Stage::Display);
     table.number<&Scene::figure, &FigureSettings::widthMm>(

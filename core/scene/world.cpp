@@ -252,6 +252,12 @@ QStringList zoneNotes(const Scene& scene, const World& world) {
                          .arg(driver.curve.back().y)
                          .arg(driver.curve.back().x);
     }
+    for (const Driver& driver : scene.layout.drivers ? std::vector<Driver>() : field.suggested) {
+        if (scene.layout.stated.contains(driver.parameter))
+            notes << Text::tr("The zones' \"%1\" is not used, since you have set \"%2\". To use it, add it "
+                              "under Zones, or with --drive.")
+                         .arg(driver.source.field, parameter(driver.parameter).fullLabel());
+    }
     if (field.classes.size() == 1 && !scene.layout.zonesFile.isEmpty())
         notes << Text::tr("The zones look alike until they are given treatments (--assign) or an attribute "
                           "drives a parameter (--drive).");

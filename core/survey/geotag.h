@@ -24,7 +24,7 @@ struct Geotag {
 [[nodiscard]] Geotag geotagOf(const CameraPose& pose, const Mission& mission, const World& world,
                               const QDateTime& time);
 
-/// A JPEG with EXIF tags, which call it synthetic. Atomic.
+/// A JPEG with Exif 2.31 tags, and the camera's attitude in XMP. Both call it synthetic. Atomic.
 void saveGeotagged(const QString& path, const QImage& picture, const Geotag& tag);
 
 }  // namespace fieldlight

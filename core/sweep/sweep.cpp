@@ -3,7 +3,7 @@
 #include "core/base/random.h"
 #include "core/figure/variations.h"
 #include "core/scene/parameters.h"
-#include "core/scene/scene_file.h"
+#include "core/scene/scene_inputs.h"
 
 #include <QJsonArray>
 #include <QRegularExpression>
@@ -63,10 +63,10 @@ Sweep::Axis Sweep::readAxis(const QString& text) const {
                                               .match(ordered ? text.section('=', 1) : QString());
     if (range.hasMatch())
         axis.values = {range.captured(1), range.captured(2)};
-    Scene tried = m_scene;
     for (QString& value : axis.values) {
+        Scene tried = m_scene;
         try {
-            applyVariation(axis.key, value = value.trimmed(), m_scene, tried);
+            applyVariations({{axis.key, value = value.trimmed()}}, tried);
         } catch (const BadValue& error) {
             throw BadValue(axis.key, messageOf(error));
         }
@@ -117,6 +117,7 @@ Sweep::Sweep(Scene scene, SweepSettings settings)
                            .arg(kMostSweepPictures));
     m_size = roundToInt(size);
     std::ranges::stable_sort(m_axes, {}, [this](const Axis& axis) { return orderOfAxis(axis.key, m_scene); });
+    static_cast<void>(sceneAt(0));  // Throws if the axes contradict each other.
 }
 
 std::pair<int, int> Sweep::share() const {
@@ -145,8 +146,11 @@ QStringList Sweep::textsAt(int index) const {
 Scene Sweep::sceneAt(int index) const {
     Scene scene = m_scene;
     QStringList texts = textsAt(index);
+    std::vector<Variation> variations;
+    variations.reserve(m_axes.size());
     for (const Axis& axis : m_axes)
-        applyVariation(axis.key, texts.takeFirst(), m_scene, scene);
+        variations.push_back({axis.key, texts.takeFirst()});
+    applyVariations(variations, scene);
     if (m_settings.from && (scene.view == View::Leaf || scene.view == View::Plant))
         scene.view = View::Plot;
     return scene;
@@ -165,9 +169,28 @@ QJsonObject Sweep::valuesAt(int index) const {
     return values;
 }
 
+std::vector<Scene> Sweep::someScenes() const {
+    constexpr int kMost = 200;
+    std::vector<Scene> scenes;
+    scenes.reserve(kMost);
+    for (int i = 0; i < std::min(m_size, kMost); ++i)
+        scenes.push_back(sceneAt(m_size > kMost ? Random(hashOf(i)).below(m_size) : i));
+    return scenes;
+}
+
+QStringList Sweep::warnings() const {
+    return variationWarnings(m_settings.vary, m_scene, someScenes());
+}
+
+Scene Sweep::inputs() const {
+    Scene scene = m_scene;
+    scene.figure.vary = m_settings.vary;
+    return scene;
+}
+
 QJsonObject Sweep::job() const {
     return {{"job", "sweep"},
-            {"scene", fingerprintOf(m_scene)},
+            {"scene", fingerprintOf(inputs())},
             {"vary", QJsonArray::fromStringList(m_settings.vary)},
             {"random", m_settings.random},
             {"size", QJsonArray{m_settings.size.x, m_settings.size.y}},

@@ -32,6 +32,12 @@ public:
     [[nodiscard]] std::pair<int, int> share() const;
     [[nodiscard]] Scene sceneAt(int index) const;
     [[nodiscard]] QJsonObject valuesAt(int index) const;
+    /// All of a small sweep's, and a sample of a large one's.
+    [[nodiscard]] std::vector<Scene> someScenes() const;
+    /// About what is varied to no effect.
+    [[nodiscard]] QStringList warnings() const;
+    /// A scene that names every file that any picture needs.
+    [[nodiscard]] Scene inputs() const;
     /// The same for all shards of one sweep, and for no other.
     [[nodiscard]] QJsonObject job() const;
 

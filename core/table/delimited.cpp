@@ -11,6 +11,12 @@
 namespace fieldlight {
 namespace {
 
+/// Text that already starts with apostrophes counts too, or it would lose one when it is read back.
+bool needsFormulaGuard(const QString& text) {
+    static const QRegularExpression formula("^'*(\\s*[=+\\-@]|[\\t\\r])");
+    return text.contains(formula);
+}
+
 /// Reads cells one by one from text whose lines all end in a line feed.
 class Splitter {
 public:
@@ -50,7 +56,7 @@ private:
         const qsizetype from = m_at;
         while (m_at < m_text.size() && m_text[m_at] != m_separator && m_text[m_at] != '\n')
             ++m_at;
-        return (cell + m_text.mid(from, m_at - from)).trimmed();
+        return withoutFormulaGuard((cell + m_text.mid(from, m_at - from)).trimmed());
     }
 
     QString quotedPart() {
@@ -109,10 +115,13 @@ Sheet sheetFromText(const QString& text, const QString& source) {
     return sheet;
 }
 
+QString withoutFormulaGuard(const QString& cell) {
+    return cell.startsWith('\'') && needsFormulaGuard(cell) ? cell.mid(1).trimmed() : cell;
+}
+
 CsvWriter& CsvWriter::operator<<(const QString& text) {
-    static const QRegularExpression formula("^\\s*[=+\\-@]|^[\\t\\r]");
     static const QRegularExpression special("[\",;\\n\\r\\t]");
-    QString cell = text.contains(formula) ? '\'' + text : text;
+    QString cell = needsFormulaGuard(text) ? '\'' + text : text;
     m_row << (cell.contains(special) ? '"' + cell.replace('"', "\"\"") + '"' : cell);
     return *this;
 }

@@ -8,6 +8,9 @@ namespace fieldlight {
 /// RFC 4180.
 [[nodiscard]] Sheet sheetFromText(const QString& text, const QString& source);
 
+/// Takes off the apostrophe that CsvWriter puts before text which a spreadsheet would take for a formula.
+[[nodiscard]] QString withoutFormulaGuard(const QString& cell);
+
 /// Builds a CSV file in which users' text can only ever be text.
 class CsvWriter {
 public:

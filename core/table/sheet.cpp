@@ -64,7 +64,8 @@ std::vector<Sheet> readWorkbook(const QString& path) {
         for (const auto& feature : *book->GetLayer(i)) {
             SheetRow row{static_cast<int>(feature->GetFID()), {}};
             for (int field = 0; field < feature->GetFieldCount(); ++field)
-                row.cells << QString::fromUtf8(feature->GetFieldAsString(field)).trimmed();
+                row.cells << withoutFormulaGuard(
+                    QString::fromUtf8(feature->GetFieldAsString(field)).trimmed());
             while (!row.cells.isEmpty() && row.cells.back().isEmpty())
                 row.cells.removeLast();
             if (!row.cells.isEmpty())

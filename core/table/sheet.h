@@ -9,6 +9,8 @@ namespace fieldlight {
 struct SheetRow {
     int line = 0;  ///< As an editor or a spreadsheet numbers it
     QStringList cells;
+
+    bool operator==(const SheetRow&) const = default;
 };
 
 /// The cells of a table, trimmed, before any meaning is given to them. Blank rows are left out.
@@ -20,6 +22,7 @@ struct Sheet {
 
     /// Where a row is, as messages start.
     [[nodiscard]] QString placeOf(int line) const { return source + ':' + QString::number(line); }
+    bool operator==(const Sheet&) const = default;
 };
 
 /// Reads delimited text in any common encoding, XLSX, XLS or ODS. There is at least one sheet.

@@ -60,11 +60,7 @@ GDALDatasetUniquePtr openOneDem(const QString& path, QStringList& warnings) {
 QStringList tilesIn(const QString& path) {
     if (!QFileInfo(path).isDir() || openRaster(path))
         return {path};
-    QStringList tiles;
-    for (const QFileInfo& file :
-         QDir(path).entryInfoList({"*.tif", "*.tiff", "*.img", "*.asc", "*.hgt", "*.dem", "*.bil", "*.flt"},
-                                  QDir::Files, QDir::Name))
-        tiles << file.filePath();
+    QStringList tiles = demTilesIn(path);
     if (tiles.isEmpty())
         throw Error(
             path,
@@ -159,6 +155,15 @@ QString mosaicOf(const QStringList& paths, QStringList& warnings) {
 }
 
 }  // namespace
+
+QStringList demTilesIn(const QString& folder) {
+    QStringList tiles;
+    for (const QFileInfo& file :
+         QDir(folder).entryInfoList({"*.tif", "*.tiff", "*.img", "*.asc", "*.hgt", "*.dem", "*.bil", "*.flt"},
+                                    QDir::Files, QDir::Name))
+        tiles << file.filePath();
+    return tiles;
+}
 
 void failAsDamaged(const QString& path) {
     throw Error(path, Text::tr("The file is damaged or cut short (%1). Copy or download it again.")

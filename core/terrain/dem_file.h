@@ -16,6 +16,9 @@ struct DemFile {
 /// A folder stands for the rasters in it. There must be a GdalSession.
 [[nodiscard]] DemFile openDemFile(const QStringList& paths, QStringList& warnings);
 
+/// The rasters that a folder stands for, in order of their names.
+[[nodiscard]] QStringList demTilesIn(const QString& folder);
+
 [[noreturn]] void failAsDamaged(const QString& path);
 
 }  // namespace fieldlight

@@ -1,5 +1,6 @@
 #include "core/terrain/terrain_cache.h"
 
+#include "core/base/dataset_files.h"
 #include "core/base/gdal_file.h"
 #include "core/base/large_raster.h"
 #include "core/base/text.h"
@@ -31,19 +32,15 @@ void pruneTerrainCache() {
 }  // namespace
 
 QString cacheFileFor(const DemWindows::Source& source, const QString& suffix) {
-    const GdalSession gdal;
-    QStringList files = source.files;
-    if (const GDALDatasetUniquePtr raster{GDALDataset::Open(qUtf8Printable(source.name), GDAL_OF_RASTER)}) {
-        const CPLStringList parts(raster->GetFileList());
-        for (int i = 0; i < parts.size(); ++i)
-            files << QString::fromUtf8(parts[i]);
-    }
+    const QStringList files = source.files + filesOfDataset(source.name);
     QStringList facts{QString::number(source.metresPerValue, 'g', 17),
                       QString::number(source.offsetM, 'g', 17)};
     for (const QString& name : files) {
         if (const QFileInfo file(name); file.exists() && !name.endsWith(".aux.xml"))
             facts << file.absoluteFilePath() << QString::number(file.size())
-                  << QString::number(file.lastModified().toMSecsSinceEpoch());
+                  << QString::number(file.lastModified().toMSecsSinceEpoch())
+                  << QString::number(
+                         file.metadataChangeTime().toMSecsSinceEpoch());  // A copy can keep the other.
     }
     terrainCacheFolder().mkpath(".");
     return terrainCacheFolder().filePath(

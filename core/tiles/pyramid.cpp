@@ -1,6 +1,7 @@
 #include "core/tiles/pyramid.h"
 
 #include "core/base/error.h"
+#include "core/base/file_pattern.h"
 #include "core/base/job_folder.h"
 #include "core/base/json_node.h"
 #include "core/share/terrain_mesh.h"
@@ -31,6 +32,23 @@ std::int64_t countOf(const std::vector<QRect>& ranges) {
     return count;
 }
 
+QStringList filesOfPyramid(const LonLatBox& bounds, int deepestZoom) {
+    QStringList files{"layer.json"};
+    for (int zoom = 0; zoom <= std::min(deepestZoom, kDeepestZoom); ++zoom) {
+        for (const QRect& range : tilesCovering(bounds, zoom))
+            files << QString("%1/%2/%3.terrain")
+                         .arg(QString::number(zoom), numberRange(range.left(), range.right()),
+                              numberRange(range.top(), range.bottom()));
+    }
+    return files;
+}
+
+QStringList filesOfRecordedPyramid(const QJsonObject& record, const QDir& /*folder*/) {
+    const auto edge = [&](int i) { return std::clamp(record["bounds"][i].toDouble(), -360.0, 360.0); };
+    return filesOfPyramid({{edge(0), edge(1)}, {edge(2) + (edge(2) <= edge(0) ? 360.0 : 0.0), edge(3)}},
+                          static_cast<int>(record["zooms"].toArray().size()) - 1);
+}
+
 class PyramidWriter {
 public:
     PyramidWriter(const DemCells& cells, const PyramidSettings& settings, const Progress& progress)
@@ -58,7 +76,11 @@ public:
     }
 
     PyramidSummary write(const QString& path, const Progress& progress) {
-        const JobFolder folder(path, job(), {"layer.json", "[0-9]", "[0-9][0-9]"}, m_settings.replace);
+        const JobFolder folder(path,
+                               {.settings = job(),
+                                .files = filesOfPyramid(m_earth.bounds(), m_deepest),
+                                .filesOfUnlisted = filesOfRecordedPyramid},
+                               m_settings.replace);
         std::deque<std::pair<int, QRect>> ranges;
         for (int zoom = 0; zoom <= m_deepest; ++zoom) {
             m_summary.zooms.push_back({.boundM = boundAt(zoom)});
@@ -219,7 +241,6 @@ private:
         for (int zoom = 0; zoom <= m_deepest; ++zoom)
             zooms << QJsonArray{boundAt(zoom), rulesAt(zoom).keptShare.value_or(0.0)};
         return {{"job", "tiles"},
-                {"program", QCoreApplication::applicationVersion()},
                 {"cells", QString::fromLatin1(m_earth.dem().checksum())},
                 {"grid", listOf(m_earth.frame().geoTransform({0.0, 0.0}, glm::dmat2(1.0)))},
                 {"bounds", boundsJson()},

@@ -7,8 +7,17 @@
 
 namespace fieldlight {
 
+Sample sampleOf(const PhotoMarks::Patch& patch, Side side, const LinearRgb& colour) {
+    Sample sample{.id = patch.name};
+    sample.measured[side] = Measurement{colour, std::nullopt};
+    if (patch.chlorophyll)
+        sample.chemistry = LeafTissue{.chlorophyll = *patch.chlorophyll,
+                                      .carotenoids = usualCarotenoids(*patch.chlorophyll)};
+    return sample;
+}
+
 PhotoSamples measurePhoto(const Photo& photo, const PhotoMarks& marks) {
-    PhotoSamples result;
+    PhotoSamples result{.file = QFileInfo(photo.path()).absoluteFilePath(), .marks = marks};
     const QString about = photo.path() + ": ";
     ColourReference reference;
     if (!marks.chart.isEmpty()) {
@@ -28,25 +37,21 @@ PhotoSamples measurePhoto(const Photo& photo, const PhotoMarks& marks) {
                                Text::tr("The colours are uncalibrated: they depend on the light and the "
                                         "camera as much as on the leaf. Mark a grey card or a colour chart.");
     }
-    for (const PhotoMarks::Patch& patch : marks.patches) {
-        Sample sample{.id = patch.name.isEmpty() ? QFileInfo(photo.path()).completeBaseName() + '-' +
-                                                       QString::number(result.samples.size() + 1)
-                                                 : patch.name};
+    for (PhotoMarks::Patch& patch : result.marks.patches) {
+        if (patch.name.isEmpty())
+            patch.name =
+                QFileInfo(photo.path()).completeBaseName() + '-' + QString::number(result.samples.size() + 1);
         const std::optional<PatchColour> seen = measurePatch(photo, patch.outline);
         if (!seen)
             throw Error(photo.path(), Text::tr("The patch \"%1\" is outside the picture, which is %2 × %3, "
                                                "or is all glare. Outline it again.")
-                                          .arg(sample.id, QString::number(photo.size().width()),
+                                          .arg(patch.name, QString::number(photo.size().width()),
                                                QString::number(photo.size().height())));
         if (seen->glareShare > 0.1)
             result.notes << about +
                                 Text::tr("%1% of \"%2\" is glare, and is left out.")
-                                    .arg(QString::number(roundToInt(100.0 * seen->glareShare)), sample.id);
-        sample.measured[marks.side] = Measurement{reference.apply(seen->colour), std::nullopt};
-        if (patch.chlorophyll)
-            sample.chemistry = LeafTissue{.chlorophyll = *patch.chlorophyll,
-                                          .carotenoids = usualCarotenoids(*patch.chlorophyll)};
-        result.samples.push_back(sample);
+                                    .arg(QString::number(roundToInt(100.0 * seen->glareShare)), patch.name);
+        result.samples.push_back(sampleOf(patch, marks.side, reference.apply(seen->colour)));
     }
     return result;
 }

@@ -20,6 +20,7 @@ struct PerSide {
 
     T& operator[](Side side) { return side == Side::Reflectance ? reflectance : transmittance; }
     const T& operator[](Side side) const { return side == Side::Reflectance ? reflectance : transmittance; }
+    bool operator==(const PerSide&) const = default;
 };
 
 /// "reflectance" or "transmittance", as in headers and JSON.
@@ -34,6 +35,8 @@ struct PerSide {
 struct Measurement {
     LinearRgb colour;
     std::optional<Spectrum> spectrum;  ///< NaN outside the measured range
+
+    bool operator==(const Measurement&) const = default;
 };
 
 /// One measured leaf. It has at least one side.
@@ -43,6 +46,8 @@ struct Sample {
     QString group;                        ///< Rows that share one are never split in cross-validation
     std::optional<LeafTissue> chemistry;  ///< Where chlorophyll was measured
     PerSide<std::optional<Measurement>> measured;
+
+    bool operator==(const Sample&) const = default;
 };
 
 /// Markwell, Osterman and Mitchell 1995, in µg/cm².

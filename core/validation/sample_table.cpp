@@ -258,7 +258,7 @@ QList<std::pair<QString, QString>> SampleTable::readings() const {
 }
 
 void SampleTable::requireSamples() const {
-    if (std::none_of(columns.begin(), columns.end(), holdsColour))
+    if (samples.empty() && std::none_of(columns.begin(), columns.end(), holdsColour))
         throw Error(
             source,
             Text::tr(

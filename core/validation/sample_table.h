@@ -17,6 +17,8 @@ struct TableOptions {
     QString sheet;       ///< Empty for the first that holds leaf colours
     LeafTissue assumed;  ///< For what was not measured
     bool carotenoidsFollowChlorophyll = true;
+
+    bool operator==(const TableOptions&) const = default;
 };
 
 struct SampleTable {

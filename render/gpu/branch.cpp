@@ -37,6 +37,7 @@
 #include <Qt3DRender/QViewport>
 
 #include <QMatrix4x4>
+#include <Qt3DRender/QBufferCapture>
 
 namespace fieldlight::gpu {
 
@@ -228,7 +229,9 @@ ComputeBranch::ComputeBranch(Engine& engine)
     addEntity(engine.root(), new QComputeCommand);
     auto* barrier = new QMemoryBarrier(m_barrier);
     barrier->setWaitOperations(QMemoryBarrier::All);
-    new QNoDraw(barrier);
+    // Qt3D leaves out a branch that has nothing to do, and its barrier with it. Capturing counts as
+    // something.
+    new QNoDraw(new QBufferCapture(barrier));
 }
 
 void ComputeBranch::schedule(glm::ivec2 invocations) {

@@ -106,7 +106,8 @@ private:
     Qt3DRender::QClearBuffers* m_clear;
 };
 
-/// A compute shader with work groups of 8 by 8. What it writes is seen by every later branch.
+/// A compute shader with work groups of 8 by 8. What it writes is seen by every later branch, and buffers
+/// that can be read are then copied back.
 class ComputeBranch : public Branch {
 public:
     explicit ComputeBranch(Engine& engine);

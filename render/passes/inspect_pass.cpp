@@ -4,9 +4,6 @@
 
 #include <Qt3DCore/QBuffer>
 #include <Qt3DCore/QEntity>
-#include <Qt3DRender/QBufferCapture>
-#include <Qt3DRender/QNoDraw>
-#include <Qt3DRender/QSubtreeEnabler>
 
 #include <QVector4D>
 
@@ -14,10 +11,7 @@
 
 namespace fieldlight {
 
-InspectPass::InspectPass(gpu::Engine& engine)
-    : m_engine(engine), m_copy(engine), m_download(engine.addBranch()) {
-    new Qt3DRender::QNoDraw(new Qt3DRender::QBufferCapture(m_download));
-}
+InspectPass::InspectPass(gpu::Engine& engine) : m_engine(engine), m_copy(engine) {}
 
 Grid<glm::vec4> InspectPass::run(Quantity quantity, const ColourModel& model, glm::ivec2 corner,
                                  glm::ivec2 size) {
@@ -38,7 +32,6 @@ Grid<glm::vec4> InspectPass::run(Quantity quantity, const ColourModel& model, gl
         const glm::vec4 region(corner.x, corner.y + size.y - top - rows, size.x, rows);
         m_copy.set("region", QVector4D(region.x, region.y, region.z, region.w));
         m_copy.schedule({size.x, rows});
-        m_engine.schedule(m_download);
         m_engine.runFrameUntil([&arrived] { return arrived; });
         std::memcpy(static_cast<void*>(&values(0, top)), buffer->data().constData(),
                     static_cast<std::size_t>(bytes));

@@ -19,7 +19,6 @@ public:
 private:
     gpu::Engine& m_engine;
     gpu::ComputeBranch m_copy;
-    Qt3DRender::QSubtreeEnabler* m_download;
 };
 
 }  // namespace fieldlight

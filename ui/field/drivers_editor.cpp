@@ -119,7 +119,7 @@ void DriversEditor::changeAll(const std::function<void(std::vector<Driver>&)>& e
         [&](Scene& scene) {
             if (!scene.layout.drivers)
                 scene.layout.drivers =
-                    world && world->field ? world->field->suggested : std::vector<Driver>();
+                    world && world->field ? driversOf(scene, *world->field) : std::vector<Driver>();
             edit(*scene.layout.drivers);
         },
         dragging ? Document::Edit::Dragging : Document::Edit::Final);
@@ -135,7 +135,7 @@ void DriversEditor::refresh() {
     const std::shared_ptr<const World> world = m_document.world();
     const FieldMap none;
     const FieldMap& field = world && world->field ? *world->field : none;
-    const std::vector<Driver> drivers = m_document.scene().layout.drivers.value_or(field.suggested);
+    const std::vector<Driver> drivers = driversOf(m_document.scene(), field);
     const QSignalBlocker quiet(m_list);
     const int row = std::min(std::max(0, m_list->currentRow()), static_cast<int>(drivers.size()) - 1);
     m_list->clear();

@@ -1,5 +1,6 @@
 #include "ui/field/treatments_panel.h"
 
+#include "core/figure/measured_area.h"
 #include "core/scene/presets.h"
 #include "core/scene/treatments.h"
 
@@ -56,8 +57,8 @@ TreatmentsPanel::TreatmentsPanel(Document& document, Viewport& viewport, QWidget
     m_readout->setTextInteractionFlags(Qt::TextSelectableByMouse);
     m_readout->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Minimum);
     m_readout->setWordWrap(true);
-    m_readout->setToolTip(tr("Measured on the plants in view, at a fixed exposure. Cover is their share of "
-                             "the ground in view; use the overhead view for true canopy cover."));
+    m_readout->setToolTip(tr("Measured on the plants at a fixed exposure, wherever your camera is. Cover is "
+                             "the share of the sown ground that they hide from above."));
     auto* remove = new QPushButton(tr("&Remove"));
     append(m_list);
     appendRow({makeAddButton(document), remove});
@@ -112,7 +113,10 @@ void TreatmentsPanel::showReadout(const Frame& frame) {
     for (std::size_t i = 0; i < frame.canopies.size(); ++i) {
         const CanopyColour& canopy = frame.canopies[i];
         const CanopyColour& control = frame.canopies[0];
-        const QString name = frame.panels[i].title.isEmpty() ? tr("In view") : frame.panels[i].title;
+        const World& world = *frame.panels[i].world;
+        const QString name = frame.panels[i].title.isEmpty() ? tr("Mean colour") : frame.panels[i].title;
+        if (i == 0)
+            html += "<p>" + describeMeasuredArea(world).toHtmlEscaped() + "</p>";
         html += "<table width='100%' cellspacing='0'><tr><td bgcolor='" + toQColor(canopy.colour).name() +
                 "' width='24'></td><td>&nbsp;<b>" + name.toHtmlEscaped() + "</b></td><td align='right'>" +
                 (i > 0 ? "ΔE00&nbsp;" + locale().toString(deltaE00(canopy.colour, control.colour), 'f', 1)
@@ -122,7 +126,7 @@ void TreatmentsPanel::showReadout(const Frame& frame) {
             return glm::dvec4(of.cover, of.excessGreen(), of.vari(), of.dgci());
         };
         std::array<QString, 3> rows;
-        for (int k = 0; k < 4; ++k) {
+        for (int k = world.isStand() ? 0 : 1; k < 4; ++k) {  // One plant or blade has no cover.
             const double change = values(canopy)[k] - values(control)[k];
             const QString cell = "<td align='right' width='25%'>";
             rows[0] +=

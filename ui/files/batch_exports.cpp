@@ -13,6 +13,12 @@
 #include <QPlainTextEdit>
 
 namespace fieldlight {
+namespace {
+
+/// A folder's record is of the files as they are on disk, which may have changed since the window read them.
+const Worlds kFromDisk;
+
+}  // namespace
 
 BatchExports::BatchExports(Document& document, Viewport& viewport, Jobs& jobs, QWidget& window)
     : QObject(&window), m_document(document), m_viewport(viewport), m_jobs(jobs), m_window(window) {}
@@ -42,9 +48,9 @@ void BatchExports::saveSurvey() {
                          "deficiency can be seen. A picture takes a second or two."),
                       &m_window);
     confirmAndRun(dialog, [this] {
-        return [scene = m_document.scene(), worlds = m_document.worlds()](
-                   Renderer& renderer, const QString& folder, bool replace, const Progress& progress) {
-            return exportSurvey(renderer, folder, scene, worlds, replace, progress).warnings;
+        return [scene = m_document.scene()](Renderer& renderer, const QString& folder, bool replace,
+                                            const Progress& progress) {
+            return exportSurvey(renderer, folder, scene, kFromDisk, replace, progress).warnings;
         };
     });
 }
@@ -60,11 +66,11 @@ void BatchExports::saveFrames() {
     confirmAndRun(dialog, [&] {
         const FramesSettings asked{static_cast<CameraPath>(path.currentIndex()), roundToInt(frames.value()),
                                    dialog.pixels(), roundToInt(vehicle.value()) - 1};
-        return [asked, scene = m_document.scene(), worlds = m_document.worlds()](
-                   Renderer& renderer, const QString& folder, bool replace, const Progress& progress) {
+        return [asked, scene = m_document.scene()](Renderer& renderer, const QString& folder, bool replace,
+                                                   const Progress& progress) {
             FramesSettings settings = asked;
             settings.replace = replace;
-            exportFrames(renderer, folder, scene, worlds, settings, progress);
+            exportFrames(renderer, folder, scene, kFromDisk, settings, progress);
             return QStringList();
         };
     });
@@ -86,12 +92,13 @@ void BatchExports::saveSweep() {
             vary.toPlainText().split('\n', Qt::SkipEmptyParts), roundToInt(random.value()), dialog.pixels(),
             from.currentIndex() == 0 ? std::nullopt
                                      : std::optional(static_cast<VehicleKind>(from.currentIndex() - 1))};
-        return [asked, scene = m_document.scene(), worlds = m_document.worlds()](
-                   Renderer& renderer, const QString& folder, bool replace, const Progress& progress) {
+        return [asked, scene = m_document.scene()](Renderer& renderer, const QString& folder, bool replace,
+                                                   const Progress& progress) {
             SweepSettings settings = asked;
             settings.replace = replace;
-            exportSweep(renderer, folder, Sweep(scene, settings), worlds, progress);
-            return QStringList();
+            const Sweep sweep(scene, settings);
+            exportSweep(renderer, folder, sweep, kFromDisk, progress);
+            return sweep.warnings();
         };
     });
 }

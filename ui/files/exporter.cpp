@@ -157,10 +157,12 @@ void Exporter::exportSheet() {
         return;
     const QString path =
         askWhereToSave(&m_window, tr("Export figure"), tr("Figures (*.pdf *.png *.jpg)"), "figure.pdf");
-    save(path, [path, scene = m_document.scene()](Renderer& renderer, const Worlds& worlds,
-                                                  const Progress& progress) {
+    if (path.isEmpty())
+        return;
+    run([this, path, scene = m_document.scene(), worlds = m_document.worlds()](Renderer& renderer,
+                                                                               const Progress& progress) {
         Figure figure(scene);
-        exportFigure(renderer, path, figure, worlds, progress);
+        return m_jobs.saved(path, {}, exportFigure(renderer, path, figure, worlds, progress));
     });
 }
 

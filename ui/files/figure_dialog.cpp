@@ -68,7 +68,7 @@ FigureDialog::FigureDialog(Document& document, QWidget* parent)
         form->addRow(makeControl(parameter(key), document));
     m_summary->setTextFormat(Qt::PlainText);
     m_summary->setWordWrap(true);
-    m_summary->setMinimumSize(50 * fontMetrics().averageCharWidth(), 3 * fontMetrics().height());
+    m_summary->setMinimumSize(50 * fontMetrics().averageCharWidth(), 4 * fontMetrics().height());
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
     m_export = buttons->addButton(tr("&Export…"), QDialogButtonBox::AcceptRole);
     form->addRow(m_summary);
@@ -97,7 +97,8 @@ void FigureDialog::describe() {
         m_summary->setText(tr("%1 panels of the present view, on %L2 × %L3 mm.")
                                .arg(figure.panels().size())
                                .arg(figure.sizeMm().width(), 0, 'f', 0)
-                               .arg(figure.sizeMm().height(), 0, 'f', 0));
+                               .arg(figure.sizeMm().height(), 0, 'f', 0) +
+                           ' ' + figure.warnings().join(' '));
         m_export->setEnabled(true);
     } catch (const Error& error) {
         m_summary->setText(messageOf(error));

@@ -31,19 +31,22 @@ ColumnsView::ColumnsView(QWidget* parent)
         Q_EMIT optionsChanged();
     });
     connect(m_sheet, &QComboBox::activated, this, [this] {
-        m_options = {.space = m_options.space, .sheet = m_sheet->currentData().toString()};
+        m_options.headers.clear();
+        m_options.sheet = m_sheet->currentData().toString();
         Q_EMIT optionsChanged();
     });
-    reset({});
+    showChoices({}, {});
 }
 
-void ColumnsView::reset(const std::vector<Sheet>& sheets) {
-    m_options = {};
-    m_space->setCurrentIndex(0);
+void ColumnsView::showChoices(const QList<Sheet>& sheets, const TableOptions& options) {
+    m_options = options;
+    m_space->setCurrentIndex(static_cast<int>(options.space));
     m_sheet->clear();
     m_sheet->addItem(tr("The first sheet with colours"));
     for (const Sheet& sheet : sheets)
         m_sheet->addItem(sheet.name, sheet.name);
+    m_sheet->setCurrentIndex(
+        options.sheet.isEmpty() ? 0 : m_sheet->findText(options.sheet, Qt::MatchFixedString));
     m_sheet->setVisible(sheets.size() > 1);
 }
 

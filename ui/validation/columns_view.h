@@ -16,8 +16,7 @@ class ColumnsView : public QWidget {
 public:
     explicit ColumnsView(QWidget* parent = nullptr);
 
-    /// Forgets the user's choices, for a new table.
-    void reset(const std::vector<Sheet>& sheets);
+    void showChoices(const QList<Sheet>& sheets, const TableOptions& options);
     void showTable(const SampleTable& table);
     [[nodiscard]] const TableOptions& options() const { return m_options; }
 

@@ -1,6 +1,7 @@
 #include "ui/validation/validation_panel.h"
 
 #include "core/base/files.h"
+#include "core/scene/treatments.h"
 #include "core/table/delimited.h"
 #include "core/validation/report.h"
 #include "core/validation/result_tables.h"
@@ -95,15 +96,23 @@ ValidationPanel::ValidationPanel(Document& document, QWidget* parent)
 
     connect(m_list, &QTableView::clicked, this, [this] { putOnField(false); });
     connect(m_list, &QTableView::activated, this, [this] { putOnField(false); });
-    connect(m_columns, &ColumnsView::optionsChanged, this, [this] { recompute(); });
-    connect(&document, &Document::changed, this, [this] {
-        const ColourModel model = m_document.scene().colourModel();
-        m_calibrating = m_calibrating && (model.isCalibrated() || m_busy);
-        findChild<QAction*>("calibrate")->setChecked(model.isCalibrated());
-        if (model != m_model)
-            recompute();
+    connect(m_columns, &ColumnsView::optionsChanged, this, [this] {
+        m_document.change([this](Scene& scene) { scene.leaves.reading = m_columns->options(); });
     });
+    connect(&document, &Document::changed, this, &ValidationPanel::followDocument);
     showStudy(m_study);
+}
+
+void ValidationPanel::followDocument() {
+    const Scene& scene = m_document.scene();
+    const ColourModel model = scene.colourModel();
+    m_calibrating =
+        m_calibrating && (model.isCalibrated() || m_busy) && scene.leaves.sheets == m_leaves.sheets;
+    findChild<QAction*>("calibrate")->setChecked(model.isCalibrated());
+    if (scene.leaves != m_leaves)
+        m_columns->showChoices(scene.leaves.sheets, scene.leaves.reading);
+    if (model != m_model || scene.leaves != m_leaves)
+        recompute();
 }
 
 ValidationPanel::~ValidationPanel() {
@@ -140,10 +149,8 @@ void ValidationPanel::addActions(QToolBar& toolbar) {
     });
     add("exampleTable", tr("Example"), tr("The four maize leaves of Miao et al. 2016."),
         [this] { openTable(":/samples/miao-2016-leaves.csv"); });
-    m_needSamples << add("clearSamples", tr("Clear"), tr("Empties the panel."), [this] {
-        m_fromPhotos = {};
-        load([] { return std::vector<Sheet>(); });
-    });
+    m_needSamples << add("clearSamples", tr("Clear"), tr("Empties the panel."),
+                         [this] { m_document.change([](Scene& scene) { scene.leaves = {}; }); });
     toolbar.addSeparator();
     add("calibrate", tr("Calibrate"),
         tr("Corrects the model's colours toward these leaves, in the view too. Click again to remove the "
@@ -195,15 +202,12 @@ void ValidationPanel::exportAs(const QString& suffix, const std::function<void(c
 }
 
 void ValidationPanel::openTable(const QString& path) {
-    load([path] { return readSheets(path); });
+    load([path] { return readSheets(QFileInfo(path).absoluteFilePath()); });
 }
 
 void ValidationPanel::load(const std::function<std::vector<Sheet>()>& read) {
     try {
-        m_sheets = read();
-        m_columns->reset(m_sheets);
-        m_calibrating = false;
-        recompute();
+        m_document.change([table = read()](Scene& scene) { scene.leaves.setTable(table); });
     } catch (const std::exception& error) {
         Q_EMIT failed(messageOf(error));
     }
@@ -220,29 +224,24 @@ void ValidationPanel::openPhoto(const QString& path) {
 }
 
 void ValidationPanel::addSamples(const PhotoSamples& found) {
-    m_fromPhotos.samples.insert(m_fromPhotos.samples.end(), found.samples.begin(), found.samples.end());
-    m_fromPhotos.notes << found.notes;
-    m_fromPhotos.warnings << found.warnings;
-    recompute();
+    m_document.change([&](Scene& scene) { scene.leaves.photos << found; });
 }
 
 void ValidationPanel::recompute(bool applyCalibration) {
     m_model = m_document.scene().colourModel();
+    m_leaves = m_document.scene().leaves;
     m_busy = true;
     m_headline->setText(tr("Working…"));
-    m_worker.start([=, this, generation = ++m_generation, sheets = m_sheets, options = m_columns->options(),
-                    photos = m_fromPhotos, model = m_model, calibrating = m_calibrating] {
+    m_worker.start([=, this, generation = ++m_generation, leaves = m_leaves, model = m_model,
+                    calibrating = m_calibrating] {
         const auto study = std::make_shared<Study>();
         SampleTable& table = study->table;
         try {
-            table = sheets.empty() ? SampleTable{.source = tr("Photographs")} : readSamples(sheets, options);
-            table.samples.insert(table.samples.end(), photos.samples.begin(), photos.samples.end());
-            table.notes << photos.notes;
-            table.warnings << photos.warnings;
+            table = leaves.samples();
             study->fits =
                 fitPigments(table.samples, model,
                             Progress([&](const QString&, double) { return generation == m_generation; }));
-            if (table.samples.empty() && !sheets.empty())
+            if (table.samples.empty() && !leaves.sheets.isEmpty())
                 table.requireSamples();
             if (!table.samples.empty() || calibrating)
                 study->validation = validate(table.samples, model.model, false, table.source);
@@ -313,7 +312,7 @@ void ValidationPanel::putOnField(bool fitted) {
         return;
     }
     Scene scene = m_document.scene();
-    scene.showLeaf(fitted ? fit.tissue : chemistry.value_or(fit.tissue));
+    stateLeaf(scene, fitted ? fit.tissue : chemistry.value_or(fit.tissue));
     m_document.setScene(scene);
 }
 

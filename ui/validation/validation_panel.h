@@ -42,15 +42,16 @@ Q_SIGNALS:
 private:
     void addActions(QToolBar& toolbar);
     void load(const std::function<std::vector<Sheet>()>& read);
+    void followDocument();
     void recompute(bool applyCalibration = false);
     void showStudy(const std::shared_ptr<const Study>& study);
     void putOnField(bool fitted);
     void exportAs(const QString& suffix, const std::function<void(const QString& path)>& write);
 
     Document& m_document;
-    std::vector<Sheet> m_sheets;
-    PhotoSamples m_fromPhotos;
-    ColourModel m_model;  ///< That the study was worked out with
+    /// What the study was worked out with.
+    MeasuredLeaves m_leaves;
+    ColourModel m_model;
     bool m_calibrating = false;
     bool m_busy = false;
     std::shared_ptr<const Study> m_study = std::make_shared<Study>();

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "core/validation/photo_samples.h"
+#include "core/validation/sample_table.h"
+
+#include <functional>
+
+namespace fieldlight {
+
+/// The user's own leaves. The scene holds their values, so it does not need the files that they came from.
+struct MeasuredLeaves {
+    QList<Sheet> sheets;   ///< Of one table, as its cells were read
+    TableOptions reading;  ///< What the user has said of its columns
+    QList<PhotoSamples> photos;
+
+    [[nodiscard]] bool isEmpty() const { return sheets.isEmpty() && photos.isEmpty(); }
+    /// In place of the one that is there.
+    void setTable(const std::vector<Sheet>& table, const TableOptions& options = {});
+    /// The table's rows, and then the photographs' patches. Throws if the options do not fit the table.
+    [[nodiscard]] SampleTable samples() const;
+
+    bool operator==(const MeasuredLeaves&) const = default;
+};
+
+/// Calls `visit` for the name of each table and photograph. Pasted cells have one that is no path.
+void forEachSource(MeasuredLeaves& leaves, const std::function<void(QString&)>& visit);
+
+}  // namespace fieldlight

@@ -1,0 +1,55 @@
+#include "core/scene/scene_inputs.h"
+
+#include "core/base/dataset_files.h"
+#include "core/import/mesh_file.h"
+#include "core/scene/scene_file.h"
+#include "core/table/sheet.h"
+#include "core/terrain/dem_file.h"
+
+#include <QCryptographicHash>
+#include <QFileInfo>
+#include <QJsonDocument>
+
+namespace fieldlight {
+
+QStringList filesReadWith(const QString& path) {
+    if (!QFileInfo::exists(path))
+        return {};
+    if (!QFileInfo(path).isDir())
+        return hasMeshSuffix(path) ? filesOfMesh(path) : filesOfDataset(path);
+    QStringList files = filesOfDataset(path);  // An ArcInfo grid is a folder.
+    for (const QString& tile : demTilesIn(path))
+        files << filesOfDataset(tile);
+    return files;
+}
+
+QStringList inputFilesOf(Scene scene) {
+    QStringList files;
+    forEachFile(scene, [&, dem = scene.terrain.file](const QString& name) {
+        const QStringList textures = textureFilesIn(name);
+        files << textures << (textures.isEmpty() || name == dem ? filesReadWith(name) : QStringList());
+    });
+    forEachSource(scene.leaves, [&](const QString& source) { files << source; });
+    files.removeDuplicates();
+    return files;
+}
+
+QString fingerprintOf(Scene scene) {
+    scene.leaves = {};
+    QCryptographicHash hash(QCryptographicHash::Sha1);
+    hash.addData(QJsonDocument(standaloneScene(scene)).toJson());
+    QStringList files;
+    for (const QString& name : inputFilesOf(scene))
+        files << QFileInfo(name).canonicalFilePath();
+    files.sort();
+    files.removeDuplicates();
+    for (const QString& name : files) {
+        QFile file(name);
+        hash.addData(QByteArray::number(file.size()) + ':');
+        if (file.open(QIODevice::ReadOnly))
+            hash.addData(&file);
+    }
+    return hash.result().toHex();
+}
+
+}  // namespace fieldlight
