@@ -115,6 +115,8 @@ void Arguments::readScene(const Command& command) {
         m_scene = m_saved.scene;
         data.erase(file);
     }
+    if (command.needs == Needs::Window)  // It opens these in a panel.
+        data.removeIf(isLeafTable);
     m_scene = withFiles(m_scene, data);
     const QStringList given = m_parser.optionNames();
     if (given.contains("view"))

@@ -3,6 +3,7 @@
 #include "ui/main_window.h"
 #include "ui/theme.h"
 
+#include "core/scene/open_file.h"
 #include <QApplication>
 #include <QRegularExpression>
 
@@ -27,6 +28,10 @@ Command windowCommand() {
                                   !path.isEmpty() && arguments.scene() != arguments.saved().scene);
                 window.show();
                 window.greet(path);
+                for (const QString& file : arguments.files()) {
+                    if (isLeafTable(file))
+                        window.openTable(file);
+                }
                 QApplication::exec();
             }};
 }

@@ -277,6 +277,11 @@ void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
     event->setAccepted(!localFilesIn(*event->mimeData()).isEmpty());
 }
 
+void MainWindow::openTable(const QString& path) {
+    m_validation->parentWidget()->show();
+    m_validation->openTable(path);
+}
+
 void MainWindow::dropEvent(QDropEvent* event) {
     event->acceptProposedAction();
     QStringList inputs;
@@ -286,12 +291,10 @@ void MainWindow::dropEvent(QDropEvent* event) {
             m_files->open(file);
             return;
         }
-        if (hasTableSuffix(file) && !isRaster(file)) {
-            m_validation->parentWidget()->show();
-            m_validation->openTable(file);
-        } else {
+        if (isLeafTable(file))
+            openTable(file);
+        else
             inputs << file;
-        }
     }
     if (!inputs.isEmpty())
         m_document.open(withFiles(m_document.scene(), inputs));

@@ -23,6 +23,10 @@ FileRole guessRole(const QString& path, const Scene& scene) {
 
 }  // namespace
 
+bool isLeafTable(const QString& path) {
+    return hasTableSuffix(path) && !isRaster(path);
+}
+
 FieldLayout withZonesFile(FieldLayout layout, const QString& path) {
     if (std::exchange(layout.zonesFile, path) == path)
         return layout;

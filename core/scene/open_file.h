@@ -23,4 +23,7 @@ enum class FileRole {
 /// The same for several. Elevation rasters among them are tiles of one terrain.
 [[nodiscard]] Scene withFiles(Scene scene, const QStringList& paths, FileRole role = FileRole::Guess);
 
+/// Whether a file that is opened with no role is taken for a table of measured leaves.
+[[nodiscard]] bool isLeafTable(const QString& path);
+
 }  // namespace fieldlight

@@ -77,8 +77,26 @@ Scene anyScene(const Scratch& scratch) {
                            "zinc",
                            {{anyBetween(0, 1), 0.1}, {2, 0.3}}});
     }
+    scene.layout.stated = treatmentKeys().mid(anyCount(12), anyCount(3));
     scene.figure.vary = QStringList{"cab=1,2", "plant=" + scratch / "a.obj," + scratch / "b.obj"};
     return scene;
+}
+
+MeasuredLeaves anyLeaves(const Scratch& scratch) {
+    const PhotoMarks::Patch patch{QRectF(1, 2, anyBetween(1, 9), 4), anyName(), anyBetween(0, 90)};
+    return {.sheets = {{.source = scratch / "data/leaves.csv",
+                        .name = anyName(),
+                        .rows = {{1, {anyName(), "\\t\t", ""}}, {anyCount(99) + 2, {"", anyName()}}},
+                        .notes = {anyName()}}},
+            .reading = {.space = RgbSpace::Srgb,
+                        .headers = {{anyName(), "cab"}},
+                        .sheet = anyName(),
+                        .assumed = {.brown = anyBetween(0, 1)}},
+            .photos = {
+                {.file = scratch / "a.jpg",
+                 .marks = {.patches = {patch}, .greyCard = QRectF(0, 0, 5, 5), .side = Side::Transmittance},
+                 .samples = {sampleOf(patch, Side::Transmittance, {anyBetween(0, 1), 0.2, 0.1})},
+                 .warnings = {anyName()}}}};
 }
 
 QString failureToLoad(const QByteArray& text) {
@@ -123,6 +141,21 @@ private Q_SLOTS:
             60));
     }
 
+    void measuredLeavesComeBackFromAFileAndStayOutOfPictures() {
+        const Scratch scratch;
+        QVERIFY(alwaysHolds(
+            [&] {
+                Scene scene;
+                scene.leaves = anyLeaves(scratch);
+                saveScene(scratch / "a.fieldlight", scene);
+                RC_ASSERT(loadScene(scratch / "a.fieldlight").scene == scene);
+                exportPicture(scratch / "a.png", QImage(3, 2, QImage::Format_RGB32), scene,
+                              PictureKind::View);
+                RC_ASSERT(loadScene(scratch / "a.png").scene.leaves.isEmpty());
+            },
+            30));
+    }
+
     void aSceneMovesWithItsData() {
         const Scratch scratch;
         Scene scene;
@@ -137,8 +170,24 @@ private Q_SLOTS:
             QCOMPARE(loadScene(scratch / name).scene.terrain.file, scratch / "after/data/dem.tif");
     }
 
-    void version1OpensWhole() {
-        const QString fixture = sourceFile("tests/fixtures/version-1.fieldlight");
+    void aPictureOfTheFirstReleaseOpensWhole() {
+        const SavedScene saved = loadScene(sourceFile("tests/fixtures/exported-by-0.1.png"));
+        QCOMPARE(saved.warnings, QStringList());
+        QVERIFY(saved.pictureSize == glm::ivec2(64, 48));
+        QVERIFY(saved.scene == sceneWith("view plant stage V6 cab 31.5 potassium 0.4 sky overcast"));
+    }
+
+    void everyVersionOpensWhole_data() {
+        QTest::addColumn<QString>("name");
+        for (int version = 1; version <= kSceneFormatVersion; ++version)
+            QTest::addRow("%d", version) << QString("version-%1").arg(version);
+        QTest::newRow("as the first release saved it") << "saved-by-0.1";
+    }
+    void everyVersionOpensWhole() {
+        QFETCH(QString, name);
+        const Scratch scratch;
+        const QString fixture =
+            scratch.write("a.fieldlight", contentsOf(sourceFile("tests/fixtures/" + name + ".fieldlight")));
         const SavedScene saved = loadScene(fixture);
         QCOMPARE(saved.warnings, QStringList());
         QCOMPARE(saved.scene.tissue.chlorophyll, 31.5);
@@ -156,9 +205,8 @@ private Q_SLOTS:
                        return key == "version" || keeps(now[key], then[key]);
                    });
         };
-        QVERIFY(keeps(QJsonDocument::fromJson(
-                          sceneTextForPicture(fixture, saved.scene, {1, 1}, PictureKind::View).toUtf8())
-                          .object(),
+        saveScene(scratch / "b.fieldlight", saved.scene);
+        QVERIFY(keeps(QJsonDocument::fromJson(contentsOf(scratch / "b.fieldlight")).object(),
                       QJsonDocument::fromJson(contentsOf(fixture)).object()));
     }
 

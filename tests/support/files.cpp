@@ -73,8 +73,25 @@ QJsonObject Outcome::json() const {
     return QJsonDocument::fromJson(output.toUtf8()).object();
 }
 
+QString programUnderTest() {
+    return qEnvironmentVariable("FIELDLIGHT_TEST_PROGRAM", FIELDLIGHT_PROGRAM);
+}
+
 Outcome runFieldlight(const QStringList& arguments, const QStringList& settings) {
-    return runProcess(QStringList(FIELDLIGHT_PROGRAM) + arguments, settings);
+    return runProcess(QStringList(programUnderTest()) + arguments, settings);
+}
+
+Outcome runIn(const Scratch& folder, const QString& command) {
+    return runProcess(QStringList(programUnderTest()) + QProcess::splitCommand(command), {}, folder / ".");
+}
+
+QString writeSmallDem(const Scratch& folder, const QString& name, float fallM) {
+    Grid<float> heights(24, 24);
+    for (int y = 0; y < heights.rows(); ++y) {
+        for (int x = 0; x < heights.columns(); ++x)
+            heights(x, y) = 300.0F + fallM * static_cast<float>(x * x + 9 * y) / 736.0F;
+    }
+    return folder.writeRaster(name, heights, {500000, 2, 0, 4600048, 0, -2}, "EPSG:32615");
 }
 
 Outcome runProcess(const QStringList& command, const QStringList& settings, const QString& folder) {

@@ -45,7 +45,16 @@ struct Outcome {
 /// Runs any program, in a folder if one is given.
 Outcome runProcess(const QStringList& command, const QStringList& settings = {}, const QString& folder = {});
 
-/// Runs the built program. `settings` are NAME=VALUE, where an empty value removes the variable.
+/// The built program, or the one that FIELDLIGHT_TEST_PROGRAM names: an older one, say.
+[[nodiscard]] QString programUnderTest();
+
+/// Runs that. `settings` are NAME=VALUE, where an empty value removes the variable.
 Outcome runFieldlight(const QStringList& arguments, const QStringList& settings = {});
+
+/// Runs it in a folder. The words of `command` are quoted as for a shell, with double quotes.
+Outcome runIn(const Scratch& folder, const QString& command);
+
+/// A sloping field of 48 m by 48 m in UTM zone 15N, from 500000, 4600000.
+QString writeSmallDem(const Scratch& folder, const QString& name, float fallM = 2.0F);
 
 }  // namespace fieldlight::test

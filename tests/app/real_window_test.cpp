@@ -1,0 +1,146 @@
+#include "tests/support/desktop.h"
+#include "tests/support/drawing.h"
+#include "tests/support/farm_folder.h"
+#include "tests/support/suite.h"
+
+#include <QDir>
+#include <QThread>
+
+namespace fieldlight::test {
+namespace {
+
+const QString kMainWindow = "– Fieldlight$";
+
+/// The fraction of a picture that has the green or yellow of leaves.
+double leafyFraction(const QImage& picture) {
+    int leafy = 0;
+    for (int y = 0; y < picture.height(); ++y) {
+        for (int x = 0; x < picture.width(); ++x) {
+            const QColor colour = picture.pixelColor(x, y);
+            leafy += colour.hsvHue() >= 50 && colour.hsvHue() <= 140 && colour.hsvSaturation() > 50 ? 1 : 0;
+        }
+    }
+    return 1.0 * leafy / picture.width() / picture.height();
+}
+
+}  // namespace
+
+class RealWindowTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void everySampleShowsItsSubject_data() {
+        QTest::addColumn<QString>("file");
+        for (const QFileInfo& sample : QDir(sourceFile("samples")).entryInfoList({"*.fieldlight", "*.csv"}))
+            QTest::newRow(qPrintable(sample.fileName())) << sample.filePath();
+    }
+    void everySampleShowsItsSubject() {
+        QFETCH(QString, file);
+        const Scratch folder;
+        const Desktop desktop(folder, {file});
+        VERIFY_BETWEEN(leafyFraction(desktop.settledView()), 0.05, 1.0);
+    }
+
+    void savingAfterNewAsksForAName() {
+        const FarmFolder farm;
+        const QByteArray before = contentsOf(farm / "field.fieldlight");
+        Desktop desktop(farm, {"field.fieldlight"});
+        static_cast<void>(desktop.settledView());
+        desktop.press("ctrl+n ctrl+s");
+        Desktop::await(
+            [&] { return desktop.shows("^Save scene") || contentsOf(farm / "field.fieldlight") != before; },
+            "the save");
+        QCOMPARE(contentsOf(farm / "field.fieldlight"), before);
+    }
+
+    void savingWhileAnotherSceneLoadsSavesThatOne() {
+        const FarmFolder farm;
+        QCOMPARE(runIn(farm, "make-dem --cells 3000 -o large.tif").exitCode, 0);
+        const QByteArray first = contentsOf(farm / "field.fieldlight");
+        const QByteArray second = QByteArray(first).replace("dem.tif", "large.tif").replace("V3", "R2");
+        farm.write("second.fieldlight", second);
+        Desktop desktop(farm, {"field.fieldlight"});
+        static_cast<void>(desktop.settledView());
+        desktop.press("ctrl+o");
+        desktop.answer("^Open scene", "second.fieldlight");
+        desktop.focus(kMainWindow);
+        desktop.press("ctrl+s");
+        Desktop::await(
+            [&] {
+                return contentsOf(farm / "field.fieldlight") != first ||
+                       contentsOf(farm / "second.fieldlight") != second;
+            },
+            "the save");
+        QCOMPARE(contentsOf(farm / "field.fieldlight"), first);
+        QVERIFY(contentsOf(farm / "second.fieldlight").contains("large.tif"));
+    }
+
+    void gnomesDialogDoesNotReplaceAFileUnasked() {
+        const Scratch folder;
+        folder.write("mine.fieldlight", "mine");
+        Desktop desktop(folder, {"--view", "leaf"}, {"QT_QPA_PLATFORMTHEME=gtk3"});
+        static_cast<void>(desktop.settledView());
+        desktop.press("ctrl+s");
+        desktop.answer("^Save scene", folder / "mine");
+        Desktop::await(
+            [&] {
+                return desktop.shows("^Replace the file") || contentsOf(folder / "mine.fieldlight") != "mine";
+            },
+            "the question");
+        QCOMPARE(contentsOf(folder / "mine.fieldlight"), "mine");
+        desktop.focus("^Replace the file");
+        desktop.press("alt+y");
+        Desktop::await([&] { return contentsOf(folder / "mine.fieldlight").contains("fieldlight-scene"); },
+                       "the save");
+    }
+
+    void measuredLeavesAreSavedWithTheScene() {
+        const FarmFolder farm;
+        Desktop desktop(farm, {"--view", "leaf", "leaves.csv"});
+        static_cast<void>(desktop.settledView());
+        desktop.press("ctrl+s");
+        desktop.answer("^Save scene", "kept");
+        Desktop::await([&] { return QFile::exists(farm / "kept.fieldlight"); }, "the save");
+        QCOMPARE(runIn(farm, "validate kept.fieldlight --json").json()["samples"].toInt(), 6);
+    }
+
+    void anExportDoesNotReplaceTheOpenMeshsTexture() {
+        const FarmFolder farm;
+        const QByteArray before = contentsOf(farm / "skin.png");
+        Desktop desktop(farm, {"--view", "leaf", "--plant", "plant.obj"});
+        static_cast<void>(desktop.settledView());
+        for (const QString name : {"skin.png", "other.png"}) {
+            desktop.focus(kMainWindow);
+            desktop.press("ctrl+e");
+            desktop.focus("^Export picture");
+            desktop.press("Return");
+            QThread::msleep(1000);  // The file dialog has the same title.
+            desktop.answer("^Export picture", name);
+            if (name == "skin.png") {
+                QThread::msleep(1500);
+                desktop.press("alt+y");
+                static_cast<void>(desktop.settledView());
+            }
+        }
+        Desktop::await([&] { return QFile::exists(farm / "other.png"); }, "the second export");
+        QVERIFY(contentsOf(farm / "skin.png") == before);
+    }
+
+    void theNitrogenSliderBeatsAZonesRate() {
+        const FarmFolder farm;
+        Desktop desktop(farm, {"field.fieldlight", "--stage", "V8", "--zones", "zones.shp", "--view", "field",
+                               "--no-stunting"});
+        static_cast<void>(desktop.settledView());
+        desktop.press("Escape alt+2");
+        const QImage before = desktop.settledView();
+        desktop.click({200, 282});  // On the first slider
+        desktop.press("End");
+        VERIFY_BETWEEN(meanPixel(desktop.viewAfter(before)).r - meanPixel(before).r, 4.0, 100.0);
+    }
+};
+
+FIELDLIGHT_SUITE(RealWindowTest)
+
+}  // namespace fieldlight::test
+
+#include "real_window_test.moc"

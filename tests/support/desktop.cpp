@@ -1,0 +1,93 @@
+#include "tests/support/desktop.h"
+
+#include <QDeadlineTimer>
+#include <QThread>
+
+namespace fieldlight::test {
+
+Desktop::Desktop(const Scratch& folder, const QStringList& arguments, const QStringList& settings) {
+    m_server.start("Xvfb",
+                   {"-displayfd", "1", "-screen", "0", "1280x720x24", "-noreset", "-nolisten", "tcp"});
+    if (!m_server.waitForReadyRead(60000))
+        throw std::runtime_error("Xvfb did not start.");
+    m_display = "DISPLAY=:" + m_server.readAll().trimmed();
+    m_program.setWorkingDirectory(folder / ".");
+    m_program.setProcessChannelMode(QProcess::ForwardedChannels);
+    m_program.start("env",
+                    QStringList{m_display, "XDG_CONFIG_HOME=" + m_home / ".", "XDG_DATA_HOME=" + m_home / ".",
+                                "NO_AT_BRIDGE=1", "GSETTINGS_BACKEND=memory"} +
+                        settings + QStringList(programUnderTest()) + arguments);
+    focus("– Fieldlight$");
+}
+
+Desktop::~Desktop() {
+    m_program.kill();
+    m_program.waitForFinished();
+    m_server.terminate();
+    m_server.waitForFinished();
+}
+
+void Desktop::await(const std::function<bool()>& condition, const QString& what) {
+    for (const QDeadlineTimer deadline(60000); !condition(); QThread::msleep(100)) {
+        if (deadline.hasExpired())
+            throw std::runtime_error("Waited in vain for " + what.toStdString());
+    }
+}
+
+QString Desktop::xdotool(const QStringList& words) const {
+    return runProcess(QStringList("xdotool") + words, {m_display, "LC_ALL=C.UTF-8"}).output;
+}
+
+bool Desktop::shows(const QString& title) const {
+    return !xdotool({"search", "--onlyvisible", "--name", title}).isEmpty();
+}
+
+void Desktop::focus(const QString& title) {
+    await([&] { return shows(title); }, title);
+    xdotool({"search", "--onlyvisible", "--name", title, "windowfocus", "--sync", "sleep", "0.4"});
+}
+
+void Desktop::press(const QString& keys) const {
+    xdotool(QStringList("key") + keys.split(' '));
+}
+
+void Desktop::type(const QString& text) const {
+    xdotool({"type", "--", text});
+}
+
+void Desktop::click(const QPoint& onScreen) const {
+    xdotool({"mousemove", QString::number(onScreen.x()), QString::number(onScreen.y()), "click", "1"});
+}
+
+void Desktop::answer(const QString& title, const QString& name) {
+    focus(title);
+    press("ctrl+a");
+    type(name);
+    press("Return");
+}
+
+QImage Desktop::view() const {
+    runProcess({"import", "-window", "root", "-crop", "440x300+400+150", m_home / "view.png"}, {m_display});
+    return QImage(m_home / "view.png").convertToFormat(QImage::Format_RGB32);
+}
+
+QImage Desktop::settledView() const {
+    QImage last;
+    int repeats = 0;
+    await(
+        [&] {
+            QThread::msleep(500);
+            const QImage now = view();
+            repeats = now == std::exchange(last, now) && !now.allGray() ? repeats + 1 : 0;
+            return repeats == 3;
+        },
+        "a picture");
+    return last;
+}
+
+QImage Desktop::viewAfter(const QImage& before) const {
+    await([&] { return view() != before; }, "another picture");
+    return settledView();
+}
+
+}  // namespace fieldlight::test

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "tests/support/files.h"
+
+#include <QImage>
+#include <QProcess>
+
+namespace fieldlight::test {
+
+/// The program, freshly started on a display of its own and used through xdotool, as a person would use it.
+/// Whatever is awaited throws if it does not come.
+class Desktop {
+public:
+    /// Starts it in `folder`. `settings` are NAME=VALUE.
+    Desktop(const Scratch& folder, const QStringList& arguments, const QStringList& settings = {});
+    ~Desktop();
+    Q_DISABLE_COPY_MOVE(Desktop)
+
+    /// Waits for a window whose title matches, and gives it the keyboard.
+    void focus(const QString& title);
+    [[nodiscard]] bool shows(const QString& title) const;
+    /// In xdotool's names, with spaces between them.
+    void press(const QString& keys) const;
+    void type(const QString& text) const;
+    void click(const QPoint& onScreen) const;
+    /// Types a name in the file dialog that has this title, and accepts it.
+    void answer(const QString& title, const QString& name);
+    /// The middle of the view, once it has stopped changing.
+    [[nodiscard]] QImage settledView() const;
+    /// The same, once it is no longer `before`.
+    [[nodiscard]] QImage viewAfter(const QImage& before) const;
+    static void await(const std::function<bool()>& condition, const QString& what);
+
+private:
+    QString xdotool(const QStringList& words) const;  // NOLINT(modernize-use-nodiscard)
+    [[nodiscard]] QImage view() const;
+
+    Scratch m_home;
+    QString m_display;
+    QProcess m_server;
+    QProcess m_program;
+};
+
+}  // namespace fieldlight::test
