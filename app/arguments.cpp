@@ -3,10 +3,10 @@
 #include "app/command.h"
 #include "app/console.h"
 #include "app/scene_options.h"
+#include "core/scene/drivers.h"
 #include "core/scene/open_file.h"
 #include "core/scene/picture_export.h"
 #include "core/scene/presets.h"
-#include "core/scene/treatments.h"
 
 #include <QRegularExpression>
 

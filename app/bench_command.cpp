@@ -5,7 +5,7 @@
 #include "app/scene_options.h"
 #include "core/base/files.h"
 #include "core/base/statistics.h"
-#include "core/survey/mission_plan.h"
+#include "core/scouting/mission_plan.h"
 #include "core/trace/tracer.h"
 #include "render/graphics.h"
 #include "render/paced_view.h"
@@ -184,7 +184,7 @@ QJsonObject timeFrames(const BenchScene& scene, const ComingWorld& coming, int f
         result["cells"] =
             static_cast<double>(world->terrain().facts().columns) * world->terrain().facts().rows;
         result["paged"] = world->tree().isPaged();
-        result["surveyed"] = world->tree().survey().isDone();
+        result["surveyed"] = world->tree().reliefErrors().isDone();
     }
     return result;
 }

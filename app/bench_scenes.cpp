@@ -1,6 +1,6 @@
 #include "app/bench_scenes.h"
 
-#include "core/scene/views.h"
+#include "core/world/views.h"
 
 namespace fieldlight {
 namespace {
@@ -31,7 +31,7 @@ CameraPose BenchScene::poseAt(int step, const World& world) const {
     }
     // A field is seen as the plot is, from its middle.
     const QPointF middle =
-        m_isPlot ? m_scene.layout.drawnBoundary.boundingRect().center() : toQPoint(world.crop->heart());
+        m_isPlot ? m_scene.layout.drawnBoundary.boundingRect().center() : toQPoint(world.crop->innerPoint());
     const glm::vec3 foot = world.terrain().groundAt({middle.x(), middle.y()});
     return CameraPose::lookingAt(foot + 11.0F * compassDirection(150.0 - turnDeg) + 6.0F * kUp,
                                  foot + 1.2F * kUp);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/scene/world.h"
+#include "core/world/world.h"
 
 namespace fieldlight {
 

@@ -1,14 +1,14 @@
 #include "app/bench_vehicles.h"
 
 #include "core/base/statistics.h"
-#include "core/survey/simulation.h"
+#include "core/scouting/simulation.h"
 
 #include <QElapsedTimer>
 
 namespace fieldlight {
 
 QJsonObject timeVehicles(const World& world) {
-    const glm::vec2 heart = world.crop->heart();
+    const glm::vec2 heart = world.crop->innerPoint();
     const Mission mission{.task = Mission::Task::Gather,
                           .drones = 100,
                           .rovers = 100,

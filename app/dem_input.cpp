@@ -1,6 +1,7 @@
 #include "app/dem_input.h"
 
-#include "core/share/terrain_mesh.h"
+#include "core/base/file_formats.h"
+#include "core/export/meshes/terrain_mesh.h"
 
 namespace fieldlight {
 
@@ -10,7 +11,7 @@ bool describesDem(const Parameter& parameter) {
 
 DemSource demSourceOf(const Arguments& arguments) {
     DemSource source{arguments.files(), arguments.scene().terrain.options};
-    if (source.files.size() == 1 && source.files[0].endsWith(".fieldlight", Qt::CaseInsensitive)) {
+    if (source.files.size() == 1 && formats::scenes().match(source.files[0])) {
         Scene scene = loadScene(source.files[0]).scene;
         for (const Parameter& each : parameters()) {
             if (describesDem(each) && (arguments.has(each.key) || arguments.has("no-" + each.key)))

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/arguments.h"
-#include "core/terrain/dem_cells.h"
+#include "core/terrain/dem/dem_cells.h"
 
 namespace fieldlight {
 

@@ -3,9 +3,9 @@
 #include "app/console.h"
 #include "app/table_input.h"
 #include "core/base/files.h"
+#include "core/measure/result_tables.h"
+#include "core/scene/drivers.h"
 #include "core/scene/scene_file.h"
-#include "core/scene/treatments.h"
-#include "core/validation/result_tables.h"
 
 #include <QFileInfo>
 #include <QJsonArray>

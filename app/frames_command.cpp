@@ -1,7 +1,7 @@
 #include "app/command.h"
 #include "app/console.h"
 #include "app/scene_options.h"
-#include "core/survey/mission_plan.h"
+#include "core/scouting/mission_plan.h"
 #include "render/frames_export.h"
 #include "render/graphics.h"
 

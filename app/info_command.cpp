@@ -1,7 +1,8 @@
 #include "app/command.h"
 #include "app/console.h"
 #include "app/table_input.h"
-#include "core/import/mesh_file.h"
+#include "core/base/file_formats.h"
+#include "core/input/mesh/mesh_file.h"
 #include "core/scene/scene_json.h"
 
 #include <QFileInfo>
@@ -118,7 +119,7 @@ void describeScene(const QString& path, const Arguments& arguments) {
 
 /// Text may be a grid of heights as well as a table of leaves.
 bool isSampleTable(const QString& path) {
-    return hasTableSuffix(path) && !isRaster(path);
+    return formats::tables().match(path) && !isRaster(path);
 }
 
 void describeFile(const Arguments& arguments) {
@@ -128,7 +129,7 @@ void describeFile(const Arguments& arguments) {
     else if (isSampleTable(path))
         describeTable(arguments);
     else
-        (hasMeshSuffix(path) ? describeMesh : describeDem)(path, arguments);
+        (formats::meshes().match(path) ? describeMesh : describeDem)(path, arguments);
 }
 
 }  // namespace

@@ -2,7 +2,7 @@
 #include "app/console.h"
 #include "core/base/files.h"
 #include "core/base/tiff.h"
-#include "core/scene/world.h"
+#include "core/world/world.h"
 
 #include <QColor>
 
@@ -38,15 +38,15 @@ void leaf(const Arguments& arguments) {
     QJsonObject result;
     QString text;
     // Symptoms vary over a blade and with its rank, so with any of them the leaf is one blade's mean.
-    const bool ailing = scene.deficiencies != Deficiencies() || scene.stage.senescence() > 0.0F;
-    if (mapped || ailing || scene.rank) {
+    const bool hasSymptoms = scene.deficiencies != Deficiencies() || scene.stage.senescence() > 0.0F;
+    if (mapped || hasSymptoms || scene.rank) {
         const PartTag blade = chosenBlade(scene, nullptr);
         const Grid<Pigments> map = pigmentMap(scene.condition(), appearanceFrom(scene.textures), blade,
                                               {AppearanceTextures::kColumns, AppearanceTextures::kRows / 2});
         if (mapped)
             saveFloatTiff(arguments.required("map"), map,
                           {"Cab (ug/cm2)", "Car (ug/cm2)", "Brown", "Anth (ug/cm2)"});
-        if (ailing)
+        if (hasSymptoms)
             tissue = withPigments(tissue, meanOverBlade(map));
         result["rank"] = blade.rank;
         text = reportLine(Text::tr("Leaf rank"), QString::number(blade.rank));

@@ -2,7 +2,7 @@
 #include "app/console.h"
 #include "core/base/files.h"
 #include "core/base/tiff.h"
-#include "core/terrain/sample_terrain.h"
+#include "core/terrain/dem/sample_terrain.h"
 
 namespace fieldlight {
 

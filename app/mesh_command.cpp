@@ -1,7 +1,7 @@
 #include "app/command.h"
 #include "app/console.h"
 #include "app/dem_input.h"
-#include "core/share/terrain_mesh_file.h"
+#include "core/export/meshes/terrain_mesh_file.h"
 
 namespace fieldlight {
 namespace {

@@ -3,8 +3,8 @@
 #include "app/console.h"
 #include "app/table_input.h"
 #include "core/base/files.h"
-#include "core/validation/photo_samples.h"
-#include "core/validation/result_tables.h"
+#include "core/input/leaves/photo_samples.h"
+#include "core/measure/result_tables.h"
 
 #include <QJsonArray>
 #include <QRegularExpression>

@@ -1,7 +1,7 @@
 #include "app/command.h"
 #include "app/console.h"
 #include "app/scene_options.h"
-#include "core/share/plant_export.h"
+#include "core/export/meshes/plant_export.h"
 
 namespace fieldlight {
 namespace {

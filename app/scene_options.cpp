@@ -1,9 +1,10 @@
 #include "app/scene_options.h"
 
 #include "app/console.h"
-#include "core/scene/lighting.h"
+#include "core/scene/drivers.h"
 #include "core/scene/presets.h"
 #include "core/scene/treatments.h"
+#include "core/world/lighting.h"
 
 #include <QFileInfo>
 #include <QRegularExpression>

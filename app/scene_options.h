@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/arguments.h"
-#include "core/scene/world.h"
+#include "core/world/world.h"
 
 namespace fieldlight {
 

@@ -46,7 +46,7 @@ QJsonObject surveyToJson(const SurveySummary& summary, const Mission& mission) {
     });
     result["visibility"] = listOf(summary.visibility, [&](const VisibilityCurve& curve) {
         return QJsonObject{
-            {"deficiency", nutrients()[static_cast<std::size_t>(curve.nutrient)].key},
+            {"deficiency", factsOf(curve.nutrient).key},
             {"visible_from",
              severityToJson(curve.visibleFrom(&VisibilityCurve::Point::meanDe, mission.thresholdDe))},
             {"patches_visible_from",
@@ -67,7 +67,7 @@ QString surveyToText(const SurveySummary& summary, const Mission& mission) {
     for (const VisibilityCurve& curve : summary.visibility) {
         const std::optional<double> from =
             curve.visibleFrom(&VisibilityCurve::Point::meanDe, mission.thresholdDe);
-        text += reportLine("  " + nutrients()[static_cast<std::size_t>(curve.nutrient)].name,
+        text += reportLine("  " + factsOf(curve.nutrient).name,
                            from ? QString::number(*from, 'f', 2) : Text::tr("never"));
     }
     return text;

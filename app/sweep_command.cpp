@@ -48,7 +48,7 @@ void runSweep(const Arguments& arguments) {
 
     const Progress progress = consoleProgress();
     const Worlds worlds{buildAndReport(arguments,
-                                       sweep->sceneAt(std::min(sweep->share().first, sweep->size() - 1)),
+                                       sweep->sceneAt(std::min(sweep->shardRange().first, sweep->size() - 1)),
                                        progress.step({}, 0.0, 0.01), sweep->someScenes())};
     printWarnings(sweep->warnings());
     Renderer renderer(makeSurface());

@@ -1,7 +1,7 @@
 #include "app/command.h"
 #include "app/console.h"
 #include "app/dem_input.h"
-#include "core/tiles/pyramid.h"
+#include "core/export/tiles/pyramid.h"
 #include "ui/platform.h"
 
 namespace fieldlight {

@@ -4,8 +4,8 @@
 #include "app/table_input.h"
 #include "core/base/files.h"
 #include "core/base/pdf.h"
-#include "core/validation/report.h"
-#include "core/validation/result_tables.h"
+#include "core/measure/report.h"
+#include "core/measure/result_tables.h"
 
 #include <QJsonArray>
 

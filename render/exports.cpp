@@ -1,6 +1,7 @@
 #include "render/exports.h"
 
 #include "core/base/error.h"
+#include "core/base/file_formats.h"
 #include "core/base/files.h"
 #include "core/figure/measured_area.h"
 #include "core/figure/view_layout.h"
@@ -37,7 +38,7 @@ std::pair<Grid<glm::vec4>, Grid<glm::vec4>> unmixedLayers(Renderer& renderer, Fr
         return {tracer.layer(Quantity::Radiance, {}, true), tracer.layer(Quantity::Identity)};
     }
     request.samples = 1;
-    request.unmixed = true;
+    request.oneSurfacePerSample = true;
     return {renderLayer(renderer, request, Quantity::Radiance),
             renderLayer(renderer, request, Quantity::Identity)};
 }
@@ -45,10 +46,10 @@ std::pair<Grid<glm::vec4>, Grid<glm::vec4>> unmixedLayers(Renderer& renderer, Fr
 }  // namespace
 
 Progress afterRelief(const World& world, const Progress& progress) {
-    ReliefSurvey& survey = world.tree().survey();
-    if (survey.isDone() || world.recipe.subject == Subject::Blade)
+    ReliefErrors& errors = world.tree().reliefErrors();
+    if (errors.isDone() || world.recipe.subject == Subject::Blade)
         return progress;
-    survey.finish(progress.step(Text::tr("Measuring the terrain, once"), 0.0, 0.6));
+    errors.finish(progress.step(Text::tr("Measuring the terrain, once"), 0.0, 0.6));
     return progress.step({}, 0.6, 1.0);
 }
 
@@ -86,7 +87,7 @@ std::optional<TiffPlace> placeOfPicture(const Scene& scene, const World& world, 
 }
 
 void requireViewFormat(const QString& path, const Scene& scene) {
-    if (!hasTiffSuffix(path))
+    if (!formats::tiff().match(path))
         requirePictureFormat(path);
     else if (scene.view == View::Leaf ||
              !(scene.camera ? scene.camera->orthographic : scene.view == View::Overhead))
@@ -99,7 +100,7 @@ void requireViewFormat(const QString& path, const Scene& scene) {
 void exportView(Renderer& renderer, const QString& path, const Scene& scene, const Worlds& worlds,
                 glm::ivec2 size, const Progress& progress) {
     requireViewFormat(path, scene);
-    if (!hasTiffSuffix(path)) {
+    if (!formats::tiff().match(path)) {
         exportPicture(path, renderView(renderer, scene, worlds, size, progress), scene, PictureKind::View);
         return;
     }
@@ -119,7 +120,7 @@ QStringList exportFigure(Renderer& renderer, const QString& path, Figure& figure
     requireFigureFormat(path);
     requireWritablePath(path);
     buildWorlds(figure.panels(), worlds, progress.step({}, 0.0, 0.15));
-    shareCamera(figure.panels());
+    useOneCamera(figure.panels());
     const std::vector<QImage> pictures =
         renderPanels(renderer, figure.panels(), progress.step({}, 0.15, 1.0));
     figure.save(path, pictures);

@@ -1,6 +1,6 @@
 #include "render/frame_uniforms.h"
 
-#include "core/scene/lighting.h"
+#include "core/world/lighting.h"
 #include "render/gpu/branch.h"
 
 namespace fieldlight {
@@ -10,7 +10,7 @@ float FrameUniforms::grainM(int sample) const {
 }
 
 float FrameUniforms::blendDepthM(int sample) const {
-    return request.unmixed || request.scene.wireframe
+    return request.oneSurfacePerSample || request.scene.wireframe
                ? plan.camera.farM
                : std::max(plan.meshDepthM, plan.camera.depthWithPixelsOf(grainM(sample)));
 }
@@ -21,36 +21,55 @@ void FrameUniforms::setField(gpu::Engine& engine, const glm::vec3& toSun) const 
     const Planting& planting = world.recipe.planting;
     const DemFacts& dem = world.terrain().facts();
     const bool stand = world.isStand() && !plan.bare;
-    engine.setUniform("uCropGrid", {glm::vec2(1.0F / crop.cellM()), -crop.origin() / crop.cellM()});
-    engine.setUniform("uCrop", {crop.cellM(), kHeadlandM, 1.0F / glm::vec2(crop.distances().size())});
-    engine.setUniform("uRows",
-                      {planting.acrossRows(), planting.rowSpacingM, world.volume ? world.volume->rows : 1});
-    engine.setUniform("uProfile", stand ? world.leafProfileM : glm::vec4(3.0F, 2.0F, 1.0F, 0.0F));
-    engine.setUniform("uCanopy",
-                      {stand ? world.leafAreaIndex : 0.0F, world.plantHeightM,
-                       0.04F + 0.08F * world.plantHeightM, plan.detail.resolution < 0.6F ? 0.5F : 1.0F});
-    engine.setUniform("uSoil", {soilOf(request.scene, world), layerBlendM(dem)});
+    gpu::Uniforms& to = engine.uniforms();
+    to.uCropScale = glm::vec2(1.0F / crop.cellM());
+    to.uCropOffset = -crop.origin() / crop.cellM();
+    to.uCropTexel = 1.0F / glm::vec2(crop.distances().size());
+    to.uCropCellM = crop.cellM();
+    to.uHeadlandM = kHeadlandM;
+    to.uAcrossRows = planting.acrossRows();
+    to.uRowSpacingM = static_cast<float>(planting.rowSpacingM);
+    to.uVolumeRows = static_cast<float>(world.volume ? world.volume->rows : 1);
+    to.uLeafProfileM = stand ? world.leafProfileM : glm::vec4(3.0F, 2.0F, 1.0F, 0.0F);
+    to.uLeafAreaIndex = stand ? world.leafAreaIndex : 0.0F;
+    to.uPlantHeightM = world.plantHeightM;
+    to.uOcclusionRadiusM = 0.04F + 0.08F * world.plantHeightM;
+    to.uPatchQuadShare = plan.detail.resolution < 0.6F ? 0.5F : 1.0F;
+    to.uSoil = soilOf(request.scene, world);
+    to.uLayerBlendM = layerBlendM(dem);
     const bool single = world.recipe.subject == Subject::Plant;
-    engine.setUniform("uSpecimen",
-                      {crop.heart(), single ? world.recipe.vigour.height / world.plantHeightM : 0.0F,
-                       world.recipe.subject == Subject::Canopy ? 1.0F : 0.0F});
-    engine.setUniform("uToSun", {toSun, 0.0F});
+    to.uIsOnePlant = single;
+    to.uSpecimenPlace = crop.innerPoint();
+    to.uPerSpecimenHeight = single ? world.recipe.vigour.height / world.plantHeightM : 0.0F;
+    to.uIsWholeStand = world.recipe.subject == Subject::Canopy;
+    to.uToSun = toSun;
 }
 
 void FrameUniforms::setSample(gpu::Engine& engine, int sample, int samplesShaded) const {
     const Camera& camera = plan.camera;
     const glm::vec2 perPixel = 2.0F / glm::vec2(camera.pixels);
-    engine.setUniform("uEye", {camera.eye, camera.pixelSizeAt(0.0F)});
-    engine.setUniform("uForward", {camera.forward, camera.spread * perPixel.y});
-    engine.setUniform("uRight", {camera.right * camera.aspect(), camera.halfHeightM});
-    engine.setUniform("uUp", {camera.up, camera.spread});
-    engine.setUniform("uScreen", {perPixel, glm::vec2(plan.window(sampleJitter(sample)))});
-    engine.setUniform("uTile", {plan.tileCorner, plan.tileSize});
-    engine.setUniform("uGrain", {grainM(sample), blendDepthM(sample), plan.detail.hurried ? 0.6F : 0.0F,
-                                 gpu::clipDepth(camera, blendDepthM(sample))});
-    const float meshDepthM = plan.meshDepthOfSample(sample);
-    engine.setUniform("uSample", {sample, meshDepthM, gpu::clipDepth(camera, meshDepthM),
-                                  1.0F / static_cast<float>(std::max(1, samplesShaded))});
+    gpu::Uniforms& to = engine.uniforms();
+    to.uEye = camera.eye;
+    to.uForward = camera.forward;
+    to.uRight = camera.right * camera.aspect();
+    to.uUp = camera.up;
+    to.uPixelAtEyeM = camera.pixelSizeAt(0.0F);
+    to.uPixelPerDepth = camera.spread * perPixel.y;
+    to.uHalfHeightAtEyeM = camera.halfHeightM;
+    to.uSpread = camera.spread;
+    to.uScreenScale = perPixel;
+    to.uScreenOffset = plan.window(sampleJitter(sample));
+    to.uTileCorner = plan.tileCorner;
+    to.uTileSize = plan.tileSize;
+
+    to.uSampleNumber = static_cast<float>(sample);
+    to.uPerSample = 1.0F / static_cast<float>(std::max(1, samplesShaded));
+    to.uMeshDepthM = plan.meshDepthOfSample(sample);
+    to.uMeshDepthInClip = gpu::clipDepth(camera, to.uMeshDepthM);
+    to.uGrainM = grainM(sample);
+    to.uBlendDepthM = blendDepthM(sample);
+    to.uBlendDepthInClip = gpu::clipDepth(camera, to.uBlendDepthM);
+    to.uLeapGrowth = plan.detail.isReduced ? 0.6F : 0.0F;
 }
 
 }  // namespace fieldlight

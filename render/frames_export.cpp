@@ -4,9 +4,9 @@
 #include "core/base/job_folder.h"
 #include "core/scene/picture_export.h"
 #include "core/scene/scene_inputs.h"
-#include "core/scene/views.h"
-#include "core/survey/mission_drawing.h"
-#include "core/survey/spectator.h"
+#include "core/scouting/mission_drawing.h"
+#include "core/scouting/spectator.h"
+#include "core/world/views.h"
 #include "render/exports.h"
 
 #include <QJsonArray>

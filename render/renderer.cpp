@@ -1,7 +1,7 @@
 #include "render/renderer.h"
 
-#include "core/scene/lighting.h"
 #include "core/scene/parameters.h"
+#include "core/world/lighting.h"
 #include "render/frame_uniforms.h"
 #include "render/graphics.h"
 #include "render/passes/display_pass.h"
@@ -82,7 +82,7 @@ public:
         m_inputs.setCamera(*next.world, m_plan.camera);
         const bool otherLeaves = otherSky || changed(Stage::Shade) ||
                                  leavesApartFromSliders(next.scene) != leavesApartFromSliders(last.scene);
-        const bool otherSamples = moved || retiled || next.unmixed != last.unmixed;
+        const bool otherSamples = moved || retiled || next.oneSurfacePerSample != last.oneSurfacePerSample;
         if (otherLeaves) {
             const std::vector<Treatment> was =
                 std::exchange(m_classes, m_inputs.setScene(next.scene, *next.world));
@@ -214,8 +214,8 @@ private:
                     return static_cast<float>(field.classAt(x, y)) +
                            0.5F * world.heightOfClass[field.classAt(x, y)];
                 }));
-            m_engine.setUniform("uField",
-                                glm::vec4(1.0F, 1.0F, -field.placement.corner) / field.placement.cellM);
+            m_engine.uniforms().uFieldScale = glm::vec2(1.0F / field.placement.cellM);
+            m_engine.uniforms().uFieldOffset = -field.placement.corner / field.placement.cellM;
         }
         if (isNew(&World::crop))
             m_cropDistances.upload(world.crop->distances());
@@ -246,7 +246,7 @@ private:
             ++m_counts.geometry;
             // A software rasteriser holds all of a frame's triangles at once, so these go before the
             // shadows'.
-            if (!m_plan.detail.hurried)
+            if (!m_plan.detail.isReduced)
                 m_engine.runFrame();
         }
         return buffers;
@@ -347,7 +347,7 @@ StageCounts Renderer::counts() const {
 
 Detail Renderer::fullDetail(const FrameRequest& request) const {
     Detail detail = Detail::of(request.scene.quality, m_software);
-    detail.surveyed = request.world->tree().survey().isDone();
+    detail.reliefMeasured = request.world->tree().reliefErrors().isDone();
     return detail;
 }
 

@@ -2,7 +2,7 @@
 
 #include "core/frame/detail.h"
 #include "core/frame/quantity.h"
-#include "core/scene/world.h"
+#include "core/world/world.h"
 
 #include <QImage>
 
@@ -19,9 +19,9 @@ struct FrameRequest {
     glm::ivec2 size{1280, 720};
     Detail detail{};
     int samples = kPictureSamples;
-    QRect tile{};                     ///< The part to draw, from the top left; null for all
-    std::optional<float> sunShare{};  ///< For the lens flare, where it is known already
-    bool unmixed = false;             ///< Each sample is one surface, even where the far field is then noisy
+    QRect tile{};                      ///< The part to draw, from the top left; null for all
+    std::optional<float> sunShare{};   ///< For the lens flare, where it is known already
+    bool oneSurfacePerSample = false;  ///< Each sample is one surface, even where the far field is then noisy
 
     bool operator==(const FrameRequest&) const = default;
 };

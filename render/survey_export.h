@@ -1,9 +1,9 @@
 #pragma once
 
 #include "core/figure/panel.h"
-#include "core/survey/mission_plan.h"
-#include "core/survey/mosaic.h"
-#include "core/survey/visibility.h"
+#include "core/scouting/mission_plan.h"
+#include "core/scouting/mosaic.h"
+#include "core/scouting/visibility.h"
 #include "render/renderer.h"
 
 namespace fieldlight {

@@ -86,7 +86,7 @@ public:
                              .scene = scene,
                              .size = m_settings.size,
                              .samples = m_settings.sharp ? 1 : kPictureSamples,
-                             .unmixed = m_settings.sharp};
+                             .oneSurfacePerSample = m_settings.sharp};
         if (m_settings.from)
             request.scene.camera =
                 cameraInCrop(*m_settings.from, scene.mission, *request.world, m_settings.size);
@@ -164,7 +164,7 @@ SweepSummary exportSweep(Renderer& renderer, const QString& path, const Sweep& s
         {.settings = sweep.job(), .files = filesOfSweep(sweep.size()), .filesOfUnlisted = filesInManifest},
         sweep.settings().replace);
     folder.write("manifest.json", manifestOf(sweep));
-    const auto [first, end] = sweep.share();
+    const auto [first, end] = sweep.shardRange();
 
     SweepWriter writer(renderer, folder, sweep.settings(), worlds);
     SweepSummary summary;

@@ -1,8 +1,8 @@
 #include "render/tiling.h"
 
 #include "core/base/error.h"
-#include "core/scene/lighting.h"
-#include "core/scene/views.h"
+#include "core/world/lighting.h"
+#include "core/world/views.h"
 
 namespace fieldlight {
 namespace {

@@ -26,7 +26,7 @@ option(FIELDLIGHT_FUZZER "Build the libFuzzer program, which needs Clang" OFF)
 if(FIELDLIGHT_FUZZER)
     # The readers are compiled again, so that only they guide the fuzzer and only it is slowed down.
     set(core ${PROJECT_SOURCE_DIR}/core)
-    file(GLOB readers ${core}/table/*.cpp ${core}/validation/sample_*.cpp ${core}/validation/columns.cpp
+    file(GLOB readers ${core}/input/table/*.cpp ${core}/input/leaves/sample_*.cpp ${core}/input/leaves/columns.cpp
          ${core}/base/json_node.cpp ${core}/scene/*_json.cpp ${core}/scene/scene_file.cpp ${core}/scene/parameter.cpp
          ${core}/scene/treatments.cpp)
     add_executable(fieldlight_fuzzer fuzz/targets.cpp ${readers})

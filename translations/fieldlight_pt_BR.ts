@@ -1057,7 +1057,7 @@ R, G, B</translation>
     </message>
 </context>
 <context>
-    <name>fieldlight::Sharing</name>
+    <name>fieldlight::ModelExports</name>
     <message>
         <source>Terrain as a &amp;mesh…</source>
         <translation>Terreno como &amp;malha…</translation>

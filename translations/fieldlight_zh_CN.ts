@@ -1057,7 +1057,7 @@ R, G, B</source>
     </message>
 </context>
 <context>
-    <name>fieldlight::Sharing</name>
+    <name>fieldlight::ModelExports</name>
     <message>
         <source>Terrain as a &amp;mesh…</source>
         <translation>地形网格模型(&amp;M)…</translation>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/scene/navigation.h"
+#include "core/world/navigation.h"
 #include "ui/viewport.h"
 
 #include <QElapsedTimer>

@@ -1,6 +1,6 @@
 #include "ui/cursor_readout.h"
 
-#include "core/scene/ground_place.h"
+#include "core/world/ground_place.h"
 #include <QLocale>
 #include <QMouseEvent>
 

@@ -1,6 +1,7 @@
 #include "ui/file_dialogs.h"
 
-#include "core/import/mesh_file.h"
+#include "core/base/file_formats.h"
+#include "core/input/mesh/mesh_file.h"
 #include "core/scene/open_file.h"
 
 #include <QFileDialog>
@@ -25,18 +26,15 @@ QString askForFolder(QWidget* parent, const QString& title) {
 }
 
 void chooseFileFor(const Parameter& parameter, Document& document, QWidget* parent) {
-    const QString meshes = Text::tr("Meshes (%1)").arg("*." + meshSuffixes().join(" *."));
-    const QString shapes = Text::tr("Polygons (%1)").arg("*.geojson *.json *.shp *.zip *.gpkg *.kml *.kmz");
+    const QString meshes = formats::meshes().filter();
+    const QString shapes = formats::vectors().filter();
     const std::map<QString, std::pair<FileRole, QString>> kinds{
 
         {"plant", {FileRole::Plant, meshes}},
         {"canopy", {FileRole::Canopy, meshes}},
         {"boundary", {FileRole::Boundary, shapes}},
         {"zones", {FileRole::Zones, shapes}}};
-    const QString rasters =
-        Text::tr("Elevation rasters (%1)")
-            .arg(
-                "*.tif *.tiff *.asc *.hgt *.xyz *.img *.dem *.bil *.flt *.adf *.vrt *.nc *.gpkg *.png *.zip");
+    const QString rasters = formats::elevationRasters().filter();
     if (parameter.key == "dem") {
         const QStringList tiles =
             QFileDialog::getOpenFileNames(parent, Text::tr("An elevation file, or several tiles"), {},
@@ -46,10 +44,7 @@ void chooseFileFor(const Parameter& parameter, Document& document, QWidget* pare
         return;
     }
     const auto kind = kinds.find(parameter.key);
-    const QString others =
-        parameter.key == "context"
-            ? rasters
-            : Text::tr("Pictures (%1)").arg("*.tif *.tiff *.png *.jpg *.jpeg *.jp2 *.webp");
+    const QString others = parameter.key == "context" ? rasters : formats::aerialImages().filter();
     const QString path =
         parameter.kind == Parameter::Kind::Folder
             ? askForFolder(parent, parameter.label)

@@ -1,17 +1,17 @@
 #include "ui/main_window.h"
 
-#include "core/scene/lighting.h"
+#include "core/input/table/sheet.h"
 #include "core/scene/open_file.h"
 #include "core/scene/parameters.h"
-#include "core/table/sheet.h"
+#include "core/world/lighting.h"
 #include "ui/bookmarks_menu.h"
 #include "ui/camera_controller.h"
 #include "ui/docks.h"
 #include "ui/file_dialogs.h"
 #include "ui/files/batch_exports.h"
 #include "ui/files/exporter.h"
+#include "ui/files/model_exports.h"
 #include "ui/files/scene_files.h"
-#include "ui/files/sharing.h"
 #include "ui/help_menu.h"
 #include "ui/platform.h"
 #include "ui/preferences_menu.h"
@@ -69,9 +69,9 @@ MainWindow::MainWindow(const Scene& scene, const QString& path, bool modified, Q
     connect(&m_document, &Document::fileChanged, this, &MainWindow::showTitle);
     connect(m_viewport, &Viewport::failed, this, &MainWindow::showFailure);
     auto* terrain = new TerrainWatch(m_document, *m_viewport);
-    auto* survey = new QLabel;
-    statusBar()->addPermanentWidget(survey);
-    connect(terrain, &TerrainWatch::surveyChanged, survey, &QLabel::setText);
+    auto* relief = new QLabel;
+    statusBar()->addPermanentWidget(relief);
+    connect(terrain, &TerrainWatch::statusChanged, relief, &QLabel::setText);
     const auto warn = [this](const QString& message) {
         m_messages->post(MessageBar::Tone::Warning, message);
     };
@@ -144,7 +144,7 @@ void MainWindow::addFileActions(QToolBar& toolbar) {
     exports->addSeparator();
     (new BatchExports(m_document, *m_viewport, m_jobs, *this))->addActions(*exports);
     exports->addSeparator();
-    (new Sharing(m_document, m_jobs, *this))->addActions(*exports);
+    (new ModelExports(m_document, m_jobs, *this))->addActions(*exports);
     menu->addMenu(exports);
     toolbar.addActions({menu->findChild<QAction*>("highQualityRender"),
                         menu->findChild<QAction*>("exportPicture"),

@@ -1,8 +1,8 @@
 #include "ui/parameter_controls.h"
 
-#include "core/scene/lighting.h"
+#include "core/scene/drivers.h"
 #include "core/scene/open_file.h"
-#include "core/scene/treatments.h"
+#include "core/world/lighting.h"
 #include "ui/file_dialogs.h"
 #include "ui/range_slider.h"
 
@@ -64,7 +64,7 @@ private:
                    (unmet == nullptr ? QString()
                                      : "<p><b>" + Text::tr("It has no effect.") + "</b> " +
                                            unmet->otherwise.toHtmlEscaped() + "</p>"));
-        if (m_parameter.isOfTreatment())
+        if (m_parameter.ofTreatment)
             showRemark(whyOverridden(m_document.scene(), m_parameter.key));
         m_show(m_parameter.get(m_document.scene()));
         m_showing = false;

@@ -105,16 +105,16 @@ void SettingsPanel::addSymptomNote() {
     note->setFrameShape(QFrame::StyledPanel);
     note->setFixedHeight(6 * fontMetrics().lineSpacing() +
                          16);  // The sliders below must not move under the hand.
-    const auto describe = [this, note, before = Deficiencies(), shown = std::optional<Nutrient>()]() mutable {
+    const auto describe = [this, note, before = Deficiencies(), shown = std::optional<Symptom>()]() mutable {
         const Deficiencies& now = m_document.scene().deficiencies;
-        for (const NutrientFacts& facts : nutrients()) {
-            if (now[facts.nutrient] != before[facts.nutrient] && now[facts.nutrient] > 0.0)
-                shown = facts.nutrient;
+        for (const SymptomFacts& facts : nutrients()) {
+            if (now[facts.symptom] != before[facts.symptom] && now[facts.symptom] > 0.0)
+                shown = facts.symptom;
         }
         if (!shown || now[*shown] == 0.0)
             shown = worstOf(now);
         before = now;
-        const NutrientFacts* facts = shown ? &nutrients()[static_cast<std::size_t>(*shown)] : nullptr;
+        const SymptomFacts* facts = shown ? &factsOf(*shown) : nullptr;
         note->setText(
             facts == nullptr
                 ? tr("Move a slider to read what to look for. Deficiencies can be combined.")

@@ -20,13 +20,13 @@ void TerrainWatch::look() {
     const QStringList problems = world.terrainProblems();
     if (std::exchange(m_told, problems) != problems && !problems.isEmpty())
         Q_EMIT warned(problems.join('\n'));
-    const ReliefSurvey& survey = world.tree().survey();
-    const bool surveying = !survey.isDone();
-    if (surveying && m_viewport.isSettled())
-        world.tree().prefetcher().surveyWhenIdle();
-    Q_EMIT surveyChanged(surveying ? tr("Measuring the terrain: %1%").arg(roundToInt(100.0 * survey.share()))
+    const ReliefErrors& errors = world.tree().reliefErrors();
+    const bool measuring = !errors.isDone();
+    if (measuring && m_viewport.isSettled())
+        world.tree().prefetcher().measureWhenIdle();
+    Q_EMIT statusChanged(measuring ? tr("Measuring the terrain: %1%").arg(roundToInt(100.0 * errors.share()))
                                    : QString());
-    if (std::exchange(m_surveying, surveying) && !surveying)
+    if (std::exchange(m_measuring, measuring) && !measuring)
         m_viewport.refresh();
 }
 

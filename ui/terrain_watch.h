@@ -12,8 +12,8 @@ public:
     TerrainWatch(Document& document, Viewport& viewport);
 
 Q_SIGNALS:
-    /// Empty once the survey is done.
-    void surveyChanged(const QString& status);
+    /// Empty once the relief is measured.
+    void statusChanged(const QString& status);
     void warned(const QString& message);
 
 private:
@@ -22,7 +22,7 @@ private:
     Document& m_document;
     Viewport& m_viewport;
     QTimer m_timer;
-    bool m_surveying = false;
+    bool m_measuring = false;
     QStringList m_told;
 };
 

@@ -1,8 +1,8 @@
 #include "ui/viewport.h"
 
 #include "core/figure/view_layout.h"
-#include "core/scene/navigation.h"
 #include "core/scene/parameters.h"
+#include "core/world/navigation.h"
 #include "ui/outline_tool.h"
 
 #include <QPainter>

@@ -1,6 +1,7 @@
 #include "core/base/files.h"
 
 #include "core/base/error.h"
+#include "core/base/file_formats.h"
 #include "core/base/limits.h"
 
 #include <QBuffer>
@@ -15,8 +16,7 @@ namespace {
 
 /// Those that exist, under the names that GDAL, QGIS and ArcGIS give them.
 QStringList derivedFilesOf(const QString& raster) {
-    if (!QStringList{"tif", "tiff", "png", "jpg", "jpeg"}.contains(QFileInfo(raster).suffix(),
-                                                                   Qt::CaseInsensitive))
+    if (!formats::tiff().match(raster) && !formats::pictures().match(raster))
         return {};
     QStringList files;
     for (const QString& name : {raster, QFileInfo(raster).symLinkTarget()}) {
@@ -111,7 +111,7 @@ void removeDerivedFiles(const QString& raster) {
 }
 
 void requirePictureFormat(const QString& path) {
-    if (!QStringList{"png", "jpg", "jpeg"}.contains(QFileInfo(path).suffix(), Qt::CaseInsensitive))
+    if (!formats::pictures().match(path))
         throw Error(path, Text::tr("Pictures are written as PNG or JPEG. End the name in .png or .jpg."));
 }
 

@@ -1,18 +1,14 @@
 #pragma once
 
+#include "core/base/bit_rules.h"
 #include <cstdint>
 
 namespace fieldlight {
 
-/// The PCG output permutation as a hash (Jarzynski and Olano 2020). The shaders use the same one.
-[[nodiscard]] constexpr std::uint32_t hash(std::uint32_t value) {
-    const std::uint32_t state = value * 747796405U + 2891336453U;
-    const std::uint32_t word = ((state >> ((state >> 28U) + 4U)) ^ state) * 277803737U;
-    return (word >> 22U) ^ word;
-}
+using rules::hash;
 
 template <typename First, typename... Rest>
-[[nodiscard]] constexpr std::uint32_t hashOf(First first, Rest... rest) {
+[[nodiscard]] std::uint32_t hashOf(First first, Rest... rest) {
     if constexpr (sizeof...(rest) == 0)
         return hash(static_cast<std::uint32_t>(first));
     else

@@ -1,6 +1,7 @@
 #include "core/base/tiff.h"
 
 #include "core/base/error.h"
+#include "core/base/file_formats.h"
 #include "core/base/gdal_file.h"
 
 #include <QImage>
@@ -67,12 +68,8 @@ void saveTiff(const QString& path, const TiffPixels& pixels, const QStringList& 
 
 }  // namespace
 
-bool hasTiffSuffix(const QString& path) {
-    return path.endsWith(".tif", Qt::CaseInsensitive) || path.endsWith(".tiff", Qt::CaseInsensitive);
-}
-
 void requireTiffName(const QString& path) {
-    if (!hasTiffSuffix(path))
+    if (!formats::tiff().match(path))
         throw Error(path, Text::tr("These numbers are written as a float TIFF. End the name in .tif."));
 }
 

@@ -17,8 +17,7 @@ struct TiffPlace {
     QString crsWkt;  ///< May be empty
 };
 
-[[nodiscard]] bool hasTiffSuffix(const QString& path);
-/// Throws unless it has.
+/// Throws unless it ends in .tif or .tiff.
 void requireTiffName(const QString& path);
 
 /// Writes one 32-bit band for each name, from the channels that start at `firstChannel`. Atomic.

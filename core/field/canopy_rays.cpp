@@ -13,7 +13,7 @@ glm::vec3 march(const CanopyVolume& volume, glm::vec3 at, const glm::vec3& direc
     const glm::vec3 speed = direction / volume.voxelM;
     const float stepM = 1.0F / std::max({std::abs(speed.x), std::abs(speed.y), std::abs(speed.z)});
     const glm::vec3 stride = speed * stepM;
-    const glm::vec3 crossing = direction * (CanopyVolume::kFullest * stepM / volume.voxelM.y / 255.0F);
+    const glm::vec3 crossing = direction * (rules::kFullestVoxel * stepM / volume.voxelM.y / 255.0F);
     // Far from zero, so that truncating rounds down.
     at += firstStep * stride + glm::vec3(32.0F, 0.0F, 32.0F) * static_cast<float>(CanopyVolume::kSide);
     for (int i = 0; i < kMostVoxelsVisited && at.y >= 0.0F && at.y < static_cast<float>(volume.layers); ++i) {
@@ -31,15 +31,15 @@ glm::vec3 march(const CanopyVolume& volume, glm::vec3 at, const glm::vec3& direc
 }  // namespace
 
 CanopyHit firstHit(const CanopyVolume& volume, const glm::vec2& onTop, const glm::vec3& direction,
-                   float chance) {
+                   float random) {
     CanopyHit hit;
     float crossed = 0.0F;
     const glm::vec3 end = march(volume, atHeight(onTop, static_cast<float>(volume.layers) - 0.01F), direction,
-                                glm::fract(7.0F * chance), [&](const glm::ivec3& voxel, float share) {
+                                glm::fract(7.0F * random), [&](const glm::ivec3& voxel, float share) {
                                     crossed = share == 0.0F ? 0.0F : crossed + share;
-                                    chance = share == 0.0F ? glm::fract(chance + 0.618034F) : chance;
+                                    random = share == 0.0F ? glm::fract(random + 0.618034F) : random;
                                     hit.voxel = share == 0.0F ? hit.voxel : glm::u8vec3(voxel);
-                                    return crossed > chance;
+                                    return crossed > random;
                                 });
     if (end.y >= 0.0F && hit.voxel != glm::u8vec3(0))
         return hit;
@@ -53,7 +53,7 @@ float sunlitShare(const CanopyVolume& volume, const CanopyHit& hit, const glm::v
     glm::vec3 start = glm::vec3(hit.voxel) + glm::vec3(0.5F, hit.ground ? 0.01F : 0.5F, 0.5F);
     if (!hit.ground) {  // A leaf's own voxels must not shadow it.
         const glm::vec3 normal = CanopyVolume::normalOf(CanopyVolume::at(volume.leaves, hit.voxel));
-        start += CanopyVolume::kClearOfLeaf * normal * glm::sign(glm::dot(normal, toSun));
+        start += rules::kClearOfLeaf * normal * glm::sign(glm::dot(normal, toSun));
         start.y = std::max(start.y, 0.0F);
     }
     float lit = 1.0F;

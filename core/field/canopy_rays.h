@@ -13,9 +13,9 @@ struct CanopyHit {
     bool ground = false;
 };
 
-/// `chance`, from 0 to 1, decides whether the thin edge of a leaf is hit.
+/// `random`, from 0 to 1, decides whether the thin edge of a leaf is hit.
 [[nodiscard]] CanopyHit firstHit(const CanopyVolume& volume, const glm::vec2& onTop,
-                                 const glm::vec3& direction, float chance);
+                                 const glm::vec3& direction, float random);
 
 /// The share of the sun that reaches what was hit.
 [[nodiscard]] float sunlitShare(const CanopyVolume& volume, const CanopyHit& hit, const glm::vec3& toSun);

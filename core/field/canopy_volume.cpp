@@ -51,15 +51,17 @@ public:
         const float faceM2 = size.x * size.z;
         for (std::size_t i = 0; i < m_areas.cells().size(); ++i)
             m_volume.leaves.cells()[i].a =
-                toTexel(glm::vec4(m_areas.cells()[i] / faceM2 / CanopyVolume::kFullest)).a;
+                toTexel(glm::vec4(m_areas.cells()[i] / faceM2 / rules::kFullestVoxel)).a;
     }
 
 private:
     void keep(const glm::ivec2& at, const glm::vec3& normal, const glm::vec2& blade, std::uint32_t tag) {
         m_volume.leaves(at.x, at.y) = toTexel({0.5F + 0.5F * normal, 0.0F});
-        m_volume.parts(at.x, at.y) =
-            toTexel({blade.x, 0.5F + 0.5F * blade.y, static_cast<float>(tag & 255U) / 255.0F,
-                     PartTag::unpack(tag).youth});
+        m_volume.parts(at.x, at.y) = toTexel(
+            {blade.x, 0.5F + 0.5F * blade.y,
+             static_cast<float>(tag & (rules::maskOf(rules::kOrganBits) | rules::maskOf(rules::kRankBits))) /
+                 255.0F,
+             PartTag::unpack(tag).youth});
     }
 
     CanopyVolume& m_volume;
@@ -68,7 +70,7 @@ private:
 };
 
 /// Writes into each empty voxel its chessboard distance to the nearest leaf, found one axis at a time.
-/// It also gets the looks of a leaf beside it, for a hurried ray that ends there.
+/// It also gets the looks of a leaf beside it, for a leaping ray that ends there.
 void markSkips(CanopyVolume& volume) {
     using Skips = Grid<std::uint8_t>;
     Skips skips = Skips::generate(kSide, kSide * volume.layers, [&](int x, int row) -> std::uint8_t {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/grid.h"
+#include "core/field/canopy_rules.h"
 #include "core/field/planting.h"
 
 namespace fieldlight {
@@ -9,11 +10,7 @@ namespace fieldlight {
 /// through it, at a cost that follows pixels and not plants. It holds shading inputs and no colour, so the
 /// sliders reach the horizon.
 struct CanopyVolume {
-    static constexpr int kSide = 128;
-    /// The leaf area, in voxel faces, that an alpha of 255 stands for.
-    static constexpr float kFullest = 3.0F;
-    /// How many voxels off a leaf a ray to the sun starts.
-    static constexpr float kClearOfLeaf = 0.8F;
+    static constexpr int kSide = rules::kVolumeSide;
 
     int layers = 0;
     glm::vec3 voxelM{0.0F};  ///< Across the rows, up, along the rows
@@ -37,14 +34,6 @@ struct CanopyVolume {
 
 [[nodiscard]] CanopyVolume voxeliseCanopy(const std::vector<PlantModel>& models, const Planting& planting,
                                           std::uint32_t seed);
-
-/// The share of the leaf area that is above a height, by such a profile.
-[[nodiscard]] inline float shareAbove(const glm::vec4& profileM, float heightM) {
-    const glm::vec3 tops(profileM);
-    return glm::dot(
-        glm::clamp((tops - heightM) / (tops - glm::vec3(profileM.y, profileM.z, profileM.w)), 0.0F, 1.0F),
-        glm::vec3(1.0F / 3.0F));
-}
 
 /// CanopyVolume::profileM, for any mesh.
 [[nodiscard]] glm::vec4 leafAreaProfile(const PlantMesh& mesh);

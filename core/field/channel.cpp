@@ -1,11 +1,13 @@
 #include "core/field/channel.h"
 
 #include "core/base/error.h"
+#include "core/base/file_formats.h"
 #include "core/base/gdal_file.h"
-#include "core/field/point_table.h"
-#include "core/table/sheet.h"
+#include "core/input/table/sheet.h"
+#include "core/input/vector/point_table.h"
 #include "core/terrain/warp.h"
 
+#include "core/field/placed_features.h"
 #include <gdalgrid.h>
 
 namespace fieldlight {
@@ -62,7 +64,7 @@ void interpolatePoints(const VectorFile& points, Channel& channel) {
 
 void readFileChannel(Channel& channel, const Terrain& terrain, QStringList& warnings) {
     const QString& file = channel.source.file;
-    if (!hasTableSuffix(file) && (!hasVectorSuffix(file) || isRaster(file))) {
+    if (!formats::tables().match(file) && (!formats::vectors().match(file) || isRaster(file))) {
         WarpedRaster raster = warpOntoTerrain(file, terrain, 1, 2048, warnings);
         channel.values = std::move(raster.bands[0]);
         channel.placement = raster.placement;
@@ -70,7 +72,7 @@ void readFileChannel(Channel& channel, const Terrain& terrain, QStringList& warn
     }
     VectorFile points = readPoints(file);
     channel.label = chooseAttribute(channel.source.field, points.features, file);
-    points.placeOn(terrain);
+    placeFeatures(points, terrain);
     warnings << points.warnings.mid(0, 20);
     const GridPlacement area = channel.placement;
     channel.placement =

@@ -54,7 +54,7 @@ CropArea::CropArea(const glm::vec2& centre, const glm::vec2& sizeM) : m_sizeM(si
 
 CropArea CropArea::rectangle(const glm::vec2& centre, const glm::vec2& sizeM) {
     CropArea area(centre, sizeM);
-    area.survey(centre);
+    area.findExtent(centre);
     return area;
 }
 
@@ -75,7 +75,7 @@ CropArea CropArea::within(const std::vector<Zone>& parts, const glm::vec2& reach
             toInside(kFiner * x + 1, kFiner * y + 1) - toOutside(kFiner * x + 1, kFiner * y + 1);
         return std::max(area.m_distances(x, y), (steps - std::copysign(0.5F, steps)) * area.m_cellM / kFiner);
     });
-    area.survey(centre);
+    area.findExtent(centre);
     return area;
 }
 
@@ -104,12 +104,12 @@ CropArea CropArea::onTerrain(const Terrain& terrain, float steepestDeg, float la
                 toFit.clamped(x + i % 3 - 1, y + i / 3 - 1) - toUnfit.clamped(x + i % 3 - 1, y + i / 3 - 1);
         return std::max(area.m_distances(x, y), sum / 9.0F * area.m_cellM);
     });
-    area.survey(centre);
+    area.findExtent(centre);
     return area;
 }
 
-void CropArea::survey(const glm::vec2& centre) {
-    m_heart = centre;
+void CropArea::findExtent(const glm::vec2& centre) {
+    m_innerPoint = centre;
     float best = -kFar;
     for (int y = 0; y < m_distances.rows(); ++y) {
         for (int x = 0; x < m_distances.columns(); ++x) {
@@ -122,7 +122,7 @@ void CropArea::survey(const glm::vec2& centre) {
             const float merit = std::min(inside, 30.0F) - 0.01F * glm::distance(placeOf(x, y), centre);
             if (inside > 0.0F && merit > best) {
                 best = merit;
-                m_heart = placeOf(x, y);
+                m_innerPoint = placeOf(x, y);
             }
         }
     }

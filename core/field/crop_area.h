@@ -23,7 +23,7 @@ public:
     [[nodiscard]] float distanceM(const glm::vec2& place) const;
     [[nodiscard]] double areaM2() const { return m_areaM2; }
     /// A place well inside the crop and near its middle, for cameras to start from.
-    [[nodiscard]] glm::vec2 heart() const { return m_heart; }
+    [[nodiscard]] glm::vec2 innerPoint() const { return m_innerPoint; }
     /// Around all of the crop, on the map.
     [[nodiscard]] const Box& bounds() const { return m_bounds; }
     /// The size of the rectangle that the crop was confined to.
@@ -39,12 +39,12 @@ private:
     [[nodiscard]] glm::vec2 placeOf(int column, int row) const {
         return m_origin + glm::vec2(column, row) * m_cellM;
     }
-    void survey(const glm::vec2& centre);
+    void findExtent(const glm::vec2& centre);
 
     Grid<float> m_distances;
     glm::vec2 m_origin{0.0F};
     glm::vec2 m_sizeM{0.0F};
-    glm::vec2 m_heart{0.0F};
+    glm::vec2 m_innerPoint{0.0F};
     Box m_bounds;
     float m_cellM = 1.0F;
     double m_areaM2 = 0.0;

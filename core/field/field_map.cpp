@@ -1,9 +1,8 @@
 #include "core/field/field_map.h"
 
 #include "core/base/random.h"
-#include "core/field/point_table.h"
 #include "core/field/zone_raster.h"
-#include "core/scene/parameters.h"
+#include "core/input/vector/point_table.h"
 
 #include <QRegularExpression>
 
@@ -23,10 +22,10 @@ int treatmentOf(const Zone& zone, const FieldLayout& layout, const QStringList& 
     return found == treatments.end() ? -1 : static_cast<int>(found - treatments.begin());
 }
 
-std::vector<Driver> suggestDrivers(const std::vector<Zone>& zones) {
+std::vector<Driver> suggestDrivers(const std::vector<Zone>& zones, const QStringList& drivable) {
     std::vector<Driver> drivers;
     for (const QString& attribute : numericAttributes(zones)) {
-        const QString key = parameterSuggestedBy(attribute);
+        const QString key = parameterSuggestedBy(attribute, drivable);
         if (!key.isEmpty() && drivers.size() < kMostDrivers &&
             std::none_of(drivers.begin(), drivers.end(),
                          [&](const Driver& each) { return each.parameter == key; }))
@@ -49,13 +48,13 @@ std::vector<float> levelsOf(const Channel& channel, int most) {
     return levels;
 }
 
-/// One of the two levels about a value, by chance and in proportion, so that no contours show. No value comes
+/// One of the two levels about a value, at random and in proportion, so that no contours show. No value comes
 /// last.
-int levelOf(float value, const std::vector<float>& levels, float chance) {
+int levelOf(float value, const std::vector<float>& levels, float random) {
     if (std::isnan(value))
         return static_cast<int>(levels.size());
     const auto above = std::lower_bound(levels.begin(), levels.end() - 1, value);
-    const bool lower = above != levels.begin() && value < glm::mix(*(above - 1), *above, chance);
+    const bool lower = above != levels.begin() && value < glm::mix(*(above - 1), *above, random);
     return static_cast<int>(above - levels.begin()) - (lower ? 1 : 0);
 }
 
@@ -92,9 +91,9 @@ void classify(FieldMap& map, int treatmentCount) {
 
 }  // namespace
 
-QString parameterSuggestedBy(const QString& attribute) {
+QString parameterSuggestedBy(const QString& attribute, const QStringList& drivable) {
     QString name = attribute.toLower();
-    if (treatmentKeys().contains(name))
+    if (drivable.contains(name))
         return name;
     if (name.contains("spad") || name.startsWith("chl"))
         return "cab";
@@ -103,13 +102,13 @@ QString parameterSuggestedBy(const QString& attribute) {
 }
 
 FieldMap mapField(std::vector<Zone> zones, const FieldLayout& layout, const QStringList& treatments,
-                  const Terrain& terrain, const CropArea& crop) {
+                  const QStringList& drivable, const Terrain& terrain, const CropArea& crop) {
     FieldMap map{.zones = std::move(zones)};
     for (const Zone& zone : map.zones)
         map.treatmentOfZone.push_back(treatmentOf(zone, layout, treatments));
     if (std::all_of(map.treatmentOfZone.begin(), map.treatmentOfZone.end(),
                     [](int index) { return index < 0; }))
-        map.suggested = suggestDrivers(map.zones);
+        map.suggested = suggestDrivers(map.zones, drivable);
 
     const glm::vec2 low = crop.origin();
     const glm::vec2 high = low + glm::vec2(crop.distances().size()) * crop.cellM();

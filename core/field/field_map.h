@@ -2,6 +2,7 @@
 
 #include "core/field/channel.h"
 #include "core/field/crop_area.h"
+#include "core/plant/gbuffer_rules.h"
 
 namespace fieldlight {
 
@@ -15,7 +16,7 @@ struct FieldClass {
 /// treatments' values and drivers' curves can change with no new geometry.
 struct FieldMap {
     /// As many as the G-buffer has room for.
-    static constexpr int kMostClasses = 1024;
+    static constexpr int kMostClasses = 1 << rules::kClassBits.count;
 
     std::vector<Zone> zones;
     std::vector<int> treatmentOfZone;  ///< -1 for none
@@ -28,11 +29,13 @@ struct FieldMap {
 };
 
 /// `zones` are in world space. Where no zone has a treatment, all follow the sliders; otherwise the first
-/// treatment, the control, fills the rest of the field.
+/// treatment, the control, fills the rest of the field. Attributes can suggest drivers for the parameters in
+/// `drivable`.
 [[nodiscard]] FieldMap mapField(std::vector<Zone> zones, const FieldLayout& layout,
-                                const QStringList& treatments, const Terrain& terrain, const CropArea& crop);
+                                const QStringList& treatments, const QStringList& drivable,
+                                const Terrain& terrain, const CropArea& crop);
 
 /// The parameter that an attribute's name suggests, or an empty key.
-[[nodiscard]] QString parameterSuggestedBy(const QString& attribute);
+[[nodiscard]] QString parameterSuggestedBy(const QString& attribute, const QStringList& drivable);
 
 }  // namespace fieldlight

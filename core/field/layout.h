@@ -6,19 +6,11 @@
 #include <QPolygonF>
 #include <QVariant>
 
+#include "core/input/vector/zone.h"
 #include <optional>
 #include <vector>
 
 namespace fieldlight {
-
-/// A named part of the field.
-struct Zone {
-    QString name;
-    std::vector<QPolygonF> rings;  ///< World x and z. Inside is where a ray crosses an odd number of them
-    QVariantMap attributes{};
-
-    bool operator==(const Zone&) const = default;
-};
 
 /// A quantity that varies over the field.
 struct DriverSource {

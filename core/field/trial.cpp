@@ -27,7 +27,7 @@ std::optional<glm::vec2> spanInCrop(const CropArea& crop, const glm::vec2& throu
 std::vector<Zone> layOutTrial(const Trial& trial, const QStringList& treatments, const Planting& planting,
                               const CropArea& crop, std::uint32_t seed, QStringList& warnings) {
     const glm::mat2 toMap(planting.acrossRows(), planting.alongRows());
-    const glm::vec2 heart = crop.heart() * toMap;
+    const glm::vec2 heart = crop.innerPoint() * toMap;
     const bool strips = trial.design == Trial::Design::Strips;
     const auto count = static_cast<int>(treatments.size());
     const auto spacingM = static_cast<float>(planting.rowSpacingM);

@@ -2,6 +2,7 @@
 
 #include "core/figure/canopy_colour.h"
 #include "core/figure/label_places.h"
+#include "core/scene/drivers.h"
 #include "core/scene/parameters.h"
 #include "core/scene/treatments.h"
 

@@ -1,5 +1,6 @@
 #include "core/figure/figure.h"
 
+#include "core/base/file_formats.h"
 #include "core/base/pdf.h"
 #include "core/figure/annotations.h"
 #include "core/figure/variations.h"
@@ -62,7 +63,7 @@ double tallestShapeOf(const std::vector<Panel>& panels) {
 }  // namespace
 
 void requireFigureFormat(const QString& path) {
-    if (!QStringList{"pdf", "png", "jpg", "jpeg"}.contains(QFileInfo(path).suffix(), Qt::CaseInsensitive))
+    if (!formats::figures().match(path))
         throw Error(path,
                     Text::tr("Figures are written as PDF, PNG or JPEG. End the name in .pdf, .png or .jpg."));
 }

@@ -1,7 +1,7 @@
 #include "core/figure/panel.h"
 
 #include "core/scene/parameters.h"
-#include "core/scene/views.h"
+#include "core/world/views.h"
 
 #include <QFileInfo>
 
@@ -14,7 +14,7 @@ Camera Panel::camera() const {
         poseOf(scene, *world, static_cast<float>(area.width()) / static_cast<float>(area.height())), size());
 }
 
-void shareRank(std::vector<Panel>& panels) {
+void useOneRank(std::vector<Panel>& panels) {
     std::set<int> ranks;
     for (const Panel& panel : panels) {
         if (panel.scene.view != View::Leaf || panel.scene.rank || !panel.scene.mesh.file().isEmpty() ||
@@ -43,7 +43,7 @@ void buildWorlds(std::vector<Panel>& panels, Worlds known, const Progress& progr
     }
 }
 
-void shareCamera(std::vector<Panel>& panels) {
+void useOneCamera(std::vector<Panel>& panels) {
     const auto sizeOf = [](const Panel& panel) {
         const World& world = *panel.world;
         const Vigour& vigour = world.recipe.vigour;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/scene/world.h"
+#include "core/world/world.h"
 
 #include <QRect>
 
@@ -21,13 +21,13 @@ struct Panel {
 };
 
 /// In the leaf view, gives all panels the rank that shows their deficiency, unless they need different ones.
-void shareRank(std::vector<Panel>& panels);
+void useOneRank(std::vector<Panel>& panels);
 
 /// Builds each panel's world, or takes one that fits from `known`.
 void buildWorlds(std::vector<Panel>& panels, Worlds known, const Progress& progress = {});
 
 /// Gives panels that have one view of one terrain the same camera: that of the largest subject.
-void shareCamera(std::vector<Panel>& panels);
+void useOneCamera(std::vector<Panel>& panels);
 
 /// The values of some parameters, as "Nitrogen deficiency 0.3".
 [[nodiscard]] QStringList describeValues(const Scene& scene, const QStringList& keys);

@@ -1,5 +1,6 @@
 #include "core/figure/variations.h"
 
+#include "core/scene/drivers.h"
 #include "core/scene/parameters.h"
 #include "core/scene/presets.h"
 #include "core/scene/treatments.h"
@@ -174,7 +175,7 @@ Variations variationsOf(const Scene& scene) {
         }
         result.columns = vary.size() < 2 ? 0 : static_cast<int>(combinationsOf({vary.front()}).size());
     }
-    shareRank(result.panels);
+    useOneRank(result.panels);
     for (Panel& panel : result.panels) {
         if (panel.scene.view == View::Leaf && !panel.scene.rank && panel.scene.mesh.file().isEmpty())
             panel.title += Text::tr(" (leaf %1)").arg(chosenBlade(panel.scene, nullptr).rank);

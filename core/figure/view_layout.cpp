@@ -29,7 +29,7 @@ std::vector<Panel> panelsInView(const Scene& scene) {
         panels.push_back({sceneOf(treatments[i], scene), treatments[i].name});
         panels.back().scene.comparison = {};
     }
-    shareRank(panels);
+    useOneRank(panels);
     return panels;
 }
 
@@ -43,7 +43,7 @@ void arrangeInView(std::vector<Panel>& panels, const Scene& scene, glm::ivec2 si
     for (int i = 0; i < count; ++i)
         panels[static_cast<std::size_t>(i)].area = {i % cells.x * (each.x + gap),
                                                     i / cells.x % cells.y * (each.y + gap), each.x, each.y};
-    shareCamera(panels);
+    useOneCamera(panels);
 }
 
 void paintView(QPainter& painter, const Scene& scene, const std::vector<Panel>& panels,

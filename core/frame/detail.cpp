@@ -29,7 +29,7 @@ Detail Detail::reduced(int step) const {
     detail.voxelPx = std::max(detail.voxelPx, voxelPx);
     detail.shadowTexels = std::min(detail.shadowTexels, shadowTexels);
     detail.wholeCropPlants = std::min(detail.wholeCropPlants, wholeCropPlants);
-    detail.surveyed = surveyed;
+    detail.reliefMeasured = reliefMeasured;
     return detail;
 }
 

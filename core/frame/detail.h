@@ -1,10 +1,9 @@
 #pragma once
 
+#include "core/scene/scene.h"
 #include <optional>
 
 namespace fieldlight {
-
-enum class Quality { Automatic, Fast, Balanced, Best };
 
 /// How much work a frame may take.
 struct Detail {
@@ -14,12 +13,12 @@ struct Detail {
     float terrainSlack = 1.0F;  ///< Times the scene's terrain error
     int shadowTexels = 2048;
     int wholeCropPlants = 2000;  ///< A crop with no more than these is all meshes
-    bool hurried = false;        ///< Shadow maps are added to and not redrawn, and rays give up sooner
+    bool isReduced = false;      ///< Shadow maps are added to and not redrawn, and rays give up sooner
 
     /// Set while a live view does not wait for a paged DEM: QuadTree::arrivals, so that new pages make a new
     /// frame.
     std::optional<int> arrivals{};
-    bool surveyed = false;  ///< Whether the ReliefSurvey was done, for the same reason
+    bool reliefMeasured = false;  ///< Whether the ReliefErrors was done, for the same reason
 
     static constexpr int kLowestStep = 3;
 

@@ -1,6 +1,6 @@
 #include "core/frame/frame_plan.h"
 
-#include "core/scene/views.h"
+#include "core/world/views.h"
 
 namespace fieldlight {
 namespace {
@@ -43,8 +43,8 @@ float hiddenBeyondM(const World& world, const Camera& camera) {
         world.plantRadiusM < world.recipe.planting.rowSpacingM)
         return camera.farM;
     // Near the top, rays rise into thinner leaves.
-    const float leafAreaPerM =
-        world.leafAreaIndex / (profileM.x - profileM.w) * saturate(2.0F * shareAbove(profileM, aboveM));
+    const float leafAreaPerM = world.leafAreaIndex / (profileM.x - profileM.w) *
+                               saturate(2.0F * rules::shareAbove(profileM, aboveM));
     return std::max(0.0F, -world.crop->distanceM(onMap(camera.eye))) > 2.0F
                ? kOpticalDepth / (0.5F * leafAreaPerM)
                : camera.farM;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/frame/detail.h"
-#include "core/scene/world.h"
+#include "core/world/world.h"
 
 #include <QRect>
 

@@ -32,7 +32,7 @@ std::size_t CanopySight::kindOf(const CanopyVolume& volume, const CanopyHit& hit
                                                      : kBladeKinds - 1 + beyondBlade);
 }
 
-CanopySight surveyCanopy(const CanopyVolume& volume) {
+CanopySight probeCanopy(const CanopyVolume& volume) {
     CanopySight sight;
     sight.hits = Grid<CanopyHit>(kRaysEachWay, CanopySight::kBearings * CanopySight::kElevations);
     tbb::parallel_for(0, sight.hits.rows(), [&](int direction) {

@@ -31,6 +31,6 @@ struct CanopySight {
     [[nodiscard]] static std::size_t kindOf(const CanopyVolume& volume, const CanopyHit& hit);
 };
 
-[[nodiscard]] CanopySight surveyCanopy(const CanopyVolume& volume);
+[[nodiscard]] CanopySight probeCanopy(const CanopyVolume& volume);
 
 }  // namespace fieldlight

@@ -1,13 +1,16 @@
 #include "core/light/crop_light.h"
 
 #include "core/optics/leaf_bsdf.h"
-#include "core/scene/lighting.h"
+#include "core/world/lighting.h"
 
 namespace fieldlight {
+struct KindOfLeaf {
+    Scattering colour;
+    float gloss = 0.0F;
+};
+
 namespace {
 
-/// What SSAO leaves of the diffuse light on a leaf in a canopy, on average. `visibility.frag` has the same.
-constexpr float kMeanOcclusion = 0.9F;
 /// Leaf colours worked out for the look, among all classes together.
 constexpr int kMostColours = 3000;
 
@@ -19,11 +22,6 @@ glm::vec3 skyOn(const Daylight& daylight, const glm::vec3& toSun, const glm::vec
     const glm::vec3 bearing = unitOr(atHeight(onMap(toSun), 0.0F), {1.0F, 0.0F, 0.0F});
     return glm::max(daylight.skyIrradiance(normal.y, glm::dot(normal, bearing)), 0.0F);
 }
-
-struct KindOfLeaf {
-    Scattering colour;
-    float gloss = 0.0F;
-};
 
 KindOfLeaf meanOf(const std::vector<CanopySight::Point>& points, int most, const Condition& condition,
                   const Appearance& appearance, const ColourModel& colours) {
@@ -71,30 +69,30 @@ CropLight::Weights CropLight::weightsOf(const CanopyHit& hit, const glm::vec3& t
     const glm::vec3 along = unitOr(kUp - normal * normal.y, anyPerpendicular(normal));
     const glm::mat3 frame(along, glm::cross(normal, along), normal);
     const float facing = glm::dot(normal, m_toSun);
-    const float cosEye = std::max(glm::dot(normal, toEye), 0.08F);
+    const float cosEye = std::max(glm::dot(normal, toEye), rules::kLeastCosEye);
     weights.sun[facing > 0.0F ? 0 : 1] =
-        lit * std::abs(facing) * static_cast<float>(couplingShirley(std::abs(facing), cosEye));
+        lit * std::abs(facing) * rules::couplingShirley(std::abs(facing), cosEye);
     const glm::vec3 seenFrom = (toEye + normal * (cosEye - glm::dot(normal, toEye))) * frame;
     for (int i = 0; i < 3 && lit * facing > 0.0F; ++i)
         weights.gloss[i] =
             lit * facing *
-            static_cast<float>(
-                kPi *
-                glossCookTorrance(splitRoughness(kRoughnesses[static_cast<std::size_t>(i)], m_anisotropy),
-                                  m_toSun * frame, seenFrom));
+            static_cast<float>(kPi * glossCookTorrance(m_roughnesses[static_cast<std::size_t>(i)],
+                                                       m_toSun * frame, seenFrom));
 
     const float depth =
-        shareAbove(volume.profileM, (static_cast<float>(hit.voxel.y) + 0.5F) * volume.voxelM.y);
+        rules::shareAbove(volume.profileM, (static_cast<float>(hit.voxel.y) + 0.5F) * volume.voxelM.y);
     const SkyGap& gap = gaps[static_cast<std::size_t>(roundToInt(depth * (kLightDepths - 1)))];
     const auto skyAt = [&](const glm::vec3& side) {
         return gap.facing(side) * skyOn(daylight, m_toSun, side);
     };
-    const float grazing = square(square(1.0F - cosEye));
-    const float diffused = kMeanOcclusion * (1.0F - grazing * (1.0F - cosEye));
+    const float diffused = rules::kMeanOcclusion * rules::couplingShirley(cosEye);
     weights.sky[0] = diffused * skyAt(normal);
     if (m_lighting == Lighting::Full) {
         weights.sky[1] = diffused * skyAt(-normal);
-        weights.skySheen = kMeanOcclusion * (0.031F + 0.2F * grazing) * skyAt(glm::reflect(-toEye, normal));
+        const glm::vec3 mirrored = rules::kMeanOcclusion * skyAt(glm::reflect(-toEye, normal));
+        for (int i = 0; i < 3; ++i)
+            weights.skySheen[i] =
+                mirrored * rules::sheenOf(cosEye, m_roughnesses[static_cast<std::size_t>(i)].vector());
     }
     weights.scattered = diffused * (0.5F + glm::vec2(0.5F, -0.5F) * normal.y);
     weights.depth = diffused * depth;
@@ -146,7 +144,7 @@ std::array<glm::vec3, 2> CropLight::lookOf(const Direction& direction, const Cro
         look[0] += crop.sun * (weights.sun.x * colour.diffuse + weights.sun.y * colour.transmittance +
                                gloss * glm::dot(weights.gloss, crop.ofRoughnesses));
         look[1] += weights.sky[0] * colour.diffuse + weights.sky[1] * colour.transmittance +
-                   gloss * weights.skySheen + scattered;
+                   gloss * (weights.skySheen * crop.ofRoughnesses) + scattered;
     }
     return look;
 }
@@ -178,8 +176,10 @@ CropTables CropLight::tables(const World& world, const Scene& scene, const Dayli
     if (auto kept = std::tie(m_volume, m_toSun, m_irradiance, m_anisotropy, m_lighting);
         world.volume && now != kept) {
         if (world.volume != m_volume)
-            m_sight = surveyCanopy(*world.volume);
+            m_sight = probeCanopy(*world.volume);
         kept = now;
+        std::ranges::transform(kRoughnesses, m_roughnesses.begin(),
+                               [&](float gamma) { return splitRoughness(gamma, scene.anisotropy); });
         weigh(daylight, gaps, tilth);
     }
 

@@ -2,7 +2,8 @@
 
 #include "core/light/canopy_light.h"
 #include "core/light/canopy_sight.h"
-#include "core/scene/ground_look.h"
+#include "core/optics/leaf_bsdf.h"
+#include "core/world/ground_look.h"
 
 namespace fieldlight {
 
@@ -33,7 +34,7 @@ private:
         glm::vec3 gloss{0.0F};
         std::array<glm::vec3, 2> sky{};
         glm::vec2 scattered{0.0F};  ///< Of the light from above and from below, on the side that is seen
-        glm::vec3 skySheen{0.0F};
+        glm::mat3 skySheen{0.0F};   ///< A colour for each of kRoughnesses
         float depth = 0.0F;
 
         void add(const Weights& other, float share);
@@ -54,6 +55,7 @@ private:
     glm::vec3 m_toSun{0.0F};
     std::array<glm::vec3, 6> m_irradiance{};
     double m_anisotropy = 0.0;
+    std::array<Roughness, 3> m_roughnesses;  ///< kRoughnesses, split by that
     Lighting m_lighting = Lighting::Full;
     std::vector<Direction> m_directions;
 };

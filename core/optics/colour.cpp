@@ -1,4 +1,5 @@
 #include "core/optics/colour.h"
+#include <glm/gtc/color_space.hpp>
 
 namespace fieldlight {
 namespace {
@@ -50,6 +51,8 @@ constexpr std::array<CieRow, 39> kCie{{
     {4.151e-05, 1.499e-05, 0, 63.383},     // 780
 }};
 
+constexpr double kSrgbExponent = 2.4;
+
 /// IEC 61966-2-1, column by column.
 const glm::dmat3 kRgbToXyz{0.4124564, 0.2126729, 0.0193339, 0.3575761, 0.7151522,
                            0.1191920, 0.1804375, 0.0721750, 0.9503041};
@@ -94,10 +97,7 @@ LinearRgb toLinearRgb(const QColor& colour) {
 }
 
 LinearRgb decodeSrgb(const glm::dvec3& encoded) {
-    const auto decode = [](double value) {
-        return value <= 0.04045 ? value / 12.92 : std::pow((value + 0.055) / 1.055, 2.4);
-    };
-    return {decode(encoded.r), decode(encoded.g), decode(encoded.b)};
+    return LinearRgb::from(glm::convertSRGBToLinear(encoded, kSrgbExponent));
 }
 
 QColor toQColor(const LinearRgb& colour) {
@@ -106,11 +106,7 @@ QColor toQColor(const LinearRgb& colour) {
 }
 
 glm::dvec3 encodeSrgb(const LinearRgb& colour) {
-    const auto encode = [](double linear) {
-        const double value = std::clamp(linear, 0.0, 1.0);
-        return value <= 0.0031308 ? 12.92 * value : 1.055 * std::pow(value, 1.0 / 2.4) - 0.055;
-    };
-    return {encode(colour.r), encode(colour.g), encode(colour.b)};
+    return glm::convertLinearToSRGB(colour.vector(), kSrgbExponent);
 }
 
 Lab toLab(const LinearRgb& colour) {

@@ -103,7 +103,8 @@ double meanTransmissivity(double coneDeg, double refractiveIndex) {
     double weights = 0.0;
     for (int step = 0; step < kSteps; ++step) {
         const double cosine = glm::mix(lowest, 1.0, (step + 0.5) / kSteps);
-        sum += cosine * (1.0 - fresnelDielectric(cosine, refractiveIndex));
+        sum += cosine * (1.0 - rules::fresnelDielectric(static_cast<float>(cosine),
+                                                        static_cast<float>(refractiveIndex)));
         weights += cosine;
     }
     return sum / weights;

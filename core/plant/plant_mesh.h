@@ -2,31 +2,43 @@
 
 #include "core/base/bounds.h"
 
+#include "core/plant/gbuffer_rules.h"
 #include <cstdint>
 #include <vector>
 
 namespace fieldlight {
 
-/// The values are those of the `organ` layer, so they never change.
-enum class Organ : std::uint8_t { Sky = 0, Ground = 1, Blade = 2, Stem = 3, Tassel = 4, Husk = 5, Silk = 6 };
+enum class Organ : std::uint8_t {
+    Sky = rules::kSky,
+    Ground = rules::kGround,
+    Blade = rules::kBlade,
+    Stem = rules::kStem,
+    Tassel = rules::kTassel,
+    Husk = rules::kHusk,
+    Silk = rules::kSilk
+};
 
-/// Which part of which plant a surface is. `gbuffer.glsl` unpacks the same bits.
+/// Which part of which plant a surface is.
 struct PartTag {
     Organ organ = Organ::Blade;
     int rank = 0;        ///< 1 is the lowest leaf; at most kHighestRank
     float youth = 0.0F;  ///< 0 for the plant's oldest leaf, 1 for its youngest
     std::uint32_t plant = 0;
 
-    static constexpr int kHighestRank = 31;
+    static constexpr int kHighestRank = (1 << rules::kRankBits.count) - 1;
 
     [[nodiscard]] std::uint32_t packed() const {
-        return static_cast<std::uint32_t>(organ) |
-               static_cast<std::uint32_t>(std::min(rank, kHighestRank)) << 3U |
-               static_cast<std::uint32_t>(roundToInt(saturate(youth) * 127.0)) << 8U | plant << 15U;
+        using namespace rules;
+        return numberBits(static_cast<std::uint32_t>(organ), kOrganBits) |
+               numberBits(static_cast<std::uint32_t>(std::min(rank, kHighestRank)), kRankBits) |
+               fractionBits(youth, kYouthBits) | numberBits(plant, kPlantBits);
     }
     [[nodiscard]] static PartTag unpack(std::uint32_t bits) {
-        return {static_cast<Organ>(bits & 7U), static_cast<int>(bits >> 3U & 31U),
-                static_cast<float>(bits >> 8U & 127U) / 127.0F, bits >> 15U};
+        using namespace rules;
+        return {.organ = static_cast<Organ>(numberIn(bits, kOrganBits)),
+                .rank = static_cast<int>(numberIn(bits, kRankBits)),
+                .youth = fractionIn(bits, kYouthBits),
+                .plant = numberIn(bits, kPlantBits)};
     }
 };
 

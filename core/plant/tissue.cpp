@@ -2,23 +2,10 @@
 
 #include "core/base/noise.h"
 #include "core/base/random.h"
+#include "core/plant/tissue_rules.h"
+#include <bit>
 
 namespace fieldlight {
-namespace rules {
-
-using glm::mix;
-using glm::smoothstep;
-using glm::vec3;
-using glm::vec4;
-using std::abs;
-using std::exp;
-using std::max;
-using std::min;
-using std::sqrt;
-
-#include "core/plant/tissue_rules.h"
-
-}  // namespace rules
 
 namespace {
 
@@ -28,14 +15,11 @@ glm::vec4 sampleClamped(const Grid<Texel>& texture, const glm::vec2& at) {
 
 }  // namespace
 
-std::array<float, kNutrientCount + 1> Condition::shownSeverities() const {
-    std::array<float, kNutrientCount + 1> shown{};
-    std::transform(deficiencies.severities.begin(), deficiencies.severities.end(), shown.begin(),
-                   [](double severity) { return static_cast<float>(severity); });
-    // Plants partly outgrow the purpling as their roots reach more soil.
-    shown[static_cast<std::size_t>(Nutrient::Phosphorus)] *=
-        1.0F - 0.15F * glm::smoothstep(6.0F, 14.0F, static_cast<float>(stage.collaredLeaves()));
-    shown.back() = 1.0F - (1.0F - stage.senescence()) * (1.0F - static_cast<float>(deficiencies.senescence));
+std::array<float, kSymptomCount> Condition::shownSeverities() const {
+    std::array<float, kSymptomCount> shown{};
+    std::ranges::transform(symptoms(), shown.begin(), [this](const SymptomFacts& facts) {
+        return facts.shownAt(static_cast<float>(deficiencies[facts.symptom]), stage);
+    });
     return shown;
 }
 
@@ -53,32 +37,29 @@ LeafTissue withPigments(LeafTissue tissue, const Pigments& pigments) {
 
 LeafFace faceAt(const Condition& condition, const Appearance& appearance, const PartTag& part,
                 const glm::vec2& blade, bool underside) {
-    const std::uint32_t bits = hash(part.plant << 5U | static_cast<std::uint32_t>(part.rank));
-    const glm::vec4 draws =
-        glm::vec4(bits & 255U, bits >> 8U & 255U, bits >> 16U & 255U, bits >> 24U) / 255.0F;
-    const glm::vec2 luck = part.plant == 0 ? glm::vec2(0.0F) : 2.0F * glm::vec2(draws.z, draws.w) - 1.0F;
+    const glm::vec4 draws = rules::drawsOfLeaf(part.plant, static_cast<std::uint32_t>(part.rank));
+    const glm::vec2 offsets = rules::offsetsOfLeaf(part.plant, draws);
     const glm::vec2 at(blade.x, 0.5F + 0.5F * blade.y);
     const glm::vec4 surface = sampleClamped(appearance.surface, at);
     const glm::vec4 inside = sampleClamped(appearance.tissue, at);
     const glm::vec3 ratios = glm::vec3(inside) * appearance.pigmentScale;
-    const rules::TissuePoint point{static_cast<float>(part.organ),
-                                   part.youth,
-                                   luck.x,
-                                   saturate(blade.x),
-                                   std::abs(blade.y),
-                                   surface.z,
-                                   surface.w,
-                                   2.0F * sampleWrapped(symptomNoise(), at + glm::vec2(draws)) - 1.0F};
-    const auto s = condition.shownSeverities();
-    const Pigments healthy =
-        pigmentsOf(condition.healthy) *
-        glm::vec4(ratios.x * (1.0F + appearance.leafToLeaf * luck.y), ratios.y, ratios.z, ratios.y);
-    const rules::Tissue tissue =
-        rules::tissueAt(point, healthy, {s[0], s[1], s[2], s[3], s[4], s[5], s[6], s[7], s[8], s[9]});
+    const rules::TissuePoint point{.organ = static_cast<std::uint32_t>(part.organ),
+                                   .youth = part.youth,
+                                   .leafOffset = offsets.x,
+                                   .along = saturate(blade.x),
+                                   .outward = std::abs(blade.y),
+                                   .midrib = surface.z,
+                                   .nearVein = surface.w,
+                                   .noise =
+                                       2.0F * sampleWrapped(symptomNoise(), at + glm::vec2(draws)) - 1.0F};
+    const rules::Tissue tissue = rules::tissueAt(
+        point,
+        rules::texturedPigments(pigmentsOf(condition.healthy), ratios, appearance.leafToLeaf * offsets.y),
+        std::bit_cast<rules::Severities>(condition.shownSeverities()));
     const rules::Finish finish =
         rules::finishOf(point.organ, underside ? 1.0F : 0.0F, inside.a, surface.x, tissue.dead);
     return {tissue.pigments, finish.through,    finish.under,
-            finish.gloss,    finish.roughening, (surface.y - 128.0F / 255.0F) * (1.0F + tissue.dead)};
+            finish.gloss,    finish.roughening, rules::reliefOf(surface.y, tissue.dead)};
 }
 
 Scattering LeafFace::finished(const Scattering& tissue) const {

@@ -2,7 +2,7 @@
 
 #include "core/optics/leaf_model.h"
 #include "core/plant/appearance.h"
-#include "core/plant/deficiency.h"
+#include "core/plant/symptom.h"
 
 namespace fieldlight {
 
@@ -12,8 +12,8 @@ struct Condition {
     Deficiencies deficiencies;
     GrowthStage stage;
 
-    /// The nine severities and senescence, as they show at this stage.
-    [[nodiscard]] std::array<float, kNutrientCount + 1> shownSeverities() const;
+    /// As they show at this stage, in the order of Symptom.
+    [[nodiscard]] std::array<float, kSymptomCount> shownSeverities() const;
 };
 
 /// Chlorophyll, carotenoids, brown pigment and anthocyanins, in the order of `leaf --map`.

@@ -2,7 +2,7 @@
 
 #include "core/base/json_node.h"
 #include "core/field/layout.h"
-#include "core/terrain/splat_rules.h"
+#include "core/terrain/ground/ground_layers.h"
 
 namespace fieldlight {
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/validation/photo_samples.h"
-#include "core/validation/sample_table.h"
+#include "core/input/leaves/photo_samples.h"
+#include "core/input/leaves/sample_table.h"
 
 #include <functional>
 

@@ -1,17 +1,18 @@
 #include "core/scene/open_file.h"
 
 #include "core/base/error.h"
-#include "core/field/vector_file.h"
-#include "core/import/mesh_file.h"
+#include "core/base/file_formats.h"
+#include "core/input/mesh/mesh_file.h"
+#include "core/input/vector/vector_file.h"
 
 namespace fieldlight {
 
 namespace {
 
 FileRole guessRole(const QString& path, const Scene& scene) {
-    if (hasMeshSuffix(path))
+    if (formats::meshes().match(path))
         return FileRole::Plant;
-    if (!hasVectorSuffix(path) || isRaster(path))
+    if (!formats::vectors().match(path) || isRaster(path))
         return !scene.terrain.file.isEmpty() && isColourRaster(path) ? FileRole::Aerial : FileRole::Terrain;
     try {
         return VectorFile::read(path, VectorFile::Shapes::Polygons).features.size() > 1 ? FileRole::Zones
@@ -24,7 +25,7 @@ FileRole guessRole(const QString& path, const Scene& scene) {
 }  // namespace
 
 bool isLeafTable(const QString& path) {
-    return hasTableSuffix(path) && !isRaster(path);
+    return formats::tables().match(path) && !isRaster(path);
 }
 
 FieldLayout withZonesFile(FieldLayout layout, const QString& path) {

@@ -5,6 +5,7 @@
 
 #include <QVariant>
 
+#include "core/base/interval.h"
 #include <functional>
 
 namespace fieldlight {
@@ -35,11 +36,6 @@ enum class Group {
 class BadValue : public Error {
 public:
     using Error::Error;
-};
-
-struct Interval {
-    double low = 0.0;
-    double high = 0.0;
 };
 
 /// One setting of a scene, described once for sliders, flags, help and range checks alike.
@@ -75,15 +71,10 @@ struct Parameter {
     /// Takes a value of the right kind. Text that makes no sense throws BadValue.
     std::function<void(Scene&, const QVariant&)> set;
 
-    [[nodiscard]] bool isOfTreatment() const {
-        return kind == Kind::Number && (group == Group::Leaf || group == Group::Deficiency || key == "water");
-    }
-    /// For use away from its group's title.
-    [[nodiscard]] QString fullLabel() const {
-        return group == Group::Deficiency && kind == Kind::Number && key != "senescence"
-                   ? Text::tr("%1 deficiency").arg(label)
-                   : label;
-    }
+    bool ofTreatment = false;  ///< A treatment holds its own value, and a driver can set it
+    QString labelAlone;        ///< Where `label` makes sense only under its group's title
+
+    [[nodiscard]] QString fullLabel() const { return labelAlone.isEmpty() ? label : labelAlone; }
 
     Parameter& onlyWith(const Need& need) {
         needs.push_back(need);

@@ -26,7 +26,7 @@ const Parameter& parameter(const QString& key) {
 QStringList treatmentKeys() {
     QStringList keys;
     for (const Parameter& each : parameters()) {
-        if (each.isOfTreatment())
+        if (each.ofTreatment)
             keys << each.key;
     }
     return keys;

@@ -1,17 +1,16 @@
 #include "core/scene/presets.h"
 
-#include "core/scene/treatments.h"
+#include "core/scene/drivers.h"
 
 namespace fieldlight {
 namespace {
 
 std::vector<Preset> makePresets() {
     std::vector<Preset> all{{"healthy", Text::tr("Healthy"), {}, {}}};
-    for (const NutrientFacts& facts : nutrients()) {
-        all.push_back({facts.key, Text::tr("%1 deficiency").arg(facts.name), {}, {}});
-        all.back().deficiencies[facts.nutrient] = 0.7;
+    for (const SymptomFacts& facts : symptoms()) {
+        all.push_back({facts.preset.key, facts.preset.label, {}, {}});
+        all.back().deficiencies[facts.symptom] = facts.preset.severity;
     }
-    all.push_back({"senescent", Text::tr("Senescent"), {}, {.senescence = 0.75}});
     all.push_back(
         {"albino", Text::tr("Albino"), {.chlorophyll = 0.0, .carotenoids = 0.0, .anthocyanins = 0.0}, {}});
     // The five sets that the caption of Fig. 2 in Miao et al. 2016 lists; it has none for (e).

@@ -1,16 +1,15 @@
 #pragma once
 
+#include "core/base/camera.h"
 #include "core/field/layout.h"
 #include "core/field/planting.h"
-#include "core/frame/detail.h"
-#include "core/import/plant_import.h"
 #include "core/optics/calibration.h"
+#include "core/plant/import/plant_import.h"
 #include "core/plant/tissue.h"
-#include "core/scene/camera.h"
 #include "core/scene/measured_leaves.h"
 #include "core/sky/atmosphere.h"
-#include "core/terrain/ground_cover.h"
-#include "core/terrain/map_colours.h"
+#include "core/terrain/ground/ground_cover.h"
+#include "core/terrain/ground/map_colours.h"
 
 namespace fieldlight {
 
@@ -20,6 +19,7 @@ enum class Sky { Clear, Hazy, Overcast };
 /// Of the real-time engine. The paper's has no light from other leaves or the soil, and no sky through a
 /// leaf.
 enum class Lighting { Full, Paper };
+enum class Quality { Automatic, Fast, Balanced, Best };
 enum class RenderEngine { Realtime, Trace };
 enum class LeafLight { Front, Back };
 enum class DisplayMode { Photo, Colorimetric };

@@ -1,5 +1,6 @@
 #include "core/scene/scene_file.h"
 
+#include "core/base/file_formats.h"
 #include "core/base/files.h"
 #include "core/base/limits.h"
 #include "core/scene/parameters.h"
@@ -85,7 +86,7 @@ void forEachFile(Scene& scene, const std::function<void(QString&)>& visit) {
 }
 
 bool isSceneFile(const QString& path) {
-    return path.endsWith(".fieldlight", Qt::CaseInsensitive) ||
+    return formats::scenes().match(path) ||
            (isPng(path) && !QImageReader(path, "png").text(kSceneInPicture).isEmpty());
 }
 
@@ -135,7 +136,7 @@ SavedScene sceneFromBytes(const QByteArray& bytes, const QString& path) {
 }
 
 void requireSceneName(const QString& path) {
-    if (!path.endsWith(".fieldlight", Qt::CaseInsensitive))
+    if (!formats::scenes().match(path))
         throw Error(path, Text::tr("Scenes are saved as .fieldlight files. End the name so."));
 }
 

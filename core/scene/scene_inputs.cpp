@@ -1,10 +1,11 @@
 #include "core/scene/scene_inputs.h"
 
-#include "core/base/dataset_files.h"
-#include "core/import/mesh_file.h"
+#include "core/base/file_formats.h"
+#include "core/input/dataset_files.h"
+#include "core/input/mesh/mesh_file.h"
+#include "core/input/raster/dem_file.h"
+#include "core/input/table/sheet.h"
 #include "core/scene/scene_file.h"
-#include "core/table/sheet.h"
-#include "core/terrain/dem_file.h"
 
 #include <QCryptographicHash>
 #include <QFileInfo>
@@ -16,7 +17,7 @@ QStringList filesReadWith(const QString& path) {
     if (!QFileInfo::exists(path))
         return {};
     if (!QFileInfo(path).isDir())
-        return hasMeshSuffix(path) ? filesOfMesh(path) : filesOfDataset(path);
+        return formats::meshes().match(path) ? filesOfMesh(path) : filesOfDataset(path);
     QStringList files = filesOfDataset(path);  // An ArcInfo grid is a folder.
     for (const QString& tile : demTilesIn(path))
         files << filesOfDataset(tile);

@@ -1,5 +1,6 @@
 #include "core/scene/scene_json.h"
 
+#include "core/scene/drivers.h"
 #include "core/scene/layout_json.h"
 #include "core/scene/leaves_json.h"
 #include "core/scene/parameters.h"
@@ -81,7 +82,7 @@ Calibration calibrationFrom(const JsonNode& node) {
 QJsonObject treatmentToJson(const Treatment& treatment) {
     return {{"name", treatment.name},
             {"compared", treatment.compared},
-            {"settings", settingsToJson(sceneOf(treatment, {}), &Parameter::isOfTreatment)}};
+            {"settings", settingsToJson(sceneOf(treatment, {}), &Parameter::ofTreatment)}};
 }
 
 /// The values of the edited treatment are the scene's own settings, which are read first.

@@ -113,7 +113,7 @@ void gatherIrradiance(Daylight& light) {
         const float sunward = cosBearing * std::sqrt(1.0F - up * up);
         const float aside2 = 1.0F - up * up - sunward * sunward;
         const glm::vec3 radiance =
-            light.sky.interpolated(skyCoordinates(cosBearing, up) * glm::vec2(light.sky.size() - 1));
+            light.sky.interpolated(rules::skyCoordinates(cosBearing, up) * glm::vec2(light.sky.size() - 1));
         // To second order, max(0, t) is 3/32 + t/2 + 15 t²/32.
         constexpr float kSquare = 15.0F / 32.0F;
         const std::array<float, 6> terms{3.0F / 32.0F + kSquare * aside2,
@@ -130,12 +130,7 @@ void gatherIrradiance(Daylight& light) {
 }  // namespace
 
 glm::vec3 Daylight::skyIrradiance(float up, float sunward) const {
-    return irradiance[0] + sunward * (irradiance[1] + up * irradiance[3] + sunward * irradiance[5]) +
-           up * (irradiance[2] + up * irradiance[4]);
-}
-
-glm::vec2 skyCoordinates(float cosBearingFromSun, float sinElevation) {
-    return {std::sqrt(saturate(0.5F - 0.5F * cosBearingFromSun)), std::sqrt(saturate(sinElevation))};
+    return rules::harmonicIrradiance(irradiance.data(), up, sunward);
 }
 
 glm::vec3 skyRadiance(const Grid<glm::vec4>& sky, const glm::vec3& direction, const glm::vec3& toSun) {
@@ -143,7 +138,7 @@ glm::vec3 skyRadiance(const Grid<glm::vec4>& sky, const glm::vec3& direction, co
     const glm::vec2 sunward = onMap(toSun);
     const float cosBearing =
         glm::dot(level, sunward) / std::sqrt(glm::dot(level, level) * glm::dot(sunward, sunward) + 1e-20F);
-    return sky.interpolated(skyCoordinates(cosBearing, direction.y) * glm::vec2(sky.size() - 1));
+    return sky.interpolated(rules::skyCoordinates(cosBearing, direction.y) * glm::vec2(sky.size() - 1));
 }
 
 Daylight daylight(double sunElevationDeg, double haze) {

@@ -2,6 +2,7 @@
 
 #include "core/base/grid.h"
 
+#include "core/sky/sky_rules.h"
 #include <array>
 
 namespace fieldlight {
@@ -24,9 +25,6 @@ struct Daylight {
     [[nodiscard]] glm::vec3 skyIrradiance(float up, float sunward) const;
 };
 
-/// Where a direction lies in Daylight::sky, from 0 to 1. The roots give detail to the sun and the horizon.
-[[nodiscard]] glm::vec2 skyCoordinates(float cosBearingFromSun, float sinElevation);
-
 /// From Daylight::sky. Below the horizon it is the horizon's haze.
 [[nodiscard]] glm::vec3 skyRadiance(const Grid<glm::vec4>& sky, const glm::vec3& direction,
                                     const glm::vec3& toSun);
@@ -42,6 +40,5 @@ struct Daylight {
 inline constexpr double kClearHaze = 0.04;
 inline constexpr double kHazyHaze = 0.4;
 inline constexpr double kOvercastHaze = 0.15;
-inline constexpr float kSunRadius = 0.00465F;  ///< Radians
 
 }  // namespace fieldlight

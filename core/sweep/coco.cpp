@@ -3,7 +3,7 @@
 #include "core/base/error.h"
 #include "core/base/files.h"
 #include "core/base/json_node.h"
-#include "core/plant/deficiency.h"
+#include "core/plant/symptom.h"
 
 #include <QIODevice>
 #include <QJsonDocument>
@@ -33,7 +33,7 @@ QString compressedRuns(const std::vector<std::int64_t>& runs) {
 /// What the pixels of one instance add up to.
 struct Findings {
     double chlorophyll = 0.0;
-    std::array<int, kNutrientCount + 2> byCause{};
+    std::array<int, kSymptomCount + 1> byCause{};
 };
 
 std::vector<Findings> findingsOf(const Grid<std::uint16_t>& mask, const Grid<glm::vec4>& symptoms) {

@@ -1,7 +1,7 @@
 #include "core/sweep/labels.h"
 
-#include "core/plant/deficiency.h"
 #include "core/plant/plant_mesh.h"
+#include "core/plant/symptom.h"
 
 #include <map>
 
@@ -17,9 +17,9 @@ QStringList symptomNames() {
 
 QStringList causeNames() {
     QStringList names{"none"};
-    for (const NutrientFacts& facts : nutrients())
+    for (const SymptomFacts& facts : symptoms())
         names << facts.key;
-    return names << "senescence";
+    return names;
 }
 
 Instances::Instances(const Grid<glm::vec4>& identity, const Grid<glm::vec4>& owners)

@@ -24,7 +24,7 @@ int orderOfAxis(const QString& key, const Scene& scene) {
         return 2;
     if (each->group >= Group::Mission)
         return 3;
-    return each->stage == Stage::World && !each->isOfTreatment() ? 0 : 2 + static_cast<int>(each->stage);
+    return each->stage == Stage::World && !each->ofTreatment ? 0 : 2 + static_cast<int>(each->stage);
 }
 
 QString numberFor(const Parameter& parameter, double value) {
@@ -120,7 +120,7 @@ Sweep::Sweep(Scene scene, SweepSettings settings)
     static_cast<void>(sceneAt(0));  // Throws if the axes contradict each other.
 }
 
-std::pair<int, int> Sweep::share() const {
+std::pair<int, int> Sweep::shardRange() const {
     const auto edge = [this](std::int64_t shard) {
         return static_cast<int>(m_size * shard / m_settings.shards);
     };

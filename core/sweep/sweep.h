@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/scene/parameter.h"
-#include "core/survey/vehicle.h"
+#include "core/scouting/vehicle.h"
 
 #include <QJsonObject>
 
@@ -29,7 +29,7 @@ public:
     [[nodiscard]] const SweepSettings& settings() const { return m_settings; }
     [[nodiscard]] int size() const { return m_size; }
     /// The first picture of this shard, and one past its last.
-    [[nodiscard]] std::pair<int, int> share() const;
+    [[nodiscard]] std::pair<int, int> shardRange() const;
     [[nodiscard]] Scene sceneAt(int index) const;
     [[nodiscard]] QJsonObject valuesAt(int index) const;
     /// All of a small sweep's, and a sample of a large one's.

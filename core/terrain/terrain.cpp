@@ -1,4 +1,5 @@
 #include "core/terrain/terrain.h"
+#include <glm/gtx/spline.hpp>
 
 namespace fieldlight {
 namespace {
@@ -85,11 +86,8 @@ float Terrain::smoothHeightAt(const glm::vec2& place) const {
     const glm::vec2 at = glm::clamp(toGrid(place), glm::vec2(0.0F), glm::vec2(m_heights.size() - 1));
     const glm::ivec2 cell(at);
     const auto catmullRom = [](const auto& value, float t) {
-        const glm::vec4 p(value(-1), value(0), value(1), value(2));
-        return p.y +
-               0.5F * t *
-                   (p.z - p.x +
-                    t * (2.0F * p.x - 5.0F * p.y + 4.0F * p.z - p.w + t * (3.0F * (p.y - p.z) + p.w - p.x)));
+        using Height = glm::vec1;
+        return glm::catmullRom(Height(value(-1)), Height(value(0)), Height(value(1)), Height(value(2)), t).x;
     };
     return catmullRom(
         [&](int dy) {

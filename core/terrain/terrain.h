@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/terrain/dem.h"
+#include "core/terrain/dem/dem.h"
 
 namespace fieldlight {
 

@@ -4,7 +4,7 @@
 #include "core/base/error.h"
 #include "core/base/files.h"
 #include "core/base/gdal_file.h"
-#include "core/terrain/nodata.h"
+#include "core/input/raster/nodata.h"
 
 #include <gdal_utils.h>
 

@@ -1,6 +1,6 @@
 #include "core/trace/channels.h"
 
-#include "core/terrain/splat_rules.h"
+#include "core/terrain/ground/ground_layers.h"
 
 namespace fieldlight {
 namespace {

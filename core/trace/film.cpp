@@ -8,7 +8,7 @@ constexpr int kSamplesInBatch = 100'000;
 
 /// As `shade_sky.frag`.
 glm::vec3 skyInSight(const OpenAir& air, const glm::vec3& direction) {
-    const float offSun = glm::distance(direction, air.toSun) / kSunRadius;
+    const float offSun = glm::distance(direction, air.toSun) / rules::kSunRadius;
     const float disc =
         12.0F * (1.0F - glm::smoothstep(0.9F, 1.1F, offSun)) + 0.5F / (1.0F + square(offSun / 2.5F));
     return skyRadiance(air.light.sky, direction, air.toSun) +
@@ -23,15 +23,16 @@ FilmPixel exposePixel(const LightStage& stage, const Exposure& exposure, const g
         sum.variance += share * square(luminance(radiance));
     };
     for (int sample = 0; sample < exposure.samples; ++sample) {
-        Chances chances(hashOf(at.x, at.y, exposure.seed), sample);
-        const Ray ray = rayOfSight(exposure.camera, stage.solids,
-                                   glm::vec2(at) + (exposure.unmixed ? glm::vec2(0.5F) : chances.inPixel()));
+        Sampler sampler(hashOf(at.x, at.y, exposure.seed), sample);
+        const Ray ray =
+            rayOfSight(exposure.camera, stage.solids,
+                       glm::vec2(at) + (exposure.oneSurfacePerSample ? glm::vec2(0.5F) : sampler.inPixel()));
         const std::optional<SurfaceHit> hit = stage.solids.firstHit(ray);
         if (!hit) {
             add(pixel.sharp, exposure.air ? skyInSight(*exposure.air, ray.direction) : glm::vec3(0.0F));
             continue;
         }
-        PathLight light = stage.lightFrom(*hit, -ray.direction, chances);
+        PathLight light = stage.lightFrom(*hit, -ray.direction, sampler);
         if (const std::optional<OpenAir>& air = exposure.air) {
             const glm::vec3 through = glm::exp(-air->light.hazePerM * hit->distanceM);
             light.sunlit =

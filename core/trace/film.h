@@ -34,7 +34,7 @@ struct Exposure {
     Camera camera;
     int samples = 1;
     std::uint32_t seed = 0;
-    bool unmixed = false;  ///< All samples pass through the pixel's centre
+    bool oneSurfacePerSample = false;  ///< All samples pass through the pixel's centre
     std::optional<OpenAir> air{};
 };
 

@@ -33,11 +33,11 @@ Lights::Lights(const glm::vec3& sun, const glm::vec3& toSun, Grid<glm::vec4> sky
         share /= m_cumulative.back();
 }
 
-glm::vec3 Lights::drawSun(const glm::vec2& chances) const {
+glm::vec3 Lights::drawSun(const glm::vec2& sampler) const {
     const glm::vec3 aside = anyPerpendicular(m_toSun);
-    const float angle = 2.0F * kPiF * chances.x;
+    const float angle = 2.0F * kPiF * sampler.x;
     return glm::normalize(m_toSun +
-                          kSunRadius * std::sqrt(chances.y) *
+                          rules::kSunRadius * std::sqrt(sampler.y) *
                               (std::cos(angle) * aside + std::sin(angle) * glm::cross(m_toSun, aside)));
 }
 
@@ -45,10 +45,10 @@ glm::vec3 Lights::sky(const glm::vec3& direction) const {
     return skyRadiance(m_sky, direction, m_toSun);
 }
 
-glm::vec3 Lights::drawSky(const glm::vec2& chances) const {
-    const auto above = std::upper_bound(m_cumulative.begin(), m_cumulative.end() - 1, chances.x);
+glm::vec3 Lights::drawSky(const glm::vec2& sampler) const {
+    const auto above = std::upper_bound(m_cumulative.begin(), m_cumulative.end() - 1, sampler.x);
     return directionInCell(static_cast<int>(above - m_cumulative.begin()) - 1,
-                           {chances.y, (chances.x - above[-1]) / (*above - above[-1])});
+                           {sampler.y, (sampler.x - above[-1]) / (*above - above[-1])});
 }
 
 float Lights::skyDensity(const glm::vec3& direction) const {

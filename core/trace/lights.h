@@ -11,11 +11,11 @@ public:
 
     [[nodiscard]] const glm::vec3& sun() const { return m_sun; }
     /// To a point of its disc.
-    [[nodiscard]] glm::vec3 drawSun(const glm::vec2& chances) const;
+    [[nodiscard]] glm::vec3 drawSun(const glm::vec2& sampler) const;
 
     [[nodiscard]] glm::vec3 sky(const glm::vec3& direction) const;
     /// Upward, and more often where the sky is bright.
-    [[nodiscard]] glm::vec3 drawSky(const glm::vec2& chances) const;
+    [[nodiscard]] glm::vec3 drawSky(const glm::vec2& sampler) const;
     /// Of those directions, per steradian.
     [[nodiscard]] float skyDensity(const glm::vec3& direction) const;
 

@@ -1,10 +1,10 @@
 #include "core/trace/materials.h"
 
 #include "core/base/random.h"
-#include "core/scene/ground_look.h"
-#include "core/scene/lighting.h"
-#include "core/scene/treatments.h"
-#include "core/terrain/ground_textures.h"
+#include "core/scene/drivers.h"
+#include "core/terrain/ground/ground_textures.h"
+#include "core/world/ground_look.h"
+#include "core/world/lighting.h"
 
 namespace fieldlight {
 namespace {

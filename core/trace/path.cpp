@@ -14,10 +14,10 @@ float largestOf(const glm::vec3& colour) {
 }
 
 glm::vec3 sunlightOn(const LightStage& stage, const SurfaceHit& hit, const ScatteringSheet& sheet,
-                     Chances& chances) {
+                     Sampler& sampler) {
     if (largestOf(stage.lights.sun()) <= 0.0F)
         return glm::vec3(0.0F);
-    const glm::vec3 toSun = stage.lights.drawSun(glm::vec2{chances.next(), chances.next()});
+    const glm::vec3 toSun = stage.lights.drawSun(glm::vec2{sampler.next(), sampler.next()});
     const glm::vec3 light = kPiF * stage.lights.sun() * sheet.response(toSun);
     return largestOf(light) <= 0.0F || stage.solids.isBlocked(hit.leaving(toSun, sheet.isBehind(toSun)))
                ? glm::vec3(0.0F)
@@ -25,8 +25,8 @@ glm::vec3 sunlightOn(const LightStage& stage, const SurfaceHit& hit, const Scatt
 }
 
 glm::vec3 skylightOn(const LightStage& stage, const SurfaceHit& hit, const ScatteringSheet& sheet,
-                     const Chances& chances) {
-    const glm::vec3 toSky = stage.lights.drawSky(chances.ofSky());
+                     const Sampler& sampler) {
+    const glm::vec3 toSky = stage.lights.drawSky(sampler.ofSky());
     const glm::vec3 light = stage.lights.sky(toSky) * sheet.response(toSky);
     if (largestOf(light) <= 0.0F || stage.solids.isBlocked(hit.leaving(toSky, sheet.isBehind(toSky))))
         return glm::vec3(0.0F);
@@ -35,10 +35,10 @@ glm::vec3 skylightOn(const LightStage& stage, const SurfaceHit& hit, const Scatt
 
 }  // namespace
 
-Chances::Chances(std::uint32_t pixelSeed, int sample)
+Sampler::Sampler(std::uint32_t pixelSeed, int sample)
     : m_pixelSeed(pixelSeed), m_sample(sample), m_random(hashOf(pixelSeed, sample)) {}
 
-glm::vec2 Chances::spread(int dimension, const glm::vec2& steps) const {
+glm::vec2 Sampler::spread(int dimension, const glm::vec2& steps) const {
     // Irrational steps (Roberts 2018), from a start that differs between pixels.
     const glm::dvec2 start(unitFloat(hashOf(dimension, m_pixelSeed)),
                            unitFloat(hashOf(dimension + 1, m_pixelSeed)));
@@ -46,7 +46,7 @@ glm::vec2 Chances::spread(int dimension, const glm::vec2& steps) const {
                     0.9999999F);
 }
 
-PathLight LightStage::lightFrom(SurfaceHit hit, glm::vec3 toViewer, Chances& chances) const {
+PathLight LightStage::lightFrom(SurfaceHit hit, glm::vec3 toViewer, Sampler& sampler) const {
     PathLight light;
     glm::vec3 carried(1.0F);
     for (int bounce = 0; bounce < kMostBounces; ++bounce) {
@@ -56,23 +56,23 @@ PathLight LightStage::lightFrom(SurfaceHit hit, glm::vec3 toViewer, Chances& cha
                                 std::max(material.cuticle->across, kLeastLaterRoughness)};
         const ScatteringSheet sheet(material, hit.facet, toViewer);
         if (bounce == 0)
-            light = {sunlightOn(*this, hit, sheet, chances), skylightOn(*this, hit, sheet, chances),
+            light = {sunlightOn(*this, hit, sheet, sampler), skylightOn(*this, hit, sheet, sampler),
                      glm::max(material.colour.diffuse + material.colour.transmittance, 0.0F) +
                          (material.cuticle ? 0.04F : 0.0F),
                      sheet.normal()};
         else
-            light.ambient += carried * sunlightOn(*this, hit, sheet, chances);
+            light.ambient += carried * sunlightOn(*this, hit, sheet, sampler);
 
         const std::optional<glm::vec3> onward =
-            sheet.draw(bounce == 0 ? chances.ofFirstBounce()
-                                   : glm::vec3{chances.next(), chances.next(), chances.next()});
+            sheet.draw(bounce == 0 ? sampler.ofFirstBounce()
+                                   : glm::vec3{sampler.next(), sampler.next(), sampler.next()});
         const float density = onward ? sheet.density(*onward) : 0.0F;
         if (!onward || density <= 0.0F)
             break;
         carried *= sheet.response(*onward) / density;
         const float survival =
             bounce == 0 ? 1.0F : std::min(1.0F, 1.5F * largestOf(carried) / largestOf(light.albedo + 1e-6F));
-        if (chances.next() >= survival)
+        if (sampler.next() >= survival)
             break;
         carried /= survival;
         const std::optional<SurfaceHit> next = solids.firstHit(hit.leaving(*onward, sheet.isBehind(*onward)));

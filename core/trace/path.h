@@ -7,9 +7,9 @@
 namespace fieldlight {
 
 /// The random numbers of one sample of one pixel. The first few are spread evenly over the pixel's samples.
-class Chances {
+class Sampler {
 public:
-    Chances(std::uint32_t pixelSeed, int sample);
+    Sampler(std::uint32_t pixelSeed, int sample);
 
     [[nodiscard]] glm::vec2 inPixel() const { return spread(0, {0.7548777F, 0.5698403F}); }
     [[nodiscard]] glm::vec2 ofSky() const { return spread(2, {0.6180340F, 0.4142136F}); }
@@ -43,7 +43,7 @@ struct LightStage {
     /// Follows light back from a hit. The sun is sampled at every bounce, and the sky at the first, where it
     /// is weighed against the BSDF by the balance heuristic (Veach 1997). Russian roulette ends the path, so
     /// no bounce is left out.
-    [[nodiscard]] PathLight lightFrom(SurfaceHit hit, glm::vec3 toViewer, Chances& chances) const;
+    [[nodiscard]] PathLight lightFrom(SurfaceHit hit, glm::vec3 toViewer, Sampler& sampler) const;
 };
 
 }  // namespace fieldlight

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/scene/camera.h"
+#include "core/base/camera.h"
 #include <memory>
 #include <optional>
 #include <vector>

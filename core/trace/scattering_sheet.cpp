@@ -35,19 +35,19 @@ glm::vec3 ScatteringSheet::response(const glm::vec3& toLight) const {
         return lambertian;
     const double glint =
         local.z > kLeastCosine ? glossCookTorrance(*m_material.cuticle, local, m_toViewer) : 0.0;
-    return lambertian * static_cast<float>(couplingShirley(cosine, m_toViewer.z)) +
+    return lambertian * rules::couplingShirley(static_cast<float>(cosine), static_cast<float>(m_toViewer.z)) +
            m_material.gloss * cosine * static_cast<float>(glint);
 }
 
-std::optional<glm::vec3> ScatteringSheet::draw(const glm::vec3& chances) const {
-    const glm::vec2 turn(std::cos(2.0F * kPiF * chances.x), std::sin(2.0F * kPiF * chances.x));
-    if (!m_material.cuticle || chances.z >= m_shares.z) {
-        const float side = chances.z < 1.0F - m_shares.y ? 1.0F : -1.0F;
-        return m_frame * glm::vec3(std::sqrt(chances.y) * turn, side * std::sqrt(1.0F - chances.y));
+std::optional<glm::vec3> ScatteringSheet::draw(const glm::vec3& sampler) const {
+    const glm::vec2 turn(std::cos(2.0F * kPiF * sampler.x), std::sin(2.0F * kPiF * sampler.x));
+    if (!m_material.cuticle || sampler.z >= m_shares.z) {
+        const float side = sampler.z < 1.0F - m_shares.y ? 1.0F : -1.0F;
+        return m_frame * glm::vec3(std::sqrt(sampler.y) * turn, side * std::sqrt(1.0F - sampler.y));
     }
     // The slopes of Beckmann's facets are Gaussian.
     const glm::vec2 slope = glm::vec2(m_material.cuticle->along, m_material.cuticle->across) * turn *
-                            std::sqrt(-std::log(1.0F - chances.y));
+                            std::sqrt(-std::log(1.0F - sampler.y));
     const glm::vec3 mirrored = glm::reflect(-m_toViewer, glm::normalize(glm::vec3(slope, 1.0F)));
     return mirrored.z > kLeastCosine ? std::optional(m_frame * mirrored) : std::nullopt;
 }
@@ -58,7 +58,7 @@ float ScatteringSheet::density(const glm::vec3& toLight) const {
     if (!m_material.cuticle || local.z <= kLeastCosine)
         return lambertian;
     const glm::vec3 half = glm::normalize(local + m_toViewer);
-    return lambertian + m_shares.z * static_cast<float>(distributionBeckmann(half, *m_material.cuticle)) *
+    return lambertian + m_shares.z * rules::distributionBeckmann(half, m_material.cuticle->vector()) *
                             half.z / (4.0F * glm::dot(half, local));
 }
 

@@ -29,7 +29,7 @@ public:
     /// The BSDF, times the cosine at which the light arrives.
     [[nodiscard]] glm::vec3 response(const glm::vec3& toLight) const;
     /// A direction, drawn about in proportion to that from three numbers in [0, 1). A glint may find none.
-    [[nodiscard]] std::optional<glm::vec3> draw(const glm::vec3& chances) const;
+    [[nodiscard]] std::optional<glm::vec3> draw(const glm::vec3& sampler) const;
     /// Of those directions, per steradian.
     [[nodiscard]] float density(const glm::vec3& toLight) const;
 

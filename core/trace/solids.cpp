@@ -1,6 +1,6 @@
 #include "core/trace/solids.h"
 
-#include "core/scene/lighting.h"
+#include "core/world/lighting.h"
 
 namespace fieldlight {
 namespace {
@@ -60,13 +60,13 @@ std::optional<SurfaceHit> Solids::firstHit(const Ray& ray) const {
     hit.tangent = placement * vertex.tangent;
     hit.blade = glm::clamp(vertex.blade, {0.0F, -1.0F}, {1.0F, 1.0F});
 
-    // The tag is made as `plant.vert` makes it, so that each leaf has the same luck in both engines.
-    std::uint32_t tag = vertex.tag ^ ((member.id ^ copy.id) & 0xFFFF8000U);
+    // The tag is made as `plant.vert` makes it, so that each leaf is the same in both engines.
+    std::uint32_t tag = rules::sownTag(vertex.tag, member.id ^ copy.id);
     if (m_world.field) {
         hit.fieldClass = m_world.classAt(
             m_world.specimen ? hit.place
                              : onMap(copy.placement * glm::vec4(member.placement[3], 1.0F) + m_origin));
-        tag = (tag & 0x3FFFFFU) | static_cast<std::uint32_t>(hit.fieldClass) << 22U;
+        tag = rules::withNumber(tag, rules::kClassBits, static_cast<std::uint32_t>(hit.fieldClass));
     }
     hit.part = PartTag::unpack(tag);
     return hit;

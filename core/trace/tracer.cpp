@@ -1,9 +1,9 @@
 #include "core/trace/tracer.h"
 
 #include "core/base/error.h"
-#include "core/scene/display.h"
-#include "core/scene/lighting.h"
 #include "core/trace/smoothing.h"
+#include "core/world/display.h"
+#include "core/world/lighting.h"
 
 namespace fieldlight {
 namespace {
@@ -62,7 +62,7 @@ void Tracer::trace(const Channels& channels, const Exposure& exposure, const Pro
                    const TakeRow& take) const {
     const SceneMaterials materials(m_world, m_scene, channels);
     const LightStage stage{m_solids, std::cref(materials), lightsIn(channels)};
-    const bool smooth = m_scene.trace.denoise && !exposure.unmixed;
+    const bool smooth = m_scene.trace.denoise && !exposure.oneSurfacePerSample;
     const int margin = smooth ? kSmoothingReachPx : 0;
     const glm::ivec2 size = exposure.camera.pixels;
     const int stripRows = kPixelsInStrip / size.x;
@@ -94,13 +94,13 @@ QImage Tracer::picture(const Progress& progress) const {
     return picture;
 }
 
-Grid<glm::vec4> Tracer::layer(Quantity quantity, const Progress& progress, bool unmixed) const {
+Grid<glm::vec4> Tracer::layer(Quantity quantity, const Progress& progress, bool oneSurfacePerSample) const {
     const glm::ivec2 size = m_plan.camera.pixels;
     const Channels channels(m_scene.colourModel());
     if (quantity == Quantity::Radiance) {
         Grid<glm::vec4> radiance(size.x, size.y);
         Exposure wanted = exposure(true);
-        wanted.unmixed = unmixed;
+        wanted.oneSurfacePerSample = oneSurfacePerSample;
         trace(channels, wanted, progress,
               [&](int row, const glm::vec4* pixels) { std::copy_n(pixels, size.x, &radiance(0, row)); });
         return radiance;

@@ -13,10 +13,10 @@ public:
     Tracer(const World& world, Scene scene, glm::ivec2 size, const Progress& progress = {});
 
     [[nodiscard]] QImage picture(const Progress& progress = {}) const;
-    /// With `unmixed`, radiance is that of the one surface at each pixel's centre, as the other quantities
-    /// are.
+    /// With `oneSurfacePerSample`, radiance is that of the one surface at each pixel's centre, as the other
+    /// quantities are.
     [[nodiscard]] Grid<glm::vec4> layer(Quantity quantity, const Progress& progress = {},
-                                        bool unmixed = false) const;
+                                        bool oneSurfacePerSample = false) const;
     /// In each band, the radiance over that of a level white panel in the same light, with no haze. It is NaN
     /// on the sky.
     [[nodiscard]] std::vector<Grid<float>> reflectance(const std::vector<double>& wavelengthsNm,

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/scene/camera.h"
+#include "core/base/camera.h"
 #include "render/gpu/mesh.h"
 
 #include <Qt3DRender/QClearBuffers>

@@ -36,8 +36,7 @@ constexpr int kMostFramesToWait = 200;
 
 Engine::Engine(QOffscreenSurface& surface)
     : m_aspects(std::make_unique<Qt3DCore::QAspectEngine>()), m_root(new Qt3DCore::QEntity),
-      m_unusedProgram(new QShaderProgram(m_root)), m_uniformBuffer(new Qt3DCore::QBuffer(m_root)),
-      m_uniforms(static_cast<std::size_t>(uniformNames().size())) {
+      m_unusedProgram(new QShaderProgram(m_root)), m_uniformBuffer(new Qt3DCore::QBuffer(m_root)) {
     auto* selector = new QRenderSurfaceSelector;
     selector->setSurface(&surface);
     selector->setExternalRenderTargetSize({1, 1});  // Each pass takes its size from its own target.
@@ -48,7 +47,7 @@ Engine::Engine(QOffscreenSurface& surface)
     settings->setRenderPolicy(QRenderSettings::Always);
     m_root->addComponent(settings);
     m_uniformBuffer->setUsage(Qt3DCore::QBuffer::DynamicDraw);
-    m_uniformBuffer->setData(bytesOf(m_uniforms));
+    uploadUniforms();
     bind("Frame", m_uniformBuffer);
 
     m_aspects->setRunMode(Qt3DCore::QAspectEngine::Manual);
@@ -78,8 +77,9 @@ QShaderProgram* Engine::compile(const ProgramSource& source) {
     return program;
 }
 
-void Engine::setUniform(const QString& name, const glm::vec4& value) {
-    m_uniforms.at(static_cast<std::size_t>(uniformNames().indexOf(name))) = value;
+void Engine::uploadUniforms() {
+    m_uniformBuffer->setData(QByteArray(reinterpret_cast<const char*>(&m_uniforms), sizeof(m_uniforms))
+                                 .leftJustified(kUniformVectors * sizeof(glm::vec4), '\0'));
 }
 
 void Engine::bind(const QString& name, Qt3DCore::QNode* resource) {
@@ -128,7 +128,7 @@ std::shared_ptr<void> Engine::timed(const QString& name) const {
 void Engine::runFrame() {
     std::vector<QSubtreeEnabler*> branches = std::exchange(m_scheduled, {});
     awaitShaders();
-    m_uniformBuffer->setData(bytesOf(m_uniforms));
+    uploadUniforms();
     if (!m_timer) {
         runBranches(branches);
         return;

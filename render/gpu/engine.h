@@ -7,6 +7,7 @@
 
 #include <glm/glm.hpp>
 
+#include "render/gpu/uniforms.h"
 #include <functional>
 #include <map>
 #include <memory>
@@ -49,8 +50,8 @@ public:
     void setDefines(const QStringList& defines) { m_defines = defines; }
     [[nodiscard]] const QStringList& defines() const { return m_defines; }
 
-    /// One of those in `uniforms.glsl`.
-    void setUniform(const QString& name, const glm::vec4& value);
+    /// The next frame takes them as they then are.
+    [[nodiscard]] Uniforms& uniforms() { return m_uniforms; }
     /// Offers a texture, an image or a buffer to every shader that has this name.
     void bind(const QString& name, Qt3DCore::QNode* resource);
 
@@ -69,6 +70,7 @@ public:
     void runFrameUntil(const std::function<bool()>& arrived);
 
 private:
+    void uploadUniforms();
     void awaitShaders();
     void runBranches(const std::vector<Qt3DRender::QSubtreeEnabler*>& branches);
 
@@ -81,7 +83,7 @@ private:
     std::function<void(const QString&, double)> m_timer;
     int m_waits = 0;
     QStringList m_defines;
-    std::vector<glm::vec4> m_uniforms;
+    Uniforms m_uniforms{};
     std::map<QString, Qt3DRender::QParameter*> m_bindings;
     std::vector<Qt3DRender::QShaderProgram*> m_compiling;
     std::vector<Qt3DRender::QSubtreeEnabler*> m_scheduled;

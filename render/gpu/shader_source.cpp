@@ -1,7 +1,10 @@
 #include "render/gpu/shader_source.h"
 
-#include <QFile>
+#include "render/gpu/shader_files.h"
+#include "render/gpu/uniforms.h"
+
 #include <QRegularExpression>
+#include <QSet>
 
 #include <stdexcept>
 
@@ -9,92 +12,122 @@ namespace fieldlight::gpu {
 namespace {
 
 /// Leaves room for a shader's own outputs within the 32 vectors that drivers offer.
-constexpr int kMostForwarded = 28;
+constexpr int kMostForwardedFloats = 4 * 28;
 
-QString readShaderFile(const QString& name) {
-    QFile file(":/shaders/" + name);
-    if (!file.open(QIODevice::ReadOnly))
-        throw std::logic_error("There is no shader called " + name.toStdString());
-    return QString::fromUtf8(file.readAll());
+/// One line of `uniforms.glsl`.
+struct Uniform {
+    QString type;
+    QString name;
+    int elements = 0;  ///< 0 if it is no array
+    int first = 0;     ///< Among the block's floats
+
+    [[nodiscard]] int width() const { return type.startsWith("vec") ? type.back().digitValue() : 1; }
+    [[nodiscard]] int floats() const { return width() * std::max(1, elements); }
+};
+
+const std::vector<Uniform>& allUniforms() {
+    static const std::vector<Uniform> all = [] {
+        std::vector<Uniform> found;
+        int floats = 0;
+        const QString text =
+            shaderText("uniforms.glsl").replace("SYMPTOM_COUNT", QString::number(SYMPTOM_COUNT));
+        for (const QRegularExpressionMatch& match :
+             QRegularExpression(R"((\w+) (\w+)(?:\[(\d+)\])?;)").globalMatch(text)) {
+            found.push_back({.type = match.captured(1),
+                             .name = match.captured(2),
+                             .elements = match.captured(3).toInt(),
+                             .first = floats});
+            floats += found.back().floats();
+        }
+        if (floats * sizeof(float) != sizeof(Uniforms))
+            throw std::logic_error("uniforms.glsl has a line that the loader does not understand.");
+        return found;
+    }();
+    return all;
 }
 
-/// Each file is included once. Comments go, as some drivers refuse any letter outside ASCII even there.
-QString withIncludes(const QString& name, QStringList& included) {
-    static const QRegularExpression include("^#include \"(.+)\"");
-    included << name;
-    QString text;
-    for (const QString& line : readShaderFile(name).split('\n')) {
-        const QString wanted = include.match(line).captured(1);
-        if (wanted.isEmpty())
-            text += line.section("//", 0, 0) + '\n';
-        else if (!included.contains(wanted))
-            text += withIncludes(wanted, included);
+std::vector<Uniform> uniformsIn(const QString& text) {
+    static const QRegularExpression word("\\bu[A-Z]\\w*");
+    QSet<QString> names;
+    for (const QRegularExpressionMatch& match : word.globalMatch(text))
+        names << match.captured();
+    std::vector<Uniform> used = allUniforms();
+    std::erase_if(used, [&](const Uniform& uniform) { return !names.contains(uniform.name); });
+    return used;
+}
+
+/// `vectors` names those that hold the floats, with %1 for the number.
+QString floatIn(const QString& vectors, int index) {
+    return vectors.arg(index / 4) + '.' + "xyzw"[index % 4];
+}
+
+QString definitionOf(const Uniform& uniform, const QString& vectors, int first) {
+    const QString type = uniform.type == "Flag" ? "bool" : uniform.type;
+    QStringList elements;
+    for (int element = first; element < first + uniform.floats(); element += uniform.width()) {
+        QStringList parts;
+        for (int i = 0; i < uniform.width(); ++i)
+            parts << floatIn(vectors, element + i);
+        elements << type + '(' + parts.join(", ") + ')';
     }
-    return text;
+    return "#define " + uniform.name + ' ' +
+           (uniform.elements > 0 ? type + "[](" + elements.join(", ") + ')' : elements.front()) + '\n';
 }
 
-QString withIncludes(const QString& name) {
-    QStringList included;
-    return withIncludes(name, included);
-}
-
-QStringList forwardedUniforms(const ProgramSource& program) {
-    const bool forwards = std::any_of(program.files.begin(), program.files.end(), [](const QString& file) {
-        return withIncludes(file).contains("forwardUniforms");
-    });
+std::vector<Uniform> forwardedUniforms(const ProgramSource& program) {
+    const bool forwards = std::ranges::any_of(
+        program.files, [](const QString& file) { return shaderText(file).contains("forwardUniforms"); });
     // Each triangle carries a copy of them, which costs more than it saves where triangles are as small as
     // pixels.
     if (!forwards || program.defines.contains("DENSE"))
         return {};
-    const QString fragment = withIncludes(program.files.back());
-    QStringList used;
-    for (const QString& name : uniformNames()) {
-        if (fragment.contains(QRegularExpression("\\b" + name + "\\b")))
-            used << name;
-    }
-    return used.mid(0, kMostForwarded);
+    std::vector<Uniform> used = uniformsIn(shaderText(program.files.back()));
+    std::erase_if(used, [floats = 0](const Uniform& uniform) mutable {
+        return (floats += uniform.floats()) > kMostForwardedFloats;
+    });
+    return used;
 }
 
 }  // namespace
 
-const QStringList& uniformNames() {
-    static const QStringList names = [] {
-        QStringList found;
-        for (const QRegularExpressionMatch& match :
-             QRegularExpression("vec4 (\\w+);").globalMatch(withIncludes("uniforms.glsl")))
-            found << match.captured(1);
-        return found;
-    }();
-    return names;
-}
-
 QStringList definesUsedBy(const QStringList& files, QStringList defines) {
     QString text;
     for (const QString& file : files)
-        text += withIncludes(file);
+        text += shaderText(file);
     defines.removeIf([&](const QString& define) { return !text.contains(define.section(' ', 0, 0)); });
     return defines;
 }
 
 QByteArray assembleShader(const ProgramSource& program, const QString& file) {
+    const QString inBlock = "frame[%1]";
+    const QString inVaryings = "forwarded%1";
     QString text = "#version 430 core\n";
     for (const QString& define : program.defines)
         text += "#define " + define + '\n';
-    text += "layout(std140) uniform Frame { vec4 " + uniformNames().join(", ") + "; };\n";
+    text += QString("layout(std140) uniform Frame { vec4 frame[%1]; };\n").arg(kUniformVectors);
 
     // The stage before the fragment shader forwards.
     const bool sends = program.files.indexOf(file) == program.files.size() - 2;
+    const bool receives = file.endsWith(".frag");
+    QHash<QString, int> received;
     QString copies;
-    for (const QString& name : forwardedUniforms(program)) {
-        if (sends)
-            text += QString("flat out vec4 %1_;\n").arg(name);
-        else if (file.endsWith(".frag"))
-            text += QString("flat in vec4 %1_;\n#define %1 %1_\n").arg(name);
-        copies += QString("%1_ = %1; ").arg(name);
+    int floats = 0;
+    for (const Uniform& uniform : sends || receives ? forwardedUniforms(program) : std::vector<Uniform>()) {
+        if (receives)
+            received[uniform.name] = floats;
+        for (int i = 0; i < uniform.floats(); ++i, ++floats) {
+            if (floats % 4 == 0)
+                text += QString("flat %1 vec4 %2;\n").arg(sends ? "out" : "in", inVaryings.arg(floats / 4));
+            copies += floatIn(inVaryings, floats) + " = " + floatIn(inBlock, uniform.first + i) + "; ";
+        }
     }
     if (sends)
         text += "void forwardUniforms() { " + copies + "}\n";
-    return (text + withIncludes(file)).toUtf8();
+    const QString body = shaderText(file);
+    for (const Uniform& uniform : uniformsIn(program.defines.join(' ') + ' ' + body))
+        text += received.contains(uniform.name) ? definitionOf(uniform, inVaryings, received[uniform.name])
+                                                : definitionOf(uniform, inBlock, uniform.first);
+    return (text + body).toUtf8();
 }
 
 }  // namespace fieldlight::gpu

@@ -11,9 +11,6 @@ struct ProgramSource {
     QStringList defines{};  ///< Each as it would follow `#define`
 };
 
-/// The names in `uniforms.glsl`, in the order of the uniform block.
-[[nodiscard]] const QStringList& uniformNames();
-
 /// One file of a program, complete: with its version, defines, uniform block and includes.
 ///
 /// Mesa's software rasteriser takes some fifty times longer to read a uniform in a fragment shader than a

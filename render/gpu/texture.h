@@ -38,7 +38,7 @@ public:
     void allocate(glm::ivec2 size);
     void update(glm::ivec2 corner, const Grid<glm::vec4>& part);
     /// Offers what it holds now under another name too.
-    void shareAs(const QString& name) const { m_engine.bind(name, m_texture); }
+    void alsoBindAs(const QString& name) const { m_engine.bind(name, m_texture); }
 
 private:
     void replace(Qt3DRender::QAbstractTexture* texture, glm::ivec3 size, const QByteArray& bytes);

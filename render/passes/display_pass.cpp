@@ -1,7 +1,7 @@
 #include "render/passes/display_pass.h"
 
-#include "core/scene/display.h"
-#include "core/scene/lighting.h"
+#include "core/world/display.h"
+#include "core/world/lighting.h"
 
 #include <Qt3DCore/QEntity>
 #include <Qt3DRender/QRenderCapture>
@@ -17,14 +17,16 @@ DisplayPass::DisplayPass(gpu::Engine& engine)
 void DisplayPass::setUniforms(const Scene& scene, const World& world, const Camera& camera,
                               std::optional<float> sunShare) {
 
-    const bool photo = scene.display == DisplayMode::Photo;
-    m_engine.setUniform("uDisplay",
-                        {exposureOf(scene, world), photo ? 1.0F : 0.0F, sunShare.value_or(-1.0F), 0.0F});
+    gpu::Uniforms& to = m_engine.uniforms();
+    to.uExposure = exposureOf(scene, world);
+    to.uHasPhotoCurve = scene.display == DisplayMode::Photo;
+    to.uKnowsSunShare = sunShare.has_value();
+    to.uSunShare = sunShare.value_or(0.0F);
     const glm::vec3 toSun = directionToSun(scene, world);
     const bool ahead = camera.spread > 0.0F && glm::dot(toSun, camera.forward) > 0.01F;
-    m_engine.setUniform("uSunOnScreen",
-                        {ahead ? camera.project(camera.eye + 1000.0F * toSun) : glm::vec2(0.0F),
-                         ahead ? 1.0F : 0.0F, camera.aspect()});
+    to.uIsSunAhead = ahead;
+    to.uSunOnScreen = ahead ? camera.project(camera.eye + 1000.0F * toSun) : glm::vec2(0.0F);
+    to.uAspect = camera.aspect();
 }
 
 void DisplayPass::schedule(bool lensFlare, const SampleBuffers& buffers, const glm::vec2& share) {

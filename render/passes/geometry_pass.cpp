@@ -63,7 +63,8 @@ void GeometryPass::setLand(const World& world) {
 void GeometryPass::setVolume(const CanopyVolume& volume) {
     m_leaves.uploadVolume(volume.leaves, volume.layers);
     m_parts.uploadVolume(volume.parts, volume.layers);
-    m_engine.setUniform("uVoxel", {volume.voxelM, volume.layers});
+    m_engine.uniforms().uVoxelM = volume.voxelM;
+    m_engine.uniforms().uVolumeLayers = static_cast<float>(volume.layers);
 }
 
 void GeometryPass::setPlan(const FramePlan& plan, const QuadTree& tree) {
@@ -91,7 +92,7 @@ std::vector<PlantInstance> GeometryPass::numberPlants(const FramePlan& plan, boo
         }
     }
     m_plantDraws.setInstances(numbered ? batches : plan.plants);
-    m_engine.setUniform("uNumbered", glm::vec4(numbered ? 1.0F : 0.0F));
+    m_engine.uniforms().uNumbersPlants = numbered;
     return all;
 }
 

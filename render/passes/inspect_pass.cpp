@@ -15,8 +15,12 @@ InspectPass::InspectPass(gpu::Engine& engine) : m_engine(engine), m_copy(engine)
 
 Grid<glm::vec4> InspectPass::run(Quantity quantity, const ColourModel& model, glm::ivec2 corner,
                                  glm::ivec2 size) {
-    m_copy.setProgram({{"inspect.comp"},
-                       leafModelDefines(model) << QString("QUANTITY %1").arg(static_cast<int>(quantity))});
+    static const std::map<Quantity, QString> names{
+        {Quantity::Radiance, "RADIANCE"},         {Quantity::Identity, "IDENTITY"},
+        {Quantity::Pigment, "PIGMENT"},           {Quantity::Reflectance, "REFLECTED"},
+        {Quantity::Transmittance, "TRANSMITTED"}, {Quantity::Place, "PLACE"},
+        {Quantity::Symptom, "DIAGNOSIS"}};
+    m_copy.setProgram({{"inspect.comp"}, leafModelDefines(model) << names.at(quantity)});
     Grid<glm::vec4> values(size.x, size.y);
     // In strips, as OpenGL promises no more than 16 MiB for one buffer.
     const int stripRows = std::max(1, (1 << 20) / size.x);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/terrain/quad_tree.h"
+#include "core/terrain/detail/quad_tree.h"
 #include "render/gpu/mesh.h"
 #include "render/gpu/texture.h"
 

@@ -24,12 +24,12 @@ PreviewPass::PreviewPass(gpu::Engine& engine)
       m_keepGround(engine, "keep_light", {{"screen.vert", "shade_ground.frag"}, {"KEEP"}},
                    {.onlyOn = gpu::Mark::Ground}),
       m_keepPlants(engine, "keep_light", {{"screen.vert", "keep_plant.frag"}}, {.onlyOn = gpu::Mark::Plant}),
-      m_keepLook(engine, "keep_light", {{"screen.vert", "shade_far.frag"}, {"KEEP", "DEPTH uGrain.w"}},
-                 kBeyond),
+      m_keepLook(engine, "keep_light",
+                 {{"screen.vert", "shade_far.frag"}, {"KEEP", "DEPTH uBlendDepthInClip"}}, kBeyond),
       m_all(engine, "preview", kPreview, {}), m_sky(engine, "preview", kPreview, {.onlyOn = gpu::Mark::Sky}),
-      m_resolved(engine, "preview", {kPreview.files, {kPaletteWidth, "DEPTH uGrain.w"}},
+      m_resolved(engine, "preview", {kPreview.files, {kPaletteWidth, "DEPTH uBlendDepthInClip"}},
                  {.depthTest = QDepthTest::Greater}),
-      m_far(engine, "preview", {kPreview.files, {kPaletteWidth, "DEPTH uGrain.w", "FAR"}}, kBeyond),
+      m_far(engine, "preview", {kPreview.files, {kPaletteWidth, "DEPTH uBlendDepthInClip", "FAR"}}, kBeyond),
       m_near(engine, "preview_near", {}, {.depthTest = QDepthTest::Greater, .onlyOn = gpu::Mark::Plant}) {
     const gpu::InstancedMesh screen = gpu::InstancedMesh::screen(engine.root());
     for (gpu::DrawBranch* branch : {&m_palette, &m_keepSky, &m_keepGround, &m_keepPlants, &m_keepLook, &m_all,
@@ -70,11 +70,12 @@ void PreviewPass::schedule(const Scene& scene, const World& world, const FramePl
             ? std::min(plan.meshDepthOfSample(0), plan.camera.depthWithPixelsOf(0.4F * world.leafWidthM() /
                                                                                 static_cast<float>(m_tile.y)))
             : plan.camera.farM;
-    m_engine.setUniform("uPalette", {m_tile, gpu::clipDepth(plan.camera, nearM), 0.0F});
+    m_engine.uniforms().uPaletteTile = m_tile;
+    m_engine.uniforms().uPaletteDepthInClip = gpu::clipDepth(plan.camera, nearM);
     if (nearM > plan.nearestPlantM) {
         m_near.setProgram({{"screen.vert", "shade_plant.frag"},
                            leafModelDefines(scene.colourModel()) << "PREVIEW"
-                                                                 << "DEPTH uPalette.z"});
+                                                                 << "DEPTH uPaletteDepthInClip"});
         m_near.schedule(buffers.pictureTarget, share);
     }
 }

@@ -17,7 +17,7 @@ ShadePass::ShadePass(gpu::Engine& engine)
     : m_sky(engine, "shade_sky", {{"screen.vert", "shade_sky.frag"}}, addedOn(gpu::Mark::Sky)),
       m_ground(engine, "shade_ground", {{"screen.vert", "shade_ground.frag"}}, addedOn(gpu::Mark::Ground)),
       m_plants(engine, "shade_plants", {}, addedOn(gpu::Mark::Plant)),
-      m_far(engine, "shade_far", {{"screen.vert", "shade_far.frag"}, {"DEPTH uGrain.w"}},
+      m_far(engine, "shade_far", {{"screen.vert", "shade_far.frag"}, {"DEPTH uBlendDepthInClip"}},
             {.depthTest = Qt3DRender::QDepthTest::LessOrEqual, .notOn = gpu::Mark::Sky, .adds = true}),
       m_wires(engine, "wires", {{"screen.vert", "shade_wire.frag"}}, addedOn(gpu::Mark::Wire)) {
     const gpu::InstancedMesh screen = gpu::InstancedMesh::screen(engine.root());

@@ -2,8 +2,8 @@
 
 #include "core/optics/leaf_bsdf.h"
 #include "core/optics/shader_bands.h"
-#include "core/scene/lighting.h"
-#include "core/scene/treatments.h"
+#include "core/scene/drivers.h"
+#include "core/world/lighting.h"
 
 namespace fieldlight {
 namespace {
@@ -16,16 +16,37 @@ QString literal(const char* type, const std::vector<double>& values) {
 }
 
 /// The members of `Leaves` in `leaves.glsl`.
-std::array<glm::vec4, 5> leavesForShader(const Treatment& leaves, const Scene& scene, const World& world) {
-    const LeafTissue& tissue = leaves.tissue;
-    const Roughness roughness = splitRoughness(leaves.roughness, scene.anisotropy);
-    const auto lack = Condition{tissue, leaves.deficiencies, scene.condition().stage}.shownSeverities();
-    return {pigmentsOf(tissue),
-            {tissue.dryMatter, tissue.water, tissue.structure, world.appearance->leafToLeaf},
-            {lack[0], lack[1], lack[2], lack[3]},
-            {lack[4], lack[5], lack[6], lack[7]},
-            {lack[8], lack[9], roughness.along, roughness.across}};
-}
+struct ShaderLeaves {
+    ShaderLeaves(const Treatment& leaves, const Scene& scene)
+        : pigments(pigmentsOf(leaves.tissue)),
+          matter(leaves.tissue.dryMatter, leaves.tissue.water, leaves.tissue.structure),
+          roughness(splitRoughness(leaves.roughness, scene.anisotropy).vector()),
+          severities(Condition{
+              .healthy = leaves.tissue, .deficiencies = leaves.deficiencies, .stage = scene.condition().stage}
+                         .shownSeverities()) {}
+
+    void setUniforms(gpu::Uniforms& to) const {
+        to.uPigments = pigments;
+        to.uMatter = matter;
+        to.uRoughness = roughness;
+        std::ranges::copy(severities, to.uSeverities);
+    }
+
+    void fillRow(Grid<glm::vec4>& table, int row) const {
+        table(0, row) = pigments;
+        table(1, row) = {matter, 0.0F};
+        table(2, row) = {roughness, 0.0F, 0.0F};
+        for (int i = 0; i < std::ssize(severities); ++i)
+            table(3 + i / 4, row)[i % 4] = severities[static_cast<std::size_t>(i)];
+    }
+
+    static constexpr int kTexels = 3 + (kSymptomCount + 3) / 4;
+
+    Pigments pigments;
+    glm::vec3 matter;
+    glm::vec2 roughness;
+    std::array<float, kSymptomCount> severities;
+};
 
 }  // namespace
 
@@ -69,7 +90,8 @@ ShadingInputs::ShadingInputs(gpu::Engine& engine) : m_engine(engine) {
 void ShadingInputs::setAppearance(const Appearance& appearance) {
     m_tissue.upload(appearance.tissue);
     m_surface.upload(appearance.surface);
-    m_engine.setUniform("uPigmentScale", {appearance.pigmentScale, 0.0F});
+    m_engine.uniforms().uPigmentScale = appearance.pigmentScale;
+    m_engine.uniforms().uLeafToLeaf = appearance.leafToLeaf;
 }
 
 void ShadingInputs::setDaylight(const Daylight& light) {
@@ -78,27 +100,27 @@ void ShadingInputs::setDaylight(const Daylight& light) {
 }
 
 void ShadingInputs::setCamera(const World& world, const Camera& camera) {
-    m_engine.setUniform("uHaze", {m_daylight.hazePerM * hazeShare(world, camera), 0.0F});
+    m_engine.uniforms().uHazePerM = m_daylight.hazePerM * hazeShare(world, camera);
 }
 
 std::vector<Treatment> ShadingInputs::setScene(const Scene& scene, const World& world) {
     const Daylight light = shining(m_daylight, scene.light);
     const glm::vec3 level = unitOr(atHeight(onMap(directionToSun(scene, world)), 0.0F), {1.0F, 0.0F, 0.0F});
-    m_engine.setUniform("uSunBearing", {onMap(level), scene.lighting == Lighting::Full ? 1.0F : 0.0F,
-                                        world.recipe.subject == Subject::Blade ? 0.0F : 1.0F});
-    m_engine.setUniform("uSun", {light.sun, 0.0F});
-    for (std::size_t i = 0; i < light.irradiance.size(); ++i)
-        m_engine.setUniform(QString("uSky%1").arg(i), {light.irradiance[i], 0.0F});
+    gpu::Uniforms& to = m_engine.uniforms();
+    to.uSunBearing = onMap(level);
+    to.uHasFullLighting = scene.lighting == Lighting::Full;
+    to.uShowsSunDisc = world.recipe.subject != Subject::Blade;
+    to.uSun = light.sun;
+    std::ranges::copy(light.irradiance, to.uSky);
 
     std::vector<Treatment> classes = classesOf(scene, world.field.get());
-    Grid<glm::vec4> table(5, static_cast<int>(classes.size()));
-    for (int row = 0; row < table.rows(); ++row)
-        std::ranges::copy(leavesForShader(classes[static_cast<std::size_t>(row)], scene, world),
-                          &table(0, row));
-    for (int i = 0; i < table.columns(); ++i)
-        m_engine.setUniform(QString("uLeaves%1").arg(i), table(i, 0));
-    if (world.field)
+    ShaderLeaves(classes.front(), scene).setUniforms(to);
+    if (world.field) {
+        Grid<glm::vec4> table(ShaderLeaves::kTexels, static_cast<int>(classes.size()));
+        for (int row = 0; row < table.rows(); ++row)
+            ShaderLeaves(classes[static_cast<std::size_t>(row)], scene).fillRow(table, row);
         m_classLeaves.upload(table);
+    }
     const CropTables tables = m_cropLight.tables(world, scene, light, classes);
     m_light.upload(tables.light);
     m_look.upload(tables.look);

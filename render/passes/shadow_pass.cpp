@@ -44,11 +44,12 @@ void ShadowPass::setPlants(const PlantMeshes& meshes) {
 void ShadowPass::scheduleTerrain(const World& world, const FramePlan& plan, const glm::vec3& toSun) {
     const Camera light = hillLightFor(world, plan.camera, toSun, kShadowTexels);
     const bool waits = !plan.detail.arrivals;
-    if (light == m_hillLight && (!waits || (m_hillsComplete && m_hillsSurveyed == plan.detail.surveyed)))
+    if (light == m_hillLight &&
+        (!waits || (m_hillsComplete && m_hillsMeasured == plan.detail.reliefMeasured)))
         return;
     const TerrainCut hills = hillsUnder(light, world, waits);
-    std::tie(m_hillLight, m_hillsComplete, m_hillsSurveyed) =
-        std::tie(light, hills.complete, plan.detail.surveyed);
+    std::tie(m_hillLight, m_hillsComplete, m_hillsMeasured) =
+        std::tie(light, hills.complete, plan.detail.reliefMeasured);
     m_keeper.forget();
     m_vertices.upload(hills.patches, world.tree().lattice());
     m_patches.setInstances(m_vertices.instances());
@@ -58,20 +59,20 @@ void ShadowPass::scheduleTerrain(const World& world, const FramePlan& plan, cons
 
 void ShadowPass::schedulePlants(const World& world, const FramePlan& plan, const glm::vec3& toSun) {
     std::array<Cascade, kCascadeCount> cascades = planCascades(world, plan, toSun);
-    if (plan.detail.hurried)
+    if (plan.detail.isReduced)
         m_keeper.reuse(cascades);
     else
         m_keeper.forget();
     const float share = static_cast<float>(plan.detail.shadowTexels) / kShadowTexels;
-    glm::vec4 perDepth(0.0F);
+    gpu::Uniforms& to = m_engine.uniforms();
     for (int i = 0; i <= kCascadeCount; ++i) {
         const auto index = static_cast<std::size_t>(i);
         const Camera& light = i < kCascadeCount ? cascades[index].light : m_hillLight;
-        const glm::vec3 corner =
+        to.uCascadeCorner[i] =
             (light.eye - plan.camera.eye) * glm::mat3(light.right, light.up, light.forward) +
             glm::vec3(-light.halfHeightM, -light.halfHeightM, light.nearM);
-        m_engine.setUniform(QString("uCascade%1").arg(i), {corner, 0.5F / light.halfHeightM});
-        perDepth[i] = 1.0F / (light.farM - light.nearM);
+        to.uCascadePerWidth[i] = 0.5F / light.halfHeightM;
+        to.uCascadePerDepth[i] = 1.0F / (light.farM - light.nearM);
         if (i < kCascadeCount) {
             m_casters[index].setInstances(cascades[index].casters);
             m_cascades[index].setCamera(light);
@@ -80,10 +81,12 @@ void ShadowPass::schedulePlants(const World& world, const FramePlan& plan, const
                                                                   : Qt3DRender::QClearBuffers::DepthBuffer);
         }
     }
-    m_engine.setUniform("uCascadeDepth", perDepth);
-    m_engine.setUniform("uCascadeEnd", {cascades[0].untilDepthM, cascades[1].untilDepthM, 0.0F, 0.0F});
-    m_engine.setUniform("uLightRight", {m_hillLight.right, share});
-    m_engine.setUniform("uLightUp", {m_hillLight.up, 1.0F / kShadowTexels});
+    to.uCascadeEndM[0] = cascades[0].untilDepthM;
+    to.uCascadeEndM[1] = cascades[1].untilDepthM;
+    to.uLightRight = m_hillLight.right;
+    to.uLightUp = m_hillLight.up;
+    to.uShadowMapShare = share;
+    to.uShadowTexel = 1.0F / kShadowTexels;
 }
 
 }  // namespace fieldlight

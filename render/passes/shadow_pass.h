@@ -31,7 +31,7 @@ private:
     PatchBuffer m_vertices{m_engine, "hillVertices"};
     Camera m_hillLight;
     bool m_hillsComplete = false;
-    bool m_hillsSurveyed = false;
+    bool m_hillsMeasured = false;
     CascadeKeeper m_keeper;
 };
 

@@ -1,6 +1,6 @@
 #include "render/passes/terrain_pass.h"
 
-#include "core/terrain/ground_textures.h"
+#include "core/terrain/ground/ground_textures.h"
 
 #include <Qt3DCore/QEntity>
 #include <Qt3DRender/QShaderImage>
@@ -31,8 +31,10 @@ void TerrainPass::uploadPictures(const GroundCover& cover) {
     upload("soilPicture", cover.soil, gpu::Sampling::Tiled);
     upload("aerial", cover.aerial, gpu::Sampling::Mipmapped);
     const glm::vec2 perM = 1.0F / (glm::vec2(cover.aerialPlacement.size) * cover.aerialPlacement.cellM);
-    m_engine.setUniform("uAerial", {perM, -cover.aerialPlacement.corner * perM});
-    m_engine.setUniform("uPicturesPerM", cover.picturesPerM);
+    gpu::Uniforms& to = m_engine.uniforms();
+    to.uAerialScale = perM;
+    to.uAerialOffset = -cover.aerialPlacement.corner * perM;
+    to.uPicturesPerM = cover.picturesPerM;
 }
 
 QStringList mapDefines(const Scene& scene, const World& world) {
@@ -48,17 +50,23 @@ void TerrainPass::setMapStyle(const Scene& scene, const World& world) {
     const ColourRamp ramp = rampFor(scene.colouring, world.terrain());
     m_ramp.upload(Grid<glm::vec4>::generate(
         256, 1, [&](int x, int) { return glm::vec4(toLinearRgb(ramp.at(x / 255.0)).vector(), 1.0); }));
-    m_engine.setUniform("uMap", {ramp.range, scene.contourIntervalM, 1.0F / world.terrain().exaggeration()});
+    gpu::Uniforms& to = m_engine.uniforms();
+    to.uRampLow = static_cast<float>(ramp.range.x);
+    to.uRampHigh = static_cast<float>(ramp.range.y);
+    to.uContourIntervalM = static_cast<float>(scene.contourIntervalM);
+    to.uPerExaggeration = 1.0F / world.terrain().exaggeration();
 }
 
 void TerrainPass::setCropHeights(const World& world) {
     constexpr double kMostCells = 1100.0;
     const Terrain& terrain = world.terrain();
     const Box& crop = world.crop->bounds();
+    gpu::Uniforms& to = m_engine.uniforms();
     if (terrain.windows() == nullptr || crop.empty() || world.isGlobe()) {
-        m_heights.shareAs("cropHeights");
-        m_engine.setUniform("uHeightGrid", {1.0F / terrain.cellM(), terrain.toGrid({0.0F, 0.0F})});
-        m_engine.setUniform("uHeights", {1.0F / glm::vec2(terrain.heights().size()), 0.0F, 0.0F});
+        m_heights.alsoBindAs("cropHeights");
+        to.uHeightsScale = 1.0F / terrain.cellM();
+        to.uHeightsOffset = terrain.toGrid({0.0F, 0.0F});
+        to.uHeightsTexel = 1.0F / glm::vec2(terrain.heights().size());
         return;
     }
     // Rays come into the crop from a little way outside it.
@@ -71,9 +79,9 @@ void TerrainPass::setCropHeights(const World& world) {
     const glm::dvec2 corner = glm::floor(low / stride);
     const Grid<float> heights = lattice.read(level, corner, glm::ivec2(span / stride) + 3).heights;
     m_cropHeights.upload(heights);
-    m_engine.setUniform("uHeightGrid",
-                        {1.0 / (stride * lattice.cellM()), lattice.cellAt({0.0, 0.0}) / stride - corner});
-    m_engine.setUniform("uHeights", {1.0F / glm::vec2(heights.size()), 0.0F, 0.0F});
+    to.uHeightsScale = 1.0 / (stride * lattice.cellM());
+    to.uHeightsOffset = lattice.cellAt({0.0, 0.0}) / stride - corner;
+    to.uHeightsTexel = 1.0F / glm::vec2(heights.size());
 }
 
 void TerrainPass::schedule(const World& world) {
@@ -91,8 +99,12 @@ void TerrainPass::schedule(const World& world) {
                                        picture < 0 ? static_cast<int>(layer.pattern) : 4 + picture)
                            : glm::vec4(layer.lowestM, layer.highestM, layer.gentlestDeg, layer.steepestDeg);
     }));
-    m_engine.setUniform("uTerrainGrid", {1.0F / terrain.cellM(), terrain.toGrid({0.0F, 0.0F})});
-    m_engine.setUniform("uTerrain", {terrain.datumM(), layerCount, 1.0F / glm::vec2(size)});
+    gpu::Uniforms& to = m_engine.uniforms();
+    to.uTerrainScale = 1.0F / terrain.cellM();
+    to.uTerrainOffset = terrain.toGrid({0.0F, 0.0F});
+    to.uTerrainTexel = 1.0F / glm::vec2(size);
+    to.uDatumM = static_cast<float>(terrain.datumM());
+    to.uGroundLayers = static_cast<float>(layerCount);
 
     delete std::exchange(m_derived, new Qt3DCore::QNode(m_engine.root()));
     const auto derive = [&](const QString& name, gpu::Format format, glm::ivec2 texels) {

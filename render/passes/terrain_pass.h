@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/scene/world.h"
+#include "core/world/world.h"
 #include "render/gpu/branch.h"
 #include "render/gpu/texture.h"
 

@@ -7,17 +7,19 @@ namespace fieldlight {
 // The draws lie at the depth where the meshes end, so the depth test shares the samples out between them.
 VisibilityPass::VisibilityPass(gpu::Engine& engine)
     : m_amongMeshes(engine, "visibility_near",
-                    {{"screen.vert", "visibility.frag"}, {"DEPTH uSample.z", "NEAR"}},
+                    {{"screen.vert", "visibility.frag"}, {"DEPTH uMeshDepthInClip", "NEAR"}},
                     {.depthTest = Qt3DRender::QDepthTest::Greater}),
-      m_beyondMeshes(engine, "visibility_far", {{"screen.vert", "visibility.frag"}, {"DEPTH uSample.z"}},
+      m_beyondMeshes(engine, "visibility_far",
+                     {{"screen.vert", "visibility.frag"}, {"DEPTH uMeshDepthInClip"}},
                      {.depthTest = Qt3DRender::QDepthTest::LessOrEqual, .notOn = gpu::Mark::Sky}),
-      m_hurriedGround(engine, "visibility_far", {{"screen.vert", "visibility.frag"}, {"DEPTH uSample.z"}},
+      m_reducedGround(engine, "visibility_far",
+                      {{"screen.vert", "visibility.frag"}, {"DEPTH uMeshDepthInClip"}},
                       {.depthTest = Qt3DRender::QDepthTest::LessOrEqual, .onlyOn = gpu::Mark::Ground}),
-      m_hurriedPlants(engine, "visibility_far",
-                      {{"screen.vert", "visibility.frag"}, {"DEPTH uSample.z", "BY_DEPTH"}},
+      m_reducedPlants(engine, "visibility_far",
+                      {{"screen.vert", "visibility.frag"}, {"DEPTH uMeshDepthInClip", "BY_DEPTH"}},
                       {.depthTest = Qt3DRender::QDepthTest::LessOrEqual, .onlyOn = gpu::Mark::Plant}) {
     const gpu::InstancedMesh screen = gpu::InstancedMesh::screen(engine.root());
-    for (gpu::DrawBranch* branch : {&m_amongMeshes, &m_beyondMeshes, &m_hurriedGround, &m_hurriedPlants})
+    for (gpu::DrawBranch* branch : {&m_amongMeshes, &m_beyondMeshes, &m_reducedGround, &m_reducedPlants})
         branch->add(screen);
 }
 
@@ -26,9 +28,9 @@ void VisibilityPass::schedule(const World& world, const FramePlan& plan, const S
     m_amongMeshes.schedule(buffers.visibilityTarget, share);
     if (!plan.hasFarField())
         return;
-    const bool byDepth = plan.detail.hurried && world.leafAreaIndex > 2.0F;
+    const bool byDepth = plan.detail.isReduced && world.leafAreaIndex > 2.0F;
     for (gpu::DrawBranch* branch :
-         byDepth ? std::vector{&m_hurriedGround, &m_hurriedPlants} : std::vector{&m_beyondMeshes})
+         byDepth ? std::vector{&m_reducedGround, &m_reducedPlants} : std::vector{&m_beyondMeshes})
         branch->schedule(buffers.visibilityTarget, share);
 }
 

@@ -17,8 +17,8 @@ public:
 private:
     gpu::DrawBranch m_amongMeshes;
     gpu::DrawBranch m_beyondMeshes;
-    gpu::DrawBranch m_hurriedGround;
-    gpu::DrawBranch m_hurriedPlants;
+    gpu::DrawBranch m_reducedGround;
+    gpu::DrawBranch m_reducedPlants;
 };
 
 }  // namespace fieldlight

@@ -9,16 +9,16 @@ struct Ambient {
     vec3 up;     // and from below
 };
 
-int lightColumn(vec4 visibility, float chance) { return 3 * int(visibility.b * (LIGHT_DEPTHS - 1.0) + 0.999 * chance); }
+int lightColumn(vec4 visibility, float random) { return 3 * int(visibility.b * (LIGHT_DEPTHS - 1.0) + 0.999 * random); }
 
-float surroundedShare(vec4 visibility) { return visibility.a * step(1e-6, uCanopy.x); }
+float surroundedShare(vec4 visibility) { return visibility.a * step(1e-6, uLeafAreaIndex); }
 
 // The part that no leaf's colour changes: the sky, and bare soil beside the crop.
 Ambient unscatteredAt(vec4 visibility, int column) {
     float surrounded = surroundedShare(visibility);
-    vec3 onSoil = uSun.rgb * max(uToSun.y, 0.0) + uSky0.rgb + uSky2.rgb + uSky4.rgb;
+    vec3 onSoil = uSun * max(uToSun.y, 0.0) + uSky[0] + uSky[2] + uSky[4];
     vec2 gaps = vec2(texelFetch(cropLight, ivec2(column, 0), 0).a, texelFetch(cropLight, ivec2(column + 1, 0), 0).a);
-    return Ambient(mix(vec2(1.0), gaps, surrounded), vec3(0.0), (0.8 - 0.8 * surrounded) * uSunBearing.z * uSoil.rgb * onSoil);
+    return Ambient(mix(vec2(1.0), gaps, surrounded), vec3(0.0), (0.8 - 0.8 * surrounded) * float(uHasFullLighting) * uSoil * onSoil);
 }
 
 Ambient ambientAt(vec4 visibility, int column, int row) {

@@ -1,14 +1,12 @@
 // Rays through the canopy volume, as in core/field/canopy_rays.cpp. It lies over the ground like a blanket. Each block
 // of one period has a shift of its own, so that no period shows; a ray keeps that of the block where it came in.
+#include "core/field/canopy_rules.h"
 #include "field.glsl"
 #include "land.glsl"
 
 uniform sampler3D canopyLeaves;
 
-const int VOXELS = 128;
-const float FULLEST = 3.0;        // CanopyVolume::kFullest
-const float CLEAR_OF_LEAF = 0.8;  // CanopyVolume::kClearOfLeaf
-const float OVERHANG = 0.08;      // How far leaves reach past the crop's edge, as a share of its height
+const float OVERHANG = 0.08;  // How far leaves reach past the crop's edge, as a share of its height
 
 // The straight part of a ray that is among leaves. A step crosses one voxel.
 struct CanopyRay {
@@ -22,14 +20,14 @@ struct CanopyRay {
     uint shift;
 };
 
-float gapToCrop(vec2 place) { return cropDistanceAt(place) - OVERHANG * uVoxel.y * uVoxel.w; }
+float gapToCrop(vec2 place) { return cropDistanceAt(place) - OVERHANG * uVoxelM.y * uVolumeLayers; }
 
 // `above` is the height of `from` over the ground. Only changes in the ground's height are looked up, so the ray
 // stays true to the ground as it is drawn, however coarsely. A ray `fromOver` the crop that all but grazes it would
 // spend its whole length among the few tallest tips, so it is bent down.
 CanopyRay enterCanopy(vec2 from, float above, vec3 direction, float firstStep, bool fromOver) {
     const float FARTHEST_M = 16.0;  // Few rays get so far through a crop, and the ground is about flat over it.
-    float top = uVoxel.y * uVoxel.w;
+    float top = uVoxelM.y * uVolumeLayers;
     float level = max(length(direction.xz), 1e-3);
     float longest = min(FARTHEST_M, 1.2 * top / max(abs(direction.y), 1e-3));
     float base = above + heightAt(from);
@@ -63,34 +61,34 @@ CanopyRay enterCanopy(vec2 from, float above, vec3 direction, float firstStep, b
     inLayer *= lastGap > 0.0 ? gap / (gap - lastGap) : 1.0;
 
     CanopyRay ray;
-    vec3 voxelSize = uVoxel.xyz * vec3(1.0, stature, 1.0);
+    vec3 voxelSize = uVoxelM * vec3(1.0, stature, 1.0);
     vec3 speed = vec3(inRows(direction.xz), climb).xzy / voxelSize;
     ray.stepM = 1.0 / max(max(abs(speed.x), abs(speed.z)), abs(speed.y));
     ray.stride = speed * ray.stepM;
     ray.startM = travelled + firstStep * ray.stepM;
     ray.steps = open || height < 0.0 || height > 1.002 * roof ? 0.0 : inLayer / ray.stepM - firstStep;
-    ray.crossing = vec3(inRows(direction.xz), direction.y).xzy * (2.0 * FULLEST * ray.stepM / voxelSize.y);
-    vec2 place = inRows(entry) / (voxelSize.xz * float(VOXELS));
+    ray.crossing = vec3(inRows(direction.xz), direction.y).xzy * (2.0 * kFullestVoxel * ray.stepM / voxelSize.y);
+    vec2 place = inRows(entry) / (voxelSize.xz * float(kVolumeSide));
     ivec2 block = ivec2(floor(place));
     ray.block = hash(uint(block.x * 7919 + block.y));
-    ray.shift = ray.block & 63u;
+    ray.shift = numberIn(ray.block, kVolumeShiftBits);
     // Far from zero, so that truncating rounds down.
-    ray.start = vec3((fract(place) + 8.0) * float(VOXELS), min(height, 0.9999 * roof) / voxelSize.y).xzy + firstStep * ray.stride;
+    ray.start = vec3((fract(place) + 8.0) * float(kVolumeSide), min(height, 0.9999 * roof) / voxelSize.y).xzy + firstStep * ray.stride;
     return ray;
 }
 
 // By whole rows, and any distance along them.
 vec3 shifted(vec3 start, uint shift) {
     vec2 share = fract(float(shift) * vec2(0.7548777, 0.5698403));
-    return start + vec3(floor(share.x * uRows.w) / uRows.w, 0.0, share.y) * float(VOXELS);
+    return start + vec3(floor(share.x * uVolumeRows) / uVolumeRows, 0.0, share.y) * float(kVolumeSide);
 }
 
-ivec3 voxelAt(vec3 place) { return ivec3(place) & ivec3(VOXELS - 1, 255, VOXELS - 1); }
+ivec3 voxelAt(vec3 place) { return ivec3(place) & ivec3(kVolumeSide - 1, 255, kVolumeSide - 1); }
 
 // Never zero, which a fetch from above or below the volume would give: the ray would stand still for ever.
 float stepsFrom(vec4 leaf) { return leaf.a == 0.0 ? max(1.0, 255.0 * leaf.r) : 1.0; }
 
-// In a hurried frame each step leaps further than the last, and what it lands on counts for all that it leapt.
+// In a frame of reduced detail each step leaps further than the last, and what it lands on counts for all that it leapt.
 const float MOST_LEAP = 6.0;
 
 // Returns how many steps it took to hit a leaf, or the ray's steps or more for none. A leaf is hit once the ray has
@@ -109,10 +107,10 @@ float firstHit(CanopyRay ray, float threshold, out ivec3 voxel) {
         lastLeaf = empty ? lastLeaf : taken;
         threshold = empty ? fract(threshold + 0.618034) : threshold;
         taken += crossed > threshold ? 0.0 : leap + stepsFrom(leaf);
-        leap += uGrain.z;
+        leap += uLeapGrowth;
     } while (crossed <= threshold && taken < ray.steps && leap < MOST_LEAP);
-    float leafTop = mix(uProfile.x, uProfile.y, 0.3 * threshold) / uVoxel.y;
-    bool lost = taken < ray.steps && lastLeaf >= ray.steps && uCanopy.x > 2.0 && start.y + ray.steps * min(ray.stride.y, 0.0) < leafTop;
+    float leafTop = mix(uLeafProfileM.x, uLeafProfileM.y, 0.3 * threshold) / uVoxelM.y;
+    bool lost = taken < ray.steps && lastLeaf >= ray.steps && uLeafAreaIndex > 2.0 && start.y + ray.steps * min(ray.stride.y, 0.0) < leafTop;
     taken = taken < ray.steps && !lost ? lastLeaf : taken;
     voxel = voxelAt(start + taken * ray.stride);
     voxel.y = lost ? min(voxel.y, int(leafTop)) : voxel.y;
@@ -131,7 +129,7 @@ float sunlitShare(CanopyRay ray, uint shift) {
         lit *= empty ? 1.0 - crossed : 1.0;
         crossed = empty ? 0.0 : min(1.0, crossed + (1.0 + leap) * leaf.a * abs(dot(leaf.rgb - 0.5, ray.crossing)));
         taken += leap + stepsFrom(leaf);
-        leap += 2.0 * uGrain.z;
+        leap += 2.0 * uLeapGrowth;
     } while (lit * (1.0 - crossed) >= 0.02 && taken < ray.steps && leap < MOST_LEAP);
     // Few rays are left that deep in, and they are all but spent.
     return ray.steps > 0.0 ? lit * (1.0 - crossed) * exp2(-0.04 * max(0.0, ray.steps - taken)) : 1.0;

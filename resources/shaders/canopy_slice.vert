@@ -6,11 +6,11 @@ in vec2 corner;
 
 void main() {
     forwardUniforms();
-    vec3 point = fromEye((0.5 + 0.5 * corner) * uTile.zw, uSample.y) + uEye.xyz;
-    float top = uVoxel.y * uVoxel.w;
-    float slack = 0.1 + 0.004 * uSample.y;  // For the ground's bumps between the grid's corners
+    vec3 point = fromEye((0.5 + 0.5 * corner) * uTileSize, uMeshDepthM) + uEye;
+    float top = uVoxelM.y * uVolumeLayers;
+    float slack = 0.1 + 0.004 * uMeshDepthM;  // For the ground's bumps between the grid's corners
     float above = point.y - heightAt(point.xz);
     gl_ClipDistance[0] = above + slack;
     gl_ClipDistance[1] = top + slack - above;
-    gl_Position = vec4(corner, uSample.z, 1.0);
+    gl_Position = vec4(corner, uMeshDepthInClip, 1.0);
 }

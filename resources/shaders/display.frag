@@ -8,8 +8,8 @@ out vec4 pixel;
 
 #ifdef FLARE
 vec3 lensFlare(vec2 screen) {
-    vec2 shape = vec2(uSunOnScreen.w, 1.0);
-    vec2 fromSun = (screen - uSunOnScreen.xy) * shape;
+    vec2 shape = vec2(uAspect, 1.0);
+    vec2 fromSun = (screen - uSunOnScreen) * shape;
     float away = length(fromSun) + 1e-4;
     float rays = pow(abs(cos(3.0 * atan(fromSun.y, fromSun.x + 1e-6) + 0.4)), 40.0 + 900.0 * away);
     vec3 flare = vec3(0.035 / (1.0 + 9.0 * away) + 0.25 * exp(-14.0 * away) + 0.3 * rays * exp(-7.0 * away));
@@ -17,18 +17,18 @@ vec3 lensFlare(vec2 screen) {
     const vec2 GHOSTS[4] = vec2[](vec2(0.45, 0.05), vec2(-0.25, 0.09), vec2(-0.6, 0.04), vec2(-1.0, 0.17));
     const vec3 TINTS[4] = vec3[](vec3(1.0, 0.7, 0.3), vec3(0.3, 0.9, 0.6), vec3(0.9, 0.4, 0.9), vec3(0.3, 0.45, 0.9));
     for (int i = 0; i < 4; ++i) {
-        vec2 at = abs((screen - GHOSTS[i].x * uSunOnScreen.xy) * shape);
+        vec2 at = abs((screen - GHOSTS[i].x * uSunOnScreen) * shape);
         float hexagon = max(at.y, dot(at, vec2(0.866, 0.5))) / GHOSTS[i].y;
         flare += TINTS[i] * (0.014 * (1.0 - smoothstep(0.85, 1.0, hexagon)));
     }
-    return flare * uSun.rgb * vSunShare;
+    return flare * uSun * vSunShare;
 }
 #endif
 
 void main() {
-    vec3 radiance = texelFetch(radianceSum, ivec2(gl_FragCoord.xy), 0).rgb * uSample.w;
+    vec3 radiance = texelFetch(radianceSum, ivec2(gl_FragCoord.xy), 0).rgb * uPerSample;
 #ifdef FLARE
-    radiance += lensFlare((gl_FragCoord.xy + uTile.xy) * uScreen.xy - 1.0);
+    radiance += lensFlare((gl_FragCoord.xy + uTileCorner) * uScreenScale - 1.0);
 #endif
     pixel = displayed(radiance);
 }

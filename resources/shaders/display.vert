@@ -7,15 +7,15 @@ flat out float vSunShare;
 float sunShare() {
     float seen = 0.0;
     for (int i = 0; i < 25; ++i) {
-        vec2 screen = uSunOnScreen.xy + 0.005 * vec2(float(i % 5 - 2) / uSunOnScreen.w, i / 5 - 2);
+        vec2 screen = uSunOnScreen + 0.005 * vec2(float(i % 5 - 2) / uAspect, i / 5 - 2);
         if (all(lessThan(abs(screen), vec2(1.0))))
-            seen += float(surfaceAt((screen + 1.0) / uScreen.xy).organ == SKY);
+            seen += float(surfaceAt((screen + 1.0) / uScreenScale).organ == kSky);
     }
     return seen / 25.0;
 }
 
 void main() {
     forwardUniforms();
-    vSunShare = uSunOnScreen.z * (uDisplay.z < 0.0 ? sunShare() : uDisplay.z);
+    vSunShare = float(uIsSunAhead) * (uKnowsSunShare ? uSunShare : sunShare());
     gl_Position = vec4(corner, 1.0, 1.0);
 }

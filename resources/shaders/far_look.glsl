@@ -27,7 +27,7 @@ FarLook farLook() {
     Sample at = sampleHere();
     vec3 offset = fromEye(gl_FragCoord.xy, at.surface.depth);
     // The stand lies on the ground like a blanket, so heights are measured from the slope.
-    vec3 up = vec3(-textureLod(slopes, (terrainCell(offset.xz + uEye.xz) + 0.5) * uTerrain.zw, 0.0).xy, 1.0).xzy;
+    vec3 up = vec3(-textureLod(slopes, (terrainCell(offset.xz + uEye.xz) + 0.5) * uTerrainTexel, 0.0).xy, 1.0).xzy;
     vec3 toEye = -normalize(at.sight);
     float eyeRise = max(dot(toEye, up), 0.0);
     float elevation = 4.0 * turnsOf(vec2(length(toEye.xz), eyeRise));
@@ -36,10 +36,10 @@ FarLook farLook() {
 
     // The table is for level ground. On a slope bare soil follows Lambert's law, and a closed canopy Lommel-Seeliger's.
     float level = max(uToSun.y, 0.02);
-    float sunRise = max(dot(uToSun.xyz, up), 0.0);
-    float slant = sunRise / level * mix((level + eyeRise) / (sunRise + eyeRise + 1e-3), 1.0, exp(-0.5 * uCanopy.x));
+    float sunRise = max(dot(uToSun, up), 0.0);
+    float slant = sunRise / level * mix((level + eyeRise) / (sunRise + eyeRise + 1e-3), 1.0, exp(-0.5 * uLeafAreaIndex));
     vec2 place = offset.xz + uEye.xz;
     vec2 perPixel = vec2(dot(up.xz, normalize(uRight.xz)), dot(up.xz, normalize(vec2(uRight.z, -uRight.x))) / max(toEye.y, 0.05));
-    float contours = contourShade(heightAt(place) * uMap.w + uTerrain.x, length(perPixel) * pixelSizeAt(at.surface.depth) * uMap.w);
+    float contours = contourShade(heightAt(place) * uPerExaggeration + uDatumM, length(perPixel) * pixelSizeAt(at.surface.depth) * uPerExaggeration);
     return FarLook(cell, slant * hillShadow(offset, at.surface.depth, vec2(0.0)), (1.0 - at.weight) * at.haze.through * contours);
 }

@@ -1,12 +1,7 @@
-// What is kept of each sample: shading inputs, and no leaf colour, so that a slider needs no geometry.
-//   x  depth, m
-//   y  normal (10 + 10 bits), tangent (6 + 6)
-//   z  on a plant: along (13), across (11), texture level (7), underside (1); on the ground: albedo (3 × 10)
-//   w  PartTag
+// Packs and unpacks what is kept of each sample, by the table in gbuffer_rules.h.
+#include "colour_bits.glsl"
 
-const uint SKY = 0u;
-const uint GROUND = 1u;
-const uint BLADE = 2u;
+const float HIGHEST_LEVEL = 12.7;
 
 struct Surface {
     float depth;
@@ -23,64 +18,64 @@ struct Surface {
 };
 
 // Octahedral (Cigolle et al. 2014). An even number of steps keeps straight up exact.
-uint packDirection(vec3 direction, uint bits) {
+uint directionBits(vec3 direction, BitField field) {
+    uint bits = field.count / 2u;
     vec2 at = direction.xz / (abs(direction.x) + abs(direction.y) + abs(direction.z));
     vec2 folded = (1.0 - abs(at.yx)) * (2.0 * step(0.0, at) - 1.0);
     uvec2 steps = uvec2((0.5 + 0.5 * (direction.y < 0.0 ? folded : at)) * float((1u << bits) - 2u) + 0.5);
-    return steps.x | steps.y << bits;
+    return (steps.x | steps.y << bits) << field.first;
 }
 
-vec3 unpackDirection(uint word, uint bits) {
-    uint mask = (1u << bits) - 1u;
-    vec2 at = vec2(word & mask, word >> bits & mask) * (2.0 / float(mask - 1u)) - 1.0;
+vec3 directionIn(uint word, BitField field) {
+    BitField x = BitField(field.first, field.count / 2u);
+    BitField z = BitField(x.first + x.count, x.count);
+    vec2 at = vec2(numberIn(word, x), numberIn(word, z)) * (2.0 / float(largestIn(x) - 1u)) - 1.0;
     float up = 1.0 - abs(at.x) - abs(at.y);
     at += min(up, 0.0) * (2.0 * step(0.0, at) - 1.0);
     return normalize(vec3(at.x, up, at.y));
 }
 
 uvec4 packPlant(float depth, vec3 normal, vec3 tangent, vec2 blade, float level, bool underside, uint tag) {
-    uvec3 place = uvec3(clamp(vec3(blade.x, 0.5 + 0.5 * blade.y, level / 12.7), 0.0, 1.0) * vec3(8191.0, 2047.0, 127.0) + 0.5);
-    return uvec4(floatBitsToUint(depth), packDirection(normal, 10u) | packDirection(tangent, 6u) << 20u,
-                 place.x | place.y << 13u | place.z << 24u | uint(underside) << 31u, tag);
+    uint place = fractionBits(blade.x, kAlongBits) | fractionBits(0.5 + 0.5 * blade.y, kAcrossBits) |
+                 fractionBits(level / HIGHEST_LEVEL, kTextureLevelBits) | numberBits(uint(underside), kUndersideBit);
+    return uvec4(floatBitsToUint(depth), directionBits(normal, kNormalBits) | directionBits(tangent, kTangentBits), place, tag);
 }
 
 uvec4 packGround(float depth, vec3 normal, vec3 albedo) {
-    uvec3 roots = uvec3(sqrt(clamp(albedo, 0.0, 1.0)) * 1023.0 + 0.5);
-    return uvec4(floatBitsToUint(depth), packDirection(normal, 10u), roots.r | roots.g << 10u | roots.b << 20u, GROUND);
+    return uvec4(floatBitsToUint(depth), directionBits(normal, kNormalBits), packColour(albedo), numberBits(kGround, kOrganBits));
 }
 
 Surface unpackSurface(uvec4 words) {
     Surface surface;
     surface.depth = uintBitsToFloat(words.x);
-    surface.normal = unpackDirection(words.y, 10u);
-    surface.tangent = unpackDirection(words.y >> 20u, 6u);
-    surface.blade = vec2(float(words.z & 8191u) / 8191.0, float(words.z >> 13u & 2047u) / 1023.5 - 1.0);
-    surface.level = 0.1 * float(words.z >> 24u & 127u);
-    surface.underside = float(words.z >> 31u);
-    vec3 roots = vec3(words.z & 1023u, words.z >> 10u & 1023u, words.z >> 20u & 1023u) / 1023.0;
-    surface.albedo = roots * roots;
-    surface.organ = words.w & 7u;
-    surface.rank = words.w >> 3u & 31u;
-    surface.youth = float(words.w >> 8u & 127u) / 127.0;
-    surface.plant = words.w >> 15u;
+    surface.normal = directionIn(words.y, kNormalBits);
+    surface.tangent = directionIn(words.y, kTangentBits);
+    surface.blade = vec2(fractionIn(words.z, kAlongBits), 2.0 * fractionIn(words.z, kAcrossBits) - 1.0);
+    surface.level = HIGHEST_LEVEL * fractionIn(words.z, kTextureLevelBits);
+    surface.underside = float(numberIn(words.z, kUndersideBit));
+    surface.albedo = unpackColour(words.z);
+    surface.organ = numberIn(words.w, kOrganBits);
+    surface.rank = numberIn(words.w, kRankBits);
+    surface.youth = fractionIn(words.w, kYouthBits);
+    surface.plant = numberIn(words.w, kPlantBits);
     return surface;
 }
 
 #ifdef ZONED
-int classOf(uint plant) { return int(plant >> 7u); }
+int classOf(uint plant) { return int(numberIn(plant << kPlantBits.first, kClassBits)); }
 #else
 int classOf(uint plant) { return 0; }
 #endif
 
-// A leaf of the canopy volume notes where it was found, in bits that are too fine to matter to it: the layer in
-// those of its place on the blade, and in those of its depth the tile's shift, and whether its ray started where
-// pixels are too wide for a sample. The depth buffer holds that start.
+// A leaf of the canopy volume notes where it was found. The depth buffer holds where its ray started.
 uvec4 withVoxel(uvec4 words, int layer, uint shift, bool unresolved) {
-    return uvec4(words.x & ~127u | shift | uint(unresolved) << 6u, words.y, words.z & ~0xE01Fu | uint(layer & 31 | layer >> 5 << 13), words.w);
+    words.x = withNumber(withNumber(words.x, kVolumeShiftBits, shift), kUnresolvedBit, uint(unresolved));
+    words.z = withNumber(withNumber(words.z, kLayerLowBits, uint(layer)), kLayerHighBits, uint(layer) >> kLayerLowBits.count);
+    return words;
 }
-int layerIn(uvec4 words) { return int(words.z & 31u | (words.z >> 13u & 7u) << 5u); }
-uint shiftIn(uvec4 words) { return words.x & 63u; }
-bool isUnresolved(float depth) { return (floatBitsToUint(depth) & 64u) != 0u; }
+int layerIn(uvec4 words) { return int(numberIn(words.z, kLayerLowBits) | numberIn(words.z, kLayerHighBits) << kLayerLowBits.count); }
+uint shiftIn(uvec4 words) { return numberIn(words.x, kVolumeShiftBits); }
+bool isUnresolved(float depth) { return numberIn(floatBitsToUint(depth), kUnresolvedBit) != 0u; }
 
 uniform usampler2D gBuffer;
 

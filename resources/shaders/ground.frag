@@ -62,7 +62,7 @@ vec4 soilPictureAt(vec2 first, vec2 second, float share) {
 
 vec4 aerialAt(vec2 place) {
 #ifdef AERIAL
-    vec2 onImage = place * uAerial.xy + uAerial.zw;
+    vec2 onImage = place * uAerialScale + uAerialOffset;
     vec4 image = texture(aerial, onImage, SHARP);
     return vec4(pow(image.rgb / max(image.a, 0.01), vec3(2.2)), all(lessThan(abs(onImage - 0.5), vec2(0.5))) ? image.a : 0.0);
 #else
@@ -70,17 +70,16 @@ vec4 aerialAt(vec2 place) {
 #endif
 }
 
-#define inline
-#include "ground_rules.h"
+#include "core/terrain/ground/ground_rules.h"
 
 void main() {
-    vec3 point = vOffset + uEye.xyz;
+    vec3 point = vOffset + uEye;
     vec2 place = point.xz;
 #ifdef ATLAS
     vec4 land = textureLod(landAtlas, vAtlas, 0.0);
     Splat splat = splatAt(terrainCell(place), land);
 #else
-    vec2 uv = (terrainCell(place) + 0.5) * uTerrain.zw;
+    vec2 uv = (terrainCell(place) + 0.5) * uTerrainTexel;
     vec3 slopeHere = textureLod(slopes, uv, 0.0).xyz;
     vec4 land = vec4(slopeHere.xy, heightAt(place), slopeHere.z);
     vec3 roots = textureLod(splatColour, uv, 0.0).rgb;
@@ -90,8 +89,8 @@ void main() {
     GroundLook look = GroundLook(mapColour(land), vec2(0.0));
 #else
     pictureShares = splat.picture;
-    GroundLook look = groundLook(GroundPoint(place, splat.colour, splat.pattern, uSoil.rgb, cropDistanceAt(place), uCrop.y, uRows.xy, uRows.z,
-                                             fwidth(inRows(place).x), uSpecimen.z > 0.0 ? distance(place, uSpecimen.xy) * uSpecimen.z : -1.0));
+    GroundLook look = groundLook(GroundPoint(place, splat.colour, splat.pattern, uSoil, cropDistanceAt(place), uHeadlandM, uAcrossRows, uRowSpacingM,
+                                             fwidth(inRows(place).x), uIsOnePlant ? distance(place, uSpecimenPlace) * uPerSpecimenHeight : -1.0));
 #endif
     vec3 normal = vec3(-land.xy - look.slope, 1.0).xzy;
 #ifdef GLOBE
@@ -100,7 +99,7 @@ void main() {
     normal = mat3(east, up, cross(east, up)) * normal;
 #endif
     // Ground that is made up has no contours.
-    float contours = mix(1.0, contourShade(elevationOf(land), length(vec2(dFdx(land.z), dFdy(land.z))) * uMap.w), land.w);
-    words = packGround(dot(vOffset, uForward.xyz), normal, look.albedo * contours);
+    float contours = mix(1.0, contourShade(elevationOf(land), length(vec2(dFdx(land.z), dFdy(land.z))) * uPerExaggeration), land.w);
+    words = packGround(dot(vOffset, uForward), normal, look.albedo * contours);
     words.w = withClass(words.w, fieldAt(place));
 }

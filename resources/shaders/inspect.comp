@@ -1,4 +1,4 @@
-// Copies numbers out of the frame, as floats. QUANTITY is one of the Quantity enum.
+// Copies numbers out of the frame, as floats. The loader defines the Quantity's name.
 #include "diagnosis.glsl"
 
 layout(local_size_x = 8, local_size_y = 8) in;
@@ -11,18 +11,18 @@ layout(std430) buffer Inspected { vec4 values[]; };
 vec4 valueAt(ivec2 pixel) {
     Surface surface = surfaceAt(vec2(pixel));
     Leaves leaves = leavesOf(classOf(surface.plant));
-    bool plant = surface.organ >= BLADE;
-#if QUANTITY == 0
-    return texelFetch(radianceSum, pixel, 0) * uSample.w;
-#elif QUANTITY == 1
+    bool plant = surface.organ >= kBlade;
+#if defined(RADIANCE)
+    return texelFetch(radianceSum, pixel, 0) * uPerSample;
+#elif defined(IDENTITY)
     return vec4(surface.depth, surface.organ, surface.rank, surface.underside * float(plant));
-#elif QUANTITY == 2
+#elif defined(PIGMENT)
     return plant ? leafAt(surface, leaves).pigments : vec4(0.0);
-#elif QUANTITY == 3
+#elif defined(REFLECTED)
     return plant ? vec4(leafAt(surface, leaves).diffuse + SURFACE_REFLECTANCE, 1.0) : vec4(surface.albedo, 0.0);
-#elif QUANTITY == 4
+#elif defined(TRANSMITTED)
     return plant ? vec4(leafAt(surface, leaves).transmittance, 1.0) : vec4(0.0);
-#elif QUANTITY == 5
+#elif defined(PLACE)
     return plant ? vec4(surface.blade, surface.youth, surface.plant) : vec4(0.0);
 #else
     return plant ? vec4(leafAt(surface, leaves).pigments.x, diagnosisOf(surface, leaves), 0.0) : vec4(0.0);

@@ -10,12 +10,12 @@ void main() {
     Sample at = sampleHere();
     Surface surface = at.surface;
     int row = classOf(surface.plant);
-    LeafLight light = lightOnLeaf(at, unscatteredAt(at.visibility, at.column), 0.0, leavesOf(row).lack2.zw);
+    LeafLight light = lightOnLeaf(at, unscatteredAt(at.visibility, at.column), 0.0, leavesOf(row).roughness);
 
-    bool blade = surface.organ == BLADE;
+    bool blade = surface.organ == kBlade;
     float under = blade ? surface.underside : 0.0;
-    float luck = draws(hash(surface.plant << 5u | surface.rank)).z;
-    int tile = blade ? int(surface.youth * float(BLADE_AGES - 1) + 0.999 * luck) : BLADE_AGES - 1 + int(surface.organ - BLADE);
+    float ownDraw = drawsOfLeaf(surface.plant, surface.rank).z;
+    int tile = blade ? int(surface.youth * float(BLADE_AGES - 1) + 0.999 * ownDraw) : BLADE_AGES - 1 + int(surface.organ - kBlade);
     vec2 place = vec2(tile == BLADE_AGES ? surface.youth : surface.blade.x, abs(surface.blade.y));
     vec3 share = at.weight * at.haze.through;
     words = packKeptLight(KeptLight(seen(at, (1.0 - 0.35 * under) * light.gloss + under * UNDERSIDE_PALLOR * light.onDiffuse),

@@ -1,21 +1,24 @@
 // The leaves of the plant at a sample: those on the sliders, or those of its class.
+#include "core/plant/tissue_rules.h"
 
 struct Leaves {
-    vec4 pigments;  // Chlorophyll, carotenoids, brown pigment, anthocyanins
-    vec4 tissue;    // Dry matter, water, structure N, leaf-to-leaf variation
-    vec4 lack0;     // Nitrogen, phosphorus, potassium, magnesium
-    vec4 lack1;     // Sulfur, zinc, iron, manganese
-    vec4 lack2;     // Boron, senescence; roughness along the veins and across them
+    vec4 pigments;   // Chlorophyll, carotenoids, brown pigment, anthocyanins
+    vec3 matter;     // Dry matter, water, structure N
+    vec2 roughness;  // Along the veins and across them
+    Severities severities;
 };
 
 #ifdef ZONED
-uniform sampler2D classLeaves;  // A row for each class
+uniform sampler2D classLeaves;  // A row for each class: a texel for each member, and for each four severities
+
+vec4 texelOfClass(int row, int column) { return texelFetch(classLeaves, ivec2(column, row), 0); }
 
 Leaves leavesOf(int row) {
-    return Leaves(texelFetch(classLeaves, ivec2(0, row), 0), texelFetch(classLeaves, ivec2(1, row), 0),
-                  texelFetch(classLeaves, ivec2(2, row), 0), texelFetch(classLeaves, ivec2(3, row), 0),
-                  texelFetch(classLeaves, ivec2(4, row), 0));
+    Severities severities;
+#define READ_SEVERITY(index, key) severities.of[index] = texelOfClass(row, 3 + index / 4)[index % 4];
+    EACH_SYMPTOM(READ_SEVERITY)
+    return Leaves(texelOfClass(row, 0), texelOfClass(row, 1).xyz, texelOfClass(row, 2).xy, severities);
 }
 #else
-Leaves leavesOf(int row) { return Leaves(uLeaves0, uLeaves1, uLeaves2, uLeaves3, uLeaves4); }
+Leaves leavesOf(int row) { return Leaves(uPigments, uMatter, uRoughness, Severities(uSeverities)); }
 #endif

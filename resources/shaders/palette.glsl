@@ -3,11 +3,12 @@
 // collar to tip, and from midrib to margin.
 
 const int BLADE_AGES = 11;
+const int TILES_OF_CLASS = 16;
 const int SOIL_TILE = 15;
 
-ivec2 tileSize() { return ivec2(uPalette.xy); }
+ivec2 tileSize() { return ivec2(uPaletteTile); }
 
 int swatchAt(int row, int tile, vec2 place) {
-    ivec2 texel = clamp(ivec2(place * uPalette.xy), ivec2(0), tileSize() - 1);
-    return ((16 * row + tile) * tileSize().y + texel.y) * tileSize().x + texel.x;
+    ivec2 texel = clamp(ivec2(place * uPaletteTile), ivec2(0), tileSize() - 1);
+    return ((TILES_OF_CLASS * row + tile) * tileSize().y + texel.y) * tileSize().x + texel.x;
 }

@@ -15,6 +15,6 @@ void main() {
     vec3 normal = gl_FrontFacing ? vNormalAndDepth.xyz : -vNormalAndDepth.xyz;
     // The nudges give a direction to vectors that interpolation has cancelled.
     words = packPlant(vNormalAndDepth.w, normal + 1e-7, vTangent + 1e-7, vBlade, level, !gl_FrontFacing, vTag);
-    if (vNormalAndDepth.w > uSample.y)
+    if (vNormalAndDepth.w > uMeshDepthM)
         discard;
 }

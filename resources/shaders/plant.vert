@@ -28,7 +28,7 @@ vec3 turned(vec3 v) {
 
 void main() {
     vec3 offset = turned(position);
-    float field = fieldAt(footAndScale.xz + uSpecimen.w * offset.xz);
+    float field = fieldAt(footAndScale.xz + float(uIsWholeStand) * offset.xz);
     offset.xz += turnAndLean.zw * position.y;
     offset.y *= statureOf(field);
     offset = (footAndScale.xyz - viewpoint) + footAndScale.w * offset;
@@ -37,7 +37,7 @@ void main() {
     vNormalAndDepth = vec4(turned(normal) / vec3(1.0, statureOf(field), 1.0), dot(offset, depthAxis));
     vTangent = turned(tangent);
     vBlade = blade;
-    uint numbered = uSpecimen.w > 0.0 ? tag : tag & 0x7FFFu | plant;  // A whole stand numbers its own plants.
-    vTag = uNumbered.x > 0.0 ? numbered : withClass(tag ^ (plant & 0xFFFF8000u), field);
+    uint numbered = uIsWholeStand ? tag : tag & ~maskOf(kPlantBits) | plant;  // A whole stand numbers its own plants.
+    vTag = uNumbersPlants ? numbered : withClass(sownTag(tag, plant), field);
 #endif
 }

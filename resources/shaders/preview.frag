@@ -15,13 +15,13 @@ void main() {
     KeptLight light = unpackKeptLight(texelFetch(keptLight, ivec2(gl_FragCoord.xy), 0));
     uvec2 colours = texelFetch(palette, ivec2(light.swatch & (PALETTE_WIDTH - 1), uint(light.swatch) / uint(PALETTE_WIDTH)), 0).xy;
     vec3 scattered = light.scattered * texelFetch(cropLight, ivec2(light.column, light.row), 0).rgb;
-    vec3 radiance = light.unchanging + squaresOf(colours.x, 10, 1.0) * (light.onDiffuse + scattered) +
-                    squaresOf(colours.y, 10, 1.0) * (light.onTransmittance + scattered);
+    vec3 radiance = light.unchanging + unpackColour(colours.x) * (light.onDiffuse + scattered) +
+                    unpackColour(colours.y) * (light.onTransmittance + scattered);
 #ifdef FAR
     uvec2 look = texelFetch(keptLook, ivec2(gl_FragCoord.xy), 0).xy;
-    ivec2 cell = ivec2(look.x & 255u, look.x >> 8u);
+    ivec2 cell = ivec2(numberIn(look.x, LOOK_COLUMN_BITS), numberIn(look.x, LOOK_ROW_BITS));
     vec4 share = unpackUnorm4x8(look.y);
-    radiance += share.rgb * (3.0 * share.a * texelFetch(cropLook, cell, 0).rgb + texelFetch(cropLook, cell + ivec2(LOOK_BEARINGS + 1.0, 0), 0).rgb);
+    radiance += share.rgb * (MOST_LOOK_SUN * share.a * texelFetch(cropLook, cell, 0).rgb + texelFetch(cropLook, cell + ivec2(LOOK_BEARINGS + 1.0, 0), 0).rgb);
 #endif
     pixel = displayed(radiance);
 }

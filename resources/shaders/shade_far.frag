@@ -1,4 +1,5 @@
 #include "far_look.glsl"
+#include "kept_light.glsl"
 
 #ifdef KEEP
 out uvec2 words;
@@ -6,8 +7,8 @@ out uvec2 words;
 // A preview has no time to interpolate, so each pixel picks one of the cells around it.
 void main() {
     FarLook look = farLook();
-    uvec2 cell = uvec2(look.cell + 0.998 * draws(hash(uint(gl_FragCoord.x + 8192.0 * gl_FragCoord.y))).xy);
-    words = uvec2(cell.x | cell.y << 8u, packUnorm4x8(vec4(look.share, look.sun / 3.0)));
+    uvec2 cell = uvec2(look.cell + 0.998 * unpackUnorm4x8(hash(uint(gl_FragCoord.x + 8192.0 * gl_FragCoord.y))).xy);
+    words = uvec2(numberBits(cell.x, LOOK_COLUMN_BITS) | numberBits(cell.y, LOOK_ROW_BITS), packUnorm4x8(vec4(look.share, look.sun / MOST_LOOK_SUN)));
 }
 #else
 uniform sampler2D cropLook;

@@ -4,7 +4,7 @@
 
 vec3 radianceIn(Ambient ambient, Sample at) {
     vec3 normal = at.surface.normal;
-    return seen(at, at.surface.albedo * (uSun.rgb * (at.visibility.r * max(0.0, dot(normal, uToSun.xyz))) + at.visibility.g * ambientOn(ambient, normal)));
+    return seen(at, at.surface.albedo * (uSun * (at.visibility.r * max(0.0, dot(normal, uToSun))) + at.visibility.g * ambientOn(ambient, normal)));
 }
 
 #ifdef KEEP

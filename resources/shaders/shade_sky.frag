@@ -9,13 +9,12 @@ out vec4 result;
 #endif
 
 void main() {
-    const float SUN_RADIUS = 0.00465;  // rad
     vec3 direction = normalize(sightOf(gl_FragCoord.xy));
-    float offSun = length(direction - uToSun.xyz);
+    float offSun = length(direction - uToSun);
     // The true disc is 46,000 times as bright as white. It is held far below that, or one sample of it would
     // swamp a leaf's edge. The aureole is scattering too narrow for the sky map.
-    float disc = 12.0 * (1.0 - smoothstep(0.9, 1.1, offSun / SUN_RADIUS)) + 0.5 / (1.0 + square(offSun / (2.5 * SUN_RADIUS)));
-    vec3 radiance = skyRadiance(direction) + uSun.rgb * (disc * uSunBearing.w * step(0.0, direction.y));
+    float disc = 12.0 * (1.0 - smoothstep(0.9, 1.1, offSun / kSunRadius)) + 0.5 / (1.0 + square(offSun / (2.5 * kSunRadius)));
+    vec3 radiance = skyRadiance(direction) + uSun * (disc * float(uShowsSunDisc) * step(0.0, direction.y));
 #ifdef KEEP
     result = packUnchanging(radiance);
 #else

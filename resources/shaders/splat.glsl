@@ -1,5 +1,5 @@
 // Each ground layer's rule gives it a weight, and it is laid over the ones before.
-#include "common.glsl"
+#include "core/terrain/ground/splat_rules.h"
 
 uniform sampler2D patches;
 uniform sampler2D groundLayers;  // A row each: colour and pattern; lowest, highest, gentlest, steepest
@@ -11,24 +11,18 @@ struct Splat {
 };
 
 // `land` is as TerrainPage::landAt.
-float elevationOf(vec4 land) { return land.z * uMap.w + uTerrain.x; }
-float steepnessOf(vec4 land) { return degrees(atan(length(land.xy) * uMap.w)); }
-
-float within(float value, vec2 range, float blur) {
-    return saturate(0.5 + (value - range.x) / blur) * saturate(0.5 + (range.y - value) / blur);
-}
+float elevationOf(vec4 land) { return land.z * uPerExaggeration + uDatumM; }
+float steepnessOf(vec4 land) { return degrees(atan(length(land.xy) * uPerExaggeration)); }
 
 Splat splatAt(vec2 cell, vec4 land) {
-    // Noise keeps borders from following contour lines. The outermost cells go on to the horizon, so they have none.
-    vec2 noise = land.w * (textureLod(patches, cell / 397.0, 0.0).xy - 0.5);
-    float elevation = elevationOf(land) + noise.x * uSoil.w;
-    float steepness = steepnessOf(land) + 5.0 * noise.y;
+    // The outermost cells go on to the horizon, so they have no noise.
+    vec2 noise = land.w * (textureLod(patches, cell / kBorderNoiseCells, 0.0).xy - 0.5);
 
     Splat splat = Splat(vec3(0.0), vec4(0.0), vec4(0.0));
-    for (int layer = 0; layer < int(uTerrain.y); ++layer) {
+    for (int layer = 0; layer < int(uGroundLayers); ++layer) {
         vec4 look = texelFetch(groundLayers, ivec2(0, layer), 0);
         vec4 rule = texelFetch(groundLayers, ivec2(1, layer), 0);
-        float weight = layer == 0 ? 1.0 : within(elevation, rule.xy, uSoil.w) * within(steepness, rule.zw, 6.0);
+        float weight = layer == 0 ? 1.0 : layerWeight(rule, elevationOf(land), steepnessOf(land), noise, uLayerBlendM);
         splat.colour = mix(splat.colour, look.rgb, weight);
         splat.pattern = mix(splat.pattern, vec4(equal(ivec4(look.w), ivec4(0, 1, 2, 3))), weight);
         splat.picture = mix(splat.picture, vec4(equal(ivec4(look.w), ivec4(4, 5, 6, 7))), weight);

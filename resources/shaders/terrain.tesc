@@ -9,7 +9,7 @@ void main() {
 #ifdef CASTING
     float quads = PATCH_QUADS;  // The hills' shadow outlasts the frame.
 #else
-    float quads = PATCH_QUADS * uCanopy.w;
+    float quads = PATCH_QUADS * uPatchQuadShare;
 #endif
     uint coarser = uint(vPatch[0].z);
     for (uint side = 0u; side < 4u; ++side)

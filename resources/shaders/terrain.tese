@@ -26,11 +26,11 @@ void main() {
     vAtlas = mix(corners.xy, corners.zw, vec2(int(own.w) & 4095, int(own.w) >> 12) / 4080.0);
 #endif
 #ifdef CANOPY_TOP
-    float top = uVoxel.y * uVoxel.w;
+    float top = uVoxelM.y * uVolumeLayers;
     vOffset.y += top;
     // No ray starts before the meshes end, or too far from the crop to come down in it. The ground may fall away.
-    gl_ClipDistance[0] = dot(vOffset, uForward.xyz) - uSample.y;
-    vec3 sight = uUp.w > 0.0 ? vOffset : uForward.xyz;
+    gl_ClipDistance[0] = dot(vOffset, uForward) - uMeshDepthM;
+    vec3 sight = uSpread > 0.0 ? vOffset : uForward;
     float run = length(sight.xz);
     gl_ClipDistance[1] = top * (0.2 + run / max(-sight.y - 0.15 * run, 0.01 * run + 1e-6)) +
                          3.0 * cPatch[0].y - cropDistanceAt(vOffset.xz + viewpoint.xz);

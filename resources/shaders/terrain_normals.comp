@@ -16,5 +16,5 @@ void main() {
         }
     }
     if (all(lessThanEqual(cell, last)))
-        imageStore(slopesOut, cell, vec4(rise / 8.0 * uTerrainGrid.xy, texelFetch(measured, cell, 0).r, 0.0));
+        imageStore(slopesOut, cell, vec4(rise / 8.0 * uTerrainScale, texelFetch(measured, cell, 0).r, 0.0));
 }

@@ -8,15 +8,15 @@
 out vec4 visibility;
 
 // Alchemy ambient obscurance (McGuire et al. 2011), bounded so that one near leaf cannot black out a point.
-float screenOcclusion(vec3 offset, vec3 normal, float depth, vec2 turn, float chance) {
+float screenOcclusion(vec3 offset, vec3 normal, float depth, vec2 turn, float random) {
     const int TAPS = 6;
     const mat2 GOLDEN_ANGLE = mat2(-0.7374, 0.6755, -0.6755, -0.7374);
-    float radius = uCanopy.z;
-    vec2 lastPixel = uTile.zw - 1.0;
-    float radiusPx = min(radius / pixelSizeAt(depth), min(0.2 / uScreen.y, 96.0));  // Within the tiles' overlap
+    float radius = uOcclusionRadiusM;
+    vec2 lastPixel = uTileSize - 1.0;
+    float radiusPx = min(radius / pixelSizeAt(depth), min(0.2 / uScreenScale.y, 96.0));  // Within the tiles' overlap
     float sum = 0.0;
     for (int i = 0; i < TAPS; ++i) {
-        vec2 pixel = floor(clamp(gl_FragCoord.xy + turn * (radiusPx * (float(i) + chance) / float(TAPS)), vec2(0.0), lastPixel)) + 0.5;
+        vec2 pixel = floor(clamp(gl_FragCoord.xy + turn * (radiusPx * (float(i) + random) / float(TAPS)), vec2(0.0), lastPixel)) + 0.5;
         float other = min(uintBitsToFloat(texelFetch(gBuffer, ivec2(pixel), 0).x), depth + 10.0);
         vec3 to = fromEye(pixel, other) - offset;
         float span = length(to) + 1e-4;
@@ -26,41 +26,38 @@ float screenOcclusion(vec3 offset, vec3 normal, float depth, vec2 turn, float ch
     return saturate(1.0 - 1.1 * sum / float(TAPS));
 }
 
-// As in core/field/canopy_volume.h.
-float shareAbove(float height) { return dot(clamp((uProfile.xyz - height) / (uProfile.xyz - uProfile.yzw), 0.0, 1.0), vec3(1.0 / 3.0)); }
-
 void main() {
     uvec4 words = texelFetch(gBuffer, ivec2(gl_FragCoord.xy), 0);
     Surface surface = unpackSurface(words);
     vec3 offset = fromEye(gl_FragCoord.xy, surface.depth);
-    vec3 point = offset + uEye.xyz;
-    bool ground = surface.organ == GROUND;
+    vec3 point = offset + uEye;
+    bool ground = surface.organ == kGround;
     float stature = statureOf(fieldAt(point.xz));
-    vec3 sunSide = ground ? vec3(0.0, 1.0, 0.0) : surface.normal * sign(dot(surface.normal, uToSun.xyz));
-    float chance = dither(gl_FragCoord.xy);
-    vec2 turn = vec2(cos(2.0 * PI * chance), sin(2.0 * PI * chance));
+    vec3 sunSide = ground ? vec3(0.0, 1.0, 0.0) : surface.normal * sign(dot(surface.normal, uToSun));
+    float random = dither(gl_FragCoord.xy);
+    vec2 turn = vec2(cos(2.0 * kPiF * random), sin(2.0 * kPiF * random));
 
 #ifdef NEAR
     float above = ground ? 0.0 : max(0.0, point.y - heightAt(point.xz));
     float sun = plantShadow(offset, sunSide, surface.depth, turn);
-    float occlusion = screenOcclusion(offset, surface.normal, surface.depth, turn, fract(5.0 * chance));
+    float occlusion = screenOcclusion(offset, surface.normal, surface.depth, turn, fract(5.0 * random));
 #elif defined(BY_DEPTH)
-    // A hurried frame has no time for a ray. Leaves that are seen lie by gaps, so their extinction is low.
-    float above = (float(layerIn(words)) + 0.5) * uVoxel.y * stature;
-    float sun = exp(-0.4 * uCanopy.x * (0.03 + shareAbove(above / stature)) / max(uToSun.y, 0.1));
-    float occlusion = 0.9;
+    // A frame of reduced detail has no time for a ray. Leaves that are seen lie by gaps, so their extinction is low.
+    float above = (float(layerIn(words)) + 0.5) * uVoxelM.y * stature;
+    float sun = exp(-0.4 * uLeafAreaIndex * (0.03 + shareAbove(uLeafProfileM, above / stature)) / max(uToSun.y, 0.1));
+    float occlusion = kMeanOcclusion;
 #else
     // From afar, the point's own height is known less well than the layer that it was found in.
-    float above = ground ? 0.0 : (float(layerIn(words)) + 0.5) * uVoxel.y * stature;
-    vec3 clear = ground ? vec3(0.0) : CLEAR_OF_LEAF * uVoxel.x * sunSide;
-    CanopyRay ray = enterCanopy(point.xz + clear.xz, max(0.0, above + clear.y), uToSun.xyz, 1.0, false);
+    float above = ground ? 0.0 : (float(layerIn(words)) + 0.5) * uVoxelM.y * stature;
+    vec3 clear = ground ? vec3(0.0) : kClearOfLeaf * uVoxelM.x * sunSide;
+    CanopyRay ray = enterCanopy(point.xz + clear.xz, max(0.0, above + clear.y), uToSun, 1.0, false);
     float sun = sunlitShare(ray, ground ? ray.shift : shiftIn(words));
-    float occlusion = ground ? 1.0 : 0.9;  // What SSAO gives in a canopy, on average
+    float occlusion = ground ? 1.0 : kMeanOcclusion;
 #endif
 
     above /= stature;
     // At the crop's edge half of the sky is open. That reaches in by the depth below the top, and out as far.
-    float beyond = cropDistanceAt(point.xz) / (0.05 + 0.8 * max(0.0, uCanopy.y - above));
+    float beyond = cropDistanceAt(point.xz) / (0.05 + 0.8 * max(0.0, uPlantHeightM - above));
     float surrounded = 0.5 - 0.5 * beyond * inversesqrt(1.0 + beyond * beyond);
-    visibility = vec4(sun * hillShadow(offset, surface.depth, turn), occlusion, shareAbove(above), surrounded);
+    visibility = vec4(sun * hillShadow(offset, surface.depth, turn), occlusion, shareAbove(uLeafProfileM, above), surrounded);
 }

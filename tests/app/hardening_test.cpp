@@ -1,8 +1,8 @@
 #include "core/base/gdal_file.h"
-#include "core/field/vector_file.h"
-#include "core/import/mesh_file.h"
+#include "core/input/mesh/mesh_file.h"
+#include "core/input/vector/vector_file.h"
 #include "core/scene/scene_file.h"
-#include "core/scene/world.h"
+#include "core/world/world.h"
 #include "tests/support/files.h"
 #include "tests/support/suite.h"
 

@@ -31,14 +31,18 @@ class RealWindowTest : public QObject {
 private Q_SLOTS:
     void everySampleShowsItsSubject_data() {
         QTest::addColumn<QString>("file");
-        for (const QFileInfo& sample : QDir(sourceFile("samples")).entryInfoList({"*.fieldlight", "*.csv"}))
+        for (const QFileInfo& sample : QDir(sourceFile("samples")).entryInfoList({"*.fieldlight"}))
             QTest::newRow(qPrintable(sample.fileName())) << sample.filePath();
     }
     void everySampleShowsItsSubject() {
         QFETCH(QString, file);
         const Scratch folder;
-        const Desktop desktop(folder, {file});
-        VERIFY_BETWEEN(leafyFraction(desktop.settledView()), 0.05, 1.0);
+        Desktop desktop(folder, {"--view", "plant"});
+        const QImage before = desktop.settledView();
+        desktop.press("ctrl+o");
+        desktop.answer("^Open scene", file);
+        desktop.focus(QFileInfo(file).fileName());
+        VERIFY_BETWEEN(leafyFraction(desktop.viewAfter(before)), 0.05, 1.0);
     }
 
     void savingAfterNewAsksForAName() {
@@ -96,12 +100,12 @@ private Q_SLOTS:
 
     void measuredLeavesAreSavedWithTheScene() {
         const FarmFolder farm;
-        Desktop desktop(farm, {"--view", "leaf", "leaves.csv"});
+        Desktop desktop(farm, {"--view", "leaf", sourceFile("samples/miao-2016-leaves.csv")});
         static_cast<void>(desktop.settledView());
         desktop.press("ctrl+s");
         desktop.answer("^Save scene", "kept");
         Desktop::await([&] { return QFile::exists(farm / "kept.fieldlight"); }, "the save");
-        QCOMPARE(runIn(farm, "validate kept.fieldlight --json").json()["samples"].toInt(), 6);
+        QCOMPARE(runIn(farm, "validate kept.fieldlight --json").json()["samples"].toInt(), 4);
     }
 
     void anExportDoesNotReplaceTheOpenMeshsTexture() {

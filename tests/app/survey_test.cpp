@@ -1,6 +1,6 @@
 #include "core/base/gdal_file.h"
 #include "core/scene/scene_file.h"
-#include "core/scene/world.h"
+#include "core/world/world.h"
 #include "tests/support/files.h"
 #include "tests/support/suite.h"
 

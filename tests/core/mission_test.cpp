@@ -1,4 +1,4 @@
-#include "core/survey/spectator.h"
+#include "core/scouting/spectator.h"
 #include "tests/support/drawing.h"
 #include "tests/support/files.h"
 #include "tests/support/suite.h"

@@ -1,6 +1,6 @@
 #include "core/base/noise.h"
-#include "core/terrain/dem.h"
-#include "core/terrain/morphing.h"
+#include "core/terrain/dem/dem.h"
+#include "core/terrain/detail/morphing.h"
 #include "tests/support/property.h"
 #include "tests/support/suite.h"
 

@@ -1,4 +1,4 @@
-#include "core/import/plant_import.h"
+#include "core/plant/import/plant_import.h"
 #include "core/plant/maize.h"
 #include "tests/support/files.h"
 #include "tests/support/suite.h"

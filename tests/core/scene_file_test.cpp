@@ -191,7 +191,7 @@ private Q_SLOTS:
         const SavedScene saved = loadScene(fixture);
         QCOMPARE(saved.warnings, QStringList());
         QCOMPARE(saved.scene.tissue.chlorophyll, 31.5);
-        QCOMPARE(treatmentsOf(saved.scene).at(0).deficiencies[Nutrient::Zinc], 0.2);
+        QCOMPARE(treatmentsOf(saved.scene).at(0).deficiencies[Symptom::zinc], 0.2);
         QCOMPARE(saved.scene.layout.drivers.value().at(0).curve.size(), 2);
         // Whatever the fixture says must still be said when it is saved again.
         const std::function<bool(const QJsonValue&, const QJsonValue&)> keeps = [&](const QJsonValue& now,

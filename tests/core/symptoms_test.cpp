@@ -197,7 +197,7 @@ private Q_SLOTS:
     void symptomsOnlyGrowWithSeverity() {
         QVERIFY(alwaysHolds(
             [] {
-                const Nutrient nutrient = nutrients()[static_cast<std::size_t>(anyBetween(0, 8.99))].nutrient;
+                const Symptom nutrient = nutrients()[static_cast<std::size_t>(anyBetween(0, 8.99))].symptom;
                 const PartTag part{Organ::Blade, roundToInt(anyBetween(1, 20)),
                                    static_cast<float>(anyBetween(0, 1)),
                                    static_cast<std::uint32_t>(anyBetween(0, 999))};
@@ -208,8 +208,8 @@ private Q_SLOTS:
                     condition.deficiencies[nutrient] = step / 20.0;
                     const Pigments now = pigmentsAt(condition, builtIn(), part, place);
                     RC_ASSERT(now.z >= before.z);
-                    if (nutrient == Nutrient::Phosphorus)  // It deepens the green, and its purple lasts until
-                                                           // the tissue dies.
+                    if (nutrient == Symptom::phosphorus)  // It deepens the green, and its purple lasts until
+                                                          // the tissue dies.
                         RC_ASSERT(now.w >= before.w - 1e-3F || now.z > 0.0F);
                     else
                         RC_ASSERT(now.x <= before.x + 1e-3F);
@@ -220,10 +220,10 @@ private Q_SLOTS:
     }
 
     void noTwoLookAlike() {
-        for (const NutrientFacts& first : nutrients()) {
-            const int rank = roundToInt(5.0 + 16.0 * first.tellingYouth);
+        for (const SymptomFacts& first : nutrients()) {
+            const int rank = roundToInt(5.0 + 16.0 * first.diagnosticYouth);
             const Blade blade(first.key + " 0.8", rank);
-            for (const NutrientFacts& second : nutrients())
+            for (const SymptomFacts& second : nutrients())
                 QVERIFY2(&first == &second || blade.distanceTo({second.key + " 0.8", rank}) > 5.0,
                          qPrintable(first.key + second.key));
         }

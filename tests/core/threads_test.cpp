@@ -1,6 +1,6 @@
 #include "core/frame/frame_plan.h"
-#include "core/scene/views.h"
-#include "core/terrain/sample_terrain.h"
+#include "core/terrain/dem/sample_terrain.h"
+#include "core/world/views.h"
 #include "tests/support/drawing.h"
 #include "tests/support/files.h"
 #include "tests/support/suite.h"
@@ -28,13 +28,13 @@ private Q_SLOTS:
                 .patches.size();
         };
 
-        world->tree().prefetcher().surveyWhenIdle();
+        world->tree().prefetcher().measureWhenIdle();
         std::array<std::future<std::size_t>, 3> views;
         for (int turn = 0; turn < 3; ++turn)
             views[turn] = std::async(std::launch::async, [&, turn] {
                 for (int live = 0; live < 6; ++live)
                     patchesAt(turn + live, true);
-                world->tree().survey().finish({});
+                world->tree().reliefErrors().finish({});
                 return patchesAt(turn, false);
             });
         for (int turn = 0; turn < 3; ++turn) {

@@ -1,9 +1,9 @@
 #include "core/base/noise.h"
 #include "core/base/random.h"
-#include "core/terrain/ellipsoid.h"
+#include "core/terrain/dem/ellipsoid.h"
 
-#include "core/tiles/pyramid.h"
-#include "core/tiles/quantized_mesh.h"
+#include "core/export/tiles/pyramid.h"
+#include "core/export/tiles/quantized_mesh.h"
 #include "tests/support/files.h"
 #include "tests/support/suite.h"
 #include "tests/support/tile_reader.h"
@@ -12,7 +12,6 @@
 #include <QProcess>
 
 namespace fieldlight::test {
-namespace {
 
 /// A pyramid as a viewer finds it.
 struct ReadPyramid {
@@ -85,8 +84,6 @@ glm::dvec2 lonLatOfCell(const std::array<double, 6>& t, const glm::dvec2& cell, 
     reproject(place, crs, kLonLat);
     return {std::remainder(place[0].x, 360.0), place[0].y};
 }
-
-}  // namespace
 
 class TilesTest : public QObject {
     Q_OBJECT

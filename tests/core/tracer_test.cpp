@@ -1,6 +1,6 @@
-#include "core/scene/lighting.h"
 #include "core/trace/band_layers.h"
 #include "core/trace/smoothing.h"
+#include "core/world/lighting.h"
 #include "tests/support/drawing.h"
 #include "tests/support/suite.h"
 
@@ -14,7 +14,7 @@ Tracer tracerFor(const FrameRequest& request) {
 /// Looks straight down on a square of the level field's middle.
 FrameRequest squareOf(const QString& settings, float sideM, int pixels) {
     FrameRequest request = requestFor(sceneWith("level on " + settings), {pixels, pixels});
-    request.scene.camera = {.target = request.world->terrain().groundAt(request.world->crop->heart()),
+    request.scene.camera = {.target = request.world->terrain().groundAt(request.world->crop->innerPoint()),
                             .pitchDeg = -90.0F,
                             .distanceM = 0.5F * sideM,
                             .fieldOfViewDeg = 90.0F,
@@ -116,12 +116,12 @@ private Q_SLOTS:
             glm::dvec3 drawn(0.0);  // Weighted by the direction, so that a lobe in the wrong place shows
             glm::dvec3 summed(0.0);
             for (int i = 0; i < kDraws; ++i) {
-                const glm::vec3 chances = Chances(1, i).ofFirstBounce();
-                if (const std::optional<glm::vec3> way = sheet.draw(chances))
+                const glm::vec3 sampler = Sampler(1, i).ofFirstBounce();
+                if (const std::optional<glm::vec3> way = sheet.draw(sampler))
                     drawn += (2.0F + *way) * sheet.response(*way).g / sheet.density(*way) /
                              static_cast<float>(kDraws);
                 const glm::dvec3 any =
-                    compassDirection(360.0 * chances.x, glm::degrees(std::asin(2.0 * chances.y - 1.0)));
+                    compassDirection(360.0 * sampler.x, glm::degrees(std::asin(2.0 * sampler.y - 1.0)));
                 summed += (2.0 + any) * leafBsdf(leaf, any, toEye).g * std::abs(any.z) * (4.0 * kPi / kDraws);
             }
             VERIFY_BETWEEN(glm::distance(drawn, summed) / glm::length(summed), 0.0, 0.005);

@@ -1,7 +1,8 @@
 #include "core/base/gdal_file.h"
 #include "core/field/zone_raster.h"
+#include "core/input/leaves/sample.h"
+#include "core/scene/drivers.h"
 #include "core/scene/treatments.h"
-#include "core/validation/sample.h"
 #include "tests/support/drawing.h"
 #include "tests/support/files.h"
 #include "tests/support/shapes.h"
@@ -65,8 +66,8 @@ private Q_SLOTS:
             const Zone zone = requestFor(scene).world->field->zones.at(0);
             QCOMPARE(zone.name, "NW");
             VERIFY_BETWEEN(QLineF(boundsOf({zone}).center(), toQPoint(kNorthWest)).length(), 0.0, 0.1);
-            VERIFY_NEAR(leavesAt(scene, kNorthWest).deficiencies[Nutrient::Nitrogen], 0.7, 1e-6);
-            QCOMPARE(leavesAt(scene, kSouthEast).deficiencies[Nutrient::Nitrogen], 0.0);
+            VERIFY_NEAR(leavesAt(scene, kNorthWest).deficiencies[Symptom::nitrogen], 0.7, 1e-6);
+            QCOMPARE(leavesAt(scene, kSouthEast).deficiencies[Symptom::nitrogen], 0.0);
         }
     }
 
@@ -123,8 +124,8 @@ private Q_SLOTS:
         scene.layout.drivers = {{{{.field = "rate"}, "potassium", {{0, 1.0}, {200, 0.0}}}}};
         QCOMPARE(leavesAt(scene, kSouthEast).tissue.chlorophyll, 12.0);
         QCOMPARE(leavesAt(scene, kNorthWest).tissue.chlorophyll, 45.0);
-        QCOMPARE(leavesAt(scene, kSouthEast).deficiencies[Nutrient::Potassium], 0.25);
-        QCOMPARE(leavesAt(scene, {0, 80}).deficiencies[Nutrient::Potassium], 0.0);
+        QCOMPARE(leavesAt(scene, kSouthEast).deficiencies[Symptom::potassium], 0.25);
+        QCOMPARE(leavesAt(scene, {0, 80}).deficiencies[Symptom::potassium], 0.0);
     }
 
     void rastersPointsAndTerrainDriveAParameter() {

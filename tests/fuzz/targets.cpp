@@ -2,9 +2,9 @@
 
 #include "core/base/error.h"
 #include "core/figure/variations.h"
+#include "core/input/leaves/sample_table.h"
 #include "core/scene/scene_file.h"
 #include "core/scene/treatments.h"
-#include "core/validation/sample_table.h"
 
 #include <QJsonDocument>
 

@@ -1,7 +1,7 @@
 #include "core/figure/canopy_colour.h"
 #include "core/frame/cascades.h"
 #include "core/frame/frame_budget.h"
-#include "core/scene/views.h"
+#include "core/world/views.h"
 #include "render/paced_view.h"
 #include "tests/support/drawing.h"
 #include "tests/support/suite.h"
@@ -14,13 +14,13 @@ FrameRequest patchOf(Scene scene, float pitchDeg = -45.0F) {
     scene.terrain.level = true;
     scene.stunting = false;
     FrameRequest request = requestFor(scene, {400, roundToInt(-pitchDeg * 400 / 45)});
-    request.scene.camera = {.target = request.world->terrain().groundAt(request.world->crop->heart()) +
+    request.scene.camera = {.target = request.world->terrain().groundAt(request.world->crop->innerPoint()) +
                                       0.8F * request.world->plantHeightM * kUp,
                             .headingDeg = 35.0F,
                             .pitchDeg = pitchDeg,
                             .distanceM = 12.0F,
                             .fieldOfViewDeg = -0.4F * pitchDeg};
-    request.unmixed = true;
+    request.oneSurfacePerSample = true;
     return request;
 }
 
@@ -117,7 +117,7 @@ private Q_SLOTS:
 
         // Pixels a metre wide are nearly all the crop's mean look.
         request.size /= 62;
-        request.unmixed = false;
+        request.oneSurfacePerSample = false;
         const std::vector<Measured> look = measured(asFarField(request));
         double worst = 0.0;
         for (std::size_t i = 0; i < full.size(); ++i)
@@ -131,7 +131,7 @@ private Q_SLOTS:
         request.scene.camera->distanceM = 300.0F;
         request.scene.camera->fieldOfViewDeg = 4.0F;
         request.size = {40, 40};
-        request.unmixed = false;
+        request.oneSurfacePerSample = false;
         const auto looking = [&](float headingDeg) {
             request.scene.camera->headingDeg = headingDeg;
             return meanRadiance(layerOf(request, Quantity::Radiance)).g;

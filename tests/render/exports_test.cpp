@@ -1,6 +1,6 @@
 #include "core/base/gdal_file.h"
-#include "core/field/vector_file.h"
 #include "core/field/zone_raster.h"
+#include "core/input/vector/vector_file.h"
 #include "core/scene/treatments.h"
 #include "render/exports.h"
 #include "render/tiling.h"

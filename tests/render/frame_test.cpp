@@ -1,5 +1,5 @@
 #include "core/scene/parameters.h"
-#include "core/scene/views.h"
+#include "core/world/views.h"
 #include "tests/support/drawing.h"
 #include "tests/support/property.h"
 #include "tests/support/suite.h"

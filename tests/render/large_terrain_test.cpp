@@ -1,9 +1,9 @@
 #include "core/base/noise.h"
 #include "core/frame/frame_plan.h"
-#include "core/scene/ground_place.h"
-#include "core/scene/navigation.h"
-#include "core/scene/views.h"
-#include "core/terrain/sample_terrain.h"
+#include "core/terrain/dem/sample_terrain.h"
+#include "core/world/ground_place.h"
+#include "core/world/navigation.h"
+#include "core/world/views.h"
 #include "render/exports.h"
 #include "render/paced_view.h"
 #include "tests/support/drawing.h"
@@ -140,7 +140,7 @@ private Q_SLOTS:
                                                (dem != m_paged ? "z-unit 0.1 cell-size 160" : ""));
         const Terrain& terrain = request.world->terrain();
         QCOMPARE(request.world->tree().isPaged(), dem == m_paged);
-        request.world->tree().survey().finish({});
+        request.world->tree().reliefErrors().finish({});
         float worstPx = 0.0F;
         for (int step = 0; step <= 8; ++step) {
             request.scene.camera = alongThePath(*request.world, static_cast<float>(step) / 8.0F);
@@ -163,7 +163,7 @@ private Q_SLOTS:
 
     void oneCellThatNoOverviewHasIsDrawn() {
         const FrameRequest request = landOf(m_paged);
-        request.world->tree().survey().finish({});
+        request.world->tree().reliefErrors().finish({});
         const FramePlan plan = planFrame(*request.world, request.scene, request.size, {});
         float highest = 0.0F;
         for (const TerrainPatch& patch : plan.patches)
@@ -214,12 +214,12 @@ private Q_SLOTS:
         QFile::copy(m_paged, m_scratch / "fresh.tif");
         FrameRequest request = landOf(m_scratch / "fresh.tif");
         request.scene.camera = alongThePath(*request.world, 0.9F);
-        FrameRequest hurried = request;
-        hurried.detail.arrivals = 0;
-        const FramePlan first = planFrame(*request.world, request.scene, request.size, hurried.detail);
+        FrameRequest reducedDetail = request;
+        reducedDetail.detail.arrivals = 0;
+        const FramePlan first = planFrame(*request.world, request.scene, request.size, reducedDetail.detail);
         QCOMPARE(openEdgesIn(first), 0);
-        QCOMPARE(holesIn(hurried), 0);
-        request.world->tree().survey().finish({});
+        QCOMPARE(holesIn(reducedDetail), 0);
+        request.world->tree().reliefErrors().finish({});
 
         PacedView view;
         view.advance(renderer(), {request}, Pace::Moving);

@@ -1,6 +1,6 @@
 #include "core/scene/scene_file.h"
-#include "core/scene/views.h"
 #include "core/sweep/coco.h"
+#include "core/world/views.h"
 #include "render/sweep_export.h"
 #include "render/tiling.h"
 #include "tests/support/drawing.h"
@@ -52,7 +52,7 @@ private Q_SLOTS:
         const Sweep sweep(
             {}, {.vary = {"cab=10..50/3", "stage=V4..V5", "preset=healthy,iron"}, .shard = 2, .shards = 5});
         QCOMPARE(sweep.size(), 12);
-        QCOMPARE(sweep.share(), std::pair(2, 4));
+        QCOMPARE(sweep.shardRange(), std::pair(2, 4));
         QCOMPARE(sweep.valuesAt(10), QJsonObject({{"stage", "V5"}, {"preset", "iron"}, {"cab", 30}}));
         QCOMPARE(sweep.sceneAt(10).tissue.chlorophyll, 30.0);
     }
@@ -63,7 +63,7 @@ private Q_SLOTS:
         const Sweep sweep({}, settings);
         std::set<double> seen;
         for (int i = 0; i < sweep.size(); ++i) {
-            VERIFY_BETWEEN(*seen.insert(sweep.sceneAt(i).deficiencies[Nutrient::Nitrogen]).first, 0.2, 0.6);
+            VERIFY_BETWEEN(*seen.insert(sweep.sceneAt(i).deficiencies[Symptom::nitrogen]).first, 0.2, 0.6);
             QVERIFY(sweep.sceneAt(i) == Sweep({}, settings).sceneAt(i));
         }
         QVERIFY(seen.size() > 55);

@@ -1,7 +1,7 @@
 #include "tests/support/photograph.h"
 
 #include "core/base/random.h"
-#include "core/validation/colour_reference.h"
+#include "core/input/leaves/colour_reference.h"
 
 #include <QColorSpace>
 #include <QPainter>

@@ -1,9 +1,10 @@
 #include "ui/field/drivers_editor.h"
 
-#include "core/field/point_table.h"
+#include "core/base/file_formats.h"
+#include "core/input/table/sheet.h"
+#include "core/input/vector/point_table.h"
+#include "core/scene/drivers.h"
 #include "core/scene/parameters.h"
-#include "core/scene/treatments.h"
-#include "core/table/sheet.h"
 #include "ui/field/curve_editor.h"
 #include "ui/file_dialogs.h"
 #include "ui/range_slider.h"
@@ -82,12 +83,10 @@ void DriversEditor::fillAddMenu(QMenu& menu) {
 }
 
 void DriversEditor::addFromFile() {
-    const QString file = askForFile(
-        this, tr("Values over the field"),
-        tr("Rasters and points (*.tif *.tiff *.asc *.csv *.txt *.xlsx *.ods *.geojson *.shp *.gpkg *.zip)"));
+    const QString file = askForFile(this, tr("Values over the field"), formats::valueMaps().filter());
     QStringList columns;
     try {
-        columns = hasTableSuffix(file) || (hasVectorSuffix(file) && !isRaster(file))
+        columns = formats::tables().match(file) || (formats::vectors().match(file) && !isRaster(file))
                       ? numericAttributes(readPoints(file).features)
                       : QStringList();
     } catch (const Error& error) {
@@ -107,7 +106,7 @@ void DriversEditor::add(const DriverSource& source) {
     changeAll([&](std::vector<Driver>& drivers) {
         if (drivers.size() == kMostDrivers)
             throw Error(tr("At most %1 things can drive the leaves. Remove one.").arg(kMostDrivers));
-        const QString suggested = parameterSuggestedBy(source.label());
+        const QString suggested = parameterSuggestedBy(source.label(), treatmentKeys());
         drivers.push_back({source, suggested.isEmpty() ? "nitrogen" : suggested});
     });
     m_list->setCurrentRow(m_list->count() - 1);

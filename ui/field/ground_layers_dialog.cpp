@@ -1,6 +1,7 @@
 #include "ui/field/ground_layers_dialog.h"
 
 #include "core/base/error.h"
+#include "core/base/file_formats.h"
 #include "ui/file_dialogs.h"
 
 #include <QBoxLayout>
@@ -86,9 +87,8 @@ void GroundLayersDialog::addRow(std::size_t index, const GroundLayer& layer) {
                        layer.picture.isEmpty() ? tr("Own picture…") : QFileInfo(layer.picture).fileName()});
     pattern->setCurrentIndex(layer.picture.isEmpty() ? static_cast<int>(layer.pattern) : 4);
     connect(pattern, &QComboBox::activated, this, [this, index](int choice) {
-        const QString picture = choice < 4 ? QString()
-                                           : askForFile(this, tr("Ground texture"),
-                                                        tr("Pictures (*.png *.jpg *.jpeg *.tif *.webp)"));
+        const QString picture =
+            choice < 4 ? QString() : askForFile(this, tr("Ground texture"), formats::photographs().filter());
         m_shown.clear();
         change([&](std::vector<GroundLayer>& all) {
             if (choice < 4)

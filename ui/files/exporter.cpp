@@ -1,5 +1,6 @@
 #include "ui/files/exporter.h"
 
+#include "core/base/file_formats.h"
 #include "core/scene/parameters.h"
 #include "core/scene/picture_export.h"
 #include "ui/file_dialogs.h"
@@ -84,7 +85,7 @@ void Exporter::showRender(const QImage& picture, const Scene& scene) {
     auto* dialog = new RenderDialog(picture, &m_window);
     connect(dialog, &RenderDialog::saveAsked, this, [=, this] {
         const QString path =
-            askWhereToSave(dialog, tr("Save the render"), tr("Pictures (*.png *.jpg *.jpeg)"), "field.png");
+            askWhereToSave(dialog, tr("Save the render"), formats::pictures().filter(), "field.png");
         save(path, [=](Renderer&, const Worlds&, const Progress&) {
             fieldlight::exportPicture(path, picture, scene, PictureKind::View);
         });
@@ -105,7 +106,7 @@ void Exporter::exportReflectance() {
     if (dialog.exec() != QDialog::Accepted)
         return;
     const QString path =
-        askWhereToSave(&m_window, dialog.windowTitle(), tr("TIFF (*.tif *.tiff)"), "reflectance.tif");
+        askWhereToSave(&m_window, dialog.windowTitle(), formats::tiff().filter(), "reflectance.tif");
     save(path, [path, scene = m_document.scene(), size = dialog.pixels(),
                 layer = static_cast<BandLayer>(layers->currentIndex()),
                 text = bands->text()](Renderer&, const Worlds& worlds, const Progress& progress) {
@@ -128,7 +129,7 @@ void Exporter::exportPicture() {
         return;
     }
     const QString path =
-        askWhereToSave(&m_window, tr("Export picture"), tr("Pictures (*.png *.jpg *.jpeg)"), "field.png");
+        askWhereToSave(&m_window, tr("Export picture"), formats::pictures().filter(), "field.png");
     save(path,
          [=, scene = m_document.scene()](Renderer& renderer, const Worlds& worlds, const Progress& progress) {
              exportView(renderer, path, scene, worlds, size, progress);
@@ -146,7 +147,7 @@ void Exporter::exportGeoTiff() {
         scene.camera.reset();
     const glm::ivec2 size = dialog.pixels();
     const QString path =
-        askWhereToSave(&m_window, dialog.windowTitle(), tr("GeoTIFF (*.tif *.tiff)"), "field.tif");
+        askWhereToSave(&m_window, dialog.windowTitle(), formats::tiff().filter(), "field.tif");
     save(path, [=](Renderer& renderer, const Worlds& worlds, const Progress& progress) {
         exportView(renderer, path, scene, worlds, size, progress);
     });
@@ -156,7 +157,7 @@ void Exporter::exportSheet() {
     if (FigureDialog(m_document, &m_window).exec() != QDialog::Accepted)
         return;
     const QString path =
-        askWhereToSave(&m_window, tr("Export figure"), tr("Figures (*.pdf *.png *.jpg)"), "figure.pdf");
+        askWhereToSave(&m_window, tr("Export figure"), formats::figures().filter(), "figure.pdf");
     if (path.isEmpty())
         return;
     run([this, path, scene = m_document.scene(), worlds = m_document.worlds()](Renderer& renderer,

@@ -1,6 +1,7 @@
 #include "ui/files/scene_files.h"
 
 #include "core/base/error.h"
+#include "core/base/file_formats.h"
 #include "core/scene/scene_file.h"
 #include "ui/file_dialogs.h"
 
@@ -42,8 +43,7 @@ void SceneFiles::addActions(QMenu& menu) {
     menu.addAction(tr("&Open scene…"), QKeySequence::Open, this,
                    [this] {
                        if (const QString path =
-                               askForFile(&m_window, tr("Open scene"),
-                                          tr("Scenes and exported pictures (*.fieldlight *.png)"));
+                               askForFile(&m_window, tr("Open scene"), formats::sceneCarriers().filter());
                            !path.isEmpty())
                            open(path);
                    })
@@ -131,7 +131,7 @@ bool SceneFiles::mayDiscard() {
 
 bool SceneFiles::save(QString path) {
     if (path.isEmpty())
-        path = askWhereToSave(&m_window, tr("Save scene"), tr("Scenes (*.fieldlight)"),
+        path = askWhereToSave(&m_window, tr("Save scene"), formats::scenes().filter(),
                               m_document.path().isEmpty() ? "field.fieldlight" : m_document.path());
     try {
         if (!path.isEmpty())

@@ -1,7 +1,7 @@
 #include "ui/scouting/mission_player.h"
 
 #include "core/base/error.h"
-#include "core/survey/mission_drawing.h"
+#include "core/scouting/mission_drawing.h"
 
 namespace fieldlight {
 

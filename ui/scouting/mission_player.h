@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/survey/spectator.h"
+#include "core/scouting/spectator.h"
 #include "ui/viewport.h"
 
 #include <QElapsedTimer>

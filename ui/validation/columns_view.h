@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/validation/sample_table.h"
+#include "core/input/leaves/sample_table.h"
 
 #include <QWidget>
 

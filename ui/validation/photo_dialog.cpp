@@ -1,7 +1,7 @@
 #include "ui/validation/photo_dialog.h"
 
 #include "core/base/error.h"
-#include "core/table/numbers.h"
+#include "core/input/table/numbers.h"
 
 #include <QBoxLayout>
 #include <QButtonGroup>

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/validation/pigment_fit.h"
-#include "core/validation/sample_table.h"
-#include "core/validation/validation.h"
+#include "core/input/leaves/sample_table.h"
+#include "core/measure/pigment_fit.h"
+#include "core/measure/validation.h"
 
 namespace fieldlight {
 

@@ -1,10 +1,11 @@
 #include "ui/validation/validation_panel.h"
 
+#include "core/base/file_formats.h"
 #include "core/base/files.h"
-#include "core/scene/treatments.h"
-#include "core/table/delimited.h"
-#include "core/validation/report.h"
-#include "core/validation/result_tables.h"
+#include "core/input/table/delimited.h"
+#include "core/measure/report.h"
+#include "core/measure/result_tables.h"
+#include "core/scene/drivers.h"
 #include "ui/file_dialogs.h"
 #include "ui/validation/columns_view.h"
 #include "ui/validation/photo_dialog.h"
@@ -129,8 +130,7 @@ void ValidationPanel::addActions(QToolBar& toolbar) {
         return action;
     };
     add("openTable", tr("Open table…"), tr("One leaf in each row, with its colour or spectrum."), [this] {
-        if (const QString path =
-                askForFile(this, tr("Measured leaves"), tr("Tables (*.csv *.tsv *.txt *.xlsx *.xls *.ods)"));
+        if (const QString path = askForFile(this, tr("Measured leaves"), formats::tables().filter());
             !path.isEmpty())
             openTable(path);
     });
@@ -142,8 +142,8 @@ void ValidationPanel::addActions(QToolBar& toolbar) {
         });
     paste->setShortcut(QKeySequence::Paste);
     add("addPhoto", tr("Add from photo…"), tr("Outline leaves on a photograph or scan."), [this] {
-        if (const QString path = askForFile(this, tr("Photograph of leaves"),
-                                            tr("Pictures (*.jpg *.jpeg *.png *.tif *.tiff *.webp)"));
+        if (const QString path =
+                askForFile(this, tr("Photograph of leaves"), formats::photographs().filter());
             !path.isEmpty())
             openPhoto(path);
     });

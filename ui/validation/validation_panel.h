@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/validation/photo_samples.h"
+#include "core/input/leaves/photo_samples.h"
 #include "ui/document.h"
 #include "ui/validation/study.h"
 

@@ -1,0 +1,274 @@
+#include "core/input/leaves/columns.h"
+
+#include <QRegularExpression>
+
+#include <map>
+#include <set>
+
+namespace fieldlight {
+namespace {
+
+const QString kReflected = "reflectance|reflection|reflected|reflect|refl|ref|r";
+const QString kTransmitted = "transmittance|transmission|transmitted|transmit|trans|tran|t";
+const QString kSideWord = "(?:(?:" + kReflected + ")|(?<through>" + kTransmitted + "))";
+
+/// Lower case, with letters and digits only.
+QString compact(const QString& text) {
+    static const QRegularExpression rest("[^\\p{L}\\p{N}]");
+    return text.normalized(QString::NormalizationForm_KD)
+        .toLower()
+        .replace(QChar(0x3BC), 'u')
+        .replace('%', "pct")
+        .replace("percent", "pct")
+        .remove(rest);
+}
+
+QRegularExpression whole(const QString& pattern) {
+    return QRegularExpression("(?J)^(?:" + pattern + ")$");
+}
+
+struct ColumnQuantity {
+    Meaning meaning;
+    QRegularExpression names;
+    double gramsPerMole;  ///< Zero where moles make no sense
+};
+
+const std::vector<ColumnQuantity>& quantities() {
+    const auto named = [](const QString& names) {
+        const QString filler = "(?:total|tot|leaf|mean|avg|average|measured|lab|content|concentration|conc|"
+                               "value|reading|units?|in)*";
+        return whole(filler + "(?:" + names + ")" + filler +
+                     "(?<unit>(?:[munk]|micro)?(?:g|mol)(?:per)?(?:[cdm]?m2|k?g1?.*)|[cm]?m2(?:per)?[km]?g1?|"
+                     "pct.*|[cm]m|ppm)?");
+    };
+    const QString chl = "(?:chlorophylls?|chlorophylle|clorofila|chlor|chl|叶绿素)";
+    static const std::vector<ColumnQuantity> all{
+        {Meaning::Id, whole("(?:leaf|sample|row)?(?:id|name|label|no|number|code)|leaf"), 0.0},
+        {Meaning::Group, whole("sample|plant|plot|group|(?:plant|plot)id"), 0.0},
+        {Meaning::Spad, named(chl + "?spad(?:502)?"), 0.0},
+        {Meaning::Chlorophyll, named("cab|t?" + chl + "(?:a(?:and|plus)?" + chl + "?b|t)?|lcc"), 900.0},
+        {Meaning::ChlorophyllA, named(chl + 'a'), 893.5},
+        {Meaning::ChlorophyllB, named(chl + 'b'), 907.5},
+        {Meaning::Carotenoids, named("c?car|cars|carot|carotenoide?s?|cxc|ccx|类胡萝卜素"), 560.0},
+        {Meaning::Anthocyanins, named("c?anth?|anthocyanins?"), 449.2},
+        {Meaning::Brown, named("c?brown(?:pigments?)?|cbp"), 0.0},
+        {Meaning::DryMatter, named("cm|lma|slw|dry(?:matter|mass)(?:perarea)?|massperarea"), 0.0},
+        {Meaning::SpecificArea, named("sla|specificleafarea"), 0.0},
+        {Meaning::Water, named("cw|ewt|water|equivalentwaterthickness"), 0.0},
+        {Meaning::Structure,
+         named("n?struct(?:ure)?(?:parameter)?n?|n(?:published|prospect|layers)|prospectn"), 0.0},
+    };
+    return all;
+}
+
+std::optional<Column> readBand(const QString& header) {
+    static const QRegularExpression band =
+        whole("(?:" + kSideWord +
+              "|x|wl|w|wavelength|band|nm)?[\\s_.(-]*(?<nm>\\d{3,4}(?:[.,]\\d+)?)[\\s_]*(?:nm)?[\\s_)]*" +
+              kSideWord + "?[\\s_(\\[]*(?<percent>%|pct)?[)\\]]?");
+    const QRegularExpressionMatch match = band.match(header.toLower());
+    const double nm = match.captured("nm").replace(',', '.').toDouble();
+    if (nm < 300.0 || nm > 2600.0)
+        return std::nullopt;
+    static const QRegularExpression transmitted("^t|[\\s_\\dm]t[a-z]*\\b",
+                                                QRegularExpression::CaseInsensitiveOption);
+    Column column{.header = header, .meaning = Meaning::Band, .wavelengthNm = nm};
+    column.side = header.contains(transmitted) ? Side::Transmittance : Side::Reflectance;
+    applyUnit(column, match.captured("percent"));
+    return column;
+}
+
+std::optional<Column> readColour(const QString& header) {
+    const QString space = "(?:srgb|rgb|linear|lin|mean|colou?r)*";
+    const QString range = space + "(?<unit>0255|01|pct)?";
+    const QString rgb = "(?<channel>red|green|blue|[rgb])";
+    const QString lab = "(?:cie)?(?:lab)?(?<channel>[lab])(?:star)?";
+    const QString side = "(?:(?:" + kReflected + ")|(" + kTransmitted + "))?";
+    // In each, the first group that is not named is a word for transmitted light.
+    static const std::vector<std::tuple<Meaning, QRegularExpression, int>> forms{
+        {Meaning::Rgb, whole(side + space + rgb + range), 1},
+        {Meaning::Rgb, whole(rgb + side + range), 2},
+        {Meaning::Lab, whole(side + lab), 1},
+        {Meaning::Lab, whole(lab + side), 2},
+        {Meaning::Colour, whole(side + "(?:hex|html|colou?r|s?rgb|code)*"), 1},
+        {Meaning::Colour, whole("(?:hex|colou?r|s?rgb)+" + side), 1}};
+    const QString word = compact(header);
+    for (const auto& [meaning, pattern, through] : forms) {
+        const QRegularExpressionMatch match = pattern.match(word);
+        if (word.isEmpty() || !match.hasMatch() ||
+            (meaning == Meaning::Rgb && (header.contains('*') || word.contains("lab"))))
+            continue;
+        Column column{.header = header,
+                      .meaning = meaning,
+                      .side = match.captured(through).isEmpty() ? Side::Reflectance : Side::Transmittance};
+        if (meaning != Meaning::Colour)
+            column.channel = static_cast<int>(
+                QString(meaning == Meaning::Rgb ? "rgb" : "lab").indexOf(match.captured("channel").front()));
+        if (meaning == Meaning::Rgb)
+            applyUnit(column, match.captured("unit"));
+        return column;
+    }
+    return std::nullopt;
+}
+
+/// Grams for each cm² in one of the unit, or in its reciprocal where it is an area per mass.
+std::optional<std::pair<double, QString>> massPerArea(const QString& unit, double gramsPerMole,
+                                                      bool reciprocal) {
+    static const QRegularExpression direct =
+        whole("(?<prefix>[munk]?)(?<base>g|mol)(?:per)?(?<area>[cdm]?)m2");
+    static const QRegularExpression inverse = whole("(?<area>[cdm]?)m2(?:per)?(?<prefix>[km]?)(?<base>g)1?");
+    static const std::map<QString, double> prefixes{{"", 1.0},   {"k", 1e3},  {"d", 0.1}, {"c", 0.01},
+                                                    {"m", 1e-3}, {"u", 1e-6}, {"n", 1e-9}};
+    const QRegularExpressionMatch match =
+        (reciprocal ? inverse : direct).match(QString(unit).replace("micro", "u"));
+    const double grams =
+        prefixes.at(match.captured("prefix")) * (match.captured("base") == "g" ? 1.0 : gramsPerMole);
+    if (!match.hasMatch() || grams == 0.0)
+        return std::nullopt;
+    const QString mass = match.captured("prefix").replace('u', "µ") + match.captured("base");
+    const QString area = match.captured("area") + "m²";
+    return std::pair(grams / square(100.0 * prefixes.at(match.captured("area"))),
+                     reciprocal ? area + '/' + mass : mass + '/' + area);
+}
+
+}  // namespace
+
+bool applyUnit(Column& column, const QString& unit) {
+    const QString word = compact(unit);
+    const auto set = [&](const QString& name, double scale) {
+        column.unit = name;
+        column.scale = scale;
+        return true;
+    };
+    if (word.isEmpty())
+        return true;
+    if (column.meaning == Meaning::Band || column.meaning == Meaning::Rgb) {
+        if (word == "0255")
+            return set("0–255", 1.0 / 255.0);
+        return word == "pct" ? set("%", 0.01) : word == "01" && set("0–1", 1.0);
+    }
+    if (column.meaning == Meaning::Water && (word == "cm" || word == "mm"))
+        return set(word, word == "cm" ? 1.0 : 0.1);
+    const auto quantity =
+        std::find_if(quantities().begin(), quantities().end(),
+                     [&](const ColumnQuantity& each) { return each.meaning == column.meaning; });
+    if (quantity == quantities().end() ||
+        (quantity->gramsPerMole == 0.0 &&
+         (column.meaning < Meaning::DryMatter || column.meaning > Meaning::Water)))
+        return false;
+    const bool reciprocal = column.meaning == Meaning::SpecificArea;
+    const auto measure = massPerArea(word, quantity->gramsPerMole, reciprocal);
+    return measure &&
+           set(measure->second, reciprocal ? 1.0 / measure->first
+                                           : measure->first * (quantity->gramsPerMole > 0.0 ? 1e6 : 1.0));
+}
+
+Column readHeader(const QString& header) {
+    Column column{.header = header};
+    static const QRegularExpression bracket("\\s*[(\\[].*");
+    const QString name = compact(QString(header).remove(bracket));
+    if (name == "n") {
+        if (!compact(header).contains("pct"))
+            column.doubt = Text::tr("\"%1\" could be leaf structure or nitrogen, so it is not used. If it is "
+                                    "leaf structure, call it \"structure\" (--column N=structure).")
+                               .arg(header);
+        if (!compact(header).contains("struct"))
+            return column;
+        column.doubt.clear();
+    }
+    if (const std::optional<Column> band = readBand(header))
+        return *band;
+    for (const QString& words : {compact(header), name}) {
+        for (const ColumnQuantity& quantity : quantities()) {
+            const QRegularExpressionMatch match = quantity.names.match(words);
+            if (!match.hasMatch())
+                continue;
+            column.meaning = quantity.meaning;
+            // Where only the name fits, what is in the brackets is a remark or else an unknown unit.
+            const bool strangeUnit =
+                words != compact(header) && header.contains(QRegularExpression("[(\\[].*[/\\d]"));
+            if (strangeUnit ||
+                (quantity.meaning > Meaning::Group && !applyUnit(column, match.captured("unit"))))
+                return {.header = header,
+                        .doubt = Text::tr("\"%1\" is not used, as its unit is not an amount per leaf area. "
+                                          "Convert it to µg/cm², mg/m², µmol/m² or g/m².")
+                                     .arg(header)};
+            return column;
+        }
+    }
+    return readColour(header).value_or(column);
+}
+
+void settleColumns(std::vector<Column>& columns) {
+    const auto count = [&](Meaning meaning, Side side, int channel) {
+        return std::count_if(columns.begin(), columns.end(), [&](const Column& each) {
+            return each.meaning == meaning && each.side == side && each.channel == channel;
+        });
+    };
+    // The "b" that follows an "a" is that of Lab.
+    for (std::size_t i = 0; i < columns.size(); ++i) {
+        Column& column = columns[i];
+        const bool afterA = i > 0 && columns[i - 1].meaning == Meaning::Lab && columns[i - 1].channel == 1;
+        if (column.meaning == Meaning::Rgb && column.channel == 2 &&
+            count(Meaning::Lab, column.side, 1) > count(Meaning::Lab, column.side, 2) &&
+            (afterA || count(Meaning::Rgb, column.side, 1) == 0))
+            column.meaning = Meaning::Lab;
+    }
+    std::set<std::tuple<Meaning, Side, int, double>> seen;
+    for (Column& column : columns) {
+        if (column.meaning == Meaning::None ||
+            seen.insert({column.meaning, column.side, column.channel, column.wavelengthNm}).second)
+            continue;
+        const QString doubt = Text::tr("\"%1\" is not used, as an earlier column holds the same thing. To "
+                                       "use it, set the other aside.")
+                                  .arg(column.header);
+        column = {.header = column.header, .doubt = column.meaning > Meaning::Group ? doubt : QString()};
+    }
+    const std::vector<Column> before = columns;
+    for (Column& column : columns) {
+        const auto channels = std::count_if(before.begin(), before.end(), [&](const Column& each) {
+            return each.meaning == column.meaning && each.side == column.side;
+        });
+        if ((column.meaning == Meaning::Rgb || column.meaning == Meaning::Lab) && channels < 3)
+            column = {.header = column.header,
+                      .doubt = Text::tr("\"%1\" is not used, as a colour needs all three of its columns.")
+                                   .arg(column.header)};
+    }
+}
+
+QString Column::reading() const {
+    const QStringList channels{Text::tr("red"), Text::tr("green"), Text::tr("blue"), "L*", "a*", "b*"};
+    const QString words = QStringList{Text::tr("Not used"),
+                                      Text::tr("Name"),
+                                      Text::tr("Sample (rows kept together)"),
+                                      Text::tr("Chlorophyll a+b"),
+                                      Text::tr("Chlorophyll a"),
+                                      Text::tr("Chlorophyll b"),
+                                      Text::tr("SPAD, as chlorophyll"),
+                                      Text::tr("Carotenoids"),
+                                      Text::tr("Anthocyanins"),
+                                      Text::tr("Brown pigment"),
+                                      Text::tr("Dry matter"),
+                                      Text::tr("Specific leaf area, as dry matter"),
+                                      Text::tr("Water"),
+                                      Text::tr("Leaf structure (N)"),
+                                      labelOf(side) + ", " + channels[channel],
+                                      labelOf(side) + ", " + channels[3 + channel],
+                                      Text::tr("%1, as one colour").arg(labelOf(side)),
+                                      Text::tr("%1 spectrum").arg(labelOf(side))}[static_cast<int>(meaning)];
+    return unit.isEmpty() ? words : words + " (" + unit + ')';
+}
+
+QStringList cleanHeaders() {
+    QStringList headers{"ignore",      "id",          "sample",   "cab µg/cm²", "cab mg/m²",
+                        "cab µmol/m²", "cab g/m²",    "spad",     "car µg/cm²", "car mg/m²",
+                        "car µmol/m²", "anth µg/cm²", "brown",    "cm g/cm²",   "cm g/m²",
+                        "sla cm²/g",   "sla m²/kg",   "water cm", "structure"};
+    for (const Side side : kBothSides) {
+        for (const char* part : {"r", "g", "b", "L*", "a*", "b*", "hex"})
+            headers << keyOf(side) + '_' + part;
+    }
+    return headers;
+}
+
+}  // namespace fieldlight

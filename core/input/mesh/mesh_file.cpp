@@ -1,0 +1,242 @@
+#include "core/input/mesh/mesh_file.h"
+
+#include "core/base/error.h"
+#include "core/base/file_formats.h"
+#include "core/base/files.h"
+#include "core/base/limits.h"
+#include "core/input/mesh/cut_out.h"
+#include "core/input/mesh/gltf_check.h"
+#include "core/input/mesh/ply_check.h"
+
+#include <QDir>
+#include <QFileInfo>
+#include <QImage>
+#include <assimp/DefaultIOSystem.h>
+#include <assimp/GltfMaterial.h>
+#include <assimp/Importer.hpp>
+#include <assimp/ProgressHandler.hpp>
+#include <assimp/postprocess.h>
+#include <assimp/scene.h>
+
+namespace fieldlight {
+namespace {
+
+/// Empty if it is not there.
+QString textureFile(const aiString& name, const QDir& folder) {
+    // A mesh made on another computer may name its texture by a path that means nothing here.
+    const QString path = QString::fromUtf8(name.C_Str()).replace('\\', '/');
+    for (const QString& candidate : {folder.filePath(path), folder.filePath(QFileInfo(path).fileName())}) {
+        if (QFileInfo(candidate).isFile())
+            return candidate;
+    }
+    return {};
+}
+
+QImage loadTexture(const aiScene& scene, const aiString& name, const QDir& folder) {
+    if (const aiTexture* embedded = scene.GetEmbeddedTexture(name.C_Str())) {
+        const auto* bytes = reinterpret_cast<const uchar*>(embedded->pcData);
+        const auto width = static_cast<int>(embedded->mWidth);
+        return embedded->mHeight == 0
+                   ? QImage::fromData(bytes, width)
+                   : QImage(bytes, width, static_cast<int>(embedded->mHeight), QImage::Format_ARGB32).copy();
+    }
+    return QImage(textureFile(name, folder));
+}
+
+/// Empty if the material has no cut-out.
+Grid<float> opacityOf(const aiScene& scene, const aiMaterial& material, const QDir& folder,
+                      QStringList& warnings) {
+    aiString name;
+    if (material.Get(AI_MATKEY_GLTF_ALPHAMODE, name) == AI_SUCCESS && name == aiString("OPAQUE"))
+        return {};
+    const bool ownMap = material.GetTexture(aiTextureType_OPACITY, 0, &name) == AI_SUCCESS;
+    if (!ownMap && material.GetTexture(aiTextureType_DIFFUSE, 0, &name) != AI_SUCCESS)
+        return {};
+    const QImage texture = loadTexture(scene, name, folder);
+    if (texture.isNull())
+        warnings << Text::tr("The texture \"%1\" could not be read, so any outline that it cuts is left out. "
+                             "Keep it beside the mesh, as PNG.")
+                        .arg(QString::fromUtf8(name.C_Str()));
+    if (texture.isNull() || (!ownMap && !texture.hasAlphaChannel()))
+        return {};
+    const QImage pixels = texture.convertToFormat(QImage::Format_ARGB32).mirrored();
+    const auto channel = [&](int (*of)(QRgb)) {
+        return Grid<float>::generate(pixels.width(), pixels.height(), [&](int x, int y) {
+            return static_cast<float>(of(pixels.pixel(x, y))) / 255.0F;
+        });
+    };
+    Grid<float> alpha = channel(qAlpha);
+    if (*std::min_element(alpha.cells().begin(), alpha.cells().end()) < 0.5F)
+        return alpha;
+    return ownMap && pixels.allGray() ? channel(qGreen) : Grid<float>();
+}
+
+/// Gathers the triangles of a node and of all below it.
+class Gatherer {
+public:
+    Gatherer(const aiScene& scene, const QString& path, MeshFile& file) : m_scene(scene), m_file(file) {
+        for (unsigned i = 0; i < scene.mNumMaterials; ++i)
+            m_opacities.push_back(
+                opacityOf(scene, *scene.mMaterials[i], QFileInfo(path).absoluteDir(), file.warnings));
+    }
+
+    void gather(const aiNode& node, const glm::dmat4& parent) {
+        glm::dmat4 local;
+        for (unsigned i = 0; i < 16; ++i)
+            local[static_cast<int>(i % 4)][static_cast<int>(i / 4)] = node.mTransformation[i / 4][i % 4];
+        for (unsigned i = 0; i < node.mNumMeshes; ++i)
+            add(*m_scene.mMeshes[node.mMeshes[i]], parent * local);
+        for (unsigned i = 0; i < node.mNumChildren; ++i)
+            gather(*node.mChildren[i], parent * local);
+    }
+
+    [[nodiscard]] std::size_t pointCount() const { return m_pointCount; }
+
+private:
+    void add(const aiMesh& mesh, const glm::dmat4& transform) {
+        Surface part;
+        std::vector<glm::vec2> uvs;
+        for (unsigned i = 0; i < mesh.mNumVertices; ++i) {
+            const glm::dvec3 point =
+                transform * glm::dvec4(mesh.mVertices[i].x, mesh.mVertices[i].y, mesh.mVertices[i].z, 1.0);
+            if (m_pointCount++ == 0 && std::isfinite(glm::length(point)))
+                m_file.offset = point;
+            part.points.emplace_back(point - m_file.offset);
+            if (mesh.HasTextureCoords(0) && std::isfinite(mesh.mTextureCoords[0][i].Length()))
+                uvs.emplace_back(mesh.mTextureCoords[0][i].x, mesh.mTextureCoords[0][i].y);
+        }
+        for (unsigned i = 0; i < mesh.mNumFaces; ++i) {
+            const aiFace& face = mesh.mFaces[i];
+            const auto sound = [&](unsigned index) {
+                return index < mesh.mNumVertices && std::isfinite(glm::length(part.points[index]));
+            };
+            if (face.mNumIndices == 3 && std::all_of(face.mIndices, face.mIndices + 3, sound))
+                part.triangles.emplace_back(face.mIndices[0], face.mIndices[1], face.mIndices[2]);
+        }
+        m_file.triangles += part.triangles.size();
+        const bool cut = mesh.mMaterialIndex < m_opacities.size() &&
+                         !m_opacities[mesh.mMaterialIndex].empty() && uvs.size() == part.points.size() &&
+                         !part.triangles.empty();
+        if (cut)
+            part = cutOut(part, uvs, m_opacities[mesh.mMaterialIndex]);
+        m_file.surface.append(part.with(part.triangles));
+    }
+
+    const aiScene& m_scene;
+    MeshFile& m_file;
+    std::vector<Grid<float>> m_opacities;
+    std::size_t m_pointCount = 0;
+};
+
+/// Copies included.
+qint64 facesUnder(const aiScene& scene, const aiNode& node, const QString& path, int depth = 1) {
+    requireWithin(path, Counted::Nesting, depth, limits::kNesting);
+    qint64 faces = 0;
+    for (unsigned i = 0; i < node.mNumMeshes; ++i)
+        faces += scene.mMeshes[node.mMeshes[i]]->mNumFaces;
+    for (unsigned i = 0; i < node.mNumChildren; ++i)
+        faces += facesUnder(scene, *node.mChildren[i], path, depth + 1);
+    return faces;
+}
+
+/// A mesh names other files. One that is a device or a pipe would never end.
+class PlainFiles : public Assimp::DefaultIOSystem {
+public:
+    bool Exists(const char* name) const override { return QFileInfo(QString::fromUtf8(name)).isFile(); }
+    Assimp::IOStream* Open(const char* name, const char* mode) override {
+        const QString path = QString::fromUtf8(name);
+        if (mode[0] != 'r' || !Exists(name) || QFileInfo(path).size() > limits::kMeshBytes)
+            return nullptr;
+        opened << path;
+        return DefaultIOSystem::Open(name, mode);
+    }
+
+    QStringList opened;
+};
+
+class ProgressRelay : public Assimp::ProgressHandler {
+public:
+    explicit ProgressRelay(const Progress& progress) : m_progress(progress) {}
+    bool Update(float share) override {
+        m_progress.report(saturate(share));
+        return true;
+    }
+
+private:
+    const Progress& m_progress;
+};
+
+/// Throws for the files that would crash Assimp or fill the memory.
+void requireSafeMesh(const QString& path) {
+    requireReadableFile(path);
+    requireWithin(path, Counted::Bytes, QFileInfo(path).size(), limits::kMeshBytes);
+    requireWholePly(path);
+    requireShallowGltf(path);
+}
+
+}  // namespace
+
+QStringList filesOfMesh(const QString& path) {
+    try {
+        requireSafeMesh(path);
+    } catch (const Error&) {
+        return {path};
+    }
+    Assimp::Importer importer;
+    auto* reader = new PlainFiles;  // The importer owns it.
+    importer.SetIOHandler(reader);
+    const aiScene* scene = importer.ReadFile(path.toUtf8().constData(), 0);
+    QStringList files = QStringList(path) + reader->opened;
+    for (unsigned material = 0; scene != nullptr && material < scene->mNumMaterials; ++material) {
+        for (unsigned type = 0; type <= AI_TEXTURE_TYPE_MAX; ++type) {
+            if (aiString name; scene->mMaterials[material]->GetTexture(static_cast<aiTextureType>(type), 0,
+                                                                       &name) == AI_SUCCESS)
+                files << textureFile(name, QFileInfo(path).absoluteDir());
+        }
+    }
+    files.removeAll(QString());
+    files.removeDuplicates();
+    return files;
+}
+
+MeshFile readMeshFile(const QString& path, const Progress& progress) {
+    requireSafeMesh(path);
+    Assimp::Importer importer;
+    importer.SetIOHandler(new PlainFiles);
+    importer.SetProgressHandler(new ProgressRelay(progress));  // The importer owns both.
+    // Validation would refuse a point cloud before we could say that it is one, so faces are checked here.
+    const aiScene* scene = importer.ReadFile(path.toUtf8().constData(), 0);
+    progress.report(1.0);  // Assimp swallows the exception that cancels; this throws it again.
+    const bool hasFaces =
+        scene != nullptr && std::any_of(scene->mMeshes, scene->mMeshes + scene->mNumMeshes,
+                                        [](const aiMesh* mesh) { return mesh->mNumFaces > 0; });
+    if (hasFaces)
+        scene = importer.ApplyPostProcessing(aiProcess_Triangulate);
+    if (scene == nullptr || scene->mRootNode == nullptr) {
+        const QString advice = Text::tr("Use a whole OBJ, PLY, STL, glTF, GLB, FBX or DAE file.");
+        if (!formats::meshes().match(path))
+            throw Error(path, Text::tr("This is not a 3D mesh.") + ' ' + advice);
+        throw Error(path, Text::tr("The mesh is damaged or cut short (%1).")
+                                  .arg(QString::fromUtf8(importer.GetErrorString()).simplified().left(160)) +
+                              ' ' + advice);
+    }
+    requireWithin(path, Counted::Triangles, facesUnder(*scene, *scene->mRootNode, path),
+                  limits::kMeshTriangles);
+    MeshFile file;
+    Gatherer gatherer(*scene, path, file);
+    gatherer.gather(*scene->mRootNode, glm::dmat4(1.0));
+    if (file.triangles == 0 && gatherer.pointCount() > 0)
+        throw Error(
+            path,
+            Text::tr("This is a point cloud: it has %1 points and no faces, so there are no leaf surfaces "
+                     "to light. Mesh it first, in MeshLab or CloudCompare for example. If it should "
+                     "have faces, the file is cut short.")
+                .arg(gatherer.pointCount()));
+    if (!(file.surface.area() > 0.0F))
+        throw Error(path,
+                    Text::tr("The file has no visible surface. Export the plant again, as a triangle mesh."));
+    file.warnings.removeDuplicates();
+    return file;
+}
+
+}  // namespace fieldlight

@@ -1,0 +1,103 @@
+#include "core/measure/result_tables.h"
+
+#include "core/base/csv_writer.h"
+
+namespace fieldlight {
+namespace {
+
+const double kBlank = std::nan("");
+
+void addChannels(CsvWriter& csv, const QString& name) {
+    csv << name + "_r" << name + "_g" << name + "_b";
+}
+
+void addChannels(CsvWriter& csv, const glm::dvec3& values) {
+    csv << values.r << values.g << values.b;
+}
+
+glm::dvec3 measuredOrBlank(const Sample& sample, Side side) {
+    return sample.measured[side] ? sample.measured[side]->colour.vector() : glm::dvec3(kBlank);
+}
+
+/// Each row starts with the sample as it was read, and `extend` adds to it.
+QByteArray tableOf(const std::vector<Sample>& samples, const std::function<void(CsvWriter&)>& extendHeader,
+                   const std::function<void(CsvWriter&, std::size_t)>& extend) {
+    CsvWriter csv;
+    csv << "id"
+        << "sample"
+        << "cab";
+    for (const Side side : kBothSides)
+        addChannels(csv, keyOf(side));
+    extendHeader(csv);
+    csv.endRow();
+    for (std::size_t i = 0; i < samples.size(); ++i) {
+        csv << samples[i].id << samples[i].group
+            << (samples[i].chemistry ? samples[i].chemistry->chlorophyll : kBlank);
+        for (const Side side : kBothSides)
+            addChannels(csv, measuredOrBlank(samples[i], side));
+        extend(csv, i);
+        csv.endRow();
+    }
+    return csv.bytes();
+}
+
+}  // namespace
+
+QByteArray samplesCsv(const std::vector<Sample>& samples) {
+    return tableOf(
+        samples, [](CsvWriter&) {}, [](CsvWriter&, std::size_t) {});
+}
+
+QByteArray validationCsv(const Validation& validation) {
+    const auto header = [&](CsvWriter& csv) {
+        csv << "car"
+            << "anth"
+            << "brown"
+            << "cm"
+            << "water"
+            << "structure"
+            << "model";
+        for (const Side side : kBothSides) {
+            addChannels(csv, "simulated_" + keyOf(side));
+            addChannels(csv, "error_" + keyOf(side));
+            for (const Prediction& prediction : validation.predictions)
+                csv << "de00_" + keyOf(side) + '_' + prediction.key;
+        }
+    };
+    return tableOf(validation.samples, header, [&](CsvWriter& csv, std::size_t i) {
+        const Sample& sample = validation.samples[i];
+        const LeafTissue& leaf = *sample.chemistry;
+        csv << leaf.carotenoids << leaf.anthocyanins << leaf.brown << leaf.dryMatter << leaf.water
+            << leaf.structure << validation.prediction().key;
+        for (const Side side : kBothSides) {
+            const glm::dvec3 simulated = validation.prediction().colours[i][side].vector();
+            addChannels(csv, simulated);
+            addChannels(csv, simulated - measuredOrBlank(sample, side));
+            for (const Prediction& prediction : validation.predictions)
+                csv << (sample.measured[side]
+                            ? deltaE00(prediction.colours[i][side], sample.measured[side]->colour)
+                            : kBlank);
+        }
+    });
+}
+
+QByteArray fitsCsv(const std::vector<Sample>& samples, const std::vector<PigmentFit>& fits) {
+    const auto header = [](CsvWriter& csv) {
+        for (const QString name : {"fitted_cab", "fitted_car", "fitted_structure"})
+            csv << name << name + "_low" << name + "_high";
+        csv << "misfit_de00"
+            << "problem";
+    };
+    return tableOf(samples, header, [&](CsvWriter& csv, std::size_t i) {
+        const PigmentFit& fit = fits[i];
+        for (const auto& [value, interval] :
+             {std::pair(fit.tissue.chlorophyll, std::optional(fit.chlorophyll)),
+              {fit.tissue.carotenoids, fit.carotenoids},
+              {fit.tissue.structure, fit.structure}})
+            csv << (interval ? value : kBlank) << (interval ? interval->low : kBlank)
+                << (interval ? interval->high : kBlank);
+        csv << fit.misfitDe00 << fit.problem;
+    });
+}
+
+}  // namespace fieldlight

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/measure/pigment_fit.h"
+#include "core/measure/validation.h"
+
+#include <QByteArray>
+
+namespace fieldlight {
+
+/// These are CSV files with clean headers, so each can be read back as a sample table.
+[[nodiscard]] QByteArray samplesCsv(const std::vector<Sample>& samples);
+[[nodiscard]] QByteArray validationCsv(const Validation& validation);
+[[nodiscard]] QByteArray fitsCsv(const std::vector<Sample>& samples, const std::vector<PigmentFit>& fits);
+
+}  // namespace fieldlight

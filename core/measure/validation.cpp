@@ -1,0 +1,131 @@
+#include "core/measure/validation.h"
+
+#include "core/base/random.h"
+#include "core/base/statistics.h"
+#include "core/scene/parameters.h"
+
+#include <QHash>
+
+namespace fieldlight {
+namespace {
+
+constexpr int kFewestToCalibrate = 5;
+constexpr int kMostFolds = 10;
+
+Score scoreOf(const std::vector<Sample>& samples, const Prediction& prediction, Side side) {
+    Score score;
+    std::vector<double> differences;
+    for (std::size_t i = 0; i < samples.size(); ++i) {
+        if (const std::optional<Measurement>& measured = samples[i].measured[side]) {
+            const LinearRgb& simulated = prediction.colours[i][side];
+            differences.push_back(deltaE00(simulated, measured->colour));
+            score.bias += simulated.vector() - measured->colour.vector();
+            score.meanAbsoluteError += glm::abs(simulated.vector() - measured->colour.vector());
+        }
+    }
+    const double count = std::max(1.0, static_cast<double>(differences.size()));
+    return {static_cast<int>(differences.size()), mean(differences),
+            quantile(differences, 0.5),           quantile(differences, 0.95),
+            score.meanAbsoluteError / count,      score.bias / count};
+}
+
+Prediction byModel(const std::vector<Sample>& samples, LeafModel model) {
+    const Parameter& models = parameter("model");
+    Prediction prediction{models.choices[static_cast<int>(model)],
+                          models.choiceLabels[static_cast<int>(model)]};
+    for (const Sample& sample : samples) {
+        const LeafOptics optics = leafOptics(model, *sample.chemistry);
+        prediction.colours.push_back({optics.reflectance, optics.transmittance});
+    }
+    return prediction;
+}
+
+Prediction byMeanColour(const std::vector<Sample>& samples) {
+    PerSide<LinearRgb> colours;
+    for (const Side side : kBothSides) {
+        glm::dvec4 sum(0.0);
+        for (const Sample& sample : samples)
+            sum += sample.measured[side] ? glm::dvec4(sample.measured[side]->colour.vector(), 1.0)
+                                         : glm::dvec4(0.0);
+        colours[side] = LinearRgb::from(glm::dvec3(sum) / std::max(1.0, sum.w));
+    }
+    return {"baseline", Text::tr("Always the mean colour"), std::vector(samples.size(), colours)};
+}
+
+/// Deals the groups out to the folds in a shuffled order that is the same every time.
+std::vector<int> dealFolds(const std::vector<Sample>& samples, int& groupCount) {
+    QHash<QString, int> known;
+    std::vector<int> groups;
+    groupCount = 0;
+    for (const Sample& sample : samples) {
+        if (sample.group.isEmpty() || !known.contains(sample.group))
+            known[sample.group] = groupCount++;
+        groups.push_back(known[sample.group]);
+    }
+    std::vector<int> places(static_cast<std::size_t>(groupCount));
+    std::iota(places.begin(), places.end(), 0);
+    std::sort(places.begin(), places.end(), [](int a, int b) { return hashOf(a) < hashOf(b); });
+    for (int& group : groups)
+        group = places[static_cast<std::size_t>(group)] % kMostFolds;
+    return groups;
+}
+
+void addCalibration(Validation& validation, LeafModel model, const QString& source) {
+    int groupCount = 0;
+    const std::vector<int> folds = dealFolds(validation.samples, groupCount);
+    if (groupCount < kFewestToCalibrate)
+        throw Error(source, Text::tr("Calibration needs at least %1 different samples with chlorophyll, and "
+                                     "there are %2. Measure more leaves.")
+                                .arg(kFewestToCalibrate)
+                                .arg(groupCount));
+    validation.folds = std::min(groupCount, kMostFolds);
+    const Prediction plain = validation.prediction();
+    const auto fitWithout = [&](int fold, Side side) {
+        std::vector<std::pair<LinearRgb, LinearRgb>> pairs;
+        for (std::size_t i = 0; i < folds.size(); ++i) {
+            if (folds[i] != fold && validation.samples[i].measured[side])
+                pairs.emplace_back(plain.colours[i][side], validation.samples[i].measured[side]->colour);
+        }
+        return fitCorrection(pairs);
+    };
+    Prediction calibrated{"calibrated", Text::tr("%1, calibrated (cross-validated)").arg(plain.label),
+                          plain.colours};
+    for (int fold = 0; fold < validation.folds; ++fold) {
+        for (const Side side : kBothSides) {
+            const LabCorrection correction = fitWithout(fold, side);
+            for (std::size_t i = 0; i < folds.size(); ++i) {
+                if (folds[i] == fold)
+                    calibrated.colours[i][side] = corrected(plain.colours[i][side], correction);
+            }
+        }
+    }
+    validation.calibration = {model, fitWithout(-1, Side::Reflectance), fitWithout(-1, Side::Transmittance)};
+    validation.chosen = validation.predictions.size();
+    validation.predictions.push_back(std::move(calibrated));
+}
+
+}  // namespace
+
+Validation validate(const std::vector<Sample>& samples, LeafModel model, bool calibrate,
+                    const QString& source) {
+    Validation validation{.chosen = static_cast<std::size_t>(model)};
+    std::copy_if(samples.begin(), samples.end(), std::back_inserter(validation.samples),
+                 [](const Sample& sample) { return sample.chemistry.has_value(); });
+    if (validation.samples.empty())
+        throw Error(
+            source,
+            Text::tr("No leaf has a usable chlorophyll or SPAD value, so there is nothing to simulate. Add a "
+                     "\"cab\" column, or estimate chlorophyll from the colours with \"fit\"."));
+    for (const LeafModel each : {LeafModel::ProspectD, LeafModel::Plate, LeafModel::Miao})
+        validation.predictions.push_back(byModel(validation.samples, each));
+    validation.predictions.push_back(byMeanColour(validation.samples));
+    if (calibrate)
+        addCalibration(validation, model, source);
+    for (Prediction& prediction : validation.predictions) {
+        for (const Side side : kBothSides)
+            prediction.scores[side] = scoreOf(validation.samples, prediction, side);
+    }
+    return validation;
+}
+
+}  // namespace fieldlight

@@ -1,0 +1,62 @@
+#pragma once
+
+#include "core/base/glsl.h"
+
+// The terms of a leaf's BSDF. Roughness is Cook and Torrance's γ along the veins and across them.
+namespace fieldlight::rules {
+
+/// The refractive index of the cuticle, for gloss (Miao et al. 2016).
+inline constexpr float kCuticleIndex = 1.42F;
+
+inline float fifthPower(float value) {
+    return square(square(value)) * value;
+}
+
+/// Reflectance of a smooth dielectric for unpolarised light.
+inline float fresnelDielectric(float cosine, float refractiveIndex) {
+    float g = sqrt(square(refractiveIndex) + square(cosine) - 1.0F);
+    return 0.5F * square((g - cosine) / (g + cosine)) *
+           (1.0F + square((cosine * (g + cosine) - 1.0F) / (cosine * (g - cosine) + 1.0F)));
+}
+
+/// Of the facets' normals: anisotropic and normalised (Beckmann and Spizzichino 1963). `halfway` is along the
+/// veins, across them, and on the normal.
+inline float distributionBeckmann(vec3 halfway, vec2 roughness) {
+    float cos2 = max(square(halfway.z), 1e-4F);  // At the horizon the exponential is zero anyway.
+    vec2 slope = vec2(halfway) / roughness;
+    return exp(-dot(slope, slope) / cos2) / (kPiF * roughness.x * roughness.y * cos2 * cos2);
+}
+
+/// V-shaped grooves (Cook and Torrance 1982).
+inline float maskingCookTorrance(float cosHalf, float cosLight, float cosEye, float eyeDotHalf) {
+    return min(1.0F, 2.0F * cosHalf * min(cosLight, cosEye) / eyeDotHalf);
+}
+
+/// The gloss's BRDF, times the light's cosine.
+inline float glossCookTorrance(vec3 halfway, vec2 roughness, float cosLight, float cosEye, float eyeDotHalf) {
+    return fresnelDielectric(eyeDotHalf, kCuticleIndex) * distributionBeckmann(halfway, roughness) *
+           maskingCookTorrance(abs(halfway.z), cosLight, cosEye, eyeDotHalf) / (4.0F * cosEye);
+}
+
+/// Light that the gloss takes at grazing angles cannot also be scattered inside (Shirley et al. 1997). This
+/// is the weight of the diffuse colours under light from all directions.
+inline float couplingShirley(float cosEye) {
+    return 1.0F - fifthPower(1.0F - cosEye);
+}
+
+/// The same under light from one.
+inline float couplingShirley(float cosLight, float cosEye) {
+    return 21.0F / 20.0F * couplingShirley(cosLight) * couplingShirley(cosEye);
+}
+
+/// The gloss's reflectance under light from all directions. Its lobe is wide enough to take the irradiance
+/// about the mirror direction as that light.
+inline float sheenOf(float cosEye, vec2 roughness) {
+    // The bound keeps the roughest blades from a negative gloss.
+    return 0.031F + 0.6F * max(0.0F, 0.62F - 0.5F * roughness.y) * square(square(1.0F - cosEye));
+}
+
+/// A smoothed normal can face away from the eye at a silhouette, and the gloss divides by the cosine.
+inline constexpr float kLeastCosEye = 0.08F;
+
+}  // namespace fieldlight::rules

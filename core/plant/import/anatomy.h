@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/base/progress.h"
+#include "core/input/mesh/surface.h"
+#include "core/plant/plant_mesh.h"
+
+namespace fieldlight {
+
+/// A mesh sorted into organs.
+struct Anatomy {
+    std::vector<PlantMesh> parts;
+    int plants = 0;
+    int blades = 0;
+    /// The share of the leaf area in which no single blades could be told apart. There, height stands in for
+    /// rank.
+    float tangledShare = 0.0F;
+};
+
+/// Finds the stems, blades, ranks, ears and tassels of an upright, welded mesh in metres.
+[[nodiscard]] Anatomy dissect(Surface surface, const std::vector<glm::vec3>& feet,
+                              const Progress& progress = {});
+
+}  // namespace fieldlight

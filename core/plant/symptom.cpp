@@ -1,0 +1,60 @@
+#include "core/plant/symptom.h"
+
+#include "generated/symptom_files.h"
+
+namespace fieldlight {
+
+QString SymptomFacts::fullName() const {
+    return isNutrient ? Text::tr("%1 deficiency").arg(name) : name;
+}
+
+const std::vector<SymptomFacts>& symptoms() {
+    static const std::vector<SymptomFacts> all = [] {
+        std::vector<SymptomFacts> list;
+        const auto add = [&list](SymptomFacts facts, Symptom symptom, const QString& key) {
+            facts.symptom = symptom;
+            facts.key = key;
+            if (facts.preset.key.isEmpty())
+                facts.preset = {.key = key, .label = facts.fullName(), .severity = facts.preset.severity};
+            list.push_back(facts);
+        };
+#define ADD_FACTS(index, key) add(rules::key##Facts(), Symptom::key, #key);
+        EACH_SYMPTOM(ADD_FACTS)
+#undef ADD_FACTS
+        return list;
+    }();
+    return all;
+}
+
+const SymptomFacts& factsOf(Symptom symptom) {
+    return symptoms()[static_cast<std::size_t>(symptom)];
+}
+
+const std::vector<SymptomFacts>& nutrients() {
+    static const std::vector<SymptomFacts> all = [] {
+        std::vector<SymptomFacts> list;
+        std::ranges::copy_if(symptoms(), std::back_inserter(list), &SymptomFacts::isNutrient);
+        return list;
+    }();
+    return all;
+}
+
+std::optional<Symptom> worstOf(const Deficiencies& deficiencies) {
+    const Symptom worst = std::ranges::max_element(nutrients(), {}, [&](const SymptomFacts& facts) {
+                              return deficiencies[facts.symptom];
+                          })->symptom;
+    return deficiencies[worst] > 0.0 ? std::optional(worst) : std::nullopt;
+}
+
+Vigour vigourUnder(const Deficiencies& deficiencies) {
+    // Liebig's law of the minimum: the scarcest nutrient sets the limit.
+    Vigour vigour;
+    for (const SymptomFacts& facts : symptoms()) {
+        const auto severity = static_cast<float>(deficiencies[facts.symptom]);
+        for (float Vigour::*part : {&Vigour::height, &Vigour::leaves, &Vigour::stem})
+            vigour.*part = std::min(vigour.*part, 1.0F - severity * (1.0F - facts.atWorst.*part));
+    }
+    return vigour;
+}
+
+}  // namespace fieldlight

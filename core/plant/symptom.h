@@ -1,0 +1,71 @@
+#pragma once
+
+#include "core/plant/maize.h"
+#include "generated/symptom_list.h"
+
+#include <QString>
+
+#include <array>
+#include <optional>
+
+namespace fieldlight {
+
+/// One for each file in `symptoms/`, under its key.
+enum class Symptom {
+#define ENUMERATOR(index, key) key,
+    EACH_SYMPTOM(ENUMERATOR)
+#undef ENUMERATOR
+};
+
+inline constexpr std::size_t kSymptomCount = SYMPTOM_COUNT;
+
+/// How severe each symptom is, from 0 to 1. The scale is illustrative, not a tissue test.
+struct Deficiencies {
+    std::array<double, kSymptomCount> severities{};
+
+    double& operator[](Symptom symptom) { return severities[static_cast<std::size_t>(symptom)]; }
+    double operator[](Symptom symptom) const { return severities[static_cast<std::size_t>(symptom)]; }
+    bool operator==(const Deficiencies&) const = default;
+};
+
+/// The youth of the leaf that is looked at when nothing is lacking.
+inline constexpr float kEarLeafYouth = 0.55F;
+
+/// What a file in `symptoms/` says of its symptom, beside the rule for where it shows.
+struct SymptomFacts {
+    struct PresetFacts {
+        QString key;  ///< Empty for the symptom's own, and then its full name is the label
+        QString label;
+        double severity = 0.7;
+    };
+
+    QString name;
+    QString lookFor;
+    bool isNutrient = true;
+    float diagnosticYouth = kEarLeafYouth;  ///< Of the leaf that shows it best
+    Vigour atWorst;
+    PresetFacts preset;
+    /// The severity that shows at a stage.
+    float (*shownAt)(float severity, GrowthStage stage) = [](float severity, GrowthStage) {
+        return severity;
+    };
+
+    /// Both come from the file's name.
+    Symptom symptom{};
+    QString key;
+
+    [[nodiscard]] QString fullName() const;
+};
+
+/// In the order of Symptom.
+[[nodiscard]] const std::vector<SymptomFacts>& symptoms();
+[[nodiscard]] const SymptomFacts& factsOf(Symptom symptom);
+/// Those that are the lack of a nutrient.
+[[nodiscard]] const std::vector<SymptomFacts>& nutrients();
+
+/// The nutrient that is lacking most, if any is.
+[[nodiscard]] std::optional<Symptom> worstOf(const Deficiencies& deficiencies);
+
+[[nodiscard]] Vigour vigourUnder(const Deficiencies& deficiencies);
+
+}  // namespace fieldlight

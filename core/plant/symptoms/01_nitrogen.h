@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/plant/symptom_rules.h"
+
+namespace fieldlight::rules {
+
+/// A V from the tip down the midrib, on old leaves. Its centre dies, and the margins stay green longest.
+inline Effect nitrogenEffect(TissuePoint at, float severity) {
+    float progress = 1.12F * progressOn(at, severity, at.youth);
+    float onset = (1.0F - at.along) * (0.72F + 1.15F * at.outward) + 0.06F * at.outward + raggedness(at);
+    float yellowing = 1.75F * passed(progress, onset, 0.2F) + 0.8F * passed(progress, onset + 0.12F, 0.2F) +
+                      0.12F * progress;
+    Effect effect = noEffect();
+    effect.onBlade.yellowing = yellowing;
+    effect.onBlade.bleaching = 0.25F * yellowing;
+    effect.onBlade.death = passed(progress, 0.27F + 1.12F * onset, 0.06F);
+    effect.pallor = 0.55F * severity;
+    return effect;
+}
+
+#ifdef __cplusplus
+inline SymptomFacts nitrogenFacts() {
+    return {.name = Text::tr("Nitrogen"),
+            .lookFor =
+                Text::tr("Oldest leaves first: a yellow V from the tip down the midrib, whose centre dies. "
+                         "The margins stay green longest. The plant is pale, with a thin stalk."),
+            .diagnosticYouth = 0.14F,
+            .atWorst = {.height = 0.78F, .leaves = 0.86F, .stem = 0.72F}};
+}
+#endif
+
+}  // namespace fieldlight::rules

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/plant/symptom_rules.h"
+
+namespace fieldlight::rules {
+
+/// Red-purple from the tip and margins inward, on old leaves, in streaks. The rim dies last.
+inline Effect phosphorusEffect(TissuePoint at, float severity) {
+    float progress = progressOn(at, severity, 0.8F * at.youth);
+    float rim = 0.22F * (1.0F - at.along) + (1.0F - at.outward) * (0.12F + 0.85F * sqrt(1.0F - at.along));
+    float purple =
+        passed(progress, rim - 0.06F + 1.5F * raggedness(at) + 0.05F * at.noise.z, 0.3F) * stripes(at, 0.7F);
+    Effect effect = noEffect();
+    effect.onBlade.yellowing = 0.85F * purple;
+    effect.onBlade.bleaching = 2.2F * purple;
+    effect.onBlade.purpling = 48.0F * purple;
+    effect.onBlade.death = passed(progress, 0.5F + 2.0F * rim + raggedness(at), 0.07F);
+    float stemBase = at.organ == kStem ? passed(severity, 1.1F * at.youth + 0.15F * at.noise.x, 0.6F) : 0.0F;
+    effect.elsewhere.yellowing = 0.2F * stemBase;
+    effect.elsewhere.bleaching = 2.06F * stemBase;
+    effect.elsewhere.purpling = 36.0F * stemBase;
+    effect.pallor = -0.16F * severity;  // The plant is a darker green.
+    return effect;
+}
+
+#ifdef __cplusplus
+inline SymptomFacts phosphorusFacts() {
+    return {.name = Text::tr("Phosphorus"),
+            .lookFor =
+                Text::tr("Oldest leaves first, most of all on young plants: red-purple from the tip and "
+                         "margins inward, and at the stem's base. The plant is dark green and stunted."),
+            .diagnosticYouth = 0.14F,
+            .atWorst = {.height = 0.64F, .leaves = 0.76F, .stem = 0.8F},
+            // Plants partly outgrow the purpling as their roots reach more soil.
+            .shownAt = [](float severity, GrowthStage stage) {
+                return severity *
+                       (1.0F - 0.15F * smoothstep(6.0F, 14.0F, static_cast<float>(stage.collaredLeaves())));
+            }};
+}
+#endif
+
+}  // namespace fieldlight::rules

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/plant/symptom_rules.h"
+
+namespace fieldlight::rules {
+
+/// Leaves ripen from the bottom of the plant up, and from tip and margins in.
+inline Effect senescenceEffect(TissuePoint at, float severity) {
+    float progress = max(0.0F, 2.2F * (severity * (1.5F + 0.1F * at.leafOffset) - at.youth));
+    float onset = 0.5F * (1.0F - at.along) + 0.25F * (1.0F - at.outward) + 2.0F * raggedness(at);
+    float yellowing = 2.3F * passed(progress, 0.6F * onset, 0.55F);
+    Effect effect = noEffect();
+    effect.onBlade.yellowing = yellowing;
+    effect.onBlade.bleaching = 0.25F * yellowing;
+    effect.onBlade.death = passed(progress, 0.3F + onset, 0.1F);
+    float ripeness = 1.3F * severity - (at.organ == kStem ? 0.12F + 0.75F * at.youth : 0.3F) +
+                     0.1F * severity * at.noise.x;
+    effect.elsewhere.yellowing = 1.8F * passed(ripeness, 0.0F, 0.35F);
+    effect.elsewhere.bleaching = 0.3F * effect.elsewhere.yellowing;
+    effect.elsewhere.death = passed(ripeness, 0.15F, 0.25F);
+    effect.ripening = severity;
+    return effect;
+}
+
+#ifdef __cplusplus
+inline SymptomFacts senescenceFacts() {
+    return {.name = Text::tr("Senescence"),
+            .lookFor =
+                Text::tr("Leaves yellow and die from the bottom up, beyond what the growth stage brings."),
+            .isNutrient = false,
+            .preset = {.key = "senescent", .label = Text::tr("Senescent"), .severity = 0.75},
+            .shownAt = [](float severity, GrowthStage stage) {
+                return 1.0F - (1.0F - stage.senescence()) * (1.0F - severity);
+            }};
+}
+#endif
+
+}  // namespace fieldlight::rules

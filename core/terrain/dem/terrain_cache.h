@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/base/progress.h"
+#include "core/terrain/dem/dem_windows.h"
+
+namespace fieldlight {
+
+/// A file in the user's cache folder for something made from a raster. Its name changes when the raster does.
+[[nodiscard]] QString cacheFileFor(const DemWindows::Source& source, const QString& suffix);
+
+/// The raster at half its resolution, in metres and with overviews. It is built the first time, and then
+/// found again.
+[[nodiscard]] QString reducedCopyOf(const DemWindows& raster, const Progress& progress);
+
+}  // namespace fieldlight

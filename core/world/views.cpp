@@ -1,0 +1,206 @@
+#include "core/world/views.h"
+
+#include "core/field/zone_raster.h"
+
+namespace fieldlight {
+namespace {
+
+/// Backs away along the line of sight until all the points are in the picture.
+CameraPose framing(const std::vector<glm::vec3>& points, CameraPose pose, float aspect, float margin) {
+    const Camera camera = Camera::from(pose, {1, 1});
+    const float spread = std::tan(glm::radians(0.5F * pose.fieldOfViewDeg)) / margin;
+    const glm::mat3 axes(camera.right, camera.up, camera.forward);
+    Box seen;
+    for (const glm::vec3& point : points)
+        seen.add(point * axes);
+    pose.target = axes * seen.centre();
+    pose.distanceM = 0.01F;
+    for (const glm::vec3& point : points) {
+        const glm::vec3 offset = point - pose.target;
+        const float reach = std::max(std::abs(glm::dot(offset, camera.right)) / aspect,
+                                     std::abs(glm::dot(offset, camera.up)));
+        pose.distanceM = std::max(
+            pose.distanceM, reach / spread - (pose.orthographic ? 0.0F : glm::dot(offset, camera.forward)));
+    }
+    return pose;
+}
+
+CameraPose framing(const Box& box, const CameraPose& pose, float aspect, float margin) {
+    std::vector<glm::vec3> corners(8);
+    for (std::size_t i = 0; i < corners.size(); ++i)
+        corners[i] = box.low + glm::vec3(i & 1U, i >> 1U & 1U, i >> 2U) * box.size();
+    return framing(corners, pose, aspect, margin);
+}
+
+/// Cameras go by the height of a well-fed plant, so that stunting shows.
+float fullHeightM(const World& world) {
+    return world.plantHeightM / world.recipe.vigour.height;
+}
+
+/// The bearing along the rows that faces the morning sun, so that leaves are seen with light coming through.
+float bearingIntoRows(const World& world) {
+    const auto bearing = static_cast<float>(std::fmod(world.recipe.planting.rowBearingDeg, 180.0));
+    const bool southern = world.terrain().facts().centre.value_or(GeoLocation()).latitudeDeg < 0.0;
+    return bearing < 5.0F && !southern ? bearing + 180.0F : bearing;
+}
+
+/// The end of the alley between two rows that passes the heart of the crop.
+glm::vec2 alleyEnd(const World& world, const glm::vec2& inward) {
+    const Planting& planting = world.recipe.planting;
+    glm::vec2 place = world.crop->innerPoint();
+    if (world.recipe.subject == Subject::Rows)
+        place -=
+            planting.acrossRows() *
+            static_cast<float>(std::remainder(glm::dot(place, planting.acrossRows()), planting.rowSpacingM));
+    while (world.crop->distanceM(place) < -0.05F)
+        place += inward * world.crop->distanceM(place);
+    return place;
+}
+
+CameraPose standingAt(const glm::vec3& eye, float headingDeg, float pitchDeg, float distanceM) {
+    return CameraPose::lookingAt(eye, eye + distanceM * compassDirection(headingDeg, pitchDeg));
+}
+
+/// How much of the picture is taken by leaves just in front of the lens.
+float obstruction(const World& world, const CameraPose& pose) {
+    constexpr float kNearM = 0.9F;
+    const glm::vec3 eye = pose.eye();
+    const glm::vec3 forward = pose.forward();
+    float sum = 0.0F;
+    world.forEachPlant(onMap(eye) - 2.0F * kNearM, onMap(eye) + 2.0F * kNearM,
+                       [&](const PlantInstance& plant) {
+                           const PlantModel& model = (*world.models)[world.modelOf(plant)];
+                           for (const PlantVertex& vertex :
+                                model.levels()[static_cast<std::size_t>(model.levelFor(0.05F))].vertices) {
+                               const glm::vec3 offset = plant.placed(vertex.position) - eye;
+                               const float distance = glm::length(offset);
+                               if (distance < kNearM && glm::dot(offset, forward) > 0.8F * distance - 0.08F)
+                                   sum += std::pow(std::max(distance, 0.03F), -3.0F);
+                           }
+                       });
+    return sum;
+}
+
+CameraPose rowView(const World& world) {
+    const float heading = bearingIntoRows(world);
+    const glm::vec2 inward = onMap(compassDirection(heading));
+    const glm::vec2 end = alleyEnd(world, inward);
+    const float depthM = std::min(12.0F, glm::distance(end, world.crop->innerPoint()));
+    const float tall = glm::smoothstep(0.6F, 2.0F, fullHeightM(world));
+    const float eyeM = glm::mix(0.3F + 0.9F * fullHeightM(world), 0.7F * fullHeightM(world), tall);
+    CameraPose best;
+    float least = std::numeric_limits<float>::max();
+    for (int step = 0; step < 48; ++step) {
+        const glm::vec2 place = end + inward * depthM * (0.3F + 0.7F * static_cast<float>(step) / 48.0F);
+        const CameraPose pose = standingAt(world.terrain().groundAt(place) + kUp * eyeM, heading,
+                                           glm::mix(-16.0F, 6.0F, tall), 2.5F);
+        const float hidden = obstruction(world, pose);
+        if (hidden < least) {
+            least = hidden;
+            best = pose;
+        }
+    }
+    return best;
+}
+
+CameraPose plotView(const World& world) {
+    const float bearing = bearingIntoRows(world);
+    const glm::vec2 end = alleyEnd(world, onMap(compassDirection(bearing)));
+    const float heading = bearing + 27.0F;
+    const float backM = 1.2F + 2.2F * fullHeightM(world);
+    const glm::vec2 place = end - backM * onMap(compassDirection(heading));
+    const glm::vec3 edge = world.terrain().groundAt(end);
+    const glm::vec3 eye = atHeight(place, std::max(edge.y, world.terrain().heightAt(place) - 0.3F) + 0.7F +
+                                              1.15F * fullHeightM(world));
+    // Low enough to have soil below the first plants, which leaves the horizon in the picture on any usual
+    // slope.
+    const float toFoot = CameraPose::lookingAt(eye, edge).pitchDeg;
+    return standingAt(eye, heading, toFoot + 14.5F, backM + 1.5F);
+}
+
+/// A block trial or a boundary is the field that the user means, however large the DEM. Empty with neither.
+QRectF outlinedField(const World& world) {
+    const bool blocks = world.field && world.recipe.layout.trial.design == Trial::Design::Blocks;
+    return boundsOf(blocks ? world.field->zones : world.boundary->parts);
+}
+
+/// Bare terrain may lose its corners, so that it fills the picture. An outlined field is shown whole.
+float fieldMargin(const World& world) {
+    if (world.specimen)
+        return 1.1F;
+    return outlinedField(world).isEmpty() ? 0.92F : 1.0F;
+}
+
+Box landBounds(const World& world) {
+    if (world.recipe.subject == Subject::Canopy)
+        return world.specimenBounds();
+    const Terrain& terrain = world.terrain();
+    const QRectF field = outlinedField(world);
+    Box box;
+    for (int i = 0; i < 25 && !field.isEmpty(); ++i)
+        box.add(terrain.groundAt(glm::dvec2(field.center().x(), field.center().y()) +
+                                 (glm::dvec2(i % 5, i / 5) - 2.0) *
+                                     glm::dvec2(field.width(), field.height()) * 0.27));
+    if (!box.empty())
+        return box;
+    return {
+        atHeight(-0.5F * terrain.extentM(), terrain.heightOf(terrain.facts().lowestM)),
+        atHeight(0.5F * terrain.extentM(), terrain.heightOf(terrain.facts().highestM) + fullHeightM(world))};
+}
+
+/// Looks aslant at the plane in which the leaves spread, so that their faces show, from the sunny side.
+CameraPose plantView(const World& world, float aspect) {
+    glm::vec2 spread(0.0F);
+    for (const PlantVertex& vertex : world.models->front().finest().vertices)
+        spread += glm::vec2(square(vertex.position.x) - square(vertex.position.z),
+                            2.0F * vertex.position.x * vertex.position.z);
+    const float across = 0.5F * glm::degrees(std::atan2(spread.y, spread.x));
+    const Vigour& vigour = world.recipe.vigour;
+    std::vector<glm::vec3> wellFed;
+    for (const PlantVertex& vertex : world.models->front().finest().vertices)
+        wellFed.push_back(
+            world.specimen.value_or(PlantInstance())
+                .placed(vertex.position / glm::vec3(vigour.leaves, vigour.height, vigour.leaves)));
+    const float heading = across + (across < 0.0F ? 320.0F : 220.0F);
+    return framing(wellFed,
+                   {.headingDeg = heading,
+                    .pitchDeg = fullHeightM(world) < 1.0F ? -32.0F : -24.0F,
+                    .fieldOfViewDeg = 24.0F},
+                   aspect, 1.04F);
+}
+
+}  // namespace
+
+CameraPose namedView(View view, const World& world, float aspect) {
+    if (world.isGlobe()) {
+        CameraPose pose{.headingDeg = 20.0F,
+                        .pitchDeg = view == View::Overhead ? -90.0F : -20.0F,
+                        .fieldOfViewDeg = 30.0F};
+        pose.distanceM =
+            1.04F * world.tree().bounds().high.x /
+            std::sin(std::atan(std::min(1.0F, aspect) * std::tan(glm::radians(0.5F * pose.fieldOfViewDeg))));
+        return pose;
+    }
+    // While another subject is being built, the one that is there keeps its own camera.
+    if (world.recipe.subject == Subject::Blade)
+        return framing(Box{world.specimenBounds().low / world.recipe.vigour.leaves,
+                           world.specimenBounds().high / world.recipe.vigour.leaves},
+                       {.pitchDeg = -90.0F, .orthographic = true}, aspect, 1.05F);
+    if (world.recipe.subject == Subject::Plant || (view == View::Plant && world.specimen))
+        return plantView(world, aspect);
+    switch (view) {
+    case View::Row: return rowView(world);
+    case View::Field:
+        return framing(landBounds(world), {.headingDeg = 20.0F, .pitchDeg = -20.0F}, aspect,
+                       fieldMargin(world));
+    case View::Overhead:
+        return framing(landBounds(world), {.pitchDeg = -90.0F, .orthographic = true}, aspect, 1.0F);
+    default: return plotView(world);
+    }
+}
+
+CameraPose poseOf(const Scene& scene, const World& world, float aspect) {
+    return scene.camera ? *scene.camera : namedView(scene.view, world, aspect);
+}
+
+}  // namespace fieldlight

@@ -1,0 +1,333 @@
+#include "core/world/world.h"
+
+#include "core/base/error.h"
+#include "core/base/random.h"
+#include "core/scene/drivers.h"
+#include "core/scene/parameters.h"
+#include "core/scene/treatments.h"
+#include "core/terrain/ground/ground_textures.h"
+#include "core/world/world_land.h"
+
+#include <future>
+
+namespace fieldlight {
+namespace {
+
+constexpr int kMaizeVariants = 12;
+
+float diagnosticYouthOf(const Deficiencies& deficiencies) {
+    const std::optional<Symptom> worst = worstOf(deficiencies);
+    return worst ? factsOf(*worst).diagnosticYouth : kEarLeafYouth;
+}
+
+template <typename Move>
+PlantModel reshaped(const PlantModel& model, const Move& move) {
+    std::vector<PlantMesh> levels = model.levels();
+    for (PlantMesh& level : levels)
+        std::for_each(level.vertices.begin(), level.vertices.end(), move);
+    return PlantModel(std::move(levels));
+}
+
+/// An imported plant cannot be regrown, so it is scaled. A stand keeps its width, and is draped on the
+/// ground.
+PlantModel fitImported(const World& world) {
+    const Vigour& vigour = world.recipe.vigour;
+    const bool stand = !world.recipe.mesh.canopyFile.isEmpty();
+    const glm::vec3 scale(stand ? 1.0F : vigour.leaves, vigour.height, stand ? 1.0F : vigour.leaves);
+    const glm::vec2 centre = world.crop->innerPoint();
+    return reshaped(world.imported->model, [&](PlantVertex& vertex) {
+        vertex.position *= scale;
+        vertex.normal = glm::normalize(vertex.normal / scale);
+        if (stand)
+            vertex.position.y +=
+                world.terrain().heightAt(centre + onMap(vertex.position)) - world.terrain().heightAt(centre);
+    });
+}
+
+std::vector<PlantModel> makeModels(const World& world, const Scene& scene) {
+    const WorldRecipe& recipe = world.recipe;
+    if (recipe.subject == Subject::Blade)
+        return {flatBlade(chosenBlade(scene, world.imported ? &world.imported->facts : nullptr),
+                          recipe.vigour, !recipe.textures.uniform)};
+    if (world.imported)
+        return {fitImported(world)};
+    std::vector<std::optional<PlantModel>> grown(recipe.subject == Subject::Plant ? 1 : kMaizeVariants);
+    tbb::parallel_for(std::size_t{0}, grown.size(), [&](std::size_t i) {
+        grown[i] = growMaize(recipe.stage, recipe.vigour, hashOf(recipe.seed, i));
+    });
+    std::vector<PlantModel> models;
+    models.reserve(grown.size());
+    for (std::optional<PlantModel>& model : grown)
+        models.push_back(std::move(*model));
+    return models;
+}
+
+void addZonesTo(WorldRecipe& recipe, const Scene& scene) {
+    recipe.layout = scene.layout;
+    recipe.treatments = treatmentNames(scene);
+    recipe.vigour = {};  // Each zone scales the well-fed plant.
+    for (const Treatment& treatment : scene.stunting ? treatmentsOf(scene) : std::vector<Treatment>())
+        recipe.stuntedBy.push_back(treatment.deficiencies);
+    if (scene.stunting)
+        recipe.stuntedBy.push_back(scene.deficiencies);
+    if (!recipe.layout.drivers)
+        return;
+    for (Driver& driver : *recipe.layout.drivers) {
+        if (scene.stunting && parameter(driver.parameter).group == Group::Deficiency)
+            recipe.stuntingDrivers.push_back(driver);
+        driver = {driver.source, {}};
+    }
+}
+
+std::optional<PlantInstance> sownOn(const World& world, const glm::mat2& toMap, int row, int station) {
+    const Planting& planting = world.recipe.planting;
+    const glm::vec2 spacing(planting.rowSpacingM, planting.plantSpacingM());
+    if (world.crop->distanceM(toMap * ((glm::vec2(row, station) + 0.5F) * spacing)) >= 0.0F)
+        return std::nullopt;
+    std::optional<PlantInstance> plant = sow(planting, world.recipe.seed, row, station);
+    if (plant)
+        plant->foot = world.terrain().groundAt(toMap * onMap(plant->foot));
+    return plant;
+}
+
+void measurePlants(World& world) {
+    const auto count = static_cast<float>(world.models->size());
+    float leafAreaM2 = 0.0F;
+    for (const PlantModel& model : *world.models) {
+        world.plantHeightM += model.bounds().high.y / count;
+        world.plantRadiusM = std::max(
+            world.plantRadiusM, PlantInstance::kLargestScale *
+                                    (model.radiusM() + PlantInstance::kLargestLean * model.bounds().high.y));
+        leafAreaM2 += model.finest().leafAreaM2() / count;
+    }
+    world.leafAreaIndex = leafAreaM2 * static_cast<float>(world.recipe.planting.standingPerM2());
+    if (world.volume)
+        world.leafProfileM = world.volume->profileM;
+    if (world.recipe.subject == Subject::Canopy) {
+        world.plantHeightM = static_cast<float>(world.imported->facts.heightM) * world.recipe.vigour.height;
+        world.leafAreaIndex = leafAreaM2 / static_cast<float>(std::max(0.1, world.crop->areaM2()));
+        world.leafProfileM = leafAreaProfile(world.imported->model.finest()) * world.recipe.vigour.height;
+    }
+}
+
+}  // namespace
+
+WorldRecipe WorldRecipe::of(const Scene& scene) {
+    WorldRecipe recipe;
+    recipe.terrain = scene.terrain;
+    recipe.limits = scene.limits;
+    recipe.mesh = scene.mesh;
+    recipe.stage = scene.stage;
+    recipe.vigour = scene.stunting ? vigourUnder(scene.deficiencies) : Vigour();
+    recipe.planting = scene.planting;
+    recipe.seed = static_cast<std::uint32_t>(scene.seed);
+    recipe.textures = scene.textures;
+    if (scene.view == View::Leaf) {
+        recipe.subject = Subject::Blade;
+        recipe.rank = scene.rank;
+        recipe.diagnosticYouth = scene.rank ? 0.0F : diagnosticYouthOf(scene.deficiencies);
+    } else if (!scene.mesh.canopyFile.isEmpty()) {
+        recipe.subject = Subject::Canopy;
+    } else if (scene.view == View::Plant) {
+        recipe.subject = Subject::Plant;
+    }
+    recipe.cover = scene.cover;
+    if (scene.terrain.file.isEmpty())
+        recipe.levelGroundFile =
+            scene.layout.boundaryFile.isEmpty() ? scene.layout.zonesFile : scene.layout.boundaryFile;
+    recipe.layout = scene.layout.uniform();
+    if (scene.layout.varies() && (recipe.subject == Subject::Rows || recipe.subject == Subject::Canopy))
+        addZonesTo(recipe, scene);
+    return recipe;
+}
+
+Appearance appearanceFrom(const TextureSource& source) {
+    if (source.uniform)
+        return uniformAppearance();
+    return source.folder.isEmpty() ? prepareAppearance(maizeTextures())
+                                   : prepareAppearance(readTextures(source.folder));
+}
+
+PartTag chosenBlade(const Scene& scene, const MeshFacts* imported) {
+    const bool counted = imported != nullptr && imported->leaves > imported->plants;
+    const GrowthStage stage = scene.condition().stage;
+    const int highest = counted
+                            ? std::min(PartTag::kHighestRank,
+                                       roundToInt(static_cast<double>(imported->leaves) / imported->plants))
+                            : stage.highestRank();
+    const auto youthOf = [&](int rank) {
+        return counted ? static_cast<float>(rank - 1) / static_cast<float>(std::max(1, highest - 1))
+                       : stage.youthOf(rank);
+    };
+    int rank = 1;
+    if (scene.rank) {
+        rank = roundToInt(*scene.rank);
+        if (rank > highest)
+            throw Error(Text::tr("The plant has no leaf of rank %1. Choose a rank from 1 to %2.")
+                            .arg(rank)
+                            .arg(highest));
+    } else {
+        const float wanted = diagnosticYouthOf(scene.deficiencies);
+        while (rank < highest && youthOf(rank + 1) - wanted < wanted - youthOf(rank))
+            ++rank;
+    }
+    return PartTag::unpack(PartTag{Organ::Blade, rank, youthOf(rank)}.packed());
+}
+
+std::shared_ptr<const World> buildWorld(const Scene& scene, const World* previous, const Progress& progress) {
+    const auto world = std::make_shared<World>();
+    const WorldRecipe& recipe = world->recipe = WorldRecipe::of(scene);
+    const auto same = [&](auto... members) {
+        return previous != nullptr && ((previous->recipe.*members == recipe.*members) && ...);
+    };
+    using R = WorldRecipe;
+
+    // Reading files leaves a core idle, and every picture needs these.
+    const std::future<void> textures =
+        std::async(previous == nullptr ? std::launch::async : std::launch::deferred,
+                   [] { static_cast<void>(groundTextures()); });
+    const bool sameGround = same(&R::terrain, &R::levelGroundFile);
+    if (sameGround)
+        world->ground = previous->ground;
+    else
+        loadGround(*world, progress.step({}, 0.0, 0.4));
+    world->cover = sameGround && same(&R::cover)
+                       ? previous->cover
+                       : std::make_shared<const GroundCover>(readGroundCover(recipe.cover, world->terrain()));
+    if (same(&R::mesh))
+        world->imported = previous->imported;
+    else if (!recipe.mesh.file().isEmpty())
+        world->imported = std::make_shared<const ImportedPlant>(importPlant(
+            recipe.mesh.file(), recipe.mesh.canopyFile.isEmpty() ? MeshRole::Plant : MeshRole::Canopy,
+            recipe.mesh.options, progress.step({}, 0.4, 0.7)));
+
+    const Progress growing = progress.step(Text::tr("Growing the crop"), 0.7, 1.0);
+    world->appearance = same(&R::textures)
+                            ? previous->appearance
+                            : std::make_shared<const Appearance>(appearanceFrom(recipe.textures));
+    const bool sameCrop = sameGround && same(&R::limits) &&
+                          recipe.layout.uniform() == previous->recipe.layout.uniform() &&
+                          recipe.subject != Subject::Canopy && previous->recipe.subject != Subject::Canopy;
+    if (sameCrop)
+        std::tie(world->boundary, world->crop) = std::tie(previous->boundary, previous->crop);
+    else
+        layOutCrop(*world);
+    if (sameCrop && same(&R::layout, &R::treatments, &R::planting, &R::seed))
+        world->field = previous->field;
+    else if (recipe.layout.varies())
+        mapZones(*world);
+    if (world->field)
+        sizeZones(*world, scene);
+    growing.report(0.3);
+    const bool sameModels =
+        same(&R::mesh, &R::stage, &R::vigour, &R::seed, &R::subject) && recipe.subject == Subject::Rows;
+    world->models = sameModels ? previous->models
+                               : std::make_shared<const std::vector<PlantModel>>(makeModels(*world, scene));
+    growing.report(0.6);
+    if (recipe.subject != Subject::Rows)
+        world->specimen = PlantInstance{.foot = recipe.subject == Subject::Blade
+                                                    ? glm::vec3(0.0F)
+                                                    : world->terrain().groundAt(world->crop->innerPoint())};
+    else if (sameModels && same(&R::planting))
+        world->volume = previous->volume;
+    else
+        world->volume = std::make_shared<const CanopyVolume>(
+            voxeliseCanopy(*world->models, recipe.planting, recipe.seed));
+    measurePlants(*world);
+    growing.report(1.0);
+    return world;
+}
+
+QStringList zoneNotes(const Scene& scene, const World& world) {
+    QStringList notes;
+    if (!world.field)
+        return notes;
+    const FieldMap& field = *world.field;
+    for (const auto& [driver, channel] : driversInUse(scene, field)) {
+        if (!scene.layout.drivers)
+            notes << Text::tr("The zones' \"%1\" sets \"%2\", from %3 at %4 to %5 at %6. This is only an "
+                              "illustration: set your own curve under Zones, or with --drive.")
+                         .arg(driver.source.field, parameter(driver.parameter).fullLabel())
+                         .arg(driver.curve.front().y)
+                         .arg(driver.curve.front().x)
+                         .arg(driver.curve.back().y)
+                         .arg(driver.curve.back().x);
+    }
+    for (const Driver& driver : scene.layout.drivers ? std::vector<Driver>() : field.suggested) {
+        if (scene.layout.stated.contains(driver.parameter))
+            notes << Text::tr("The zones' \"%1\" is not used, since you have set \"%2\". To use it, add it "
+                              "under Zones, or with --drive.")
+                         .arg(driver.source.field, parameter(driver.parameter).fullLabel());
+    }
+    if (field.classes.size() == 1 && !scene.layout.zonesFile.isEmpty())
+        notes << Text::tr("The zones look alike until they are given treatments (--assign) or an attribute "
+                          "drives a parameter (--drive).");
+    for (const QString& name : scene.layout.treatmentOfZone.keys()) {
+        if (std::none_of(field.zones.begin(), field.zones.end(),
+                         [&](const Zone& zone) { return zone.name == name; }))
+            notes << Text::tr("There is no zone called \"%1\" to give a treatment to.").arg(name);
+    }
+    return notes;
+}
+
+Box World::specimenBounds() const {
+    const Box& box = models->front().bounds();
+    return specimen ? Box{box.low + specimen->foot, box.high + specimen->foot} : Box{};
+}
+
+QStringList World::terrainProblems() const {
+    const QString problem = terrain().windows() != nullptr ? terrain().windows()->problem() : QString();
+    return problem.isEmpty() ? QStringList() : QStringList(problem);
+}
+
+QStringList World::warnings() const {
+    QStringList all;
+    for (const QString& warning : terrain().facts().warnings)
+        all << recipe.terrain.file + ": " + warning;
+    for (const QString& warning :
+         terrain().context() != nullptr ? terrain().context()->facts().warnings : QStringList())
+        all << recipe.terrain.contextFile + ": " + warning;
+    all << cover->warnings << boundary->warnings << (field ? field->warnings : QStringList());
+    for (const QString& warning : imported ? imported->facts.warnings : QStringList())
+        all << recipe.mesh.file() + ": " + warning;
+    return all;
+}
+
+int World::classAt(const glm::vec2& place) const {
+    if (!field)
+        return 0;
+    const glm::vec2 cell = field->placement.toGrid(place) + 0.5F;
+    return field->classAt.clamped(floorToInt(cell.x), floorToInt(cell.y));
+}
+
+std::optional<PlantInstance> World::plantAt(int row, int station) const {
+    const Planting& planting = recipe.planting;
+    return sownOn(*this, {planting.acrossRows(), planting.alongRows()}, row, station);
+}
+
+void World::forEachPlant(const glm::vec2& low, const glm::vec2& high,
+                         const std::function<void(const PlantInstance&)>& visit) const {
+    if (specimen) {
+        visit(*specimen);
+        return;
+    }
+    const Planting& planting = recipe.planting;
+    const glm::mat2 toMap(planting.acrossRows(), planting.alongRows());
+    const glm::vec2 spacing(planting.rowSpacingM, planting.plantSpacingM());
+    const glm::vec2 middle = glm::transpose(toMap) * (0.5F * (low + high));
+    const glm::vec2 half =
+        glm::transpose(glm::mat2(glm::abs(toMap[0]), glm::abs(toMap[1]))) * (0.5F * (high - low));
+    const glm::ivec2 first(glm::floor((middle - half) / spacing));
+    const glm::ivec2 last(glm::floor((middle + half) / spacing));
+    for (int row = first.x; row <= last.x; ++row) {
+        for (int station = first.y; station <= last.y; ++station) {
+            const glm::vec2 nominal = toMap * ((glm::vec2(row, station) + 0.5F) * spacing);
+            if (glm::clamp(nominal, low, high) != nominal)
+                continue;
+            if (const std::optional<PlantInstance> plant = sownOn(*this, toMap, row, station))
+                visit(*plant);
+        }
+    }
+}
+
+}  // namespace fieldlight

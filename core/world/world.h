@@ -1,0 +1,117 @@
+#pragma once
+
+#include "core/field/canopy_volume.h"
+#include "core/field/field_map.h"
+#include "core/scene/scene.h"
+#include "core/terrain/detail/quad_tree.h"
+
+namespace fieldlight {
+
+/// What stands in the world.
+enum class Subject {
+    Rows,    ///< The whole crop
+    Canopy,  ///< One ready-made stand
+    Plant,   ///< One plant on bare soil
+    Blade,   ///< One flat blade, and no ground
+};
+
+/// The part of a scene that takes time to build. Two scenes with one recipe share one world.
+struct WorldRecipe {
+    TerrainSource terrain;
+    QString levelGroundFile;  ///< Polygons that stand in for a DEM
+    CoverSource cover;
+    FieldLimits limits;
+    FieldLayout layout;  ///< Its drivers are their sources alone, since a curve needs no building
+    QStringList treatments;
+    /// What sets the height of the plants in zones.
+    std::vector<Deficiencies> stuntedBy;
+    std::vector<Driver> stuntingDrivers;
+    MeshSource mesh;
+    GrowthStage stage;
+    Vigour vigour;
+    Planting planting;
+    std::uint32_t seed = 0;
+    TextureSource textures;
+    Subject subject = Subject::Rows;
+    std::optional<double> rank;    ///< Of the flat blade
+    float diagnosticYouth = 0.0F;  ///< Chooses that blade where no rank is given
+
+    [[nodiscard]] static WorldRecipe of(const Scene& scene);
+    bool operator==(const WorldRecipe&) const = default;
+};
+
+struct Ground {
+    std::shared_ptr<const Terrain> terrain;
+    std::shared_ptr<const QuadTree> map;
+    std::shared_ptr<const QuadTree> globe;  ///< Null unless the DEM is of the whole planet
+};
+
+struct Boundary {
+    std::vector<Zone> parts;  ///< None where the crop follows the terrain
+    QStringList warnings;
+};
+
+/// A scene's files read and its plants grown. It never changes, so threads share it freely.
+struct World {
+    WorldRecipe recipe;
+    std::shared_ptr<const Ground> ground;
+    std::shared_ptr<const GroundCover> cover;
+    std::shared_ptr<const Boundary> boundary;
+    std::shared_ptr<const CropArea> crop;
+    std::shared_ptr<const FieldMap> field;          ///< Null where the crop is the same everywhere
+    std::vector<float> heightOfClass;               ///< As a share of a well-fed plant's
+    std::shared_ptr<const ImportedPlant> imported;  ///< Null for the built-in maize
+    std::shared_ptr<const std::vector<PlantModel>> models;
+    std::shared_ptr<const CanopyVolume> volume;  ///< Only for rows
+    std::shared_ptr<const Appearance> appearance;
+    std::optional<PlantInstance> specimen;  ///< The one thing shown, where the subject is not rows
+
+    float plantHeightM = 0.0F;
+    float plantRadiusM = 0.0F;  ///< Of the widest plant, as large as it can be sown
+    float leafAreaIndex = 0.0F;
+    glm::vec4 leafProfileM{0.0F};  ///< See CanopyVolume::profileM
+
+    [[nodiscard]] const Terrain& terrain() const { return *ground->terrain; }
+    /// A single plant or blade is still shown as it is anywhere else.
+    [[nodiscard]] bool isGlobe() const { return ground->globe && isStand(); }
+    [[nodiscard]] const QuadTree& tree() const { return isGlobe() ? *ground->globe : *ground->map; }
+    /// What has gone wrong in reading a paged DEM so far, if anything has.
+    [[nodiscard]] QStringList terrainProblems() const;
+    [[nodiscard]] bool isStand() const {
+        return recipe.subject == Subject::Rows || recipe.subject == Subject::Canopy;
+    }
+    /// Roughly, from the height.
+    [[nodiscard]] float leafWidthM() const { return 0.02F + 0.015F * plantHeightM; }
+    [[nodiscard]] std::size_t modelOf(const PlantInstance& plant) const { return plant.id % models->size(); }
+    /// Of the specimen, in world space.
+    [[nodiscard]] Box specimenBounds() const;
+    /// Each starts with the file that it is about.
+    [[nodiscard]] QStringList warnings() const;
+
+    /// Of the FieldMap, and the height of its plants as a share of a well-fed one's.
+    [[nodiscard]] int classAt(const glm::vec2& place) const;
+    [[nodiscard]] float statureAt(const glm::vec2& place) const {
+        return field ? heightOfClass[static_cast<std::size_t>(classAt(place))] : 1.0F;
+    }
+
+    /// The plant at one station of one row, on the ground, unless it is missing or outside the crop.
+    [[nodiscard]] std::optional<PlantInstance> plantAt(int row, int station) const;
+    /// Calls `visit` for each plant that stands within a rectangle on the map, in an order that never
+    /// changes.
+    void forEachPlant(const glm::vec2& low, const glm::vec2& high,
+                      const std::function<void(const PlantInstance&)>& visit) const;
+};
+
+/// Takes over from `previous`, which may be null, every part whose inputs are unchanged.
+[[nodiscard]] std::shared_ptr<const World> buildWorld(const Scene& scene, const World* previous = nullptr,
+                                                      const Progress& progress = {});
+
+/// What was made of the zones without being asked, or how to make them differ.
+[[nodiscard]] QStringList zoneNotes(const Scene& scene, const World& world);
+
+[[nodiscard]] Appearance appearanceFrom(const TextureSource& source);
+
+/// The blade that the leaf view and `leaf --map` show. Throws if the plant has no such rank.
+[[nodiscard]] PartTag chosenBlade(const Scene& scene, const MeshFacts* imported);
+
+}  // namespace fieldlight

@@ -1,0 +1,139 @@
+#include "core/world/world_land.h"
+
+#include "core/base/error.h"
+#include "core/field/placed_features.h"
+#include "core/field/trial.h"
+#include "core/field/zone_raster.h"
+#include "core/input/vector/vector_file.h"
+#include "core/scene/drivers.h"
+#include "core/scene/parameters.h"
+#include "core/terrain/dem/context.h"
+#include "core/terrain/dem/sample_terrain.h"
+
+namespace fieldlight {
+namespace {
+
+std::vector<Zone> polygonsOnTerrain(const QString& path, const Terrain& terrain, QStringList& warnings) {
+    VectorFile file = VectorFile::read(path, VectorFile::Shapes::Polygons);
+    placeFeatures(file, terrain);
+    warnings << file.warnings;
+    const QRectF land(-toQPoint(0.5F * terrain.extentM()), toQPoint(0.5F * terrain.extentM()));
+    QStringList missing;
+    double furthestM = 0.0;
+    std::erase_if(file.features, [&](const Zone& zone) {
+        const QRectF bounds = boundsOf({zone});
+        const double gapM =
+            std::hypot(std::max({0.0, bounds.left() - land.right(), land.left() - bounds.right()}),
+                       std::max({0.0, bounds.top() - land.bottom(), land.top() - bounds.bottom()}));
+        furthestM = std::max(furthestM, gapM);
+        missing << (gapM > 0.0 ? QStringList(zone.name) : QStringList());
+        return gapM > 0.0;
+    });
+    const QString message = Text::tr("%1 of its shapes miss the terrain, by up to %2 m, and are left out: "
+                                     "%3. Check that the DEM covers them.")
+                                .arg(missing.size())
+                                .arg(std::ceil(furthestM), 0, 'f', 0)
+                                .arg(missing.mid(0, 8).join(", "));
+    if (file.features.empty())
+        throw Error(path, message);
+    if (!missing.isEmpty())
+        warnings << path + ": " + message;
+    return file.features;
+}
+
+double shareOffTheDem(const CropArea& crop, const Terrain& terrain) {
+    glm::dvec2 counts(0.0, 1e-9);
+    for (int i = 0; i < crop.distances().columns() * crop.distances().rows(); i += 7) {
+        const glm::ivec2 cell(i % crop.distances().columns(), i / crop.distances().columns());
+        if (crop.distances()(cell.x, cell.y) < 0.0F)
+            counts += glm::dvec2(
+                terrain.isMeasured(crop.origin() + glm::vec2(cell) * crop.cellM()) ? 0.0 : 1.0, 1.0);
+    }
+    return counts.x / counts.y;
+}
+
+}  // namespace
+
+void loadGround(World& world, const Progress& progress) {
+    const WorldRecipe& recipe = world.recipe;
+    Dem dem;
+    if (!recipe.terrain.file.isEmpty())
+        dem = readDem(QStringList(recipe.terrain.file) + recipe.terrain.moreTiles, recipe.terrain.options,
+                      progress.step({}, 0.0, 0.5));
+    else
+        dem = recipe.levelGroundFile.isEmpty()
+                  ? sampleDem(recipe.terrain.level)
+                  : levelGroundUnder(VectorFile::read(recipe.levelGroundFile, VectorFile::Shapes::Polygons));
+    Terrain::Setting setting{static_cast<float>(recipe.terrain.exaggeration), Terrain::datumOf(dem), {}};
+    if (!recipe.terrain.contextFile.isEmpty() && !dem.facts.globe)
+        setting.context = std::make_shared<const Terrain>(
+            readContext(recipe.terrain.contextFile, dem, progress.step({}, 0.5, 0.6)), setting);
+    const auto terrain = std::make_shared<const Terrain>(
+        dem, setting, progress.step(Text::tr("Preparing the terrain"), 0.6, 0.9));
+    world.ground = std::make_shared<const Ground>(
+        Ground{terrain, std::make_shared<const QuadTree>(terrain, false),
+               dem.facts.globe ? std::make_shared<const QuadTree>(terrain, true) : nullptr});
+}
+
+void layOutCrop(World& world) {
+    const WorldRecipe& recipe = world.recipe;
+    const Terrain& terrain = world.terrain();
+    const QString file =
+        recipe.layout.boundaryFile.isEmpty() ? recipe.levelGroundFile : recipe.layout.boundaryFile;
+    Boundary boundary;
+    if (!file.isEmpty())
+        boundary.parts = polygonsOnTerrain(file, terrain, boundary.warnings);
+    else if (!recipe.layout.drawnBoundary.isEmpty())
+        boundary.parts = {{{}, {recipe.layout.drawnBoundary}}};
+    CropArea crop = boundary.parts.empty()
+                        ? CropArea::onTerrain(terrain, static_cast<float>(recipe.limits.steepestDeg),
+                                              static_cast<float>(recipe.limits.largestSideM))
+                        : CropArea::within(boundary.parts, -terrain.toWorld(glm::vec2(0.0F)));
+
+    const QString about = file.isEmpty() ? Text::tr("The boundary") : file;
+    if (boundary.parts.empty() && crop.areaM2() < 0.01 && !world.ground->globe)
+        boundary.warnings << recipe.terrain.file + ": " +
+                                 Text::tr("All the ground is too steep to plant. Check the cell size and the "
+                                          "height unit, or allow a steeper slope (--max-slope).");
+    else if (crop.areaM2() < 0.25 && !boundary.parts.empty())
+        throw Error(about, Text::tr("It encloses no ground. Check its coordinates, or draw it again."));
+    if (const double off = shareOffTheDem(crop, terrain); off > 0.1)
+        boundary.warnings
+            << about + ": " +
+                   Text::tr("%1% of it lies where the DEM has no data, so the ground there is made up.")
+                       .arg(roundToInt(100.0 * off));
+    if (recipe.subject == Subject::Canopy) {
+        const Box& box = world.imported->model.bounds();
+        crop = CropArea::rectangle(crop.innerPoint(), 2.0F * onMap(glm::max(-box.low, box.high)));
+    }
+    world.boundary = std::make_shared<const Boundary>(std::move(boundary));
+    world.crop = std::make_shared<const CropArea>(std::move(crop));
+}
+
+void mapZones(World& world) {
+    const WorldRecipe& recipe = world.recipe;
+    const FieldLayout& layout = recipe.layout;
+    QStringList warnings;
+    std::vector<Zone> zones = layout.zonesFile.isEmpty()
+                                  ? std::vector<Zone>()
+                                  : polygonsOnTerrain(layout.zonesFile, world.terrain(), warnings);
+    for (const std::vector<Zone>& more :
+         {layOutTrial(layout.trial, recipe.treatments, recipe.planting, *world.crop, recipe.seed, warnings),
+          layout.drawnZones})
+        zones.insert(zones.end(), more.begin(), more.end());
+    FieldMap map =
+        mapField(std::move(zones), layout, recipe.treatments, treatmentKeys(), world.terrain(), *world.crop);
+    map.warnings << warnings;
+    world.field = std::make_shared<const FieldMap>(std::move(map));
+}
+
+void sizeZones(World& world, const Scene& scene) {
+    world.heightOfClass.assign(world.field->classes.size(), 1.0F);
+    if (scene.stunting && world.recipe.subject == Subject::Rows) {
+        const std::vector<Treatment> leaves = leavesOfClasses(scene, *world.field);
+        std::transform(leaves.begin(), leaves.end(), world.heightOfClass.begin(),
+                       [](const Treatment& each) { return vigourUnder(each.deficiencies).height; });
+    }
+}
+
+}  // namespace fieldlight
