@@ -18,7 +18,10 @@ BenchScene::BenchScene(const QString& name, const Scene& given) : m_isPlot(name 
     if (!m_isPlot)
         return;
     m_scene.terrain = {.level = true};
-    m_scene.planting = {kRowGapM, 0.0, 1.0 / (kRowGapM * kPlantGapM), 0.0};
+    m_scene.planting = {.rowSpacingM = kRowGapM,
+                        .rowBearingDeg = 0.0,
+                        .plantsPerM2 = 1.0 / (kRowGapM * kPlantGapM),
+                        .missingPercent = 0.0};
     m_scene.layout = {.drawnBoundary = QRectF(0.0, 0.0, kPlotRows * kRowGapM, kPlantsInRow * kPlantGapM)};
 }
 

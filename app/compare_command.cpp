@@ -23,7 +23,8 @@ QJsonObject panelJson(Renderer& renderer, const Panel& panel, const CanopyColour
     entry["caption"] = panel.title;
     entry["area"] = measuredAreaKey(*panel.world);
     entry["crop_area_m2"] = stand[0].world->crop->areaM2();
-    entry["in_view"] = toJson(measureInView(renderer, {panel.world, panel.scene, panel.size()}));
+    entry["in_view"] =
+        toJson(measureInView(renderer, {.world = panel.world, .scene = panel.scene, .size = panel.size()}));
     return entry;
 }
 

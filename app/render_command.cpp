@@ -22,13 +22,14 @@ struct FloatLayer {
 
 const std::vector<FloatLayer>& floatLayers() {
     static const QStringList colour{"Red", "Green", "Blue"};
-    static const std::vector<FloatLayer> layers{{"radiance", Quantity::Radiance, 0, colour},
-                                                {"depth", Quantity::Identity, 0, {"Depth (m)"}},
-                                                {"cab", Quantity::Pigment, 0, {"Cab (ug/cm2)"}},
-                                                {"organ", Quantity::Identity, 1, {"Organ"}},
-                                                {"rank", Quantity::Identity, 2, {"Rank"}},
-                                                {"reflectance", Quantity::Reflectance, 0, colour},
-                                                {"transmittance", Quantity::Transmittance, 0, colour}};
+    static const std::vector<FloatLayer> layers{
+        {.name = "radiance", .quantity = Quantity::Radiance, .firstChannel = 0, .bands = colour},
+        {.name = "depth", .quantity = Quantity::Identity, .firstChannel = 0, .bands = {"Depth (m)"}},
+        {.name = "cab", .quantity = Quantity::Pigment, .firstChannel = 0, .bands = {"Cab (ug/cm2)"}},
+        {.name = "organ", .quantity = Quantity::Identity, .firstChannel = 1, .bands = {"Organ"}},
+        {.name = "rank", .quantity = Quantity::Identity, .firstChannel = 2, .bands = {"Rank"}},
+        {.name = "reflectance", .quantity = Quantity::Reflectance, .firstChannel = 0, .bands = colour},
+        {.name = "transmittance", .quantity = Quantity::Transmittance, .firstChannel = 0, .bands = colour}};
     return layers;
 }
 

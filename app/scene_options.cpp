@@ -25,7 +25,10 @@ void addTreatmentFrom(const QString& text, Scene& scene) {
         treatmentParameter(setting.section('=', 0, 0).trimmed())
             .assign(values, setting.section('=', 1).trimmed());
     const int edited = scene.edited;
-    addTreatment(scene, {text.section(':', 0, 0), values.tissue, values.roughness, values.deficiencies});
+    addTreatment(scene, {.name = text.section(':', 0, 0),
+                         .tissue = values.tissue,
+                         .roughness = values.roughness,
+                         .deficiencies = values.deficiencies});
     setTreatments(scene, treatmentsOf(scene), edited);
 }
 
@@ -40,8 +43,10 @@ DriverSource sourceFrom(const QString& text) {
     if (text == "slope" || text == "elevation")
         return {text == "slope" ? DriverSource::Kind::Slope : DriverSource::Kind::Elevation};
     if (text.contains('#') && !QFileInfo::exists(text))
-        return {DriverSource::Kind::File, text.section('#', -1), text.section('#', 0, -2)};
-    return text.contains('.') ? DriverSource{DriverSource::Kind::File, {}, text}
+        return {.kind = DriverSource::Kind::File,
+                .field = text.section('#', -1),
+                .file = text.section('#', 0, -2)};
+    return text.contains('.') ? DriverSource{.kind = DriverSource::Kind::File, .field = {}, .file = text}
                               : DriverSource{DriverSource::Kind::Attribute, text};
 }
 

@@ -56,8 +56,11 @@ void reportPyramid(const Arguments& arguments, const PyramidSummary& summary) {
     ZoomSummary all;
     QJsonArray zooms;
     for (const ZoomSummary& zoom : summary.zooms) {
-        all = {all.tiles + zoom.tiles, all.triangles + zoom.triangles, all.bytes + zoom.bytes, zoom.boundM,
-               zoom.errorM};
+        all = {.tiles = all.tiles + zoom.tiles,
+               .triangles = all.triangles + zoom.triangles,
+               .bytes = all.bytes + zoom.bytes,
+               .boundM = zoom.boundM,
+               .errorM = zoom.errorM};
         zooms << QJsonObject{{"tiles", qint64{zoom.tiles}},
                              {"triangles", qint64{zoom.triangles}},
                              {"bound_m", zoom.boundM},

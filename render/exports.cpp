@@ -21,10 +21,12 @@ std::vector<QImage> renderPanels(Renderer& renderer, const std::vector<Panel>& p
         const auto done = static_cast<double>(pictures.size());
         const Progress share =
             afterRelief(*panel.world, progress.step(Text::tr("Drawing"), done / count, (done + 1.0) / count));
-        pictures.push_back(panel.scene.isTraced()
-                               ? Tracer(*panel.world, panel.scene, panel.size(), share.step({}, 0.0, 0.05))
-                                     .picture(share.step({}, 0.05, 1.0))
-                               : renderPicture(renderer, {panel.world, panel.scene, panel.size()}, share));
+        pictures.push_back(
+            panel.scene.isTraced()
+                ? Tracer(*panel.world, panel.scene, panel.size(), share.step({}, 0.0, 0.05))
+                      .picture(share.step({}, 0.05, 1.0))
+                : renderPicture(renderer, {.world = panel.world, .scene = panel.scene, .size = panel.size()},
+                                share));
         share.report(1.0);
     }
     return pictures;
@@ -70,8 +72,12 @@ QImage renderView(Renderer& renderer, const Scene& scene, const Worlds& worlds, 
 }
 
 std::optional<TiffPlace> placeOfPicture(const Scene& scene, const World& world, glm::ivec2 size) {
-    const Camera camera =
-        Panel{scene, {}, {std::shared_ptr<void>(), &world}, {0, 0, size.x, size.y}}.camera();
+    const Camera camera = Panel{
+        .scene = scene,
+        .title = {},
+        .world = {std::shared_ptr<void>(), &world},
+        .area = {0, 0, size.x,
+                 size.y}}.camera();
     const MapFrame& frame = world.terrain().facts().frame;
     if (camera.spread > 0.0F || world.recipe.subject == Subject::Blade || !frame.placed)
         return std::nullopt;
@@ -152,7 +158,8 @@ Grid<glm::vec4> drawLayer(Renderer& renderer, const FrameRequest& request, Quant
 
 CanopyColour measureCanopy(Renderer& renderer, const FrameRequest& request) {
     const Panel measured = measuredPicture(request.scene, request.world);
-    auto [radiance, identity] = unmixedLayers(renderer, {measured.world, measured.scene, measured.size()});
+    auto [radiance, identity] =
+        unmixedLayers(renderer, {.world = measured.world, .scene = measured.scene, .size = measured.size()});
     keepOnlyCrop(identity, measured);
     return measureCanopy(radiance, identity);
 }

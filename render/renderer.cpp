@@ -240,9 +240,11 @@ private:
             const bool wireframe = m_request.scene.wireframe;
             // A plant's edges lie so close that they would paint it white, so few samples have them.
             m_geometry.schedule(m_plan.camera, m_plan.window(sampleJitter(sample)),
-                                {m_plan.hasFarField() && !wireframe, wireframe && sample % 4 == 1, wireframe},
+                                {.volume = m_plan.hasFarField() && !wireframe,
+                                 .plantWires = wireframe && sample % 4 == 1,
+                                 .groundWires = wireframe},
                                 buffers, share());
-            held = {sample, false};
+            held = {.sample = sample, .lit = false};
             ++m_counts.geometry;
             // A software rasteriser holds all of a frame's triangles at once, so these go before the
             // shadows'.

@@ -92,15 +92,16 @@ private:
         std::vector<int> taken(plan.itineraries.size());
         std::vector<SurveyPicture> pictures;
         for (const Shot& shot : shots) {
-            FrameRequest request{m_world, m_scene, m_scene.mission.pixels()};
+            FrameRequest request{.world = m_world, .scene = m_scene, .size = m_scene.mission.pixels()};
             request.scene.camera = cameraOn(shot.state, plan.bearingDeg, m_scene.mission, *m_world);
             const QString& vehicle = plan.itineraries[shot.vehicle].name;
             const glm::dvec2 share = (static_cast<double>(pictures.size()) + glm::dvec2(0.0, 1.0)) /
                                      static_cast<double>(shots.size());
-            pictures.push_back({surveyPictureName(vehicle, numberedName(taken[shot.vehicle]++)), vehicle,
-                                shot.timeS,
-                                geotagOf(*request.scene.camera, m_scene.mission, *m_world,
-                                         start.addSecs(roundToInt(shot.timeS)))});
+            pictures.push_back({.file = surveyPictureName(vehicle, numberedName(taken[shot.vehicle]++)),
+                                .vehicle = vehicle,
+                                .timeS = shot.timeS,
+                                .tag = geotagOf(*request.scene.camera, m_scene.mission, *m_world,
+                                                start.addSecs(roundToInt(shot.timeS)))});
             saveGeotagged(folder.prepared(pictures.back().file),
                           photograph(request, shot.state.flies(), progress.step({}, share.x, share.y)),
                           pictures.back().tag);
@@ -131,7 +132,8 @@ private:
             std::vector<Panel> panels{{.scene = scene}};
             buildWorlds(panels, worlds);
             worlds = {panels[0].world};
-            return renderLayer(m_renderer, {worlds[0], scene, size}, Quantity::Radiance);
+            return renderLayer(m_renderer, {.world = worlds[0], .scene = scene, .size = size},
+                               Quantity::Radiance);
         };
         m_summary.visibility = measureVisibility(m_scene, *m_world, radianceOf, progress);
         folder.write("visibility.csv", visibilityTable(m_summary.visibility, m_scene));

@@ -20,7 +20,8 @@ void addBookmarksMenu(QMenu& menu, Document& document, Viewport& viewport) {
                                   Text::tr("Camera %1").arg(document.scene().bookmarks.size() + 1));
         if (!name.isEmpty() && document.world())
             document.change([&](Scene& scene) {
-                scene.bookmarks.push_back({name, scene.view, *viewport.panelAt().scene.camera});
+                scene.bookmarks.push_back(
+                    {.name = name, .view = scene.view, .pose = *viewport.panelAt().scene.camera});
             });
     });
     QObject::connect(list, &QMenu::aboutToShow, &viewport, [list, add, &document] {

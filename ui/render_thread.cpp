@@ -32,7 +32,7 @@ int RenderThread::show(Frame wanted, Pace pace, bool measure) {
     {
         const std::lock_guard lock(m_mutex);
         number = wanted.request = m_latest.frame.request + 1;
-        m_latest = {std::move(wanted), pace, measure};
+        m_latest = {.frame = std::move(wanted), .pace = pace, .measure = measure};
     }
     drawSoon();
     return number;
@@ -85,7 +85,7 @@ void RenderThread::draw() {
         Frame& frame = job.frame;
         std::vector<FrameRequest> requests;
         for (const Panel& panel : frame.panels)
-            requests.push_back({panel.world, panel.scene, panel.size()});
+            requests.push_back({.world = panel.world, .scene = panel.scene, .size = panel.size()});
         m_view.advance(renderer, requests, job.pace);
         frame.finished = job.pace == Pace::Rest && m_view.isFinished();
         for (std::size_t i = 0; i < requests.size(); ++i)

@@ -146,8 +146,9 @@ void Viewport::readPick() {
     const glm::ivec2 at = glm::clamp(
         glm::ivec2((0.5F + glm::vec2(0.5F, -0.5F) * onScreen(*m_pickPlace, panel)) * glm::vec2(panel.size())),
         glm::ivec2(0), panel.size() - 1);
-    m_thread.borrow([this, request = FrameRequest{panel.world, panel.scene, panel.size()}, at,
-                     place = m_pickPlace](Renderer& renderer) {
+    m_thread.borrow([this,
+                     request = FrameRequest{.world = panel.world, .scene = panel.scene, .size = panel.size()},
+                     at, place = m_pickPlace](Renderer& renderer) {
         FrameRequest asShown = request;
         asShown.detail = renderer.fullDetail(request);
         renderer.request(asShown);
@@ -156,13 +157,15 @@ void Viewport::readPick() {
         };
         const glm::vec4 identity = read(Quantity::Identity);
         const glm::vec4 where = read(Quantity::Place);
-        const Pick found{{static_cast<Organ>(identity.y), static_cast<int>(identity.z), where.z,
-                          static_cast<std::uint32_t>(where.w)},
-                         glm::vec2(where),
-                         identity.w > 0.0F,
-                         read(Quantity::Pigment),
-                         LinearRgb::from(read(Quantity::Reflectance)),
-                         LinearRgb::from(read(Quantity::Transmittance))};
+        const Pick found{.part = {.organ = static_cast<Organ>(identity.y),
+                                  .rank = static_cast<int>(identity.z),
+                                  .youth = where.z,
+                                  .plant = static_cast<std::uint32_t>(where.w)},
+                         .blade = glm::vec2(where),
+                         .underside = identity.w > 0.0F,
+                         .pigments = read(Quantity::Pigment),
+                         .reflectance = LinearRgb::from(read(Quantity::Reflectance)),
+                         .transmittance = LinearRgb::from(read(Quantity::Transmittance))};
         QMetaObject::invokeMethod(this, [this, found, place] {
             if (place != m_pickPlace)
                 return;

@@ -76,14 +76,17 @@ void requireTiffName(const QString& path) {
 void saveFloatTiff(const QString& path, const Grid<glm::vec4>& values, const QStringList& bandNames,
                    int firstChannel, const std::optional<TiffPlace>& place) {
     saveTiff(path,
-             {sideBySide(&values(0, 0)[firstChannel], bandNames.size()), values.size(), GDT_Float32,
-              sizeof(glm::vec4)},
+             {.firstOfBand = sideBySide(&values(0, 0)[firstChannel], bandNames.size()),
+              .size = values.size(),
+              .type = GDT_Float32,
+              .pixelBytes = sizeof(glm::vec4)},
              bandNames, place);
 }
 
 void saveFloatTiff(const QString& path, const std::vector<Grid<float>>& bands, const QStringList& bandNames,
                    const std::optional<TiffPlace>& place) {
-    TiffPixels pixels{{}, bands.front().size(), GDT_Float32, sizeof(float)};
+    TiffPixels pixels{
+        .firstOfBand = {}, .size = bands.front().size(), .type = GDT_Float32, .pixelBytes = sizeof(float)};
     for (const Grid<float>& band : bands)
         pixels.firstOfBand.push_back(band.cells().data());
     saveTiff(path, pixels, bandNames, place);
@@ -93,10 +96,12 @@ void saveColourTiff(const QString& path, const QImage& picture, const TiffPlace&
     const QImage ordered = picture.convertToFormat(QImage::Format_RGBA8888);
     const QStringList bands =
         QStringList{"Red", "Green", "Blue", "Alpha"}.first(picture.hasAlphaChannel() ? 4 : 3);
-    saveTiff(
-        path,
-        {sideBySide(ordered.constBits(), bands.size()), {picture.width(), picture.height()}, GDT_Byte, 4},
-        bands, place, picture);
+    saveTiff(path,
+             {.firstOfBand = sideBySide(ordered.constBits(), bands.size()),
+              .size = {picture.width(), picture.height()},
+              .type = GDT_Byte,
+              .pixelBytes = 4},
+             bands, place, picture);
 }
 
 }  // namespace fieldlight

@@ -46,7 +46,7 @@ CanopyHit firstHit(const CanopyVolume& volume, const glm::vec2& onTop, const glm
     const glm::vec3 speed = direction / volume.voxelM;
     const glm::ivec2 onGround =
         glm::ivec2(onMap(end - speed * (end.y / speed.y))) & (CanopyVolume::kSide - 1);
-    return {{onGround.x, 0, onGround.y}, true};
+    return {.voxel = {onGround.x, 0, onGround.y}, .ground = true};
 }
 
 float sunlitShare(const CanopyVolume& volume, const CanopyHit& hit, const glm::vec3& toSun) {

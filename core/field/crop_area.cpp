@@ -7,7 +7,8 @@ namespace {
 
 constexpr float kFar = 1e6F;
 
-/// Cells from each cell to the nearest whose mark is `wanted`, by a two-pass chamfer.
+/// Cells from each cell to the nearest whose mark is `wanted`, by a two-pass chamfer. Every start waits for
+/// it, and GDALComputeProximity takes three times as long.
 Grid<float> cellsToNearest(const Grid<std::uint8_t>& marks, std::uint8_t wanted) {
     Grid<float> distance = Grid<float>::generate(
         marks.columns(), marks.rows(), [&](int x, int y) { return marks(x, y) == wanted ? 0.0F : kFar; });
@@ -64,8 +65,9 @@ CropArea CropArea::within(const std::vector<Zone>& parts, const glm::vec2& reach
     const glm::vec2 centre(bounds.center().x(), bounds.center().y());
     CropArea area(centre, {bounds.width(), bounds.height()});
     const glm::ivec2 cells = area.m_distances.size();
-    const Grid<int> fine =
-        rasteriseZones(parts, {area.m_origin - 0.5F * area.m_cellM, area.m_cellM / kFiner, cells * kFiner});
+    const Grid<int> fine = rasteriseZones(parts, {.corner = area.m_origin - 0.5F * area.m_cellM,
+                                                  .cellM = area.m_cellM / kFiner,
+                                                  .size = cells * kFiner});
     const Grid<std::uint8_t> inside = Grid<std::uint8_t>::generate(
         fine.columns(), fine.rows(), [&](int x, int y) -> std::uint8_t { return fine(x, y) >= 0 ? 1 : 0; });
     const Grid<float> toInside = cellsToNearest(inside, 1);

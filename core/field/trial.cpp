@@ -63,9 +63,9 @@ std::vector<Zone> layOutTrial(const Trial& trial, const QStringList& treatments,
             QPolygonF ring;
             for (const glm::ivec2 corner : {glm::ivec2(0, 0), {1, 0}, {1, 1}, {0, 1}})
                 ring << toQPoint(toMap * glm::vec2(across[corner.x], (*along)[corner.y]));
-            plots.push_back({QString::number(100 * (replicate + 1) + i + 1),
-                             {ring},
-                             {{"treatment", order[i]}, {"block", replicate + 1}}});
+            plots.push_back({.name = QString::number(100 * (replicate + 1) + i + 1),
+                             .rings = {ring},
+                             .attributes = {{"treatment", order[i]}, {"block", replicate + 1}}});
         }
     }
     if (outside > 0)

@@ -46,8 +46,8 @@ std::vector<QPointF> placesWithin(const Zone& zone) {
             upright.rings, bounds.center().y() + 0.45 * bounds.height() * fromMiddle / kLinesEachWay));
         widest = std::max(widest, stretches.back().dx());
     }
-    std::ranges::stable_partition(stretches,
-                                  [widest](const QLineF& line) { return line.dx() > 0.7 * widest; });
+    std::stable_partition(stretches.begin(), stretches.end(),
+                          [widest](const QLineF& line) { return line.dx() > 0.7 * widest; });
     std::vector<QPointF> places;
     for (const QLineF& line : stretches) {
         if (!line.isNull())

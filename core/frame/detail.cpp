@@ -19,11 +19,28 @@ Detail Detail::of(Quality quality, bool software) {
 
 Detail Detail::reduced(int step) const {
     const Detail balanced;
-    const std::array<Detail, kLowestStep + 1> steps{
-        *this,
-        {1.0F, balanced.facetPx, balanced.voxelPx, 2.0F, 2048, 2000, true},
-        {0.75F, 10.0F, 1.4F, 3.0F, 2048, 1000, true},
-        {0.5F, 10.0F, 1.87F, 3.0F, 2048, 700, true}};
+    const std::array<Detail, kLowestStep + 1> steps{*this,
+                                                    {.resolution = 1.0F,
+                                                     .facetPx = balanced.facetPx,
+                                                     .voxelPx = balanced.voxelPx,
+                                                     .terrainSlack = 2.0F,
+                                                     .shadowTexels = 2048,
+                                                     .wholeCropPlants = 2000,
+                                                     .isReduced = true},
+                                                    {.resolution = 0.75F,
+                                                     .facetPx = 10.0F,
+                                                     .voxelPx = 1.4F,
+                                                     .terrainSlack = 3.0F,
+                                                     .shadowTexels = 2048,
+                                                     .wholeCropPlants = 1000,
+                                                     .isReduced = true},
+                                                    {.resolution = 0.5F,
+                                                     .facetPx = 10.0F,
+                                                     .voxelPx = 1.87F,
+                                                     .terrainSlack = 3.0F,
+                                                     .shadowTexels = 2048,
+                                                     .wholeCropPlants = 700,
+                                                     .isReduced = true}};
     Detail detail = steps[static_cast<std::size_t>(step)];
     detail.facetPx = std::max(detail.facetPx, facetPx);
     detail.voxelPx = std::max(detail.voxelPx, voxelPx);

@@ -154,10 +154,11 @@ FramePlan planFrame(const World& world, const Scene& scene, glm::ivec2 pictureSi
     plan.meshDepthM = plan.bare ? camera.farM : meshDepthOf(world, camera, detail);
     if (world.recipe.subject != Subject::Blade) {
         const glm::vec2 jitter = 2.0F / glm::vec2(camera.pixels);
-        const TerrainView view{camera, static_cast<float>(scene.terrainErrorPx) * detail.terrainSlack,
-                               plan.window() + glm::vec4(-jitter, 2.0F * jitter),
-                               world.volume && !plan.bare ? world.volume->heightM() : 0.0F,
-                               world.tree().shadesFromPages() ? kShadingTexelPx : 0.0F};
+        const TerrainView view{.camera = camera,
+                               .errorPx = static_cast<float>(scene.terrainErrorPx) * detail.terrainSlack,
+                               .window = plan.window() + glm::vec4(-jitter, 2.0F * jitter),
+                               .headroomM = world.volume && !plan.bare ? world.volume->heightM() : 0.0F,
+                               .texelPx = world.tree().shadesFromPages() ? kShadingTexelPx : 0.0F};
         plan.patches =
             world.tree()
                 .select(view, detail.arrivals ? std::optional(Prefetcher::Wish::View) : std::nullopt)

@@ -58,9 +58,10 @@ CanopySight probeCanopy(const CanopyVolume& volume) {
         const glm::vec3 normal = CanopyVolume::normalOf(CanopyVolume::at(volume.leaves, hit.voxel));
 
         if (sight.points[kind].size() < kPointsOfAKind) {
-            sight.points[kind].push_back({partOf(part),
-                                          glm::vec2(part) / glm::vec2(255.0F, 127.5F) - glm::vec2(0.0F, 1.0F),
-                                          glm::dot(normal, CanopySight::toEye(direction)) < 0.0F});
+            sight.points[kind].push_back(
+                {.part = partOf(part),
+                 .blade = glm::vec2(part) / glm::vec2(255.0F, 127.5F) - glm::vec2(0.0F, 1.0F),
+                 .underside = glm::dot(normal, CanopySight::toEye(direction)) < 0.0F});
             sight.points[kind].back().part.plant = static_cast<std::uint32_t>(draw + 1);
         }
     }

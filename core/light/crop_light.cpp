@@ -187,13 +187,15 @@ CropTables CropLight::tables(const World& world, const Scene& scene, const Dayli
     CropTables tables{
         {3 * kLightDepths, count},
         {2 * (CanopySight::kBearings + 1), world.volume ? CanopySight::kElevations * count : 1}};
-    const Illumination above{daylight.sun * std::max(toSun.y, 0.0F), daylight.skyIrradiance(1.0F, 0.0F),
-                             toSun.y};
+    const Illumination above{.sun = daylight.sun * std::max(toSun.y, 0.0F),
+                             .sky = daylight.skyIrradiance(1.0F, 0.0F),
+                             .sinSunElevation = toSun.y};
 
     static_cast<void>(symptomNoise());  // See pigmentMap.
     tbb::parallel_for(0, count, [&](int row) {
         const Treatment& leaves = classes[static_cast<std::size_t>(row)];
-        const Condition condition{leaves.tissue, leaves.deficiencies, scene.condition().stage};
+        const Condition condition{
+            .healthy = leaves.tissue, .deficiencies = leaves.deficiencies, .stage = scene.condition().stage};
         Crop crop{.sun = daylight.sun};
         if (full)
             crop.light = canopyLight(

@@ -144,12 +144,12 @@ Solution solve(const Measured& measured, const ColourModel& model, const Freedom
     problem.df(x, slopes);
     const Eigen::VectorXd sd = (slopes.transpose() * slopes).inverse().diagonal().cwiseSqrt();
     const LeafTissue tissue = problem.tissueAt(x);
-    return {tissue,
-            problem.residuals(x).squaredNorm(),
-            freedom.gloss * x[GlossShift],
-            2.0 * std::abs(x[RootChlorophyll]) * sd[RootChlorophyll],
-            freedom.carotenoids * sd[CarotenoidShift],
-            (tissue.structure - 1.0) * freedom.structure * sd[StructureShift]};
+    return {.tissue = tissue,
+            .cost = problem.residuals(x).squaredNorm(),
+            .gloss = freedom.gloss * x[GlossShift],
+            .chlorophyllSd = 2.0 * std::abs(x[RootChlorophyll]) * sd[RootChlorophyll],
+            .logCarotenoidsSd = freedom.carotenoids * sd[CarotenoidShift],
+            .structureSd = (tissue.structure - 1.0) * freedom.structure * sd[StructureShift]};
 }
 
 /// Clamps a value to its slider, and gives its interval.
@@ -187,7 +187,12 @@ void judge(PigmentFit& fit, const Measured& measured, const ColourModel& model, 
                                "the exposure and the white balance.")
                           .arg(fit.misfitDe00, 0, 'f', 0);
     if (!fit.problem.isEmpty())
-        fit = {fit.tissue, parameter("cab").range, std::nullopt, std::nullopt, fit.misfitDe00, fit.problem};
+        fit = {.tissue = fit.tissue,
+               .chlorophyll = parameter("cab").range,
+               .carotenoids = std::nullopt,
+               .structure = std::nullopt,
+               .misfitDe00 = fit.misfitDe00,
+               .problem = fit.problem};
 }
 
 }  // namespace
@@ -216,8 +221,13 @@ PigmentFit fitPigments(const Measured& measured, const ColourModel& model) {
     const double greenMisfit = misfitOf(best.tissue, measured, model);
     for (const double start : {20.0, 1.0}) {
         if ((greenCost > kEvidence && start > 1.0) || misfitOf(best.tissue, measured, model) > 7.0) {
-            const Solution other =
-                solve(measured, model, {1.0, std::max(green.structure, 0.2), 1.6, 0.004, 0.9}, start);
+            const Solution other = solve(measured, model,
+                                         {.carotenoids = 1.0,
+                                          .structure = std::max(green.structure, 0.2),
+                                          .anthocyanins = 1.6,
+                                          .gloss = 0.004,
+                                          .brown = 0.9},
+                                         start);
             const bool sameChlorophyll = std::abs(other.tissue.chlorophyll - best.tissue.chlorophyll) < 3.0;
             const bool plainly =
                 greenMisfit > 7.0 && misfitOf(other.tissue, measured, model) < 0.25 * greenMisfit;
@@ -287,7 +297,10 @@ FitScore scoreFits(const std::vector<Sample>& samples, const std::vector<Pigment
         score.coverage += lab >= fits[i].chlorophyll.low && lab <= fits[i].chlorophyll.high ? 1.0 : 0.0;
     }
     const double count = std::max(1, score.samples);
-    return {score.samples, std::sqrt(score.rmse / count), score.bias / count, score.coverage / count};
+    return {.samples = score.samples,
+            .rmse = std::sqrt(score.rmse / count),
+            .bias = score.bias / count,
+            .coverage = score.coverage / count};
 }
 
 }  // namespace fieldlight

@@ -24,9 +24,12 @@ Score scoreOf(const std::vector<Sample>& samples, const Prediction& prediction, 
         }
     }
     const double count = std::max(1.0, static_cast<double>(differences.size()));
-    return {static_cast<int>(differences.size()), mean(differences),
-            quantile(differences, 0.5),           quantile(differences, 0.95),
-            score.meanAbsoluteError / count,      score.bias / count};
+    return {.samples = static_cast<int>(differences.size()),
+            .meanDe00 = mean(differences),
+            .medianDe00 = quantile(differences, 0.5),
+            .p95De00 = quantile(differences, 0.95),
+            .meanAbsoluteError = score.meanAbsoluteError / count,
+            .bias = score.bias / count};
 }
 
 Prediction byModel(const std::vector<Sample>& samples, LeafModel model) {
@@ -49,7 +52,9 @@ Prediction byMeanColour(const std::vector<Sample>& samples) {
                                          : glm::dvec4(0.0);
         colours[side] = LinearRgb::from(glm::dvec3(sum) / std::max(1.0, sum.w));
     }
-    return {"baseline", Text::tr("Always the mean colour"), std::vector(samples.size(), colours)};
+    return {.key = "baseline",
+            .label = Text::tr("Always the mean colour"),
+            .colours = std::vector(samples.size(), colours)};
 }
 
 /// Deals the groups out to the folds in a shuffled order that is the same every time.
@@ -88,8 +93,9 @@ void addCalibration(Validation& validation, LeafModel model, const QString& sour
         }
         return fitCorrection(pairs);
     };
-    Prediction calibrated{"calibrated", Text::tr("%1, calibrated (cross-validated)").arg(plain.label),
-                          plain.colours};
+    Prediction calibrated{.key = "calibrated",
+                          .label = Text::tr("%1, calibrated (cross-validated)").arg(plain.label),
+                          .colours = plain.colours};
     for (int fold = 0; fold < validation.folds; ++fold) {
         for (const Side side : kBothSides) {
             const LabCorrection correction = fitWithout(fold, side);
@@ -99,7 +105,9 @@ void addCalibration(Validation& validation, LeafModel model, const QString& sour
             }
         }
     }
-    validation.calibration = {model, fitWithout(-1, Side::Reflectance), fitWithout(-1, Side::Transmittance)};
+    validation.calibration = {.model = model,
+                              .reflectance = fitWithout(-1, Side::Reflectance),
+                              .transmittance = fitWithout(-1, Side::Transmittance)};
     validation.chosen = validation.predictions.size();
     validation.predictions.push_back(std::move(calibrated));
 }

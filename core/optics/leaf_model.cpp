@@ -80,7 +80,10 @@ std::vector<LeafBand> makeBands(LeafModel model) {
         const double n = constants.refractiveIndex;
         const double entering =
             model == LeafModel::Miao ? 1.0 - kMiaoSurface : meanTransmissivity(coneDeg, n);
-        bands.push_back({nm, constants, entering, meanTransmissivity(90.0, n)});
+        bands.push_back({.wavelengthNm = nm,
+                         .constants = constants,
+                         .entering = entering,
+                         .enteringDiffuse = meanTransmissivity(90.0, n)});
     };
     if (model == LeafModel::ProspectD) {
         for (int i = 0; i < kWavelengthCount; ++i)
@@ -128,7 +131,9 @@ BandOptics bandOptics(LeafModel model, const LeafBand& band, const LeafTissue& t
     case LeafModel::Plate: leaf = plateAllen(band, plateTransmission(k), band.entering); break;
     case LeafModel::Miao: leaf = fittedPlateMiao(k); break;
     }
-    return {band.wavelengthNm, leaf.reflectance, leaf.transmittance};
+    return {.wavelengthNm = band.wavelengthNm,
+            .reflectance = leaf.reflectance,
+            .transmittance = leaf.transmittance};
 }
 
 LeafOptics leafOptics(LeafModel model, const LeafTissue& tissue) {

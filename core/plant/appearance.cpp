@@ -128,8 +128,10 @@ Appearance prepareAppearance(const AppearanceTextures& textures) {
 }
 
 Appearance uniformAppearance() {
-    return {Grid<Texel>(2, 2, {255, 255, 255, 64}), Grid<Texel>(2, 2, {128, 128, 0, 0}), glm::vec3(1.0F),
-            0.0F};
+    return {.tissue = Grid<Texel>(2, 2, {255, 255, 255, 64}),
+            .surface = Grid<Texel>(2, 2, {128, 128, 0, 0}),
+            .pigmentScale = glm::vec3(1.0F),
+            .leafToLeaf = 0.0F};
 }
 
 }  // namespace fieldlight

@@ -80,11 +80,11 @@ PlantMesh sampleBlade(const BladeShape& shape, const BladeDetail& detail, float 
                        surface.at(probe.x - step.x, probe.y - step.y, 1.0F, 1.0F);
             };
             const glm::vec3 tangent = glm::normalize(slope({0.005F, 0.0F}));
-            mesh.vertices.push_back({surface.at(along, across, widen, waves),
-                                     unitOr(glm::cross(tangent, slope({0.0F, 0.03F})), kUp),
-                                     tangent,
-                                     {along, across},
-                                     shape.tag.packed()});
+            mesh.vertices.push_back({.position = surface.at(along, across, widen, waves),
+                                     .normal = unitOr(glm::cross(tangent, slope({0.0F, 0.03F})), kUp),
+                                     .tangent = tangent,
+                                     .blade = {along, across},
+                                     .tag = shape.tag.packed()});
         }
     }
     mesh.stitchSheet(detail.segments + 1, static_cast<int>(detail.across.size()));

@@ -90,7 +90,9 @@ void addStem(PlantMesh& mesh, const std::vector<BladeShape>& blades, GrowthStage
                      between(1.0F, 1.12F)};
         }
         addTube(mesh, rings, sides,
-                {Organ::Stem, blade.tag.rank, blade.tag.youth * (stride > 2 ? 0.6F : 1.0F)});
+                {.organ = Organ::Stem,
+                 .rank = blade.tag.rank,
+                 .youth = blade.tag.youth * (stride > 2 ? 0.6F : 1.0F)});
         below = collar;
     }
 }
@@ -132,7 +134,7 @@ std::vector<BladeShape> maizeBlades(GrowthStage stage, const Vigour& vigour, std
         const float heightShare = std::pow((place - shed) / (static_cast<float>(collared) - shed), 1.18F);
 
         BladeShape blade;
-        blade.tag = {Organ::Blade, rank, stage.youthOf(rank)};
+        blade.tag = {.organ = Organ::Blade, .rank = rank, .youth = stage.youthOf(rank)};
         blade.lengthM = fullLengthM(rank, vigour) * size * (1.0F + random.spread(0.05F));
         blade.widthM = blade.lengthM * (kWidthPerLength + random.spread(0.006F));
         blade.azimuth = static_cast<float>(rank) * (kPiF + spiral) + random.spread(glm::radians(15.0F));
@@ -199,11 +201,11 @@ PlantModel flatBlade(const PartTag& tag, const Vigour& vigour, bool puckered) {
             const glm::vec3 tilt(
                 0.3F * across * across * gradientNoise({19.0F * along, across > 0.0F ? 3.5F : 6.5F}, rank),
                 0.0F, 0.13F * std::sin(kPiF * across) + 0.1F * gradientNoise({5.0F * along, across}, rank));
-            mesh.vertices.push_back({{along * lengthM, 0.0F, -across * halfWidthM * ripple},
-                                     puckered ? glm::normalize(kUp + tilt) : kUp,
-                                     {1.0F, 0.0F, 0.0F},
-                                     {along, across},
-                                     tag.packed()});
+            mesh.vertices.push_back({.position = {along * lengthM, 0.0F, -across * halfWidthM * ripple},
+                                     .normal = puckered ? glm::normalize(kUp + tilt) : kUp,
+                                     .tangent = {1.0F, 0.0F, 0.0F},
+                                     .blade = {along, across},
+                                     .tag = tag.packed()});
         }
     }
     mesh.stitchSheet(kRows, kColumns);

@@ -33,7 +33,7 @@ void addSpikelets(PlantMesh& mesh, const std::vector<TubeRing>& branch, float sp
 }  // namespace
 
 void addTassel(PlantMesh& mesh, const glm::vec3& foot, float lengthM, std::uint32_t seed, int detail) {
-    const PartTag tag{Organ::Tassel, kFinalLeafCount, 1.0F};
+    const PartTag tag{.organ = Organ::Tassel, .rank = kFinalLeafCount, .youth = 1.0F};
     Random random(seed);
     const glm::vec3 axis = glm::normalize(glm::vec3{random.spread(0.14F), 1.0F, random.spread(0.14F)});
     const int sideBranches = 6 + random.below(6);
@@ -64,7 +64,8 @@ void addTassel(PlantMesh& mesh, const glm::vec3& foot, float lengthM, std::uint3
     }
     if (detail < kCoarsestMaizeDetail)
         addTube(mesh, {{foot - 0.02F * kUp, 0.004F}, {foot + axis * (0.43F * lengthM), 0.0022F}},
-                PerDetail{6, 5, 3, 3, 3}[detail], {Organ::Stem, kFinalLeafCount, 1.0F});
+                PerDetail{6, 5, 3, 3, 3}[detail],
+                {.organ = Organ::Stem, .rank = kFinalLeafCount, .youth = 1.0F});
 }
 
 void addEar(PlantMesh& mesh, const glm::vec3& node, const glm::vec3& outward, GrowthStage stage, float scale,
@@ -81,7 +82,8 @@ void addEar(PlantMesh& mesh, const glm::vec3& node, const glm::vec3& outward, Gr
             return radiusM *
                    (0.3F + 0.7F * std::pow(std::max(0.0F, std::sin(kPiF * std::pow(along, 0.85F))), 0.75F));
         });
-    addTube(mesh, husk, PerDetail{14, 8, 5, 4, 3}[detail], {Organ::Husk, leaf.rank, leaf.youth});
+    addTube(mesh, husk, PerDetail{14, 8, 5, 4, 3}[detail],
+            {.organ = Organ::Husk, .rank = leaf.rank, .youth = leaf.youth});
     if (age == 0)
         return;
     const int strands = PerDetail{70, 20, 5, 1, 0}[detail];
@@ -95,7 +97,7 @@ void addEar(PlantMesh& mesh, const glm::vec3& node, const glm::vec3& outward, Gr
                 saggingRings(husk.back().centre - 0.008F * axis + 0.006F * direction, direction, length,
                              random.between(2.0F, 6.0F), PerDetail{6, 4, 2, 2, 1}[detail],
                              [&](float) { return strandM; }),
-                3, {Organ::Silk, leaf.rank, leaf.youth});
+                3, {.organ = Organ::Silk, .rank = leaf.rank, .youth = leaf.youth});
     }
 }
 

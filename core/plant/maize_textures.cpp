@@ -55,22 +55,22 @@ AppearanceTextures drawTextures() {
         });
     };
     return {
-        draw([](const Anatomical& at) {
+        .structure = draw([](const Anatomical& at) {
             const float vein = std::max(at.vein, 0.2F * at.fineVein);
             return glm::vec3(at.midrib, vein, 1.0F - at.midrib - vein);
         }),
-        draw([](const Anatomical& at) {
+        .pigment = draw([](const Anatomical& at) {
             const float green = 0.62F * (1.0F + 0.13F * at.streak + 0.08F * at.mottle + 0.1F * at.grain) *
                                 (1.0F - 0.4F * at.vein) * (1.0F - 0.16F * at.fineVein) *
                                 (1.0F - 0.6F * at.rim);
             const glm::vec3 lamina(green, 0.2F + 0.6F * green, 0.4F + 0.2F * at.vein + 0.1F * at.mottle);
             return glm::mix(lamina, glm::vec3(0.07F, 0.022F, 0.45F), at.midrib);
         }),
-        draw([](const Anatomical& at) {
+        .gloss = draw([](const Anatomical& at) {
             return 0.48F + 0.1F * at.streak + 0.06F * at.mottle + 0.08F * at.grain + 0.08F * at.vein +
                    0.14F * at.midrib;
         }),
-        draw([](const Anatomical& at) {
+        .thickness = draw([](const Anatomical& at) {
             return 0.25F + 0.5F * at.midrib + 0.14F * at.vein + 0.03F * at.fineVein;
         }),
     };

@@ -58,13 +58,19 @@ LeafFace faceAt(const Condition& condition, const Appearance& appearance, const 
         std::bit_cast<rules::Severities>(condition.shownSeverities()));
     const rules::Finish finish =
         rules::finishOf(point.organ, underside ? 1.0F : 0.0F, inside.a, surface.x, tissue.dead);
-    return {tissue.pigments, finish.through,    finish.under,
-            finish.gloss,    finish.roughening, rules::reliefOf(surface.y, tissue.dead)};
+    return {.pigments = tissue.pigments,
+            .through = finish.through,
+            .under = finish.under,
+            .gloss = finish.gloss,
+            .roughening = finish.roughening,
+            .relief = rules::reliefOf(surface.y, tissue.dead)};
 }
 
 Scattering LeafFace::finished(const Scattering& tissue) const {
-    return {rules::finishedDiffuse({through, under, gloss, roughening}, tissue.diffuse, tissue.transmittance),
-            through * tissue.transmittance};
+    return {
+        rules::finishedDiffuse({.through = through, .under = under, .gloss = gloss, .roughening = roughening},
+                               tissue.diffuse, tissue.transmittance),
+        through * tissue.transmittance};
 }
 
 Pigments pigmentsAt(const Condition& condition, const Appearance& appearance, const PartTag& part,
@@ -99,7 +105,7 @@ LeafTissue typicalSunlitTissue(const Condition& condition, const Appearance& app
     Grid<Pigments> map(6, 5);
     for (int i = 0; i < 30; ++i)
         map.cells()[static_cast<std::size_t>(i)] =
-            pigmentsAt(condition, appearance, {Organ::Blade, 1, 0.65F},
+            pigmentsAt(condition, appearance, {.organ = Organ::Blade, .rank = 1, .youth = 0.65F},
                        {(static_cast<float>(i % 6) + 0.5F) / 6.0F, (static_cast<float>(i) + 0.5F) / 30.0F});
     return withPigments(condition.healthy, meanOverBlade(map));
 }

@@ -19,8 +19,11 @@ void addTube(PlantMesh& mesh, const std::vector<TubeRing>& rings, int sides, con
             // Only the middle of a blade's texture is used, clear of the midrib, the margin and the tip.
             const glm::vec2 blade(0.1F + 0.6F * static_cast<float>(i) / static_cast<float>(last),
                                   0.25F + 0.65F * std::abs(angle / kPiF - 1.0F));
-            mesh.vertices.push_back({rings[i].centre + outward * (widen * rings[i].radiusM),
-                                     glm::normalize(outward + taper * axis), axis, blade, tag.packed()});
+            mesh.vertices.push_back({.position = rings[i].centre + outward * (widen * rings[i].radiusM),
+                                     .normal = glm::normalize(outward + taper * axis),
+                                     .tangent = axis,
+                                     .blade = blade,
+                                     .tag = tag.packed()});
         }
     }
     mesh.stitchSheet(static_cast<int>(rings.size()), sides + 1);

@@ -41,16 +41,18 @@ void addCrop(ParameterTable& table) {
              Text::tr("A mesh of one plant, sown in rows in place of the built-in maize.")},
             Parameter::Kind::File)
         .set = [](Scene& scene, const QVariant& file) {
-        scene.mesh = {file.toString(), file.toString().isEmpty() ? scene.mesh.canopyFile : QString(),
-                      scene.mesh.options};
+        scene.mesh = {.plantFile = file.toString(),
+                      .canopyFile = file.toString().isEmpty() ? scene.mesh.canopyFile : QString(),
+                      .options = scene.mesh.options};
     };
     table
         .plain<&Scene::mesh, &MeshSource::canopyFile>(
             {"canopy", Text::tr("Canopy mesh"), Text::tr("A mesh of a whole stand, placed once.")},
             Parameter::Kind::File)
         .set = [](Scene& scene, const QVariant& file) {
-        scene.mesh = {file.toString().isEmpty() ? scene.mesh.plantFile : QString(), file.toString(),
-                      scene.mesh.options};
+        scene.mesh = {.plantFile = file.toString().isEmpty() ? scene.mesh.plantFile : QString(),
+                      .canopyFile = file.toString(),
+                      .options = scene.mesh.options};
     };
     QStringList axes = upAxisNames();
     axes[0] = Text::tr("Detect");

@@ -25,8 +25,9 @@ QJsonObject driverToJson(const Driver& driver) {
 
 Driver driverFrom(const JsonNode& node) {
     const QStringList keys = treatmentKeys();
-    Driver driver{{static_cast<DriverSource::Kind>(node["source"].oneOf(kSourceKinds)),
-                   node["field"].textOr({}), node["file"].textOr({})},
+    Driver driver{{.kind = static_cast<DriverSource::Kind>(node["source"].oneOf(kSourceKinds)),
+                   .field = node["field"].textOr({}),
+                   .file = node["file"].textOr({})},
                   keys[node["parameter"].oneOf(keys)]};
     for (const JsonNode& item : node["curve"].items()) {
         const std::vector<double> point = item.numbers(2);

@@ -6,20 +6,26 @@ namespace fieldlight {
 namespace {
 
 std::vector<Preset> makePresets() {
-    std::vector<Preset> all{{"healthy", Text::tr("Healthy"), {}, {}}};
+    std::vector<Preset> all{
+        {.key = "healthy", .label = Text::tr("Healthy"), .tissue = {}, .deficiencies = {}}};
     for (const SymptomFacts& facts : symptoms()) {
-        all.push_back({facts.preset.key, facts.preset.label, {}, {}});
+        all.push_back(
+            {.key = facts.preset.key, .label = facts.preset.label, .tissue = {}, .deficiencies = {}});
         all.back().deficiencies[facts.symptom] = facts.preset.severity;
     }
-    all.push_back(
-        {"albino", Text::tr("Albino"), {.chlorophyll = 0.0, .carotenoids = 0.0, .anthocyanins = 0.0}, {}});
+    all.push_back({.key = "albino",
+                   .label = Text::tr("Albino"),
+                   .tissue = {.chlorophyll = 0.0, .carotenoids = 0.0, .anthocyanins = 0.0},
+                   .deficiencies = {}});
     // The five sets that the caption of Fig. 2 in Miao et al. 2016 lists; it has none for (e).
     const auto figure = [&](char panel, double chlorophyll, double carotenoids, double brown) {
-        all.push_back(
-            {QString("miao-2") + panel,
-             Text::tr("Miao 2016, Fig. 2%1").arg(panel),
-             {.chlorophyll = chlorophyll, .carotenoids = carotenoids, .anthocyanins = 0.0, .brown = brown},
-             {}});
+        all.push_back({.key = QString("miao-2") + panel,
+                       .label = Text::tr("Miao 2016, Fig. 2%1").arg(panel),
+                       .tissue = {.chlorophyll = chlorophyll,
+                                  .carotenoids = carotenoids,
+                                  .anthocyanins = 0.0,
+                                  .brown = brown},
+                       .deficiencies = {}});
     };
     figure('a', 40.0, 5.0, 0.0);
     figure('b', 25.0, 5.0, 0.0);

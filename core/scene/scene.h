@@ -193,7 +193,9 @@ struct Scene {
         return view != View::Leaf && (view != View::Plant || !mesh.canopyFile.isEmpty());
     }
     [[nodiscard]] Condition condition() const {
-        return {tissue, deficiencies, mesh.file().isEmpty() ? stage : GrowthStage()};
+        return {.healthy = tissue,
+                .deficiencies = deficiencies,
+                .stage = mesh.file().isEmpty() ? stage : GrowthStage()};
     }
     bool operator==(const Scene&) const = default;
 };

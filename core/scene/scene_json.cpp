@@ -59,12 +59,12 @@ CameraPose poseFrom(const JsonNode& node) {
     const glm::dvec3 target = glm::make_vec3(node["target"].numbers(3).data());
     if (glm::length(target) > 1e8)
         node["target"].fail(Text::tr("This is further away than any place on Earth. Remove the camera."));
-    return {target,
-            within("heading", -720.0, 720.0),
-            within("pitch", -90.0, 90.0),
-            within("distance", 1e-4, 1e9),
-            within("field-of-view", 1.0, 150.0),
-            node["orthographic"].flag()};
+    return {.target = target,
+            .headingDeg = within("heading", -720.0, 720.0),
+            .pitchDeg = within("pitch", -90.0, 90.0),
+            .distanceM = within("distance", 1e-4, 1e9),
+            .fieldOfViewDeg = within("field-of-view", 1.0, 150.0),
+            .orthographic = node["orthographic"].flag()};
 }
 
 QJsonObject calibrationToJson(const Calibration& calibration) {
@@ -74,9 +74,9 @@ QJsonObject calibrationToJson(const Calibration& calibration) {
 }
 
 Calibration calibrationFrom(const JsonNode& node) {
-    return {static_cast<LeafModel>(node["model"].oneOf(parameter("model").choices)),
-            glm::make_mat4x3(node["reflectance"].numbers(12).data()),
-            glm::make_mat4x3(node["transmittance"].numbers(12).data())};
+    return {.model = static_cast<LeafModel>(node["model"].oneOf(parameter("model").choices)),
+            .reflectance = glm::make_mat4x3(node["reflectance"].numbers(12).data()),
+            .transmittance = glm::make_mat4x3(node["transmittance"].numbers(12).data())};
 }
 
 QJsonObject treatmentToJson(const Treatment& treatment) {
@@ -91,8 +91,11 @@ void readTreatments(const JsonNode& root, Scene& scene, QStringList& unknown) {
     for (const JsonNode& node : root["treatments"].items(kMostTreatments)) {
         Scene values;
         readSettings(node["settings"], values, unknown);
-        treatments.push_back({node["name"].text(), values.tissue, values.roughness, values.deficiencies,
-                              !node["compared"] || node["compared"].flag()});
+        treatments.push_back({.name = node["name"].text(),
+                              .tissue = values.tissue,
+                              .roughness = values.roughness,
+                              .deficiencies = values.deficiencies,
+                              .compared = !node["compared"] || node["compared"].flag()});
     }
     if (treatments.empty())
         return;
@@ -149,9 +152,9 @@ Scene sceneFromJson(const JsonNode& root, QStringList& unknown) {
     for (const JsonNode& node : root["vary"].items(2))
         scene.figure.vary << node.text();
     for (const JsonNode& node : root["bookmarks"].items())
-        scene.bookmarks.push_back({node["name"].text(),
-                                   static_cast<View>(node["view"].oneOf(parameter("view").choices)),
-                                   poseFrom(node["camera"])});
+        scene.bookmarks.push_back({.name = node["name"].text(),
+                                   .view = static_cast<View>(node["view"].oneOf(parameter("view").choices)),
+                                   .pose = poseFrom(node["camera"])});
     return scene;
 }
 

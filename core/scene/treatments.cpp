@@ -11,7 +11,11 @@ void putOnSliders(const Treatment& treatment, Scene& scene) {
 }
 
 Treatment fromSliders(const Scene& scene, const Treatment& treatment) {
-    return {treatment.name, scene.tissue, scene.roughness, scene.deficiencies, treatment.compared};
+    return {.name = treatment.name,
+            .tissue = scene.tissue,
+            .roughness = scene.roughness,
+            .deficiencies = scene.deficiencies,
+            .compared = treatment.compared};
 }
 
 std::vector<Treatment> treatmentsOf(const Scene& scene) {

@@ -111,10 +111,10 @@ private:
     Itinerary& add(VehicleKind kind, int number, const glm::vec2& start) {
         const bool flies = kind == VehicleKind::Drone;
         return m_plan.itineraries.emplace_back(
-            Itinerary{kind,
-                      static_cast<float>(flies ? m_mission.speedMps : m_mission.roverSpeedMps),
-                      {{start}},
-                      (flies ? "drone-" : "rover-") + QString::number(number + 1)});
+            Itinerary{.kind = kind,
+                      .speedMps = static_cast<float>(flies ? m_mission.speedMps : m_mission.roverSpeedMps),
+                      .waypoints = {{start}},
+                      .name = (flies ? "drone-" : "rover-") + QString::number(number + 1)});
     }
 
     int usable(int vehicles, std::size_t shares) {
@@ -175,7 +175,7 @@ private:
             std::vector<Waypoint>& route = add(VehicleKind::Drone, drone, pad).waypoints;
             route.push_back({pad, m_altitudeM});
             for (const glm::vec2& station : partOf(all, drone, drones))
-                route.push_back({station, m_altitudeM, true});
+                route.push_back({.place = station, .heightM = m_altitudeM, .picture = true});
             route.insert(route.end(), {{pad, m_altitudeM}, {pad}});
         }
     }
@@ -214,7 +214,7 @@ private:
                 (static_cast<float>(back ? count - 1 - i : i) + 0.5F) / static_cast<float>(count);
             const glm::vec2 place = m_rows.toMap({x, glm::mix(span.x, span.y, share)});
             if (m_world.crop->distanceM(place) < 0.0F)
-                route.push_back({place, 0.0F, true});
+                route.push_back({.place = place, .heightM = 0.0F, .picture = true});
         }
     }
 
@@ -261,7 +261,7 @@ private:
                 const float turn = last.y + at.y < ends.x + ends.y ? ends.x : ends.y;
                 route.insert(route.end(), {{{last.x, turn}}, {{at.x, turn}}});
             }
-            route.push_back({at, 0.0F, true});
+            route.push_back({.place = at, .heightM = 0.0F, .picture = true});
         }
         return route;
     }
@@ -273,7 +273,9 @@ private:
         const std::vector<Waypoint> middle = groupRoute(reachM);
         const auto follow = [&](Itinerary& itinerary, const glm::vec2& offset, float heightM) {
             for (const Waypoint& point : middle)
-                itinerary.waypoints.push_back({m_rows.toMap(point.place + offset), heightM, point.picture});
+                itinerary.waypoints.push_back({.place = m_rows.toMap(point.place + offset),
+                                               .heightM = heightM,
+                                               .picture = point.picture});
         };
 
         m_plan.together = true;

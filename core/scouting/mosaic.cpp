@@ -120,11 +120,11 @@ std::vector<ZoneReading> Mosaic::readings() const {
             continue;
         const int treatment = field != nullptr ? field->treatmentOfZone[i] : -1;
         control += treatment == 0 ? radiance : glm::dvec4(0.0);
-        all.push_back({field != nullptr ? field->zones[i].name : QString("all"),
-                       m_world.recipe.treatments.value(treatment),
-                       radiance.w * square(m_grid.cellM),
-                       {LinearRgb::from(glm::dvec3(radiance) / radiance.w), leaves.z / radiance.w},
-                       leaves.x / leaves.y});
+        all.push_back({.zone = field != nullptr ? field->zones[i].name : QString("all"),
+                       .treatment = m_world.recipe.treatments.value(treatment),
+                       .areaM2 = radiance.w * square(m_grid.cellM),
+                       .canopy = {LinearRgb::from(glm::dvec3(radiance) / radiance.w), leaves.z / radiance.w},
+                       .chlorophyll = leaves.x / leaves.y});
     }
     for (ZoneReading& reading : all)
         reading.fromControlDe = control.w > 0.0 ? deltaE00(reading.canopy.colour,

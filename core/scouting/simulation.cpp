@@ -234,7 +234,7 @@ void Simulation::passWaypoint(std::size_t index) {
         return;
 
     if (goal.picture)
-        m_shots.push_back({index, timeS(), vehicle});
+        m_shots.push_back({.vehicle = index, .timeS = timeS(), .state = vehicle});
     const bool last = pilot.next + 1 == itinerary.waypoints.size();
     m_arrived += last ? 1 : 0;
     pilot.waiting = last || m_plan.together;

@@ -55,12 +55,12 @@ CameraPose poseAlong(const std::vector<CameraPose>& poses, float share) {
     }
     const float within = place - static_cast<float>(leg);
     const glm::vec4 look = glm::catmullRom(looks[0], looks[1], looks[2], looks[3], within);
-    return {glm::catmullRom(targets[0], targets[1], targets[2], targets[3], within),
-            std::remainder(look.x, 360.0F),
-            std::clamp(look.y, -90.0F, 90.0F),
-            std::exp(look.z),
-            std::clamp(look.w, 1.0F, 150.0F),
-            std::ranges::all_of(poses, &CameraPose::orthographic)};
+    return {.target = glm::catmullRom(targets[0], targets[1], targets[2], targets[3], within),
+            .headingDeg = std::remainder(look.x, 360.0F),
+            .pitchDeg = std::clamp(look.y, -90.0F, 90.0F),
+            .distanceM = std::exp(look.z),
+            .fieldOfViewDeg = std::clamp(look.w, 1.0F, 150.0F),
+            .orthographic = std::ranges::all_of(poses, &CameraPose::orthographic)};
 }
 
 }  // namespace fieldlight

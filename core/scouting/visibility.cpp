@@ -29,7 +29,9 @@ VisibilityCurve::Point comparePatches(double severity, const std::vector<glm::dv
     std::vector<double> differences(control.size());
     for (std::size_t i = 0; i < control.size(); ++i)
         differences[i] = deltaE00(LinearRgb::from(control[i]), LinearRgb::from(lacking[i]));
-    return {severity, deltaE00(meanOf(control), meanOf(lacking)), quantile(differences, 0.95)};
+    return {.severity = severity,
+            .meanDe = deltaE00(meanOf(control), meanOf(lacking)),
+            .patchDe = quantile(differences, 0.95)};
 }
 
 }  // namespace

@@ -33,7 +33,8 @@ Air airAt(double altitudeM, double haze) {
     const glm::dvec3 aerosol =
         kAerosolColour * (haze / kAerosolScaleM * std::exp(-altitudeM / kAerosolScaleM));
     const glm::dvec3 ozone = kOzonePerM * std::max(0.0, 1.0 - std::abs(altitudeM - 25e3) / 15e3);
-    return {rayleigh, kAerosolAlbedo * aerosol, rayleigh + aerosol + ozone};
+    return {
+        .rayleigh = rayleigh, .aerosol = kAerosolAlbedo * aerosol, .extinction = rayleigh + aerosol + ozone};
 }
 
 /// Calls `visit(altitude, distance, length)` for each step from a height out to space; short steps come

@@ -56,7 +56,8 @@ GridPlacement GridPlacement::covering(const glm::vec2& low, const glm::vec2& hig
                                       int mostCells) {
     const glm::vec2 span = high - low;
     const float cellM = std::max(finestM, std::max(span.x, span.y) / static_cast<float>(mostCells));
-    return {low, cellM, glm::clamp(glm::ivec2(glm::ceil(span / cellM)), 2, mostCells)};
+    return {
+        .corner = low, .cellM = cellM, .size = glm::clamp(glm::ivec2(glm::ceil(span / cellM)), 2, mostCells)};
 }
 
 bool couldBeLonLat(const std::vector<glm::dvec2>& points) {

@@ -16,7 +16,9 @@ public:
         std::shared_ptr<const Terrain> context;
     };
 
-    explicit Terrain(const Dem& dem, const Setting& setting = {1.0F, {}, {}}, const Progress& progress = {});
+    explicit Terrain(const Dem& dem,
+                     const Setting& setting = {.exaggeration = 1.0F, .datumM = {}, .context = {}},
+                     const Progress& progress = {});
 
     /// The datum that a DEM gets unless it is given another.
     [[nodiscard]] static float datumOf(const Dem& dem) {

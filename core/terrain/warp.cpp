@@ -56,9 +56,9 @@ WarpedRaster warpOntoTerrain(const QString& path, const Terrain& terrain, int mo
     if (!file || file->GetRasterCount() == 0)
         throw Error(path, Text::tr("This is not a raster, or it is damaged. Use a GeoTIFF."));
     requireUsableSize(*file, path);
-    WarpedRaster result{placementOf(*file, path, terrain, mostCells, warnings),
-                        {},
-                        file->GetRasterBand(1)->GetRasterDataType() == GDT_Byte};
+    WarpedRaster result{.placement = placementOf(*file, path, terrain, mostCells, warnings),
+                        .bands = {},
+                        .eightBit = file->GetRasterBand(1)->GetRasterDataType() == GDT_Byte};
 
     const bool palette = mostBands >= 3 && file->GetRasterBand(1)->GetColorTable() != nullptr;
     const int bands = palette || (mostBands >= 3 && file->GetRasterCount() >= 3) ? 3 : 1;

@@ -19,7 +19,9 @@ SceneMaterials::SceneMaterials(const World& world, const Scene& scene, const Cha
     : m_world(world), m_channels(channels), m_soil(soilOf(scene, world)),
       m_known(std::vector<Known>(kKnownColours)) {
     for (const Treatment& leaves : classesOf(scene, world.field.get()))
-        m_classes.push_back({{leaves.tissue, leaves.deficiencies, scene.condition().stage},
+        m_classes.push_back({{.healthy = leaves.tissue,
+                              .deficiencies = leaves.deficiencies,
+                              .stage = scene.condition().stage},
                              splitRoughness(leaves.roughness, scene.anisotropy)});
     static_cast<void>(symptomNoise());  // See pigmentMap.
     static_cast<void>(groundTextures());
@@ -53,9 +55,11 @@ Material SceneMaterials::operator()(const SurfaceHit& hit) const {
     const Roughness& roughness = m_classes[static_cast<std::size_t>(hit.fieldClass)].roughness;
     // The relief tilts the normal as in `leaf_light.glsl`.
     const glm::vec3 across = unitOr(glm::cross(hit.normal, hit.tangent), glm::vec3(0.0F));
-    return {face.finished(colourOf(hit.fieldClass, face.pigments)),
-            glm::normalize(hit.normal + 0.75F * face.relief * across), hit.tangent,
-            Roughness{roughness.along * face.roughening, roughness.across * face.roughening}, face.gloss};
+    return {.colour = face.finished(colourOf(hit.fieldClass, face.pigments)),
+            .normal = glm::normalize(hit.normal + 0.75F * face.relief * across),
+            .tangent = hit.tangent,
+            .cuticle = Roughness{roughness.along * face.roughening, roughness.across * face.roughening},
+            .gloss = face.gloss};
 }
 
 }  // namespace fieldlight

@@ -56,10 +56,11 @@ PathLight LightStage::lightFrom(SurfaceHit hit, glm::vec3 toViewer, Sampler& sam
                                 std::max(material.cuticle->across, kLeastLaterRoughness)};
         const ScatteringSheet sheet(material, hit.facet, toViewer);
         if (bounce == 0)
-            light = {sunlightOn(*this, hit, sheet, sampler), skylightOn(*this, hit, sheet, sampler),
-                     glm::max(material.colour.diffuse + material.colour.transmittance, 0.0F) +
-                         (material.cuticle ? 0.04F : 0.0F),
-                     sheet.normal()};
+            light = {.sunlit = sunlightOn(*this, hit, sheet, sampler),
+                     .ambient = skylightOn(*this, hit, sheet, sampler),
+                     .albedo = glm::max(material.colour.diffuse + material.colour.transmittance, 0.0F) +
+                               (material.cuticle ? 0.04F : 0.0F),
+                     .normal = sheet.normal()};
         else
             light.ambient += carried * sunlightOn(*this, hit, sheet, sampler);
 

@@ -30,8 +30,11 @@ PlantVertex PlantGroup::pointAt(const RayHit& hit) const {
                hit.within.y * (mesh.vertices[corners.z].*part);
     };
     // OpenGL takes a flat value from the last corner.
-    return {blend(&PlantVertex::position), blend(&PlantVertex::normal), blend(&PlantVertex::tangent),
-            blend(&PlantVertex::blade), mesh.vertices[corners.z].tag};
+    return {.position = blend(&PlantVertex::position),
+            .normal = blend(&PlantVertex::normal),
+            .tangent = blend(&PlantVertex::tangent),
+            .blade = blend(&PlantVertex::blade),
+            .tag = mesh.vertices[corners.z].tag};
 }
 
 glm::mat4x3 placementOf(const PlantInstance& plant, float stature) {

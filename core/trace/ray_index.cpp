@@ -81,7 +81,11 @@ std::optional<RayHit> RayIndex::firstHit(const Ray& ray) const {
     const RTCHit& hit = query.hit;
     if (hit.geomID == RTC_INVALID_GEOMETRY_ID)
         return std::nullopt;
-    return RayHit{query.ray.tfar, hit.instID[0], hit.primID, {hit.u, hit.v}, {hit.Ng_x, hit.Ng_y, hit.Ng_z}};
+    return RayHit{.distanceM = query.ray.tfar,
+                  .instance = hit.instID[0],
+                  .triangle = hit.primID,
+                  .within = {hit.u, hit.v},
+                  .facet = {hit.Ng_x, hit.Ng_y, hit.Ng_z}};
 }
 
 bool RayIndex::isBlocked(const Ray& ray) const {

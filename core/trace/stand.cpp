@@ -26,7 +26,7 @@ public:
             mesh = &stunted;
         }
         plant.foot -= m_origin;
-        m_merged.push_back({mesh, placementOf(plant, 1.0F), plant.id});
+        m_merged.push_back({.mesh = mesh, .placement = placementOf(plant, 1.0F), .id = plant.id});
         return finished();
     }
 
@@ -131,7 +131,8 @@ private:
             plant->foot -= m_origin;
             m_mergedTriangles += mesh.triangles.size();
             if (m_mergedTriangles <= kMostMergedTriangles)
-                m_merged.push_back({&mesh, placementOf(*plant, stature), plant->id});
+                m_merged.push_back(
+                    {.mesh = &mesh, .placement = placementOf(*plant, stature), .id = plant->id});
             else
                 addSingle(mesh, *plant, stature);
         });
@@ -141,7 +142,7 @@ private:
         const PlantGroup*& group = m_singles[&mesh];
         if (group == nullptr)
             group = &m_stand.groups.emplace_back(std::vector<PlantGroup::Member>{{&mesh}});
-        m_stand.copies.push_back({group, placementOf(plant, stature), plant.id});
+        m_stand.copies.push_back({.group = group, .placement = placementOf(plant, stature), .id = plant.id});
         ++m_singlePlants;
     }
 
@@ -154,7 +155,8 @@ private:
         forEachStation(block, [&](int row, int station) {
             if (std::optional<PlantInstance> plant = sow(m_planting, m_world.recipe.seed, row, station)) {
                 plant->foot = atHeight(m_toMap * onMap(plant->foot) - placeIn(block), 0.0F);
-                members.push_back({&meshOf(*plant), placementOf(*plant, 1.0F), plant->id});
+                members.push_back(
+                    {.mesh = &meshOf(*plant), .placement = placementOf(*plant, 1.0F), .id = plant->id});
             }
         });
         return *(m_blocks[which] = &m_stand.groups.emplace_back(std::move(members)));
@@ -190,11 +192,11 @@ private:
             Random random(hashOf(m_world.recipe.seed, block.x, block.y, 1));
             const float turn = random.below(2) == 0 ? 1.0F : -1.0F;
             const PlantGroup& group = sownBlock(random.bits() % kSownBlocks);
-            m_stand.copies.push_back(
-                {&group,
-                 {turn * glm::vec3(1.0F, slope.x, 0.0F), stature * kUp, turn * glm::vec3(0.0F, slope.y, 1.0F),
-                  atHeight(middle - onMap(m_origin), heightM)},
-                 random.bits()});
+            m_stand.copies.push_back({.group = &group,
+                                      .placement = {turn * glm::vec3(1.0F, slope.x, 0.0F), stature * kUp,
+                                                    turn * glm::vec3(0.0F, slope.y, 1.0F),
+                                                    atHeight(middle - onMap(m_origin), heightM)},
+                                      .id = random.bits()});
         }
     }
 

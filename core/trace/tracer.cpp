@@ -48,10 +48,13 @@ Lights Tracer::lightsIn(const Channels& channels) const {
 }
 
 Exposure Tracer::exposure(bool throughAir) const {
-    Exposure plain{m_plan.camera, m_scene.trace.samples, static_cast<std::uint32_t>(m_scene.seed)};
+    Exposure plain{.camera = m_plan.camera,
+                   .samples = m_scene.trace.samples,
+                   .seed = static_cast<std::uint32_t>(m_scene.seed)};
     if (throughAir) {
-        OpenAir air{shining(m_daylight, m_scene.light), directionToSun(m_scene, m_world),
-                    m_world.recipe.subject != Subject::Blade};
+        OpenAir air{.light = shining(m_daylight, m_scene.light),
+                    .toSun = directionToSun(m_scene, m_world),
+                    .sunShows = m_world.recipe.subject != Subject::Blade};
         air.light.hazePerM *= hazeShare(m_world, m_plan.camera);
         plain.air = std::move(air);
     }
@@ -61,7 +64,8 @@ Exposure Tracer::exposure(bool throughAir) const {
 void Tracer::trace(const Channels& channels, const Exposure& exposure, const Progress& progress,
                    const TakeRow& take) const {
     const SceneMaterials materials(m_world, m_scene, channels);
-    const LightStage stage{m_solids, std::cref(materials), lightsIn(channels)};
+    const LightStage stage{
+        .solids = m_solids, .materialAt = std::cref(materials), .lights = lightsIn(channels)};
     const bool smooth = m_scene.trace.denoise && !exposure.oneSurfacePerSample;
     const int margin = smooth ? kSmoothingReachPx : 0;
     const glm::ivec2 size = exposure.camera.pixels;

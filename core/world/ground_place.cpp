@@ -15,10 +15,11 @@ std::optional<GroundPlace> placeOnGlobe(const Lattice& lattice, const Ray& ray) 
     const glm::dvec2 cell =
         glm::dvec2(location.longitudeDeg + 180.0, 90.0 - location.latitudeDeg) * (lattice.span().y / 180.0);
     const LatticeWindow window = lattice.read(0, glm::ivec2(cell), {2, 2});
-    return GroundPlace{location,
-                       {},
-                       lattice.terrain().elevationOf(window.heights.interpolated(glm::fract(cell))),
-                       window.measured(0, 0) != 0};
+    return GroundPlace{.location = location,
+                       .map = {},
+                       .elevationM =
+                           lattice.terrain().elevationOf(window.heights.interpolated(glm::fract(cell))),
+                       .measured = window.measured(0, 0) != 0};
 }
 
 }  // namespace

@@ -171,7 +171,7 @@ PartTag chosenBlade(const Scene& scene, const MeshFacts* imported) {
         while (rank < highest && youthOf(rank + 1) - wanted < wanted - youthOf(rank))
             ++rank;
     }
-    return PartTag::unpack(PartTag{Organ::Blade, rank, youthOf(rank)}.packed());
+    return PartTag::unpack(PartTag{.organ = Organ::Blade, .rank = rank, .youth = youthOf(rank)}.packed());
 }
 
 std::shared_ptr<const World> buildWorld(const Scene& scene, const World* previous, const Progress& progress) {

@@ -64,15 +64,18 @@ void loadGround(World& world, const Progress& progress) {
         dem = recipe.levelGroundFile.isEmpty()
                   ? sampleDem(recipe.terrain.level)
                   : levelGroundUnder(VectorFile::read(recipe.levelGroundFile, VectorFile::Shapes::Polygons));
-    Terrain::Setting setting{static_cast<float>(recipe.terrain.exaggeration), Terrain::datumOf(dem), {}};
+    Terrain::Setting setting{.exaggeration = static_cast<float>(recipe.terrain.exaggeration),
+                             .datumM = Terrain::datumOf(dem),
+                             .context = {}};
     if (!recipe.terrain.contextFile.isEmpty() && !dem.facts.globe)
         setting.context = std::make_shared<const Terrain>(
             readContext(recipe.terrain.contextFile, dem, progress.step({}, 0.5, 0.6)), setting);
     const auto terrain = std::make_shared<const Terrain>(
         dem, setting, progress.step(Text::tr("Preparing the terrain"), 0.6, 0.9));
     world.ground = std::make_shared<const Ground>(
-        Ground{terrain, std::make_shared<const QuadTree>(terrain, false),
-               dem.facts.globe ? std::make_shared<const QuadTree>(terrain, true) : nullptr});
+        Ground{.terrain = terrain,
+               .map = std::make_shared<const QuadTree>(terrain, false),
+               .globe = dem.facts.globe ? std::make_shared<const QuadTree>(terrain, true) : nullptr});
 }
 
 void layOutCrop(World& world) {

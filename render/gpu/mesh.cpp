@@ -45,7 +45,10 @@ InstancedMesh::InstancedMesh(Qt3DCore::QNode* owner)
 
 InstancedMesh InstancedMesh::ofCorners(Qt3DCore::QNode* owner, const std::vector<glm::vec2>& corners) {
     const InstancedMesh mesh(owner);
-    Layout{mesh.m_renderer->geometry(), makeBuffer(mesh.m_renderer, bytesOf(corners)), sizeof(glm::vec2), 0}
+    Layout{.geometry = mesh.m_renderer->geometry(),
+           .buffer = makeBuffer(mesh.m_renderer, bytesOf(corners)),
+           .stride = sizeof(glm::vec2),
+           .divisor = 0}
         .add("corner", 0, 2);
     mesh.m_renderer->setVertexCount(static_cast<int>(corners.size()));
     return mesh;
@@ -68,7 +71,11 @@ InstancedMesh InstancedMesh::screenGrid(Qt3DCore::QNode* owner) {
 
 InstancedMesh InstancedMesh::terrain(Qt3DCore::QNode* owner) {
     const InstancedMesh mesh(owner);
-    Layout{mesh.m_renderer->geometry(), mesh.m_instances, sizeof(glm::vec4), 1}.add("terrainPatch", 0, 4);
+    Layout{.geometry = mesh.m_renderer->geometry(),
+           .buffer = mesh.m_instances,
+           .stride = sizeof(glm::vec4),
+           .divisor = 1}
+        .add("terrainPatch", 0, 4);
     mesh.m_renderer->setPrimitiveType(Qt3DRender::QGeometryRenderer::Patches);
     mesh.m_renderer->setVerticesPerPatch(1);
     mesh.m_renderer->setVertexCount(1);
@@ -79,18 +86,21 @@ InstancedMesh InstancedMesh::plant(Qt3DCore::QNode* owner, Qt3DCore::QBuffer* ve
                                    Qt3DCore::QBuffer* indices) {
     const InstancedMesh mesh(owner);
     Qt3DCore::QGeometry* geometry = mesh.m_renderer->geometry();
-    const Layout vertex{geometry, vertices, sizeof(PlantVertex), 0};
+    const Layout vertex{
+        .geometry = geometry, .buffer = vertices, .stride = sizeof(PlantVertex), .divisor = 0};
     vertex.add("position", offsetof(PlantVertex, position), 3);
     vertex.add("normal", offsetof(PlantVertex, normal), 3);
     vertex.add("tangent", offsetof(PlantVertex, tangent), 3);
     vertex.add("blade", offsetof(PlantVertex, blade), 2);
     vertex.add("tag", offsetof(PlantVertex, tag), 1, QAttribute::UnsignedInt);
-    const Layout instance{geometry, mesh.m_instances, sizeof(PlantInstance), 1};
+    const Layout instance{
+        .geometry = geometry, .buffer = mesh.m_instances, .stride = sizeof(PlantInstance), .divisor = 1};
     instance.add("footAndScale", offsetof(PlantInstance, foot), 4);
     instance.add("turnAndLean", offsetof(PlantInstance, turn), 4);
     instance.add("plant", offsetof(PlantInstance, id), 1, QAttribute::UnsignedInt);
     QAttribute* index =
-        Layout{geometry, indices, sizeof(std::uint32_t), 0}.add("", 0, 1, QAttribute::UnsignedInt);
+        Layout{.geometry = geometry, .buffer = indices, .stride = sizeof(std::uint32_t), .divisor = 0}.add(
+            "", 0, 1, QAttribute::UnsignedInt);
     index->setAttributeType(QAttribute::IndexAttribute);
     mesh.m_renderer->setVertexCount(static_cast<int>(index->count()));
     return mesh;

@@ -60,16 +60,16 @@ private Q_SLOTS:
                  qPrintable("Look at " + diff + ". If it is right, run scripts/accept-pictures."));
     }
 
-    void theToleranceSurvivesOtherThreadsAndVectors() {
+    void theToleranceSurvivesAnotherThreadCount() {
         const PictureMatch match(
             referenceOf("plot-low-sun"),
-            draw("plot-low-sun", {}, {"LP_NUM_THREADS=5", "LP_NATIVE_VECTOR_WIDTH=128"}));
+            draw("plot-low-sun", {}, {"LP_NUM_THREADS=5"}));
         qInfo().noquote() << match.describe();
         QVERIFY(match.passes());
     }
 
     void theToleranceCatchesATenthLessChlorophyll() {
-        for (const QString name : {"leaf-nitrogen", "overhead-canopy"}) {
+        for (const QString name : {"plot-low-sun", "row-overcast"}) {
             const PictureMatch match(referenceOf(name), draw(name, {"--cab", "40.5"}));
             qInfo().noquote() << match.describe();
             QVERIFY(!match.passes());

@@ -13,8 +13,13 @@ double largestError(const LinearRgb& got, const LinearRgb& wanted) {
 }
 
 LeafTissue anyTissue() {
-    return {anyBetween(0, 150),  anyBetween(0, 40),   anyBetween(0, 50), anyBetween(0, 5),
-            anyBetween(0, 0.05), anyBetween(0, 0.08), anyBetween(1, 4)};
+    return {.chlorophyll = anyBetween(0, 150),
+            .carotenoids = anyBetween(0, 40),
+            .anthocyanins = anyBetween(0, 50),
+            .brown = anyBetween(0, 5),
+            .dryMatter = anyBetween(0, 0.05),
+            .water = anyBetween(0, 0.08),
+            .structure = anyBetween(1, 4)};
 }
 
 glm::dvec3 directionAt(double cosine, double turn) {
@@ -45,7 +50,13 @@ private Q_SLOTS:
         NEEDS_DATA();
         const QList<QStringList> golden = rowsOf(dataFile("optics/golden_prospect_d.csv"));
         const QList<QStringList> cone = rowsOf(dataFile("optics/golden_tav_alpha40.csv"));
-        const LeafOptics optics = leafOptics(LeafModel::ProspectD, {30, 10, 1, 0, 0.009, 0.015, 1.2});
+        const LeafOptics optics = leafOptics(LeafModel::ProspectD, {.chlorophyll = 30,
+                                                                    .carotenoids = 10,
+                                                                    .anthocyanins = 1,
+                                                                    .brown = 0,
+                                                                    .dryMatter = 0.009,
+                                                                    .water = 0.015,
+                                                                    .structure = 1.2});
         QCOMPARE(optics.bands.size(), kWavelengthCount);
         for (const BandOptics& band : optics.bands) {
             const int row = band.wavelengthNm - 400;
@@ -71,11 +82,26 @@ private Q_SLOTS:
 
     void coloursMatchTheOneNanometreModel() {
         const std::vector<std::tuple<LeafModel, LeafTissue, LinearRgb, LinearRgb>> table{
-            {LeafModel::ProspectD, {45, 10, 1.5, 0}, {0.0613, 0.0980, 0.0351}, {0.0508, 0.0889, -0.0083}},
-            {LeafModel::ProspectD, {8, 6, 0, 0}, {0.2841, 0.2571, 0.0315}, {0.3040, 0.2598, 0.0015}},
-            {LeafModel::ProspectD, {0, 2, 0, 1}, {0.2473, 0.1543, 0.0765}, {0.2663, 0.1528, 0.0576}},
-            {LeafModel::ProspectD, {35, 8, 20, 0}, {0.0638, 0.0462, 0.0402}, {0.0556, 0.0185, -0.0018}},
-            {LeafModel::Miao, {40, 5, 0, 0}, {0.0336, 0.1184, 0.0313}, {0.0451, 0.2481, 0.0148}}};
+            {LeafModel::ProspectD,
+             {.chlorophyll = 45, .carotenoids = 10, .anthocyanins = 1.5, .brown = 0},
+             {0.0613, 0.0980, 0.0351},
+             {0.0508, 0.0889, -0.0083}},
+            {LeafModel::ProspectD,
+             {.chlorophyll = 8, .carotenoids = 6, .anthocyanins = 0, .brown = 0},
+             {0.2841, 0.2571, 0.0315},
+             {0.3040, 0.2598, 0.0015}},
+            {LeafModel::ProspectD,
+             {.chlorophyll = 0, .carotenoids = 2, .anthocyanins = 0, .brown = 1},
+             {0.2473, 0.1543, 0.0765},
+             {0.2663, 0.1528, 0.0576}},
+            {LeafModel::ProspectD,
+             {.chlorophyll = 35, .carotenoids = 8, .anthocyanins = 20, .brown = 0},
+             {0.0638, 0.0462, 0.0402},
+             {0.0556, 0.0185, -0.0018}},
+            {LeafModel::Miao,
+             {.chlorophyll = 40, .carotenoids = 5, .anthocyanins = 0, .brown = 0},
+             {0.0336, 0.1184, 0.0313},
+             {0.0451, 0.2481, 0.0148}}};
         for (const auto& [model, tissue, reflectance, transmittance] : table) {
             VERIFY_BETWEEN(largestError(leafOptics(model, tissue).reflectance, reflectance), 0.0, 0.0005);
             VERIFY_BETWEEN(largestError(leafOptics(model, tissue).transmittance, transmittance), 0.0, 0.0005);
@@ -95,7 +121,14 @@ private Q_SLOTS:
 
     void aClearLeafAbsorbsNothing() {
         for (const LeafModel model : {LeafModel::ProspectD, LeafModel::Plate}) {
-            for (const BandOptics& band : leafOptics(model, {0, 0, 0, 0, 0, 0, 2.3}).bands)
+            for (const BandOptics& band : leafOptics(model, {.chlorophyll = 0,
+                                                            .carotenoids = 0,
+                                                            .anthocyanins = 0,
+                                                            .brown = 0,
+                                                            .dryMatter = 0,
+                                                            .water = 0,
+                                                            .structure = 2.3})
+                                              .bands)
                 VERIFY_NEAR(band.reflectance + band.transmittance, 1.0, 1e-6);
         }
     }
@@ -118,7 +151,13 @@ private Q_SLOTS:
     }
 
     void theBsdfConservesEnergy() {
-        const LeafOptics clear = leafOptics(LeafModel::ProspectD, {0, 0, 0, 0, 0, 0, 1.5});
+        const LeafOptics clear = leafOptics(LeafModel::ProspectD, {.chlorophyll = 0,
+                                                                   .carotenoids = 0,
+                                                                   .anthocyanins = 0,
+                                                                   .brown = 0,
+                                                                   .dryMatter = 0,
+                                                                   .water = 0,
+                                                                   .structure = 1.5});
         for (const double roughness : {0.15, 0.39, 1.0}) {
             for (const double cosine : {0.1, 0.4, 0.9})
                 VERIFY_BETWEEN(albedo({clear.diffuse(), clear.transmittance, splitRoughness(roughness, 1.0)},

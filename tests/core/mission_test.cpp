@@ -64,8 +64,11 @@ MissionPlan crossingCircle(int vehicles, float radiusM) {
     for (int i = 0; i < vehicles; ++i) {
         const glm::vec2 start = radiusM * onMap(compassDirection(360.0 * i / vehicles));
         plan.itineraries.push_back(
-            i % 2 == 0 ? Itinerary{VehicleKind::Drone, 15.0F, {{start}, {start, 6.0F}, {-start, 6.0F}}}
-                       : Itinerary{VehicleKind::Rover, 3.0F, {{start}, {-start}}});
+            i % 2 == 0
+                ? Itinerary{.kind = VehicleKind::Drone,
+                            .speedMps = 15.0F,
+                            .waypoints = {{start}, {start, 6.0F}, {-start, 6.0F}}}
+                : Itinerary{.kind = VehicleKind::Rover, .speedMps = 3.0F, .waypoints = {{start}, {-start}}});
     }
     return plan;
 }
@@ -178,9 +181,10 @@ private Q_SLOTS:
     }
 
     void aPathPassesThroughItsBookmarksTheShortWayRound() {
-        const std::vector<CameraPose> poses{{{0, 0, 0}, 170.0F, -10.0F, 5.0F},
-                                            {{10, 0, 0}, -170.0F, -30.0F, 20.0F},
-                                            {{10, 0, 9}, 0.0F, -20.0F, 5.0F}};
+        const std::vector<CameraPose> poses{
+            {.target = {0, 0, 0}, .headingDeg = 170.0F, .pitchDeg = -10.0F, .distanceM = 5.0F},
+            {.target = {10, 0, 0}, .headingDeg = -170.0F, .pitchDeg = -30.0F, .distanceM = 20.0F},
+            {.target = {10, 0, 9}, .headingDeg = 0.0F, .pitchDeg = -20.0F, .distanceM = 5.0F}};
         VERIFY_NEAR(glm::distance(poseAlong(poses, 0.5F).eye(), poses[1].eye()), 0.0, 1e-3);
         VERIFY_NEAR(glm::distance(poseAlong(poses, 1.0F).eye(), poses[2].eye()), 0.0, 1e-3);
         VERIFY_BETWEEN(std::abs(poseAlong(poses, 0.25F).headingDeg), 165.0, 180.0);

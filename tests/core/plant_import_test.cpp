@@ -84,8 +84,9 @@ private Q_SLOTS:
     void theUserCanOverrideThem() {
         const Scratch scratch;
         const PlantMesh mesh = knownPlant();
-        const ImportedPlant plant = importPlant(scratch.write("plant.obj", asObj(mesh, unmoved)),
-                                                MeshRole::Plant, {UpAxis::Y, 0.5, glm::dvec3(0.0, 0.2, 0.0)});
+        const ImportedPlant plant =
+            importPlant(scratch.write("plant.obj", asObj(mesh, unmoved)), MeshRole::Plant,
+                        {.up = UpAxis::Y, .metresPerUnit = 0.5, .base = glm::dvec3(0.0, 0.2, 0.0)});
         VERIFY_NEAR(plant.model.bounds().high.y, 0.5 * (mesh.bounds().high.y - 0.2), 0.005);
     }
 

@@ -43,12 +43,12 @@ void randomise(Scene& scene, const Parameter& each, const Scratch& scratch) {
 
 CameraPose anyPose() {
     const auto any = [](double low, double high) { return static_cast<float>(anyBetween(low, high)); };
-    return {{any(-500, 500), any(-9, 9), any(-500, 500)},
-            any(0, 360),
-            any(-90, 60),
-            any(0.1, 900),
-            45.0F,
-            anyCount(1) == 1};
+    return {.target = {any(-500, 500), any(-9, 9), any(-500, 500)},
+            .headingDeg = any(0, 360),
+            .pitchDeg = any(-90, 60),
+            .distanceM = any(0.1, 900),
+            .fieldOfViewDeg = 45.0F,
+            .orthographic = anyCount(1) == 1};
 }
 
 Scene anyScene(const Scratch& scratch) {
@@ -64,18 +64,20 @@ Scene anyScene(const Scratch& scratch) {
                       scene);
     scene.camera = anyCount(1) == 1 ? std::optional(anyPose()) : std::nullopt;
     scene.calibration = Calibration{LeafModel::Plate, LabCorrection(anyBetween(0.5, 2) / 3.0)};
-    scene.bookmarks = {{anyName(), View::Row, anyPose()}};
-    scene.cover.layers = {{GroundPattern::Rock, {anyBetween(0, 1), 0.1, 0.2}, 10.5F},
-                          {.picture = scratch / "grass.png", .pictureSizeM = 0.3F}};
+    scene.bookmarks = {{.name = anyName(), .view = View::Row, .pose = anyPose()}};
+    scene.cover.layers = {
+        {.pattern = GroundPattern::Rock, .colour = {anyBetween(0, 1), 0.1, 0.2}, .lowestM = 10.5F},
+        {.picture = scratch / "grass.png", .pictureSizeM = 0.3F}};
     scene.layout.drawnBoundary = QRectF(anyBetween(-99, 0), 0, 50, 60);
     scene.layout.drawnZones = {{anyName(), {QRectF(1, 2, anyBetween(1, 9), 4)}}};
     scene.layout.treatmentOfZone[anyName()] = anyName();
     for (int i = anyCount(3); i > 0; --i) {
         std::vector<Driver>& drivers =
             scene.layout.drivers ? *scene.layout.drivers : scene.layout.drivers.emplace();
-        drivers.push_back({{DriverSource::Kind::File, anyName(), scratch / "points.csv"},
-                           "zinc",
-                           {{anyBetween(0, 1), 0.1}, {2, 0.3}}});
+        drivers.push_back(
+            {.source = {.kind = DriverSource::Kind::File, .field = anyName(), .file = scratch / "points.csv"},
+             .parameter = "zinc",
+             .curve = {{anyBetween(0, 1), 0.1}, {2, 0.3}}});
     }
     scene.layout.stated = treatmentKeys().mid(anyCount(12), anyCount(3));
     scene.figure.vary = QStringList{"cab=1,2", "plant=" + scratch / "a.obj," + scratch / "b.obj"};
@@ -83,7 +85,8 @@ Scene anyScene(const Scratch& scratch) {
 }
 
 MeasuredLeaves anyLeaves(const Scratch& scratch) {
-    const PhotoMarks::Patch patch{QRectF(1, 2, anyBetween(1, 9), 4), anyName(), anyBetween(0, 90)};
+    const PhotoMarks::Patch patch{
+        .outline = QRectF(1, 2, anyBetween(1, 9), 4), .name = anyName(), .chlorophyll = anyBetween(0, 90)};
     return {.sheets = {{.source = scratch / "data/leaves.csv",
                         .name = anyName(),
                         .rows = {{1, {anyName(), "\\t\t", ""}}, {anyCount(99) + 2, {"", anyName()}}},

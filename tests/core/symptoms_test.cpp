@@ -62,7 +62,8 @@ public:
 private:
     static Grid<Pigments> mapOf(const QString& settings, int rank) {
         return pigmentMap(sceneWith(settings).condition(), builtIn(),
-                          {Organ::Blade, rank, GrowthStage().youthOf(rank)}, {200, 160});
+                          {.organ = Organ::Blade, .rank = rank, .youth = GrowthStage().youthOf(rank)},
+                          {200, 160});
     }
 
     static Pigments mean(const Grid<Pigments>& map, const Region& region) {
@@ -99,8 +100,9 @@ class SymptomsTest : public QObject {
 
 private Q_SLOTS:
     void theSlidersAreTheMeanOfAHealthyBlade() {
-        const Pigments mean = meanOverBlade(pigmentMap(sceneWith("cab 52 car 9 brown 0.2 anth 3").condition(),
-                                                       builtIn(), {Organ::Blade, 12, 0.5F}, {256, 256}));
+        const Pigments mean =
+            meanOverBlade(pigmentMap(sceneWith("cab 52 car 9 brown 0.2 anth 3").condition(), builtIn(),
+                                     {.organ = Organ::Blade, .rank = 12, .youth = 0.5F}, {256, 256}));
         for (int i = 0; i < 4; ++i)
             VERIFY_NEAR(mean[i] / Pigments(52, 9, 0.2, 3)[i], 1.0, 0.01);
     }
@@ -135,8 +137,8 @@ private Q_SLOTS:
         QVERIFY(blade.pigments(kCentre).w < 4.0F);
         QVERIFY(blade.green(kCentre) > 1.0F);
         const auto onStem = [](float youth) {
-            return pigmentsAt(sceneWith("phosphorus 0.6").condition(), builtIn(), {Organ::Stem, 1, youth},
-                              {0.4F, 0.5F})
+            return pigmentsAt(sceneWith("phosphorus 0.6").condition(), builtIn(),
+                              {.organ = Organ::Stem, .rank = 1, .youth = youth}, {0.4F, 0.5F})
                 .w;
         };
         QVERIFY(onStem(0.0F) > 15.0F && onStem(0.9F) < 2.0F);

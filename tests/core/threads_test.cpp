@@ -22,8 +22,10 @@ private Q_SLOTS:
         const std::shared_ptr<const World> world = buildWorld(scene);
         const auto patchesAt = [&](int turn, bool live) {
             Scene turned = scene;
-            turned.camera = {world->terrain().groundAt({0.0F, 0.0F}), 60.0F * static_cast<float>(turn),
-                             -30.0F, 900.0F};
+            turned.camera = {.target = world->terrain().groundAt({0.0F, 0.0F}),
+                             .headingDeg = 60.0F * static_cast<float>(turn),
+                             .pitchDeg = -30.0F,
+                             .distanceM = 900.0F};
             return planFrame(*world, turned, {160, 90}, {.arrivals = live ? std::optional(0) : std::nullopt})
                 .patches.size();
         };

@@ -125,13 +125,13 @@ private Q_SLOTS:
 
     void aRidgeIsKeptAsALine() {
         TileSamples roof{
-            Grid<TinPoint>::generate(
+            .lattice = Grid<TinPoint>::generate(
                 129, 129,
                 [](int x, int y) {
                     return TinPoint{(glm::ivec2(x, y) * 32767 + 64) / 128, 100.0F - std::abs(x - 51.0F)};
                 }),
-            {},
-            glm::dvec2(1.0 / 256)};
+            .cells = {},
+            .metresPerUnit = glm::dvec2(1.0 / 256)};
         for (const TileMethod method :
              {TileMethod::Grid, TileMethod::Random, TileMethod::Hierarchy, TileMethod::Wlop})
             VERIFY_BETWEEN(simplifyTile(roof, {.method = method, .refine = false}).errorM, 0.0, 0.1);

@@ -28,8 +28,9 @@ Grid<glm::vec4> uniformSky(float radiance) {
 
 glm::dvec3 meanUnder(const Tracer& tracer, const MaterialAt& material, const Lights& lights, int samples) {
     const Camera& camera = tracer.camera();
-    return meanRadiance(developFilm(exposeFilm({tracer.solids(), material, lights}, {camera, samples}, 0,
-                                               camera.pixels.y)))
+    return meanRadiance(
+               developFilm(exposeFilm({.solids = tracer.solids(), .materialAt = material, .lights = lights},
+                                      {camera, samples}, 0, camera.pixels.y)))
         .vector();
 }
 
@@ -46,7 +47,11 @@ PlantModel randomLeaves(float sideM, float leafAreaIndex) {
         const glm::vec3 normal = compassDirection(bearingDeg, glm::degrees(std::asin(random.uniform())));
         const glm::vec3 leg = kLegM * anyPerpendicular(normal);
         for (const glm::vec3& point : {corner, corner + leg, corner + glm::cross(normal, leg)})
-            mesh.vertices.push_back({point, normal, leg, {}, PartTag().packed()});
+            mesh.vertices.push_back({.position = point,
+                                     .normal = normal,
+                                     .tangent = leg,
+                                     .blade = {},
+                                     .tag = PartTag().packed()});
         mesh.triangles.emplace_back(3 * leaf, 3 * leaf + 1, 3 * leaf + 2);
     }
     return PlantModel({mesh});
@@ -67,9 +72,9 @@ private Q_SLOTS:
         const FrameRequest request = squareOf("stage VT", 5.0F, 48);
         const MaterialAt white = [](const SurfaceHit& hit) {
             const glm::vec3 reflected(hit.part.organ == Organ::Blade ? 0.6F : 1.0F);
-            return Material{{reflected, 1.0F - reflected},
-                            hit.part.organ == Organ::Ground ? hit.facet : hit.normal,
-                            hit.tangent};
+            return Material{.colour = {reflected, 1.0F - reflected},
+                            .normal = hit.part.organ == Organ::Ground ? hit.facet : hit.normal,
+                            .tangent = hit.tangent};
         };
         const double radiance =
             meanUnder(tracerFor(request), white, {glm::vec3(0.0F), kUp, uniformSky(1.0F)}, 32).g;
@@ -93,22 +98,26 @@ private Q_SLOTS:
             return glm::dvec3(direction.x, -direction.z, direction.y);
         };
         const glm::dvec3 toSun = onLeaf(directionToSun(request.scene, *request.world));
-        const glm::dvec3 expected =
-            leafBsdf({optics.diffuse(), optics.transmittance, splitRoughness(request.scene.roughness, 1.0)},
-                     toSun, onLeaf(-tracer.camera().forward))
-                .vector() *
-            kPi * std::abs(toSun.z) * glm::dvec3(daylightOf(request.scene, *request.world).sun);
+        const glm::dvec3 expected = leafBsdf({.diffuse = optics.diffuse(),
+                                              .transmittance = optics.transmittance,
+                                              .roughness = splitRoughness(request.scene.roughness, 1.0)},
+                                             toSun, onLeaf(-tracer.camera().forward))
+                                        .vector() *
+                                    kPi * std::abs(toSun.z) *
+                                    glm::dvec3(daylightOf(request.scene, *request.world).sun);
         const glm::vec4 traced = tracer.layer(Quantity::Radiance)(32, 16);
         for (int i = 0; i < 3; ++i)
             VERIFY_NEAR(traced[i], expected[i], 0.005 * expected.g);
     }
 
     void drawnDirectionsSumToTheBsdf() {
-        const LeafSurface leaf{{0.1, 0.1, 0.1}, {0.25, 0.25, 0.25}, splitRoughness(0.3, 1.0)};
-        const Material material{{leaf.diffuse.vector(), leaf.transmittance.vector()},
-                                {0.0F, 0.0F, 1.0F},
-                                {1.0F, 0.0F, 0.0F},
-                                leaf.roughness};
+        const LeafSurface leaf{.diffuse = {0.1, 0.1, 0.1},
+                               .transmittance = {0.25, 0.25, 0.25},
+                               .roughness = splitRoughness(0.3, 1.0)};
+        const Material material{.colour = {leaf.diffuse.vector(), leaf.transmittance.vector()},
+                                .normal = {0.0F, 0.0F, 1.0F},
+                                .tangent = {1.0F, 0.0F, 0.0F},
+                                .cuticle = leaf.roughness};
         for (const float cosine : {0.95F, 0.3F}) {
             const glm::vec3 toEye(std::sqrt(1.0F - square(cosine)) * glm::vec2(0.6F, 0.8F), cosine);
             const ScatteringSheet sheet(material, material.normal, toEye);

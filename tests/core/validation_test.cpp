@@ -150,7 +150,10 @@ private Q_SLOTS:
 
     void discolouredLeavesAreMatchedAndImpossibleOnesFlagged() {
         for (const LeafTissue& tissue :
-             {LeafTissue{35, 8, 20}, LeafTissue{0, 2, 0, 1}, LeafTissue{1, 12, 0}, LeafTissue{0, 0, 0}}) {
+             {LeafTissue{.chlorophyll = 35, .carotenoids = 8, .anthocyanins = 20},
+              LeafTissue{.chlorophyll = 0, .carotenoids = 2, .anthocyanins = 0, .brown = 1},
+              LeafTissue{.chlorophyll = 1, .carotenoids = 12, .anthocyanins = 0},
+              LeafTissue{.chlorophyll = 0, .carotenoids = 0, .anthocyanins = 0}}) {
             const PigmentFit fit = fitOf(leafOptics(LeafModel::ProspectD, tissue).reflectance);
             VERIFY_BETWEEN(fit.misfitDe00, 0.0, 4.0);
             VERIFY_NEAR(fit.tissue.chlorophyll, tissue.chlorophyll, 10.0);

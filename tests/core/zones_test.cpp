@@ -121,7 +121,8 @@ private Q_SLOTS:
         addTreatment(scene, {"Pale", {.chlorophyll = 12}});
         scene.layout.treatmentOfZone["SE"] = "Pale";
         renameTreatment(scene, 1, "Yellow");
-        scene.layout.drivers = {{{{.field = "rate"}, "potassium", {{0, 1.0}, {200, 0.0}}}}};
+        scene.layout.drivers = {
+            {{.source = {.field = "rate"}, .parameter = "potassium", .curve = {{0, 1.0}, {200, 0.0}}}}};
         QCOMPARE(leavesAt(scene, kSouthEast).tissue.chlorophyll, 12.0);
         QCOMPARE(leavesAt(scene, kNorthWest).tissue.chlorophyll, 45.0);
         QCOMPARE(leavesAt(scene, kSouthEast).deficiencies[Symptom::potassium], 0.25);
@@ -132,17 +133,19 @@ private Q_SLOTS:
         const Scratch scratch;
         Scene scene = onSlope(scratch);
         const Curve tenfold{{0, 0}, {10, 100}};
-        for (const DriverSource& source : {DriverSource{DriverSource::Kind::Elevation},
-                                           {DriverSource::Kind::File, {}, scene.terrain.file}}) {
-            scene.layout.drivers = {{{source, "cab", tenfold}}};
+        for (const DriverSource& source :
+             {DriverSource{DriverSource::Kind::Elevation},
+              {.kind = DriverSource::Kind::File, .field = {}, .file = scene.terrain.file}}) {
+            scene.layout.drivers = {{{.source = source, .parameter = "cab", .curve = tenfold}}};
             VERIFY_NEAR(leavesAt(scene, {50, 0}).tissue.chlorophyll, 74.5, 2.5);
         }
-        scene.layout.drivers = {{{{DriverSource::Kind::Slope}, "cab", tenfold}}};
+        scene.layout.drivers = {
+            {{.source = {DriverSource::Kind::Slope}, .parameter = "cab", .curve = tenfold}}};
         VERIFY_NEAR(leavesAt(scene, {50, 0}).tissue.chlorophyll, 28.6, 1.0);
 
         const QString points = scratch.write("spad.csv", "Readings\nLongitude;Latitude;SPAD;Height\n-93,0006;"
                                                          "41,55166;30;1\n-92,9994;41,55166;55;2\n0;0;99;3\n");
-        scene.layout.drivers = {{{{DriverSource::Kind::File, {}, points}, "cab"}}};
+        scene.layout.drivers = {{{{.kind = DriverSource::Kind::File, .field = {}, .file = points}, "cab"}}};
         VERIFY_NEAR(leavesAt(scene, {-50, 0}).tissue.chlorophyll, chlorophyllFromSpad(30), 1.5);
         VERIFY_NEAR(leavesAt(scene, {50, 0}).tissue.chlorophyll, chlorophyllFromSpad(55), 1.5);
         VERIFY_SAYS(requestFor(scene).world->warnings().join(' '), "spad.csv:5");

@@ -80,7 +80,8 @@ private Q_SLOTS:
         QVERIFY(redOfZone[1].x / redOfZone[1].y > redOfZone[0].x / redOfZone[0].y + 12.0);
 
         // With no chlorophyll at the lower rate, each pixel tells which zone it was drawn as.
-        scene.layout.drivers = {{{{.field = "Rate"}, "cab", {{100, 0.0}, {150, 45.0}}}}};
+        scene.layout.drivers = {
+            {{.source = {.field = "Rate"}, .parameter = "cab", .curve = {{100, 0.0}, {150, 45.0}}}}};
         const FrameRequest request = requestFor(scene, {400, 240});
         const Grid<glm::vec4> identity = layerOf(request, Quantity::Identity);
         const Grid<glm::vec4> pigments = layerOf(request, Quantity::Pigment);
@@ -107,7 +108,8 @@ private Q_SLOTS:
         scene.cover.aerialFile = dataFile("dem/nd_potholes_naip_2m.tif");
         const FrameRequest request = requestFor(scene, {300, 300});
         const Grid<glm::vec4> albedo = layerOf(request, Quantity::Reflectance);
-        const Camera camera = Panel{scene, {}, request.world, {0, 0, 300, 300}}.camera();
+        const Camera camera =
+            Panel{.scene = scene, .title = {}, .world = request.world, .area = {0, 0, 300, 300}}.camera();
         // Water is level in the lidar, and dark in the image's infrared, which is its red.
         const auto shareOfLevelGroundThatIsDark = [&](glm::ivec2 shift) {
             glm::dvec2 counts(0.0);

@@ -101,7 +101,7 @@ private Q_SLOTS:
             const glm::vec4& place = places.cells()[i];
             if (place.x > 0.0F) {
                 const float wanted = pigmentsAt(request.scene.condition(), *request.world->appearance,
-                                                {Organ::Blade, 12, place.z}, place)
+                                                {.organ = Organ::Blade, .rank = 12, .youth = place.z}, place)
                                          .x;
                 sums += glm::dvec2(std::abs(pigments.cells()[i].x - wanted), wanted);
             }

@@ -31,8 +31,10 @@ FrameRequest landOf(const QString& dem, const QString& settings = {}) {
 CameraPose alongThePath(const World& world, float share) {
     const glm::vec2 place =
         world.terrain().extentM() * glm::mix(glm::vec2(-0.1F, 0.1F), glm::vec2(0.36F, -0.3F), share);
-    return {world.terrain().groundAt(place), 40.0F + 200.0F * share, -70.0F + 35.0F * share,
-            world.terrain().extentM().x * std::pow(0.03F, share)};
+    return {.target = world.terrain().groundAt(place),
+            .headingDeg = 40.0F + 200.0F * share,
+            .pitchDeg = -70.0F + 35.0F * share,
+            .distanceM = world.terrain().extentM().x * std::pow(0.03F, share)};
 }
 
 float pixelsBetween(const Camera& camera, const glm::vec3& first, const glm::vec3& second) {
@@ -176,7 +178,8 @@ private Q_SLOTS:
     void levelChangesDoNotPop() {
         FrameRequest request = requestFor(sceneWith("terrain-error 4 exaggeration 8"), {640, 360});
         const auto drawnFrom = [&](float distanceM) {
-            request.scene.camera = CameraPose{glm::vec3(0.0F), 30.0F, -40.0F, distanceM};
+            request.scene.camera = CameraPose{
+                .target = glm::vec3(0.0F), .headingDeg = 30.0F, .pitchDeg = -40.0F, .distanceM = distanceM};
             return planFrame(*request.world, request.scene, request.size, {});
         };
         int splits = 0;
@@ -322,7 +325,8 @@ private Q_SLOTS:
         VERIFY_NEAR(terrain.elevationOf(terrain.heightAt({99.0F, 0.0F})), 103.0, 0.001);
         for (int eastM = 90; eastM < 400; ++eastM)
             VERIFY_NEAR(terrain.heightAt({eastM + 1, 20}), terrain.heightAt({eastM, 20}), 0.12);
-        request.scene.camera = CameraPose{{130.0F, 0.0F, 0.0F}, 70.0F, -50.0F, 150.0F};
+        request.scene.camera = CameraPose{
+            .target = {130.0F, 0.0F, 0.0F}, .headingDeg = 70.0F, .pitchDeg = -50.0F, .distanceM = 150.0F};
         QCOMPARE(holesIn(request), 0);
         QCOMPARE(openEdgesIn(planFrame(*request.world, request.scene, request.size, {})), 0);
         VERIFY_SAYS(failureOf([&] {
@@ -350,7 +354,8 @@ private Q_SLOTS:
         QCOMPARE(request.world->warnings(), QStringList());
         for (const glm::vec2 over :
              {glm::vec2(180.0F, 10.0F), {0.0F, -30.0F}, {40.0F, 90.0F}, {-100.0F, -90.0F}, {90.0F, 0.0F}}) {
-            request.scene.camera = CameraPose{glm::vec3(0.0F), -over.x, -over.y, 7.4e6F};
+            request.scene.camera = CameraPose{
+                .target = glm::vec3(0.0F), .headingDeg = -over.x, .pitchDeg = -over.y, .distanceM = 7.4e6F};
             const FramePlan plan = planFrame(*request.world, request.scene, request.size, {});
             QCOMPARE(openEdgesIn(plan), 0);
             QCOMPARE(holesIn(request), 0);

@@ -107,8 +107,9 @@ Outcome runProcess(const QStringList& command, const QStringList& settings, cons
     process.setWorkingDirectory(folder);
     process.start(command.front(), command.mid(1));
     const bool ended = process.waitForFinished(600000) && process.exitStatus() == QProcess::NormalExit;
-    return {ended ? process.exitCode() : -1, QString::fromUtf8(process.readAllStandardOutput()),
-            QString::fromUtf8(process.readAllStandardError())};
+    return {.exitCode = ended ? process.exitCode() : -1,
+            .output = QString::fromUtf8(process.readAllStandardOutput()),
+            .errors = QString::fromUtf8(process.readAllStandardError())};
 }
 
 }  // namespace fieldlight::test

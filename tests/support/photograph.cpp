@@ -15,7 +15,8 @@ SyntheticPhoto::SyntheticPhoto(const std::function<glm::dvec3(glm::dvec3)>& came
     painter.setPen(Qt::NoPen);
     marks.greyCard = QRectF(420, 260, 120, 90);
     painter.fillRect(marks.greyCard.boundingRect(), seen(glm::dvec3(0.18)));
-    for (const LeafTissue& tissue : {LeafTissue{55, 11}, LeafTissue{12, 6}, LeafTissue{30, 8, 18}}) {
+    for (const LeafTissue& tissue : {LeafTissue{55, 11}, LeafTissue{12, 6},
+                                     LeafTissue{.chlorophyll = 30, .carotenoids = 8, .anthocyanins = 18}}) {
         const QRectF patch(30.0 + 120.0 * static_cast<double>(leaves.size()), 260, 100, 100);
         leaves.push_back(leafOptics(LeafModel::ProspectD, tissue).reflectance);
         painter.fillRect(patch, seen(leaves.back().vector()));

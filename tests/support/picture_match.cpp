@@ -7,7 +7,7 @@
 namespace fieldlight::test {
 namespace {
 
-constexpr int kBlockPx = 8;
+constexpr int kBlockPx = 16;
 
 Lab meanOfBlock(const QImage& picture, const QRect& block) {
     glm::dvec3 sum(0.0);

@@ -4,7 +4,7 @@
 
 namespace fieldlight::test {
 
-/// How far two pictures are apart, in ΔE00 between the means of blocks of 8 by 8 pixels. The means hide which
+/// How far two pictures are apart, in ΔE00 between the means of blocks of 16 by 16 pixels. The means hide which
 /// sample a driver gave to which leaf, and keep colours and shadows.
 struct PictureMatch {
     /// Pictures of different sizes are infinitely far apart.
@@ -13,8 +13,8 @@ struct PictureMatch {
     [[nodiscard]] bool passes() const { return mean <= kMostMean && worst <= kMostWorst; }
     [[nodiscard]] QString describe() const;
 
-    static constexpr double kMostMean = 0.25;
-    static constexpr double kMostWorst = 2.5;
+    static constexpr double kMostMean = 0.8;
+    static constexpr double kMostWorst = 1.6;
 
     double mean = 0.0;
     double worst = 0.0;

@@ -99,7 +99,7 @@ void DriversEditor::addFromFile() {
                                                        columns, 0, false, &chosen)
                                : columns.value(0);
     if (chosen)
-        add({DriverSource::Kind::File, column, file});
+        add({.kind = DriverSource::Kind::File, .field = column, .file = file});
 }
 
 void DriversEditor::add(const DriverSource& source) {

@@ -25,7 +25,10 @@ QPushButton* makeAddButton(Document& document) {
     menu->addAction(TreatmentsPanel::tr("A copy of the selected one"), button,
                     [&document] {
                         document.change([](Scene& scene) {
-                            addAndCompare(scene, {{}, scene.tissue, scene.roughness, scene.deficiencies});
+                            addAndCompare(scene, {.name = {},
+                                                  .tissue = scene.tissue,
+                                                  .roughness = scene.roughness,
+                                                  .deficiencies = scene.deficiencies});
                         });
                     })
         ->setObjectName("addTreatment");
@@ -34,8 +37,10 @@ QPushButton* makeAddButton(Document& document) {
         menu->addAction(preset.label, button,
                         [&document, &preset] {
                             document.change([&](Scene& scene) {
-                                addAndCompare(scene, {preset.label, preset.tissue, scene.roughness,
-                                                      preset.deficiencies});
+                                addAndCompare(scene, {.name = preset.label,
+                                                      .tissue = preset.tissue,
+                                                      .roughness = scene.roughness,
+                                                      .deficiencies = preset.deficiencies});
                             });
                         })
             ->setObjectName("addTreatment-" + preset.key);

@@ -64,8 +64,10 @@ void BatchExports::saveFrames() {
     const QDoubleSpinBox& frames = dialog.addNumber(tr("&Frames"), FramesSettings().frames, 1, 100000, 0, {});
     const QDoubleSpinBox& vehicle = dialog.addNumber(tr("&Vehicle"), 1, 1, 1000, 0, {});
     confirmAndRun(dialog, [&] {
-        const FramesSettings asked{static_cast<CameraPath>(path.currentIndex()), roundToInt(frames.value()),
-                                   dialog.pixels(), roundToInt(vehicle.value()) - 1};
+        const FramesSettings asked{.path = static_cast<CameraPath>(path.currentIndex()),
+                                   .frames = roundToInt(frames.value()),
+                                   .size = dialog.pixels(),
+                                   .vehicle = roundToInt(vehicle.value()) - 1};
         return [asked, scene = m_document.scene()](Renderer& renderer, const QString& folder, bool replace,
                                                    const Progress& progress) {
             FramesSettings settings = asked;
@@ -88,10 +90,13 @@ void BatchExports::saveSweep() {
     QComboBox& from = dialog.addRow(new QComboBox, tr("&Camera"));
     from.addItems({tr("Your own view"), tr("A drone's"), tr("A rover's")});
     confirmAndRun(dialog, [&] {
-        const SweepSettings asked{
-            vary.toPlainText().split('\n', Qt::SkipEmptyParts), roundToInt(random.value()), dialog.pixels(),
-            from.currentIndex() == 0 ? std::nullopt
-                                     : std::optional(static_cast<VehicleKind>(from.currentIndex() - 1))};
+        const SweepSettings asked{.vary = vary.toPlainText().split('\n', Qt::SkipEmptyParts),
+                                  .random = roundToInt(random.value()),
+                                  .size = dialog.pixels(),
+                                  .from =
+                                      from.currentIndex() == 0
+                                          ? std::nullopt
+                                          : std::optional(static_cast<VehicleKind>(from.currentIndex() - 1))};
         return [asked, scene = m_document.scene()](Renderer& renderer, const QString& folder, bool replace,
                                                    const Progress& progress) {
             SweepSettings settings = asked;

@@ -54,7 +54,9 @@ void SampleModel::setStudy(const std::shared_ptr<const Study>& study) {
 
 void SampleModel::addSide(Side side) {
     using Show = std::function<Cell(const LinearRgb& measured, const LinearRgb& simulated)>;
-    const auto swatch = [](const LinearRgb& colour) { return Cell{{}, toLab(colour).l, toQColor(colour)}; };
+    const auto swatch = [](const LinearRgb& colour) {
+        return Cell{.text = {}, .order = toLab(colour).l, .swatch = toQColor(colour)};
+    };
     m_fields.push_back(
         {tr("%1\nmeasured").arg(side == Side::Reflectance ? tr("Reflected") : tr("Transmitted")),
          [=, this](std::size_t row) {

@@ -40,7 +40,9 @@ FilledDem::FilledDem(const DemCells& cells, const Progress& progress) : m_cells(
     const auto mean = [&](int x, int y) {
         return sums(x, y).y > 0.0 ? static_cast<float>(sums(x, y).x / sums(x, y).y) : NAN;
     };
-    m_rough.emplace(Dem{Grid<float>::generate(size.x, size.y, mean), extentM / glm::dvec2(size), {}});
+    m_rough.emplace(Dem{.elevationsM = Grid<float>::generate(size.x, size.y, mean),
+                        .cellM = extentM / glm::dvec2(size),
+                        .facts = {}});
 }
 
 double FilledDem::marginM() const {
@@ -98,7 +100,8 @@ void FilledDem::fill(glm::ivec2 corner, Grid<float>& heights) const {
 
 FilledDem::Block FilledDem::readBlock(glm::ivec2 corner) const {
     constexpr int kSide = kFilledBlock + 1;
-    Block block{corner, m_cells.read(corner, glm::ivec2(kSide)), {kSide, kSide}};
+    Block block{
+        .corner = corner, .heights = m_cells.read(corner, glm::ivec2(kSide)), .measured = {kSide, kSide}};
     std::ranges::transform(block.heights.cells(), block.measured.cells().begin(),
                            [](float height) { return !std::isnan(height); });
     if (std::ranges::count(block.measured.cells(), 0) == 0)

@@ -118,22 +118,24 @@ private:
         // Wide enough for the DEM, sea level and the geoid.
         const double spanM =
             std::max(0.0F, m_earth.dem().highestM()) - std::min(0.0F, m_earth.dem().lowestM()) + 200.0;
-        return {m_settings.method,
-                std::nextafter(static_cast<float>(boundM), 0.0F),
-                kept == m_settings.keptPercent.end() ? std::nullopt : std::optional(0.01 * kept->second),
-                m_settings.refine,
-                std::clamp(static_cast<int>(powerOfTwoBelow(std::min(64.0, 2.0 * roundSteps))),
-                           std::max(1, 32 >> zoom), 64),
-                static_cast<float>(powerOfTwoBelow(std::min(boundM / 8.0, spanM / 8000.0)))};
+        return {.method = m_settings.method,
+                .maxErrorM = std::nextafter(static_cast<float>(boundM), 0.0F),
+                .keptShare =
+                    kept == m_settings.keptPercent.end() ? std::nullopt : std::optional(0.01 * kept->second),
+                .refine = m_settings.refine,
+                .leastSteps = std::clamp(static_cast<int>(powerOfTwoBelow(std::min(64.0, 2.0 * roundSteps))),
+                                         std::max(1, 32 >> zoom), 64),
+                .heightStepM = static_cast<float>(powerOfTwoBelow(std::min(boundM / 8.0, spanM / 8000.0)))};
     }
 
     [[nodiscard]] TileSamples samplesOf(const TileAddress& tile) const {
         const double sideM = tile.sideDeg() * kMetresPerDegree;
         TileSamples samples{
-            {kTileSteps + 1, kTileSteps + 1},
-            samplesCells(tile.zoom) ? m_earth.cellsIn(tile) : std::vector<TinPoint>(),
-            glm::dvec2(std::cos(glm::radians(tile.lonLatAt(glm::dvec2(0.5 * kTileUnits)).y)), 1.0) * sideM /
-                double{kTileUnits}};
+            .lattice = {kTileSteps + 1, kTileSteps + 1},
+            .cells = samplesCells(tile.zoom) ? m_earth.cellsIn(tile) : std::vector<TinPoint>(),
+            .metresPerUnit =
+                glm::dvec2(std::cos(glm::radians(tile.lonLatAt(glm::dvec2(0.5 * kTileUnits)).y)), 1.0) *
+                sideM / double{kTileUnits}};
         std::vector<TinPoint>& lattice = samples.lattice.cells();
         std::vector<glm::dvec2> places(lattice.size());
         for (std::size_t i = 0; i < lattice.size(); ++i) {
@@ -180,7 +182,7 @@ private:
     [[nodiscard]] Outcome writeTile(const JobFolder& folder, const TileAddress& tile) const {
         if (QFile file(folder / tile.fileName()); file.open(QIODevice::ReadOnly)) {
             if (const std::optional<int> triangles = trianglesInTile(file.readAll()))
-                return {tile.zoom, *triangles, file.size()};
+                return {.zoom = tile.zoom, .triangles = *triangles, .bytes = file.size()};
         }
         TileRules rules = rulesAt(tile.zoom);
         if (!m_earth.touches(tile))  // Filled land has no points worth thinning out.
@@ -188,7 +190,10 @@ private:
         const SimplifiedTile made = simplifyTile(samplesOf(tile), rules);
         const QByteArray bytes = encodeTile(tile, made.tin, normalsOf(tile, made.tin.points()));
         folder.write(tile.fileName(), bytes);
-        return {tile.zoom, made.tin.triangleCount(), bytes.size(), made.errorM};
+        return {.zoom = tile.zoom,
+                .triangles = made.tin.triangleCount(),
+                .bytes = bytes.size(),
+                .errorM = made.errorM};
     }
 
     /// Row by row, as the DEM is stored. Only a few tiles are under way at a time.

@@ -52,11 +52,13 @@ void Triangulation::fanOut(std::span<Rim> rim, int centre, bool closed, bool fix
         const bool last = i + 1 == rim.size();
         const int first = 3 * rim[i].triangle;
         setEdge(first, rim[i].edge);
-        m_edges[first + 1] = {rim[i].to, last && !closed ? -1 : 3 * rim[last ? 0 : i + 1].triangle + 2,
-                              fixedSpokes && i % 2 == 1};
-        m_edges[first + 2] = {centre,
-                              i == 0 && !closed ? -1 : 3 * rim[(i == 0 ? rim.size() : i) - 1].triangle + 1,
-                              fixedSpokes && i % 2 == 0};
+        m_edges[first + 1] = {.from = rim[i].to,
+                              .twin = last && !closed ? -1 : 3 * rim[last ? 0 : i + 1].triangle + 2,
+                              .fixed = fixedSpokes && i % 2 == 1};
+        m_edges[first + 2] = {.from = centre,
+                              .twin = i == 0 && !closed ? -1
+                                                        : 3 * rim[(i == 0 ? rim.size() : i) - 1].triangle + 1,
+                              .fixed = fixedSpokes && i % 2 == 0};
         m_changed.push_back(rim[i].triangle);
         m_suspects.push_back(first);
     }

@@ -34,7 +34,8 @@ struct TinPlane {
 };
 
 /// A constrained Delaunay triangulation of a rectangle, grown point by point. Edge `3t + i` runs from corner
-/// `i` of triangle `t` to the next, with the triangle on its left.
+/// `i` of triangle `t` to the next, with the triangle on its left. Unlike CGAL's, it says which triangles an
+/// insertion changed, and keeps edges that were flipped for their error.
 class Triangulation {
 public:
     /// Anticlockwise.
@@ -87,7 +88,7 @@ private:
     };
 
     [[nodiscard]] Rim rimOf(int edge, int triangle) const {
-        return {m_edges[edge], from(next(edge)), triangle};
+        return {.edge = m_edges[edge], .to = from(next(edge)), .triangle = triangle};
     }
     void setEdge(int index, const Edge& edge);
     void fix(int edge);

@@ -201,15 +201,16 @@ std::optional<LeafTissue> SampleRows::chemistryOf(const SheetRow& row) const {
     };
     const LeafTissue& assumed = m_options.assumed;
     const double chlorophyll = valueOf(Meaning::Chlorophyll, valueOf(Meaning::Spad, 0.0));
-    return LeafTissue{chlorophyll,
-                      valueOf(Meaning::Carotenoids, m_options.carotenoidsFollowChlorophyll
-                                                        ? usualCarotenoids(chlorophyll)
-                                                        : assumed.carotenoids),
-                      valueOf(Meaning::Anthocyanins, assumed.anthocyanins),
-                      valueOf(Meaning::Brown, assumed.brown),
-                      valueOf(Meaning::DryMatter, valueOf(Meaning::SpecificArea, assumed.dryMatter)),
-                      valueOf(Meaning::Water, assumed.water),
-                      valueOf(Meaning::Structure, assumed.structure)};
+    return LeafTissue{.chlorophyll = chlorophyll,
+                      .carotenoids = valueOf(Meaning::Carotenoids, m_options.carotenoidsFollowChlorophyll
+                                                                       ? usualCarotenoids(chlorophyll)
+                                                                       : assumed.carotenoids),
+                      .anthocyanins = valueOf(Meaning::Anthocyanins, assumed.anthocyanins),
+                      .brown = valueOf(Meaning::Brown, assumed.brown),
+                      .dryMatter =
+                          valueOf(Meaning::DryMatter, valueOf(Meaning::SpecificArea, assumed.dryMatter)),
+                      .water = valueOf(Meaning::Water, assumed.water),
+                      .structure = valueOf(Meaning::Structure, assumed.structure)};
 }
 
 }  // namespace fieldlight

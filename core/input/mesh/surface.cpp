@@ -69,7 +69,9 @@ std::vector<HalfEdge> halfEdges(const Surface& surface) {
     edges.reserve(3 * surface.triangles.size());
     for (std::uint32_t i = 0; i < surface.triangles.size(); ++i) {
         for (int corner = 0; corner < 3; ++corner)
-            edges.push_back({surface.triangles[i][corner], surface.triangles[i][(corner + 1) % 3], i});
+            edges.push_back({.from = surface.triangles[i][corner],
+                             .to = surface.triangles[i][(corner + 1) % 3],
+                             .triangle = i});
     }
     std::stable_sort(edges.begin(), edges.end(),
                      [](const HalfEdge& a, const HalfEdge& b) { return a.key() < b.key(); });

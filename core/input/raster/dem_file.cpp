@@ -121,8 +121,9 @@ QString mosaicOf(const QStringList& paths, QStringList& warnings) {
     std::vector<MosaicTile> tiles;
     for (const QString& path : paths) {
         const GDALDatasetUniquePtr raster = openOneDem(path, warnings);
-        tiles.push_back(
-            {QString::fromUtf8(raster->GetDescription()), {}, raster->GetRasterBand(1)->GetRasterDataType()});
+        tiles.push_back({.name = QString::fromUtf8(raster->GetDescription()),
+                         .transform = {},
+                         .type = raster->GetRasterBand(1)->GetRasterDataType()});
         requireJoinable(*raster, *first, path, tiles.back().transform);
     }
     const auto [west, east] =

@@ -115,8 +115,10 @@ private:
         for (std::size_t i = blades.size(); i-- > 0;) {
             const float youth =
                 blades.size() > 1 ? static_cast<float>(i) / static_cast<float>(blades.size() - 1) : 0.5F;
-            const PartTag tag{Organ::Blade, static_cast<int>(i) + 1, youth,
-                              static_cast<std::uint32_t>(plant)};
+            const PartTag tag{.organ = Organ::Blade,
+                              .rank = static_cast<int>(i) + 1,
+                              .youth = youth,
+                              .plant = static_cast<std::uint32_t>(plant)};
             PlantMesh mesh = toPlantMesh(blades[i]->surface);
             for (std::size_t k = 0; k < mesh.vertices.size(); ++k) {
                 mesh.vertices[k].blade = blades[i]->places[k];
@@ -157,7 +159,11 @@ private:
             const auto& [part, like] = known[*nearest];
             PlantMesh mesh = toPlantMesh(scrap);
             for (PlantVertex& vertex : mesh.vertices)
-                vertex = {vertex.position, vertex.normal, like.tangent, like.blade, like.tag};
+                vertex = {.position = vertex.position,
+                          .normal = vertex.normal,
+                          .tangent = like.tangent,
+                          .blade = like.blade,
+                          .tag = like.tag};
             m_anatomy.parts[part].append(mesh);
         }
         return orphans;
@@ -176,8 +182,10 @@ private:
             vertex.tangent = leaf ? outward : kUp;
             vertex.blade = leaf ? glm::vec2(saturate(stem.distanceM / (0.35F * m_heightM)), 0.5F)
                                 : glm::vec2(0.1F + 0.6F * youth, 0.57F + 0.3F * outward.x);
-            vertex.tag = PartTag{organ, 1 + roundToInt(youth * (kNominalRanks - 1.0F)), youth,
-                                 static_cast<std::uint32_t>(stem.stem)}
+            vertex.tag = PartTag{.organ = organ,
+                                 .rank = 1 + roundToInt(youth * (kNominalRanks - 1.0F)),
+                                 .youth = youth,
+                                 .plant = static_cast<std::uint32_t>(stem.stem)}
                              .packed();
         }
         m_anatomy.parts.push_back(std::move(mesh));

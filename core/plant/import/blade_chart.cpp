@@ -116,8 +116,10 @@ public:
         }
         const glm::vec3 offset = point - at(m_points, station);
         const glm::vec3 tangent = unitOr(at(m_tangents, station), kUp);
-        return {at(m_distances, station) + glm::dot(offset, tangent), glm::dot(offset, at(m_sides, station)),
-                tangent, glm::cross(tangent, at(m_sides, station))};
+        return {.alongM = at(m_distances, station) + glm::dot(offset, tangent),
+                .acrossM = glm::dot(offset, at(m_sides, station)),
+                .tangent = tangent,
+                .normal = glm::cross(tangent, at(m_sides, station))};
     }
 
     [[nodiscard]] glm::vec3 collar() const { return m_points.front(); }

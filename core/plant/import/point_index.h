@@ -8,7 +8,8 @@
 
 namespace fieldlight {
 
-/// Finds the points near a place.
+/// Finds the points near a place. Welding adds points between searches, and CGAL's tree would be rebuilt for
+/// each.
 class PointIndex {
 public:
     explicit PointIndex(float reach) : m_cell(2.0F * reach) {}

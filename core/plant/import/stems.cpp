@@ -36,7 +36,9 @@ Stems::Stems(const std::vector<Surface>& pieces, const std::vector<glm::vec3>& f
             const glm::vec3 normal = piece.areaVector(triangle);
             if (std::abs(normal.y) < 0.4F * glm::length(normal)) {
                 index.add(piece.centroid(triangle), static_cast<std::uint32_t>(walls.size()));
-                walls.push_back({piece.centroid(triangle), glm::length(normal), pieceHeights.size()});
+                walls.push_back({.point = piece.centroid(triangle),
+                                 .area = glm::length(normal),
+                                 .piece = pieceHeights.size()});
             }
         }
         pieceHeights.push_back(piece.bounds().size().y);
@@ -89,7 +91,8 @@ Stems::Nearest Stems::nearestOn(std::size_t stem, const glm::vec3& point) const 
         std::clamp((point.y - axis.front().y) / m_stepM, 0.0F, static_cast<float>(axis.size() - 1));
     const auto below = static_cast<std::size_t>(place);
     const glm::vec3 on = glm::mix(axis[below], axis[std::min(below + 1, axis.size() - 1)], glm::fract(place));
-    return {stem, glm::distance(point, on), m_stems[stem].radiusM, on};
+    return {
+        .stem = stem, .distanceM = glm::distance(point, on), .radiusM = m_stems[stem].radiusM, .axis = on};
 }
 
 Stems::Nearest Stems::nearest(const glm::vec3& point) const {

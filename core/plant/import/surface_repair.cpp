@@ -128,8 +128,8 @@ void subdivide(Surface& surface, float longest) {
             continue;
         }
         triangle = {triangle[first], triangle[(first + 1) % 3], triangle[(first + 2) % 3]};
-        const auto [middle, added] =
-            middles.try_emplace(HalfEdge{triangle.x, triangle.y, 0}.key(), surface.points.size());
+        const auto [middle, added] = middles.try_emplace(
+            HalfEdge{.from = triangle.x, .to = triangle.y, .triangle = 0}.key(), surface.points.size());
         if (added)
             surface.points.push_back(0.5F * (surface.points[triangle.x] + surface.points[triangle.y]));
         pending.emplace_back(triangle.x, middle->second, triangle.z);

@@ -60,7 +60,7 @@ Grid<float> DemCells::read(glm::ivec2 corner, glm::ivec2 size) const {
         return Grid<float>::generate(size.x, size.y, [&](int x, int y) {
             return m_sample.contains(corner.x + x, corner.y + y) ? m_sample(corner.x + x, corner.y + y) : NAN;
         });
-    Grid<float> cells = m_windows->sample({corner, glm::dvec2(1.0), size});
+    Grid<float> cells = m_windows->sample({.first = corner, .step = glm::dvec2(1.0), .count = size});
     if (!m_windows->problem().isEmpty())
         throw Error(
             m_label,

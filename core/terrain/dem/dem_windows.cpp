@@ -169,7 +169,10 @@ float DemWindows::elevationAt(const glm::dvec2& cell) const {
     const glm::ivec2 block = glm::ivec2(cell) / kSide;
     Kept& near = kept[static_cast<std::size_t>(block.x % 8 + 8 * (block.y % 8))];
     if (near.identity != m_identity || near.block != block)
-        near = {m_identity, block, sample({kSide * block, glm::dvec2(1.0), glm::ivec2(kSide + 1)})};
+        near = {.identity = m_identity,
+                .block = block,
+                .values = sample(
+                    {.first = kSide * block, .step = glm::dvec2(1.0), .count = glm::ivec2(kSide + 1)})};
     return near.values.interpolated(cell - glm::dvec2(kSide * block));
 }
 

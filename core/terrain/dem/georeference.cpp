@@ -26,9 +26,10 @@ Affine readAffine(GDALDataset& raster) {
     // Some drivers give GDAL's default, the identity, for a picture that says nothing.
     if (!declared || !std::isnormal(glm::determinant(step)) || t == std::array<double, 6>{0, 1, 0, 0, 0, 1})
         return {};
-    return {glm::dvec2(t[0], t[3]) +
-                step * glm::dvec2(raster.GetRasterXSize(), raster.GetRasterYSize()) * 0.5,
-            step, true};
+    return {.centre = glm::dvec2(t[0], t[3]) +
+                      step * glm::dvec2(raster.GetRasterXSize(), raster.GetRasterYSize()) * 0.5,
+            .step = step,
+            .declared = true};
 }
 
 bool looksLikeDegrees(const Affine& affine) {
@@ -159,7 +160,8 @@ Georeference readGeoreference(GDALDataset& raster, const DemOptions& options, co
     const glm::dvec2 cells(raster.GetRasterXSize(), raster.GetRasterYSize());
     Affine affine = readAffine(raster);
     if (options.global && !spansThePlanet(affine, cells))
-        affine = {{0.0, 0.0}, {360.0 / cells.x, 0.0, 0.0, -180.0 / cells.y}, true};
+        affine = {
+            .centre = {0.0, 0.0}, .step = {360.0 / cells.x, 0.0, 0.0, -180.0 / cells.y}, .declared = true};
     OGRSpatialReference crs;
     if (const OGRSpatialReference* declared =
             raster.GetGCPCount() > 0 ? raster.GetGCPSpatialRef() : raster.GetSpatialRef())
@@ -199,8 +201,11 @@ Georeference readGeoreference(GDALDataset& raster, const DemOptions& options, co
                       "The coordinates are no place on Earth in \"%1\", so cells are taken as %2 m wide.")
                       .arg(result.crs, QString::number(cell));
     }
-    result.frame = {result.centre ? wktOf(&crs) : QString(), affine.declared, affine.centre, affine.step,
-                    result.centre && crs.IsGeographic() != 0};
+    result.frame = {.crsWkt = result.centre ? wktOf(&crs) : QString(),
+                    .placed = affine.declared,
+                    .centre = affine.centre,
+                    .perMetre = affine.step,
+                    .inDegrees = result.centre && crs.IsGeographic() != 0};
     if (options.cellSizeM > 0.0)
         result.stepM =
             options.cellSizeM * glm::dmat2(glm::normalize(result.stepM[0]), glm::normalize(result.stepM[1]));

@@ -11,7 +11,7 @@ MapFrame MapFrame::about(const GeoLocation& place) {
     crs.SetProjCS("Transverse Mercator about the field");
     crs.SetWellKnownGeogCS("WGS84");
     crs.SetTM(place.latitudeDeg, place.longitudeDeg, 1.0, 0.0, 0.0);
-    return {wktOf(&crs), true};
+    return {.crsWkt = wktOf(&crs), .placed = true};
 }
 
 std::array<double, 6> MapFrame::geoTransform(const glm::dvec2& corner, const glm::dmat2& step) const {

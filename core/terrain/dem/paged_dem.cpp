@@ -56,8 +56,9 @@ Grid<float> readReduced(const DemWindows& windows, glm::ivec2 size) {
     Grid<float> heights(size.x, size.y);
     tbb::parallel_for(0, pieces.x * pieces.y, [&](int i) {
         const glm::ivec2 corner = kPiece * glm::ivec2(i % pieces.x, i / pieces.x);
-        const Grid<float> piece =
-            windows.sample({(glm::dvec2(corner) + 0.5) * step - 0.5, step, glm::min(size - corner, kPiece)});
+        const Grid<float> piece = windows.sample({.first = (glm::dvec2(corner) + 0.5) * step - 0.5,
+                                                  .step = step,
+                                                  .count = glm::min(size - corner, kPiece)});
         for (int y = 0; y < piece.rows(); ++y)
             std::copy_n(&piece(0, y), piece.columns(), &heights(corner.x, corner.y + y));
     });

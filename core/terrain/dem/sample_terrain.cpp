@@ -56,10 +56,11 @@ void writeSyntheticDem(const QString& path, int side, bool overviews, const Prog
         });
     };
     const MapFrame frame = MapFrame::about(kSampleLocation);
-    LargeRaster{
-        glm::ivec2(side), heightsIn,
-        TiffPlace{frame.geoTransform(glm::dvec2(-0.5 * kCellM * side), glm::dmat2(kCellM)), frame.crsWkt},
-        overviews}
+    LargeRaster{.size = glm::ivec2(side),
+                .heightsIn = heightsIn,
+                .place = TiffPlace{frame.geoTransform(glm::dvec2(-0.5 * kCellM * side), glm::dmat2(kCellM)),
+                                   frame.crsWkt},
+                .overviews = overviews}
         .write(path, progress);
 }
 

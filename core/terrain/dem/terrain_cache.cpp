@@ -62,8 +62,9 @@ QString reducedCopyOf(const DemWindows& raster, const Progress& progress) {
                     for (int top = 0; top < count.y; top += kPiece) {
                         for (int left = 0; left < count.x; left += kPiece) {
                             const Grid<float> piece = raster.sample(
-                                {(glm::dvec2(corner + glm::ivec2(left, top)) + 0.5) * step - 0.5, step,
-                                 glm::min(count - glm::ivec2(left, top), kPiece)});
+                                {.first = (glm::dvec2(corner + glm::ivec2(left, top)) + 0.5) * step - 0.5,
+                                 .step = step,
+                                 .count = glm::min(count - glm::ivec2(left, top), kPiece)});
                             for (int y = 0; y < piece.rows(); ++y)
                                 std::copy_n(&piece(0, y), piece.columns(), &values(left, top + y));
                         }

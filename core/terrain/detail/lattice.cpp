@@ -71,9 +71,10 @@ LatticeWindow Lattice::readGlobe(const SampleGrid& grid, bool onDisk) const {
     const double stepDeg = 180.0 / m_span.y;
     const double turn = 360.0 / raster.stepDeg.x;
     SampleGrid onRaster{
-        (glm::dvec2(-180.0 - raster.firstDeg.x, raster.firstDeg.y - 90.0) + grid.first * stepDeg) /
-            raster.stepDeg,
-        grid.step * stepDeg / raster.stepDeg, grid.count};
+        .first = (glm::dvec2(-180.0 - raster.firstDeg.x, raster.firstDeg.y - 90.0) + grid.first * stepDeg) /
+                 raster.stepDeg,
+        .step = grid.step * stepDeg / raster.stepDeg,
+        .count = grid.count};
     onRaster.first.x -= turn * std::floor((onRaster.first.x + 0.5 * onRaster.step.x * grid.count.x) / turn);
     const Grid<float> fine = onDisk ? m_terrain->windows()->sample(onRaster) : Grid<float>();
     LatticeWindow window{{grid.count.x, grid.count.y}, {grid.count.x, grid.count.y}};
@@ -94,7 +95,7 @@ LatticeWindow Lattice::readGlobe(const SampleGrid& grid, bool onDisk) const {
 LatticeWindow Lattice::read(int level, glm::ivec2 corner, glm::ivec2 count) const {
     const Terrain& terrain = *m_terrain;
     const double stride = std::ldexp(1.0, level);
-    const SampleGrid grid{glm::dvec2(corner) * stride, glm::dvec2(stride), count};
+    const SampleGrid grid{.first = glm::dvec2(corner) * stride, .step = glm::dvec2(stride), .count = count};
     const bool onDisk = isOnDisk(level, corner, count);
     if (m_globe)
         return readGlobe(grid, onDisk);

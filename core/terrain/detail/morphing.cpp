@@ -171,7 +171,7 @@ MorphedTile morphTile(const Grid<float>& heights, int quads) {
     morpher.settle(tile.regular.largest);
     const MeshError error = errorOf(morpher.mesh(), heights);
     if (error.squares < tile.regular.squares && error.largest <= tile.regular.largest)
-        tile = {morpher.mesh(), tile.regular, error};
+        tile = {.mesh = morpher.mesh(), .regular = tile.regular, .error = error};
     return tile;
 }
 

@@ -20,14 +20,14 @@ struct TerrainNode {
 
     [[nodiscard]] double quadCells() const { return std::ldexp(1.0, level); }
     [[nodiscard]] glm::dvec2 corner() const { return glm::dvec2(x, y) * (kPatchQuads * quadCells()); }
-    [[nodiscard]] TerrainNode parent() const { return {level + 1, x >> 1, y >> 1}; }
+    [[nodiscard]] TerrainNode parent() const { return {.level = level + 1, .x = x >> 1, .y = y >> 1}; }
     [[nodiscard]] TerrainNode child(int which) const {
-        return {level - 1, 2 * x + which % 2, 2 * y + which / 2};
+        return {.level = level - 1, .x = 2 * x + which % 2, .y = 2 * y + which / 2};
     }
     /// The page that holds its heights. That has the level of its steps.
     [[nodiscard]] TerrainNode page() const {
         const int stepLevel = std::max(0, level - 2);
-        return {stepLevel, x >> (stepLevel + 3 - level), y >> (stepLevel + 3 - level)};
+        return {.level = stepLevel, .x = x >> (stepLevel + 3 - level), .y = y >> (stepLevel + 3 - level)};
     }
     auto operator<=>(const TerrainNode&) const = default;  // NOLINT(modernize-use-nullptr)
 };

@@ -36,8 +36,9 @@ public:
         std::vector<Leaf> wave;
         wave.reserve(4);
         for (int i = 0; i < (m_lattice.isGlobe() ? 2 : 4); ++i)
-            wave.push_back({{m_lattice.isGlobe() ? TerrainNode{m_store.rootLevel, i, 0}
-                                                 : TerrainNode{m_store.rootLevel, i % 2 - 1, i / 2 - 1}}});
+            wave.push_back({{m_lattice.isGlobe()
+                                 ? TerrainNode{.level = m_store.rootLevel, .x = i, .y = 0}
+                                 : TerrainNode{.level = m_store.rootLevel, .x = i % 2 - 1, .y = i / 2 - 1}}});
         for (std::vector<TerrainNode> wanted = admit(wave);
              !wanted.empty() && m_leaves.size() + 3 * wanted.size() < kMostPatches;) {
             wave = split(wanted);
@@ -95,12 +96,13 @@ private:
             for (int i = 0; i < 4; ++i) {
                 if (!mayBeSeen(leaf, i))
                     continue;
-                four.push_back({{node.child(i),
-                                 {},
-                                 leaf.patch.shading,
-                                 saturate((1.0F - leaf.strain) * kBlendRoom / (kBlendRoom - 1.0F))},
-                                leaf.patch.tile,
-                                leaf.shadedFinely});
+                four.push_back(
+                    {.patch = {.node = node.child(i),
+                               .tile = {},
+                               .shading = leaf.patch.shading,
+                               .blend = saturate((1.0F - leaf.strain) * kBlendRoom / (kBlendRoom - 1.0F))},
+                     .parent = leaf.patch.tile,
+                     .shadedFinely = leaf.shadedFinely});
                 ready = ready && (mayRead || isAtHand(four.back()) ||
                                   (!isOnDisk(node.child(i)) && (!isPaged() || m_spareTiles-- > 0)));
             }
@@ -243,7 +245,7 @@ private:
     /// The leaf beside a node if that is coarser, or else the node itself.
     [[nodiscard]] TerrainNode neighbourOf(const TerrainNode& node, int side) const {
         const glm::ivec2 way = kSides[static_cast<std::size_t>(side)];
-        TerrainNode other{node.level, node.x + way.x, node.y + way.y};
+        TerrainNode other{.level = node.level, .x = node.x + way.x, .y = node.y + way.y};
         if (m_lattice.isGlobe())
             other.x = wrap(other.x, 2 << (m_store.rootLevel - node.level));
         for (TerrainNode own = node; other.level <= m_store.rootLevel && other != own;
