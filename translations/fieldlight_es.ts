@@ -302,10 +302,6 @@
         <translation>Valores en el campo</translation>
     </message>
     <message>
-        <source>Rasters and points (*.tif *.tiff *.asc *.csv *.txt *.xlsx *.ods *.geojson *.shp *.gpkg *.zip)</source>
-        <translation>Rásteres y puntos (*.tif *.tiff *.asc *.csv *.txt *.xlsx *.ods *.geojson *.shp *.gpkg *.zip)</translation>
-    </message>
-    <message>
         <source>Column:</source>
         <translation>Columna:</translation>
     </message>
@@ -373,10 +369,6 @@
         <translation>Guardar el render</translation>
     </message>
     <message>
-        <source>Pictures (*.png *.jpg *.jpeg)</source>
-        <translation>Imágenes (*.png *.jpg *.jpeg)</translation>
-    </message>
-    <message>
         <source>Export bands or an index</source>
         <translation>Exportar bandas o un índice</translation>
     </message>
@@ -405,24 +397,12 @@
         <translation>&amp;Bandas, nm</translation>
     </message>
     <message>
-        <source>TIFF (*.tif *.tiff)</source>
-        <translation>TIFF (*.tif *.tiff)</translation>
-    </message>
-    <message>
         <source>To the &amp;clipboard</source>
         <translation>Al &amp;portapapeles</translation>
     </message>
     <message>
         <source>Export the overhead view</source>
         <translation>Exportar la vista cenital</translation>
-    </message>
-    <message>
-        <source>GeoTIFF (*.tif *.tiff)</source>
-        <translation>GeoTIFF (*.tif *.tiff)</translation>
-    </message>
-    <message>
-        <source>Figures (*.pdf *.png *.jpg)</source>
-        <translation>Figuras (*.pdf *.png *.jpg)</translation>
     </message>
 </context>
 <context>
@@ -549,10 +529,6 @@
     <message>
         <source>Ground texture</source>
         <translation>Textura del terreno</translation>
-    </message>
-    <message>
-        <source>Pictures (*.png *.jpg *.jpeg *.tif *.webp)</source>
-        <translation>Imágenes (*.png *.jpg *.jpeg *.tif *.webp)</translation>
     </message>
     <message>
         <source>any</source>
@@ -702,6 +678,141 @@
     <message>
         <source>Dismiss</source>
         <translation>Cerrar</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::ModelExports</name>
+    <message>
+        <source>Terrain as a &amp;mesh…</source>
+        <translation>Terreno como &amp;malla…</translation>
+    </message>
+    <message>
+        <source>Terrain as &amp;tiles for Cesium…</source>
+        <translation>Terreno como &amp;teselas para Cesium…</translation>
+    </message>
+    <message>
+        <source>Pl&amp;ants as a 3D model…</source>
+        <translation>&amp;Plantas como modelo 3D…</translation>
+    </message>
+    <message>
+        <source>&amp;Leaf textures…</source>
+        <translation>Texturas de &amp;hoja…</translation>
+    </message>
+    <message>
+        <source>Export the terrain as a mesh</source>
+        <translation>Exportar el terreno como malla</translation>
+    </message>
+    <message>
+        <source>One surface of triangles, for Blender, CloudCompare and other 3D programs. A larger error gives fewer triangles.</source>
+        <translation>Una superficie de triángulos, para Blender, CloudCompare y otros programas 3D. Un error mayor da menos triángulos.</translation>
+    </message>
+    <message>
+        <source>Largest &amp;error</source>
+        <translation>&amp;Error máximo</translation>
+    </message>
+    <message>
+        <source>m</source>
+        <translation>m</translation>
+    </message>
+    <message>
+        <source>Keep the &amp;map coordinates (PLY and OBJ)</source>
+        <translation>Conservar las coordenadas del &amp;mapa (PLY y OBJ)</translation>
+    </message>
+    <message>
+        <source>%L1 triangles</source>
+        <translation>%L1 triángulos</translation>
+    </message>
+    <message>
+        <source>Export the terrain as tiles</source>
+        <translation>Exportar el terreno como teselas</translation>
+    </message>
+    <message>
+        <source>A folder of quantized-mesh tiles for a web globe. If you cancel, export to the same folder again to go on from there.</source>
+        <translation>Una carpeta de teselas quantized-mesh para un globo web. Si cancela, vuelva a exportar a la misma carpeta para continuar desde ahí.</translation>
+    </message>
+    <message>
+        <source>&amp;Method</source>
+        <translation>&amp;Método</translation>
+    </message>
+    <message>
+        <source>Greedy insertion (fewest triangles)</source>
+        <translation>Inserción voraz (menos triángulos)</translation>
+    </message>
+    <message>
+        <source>Edge collapse</source>
+        <translation>Colapso de aristas</translation>
+    </message>
+    <message>
+        <source>Points on a grid</source>
+        <translation>Puntos en cuadrícula</translation>
+    </message>
+    <message>
+        <source>Points at random</source>
+        <translation>Puntos al azar</translation>
+    </message>
+    <message>
+        <source>Points by hierarchy</source>
+        <translation>Puntos por jerarquía</translation>
+    </message>
+    <message>
+        <source>Points by WLOP (slow)</source>
+        <translation>Puntos por WLOP (lento)</translation>
+    </message>
+    <message>
+        <source>&amp;Coordinate system</source>
+        <translation>&amp;Sistema de coordenadas</translation>
+    </message>
+    <message>
+        <source>&amp;Longitude and latitude of its middle</source>
+        <translation>&amp;Longitud y latitud de su centro</translation>
+    </message>
+    <message>
+        <source>The heights are above &amp;sea level</source>
+        <translation>Las alturas son sobre el &amp;nivel del mar</translation>
+    </message>
+    <message>
+        <source>Most DEMs&apos; are. Untick this for heights above the ellipsoid, as from a drone&apos;s GPS.</source>
+        <translation>Así es en la mayoría de los MDE. Desmárquelo si son alturas elipsoidales, como las del GPS de un dron.</translation>
+    </message>
+    <message>
+        <source>&amp;Replace tiles made with other settings</source>
+        <translation>&amp;Reemplazar teselas creadas con otros ajustes</translation>
+    </message>
+    <message>
+        <source>zooms 0 to %1</source>
+        <translation>zooms 0 a %1</translation>
+    </message>
+    <message>
+        <source>Export plants</source>
+        <translation>Exportar plantas</translation>
+    </message>
+    <message>
+        <source>A GLB file with the leaf colours baked in. A plot lies about the middle of the view.</source>
+        <translation>Un archivo GLB con los colores de las hojas incorporados. La parcela se ubica en torno al centro de la vista.</translation>
+    </message>
+    <message>
+        <source>&amp;Export</source>
+        <translation>&amp;Exportar</translation>
+    </message>
+    <message>
+        <source>One plant</source>
+        <translation>Una planta</translation>
+    </message>
+    <message>
+        <source>A plot</source>
+        <translation>Una parcela</translation>
+    </message>
+    <message>
+        <source>&amp;Side of the plot</source>
+        <translation>&amp;Lado de la parcela</translation>
+    </message>
+    <message>
+        <source>Folder for the leaf textures</source>
+        <translation>Carpeta para las texturas de hoja</translation>
+    </message>
+    <message>
+        <source>edit the four pictures, then choose File &gt; Load leaf textures</source>
+        <translation>edite las cuatro imágenes y luego elija Archivo &gt; Cargar texturas de hoja</translation>
     </message>
 </context>
 <context>
@@ -890,10 +1001,6 @@ R, G, B</translation>
         <translation>Abrir escena</translation>
     </message>
     <message>
-        <source>Scenes and exported pictures (*.fieldlight *.png)</source>
-        <translation>Escenas e imágenes exportadas (*.fieldlight *.png)</translation>
-    </message>
-    <message>
         <source>Open &amp;recent</source>
         <translation>Abrir &amp;reciente</translation>
     </message>
@@ -952,10 +1059,6 @@ R, G, B</translation>
     <message>
         <source>Save scene</source>
         <translation>Guardar escena</translation>
-    </message>
-    <message>
-        <source>Scenes (*.fieldlight)</source>
-        <translation>Escenas (*.fieldlight)</translation>
     </message>
 </context>
 <context>
@@ -1054,145 +1157,6 @@ R, G, B</translation>
     <message>
         <source>Severity is an illustrative scale from 0 to 1, not a tissue test or a diagnosis.</source>
         <translation>La severidad es una escala ilustrativa de 0 a 1, no un análisis foliar ni un diagnóstico.</translation>
-    </message>
-</context>
-<context>
-    <name>fieldlight::ModelExports</name>
-    <message>
-        <source>Terrain as a &amp;mesh…</source>
-        <translation>Terreno como &amp;malla…</translation>
-    </message>
-    <message>
-        <source>Terrain as &amp;tiles for Cesium…</source>
-        <translation>Terreno como &amp;teselas para Cesium…</translation>
-    </message>
-    <message>
-        <source>Pl&amp;ants as a 3D model…</source>
-        <translation>&amp;Plantas como modelo 3D…</translation>
-    </message>
-    <message>
-        <source>&amp;Leaf textures…</source>
-        <translation>Texturas de &amp;hoja…</translation>
-    </message>
-    <message>
-        <source>Export the terrain as a mesh</source>
-        <translation>Exportar el terreno como malla</translation>
-    </message>
-    <message>
-        <source>One surface of triangles, for Blender, CloudCompare and other 3D programs. A larger error gives fewer triangles.</source>
-        <translation>Una superficie de triángulos, para Blender, CloudCompare y otros programas 3D. Un error mayor da menos triángulos.</translation>
-    </message>
-    <message>
-        <source>Largest &amp;error</source>
-        <translation>&amp;Error máximo</translation>
-    </message>
-    <message>
-        <source>m</source>
-        <translation>m</translation>
-    </message>
-    <message>
-        <source>Keep the &amp;map coordinates (PLY and OBJ)</source>
-        <translation>Conservar las coordenadas del &amp;mapa (PLY y OBJ)</translation>
-    </message>
-    <message>
-        <source>Meshes (%1)</source>
-        <translation>Mallas (%1)</translation>
-    </message>
-    <message>
-        <source>%L1 triangles</source>
-        <translation>%L1 triángulos</translation>
-    </message>
-    <message>
-        <source>Export the terrain as tiles</source>
-        <translation>Exportar el terreno como teselas</translation>
-    </message>
-    <message>
-        <source>A folder of quantized-mesh tiles for a web globe. If you cancel, export to the same folder again to go on from there.</source>
-        <translation>Una carpeta de teselas quantized-mesh para un globo web. Si cancela, vuelva a exportar a la misma carpeta para continuar desde ahí.</translation>
-    </message>
-    <message>
-        <source>&amp;Method</source>
-        <translation>&amp;Método</translation>
-    </message>
-    <message>
-        <source>Greedy insertion (fewest triangles)</source>
-        <translation>Inserción voraz (menos triángulos)</translation>
-    </message>
-    <message>
-        <source>Edge collapse</source>
-        <translation>Colapso de aristas</translation>
-    </message>
-    <message>
-        <source>Points on a grid</source>
-        <translation>Puntos en cuadrícula</translation>
-    </message>
-    <message>
-        <source>Points at random</source>
-        <translation>Puntos al azar</translation>
-    </message>
-    <message>
-        <source>Points by hierarchy</source>
-        <translation>Puntos por jerarquía</translation>
-    </message>
-    <message>
-        <source>Points by WLOP (slow)</source>
-        <translation>Puntos por WLOP (lento)</translation>
-    </message>
-    <message>
-        <source>&amp;Coordinate system</source>
-        <translation>&amp;Sistema de coordenadas</translation>
-    </message>
-    <message>
-        <source>&amp;Longitude and latitude of its middle</source>
-        <translation>&amp;Longitud y latitud de su centro</translation>
-    </message>
-    <message>
-        <source>The heights are above &amp;sea level</source>
-        <translation>Las alturas son sobre el &amp;nivel del mar</translation>
-    </message>
-    <message>
-        <source>Most DEMs&apos; are. Untick this for heights above the ellipsoid, as from a drone&apos;s GPS.</source>
-        <translation>Así es en la mayoría de los MDE. Desmárquelo si son alturas elipsoidales, como las del GPS de un dron.</translation>
-    </message>
-    <message>
-        <source>&amp;Replace tiles made with other settings</source>
-        <translation>&amp;Reemplazar teselas creadas con otros ajustes</translation>
-    </message>
-    <message>
-        <source>zooms 0 to %1</source>
-        <translation>zooms 0 a %1</translation>
-    </message>
-    <message>
-        <source>Export plants</source>
-        <translation>Exportar plantas</translation>
-    </message>
-    <message>
-        <source>A GLB file with the leaf colours baked in. A plot lies about the middle of the view.</source>
-        <translation>Un archivo GLB con los colores de las hojas incorporados. La parcela se ubica en torno al centro de la vista.</translation>
-    </message>
-    <message>
-        <source>&amp;Export</source>
-        <translation>&amp;Exportar</translation>
-    </message>
-    <message>
-        <source>One plant</source>
-        <translation>Una planta</translation>
-    </message>
-    <message>
-        <source>A plot</source>
-        <translation>Una parcela</translation>
-    </message>
-    <message>
-        <source>&amp;Side of the plot</source>
-        <translation>&amp;Lado de la parcela</translation>
-    </message>
-    <message>
-        <source>Folder for the leaf textures</source>
-        <translation>Carpeta para las texturas de hoja</translation>
-    </message>
-    <message>
-        <source>edit the four pictures, then choose File &gt; Load leaf textures</source>
-        <translation>edite las cuatro imágenes y luego elija Archivo &gt; Cargar texturas de hoja</translation>
     </message>
 </context>
 <context>
@@ -2698,10 +2662,6 @@ un MDE, una malla de planta, un límite o zonas; si se omite, se abre un campo d
     <message>
         <source>%1 is out of range. Use %2 to %3.</source>
         <translation>%1 está fuera de rango. Use de %2 a %3.</translation>
-    </message>
-    <message>
-        <source>%1 deficiency</source>
-        <translation>Deficiencia de %1</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a unit. Use m, cm, mm, in, ft, us-ft, or the metres in one unit.</source>
@@ -4428,28 +4388,12 @@ un MDE, una malla de planta, un límite o zonas; si se omite, se abre un campo d
         <translation>&amp;Ocultar los paneles laterales</translation>
     </message>
     <message>
-        <source>Meshes (%1)</source>
-        <translation>Mallas (%1)</translation>
-    </message>
-    <message>
-        <source>Polygons (%1)</source>
-        <translation>Polígonos (%1)</translation>
-    </message>
-    <message>
-        <source>Elevation rasters (%1)</source>
-        <translation>Rásteres de elevación (%1)</translation>
-    </message>
-    <message>
         <source>An elevation file, or several tiles</source>
         <translation>Un archivo de elevación, o varias teselas</translation>
     </message>
     <message>
         <source>All files (*)</source>
         <translation>Todos los archivos (*)</translation>
-    </message>
-    <message>
-        <source>Pictures (%1)</source>
-        <translation>Imágenes (%1)</translation>
     </message>
     <message>
         <source>About Fieldlight</source>
@@ -4760,6 +4704,42 @@ un MDE, una malla de planta, un límite o zonas; si se omite, se abre un campo d
         <source>%1 already exists. Do you want to replace it?</source>
         <translation>%1 ya existe. ¿Desea reemplazarlo?</translation>
     </message>
+    <message>
+        <source>Tables</source>
+        <translation>Tablas</translation>
+    </message>
+    <message>
+        <source>Meshes</source>
+        <translation>Mallas</translation>
+    </message>
+    <message>
+        <source>Polygons</source>
+        <translation>Polígonos</translation>
+    </message>
+    <message>
+        <source>Elevation rasters</source>
+        <translation>Rásteres de elevación</translation>
+    </message>
+    <message>
+        <source>Rasters and points</source>
+        <translation>Rásteres y puntos</translation>
+    </message>
+    <message>
+        <source>Scenes and exported pictures</source>
+        <translation>Escenas e imágenes exportadas</translation>
+    </message>
+    <message>
+        <source>Scenes</source>
+        <translation>Escenas</translation>
+    </message>
+    <message>
+        <source>Figures</source>
+        <translation>Figuras</translation>
+    </message>
+    <message>
+        <source>%1 deficiency</source>
+        <translation>Deficiencia de %1</translation>
+    </message>
 </context>
 <context>
     <name>fieldlight::TreatmentsPanel</name>
@@ -4823,10 +4803,6 @@ un MDE, una malla de planta, un límite o zonas; si se omite, se abre un campo d
         <translation>Hojas medidas</translation>
     </message>
     <message>
-        <source>Tables (*.csv *.tsv *.txt *.xlsx *.xls *.ods)</source>
-        <translation>Tablas (*.csv *.tsv *.txt *.xlsx *.xls *.ods)</translation>
-    </message>
-    <message>
         <source>Paste</source>
         <translation>Pegar</translation>
     </message>
@@ -4849,10 +4825,6 @@ un MDE, una malla de planta, un límite o zonas; si se omite, se abre un campo d
     <message>
         <source>Photograph of leaves</source>
         <translation>Fotografía de hojas</translation>
-    </message>
-    <message>
-        <source>Pictures (*.jpg *.jpeg *.png *.tif *.tiff *.webp)</source>
-        <translation>Imágenes (*.jpg *.jpeg *.png *.tif *.tiff *.webp)</translation>
     </message>
     <message>
         <source>Example</source>

@@ -302,10 +302,6 @@
         <translation>Valores ao longo do talhão</translation>
     </message>
     <message>
-        <source>Rasters and points (*.tif *.tiff *.asc *.csv *.txt *.xlsx *.ods *.geojson *.shp *.gpkg *.zip)</source>
-        <translation>Rasters e pontos (*.tif *.tiff *.asc *.csv *.txt *.xlsx *.ods *.geojson *.shp *.gpkg *.zip)</translation>
-    </message>
-    <message>
         <source>Column:</source>
         <translation>Coluna:</translation>
     </message>
@@ -373,10 +369,6 @@
         <translation>Salvar a renderização</translation>
     </message>
     <message>
-        <source>Pictures (*.png *.jpg *.jpeg)</source>
-        <translation>Imagens (*.png *.jpg *.jpeg)</translation>
-    </message>
-    <message>
         <source>Export bands or an index</source>
         <translation>Exportar bandas ou um índice</translation>
     </message>
@@ -405,24 +397,12 @@
         <translation>&amp;Bandas, nm</translation>
     </message>
     <message>
-        <source>TIFF (*.tif *.tiff)</source>
-        <translation>TIFF (*.tif *.tiff)</translation>
-    </message>
-    <message>
         <source>To the &amp;clipboard</source>
         <translation>Para a área de &amp;transferência</translation>
     </message>
     <message>
         <source>Export the overhead view</source>
         <translation>Exportar a vista de cima</translation>
-    </message>
-    <message>
-        <source>GeoTIFF (*.tif *.tiff)</source>
-        <translation>GeoTIFF (*.tif *.tiff)</translation>
-    </message>
-    <message>
-        <source>Figures (*.pdf *.png *.jpg)</source>
-        <translation>Figuras (*.pdf *.png *.jpg)</translation>
     </message>
 </context>
 <context>
@@ -549,10 +529,6 @@
     <message>
         <source>Ground texture</source>
         <translation>Textura do terreno</translation>
-    </message>
-    <message>
-        <source>Pictures (*.png *.jpg *.jpeg *.tif *.webp)</source>
-        <translation>Imagens (*.png *.jpg *.jpeg *.tif *.webp)</translation>
     </message>
     <message>
         <source>any</source>
@@ -702,6 +678,141 @@
     <message>
         <source>Dismiss</source>
         <translation>Dispensar</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::ModelExports</name>
+    <message>
+        <source>Terrain as a &amp;mesh…</source>
+        <translation>Terreno como &amp;malha…</translation>
+    </message>
+    <message>
+        <source>Terrain as &amp;tiles for Cesium…</source>
+        <translation>Terreno como &amp;tiles para o Cesium…</translation>
+    </message>
+    <message>
+        <source>Pl&amp;ants as a 3D model…</source>
+        <translation>&amp;Plantas como modelo 3D…</translation>
+    </message>
+    <message>
+        <source>&amp;Leaf textures…</source>
+        <translation>Te&amp;xturas foliares…</translation>
+    </message>
+    <message>
+        <source>Export the terrain as a mesh</source>
+        <translation>Exportar o terreno como malha</translation>
+    </message>
+    <message>
+        <source>One surface of triangles, for Blender, CloudCompare and other 3D programs. A larger error gives fewer triangles.</source>
+        <translation>Uma única superfície de triângulos, para Blender, CloudCompare e outros programas 3D. Um erro maior dá menos triângulos.</translation>
+    </message>
+    <message>
+        <source>Largest &amp;error</source>
+        <translation>&amp;Erro máximo</translation>
+    </message>
+    <message>
+        <source>m</source>
+        <translation>m</translation>
+    </message>
+    <message>
+        <source>Keep the &amp;map coordinates (PLY and OBJ)</source>
+        <translation>Manter as coordenadas do &amp;mapa (PLY e OBJ)</translation>
+    </message>
+    <message>
+        <source>%L1 triangles</source>
+        <translation>%L1 triângulos</translation>
+    </message>
+    <message>
+        <source>Export the terrain as tiles</source>
+        <translation>Exportar o terreno como tiles</translation>
+    </message>
+    <message>
+        <source>A folder of quantized-mesh tiles for a web globe. If you cancel, export to the same folder again to go on from there.</source>
+        <translation>Uma pasta de tiles quantized-mesh para um globo na web. Se cancelar, exporte de novo para a mesma pasta para continuar de onde parou.</translation>
+    </message>
+    <message>
+        <source>&amp;Method</source>
+        <translation>&amp;Método</translation>
+    </message>
+    <message>
+        <source>Greedy insertion (fewest triangles)</source>
+        <translation>Inserção gulosa (menos triângulos)</translation>
+    </message>
+    <message>
+        <source>Edge collapse</source>
+        <translation>Colapso de arestas</translation>
+    </message>
+    <message>
+        <source>Points on a grid</source>
+        <translation>Pontos em grade</translation>
+    </message>
+    <message>
+        <source>Points at random</source>
+        <translation>Pontos aleatórios</translation>
+    </message>
+    <message>
+        <source>Points by hierarchy</source>
+        <translation>Pontos por hierarquia</translation>
+    </message>
+    <message>
+        <source>Points by WLOP (slow)</source>
+        <translation>Pontos por WLOP (lento)</translation>
+    </message>
+    <message>
+        <source>&amp;Coordinate system</source>
+        <translation>Sistema de coor&amp;denadas</translation>
+    </message>
+    <message>
+        <source>&amp;Longitude and latitude of its middle</source>
+        <translation>&amp;Longitude e latitude do centro</translation>
+    </message>
+    <message>
+        <source>The heights are above &amp;sea level</source>
+        <translation>As altitudes são em relação ao &amp;nível do mar</translation>
+    </message>
+    <message>
+        <source>Most DEMs&apos; are. Untick this for heights above the ellipsoid, as from a drone&apos;s GPS.</source>
+        <translation>É o caso da maioria dos MDEs. Desmarque para alturas acima do elipsoide, como as do GPS de um drone.</translation>
+    </message>
+    <message>
+        <source>&amp;Replace tiles made with other settings</source>
+        <translation>&amp;Substituir tiles feitos com outros ajustes</translation>
+    </message>
+    <message>
+        <source>zooms 0 to %1</source>
+        <translation>zooms de 0 a %1</translation>
+    </message>
+    <message>
+        <source>Export plants</source>
+        <translation>Exportar plantas</translation>
+    </message>
+    <message>
+        <source>A GLB file with the leaf colours baked in. A plot lies about the middle of the view.</source>
+        <translation>Um arquivo GLB com as cores das folhas incorporadas. A parcela fica em torno do centro da vista.</translation>
+    </message>
+    <message>
+        <source>&amp;Export</source>
+        <translation>&amp;Exportar</translation>
+    </message>
+    <message>
+        <source>One plant</source>
+        <translation>Uma planta</translation>
+    </message>
+    <message>
+        <source>A plot</source>
+        <translation>Uma parcela</translation>
+    </message>
+    <message>
+        <source>&amp;Side of the plot</source>
+        <translation>&amp;Lado da parcela</translation>
+    </message>
+    <message>
+        <source>Folder for the leaf textures</source>
+        <translation>Pasta para as texturas foliares</translation>
+    </message>
+    <message>
+        <source>edit the four pictures, then choose File &gt; Load leaf textures</source>
+        <translation>edite as quatro imagens e escolha Arquivo &gt; Carregar texturas foliares</translation>
     </message>
 </context>
 <context>
@@ -890,10 +1001,6 @@ R, G, B</translation>
         <translation>Abrir cena</translation>
     </message>
     <message>
-        <source>Scenes and exported pictures (*.fieldlight *.png)</source>
-        <translation>Cenas e imagens exportadas (*.fieldlight *.png)</translation>
-    </message>
-    <message>
         <source>Open &amp;recent</source>
         <translation>Abrir &amp;recente</translation>
     </message>
@@ -952,10 +1059,6 @@ R, G, B</translation>
     <message>
         <source>Save scene</source>
         <translation>Salvar cena</translation>
-    </message>
-    <message>
-        <source>Scenes (*.fieldlight)</source>
-        <translation>Cenas (*.fieldlight)</translation>
     </message>
 </context>
 <context>
@@ -1054,145 +1157,6 @@ R, G, B</translation>
     <message>
         <source>Severity is an illustrative scale from 0 to 1, not a tissue test or a diagnosis.</source>
         <translation>A severidade é uma escala ilustrativa de 0 a 1, não uma análise foliar nem um diagnóstico.</translation>
-    </message>
-</context>
-<context>
-    <name>fieldlight::ModelExports</name>
-    <message>
-        <source>Terrain as a &amp;mesh…</source>
-        <translation>Terreno como &amp;malha…</translation>
-    </message>
-    <message>
-        <source>Terrain as &amp;tiles for Cesium…</source>
-        <translation>Terreno como &amp;tiles para o Cesium…</translation>
-    </message>
-    <message>
-        <source>Pl&amp;ants as a 3D model…</source>
-        <translation>&amp;Plantas como modelo 3D…</translation>
-    </message>
-    <message>
-        <source>&amp;Leaf textures…</source>
-        <translation>Te&amp;xturas foliares…</translation>
-    </message>
-    <message>
-        <source>Export the terrain as a mesh</source>
-        <translation>Exportar o terreno como malha</translation>
-    </message>
-    <message>
-        <source>One surface of triangles, for Blender, CloudCompare and other 3D programs. A larger error gives fewer triangles.</source>
-        <translation>Uma única superfície de triângulos, para Blender, CloudCompare e outros programas 3D. Um erro maior dá menos triângulos.</translation>
-    </message>
-    <message>
-        <source>Largest &amp;error</source>
-        <translation>&amp;Erro máximo</translation>
-    </message>
-    <message>
-        <source>m</source>
-        <translation>m</translation>
-    </message>
-    <message>
-        <source>Keep the &amp;map coordinates (PLY and OBJ)</source>
-        <translation>Manter as coordenadas do &amp;mapa (PLY e OBJ)</translation>
-    </message>
-    <message>
-        <source>Meshes (%1)</source>
-        <translation>Malhas (%1)</translation>
-    </message>
-    <message>
-        <source>%L1 triangles</source>
-        <translation>%L1 triângulos</translation>
-    </message>
-    <message>
-        <source>Export the terrain as tiles</source>
-        <translation>Exportar o terreno como tiles</translation>
-    </message>
-    <message>
-        <source>A folder of quantized-mesh tiles for a web globe. If you cancel, export to the same folder again to go on from there.</source>
-        <translation>Uma pasta de tiles quantized-mesh para um globo na web. Se cancelar, exporte de novo para a mesma pasta para continuar de onde parou.</translation>
-    </message>
-    <message>
-        <source>&amp;Method</source>
-        <translation>&amp;Método</translation>
-    </message>
-    <message>
-        <source>Greedy insertion (fewest triangles)</source>
-        <translation>Inserção gulosa (menos triângulos)</translation>
-    </message>
-    <message>
-        <source>Edge collapse</source>
-        <translation>Colapso de arestas</translation>
-    </message>
-    <message>
-        <source>Points on a grid</source>
-        <translation>Pontos em grade</translation>
-    </message>
-    <message>
-        <source>Points at random</source>
-        <translation>Pontos aleatórios</translation>
-    </message>
-    <message>
-        <source>Points by hierarchy</source>
-        <translation>Pontos por hierarquia</translation>
-    </message>
-    <message>
-        <source>Points by WLOP (slow)</source>
-        <translation>Pontos por WLOP (lento)</translation>
-    </message>
-    <message>
-        <source>&amp;Coordinate system</source>
-        <translation>Sistema de coor&amp;denadas</translation>
-    </message>
-    <message>
-        <source>&amp;Longitude and latitude of its middle</source>
-        <translation>&amp;Longitude e latitude do centro</translation>
-    </message>
-    <message>
-        <source>The heights are above &amp;sea level</source>
-        <translation>As altitudes são em relação ao &amp;nível do mar</translation>
-    </message>
-    <message>
-        <source>Most DEMs&apos; are. Untick this for heights above the ellipsoid, as from a drone&apos;s GPS.</source>
-        <translation>É o caso da maioria dos MDEs. Desmarque para alturas acima do elipsoide, como as do GPS de um drone.</translation>
-    </message>
-    <message>
-        <source>&amp;Replace tiles made with other settings</source>
-        <translation>&amp;Substituir tiles feitos com outros ajustes</translation>
-    </message>
-    <message>
-        <source>zooms 0 to %1</source>
-        <translation>zooms de 0 a %1</translation>
-    </message>
-    <message>
-        <source>Export plants</source>
-        <translation>Exportar plantas</translation>
-    </message>
-    <message>
-        <source>A GLB file with the leaf colours baked in. A plot lies about the middle of the view.</source>
-        <translation>Um arquivo GLB com as cores das folhas incorporadas. A parcela fica em torno do centro da vista.</translation>
-    </message>
-    <message>
-        <source>&amp;Export</source>
-        <translation>&amp;Exportar</translation>
-    </message>
-    <message>
-        <source>One plant</source>
-        <translation>Uma planta</translation>
-    </message>
-    <message>
-        <source>A plot</source>
-        <translation>Uma parcela</translation>
-    </message>
-    <message>
-        <source>&amp;Side of the plot</source>
-        <translation>&amp;Lado da parcela</translation>
-    </message>
-    <message>
-        <source>Folder for the leaf textures</source>
-        <translation>Pasta para as texturas foliares</translation>
-    </message>
-    <message>
-        <source>edit the four pictures, then choose File &gt; Load leaf textures</source>
-        <translation>edite as quatro imagens e escolha Arquivo &gt; Carregar texturas foliares</translation>
     </message>
 </context>
 <context>
@@ -2698,10 +2662,6 @@ um MDE, uma malha de planta, um limite ou zonas; sem nenhum, a janela abre um ta
     <message>
         <source>%1 is out of range. Use %2 to %3.</source>
         <translation>%1 está fora do intervalo. Use de %2 a %3.</translation>
-    </message>
-    <message>
-        <source>%1 deficiency</source>
-        <translation>Deficiência de %1</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a unit. Use m, cm, mm, in, ft, us-ft, or the metres in one unit.</source>
@@ -4428,28 +4388,12 @@ um MDE, uma malha de planta, um limite ou zonas; sem nenhum, a janela abre um ta
         <translation>&amp;Ocultar os painéis laterais</translation>
     </message>
     <message>
-        <source>Meshes (%1)</source>
-        <translation>Malhas (%1)</translation>
-    </message>
-    <message>
-        <source>Polygons (%1)</source>
-        <translation>Polígonos (%1)</translation>
-    </message>
-    <message>
-        <source>Elevation rasters (%1)</source>
-        <translation>Rasters de elevação (%1)</translation>
-    </message>
-    <message>
         <source>An elevation file, or several tiles</source>
         <translation>Um arquivo de MDE, ou vários tiles</translation>
     </message>
     <message>
         <source>All files (*)</source>
         <translation>Todos os arquivos (*)</translation>
-    </message>
-    <message>
-        <source>Pictures (%1)</source>
-        <translation>Imagens (%1)</translation>
     </message>
     <message>
         <source>About Fieldlight</source>
@@ -4760,6 +4704,42 @@ um MDE, uma malha de planta, um limite ou zonas; sem nenhum, a janela abre um ta
         <source>%1 already exists. Do you want to replace it?</source>
         <translation>%1 já existe. Deseja substituí-lo?</translation>
     </message>
+    <message>
+        <source>Tables</source>
+        <translation>Tabelas</translation>
+    </message>
+    <message>
+        <source>Meshes</source>
+        <translation>Malhas</translation>
+    </message>
+    <message>
+        <source>Polygons</source>
+        <translation>Polígonos</translation>
+    </message>
+    <message>
+        <source>Elevation rasters</source>
+        <translation>Rasters de elevação</translation>
+    </message>
+    <message>
+        <source>Rasters and points</source>
+        <translation>Rasters e pontos</translation>
+    </message>
+    <message>
+        <source>Scenes and exported pictures</source>
+        <translation>Cenas e imagens exportadas</translation>
+    </message>
+    <message>
+        <source>Scenes</source>
+        <translation>Cenas</translation>
+    </message>
+    <message>
+        <source>Figures</source>
+        <translation>Figuras</translation>
+    </message>
+    <message>
+        <source>%1 deficiency</source>
+        <translation>Deficiência de %1</translation>
+    </message>
 </context>
 <context>
     <name>fieldlight::TreatmentsPanel</name>
@@ -4823,10 +4803,6 @@ um MDE, uma malha de planta, um limite ou zonas; sem nenhum, a janela abre um ta
         <translation>Folhas medidas</translation>
     </message>
     <message>
-        <source>Tables (*.csv *.tsv *.txt *.xlsx *.xls *.ods)</source>
-        <translation>Tabelas (*.csv *.tsv *.txt *.xlsx *.xls *.ods)</translation>
-    </message>
-    <message>
         <source>Paste</source>
         <translation>Colar</translation>
     </message>
@@ -4849,10 +4825,6 @@ um MDE, uma malha de planta, um limite ou zonas; sem nenhum, a janela abre um ta
     <message>
         <source>Photograph of leaves</source>
         <translation>Fotografia de folhas</translation>
-    </message>
-    <message>
-        <source>Pictures (*.jpg *.jpeg *.png *.tif *.tiff *.webp)</source>
-        <translation>Imagens (*.jpg *.jpeg *.png *.tif *.tiff *.webp)</translation>
     </message>
     <message>
         <source>Example</source>

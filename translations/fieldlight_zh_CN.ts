@@ -302,10 +302,6 @@
         <translation>田间分布数据</translation>
     </message>
     <message>
-        <source>Rasters and points (*.tif *.tiff *.asc *.csv *.txt *.xlsx *.ods *.geojson *.shp *.gpkg *.zip)</source>
-        <translation>栅格和点 (*.tif *.tiff *.asc *.csv *.txt *.xlsx *.ods *.geojson *.shp *.gpkg *.zip)</translation>
-    </message>
-    <message>
         <source>Column:</source>
         <translation>列：</translation>
     </message>
@@ -373,10 +369,6 @@
         <translation>保存渲染图</translation>
     </message>
     <message>
-        <source>Pictures (*.png *.jpg *.jpeg)</source>
-        <translation>图片 (*.png *.jpg *.jpeg)</translation>
-    </message>
-    <message>
         <source>Export bands or an index</source>
         <translation>导出波段或植被指数</translation>
     </message>
@@ -405,24 +397,12 @@
         <translation>波段，nm(&amp;B)</translation>
     </message>
     <message>
-        <source>TIFF (*.tif *.tiff)</source>
-        <translation>TIFF (*.tif *.tiff)</translation>
-    </message>
-    <message>
         <source>To the &amp;clipboard</source>
         <translation>复制到剪贴板(&amp;C)</translation>
     </message>
     <message>
         <source>Export the overhead view</source>
         <translation>导出俯视图</translation>
-    </message>
-    <message>
-        <source>GeoTIFF (*.tif *.tiff)</source>
-        <translation>GeoTIFF (*.tif *.tiff)</translation>
-    </message>
-    <message>
-        <source>Figures (*.pdf *.png *.jpg)</source>
-        <translation>插图 (*.pdf *.png *.jpg)</translation>
     </message>
 </context>
 <context>
@@ -549,10 +529,6 @@
     <message>
         <source>Ground texture</source>
         <translation>地表纹理</translation>
-    </message>
-    <message>
-        <source>Pictures (*.png *.jpg *.jpeg *.tif *.webp)</source>
-        <translation>图片 (*.png *.jpg *.jpeg *.tif *.webp)</translation>
     </message>
     <message>
         <source>any</source>
@@ -702,6 +678,141 @@
     <message>
         <source>Dismiss</source>
         <translation>关闭</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::ModelExports</name>
+    <message>
+        <source>Terrain as a &amp;mesh…</source>
+        <translation>地形网格模型(&amp;M)…</translation>
+    </message>
+    <message>
+        <source>Terrain as &amp;tiles for Cesium…</source>
+        <translation>Cesium 地形瓦片(&amp;T)…</translation>
+    </message>
+    <message>
+        <source>Pl&amp;ants as a 3D model…</source>
+        <translation>植株三维模型(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>&amp;Leaf textures…</source>
+        <translation>叶片纹理(&amp;L)…</translation>
+    </message>
+    <message>
+        <source>Export the terrain as a mesh</source>
+        <translation>将地形导出为网格模型</translation>
+    </message>
+    <message>
+        <source>One surface of triangles, for Blender, CloudCompare and other 3D programs. A larger error gives fewer triangles.</source>
+        <translation>单个三角网曲面，供 Blender、CloudCompare 等三维软件使用。误差越大，三角形越少。</translation>
+    </message>
+    <message>
+        <source>Largest &amp;error</source>
+        <translation>最大误差(&amp;E)</translation>
+    </message>
+    <message>
+        <source>m</source>
+        <translation>m</translation>
+    </message>
+    <message>
+        <source>Keep the &amp;map coordinates (PLY and OBJ)</source>
+        <translation>保留地图坐标（PLY 和 OBJ）(&amp;M)</translation>
+    </message>
+    <message>
+        <source>%L1 triangles</source>
+        <translation>%L1 个三角形</translation>
+    </message>
+    <message>
+        <source>Export the terrain as tiles</source>
+        <translation>将地形导出为瓦片</translation>
+    </message>
+    <message>
+        <source>A folder of quantized-mesh tiles for a web globe. If you cancel, export to the same folder again to go on from there.</source>
+        <translation>供网页三维地球使用的 quantized-mesh 瓦片文件夹。若中途取消，再次导出到同一文件夹即可继续。</translation>
+    </message>
+    <message>
+        <source>&amp;Method</source>
+        <translation>方法(&amp;M)</translation>
+    </message>
+    <message>
+        <source>Greedy insertion (fewest triangles)</source>
+        <translation>贪心插入（三角形最少）</translation>
+    </message>
+    <message>
+        <source>Edge collapse</source>
+        <translation>边折叠</translation>
+    </message>
+    <message>
+        <source>Points on a grid</source>
+        <translation>格网取点</translation>
+    </message>
+    <message>
+        <source>Points at random</source>
+        <translation>随机取点</translation>
+    </message>
+    <message>
+        <source>Points by hierarchy</source>
+        <translation>层次聚类取点</translation>
+    </message>
+    <message>
+        <source>Points by WLOP (slow)</source>
+        <translation>WLOP 取点（慢）</translation>
+    </message>
+    <message>
+        <source>&amp;Coordinate system</source>
+        <translation>坐标系(&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Longitude and latitude of its middle</source>
+        <translation>中心经纬度(&amp;L)</translation>
+    </message>
+    <message>
+        <source>The heights are above &amp;sea level</source>
+        <translation>高程为海拔高(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Most DEMs&apos; are. Untick this for heights above the ellipsoid, as from a drone&apos;s GPS.</source>
+        <translation>多数 DEM 如此。若为椭球高（如无人机 GPS 所测），请取消勾选。</translation>
+    </message>
+    <message>
+        <source>&amp;Replace tiles made with other settings</source>
+        <translation>替换用其他设置生成的瓦片(&amp;R)</translation>
+    </message>
+    <message>
+        <source>zooms 0 to %1</source>
+        <translation>层级 0 至 %1</translation>
+    </message>
+    <message>
+        <source>Export plants</source>
+        <translation>导出植株</translation>
+    </message>
+    <message>
+        <source>A GLB file with the leaf colours baked in. A plot lies about the middle of the view.</source>
+        <translation>内含叶色的 GLB 文件。小区以视图中央为中心。</translation>
+    </message>
+    <message>
+        <source>&amp;Export</source>
+        <translation>导出(&amp;E)</translation>
+    </message>
+    <message>
+        <source>One plant</source>
+        <translation>单株</translation>
+    </message>
+    <message>
+        <source>A plot</source>
+        <translation>小区</translation>
+    </message>
+    <message>
+        <source>&amp;Side of the plot</source>
+        <translation>小区边长(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Folder for the leaf textures</source>
+        <translation>叶片纹理文件夹</translation>
+    </message>
+    <message>
+        <source>edit the four pictures, then choose File &gt; Load leaf textures</source>
+        <translation>编辑这四张图片，然后选择“文件 &gt; 载入叶片纹理”</translation>
     </message>
 </context>
 <context>
@@ -890,10 +1001,6 @@ R, G, B</source>
         <translation>打开场景</translation>
     </message>
     <message>
-        <source>Scenes and exported pictures (*.fieldlight *.png)</source>
-        <translation>场景和导出的图片 (*.fieldlight *.png)</translation>
-    </message>
-    <message>
         <source>Open &amp;recent</source>
         <translation>最近打开(&amp;R)</translation>
     </message>
@@ -952,10 +1059,6 @@ R, G, B</source>
     <message>
         <source>Save scene</source>
         <translation>保存场景</translation>
-    </message>
-    <message>
-        <source>Scenes (*.fieldlight)</source>
-        <translation>场景 (*.fieldlight)</translation>
     </message>
 </context>
 <context>
@@ -1054,145 +1157,6 @@ R, G, B</source>
     <message>
         <source>Severity is an illustrative scale from 0 to 1, not a tissue test or a diagnosis.</source>
         <translation>程度是 0 至 1 的示意性标度，并非植株组织化验或诊断结果。</translation>
-    </message>
-</context>
-<context>
-    <name>fieldlight::ModelExports</name>
-    <message>
-        <source>Terrain as a &amp;mesh…</source>
-        <translation>地形网格模型(&amp;M)…</translation>
-    </message>
-    <message>
-        <source>Terrain as &amp;tiles for Cesium…</source>
-        <translation>Cesium 地形瓦片(&amp;T)…</translation>
-    </message>
-    <message>
-        <source>Pl&amp;ants as a 3D model…</source>
-        <translation>植株三维模型(&amp;A)…</translation>
-    </message>
-    <message>
-        <source>&amp;Leaf textures…</source>
-        <translation>叶片纹理(&amp;L)…</translation>
-    </message>
-    <message>
-        <source>Export the terrain as a mesh</source>
-        <translation>将地形导出为网格模型</translation>
-    </message>
-    <message>
-        <source>One surface of triangles, for Blender, CloudCompare and other 3D programs. A larger error gives fewer triangles.</source>
-        <translation>单个三角网曲面，供 Blender、CloudCompare 等三维软件使用。误差越大，三角形越少。</translation>
-    </message>
-    <message>
-        <source>Largest &amp;error</source>
-        <translation>最大误差(&amp;E)</translation>
-    </message>
-    <message>
-        <source>m</source>
-        <translation>m</translation>
-    </message>
-    <message>
-        <source>Keep the &amp;map coordinates (PLY and OBJ)</source>
-        <translation>保留地图坐标（PLY 和 OBJ）(&amp;M)</translation>
-    </message>
-    <message>
-        <source>Meshes (%1)</source>
-        <translation>网格模型 (%1)</translation>
-    </message>
-    <message>
-        <source>%L1 triangles</source>
-        <translation>%L1 个三角形</translation>
-    </message>
-    <message>
-        <source>Export the terrain as tiles</source>
-        <translation>将地形导出为瓦片</translation>
-    </message>
-    <message>
-        <source>A folder of quantized-mesh tiles for a web globe. If you cancel, export to the same folder again to go on from there.</source>
-        <translation>供网页三维地球使用的 quantized-mesh 瓦片文件夹。若中途取消，再次导出到同一文件夹即可继续。</translation>
-    </message>
-    <message>
-        <source>&amp;Method</source>
-        <translation>方法(&amp;M)</translation>
-    </message>
-    <message>
-        <source>Greedy insertion (fewest triangles)</source>
-        <translation>贪心插入（三角形最少）</translation>
-    </message>
-    <message>
-        <source>Edge collapse</source>
-        <translation>边折叠</translation>
-    </message>
-    <message>
-        <source>Points on a grid</source>
-        <translation>格网取点</translation>
-    </message>
-    <message>
-        <source>Points at random</source>
-        <translation>随机取点</translation>
-    </message>
-    <message>
-        <source>Points by hierarchy</source>
-        <translation>层次聚类取点</translation>
-    </message>
-    <message>
-        <source>Points by WLOP (slow)</source>
-        <translation>WLOP 取点（慢）</translation>
-    </message>
-    <message>
-        <source>&amp;Coordinate system</source>
-        <translation>坐标系(&amp;C)</translation>
-    </message>
-    <message>
-        <source>&amp;Longitude and latitude of its middle</source>
-        <translation>中心经纬度(&amp;L)</translation>
-    </message>
-    <message>
-        <source>The heights are above &amp;sea level</source>
-        <translation>高程为海拔高(&amp;S)</translation>
-    </message>
-    <message>
-        <source>Most DEMs&apos; are. Untick this for heights above the ellipsoid, as from a drone&apos;s GPS.</source>
-        <translation>多数 DEM 如此。若为椭球高（如无人机 GPS 所测），请取消勾选。</translation>
-    </message>
-    <message>
-        <source>&amp;Replace tiles made with other settings</source>
-        <translation>替换用其他设置生成的瓦片(&amp;R)</translation>
-    </message>
-    <message>
-        <source>zooms 0 to %1</source>
-        <translation>层级 0 至 %1</translation>
-    </message>
-    <message>
-        <source>Export plants</source>
-        <translation>导出植株</translation>
-    </message>
-    <message>
-        <source>A GLB file with the leaf colours baked in. A plot lies about the middle of the view.</source>
-        <translation>内含叶色的 GLB 文件。小区以视图中央为中心。</translation>
-    </message>
-    <message>
-        <source>&amp;Export</source>
-        <translation>导出(&amp;E)</translation>
-    </message>
-    <message>
-        <source>One plant</source>
-        <translation>单株</translation>
-    </message>
-    <message>
-        <source>A plot</source>
-        <translation>小区</translation>
-    </message>
-    <message>
-        <source>&amp;Side of the plot</source>
-        <translation>小区边长(&amp;S)</translation>
-    </message>
-    <message>
-        <source>Folder for the leaf textures</source>
-        <translation>叶片纹理文件夹</translation>
-    </message>
-    <message>
-        <source>edit the four pictures, then choose File &gt; Load leaf textures</source>
-        <translation>编辑这四张图片，然后选择“文件 &gt; 载入叶片纹理”</translation>
     </message>
 </context>
 <context>
@@ -2698,10 +2662,6 @@ DEM、植株模型、边界或分区；不指定时，窗口将打开合成的�
     <message>
         <source>%1 is out of range. Use %2 to %3.</source>
         <translation>%1 超出范围。请使用 %2 至 %3。</translation>
-    </message>
-    <message>
-        <source>%1 deficiency</source>
-        <translation>缺%1</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a unit. Use m, cm, mm, in, ft, us-ft, or the metres in one unit.</source>
@@ -4428,28 +4388,12 @@ DEM、植株模型、边界或分区；不指定时，窗口将打开合成的�
         <translation>隐藏侧面板(&amp;H)</translation>
     </message>
     <message>
-        <source>Meshes (%1)</source>
-        <translation>网格模型 (%1)</translation>
-    </message>
-    <message>
-        <source>Polygons (%1)</source>
-        <translation>多边形 (%1)</translation>
-    </message>
-    <message>
-        <source>Elevation rasters (%1)</source>
-        <translation>高程栅格 (%1)</translation>
-    </message>
-    <message>
         <source>An elevation file, or several tiles</source>
         <translation>一个高程文件或多个瓦片</translation>
     </message>
     <message>
         <source>All files (*)</source>
         <translation>所有文件 (*)</translation>
-    </message>
-    <message>
-        <source>Pictures (%1)</source>
-        <translation>图片 (%1)</translation>
     </message>
     <message>
         <source>About Fieldlight</source>
@@ -4760,6 +4704,42 @@ DEM、植株模型、边界或分区；不指定时，窗口将打开合成的�
         <source>%1 already exists. Do you want to replace it?</source>
         <translation>%1 已存在。要替换它吗？</translation>
     </message>
+    <message>
+        <source>Tables</source>
+        <translation>表格</translation>
+    </message>
+    <message>
+        <source>Meshes</source>
+        <translation>网格</translation>
+    </message>
+    <message>
+        <source>Polygons</source>
+        <translation>多边形</translation>
+    </message>
+    <message>
+        <source>Elevation rasters</source>
+        <translation>高程栅格</translation>
+    </message>
+    <message>
+        <source>Rasters and points</source>
+        <translation>栅格和点</translation>
+    </message>
+    <message>
+        <source>Scenes and exported pictures</source>
+        <translation>场景和导出的图片</translation>
+    </message>
+    <message>
+        <source>Scenes</source>
+        <translation>场景</translation>
+    </message>
+    <message>
+        <source>Figures</source>
+        <translation>图版</translation>
+    </message>
+    <message>
+        <source>%1 deficiency</source>
+        <translation>缺%1</translation>
+    </message>
 </context>
 <context>
     <name>fieldlight::TreatmentsPanel</name>
@@ -4823,10 +4803,6 @@ DEM、植株模型、边界或分区；不指定时，窗口将打开合成的�
         <translation>实测叶片</translation>
     </message>
     <message>
-        <source>Tables (*.csv *.tsv *.txt *.xlsx *.xls *.ods)</source>
-        <translation>表格 (*.csv *.tsv *.txt *.xlsx *.xls *.ods)</translation>
-    </message>
-    <message>
         <source>Paste</source>
         <translation>粘贴</translation>
     </message>
@@ -4849,10 +4825,6 @@ DEM、植株模型、边界或分区；不指定时，窗口将打开合成的�
     <message>
         <source>Photograph of leaves</source>
         <translation>叶片照片</translation>
-    </message>
-    <message>
-        <source>Pictures (*.jpg *.jpeg *.png *.tif *.tiff *.webp)</source>
-        <translation>图片 (*.jpg *.jpeg *.png *.tif *.tiff *.webp)</translation>
     </message>
     <message>
         <source>Example</source>

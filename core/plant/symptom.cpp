@@ -1,5 +1,6 @@
 #include "core/plant/symptom.h"
 
+#include "core/base/text.h"
 #include "generated/symptom_files.h"
 
 namespace fieldlight {
