@@ -2,6 +2,7 @@
 #include "tests/support/farm_folder.h"
 #include "tests/support/suite.h"
 
+#include "core/base/gdal_file.h"
 #include <QImage>
 
 namespace fieldlight::test {
@@ -115,6 +116,22 @@ private Q_SLOTS:
         const QString text = runProcess({"pdftotext", "-raw", folder / "trial.pdf", "-"}).output.simplified();
         for (const QString name : {"Full rate", "Two-thirds rate", "One-third rate", "No nitrogen"})
             QCOMPARE(text.count(name), 5);  // Three strips, the legend, and its own panel
+    }
+
+    void theScaleBarIsAsLongAsItSays() {
+        const FarmFolder farm;
+        const QString map = "render field.fieldlight --view overhead --size 600x300 --exposure -3 -o ";
+        QCOMPARE(runIn(farm, map + "a.tif").exitCode + runIn(farm, map + "a.png --scale-bar").exitCode, 0);
+        const GdalSession gdal;
+        std::array<double, 6> transform{};
+        openRaster(farm / "a.tif")->GetGeoTransform(transform.data());
+        const QImage picture(farm / "a.png");
+        int longest = 0;
+        for (int i = 0, run = 0; i < picture.width() * picture.height(); ++i) {
+            run = qGray(picture.pixel(i % picture.width(), i / picture.width())) > 200 ? run + 1 : 0;
+            longest = std::max(longest, run);
+        }
+        VERIFY_NEAR(longest * transform[1], 20.0, 0.5);
     }
 
     void coverStaysPutWhenTheCameraMoves() {

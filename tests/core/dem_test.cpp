@@ -39,6 +39,14 @@ private Q_SLOTS:
         }
     }
 
+    void trueNorthLeansTowardTheZonesMiddle() {
+        // 200 km east of the central meridian, at 41.5° north, the meridians converge by 1.59°.
+        const Scratch scratch;
+        const Dem dem =
+            readDem(scratch.writeRaster("a.tif", ramp(20, 20), {700000, 1, 0, 4600000, 0, -1}, "EPSG:32615"));
+        VERIFY_NEAR(dem.facts.trueNorthDeg, -1.59, 0.02);
+    }
+
     void everyCopyOfTheIowaFieldLiesTheSameWay() {
         NEEDS_DATA();
         const Terrain reference(readDem(dataFile("dem/iowa_field_1m.tif")));

@@ -238,6 +238,10 @@ private Q_SLOTS:
         Assimp::Importer importer;
         const aiNode& root = *importer.ReadFile(qUtf8Printable(scratch / "plot.glb"), 0)->mRootNode;
         QCOMPARE(root.mNumChildren, plot.plants + 1);
+        const auto plantsLarger =
+            std::ranges::count_if(std::span(root.mChildren, root.mNumChildren),
+                                  [](const aiNode* node) { return node->mTransformation.b2 > 1.01F; });
+        VERIFY_BETWEEN(plantsLarger, 0.1 * plot.plants, 0.5 * plot.plants);
         for (const aiNode* node : std::span(root.mChildren, root.mNumChildren)) {
             VERIFY_BETWEEN(std::max(std::abs(node->mTransformation.a4), std::abs(node->mTransformation.c4)),
                            0.0, 1.7);

@@ -1,3 +1,4 @@
+#include "core/base/statistics.h"
 #include "core/scouting/spectator.h"
 #include "tests/support/drawing.h"
 #include "tests/support/files.h"
@@ -79,6 +80,17 @@ class MissionTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
+    void picturesAreSpacedByTheFrontOverlap() {
+        const FrameRequest request =
+            requestFor(sceneWith("stage V2 field-size 300 altitude 60 overlap 80 side-overlap 20"));
+        const MissionPlan plan = planMission(request.scene.mission, *request.world);
+        const std::vector<Waypoint>& stops = plan.itineraries.at(0).waypoints;
+        std::vector<double> stepsM;
+        for (std::size_t i = 1; i < stops.size(); ++i)
+            stepsM.push_back(glm::distance(stops[i].place, stops[i - 1].place));
+        const double pictureHeightM = 2.0 * 60.0 * std::tan(glm::radians(35.0)) * 600.0 / 800.0;
+        VERIFY_BETWEEN(quantile(stepsM, 0.5) / pictureHeightM, 0.18, 0.2);
+    }
     void twoHundredReachTheirTargetsOnTheIowaField_data() {
         QTest::addColumn<bool>("crossing");
         QTest::newRow("together") << false;

@@ -88,6 +88,15 @@ private Q_SLOTS:
         }
     }
 
+    void orbitingNeverGoesUnderTheGround() {
+        const FrameRequest request = requestFor({});
+        CameraPose pose = namedView(View::Plot, *request.world, 1.0F);
+        for (int step = 0; step < 20; ++step) {
+            pose = Navigator(*request.world, request.size).orbit(pose, 15.0F, 5.0F);
+            QVERIFY(pose.eye().y > request.world->terrain().heightAt(onMap(pose.eye())));
+        }
+    }
+
     void zoomingKeepsWhatIsUnderTheCursor() {
         const FrameRequest request = requestFor({});
         const Navigator navigator(*request.world, request.size);
