@@ -108,6 +108,8 @@ Arguments::Arguments(const Command& command, const QStringList& words) : m_comma
 }
 
 void Arguments::readScene(const Command& command) {
+    if (command.needs == Needs::Window)
+        m_scene = wellFedScene();
     QStringList data = command.filesMakeTheScene ? files() : QStringList();
     if (const auto file = std::find_if(data.begin(), data.end(), isSceneFile); file != data.end()) {
         m_saved = loadScene(*file);

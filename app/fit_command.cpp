@@ -7,6 +7,7 @@
 #include "core/scene/drivers.h"
 #include "core/scene/scene_file.h"
 
+#include "core/measure/estimates.h"
 #include <QFileInfo>
 #include <QJsonArray>
 
@@ -17,7 +18,15 @@ QJsonValue intervalJson(const std::optional<Interval>& interval) {
     return interval ? QJsonArray{interval->low, interval->high} : QJsonValue();
 }
 
-QJsonObject fitsJson(const SampleTable& table, const std::vector<PigmentFit>& fits) {
+QJsonObject scoreJson(const FitScore& score) {
+    return {{"samples", score.samples},
+            {"cab_rmse", score.rmse},
+            {"cab_bias", score.bias},
+            {"coverage", score.coverage}};
+}
+
+QJsonObject fitsJson(const SampleTable& table, const Estimates& estimates) {
+    const std::vector<PigmentFit>& fits = estimates.fits;
     QJsonArray samples;
     for (std::size_t i = 0; i < fits.size(); ++i) {
         const PigmentFit& fit = fits[i];
@@ -31,35 +40,40 @@ QJsonObject fitsJson(const SampleTable& table, const std::vector<PigmentFit>& fi
                                {"car_interval", intervalJson(fit.carotenoids)},
                                {"structure_interval", intervalJson(fit.structure)},
                                {"misfit_de00", fit.misfitDe00},
-                               {"plausible", fit.problem.isEmpty()}};
+                               {"plausible", fit.problem.isEmpty()},
+                               {"confident", fit.confident},
+                               {"calibrated", fit.calibrated},
+                               {"cab_ratio", fit.ratio ? *fit.ratio : QJsonValue()}};
     }
     QJsonObject result{{"samples", samples},
+                       {"summary", estimates.summary},
                        {"columns", columnsJson(table)},
                        {"rgb_space", table.rgbSpace.isEmpty() ? QJsonValue() : table.rgbSpace},
                        {"warnings", QJsonArray::fromStringList(table.warnings)}};
     if (const FitScore score = scoreFits(table.samples, fits); score.samples > 0)
-        result["score"] = QJsonObject{{"samples", score.samples},
-                                      {"cab_rmse", score.rmse},
-                                      {"cab_bias", score.bias},
-                                      {"coverage", score.coverage}};
+        result["score"] = scoreJson(score);
+    if (estimates.calibration) {
+        QJsonObject calibration = scoreJson(estimates.calibration->score);
+        calibration["folds"] = estimates.calibration->folds;
+        calibration["folded_by"] = estimates.calibration->foldedBy;
+        result["calibration"] = calibration;
+    }
     return result;
 }
 
-QString fitsText(const SampleTable& table, const std::vector<PigmentFit>& fits) {
-    QString text = padded(Text::tr("Sample"), 20) + padded(Text::tr("Cab, µg/cm² (90%)"), 22) +
+QString fitsText(const SampleTable& table, const Estimates& estimates) {
+    const bool ratios = estimates.hasRatios();
+    QString text = padded(Text::tr("Sample"), 20) + padded(Text::tr("Cab, µg/cm² (90%)"), 24) +
+                   (ratios ? padded(Text::tr("Ratio"), 10) : QString()) +
                    padded(Text::tr("Car, µg/cm²"), 22) + Text::tr("Leaf structure (N)") + '\n';
-    for (std::size_t i = 0; i < fits.size(); ++i) {
-        const PigmentFit& fit = fits[i];
-        text += padded(table.samples[i].id.simplified() + ' ', 20) +
-                (fit.problem.isEmpty()
-                     ? padded(describeEstimate(fit.tissue.chlorophyll, fit.chlorophyll, 1), 22) +
-                           padded(describeEstimate(fit.tissue.carotenoids, fit.carotenoids, 1), 22) +
-                           describeEstimate(fit.tissue.structure, fit.structure, 2)
-                     : Text::tr("not a leaf's colour")) +
-                '\n';
+    for (std::size_t i = 0; i < estimates.fits.size(); ++i) {
+        const PigmentFit& fit = estimates.fits[i];
+        text += padded(table.samples[i].id.simplified() + ' ', 20) + padded(fit.describeChlorophyll(), 24) +
+                (ratios ? padded(fit.ratio ? QString::number(*fit.ratio, 'f', 2) : "–", 10) : QString()) +
+                padded(describeEstimate(fit.tissue.carotenoids, fit.carotenoids, 1), 22) +
+                describeEstimate(fit.tissue.structure, fit.structure, 2) + '\n';
     }
-    const FitScore score = scoreFits(table.samples, fits);
-    return score.samples > 0 ? text + '\n' + score.describe() + '\n' : text;
+    return estimates.summary.isEmpty() ? text : text + '\n' + estimates.summary + '\n';
 }
 
 /// Drops what the user has asked not to fit from.
@@ -98,33 +112,33 @@ void runFit(const Arguments& arguments) {
     if (arguments.has("model"))
         model.model = arguments.scene().model;
 
-    const std::vector<PigmentFit> fits =
-        fitPigments(table.samples, model, consoleProgress().step(Text::tr("Fitting"), 0.0, 1.0));
+    FitOptions& options = input.leaves.fitting;
+    options.calibrate = options.calibrate || arguments.has("calibrate");
+    if (arguments.has("reference"))
+        options.reference = arguments.value("reference");
+    const Estimates estimates =
+        estimatePigments(table, model, options, consoleProgress().step(Text::tr("Fitting"), 0.0, 1.0));
+    const std::vector<PigmentFit>& fits = estimates.fits;
+    printWarnings(estimates.warnings);
+    table.warnings << estimates.warnings;
     for (std::size_t i = 0; i < fits.size(); ++i) {
-        if (!fits[i].problem.isEmpty()) {
+        if (!fits[i].problem.isEmpty() && fits[i].confident) {
             table.warnings << table.source + ':' + QString::number(table.samples[i].line) + ": " +
                                   fits[i].problem;
             printWarnings({table.warnings.back()});
         }
     }
     if (arguments.has("match")) {
-        const auto found =
-            std::find_if(table.samples.begin(), table.samples.end(),
-                         [&](const Sample& sample) { return sample.id == arguments.value("match"); });
-        if (found == table.samples.end())
-            throw Error(table.source, Text::tr("No sample is called \"%1\". Use a name from the id column.")
-                                          .arg(arguments.value("match")));
-        updateSceneFile(arguments.value("scene"), [&](Scene& scene) {
-            stateLeaf(scene, fits[static_cast<std::size_t>(found - table.samples.begin())].tissue);
-        });
+        const PigmentFit& match = fits[sampleCalled(table, arguments.value("match"))];
+        updateSceneFile(arguments.value("scene"), [&](Scene& scene) { stateLeaf(scene, match.tissue); });
     }
     keepLeavesIfAsked(arguments, input.leaves);
     if (arguments.has("output"))
         writeAtomically(arguments.value("output"), fitsCsv(table.samples, fits));
     if (arguments.has("json"))
-        printJson(fitsJson(table, fits));
+        printJson(fitsJson(table, estimates));
     else
-        printResult(fitsText(table, fits));
+        printResult(fitsText(table, estimates));
 }
 
 }  // namespace
@@ -140,6 +154,14 @@ Command fitCommand() {
               "WHAT",
               Text::tr("Uses only part of the table: rgb, reflectance, reflectance-rgb, transmittance or "
                        "transmittance-rgb.")},
+             {{"calibrate"},
+              {},
+              Text::tr("Learns from the rows that have lab values, predicts the others, and reports the "
+                       "cross-validated error.")},
+             {{"reference"},
+              "ID",
+              Text::tr(
+                  "Also gives each sample's chlorophyll as a ratio to this one's. That needs no grey card.")},
              {{"scene"}, "FILE", Text::tr("Uses the leaf model and calibration of a .fieldlight scene.")},
              {{"match"},
               "ID",

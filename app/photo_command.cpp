@@ -56,7 +56,9 @@ void runPhoto(const Arguments& arguments) {
         for (const Sample& sample : found.samples)
             samples << QJsonObject{{"id", sample.id},
                                    {keyOf(marks.side), toJson(sample.measured[marks.side]->colour.vector())}};
-        printJson({{"samples", samples}, {"warnings", QJsonArray::fromStringList(found.warnings)}});
+        printJson({{"samples", samples},
+                   {"colour_reference", found.samples.front().colourReference},
+                   {"warnings", QJsonArray::fromStringList(found.warnings)}});
     } else if (!arguments.has("output")) {
         printResult(QString::fromUtf8(samplesCsv(found.samples)));
     }

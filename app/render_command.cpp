@@ -58,6 +58,7 @@ QJsonObject pictureJson(const Arguments& arguments, const FrameRequest& request,
         {"sun_elevation", sun.elevationDeg},
         {"plant_height_m", request.world->plantHeightM},
         {"leaf_area_index", request.world->leafAreaIndex},
+        {"mean_leaf_angle", request.world->leafAngleDeg},
         {"warnings", QJsonArray::fromStringList(arguments.idleOptions({request.scene}) +
                                                 request.world->warnings() + request.world->terrainProblems() +
                                                 lightingWarnings(request.scene, *request.world))}};

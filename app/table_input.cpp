@@ -108,6 +108,8 @@ void keepLeavesIfAsked(const Arguments& arguments, const MeasuredLeaves& leaves)
                                   .arg(kept.sheets.front().source));
         if (!added.sheets.isEmpty())
             std::tie(kept.sheets, kept.reading) = std::tie(added.sheets, added.reading);
+        if (added.fitting != FitOptions())
+            kept.fitting = added.fitting;
         for (const PhotoSamples& photo : added.photos) {
             if (!kept.photos.contains(photo))
                 kept.photos << photo;

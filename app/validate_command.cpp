@@ -50,6 +50,8 @@ QJsonObject validationJson(const Validation& validation, const SampleTable& tabl
     result["models"] = models;
     result["baseline"] = scoresJson(validation.predictions[Validation::kBaseline]);
     result["cross_validation_folds"] = validation.calibration ? validation.folds : QJsonValue();
+    result["beats_baseline"] = validation.verdict().isEmpty();
+    result["verdict"] = validation.verdict();
     result["rgb_space"] = table.rgbSpace.isEmpty() ? QJsonValue() : table.rgbSpace;
     result["columns"] = columnsJson(table);
     result["warnings"] = QJsonArray::fromStringList(table.warnings + table.chemistryWarnings);
@@ -72,7 +74,7 @@ QString validationText(const Validation& validation) {
                                   score.p95De00, score.bias.r, score.bias.g, score.bias.b);
         }
     }
-    return text;
+    return validation.verdict().isEmpty() ? text : text + '\n' + validation.verdict() + '\n';
 }
 
 void runValidation(const Arguments& arguments) {

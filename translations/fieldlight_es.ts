@@ -2,6 +2,13 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="es" sourcelanguage="en">
 <context>
+    <name>Text</name>
+    <message>
+        <source>No sample is called &quot;%1&quot;. Use a name from the id column.</source>
+        <translation>Ninguna muestra se llama &quot;%1&quot;. Use un nombre de la columna id.</translation>
+    </message>
+</context>
+<context>
     <name>fieldlight::BatchExports</name>
     <message>
         <source>&amp;Survey…</source>
@@ -946,10 +953,6 @@
 (intervalo 90%)</translation>
     </message>
     <message>
-        <source>⚠ not a leaf&apos;s colour</source>
-        <translation>⚠ no es color de hoja</translation>
-    </message>
-    <message>
         <source>Fitted Car</source>
         <translation>Car ajustados</translation>
     </message>
@@ -984,6 +987,12 @@ simulado</translation>
 R, G, B</source>
         <translation>Error en
 R, G, B</translation>
+    </message>
+    <message>
+        <source>Ratio to the
+reference</source>
+        <translation>Razón a la
+referencia</translation>
     </message>
 </context>
 <context>
@@ -1407,10 +1416,6 @@ R, G, B</translation>
     <message>
         <source>Fitting</source>
         <translation>Ajustando</translation>
-    </message>
-    <message>
-        <source>No sample is called &quot;%1&quot;. Use a name from the id column.</source>
-        <translation>Ninguna muestra se llama &quot;%1&quot;. Use un nombre de la columna id.</translation>
     </message>
     <message>
         <source>Estimates pigments from measured colours or spectra.</source>
@@ -4740,6 +4745,98 @@ un MDE, una malla de planta, un límite o zonas; si se omite, se abre un campo d
         <source>%1 deficiency</source>
         <translation>Deficiencia de %1</translation>
     </message>
+    <message>
+        <source>Ratio</source>
+        <translation>Razón</translation>
+    </message>
+    <message>
+        <source>Learns from the rows that have lab values, predicts the others, and reports the cross-validated error.</source>
+        <translation>Aprende de las filas con valores de laboratorio, predice las demás e informa del error por validación cruzada.</translation>
+    </message>
+    <message>
+        <source>Also gives each sample&apos;s chlorophyll as a ratio to this one&apos;s. That needs no grey card.</source>
+        <translation>Da también la clorofila de cada muestra como razón a la de esta. Eso no requiere tarjeta gris.</translation>
+    </message>
+    <message>
+        <source>Date (rows kept together)</source>
+        <translation>Fecha (filas que van juntas)</translation>
+    </message>
+    <message>
+        <source>Photograph</source>
+        <translation>Fotografía</translation>
+    </message>
+    <message>
+        <source>The photograph&apos;s grey card or chart</source>
+        <translation>La tarjeta gris o carta de color de la fotografía</translation>
+    </message>
+    <message>
+        <source>Without one, fitting gives only the ratio to a reference leaf in this photograph.</source>
+        <translation>Sin ella, el ajuste solo da la razón a una hoja de referencia de esta fotografía.</translation>
+    </message>
+    <message>
+        <source>Rows that stay uncalibrated, as fewer than %1 with lab values were measured in their way: %2.</source>
+        <translation>Filas que quedan sin calibrar, porque menos de %1 con valores de laboratorio se midieron a su manera: %2.</translation>
+    </message>
+    <message>
+        <source>The intervals allow for differences between laboratories and instruments. Calibrating the fits on your own lab values (--calibrate) narrows them.</source>
+        <translation>Los intervalos tienen en cuenta las diferencias entre laboratorios e instrumentos. Calibrar los ajustes con sus propios valores de laboratorio (--calibrate) los estrecha.</translation>
+    </message>
+    <message>
+        <source>Samples whose chlorophyll cannot be told, as their photograph has no grey card or colour chart: %1. Mark one, or name a well-fed leaf in the same photograph as the reference (--reference) to get the ratio to it.</source>
+        <translation>Muestras cuya clorofila no puede saberse, porque su fotografía no tiene tarjeta gris ni carta de color: %1. Marque una, o indique como referencia (--reference) una hoja bien nutrida de la misma fotografía para obtener la razón a ella.</translation>
+    </message>
+    <message>
+        <source>row</source>
+        <translation>fila</translation>
+    </message>
+    <message>
+        <source>date</source>
+        <translation>fecha</translation>
+    </message>
+    <message>
+        <source>plant</source>
+        <translation>planta</translation>
+    </message>
+    <message>
+        <source>Calibrated on %1 lab values. Cross-validated in %2 folds by %3: RMSE %L4 µg/cm², with %5% inside their intervals.</source>
+        <translation>Calibrado con %1 valores de laboratorio. Validación cruzada en %2 grupos por %3: RMSE %L4 µg/cm², con %5% dentro de sus intervalos.</translation>
+    </message>
+    <message>
+        <source>no grey card or chart</source>
+        <translation>sin tarjeta gris ni carta</translation>
+    </message>
+    <message>
+        <source>%1: on these leaves the model (ΔE00 %L2) does not beat always guessing their mean colour (%L3).</source>
+        <translation>%1: en estas hojas el modelo (ΔE00 %L2) no supera a suponer siempre su color medio (%L3).</translation>
+    </message>
+    <message>
+        <source>Calibrate it before you rely on its colours.</source>
+        <translation>Calíbrelo antes de fiarse de sus colores.</translation>
+    </message>
+    <message>
+        <source>Mean leaf angle</source>
+        <translation>Ángulo foliar medio</translation>
+    </message>
+    <message>
+        <source>Of the blades&apos; area, from level. Upright hybrids have more.</source>
+        <translation>Del área de las láminas, desde la horizontal. Los híbridos erectos tienen más.</translation>
+    </message>
+    <message>
+        <source>Bloom</source>
+        <translation>Pruina</translation>
+    </message>
+    <message>
+        <source>The share of the light that wax, hairs and dust scatter as white. The default is that of measured maize leaves.</source>
+        <translation>La fracción de la luz que la cera, los pelos y el polvo dispersan como blanca. El valor predeterminado es el de hojas de maíz medidas.</translation>
+    </message>
+    <message>
+        <source>Uniform blades have none, and calibrated leaves have their own.</source>
+        <translation>Las láminas uniformes no tienen, y las hojas calibradas tienen la suya.</translation>
+    </message>
+    <message>
+        <source>Well fed (SPAD 56)</source>
+        <translation>Bien nutrida (SPAD 56)</translation>
+    </message>
 </context>
 <context>
     <name>fieldlight::TreatmentsPanel</name>
@@ -4843,10 +4940,6 @@ un MDE, una malla de planta, un límite o zonas; si se omite, se abre un campo d
         <translation>Vacía el panel.</translation>
     </message>
     <message>
-        <source>Calibrate</source>
-        <translation>Calibrar</translation>
-    </message>
-    <message>
         <source>Corrects the model&apos;s colours toward these leaves, in the view too. Click again to remove the correction.</source>
         <translation>Corrige los colores del modelo según estas hojas, también en la vista. Haga clic de nuevo para quitar la corrección.</translation>
     </message>
@@ -4909,6 +5002,26 @@ un MDE, una malla de planta, un límite o zonas; si se omite, se abre un campo d
     <message>
         <source>Select a sample first.</source>
         <translation>Primero seleccione una muestra.</translation>
+    </message>
+    <message>
+        <source>Calibrate colours</source>
+        <translation>Calibrar colores</translation>
+    </message>
+    <message>
+        <source>Calibrate fits</source>
+        <translation>Calibrar ajustes</translation>
+    </message>
+    <message>
+        <source>Learns from the rows that have lab values, and predicts the others with narrower intervals.</source>
+        <translation>Aprende de las filas con valores de laboratorio y predice las demás con intervalos más estrechos.</translation>
+    </message>
+    <message>
+        <source>Use as reference</source>
+        <translation>Usar como referencia</translation>
+    </message>
+    <message>
+        <source>Gives each sample&apos;s chlorophyll as a ratio to the selected one&apos;s. That needs no grey card.</source>
+        <translation>Da la clorofila de cada muestra como razón a la de la seleccionada. Eso no requiere tarjeta gris.</translation>
     </message>
 </context>
 <context>

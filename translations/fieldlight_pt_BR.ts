@@ -2,6 +2,13 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="pt_BR" sourcelanguage="en">
 <context>
+    <name>Text</name>
+    <message>
+        <source>No sample is called &quot;%1&quot;. Use a name from the id column.</source>
+        <translation>Nenhuma amostra se chama &quot;%1&quot;. Use um nome da coluna id.</translation>
+    </message>
+</context>
+<context>
     <name>fieldlight::BatchExports</name>
     <message>
         <source>&amp;Survey…</source>
@@ -946,10 +953,6 @@
 (interv. de 90%)</translation>
     </message>
     <message>
-        <source>⚠ not a leaf&apos;s colour</source>
-        <translation>⚠ não é cor de folha</translation>
-    </message>
-    <message>
         <source>Fitted Car</source>
         <translation>Car estim.</translation>
     </message>
@@ -984,6 +987,12 @@ simulada</translation>
 R, G, B</source>
         <translation>Erro em
 R, G, B</translation>
+    </message>
+    <message>
+        <source>Ratio to the
+reference</source>
+        <translation>Razão para a
+referência</translation>
     </message>
 </context>
 <context>
@@ -1407,10 +1416,6 @@ R, G, B</translation>
     <message>
         <source>Fitting</source>
         <translation>Estimando</translation>
-    </message>
-    <message>
-        <source>No sample is called &quot;%1&quot;. Use a name from the id column.</source>
-        <translation>Nenhuma amostra se chama &quot;%1&quot;. Use um nome da coluna id.</translation>
     </message>
     <message>
         <source>Estimates pigments from measured colours or spectra.</source>
@@ -4740,6 +4745,98 @@ um MDE, uma malha de planta, um limite ou zonas; sem nenhum, a janela abre um ta
         <source>%1 deficiency</source>
         <translation>Deficiência de %1</translation>
     </message>
+    <message>
+        <source>Ratio</source>
+        <translation>Razão</translation>
+    </message>
+    <message>
+        <source>Learns from the rows that have lab values, predicts the others, and reports the cross-validated error.</source>
+        <translation>Aprende com as linhas que têm valores de laboratório, prevê as outras e informa o erro por validação cruzada.</translation>
+    </message>
+    <message>
+        <source>Also gives each sample&apos;s chlorophyll as a ratio to this one&apos;s. That needs no grey card.</source>
+        <translation>Dá também a clorofila de cada amostra como razão para a desta. Isso não exige cartão cinza.</translation>
+    </message>
+    <message>
+        <source>Date (rows kept together)</source>
+        <translation>Data (linhas mantidas juntas)</translation>
+    </message>
+    <message>
+        <source>Photograph</source>
+        <translation>Fotografia</translation>
+    </message>
+    <message>
+        <source>The photograph&apos;s grey card or chart</source>
+        <translation>O cartão cinza ou a carta de cores da fotografia</translation>
+    </message>
+    <message>
+        <source>Without one, fitting gives only the ratio to a reference leaf in this photograph.</source>
+        <translation>Sem isso, o ajuste só dá a razão para uma folha de referência desta fotografia.</translation>
+    </message>
+    <message>
+        <source>Rows that stay uncalibrated, as fewer than %1 with lab values were measured in their way: %2.</source>
+        <translation>Linhas que ficam sem calibração, pois menos de %1 com valores de laboratório foram medidas do mesmo modo: %2.</translation>
+    </message>
+    <message>
+        <source>The intervals allow for differences between laboratories and instruments. Calibrating the fits on your own lab values (--calibrate) narrows them.</source>
+        <translation>Os intervalos levam em conta as diferenças entre laboratórios e instrumentos. Calibrar os ajustes com seus próprios valores de laboratório (--calibrate) os estreita.</translation>
+    </message>
+    <message>
+        <source>Samples whose chlorophyll cannot be told, as their photograph has no grey card or colour chart: %1. Mark one, or name a well-fed leaf in the same photograph as the reference (--reference) to get the ratio to it.</source>
+        <translation>Amostras cuja clorofila não pode ser determinada, pois sua fotografia não tem cartão cinza nem carta de cores: %1. Marque um, ou indique como referência (--reference) uma folha bem nutrida da mesma fotografia para obter a razão para ela.</translation>
+    </message>
+    <message>
+        <source>row</source>
+        <translation>linha</translation>
+    </message>
+    <message>
+        <source>date</source>
+        <translation>data</translation>
+    </message>
+    <message>
+        <source>plant</source>
+        <translation>planta</translation>
+    </message>
+    <message>
+        <source>Calibrated on %1 lab values. Cross-validated in %2 folds by %3: RMSE %L4 µg/cm², with %5% inside their intervals.</source>
+        <translation>Calibrado com %1 valores de laboratório. Validação cruzada em %2 grupos por %3: RMSE %L4 µg/cm², com %5% dentro dos seus intervalos.</translation>
+    </message>
+    <message>
+        <source>no grey card or chart</source>
+        <translation>sem cartão cinza nem carta</translation>
+    </message>
+    <message>
+        <source>%1: on these leaves the model (ΔE00 %L2) does not beat always guessing their mean colour (%L3).</source>
+        <translation>%1: nestas folhas o modelo (ΔE00 %L2) não supera supor sempre a sua cor média (%L3).</translation>
+    </message>
+    <message>
+        <source>Calibrate it before you rely on its colours.</source>
+        <translation>Calibre-o antes de confiar nas suas cores.</translation>
+    </message>
+    <message>
+        <source>Mean leaf angle</source>
+        <translation>Ângulo foliar médio</translation>
+    </message>
+    <message>
+        <source>Of the blades&apos; area, from level. Upright hybrids have more.</source>
+        <translation>Da área dos limbos, a partir da horizontal. Híbridos eretos têm mais.</translation>
+    </message>
+    <message>
+        <source>Bloom</source>
+        <translation>Pruína</translation>
+    </message>
+    <message>
+        <source>The share of the light that wax, hairs and dust scatter as white. The default is that of measured maize leaves.</source>
+        <translation>A fração da luz que a cera, os pelos e a poeira espalham como branca. O padrão é o de folhas de milho medidas.</translation>
+    </message>
+    <message>
+        <source>Uniform blades have none, and calibrated leaves have their own.</source>
+        <translation>Limbos uniformes não têm, e folhas calibradas têm a sua.</translation>
+    </message>
+    <message>
+        <source>Well fed (SPAD 56)</source>
+        <translation>Bem nutrida (SPAD 56)</translation>
+    </message>
 </context>
 <context>
     <name>fieldlight::TreatmentsPanel</name>
@@ -4843,10 +4940,6 @@ um MDE, uma malha de planta, um limite ou zonas; sem nenhum, a janela abre um ta
         <translation>Esvazia o painel.</translation>
     </message>
     <message>
-        <source>Calibrate</source>
-        <translation>Calibrar</translation>
-    </message>
-    <message>
         <source>Corrects the model&apos;s colours toward these leaves, in the view too. Click again to remove the correction.</source>
         <translation>Aproxima as cores do modelo às destas folhas, também na vista. Clique de novo para remover a correção.</translation>
     </message>
@@ -4909,6 +5002,26 @@ um MDE, uma malha de planta, um limite ou zonas; sem nenhum, a janela abre um ta
     <message>
         <source>Select a sample first.</source>
         <translation>Selecione uma amostra primeiro.</translation>
+    </message>
+    <message>
+        <source>Calibrate colours</source>
+        <translation>Calibrar cores</translation>
+    </message>
+    <message>
+        <source>Calibrate fits</source>
+        <translation>Calibrar ajustes</translation>
+    </message>
+    <message>
+        <source>Learns from the rows that have lab values, and predicts the others with narrower intervals.</source>
+        <translation>Aprende com as linhas que têm valores de laboratório e prevê as outras com intervalos mais estreitos.</translation>
+    </message>
+    <message>
+        <source>Use as reference</source>
+        <translation>Usar como referência</translation>
+    </message>
+    <message>
+        <source>Gives each sample&apos;s chlorophyll as a ratio to the selected one&apos;s. That needs no grey card.</source>
+        <translation>Dá a clorofila de cada amostra como razão para a da selecionada. Isso não exige cartão cinza.</translation>
     </message>
 </context>
 <context>

@@ -2,6 +2,13 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="zh_CN" sourcelanguage="en">
 <context>
+    <name>Text</name>
+    <message>
+        <source>No sample is called &quot;%1&quot;. Use a name from the id column.</source>
+        <translation>没有名为“%1”的样本。请使用 id 列中的名称。</translation>
+    </message>
+</context>
+<context>
     <name>fieldlight::BatchExports</name>
     <message>
         <source>&amp;Survey…</source>
@@ -946,10 +953,6 @@
 （90% 区间）</translation>
     </message>
     <message>
-        <source>⚠ not a leaf&apos;s colour</source>
-        <translation>⚠ 不是叶片的颜色</translation>
-    </message>
-    <message>
         <source>Fitted Car</source>
         <translation>拟合 Car</translation>
     </message>
@@ -984,6 +987,12 @@ simulated</source>
 R, G, B</source>
         <translation>R、G、B
 误差</translation>
+    </message>
+    <message>
+        <source>Ratio to the
+reference</source>
+        <translation>与参照的
+比值</translation>
     </message>
 </context>
 <context>
@@ -1407,10 +1416,6 @@ R, G, B</source>
     <message>
         <source>Fitting</source>
         <translation>正在拟合</translation>
-    </message>
-    <message>
-        <source>No sample is called &quot;%1&quot;. Use a name from the id column.</source>
-        <translation>没有名为“%1”的样本。请使用 id 列中的名称。</translation>
     </message>
     <message>
         <source>Estimates pigments from measured colours or spectra.</source>
@@ -4740,6 +4745,98 @@ DEM、植株模型、边界或分区；不指定时，窗口将打开合成的�
         <source>%1 deficiency</source>
         <translation>缺%1</translation>
     </message>
+    <message>
+        <source>Ratio</source>
+        <translation>比值</translation>
+    </message>
+    <message>
+        <source>Learns from the rows that have lab values, predicts the others, and reports the cross-validated error.</source>
+        <translation>从有实验室数值的行学习，预测其余各行，并报告交叉验证误差。</translation>
+    </message>
+    <message>
+        <source>Also gives each sample&apos;s chlorophyll as a ratio to this one&apos;s. That needs no grey card.</source>
+        <translation>同时给出每个样本的叶绿素与此样本的比值。这不需要灰卡。</translation>
+    </message>
+    <message>
+        <source>Date (rows kept together)</source>
+        <translation>日期（同组的行）</translation>
+    </message>
+    <message>
+        <source>Photograph</source>
+        <translation>照片</translation>
+    </message>
+    <message>
+        <source>The photograph&apos;s grey card or chart</source>
+        <translation>照片的灰卡或色卡</translation>
+    </message>
+    <message>
+        <source>Without one, fitting gives only the ratio to a reference leaf in this photograph.</source>
+        <translation>没有它，拟合只能给出与此照片中参照叶片的比值。</translation>
+    </message>
+    <message>
+        <source>Rows that stay uncalibrated, as fewer than %1 with lab values were measured in their way: %2.</source>
+        <translation>以相同方式测量且有实验室数值的行少于 %1 行，因而未校准的行数：%2。</translation>
+    </message>
+    <message>
+        <source>The intervals allow for differences between laboratories and instruments. Calibrating the fits on your own lab values (--calibrate) narrows them.</source>
+        <translation>区间已计入实验室和仪器之间的差异。用您自己的实验室数值校准拟合（--calibrate）可使其变窄。</translation>
+    </message>
+    <message>
+        <source>Samples whose chlorophyll cannot be told, as their photograph has no grey card or colour chart: %1. Mark one, or name a well-fed leaf in the same photograph as the reference (--reference) to get the ratio to it.</source>
+        <translation>因照片中没有灰卡或色卡而无法确定叶绿素的样本数：%1。请标出灰卡或色卡，或将同一照片中营养充足的叶片指定为参照（--reference）以得到比值。</translation>
+    </message>
+    <message>
+        <source>row</source>
+        <translation>行</translation>
+    </message>
+    <message>
+        <source>date</source>
+        <translation>日期</translation>
+    </message>
+    <message>
+        <source>plant</source>
+        <translation>植株</translation>
+    </message>
+    <message>
+        <source>Calibrated on %1 lab values. Cross-validated in %2 folds by %3: RMSE %L4 µg/cm², with %5% inside their intervals.</source>
+        <translation>已用 %1 个实验室数值校准。按%3分 %2 折交叉验证：RMSE %L4 µg/cm²，%5% 落在区间内。</translation>
+    </message>
+    <message>
+        <source>no grey card or chart</source>
+        <translation>无灰卡或色卡</translation>
+    </message>
+    <message>
+        <source>%1: on these leaves the model (ΔE00 %L2) does not beat always guessing their mean colour (%L3).</source>
+        <translation>%1：对这些叶片，模型（ΔE00 %L2）并不优于总是猜测其平均颜色（%L3）。</translation>
+    </message>
+    <message>
+        <source>Calibrate it before you rely on its colours.</source>
+        <translation>在依赖其颜色之前请先校准。</translation>
+    </message>
+    <message>
+        <source>Mean leaf angle</source>
+        <translation>平均叶倾角</translation>
+    </message>
+    <message>
+        <source>Of the blades&apos; area, from level. Upright hybrids have more.</source>
+        <translation>按叶面积计，相对于水平面。紧凑型杂交种更大。</translation>
+    </message>
+    <message>
+        <source>Bloom</source>
+        <translation>蜡粉</translation>
+    </message>
+    <message>
+        <source>The share of the light that wax, hairs and dust scatter as white. The default is that of measured maize leaves.</source>
+        <translation>蜡质、茸毛和灰尘散射为白光的比例。默认值来自实测玉米叶片。</translation>
+    </message>
+    <message>
+        <source>Uniform blades have none, and calibrated leaves have their own.</source>
+        <translation>均匀叶片没有此项，校准过的叶片已自带。</translation>
+    </message>
+    <message>
+        <source>Well fed (SPAD 56)</source>
+        <translation>营养充足（SPAD 56）</translation>
+    </message>
 </context>
 <context>
     <name>fieldlight::TreatmentsPanel</name>
@@ -4843,10 +4940,6 @@ DEM、植株模型、边界或分区；不指定时，窗口将打开合成的�
         <translation>清空此面板。</translation>
     </message>
     <message>
-        <source>Calibrate</source>
-        <translation>校准</translation>
-    </message>
-    <message>
         <source>Corrects the model&apos;s colours toward these leaves, in the view too. Click again to remove the correction.</source>
         <translation>按这些叶片校正模型的颜色，视图也随之改变。再次点击可取消校正。</translation>
     </message>
@@ -4909,6 +5002,26 @@ DEM、植株模型、边界或分区；不指定时，窗口将打开合成的�
     <message>
         <source>Select a sample first.</source>
         <translation>请先选择一个样本。</translation>
+    </message>
+    <message>
+        <source>Calibrate colours</source>
+        <translation>校准颜色</translation>
+    </message>
+    <message>
+        <source>Calibrate fits</source>
+        <translation>校准拟合</translation>
+    </message>
+    <message>
+        <source>Learns from the rows that have lab values, and predicts the others with narrower intervals.</source>
+        <translation>从有实验室数值的行学习，并以更窄的区间预测其余各行。</translation>
+    </message>
+    <message>
+        <source>Use as reference</source>
+        <translation>用作参照</translation>
+    </message>
+    <message>
+        <source>Gives each sample&apos;s chlorophyll as a ratio to the selected one&apos;s. That needs no grey card.</source>
+        <translation>给出每个样本的叶绿素与所选样本的比值。这不需要灰卡。</translation>
     </message>
 </context>
 <context>

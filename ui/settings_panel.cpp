@@ -80,12 +80,16 @@ void SettingsPanel::addPresets() {
         box->addItem(preset.label);
     connect(box, &QComboBox::activated, this, [this](int index) {
         Scene scene = m_document.scene();
-        presets()[static_cast<std::size_t>(index)].applyTo(scene);
+        // A symptom is shown on the well-fed leaf if that is on the sliders.
+        presets()[static_cast<std::size_t>(index)]
+            .on(scene.tissue == wellFedTissue() ? scene.tissue : LeafTissue())
+            .applyTo(scene);
         m_document.setScene(scene);
     });
     connect(&m_document, &Document::changed, box, [this, box] {
         const auto found = std::find_if(presets().begin(), presets().end(), [this](const Preset& preset) {
-            return preset.matches(m_document.scene());
+            return preset.matches(m_document.scene()) ||
+                   preset.on(wellFedTissue()).matches(m_document.scene());
         });
         box->setCurrentIndex(found == presets().end() ? -1 : static_cast<int>(found - presets().begin()));
     });

@@ -34,7 +34,7 @@ KindOfLeaf meanOf(const std::vector<CanopySight::Point>& points, int most, const
             face.finished(scatteringOf(colours.optics(withPigments(condition.healthy, face.pigments))));
         mean.colour.diffuse += share * colour.diffuse;
         mean.colour.transmittance += share * colour.transmittance;
-        mean.gloss += share * face.gloss;
+        mean.gloss += share * face.finish.gloss;
     });
     return mean;
 }
@@ -194,14 +194,15 @@ CropTables CropLight::tables(const World& world, const Scene& scene, const Dayli
     static_cast<void>(symptomNoise());  // See pigmentMap.
     tbb::parallel_for(0, count, [&](int row) {
         const Treatment& leaves = classes[static_cast<std::size_t>(row)];
-        const Condition condition{
-            .healthy = leaves.tissue, .deficiencies = leaves.deficiencies, .stage = scene.condition().stage};
+        const Condition condition = scene.conditionOf(leaves);
+        LeafFace typical;
+        typical.finish.bloom = condition.bloom;
         Crop crop{.sun = daylight.sun};
         if (full)
-            crop.light = canopyLight(
-                above, gaps, leafAreaIndex,
-                scatteringOf(scene.colourModel().optics(typicalSunlitTissue(condition, *world.appearance))),
-                soil);
+            crop.light = canopyLight(above, gaps, leafAreaIndex,
+                                     typical.finished(scatteringOf(scene.colourModel().optics(
+                                         typicalSunlitTissue(condition, *world.appearance)))),
+                                     soil);
         for (int depth = 0; depth < kLightDepths; ++depth) {
             const ScatteredLight& light = crop.light[static_cast<std::size_t>(depth)];
             const SkyGap& gap = gaps[static_cast<std::size_t>(depth)];

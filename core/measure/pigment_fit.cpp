@@ -33,6 +33,7 @@ struct Freedom {
     double brown;
 };
 
+constexpr double kNineInTen = 1.645;
 constexpr double kLabNoise = 2.0;
 /// Far above an instrument's noise, since the model's error is much the same from one band to the next.
 constexpr double kBandNoise = 0.025;
@@ -123,7 +124,7 @@ struct Solution {
     LeafTissue tissue;
     double cost;
     double gloss;
-    double chlorophyllSd;
+
     double logCarotenoidsSd;
     double structureSd;
 };
@@ -147,17 +148,33 @@ Solution solve(const Measured& measured, const ColourModel& model, const Freedom
     return {.tissue = tissue,
             .cost = problem.residuals(x).squaredNorm(),
             .gloss = freedom.gloss * x[GlossShift],
-            .chlorophyllSd = 2.0 * std::abs(x[RootChlorophyll]) * sd[RootChlorophyll],
+
             .logCarotenoidsSd = freedom.carotenoids * sd[CarotenoidShift],
             .structureSd = (tissue.structure - 1.0) * freedom.structure * sd[StructureShift]};
 }
 
 /// Clamps a value to its slider, and gives its interval.
 Interval around(double& value, double sd, const char* key) {
-    constexpr double kNineInTen = 1.645;
+
     const Interval range = parameter(key).range;
     value = std::clamp(value, range.low, range.high);
     return {std::max(range.low, value - kNineInTen * sd), std::min(range.high, value + kNineInTen * sd)};
+}
+
+/// Where a laboratory's value lies about a fitted one, as the mean and deviation of their ratio's logarithm.
+/// It covers the model's error and what laboratories and instruments differ by; docs/accuracy.md has its
+/// origin.
+Interval labValueAbout(double chlorophyll, bool reflected, bool transmitted, bool spectral) {
+    constexpr double kFloor =
+        5.0;  // µg/cm², added to both, so that a bleached leaf's interval has some width
+    const double mean = transmitted ? 0.0 : (spectral ? -0.14 : -0.2);
+    const double deviation = reflected && (spectral || transmitted) ? 0.35 : 0.5;
+    const Interval range = parameter("cab").range;
+    const auto bound = [&](double deviations) {
+        return std::clamp((chlorophyll + kFloor) * std::exp(mean + deviations * deviation) - kFloor,
+                          range.low, range.high);
+    };
+    return {bound(-kNineInTen), bound(kNineInTen)};
 }
 
 double misfitOf(const LeafTissue& tissue, const Measured& measured, const ColourModel& model,
@@ -238,12 +255,12 @@ PigmentFit fitPigments(const Measured& measured, const ColourModel& model) {
         }
     }
 
-    // To the fit's own uncertainty is added the scatter of real leaves about the model.
-    PigmentFit fit{.tissue = best.tissue};
+    PigmentFit fit{.tissue = best.tissue, .gloss = best.gloss};
     LeafTissue& tissue = fit.tissue;
-    const double scatter = (both ? 1.0 : (measured.reflectance ? 1.1 : 1.9)) * (spectral ? 1.0 : 1.15) *
-                           (1.0 + 0.11 * tissue.chlorophyll);
-    fit.chlorophyll = around(tissue.chlorophyll, std::hypot(0.5 * best.chlorophyllSd, scatter), "cab");
+    around(tissue.chlorophyll, 0.0, "cab");
+    fit.chlorophyll = labValueAbout(tissue.chlorophyll, measured.reflectance.has_value(),
+                                    measured.transmittance.has_value(), spectral);
+    // To the fit's own uncertainty is added the scatter of real leaves about the model.
     const Interval carotenoids =
         around(tissue.carotenoids,
                std::hypot(1.0, tissue.carotenoids * std::hypot(best.logCarotenoidsSd, 0.15)), "car");
@@ -265,8 +282,16 @@ std::vector<PigmentFit> fitPigments(const std::vector<Sample>& samples, const Co
     std::vector<PigmentFit> fits(samples.size());
     for (std::size_t first = 0; first < samples.size(); first += kBatch) {
         progress.report(static_cast<double>(first) / static_cast<double>(samples.size()));
-        tbb::parallel_for(first, std::min(samples.size(), first + kBatch),
-                          [&](std::size_t i) { fits[i] = fitPigments(samples[i].measured, model); });
+        tbb::parallel_for(first, std::min(samples.size(), first + kBatch), [&](std::size_t i) {
+            fits[i] = fitPigments(samples[i].measured, model);
+            if (samples[i].lacksReference())
+                fits[i] = {.tissue = fits[i].tissue,
+                           .chlorophyll = parameter("cab").range,
+                           .misfitDe00 = fits[i].misfitDe00,
+                           .problem = fits[i].problem,
+                           .gloss = fits[i].gloss,
+                           .confident = false};
+        });
     }
     return fits;
 }
@@ -275,6 +300,13 @@ QString describeEstimate(double value, const std::optional<Interval>& interval, 
     return interval ? QString::asprintf("%.*f (%.*f–%.*f)", decimals, value, decimals, interval->low,
                                         decimals, interval->high)
                     : "–";
+}
+
+QString PigmentFit::describeChlorophyll() const {
+    if (!confident)
+        return Text::tr("no grey card or chart");
+    return problem.isEmpty() ? describeEstimate(tissue.chlorophyll, chlorophyll, 1)
+                             : Text::tr("not a leaf's colour");
 }
 
 QString FitScore::describe() const {
@@ -288,7 +320,7 @@ QString FitScore::describe() const {
 FitScore scoreFits(const std::vector<Sample>& samples, const std::vector<PigmentFit>& fits) {
     FitScore score;
     for (std::size_t i = 0; i < samples.size(); ++i) {
-        if (!samples[i].chemistry)
+        if (!samples[i].chemistry || !fits[i].confident)
             continue;
         const double lab = samples[i].chemistry->chlorophyll;
         ++score.samples;

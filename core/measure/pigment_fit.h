@@ -16,6 +16,14 @@ struct PigmentFit {
     std::optional<Interval> structure;
     double misfitDe00 = 0.0;  ///< Between the fitted leaf and the measurement, as the mean of the sides
     QString problem;          ///< Set if no leaf can have this colour
+    double gloss = 0.0;       ///< What the measured surface reflects beyond the model's
+    bool confident =
+        true;  ///< False for a photograph with no grey card or chart. The interval is then the whole range
+    bool calibrated = false;      ///< Chlorophyll and its interval were learnt from lab values
+    std::optional<double> ratio;  ///< Of its chlorophyll to the reference leaf's
+
+    /// Its chlorophyll and interval, or why there are none.
+    [[nodiscard]] QString describeChlorophyll() const;
 };
 
 /// Uses spectra where there are any, and never the sample's chemistry.

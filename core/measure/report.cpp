@@ -74,7 +74,7 @@ QString sampleList(const Validation& validation) {
 }  // namespace
 
 QString summaryHtml(const Validation& validation, QTextDocument& document, int plotWidth) {
-    QString html;
+    QString html = validation.verdict().isEmpty() ? QString() : paragraph(validation.verdict(), "h4");
     for (const Side side : kBothSides) {
         const int count = validation.prediction().scores[side].samples;
         if (count == 0)

@@ -45,7 +45,12 @@ QByteArray tableOf(const std::vector<Sample>& samples, const std::function<void(
 
 QByteArray samplesCsv(const std::vector<Sample>& samples) {
     return tableOf(
-        samples, [](CsvWriter&) {}, [](CsvWriter&, std::size_t) {});
+        samples,
+        [](CsvWriter& csv) {
+            csv << "photograph"
+                << "colour_reference";
+        },
+        [&](CsvWriter& csv, std::size_t i) { csv << samples[i].photograph << samples[i].colourReference; });
 }
 
 QByteArray validationCsv(const Validation& validation) {
@@ -86,17 +91,22 @@ QByteArray fitsCsv(const std::vector<Sample>& samples, const std::vector<Pigment
         for (const QString name : {"fitted_cab", "fitted_car", "fitted_structure"})
             csv << name << name + "_low" << name + "_high";
         csv << "misfit_de00"
-            << "problem";
+            << "problem"
+            << "cab_ratio"
+            << "colour_reference"
+            << "photograph";
     };
     return tableOf(samples, header, [&](CsvWriter& csv, std::size_t i) {
         const PigmentFit& fit = fits[i];
         for (const auto& [value, interval] :
-             {std::pair(fit.tissue.chlorophyll, std::optional(fit.chlorophyll)),
+             {std::pair(fit.tissue.chlorophyll,
+                        fit.confident ? std::optional(fit.chlorophyll) : std::nullopt),
               {fit.tissue.carotenoids, fit.carotenoids},
               {fit.tissue.structure, fit.structure}})
             csv << (interval ? value : kBlank) << (interval ? interval->low : kBlank)
                 << (interval ? interval->high : kBlank);
-        csv << fit.misfitDe00 << fit.problem;
+        csv << fit.misfitDe00 << (fit.confident ? fit.problem : fit.describeChlorophyll())
+            << fit.ratio.value_or(kBlank) << samples[i].colourReference << samples[i].photograph;
     });
 }
 

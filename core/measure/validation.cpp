@@ -4,13 +4,11 @@
 #include "core/base/statistics.h"
 #include "core/scene/parameters.h"
 
+#include "core/measure/folds.h"
 #include <QHash>
 
 namespace fieldlight {
 namespace {
-
-constexpr int kFewestToCalibrate = 5;
-constexpr int kMostFolds = 10;
 
 Score scoreOf(const std::vector<Sample>& samples, const Prediction& prediction, Side side) {
     Score score;
@@ -57,33 +55,11 @@ Prediction byMeanColour(const std::vector<Sample>& samples) {
             .colours = std::vector(samples.size(), colours)};
 }
 
-/// Deals the groups out to the folds in a shuffled order that is the same every time.
-std::vector<int> dealFolds(const std::vector<Sample>& samples, int& groupCount) {
-    QHash<QString, int> known;
-    std::vector<int> groups;
-    groupCount = 0;
-    for (const Sample& sample : samples) {
-        if (sample.group.isEmpty() || !known.contains(sample.group))
-            known[sample.group] = groupCount++;
-        groups.push_back(known[sample.group]);
-    }
-    std::vector<int> places(static_cast<std::size_t>(groupCount));
-    std::iota(places.begin(), places.end(), 0);
-    std::sort(places.begin(), places.end(), [](int a, int b) { return hashOf(a) < hashOf(b); });
-    for (int& group : groups)
-        group = places[static_cast<std::size_t>(group)] % kMostFolds;
-    return groups;
-}
-
 void addCalibration(Validation& validation, LeafModel model, const QString& source) {
-    int groupCount = 0;
-    const std::vector<int> folds = dealFolds(validation.samples, groupCount);
-    if (groupCount < kFewestToCalibrate)
-        throw Error(source, Text::tr("Calibration needs at least %1 different samples with chlorophyll, and "
-                                     "there are %2. Measure more leaves.")
-                                .arg(kFewestToCalibrate)
-                                .arg(groupCount));
-    validation.folds = std::min(groupCount, kMostFolds);
+    const Folds dealt(validation.samples);
+    dealt.requireEnough(source);
+    const std::vector<int>& folds = dealt.ofSample;
+    validation.folds = dealt.count;
     const Prediction plain = validation.prediction();
     const auto fitWithout = [&](int fold, Side side) {
         std::vector<std::pair<LinearRgb, LinearRgb>> pairs;
@@ -113,6 +89,23 @@ void addCalibration(Validation& validation, LeafModel model, const QString& sour
 }
 
 }  // namespace
+
+QString Validation::verdict() const {
+    QStringList sentences;
+    for (const Side side : kBothSides) {
+        const Score& ours = prediction().scores[side];
+        const double guess = predictions[kBaseline].scores[side].meanDe00;
+        if (ours.samples > 1 && ours.meanDe00 >= guess)
+            sentences << Text::tr("%1: on these leaves the model (ΔE00 %L2) does not beat always guessing "
+                                  "their mean colour (%L3).")
+                             .arg(labelOf(side))
+                             .arg(ours.meanDe00, 0, 'f', 1)
+                             .arg(guess, 0, 'f', 1);
+    }
+    if (!sentences.isEmpty() && !calibration)
+        sentences << Text::tr("Calibrate it before you rely on its colours.");
+    return sentences.join(' ');
+}
 
 Validation validate(const std::vector<Sample>& samples, LeafModel model, bool calibrate,
                     const QString& source) {

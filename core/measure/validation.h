@@ -35,6 +35,8 @@ struct Validation {
 
     static constexpr std::size_t kBaseline = 3;
     [[nodiscard]] const Prediction& prediction() const { return predictions[chosen]; }
+    /// Says so where that does not beat the baseline. Otherwise empty.
+    [[nodiscard]] QString verdict() const;
 };
 
 /// Throws if no sample has chemistry, or if there are too few to calibrate on. Messages start with `source`.

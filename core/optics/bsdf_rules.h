@@ -8,6 +8,9 @@ namespace fieldlight::rules {
 /// The refractive index of the cuticle, for gloss (Miao et al. 2016).
 inline constexpr float kCuticleIndex = 1.42F;
 
+/// What its gloss reflects in all, of light that falls steeply.
+inline constexpr float kGlossReflectance = 0.031F;
+
 inline float fifthPower(float value) {
     return square(square(value)) * value;
 }
@@ -53,7 +56,7 @@ inline float couplingShirley(float cosLight, float cosEye) {
 /// about the mirror direction as that light.
 inline float sheenOf(float cosEye, vec2 roughness) {
     // The bound keeps the roughest blades from a negative gloss.
-    return 0.031F + 0.6F * max(0.0F, 0.62F - 0.5F * roughness.y) * square(square(1.0F - cosEye));
+    return kGlossReflectance + 0.6F * max(0.0F, 0.62F - 0.5F * roughness.y) * square(square(1.0F - cosEye));
 }
 
 /// A smoothed normal can face away from the eye at a silhouette, and the gloss divides by the cosine.

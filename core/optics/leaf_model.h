@@ -2,6 +2,7 @@
 
 #include "core/optics/leaf_constants.h"
 
+#include "core/optics/bsdf_rules.h"
 #include <vector>
 
 namespace fieldlight {
@@ -43,12 +44,13 @@ struct BandOptics {
 struct LeafOptics {
     LinearRgb reflectance;
     LinearRgb transmittance;
-    LinearRgb surface;              ///< The part of the reflectance that never enters the leaf: its gloss
+    LinearRgb surface;              ///< The part of the reflectance that never enters the leaf
     std::vector<BandOptics> bands;  ///< What the colours were made from
 
-    /// The reflectance without the gloss, which the BRDF adds on its own.
+    /// The reflectance without the gloss, which the BRDF adds on its own. The rest of what the surface
+    /// reflects is in it.
     [[nodiscard]] LinearRgb diffuse() const {
-        return LinearRgb::from(reflectance.vector() - surface.vector());
+        return LinearRgb::from(reflectance.vector() - double{rules::kGlossReflectance});
     }
 };
 

@@ -2,6 +2,7 @@
 
 #include "core/base/noise.h"
 #include "core/base/random.h"
+#include "core/plant/leaf_angle.h"
 #include "core/plant/maize_flowers.h"
 #include "core/plant/tube.h"
 
@@ -161,8 +162,11 @@ std::vector<BladeShape> maizeBlades(GrowthStage stage, const Vigour& vigour, std
     return blades;
 }
 
-PlantModel growMaize(GrowthStage stage, const Vigour& vigour, std::uint32_t seed) {
-    const std::vector<BladeShape> blades = maizeBlades(stage, vigour, seed);
+PlantModel growMaize(GrowthStage stage, const Vigour& vigour, std::uint32_t seed,
+                     std::optional<double> leafAngleDeg) {
+    std::vector<BladeShape> blades = maizeBlades(stage, vigour, seed);
+    if (leafAngleDeg)
+        blades = withMeanAngle(blades, *leafAngleDeg);
     std::vector<PlantMesh> levels(kCoarsestMaizeDetail + 1);
     for (int detail = 0; detail <= kCoarsestMaizeDetail; ++detail) {
         PlantMesh& mesh = levels[static_cast<std::size_t>(detail)];

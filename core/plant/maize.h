@@ -2,6 +2,7 @@
 
 #include "core/plant/blade.h"
 #include "core/plant/growth_stage.h"
+#include <optional>
 
 namespace fieldlight {
 
@@ -18,8 +19,9 @@ struct Vigour {
 [[nodiscard]] std::vector<BladeShape> maizeBlades(GrowthStage stage, const Vigour& vigour,
                                                   std::uint32_t seed);
 
-/// One seeded plant at every level of detail.
-[[nodiscard]] PlantModel growMaize(GrowthStage stage, const Vigour& vigour, std::uint32_t seed);
+/// One seeded plant at every level of detail. With an angle, its blades have that mean from level.
+[[nodiscard]] PlantModel growMaize(GrowthStage stage, const Vigour& vigour, std::uint32_t seed,
+                                   std::optional<double> leafAngleDeg = {});
 
 /// A full-grown blade pressed flat: its collar at the origin, its tip toward +x and its upper face up. A
 /// `puckered` one keeps a trace of its waves in its normals, which is what shows its sheen.

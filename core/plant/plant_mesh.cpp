@@ -28,6 +28,17 @@ float PlantMesh::leafAreaM2() const {
     return static_cast<float>(area);
 }
 
+float PlantMesh::meanLeafAngleDeg() const {
+    glm::dvec2 sum(0.0);
+    for (const glm::uvec3& triangle : triangles) {
+        const glm::vec3 normal = areaVector(triangle);
+        if (organOf(triangle) == Organ::Blade)
+            sum += double{glm::length(normal)} *
+                   glm::dvec2(std::atan2(glm::length(onMap(normal)), std::abs(normal.y)), 1.0);
+    }
+    return sum.y > 0.0 ? static_cast<float>(glm::degrees(sum.x / sum.y)) : 0.0F;
+}
+
 void PlantMesh::append(const PlantMesh& other) {
     const auto offset = static_cast<std::uint32_t>(vertices.size());
     vertices.insert(vertices.end(), other.vertices.begin(), other.vertices.end());

@@ -64,6 +64,8 @@ struct PlantMesh {
     /// Of one face of the blades.
     [[nodiscard]] float leafAreaM2() const;
 
+    /// Of the blades' area, from level.
+    [[nodiscard]] float meanLeafAngleDeg() const;
     void append(const PlantMesh& other);
     /// Joins the last `rows` × `columns` vertices into a sheet, leaving out triangles with no area.
     void stitchSheet(int rows, int columns);

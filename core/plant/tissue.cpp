@@ -56,21 +56,14 @@ LeafFace faceAt(const Condition& condition, const Appearance& appearance, const 
         point,
         rules::texturedPigments(pigmentsOf(condition.healthy), ratios, appearance.leafToLeaf * offsets.y),
         std::bit_cast<rules::Severities>(condition.shownSeverities()));
-    const rules::Finish finish =
-        rules::finishOf(point.organ, underside ? 1.0F : 0.0F, inside.a, surface.x, tissue.dead);
-    return {.pigments = tissue.pigments,
-            .through = finish.through,
-            .under = finish.under,
-            .gloss = finish.gloss,
-            .roughening = finish.roughening,
-            .relief = rules::reliefOf(surface.y, tissue.dead)};
+    const rules::Finish finish = rules::finishOf(point.organ, underside ? 1.0F : 0.0F, inside.a, surface.x,
+                                                 tissue.dead, condition.bloom);
+    return {.pigments = tissue.pigments, .finish = finish, .relief = rules::reliefOf(surface.y, tissue.dead)};
 }
 
 Scattering LeafFace::finished(const Scattering& tissue) const {
-    return {
-        rules::finishedDiffuse({.through = through, .under = under, .gloss = gloss, .roughening = roughening},
-                               tissue.diffuse, tissue.transmittance),
-        through * tissue.transmittance};
+    return {rules::finishedDiffuse(finish, tissue.diffuse, tissue.transmittance),
+            rules::finishedTransmittance(finish, tissue.transmittance)};
 }
 
 Pigments pigmentsAt(const Condition& condition, const Appearance& appearance, const PartTag& part,

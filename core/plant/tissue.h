@@ -2,6 +2,7 @@
 
 #include "core/optics/leaf_model.h"
 #include "core/plant/appearance.h"
+#include "core/plant/finish_rules.h"
 #include "core/plant/symptom.h"
 
 namespace fieldlight {
@@ -11,6 +12,7 @@ struct Condition {
     LeafTissue healthy;  ///< The mean over a well-fed blade
     Deficiencies deficiencies;
     GrowthStage stage;
+    float bloom = 0.0F;  ///< As in Finish
 
     /// As they show at this stage, in the order of Symptom.
     [[nodiscard]] std::array<float, kSymptomCount> shownSeverities() const;
@@ -24,17 +26,14 @@ using Pigments = glm::vec4;
 
 /// Light that enters a leaf and comes out again on either side: in linear RGB, or in any three bands.
 struct Scattering {
-    glm::vec3 diffuse{0.0F};  ///< Reflectance without the surface's own
+    glm::vec3 diffuse{0.0F};  ///< Reflectance without the gloss
     glm::vec3 transmittance{0.0F};
 };
 
-/// One side of one point on a plant. The members are those of Finish in `tissue_rules.h`.
+/// One side of one point on a plant.
 struct LeafFace {
     Pigments pigments{0.0F};
-    float through = 1.0F;
-    float under = 0.0F;
-    float gloss = 1.0F;
-    float roughening = 1.0F;
+    rules::Finish finish{.through = 1.0F, .gloss = 1.0F, .roughening = 1.0F};
     float relief = 0.0F;  ///< The slope across the veins
 
     /// From what the leaf model gives for these pigments.

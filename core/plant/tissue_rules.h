@@ -1,9 +1,10 @@
 #pragma once
 
+#include "core/plant/finish_rules.h"
 #include "generated/symptom_files.h"
 #include "generated/symptom_list.h"
 
-// From a place on a plant, and its symptoms, to its pigments and the finish of its surface.
+// From a place on a plant, and its symptoms, to its pigments.
 namespace fieldlight::rules {
 
 /// Each from 0 to 1, in the order of Symptom.
@@ -88,30 +89,4 @@ inline Tissue tissueAt(TissuePoint at, vec4 healthy, Severities severities) {
 inline float reliefOf(float texel, float dead) {
     return (texel - 128.0F / 255.0F) * (1.0F + dead);
 }
-/// What the tissue's colours alone do not say about one face of an organ.
-struct Finish {
-    float through;  ///< The share of the tissue's transmittance that comes through
-    float under;    ///< 1 on the underside of a blade
-    float gloss;
-    float roughening;
-};
-
-/// `thickness` and `gloss` are the values of those textures. Thick tissue, and dry tissue with air in its
-/// cells, lets less through. The underside is duller.
-inline Finish finishOf(uint organ, float underside, float thickness, float gloss, float dead) {
-    float under = organ == kBlade ? underside : 0.0F;
-    Finish finish = {organ == kBlade ? 1.0F / max(1.0F, thickness * (255.0F / 64.0F) * (1.0F + 0.7F * dead))
-                                     : 0.0F,
-                     under, gloss * (255.0F / 128.0F) * (1.0F - 0.35F * under) * (1.0F - 0.85F * dead),
-                     1.0F + 0.2F * under + 0.5F * dead};
-    return finish;
-}
-
-/// Part of what does not come through is sent back. The underside has its chlorophyll further in, and so is
-/// paler.
-inline vec3 finishedDiffuse(Finish finish, vec3 diffuse, vec3 transmittance) {
-    vec3 upper = diffuse + 0.55F * (1.0F - finish.through) * transmittance;
-    return upper + finish.under * (0.94F - upper - finish.through * transmittance) * (0.012F + 0.25F * upper);
-}
-
 }  // namespace fieldlight::rules

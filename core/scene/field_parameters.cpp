@@ -10,6 +10,13 @@ void addCrop(ParameterTable& table) {
                                GrowthStage::names(), GrowthStage::names())
         .onlyWith(needs::builtInMaize());
     table
+        .number<&Scene::leafAngleDeg>(
+            {"leaf-angle", Text::tr("Mean leaf angle"),
+             Text::tr("Of the blades' area, from level. Upright hybrids have more.")},
+            "°", {35, 75}, 0, Interval{45, 70})
+        .onlyWith(needs::builtInMaize())
+        .onlyWith(needs::outdoors());
+    table
         .number<&Scene::planting, &Planting::rowSpacingM>(
             {"row-spacing", Text::tr("Row spacing"), Text::tr("From one row to the next.")}, Text::tr("m"),
             {0.25, 2}, 2, Interval{0.5, 0.9})

@@ -60,6 +60,12 @@ void addLeaf(ParameterTable& table) {
          Text::tr(
              "0 is equally rough in all directions; 1 is twice as rough across the veins as along them.")},
         {}, {0, 1}, 2);
+    table
+        .number<&Scene::bloom>({"bloom", Text::tr("Bloom"),
+                                Text::tr("The share of the light that wax, hairs and dust scatter as white. "
+                                         "The default is that of measured maize leaves.")},
+                               {}, {0, 0.1}, 3, Interval{0.005, 0.035})
+        .onlyWith(needs::bloom());
     addTissueValue(table,
                    {"water", Text::tr("Water"),
                     Text::tr("Equivalent water thickness. It hardly changes visible colour.")},

@@ -129,7 +129,7 @@ PhotoSamples photoFrom(const JsonNode& node) {
         if (item["cab"])
             patch.chlorophyll = item["cab"].number(0.0, parameter("cab").range.high);
         const std::vector<double> colour = item["colour"].numbers(3);
-        photo.samples.push_back(sampleOf(patch, marks.side, {colour[0], colour[1], colour[2]}));
+        photo.samples.push_back(sampleOf(patch, photo, {colour[0], colour[1], colour[2]}));
     }
     return photo;
 }
@@ -139,11 +139,15 @@ PhotoSamples photoFrom(const JsonNode& node) {
 QJsonObject leavesToJson(const MeasuredLeaves& leaves) {
     return {{"sheets", listOf(leaves.sheets, sheetToJson)},
             {"reading", readingToJson(leaves.reading)},
-            {"photos", listOf(leaves.photos, photoToJson)}};
+            {"photos", listOf(leaves.photos, photoToJson)},
+            {"calibrate-fits", leaves.fitting.calibrate},
+            {"reference", leaves.fitting.reference}};
 }
 
 MeasuredLeaves leavesFrom(const JsonNode& node) {
     MeasuredLeaves leaves{.reading = readingFrom(node["reading"])};
+    leaves.fitting = {.calibrate = node["calibrate-fits"] && node["calibrate-fits"].flag(),
+                      .reference = node["reference"].textOr({})};
     for (const JsonNode& sheet : node["sheets"].items())
         leaves.sheets << sheetFrom(sheet);
     for (const JsonNode& photo : node["photos"].items())

@@ -5,6 +5,7 @@ namespace fieldlight {
 void MeasuredLeaves::setTable(const std::vector<Sheet>& table, const TableOptions& options) {
     sheets = {table.begin(), table.end()};
     reading = options;
+    fitting = {};
 }
 
 SampleTable MeasuredLeaves::samples() const {

@@ -7,11 +7,20 @@
 
 namespace fieldlight {
 
+/// How pigments are to be estimated from them.
+struct FitOptions {
+    bool calibrate = false;  ///< Learn from the rows that have lab values
+    QString reference;       ///< The sample to give ratios to
+
+    bool operator==(const FitOptions&) const = default;
+};
+
 /// The user's own leaves. The scene holds their values, so it does not need the files that they came from.
 struct MeasuredLeaves {
     QList<Sheet> sheets;   ///< Of one table, as its cells were read
     TableOptions reading;  ///< What the user has said of its columns
     QList<PhotoSamples> photos;
+    FitOptions fitting;
 
     [[nodiscard]] bool isEmpty() const { return sheets.isEmpty() && photos.isEmpty(); }
     /// In place of the one that is there.

@@ -15,6 +15,11 @@ Need texturedBlades() {
             .ofThisPicture = true};
 }
 
+Need bloom() {
+    return {.isMet = [](const Scene& scene) { return scene.hasBloom(); },
+            .otherwise = Text::tr("Uniform blades have none, and calibrated leaves have their own.")};
+}
+
 Need builtInMaize() {
     return {.isMet = [](const Scene& scene) { return scene.mesh.file().isEmpty(); },
             .otherwise = Text::tr("It is for the built-in maize, and a mesh has taken its place.")};

@@ -17,6 +17,7 @@ namespace needs {
 
 [[nodiscard]] Need prospectD();
 [[nodiscard]] Need texturedBlades();
+[[nodiscard]] Need bloom();
 [[nodiscard]] Need builtInMaize();
 [[nodiscard]] Need ownMesh();
 [[nodiscard]] Need rows();

@@ -8,6 +8,7 @@ namespace {
 std::vector<Preset> makePresets() {
     std::vector<Preset> all{
         {.key = "healthy", .label = Text::tr("Healthy"), .tissue = {}, .deficiencies = {}}};
+    all.push_back({.key = "well-fed", .label = Text::tr("Well fed (SPAD 56)"), .tissue = wellFedTissue()});
     for (const SymptomFacts& facts : symptoms()) {
         all.push_back(
             {.key = facts.preset.key, .label = facts.preset.label, .tissue = {}, .deficiencies = {}});
@@ -36,6 +37,26 @@ std::vector<Preset> makePresets() {
 }
 
 }  // namespace
+
+LeafTissue wellFedTissue() {
+    const auto onSlider = [](double value) { return std::round(10.0 * value) / 10.0; };
+    const double chlorophyll = chlorophyllFromSpad(56.0);
+    // The fit that gave the bloom finds no anthocyanins in green maize.
+    return {.chlorophyll = onSlider(chlorophyll),
+            .carotenoids = onSlider(usualCarotenoids(chlorophyll)),
+            .anthocyanins = 0.0};
+}
+
+Scene wellFedScene() {
+    return {.tissue = wellFedTissue()};
+}
+
+Preset Preset::on(const LeafTissue& healthy) const {
+    Preset changed = *this;
+    if (deficiencies != Deficiencies())
+        changed.tissue = healthy;
+    return changed;
+}
 
 void Preset::applyTo(Scene& scene) const {
     stateLeaf(scene, tissue, deficiencies);

@@ -11,11 +11,19 @@ struct Preset {
     LeafTissue tissue;
     Deficiencies deficiencies;
 
+    /// This symptom on another healthy leaf. A preset that is no symptom stays as it is.
+    [[nodiscard]] Preset on(const LeafTissue& healthy) const;
+
     void applyTo(Scene& scene) const;
     [[nodiscard]] bool matches(const Scene& scene) const {
         return scene.tissue == tissue && scene.deficiencies == deficiencies;
     }
 };
+
+/// An ear leaf that reads SPAD 56.
+[[nodiscard]] LeafTissue wellFedTissue();
+/// What the window starts from.
+[[nodiscard]] Scene wellFedScene();
 
 [[nodiscard]] const std::vector<Preset>& presets();
 [[nodiscard]] QStringList presetKeys();

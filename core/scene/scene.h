@@ -135,6 +135,8 @@ struct Scene {
     LeafTissue tissue;
     double roughness = Treatment().roughness;
     double anisotropy = 1.0;
+    /// As in Finish. It is what maize leaves reflect beyond PROSPECT-D; see docs/real-maize.md.
+    double bloom = 0.021;
     TextureSource textures;
 
     Deficiencies deficiencies;
@@ -146,6 +148,7 @@ struct Scene {
 
     MeshSource mesh;
     GrowthStage stage;
+    std::optional<double> leafAngleDeg;  ///< The blades' mean, from level. Empty for the built-in pose
     Planting planting;
     FieldLimits limits;
     int seed = 1;
@@ -192,10 +195,17 @@ struct Scene {
     [[nodiscard]] bool showsStand() const {
         return view != View::Leaf && (view != View::Plant || !mesh.canopyFile.isEmpty());
     }
+    /// Uniform blades are the leaf model alone, and a calibration holds the bloom of its own leaves.
+    [[nodiscard]] bool hasBloom() const { return !textures.uniform && !colourModel().isCalibrated(); }
+    [[nodiscard]] Condition conditionOf(const Treatment& treatment) const {
+        return {.healthy = treatment.tissue,
+                .deficiencies = treatment.deficiencies,
+                .stage = mesh.file().isEmpty() ? stage : GrowthStage(),
+                .bloom = hasBloom() ? static_cast<float>(bloom) : 0.0F};
+    }
+    /// Of the leaves on the sliders.
     [[nodiscard]] Condition condition() const {
-        return {.healthy = tissue,
-                .deficiencies = deficiencies,
-                .stage = mesh.file().isEmpty() ? stage : GrowthStage()};
+        return conditionOf({.tissue = tissue, .deficiencies = deficiencies});
     }
     bool operator==(const Scene&) const = default;
 };

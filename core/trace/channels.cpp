@@ -12,7 +12,7 @@ glm::dvec2 scatteringAt(double nm, const LeafTissue& tissue) {
     const auto at = [&](int index) {
         const LeafBand& band = leafBands(LeafModel::ProspectD)[static_cast<std::size_t>(index)];
         const BandOptics optics = bandOptics(LeafModel::ProspectD, band, tissue);
-        return glm::dvec2(optics.reflectance - (1.0 - band.entering), optics.transmittance);
+        return glm::dvec2(optics.reflectance - rules::kGlossReflectance, optics.transmittance);
     };
     return glm::mix(at(below), at(below + 1), place - below);
 }
@@ -20,7 +20,7 @@ glm::dvec2 scatteringAt(double nm, const LeafTissue& tissue) {
 /// A deep canopy of ordinary leaves (Goudriaan 1977).
 double swardReflectance(double nm) {
     const glm::dvec2 leaf = scatteringAt(nm, {});
-    const double root = std::sqrt(0.96 - leaf.x - leaf.y);
+    const double root = std::sqrt(1.0 - rules::kGlossReflectance - leaf.x - leaf.y);
     return (1.0 - root) / (1.0 + root);
 }
 

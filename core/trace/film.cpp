@@ -56,7 +56,7 @@ FilmPixel exposePixel(const LightStage& stage, const Exposure& exposure, const g
 
 }  // namespace
 
-Ray rayOfSight(const Camera& camera, const Solids& solids, const glm::vec2& pixel) {
+Ray rayOfSight(const Camera& camera, const Obstacles& solids, const glm::vec2& pixel) {
     Camera moved = camera;
     moved.eye -= solids.origin();
     Ray ray = moved.rayThrough((2.0F * pixel / glm::vec2(camera.pixels) - 1.0F) * glm::vec2(1.0F, -1.0F));

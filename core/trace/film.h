@@ -39,7 +39,7 @@ struct Exposure {
 };
 
 /// From a place on the picture, in pixels from its top left.
-[[nodiscard]] Ray rayOfSight(const Camera& camera, const Solids& solids, const glm::vec2& pixel);
+[[nodiscard]] Ray rayOfSight(const Camera& camera, const Obstacles& solids, const glm::vec2& pixel);
 
 /// Traces some rows of the picture, on all cores. A pixel's value depends on its place and the seed alone.
 [[nodiscard]] Grid<FilmPixel> exposeFilm(const LightStage& stage, const Exposure& exposure, int firstRow,

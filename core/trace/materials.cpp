@@ -19,10 +19,7 @@ SceneMaterials::SceneMaterials(const World& world, const Scene& scene, const Cha
     : m_world(world), m_channels(channels), m_soil(soilOf(scene, world)),
       m_known(std::vector<Known>(kKnownColours)) {
     for (const Treatment& leaves : classesOf(scene, world.field.get()))
-        m_classes.push_back({{.healthy = leaves.tissue,
-                              .deficiencies = leaves.deficiencies,
-                              .stage = scene.condition().stage},
-                             splitRoughness(leaves.roughness, scene.anisotropy)});
+        m_classes.push_back({scene.conditionOf(leaves), splitRoughness(leaves.roughness, scene.anisotropy)});
     static_cast<void>(symptomNoise());  // See pigmentMap.
     static_cast<void>(groundTextures());
 }
@@ -58,8 +55,9 @@ Material SceneMaterials::operator()(const SurfaceHit& hit) const {
     return {.colour = face.finished(colourOf(hit.fieldClass, face.pigments)),
             .normal = glm::normalize(hit.normal + 0.75F * face.relief * across),
             .tangent = hit.tangent,
-            .cuticle = Roughness{roughness.along * face.roughening, roughness.across * face.roughening},
-            .gloss = face.gloss};
+            .cuticle = Roughness{roughness.along * face.finish.roughening,
+                                 roughness.across * face.finish.roughening},
+            .gloss = face.finish.gloss};
 }
 
 }  // namespace fieldlight

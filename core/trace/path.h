@@ -36,7 +36,7 @@ struct PathLight {
 
 /// All that light travels through.
 struct LightStage {
-    const Solids& solids;
+    const Obstacles& solids;
     MaterialAt materialAt;
     Lights lights;
 

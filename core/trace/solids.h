@@ -24,15 +24,27 @@ struct SurfaceHit {
     [[nodiscard]] Ray leaving(const glm::vec3& direction, bool through) const;
 };
 
-/// All that stops light in a world, in the detail that one camera needs.
-class Solids {
+/// Whatever stops light.
+class Obstacles {
+public:
+    virtual ~Obstacles() = default;
+
+    /// Rays are measured from here.
+    [[nodiscard]] virtual glm::vec3 origin() const = 0;
+    [[nodiscard]] virtual std::optional<SurfaceHit> firstHit(const Ray& ray) const = 0;
+    [[nodiscard]] virtual bool isBlocked(const Ray& ray) const = 0;
+};
+
+/// Those of a world, in the detail that one camera needs.
+class Solids final : public Obstacles {
 public:
     Solids(const World& world, const FramePlan& plan, const Scene& scene, const Progress& progress = {});
 
-    /// Rays are measured from here. It is under the eye, so that floats are finest where the picture is.
-    [[nodiscard]] const glm::vec3& origin() const { return m_origin; }
-    [[nodiscard]] std::optional<SurfaceHit> firstHit(const Ray& ray) const;
-    [[nodiscard]] bool isBlocked(const Ray& ray) const { return m_all.isBlocked(ray); }
+    /// It is under the eye, so that floats are finest where the picture is.
+    [[nodiscard]] glm::vec3 origin() const override { return m_origin; }
+
+    [[nodiscard]] std::optional<SurfaceHit> firstHit(const Ray& ray) const override;
+    [[nodiscard]] bool isBlocked(const Ray& ray) const override { return m_all.isBlocked(ray); }
 
 private:
     const World& m_world;

@@ -17,14 +17,14 @@ FramePlan planForTracing(const World& world, Scene scene, glm::ivec2 size) {
 }
 
 /// As `inspect.comp`.
-glm::vec4 quantityAt(Quantity quantity, const SurfaceHit& hit, const SceneMaterials& materials,
-                     const glm::vec3& gloss) {
+glm::vec4 quantityAt(Quantity quantity, const SurfaceHit& hit, const SceneMaterials& materials) {
     if (hit.part.organ == Organ::Ground)
         return quantity == Quantity::Reflectance ? glm::vec4(materials(hit).colour.diffuse, 0.0F)
                                                  : glm::vec4(0.0F);
     switch (quantity) {
     case Quantity::Pigment: return materials.faceOf(hit).pigments;
-    case Quantity::Reflectance: return {materials(hit).colour.diffuse + gloss, 1.0F};
+    case Quantity::Reflectance:
+        return {materials(hit).colour.diffuse + materials(hit).gloss * rules::kGlossReflectance, 1.0F};
     case Quantity::Transmittance: return {materials(hit).colour.transmittance, 1.0F};
     default: return {hit.blade, hit.part.youth, hit.part.plant};
     }
@@ -110,12 +110,12 @@ Grid<glm::vec4> Tracer::layer(Quantity quantity, const Progress& progress, bool 
         return radiance;
     }
     const SceneMaterials materials(m_world, m_scene, channels);
-    const glm::vec3 gloss = leafOptics(m_scene.model, {}).surface.vector();
+
     return Grid<glm::vec4>::generate(size.x, size.y, [&](int x, int y) {
         const std::optional<SurfaceHit> hit =
             m_solids.firstHit(rayOfSight(m_plan.camera, m_solids, glm::vec2(x, y) + 0.5F));
         if (quantity != Quantity::Identity)
-            return hit ? quantityAt(quantity, *hit, materials, gloss) : glm::vec4(0.0F);
+            return hit ? quantityAt(quantity, *hit, materials) : glm::vec4(0.0F);
         return hit ? glm::vec4(m_plan.camera.depthOf(hit->point + m_solids.origin()),
                                static_cast<int>(hit->part.organ), hit->part.rank, hit->underside)
                    : glm::vec4(std::numeric_limits<float>::infinity(), 0.0F, 0.0F, 0.0F);

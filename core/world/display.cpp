@@ -9,7 +9,7 @@ float exposureOf(const Scene& scene, const World& world) {
     // A camera opens up for a crop, which is darker than the grey card that it expects, and further under
     // cloud. A blade that fills the picture and faces the lamp needs less.
     const float outdoors = scene.sky == Sky::Overcast ? 5.4F : 2.7F;
-    return (world.recipe.subject == Subject::Blade ? 2.0F : outdoors) *
+    return (world.recipe.subject == Subject::Blade ? 1.4F : outdoors) *
            static_cast<float>(std::exp2(scene.exposureEv));
 }
 

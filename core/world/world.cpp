@@ -53,7 +53,7 @@ std::vector<PlantModel> makeModels(const World& world, const Scene& scene) {
         return {fitImported(world)};
     std::vector<std::optional<PlantModel>> grown(recipe.subject == Subject::Plant ? 1 : kMaizeVariants);
     tbb::parallel_for(std::size_t{0}, grown.size(), [&](std::size_t i) {
-        grown[i] = growMaize(recipe.stage, recipe.vigour, hashOf(recipe.seed, i));
+        grown[i] = growMaize(recipe.stage, recipe.vigour, hashOf(recipe.seed, i), recipe.leafAngleDeg);
     });
     std::vector<PlantModel> models;
     models.reserve(grown.size());
@@ -99,6 +99,7 @@ void measurePlants(World& world) {
             world.plantRadiusM, PlantInstance::kLargestScale *
                                     (model.radiusM() + PlantInstance::kLargestLean * model.bounds().high.y));
         leafAreaM2 += model.finest().leafAreaM2() / count;
+        world.leafAngleDeg += model.finest().meanLeafAngleDeg() / count;
     }
     world.leafAreaIndex = leafAreaM2 * static_cast<float>(world.recipe.planting.standingPerM2());
     if (world.volume)
@@ -118,6 +119,7 @@ WorldRecipe WorldRecipe::of(const Scene& scene) {
     recipe.limits = scene.limits;
     recipe.mesh = scene.mesh;
     recipe.stage = scene.stage;
+    recipe.leafAngleDeg = scene.leafAngleDeg;
     recipe.vigour = scene.stunting ? vigourUnder(scene.deficiencies) : Vigour();
     recipe.planting = scene.planting;
     recipe.seed = static_cast<std::uint32_t>(scene.seed);
@@ -219,8 +221,8 @@ std::shared_ptr<const World> buildWorld(const Scene& scene, const World* previou
     if (world->field)
         sizeZones(*world, scene);
     growing.report(0.3);
-    const bool sameModels =
-        same(&R::mesh, &R::stage, &R::vigour, &R::seed, &R::subject) && recipe.subject == Subject::Rows;
+    const bool sameModels = same(&R::mesh, &R::stage, &R::leafAngleDeg, &R::vigour, &R::seed, &R::subject) &&
+                            recipe.subject == Subject::Rows;
     world->models = sameModels ? previous->models
                                : std::make_shared<const std::vector<PlantModel>>(makeModels(*world, scene));
     growing.report(0.6);

@@ -28,6 +28,7 @@ struct WorldRecipe {
     std::vector<Driver> stuntingDrivers;
     MeshSource mesh;
     GrowthStage stage;
+    std::optional<double> leafAngleDeg;
     Vigour vigour;
     Planting planting;
     std::uint32_t seed = 0;
@@ -69,6 +70,7 @@ struct World {
     float plantHeightM = 0.0F;
     float plantRadiusM = 0.0F;  ///< Of the widest plant, as large as it can be sown
     float leafAreaIndex = 0.0F;
+    float leafAngleDeg = 0.0F;     ///< The mean over the blades' area, from level
     glm::vec4 leafProfileM{0.0F};  ///< See CanopyVolume::profileM
 
     [[nodiscard]] const Terrain& terrain() const { return *ground->terrain; }

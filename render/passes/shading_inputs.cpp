@@ -21,9 +21,7 @@ struct ShaderLeaves {
         : pigments(pigmentsOf(leaves.tissue)),
           matter(leaves.tissue.dryMatter, leaves.tissue.water, leaves.tissue.structure),
           roughness(splitRoughness(leaves.roughness, scene.anisotropy).vector()),
-          severities(Condition{
-              .healthy = leaves.tissue, .deficiencies = leaves.deficiencies, .stage = scene.condition().stage}
-                         .shownSeverities()) {}
+          severities(scene.conditionOf(leaves).shownSeverities()) {}
 
     void setUniforms(gpu::Uniforms& to) const {
         to.uPigments = pigments;
@@ -111,6 +109,7 @@ std::vector<Treatment> ShadingInputs::setScene(const Scene& scene, const World& 
     to.uHasFullLighting = scene.lighting == Lighting::Full;
     to.uShowsSunDisc = world.recipe.subject != Subject::Blade;
     to.uSun = light.sun;
+    to.uBloom = scene.condition().bloom;
     std::ranges::copy(light.irradiance, to.uSky);
 
     std::vector<Treatment> classes = classesOf(scene, world.field.get());

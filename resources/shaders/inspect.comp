@@ -19,7 +19,7 @@ vec4 valueAt(ivec2 pixel) {
 #elif defined(PIGMENT)
     return plant ? leafAt(surface, leaves).pigments : vec4(0.0);
 #elif defined(REFLECTED)
-    return plant ? vec4(leafAt(surface, leaves).diffuse + SURFACE_REFLECTANCE, 1.0) : vec4(surface.albedo, 0.0);
+    return plant ? vec4(leafAt(surface, leaves).diffuse + leafAt(surface, leaves).gloss * kGlossReflectance, 1.0) : vec4(surface.albedo, 0.0);
 #elif defined(TRANSMITTED)
     return plant ? vec4(leafAt(surface, leaves).transmittance, 1.0) : vec4(0.0);
 #elif defined(PLACE)

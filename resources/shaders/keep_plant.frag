@@ -6,7 +6,7 @@
 out uvec4 words;
 
 void main() {
-    const float UNDERSIDE_PALLOR = 0.02;  // About what finishedDiffuse adds, on green leaves and on yellow
+    const float UNDERSIDE_PALLOR = 0.025;  // About what finishedDiffuse adds, on green leaves and on yellow
     Sample at = sampleHere();
     Surface surface = at.surface;
     int row = classOf(surface.plant);

@@ -1,10 +1,10 @@
 // The leaf models of core/optics/leaf_model.cpp, at the bands of shaderBands(). The loader defines the model,
 // and BANDS as one BAND(...) for each, so that their constants are literals.
 #include "calibration.glsl"
-#include "common.glsl"
+#include "core/optics/bsdf_rules.h"
 
 struct LeafColour {
-    vec3 diffuse;  // Reflectance without the surface's own
+    vec3 diffuse;  // Reflectance without the gloss
     vec3 transmittance;
 };
 
@@ -44,7 +44,7 @@ vec2 bandOptics(float k, float plates, float entering, float enteringDiffuse, fl
 LeafColour leafColour(vec4 pigments, vec3 tissue) {
     vec4 perPlate = pigments / tissue.z;
     vec2 matter = tissue.xy / tissue.z;
-    LeafColour colour = LeafColour(vec3(0.0), vec3(0.0));
+    LeafColour colour = LeafColour(SURFACE_REFLECTANCE - kGlossReflectance, vec3(0.0));
     vec2 band;
 #define BAND(ofPigments, ofMatter, entering, enteringDiffuse, leaving, weight)                                 \
     band = bandOptics(dot(perPlate, ofPigments) + dot(matter, ofMatter), tissue.z, entering, enteringDiffuse, leaving);  \
@@ -52,7 +52,7 @@ LeafColour leafColour(vec4 pigments, vec3 tissue) {
     colour.transmittance += band.y * weight;
     BANDS
 #ifdef CORRECT_REFLECTANCE
-    colour.diffuse = calibrated(colour.diffuse + SURFACE_REFLECTANCE, CORRECT_REFLECTANCE) - SURFACE_REFLECTANCE;
+    colour.diffuse = calibrated(colour.diffuse + kGlossReflectance, CORRECT_REFLECTANCE) - kGlossReflectance;
     colour.transmittance = calibrated(colour.transmittance, CORRECT_TRANSMITTANCE);
 #endif
     return colour;

@@ -36,7 +36,7 @@ Leaf leafAt(Surface surface, Leaves leaves) {
     Tissue tissue = tissueAt(tissuePointOf(surface, outside), healthy, leaves.severities);
     LeafColour colour = leafColour(tissue.pigments, leaves.matter);
 
-    Finish finish = finishOf(surface.organ, surface.underside, inside.a, outside.x, tissue.dead);
-    return Leaf(tissue.pigments, finishedDiffuse(finish, colour.diffuse, colour.transmittance), finish.through * colour.transmittance,
+    Finish finish = finishOf(surface.organ, surface.underside, inside.a, outside.x, tissue.dead, uBloom);
+    return Leaf(tissue.pigments, finishedDiffuse(finish, colour.diffuse, colour.transmittance), finishedTransmittance(finish, colour.transmittance),
                 leaves.roughness * finish.roughening, finish.gloss, reliefOf(outside.y, tissue.dead));
 }

@@ -94,6 +94,7 @@ vec2 uRoughness;
 float uSeverities[SYMPTOM_COUNT];
 vec3 uPigmentScale;  // Appearance::pigmentScale
 float uLeafToLeaf;   // Appearance::leafToLeaf
+float uBloom;        // Finish::bloom
 vec2 uPaletteTile;   // In texels
 float uPaletteDepthInClip;  // From here on that is fine enough
 

@@ -22,6 +22,16 @@ class MaizeTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
+    void theBladesTakeTheMeanAngleAskedFor() {
+        for (const QString stage : {"V4", "V10", "R1", "R5"}) {
+            const float areaM2 = growMaize(stageNamed(stage), {}, 2).finest().leafAreaM2();
+            for (const double angleDeg : {35.0, 55.0, 75.0}) {
+                const PlantModel plant = growMaize(stageNamed(stage), {}, 2, angleDeg);
+                VERIFY_NEAR(plant.finest().meanLeafAngleDeg(), angleDeg, 2.5);
+                VERIFY_NEAR(plant.finest().leafAreaM2() / areaM2, 1.0, 0.01);
+            }
+        }
+    }
     void coarseLevelsKeepTheTasselsArea() {
         const PlantModel plant = growMaize({}, {}, 3);
         const auto tasselOf = [](const PlantMesh& mesh) {

@@ -87,19 +87,23 @@ Scene anyScene(const Scratch& scratch) {
 MeasuredLeaves anyLeaves(const Scratch& scratch) {
     const PhotoMarks::Patch patch{
         .outline = QRectF(1, 2, anyBetween(1, 9), 4), .name = anyName(), .chlorophyll = anyBetween(0, 90)};
-    return {.sheets = {{.source = scratch / "data/leaves.csv",
-                        .name = anyName(),
-                        .rows = {{1, {anyName(), "\\t\t", ""}}, {anyCount(99) + 2, {"", anyName()}}},
-                        .notes = {anyName()}}},
-            .reading = {.space = RgbSpace::Srgb,
-                        .headers = {{anyName(), "cab"}},
-                        .sheet = anyName(),
-                        .assumed = {.brown = anyBetween(0, 1)}},
-            .photos = {
-                {.file = scratch / "a.jpg",
-                 .marks = {.patches = {patch}, .greyCard = QRectF(0, 0, 5, 5), .side = Side::Transmittance},
-                 .samples = {sampleOf(patch, Side::Transmittance, {anyBetween(0, 1), 0.2, 0.1})},
-                 .warnings = {anyName()}}}};
+    MeasuredLeaves leaves{
+        .sheets = {{.source = scratch / "data/leaves.csv",
+                    .name = anyName(),
+                    .rows = {{1, {anyName(), "\\t\t", ""}}, {anyCount(99) + 2, {"", anyName()}}},
+                    .notes = {anyName()}}},
+        .reading = {.space = RgbSpace::Srgb,
+                    .headers = {{anyName(), "cab"}},
+                    .sheet = anyName(),
+                    .assumed = {.brown = anyBetween(0, 1)}},
+        .photos =
+            {{.file = scratch / "a.jpg",
+              .marks = {.patches = {patch}, .greyCard = QRectF(0, 0, 5, 5), .side = Side::Transmittance},
+
+              .warnings = {anyName()}}},
+        .fitting = {.calibrate = anyCount(1) == 1, .reference = anyName()}};
+    leaves.photos[0].samples = {sampleOf(patch, leaves.photos[0], {anyBetween(0, 1), 0.2, 0.1})};
+    return leaves;
 }
 
 QString failureToLoad(const QByteArray& text) {

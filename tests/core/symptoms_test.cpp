@@ -231,6 +231,20 @@ private Q_SLOTS:
         }
     }
 
+    void noFinishMakesOrLosesLight() {
+        QVERIFY(alwaysHolds([] {
+            Condition condition{.bloom = static_cast<float>(anyBetween(0, 0.1))};
+            condition.deficiencies[Symptom::senescence] = anyBetween(0, 1);
+            const LeafFace face = faceAt(condition, builtIn(), {}, {anyBetween(0, 1), anyBetween(-1, 1)},
+                                         anyBetween(0, 1) > 0.5);
+            // Tissue that absorbs nothing
+            const Scattering clear =
+                face.finished({glm::vec3(0.5F - rules::kGlossReflectance), glm::vec3(0.5F)});
+            RC_ASSERT(std::abs(clear.diffuse.g + clear.transmittance.g +
+                               face.finish.gloss * rules::kGlossReflectance - 1.0F) < 0.005F);
+        }));
+    }
+
     void deficienciesCombine() {
         const Blade both("nitrogen 0.7 potassium 0.7", kOld);
         QVERIFY(both.green(kCentre) < 0.25F && both.green(kMargins) < 0.25F);

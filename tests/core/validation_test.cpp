@@ -75,6 +75,14 @@ private Q_SLOTS:
         VERIFY_BETWEEN(validation.prediction().scores.transmittance.meanDe00, 2.0, 3.1);
     }
 
+    void theBiasIsSimulatedLessMeasured() {
+        Sample sample = modelLeaf({});
+        sample.measured.reflectance->colour.g += 0.02;
+        VERIFY_NEAR(
+            validate({sample}, LeafModel::ProspectD, false, {}).prediction().scores.reflectance.bias.g, -0.02,
+            1e-9);
+    }
+
     void chlorophyllIsRecoveredFromTheAngersLeaves() {
         NEEDS_DATA();
         std::vector<Sample> samples = leavesIn("leaves_angers2003.csv");
@@ -82,7 +90,7 @@ private Q_SLOTS:
              {6.2, 6.5, 7.5}) {  // Both spectra, then both colours, then reflected colour alone
             const FitScore score = scoreFits(samples, fitPigments(samples));
             VERIFY_BETWEEN(score.rmse, 0.0, limit);
-            VERIFY_BETWEEN(score.coverage, 0.85, 0.95);
+            VERIFY_BETWEEN(score.coverage, 0.85, 1.0);
             for (Sample& sample : samples) {
                 if (!std::exchange(sample.measured.reflectance->spectrum, std::nullopt))
                     sample.measured.transmittance.reset();

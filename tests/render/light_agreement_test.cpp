@@ -64,6 +64,9 @@ void addEveryLightCase() {
           "stage R5 view overhead sun-elevation 40 soil-wetness 0.1",
           "stage V11 model plate roughness 0.2 view plot sun-elevation 55 sun-azimuth 20",
           "stage V7 structure 2.4 brown 1 view row light sky",
+          "stage R1 cab 72.4 car 14.5 anth 0 view overhead", "stage R1 cab 72.4 car 14.5 anth 0 view row",
+          "stage R1 leaf-angle 65 view overhead sun-elevation 55",
+          "stage V13 leaf-angle 38 roughness 0.7 bloom 0.04 view plot",
           "plant cropcraft/maize_big_1.obj view plot sun-elevation 50",
           "plant cropcraft/maize_big_1.obj nitrogen 0.5 view row sky overcast"})
         addLightCase("held out", settings);
@@ -83,7 +86,8 @@ private Q_SLOTS:
         }
         for (const char* settings :
              {"stage V6 view overhead sun-elevation 60", "stage V6 nitrogen 0.8 view plot sun-elevation 20",
-              "stage VT view row sky overcast", "stage VT nitrogen 0.8 view plot sun-elevation 60"})
+              "stage VT view row sky overcast", "stage V6 view field haze 1",
+              "stage VT nitrogen 0.8 view plot sun-elevation 60"})
             addLightCase("matrix", settings);
     }
 
@@ -105,7 +109,7 @@ private Q_SLOTS:
         const LightError paper = errorOf(layerOf(request, Quantity::Radiance), traced, identity);
         qInfo("dE00 of canopy and blocks, ours and the paper's: %.2f %.2f %.2f %.2f", ours.canopy,
               ours.blocks, paper.canopy, paper.blocks);
-        VERIFY_BETWEEN(ours.canopy, 0.0, 3.0);
+        VERIFY_BETWEEN(ours.canopy, 0.0, 2.0);
         VERIFY_BETWEEN(ours.blocks, 0.0, 5.0);
     }
 

@@ -43,6 +43,22 @@ class ValidationPanelTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
+    void fitsAreCalibratedAndGivenAsRatios() {
+        TestWindow window(sceneWith("view leaf"));
+        window.part<ValidationPanel>({}).parentWidget()->show();
+        QGuiApplication::clipboard()->setText(reddishLeaves());
+        window.choose("pasteTable");
+        const Interval before = studyIn(window).estimates.fits[3].chlorophyll;
+        window.choose("calibrateFits");
+        const Interval after = studyIn(window).estimates.fits[3].chlorophyll;
+        QVERIFY(after.low < 40.0 && after.high > 40.0 &&
+                after.high - after.low < 0.5 * (before.high - before.low));
+        window.part<QTableView>("samples").selectRow(5);
+        window.choose("useAsReference");
+        VERIFY_NEAR(studyIn(window).estimates.fits[2].ratio.value(), 0.5, 0.08);
+        QVERIFY(window.document().scene().leaves.fitting ==
+                FitOptions({.calibrate = true, .reference = "leaf 60"}));
+    }
     void pastedLeavesAreReadCalibratedAndShown() {
         TestWindow window(sceneWith("view leaf"));
         window.part<ValidationPanel>({}).parentWidget()->show();
@@ -68,7 +84,7 @@ private Q_SLOTS:
                           list.visualRect(list.model()->index(0, 0)).center());
         QCOMPARE(window.document().scene().tissue.chlorophyll, 10.0);
         window.choose("matchLeaf");
-        QVERIFY(window.document().scene().tissue == studyIn(window).fits[0].tissue);
+        QVERIFY(window.document().scene().tissue == studyIn(window).estimates.fits[0].tissue);
     }
 
     void theExampleHasTheErrorsOfThePapersTable() {

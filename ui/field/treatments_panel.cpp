@@ -37,10 +37,11 @@ QPushButton* makeAddButton(Document& document) {
         menu->addAction(preset.label, button,
                         [&document, &preset] {
                             document.change([&](Scene& scene) {
-                                addAndCompare(scene, {.name = preset.label,
-                                                      .tissue = preset.tissue,
-                                                      .roughness = scene.roughness,
-                                                      .deficiencies = preset.deficiencies});
+                                addAndCompare(scene,
+                                              {.name = preset.label,
+                                               .tissue = preset.on(treatmentsOf(scene).front().tissue).tissue,
+                                               .roughness = scene.roughness,
+                                               .deficiencies = preset.deficiencies});
                             });
                         })
             ->setObjectName("addTreatment-" + preset.key);

@@ -5,6 +5,7 @@
 #include "core/scene/scene_file.h"
 #include "ui/file_dialogs.h"
 
+#include "core/scene/presets.h"
 #include <QDir>
 #include <QMenu>
 #include <QMessageBox>
@@ -37,7 +38,7 @@ void SceneFiles::addActions(QMenu& menu) {
     menu.addAction(tr("&New"), QKeySequence::New, this,
                    [this] {
                        if (mayDiscard())
-                           m_document.replace({}, {});
+                           m_document.replace(wellFedScene(), {});
                    })
         ->setObjectName("new");
     menu.addAction(tr("&Open scene…"), QKeySequence::Open, this,

@@ -16,7 +16,7 @@ void SampleModel::setStudy(const std::shared_ptr<const Study>& study) {
     for (const Sample& sample : samples)
         m_validated.push_back(sample.chemistry && study->validation ? std::optional(place++) : std::nullopt);
 
-    const std::vector<PigmentFit>& fits = study->fits;
+    const std::vector<PigmentFit>& fits = study->estimates.fits;
     m_fields = {{tr("Sample"), [&samples](std::size_t row) {
                      return Cell{samples[row].id, samples[row].id};
                  }}};
@@ -30,11 +30,16 @@ void SampleModel::setStudy(const std::shared_ptr<const Study>& study) {
     }
     m_fields.push_back({tr("Fitted Cab\n(90% interval)"), [&fits](std::size_t row) {
                             const PigmentFit& fit = fits[row];
-                            return fit.problem.isEmpty()
-                                       ? Cell{describeEstimate(fit.tissue.chlorophyll, fit.chlorophyll, 1),
-                                              fit.tissue.chlorophyll}
-                                       : Cell{tr("⚠ not a leaf's colour")};
+                            return fit.problem.isEmpty() && fit.confident
+                                       ? Cell{fit.describeChlorophyll(), fit.tissue.chlorophyll}
+                                       : Cell{"⚠ " + fit.describeChlorophyll()};
                         }});
+    if (study->estimates.hasRatios()) {
+        m_fields.push_back({tr("Ratio to the\nreference"), [&fits](std::size_t row) {
+                                const std::optional<double> ratio = fits[row].ratio;
+                                return ratio ? Cell{QLocale().toString(*ratio, 'f', 2), *ratio} : Cell();
+                            }});
+    }
     for (const Side side : kBothSides) {
         if (std::any_of(samples.begin(), samples.end(),
                         [side](const Sample& sample) { return sample.measured[side].has_value(); }))
@@ -101,7 +106,7 @@ QVariant SampleModel::data(const QModelIndex& index, int role) const {
     case Qt::DisplayRole: return cell().text;
     case Qt::BackgroundRole: return cell().swatch;
     case kSortRole: return cell().order;
-    case Qt::ToolTipRole: return m_study->fits[row].problem;
+    case Qt::ToolTipRole: return m_study->estimates.fits[row].problem;
     case Qt::TextAlignmentRole:
         return QVariant::fromValue(Qt::AlignVCenter | (index.column() == 0 ? Qt::AlignLeft : Qt::AlignRight));
     default: return {};

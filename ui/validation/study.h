@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/input/leaves/sample_table.h"
-#include "core/measure/pigment_fit.h"
+#include "core/measure/estimates.h"
 #include "core/measure/validation.h"
 
 namespace fieldlight {
@@ -10,8 +10,9 @@ namespace fieldlight {
 struct Study {
     SampleTable table;
     std::optional<Validation> validation;  ///< Of the samples that have chemistry, in their order
-    std::vector<PigmentFit> fits;
-    QString problem;  ///< Why there is no validation
+    Estimates estimates;
+    QString fitProblem;  ///< Why those are not as the options ask
+    QString problem;     ///< Why there is no validation
 };
 
 }  // namespace fieldlight

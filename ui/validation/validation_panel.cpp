@@ -41,9 +41,10 @@ protected:
     }
 };
 
-QString headlineOf(const Study& study, bool calibrated) {
+QString headlineOf(const Study& study) {
+    const QString ofFits = study.fitProblem.isEmpty() ? study.estimates.summary : study.fitProblem;
     if (!study.validation)
-        return study.problem;
+        return (study.problem + ' ' + ofFits).trimmed();
     QStringList parts;
     for (const Side side : kBothSides) {
         const Score& score = study.validation->prediction().scores[side];
@@ -54,8 +55,9 @@ QString headlineOf(const Study& study, bool calibrated) {
                          .arg(study.validation->predictions[Validation::kBaseline].scores[side].meanDe00, 0,
                               'f', 1);
     }
-    if (!calibrated)  // A calibration may have seen these leaves, which would flatter the fit.
-        parts << scoreFits(study.table.samples, study.fits).describe();
+    if (!study.validation->verdict().isEmpty())
+        parts = QStringList(study.validation->verdict());
+    parts << ofFits;
     return study.validation->prediction().label + ". " + parts.join(' ');
 }
 
@@ -110,6 +112,7 @@ void ValidationPanel::followDocument() {
     m_calibrating =
         m_calibrating && (model.isCalibrated() || m_busy) && scene.leaves.sheets == m_leaves.sheets;
     findChild<QAction*>("calibrate")->setChecked(model.isCalibrated());
+    findChild<QAction*>("calibrateFits")->setChecked(scene.leaves.fitting.calibrate);
     if (scene.leaves != m_leaves)
         m_columns->showChoices(scene.leaves.sheets, scene.leaves.reading);
     if (model != m_model || scene.leaves != m_leaves)
@@ -152,7 +155,7 @@ void ValidationPanel::addActions(QToolBar& toolbar) {
     m_needSamples << add("clearSamples", tr("Clear"), tr("Empties the panel."),
                          [this] { m_document.change([](Scene& scene) { scene.leaves = {}; }); });
     toolbar.addSeparator();
-    add("calibrate", tr("Calibrate"),
+    add("calibrate", tr("Calibrate colours"),
         tr("Corrects the model's colours toward these leaves, in the view too. Click again to remove the "
            "correction."),
         [this] {
@@ -165,6 +168,23 @@ void ValidationPanel::addActions(QToolBar& toolbar) {
                 m_document.setScene(scene);
         })
         ->setCheckable(true);
+    m_needSamples << add(
+        "calibrateFits", tr("Calibrate fits"),
+        tr("Learns from the rows that have lab values, and predicts the others with narrower intervals."),
+        [this] {
+            m_document.change(
+                [](Scene& scene) { scene.leaves.fitting.calibrate = !scene.leaves.fitting.calibrate; });
+        });
+    m_needSamples.back()->setCheckable(true);
+    m_needSamples << add(
+        "useAsReference", tr("Use as reference"),
+        tr("Gives each sample's chlorophyll as a ratio to the selected one's. That needs no grey card."),
+        [this] {
+            if (const int row = selectedRow(); row >= 0)
+                m_document.change([&](Scene& scene) {
+                    scene.leaves.fitting.reference = m_study->table.samples[static_cast<std::size_t>(row)].id;
+                });
+        });
     m_needSamples << add("matchLeaf", tr("Match this leaf"),
                          tr("Sets the sliders to the pigments fitted to the selected sample."),
                          [this] { putOnField(true); });
@@ -178,7 +198,7 @@ void ValidationPanel::addActions(QToolBar& toolbar) {
     m_needSamples << add("exportFits", tr("Export fits…"),
                          tr("Each sample's colours and fitted pigments, as CSV."), [this] {
                              exportAs("csv", [study = m_study](const QString& path) {
-                                 writeAtomically(path, fitsCsv(study->table.samples, study->fits));
+                                 writeAtomically(path, fitsCsv(study->table.samples, study->estimates.fits));
                              });
                          });
     m_needValidation << add("exportReport", tr("Report…"), tr("The summary and every sample, as PDF."),
@@ -238,9 +258,13 @@ void ValidationPanel::recompute(bool applyCalibration) {
         SampleTable& table = study->table;
         try {
             table = leaves.samples();
-            study->fits =
-                fitPigments(table.samples, model,
-                            Progress([&](const QString&, double) { return generation == m_generation; }));
+            const Progress progress([&](const QString&, double) { return generation == m_generation; });
+            try {
+                study->estimates = estimatePigments(table, model, leaves.fitting, progress);
+            } catch (const Error& error) {
+                study->fitProblem = messageOf(error);
+                study->estimates = estimatePigments(table, model, {}, progress);
+            }
             if (table.samples.empty() && !leaves.sheets.isEmpty())
                 table.requireSamples();
             if (!table.samples.empty() || calibrating)
@@ -278,11 +302,11 @@ void ValidationPanel::showStudy(const std::shared_ptr<const Study>& study) {
     m_summary->clear();
     if (study->validation)
         m_summary->setHtml(summaryHtml(*study->validation, *m_summary->document(), 240));
-    const QStringList warnings = table.warnings + table.chemistryWarnings;
+    const QStringList warnings = study->estimates.warnings + table.warnings + table.chemistryWarnings;
     m_remarks->setPlainText((warnings + table.notes).join('\n'));
     m_tabs->setTabText(m_tabs->indexOf(m_remarks),
                        warnings.isEmpty() ? tr("Notes") : tr("⚠ Warnings (%1)").arg(warnings.size()));
-    const QString headline = headlineOf(*study, m_model.isCalibrated());
+    const QString headline = headlineOf(*study);
     m_headline->setText(headline.isEmpty() ? tr("Open or paste a table of measured leaves, or take colours "
                                                 "from a photograph, to see how far the model can be trusted.")
                                            : headline);
@@ -298,15 +322,22 @@ void ValidationPanel::showStudy(const std::shared_ptr<const Study>& study) {
         action->setEnabled(study->validation.has_value());
 }
 
-void ValidationPanel::putOnField(bool fitted) {
+int ValidationPanel::selectedRow() {
     const int row = m_sorted->mapToSource(m_list->currentIndex()).row();
-    if (row < 0) {
+    if (row < 0)
         Q_EMIT failed(tr("Select a sample first."));
+    return row;
+}
+
+void ValidationPanel::putOnField(bool fitted) {
+    const int row = selectedRow();
+    if (row < 0)
         return;
-    }
     const std::optional<LeafTissue>& chemistry =
         m_study->table.samples[static_cast<std::size_t>(row)].chemistry;
-    const PigmentFit& fit = m_study->fits[static_cast<std::size_t>(row)];
+    const PigmentFit& fit = m_study->estimates.fits[static_cast<std::size_t>(row)];
+    if (!fitted && !chemistry && !fit.confident)
+        return;
     if ((fitted || !chemistry) && !fit.problem.isEmpty()) {
         Q_EMIT failed(fit.problem);
         return;

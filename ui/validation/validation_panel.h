@@ -45,6 +45,8 @@ private:
     void followDocument();
     void recompute(bool applyCalibration = false);
     void showStudy(const std::shared_ptr<const Study>& study);
+    /// -1, after saying so, if there is none.
+    [[nodiscard]] int selectedRow();
     void putOnField(bool fitted);
     void exportAs(const QString& suffix, const std::function<void(const QString& path)>& write);
 

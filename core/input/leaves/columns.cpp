@@ -49,6 +49,11 @@ const std::vector<ColumnQuantity>& quantities() {
         {.meaning = Meaning::Group,
          .names = whole("sample|plant|plot|group|(?:plant|plot)id"),
          .gramsPerMole = 0.0},
+        {.meaning = Meaning::Date,
+         .names = whole("(?:sampling|sample|measurement)?(?:date|day)|doy|dap|dayofyear|fecha|日期"),
+         .gramsPerMole = 0.0},
+        {.meaning = Meaning::Photograph, .names = whole("photograph"), .gramsPerMole = 0.0},
+        {.meaning = Meaning::ColourReference, .names = whole("colou?rreference"), .gramsPerMole = 0.0},
         {.meaning = Meaning::Spad, .names = named(chl + "?spad(?:502)?"), .gramsPerMole = 0.0},
         {.meaning = Meaning::Chlorophyll,
          .names = named("cab|t?" + chl + "(?:a(?:and|plus)?" + chl + "?b|t)?|lcc"),
@@ -253,6 +258,9 @@ QString Column::reading() const {
     const QStringList channels{Text::tr("red"), Text::tr("green"), Text::tr("blue"), "L*", "a*", "b*"};
     const QString words = QStringList{Text::tr("Not used"),
                                       Text::tr("Name"),
+                                      Text::tr("Date (rows kept together)"),
+                                      Text::tr("Photograph"),
+                                      Text::tr("The photograph's grey card or chart"),
                                       Text::tr("Sample (rows kept together)"),
                                       Text::tr("Chlorophyll a+b"),
                                       Text::tr("Chlorophyll a"),
@@ -273,10 +281,10 @@ QString Column::reading() const {
 }
 
 QStringList cleanHeaders() {
-    QStringList headers{"ignore",      "id",          "sample",   "cab µg/cm²", "cab mg/m²",
-                        "cab µmol/m²", "cab g/m²",    "spad",     "car µg/cm²", "car mg/m²",
-                        "car µmol/m²", "anth µg/cm²", "brown",    "cm g/cm²",   "cm g/m²",
-                        "sla cm²/g",   "sla m²/kg",   "water cm", "structure"};
+    QStringList headers{"ignore",    "id",          "sample",      "date",     "cab µg/cm²",
+                        "cab mg/m²", "cab µmol/m²", "cab g/m²",    "spad",     "car µg/cm²",
+                        "car mg/m²", "car µmol/m²", "anth µg/cm²", "brown",    "cm g/cm²",
+                        "cm g/m²",   "sla cm²/g",   "sla m²/kg",   "water cm", "structure"};
     for (const Side side : kBothSides) {
         for (const char* part : {"r", "g", "b", "L*", "a*", "b*", "hex"})
             headers << keyOf(side) + '_' + part;

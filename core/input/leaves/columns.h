@@ -9,6 +9,9 @@ namespace fieldlight {
 enum class Meaning {
     None,
     Id,
+    Date,
+    Photograph,
+    ColourReference,
     Group,
     Chlorophyll,
     ChlorophyllA,

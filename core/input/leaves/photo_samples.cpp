@@ -7,9 +7,13 @@
 
 namespace fieldlight {
 
-Sample sampleOf(const PhotoMarks::Patch& patch, Side side, const LinearRgb& colour) {
-    Sample sample{.id = patch.name};
-    sample.measured[side] = Measurement{colour, std::nullopt};
+Sample sampleOf(const PhotoMarks::Patch& patch, const PhotoSamples& photo, const LinearRgb& colour) {
+    const PhotoMarks& marks = photo.marks;
+    Sample sample{.id = patch.name,
+                  .photograph = QFileInfo(photo.file).fileName(),
+                  .colourReference =
+                      !marks.chart.isEmpty() ? "chart" : (marks.greyCard.isEmpty() ? "none" : "grey-card")};
+    sample.measured[marks.side] = Measurement{colour, std::nullopt};
     if (patch.chlorophyll)
         sample.chemistry = LeafTissue{.chlorophyll = *patch.chlorophyll,
                                       .carotenoids = usualCarotenoids(*patch.chlorophyll)};
@@ -33,9 +37,13 @@ PhotoSamples measurePhoto(const Photo& photo, const PhotoMarks& marks) {
         result.notes << about + Text::tr("A grey card corrects exposure and white balance, but not a "
                                          "camera's contrast and saturation. A colour chart does.");
     } else {
-        result.warnings << about +
-                               Text::tr("The colours are uncalibrated: they depend on the light and the "
-                                        "camera as much as on the leaf. Mark a grey card or a colour chart.");
+        result.warnings
+            << about +
+                   Text::tr("The colours are uncalibrated: they depend on the light and the "
+                            "camera as much as on the leaf. Mark a grey card or a colour chart.") +
+                   ' ' +
+                   Text::tr(
+                       "Without one, fitting gives only the ratio to a reference leaf in this photograph.");
     }
     for (PhotoMarks::Patch& patch : result.marks.patches) {
         if (patch.name.isEmpty())
@@ -51,7 +59,7 @@ PhotoSamples measurePhoto(const Photo& photo, const PhotoMarks& marks) {
             result.notes << about +
                                 Text::tr("%1% of \"%2\" is glare, and is left out.")
                                     .arg(QString::number(roundToInt(100.0 * seen->glareShare)), patch.name);
-        result.samples.push_back(sampleOf(patch, marks.side, reference.apply(seen->colour)));
+        result.samples.push_back(sampleOf(patch, result, reference.apply(seen->colour)));
     }
     return result;
 }

@@ -36,7 +36,8 @@ struct PhotoSamples {
     bool operator==(const PhotoSamples&) const = default;
 };
 
-[[nodiscard]] Sample sampleOf(const PhotoMarks::Patch& patch, Side side, const LinearRgb& colour);
+[[nodiscard]] Sample sampleOf(const PhotoMarks::Patch& patch, const PhotoSamples& photo,
+                              const LinearRgb& colour);
 
 [[nodiscard]] PhotoSamples measurePhoto(const Photo& photo, const PhotoMarks& marks);
 

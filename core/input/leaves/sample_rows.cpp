@@ -159,8 +159,14 @@ Sample SampleRows::coloursOf(const SheetRow& row) const {
         throw Error(Text::tr("The row has no colour."));
     for (qsizetype i = 0; i < row.cells.size(); ++i) {
         const Meaning meaning = m_columns[static_cast<std::size_t>(i)].meaning;
-        if (meaning == Meaning::Id || meaning == Meaning::Group)
-            (meaning == Meaning::Id ? sample.id : sample.group) = row.cells[i];
+        static const std::map<Meaning, QString Sample::*> texts{
+            {Meaning::Id, &Sample::id},
+            {Meaning::Group, &Sample::group},
+            {Meaning::Date, &Sample::date},
+            {Meaning::Photograph, &Sample::photograph},
+            {Meaning::ColourReference, &Sample::colourReference}};
+        if (texts.contains(meaning))
+            sample.*texts.at(meaning) = row.cells[i];
     }
     if (sample.id.isEmpty())
         sample.id = sample.group.isEmpty() ? Text::tr("line %1").arg(row.line) : sample.group;
