@@ -24,6 +24,7 @@ find_package(meshoptimizer REQUIRED)
 find_package(TBB REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(exiv2 REQUIRED IMPORTED_TARGET exiv2)
+pkg_check_modules(heif REQUIRED IMPORTED_TARGET libheif)
 pkg_check_modules(lcms2 REQUIRED IMPORTED_TARGET lcms2)
 pkg_check_modules(uchardet REQUIRED IMPORTED_TARGET uchardet)
 
@@ -48,7 +49,8 @@ function(fieldlight_target name)
         target_compile_options(${name} PRIVATE /W4 /utf-8)
     else()
         target_compile_options(${name} PRIVATE -Wall -Wextra -Wpedantic -Wshadow -Wfloat-conversion
-                               -Wno-missing-field-initializers -fno-math-errno)
+                               -Wno-missing-field-initializers -fno-math-errno
+                               $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)  # A unity build includes each .cpp.
     endif()
     target_precompile_headers(${name} PRIVATE ${ARGN} <QCoreApplication> <QVariant> <glm/glm.hpp> <tbb/parallel_for.h>)
 endfunction()

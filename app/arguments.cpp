@@ -118,7 +118,7 @@ void Arguments::readScene(const Command& command) {
         data.erase(file);
     }
     if (command.needs == Needs::Window)  // It opens these in a panel.
-        data.removeIf(isLeafTable);
+        data.removeIf(opensInPanel);
     m_scene = withFiles(m_scene, data);
     const QStringList given = m_parser.optionNames();
     if (given.contains("view"))

@@ -63,12 +63,16 @@ QJsonObject fitsJson(const SampleTable& table, const Estimates& estimates) {
 
 QString fitsText(const SampleTable& table, const Estimates& estimates) {
     const bool ratios = estimates.hasRatios();
-    QString text = padded(Text::tr("Sample"), 20) + padded(Text::tr("Cab, µg/cm² (90%)"), 24) +
+    qsizetype nameWidth = 20;
+    for (const Sample& sample : table.samples)
+        nameWidth = std::clamp<qsizetype>(sample.id.size() + 2, nameWidth, 42);
+    QString text = padded(Text::tr("Sample"), nameWidth) + padded(Text::tr("Cab, µg/cm² (90%)"), 24) +
                    (ratios ? padded(Text::tr("Ratio"), 10) : QString()) +
                    padded(Text::tr("Car, µg/cm²"), 22) + Text::tr("Leaf structure (N)") + '\n';
     for (std::size_t i = 0; i < estimates.fits.size(); ++i) {
         const PigmentFit& fit = estimates.fits[i];
-        text += padded(table.samples[i].id.simplified() + ' ', 20) + padded(fit.describeChlorophyll(), 24) +
+        text += padded(table.samples[i].id.simplified() + ' ', nameWidth) +
+                padded(fit.describeChlorophyll(), 24) +
                 (ratios ? padded(fit.ratio ? QString::number(*fit.ratio, 'f', 2) : "–", 10) : QString()) +
                 padded(describeEstimate(fit.tissue.carotenoids, fit.carotenoids, 1), 22) +
                 describeEstimate(fit.tissue.structure, fit.structure, 2) + '\n';
@@ -129,7 +133,7 @@ void runFit(const Arguments& arguments) {
         }
     }
     if (arguments.has("match")) {
-        const PigmentFit& match = fits[sampleCalled(table, arguments.value("match"))];
+        const PigmentFit& match = fits[table.indexOf(arguments.value("match"))];
         updateSceneFile(arguments.value("scene"), [&](Scene& scene) { stateLeaf(scene, match.tissue); });
     }
     keepLeavesIfAsked(arguments, input.leaves);
@@ -169,7 +173,7 @@ Command fitCommand() {
              keepInOption()}),
         .takes = [](const Parameter& each) { return each.key == "model"; },
         .leastFiles = 1,
-        .mostFiles = 1,
+        .mostFiles = std::numeric_limits<int>::max(),
         .filesMakeTheScene = false,
         .run = runFit};
 }

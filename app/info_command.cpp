@@ -5,131 +5,114 @@
 #include "core/input/mesh/mesh_file.h"
 #include "core/scene/scene_json.h"
 
+#include "app/file_report.h"
 #include <QFileInfo>
 
 namespace fieldlight {
 namespace {
 
-void describeDem(const QString& path, const Arguments& arguments) {
+FileReport reportOnDem(const QString& path, const Arguments& arguments) {
     const DemFacts dem = describeDem(path, arguments.scene().terrain.options, consoleProgress());
-    printWarnings(dem.warnings, path);
-    if (arguments.has("json")) {
-        printJson(
-            {{"kind", "dem"},
-             {"columns", dem.columns},
-             {"rows", dem.rows},
-             {"extent_m", QJsonArray{dem.extentM.x, dem.extentM.y}},
-             {"elevation_m", QJsonArray{dem.lowestM, dem.highestM}},
-             {"nodata_share", dem.nodataShare},
-             {"cell_m", QJsonArray{dem.extentM.x / dem.columns, dem.extentM.y / dem.rows}},
-             {"z_unit_m", dem.metresPerHeightUnit},
-             {"crs", dem.crs.isEmpty() ? QJsonValue() : dem.crs},
-             {"centre_lon_lat",
-              dem.centre ? QJsonArray{dem.centre->longitudeDeg, dem.centre->latitudeDeg} : QJsonValue()},
-             {"warnings", QJsonArray::fromStringList(dem.warnings)}});
-        return;
-    }
-    const QString unstated = Text::tr("not stated");
-    printResult(
-        reportLine(Text::tr("Cells"), QString::asprintf("%d × %d", dem.columns, dem.rows)) +
-        reportLine(Text::tr("Cell size"), QString::asprintf("%.3f × %.3f m", dem.extentM.x / dem.columns,
-                                                            dem.extentM.y / dem.rows)) +
-        reportLine(Text::tr("Extent"), QString::asprintf("%.1f × %.1f m", dem.extentM.x, dem.extentM.y)) +
-        reportLine(Text::tr("Elevation"),
-                   Text::tr("%1 to %2 m").arg(dem.lowestM, 0, 'f', 2).arg(dem.highestM, 0, 'f', 2)) +
-        reportLine(Text::tr("No data"), QString::asprintf("%.1f%%", 100.0 * dem.nodataShare)) +
-        reportLine(Text::tr("Coordinates"), dem.crs.isEmpty() ? unstated : dem.crs) +
-        reportLine(Text::tr("Centre"), dem.centre ? Text::tr("longitude %1, latitude %2")
-                                                        .arg(dem.centre->longitudeDeg, 0, 'f', 5)
-                                                        .arg(dem.centre->latitudeDeg, 0, 'f', 5)
-                                                  : unstated));
+    FileReport report{.assumptions = dem.assumptions, .warnings = dem.warnings};
+    addGround(report, dem);
+    return report;
 }
 
-void describeMesh(const QString& path, const Arguments& arguments) {
+FileReport reportOnMesh(const QString& path, const Arguments& arguments) {
     const MeshFacts mesh =
         importPlant(path, MeshRole::Either, arguments.scene().mesh.options, consoleProgress()).facts;
-    printWarnings(mesh.warnings, path);
-    if (arguments.has("json")) {
-        printJson({{"kind", "mesh"},
-                   {"triangles", static_cast<qint64>(mesh.triangles)},
-                   {"height_m", mesh.heightM},
-                   {"leaves", mesh.leaves},
-                   {"plants", mesh.plants},
-                   {"leaf_area_m2", mesh.leafAreaM2},
-                   {"up", upAxisNames()[static_cast<int>(mesh.up)]},
-                   {"unit_m", mesh.metresPerUnit},
-                   {"base", QJsonArray{mesh.base.x, mesh.base.y, mesh.base.z}},
-                   {"assumptions", QJsonArray::fromStringList(mesh.assumptions)},
-                   {"warnings", QJsonArray::fromStringList(mesh.warnings)}});
-        return;
-    }
-    QString text = reportLine(Text::tr("Triangles"), QString::number(mesh.triangles)) +
-                   reportLine(Text::tr("Height"), QString::asprintf("%.2f m", mesh.heightM)) +
-                   reportLine(Text::tr("Plants"), QString::number(mesh.plants)) +
-                   reportLine(Text::tr("Leaves"), QString::number(mesh.leaves)) +
-                   reportLine(Text::tr("Leaf area"), QString::asprintf("%.3f m²", mesh.leafAreaM2));
-    for (const QString& assumption : mesh.assumptions)
-        text += assumption + '\n';
-    printResult(text);
+    FileReport report{.json = {{"up", upAxisNames()[static_cast<int>(mesh.up)]},
+                               {"unit_m", mesh.metresPerUnit},
+                               {"base", toJson(mesh.base)}},
+                      .assumptions = mesh.assumptions,
+                      .warnings = mesh.warnings};
+    report.add("triangles", static_cast<qint64>(mesh.triangles), Text::tr("Triangles"),
+               QString::number(mesh.triangles));
+    report.add("height_m", mesh.heightM, Text::tr("Height"), QString::asprintf("%.2f m", mesh.heightM));
+    report.add("plants", mesh.plants, Text::tr("Plants"), QString::number(mesh.plants));
+    report.add("leaves", mesh.leaves, Text::tr("Leaves"), QString::number(mesh.leaves));
+    report.add("leaf_area_m2", mesh.leafAreaM2, Text::tr("Leaf area"),
+               QString::asprintf("%.3f m²", mesh.leafAreaM2));
+    return report;
 }
 
-void describeTable(const Arguments& arguments) {
+FileReport reportOnTable(const QString& /*path*/, const Arguments& arguments) {
     const SampleTable table = readTableFor(arguments).table;
     printWarnings(table.chemistryWarnings);
     const auto measured =
         static_cast<int>(std::count_if(table.samples.begin(), table.samples.end(),
                                        [](const Sample& sample) { return sample.chemistry.has_value(); }));
-    if (arguments.has("json")) {
-        printJson({{"kind", "table"},
-                   {"samples", static_cast<int>(table.samples.size())},
-                   {"with_chlorophyll", measured},
-                   {"columns", columnsJson(table)},
-                   {"warnings", QJsonArray::fromStringList(table.warnings + table.chemistryWarnings)}});
-        return;
-    }
-    QString text = reportLine(Text::tr("Samples"), QString::number(table.samples.size())) +
-                   reportLine(Text::tr("With chlorophyll"), QString::number(measured)) + '\n';
+    // Reading the table has printed its notes and warnings.
+    FileReport report{
+        .json = {{"columns", columnsJson(table)},
+                 {"assumptions", QJsonArray::fromStringList(table.notes)},
+                 {"warnings", QJsonArray::fromStringList(table.warnings + table.chemistryWarnings)}}};
+    report.add("samples", static_cast<int>(table.samples.size()), Text::tr("Samples"),
+               QString::number(table.samples.size()));
+    report.add("with_chlorophyll", measured, Text::tr("With chlorophyll"), QString::number(measured));
+    report.text += '\n';
     for (const auto& [header, reading] : table.readings())
-        text += reportLine(header, reading);
-    printResult(text);
+        report.text += reportLine(header, reading);
+    return report;
 }
 
-void describeScene(const QString& path, const Arguments& arguments) {
+FileReport reportOnScene(const QString& path, const Arguments& /*arguments*/) {
     SavedScene saved = loadScene(path);
     forEachFile(saved.scene, [&](const QString& file) {
         if (!QFileInfo::exists(file))
             saved.warnings << file + ": " + Text::tr("The scene needs this file, which is not there.");
     });
-    printWarnings(saved.warnings);
-    QJsonObject result = sceneToJson(saved.scene);
-    result["kind"] = "scene";
-    result["warnings"] = QJsonArray::fromStringList(saved.warnings);
-    QString text = Text::tr("A scene. It differs from the default in:") + '\n';
+    FileReport report{.json = sceneToJson(saved.scene),
+                      .text = Text::tr("A scene. It differs from the default in:") + '\n',
+                      .warnings = saved.warnings};
     for (const Parameter& each : parameters())
-        text += each.get(saved.scene) == each.get({}) ? QString()
-                                                      : reportLine("--" + each.key, each.textIn(saved.scene));
+        report.text += each.get(saved.scene) == each.get({})
+                           ? QString()
+                           : reportLine("--" + each.key, each.textIn(saved.scene));
     if (!saved.scene.leaves.isEmpty())
-        text += reportLine(Text::tr("Measured leaves"),
-                           QString::number(saved.scene.leaves.samples().samples.size()));
-    if (arguments.has("json"))
-        printJson(result);
-    else
-        printResult(text);
+        report.text += reportLine(Text::tr("Measured leaves"),
+                                  QString::number(saved.scene.leaves.samples().samples.size()));
+    return report;
 }
 
-/// Text may be a grid of heights as well as a table of leaves.
-bool isSampleTable(const QString& path) {
-    return formats::tables().match(path) && !isRaster(path);
+/// For a file that is not known by its content, the reader that its name suggests can best say what is wrong.
+FileKind kindByName(const QString& path) {
+    if (path == "-" || formats::tables().match(path) || formats::spectra().match(path))
+        return FileKind::Table;
+    if (formats::meshes().match(path))
+        return FileKind::Mesh;
+    return formats::vectors().match(path) && !path.endsWith(".zip") ? FileKind::Polygons : FileKind::Dem;
 }
 
 void describeFile(const Arguments& arguments) {
     const QString path = arguments.files().front();
-    if (isSceneFile(path))
-        describeScene(path, arguments);
-    else if (isSampleTable(path))
-        describeTable(arguments);
-    else
-        (formats::meshes().match(path) ? describeMesh : describeDem)(path, arguments);
+    const std::optional<FileIdentity> identity =
+        arguments.has("column") && !isSceneFile(path) ? std::nullopt : identify(path);
+    const FileKind kind = identity ? identity->kind : kindByName(path);
+    const std::array reporters{reportOnDem,      reportOnMesh,   reportOnTable,   reportOnScene,
+                               reportOnPolygons, reportOnPoints, reportOnImagery, reportOnPicture};
+    FileReport report = reporters[static_cast<std::size_t>(kind)](path, arguments);
+    printWarnings(report.warnings, kind == FileKind::Dem || kind == FileKind::Mesh ? path : QString());
+    QJsonArray uses;
+    for (const Use use : identity ? identity->uses : QList{kind == FileKind::Mesh ? Use::Plant : Use::Leaves})
+        uses << keyOf(use);
+    if (arguments.has("json")) {
+        QJsonObject result{{"kind", keyOf(kind)},
+                           {"uses", uses},
+                           {"description", identity ? identity->description : QString()},
+                           {"assumptions", QJsonArray::fromStringList(report.assumptions)},
+                           {"warnings", QJsonArray::fromStringList(report.warnings)}};
+        for (auto entry = report.json.begin(); entry != report.json.end(); ++entry)
+            result[entry.key()] = entry.value();
+        printJson(result);
+        return;
+    }
+    for (const QString& assumption : report.assumptions)
+        report.text += report.warnings.contains(assumption) ? QString() : assumption + '\n';
+    if (identity && kind != FileKind::Scene)
+        report.text +=
+            '\n' + Text::tr("It is %1.").arg(identity->description) + ' ' + identity->advice() + '\n';
+    printResult(report.text);
 }
 
 }  // namespace
@@ -138,7 +121,7 @@ Command infoCommand() {
     return {
         .name = "info",
         .usage = Text::tr("FILE [options]"),
-        .summary = Text::tr("Says what was understood of a DEM, a mesh, a sample table or a scene."),
+        .summary = Text::tr("Says what a file is, what was assumed of it, and what it can be used for."),
         .options = tableOptions({}),
         .takes =
             [](const Parameter& each) {

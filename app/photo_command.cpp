@@ -6,6 +6,7 @@
 #include "core/input/leaves/photo_samples.h"
 #include "core/measure/result_tables.h"
 
+#include "core/input/file_kind.h"
 #include <QJsonArray>
 #include <QRegularExpression>
 
@@ -45,7 +46,11 @@ void runPhoto(const Arguments& arguments) {
         marks.greyCard = outlineFrom("grey-card", arguments.value("grey-card"));
     marks.greyReflectance = arguments.number("grey-reflectance", {0.02, 1.0}, marks.greyReflectance);
 
-    const PhotoSamples found = measurePhoto(Photo(arguments.files().front()), marks);
+    const int bits =
+        arguments.has("bits") ? arguments.oneOf("bits", {"8", "10", "12", "14", "16"}).toInt() : 0;
+    const PhotoSamples found = measurePhoto(
+        readAs(Use::Photograph, arguments.files(), [&] { return Photo(arguments.files().front(), bits); }),
+        marks);
     printNotes(found.notes);
     printWarnings(found.warnings);
     keepLeavesIfAsked(arguments, {.photos = {found}});
@@ -79,6 +84,10 @@ Command photoCommand() {
                          Text::tr("The four corner patches of a 24-patch ColorChecker, in order round it.")},
                         {{"grey-card"}, "X,Y,X,Y...", Text::tr("Outlines a grey card.")},
                         {{"grey-reflectance"}, "N", Text::tr("Of the card. Default 0.18.")},
+                        {{"bits"},
+                         "N",
+                         Text::tr("How many of a 16-bit picture's bits are in use. Default: the fewest that "
+                                  "hold its brightest pixel.")},
                         {{"back-lit"},
                          {},
                          Text::tr("The leaves lie on a light box, so the colours are transmittance. Mark the "

@@ -46,8 +46,9 @@ DriverSource sourceFrom(const QString& text) {
         return {.kind = DriverSource::Kind::File,
                 .field = text.section('#', -1),
                 .file = text.section('#', 0, -2)};
-    return text.contains('.') ? DriverSource{.kind = DriverSource::Kind::File, .field = {}, .file = text}
-                              : DriverSource{DriverSource::Kind::Attribute, text};
+    return text.contains('.') || (QFileInfo(text).isDir() && text.contains('/'))
+               ? DriverSource{.kind = DriverSource::Kind::File, .field = {}, .file = text}
+               : DriverSource{DriverSource::Kind::Attribute, text};
 }
 
 void addDriverFrom(const QString& text, Scene& scene) {
@@ -81,8 +82,8 @@ std::vector<Option> sceneOptions(std::vector<Option> more) {
         {{"drive"},
          "KEY=SOURCE[@X:Y,...]",
          Text::tr("Sets a leaf or deficiency value over the field, through a curve, as in "
-                  "nitrogen=Rate@100:0.7,150:0. SOURCE is an attribute of the zones, slope, elevation, a "
-                  "raster, or POINTS.csv#COLUMN. \"none\" removes all. Repeatable.")});
+                  "nitrogen=Rate@100:0.7,150:0. SOURCE is an attribute of the zones, slope, elevation, "
+                  "RASTER#BAND, or POINTS.csv#COLUMN. \"none\" removes all. Repeatable.")});
     return more;
 }
 

@@ -5,6 +5,7 @@
 #include "core/base/limits.h"
 #include "core/scene/scene_file.h"
 
+#include "core/input/file_kind.h"
 #include <QFile>
 #include <QFileInfo>
 #include <QJsonArray>
@@ -38,11 +39,11 @@ void applyTableOptions(const Arguments& arguments, TableOptions& options) {
     }
 }
 
-std::vector<Sheet> sheetsAt(const QString& path) {
+std::vector<Sheet> sheetsAt(const QStringList& paths) {
     QFile input;
-    if (path == "-" && input.open(stdin, QIODevice::ReadOnly))
+    if (paths == QStringList("-") && input.open(stdin, QIODevice::ReadOnly))
         return {sheetFromBytes(input.read(limits::kTableBytes + 1), Text::tr("standard input"))};
-    return readSheets(path);
+    return readAs(Use::Leaves, paths, [&] { return readSheets(paths); });
 }
 
 }  // namespace
@@ -71,7 +72,7 @@ Option keepInOption() {
 TableInput readTableFor(const Arguments& arguments) {
     const QString path = arguments.files().front();
     TableInput input;
-    if (isSceneFile(path)) {
+    if (isSceneFile(path) && arguments.files().size() == 1) {
         const SavedScene saved = loadScene(path);
         printWarnings(saved.warnings);
         input.scene = saved.scene;
@@ -82,11 +83,11 @@ TableInput readTableFor(const Arguments& arguments) {
     }
     applyTableOptions(arguments, input.leaves.reading);
     if (!input.scene)
-        input.leaves.setTable(sheetsAt(path), input.leaves.reading);
+        input.leaves.setTable(sheetsAt(arguments.files()), input.leaves.reading);
     input.table = input.leaves.samples();
     printNotes(input.table.notes);
     printWarnings(input.table.warnings);
-    input.table.requireSamples();
+    requireLeaves(input.table);
     return input;
 }
 

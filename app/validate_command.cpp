@@ -129,7 +129,7 @@ Command validateCommand() {
                         each.key);
                 },
             .leastFiles = 1,
-            .mostFiles = 1,
+            .mostFiles = std::numeric_limits<int>::max(),
             .filesMakeTheScene = false,
             .run = runValidation};
 }

@@ -28,10 +28,9 @@ Command windowCommand() {
                                   !path.isEmpty() && arguments.scene() != arguments.saved().scene);
                 window.show();
                 window.greet(path);
-                for (const QString& file : arguments.files()) {
-                    if (isLeafTable(file))
-                        window.openTable(file);
-                }
+                QStringList measured = arguments.files();
+                measured.removeIf(std::not_fn(opensInPanel));
+                window.openFiles(measured);
                 QApplication::exec();
             }};
 }

@@ -8,7 +8,8 @@ set_target_properties(fieldlight_tests PROPERTIES AUTOMOC ON)
 target_compile_options(fieldlight_tests PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-O0>)
 target_compile_definitions(fieldlight_tests PRIVATE
     FIELDLIGHT_SOURCE="${PROJECT_SOURCE_DIR}" FIELDLIGHT_PROGRAM="$<TARGET_FILE:fieldlight>")
-target_link_libraries(fieldlight_tests PRIVATE fieldlight_ui Qt6::Network Qt6::Test GDAL::GDAL assimp::assimp ${RAPIDCHECK})
+target_link_libraries(fieldlight_tests PRIVATE fieldlight_ui Qt6::Network Qt6::Test GDAL::GDAL assimp::assimp
+                      PkgConfig::heif ${RAPIDCHECK})
 add_dependencies(fieldlight_tests fieldlight)
 
 file(GLOB_RECURSE suites CONFIGURE_DEPENDS *_test.cpp)
@@ -26,11 +27,12 @@ option(FIELDLIGHT_FUZZER "Build the libFuzzer program, which needs Clang" OFF)
 if(FIELDLIGHT_FUZZER)
     # The readers are compiled again, so that only they guide the fuzzer and only it is slowed down.
     set(core ${PROJECT_SOURCE_DIR}/core)
-    file(GLOB readers ${core}/input/table/*.cpp ${core}/input/leaves/sample_*.cpp ${core}/input/leaves/columns.cpp
-         ${core}/base/json_node.cpp ${core}/scene/*_json.cpp ${core}/scene/scene_file.cpp ${core}/scene/parameter.cpp
-         ${core}/scene/treatments.cpp)
+    file(GLOB readers ${core}/input/table/*.cpp ${core}/input/values/*.cpp ${core}/input/leaves/s*.cpp
+         ${core}/input/leaves/header_rows.cpp ${core}/input/vector/*.cpp ${core}/input/mesh/recentre.cpp
+         ${core}/input/mesh/ply_check.cpp ${core}/input/mesh/gltf_quantized.cpp ${core}/base/json_node.cpp
+         ${core}/scene/*_json.cpp ${core}/scene/scene_file.cpp ${core}/scene/parameter.cpp ${core}/scene/treatments.cpp)
     add_executable(fieldlight_fuzzer fuzz/targets.cpp ${readers})
     target_compile_options(fieldlight_fuzzer PRIVATE -fsanitize=fuzzer)
     target_link_options(fieldlight_fuzzer PRIVATE -fsanitize=fuzzer -Wl,--allow-multiple-definition)
-    target_link_libraries(fieldlight_fuzzer PRIVATE fieldlight_core GDAL::GDAL)
+    target_link_libraries(fieldlight_fuzzer PRIVATE fieldlight_core GDAL::GDAL PkgConfig::uchardet)
 endif()

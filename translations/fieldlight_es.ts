@@ -2,13 +2,6 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="es" sourcelanguage="en">
 <context>
-    <name>Text</name>
-    <message>
-        <source>No sample is called &quot;%1&quot;. Use a name from the id column.</source>
-        <translation>Ninguna muestra se llama &quot;%1&quot;. Use un nombre de la columna id.</translation>
-    </message>
-</context>
-<context>
     <name>fieldlight::BatchExports</name>
     <message>
         <source>&amp;Survey…</source>
@@ -307,10 +300,6 @@
     <message>
         <source>Values over the field</source>
         <translation>Valores en el campo</translation>
-    </message>
-    <message>
-        <source>Column:</source>
-        <translation>Columna:</translation>
     </message>
     <message>
         <source>At most %1 things can drive the leaves. Remove one.</source>
@@ -1566,10 +1555,6 @@ referencia</translation>
         <translation>FILE [opciones]</translation>
     </message>
     <message>
-        <source>Says what was understood of a DEM, a mesh, a sample table or a scene.</source>
-        <translation>Indica cómo se interpretó un MDE, una malla, una tabla de muestras o una escena.</translation>
-    </message>
-    <message>
         <source>&quot;%1&quot; is not a scene.</source>
         <translation>&quot;%1&quot; no es una escena.</translation>
     </message>
@@ -1776,10 +1761,6 @@ referencia</translation>
     <message>
         <source>Gives a zone a treatment. Repeatable.</source>
         <translation>Asigna un tratamiento a una zona. Repetible.</translation>
-    </message>
-    <message>
-        <source>Sets a leaf or deficiency value over the field, through a curve, as in nitrogen=Rate@100:0.7,150:0. SOURCE is an attribute of the zones, slope, elevation, a raster, or POINTS.csv#COLUMN. &quot;none&quot; removes all. Repeatable.</source>
-        <translation>Define un valor de hoja o de deficiencia en todo el campo mediante una curva, como en nitrogen=Rate@100:0.7,150:0. SOURCE es un atributo de las zonas, slope, elevation, un ráster o POINTS.csv#COLUMN. &quot;none&quot; los quita todos. Repetible.</translation>
     </message>
     <message>
         <source>A place for the group to go to, as longitude and latitude; or, ending in m, as metres east and north of the terrain&apos;s centre. Give several in order.</source>
@@ -2048,10 +2029,6 @@ un MDE, una malla de planta, un límite o zonas; si se omite, se abre un campo d
         <translation>El archivo está vacío. Vuelva a copiarlo o descargarlo.</translation>
     </message>
     <message>
-        <source>This is not a whole picture (%1). Use JPEG, PNG, TIFF or WebP.</source>
-        <translation>Esta no es una imagen completa (%1). Use JPEG, PNG, TIFF o WebP.</translation>
-    </message>
-    <message>
         <source>It could not be read (%1). Copy it to this computer, and try again.</source>
         <translation>No se pudo leer (%1). Cópielo a esta computadora y vuelva a intentarlo.</translation>
     </message>
@@ -2266,10 +2243,6 @@ un MDE, una malla de planta, un límite o zonas; si se omite, se abre un campo d
     <message>
         <source>A trial needs at least two treatments. Add another.</source>
         <translation>Un ensayo necesita al menos dos tratamientos. Agregue otro.</translation>
-    </message>
-    <message>
-        <source>This is not a whole GeoJSON, shapefile, GeoPackage or KML file. A shapefile needs its .shx, .dbf and .prj beside it.</source>
-        <translation>Este no es un archivo GeoJSON, shapefile, GeoPackage o KML completo. Un shapefile necesita sus .shx, .dbf y .prj en la misma carpeta.</translation>
     </message>
     <message>
         <source>There are no points in it. Choose another file.</source>
@@ -4245,10 +4218,6 @@ un MDE, una malla de planta, un límite o zonas; si se omite, se abre un campo d
         <translation>Se lee la hoja de cálculo &quot;%1&quot; (--sheet).</translation>
     </message>
     <message>
-        <source>There is no sheet &quot;%1&quot;. Choose one of: %2.</source>
-        <translation>No hay ninguna hoja de cálculo &quot;%1&quot;. Elija entre: %2.</translation>
-    </message>
-    <message>
         <source>No column holds a leaf&apos;s colour. Give each leaf a row, under headers such as reflectance_r, reflectance_g and reflectance_b, or R400 to R700, or say what a column holds (--column).</source>
         <translation>Ninguna columna contiene el color de una hoja. Ponga cada hoja en una fila, con encabezados como reflectance_r, reflectance_g y reflectance_b, o R400 a R700, o indique qué contiene una columna (--column).</translation>
     </message>
@@ -4837,6 +4806,698 @@ un MDE, una malla de planta, un límite o zonas; si se omite, se abre un campo d
         <source>Well fed (SPAD 56)</source>
         <translation>Bien nutrida (SPAD 56)</translation>
     </message>
+    <message>
+        <source>There is no coordinate system, so that of the terrain or the boundary will be taken.</source>
+        <translation>No hay sistema de coordenadas, así que se tomará el del terreno o el del límite.</translation>
+    </message>
+    <message>
+        <source>Area</source>
+        <translation>Área</translation>
+    </message>
+    <message>
+        <source>Layers</source>
+        <translation>Capas</translation>
+    </message>
+    <message>
+        <source>Attributes</source>
+        <translation>Atributos</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 a %2</translation>
+    </message>
+    <message>
+        <source>Points</source>
+        <translation>Puntos</translation>
+    </message>
+    <message>
+        <source>Values</source>
+        <translation>Valores</translation>
+    </message>
+    <message>
+        <source>Bands</source>
+        <translation>Bandas</translation>
+    </message>
+    <message>
+        <source>Pixels</source>
+        <translation>Píxeles</translation>
+    </message>
+    <message>
+        <source>Colours</source>
+        <translation>Colores</translation>
+    </message>
+    <message>
+        <source>It is %1.</source>
+        <translation>Es %1.</translation>
+    </message>
+    <message>
+        <source>Says what a file is, what was assumed of it, and what it can be used for.</source>
+        <translation>Dice qué es un archivo, qué se supuso de él y para qué sirve.</translation>
+    </message>
+    <message>
+        <source>How many of a 16-bit picture&apos;s bits are in use. Default: the fewest that hold its brightest pixel.</source>
+        <translation>Cuántos bits de una imagen de 16 bits se usan. Por defecto: los mínimos que contienen su píxel más claro.</translation>
+    </message>
+    <message>
+        <source>Sets a leaf or deficiency value over the field, through a curve, as in nitrogen=Rate@100:0.7,150:0. SOURCE is an attribute of the zones, slope, elevation, RASTER#BAND, or POINTS.csv#COLUMN. &quot;none&quot; removes all. Repeatable.</source>
+        <translation>Fija un valor de hoja o de deficiencia en el campo mediante una curva, como en nitrogen=Rate@100:0.7,150:0. SOURCE es un atributo de las zonas, slope, elevation, RASTER#BAND o POINTS.csv#COLUMN. &quot;none&quot; los quita todos. Repetible.</translation>
+    </message>
+    <message>
+        <source>Its part &quot;%1&quot; is damaged or cut short. Copy or download it again.</source>
+        <translation>Su parte &quot;%1&quot; está dañada o incompleta. Cópielo o descárguelo de nuevo.</translation>
+    </message>
+    <message>
+        <source>Spectra</source>
+        <translation>Espectros</translation>
+    </message>
+    <message>
+        <source>Tables and spectra</source>
+        <translation>Tablas y espectros</translation>
+    </message>
+    <message>
+        <source>Elevation rasters and points</source>
+        <translation>Rásteres y puntos de elevación</translation>
+    </message>
+    <message>
+        <source>This is not a whole picture (%1). Use JPEG, PNG, TIFF, WebP or HEIC.</source>
+        <translation>No es una imagen completa (%1). Use JPEG, PNG, TIFF, WebP o HEIC.</translation>
+    </message>
+    <message>
+        <source>It has more than %1 points, the limit. Clip it to your area, or thin it.</source>
+        <translation>Tiene más de %1 puntos, el límite. Recórtelo a su zona o reduzca los puntos.</translation>
+    </message>
+    <message>
+        <source>zone %1</source>
+        <translation>la zona %1</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has words in place of numbers (%2 of %3), which are left out. The first is at %4.</source>
+        <translation>&quot;%1&quot; tiene palabras en lugar de números (%2 de %3), que se omiten. La primera está en %4.</translation>
+    </message>
+    <message>
+        <source>%1 m east and %2 m north of the terrain&apos;s centre</source>
+        <translation>%1 m al este y %2 m al norte del centro del terreno</translation>
+    </message>
+    <message>
+        <source>The points lie on the terrain only with longitude and latitude the other way round, so they are swapped.</source>
+        <translation>Los puntos solo caen en el terreno con la longitud y la latitud al revés, así que se intercambian.</translation>
+    </message>
+    <message>
+        <source>%1 points lie far from the rest, and are left out.</source>
+        <translation>%1 puntos están lejos del resto y se omiten.</translation>
+    </message>
+    <message>
+        <source>The zones&apos; &quot;%1&quot; is not taken for nitrogen, as they say &quot;%2&quot;.</source>
+        <translation>&quot;%1&quot; de las zonas no se toma por nitrógeno, pues dicen &quot;%2&quot;.</translation>
+    </message>
+    <message>
+        <source>The zones&apos; &quot;%1&quot; is not taken for nitrogen: at up to %2, it is more likely of seed or lime.</source>
+        <translation>&quot;%1&quot; de las zonas no se toma por nitrógeno: con hasta %2, más bien es de semilla o de cal.</translation>
+    </message>
+    <message>
+        <source>The zones&apos; &quot;%1&quot; is not used: it could be a soil test, where more is better, or a severity, where more is worse.</source>
+        <translation>&quot;%1&quot; de las zonas no se usa: puede ser un análisis de suelo, donde más es mejor, o una gravedad, donde más es peor.</translation>
+    </message>
+    <message>
+        <source>To use it, add it under Zones, or with --drive.</source>
+        <translation>Para usarlo, añádalo en Zonas o con --drive.</translation>
+    </message>
+    <message>
+        <source>The tiles state different height units. Each is read in its own.</source>
+        <translation>Las teselas indican unidades de altura distintas. Cada una se lee en la suya.</translation>
+    </message>
+    <message>
+        <source>Some tiles state no height unit, and are read in that of the others (%1).</source>
+        <translation>Algunas teselas no indican unidad de altura y se leen en la de las demás (%1).</translation>
+    </message>
+    <message>
+        <source>The colours are read as heights, in the Terrain-RGB code.</source>
+        <translation>Los colores se leen como alturas, en el código Terrain-RGB.</translation>
+    </message>
+    <message>
+        <source>Of its %1 bands, the first is read as heights. For another, write FILE#BAND.</source>
+        <translation>De sus %1 bandas, la primera se lee como alturas. Para otra, escriba FILE#BAND.</translation>
+    </message>
+    <message>
+        <source>The zip holds %1 rasters, and only %2 is read. For another, write FILE#NAME. To join tiles, unpack them into a folder.</source>
+        <translation>El zip contiene %1 rásteres y solo se lee %2. Para otro, escriba FILE#NAME. Para unir teselas, extráigalas en una carpeta.</translation>
+    </message>
+    <message>
+        <source>%1 cells are outliers, %2 m or more from all other ground: one is %3 m, at column %4 and row %5.</source>
+        <translation>%1 celdas son atípicas, a %2 m o más del resto del terreno: una vale %3 m, en la columna %4 y la fila %5.</translation>
+    </message>
+    <message>
+        <source>They are treated as nodata.</source>
+        <translation>Se tratan como sin datos.</translation>
+    </message>
+    <message>
+        <source>They are kept. If they are spikes, as over water, mark them as nodata in a GIS.</source>
+        <translation>Se conservan. Si son picos, como sobre el agua, márquelas como sin datos en un SIG.</translation>
+    </message>
+    <message>
+        <source>No column of these points is called elevation, altitude or z. Name the heights as FILE#COLUMN, or use the points to drive the leaves (--drive).</source>
+        <translation>Ninguna columna de estos puntos se llama elevation, altitude ni z. Indique las alturas como FILE#COLUMN, o use los puntos para variar las hojas (--drive).</translation>
+    </message>
+    <message>
+        <source>A combine&apos;s heights scatter from pass to pass, so they are averaged over %1 m.</source>
+        <translation>Las alturas de una cosechadora varían de pasada a pasada, así que se promedian en %1 m.</translation>
+    </message>
+    <message>
+        <source>The points with heights are too few, or lie in a line, so they make no ground. Use points from all over the field.</source>
+        <translation>Los puntos con altura son muy pocos o están en línea, y no forman terreno. Use puntos de todo el campo.</translation>
+    </message>
+    <message>
+        <source>The ground is gridded from &quot;%1&quot; at %2 points.</source>
+        <translation>El terreno se interpola de &quot;%1&quot; en %2 puntos.</translation>
+    </message>
+    <message>
+        <source>The heights have no unit. A yield monitor&apos;s are often feet: if so, set the height unit (--z-unit ft).</source>
+        <translation>Las alturas no tienen unidad. Las de un monitor de rendimiento suelen ser pies: si es así, fije la unidad (--z-unit ft).</translation>
+    </message>
+    <message>
+        <source>The heights are taken as feet, as Ag Leader writes them (--z-unit).</source>
+        <translation>Las alturas se toman en pies, como las escribe Ag Leader (--z-unit).</translation>
+    </message>
+    <message>
+        <source>an elevation model</source>
+        <translation>un modelo de elevación</translation>
+    </message>
+    <message>
+        <source>as the terrain (--dem)</source>
+        <translation>como terreno (--dem)</translation>
+    </message>
+    <message>
+        <source>a 3D mesh</source>
+        <translation>una malla 3D</translation>
+    </message>
+    <message>
+        <source>as a plant or a canopy (--plant, --canopy)</source>
+        <translation>como planta o dosel (--plant, --canopy)</translation>
+    </message>
+    <message>
+        <source>a boundary</source>
+        <translation>un límite</translation>
+    </message>
+    <message>
+        <source>as the boundary (--boundary)</source>
+        <translation>como límite (--boundary)</translation>
+    </message>
+    <message>
+        <source>the polygons of zones</source>
+        <translation>los polígonos de unas zonas</translation>
+    </message>
+    <message>
+        <source>as zones (--zones)</source>
+        <translation>como zonas (--zones)</translation>
+    </message>
+    <message>
+        <source>a map of values</source>
+        <translation>un mapa de valores</translation>
+    </message>
+    <message>
+        <source>to vary the leaves over the field (--drive)</source>
+        <translation>para variar las hojas en el campo (--drive)</translation>
+    </message>
+    <message>
+        <source>an aerial image</source>
+        <translation>una imagen aérea</translation>
+    </message>
+    <message>
+        <source>as the aerial image (--aerial)</source>
+        <translation>como imagen aérea (--aerial)</translation>
+    </message>
+    <message>
+        <source>a table of leaf colours</source>
+        <translation>una tabla de colores de hojas</translation>
+    </message>
+    <message>
+        <source>as measured leaves (validate, fit)</source>
+        <translation>como hojas medidas (validate, fit)</translation>
+    </message>
+    <message>
+        <source>a photograph</source>
+        <translation>una fotografía</translation>
+    </message>
+    <message>
+        <source>to measure leaf colours (photo)</source>
+        <translation>para medir colores de hojas (photo)</translation>
+    </message>
+    <message>
+        <source>a scene</source>
+        <translation>una escena</translation>
+    </message>
+    <message>
+        <source>as a scene, by opening it</source>
+        <translation>como escena, abriéndolo</translation>
+    </message>
+    <message>
+        <source>a colour picture</source>
+        <translation>una imagen en color</translation>
+    </message>
+    <message>
+        <source>lidar points</source>
+        <translation>una nube de puntos lidar</translation>
+    </message>
+    <message>
+        <source>a spectrometer&apos;s file</source>
+        <translation>un archivo de espectrómetro</translation>
+    </message>
+    <message>
+        <source>a colour picture of the land</source>
+        <translation>una imagen en color del terreno</translation>
+    </message>
+    <message>
+        <source>a colour picture of an index, without its values</source>
+        <translation>una imagen en color de un índice, sin sus valores</translation>
+    </message>
+    <message>
+        <source>a multispectral map</source>
+        <translation>un mapa multiespectral</translation>
+    </message>
+    <message>
+        <source>a map of an index</source>
+        <translation>un mapa de un índice</translation>
+    </message>
+    <message>
+        <source>a set of points</source>
+        <translation>un conjunto de puntos</translation>
+    </message>
+    <message>
+        <source>a set of polygons</source>
+        <translation>un conjunto de polígonos</translation>
+    </message>
+    <message>
+        <source>Use it %1.</source>
+        <translation>Úselo %1.</translation>
+    </message>
+    <message>
+        <source>, or </source>
+        <translation>, o </translation>
+    </message>
+    <message>
+        <source>This is %1, not %2.</source>
+        <translation>Esto es %1, no %2.</translation>
+    </message>
+    <message>
+        <source>The wavelengths are read as micrometres.</source>
+        <translation>Las longitudes de onda se leen en micrómetros.</translation>
+    </message>
+    <message>
+        <source>It says that it is not sRGB, but has no profile, so it is read as sRGB. Export it with its profile, or mark a colour chart.</source>
+        <translation>Dice no ser sRGB, pero no tiene perfil, así que se lee como sRGB. Expórtela con su perfil o marque una carta de color.</translation>
+    </message>
+    <message>
+        <source>sRGB (assumed)</source>
+        <translation>sRGB (supuesto)</translation>
+    </message>
+    <message>
+        <source>its own profile</source>
+        <translation>su propio perfil</translation>
+    </message>
+    <message>
+        <source>The picture uses a small part of its 16-bit range: its brightest value is %1. It is read as %2-bit. If that is wrong, give the depth (--bits).</source>
+        <translation>La imagen usa una pequeña parte de sus 16 bits: su valor más alto es %1. Se lee como de %2 bits. Si no es así, indique la profundidad (--bits).</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is %2, which is taken to mark a missing value.</source>
+        <translation>&quot;%1&quot; es %2, que se toma como marca de valor ausente.</translation>
+    </message>
+    <message>
+        <source>The sheet &quot;%1&quot; is joined to it by the leaves&apos; names, for %2 of %3 leaves.</source>
+        <translation>La hoja &quot;%1&quot; se le une por los nombres de las hojas, en %2 de %3 hojas.</translation>
+    </message>
+    <message>
+        <source>These sheets hold leaves too, and are not read: %1. Choose one with --sheet.</source>
+        <translation>Estas hojas de cálculo también tienen muestras y no se leen: %1. Elija una con --sheet.</translation>
+    </message>
+    <message>
+        <source>No sample is called &quot;%1&quot;. Use a name from the id column.</source>
+        <translation>Ninguna muestra se llama &quot;%1&quot;. Use un nombre de la columna id.</translation>
+    </message>
+    <message>
+        <source>The colours are read as transmittance, after &quot;%1&quot;.</source>
+        <translation>Los colores se leen como transmitancia, según &quot;%1&quot;.</translation>
+    </message>
+    <message>
+        <source>The values are of absorbed light, which gives no colour. Export reflectance or transmittance.</source>
+        <translation>Los valores son de luz absorbida, que no da color. Exporte reflectancia o transmitancia.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; and the columns numbered like it are averaged.</source>
+        <translation>Se promedian &quot;%1&quot; y las columnas numeradas igual.</translation>
+    </message>
+    <message>
+        <source>%1 has no unit, and is too high for a fraction, so it is read as %2.</source>
+        <translation>%1 no tiene unidad y es demasiado alta para una fracción, así que se lee como %2.</translation>
+    </message>
+    <message>
+        <source>%1 more columns are in doubt. &quot;info&quot; lists how each is read.</source>
+        <translation>Hay dudas sobre %1 columnas más. &quot;info&quot; dice cómo se lee cada una.</translation>
+    </message>
+    <message>
+        <source>Rows that sum up others are no leaves, and are left out: %1 in all (%2).</source>
+        <translation>Las filas que resumen otras no son hojas y se omiten: %1 en total (%2).</translation>
+    </message>
+    <message>
+        <source>An earlier row has the same name.</source>
+        <translation>Una fila anterior tiene el mismo nombre.</translation>
+    </message>
+    <message>
+        <source>The wavelengths run down the rows.</source>
+        <translation>Las longitudes de onda van por filas.</translation>
+    </message>
+    <message>
+        <source>%1 values repeat a leaf&apos;s wavelength, and the first of each is used. Add a column that tells the measurements apart.</source>
+        <translation>%1 valores repiten una longitud de onda de una hoja, y se usa el primero. Añada una columna que distinga las mediciones.</translation>
+    </message>
+    <message>
+        <source>These columns are no leaves, and are left out: %1.</source>
+        <translation>Estas columnas no son hojas y se omiten: %1.</translation>
+    </message>
+    <message>
+        <source>The mesh is compressed with %1. Export it again without compression.</source>
+        <translation>La malla está comprimida con %1. Expórtela de nuevo sin compresión.</translation>
+    </message>
+    <message>
+        <source>The mesh lies so far from its origin that its coordinates are rounded to about %1 units, which spoils its shape. Export it as OBJ, or move it to the origin.</source>
+        <translation>La malla está tan lejos de su origen que sus coordenadas se redondean a unas %1 unidades, lo que daña su forma. Expórtela como OBJ o llévela al origen.</translation>
+    </message>
+    <message>
+        <source>Band %1 has no name, and is taken as near infrared.</source>
+        <translation>La banda %1 no tiene nombre y se toma como infrarrojo cercano.</translation>
+    </message>
+    <message>
+        <source>Band %1 has no name, and is taken as red edge.</source>
+        <translation>La banda %1 no tiene nombre y se toma como borde rojo.</translation>
+    </message>
+    <message>
+        <source>To choose, write FILE#BAND with one of: %1.</source>
+        <translation>Para elegir, escriba FILE#BAND con uno de: %1.</translation>
+    </message>
+    <message>
+        <source>It has %1 bands, and does not say which holds the values.</source>
+        <translation>Tiene %1 bandas y no dice cuál contiene los valores.</translation>
+    </message>
+    <message>
+        <source>For the NDVI of bands 5 and 3, write FILE#NDVI(5,3).</source>
+        <translation>Para el NDVI de las bandas 5 y 3, escriba FILE#NDVI(5,3).</translation>
+    </message>
+    <message>
+        <source>Of its %1 bands, &quot;%2&quot; is used.</source>
+        <translation>De sus %1 bandas, se usa &quot;%2&quot;.</translation>
+    </message>
+    <message>
+        <source>This is a colour picture of an index, and its values cannot be read from the colours. Export the index itself, as a GeoTIFF with one band.</source>
+        <translation>Es una imagen en color de un índice, y sus valores no se pueden leer de los colores. Exporte el índice mismo, como GeoTIFF de una banda.</translation>
+    </message>
+    <message>
+        <source>It is a colour picture with a palette. The palette&apos;s numbers are used, and may not rise with the values.</source>
+        <translation>Es una imagen en color con paleta. Se usan los números de la paleta, que pueden no crecer con los valores.</translation>
+    </message>
+    <message>
+        <source>Its one band has no name, and is taken to be &quot;%1&quot;.</source>
+        <translation>Su única banda no tiene nombre y se toma por &quot;%1&quot;.</translation>
+    </message>
+    <message>
+        <source>It has no band &quot;%1&quot;, nor the bands to make that of. Choose one of: %2.</source>
+        <translation>No tiene la banda &quot;%1&quot; ni las bandas para calcularla. Elija una de: %2.</translation>
+    </message>
+    <message>
+        <source>It has no blue band, so the red one stands in for it.</source>
+        <translation>No tiene banda azul, así que la roja la sustituye.</translation>
+    </message>
+    <message>
+        <source>Its bands are not named red, green and blue, so the first three are shown as those.</source>
+        <translation>Sus bandas no se llaman rojo, verde y azul, así que las tres primeras se muestran como tales.</translation>
+    </message>
+    <message>
+        <source>Part of the workbook could not be read (%1). Save it as XLSX or CSV.</source>
+        <translation>No se pudo leer parte del libro (%1). Guárdelo como XLSX o CSV.</translation>
+    </message>
+    <message>
+        <source>Reflectance and transmittance files cannot be read together. Put each kind in a folder of its own.</source>
+        <translation>Los archivos de reflectancia y de transmitancia no se pueden leer juntos. Ponga cada clase en su carpeta.</translation>
+    </message>
+    <message>
+        <source>The folder holds no .asd, .sig or .sed files. Choose a table, or a folder of spectra.</source>
+        <translation>La carpeta no tiene archivos .asd, .sig ni .sed. Elija una tabla o una carpeta de espectros.</translation>
+    </message>
+    <message>
+        <source>Only .asd, .sig and .sed files can be read together. Give a table by itself.</source>
+        <translation>Solo se pueden leer juntos archivos .asd, .sig y .sed. Dé una tabla por sí sola.</translation>
+    </message>
+    <message>
+        <source>It holds counts or radiance with no white reference, so a leaf&apos;s reflectance is not known. Export it as reflectance from the instrument&apos;s program.</source>
+        <translation>Contiene cuentas o radiancia sin referencia blanca, así que no se conoce la reflectancia. Expórtelo como reflectancia desde el programa del instrumento.</translation>
+    </message>
+    <message>
+        <source>The spectrum is cut short. Copy the file from the instrument again.</source>
+        <translation>El espectro está incompleto. Copie de nuevo el archivo del instrumento.</translation>
+    </message>
+    <message>
+        <source>The spectrum does not cover 450 to 680 nm, which a colour needs. If the instrument does, the file is cut short: copy it again.</source>
+        <translation>El espectro no cubre de 450 a 680 nm, que un color necesita. Si el instrumento sí, el archivo está incompleto: cópielo de nuevo.</translation>
+    </message>
+    <message>
+        <source>There are %1 such rows, on lines %2</source>
+        <translation>Hay %1 filas así, en las líneas %2</translation>
+    </message>
+    <message>
+        <source>The colours are for illuminant %1, and are read as if for D65. Export them for D65.</source>
+        <translation>Los colores son para el iluminante %1 y se leen como si fueran para D65. Expórtelos para D65.</translation>
+    </message>
+    <message>
+        <source>The words in brackets in &quot;%1&quot; are not understood, so it is read as: %2. If that is wrong, say what it holds (--column).</source>
+        <translation>No se entienden las palabras entre paréntesis de &quot;%1&quot;, así que se lee como: %2. Si no es así, diga qué contiene (--column).</translation>
+    </message>
+    <message>
+        <source>Reflectance or transmittance</source>
+        <translation>Reflectancia o transmitancia</translation>
+    </message>
+    <message>
+        <source>CCI, as chlorophyll</source>
+        <translation>CCI, como clorofila</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 de %2</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has marks for no value (%2), which are left out. The first is %3, at %4.</source>
+        <translation>&quot;%1&quot; tiene marcas de valor ausente (%2), que se omiten. La primera es %3, en %4.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has values that no leaf has (%2), which are left out. The first is %3, at %4.</source>
+        <translation>&quot;%1&quot; tiene valores que ninguna hoja tiene (%2), que se omiten. El primero es %3, en %4.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has outliers (%2), which are left out. The first is %3, at %4.</source>
+        <translation>&quot;%1&quot; tiene valores atípicos (%2), que se omiten. El primero es %3, en %4.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has outliers (%2), which do not count towards its range. The first is %3, at %4.</source>
+        <translation>&quot;%1&quot; tiene valores atípicos (%2), que no cuentan para su rango. El primero es %3, en %4.</translation>
+    </message>
+    <message>
+        <source>R, G and B are not used: a MultispeQ counts the ambient light in them, and not the leaf&apos;s colour.</source>
+        <translation>No se usan R, G y B: un MultispeQ cuenta en ellas la luz ambiente, y no el color de la hoja.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not used: a leaf clip gives an index of absorbance there, and not an amount.</source>
+        <translation>No se usa &quot;%1&quot;: una pinza foliar da ahí un índice de absorbancia, y no una cantidad.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not used, as its number may be a date or a stage. To use it, say what it holds (--column).</source>
+        <translation>No se usa &quot;%1&quot;, pues su número puede ser una fecha o una etapa. Para usarla, diga qué contiene (--column).</translation>
+    </message>
+    <message>
+        <source>A wavelength has two columns, and the first is used. If the second is transmittance, put T before its headers.</source>
+        <translation>Una longitud de onda tiene dos columnas, y se usa la primera. Si la segunda es transmitancia, ponga T antes de sus encabezados.</translation>
+    </message>
+    <message>
+        <source>It could as well be mg/m².</source>
+        <translation>También podría ser mg/m².</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not used: it has no unit, and is too low for µg/cm². It may be a ratio, or mg/g. Put the unit in its header.</source>
+        <translation>No se usa &quot;%1&quot;: no tiene unidad y es demasiado baja para µg/cm². Puede ser una razón, o mg/g. Ponga la unidad en su encabezado.</translation>
+    </message>
+    <message>
+        <source>Its grid has cells of no size. Export the task again.</source>
+        <translation>Su cuadrícula tiene celdas sin tamaño. Exporte la tarea de nuevo.</translation>
+    </message>
+    <message>
+        <source>Its grid could not be outlined (%1). Export the task with coarser cells.</source>
+        <translation>No se pudo delinear su cuadrícula (%1). Exporte la tarea con celdas mayores.</translation>
+    </message>
+    <message>
+        <source>The task needs %1, which is not beside it. Bring the whole TASKDATA folder, or its zip.</source>
+        <translation>La tarea necesita %1, que no está a su lado. Traiga toda la carpeta TASKDATA, o su zip.</translation>
+    </message>
+    <message>
+        <source>The task is damaged or cut short (%1). Export it again.</source>
+        <translation>La tarea está dañada o incompleta (%1). Expórtela de nuevo.</translation>
+    </message>
+    <message>
+        <source>A %1 element has &quot;%2&quot; for %3, which cannot be. Export the task again.</source>
+        <translation>Un elemento %1 tiene &quot;%2&quot; en %3, lo que no puede ser. Exporte la tarea de nuevo.</translation>
+    </message>
+    <message>
+        <source>The grid %1 does not match its description, or is cut short. Export the task again.</source>
+        <translation>La cuadrícula %1 no coincide con su descripción o está incompleta. Exporte la tarea de nuevo.</translation>
+    </message>
+    <message>
+        <source>These are lidar points compressed as LAZ. Convert them to LAS, in QGIS or CloudCompare for example.</source>
+        <translation>Son puntos lidar comprimidos como LAZ. Conviértalos a LAS, por ejemplo en QGIS o CloudCompare.</translation>
+    </message>
+    <message>
+        <source>The LAS file is empty, damaged or cut short. Copy or download it again.</source>
+        <translation>El archivo LAS está vacío, dañado o incompleto. Cópielo o descárguelo de nuevo.</translation>
+    </message>
+    <message>
+        <source>No point is classed as ground, so all are used. Any crop, trees or buildings count as ground.</source>
+        <translation>Ningún punto está clasificado como suelo, así que se usan todos. Cultivos, árboles y edificios cuentan como suelo.</translation>
+    </message>
+    <message>
+        <source>Of %1 points, the %2 that are classed as ground are used.</source>
+        <translation>De %1 puntos, se usan los %2 clasificados como suelo.</translation>
+    </message>
+    <message>
+        <source>The points are thinned to one in %1.</source>
+        <translation>Se conserva un punto de cada %1.</translation>
+    </message>
+    <message>
+        <source>There is no header. The columns are read as Ag Leader&apos;s advanced text export.</source>
+        <translation>No hay encabezado. Las columnas se leen como la exportación de texto avanzada de Ag Leader.</translation>
+    </message>
+    <message>
+        <source>There is no header. Column %1 is read as east, and column %2 as north.</source>
+        <translation>No hay encabezado. La columna %1 se lee como este y la %2 como norte.</translation>
+    </message>
+    <message>
+        <source>The row has more cells than the header, and is left out. Look for a stray separator.</source>
+        <translation>La fila tiene más celdas que el encabezado y se omite. Busque un separador de más.</translation>
+    </message>
+    <message>
+        <source>The latitudes are beyond 90°, so the two columns are taken to be swapped.</source>
+        <translation>Las latitudes superan 90°, así que las dos columnas se toman como intercambiadas.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is read as latitude, then longitude.</source>
+        <translation>&quot;%1&quot; se lee como latitud y luego longitud.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is read as longitude, then latitude.</source>
+        <translation>&quot;%1&quot; se lee como longitud y luego latitud.</translation>
+    </message>
+    <message>
+        <source>No row has a usable position under &quot;%1&quot; and &quot;%2&quot;. Write degrees like -93.7237 or 93.7237 W, or head the columns x and y if they are metres.</source>
+        <translation>Ninguna fila tiene una posición válida bajo &quot;%1&quot; y &quot;%2&quot;. Escriba los grados como -93.7237 o 93.7237 W, o llame x e y a las columnas si son metros.</translation>
+    </message>
+    <message>
+        <source>point %1</source>
+        <translation>el punto %1</translation>
+    </message>
+    <message>
+        <source>%1 of %2 points have no value for &quot;%3&quot;.</source>
+        <translation>%1 de %2 puntos no tienen valor de &quot;%3&quot;.</translation>
+    </message>
+    <message>
+        <source>These polygons lie within another, and are left unsown as obstacles: %1.</source>
+        <translation>Estos polígonos están dentro de otro y quedan sin sembrar, como obstáculos: %1.</translation>
+    </message>
+    <message>
+        <source>These polygons lie within another, and are sown: %1. To leave one out, call it &quot;obstacle&quot;.</source>
+        <translation>Estos polígonos están dentro de otro y se siembran: %1. Para excluir uno, llámelo &quot;obstacle&quot;.</translation>
+    </message>
+    <message>
+        <source>The layer &quot;%1&quot; is read, and not: %2. To choose one, write FILE#LAYER.</source>
+        <translation>Se lee la capa &quot;%1&quot;, y no: %2. Para elegir una, escriba FILE#LAYER.</translation>
+    </message>
+    <message>
+        <source>These layers are read together: %1. To choose one, write FILE#LAYER.</source>
+        <translation>Estas capas se leen juntas: %1. Para elegir una, escriba FILE#LAYER.</translation>
+    </message>
+    <message>
+        <source>%1 features of &quot;%2&quot; are not points, and are left out.</source>
+        <translation>%1 entidades de &quot;%2&quot; no son puntos y se omiten.</translation>
+    </message>
+    <message>
+        <source>%1 features of &quot;%2&quot; are not polygons, and are left out.</source>
+        <translation>%1 entidades de &quot;%2&quot; no son polígonos y se omiten.</translation>
+    </message>
+    <message>
+        <source>This is not a whole GeoJSON, shapefile, GeoPackage, KML or ISOXML file. A shapefile needs its .shx, .dbf and .prj beside it.</source>
+        <translation>No es un archivo GeoJSON, shapefile, GeoPackage, KML o ISOXML completo. Un shapefile necesita su .shx, .dbf y .prj al lado.</translation>
+    </message>
+    <message>
+        <source>A floor, slab or pot under the plants is left out.</source>
+        <translation>Se omite un suelo, una losa o una maceta bajo las plantas.</translation>
+    </message>
+    <message>
+        <source>At most %1 things can drive the leaves. Remove one.</source>
+        <translation>Como máximo %1 cosas pueden variar las hojas. Quite una.</translation>
+    </message>
+    <message>
+        <source>The names in a scene are written in small letters. Correct them in a text editor.</source>
+        <translation>Los nombres de una escena se escriben en minúsculas. Corríjalos en un editor de texto.</translation>
+    </message>
+    <message>
+        <source>This looks like a surface model (DSM) with the crop on it, so maize would be sown on top of the canopy. Use a terrain model (DTM), or a flight over bare soil.</source>
+        <translation>Parece un modelo de superficie (DSM) con el cultivo encima, así que el maíz se sembraría sobre el dosel. Use un modelo del terreno (DTM) o un vuelo sobre suelo desnudo.</translation>
+    </message>
+    <message>
+        <source>By its name and its values this is an index, and not heights. To colour the crop by it, use --drive.</source>
+        <translation>Por su nombre y sus valores es un índice, y no alturas. Para colorear el cultivo con él, use --drive.</translation>
+    </message>
+    <message>
+        <source>The coordinate system looks wrong: it is &quot;%1&quot;, but the coordinates are plainly degrees. They are taken as WGS 84.</source>
+        <translation>El sistema de coordenadas parece erróneo: es &quot;%1&quot;, pero las coordenadas son claramente grados. Se toman como WGS 84.</translation>
+    </message>
+    <message>
+        <source>The points have no coordinate system, and are taken to be in metres. To give one, write it like EPSG:32615 in a line above the header.</source>
+        <translation>Los puntos no tienen sistema de coordenadas y se toman en metros. Para dar uno, escríbalo como EPSG:32615 en una línea sobre el encabezado.</translation>
+    </message>
+    <message>
+        <source>The terrain has no coordinate system. Its coordinates fit this file&apos;s UTM zone (%1), which is taken.</source>
+        <translation>El terreno no tiene sistema de coordenadas. Sus coordenadas encajan en la zona UTM de este archivo (%1), que se toma.</translation>
+    </message>
+    <message>
+        <source>The coordinate system looks wrong. The coordinates are taken as longitude and latitude.</source>
+        <translation>El sistema de coordenadas parece erróneo. Las coordenadas se toman como longitud y latitud.</translation>
+    </message>
+    <message>
+        <source>There is no coordinate system, so that of the field&apos;s outline is taken.</source>
+        <translation>No hay sistema de coordenadas, así que se toma el del contorno del campo.</translation>
+    </message>
+    <message>
+        <source>There is no coordinate system. The coordinates fit the field&apos;s UTM zone (%1), which is taken.</source>
+        <translation>No hay sistema de coordenadas. Las coordenadas encajan en la zona UTM del campo (%1), que se toma.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no measure of &quot;%2&quot;, so it is stretched from %3 at %4 to %5 at %6. This is only an illustration: set your own curve under Zones, or with --drive.</source>
+        <translation>&quot;%1&quot; no mide &quot;%2&quot;, así que se estira de %3 en %4 a %5 en %6. Es solo una ilustración: fije su propia curva en Zonas o con --drive.</translation>
+    </message>
+    <message>
+        <source>Column:</source>
+        <translation>Columna:</translation>
+    </message>
+    <message>
+        <source>Layer:</source>
+        <translation>Capa:</translation>
+    </message>
+    <message>
+        <source>Band or index:</source>
+        <translation>Banda o índice:</translation>
+    </message>
+    <message>
+        <source>There is no sheet &quot;%1&quot;. Choose one of: %2.</source>
+        <translation>No hay una hoja &quot;%1&quot;. Elija una de: %2.</translation>
+    </message>
+    <message>
+        <source>There is no layer &quot;%1&quot;. Choose one of: %2.</source>
+        <translation>No hay una capa &quot;%1&quot;. Elija una de: %2.</translation>
+    </message>
 </context>
 <context>
     <name>fieldlight::TreatmentsPanel</name>
@@ -5022,6 +5683,10 @@ un MDE, una malla de planta, un límite o zonas; si se omite, se abre un campo d
     <message>
         <source>Gives each sample&apos;s chlorophyll as a ratio to the selected one&apos;s. That needs no grey card.</source>
         <translation>Da la clorofila de cada muestra como razón a la de la seleccionada. Eso no requiere tarjeta gris.</translation>
+    </message>
+    <message>
+        <source>The picture uses a small part of its 16-bit range. How many bits does the camera record?</source>
+        <translation>La imagen usa una pequeña parte de sus 16 bits. ¿Cuántos bits registra la cámara?</translation>
     </message>
 </context>
 <context>

@@ -2,13 +2,6 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="pt_BR" sourcelanguage="en">
 <context>
-    <name>Text</name>
-    <message>
-        <source>No sample is called &quot;%1&quot;. Use a name from the id column.</source>
-        <translation>Nenhuma amostra se chama &quot;%1&quot;. Use um nome da coluna id.</translation>
-    </message>
-</context>
-<context>
     <name>fieldlight::BatchExports</name>
     <message>
         <source>&amp;Survey…</source>
@@ -307,10 +300,6 @@
     <message>
         <source>Values over the field</source>
         <translation>Valores ao longo do talhão</translation>
-    </message>
-    <message>
-        <source>Column:</source>
-        <translation>Coluna:</translation>
     </message>
     <message>
         <source>At most %1 things can drive the leaves. Remove one.</source>
@@ -1566,10 +1555,6 @@ referência</translation>
         <translation>FILE [opções]</translation>
     </message>
     <message>
-        <source>Says what was understood of a DEM, a mesh, a sample table or a scene.</source>
-        <translation>Informa o que foi entendido de um MDE, uma malha, uma tabela de amostras ou uma cena.</translation>
-    </message>
-    <message>
         <source>&quot;%1&quot; is not a scene.</source>
         <translation>&quot;%1&quot; não é uma cena.</translation>
     </message>
@@ -1776,10 +1761,6 @@ referência</translation>
     <message>
         <source>Gives a zone a treatment. Repeatable.</source>
         <translation>Atribui um tratamento a uma zona. Pode ser repetida.</translation>
-    </message>
-    <message>
-        <source>Sets a leaf or deficiency value over the field, through a curve, as in nitrogen=Rate@100:0.7,150:0. SOURCE is an attribute of the zones, slope, elevation, a raster, or POINTS.csv#COLUMN. &quot;none&quot; removes all. Repeatable.</source>
-        <translation>Define um valor de folha ou de deficiência ao longo do talhão, por meio de uma curva, como em nitrogen=Rate@100:0.7,150:0. SOURCE é um atributo das zonas, slope, elevation, um raster ou POINTS.csv#COLUMN. &quot;none&quot; remove todos. Pode ser repetida.</translation>
     </message>
     <message>
         <source>A place for the group to go to, as longitude and latitude; or, ending in m, as metres east and north of the terrain&apos;s centre. Give several in order.</source>
@@ -2048,10 +2029,6 @@ um MDE, uma malha de planta, um limite ou zonas; sem nenhum, a janela abre um ta
         <translation>O arquivo está vazio. Copie-o ou baixe-o de novo.</translation>
     </message>
     <message>
-        <source>This is not a whole picture (%1). Use JPEG, PNG, TIFF or WebP.</source>
-        <translation>Isto não é uma imagem completa (%1). Use JPEG, PNG, TIFF ou WebP.</translation>
-    </message>
-    <message>
         <source>It could not be read (%1). Copy it to this computer, and try again.</source>
         <translation>Não foi possível ler (%1). Copie-o para este computador e tente de novo.</translation>
     </message>
@@ -2266,10 +2243,6 @@ um MDE, uma malha de planta, um limite ou zonas; sem nenhum, a janela abre um ta
     <message>
         <source>A trial needs at least two treatments. Add another.</source>
         <translation>Um ensaio precisa de pelo menos dois tratamentos. Adicione outro.</translation>
-    </message>
-    <message>
-        <source>This is not a whole GeoJSON, shapefile, GeoPackage or KML file. A shapefile needs its .shx, .dbf and .prj beside it.</source>
-        <translation>Isto não é um arquivo GeoJSON, shapefile, GeoPackage ou KML completo. Um shapefile precisa dos arquivos .shx, .dbf e .prj na mesma pasta.</translation>
     </message>
     <message>
         <source>There are no points in it. Choose another file.</source>
@@ -4245,10 +4218,6 @@ um MDE, uma malha de planta, um limite ou zonas; sem nenhum, a janela abre um ta
         <translation>Foi lida a planilha &quot;%1&quot; (--sheet).</translation>
     </message>
     <message>
-        <source>There is no sheet &quot;%1&quot;. Choose one of: %2.</source>
-        <translation>Não há planilha &quot;%1&quot;. Escolha entre: %2.</translation>
-    </message>
-    <message>
         <source>No column holds a leaf&apos;s colour. Give each leaf a row, under headers such as reflectance_r, reflectance_g and reflectance_b, or R400 to R700, or say what a column holds (--column).</source>
         <translation>Nenhuma coluna contém a cor de uma folha. Use uma linha por folha, com cabeçalhos como reflectance_r, reflectance_g e reflectance_b, ou R400 a R700, ou informe o que uma coluna contém (--column).</translation>
     </message>
@@ -4837,6 +4806,698 @@ um MDE, uma malha de planta, um limite ou zonas; sem nenhum, a janela abre um ta
         <source>Well fed (SPAD 56)</source>
         <translation>Bem nutrida (SPAD 56)</translation>
     </message>
+    <message>
+        <source>There is no coordinate system, so that of the terrain or the boundary will be taken.</source>
+        <translation>Não há sistema de coordenadas, então será usado o do terreno ou o do limite.</translation>
+    </message>
+    <message>
+        <source>Area</source>
+        <translation>Área</translation>
+    </message>
+    <message>
+        <source>Layers</source>
+        <translation>Camadas</translation>
+    </message>
+    <message>
+        <source>Attributes</source>
+        <translation>Atributos</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 a %2</translation>
+    </message>
+    <message>
+        <source>Points</source>
+        <translation>Pontos</translation>
+    </message>
+    <message>
+        <source>Values</source>
+        <translation>Valores</translation>
+    </message>
+    <message>
+        <source>Bands</source>
+        <translation>Bandas</translation>
+    </message>
+    <message>
+        <source>Pixels</source>
+        <translation>Pixels</translation>
+    </message>
+    <message>
+        <source>Colours</source>
+        <translation>Cores</translation>
+    </message>
+    <message>
+        <source>It is %1.</source>
+        <translation>É %1.</translation>
+    </message>
+    <message>
+        <source>Says what a file is, what was assumed of it, and what it can be used for.</source>
+        <translation>Diz o que é um arquivo, o que se supôs dele e para que serve.</translation>
+    </message>
+    <message>
+        <source>How many of a 16-bit picture&apos;s bits are in use. Default: the fewest that hold its brightest pixel.</source>
+        <translation>Quantos bits de uma imagem de 16 bits são usados. Padrão: o mínimo que comporta o pixel mais claro.</translation>
+    </message>
+    <message>
+        <source>Sets a leaf or deficiency value over the field, through a curve, as in nitrogen=Rate@100:0.7,150:0. SOURCE is an attribute of the zones, slope, elevation, RASTER#BAND, or POINTS.csv#COLUMN. &quot;none&quot; removes all. Repeatable.</source>
+        <translation>Define um valor de folha ou de deficiência no campo por uma curva, como em nitrogen=Rate@100:0.7,150:0. SOURCE é um atributo das zonas, slope, elevation, RASTER#BAND ou POINTS.csv#COLUMN. &quot;none&quot; remove todos. Repetível.</translation>
+    </message>
+    <message>
+        <source>Its part &quot;%1&quot; is damaged or cut short. Copy or download it again.</source>
+        <translation>A parte &quot;%1&quot; está danificada ou incompleta. Copie ou baixe de novo.</translation>
+    </message>
+    <message>
+        <source>Spectra</source>
+        <translation>Espectros</translation>
+    </message>
+    <message>
+        <source>Tables and spectra</source>
+        <translation>Tabelas e espectros</translation>
+    </message>
+    <message>
+        <source>Elevation rasters and points</source>
+        <translation>Rasters e pontos de elevação</translation>
+    </message>
+    <message>
+        <source>This is not a whole picture (%1). Use JPEG, PNG, TIFF, WebP or HEIC.</source>
+        <translation>Não é uma imagem completa (%1). Use JPEG, PNG, TIFF, WebP ou HEIC.</translation>
+    </message>
+    <message>
+        <source>It has more than %1 points, the limit. Clip it to your area, or thin it.</source>
+        <translation>Tem mais de %1 pontos, o limite. Recorte para a sua área ou reduza os pontos.</translation>
+    </message>
+    <message>
+        <source>zone %1</source>
+        <translation>zona %1</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has words in place of numbers (%2 of %3), which are left out. The first is at %4.</source>
+        <translation>&quot;%1&quot; tem palavras no lugar de números (%2 de %3), que são omitidas. A primeira está em %4.</translation>
+    </message>
+    <message>
+        <source>%1 m east and %2 m north of the terrain&apos;s centre</source>
+        <translation>%1 m a leste e %2 m ao norte do centro do terreno</translation>
+    </message>
+    <message>
+        <source>The points lie on the terrain only with longitude and latitude the other way round, so they are swapped.</source>
+        <translation>Os pontos só caem no terreno com a longitude e a latitude invertidas, então são trocadas.</translation>
+    </message>
+    <message>
+        <source>%1 points lie far from the rest, and are left out.</source>
+        <translation>%1 pontos estão longe dos demais e são omitidos.</translation>
+    </message>
+    <message>
+        <source>The zones&apos; &quot;%1&quot; is not taken for nitrogen, as they say &quot;%2&quot;.</source>
+        <translation>&quot;%1&quot; das zonas não é tomado por nitrogênio, pois elas dizem &quot;%2&quot;.</translation>
+    </message>
+    <message>
+        <source>The zones&apos; &quot;%1&quot; is not taken for nitrogen: at up to %2, it is more likely of seed or lime.</source>
+        <translation>&quot;%1&quot; das zonas não é tomado por nitrogênio: com até %2, é mais provável ser de semente ou calcário.</translation>
+    </message>
+    <message>
+        <source>The zones&apos; &quot;%1&quot; is not used: it could be a soil test, where more is better, or a severity, where more is worse.</source>
+        <translation>&quot;%1&quot; das zonas não é usado: pode ser uma análise de solo, em que mais é melhor, ou uma severidade, em que mais é pior.</translation>
+    </message>
+    <message>
+        <source>To use it, add it under Zones, or with --drive.</source>
+        <translation>Para usá-lo, adicione-o em Zonas ou com --drive.</translation>
+    </message>
+    <message>
+        <source>The tiles state different height units. Each is read in its own.</source>
+        <translation>Os blocos indicam unidades de altura diferentes. Cada um é lido na sua.</translation>
+    </message>
+    <message>
+        <source>Some tiles state no height unit, and are read in that of the others (%1).</source>
+        <translation>Alguns blocos não indicam unidade de altura e são lidos na dos demais (%1).</translation>
+    </message>
+    <message>
+        <source>The colours are read as heights, in the Terrain-RGB code.</source>
+        <translation>As cores são lidas como alturas, no código Terrain-RGB.</translation>
+    </message>
+    <message>
+        <source>Of its %1 bands, the first is read as heights. For another, write FILE#BAND.</source>
+        <translation>Das %1 bandas, a primeira é lida como alturas. Para outra, escreva FILE#BAND.</translation>
+    </message>
+    <message>
+        <source>The zip holds %1 rasters, and only %2 is read. For another, write FILE#NAME. To join tiles, unpack them into a folder.</source>
+        <translation>O zip contém %1 rasters e só %2 é lido. Para outro, escreva FILE#NAME. Para unir blocos, extraia-os em uma pasta.</translation>
+    </message>
+    <message>
+        <source>%1 cells are outliers, %2 m or more from all other ground: one is %3 m, at column %4 and row %5.</source>
+        <translation>%1 células são atípicas, a %2 m ou mais do resto do terreno: uma vale %3 m, na coluna %4 e linha %5.</translation>
+    </message>
+    <message>
+        <source>They are treated as nodata.</source>
+        <translation>São tratadas como sem dados.</translation>
+    </message>
+    <message>
+        <source>They are kept. If they are spikes, as over water, mark them as nodata in a GIS.</source>
+        <translation>São mantidas. Se forem picos, como sobre a água, marque-as como sem dados em um SIG.</translation>
+    </message>
+    <message>
+        <source>No column of these points is called elevation, altitude or z. Name the heights as FILE#COLUMN, or use the points to drive the leaves (--drive).</source>
+        <translation>Nenhuma coluna destes pontos se chama elevation, altitude ou z. Indique as alturas como FILE#COLUMN, ou use os pontos para variar as folhas (--drive).</translation>
+    </message>
+    <message>
+        <source>A combine&apos;s heights scatter from pass to pass, so they are averaged over %1 m.</source>
+        <translation>As alturas de uma colhedora variam de passada a passada, então tira-se a média em %1 m.</translation>
+    </message>
+    <message>
+        <source>The points with heights are too few, or lie in a line, so they make no ground. Use points from all over the field.</source>
+        <translation>Os pontos com altura são poucos ou estão em linha, e não formam terreno. Use pontos de todo o campo.</translation>
+    </message>
+    <message>
+        <source>The ground is gridded from &quot;%1&quot; at %2 points.</source>
+        <translation>O terreno é interpolado de &quot;%1&quot; em %2 pontos.</translation>
+    </message>
+    <message>
+        <source>The heights have no unit. A yield monitor&apos;s are often feet: if so, set the height unit (--z-unit ft).</source>
+        <translation>As alturas não têm unidade. As de um monitor de colheita costumam ser pés: se for o caso, defina a unidade (--z-unit ft).</translation>
+    </message>
+    <message>
+        <source>The heights are taken as feet, as Ag Leader writes them (--z-unit).</source>
+        <translation>As alturas são tomadas em pés, como a Ag Leader as grava (--z-unit).</translation>
+    </message>
+    <message>
+        <source>an elevation model</source>
+        <translation>um modelo de elevação</translation>
+    </message>
+    <message>
+        <source>as the terrain (--dem)</source>
+        <translation>como terreno (--dem)</translation>
+    </message>
+    <message>
+        <source>a 3D mesh</source>
+        <translation>uma malha 3D</translation>
+    </message>
+    <message>
+        <source>as a plant or a canopy (--plant, --canopy)</source>
+        <translation>como planta ou dossel (--plant, --canopy)</translation>
+    </message>
+    <message>
+        <source>a boundary</source>
+        <translation>um limite</translation>
+    </message>
+    <message>
+        <source>as the boundary (--boundary)</source>
+        <translation>como limite (--boundary)</translation>
+    </message>
+    <message>
+        <source>the polygons of zones</source>
+        <translation>os polígonos de zonas</translation>
+    </message>
+    <message>
+        <source>as zones (--zones)</source>
+        <translation>como zonas (--zones)</translation>
+    </message>
+    <message>
+        <source>a map of values</source>
+        <translation>um mapa de valores</translation>
+    </message>
+    <message>
+        <source>to vary the leaves over the field (--drive)</source>
+        <translation>para variar as folhas no campo (--drive)</translation>
+    </message>
+    <message>
+        <source>an aerial image</source>
+        <translation>uma imagem aérea</translation>
+    </message>
+    <message>
+        <source>as the aerial image (--aerial)</source>
+        <translation>como imagem aérea (--aerial)</translation>
+    </message>
+    <message>
+        <source>a table of leaf colours</source>
+        <translation>uma tabela de cores de folhas</translation>
+    </message>
+    <message>
+        <source>as measured leaves (validate, fit)</source>
+        <translation>como folhas medidas (validate, fit)</translation>
+    </message>
+    <message>
+        <source>a photograph</source>
+        <translation>uma fotografia</translation>
+    </message>
+    <message>
+        <source>to measure leaf colours (photo)</source>
+        <translation>para medir cores de folhas (photo)</translation>
+    </message>
+    <message>
+        <source>a scene</source>
+        <translation>uma cena</translation>
+    </message>
+    <message>
+        <source>as a scene, by opening it</source>
+        <translation>como cena, abrindo-o</translation>
+    </message>
+    <message>
+        <source>a colour picture</source>
+        <translation>uma imagem colorida</translation>
+    </message>
+    <message>
+        <source>lidar points</source>
+        <translation>uma nuvem de pontos lidar</translation>
+    </message>
+    <message>
+        <source>a spectrometer&apos;s file</source>
+        <translation>um arquivo de espectrômetro</translation>
+    </message>
+    <message>
+        <source>a colour picture of the land</source>
+        <translation>uma imagem colorida do terreno</translation>
+    </message>
+    <message>
+        <source>a colour picture of an index, without its values</source>
+        <translation>uma imagem colorida de um índice, sem os valores</translation>
+    </message>
+    <message>
+        <source>a multispectral map</source>
+        <translation>um mapa multiespectral</translation>
+    </message>
+    <message>
+        <source>a map of an index</source>
+        <translation>um mapa de um índice</translation>
+    </message>
+    <message>
+        <source>a set of points</source>
+        <translation>um conjunto de pontos</translation>
+    </message>
+    <message>
+        <source>a set of polygons</source>
+        <translation>um conjunto de polígonos</translation>
+    </message>
+    <message>
+        <source>Use it %1.</source>
+        <translation>Use-o %1.</translation>
+    </message>
+    <message>
+        <source>, or </source>
+        <translation>, ou </translation>
+    </message>
+    <message>
+        <source>This is %1, not %2.</source>
+        <translation>Isto é %1, não %2.</translation>
+    </message>
+    <message>
+        <source>The wavelengths are read as micrometres.</source>
+        <translation>Os comprimentos de onda são lidos em micrômetros.</translation>
+    </message>
+    <message>
+        <source>It says that it is not sRGB, but has no profile, so it is read as sRGB. Export it with its profile, or mark a colour chart.</source>
+        <translation>Diz não ser sRGB, mas não tem perfil, então é lida como sRGB. Exporte-a com o perfil ou marque uma carta de cores.</translation>
+    </message>
+    <message>
+        <source>sRGB (assumed)</source>
+        <translation>sRGB (suposto)</translation>
+    </message>
+    <message>
+        <source>its own profile</source>
+        <translation>perfil próprio</translation>
+    </message>
+    <message>
+        <source>The picture uses a small part of its 16-bit range: its brightest value is %1. It is read as %2-bit. If that is wrong, give the depth (--bits).</source>
+        <translation>A imagem usa pequena parte dos 16 bits: o valor mais alto é %1. É lida como de %2 bits. Se não for, informe a profundidade (--bits).</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is %2, which is taken to mark a missing value.</source>
+        <translation>&quot;%1&quot; é %2, tomado como marca de valor ausente.</translation>
+    </message>
+    <message>
+        <source>The sheet &quot;%1&quot; is joined to it by the leaves&apos; names, for %2 of %3 leaves.</source>
+        <translation>A planilha &quot;%1&quot; é unida a ela pelos nomes das folhas, em %2 de %3 folhas.</translation>
+    </message>
+    <message>
+        <source>These sheets hold leaves too, and are not read: %1. Choose one with --sheet.</source>
+        <translation>Estas planilhas também têm folhas e não são lidas: %1. Escolha uma com --sheet.</translation>
+    </message>
+    <message>
+        <source>No sample is called &quot;%1&quot;. Use a name from the id column.</source>
+        <translation>Nenhuma amostra se chama &quot;%1&quot;. Use um nome da coluna id.</translation>
+    </message>
+    <message>
+        <source>The colours are read as transmittance, after &quot;%1&quot;.</source>
+        <translation>As cores são lidas como transmitância, conforme &quot;%1&quot;.</translation>
+    </message>
+    <message>
+        <source>The values are of absorbed light, which gives no colour. Export reflectance or transmittance.</source>
+        <translation>Os valores são de luz absorvida, que não dá cor. Exporte refletância ou transmitância.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; and the columns numbered like it are averaged.</source>
+        <translation>Tira-se a média de &quot;%1&quot; e das colunas numeradas do mesmo modo.</translation>
+    </message>
+    <message>
+        <source>%1 has no unit, and is too high for a fraction, so it is read as %2.</source>
+        <translation>%1 não tem unidade e é alta demais para uma fração, então é lida como %2.</translation>
+    </message>
+    <message>
+        <source>%1 more columns are in doubt. &quot;info&quot; lists how each is read.</source>
+        <translation>Há dúvidas sobre mais %1 colunas. &quot;info&quot; diz como cada uma é lida.</translation>
+    </message>
+    <message>
+        <source>Rows that sum up others are no leaves, and are left out: %1 in all (%2).</source>
+        <translation>Linhas que resumem outras não são folhas e são omitidas: %1 ao todo (%2).</translation>
+    </message>
+    <message>
+        <source>An earlier row has the same name.</source>
+        <translation>Uma linha anterior tem o mesmo nome.</translation>
+    </message>
+    <message>
+        <source>The wavelengths run down the rows.</source>
+        <translation>Os comprimentos de onda seguem pelas linhas.</translation>
+    </message>
+    <message>
+        <source>%1 values repeat a leaf&apos;s wavelength, and the first of each is used. Add a column that tells the measurements apart.</source>
+        <translation>%1 valores repetem um comprimento de onda de uma folha, e usa-se o primeiro. Adicione uma coluna que distinga as medições.</translation>
+    </message>
+    <message>
+        <source>These columns are no leaves, and are left out: %1.</source>
+        <translation>Estas colunas não são folhas e são omitidas: %1.</translation>
+    </message>
+    <message>
+        <source>The mesh is compressed with %1. Export it again without compression.</source>
+        <translation>A malha está comprimida com %1. Exporte-a de novo sem compressão.</translation>
+    </message>
+    <message>
+        <source>The mesh lies so far from its origin that its coordinates are rounded to about %1 units, which spoils its shape. Export it as OBJ, or move it to the origin.</source>
+        <translation>A malha está tão longe da origem que as coordenadas são arredondadas a cerca de %1 unidades, o que estraga a forma. Exporte-a como OBJ ou leve-a à origem.</translation>
+    </message>
+    <message>
+        <source>Band %1 has no name, and is taken as near infrared.</source>
+        <translation>A banda %1 não tem nome e é tomada como infravermelho próximo.</translation>
+    </message>
+    <message>
+        <source>Band %1 has no name, and is taken as red edge.</source>
+        <translation>A banda %1 não tem nome e é tomada como borda do vermelho.</translation>
+    </message>
+    <message>
+        <source>To choose, write FILE#BAND with one of: %1.</source>
+        <translation>Para escolher, escreva FILE#BAND com um de: %1.</translation>
+    </message>
+    <message>
+        <source>It has %1 bands, and does not say which holds the values.</source>
+        <translation>Tem %1 bandas e não diz qual contém os valores.</translation>
+    </message>
+    <message>
+        <source>For the NDVI of bands 5 and 3, write FILE#NDVI(5,3).</source>
+        <translation>Para o NDVI das bandas 5 e 3, escreva FILE#NDVI(5,3).</translation>
+    </message>
+    <message>
+        <source>Of its %1 bands, &quot;%2&quot; is used.</source>
+        <translation>Das %1 bandas, usa-se &quot;%2&quot;.</translation>
+    </message>
+    <message>
+        <source>This is a colour picture of an index, and its values cannot be read from the colours. Export the index itself, as a GeoTIFF with one band.</source>
+        <translation>É uma imagem colorida de um índice, e os valores não podem ser lidos das cores. Exporte o próprio índice, como GeoTIFF de uma banda.</translation>
+    </message>
+    <message>
+        <source>It is a colour picture with a palette. The palette&apos;s numbers are used, and may not rise with the values.</source>
+        <translation>É uma imagem colorida com paleta. Usam-se os números da paleta, que podem não crescer com os valores.</translation>
+    </message>
+    <message>
+        <source>Its one band has no name, and is taken to be &quot;%1&quot;.</source>
+        <translation>A única banda não tem nome e é tomada por &quot;%1&quot;.</translation>
+    </message>
+    <message>
+        <source>It has no band &quot;%1&quot;, nor the bands to make that of. Choose one of: %2.</source>
+        <translation>Não tem a banda &quot;%1&quot; nem as bandas para calculá-la. Escolha uma de: %2.</translation>
+    </message>
+    <message>
+        <source>It has no blue band, so the red one stands in for it.</source>
+        <translation>Não tem banda azul, então a vermelha a substitui.</translation>
+    </message>
+    <message>
+        <source>Its bands are not named red, green and blue, so the first three are shown as those.</source>
+        <translation>As bandas não se chamam vermelho, verde e azul, então as três primeiras são mostradas como tais.</translation>
+    </message>
+    <message>
+        <source>Part of the workbook could not be read (%1). Save it as XLSX or CSV.</source>
+        <translation>Não foi possível ler parte da pasta de trabalho (%1). Salve-a como XLSX ou CSV.</translation>
+    </message>
+    <message>
+        <source>Reflectance and transmittance files cannot be read together. Put each kind in a folder of its own.</source>
+        <translation>Arquivos de refletância e de transmitância não podem ser lidos juntos. Ponha cada tipo em sua pasta.</translation>
+    </message>
+    <message>
+        <source>The folder holds no .asd, .sig or .sed files. Choose a table, or a folder of spectra.</source>
+        <translation>A pasta não tem arquivos .asd, .sig nem .sed. Escolha uma tabela ou uma pasta de espectros.</translation>
+    </message>
+    <message>
+        <source>Only .asd, .sig and .sed files can be read together. Give a table by itself.</source>
+        <translation>Só arquivos .asd, .sig e .sed podem ser lidos juntos. Informe uma tabela sozinha.</translation>
+    </message>
+    <message>
+        <source>It holds counts or radiance with no white reference, so a leaf&apos;s reflectance is not known. Export it as reflectance from the instrument&apos;s program.</source>
+        <translation>Contém contagens ou radiância sem referência branca, então a refletância não é conhecida. Exporte como refletância no programa do instrumento.</translation>
+    </message>
+    <message>
+        <source>The spectrum is cut short. Copy the file from the instrument again.</source>
+        <translation>O espectro está incompleto. Copie de novo o arquivo do instrumento.</translation>
+    </message>
+    <message>
+        <source>The spectrum does not cover 450 to 680 nm, which a colour needs. If the instrument does, the file is cut short: copy it again.</source>
+        <translation>O espectro não cobre de 450 a 680 nm, de que uma cor precisa. Se o instrumento cobre, o arquivo está incompleto: copie-o de novo.</translation>
+    </message>
+    <message>
+        <source>There are %1 such rows, on lines %2</source>
+        <translation>Há %1 linhas assim, nas linhas %2</translation>
+    </message>
+    <message>
+        <source>The colours are for illuminant %1, and are read as if for D65. Export them for D65.</source>
+        <translation>As cores são para o iluminante %1 e são lidas como se fossem para D65. Exporte-as para D65.</translation>
+    </message>
+    <message>
+        <source>The words in brackets in &quot;%1&quot; are not understood, so it is read as: %2. If that is wrong, say what it holds (--column).</source>
+        <translation>As palavras entre parênteses em &quot;%1&quot; não são entendidas, então é lida como: %2. Se não for, diga o que contém (--column).</translation>
+    </message>
+    <message>
+        <source>Reflectance or transmittance</source>
+        <translation>Refletância ou transmitância</translation>
+    </message>
+    <message>
+        <source>CCI, as chlorophyll</source>
+        <translation>CCI, como clorofila</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 de %2</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has marks for no value (%2), which are left out. The first is %3, at %4.</source>
+        <translation>&quot;%1&quot; tem marcas de valor ausente (%2), que são omitidas. A primeira é %3, em %4.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has values that no leaf has (%2), which are left out. The first is %3, at %4.</source>
+        <translation>&quot;%1&quot; tem valores que nenhuma folha tem (%2), que são omitidos. O primeiro é %3, em %4.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has outliers (%2), which are left out. The first is %3, at %4.</source>
+        <translation>&quot;%1&quot; tem valores atípicos (%2), que são omitidos. O primeiro é %3, em %4.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has outliers (%2), which do not count towards its range. The first is %3, at %4.</source>
+        <translation>&quot;%1&quot; tem valores atípicos (%2), que não contam para a faixa. O primeiro é %3, em %4.</translation>
+    </message>
+    <message>
+        <source>R, G and B are not used: a MultispeQ counts the ambient light in them, and not the leaf&apos;s colour.</source>
+        <translation>R, G e B não são usadas: um MultispeQ conta nelas a luz ambiente, e não a cor da folha.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not used: a leaf clip gives an index of absorbance there, and not an amount.</source>
+        <translation>&quot;%1&quot; não é usada: um clipe foliar dá ali um índice de absorbância, e não uma quantidade.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not used, as its number may be a date or a stage. To use it, say what it holds (--column).</source>
+        <translation>&quot;%1&quot; não é usada, pois o número pode ser uma data ou um estádio. Para usá-la, diga o que contém (--column).</translation>
+    </message>
+    <message>
+        <source>A wavelength has two columns, and the first is used. If the second is transmittance, put T before its headers.</source>
+        <translation>Um comprimento de onda tem duas colunas, e usa-se a primeira. Se a segunda for transmitância, ponha T antes dos cabeçalhos.</translation>
+    </message>
+    <message>
+        <source>It could as well be mg/m².</source>
+        <translation>Também poderia ser mg/m².</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not used: it has no unit, and is too low for µg/cm². It may be a ratio, or mg/g. Put the unit in its header.</source>
+        <translation>&quot;%1&quot; não é usada: não tem unidade e é baixa demais para µg/cm². Pode ser uma razão, ou mg/g. Ponha a unidade no cabeçalho.</translation>
+    </message>
+    <message>
+        <source>Its grid has cells of no size. Export the task again.</source>
+        <translation>A grade tem células sem tamanho. Exporte a tarefa de novo.</translation>
+    </message>
+    <message>
+        <source>Its grid could not be outlined (%1). Export the task with coarser cells.</source>
+        <translation>Não foi possível contornar a grade (%1). Exporte a tarefa com células maiores.</translation>
+    </message>
+    <message>
+        <source>The task needs %1, which is not beside it. Bring the whole TASKDATA folder, or its zip.</source>
+        <translation>A tarefa precisa de %1, que não está junto dela. Traga toda a pasta TASKDATA, ou o zip.</translation>
+    </message>
+    <message>
+        <source>The task is damaged or cut short (%1). Export it again.</source>
+        <translation>A tarefa está danificada ou incompleta (%1). Exporte-a de novo.</translation>
+    </message>
+    <message>
+        <source>A %1 element has &quot;%2&quot; for %3, which cannot be. Export the task again.</source>
+        <translation>Um elemento %1 tem &quot;%2&quot; em %3, o que não pode ser. Exporte a tarefa de novo.</translation>
+    </message>
+    <message>
+        <source>The grid %1 does not match its description, or is cut short. Export the task again.</source>
+        <translation>A grade %1 não corresponde à descrição ou está incompleta. Exporte a tarefa de novo.</translation>
+    </message>
+    <message>
+        <source>These are lidar points compressed as LAZ. Convert them to LAS, in QGIS or CloudCompare for example.</source>
+        <translation>São pontos lidar comprimidos como LAZ. Converta-os para LAS, por exemplo no QGIS ou no CloudCompare.</translation>
+    </message>
+    <message>
+        <source>The LAS file is empty, damaged or cut short. Copy or download it again.</source>
+        <translation>O arquivo LAS está vazio, danificado ou incompleto. Copie ou baixe de novo.</translation>
+    </message>
+    <message>
+        <source>No point is classed as ground, so all are used. Any crop, trees or buildings count as ground.</source>
+        <translation>Nenhum ponto está classificado como solo, então todos são usados. Lavoura, árvores e prédios contam como solo.</translation>
+    </message>
+    <message>
+        <source>Of %1 points, the %2 that are classed as ground are used.</source>
+        <translation>De %1 pontos, usam-se os %2 classificados como solo.</translation>
+    </message>
+    <message>
+        <source>The points are thinned to one in %1.</source>
+        <translation>Mantém-se um ponto a cada %1.</translation>
+    </message>
+    <message>
+        <source>There is no header. The columns are read as Ag Leader&apos;s advanced text export.</source>
+        <translation>Não há cabeçalho. As colunas são lidas como a exportação de texto avançada da Ag Leader.</translation>
+    </message>
+    <message>
+        <source>There is no header. Column %1 is read as east, and column %2 as north.</source>
+        <translation>Não há cabeçalho. A coluna %1 é lida como leste e a %2 como norte.</translation>
+    </message>
+    <message>
+        <source>The row has more cells than the header, and is left out. Look for a stray separator.</source>
+        <translation>A linha tem mais células que o cabeçalho e é omitida. Procure um separador a mais.</translation>
+    </message>
+    <message>
+        <source>The latitudes are beyond 90°, so the two columns are taken to be swapped.</source>
+        <translation>As latitudes passam de 90°, então as duas colunas são tomadas como trocadas.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is read as latitude, then longitude.</source>
+        <translation>&quot;%1&quot; é lida como latitude e depois longitude.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is read as longitude, then latitude.</source>
+        <translation>&quot;%1&quot; é lida como longitude e depois latitude.</translation>
+    </message>
+    <message>
+        <source>No row has a usable position under &quot;%1&quot; and &quot;%2&quot;. Write degrees like -93.7237 or 93.7237 W, or head the columns x and y if they are metres.</source>
+        <translation>Nenhuma linha tem posição válida sob &quot;%1&quot; e &quot;%2&quot;. Escreva os graus como -93.7237 ou 93.7237 W, ou chame as colunas de x e y se forem metros.</translation>
+    </message>
+    <message>
+        <source>point %1</source>
+        <translation>ponto %1</translation>
+    </message>
+    <message>
+        <source>%1 of %2 points have no value for &quot;%3&quot;.</source>
+        <translation>%1 de %2 pontos não têm valor de &quot;%3&quot;.</translation>
+    </message>
+    <message>
+        <source>These polygons lie within another, and are left unsown as obstacles: %1.</source>
+        <translation>Estes polígonos estão dentro de outro e ficam sem semear, como obstáculos: %1.</translation>
+    </message>
+    <message>
+        <source>These polygons lie within another, and are sown: %1. To leave one out, call it &quot;obstacle&quot;.</source>
+        <translation>Estes polígonos estão dentro de outro e são semeados: %1. Para excluir um, chame-o de &quot;obstacle&quot;.</translation>
+    </message>
+    <message>
+        <source>The layer &quot;%1&quot; is read, and not: %2. To choose one, write FILE#LAYER.</source>
+        <translation>A camada &quot;%1&quot; é lida, e não: %2. Para escolher uma, escreva FILE#LAYER.</translation>
+    </message>
+    <message>
+        <source>These layers are read together: %1. To choose one, write FILE#LAYER.</source>
+        <translation>Estas camadas são lidas juntas: %1. Para escolher uma, escreva FILE#LAYER.</translation>
+    </message>
+    <message>
+        <source>%1 features of &quot;%2&quot; are not points, and are left out.</source>
+        <translation>%1 feições de &quot;%2&quot; não são pontos e são omitidas.</translation>
+    </message>
+    <message>
+        <source>%1 features of &quot;%2&quot; are not polygons, and are left out.</source>
+        <translation>%1 feições de &quot;%2&quot; não são polígonos e são omitidas.</translation>
+    </message>
+    <message>
+        <source>This is not a whole GeoJSON, shapefile, GeoPackage, KML or ISOXML file. A shapefile needs its .shx, .dbf and .prj beside it.</source>
+        <translation>Não é um arquivo GeoJSON, shapefile, GeoPackage, KML ou ISOXML completo. Um shapefile precisa do .shx, .dbf e .prj ao lado.</translation>
+    </message>
+    <message>
+        <source>A floor, slab or pot under the plants is left out.</source>
+        <translation>Um piso, uma laje ou um vaso sob as plantas é omitido.</translation>
+    </message>
+    <message>
+        <source>At most %1 things can drive the leaves. Remove one.</source>
+        <translation>No máximo %1 coisas podem variar as folhas. Remova uma.</translation>
+    </message>
+    <message>
+        <source>The names in a scene are written in small letters. Correct them in a text editor.</source>
+        <translation>Os nomes em uma cena são escritos em minúsculas. Corrija-os em um editor de texto.</translation>
+    </message>
+    <message>
+        <source>This looks like a surface model (DSM) with the crop on it, so maize would be sown on top of the canopy. Use a terrain model (DTM), or a flight over bare soil.</source>
+        <translation>Parece um modelo de superfície (DSM) com a lavoura, então o milho seria semeado sobre o dossel. Use um modelo do terreno (DTM) ou um voo sobre solo nu.</translation>
+    </message>
+    <message>
+        <source>By its name and its values this is an index, and not heights. To colour the crop by it, use --drive.</source>
+        <translation>Pelo nome e pelos valores é um índice, e não alturas. Para colorir a lavoura com ele, use --drive.</translation>
+    </message>
+    <message>
+        <source>The coordinate system looks wrong: it is &quot;%1&quot;, but the coordinates are plainly degrees. They are taken as WGS 84.</source>
+        <translation>O sistema de coordenadas parece errado: é &quot;%1&quot;, mas as coordenadas são claramente graus. São tomadas como WGS 84.</translation>
+    </message>
+    <message>
+        <source>The points have no coordinate system, and are taken to be in metres. To give one, write it like EPSG:32615 in a line above the header.</source>
+        <translation>Os pontos não têm sistema de coordenadas e são tomados em metros. Para informar um, escreva-o como EPSG:32615 em uma linha acima do cabeçalho.</translation>
+    </message>
+    <message>
+        <source>The terrain has no coordinate system. Its coordinates fit this file&apos;s UTM zone (%1), which is taken.</source>
+        <translation>O terreno não tem sistema de coordenadas. As coordenadas cabem na zona UTM deste arquivo (%1), que é usada.</translation>
+    </message>
+    <message>
+        <source>The coordinate system looks wrong. The coordinates are taken as longitude and latitude.</source>
+        <translation>O sistema de coordenadas parece errado. As coordenadas são tomadas como longitude e latitude.</translation>
+    </message>
+    <message>
+        <source>There is no coordinate system, so that of the field&apos;s outline is taken.</source>
+        <translation>Não há sistema de coordenadas, então usa-se o do contorno do campo.</translation>
+    </message>
+    <message>
+        <source>There is no coordinate system. The coordinates fit the field&apos;s UTM zone (%1), which is taken.</source>
+        <translation>Não há sistema de coordenadas. As coordenadas cabem na zona UTM do campo (%1), que é usada.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no measure of &quot;%2&quot;, so it is stretched from %3 at %4 to %5 at %6. This is only an illustration: set your own curve under Zones, or with --drive.</source>
+        <translation>&quot;%1&quot; não mede &quot;%2&quot;, então é esticado de %3 em %4 a %5 em %6. É só uma ilustração: defina sua própria curva em Zonas ou com --drive.</translation>
+    </message>
+    <message>
+        <source>Column:</source>
+        <translation>Coluna:</translation>
+    </message>
+    <message>
+        <source>Layer:</source>
+        <translation>Camada:</translation>
+    </message>
+    <message>
+        <source>Band or index:</source>
+        <translation>Banda ou índice:</translation>
+    </message>
+    <message>
+        <source>There is no sheet &quot;%1&quot;. Choose one of: %2.</source>
+        <translation>Não há planilha &quot;%1&quot;. Escolha uma de: %2.</translation>
+    </message>
+    <message>
+        <source>There is no layer &quot;%1&quot;. Choose one of: %2.</source>
+        <translation>Não há camada &quot;%1&quot;. Escolha uma de: %2.</translation>
+    </message>
 </context>
 <context>
     <name>fieldlight::TreatmentsPanel</name>
@@ -5022,6 +5683,10 @@ um MDE, uma malha de planta, um limite ou zonas; sem nenhum, a janela abre um ta
     <message>
         <source>Gives each sample&apos;s chlorophyll as a ratio to the selected one&apos;s. That needs no grey card.</source>
         <translation>Dá a clorofila de cada amostra como razão para a da selecionada. Isso não exige cartão cinza.</translation>
+    </message>
+    <message>
+        <source>The picture uses a small part of its 16-bit range. How many bits does the camera record?</source>
+        <translation>A imagem usa pequena parte dos 16 bits. Quantos bits a câmera grava?</translation>
     </message>
 </context>
 <context>

@@ -2,13 +2,6 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="zh_CN" sourcelanguage="en">
 <context>
-    <name>Text</name>
-    <message>
-        <source>No sample is called &quot;%1&quot;. Use a name from the id column.</source>
-        <translation>没有名为“%1”的样本。请使用 id 列中的名称。</translation>
-    </message>
-</context>
-<context>
     <name>fieldlight::BatchExports</name>
     <message>
         <source>&amp;Survey…</source>
@@ -307,10 +300,6 @@
     <message>
         <source>Values over the field</source>
         <translation>田间分布数据</translation>
-    </message>
-    <message>
-        <source>Column:</source>
-        <translation>列：</translation>
     </message>
     <message>
         <source>At most %1 things can drive the leaves. Remove one.</source>
@@ -1566,10 +1555,6 @@ reference</source>
         <translation>文件 [选项]</translation>
     </message>
     <message>
-        <source>Says what was understood of a DEM, a mesh, a sample table or a scene.</source>
-        <translation>显示从 DEM、网格模型、样本表或场景中识别出的内容。</translation>
-    </message>
-    <message>
         <source>&quot;%1&quot; is not a scene.</source>
         <translation>“%1”不是场景。</translation>
     </message>
@@ -1776,10 +1761,6 @@ reference</source>
     <message>
         <source>Gives a zone a treatment. Repeatable.</source>
         <translation>为分区指定处理。可重复使用。</translation>
-    </message>
-    <message>
-        <source>Sets a leaf or deficiency value over the field, through a curve, as in nitrogen=Rate@100:0.7,150:0. SOURCE is an attribute of the zones, slope, elevation, a raster, or POINTS.csv#COLUMN. &quot;none&quot; removes all. Repeatable.</source>
-        <translation>通过曲线设定叶片或缺素参数的田间分布，如 nitrogen=Rate@100:0.7,150:0。SOURCE 可以是分区的属性、slope、elevation、栅格或 POINTS.csv#COLUMN。“none”表示全部移除。可重复使用。</translation>
     </message>
     <message>
         <source>A place for the group to go to, as longitude and latitude; or, ending in m, as metres east and north of the terrain&apos;s centre. Give several in order.</source>
@@ -2048,10 +2029,6 @@ DEM、植株模型、边界或分区；不指定时，窗口将打开合成的�
         <translation>文件为空。请重新复制或下载。</translation>
     </message>
     <message>
-        <source>This is not a whole picture (%1). Use JPEG, PNG, TIFF or WebP.</source>
-        <translation>这不是完整的图片（%1）。请使用 JPEG、PNG、TIFF 或 WebP。</translation>
-    </message>
-    <message>
         <source>It could not be read (%1). Copy it to this computer, and try again.</source>
         <translation>无法读取（%1）。请将其复制到本机后重试。</translation>
     </message>
@@ -2266,10 +2243,6 @@ DEM、植株模型、边界或分区；不指定时，窗口将打开合成的�
     <message>
         <source>A trial needs at least two treatments. Add another.</source>
         <translation>试验至少需要两个处理。请再添加一个。</translation>
-    </message>
-    <message>
-        <source>This is not a whole GeoJSON, shapefile, GeoPackage or KML file. A shapefile needs its .shx, .dbf and .prj beside it.</source>
-        <translation>这不是完整的 GeoJSON、shapefile、GeoPackage 或 KML 文件。shapefile 的同一文件夹中须有其 .shx、.dbf 和 .prj 文件。</translation>
     </message>
     <message>
         <source>There are no points in it. Choose another file.</source>
@@ -4245,10 +4218,6 @@ DEM、植株模型、边界或分区；不指定时，窗口将打开合成的�
         <translation>读取的是工作表“%1”（--sheet）。</translation>
     </message>
     <message>
-        <source>There is no sheet &quot;%1&quot;. Choose one of: %2.</source>
-        <translation>没有工作表“%1”。请从中选择一个：%2。</translation>
-    </message>
-    <message>
         <source>No column holds a leaf&apos;s colour. Give each leaf a row, under headers such as reflectance_r, reflectance_g and reflectance_b, or R400 to R700, or say what a column holds (--column).</source>
         <translation>没有任何一列含叶色。请每片叶占一行，表头使用 reflectance_r、reflectance_g 和 reflectance_b，或 R400 至 R700 等，或指明某列的内容（--column）。</translation>
     </message>
@@ -4837,6 +4806,698 @@ DEM、植株模型、边界或分区；不指定时，窗口将打开合成的�
         <source>Well fed (SPAD 56)</source>
         <translation>营养充足（SPAD 56）</translation>
     </message>
+    <message>
+        <source>There is no coordinate system, so that of the terrain or the boundary will be taken.</source>
+        <translation>没有坐标系，将采用地形或边界的坐标系。</translation>
+    </message>
+    <message>
+        <source>Area</source>
+        <translation>面积</translation>
+    </message>
+    <message>
+        <source>Layers</source>
+        <translation>图层</translation>
+    </message>
+    <message>
+        <source>Attributes</source>
+        <translation>属性</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 至 %2</translation>
+    </message>
+    <message>
+        <source>Points</source>
+        <translation>点</translation>
+    </message>
+    <message>
+        <source>Values</source>
+        <translation>数值</translation>
+    </message>
+    <message>
+        <source>Bands</source>
+        <translation>波段</translation>
+    </message>
+    <message>
+        <source>Pixels</source>
+        <translation>像素</translation>
+    </message>
+    <message>
+        <source>Colours</source>
+        <translation>颜色</translation>
+    </message>
+    <message>
+        <source>It is %1.</source>
+        <translation>这是%1。</translation>
+    </message>
+    <message>
+        <source>Says what a file is, what was assumed of it, and what it can be used for.</source>
+        <translation>说明文件是什么、对它作了哪些假定，以及它的用途。</translation>
+    </message>
+    <message>
+        <source>How many of a 16-bit picture&apos;s bits are in use. Default: the fewest that hold its brightest pixel.</source>
+        <translation>16 位图片实际使用的位数。默认：能容纳最亮像素的最少位数。</translation>
+    </message>
+    <message>
+        <source>Sets a leaf or deficiency value over the field, through a curve, as in nitrogen=Rate@100:0.7,150:0. SOURCE is an attribute of the zones, slope, elevation, RASTER#BAND, or POINTS.csv#COLUMN. &quot;none&quot; removes all. Repeatable.</source>
+        <translation>通过曲线在田间设定叶片或缺素数值，如 nitrogen=Rate@100:0.7,150:0。SOURCE 为分区属性、slope、elevation、RASTER#BAND 或 POINTS.csv#COLUMN。&quot;none&quot; 全部移除。可重复。</translation>
+    </message>
+    <message>
+        <source>Its part &quot;%1&quot; is damaged or cut short. Copy or download it again.</source>
+        <translation>其中的“%1”已损坏或不完整。请重新复制或下载。</translation>
+    </message>
+    <message>
+        <source>Spectra</source>
+        <translation>光谱</translation>
+    </message>
+    <message>
+        <source>Tables and spectra</source>
+        <translation>表格和光谱</translation>
+    </message>
+    <message>
+        <source>Elevation rasters and points</source>
+        <translation>高程栅格和点</translation>
+    </message>
+    <message>
+        <source>This is not a whole picture (%1). Use JPEG, PNG, TIFF, WebP or HEIC.</source>
+        <translation>这不是完整的图片（%1）。请使用 JPEG、PNG、TIFF、WebP 或 HEIC。</translation>
+    </message>
+    <message>
+        <source>It has more than %1 points, the limit. Clip it to your area, or thin it.</source>
+        <translation>点数超过上限 %1。请裁剪到所需区域或抽稀。</translation>
+    </message>
+    <message>
+        <source>zone %1</source>
+        <translation>分区 %1</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has words in place of numbers (%2 of %3), which are left out. The first is at %4.</source>
+        <translation>“%1”中有文字而非数字（%3 个中的 %2 个），已略去。第一个在%4。</translation>
+    </message>
+    <message>
+        <source>%1 m east and %2 m north of the terrain&apos;s centre</source>
+        <translation>地形中心以东 %1 m、以北 %2 m 处</translation>
+    </message>
+    <message>
+        <source>The points lie on the terrain only with longitude and latitude the other way round, so they are swapped.</source>
+        <translation>只有对调经纬度后这些点才落在地形上，因此已对调。</translation>
+    </message>
+    <message>
+        <source>%1 points lie far from the rest, and are left out.</source>
+        <translation>有 %1 个点远离其余各点，已略去。</translation>
+    </message>
+    <message>
+        <source>The zones&apos; &quot;%1&quot; is not taken for nitrogen, as they say &quot;%2&quot;.</source>
+        <translation>分区的“%1”未当作氮，因为其中写着“%2”。</translation>
+    </message>
+    <message>
+        <source>The zones&apos; &quot;%1&quot; is not taken for nitrogen: at up to %2, it is more likely of seed or lime.</source>
+        <translation>分区的“%1”未当作氮：最高达 %2，更可能是种子或石灰用量。</translation>
+    </message>
+    <message>
+        <source>The zones&apos; &quot;%1&quot; is not used: it could be a soil test, where more is better, or a severity, where more is worse.</source>
+        <translation>未使用分区的“%1”：它可能是土壤测试值（越高越好），也可能是严重度（越高越差）。</translation>
+    </message>
+    <message>
+        <source>To use it, add it under Zones, or with --drive.</source>
+        <translation>如需使用，请在“分区”中添加，或使用 --drive。</translation>
+    </message>
+    <message>
+        <source>The tiles state different height units. Each is read in its own.</source>
+        <translation>各图幅的高度单位不同，已分别按各自单位读取。</translation>
+    </message>
+    <message>
+        <source>Some tiles state no height unit, and are read in that of the others (%1).</source>
+        <translation>部分图幅未注明高度单位，已按其他图幅的单位（%1）读取。</translation>
+    </message>
+    <message>
+        <source>The colours are read as heights, in the Terrain-RGB code.</source>
+        <translation>颜色按 Terrain-RGB 编码读作高度。</translation>
+    </message>
+    <message>
+        <source>Of its %1 bands, the first is read as heights. For another, write FILE#BAND.</source>
+        <translation>共 %1 个波段，第一个读作高度。如需其他波段，请写 FILE#BAND。</translation>
+    </message>
+    <message>
+        <source>The zip holds %1 rasters, and only %2 is read. For another, write FILE#NAME. To join tiles, unpack them into a folder.</source>
+        <translation>压缩包含 %1 个栅格，只读取 %2。如需其他栅格，请写 FILE#NAME。要拼接图幅，请解压到文件夹。</translation>
+    </message>
+    <message>
+        <source>%1 cells are outliers, %2 m or more from all other ground: one is %3 m, at column %4 and row %5.</source>
+        <translation>有 %1 个像元异常，与其余地面相差 %2 m 以上：其中一个为 %3 m，位于第 %4 列第 %5 行。</translation>
+    </message>
+    <message>
+        <source>They are treated as nodata.</source>
+        <translation>已按无数据处理。</translation>
+    </message>
+    <message>
+        <source>They are kept. If they are spikes, as over water, mark them as nodata in a GIS.</source>
+        <translation>已保留。若是尖刺（如水面上的），请在 GIS 中标为无数据。</translation>
+    </message>
+    <message>
+        <source>No column of these points is called elevation, altitude or z. Name the heights as FILE#COLUMN, or use the points to drive the leaves (--drive).</source>
+        <translation>这些点没有名为 elevation、altitude 或 z 的列。请用 FILE#COLUMN 指定高度，或用这些点驱动叶片（--drive）。</translation>
+    </message>
+    <message>
+        <source>A combine&apos;s heights scatter from pass to pass, so they are averaged over %1 m.</source>
+        <translation>收割机各趟测得的高度有偏差，因此按 %1 m 取平均。</translation>
+    </message>
+    <message>
+        <source>The points with heights are too few, or lie in a line, so they make no ground. Use points from all over the field.</source>
+        <translation>有高度的点太少或位于一条直线上，无法构成地面。请使用遍布田块的点。</translation>
+    </message>
+    <message>
+        <source>The ground is gridded from &quot;%1&quot; at %2 points.</source>
+        <translation>地面由 %2 个点的“%1”网格化而成。</translation>
+    </message>
+    <message>
+        <source>The heights have no unit. A yield monitor&apos;s are often feet: if so, set the height unit (--z-unit ft).</source>
+        <translation>高度没有单位。产量监测仪常用英尺：若是如此，请设定高度单位（--z-unit ft）。</translation>
+    </message>
+    <message>
+        <source>The heights are taken as feet, as Ag Leader writes them (--z-unit).</source>
+        <translation>高度按 Ag Leader 的写法视为英尺（--z-unit）。</translation>
+    </message>
+    <message>
+        <source>an elevation model</source>
+        <translation>高程模型</translation>
+    </message>
+    <message>
+        <source>as the terrain (--dem)</source>
+        <translation>作为地形（--dem）</translation>
+    </message>
+    <message>
+        <source>a 3D mesh</source>
+        <translation>三维网格</translation>
+    </message>
+    <message>
+        <source>as a plant or a canopy (--plant, --canopy)</source>
+        <translation>作为植株或冠层（--plant、--canopy）</translation>
+    </message>
+    <message>
+        <source>a boundary</source>
+        <translation>边界</translation>
+    </message>
+    <message>
+        <source>as the boundary (--boundary)</source>
+        <translation>作为边界（--boundary）</translation>
+    </message>
+    <message>
+        <source>the polygons of zones</source>
+        <translation>分区多边形</translation>
+    </message>
+    <message>
+        <source>as zones (--zones)</source>
+        <translation>作为分区（--zones）</translation>
+    </message>
+    <message>
+        <source>a map of values</source>
+        <translation>数值图</translation>
+    </message>
+    <message>
+        <source>to vary the leaves over the field (--drive)</source>
+        <translation>使叶片在田间变化（--drive）</translation>
+    </message>
+    <message>
+        <source>an aerial image</source>
+        <translation>航空影像</translation>
+    </message>
+    <message>
+        <source>as the aerial image (--aerial)</source>
+        <translation>作为航空影像（--aerial）</translation>
+    </message>
+    <message>
+        <source>a table of leaf colours</source>
+        <translation>叶色表</translation>
+    </message>
+    <message>
+        <source>as measured leaves (validate, fit)</source>
+        <translation>作为实测叶片（validate、fit）</translation>
+    </message>
+    <message>
+        <source>a photograph</source>
+        <translation>照片</translation>
+    </message>
+    <message>
+        <source>to measure leaf colours (photo)</source>
+        <translation>测量叶色（photo）</translation>
+    </message>
+    <message>
+        <source>a scene</source>
+        <translation>场景</translation>
+    </message>
+    <message>
+        <source>as a scene, by opening it</source>
+        <translation>作为场景打开</translation>
+    </message>
+    <message>
+        <source>a colour picture</source>
+        <translation>彩色图片</translation>
+    </message>
+    <message>
+        <source>lidar points</source>
+        <translation>激光雷达点</translation>
+    </message>
+    <message>
+        <source>a spectrometer&apos;s file</source>
+        <translation>光谱仪文件</translation>
+    </message>
+    <message>
+        <source>a colour picture of the land</source>
+        <translation>地面的彩色图片</translation>
+    </message>
+    <message>
+        <source>a colour picture of an index, without its values</source>
+        <translation>不含数值的指数彩色图</translation>
+    </message>
+    <message>
+        <source>a multispectral map</source>
+        <translation>多光谱图</translation>
+    </message>
+    <message>
+        <source>a map of an index</source>
+        <translation>指数图</translation>
+    </message>
+    <message>
+        <source>a set of points</source>
+        <translation>一组点</translation>
+    </message>
+    <message>
+        <source>a set of polygons</source>
+        <translation>一组多边形</translation>
+    </message>
+    <message>
+        <source>Use it %1.</source>
+        <translation>可用它%1。</translation>
+    </message>
+    <message>
+        <source>, or </source>
+        <translation>，或</translation>
+    </message>
+    <message>
+        <source>This is %1, not %2.</source>
+        <translation>这是%1，不是%2。</translation>
+    </message>
+    <message>
+        <source>The wavelengths are read as micrometres.</source>
+        <translation>波长按微米读取。</translation>
+    </message>
+    <message>
+        <source>It says that it is not sRGB, but has no profile, so it is read as sRGB. Export it with its profile, or mark a colour chart.</source>
+        <translation>它声明不是 sRGB，但没有配置文件，因此按 sRGB 读取。请连同配置文件导出，或标出色卡。</translation>
+    </message>
+    <message>
+        <source>sRGB (assumed)</source>
+        <translation>sRGB（假定）</translation>
+    </message>
+    <message>
+        <source>its own profile</source>
+        <translation>自带配置文件</translation>
+    </message>
+    <message>
+        <source>The picture uses a small part of its 16-bit range: its brightest value is %1. It is read as %2-bit. If that is wrong, give the depth (--bits).</source>
+        <translation>图片只用了 16 位范围的一小部分：最亮值为 %1。已按 %2 位读取。若有误，请指定位深（--bits）。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is %2, which is taken to mark a missing value.</source>
+        <translation>“%1”为 %2，视为缺失值标记。</translation>
+    </message>
+    <message>
+        <source>The sheet &quot;%1&quot; is joined to it by the leaves&apos; names, for %2 of %3 leaves.</source>
+        <translation>工作表“%1”已按叶片名称并入，涉及 %3 片叶中的 %2 片。</translation>
+    </message>
+    <message>
+        <source>These sheets hold leaves too, and are not read: %1. Choose one with --sheet.</source>
+        <translation>以下工作表也含叶片，但未读取：%1。请用 --sheet 选择。</translation>
+    </message>
+    <message>
+        <source>No sample is called &quot;%1&quot;. Use a name from the id column.</source>
+        <translation>没有名为“%1”的样本。请使用 id 列中的名称。</translation>
+    </message>
+    <message>
+        <source>The colours are read as transmittance, after &quot;%1&quot;.</source>
+        <translation>依据“%1”，颜色按透射率读取。</translation>
+    </message>
+    <message>
+        <source>The values are of absorbed light, which gives no colour. Export reflectance or transmittance.</source>
+        <translation>这些数值是吸收的光，无法得出颜色。请导出反射率或透射率。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; and the columns numbered like it are averaged.</source>
+        <translation>“%1”及同样编号的各列已取平均。</translation>
+    </message>
+    <message>
+        <source>%1 has no unit, and is too high for a fraction, so it is read as %2.</source>
+        <translation>%1没有单位，且数值过高不可能是小数，因此按 %2 读取。</translation>
+    </message>
+    <message>
+        <source>%1 more columns are in doubt. &quot;info&quot; lists how each is read.</source>
+        <translation>另有 %1 列存疑。“info”会列出每列的读法。</translation>
+    </message>
+    <message>
+        <source>Rows that sum up others are no leaves, and are left out: %1 in all (%2).</source>
+        <translation>汇总行不是叶片，已略去：共 %1 行（%2）。</translation>
+    </message>
+    <message>
+        <source>An earlier row has the same name.</source>
+        <translation>前面已有同名的行。</translation>
+    </message>
+    <message>
+        <source>The wavelengths run down the rows.</source>
+        <translation>波长沿各行向下排列。</translation>
+    </message>
+    <message>
+        <source>%1 values repeat a leaf&apos;s wavelength, and the first of each is used. Add a column that tells the measurements apart.</source>
+        <translation>有 %1 个值重复了某片叶的波长，均取第一个。请添加一列以区分各次测量。</translation>
+    </message>
+    <message>
+        <source>These columns are no leaves, and are left out: %1.</source>
+        <translation>以下各列不是叶片，已略去：%1。</translation>
+    </message>
+    <message>
+        <source>The mesh is compressed with %1. Export it again without compression.</source>
+        <translation>网格使用了 %1 压缩。请不加压缩重新导出。</translation>
+    </message>
+    <message>
+        <source>The mesh lies so far from its origin that its coordinates are rounded to about %1 units, which spoils its shape. Export it as OBJ, or move it to the origin.</source>
+        <translation>网格离原点太远，坐标被舍入到约 %1 个单位，形状因此受损。请导出为 OBJ，或将其移到原点。</translation>
+    </message>
+    <message>
+        <source>Band %1 has no name, and is taken as near infrared.</source>
+        <translation>波段 %1 没有名称，视为近红外。</translation>
+    </message>
+    <message>
+        <source>Band %1 has no name, and is taken as red edge.</source>
+        <translation>波段 %1 没有名称，视为红边。</translation>
+    </message>
+    <message>
+        <source>To choose, write FILE#BAND with one of: %1.</source>
+        <translation>如需选择，请写 FILE#BAND，可选：%1。</translation>
+    </message>
+    <message>
+        <source>It has %1 bands, and does not say which holds the values.</source>
+        <translation>它有 %1 个波段，但未说明哪个是所需数值。</translation>
+    </message>
+    <message>
+        <source>For the NDVI of bands 5 and 3, write FILE#NDVI(5,3).</source>
+        <translation>如需波段 5 和 3 的 NDVI，请写 FILE#NDVI(5,3)。</translation>
+    </message>
+    <message>
+        <source>Of its %1 bands, &quot;%2&quot; is used.</source>
+        <translation>共 %1 个波段，使用“%2”。</translation>
+    </message>
+    <message>
+        <source>This is a colour picture of an index, and its values cannot be read from the colours. Export the index itself, as a GeoTIFF with one band.</source>
+        <translation>这是指数的彩色图，无法从颜色读出数值。请将指数本身导出为单波段 GeoTIFF。</translation>
+    </message>
+    <message>
+        <source>It is a colour picture with a palette. The palette&apos;s numbers are used, and may not rise with the values.</source>
+        <translation>这是带调色板的彩色图。使用的是调色板编号，未必随数值递增。</translation>
+    </message>
+    <message>
+        <source>Its one band has no name, and is taken to be &quot;%1&quot;.</source>
+        <translation>唯一的波段没有名称，视为“%1”。</translation>
+    </message>
+    <message>
+        <source>It has no band &quot;%1&quot;, nor the bands to make that of. Choose one of: %2.</source>
+        <translation>它没有波段“%1”，也没有可计算它的波段。请从中选择：%2。</translation>
+    </message>
+    <message>
+        <source>It has no blue band, so the red one stands in for it.</source>
+        <translation>没有蓝色波段，以红色波段代替。</translation>
+    </message>
+    <message>
+        <source>Its bands are not named red, green and blue, so the first three are shown as those.</source>
+        <translation>波段未命名为红、绿、蓝，因此前三个按此显示。</translation>
+    </message>
+    <message>
+        <source>Part of the workbook could not be read (%1). Save it as XLSX or CSV.</source>
+        <translation>工作簿的一部分无法读取（%1）。请另存为 XLSX 或 CSV。</translation>
+    </message>
+    <message>
+        <source>Reflectance and transmittance files cannot be read together. Put each kind in a folder of its own.</source>
+        <translation>反射率和透射率文件不能一起读取。请分别放入各自的文件夹。</translation>
+    </message>
+    <message>
+        <source>The folder holds no .asd, .sig or .sed files. Choose a table, or a folder of spectra.</source>
+        <translation>文件夹中没有 .asd、.sig 或 .sed 文件。请选择表格或光谱文件夹。</translation>
+    </message>
+    <message>
+        <source>Only .asd, .sig and .sed files can be read together. Give a table by itself.</source>
+        <translation>只有 .asd、.sig 和 .sed 文件可以一起读取。表格请单独提供。</translation>
+    </message>
+    <message>
+        <source>It holds counts or radiance with no white reference, so a leaf&apos;s reflectance is not known. Export it as reflectance from the instrument&apos;s program.</source>
+        <translation>其中是没有白板参考的计数或辐亮度，无法得知叶片反射率。请在仪器软件中导出为反射率。</translation>
+    </message>
+    <message>
+        <source>The spectrum is cut short. Copy the file from the instrument again.</source>
+        <translation>光谱不完整。请从仪器重新复制文件。</translation>
+    </message>
+    <message>
+        <source>The spectrum does not cover 450 to 680 nm, which a colour needs. If the instrument does, the file is cut short: copy it again.</source>
+        <translation>光谱未覆盖颜色所需的 450 至 680 nm。若仪器能覆盖，则文件不完整：请重新复制。</translation>
+    </message>
+    <message>
+        <source>There are %1 such rows, on lines %2</source>
+        <translation>这样的行共 %1 行，行号 %2</translation>
+    </message>
+    <message>
+        <source>The colours are for illuminant %1, and are read as if for D65. Export them for D65.</source>
+        <translation>颜色对应光源 %1，但按 D65 读取。请按 D65 导出。</translation>
+    </message>
+    <message>
+        <source>The words in brackets in &quot;%1&quot; are not understood, so it is read as: %2. If that is wrong, say what it holds (--column).</source>
+        <translation>无法理解“%1”括号中的文字，因此读作：%2。若有误，请说明其内容（--column）。</translation>
+    </message>
+    <message>
+        <source>Reflectance or transmittance</source>
+        <translation>反射率或透射率</translation>
+    </message>
+    <message>
+        <source>CCI, as chlorophyll</source>
+        <translation>CCI，换算为叶绿素</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%2 个中的 %1 个</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has marks for no value (%2), which are left out. The first is %3, at %4.</source>
+        <translation>“%1”含缺失值标记（%2），已略去。第一个是 %3，在%4。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has values that no leaf has (%2), which are left out. The first is %3, at %4.</source>
+        <translation>“%1”含叶片不可能有的值（%2），已略去。第一个是 %3，在%4。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has outliers (%2), which are left out. The first is %3, at %4.</source>
+        <translation>“%1”含异常值（%2），已略去。第一个是 %3，在%4。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has outliers (%2), which do not count towards its range. The first is %3, at %4.</source>
+        <translation>“%1”含异常值（%2），不计入其范围。第一个是 %3，在%4。</translation>
+    </message>
+    <message>
+        <source>R, G and B are not used: a MultispeQ counts the ambient light in them, and not the leaf&apos;s colour.</source>
+        <translation>未使用 R、G、B：MultispeQ 在其中记录的是环境光，而非叶色。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not used: a leaf clip gives an index of absorbance there, and not an amount.</source>
+        <translation>未使用“%1”：叶夹在此给出的是吸光度指数，而非含量。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not used, as its number may be a date or a stage. To use it, say what it holds (--column).</source>
+        <translation>未使用“%1”，因为其编号可能是日期或生育期。如需使用，请说明其内容（--column）。</translation>
+    </message>
+    <message>
+        <source>A wavelength has two columns, and the first is used. If the second is transmittance, put T before its headers.</source>
+        <translation>某个波长有两列，使用第一列。若第二列是透射率，请在其表头前加 T。</translation>
+    </message>
+    <message>
+        <source>It could as well be mg/m².</source>
+        <translation>它也可能是 mg/m²。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not used: it has no unit, and is too low for µg/cm². It may be a ratio, or mg/g. Put the unit in its header.</source>
+        <translation>未使用“%1”：它没有单位，且对 µg/cm² 而言过低，可能是比值或 mg/g。请在表头注明单位。</translation>
+    </message>
+    <message>
+        <source>Its grid has cells of no size. Export the task again.</source>
+        <translation>其网格的单元没有大小。请重新导出任务。</translation>
+    </message>
+    <message>
+        <source>Its grid could not be outlined (%1). Export the task with coarser cells.</source>
+        <translation>无法勾出其网格的轮廓（%1）。请用更大的单元导出任务。</translation>
+    </message>
+    <message>
+        <source>The task needs %1, which is not beside it. Bring the whole TASKDATA folder, or its zip.</source>
+        <translation>任务需要 %1，但它不在旁边。请提供整个 TASKDATA 文件夹或其压缩包。</translation>
+    </message>
+    <message>
+        <source>The task is damaged or cut short (%1). Export it again.</source>
+        <translation>任务已损坏或不完整（%1）。请重新导出。</translation>
+    </message>
+    <message>
+        <source>A %1 element has &quot;%2&quot; for %3, which cannot be. Export the task again.</source>
+        <translation>某个 %1 元素的 %3 为“%2”，这不可能。请重新导出任务。</translation>
+    </message>
+    <message>
+        <source>The grid %1 does not match its description, or is cut short. Export the task again.</source>
+        <translation>网格 %1 与其描述不符或不完整。请重新导出任务。</translation>
+    </message>
+    <message>
+        <source>These are lidar points compressed as LAZ. Convert them to LAS, in QGIS or CloudCompare for example.</source>
+        <translation>这是压缩为 LAZ 的激光雷达点。请转换为 LAS，例如用 QGIS 或 CloudCompare。</translation>
+    </message>
+    <message>
+        <source>The LAS file is empty, damaged or cut short. Copy or download it again.</source>
+        <translation>LAS 文件为空、已损坏或不完整。请重新复制或下载。</translation>
+    </message>
+    <message>
+        <source>No point is classed as ground, so all are used. Any crop, trees or buildings count as ground.</source>
+        <translation>没有点被分类为地面，因此全部使用。作物、树木和建筑都会算作地面。</translation>
+    </message>
+    <message>
+        <source>Of %1 points, the %2 that are classed as ground are used.</source>
+        <translation>%1 个点中，使用分类为地面的 %2 个。</translation>
+    </message>
+    <message>
+        <source>The points are thinned to one in %1.</source>
+        <translation>点已抽稀为每 %1 个取一个。</translation>
+    </message>
+    <message>
+        <source>There is no header. The columns are read as Ag Leader&apos;s advanced text export.</source>
+        <translation>没有表头。各列按 Ag Leader 高级文本导出格式读取。</translation>
+    </message>
+    <message>
+        <source>There is no header. Column %1 is read as east, and column %2 as north.</source>
+        <translation>没有表头。第 %1 列读作东坐标，第 %2 列读作北坐标。</translation>
+    </message>
+    <message>
+        <source>The row has more cells than the header, and is left out. Look for a stray separator.</source>
+        <translation>该行的单元格多于表头，已略去。请查找多余的分隔符。</translation>
+    </message>
+    <message>
+        <source>The latitudes are beyond 90°, so the two columns are taken to be swapped.</source>
+        <translation>纬度超过 90°，因此视为两列写反了。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is read as latitude, then longitude.</source>
+        <translation>“%1”按先纬度、后经度读取。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is read as longitude, then latitude.</source>
+        <translation>“%1”按先经度、后纬度读取。</translation>
+    </message>
+    <message>
+        <source>No row has a usable position under &quot;%1&quot; and &quot;%2&quot;. Write degrees like -93.7237 or 93.7237 W, or head the columns x and y if they are metres.</source>
+        <translation>“%1”和“%2”下没有可用的位置。请将度数写成 -93.7237 或 93.7237 W；若单位是米，请将列命名为 x 和 y。</translation>
+    </message>
+    <message>
+        <source>point %1</source>
+        <translation>第 %1 个点</translation>
+    </message>
+    <message>
+        <source>%1 of %2 points have no value for &quot;%3&quot;.</source>
+        <translation>%2 个点中有 %1 个没有“%3”的值。</translation>
+    </message>
+    <message>
+        <source>These polygons lie within another, and are left unsown as obstacles: %1.</source>
+        <translation>以下多边形位于另一个之内，作为障碍物不播种：%1。</translation>
+    </message>
+    <message>
+        <source>These polygons lie within another, and are sown: %1. To leave one out, call it &quot;obstacle&quot;.</source>
+        <translation>以下多边形位于另一个之内，仍会播种：%1。如需排除，请命名为“obstacle”。</translation>
+    </message>
+    <message>
+        <source>The layer &quot;%1&quot; is read, and not: %2. To choose one, write FILE#LAYER.</source>
+        <translation>读取图层“%1”，未读取：%2。如需选择，请写 FILE#LAYER。</translation>
+    </message>
+    <message>
+        <source>These layers are read together: %1. To choose one, write FILE#LAYER.</source>
+        <translation>以下图层一起读取：%1。如需选择，请写 FILE#LAYER。</translation>
+    </message>
+    <message>
+        <source>%1 features of &quot;%2&quot; are not points, and are left out.</source>
+        <translation>“%2”中有 %1 个要素不是点，已略去。</translation>
+    </message>
+    <message>
+        <source>%1 features of &quot;%2&quot; are not polygons, and are left out.</source>
+        <translation>“%2”中有 %1 个要素不是多边形，已略去。</translation>
+    </message>
+    <message>
+        <source>This is not a whole GeoJSON, shapefile, GeoPackage, KML or ISOXML file. A shapefile needs its .shx, .dbf and .prj beside it.</source>
+        <translation>这不是完整的 GeoJSON、shapefile、GeoPackage、KML 或 ISOXML 文件。shapefile 旁需要有 .shx、.dbf 和 .prj。</translation>
+    </message>
+    <message>
+        <source>A floor, slab or pot under the plants is left out.</source>
+        <translation>已去除植株下方的地板、底座或花盆。</translation>
+    </message>
+    <message>
+        <source>At most %1 things can drive the leaves. Remove one.</source>
+        <translation>最多只能有 %1 项驱动叶片。请移除一项。</translation>
+    </message>
+    <message>
+        <source>The names in a scene are written in small letters. Correct them in a text editor.</source>
+        <translation>场景中的名称须为小写。请在文本编辑器中更正。</translation>
+    </message>
+    <message>
+        <source>This looks like a surface model (DSM) with the crop on it, so maize would be sown on top of the canopy. Use a terrain model (DTM), or a flight over bare soil.</source>
+        <translation>这像是带作物的表面模型（DSM），玉米会被种在冠层之上。请使用地形模型（DTM）或裸土时的航测。</translation>
+    </message>
+    <message>
+        <source>By its name and its values this is an index, and not heights. To colour the crop by it, use --drive.</source>
+        <translation>从名称和数值看，这是指数而非高度。要用它为作物着色，请使用 --drive。</translation>
+    </message>
+    <message>
+        <source>The coordinate system looks wrong: it is &quot;%1&quot;, but the coordinates are plainly degrees. They are taken as WGS 84.</source>
+        <translation>坐标系似乎有误：标为“%1”，但坐标明显是度。已按 WGS 84 处理。</translation>
+    </message>
+    <message>
+        <source>The points have no coordinate system, and are taken to be in metres. To give one, write it like EPSG:32615 in a line above the header.</source>
+        <translation>这些点没有坐标系，按米处理。如需指定，请在表头上方一行写上 EPSG:32615 之类。</translation>
+    </message>
+    <message>
+        <source>The terrain has no coordinate system. Its coordinates fit this file&apos;s UTM zone (%1), which is taken.</source>
+        <translation>地形没有坐标系。其坐标符合此文件所在的 UTM 带（%1），已采用。</translation>
+    </message>
+    <message>
+        <source>The coordinate system looks wrong. The coordinates are taken as longitude and latitude.</source>
+        <translation>坐标系似乎有误。坐标按经纬度处理。</translation>
+    </message>
+    <message>
+        <source>There is no coordinate system, so that of the field&apos;s outline is taken.</source>
+        <translation>没有坐标系，因此采用田块轮廓的坐标系。</translation>
+    </message>
+    <message>
+        <source>There is no coordinate system. The coordinates fit the field&apos;s UTM zone (%1), which is taken.</source>
+        <translation>没有坐标系。坐标符合田块所在的 UTM 带（%1），已采用。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no measure of &quot;%2&quot;, so it is stretched from %3 at %4 to %5 at %6. This is only an illustration: set your own curve under Zones, or with --drive.</source>
+        <translation>“%1”并非“%2”的量度，因此从 %4 时的 %3 拉伸到 %6 时的 %5。这只是示意：请在“分区”中或用 --drive 自行设定曲线。</translation>
+    </message>
+    <message>
+        <source>Column:</source>
+        <translation>列：</translation>
+    </message>
+    <message>
+        <source>Layer:</source>
+        <translation>图层：</translation>
+    </message>
+    <message>
+        <source>Band or index:</source>
+        <translation>波段或指数：</translation>
+    </message>
+    <message>
+        <source>There is no sheet &quot;%1&quot;. Choose one of: %2.</source>
+        <translation>没有工作表“%1”。请从中选择：%2。</translation>
+    </message>
+    <message>
+        <source>There is no layer &quot;%1&quot;. Choose one of: %2.</source>
+        <translation>没有图层“%1”。请从中选择：%2。</translation>
+    </message>
 </context>
 <context>
     <name>fieldlight::TreatmentsPanel</name>
@@ -5022,6 +5683,10 @@ DEM、植株模型、边界或分区；不指定时，窗口将打开合成的�
     <message>
         <source>Gives each sample&apos;s chlorophyll as a ratio to the selected one&apos;s. That needs no grey card.</source>
         <translation>给出每个样本的叶绿素与所选样本的比值。这不需要灰卡。</translation>
+    </message>
+    <message>
+        <source>The picture uses a small part of its 16-bit range. How many bits does the camera record?</source>
+        <translation>图片只用了 16 位范围的一小部分。相机记录的是多少位？</translation>
     </message>
 </context>
 <context>

@@ -42,7 +42,7 @@ bool isElsewhere(const WorldRecipe& first, const WorldRecipe& second) {
         return std::tie(source.file, source.moreTiles, source.options, source.level, source.exaggeration);
     };
     return groundOf(first.terrain) != groundOf(second.terrain) ||
-           first.levelGroundFile != second.levelGroundFile || first.subject != second.subject;
+           first.levelGround != second.levelGround || first.subject != second.subject;
 }
 
 }  // namespace

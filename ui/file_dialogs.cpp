@@ -4,6 +4,7 @@
 #include "core/input/mesh/mesh_file.h"
 #include "core/scene/open_file.h"
 
+#include "ui/file_parts.h"
 #include <QFileDialog>
 #include <QMessageBox>
 
@@ -52,11 +53,15 @@ void chooseFileFor(const Parameter& parameter, Document& document, QWidget* pare
     if (path.isEmpty())
         return;
     Scene scene = document.scene();
-    if (kind == kinds.end())
-        parameter.set(scene, path);
-    else
-        scene = withFile(scene, path, kind->second.first);
-    document.open(scene);
+    try {
+        if (kind == kinds.end())
+            parameter.set(scene, path);
+        else if (const QString name = askWhichPart(parent, path, kind->second.first); !name.isEmpty())
+            scene = withFile(scene, name, kind->second.first);
+        document.open(scene);
+    } catch (const Error& error) {
+        Q_EMIT document.failed(messageOf(error));
+    }
 }
 
 QString askForFile(QWidget* parent, const QString& title, const QString& filter) {

@@ -19,6 +19,7 @@
 #include "ui/terrain_watch.h"
 #include "ui/validation/validation_panel.h"
 
+#include "ui/file_parts.h"
 #include <QAbstractItemView>
 #include <QActionGroup>
 #include <QDockWidget>
@@ -277,27 +278,45 @@ void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
     event->setAccepted(!localFilesIn(*event->mimeData()).isEmpty());
 }
 
-void MainWindow::openTable(const QString& path) {
-    m_validation->parentWidget()->show();
-    m_validation->openTable(path);
-}
-
 void MainWindow::dropEvent(QDropEvent* event) {
     event->acceptProposedAction();
-    QStringList inputs;
     m_messages->hide();
-    for (const QString& file : localFilesIn(*event->mimeData())) {
+    try {
+        openFiles(localFilesIn(*event->mimeData()));
+    } catch (const Error& error) {
+        showFailure(messageOf(error));
+    }
+}
+
+void MainWindow::openFiles(const QStringList& files) {
+    Scene scene = m_document.scene();
+    QStringList tables;
+    QStringList tiles;
+    bool any = false;
+    for (const QString& file : files) {
+        const std::optional<FileIdentity> identity = identify(file);
         if (isSceneFile(file)) {
             m_files->open(file);
             return;
         }
-        if (isLeafTable(file))
-            openTable(file);
-        else
-            inputs << file;
+        if (isLeafTable(file)) {
+            tables << file;
+        } else if (identity && identity->kind == FileKind::Picture) {
+            m_validation->parentWidget()->show();
+            m_validation->openPhoto(file);
+        } else if (const FileRole role = guessRole(file, scene); role == FileRole::Terrain) {
+            tiles << file;
+        } else if (const QString name = askWhichPart(this, file, role); !name.isEmpty()) {
+            scene = withFile(scene, name, role);
+            any = true;
+        }
     }
-    if (!inputs.isEmpty())
-        m_document.open(withFiles(m_document.scene(), inputs));
+    if (any || !tiles.isEmpty())
+        m_document.open(withFiles(scene, tiles, FileRole::Terrain));
+    if (!tables.isEmpty()) {
+        m_validation->parentWidget()->show();
+        m_validation->openTables(tables);
+    }
 }
 
 }  // namespace fieldlight

@@ -33,8 +33,8 @@ public:
     /// The questions that need the window to be on screen: about files that have moved, and work that was not
     /// saved.
     void greet(const QString& path);
-    /// Shows a table of measured leaves in the Validation panel.
-    void openTable(const QString& path);
+    /// Puts each file where its kind belongs, as a drop does.
+    void openFiles(const QStringList& files);
 
 protected:
     bool focusNextPrevChild(bool next) override;

@@ -24,13 +24,22 @@ FileFormats tables() {
     return {Text::tr("Tables"), {"csv", "tsv", "tab", "txt", "xlsx", "xlsm", "xls", "ods"}};
 }
 
+FileFormats spectra() {
+    return {Text::tr("Spectra"), {"asd", "sig", "sed"}};
+}
+
+FileFormats measuredLeaves() {
+    return {Text::tr("Tables and spectra"), tables().suffixes + spectra().suffixes << "zip"};
+}
+
 FileFormats meshes() {
     return {Text::tr("Meshes"),
             {"obj", "ply", "stl", "gltf", "glb", "fbx", "dae", "3ds", "off", "x3d", "3mf"}};
 }
 
 FileFormats vectors() {
-    return {Text::tr("Polygons"), {"geojson", "json", "shp", "gpkg", "kml", "kmz", "fgb", "gpx", "zip"}};
+    return {Text::tr("Polygons"),
+            {"geojson", "json", "shp", "gpkg", "kml", "kmz", "fgb", "gpx", "zip", "xml"}};
 }
 
 FileFormats elevationTiles() {
@@ -39,12 +48,13 @@ FileFormats elevationTiles() {
 }
 
 FileFormats elevationRasters() {
-    return {elevationTiles().label,
-            elevationTiles().suffixes + QStringList{"xyz", "adf", "vrt", "nc", "gpkg", "png", "zip"}};
+    return {Text::tr("Elevation rasters and points"),
+            elevationTiles().suffixes +
+                QStringList{"xyz", "adf", "vrt", "nc", "gpkg", "png", "zip", "las", "csv", "txt", "shp"}};
 }
 
 FileFormats photographs() {
-    return {pictures().label, pictures().suffixes + tiff().suffixes << "webp"};
+    return {pictures().label, pictures().suffixes + tiff().suffixes + QStringList{"webp", "heic", "heif"}};
 }
 
 FileFormats aerialImages() {

@@ -21,6 +21,8 @@ namespace formats {
 
 // Read
 [[nodiscard]] FileFormats tables();
+[[nodiscard]] FileFormats spectra();
+[[nodiscard]] FileFormats measuredLeaves();
 [[nodiscard]] FileFormats meshes();
 [[nodiscard]] FileFormats vectors();
 /// Those that count where a folder stands for the tiles in it.

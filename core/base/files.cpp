@@ -4,6 +4,8 @@
 #include "core/base/file_formats.h"
 #include "core/base/limits.h"
 
+#include "core/base/archive.h"
+#include "core/base/heif.h"
 #include <QBuffer>
 #include <QDir>
 #include <QFileInfo>
@@ -46,6 +48,8 @@ void requireReadableFile(const QString& path) {
 
 QImage readPicture(const QString& path) {
     requireReadableFile(path);
+    if (isHeif(startOfFile(path, 12)))
+        return readHeif(path);
     QImageReader::setAllocationLimit(static_cast<int>(8 * limits::kPicturePixels / limits::kMiB));
     QImageReader reader(path);
     reader.setDecideFormatFromContent(true);
@@ -54,7 +58,7 @@ QImage readPicture(const QString& path) {
                   limits::kPicturePixels);
     QImage picture = reader.read();
     if (picture.isNull())
-        throw Error(path, Text::tr("This is not a whole picture (%1). Use JPEG, PNG, TIFF or WebP.")
+        throw Error(path, Text::tr("This is not a whole picture (%1). Use JPEG, PNG, TIFF, WebP or HEIC.")
                               .arg(reader.errorString()));
     return picture;
 }

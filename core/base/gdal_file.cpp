@@ -76,7 +76,8 @@ QString wktOf(const OGRSpatialReference* crs) {
 
 qint64 unpackedBytes(const QString& path) {
     const QByteArray archive = "/vsizip/{" + QFileInfo(path).absoluteFilePath().toUtf8() + "}/";
-    const CPLStringList members(VSIReadDirRecursive(archive.constData()));
+    // With a slash at the end, GDAL does not look into folders.
+    const CPLStringList members(VSIReadDirRecursive(archive.chopped(1).constData()));
     qint64 bytes = 0;
     for (int i = 0; i < members.size(); ++i) {
         if (VSIStatBufL status{}; VSIStatL((archive + members[i]).constData(), &status) == 0)
@@ -118,7 +119,7 @@ GDALDatasetUniquePtr openFileOrMember(const QString& path,
         return open("/vsigzip/" + absolute);
     if (path.endsWith(".zip", Qt::CaseInsensitive)) {
         const QString archive = "/vsizip/" + absolute + '/';
-        const CPLStringList members(VSIReadDirRecursive(archive.toUtf8().constData()));
+        const CPLStringList members(VSIReadDirRecursive(archive.chopped(1).toUtf8().constData()));
         for (int i = 0; i < members.size(); ++i) {
             if (GDALDatasetUniquePtr raster = open(archive + QString::fromUtf8(members[i])))
                 return raster;

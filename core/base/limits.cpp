@@ -28,6 +28,8 @@ QString refusalOf(Counted what) {
     case Counted::Columns:
         return Text::tr("It has more than %1 columns, the limit. Remove those that you do not need.");
     case Counted::Cells: return Text::tr("It has more than %1 cells, the limit. Split it.");
+    case Counted::Points:
+        return Text::tr("It has more than %1 points, the limit. Clip it to your area, or thin it.");
     case Counted::Polygons:
         return Text::tr("It has more than %1 polygons, the limit. Merge them, or use a raster.");
     case Counted::Vertices:

@@ -19,7 +19,13 @@ inline constexpr qint64 kTableBytes = 256 * kMiB;
 inline constexpr qint64 kTableRows = 1'000'000;
 inline constexpr qint64 kTableColumns = 20'000;
 inline constexpr qint64 kTableCells = 30'000'000;
+inline constexpr qint64 kSpectrumBytes = 8 * kMiB;
+inline constexpr qint64 kLidarPoints = 200'000'000;
+inline constexpr qint64 kTaskBytes = 128 * kMiB;
+inline constexpr qint64 kTaskGridCells = 16'000'000;
+inline constexpr qint64 kTaskGridSide = 20'000;
 inline constexpr qint64 kShapeBytes = 512 * kMiB;
+inline constexpr qint64 kAttributeCells = 12'000'000;
 inline constexpr qint64 kPolygons = 100'000;
 inline constexpr qint64 kPolygonVertices = 2'000'000;
 inline constexpr qint64 kSceneBytes = 64 * kMiB;
@@ -38,6 +44,7 @@ enum class Counted {
     Rows,
     Columns,
     Cells,
+    Points,
     Polygons,
     Vertices,
     Nesting

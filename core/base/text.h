@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QCoreApplication>
+#include <cmath>
 
 namespace fieldlight {
 
@@ -8,5 +9,11 @@ namespace fieldlight {
 struct Text {
     Q_DECLARE_TR_FUNCTIONS(fieldlight::Text)
 };
+
+/// With four digits or all its whole ones, and no exponent: 28000, not 2.8e+04.
+[[nodiscard]] inline QString plainNumber(double value) {
+    return std::abs(value) >= 1000.0 && std::abs(value) < 1e12 ? QString::number(value, 'f', 0)
+                                                               : QString::number(value, 'g', 4);
+}
 
 }  // namespace fieldlight

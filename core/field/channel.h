@@ -1,6 +1,8 @@
 #pragma once
 
+#include "core/base/interval.h"
 #include "core/field/layout.h"
+#include "core/input/values/columns.h"
 #include "core/terrain/placement.h"
 
 namespace fieldlight {
@@ -12,8 +14,10 @@ struct Channel {
     std::vector<float> ofZone;  ///< For an attribute; NaN where a zone has none
     Grid<float> values;         ///< For the others; NaN where there is none
     GridPlacement placement;
-    double lowest = 0.0;
+    Column reading{};     ///< What its name and unit say that it is
+    double lowest = 0.0;  ///< Where the crop grows, without outliers
     double highest = 0.0;
+    Interval extremes{};  ///< With them
 
     /// `zone` is -1 outside all of them.
     [[nodiscard]] float at(const glm::vec2& place, int zone) const;

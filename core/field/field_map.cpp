@@ -22,18 +22,6 @@ int treatmentOf(const Zone& zone, const FieldLayout& layout, const QStringList& 
     return found == treatments.end() ? -1 : static_cast<int>(found - treatments.begin());
 }
 
-std::vector<Driver> suggestDrivers(const std::vector<Zone>& zones, const QStringList& drivable) {
-    std::vector<Driver> drivers;
-    for (const QString& attribute : numericAttributes(zones)) {
-        const QString key = parameterSuggestedBy(attribute, drivable);
-        if (!key.isEmpty() && drivers.size() < kMostDrivers &&
-            std::none_of(drivers.begin(), drivers.end(),
-                         [&](const Driver& each) { return each.parameter == key; }))
-            drivers.push_back({{.field = attribute}, key});
-    }
-    return drivers;
-}
-
 /// The values that stand for a channel: its own if it has few, or else evenly spaced ones.
 std::vector<float> levelsOf(const Channel& channel, int most) {
     std::set<float> distinct;
@@ -41,10 +29,17 @@ std::vector<float> levelsOf(const Channel& channel, int most) {
                  [](float value) { return !std::isnan(value); });
     if (!distinct.empty() && std::ssize(distinct) <= most)
         return {distinct.begin(), distinct.end()};
+    const bool outliers =
+        most >= 8 && (channel.extremes.low < channel.lowest || channel.extremes.high > channel.highest);
+    most -= outliers ? 2 : 0;
     std::vector<float> levels(static_cast<std::size_t>(most));
     for (std::size_t i = 0; i < levels.size(); ++i)
         levels[i] = static_cast<float>(
             glm::mix(channel.lowest, channel.highest, most > 1 ? static_cast<double>(i) / (most - 1) : 0.5));
+    if (outliers) {
+        levels.insert(levels.begin(), static_cast<float>(channel.extremes.low));
+        levels.push_back(static_cast<float>(channel.extremes.high));
+    }
     return levels;
 }
 
@@ -91,24 +86,17 @@ void classify(FieldMap& map, int treatmentCount) {
 
 }  // namespace
 
-QString parameterSuggestedBy(const QString& attribute, const QStringList& drivable) {
-    QString name = attribute.toLower();
-    if (drivable.contains(name))
-        return name;
-    if (name.contains("spad") || name.startsWith("chl"))
-        return "cab";
-    return name.contains(QRegularExpression("^((n|nitrogen|fert|tgt|target)[ _]?)?rate(_?n)?$")) ? "nitrogen"
-                                                                                                 : "";
-}
-
 FieldMap mapField(std::vector<Zone> zones, const FieldLayout& layout, const QStringList& treatments,
                   const QStringList& drivable, const Terrain& terrain, const CropArea& crop) {
     FieldMap map{.zones = std::move(zones)};
     for (const Zone& zone : map.zones)
         map.treatmentOfZone.push_back(treatmentOf(zone, layout, treatments));
     if (std::all_of(map.treatmentOfZone.begin(), map.treatmentOfZone.end(),
-                    [](int index) { return index < 0; }))
-        map.suggested = suggestDrivers(map.zones, drivable);
+                    [](int index) { return index < 0; })) {
+        const Suggestions found = suggestDrivers(map.zones, drivable);
+        map.suggested = found.drivers;
+        map.declined = found.declined;
+    }
 
     const glm::vec2 low = crop.origin();
     const glm::vec2 high = low + glm::vec2(crop.distances().size()) * crop.cellM();

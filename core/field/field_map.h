@@ -2,6 +2,7 @@
 
 #include "core/field/channel.h"
 #include "core/field/crop_area.h"
+#include "core/field/suggestions.h"
 #include "core/plant/gbuffer_rules.h"
 
 namespace fieldlight {
@@ -21,6 +22,7 @@ struct FieldMap {
     std::vector<Zone> zones;
     std::vector<int> treatmentOfZone;  ///< -1 for none
     std::vector<Driver> suggested;     ///< From the names of the zones' attributes
+    QStringList declined;              ///< Why others are not suggested
     std::vector<Channel> channels;
     std::vector<FieldClass> classes;
     Grid<std::uint16_t> classAt;
@@ -34,8 +36,5 @@ struct FieldMap {
 [[nodiscard]] FieldMap mapField(std::vector<Zone> zones, const FieldLayout& layout,
                                 const QStringList& treatments, const QStringList& drivable,
                                 const Terrain& terrain, const CropArea& crop);
-
-/// The parameter that an attribute's name suggests, or an empty key.
-[[nodiscard]] QString parameterSuggestedBy(const QString& attribute, const QStringList& drivable);
 
 }  // namespace fieldlight

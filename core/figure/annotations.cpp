@@ -138,7 +138,7 @@ void Annotator::zones(const Panel& panel) {
         for (const auto& [driver, index] : drivers) {
             const Channel& channel = field.channels[index];
             if (text.isEmpty() && !channel.ofZone.empty() && !std::isnan(channel.ofZone[i]))
-                text = channel.label + ' ' + QString::number(channel.ofZone[i], 'g', 4);
+                text = channel.label + ' ' + plainNumber(channel.ofZone[i]);
         }
         label(panel, field.zones[i],
               {treatment < 0 ? Qt::transparent : treatmentColour(treatment),
@@ -164,7 +164,7 @@ void Annotator::zones(const Panel& panel) {
                                          .reflectance;
             keys.push_back({toQColor(LinearRgb::from(2.0 * colour.vector())),
                             QString("%1 → %2 %3")
-                                .arg(value, 0, 'g', 4)
+                                .arg(plainNumber(value))
                                 .arg(target.get(leaf).toDouble(), 0, 'g', 3)
                                 .arg(target.unit)});
         }

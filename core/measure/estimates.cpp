@@ -46,14 +46,6 @@ void addRatios(const SampleTable& table, const ColourModel& model, std::size_t i
 
 }  // namespace
 
-auto sampleCalled(const SampleTable& table, const QString& id) -> std::size_t {
-    const auto found = std::ranges::find(table.samples, id, &Sample::id);
-    if (found == table.samples.end())
-        throw Error(table.source,
-                    Text::tr("No sample is called \"%1\". Use a name from the id column.").arg(id));
-    return static_cast<std::size_t>(found - table.samples.begin());
-}
-
 Estimates estimatePigments(const SampleTable& table, const ColourModel& model, const FitOptions& options,
                            const Progress& progress) {
     Estimates result{.fits = fitPigments(table.samples, model, progress)};
@@ -76,7 +68,7 @@ Estimates estimatePigments(const SampleTable& table, const ColourModel& model, c
                      "the fits on your own lab values (--calibrate) narrows them.");
     }
     if (!options.reference.isEmpty())
-        addRatios(table, model, sampleCalled(table, options.reference), result.fits);
+        addRatios(table, model, table.indexOf(options.reference), result.fits);
     const auto unknown = std::ranges::count_if(
         result.fits, [](const PigmentFit& fit) { return !fit.confident && !fit.ratio; });
     if (unknown > 0)

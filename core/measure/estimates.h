@@ -21,7 +21,4 @@ struct Estimates {
 [[nodiscard]] Estimates estimatePigments(const SampleTable& table, const ColourModel& model,
                                          const FitOptions& options, const Progress& progress = {});
 
-/// Throws unless one sample has this name.
-[[nodiscard]] std::size_t sampleCalled(const SampleTable& table, const QString& id);
-
 }  // namespace fieldlight

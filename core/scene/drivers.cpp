@@ -6,19 +6,43 @@
 namespace fieldlight {
 namespace {
 
-/// SPAD becomes chlorophyll, and values that fit the slider are taken as they are. Otherwise more of the
-/// source means a better-fed leaf, except that a steeper slope means a worse.
-Curve suitableCurve(const Parameter& target, const Channel& channel) {
+/// Empty unless the source measures the parameter, in a unit that is known.
+Curve convertingCurve(const Parameter& target, const Channel& channel) {
+    Column reading = channel.reading;
+    if (reading.meaning == Meaning::None && channel.label.contains('(') &&
+        !isLookAlike(channel.label))  // A unit with no name
+        reading = readHeader(target.key + channel.label.mid(channel.label.indexOf('(')));
+    const bool measures = parameterKeyOf(reading.meaning) == target.key &&
+                          (channel.reading.meaning != Meaning::None || !reading.unit.isEmpty());
+    if (!measures) {
+        const bool fits =
+            channel.extremes.low >= target.range.low && channel.extremes.high <= target.range.high;
+        const bool named = target.group == Group::Deficiency
+                               ? namesParameter(channel.label, target.key)
+                               : channel.label.compare(target.key, Qt::CaseInsensitive) == 0;
+        return fits && named ? Curve{glm::dvec2(target.range.low), glm::dvec2(target.range.high)} : Curve();
+    }
     Curve curve;
-    if (target.key == "cab" && channel.label.contains("spad", Qt::CaseInsensitive)) {
+    if (reading.meaning == Meaning::Spad) {
         for (int spad = 0; spad <= 75; spad += 5)
             curve.emplace_back(spad, spad == 0 ? 0.0 : chlorophyllFromSpad(spad));
-        return curve;
+    } else if (reading.meaning == Meaning::Cci || reading.meaning == Meaning::SpecificArea) {
+        for (int i = 0; i <= (channel.highest > channel.lowest ? 12 : 0); ++i) {
+            const double value = glm::mix(channel.lowest, channel.highest, i / 12.0);
+            curve.emplace_back(value, reading.amountFrom(value * reading.scale));
+        }
+    } else {
+        curve = {{target.range.low / reading.scale, target.range.low},
+                 {target.range.high / reading.scale, target.range.high}};
     }
-    const bool fits = channel.lowest >= target.range.low && channel.highest <= target.range.high;
-    if (fits && parameterSuggestedBy(channel.label, treatmentKeys()) == target.key &&
-        !channel.label.contains("rate", Qt::CaseInsensitive))
-        return {glm::dvec2(target.range.low), glm::dvec2(target.range.high)};
+    return curve;
+}
+
+/// A measure of the parameter is converted. Otherwise more of the source means a better-fed leaf, except that
+/// a steeper slope means a worse.
+Curve suitableCurve(const Parameter& target, const Channel& channel) {
+    if (Curve curve = convertingCurve(target, channel); !curve.empty())
+        return curve;
     glm::dvec2 ends = target.typical
                           ? glm::dvec2(target.key == "cab" ? 15.0 : target.typical->low, target.typical->high)
                           : glm::dvec2(0.7, 0.0);
@@ -79,6 +103,10 @@ std::vector<std::pair<Driver, std::size_t>> driversInUse(const Scene& scene, con
         used.emplace_back(driver, channel - map.channels.begin());
     }
     return used;
+}
+
+bool isStretched(const Parameter& target, const Channel& channel) {
+    return convertingCurve(target, channel).empty();
 }
 
 Curve parseCurve(const QString& text, const Parameter& target) {

@@ -22,6 +22,9 @@ void stateLeaf(Scene& scene, const LeafTissue& tissue, const Deficiencies& defic
 [[nodiscard]] std::vector<std::pair<Driver, std::size_t>> driversInUse(const Scene& scene,
                                                                        const FieldMap& map);
 
+/// Whether the source's values say nothing of the parameter, so that with no curve they are only stretched.
+[[nodiscard]] bool isStretched(const Parameter& target, const Channel& channel);
+
 /// Reads "100:0.7, 150:0". Throws BadValue.
 [[nodiscard]] Curve parseCurve(const QString& text, const Parameter& target);
 

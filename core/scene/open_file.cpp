@@ -2,30 +2,72 @@
 
 #include "core/base/error.h"
 #include "core/base/file_formats.h"
+#include "core/base/file_part.h"
+#include "core/field/suggestions.h"
 #include "core/input/mesh/mesh_file.h"
+#include "core/input/vector/point_table.h"
 #include "core/input/vector/vector_file.h"
+#include "core/scene/parameters.h"
 
 namespace fieldlight {
 
 namespace {
 
-FileRole guessRole(const QString& path, const Scene& scene) {
-    if (formats::meshes().match(path))
-        return FileRole::Plant;
-    if (!formats::vectors().match(path) || isRaster(path))
-        return !scene.terrain.file.isEmpty() && isColourRaster(path) ? FileRole::Aerial : FileRole::Terrain;
+FileRole roleOfPolygons(const QString& path) {
     try {
-        return VectorFile::read(path, VectorFile::Shapes::Polygons).features.size() > 1 ? FileRole::Zones
-                                                                                        : FileRole::Boundary;
+        const std::vector<Zone> zones = VectorFile::read(path, VectorFile::Purpose::Zones).features;
+        const VectorFile boundary = VectorFile::read(path, VectorFile::Purpose::Boundary);
+        const bool hasRates = boundary.layers.size() > 1 && !numericAttributes(zones).isEmpty();
+        return boundary.features.size() > 1 || (hasRates && zones.size() > 1) ? FileRole::Zones
+                                                                              : FileRole::Boundary;
     } catch (const Error&) {
         return FileRole::Boundary;  // Loading it will say what is wrong.
     }
 }
 
+void addDriver(FieldLayout& layout, const QString& name) {
+    const FilePart named = FilePart::of(name);
+    const QString suggested = parameterSuggestedBy(named.part, treatmentKeys());
+    const Driver driver{{.kind = DriverSource::Kind::File, .field = named.part, .file = named.file},
+                        suggested.isEmpty() ? "cab" : suggested};
+    std::vector<Driver>& drivers = layout.drivers ? *layout.drivers : layout.drivers.emplace();
+    std::erase_if(drivers, [&](const Driver& each) { return each.parameter == driver.parameter; });
+    if (drivers.size() == kMostDrivers)
+        throw Error(named.file,
+                    Text::tr("At most %1 things can drive the leaves. Remove one.").arg(kMostDrivers));
+    drivers.push_back(driver);
+}
+
 }  // namespace
 
+FileRole guessRole(const QString& path, const Scene& scene) {
+    const std::optional<FileIdentity> file = identify(path);
+    if (!file)  // The reader that its name suggests can best say what is wrong.
+        return formats::meshes().match(path)
+                   ? FileRole::Plant
+                   : (formats::vectors().match(path) ? FileRole::Boundary : FileRole::Terrain);
+    switch (file->uses.front()) {
+    case Use::Plant: return FileRole::Plant;
+    case Use::Boundary: return roleOfPolygons(path);
+    case Use::Aerial: return FileRole::Aerial;
+    case Use::Driver: return FileRole::Driver;
+    default:
+        return file->kind == FileKind::Points && !scene.terrain.file.isEmpty() &&
+                       file->uses.contains(Use::Driver) && readPoints(path).fromCombine
+                   ? FileRole::Driver
+                   : FileRole::Terrain;
+    }
+}
+
 bool isLeafTable(const QString& path) {
-    return formats::tables().match(path) && !isRaster(path);
+    const std::optional<FileIdentity> file = identify(path);
+    return file ? file->kind == FileKind::Table
+                : formats::tables().match(path) || formats::spectra().match(path);
+}
+
+bool opensInPanel(const QString& path) {
+    const std::optional<FileIdentity> file = identify(path);
+    return isLeafTable(path) || (file && file->kind == FileKind::Picture);
 }
 
 FieldLayout withZonesFile(FieldLayout layout, const QString& path) {
@@ -56,6 +98,8 @@ Scene withFile(Scene scene, const QString& path, FileRole role) {
         scene.mesh = {.canopyFile = path};
     else if (role == FileRole::Boundary)
         scene.layout.boundaryFile = path;
+    else if (role == FileRole::Driver)
+        addDriver(scene.layout, path);
     else if (role == FileRole::Aerial)
         scene.cover.aerialFile = path;
     else

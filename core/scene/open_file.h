@@ -1,18 +1,23 @@
 #pragma once
 
+#include "core/input/file_kind.h"
 #include "core/scene/scene.h"
 
 namespace fieldlight {
 
 enum class FileRole {
-    Guess,  ///< A mesh is a plant, one polygon a boundary and several zones, a colour raster an aerial image
+    Guess,  ///< By what the file is; see `guessRole`
     Terrain,
     Plant,
     Canopy,
     Boundary,
     Zones,
     Aerial,
+    Driver,  ///< It sets chlorophyll, or what its name suggests
 };
+
+/// One polygon is a boundary and several are zones; points with heights are the terrain, unless there is one.
+[[nodiscard]] FileRole guessRole(const QString& path, const Scene& scene);
 
 /// Forgets what was said of the zones that these replace.
 [[nodiscard]] FieldLayout withZonesFile(FieldLayout layout, const QString& path);
@@ -25,5 +30,8 @@ enum class FileRole {
 
 /// Whether a file that is opened with no role is taken for a table of measured leaves.
 [[nodiscard]] bool isLeafTable(const QString& path);
+
+/// Such a table, or a photograph.
+[[nodiscard]] bool opensInPanel(const QString& path);
 
 }  // namespace fieldlight

@@ -6,6 +6,7 @@
 #include "core/scene/parameters.h"
 #include "core/scene/scene_json.h"
 
+#include "core/base/file_part.h"
 #include <QDir>
 #include <QImageReader>
 #include <QJsonDocument>
@@ -52,7 +53,12 @@ QByteArray textIn(const QString& path) {
 
 }  // namespace
 
-void forEachFile(Scene& scene, const std::function<void(QString&)>& visit) {
+void forEachFile(Scene& scene, const std::function<void(QString&)>& visitFile) {
+    const auto visit = [&](QString& name) {
+        FilePart named = FilePart::of(name);
+        visitFile(named.file);
+        name = named.name();
+    };
     for (const Parameter& each : parameters()) {
         QString file = each.kind == Parameter::Kind::File || each.kind == Parameter::Kind::Folder
                            ? each.textIn(scene)
@@ -85,17 +91,20 @@ void forEachFile(Scene& scene, const std::function<void(QString&)>& visit) {
     }
 }
 
-bool isSceneFile(const QString& path) {
-    return formats::scenes().match(path) ||
-           (isPng(path) && !QImageReader(path, "png").text(kSceneInPicture).isEmpty());
-}
-
 SavedScene loadScene(const QString& path) {
-    return sceneFromBytes(textIn(path), path);
+    return readAs(Use::Scene, {path}, [&] { return sceneFromBytes(textIn(path), path); });
 }
 
 SavedScene sceneFromBytes(const QByteArray& bytes, const QString& path) {
     const JsonNode root = JsonNode::parse(bytes, path);
+    if (root["format"].value() == kFormatName && !root["version"].value().isDouble())
+        root["version"].fail(
+            Text::tr("This should be %1. Correct it in a text editor.").arg(Text::tr("a number")));
+    for (const QString& key : root["format"] ? QStringList() : root.keys()) {
+        if (key.trimmed().compare("format", Qt::CaseInsensitive) == 0)
+            root[key].fail(Text::tr(
+                "The names in a scene are written in small letters. Correct them in a text editor."));
+    }
     const double version = root["version"].value().toDouble();
     if (version > kSceneFormatVersion)
         throw Error(path,

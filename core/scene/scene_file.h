@@ -4,15 +4,13 @@
 
 #include <QJsonObject>
 
+#include "core/input/file_kind.h"
 #include <functional>
 
 namespace fieldlight {
 
 /// Raise it whenever an older Fieldlight would open a new scene wrongly, and add a fixture to the tests.
 inline constexpr int kSceneFormatVersion = 2;
-
-/// The PNG text entry that holds a picture's scene.
-inline constexpr const char* kSceneInPicture = "FieldlightScene";
 
 enum class PictureKind {
     View,
@@ -26,9 +24,6 @@ struct SavedScene {
     bool isFigure = false;
     QStringList warnings;
 };
-
-/// Whether a file is a `.fieldlight` scene, or a picture that carries one.
-[[nodiscard]] bool isSceneFile(const QString& path);
 
 /// The files that it names need not exist.
 [[nodiscard]] SavedScene loadScene(const QString& path);

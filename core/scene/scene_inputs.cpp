@@ -2,20 +2,36 @@
 
 #include "core/base/file_formats.h"
 #include "core/input/dataset_files.h"
+#include "core/input/elevation/dem_file.h"
 #include "core/input/mesh/mesh_file.h"
-#include "core/input/raster/dem_file.h"
 #include "core/input/table/sheet.h"
 #include "core/scene/scene_file.h"
 
+#include "core/base/archive.h"
+#include "core/base/file_part.h"
+#include "core/input/vector/isoxml.h"
 #include <QCryptographicHash>
 #include <QFileInfo>
 #include <QJsonDocument>
 
 namespace fieldlight {
 
-QStringList filesReadWith(const QString& path) {
+QStringList filesReadWith(const QString& name) {
+    const QString path = FilePart::of(name).file;
     if (!QFileInfo::exists(path))
         return {};
+    if (const bool task = isIsoxml(path) && !isZip(path);
+        task || (QFileInfo(path).isDir() && demTilesIn(path).isEmpty())) {
+        const Archive folder(QFileInfo(path).isDir() ? path : QFileInfo(path).path());
+        QStringList parts = filesOfDataset(path);
+        for (const QString& member : folder.members()) {
+            if (task ? member.endsWith(".xml", Qt::CaseInsensitive) ||
+                           member.endsWith(".bin", Qt::CaseInsensitive)
+                     : formats::spectra().match(member) || formats::vectors().match(member))
+                parts << filesOfDataset(folder.gdalName(member));
+        }
+        return parts;
+    }
     if (!QFileInfo(path).isDir())
         return formats::meshes().match(path) ? filesOfMesh(path) : filesOfDataset(path);
     QStringList files = filesOfDataset(path);  // An ArcInfo grid is a folder.

@@ -5,15 +5,6 @@
 namespace fieldlight {
 namespace {
 
-std::pair<glm::dvec2, glm::dvec2> boundsOf(const std::vector<glm::dvec2>& points) {
-    std::pair bounds(glm::dvec2(HUGE_VAL), glm::dvec2(-HUGE_VAL));
-    for (const glm::dvec2& point : points)
-        bounds = std::isfinite(point.x + point.y)
-                     ? std::pair(glm::min(bounds.first, point), glm::max(bounds.second, point))
-                     : bounds;
-    return bounds;
-}
-
 /// From the terrain's edge to the points' bounds, in world space. Zero where they overlap.
 glm::dvec2 gapTo(const std::vector<glm::dvec2>& places, const Terrain& terrain) {
     const auto [low, high] = boundsOf(places);
@@ -34,6 +25,55 @@ glm::dvec2 greatCircleTo(std::vector<glm::dvec2> points, const QString& crs, con
     return glm::normalize(heading) * kEarthRadiusM *
            std::atan2(glm::length(heading), std::sin(latitude) * std::sin(to.y) +
                                                 std::cos(latitude) * std::cos(to.y) * std::cos(to.x));
+}
+
+struct CrsGuess {
+    QString crs;  ///< Empty for the terrain's own coordinates
+    QString warning;
+    QString terrainCrs{};  ///< For a terrain that states none
+};
+
+/// The likeliest first.
+std::vector<CrsGuess> guessesFor(const std::vector<glm::dvec2>& points, const QString& stated,
+                                 const DemFacts& terrain) {
+    const QString shared =
+        Text::tr("It or the terrain has no coordinate system, so both are taken to share one.");
+    std::vector<CrsGuess> guesses;
+    if (!terrain.centre) {
+        guesses.push_back({.crs = {}, .warning = shared});
+        std::vector<glm::dvec2> place{points[points.size() / 2]};
+        const QString crs = stated.isEmpty() && couldBeLonLat(points) ? kLonLat : stated;
+        reproject(place, crs, kLonLat);
+        if (!crs.isEmpty() && std::isfinite(place[0].x))
+            guesses.push_back({.crs = crs,
+                               .warning = Text::tr("The terrain has no coordinate system. Its coordinates "
+                                                   "fit this file's UTM zone (%1), which is taken.")
+                                              .arg(utmZoneAt(place[0])),
+                               .terrainCrs = utmZoneAt(place[0])});
+        return guesses;
+    }
+    if (!stated.isEmpty())
+        guesses.push_back({.crs = stated, .warning = {}});
+    if (couldBeLonLat(points))
+        guesses.push_back({.crs = kLonLat,
+                           .warning = stated.isEmpty()
+                                          ? Text::tr("There is no coordinate system. The coordinates are "
+                                                     "taken as longitude and latitude.")
+                                          : Text::tr("The coordinate system looks wrong. The coordinates are "
+                                                     "taken as longitude and latitude.")});
+    if (!stated.isEmpty())
+        return guesses;
+    const QString zone = utmZoneAt({terrain.centre->longitudeDeg, terrain.centre->latitudeDeg});
+    if (!terrain.outlineCrsWkt.isEmpty())
+        guesses.push_back(
+            {.crs = terrain.outlineCrsWkt,
+             .warning = Text::tr("There is no coordinate system, so that of the field's outline is taken.")});
+    guesses.push_back({.crs = {}, .warning = shared});
+    guesses.push_back({.crs = zone,
+                       .warning = Text::tr("There is no coordinate system. The coordinates fit the field's "
+                                           "UTM zone (%1), which is taken.")
+                                      .arg(zone)});
+    return guesses;
 }
 
 QString describeGap(const glm::dvec2& gapM) {
@@ -60,38 +100,40 @@ GridPlacement GridPlacement::covering(const glm::vec2& low, const glm::vec2& hig
         .corner = low, .cellM = cellM, .size = glm::clamp(glm::ivec2(glm::ceil(span / cellM)), 2, mostCells)};
 }
 
-bool couldBeLonLat(const std::vector<glm::dvec2>& points) {
-    const auto [low, high] = boundsOf(points);
-    return low.x >= -180.0 && high.x <= 360.0 && low.y >= -90.0 && high.y <= 90.0 &&
-           glm::length(high - low) < 3.0;
-}
-
-void placeOnTerrain(std::vector<glm::dvec2>& points, const QString& crsWkt, const Terrain& terrain,
-                    const QString& file, QStringList& warnings) {
+Reprojection placeOnTerrain(std::vector<glm::dvec2>& points, const QString& crsWkt, const Terrain& terrain,
+                            const QString& file, QStringList& warnings) {
     const MapFrame& frame = terrain.facts().frame;
     const std::optional<GeoLocation>& centre = terrain.facts().centre;
     const std::vector<glm::dvec2> original = points;
-    const QString crs = crsWkt.isEmpty() && centre && couldBeLonLat(points) ? kLonLat : crsWkt;
-    if (centre && !crs.isEmpty())
-        reproject(points, crs, frame.crsWkt);
-    for (glm::dvec2& point : points)
-        point = frame.toWorld(point);
-
-    glm::dvec2 gapM = gapTo(points, terrain);
-    const bool sound = std::all_of(points.begin(), points.end(),
-                                   [](const glm::dvec2& point) { return glm::length(point) < 1e8; });
-    if (gapM == glm::dvec2(0.0) && sound) {
-        if (crs.isEmpty() || !centre)
-            warnings
-                << file + ": " +
-                       Text::tr(
-                           "It or the terrain has no coordinate system, so both are taken to share one.");
-        else if (crsWkt.isEmpty())
-            warnings << file + ": " +
-                            Text::tr("There is no coordinate system. The coordinates are taken as longitude "
-                                     "and latitude.");
-        return;
+    const auto isSound = [&] {
+        return std::all_of(points.begin(), points.end(),
+                           [](const glm::dvec2& point) { return glm::length(point) < 1e8; });
+    };
+    const auto projectionOf = [&](const CrsGuess& guess) {
+        return guess.crs.isEmpty()
+                   ? Reprojection()
+                   : Reprojection{.from = guess.crs, .to = centre ? frame.crsWkt : guess.terrainCrs};
+    };
+    const auto lands = [&](const CrsGuess& guess) {
+        points = original;
+        if (!guess.crs.isEmpty())
+            reproject(points, guess.crs, projectionOf(guess).to);
+        for (glm::dvec2& point : points)
+            point = frame.toWorld(point);
+        return gapTo(points, terrain) == glm::dvec2(0.0) && isSound();
+    };
+    const std::vector<CrsGuess> guesses = guessesFor(points, crsWkt, terrain.facts());
+    for (const CrsGuess& guess : guesses) {
+        if (!lands(guess))
+            continue;
+        if (!guess.warning.isEmpty())
+            warnings << file + ": " + guess.warning;
+        return projectionOf(guess);
     }
+    lands(guesses.front());
+    const QString crs = centre ? guesses.front().crs : crsWkt;
+    const bool sound = isSound();
+    glm::dvec2 gapM = gapTo(points, terrain);
     if (!centre && !crs.isEmpty())
         throw Error(file, Text::tr("The terrain does not say where it lies, so this cannot be placed on it. "
                                    "Use a DEM with a coordinate system, or none at all."));

@@ -21,12 +21,15 @@ struct GridPlacement {
     [[nodiscard]] glm::vec2 toGrid(const glm::vec2& place) const { return (place - corner) / cellM - 0.5F; }
 };
 
-/// Brings a file's points into world space, in place. A missing coordinate system is guessed, with a warning.
-/// Throws, saying by how far, if the points' bounds miss the terrain.
-void placeOnTerrain(std::vector<glm::dvec2>& points, const QString& crsWkt, const Terrain& terrain,
-                    const QString& file, QStringList& warnings);
+/// From a file's coordinate system to the terrain's. Both are empty where the two share their coordinates.
+struct Reprojection {
+    QString from;
+    QString to;
+};
 
-/// Whether points with no stated coordinate system can be longitudes and latitudes.
-[[nodiscard]] bool couldBeLonLat(const std::vector<glm::dvec2>& points);
+/// Brings a file's points into world space, in place. A coordinate system that is missing or plainly wrong is
+/// guessed, with a warning. Throws, saying by how far, if the points' bounds miss the terrain.
+Reprojection placeOnTerrain(std::vector<glm::dvec2>& points, const QString& crsWkt, const Terrain& terrain,
+                            const QString& file, QStringList& warnings);
 
 }  // namespace fieldlight

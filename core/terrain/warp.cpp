@@ -4,104 +4,196 @@
 #include "core/base/error.h"
 #include "core/base/files.h"
 #include "core/base/gdal_file.h"
-#include "core/input/raster/nodata.h"
+#include "core/input/raster/bands.h"
+#include "core/input/values/nodata.h"
 
 #include <gdal_utils.h>
 
 namespace fieldlight {
 namespace {
 
+constexpr int kPlacesAlongSide = 9;
+
 CPLStringList optionList(const QString& words) {
     return CPLStringList(CSLTokenizeString(qUtf8Printable(words)));
 }
 
-/// Where the raster lies on the terrain and its margin, with cells about as fine as its own.
-GridPlacement placementOf(GDALDataset& raster, const QString& path, const Terrain& terrain, int mostCells,
-                          QStringList& warnings) {
+GDALDatasetUniquePtr openMap(const QString& path) {
+    requireReadableFile(path);
+    GDALDatasetUniquePtr file = openRaster(path);
+    if (!file || file->GetRasterCount() == 0)
+        throw Error(path, Text::tr("This is not a raster, or it is damaged. Use a GeoTIFF."));
+    requireUsableSize(*file, path);
+    return file;
+}
+
+std::vector<glm::dvec2> placesOver(GDALDataset& raster, const QString& path) {
     std::array<double, 6> t{};
     if (raster.GetGeoTransform(t.data()) != CE_None)
         throw Error(
             path, Text::tr("It does not say where it lies. Use a GeoTIFF, or put its world file beside it."));
     std::vector<glm::dvec2> points;
-    for (int i = 0; i < 81; ++i) {
-        const glm::dvec2 cell =
-            glm::dvec2(i % 9, i / 9) / 8.0 * glm::dvec2(raster.GetRasterXSize(), raster.GetRasterYSize());
+    for (int i = 0; i < square(kPlacesAlongSide); ++i) {
+        const glm::dvec2 cell = glm::dvec2(i % kPlacesAlongSide, i / kPlacesAlongSide) /
+                                (kPlacesAlongSide - 1.0) *
+                                glm::dvec2(raster.GetRasterXSize(), raster.GetRasterYSize());
         points.push_back(glm::dvec2(t[0], t[3]) + glm::dmat2(t[1], t[4], t[2], t[5]) * cell);
     }
-    placeOnTerrain(points, wktOf(raster.GetSpatialRef()), terrain, path, warnings);
-    Box box;
-    for (const glm::dvec2& point : points)
-        box.add(atHeight(point, 0.0F));
-    const glm::vec2 reach = -terrain.toWorld(glm::vec2(0.0F));
-    const auto cellM = static_cast<float>(glm::distance(points[0], points[8]) / raster.GetRasterXSize());
-    return GridPlacement::covering(glm::max(onMap(box.low), -reach), glm::min(onMap(box.high), reach),
-                                   std::max(0.7F * cellM, 0.01F), mostCells);
+    return points;
 }
 
-/// Applies the band's scale, and takes out what the file does not declare as nodata but plainly means so.
-void clean(Grid<float>& values, GDALRasterBand& source) {
-    for (float& value : values.cells())
-        value = UndeclaredNodata::isAbsurd(value) || value == -9999.0F
-                    ? std::nanf("")
-                    : static_cast<float>(value * source.GetScale() + source.GetOffset());
+class Warper {
+public:
+    /// The grid lies on the terrain and its margin, with cells about as fine as the raster's own.
+    Warper(GDALDataset& raster, const QString& path, const Terrain& terrain, int mostCells,
+           QStringList& warnings)
+        : m_raster(raster), m_path(path), m_frame(terrain.facts().frame) {
+        std::vector<glm::dvec2> points = placesOver(raster, path);
+        m_crs = placeOnTerrain(points, wktOf(raster.GetSpatialRef()), terrain, path, warnings);
+        Box box;
+        for (const glm::dvec2& point : points)
+            box.add(atHeight(point, 0.0F));
+        const glm::vec2 reach = -terrain.toWorld(glm::vec2(0.0F));
+        const auto cellM = static_cast<float>(glm::distance(points[0], points[kPlacesAlongSide - 1]) /
+                                              raster.GetRasterXSize());
+        m_grid = GridPlacement::covering(glm::max(onMap(box.low), -reach), glm::min(onMap(box.high), reach),
+                                         std::max(0.7F * cellM, 0.01F), mostCells);
+    }
+
+    /// `alpha` is a band's number, or 0. GDAL heeds an alpha band only as the last of two or four, of bytes.
+    [[nodiscard]] WarpedRaster warp(std::vector<int> bands, int alpha, bool asPicture) const {
+        const bool palette = asPicture && m_raster.GetRasterBand(1)->GetColorTable() != nullptr;
+        if (alpha > 0)
+            bands.push_back(alpha);
+        QString choice = palette ? "-expand rgba" : "";
+        for (const int band : palette ? std::vector<int>() : bands)
+            choice += " -b " + QString::number(band);
+        if (!palette && m_raster.GetRasterBand(bands[0])->GetMaskFlags() == GMF_PER_DATASET)
+            choice += " -mask mask," + QString::number(bands[0]);
+        // Averaging would smear an undeclared marker into the values beside it.
+        WarpedRaster result{.placement = m_grid,
+                            .bands =
+                                resample(choice, asPicture ? "bilinear -wo UNIFIED_SRC_NODATA=YES" : "near"),
+                            .eightBit = m_raster.GetRasterBand(bands[0])->GetRasterDataType() == GDT_Byte};
+        if (palette || alpha > 0) {
+            const std::vector<float> opacity = std::move(result.bands.back().cells());
+            result.bands.pop_back();
+            const float opaque =
+                std::accumulate(opacity.begin(), opacity.end(), 0.0F,
+                                [](float most, float value) { return std::fmax(most, value); });
+            for (std::size_t i = 0; i < opacity.size(); ++i) {
+                if (!(opacity[i] > (asPicture ? 0.9F * opaque : 0.0F)))
+                    result.bands[0].cells()[i] = NAN;
+            }
+        }
+        if (std::ranges::all_of(result.bands[0].cells(), [](float value) { return std::isnan(value); }))
+            throw Error(m_path,
+                        Text::tr("It has no data where the terrain lies. Check that it is of this field."));
+        return result;
+    }
+
+private:
+    [[nodiscard]] std::vector<Grid<float>> resample(const QString& choice, const QString& method) const {
+        CPLStringList words = optionList("-of VRT " + choice);
+        const std::unique_ptr<GDALTranslateOptions, void (*)(GDALTranslateOptions*)> choosing(
+            GDALTranslateOptionsNew(words.List(), nullptr), GDALTranslateOptionsFree);
+        const GDALDatasetUniquePtr chosen(
+            GDALDataset::FromHandle(GDALTranslate("", &m_raster, choosing.get(), nullptr)));
+        if (!chosen)
+            failAsDamaged(m_path);
+        const glm::ivec2 size = m_grid.size;
+        const GDALDatasetUniquePtr target(GetGDALDriverManager()->GetDriverByName("MEM")->Create(
+            "", size.x, size.y, chosen->GetRasterCount(), GDT_Float32, nullptr));
+        target->SetGeoTransform(m_frame.geoTransform(m_grid.corner, glm::dmat2(m_grid.cellM)).data());
+        if (!m_crs.from.isEmpty()) {
+            const OGRSpatialReference from = crsFrom(m_crs.from);
+            const OGRSpatialReference to = crsFrom(m_crs.to);
+            chosen->SetSpatialRef(&from);
+            target->SetSpatialRef(&to);
+        }
+        for (int band = 1; band <= chosen->GetRasterCount(); ++band) {
+            chosen->GetRasterBand(band)->SetColorInterpretation(GCI_Undefined);
+            target->GetRasterBand(band)->SetNoDataValue(std::nan(""));
+            target->GetRasterBand(band)->Fill(std::nan(""));
+        }
+        words = optionList("-novshift -r " + method);
+        const std::unique_ptr<GDALWarpAppOptions, void (*)(GDALWarpAppOptions*)> warping(
+            GDALWarpAppOptionsNew(words.List(), nullptr), GDALWarpAppOptionsFree);
+        GDALDatasetH source = chosen.get();
+        if (GDALWarp(nullptr, target.get(), 1, &source, warping.get(), nullptr) == nullptr)
+            failAsDamaged(m_path);
+        std::vector<Grid<float>> bands;
+        for (int band = 1; band <= chosen->GetRasterCount(); ++band) {
+            Grid<float>& values = bands.emplace_back(size.x, size.y);
+            if (target->GetRasterBand(band)->RasterIO(GF_Read, 0, 0, size.x, size.y, values.cells().data(),
+                                                      size.x, size.y, GDT_Float32, 0, 0) != CE_None)
+                failAsDamaged(m_path);
+            const double scale = chosen->GetRasterBand(band)->GetScale();
+            const double offset = chosen->GetRasterBand(band)->GetOffset();
+            for (float& value : values.cells())  // A marker keeps its number, so that it can be known by it.
+                value = value < 0.0F && UndeclaredNodata::couldBeMarker(value)
+                            ? value
+                            : static_cast<float>(value * scale + offset);
+        }
+        return bands;
+    }
+
+    GDALDataset& m_raster;
+    const QString& m_path;
+    const MapFrame& m_frame;
+    Reprojection m_crs;
+    GridPlacement m_grid;
+};
+
+/// No band of light is far below zero.
+bool isNoLight(float value) {
+    return value < -90.0F || UndeclaredNodata::isAbsurd(value);
 }
 
 }  // namespace
 
-WarpedRaster warpOntoTerrain(const QString& path, const Terrain& terrain, int mostBands, int mostCells,
-                             QStringList& warnings) {
-    requireReadableFile(path);
+WarpedRaster warpPicture(const QString& path, const Terrain& terrain, int mostCells, QStringList& warnings) {
     const GdalSession gdal;
-    const GDALDatasetUniquePtr file = openRaster(path);
-    if (!file || file->GetRasterCount() == 0)
-        throw Error(path, Text::tr("This is not a raster, or it is damaged. Use a GeoTIFF."));
-    requireUsableSize(*file, path);
-    WarpedRaster result{.placement = placementOf(*file, path, terrain, mostCells, warnings),
-                        .bands = {},
-                        .eightBit = file->GetRasterBand(1)->GetRasterDataType() == GDT_Byte};
+    const GDALDatasetUniquePtr file = openMap(path);
+    const RasterBands bands(*file, path);
+    const BandFormula colours = bands.picture();
+    for (const QString& note : colours.notes)
+        warnings << path + ": " + note;
+    WarpedRaster picture = Warper(*file, path, terrain, mostCells, warnings)
+                               .warp(colours.bands, bands.bandOf(RasterBands::Role::Alpha), true);
+    for (Grid<float>& band : picture.bands)
+        std::ranges::replace_if(band.cells(), isNoLight, NAN);
+    return picture;
+}
 
-    const bool palette = mostBands >= 3 && file->GetRasterBand(1)->GetColorTable() != nullptr;
-    const int bands = palette || (mostBands >= 3 && file->GetRasterCount() >= 3) ? 3 : 1;
-    CPLStringList choice = optionList(
-        QString("-of VRT ") + (palette ? "-expand rgba" : (bands == 3 ? "-b 1 -b 2 -b 3" : "-b 1")) +
-        (!palette && (file->GetRasterBand(1)->GetMaskFlags() & GMF_PER_DATASET) != 0 ? " -mask mask,1" : ""));
-    const std::unique_ptr<GDALTranslateOptions, void (*)(GDALTranslateOptions*)> choosing(
-        GDALTranslateOptionsNew(choice.List(), nullptr), GDALTranslateOptionsFree);
-    const GDALDatasetUniquePtr chosen(
-        GDALDataset::FromHandle(GDALTranslate("", file.get(), choosing.get(), nullptr)));
+WarpedRaster warpValues(const QString& path, const QString& band, const Terrain& terrain, int mostCells,
+                        QStringList& warnings) {
+    const GdalSession gdal;
+    const GDALDatasetUniquePtr file = openMap(path);
+    const RasterBands bands(*file, path);
+    const BandFormula formula = bands.formula(band);
+    for (const QString& note : formula.notes)
+        warnings << path + ": " + note;
+    WarpedRaster map = Warper(*file, path, terrain, mostCells, warnings)
+                           .warp(formula.bands, bands.bandOf(RasterBands::Role::Alpha), false);
+    map.label = formula.label;
+    std::vector<float> values(map.bands.size());
+    for (std::size_t i = 0; i < map.bands[0].cells().size() && values.size() > 1; ++i) {
+        std::ranges::transform(map.bands, values.begin(),
+                               [i](const Grid<float>& each) { return each.cells()[i]; });
+        const bool padding = std::ranges::any_of(values, isNoLight) ||
+                             (values[0] == values[1] && UndeclaredNodata::couldBeMarker(values[0]));
+        const float index = formula.combine(values);
+        map.bands[0].cells()[i] = padding || !std::isfinite(index) ? NAN : index;
+    }
+    map.bands.resize(1);
+    return map;
+}
 
-    const GridPlacement& grid = result.placement;
-    const MapFrame& frame = terrain.facts().frame;
-    const GDALDatasetUniquePtr target(GetGDALDriverManager()->GetDriverByName("MEM")->Create(
-        "", grid.size.x, grid.size.y, bands, GDT_Float32, nullptr));
-    target->SetGeoTransform(frame.geoTransform(grid.corner, glm::dmat2(grid.cellM)).data());
-    if (terrain.facts().centre && file->GetSpatialRef() != nullptr)
-        target->SetProjection(qUtf8Printable(frame.crsWkt));
-    for (GDALRasterBand* band : target->GetBands()) {
-        band->SetNoDataValue(std::nan(""));
-        band->Fill(std::nan(""));
-    }
-    // Averaging would smear an undeclared marker into the values beside it.
-    CPLStringList method = optionList(QString("-novshift -r ") +
-                                      (mostBands >= 3 ? "bilinear -wo UNIFIED_SRC_NODATA=YES" : "near"));
-    const std::unique_ptr<GDALWarpAppOptions, void (*)(GDALWarpAppOptions*)> warping(
-        GDALWarpAppOptionsNew(method.List(), nullptr), GDALWarpAppOptionsFree);
-    GDALDatasetH source = chosen.get();
-    bool read = chosen && GDALWarp(nullptr, target.get(), 1, &source, warping.get(), nullptr) != nullptr;
-    for (int band = 1; band <= bands && read; ++band) {
-        Grid<float>& values = result.bands.emplace_back(grid.size.x, grid.size.y);
-        read = target->GetRasterBand(band)->RasterIO(GF_Read, 0, 0, grid.size.x, grid.size.y,
-                                                     values.cells().data(), grid.size.x, grid.size.y,
-                                                     GDT_Float32, 0, 0) == CE_None;
-        clean(values, *chosen->GetRasterBand(band));
-    }
-    if (!read)
-        throw Error(path, Text::tr("The file is damaged or cut short (%1). Copy or download it again.")
-                              .arg(GdalSession::lastMessage()));
-    if (std::all_of(result.bands[0].cells().begin(), result.bands[0].cells().end(),
-                    [](float value) { return std::isnan(value); }))
-        throw Error(path, Text::tr("It has no data where the terrain lies. Check that it is of this field."));
-    return result;
+std::pair<std::vector<glm::dvec2>, QString> placesOfRaster(const QString& path) {
+    const GdalSession gdal;
+    const GDALDatasetUniquePtr file = openMap(path);
+    return {placesOver(*file, path), wktOf(file->GetSpatialRef())};
 }
 
 }  // namespace fieldlight

@@ -9,11 +9,19 @@ struct WarpedRaster {
     GridPlacement placement;
     std::vector<Grid<float>> bands;
     bool eightBit = false;
+    QString label{};
 };
 
-/// Takes up to `mostBands` bands, over the part of the terrain that the raster covers. A palette becomes
-/// three.
-[[nodiscard]] WarpedRaster warpOntoTerrain(const QString& path, const Terrain& terrain, int mostBands,
-                                           int mostCells, QStringList& warnings);
+/// Red, green and blue, or one grey band, over the part of the terrain that the raster covers.
+[[nodiscard]] WarpedRaster warpPicture(const QString& path, const Terrain& terrain, int mostCells,
+                                       QStringList& warnings);
+
+/// One band or index, as RasterBands::formula takes its name. Markers that the file does not declare stay in
+/// a band, for the caller to find.
+[[nodiscard]] WarpedRaster warpValues(const QString& path, const QString& band, const Terrain& terrain,
+                                      int mostCells, QStringList& warnings);
+
+/// Places all round and over a raster, in its own coordinates, and its coordinate system.
+[[nodiscard]] std::pair<std::vector<glm::dvec2>, QString> placesOfRaster(const QString& path);
 
 }  // namespace fieldlight

@@ -62,6 +62,19 @@ std::vector<PlantModel> makeModels(const World& world, const Scene& scene) {
     return models;
 }
 
+LevelGround levelGroundOf(const Scene& scene) {
+    const FieldLayout& layout = scene.layout;
+    if (!layout.boundaryFile.isEmpty())
+        return {.file = layout.boundaryFile, .purpose = VectorFile::Purpose::Boundary};
+    if (!layout.zonesFile.isEmpty())
+        return {.file = layout.zonesFile, .purpose = VectorFile::Purpose::Zones};
+    for (const Driver& driver : layout.drivers.value_or(std::vector<Driver>())) {
+        if (driver.source.kind == DriverSource::Kind::File)
+            return {.file = driver.source.file, .purpose = VectorFile::Purpose::Points};
+    }
+    return {.file = scene.cover.aerialFile, .purpose = VectorFile::Purpose::Points};
+}
+
 void addZonesTo(WorldRecipe& recipe, const Scene& scene) {
     recipe.layout = scene.layout;
     recipe.treatments = treatmentNames(scene);
@@ -135,8 +148,7 @@ WorldRecipe WorldRecipe::of(const Scene& scene) {
     }
     recipe.cover = scene.cover;
     if (scene.terrain.file.isEmpty())
-        recipe.levelGroundFile =
-            scene.layout.boundaryFile.isEmpty() ? scene.layout.zonesFile : scene.layout.boundaryFile;
+        recipe.levelGround = levelGroundOf(scene);
     recipe.layout = scene.layout.uniform();
     if (scene.layout.varies() && (recipe.subject == Subject::Rows || recipe.subject == Subject::Canopy))
         addZonesTo(recipe, scene);
@@ -188,7 +200,7 @@ std::shared_ptr<const World> buildWorld(const Scene& scene, const World* previou
     const std::future<void> textures =
         std::async(previous == nullptr ? std::launch::async : std::launch::deferred,
                    [] { static_cast<void>(groundTextures()); });
-    const bool sameGround = same(&R::terrain, &R::levelGroundFile);
+    const bool sameGround = same(&R::terrain, &R::levelGround);
     if (sameGround)
         world->ground = previous->ground;
     else
@@ -246,15 +258,27 @@ QStringList zoneNotes(const Scene& scene, const World& world) {
         return notes;
     const FieldMap& field = *world.field;
     for (const auto& [driver, channel] : driversInUse(scene, field)) {
+        const Parameter& target = parameter(driver.parameter);
+        const Channel& source = field.channels[channel];
+        const auto ends = [&, curve = driver.curve](const QString& note) {
+            return note.arg(source.label, target.fullLabel(), plainNumber(curve.front().y),
+                            plainNumber(curve.front().x), plainNumber(curve.back().y),
+                            plainNumber(curve.back().x));
+        };
         if (!scene.layout.drivers)
-            notes << Text::tr("The zones' \"%1\" sets \"%2\", from %3 at %4 to %5 at %6. This is only an "
-                              "illustration: set your own curve under Zones, or with --drive.")
-                         .arg(driver.source.field, parameter(driver.parameter).fullLabel())
-                         .arg(driver.curve.front().y)
-                         .arg(driver.curve.front().x)
-                         .arg(driver.curve.back().y)
-                         .arg(driver.curve.back().x);
+            notes << ends(
+                Text::tr("The zones' \"%1\" sets \"%2\", from %3 at %4 to %5 at %6. This is only an "
+                         "illustration: set your own curve under Zones, or with --drive."));
+        else if (isStretched(target, source) &&
+                 std::ranges::any_of(*scene.layout.drivers, [&](const Driver& each) {
+                     return each.parameter == target.key && each.curve.empty();
+                 }))
+            notes << ends(Text::tr("\"%1\" is no measure of \"%2\", so it is stretched from %3 at %4 to %5 "
+                                   "at %6. This is only an "
+                                   "illustration: set your own curve under Zones, or with --drive."));
     }
+    if (!scene.layout.drivers)
+        notes << field.declined;
     for (const Driver& driver : scene.layout.drivers ? std::vector<Driver>() : field.suggested) {
         if (scene.layout.stated.contains(driver.parameter))
             notes << Text::tr("The zones' \"%1\" is not used, since you have set \"%2\". To use it, add it "
@@ -290,6 +314,7 @@ QStringList World::warnings() const {
          terrain().context() != nullptr ? terrain().context()->facts().warnings : QStringList())
         all << recipe.terrain.contextFile + ": " + warning;
     all << cover->warnings << boundary->warnings << (field ? field->warnings : QStringList());
+    all.removeDuplicates();
     for (const QString& warning : imported ? imported->facts.warnings : QStringList())
         all << recipe.mesh.file() + ": " + warning;
     return all;

@@ -2,6 +2,7 @@
 
 #include "core/field/canopy_volume.h"
 #include "core/field/field_map.h"
+#include "core/input/vector/vector_file.h"
 #include "core/scene/scene.h"
 #include "core/terrain/detail/quad_tree.h"
 
@@ -15,10 +16,18 @@ enum class Subject {
     Blade,   ///< One flat blade, and no ground
 };
 
+/// The file that says where the field is, when there is no DEM.
+struct LevelGround {
+    QString file;
+    VectorFile::Purpose purpose = VectorFile::Purpose::Boundary;  ///< `Points` for any map of values
+
+    bool operator==(const LevelGround&) const = default;
+};
+
 /// The part of a scene that takes time to build. Two scenes with one recipe share one world.
 struct WorldRecipe {
     TerrainSource terrain;
-    QString levelGroundFile;  ///< Polygons that stand in for a DEM
+    LevelGround levelGround;
     CoverSource cover;
     FieldLimits limits;
     FieldLayout layout;  ///< Its drivers are their sources alone, since a curve needs no building
@@ -45,6 +54,7 @@ struct Ground {
     std::shared_ptr<const Terrain> terrain;
     std::shared_ptr<const QuadTree> map;
     std::shared_ptr<const QuadTree> globe;  ///< Null unless the DEM is of the whole planet
+    bool isLevelGround = false;
 };
 
 struct Boundary {

@@ -4,6 +4,7 @@
 #include "core/field/placed_features.h"
 #include "core/field/trial.h"
 #include "core/field/zone_raster.h"
+#include "core/input/file_kind.h"
 #include "core/input/vector/vector_file.h"
 #include "core/scene/drivers.h"
 #include "core/scene/parameters.h"
@@ -13,9 +14,38 @@
 namespace fieldlight {
 namespace {
 
-std::vector<Zone> polygonsOnTerrain(const QString& path, const Terrain& terrain, QStringList& warnings) {
-    VectorFile file = VectorFile::read(path, VectorFile::Shapes::Polygons);
+VectorFile outlineIn(const QString& name, VectorFile::Purpose purpose) {
+    const Use use = purpose == VectorFile::Purpose::Boundary
+                        ? Use::Boundary
+                        : (purpose == VectorFile::Purpose::Zones ? Use::Zones : Use::Driver);
+    return readAs(use, {name}, [&] { return readOutline(name, purpose); });
+}
+
+/// Empty for a map of values that lies on the sample field, or that cannot be read: its own reader will say
+/// why.
+std::optional<Dem> levelGroundFor(const WorldRecipe& recipe) {
+    const LevelGround& level = recipe.levelGround;
+    if (level.file.isEmpty())
+        return std::nullopt;
+    if (level.purpose != VectorFile::Purpose::Points)
+        return levelGroundUnder(outlineIn(level.file, level.purpose));
+    std::optional<Dem> ground;
+    try {
+        VectorFile outline = outlineIn(level.file, level.purpose);
+        ground = levelGroundUnder(outline);
+        placeFeatures(outline, Terrain(sampleDem(recipe.terrain.level), {}));
+        return std::nullopt;
+    } catch (const Error&) {
+        return ground;
+    }
+}
+
+std::vector<Zone> polygonsOnTerrain(const QString& path, VectorFile::Purpose purpose, const Terrain& terrain,
+                                    QStringList& warnings) {
+    VectorFile file = outlineIn(path, purpose);
     placeFeatures(file, terrain);
+    if (isScatter(file))
+        file.features = {hullOf(file.features.front())};
     warnings << file.warnings;
     const QRectF land(-toQPoint(0.5F * terrain.extentM()), toQPoint(0.5F * terrain.extentM()));
     QStringList missing;
@@ -57,13 +87,12 @@ double shareOffTheDem(const CropArea& crop, const Terrain& terrain) {
 void loadGround(World& world, const Progress& progress) {
     const WorldRecipe& recipe = world.recipe;
     Dem dem;
+    std::optional<Dem> level = levelGroundFor(recipe);
     if (!recipe.terrain.file.isEmpty())
         dem = readDem(QStringList(recipe.terrain.file) + recipe.terrain.moreTiles, recipe.terrain.options,
                       progress.step({}, 0.0, 0.5));
     else
-        dem = recipe.levelGroundFile.isEmpty()
-                  ? sampleDem(recipe.terrain.level)
-                  : levelGroundUnder(VectorFile::read(recipe.levelGroundFile, VectorFile::Shapes::Polygons));
+        dem = level ? std::move(*level) : sampleDem(recipe.terrain.level);
     Terrain::Setting setting{.exaggeration = static_cast<float>(recipe.terrain.exaggeration),
                              .datumM = Terrain::datumOf(dem),
                              .context = {}};
@@ -75,17 +104,21 @@ void loadGround(World& world, const Progress& progress) {
     world.ground = std::make_shared<const Ground>(
         Ground{.terrain = terrain,
                .map = std::make_shared<const QuadTree>(terrain, false),
-               .globe = dem.facts.globe ? std::make_shared<const QuadTree>(terrain, true) : nullptr});
+               .globe = dem.facts.globe ? std::make_shared<const QuadTree>(terrain, true) : nullptr,
+               .isLevelGround = level.has_value()});
 }
 
 void layOutCrop(World& world) {
     const WorldRecipe& recipe = world.recipe;
     const Terrain& terrain = world.terrain();
-    const QString file =
-        recipe.layout.boundaryFile.isEmpty() ? recipe.levelGroundFile : recipe.layout.boundaryFile;
+    LevelGround outline{.file = recipe.layout.boundaryFile};
+    if (world.ground->isLevelGround &&
+        (recipe.levelGround.purpose != VectorFile::Purpose::Points || recipe.layout.drawnBoundary.isEmpty()))
+        outline = recipe.levelGround;
+    const QString& file = outline.file;
     Boundary boundary;
     if (!file.isEmpty())
-        boundary.parts = polygonsOnTerrain(file, terrain, boundary.warnings);
+        boundary.parts = polygonsOnTerrain(file, outline.purpose, terrain, boundary.warnings);
     else if (!recipe.layout.drawnBoundary.isEmpty())
         boundary.parts = {{{}, {recipe.layout.drawnBoundary}}};
     CropArea crop = boundary.parts.empty()
@@ -117,9 +150,10 @@ void mapZones(World& world) {
     const WorldRecipe& recipe = world.recipe;
     const FieldLayout& layout = recipe.layout;
     QStringList warnings;
-    std::vector<Zone> zones = layout.zonesFile.isEmpty()
-                                  ? std::vector<Zone>()
-                                  : polygonsOnTerrain(layout.zonesFile, world.terrain(), warnings);
+    std::vector<Zone> zones =
+        layout.zonesFile.isEmpty()
+            ? std::vector<Zone>()
+            : polygonsOnTerrain(layout.zonesFile, VectorFile::Purpose::Zones, world.terrain(), warnings);
     for (const std::vector<Zone>& more :
          {layOutTrial(layout.trial, recipe.treatments, recipe.planting, *world.crop, recipe.seed, warnings),
           layout.drawnZones})

@@ -6,6 +6,7 @@
 #include "tests/support/files.h"
 #include "tests/support/suite.h"
 
+#include "tests/support/made_files.h"
 #include <QImage>
 #include <QTcpServer>
 
@@ -70,6 +71,23 @@ private Q_SLOTS:
         QTest::newRow("wide.csv") << "fit" << QByteArray("1,").repeated(3000000) << "20,000 columns";
         QTest::newRow("fine.geojson")
             << "plants -o a.glb --boundary" << ringOfManyVertices(2000001) << "2,000,000 vertices";
+        QTest::newRow("many.las") << "info"
+                                  << lasBytes({{0, 0, 0, 2}}, 2, 0).replace(107, 4, "\xFF\xFF\xFF\x7F")
+                                  << "200,000,000 points";
+        QTest::newRow("grid.xml") << "info" << isoxmlTask(2).replace("E='4' F='2'", "E='90000' F='90000'")
+                                  << "16,000,000 cells";
+        QTest::newRow("deep.xml") << "info"
+                                  << "<ISO11783_TaskData>" + QByteArray("<A>").repeated(500000) << "100 deep";
+        QTest::newRow("long.sig") << "fit"
+                                  << "instrument= a\ndata=\n" + QByteArray("400 1 1 1\n").repeated(1000000)
+                                  << "8 MiB";
+        const Scratch scratch;
+        QMap<QString, QByteArray> book = xlsxParts({{"a", "1"}});
+        book["xl/worksheets/sheet1.xml"] =
+            "<worksheet>" + QByteArray("<row><c r='XFD1'><v>1</v></c></row>").repeated(100000) +
+            "</worksheet>";
+        QTest::newRow("sparse.xlsx") << "fit" << contentsOf(writeZip(scratch / "a.xlsx", book))
+                                     << "30,000,000 cells";
         QTest::newRow("deep.fieldlight") << "info" << QByteArray("{\"a\":[").repeated(500000) << "100 deep";
         QTest::newRow("large.pgm") << "photo --patch a=0,0,9,9 -o a.csv" << QByteArray("P5 30000 30000 255 x")
                                    << "270,000,000 pixels";
@@ -132,7 +150,7 @@ private Q_SLOTS:
                 "\",\"type\":\"proj4\"}},\"features\":[{\"type\":\"Feature\",\"geometry\":{\"type\":"
                 "\"Polygon\",\"coordinates\":[[[0,0],[1,0],[1,1],[0,0]]]}}]}");
         static_cast<void>(
-            failureOf([&] { static_cast<void>(VectorFile::read(shape, VectorFile::Shapes::Polygons)); }));
+            failureOf([&] { static_cast<void>(VectorFile::read(shape, VectorFile::Purpose::Zones)); }));
         QCOMPARE(readMeshFile(
                      scratch.write("a.obj", "mtllib " + address.toUtf8() +
                                                 "\nmtllib /dev/zero\nv 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n"),

@@ -2,6 +2,7 @@
 #include "tests/support/photograph.h"
 #include "tests/support/suite.h"
 
+#include "tests/support/made_files.h"
 #include <QColorSpace>
 #include <QImageWriter>
 
@@ -33,6 +34,41 @@ class PhotoTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
+    void depthsAndColourSpacesGiveTheSameLeaf() {
+        const Scratch scratch;
+        const QColor leaf(70, 108, 44);
+        QImage picture(64, 64, QImage::Format_RGB32);
+        picture.fill(leaf);
+        picture.setColorSpace(QColorSpace::SRgb);
+        const auto errorOf = [&](const Photo& photo) {
+            return deltaE00(LinearRgb::from(photo.pixelsIn(QRectF(20, 20, 9, 9)).at(0).colour),
+                            toLinearRgb(leaf));
+        };
+        VERIFY_BETWEEN(errorOf(Photo(writeHeic(scratch / "a.heic", picture, false))), 0.0, 0.8);
+        VERIFY_BETWEEN(errorOf(Photo(writeHeic(scratch / "b.heic",
+                                               picture.convertedToColorSpace(QColorSpace::DisplayP3), true))),
+                       0.0, 0.8);
+        QImage adobe = picture.convertedToColorSpace(QColorSpace::AdobeRgb);
+        adobe.setColorSpace({});
+        adobe.save(scratch / "a.jpg", nullptr, 100);
+        QVERIFY(errorOf(Photo(scratch / "a.jpg")) > 2.0);
+        QCOMPARE(runProcess({"exiv2", "-M", "set Exif.Photo.ColorSpace 65535", "-M",
+                             "set Exif.Iop.InteroperabilityIndex R03", scratch / "a.jpg"})
+                     .exitCode,
+                 0);
+        VERIFY_BETWEEN(errorOf(Photo(scratch / "a.jpg")), 0.0, 0.8);
+        for (const int bits : {12, 14}) {
+            const auto code = [&](int value) {
+                return static_cast<quint16>(value * ((1 << bits) - 1) / 255);
+            };
+            QImage deep(64, 64, QImage::Format_RGBX64);
+            deep.fill(QColor::fromRgba64(code(leaf.red()), code(leaf.green()), code(leaf.blue())));
+            deep.save(scratch / "a.tif");
+            VERIFY_BETWEEN(errorOf(Photo(scratch / "a.tif")), 0.0, 0.1);
+            VERIFY_SAYS(Photo(scratch / "a.tif").warnings().join(' '), QString("read as %1-bit").arg(bits));
+            QVERIFY(errorOf(Photo(scratch / "a.tif", 16)) > 10.0);
+        }
+    }
     void aChartUndoesACastAndACameraCurve() {
         const Scratch scratch;
         const SyntheticPhoto photo(phoneCamera);

@@ -3,6 +3,7 @@
 #include "tests/support/files.h"
 #include "tests/support/suite.h"
 
+#include "tests/support/made_files.h"
 #include <QImage>
 #include <assimp/Exporter.hpp>
 #include <assimp/Importer.hpp>
@@ -34,6 +35,26 @@ PlantMesh knownPlant(std::uint32_t seed = 4) {
     return growMaize(GrowthStage(9), {}, seed).levels()[1];
 }
 
+/// Adds a closed prism, whose top is at `top`.
+void addPrism(PlantMesh& mesh, int sides, float radius, float top, float depth) {
+    const auto first = static_cast<unsigned>(mesh.vertices.size());
+    const auto count = static_cast<unsigned>(sides);
+    for (unsigned i = 0; i < 2 * count; ++i) {
+        const float angle = 2.0F * static_cast<float>(kPi) * (static_cast<float>(i % count) + 0.5F) /
+                            static_cast<float>(sides);
+        mesh.vertices.push_back({.position = {radius * std::cos(angle), i < count ? top : top - depth,
+                                              radius * std::sin(angle)}});
+    }
+    for (unsigned i = 0; i < count; ++i) {
+        const unsigned next = (i + 1) % count;
+        for (const glm::uvec3& triangle : {glm::uvec3(i, next, i + count),
+                                           {next, next + count, i + count},
+                                           {0, next, i},
+                                           {count, i + count, next + count}})
+            mesh.triangles.push_back(triangle + first);
+    }
+}
+
 }  // namespace
 
 class PlantImportTest : public QObject {
@@ -54,6 +75,70 @@ private Q_SLOTS:
             VERIFY_BETWEEN(plant.facts.leaves, 4, 18);
             for (const PlantMesh& level : plant.model.levels())
                 VERIFY_NEAR(level.leafAreaM2() / plant.facts.leafAreaM2, 1.0, 0.08);
+        }
+    }
+
+    void aSlabOrAPotIsLeftOut() {
+        const Scratch scratch;
+        const MeshFacts alone = importPlant(scratch.write("a.obj", asObj(knownPlant(), unmoved))).facts;
+        const float foot = static_cast<float>(alone.base.y);
+        for (const auto& [sides, radius, depth, onTable] : {std::tuple(4, 200.0F, 16.0F, false),
+                                                            {4, 1.0F, 0.1F, false},
+                                                            {4, 0.2F, 0.28F, false},
+                                                            {24, 0.15F, 0.3F, false},
+                                                            {24, 0.15F, 0.3F, true}}) {
+            PlantMesh mesh = knownPlant();
+            addPrism(mesh, sides, radius, foot, depth);
+            if (onTable)
+                addPrism(mesh, 4, 1.0F, foot - depth, 0.05F);
+            for (const bool zUp : {false, true}) {
+                const MeshFacts found =
+                    importPlant(
+                        scratch.write("b.obj", asObj(mesh,
+                                                     [&](glm::vec3 p) {
+                                                         return zUp ? 100.0F * glm::vec3(p.x, -p.z, p.y) : p;
+                                                     })))
+                        .facts;
+                QCOMPARE(found.plants, 1);
+                QCOMPARE(found.leaves, alone.leaves);
+                VERIFY_NEAR(found.heightM, alone.heightM, 0.01);
+                VERIFY_NEAR(found.leafAreaM2 / alone.leafAreaM2, 1.0, 0.02);
+            }
+        }
+        QVERIFY(!alone.assumptions.join(' ').contains("slab"));
+    }
+
+    void mapCoordinatesAndWholeNumbersKeepTheShape() {
+        const Scratch scratch;
+        const PlantMesh mesh = knownPlant();
+        const glm::dvec3 place(440080.0, 301.5, -4650050.0);
+        QByteArray obj;
+        QByteArray ply = QString("ply\nformat binary_little_endian 1.0\nelement vertex %1\nproperty double "
+                                 "x\nproperty double y\nproperty double z\nelement face %2\nproperty list "
+                                 "uchar uint vertex_indices\nend_header\n")
+                             .arg(mesh.vertices.size())
+                             .arg(mesh.triangles.size())
+                             .toLatin1();
+        std::vector<glm::vec3> points;
+        for (const PlantVertex& vertex : mesh.vertices) {
+            const glm::dvec3 at = place + glm::dvec3(points.emplace_back(vertex.position));
+            obj += QString::asprintf("v %.5f %.5f %.5f\n", at.x, at.y, at.z).toLatin1();
+            ply.append(reinterpret_cast<const char*>(&at), sizeof(at));
+        }
+        for (const glm::uvec3& triangle : mesh.triangles) {
+            obj +=
+                QString::asprintf("f %u %u %u\n", triangle.x + 1, triangle.y + 1, triangle.z + 1).toLatin1();
+            ply.append('\3').append(reinterpret_cast<const char*>(&triangle), sizeof(triangle));
+        }
+        const MeshFacts local = importPlant(scratch.write("a.obj", asObj(mesh, unmoved))).facts;
+        for (const auto& [name, bytes] : {std::pair("b.obj", obj),
+                                          {"b.ply", ply},
+                                          {"c.glb", quantizedGlb(points, mesh.triangles, true)},
+                                          {"d.glb", quantizedGlb(points, mesh.triangles, false)}}) {
+            const MeshFacts found = importPlant(scratch.write(name, bytes)).facts;
+            QCOMPARE(found.leaves, local.leaves);
+            VERIFY_NEAR(found.leafAreaM2 / local.leafAreaM2, 1.0, 0.01);
+            VERIFY_NEAR(found.base.z, name[0] == 'b' ? place.z : 0.0, 0.03);
         }
     }
 

@@ -6,25 +6,97 @@
 #include "core/scene/scene_file.h"
 #include "core/scene/treatments.h"
 
+#include "core/input/mesh/gltf_quantized.h"
+#include "core/input/mesh/recentre.h"
+#include "core/input/table/xlsx.h"
+#include "core/input/vector/attributes.h"
+#include "core/input/vector/isoxml.h"
+#include "core/input/vector/las.h"
+#include <QBuffer>
 #include <QJsonDocument>
 
 namespace fieldlight::test {
 
-bool readAsTable(const QByteArray& bytes) {
+namespace {
+
+template <bool (*Read)(const QByteArray&)>
+bool orRefused(const QByteArray& bytes) {
     try {
-        const SampleTable table = readSamples({sheetFromBytes(bytes, "table.csv")});
-        table.requireSamples();
-        for (const Sample& sample : table.samples) {
-            for (const Side which : {Side::Reflectance, Side::Transmittance}) {
-                const std::optional<Measurement>& side = sample.measured[which];
-                if (side && !std::isfinite(glm::length(side->colour.vector())))
-                    throw std::logic_error("A colour is not a number.");
-            }
-        }
-        return !table.readings().isEmpty();
+        return Read(bytes);
     } catch (const Error&) {
         return false;
     }
+}
+
+bool holdsLeaves(const std::vector<Sheet>& sheets) {
+    const SampleTable table = readSamples(sheets);
+    table.requireSamples();
+    for (const Sample& sample : table.samples) {
+        for (const Side which : {Side::Reflectance, Side::Transmittance}) {
+            const std::optional<Measurement>& side = sample.measured[which];
+            if (side && !std::isfinite(glm::length(side->colour.vector())))
+                throw std::logic_error("A colour is not a number.");
+        }
+    }
+    return !table.readings().isEmpty();
+}
+
+bool holdsPlaces(const PointTable& points) {
+    for (const glm::dvec2& place : points.places) {
+        if (!std::isfinite(place.x + place.y))
+            throw std::logic_error("A place is not a number.");
+    }
+    for (const PointColumn& column : points.columns) {
+        std::vector<double> values;
+        static_cast<void>(points.screened(column, values));
+        if (values.size() != points.places.size())
+            throw std::logic_error("A column is not as long as the table.");
+    }
+    return !points.places.empty();
+}
+
+bool readAsTable(const QByteArray& bytes) {
+    return holdsLeaves({sheetFromBytes(bytes, "table.csv")});
+}
+
+bool readAsWorkbook(const QByteArray& bytes) {
+    const QByteArrayList parts = bytes.split(kNextPart);  // A name, its content, a name...
+    const std::vector<Sheet> sheets = readXlsx(
+        [&](const QString& name) {
+            return parts.contains(name.toUtf8()) ? parts.value(parts.indexOf(name.toUtf8()) + 1)
+                                                 : QByteArray();
+        },
+        "a.xlsx");
+    return !sheets.empty() && holdsLeaves(sheets);
+}
+
+bool readAsPoints(const QByteArray& bytes) {
+    static_cast<void>(attributesInDescription(QString::fromUtf8(bytes)));
+    const std::optional<PointTable> points = pointsInSheet(sheetFromBytes(bytes, "points.csv"));
+    return points && holdsPlaces(*points);
+}
+
+bool readAsLas(const QByteArray& bytes) {
+    QBuffer file;
+    file.setData(bytes);
+    file.open(QIODevice::ReadOnly);
+    return holdsPlaces(readLas(file, "a.las"));
+}
+
+bool readAsTask(const QByteArray& bytes) {
+    const qsizetype end = bytes.indexOf(kNextPart);
+    return !readIsoxml(
+                bytes.left(end), [&](const QString&) { return bytes.mid(end + 1); }, "TASKDATA.XML")
+                .empty();
+}
+
+bool readAsMesh(const QByteArray& bytes) {
+    QBuffer file;
+    file.setData(bytes);
+    file.open(QIODevice::ReadOnly);
+    return recentred(file) || !dequantizedGltf(
+                                   bytes, [&](const QString&) { return bytes; }, "a.glb")
+                                   .isEmpty();
 }
 
 bool readAsScene(const QByteArray& bytes) {
@@ -44,12 +116,25 @@ bool readAsScene(const QByteArray& bytes) {
     }
 }
 
+}  // namespace
+
+const QMap<QString, FuzzedReader>& fuzzedReaders() {
+    static const QMap<QString, FuzzedReader> readers{{"table", orRefused<readAsTable>},
+                                                     {"workbook", orRefused<readAsWorkbook>},
+                                                     {"points", orRefused<readAsPoints>},
+                                                     {"las", orRefused<readAsLas>},
+                                                     {"task", orRefused<readAsTask>},
+                                                     {"mesh", orRefused<readAsMesh>},
+                                                     {"scene", readAsScene}};
+    return readers;
+}
+
 }  // namespace fieldlight::test
 
 /// libFuzzer's entry. FIELDLIGHT_FUZZ says which reader to try.
 extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
     static const auto read =
-        qgetenv("FIELDLIGHT_FUZZ") == "table" ? fieldlight::test::readAsTable : fieldlight::test::readAsScene;
+        fieldlight::test::fuzzedReaders()[qEnvironmentVariable("FIELDLIGHT_FUZZ", "scene")];
     read(QByteArray(data, static_cast<qsizetype>(size)));
     return 0;
 }

@@ -25,7 +25,7 @@ Grid<int> shapesOnPixels(const QString& shapes, const QString& tiff) {
     const GDALDatasetUniquePtr raster = openRaster(tiff);
     std::array<double, 6> t{};
     raster->GetGeoTransform(t.data());
-    VectorFile file = VectorFile::read(shapes, VectorFile::Shapes::Polygons);
+    VectorFile file = VectorFile::read(shapes, VectorFile::Purpose::Zones);
     for (Zone& zone : file.features) {
         for (QPolygonF& ring : zone.rings) {
             std::vector<glm::dvec2> points;

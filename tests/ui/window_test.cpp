@@ -3,6 +3,7 @@
 #include "tests/support/suite.h"
 #include "tests/support/window.h"
 
+#include "tests/support/made_files.h"
 #include <QClipboard>
 #include <QDockWidget>
 #include <QDoubleSpinBox>
@@ -69,6 +70,23 @@ private Q_SLOTS:
         window.part<QToolButton>("cancelLoading").click();
         QCOMPARE(window.settled(), picture);
         QVERIFY(window.document().scene() == scene);
+    }
+
+    void aDroppedFileGoesWhereItsKindBelongs() {
+        TestWindow window(sceneWith("view overhead stage V4"));
+        const Scratch scratch;
+        window.drop(scratch.write(
+            "survey.txt",
+            "x,y,elevation\n500000,4600000,5\n500048,4600000,6\n500000,4599952,5\n500048,4599952,6\n"));
+        window.settled();
+        QCOMPARE(window.document().scene().terrain.file, scratch / "survey.txt");
+        window.willAnswer({"OK"});
+        window.drop(writeBands(scratch / "flight.tif",
+                               {{eastwardRamp(0.1F, 0.02F), "Red"}, {eastwardRamp(0.3F, 0.7F), "NIR"}}));
+        window.settled();
+        QCOMPARE(window.document().scene().layout.drivers.value().at(0).source.field, "NDVI");
+        window.drop(scratch.write("leaf.asd", asdBytes([](double) { return 0.1; })));
+        QCOMPARE(window.document().scene().leaves.samples().samples.size(), 1U);
     }
 
     void clickingALeafShowsItsPigments() {

@@ -56,8 +56,12 @@ void CurveEditor::paintEvent(QPaintEvent* /*event*/) {
     const QRectF below(axes().left(), axes().bottom() + 4.0, axes().width(), height());
     painter.drawText(left, Qt::AlignRight | Qt::AlignTop, locale().toString(m_high.y));
     painter.drawText(left, Qt::AlignRight | Qt::AlignBottom, locale().toString(m_low.y));
-    painter.drawText(below, Qt::AlignLeft, locale().toString(m_low.x, 'g', 4));
-    painter.drawText(below, Qt::AlignRight, locale().toString(m_high.x, 'g', 4));
+    painter.drawText(below, Qt::AlignLeft,
+                     locale().toString(m_low.x, std::abs(m_low.x) < 1000.0 ? 'g' : 'f',
+                                       std::abs(m_low.x) < 1000.0 ? 4 : 0));
+    painter.drawText(below, Qt::AlignRight,
+                     locale().toString(m_high.x, std::abs(m_high.x) < 1000.0 ? 'g' : 'f',
+                                       std::abs(m_high.x) < 1000.0 ? 4 : 0));
     QPolygonF line{toWidget({m_low.x, m_curve.front().y})};
     std::transform(m_curve.begin(), m_curve.end(), std::back_inserter(line),
                    [this](const glm::dvec2& point) { return toWidget(point); });

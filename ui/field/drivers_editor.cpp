@@ -2,16 +2,17 @@
 
 #include "core/base/file_formats.h"
 #include "core/input/table/sheet.h"
-#include "core/input/vector/point_table.h"
 #include "core/scene/drivers.h"
 #include "core/scene/parameters.h"
 #include "ui/field/curve_editor.h"
 #include "ui/file_dialogs.h"
 #include "ui/range_slider.h"
 
+#include "core/base/file_part.h"
+#include "core/input/vector/attributes.h"
+#include "ui/file_parts.h"
 #include <QBoxLayout>
 #include <QComboBox>
-#include <QInputDialog>
 #include <QLineEdit>
 #include <QListWidget>
 #include <QMenu>
@@ -84,22 +85,14 @@ void DriversEditor::fillAddMenu(QMenu& menu) {
 
 void DriversEditor::addFromFile() {
     const QString file = askForFile(this, tr("Values over the field"), formats::valueMaps().filter());
-    QStringList columns;
     try {
-        columns = formats::tables().match(file) || (formats::vectors().match(file) && !isRaster(file))
-                      ? numericAttributes(readPoints(file).features)
-                      : QStringList();
+        if (const FilePart chosen =
+                FilePart::of(file.isEmpty() ? file : askWhichPart(this, file, FileRole::Driver));
+            !chosen.file.isEmpty())
+            add({.kind = DriverSource::Kind::File, .field = chosen.part, .file = chosen.file});
     } catch (const Error& error) {
         Q_EMIT m_document.failed(messageOf(error));
-        return;
     }
-    bool chosen = !file.isEmpty();
-    const QString column = columns.size() > 1
-                               ? QInputDialog::getItem(this, tr("Values over the field"), tr("Column:"),
-                                                       columns, 0, false, &chosen)
-                               : columns.value(0);
-    if (chosen)
-        add({.kind = DriverSource::Kind::File, .field = column, .file = file});
 }
 
 void DriversEditor::add(const DriverSource& source) {

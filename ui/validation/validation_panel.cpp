@@ -11,11 +11,14 @@
 #include "ui/validation/photo_dialog.h"
 #include "ui/validation/sample_model.h"
 
+#include "core/input/file_kind.h"
 #include <QBoxLayout>
 #include <QClipboard>
+#include <QFileDialog>
 #include <QFileInfo>
 #include <QGuiApplication>
 #include <QHeaderView>
+#include <QInputDialog>
 #include <QLabel>
 #include <QPlainTextEdit>
 #include <QSortFilterProxyModel>
@@ -133,9 +136,11 @@ void ValidationPanel::addActions(QToolBar& toolbar) {
         return action;
     };
     add("openTable", tr("Open table…"), tr("One leaf in each row, with its colour or spectrum."), [this] {
-        if (const QString path = askForFile(this, tr("Measured leaves"), formats::tables().filter());
-            !path.isEmpty())
-            openTable(path);
+        const QStringList paths = QFileDialog::getOpenFileNames(this, tr("Measured leaves"), {},
+                                                                formats::measuredLeaves().filter() + ";;" +
+                                                                    Text::tr("All files (*)"));
+        if (!paths.isEmpty())
+            openTables(paths);
     });
     QAction* paste =
         add("pasteTable", tr("Paste"), tr("Cells copied from a spreadsheet, with their headers."), [this] {
@@ -151,7 +156,7 @@ void ValidationPanel::addActions(QToolBar& toolbar) {
             openPhoto(path);
     });
     add("exampleTable", tr("Example"), tr("The four maize leaves of Miao et al. 2016."),
-        [this] { openTable(":/samples/miao-2016-leaves.csv"); });
+        [this] { openTables({":/samples/miao-2016-leaves.csv"}); });
     m_needSamples << add("clearSamples", tr("Clear"), tr("Empties the panel."),
                          [this] { m_document.change([](Scene& scene) { scene.leaves = {}; }); });
     toolbar.addSeparator();
@@ -221,8 +226,10 @@ void ValidationPanel::exportAs(const QString& suffix, const std::function<void(c
     }
 }
 
-void ValidationPanel::openTable(const QString& path) {
-    load([path] { return readSheets(QFileInfo(path).absoluteFilePath()); });
+void ValidationPanel::openTables(QStringList paths) {
+    for (QString& path : paths)
+        path = QFileInfo(path).absoluteFilePath();
+    load([&] { return readAs(Use::Leaves, paths, [&] { return readSheets(paths); }); });
 }
 
 void ValidationPanel::load(const std::function<std::vector<Sheet>()>& read) {
@@ -235,7 +242,18 @@ void ValidationPanel::load(const std::function<std::vector<Sheet>()>& read) {
 
 void ValidationPanel::openPhoto(const QString& path) {
     try {
-        PhotoDialog dialog(Photo(path), this);
+        Photo photo = readAs(Use::Photograph, {path}, [&] { return Photo(path); });
+        if (photo.likelyBits() > 0) {
+            bool chosen = false;
+            const int bits = QInputDialog::getInt(this, QFileInfo(path).fileName(),
+                                                  tr("The picture uses a small part of its 16-bit range. How "
+                                                     "many bits does the camera record?"),
+                                                  photo.likelyBits(), 8, 16, 2, &chosen);
+            if (!chosen)
+                return;
+            photo = Photo(path, bits);
+        }
+        PhotoDialog dialog(std::move(photo), this);
         if (dialog.exec() == QDialog::Accepted)
             addSamples(dialog.measured());
     } catch (const std::exception& error) {
@@ -266,7 +284,7 @@ void ValidationPanel::recompute(bool applyCalibration) {
                 study->estimates = estimatePigments(table, model, {}, progress);
             }
             if (table.samples.empty() && !leaves.sheets.isEmpty())
-                table.requireSamples();
+                requireLeaves(table);
             if (!table.samples.empty() || calibrating)
                 study->validation = validate(table.samples, model.model, false, table.source);
             if (calibrating)

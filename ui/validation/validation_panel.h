@@ -29,7 +29,7 @@ public:
     ~ValidationPanel() override;
 
     /// A table replaces the one that is there; a photograph adds to it.
-    void openTable(const QString& path);
+    void openTables(QStringList paths);
     void openPhoto(const QString& path);
     void addSamples(const PhotoSamples& found);
 

@@ -53,7 +53,8 @@ glm::dmat2 meshSteps(const DemCells& dem) {
 
 DemSource demOf(const Scene& scene) {
     const TerrainSource& terrain = scene.terrain;
-    if (terrain.file.isEmpty() && (terrain.level || !WorldRecipe::of(scene).levelGroundFile.isEmpty()))
+    if (terrain.file.isEmpty() &&
+        (terrain.level || !scene.layout.boundaryFile.isEmpty() || !scene.layout.zonesFile.isEmpty()))
         throw Error(Text::tr("The field is level, so there is no terrain to export. Open a DEM first."));
     return {terrain.file.isEmpty() ? QStringList() : QStringList(terrain.file) + terrain.moreTiles,
             terrain.options};

@@ -12,8 +12,17 @@ namespace fieldlight {
 /// A photograph or scan, upright, whose pixels can be read as linear sRGB through its ICC profile.
 class Photo {
 public:
-    /// A file with no profile is taken as sRGB.
-    explicit Photo(const QString& path);
+    /// A file with no profile is taken as sRGB. `bits` is how many of a 16-bit file's are in use; 0 judges
+    /// that by
+    /// its brightest pixel.
+    explicit Photo(const QString& path, int bits = 0);
+
+    /// Fewer than 16, if a 16-bit file uses a small part of its range. Otherwise 0.
+    [[nodiscard]] int likelyBits() const { return m_likelyBits; }
+    /// Its colour profile, in words.
+    [[nodiscard]] const QString& colourSpace() const { return m_colourSpace; }
+    /// What had to be guessed. Each starts with the file.
+    [[nodiscard]] const QStringList& warnings() const { return m_warnings; }
 
     [[nodiscard]] const QString& path() const { return m_path; }
     [[nodiscard]] QSize size() const { return m_pixels.size(); }
@@ -29,6 +38,11 @@ public:
     [[nodiscard]] std::vector<Pixel> pixelsIn(const QPolygonF& outline) const;
 
 private:
+    void fillRange(int bits, bool hasProfile);
+
+    int m_likelyBits = 0;
+    QString m_colourSpace;
+    QStringList m_warnings;
     QString m_path;
     QImage m_pixels;
     std::shared_ptr<void> m_toLinear;

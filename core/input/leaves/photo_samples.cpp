@@ -21,7 +21,8 @@ Sample sampleOf(const PhotoMarks::Patch& patch, const PhotoSamples& photo, const
 }
 
 PhotoSamples measurePhoto(const Photo& photo, const PhotoMarks& marks) {
-    PhotoSamples result{.file = QFileInfo(photo.path()).absoluteFilePath(), .marks = marks};
+    PhotoSamples result{
+        .file = QFileInfo(photo.path()).absoluteFilePath(), .marks = marks, .warnings = photo.warnings()};
     const QString about = photo.path() + ": ";
     ColourReference reference;
     if (!marks.chart.isEmpty()) {

@@ -1,6 +1,8 @@
 #pragma once
 
 #include "core/base/text.h"
+#include "core/input/values/side.h"
+#include "core/optics/meters.h"
 #include "core/optics/leaf_model.h"
 
 #include <QString>
@@ -8,29 +10,6 @@
 #include <optional>
 
 namespace fieldlight {
-
-enum class Side { Reflectance, Transmittance };
-inline constexpr std::array kBothSides{Side::Reflectance, Side::Transmittance};
-
-/// One value for reflected light and one for transmitted.
-template <typename T>
-struct PerSide {
-    T reflectance{};
-    T transmittance{};
-
-    T& operator[](Side side) { return side == Side::Reflectance ? reflectance : transmittance; }
-    const T& operator[](Side side) const { return side == Side::Reflectance ? reflectance : transmittance; }
-    bool operator==(const PerSide&) const = default;
-};
-
-/// "reflectance" or "transmittance", as in headers and JSON.
-[[nodiscard]] inline QString keyOf(Side side) {
-    return side == Side::Reflectance ? "reflectance" : "transmittance";
-}
-
-[[nodiscard]] inline QString labelOf(Side side) {
-    return side == Side::Reflectance ? Text::tr("Reflectance") : Text::tr("Transmittance");
-}
 
 struct Measurement {
     LinearRgb colour;
@@ -56,11 +35,6 @@ struct Sample {
     }
     bool operator==(const Sample&) const = default;
 };
-
-/// Markwell, Osterman and Mitchell 1995, in µg/cm².
-[[nodiscard]] inline double chlorophyllFromSpad(double spad) {
-    return 0.09 * std::pow(10.0, std::pow(spad, 0.265));
-}
 
 /// The carotenoids that usually go with this much chlorophyll, µg/cm²: a line through the ANGERS leaves.
 [[nodiscard]] inline double usualCarotenoids(double chlorophyll) {

@@ -4,6 +4,8 @@
 
 #include <QRegularExpression>
 
+#include "core/base/statistics.h"
+#include "core/input/values/nodata.h"
 #include <map>
 
 namespace fieldlight {
@@ -45,13 +47,6 @@ bool isSrgb(const Column& column, RgbSpace space) {
            column.header.contains("srgb", Qt::CaseInsensitive);
 }
 
-QString parameterKeyOf(Meaning meaning) {
-    if (meaning < Meaning::Chlorophyll || meaning > Meaning::Structure)
-        return {};
-    return QStringList{"cab", "cab", "cab", "cab", "car", "anth", "brown", "cm", "cm", "water", "structure"}
-        [static_cast<int>(meaning) - static_cast<int>(Meaning::Chlorophyll)];
-}
-
 SampleRows::SampleRows(const std::vector<Column>& columns, const NumberReader& numbers,
                        const TableOptions& options)
     : m_columns(columns), m_numbers(numbers), m_options(options) {}
@@ -71,8 +66,7 @@ std::optional<Measurement> SampleRows::spectrumIn(const SheetRow& row, Side side
     std::map<double, double> bands;
     for (std::size_t i = 0; i < m_columns.size(); ++i) {
         const Column& column = m_columns[i];
-        if (column.meaning != Meaning::Band || column.side != side || column.wavelengthNm < 395.0 ||
-            column.wavelengthNm > 860.0)
+        if (!isUsedBand(column) || column.side != side)
             continue;
         if (const std::optional<double> value = numberIn(row, i)) {
             requireFraction(*value, column, row.cells[static_cast<qsizetype>(i)]);
@@ -153,11 +147,16 @@ Sample SampleRows::coloursOf(const SheetRow& row) const {
         throw Error(Text::tr("The row has %1 cells, and the header only %2. Look for a stray separator.")
                         .arg(row.cells.size())
                         .arg(m_columns.size()));
-    Sample sample{.line = row.line,
-                  .measured = {colourIn(row, Side::Reflectance), colourIn(row, Side::Transmittance)}};
+    Sample sample = namesOf(row);
+    sample.measured = {colourIn(row, Side::Reflectance), colourIn(row, Side::Transmittance)};
     if (!sample.measured.reflectance && !sample.measured.transmittance)
         throw Error(Text::tr("The row has no colour."));
-    for (qsizetype i = 0; i < row.cells.size(); ++i) {
+    return sample;
+}
+
+Sample SampleRows::namesOf(const SheetRow& row) const {
+    Sample sample{.line = row.line};
+    for (qsizetype i = 0; i < std::min<qsizetype>(row.cells.size(), std::ssize(m_columns)); ++i) {
         const Meaning meaning = m_columns[static_cast<std::size_t>(i)].meaning;
         static const std::map<Meaning, QString Sample::*> texts{
             {Meaning::Id, &Sample::id},
@@ -173,19 +172,26 @@ Sample SampleRows::coloursOf(const SheetRow& row) const {
     return sample;
 }
 
-std::optional<LeafTissue> SampleRows::chemistryOf(const SheetRow& row) const {
+std::optional<LeafTissue> SampleRows::chemistryOf(const SheetRow& row, Tally& markers) const {
     std::map<Meaning, double> values;
+    std::map<Meaning, std::vector<double>> readings;
     for (std::size_t i = 0; i < m_columns.size(); ++i) {
         const Column& column = m_columns[i];
         const QString key = parameterKeyOf(column.meaning);
         std::optional<double> value = key.isEmpty() ? std::nullopt : numberIn(row, i);
         if (!value)
             continue;
-        if (column.meaning == Meaning::Spad && *value >= 0.0)
-            value = chlorophyllFromSpad(*value);
-        if (column.meaning == Meaning::SpecificArea)
-            value = 1.0 / *value;
+        const double scaled = *value;
+        value = column.amountFrom(scaled);
         const LeafQuantity& slider = leafQuantity(key);
+        if (const QString cell = row.cells[static_cast<qsizetype>(i)];
+            UndeclaredNodata::isUsualMarker(m_numbers.read(cell).value_or(0.0)) &&
+            (*value < slider.range.low || *value > slider.range.high)) {
+            markers.add(
+                row.line,
+                Text::tr("\"%1\" is %2, which is taken to mark a missing value.").arg(column.header, cell));
+            continue;
+        }
         const QString amount = (QString::number(*value, 'g', 4) + ' ' + slider.unit).trimmed();
         if (*value < slider.range.low)
             throw Error(Text::tr("\"%1\" is %2, below the limit of %3. Correct it, or empty the cell.")
@@ -194,12 +200,15 @@ std::optional<LeafTissue> SampleRows::chemistryOf(const SheetRow& row) const {
             throw Error(Text::tr("\"%1\" is %2, above the limit of %3. If the column is in another unit, "
                                  "such as µmol/m² or g/m², put that in its header.")
                             .arg(column.header, amount, QString::number(slider.range.high)));
-        values[column.meaning] = *value;
+        readings[column.meaning].push_back(scaled);
+        values[column.meaning] = column.amountFrom(mean(readings[column.meaning]));
     }
     if (values.contains(Meaning::ChlorophyllA) && values.contains(Meaning::ChlorophyllB))
         values.emplace(Meaning::Chlorophyll,
                        std::min(leafQuantity("cab").range.high,
                                 values[Meaning::ChlorophyllA] + values[Meaning::ChlorophyllB]));
+    if (values.contains(Meaning::Cci))
+        values.emplace(Meaning::Spad, values[Meaning::Cci]);
     if (!values.contains(Meaning::Chlorophyll) && !values.contains(Meaning::Spad))
         return std::nullopt;
     const auto valueOf = [&](Meaning meaning, double otherwise) {

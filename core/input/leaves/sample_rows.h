@@ -2,6 +2,7 @@
 
 #include "core/input/leaves/sample_table.h"
 #include "core/input/table/numbers.h"
+#include "core/input/table/tally.h"
 
 namespace fieldlight {
 
@@ -12,7 +13,9 @@ public:
 
     /// Both throw an Error that says what is wrong with the row.
     [[nodiscard]] Sample coloursOf(const SheetRow& row) const;
-    [[nodiscard]] std::optional<LeafTissue> chemistryOf(const SheetRow& row) const;
+    [[nodiscard]] std::optional<LeafTissue> chemistryOf(const SheetRow& row, Tally& markers) const;
+    /// A sample with its texts alone.
+    [[nodiscard]] Sample namesOf(const SheetRow& row) const;
 
 private:
     [[nodiscard]] std::optional<double> numberIn(const SheetRow& row, std::size_t column) const;
@@ -32,7 +35,9 @@ private:
 /// Whether a column's RGB values are encoded as sRGB.
 [[nodiscard]] bool isSrgb(const Column& column, RgbSpace space);
 
-/// The slider that a column of chemistry sets, or an empty key.
-[[nodiscard]] QString parameterKeyOf(Meaning meaning);
+/// Whether the model knows the column's wavelength.
+[[nodiscard]] inline bool isUsedBand(const Column& column) {
+    return column.meaning == Meaning::Band && column.wavelengthNm >= 395.0 && column.wavelengthNm <= 860.0;
+}
 
 }  // namespace fieldlight

@@ -1,212 +1,64 @@
 #include "core/input/leaves/sample_table.h"
-
-#include "core/base/statistics.h"
-#include "core/input/leaves/sample_rows.h"
-#include "core/optics/leaf_quantities.h"
-
-#include <span>
+#include "core/input/leaves/sheet_samples.h"
 
 namespace fieldlight {
 namespace {
 
-using SheetRows = std::span<const SheetRow>;
-
-bool holdsColour(const Column& column) {
-    return column.meaning >= Meaning::Rgb;
+bool hasOnly(const SampleTable& table, Side side) {
+    const Side other = side == Side::Reflectance ? Side::Transmittance : Side::Reflectance;
+    return !table.samples.empty() &&
+           std::none_of(table.samples.begin(), table.samples.end(),
+                        [&](const Sample& sample) { return sample.measured[other].has_value(); });
 }
 
-/// The header that the user has put in place of a column's own.
-std::optional<QString> replacementFor(const QString& header, qsizetype index, const TableOptions& options) {
-    for (auto entry = options.headers.begin(); entry != options.headers.end(); ++entry) {
-        if (entry.key().compare(header, Qt::CaseInsensitive) == 0 ||
-            entry.key() == QString::number(index + 1))
-            return entry.value();
+/// Takes what the table lacks from another sheet. Returns how many leaves gained by it.
+qsizetype joinSheet(SampleTable& table, const SheetSamples& other, bool takeColours) {
+    qsizetype joined = 0;
+    if (takeColours && hasOnly(table, Side::Reflectance) && hasOnly(other.table, Side::Transmittance)) {
+        const std::vector<Sample> alone = pairSides(table.samples, other.table.samples);
+        table.samples.insert(table.samples.end(), alone.begin(), alone.end());
+        joined = std::ssize(other.table.samples);
+    } else if (!table.hasChlorophyll()) {
+        for (Sample& sample : table.samples) {
+            if (other.chemistry.contains(sample.id)) {
+                sample.chemistry = other.chemistry.at(sample.id);
+                ++joined;
+            }
+        }
     }
-    return std::nullopt;
-}
-
-std::vector<Column> columnsOf(const SheetRow& row, const TableOptions& options) {
-    std::vector<Column> columns;
-    for (qsizetype i = 0; i < row.cells.size(); ++i) {
-        const QString header = row.cells[i].simplified();
-        columns.push_back(readHeader(replacementFor(header, i, options).value_or(header)));
-        columns.back().header = header;
+    if (joined > 0) {
+        std::copy_if(other.table.columns.begin(), other.table.columns.end(),
+                     std::back_inserter(table.joinedColumns),
+                     [](const Column& column) { return column.meaning > Meaning::Group; });
+        table.notes << other.table.notes;
+        table.warnings << other.table.warnings;
+        table.chemistryWarnings << other.table.chemistryWarnings;
     }
-    return columns;
+    return joined;
 }
 
-/// Of the first rows, the one that names the most columns, or else the widest. It returns that row and those
-/// below.
-SheetRows fromHeader(const Sheet& sheet) {
+/// The one that is asked for; or else the first with reflectance, with any colour, or with colour columns.
+size_t mainSheetOf(const std::vector<Sheet>& sheets, const std::vector<SheetSamples>& read,
+                        const TableOptions& options) {
+    QStringList names;
     std::size_t best = 0;
-    std::pair<std::ptrdiff_t, std::size_t> most;
-    for (std::size_t i = 0; i < std::min<std::size_t>(sheet.rows.size(), 40); ++i) {
-        const std::vector<Column> columns = columnsOf({0, sheet.rows[i].cells.mid(0, 60)}, {});
-        const std::pair score(std::count_if(columns.begin(), columns.end(),
-                                            [](const Column& each) { return each.meaning != Meaning::None; }),
-                              columns.size());
-        if (score.first > most.first || (most.first == 0 && score > most)) {
-            most = score;
-            best = i;
-        }
+    const auto merit = [&](std::size_t i) {
+        const SampleTable& table = read[i].table;
+        return std::tuple(!table.samples.empty(), !hasOnly(table, Side::Transmittance), table.hasColours(),
+                          !table.warnings.isEmpty());
+    };
+    for (std::size_t i = 0; i < sheets.size(); ++i) {
+        if (!options.sheet.isEmpty() && sheets[i].name.compare(options.sheet, Qt::CaseInsensitive) == 0)
+            return i;
+        names << sheets[i].name;
+        best = merit(i) > merit(best) ? i : best;
     }
-    return SheetRows(sheet.rows).subspan(best);
+    if (!options.sheet.isEmpty())
+        throw Error(
+            sheets.front().source,
+            Text::tr("There is no sheet \"%1\". Choose one of: %2.").arg(options.sheet, names.join(", ")));
+    return best;
 }
-
-class TableReader {
-public:
-    TableReader(const Sheet& sheet, const TableOptions& options)
-        : m_sheet(sheet), m_options(options), m_numbers(sheet), m_rows(fromHeader(sheet)) {}
-
-    SampleTable read() {
-        m_table.source = m_sheet.source;
-        if (m_rows.empty())
-            return m_table;
-        const QStringList headers = m_rows.front().cells;
-        m_table.columns = columnsOf(m_rows.front(), m_options);
-        m_rows = m_rows.subspan(1);
-        takeUnitsRow();
-        settleColumns(m_table.columns);
-        for (std::size_t i = 0; i < m_table.columns.size(); ++i)
-            settleByContent(i);
-        for (const Side side : kBothSides) {
-            settleColourScale(side, Meaning::Rgb);
-            settleColourScale(side, Meaning::Band);
-        }
-        describe();
-        if (std::any_of(m_table.columns.begin(), m_table.columns.end(), holdsColour))
-            readRows(headers);
-        return m_table;
-    }
-
-private:
-    /// Units may stand in a row of their own, under the header.
-    void takeUnitsRow() {
-        std::vector<Column> columns = m_table.columns;
-        bool any = false;
-        for (std::size_t i = 0; i < columns.size() && !m_rows.empty(); ++i) {
-            const QString cell = m_rows.front().cells.value(static_cast<qsizetype>(i));
-            if (m_numbers.read(cell))
-                return;
-            any = (columns[i].unit.isEmpty() && applyUnit(columns[i], cell) && !columns[i].unit.isEmpty()) ||
-                  any;
-        }
-        if (any) {
-            m_table.columns = columns;
-            m_rows = m_rows.subspan(1);
-        }
-    }
-
-    /// The numbers in the first rows of a column.
-    [[nodiscard]] std::vector<double> numbersIn(std::size_t column) const {
-        std::vector<double> values;
-        for (const SheetRow& row : m_rows.first(std::min<std::size_t>(m_rows.size(), 300))) {
-            if (const std::optional<double> value =
-                    m_numbers.read(row.cells.value(static_cast<qsizetype>(column))))
-                values.push_back(*value);
-        }
-        return values;
-    }
-
-    void settleByContent(std::size_t index) {
-        Column& column = m_table.columns[index];
-        if (column.meaning == Meaning::Colour &&
-            std::none_of(m_rows.begin(), m_rows.end(), [&](const SheetRow& row) {
-                return parseColourCell(row.cells.value(static_cast<qsizetype>(index)));
-            }))
-            column = {.header = column.header};
-        const QString key = parameterKeyOf(column.meaning);
-        if (key.isEmpty() || !column.unit.isEmpty() || column.meaning == Meaning::Spad)
-            return;
-        const double typical = quantile(numbersIn(index), 0.5);
-        if (column.meaning == Meaning::SpecificArea) {
-            applyUnit(column, typical < 60.0 ? "m2/kg" : "cm2/g");
-        } else if (typical > leafQuantity(key).range.high &&
-                   applyUnit(column, key == "cm" || key == "water" ? "g/m2" : "umol/m2")) {
-            column.doubt = Text::tr("\"%1\" has no unit, and is too high for %2, so it is read as %3. If "
-                                    "that is wrong, put the unit in its header.")
-                               .arg(column.header, leafQuantity(key).unit, column.unit);
-        } else {
-            column.unit = leafQuantity(key).unit;
-        }
-    }
-
-    /// The columns of one colour share a scale. It is judged by most rows, so that one slip cannot change it.
-    void settleColourScale(Side side, Meaning meaning) {
-        std::vector<Column*> unstated;
-        double brightest = 0.0;
-        QString unit;
-        for (std::size_t i = 0; i < m_table.columns.size(); ++i) {
-            Column& column = m_table.columns[i];
-            if (column.meaning != meaning || column.side != side)
-                continue;
-            brightest = std::max(brightest, quantile(numbersIn(i), 0.5));
-            if (column.unit.isEmpty())
-                unstated.push_back(&column);
-            else
-                unit = column.unit;
-        }
-        const QString large = meaning == Meaning::Rgb ? "0-255" : "%";
-        for (Column* column : unstated)
-            applyUnit(*column, !unit.isEmpty() ? unit : (brightest > 1.5 ? large : "0-1"));
-    }
-
-    void describe() {
-        QStringList notes = m_sheet.notes;
-        QStringList assumed;
-        for (const Column& column : m_table.columns) {
-            if (!column.doubt.isEmpty())
-                m_table.warnings << m_sheet.source + ": " + column.doubt;
-            if (column.meaning == Meaning::Rgb || column.meaning == Meaning::Colour) {
-                m_table.rgbSpace = isSrgb(column, m_options.space) ? "srgb" : "linear";
-                const QString note = isSrgb(column, m_options.space)
-                                         ? Text::tr("%1 is read as sRGB (--rgb-space).")
-                                         : Text::tr("%1 is read as linear RGB (--rgb-space).");
-                notes << note.arg(labelOf(column.side));
-            }
-        }
-        if (m_numbers.guessed())
-            m_table.warnings << m_sheet.source + ": " +
-                                    Text::tr("Numbers such as 1,234 are read with the comma as a decimal "
-                                             "mark. If it marks thousands, remove it.");
-        notes.removeDuplicates();
-        for (const QString& note : notes)
-            m_table.notes << m_sheet.source + ": " + note;
-    }
-
-    void readRows(const QStringList& headers) {
-        const SampleRows reader(m_table.columns, m_numbers, m_options);
-        QStringList unmeasured;
-        for (const SheetRow& row : m_rows) {
-            if (row.cells == headers || (row.cells.size() == 1 && row.cells.front().startsWith('#') &&
-                                         !parseColourCell(row.cells.front())))
-                continue;
-            QStringList* complaints = &m_table.warnings;
-            try {
-                m_table.samples.push_back(reader.coloursOf(row));
-                complaints = &m_table.chemistryWarnings;
-                m_table.samples.back().chemistry = reader.chemistryOf(row);
-                if (!m_table.samples.back().chemistry)
-                    unmeasured << QString::number(row.line);
-            } catch (const Error& error) {
-                *complaints << m_sheet.placeOf(row.line) + ": " + messageOf(error) + ' ' +
-                                   Text::tr("The row is left out.");
-            }
-        }
-        if (!unmeasured.isEmpty() && unmeasured.size() < std::ssize(m_table.samples))
-            m_table.chemistryWarnings
-                << m_sheet.placeOf(unmeasured.front().toInt()) + ": " +
-                       Text::tr("Rows with no chlorophyll value cannot be simulated: %1 in all, on lines %2.")
-                           .arg(unmeasured.size())
-                           .arg(unmeasured.mid(0, 12).join(", ") + (unmeasured.size() > 12 ? "…" : ""));
-    }
-
-    const Sheet& m_sheet;
-    const TableOptions& m_options;
-    NumberReader m_numbers;
-    SheetRows m_rows;
-    SampleTable m_table;
-};
 
 void requireKnownColumns(const SampleTable& table, const TableOptions& options) {
     for (auto entry = options.headers.begin(); entry != options.headers.end(); ++entry) {
@@ -224,25 +76,53 @@ void requireKnownColumns(const SampleTable& table, const TableOptions& options) 
 }  // namespace
 
 SampleTable readSamples(const std::vector<Sheet>& sheets, const TableOptions& options) {
-    std::optional<SampleTable> first;
-    QStringList names;
-    for (const Sheet& sheet : sheets) {
-        names << sheet.name;
-        if (!options.sheet.isEmpty() && sheet.name.compare(options.sheet, Qt::CaseInsensitive) != 0)
-            continue;
-        SampleTable table = TableReader(sheet, options).read();
-        if (sheets.size() > 1)
-            table.notes << sheet.source + ": " +
-                               Text::tr("The sheet \"%1\" is read (--sheet).").arg(sheet.name);
-        if (!first || (first->samples.empty() && !table.samples.empty()))
-            first = std::move(table);
+    std::vector<SheetSamples> read;
+    read.reserve(sheets.size());
+    for (const Sheet& sheet : sheets)
+        read.push_back(readSheetSamples(sheet, options));
+    const std::size_t main = mainSheetOf(sheets, read, options);
+    SampleTable table = std::move(read[main].table);
+    const QString about = table.source + ": ";
+    if (sheets.size() > 1)
+        table.notes << about + Text::tr("The sheet \"%1\" is read (--sheet).").arg(sheets[main].name);
+    QStringList unread;
+    for (std::size_t i = 0; i < sheets.size(); ++i) {
+        if (const qsizetype joined = i == main ? 0 : joinSheet(table, read[i], options.sheet.isEmpty());
+            joined > 0)
+            table.notes
+                << about +
+                       Text::tr("The sheet \"%1\" is joined to it by the leaves' names, for %2 of %3 leaves.")
+                           .arg(sheets[i].name, QString::number(joined),
+                                QString::number(table.samples.size()));
+        else if (i != main && options.sheet.isEmpty() && !read[i].table.samples.empty())
+            unread << sheets[i].name;
     }
-    if (!first)
-        throw Error(
-            sheets.front().source,
-            Text::tr("There is no sheet \"%1\". Choose one of: %2.").arg(options.sheet, names.join(", ")));
-    requireKnownColumns(*first, options);
-    return *first;
+    if (!unread.isEmpty())
+        table.warnings
+            << about +
+                   Text::tr("These sheets hold leaves too, and are not read: %1. Choose one with --sheet.")
+                       .arg(unread.join(", "));
+    table.notes.removeDuplicates();
+    requireKnownColumns(table, options);
+    return table;
+}
+
+size_t SampleTable::indexOf(const QString& id) const {
+    for (size_t i = 0; i < samples.size(); ++i) {
+        if (samples[i].id == id)
+            return i;
+    }
+    throw Error(source, Text::tr("No sample is called \"%1\". Use a name from the id column.").arg(id));
+}
+
+bool SampleTable::hasColours() const {
+    return std::any_of(columns.begin(), columns.end(), std::mem_fn(&Column::holdsColour));
+}
+
+bool SampleTable::hasChlorophyll() const {
+    const auto ofChlorophyll = [](const Column& column) { return parameterKeyOf(column.meaning) == "cab"; };
+    return std::any_of(columns.begin(), columns.end(), ofChlorophyll) ||
+           std::any_of(joinedColumns.begin(), joinedColumns.end(), ofChlorophyll);
 }
 
 QList<std::pair<QString, QString>> SampleTable::readings() const {
@@ -258,7 +138,7 @@ QList<std::pair<QString, QString>> SampleTable::readings() const {
 }
 
 void SampleTable::requireSamples() const {
-    if (samples.empty() && std::none_of(columns.begin(), columns.end(), holdsColour))
+    if (samples.empty() && !hasColours())
         throw Error(
             source,
             Text::tr(

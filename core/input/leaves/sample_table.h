@@ -1,8 +1,9 @@
 #pragma once
 
-#include "core/input/leaves/columns.h"
 #include "core/input/table/sheet.h"
+#include "core/input/values/columns.h"
 
+#include "core/input/leaves/sample.h"
 #include <QMap>
 
 namespace fieldlight {
@@ -24,6 +25,7 @@ struct TableOptions {
 struct SampleTable {
     QString source;
     std::vector<Column> columns;
+    std::vector<Column> joinedColumns;  ///< Of other sheets
     std::vector<Sample> samples;
     QString rgbSpace;  ///< "linear" or "srgb", if there are RGB colours
     /// Each of these starts with the file, and with the line where there is one.
@@ -33,11 +35,16 @@ struct SampleTable {
 
     /// Each column's header and reading. The columns of a spectrum share one entry.
     [[nodiscard]] QList<std::pair<QString, QString>> readings() const;
+    /// Throws if there is none.
+    [[nodiscard]] size_t indexOf(const QString& id) const;
+    [[nodiscard]] bool hasColours() const;
+    [[nodiscard]] bool hasChlorophyll() const;
     /// Throws, with the likely cause, if there is no sample.
     void requireSamples() const;
 };
 
-/// Finds the header and reads the rows. A table with no colours gives its columns and no samples.
+/// Finds the header and reads the rows. Transmittance and chemistry on other sheets are joined by the leaves'
+/// names. A table with no colours gives its columns and no samples.
 [[nodiscard]] SampleTable readSamples(const std::vector<Sheet>& sheets, const TableOptions& options = {});
 
 }  // namespace fieldlight

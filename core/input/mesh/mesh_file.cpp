@@ -8,12 +8,16 @@
 #include "core/input/mesh/gltf_check.h"
 #include "core/input/mesh/ply_check.h"
 
+#include "core/base/archive.h"
+#include "core/input/mesh/gltf_quantized.h"
+#include "core/input/mesh/recentre.h"
 #include <QDir>
 #include <QFileInfo>
 #include <QImage>
 #include <assimp/DefaultIOSystem.h>
 #include <assimp/GltfMaterial.h>
 #include <assimp/Importer.hpp>
+#include <assimp/MemoryIOWrapper.h>
 #include <assimp/ProgressHandler.hpp>
 #include <assimp/postprocess.h>
 #include <assimp/scene.h>
@@ -91,6 +95,8 @@ public:
     }
 
     [[nodiscard]] std::size_t pointCount() const { return m_pointCount; }
+    /// Of the meshes' first vertices, as stored.
+    [[nodiscard]] double farthest() const { return m_farthest; }
 
 private:
     void add(const aiMesh& mesh, const glm::dmat4& transform) {
@@ -113,6 +119,8 @@ private:
             if (face.mNumIndices == 3 && std::all_of(face.mIndices, face.mIndices + 3, sound))
                 part.triangles.emplace_back(face.mIndices[0], face.mIndices[1], face.mIndices[2]);
         }
+        if (!part.triangles.empty())
+            m_farthest = std::fmax(m_farthest, mesh.mVertices[0].Length() * glm::length(transform[0]));
         m_file.triangles += part.triangles.size();
         const bool cut = mesh.mMaterialIndex < m_opacities.size() &&
                          !m_opacities[mesh.mMaterialIndex].empty() && uvs.size() == part.points.size() &&
@@ -126,6 +134,7 @@ private:
     MeshFile& m_file;
     std::vector<Grid<float>> m_opacities;
     std::size_t m_pointCount = 0;
+    double m_farthest = 0.0;
 };
 
 /// Copies included.
@@ -148,11 +157,30 @@ public:
         if (mode[0] != 'r' || !Exists(name) || QFileInfo(path).size() > limits::kMeshBytes)
             return nullptr;
         opened << path;
+        if (path == replaced && !replacement.isEmpty())
+            return new Assimp::MemoryIOStream(reinterpret_cast<const std::uint8_t*>(replacement.constData()),
+                                              static_cast<std::size_t>(replacement.size()));
         return DefaultIOSystem::Open(name, mode);
     }
 
     QStringList opened;
+    QString replaced;  ///< This file reads as `replacement`, if there is one
+    QByteArray replacement;
 };
+
+/// The file as Assimp can read it rightly. Its bytes are empty where that is as it stands.
+RecentredMesh preparedMesh(const QString& path) {
+    const QByteArray start = startOfFile(path, 64).trimmed();
+    if (start.startsWith("glTF") || start.startsWith('{'))
+        return {.bytes = dequantizedGltf(
+                    readWholeFile(path),
+                    [&](const QString& name) {
+                        return readWholeFile(QFileInfo(path).dir().filePath(name), limits::kMeshBytes);
+                    },
+                    path)};
+    QFile file(path);
+    return (file.open(QIODevice::ReadOnly) ? recentred(file) : std::nullopt).value_or(RecentredMesh());
+}
 
 class ProgressRelay : public Assimp::ProgressHandler {
 public:
@@ -202,7 +230,11 @@ QStringList filesOfMesh(const QString& path) {
 MeshFile readMeshFile(const QString& path, const Progress& progress) {
     requireSafeMesh(path);
     Assimp::Importer importer;
-    importer.SetIOHandler(new PlainFiles);
+    const RecentredMesh prepared = preparedMesh(path);
+    auto* reader = new PlainFiles;
+    reader->replaced = path;
+    reader->replacement = prepared.bytes;
+    importer.SetIOHandler(reader);
     importer.SetProgressHandler(new ProgressRelay(progress));  // The importer owns both.
     // Validation would refuse a point cloud before we could say that it is one, so faces are checked here.
     const aiScene* scene = importer.ReadFile(path.toUtf8().constData(), 0);
@@ -235,6 +267,13 @@ MeshFile readMeshFile(const QString& path, const Progress& progress) {
     if (!(file.surface.area() > 0.0F))
         throw Error(path,
                     Text::tr("The file has no visible surface. Export the plant again, as a triangle mesh."));
+    const double grain = gatherer.farthest() * std::numeric_limits<float>::epsilon();
+    if (grain > 0.003 * glm::length(file.surface.bounds().size()))
+        file.warnings << Text::tr(
+                             "The mesh lies so far from its origin that its coordinates are rounded to about "
+                             "%1 units, which spoils its shape. Export it as OBJ, or move it to the origin.")
+                             .arg(grain, 0, 'g', 1);
+    file.offset += prepared.offset;
     file.warnings.removeDuplicates();
     return file;
 }

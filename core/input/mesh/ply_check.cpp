@@ -10,45 +10,12 @@
 namespace fieldlight {
 namespace {
 
-struct PlyProperty {
-    int countBytes = 0;  ///< Above zero for a list
-    int valueBytes = 0;
-};
-
-struct PlyElement {
-    qint64 count = 0;
-    std::vector<PlyProperty> properties;
-};
-
-struct PlyHeader {
-    QByteArray format;
-    std::vector<PlyElement> elements;
-};
-
 int bytesOf(const QByteArray& type) {
     if (type.endsWith("char") || type.endsWith('8'))
         return 1;
     if (type.endsWith("short") || type.endsWith("16"))
         return 2;
     return type == "double" || type.endsWith("64") ? 8 : 4;
-}
-
-std::optional<PlyHeader> readPlyHeader(QFile& file) {
-    PlyHeader header;
-    while (!file.atEnd()) {
-        const QByteArrayList words = file.readLine().simplified().split(' ');
-        if (words[0] == "end_header")
-            return header;
-        if (words[0] == "format")
-            header.format = words.value(1);
-        else if (words[0] == "element")
-            header.elements.push_back({words.value(2).toLongLong(), {}});
-        else if (words[0] == "property" && !header.elements.empty())
-            header.elements.back().properties.push_back(
-                words.value(1) == "list" ? PlyProperty{bytesOf(words.value(2)), bytesOf(words.value(3))}
-                                         : PlyProperty{0, bytesOf(words.value(1))});
-    }
-    return std::nullopt;
 }
 
 bool skipTextRecord(QFile& file, const PlyElement& element) {
@@ -91,6 +58,23 @@ bool isWhole(QFile& file) {
 }
 
 }  // namespace
+
+std::optional<PlyHeader> readPlyHeader(QIODevice& file) {
+    PlyHeader header;
+    while (!file.atEnd()) {
+        const QByteArrayList words = file.readLine().simplified().split(' ');
+        if (words[0] == "end_header")
+            return header;
+        if (words[0] == "format")
+            header.format = words.value(1);
+        else if (words[0] == "element")
+            header.elements.push_back({.name = words.value(1), .count = words.value(2).toLongLong()});
+        else if (words[0] == "property" && !header.elements.empty())
+            header.elements.back().properties.push_back(
+                words.value(1) == "list" ? PlyProperty{.countBytes = bytesOf(words.value(2)), .valueBytes = bytesOf(words.value(3))} : PlyProperty{.name = words.value(2), .valueBytes = bytesOf(words.value(1))});
+    }
+    return std::nullopt;
+}
 
 void requireWholePly(const QString& path) {
     QFile file(path);

@@ -55,9 +55,10 @@ std::optional<double> NumberReader::read(const QString& cell) const {
 }
 
 bool isMissing(const QString& cell) {
-    static const QSet<QString> markers{"",   "na",   "n/a", "n.a.", "#n/a", "nan", "null", "none",
-                                       "nd", "n.d.", "-",   "--",   "–",    "—",   ".",    "?"};
-    return cell.size() <= 4 && markers.contains(cell.toLower());
+    static const QSet<QString> markers{"",     "na", "n/a",    "n.a.",    "#n/a", "nan", "null",
+                                       "none", "nd", "n.d.",   "-",       "--",   "–",   "—",
+                                       ".",    "?",  "<null>", "missing", "s/d"};
+    return cell.size() <= 7 && markers.contains(cell.toLower());
 }
 
 }  // namespace fieldlight

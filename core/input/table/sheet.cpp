@@ -1,68 +1,43 @@
 #include "core/input/table/sheet.h"
 
+#include "core/base/archive.h"
 #include "core/base/csv_writer.h"
 #include "core/base/error.h"
+#include "core/base/file_formats.h"
 #include "core/base/files.h"
 #include "core/base/gdal_file.h"
 #include "core/base/limits.h"
 #include "core/input/table/delimited.h"
+#include "core/input/table/encoding.h"
+#include "core/input/table/spectrometer.h"
+#include "core/input/table/xlsx.h"
 
 #include <QFileInfo>
-#include <QStringDecoder>
 #include <ogrsf_frmts.h>
-#include <uchardet/uchardet.h>
 
 namespace fieldlight {
 namespace {
 
-std::optional<QStringConverter::Encoding> unicodeEncodingOf(const QByteArray& bytes) {
-    if (const auto marked = QStringConverter::encodingForData(bytes))
-        return marked;
-    // In UTF-16 a table's digits and separators make every other byte zero.
-    std::array<qsizetype, 2> zeros{};
-    for (qsizetype i = 0; i < bytes.size(); ++i)
-        zeros[static_cast<std::size_t>(i % 2)] += bytes[i] == '\0' ? 1 : 0;
-    if (4 * std::abs(zeros[0] - zeros[1]) > bytes.size())
-        return zeros[0] > zeros[1] ? QStringConverter::Utf16BE : QStringConverter::Utf16LE;
-    return bytes.isValidUtf8() ? std::optional(QStringConverter::Utf8) : std::nullopt;
-}
-
-/// A table has few letters to guess from, so a guess that is not sure to be right gives way to the commonest.
-QByteArray legacyEncodingOf(const QByteArray& bytes) {
-    const std::unique_ptr<uchardet, void (*)(uchardet_t)> detector(uchardet_new(), uchardet_delete);
-    uchardet_handle_data(detector.get(), bytes.constData(), static_cast<std::size_t>(bytes.size()));
-    uchardet_data_end(detector.get());
-    const QByteArray guess = uchardet_get_charset(detector.get());
-    const bool inWords = std::adjacent_find(bytes.begin(), bytes.end(), [](char a, char b) {
-                             return (a & b & 0x80) != 0;
-                         }) != bytes.end();
-    if (guess.isEmpty() || guess == "ISO-8859-1" || !inWords)
-        return "WINDOWS-1252";
-    // A few Chinese words can pass for damaged UTF-8.
-    const bool mostlyBroken =
-        8 * QString::fromUtf8(bytes).count(QChar::ReplacementCharacter) >
-        std::count_if(bytes.begin(), bytes.end(), [](char byte) { return (byte & 0x80) != 0; });
-    return guess == "UTF-8" && mostlyBroken ? "GB18030" : guess;
-}
-
-std::vector<Sheet> readWorkbook(const QString& path) {
+/// ODS and XLS.
+std::vector<Sheet> readWorkbookByGdal(const QString& path) {
     const GdalSession gdal;
-    requireWithin(path, Counted::Bytes, unpackedBytes(path), 4 * limits::kTableBytes);
-    const CPLConfigOptionSetter noXlsxHeader("OGR_XLSX_HEADERS", "DISABLE", false);
     const CPLConfigOptionSetter noOdsHeader("OGR_ODS_HEADERS", "DISABLE", false);
     const CPLConfigOptionSetter noXlsHeader("OGR_XLS_HEADERS", "DISABLE", false);
-    const std::array<const char*, 4> drivers{"XLSX", "ODS", "XLS", nullptr};
+    const CPLConfigOptionSetter wide("OGR_ODS_MAX_FIELD_COUNT", QByteArray::number(limits::kTableColumns + 1),
+                                     false);
+    const std::array<const char*, 3> drivers{"ODS", "XLS", nullptr};
     const GDALDatasetUniquePtr book(GDALDataset::Open(qUtf8Printable(QFileInfo(path).absoluteFilePath()),
                                                       GDAL_OF_VECTOR, drivers.data()));
     std::vector<Sheet> sheets;
     for (int i = 0; book && i < book->GetLayerCount(); ++i) {
-        Sheet& sheet = sheets.emplace_back(
-            Sheet{.source = path, .name = QString::fromUtf8(book->GetLayer(i)->GetName())});
-        const qint64 rows = book->GetLayer(i)->GetFeatureCount();
+        OGRLayer& layer = *book->GetLayer(i);
+        Sheet& sheet = sheets.emplace_back(Sheet{.source = path, .name = QString::fromUtf8(layer.GetName())});
+        const qint64 rows = layer.GetFeatureCount();
         requireWithin(path, Counted::Rows, rows, limits::kTableRows);
-        requireWithin(path, Counted::Cells, rows * book->GetLayer(i)->GetLayerDefn()->GetFieldCount(),
+        requireWithin(path, Counted::Columns, layer.GetLayerDefn()->GetFieldCount(), limits::kTableColumns);
+        requireWithin(path, Counted::Cells, rows * layer.GetLayerDefn()->GetFieldCount(),
                       limits::kTableCells);
-        for (const auto& feature : *book->GetLayer(i)) {
+        for (const auto& feature : layer) {
             SheetRow row{static_cast<int>(feature->GetFID()), {}};
             for (int field = 0; field < feature->GetFieldCount(); ++field)
                 row.cells << withoutFormulaGuard(
@@ -73,28 +48,82 @@ std::vector<Sheet> readWorkbook(const QString& path) {
                 sheet.rows.push_back(std::move(row));
         }
     }
-    if (sheets.empty())
-        throw Error(path, Text::tr("This workbook is damaged, empty or locked with a password. Save it again "
-                                   "as XLSX, ODS or CSV."));
+    if (book && CPLGetLastErrorType() == CE_Failure)
+        throw Error(path, Text::tr("Part of the workbook could not be read (%1). Save it as XLSX or CSV.")
+                              .arg(GdalSession::lastMessage()));
     return sheets;
+}
+
+/// Each is a row of one table.
+Sheet joinSpectra(const std::vector<Sheet>& spectra, const QString& source) {
+    Sheet all{.source = source, .rows = {spectra.front().rows.front()}};
+    for (const Sheet& sheet : spectra) {
+        if (sheet.rows.front().cells != all.rows.front().cells)
+            throw Error(sheet.source, Text::tr("Reflectance and transmittance files cannot be read together. "
+                                               "Put each kind in a folder of its own."));
+        all.rows.push_back({static_cast<int>(all.rows.size()), sheet.rows.back().cells});
+        requireWithin(source, Counted::Cells, std::ssize(all.rows) * all.rows.front().cells.size(),
+                      limits::kTableCells);
+    }
+    return all;
+}
+
+/// The spectra in a folder or a zip; or else the tables in a zip, each as a sheet.
+std::vector<Sheet> readMembers(const Archive& archive, const QString& path) {
+    std::vector<Sheet> spectra;
+    std::vector<Sheet> tables;
+    for (const QString& member : archive.members()) {
+        if (formats::spectra().match(member))
+            spectra.push_back(
+                sheetFromSpectrometer(archive.read(member, limits::kSpectrumBytes), path + '/' + member));
+    }
+    if (!spectra.empty())
+        return {joinSpectra(spectra, path)};
+    if (QFileInfo(path).isDir())
+        throw Error(
+            path,
+            Text::tr(
+                "The folder holds no .asd, .sig or .sed files. Choose a table, or a folder of spectra."));
+    requireWithin(path, Counted::Bytes, unpackedBytes(path), limits::kTableBytes);
+    for (const QString& member : archive.members()) {
+        if (QStringList{"csv", "tsv", "txt"}.contains(QFileInfo(member).suffix().toLower())) {
+            tables.push_back(sheetFromBytes(archive.read(member, limits::kTableBytes), path));
+            tables.back().name = member;
+        }
+    }
+    return tables;
+}
+
+std::vector<Sheet> readContainer(const QString& path) {
+    const Archive archive(path);
+    if (const GdalSession gdal; isZip(path))
+        requireWithin(path, Counted::Bytes, unpackedBytes(path), 4 * limits::kTableBytes);
+    if (isZip(path) && !archive.find("xl/workbook.xml").isEmpty())
+        return readXlsx([&](const QString& member) { return archive.read(member, 4 * limits::kTableBytes); },
+                        path);
+    const bool ofOtherFiles =
+        QFileInfo(path).isDir() || (isZip(path) && archive.find("content.xml").isEmpty());
+    return ofOtherFiles ? readMembers(archive, path) : readWorkbookByGdal(path);
+}
+
+bool isContainer(const QString& path) {
+    return QFileInfo(path).isDir() || isZip(path) || startOfFile(path, 4) == "\xD0\xCF\x11\xE0";
 }
 
 }  // namespace
 
 Sheet sheetFromBytes(const QByteArray& bytes, const QString& source) {
     requireWithin(source, Counted::Bytes, bytes.size(), limits::kTableBytes);
+    if (isSpectrometerFile(bytes))
+        return sheetFromSpectrometer(bytes, source);
     QString text;
     QStringList notes;
     if (const auto encoding = unicodeEncodingOf(bytes)) {
         text = QStringDecoder(*encoding).decode(bytes);
     } else if (!bytes.contains('\0')) {
-        const GdalSession gdal;
         const QByteArray name = legacyEncodingOf(bytes);
-        const std::unique_ptr<char, void (*)(void*)> recoded(
-            CPLRecode(bytes.constData(), name.constData(), CPL_ENC_UTF8), VSIFree);
-        text = QString::fromUtf8(recoded.get());
-        notes << Text::tr("The text is read as %1. If names look wrong, save the file as UTF-8.")
-                     .arg(QString::fromLatin1(name));
+        text = decodeLegacy(bytes, name);
+        notes << noteOnEncoding(name);
     }
     if (text.isEmpty() || text.contains(QChar(0)))
         throw Error(source, Text::tr("This is not a table. Use CSV, TSV, XLSX or ODS."));
@@ -104,10 +133,39 @@ Sheet sheetFromBytes(const QByteArray& bytes, const QString& source) {
 }
 
 std::vector<Sheet> readSheets(const QString& path) {
-    const QByteArray bytes = readWholeFile(path, limits::kTableBytes);
-    if (bytes.startsWith("PK\x03\x04") || bytes.startsWith("\xD0\xCF\x11\xE0"))
-        return readWorkbook(path);
-    return {sheetFromBytes(bytes, path)};
+    if (!isContainer(path))
+        return {sheetFromBytes(readWholeFile(path, limits::kTableBytes), path)};
+    std::vector<Sheet> sheets = readContainer(path);
+    if (sheets.empty())
+        throw Error(path, Text::tr("This workbook is damaged, empty or locked with a password. Save it again "
+                                   "as XLSX, ODS or CSV."));
+    return sheets;
+}
+
+std::vector<Sheet> readSheets(const QStringList& paths) {
+    if (paths.size() == 1)
+        return readSheets(paths.front());
+    std::vector<Sheet> spectra;
+    for (const QString& path : paths) {
+        const QByteArray bytes = readWholeFile(path, limits::kTableBytes);
+        if (!isSpectrometerFile(bytes))
+            throw Error(
+                path,
+                Text::tr("Only .asd, .sig and .sed files can be read together. Give a table by itself."));
+        spectra.push_back(sheetFromSpectrometer(bytes, path));
+    }
+    return {joinSpectra(spectra, QFileInfo(paths.front()).absolutePath())};
+}
+
+std::vector<Sheet> glanceAtSheets(const QString& path) {
+    constexpr qint64 kGlanceBytes = 2 * limits::kMiB;
+    QByteArray start = startOfFile(path, kGlanceBytes);
+    if (start.size() < kGlanceBytes || isContainer(path))
+        return readSheets(path);
+    start.truncate(start.lastIndexOf('\n') & ~qsizetype{1});  // An even length keeps UTF-16 whole.
+    if (!start.contains('\0') && start.count('"') % 2 == 1)
+        start.truncate(start.lastIndexOf('"'));
+    return {sheetFromBytes(start, path)};
 }
 
 }  // namespace fieldlight

@@ -25,8 +25,15 @@ struct Sheet {
     bool operator==(const Sheet&) const = default;
 };
 
-/// Reads delimited text in any common encoding, XLSX, XLS or ODS. There is at least one sheet.
+/// Reads delimited text in any common encoding, XLSX, XLS, ODS, or a spectrometer's file; or a zip or folder
+/// of spectra. There is at least one sheet.
 [[nodiscard]] std::vector<Sheet> readSheets(const QString& path);
+
+/// Several files must be spectra, and make one sheet.
+[[nodiscard]] std::vector<Sheet> readSheets(const QStringList& paths);
+
+/// Enough of a long file to tell what it holds.
+[[nodiscard]] std::vector<Sheet> glanceAtSheets(const QString& path);
 
 /// The same for bytes that come from elsewhere.
 [[nodiscard]] Sheet sheetFromBytes(const QByteArray& bytes, const QString& source);

@@ -1,82 +1,156 @@
 #include "core/input/vector/point_table.h"
 
+#include "core/base/archive.h"
 #include "core/base/error.h"
 #include "core/base/file_formats.h"
+#include "core/base/file_part.h"
+#include "core/base/files.h"
+#include "core/base/gdal_file.h"
 #include "core/input/table/numbers.h"
+#include "core/input/values/lengths.h"
+#include "core/input/vector/las.h"
+#include "core/input/vector/vector_file.h"
 
-#include "core/base/lon_lat.h"
+#include <QDir>
 #include <QRegularExpression>
 
 namespace fieldlight {
 namespace {
 
-qsizetype columnLike(const QStringList& headers, const QString& names) {
-    return headers.indexOf(QRegularExpression("(gps[ _]?)?(" + names + ")([ _(\\[].*)?",
-                                              QRegularExpression::CaseInsensitiveOption));
+PointTable pointsInFeatures(const VectorFile& file) {
+    PointTable table{.path = file.path, .crsWkt = file.crsWkt, .warnings = file.warnings};
+    for (const QString& name : numericAttributes(file.features))
+        table.columns.push_back({.header = name, .number = static_cast<int>(table.columns.size()) + 1});
+    for (const Zone& feature : file.features) {
+        for (const QPolygonF& point : feature.rings) {
+            table.places.emplace_back(point[0].x(), point[0].y());
+            for (PointColumn& column : table.columns) {
+                const QVariant cell = feature.attributes.value(column.header);
+                column.values.push_back(numberOf(cell).value_or(std::nan("")));
+                if (std::isnan(column.values.back()) && !isMissing(cell.toString()) && column.texts++ == 0)
+                    column.firstText = static_cast<int>(table.places.size());
+            }
+        }
+    }
+    table.fromCombine = table.headers().join(' ').contains(QRegularExpression("(?i)yld|yield|swa?th"));
+    return table;
 }
 
-void readPointRows(const Sheet& sheet, VectorFile& file) {
-    const NumberReader numbers(sheet);
-    QStringList headers;
-    qsizetype east = -1;
-    qsizetype north = -1;
-    for (const SheetRow& row : sheet.rows) {
-        if (east < 0 || north < 0) {
-            headers = row.cells;
-            east = columnLike(headers, "longitude|lon|long|lng");
-            north = columnLike(headers, "latitude|lat");
-            file.crsWkt = east >= 0 && north >= 0 ? kLonLat : "";
-            if (file.crsWkt.isEmpty()) {
-                east = columnLike(headers, "x|easting|east");
-                north = columnLike(headers, "y|northing|north");
-            }
-            continue;
-        }
-        const std::optional<double> x = numbers.read(row.cells.value(east));
-        const std::optional<double> y = numbers.read(row.cells.value(north));
-        // A receiver with no fix writes zeros.
-        if (!x || !y || row.cells.size() > headers.size() ||
-            (!file.crsWkt.isEmpty() && (std::abs(*y) > 90.0 || (*x == 0.0 && *y == 0.0)))) {
-            file.warnings
-                << sheet.placeOf(row.line) + ": " +
-                       Text::tr(
-                           "The row has no usable position in decimal degrees or metres, and is left out.");
-            continue;
-        }
-        Zone point{QString::number(row.line), {QPolygonF{QPointF(*x, *y)}}};
-        for (qsizetype i = 0; i < row.cells.size(); ++i) {
-            const std::optional<double> value = numbers.read(row.cells[i]);
-            if (i != east && i != north && !isMissing(row.cells[i]))
-                point.attributes[headers[i]] = value ? QVariant(*value) : row.cells[i];
-        }
-        file.features.push_back(std::move(point));
-    }
+const PointColumn* firstColumn(const PointTable& table, const std::function<bool(const QString&)>& suits) {
+    const auto found = std::find_if(table.columns.begin(), table.columns.end(),
+                                    [&](const PointColumn& column) { return suits(column.header); });
+    return found == table.columns.end() ? nullptr : &*found;
+}
+
+std::function<bool(const QString&)> headedLike(const QString& pattern) {
+    return [names = QRegularExpression(pattern, QRegularExpression::CaseInsensitiveOption)](
+               const QString& header) { return header.contains(names) && !isLookAlike(header); };
 }
 
 }  // namespace
 
-VectorFile readPoints(const QString& path) {
-    if (formats::vectors().match(path))
-        return VectorFile::read(path, VectorFile::Shapes::Points);
+QStringList PointTable::headers() const {
+    QStringList names;
+    for (const PointColumn& each : columns)
+        names << each.header;
+    return names;
+}
+
+const PointColumn* PointTable::heights() const {
+    for (
+        const char* names :
+        {R"(^(gps|ground|ortho\w*|rtk|msl)?[ _.]?(elev(a\w*)?|ele|alt(itude?)?|cota|höhe|高程|海拔)(?![a-z])(?!.*(rms|acc)))",
+         R"(^(point_)?(z|h)$|^z[ _(\[]|^(ortho\w*|msl|ellips\w*) ?height|^height( ?[(\[](m|ft)[)\]])?$)"}) {
+        if (const PointColumn* found = firstColumn(*this, headedLike(names)))
+            return found;
+    }
+    return nullptr;
+}
+
+const PointColumn* PointTable::likelyValues() const {
+    for (const auto& suits : std::initializer_list<std::function<bool(const QString&)>>{
+             headedLike("^spad$"),
+             [](const QString& header) { return parameterKeyOf(readMapHeader(header).meaning) == "cab"; },
+             headedLike("yield|yld|rendim|produtiv|产量"), headedLike("^(mass.?)?flow")}) {
+        if (const PointColumn* found = firstColumn(*this, suits))
+            return found;
+    }
+    const auto isValue = [](const QString& header) {
+        return readHeader(header).meaning == Meaning::None || readHeader(header).meaning > Meaning::Group;
+    };
+    const QStringList names = headers();
+    return std::count_if(names.begin(), names.end(), isValue) == 1 ? firstColumn(*this, isValue) : nullptr;
+}
+
+const PointColumn& PointTable::column(const QString& name) const {
+    const auto is = [&](const QString& header) {
+        return header.simplified().compare(name.simplified(), Qt::CaseInsensitive) == 0;
+    };
+    const PointColumn* found = name.isEmpty() ? likelyValues() : firstColumn(*this, is);
+    if (found == nullptr && !name.isEmpty())
+        found = firstColumn(*this, [&](const QString& header) {
+            return is(header.section(QRegularExpression("[(\\[]"), 0, 0)) && !isLookAlike(header);
+        });
+    for (const PointColumn& each : columns)
+        found = found == nullptr && each.number == name.toInt() ? &each : found;
+    if (found == nullptr)
+        throw Error(path, (name.isEmpty() ? Text::tr("Say which column to use, as FILE#COLUMN.")
+                                          : Text::tr("There are no numbers under \"%1\".").arg(name)) +
+                              ' ' +
+                              (columns.empty()
+                                   ? Text::tr("No attribute holds numbers.")
+                                   : Text::tr("Choose one of: %1.").arg(headers().mid(0, 40).join(", "))));
+    return *found;
+}
+
+Screening PointTable::screened(const PointColumn& column, std::vector<double>& values) const {
+    const auto placeOf = [&](std::int64_t number) {
+        return (lines.empty() ? Text::tr("point %1") : Text::tr("line %1")).arg(number);
+    };
+    MappedValues mapped{.header = column.header,
+                        .of = MappedValues::Of::Points,
+                        .values = column.values,
+                        .placeOf = [&](std::size_t i) {
+                            return placeOf(lines.empty() ? static_cast<std::int64_t>(i) + 1 : lines[i]);
+                        }};
+    const qint64 empty = std::count_if(column.values.begin(), column.values.end(),
+                                       [](double value) { return std::isnan(value); }) -
+                         column.texts;
+    Screening found = screen(mapped);
+    if (column.texts > 0)
+        found.remarks
+            << Text::tr(
+                   "\"%1\" has words in place of numbers (%2 of %3), which are left out. The first is at %4.")
+                   .arg(column.header, QString::number(column.texts), QString::number(places.size()),
+                        placeOf(column.firstText));
+    if (empty > 0)
+        found.remarks << Text::tr("%1 of %2 points have no value for \"%3\".")
+                             .arg(QString::number(empty), QString::number(places.size()), column.header);
+    for (QString& remark : found.remarks)
+        remark.prepend(path + ": ");
+    values = std::move(mapped.values);
+    return found;
+}
+
+PointTable readPoints(const QString& name) {
+    const QString path = FilePart::of(name).file;
+    if (isLas(startOfFile(path, 4)))
+        return readLas(path);
+    if (shapesIn(path) || (formats::vectors().match(path) && !isZip(path)))
+        return pointsInFeatures(VectorFile::read(name, VectorFile::Purpose::Points));
     for (const Sheet& sheet : readSheets(path)) {
-        VectorFile file{.path = path};
-        readPointRows(sheet, file);
-        if (!file.features.empty())
-            return file;
+        if (std::optional<PointTable> table = pointsInSheet(sheet)) {
+            const GdalSession gdal;
+            const QString beside =
+                QFileInfo(path).dir().filePath(QFileInfo(path).completeBaseName() + ".prj");
+            if (const OGRSpatialReference crs = crsFrom(QString::fromUtf8(startOfFile(beside, 65536)));
+                table->crsWkt.isEmpty())
+                table->crsWkt = wktOf(&crs);
+            return std::move(*table);
+        }
     }
     throw Error(path, Text::tr("There are no points in it. Give it columns called longitude and latitude, in "
                                "decimal degrees, or x and y."));
-}
-
-QStringList numericAttributes(const std::vector<Zone>& features) {
-    QMap<QString, int> votes;
-    for (std::size_t i = 0; i < features.size(); i += 1 + features.size() / 2000) {
-        for (auto entry = features[i].attributes.begin(); entry != features[i].attributes.end(); ++entry)
-            votes[entry.key()] += numberOf(entry.value()) ? 1 : -1;
-    }
-    QStringList names = votes.keys();
-    names.removeIf([&](const QString& name) { return votes[name] <= 0; });
-    return names;
 }
 
 }  // namespace fieldlight

@@ -1,67 +1,37 @@
 #include "core/input/vector/vector_file.h"
 
 #include "core/base/error.h"
-#include "core/base/files.h"
-#include "core/base/gdal_file.h"
-#include "core/base/limits.h"
-#include "core/input/table/numbers.h"
+#include "core/base/file_part.h"
+#include "core/base/lon_lat.h"
+#include "core/base/reproject.h"
 
-#include <QFileInfo>
 #include <QRegularExpression>
 #include <QSet>
-#include <ogrsf_frmts.h>
+#include <span>
 
 namespace fieldlight {
 namespace {
 
-GDALDatasetUniquePtr openVector(const QString& path) {
-    const std::array<const char*, 8> drivers{"GeoJSON", "ESRI Shapefile", "GPKG", "LIBKML",
-                                             "KML",     "FlatGeobuf",     "GPX",  nullptr};
-    return openFileOrMember(path, [&](const QString& name) {
-        return GDALDatasetUniquePtr(
-            GDALDataset::Open(qUtf8Printable(name), GDAL_OF_VECTOR | GDAL_OF_READONLY, drivers.data()));
-    });
+using Purpose = VectorFile::Purpose;
+
+bool speaksOf(const QString& text, const QString& words) {
+    return text.contains(QRegularExpression(words, QRegularExpression::CaseInsensitiveOption));
 }
 
-QPolygonF ringOf(const OGRSimpleCurve& curve) {
-    QPolygonF ring;
-    for (const OGRPoint& point : curve)
-        ring << QPointF(point.getX(), point.getY());
-    return ring;
+bool namesAnObstacle(const QString& text) {
+    static const QRegularExpression words("inner|interior|obst[aá]|hole|exclu|island|pond|slough|waterway|"
+                                          "wetland|no.?(plant|crop|spray|go)|passable|hindernis|障碍",
+                                          QRegularExpression::CaseInsensitiveOption);
+    return text.contains(words);
 }
 
-void gatherRings(const OGRGeometry& geometry, VectorFile::Shapes shapes, std::vector<QPolygonF>& rings) {
-    const OGRwkbGeometryType type = wkbFlatten(geometry.getGeometryType());
-    if (geometry.IsEmpty() != 0)
-        return;
-    if (geometry.hasCurveGeometry() != 0) {
-        gatherRings(*OGRGeometryUniquePtr(geometry.getLinearGeometry()), shapes, rings);
-    } else if (OGR_GT_IsSubClassOf(type, wkbGeometryCollection) != 0) {
-        for (const OGRGeometry* part : *geometry.toGeometryCollection())
-            gatherRings(*part, shapes, rings);
-    } else if (shapes == VectorFile::Shapes::Points) {
-        if (type == wkbPoint)
-            rings.push_back(QPolygonF{QPointF(geometry.toPoint()->getX(), geometry.toPoint()->getY())});
-    } else if (type == wkbPolygon) {
-        for (const OGRLinearRing* ring : *geometry.toPolygon())
-            rings.push_back(ringOf(*ring));
-    } else if (type == wkbLineString &&
-               geometry.toLineString()->get_IsClosed() != 0) {  // A boundary that was walked
-        rings.push_back(ringOf(*geometry.toLineString()));
+QRectF extentOf(const std::vector<Zone>& features) {
+    QPolygonF corners;
+    for (const Zone& feature : features) {
+        for (const QPolygonF& ring : feature.rings)
+            corners << ring.boundingRect().topLeft() << ring.boundingRect().bottomRight();
     }
-}
-
-QVariantMap attributesOf(const OGRFeature& feature) {
-    static const QStringList ofKml{"tessellate", "extrude", "visibility", "drawOrder", "altitudeMode"};
-    QVariantMap attributes;
-    for (int i = 0; i < feature.GetFieldCount(); ++i) {
-        const QString name = QString::fromUtf8(feature.GetFieldDefnRef(i)->GetNameRef());
-        if (feature.IsFieldSetAndNotNull(i) && !ofKml.contains(name))
-            attributes[name] = feature.GetFieldDefnRef(i)->GetType() == OFTReal
-                                   ? QVariant(feature.GetFieldAsDouble(i))
-                                   : QString::fromUtf8(feature.GetFieldAsString(i));
-    }
-    return attributes;
+    return corners.boundingRect();
 }
 
 void nameFeatures(std::vector<Zone>& features) {
@@ -82,64 +52,161 @@ void nameFeatures(std::vector<Zone>& features) {
     }
 }
 
-/// Adds a layer's features, in the coordinate system of the first layer that had any.
-void addLayer(VectorFile& file, OGRLayer& layer, VectorFile::Shapes shapes,
-              std::optional<OGRSpatialReference>& first, qint64& vertices) {
-    for (const auto& feature : layer) {
-        OGRGeometry* geometry = feature->GetGeometryRef();
-        if (geometry == nullptr)
-            continue;
-        if (first && layer.GetSpatialRef() != nullptr && layer.GetSpatialRef()->IsSame(&*first) == 0)
-            static_cast<void>(geometry->transformTo(&*first));
-        Zone zone;
-        gatherRings(*geometry, shapes, zone.rings);
-        if (zone.rings.empty())
-            continue;
-        for (const QPolygonF& ring : zone.rings)
-            requireWithin(file.path, Counted::Vertices, vertices += ring.size(), limits::kPolygonVertices);
-        if (shapes == VectorFile::Shapes::Polygons)
-            requireWithin(file.path, Counted::Polygons, std::ssize(file.features) + 1, limits::kPolygons);
-        zone.attributes = attributesOf(*feature);
-        file.features.push_back(std::move(zone));
-        if (file.features.size() == 1 && layer.GetSpatialRef() != nullptr)
-            first = *layer.GetSpatialRef();
+bool namesBoundary(const QString& layer) {
+    return speaksOf(layer, "bound|bnd|outline|field|perimet|l[ií]mite|contorno|边界") &&
+           !namesAnObstacle(layer);
+}
+
+bool namesZones(const QString& layer) {
+    return speaksOf(layer, "rx|presc|zon[ae]|plot|rate|treat|trial|parcel|task");
+}
+
+size_t chooseLayer(const VectorFile& file, const QString& wanted, Purpose purpose) {
+    const QStringList& names = file.layers;
+    const auto first = [&](const std::function<bool(const QString&)>& suits) {
+        return static_cast<std::size_t>(std::find_if(names.begin(), names.end(), suits) - names.begin());
+    };
+    const auto count = static_cast<std::size_t>(names.size());
+    if (!wanted.isEmpty()) {
+        const auto is = [&](const QString& name) { return name.compare(wanted, Qt::CaseInsensitive) == 0; };
+        for (const std::size_t found : {first(is), first([&](const QString& name) {
+                                            return is(name.section('/', -1)) || is(name + ".shp") ||
+                                                   is(name.section('/', -1) + ".shp") ||
+                                                   is(name.section('/', 0, -2));
+                                        }),
+                                        wanted.toULong() - 1}) {
+            if (found < count)
+                return found;
+        }
+        throw Error(file.path, Text::tr("There is no layer \"%1\". Choose one of: %2.")
+                                   .arg(wanted, names.mid(0, 30).join(", ")));
     }
+    const std::size_t best =
+        purpose == Purpose::Boundary
+            ? first([&](const QString& name) { return namesBoundary(name) && !namesZones(name); })
+            : first(namesZones);
+    return best < count ? best : first([&](const QString& name) {
+                                     return purpose == Purpose::Boundary ? !namesAnObstacle(name)
+                                                                         : !namesBoundary(name);
+                                 }) % count;
+}
+
+void reprojectLayer(VectorLayer& layer, const QString& crsWkt) {
+    if (layer.crsWkt == crsWkt || layer.crsWkt.isEmpty() || crsWkt.isEmpty())
+        return;
+    std::vector<glm::dvec2> points = pointsOf(layer.features);
+    reproject(points, layer.crsWkt, crsWkt);
+    setPoints(layer.features, points);
+}
+
+bool overlap(const QRectF& first, const QRectF& second) {
+    const QRectF both = first & second;
+    return both.width() * both.height() >
+           0.5 * std::min(first.width() * first.height(), second.width() * second.height());
+}
+
+/// An obstacle is often drawn as a polygon of its own.
+void cutHoles(VectorFile& file, const std::vector<bool>& ofObstacleLayer) {
+    constexpr std::size_t kMostCompared = 2000;  // More are plots or cells, and no boundary.
+    std::vector<Zone>& features = file.features;
+    std::vector<QRectF> extents;
+    for (std::size_t i = 0; i < features.size() && features.size() <= kMostCompared; ++i)
+        extents.push_back(extentOf({features[i]}));
+    QStringList holes;
+    QStringList sown;
+    for (std::size_t inner = 0; inner < extents.size(); ++inner) {
+        const auto holds = [&](const Zone& outer) {
+            const QRectF& extent = extents[static_cast<std::size_t>(&outer - features.data())];
+            if (outer.rings.empty() || extent == extents[inner] || !extent.contains(extents[inner]))
+                return false;
+            const QPolygonF& ring = features[inner].rings.front();
+            for (qsizetype i = 0; i < ring.size(); i += 1 + ring.size() / 8) {
+                if (std::count_if(
+                        outer.rings.begin(), outer.rings.end(),
+                        [&](const QPolygonF& each) { return each.containsPoint(ring[i], Qt::OddEvenFill); }) %
+                        2 ==
+                    0)
+                    return false;
+            }
+            return true;
+        };
+        const auto outer = std::find_if(features.begin(), features.end(), holds);
+        if (outer == features.end())
+            continue;
+        const QVariantMap& attributes = features[inner].attributes;
+        if (!ofObstacleLayer[inner] &&
+            std::none_of(attributes.begin(), attributes.end(),
+                         [](const QVariant& value) { return namesAnObstacle(value.toString().left(60)); })) {
+            sown << features[inner].name;
+            continue;
+        }
+        holes << features[inner].name;
+        for (const QPolygonF& ring : std::exchange(features[inner].rings, {}))
+            outer->rings.push_back(wound(ring, signedArea(ring) > 0.0));
+    }
+    std::erase_if(features, [](const Zone& zone) { return zone.rings.empty(); });
+    if (!holes.isEmpty())
+        file.warnings << Text::tr("These polygons lie within another, and are left unsown as obstacles: %1.")
+                             .arg(holes.mid(0, 8).join(", "));
+    if (!sown.isEmpty())
+        file.warnings << Text::tr("These polygons lie within another, and are sown: %1. To leave one out, "
+                                  "call it \"obstacle\".")
+                             .arg(sown.mid(0, 8).join(", "));
 }
 
 }  // namespace
 
-VectorFile VectorFile::read(const QString& path, Shapes shapes) {
-    requireReadableFile(path);
-    const GdalSession gdal;
-    requireWithin(path, Counted::Bytes, unpackedBytes(path), limits::kShapeBytes);
-    const GDALDatasetUniquePtr source = openVector(path);
-    VectorFile file{.path = path};
-    std::optional<OGRSpatialReference> crs;
-    qint64 vertices = 0;
-    if (source) {
-        CPLErrorReset();
-        for (OGRLayer* layer : source->GetLayers())
-            addLayer(file, *layer, shapes, crs, vertices);
+VectorFile VectorFile::read(const QString& name, Purpose purpose) {
+    const FilePart named = FilePart::of(name);
+    VectorFile file{.path = named.file};
+    std::vector<VectorLayer> layers =
+        readLayers(file.path, purpose == Purpose::Points ? Shapes::Points : Shapes::Polygons);
+    if (layers.empty())
+        throw Error(file.path, purpose == Purpose::Points
+                                   ? Text::tr("There are no points in it. Choose another file.")
+                                   : Text::tr("There are no polygons in it. Save the outlines as polygons, "
+                                              "not as points or open lines."));
+    for (const VectorLayer& layer : layers)
+        file.layers << layer.name;
+    const auto chosen = layers.begin() + static_cast<std::ptrdiff_t>(chooseLayer(file, named.part, purpose));
+    std::rotate(layers.begin(), chosen, chosen + 1);
+    file.crsWkt = layers.front().crsWkt;
+    std::vector<QRectF> extents;
+    std::vector<bool> ofObstacleLayer;
+    QStringList unread;
+    for (VectorLayer& layer : std::span(layers).first(named.part.isEmpty() ? layers.size() : 1)) {
+        reprojectLayer(layer, file.crsWkt);
+        const QRectF extent = extentOf(layer.features);
+        const bool obstacles =
+            purpose == Purpose::Boundary && !extents.empty() && namesAnObstacle(layer.name);
+        const bool otherKind = namesZones(layer.name) != namesZones(layers.front().name) &&
+                               (namesBoundary(layer.name) || namesBoundary(layers.front().name));
+        if (!obstacles && (otherKind || std::any_of(extents.begin(), extents.end(), [&](const QRectF& other) {
+                               return overlap(extent, other);
+                           }))) {
+            unread << layer.name;
+            continue;
+        }
+        extents.push_back(extent);
+        file.layersRead << layer.name;
+        file.warnings << layer.warnings;
+        std::move(layer.features.begin(), layer.features.end(), std::back_inserter(file.features));
+        ofObstacleLayer.resize(file.features.size(), obstacles);
     }
-    if (!source || CPLGetLastErrorType() == CE_Failure)
-        throw Error(path, Text::tr("This is not a whole GeoJSON, shapefile, GeoPackage or KML file. A "
-                                   "shapefile needs its .shx, .dbf and .prj beside it.") +
-                              ' ' + GdalSession::lastMessage().left(160));
-    if (file.features.empty())
-        throw Error(path, shapes == Shapes::Points
-                              ? Text::tr("There are no points in it. Choose another file.")
-                              : Text::tr("There are no polygons in it. Save the outlines as polygons, not as "
-                                         "points or open lines."));
-    // GeoJSON is taken to be in degrees even where it plainly is not.
-    const bool mislabelled =
-        crs && crs->IsGeographic() != 0 && std::abs(file.features[0].rings[0][0].x()) > 720.0;
-    file.crsWkt = crs && !mislabelled && crs->IsLocal() == 0 ? wktOf(&*crs) : QString();
-    nameFeatures(file.features);
+    if (!unread.isEmpty())
+        file.warnings << Text::tr("The layer \"%1\" is read, and not: %2. To choose one, write FILE#LAYER.")
+                             .arg(file.layersRead.mid(0, 8).join("\", \""), unread.mid(0, 8).join(", "));
+    else if (file.layersRead.size() > 1)
+        file.warnings << Text::tr("These layers are read together: %1. To choose one, write FILE#LAYER.")
+                             .arg(file.layersRead.mid(0, 8).join(", "));
+    if (purpose != Purpose::Points)
+        nameFeatures(file.features);
+    if (purpose == Purpose::Boundary)
+        cutHoles(file, ofObstacleLayer);
+    file.warnings.removeDuplicates();
+    for (QString& warning : file.warnings)
+        warning.prepend(file.path + ": ");
     return file;
-}
-
-std::optional<double> numberOf(const QVariant& attribute) {
-    return NumberReader().read(attribute.toString().trimmed());
 }
 
 }  // namespace fieldlight

@@ -1,25 +1,29 @@
 #pragma once
 
-#include "core/input/vector/zone.h"
-#include <optional>
+#include "core/input/vector/attributes.h"
+#include "core/input/vector/vector_layers.h"
 
 namespace fieldlight {
 
-/// The polygons or the points of a GeoJSON, shapefile (zipped too), GeoPackage or KML file, in its own
-/// coordinates.
+/// The polygons or the points that a file gives for one purpose, in its own coordinates.
 struct VectorFile {
-    enum class Shapes { Polygons, Points };
+    enum class Purpose {
+        Boundary,  ///< A polygon that is named as an obstacle is a hole in the one around it
+        Zones,
+        Points,
+    };
 
     QString path;
     QString crsWkt;
-    std::vector<Zone> features;  ///< A point is a ring of one. Names are unique
-    QStringList warnings;
+    std::vector<Zone> features;  ///< Names are unique
+    QStringList warnings;        ///< Each starts with the file
+    QStringList layers;          ///< All that it has
+    QStringList layersRead;
 
-    /// Throws if the file has none of the shapes asked for.
-    [[nodiscard]] static VectorFile read(const QString& path, Shapes shapes);
+    /// `name` may be FILE#LAYER. Without a layer, those that lie side by side are joined, and of those that
+    /// overlap the one whose name suits the purpose is read. Throws if there are none of the shapes asked
+    /// for.
+    [[nodiscard]] static VectorFile read(const QString& name, Purpose purpose);
 };
-
-/// The number in an attribute, which may have been stored as text.
-[[nodiscard]] std::optional<double> numberOf(const QVariant& attribute);
 
 }  // namespace fieldlight

@@ -1,17 +1,22 @@
 #include "core/plant/import/plant_import.h"
 
 #include "core/base/error.h"
+#include "core/input/file_kind.h"
 #include "core/input/mesh/mesh_file.h"
 #include "core/plant/import/anatomy.h"
 #include "core/plant/import/simplify.h"
+#include "core/plant/import/support.h"
 #include "core/plant/import/surface_repair.h"
 
 namespace fieldlight {
 namespace {
 
-void standUp(Surface& surface, const MeshFile& file, const MeshOptions& options, MeshFacts& facts) {
-    const std::optional<UpAxis> floor = removeFloor(surface);
+/// `floor` is the way that a support faced, if one has been taken out.
+void standUp(Surface& surface, std::optional<UpAxis> floor, const MeshFile& file, const MeshOptions& options,
+             MeshFacts& facts) {
     if (floor)
+        facts.assumptions << Text::tr("A floor, slab or pot under the plants is left out.");
+    else if ((floor = removeFloor(surface)))
         facts.assumptions << Text::tr("A flat floor under the plants is left out.");
     facts.up = options.up;
     if (options.up == UpAxis::Detect) {
@@ -74,18 +79,25 @@ QStringList upAxisNames() {
 
 ImportedPlant importPlant(const QString& path, MeshRole role, const MeshOptions& options,
                           const Progress& progress) {
-    const MeshFile file = readMeshFile(path, progress.step(Text::tr("Reading the mesh"), 0.0, 0.3));
+    const MeshFile file = readAs(Use::Plant, {path}, [&] {
+        return readMeshFile(path, progress.step(Text::tr("Reading the mesh"), 0.0, 0.3));
+    });
     MeshFacts facts;
     facts.triangles = file.triangles;
     facts.warnings = file.warnings;
 
     const Progress sorting = progress.step(Text::tr("Finding stems and blades"), 0.3, 0.85);
-    Surface surface = welded(file.surface, 4e-6F * glm::length(file.surface.bounds().size()));
+    // A slab can be so much wider than the plant that welding to its scale would spoil the plant.
+    Surface surface = welded(file.surface, 1e-7F * glm::length(file.surface.bounds().size()));
+    const std::optional<UpAxis> support = removeSupport(surface);
+    if (!support)
+        surface = file.surface;
+    surface = welded(surface, 4e-6F * glm::length(surface.bounds().size()));
     if (surface.triangles.empty())
         throw Error(path, Text::tr("The triangles are too small beside the distances between them. Export "
                                    "the plant on its own."));
     sorting.report(0.1);
-    standUp(surface, file, options, facts);
+    standUp(surface, support, file, options, facts);
     const glm::vec3 sizeM = surface.bounds().size();
     if (sizeM.y > 12.0F || glm::length(sizeM) < 0.01F || glm::length(sizeM) > 2000.0F)
         throw Error(

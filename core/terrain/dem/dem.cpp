@@ -1,10 +1,14 @@
 #include "core/terrain/dem/dem.h"
 
 #include "core/base/error.h"
-#include "core/input/raster/nodata.h"
+#include "core/input/values/nodata.h"
 #include "core/terrain/dem/georeference.h"
 #include "core/terrain/dem/paged_dem.h"
 
+#include "core/input/elevation/odd_heights.h"
+#include "core/input/file_kind.h"
+#include <QFileInfo>
+#include <QRegularExpression>
 #include <span>
 
 namespace fieldlight {
@@ -44,16 +48,28 @@ void forEachRow(GDALRasterBand& band, const QString& path, const Progress& progr
     }
 }
 
-std::vector<double> findUndeclaredNodata(GDALRasterBand& band, const QString& path,
-                                         const Progress& progress) {
+struct BadCells {
+    std::vector<double> markers;
+    StrayHeights::Verdict strays;
+};
+
+BadCells findBadCells(GDALRasterBand& band, const QString& path, const DemFacts& facts,
+                      const Progress& progress) {
     UndeclaredNodata finder;
-    forEachRow(band, path, progress, [&](int, std::span<const double> values) {
-        for (const double value : values) {
-            if (!std::isnan(value))
-                finder.observe(value);
+    StrayHeights strays;
+    const double scale = band.GetScale() * facts.metresPerHeightUnit;
+    const double offset = band.GetOffset() * facts.metresPerHeightUnit;
+    forEachRow(band, path, progress, [&](int row, std::span<const double> values) {
+        for (int column = 0; column < facts.columns; ++column) {
+            const double value = values[static_cast<std::size_t>(column)];
+            if (std::isnan(value))
+                continue;
+            finder.observe(value);
+            if (!UndeclaredNodata::couldBeMarker(value))
+                strays.observe(value * scale + offset, {column, row});
         }
     });
-    return finder.markers();
+    return {.markers = finder.markers(), .strays = strays.judge(facts.extentM.x / facts.columns, true)};
 }
 
 glm::ivec2 drawableSize(const glm::dvec2& size) {
@@ -65,7 +81,9 @@ glm::ivec2 drawableSize(const glm::dvec2& size) {
 Grid<float> readHeights(GDALRasterBand& band, const QString& path, const Progress& progress,
                         DemFacts& facts) {
     const QString step = Text::tr("Reading the terrain");
-    const std::vector<double> markers = findUndeclaredNodata(band, path, progress.step(step, 0.0, 0.5));
+    const BadCells bad = findBadCells(band, path, facts, progress.step(step, 0.0, 0.5));
+    const std::vector<double>& markers = bad.markers;
+    facts.warnings << bad.strays.warnings;
     const glm::ivec2 size = drawableSize({facts.columns, facts.rows});
     Grid<float> sums(size.x, size.y);
     Grid<float> counts(size.x, size.y);
@@ -89,6 +107,8 @@ Grid<float> readHeights(GDALRasterBand& band, const QString& path, const Progres
                 continue;
             }
             const double metres = value * scale + offset;
+            if (metres < bad.strays.lowestM || metres > bad.strays.highestM)
+                continue;
             facts.lowestM = std::min(facts.lowestM, metres);
             facts.highestM = std::max(facts.highestM, metres);
             const auto x = static_cast<int>(std::int64_t{column} * size.x / facts.columns);
@@ -157,11 +177,42 @@ void readWhole(const DemFile& file, const glm::dmat2& stepM, Dem& dem, const Pro
                               .arg(heights.rows());
 }
 
+/// Names what the heights plainly are not.
+void warnOfOddGround(Dem& dem, const QString& path) {
+    DemFacts& facts = dem.facts;
+    const double relief = facts.highestM - facts.lowestM;
+    if (facts.highestM > 9000.0 || facts.lowestM < -11100.0 || relief > 2.0 * glm::length(facts.extentM))
+        facts.warnings << Text::tr("Heights run from %1 to %2 m across %3 m, which no land does. Check the "
+                                   "height unit (--z-unit) and the cell size (--cell-size).")
+                              .arg(facts.lowestM)
+                              .arg(facts.highestM)
+                              .arg(facts.extentM.x);
+    if (looksLikeSurfaceModel(dem.elevationsM, dem.cellM.x))
+        facts.warnings << Text::tr(
+            "This looks like a surface model (DSM) with the crop on it, so maize would be sown on top of the "
+            "canopy. Use a terrain model (DTM), or a flight over bare soil.");
+    if (dem.windows) {
+        StrayHeights strays;
+        const Grid<float>& heights = dem.elevationsM;
+        for (int i = 0; i < heights.columns() * heights.rows(); ++i) {
+            const glm::ivec2 cell(i % heights.columns(), i / heights.columns());
+            if (!std::isnan(heights(cell.x, cell.y)))
+                strays.observe(heights(cell.x, cell.y), glm::dvec2(cell) *
+                                                            glm::dvec2(facts.columns, facts.rows) /
+                                                            glm::dvec2(heights.size()));
+        }
+        facts.warnings << strays.judge(dem.cellM.x, false).warnings;
+    }
+    if (facts.lowestM >= -1.0 && facts.highestM <= 1.0 && namesAnIndex(QFileInfo(path).completeBaseName()))
+        facts.warnings << Text::tr("By its name and its values this is an index, and not heights. To colour "
+                                   "the crop by it, use --drive.");
+}
+
 Dem loadDem(const QStringList& paths, const DemOptions& options, const Progress& progress, bool mayPage) {
     const GdalSession gdal;
     Dem dem;
     DemFacts& facts = dem.facts;
-    const DemFile file = openDemFile(paths, facts.warnings);
+    const DemFile file = readAs(Use::Terrain, paths, [&] { return openDemFile(paths, facts.warnings); });
     const Georeference place = readGeoreference(*file.raster, options);
     facts.columns = file.raster->GetRasterXSize();
     facts.rows = file.raster->GetRasterYSize();
@@ -172,6 +223,7 @@ Dem loadDem(const QStringList& paths, const DemOptions& options, const Progress&
     facts.centre = place.centre;
     facts.globe = place.globe;
     facts.warnings << place.warnings;
+    facts.assumptions = facts.warnings;
 
     const bool large = static_cast<double>(facts.columns) * facts.rows > kMostHeldCells ||
                        std::max(facts.columns, facts.rows) > kMostCellsAlongSide;
@@ -182,13 +234,7 @@ Dem loadDem(const QStringList& paths, const DemOptions& options, const Progress&
     } else {
         readWhole(file, place.stepM, dem, progress);
     }
-    const double relief = facts.highestM - facts.lowestM;
-    if (facts.highestM > 9000.0 || facts.lowestM < -11100.0 || relief > 2.0 * glm::length(facts.extentM))
-        facts.warnings << Text::tr("Heights run from %1 to %2 m across %3 m, which no land does. Check the "
-                                   "height unit (--z-unit) and the cell size (--cell-size).")
-                              .arg(facts.lowestM)
-                              .arg(facts.highestM)
-                              .arg(facts.extentM.x);
+    warnOfOddGround(dem, file.label);
     if (std::ranges::all_of(dem.elevationsM.cells(), [](float h) { return std::isnan(h); }))
         throw Error(
             file.label,
@@ -197,17 +243,6 @@ Dem loadDem(const QStringList& paths, const DemOptions& options, const Progress&
 }
 
 }  // namespace
-
-bool isRaster(const QString& path) {
-    const GdalSession gdal;
-    return openRaster(path) != nullptr;
-}
-
-bool isColourRaster(const QString& path) {
-    const GdalSession gdal;
-    const GDALDatasetUniquePtr raster = openRaster(path);
-    return raster && raster->GetRasterCount() >= 3 && raster->GetSpatialRef() != nullptr;
-}
 
 Dem readDem(const QStringList& paths, const DemOptions& options, const Progress& progress) {
     return loadDem(paths, options, progress, true);

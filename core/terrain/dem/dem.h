@@ -7,6 +7,7 @@
 
 #include <QStringList>
 
+#include "core/input/values/lengths.h"
 #include <optional>
 
 namespace fieldlight {
@@ -39,11 +40,13 @@ struct DemFacts {
     double nodataShare = 0.0;
     double metresPerHeightUnit = 1.0;
     QString crs;
+    QString outlineCrsWkt;  ///< Of the file that level ground was made for
     MapFrame frame;
     std::optional<GeoLocation> centre;
     std::optional<GlobeGrid> globe;
     double trueNorthDeg = 0.0;  ///< Clockwise from the top of the grid
     QStringList warnings;
+    QStringList assumptions;  ///< Those of the warnings that tell of a guess
 };
 
 /// Elevations in ground metres. Row 0 is the northern edge and column 0 the western.
@@ -55,7 +58,7 @@ struct Dem {
     std::shared_ptr<const DemWindows> windows{};
 };
 
-/// Reads any raster that GDAL does, a folder of tiles, or several tiles.
+/// Reads any raster that GDAL does, a folder of tiles, several tiles, or points with heights.
 [[nodiscard]] Dem readDem(const QStringList& paths, const DemOptions& options = {},
                           const Progress& progress = {});
 [[nodiscard]] inline Dem readDem(const QString& path, const DemOptions& options = {},
@@ -66,11 +69,5 @@ struct Dem {
 /// From every cell, however many there are.
 [[nodiscard]] DemFacts describeDem(const QString& path, const DemOptions& options,
                                    const Progress& progress = {});
-
-[[nodiscard]] bool isRaster(const QString& path);
-[[nodiscard]] bool isColourRaster(const QString& path);
-
-/// Metres in a unit given by name ("m", "ft", "us-ft", "cm", ...) or as a positive factor.
-[[nodiscard]] std::optional<double> metresPerUnit(const QString& name);
 
 }  // namespace fieldlight

@@ -1,8 +1,10 @@
 #include "core/terrain/dem/dem_cells.h"
 
 #include "core/base/error.h"
-#include "core/input/raster/dem_file.h"
-#include "core/input/raster/nodata.h"
+#include "core/input/elevation/dem_file.h"
+#include "core/input/elevation/odd_heights.h"
+#include "core/input/file_kind.h"
+#include "core/input/values/nodata.h"
 #include "core/terrain/dem/sample_terrain.h"
 
 namespace fieldlight {
@@ -25,7 +27,8 @@ DemCells::DemCells(const DemSource& source, const Progress& progress) {
 
 void DemCells::open(const DemSource& source, const Progress& progress) {
     const GdalSession gdal;
-    const DemFile file = openDemFile(source.files, m_warnings);
+    const DemFile file =
+        readAs(Use::Terrain, source.files, [&] { return openDemFile(source.files, m_warnings); });
     GDALRasterBand& band = *file.raster->GetRasterBand(1);
     m_label = file.label;
     m_place = readGeoreference(*file.raster, source.options, source.crs);
@@ -37,20 +40,27 @@ void DemCells::open(const DemSource& source, const Progress& progress) {
     DemWindows::Source raw{
         .label = file.label, .name = file.name, .files = file.files, .ownOverviews = false};
     m_windows = std::make_shared<const DemWindows>(raw);
+    raw.metresPerValue = band.GetScale() * m_place.metresPerHeightUnit;
+    raw.offsetM = band.GetOffset() * m_place.metresPerHeightUnit;
     UndeclaredNodata finder;
-    forEachPiece(progress.step(Text::tr("Reading the terrain"), 0.0, 1.0),
-                 [&](glm::ivec2, const Grid<float>& piece) {
-                     for (const float value : piece.cells()) {
-                         if (!std::isnan(value))
-                             finder.observe(value);
-                     }
-                 });
+    StrayHeights strays;
+    forEachPiece(progress.step(Text::tr("Reading the terrain"), 0.0, 1.0), [&](glm::ivec2 corner,
+                                                                               const Grid<float>& piece) {
+        for (int y = 0; y < piece.rows(); ++y) {
+            for (int x = 0; x < piece.columns(); ++x) {
+                if (std::isnan(piece(x, y)))
+                    continue;
+                finder.observe(piece(x, y));
+                if (!UndeclaredNodata::couldBeMarker(piece(x, y)))
+                    strays.observe(piece(x, y) * raw.metresPerValue + raw.offsetM, corner + glm::ivec2(x, y));
+            }
+        }
+    });
+    m_warnings << strays.judge(cellM().x, false).warnings;
     for (const double marker : finder.markers()) {
         raw.markers.push_back(static_cast<float>(marker));
         m_warnings << UndeclaredNodata::warningAbout(marker);
     }
-    raw.metresPerValue = band.GetScale() * m_place.metresPerHeightUnit;
-    raw.offsetM = band.GetOffset() * m_place.metresPerHeightUnit;
     raw.wraps = wraps();
     m_windows = std::make_shared<const DemWindows>(raw);
 }

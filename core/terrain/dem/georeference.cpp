@@ -6,6 +6,8 @@
 
 #include <QRegularExpression>
 
+#include "core/base/lon_lat.h"
+#include "core/input/elevation/point_dem.h"
 #include <ogr_spatialref.h>
 
 namespace fieldlight {
@@ -93,40 +95,6 @@ double heightUnit(GDALDataset& raster, const OGRSpatialReference& crs, QStringLi
 
 }  // namespace
 
-std::optional<double> metresPerUnit(const QString& name) {
-    bool isNumber = false;
-    const double factor = name.toDouble(&isNumber);
-    if (isNumber)
-        return factor > 0.0 && std::isfinite(factor) ? std::optional(factor) : std::nullopt;
-
-    static const QRegularExpression notLetters("[^a-z]");
-    const QString word = name.toLower()
-                             .remove(notLetters)
-                             .replace("metre", "meter")
-                             .replace("meters", "meter")
-                             .replace("feet", "ft")
-                             .replace("foot", "ft");
-    static const std::map<QString, double> units{{"m", 1.0},
-                                                 {"meter", 1.0},
-                                                 {"dm", 0.1},
-                                                 {"decimeter", 0.1},
-                                                 {"cm", 0.01},
-                                                 {"centimeter", 0.01},
-                                                 {"mm", 0.001},
-                                                 {"millimeter", 0.001},
-                                                 {"km", 1000.0},
-                                                 {"kilometer", 1000.0},
-                                                 {"ft", 0.3048},
-                                                 {"internationalft", 0.3048},
-                                                 {"usft", 1200.0 / 3937.0},
-                                                 {"ftus", 1200.0 / 3937.0},
-                                                 {"ussurveyft", 1200.0 / 3937.0},
-                                                 {"in", 0.0254},
-                                                 {"inch", 0.0254}};
-    const auto found = units.find(word);
-    return found == units.end() ? std::nullopt : std::optional(found->second);
-}
-
 bool runsEastAndSouth(const glm::dmat2& stepM) {
     const glm::dvec2 alongRow = glm::normalize(stepM[0]);
     const glm::dvec2 alongColumn = glm::normalize(stepM[1]);
@@ -179,14 +147,19 @@ Georeference readGeoreference(GDALDataset& raster, const DemOptions& options, co
     }
     QString assumption;
     if (global && (crs.IsEmpty() || crs.IsGeographic() == 0)) {
-        crs.Clear();
-        crs.SetWellKnownGeogCS("WGS84");
-        crs.SetAxisMappingStrategy(OAMS_TRADITIONAL_GIS_ORDER);
+
+        crs = crsFrom("WGS84");
+    } else if (crs.IsProjected() != 0 && givenCrs.isEmpty() && options.cellSizeM <= 0.0 &&
+               looksLikeDegrees(affine)) {
+        result.warnings << Text::tr("The coordinate system looks wrong: it is \"%1\", but the coordinates "
+                                    "are plainly degrees. They are taken as WGS 84.")
+                               .arg(QString::fromUtf8(crs.GetName()));
+        crs = crsFrom(kLonLat);
+        result.crs = QString::fromUtf8(crs.GetName());
     } else if (!crs.IsEmpty()) {
         result.crs = QString::fromUtf8(crs.GetName());
     } else if (options.cellSizeM <= 0.0 && looksLikeDegrees(affine)) {
-        crs.SetWellKnownGeogCS("WGS84");
-        crs.SetAxisMappingStrategy(OAMS_TRADITIONAL_GIS_ORDER);
+        crs = crsFrom("WGS84");
         assumption = Text::tr(
             "There is no coordinate system. The coordinates look like degrees, and are taken as WGS 84.");
     }
@@ -209,6 +182,9 @@ Georeference readGeoreference(GDALDataset& raster, const DemOptions& options, co
     if (options.cellSizeM > 0.0)
         result.stepM =
             options.cellSizeM * glm::dmat2(glm::normalize(result.stepM[0]), glm::normalize(result.stepM[1]));
+    else if (crs.IsEmpty() && raster.GetMetadataItem(kGriddedFromPoints) != nullptr)
+        result.warnings << Text::tr("The points have no coordinate system, and are taken to be in metres. To "
+                                    "give one, write it like EPSG:32615 in a line above the header.");
     else if (!assumption.isEmpty())
         result.warnings << assumption + ' ' + Text::tr("If that is wrong, set the cell size (--cell-size).");
     return result;

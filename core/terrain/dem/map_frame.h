@@ -5,6 +5,7 @@
 #include <QString>
 
 #include "core/base/lon_lat.h"
+#include "core/base/reproject.h"
 #include <array>
 #include <vector>
 
@@ -36,9 +37,5 @@ struct MapFrame {
     /// GDAL's six numbers for a grid with this outer corner and these steps, all in world space.
     [[nodiscard]] std::array<double, 6> geoTransform(const glm::dvec2& corner, const glm::dmat2& step) const;
 };
-
-/// Converts points from one coordinate system to another, in place. Those that cannot be converted become
-/// NaN.
-void reproject(std::vector<glm::dvec2>& points, const QString& fromCrs, const QString& toCrs);
 
 }  // namespace fieldlight

@@ -1,7 +1,7 @@
 #include "core/terrain/dem/paged_dem.h"
 
 #include "core/base/error.h"
-#include "core/input/raster/nodata.h"
+#include "core/input/values/nodata.h"
 #include "core/terrain/dem/terrain_cache.h"
 
 namespace fieldlight {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/input/raster/dem_file.h"
+#include "core/input/elevation/dem_file.h"
 #include "core/terrain/dem/dem.h"
 
 namespace fieldlight {

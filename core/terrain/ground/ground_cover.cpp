@@ -5,6 +5,7 @@
 #include "core/base/statistics.h"
 #include "core/terrain/warp.h"
 
+#include "core/input/file_kind.h"
 #include <QImage>
 
 namespace fieldlight {
@@ -83,7 +84,9 @@ GroundCover readGroundCover(const CoverSource& source, const Terrain& terrain) {
     if (!source.soilPicture.isEmpty())
         cover.soil = ratiosIn(source.soilPicture);
     if (!source.aerialFile.isEmpty()) {
-        const WarpedRaster aerial = warpOntoTerrain(source.aerialFile, terrain, 3, 4096, cover.warnings);
+        const WarpedRaster aerial = readAs(Use::Aerial, {source.aerialFile}, [&] {
+            return warpPicture(source.aerialFile, terrain, 4096, cover.warnings);
+        });
         cover.aerial = toPicture(aerial);
         cover.aerialPlacement = aerial.placement;
     }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/input/leaves/sample.h"
+#include "core/input/values/side.h"
 
 #include <QStringList>
 
@@ -12,11 +12,13 @@ enum class Meaning {
     Date,
     Photograph,
     ColourReference,
+    Mode,  ///< Says of each row whether it is reflectance or transmittance
     Group,
     Chlorophyll,
     ChlorophyllA,
     ChlorophyllB,
     Spad,
+    Cci,
     Carotenoids,
     Anthocyanins,
     Brown,
@@ -30,19 +32,25 @@ enum class Meaning {
     Band,
 };
 
-/// What one column of a sample table holds.
+/// What a column of a table holds, or an attribute, or a raster's band.
 struct Column {
     QString header;
     Meaning meaning = Meaning::None;
     Side side = Side::Reflectance;
+    bool sideIsStated = false;
+    bool isStated = false;  ///< The user has said what it holds
     int channel = 0;
+    int replicate = 0;  ///< From 1, as in "SPAD 2"
     double wavelengthNm = 0.0;
     QString unit;        ///< Empty where the header states none
     double scale = 1.0;  ///< From the unit to the sliders' own, or to a fraction
     QString doubt;       ///< What the user should know about this reading
 
+    [[nodiscard]] bool holdsColour() const { return meaning >= Meaning::Rgb; }
     /// In words.
     [[nodiscard]] QString reading() const;
+    /// A value of chemistry in its slider's unit, once `scale` has been applied.
+    [[nodiscard]] double amountFrom(double scaled) const;
 };
 
 /// Understands a header by itself. A lone "b" is taken as blue; see `settleColumns`.
@@ -51,8 +59,16 @@ struct Column {
 /// Sets a column's unit, written as in a header. False if it is not one of that quantity.
 bool applyUnit(Column& column, const QString& unit);
 
-/// Decides what only the neighbours can tell, and sets aside any column that repeats another.
-void settleColumns(std::vector<Column>& columns);
+/// Whether a header names a ratio, an error or a meter's own index, which is never the quantity itself.
+[[nodiscard]] bool isLookAlike(const QString& header);
+
+/// The slider that a column of chemistry sets, or an empty key.
+[[nodiscard]] QString parameterKeyOf(Meaning meaning);
+
+enum class Light { Unnamed, Reflected, Transmitted, Absorbed };
+
+/// The one kind of light that a title, a sheet's name or a cell speaks of.
+[[nodiscard]] Light lightNamedIn(const QString& text);
 
 /// Headers that `readHeader` understands, one for each meaning and usual unit.
 [[nodiscard]] QStringList cleanHeaders();

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/gdal_file.h"
+#include "core/input/raster/bands.h"
 #include <QStringList>
 
 namespace fieldlight {
@@ -18,7 +19,5 @@ struct DemFile {
 
 /// The rasters that a folder stands for, in order of their names.
 [[nodiscard]] QStringList demTilesIn(const QString& folder);
-
-[[noreturn]] void failAsDamaged(const QString& path);
 
 }  // namespace fieldlight

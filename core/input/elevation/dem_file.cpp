@@ -1,63 +1,15 @@
-#include "core/input/raster/dem_file.h"
+#include "core/input/elevation/dem_file.h"
 
 #include "core/base/error.h"
 #include "core/base/file_formats.h"
-#include "core/base/files.h"
+#include "core/input/elevation/dem_source.h"
+#include "core/input/values/lengths.h"
 #include <QDir>
-#include <QUuid>
 #include <gdal_utils.h>
 #include <ogr_spatialref.h>
 
 namespace fieldlight {
 namespace {
-/// A height map may be saved as a grey picture, but one in colour is something else.
-bool isColourPicture(GDALDataset& raster, const QString& path) {
-    GDALRasterBand* first = raster.GetRasterBand(1);
-    if (const GDALColorTable* palette = first->GetColorTable();
-        palette != nullptr && first->GetRasterDataType() == GDT_Byte) {
-        for (int i = 0; i < palette->GetColorEntryCount(); ++i) {
-            const GDALColorEntry* entry = palette->GetColorEntry(i);
-            if (entry->c1 != entry->c2 || entry->c2 != entry->c3)
-                return true;
-        }
-    }
-    if (raster.GetRasterCount() < 3 ||
-        (first->GetRasterDataType() != GDT_Byte && first->GetColorInterpretation() != GCI_RedBand))
-        return false;
-    constexpr int kSide = 32;
-    std::array<std::array<float, std::size_t{kSide} * kSide>, 3> bands{};
-    for (int band = 0; band < 3; ++band) {
-        if (raster.GetRasterBand(band + 1)->RasterIO(GF_Read, 0, 0, raster.GetRasterXSize(),
-                                                     raster.GetRasterYSize(), bands[band].data(), kSide,
-                                                     kSide, GDT_Float32, 0, 0) != CE_None)
-            failAsDamaged(path);
-    }
-    return bands[0] != bands[1] || bands[1] != bands[2];
-}
-
-GDALDatasetUniquePtr openOneDem(const QString& path, QStringList& warnings) {
-    if (!QFileInfo(path).isDir())  // An ArcInfo grid is a folder.
-        requireReadableFile(path);
-    GDALDatasetUniquePtr raster = openRaster(path);
-    if (!raster && !GdalSession::lastMessage().isEmpty() && path.contains(".tif", Qt::CaseInsensitive))
-        failAsDamaged(path);
-    if (raster && raster->GetRasterCount() == 0) {
-        const QByteArray first = raster->GetMetadataItem("SUBDATASET_1_NAME", "SUBDATASETS");
-        raster.reset(first.isEmpty() ? nullptr : GDALDataset::Open(first.constData(), GDAL_OF_RASTER));
-        warnings << Text::tr("The file holds several rasters, and the first is used. For another, save it as "
-                             "a file of its own.");
-    }
-    if (!raster || raster->GetRasterCount() == 0)
-        throw Error(path,
-                    Text::tr("This is not an elevation raster, or it is damaged. Use a GeoTIFF, ASC, HGT, "
-                             "gridded XYZ or another raster that GDAL reads."));
-    requireUsableSize(*raster, path);
-    if (isColourPicture(*raster, path))
-        throw Error(path, Text::tr("This is a colour picture, not an elevation model. Choose a raster with "
-                                   "one band of heights."));
-    return raster;
-}
-
 QStringList tilesIn(const QString& path) {
     if (!QFileInfo(path).isDir() || openRaster(path))
         return {path};
@@ -74,23 +26,22 @@ struct MosaicTile {
     QString name;
     std::array<double, 6> transform{};
     GDALDataType type = GDT_Unknown;
+    QString unit;  ///< Of its heights, if it states one that is known
 };
 
-/// A copy that lies a whole turn further east, with its heights as floats. It lives as long as the program.
-QString adaptedTile(const MosaicTile& tile, double shiftDeg) {
-    QString copy = "/vsimem/" + QUuid::createUuid().toString(QUuid::Id128) + ".vrt";
-    CPLStringList words(CSLTokenizeString("-of VRT -ot Float32 -b 1"));
-    const std::unique_ptr<GDALTranslateOptions, void (*)(GDALTranslateOptions*)> options(
-        GDALTranslateOptionsNew(words.List(), nullptr), GDALTranslateOptionsFree);
+/// A copy that may lie a whole turn further east, with its heights as floats in `unit`.
+QString adaptedTile(const MosaicTile& tile, double shiftDeg, const QString& unit) {
     const GDALDatasetUniquePtr source(GDALDataset::Open(qUtf8Printable(tile.name), GDAL_OF_RASTER));
-    const GDALDatasetUniquePtr moved(
-        GDALDataset::FromHandle(GDALTranslate(qUtf8Printable(copy), source.get(), options.get(), nullptr)));
-    if (!moved)
-        failAsDamaged(tile.name);
+    const double factor = tile.unit.isEmpty()
+                              ? 1.0
+                              : metresPerUnit(tile.unit).value_or(1.0) / metresPerUnit(unit).value_or(1.0);
+    const GDALDatasetUniquePtr moved = translatedView(
+        *source, "-ot Float32 -b 1" +
+                     (factor == 1.0 ? QString() : " -scale 0 1 0 " + QString::number(factor, 'g', 17)));
     std::array<double, 6> transform = tile.transform;
     transform[0] += shiftDeg;
     moved->SetGeoTransform(transform.data());
-    return copy;
+    return QString::fromUtf8(moved->GetDescription());
 }
 
 /// GDAL would leave out a tile that does not fit, and say little.
@@ -117,13 +68,17 @@ void requireJoinable(GDALDataset& tile, GDALDataset& first, const QString& path,
 
 /// Returns a VRT as text, which GDAL opens as it would a file.
 QString mosaicOf(const QStringList& paths, QStringList& warnings) {
-    const GDALDatasetUniquePtr first = openOneDem(paths.front(), warnings);
+    const GDALDatasetUniquePtr first = openHeights(paths.front(), warnings);
     std::vector<MosaicTile> tiles;
     for (const QString& path : paths) {
-        const GDALDatasetUniquePtr raster = openOneDem(path, warnings);
+        const GDALDatasetUniquePtr raster = openHeights(path, warnings);
         tiles.push_back({.name = QString::fromUtf8(raster->GetDescription()),
                          .transform = {},
-                         .type = raster->GetRasterBand(1)->GetRasterDataType()});
+                         .type = raster->GetRasterBand(1)->GetRasterDataType(),
+                         .unit = {}});
+        if (const QString unit = QString::fromUtf8(raster->GetRasterBand(1)->GetUnitType());
+            metresPerUnit(unit))
+            tiles.back().unit = unit;
         requireJoinable(*raster, *first, path, tiles.back().transform);
     }
     const auto [west, east] =
@@ -134,13 +89,27 @@ QString mosaicOf(const QStringList& paths, QStringList& warnings) {
         std::ranges::all_of(tiles,
                             [](const MosaicTile& tile) { return std::abs(tile.transform[0]) > 90.0; }) &&
         east.transform[0] - west.transform[0] > 180.0;
-    const bool mixed = std::ranges::any_of(tiles, [&](const MosaicTile& tile) {
-        return tile.type != tiles.front().type || GDALDataTypeIsSigned(tile.type) == 0;
-    });
+    QString unit = QString::fromUtf8(first->GetRasterBand(1)->GetUnitType());
+    bool unitsDiffer = false;
+    for (const MosaicTile& tile : tiles) {
+        unit = metresPerUnit(unit) || tile.unit.isEmpty() ? unit : tile.unit;
+        unitsDiffer =
+            unitsDiffer || (!tile.unit.isEmpty() && metresPerUnit(tile.unit) != metresPerUnit(unit));
+    }
+    if (unitsDiffer)
+        warnings << Text::tr("The tiles state different height units. Each is read in its own.");
+    if (!unit.isEmpty() &&
+        std::ranges::any_of(tiles, [](const MosaicTile& tile) { return tile.unit.isEmpty(); }) &&
+        metresPerUnit(unit) != 1.0)
+        warnings << Text::tr("Some tiles state no height unit, and are read in that of the others (%1).")
+                        .arg(unit);
+    const bool mixed = unitsDiffer || std::ranges::any_of(tiles, [&](const MosaicTile& tile) {
+                           return tile.type != tiles.front().type || GDALDataTypeIsSigned(tile.type) == 0;
+                       });
     CPLStringList names;
     for (const MosaicTile& tile : tiles)
         names.AddString(qUtf8Printable(
-            crosses180 || mixed ? adaptedTile(tile, crosses180 && tile.transform[0] < 0.0 ? 360.0 : 0.0)
+            crosses180 || mixed ? adaptedTile(tile, crosses180 && tile.transform[0] < 0.0 ? 360.0 : 0.0, unit)
                                 : tile.name));
     // Ground between the tiles has no data. The marker fits 16 bits, and is no height.
 
@@ -152,7 +121,7 @@ QString mosaicOf(const QStringList& paths, QStringList& warnings) {
     if (!mosaic)
         throw Error(paths.front(), Text::tr("The tiles could not be joined (%1). Merge them in a GIS.")
                                        .arg(GdalSession::lastMessage()));
-    mosaic->GetRasterBand(1)->SetUnitType(first->GetRasterBand(1)->GetUnitType());
+    mosaic->GetRasterBand(1)->SetUnitType(qUtf8Printable(unit));
     return QString::fromUtf8(*mosaic->GetMetadata("xml:VRT"));
 }
 
@@ -166,19 +135,16 @@ QStringList demTilesIn(const QString& folder) {
     return tiles;
 }
 
-void failAsDamaged(const QString& path) {
-    throw Error(path, Text::tr("The file is damaged or cut short (%1). Copy or download it again.")
-                          .arg(GdalSession::lastMessage()));
-}
-
 DemFile openDemFile(const QStringList& paths, QStringList& warnings) {
     DemFile file{.label = paths.front()};
     for (const QString& path : paths)
         file.files << tilesIn(path);
     file.files.removeDuplicates();
     if (file.files.size() == 1) {
-        file.raster = openOneDem(file.files.front(), warnings);
+        file.raster = openHeights(file.files.front(), warnings);
         file.name = QString::fromUtf8(file.raster->GetDescription());
+        if (file.name.isEmpty())
+            file.name = QString::fromUtf8(*file.raster->GetMetadata("xml:VRT"));
         return file;
     }
     file.name = mosaicOf(file.files, warnings);

@@ -1,8 +1,9 @@
-#include "core/input/raster/nodata.h"
+#include "core/input/values/nodata.h"
 
 #include "core/base/text.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace fieldlight {
 
@@ -16,6 +17,13 @@ void UndeclaredNodata::observe(double value) {
         m_lowest = std::min(m_lowest, value);
         m_highest = std::max(m_highest, value);
     }
+}
+
+bool UndeclaredNodata::isUsualMarker(double value) {
+    const double whole = std::trunc(value);  // As in -999.9
+    return value != 0.0 && whole != 0.0 &&
+           (std::find(kUsual.begin(), kUsual.end(), whole) != kUsual.end() || whole == -99.0 ||
+            whole == 999.0 || isAbsurd(value));
 }
 
 QString UndeclaredNodata::warningAbout(double marker) {

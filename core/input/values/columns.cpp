@@ -1,9 +1,10 @@
-#include "core/input/leaves/columns.h"
+#include "core/input/values/columns.h"
 
 #include <QRegularExpression>
 
+#include "core/base/maths.h"
+#include "core/optics/meters.h"
 #include <map>
-#include <set>
 
 namespace fieldlight {
 namespace {
@@ -44,7 +45,7 @@ const std::vector<ColumnQuantity>& quantities() {
     const QString chl = "(?:chlorophylls?|chlorophylle|clorofila|chlor|chl|叶绿素)";
     static const std::vector<ColumnQuantity> all{
         {.meaning = Meaning::Id,
-         .names = whole("(?:leaf|sample|row)?(?:id|name|label|no|number|code)|leaf"),
+         .names = whole("(?:leaf|sample|row|data|file|spectrum)?(?:id|name|label|no|number|code)|leaf"),
          .gramsPerMole = 0.0},
         {.meaning = Meaning::Group,
          .names = whole("sample|plant|plot|group|(?:plant|plot)id"),
@@ -54,7 +55,12 @@ const std::vector<ColumnQuantity>& quantities() {
          .gramsPerMole = 0.0},
         {.meaning = Meaning::Photograph, .names = whole("photograph"), .gramsPerMole = 0.0},
         {.meaning = Meaning::ColourReference, .names = whole("colou?rreference"), .gramsPerMole = 0.0},
-        {.meaning = Meaning::Spad, .names = named(chl + "?spad(?:502)?"), .gramsPerMole = 0.0},
+        {.meaning = Meaning::Spad,
+         .names = named(chl + "?spad(?:502)?(?:plus|index)?|relative" + chl + "(?:spad)?"),
+         .gramsPerMole = 0.0},
+        {.meaning = Meaning::Cci,
+         .names = named(chl + "?(?:cci|ccm200(?:cci)?)|" + chl + "contentindex(?:cci)?"),
+         .gramsPerMole = 0.0},
         {.meaning = Meaning::Chlorophyll,
          .names = named("cab|t?" + chl + "(?:a(?:and|plus)?" + chl + "?b|t)?|lcc"),
          .gramsPerMole = 900.0},
@@ -82,7 +88,8 @@ const std::vector<ColumnQuantity>& quantities() {
 std::optional<Column> readBand(const QString& header) {
     static const QRegularExpression band =
         whole("(?:" + kSideWord +
-              "|x|wl|w|wavelength|band|nm)?[\\s_.(-]*(?<nm>\\d{3,4}(?:[.,]\\d+)?)[\\s_]*(?:nm)?[\\s_)]*" +
+              "|x|wl|wv|wvl|w|wave|wavelength|lambda|λ|band|b|nm|spec(?:trum|tra)?)?(?: "
+              "at)?[\\s_.(-]*(?<nm>\\d{3,4}(?:[.,]\\d+)?)[\\s_]*(?:nm)?[\\s_)]*" +
               kSideWord + "?[\\s_(\\[]*(?<percent>%|pct)?[)\\]]?");
     const QRegularExpressionMatch match = band.match(header.toLower());
     const double nm = match.captured("nm").replace(',', '.').toDouble();
@@ -91,7 +98,10 @@ std::optional<Column> readBand(const QString& header) {
     static const QRegularExpression transmitted("^t|[\\s_\\dm]t[a-z]*\\b",
                                                 QRegularExpression::CaseInsensitiveOption);
     Column column{.header = header, .meaning = Meaning::Band, .wavelengthNm = nm};
+    static const QRegularExpression reflected("^r|[\\s_\\dm]r[a-z]*\\b",
+                                              QRegularExpression::CaseInsensitiveOption);
     column.side = header.contains(transmitted) ? Side::Transmittance : Side::Reflectance;
+    column.sideIsStated = header.contains(transmitted) || header.contains(reflected);
     applyUnit(column, match.captured("percent"));
     return column;
 }
@@ -110,7 +120,11 @@ std::optional<Column> readColour(const QString& header) {
         {Meaning::Lab, whole(lab + side), 2},
         {Meaning::Colour, whole(side + "(?:hex|html|colou?r|s?rgb|code)*"), 1},
         {Meaning::Colour, whole("(?:hex|colou?r|s?rgb)+" + side), 1}};
-    const QString word = compact(header);
+    static const QRegularExpression conditions(
+        R"([\s_]*[(\[]?(?:(?<light>D\d\d|(?<=\()[AC](?=[/)]))(?:[/, ]*(?:2|10)°?)?|SC[IE])[)\]]?)",
+        QRegularExpression::CaseInsensitiveOption);
+    const QString light = conditions.match(header).captured("light").toUpper();
+    const QString word = compact(QString(header).remove(conditions));
     for (const auto& [meaning, pattern, through] : forms) {
         const QRegularExpressionMatch match = pattern.match(word);
         if (word.isEmpty() || !match.hasMatch() ||
@@ -119,6 +133,12 @@ std::optional<Column> readColour(const QString& header) {
         Column column{.header = header,
                       .meaning = meaning,
                       .side = match.captured(through).isEmpty() ? Side::Reflectance : Side::Transmittance};
+        column.sideIsStated = column.side == Side::Transmittance || word.contains("ref");
+        if (!light.isEmpty() && light != "D65" && meaning == Meaning::Lab && match.captured("channel") == "l")
+            column.doubt =
+                Text::tr(
+                    "The colours are for illuminant %1, and are read as if for D65. Export them for D65.")
+                    .arg(light);
         if (meaning != Meaning::Colour)
             column.channel = static_cast<int>(
                 QString(meaning == Meaning::Rgb ? "rgb" : "lab").indexOf(match.captured("channel").front()));
@@ -127,6 +147,12 @@ std::optional<Column> readColour(const QString& header) {
         return column;
     }
     return std::nullopt;
+}
+
+QString doubtAboutUnit(const QString& header) {
+    return Text::tr("\"%1\" is not used, as its unit is not an amount per leaf area. "
+                    "Convert it to µg/cm², mg/m², µmol/m² or g/m².")
+        .arg(header);
 }
 
 /// Grams for each cm² in one of the unit, or in its reciprocal where it is an area per mass.
@@ -149,6 +175,60 @@ std::optional<std::pair<double, QString>> massPerArea(const QString& unit, doubl
                      reciprocal ? area + '/' + mass : mass + '/' + area);
 }
 
+/// Judges the words in brackets after a quantity's name, where they are no unit that is known.
+Column withRemark(Column column) {
+    static const QRegularExpression harmless(
+        "[(\\[] *(mean|avg|average|median|total|lab|measured|a *\\+ "
+        "*b|extract\\w*|acetone|dmso|dmf|m?ethanol|hplc|dualex|-|struct\\w*|prospect) *[)\\]]",
+        QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression likeUnit("[(\\[].*[/\\d]");
+    if (column.meaning <= Meaning::Group || column.header.contains(harmless))
+        return column;
+    if (column.header.contains(likeUnit))
+        return {.header = column.header, .doubt = doubtAboutUnit(column.header)};
+    if (column.meaning != Meaning::Spad)
+        column.doubt = Text::tr("The words in brackets in \"%1\" are not understood, so it is read as: %2. "
+                                "If that is wrong, say what it holds (--column).")
+                           .arg(column.header, column.reading());
+    return column;
+}
+
+std::optional<Column> readQuantity(const QString& header) {
+    static const QRegularExpression bracket("\\s*[(\\[].*");
+    for (const QString& words : {compact(header), compact(QString(header).remove(bracket))}) {
+        for (const ColumnQuantity& quantity : quantities()) {
+            const QRegularExpressionMatch match = quantity.names.match(words);
+            if (!match.hasMatch())
+                continue;
+            Column column{.header = header, .meaning = quantity.meaning};
+            const bool ofMeter = quantity.meaning == Meaning::Spad || quantity.meaning == Meaning::Cci;
+            if (quantity.meaning > Meaning::Group && isLookAlike(header) &&
+                !(ofMeter && words == compact(header)))
+                return Column{.header = header};
+            if (quantity.meaning > Meaning::Group && !applyUnit(column, match.captured("unit")))
+                return Column{.header = header, .doubt = doubtAboutUnit(header)};
+            return words == compact(header) ? column : withRemark(column);
+        }
+    }
+    return std::nullopt;
+}
+
+/// As "SPAD 2" or "Cab rep3 (µg/cm²)".
+std::optional<Column> readReplicate(const QString& header) {
+    static const QRegularExpression number(
+        R"([\s_#.-]*(?:rep(?:licate)?|reading)?[\s_#.]*(?<!\d)([1-9]\d?)(?=\s*(?:[(\[].*)?$))",
+        QRegularExpression::CaseInsensitiveOption);
+    const QRegularExpressionMatch match = number.match(header);
+    std::optional<Column> column =
+        match.hasMatch() ? readQuantity(QString(header).remove(match.capturedStart(), match.capturedLength()))
+                         : std::nullopt;
+    if (!column || column->meaning < Meaning::Chlorophyll || column->meaning > Meaning::Carotenoids)
+        return std::nullopt;
+    column->header = header;
+    column->replicate = match.captured(1).toInt();
+    return column;
+}
+
 }  // namespace
 
 bool applyUnit(Column& column, const QString& unit) {
@@ -163,6 +243,8 @@ bool applyUnit(Column& column, const QString& unit) {
     if (column.meaning == Meaning::Band || column.meaning == Meaning::Rgb) {
         if (word == "0255")
             return set("0–255", 1.0 / 255.0);
+        if (word == "010000")
+            return set("0–10,000", 1e-4);
         return word == "pct" ? set("%", 0.01) : word == "01" && set("0–1", 1.0);
     }
     if (column.meaning == Meaning::Water && (word == "cm" || word == "mm"))
@@ -194,64 +276,52 @@ Column readHeader(const QString& header) {
             return column;
         column.doubt.clear();
     }
-    if (const std::optional<Column> band = readBand(header))
-        return *band;
-    for (const QString& words : {compact(header), name}) {
-        for (const ColumnQuantity& quantity : quantities()) {
-            const QRegularExpressionMatch match = quantity.names.match(words);
-            if (!match.hasMatch())
-                continue;
-            column.meaning = quantity.meaning;
-            // Where only the name fits, what is in the brackets is a remark or else an unknown unit.
-            const bool strangeUnit =
-                words != compact(header) && header.contains(QRegularExpression("[(\\[].*[/\\d]"));
-            if (strangeUnit ||
-                (quantity.meaning > Meaning::Group && !applyUnit(column, match.captured("unit"))))
-                return {.header = header,
-                        .doubt = Text::tr("\"%1\" is not used, as its unit is not an amount per leaf area. "
-                                          "Convert it to µg/cm², mg/m², µmol/m² or g/m².")
-                                     .arg(header)};
-            return column;
-        }
+    for (const auto read : {readBand, readQuantity, readColour, readReplicate}) {
+        if (const std::optional<Column> found = read(header))
+            return *found;
     }
-    return readColour(header).value_or(column);
+    return column;
 }
 
-void settleColumns(std::vector<Column>& columns) {
-    const auto count = [&](Meaning meaning, Side side, int channel) {
-        return std::count_if(columns.begin(), columns.end(), [&](const Column& each) {
-            return each.meaning == meaning && each.side == side && each.channel == channel;
-        });
-    };
-    // The "b" that follows an "a" is that of Lab.
-    for (std::size_t i = 0; i < columns.size(); ++i) {
-        Column& column = columns[i];
-        const bool afterA = i > 0 && columns[i - 1].meaning == Meaning::Lab && columns[i - 1].channel == 1;
-        if (column.meaning == Meaning::Rgb && column.channel == 2 &&
-            count(Meaning::Lab, column.side, 1) > count(Meaning::Lab, column.side, 2) &&
-            (afterA || count(Meaning::Rgb, column.side, 1) == 0))
-            column.meaning = Meaning::Lab;
+bool isLookAlike(const QString& header) {
+    static const QRegularExpression ratio(
+        R"(a\s*[/:]\s*(chl\w*\s*)?b(?![a-z])|(chl|cab|car)[\w +]*[/:]\s*(chl|cab|car)|±)",
+        QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression word(
+        R"((?<![a-z])(ratio|s\.?d|s\.?e|sem|std\w*|stdev|dev\w*|cv|err|error|var|variance|unc\w*|ci|min|max|range|index|idx|rel|relative|a\.?u|arbitrary|score|atleaf|n-?tester|ccm|fluor\w*)(?![a-z]))",
+        QRegularExpression::CaseInsensitiveOption);
+    return header.contains(ratio) || header.contains(word);
+}
+
+QString parameterKeyOf(Meaning meaning) {
+    static const std::map<Meaning, QString> keys{
+        {Meaning::Carotenoids, "car"},    {Meaning::Anthocyanins, "anth"}, {Meaning::Brown, "brown"},
+        {Meaning::DryMatter, "cm"},       {Meaning::SpecificArea, "cm"},   {Meaning::Water, "water"},
+        {Meaning::Structure, "structure"}};
+    if (meaning >= Meaning::Chlorophyll && meaning <= Meaning::Cci)
+        return "cab";
+    return keys.contains(meaning) ? keys.at(meaning) : QString();
+}
+
+Light lightNamedIn(const QString& text) {
+    static const std::array<std::pair<Light, QRegularExpression>, 3> words{
+        {{Light::Reflected, QRegularExpression("refle[ckx]|(?<![a-z])refl(?![a-z])|^ref$|^r$|反射")},
+         {Light::Transmitted, QRegularExpression("transmi|(?<![a-z])trans(?![a-z])|^t$|透射")},
+         {Light::Absorbed, QRegularExpression("absor[bpv]|^abs$|吸收|吸光")}}};
+    Light found = Light::Unnamed;
+    for (const auto& [light, pattern] : words) {
+        if (text.toLower().contains(pattern) && std::exchange(found, light) != Light::Unnamed)
+            return Light::Unnamed;
     }
-    std::set<std::tuple<Meaning, Side, int, double>> seen;
-    for (Column& column : columns) {
-        if (column.meaning == Meaning::None ||
-            seen.insert({column.meaning, column.side, column.channel, column.wavelengthNm}).second)
-            continue;
-        const QString doubt = Text::tr("\"%1\" is not used, as an earlier column holds the same thing. To "
-                                       "use it, set the other aside.")
-                                  .arg(column.header);
-        column = {.header = column.header, .doubt = column.meaning > Meaning::Group ? doubt : QString()};
-    }
-    const std::vector<Column> before = columns;
-    for (Column& column : columns) {
-        const auto channels = std::count_if(before.begin(), before.end(), [&](const Column& each) {
-            return each.meaning == column.meaning && each.side == column.side;
-        });
-        if ((column.meaning == Meaning::Rgb || column.meaning == Meaning::Lab) && channels < 3)
-            column = {.header = column.header,
-                      .doubt = Text::tr("\"%1\" is not used, as a colour needs all three of its columns.")
-                                   .arg(column.header)};
-    }
+    return found;
+}
+
+double Column::amountFrom(double scaled) const {
+    if (meaning == Meaning::Spad && scaled >= 0.0)
+        return chlorophyllFromSpad(scaled);
+    if (meaning == Meaning::Cci && scaled >= 0.0)
+        return chlorophyllFromCci(scaled);
+    return meaning == Meaning::SpecificArea ? 1.0 / scaled : scaled;
 }
 
 QString Column::reading() const {
@@ -261,11 +331,13 @@ QString Column::reading() const {
                                       Text::tr("Date (rows kept together)"),
                                       Text::tr("Photograph"),
                                       Text::tr("The photograph's grey card or chart"),
+                                      Text::tr("Reflectance or transmittance"),
                                       Text::tr("Sample (rows kept together)"),
                                       Text::tr("Chlorophyll a+b"),
                                       Text::tr("Chlorophyll a"),
                                       Text::tr("Chlorophyll b"),
                                       Text::tr("SPAD, as chlorophyll"),
+                                      Text::tr("CCI, as chlorophyll"),
                                       Text::tr("Carotenoids"),
                                       Text::tr("Anthocyanins"),
                                       Text::tr("Brown pigment"),
@@ -281,10 +353,10 @@ QString Column::reading() const {
 }
 
 QStringList cleanHeaders() {
-    QStringList headers{"ignore",    "id",          "sample",      "date",     "cab µg/cm²",
-                        "cab mg/m²", "cab µmol/m²", "cab g/m²",    "spad",     "car µg/cm²",
-                        "car mg/m²", "car µmol/m²", "anth µg/cm²", "brown",    "cm g/cm²",
-                        "cm g/m²",   "sla cm²/g",   "sla m²/kg",   "water cm", "structure"};
+    QStringList headers{"ignore",      "id",          "sample",   "date",     "cab µg/cm²", "cab mg/m²",
+                        "cab µmol/m²", "cab g/m²",    "spad",     "cci",      "car µg/cm²", "car mg/m²",
+                        "car µmol/m²", "anth µg/cm²", "brown",    "cm g/cm²", "cm g/m²",    "sla cm²/g",
+                        "sla m²/kg",   "water cm",    "structure"};
     for (const Side side : kBothSides) {
         for (const char* part : {"r", "g", "b", "L*", "a*", "b*", "hex"})
             headers << keyOf(side) + '_' + part;

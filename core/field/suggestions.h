@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/field/layout.h"
+
+namespace fieldlight {
+
+/// What the zones' attributes drive until the user says otherwise.
+struct Suggestions {
+    std::vector<Driver> drivers;
+    QStringList declined;  ///< Why an attribute that looks as if it should is not used
+};
+
+/// `drivable` holds the keys of parameters.
+[[nodiscard]] Suggestions suggestDrivers(const std::vector<Zone>& zones, const QStringList& drivable);
+
+/// The parameter that an attribute's name suggests, or an empty key.
+[[nodiscard]] QString parameterSuggestedBy(const QString& attribute, const QStringList& drivable);
+
+/// Whether an attribute is written as the parameter's own key, or says that it is a severity. A soil test is
+/// headed "Zinc" too, and there more is better.
+[[nodiscard]] bool namesParameter(const QString& attribute, const QString& key);
+
+}  // namespace fieldlight

@@ -1,0 +1,27 @@
+#pragma once
+
+#include <QStringList>
+#include <glm/glm.hpp>
+
+#include <vector>
+
+namespace fieldlight {
+
+/// What can be said of an image without reading all of it.
+struct RasterFacts {
+    glm::ivec2 size{0};
+    int bands = 0;
+    bool couldBeHeights = false;
+    QStringList choices;  ///< For FILE#BAND
+    QString crsWkt;
+    std::vector<glm::dvec2> corners;
+    QStringList assumptions;
+};
+
+/// Throws if there is a `band` that the raster does not have.
+[[nodiscard]] RasterFacts describeRaster(const QString& path, const QString& band = {});
+
+/// Empty for none.
+[[nodiscard]] QString nameOfCrs(const QString& wkt);
+
+}  // namespace fieldlight

@@ -1,0 +1,46 @@
+#include "core/input/table/summary_rows.h"
+
+#include <QRegularExpression>
+
+namespace fieldlight {
+
+QStringList summaryLabels(std::span<const SheetRow> rows) {
+    constexpr auto kOptions =
+        QRegularExpression::CaseInsensitiveOption | QRegularExpression::UseUnicodePropertiesOption;
+    static const QRegularExpression means(
+        R"((?<!\pL)(means?|averages?|avg|median|m[eé]dia|mediana|promedio|moyenne|mittelwert)(?!\pL)|平均|均值)",
+        kOptions);
+    static const QRegularExpression spreads(
+        R"((?<!\pL)(s\.?d|st\.? ?dev\w*|std\w*|standard (dev|err)\w*|variance|desv\w+|grand total)\.?(?![\pL\d]|[ _-]?\d)|标准差)",
+        kOptions);
+    // A plot can be called SE, and a treatment N or Max, so these count only beside the others.
+    static const QRegularExpression doubtful(
+        R"(^(s\.?e\.?m?|c\.?v|min(imum)?|max(imum)?|total|sum|count|range|lsd|n)\W*$)", kOptions);
+    QStringList labels(std::ssize(rows));
+    std::ptrdiff_t plain = 0;
+    std::size_t afterData = 0;
+    for (std::size_t i = 0; i < rows.size(); ++i) {
+        QString& label = labels[static_cast<qsizetype>(i)];
+        bool sure = false;
+        for (const QString& cell : rows[i].cells.mid(0, 3)) {
+            if (cell.isEmpty() || cell.size() > 30 || !(cell.front().isLetter() || cell.back().isLetter()))
+                continue;
+            const bool certain = cell.contains(means) || cell.contains(spreads);
+            label = certain || (label.isEmpty() && cell.contains(doubtful)) ? cell : label;
+            sure = sure || certain;
+        }
+        plain += sure ? 0 : 1;
+        afterData = label.isEmpty() ? i + 1 : afterData;
+    }
+    const bool footer = std::any_of(labels.begin() + static_cast<qsizetype>(afterData), labels.end(),
+                                    [](const QString& label) { return !label.contains(doubtful); });
+    for (qsizetype i = 0; i < labels.size(); ++i) {
+        const bool inFooter = footer && static_cast<std::size_t>(i) >= afterData && afterData > 0;
+        if ((labels[i].contains(doubtful) && !inFooter) ||
+            (2 * plain < std::ssize(rows) && !inFooter && labels[i].contains(means)))
+            labels[i].clear();
+    }
+    return labels;
+}
+
+}  // namespace fieldlight
