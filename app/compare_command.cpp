@@ -52,6 +52,10 @@ void compare(const Arguments& arguments) {
     Scene scene = arguments.scene();
     if (arguments.has("vary"))
         scene.figure.vary = arguments.values("vary");
+    if (arguments.has("vary") && arguments.has("guide"))
+        throw UsageError(Text::tr("Give --vary or --guide, not both."));
+    if (arguments.has("vary"))
+        scene.figure.guide = FigureSettings().guide;
     std::optional<Figure> figure;
     try {
         figure.emplace(scene);

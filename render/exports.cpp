@@ -49,7 +49,7 @@ std::pair<Grid<glm::vec4>, Grid<glm::vec4>> unmixedLayers(Renderer& renderer, Fr
 
 Progress afterRelief(const World& world, const Progress& progress) {
     ReliefErrors& errors = world.tree().reliefErrors();
-    if (errors.isDone() || world.recipe.subject == Subject::Blade)
+    if (errors.isDone() || world.recipe.isLaidFlat())
         return progress;
     errors.finish(progress.step(Text::tr("Measuring the terrain, once"), 0.0, 0.6));
     return progress.step({}, 0.6, 1.0);
@@ -79,7 +79,7 @@ std::optional<TiffPlace> placeOfPicture(const Scene& scene, const World& world, 
         .area = {0, 0, size.x,
                  size.y}}.camera();
     const MapFrame& frame = world.terrain().facts().frame;
-    if (camera.spread > 0.0F || world.recipe.subject == Subject::Blade || !frame.placed)
+    if (camera.spread > 0.0F || world.recipe.isLaidFlat() || !frame.placed)
         return std::nullopt;
     // Rounding clears the 1e-17 that a cosine leaves, which GIS programs would take for a rotation.
     const auto axis = [](const glm::vec3& direction) {
@@ -95,7 +95,7 @@ std::optional<TiffPlace> placeOfPicture(const Scene& scene, const World& world, 
 void requireViewFormat(const QString& path, const Scene& scene) {
     if (!formats::tiff().match(path))
         requirePictureFormat(path);
-    else if (scene.view == View::Leaf ||
+    else if (scene.isLaidFlat() ||
              !(scene.camera ? scene.camera->orthographic : scene.view == View::Overhead))
         throw Error(
             path,
@@ -121,14 +121,18 @@ void exportView(Renderer& renderer, const QString& path, const Scene& scene, con
     exportGeoTiff(path, renderPanels(renderer, panels, progress.step({}, 0.05, 1.0)).front(), scene, *place);
 }
 
+std::vector<QImage> renderFigure(Renderer& renderer, Figure& figure, const Worlds& worlds,
+                                 const Progress& progress) {
+    buildWorlds(figure.panels(), worlds, progress.step({}, 0.0, 0.15));
+    useOneCamera(figure.panels());
+    return renderPanels(renderer, figure.panels(), progress.step({}, 0.15, 1.0));
+}
+
 QStringList exportFigure(Renderer& renderer, const QString& path, Figure& figure, const Worlds& worlds,
                          const Progress& progress) {
     requireFigureFormat(path);
     requireWritablePath(path);
-    buildWorlds(figure.panels(), worlds, progress.step({}, 0.0, 0.15));
-    useOneCamera(figure.panels());
-    const std::vector<QImage> pictures =
-        renderPanels(renderer, figure.panels(), progress.step({}, 0.15, 1.0));
+    const std::vector<QImage> pictures = renderFigure(renderer, figure, worlds, progress);
     figure.save(path, pictures);
     return figure.warnings(pictures);
 }

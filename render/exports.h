@@ -23,6 +23,10 @@ void exportView(Renderer& renderer, const QString& path, const Scene& scene, con
 /// Throws unless `exportView` can write this scene to a file of this name.
 void requireViewFormat(const QString& path, const Scene& scene);
 
+/// One picture for each of its panels, which are given their worlds.
+[[nodiscard]] std::vector<QImage> renderFigure(Renderer& renderer, Figure& figure, const Worlds& worlds,
+                                               const Progress& progress = {});
+
 /// Returns the figure's warnings.
 QStringList exportFigure(Renderer& renderer, const QString& path, Figure& figure, const Worlds& worlds,
                          const Progress& progress = {});

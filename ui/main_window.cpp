@@ -147,9 +147,9 @@ void MainWindow::addFileActions(QToolBar& toolbar) {
     exports->addSeparator();
     (new ModelExports(m_document, m_jobs, *this))->addActions(*exports);
     menu->addMenu(exports);
-    toolbar.addActions({menu->findChild<QAction*>("highQualityRender"),
-                        menu->findChild<QAction*>("exportPicture"),
-                        menu->findChild<QAction*>("exportFigure")});
+    toolbar.addActions(
+        {menu->findChild<QAction*>("showGuide"), menu->findChild<QAction*>("highQualityRender"),
+         menu->findChild<QAction*>("exportPicture"), menu->findChild<QAction*>("exportFigure")});
     menu->addSeparator();
     menu->addAction(tr("&Quit"), tr("Ctrl+Q"), this, &QWidget::close);
     toolbar.addSeparator();
@@ -210,7 +210,7 @@ QMenu* MainWindow::addViewActions(QToolBar& toolbar) {
     connect(&m_document, &Document::changed, this, [=, this] {
         views->actions().at(static_cast<int>(m_document.scene().view))->setChecked(true);
         wireframe->setChecked(m_document.scene().wireframe);
-        walk->setEnabled(m_document.scene().view != View::Leaf);
+        walk->setEnabled(!m_document.scene().isLaidFlat());
     });
     addBookmarksMenu(*menu, m_document, *m_viewport);
     menu->addSeparator();

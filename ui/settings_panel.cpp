@@ -111,7 +111,7 @@ void SettingsPanel::addSymptomNote() {
                          16);  // The sliders below must not move under the hand.
     const auto describe = [this, note, before = Deficiencies(), shown = std::optional<Symptom>()]() mutable {
         const Deficiencies& now = m_document.scene().deficiencies;
-        for (const SymptomFacts& facts : nutrients()) {
+        for (const SymptomFacts& facts : symptoms()) {
             if (now[facts.symptom] != before[facts.symptom] && now[facts.symptom] > 0.0)
                 shown = facts.symptom;
         }

@@ -188,7 +188,7 @@ void Annotator::scaleBar(const Panel& panel) {
         barM >= 1000.0 ? Text::tr("%1 km").arg(barM / 1000.0)
                        : (barM >= 1.0 ? Text::tr("%1 m").arg(barM) : Text::tr("%1 cm").arg(100.0 * barM));
     const double length = barM / widthM * m_area.width();
-    const bool leaf = panel.world->recipe.subject == Subject::Blade;  // Its tip leaves room on the right.
+    const bool leaf = panel.world->recipe.isLaidFlat();  // Its tip leaves room on the right.
     const QRectF box =
         plate({std::max(length, QFontMetricsF(m_painter.font()).horizontalAdvance(text)), 1.25 * m_line},
               (leaf ? Qt::AlignRight : Qt::AlignLeft) | Qt::AlignBottom);
@@ -198,9 +198,45 @@ void Annotator::scaleBar(const Panel& panel) {
         Qt::white);
 }
 
+void Annotator::ranks(const Panel& panel) {
+    const std::optional<PlateLayout>& layout = panel.world->plate;
+    if (!layout || !panel.scene.annotate)
+        return;
+    const Camera camera = panel.camera();
+    const glm::vec3 foot = panel.world->specimen.value_or(PlantInstance()).foot;
+    const double row = layout->rowM * m_area.height() / (2.0 * camera.halfHeightAt(camera.depthOf(foot)));
+    m_painter.save();
+    m_painter.setPen(panel.scene.backdrop() == 1.0F ? Qt::black : Qt::white);
+    QFont font = m_painter.font();
+    font.setPixelSize(std::max(5, roundToInt(std::min(0.8 * row, 0.85 * m_line))));
+    for (const PlateLayout::Row& each : layout->rows) {
+        const std::optional<QPointF> collar = project(camera, foot + each.collar);
+        const bool marked = each.rank == layout->markedRank;
+        font.setBold(marked);
+        m_painter.setFont(font);
+        if (collar)
+            m_painter.drawText(QRectF(*collar, QSizeF()).translated(-0.5 * font.pixelSize(), 0.0),
+                               Qt::AlignRight | Qt::AlignVCenter | Qt::TextDontClip,
+                               QString::number(each.rank));
+        const std::optional<QPointF> tip =
+            project(camera, foot + each.collar +
+                                glm::vec3(bladeLengthM(each.rank, panel.world->recipe.vigour), 0.0F, 0.0F));
+        if (!marked || !tip)
+            continue;
+        const QString mark =
+            panel.scene.stage.sinceTasselling() >= 0 ? Text::tr("ear leaf") : Text::tr("top collar");
+        const QRectF room(QPointF(tip->x() + 0.3 * font.pixelSize(), tip->y() - row),
+                          QPointF(m_area.right(), tip->y() + row));
+        m_painter.drawText(room, Qt::AlignLeft | Qt::AlignVCenter | Qt::TextWordWrap | Qt::TextDontClip,
+                           mark);
+    }
+    m_painter.restore();
+}
+
 void Annotator::northArrow(const Panel& panel) {
     const DemFacts& dem = panel.world->terrain().facts();
-    if (panel.scene.view < View::Field || !dem.frame.placed || panel.world->isGlobe())
+    if ((panel.scene.view != View::Field && panel.scene.view != View::Overhead) || !dem.frame.placed ||
+        panel.world->isGlobe())
         return;
     const Camera camera = panel.camera();
     const glm::vec3 north = compassDirection(dem.trueNorthDeg);

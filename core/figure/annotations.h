@@ -19,6 +19,8 @@ public:
     void groundKey(const Panel& panel);
     /// Where one scale holds: without perspective, or at a single plant.
     void scaleBar(const Panel& panel);
+    /// The rank of each blade on a plate, and which is the ear leaf.
+    void ranks(const Panel& panel);
     /// In the overhead and field views.
     void northArrow(const Panel& panel);
     void title(const QString& text, Qt::Alignment corner = Qt::AlignLeft | Qt::AlignTop);

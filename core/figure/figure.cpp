@@ -10,6 +10,7 @@
 #include <QFileInfo>
 #include <QPainter>
 
+#include "core/figure/guide.h"
 #include <span>
 
 namespace fieldlight {
@@ -47,6 +48,8 @@ QString letterOf(std::size_t index) {
 double shapeFor(const Scene& scene) {
     if (scene.view == View::Leaf)
         return 7.0;
+    if (scene.view == View::Plate)
+        return scene.stage.heightM() > 1.5F ? 1.2 : 1.5;
     return scene.view == View::Plant
                ? (scene.stage.heightM() > 1.5F || !scene.mesh.file().isEmpty() ? 0.6 : 0.9)
                : 1.5;
@@ -69,6 +72,11 @@ void requireFigureFormat(const QString& path) {
 }
 
 Figure::Figure(const Scene& scene) : m_scene(scene) {
+    if (isGuide()) {
+        m_panels = guidePanels(scene);
+        layOutGuide();
+        return;
+    }
     Variations variations = variationsOf(scene);
     m_panels = std::move(variations.panels);
     m_varied = variations.keys;
@@ -76,11 +84,12 @@ Figure::Figure(const Scene& scene) : m_scene(scene) {
     m_hasOverview = variations.overview.has_value();
     if (variations.overview)
         m_panels.insert(m_panels.begin(), *variations.overview);
-    const int usual = scene.view == View::Leaf
-                          ? (count > 6 ? 2 : 1)
-                          : (count <= (scene.view == View::Plant || m_hasOverview ? 5 : 3)
-                                 ? count
-                                 : static_cast<int>(std::ceil(std::sqrt(count * 1.0))));
+    const int usual =
+        scene.view == View::Leaf
+            ? (count > 6 ? 2 : 1)
+            : (count <= (scene.view == View::Plant || m_hasOverview ? 5 : (scene.view == View::Plate ? 2 : 3))
+                   ? count
+                   : static_cast<int>(std::ceil(std::sqrt(count * 1.0))));
     m_columns = std::min(count, variations.columns > 0 ? variations.columns
                                                        : roundToInt(scene.figure.columns.value_or(usual)));
     layOut();
@@ -120,9 +129,31 @@ void Figure::layOut() {
                   captionHeight},
                  height);
     }
+    setPage({width + 2.0 * kMargin, besidesPictures + rows * height});
+}
+
+/// A row for each disorder: its plate, and beside that its words over its blade.
+void Figure::layOutGuide() {
+    const double width = 10.0 * m_scene.figure.widthMm - 2.0 * kMargin;
+    const double left = 0.4 * width;
+    const double right = width - left - 2.0 * kGutter;
+    const double name = heightOfText("M", 9.0, width) + 6.0;
+    double top = 0.0;
+    for (std::size_t i = 0; i < m_panels.size(); i += 2) {
+        const double words = heightOfText(m_panels[i + 1].title, 8.0, right) + kGutter;
+        const double height = std::max(0.27 * width, words + right / 7.0);
+        m_places.push_back({{0.0, top, left, name}, {0.0, top + name, left, height}});
+        m_places.push_back({{width - right, top + name, right, words},
+                            {width - right, top + name + words, right, height - words}});
+        top += name + height + kGutter;
+    }
+    setPage({width + 2.0 * kMargin, top + 2.0 * kMargin + heightOfText(footnote(), 6.5, width)});
+}
+
+void Figure::setPage(const QSizeF& page) {
     for (std::size_t i = 0; i < m_panels.size(); ++i)
         m_panels[i].area = {{0, 0}, (m_places[i].picture.size() * m_scene.figure.dpi / 254.0).toSize()};
-    m_page = {width + 2.0 * kMargin, besidesPictures + rows * height};
+    m_page = page;
     if (std::max(m_page.width(), m_page.height()) * m_scene.figure.dpi / 254.0 > kLargestPicturePx)
         throw BadValue(
             Text::tr(
@@ -137,7 +168,7 @@ std::vector<Scene> Figure::scenes() const {
 }
 
 QStringList Figure::warnings(const std::vector<QImage>& pictures) const {
-    QStringList all = variationWarnings(m_scene.figure.vary, m_scene, scenes());
+    QStringList all = isGuide() ? QStringList() : variationWarnings(m_scene.figure.vary, m_scene, scenes());
     QStringList repeats;
     for (std::size_t i = 0; i < pictures.size(); ++i) {
         const auto first =
@@ -162,6 +193,10 @@ QString Figure::footnote() const {
     shared.removeIf([this](const QString& key) { return m_varied.contains(key); });
     QString text =
         Text::tr("Simulated with Fieldlight.") + ' ' + describeValues(first, shared).join(". ") + ". ";
+    if (isGuide())
+        return text +
+               Text::tr("The pictures are simulated, and are no diagnosis. Only nitrogen's extent is tied to "
+                        "measurements; the others follow the descriptions in extension guides.");
     if (m_scene.layout.varies() && m_panels.back().scene.showsStand() &&
         m_panels.back().scene.treatments.size() < m_scene.treatments.size())
         text += Text::tr("A treatment's own panel gives it the whole field.") + ' ';
@@ -189,17 +224,23 @@ void Figure::paint(QPainter& painter, const std::vector<QImage>& pictures) const
         const Panel& panel = m_panels[i];
         const auto& [caption, area] = m_places[i];
         painter.setPen(Qt::black);
-        painter.setFont(fontOf(8.0, true));
-        painter.drawText(caption, Qt::AlignLeft, letterOf(i));
-        painter.setFont(fontOf(8.0));
-        painter.drawText(caption.adjusted(kLetterWidth + (i < 26 ? 0.0 : 12.0), 0.0, 0.0, 0.0), kWrapped,
-                         panel.title);
+        if (isGuide()) {
+            painter.setFont(i % 2 == 0 ? fontOf(9.0, true) : fontOf(8.0));
+            painter.drawText(caption, kWrapped, panel.title);
+        } else {
+            painter.setFont(fontOf(8.0, true));
+            painter.drawText(caption, Qt::AlignLeft, letterOf(i));
+            painter.setFont(fontOf(8.0));
+            painter.drawText(caption.adjusted(kLetterWidth + (i < 26 ? 0.0 : 12.0), 0.0, 0.0, 0.0), kWrapped,
+                             panel.title);
+        }
         painter.drawImage(area, pictures[i]);
         painter.setFont(fontOf(7.0));
         Annotator annotator(painter, area);
         annotator.zones(panel);
+        annotator.ranks(panel);
         annotator.groundKey(panel);
-        if (i == 0 || panel.scene.camera != m_panels[i - 1].scene.camera) {
+        if (isGuide() ? i == 0 || i % 2 == 1 : i == 0 || panel.scene.camera != m_panels[i - 1].scene.camera) {
             annotator.scaleBar(panel);
             annotator.northArrow(panel);
         }
@@ -219,6 +260,10 @@ void Figure::save(const QString& path, const std::vector<QImage>& pictures) cons
         });
         return;
     }
+    exportPicture(path, picture(pictures), m_scene, PictureKind::Figure);
+}
+
+QImage Figure::picture(const std::vector<QImage>& pictures) const {
     const double pixelsPerUnit = m_scene.figure.dpi / 254.0;
     QImage sheet((m_page * pixelsPerUnit).toSize(), QImage::Format_RGB32);
     sheet.fill(Qt::white);
@@ -228,7 +273,7 @@ void Figure::save(const QString& path, const std::vector<QImage>& pictures) cons
     painter.end();
     sheet.setDotsPerMeterX(roundToInt(1e4 * pixelsPerUnit));
     sheet.setDotsPerMeterY(sheet.dotsPerMeterX());
-    exportPicture(path, std::move(sheet), m_scene, PictureKind::Figure);
+    return sheet;
 }
 
 }  // namespace fieldlight

@@ -21,11 +21,17 @@ public:
     /// About what is varied to no effect. With the pictures, also about panels that came out the same.
     [[nodiscard]] QStringList warnings(const std::vector<QImage>& pictures = {}) const;
 
-    /// Writes PDF, PNG or JPEG by the suffix. The panels must have their worlds, and `pictures` one for each.
+    /// The whole sheet, at its resolution. The panels must have their worlds, and `pictures` one for each.
+    [[nodiscard]] QImage picture(const std::vector<QImage>& pictures) const;
+
+    /// Writes that as PNG or JPEG, or a PDF, by the suffix.
     void save(const QString& path, const std::vector<QImage>& pictures) const;
 
 private:
+    [[nodiscard]] bool isGuide() const { return m_scene.figure.guide != FigureSettings().guide; }
     void layOut();
+    void layOutGuide();
+    void setPage(const QSizeF& page);
     [[nodiscard]] QString footnote() const;
     void paint(QPainter& painter, const std::vector<QImage>& pictures) const;
 

@@ -57,12 +57,12 @@ void keepOnlyCrop(Grid<glm::vec4>& identity, const Panel& measured) {
 QString measuredAreaKey(const World& world) {
     if (world.isStand())
         return "crop";
-    return world.recipe.subject == Subject::Plant ? "plant" : "blade";
+    return world.recipe.subject == Subject::Blade ? "blade" : "plant";
 }
 
 QString describeMeasuredArea(const World& world) {
     if (!world.isStand())
-        return world.recipe.subject == Subject::Plant ? Text::tr("The whole plant, from the side")
+        return world.recipe.subject != Subject::Blade ? Text::tr("The whole plant, from the side")
                                                       : Text::tr("The whole blade");
     const double areaM2 = world.crop->areaM2();
     return Text::tr("The whole crop (%1), from above")

@@ -54,6 +54,8 @@ void useOneCamera(std::vector<Panel>& panels) {
     };
     const std::vector<Panel> before = panels;
     for (Panel& panel : panels) {
+        if (panel.scene.view == View::Leaf && panel.scene.figure.guide != FigureSettings().guide)
+            continue;  // A guide's blades are of different ranks, and each is a close-up.
         const Panel* guide = nullptr;
         for (const Panel& other : before) {
             if (other.scene.view == panel.scene.view && other.scene.terrain == panel.scene.terrain &&

@@ -64,6 +64,7 @@ void paintView(QPainter& painter, const Scene& scene, const std::vector<Panel>& 
             painter.drawImage(panel.area, pictures[i]);
         Annotator annotator(painter, panel.area);
         annotator.zones(panel);
+        annotator.ranks(panel);
         if (i == 0)
             annotator.groundKey(panel);
         const bool difference = i > 0 && scene.comparison.difference;
@@ -73,7 +74,7 @@ void paintView(QPainter& painter, const Scene& scene, const std::vector<Panel>& 
                             (wiped ? Qt::AlignRight : Qt::AlignLeft) | Qt::AlignTop);
         if (difference)
             annotator.differenceScale();
-        if (scene.scaleBar && i == 0) {
+        if ((scene.scaleBar || (scene.view == View::Plate && scene.annotate)) && i == 0) {
             annotator.scaleBar(panel);
             annotator.northArrow(panel);
         }

@@ -162,7 +162,7 @@ Camera hillLightFor(const World& world, const Camera& camera, const glm::vec3& t
 }
 
 TerrainCut hillsUnder(const Camera& light, const World& world, bool waits) {
-    if (world.recipe.subject == Subject::Blade || world.isGlobe() || light.forward.y >= 0.0F)
+    if (!world.recipe.hasGround() || world.isGlobe() || light.forward.y >= 0.0F)
         return {};
     return world.tree().select({light, world.tree().shadesFromPages() ? 3.0F : 1.4F},
                                waits ? std::nullopt : std::optional(Prefetcher::Wish::Shadow));

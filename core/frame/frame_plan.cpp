@@ -11,7 +11,7 @@ constexpr double kMostMeshPlants = 40000.0;
 /// Depth is kept in 24 bits, so the near plane stands as far out as the nearest thing allows.
 void fitDepthRange(Camera& camera, const World& world, const CameraPose& pose) {
     const Box land = world.tree().bounds();
-    if (world.recipe.subject == Subject::Blade) {
+    if (!world.recipe.hasGround()) {
         const float reachM = glm::length(world.specimenBounds().size());
         camera.nearM = pose.orthographic ? pose.distanceM - reachM : 0.01F;
         camera.farM = pose.distanceM + 2.0F * reachM;
@@ -152,7 +152,7 @@ FramePlan planFrame(const World& world, const Scene& scene, glm::ivec2 pictureSi
         tile.isNull() ? glm::ivec2(0) : glm::ivec2(tile.left(), pictureSize.y - 1 - tile.bottom());
     plan.bare = world.isGlobe() || (world.isStand() && scene.colouring != GroundColouring::Natural);
     plan.meshDepthM = plan.bare ? camera.farM : meshDepthOf(world, camera, detail);
-    if (world.recipe.subject != Subject::Blade) {
+    if (world.recipe.hasGround() && !(world.specimen && scene.backdrop())) {
         const glm::vec2 jitter = 2.0F / glm::vec2(camera.pixels);
         const TerrainView view{.camera = camera,
                                .errorPx = static_cast<float>(scene.terrainErrorPx) * detail.terrainSlack,

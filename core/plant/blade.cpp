@@ -11,8 +11,14 @@ namespace {
 /// The blade as a smooth surface, to be sampled at any detail.
 class BladeSurface {
 public:
-    explicit BladeSurface(const BladeShape& shape) : m_shape(shape) {
+    /// A strip is too coarse to curl.
+    explicit BladeSurface(const BladeShape& shape, bool isStrip = false)
+        : m_shape(shape), m_curls(shape.withering.changesShape() && !isStrip) {
         m_midrib[0] = shape.collar;
+        if (shape.withering.deadShare() > 0.0F) {
+            letHang();
+            return;
+        }
         for (int step = 0; step < kSteps; ++step)
             m_midrib[step + 1] = m_midrib[step] + poseAt((static_cast<float>(step) + 0.5F) / kSteps) * kUp *
                                                       (shape.lengthM / kSteps);
@@ -30,9 +36,17 @@ public:
         const float reach = 0.5F * widen * m_shape.widthM * relativeWidth * out;
         const float wave =
             waves * (1.0F - rolled) * relativeWidth * out * out * marginWave(fromCollarM, across > 0.0F);
-        const glm::vec3 offset(-reach * std::sin(lift) - wave * std::cos(lift), 0.0F,
-                               std::copysign(1.0F, -across) *
-                                   (reach * std::cos(lift) - wave * std::sin(lift)));
+        glm::vec2 section = reach * glm::vec2(std::cos(lift), std::sin(lift));  // Out and up
+        if (m_curls) {
+            const Withering& withering = m_shape.withering;
+            section = 0.5F * widen * m_shape.widthM * relativeWidth *
+                      (withering.section(along, across, lift * (1.0F - 0.6F * withering.roll())) +
+                       glm::vec2(0.0F, waves * withering.crumpleAt(along, across)));
+        }
+        const float groove =
+            0.035F * m_shape.widthM * (1.0F - along) * (1.0F - rolled) * std::exp(-square(out / 0.09F));
+        const glm::vec3 offset(groove - section.y - wave * std::cos(lift), 0.0F,
+                               std::copysign(1.0F, -across) * (section.x - wave * std::sin(lift)));
         return midribAt(along) + poseAt(along) * offset;
     }
 
@@ -45,27 +59,62 @@ public:
     [[nodiscard]] glm::quat poseAt(float along) const {
         const auto arch = [this](float s) { return s + 0.55F * std::tanh(4.5F * (s - m_shape.bendAt)); };
         const float bent = (arch(along) - arch(0.0F)) / (arch(1.0F) - arch(0.0F)) * std::sqrt(along);
-        return glm::angleAxis(m_shape.azimuth + m_shape.sweep * along * along, kUp) *
-               glm::angleAxis(m_shape.insertion + m_shape.bend * bent, glm::vec3(0.0F, 0.0F, -1.0F)) *
-               glm::angleAxis(m_shape.twist * along * std::sqrt(along), kUp);
+        const int step = std::min(kSteps - 1, static_cast<int>(along * kSteps));
+        const Slack slack =
+            glm::mix(m_slack[step], m_slack[step + 1], along * kSteps - static_cast<float>(step));
+        return glm::angleAxis(m_shape.azimuth + m_shape.sweep * along * along + 0.2F * slack.z, kUp) *
+               glm::angleAxis(glm::mix(m_shape.insertion + m_shape.bend * bent, slack.y, slack.x),
+                              glm::vec3(0.0F, 0.0F, -1.0F)) *
+               glm::angleAxis(m_shape.twist * glm::smoothstep(-0.05F, 0.9F, along) *
+                                      (1.0F + 0.8F * (1.0F - along)) +
+                                  slack.z,
+                              kUp);
     }
 
 private:
+    /// How much of its pose it has lost, the angle from the vertical that it takes in place of that, and its
+    /// further twist.
+    using Slack = glm::vec3;
+
+    /// Dead tissue holds nothing up, and twists as it dries. A blade that is mostly dead breaks at its
+    /// collar.
+    void letHang() {
+        const Withering& withering = m_shape.withering;
+        const float stepM = m_shape.lengthM / kSteps;
+        const float broken = glm::smoothstep(0.4F, 0.8F, withering.deadShare());
+        float slackM = 0.0F;
+        float twist = 0.0F;
+        for (int step = 0; step < kSteps; ++step) {
+            const float along = (static_cast<float>(step) + 0.5F) / kSteps;
+            const float dead = square(withering.deadAcross(along));
+            slackM += stepM * std::max(dead, 2.0F * broken);
+            twist += std::copysign(5.0F, m_shape.twist) * dead / kSteps;
+            const float sway = 0.5F * gradientNoise({4.0F * along, 0.5F}, m_shape.seed);
+            const float aboveGround =
+                glm::smoothstep(0.015F, 0.03F + 0.12F * m_shape.lengthM, m_midrib[step].y);
+            m_slack[step + 1] = {1.0F - std::exp(-slackM / (0.13F * m_shape.lengthM)),
+                                 glm::mix(0.5F * kPiF, 2.95F + sway, aboveGround), twist};
+            m_midrib[step + 1] = m_midrib[step] + poseAt(along) * kUp * stepM;
+        }
+    }
     [[nodiscard]] float marginWave(float fromCollarM, bool right) const {
         const float place = fromCollarM / (0.05F + 0.11F * m_shape.lengthM);
         const float lane = right ? 0.4F : 7.6F;
         const float phase = place + lane + 0.55F * gradientNoise({0.55F * place, lane}, m_shape.seed);
         const float strength = 0.8F + 0.8F * gradientNoise({0.45F * place, lane + 20.0F}, m_shape.seed);
-        return m_shape.waveM * strength * std::sin(2.0F * kPiF * phase);
+        return m_shape.waveM * (1.0F - 0.75F * m_shape.withering.roll()) * strength *
+               std::sin(2.0F * kPiF * phase);
     }
 
     static constexpr int kSteps = 128;
     const BladeShape& m_shape;
+    bool m_curls;
     std::array<glm::vec3, kSteps + 1> m_midrib{};
+    std::array<Slack, kSteps + 1> m_slack{};
 };
 
 PlantMesh sampleBlade(const BladeShape& shape, const BladeDetail& detail, float widen) {
-    const BladeSurface surface(shape);
+    const BladeSurface surface(shape, detail.across.size() == 2);
     // Waves that the segments cannot follow would be noise. They stay in the normals.
     const float waves = detail.segments >= 12 ? 1.0F : 0.0F;
     PlantMesh mesh;
@@ -94,8 +143,12 @@ PlantMesh sampleBlade(const BladeShape& shape, const BladeDetail& detail, float 
 }  // namespace
 
 PlantMesh meshBlade(const BladeShape& shape, const BladeDetail& detail) {
-    const float areaM2 = 0.75F * shape.lengthM * shape.widthM;
-    return sampleBlade(shape, detail, areaM2 / sampleBlade(shape, detail, 1.0F).areaM2());
+    const float areaM2 = 0.75F * shape.lengthM * shape.widthM *
+                         (detail.across.size() == 2 ? 1.0F - 0.5F * square(shape.withering.roll()) : 1.0F);
+    float widen = areaM2 / sampleBlade(shape, detail, 1.0F).areaM2();
+    if (shape.withering.changesShape())  // A twisted blade's area is not in proportion to its width.
+        widen *= areaM2 / sampleBlade(shape, detail, widen).areaM2();
+    return sampleBlade(shape, detail, widen);
 }
 
 float archHeightM(const BladeShape& shape) {

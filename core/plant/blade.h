@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/plant/plant_mesh.h"
+#include "core/plant/withering.h"
 
 namespace fieldlight {
 
@@ -20,6 +21,10 @@ struct BladeShape {
     float waveM = 0.01F;     ///< Height of the waves in the margins
     std::uint32_t seed = 0;
     PartTag tag;
+    Withering withering;
+
+    /// Level, and away from the stalk.
+    [[nodiscard]] glm::vec3 outward() const { return {std::cos(azimuth), 0.0F, -std::sin(azimuth)}; }
 };
 
 /// How finely a blade is meshed.
@@ -28,7 +33,8 @@ struct BladeDetail {
     std::vector<float> across;  ///< From -1 to 1
 };
 
-/// A blade of the same area at any detail, so that a canopy does not thin with distance.
+/// A blade of the same area at any detail, so that a canopy does not thin with distance. Only a rolled one
+/// that is meshed as a flat strip has less, since a roll hides half of itself.
 [[nodiscard]] PlantMesh meshBlade(const BladeShape& shape, const BladeDetail& detail);
 
 /// The height of the top of the blade's arch.

@@ -4,31 +4,16 @@
 #include "core/base/random.h"
 #include "core/plant/leaf_angle.h"
 #include "core/plant/maize_flowers.h"
+#include "core/plant/stalk.h"
+#include "core/plant/symptom.h"
 #include "core/plant/tube.h"
 
 namespace fieldlight {
 namespace {
 
 constexpr float kLongestBladeM = 0.95F;
-constexpr float kWidthPerLength = 0.099F;
+constexpr float kWidthPerLength = 0.101F;
 constexpr float kTasselShare = 0.18F;  ///< Of the plant's height
-constexpr int kEarRank = 13;
-
-float fullLengthM(int rank, const Vigour& vigour) {
-    return kLongestBladeM * vigour.leaves * relativeBladeLength(rank);
-}
-
-float stemRadiusM(GrowthStage stage, const Vigour& vigour, float heightShare) {
-    const float grown = std::min(1.0F, 0.07F + 0.085F * static_cast<float>(stage.collaredLeaves()));
-    // Before tasselling the top of the stem is the whorl, a roll of leaves nearly as thick as the foot.
-    return vigour.stem * grown *
-           glm::mix(0.0125F, stage.sinceTasselling() < 0 ? 0.0095F : 0.005F, heightShare * heightShare);
-}
-
-glm::vec3 outwardOf(const BladeShape& blade) {
-    return {std::cos(blade.azimuth), 0.0F, -std::sin(blade.azimuth)};
-}
-
 /// Bows a blade, and draws a whorl leaf back in, until it is no higher than the plant.
 void keepBelow(BladeShape& blade, float ceilingM, bool inWhorl) {
     for (int attempt = 0; attempt < 60 && archHeightM(blade) > ceilingM; ++attempt) {
@@ -41,7 +26,7 @@ void keepBelow(BladeShape& blade, float ceilingM, bool inWhorl) {
     }
 }
 
-void poseBlade(BladeShape& blade, GrowthStage stage, Random& random) {
+void poseBlade(BladeShape& blade, Random& random) {
     const float youth = blade.tag.youth;
     const float weight = saturate(blade.lengthM / 0.7F);
     blade.insertion = glm::radians(glm::mix(45.0F, 15.0F, youth) + random.spread(9.0F));
@@ -49,52 +34,35 @@ void poseBlade(BladeShape& blade, GrowthStage stage, Random& random) {
         glm::radians(glm::mix(115.0F, 70.0F, youth) * glm::mix(0.65F, 1.0F, weight) + random.spread(48.0F));
     blade.bendAt = random.between(0.45F, 0.75F);
     blade.sweep = random.spread(0.7F);
-    blade.twist = random.spread(2.0F);
-    blade.fold = random.between(0.3F, 0.55F);
+    // Long blades turn their faces sideways. The short ones at the top are stiffer.
+    const float twist = random.spread(1.2F);
+    blade.twist =
+        (twist + std::copysign(0.75F, twist)) * glm::mix(1.0F, 0.3F, glm::smoothstep(0.6F, 0.85F, youth));
+    blade.fold = random.between(0.22F, 0.45F);
     blade.rolledM = 0.012F + 0.055F * blade.lengthM;
     blade.waveM = blade.widthM * random.between(0.07F, 0.14F);
     blade.seed = random.bits();
-
-    // A withered blade hangs from its collar, curled and twisted.
-    const float withered = glm::smoothstep(0.1F, 0.45F, 1.35F * stage.senescence() - youth);
-    blade.insertion += withered * random.between(0.1F, 0.5F);
-    blade.bend = glm::mix(blade.bend, 2.9F - blade.insertion, withered);
-    blade.bendAt = glm::mix(blade.bendAt, 0.15F, withered);
-    blade.twist *= 1.0F + 1.5F * withered;
-    blade.fold += 0.5F * withered;
-    blade.widthM *= 1.0F - 0.3F * withered;
 }
 
-void addStem(PlantMesh& mesh, const std::vector<BladeShape>& blades, GrowthStage stage, const Vigour& vigour,
-             int detail) {
-    const int sides = std::array{12, 8, 5, 3, 3}[static_cast<std::size_t>(detail)];
-    const float topM = blades.back().collar.y;
-    const auto ringAt = [&](const BladeShape& blade) {
-        const float radius = stemRadiusM(stage, vigour, blade.collar.y / topM);
-        return TubeRing{blade.collar - 0.8F * radius * outwardOf(blade), radius};
-    };
-    TubeRing below{-0.05F * kUp, stemRadiusM(stage, vigour, 0.0F)};  // Into the soil, which may slope.
-    const int stride = std::array{1, 1, 2, 6, 99}[static_cast<std::size_t>(detail)];
-    for (const BladeShape& blade : blades) {
-        if (blade.tag.rank > stage.collaredLeaves())
-            break;
-        if (blade.tag.rank % stride != 0 && blade.tag.rank != stage.collaredLeaves())
-            continue;
-        const TubeRing collar = ringAt(blade);
-        std::vector<TubeRing> rings{below, collar};
-        if (detail <=
-            1) {  // Each sheath comes out of the one below, swells over its node, and flares at the collar.
-            const auto between = [&](float along, float swell) {
-                return TubeRing{glm::mix(below.centre, collar.centre, along), swell * collar.radiusM};
-            };
-            rings = {between(-0.05F, 0.9F), between(0.2F, 1.04F), between(0.45F, 0.97F), between(0.85F, 1.0F),
-                     between(1.0F, 1.12F)};
-        }
-        addTube(mesh, rings, sides,
-                {.organ = Organ::Stem,
-                 .rank = blade.tag.rank,
-                 .youth = blade.tag.youth * (stride > 2 ? 0.6F : 1.0F)});
-        below = collar;
+/// A rolled blade is stiff, and stands up.
+void wither(BladeShape& blade, GrowthStage stage, const Deficiencies& deficiencies) {
+    blade.withering = Withering(blade.tag, stage, deficiencies);
+    const float roll = blade.withering.roll();
+    blade.insertion *= 1.0F - 0.4F * roll;
+    blade.bend *= 1.0F - 0.8F * roll;
+    blade.twist *= 1.0F - 0.5F * roll;
+}
+
+/// The node below the ear bears a second one, which stops growing soon after silking.
+void addEars(PlantMesh& mesh, const std::vector<BladeShape>& blades, GrowthStage stage, const Vigour& vigour,
+             std::uint32_t seed, int detail) {
+    for (const int below : {0, 1}) {
+        const BladeShape& leaf = blades[static_cast<std::size_t>(kEarRank - below - stage.lowestRank())];
+        if (below == 0 || (detail <= 1 && stage.sinceTasselling() >= 1))
+            addEar(mesh, leaf.collar - (below == 0 ? 0.05F : 0.02F) * vigour.height * kUp, leaf.outward(),
+                   below == 0 ? stage : GrowthStage(stage.index() - stage.sinceTasselling() + 1),
+                   vigour.leaves * vigour.stem * (below == 0 ? 1.0F : 0.75F), leaf.tag,
+                   hashOf(seed, 2 + below), detail);
     }
 }
 
@@ -114,6 +82,10 @@ BladeDetail bladeDetail(const BladeShape& blade, int detail) {
 }
 
 }  // namespace
+
+float bladeLengthM(int rank, const Vigour& vigour) {
+    return kLongestBladeM * vigour.leaves * relativeBladeLength(std::min(rank, kFinalLeafCount));
+}
 
 std::vector<BladeShape> maizeBlades(GrowthStage stage, const Vigour& vigour, std::uint32_t seed) {
     Random random(seed);
@@ -136,19 +108,23 @@ std::vector<BladeShape> maizeBlades(GrowthStage stage, const Vigour& vigour, std
 
         BladeShape blade;
         blade.tag = {.organ = Organ::Blade, .rank = rank, .youth = stage.youthOf(rank)};
-        blade.lengthM = fullLengthM(rank, vigour) * size * (1.0F + random.spread(0.05F));
-        blade.widthM = blade.lengthM * (kWidthPerLength + random.spread(0.006F));
+        blade.lengthM = bladeLengthM(rank, vigour) * size * (1.0F + random.spread(0.05F));
+        blade.widthM = blade.lengthM * (kWidthPerLength + random.spread(0.003F));
         blade.azimuth = static_cast<float>(rank) * (kPiF + spiral) + random.spread(glm::radians(15.0F));
-        poseBlade(blade, stage, random);
-        const float zigzag = stemRadiusM(stage, vigour, heightShare) *
+        poseBlade(blade, random);
+        if (rank == kEarRank && stage.sinceTasselling() >= 1)  // The ear pushes its leaf out.
+            blade.insertion += 0.45F;
+        if (rank == kEarRank - 1 && stage.sinceTasselling() >= 1)
+            blade.insertion += 0.25F;
+        const float zigzag = stalkRadiusM(stage, vigour, heightShare) *
                              (intoWhorl > 0 ? 0.7F / static_cast<float>(intoWhorl) : 0.95F);
         blade.collar =
-            (kUp * heightShare + bow * square(heightShare)) * topCollarM + outwardOf(blade) * zigzag;
+            (kUp * heightShare + bow * square(heightShare)) * topCollarM + blade.outward() * zigzag;
         if (intoWhorl > 0) {
             const auto depth = static_cast<float>(intoWhorl);
             blade.collar.y -= 0.04F * topCollarM;
-            blade.lengthM *= 1.0F - 0.17F * depth;
-            blade.widthM *= 1.0F - 0.17F * depth;
+            blade.lengthM *= whorlShare(rank, stage);
+            blade.widthM *= whorlShare(rank, stage);
             blade.insertion = glm::radians(13.0F - 4.0F * depth);
             blade.bend *= 1.35F - 0.35F * depth;
             blade.rolledM = blade.lengthM * (0.06F + 0.09F * depth);
@@ -162,58 +138,89 @@ std::vector<BladeShape> maizeBlades(GrowthStage stage, const Vigour& vigour, std
     return blades;
 }
 
-PlantModel growMaize(GrowthStage stage, const Vigour& vigour, std::uint32_t seed,
-                     std::optional<double> leafAngleDeg) {
+PlantModel growMaize(GrowthStage stage, const Vigour& vigour, std::uint32_t seed, const Habit& habit) {
     std::vector<BladeShape> blades = maizeBlades(stage, vigour, seed);
-    if (leafAngleDeg)
-        blades = withMeanAngle(blades, *leafAngleDeg);
+    if (habit.leafAngleDeg)
+        blades = withMeanAngle(blades, *habit.leafAngleDeg);
+    for (BladeShape& blade : blades)
+        wither(blade, stage, habit.witheredBy != nullptr ? *habit.witheredBy : Deficiencies());
     std::vector<PlantMesh> levels(kCoarsestMaizeDetail + 1);
     for (int detail = 0; detail <= kCoarsestMaizeDetail; ++detail) {
         PlantMesh& mesh = levels[static_cast<std::size_t>(detail)];
         if (stage.sinceTasselling() >= 0) {
             const BladeShape& flag = blades.back();
-            addTassel(mesh, flag.collar - 0.004F * outwardOf(flag),
+            addTassel(mesh, flag.collar - 0.004F * flag.outward(),
                       kTasselShare * stage.heightM() * vigour.height, hashOf(seed, 1), detail);
-            const BladeShape& earLeaf = blades[static_cast<std::size_t>(kEarRank - stage.lowestRank())];
-            addEar(mesh, earLeaf.collar - 0.07F * vigour.height * kUp, outwardOf(earLeaf), stage,
-                   vigour.leaves * vigour.stem, earLeaf.tag, hashOf(seed, 2), detail);
+            addEars(mesh, blades, stage, vigour, seed, detail);
         }
         // Top first: seen from above, the depth test then rejects more of what follows.
-        std::for_each(blades.rbegin(), blades.rend(), [&](const BladeShape& blade) {
+        std::for_each(blades.rbegin(), blades.rend(), [&](BladeShape blade) {
+            if (blade.tag.rank == kEarRank && stage.sinceTasselling() >= 1)  // Its collar lies on the ear.
+                blade.collar += 0.03F * vigour.leaves * vigour.stem * blade.outward();
             mesh.append(meshBlade(blade, bladeDetail(blade, detail)));
         });
-        addStem(mesh, blades, stage, vigour, detail);
+        addStalk(mesh, blades, stage, vigour, detail);
     }
     return PlantModel(std::move(levels));
 }
 
-PlantModel flatBlade(const PartTag& tag, const Vigour& vigour, bool puckered) {
+PlantMesh flatBlade(const PartTag& tag, const Vigour& vigour, bool puckered, const Withering& withering,
+                    int rows) {
     const auto rank = static_cast<std::uint32_t>(tag.rank);
-    constexpr int kRows = 161;
-    constexpr int kColumns = 17;
-    const float lengthM = fullLengthM(std::min(tag.rank, kFinalLeafCount), vigour);
-    PlantMesh mesh;
-    for (int row = 0; row < kRows; ++row) {
-        const float along = static_cast<float>(row) / (kRows - 1);
+    constexpr int kColumns = 25;
+    const float lengthM = bladeLengthM(tag.rank, vigour);
+    // A dead tip cannot hang here, so it wanders to one side.
+    std::vector<float> wanderM(static_cast<std::size_t>(rows), 0.0F);
+    for (std::size_t row = 1; row < wanderM.size(); ++row) {
+        const float along = static_cast<float>(row) / static_cast<float>(rows - 1);
+        wanderM[row] = wanderM[row - 1] + lengthM / static_cast<float>(rows) *
+                                              square(withering.deadAcross(along)) * 0.5F * along *
+                                              gradientNoise({6.0F * along, 2.5F}, rank);
+    }
+    const auto pointAt = [&](float along, float across) {
+        along = saturate(along);
         // The corners of the blade are rounded where it met the sheath.
         const float halfWidthM = 0.5F * kWidthPerLength * lengthM * relativeBladeWidth(along) *
                                  (1.0F - 0.3F * std::exp(-along / 0.02F));
-        for (int column = 0; column < kColumns; ++column) {
-            const float across = 2.0F * static_cast<float>(column) / (kColumns - 1) - 1.0F;
-            const float ripple =
-                1.0F + 0.035F * gradientNoise({11.0F * along, across > 0.0F ? 0.5F : 9.5F}, rank);
-            const glm::vec3 tilt(
-                0.3F * across * across * gradientNoise({19.0F * along, across > 0.0F ? 3.5F : 6.5F}, rank),
-                0.0F, 0.13F * std::sin(kPiF * across) + 0.1F * gradientNoise({5.0F * along, across}, rank));
-            mesh.vertices.push_back({.position = {along * lengthM, 0.0F, -across * halfWidthM * ripple},
-                                     .normal = puckered ? glm::normalize(kUp + tilt) : kUp,
-                                     .tangent = {1.0F, 0.0F, 0.0F},
-                                     .blade = {along, across},
-                                     .tag = tag.packed()});
-        }
+        const float ripple = 1.0F + 0.06F * gradientNoise({11.0F * along, across > 0.0F ? 0.5F : 9.5F}, rank);
+        const glm::vec2 section =
+            withering.changesShape()
+                ? withering.section(along, across, 0.0F) + glm::vec2(0.0F, withering.crumpleAt(along, across))
+                : glm::vec2(std::abs(across), 0.0F);
+        return glm::vec3(
+            along * lengthM, section.y * halfWidthM,
+            std::copysign(1.0F, -across) * section.x * halfWidthM * ripple +
+                wanderM[static_cast<std::size_t>(roundToInt(along * static_cast<float>(rows - 1)))]);
+    };
+    PlantMesh mesh;
+    for (int i = 0; i < rows * kColumns; ++i) {
+        const glm::vec2 at = glm::vec2(i / kColumns, i % kColumns) / glm::vec2(rows - 1, kColumns - 1);
+        const float along = at.x;
+        const float across = 2.0F * at.y - 1.0F;
+        const float probe = std::clamp(along, 0.01F, 0.98F);
+        const glm::vec3 tangent =
+            glm::normalize(pointAt(probe + 0.007F, across) - pointAt(probe - 0.007F, across));
+        const glm::vec3 normal = unitOr(glm::cross(tangent, glm::normalize(pointAt(probe, across + 0.03F) -
+                                                                           pointAt(probe, across - 0.03F))),
+                                        kUp);
+        const float groove = 4.0F * (1.0F - along) * across * std::exp(-square(across / 0.11F));
+        const float lane = across > 0.0F ? 3.5F : 6.5F;
+        const float wave =
+            std::sin(62.0F * along + 2.0F * lane + 5.0F * gradientNoise({5.0F * along, lane}, rank) -
+                     2.0F * std::abs(across));
+        const glm::vec3 tilt((0.16F + 0.2F * gradientNoise({4.0F * along, lane + 9.0F}, rank)) *
+                                 std::abs(across) * std::sqrt(std::abs(across)) * wave,
+                             0.0F,
+                             0.16F * std::sin(kPiF * across) + groove +
+                                 0.1F * gradientNoise({5.0F * along, across}, rank));
+        mesh.vertices.push_back({.position = pointAt(along, across),
+                                 .normal = puckered ? glm::normalize(normal + tilt) : normal,
+                                 .tangent = tangent,
+                                 .blade = {along, across},
+                                 .tag = tag.packed()});
     }
-    mesh.stitchSheet(kRows, kColumns);
-    return PlantModel({std::move(mesh)});
+    mesh.stitchSheet(rows, kColumns);
+    return mesh;
 }
 
 }  // namespace fieldlight

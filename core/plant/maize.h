@@ -15,16 +15,35 @@ struct Vigour {
     bool operator==(const Vigour&) const = default;
 };
 
-/// The blades of one seeded plant, lowest first.
+/// The rank of the leaf whose sheath holds the ear.
+inline constexpr int kEarRank = 13;
+
+/// What shapes a plant, besides its stage and its seed.
+struct Habit {
+    std::optional<double> leafAngleDeg{};      ///< The mean of its blades from level, before any wither
+    const Deficiencies* witheredBy = nullptr;  ///< With none, only ripening withers it
+};
+
+/// The blades of one seeded plant, lowest first, as they are before any wither.
 [[nodiscard]] std::vector<BladeShape> maizeBlades(GrowthStage stage, const Vigour& vigour,
                                                   std::uint32_t seed);
 
-/// One seeded plant at every level of detail. With an angle, its blades have that mean from level.
+/// One seeded plant at every level of detail.
 [[nodiscard]] PlantModel growMaize(GrowthStage stage, const Vigour& vigour, std::uint32_t seed,
-                                   std::optional<double> leafAngleDeg = {});
+                                   const Habit& habit = {});
 
-/// A full-grown blade pressed flat: its collar at the origin, its tip toward +x and its upper face up. A
-/// `puckered` one keeps a trace of its waves in its normals, which is what shows its sheen.
-[[nodiscard]] PlantModel flatBlade(const PartTag& tag, const Vigour& vigour, bool puckered);
+/// How much of its full size a blade shows: less than 1 in the whorl.
+[[nodiscard]] inline float whorlShare(int rank, GrowthStage stage) {
+    return 1.0F - 0.17F * static_cast<float>(std::max(0, rank - stage.collaredLeaves()));
+}
+
+/// The length of a full-grown blade.
+[[nodiscard]] float bladeLengthM(int rank, const Vigour& vigour);
+
+/// A full-grown blade laid flat: its collar at the origin, its tip toward +x and its upper face up. A
+/// `puckered` one keeps its waves in its normals, which is what shows its sheen. Dead parts still curl.
+/// `rows` is how fine it is.
+[[nodiscard]] PlantMesh flatBlade(const PartTag& tag, const Vigour& vigour, bool puckered,
+                                  const Withering& withering = {}, int rows = 321);
 
 }  // namespace fieldlight

@@ -22,11 +22,41 @@ void addSpikelets(PlantMesh& mesh, const std::vector<TubeRing>& branch, float sp
         for (int k = 0; k < count; ++k) {
             const glm::vec3 foot =
                 branch[i].centre + run * (static_cast<float>(k) / static_cast<float>(count));
-            const float flare = random.between(0.2F, 0.55F);
+            const float flare = random.between(0.25F, 0.65F);
             const glm::vec3 reach =
-                0.011F * tilted(glm::normalize(run), flare, random.between(0.0F, 2.0F * kPiF));
-            addTube(mesh, {{foot, 0.0F}, {foot + 0.45F * reach, 0.0015F}, {foot + reach, 0.0F}}, 3, tag);
+                0.012F * tilted(glm::normalize(run), flare, random.between(0.0F, 2.0F * kPiF));
+            addTube(mesh, {{foot, 0.0F}, {foot + 0.45F * reach, 0.0017F}, {foot + reach, 0.0F}}, 3, tag);
         }
+    }
+}
+
+/// Husks wrap the ear one over another, the outer ones shorter. Their points stand off it, more so as they
+/// dry.
+void addHusks(PlantMesh& mesh, const std::vector<TubeRing>& ear, const PartTag& tag, float looseness,
+              Random& random) {
+    const glm::vec3 axis = glm::normalize(ear.back().centre - ear.front().centre);
+    const float first = random.between(0.0F, 2.0F * kPiF);
+    for (int husk = 0; husk < 4; ++husk) {
+        const float reach = 1.06F - 0.11F * static_cast<float>(husk);
+        const float around = first + 2.5F * static_cast<float>(husk);
+        const float flareM = random.between(0.004F, 0.016F) * (1.0F + 2.0F * looseness);
+        addSheet(
+            mesh, {0.0F, 0.12F, 0.25F, 0.4F, 0.55F, 0.7F, 0.82F, 0.92F, 1.0F}, 7, tag,
+            [&](float along, float across) {
+                const float place = along * reach * static_cast<float>(ear.size() - 1);
+                const auto ring = std::min(ear.size() - 2, static_cast<std::size_t>(place));
+                const float share = place - static_cast<float>(ring);
+                const float radiusM =
+                    glm::mix(ear[ring].radiusM, ear[ring + 1].radiusM, std::min(share, 1.0F)) *
+                        (1.04F + 0.025F * static_cast<float>(husk)) +
+                    flareM * square(square(along)) * square(along);
+                return glm::mix(ear[ring].centre, ear[ring + 1].centre, share) +
+                       radiusM *
+                           tilted(axis, 0.5F * kPiF, around - across * 1.7F * (1.0F - along * square(along)));
+            },
+            [](float along, float across) {
+                return glm::vec2(0.1F + 0.6F * along, 0.2F + 0.8F * std::abs(across));
+            });
     }
 }
 
@@ -36,15 +66,15 @@ void addTassel(PlantMesh& mesh, const glm::vec3& foot, float lengthM, std::uint3
     const PartTag tag{.organ = Organ::Tassel, .rank = kFinalLeafCount, .youth = 1.0F};
     Random random(seed);
     const glm::vec3 axis = glm::normalize(glm::vec3{random.spread(0.14F), 1.0F, random.spread(0.14F)});
-    const int sideBranches = 6 + random.below(6);
+    const int sideBranches = 9 + random.below(7);
     // Far away, a few thick branches stand for all.
-    const int stride = PerDetail{1, 1, 1, 2, 4}[detail];
+    const int stride = PerDetail{1, 1, 2, 3, 6}[detail];
     const int segments = PerDetail{8, 5, 3, 2, 1}[detail];
     constexpr float kTipRadius = 0.4F;
     // Every level has the same area, or a ring would show where the crop's top changes colour.
     const int drawnBranches = sideBranches / stride;
     const float evening = 0.9F / (1.0F - 0.5F * (1.0F - kTipRadius) / static_cast<float>(segments));
-    const float sideRadiusM = 0.0023F * static_cast<float>(sideBranches) / static_cast<float>(drawnBranches);
+    const float sideRadiusM = 0.0021F * static_cast<float>(sideBranches) / static_cast<float>(drawnBranches);
     for (int branch = 0; branch <= sideBranches; ++branch) {
         const bool spike = branch == 0;
         const float start = spike ? 0.25F : random.between(0.22F, 0.42F);
@@ -54,13 +84,13 @@ void addTassel(PlantMesh& mesh, const glm::vec3& foot, float lengthM, std::uint3
         const float droop = spike ? 0.0F : random.between(0.1F, 0.9F);
         if (branch % stride != 0)
             continue;
-        const float radiusM = detail == 0 ? 0.0009F : evening * (spike ? 0.0036F : sideRadiusM);
+        const float radiusM = detail == 0 ? 0.0011F : evening * (spike ? 0.0036F : sideRadiusM);
         const std::vector<TubeRing> rings =
             saggingRings(foot + axis * (start * lengthM), direction, length, droop, segments,
                          [&](float along) { return radiusM * (along < 1.0F ? 1.0F : kTipRadius); });
         addTube(mesh, rings, 3, tag);
         if (detail == 0)
-            addSpikelets(mesh, rings, spike ? 0.002F : 0.0045F, tag, Random(hashOf(seed, branch)));
+            addSpikelets(mesh, rings, spike ? 0.0016F : 0.004F, tag, Random(hashOf(seed, branch)));
     }
     if (detail < kCoarsestMaizeDetail)
         addTube(mesh, {{foot - 0.02F * kUp, 0.004F}, {foot + axis * (0.43F * lengthM), 0.0022F}},
@@ -71,31 +101,33 @@ void addTassel(PlantMesh& mesh, const glm::vec3& foot, float lengthM, std::uint3
 void addEar(PlantMesh& mesh, const glm::vec3& node, const glm::vec3& outward, GrowthStage stage, float scale,
             const PartTag& leaf, std::uint32_t seed, int detail) {
     const auto age = static_cast<std::size_t>(stage.sinceTasselling());
-    const float lengthM = scale * std::array{0.17F, 0.23F, 0.26F, 0.28F, 0.29F, 0.29F, 0.28F}[age];
-    const float radiusM = scale * std::array{0.012F, 0.018F, 0.024F, 0.028F, 0.030F, 0.030F, 0.028F}[age];
+    const float lengthM = scale * std::array{0.18F, 0.26F, 0.3F, 0.31F, 0.31F, 0.31F, 0.3F}[age];
+    const float radiusM = scale * std::array{0.013F, 0.021F, 0.028F, 0.029F, 0.030F, 0.030F, 0.028F}[age];
     Random random(seed);
     const float lean =
-        std::array{0.17F, 0.24F, 0.32F, 0.38F, 0.44F, 0.55F, 0.95F}[age] * random.between(0.8F, 1.25F);
+        std::array{0.17F, 0.3F, 0.39F, 0.43F, 0.47F, 0.55F, 0.95F}[age] * random.between(0.88F, 1.15F);
     const glm::vec3 axis = kUp * std::cos(lean) + outward * std::sin(lean);
     const std::vector<TubeRing> husk = saggingRings(
-        node + 0.008F * outward, axis, lengthM, 0.08F, PerDetail{14, 8, 4, 3, 2}[detail], [&](float along) {
+        node + 0.004F * outward, axis, lengthM, 0.08F, PerDetail{14, 8, 4, 3, 2}[detail], [&](float along) {
             return radiusM *
-                   (0.3F + 0.7F * std::pow(std::max(0.0F, std::sin(kPiF * std::pow(along, 0.85F))), 0.75F));
+                   (0.33F + 0.67F * std::pow(std::max(0.0F, std::sin(kPiF * std::pow(along, 0.9F))), 0.6F));
         });
-    addTube(mesh, husk, PerDetail{14, 8, 5, 4, 3}[detail],
-            {.organ = Organ::Husk, .rank = leaf.rank, .youth = leaf.youth});
+    const PartTag tag{.organ = Organ::Husk, .rank = leaf.rank, .youth = leaf.youth};
+    addTube(mesh, husk, PerDetail{14, 8, 5, 4, 3}[detail], tag);
+    if (Random own(hashOf(seed, 1)); detail == 0)
+        addHusks(mesh, husk, tag, stage.senescence(), own);
     if (age == 0)
         return;
-    const int strands = PerDetail{70, 20, 5, 1, 0}[detail];
+    const int strands = PerDetail{110, 20, 5, 1, 0}[detail];
     const float strandM =
-        std::array{0.0006F, 0.0014F, 0.0036F, 0.009F, 0.0F}[static_cast<std::size_t>(detail)];
+        std::array{0.0009F, 0.0018F, 0.004F, 0.009F, 0.0F}[static_cast<std::size_t>(detail)];
     for (int strand = 0; strand < strands; ++strand) {
         const float flare = random.between(0.0F, 0.75F);
         const glm::vec3 direction = tilted(axis, flare, random.between(0.0F, 2.0F * kPiF));
-        const float length = scale * random.between(0.05F, 0.12F) * (age < 3 ? 1.0F : 0.65F);
+        const float length = scale * random.between(0.07F, 0.15F) * (age < 3 ? 1.0F : 0.65F);
         addTube(mesh,
                 saggingRings(husk.back().centre - 0.008F * axis + 0.006F * direction, direction, length,
-                             random.between(2.0F, 6.0F), PerDetail{6, 4, 2, 2, 1}[detail],
+                             random.between(3.0F, 9.0F), PerDetail{6, 4, 2, 2, 1}[detail],
                              [&](float) { return strandM; }),
                 3, {.organ = Organ::Silk, .rank = leaf.rank, .youth = leaf.youth});
     }

@@ -64,7 +64,7 @@ AppearanceTextures drawTextures() {
                                 (1.0F - 0.4F * at.vein) * (1.0F - 0.16F * at.fineVein) *
                                 (1.0F - 0.6F * at.rim);
             const glm::vec3 lamina(green, 0.2F + 0.6F * green, 0.4F + 0.2F * at.vein + 0.1F * at.mottle);
-            return glm::mix(lamina, glm::vec3(0.07F, 0.022F, 0.45F), at.midrib);
+            return glm::mix(lamina, glm::vec3(0.04F, 0.012F, 0.45F), at.midrib);
         }),
         .gloss = draw([](const Anatomical& at) {
             return 0.48F + 0.1F * at.streak + 0.06F * at.mottle + 0.08F * at.grain + 0.08F * at.vein +

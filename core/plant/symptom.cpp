@@ -41,10 +41,11 @@ const std::vector<SymptomFacts>& nutrients() {
 }
 
 std::optional<Symptom> worstOf(const Deficiencies& deficiencies) {
-    const Symptom worst = std::ranges::max_element(nutrients(), {}, [&](const SymptomFacts& facts) {
-                              return deficiencies[facts.symptom];
-                          })->symptom;
-    return deficiencies[worst] > 0.0 ? std::optional(worst) : std::nullopt;
+    const auto lack = [&](const SymptomFacts& facts) {
+        return facts.symptom == Symptom::senescence ? 0.0 : deficiencies[facts.symptom];
+    };
+    const Symptom worst = std::ranges::max_element(symptoms(), {}, lack)->symptom;
+    return lack(factsOf(worst)) > 0.0 ? std::optional(worst) : std::nullopt;
 }
 
 Vigour vigourUnder(const Deficiencies& deficiencies) {

@@ -5,6 +5,7 @@
 
 #include <QString>
 
+#include <QStringList>
 #include <array>
 #include <optional>
 
@@ -39,8 +40,16 @@ struct SymptomFacts {
         double severity = 0.7;
     };
 
+    /// For the page that shows it beside its look-alikes.
+    struct GuideFacts {
+        QStringList lookAlikes;  ///< Their keys. With none, it has no page
+        QString sign;            ///< What tells it from them
+        QString test;            ///< What confirms it
+    };
+
     QString name;
     QString lookFor;
+    GuideFacts guide;
     bool isNutrient = true;
     float diagnosticYouth = kEarLeafYouth;  ///< Of the leaf that shows it best
     Vigour atWorst;
@@ -63,7 +72,7 @@ struct SymptomFacts {
 /// Those that are the lack of a nutrient.
 [[nodiscard]] const std::vector<SymptomFacts>& nutrients();
 
-/// The nutrient that is lacking most, if any is.
+/// The nutrient, or the water, that is lacking most, if any is.
 [[nodiscard]] std::optional<Symptom> worstOf(const Deficiencies& deficiencies);
 
 [[nodiscard]] Vigour vigourUnder(const Deficiencies& deficiencies);

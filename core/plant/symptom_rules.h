@@ -59,7 +59,7 @@ inline float progressOn(TissuePoint at, float severity, float remoteness) {
 
 /// Fronts run ahead in some lanes between veins, and lag in others.
 inline float raggedness(TissuePoint at) {
-    return 0.045F * at.noise.x + 0.06F * at.noise.y + 0.018F * at.noise.w + 0.02F * at.nearVein;
+    return 0.07F * at.noise.x + 0.07F * at.noise.y + 0.022F * at.noise.w + 0.035F * at.nearVein - 0.005F;
 }
 
 /// Yellows the tissue between the veins. It is linear in the vein pattern, so it keeps its mean from afar.

@@ -58,7 +58,7 @@ inline PigmentChange changeOn(uint organ, Effect effect) {
 
 /// The pigments of an organ, given those of a healthy blade.
 inline vec4 organPigments(uint organ, vec4 blade) {
-    vec4 stem = blade * vec4(0.46F, 0.36F, 1.0F, 0.5F);
+    vec4 stem = blade * vec4(0.52F, 0.36F, 1.0F, 0.5F);
     vec4 tassel = blade * vec4(0.1F, 0.16F, 1.0F, 0.4F) + vec4(0.0F, 0.0F, 0.35F, 0.0F);
     vec4 husk = blade * vec4(0.32F, 0.27F, 1.0F, 0.3F);
     vec4 silk = blade * vec4(0.015F, 0.2F, 1.0F, 2.5F) + vec4(0.0F, 0.0F, 0.5F, 0.0F);
@@ -77,8 +77,8 @@ inline Tissue tissueAt(TissuePoint at, vec4 healthy, Severities severities) {
     vec4 living = vec4(own.x * exp(-max(change.yellowing, 0.0F) - effect.pallor),
                        own.y * exp(-max(change.bleaching, 0.0F) - 0.6F * effect.pallor), own.z,
                        own.w * exp(-max(change.bleaching, 0.0F)) + change.purpling);
-    float browning = max(0.25F, 1.1F + 0.8F * at.noise.y + 0.6F * at.noise.x + 0.6F * at.nearVein) *
-                     (1.0F - 0.45F * effect.ripening);
+    float browning = max(0.3F, 1.45F + 1.0F * at.noise.y + 0.8F * at.noise.x + 0.7F * at.nearVein) *
+                     (1.0F - 0.55F * min(effect.ripening, 1.0F));
     float dead = min(change.death, 1.0F);
     Tissue tissue = {
         mix(living, living * vec4(0.09F, 0.22F, 1.0F, 0.1F) + vec4(0.0F, 0.0F, browning, 0.0F), dead), dead};

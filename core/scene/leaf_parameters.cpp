@@ -99,6 +99,9 @@ void addDeficiencies(ParameterTable& table) {
     table.plain<&Scene::stunting>({"stunting", Text::tr("Deficiencies stunt the plant"),
                                    Text::tr("Switch this off to compare colours on plants of one size.")},
                                   Parameter::Kind::Flag);
+    table.plain<&Scene::withering>({"withering", Text::tr("Blades wither and roll"),
+                                    Text::tr("Switch this off to compare colours on blades of one shape.")},
+                                   Parameter::Kind::Flag);
 }
 
 }  // namespace

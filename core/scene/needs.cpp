@@ -38,19 +38,29 @@ Need rows() {
 
 Need stand() {
     return {.isMet = [](const Scene& scene) { return scene.showsStand(); },
-            .otherwise = Text::tr("The leaf and plant views do not show the field."),
+            .otherwise = Text::tr("The leaf, plant and plate views do not show the field."),
             .ofThisPicture = true};
 }
 
 Need outdoors() {
-    return {.isMet = [](const Scene& scene) { return scene.view != View::Leaf; },
-            .otherwise = Text::tr("The leaf view has a lamp, and no sky or ground."),
+    return {.isMet = [](const Scene& scene) { return !scene.isLaidFlat(); },
+            .otherwise = Text::tr("The leaf and plate views have a lamp, and no sky."),
             .ofThisPicture = true};
 }
 
 Need leafView() {
     return {.isMet = [](const Scene& scene) { return scene.view == View::Leaf; },
             .otherwise = Text::tr("It is for the leaf view.")};
+}
+
+Need laidFlat() {
+    return {.isMet = [](const Scene& scene) { return scene.isLaidFlat(); },
+            .otherwise = Text::tr("It is for the leaf and plate views.")};
+}
+
+Need specimen() {
+    return {.isMet = [](const Scene& scene) { return !scene.showsStand(); },
+            .otherwise = Text::tr("It is for the leaf, plant and plate views.")};
 }
 
 Need elevationFile() {

@@ -24,6 +24,8 @@ namespace needs {
 [[nodiscard]] Need stand();
 [[nodiscard]] Need outdoors();
 [[nodiscard]] Need leafView();
+[[nodiscard]] Need laidFlat();
+[[nodiscard]] Need specimen();
 [[nodiscard]] Need elevationFile();
 [[nodiscard]] Need sampleField();
 [[nodiscard]] Need noBoundary();

@@ -13,7 +13,8 @@
 
 namespace fieldlight {
 
-enum class View { Leaf, Plant, Row, Plot, Field, Overhead };
+enum class View { Leaf, Plant, Row, Plot, Field, Overhead, Plate };
+enum class Background { Automatic, Soil, White, Black };
 enum class LightSources { Both, Sun, Sky };
 enum class Sky { Clear, Hazy, Overcast };
 /// Of the real-time engine. The paper's has no light from other leaves or the soil, and no sky through a
@@ -85,6 +86,8 @@ struct FigureSettings {
     double widthMm = 180.0;
     double dpi = 300.0;
     std::optional<double> columns;
+    QString guide =
+        "none";  ///< The key of a symptom, to show beside its look-alikes in place of what is varied
 
     bool operator==(const FigureSettings&) const = default;
 };
@@ -141,6 +144,7 @@ struct Scene {
 
     Deficiencies deficiencies;
     bool stunting = true;
+    bool withering = true;
     /// The values of the edited one are `tissue`, `roughness` and `deficiencies` above. Use `treatments.h`.
     std::vector<Treatment> treatments;
     int edited = 0;
@@ -172,6 +176,7 @@ struct Scene {
     std::optional<CameraPose> camera;  ///< Where the user has steered to, from the named view
     std::optional<double> rank;        ///< Of the blade in the leaf view
     LeafLight leafLight = LeafLight::Front;
+    Background background = Background::Automatic;
     DisplayMode display = DisplayMode::Photo;
     double exposureEv = 0.0;
     bool lensFlare = false;
@@ -191,9 +196,18 @@ struct Scene {
         return engine == RenderEngine::Trace && !wireframe && colouring == GroundColouring::Natural;
     }
     [[nodiscard]] ColourModel colourModel() const { return {model, calibration}; }
+    [[nodiscard]] bool isLaidFlat() const { return view == View::Leaf || view == View::Plate; }
+    [[nodiscard]] bool showsOneSpecimen() const { return isLaidFlat() || view == View::Plant; }
     /// Not one plant or one blade.
     [[nodiscard]] bool showsStand() const {
-        return view != View::Leaf && (view != View::Plant || !mesh.canopyFile.isEmpty());
+        return !isLaidFlat() && (view != View::Plant || !mesh.canopyFile.isEmpty());
+    }
+    /// 1 for white and 0 for black, where one of them stands in for the ground and the sky.
+    [[nodiscard]] std::optional<float> backdrop() const {
+        if (showsStand() || background == Background::Soil ||
+            (background == Background::Automatic && view != View::Plate))
+            return std::nullopt;
+        return background == Background::Black ? 0.0F : 1.0F;
     }
     /// Uniform blades are the leaf model alone, and a calibration holds the bloom of its own leaves.
     [[nodiscard]] bool hasBloom() const { return !textures.uniform && !colourModel().isCalibrated(); }

@@ -49,9 +49,16 @@ void addLight(ParameterTable& table) {
 void addView(ParameterTable& table) {
     table.section(Group::View, Stage::Geometry);
     table.choice<&Scene::view>({"view", Text::tr("View"), Text::tr("A named camera.")},
-                               {"leaf", "plant", "row", "plot", "field", "overhead"},
+                               {"leaf", "plant", "row", "plot", "field", "overhead", "plate"},
                                {Text::tr("Leaf"), Text::tr("Plant"), Text::tr("Row"), Text::tr("Plot"),
-                                Text::tr("Field"), Text::tr("Overhead")});
+                                Text::tr("Field"), Text::tr("Overhead"), Text::tr("Plate")});
+    table
+        .choice<&Scene::background>(
+            {"background", Text::tr("Background"),
+             Text::tr("Behind a plate, a plant or a leaf. Automatic is white, soil and dark grey.")},
+            {"auto", "soil", "white", "black"},
+            {Text::tr("Automatic"), Text::tr("Soil"), Text::tr("White"), Text::tr("Black")})
+        .onlyWith(needs::specimen());
     table.choice<&Scene::quality>(
         {"quality", Text::tr("Quality"),
          Text::tr(
@@ -70,9 +77,10 @@ void addView(ParameterTable& table) {
         .onlyWith(needs::leafView());
     table.section(Group::View, Stage::Sun);
     table
-        .choice<&Scene::leafLight>({"leaf-light", Text::tr("Leaf lit from"), Text::tr("In the leaf view.")},
-                                   {"front", "back"}, {Text::tr("The front"), Text::tr("Behind")})
-        .onlyWith(needs::leafView());
+        .choice<&Scene::leafLight>(
+            {"leaf-light", Text::tr("Leaf lit from"), Text::tr("In the leaf and plate views.")},
+            {"front", "back"}, {Text::tr("The front"), Text::tr("Behind")})
+        .onlyWith(needs::laidFlat());
     table.section(Group::View, Stage::Display);
     table.choice<&Scene::display>({"display", Text::tr("Display"),
                                    Text::tr("Photo has a camera's contrast and saturation. Colorimetric has "
@@ -146,6 +154,18 @@ void addComparison(ParameterTable& table) {
         {"dpi", Text::tr("Resolution"), Text::tr("Of a comparison sheet.")}, Text::tr("dpi"), {30, 1200}, 0);
     table.number<&Scene::figure, &FigureSettings::columns>(
         {"columns", Text::tr("Columns"), Text::tr("Of a sheet that varies one thing.")}, {}, {1, 12}, 0);
+    Parameter& guide = table.plain<&Scene::figure, &FigureSettings::guide>(
+        {"guide", Text::tr("Guide"),
+         Text::tr("Makes the sheet a page that shows this disorder beside its look-alikes.")},
+        Parameter::Kind::Choice);
+    guide.choices = {"none"};
+    guide.choiceLabels = {Text::tr("None")};
+    for (const SymptomFacts& facts : symptoms()) {
+        if (!facts.guide.lookAlikes.isEmpty()) {
+            guide.choices << facts.key;
+            guide.choiceLabels << facts.fullName();
+        }
+    }
 }
 
 }  // namespace

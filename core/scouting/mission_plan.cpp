@@ -339,7 +339,7 @@ double groundResolutionM(const Mission& mission) {
 }
 
 Scene sceneForMission(Scene scene) {
-    if (scene.view == View::Leaf || scene.view == View::Plant) {
+    if (scene.showsOneSpecimen()) {
         scene.view = View::Field;
         scene.camera.reset();
     }

@@ -151,7 +151,7 @@ Scene Sweep::sceneAt(int index) const {
     for (const Axis& axis : m_axes)
         variations.push_back({axis.key, texts.takeFirst()});
     applyVariations(variations, scene);
-    if (m_settings.from && (scene.view == View::Leaf || scene.view == View::Plant))
+    if (m_settings.from && (scene.showsOneSpecimen()))
         scene.view = View::Plot;
     return scene;
 }

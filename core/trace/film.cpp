@@ -28,6 +28,8 @@ FilmPixel exposePixel(const LightStage& stage, const Exposure& exposure, const g
             rayOfSight(exposure.camera, stage.solids,
                        glm::vec2(at) + (exposure.oneSurfacePerSample ? glm::vec2(0.5F) : sampler.inPixel()));
         const std::optional<SurfaceHit> hit = stage.solids.firstHit(ray);
+        if (exposure.onlyPlants && (!hit || hit->part.organ == Organ::Ground))
+            continue;
         if (!hit) {
             add(pixel.sharp, exposure.air ? skyInSight(*exposure.air, ray.direction) : glm::vec3(0.0F));
             continue;

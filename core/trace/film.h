@@ -36,6 +36,7 @@ struct Exposure {
     std::uint32_t seed = 0;
     bool oneSurfacePerSample = false;  ///< All samples pass through the pixel's centre
     std::optional<OpenAir> air{};
+    bool onlyPlants = false;  ///< The ground and the sky still give their light, but are not seen
 };
 
 /// From a place on the picture, in pixels from its top left.

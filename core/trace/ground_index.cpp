@@ -15,7 +15,7 @@ RayIndex GroundIndex::indexPatches(const World& world, const Camera& camera, flo
     if (world.isGlobe())
         throw Error(Text::tr("The globe has no crop to trace. Draw it with the real-time engine, or open the "
                              "DEM of a field."));
-    if (world.recipe.subject == Subject::Blade)
+    if (!world.recipe.hasGround())
         return {points, triangles, true};
     for (const TerrainPatch& patch :
          world.tree()

@@ -39,7 +39,7 @@ Tracer::Tracer(const World& world, Scene scene, glm::ivec2 size, const Progress&
 Lights Tracer::lightsIn(const Channels& channels) const {
     const Daylight light = shining(m_daylight, m_scene.light);
     // The room of the leaf view is brighter than the backdrop that is seen.
-    Grid<glm::vec4> sky = m_world.recipe.subject == Subject::Blade || m_scene.light == LightSources::Sun
+    Grid<glm::vec4> sky = m_world.recipe.isLaidFlat() || m_scene.light == LightSources::Sun
                               ? Grid<glm::vec4>(2, 2, {light.irradiance[0], 0.0F})
                               : light.sky;
     for (glm::vec4& radiance : sky.cells())
@@ -51,10 +51,11 @@ Exposure Tracer::exposure(bool throughAir) const {
     Exposure plain{.camera = m_plan.camera,
                    .samples = m_scene.trace.samples,
                    .seed = static_cast<std::uint32_t>(m_scene.seed)};
+    plain.onlyPlants = m_scene.backdrop().has_value();
     if (throughAir) {
         OpenAir air{.light = shining(m_daylight, m_scene.light),
                     .toSun = directionToSun(m_scene, m_world),
-                    .sunShows = m_world.recipe.subject != Subject::Blade};
+                    .sunShows = !m_world.recipe.isLaidFlat()};
         air.light.hazePerM *= hazeShare(m_world, m_plan.camera);
         plain.air = std::move(air);
     }
@@ -90,10 +91,16 @@ QImage Tracer::picture(const Progress& progress) const {
     uchar* const bytes = picture.bits();
     const float gain = exposureOf(m_scene, m_world);
     trace(Channels(m_scene.colourModel()), exposure(true), progress, [&](int row, const glm::vec4* pixels) {
-        std::transform(pixels, pixels + size.x, reinterpret_cast<QRgb*>(bytes + row * picture.bytesPerLine()),
-                       [&](const glm::vec4& radiance) {
-                           return displayed(gain * glm::vec3(radiance), m_scene.display);
-                       });
+        std::transform(
+            pixels, pixels + size.x, reinterpret_cast<QRgb*>(bytes + row * picture.bytesPerLine()),
+            [&](const glm::vec4& radiance) {
+                const std::optional<float> backdrop = m_scene.backdrop();
+                if (!backdrop)
+                    return displayed(gain * glm::vec3(radiance), m_scene.display);
+                return overBackdrop(
+                    displayed(gain * glm::vec3(radiance) / std::max(radiance.w, 1e-4F), m_scene.display),
+                    radiance.w, *backdrop);
+            });
     });
     return picture;
 }

@@ -9,8 +9,15 @@ float exposureOf(const Scene& scene, const World& world) {
     // A camera opens up for a crop, which is darker than the grey card that it expects, and further under
     // cloud. A blade that fills the picture and faces the lamp needs less.
     const float outdoors = scene.sky == Sky::Overcast ? 5.4F : 2.7F;
-    return (world.recipe.subject == Subject::Blade ? 1.4F : outdoors) *
-           static_cast<float>(std::exp2(scene.exposureEv));
+    return (world.recipe.isLaidFlat() ? 1.4F : outdoors) * static_cast<float>(std::exp2(scene.exposureEv));
+}
+
+QRgb overBackdrop(QRgb colour, float covered, float backdrop) {
+    const glm::ivec3 codes(glm::mix(glm::vec3(255.0F * backdrop),
+                                    glm::vec3(qRed(colour), qGreen(colour), qBlue(colour)),
+                                    saturate(covered)) +
+                           0.5F);
+    return qRgb(codes.r, codes.g, codes.b);
 }
 
 QRgb displayed(const glm::vec3& exposed, DisplayMode mode) {

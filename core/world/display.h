@@ -10,4 +10,7 @@ namespace fieldlight {
 /// As `tone.glsl`.
 [[nodiscard]] QRgb displayed(const glm::vec3& exposed, DisplayMode mode);
 
+/// As `display.frag`. No radiance displays as pure white, so a backdrop is mixed in afterwards.
+[[nodiscard]] QRgb overBackdrop(QRgb colour, float covered, float backdrop);
+
 }  // namespace fieldlight

@@ -33,7 +33,7 @@ std::optional<GroundPlace> groundPlaceAt(const World& world, const Camera& camer
         camera.spread == 0.0F ? 0.0F
                               : terrain.intersect(ray.origin, ray.direction,
                                                   glm::length(camera.eye) + glm::length(terrain.reachM()));
-    if (!distanceM || world.recipe.subject == Subject::Blade)
+    if (!distanceM || !world.recipe.hasGround())
         return std::nullopt;
     const glm::vec2 place = onMap(ray.origin + *distanceM * ray.direction);
     GroundPlace found{.elevationM = terrain.elevationOf(terrain.heightAt(place)),

@@ -7,19 +7,27 @@
 namespace fieldlight {
 namespace {
 
-constexpr double kLampElevationDeg = 36.0;
+struct Studio {
+    double lampElevationDeg = 36.0;
+    float room = 0.06F;  ///< The share of the light that comes from all round
+};
+
+/// A whole plant needs softer light than one blade.
+Studio studioOf(const World& world) {
+    return world.recipe.subject == Subject::Plate ? Studio{.lampElevationDeg = 48.0, .room = 0.4F} : Studio();
+}
 
 /// Lit by a lamp, with no sky and no soil.
 bool isIndoors(const World& world) {
-    return world.recipe.subject == Subject::Blade || world.isGlobe();
+    return world.recipe.isLaidFlat() || world.isGlobe();
 }
 
-Daylight studioLight() {
-    constexpr float kRoom = 0.06F;
+Daylight studioLight(const Studio& studio) {
     Daylight light;
-    light.sun = glm::vec3(static_cast<float>((1.0 - kRoom) / std::sin(glm::radians(kLampElevationDeg))));
-    light.sky = Grid<glm::vec4>(2, 2, glm::vec4(0.25F * kRoom));
-    light.irradiance[0] = glm::vec3(kRoom);
+    light.sun =
+        glm::vec3(static_cast<float>((1.0 - studio.room) / std::sin(glm::radians(studio.lampElevationDeg))));
+    light.sky = Grid<glm::vec4>(2, 2, glm::vec4(0.25F * Studio().room));
+    light.irradiance[0] = glm::vec3(studio.room);
     return light;
 }
 
@@ -43,9 +51,9 @@ SunPosition sunOf(const Scene& scene, const World& world) {
 }
 
 glm::vec3 directionToSun(const Scene& scene, const World& world) {
-    if (world.recipe.subject == Subject::Blade)
-        return compassDirection(335.0,
-                                scene.leafLight == LeafLight::Front ? kLampElevationDeg : -kLampElevationDeg);
+    if (world.recipe.isLaidFlat())
+        return compassDirection(335.0, (scene.leafLight == LeafLight::Front ? 1.0 : -1.0) *
+                                           studioOf(world).lampElevationDeg);
     if (world.isGlobe()) {  // From over the viewer's left shoulder, as relief maps are lit
         const Camera camera = Camera::from(poseOf(scene, world, 1.0F), {1, 1});
         return glm::normalize(0.4F * camera.up - 0.5F * camera.right - 0.8F * camera.forward);
@@ -61,7 +69,7 @@ double hazeOf(const Scene& scene) {
 
 Daylight daylightOf(const Scene& scene, const World& world) {
     if (isIndoors(world))
-        return studioLight();
+        return studioLight(studioOf(world));
     const double elevationDeg = sunOf(scene, world).elevationDeg;
     return (scene.sky == Sky::Overcast ? overcastDaylight : daylight)(elevationDeg, hazeOf(scene));
 }
@@ -75,7 +83,8 @@ Daylight shining(Daylight light, LightSources sources) {
 }
 
 glm::vec3 soilOf(const Scene& scene, const World& world) {
-    return isIndoors(world) ? glm::dvec3(0.0) : soilColour(scene.soilWetness).vector();
+    return isIndoors(world) && !world.recipe.onSoil ? glm::dvec3(0.0)
+                                                    : soilColour(scene.soilWetness).vector();
 }
 
 float hazeShare(const World& world, const Camera& camera) {

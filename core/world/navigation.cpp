@@ -4,7 +4,7 @@ namespace fieldlight {
 
 CameraPose Navigator::aboveGround(CameraPose pose) const {
     constexpr float kClearanceM = 0.15F;
-    if (m_world.recipe.subject != Subject::Blade && !pose.orthographic && !m_world.isGlobe())
+    if (m_world.recipe.hasGround() && !pose.orthographic && !m_world.isGlobe())
         pose.target.y +=
             std::max(0.0F, m_world.terrain().heightAt(onMap(pose.eye())) + kClearanceM - pose.eye().y);
     return pose;
@@ -30,7 +30,7 @@ CameraPose Navigator::orbit(CameraPose pose, float headingDeg, float pitchDeg) c
         return spin(pose, glm::vec2(headingDeg, -pitchDeg) / 90.0F);
     pose.headingDeg = std::fmod(pose.headingDeg + headingDeg + 360.0F, 360.0F);
     pose.pitchDeg = std::clamp(pose.pitchDeg + pitchDeg, -90.0F,
-                               m_world.recipe.subject == Subject::Blade ? 90.0F : 60.0F);
+                               !m_world.recipe.hasGround() ? 90.0F : 60.0F);
     pose.orthographic = pose.orthographic && pose.pitchDeg == -90.0F;  // Only a map is without perspective.
     return aboveGround(pose);
 }

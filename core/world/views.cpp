@@ -148,25 +148,19 @@ Box landBounds(const World& world) {
         atHeight(0.5F * terrain.extentM(), terrain.heightOf(terrain.facts().highestM) + fullHeightM(world))};
 }
 
-/// Looks aslant at the plane in which the leaves spread, so that their faces show, from the sunny side.
+/// From the side that shows the ear and the blades' faces, with the morning sun behind the camera.
 CameraPose plantView(const World& world, float aspect) {
-    glm::vec2 spread(0.0F);
-    for (const PlantVertex& vertex : world.models->front().finest().vertices)
-        spread += glm::vec2(square(vertex.position.x) - square(vertex.position.z),
-                            2.0F * vertex.position.x * vertex.position.z);
-    const float across = 0.5F * glm::degrees(std::atan2(spread.y, spread.x));
     const Vigour& vigour = world.recipe.vigour;
     std::vector<glm::vec3> wellFed;
     for (const PlantVertex& vertex : world.models->front().finest().vertices)
         wellFed.push_back(
             world.specimen.value_or(PlantInstance())
                 .placed(vertex.position / glm::vec3(vigour.leaves, vigour.height, vigour.leaves)));
-    const float heading = across + (across < 0.0F ? 320.0F : 220.0F);
     return framing(wellFed,
-                   {.headingDeg = heading,
-                    .pitchDeg = fullHeightM(world) < 1.0F ? -32.0F : -24.0F,
-                    .fieldOfViewDeg = 24.0F},
-                   aspect, 1.04F);
+                   {.headingDeg = bestBearingDeg(world.models->front().finest(), 290.0F),
+                    .pitchDeg = fullHeightM(world) < 1.0F ? -32.0F : -17.0F,
+                    .fieldOfViewDeg = 16.0F},
+                   aspect, 1.03F);
 }
 
 }  // namespace
@@ -182,10 +176,17 @@ CameraPose namedView(View view, const World& world, float aspect) {
         return pose;
     }
     // While another subject is being built, the one that is there keeps its own camera.
-    if (world.recipe.subject == Subject::Blade)
-        return framing(Box{world.specimenBounds().low / world.recipe.vigour.leaves,
-                           world.specimenBounds().high / world.recipe.vigour.leaves},
-                       {.pitchDeg = -90.0F, .orthographic = true}, aspect, 1.05F);
+    if (world.recipe.isLaidFlat()) {
+        const Box& blade = world.models->front().bounds();
+        // A blade's frame does not follow its outline, which changes as it withers.
+        const glm::vec3 half = glm::vec3(0.0F, 0.0F, 0.052F) * blade.high.x / world.recipe.vigour.leaves;
+        const Box frame =
+            world.plate ? world.plate->frame
+                        : Box{-half, half + glm::vec3(blade.high.x / world.recipe.vigour.leaves, 0.0F, 0.0F)};
+        const glm::vec3 foot = world.specimen.value_or(PlantInstance()).foot;
+        return framing(Box{frame.low + foot, frame.high + foot}, {.pitchDeg = -90.0F, .orthographic = true},
+                       aspect, 1.05F);
+    }
     if (world.recipe.subject == Subject::Plant || (view == View::Plant && world.specimen))
         return plantView(world, aspect);
     switch (view) {

@@ -8,58 +8,15 @@
 #include "core/terrain/ground/ground_textures.h"
 #include "core/world/world_land.h"
 
+#include "core/world/specimens.h"
 #include <future>
 
 namespace fieldlight {
 namespace {
 
-constexpr int kMaizeVariants = 12;
-
 float diagnosticYouthOf(const Deficiencies& deficiencies) {
     const std::optional<Symptom> worst = worstOf(deficiencies);
     return worst ? factsOf(*worst).diagnosticYouth : kEarLeafYouth;
-}
-
-template <typename Move>
-PlantModel reshaped(const PlantModel& model, const Move& move) {
-    std::vector<PlantMesh> levels = model.levels();
-    for (PlantMesh& level : levels)
-        std::for_each(level.vertices.begin(), level.vertices.end(), move);
-    return PlantModel(std::move(levels));
-}
-
-/// An imported plant cannot be regrown, so it is scaled. A stand keeps its width, and is draped on the
-/// ground.
-PlantModel fitImported(const World& world) {
-    const Vigour& vigour = world.recipe.vigour;
-    const bool stand = !world.recipe.mesh.canopyFile.isEmpty();
-    const glm::vec3 scale(stand ? 1.0F : vigour.leaves, vigour.height, stand ? 1.0F : vigour.leaves);
-    const glm::vec2 centre = world.crop->innerPoint();
-    return reshaped(world.imported->model, [&](PlantVertex& vertex) {
-        vertex.position *= scale;
-        vertex.normal = glm::normalize(vertex.normal / scale);
-        if (stand)
-            vertex.position.y +=
-                world.terrain().heightAt(centre + onMap(vertex.position)) - world.terrain().heightAt(centre);
-    });
-}
-
-std::vector<PlantModel> makeModels(const World& world, const Scene& scene) {
-    const WorldRecipe& recipe = world.recipe;
-    if (recipe.subject == Subject::Blade)
-        return {flatBlade(chosenBlade(scene, world.imported ? &world.imported->facts : nullptr),
-                          recipe.vigour, !recipe.textures.uniform)};
-    if (world.imported)
-        return {fitImported(world)};
-    std::vector<std::optional<PlantModel>> grown(recipe.subject == Subject::Plant ? 1 : kMaizeVariants);
-    tbb::parallel_for(std::size_t{0}, grown.size(), [&](std::size_t i) {
-        grown[i] = growMaize(recipe.stage, recipe.vigour, hashOf(recipe.seed, i), recipe.leafAngleDeg);
-    });
-    std::vector<PlantModel> models;
-    models.reserve(grown.size());
-    for (std::optional<PlantModel>& model : grown)
-        models.push_back(std::move(*model));
-    return models;
 }
 
 LevelGround levelGroundOf(const Scene& scene) {
@@ -79,6 +36,7 @@ void addZonesTo(WorldRecipe& recipe, const Scene& scene) {
     recipe.layout = scene.layout;
     recipe.treatments = treatmentNames(scene);
     recipe.vigour = {};  // Each zone scales the well-fed plant.
+    recipe.witheredBy = {};
     for (const Treatment& treatment : scene.stunting ? treatmentsOf(scene) : std::vector<Treatment>())
         recipe.stuntedBy.push_back(treatment.deficiencies);
     if (scene.stunting)
@@ -103,27 +61,6 @@ std::optional<PlantInstance> sownOn(const World& world, const glm::mat2& toMap, 
     return plant;
 }
 
-void measurePlants(World& world) {
-    const auto count = static_cast<float>(world.models->size());
-    float leafAreaM2 = 0.0F;
-    for (const PlantModel& model : *world.models) {
-        world.plantHeightM += model.bounds().high.y / count;
-        world.plantRadiusM = std::max(
-            world.plantRadiusM, PlantInstance::kLargestScale *
-                                    (model.radiusM() + PlantInstance::kLargestLean * model.bounds().high.y));
-        leafAreaM2 += model.finest().leafAreaM2() / count;
-        world.leafAngleDeg += model.finest().meanLeafAngleDeg() / count;
-    }
-    world.leafAreaIndex = leafAreaM2 * static_cast<float>(world.recipe.planting.standingPerM2());
-    if (world.volume)
-        world.leafProfileM = world.volume->profileM;
-    if (world.recipe.subject == Subject::Canopy) {
-        world.plantHeightM = static_cast<float>(world.imported->facts.heightM) * world.recipe.vigour.height;
-        world.leafAreaIndex = leafAreaM2 / static_cast<float>(std::max(0.1, world.crop->areaM2()));
-        world.leafProfileM = leafAreaProfile(world.imported->model.finest()) * world.recipe.vigour.height;
-    }
-}
-
 }  // namespace
 
 WorldRecipe WorldRecipe::of(const Scene& scene) {
@@ -134,6 +71,10 @@ WorldRecipe WorldRecipe::of(const Scene& scene) {
     recipe.stage = scene.stage;
     recipe.leafAngleDeg = scene.leafAngleDeg;
     recipe.vigour = scene.stunting ? vigourUnder(scene.deficiencies) : Vigour();
+    recipe.withers = scene.withering;
+    recipe.witheredBy = scene.withering ? scene.deficiencies : Deficiencies();
+    recipe.onSoil =
+        scene.isLaidFlat() && scene.background == Background::Soil && scene.leafLight == LeafLight::Front;
     recipe.planting = scene.planting;
     recipe.seed = static_cast<std::uint32_t>(scene.seed);
     recipe.textures = scene.textures;
@@ -141,6 +82,10 @@ WorldRecipe WorldRecipe::of(const Scene& scene) {
         recipe.subject = Subject::Blade;
         recipe.rank = scene.rank;
         recipe.diagnosticYouth = scene.rank ? 0.0F : diagnosticYouthOf(scene.deficiencies);
+    } else if (scene.view == View::Plate) {
+        recipe.subject = Subject::Plate;
+        recipe.mesh = scene.mesh.canopyFile.isEmpty() ? scene.mesh
+                                                      : MeshSource();  // A stand has no one plant to lay out.
     } else if (!scene.mesh.canopyFile.isEmpty()) {
         recipe.subject = Subject::Canopy;
     } else if (scene.view == View::Plant) {
@@ -162,13 +107,17 @@ Appearance appearanceFrom(const TextureSource& source) {
                                    : prepareAppearance(readTextures(source.folder));
 }
 
+int highestRankOf(const Scene& scene, const MeshFacts* imported) {
+    if (imported == nullptr || imported->leaves <= imported->plants)
+        return scene.condition().stage.highestRank();
+    return std::min(PartTag::kHighestRank,
+                    roundToInt(static_cast<double>(imported->leaves) / imported->plants));
+}
+
 PartTag chosenBlade(const Scene& scene, const MeshFacts* imported) {
     const bool counted = imported != nullptr && imported->leaves > imported->plants;
     const GrowthStage stage = scene.condition().stage;
-    const int highest = counted
-                            ? std::min(PartTag::kHighestRank,
-                                       roundToInt(static_cast<double>(imported->leaves) / imported->plants))
-                            : stage.highestRank();
+    const int highest = highestRankOf(scene, imported);
     const auto youthOf = [&](int rank) {
         return counted ? static_cast<float>(rank - 1) / static_cast<float>(std::max(1, highest - 1))
                        : stage.youthOf(rank);
@@ -233,21 +182,21 @@ std::shared_ptr<const World> buildWorld(const Scene& scene, const World* previou
     if (world->field)
         sizeZones(*world, scene);
     growing.report(0.3);
-    const bool sameModels = same(&R::mesh, &R::stage, &R::leafAngleDeg, &R::vigour, &R::seed, &R::subject) &&
-                            recipe.subject == Subject::Rows;
-    world->models = sameModels ? previous->models
-                               : std::make_shared<const std::vector<PlantModel>>(makeModels(*world, scene));
+    const bool sameModels =
+        same(&R::mesh, &R::stage, &R::leafAngleDeg, &R::vigour, &R::witheredBy, &R::seed, &R::subject) &&
+        recipe.subject == Subject::Rows;
+    world->models = sameModels ? previous->models : nullptr;
+    makeModels(*world, scene);
     growing.report(0.6);
     if (recipe.subject != Subject::Rows)
-        world->specimen = PlantInstance{.foot = recipe.subject == Subject::Blade
-                                                    ? glm::vec3(0.0F)
-                                                    : world->terrain().groundAt(world->crop->innerPoint())};
+        world->specimen = placeSpecimen(*world);
     else if (sameModels && same(&R::planting))
         world->volume = previous->volume;
     else
         world->volume = std::make_shared<const CanopyVolume>(
             voxeliseCanopy(*world->models, recipe.planting, recipe.seed));
-    measurePlants(*world);
+    if (world->volume)
+        world->leafProfileM = world->volume->profileM;
     growing.report(1.0);
     return world;
 }

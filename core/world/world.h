@@ -3,6 +3,7 @@
 #include "core/field/canopy_volume.h"
 #include "core/field/field_map.h"
 #include "core/input/vector/vector_file.h"
+#include "core/plant/plate.h"
 #include "core/scene/scene.h"
 #include "core/terrain/detail/quad_tree.h"
 
@@ -13,7 +14,8 @@ enum class Subject {
     Rows,    ///< The whole crop
     Canopy,  ///< One ready-made stand
     Plant,   ///< One plant on bare soil
-    Blade,   ///< One flat blade, and no ground
+    Blade,   ///< One flat blade
+    Plate,   ///< One plant laid flat, with its blades beside it
 };
 
 /// The file that says where the field is, when there is no DEM.
@@ -39,6 +41,7 @@ struct WorldRecipe {
     GrowthStage stage;
     std::optional<double> leafAngleDeg;
     Vigour vigour;
+    Deficiencies witheredBy;
     Planting planting;
     std::uint32_t seed = 0;
     TextureSource textures;
@@ -46,6 +49,12 @@ struct WorldRecipe {
     std::optional<double> rank;    ///< Of the flat blade
     float diagnosticYouth = 0.0F;  ///< Chooses that blade where no rank is given
 
+    bool onSoil = false;  ///< What is laid flat lies on the ground, and not in an empty room
+    bool withers = true;
+
+    /// It is then seen from above, under a lamp.
+    [[nodiscard]] bool isLaidFlat() const { return subject == Subject::Blade || subject == Subject::Plate; }
+    [[nodiscard]] bool hasGround() const { return !isLaidFlat() || onSoil; }
     [[nodiscard]] static WorldRecipe of(const Scene& scene);
     bool operator==(const WorldRecipe&) const = default;
 };
@@ -77,6 +86,7 @@ struct World {
     std::shared_ptr<const Appearance> appearance;
     std::optional<PlantInstance> specimen;  ///< The one thing shown, where the subject is not rows
 
+    std::optional<PlateLayout> plate;
     float plantHeightM = 0.0F;
     float plantRadiusM = 0.0F;  ///< Of the widest plant, as large as it can be sown
     float leafAreaIndex = 0.0F;
@@ -122,6 +132,8 @@ struct World {
 [[nodiscard]] QStringList zoneNotes(const Scene& scene, const World& world);
 
 [[nodiscard]] Appearance appearanceFrom(const TextureSource& source);
+
+[[nodiscard]] int highestRankOf(const Scene& scene, const MeshFacts* imported);
 
 /// The blade that the leaf view and `leaf --map` show. Throws if the plant has no such rank.
 [[nodiscard]] PartTag chosenBlade(const Scene& scene, const MeshFacts* imported);

@@ -107,7 +107,9 @@ std::vector<Treatment> ShadingInputs::setScene(const Scene& scene, const World& 
     gpu::Uniforms& to = m_engine.uniforms();
     to.uSunBearing = onMap(level);
     to.uHasFullLighting = scene.lighting == Lighting::Full;
-    to.uShowsSunDisc = world.recipe.subject != Subject::Blade;
+    to.uShowsSunDisc = !world.recipe.isLaidFlat();
+    to.uHasBackdrop = scene.backdrop().has_value();
+    to.uBackdrop = scene.backdrop().value_or(0.0F);
     to.uSun = light.sun;
     to.uBloom = scene.condition().bloom;
     std::ranges::copy(light.irradiance, to.uSky);

@@ -26,9 +26,11 @@ vec3 lensFlare(vec2 screen) {
 #endif
 
 void main() {
-    vec3 radiance = texelFetch(radianceSum, ivec2(gl_FragCoord.xy), 0).rgb * uPerSample;
+    vec4 mean = texelFetch(radianceSum, ivec2(gl_FragCoord.xy), 0) * uPerSample;
+    float behind = uHasBackdrop ? min(mean.a, 1.0) : 0.0;
+    vec3 radiance = mean.rgb / max(1.0 - behind, 1e-4);
 #ifdef FLARE
     radiance += lensFlare((gl_FragCoord.xy + uTileCorner) * uScreenScale - 1.0);
 #endif
-    pixel = displayed(radiance);
+    pixel = mix(displayed(radiance), vec4(vec3(uBackdrop), 1.0), behind);
 }

@@ -16,8 +16,8 @@ void main() {
     float disc = 12.0 * (1.0 - smoothstep(0.9, 1.1, offSun / kSunRadius)) + 0.5 / (1.0 + square(offSun / (2.5 * kSunRadius)));
     vec3 radiance = skyRadiance(direction) + uSun * (disc * float(uShowsSunDisc) * step(0.0, direction.y));
 #ifdef KEEP
-    result = packUnchanging(radiance);
+    result = packUnchanging(uHasBackdrop ? vec3(30.0 * uBackdrop) : radiance);
 #else
-    result = vec4(radiance, 0.0);
+    result = uHasBackdrop ? vec4(0.0, 0.0, 0.0, 1.0) : vec4(radiance, 0.0);  // Alpha sums the samples that show it.
 #endif
 }

@@ -75,6 +75,8 @@ vec3 uSky[6];      // Daylight::irradiance
 vec3 uHazePerM;    // Extinction along a line of sight
 Flag uHasFullLighting;  // Not the paper's
 Flag uShowsSunDisc;
+Flag uHasBackdrop;  // In place of the sky
+float uBackdrop;    // Its grey, as displayed
 float uOcclusionRadiusM;
 
 // The shadow maps: three for plants, and then the hills'

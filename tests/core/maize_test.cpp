@@ -1,6 +1,9 @@
 #include "core/plant/maize.h"
+#include "core/plant/stalk.h"
 #include "tests/support/drawing.h"
 #include "tests/support/suite.h"
+#include <map>
+#include <set>
 
 namespace fieldlight::test {
 namespace {
@@ -23,10 +26,10 @@ class MaizeTest : public QObject {
 
 private Q_SLOTS:
     void theBladesTakeTheMeanAngleAskedFor() {
-        for (const QString stage : {"V4", "V10", "R1", "R5"}) {
+        for (const QString stage : {"V4", "V10", "R1", "R2"}) {
             const float areaM2 = growMaize(stageNamed(stage), {}, 2).finest().leafAreaM2();
             for (const double angleDeg : {35.0, 55.0, 75.0}) {
-                const PlantModel plant = growMaize(stageNamed(stage), {}, 2, angleDeg);
+                const PlantModel plant = growMaize(stageNamed(stage), {}, 2, {.leafAngleDeg = angleDeg});
                 VERIFY_NEAR(plant.finest().meanLeafAngleDeg(), angleDeg, 2.5);
                 VERIFY_NEAR(plant.finest().leafAreaM2() / areaM2, 1.0, 0.01);
             }
@@ -82,6 +85,26 @@ private Q_SLOTS:
             for (const PlantMesh& level : model.levels())
                 VERIFY_NEAR(level.leafAreaM2() / model.finest().leafAreaM2(), 1.0, 0.03);
         }
+    }
+
+    void stalkEarAndTasselHaveMeasuredSizes() {
+        VERIFY_BETWEEN(2.0F * stalkRadiusM(stageNamed("R1"), {}, 0.0F), 0.025, 0.032);
+        VERIFY_BETWEEN(2.0F * stalkRadiusM(stageNamed("R1"), {}, 1.0F), 0.009, 0.014);
+        std::set<float> heights;
+        for (std::uint32_t seed = 0; seed < 6; ++seed) {
+            const PlantModel plant = growMaize(stageNamed("R3"), {}, seed);
+            std::map<Organ, Box> boxes;
+            for (const PlantVertex& vertex : plant.finest().vertices) {
+                if (const PartTag tag = PartTag::unpack(vertex.tag);
+                    tag.organ != Organ::Husk || tag.rank == kEarRank)
+                    boxes[tag.organ].add(vertex.position);
+            }
+            VERIFY_BETWEEN(boxes[Organ::Husk].size().y, 0.24, 0.34);
+            VERIFY_BETWEEN(boxes[Organ::Husk].low.y / plant.bounds().high.y, 0.35, 0.5);
+            VERIFY_BETWEEN(boxes[Organ::Tassel].size().y, 0.28, 0.45);
+            heights.insert(boxes[Organ::Husk].low.y);
+        }
+        QCOMPARE(heights.size(), 6U);
     }
 
     void organsComeInTheirTime() {

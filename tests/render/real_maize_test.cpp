@@ -99,6 +99,7 @@ private Q_SLOTS:
         QFETCH(const QString, settings);
         const FrameRequest plot = plotOf(settings);
         const DroneBands traced = tracedBands(plot);
+        qInfo("blue/green %.3f, NDVI %.3f, NDRE %.3f", traced.blueOverGreen(), traced.ndvi(), traced.ndre());
         VERIFY_BETWEEN(traced.blueOverGreen(), 0.35, 0.5);
         VERIFY_BETWEEN(traced.ndvi(), 0.83, 0.92);
         VERIFY_BETWEEN(traced.ndre(), 0.5, 0.6);

@@ -5,6 +5,7 @@
 
 #include "tests/support/made_files.h"
 #include <QClipboard>
+#include <QComboBox>
 #include <QDockWidget>
 #include <QDoubleSpinBox>
 #include <QLabel>
@@ -87,6 +88,14 @@ private Q_SLOTS:
         QCOMPARE(window.document().scene().layout.drivers.value().at(0).source.field, "NDVI");
         window.drop(scratch.write("leaf.asd", asdBytes([](double) { return 0.1; })));
         QCOMPARE(window.document().scene().leaves.samples().samples.size(), 1U);
+    }
+
+    void theGuideOpensOnTheScenesDeficiency() {
+        TestWindow window(sceneWith("view leaf stage V5 phosphorus 0.6"));
+        window.settled();
+        window.choose("showGuide");
+        QCOMPARE(window.part<QComboBox>("guideDisorder").currentData(), "phosphorus");
+        QTRY_VERIFY_WITH_TIMEOUT(!window.part<QLabel>("guidePage").pixmap().isNull(), 120000);
     }
 
     void clickingALeafShowsItsPigments() {

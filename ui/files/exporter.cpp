@@ -16,6 +16,7 @@
 #include <QLineEdit>
 #include <QMenu>
 
+#include "ui/files/guide_dialog.h"
 #include <QPushButton>
 
 namespace fieldlight {
@@ -28,6 +29,9 @@ void Exporter::addActions(QMenu& menu, QMenu& exports) {
         ->setObjectName("highQualityRender");
     menu.addAction(tr("&Copy picture"), tr("Ctrl+Shift+C"), this, [this] { copy(m_viewport.pixelSize()); })
         ->setObjectName("copyPicture");
+    QAction* guide = menu.addAction(tr("&Which one is it?"), tr("Ctrl+I"), this, &Exporter::showGuide);
+    guide->setObjectName("showGuide");
+    guide->setToolTip(tr("Shows a deficiency beside its look-alikes, with the signs that tell them apart."));
     QAction* picture = exports.addAction(tr("&Picture…"), tr("Ctrl+E"), this, &Exporter::exportPicture);
     picture->setObjectName("exportPicture");
     picture->setIconText(tr("Export picture"));
@@ -91,6 +95,34 @@ void Exporter::showRender(const QImage& picture, const Scene& scene) {
         });
     });
     dialog->show();
+}
+
+void Exporter::showGuide() {
+    auto* dialog = new GuideDialog(m_document.scene(), &m_window);
+    connect(dialog, &GuideDialog::changed, this, [=, this] { drawGuide(dialog); });
+    connect(dialog, &GuideDialog::exportAsked, this, [=, this] {
+        const QString path = askWhereToSave(dialog, tr("Export figure"), formats::figures().filter(),
+                                            dialog->chosen().figure.guide + "-guide.pdf");
+        save(path, [path, scene = dialog->chosen()](Renderer& renderer, const Worlds& worlds,
+                                                    const Progress& progress) {
+            Figure figure(scene);
+            exportFigure(renderer, path, figure, worlds, progress);
+        });
+    });
+    dialog->show();
+    Q_EMIT dialog->changed();
+}
+
+void Exporter::drawGuide(const QPointer<GuideDialog>& dialog) {
+    run([=, scene = dialog->preview(), worlds = m_document.worlds()](Renderer& renderer,
+                                                                     const Progress& progress) {
+        Figure figure(scene);
+        const std::vector<QImage> pictures = renderFigure(renderer, figure, worlds, progress);
+        return [=, page = figure.picture(pictures)] {
+            if (dialog && dialog->preview() == scene)
+                dialog->showPage(page);
+        };
+    });
 }
 
 void Exporter::exportReflectance() {

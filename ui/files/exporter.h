@@ -2,11 +2,13 @@
 
 #include "ui/files/jobs.h"
 #include "ui/viewport.h"
+#include <QPointer>
 
 class QMenu;
 
 namespace fieldlight {
 
+class GuideDialog;
 class SizeDialog;
 
 /// Exports pictures and figures in the background, with progress and a way to cancel.
@@ -24,6 +26,8 @@ private:
     void exportGeoTiff();
     void exportSheet();
     void exportReflectance();
+    void showGuide();
+    void drawGuide(const QPointer<GuideDialog>& dialog);
     void renderInHighQuality();
     void showRender(const QImage& picture, const Scene& scene);
     void copy(glm::ivec2 size);

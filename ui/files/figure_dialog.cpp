@@ -82,6 +82,7 @@ FigureDialog::FigureDialog(Document& document, QWidget* parent)
 Scene FigureDialog::wanted() const {
     Scene scene = m_document.scene();
     scene.figure.vary.clear();
+    scene.figure.guide = FigureSettings().guide;
     for (std::size_t i = 0; i < 2; ++i) {
         if (m_keys[i]->currentIndex() > 0)
             scene.figure.vary << m_keys[i]->currentData().toString() + '=' + m_values[i]->text();

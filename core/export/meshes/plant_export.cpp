@@ -131,7 +131,7 @@ ExportedPlants exportPlants(const QString& path, const Scene& scene, const World
                             const Progress& progress) {
     requirePlantsPath(path);
     Scene shown = scene;
-    if (plotM <= 0.0 || scene.view == View::Leaf || scene.view == View::Plant) {
+    if (plotM <= 0.0 || scene.showsOneSpecimen()) {
         shown.view = plotM > 0.0 ? View::Plot : View::Plant;
         shown.camera.reset();
     }

@@ -24,6 +24,11 @@ inline SymptomFacts nitrogenFacts() {
             .lookFor =
                 Text::tr("Oldest leaves first: a yellow V from the tip down the midrib, whose centre dies. "
                          "The margins stay green longest. The plant is pale, with a thin stalk."),
+            .guide = {.lookAlikes = {"potassium", "sulfur", "drought"},
+                      .sign = Text::tr(
+                          "The V runs down the midrib of the oldest leaves, and the whole plant is pale."),
+                      .test = Text::tr(
+                          "A tissue test for N, or SPAD against a well-fed strip; a soil nitrate test.")},
             .diagnosticYouth = 0.14F,
             .atWorst = {.height = 0.78F, .leaves = 0.86F, .stem = 0.72F}};
 }

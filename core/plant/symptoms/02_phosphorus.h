@@ -25,17 +25,22 @@ inline Effect phosphorusEffect(TissuePoint at, float severity) {
 
 #ifdef __cplusplus
 inline SymptomFacts phosphorusFacts() {
-    return {.name = Text::tr("Phosphorus"),
-            .lookFor =
-                Text::tr("Oldest leaves first, most of all on young plants: red-purple from the tip and "
-                         "margins inward, and at the stem's base. The plant is dark green and stunted."),
-            .diagnosticYouth = 0.14F,
-            .atWorst = {.height = 0.64F, .leaves = 0.76F, .stem = 0.8F},
-            // Plants partly outgrow the purpling as their roots reach more soil.
-            .shownAt = [](float severity, GrowthStage stage) {
-                return severity *
-                       (1.0F - 0.15F * smoothstep(6.0F, 14.0F, static_cast<float>(stage.collaredLeaves())));
-            }};
+    return {
+        .name = Text::tr("Phosphorus"),
+        .lookFor = Text::tr("Oldest leaves first, most of all on young plants: red-purple from the tip and "
+                            "margins inward, and at the stem's base. The plant is dark green and stunted."),
+        .guide = {.lookAlikes = {"magnesium", "potassium"},
+                  .sign =
+                      Text::tr("Purple with no stripes and little yellow, on a dark green, stunted plant."),
+                  .test = Text::tr(
+                      "A tissue test and a soil test for P. Cold soil and some hybrids also give purple.")},
+        .diagnosticYouth = 0.14F,
+        .atWorst = {.height = 0.64F, .leaves = 0.76F, .stem = 0.8F},
+        // Plants partly outgrow the purpling as their roots reach more soil.
+        .shownAt = [](float severity, GrowthStage stage) {
+            return severity *
+                   (1.0F - 0.15F * smoothstep(6.0F, 14.0F, static_cast<float>(stage.collaredLeaves())));
+        }};
 }
 #endif
 

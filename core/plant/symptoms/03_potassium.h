@@ -23,6 +23,10 @@ inline SymptomFacts potassiumFacts() {
     return {.name = Text::tr("Potassium"),
             .lookFor = Text::tr("Oldest leaves first: the tip and then both margins turn yellow, tan and "
                                 "scorched. The midrib zone and the top of the plant stay green."),
+            .guide = {.lookAlikes = {"nitrogen", "drought", "magnesium"},
+                      .sign = Text::tr(
+                          "The margins of the oldest leaves scorch, while the midrib zone stays green."),
+                      .test = Text::tr("A tissue test and a soil test for K.")},
             .diagnosticYouth = 0.14F,
             .atWorst = {.height = 0.86F, .leaves = 0.94F, .stem = 0.88F}};
 }

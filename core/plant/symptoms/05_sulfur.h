@@ -20,6 +20,9 @@ inline SymptomFacts sulfurFacts() {
     return {.name = Text::tr("Sulfur"),
             .lookFor = Text::tr("Youngest leaves first: the whole blade pales to yellow, with faint stripes "
                                 "and no V. The plant is small and thin."),
+            .guide = {.lookAlikes = {"nitrogen", "iron", "manganese"},
+                      .sign = Text::tr("The youngest leaves are the palest, evenly and with no V."),
+                      .test = Text::tr("A tissue test for S, with its ratio of N to S.")},
             .diagnosticYouth = 0.86F,
             .atWorst = {.height = 0.78F, .leaves = 0.85F, .stem = 0.76F}};
 }

@@ -17,11 +17,15 @@ inline Effect ironEffect(TissuePoint at, float severity) {
 
 #ifdef __cplusplus
 inline SymptomFacts ironFacts() {
-    return {.name = Text::tr("Iron"),
-            .lookFor = Text::tr("Youngest leaves first: sharp yellow to white stripes along the whole blade, "
-                                "between green veins. Growth is reduced."),
-            .diagnosticYouth = 0.86F,
-            .atWorst = {.height = 0.8F, .leaves = 0.87F, .stem = 0.88F}};
+    return {
+        .name = Text::tr("Iron"),
+        .lookFor = Text::tr("Youngest leaves first: sharp yellow to white stripes along the whole blade, "
+                            "between green veins. Growth is reduced."),
+        .guide = {.lookAlikes = {"magnesium", "manganese", "zinc"},
+                  .sign = Text::tr("Sharp, unbroken stripes run the whole length of the youngest leaves."),
+                  .test = Text::tr("Soil pH, which is usually above 7.5; a tissue test of washed leaves.")},
+        .diagnosticYouth = 0.86F,
+        .atWorst = {.height = 0.8F, .leaves = 0.87F, .stem = 0.88F}};
 }
 #endif
 

@@ -21,6 +21,10 @@ inline SymptomFacts manganeseFacts() {
     return {.name = Text::tr("Manganese"),
             .lookFor = Text::tr(
                 "Young and middle leaves: pale, broken streaks between the veins, with white-yellow flecks."),
+            .guide = {.lookAlikes = {"iron", "magnesium", "sulfur"},
+                      .sign = Text::tr("The streaks are faint and broken, on young and middle leaves."),
+                      .test = Text::tr(
+                          "A tissue test for Mn; soil pH and organic matter, which are usually high.")},
             .diagnosticYouth = 0.7F,
             .atWorst = {.height = 0.93F, .leaves = 0.96F, .stem = 0.96F}};
 }

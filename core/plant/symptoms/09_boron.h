@@ -21,11 +21,15 @@ inline Effect boronEffect(TissuePoint at, float severity) {
 
 #ifdef __cplusplus
 inline SymptomFacts boronFacts() {
-    return {.name = Text::tr("Boron"),
-            .lookFor = Text::tr("Youngest leaves: white spots that join into stripes, and withering tips. "
-                                "The plant is short. Published accounts of this one are few."),
-            .diagnosticYouth = 0.9F,
-            .atWorst = {.height = 0.72F, .leaves = 0.92F, .stem = 1.0F}};
+    return {
+        .name = Text::tr("Boron"),
+        .lookFor = Text::tr("Youngest leaves: white spots that join into stripes, and withering tips. "
+                            "The plant is short. Published accounts of this one are few."),
+        .guide = {.lookAlikes = {"manganese", "zinc", "iron"},
+                  .sign = Text::tr("Sharp white spots in rows on the youngest leaves, whose tips wither."),
+                  .test = Text::tr("A tissue test for B.")},
+        .diagnosticYouth = 0.9F,
+        .atWorst = {.height = 0.72F, .leaves = 0.92F, .stem = 1.0F}};
 }
 #endif
 

@@ -15,6 +15,8 @@ inline Effect senescenceEffect(TissuePoint at, float severity) {
     effect.onBlade.death = passed(progress, 0.3F + onset, 0.1F);
     float ripeness = 1.3F * severity - (at.organ == kStem ? 0.12F + 0.75F * at.youth : 0.3F) +
                      0.1F * severity * at.noise.x;
+    ripeness = at.organ == kSilk ? 3.0F * severity * (0.6F + at.along)
+                                 : ripeness;  // Silks dry from their ends, once pollinated.
     effect.elsewhere.yellowing = 1.8F * passed(ripeness, 0.0F, 0.35F);
     effect.elsewhere.bleaching = 0.3F * effect.elsewhere.yellowing;
     effect.elsewhere.death = passed(ripeness, 0.15F, 0.25F);

@@ -1,0 +1,134 @@
+#include "core/world/specimens.h"
+
+#include "core/base/random.h"
+
+namespace fieldlight {
+namespace {
+
+constexpr int kMaizeVariants = 12;
+
+/// An imported plant cannot be regrown, so it is scaled. A stand keeps its width, and is draped on the
+/// ground.
+PlantModel fitImported(const World& world) {
+    const Vigour& vigour = world.recipe.vigour;
+    const bool stand = !world.recipe.mesh.canopyFile.isEmpty();
+    const glm::vec3 scale(stand ? 1.0F : vigour.leaves, vigour.height, stand ? 1.0F : vigour.leaves);
+    const glm::vec2 centre = world.crop->innerPoint();
+    std::vector<PlantMesh> levels = (world.recipe.witheredBy == Deficiencies()
+                                         ? world.imported->model
+                                         : withCurledBlades(world.imported->model, world.recipe.witheredBy))
+                                        .levels();
+    for (PlantMesh& level : levels) {
+        for (PlantVertex& vertex : level.vertices) {
+            vertex.position *= scale;
+            vertex.normal = glm::normalize(vertex.normal / scale);
+            if (stand)
+                vertex.position.y += world.terrain().heightAt(centre + onMap(vertex.position)) -
+                                     world.terrain().heightAt(centre);
+        }
+    }
+    return PlantModel(std::move(levels));
+}
+
+std::vector<PlantModel> standingPlants(const World& world) {
+    const WorldRecipe& recipe = world.recipe;
+    if (world.imported)
+        return {fitImported(world)};
+    static_cast<void>(symptomNoise());  // Made now: a worker that waited for it could be handed another
+                                        // plant, and deadlock.
+    std::vector<std::optional<PlantModel>> grown(recipe.subject == Subject::Rows ? kMaizeVariants : 1);
+    tbb::parallel_for(std::size_t{0}, grown.size(), [&](std::size_t i) {
+        grown[i] = growMaize(recipe.stage, recipe.vigour, hashOf(recipe.seed, i),
+                             {.leafAngleDeg = recipe.leafAngleDeg, .witheredBy = &recipe.witheredBy});
+    });
+    std::vector<PlantModel> models;
+    models.reserve(grown.size());
+    for (std::optional<PlantModel>& model : grown)
+        models.push_back(std::move(*model));
+    return models;
+}
+
+PlantMesh bladeOf(const World& world, const Scene& scene, int rows) {
+    const WorldRecipe& recipe = world.recipe;
+    const PartTag tag = chosenBlade(scene, world.imported ? &world.imported->facts : nullptr);
+    return flatBlade(tag, recipe.vigour, !recipe.textures.uniform,
+                     scene.withering ? Withering(tag, scene.condition().stage, recipe.witheredBy).pressed()
+                                     : Withering(),
+                     rows);
+}
+
+PlantMesh plateOf(World& world, Scene scene, const PlantMesh& plant) {
+    const GrowthStage stage = scene.condition().stage;
+    const MeshFacts* imported = world.imported ? &world.imported->facts : nullptr;
+    std::vector<PlantMesh> blades;
+    for (int rank = imported != nullptr ? 1 : stage.lowestRank(); rank <= highestRankOf(scene, imported);
+         ++rank) {
+        scene.rank = rank;
+        PlantMesh& blade = blades.emplace_back(bladeOf(world, scene, 161));
+        const float grown = imported != nullptr ? 1.0F : whorlShare(rank, stage);
+        for (PlantVertex& vertex : blade.vertices)
+            vertex.position *= grown;
+    }
+    PlateLayout layout{
+        .markedRank =
+            imported != nullptr ? 0 : (stage.sinceTasselling() >= 0 ? kEarRank : stage.collaredLeaves())};
+    const PlantModel healthy = imported != nullptr
+                                   ? world.imported->model
+                                   : growMaize(stage, {}, hashOf(world.recipe.seed, std::size_t{0}),
+                                               {.leafAngleDeg = world.recipe.leafAngleDeg});
+    PlantMesh plate = layOutPlate(plant, healthy.finest(), blades, world.recipe.vigour, layout);
+    world.plate = layout;
+    return plate;
+}
+
+void measurePlants(World& world, const std::vector<PlantModel>& models) {
+    const auto count = static_cast<float>(models.size());
+    float leafAreaM2 = 0.0F;
+    for (const PlantModel& model : models) {
+        world.plantHeightM += model.bounds().high.y / count;
+        world.plantRadiusM = std::max(
+            world.plantRadiusM, PlantInstance::kLargestScale *
+                                    (model.radiusM() + PlantInstance::kLargestLean * model.bounds().high.y));
+        leafAreaM2 += model.finest().leafAreaM2() / count;
+        world.leafAngleDeg += model.finest().meanLeafAngleDeg() / count;
+    }
+    world.leafAreaIndex = leafAreaM2 * static_cast<float>(world.recipe.planting.standingPerM2());
+    if (world.recipe.subject == Subject::Canopy) {
+        world.plantHeightM = static_cast<float>(world.imported->facts.heightM) * world.recipe.vigour.height;
+        world.leafAreaIndex = leafAreaM2 / static_cast<float>(std::max(0.1, world.crop->areaM2()));
+        world.leafProfileM = leafAreaProfile(world.imported->model.finest()) * world.recipe.vigour.height;
+    }
+}
+
+}  // namespace
+
+void makeModels(World& world, const Scene& scene) {
+    if (!world.models)
+        world.models = std::make_shared<const std::vector<PlantModel>>(
+            world.recipe.subject == Subject::Blade ? std::vector{PlantModel({bladeOf(world, scene, 321)})}
+                                                   : standingPlants(world));
+    measurePlants(world, *world.models);
+    if (world.recipe.subject == Subject::Plate) {
+        const PlantModel plate({plateOf(world, scene, world.models->front().finest())});
+        world.models = std::make_shared<const std::vector<PlantModel>>(1, plate);
+        world.plantRadiusM = plate.radiusM();
+    }
+}
+
+PlantInstance placeSpecimen(const World& world) {
+    if (!world.recipe.hasGround())
+        return {};
+    const glm::vec2 place = world.crop->innerPoint();
+    PlantInstance specimen{.foot = world.terrain().groundAt(place)};
+    if (!world.recipe.isLaidFlat())
+        return specimen;
+    const Box& box = world.models->front().bounds();
+    for (int i = 0; i < 25; ++i)
+        specimen.foot.y = std::max(
+            specimen.foot.y, world.terrain().heightAt(place + onMap(box.low) +
+                                                      0.25F * glm::vec2(i % 5, i / 5) * onMap(box.size())));
+    specimen.foot.y += 0.01F * box.size().x - box.low.y;
+    return specimen;
+}
+
+}  // namespace fieldlight

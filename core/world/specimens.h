@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/world/world.h"
+
+namespace fieldlight {
+
+/// Grows the world's plants, or fits the imported one, or lays out its blade or its plate.
+void makeModels(World& world, const Scene& scene);
+
+/// Where the one thing that is shown stands or lies.
+[[nodiscard]] PlantInstance placeSpecimen(const World& world);
+
+}  // namespace fieldlight
