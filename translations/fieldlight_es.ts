@@ -400,6 +400,18 @@
         <source>Export the overhead view</source>
         <translation>Exportar la vista cenital</translation>
     </message>
+    <message>
+        <source>&amp;Which one is it?</source>
+        <translation>¿&amp;Cuál es?</translation>
+    </message>
+    <message>
+        <source>Ctrl+I</source>
+        <translation>Ctrl+I</translation>
+    </message>
+    <message>
+        <source>Shows a deficiency beside its look-alikes, with the signs that tell them apart.</source>
+        <translation>Muestra una deficiencia junto a las que se le parecen, con las señales que las distinguen.</translation>
+    </message>
 </context>
 <context>
     <name>fieldlight::FigureDialog</name>
@@ -529,6 +541,25 @@
     <message>
         <source>any</source>
         <translation>sin límite</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::GuideDialog</name>
+    <message>
+        <source>Which one is it?</source>
+        <translation>¿Cuál es?</translation>
+    </message>
+    <message>
+        <source>&amp;Export page…</source>
+        <translation>&amp;Exportar página…</translation>
+    </message>
+    <message>
+        <source>&amp;I suspect</source>
+        <translation>&amp;Sospecho de</translation>
+    </message>
+    <message>
+        <source>Drawing…</source>
+        <translation>Dibujando…</translation>
     </message>
 </context>
 <context>
@@ -3338,10 +3369,6 @@ un MDE, una malla de planta, un límite o zonas; si se omite, se abre un campo d
         <translation>Luz de la hoja</translation>
     </message>
     <message>
-        <source>In the leaf view.</source>
-        <translation>En la vista de hoja.</translation>
-    </message>
-    <message>
         <source>The front</source>
         <translation>De frente</translation>
     </message>
@@ -4595,14 +4622,6 @@ un MDE, una malla de planta, un límite o zonas; si se omite, se abre un campo d
         <translation>Es para hileras sembradas, y esta imagen no tiene.</translation>
     </message>
     <message>
-        <source>The leaf and plant views do not show the field.</source>
-        <translation>Las vistas de hoja y de planta no muestran el campo.</translation>
-    </message>
-    <message>
-        <source>The leaf view has a lamp, and no sky or ground.</source>
-        <translation>La vista de hoja tiene una lámpara, sin cielo ni suelo.</translation>
-    </message>
-    <message>
         <source>It is for the leaf view.</source>
         <translation>Es para la vista de hoja.</translation>
     </message>
@@ -5497,6 +5516,178 @@ un MDE, una malla de planta, un límite o zonas; si se omite, se abre un campo d
     <message>
         <source>There is no layer &quot;%1&quot;. Choose one of: %2.</source>
         <translation>No hay una capa &quot;%1&quot;. Elija una de: %2.</translation>
+    </message>
+    <message>
+        <source>Give --vary or --guide, not both.</source>
+        <translation>Indique --vary o --guide, no ambos.</translation>
+    </message>
+    <message>
+        <source>ear leaf</source>
+        <translation>hoja de la mazorca</translation>
+    </message>
+    <message>
+        <source>top collar</source>
+        <translation>último collar</translation>
+    </message>
+    <message>
+        <source>The pictures are simulated, and are no diagnosis. Only nitrogen&apos;s extent is tied to measurements; the others follow the descriptions in extension guides.</source>
+        <translation>Las imágenes son simuladas y no son un diagnóstico. Solo la extensión del nitrógeno está ligada a mediciones; las demás siguen las descripciones de guías de extensión.</translation>
+    </message>
+    <message>
+        <source>Tell it by: %1</source>
+        <translation>Se distingue por: %1</translation>
+    </message>
+    <message>
+        <source>Confirm it: %1</source>
+        <translation>Para confirmar: %1</translation>
+    </message>
+    <message>
+        <source>The V runs down the midrib of the oldest leaves, and the whole plant is pale.</source>
+        <translation>La V baja por la nervadura central de las hojas más viejas, y toda la planta está pálida.</translation>
+    </message>
+    <message>
+        <source>A tissue test for N, or SPAD against a well-fed strip; a soil nitrate test.</source>
+        <translation>Análisis foliar de N, o SPAD frente a una franja bien nutrida; análisis de nitratos del suelo.</translation>
+    </message>
+    <message>
+        <source>Purple with no stripes and little yellow, on a dark green, stunted plant.</source>
+        <translation>Púrpura sin rayas y con poco amarillo, en una planta verde oscura y achaparrada.</translation>
+    </message>
+    <message>
+        <source>A tissue test and a soil test for P. Cold soil and some hybrids also give purple.</source>
+        <translation>Análisis foliar y de suelo de P. El suelo frío y algunos híbridos también dan púrpura.</translation>
+    </message>
+    <message>
+        <source>The margins of the oldest leaves scorch, while the midrib zone stays green.</source>
+        <translation>Los bordes de las hojas más viejas se queman, y la zona de la nervadura sigue verde.</translation>
+    </message>
+    <message>
+        <source>A tissue test and a soil test for K.</source>
+        <translation>Análisis foliar y de suelo de K.</translation>
+    </message>
+    <message>
+        <source>The stripes are on the oldest leaves, and the youngest stay green.</source>
+        <translation>Las rayas están en las hojas más viejas, y las más jóvenes siguen verdes.</translation>
+    </message>
+    <message>
+        <source>A tissue test for Mg; soil pH, which is usually low.</source>
+        <translation>Análisis foliar de Mg; pH del suelo, que suele ser bajo.</translation>
+    </message>
+    <message>
+        <source>The youngest leaves are the palest, evenly and with no V.</source>
+        <translation>Las hojas más jóvenes son las más pálidas, de modo parejo y sin V.</translation>
+    </message>
+    <message>
+        <source>A tissue test for S, with its ratio of N to S.</source>
+        <translation>Análisis foliar de S, con su razón de N a S.</translation>
+    </message>
+    <message>
+        <source>A broad white band beside the midrib, near the stem only; the plant is short.</source>
+        <translation>Una banda blanca ancha junto a la nervadura, solo cerca del tallo; la planta es baja.</translation>
+    </message>
+    <message>
+        <source>A tissue test and a soil test for Zn.</source>
+        <translation>Análisis foliar y de suelo de Zn.</translation>
+    </message>
+    <message>
+        <source>Sharp, unbroken stripes run the whole length of the youngest leaves.</source>
+        <translation>Rayas nítidas y continuas recorren todo el largo de las hojas más jóvenes.</translation>
+    </message>
+    <message>
+        <source>Soil pH, which is usually above 7.5; a tissue test of washed leaves.</source>
+        <translation>pH del suelo, que suele superar 7,5; análisis foliar de hojas lavadas.</translation>
+    </message>
+    <message>
+        <source>The streaks are faint and broken, on young and middle leaves.</source>
+        <translation>Las estrías son tenues y discontinuas, en hojas jóvenes y medias.</translation>
+    </message>
+    <message>
+        <source>A tissue test for Mn; soil pH and organic matter, which are usually high.</source>
+        <translation>Análisis foliar de Mn; pH y materia orgánica del suelo, que suelen ser altos.</translation>
+    </message>
+    <message>
+        <source>Sharp white spots in rows on the youngest leaves, whose tips wither.</source>
+        <translation>Manchas blancas nítidas en hileras en las hojas más jóvenes, cuyas puntas se secan.</translation>
+    </message>
+    <message>
+        <source>A tissue test for B.</source>
+        <translation>Análisis foliar de B.</translation>
+    </message>
+    <message>
+        <source>Drought</source>
+        <translation>Sequía</translation>
+    </message>
+    <message>
+        <source>Blades roll inward and stand up, most of all at the top. The oldest leaves fire: they dry back from the tip with little yellow.</source>
+        <translation>Las láminas se enrollan y se yerguen, sobre todo arriba. Las hojas más viejas se secan desde la punta, con poco amarillo.</translation>
+    </message>
+    <message>
+        <source>The blades are rolled and upright, and old ones dry across their whole width.</source>
+        <translation>Las láminas están enrolladas y erguidas, y las viejas se secan en todo su ancho.</translation>
+    </message>
+    <message>
+        <source>Dig or probe for soil water. Blades that are still rolled in the morning are short of it.</source>
+        <translation>Cave o sondee el agua del suelo. Si las láminas siguen enrolladas por la mañana, les falta.</translation>
+    </message>
+    <message>
+        <source>Blades wither and roll</source>
+        <translation>Las láminas se marchitan y enrollan</translation>
+    </message>
+    <message>
+        <source>Switch this off to compare colours on blades of one shape.</source>
+        <translation>Desactívelo para comparar colores en láminas de igual forma.</translation>
+    </message>
+    <message>
+        <source>The leaf, plant and plate views do not show the field.</source>
+        <translation>Las vistas de hoja, planta y lámina no muestran el campo.</translation>
+    </message>
+    <message>
+        <source>The leaf and plate views have a lamp, and no sky.</source>
+        <translation>Las vistas de hoja y lámina tienen una lámpara, y no cielo.</translation>
+    </message>
+    <message>
+        <source>It is for the leaf and plate views.</source>
+        <translation>Es para las vistas de hoja y lámina.</translation>
+    </message>
+    <message>
+        <source>It is for the leaf, plant and plate views.</source>
+        <translation>Es para las vistas de hoja, planta y lámina.</translation>
+    </message>
+    <message>
+        <source>Plate</source>
+        <translation>Lámina</translation>
+    </message>
+    <message>
+        <source>Background</source>
+        <translation>Fondo</translation>
+    </message>
+    <message>
+        <source>Behind a plate, a plant or a leaf. Automatic is white, soil and dark grey.</source>
+        <translation>Tras una lámina, una planta o una hoja. Automático es blanco, suelo y gris oscuro.</translation>
+    </message>
+    <message>
+        <source>Soil</source>
+        <translation>Suelo</translation>
+    </message>
+    <message>
+        <source>White</source>
+        <translation>Blanco</translation>
+    </message>
+    <message>
+        <source>Black</source>
+        <translation>Negro</translation>
+    </message>
+    <message>
+        <source>In the leaf and plate views.</source>
+        <translation>En las vistas de hoja y lámina.</translation>
+    </message>
+    <message>
+        <source>Guide</source>
+        <translation>Guía</translation>
+    </message>
+    <message>
+        <source>Makes the sheet a page that shows this disorder beside its look-alikes.</source>
+        <translation>Convierte la figura en una página que muestra este trastorno junto a los que se le parecen.</translation>
     </message>
 </context>
 <context>

@@ -400,6 +400,18 @@
         <source>Export the overhead view</source>
         <translation>Exportar a vista de cima</translation>
     </message>
+    <message>
+        <source>&amp;Which one is it?</source>
+        <translation>&amp;Qual é?</translation>
+    </message>
+    <message>
+        <source>Ctrl+I</source>
+        <translation>Ctrl+I</translation>
+    </message>
+    <message>
+        <source>Shows a deficiency beside its look-alikes, with the signs that tell them apart.</source>
+        <translation>Mostra uma deficiência ao lado das parecidas, com os sinais que as distinguem.</translation>
+    </message>
 </context>
 <context>
     <name>fieldlight::FigureDialog</name>
@@ -529,6 +541,25 @@
     <message>
         <source>any</source>
         <translation>qualquer</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::GuideDialog</name>
+    <message>
+        <source>Which one is it?</source>
+        <translation>Qual é?</translation>
+    </message>
+    <message>
+        <source>&amp;Export page…</source>
+        <translation>&amp;Exportar página…</translation>
+    </message>
+    <message>
+        <source>&amp;I suspect</source>
+        <translation>&amp;Suspeito de</translation>
+    </message>
+    <message>
+        <source>Drawing…</source>
+        <translation>Desenhando…</translation>
     </message>
 </context>
 <context>
@@ -3338,10 +3369,6 @@ um MDE, uma malha de planta, um limite ou zonas; sem nenhum, a janela abre um ta
         <translation>Luz na folha</translation>
     </message>
     <message>
-        <source>In the leaf view.</source>
-        <translation>Na vista Folha.</translation>
-    </message>
-    <message>
         <source>The front</source>
         <translation>Pela frente</translation>
     </message>
@@ -4595,14 +4622,6 @@ um MDE, uma malha de planta, um limite ou zonas; sem nenhum, a janela abre um ta
         <translation>É para linhas semeadas, e esta imagem não tem nenhuma.</translation>
     </message>
     <message>
-        <source>The leaf and plant views do not show the field.</source>
-        <translation>As vistas de folha e de planta não mostram o campo.</translation>
-    </message>
-    <message>
-        <source>The leaf view has a lamp, and no sky or ground.</source>
-        <translation>A vista de folha tem uma lâmpada, sem céu nem solo.</translation>
-    </message>
-    <message>
         <source>It is for the leaf view.</source>
         <translation>É para a vista de folha.</translation>
     </message>
@@ -5497,6 +5516,178 @@ um MDE, uma malha de planta, um limite ou zonas; sem nenhum, a janela abre um ta
     <message>
         <source>There is no layer &quot;%1&quot;. Choose one of: %2.</source>
         <translation>Não há camada &quot;%1&quot;. Escolha uma de: %2.</translation>
+    </message>
+    <message>
+        <source>Give --vary or --guide, not both.</source>
+        <translation>Informe --vary ou --guide, não ambos.</translation>
+    </message>
+    <message>
+        <source>ear leaf</source>
+        <translation>folha da espiga</translation>
+    </message>
+    <message>
+        <source>top collar</source>
+        <translation>último colar</translation>
+    </message>
+    <message>
+        <source>The pictures are simulated, and are no diagnosis. Only nitrogen&apos;s extent is tied to measurements; the others follow the descriptions in extension guides.</source>
+        <translation>As imagens são simuladas e não são um diagnóstico. Só a extensão do nitrogênio está ligada a medições; as demais seguem as descrições de guias de extensão.</translation>
+    </message>
+    <message>
+        <source>Tell it by: %1</source>
+        <translation>Distingue-se por: %1</translation>
+    </message>
+    <message>
+        <source>Confirm it: %1</source>
+        <translation>Para confirmar: %1</translation>
+    </message>
+    <message>
+        <source>The V runs down the midrib of the oldest leaves, and the whole plant is pale.</source>
+        <translation>O V desce pela nervura central das folhas mais velhas, e a planta toda fica pálida.</translation>
+    </message>
+    <message>
+        <source>A tissue test for N, or SPAD against a well-fed strip; a soil nitrate test.</source>
+        <translation>Análise foliar de N, ou SPAD contra uma faixa bem nutrida; análise de nitrato do solo.</translation>
+    </message>
+    <message>
+        <source>Purple with no stripes and little yellow, on a dark green, stunted plant.</source>
+        <translation>Roxo sem listras e com pouco amarelo, em planta verde-escura e baixa.</translation>
+    </message>
+    <message>
+        <source>A tissue test and a soil test for P. Cold soil and some hybrids also give purple.</source>
+        <translation>Análise foliar e de solo de P. Solo frio e alguns híbridos também dão roxo.</translation>
+    </message>
+    <message>
+        <source>The margins of the oldest leaves scorch, while the midrib zone stays green.</source>
+        <translation>As bordas das folhas mais velhas queimam, e a zona da nervura continua verde.</translation>
+    </message>
+    <message>
+        <source>A tissue test and a soil test for K.</source>
+        <translation>Análise foliar e de solo de K.</translation>
+    </message>
+    <message>
+        <source>The stripes are on the oldest leaves, and the youngest stay green.</source>
+        <translation>As listras estão nas folhas mais velhas, e as mais novas continuam verdes.</translation>
+    </message>
+    <message>
+        <source>A tissue test for Mg; soil pH, which is usually low.</source>
+        <translation>Análise foliar de Mg; pH do solo, em geral baixo.</translation>
+    </message>
+    <message>
+        <source>The youngest leaves are the palest, evenly and with no V.</source>
+        <translation>As folhas mais novas são as mais pálidas, por igual e sem V.</translation>
+    </message>
+    <message>
+        <source>A tissue test for S, with its ratio of N to S.</source>
+        <translation>Análise foliar de S, com a razão de N para S.</translation>
+    </message>
+    <message>
+        <source>A broad white band beside the midrib, near the stem only; the plant is short.</source>
+        <translation>Uma faixa branca larga ao lado da nervura, só perto do colmo; a planta é baixa.</translation>
+    </message>
+    <message>
+        <source>A tissue test and a soil test for Zn.</source>
+        <translation>Análise foliar e de solo de Zn.</translation>
+    </message>
+    <message>
+        <source>Sharp, unbroken stripes run the whole length of the youngest leaves.</source>
+        <translation>Listras nítidas e contínuas percorrem todo o comprimento das folhas mais novas.</translation>
+    </message>
+    <message>
+        <source>Soil pH, which is usually above 7.5; a tissue test of washed leaves.</source>
+        <translation>pH do solo, em geral acima de 7,5; análise foliar de folhas lavadas.</translation>
+    </message>
+    <message>
+        <source>The streaks are faint and broken, on young and middle leaves.</source>
+        <translation>As estrias são fracas e descontínuas, em folhas novas e médias.</translation>
+    </message>
+    <message>
+        <source>A tissue test for Mn; soil pH and organic matter, which are usually high.</source>
+        <translation>Análise foliar de Mn; pH e matéria orgânica do solo, em geral altos.</translation>
+    </message>
+    <message>
+        <source>Sharp white spots in rows on the youngest leaves, whose tips wither.</source>
+        <translation>Manchas brancas nítidas em fileiras nas folhas mais novas, cujas pontas secam.</translation>
+    </message>
+    <message>
+        <source>A tissue test for B.</source>
+        <translation>Análise foliar de B.</translation>
+    </message>
+    <message>
+        <source>Drought</source>
+        <translation>Seca</translation>
+    </message>
+    <message>
+        <source>Blades roll inward and stand up, most of all at the top. The oldest leaves fire: they dry back from the tip with little yellow.</source>
+        <translation>As lâminas se enrolam e se erguem, sobretudo no alto. As folhas mais velhas secam a partir da ponta, com pouco amarelo.</translation>
+    </message>
+    <message>
+        <source>The blades are rolled and upright, and old ones dry across their whole width.</source>
+        <translation>As lâminas ficam enroladas e eretas, e as velhas secam em toda a largura.</translation>
+    </message>
+    <message>
+        <source>Dig or probe for soil water. Blades that are still rolled in the morning are short of it.</source>
+        <translation>Cave ou sonde a água do solo. Se as lâminas continuam enroladas de manhã, falta água.</translation>
+    </message>
+    <message>
+        <source>Blades wither and roll</source>
+        <translation>As lâminas murcham e se enrolam</translation>
+    </message>
+    <message>
+        <source>Switch this off to compare colours on blades of one shape.</source>
+        <translation>Desligue para comparar cores em lâminas de mesma forma.</translation>
+    </message>
+    <message>
+        <source>The leaf, plant and plate views do not show the field.</source>
+        <translation>As vistas de folha, planta e prancha não mostram o campo.</translation>
+    </message>
+    <message>
+        <source>The leaf and plate views have a lamp, and no sky.</source>
+        <translation>As vistas de folha e prancha têm uma lâmpada, e não céu.</translation>
+    </message>
+    <message>
+        <source>It is for the leaf and plate views.</source>
+        <translation>É para as vistas de folha e prancha.</translation>
+    </message>
+    <message>
+        <source>It is for the leaf, plant and plate views.</source>
+        <translation>É para as vistas de folha, planta e prancha.</translation>
+    </message>
+    <message>
+        <source>Plate</source>
+        <translation>Prancha</translation>
+    </message>
+    <message>
+        <source>Background</source>
+        <translation>Fundo</translation>
+    </message>
+    <message>
+        <source>Behind a plate, a plant or a leaf. Automatic is white, soil and dark grey.</source>
+        <translation>Atrás de uma prancha, planta ou folha. Automático é branco, solo e cinza-escuro.</translation>
+    </message>
+    <message>
+        <source>Soil</source>
+        <translation>Solo</translation>
+    </message>
+    <message>
+        <source>White</source>
+        <translation>Branco</translation>
+    </message>
+    <message>
+        <source>Black</source>
+        <translation>Preto</translation>
+    </message>
+    <message>
+        <source>In the leaf and plate views.</source>
+        <translation>Nas vistas de folha e prancha.</translation>
+    </message>
+    <message>
+        <source>Guide</source>
+        <translation>Guia</translation>
+    </message>
+    <message>
+        <source>Makes the sheet a page that shows this disorder beside its look-alikes.</source>
+        <translation>Transforma a figura em uma página que mostra este distúrbio ao lado dos parecidos.</translation>
     </message>
 </context>
 <context>

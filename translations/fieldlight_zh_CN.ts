@@ -400,6 +400,18 @@
         <source>Export the overhead view</source>
         <translation>导出俯视图</translation>
     </message>
+    <message>
+        <source>&amp;Which one is it?</source>
+        <translation>是哪一种？(&amp;W)</translation>
+    </message>
+    <message>
+        <source>Ctrl+I</source>
+        <translation>Ctrl+I</translation>
+    </message>
+    <message>
+        <source>Shows a deficiency beside its look-alikes, with the signs that tell them apart.</source>
+        <translation>将一种缺素症与相似症状并列，并给出区分要点。</translation>
+    </message>
 </context>
 <context>
     <name>fieldlight::FigureDialog</name>
@@ -529,6 +541,25 @@
     <message>
         <source>any</source>
         <translation>不限</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::GuideDialog</name>
+    <message>
+        <source>Which one is it?</source>
+        <translation>是哪一种？</translation>
+    </message>
+    <message>
+        <source>&amp;Export page…</source>
+        <translation>导出页面(&amp;E)…</translation>
+    </message>
+    <message>
+        <source>&amp;I suspect</source>
+        <translation>我怀疑是(&amp;I)</translation>
+    </message>
+    <message>
+        <source>Drawing…</source>
+        <translation>正在绘制…</translation>
     </message>
 </context>
 <context>
@@ -3338,10 +3369,6 @@ DEM、植株模型、边界或分区；不指定时，窗口将打开合成的�
         <translation>叶片受光方向</translation>
     </message>
     <message>
-        <source>In the leaf view.</source>
-        <translation>用于叶片视图。</translation>
-    </message>
-    <message>
         <source>The front</source>
         <translation>正面</translation>
     </message>
@@ -4595,14 +4622,6 @@ DEM、植株模型、边界或分区；不指定时，窗口将打开合成的�
         <translation>它用于播种行，而此图片中没有。</translation>
     </message>
     <message>
-        <source>The leaf and plant views do not show the field.</source>
-        <translation>叶片和植株视图不显示田块。</translation>
-    </message>
-    <message>
-        <source>The leaf view has a lamp, and no sky or ground.</source>
-        <translation>叶片视图使用灯光，没有天空和地面。</translation>
-    </message>
-    <message>
         <source>It is for the leaf view.</source>
         <translation>它用于叶片视图。</translation>
     </message>
@@ -5497,6 +5516,178 @@ DEM、植株模型、边界或分区；不指定时，窗口将打开合成的�
     <message>
         <source>There is no layer &quot;%1&quot;. Choose one of: %2.</source>
         <translation>没有图层“%1”。请从中选择：%2。</translation>
+    </message>
+    <message>
+        <source>Give --vary or --guide, not both.</source>
+        <translation>--vary 和 --guide 只能给出一个。</translation>
+    </message>
+    <message>
+        <source>ear leaf</source>
+        <translation>穗位叶</translation>
+    </message>
+    <message>
+        <source>top collar</source>
+        <translation>最上展开叶</translation>
+    </message>
+    <message>
+        <source>The pictures are simulated, and are no diagnosis. Only nitrogen&apos;s extent is tied to measurements; the others follow the descriptions in extension guides.</source>
+        <translation>图片为模拟所得，不能作为诊断。只有缺氮的程度与实测数据挂钩，其余依据农技推广手册的描述。</translation>
+    </message>
+    <message>
+        <source>Tell it by: %1</source>
+        <translation>区分要点：%1</translation>
+    </message>
+    <message>
+        <source>Confirm it: %1</source>
+        <translation>确认方法：%1</translation>
+    </message>
+    <message>
+        <source>The V runs down the midrib of the oldest leaves, and the whole plant is pale.</source>
+        <translation>V 形沿最老叶片的中脉向下延伸，全株发黄。</translation>
+    </message>
+    <message>
+        <source>A tissue test for N, or SPAD against a well-fed strip; a soil nitrate test.</source>
+        <translation>叶片氮含量测定，或与氮充足条带比较 SPAD；土壤硝态氮测定。</translation>
+    </message>
+    <message>
+        <source>Purple with no stripes and little yellow, on a dark green, stunted plant.</source>
+        <translation>紫色，无条纹，少见黄化，植株深绿而矮小。</translation>
+    </message>
+    <message>
+        <source>A tissue test and a soil test for P. Cold soil and some hybrids also give purple.</source>
+        <translation>叶片和土壤磷测定。土温低和某些杂交种也会发紫。</translation>
+    </message>
+    <message>
+        <source>The margins of the oldest leaves scorch, while the midrib zone stays green.</source>
+        <translation>最老叶片的叶缘焦枯，中脉附近保持绿色。</translation>
+    </message>
+    <message>
+        <source>A tissue test and a soil test for K.</source>
+        <translation>叶片和土壤钾测定。</translation>
+    </message>
+    <message>
+        <source>The stripes are on the oldest leaves, and the youngest stay green.</source>
+        <translation>条纹出现在最老的叶片上，新叶保持绿色。</translation>
+    </message>
+    <message>
+        <source>A tissue test for Mg; soil pH, which is usually low.</source>
+        <translation>叶片镁测定；土壤 pH，通常偏低。</translation>
+    </message>
+    <message>
+        <source>The youngest leaves are the palest, evenly and with no V.</source>
+        <translation>新叶最淡，黄化均匀，没有 V 形。</translation>
+    </message>
+    <message>
+        <source>A tissue test for S, with its ratio of N to S.</source>
+        <translation>叶片硫测定及氮硫比。</translation>
+    </message>
+    <message>
+        <source>A broad white band beside the midrib, near the stem only; the plant is short.</source>
+        <translation>中脉旁有宽白带，仅见于近茎处；植株矮。</translation>
+    </message>
+    <message>
+        <source>A tissue test and a soil test for Zn.</source>
+        <translation>叶片和土壤锌测定。</translation>
+    </message>
+    <message>
+        <source>Sharp, unbroken stripes run the whole length of the youngest leaves.</source>
+        <translation>清晰连续的条纹贯穿新叶全长。</translation>
+    </message>
+    <message>
+        <source>Soil pH, which is usually above 7.5; a tissue test of washed leaves.</source>
+        <translation>土壤 pH，通常高于 7.5；用洗净的叶片做测定。</translation>
+    </message>
+    <message>
+        <source>The streaks are faint and broken, on young and middle leaves.</source>
+        <translation>条纹浅而断续，见于新叶和中部叶。</translation>
+    </message>
+    <message>
+        <source>A tissue test for Mn; soil pH and organic matter, which are usually high.</source>
+        <translation>叶片锰测定；土壤 pH 和有机质，通常偏高。</translation>
+    </message>
+    <message>
+        <source>Sharp white spots in rows on the youngest leaves, whose tips wither.</source>
+        <translation>新叶上有成行的清晰白斑，叶尖枯萎。</translation>
+    </message>
+    <message>
+        <source>A tissue test for B.</source>
+        <translation>叶片硼测定。</translation>
+    </message>
+    <message>
+        <source>Drought</source>
+        <translation>干旱</translation>
+    </message>
+    <message>
+        <source>Blades roll inward and stand up, most of all at the top. The oldest leaves fire: they dry back from the tip with little yellow.</source>
+        <translation>叶片内卷、直立，顶部最明显。最老的叶片自叶尖干枯，少见黄化。</translation>
+    </message>
+    <message>
+        <source>The blades are rolled and upright, and old ones dry across their whole width.</source>
+        <translation>叶片卷曲直立，老叶整个宽度一起干枯。</translation>
+    </message>
+    <message>
+        <source>Dig or probe for soil water. Blades that are still rolled in the morning are short of it.</source>
+        <translation>挖土或探测土壤水分。早晨叶片仍卷曲即为缺水。</translation>
+    </message>
+    <message>
+        <source>Blades wither and roll</source>
+        <translation>叶片枯萎和卷曲</translation>
+    </message>
+    <message>
+        <source>Switch this off to compare colours on blades of one shape.</source>
+        <translation>关闭后可在形状相同的叶片上比较颜色。</translation>
+    </message>
+    <message>
+        <source>The leaf, plant and plate views do not show the field.</source>
+        <translation>叶片、植株和图版视图不显示田块。</translation>
+    </message>
+    <message>
+        <source>The leaf and plate views have a lamp, and no sky.</source>
+        <translation>叶片和图版视图使用灯光，没有天空。</translation>
+    </message>
+    <message>
+        <source>It is for the leaf and plate views.</source>
+        <translation>用于叶片和图版视图。</translation>
+    </message>
+    <message>
+        <source>It is for the leaf, plant and plate views.</source>
+        <translation>用于叶片、植株和图版视图。</translation>
+    </message>
+    <message>
+        <source>Plate</source>
+        <translation>图版</translation>
+    </message>
+    <message>
+        <source>Background</source>
+        <translation>背景</translation>
+    </message>
+    <message>
+        <source>Behind a plate, a plant or a leaf. Automatic is white, soil and dark grey.</source>
+        <translation>图版、植株或叶片的背景。自动时依次为白色、土壤和深灰。</translation>
+    </message>
+    <message>
+        <source>Soil</source>
+        <translation>土壤</translation>
+    </message>
+    <message>
+        <source>White</source>
+        <translation>白色</translation>
+    </message>
+    <message>
+        <source>Black</source>
+        <translation>黑色</translation>
+    </message>
+    <message>
+        <source>In the leaf and plate views.</source>
+        <translation>用于叶片和图版视图。</translation>
+    </message>
+    <message>
+        <source>Guide</source>
+        <translation>鉴别指南</translation>
+    </message>
+    <message>
+        <source>Makes the sheet a page that shows this disorder beside its look-alikes.</source>
+        <translation>将图生成为一页，并列显示该症状及其相似症状。</translation>
     </message>
 </context>
 <context>

@@ -28,11 +28,11 @@ public:
     [[nodiscard]] glm::vec3 at(float along, float across, float widen, float waves) const {
         const float fromCollarM = along * m_shape.lengthM;
         const float rolled = std::exp(-fromCollarM / m_shape.rolledM);
-        const float relativeWidth = relativeBladeWidth(along) * (1.0F - 0.3F * rolled);
+        const float relativeWidth = relativeBladeWidth(along) * (1.0F - 0.15F * rolled);
         const float out = std::abs(across);
         // The halves rise from the midrib and arch over toward the margins; at the collar they curl inward.
         const float lift = m_shape.fold * (1.25F - 0.6F * along - 0.55F * out) * (1.0F - rolled) +
-                           rolled * (0.55F + 0.9F * out);
+                           rolled * (0.5F + 0.75F * out);
         const float reach = 0.5F * widen * m_shape.widthM * relativeWidth * out;
         const float wave =
             waves * (1.0F - rolled) * relativeWidth * out * out * marginWave(fromCollarM, across > 0.0F);

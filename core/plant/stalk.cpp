@@ -13,7 +13,7 @@ void addSheath(PlantMesh& mesh, const TubeRing& below, const TubeRing& collar, c
     const glm::vec3 facing = blade.outward();
     const glm::vec3 side = glm::cross(facing, kUp);
     const float lengthM = glm::distance(below.centre, collar.centre);
-    const float neck = std::min(0.45F, 2.6F * collar.radiusM / lengthM);
+    const float neck = std::min(0.3F, 1.3F * collar.radiusM / lengthM);
     addSheet(
         mesh, {0.0F, 0.2F, 0.36F, 0.55F, 0.8F, 0.94F, 1.0F}, 15, tag,
         [&](float along, float across) {
@@ -27,7 +27,8 @@ void addSheath(PlantMesh& mesh, const TubeRing& below, const TubeRing& collar, c
                    radiusM * (facing * std::cos(angle) + side * std::sin(angle));
         },
         [](float along, float across) {
-            return glm::vec2(0.002F + 0.2F * (1.0F - along), 0.2F + 0.8F * std::abs(across));
+            return glm::vec2(0.001F + 0.07F * (1.0F - along) * (1.0F + 5.0F * (1.0F - along)),
+                             0.2F + 0.8F * std::abs(across));
         });
 }
 

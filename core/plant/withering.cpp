@@ -136,8 +136,10 @@ PlantModel withCurledBlades(const PlantModel& plant, const Deficiencies& deficie
         typical.plant = 0;
         witherings.try_emplace(typical.packed(), typical, GrowthStage(), deficiencies);
     }
-    const float widestM =
-        0.05F * plant.bounds().size().y + 0.01F;  // Further out, the blade was not told from its neighbours.
+    const float widestM = std::min(
+        0.15F,
+        0.06F *
+            glm::length(plant.bounds().size()));  // Further out, the blade was not told from its neighbours.
     std::vector<PlantMesh> levels = plant.levels();
     for (PlantMesh& level : levels) {
         const float areaM2 = level.leafAreaM2();

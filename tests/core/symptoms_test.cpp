@@ -99,6 +99,19 @@ class SymptomsTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
+    /// Michigan's ear leaves held 2.31% N with little fertiliser and 3.30% with plenty, and chlorophyll is
+    /// 32.5 + 145 × N% in µmol/m².
+    void nitrogensExtentSpansThatOfATrial() {
+        const auto earLeaf = [](double severity) {
+            Condition condition;
+            condition.deficiencies[Symptom::nitrogen] = severity;
+            return meanOverBlade(pigmentMap(condition, uniformAppearance(),
+                                            {.rank = kEarRank, .youth = GrowthStage().youthOf(kEarRank)},
+                                            {64, 16}))
+                .x;
+        };
+        VERIFY_NEAR(earLeaf(0.55) / earLeaf(0.0), (32.5 + 145.0 * 2.31) / (32.5 + 145.0 * 3.30), 0.03);
+    }
     void theSlidersAreTheMeanOfAHealthyBlade() {
         const Pigments mean =
             meanOverBlade(pigmentMap(sceneWith("cab 52 car 9 brown 0.2 anth 3").condition(), builtIn(),

@@ -69,8 +69,12 @@ private Q_SLOTS:
         };
         VERIFY_BETWEEN(steepnessOf(dry) / steepnessOf(watered), 1.5, 10.0);
         QVERIFY(bladePixels("view leaf rank 16 drought 0.9") < 0.75 * bladePixels("view leaf rank 16"));
-        QVERIFY(bladePixels("view overhead stage V10 field-size 12 drought 0.9") <
-                0.75 * bladePixels("view overhead stage V10 field-size 12"));
+        const auto coverWith = [](const QString& settings) {
+            return measureCanopy(renderer(), requestFor(sceneWith("stunting off stage V10 " + settings)))
+                .cover;
+        };
+        for (const QString size : {"field-size 12", "field-size 300"})
+            VERIFY_BETWEEN(coverWith(size + " drought 0.9") / coverWith(size), 0.45, 0.85);
     }
 
     void deadMarginsNarrowABladeUnlessThatIsSwitchedOff() {
@@ -89,7 +93,7 @@ private Q_SLOTS:
     void thePlantFillsItsPictureAndShowsItsEar() {
         for (int seed = 1; seed <= 4; ++seed) {
             const Grid<glm::vec4> identity =
-                layerOf(requestFor(sceneWith(QString("view plant stage R2 seed %1").arg(seed)), {400, 600}),
+                layerOf(requestFor(sceneWith(QString("view plant stage R2 seed %1").arg(seed)), {600, 600}),
                         Quantity::Identity);
             VERIFY_BETWEEN(pixelsOf(identity, Organ::Husk, Organ::Silk) /
                                pixelsOf(identity, Organ::Blade, Organ::Silk),
@@ -100,7 +104,7 @@ private Q_SLOTS:
             const auto& cells = identity.cells();
             VERIFY_BETWEEN((std::find_if(cells.rbegin(), cells.rend(), isPlant).base() -
                             std::find_if(cells.begin(), cells.end(), isPlant)) /
-                               (400.0 * 600.0),
+                               (600.0 * 600.0),
                            0.88, 1.0);
         }
     }
