@@ -6,6 +6,7 @@
 #include "core/scene/scene_json.h"
 
 #include "app/file_report.h"
+#include "core/input/raster/raster_facts.h"
 #include <QFileInfo>
 
 namespace fieldlight {
@@ -91,6 +92,11 @@ void describeFile(const Arguments& arguments) {
     const FileKind kind = identity ? identity->kind : kindByName(path);
     const std::array reporters{reportOnDem,      reportOnMesh,   reportOnTable,   reportOnScene,
                                reportOnPolygons, reportOnPoints, reportOnImagery, reportOnPicture};
+    if (!identity && kind == FileKind::Dem && QFileInfo(path).isFile() && QFileInfo(path).size() > 0 &&
+        !formats::elevationRasters().match(path) && !isRaster(path))
+        throw Error(
+            path, Text::tr("This is no kind of file that Fieldlight knows, or it is damaged. Bring a raster, "
+                           "polygons, points, a table, a spectrum, a photograph, a mesh or a scene."));
     FileReport report = reporters[static_cast<std::size_t>(kind)](path, arguments);
     printWarnings(report.warnings, kind == FileKind::Dem || kind == FileKind::Mesh ? path : QString());
     QJsonArray uses;

@@ -5689,6 +5689,10 @@ un MDE, una malla de planta, un límite o zonas; si se omite, se abre un campo d
         <source>Makes the sheet a page that shows this disorder beside its look-alikes.</source>
         <translation>Convierte la figura en una página que muestra este trastorno junto a los que se le parecen.</translation>
     </message>
+    <message>
+        <source>This is no kind of file that Fieldlight knows, or it is damaged. Bring a raster, polygons, points, a table, a spectrum, a photograph, a mesh or a scene.</source>
+        <translation>No es ninguna clase de archivo que Fieldlight conozca, o está dañado. Traiga un ráster, polígonos, puntos, una tabla, un espectro, una fotografía, una malla o una escena.</translation>
+    </message>
 </context>
 <context>
     <name>fieldlight::TreatmentsPanel</name>

@@ -5689,6 +5689,10 @@ um MDE, uma malha de planta, um limite ou zonas; sem nenhum, a janela abre um ta
         <source>Makes the sheet a page that shows this disorder beside its look-alikes.</source>
         <translation>Transforma a figura em uma página que mostra este distúrbio ao lado dos parecidos.</translation>
     </message>
+    <message>
+        <source>This is no kind of file that Fieldlight knows, or it is damaged. Bring a raster, polygons, points, a table, a spectrum, a photograph, a mesh or a scene.</source>
+        <translation>Não é nenhum tipo de arquivo que o Fieldlight conheça, ou está danificado. Traga um raster, polígonos, pontos, uma tabela, um espectro, uma fotografia, uma malha ou uma cena.</translation>
+    </message>
 </context>
 <context>
     <name>fieldlight::TreatmentsPanel</name>

@@ -5689,6 +5689,10 @@ DEM、植株模型、边界或分区；不指定时，窗口将打开合成的�
         <source>Makes the sheet a page that shows this disorder beside its look-alikes.</source>
         <translation>将图生成为一页，并列显示该症状及其相似症状。</translation>
     </message>
+    <message>
+        <source>This is no kind of file that Fieldlight knows, or it is damaged. Bring a raster, polygons, points, a table, a spectrum, a photograph, a mesh or a scene.</source>
+        <translation>这不是 Fieldlight 认识的文件类型，或已损坏。请提供栅格、多边形、点、表格、光谱、照片、网格或场景。</translation>
+    </message>
 </context>
 <context>
     <name>fieldlight::TreatmentsPanel</name>

@@ -41,8 +41,8 @@ bool isElsewhere(const WorldRecipe& first, const WorldRecipe& second) {
     const auto groundOf = [](const TerrainSource& source) {
         return std::tie(source.file, source.moreTiles, source.options, source.level, source.exaggeration);
     };
-    return groundOf(first.terrain) != groundOf(second.terrain) ||
-           first.levelGround != second.levelGround || first.subject != second.subject;
+    return groundOf(first.terrain) != groundOf(second.terrain) || first.levelGround != second.levelGround ||
+           first.subject != second.subject;
 }
 
 }  // namespace

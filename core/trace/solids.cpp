@@ -30,9 +30,8 @@ Ray SurfaceHit::leaving(const glm::vec3& direction, bool through) const {
 }
 
 Solids::Solids(const World& world, const FramePlan& plan, const Scene& scene, const Progress& progress)
-    : m_world(world),
-      m_origin(!world.recipe.hasGround() ? glm::vec3(0.0F)
-                                                      : world.terrain().groundAt(onMap(plan.camera.eye))),
+    : m_world(world), m_origin(!world.recipe.hasGround() ? glm::vec3(0.0F)
+                                                         : world.terrain().groundAt(onMap(plan.camera.eye))),
       m_ground(world, plan.camera, static_cast<float>(scene.terrainErrorPx), m_origin),
       m_stand(sowStand(world, plan, directionToSun(scene, world), m_ground.index(), m_origin, progress)),
       m_all(instancesOf(m_stand, m_ground.index())) {}

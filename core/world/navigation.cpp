@@ -29,8 +29,7 @@ CameraPose Navigator::orbit(CameraPose pose, float headingDeg, float pitchDeg) c
     if (m_world.isGlobe())
         return spin(pose, glm::vec2(headingDeg, -pitchDeg) / 90.0F);
     pose.headingDeg = std::fmod(pose.headingDeg + headingDeg + 360.0F, 360.0F);
-    pose.pitchDeg = std::clamp(pose.pitchDeg + pitchDeg, -90.0F,
-                               !m_world.recipe.hasGround() ? 90.0F : 60.0F);
+    pose.pitchDeg = std::clamp(pose.pitchDeg + pitchDeg, -90.0F, !m_world.recipe.hasGround() ? 90.0F : 60.0F);
     pose.orthographic = pose.orthographic && pose.pitchDeg == -90.0F;  // Only a map is without perspective.
     return aboveGround(pose);
 }

@@ -61,9 +61,7 @@ private Q_SLOTS:
     }
 
     void theToleranceSurvivesAnotherThreadCount() {
-        const PictureMatch match(
-            referenceOf("plot-low-sun"),
-            draw("plot-low-sun", {}, {"LP_NUM_THREADS=5"}));
+        const PictureMatch match(referenceOf("plot-low-sun"), draw("plot-low-sun", {}, {"LP_NUM_THREADS=5"}));
         qInfo().noquote() << match.describe();
         QVERIFY(match.passes());
     }

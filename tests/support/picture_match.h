@@ -4,8 +4,8 @@
 
 namespace fieldlight::test {
 
-/// How far two pictures are apart, in ΔE00 between the means of blocks of 16 by 16 pixels. The means hide which
-/// sample a driver gave to which leaf, and keep colours and shadows.
+/// How far two pictures are apart, in ΔE00 between the means of blocks of 16 by 16 pixels. The means hide
+/// which sample a driver gave to which leaf, and keep colours and shadows.
 struct PictureMatch {
     /// Pictures of different sizes are infinitely far apart.
     PictureMatch(const QImage& reference, const QImage& drawn);

@@ -2,8 +2,8 @@
 
 #include "core/base/text.h"
 #include "core/input/values/side.h"
-#include "core/optics/meters.h"
 #include "core/optics/leaf_model.h"
+#include "core/optics/meters.h"
 
 #include <QString>
 

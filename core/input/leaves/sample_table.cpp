@@ -39,7 +39,7 @@ qsizetype joinSheet(SampleTable& table, const SheetSamples& other, bool takeColo
 
 /// The one that is asked for; or else the first with reflectance, with any colour, or with colour columns.
 size_t mainSheetOf(const std::vector<Sheet>& sheets, const std::vector<SheetSamples>& read,
-                        const TableOptions& options) {
+                   const TableOptions& options) {
     QStringList names;
     std::size_t best = 0;
     const auto merit = [&](std::size_t i) {

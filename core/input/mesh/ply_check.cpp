@@ -71,7 +71,10 @@ std::optional<PlyHeader> readPlyHeader(QIODevice& file) {
             header.elements.push_back({.name = words.value(1), .count = words.value(2).toLongLong()});
         else if (words[0] == "property" && !header.elements.empty())
             header.elements.back().properties.push_back(
-                words.value(1) == "list" ? PlyProperty{.countBytes = bytesOf(words.value(2)), .valueBytes = bytesOf(words.value(3))} : PlyProperty{.name = words.value(2), .valueBytes = bytesOf(words.value(1))});
+                words.value(1) == "list"
+                    ? PlyProperty{.countBytes = bytesOf(words.value(2)),
+                                  .valueBytes = bytesOf(words.value(3))}
+                    : PlyProperty{.name = words.value(2), .valueBytes = bytesOf(words.value(1))});
     }
     return std::nullopt;
 }

@@ -8,13 +8,13 @@
 namespace fieldlight {
 
 struct PlyProperty {
-QByteArray name{};
+    QByteArray name{};
     int countBytes = 0;  ///< Above zero for a list
     int valueBytes = 0;
 };
 
 struct PlyElement {
-QByteArray name;
+    QByteArray name;
     qint64 count = 0;
     std::vector<PlyProperty> properties{};
 };

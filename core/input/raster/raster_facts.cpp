@@ -26,6 +26,11 @@ RasterFacts describeRaster(const QString& path, const QString& band) {
     return facts;
 }
 
+bool isRaster(const QString& path) {
+    const GdalSession gdal;
+    return openRaster(path) != nullptr;
+}
+
 QString nameOfCrs(const QString& wkt) {
     const GdalSession gdal;
     const OGRSpatialReference crs = crsFrom(wkt);

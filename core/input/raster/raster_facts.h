@@ -21,6 +21,8 @@ struct RasterFacts {
 /// Throws if there is a `band` that the raster does not have.
 [[nodiscard]] RasterFacts describeRaster(const QString& path, const QString& band = {});
 
+[[nodiscard]] bool isRaster(const QString& path);
+
 /// Empty for none.
 [[nodiscard]] QString nameOfCrs(const QString& wkt);
 
