@@ -80,6 +80,21 @@ SettingsPanel* makeFieldPanel(Document& document) {
     return field;
 }
 
+QWidget* makeLeafPanel(Document& document) {
+    auto* leaf = new SettingsPanel(document);
+    leaf->addPresets();
+    leaf->addGroup(Group::Leaf);
+    leaf->addGroup(Group::LeafSurface, true);
+    return leaf;
+}
+
+QWidget* makeDeficiencyPanel(Document& document) {
+    auto* deficiency = new SettingsPanel(document);
+    deficiency->addSymptomNote();
+    deficiency->addGroup(Group::Deficiency);
+    return deficiency;
+}
+
 }  // namespace
 
 bool isInSight(const QDockWidget& dock) {
@@ -115,13 +130,6 @@ ValidationPanel& addDocks(QMainWindow& window, Document& document, Viewport& vie
     window.setTabPosition(Qt::AllDockWidgetAreas, QTabWidget::North);
     window.setCorner(Qt::BottomLeftCorner, Qt::LeftDockWidgetArea);
 
-    auto* leaf = new SettingsPanel(document);
-    leaf->addPresets();
-    leaf->addGroup(Group::Leaf);
-    leaf->addGroup(Group::LeafSurface, true);
-    auto* deficiency = new SettingsPanel(document);
-    deficiency->addSymptomNote();
-    deficiency->addGroup(Group::Deficiency);
     auto* zones = new ZonesPanel(document, viewport);
     QObject::connect(zones, &ZonesPanel::advised, &messages,
                      [&messages](const QString& message) { messages.post(MessageBar::Tone::Note, message); });
@@ -129,8 +137,8 @@ ValidationPanel& addDocks(QMainWindow& window, Document& document, Viewport& vie
     light->addGroup(Group::Light);
     light->addGroup(Group::View);
     light->addGroup(Group::Engine, true);
-    dock(Text::tr("Leaf"), leaf, Qt::LeftDockWidgetArea);
-    dock(Text::tr("Deficiency"), deficiency, Qt::LeftDockWidgetArea);
+    dock(Text::tr("Leaf"), makeLeafPanel(document), Qt::LeftDockWidgetArea);
+    dock(Text::tr("Deficiency"), makeDeficiencyPanel(document), Qt::LeftDockWidgetArea);
     dock(Text::tr("Field"), makeFieldPanel(document), Qt::LeftDockWidgetArea);
     dock(Text::tr("Zones"), zones, Qt::LeftDockWidgetArea);
     dock(Text::tr("Light"), light, Qt::LeftDockWidgetArea);

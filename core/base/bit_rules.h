@@ -44,8 +44,8 @@ inline float fractionIn(uint word, BitField field) {
 }
 
 inline uint fractionBits(float fraction, BitField field) {
-    return uint(saturate(fraction) * float(largestIn(field)) + 0.5F)
-           << field.first;  // NOLINT(bugprone-incorrect-roundings)
+    // NOLINTNEXTLINE(bugprone-incorrect-roundings): GLSL has no lround, and the value is not negative.
+    return uint(saturate(fraction) * float(largestIn(field)) + 0.5F) << field.first;
 }
 
 }  // namespace fieldlight::rules

@@ -167,8 +167,13 @@ std::optional<FileIdentity> identifyTable(const QString& path) {
                             .description = Text::tr("a table of leaf colours"),
                             .uses = placed ? QList{Use::Leaves, Use::Driver} : QList{Use::Leaves}};
     for (const Sheet& sheet : sheets) {
-        if (const std::optional<PointTable> points = pointsInSheet(sheet))
-            return identifyPoints(*points);
+        try {
+            if (const std::optional<PointTable> points = pointsInSheet(sheet))
+                return identifyPoints(*points);
+        } catch (const Error&) {
+            return identifyPoints(
+                {.path = path});  // It has their headers, and reading it will say what is wrong.
+        }
     }
     return std::nullopt;
 }

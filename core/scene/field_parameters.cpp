@@ -40,7 +40,9 @@ void addCrop(ParameterTable& table) {
     table.number<&Scene::seed>(
         {"seed", Text::tr("Seed"), Text::tr("Another number gives another stand of the same kind.")}, {},
         {0, 2147483647}, 0);
+}
 
+void addMesh(ParameterTable& table) {
     table.section(Group::Mesh, Stage::World);
     table
         .plain<&Scene::mesh, &MeshSource::plantFile>(
@@ -237,6 +239,7 @@ void addZones(ParameterTable& table) {
 
 void addFieldParameters(ParameterTable& table) {
     addCrop(table);
+    addMesh(table);
     addTerrain(table);
     addGround(table);
     addZones(table);

@@ -82,7 +82,11 @@ private Q_SLOTS:
         }
     }
 
-    void aSceneWithAQuotedVersionIsToldSo() {
+    void aFileThatCannotBeUsedIsToldWhy() {
+        m_farm.write("brackets.csv", "lat,lon,SPAD\n42.1,(93.7),40\n");
+        VERIFY_SAYS(runIn(m_farm, "info brackets.csv").errors, "No row has a usable position");
+        m_farm.write("letter.doc", "Dear grower");
+        VERIFY_SAYS(runIn(m_farm, "info letter.doc").errors, "no kind of file that Fieldlight knows");
         m_farm.write("quoted.fieldlight", R"({"format": "fieldlight-scene", "version": "1"})");
         VERIFY_SAYS(runIn(m_farm, "info quoted.fieldlight").errors, "\"version\": This should be a number");
     }

@@ -14,6 +14,7 @@ SampleTable tableCalled(const QString& name) {
 
 double medianWidthOf(const std::vector<PigmentFit>& fits) {
     std::vector<double> widths;
+    widths.reserve(fits.size());
     for (const PigmentFit& fit : fits)
         widths.push_back(fit.chlorophyll.high - fit.chlorophyll.low);
     return quantile(widths, 0.5);

@@ -127,14 +127,16 @@ ValidationPanel::~ValidationPanel() {
     m_worker.waitForDone();
 }
 
+QAction* ValidationPanel::addTool(QToolBar& toolbar, const char* name, const QString& text,
+                                  const QString& tip, const std::function<void()>& act) {
+    QAction* action = toolbar.addAction(text, this, act);
+    action->setObjectName(name);
+    action->setToolTip(tip);
+    return action;
+}
+
 void ValidationPanel::addActions(QToolBar& toolbar) {
-    const auto add = [&](const char* name, const QString& text, const QString& tip,
-                         const std::function<void()>& act) {
-        QAction* action = toolbar.addAction(text, this, act);
-        action->setObjectName(name);
-        action->setToolTip(tip);
-        return action;
-    };
+    const auto add = std::bind_front(&ValidationPanel::addTool, this, std::ref(toolbar));
     add("openTable", tr("Open table…"), tr("One leaf in each row, with its colour or spectrum."), [this] {
         const QStringList paths = QFileDialog::getOpenFileNames(this, tr("Measured leaves"), {},
                                                                 formats::measuredLeaves().filter() + ";;" +
@@ -194,6 +196,11 @@ void ValidationPanel::addActions(QToolBar& toolbar) {
                          tr("Sets the sliders to the pigments fitted to the selected sample."),
                          [this] { putOnField(true); });
     toolbar.addSeparator();
+    addExportActions(toolbar);
+}
+
+void ValidationPanel::addExportActions(QToolBar& toolbar) {
+    const auto add = std::bind_front(&ValidationPanel::addTool, this, std::ref(toolbar));
     m_needValidation << add("exportErrors", tr("Export errors…"),
                             tr("Each sample's colours and errors, as CSV."), [this] {
                                 exportAs("csv", [study = m_study](const QString& path) {

@@ -40,7 +40,10 @@ Q_SIGNALS:
     void failed(const QString& message);
 
 private:
+    QAction* addTool(QToolBar& toolbar, const char* name, const QString& text, const QString& tip,
+                     const std::function<void()>& act);
     void addActions(QToolBar& toolbar);
+    void addExportActions(QToolBar& toolbar);
     void load(const std::function<std::vector<Sheet>()>& read);
     void followDocument();
     void recompute(bool applyCalibration = false);

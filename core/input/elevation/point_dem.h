@@ -9,6 +9,6 @@ inline constexpr const char* kGriddedFromPoints = "GRIDDED_FROM_POINTS";
 
 /// Grids a column of heights, or with no name the usual one, into a raster in GDAL's memory called `name`.
 /// Returns what was assumed or left out. There must be a GdalSession.
-QStringList gridHeights(const PointTable& points, const QString& column, const QString& name);
+QStringList gridHeights(const PointTable& table, const QString& columnName, const QString& name);
 
 }  // namespace fieldlight

@@ -9,7 +9,7 @@ namespace fieldlight {
 namespace {
 
 /// Micrometres are told from a row of reflectances by their even steps across the visible range.
-QStringList withNanometres(QStringList cells) {
+QStringList withNanometres(const QStringList& cells) {
     static const QRegularExpression micrometres(R"(^([a-zA-Z_ ]*?)([0-2](?:[.,]\d+)?) ?(?:[µμu]m)?$)");
     QStringList converted = cells;
     std::vector<double> nm;

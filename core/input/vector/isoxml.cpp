@@ -77,7 +77,7 @@ public:
 
 private:
     [[nodiscard]] QByteArray required(const QString& file) {
-        const QByteArray bytes = m_beside(file);
+        QByteArray bytes = m_beside(file);
         if (bytes.isEmpty())
             throw Error(
                 m_source,

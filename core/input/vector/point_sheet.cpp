@@ -53,7 +53,11 @@ std::optional<glm::dvec2> pairIn(const QString& cell) {
 }
 
 qsizetype columnLike(const QStringList& headers, const QString& names) {
-    const QRegularExpression pattern("^(//|#)? ?((gps|decimal|point|utm|coord|pos|wgs84)[ _.]?)?(" + names +
+    thread_local QHash<QString, QRegularExpression>
+        patterns;  // Each of the first rows is tried, and compiling is slow.
+    QRegularExpression& pattern = patterns[names];
+    if (pattern.pattern().isEmpty())
+        pattern = QRegularExpression("^(//|#)? ?((gps|decimal|point|utm|coord|pos|wgs84)[ _.]?)?(" + names +
                                          ")(coord)?([ _.(\\[].*)?$",
                                      kEitherCase);
     const auto found = std::find_if(headers.begin(), headers.end(), [&](const QString& header) {
