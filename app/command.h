@@ -25,6 +25,7 @@ struct Command {
 [[nodiscard]] Command windowCommand();
 [[nodiscard]] Command renderCommand();
 [[nodiscard]] Command compareCommand();
+[[nodiscard]] Command mapCommand();
 [[nodiscard]] Command leafCommand();
 [[nodiscard]] Command infoCommand();
 [[nodiscard]] Command benchCommand();

@@ -83,23 +83,22 @@ void compare(const Arguments& arguments) {
 }  // namespace
 
 Command compareCommand() {
-    return {.name = "compare",
-            .usage = Text::tr("[SCENE] --vary KEY=A,B,C -o OUT [options]"),
-            .summary = Text::tr("Draws a labelled sheet of pictures that differ in one value or two."),
-            .needs = Needs::OpenGl,
-            .options = sceneOptions(
-                {{{"o", "output"}, "OUT", Text::tr("The file to write: .pdf, .png or .jpg.")},
-                 {{"vary"},
-                  "KEY=A,B,C",
-                  Text::tr("A scene option without its dashes, or preset, or treatment. A second one makes a "
-                           "grid. With none, the scene's treatments are compared.")},
-                 jsonOption()}),
-            .takes =
-                [](const Parameter& each) {
-                    return each.group != Group::Comparison && each.group < Group::Mission;
-                },
-            .mostFiles = 2,
-            .run = compare};
+    return {
+        .name = "compare",
+        .usage = Text::tr("[SCENE] --vary KEY=A,B,C -o OUT [options]"),
+        .summary = Text::tr("Draws a labelled sheet of pictures that differ in one value or two."),
+        .needs = Needs::OpenGl,
+        .options = sceneOptions(
+            {{{"o", "output"}, "OUT", Text::tr("The file to write: .pdf, .png or .jpg.")},
+             {{"vary"},
+              "KEY=A,B,C",
+              Text::tr("A scene option without its dashes, or preset, or treatment. A second one makes a "
+                       "grid. With none, the scene's treatments are compared.")},
+             jsonOption()}),
+        .takes =
+            [](const Parameter& each) { return each.group != Group::Comparison && each.group < Group::Map; },
+        .mostFiles = 2,
+        .run = compare};
 }
 
 }  // namespace fieldlight

@@ -62,6 +62,9 @@ QJsonObject pictureJson(const Arguments& arguments, const FrameRequest& request,
         {"warnings", QJsonArray::fromStringList(arguments.idleOptions({request.scene}) +
                                                 request.world->warnings() + request.world->terrainProblems() +
                                                 lightingWarnings(request.scene, *request.world))}};
+    const QJsonObject areas = areasJson(*request.world);
+    for (const QString& key : request.world->isStand() ? areas.keys() : QStringList())
+        result[key] = areas[key];
     if (request.scene.isTraced())
         result["samples"] = request.scene.trace.samples;
     return result;
@@ -128,6 +131,11 @@ void render(const Arguments& arguments) {
             printWarnings({Text::tr("It has no effect.") + ' ' +
                            Text::tr("It is for the sheets of \"compare\". A picture has --size.")},
                           "--" + each.key);
+        if (each.group == Group::Map && arguments.has(each.key) &&
+            !output.endsWith(".pdf", Qt::CaseInsensitive))
+            printWarnings(
+                {Text::tr("It has no effect.") + ' ' + Text::tr("It is for the page that \"map\" draws.")},
+                "--" + each.key);
     }
 
     const Progress progress = consoleProgress();

@@ -4,6 +4,7 @@
 #include "core/scene/drivers.h"
 #include "core/scene/presets.h"
 #include "core/scene/treatments.h"
+#include "core/world/field_notes.h"
 #include "core/world/lighting.h"
 
 #include <QFileInfo>
@@ -40,6 +41,8 @@ void assignFrom(const QString& text, Scene& scene) {
 }
 
 DriverSource sourceFrom(const QString& text) {
+    if (text == "wetness")
+        return {DriverSource::Kind::Wetness};
     if (text == "slope" || text == "elevation")
         return {text == "slope" ? DriverSource::Kind::Slope : DriverSource::Kind::Elevation};
     if (text.contains('#') && !QFileInfo::exists(text))
@@ -81,9 +84,10 @@ std::vector<Option> sceneOptions(std::vector<Option> more) {
     more.push_back(
         {{"drive"},
          "KEY=SOURCE[@X:Y,...]",
-         Text::tr("Sets a leaf or deficiency value over the field, through a curve, as in "
-                  "nitrogen=Rate@100:0.7,150:0. SOURCE is an attribute of the zones, slope, elevation, "
-                  "RASTER#BAND, or POINTS.csv#COLUMN. \"none\" removes all. Repeatable.")});
+         Text::tr(
+             "Sets a leaf or deficiency value over the field, through a curve, as in "
+             "nitrogen=Rate@100:0.7,150:0. SOURCE is an attribute of the zones, slope, elevation, wetness, "
+             "RASTER#BAND, or POINTS.csv#COLUMN. \"none\" removes all. Repeatable.")});
     return more;
 }
 
@@ -156,10 +160,16 @@ std::shared_ptr<const World> buildAndReport(const Arguments& arguments, const Sc
     std::shared_ptr<const World> world = buildWorld(scene, nullptr, progress);
     printWarnings(arguments.idleOptions(all.empty() ? std::vector{scene} : all) + world->warnings() +
                   lightingWarnings(scene, *world));
-    printNotes(zoneNotes(scene, *world));
+    printNotes(fieldNotes(scene, *world));
     if (world->imported)
         printNotes(world->imported->facts.assumptions, scene.mesh.file());
     return world;
+}
+
+QJsonObject areasJson(const World& world) {
+    return {{"crop_area_m2", world.crop->areaM2()},
+            {"unsown_m2", QJsonObject{{"water", world.crop->leftOut().waterM2},
+                                      {"steep", world.crop->leftOut().steepM2}}}};
 }
 
 }  // namespace fieldlight

@@ -24,4 +24,7 @@ void applyTargets(const Arguments& arguments, const World& world, Mission& missi
                                                           const Progress& progress,
                                                           const std::vector<Scene>& all = {});
 
+/// What is sown, and what is left out.
+[[nodiscard]] QJsonObject areasJson(const World& world);
+
 }  // namespace fieldlight

@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/base/file_formats.h"
 #include "core/base/files.h"
+#include "core/base/pdf.h"
 #include "core/figure/measured_area.h"
 #include "core/figure/view_layout.h"
 #include "core/scene/picture_export.h"
@@ -30,6 +31,10 @@ std::vector<QImage> renderPanels(Renderer& renderer, const std::vector<Panel>& p
         share.report(1.0);
     }
     return pictures;
+}
+
+bool isMapName(const QString& path, const Scene& scene) {
+    return scene.view == View::Overhead && path.endsWith(".pdf", Qt::CaseInsensitive);
 }
 
 /// Radiance and identity.
@@ -93,7 +98,9 @@ std::optional<TiffPlace> placeOfPicture(const Scene& scene, const World& world, 
 }
 
 void requireViewFormat(const QString& path, const Scene& scene) {
-    if (!formats::tiff().match(path))
+    if (isMapName(path, scene))
+        requirePdfName(path);
+    else if (!formats::tiff().match(path))
         requirePictureFormat(path);
     else if (scene.isLaidFlat() ||
              !(scene.camera ? scene.camera->orthographic : scene.view == View::Overhead))
@@ -106,12 +113,17 @@ void requireViewFormat(const QString& path, const Scene& scene) {
 void exportView(Renderer& renderer, const QString& path, const Scene& scene, const Worlds& worlds,
                 glm::ivec2 size, const Progress& progress) {
     requireViewFormat(path, scene);
+    if (isMapName(path, scene)) {
+        exportMap(renderer, path, scene, worlds, progress);
+        return;
+    }
     if (!formats::tiff().match(path)) {
         exportPicture(path, renderView(renderer, scene, worlds, size, progress), scene, PictureKind::View);
         return;
     }
     std::vector<Panel> panels{{.scene = scene, .area = {0, 0, size.x, size.y}}};
     buildWorlds(panels, worlds, progress.step({}, 0.0, 0.05));
+    panels[0].scene.relief = 0.0;  // A GIS reads its pixels as values.
     const std::optional<TiffPlace> place = placeOfPicture(scene, *panels[0].world, size);
     if (!place)
         throw Error(
@@ -135,6 +147,30 @@ QStringList exportFigure(Renderer& renderer, const QString& path, Figure& figure
     const std::vector<QImage> pictures = renderFigure(renderer, figure, worlds, progress);
     figure.save(path, pictures);
     return figure.warnings(pictures);
+}
+
+std::vector<LegendEntry> exportMap(Renderer& renderer, const QString& path, const Scene& scene,
+                                   const Worlds& worlds, const Progress& progress) {
+    requirePdfName(path);
+    requireWritablePath(path);
+    std::vector<Panel> panels{{.scene = MapSheet::sceneFor(scene)}};
+    buildWorlds(panels, worlds, progress.step({}, 0.0, 0.05));
+    MapSheet sheet(panels[0].scene, panels[0].world);
+    panels = {sheet.panel()};
+    panels[0].scene.contourIntervalM = 0.0;
+    const QImage picture = renderPanels(renderer, panels, progress.step({}, 0.05, 0.8)).front();
+
+    panels.clear();
+    for (const LegendEntry& entry : sheet.legend())
+        panels.push_back({.scene = sceneForSwatch(sheet.panel().scene, entry),
+                          .title = {},
+                          .world = sheet.panel().world,
+                          .area = {{0, 0}, sheet.panel().area.size() / 8}});
+    const std::vector<QImage> swatches = renderPanels(renderer, panels, progress.step({}, 0.8, 1.0));
+    for (std::size_t i = 0; i < swatches.size(); ++i)
+        sheet.legend()[i].colour = colourOfCrop(swatches[i], panels[i]);
+    sheet.save(path, picture);
+    return sheet.legend();
 }
 
 NamedBands exportBands(const QString& path, const Scene& scene, const Worlds& worlds, glm::ivec2 size,

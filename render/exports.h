@@ -3,6 +3,7 @@
 #include "core/base/tiff.h"
 #include "core/figure/canopy_colour.h"
 #include "core/figure/figure.h"
+#include "core/figure/map_sheet.h"
 #include "core/trace/band_layers.h"
 #include "render/renderer.h"
 
@@ -16,7 +17,8 @@ namespace fieldlight {
 [[nodiscard]] QImage renderView(Renderer& renderer, const Scene& scene, const Worlds& worlds, glm::ivec2 size,
                                 const Progress& progress = {});
 
-/// Writes that as PNG or JPEG. A `.tif` is the overhead view as a GeoTIFF, with nothing drawn over it.
+/// Writes that as PNG or JPEG. A `.tif` is the overhead view as a GeoTIFF, with no labels and no relief
+/// shading. A `.pdf` is that view as a map.
 void exportView(Renderer& renderer, const QString& path, const Scene& scene, const Worlds& worlds,
                 glm::ivec2 size, const Progress& progress = {});
 
@@ -30,6 +32,10 @@ void requireViewFormat(const QString& path, const Scene& scene);
 /// Returns the figure's warnings.
 QStringList exportFigure(Renderer& renderer, const QString& path, Figure& figure, const Worlds& worlds,
                          const Progress& progress = {});
+
+/// Writes the one-page map as a PDF, and returns its legend.
+std::vector<LegendEntry> exportMap(Renderer& renderer, const QString& path, const Scene& scene,
+                                   const Worlds& worlds, const Progress& progress = {});
 
 /// Traces reflectance in narrow bands, or an index of two, and writes it as a float TIFF.
 NamedBands exportBands(const QString& path, const Scene& scene, const Worlds& worlds, glm::ivec2 size,

@@ -48,7 +48,8 @@ public:
         const auto changed = [&](Stage stage) { return newWorld || differAt(stage, last.scene, next.scene); };
         if (newWorld)
             adoptWorld(last.world.get());
-        if (changed(Stage::Geometry)) {
+        const bool otherRelief = newWorld || next.scene.shownRelief() != last.scene.shownRelief();
+        if (changed(Stage::Geometry) || otherRelief) {
             m_terrain.setMapStyle(next.scene, *next.world);
             m_engine.setDefines(tableDefines() + mapDefines(next.scene, *next.world) +
                                 (next.world->field ? QStringList("ZONED") : QStringList()));
@@ -80,7 +81,8 @@ public:
         if (otherSky)
             m_inputs.setDaylight(daylightOf(next.scene, *next.world));
         m_inputs.setCamera(*next.world, m_plan.camera);
-        const bool otherLeaves = otherSky || changed(Stage::Shade) ||
+        const bool otherLeaves = otherSky || next.scene.showsWholeField() != last.scene.showsWholeField() ||
+                                 changed(Stage::Shade) ||
                                  leavesApartFromSliders(next.scene) != leavesApartFromSliders(last.scene);
         const bool otherSamples = moved || retiled || next.oneSurfacePerSample != last.oneSurfacePerSample;
         if (otherLeaves) {
@@ -90,7 +92,7 @@ public:
             m_keptLightStale =
                 m_keptLightStale || otherSky || !isLitAlike(last.scene, was, next.scene, m_classes);
         }
-        m_keptLightStale = m_keptLightStale || otherSamples;
+        m_keptLightStale = m_keptLightStale || otherSamples || otherRelief;
         if (otherLeaves || otherSamples || next.samples < m_shaded)
             m_shaded = 0;
     }
@@ -217,8 +219,8 @@ private:
             m_engine.uniforms().uFieldScale = glm::vec2(1.0F / field.placement.cellM);
             m_engine.uniforms().uFieldOffset = -field.placement.corner / field.placement.cellM;
         }
-        if (isNew(&World::crop))
-            m_cropDistances.upload(world.crop->distances());
+        if (isNew(&World::standing))
+            m_cropDistances.upload(world.standing->distances());
         if (isNew(&World::volume))
             m_geometry.setVolume(*world.volume);
         if (isNew(&World::appearance))

@@ -19,6 +19,7 @@
 #include "ui/terrain_watch.h"
 #include "ui/validation/validation_panel.h"
 
+#include "core/world/field_notes.h"
 #include "ui/file_parts.h"
 #include <QAbstractItemView>
 #include <QActionGroup>
@@ -256,7 +257,7 @@ void MainWindow::announceWorld() {
     const World& world = *m_document.world();
     QStringList remarks = world.warnings() + lightingWarnings(m_document.scene(), world);
     const qsizetype warnings = remarks.size();
-    remarks << zoneNotes(m_document.scene(), world);
+    remarks << fieldNotes(m_document.scene(), world);
     if (world.imported && !world.imported->facts.assumptions.isEmpty())
         remarks << world.recipe.mesh.file() + ": " + world.imported->facts.assumptions.join(' ') + ' ' +
                        tr("Change these under Field > Own mesh.");

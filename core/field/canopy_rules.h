@@ -12,6 +12,8 @@ inline constexpr float kFullestVoxel = 3.0F;
 inline constexpr float kClearOfLeaf = 0.8F;
 /// What SSAO leaves of the diffuse light on a leaf in a canopy, on average.
 inline constexpr float kMeanOcclusion = 0.9F;
+/// The largest share by which the stand's variation moves chlorophyll and carotenoids.
+inline constexpr float kVigourReach = 0.5F;
 
 /// The share of the leaf area that is above a height, by CanopyVolume::profileM.
 inline float shareAbove(vec4 profileM, float heightM) {

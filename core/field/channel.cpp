@@ -7,6 +7,7 @@
 #include "core/input/vector/point_table.h"
 #include "core/terrain/warp.h"
 
+#include "core/base/blur.h"
 #include "core/field/placed_features.h"
 #include "core/field/zone_raster.h"
 #include "core/input/file_kind.h"
@@ -200,7 +201,7 @@ float Channel::at(const glm::vec2& place, int zone) const {
 }
 
 Channel readChannel(const DriverSource& source, const std::vector<Zone>& zones, const Terrain& terrain,
-                    const GridPlacement& area, QStringList& warnings) {
+                    const Wetness* wetness, const GridPlacement& area, QStringList& warnings) {
     Channel channel{.source = source, .label = source.label(), .placement = area};
     Screening found{.usual = {-HUGE_VAL, HUGE_VAL}};
     if (source.kind == DriverSource::Kind::Attribute) {
@@ -208,6 +209,14 @@ Channel readChannel(const DriverSource& source, const std::vector<Zone>& zones, 
     } else if (source.kind == DriverSource::Kind::File) {
         found =
             readAs(Use::Driver, {source.file}, [&] { return readFileChannel(channel, terrain, warnings); });
+    } else if (source.kind == DriverSource::Kind::Wetness) {
+        // Lidar's index runs in threads a cell wide, and soil water does not.
+        constexpr float kSpreadM = 4.0F;
+        const Grid<float> spread = blurred(wetness->index, kSpreadM / terrain.cellM());
+        channel.values = Grid<float>::generate(area.size.x, area.size.y, [&](int x, int y) {
+            return spread.interpolated(terrain.toGrid(area.centreOf(x, y)));
+        });
+        found.usual = wetness->usual;
     } else {
         channel.values = Grid<float>::generate(area.size.x, area.size.y, [&](int x, int y) {
             const glm::vec2 place = area.centreOf(x, y);

@@ -4,6 +4,7 @@
 #include "core/field/layout.h"
 #include "core/input/values/columns.h"
 #include "core/terrain/placement.h"
+#include "core/terrain/wetness.h"
 
 namespace fieldlight {
 
@@ -23,8 +24,9 @@ struct Channel {
     [[nodiscard]] float at(const glm::vec2& place, int zone) const;
 };
 
-/// `area` is where values are needed.
+/// `area` is where values are needed. `wetness` may be null unless it is the source.
 [[nodiscard]] Channel readChannel(const DriverSource& source, const std::vector<Zone>& zones,
-                                  const Terrain& terrain, const GridPlacement& area, QStringList& warnings);
+                                  const Terrain& terrain, const Wetness* wetness, const GridPlacement& area,
+                                  QStringList& warnings);
 
 }  // namespace fieldlight

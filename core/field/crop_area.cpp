@@ -26,16 +26,36 @@ Grid<float> cellsToNearest(const Grid<std::uint8_t>& marks, std::uint8_t wanted)
     return distance;
 }
 
-/// The measured ground nearest the middle, for a DEM whose middle is empty.
-glm::vec2 nearestMeasured(const Terrain& terrain) {
-    glm::vec2 nearest(std::numeric_limits<float>::max());
+/// A planter keeps this far from open water.
+constexpr float kBankM = 8.0F;
+
+bool isWaterAt(const Terrain& terrain, const Grid<std::uint8_t>& water, const glm::vec2& place) {
+    return !water.empty() && water.interpolated<float>(terrain.toGrid(place)) > 127.0F;
+}
+
+/// The dry, measured ground nearest the middle. It keeps `clearM` from water, if any ground does.
+glm::vec2 nearestLand(const Terrain& terrain, const Grid<std::uint8_t>& water, float clearM) {
+    const auto isDry = [&](const glm::vec2& place, float withinM) {
+        bool dry = !isWaterAt(terrain, water, place);
+        for (int i = 0; i < 8 && dry; ++i)
+            dry = !isWaterAt(terrain, water, place + withinM * onMap(compassDirection(45.0 * i)));
+        return dry;
+    };
+    glm::vec2 nearest(kFar * kFar);
     const Grid<std::uint8_t>& measured = terrain.measured();
-    for (int y = 0; y < measured.rows(); ++y) {
-        for (int x = 0; x < measured.columns(); ++x) {
-            const glm::vec2 place = terrain.toWorld(glm::vec2(x, y));
-            if (measured(x, y) != 0 && glm::dot(place, place) < glm::dot(nearest, nearest))
-                nearest = place;
+    for (const float withinM : {clearM, 0.0F}) {
+        if (terrain.isMeasured({0.0F, 0.0F}) && isDry({0.0F, 0.0F}, withinM))
+            return {0.0F, 0.0F};
+        for (int y = 0; y < measured.rows(); ++y) {
+            for (int x = 0; x < measured.columns(); ++x) {
+                const glm::vec2 place = terrain.toWorld(glm::vec2(x, y));
+                if (measured(x, y) != 0 && glm::dot(place, place) < glm::dot(nearest, nearest) &&
+                    isDry(place, withinM))
+                    nearest = place;
+            }
         }
+        if (nearest.x < kFar * kFar)
+            break;
     }
     return nearest;
 }
@@ -55,7 +75,7 @@ CropArea::CropArea(const glm::vec2& centre, const glm::vec2& sizeM) : m_sizeM(si
 
 CropArea CropArea::rectangle(const glm::vec2& centre, const glm::vec2& sizeM) {
     CropArea area(centre, sizeM);
-    area.findExtent(centre);
+    area.findExtent();
     return area;
 }
 
@@ -77,18 +97,18 @@ CropArea CropArea::within(const std::vector<Zone>& parts, const glm::vec2& reach
             toInside(kFiner * x + 1, kFiner * y + 1) - toOutside(kFiner * x + 1, kFiner * y + 1);
         return std::max(area.m_distances(x, y), (steps - std::copysign(0.5F, steps)) * area.m_cellM / kFiner);
     });
-    area.findExtent(centre);
+    area.findExtent();
     return area;
 }
 
-CropArea CropArea::onTerrain(const Terrain& terrain, float steepestDeg, float largestSideM) {
+CropArea CropArea::onTerrain(const Terrain& terrain, const Grid<std::uint8_t>& water, float steepestDeg,
+                             float largestSideM) {
     const glm::vec2 vergeM = glm::min(glm::vec2(1.5F * kHeadlandM), 0.04F * terrain.extentM());
     const glm::vec2 room = terrain.extentM() - 2.0F * vergeM;
     const glm::vec2 sizeM = glm::min(room, largestSideM);
     const glm::vec2 centre =
-        terrain.isMeasured({0.0F, 0.0F})
-            ? glm::vec2(0.0F)
-            : glm::clamp(nearestMeasured(terrain), 0.5F * (sizeM - room), 0.5F * (room - sizeM));
+        glm::clamp(nearestLand(terrain, water, 0.5F * std::min(sizeM.x, sizeM.y) + kBankM),
+                   0.5F * (sizeM - room), 0.5F * (room - sizeM));
     CropArea area(centre, sizeM);
     const glm::ivec2 cells = area.m_distances.size();
     const Grid<std::uint8_t> fit =
@@ -97,6 +117,12 @@ CropArea CropArea::onTerrain(const Terrain& terrain, float steepestDeg, float la
             // Over a tractor's length, so that lidar noise does not riddle the field.
             return terrain.isMeasured(place) && terrain.slopeDegAt(place, 6.0F) <= steepestDeg ? 1 : 0;
         });
+    for (int y = 0; y < cells.y; ++y) {
+        for (int x = 0; x < cells.x; ++x) {
+            if (fit(x, y) == 0 && area.m_distances(x, y) < 0.0F && terrain.isMeasured(area.placeOf(x, y)))
+                area.m_leftOut.steepM2 += square(area.m_cellM);
+        }
+    }
     const Grid<float> toFit = cellsToNearest(fit, 1);
     const Grid<float> toUnfit = cellsToNearest(fit, 0);
     area.m_distances = Grid<float>::generate(cells.x, cells.y, [&](int x, int y) {
@@ -106,11 +132,54 @@ CropArea CropArea::onTerrain(const Terrain& terrain, float steepestDeg, float la
                 toFit.clamped(x + i % 3 - 1, y + i / 3 - 1) - toUnfit.clamped(x + i % 3 - 1, y + i / 3 - 1);
         return std::max(area.m_distances(x, y), sum / 9.0F * area.m_cellM);
     });
-    area.findExtent(centre);
+    area.findExtent();
     return area;
 }
 
-void CropArea::findExtent(const glm::vec2& centre) {
+void CropArea::leaveOut(const Terrain& terrain, const Grid<std::uint8_t>& water) {
+    if (water.empty())
+        return;
+    const Grid<float> toWater = cellsToNearest(
+        Grid<std::uint8_t>::generate(
+            m_distances.columns(), m_distances.rows(),
+            [&](int x, int y) -> std::uint8_t { return isWaterAt(terrain, water, placeOf(x, y)) ? 1 : 0; }),
+        1);
+    std::ranges::transform(
+        m_distances.cells(), toWater.cells(), m_distances.cells().begin(),
+        [&](float distanceM, float cells) { return std::max(distanceM, kBankM + m_cellM * (0.5F - cells)); });
+    const double beforeM2 = m_areaM2;
+    findExtent();
+    m_leftOut.waterM2 = beforeM2 - m_areaM2;
+}
+
+CropArea CropArea::withGaps(const std::vector<Gap>& gaps) const {
+    CropArea area = *this;
+    for (const Gap& gap : gaps) {
+        // Rays need to know of a gap only from as far as leaves reach.
+        const float reachM = gap.radiusM + kBankM;
+        const glm::ivec2 first =
+            glm::max(glm::ivec2((glm::min(gap.from, gap.to) - reachM - m_origin) / m_cellM), 0);
+        const glm::ivec2 last =
+            glm::min(glm::ivec2((glm::max(gap.from, gap.to) + reachM - m_origin) / m_cellM) + 1,
+                     m_distances.size() - 1);
+        const glm::vec2 line = gap.to - gap.from;
+        for (int y = first.y; y <= last.y; ++y) {
+            for (int x = first.x; x <= last.x; ++x) {
+                const glm::vec2 offset = placeOf(x, y) - gap.from;
+                const float awayM =
+                    glm::distance(offset, line * saturate(glm::dot(offset, line) / glm::dot(line, line)));
+                area.m_distances(x, y) = std::max(area.m_distances(x, y), gap.radiusM - awayM);
+            }
+        }
+    }
+    area.findExtent();
+    return area;
+}
+
+void CropArea::findExtent() {
+    const glm::vec2 centre = m_origin + 0.5F * glm::vec2(m_distances.size() - 1) * m_cellM;
+    m_areaM2 = 0.0;
+    m_bounds = {};
     m_innerPoint = centre;
     float best = -kFar;
     for (int y = 0; y < m_distances.rows(); ++y) {

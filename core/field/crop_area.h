@@ -12,12 +12,30 @@ inline constexpr float kHeadlandM = 4.5F;
 /// Where the crop grows, as the distance to its edge.
 class CropArea {
 public:
+    /// Within a radius of a line.
+    struct Gap {
+        glm::vec2 from;
+        glm::vec2 to;
+        float radiusM;
+    };
+    /// Ground within the field that is not sown.
+    struct LeftOut {
+        double waterM2 = 0.0;  ///< With its banks
+        double steepM2 = 0.0;
+    };
+
     /// All the measured ground that is not too steep, within `largestSideM` about the middle and inside a
-    /// verge.
-    [[nodiscard]] static CropArea onTerrain(const Terrain& terrain, float steepestDeg, float largestSideM);
+    /// verge. Where `water`, as from findOpenWater, covers the middle, the field moves to dry land.
+    [[nodiscard]] static CropArea onTerrain(const Terrain& terrain, const Grid<std::uint8_t>& water,
+                                            float steepestDeg, float largestSideM);
     /// Inside any of the parts, as far as `reachM` from the origin.
     [[nodiscard]] static CropArea within(const std::vector<Zone>& parts, const glm::vec2& reachM);
     [[nodiscard]] static CropArea rectangle(const glm::vec2& centre, const glm::vec2& sizeM);
+
+    /// Takes out that water and its banks.
+    void leaveOut(const Terrain& terrain, const Grid<std::uint8_t>& water);
+    [[nodiscard]] CropArea withGaps(const std::vector<Gap>& gaps) const;
+    [[nodiscard]] const LeftOut& leftOut() const { return m_leftOut; }
 
     /// Negative inside the crop.
     [[nodiscard]] float distanceM(const glm::vec2& place) const;
@@ -39,7 +57,7 @@ private:
     [[nodiscard]] glm::vec2 placeOf(int column, int row) const {
         return m_origin + glm::vec2(column, row) * m_cellM;
     }
-    void findExtent(const glm::vec2& centre);
+    void findExtent();
 
     Grid<float> m_distances;
     glm::vec2 m_origin{0.0F};
@@ -48,6 +66,7 @@ private:
     Box m_bounds;
     float m_cellM = 1.0F;
     double m_areaM2 = 0.0;
+    LeftOut m_leftOut;
 };
 
 }  // namespace fieldlight

@@ -87,7 +87,8 @@ void classify(FieldMap& map, int treatmentCount) {
 }  // namespace
 
 FieldMap mapField(std::vector<Zone> zones, const FieldLayout& layout, const QStringList& treatments,
-                  const QStringList& drivable, const Terrain& terrain, const CropArea& crop) {
+                  const QStringList& drivable, const Terrain& terrain, const Wetness* wetness,
+                  const CropArea& crop) {
     FieldMap map{.zones = std::move(zones)};
     for (const Zone& zone : map.zones)
         map.treatmentOfZone.push_back(treatmentOf(zone, layout, treatments));
@@ -104,7 +105,7 @@ FieldMap mapField(std::vector<Zone> zones, const FieldLayout& layout, const QStr
     for (const Driver& driver : layout.drivers.value_or(map.suggested)) {
         if (std::none_of(map.channels.begin(), map.channels.end(),
                          [&](const Channel& each) { return each.source == driver.source; }))
-            map.channels.push_back(readChannel(driver.source, map.zones, terrain,
+            map.channels.push_back(readChannel(driver.source, map.zones, terrain, wetness,
                                                GridPlacement::covering(low, high, 0.5F, 768), map.warnings));
     }
     classify(map, static_cast<int>(treatments.size()));

@@ -35,6 +35,6 @@ struct FieldMap {
 /// `drivable`.
 [[nodiscard]] FieldMap mapField(std::vector<Zone> zones, const FieldLayout& layout,
                                 const QStringList& treatments, const QStringList& drivable,
-                                const Terrain& terrain, const CropArea& crop);
+                                const Terrain& terrain, const Wetness* wetness, const CropArea& crop);
 
 }  // namespace fieldlight

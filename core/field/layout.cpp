@@ -11,6 +11,8 @@ QString DriverSource::label() const {
         return Text::tr("Slope (°)");
     if (kind == Kind::Elevation)
         return Text::tr("Elevation (m)");
+    if (kind == Kind::Wetness)
+        return Text::tr("Wetness index");
     return field.isEmpty() ? QFileInfo(file).completeBaseName() : field;
 }
 

@@ -14,7 +14,7 @@ namespace fieldlight {
 
 /// A quantity that varies over the field.
 struct DriverSource {
-    enum class Kind { Attribute, File, Slope, Elevation };
+    enum class Kind { Attribute, File, Slope, Elevation, Wetness };
 
     Kind kind = Kind::Attribute;
     QString field{};  ///< The zones' attribute, or the column of a table of points

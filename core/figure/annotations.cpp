@@ -1,6 +1,7 @@
 #include "core/figure/annotations.h"
 
 #include "core/figure/canopy_colour.h"
+#include "core/figure/contours.h"
 #include "core/figure/label_places.h"
 #include "core/scene/drivers.h"
 #include "core/scene/parameters.h"
@@ -37,7 +38,7 @@ Annotator::~Annotator() {
     m_painter.restore();
 }
 
-QRectF Annotator::plate(const QSizeF& size, Qt::Alignment corner) const {
+QRectF Annotator::plate(const QSizeF& size, Qt::Alignment corner) {
     const double gap = 0.6 * m_line;
     const double across =
         corner.testFlag(Qt::AlignLeft) ? 0.0 : (corner.testFlag(Qt::AlignHCenter) ? 0.5 : 1.0);
@@ -45,6 +46,7 @@ QRectF Annotator::plate(const QSizeF& size, Qt::Alignment corner) const {
         {m_area.left() + gap + across * (m_area.width() - 2.0 * gap - size.width()),
          corner.testFlag(Qt::AlignTop) ? m_area.top() + gap : m_area.bottom() - gap - size.height()},
         size);
+    m_labels.push_back(inside);
     m_painter.setPen(Qt::NoPen);
     m_painter.setBrush(kPlateColour);
     m_painter.drawRoundedRect(inside.adjusted(-0.3 * m_line, -0.2 * m_line, 0.3 * m_line, 0.2 * m_line),
@@ -60,7 +62,7 @@ std::optional<QPointF> Annotator::project(const Camera& camera, const glm::vec3&
     return m_area.center() + 0.5 * QPointF(screen.x * m_area.width(), -screen.y * m_area.height());
 }
 
-void Annotator::outline(const Panel& panel, const Zone& zone, const QColor& colour) {
+void Annotator::outline(const Panel& panel, const Zone& zone, const QColor& colour, double weight) {
     const Camera camera = panel.camera();
     QPainterPath path;
     for (const QPolygonF& ring : zone.rings) {
@@ -78,11 +80,12 @@ void Annotator::outline(const Panel& panel, const Zone& zone, const QColor& colo
         }
     }
     m_painter.strokePath(
-        path, QPen(QColor(0, 0, 0, 90), 0.16 * m_line, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
-    m_painter.strokePath(path, QPen(colour, 0.075 * m_line, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+        path, QPen(QColor(0, 0, 0, 90), 0.16 * weight * m_line, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+    m_painter.strokePath(path,
+                         QPen(colour, 0.075 * weight * m_line, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
 }
 
-void Annotator::label(const Panel& panel, const Zone& zone, const Key& key, std::vector<QRectF>& taken) {
+void Annotator::label(const Panel& panel, const Zone& zone, const Key& key) {
     const double chip = key.colour.alpha() > 0 ? 0.45 * m_line : 0.0;
     QRectF box(0.0, 0.0, chip + QFontMetricsF(m_painter.font()).horizontalAdvance(key.text) + 0.5 * m_line,
                m_line);
@@ -91,9 +94,9 @@ void Annotator::label(const Panel& panel, const Zone& zone, const Key& key, std:
         const std::optional<QPointF> at = project(camera, onCanopy(*panel.world, place));
         box.moveCenter(at.value_or(QPointF()));
         if (!at || !m_area.contains(box) ||
-            std::ranges::any_of(taken, [&](const QRectF& other) { return other.intersects(box); }))
+            std::ranges::any_of(m_labels, [&](const QRectF& other) { return other.intersects(box); }))
             continue;
-        taken.push_back(box);
+        m_labels.push_back(box);
         m_painter.fillRect(box, kPlateColour);
         m_painter.fillRect(QRectF(box.topLeft(), QSizeF(chip, m_line)), key.colour);
         m_painter.setPen(Qt::white);
@@ -118,21 +121,16 @@ void Annotator::legend(const std::vector<Key>& keys) {
     }
 }
 
-void Annotator::zones(const Panel& panel) {
-    const World& world = *panel.world;
-    const Camera camera = panel.camera();
-    const bool above = camera.spread == 0.0F || camera.eye.y - world.terrain().heightAt(onMap(camera.eye)) >
-                                                    2.0F * world.plantHeightM + 3.0F;
-    if (!panel.scene.annotate || !world.field || !above || world.isGlobe())
+void Annotator::zoneOutlines(const Panel& panel, bool byName) {
+    constexpr std::size_t kMostOutlined = 500;  // More would hide the crop.
+    if (!panel.world->field || panel.world->field->zones.size() > kMostOutlined)
         return;
-    const FieldMap& field = *world.field;
+    const FieldMap& field = *panel.world->field;
     const auto drivers = driversInUse(panel.scene, field);
     const QStringList names = treatmentNames(panel.scene);
-    constexpr std::size_t kMostOutlined = 500;  // More would hide the crop.
-    std::vector<QRectF> taken;
-    for (std::size_t i = 0; i < field.zones.size() && field.zones.size() <= kMostOutlined; ++i)
+    for (std::size_t i = 0; i < field.zones.size(); ++i)
         outline(panel, field.zones[i], treatmentColour(field.treatmentOfZone[i]));
-    for (std::size_t i = 0; i < field.zones.size() && field.zones.size() <= kMostOutlined; ++i) {
+    for (std::size_t i = 0; i < field.zones.size(); ++i) {
         const int treatment = field.treatmentOfZone[i];
         QString text = names.value(treatment);
         for (const auto& [driver, index] : drivers) {
@@ -142,10 +140,86 @@ void Annotator::zones(const Panel& panel) {
         }
         label(panel, field.zones[i],
               {treatment < 0 ? Qt::transparent : treatmentColour(treatment),
-               (text.isEmpty() ? field.zones[i].name : text).left(30)},
-              taken);
+               (text.isEmpty() || byName ? field.zones[i].name : text).left(30)});
     }
+}
 
+void Annotator::boundary(const Panel& panel) {
+    for (const Zone& part : panel.world->boundary->parts)
+        outline(panel, part, kBoundaryColour, 2.0);
+}
+
+void Annotator::contourLines(const Panel& panel) {
+    const Camera camera = panel.camera();
+    const double intervalM = panel.scene.contourIntervalM;
+    const QRectF seen = QPolygonF{toQPoint(onMap(camera.pointAt({-1.0F, -1.0F}, 0.0F))),
+                                  toQPoint(onMap(camera.pointAt({1.0F, 1.0F}, 0.0F)))}
+                            .boundingRect();
+    const QColor ink =
+        panel.scene.colouring == GroundColouring::Natural ? QColor(255, 247, 214, 170) : QColor(0, 0, 0, 150);
+    for (ContourLine& line : traceContours(panel.world->terrain(), seen, intervalM)) {
+        for (QPointF& place : line.places)
+            place = project(camera, glm::vec3(place.x(), 0.0, place.y())).value_or(QPointF());
+        const QRectF bounds = line.places.boundingRect();
+        m_painter.setPen(QPen(ink, (isHeavyContour(line.elevationM, intervalM) ? 0.08 : 0.035) * m_line));
+        if (std::max(bounds.width(), bounds.height()) > 0.4 * m_line)  // The others are specks.
+            m_painter.drawPolyline(line.places);
+    }
+}
+
+void Annotator::contourHeights(const Panel& panel) {
+    const Scene& scene = panel.scene;
+    if (scene.contourIntervalM <= 0.0 || !scene.annotate || !scene.showsWholeField() || scene.isTraced() ||
+        !panel.world->isStand() || panel.world->isGlobe())
+        return;
+    const Camera camera = panel.camera();
+    std::vector<std::pair<double, QPointF>> written;
+    for (const ContourMark& mark : contourMarks(panel)) {
+        const std::optional<QPointF> at = project(camera, mark.point);
+        const std::optional<QPointF> ahead =
+            project(camera, mark.point + 5.0F * camera.pixelSizeAt(camera.depthOf(mark.point)) * mark.along);
+        if (!at || !ahead)
+            continue;
+        const QString text =
+            plainNumber(scene.units == Units::Us ? mark.elevationM / kMetresPerFoot : mark.elevationM);
+        const double width = QFontMetricsF(m_painter.font()).horizontalAdvance(text) + 0.3 * m_line;
+        const QRectF box(-0.5 * width, -0.45 * m_line, width, 0.9 * m_line);
+        const QTransform turn = QTransform::fromTranslate(at->x(), at->y())
+                                    .rotate(-std::remainder(QLineF(*at, *ahead).angle(), 180.0))
+                                    .scale(0.85, 0.85);
+        const QRectF room = turn.mapRect(box).adjusted(-m_line, -m_line, m_line, m_line);
+        const auto isTooNear = [&](const auto& other) {
+            return QLineF(other.second, *at).length() <
+                   (other.first == mark.elevationM ? 18.0 : 5.0) * m_line;
+        };
+        if (!m_area.adjusted(0.0, m_line, 0.0, -m_line).contains(room) ||
+            std::ranges::any_of(written, isTooNear) ||
+            std::ranges::any_of(m_labels, [&](const QRectF& other) { return other.intersects(room); }))
+            continue;
+        written.emplace_back(mark.elevationM, *at);
+        m_painter.save();
+        m_painter.setTransform(turn, true);
+        m_painter.setPen(Qt::NoPen);
+        m_painter.setBrush(QColor(30, 40, 20, 190));
+        m_painter.drawRoundedRect(box, 0.3 * m_line, 0.3 * m_line);
+        m_painter.setPen(QColor(255, 247, 214));
+        m_painter.drawText(box, Qt::AlignCenter | Qt::TextDontClip, text);
+        m_painter.restore();
+    }
+}
+
+void Annotator::zones(const Panel& panel) {
+    const World& world = *panel.world;
+    const Camera camera = panel.camera();
+    const bool above = camera.spread == 0.0F || camera.eye.y - world.terrain().heightAt(onMap(camera.eye)) >
+                                                    2.0F * world.plantHeightM + 3.0F;
+    if (!panel.scene.annotate || !world.field || !above || world.isGlobe())
+        return;
+    zoneOutlines(panel, false);
+
+    const FieldMap& field = *world.field;
+    const auto drivers = driversInUse(panel.scene, field);
+    const QStringList names = treatmentNames(panel.scene);
     std::vector<Key> keys;
     for (int i = 0; i < names.size(); ++i) {
         if (std::find(field.treatmentOfZone.begin(), field.treatmentOfZone.end(), i) !=
@@ -162,11 +236,8 @@ void Annotator::zones(const Panel& panel) {
             const LinearRgb colour = leaf.colourModel()
                                          .optics(typicalSunlitTissue(leaf.condition(), *world.appearance))
                                          .reflectance;
-            keys.push_back({toQColor(LinearRgb::from(2.0 * colour.vector())),
-                            QString("%1 → %2 %3")
-                                .arg(plainNumber(value))
-                                .arg(target.get(leaf).toDouble(), 0, 'g', 3)
-                                .arg(target.unit)});
+            keys.push_back(
+                {toQColor(LinearRgb::from(2.0 * colour.vector())), drivenText(value, target, leaf)});
         }
     }
     if (!keys.empty() && panel.scene.colouring == GroundColouring::Natural)
@@ -182,11 +253,8 @@ void Annotator::scaleBar(const Panel& panel) {
         camera.halfHeightAt(camera.spread > 0.0F ? camera.depthOf(panel.world->specimenBounds().centre())
                                                  : 0.0F);
     const double mostM = widthM * std::min(0.35, 8.0 * m_line / m_area.width());
-    const double decade = std::pow(10.0, std::floor(std::log10(mostM)));
-    const double barM = decade * (mostM >= 5.0 * decade ? 5.0 : (mostM >= 2.0 * decade ? 2.0 : 1.0));
-    const QString text =
-        barM >= 1000.0 ? Text::tr("%1 km").arg(barM / 1000.0)
-                       : (barM >= 1.0 ? Text::tr("%1 m").arg(barM) : Text::tr("%1 cm").arg(100.0 * barM));
+    const double barM = roundLengthM(mostM, panel.scene.units);
+    const QString text = lengthText(barM, panel.scene.units);
     const double length = barM / widthM * m_area.width();
     const bool leaf = panel.world->recipe.isLaidFlat();  // Its tip leaves room on the right.
     const QRectF box =
@@ -284,21 +352,26 @@ void Annotator::groundKey(const Panel& panel) {
         return;
     QStringList notes;
     if (scene.contourIntervalM > 0.0 && !scene.isTraced())
-        notes << Text::tr("Contours every %1 m").arg(scene.contourIntervalM);
+        notes << Text::tr("Contours every %1").arg(lengthText(scene.contourIntervalM, scene.units));
     if (scene.terrain.exaggeration != 1.0)
         notes << Text::tr("Heights × %1").arg(scene.terrain.exaggeration);
     if (!notes.isEmpty())
         title(notes.join(" · "), Qt::AlignHCenter | Qt::AlignTop);
     if (scene.colouring == GroundColouring::Natural)
         return;
-    const ColourRamp ramp = rampFor(scene.colouring, panel.world->terrain());
-    const bool slope = scene.colouring == GroundColouring::Slope;
-    const auto number = [&](float value) {
-        return QString::number(value, 'f', !slope && ramp.range.y - ramp.range.x < 20.0F ? 1 : 0);
+    const ColourRamp ramp = rampFor(scene.colouring, panel.world->terrain(), panel.world->wetness.get());
+    const bool heights = scene.colouring == GroundColouring::Elevation;
+    const bool feet = heights && scene.units == Units::Us;
+    const auto number = [&](double value) {
+        return QString::number(feet ? value / kMetresPerFoot : value, 'f',
+                               heights && ramp.range.y - ramp.range.x < 20.0F ? 1 : 0);
     };
+    const QStringList titles{{},
+                             feet ? Text::tr("Elevation, ft") : Text::tr("Elevation, m"),
+                             Text::tr("Slope, °"),
+                             Text::tr("Wetness index")};
     colourScale([&](double share) { return ramp.at(share); },
-                {number(ramp.range.x), slope ? Text::tr("Slope, °") : Text::tr("Elevation, m"),
-                 number(ramp.range.y)});
+                {number(ramp.range.x), titles[static_cast<int>(scene.colouring)], number(ramp.range.y)});
 }
 
 }  // namespace fieldlight

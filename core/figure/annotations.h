@@ -6,6 +6,8 @@ class QPainter;
 
 namespace fieldlight {
 
+inline constexpr QColor kBoundaryColour(255, 130, 40);
+
 /// Draws over a panel's picture, which fills `area`. Sizes follow the painter's font.
 class Annotator {
 public:
@@ -15,6 +17,13 @@ public:
 
     /// Outlines, labels and a legend, where the camera is above the crop.
     void zones(const Panel& panel);
+    /// Only the outlines and labels. `byName` has the zones' names in place of their treatments or values.
+    void zoneOutlines(const Panel& panel, bool byName);
+    void boundary(const Panel& panel);
+    /// As vectors, for a picture from straight above that has none of its own.
+    void contourLines(const Panel& panel);
+    /// They keep clear of all that is drawn before them.
+    void contourHeights(const Panel& panel);
     /// What the ground's colours and lines mean, and whether its heights are stretched.
     void groundKey(const Panel& panel);
     /// Where one scale holds: without perspective, or at a single plant.
@@ -32,16 +41,17 @@ private:
         QString text;
     };
 
-    [[nodiscard]] QRectF plate(const QSizeF& size, Qt::Alignment corner) const;
+    [[nodiscard]] QRectF plate(const QSizeF& size, Qt::Alignment corner);
     [[nodiscard]] std::optional<QPointF> project(const Camera& camera, const glm::vec3& point) const;
-    void outline(const Panel& panel, const Zone& zone, const QColor& colour);
-    void label(const Panel& panel, const Zone& zone, const Key& key, std::vector<QRectF>& taken);
+    void outline(const Panel& panel, const Zone& zone, const QColor& colour, double weight = 1.0);
+    void label(const Panel& panel, const Zone& zone, const Key& key);
     void legend(const std::vector<Key>& keys);
     void colourScale(const std::function<QColor(double)>& colourAt, const std::array<QString, 3>& labels);
 
     QPainter& m_painter;
     QRectF m_area;
     double m_line;  ///< The height of a line of text
+    std::vector<QRectF> m_labels;
 };
 
 }  // namespace fieldlight

@@ -11,6 +11,7 @@
 #include <QPainter>
 
 #include "core/figure/guide.h"
+#include "core/figure/page_text.h"
 #include <span>
 
 namespace fieldlight {
@@ -25,19 +26,6 @@ constexpr double kPageHeight = 2250.0;
 /// Width over height. Panels are made lower to fit the page, but no lower than this.
 constexpr double kFlattestShape = 2.0;
 constexpr int kWrapped = Qt::TextWordWrap;
-
-QFont fontOf(double points, bool bold = false) {
-    QFont font;
-    font.setFamilies({"Liberation Sans", "Arial", "Helvetica", "DejaVu Sans"});
-    font.setPixelSize(roundToInt(points * 254.0 / 72.0));
-    font.setBold(bold);
-    font.setHintingPreference(QFont::PreferNoHinting);
-    return font;
-}
-
-double heightOfText(const QString& text, double points, double width) {
-    return QFontMetricsF(fontOf(points)).boundingRect(QRectF(0.0, 0.0, width, 1e5), kWrapped, text).height();
-}
 
 QString letterOf(std::size_t index) {
     const auto letter = [](std::size_t i) { return QString(QChar(static_cast<char16_t>('a' + i % 26))); };
@@ -204,6 +192,7 @@ QString Figure::footnote() const {
         text += Text::tr("Colours are calibrated on measured leaves.") + ' ';
     if (first.isTraced() && !m_varied.contains("engine"))
         text += Text::tr("Path-traced.") + ' ';
+    text += mapAidsNote(m_panels, m_varied);
     if (first.sky != Sky::Clear && !m_varied.contains("sky"))
         text += describeValues(first, {"sky"}).front() + ". ";
     if (!m_varied.contains("exposure") &&
@@ -239,11 +228,13 @@ void Figure::paint(QPainter& painter, const std::vector<QImage>& pictures) const
         Annotator annotator(painter, area);
         annotator.zones(panel);
         annotator.ranks(panel);
+
         annotator.groundKey(panel);
         if (isGuide() ? i == 0 || i % 2 == 1 : i == 0 || panel.scene.camera != m_panels[i - 1].scene.camera) {
             annotator.scaleBar(panel);
             annotator.northArrow(panel);
         }
+        annotator.contourHeights(panel);
         bottom = area.bottom();
     }
     painter.setPen(QColor(60, 60, 60));

@@ -36,6 +36,7 @@ Panel measuredPicture(const Scene& scene, const std::shared_ptr<const World>& wo
     panel.scene.quality = Quality::Balanced;
     panel.scene.colouring = GroundColouring::Natural;
     panel.scene.contourIntervalM = 0.0;
+    panel.scene.relief = 0.0;
     panel.scene.wireframe = false;
     return panel;
 }
@@ -60,14 +61,11 @@ QString measuredAreaKey(const World& world) {
     return world.recipe.subject == Subject::Blade ? "blade" : "plant";
 }
 
-QString describeMeasuredArea(const World& world) {
+QString describeMeasuredArea(const World& world, Units units) {
     if (!world.isStand())
         return world.recipe.subject != Subject::Blade ? Text::tr("The whole plant, from the side")
                                                       : Text::tr("The whole blade");
-    const double areaM2 = world.crop->areaM2();
-    return Text::tr("The whole crop (%1), from above")
-        .arg(areaM2 < 1000.0 ? Text::tr("%L1 m²").arg(areaM2, 0, 'f', 0)
-                             : Text::tr("%L1 ha").arg(areaM2 / 1e4, 0, 'f', areaM2 < 1e5 ? 2 : 1));
+    return Text::tr("The whole crop (%1), from above").arg(areaText(world.crop->areaM2(), units));
 }
 
 }  // namespace fieldlight

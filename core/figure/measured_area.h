@@ -14,6 +14,6 @@ void keepOnlyCrop(Grid<glm::vec4>& identity, const Panel& measured);
 /// "crop", "plant" or "blade".
 [[nodiscard]] QString measuredAreaKey(const World& world);
 /// The same for people, as "The whole crop (1.7 ha), from above".
-[[nodiscard]] QString describeMeasuredArea(const World& world);
+[[nodiscard]] QString describeMeasuredArea(const World& world, Units units);
 
 }  // namespace fieldlight

@@ -86,4 +86,20 @@ QStringList describeValues(const Scene& scene, const QStringList& keys) {
     return parts;
 }
 
+QString mapAidsNote(const std::vector<Panel>& panels, const QStringList& varied) {
+    QString note;
+    if (std::ranges::any_of(panels, [](const Panel& each) { return each.scene.shownRelief() > 0.0; }))
+        note += Text::tr("Relief is shaded as on a map, lit from the north-west.") + ' ';
+    if (const Scene& first = panels.front().scene;
+        first.terrain.exaggeration != 1.0 && first.showsStand() && !varied.contains("exaggeration"))
+        note += Text::tr("Heights are exaggerated %L1 times.").arg(first.terrain.exaggeration) + ' ';
+    return note;
+}
+
+QString drivenText(double value, const Parameter& target, const Scene& leaf) {
+    return (plainNumber(value) + " → " + QString::number(target.get(leaf).toDouble(), 'g', 3) + ' ' +
+            target.unit)
+        .trimmed();
+}
+
 }  // namespace fieldlight

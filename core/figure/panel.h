@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/scene/parameter.h"
 #include "core/world/world.h"
 
 #include <QRect>
@@ -31,5 +32,12 @@ void useOneCamera(std::vector<Panel>& panels);
 
 /// The values of some parameters, as "Nitrogen deficiency 0.3".
 [[nodiscard]] QStringList describeValues(const Scene& scene, const QStringList& keys);
+
+/// Sentences for a caption, each with a space after it, if any panel has relief shading or stretched heights.
+/// Values that are `varied` stand in the panels' own captions.
+[[nodiscard]] QString mapAidsNote(const std::vector<Panel>& panels, const QStringList& varied = {});
+
+/// A driver's value and what it has set in `leaf`, as "150 → 0.3".
+[[nodiscard]] QString drivenText(double value, const Parameter& target, const Scene& leaf);
 
 }  // namespace fieldlight

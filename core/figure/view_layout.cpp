@@ -28,6 +28,8 @@ std::vector<Panel> panelsInView(const Scene& scene) {
     for (const std::size_t i : shown) {
         panels.push_back({sceneOf(treatments[i], scene), treatments[i].name});
         panels.back().scene.comparison = {};
+        panels.back().scene.relief =
+            scene.comparison.difference ? 0.0 : scene.relief;  // A difference is a measurement.
     }
     useOneRank(panels);
     return panels;
@@ -65,6 +67,7 @@ void paintView(QPainter& painter, const Scene& scene, const std::vector<Panel>& 
         Annotator annotator(painter, panel.area);
         annotator.zones(panel);
         annotator.ranks(panel);
+
         if (i == 0)
             annotator.groundKey(panel);
         const bool difference = i > 0 && scene.comparison.difference;
@@ -78,6 +81,7 @@ void paintView(QPainter& painter, const Scene& scene, const std::vector<Panel>& 
             annotator.scaleBar(panel);
             annotator.northArrow(panel);
         }
+        annotator.contourHeights(panel);
     }
     painter.setClipping(false);
     if (wipe)

@@ -149,6 +149,26 @@ std::array<glm::vec3, 2> CropLight::lookOf(const Direction& direction, const Cro
     return look;
 }
 
+glm::vec3 CropLight::changeWithVigour(Crop crop, const LeafTissue& typical, const ColourModel& colours,
+                                      const std::function<CanopyLight(const LeafTissue&)>& lightAmong) const {
+    constexpr float kStep = -0.1F;
+    const auto fromAbove = [&] {
+        const auto [sunlit, skylit] = lookOf(m_directions.back(), crop);
+        return glm::max(sunlit + skylit, 1e-6F);
+    };
+    const glm::vec3 before = fromAbove();
+    const LeafTissue paler =
+        withPigments(typical, pigmentsOf(typical) * glm::vec4(1.0F + kStep, 1.0F + kStep, 1.0F, 1.0F));
+    const Scattering from = scatteringOf(colours.optics(typical));
+    const Scattering to = scatteringOf(colours.optics(paler));
+    for (std::size_t kind = 0; kind < CanopySight::kBladeKinds; ++kind) {
+        crop.kinds[kind].colour.diffuse += to.diffuse - from.diffuse;
+        crop.kinds[kind].colour.transmittance += to.transmittance - from.transmittance;
+    }
+    crop.light = lightAmong(paler);
+    return (fromAbove() / before - 1.0F) / kStep;
+}
+
 void CropLight::fillLook(const Crop& crop, int row, Grid<glm::vec4>& look) const {
     constexpr int kBearings = CanopySight::kBearings;
     for (int i = 0; i < CanopySight::kElevations * (kBearings + 1); ++i) {
@@ -197,12 +217,14 @@ CropTables CropLight::tables(const World& world, const Scene& scene, const Dayli
         const Condition condition = scene.conditionOf(leaves);
         LeafFace typical;
         typical.finish.bloom = condition.bloom;
-        Crop crop{.sun = daylight.sun};
-        if (full)
-            crop.light = canopyLight(above, gaps, leafAreaIndex,
-                                     typical.finished(scatteringOf(scene.colourModel().optics(
-                                         typicalSunlitTissue(condition, *world.appearance)))),
-                                     soil);
+        const auto lightAmong = [&](const LeafTissue& tissue) {
+            return full
+                       ? canopyLight(above, gaps, leafAreaIndex,
+                                     typical.finished(scatteringOf(scene.colourModel().optics(tissue))), soil)
+                       : CanopyLight{};
+        };
+        const LeafTissue sunlit = typicalSunlitTissue(condition, *world.appearance);
+        Crop crop{.light = lightAmong(sunlit), .sun = daylight.sun};
         for (int depth = 0; depth < kLightDepths; ++depth) {
             const ScatteredLight& light = crop.light[static_cast<std::size_t>(depth)];
             const SkyGap& gap = gaps[static_cast<std::size_t>(depth)];
@@ -223,6 +245,8 @@ CropTables CropLight::tables(const World& world, const Scene& scene, const Dayli
                                           0.0F, 1.0F);
         crop.ofRoughnesses = {1.0F - past.x, past.x - past.y, past.y};
         fillLook(crop, row, tables.look);
+        if (row == 0 && world.variesIn(scene))
+            tables.perVigour = changeWithVigour(crop, sunlit, scene.colourModel(), lightAmong);
     });
     return tables;
 }

@@ -15,6 +15,8 @@ struct CropTables {
     /// The mean radiance of the crop, for pixels that hold too many leaves to sample. Rows are the elevations
     /// of CanopySight. Columns are its bearings and the first again, lit by the sun and then by the sky.
     Grid<glm::vec4> look;
+    /// The share by which the first class's look from above changes, for each share of more chlorophyll.
+    glm::vec3 perVigour{0.0F};
 };
 
 /// Works out how a crop is lit, and keeps what does not change with the leaves' chemistry.
@@ -47,6 +49,10 @@ private:
     void weigh(const Daylight& daylight, const SkyGaps& gaps, const std::vector<GroundSurface>& tilth);
     [[nodiscard]] Weights weightsOf(const CanopyHit& hit, const glm::vec3& toEye, const Daylight& daylight,
                                     const SkyGaps& gaps) const;
+    /// `lightAmong` gives the light in a canopy of such leaves.
+    [[nodiscard]] glm::vec3
+    changeWithVigour(Crop crop, const LeafTissue& typical, const ColourModel& colours,
+                     const std::function<CanopyLight(const LeafTissue&)>& lightAmong) const;
     void fillLook(const Crop& crop, int row, Grid<glm::vec4>& look) const;
     [[nodiscard]] static std::array<glm::vec3, 2> lookOf(const Direction& direction, const Crop& crop);
 

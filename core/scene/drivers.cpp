@@ -39,14 +39,15 @@ Curve convertingCurve(const Parameter& target, const Channel& channel) {
 }
 
 /// A measure of the parameter is converted. Otherwise more of the source means a better-fed leaf, except that
-/// a steeper slope means a worse.
+/// a steeper slope or a wetter hollow means a worse.
 Curve suitableCurve(const Parameter& target, const Channel& channel) {
     if (Curve curve = convertingCurve(target, channel); !curve.empty())
         return curve;
     glm::dvec2 ends = target.typical
                           ? glm::dvec2(target.key == "cab" ? 15.0 : target.typical->low, target.typical->high)
                           : glm::dvec2(0.7, 0.0);
-    if (channel.source.kind == DriverSource::Kind::Slope)
+    if (channel.source.kind == DriverSource::Kind::Slope ||
+        channel.source.kind == DriverSource::Kind::Wetness)
         std::swap(ends.x, ends.y);
     return channel.highest > channel.lowest ? Curve{{channel.lowest, ends.x}, {channel.highest, ends.y}}
                                             : Curve{{channel.lowest, ends.y}};

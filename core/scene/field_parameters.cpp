@@ -37,6 +37,12 @@ void addCrop(ParameterTable& table) {
             {"missing", Text::tr("Missing plants"), Text::tr("The share of seeds that gave no plant.")}, "%",
             {0, 90}, 0, Interval{0, 8})
         .onlyWith(needs::rows());
+    table
+        .plain<&Scene::variation>({"variation", Text::tr("Uneven stand"),
+                                   Text::tr("Gaps, and in the field and overhead views patches, passes and "
+                                            "tracks. The means stay as stated.")},
+                                  Parameter::Kind::Flag)
+        .onlyWith(needs::rows());
     table.number<&Scene::seed>(
         {"seed", Text::tr("Seed"), Text::tr("Another number gives another stand of the same kind.")}, {},
         {0, 2147483647}, 0);
@@ -132,6 +138,12 @@ void addTerrain(ParameterTable& table) {
             Parameter::Kind::Flag)
         .onlyWith(needs::sampleField());
     table
+        .choice<&Scene::terrain, &TerrainSource::sample>(
+            {"sample-field", Text::tr("Sample field"),
+             Text::tr("The synthetic ground that stands in for an elevation file.")},
+            {"valley", "waterway"}, {Text::tr("A shallow valley"), Text::tr("A waterway and a pond")})
+        .onlyWith(needs::sampleField());
+    table
         .lengthUnit<&Scene::terrain, &TerrainSource::options, &DemOptions::metresPerHeightUnit>(
             {"z-unit", Text::tr("Height unit"),
              Text::tr("For a file that does not state it, or states it wrongly.")},
@@ -149,6 +161,10 @@ void addTerrain(ParameterTable& table) {
     cell.set = [](Scene& scene, const QVariant& value) {
         scene.terrain.options.cellSizeM = value.toDouble();
     };
+    table.plain<&Scene::terrain, &TerrainSource::findsWater>(
+        {"lakes", Text::tr("Find open water"),
+         Text::tr("Level surfaces with banks all round are drawn as water, and left unsown.")},
+        Parameter::Kind::Flag);
     table
         .number<&Scene::limits, &FieldLimits::steepestDeg>(
             {"max-slope", Text::tr("Steepest planted slope"), Text::tr("Steeper ground is left unplanted.")},
@@ -171,15 +187,24 @@ void addGround(ParameterTable& table) {
 
     table
         .choice<&Scene::colouring>({"ground-colour", Text::tr("Colour the ground by"),
-                                    Text::tr("Elevation and slope hide the crop.")},
-                                   {"natural", "elevation", "slope"},
-                                   {Text::tr("What grows on it"), Text::tr("Elevation"), Text::tr("Slope")})
+                                    Text::tr("Elevation, slope and wetness hide the crop. Wetness is where "
+                                             "water gathers, by the lie of the land.")},
+                                   {"natural", "elevation", "slope", "wetness"},
+                                   {Text::tr("What grows on it"), Text::tr("Elevation"), Text::tr("Slope"),
+                                    Text::tr("Wetness index")})
         .onlyWith(needs::stand());
     table
         .number<&Scene::contourIntervalM>({"contours", Text::tr("Contour interval"),
                                            Text::tr("0 draws none. Every fifth line is heavier.")},
                                           Text::tr("m"), {0, 2000}, 1)
         .onlyWith(needs::stand());
+
+    table.section(Group::Terrain, Stage::Display,
+                  {needs::wholeField(), needs::photoDisplay(), needs::naturalGround()});
+    table.number<&Scene::relief>(
+        {"relief", Text::tr("Relief shading"),
+         Text::tr("Shades slopes and hollows as a map does; 0 is none. No measurement sees it.")},
+        {}, {0, 4}, 1, Interval{0.5, 1.5});
 
     table.section(Group::Ground, Stage::Geometry, {needs::outdoors()});
     table.number<&Scene::soilWetness>({"soil-wetness", Text::tr("Soil wetness"),

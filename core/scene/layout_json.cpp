@@ -6,7 +6,7 @@
 namespace fieldlight {
 namespace {
 
-const QStringList kSourceKinds{"attribute", "file", "slope", "elevation"};
+const QStringList kSourceKinds{"attribute", "file", "slope", "elevation", "wetness"};
 const QStringList kPatternNames{"grass", "soil", "rock", "smooth"};
 
 QJsonObject zoneToJson(const Zone& zone) {

@@ -53,6 +53,17 @@ Need leafView() {
             .otherwise = Text::tr("It is for the leaf view.")};
 }
 
+Need wholeField() {
+    return {.isMet = [](const Scene& scene) { return scene.showsWholeField(); },
+            .otherwise = Text::tr("It is for the field and overhead views."),
+            .ofThisPicture = true};
+}
+
+Need naturalGround() {
+    return {.isMet = [](const Scene& scene) { return scene.colouring == GroundColouring::Natural; },
+            .otherwise = Text::tr("Coloured ground keeps the colours of its legend.")};
+}
+
 Need laidFlat() {
     return {.isMet = [](const Scene& scene) { return scene.isLaidFlat(); },
             .otherwise = Text::tr("It is for the leaf and plate views.")};
@@ -101,7 +112,8 @@ Need sunByTime() {
 
 Need photoDisplay() {
     return {.isMet = [](const Scene& scene) { return scene.display == DisplayMode::Photo; },
-            .otherwise = Text::tr("The colorimetric display has a fixed exposure.")};
+            .otherwise =
+                Text::tr("The colorimetric display has a fixed exposure, and no shading of its own.")};
 }
 
 Need tracing() {

@@ -24,6 +24,8 @@ namespace needs {
 [[nodiscard]] Need stand();
 [[nodiscard]] Need outdoors();
 [[nodiscard]] Need leafView();
+[[nodiscard]] Need wholeField();
+[[nodiscard]] Need naturalGround();
 [[nodiscard]] Need laidFlat();
 [[nodiscard]] Need specimen();
 [[nodiscard]] Need elevationFile();

@@ -28,6 +28,7 @@ enum class Group {
     Engine,
     Comparison,
     Figure,
+    Map,
     Mission,
     Vehicles
 };

@@ -47,6 +47,7 @@ QString groupTitle(Group group) {
                        Text::tr("Engine for exports"),
                        Text::tr("Comparison"),
                        Text::tr("Figure"),
+                       Text::tr("Map"),
                        Text::tr("Mission"),
                        Text::tr("Cameras and vehicles")}[static_cast<int>(group)];
 }

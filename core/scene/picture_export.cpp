@@ -25,6 +25,7 @@ void exportPicture(const QString& path, QImage picture, const Scene& scene, Pict
     if (path.endsWith(".png", Qt::CaseInsensitive))
         picture.setText(kSceneInPicture,
                         sceneTextForPicture(path, scene, {picture.width(), picture.height()}, kind));
+    picture.setText("Relief", QString::number(scene.shownRelief()));
     savePicture(path, picture);
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/camera.h"
+#include "core/base/units.h"
 #include "core/field/layout.h"
 #include "core/field/planting.h"
 #include "core/optics/calibration.h"
@@ -25,6 +26,9 @@ enum class RenderEngine { Realtime, Trace };
 enum class LeafLight { Front, Back };
 enum class DisplayMode { Photo, Colorimetric };
 
+enum class SampleField { Valley, Waterway };
+enum class Paper { A4, Letter, A3 };
+
 struct TerrainSource {
     QString file;  ///< Empty for the sample field
     DemOptions options;
@@ -32,6 +36,8 @@ struct TerrainSource {
     QStringList moreTiles{};  ///< That adjoin the file
     QString contextFile{};    ///< A regional DEM, for the land all round
     double exaggeration = 1.0;
+    SampleField sample = SampleField::Valley;
+    bool findsWater = true;
 
     bool operator==(const TerrainSource&) const = default;
 };
@@ -90,6 +96,13 @@ struct FigureSettings {
         "none";  ///< The key of a symptom, to show beside its look-alikes in place of what is varied
 
     bool operator==(const FigureSettings&) const = default;
+};
+
+struct MapSettings {
+    QString title;  ///< Empty for the name of one of the field's files
+    Paper paper = Paper::A4;
+
+    bool operator==(const MapSettings&) const = default;
 };
 
 struct TraceSettings {
@@ -155,6 +168,7 @@ struct Scene {
     std::optional<double> leafAngleDeg;  ///< The blades' mean, from level. Empty for the built-in pose
     Planting planting;
     FieldLimits limits;
+    bool variation = true;
     int seed = 1;
 
     TerrainSource terrain;
@@ -163,6 +177,8 @@ struct Scene {
     double terrainErrorPx = 1.0;
     GroundColouring colouring = GroundColouring::Natural;
     double contourIntervalM = 0.0;  ///< 0 for none
+
+    double relief = 1.0;
 
     QString time;  ///< Empty for a summer morning
     std::optional<double> sunAzimuthDeg;
@@ -188,6 +204,8 @@ struct Scene {
     bool scaleBar = false;
     Comparison comparison;
     FigureSettings figure;
+    MapSettings map;
+    Units units = Units::Metric;
     std::vector<Bookmark> bookmarks;
     Mission mission;
     MeasuredLeaves leaves;  ///< They change no picture, and no picture carries them
@@ -201,6 +219,13 @@ struct Scene {
     /// Not one plant or one blade.
     [[nodiscard]] bool showsStand() const {
         return !isLaidFlat() && (view != View::Plant || !mesh.canopyFile.isEmpty());
+    }
+    [[nodiscard]] bool showsWholeField() const { return view == View::Field || view == View::Overhead; }
+    /// The strength of the relief shading that is drawn. It would falsify colours that are to be read.
+    [[nodiscard]] double shownRelief() const {
+        return showsWholeField() && display == DisplayMode::Photo && colouring == GroundColouring::Natural
+                   ? relief
+                   : 0.0;
     }
     /// 1 for white and 0 for black, where one of them stands in for the ground and the sky.
     [[nodiscard]] std::optional<float> backdrop() const {

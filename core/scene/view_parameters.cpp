@@ -96,6 +96,10 @@ void addView(ParameterTable& table) {
         {"scale-bar", Text::tr("Scale bar and north arrow"),
          Text::tr("In the views where they make sense. Comparison sheets always have them.")},
         Parameter::Kind::Flag);
+    table.choice<&Scene::units>(
+        {"units", Text::tr("Units"),
+         Text::tr("Of the window, captions, legends and maps. Files, JSON and options stay metric.")},
+        {"metric", "us"}, {Text::tr("Metric"), Text::tr("US (lb/ac, acres, inches)")});
     table.plain<&Scene::lensFlare>(
         {"flare", Text::tr("Lens flare"), Text::tr("Glare and ghosts when the sun is in the picture.")},
         Parameter::Kind::Flag);
@@ -119,6 +123,19 @@ void addEngine(ParameterTable& table) {
              Text::tr("Of a traced picture. Without it, each pixel is the mean of its own paths.")},
             Parameter::Kind::Flag)
         .onlyWith(needs::tracing());
+}
+
+void addMap(ParameterTable& table) {
+    table.section(Group::Map, Stage::Display);
+    table
+        .plain<&Scene::map, &MapSettings::title>(
+            {"title", Text::tr("Title"),
+             Text::tr("Of the map. Without one, it is named after the field's files.")},
+            Parameter::Kind::Text)
+        .unit = Text::tr("North field");
+    table.choice<&Scene::map, &MapSettings::paper>({"paper", Text::tr("Paper"), Text::tr("Of the map.")},
+                                                   {"a4", "letter", "a3"},
+                                                   {"A4", Text::tr("US Letter"), "A3"});
 }
 
 void addComparison(ParameterTable& table) {
@@ -175,6 +192,7 @@ void addViewParameters(ParameterTable& table) {
     addView(table);
     addEngine(table);
     addComparison(table);
+    addMap(table);
 }
 
 }  // namespace fieldlight

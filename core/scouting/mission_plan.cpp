@@ -347,6 +347,8 @@ Scene sceneForMission(Scene scene) {
     scene.comparison.layout = Comparison::Layout::Off;
     scene.colouring = GroundColouring::Natural;
     scene.contourIntervalM = 0.0;
+    scene.relief = 0.0;
+    scene.variation = false;
     scene.wireframe = false;
     return scene;
 }

@@ -56,6 +56,10 @@ glm::vec3 Channels::ground(const glm::vec3& colour) const {
     return glm::min(colour.g * glm::mix(m_soil, m_sward, green), 0.9F);
 }
 
+glm::vec3 Channels::water(const glm::vec3& colour) const {
+    return light(colour);  // Its blue falls off as the sky's does, which it mirrors.
+}
+
 glm::vec3 Channels::light(const glm::vec3& colour) const {
     if (!m_wavelengthsNm)
         return colour;

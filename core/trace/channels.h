@@ -15,6 +15,8 @@ public:
     [[nodiscard]] Scattering leaf(const LeafTissue& tissue) const;
     /// From its colour. The spectrum is that of soil, or that of a sward as far as the colour is green.
     [[nodiscard]] glm::vec3 ground(const glm::vec3& colour) const;
+    /// Water goes dark in the near infrared.
+    [[nodiscard]] glm::vec3 water(const glm::vec3& colour) const;
     /// From its colour, by a power of the wavelength between the primaries and beyond them.
     [[nodiscard]] glm::vec3 light(const glm::vec3& colour) const;
 

@@ -1,6 +1,7 @@
 #include "core/trace/materials.h"
 
 #include "core/base/random.h"
+#include "core/field/canopy_rules.h"
 #include "core/scene/drivers.h"
 #include "core/terrain/ground/ground_textures.h"
 #include "core/world/ground_look.h"
@@ -17,7 +18,7 @@ constexpr glm::vec4 kRootSteps{0.06F, 0.08F, 0.02F, 0.05F};
 
 SceneMaterials::SceneMaterials(const World& world, const Scene& scene, const Channels& channels)
     : m_world(world), m_channels(channels), m_soil(soilOf(scene, world)),
-      m_known(std::vector<Known>(kKnownColours)) {
+      m_vigour(world.variesIn(scene) ? &*world.vigour : nullptr), m_known(std::vector<Known>(kKnownColours)) {
     for (const Treatment& leaves : classesOf(scene, world.field.get()))
         m_classes.push_back({scene.conditionOf(leaves), splitRoughness(leaves.roughness, scene.anisotropy)});
     static_cast<void>(symptomNoise());  // See pigmentMap.
@@ -39,14 +40,18 @@ Scattering SceneMaterials::colourOf(int fieldClass, const Pigments& pigments) co
 }
 
 LeafFace SceneMaterials::faceOf(const SurfaceHit& hit) const {
-    return faceAt(m_classes[static_cast<std::size_t>(hit.fieldClass)].condition, *m_world.appearance,
-                  hit.part, hit.blade, hit.underside);
+    Condition condition = m_classes[static_cast<std::size_t>(hit.fieldClass)].condition;
+    const float vigour = 1.0F + (m_vigour != nullptr ? rules::kVigourReach * m_vigour->at(hit.place) : 0.0F);
+    condition.healthy.chlorophyll *= vigour;
+    condition.healthy.carotenoids *= vigour;
+    return faceAt(condition, *m_world.appearance, hit.part, hit.blade, hit.underside);
 }
 
 Material SceneMaterials::operator()(const SurfaceHit& hit) const {
     if (hit.part.organ == Organ::Ground) {
         const GroundSurface ground = groundSurfaceAt(m_world, m_soil, hit.place, hit.land);
-        return {{m_channels.ground(ground.albedo)}, ground.normal};
+        return {{ground.isWater ? m_channels.water(ground.albedo) : m_channels.ground(ground.albedo)},
+                ground.normal};
     }
     const LeafFace face = faceOf(hit);
     const Roughness& roughness = m_classes[static_cast<std::size_t>(hit.fieldClass)].roughness;

@@ -34,6 +34,7 @@ private:
     Channels m_channels;
     glm::vec3 m_soil;
     std::vector<Class> m_classes;
+    const SignedMap* m_vigour;  ///< Null for an even stand
     /// The leaf model costs as much as several rays, so each thread keeps what it has worked out.
     mutable tbb::enumerable_thread_specific<std::vector<Known>> m_known;
 };

@@ -169,7 +169,7 @@ private:
         const float heightM = drawnHeightAt(middle);
         const float stature = m_world.statureAt(middle);
         glm::vec4 rises(0.0F);
-        bool even = m_world.crop->distanceM(middle) < -0.5F * glm::length(m_blockM);
+        bool even = m_world.standing->distanceM(middle) < -0.5F * glm::length(m_blockM);
         for (int corner = 0; corner < 4; ++corner) {
             const glm::vec2 place = placeIn(block, 0.1F + 0.8F * glm::vec2(corner & 1, corner >> 1));
             rises[corner] = drawnHeightAt(place) - heightM;
@@ -185,7 +185,7 @@ private:
                     addSingle(meshOf(*plant), *plant, m_world.statureAt(place));
                 }
             });
-        } else if (m_world.crop->distanceM(middle) < 0.0F) {
+        } else if (m_world.standing->distanceM(middle) < 0.0F) {
             const glm::vec2 slope = m_toMap * (glm::vec2(rises.y + rises.w - rises.x - rises.z,
                                                          rises.z + rises.w - rises.x - rises.y) /
                                                (1.6F * m_blockM));
@@ -205,7 +205,7 @@ private:
     const RayIndex& m_ground;
     glm::vec3 m_origin;
     Frustum m_seen = m_plan.camera.frustum();
-    const Planting& m_planting = m_world.recipe.planting;
+    const Planting& m_planting = m_world.sown;
     glm::mat2 m_toMap{m_planting.acrossRows(), m_planting.alongRows()};
     glm::vec2 m_spacingM{m_planting.rowSpacingM, m_planting.plantSpacingM()};
     glm::ivec2 m_stations =

@@ -90,17 +90,24 @@ QImage Tracer::picture(const Progress& progress) const {
         throw std::bad_alloc();
     uchar* const bytes = picture.bits();
     const float gain = exposureOf(m_scene, m_world);
+    const float stops = reliefStopsOf(m_scene, m_world);
+    const SignedMap* relief = stops > 0.0F ? &*m_world.relief : nullptr;
+    const auto gainAt = [&](const glm::vec2& pixel) {
+        const std::optional<SurfaceHit> hit =
+            relief != nullptr ? m_solids.firstHit(rayOfSight(m_plan.camera, m_solids, pixel + 0.5F))
+                              : std::nullopt;
+        return hit ? gain * std::exp2(stops * relief->at(hit->place)) : gain;
+    };
+    const std::optional<float> backdrop = m_scene.backdrop();
     trace(Channels(m_scene.colourModel()), exposure(true), progress, [&](int row, const glm::vec4* pixels) {
-        std::transform(
-            pixels, pixels + size.x, reinterpret_cast<QRgb*>(bytes + row * picture.bytesPerLine()),
-            [&](const glm::vec4& radiance) {
-                const std::optional<float> backdrop = m_scene.backdrop();
-                if (!backdrop)
-                    return displayed(gain * glm::vec3(radiance), m_scene.display);
-                return overBackdrop(
-                    displayed(gain * glm::vec3(radiance) / std::max(radiance.w, 1e-4F), m_scene.display),
-                    radiance.w, *backdrop);
-            });
+        auto* line = reinterpret_cast<QRgb*>(bytes + row * picture.bytesPerLine());
+        for (int x = 0; x < size.x; ++x) {
+            const glm::vec3 exposed = gainAt({x, row}) * glm::vec3(pixels[x]);
+            line[x] = backdrop
+                          ? overBackdrop(displayed(exposed / std::max(pixels[x].w, 1e-4F), m_scene.display),
+                                         pixels[x].w, *backdrop)
+                          : displayed(exposed, m_scene.display);
+        }
     });
     return picture;
 }

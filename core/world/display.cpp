@@ -12,6 +12,10 @@ float exposureOf(const Scene& scene, const World& world) {
     return (world.recipe.isLaidFlat() ? 1.4F : outdoors) * static_cast<float>(std::exp2(scene.exposureEv));
 }
 
+float reliefStopsOf(const Scene& scene, const World& world) {
+    return world.isStand() && !world.isGlobe() ? 0.95F * static_cast<float>(scene.shownRelief()) : 0.0F;
+}
+
 QRgb overBackdrop(QRgb colour, float covered, float backdrop) {
     const glm::ivec3 codes(glm::mix(glm::vec3(255.0F * backdrop),
                                     glm::vec3(qRed(colour), qGreen(colour), qBlue(colour)),

@@ -7,6 +7,9 @@ namespace fieldlight {
 /// What radiance is multiplied by before the display's curve.
 [[nodiscard]] float exposureOf(const Scene& scene, const World& world);
 
+/// The stops that the lightest place of World::relief gains. Zero where none is drawn.
+[[nodiscard]] float reliefStopsOf(const Scene& scene, const World& world);
+
 /// As `tone.glsl`.
 [[nodiscard]] QRgb displayed(const glm::vec3& exposed, DisplayMode mode);
 

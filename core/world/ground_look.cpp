@@ -10,6 +10,7 @@ namespace ground_rules {
 
 using glm::clamp;
 using glm::dot;
+using glm::min;
 using glm::mix;
 using glm::smoothstep;
 using glm::vec2;
@@ -88,7 +89,7 @@ Painter::GroundPoint pointIn(const World& world, const vec3& soil, const vec2& p
             .layerColour = vec3(0.0F),
             .pattern = vec4(0.0F),
             .soil = soil,
-            .cropDistance = world.crop->distanceM(place),
+            .cropDistance = world.standing->distanceM(place),
             .headland = kHeadlandM,
             .acrossRows = planting.acrossRows(),
             .rowSpacing = static_cast<float>(planting.rowSpacingM),
@@ -96,7 +97,8 @@ Painter::GroundPoint pointIn(const World& world, const vec3& soil, const vec2& p
             .fromSpecimen = world.recipe.subject == Subject::Plant
                                 ? glm::distance(place, world.crop->innerPoint()) *
                                       world.recipe.vigour.height / world.plantHeightM
-                                : -1.0F};
+                                : -1.0F,
+            .water = 0.0F};
 }
 
 }  // namespace ground_rules
@@ -106,11 +108,13 @@ GroundSurface groundSurfaceAt(const World& world, const glm::vec3& soil, const g
 
     ground_rules::Painter painter{*world.cover};
     auto at = ground_rules::pointIn(world, soil, place);
+    if (const Grid<std::uint8_t>& water = world.ground->water; !water.empty())
+        at.water = water.interpolated<float>(world.terrain().toGrid(place)) / 255.0F;
     if (at.cropDistance > 0.0F)  // Under the crop all is tilled.
         ground_rules::splat(world.terrain(), land, painter, at);
     const auto look = painter.groundLook(at);
     return {glm::clamp(look.albedo, 0.0F, 1.0F),
-            glm::normalize(atHeight(-glm::vec2(land) - look.slope, 1.0F))};
+            glm::normalize(atHeight(-glm::vec2(land) - look.slope, 1.0F)), at.water > 0.5F};
 }
 
 std::vector<GroundSurface> sampleTilth(const World& world, const glm::vec3& soil) {

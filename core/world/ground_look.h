@@ -7,6 +7,7 @@ namespace fieldlight {
 struct GroundSurface {
     glm::vec3 albedo{0.0F};
     glm::vec3 normal{0.0F};
+    bool isWater = false;
 };
 
 /// As `ground.frag` draws it from close by. `land` is from TerrainPage::landAt.

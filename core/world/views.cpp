@@ -124,28 +124,97 @@ QRectF outlinedField(const World& world) {
     return boundsOf(blocks ? world.field->zones : world.boundary->parts);
 }
 
-/// Bare terrain may lose its corners, so that it fills the picture. An outlined field is shown whole.
-float fieldMargin(const World& world) {
-    if (world.specimen)
-        return 1.1F;
-    return outlinedField(world).isEmpty() ? 0.92F : 1.0F;
+/// That, or else a crop that leaves much of the DEM bare. Empty for the whole DEM.
+QRectF framedField(const World& world) {
+    const Box& crop = world.crop->bounds();
+    const bool small =
+        !crop.empty() && glm::any(glm::lessThan(onMap(crop.size()), 0.85F * world.terrain().extentM()));
+    const QRectF outlined = outlinedField(world);
+    return outlined.isEmpty() && small ? QRectF(toQPoint(onMap(crop.low)), toQPoint(onMap(crop.high)))
+                                       : outlined;
+}
+
+Box wholeDem(const World& world) {
+    const Terrain& terrain = world.terrain();
+    return {
+        atHeight(-0.5F * terrain.extentM(), terrain.heightOf(terrain.facts().lowestM)),
+        atHeight(0.5F * terrain.extentM(), terrain.heightOf(terrain.facts().highestM) + fullHeightM(world))};
 }
 
 Box landBounds(const World& world) {
     if (world.recipe.subject == Subject::Canopy)
         return world.specimenBounds();
     const Terrain& terrain = world.terrain();
-    const QRectF field = outlinedField(world);
+    const QRectF field = framedField(world);
     Box box;
-    for (int i = 0; i < 25 && !field.isEmpty(); ++i)
-        box.add(terrain.groundAt(glm::dvec2(field.center().x(), field.center().y()) +
-                                 (glm::dvec2(i % 5, i / 5) - 2.0) *
-                                     glm::dvec2(field.width(), field.height()) * 0.27));
-    if (!box.empty())
-        return box;
-    return {
-        atHeight(-0.5F * terrain.extentM(), terrain.heightOf(terrain.facts().lowestM)),
-        atHeight(0.5F * terrain.extentM(), terrain.heightOf(terrain.facts().highestM) + fullHeightM(world))};
+    for (int i = 0; i < 25 && !field.isEmpty(); ++i) {
+        const glm::vec3 ground = terrain.groundAt(glm::dvec2(field.center().x(), field.center().y()) +
+                                                  (glm::dvec2(i % 5, i / 5) - 2.0) *
+                                                      glm::dvec2(field.width(), field.height()) * 0.27);
+        box.add(ground);
+        box.add(ground + fullHeightM(world) * kUp);
+    }
+    return box.empty() ? wholeDem(world) : box;
+}
+
+/// Points over the crop, or where that is not the subject, over all the land.
+std::vector<glm::vec3> pointsToFrame(const World& world, const Box& land, bool onlyCrop) {
+    constexpr int kSide = 25;
+    const glm::vec2 stepM = onMap(land.size()) / float{kSide - 1};
+    std::vector<glm::vec3> points;
+    for (int i = 0; i < kSide * kSide; ++i) {
+        const glm::vec2 place = onMap(land.low) + stepM * glm::vec2(i % kSide, i / kSide);
+        if (onlyCrop && world.crop->distanceM(place) > 0.7F * glm::length(stepM))
+            continue;
+        points.push_back(atHeight(place, world.terrain().roughHeightAt(place)));
+        points.push_back(points.back() + fullHeightM(world) * kUp);
+    }
+    return points.empty() ? std::vector{land.low, land.high} : points;
+}
+
+/// Perspective makes the near side larger, so the camera slides until the points leave even room round them.
+CameraPose centredOn(const std::vector<glm::vec3>& points, CameraPose pose, float aspect, float margin) {
+    pose = framing(points, pose, aspect, margin);
+    for (int pass = 0; pass < 6; ++pass) {
+        const Camera camera = Camera::from(pose, {roundToInt(1000.0 * aspect) + 1, 1000});
+        Box seen;
+        for (const glm::vec3& point : points)
+            seen.add({camera.project(point), 0.0F});
+        pose.target = camera.pointAt(0.7F * glm::vec2(seen.centre()), pose.distanceM);
+        pose.distanceM *= glm::mix(1.0F, 0.5F * margin * std::max(seen.size().x, seen.size().y), 0.5F);
+    }
+    return pose;
+}
+
+/// From where most of the ground faces the camera, and the field's length lies across the picture. Of views
+/// that do about as well, the one nearest to north wins, since that is how people know their fields.
+CameraPose fieldView(const World& world, const Box& land, bool onlyCrop, float aspect) {
+    constexpr float kPitchDeg = -30.0F;
+    constexpr int kSide = 7;
+    const auto heightAt = [&](float x, float z) {
+        return world.terrain().roughHeightAt(glm::mix(onMap(land.low), onMap(land.high), glm::vec2(x, z)));
+    };
+    glm::vec2 uphill(0.0F);
+    for (int i = 0; i < kSide; ++i) {
+        const float share = (static_cast<float>(i) + 0.5F) / kSide;
+        uphill += glm::vec2(heightAt(0.9F, share) - heightAt(0.1F, share),
+                            heightAt(share, 0.9F) - heightAt(share, 0.1F)) /
+                  (0.8F * kSide * onMap(land.size()));
+    }
+    uphill /= std::max(glm::length(uphill), 0.01F);
+    const std::vector<glm::vec3> points = pointsToFrame(world, land, onlyCrop);
+    CameraPose best;
+    float most = 0.0F;
+    for (const float headingDeg : {20.0F, 340.0F, 70.0F, 290.0F, 110.0F, 250.0F, 160.0F, 200.0F}) {
+        const CameraPose pose =
+            centredOn(points, {.headingDeg = headingDeg, .pitchDeg = kPitchDeg, .fieldOfViewDeg = 38.0F},
+                      aspect, 1.04F);
+        const glm::vec2 ahead = onMap(compassDirection(headingDeg));
+        const float merit = (1.0F + 0.25F * glm::dot(ahead, uphill) - 0.06F * ahead.y) / pose.distanceM;
+        if (merit > 1.02F * most)
+            std::tie(best, most) = std::pair(pose, merit);
+    }
+    return best;
 }
 
 /// From the side that shows the ear and the blades' faces, with the morning sun behind the camera.
@@ -192,8 +261,7 @@ CameraPose namedView(View view, const World& world, float aspect) {
     switch (view) {
     case View::Row: return rowView(world);
     case View::Field:
-        return framing(landBounds(world), {.headingDeg = 20.0F, .pitchDeg = -20.0F}, aspect,
-                       fieldMargin(world));
+        return fieldView(world, landBounds(world), !world.specimen && !world.crop->bounds().empty(), aspect);
     case View::Overhead:
         return framing(landBounds(world), {.pitchDeg = -90.0F, .orthographic = true}, aspect, 1.0F);
     default: return plotView(world);
@@ -201,6 +269,12 @@ CameraPose namedView(View view, const World& world, float aspect) {
 }
 
 CameraPose poseOf(const Scene& scene, const World& world, float aspect) {
+    // A map of the ground shows no crop, so it is of all the ground, unless the user has outlined a field.
+    if (!scene.camera && scene.showsWholeField() && scene.colouring != GroundColouring::Natural &&
+        world.recipe.subject == Subject::Rows && !world.isGlobe() && outlinedField(world).isEmpty())
+        return scene.view == View::Field
+                   ? fieldView(world, wholeDem(world), false, aspect)
+                   : framing(wholeDem(world), {.pitchDeg = -90.0F, .orthographic = true}, aspect, 1.0F);
     return scene.camera ? *scene.camera : namedView(scene.view, world, aspect);
 }
 

@@ -51,9 +51,9 @@ void addZonesTo(WorldRecipe& recipe, const Scene& scene) {
 }
 
 std::optional<PlantInstance> sownOn(const World& world, const glm::mat2& toMap, int row, int station) {
-    const Planting& planting = world.recipe.planting;
+    const Planting& planting = world.sown;
     const glm::vec2 spacing(planting.rowSpacingM, planting.plantSpacingM());
-    if (world.crop->distanceM(toMap * ((glm::vec2(row, station) + 0.5F) * spacing)) >= 0.0F)
+    if (world.standing->distanceM(toMap * ((glm::vec2(row, station) + 0.5F) * spacing)) >= 0.0F)
         return std::nullopt;
     std::optional<PlantInstance> plant = sow(planting, world.recipe.seed, row, station);
     if (plant)
@@ -92,6 +92,13 @@ WorldRecipe WorldRecipe::of(const Scene& scene) {
         recipe.subject = Subject::Plant;
     }
     recipe.cover = scene.cover;
+    recipe.varies = scene.variation && recipe.subject == Subject::Rows && !scene.textures.uniform;
+    recipe.needsWetness =
+        scene.showsStand() &&
+        (scene.colouring == GroundColouring::Wetness ||
+         std::ranges::any_of(scene.layout.drivers.value_or(std::vector<Driver>()), [](const Driver& each) {
+             return each.source.kind == DriverSource::Kind::Wetness;
+         }));
     if (scene.terrain.file.isEmpty())
         recipe.levelGround = levelGroundOf(scene);
     recipe.layout = scene.layout.uniform();
@@ -154,6 +161,10 @@ std::shared_ptr<const World> buildWorld(const Scene& scene, const World* previou
         world->ground = previous->ground;
     else
         loadGround(*world, progress.step({}, 0.0, 0.4));
+    world->wetness = sameGround ? previous->wetness : nullptr;
+    if (recipe.needsWetness && !world->wetness)
+        world->wetness = std::make_shared<const Wetness>(
+            wetnessOf(world->terrain(), progress.step(Text::tr("Following the water"), 0.4, 0.6)));
     world->cover = sameGround && same(&R::cover)
                        ? previous->cover
                        : std::make_shared<const GroundCover>(readGroundCover(recipe.cover, world->terrain()));
@@ -162,7 +173,7 @@ std::shared_ptr<const World> buildWorld(const Scene& scene, const World* previou
     else if (!recipe.mesh.file().isEmpty())
         world->imported = std::make_shared<const ImportedPlant>(importPlant(
             recipe.mesh.file(), recipe.mesh.canopyFile.isEmpty() ? MeshRole::Plant : MeshRole::Canopy,
-            recipe.mesh.options, progress.step({}, 0.4, 0.7)));
+            recipe.mesh.options, progress.step({}, recipe.needsWetness ? 0.6 : 0.4, 0.7)));
 
     const Progress growing = progress.step(Text::tr("Growing the crop"), 0.7, 1.0);
     world->appearance = same(&R::textures)
@@ -172,7 +183,8 @@ std::shared_ptr<const World> buildWorld(const Scene& scene, const World* previou
                           recipe.layout.uniform() == previous->recipe.layout.uniform() &&
                           recipe.subject != Subject::Canopy && previous->recipe.subject != Subject::Canopy;
     if (sameCrop)
-        std::tie(world->boundary, world->crop) = std::tie(previous->boundary, previous->crop);
+        std::tie(world->boundary, world->crop, world->relief) =
+            std::tie(previous->boundary, previous->crop, previous->relief);
     else
         layOutCrop(*world);
     if (sameCrop && same(&R::layout, &R::treatments, &R::planting, &R::seed))
@@ -181,6 +193,11 @@ std::shared_ptr<const World> buildWorld(const Scene& scene, const World* previou
         mapZones(*world);
     if (world->field)
         sizeZones(*world, scene);
+    if (sameCrop && world->field == previous->field && same(&R::varies, &R::planting, &R::seed))
+        std::tie(world->standing, world->sown, world->vigour) =
+            std::tie(previous->standing, previous->sown, previous->vigour);
+    else
+        varyStand(*world);
     growing.report(0.3);
     const bool sameModels =
         same(&R::mesh, &R::stage, &R::leafAngleDeg, &R::vigour, &R::witheredBy, &R::seed, &R::subject) &&
@@ -190,59 +207,15 @@ std::shared_ptr<const World> buildWorld(const Scene& scene, const World* previou
     growing.report(0.6);
     if (recipe.subject != Subject::Rows)
         world->specimen = placeSpecimen(*world);
-    else if (sameModels && same(&R::planting))
+    else if (sameModels && world->sown == previous->sown)
         world->volume = previous->volume;
     else
-        world->volume = std::make_shared<const CanopyVolume>(
-            voxeliseCanopy(*world->models, recipe.planting, recipe.seed));
+        world->volume =
+            std::make_shared<const CanopyVolume>(voxeliseCanopy(*world->models, world->sown, recipe.seed));
     if (world->volume)
         world->leafProfileM = world->volume->profileM;
     growing.report(1.0);
     return world;
-}
-
-QStringList zoneNotes(const Scene& scene, const World& world) {
-    QStringList notes;
-    if (!world.field)
-        return notes;
-    const FieldMap& field = *world.field;
-    for (const auto& [driver, channel] : driversInUse(scene, field)) {
-        const Parameter& target = parameter(driver.parameter);
-        const Channel& source = field.channels[channel];
-        const auto ends = [&, curve = driver.curve](const QString& note) {
-            return note.arg(source.label, target.fullLabel(), plainNumber(curve.front().y),
-                            plainNumber(curve.front().x), plainNumber(curve.back().y),
-                            plainNumber(curve.back().x));
-        };
-        if (!scene.layout.drivers)
-            notes << ends(
-                Text::tr("The zones' \"%1\" sets \"%2\", from %3 at %4 to %5 at %6. This is only an "
-                         "illustration: set your own curve under Zones, or with --drive."));
-        else if (isStretched(target, source) &&
-                 std::ranges::any_of(*scene.layout.drivers, [&](const Driver& each) {
-                     return each.parameter == target.key && each.curve.empty();
-                 }))
-            notes << ends(Text::tr("\"%1\" is no measure of \"%2\", so it is stretched from %3 at %4 to %5 "
-                                   "at %6. This is only an "
-                                   "illustration: set your own curve under Zones, or with --drive."));
-    }
-    if (!scene.layout.drivers)
-        notes << field.declined;
-    for (const Driver& driver : scene.layout.drivers ? std::vector<Driver>() : field.suggested) {
-        if (scene.layout.stated.contains(driver.parameter))
-            notes << Text::tr("The zones' \"%1\" is not used, since you have set \"%2\". To use it, add it "
-                              "under Zones, or with --drive.")
-                         .arg(driver.source.field, parameter(driver.parameter).fullLabel());
-    }
-    if (field.classes.size() == 1 && !scene.layout.zonesFile.isEmpty())
-        notes << Text::tr("The zones look alike until they are given treatments (--assign) or an attribute "
-                          "drives a parameter (--drive).");
-    for (const QString& name : scene.layout.treatmentOfZone.keys()) {
-        if (std::none_of(field.zones.begin(), field.zones.end(),
-                         [&](const Zone& zone) { return zone.name == name; }))
-            notes << Text::tr("There is no zone called \"%1\" to give a treatment to.").arg(name);
-    }
-    return notes;
 }
 
 Box World::specimenBounds() const {

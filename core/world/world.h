@@ -1,11 +1,14 @@
 #pragma once
 
+#include "core/base/lazy.h"
 #include "core/field/canopy_volume.h"
 #include "core/field/field_map.h"
 #include "core/input/vector/vector_file.h"
 #include "core/plant/plate.h"
 #include "core/scene/scene.h"
 #include "core/terrain/detail/quad_tree.h"
+#include "core/terrain/signed_map.h"
+#include "core/terrain/wetness.h"
 
 namespace fieldlight {
 
@@ -51,6 +54,8 @@ struct WorldRecipe {
 
     bool onSoil = false;  ///< What is laid flat lies on the ground, and not in an empty room
     bool withers = true;
+    bool varies = false;  ///< The stand is uneven
+    bool needsWetness = false;
 
     /// It is then seen from above, under a lamp.
     [[nodiscard]] bool isLaidFlat() const { return subject == Subject::Blade || subject == Subject::Plate; }
@@ -64,6 +69,7 @@ struct Ground {
     std::shared_ptr<const QuadTree> map;
     std::shared_ptr<const QuadTree> globe;  ///< Null unless the DEM is of the whole planet
     bool isLevelGround = false;
+    Grid<std::uint8_t> water;  ///< As from findOpenWater
 };
 
 struct Boundary {
@@ -77,7 +83,12 @@ struct World {
     std::shared_ptr<const Ground> ground;
     std::shared_ptr<const GroundCover> cover;
     std::shared_ptr<const Boundary> boundary;
+    std::shared_ptr<const Wetness> wetness;  ///< Null until a scene has needed it
     std::shared_ptr<const CropArea> crop;
+    std::shared_ptr<const CropArea> standing;  ///< The crop less its gaps
+    Planting sown;           ///< Its missing plants are those that the gaps do not account for
+    Lazy<SignedMap> vigour;  ///< As from varyVigour. None for an even stand
+    Lazy<SignedMap> relief;
     std::shared_ptr<const FieldMap> field;          ///< Null where the crop is the same everywhere
     std::vector<float> heightOfClass;               ///< As a share of a well-fed plant's
     std::shared_ptr<const ImportedPlant> imported;  ///< Null for the built-in maize
@@ -102,6 +113,8 @@ struct World {
     [[nodiscard]] bool isStand() const {
         return recipe.subject == Subject::Rows || recipe.subject == Subject::Canopy;
     }
+    /// Close views show the stated leaves, whichever patch they stand in.
+    [[nodiscard]] bool variesIn(const Scene& scene) const { return vigour && scene.showsWholeField(); }
     /// Roughly, from the height.
     [[nodiscard]] float leafWidthM() const { return 0.02F + 0.015F * plantHeightM; }
     [[nodiscard]] std::size_t modelOf(const PlantInstance& plant) const { return plant.id % models->size(); }
@@ -127,9 +140,6 @@ struct World {
 /// Takes over from `previous`, which may be null, every part whose inputs are unchanged.
 [[nodiscard]] std::shared_ptr<const World> buildWorld(const Scene& scene, const World* previous = nullptr,
                                                       const Progress& progress = {});
-
-/// What was made of the zones without being asked, or how to make them differ.
-[[nodiscard]] QStringList zoneNotes(const Scene& scene, const World& world);
 
 [[nodiscard]] Appearance appearanceFrom(const TextureSource& source);
 

@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/field/placed_features.h"
+#include "core/field/stand_variation.h"
 #include "core/field/trial.h"
 #include "core/field/zone_raster.h"
 #include "core/input/file_kind.h"
@@ -10,6 +11,8 @@
 #include "core/scene/parameters.h"
 #include "core/terrain/dem/context.h"
 #include "core/terrain/dem/sample_terrain.h"
+#include "core/terrain/open_water.h"
+#include "core/world/relief.h"
 
 namespace fieldlight {
 namespace {
@@ -19,6 +22,10 @@ VectorFile outlineIn(const QString& name, VectorFile::Purpose purpose) {
                         ? Use::Boundary
                         : (purpose == VectorFile::Purpose::Zones ? Use::Zones : Use::Driver);
     return readAs(use, {name}, [&] { return readOutline(name, purpose); });
+}
+
+Dem sampleDemOf(const TerrainSource& source) {
+    return source.sample == SampleField::Waterway && !source.level ? waterwayDem() : sampleDem(source.level);
 }
 
 /// Empty for a map of values that lies on the sample field, or that cannot be read: its own reader will say
@@ -33,7 +40,7 @@ std::optional<Dem> levelGroundFor(const WorldRecipe& recipe) {
     try {
         VectorFile outline = outlineIn(level.file, level.purpose);
         ground = levelGroundUnder(outline);
-        placeFeatures(outline, Terrain(sampleDem(recipe.terrain.level), {}));
+        placeFeatures(outline, Terrain(sampleDemOf(recipe.terrain), {}));
         return std::nullopt;
     } catch (const Error&) {
         return ground;
@@ -92,7 +99,7 @@ void loadGround(World& world, const Progress& progress) {
         dem = readDem(QStringList(recipe.terrain.file) + recipe.terrain.moreTiles, recipe.terrain.options,
                       progress.step({}, 0.0, 0.5));
     else
-        dem = level ? std::move(*level) : sampleDem(recipe.terrain.level);
+        dem = level ? std::move(*level) : sampleDemOf(recipe.terrain);
     Terrain::Setting setting{.exaggeration = static_cast<float>(recipe.terrain.exaggeration),
                              .datumM = Terrain::datumOf(dem),
                              .context = {}};
@@ -105,7 +112,9 @@ void loadGround(World& world, const Progress& progress) {
         Ground{.terrain = terrain,
                .map = std::make_shared<const QuadTree>(terrain, false),
                .globe = dem.facts.globe ? std::make_shared<const QuadTree>(terrain, true) : nullptr,
-               .isLevelGround = level.has_value()});
+               .isLevelGround = level.has_value(),
+               .water = recipe.terrain.findsWater && !dem.facts.globe ? findOpenWater(*terrain)
+                                                                      : Grid<std::uint8_t>()});
 }
 
 void layOutCrop(World& world) {
@@ -121,10 +130,11 @@ void layOutCrop(World& world) {
         boundary.parts = polygonsOnTerrain(file, outline.purpose, terrain, boundary.warnings);
     else if (!recipe.layout.drawnBoundary.isEmpty())
         boundary.parts = {{{}, {recipe.layout.drawnBoundary}}};
-    CropArea crop = boundary.parts.empty()
-                        ? CropArea::onTerrain(terrain, static_cast<float>(recipe.limits.steepestDeg),
-                                              static_cast<float>(recipe.limits.largestSideM))
-                        : CropArea::within(boundary.parts, -terrain.toWorld(glm::vec2(0.0F)));
+    CropArea crop =
+        boundary.parts.empty()
+            ? CropArea::onTerrain(terrain, world.ground->water, static_cast<float>(recipe.limits.steepestDeg),
+                                  static_cast<float>(recipe.limits.largestSideM))
+            : CropArea::within(boundary.parts, -terrain.toWorld(glm::vec2(0.0F)));
 
     const QString about = file.isEmpty() ? Text::tr("The boundary") : file;
     if (boundary.parts.empty() && crop.areaM2() < 0.01 && !world.ground->globe)
@@ -133,6 +143,11 @@ void layOutCrop(World& world) {
                                           "height unit, or allow a steeper slope (--max-slope).");
     else if (crop.areaM2() < 0.25 && !boundary.parts.empty())
         throw Error(about, Text::tr("It encloses no ground. Check its coordinates, or draw it again."));
+    crop.leaveOut(terrain, world.ground->water);
+    if (crop.leftOut().waterM2 > 0.0 && crop.areaM2() < 0.25)
+        boundary.warnings << about + ": " +
+                                 Text::tr("All of it looks like open water, so nothing is sown. If it is "
+                                          "land, switch off \"Find open water\" (--no-lakes).");
     if (const double off = shareOffTheDem(crop, terrain); off > 0.1)
         boundary.warnings
             << about + ": " +
@@ -144,6 +159,9 @@ void layOutCrop(World& world) {
     }
     world.boundary = std::make_shared<const Boundary>(std::move(boundary));
     world.crop = std::make_shared<const CropArea>(std::move(crop));
+    world.relief = Lazy<SignedMap>::from([tree = world.ground->map, bounds = world.crop->bounds()] {
+        return shadeRelief(tree->lattice(), bounds);
+    });
 }
 
 void mapZones(World& world) {
@@ -158,10 +176,29 @@ void mapZones(World& world) {
          {layOutTrial(layout.trial, recipe.treatments, recipe.planting, *world.crop, recipe.seed, warnings),
           layout.drawnZones})
         zones.insert(zones.end(), more.begin(), more.end());
-    FieldMap map =
-        mapField(std::move(zones), layout, recipe.treatments, treatmentKeys(), world.terrain(), *world.crop);
+    FieldMap map = mapField(std::move(zones), layout, recipe.treatments, treatmentKeys(), world.terrain(),
+                            world.wetness.get(), *world.crop);
     map.warnings << warnings;
     world.field = std::make_shared<const FieldMap>(std::move(map));
+}
+
+void varyStand(World& world) {
+    const WorldRecipe& recipe = world.recipe;
+    world.standing = world.crop;
+    world.sown = recipe.planting;
+    if (!recipe.varies || world.crop->areaM2() < 1.0)
+        return;
+    world.vigour = Lazy<SignedMap>::from(
+        [crop = world.crop, planting = recipe.planting, seed = recipe.seed, field = world.field] {
+            return varyVigour(*crop, planting, seed, field.get());
+        });
+    // A gap in one plot would pass for the effect of its treatment.
+    if (world.field && !world.field->zones.empty())
+        return;
+    world.standing = std::make_shared<const CropArea>(
+        world.crop->withGaps(scatterGaps(*world.crop, recipe.planting, recipe.seed)));
+    world.sown.missingPercent = std::max(0.0, 100.0 - (100.0 - recipe.planting.missingPercent) *
+                                                          world.crop->areaM2() / world.standing->areaM2());
 }
 
 void sizeZones(World& world, const Scene& scene) {

@@ -9,6 +9,7 @@ namespace fieldlight {
 void loadGround(World& world, const Progress& progress);
 void layOutCrop(World& world);
 void mapZones(World& world);
+void varyStand(World& world);
 void sizeZones(World& world, const Scene& scene);
 
 }  // namespace fieldlight

@@ -19,6 +19,7 @@ void DisplayPass::setUniforms(const Scene& scene, const World& world, const Came
 
     gpu::Uniforms& to = m_engine.uniforms();
     to.uExposure = exposureOf(scene, world);
+    to.uReliefStops = reliefStopsOf(scene, world);
     to.uHasPhotoCurve = scene.display == DisplayMode::Photo;
     to.uKnowsSunShare = sunShare.has_value();
     to.uSunShare = sunShare.value_or(0.0F);

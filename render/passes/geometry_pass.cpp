@@ -53,6 +53,8 @@ void GeometryPass::setLand(const World& world) {
                 << "DENSE";
     if (world.isGlobe())
         defines << "GLOBE";
+    if (!world.ground->water.empty())
+        defines << "OPEN_WATER";
     if (!cover.soil.empty())
         defines << "SOIL_PICTURE";
     if (!cover.aerial.empty())

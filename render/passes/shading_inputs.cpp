@@ -125,6 +125,7 @@ std::vector<Treatment> ShadingInputs::setScene(const Scene& scene, const World& 
     const CropTables tables = m_cropLight.tables(world, scene, light, classes);
     m_light.upload(tables.light);
     m_look.upload(tables.look);
+    to.uPerVigour = tables.perVigour;
     return classes;
 }
 

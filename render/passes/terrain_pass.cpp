@@ -1,6 +1,7 @@
 #include "render/passes/terrain_pass.h"
 
 #include "core/terrain/ground/ground_textures.h"
+#include "core/world/display.h"
 
 #include <Qt3DCore/QEntity>
 #include <Qt3DRender/QShaderImage>
@@ -41,13 +42,21 @@ QStringList mapDefines(const Scene& scene, const World& world) {
     QStringList defines;
     if (scene.contourIntervalM > 0.0 && world.isStand())
         defines << "CONTOURS";
-    if (scene.colouring != GroundColouring::Natural && world.isStand())
-        defines << (scene.colouring == GroundColouring::Slope ? "BY_SLOPE" : "BY_ELEVATION");
+    // A live view goes on showing the last world until the one with the wetness is built.
+    if (scene.colouring == GroundColouring::Wetness && world.isStand() && world.wetness)
+        defines << "BY_VALUE"
+                << "BY_WETNESS";
+    else if (scene.colouring != GroundColouring::Natural && world.isStand())
+        defines << "BY_VALUE" << (scene.colouring == GroundColouring::Slope ? "BY_SLOPE" : "BY_ELEVATION");
+    if (reliefStopsOf(scene, world) > 0.0F)
+        defines << "RELIEF";
+    if (world.variesIn(scene))
+        defines << "UNEVEN";
     return defines;
 }
 
 void TerrainPass::setMapStyle(const Scene& scene, const World& world) {
-    const ColourRamp ramp = rampFor(scene.colouring, world.terrain());
+    const ColourRamp ramp = rampFor(scene.colouring, world.terrain(), world.wetness.get());
     m_ramp.upload(Grid<glm::vec4>::generate(
         256, 1, [&](int x, int) { return glm::vec4(toLinearRgb(ramp.at(x / 255.0)).vector(), 1.0); }));
     gpu::Uniforms& to = m_engine.uniforms();
@@ -55,6 +64,17 @@ void TerrainPass::setMapStyle(const Scene& scene, const World& world) {
     to.uRampHigh = static_cast<float>(ramp.range.y);
     to.uContourIntervalM = static_cast<float>(scene.contourIntervalM);
     to.uPerExaggeration = 1.0F / world.terrain().exaggeration();
+    if (scene.colouring == GroundColouring::Wetness && world.wetness &&
+        std::exchange(m_heldWetness, world.wetness) != world.wetness)
+        m_wetness.upload(world.wetness->index);
+    if (reliefStopsOf(scene, world) > 0.0F && std::exchange(m_heldRelief, world.relief) != world.relief) {
+        m_relief.upload((*world.relief).codes);
+        to.uToRelief = (*world.relief).toTexture();
+    }
+    if (world.variesIn(scene) && std::exchange(m_heldVigour, world.vigour) != world.vigour) {
+        m_vigour.upload((*world.vigour).codes);
+        to.uToVigour = (*world.vigour).toTexture();
+    }
 }
 
 void TerrainPass::setCropHeights(const World& world) {
@@ -92,6 +112,8 @@ void TerrainPass::schedule(const World& world) {
     const int layerCount = std::min(static_cast<int>(cover.layers.size()), kMaxGroundLayers);
     m_heights.upload(terrain.heights());
     m_measured.upload(terrain.measured());
+    if (!world.ground->water.empty())
+        m_water.upload(world.ground->water);
     m_layers.upload(Grid<glm::vec4>::generate(2, layerCount, [&](int column, int row) {
         const GroundLayer& layer = cover.layers[static_cast<std::size_t>(row)];
         const int picture = cover.pictureOfLayer[static_cast<std::size_t>(row)];

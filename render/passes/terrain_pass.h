@@ -14,7 +14,7 @@ public:
     void schedule(const World& world);
     /// Follows that: the heights that the crop's shaders look up.
     void setCropHeights(const World& world);
-    /// Contours, and colours by elevation or slope.
+    /// Contours, relief, the stand's variation, and colours by elevation, slope or wetness.
     void setMapStyle(const Scene& scene, const World& world);
 
 private:
@@ -29,6 +29,14 @@ private:
     gpu::DataTexture m_ramp{m_engine, "mapRamp", gpu::Sampling::Smooth};
     gpu::DataTexture m_measured{m_engine, "measured", gpu::Sampling::Exact};
     gpu::DataTexture m_layers{m_engine, "groundLayers", gpu::Sampling::Exact};
+    gpu::DataTexture m_water{m_engine, "waterMap", gpu::Sampling::Smooth};
+    gpu::DataTexture m_wetness{m_engine, "wetnessMap", gpu::Sampling::Exact};
+    gpu::DataTexture m_relief{m_engine, "reliefMap", gpu::Sampling::Smooth};
+    gpu::DataTexture m_vigour{m_engine, "vigourMap", gpu::Sampling::Smooth};
+    /// What those hold.
+    std::shared_ptr<const Wetness> m_heldWetness;
+    Lazy<SignedMap> m_heldRelief;
+    Lazy<SignedMap> m_heldVigour;
     Qt3DCore::QNode* m_derived = nullptr;
 };
 

@@ -1,5 +1,7 @@
 // The picture of the summed radiance.
+#include "crop_contours.glsl"
 #include "tone.glsl"
+#include "whole_field.glsl"
 
 uniform sampler2D radianceSum;
 
@@ -28,9 +30,9 @@ vec3 lensFlare(vec2 screen) {
 void main() {
     vec4 mean = texelFetch(radianceSum, ivec2(gl_FragCoord.xy), 0) * uPerSample;
     float behind = uHasBackdrop ? min(mean.a, 1.0) : 0.0;
-    vec3 radiance = mean.rgb / max(1.0 - behind, 1e-4);
+    vec3 radiance = mean.rgb / max(1.0 - behind, 1e-4) * reliefAt(gl_FragCoord.xy, surfaceAt(gl_FragCoord.xy).depth);
 #ifdef FLARE
     radiance += lensFlare((gl_FragCoord.xy + uTileCorner) * uScreenScale - 1.0);
 #endif
-    pixel = mix(displayed(radiance), vec4(vec3(uBackdrop), 1.0), behind);
+    pixel = mix(withCropContours(displayed(radiance)), vec4(vec3(uBackdrop), 1.0), behind);
 }

@@ -1,5 +1,4 @@
 // The crop's mean look, which stands in for what a sample of the far field gives up.
-#include "contours.glsl"
 #include "land.glsl"
 #include "sample.glsl"
 #include "shadows.glsl"
@@ -38,8 +37,5 @@ FarLook farLook() {
     float level = max(uToSun.y, 0.02);
     float sunRise = max(dot(uToSun, up), 0.0);
     float slant = sunRise / level * mix((level + eyeRise) / (sunRise + eyeRise + 1e-3), 1.0, exp(-0.5 * uLeafAreaIndex));
-    vec2 place = offset.xz + uEye.xz;
-    vec2 perPixel = vec2(dot(up.xz, normalize(uRight.xz)), dot(up.xz, normalize(vec2(uRight.z, -uRight.x))) / max(toEye.y, 0.05));
-    float contours = contourShade(heightAt(place) * uPerExaggeration + uDatumM, length(perPixel) * pixelSizeAt(at.surface.depth) * uPerExaggeration);
-    return FarLook(cell, slant * hillShadow(offset, at.surface.depth, vec2(0.0)), (1.0 - at.weight) * at.haze.through * contours);
+    return FarLook(cell, slant * hillShadow(offset, at.surface.depth, vec2(0.0)), (1.0 - at.weight) * at.haze.through * tintOfVigour(at.vigour));
 }

@@ -72,6 +72,13 @@ vec4 aerialAt(vec2 place) {
 
 #include "core/terrain/ground/ground_rules.h"
 
+#ifdef OPEN_WATER
+uniform sampler2D waterMap;
+float waterAt(vec2 place) { return textureLod(waterMap, (terrainCell(place) + 0.5) * uTerrainTexel, 0.0).r; }
+#else
+float waterAt(vec2 place) { return 0.0; }
+#endif
+
 void main() {
     vec3 point = vOffset + uEye;
     vec2 place = point.xz;
@@ -85,12 +92,12 @@ void main() {
     vec3 roots = textureLod(splatColour, uv, 0.0).rgb;
     Splat splat = Splat(roots * roots, textureLod(splatPattern, uv, 0.0), textureLod(splatPicture, uv, 0.0));
 #endif
-#if defined(GLOBE) || defined(BY_SLOPE) || defined(BY_ELEVATION)
-    GroundLook look = GroundLook(mapColour(land), vec2(0.0));
+#if defined(GLOBE) || defined(BY_VALUE)
+    GroundLook look = GroundLook(mapColour(terrainCell(place), land), vec2(0.0));
 #else
     pictureShares = splat.picture;
     GroundLook look = groundLook(GroundPoint(place, splat.colour, splat.pattern, uSoil, cropDistanceAt(place), uHeadlandM, uAcrossRows, uRowSpacingM,
-                                             fwidth(inRows(place).x), uIsOnePlant ? distance(place, uSpecimenPlace) * uPerSpecimenHeight : -1.0));
+                                             fwidth(inRows(place).x), uIsOnePlant ? distance(place, uSpecimenPlace) * uPerSpecimenHeight : -1.0, waterAt(place)));
 #endif
     vec3 normal = vec3(-land.xy - look.slope, 1.0).xzy;
 #ifdef GLOBE
@@ -99,7 +106,7 @@ void main() {
     normal = mat3(east, up, cross(east, up)) * normal;
 #endif
     // Ground that is made up has no contours.
-    float contours = mix(1.0, contourShade(elevationOf(land), length(vec2(dFdx(land.z), dFdy(land.z))) * uPerExaggeration), land.w);
+    float contours = 1.0 - 0.8 * land.w * contourInk(elevationOf(land), length(vec2(dFdx(land.z), dFdy(land.z))) * uPerExaggeration);
     words = packGround(dot(vOffset, uForward), normal, look.albedo * contours);
     words.w = withClass(words.w, fieldAt(place));
 }

@@ -1,5 +1,6 @@
 // Copies numbers out of the frame, as floats. The loader defines the Quantity's name.
 #include "diagnosis.glsl"
+#include "whole_field.glsl"
 
 layout(local_size_x = 8, local_size_y = 8) in;
 
@@ -11,6 +12,7 @@ layout(std430) buffer Inspected { vec4 values[]; };
 vec4 valueAt(ivec2 pixel) {
     Surface surface = surfaceAt(vec2(pixel));
     Leaves leaves = leavesOf(classOf(surface.plant));
+    leaves.pigments = withVigour(leaves.pigments, vigourAt(vec2(pixel) + 0.5, surface.depth));
     bool plant = surface.organ >= kBlade;
 #if defined(RADIANCE)
     return texelFetch(radianceSum, pixel, 0) * uPerSample;

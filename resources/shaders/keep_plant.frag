@@ -1,3 +1,4 @@
+#define KEEP
 #include "kept_light.glsl"
 #include "leaf_light.glsl"
 #include "leaves.glsl"
@@ -17,7 +18,7 @@ void main() {
     float ownDraw = drawsOfLeaf(surface.plant, surface.rank).z;
     int tile = blade ? int(surface.youth * float(BLADE_AGES - 1) + 0.999 * ownDraw) : BLADE_AGES - 1 + int(surface.organ - kBlade);
     vec2 place = vec2(tile == BLADE_AGES ? surface.youth : surface.blade.x, abs(surface.blade.y));
-    vec3 share = at.weight * at.haze.through;
+    vec3 share = at.weight * at.haze.through * tintOfVigour(at.vigour);
     words = packKeptLight(KeptLight(seen(at, (1.0 - 0.35 * under) * light.gloss + under * UNDERSIDE_PALLOR * light.onDiffuse),
                                     share * light.onDiffuse, share * light.onTransmittance,
                                     share.g * light.ambientShare * surroundedShare(at.visibility), at.column + 2, row, swatchAt(row, tile, place)));

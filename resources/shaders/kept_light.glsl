@@ -38,3 +38,4 @@ uvec4 packUnchanging(vec3 radiance) { return packKeptLight(KeptLight(radiance, v
 const BitField LOOK_COLUMN_BITS = BitField(0u, 8u);
 const BitField LOOK_ROW_BITS = BitField(8u, 24u);
 const float MOST_LOOK_SUN = 3.0;
+const float MOST_LOOK_SHARE = 2.5;

@@ -1,4 +1,5 @@
 // A picture straight from the kept light and the palette.
+#include "crop_contours.glsl"
 #include "kept_light.glsl"
 #include "tone.glsl"
 
@@ -21,7 +22,7 @@ void main() {
     uvec2 look = texelFetch(keptLook, ivec2(gl_FragCoord.xy), 0).xy;
     ivec2 cell = ivec2(numberIn(look.x, LOOK_COLUMN_BITS), numberIn(look.x, LOOK_ROW_BITS));
     vec4 share = unpackUnorm4x8(look.y);
-    radiance += share.rgb * (MOST_LOOK_SUN * share.a * texelFetch(cropLook, cell, 0).rgb + texelFetch(cropLook, cell + ivec2(LOOK_BEARINGS + 1.0, 0), 0).rgb);
+    radiance += MOST_LOOK_SHARE * share.rgb * (MOST_LOOK_SUN * share.a * texelFetch(cropLook, cell, 0).rgb + texelFetch(cropLook, cell + ivec2(LOOK_BEARINGS + 1.0, 0), 0).rgb);
 #endif
-    pixel = displayed(radiance);
+    pixel = withCropContours(displayed(radiance));
 }

@@ -1,7 +1,7 @@
 // One sample, as the shade passes read it.
 #include "ambient.glsl"
 #include "gbuffer.glsl"
-#include "pixel.glsl"
+#include "whole_field.glsl"
 
 uniform sampler2D visibilityMap;
 
@@ -14,6 +14,7 @@ struct Sample {
     // Where a pixel holds hundreds of leaves, a few samples are noise. They then count for less, and the crop's mean
     // look (far_look.glsl) makes up the rest.
     float weight;
+    float vigour;
 };
 
 Sample sampleHere() {
@@ -22,7 +23,14 @@ Sample sampleHere() {
     vec3 sight = sightOf(gl_FragCoord.xy);
     float inCrop = surface.organ == kGround ? step(0.5, visibility.a) : smoothstep(0.3, 0.9, visibility.a) * float(isUnresolved(surface.depth));
     float weight = mix(1.0, min(1.0, uGrainM / pixelSizeAt(surface.depth)), inCrop * step(uBlendDepthM, surface.depth));
-    return Sample(surface, visibility, sight, hazeAlong(sight, surface.depth), lightColumn(visibility, dither(gl_FragCoord.xy)), weight);
+    Haze haze = hazeAlong(sight, surface.depth);
+#if defined(KEEP) || defined(PREVIEW)
+    // A preview's light goes to the display with no sum between, so the relief is kept with it.
+    float relief = reliefAt(gl_FragCoord.xy, surface.depth);
+    haze.through *= relief;
+    haze.added *= relief;
+#endif
+    return Sample(surface, visibility, sight, haze, lightColumn(visibility, dither(gl_FragCoord.xy)), weight, vigourAt(gl_FragCoord.xy, surface.depth));
 }
 
 vec3 seen(Sample at, vec3 radiance) { return at.weight * radiance * at.haze.through + at.haze.added; }

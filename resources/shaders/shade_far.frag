@@ -8,7 +8,7 @@ out uvec2 words;
 void main() {
     FarLook look = farLook();
     uvec2 cell = uvec2(look.cell + 0.998 * unpackUnorm4x8(hash(uint(gl_FragCoord.x + 8192.0 * gl_FragCoord.y))).xy);
-    words = uvec2(numberBits(cell.x, LOOK_COLUMN_BITS) | numberBits(cell.y, LOOK_ROW_BITS), packUnorm4x8(vec4(look.share, look.sun / MOST_LOOK_SUN)));
+    words = uvec2(numberBits(cell.x, LOOK_COLUMN_BITS) | numberBits(cell.y, LOOK_ROW_BITS), packUnorm4x8(vec4(look.share / MOST_LOOK_SHARE, look.sun / MOST_LOOK_SUN)));
 }
 #else
 uniform sampler2D cropLook;

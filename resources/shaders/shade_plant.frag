@@ -7,7 +7,9 @@ out vec4 result;
 void main() {
     Sample at = sampleHere();
     int row = classOf(at.surface.plant);
-    Leaf leaf = leafAt(at.surface, leavesOf(row));
+    Leaves leaves = leavesOf(row);
+    leaves.pigments = withVigour(leaves.pigments, at.vigour);
+    Leaf leaf = leafAt(at.surface, leaves);
     LeafLight light = lightOnLeaf(at, ambientAt(at.visibility, at.column, row), leaf.relief, leaf.roughness);
     vec3 radiance = seen(at, leaf.gloss * light.gloss + leaf.diffuse * light.onDiffuse + leaf.transmittance * light.onTransmittance);
 #ifdef PREVIEW

@@ -108,3 +108,9 @@ vec2 uSunOnScreen;  // -1..1
 float uAspect;
 Flag uKnowsSunShare;  // Otherwise the lens flare looks for the sun
 float uSunShare;      // How much of its disc is in sight
+
+// Only the field and overhead views read these. They come last, as the last are read most slowly.
+vec4 uToVigour;   // SignedMap::toTexture
+vec3 uPerVigour;  // CropTables::perVigour
+vec4 uToRelief;
+float uReliefStops;

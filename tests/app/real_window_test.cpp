@@ -105,7 +105,7 @@ private Q_SLOTS:
         desktop.press("ctrl+s");
         desktop.answer("^Save scene", "kept");
         Desktop::await([&] { return QFile::exists(farm / "kept.fieldlight"); }, "the save");
-        VERIFY_SAYS(contentsOf(farm / "kept.fieldlight"), R"("cab": 72.4)");  // The window starts well fed.
+        VERIFY_SAYS(contentsOf(farm / "kept.fieldlight"), R"("cab": 72.5)");  // The window starts well fed.
         QCOMPARE(runIn(farm, "validate kept.fieldlight --json").json()["samples"].toInt(), 4);
     }
 

@@ -131,7 +131,7 @@ private Q_SLOTS:
             run = qGray(picture.pixel(i % picture.width(), i / picture.width())) > 200 ? run + 1 : 0;
             longest = std::max(longest, run);
         }
-        VERIFY_NEAR(longest * transform[1], 20.0, 0.5);
+        VERIFY_NEAR(longest * transform[1], 10.0, 0.3);
     }
 
     void coverStaysPutWhenTheCameraMoves() {

@@ -145,8 +145,9 @@ private Q_SLOTS:
                                       splitRoughness(anyBetween(0.05, 1), anyBetween(0, 1))};
             const glm::dvec3 first = directionAt(anyBetween(0.01, 1), anyBetween(0, 7));
             const glm::dvec3 second = directionAt(anyBetween(-1, 0.99) + 1e-5, anyBetween(0, 7));
-            RC_ASSERT(largestError(leafBsdf(surface, first, second), leafBsdf(surface, second, first)) <
-                      1e-8);
+            // Its terms are the shaders' own, in single precision.
+            const LinearRgb forward = leafBsdf(surface, first, second);
+            RC_ASSERT(largestError(forward, leafBsdf(surface, second, first)) < 1e-5 * (1.0 + forward.g));
         }));
     }
 
@@ -158,11 +159,18 @@ private Q_SLOTS:
                                                                    .dryMatter = 0,
                                                                    .water = 0,
                                                                    .structure = 1.5});
-        for (const double roughness : {0.15, 0.39, 1.0}) {
-            for (const double cosine : {0.1, 0.4, 0.9})
-                VERIFY_BETWEEN(albedo({clear.diffuse(), clear.transmittance, splitRoughness(roughness, 1.0)},
-                                      directionAt(cosine, 0.6)),
-                               0.4, 1.0);
+        const LeafOptics albino =
+            leafOptics(LeafModel::ProspectD, {.chlorophyll = 0, .carotenoids = 0, .anthocyanins = 0});
+        // Shirley's coupling takes Schlick's Fresnel term, and the gloss the exact one. They differ by half a
+        // percent, which shows only in a leaf that has no matter to absorb it.
+        for (const auto& [leaf, most] : {std::pair(clear, 1.006), {albino, 1.0}}) {
+            for (const double roughness : {0.15, 0.39, 1.0}) {
+                for (const double cosine : {0.1, 0.4, 0.9})
+                    VERIFY_BETWEEN(
+                        albedo({leaf.diffuse(), leaf.transmittance, splitRoughness(roughness, 1.0)},
+                               directionAt(cosine, 0.6)),
+                        0.4, most);
+            }
         }
     }
 

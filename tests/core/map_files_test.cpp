@@ -21,7 +21,7 @@ class MapFilesTest : public QObject {
     [[nodiscard]] Driven drive(const QString& file, const QString& field = {}) const {
         const DriverSource source{.kind = DriverSource::Kind::File, .field = field, .file = file};
         FieldMap map;
-        map.channels = {readChannel(source, {}, *m_terrain,
+        map.channels = {readChannel(source, {}, *m_terrain, nullptr,
                                     GridPlacement::covering(glm::vec2(-23.0F), glm::vec2(23.0F), 0.5F, 256),
                                     map.warnings)};
         Scene scene;

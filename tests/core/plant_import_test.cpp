@@ -30,9 +30,13 @@ glm::vec3 unmoved(glm::vec3 point) {
     return point;
 }
 
-/// Twelve leaves at V11.
+/// Ten leaves at V11, without the two that are rolled up inside the whorl.
 PlantMesh knownPlant(std::uint32_t seed = 4) {
-    return growMaize(GrowthStage(9), {}, seed).levels()[1];
+    PlantMesh plant = growMaize(GrowthStage(9), {}, seed).levels()[1];
+    std::erase_if(plant.triangles, [&](const glm::uvec3& each) {
+        return PartTag::unpack(plant.vertices[each.x].tag).rank > 12;
+    });
+    return plant;
 }
 
 /// Adds a closed prism, whose top is at `top`.
@@ -185,7 +189,7 @@ private Q_SLOTS:
         for (std::size_t i = 0; i < truth.vertices.size(); i += 11) {
             const PlantVertex& known = truth.vertices[i];
             const PartTag tag = PartTag::unpack(known.tag);
-            if (tag.organ != Organ::Blade || known.blade.x < 0.3F || known.blade.x > 0.9F)
+            if (tag.organ != Organ::Blade || tag.rank > 12 || known.blade.x < 0.3F || known.blade.x > 0.9F)
                 continue;
             const PlantVertex& nearest =
                 *std::min_element(found.begin(), found.end(), [&](const auto& a, const auto& b) {
@@ -205,7 +209,7 @@ private Q_SLOTS:
         const Scratch scratch;
         const QString source = scratch.write("plant.obj", asObj(knownPlant(), unmoved));
         const MeshFacts wanted = importPlant(source).facts;
-        QCOMPARE(wanted.leaves, 12);
+        QCOMPARE(wanted.leaves, 10);
         for (const auto& [format, suffix] : {std::pair("ply", "ply"),
                                              {"plyb", "ply"},
                                              {"stl", "stl"},

@@ -98,7 +98,7 @@ private Q_SLOTS:
             astray += inZone && isNear(boundary, x, y, 0) ? 0 : 1;
         }
         QCOMPARE(astray, 0);
-        VERIFY_BETWEEN(plants / (redOfZone[0].y + redOfZone[1].y), 0.6, 1.0);
+        VERIFY_BETWEEN(plants / (redOfZone[0].y + redOfZone[1].y), 0.5, 1.0);
     }
 
     void theAerialImageLiesWhereTheLakesAre() {

@@ -383,8 +383,8 @@ private Q_SLOTS:
             {500000, 1, 0, 4600000, 0, -1}, "EPSG:32615");
         const FrameRequest request = landOf(ramp, "view overhead exaggeration 3 contours 4");
         const Grid<glm::vec4> colours = layerOf(request, Quantity::Reflectance);
-        const LinearRgb expected =
-            toLinearRgb(rampFor(GroundColouring::Elevation, request.world->terrain()).at(100.5 / 320.0));
+        const LinearRgb expected = toLinearRgb(
+            rampFor(GroundColouring::Elevation, request.world->terrain(), nullptr).at(100.5 / 320.0));
         VERIFY_NEAR(colours(100, 90).g / colours(100, 90).b, expected.g / expected.b, 0.05);
         for (int x = 10; x < 310; ++x)
             QCOMPARE(colours(x, 90).g < 0.8F * colours(x + 3, 90).g, x % 40 == 0 || x % 40 == 39);

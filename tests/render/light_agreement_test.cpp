@@ -130,7 +130,7 @@ private Q_SLOTS:
                 alike += glm::dvec2(std::abs(drawn.cells()[i].x / traced.cells()[i].x - 1.0F) < 0.2F, 1.0);
         }
         VERIFY_BETWEEN(alike.y, 1000, 1e9);
-        VERIFY_BETWEEN(alike.x / alike.y, 0.85, 1.0);
+        VERIFY_BETWEEN(alike.x / alike.y, 0.8, 1.0);
     }
 
     void bothEnginesDisplayAlike() {

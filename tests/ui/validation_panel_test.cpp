@@ -60,7 +60,8 @@ private Q_SLOTS:
                 FitOptions({.calibrate = true, .reference = "leaf 60"}));
     }
     void pastedLeavesAreReadCalibratedAndShown() {
-        TestWindow window(sceneWith("view leaf"));
+        // Uniform blades have no bloom, which a calibration would take away.
+        TestWindow window(sceneWith("view leaf uniform-blades on"));
         window.part<ValidationPanel>({}).parentWidget()->show();
         const QImage plain = window.settled();
         QGuiApplication::clipboard()->setText(reddishLeaves());

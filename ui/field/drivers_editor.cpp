@@ -80,6 +80,7 @@ void DriversEditor::fillAddMenu(QMenu& menu) {
                        [this, attribute] { add({.field = attribute}); });
     menu.addAction(tr("Slope"), this, [this] { add({DriverSource::Kind::Slope}); });
     menu.addAction(tr("Elevation"), this, [this] { add({DriverSource::Kind::Elevation}); });
+    menu.addAction(tr("Wetness index"), this, [this] { add({DriverSource::Kind::Wetness}); });
     menu.addAction(tr("A raster or GPS points…"), this, &DriversEditor::addFromFile);
 }
 

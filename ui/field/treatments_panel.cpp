@@ -122,7 +122,7 @@ void TreatmentsPanel::showReadout(const Frame& frame) {
         const World& world = *frame.panels[i].world;
         const QString name = frame.panels[i].title.isEmpty() ? tr("Mean colour") : frame.panels[i].title;
         if (i == 0)
-            html += "<p>" + describeMeasuredArea(world).toHtmlEscaped() + "</p>";
+            html += "<p>" + describeMeasuredArea(world, frame.panels[i].scene.units).toHtmlEscaped() + "</p>";
         html += "<table width='100%' cellspacing='0'><tr><td bgcolor='" + toQColor(canopy.colour).name() +
                 "' width='24'></td><td>&nbsp;<b>" + name.toHtmlEscaped() + "</b></td><td align='right'>" +
                 (i > 0 ? "ΔE00&nbsp;" + locale().toString(deltaE00(canopy.colour, control.colour), 'f', 1)

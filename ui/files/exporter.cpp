@@ -16,6 +16,7 @@
 #include <QLineEdit>
 #include <QMenu>
 
+#include "ui/files/form_dialog.h"
 #include "ui/files/guide_dialog.h"
 #include <QPushButton>
 
@@ -38,6 +39,8 @@ void Exporter::addActions(QMenu& menu, QMenu& exports) {
     QAction* figure = exports.addAction(tr("&Figure…"), tr("Ctrl+Shift+E"), this, &Exporter::exportSheet);
     figure->setObjectName("exportFigure");
     figure->setIconText(tr("Export figure"));
+    exports.addAction(tr("M&ap as PDF…"), tr("Ctrl+M"), this, &Exporter::exportMap)
+        ->setObjectName("exportMap");
     exports.addAction(tr("&GeoTIFF…"), this, &Exporter::exportGeoTiff)->setObjectName("exportGeoTiff");
     exports.addAction(tr("Bands or N&DVI…"), this, &Exporter::exportReflectance)
         ->setObjectName("exportBands");
@@ -182,6 +185,21 @@ void Exporter::exportGeoTiff() {
         askWhereToSave(&m_window, dialog.windowTitle(), formats::tiff().filter(), "field.tif");
     save(path, [=](Renderer& renderer, const Worlds& worlds, const Progress& progress) {
         exportView(renderer, path, scene, worlds, size, progress);
+    });
+}
+
+void Exporter::exportMap() {
+    FormDialog dialog(tr("Export a map"),
+                      tr("One page with the whole field from above, its zones, their areas and a legend."),
+                      &m_window);
+    for (const char* key : {"title", "paper", "units", "contours"})
+        dialog.addRow(makeControl(parameter(key), m_document));
+    if (dialog.exec() != QDialog::Accepted)
+        return;
+    const QString path = askWhereToSave(&m_window, dialog.windowTitle(), tr("PDF (*.pdf)"), "map.pdf");
+    save(path, [path, scene = m_document.scene()](Renderer& renderer, const Worlds& worlds,
+                                                  const Progress& progress) {
+        fieldlight::exportMap(renderer, path, scene, worlds, progress);
     });
 }
 

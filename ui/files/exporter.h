@@ -25,6 +25,7 @@ private:
     void exportPicture();
     void exportGeoTiff();
     void exportSheet();
+    void exportMap();
     void exportReflectance();
     void showGuide();
     void drawGuide(const QPointer<GuideDialog>& dialog);

@@ -59,7 +59,8 @@ void SceneFiles::addActions(QMenu& menu) {
         recent->setEnabled(!recent->isEmpty());
     });
     QMenu* samples = menu.addMenu(tr("Sa&mples"));
-    for (const auto& [text, name] : {std::pair(tr("&Nitrogen strip trial"), "nitrogen-strip-trial"),
+    for (const auto& [text, name] : {std::pair(tr("&Wet hollows"), "wet-hollows"),
+                                     {tr("&Nitrogen strip trial"), "nitrogen-strip-trial"},
                                      {tr("&Symptom gallery"), "symptom-gallery"}})
         samples
             ->addAction(text, this,

@@ -20,6 +20,7 @@
 #include <QHeaderView>
 #include <QInputDialog>
 #include <QLabel>
+#include <QMenu>
 #include <QPlainTextEdit>
 #include <QSortFilterProxyModel>
 #include <QStyledItemDelegate>
@@ -27,6 +28,7 @@
 #include <QTableView>
 #include <QTextBrowser>
 #include <QToolBar>
+#include <QToolButton>
 
 namespace fieldlight {
 namespace {
@@ -127,9 +129,9 @@ ValidationPanel::~ValidationPanel() {
     m_worker.waitForDone();
 }
 
-QAction* ValidationPanel::addTool(QToolBar& toolbar, const char* name, const QString& text,
-                                  const QString& tip, const std::function<void()>& act) {
-    QAction* action = toolbar.addAction(text, this, act);
+QAction* ValidationPanel::addTool(QWidget& holder, const char* name, const QString& text, const QString& tip,
+                                  const std::function<void()>& act) {
+    QAction* action = holder.addAction(text, this, act);
     action->setObjectName(name);
     action->setToolTip(tip);
     return action;
@@ -200,7 +202,13 @@ void ValidationPanel::addActions(QToolBar& toolbar) {
 }
 
 void ValidationPanel::addExportActions(QToolBar& toolbar) {
-    const auto add = std::bind_front(&ValidationPanel::addTool, this, std::ref(toolbar));
+    auto* button = new QToolButton;
+    button->setText(tr("Export"));
+    button->setPopupMode(QToolButton::InstantPopup);
+    button->setMenu(new QMenu(button));
+    button->menu()->setToolTipsVisible(true);
+    toolbar.addWidget(button);
+    const auto add = std::bind_front(&ValidationPanel::addTool, this, std::ref(*button->menu()));
     m_needValidation << add("exportErrors", tr("Export errors…"),
                             tr("Each sample's colours and errors, as CSV."), [this] {
                                 exportAs("csv", [study = m_study](const QString& path) {

@@ -40,7 +40,7 @@ Q_SIGNALS:
     void failed(const QString& message);
 
 private:
-    QAction* addTool(QToolBar& toolbar, const char* name, const QString& text, const QString& tip,
+    QAction* addTool(QWidget& holder, const char* name, const QString& text, const QString& tip,
                      const std::function<void()>& act);
     void addActions(QToolBar& toolbar);
     void addExportActions(QToolBar& toolbar);

@@ -49,7 +49,9 @@ public:
             const Surface& piece = m_loose[i];
             const std::optional<BladeChart>& chart = charts[i];
             const bool atTop = piece.bounds().low.y > m_bounds.low.y + 0.75F * m_heightM && m_heightM > 1.3F;
-            if (!chart && !isScrap(piece))
+            if (!atTop && isSleeve(piece))
+                m_stem.append(piece);
+            else if (!chart && !isScrap(piece))
                 husk.append(piece);
             else if (atTop && (!chart || chart->widthM < 0.012F || chart->crowding < 0.25F))
                 tassel.append(piece);
@@ -99,6 +101,23 @@ private:
     [[nodiscard]] bool isScrap(const Surface& piece) const {
         return piece.area() < square(0.014F * m_heightM) ||
                glm::length(piece.bounds().size()) < 0.045F * m_heightM;
+    }
+
+    /// A short, upright tube on a stem, as a sheath is, or one at its foot, as a root is.
+    [[nodiscard]] bool isSleeve(const Surface& piece) const {
+        const Box box = piece.bounds();
+        glm::vec3 facing(0.0F);
+        float all = 0.0F;
+        for (const glm::uvec3& triangle : piece.triangles) {
+            facing += piece.areaVector(triangle);
+            all += glm::length(piece.areaVector(triangle));
+        }
+        const float widthM = std::max(box.size().x, box.size().z);
+        const bool sheath =
+            box.size().y > widthM && box.size().y < 0.15F * m_heightM &&
+            glm::distance(onMap(m_stems.nearest(box.centre()).axis), onMap(box.centre())) < 0.5F * widthM;
+        return glm::length(facing) < 0.15F * all &&
+               (sheath || box.high.y < m_bounds.low.y + 0.06F * m_heightM);
     }
 
     [[nodiscard]] static bool isEar(const Surface& piece) {

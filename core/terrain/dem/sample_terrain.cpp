@@ -5,18 +5,16 @@
 
 namespace fieldlight {
 
-Dem sampleDem(bool level) {
-    constexpr float kCellM = 2.0F;
-    const glm::ivec2 size(450, 300);
+namespace {
+
+constexpr float kSampleCellM = 2.0F;
+
+/// `elevationAt` takes metres east and south of the north-western corner.
+Dem madeUpDem(glm::ivec2 size, const std::function<float(glm::vec2)>& elevationAt) {
     Dem dem;
-    dem.cellM = glm::dvec2(kCellM);
-    dem.elevationsM = Grid<float>::generate(size.x, size.y, [&](int x, int y) {
-        const glm::vec2 place = glm::vec2(x, y) * kCellM;
-        // A shallow valley crosses the field, so that from its western edge the far slope is in view.
-        const float valley =
-            -9.0F * std::exp(-square((place.x - 130.0F - 0.12F * (place.y - 300.0F)) / 115.0F));
-        return 300.0F + (level ? 0.0F : valley + 8.0F * fractalNoise(place / 330.0F, 12, 4, {}, 0.33F));
-    });
+    dem.cellM = glm::dvec2(kSampleCellM);
+    dem.elevationsM = Grid<float>::generate(
+        size.x, size.y, [&](int x, int y) { return elevationAt(glm::vec2(x, y) * kSampleCellM); });
     const auto [lowest, highest] =
         std::minmax_element(dem.elevationsM.cells().begin(), dem.elevationsM.cells().end());
     dem.facts.columns = size.x;
@@ -27,6 +25,37 @@ Dem sampleDem(bool level) {
     dem.facts.centre = kSampleLocation;
     dem.facts.frame = MapFrame::about(kSampleLocation);
     return dem;
+}
+
+}  // namespace
+
+Dem sampleDem(bool level) {
+    return madeUpDem({450, 300}, [level](glm::vec2 place) {
+        // A shallow valley crosses the field, so that from its western edge the far slope is in view.
+        const float valley =
+            -9.0F * std::exp(-square((place.x - 130.0F - 0.12F * (place.y - 300.0F)) / 115.0F));
+        return 300.0F + (level ? 0.0F : valley + 8.0F * fractalNoise(place / 330.0F, 12, 4, {}, 0.33F));
+    });
+}
+
+Dem waterwayDem() {
+    return madeUpDem({400, 250}, [](glm::vec2 fromCorner) {
+        constexpr float kPondM = 297.2F;
+        const glm::vec2 place = fromCorner - glm::vec2(400.0F, 250.0F);
+        // The boundary in samples/wet-hollows.fieldlight follows this line.
+        const float fromWaterwayM =
+            std::abs(place.y - 38.0F * std::sin(place.x / 95.0F) + 0.2F * place.x - 10.0F);
+        const float side = 1.0F - std::exp(-std::hypot(fromWaterwayM, 12.0F) / 110.0F + 12.0F / 110.0F);
+        const glm::vec2 bent =
+            place + 45.0F * glm::vec2{gradientNoise(place / 130.0F, 3), gradientNoise(place / 130.0F, 4)};
+        const float draws = std::hypot(gradientNoise(bent / glm::vec2(190.0F, 330.0F), 21), 0.07F);
+        const float land = 300.0F + 0.007F * place.x +
+                           side * (9.0F + 9.0F * draws + 5.0F * fractalNoise(place / 170.0F, 8, 3, {}, 0.3F));
+        const float basin =
+            std::exp(-square(glm::length((bent - glm::vec2(-215.0F, 25.0F)) / glm::vec2(62.0F, 50.0F))));
+        return std::max(kPondM, land - 5.5F * basin +
+                                    2.5F * glm::smoothstep(-250.0F, -330.0F, place.x) * (1.0F - side));
+    });
 }
 
 void writeSyntheticDem(const QString& path, int side, bool overviews, const Progress& progress) {

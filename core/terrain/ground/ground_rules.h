@@ -15,6 +15,7 @@ struct GroundPoint {
     float rowSpacing;
     float pixelSize;
     float fromSpecimen;  ///< In its heights; below zero where there is none
+    float water;         ///< The share of the DEM's cells round it that are open water
 };
 
 struct GroundLook {
@@ -83,5 +84,11 @@ inline GroundLook groundLook(GroundPoint at) {
         mix(at.pattern.y * (1.0F - image.w), 1.0F - own.w, bare) * smoothstep(0.01F, 0.15F, at.pixelSize);
     GroundLook look = {mix(wild, tilled.albedo, bare) * (1.0F - 0.78F * backdrop) * (1.0F - 0.1F * clodded),
                        mix(wildSlope, tilled.slope, bare) * (1.0F - backdrop)};
+
+    // Water has the mean colour of the sky that it mirrors, over dark depths, inside a rim of mud.
+    float wet = smoothstep(0.4F, 0.6F, at.water + 0.5F * close.w * min(at.water, 1.0F - at.water));
+    vec3 water = vec3(0.024F, 0.042F, 0.056F) * (1.0F + 0.5F * broad.x + 0.12F * close.y);
+    look.albedo = mix(mix(look.albedo, 0.45F * tint, smoothstep(0.0F, 0.4F, at.water)), water, wet);
+    look.slope = look.slope * (1.0F - wet);
     return look;
 }

@@ -35,9 +35,12 @@ QColor ColourRamp::at(double share) const {
     return {colour.r, colour.g, colour.b};
 }
 
-ColourRamp rampFor(GroundColouring colouring, const Terrain& terrain) {
+ColourRamp rampFor(GroundColouring colouring, const Terrain& terrain, const Wetness* wetness) {
     const DemFacts& dem = terrain.facts();
-    // The first two grow lighter or darker all the way, so they can be read without colour vision.
+    // The first three grow lighter or darker all the way, so they can be read without colour vision.
+    if (colouring == GroundColouring::Wetness && wetness != nullptr)
+        return {{wetness->usual.low, wetness->usual.high},
+                {{252, 244, 205}, {190, 220, 170}, {95, 180, 190}, {45, 110, 180}, {25, 35, 110}}};
     if (colouring == GroundColouring::Slope)
         return {{0.0F, steepestShownDeg(terrain)},
                 {{250, 246, 200}, {250, 200, 110}, {235, 125, 60}, {180, 50, 60}, {85, 20, 70}}};

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/figure/panel.h"
+
+#include <QColor>
+
+namespace fieldlight {
+
+/// One swatch of a map's legend.
+struct LegendEntry {
+    QString heading;  ///< Entries in a row share it
+    QString text;
+    double areaM2 = 0.0;  ///< Sown. Zero for one value of a quantity that varies smoothly
+    Treatment leaves;
+    QColor colour{};  ///< For the renderer to fill in
+};
+
+/// The treatments in the field and the values of each driver, or else the one crop. None where the crop is
+/// hidden.
+[[nodiscard]] std::vector<LegendEntry> legendOf(const Scene& scene, const World& world);
+
+/// The scene with an entry's leaves on all of the crop, and nothing else to colour it. It fits the same
+/// world.
+[[nodiscard]] Scene sceneForSwatch(Scene scene, const LegendEntry& entry);
+
+/// The mean of the pixels that show the crop, in a picture from straight above.
+[[nodiscard]] QColor colourOfCrop(const QImage& picture, const Panel& panel);
+
+/// Inside an odd number of its rings.
+[[nodiscard]] double areaOf(const Zone& zone);
+
+}  // namespace fieldlight

@@ -1,0 +1,217 @@
+#include "core/figure/map_sheet.h"
+
+#include "core/base/error.h"
+#include "core/base/file_part.h"
+#include "core/base/pdf.h"
+#include "core/base/text.h"
+#include "core/figure/annotations.h"
+#include "core/figure/map_frame_ticks.h"
+#include "core/figure/page_text.h"
+#include "core/scene/drivers.h"
+#include "core/scene/treatments.h"
+
+#include <QFileInfo>
+#include <QPainter>
+
+namespace fieldlight {
+namespace {
+
+constexpr double kSheetMargin = 110.0;
+constexpr double kColumnWidth = 660.0;
+constexpr double kMapDpi = 180.0;
+
+/// Writes lines down the column beside the map.
+class ColumnWriter {
+public:
+    ColumnWriter(QPainter& painter, const QRectF& area) : m_painter(painter), m_left(area) {}
+
+    static constexpr double kLine = 39.0;
+
+    [[nodiscard]] int linesLeft() const { return static_cast<int>(m_left.height() / kLine); }
+
+    void heading(const QString& text) {
+        m_painter.setPen(Qt::black);
+        m_painter.setFont(fontOf(9.0, true));
+        m_left.setTop(m_left.top() + (std::exchange(m_started, true) ? 0.6 * kLine : 0.0));
+        QRectF used;
+        m_painter.drawText(m_left, Qt::TextWordWrap, text, &used);
+        m_left.setTop(used.bottom() + 8.0);
+    }
+
+    /// Returns the place for a swatch, if it is to have one.
+    QRectF row(const QString& text, const QString& amount, bool swatch = false) {
+        const QRectF line(m_left.topLeft(), QSizeF(m_left.width(), kLine));
+        const double indent = swatch ? 105.0 : 0.0;
+        m_painter.setPen(Qt::black);
+        m_painter.setFont(fontOf(8.0));
+        const QFontMetricsF metrics(m_painter.font());
+        m_painter.drawText(
+            line.adjusted(indent, 0.0, 0.0, 0.0), Qt::AlignVCenter,
+            metrics.elidedText(text.simplified(), Qt::ElideRight,
+                               line.width() - indent - metrics.horizontalAdvance(amount) - 15.0));
+        m_painter.drawText(line, Qt::AlignVCenter | Qt::AlignRight, amount);
+        m_left.setTop(line.bottom());
+        return {line.left(), line.top() + 2.0, 85.0, kLine - 4.0};
+    }
+
+private:
+    QPainter& m_painter;
+    QRectF m_left;
+    bool m_started = false;
+};
+
+/// As many as there is room for. If that is not all, they are the largest, and the last line sums up the
+/// others.
+void listZones(ColumnWriter& column, const Scene& scene, const FieldMap& field) {
+    const QStringList names = treatmentNames(scene);
+    const auto drivers = driversInUse(scene, field);
+    std::vector<std::pair<double, QString>> rows;
+    for (std::size_t i = 0; i < field.zones.size(); ++i) {
+        QStringList parts{field.zones[i].name, names.value(field.treatmentOfZone[i])};
+        for (const auto& [driver, index] : drivers) {
+            if (const Channel& channel = field.channels[index];
+                !channel.ofZone.empty() && !std::isnan(channel.ofZone[i]))
+                parts << channel.label + ' ' + plainNumber(channel.ofZone[i]);
+        }
+        parts.removeAll(QString());
+        rows.emplace_back(areaOf(field.zones[i]), parts.join(" · "));
+    }
+    column.heading(Text::tr("Zones"));
+    const auto room = static_cast<std::size_t>(std::max(1, column.linesLeft()));
+    if (rows.size() > room) {
+        std::ranges::stable_sort(rows, std::greater(), &std::pair<double, QString>::first);
+        for (std::size_t i = room; i < rows.size(); ++i)
+            rows[room - 1].first += rows[i].first;
+        rows[room - 1].second = Text::tr("%1 smaller zones").arg(rows.size() - room + 1);
+        rows.resize(room);
+    }
+    for (const auto& [areaM2, text] : rows)
+        column.row(text, areaText(areaM2, scene.units));
+}
+
+}  // namespace
+
+Scene MapSheet::sceneFor(Scene scene) {
+    scene.view = View::Overhead;
+    scene.camera.reset();
+    scene.comparison = {};
+    scene.annotate = true;
+    scene.wireframe = false;
+    scene.lensFlare = false;
+    return scene;
+}
+
+MapSheet::MapSheet(const Scene& scene, std::shared_ptr<const World> world)
+    : m_panel{.scene = scene, .title = {}, .world = std::move(world)},
+      m_legend(legendOf(scene, *m_panel.world)),
+      m_page(std::array{QSizeF(2970.0, 2100.0), QSizeF(2794.0, 2159.0),
+                        QSizeF(4200.0, 2970.0)}[static_cast<std::size_t>(scene.map.paper)]),
+      m_frame(QRectF({}, m_page)
+                  .adjusted(kSheetMargin + 50.0, kSheetMargin + 140.0, -kSheetMargin - kColumnWidth - 50.0,
+                            -kSheetMargin - 130.0)) {
+    if (m_panel.world->isGlobe())
+        throw Error(scene.terrain.file,
+                    Text::tr("This is the whole planet, and a map is of a field. Use a DEM of the field."));
+    m_panel.area = {{0, 0}, (m_frame.size() * kMapDpi / 254.0).toSize()};
+}
+
+QString MapSheet::title() const {
+    const Scene& scene = m_panel.scene;
+    for (const QString& file : {scene.layout.boundaryFile, scene.layout.zonesFile, scene.terrain.file}) {
+        if (scene.map.title.isEmpty() && !file.isEmpty())
+            return QFileInfo(FilePart::of(file).file).completeBaseName().replace('_', ' ');
+    }
+    return scene.map.title.isEmpty() ? Text::tr("Sample field") : scene.map.title;
+}
+
+QString MapSheet::footnote(const QString& coordinates) const {
+    const Scene& scene = m_panel.scene;
+    const double scale = 2.0 * m_panel.camera().halfHeightM / (1e-4 * m_frame.height());
+    QString text = Text::tr("Scale 1:%L1 when printed at full size.").arg(scale, 0, 'f', 0) + ' ' +
+                   coordinates + ' ' + mapAidsNote({m_panel});
+    if (!m_legend.empty())
+        text += Text::tr("Each swatch is the crop as it is drawn at that value, before any shading.") + ' ';
+    if (!m_legend.empty() && m_panel.world->variesIn(scene))
+        text += Text::tr("Small patches, passes and tracks are illustrative.") + ' ';
+    if (scene.colouring == GroundColouring::Wetness)
+        text += Text::tr(
+            "The wetness index is ln(a / tan β), from the DEM alone: it knows nothing of soils or drains.");
+    return text.trimmed();
+}
+
+void MapSheet::paintColumn(QPainter& painter, const QRectF& area) const {
+    const World& world = *m_panel.world;
+    const Units units = m_panel.scene.units;
+    ColumnWriter column(painter, area);
+    QString heading;
+    for (const LegendEntry& entry : m_legend) {
+        if (std::exchange(heading, entry.heading) != entry.heading)
+            column.heading(heading);
+        painter.fillRect(
+            column.row(entry.text, entry.areaM2 > 0.0 ? areaText(entry.areaM2, units) : QString(), true),
+            entry.colour);
+    }
+    column.heading(Text::tr("Field"));
+    if (const std::vector<Zone>& parts = world.boundary->parts; !parts.empty()) {
+        const double areaM2 = std::transform_reduce(parts.begin(), parts.end(), 0.0, std::plus(), areaOf);
+        painter.fillRect(
+            column.row(Text::tr("Boundary"), areaText(areaM2, units), true).adjusted(0.0, 14.0, 0.0, -14.0),
+            kBoundaryColour);
+    }
+    column.row(Text::tr("Sown"), areaText(world.crop->areaM2(), units));
+    const CropArea::LeftOut& out = world.crop->leftOut();
+    if (out.waterM2 > 1.0)
+        column.row(Text::tr("Open water and its banks"), areaText(out.waterM2, units));
+    if (out.steepM2 > 1.0)
+        column.row(Text::tr("Too steep to sow"), areaText(out.steepM2, units));
+    if (world.field && !world.field->zones.empty())
+        listZones(column, m_panel.scene, *world.field);
+}
+
+void MapSheet::paint(QPainter& painter, const QImage& picture) const {
+    const QRectF inside =
+        QRectF({}, m_page).adjusted(kSheetMargin, kSheetMargin, -kSheetMargin, -kSheetMargin);
+    painter.setRenderHints(QPainter::SmoothPixmapTransform | QPainter::TextAntialiasing);
+    painter.setFont(fontOf(18.0, true));
+    const QRectF head(m_frame.left(), inside.top(), inside.right() - m_frame.left(), 80.0);
+    painter.drawText(
+        head, Qt::AlignTop,
+        QFontMetricsF(painter.font()).elidedText(title().simplified(), Qt::ElideRight, head.width()));
+    painter.setFont(fontOf(9.0));
+    const bool staged = m_panel.scene.mesh.file().isEmpty() && !m_legend.empty();
+    painter.drawText(head.translated(0.0, 80.0), Qt::AlignTop,
+                     Text::tr("Simulated with Fieldlight.") +
+                         (staged ? ' ' + describeValues(m_panel.scene, {"stage"}).front() + '.' : QString()));
+
+    painter.drawImage(m_frame, picture);
+    painter.setFont(fontOf(7.5));
+    {
+        Panel lined = m_panel;
+        lined.scene.engine = RenderEngine::Realtime;  // The lines are vectors, whatever drew the picture.
+        Annotator annotator(painter, m_frame);
+        if (lined.scene.contourIntervalM > 0.0)
+            annotator.contourLines(lined);
+        annotator.boundary(lined);
+        annotator.zoneOutlines(lined, true);
+
+        annotator.groundKey(lined);
+        annotator.scaleBar(lined);
+        annotator.northArrow(lined);
+        annotator.contourHeights(lined);
+    }
+    const QString coordinates = drawCoordinates(painter, m_frame, m_panel);
+    paintColumn(painter, {inside.right() - kColumnWidth, m_frame.top(), kColumnWidth, m_frame.height()});
+    painter.setPen(QColor(60, 60, 60));
+    painter.setFont(fontOf(7.0));
+    painter.drawText(QRectF(head.left(), m_frame.bottom() + 65.0, head.width(), 140.0), Qt::TextWordWrap,
+                     footnote(coordinates));
+}
+
+void MapSheet::save(const QString& path, const QImage& picture) const {
+    savePdf(path, title(), 0.1 * m_page, 1, [&](QPainter& painter, int) {
+        painter.scale(0.1, 0.1);
+        paint(painter, picture);
+    });
+}
+
+}  // namespace fieldlight

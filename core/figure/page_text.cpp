@@ -1,0 +1,24 @@
+#include "core/figure/page_text.h"
+
+#include "core/base/maths.h"
+
+#include <QFontMetricsF>
+
+namespace fieldlight {
+
+QFont fontOf(double points, bool bold) {
+    QFont font;
+    font.setFamilies({"Liberation Sans", "Arial", "Helvetica", "DejaVu Sans"});
+    font.setPixelSize(roundToInt(points * 254.0 / 72.0));
+    font.setBold(bold);
+    font.setHintingPreference(QFont::PreferNoHinting);
+    return font;
+}
+
+double heightOfText(const QString& text, double points, double width) {
+    return QFontMetricsF(fontOf(points))
+        .boundingRect(QRectF(0.0, 0.0, width, 1e5), Qt::TextWordWrap, text)
+        .height();
+}
+
+}  // namespace fieldlight
