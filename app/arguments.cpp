@@ -4,6 +4,7 @@
 #include "app/console.h"
 #include "app/scene_options.h"
 #include "core/scene/drivers.h"
+#include "core/scene/nitrogen_status.h"
 #include "core/scene/open_file.h"
 #include "core/scene/picture_export.h"
 #include "core/scene/presets.h"
@@ -61,6 +62,8 @@ Option optionFor(const Parameter& parameter) {
                       .arg(QString::number(parameter.range.low),
                            (QString::number(parameter.range.high, 'g', 10) + ' ' + parameter.unit).trimmed(),
                            usual);
+        if (parameter.us)
+            option.help += ' ' + Text::tr("Or end it in %1.").arg(parameter.us->spellings.front());
         break;
     case Parameter::Kind::Choice:
         option.value = parameter.choices.size() > 8
@@ -139,6 +142,7 @@ void Arguments::readScene(const Command& command) {
             throw UsageError("--" + each.key, messageOf(error));
         }
     }
+    requireAgreeingOptions();
     if (given.contains("zones"))
         m_scene.layout.stated.clear();
     for (const QString& key : treatmentKeys()) {
@@ -150,6 +154,19 @@ void Arguments::readScene(const Command& command) {
         m_scene.terrain.moreTiles = values("dem").mid(1);
     }
     applyFieldOptions(*this, m_scene);
+}
+
+void Arguments::requireAgreeingOptions() const {
+    std::vector<Assignment> given;
+    for (const QString& key : treatmentKeys()) {
+        if (m_command.takes(parameter(key)) && has(key))
+            given.emplace_back(key, value(key));
+    }
+    try {
+        requireAgreement(given, m_scene);
+    } catch (const BadValue& error) {
+        throw UsageError(messageOf(error));
+    }
 }
 
 QStringList Arguments::idleOptions(const std::vector<Scene>& scenes) const {

@@ -50,6 +50,7 @@ public:
 
 private:
     void readScene(const Command& command);
+    void requireAgreeingOptions() const;
 
     const Command& m_command;
     QCommandLineParser m_parser;

@@ -5,7 +5,7 @@
 namespace fieldlight {
 
 /// What a command needs of the computer.
-enum class Needs { Nothing, Fonts, OpenGl, Window };
+enum class Needs { Nothing, Fonts, OpenGlForOutput, OpenGl, Window };
 
 struct Command {
     QString name;   ///< Empty for the window
@@ -32,6 +32,7 @@ struct Command {
 [[nodiscard]] Command validateCommand();
 [[nodiscard]] Command fitCommand();
 [[nodiscard]] Command photoCommand();
+[[nodiscard]] Command tissueCommand();
 [[nodiscard]] Command texturesCommand();
 [[nodiscard]] Command makeDemCommand();
 [[nodiscard]] Command meshCommand();

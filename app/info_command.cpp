@@ -6,6 +6,7 @@
 #include "core/scene/scene_json.h"
 
 #include "app/file_report.h"
+#include "core/input/leaves/tissue_report.h"
 #include "core/input/raster/raster_facts.h"
 #include <QFileInfo>
 
@@ -57,6 +58,14 @@ FileReport reportOnTable(const QString& /*path*/, const Arguments& arguments) {
     return report;
 }
 
+FileReport reportOnTissue(const QString& path) {
+    const TissueReport tissue = readTissueReport(readSheets(path));
+    FileReport report{.warnings = tissue.warnings};
+    report.add("samples", static_cast<int>(tissue.samples.size()), Text::tr("Samples"),
+               QString::number(tissue.samples.size()));
+    return report;
+}
+
 FileReport reportOnScene(const QString& path, const Arguments& /*arguments*/) {
     SavedScene saved = loadScene(path);
     forEachFile(saved.scene, [&](const QString& file) {
@@ -97,7 +106,9 @@ void describeFile(const Arguments& arguments) {
         throw Error(
             path, Text::tr("This is no kind of file that Fieldlight knows, or it is damaged. Bring a raster, "
                            "polygons, points, a table, a spectrum, a photograph, a mesh or a scene."));
-    FileReport report = reporters[static_cast<std::size_t>(kind)](path, arguments);
+    FileReport report = identity && identity->uses.contains(Use::Tissue)
+                            ? reportOnTissue(path)
+                            : reporters[static_cast<std::size_t>(kind)](path, arguments);
     printWarnings(report.warnings, kind == FileKind::Dem || kind == FileKind::Mesh ? path : QString());
     QJsonArray uses;
     for (const Use use : identity ? identity->uses : QList{kind == FileKind::Mesh ? Use::Plant : Use::Leaves})

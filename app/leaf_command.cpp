@@ -2,6 +2,9 @@
 #include "app/console.h"
 #include "core/base/files.h"
 #include "core/base/tiff.h"
+#include "core/measure/reading_leaf.h"
+#include "core/scene/nitrogen_status.h"
+#include "core/scene/treatments.h"
 #include "core/world/world.h"
 
 #include <QColor>
@@ -26,6 +29,27 @@ QJsonObject spectraOf(const LeafOptics& optics) {
     return {{"wavelength_nm", wavelengths}, {"reflectance", reflectance}, {"transmittance", transmittance}};
 }
 
+/// Adds it to the JSON, and returns its lines of the report.
+QString reportNitrogen(const Scene& scene, QJsonObject& result) {
+    const ReadingLeaf leaf = ReadingLeaf::of(scene);
+    const bool hasEar = scene.stage.sinceTasselling() >= 0;
+    result["nitrogen"] = scene.deficiencies[Symptom::nitrogen];
+    result["ear_leaf"] = QJsonObject{
+        {"cab", leaf.chlorophyll},         {"spad", leaf.spad}, {"nitrogen_pct", leaf.nitrogenPercent},
+        {"sufficiency", leaf.sufficiency}, {"rank", leaf.rank}, {"leaf", hasEar ? "ear" : "top_collared"}};
+    return '\n' +
+           (hasEar ? Text::tr("The ear leaf (leaf %1):") : Text::tr("The top collared leaf (leaf %1):"))
+               .arg(leaf.rank) +
+           '\n' +
+           reportLine(parameter("cab").label,
+                      QString::number(leaf.chlorophyll, 'f', 1) + ' ' + parameter("cab").unit) +
+           reportLine(parameter("spad").label, QString::number(leaf.spad, 'f', 1)) +
+           reportLine(parameter("leaf-n").label, QString::number(leaf.nitrogenPercent, 'f', 2) + '%') +
+           reportLine(Text::tr("Sufficiency"), QString::number(leaf.sufficiency, 'f', 2)) +
+           reportLine(parameter("nitrogen").fullLabel(),
+                      QString::number(scene.deficiencies[Symptom::nitrogen], 'f', 2));
+}
+
 void leaf(const Arguments& arguments) {
     if (!arguments.files().isEmpty() && !isSceneFile(arguments.files().front()))
         throw UsageError(Text::tr("\"%1\" is not a scene.").arg(arguments.files().front()));
@@ -33,6 +57,7 @@ void leaf(const Arguments& arguments) {
     Scene asBlade = scene;
     asBlade.view = View::Leaf;
     printWarnings(arguments.idleOptions({asBlade}));
+    printNotes(readingNotes({sceneOf(fromSliders(scene), scene)}));
     const bool mapped = arguments.has("map");
     LeafTissue tissue = scene.tissue;
     QJsonObject result;
@@ -67,6 +92,7 @@ void leaf(const Arguments& arguments) {
     result["reflectance"] = toJson(optics.reflectance.vector());
     result["transmittance"] = toJson(optics.transmittance.vector());
     result["spectra"] = spectraOf(optics);
+    text += reportNitrogen(scene, result);
     if (arguments.has("json"))
         printJson(result);
     else

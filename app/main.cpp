@@ -80,7 +80,7 @@ const Command& chooseCommand(const std::vector<Command>& commands, QStringList& 
 GraphicsSupport runWithGraphics(const Command& command, const Arguments& arguments, char** argv,
                                 const QString& language) {
     std::optional<DisplayForRendering> display;
-    if (command.needs == Needs::OpenGl)
+    if (command.needs != Needs::Window)
         display.emplace();
     configureGraphics();
     const auto application = display ? startApplication<QGuiApplication>(argv, language)
@@ -94,7 +94,7 @@ GraphicsSupport runWithGraphics(const Command& command, const Arguments& argumen
 }
 
 void runCommand(const Command& command, const Arguments& arguments, char** argv, const QString& language) {
-    if (command.needs == Needs::Nothing || command.needs == Needs::Fonts) {
+    if (command.needs < (arguments.has("output") ? Needs::OpenGlForOutput : Needs::OpenGl)) {
         qputenv("QT_QPA_PLATFORM", "offscreen");
         const auto application = command.needs == Needs::Fonts
                                      ? startApplication<QGuiApplication>(argv, language)
@@ -125,10 +125,10 @@ int runProgram(QStringList words, char** argv) {
     try {
         useLanguage(language = chooseLanguage(words));
         const std::vector<Command> commands{
-            windowCommand(), renderCommand(),   compareCommand(), mapCommand(),   leafCommand(),
-            infoCommand(),   validateCommand(), fitCommand(),     photoCommand(), texturesCommand(),
-            surveyCommand(), sweepCommand(),    framesCommand(),  meshCommand(),  tilesCommand(),
-            plantsCommand(), makeDemCommand(),  benchCommand()};
+            windowCommand(),   renderCommand(),   compareCommand(), mapCommand(),    leafCommand(),
+            infoCommand(),     validateCommand(), fitCommand(),     photoCommand(),  tissueCommand(),
+            texturesCommand(), surveyCommand(),   sweepCommand(),   framesCommand(), meshCommand(),
+            tilesCommand(),    plantsCommand(),   makeDemCommand(), benchCommand()};
         const Command& command = chooseCommand(commands, words);
         name = command.name;
         if (words.contains("--help") || words.contains("-h")) {

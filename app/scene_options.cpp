@@ -2,6 +2,7 @@
 
 #include "app/console.h"
 #include "core/scene/drivers.h"
+#include "core/scene/nitrogen_status.h"
 #include "core/scene/presets.h"
 #include "core/scene/treatments.h"
 #include "core/world/field_notes.h"
@@ -21,15 +22,16 @@ const Parameter& treatmentParameter(const QString& key) {
 }
 
 void addTreatmentFrom(const QString& text, Scene& scene) {
-    Scene values = sceneOf(treatmentsOf(scene).front(), {});
+    Scene values = sceneOf(treatmentsOf(scene).front(), scene);
+    std::vector<Assignment> settings;
     for (const QString& setting : text.section(':', 1).split(',', Qt::SkipEmptyParts))
-        treatmentParameter(setting.section('=', 0, 0).trimmed())
-            .assign(values, setting.section('=', 1).trimmed());
+        settings.emplace_back(treatmentParameter(setting.section('=', 0, 0).trimmed()).key,
+                              setting.section('=', 1).trimmed());
+    requireAgreement(settings, values);
+    for (const auto& [key, value] : settings)
+        parameter(key).assign(values, value);
     const int edited = scene.edited;
-    addTreatment(scene, {.name = text.section(':', 0, 0),
-                         .tissue = values.tissue,
-                         .roughness = values.roughness,
-                         .deficiencies = values.deficiencies});
+    addTreatment(scene, fromSliders(values, {.name = text.section(':', 0, 0)}));
     setTreatments(scene, treatmentsOf(scene), edited);
 }
 
@@ -67,6 +69,12 @@ void addDriverFrom(const QString& text, Scene& scene) {
     if (rule.contains('@'))
         driver.curve = parseCurve(rule.section('@', -1), target);
     std::erase_if(drivers, [&](const Driver& each) { return each.parameter == target.key; });
+    for (const Driver& other : drivers) {
+        if (setSameValue(other.parameter, target.key))
+            throw BadValue(Text::tr("\"%1\" and \"%2\" set the same thing, so one would undo the other. "
+                                    "Drive only one of them.")
+                               .arg(other.parameter, target.key));
+    }
     if (rule.isEmpty() || drivers.size() == kMostDrivers)
         throw BadValue(Text::tr("Write KEY=SOURCE, for at most %1 keys.").arg(kMostDrivers));
     drivers.push_back(driver);
@@ -160,7 +168,9 @@ std::shared_ptr<const World> buildAndReport(const Arguments& arguments, const Sc
     std::shared_ptr<const World> world = buildWorld(scene, nullptr, progress);
     printWarnings(arguments.idleOptions(all.empty() ? std::vector{scene} : all) + world->warnings() +
                   lightingWarnings(scene, *world));
-    printNotes(fieldNotes(scene, *world));
+    QStringList notes = fieldNotes(scene, *world) + readingNotes(all.empty() ? std::vector{scene} : all);
+    notes.removeDuplicates();
+    printNotes(notes);
     if (world->imported)
         printNotes(world->imported->facts.assumptions, scene.mesh.file());
     return world;

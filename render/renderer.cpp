@@ -209,12 +209,15 @@ private:
             m_terrain.setCropHeights(world);
         m_geometry.setLand(world);
         m_shadows.forgetTerrain();
-        if (world.field && (isNew(&World::field) || world.heightOfClass != last->heightOfClass)) {
+        if (world.field && (isNew(&World::field) || world.vigourOfClass != last->vigourOfClass)) {
             const FieldMap& field = *world.field;
             m_fieldMap.upload(
                 Grid<float>::generate(field.placement.size.x, field.placement.size.y, [&](int x, int y) {
+                    // As `field.glsl` takes it apart.
+                    const Vigour& size = world.vigourOfClass[field.classAt(x, y)];
                     return static_cast<float>(field.classAt(x, y)) +
-                           0.5F * world.heightOfClass[field.classAt(x, y)];
+                           (std::round(127.0F * size.height) + std::round(127.0F * size.leaves) / 128.0F) /
+                               128.0F;
                 }));
             m_engine.uniforms().uFieldScale = glm::vec2(1.0F / field.placement.cellM);
             m_engine.uniforms().uFieldOffset = -field.placement.corner / field.placement.cellM;

@@ -49,8 +49,11 @@ void CursorReadout::read() {
     if (place->map)
         parts << tr("x %1  y %2")
                      .arg(locale().toString(place->map->x, 'f', 1), locale().toString(place->map->y, 'f', 1));
-    parts << (place->measured ? tr("Elevation %1 m").arg(locale().toString(place->elevationM, 'f', 2))
-                              : tr("No elevation data"));
+    const bool feet = panel.scene.units == Units::Us;
+    parts << (place->measured
+                  ? (feet ? tr("Elevation %1 ft") : tr("Elevation %1 m"))
+                        .arg(locale().toString(place->elevationM / (feet ? kMetresPerFoot : 1.0), 'f', 2))
+                  : tr("No elevation data"));
     setText(parts.join(QStringLiteral("   ·   ")));
 }
 

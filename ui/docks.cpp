@@ -5,6 +5,7 @@
 #include "ui/field/treatments_panel.h"
 #include "ui/field/zones_panel.h"
 #include "ui/message_bar.h"
+#include "ui/nitrogen_control.h"
 #include "ui/scouting/scouting_panel.h"
 #include "ui/validation/validation_panel.h"
 
@@ -91,6 +92,7 @@ QWidget* makeLeafPanel(Document& document) {
 QWidget* makeDeficiencyPanel(Document& document) {
     auto* deficiency = new SettingsPanel(document);
     deficiency->addSymptomNote();
+    deficiency->addSection(groupTitle(Group::Nitrogen), makeNitrogenControl(document));
     deficiency->addGroup(Group::Deficiency);
     return deficiency;
 }

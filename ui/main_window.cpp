@@ -19,8 +19,10 @@
 #include "ui/terrain_watch.h"
 #include "ui/validation/validation_panel.h"
 
+#include "core/base/file_formats.h"
 #include "core/world/field_notes.h"
 #include "ui/file_parts.h"
+#include "ui/measure/tissue_dialog.h"
 #include <QAbstractItemView>
 #include <QActionGroup>
 #include <QDockWidget>
@@ -109,6 +111,7 @@ MainWindow::~MainWindow() {
     // The widgets refer to the document, which as a member would otherwise go before them.
     m_jobs.stop();
     m_document.disconnect();
+    qDeleteAll(findChildren<QDialog*>(Qt::FindDirectChildrenOnly));
     qDeleteAll(findChildren<QDockWidget*>(Qt::FindDirectChildrenOnly));
     delete m_viewport;
 }
@@ -140,6 +143,18 @@ void MainWindow::addFileActions(QToolBar& toolbar) {
     addOpen(tr("Open &boundary…"), {}, "boundary");
     addOpen(tr("Open &zones…"), {}, "zones");
     addOpen(tr("Loa&d leaf textures…"), {}, "textures");
+    menu->addAction(tr("Open t&issue report…"), this,
+                    [this] {
+                        try {
+                            if (const QString path =
+                                    askForFile(this, tr("Tissue report"), formats::tables().filter());
+                                !path.isEmpty())
+                                (new TissueDialog(path, m_document, this))->show();
+                        } catch (const Error& error) {
+                            showFailure(messageOf(error));
+                        }
+                    })
+        ->setObjectName("openTissue");
     menu->addSeparator();
     auto* exports = new QMenu(tr("&Export"), menu);
     (new Exporter(m_document, *m_viewport, m_jobs, *this))->addActions(*menu, *exports);
@@ -166,6 +181,13 @@ void MainWindow::addEditActions() {
     QMenu* menu = menuBar()->addMenu(tr("&Edit"));
     menu->addActions({undo, redo});
     menu->addSeparator();
+    QAction* us = menu->addAction(tr("U&S units"), this, [this](bool on) {
+        m_document.change([on](Scene& scene) { scene.units = on ? Units::Us : Units::Metric; });
+    });
+    us->setObjectName("usUnits");
+    us->setCheckable(true);
+    connect(&m_document, &Document::changed, us,
+            [this, us] { us->setChecked(m_document.scene().units == Units::Us); });
     addPreferences(*menu, *m_messages);
 }
 
@@ -293,6 +315,7 @@ void MainWindow::openFiles(const QStringList& files) {
     Scene scene = m_document.scene();
     QStringList tables;
     QStringList tiles;
+    QStringList tissueReports;
     bool any = false;
     for (const QString& file : files) {
         const std::optional<FileIdentity> identity = identify(file);
@@ -300,7 +323,9 @@ void MainWindow::openFiles(const QStringList& files) {
             m_files->open(file);
             return;
         }
-        if (isLeafTable(file)) {
+        if (identity && identity->uses.contains(Use::Tissue)) {
+            tissueReports << file;
+        } else if (isLeafTable(file)) {
             tables << file;
         } else if (identity && identity->kind == FileKind::Picture) {
             m_validation->parentWidget()->show();
@@ -314,6 +339,8 @@ void MainWindow::openFiles(const QStringList& files) {
     }
     if (any || !tiles.isEmpty())
         m_document.open(withFiles(scene, tiles, FileRole::Terrain));
+    for (const QString& report : tissueReports)
+        (new TissueDialog(report, m_document, this))->show();
     if (!tables.isEmpty()) {
         m_validation->parentWidget()->show();
         m_validation->openTables(tables);

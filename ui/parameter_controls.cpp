@@ -116,7 +116,7 @@ private:
         connect(slider, &QSlider::valueChanged, this,
                 [=, this](int at) { commit(valueOf(at), slider->isSliderDown()); });
         connect(slider, &QSlider::sliderReleased, this,
-                [this] { commit(m_parameter.get(m_document.scene())); });
+                [this] { m_document.setScene(Scene(m_document.scene())); });
     }
 
     void buildNumber() {
@@ -128,25 +128,24 @@ private:
             slides ? std::max(1.0 / perUnit,
                               std::pow(10.0, std::floor(std::log10(range.high - range.low) - 1.4)))
                    : 1.0;
-        QCheckBox* byHand = m_parameter.automatic ? addInput<QCheckBox>(0, 0) : nullptr;
+        QCheckBox* byHand =
+            m_parameter.automatic && !m_parameter.implied ? addInput<QCheckBox>(0, 0) : nullptr;
         if (byHand == nullptr)
             addLabel();
         auto* box = addInput<QDoubleSpinBox>(0, 2);
-        box->setDecimals(m_parameter.decimals);
-        box->setRange(range.low, range.high);
-        box->setSingleStep(step);
-        box->setSuffix(m_parameter.unit.size() > 1 || m_parameter.unit == "m" ? ' ' + m_parameter.unit
-                                                                              : m_parameter.unit);
         box->setKeyboardTracking(false);
         box->setAlignment(Qt::AlignRight);
         box->setMinimumWidth(fontMetrics().horizontalAdvance("000.0 µg/cm²") + 28);
-        connect(box, &QDoubleSpinBox::valueChanged, this, [this](double value) { commit(value); });
+        const auto take = [=, this] {
+            commit(std::clamp(box->value() * shownUnit().metric, range.low, range.high));
+        };
+        connect(box, &QDoubleSpinBox::valueChanged, this, take);
         if (byHand != nullptr) {
             byHand->setText(m_parameter.label);
             byHand->setToolTip(tr("Tick to set this by hand."));
-            connect(byHand, &QCheckBox::clicked, this,
-                    [=, this](bool on) { commit(on ? QVariant(box->value()) : QVariant()); });
+            connect(byHand, &QCheckBox::clicked, this, [=, this](bool on) { on ? take() : commit({}); });
         }
+
         RangeSlider* slider = slides ? addInput<RangeSlider>(1, 0, m_parameter.typical ? 2 : 3) : nullptr;
         if (slider != nullptr) {
             slider->setRange(roundToInt(range.low * perUnit), roundToInt(range.high * perUnit));
@@ -154,18 +153,21 @@ private:
             slider->setPageStep(10 * slider->singleStep());
             tie(slider, [perUnit](int at) { return at / perUnit; });
         }
-        if (slider != nullptr && m_parameter.typical) {
+        QLabel* hint = slider != nullptr && m_parameter.typical ? addHint() : nullptr;
+        if (slider != nullptr && m_parameter.typical)
             slider->setTypical(roundToInt(m_parameter.typical->low * perUnit),
                                roundToInt(m_parameter.typical->high * perUnit));
-            addTypicalRange(*m_parameter.typical);
-        }
-        m_show = [=, this](const QVariant& value) {
+        m_show = [=, this, units = std::optional<Units>()](const QVariant& value) mutable {
+            const Scene& scene = m_document.scene();
+            if (std::exchange(units, scene.units) != scene.units)
+                showUnit(*box, hint, step);
             const std::shared_ptr<const World> world = m_document.world();
-            const double shown = value.isNull() && world
-                                     ? automaticValue(m_parameter.key, m_document.scene(), *world)
-                                     : value.toDouble();
-            if (box->value() != shown)
-                box->setValue(shown);
+            const double shown = m_parameter.implied ? m_parameter.implied(scene)
+                                                     : (value.isNull() && world
+                                                            ? automaticValue(m_parameter.key, scene, *world)
+                                                            : value.toDouble());
+            if (box->value() != shown / shownUnit().metric)
+                box->setValue(shown / shownUnit().metric);
             if (slider != nullptr)
                 slider->setValue(roundToInt(shown * perUnit));
             if (byHand != nullptr)
@@ -173,14 +175,33 @@ private:
         };
     }
 
-    void addTypicalRange(const Interval& typical) {
-        auto* hint = new QLabel(
-            tr("typical %1–%2").arg(locale().toString(typical.low), locale().toString(typical.high)));
+    [[nodiscard]] UsUnit shownUnit() const { return m_parameter.shownUnit(m_document.scene().units); }
+
+    void showUnit(QDoubleSpinBox& box, QLabel* hint, double step) {
+        const UsUnit unit = shownUnit();
+        box.setDecimals(unit.decimals);
+        box.setRange(m_parameter.range.low / unit.metric, m_parameter.range.high / unit.metric);
+        box.setSingleStep(unit.metric == 1.0 ? step
+                                             : std::max(roundStep(1.2 * step / unit.metric),
+                                                        std::pow(10.0, -unit.decimals)));
+        box.setSuffix(unit.name.size() > 1 || unit.name == "m" ? ' ' + unit.name : unit.name);
+        const auto text = [&](double value) {
+            const double grain =
+                unit.metric == 1.0 ? 1e-6 : std::max(1.0, roundStep(value / unit.metric / 100.0 + 1e-9));
+            return locale().toString(grain * std::round(value / unit.metric / grain));
+        };
+        if (const std::optional<Interval>& typical = m_parameter.typical; typical && hint != nullptr)
+            hint->setText(tr("typical %1–%2").arg(text(typical->low), text(typical->high)));
+    }
+
+    QLabel* addHint() {
+        auto* hint = new QLabel;
         QFont small = hint->font();
         small.setPointSizeF(0.85 * small.pointSizeF());
         hint->setFont(small);
         hint->setForegroundRole(QPalette::PlaceholderText);
         m_grid->addWidget(hint, 1, 2, Qt::AlignRight);
+        return hint;
     }
 
     void buildChoice() {
@@ -212,6 +233,7 @@ private:
         if (m_parameter.unit.contains('|'))  // The choices, without the last, which stands for any number.
             box->addItems(m_parameter.unit.section('|', 0, -2).split('|'));
         box->lineEdit()->setPlaceholderText(tr("automatic"));
+        box->setCompleter(nullptr);
         const auto take = [=, this] { commit(box->currentText().trimmed()); };
         connect(box->lineEdit(), &QLineEdit::editingFinished, this, take);
         connect(box, &QComboBox::activated, this, take);

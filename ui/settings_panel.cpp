@@ -34,8 +34,8 @@ void SettingsPanel::addGroup(Group group, bool folded) {
     auto* rows = new QVBoxLayout(section);
     rows->setContentsMargins(0, 0, 0, 4);
     for (const Parameter& each : parameters()) {
-        if (each.group == group && each.key != "view" &&
-            each.key != "wireframe")  // Those are on the toolbar.
+        // Those are on the toolbar, or have a control of their own.
+        if (each.group == group && !QStringList{"view", "wireframe", "nitrogen"}.contains(each.key))
             rows->addWidget(makeControl(each, m_document));
     }
     addSection(groupTitle(group), section, folded);
@@ -126,8 +126,8 @@ void SettingsPanel::addSymptomNote() {
     };
     connect(&m_document, &Document::changed, note, describe);
     append(note);
-    auto* caution =
-        new QLabel(tr("Severity is an illustrative scale from 0 to 1, not a tissue test or a diagnosis."));
+    auto* caution = new QLabel(tr(
+        "Only nitrogen is tied to measurements. The others' severity is an illustrative scale from 0 to 1."));
     caution->setWordWrap(true);
     caution->setForegroundRole(QPalette::PlaceholderText);
     append(caution);

@@ -14,7 +14,7 @@ public:
     StatusBar(Document& document, Viewport& viewport, QWidget* parent = nullptr);
 
 private:
-    [[nodiscard]] QString describe(const World& world) const;
+    [[nodiscard]] QString describe(const World& world, Units units) const;
 };
 
 }  // namespace fieldlight

@@ -9,6 +9,7 @@
 
 #include "core/base/blur.h"
 #include "core/field/placed_features.h"
+#include "core/field/suggestions.h"
 #include "core/field/zone_raster.h"
 #include "core/input/file_kind.h"
 #include "core/input/vector/attributes.h"
@@ -92,6 +93,7 @@ void report(const Screening& found, const QString& file, QStringList& warnings) 
 Screening readAttribute(Channel& channel, const std::vector<Zone>& zones, const QString& file,
                         QStringList& warnings) {
     channel.label = chooseAttribute(channel.source.field, zones, file);
+    channel.unit = unitStatedIn(zones);
     MappedValues mapped{.header = channel.label,
                         .of = MappedValues::Of::Zones,
                         .values = {},

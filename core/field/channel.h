@@ -19,6 +19,7 @@ struct Channel {
     double lowest = 0.0;  ///< Where the crop grows, without outliers
     double highest = 0.0;
     Interval extremes{};  ///< With them
+    QString unit{};       ///< As another attribute of its polygons states it
 
     /// `zone` is -1 outside all of them.
     [[nodiscard]] float at(const glm::vec2& place, int zone) const;

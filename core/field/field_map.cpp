@@ -94,7 +94,7 @@ FieldMap mapField(std::vector<Zone> zones, const FieldLayout& layout, const QStr
         map.treatmentOfZone.push_back(treatmentOf(zone, layout, treatments));
     if (std::all_of(map.treatmentOfZone.begin(), map.treatmentOfZone.end(),
                     [](int index) { return index < 0; })) {
-        const Suggestions found = suggestDrivers(map.zones, drivable);
+        const Suggestions found = suggestDrivers(map.zones, drivable, layout.zonesFile);
         map.suggested = found.drivers;
         map.declined = found.declined;
     }

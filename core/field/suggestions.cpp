@@ -3,6 +3,7 @@
 #include "core/input/values/screening.h"
 #include "core/input/vector/attributes.h"
 
+#include <QFileInfo>
 #include <QRegularExpression>
 
 namespace fieldlight {
@@ -14,45 +15,69 @@ const QRegularExpression& severityEnding() {
     return ending;
 }
 
-double highestOf(const QString& attribute, const std::vector<Zone>& zones) {
-    double highest = 0.0;
+/// Of the values above zero.
+Interval spanOf(const QString& attribute, const std::vector<Zone>& zones) {
+    Interval span{HUGE_VAL, 0.0};
     for (const Zone& zone : zones) {
-        const double value = numberOf(zone.attributes.value(attribute)).value_or(0.0);
-        highest = value == 9999.0 ? highest : std::max(highest, value);
+        if (const double value = numberOf(zone.attributes.value(attribute)).value_or(0.0);
+            value > 0.0 && value != 9999.0)
+            span = {std::min(span.low, value), std::max(span.high, value)};
     }
-    return highest;
+    return span;
 }
 
-/// What the zones' other attributes say that the rate is of, if that is not nitrogen.
-QString otherProductIn(const std::vector<Zone>& zones) {
-    static const QRegularExpression about("^(product|prod|material|units?|uom|operation|type)",
-                                          QRegularExpression::CaseInsensitiveOption);
-    static const QRegularExpression other("seed|ksds|sds|semilla|semente|popul|lime|calc[aá]r|gypsum|potash|"
-                                          "kcl|\\bmop\\b|phosph|\\b[dm]ap\\b|tsp|herbicid|fungicid",
-                                          QRegularExpression::CaseInsensitiveOption);
+/// The texts of the attributes whose names match.
+QStringList textsUnder(const QString& names, const std::vector<Zone>& zones) {
+    const QRegularExpression about(names, QRegularExpression::CaseInsensitiveOption);
+    QStringList texts;
     for (const Zone& zone : zones) {
         for (auto entry = zone.attributes.begin(); entry != zone.attributes.end(); ++entry) {
-            if (entry.key().contains(about) && entry.value().toString().contains(other))
-                return entry.value().toString().left(40);
+            if (entry.key().contains(about) && !entry.value().toString().isEmpty() &&
+                !texts.contains(entry.value().toString()) && texts.size() < 50)
+                texts << entry.value().toString();
         }
     }
+    return texts;
+}
+
+/// Why a rate may not be of nitrogen itself, or nothing.
+QString doubtAboutRate(const QString& attribute, const std::vector<Zone>& zones, const QString& file) {
+    constexpr double kMostNitrogenKgHa = 600.0;
+    static const QRegularExpression other(
+        "seed|ksds|sds|semilla|semente|siembra|plantio|planting|popul|\\blime|calc[aá]r|gypsum|potash|kcl|"
+        "\\bmop\\b|phosph|\\b[dm]ap\\b|tsp|p2o5|k2o|herbicid|fungicid|"
+        "\\bure(a|ia)|\\buan|\\bcan\\b|\\bams\\b|\\bnpk|anhyd|nh3|ammoni|amonio|manure|slurry|\\d+-\\d+-\\d+"
+        "\\b(?!-)(?<!\\d{4}-\\d\\d-\\d\\d)|\\bgal|\\bl ?/ ?ha|\\btons?\\b",
+        QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression nitrogen("(^|[^a-z])(n|nrate|raten)([^a-z]|$)|nitr[oó]g",
+                                             QRegularExpression::CaseInsensitiveOption);
+    const QStringList said = textsUnder("^(product|prod|material|units?|uom|operation|type)", zones)
+                             << QFileInfo(file).completeBaseName().replace('_', ' ');
+    const Interval span = spanOf(attribute, zones);
+    if (const QStringList products = said.filter(other); !products.isEmpty() && !attribute.contains(nitrogen))
+        return Text::tr("The zones' \"%1\" is not taken for nitrogen, as they say \"%2\".")
+            .arg(attribute, products.front().left(40));
+    if (span.high > kMostNitrogenKgHa)
+        return Text::
+            tr("The zones' \"%1\" is not taken for nitrogen: at up to %2, it is more likely of seed or lime.")
+                .arg(attribute, plainNumber(span.high));
+    // Maize is sown at up to 45 thousand seeds an acre, or 55 to 110 thousand a hectare.
+    const bool likeSeed =
+        span.high <= 45.0 || (span.low >= 55.0 && span.high <= 110.0 && span.high < 1.5 * span.low);
+    if (likeSeed && !attribute.contains(nitrogen) && said.filter(nitrogen).isEmpty())
+        return Text::tr("The zones' \"%1\" is not taken for nitrogen: at up to %2, it could be thousands of "
+                        "seeds, or gallons.")
+            .arg(attribute, plainNumber(span.high));
     return {};
 }
 
 /// Empty if the attribute can drive its parameter unasked.
-QString doubtAbout(const QString& attribute, const QString& key, const std::vector<Zone>& zones) {
-    constexpr double kMostNitrogenKgHa = 600.0;
-    const double highest = highestOf(attribute, zones);
-    if (attribute.contains("rate", Qt::CaseInsensitive)) {
-        if (const QString product = otherProductIn(zones); !product.isEmpty())
-            return Text::tr("The zones' \"%1\" is not taken for nitrogen, as they say \"%2\".")
-                .arg(attribute, product);
-        if (highest > kMostNitrogenKgHa)
-            return Text::tr("The zones' \"%1\" is not taken for nitrogen: at up to %2, it is more likely of "
-                            "seed or lime.")
-                .arg(attribute, plainNumber(highest));
-    } else if (parameterKeyOf(readMapHeader(attribute).meaning).isEmpty() &&
-               !namesParameter(attribute, key) && highest <= 1.0) {
+QString doubtAbout(const QString& attribute, const QString& key, const std::vector<Zone>& zones,
+                   const QString& file) {
+    if (key == "n-rate")
+        return doubtAboutRate(attribute, zones, file);
+    if (parameterKeyOf(readMapHeader(attribute).meaning).isEmpty() && !namesParameter(attribute, key) &&
+        spanOf(attribute, zones).high <= 1.0) {
         return Text::tr("The zones' \"%1\" is not used: it could be a soil test, where more is better, or a "
                         "severity, where more is worse.")
             .arg(attribute);
@@ -63,13 +88,17 @@ QString doubtAbout(const QString& attribute, const QString& key, const std::vect
 }  // namespace
 
 QString parameterSuggestedBy(const QString& attribute, const QStringList& drivable) {
-    static const QRegularExpression rate("^((n|nitrogen|fert|tgt|target)[ _]?)?rate(_?n)?$");
+    static const QRegularExpression rate(
+        "^(((n|nitrogen|fert|tgt|target|rx)[ _-]?)?rate(_?n)?([ _(]+(kg|lb).*)?|(n|nitrogen)[ _(]*(kg|lbs?)[ "
+        "_/]?(ha|ac?|acre)\\)?|(kg|lbs?)_?n[_/]?(ha|ac?))$");
+    static const QRegularExpression leafNitrogen("^(ear)?[ _]?(leaf|tissue)[ _-]?n([ _(]*(%|pct)\\)?)?$");
     QString name = attribute.toLower().remove(severityEnding());
-    if (drivable.contains(name))
-        return name;
+    // A map of SPAD gives chlorophyll, and says nothing of why that is low.
     if (parameterKeyOf(readMapHeader(attribute).meaning) == "cab")
         return "cab";
-    return name.contains(rate) ? "nitrogen" : "";
+    if (drivable.contains(name))
+        return name;
+    return name.contains(rate) ? "n-rate" : (name.contains(leafNitrogen) ? "leaf-n" : "");
 }
 
 bool namesParameter(const QString& attribute, const QString& key) {
@@ -77,15 +106,21 @@ bool namesParameter(const QString& attribute, const QString& key) {
            (attribute.contains(severityEnding()) && attribute.toLower().remove(severityEnding()) == key);
 }
 
-Suggestions suggestDrivers(const std::vector<Zone>& zones, const QStringList& drivable) {
+QString unitStatedIn(const std::vector<Zone>& zones) {
+    return textsUnder("^((rate|tgt)_?)?(units?|uom)$", zones).value(0);
+}
+
+Suggestions suggestDrivers(const std::vector<Zone>& zones, const QStringList& drivable, const QString& file) {
+    static const QStringList nitrogen{"nitrogen", "leaf-n", "n-rate"};
     Suggestions found;
     for (const QString& attribute : numericAttributes(zones)) {
         const QString key = parameterSuggestedBy(attribute, drivable);
         if (key.isEmpty() || found.drivers.size() == kMostDrivers ||
-            std::any_of(found.drivers.begin(), found.drivers.end(),
-                        [&](const Driver& each) { return each.parameter == key; }))
+            std::any_of(found.drivers.begin(), found.drivers.end(), [&](const Driver& each) {
+                return each.parameter == key || (nitrogen.contains(key) && nitrogen.contains(each.parameter));
+            }))
             continue;
-        if (const QString doubt = doubtAbout(attribute, key, zones); doubt.isEmpty())
+        if (const QString doubt = doubtAbout(attribute, key, zones, file); doubt.isEmpty())
             found.drivers.push_back({{.field = attribute}, key});
         else
             found.declined << doubt + ' ' + Text::tr("To use it, add it under Zones, or with --drive.");

@@ -10,8 +10,12 @@ struct Suggestions {
     QStringList declined;  ///< Why an attribute that looks as if it should is not used
 };
 
-/// `drivable` holds the keys of parameters.
-[[nodiscard]] Suggestions suggestDrivers(const std::vector<Zone>& zones, const QStringList& drivable);
+/// `drivable` holds the keys of parameters. The name of the zones' file may say what their rate is of.
+[[nodiscard]] Suggestions suggestDrivers(const std::vector<Zone>& zones, const QStringList& drivable,
+                                         const QString& file = {});
+
+/// The text of an attribute that is headed as a unit, or nothing.
+[[nodiscard]] QString unitStatedIn(const std::vector<Zone>& zones);
 
 /// The parameter that an attribute's name suggests, or an empty key.
 [[nodiscard]] QString parameterSuggestedBy(const QString& attribute, const QStringList& drivable);

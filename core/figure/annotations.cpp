@@ -229,7 +229,7 @@ void Annotator::zones(const Panel& panel) {
     for (const auto& [driver, index] : drivers) {
         const Channel& channel = field.channels[index];
         const Parameter& target = parameter(driver.parameter);
-        keys.push_back({Qt::transparent, channel.label + " → " + target.fullLabel()});
+        keys.push_back({Qt::transparent, drivenHeading(channel.label, target, panel.scene)});
         for (const double value : {channel.lowest, channel.highest}) {
             Scene leaf = panel.scene;
             target.set(leaf, std::clamp(valueOn(driver.curve, value), target.range.low, target.range.high));

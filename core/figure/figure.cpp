@@ -12,6 +12,7 @@
 
 #include "core/figure/guide.h"
 #include "core/figure/page_text.h"
+#include "core/scene/nitrogen_status.h"
 #include <span>
 
 namespace fieldlight {
@@ -41,6 +42,34 @@ double shapeFor(const Scene& scene) {
     return scene.view == View::Plant
                ? (scene.stage.heightM() > 1.5F || !scene.mesh.file().isEmpty() ? 0.6 : 0.9)
                : 1.5;
+}
+
+bool hasBareSeverity(const Panel& panel) {
+    Deficiencies shown = panel.scene.deficiencies;
+    if (shownNitrogenUnit(panel.scene) != NitrogenUnit::Severity)
+        shown[Symptom::nitrogen] = 0.0;
+    return worstOf(shown).has_value();
+}
+
+/// What the panels' readings and rates rest on.
+QString nitrogenFootnote(const std::vector<Panel>& panels, const QStringList& varied) {
+    QStringList sentences;
+    for (const Panel& panel : panels) {
+        const Scene& scene = panel.scene;
+        for (const NitrogenUnit unit :
+             {shownNitrogenUnit(scene), scene.reading.value_or(NitrogenReading()).unit}) {
+            if (unit == NitrogenUnit::Rate)
+                sentences << (varied.contains("n-optimum") || varied.contains("n-soil")
+                                  ? Text::tr("Rates are a scenario, not a recommendation.")
+                                  : rateNote(scene));
+            else if (unit != NitrogenUnit::Severity)
+                sentences << readingLeafNote(scene.stage);
+        }
+        if (!parameter("spad").get(scene).isNull() && !varied.contains("spad-reference"))
+            sentences << describeValues(scene, {"spad-reference"}).front() + '.';
+    }
+    sentences.removeDuplicates();
+    return sentences.isEmpty() ? QString() : sentences.join(' ') + ' ';
 }
 
 /// The panels' one camera frames the tallest plant.
@@ -199,8 +228,8 @@ QString Figure::footnote() const {
         !(m_varied.contains("sky") && first.display == DisplayMode::Photo) && !m_varied.contains("view") &&
         !m_varied.contains("display"))
         text += Text::tr("All panels have one exposure.") + ' ';
-    if (std::any_of(m_panels.begin(), m_panels.end(),
-                    [](const Panel& panel) { return worstOf(panel.scene.deficiencies); }))
+    text += nitrogenFootnote(m_panels, m_varied);
+    if (std::ranges::any_of(m_panels, hasBareSeverity))
         text += Text::tr("Deficiency severity is an illustrative scale from 0 to 1.");
     return text.trimmed();
 }

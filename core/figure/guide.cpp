@@ -15,6 +15,7 @@ std::vector<Panel> guidePanels(const Scene& scene) {
     plain.layout = scene.layout.uniform();
     plain.camera.reset();
     plain.rank.reset();
+    plain.reading.reset();
     plain.leafLight = LeafLight::Front;
     plain.background = scene.background == Background::Automatic ? Background::White : scene.background;
     std::vector<Panel> panels;

@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/field/zone_raster.h"
+#include "core/input/vector/vector_layers.h"
 #include "core/scene/drivers.h"
 #include "core/scene/parameters.h"
 #include "core/scene/treatments.h"
@@ -69,16 +70,6 @@ void addTreatments(const Scene& scene, const FieldMap& field, const std::vector<
     }
 }
 
-double areaOfRing(const QPolygonF& ring) {
-    double twice = 0.0;
-    for (qsizetype i = 0; i < ring.size(); ++i) {
-        const QPointF from = ring[i] - ring.front();
-        const QPointF to = ring[(i + 1) % ring.size()] - ring.front();
-        twice += from.x() * to.y() - from.y() * to.x();
-    }
-    return 0.5 * std::abs(twice);
-}
-
 }  // namespace
 
 std::vector<LegendEntry> legendOf(const Scene& scene, const World& world) {
@@ -99,7 +90,7 @@ std::vector<LegendEntry> legendOf(const Scene& scene, const World& world) {
         double unvaluedM2 = channel.ofZone.empty() ? 0.0 : areas.back();
         for (std::size_t i = 0; i < channel.ofZone.size(); ++i)
             unvaluedM2 += std::isnan(channel.ofZone[i]) ? areas[i] : 0.0;
-        const QString heading = channel.label + " → " + target.fullLabel();
+        const QString heading = drivenHeading(channel.label, target, scene);
         for (const auto& [value, areaM2] : valuesToShow(channel, driver.curve, areas)) {
             Scene leaf = sceneOf(usual, scene);
             target.set(leaf, std::clamp(valueOn(driver.curve, value), target.range.low, target.range.high));
@@ -149,14 +140,14 @@ QColor colourOfCrop(const QImage& picture, const Panel& panel) {
 double areaOf(const Zone& zone) {
     double areaM2 = 0.0;
     for (const QPolygonF& ring : zone.rings) {
-        const double ownM2 = areaOfRing(ring);
+        const double ownM2 = std::abs(signedArea(ring));
         // A hole may touch the ring round it, so most of its corners decide.
         const auto holds = [&](const QPolygonF& other) {
             const qsizetype step = 1 + ring.size() / 9;
             int votes = 0;
             for (qsizetype i = 0; i < ring.size(); i += step)
                 votes += other.containsPoint(ring[i], Qt::OddEvenFill) ? 1 : -1;
-            return &other != &ring && votes > 0 && areaOfRing(other) > ownM2;
+            return &other != &ring && votes > 0 && std::abs(signedArea(other)) > ownM2;
         };
         areaM2 += std::ranges::count_if(zone.rings, holds) % 2 == 0 ? ownM2 : -ownM2;
     }

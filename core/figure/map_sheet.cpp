@@ -8,6 +8,7 @@
 #include "core/figure/map_frame_ticks.h"
 #include "core/figure/page_text.h"
 #include "core/scene/drivers.h"
+#include "core/scene/nitrogen_status.h"
 #include "core/scene/treatments.h"
 
 #include <QFileInfo>
@@ -133,6 +134,10 @@ QString MapSheet::footnote(const QString& coordinates) const {
         text += Text::tr("Each swatch is the crop as it is drawn at that value, before any shading.") + ' ';
     if (!m_legend.empty() && m_panel.world->variesIn(scene))
         text += Text::tr("Small patches, passes and tracks are illustrative.") + ' ';
+    if (std::ranges::any_of(m_legend, [](const LegendEntry& each) {
+            return each.leaves.reading.value_or(NitrogenReading()).unit == NitrogenUnit::Rate;
+        }))
+        text += rateNote(scene) + ' ';
     if (scene.colouring == GroundColouring::Wetness)
         text += Text::tr(
             "The wetness index is ln(a / tan β), from the DEM alone: it knows nothing of soils or drains.");

@@ -1,5 +1,6 @@
 #include "core/figure/panel.h"
 
+#include "core/scene/nitrogen_status.h"
 #include "core/scene/parameters.h"
 #include "core/world/views.h"
 
@@ -20,7 +21,7 @@ void useOneRank(std::vector<Panel>& panels) {
         if (panel.scene.view != View::Leaf || panel.scene.rank || !panel.scene.mesh.file().isEmpty() ||
             panel.scene.stage != panels.front().scene.stage)
             return;
-        if (worstOf(panel.scene.deficiencies))
+        if (worstOf(panel.scene.deficiencies) || panel.scene.reading)
             ranks.insert(chosenBlade(panel.scene, nullptr).rank);
     }
     for (Panel& panel : panels)
@@ -71,16 +72,23 @@ void useOneCamera(std::vector<Panel>& panels) {
 QStringList describeValues(const Scene& scene, const QStringList& keys) {
     QStringList parts;
     for (const QString& key : keys) {
+        if (nitrogenKeys().contains(key) &&
+            (shownNitrogenUnit(scene) != NitrogenUnit::Severity || key != "nitrogen")) {
+            if (const QString text = nitrogenText(shownNitrogenUnit(scene), scene); !parts.contains(text))
+                parts << text;
+            continue;
+        }
         const Parameter& each = parameter(key);
+        const UsUnit unit = each.shownUnit(scene.units);
         QString value = each.textIn(scene);
         if (each.kind == Parameter::Kind::Choice)
             value = each.choiceLabels[each.choices.indexOf(value)];
         else if (each.kind == Parameter::Kind::File || each.kind == Parameter::Kind::Folder)
             value = value.isEmpty() ? Text::tr("built-in") : QFileInfo(value).fileName();
         else if (each.kind == Parameter::Kind::Number && !each.get(scene).isNull())
-            value = QString::number(each.get(scene).toDouble(), 'g', key == "seed" ? 10 : 4) +
-                    (each.unit.isEmpty() || each.unit == "°" || each.unit == "%" ? each.unit
-                                                                                 : QChar::Nbsp + each.unit);
+            value = (key == "seed" ? value : plainNumber(each.get(scene).toDouble() / unit.metric)) +
+                    (unit.name.isEmpty() || unit.name == "°" || unit.name == "%" ? unit.name
+                                                                                 : QChar::Nbsp + unit.name);
         parts << each.fullLabel() + (each.kind == Parameter::Kind::Number ? " " : ": ") + value;
     }
     return parts;
@@ -97,9 +105,20 @@ QString mapAidsNote(const std::vector<Panel>& panels, const QStringList& varied)
 }
 
 QString drivenText(double value, const Parameter& target, const Scene& leaf) {
+    if (const NitrogenUnit unit = shownNitrogenUnit(leaf);
+        nitrogenKeys().contains(target.key) && (unit != NitrogenUnit::Severity || target.key != "nitrogen")) {
+        const QString text = nitrogenText(unit, leaf);
+        return text.split(' ').contains(plainNumber(value)) ? text : plainNumber(value) + " → " + text;
+    }
     return (plainNumber(value) + " → " + QString::number(target.get(leaf).toDouble(), 'g', 3) + ' ' +
             target.unit)
         .trimmed();
+}
+
+QString drivenHeading(const QString& source, const Parameter& target, const Scene& scene) {
+    const bool converted =
+        nitrogenKeys().contains(target.key) && scene.nitrogenShown != NitrogenShown::AsGiven;
+    return source + " → " + (converted ? nitrogenParameter(shownNitrogenUnit(scene)) : target).fullLabel();
 }
 
 }  // namespace fieldlight

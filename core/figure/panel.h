@@ -37,6 +37,9 @@ void useOneCamera(std::vector<Panel>& panels);
 /// Values that are `varied` stand in the panels' own captions.
 [[nodiscard]] QString mapAidsNote(const std::vector<Panel>& panels, const QStringList& varied = {});
 
+/// As "Rate → Nitrogen".
+[[nodiscard]] QString drivenHeading(const QString& source, const Parameter& target, const Scene& scene);
+
 /// A driver's value and what it has set in `leaf`, as "150 → 0.3".
 [[nodiscard]] QString drivenText(double value, const Parameter& target, const Scene& leaf);
 

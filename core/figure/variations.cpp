@@ -1,9 +1,12 @@
 #include "core/figure/variations.h"
 
 #include "core/scene/drivers.h"
+#include "core/scene/nitrogen_status.h"
 #include "core/scene/parameters.h"
 #include "core/scene/presets.h"
 #include "core/scene/treatments.h"
+
+#include <span>
 
 namespace fieldlight {
 namespace {
@@ -31,10 +34,20 @@ std::vector<Panel> treatmentPanels(const Scene& scene) {
         throw BadValue(Text::tr("There is nothing to compare. Vary a value, as in --vary nitrogen=0,0.4,0.8, "
                                 "or give the scene two treatments."));
     const QStringList keys = keysThatDiffer(panels);
+    // A control that was given no reading is captioned in the unit of those that were.
+    const auto read =
+        std::ranges::find_if(panels, [](const Panel& each) { return each.scene.reading.has_value(); });
+    const NitrogenUnit common = shownNitrogenUnit((read == panels.end() ? panels.front() : *read).scene);
     for (Panel& panel : panels) {
+        if (!panel.scene.reading && common != NitrogenUnit::Severity)
+            panel.scene.nitrogenShown = static_cast<NitrogenShown>(static_cast<int>(common) + 1);
         QStringList own = keys;  // A deficiency that a panel does not have goes without saying.
         own.removeIf([&](const QString& key) {
-            return parameter(key).group == Group::Deficiency &&
+            const bool inUnits =
+                nitrogenKeys().contains(key) && shownNitrogenUnit(panel.scene) != NitrogenUnit::Severity;
+            if (key == "cab" && shownNitrogenUnit(panel.scene) == NitrogenUnit::Spad)
+                return true;
+            return parameter(key).setsSeverity() && !inUnits &&
                    parameter(key).get(panel.scene).toDouble() == 0.0;
         });
         panel.title = (QStringList(panel.title) + describeValues(panel.scene, own)).join('\n');
@@ -62,6 +75,8 @@ QString applyVariation(const QString& key, const QString& value, const Scene& wh
         return preset.label;
     }
     parameter(key).assign(scene, value);
+    if (const std::optional<UsUnit>& us = parameter(key).us; us && !us->endingOf(value).isEmpty())
+        scene.units = Units::Us;
     if (key == "dem")
         scene.terrain.moreTiles.clear();
     if (key == "view" || key == "dem")
@@ -75,7 +90,9 @@ QString applyVariation(const QString& key, const QString& value, const Scene& wh
 QStringList valuesSetBy(const QString& key) {
     if (key == "preset")
         return treatmentKeys();
-    return treatmentKeys().contains(key) ? QStringList(key) : QStringList();
+    QStringList keys = treatmentKeys();
+    keys.removeIf([&](const QString& other) { return !setSameValue(key, other); });
+    return keys;
 }
 
 /// Row by row, with the first axis across.
@@ -83,7 +100,7 @@ std::vector<std::vector<Variation>> combinationsOf(const QStringList& vary) {
     std::vector<std::vector<Variation>> all(1);
     for (const QString& axis : vary) {
         const QString key = axis.section('=', 0, 0).trimmed();
-        const QStringList values = axis.section('=', 1).split(',', Qt::SkipEmptyParts);
+        const QStringList values = withOneUnit(key, axis.section('=', 1).split(',', Qt::SkipEmptyParts));
         if (!variableKeys().contains(key) || values.isEmpty())
             throw BadValue(
                 Text::tr(
@@ -107,6 +124,14 @@ QStringList applyVariations(const std::vector<Variation>& variations, Scene& sce
     if (std::ranges::count_if(variations, isWholeLeaf) > 1)
         throw BadValue(Text::tr("A preset and a treatment each set the whole leaf, so one would undo the "
                                 "other. Vary only one of them."));
+    for (const Variation& each : variations) {
+        for (const Variation& other : std::span(variations.data(), &each)) {
+            if (setSameValue(each.key, other.key))
+                throw BadValue(Text::tr("\"%1\" and \"%2\" set the same thing, so one would undo the other. "
+                                        "Vary only one of them.")
+                                   .arg(other.key, each.key));
+        }
+    }
     const Scene whole = scene;
     QStringList names(std::ssize(variations));
     for (const bool wholeLeaves : {true, false}) {
@@ -119,7 +144,8 @@ QStringList applyVariations(const std::vector<Variation>& variations, Scene& sce
     const bool onePartOfField = scene.layout.varies() && scene.treatments.size() > 1 && scene.showsStand();
     for (qsizetype i = 0; i < names.size(); ++i) {
         const QStringList keys = valuesSetBy(variations[static_cast<std::size_t>(i)].key);
-        for (const QString& key : keys)
+        const QString& varied = variations[static_cast<std::size_t>(i)].key;
+        for (const QString& key : keys.contains(varied) ? QStringList(varied) : keys)
             stateValue(scene, key);
         if (scene.layout.drivers)
             std::erase_if(*scene.layout.drivers,
@@ -146,6 +172,14 @@ QStringList variationWarnings(const QStringList& vary, const Scene& whole, const
                             parameter(key).unmetNeed(scenes.front())->otherwise;
     }
     return warnings;
+}
+
+QStringList withOneUnit(const QString& key, QStringList values) {
+    const std::optional<UsUnit> us = variableKeys().mid(2).contains(key) ? parameter(key).us : std::nullopt;
+    const QString ending = us && !values.isEmpty() ? us->endingOf(values.back().trimmed()) : QString();
+    for (QString& value : values)
+        value += us && us->endingOf(value.trimmed()).isEmpty() ? ending : QString();
+    return values;
 }
 
 QStringList variableKeys() {

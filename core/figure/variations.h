@@ -18,6 +18,9 @@ struct Variations {
 /// What can be varied: the keys of parameters, "preset" and "treatment".
 [[nodiscard]] QStringList variableKeys();
 
+/// A unit after the last value, as in 0,50,100lb/ac, is that of them all.
+[[nodiscard]] QStringList withOneUnit(const QString& key, QStringList values);
+
 struct Variation {
     QString key;
     QString value;

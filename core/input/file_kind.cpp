@@ -11,6 +11,7 @@
 #include "core/input/vector/las.h"
 #include "core/input/vector/vector_layers.h"
 
+#include "core/input/leaves/tissue_report.h"
 #include "core/input/vector/point_table.h"
 #include <QFileInfo>
 #include <QImageReader>
@@ -29,7 +30,7 @@ struct Slot {
 
 Slot slotOf(Use use) {
     using enum FileKind;
-    const std::array<Slot, 9> all{{
+    const std::array<Slot, 10> all{{
         {.key = "dem",
          .wants = Text::tr("an elevation model"),
          .how = Text::tr("as the terrain (--dem)"),
@@ -66,6 +67,10 @@ Slot slotOf(Use use) {
          .wants = Text::tr("a scene"),
          .how = Text::tr("as a scene, by opening it"),
          .takes = {Scene}},
+        {.key = "tissue",
+         .wants = Text::tr("a tissue report"),
+         .how = Text::tr("to see what is low (tissue)"),
+         .takes = {Table}},
     }};
     return all[static_cast<std::size_t>(use)];
 }
@@ -162,6 +167,10 @@ std::optional<FileIdentity> identifyTable(const QString& path) {
     const std::vector<Sheet> sheets = glanceAtSheets(path);
     const bool placed = std::any_of(sheets.begin(), sheets.end(), hasPositions);
     const SampleTable leaves = readSamples(sheets);
+    // A column headed B may be boron, and one headed N is then no leaf structure.
+    if (!placed && leaves.samples.empty() && isTissueReport(sheets))
+        return FileIdentity{
+            .kind = FileKind::Table, .description = Text::tr("a tissue report"), .uses = {Use::Tissue}};
     if (placed ? !leaves.samples.empty() : leaves.hasColours())
         return FileIdentity{.kind = FileKind::Table,
                             .description = Text::tr("a table of leaf colours"),
@@ -246,7 +255,10 @@ QString keyOf(Use use) {
 
 void refuseIfMisplaced(const QString& name, Use use) {
     const std::optional<FileIdentity> file = identify(name);
-    if (file && !slotOf(use).takes.contains(file->kind) && !file->uses.contains(use))
+    // One kind of table cannot stand in for another.
+    if (file &&
+        (!slotOf(use).takes.contains(file->kind) || (file->kind == FileKind::Table && use != Use::Driver)) &&
+        !file->uses.contains(use))
         throw Error(FilePart::of(name).file,
                     Text::tr("This is %1, not %2.").arg(file->description, slotOf(use).wants) + ' ' +
                         file->advice());

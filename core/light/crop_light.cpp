@@ -47,6 +47,7 @@ struct CropLight::Crop {
     glm::vec3 sun{0.0F};
 
     glm::vec3 ofRoughnesses{0.0F};  ///< Weights that interpolate between kRoughnesses
+    float leafShare = 1.0F;         ///< Of the leaf area that was probed, in a zone of smaller plants
 };
 
 void CropLight::Weights::add(const Weights& other, float share) {
@@ -132,7 +133,11 @@ void CropLight::weigh(const Daylight& daylight, const SkyGaps& gaps,
 
 std::array<glm::vec3, 2> CropLight::lookOf(const Direction& direction, const Crop& crop) {
     std::array<glm::vec3, 2> look{glm::vec3(0.0F), glm::vec3(0.0F)};
+    // Fewer leaves open the gaps by Beer's law.
+    const float gaps = std::clamp(direction.back().scattered.x, 1e-3F, 0.999F);
+    const float wider = std::pow(gaps, crop.leafShare);
     for (std::size_t kind = 0; kind < direction.size(); ++kind) {
+        const float share = kind + 1 < direction.size() ? (1.0F - wider) / (1.0F - gaps) : wider / gaps;
         const Weights& weights = direction[kind];
         const auto& [colour, gloss] = crop.kinds[kind];
         const float depth = weights.depth / std::max(weights.scattered.x + weights.scattered.y, 1e-9F);
@@ -141,10 +146,11 @@ std::array<glm::vec3, 2> CropLight::lookOf(const Direction& direction, const Cro
         const glm::vec3 scattered =
             colour.diffuse * (weights.scattered.x * light.down + weights.scattered.y * light.up) +
             colour.transmittance * (weights.scattered.y * light.down + weights.scattered.x * light.up);
-        look[0] += crop.sun * (weights.sun.x * colour.diffuse + weights.sun.y * colour.transmittance +
-                               gloss * glm::dot(weights.gloss, crop.ofRoughnesses));
-        look[1] += weights.sky[0] * colour.diffuse + weights.sky[1] * colour.transmittance +
-                   gloss * (weights.skySheen * crop.ofRoughnesses) + scattered;
+        look[0] += share * crop.sun *
+                   (weights.sun.x * colour.diffuse + weights.sun.y * colour.transmittance +
+                    gloss * glm::dot(weights.gloss, crop.ofRoughnesses));
+        look[1] += share * (weights.sky[0] * colour.diffuse + weights.sky[1] * colour.transmittance +
+                            gloss * (weights.skySheen * crop.ofRoughnesses) + scattered);
     }
     return look;
 }
@@ -225,6 +231,8 @@ CropTables CropLight::tables(const World& world, const Scene& scene, const Dayli
         };
         const LeafTissue sunlit = typicalSunlitTissue(condition, *world.appearance);
         Crop crop{.light = lightAmong(sunlit), .sun = daylight.sun};
+        if (row < std::ssize(world.vigourOfClass))
+            crop.leafShare = square(world.vigourOfClass[static_cast<std::size_t>(row)].leaves);
         for (int depth = 0; depth < kLightDepths; ++depth) {
             const ScatteredLight& light = crop.light[static_cast<std::size_t>(depth)];
             const SkyGap& gap = gaps[static_cast<std::size_t>(depth)];

@@ -1,13 +1,36 @@
 #include "core/scene/drivers.h"
 
+#include "core/field/suggestions.h"
 #include "core/input/leaves/sample.h"
+#include "core/scene/nitrogen_status.h"
 #include "core/scene/parameters.h"
 
 namespace fieldlight {
 namespace {
 
+/// For a meter's readings, a leaf's nitrogen or a rate. An index or a height is none of them, whatever its
+/// range.
+Curve readingCurve(const Parameter& target, const Channel& channel, RateUnit rates) {
+    const bool mapped = channel.source.kind == DriverSource::Kind::Attribute ||
+                        channel.source.kind == DriverSource::Kind::File;
+    double perValue = target.key == "n-rate" && rates == RateUnit::LbAc ? kKgHaPerLbAc : 1.0;
+    if (target.key == "leaf-n" && channel.highest > target.range.high && channel.lowest > 5.0)
+        perValue = 0.1;  // g/kg
+    const double highest = perValue * channel.highest;
+    const bool ofOther = channel.reading.meaning != Meaning::None &&
+                         (target.key != "spad" || channel.reading.meaning != Meaning::Spad);
+    const bool named = parameterSuggestedBy(channel.label, {}) == target.key;
+    if (!mapped || ofOther || highest > target.range.high ||
+        (highest < 0.2 * target.typical.value_or(target.range).high && highest <= 1.0 && !named))
+        return {};
+    return {{target.range.low / perValue, target.range.low},
+            {target.range.high / perValue, target.range.high}};
+}
+
 /// Empty unless the source measures the parameter, in a unit that is known.
-Curve convertingCurve(const Parameter& target, const Channel& channel) {
+Curve convertingCurve(const Parameter& target, const Channel& channel, RateUnit rates = RateUnit::KgHa) {
+    if (target.group == Group::Nitrogen)
+        return readingCurve(target, channel, rates);
     Column reading = channel.reading;
     if (reading.meaning == Meaning::None && channel.label.contains('(') &&
         !isLookAlike(channel.label))  // A unit with no name
@@ -40,8 +63,8 @@ Curve convertingCurve(const Parameter& target, const Channel& channel) {
 
 /// A measure of the parameter is converted. Otherwise more of the source means a better-fed leaf, except that
 /// a steeper slope or a wetter hollow means a worse.
-Curve suitableCurve(const Parameter& target, const Channel& channel) {
-    if (Curve curve = convertingCurve(target, channel); !curve.empty())
+Curve suitableCurve(const Parameter& target, const Channel& channel, RateUnit rates) {
+    if (Curve curve = convertingCurve(target, channel, rates); !curve.empty())
         return curve;
     glm::dvec2 ends = target.typical
                           ? glm::dvec2(target.key == "cab" ? 15.0 : target.typical->low, target.typical->high)
@@ -71,20 +94,29 @@ void stateUnusualValues(Scene& scene) {
 void stateLeaf(Scene& scene, const LeafTissue& tissue, const Deficiencies& deficiencies) {
     scene.tissue = tissue;
     scene.deficiencies = deficiencies;
+    scene.reading.reset();
     for (const QString& key : treatmentKeys())
         stateValue(scene, key);
+}
+
+QString statedInPlaceOf(const Scene& scene, const QString& key) {
+    const auto found = std::ranges::find_if(scene.layout.stated,
+                                            [&](const QString& stated) { return setSameValue(stated, key); });
+    return found == scene.layout.stated.end() ? QString() : *found;
 }
 
 std::vector<Driver> driversOf(const Scene& scene, const FieldMap& map) {
     std::vector<Driver> suggested = map.suggested;
     std::erase_if(suggested,
-                  [&](const Driver& driver) { return scene.layout.stated.contains(driver.parameter); });
+                  [&](const Driver& driver) { return !statedInPlaceOf(scene, driver.parameter).isEmpty(); });
     return scene.layout.drivers.value_or(suggested);
 }
 
 QString whyOverridden(const Scene& scene, const QString& key) {
     for (const Driver& driver : scene.layout.drivers.value_or(std::vector<Driver>())) {
-        if (driver.parameter == key && scene.showsStand())
+        // A map of chlorophyll leaves a SPAD reading its severity.
+        if (setSameValue(driver.parameter, key) && (driver.parameter != "cab" || key == "cab") &&
+            scene.showsStand())
             return Text::
                 tr("\"%1\" sets this wherever it has a value. Remove it under Zones, or with --drive none.")
                     .arg(driver.source.label());
@@ -100,7 +132,7 @@ std::vector<std::pair<Driver, std::size_t>> driversInUse(const Scene& scene, con
         if (channel == map.channels.end())
             continue;
         if (driver.curve.empty())
-            driver.curve = suitableCurve(parameter(driver.parameter), *channel);
+            driver.curve = suitableCurve(parameter(driver.parameter), *channel, rateUnitOf(*channel, scene));
         used.emplace_back(driver, channel - map.channels.begin());
     }
     return used;
@@ -108,6 +140,13 @@ std::vector<std::pair<Driver, std::size_t>> driversInUse(const Scene& scene, con
 
 bool isStretched(const Parameter& target, const Channel& channel) {
     return convertingCurve(target, channel).empty();
+}
+
+RateUnit rateUnitOf(const Channel& channel, const Scene& scene) {
+    if (scene.rateUnit != RateUnit::AsStated)
+        return scene.rateUnit;
+    const QString said = (channel.label + ' ' + channel.unit).toLower();
+    return said.contains("lb") ? RateUnit::LbAc : (said.contains("kg") ? RateUnit::KgHa : RateUnit::AsStated);
 }
 
 Curve parseCurve(const QString& text, const Parameter& target) {
@@ -130,7 +169,7 @@ std::vector<Treatment> leavesOfClasses(const Scene& scene, const FieldMap& map) 
     const std::vector<Treatment> treatments = treatmentsOf(scene);
     const auto drivers = driversInUse(scene, map);
     std::vector<Treatment> leaves;
-    Scene sliders;
+    Scene sliders{.nitrogenReference = scene.nitrogenReference, .stage = scene.stage};
     for (const FieldClass& each : map.classes) {
         putOnSliders(treatments[static_cast<std::size_t>(
                          each.treatment >= 0 && each.treatment < std::ssize(treatments) ? each.treatment

@@ -12,6 +12,9 @@ void stateUnusualValues(Scene& scene);
 /// Puts a whole leaf on the sliders, as the user's own choice.
 void stateLeaf(Scene& scene, const LeafTissue& tissue, const Deficiencies& deficiencies = {});
 
+/// The key of a stated value that this parameter would override, or nothing.
+[[nodiscard]] QString statedInPlaceOf(const Scene& scene, const QString& key);
+
 /// Those that the user has set up, or else those that the map suggests for values that are not stated.
 [[nodiscard]] std::vector<Driver> driversOf(const Scene& scene, const FieldMap& map);
 
@@ -24,6 +27,9 @@ void stateLeaf(Scene& scene, const LeafTissue& tissue, const Deficiencies& defic
 
 /// Whether the source's values say nothing of the parameter, so that with no curve they are only stretched.
 [[nodiscard]] bool isStretched(const Parameter& target, const Channel& channel);
+
+/// What a map of fertiliser is taken to be in.
+[[nodiscard]] RateUnit rateUnitOf(const Channel& channel, const Scene& scene);
 
 /// Reads "100:0.7, 150:0". Throws BadValue.
 [[nodiscard]] Curve parseCurve(const QString& text, const Parameter& target);

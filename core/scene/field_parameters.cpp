@@ -1,3 +1,4 @@
+#include "core/scene/nitrogen_status.h"
 #include "core/scene/parameter_table.h"
 
 namespace fieldlight {
@@ -8,6 +9,7 @@ void addCrop(ParameterTable& table) {
     table
         .choice<&Scene::stage>({"stage", Text::tr("Growth stage"), Text::tr("Of the built-in maize.")},
                                GrowthStage::names(), GrowthStage::names())
+        .then(followReadings)
         .onlyWith(needs::builtInMaize());
     table
         .number<&Scene::leafAngleDeg>(
@@ -20,7 +22,8 @@ void addCrop(ParameterTable& table) {
         .number<&Scene::planting, &Planting::rowSpacingM>(
             {"row-spacing", Text::tr("Row spacing"), Text::tr("From one row to the next.")}, Text::tr("m"),
             {0.25, 2}, 2, Interval{0.5, 0.9})
-        .onlyWith(needs::rows());
+        .onlyWith(needs::rows())
+        .us = UsUnit::inches(1.0);
     table
         .number<&Scene::planting, &Planting::rowBearingDeg>(
             {"row-direction", Text::tr("Row direction"), Text::tr("0 is north-south, and 90 east-west.")},
@@ -31,7 +34,8 @@ void addCrop(ParameterTable& table) {
             {"population", Text::tr("Population"),
              Text::tr("As sown. 8 plants/m² is 80,000 a hectare, or 32,400 an acre.")},
             Text::tr("plants/m²"), {0.5, 20}, 1, Interval{7.4, 9.4})
-        .onlyWith(needs::rows());
+        .onlyWith(needs::rows())
+        .us = UsUnit::plantsPerAcre();
     table
         .number<&Scene::planting, &Planting::missingPercent>(
             {"missing", Text::tr("Missing plants"), Text::tr("The share of seeds that gave no plant.")}, "%",

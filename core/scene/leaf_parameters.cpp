@@ -1,5 +1,6 @@
 #include "core/optics/leaf_quantities.h"
 #include "core/scene/parameter_table.h"
+#include "core/scene/parameters.h"
 
 namespace fieldlight {
 namespace {
@@ -21,7 +22,8 @@ void addLeaf(ParameterTable& table) {
     addTissueValue(
         table,
         {"cab", Text::tr("Chlorophyll"), Text::tr("Chlorophyll a+b, as the mean over a healthy blade.")}, 1,
-        {35, 70});
+        {35, 70})
+        .then([](Scene& scene) { parameter("spad").set(scene, {}); });
     addTissueValue(
         table,
         {"car", Text::tr("Carotenoids"), Text::tr("The yellow pigments, which show when chlorophyll goes.")},
@@ -91,6 +93,8 @@ void addDeficiencies(ParameterTable& table) {
         added.get = [&facts](const Scene& scene) { return scene.deficiencies[facts.symptom]; };
         added.set = [&facts](Scene& scene, const QVariant& value) {
             scene.deficiencies[facts.symptom] = value.toDouble();
+            if (facts.symptom == Symptom::nitrogen)
+                scene.reading.reset();
         };
         added.ofTreatment = true;
         added.labelAlone = facts.fullName();

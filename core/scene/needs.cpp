@@ -20,6 +20,19 @@ Need bloom() {
             .otherwise = Text::tr("Uniform blades have none, and calibrated leaves have their own.")};
 }
 
+Need spadReading() {
+    return {.isMet =
+                [](const Scene& scene) {
+                    const auto isSpad = [](const auto& leaves) {
+                        return leaves.reading && leaves.reading->unit == NitrogenUnit::Spad;
+                    };
+                    return isSpad(scene) || std::ranges::any_of(scene.treatments, isSpad) ||
+                           scene.layout.varies();
+                },
+            .otherwise = Text::tr("It is for SPAD readings, and there is none."),
+            .ofThisPicture = true};
+}
+
 Need builtInMaize() {
     return {.isMet = [](const Scene& scene) { return scene.mesh.file().isEmpty(); },
             .otherwise = Text::tr("It is for the built-in maize, and a mesh has taken its place.")};

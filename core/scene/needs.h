@@ -18,6 +18,7 @@ namespace needs {
 [[nodiscard]] Need prospectD();
 [[nodiscard]] Need texturedBlades();
 [[nodiscard]] Need bloom();
+[[nodiscard]] Need spadReading();
 [[nodiscard]] Need builtInMaize();
 [[nodiscard]] Need ownMesh();
 [[nodiscard]] Need rows();

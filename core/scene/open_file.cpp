@@ -7,6 +7,7 @@
 #include "core/input/mesh/mesh_file.h"
 #include "core/input/vector/point_table.h"
 #include "core/input/vector/vector_file.h"
+#include "core/scene/nitrogen_status.h"
 #include "core/scene/parameters.h"
 
 namespace fieldlight {
@@ -31,7 +32,8 @@ void addDriver(FieldLayout& layout, const QString& name) {
     const Driver driver{{.kind = DriverSource::Kind::File, .field = named.part, .file = named.file},
                         suggested.isEmpty() ? "cab" : suggested};
     std::vector<Driver>& drivers = layout.drivers ? *layout.drivers : layout.drivers.emplace();
-    std::erase_if(drivers, [&](const Driver& each) { return each.parameter == driver.parameter; });
+    std::erase_if(drivers,
+                  [&](const Driver& each) { return setSameValue(each.parameter, driver.parameter); });
     if (drivers.size() == kMostDrivers)
         throw Error(named.file,
                     Text::tr("At most %1 things can drive the leaves. Remove one.").arg(kMostDrivers));

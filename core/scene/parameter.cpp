@@ -9,7 +9,9 @@ QVariant parseNumber(const Parameter& parameter, const QString& text) {
     if (parameter.automatic && text.compare("auto", Qt::CaseInsensitive) == 0)
         return {};
     bool isNumber = false;
-    const double value = text.toDouble(&isNumber);
+    const QString ending = parameter.us ? parameter.us->endingOf(text) : QString();
+    const double value = text.chopped(ending.size()).toDouble(&isNumber) *
+                         (ending.isEmpty() ? 1.0 : parameter.shownUnit(Units::Us).metric);
     if (!isNumber || !std::isfinite(value))
         throw BadValue(
             Text::tr("\"%1\" is not a number. Write it with a decimal point and no unit.").arg(text));
@@ -32,6 +34,44 @@ QString parseChoice(const QStringList& choices, const QString& text) {
 }
 
 }  // namespace
+
+UsUnit UsUnit::poundsPerAcre() {
+    return {.name = Text::tr("lb/ac"),
+            .metric = kKgHaPerLbAc,
+            .decimals = 0,
+            .spellings = {"lb/ac", "lbs/ac", "lb/acre", "lbs/acre", "lb/a"}};
+}
+
+UsUnit UsUnit::plantsPerAcre() {
+    return {.name = Text::tr("plants/ac"),
+            .metric = 1.0 / kM2PerAcre,
+            .decimals = 0,
+            .spellings = {"plants/ac", "plants/acre", "/ac", "/acre"}};
+}
+
+UsUnit UsUnit::inches(double metresInUnit) {
+    return {.name = Text::tr("in", "inches"),
+            .metric = kMetresPerInch / metresInUnit,
+            .decimals = 1,
+            .spellings = {"in"}};
+}
+
+std::optional<UsUnit> UsUnit::inPlaceOf(const QString& unit) {
+    if (unit == Text::tr("m"))
+        return UsUnit{.name = Text::tr("ft"), .metric = kMetresPerFoot, .decimals = 1, .spellings = {"ft"}};
+    if (unit == Text::tr("m/s"))
+        return UsUnit{.name = Text::tr("mph"),
+                      .metric = 5280.0 * kMetresPerFoot / 3600.0,
+                      .decimals = 1,
+                      .spellings = {"mph"}};
+    return unit == Text::tr("mm") ? std::optional(inches(0.001)) : std::nullopt;
+}
+
+QString UsUnit::endingOf(const QString& text) const {
+    const auto found = std::ranges::find_if(
+        spellings, [&](const QString& each) { return text.endsWith(each, Qt::CaseInsensitive); });
+    return found == spellings.end() ? QString() : *found;
+}
 
 const Need* Parameter::unmetNeed(const Scene& scene) const {
     const Need* unmet = nullptr;

@@ -16,6 +16,7 @@ enum class Stage { World, Geometry, Sun, Shade, Display };
 enum class Group {
     Leaf,
     LeafSurface,
+    Nitrogen,
     Deficiency,
     Crop,
     Mesh,
@@ -37,6 +38,22 @@ enum class Group {
 class BadValue : public Error {
 public:
     using Error::Error;
+};
+
+/// What a metric value is shown as in US units, and may be typed as.
+struct UsUnit {
+    QString name;
+    double metric = 1.0;  ///< Of one of it
+    int decimals = 0;
+    QStringList spellings;
+
+    [[nodiscard]] static UsUnit poundsPerAcre();
+    [[nodiscard]] static UsUnit plantsPerAcre();
+    [[nodiscard]] static UsUnit inches(double metresInUnit);
+    /// Feet for metres, and the like. None for a unit that is the same in both.
+    [[nodiscard]] static std::optional<UsUnit> inPlaceOf(const QString& unit);
+    /// Its spelling at the end of this text, or nothing.
+    [[nodiscard]] QString endingOf(const QString& text) const;
 };
 
 /// One setting of a scene, described once for sliders, flags, help and range checks alike.
@@ -72,6 +89,9 @@ struct Parameter {
     /// Takes a value of the right kind. Text that makes no sense throws BadValue.
     std::function<void(Scene&, const QVariant&)> set;
 
+    /// For one that is null unless it was given: what the scene's other values imply.
+    std::function<double(const Scene&)> implied;
+    std::optional<UsUnit> us;
     bool ofTreatment = false;  ///< A treatment holds its own value, and a driver can set it
     QString labelAlone;        ///< Where `label` makes sense only under its group's title
 
@@ -80,6 +100,24 @@ struct Parameter {
     Parameter& onlyWith(const Need& need) {
         needs.push_back(need);
         return *this;
+    }
+    /// Has `set` do this too.
+    Parameter& then(const std::function<void(Scene&)>& follow) {
+        set = [first = set, follow](Scene& scene, const QVariant& value) {
+            first(scene, value);
+            follow(scene);
+        };
+        return *this;
+    }
+    /// Whether it sets how severe a deficiency is, and with that the size of the plants.
+    [[nodiscard]] bool setsSeverity() const {
+        return ofTreatment && (group == Group::Deficiency || group == Group::Nitrogen);
+    }
+    /// The unit that is shown, with how much of its own that is.
+    [[nodiscard]] UsUnit shownUnit(Units units) const {
+        return units == Units::Us && us
+                   ? *us
+                   : UsUnit{.name = unit, .metric = 1.0, .decimals = decimals, .spellings = {}};
     }
     /// Why it has no effect on this scene. Null if it has one.
     [[nodiscard]] const Need* unmetNeed(const Scene& scene) const;

@@ -30,6 +30,7 @@ public:
         added.range = range;
         added.decimals = decimals;
         added.typical = typical;
+        added.us = UsUnit::inPlaceOf(unit);
         if constexpr (sizeof...(path) > 0)
             bindNumber<path...>(added);
         return added;
@@ -130,6 +131,7 @@ private:
 
 /// Each is in a file of its name.
 void addLeafParameters(ParameterTable& table);
+void addNitrogenParameters(ParameterTable& table);
 void addFieldParameters(ParameterTable& table);
 void addViewParameters(ParameterTable& table);
 void addMissionParameters(ParameterTable& table);

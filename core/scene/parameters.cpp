@@ -7,8 +7,8 @@ namespace fieldlight {
 const std::vector<Parameter>& parameters() {
     static const std::vector<Parameter> all = [] {
         ParameterTable table;
-        for (const auto add :
-             {addLeafParameters, addFieldParameters, addViewParameters, addMissionParameters})
+        for (const auto add : {addLeafParameters, addNitrogenParameters, addFieldParameters,
+                               addViewParameters, addMissionParameters})
             add(table);
         return table.rows;
     }();
@@ -35,6 +35,7 @@ QStringList treatmentKeys() {
 QString groupTitle(Group group) {
     return QStringList{Text::tr("Leaf chemistry"),
                        Text::tr("Leaf model and textures"),
+                       Text::tr("Nitrogen"),
                        Text::tr("Deficiency severity"),
                        Text::tr("Crop"),
                        Text::tr("Own mesh"),

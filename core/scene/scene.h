@@ -6,6 +6,7 @@
 #include "core/field/planting.h"
 #include "core/optics/calibration.h"
 #include "core/plant/import/plant_import.h"
+#include "core/plant/nitrogen.h"
 #include "core/plant/tissue.h"
 #include "core/scene/measured_leaves.h"
 #include "core/sky/atmosphere.h"
@@ -27,6 +28,10 @@ enum class LeafLight { Front, Back };
 enum class DisplayMode { Photo, Colorimetric };
 
 enum class SampleField { Valley, Waterway };
+/// After the first, in the order of NitrogenUnit.
+enum class NitrogenShown { AsGiven, Severity, Spad, LeafN, Rate };
+/// Of a map of fertiliser.
+enum class RateUnit { AsStated, KgHa, LbAc };
 enum class Paper { A4, Letter, A3 };
 
 struct TerrainSource {
@@ -72,6 +77,7 @@ struct Treatment {
     double roughness = 0.39;
     Deficiencies deficiencies{};
     bool compared = true;
+    std::optional<NitrogenReading> reading{};  ///< What its nitrogen severity was set by
 
     bool operator==(const Treatment&) const = default;
 };
@@ -156,6 +162,11 @@ struct Scene {
     TextureSource textures;
 
     Deficiencies deficiencies;
+    /// What the nitrogen severity was set by, if not by itself. Use `nitrogen_status.h`.
+    std::optional<NitrogenReading> reading;
+    NitrogenReference nitrogenReference;
+    NitrogenShown nitrogenShown = NitrogenShown::AsGiven;
+    RateUnit rateUnit = RateUnit::AsStated;
     bool stunting = true;
     bool withering = true;
     /// The values of the edited one are `tissue`, `roughness` and `deficiencies` above. Use `treatments.h`.

@@ -89,13 +89,10 @@ QJsonObject treatmentToJson(const Treatment& treatment) {
 void readTreatments(const JsonNode& root, Scene& scene, QStringList& unknown) {
     std::vector<Treatment> treatments;
     for (const JsonNode& node : root["treatments"].items(kMostTreatments)) {
-        Scene values;
+        Scene values = sceneOf({}, scene);
         readSettings(node["settings"], values, unknown);
-        treatments.push_back({.name = node["name"].text(),
-                              .tissue = values.tissue,
-                              .roughness = values.roughness,
-                              .deficiencies = values.deficiencies,
-                              .compared = !node["compared"] || node["compared"].flag()});
+        treatments.push_back(fromSliders(
+            values, {.name = node["name"].text(), .compared = !node["compared"] || node["compared"].flag()}));
     }
     if (treatments.empty())
         return;

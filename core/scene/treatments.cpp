@@ -8,6 +8,7 @@ void putOnSliders(const Treatment& treatment, Scene& scene) {
     scene.tissue = treatment.tissue;
     scene.roughness = treatment.roughness;
     scene.deficiencies = treatment.deficiencies;
+    scene.reading = treatment.reading;
 }
 
 Treatment fromSliders(const Scene& scene, const Treatment& treatment) {
@@ -15,7 +16,8 @@ Treatment fromSliders(const Scene& scene, const Treatment& treatment) {
             .tissue = scene.tissue,
             .roughness = scene.roughness,
             .deficiencies = scene.deficiencies,
-            .compared = treatment.compared};
+            .compared = treatment.compared,
+            .reading = scene.reading};
 }
 
 std::vector<Treatment> treatmentsOf(const Scene& scene) {

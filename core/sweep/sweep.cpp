@@ -20,7 +20,7 @@ int orderOfAxis(const QString& key, const Scene& scene) {
     const Parameter* each = parameterOfAxis(key);
     if (each == nullptr)
         return 1;
-    if (each->group == Group::Deficiency && scene.stunting)
+    if ((each->group == Group::Deficiency || each->group == Group::Nitrogen) && scene.stunting)
         return 2;
     if (each->group >= Group::Mission)
         return 3;
@@ -51,6 +51,7 @@ Sweep::Axis Sweep::readAxis(const QString& text) const {
         throw BadValue(
             Text::tr("\"%1\" cannot be varied. Write a scene option and its values, like nitrogen=0,0.4,0.8.")
                 .arg(text));
+    axis.values = withOneUnit(axis.key, axis.values);
     const Parameter* each = parameterOfAxis(axis.key);
     if (each != nullptr && each->group >= Group::Mission && !m_settings.from)
         throw BadValue(

@@ -117,10 +117,13 @@ private:
         const glm::ivec2 reach = glm::max(glm::ivec2(kBankReachM / m_terrain.cellM()), 2);
         std::vector<double> steps;
         std::vector<double> banks;
+        std::vector<double> beyond;
         for (const auto& [cell, step] : surface.shore) {
             steps.push_back(heightOf(cell + step) - surface.height);
             if (const float bank = heightOf(cell + reach * step) - surface.height; !std::isnan(bank))
                 banks.push_back(bank);
+            if (const float land = heightOf(cell + 3 * reach * step) - surface.height; !std::isnan(land))
+                beyond.push_back(land);
         }
         // Whole metres make terraces of any valley floor, whose banks rise by one step at a time.
         const double leastStep =
@@ -134,7 +137,10 @@ private:
             ripples.push_back(heightOf(surface.cells[i]));
         const bool bowl =
             quantile(ripples, 0.75) - quantile(ripples, 0.25) > 0.002 && bankM < 2.0 * kLeastBankM;
-        if (quantile(steps, 0.15) < 0.0 || bankM < kLeastBankM || stepped || bowl)
+        // A marsh may lie between the water and its banks.
+        const bool held =
+            (quantile(steps, 0.15) > 0.0 && bankM >= kLeastBankM) || quantile(beyond, 0.15) >= kLeastBankM;
+        if (!held || stepped || bowl)
             return false;
         return areaM2 < 5000.0 || bankM > kDamM || open > 0.0 || squareness(surface) < 0.92;
     }

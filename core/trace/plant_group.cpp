@@ -37,9 +37,10 @@ PlantVertex PlantGroup::pointAt(const RayHit& hit) const {
             .tag = mesh.vertices[corners.z].tag};
 }
 
-glm::mat4x3 placementOf(const PlantInstance& plant, float stature) {
-    return {plant.scale * plant.turned({1.0F, 0.0F, 0.0F}), plant.scale * atHeight(plant.lean, stature),
-            plant.scale * plant.turned({0.0F, 0.0F, 1.0F}), plant.foot};
+glm::mat4x3 placementOf(const PlantInstance& plant, const Vigour& size) {
+    return {plant.scale * plant.turned({size.leaves, 0.0F, 0.0F}),
+            plant.scale * atHeight(plant.lean, size.height),
+            plant.scale * plant.turned({0.0F, 0.0F, size.leaves}), plant.foot};
 }
 
 }  // namespace fieldlight

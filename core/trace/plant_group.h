@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/field/planting.h"
+#include "core/plant/maize.h"
 #include "core/trace/ray_index.h"
 
 namespace fieldlight {
@@ -33,7 +34,7 @@ private:
     RayIndex m_index;
 };
 
-/// As `plant.vert` places a plant whose height is `stature` times a well-fed one's.
-[[nodiscard]] glm::mat4x3 placementOf(const PlantInstance& plant, float stature);
+/// As `plant.vert` places a well-fed plant, scaled to this size.
+[[nodiscard]] glm::mat4x3 placementOf(const PlantInstance& plant, const Vigour& size = {});
 
 }  // namespace fieldlight

@@ -22,11 +22,11 @@ public:
         if (m_world.field) {
             PlantMesh& stunted = m_stand.ownMeshes.emplace_back(*mesh);
             for (PlantVertex& vertex : stunted.vertices)
-                vertex.position.y *= m_world.statureAt(onMap(plant.foot + vertex.position));
+                vertex.position.y *= m_world.sizeAt(onMap(plant.foot + vertex.position)).height;
             mesh = &stunted;
         }
         plant.foot -= m_origin;
-        m_merged.push_back({.mesh = mesh, .placement = placementOf(plant, 1.0F), .id = plant.id});
+        m_merged.push_back({.mesh = mesh, .placement = placementOf(plant), .id = plant.id});
         return finished();
     }
 
@@ -127,39 +127,43 @@ private:
             const glm::vec3 aside = atHeight(glm::vec2(m_world.plantRadiusM), 0.0F);
             const PlantMesh& mesh = meshOf(
                 *plant, facetAt({plant->foot - aside, plant->foot + aside + m_world.plantHeightM * kUp}));
-            const float stature = m_world.statureAt(onMap(plant->foot));
+            const Vigour size = m_world.sizeAt(onMap(plant->foot));
             plant->foot -= m_origin;
             m_mergedTriangles += mesh.triangles.size();
             if (m_mergedTriangles <= kMostMergedTriangles)
-                m_merged.push_back(
-                    {.mesh = &mesh, .placement = placementOf(*plant, stature), .id = plant->id});
+                m_merged.push_back({.mesh = &mesh, .placement = placementOf(*plant, size), .id = plant->id});
             else
-                addSingle(mesh, *plant, stature);
+                addSingle(mesh, *plant, size);
         });
     }
 
-    void addSingle(const PlantMesh& mesh, const PlantInstance& plant, float stature) {
+    void addSingle(const PlantMesh& mesh, const PlantInstance& plant, const Vigour& size) {
         const PlantGroup*& group = m_singles[&mesh];
         if (group == nullptr)
             group = &m_stand.groups.emplace_back(std::vector<PlantGroup::Member>{{&mesh}});
-        m_stand.copies.push_back({.group = group, .placement = placementOf(plant, stature), .id = plant.id});
+        m_stand.copies.push_back({.group = group, .placement = placementOf(plant, size), .id = plant.id});
         ++m_singlePlants;
     }
 
     /// With its middle at the origin.
-    const PlantGroup& sownBlock(std::size_t which) {
-        if (m_blocks[which] != nullptr)
-            return *m_blocks[which];
+    const PlantGroup& sownBlock(std::size_t which, float spread) {
+        constexpr float kSpreadSteps = 40.0F;
+        const int step = roundToInt(spread * kSpreadSteps);
+        const PlantGroup*& known = m_blocks[{which, step}];
+        if (known != nullptr)
+            return *known;
         const glm::ivec2 block(which, 0);
         std::vector<PlantGroup::Member> members;
         forEachStation(block, [&](int row, int station) {
             if (std::optional<PlantInstance> plant = sow(m_planting, m_world.recipe.seed, row, station)) {
                 plant->foot = atHeight(m_toMap * onMap(plant->foot) - placeIn(block), 0.0F);
                 members.push_back(
-                    {.mesh = &meshOf(*plant), .placement = placementOf(*plant, 1.0F), .id = plant->id});
+                    {.mesh = &meshOf(*plant),
+                     .placement = placementOf(*plant, {.leaves = static_cast<float>(step) / kSpreadSteps}),
+                     .id = plant->id});
             }
         });
-        return *(m_blocks[which] = &m_stand.groups.emplace_back(std::move(members)));
+        return *(known = &m_stand.groups.emplace_back(std::move(members)));
     }
 
     /// One copy of a sown block, sheared onto the ground. At the crop's edge, between zones of different
@@ -167,13 +171,14 @@ private:
     void addFarBlock(const glm::ivec2& block) {
         const glm::vec2 middle = placeIn(block);
         const float heightM = drawnHeightAt(middle);
-        const float stature = m_world.statureAt(middle);
+        const Vigour size = m_world.sizeAt(middle);
         glm::vec4 rises(0.0F);
         bool even = m_world.standing->distanceM(middle) < -0.5F * glm::length(m_blockM);
         for (int corner = 0; corner < 4; ++corner) {
             const glm::vec2 place = placeIn(block, 0.1F + 0.8F * glm::vec2(corner & 1, corner >> 1));
             rises[corner] = drawnHeightAt(place) - heightM;
-            even = even && std::abs(m_world.statureAt(place) - stature) < 0.05F;
+            even = even && std::abs(m_world.sizeAt(place).height - size.height) < 0.05F &&
+                   std::abs(m_world.sizeAt(place).leaves - size.leaves) < 0.05F;
         }
         even = even && std::max(std::abs(rises.x + rises.w), std::abs(rises.y + rises.z)) <
                            0.2F * m_world.plantHeightM;
@@ -182,7 +187,7 @@ private:
                 if (std::optional<PlantInstance> plant = m_world.plantAt(row, station)) {
                     const glm::vec2 place = onMap(plant->foot);
                     plant->foot = atHeight(place - onMap(m_origin), drawnHeightAt(place));
-                    addSingle(meshOf(*plant), *plant, m_world.statureAt(place));
+                    addSingle(meshOf(*plant), *plant, m_world.sizeAt(place));
                 }
             });
         } else if (m_world.standing->distanceM(middle) < 0.0F) {
@@ -191,9 +196,9 @@ private:
                                                (1.6F * m_blockM));
             Random random(hashOf(m_world.recipe.seed, block.x, block.y, 1));
             const float turn = random.below(2) == 0 ? 1.0F : -1.0F;
-            const PlantGroup& group = sownBlock(random.bits() % kSownBlocks);
+            const PlantGroup& group = sownBlock(random.bits() % kSownBlocks, size.leaves);
             m_stand.copies.push_back({.group = &group,
-                                      .placement = {turn * glm::vec3(1.0F, slope.x, 0.0F), stature * kUp,
+                                      .placement = {turn * glm::vec3(1.0F, slope.x, 0.0F), size.height * kUp,
                                                     turn * glm::vec3(0.0F, slope.y, 1.0F),
                                                     atHeight(middle - onMap(m_origin), heightM)},
                                       .id = random.bits()});
@@ -217,7 +222,7 @@ private:
     std::size_t m_mergedTriangles = 0;
     std::size_t m_singlePlants = 0;
     std::map<const PlantMesh*, const PlantGroup*> m_singles;
-    std::array<const PlantGroup*, kSownBlocks> m_blocks{};
+    std::map<std::pair<std::size_t, int>, const PlantGroup*> m_blocks;
 };
 
 }  // namespace

@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/scene/drivers.h"
+#include "core/scene/nitrogen_status.h"
 #include "core/scene/parameters.h"
 
 namespace fieldlight {
@@ -20,7 +21,20 @@ QStringList zoneNotes(const Scene& scene, const World& world) {
                             plainNumber(curve.front().x), plainNumber(curve.back().y),
                             plainNumber(curve.back().x));
         };
-        if (!scene.layout.drivers)
+        if (target.key == "n-rate")
+            notes << rateNote(scene);
+        if (target.key == "n-rate" && !isStretched(target, source) &&
+            rateUnitOf(source, scene) == RateUnit::AsStated &&
+            std::ranges::none_of(
+                scene.layout.drivers.value_or(std::vector<Driver>()),
+                [](const Driver& each) { return each.parameter == "n-rate" && !each.curve.empty(); }))
+            notes << Text::tr(
+                         "\"%1\" is taken as kilograms of nitrogen a hectare. If it is in lb/ac, say so "
+                         "under Zones (--rate-unit). If it is of a product, give it a curve there (--drive).")
+                         .arg(source.label);
+        else if (!scene.layout.drivers && target.group == Group::Nitrogen && !isStretched(target, source))
+            notes << Text::tr("The zones' \"%1\" sets \"%2\".").arg(source.label, target.fullLabel());
+        else if (!scene.layout.drivers)
             notes << ends(
                 Text::tr("The zones' \"%1\" sets \"%2\", from %3 at %4 to %5 at %6. This is only an "
                          "illustration: set your own curve under Zones, or with --drive."));
@@ -35,10 +49,10 @@ QStringList zoneNotes(const Scene& scene, const World& world) {
     if (!scene.layout.drivers)
         notes << field.declined;
     for (const Driver& driver : scene.layout.drivers ? std::vector<Driver>() : field.suggested) {
-        if (scene.layout.stated.contains(driver.parameter))
+        if (const QString stated = statedInPlaceOf(scene, driver.parameter); !stated.isEmpty())
             notes << Text::tr("The zones' \"%1\" is not used, since you have set \"%2\". To use it, add it "
                               "under Zones, or with --drive.")
-                         .arg(driver.source.field, parameter(driver.parameter).fullLabel());
+                         .arg(driver.source.field, parameter(stated).fullLabel());
     }
     if (field.classes.size() == 1 && !scene.layout.zonesFile.isEmpty())
         notes << Text::tr("The zones look alike until they are given treatments (--assign) or an attribute "

@@ -69,9 +69,7 @@ PlantMesh plateOf(World& world, Scene scene, const PlantMesh& plant) {
         for (PlantVertex& vertex : blade.vertices)
             vertex.position *= grown;
     }
-    PlateLayout layout{
-        .markedRank =
-            imported != nullptr ? 0 : (stage.sinceTasselling() >= 0 ? kEarRank : stage.collaredLeaves())};
+    PlateLayout layout{.markedRank = imported != nullptr ? 0 : readingRank(stage)};
     const PlantModel healthy = imported != nullptr
                                    ? world.imported->model
                                    : growMaize(stage, {}, hashOf(world.recipe.seed, std::size_t{0}),

@@ -14,8 +14,12 @@
 namespace fieldlight {
 namespace {
 
-float diagnosticYouthOf(const Deficiencies& deficiencies) {
-    const std::optional<Symptom> worst = worstOf(deficiencies);
+/// A reading is shown on the leaf that it was taken from.
+float diagnosticYouthOf(const Scene& scene) {
+    const std::optional<Symptom> worst = worstOf(scene.deficiencies);
+    if (scene.reading && scene.reading->unit != NitrogenUnit::Rate &&
+        worst.value_or(Symptom::nitrogen) == Symptom::nitrogen)
+        return scene.condition().stage.youthOf(readingRank(scene.condition().stage));
     return worst ? factsOf(*worst).diagnosticYouth : kEarLeafYouth;
 }
 
@@ -39,12 +43,14 @@ void addZonesTo(WorldRecipe& recipe, const Scene& scene) {
     recipe.witheredBy = {};
     for (const Treatment& treatment : scene.stunting ? treatmentsOf(scene) : std::vector<Treatment>())
         recipe.stuntedBy.push_back(treatment.deficiencies);
-    if (scene.stunting)
+    if (scene.stunting) {
         recipe.stuntedBy.push_back(scene.deficiencies);
+        recipe.ratesBy = {scene.nitrogenReference, scene.rateUnit};
+    }
     if (!recipe.layout.drivers)
         return;
     for (Driver& driver : *recipe.layout.drivers) {
-        if (scene.stunting && parameter(driver.parameter).group == Group::Deficiency)
+        if (scene.stunting && parameter(driver.parameter).setsSeverity())
             recipe.stuntingDrivers.push_back(driver);
         driver = {driver.source, {}};
     }
@@ -81,7 +87,7 @@ WorldRecipe WorldRecipe::of(const Scene& scene) {
     if (scene.view == View::Leaf) {
         recipe.subject = Subject::Blade;
         recipe.rank = scene.rank;
-        recipe.diagnosticYouth = scene.rank ? 0.0F : diagnosticYouthOf(scene.deficiencies);
+        recipe.diagnosticYouth = scene.rank ? 0.0F : diagnosticYouthOf(scene);
     } else if (scene.view == View::Plate) {
         recipe.subject = Subject::Plate;
         recipe.mesh = scene.mesh.canopyFile.isEmpty() ? scene.mesh
@@ -137,7 +143,7 @@ PartTag chosenBlade(const Scene& scene, const MeshFacts* imported) {
                             .arg(rank)
                             .arg(highest));
     } else {
-        const float wanted = diagnosticYouthOf(scene.deficiencies);
+        const float wanted = diagnosticYouthOf(scene);
         while (rank < highest && youthOf(rank + 1) - wanted < wanted - youthOf(rank))
             ++rank;
     }

@@ -40,6 +40,8 @@ struct WorldRecipe {
     /// What sets the height of the plants in zones.
     std::vector<Deficiencies> stuntedBy;
     std::vector<Driver> stuntingDrivers;
+    std::pair<NitrogenReference, RateUnit> ratesBy;
+
     MeshSource mesh;
     GrowthStage stage;
     std::optional<double> leafAngleDeg;
@@ -89,8 +91,8 @@ struct World {
     Planting sown;           ///< Its missing plants are those that the gaps do not account for
     Lazy<SignedMap> vigour;  ///< As from varyVigour. None for an even stand
     Lazy<SignedMap> relief;
-    std::shared_ptr<const FieldMap> field;          ///< Null where the crop is the same everywhere
-    std::vector<float> heightOfClass;               ///< As a share of a well-fed plant's
+    std::shared_ptr<const FieldMap> field;  ///< Null where the crop is the same everywhere
+    std::vector<Vigour> vigourOfClass;
     std::shared_ptr<const ImportedPlant> imported;  ///< Null for the built-in maize
     std::shared_ptr<const std::vector<PlantModel>> models;
     std::shared_ptr<const CanopyVolume> volume;  ///< Only for rows
@@ -123,10 +125,10 @@ struct World {
     /// Each starts with the file that it is about.
     [[nodiscard]] QStringList warnings() const;
 
-    /// Of the FieldMap, and the height of its plants as a share of a well-fed one's.
+    /// Of the FieldMap, and the size of its plants.
     [[nodiscard]] int classAt(const glm::vec2& place) const;
-    [[nodiscard]] float statureAt(const glm::vec2& place) const {
-        return field ? heightOfClass[static_cast<std::size_t>(classAt(place))] : 1.0F;
+    [[nodiscard]] Vigour sizeAt(const glm::vec2& place) const {
+        return field ? vigourOfClass[static_cast<std::size_t>(classAt(place))] : Vigour();
     }
 
     /// The plant at one station of one row, on the ground, unless it is missing or outside the crop.

@@ -202,11 +202,11 @@ void varyStand(World& world) {
 }
 
 void sizeZones(World& world, const Scene& scene) {
-    world.heightOfClass.assign(world.field->classes.size(), 1.0F);
+    world.vigourOfClass.assign(world.field->classes.size(), {});
     if (scene.stunting && world.recipe.subject == Subject::Rows) {
         const std::vector<Treatment> leaves = leavesOfClasses(scene, *world.field);
-        std::transform(leaves.begin(), leaves.end(), world.heightOfClass.begin(),
-                       [](const Treatment& each) { return vigourUnder(each.deficiencies).height; });
+        std::transform(leaves.begin(), leaves.end(), world.vigourOfClass.begin(),
+                       [](const Treatment& each) { return vigourUnder(each.deficiencies); });
     }
 }
 

@@ -33,13 +33,14 @@ CanopyRay enterCanopy(vec2 from, float above, vec3 direction, float firstStep, b
     float base = above + heightAt(from);
     float travelled = 0.0;
     float height = above;
-    float gap, reach, climb, stature;
+    float gap, reach, climb, stature, field;
     bool open;
     int legs = 0;
     do {
         vec2 at = from + direction.xz * travelled;
         gap = gapToCrop(at);
-        stature = statureOf(fieldAt(at));
+        field = fieldAt(at);
+        stature = statureOf(field);
         open = gap > 0.0;
         reach = open ? min((1.02 * gap + 0.06) / level, 2.0 * longest) : longest;
         climb = (base + direction.y * (travelled + reach) - heightAt(at + direction.xz * reach) - height) / reach;
@@ -67,7 +68,7 @@ CanopyRay enterCanopy(vec2 from, float above, vec3 direction, float firstStep, b
     ray.stride = speed * ray.stepM;
     ray.startM = travelled + firstStep * ray.stepM;
     ray.steps = open || height < 0.0 || height > 1.002 * roof ? 0.0 : inLayer / ray.stepM - firstStep;
-    ray.crossing = vec3(inRows(direction.xz), direction.y).xzy * (2.0 * kFullestVoxel * ray.stepM / voxelSize.y);
+    ray.crossing = vec3(inRows(direction.xz), direction.y).xzy * (2.0 * kFullestVoxel * ray.stepM * square(spreadOf(field)) / voxelSize.y);
     vec2 place = inRows(entry) / (voxelSize.xz * float(kVolumeSide));
     ivec2 block = ivec2(floor(place));
     ray.block = hash(uint(block.x * 7919 + block.y));

@@ -29,12 +29,13 @@ vec3 turned(vec3 v) {
 void main() {
     vec3 offset = turned(position);
     float field = fieldAt(footAndScale.xz + float(uIsWholeStand) * offset.xz);
+    vec3 size = vec3(spreadOf(field), statureOf(field), spreadOf(field));
+    offset *= size;
     offset.xz += turnAndLean.zw * position.y;
-    offset.y *= statureOf(field);
     offset = (footAndScale.xyz - viewpoint) + footAndScale.w * offset;
     gl_Position = toClip * vec4(offset, 1.0);
 #ifndef DEPTH_ONLY
-    vNormalAndDepth = vec4(turned(normal) / vec3(1.0, statureOf(field), 1.0), dot(offset, depthAxis));
+    vNormalAndDepth = vec4(turned(normal) / size, dot(offset, depthAxis));
     vTangent = turned(tangent);
     vBlade = blade;
     uint numbered = uIsWholeStand ? tag : tag & ~maskOf(kPlantBits) | plant;  // A whole stand numbers its own plants.

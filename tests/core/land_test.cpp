@@ -13,6 +13,8 @@
 #include "tests/support/files.h"
 #include "tests/support/suite.h"
 
+#include <QStandardPaths>
+
 namespace fieldlight::test {
 namespace {
 
@@ -86,6 +88,29 @@ private Q_SLOTS:
         VERIFY_NEAR(index(100, 30), open(100, 30), 0.1);
         QVERIFY(index(103, 100) > open(103, 100) + 1.0F);
         QCOMPARE(std::ranges::count_if(index.cells(), [](float each) { return !std::isfinite(each); }), 1);
+    }
+
+    void wetnessAgreesWithSaga() {
+        NEEDS_DATA();
+        if (QStandardPaths::findExecutable("saga_cmd").isEmpty())
+            QSKIP("SAGA GIS is not here. scripts/check-wetness installs it.");
+        const Scratch folder;
+        const QString dem = dataFile("dem/iowa_field_1m.tif");
+        QVERIFY(QFile::copy(dem, folder / "dem.tif"));
+        for (const QString step :
+             {"ta_preprocessor 5 -ELEV dem.tif -FILLED filled.sgrd -MINSLOPE 0.01",
+              "ta_hydrology 0 -ELEVATION filled.sgrd -FLOW area.sgrd -METHOD 4 -CONVERGENCE 1.1 -LINEAR_DO 0",
+              "ta_morphometry 0 -ELEVATION filled.sgrd -SLOPE slope.sgrd",
+              "ta_hydrology 20 -SLOPE slope.sgrd -AREA area.sgrd -CONV 1 -TWI wetness.sgrd"})
+            QCOMPARE(runProcess(QStringList("saga_cmd") + step.split(' '), {}, folder / "").exitCode, 0);
+        const Grid<float> theirs = bandOf(folder / "wetness.sdat");
+        const Grid<float> ours = wetnessIndex(bandOf(dem), glm::vec2(1.0F));
+        std::vector<double> errors;
+        std::ranges::transform(ours.cells(), theirs.cells(), std::back_inserter(errors),
+                               [](float a, float b) { return std::abs(a - b); });
+        qInfo("From SAGA: median %.3f, nine cells in ten %.3f, mean %.3f", quantile(errors, 0.5),
+              quantile(errors, 0.9), mean(errors));
+        VERIFY_BETWEEN(quantile(errors, 0.9), 0.0, 0.3);
     }
 
     void wetnessCanBeCancelled() {

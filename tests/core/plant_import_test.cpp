@@ -36,6 +36,8 @@ PlantMesh knownPlant(std::uint32_t seed = 4) {
     std::erase_if(plant.triangles, [&](const glm::uvec3& each) {
         return PartTag::unpack(plant.vertices[each.x].tag).rank > 12;
     });
+    for (PlantVertex& vertex : plant.vertices)
+        vertex = PartTag::unpack(vertex.tag).rank > 12 ? plant.vertices.front() : vertex;
     return plant;
 }
 
@@ -189,7 +191,7 @@ private Q_SLOTS:
         for (std::size_t i = 0; i < truth.vertices.size(); i += 11) {
             const PlantVertex& known = truth.vertices[i];
             const PartTag tag = PartTag::unpack(known.tag);
-            if (tag.organ != Organ::Blade || tag.rank > 12 || known.blade.x < 0.3F || known.blade.x > 0.9F)
+            if (tag.organ != Organ::Blade || known.blade.x < 0.3F || known.blade.x > 0.9F)
                 continue;
             const PlantVertex& nearest =
                 *std::min_element(found.begin(), found.end(), [&](const auto& a, const auto& b) {

@@ -158,7 +158,15 @@ private Q_SLOTS:
             return found.drivers.empty() ? QString::number(found.declined.size())
                                          : found.drivers[0].parameter;
         };
-        QCOMPARE(driven({{"Rate", 150.0}}), "nitrogen");
+        QCOMPARE(driven({{"Rate", 150.0}}), "n-rate");
+        QCOMPARE(driven({{"N_lb_ac", 30.0}}), "n-rate");
+        QCOMPARE(driven({{"Rate", 34.0}}), "1");
+        QCOMPARE(driven({{"Rate", 82.0}}), "1");
+        QCOMPARE(driven({{"Rate", 82.0}, {"Product", "Nitrogen"}}), "n-rate");
+        for (const char* product : {"Urea", "UAN 32", "46-0-0"})
+            QCOMPARE(driven({{"Tgt_Rate", 250.0}, {"Product", product}}), "1");
+        QCOMPARE(driven({{"Rate", 50.0}, {"Unit", "gal/ac"}}), "1");
+        QCOMPARE(driven({{"SPAD", 50.0}}), "cab");
         QCOMPARE(driven({{"Rate", 32000.0}}), "1");
         QCOMPARE(driven({{"Rate", 32.0}, {"Units", "ksds/ac"}}), "1");
         QCOMPARE(driven({{"Zinc", 0.6}}), "1");

@@ -66,8 +66,8 @@ private Q_SLOTS:
             const Zone zone = requestFor(scene).world->field->zones.at(0);
             QCOMPARE(zone.name, "NW");
             VERIFY_BETWEEN(QLineF(boundsOf({zone}).center(), toQPoint(kNorthWest)).length(), 0.0, 0.1);
-            VERIFY_NEAR(leavesAt(scene, kNorthWest).deficiencies[Symptom::nitrogen], 0.7, 1e-6);
-            QCOMPARE(leavesAt(scene, kSouthEast).deficiencies[Symptom::nitrogen], 0.0);
+            QCOMPARE(leavesAt(scene, kNorthWest).reading.value().value, 100.0);
+            QCOMPARE(leavesAt(scene, kSouthEast).reading.value().value, 150.0);
         }
     }
 

@@ -90,6 +90,15 @@ class RealMaizeTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
+    void lowNitrogenLooksAsItDoesOnTheFlights() {
+        const DroneBands high = tracedBands(plotOf("stage R1 leaf-n 3.3"));
+        const DroneBands low = tracedBands(plotOf("stage R1 leaf-n 2.31"));
+        qInfo("Low over high: NDRE %.3f, NDVI %.3f, green %.3f", low.ndre() / high.ndre(),
+              low.ndvi() / high.ndvi(), low.values[1] / high.values[1]);
+        VERIFY_BETWEEN(low.ndvi() / high.ndvi(), 0.9, 0.98);
+        VERIFY_BETWEEN(low.ndre() / high.ndre(), 0.7, 0.97);
+        VERIFY_BETWEEN(low.values[1] / high.values[1], 1.06, 1.4);
+    }
     void aWellFedStandHasTheColourOfRealOnes_data() {
         QTest::addColumn<QString>("settings");
         for (const char* settings : {"stage R1", "stage R3 sun-elevation 65", "stage V16 sky overcast"})

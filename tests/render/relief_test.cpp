@@ -156,7 +156,7 @@ private Q_SLOTS:
         for (const char* part :
              {"<b>Home</b>", "Boundary 4.15 ac", "No nitrogen", " ft", "Scale 1:", "Zones", "synthetic"})
             VERIFY_SAYS(text, part);
-        QCOMPARE(runProcess({"pdfimages", "-list", folder / "map.pdf"}).output.count(" image "), 1);
+        QCOMPARE(runProcess({"pdfimages", "-list", folder / "map.pdf"}).output.count(" rgb "), 1);
 
         const FrameRequest request = requestFor(sceneWith("view overhead contours 0", scene), {320, 240}, 4);
         const QImage picture = renderPicture(renderer(), request);
@@ -187,7 +187,7 @@ private Q_SLOTS:
         for (int i = 0; i < 70 * 40; ++i) {
             const glm::vec2 place = 10.0F * glm::vec2(i % 70 - 35, i / 70 - 20);
             const float index = world->wetness->index.interpolated(world->terrain().toGrid(place));
-            stature += glm::dvec4(world->statureAt(place), 1.0, world->statureAt(place), 1.0) *
+            stature += glm::dvec4(world->sizeAt(place).leaves, 1.0, world->sizeAt(place).leaves, 1.0) *
                        glm::dvec4(glm::dvec2(index < 6.0F), glm::dvec2(index > 9.0F));
         }
         QVERIFY(stature.z / stature.w < 0.93 * stature.x / stature.y);

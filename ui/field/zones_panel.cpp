@@ -1,8 +1,10 @@
 #include "ui/field/zones_panel.h"
 
+#include "core/scene/parameters.h"
 #include "core/scene/treatments.h"
 #include "ui/field/drivers_editor.h"
 #include "ui/outline_tool.h"
+#include "ui/parameter_controls.h"
 #include "ui/range_slider.h"
 
 #include <QComboBox>
@@ -24,6 +26,7 @@ ZonesPanel::ZonesPanel(Document& document, Viewport& viewport, QWidget* parent)
     m_zones->setEditTriggers(QAbstractItemView::NoEditTriggers);
     m_zones->setFixedHeight(9 * fontMetrics().height());
     append(m_zones);
+    append(makeControl(parameter("rate-unit"), document));
     addGroup(Group::Trial, true);
     addSection(tr("Values that vary over the field"), new DriversEditor(document));
     connect(&document, &Document::worldChanged, this, &ZonesPanel::showZones);

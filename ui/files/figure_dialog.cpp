@@ -28,10 +28,13 @@ QString exampleValues(const QString& key, const Scene& scene) {
         return each.kind == Parameter::Kind::Flag ? "on, off" : each.choices.join(", ");
     const Interval span =
         each.group == Group::Deficiency ? Interval{0.0, 0.9} : each.typical.value_or(each.range);
+    const UsUnit unit = each.shownUnit(scene.units);
+    if (key == "n-rate")
+        return "0, 50, 100, 150, 200" + (unit.spellings.isEmpty() ? QString() : ' ' + unit.spellings.front());
     QStringList values;
     for (int i = 0; i < 4; ++i)
-        values << QString::number(glm::mix(span.low, span.high, i / 3.0), 'f', each.decimals);
-    return values.join(", ");
+        values << QString::number(glm::mix(span.low, span.high, i / 3.0) / unit.metric, 'f', unit.decimals);
+    return (values.join(", ") + ' ' + unit.spellings.value(0)).trimmed();
 }
 
 }  // namespace

@@ -1,4 +1,5 @@
 #include "core/input/leaves/sample_table.h"
+#include "core/base/error.h"
 #include "core/input/leaves/sheet_samples.h"
 
 namespace fieldlight {

@@ -30,7 +30,8 @@ inline SymptomFacts nitrogenFacts() {
                       .test = Text::tr(
                           "A tissue test for N, or SPAD against a well-fed strip; a soil nitrate test.")},
             .diagnosticYouth = 0.14F,
-            .atWorst = {.height = 0.78F, .leaves = 0.86F, .stem = 0.72F}};
+            // From trials; see docs/nitrogen.md.
+            .atWorst = {.height = 0.86F, .leaves = 0.77F, .stem = 0.72F}};
 }
 #endif
 

@@ -1,0 +1,135 @@
+#include "app/command.h"
+#include "app/command_files.h"
+#include "app/console.h"
+#include "app/scene_options.h"
+#include "core/base/files.h"
+#include "core/base/json_node.h"
+#include "core/base/text.h"
+#include "core/input/file_kind.h"
+#include "core/measure/tissue_status.h"
+#include "core/scene/parameters.h"
+#include "core/scene/presets.h"
+#include "render/exports.h"
+#include "render/graphics.h"
+
+namespace fieldlight {
+namespace {
+
+QJsonObject tissueSampleJson(const JudgedSample& sample) {
+    QJsonObject all;
+    QJsonObject others;
+    for (const JudgedNutrient& each : sample.nutrients) {
+        QJsonObject entry{{"value", each.measured.value}, {"unit", each.measured.element->unit()}};
+        if (each.measured.limit != NutrientValue::Limit::None)
+            entry["limit"] = each.measured.limit == NutrientValue::Limit::Below ? "below" : "above";
+        if (each.sufficient) {
+            entry["status"] = each.status ? keyOf(*each.status) : QJsonValue();
+            entry["severity"] = each.severity;
+            entry["range"] = QJsonArray{each.sufficient->low, each.sufficient->high};
+        }
+        (each.sufficient ? all : others)[each.measured.element->key] = entry;
+    }
+    return {{"id", sample.id},
+            {"stage", GrowthStage::names()[sample.stage.index()]},
+            {"nutrients", all},
+            {"other_elements", others}};
+}
+
+QString tissueSampleText(const JudgedSample& sample) {
+    QString text = sample.id.simplified() + ": " + sample.verdict() + '\n';
+    for (const JudgedNutrient& each : sample.nutrients) {
+        const Element& element = *each.measured.element;
+        text +=
+            "  " + padded(element.symbol, 4) + padded(each.valueText() + ' ' + element.unit(), 14) +
+            padded(each.statusText(), 14) +
+            (each.sufficient ? plainNumber(each.sufficient->low) + "–" + plainNumber(each.sufficient->high)
+                             : QString()) +
+            '\n';
+    }
+    return text;
+}
+
+const JudgedSample& chosenSample(const Arguments& arguments, const TissueFindings& findings) {
+    QStringList ids;
+    for (const JudgedSample& sample : findings.samples)
+        ids << sample.id;
+    const QString wanted =
+        arguments.has("sample") || ids.size() > 1 ? arguments.value("sample") : ids.front();
+    if (ids.count(wanted) != 1)
+        throw UsageError("--sample", Text::tr("Name one sample, whose name no other has. They are: %1.")
+                                         .arg(ids.mid(0, 12).join(", ") + (ids.size() > 12 ? ", …" : "")));
+    return findings.samples[static_cast<std::size_t>(ids.indexOf(wanted))];
+}
+
+void showSample(const Arguments& arguments, const JudgedSample& sample) {
+    Scene scene = arguments.scene();
+    if (!arguments.has("cab") && !arguments.has("car") && !arguments.has("anth"))
+        scene.tissue = withPigments(scene.tissue, pigmentsOf(wellFedTissue()));
+    scene = sample.shownIn(scene);
+    scene.view = arguments.has("view") ? scene.view : View::Plate;
+    printNotes({sample.verdict()}, sample.id);
+    if (arguments.has("save-scene"))
+        saveScene(arguments.value("save-scene"), scene);
+    if (!arguments.has("output"))
+        return;
+    Renderer renderer(makeSurface());
+    exportView(renderer, arguments.value("output"), scene, {}, arguments.pictureSize(), consoleProgress());
+}
+
+void tissue(const Arguments& arguments) {
+    requireOutputs(arguments, {"output", "csv", "save-scene"});
+    const QString path = arguments.files().front();
+    const TissueReport report =
+        readAs(Use::Tissue, {path}, [&] { return readTissueReport(readSheets(path)); });
+    TissueFindings findings =
+        judgeTissue(report, arguments.has("stage") ? std::optional(arguments.scene().stage) : std::nullopt);
+    printWarnings(findings.warnings);
+    if (arguments.has("sample") || arguments.has("output") || arguments.has("save-scene"))
+        findings.samples = {chosenSample(arguments, findings)};
+    if (arguments.has("output") || arguments.has("save-scene"))
+        showSample(arguments, findings.samples.front());
+    if (arguments.has("csv"))
+        writeAtomically(arguments.value("csv"), tissueCsv(findings));
+    if (arguments.has("json")) {
+        printJson({{"samples", listOf(findings.samples, tissueSampleJson)},
+                   {"warnings", listOf(findings.warnings)},
+                   {"note", tissueRangesNote()}});
+        return;
+    }
+    QString text;
+    for (const JudgedSample& sample : findings.samples)
+        text += findings.samples.size() > 3 ? sample.id.simplified() + ": " + sample.verdict() + '\n'
+                                            : tissueSampleText(sample);
+    printResult(text + '\n' + tissueRangesNote() + '\n');
+}
+
+}  // namespace
+
+Command tissueCommand() {
+    return {.name = "tissue",
+            .usage = Text::tr("TABLE [options]"),
+            .summary =
+                Text::tr("Says what is low in a laboratory's tissue report, and draws a sample's plant."),
+            .needs = Needs::OpenGlForOutput,
+            .options = {{{"sample"}, "ID", Text::tr("The one sample to report, draw or save.")},
+                        {{"o", "output"},
+                         "OUT",
+                         Text::tr("Draws its plant, as a plate unless --view says otherwise: .png or .jpg.")},
+                        sizeOption(),
+                        {{"save-scene"},
+                         "OUT.fieldlight",
+                         Text::tr("Saves a scene with its plant on the sliders.")},
+                        {{"csv"}, "OUT.csv", Text::tr("Writes each value with its status.")},
+                        jsonOption()},
+            .takes =
+                [](const Parameter& each) {
+                    return QStringList{"stage", "view", "background", "seed", "cab", "car", "anth", "units"}
+                        .contains(each.key);
+                },
+            .leastFiles = 1,
+            .mostFiles = 1,
+            .filesMakeTheScene = false,
+            .run = tissue};
+}
+
+}  // namespace fieldlight

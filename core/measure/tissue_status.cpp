@@ -1,0 +1,179 @@
+#include "core/measure/tissue_status.h"
+
+#include "core/base/csv_writer.h"
+#include "core/base/text.h"
+#include "core/scene/drivers.h"
+#include "core/scene/nitrogen_status.h"
+
+#include <QRegularExpression>
+
+#include <map>
+
+namespace fieldlight {
+namespace {
+
+/// Campbell (ed.) 2000, Southern Cooperative Series Bulletin 394.
+std::optional<Interval> sufficientRangeOf(const Element& element) {
+    static const std::map<QString, Interval> ranges{
+        {"N", {2.8, 4.0}},   {"P", {0.25, 0.5}}, {"K", {1.8, 3.0}}, {"Ca", {0.25, 0.8}},
+        {"Mg", {0.15, 0.6}}, {"S", {0.15, 0.6}}, {"Fe", {30, 250}}, {"Mn", {15, 150}},
+        {"Zn", {20, 70}},    {"Cu", {5, 25}},    {"B", {5, 25}},    {"Mo", {0.1, 2.0}}};
+    const auto found = ranges.find(element.symbol);
+    return found == ranges.end() ? std::nullopt : std::optional(found->second);
+}
+
+std::optional<Symptom> symptomOf(const Element& element) {
+    const auto found = std::ranges::find(nutrients(), element.key, &SymptomFacts::key);
+    return found == nutrients().end() ? std::nullopt : std::optional(found->symptom);
+}
+
+JudgedNutrient judge(const NutrientValue& measured, GrowthStage stage) {
+    constexpr double kRounding = 1e-9;  // Of a change of unit
+    JudgedNutrient judged{
+        .measured = measured, .sufficient = sufficientRangeOf(*measured.element), .status = {}};
+    if (!judged.sufficient)
+        return judged;
+    const Interval range = *judged.sufficient;
+    if (measured.limit == NutrientValue::Limit::None)
+        judged.status = measured.value < range.low - kRounding
+                            ? NutrientStatus::Low
+                            : (measured.value > range.high + kRounding ? NutrientStatus::High
+                                                                       : NutrientStatus::Sufficient);
+    else if (measured.limit == NutrientValue::Limit::Below && measured.value <= range.low + kRounding)
+        judged.status = NutrientStatus::Low;
+    else if (measured.limit == NutrientValue::Limit::Above && measured.value >= range.high - kRounding)
+        judged.status = NutrientStatus::High;
+
+    // No data tie the other nutrients to their symptoms. They are at their worst at 40% of the least that
+    // suffices.
+    if (measured.element->key == "nitrogen")
+        judged.severity =
+            NitrogenModel(stage, {}).severityFor({.unit = NitrogenUnit::LeafN, .value = measured.value});
+    else if (judged.status == NutrientStatus::Low)
+        judged.severity = std::clamp((1.0 - measured.value / range.low) / 0.6, 0.05, 1.0);
+    return judged;
+}
+
+std::optional<GrowthStage> stageWritten(const QString& text) {
+    static const QRegularExpression code(R"(\b(V\d\d?|VT|R[1-6])\b)");
+    const QString upper = text.toUpper();
+    const QString name = upper.contains(code)
+                             ? code.match(upper).captured(1)
+                             : (upper.contains("SILK") ? "R1" : (upper.contains("TASSEL") ? "VT" : ""));
+    const qsizetype index = GrowthStage::names().indexOf(name);
+    return index < 0 ? std::nullopt : std::optional(GrowthStage(static_cast<int>(index)));
+}
+
+}  // namespace
+
+QString JudgedNutrient::valueText() const {
+    return QStringList{"", "<", ">"}[static_cast<int>(measured.limit)] + plainNumber(measured.value);
+}
+
+QString JudgedNutrient::statusText() const {
+    if (!status)
+        return sufficient ? Text::tr("cannot tell") : Text::tr("no range");
+    return QStringList{Text::tr("low"), Text::tr("sufficient"), Text::tr("high")}[static_cast<int>(*status)];
+}
+
+Scene JudgedSample::shownIn(Scene scene) const {
+    scene.stage = stage;
+    followReadings(scene);
+    stateLeaf(scene, scene.tissue);
+    for (const JudgedNutrient& each : nutrients) {
+        const std::optional<Symptom> symptom = symptomOf(*each.measured.element);
+        const Interval range = nitrogenParameter(NitrogenUnit::LeafN).range;
+        if (symptom == Symptom::nitrogen)
+            setReading(scene, {.unit = NitrogenUnit::LeafN,
+                               .value = std::clamp(each.measured.value, range.low, range.high)});
+        else if (symptom)
+            scene.deficiencies[*symptom] = each.severity;
+    }
+    return scene;
+}
+
+QString JudgedSample::verdict() const {
+    QStringList low;
+    QStringList high;
+    QStringList illustrated;
+    QStringList undrawn;
+    for (const JudgedNutrient& each : nutrients) {
+        const Element& element = *each.measured.element;
+        if (each.status == NutrientStatus::High)
+            high << element.symbol;
+        if (each.status == NutrientStatus::Low)
+            low << element.symbol;
+        if (each.status == NutrientStatus::Low && element.key != "nitrogen")
+            (symptomOf(element) ? illustrated : undrawn) << element.symbol;
+    }
+    QStringList sentences{low.isEmpty() ? Text::tr("Nothing is low.")
+                                        : Text::tr("Low: %1.").arg(low.join(", "))};
+    if (!high.isEmpty())
+        sentences << Text::tr("High: %1.").arg(high.join(", "));
+    if (!illustrated.isEmpty())
+        sentences
+            << Text::tr("The extent of the symptom is illustrative for %1.").arg(illustrated.join(", "));
+    if (!undrawn.isEmpty())
+        sentences << Text::tr("No symptom is drawn for %1.").arg(undrawn.join(", "));
+    return sentences.join(' ');
+}
+
+TissueFindings judgeTissue(const TissueReport& report, std::optional<GrowthStage> stage) {
+    TissueFindings findings{.samples = {}, .warnings = report.warnings};
+    QStringList uncovered;
+    QStringList open;
+    for (const TissueSample& sample : report.samples) {
+        const std::optional<GrowthStage> known = stage ? stage : stageWritten(sample.stage);
+        JudgedSample& judged = findings.samples.emplace_back(
+            JudgedSample{.id = sample.id, .stage = known.value_or(GrowthStage()), .nutrients = {}});
+        const int since = judged.stage.sinceTasselling();
+        if (known ? since < 0 || since > 1 : !sample.stage.isEmpty())
+            uncovered << (known ? GrowthStage::names()[known->index()] : sample.stage.left(20));
+        for (const NutrientValue& value : sample.values) {
+            const JudgedNutrient& nutrient = judged.nutrients.emplace_back(judge(value, judged.stage));
+            if (nutrient.sufficient && !nutrient.status)
+                open << value.element->symbol + ' ' + nutrient.valueText();
+        }
+    }
+    uncovered.removeDuplicates();
+    open.removeDuplicates();
+    if (!uncovered.isEmpty())
+        findings.warnings
+            << Text::tr("The ranges do not cover the stage %1: they are for the ear leaf at tasselling and "
+                        "silking. Younger leaves hold more of most nutrients, and older ones less.")
+                   .arg(uncovered.mid(0, 6).join(", "));
+    if (!open.isEmpty())
+        findings.warnings
+            << Text::tr("A limit of detection lies within the sufficient range, so these are not judged: %1.")
+                   .arg(open.mid(0, 6).join(", "));
+    return findings;
+}
+
+QString tissueRangesNote() {
+    return Text::tr("The ranges are for the ear leaf at tasselling (Campbell 2000, Southern Cooperative "
+                    "Series Bulletin 394). For nutrients other than N, severity is illustrative.");
+}
+
+QString keyOf(NutrientStatus status) {
+    return QStringList{"low", "sufficient", "high"}[static_cast<int>(status)];
+}
+
+QByteArray tissueCsv(const TissueFindings& findings) {
+    CsvWriter csv;
+    for (const char* title : {"sample", "stage", "nutrient", "limit", "value", "unit", "status", "severity"})
+        csv << title;
+    csv.endRow();
+    for (const JudgedSample& sample : findings.samples) {
+        for (const JudgedNutrient& each : sample.nutrients) {
+            csv << sample.id << GrowthStage::names()[sample.stage.index()] << each.measured.element->key
+                << QStringList{"", "below", "above"}[static_cast<int>(each.measured.limit)]
+                << each.measured.value << each.measured.element->unit()
+                << (each.status ? keyOf(*each.status) : QString());
+            csv.addFixed(each.severity, 2);
+            csv.endRow();
+        }
+    }
+    return csv.bytes();
+}
+
+}  // namespace fieldlight

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "core/base/interval.h"
+#include "core/input/leaves/tissue_report.h"
+#include "core/scene/scene.h"
+
+namespace fieldlight {
+
+enum class NutrientStatus { Low, Sufficient, High };
+
+struct JudgedNutrient {
+    NutrientValue measured;
+    std::optional<Interval> sufficient;    ///< None for an element with no range
+    std::optional<NutrientStatus> status;  ///< None then too, or where a limit of detection leaves it open
+    double severity = 0.0;                 ///< Illustrative, except for nitrogen
+
+    /// As "<0.5", without the unit.
+    [[nodiscard]] QString valueText() const;
+    [[nodiscard]] QString statusText() const;
+};
+
+struct JudgedSample {
+    QString id;
+    GrowthStage stage;
+    std::vector<JudgedNutrient> nutrients;
+
+    /// The scene with this sample's plant on the sliders.
+    [[nodiscard]] Scene shownIn(Scene scene) const;
+    /// What is low and high, and what the picture of it is worth.
+    [[nodiscard]] QString verdict() const;
+};
+
+struct TissueFindings {
+    std::vector<JudgedSample> samples;
+    QStringList warnings;
+};
+
+/// By the ranges for the ear leaf at tasselling. `stage` replaces the report's own.
+[[nodiscard]] TissueFindings judgeTissue(const TissueReport& report, std::optional<GrowthStage> stage = {});
+
+/// Where the ranges come from.
+[[nodiscard]] QString tissueRangesNote();
+[[nodiscard]] QString keyOf(NutrientStatus status);
+/// A row for each sample and nutrient.
+[[nodiscard]] QByteArray tissueCsv(const TissueFindings& findings);
+
+}  // namespace fieldlight

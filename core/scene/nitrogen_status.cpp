@@ -1,0 +1,168 @@
+#include "core/scene/nitrogen_status.h"
+
+#include "core/base/text.h"
+#include "core/scene/parameters.h"
+#include "core/scene/treatments.h"
+
+#include <span>
+
+namespace fieldlight {
+namespace {
+
+/// Readings that are this close in severity agree, since the relations between them are no closer.
+constexpr double kAgreeingSeverity = 0.1;
+
+void followReading(const NitrogenModel& model, const NitrogenReading& reading, LeafTissue& tissue,
+                   Deficiencies& deficiencies) {
+    deficiencies[Symptom::nitrogen] = model.severityFor(reading);
+    if (reading.unit == NitrogenUnit::Spad)
+        tissue.chlorophyll = model.healthyChlorophyllFor(reading.value);
+}
+
+QString reachNote(const Scene& scene) {
+    if (!scene.reading || scene.reading->unit == NitrogenUnit::Rate)
+        return {};
+    Scene drawn = scene;
+    drawn.reading.reset();
+    const NitrogenUnit unit = scene.reading->unit;
+    const double missed = nitrogenIn(unit, drawn) - scene.reading->value;
+    if (unit == NitrogenUnit::Spad ? std::abs(missed) < 1.0 : missed < 0.05)
+        return {};
+    return Text::tr("%1 is beyond what is drawn at this stage, so the leaf has %2.")
+        .arg(nitrogenText(unit, scene), nitrogenText(unit, drawn));
+}
+
+}  // namespace
+
+NitrogenModel nitrogenModelOf(const Scene& scene) {
+    return {scene.stage, scene.nitrogenReference};
+}
+
+const QStringList& nitrogenKeys() {
+    static const QStringList keys{"nitrogen", "spad", "leaf-n", "n-rate"};
+    return keys;
+}
+
+const Parameter& nitrogenParameter(NitrogenUnit unit) {
+    return parameter(nitrogenKeys()[static_cast<int>(unit)]);
+}
+
+void setReading(Scene& scene, const NitrogenReading& reading) {
+    followReading(nitrogenModelOf(scene), reading, scene.tissue, scene.deficiencies);
+    scene.reading = reading.unit == NitrogenUnit::Severity ? std::nullopt : std::optional(reading);
+}
+
+void followReadings(Scene& scene) {
+    const NitrogenModel model = nitrogenModelOf(scene);
+    if (scene.reading)
+        followReading(model, *scene.reading, scene.tissue, scene.deficiencies);
+    for (Treatment& treatment : scene.treatments) {
+        if (treatment.reading)
+            followReading(model, *treatment.reading, treatment.tissue, treatment.deficiencies);
+    }
+}
+
+NitrogenUnit shownNitrogenUnit(const Scene& scene) {
+    if (scene.nitrogenShown != NitrogenShown::AsGiven)
+        return static_cast<NitrogenUnit>(static_cast<int>(scene.nitrogenShown) - 1);
+    return scene.reading.value_or(NitrogenReading()).unit;
+}
+
+double nitrogenIn(NitrogenUnit unit, const Scene& scene) {
+    if (scene.reading && scene.reading->unit == unit)
+        return scene.reading->value;
+    return nitrogenModelOf(scene).readingAt(unit, scene.deficiencies[Symptom::nitrogen],
+                                            scene.tissue.chlorophyll);
+}
+
+QString nitrogenText(NitrogenUnit unit, const Scene& scene) {
+    const double value = nitrogenIn(unit, scene);
+    const auto rounded = [](double number, double step) {
+        return plainNumber(step * std::round(number / step));
+    };
+    if (unit == NitrogenUnit::Spad)
+        return "SPAD " + rounded(value, scene.reading == NitrogenReading{unit, value} ? 0.1 : 1.0);
+    if (unit == NitrogenUnit::LeafN)
+        return Text::tr("Leaf N %1%").arg(rounded(value, 0.01));
+    if (unit == NitrogenUnit::Severity)
+        return parameter("nitrogen").fullLabel() + ' ' + rounded(value, 0.01);
+    if (nitrogenModelOf(scene).severityFor({.unit = unit, .value = 0.0}) <
+        scene.deficiencies[Symptom::nitrogen] - 0.005)
+        return Text::tr("Worse than with no fertiliser");
+    return scene.units == Units::Us ? Text::tr("%1 lb N/ac").arg(rounded(value / kKgHaPerLbAc, 1.0))
+                                    : Text::tr("%1 kg N/ha").arg(rounded(value, 1.0));
+}
+
+QString readingLeafNote(GrowthStage stage) {
+    return stage.sinceTasselling() >= 0
+               ? Text::tr("Readings are of the ear leaf.")
+               : Text::tr("There is no ear leaf yet, so readings are of the top collared leaf.");
+}
+
+QString rateNote(const Scene& scene) {
+    Scene atOptimum = scene;
+    setReading(atOptimum, {.unit = NitrogenUnit::Rate, .value = scene.nitrogenReference.optimumKgHa});
+    return Text::tr("Rates are a scenario, not a recommendation: the crop gains nothing beyond %1, and with "
+                    "no fertiliser yields %2% of that.")
+        .arg(nitrogenText(NitrogenUnit::Rate, atOptimum), plainNumber(scene.nitrogenReference.soilPercent));
+}
+
+QStringList readingNotes(const std::vector<Scene>& scenes) {
+    QStringList notes;
+    for (const Scene& whole : scenes) {
+        for (const Treatment& treatment : treatmentsOf(whole)) {
+            if (!treatment.reading)
+                continue;
+            const Scene scene = sceneOf(treatment, whole);
+            if (treatment.reading->unit == NitrogenUnit::Rate)
+                notes << rateNote(scene);
+            else if (scene.stage.sinceTasselling() < 0)
+                notes << readingLeafNote(scene.stage);
+            notes << reachNote(scene);
+        }
+    }
+    notes.removeAll(QString());
+    notes.removeDuplicates();
+    return notes;
+}
+
+bool setSameValue(const QString& first, const QString& second) {
+    const QStringList both{first, second};
+    return first == second || (nitrogenKeys().contains(first) && nitrogenKeys().contains(second)) ||
+           (both.contains("spad") && both.contains("cab"));
+}
+
+void requireAgreement(const std::vector<Assignment>& assignments, const Scene& scene) {
+    const auto given = [&](const Assignment& each) {
+        Scene alone = scene;
+        parameter(each.first).assign(alone, each.second);
+        return alone;
+    };
+    for (const Assignment& first : assignments) {
+        for (const Assignment& second : std::span(assignments.data(), &first)) {
+            if (first.first == second.first || !setSameValue(first.first, second.first))
+                continue;
+            const Scene one = given(second);
+            const Scene other = given(first);
+            const QString said = Text::tr("%1=%2 and %3=%4 contradict each other.")
+                                     .arg(second.first, second.second, first.first, first.second) +
+                                 ' ';
+            if (first.first != "cab" && second.first != "cab") {
+                const glm::dvec2 severities(one.deficiencies[Symptom::nitrogen],
+                                            other.deficiencies[Symptom::nitrogen]);
+                if (std::abs(severities.x - severities.y) > kAgreeingSeverity)
+                    throw BadValue(
+                        said +
+                        Text::tr(
+                            "The first means a nitrogen severity of %1, and the second %2. Give only one.")
+                            .arg(severities.x, 0, 'f', 2)
+                            .arg(severities.y, 0, 'f', 2));
+            } else if (std::abs(one.tissue.chlorophyll - other.tissue.chlorophyll) > 2.0) {
+                throw BadValue(said + Text::tr("A SPAD reading sets the chlorophyll. Give the well-fed "
+                                               "leaf's as --spad-reference, in place of --cab."));
+            }
+        }
+    }
+}
+
+}  // namespace fieldlight
