@@ -3,6 +3,7 @@
 #include "app/command.h"
 #include "app/console.h"
 #include "app/scene_options.h"
+#include "core/plots/flight_input.h"
 #include "core/scene/drivers.h"
 #include "core/scene/nitrogen_status.h"
 #include "core/scene/open_file.h"
@@ -120,8 +121,10 @@ void Arguments::readScene(const Command& command) {
         m_scene = m_saved.scene;
         data.erase(file);
     }
-    if (command.needs == Needs::Window)  // It opens these in a panel.
+    if (command.needs == Needs::Window) {  // It opens these in a panel.
+        takeFlight(data, m_scene);
         data.removeIf(opensInPanel);
+    }
     m_scene = withFiles(m_scene, data);
     const QStringList given = m_parser.optionNames();
     if (given.contains("view"))

@@ -32,6 +32,7 @@ struct Command {
 [[nodiscard]] Command validateCommand();
 [[nodiscard]] Command fitCommand();
 [[nodiscard]] Command photoCommand();
+[[nodiscard]] Command plotsCommand();
 [[nodiscard]] Command tissueCommand();
 [[nodiscard]] Command texturesCommand();
 [[nodiscard]] Command makeDemCommand();

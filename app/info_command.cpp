@@ -6,6 +6,7 @@
 #include "core/scene/scene_json.h"
 
 #include "app/file_report.h"
+#include "core/input/flight/band_table.h"
 #include "core/input/leaves/tissue_report.h"
 #include "core/input/raster/raster_facts.h"
 #include <QFileInfo>
@@ -66,6 +67,14 @@ FileReport reportOnTissue(const QString& path) {
     return report;
 }
 
+FileReport reportOnBandTable(const QString& path) {
+    const Flight flight = readBandTable(readSheets(path));
+    FileReport report{.assumptions = flight.notes, .warnings = flight.warnings};
+    report.add("plots", static_cast<int>(flight.plots.size()), Text::tr("Plots"),
+               QString::number(flight.plots.size()));
+    return report;
+}
+
 FileReport reportOnScene(const QString& path, const Arguments& /*arguments*/) {
     SavedScene saved = loadScene(path);
     forEachFile(saved.scene, [&](const QString& file) {
@@ -106,8 +115,10 @@ void describeFile(const Arguments& arguments) {
         throw Error(
             path, Text::tr("This is no kind of file that Fieldlight knows, or it is damaged. Bring a raster, "
                            "polygons, points, a table, a spectrum, a photograph, a mesh or a scene."));
-    FileReport report = identity && identity->uses.contains(Use::Tissue)
-                            ? reportOnTissue(path)
+    const QList<Use> only = identity ? identity->uses : QList<Use>();
+    FileReport report = only == QList{Use::Tissue} ? reportOnTissue(path)
+                        : only == QList{Use::Plots}
+                            ? reportOnBandTable(path)
                             : reporters[static_cast<std::size_t>(kind)](path, arguments);
     printWarnings(report.warnings, kind == FileKind::Dem || kind == FileKind::Mesh ? path : QString());
     QJsonArray uses;

@@ -125,10 +125,10 @@ int runProgram(QStringList words, char** argv) {
     try {
         useLanguage(language = chooseLanguage(words));
         const std::vector<Command> commands{
-            windowCommand(),   renderCommand(),   compareCommand(), mapCommand(),    leafCommand(),
-            infoCommand(),     validateCommand(), fitCommand(),     photoCommand(),  tissueCommand(),
-            texturesCommand(), surveyCommand(),   sweepCommand(),   framesCommand(), meshCommand(),
-            tilesCommand(),    plantsCommand(),   makeDemCommand(), benchCommand()};
+            windowCommand(), renderCommand(),   compareCommand(), mapCommand(),     leafCommand(),
+            infoCommand(),   validateCommand(), fitCommand(),     photoCommand(),   tissueCommand(),
+            plotsCommand(),  texturesCommand(), surveyCommand(),  sweepCommand(),   framesCommand(),
+            meshCommand(),   tilesCommand(),    plantsCommand(),  makeDemCommand(), benchCommand()};
         const Command& command = chooseCommand(commands, words);
         name = command.name;
         if (words.contains("--help") || words.contains("-h")) {

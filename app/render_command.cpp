@@ -178,7 +178,7 @@ Command renderCommand() {
               Text::tr("The wavelengths of the bands layer, from 400 to 850; or drone (475, 560, 668, 717, "
                        "840; the default); or all.")},
              jsonOption()}),
-        .takes = [](const Parameter& each) { return each.group < Group::Mission; },
+        .takes = [](const Parameter& each) { return each.group <= Group::Map; },
         .mostFiles = std::numeric_limits<int>::max(),
         .run = render};
 }

@@ -30,6 +30,7 @@ Command windowCommand() {
                 window.greet(path);
                 QStringList measured = arguments.files();
                 measured.removeIf(std::not_fn(opensInPanel));
+                measured.removeAll(arguments.scene().flight.source.file);
                 window.openFiles(measured);
                 QApplication::exec();
             }};

@@ -4,7 +4,7 @@ set_target_properties(fieldlight_ui PROPERTIES AUTOMOC ON)
 target_link_libraries(fieldlight_ui PUBLIC fieldlight_render Qt6::Widgets PRIVATE Qt6::Charts)
 qt_add_resources(fieldlight_ui icons PREFIX /icons BASE ${PROJECT_SOURCE_DIR}/resources/icons
                  FILES ${PROJECT_SOURCE_DIR}/resources/icons/fieldlight.svg)
-file(GLOB samples CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/samples/*.csv ${PROJECT_SOURCE_DIR}/samples/*.fieldlight)
+file(GLOB samples CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/samples/*-*)
 qt_add_resources(fieldlight_ui samples PREFIX /samples BASE ${PROJECT_SOURCE_DIR}/samples FILES ${samples})
 
 file(GLOB translations CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/translations/*.ts)

@@ -4,6 +4,7 @@
 #include "ui/field/ground_layers_dialog.h"
 #include "ui/field/treatments_panel.h"
 #include "ui/field/zones_panel.h"
+#include "ui/measure/plots_panel.h"
 #include "ui/message_bar.h"
 #include "ui/nitrogen_control.h"
 #include "ui/scouting/scouting_panel.h"
@@ -81,6 +82,14 @@ SettingsPanel* makeFieldPanel(Document& document) {
     return field;
 }
 
+void showWhenOpened(PlotsPanel& plots, QDockWidget& dock) {
+    dock.hide();
+    QObject::connect(&plots, &PlotsPanel::opened, &dock, [&dock] {
+        dock.show();
+        dock.raise();
+    });
+}
+
 QWidget* makeLeafPanel(Document& document) {
     auto* leaf = new SettingsPanel(document);
     leaf->addPresets();
@@ -104,7 +113,7 @@ bool isInSight(const QDockWidget& dock) {
 }
 
 ValidationPanel& addDocks(QMainWindow& window, Document& document, Viewport& viewport, MessageBar& messages,
-                          QMenu& menu, QToolBar& toolbar) {
+                          Jobs& jobs, QMenu& menu, QToolBar& toolbar) {
     std::map<Qt::DockWidgetArea, QDockWidget*> firstIn;
     int docks = 0;
     QMenu* panels = menu.addMenu(Text::tr("&Panels"));
@@ -172,6 +181,8 @@ ValidationPanel& addDocks(QMainWindow& window, Document& document, Viewport& vie
                              std::exchange(shownFor, document.path()) != document.path())
                              bottom->show();
                      });
+    auto* plots = new PlotsPanel(document, viewport, jobs);
+    showWhenOpened(*plots, *dock(groupTitle(Group::Plots), plots, Qt::BottomDockWidgetArea));
     addPanelKeys(menu, window, viewport, bottom);
     toolbar.addSeparator();
     toolbar.addAction(bottom->toggleViewAction());

@@ -9,12 +9,13 @@ class QToolBar;
 
 namespace fieldlight {
 
+class Jobs;
 class MessageBar;
 class ValidationPanel;
 
 /// Docks every panel in the window, with an entry in the menu for each.
 ValidationPanel& addDocks(QMainWindow& window, Document& document, Viewport& viewport, MessageBar& messages,
-                          QMenu& menu, QToolBar& toolbar);
+                          Jobs& jobs, QMenu& menu, QToolBar& toolbar);
 
 /// Whether it is shown, and not behind another's tab. Qt moves those off the window.
 [[nodiscard]] bool isInSight(const QDockWidget& dock);

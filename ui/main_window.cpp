@@ -20,6 +20,7 @@
 #include "ui/validation/validation_panel.h"
 
 #include "core/base/file_formats.h"
+#include "core/plots/flight_input.h"
 #include "core/world/field_notes.h"
 #include "ui/file_parts.h"
 #include "ui/measure/tissue_dialog.h"
@@ -64,7 +65,7 @@ MainWindow::MainWindow(const Scene& scene, const QString& path, bool modified, Q
     addFileActions(*toolbar);
     addEditActions();
     m_validation =
-        &addDocks(*this, m_document, *m_viewport, *m_messages, *addViewActions(*toolbar), *toolbar);
+        &addDocks(*this, m_document, *m_viewport, *m_messages, m_jobs, *addViewActions(*toolbar), *toolbar);
     addHelpMenu(*this, m_document, *m_messages);
 
     connect(&m_document, &Document::failed, this, &MainWindow::showFailure);
@@ -311,12 +312,12 @@ void MainWindow::dropEvent(QDropEvent* event) {
     }
 }
 
-void MainWindow::openFiles(const QStringList& files) {
+void MainWindow::openFiles(QStringList files) {
     Scene scene = m_document.scene();
     QStringList tables;
     QStringList tiles;
     QStringList tissueReports;
-    bool any = false;
+    bool any = std::ranges::none_of(files, isSceneFile) && takeFlight(files, scene);
     for (const QString& file : files) {
         const std::optional<FileIdentity> identity = identify(file);
         if (isSceneFile(file)) {

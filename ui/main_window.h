@@ -34,7 +34,7 @@ public:
     /// saved.
     void greet(const QString& path);
     /// Puts each file where its kind belongs, as a drop does.
-    void openFiles(const QStringList& files);
+    void openFiles(QStringList files);
 
 protected:
     bool focusNextPrevChild(bool next) override;

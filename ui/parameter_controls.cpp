@@ -28,6 +28,8 @@ double automaticValue(const QString& key, const Scene& scene, const World& world
         return sunOf(scene, world).elevationDeg;
     if (key == "haze")
         return hazeOf(scene);
+    if (key == "buffer")
+        return 0.3;
     if (key == "columns")
         return 3.0;
     if (key == "rank")

@@ -78,6 +78,11 @@ void Viewport::setOverlay(Overlay overlay) {
     update();
 }
 
+void Viewport::setMarks(Overlay marks) {
+    m_marks = std::move(marks);
+    update();
+}
+
 QPointF Viewport::groundUnder(const QPointF& place) const {
     const Panel& panel = panelAt(place);
     return toQPoint(
@@ -129,6 +134,8 @@ void Viewport::redraw(Pace pace) {
 }
 
 void Viewport::pick(const QPointF& place) {
+    if (!m_asked.panels.empty())
+        Q_EMIT clicked(place);
     m_pickPlace = place;
     update();
     readPick();
@@ -191,9 +198,12 @@ void Viewport::paintEvent(QPaintEvent* /*event*/) {
     paintView(painter, m_frame.scene, m_frame.panels, m_frame.pictures, m_frame.size);
     const Overlay& overlay =
         m_overlay && m_frame.scene.camera != m_document.scene().camera ? m_frame.overlay : m_overlay;
-    for (std::size_t i = 0; overlay && i < m_frame.panels.size(); ++i) {
-        painter.setClipRect(m_frame.panels[i].area);
-        overlay(painter, m_frame.panels[i]);
+    for (const Panel& panel : m_frame.panels) {
+        painter.setClipRect(panel.area);
+        for (const Overlay* each : std::array<const Overlay*, 2>{&m_marks, &overlay}) {
+            if (*each)
+                (*each)(painter, panel);
+        }
     }
     painter.setClipping(false);
     painter.resetTransform();

@@ -48,6 +48,8 @@ public:
     /// Drawn over the view, in step with its camera. It may be empty.
     void setOverlay(Overlay overlay);
 
+    /// Drawn under that, for what does not move.
+    void setMarks(Overlay marks);
     /// Whether finished frames come with their canopy colours.
     void setMeasuring(bool measuring);
     /// Draws again if the terrain has come to be known better.
@@ -58,6 +60,7 @@ public:
 Q_SIGNALS:
     /// Empty when nothing is picked.
     void picked(const std::optional<fieldlight::Pick>& pick);
+    void clicked(const QPointF& place);
     void settledChanged(bool settled);
     void failed(const QString& message);
 
@@ -78,6 +81,7 @@ private:
     Frame m_frame;
     Worlds m_askedWorlds;
     Overlay m_overlay;
+    Overlay m_marks;
     QString m_problem;
     QTimer m_rest;
     bool m_measuring = false;

@@ -2,6 +2,7 @@
 
 #include <QRegularExpression>
 
+#include <QLocale>
 #include <cmath>
 
 namespace fieldlight {
@@ -43,6 +44,10 @@ void CsvWriter::endRow() {
 QByteArray CsvWriter::bytes() const {
     const QByteArray encoded = m_text.toUtf8();
     return encoded.size() == m_text.size() ? encoded : "\xEF\xBB\xBF" + encoded;
+}
+
+void CsvWriter::addExact(double number) {
+    m_row << QString::number(number, 'f', QLocale::FloatingPointShortest);
 }
 
 }  // namespace fieldlight

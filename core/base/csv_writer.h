@@ -14,6 +14,8 @@ public:
     CsvWriter& operator<<(double number);
     /// For coordinates, which need more than six digits.
     void addFixed(double number, int decimals);
+    /// With every digit that it has.
+    void addExact(double number);
     void endRow();
 
     /// UTF-8, with the byte-order mark that Excel needs if there is any letter outside ASCII.

@@ -43,7 +43,8 @@ QString GdalSession::lastMessage() {
 void saveThroughGdal(const QString& path, const std::function<bool(const char* scratch)>& write) {
     const GdalSession gdal;
     const QByteArray folder = "/vsimem/" + QUuid::createUuid().toByteArray(QUuid::Id128);
-    const QByteArray scratch = folder + "/file";
+    const QByteArray scratch =
+        folder + "/file." + QFileInfo(path).suffix().toLower().toUtf8();  // Some drivers go by it.
     const bool written = write(scratch.constData());
     vsi_l_offset length = 0;
     const std::unique_ptr<GByte, void (*)(void*)> bytes(

@@ -357,7 +357,7 @@ void Annotator::groundKey(const Panel& panel) {
         notes << Text::tr("Heights × %1").arg(scene.terrain.exaggeration);
     if (!notes.isEmpty())
         title(notes.join(" · "), Qt::AlignHCenter | Qt::AlignTop);
-    if (scene.colouring == GroundColouring::Natural)
+    if (scene.colouring == GroundColouring::Natural || scene.colouring == GroundColouring::Aerial)
         return;
     const ColourRamp ramp = rampFor(scene.colouring, panel.world->terrain(), panel.world->wetness.get());
     const bool heights = scene.colouring == GroundColouring::Elevation;

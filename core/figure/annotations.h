@@ -34,6 +34,8 @@ public:
     void northArrow(const Panel& panel);
     void title(const QString& text, Qt::Alignment corner = Qt::AlignLeft | Qt::AlignTop);
     void differenceScale();
+    /// The labels go at its ends and its middle.
+    void colourScale(const std::function<QColor(double)>& colourAt, const std::array<QString, 3>& labels);
 
 private:
     struct Key {
@@ -46,7 +48,6 @@ private:
     void outline(const Panel& panel, const Zone& zone, const QColor& colour, double weight = 1.0);
     void label(const Panel& panel, const Zone& zone, const Key& key);
     void legend(const std::vector<Key>& keys);
-    void colourScale(const std::function<QColor(double)>& colourAt, const std::array<QString, 3>& labels);
 
     QPainter& m_painter;
     QRectF m_area;

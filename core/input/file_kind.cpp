@@ -11,6 +11,7 @@
 #include "core/input/vector/las.h"
 #include "core/input/vector/vector_layers.h"
 
+#include "core/input/flight/band_table.h"
 #include "core/input/leaves/tissue_report.h"
 #include "core/input/vector/point_table.h"
 #include <QFileInfo>
@@ -30,7 +31,7 @@ struct Slot {
 
 Slot slotOf(Use use) {
     using enum FileKind;
-    const std::array<Slot, 10> all{{
+    const std::array<Slot, 11> all{{
         {.key = "dem",
          .wants = Text::tr("an elevation model"),
          .how = Text::tr("as the terrain (--dem)"),
@@ -71,6 +72,10 @@ Slot slotOf(Use use) {
          .wants = Text::tr("a tissue report"),
          .how = Text::tr("to see what is low (tissue)"),
          .takes = {Table}},
+        {.key = "plots",
+         .wants = Text::tr("a drone map or a table of band means"),
+         .how = Text::tr("to judge the nitrogen of plots (plots)"),
+         .takes = {Imagery, Picture, Dem, Points}},
     }};
     return all[static_cast<std::size_t>(use)];
 }
@@ -133,18 +138,20 @@ FileIdentity identifyRaster(GDALDataset& raster, const QString& path) {
         return asDem();
     switch (bands.look()) {
     case RasterBands::Look::Colours:
-        return placed ? imagery(Text::tr("a colour picture of the land"), {Use::Aerial, Use::Driver})
-                      : asPicture();
+        return placed
+                   ? imagery(Text::tr("a colour picture of the land"), {Use::Aerial, Use::Driver, Use::Plots})
+                   : asPicture();
     case RasterBands::Look::ColourRamp:
         return placed ? imagery(Text::tr("a colour picture of an index, without its values"), {Use::Aerial})
                       : asPicture();
     case RasterBands::Look::Spectral:
-        return bands.count() > 1 ? imagery(Text::tr("a multispectral map"), {Use::Driver, Use::Aerial})
-                                 : imagery(Text::tr("a map of an index"), {Use::Driver});
+        return bands.count() > 1
+                   ? imagery(Text::tr("a multispectral map"), {Use::Driver, Use::Aerial, Use::Plots})
+                   : imagery(Text::tr("a map of an index"), {Use::Driver});
     default: break;
     }
     if (bands.count() > 3)
-        return imagery(Text::tr("a multispectral map"), {Use::Driver, Use::Aerial});
+        return imagery(Text::tr("a multispectral map"), {Use::Driver, Use::Aerial, Use::Plots});
     // Heights and an index are both plain numbers, so here the name must tell.
     return namesAnIndex(QFileInfo(path).completeBaseName())
                ? imagery(Text::tr("a map of an index"), {Use::Driver})
@@ -167,6 +174,11 @@ std::optional<FileIdentity> identifyTable(const QString& path) {
     const std::vector<Sheet> sheets = glanceAtSheets(path);
     const bool placed = std::any_of(sheets.begin(), sheets.end(), hasPositions);
     const SampleTable leaves = readSamples(sheets);
+    if (!placed && isBandTable(sheets) &&
+        std::ranges::none_of(leaves.samples, [](const Sample& each) { return each.chemistry.has_value(); }))
+        return FileIdentity{.kind = FileKind::Table,
+                            .description = Text::tr("a table of plots' band means"),
+                            .uses = leaves.hasColours() ? QList{Use::Plots, Use::Leaves} : QList{Use::Plots}};
     // A column headed B may be boron, and one headed N is then no leaf structure.
     if (!placed && leaves.samples.empty() && isTissueReport(sheets))
         return FileIdentity{

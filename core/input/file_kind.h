@@ -14,7 +14,7 @@ inline constexpr const char* kSceneInPicture = "FieldlightScene";
 enum class FileKind { Dem, Mesh, Table, Scene, Polygons, Points, Imagery, Picture };
 
 /// A slot that a file can fill.
-enum class Use { Terrain, Plant, Boundary, Zones, Driver, Aerial, Leaves, Photograph, Scene, Tissue };
+enum class Use { Terrain, Plant, Boundary, Zones, Driver, Aerial, Leaves, Photograph, Scene, Tissue, Plots };
 
 /// What a file is, by its content.
 struct FileIdentity {

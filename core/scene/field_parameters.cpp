@@ -191,11 +191,11 @@ void addGround(ParameterTable& table) {
 
     table
         .choice<&Scene::colouring>({"ground-colour", Text::tr("Colour the ground by"),
-                                    Text::tr("Elevation, slope and wetness hide the crop. Wetness is where "
+                                    Text::tr("All but the first hide the crop. Wetness is where "
                                              "water gathers, by the lie of the land.")},
-                                   {"natural", "elevation", "slope", "wetness"},
+                                   {"natural", "elevation", "slope", "wetness", "aerial"},
                                    {Text::tr("What grows on it"), Text::tr("Elevation"), Text::tr("Slope"),
-                                    Text::tr("Wetness index")})
+                                    Text::tr("Wetness index"), Text::tr("Aerial image")})
         .onlyWith(needs::stand());
     table
         .number<&Scene::contourIntervalM>({"contours", Text::tr("Contour interval"),

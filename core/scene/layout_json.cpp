@@ -10,7 +10,10 @@ const QStringList kSourceKinds{"attribute", "file", "slope", "elevation", "wetne
 const QStringList kPatternNames{"grass", "soil", "rock", "smooth"};
 
 QJsonObject zoneToJson(const Zone& zone) {
-    return {{"name", zone.name}, {"rings", listOf(zone.rings, placesToJson)}};
+    QJsonObject object{{"name", zone.name}, {"rings", listOf(zone.rings, placesToJson)}};
+    if (!zone.attributes.isEmpty())
+        object["attributes"] = QJsonObject::fromVariantMap(zone.attributes);
+    return object;
 }
 
 QJsonObject driverToJson(const Driver& driver) {
@@ -73,6 +76,11 @@ void readLayout(const JsonNode& node, FieldLayout& layout) {
         Zone& zone = layout.drawnZones.emplace_back(Zone{item["name"].text(), {}});
         for (const JsonNode& ring : item["rings"].items())
             zone.rings.push_back(placesFrom(ring));
+        for (const QString& key : item["attributes"].keys()) {
+            const JsonNode value = item["attributes"][key];
+            zone.attributes[key] =
+                value.value().isDouble() ? QVariant(value.number()) : QVariant(value.text());
+        }
     }
     for (const QString& name : node["treatment-of-zone"].keys())
         layout.treatmentOfZone[name] = node["treatment-of-zone"][name].text();

@@ -30,6 +30,7 @@ enum class Group {
     Comparison,
     Figure,
     Map,
+    Plots,
     Mission,
     Vehicles
 };

@@ -134,6 +134,7 @@ void addLeafParameters(ParameterTable& table);
 void addNitrogenParameters(ParameterTable& table);
 void addFieldParameters(ParameterTable& table);
 void addViewParameters(ParameterTable& table);
+void addPlotParameters(ParameterTable& table);
 void addMissionParameters(ParameterTable& table);
 
 }  // namespace fieldlight

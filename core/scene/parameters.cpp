@@ -8,7 +8,7 @@ const std::vector<Parameter>& parameters() {
     static const std::vector<Parameter> all = [] {
         ParameterTable table;
         for (const auto add : {addLeafParameters, addNitrogenParameters, addFieldParameters,
-                               addViewParameters, addMissionParameters})
+                               addViewParameters, addPlotParameters, addMissionParameters})
             add(table);
         return table.rows;
     }();
@@ -49,6 +49,7 @@ QString groupTitle(Group group) {
                        Text::tr("Comparison"),
                        Text::tr("Figure"),
                        Text::tr("Map"),
+                       Text::tr("Drone plots"),
                        Text::tr("Mission"),
                        Text::tr("Cameras and vehicles")}[static_cast<int>(group)];
 }

@@ -142,6 +142,29 @@ struct Mission {
     bool operator==(const Mission&) const = default;
 };
 
+/// A real flight over plots, whose nitrogen is to be judged.
+struct DroneFlight {
+    /// What decides the plots' bands.
+    struct Source {
+        QString file;  ///< A map, or a table of band means
+        QString plotsFile{};
+        QString corners{};  ///< With the next two, in place of that file
+        int rows = 1;
+        int ranges = 1;
+        QString bandOrder{};
+        std::optional<double> bufferM{};
+        bool masks = true;
+
+        bool operator==(const Source&) const = default;
+    };
+
+    Source source;
+    QString reference;
+    QString flightColumn;
+
+    bool operator==(const DroneFlight&) const = default;
+};
+
 struct Bookmark {
     QString name;
     View view = View::Plot;
@@ -219,6 +242,7 @@ struct Scene {
     Units units = Units::Metric;
     std::vector<Bookmark> bookmarks;
     Mission mission;
+    DroneFlight flight;
     MeasuredLeaves leaves;  ///< They change no picture, and no picture carries them
 
     [[nodiscard]] bool isTraced() const {

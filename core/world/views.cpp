@@ -269,6 +269,16 @@ CameraPose namedView(View view, const World& world, float aspect) {
 }
 
 CameraPose poseOf(const Scene& scene, const World& world, float aspect) {
+    if (const GridPlacement& image = world.cover->aerialPlacement;
+        !scene.camera && scene.showsWholeField() && scene.colouring == GroundColouring::Aerial &&
+        !world.cover->aerial.empty() && world.isStand()) {
+        Box box;
+        for (const glm::vec2& corner : {image.corner, image.corner + glm::vec2(image.size) * image.cellM})
+            box.add(world.terrain().groundAt(corner));
+        return scene.view == View::Field
+                   ? fieldView(world, box, false, aspect)
+                   : framing(box, {.pitchDeg = -90.0F, .orthographic = true}, aspect, 1.05F);
+    }
     // A map of the ground shows no crop, so it is of all the ground, unless the user has outlined a field.
     if (!scene.camera && scene.showsWholeField() && scene.colouring != GroundColouring::Natural &&
         world.recipe.subject == Subject::Rows && !world.isGlobe() && outlinedField(world).isEmpty())

@@ -43,7 +43,9 @@ QStringList mapDefines(const Scene& scene, const World& world) {
     if (scene.contourIntervalM > 0.0 && world.isStand())
         defines << "CONTOURS";
     // A live view goes on showing the last world until the one with the wetness is built.
-    if (scene.colouring == GroundColouring::Wetness && world.isStand() && world.wetness)
+    if (scene.colouring == GroundColouring::Aerial && world.isStand())
+        defines << "NO_CROP";
+    else if (scene.colouring == GroundColouring::Wetness && world.isStand() && world.wetness)
         defines << "BY_VALUE"
                 << "BY_WETNESS";
     else if (scene.colouring != GroundColouring::Natural && world.isStand())

@@ -4,7 +4,7 @@
 #include "land.glsl"
 #include "pixel.glsl"
 
-#if defined(CONTOURS) && !defined(BY_VALUE)
+#if defined(CONTOURS) && !defined(BY_VALUE) && !defined(NO_CROP)
 uniform sampler2D slopes;
 
 vec4 withCropContours(vec4 pixel) {

@@ -95,8 +95,13 @@ void main() {
 #if defined(GLOBE) || defined(BY_VALUE)
     GroundLook look = GroundLook(mapColour(terrainCell(place), land), vec2(0.0));
 #else
+    #ifdef NO_CROP
+    float cropDistance = 1e4;
+#else
+    float cropDistance = cropDistanceAt(place);
+#endif
     pictureShares = splat.picture;
-    GroundLook look = groundLook(GroundPoint(place, splat.colour, splat.pattern, uSoil, cropDistanceAt(place), uHeadlandM, uAcrossRows, uRowSpacingM,
+    GroundLook look = groundLook(GroundPoint(place, splat.colour, splat.pattern, uSoil, cropDistance, uHeadlandM, uAcrossRows, uRowSpacingM,
                                              fwidth(inRows(place).x), uIsOnePlant ? distance(place, uSpecimenPlace) * uPerSpecimenHeight : -1.0, waterAt(place)));
 #endif
     vec3 normal = vec3(-land.xy - look.slope, 1.0).xzy;

@@ -96,8 +96,9 @@ private Q_SLOTS:
             VERIFY_BETWEEN(window.viewport().width(), 560, 1366);
         }
         for (const char* name :
-             {"exportPicture", "exportFigure", "exportGeoTiff", "exportBands", "exportSurvey", "exportFrames",
-              "exportSweep", "exportMesh", "exportTiles", "exportPlants", "about", "groundLayers"}) {
+             {"exportPicture", "exportFigure", "exportMap", "plotsSettings", "exportGeoTiff", "exportBands",
+              "exportSurvey", "exportFrames", "exportSweep", "exportMesh", "exportTiles", "exportPlants",
+              "about", "groundLayers"}) {
             QTimer::singleShot(100, this, [&] {
                 QWidget& dialog = *QApplication::activeModalWidget();
                 clipped << inspect(dialog) << (dialog.height() > 700 ? QStringList(name) : QStringList());

@@ -6,7 +6,7 @@
 
 namespace fieldlight {
 
-enum class GroundColouring { Natural, Elevation, Slope, Wetness };
+enum class GroundColouring { Natural, Elevation, Slope, Wetness, Aerial };
 
 /// The colours that stand in for the ground's own, from one value to another.
 struct ColourRamp {

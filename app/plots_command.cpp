@@ -1,0 +1,176 @@
+#include "app/command.h"
+#include "app/command_files.h"
+#include "app/console.h"
+#include "core/base/json_node.h"
+#include "core/base/text.h"
+#include "core/input/file_kind.h"
+#include "core/plots/flight_input.h"
+#include "core/plots/plot_files.h"
+#include "core/plots/plot_pictures.h"
+#include "core/plots/plot_report.h"
+#include "core/scene/parameters.h"
+#include "core/scene/scene_inputs.h"
+#include "core/world/world.h"
+
+namespace fieldlight {
+namespace {
+
+QJsonValue orNull(double number) {
+    return std::isfinite(number) ? number : QJsonValue();
+}
+
+QJsonObject plotJson(const PlotStudy& study, std::size_t index) {
+    const Plot& plot = study.input.plots[index];
+    const PlotStatus& status = study.statuses[index];
+    QJsonObject bands;
+    for (std::size_t band = 0; band < kDroneBands; ++band)
+        bands[keyOf(static_cast<DroneBand>(band))] = orNull(plot.bands[band]);
+    QJsonObject columns;
+    for (qsizetype i = 0; i < plot.cells.size(); ++i)
+        columns[study.input.columns[i]] = plot.cells[i];
+    return {{"id", plot.id},
+            {"ndvi", orNull(plot.ndvi)},
+            {"ndre", orNull(plot.ndre)},
+            {"sufficiency", orNull(status.sufficiency)},
+            {"nitrogen", orNull(status.severity)},
+            {"nitrogen_interval",
+             status.isKnown() ? QJsonArray{status.interval.low, status.interval.high} : QJsonValue()},
+            {"note", status.why.isEmpty() ? QJsonValue() : status.why},
+            {"reference", status.isReference},
+            {"bands", bands},
+            {"cover", orNull(plot.cover)},
+            {"pixels", plot.pixels < 0 ? QJsonValue() : plot.pixels},
+            {"shadow_below", orNull(plot.shadowBelow)},
+            {"columns", columns}};
+}
+
+QJsonObject studyJson(const PlotStudy& study) {
+    QJsonArray plots;
+    for (std::size_t i = 0; i < study.statuses.size(); ++i)
+        plots << plotJson(study, i);
+    const auto meansJson = [](const TreatmentMeans& each) {
+        return QJsonObject{{"flight", each.flight},
+                           {"treatment", each.treatment},
+                           {"plots", each.plots},
+                           {"judged", each.judged},
+                           {"ndvi", orNull(each.ndvi)},
+                           {"ndre", orNull(each.ndre)},
+                           {"sufficiency", orNull(each.sufficiency)},
+                           {"nitrogen", orNull(each.severity)},
+                           {"nitrogen_se", orNull(each.severityError)}};
+    };
+    return {{"plots", plots},
+            {"treatments", listOf(treatmentMeansOf(study), meansJson)},
+            {"verdict", study.verdict()},
+            {"reference", study.reference},
+            {"stage", GrowthStage::names()[study.stage.index()]},
+            {"caution", palenessCaution()},
+            {"notes", listOf(study.notes)},
+            {"warnings", listOf(study.warnings)}};
+}
+
+QString studyText(const PlotStudy& study, bool eachPlot) {
+    const auto number = [](double value) {
+        return padded(std::isnan(value) ? "-" : QString::number(value, 'f', 2), 7);
+    };
+    const auto line = [&](const QString& name, double ndvi, double ndre, double sufficiency,
+                          const QString& severity) {
+        return padded(name.simplified() + ' ', 24) + number(ndvi) + number(ndre) +
+               padded(number(sufficiency), 13) + severity + '\n';
+    };
+    QString text = study.verdict() + "\n\n" + padded({}, 24) + "NDVI   NDRE   " +
+                   padded(Text::tr("Sufficiency"), 13) + Text::tr("Nitrogen severity") + '\n';
+    for (std::size_t i = 0; eachPlot && i < study.statuses.size(); ++i)
+        text += line(study.input.plots[i].id, study.input.plots[i].ndvi, study.input.plots[i].ndre,
+                     study.statuses[i].sufficiency, severityText(study.statuses[i]));
+    text += eachPlot ? '\n' + Text::tr("Treatment means") + '\n' : QString();
+    for (const TreatmentMeans& each : treatmentMeansOf(study))
+        text += line(each.flight + ' ' + each.treatment, each.ndvi, each.ndre, each.sufficiency,
+                     number(each.severity).trimmed());
+    return text + '\n' + palenessCaution() + '\n';
+}
+
+/// From a scene that has a flight, or from the files.
+Scene sceneWithPlots(const Arguments& arguments) {
+    const QStringList files = arguments.files();
+    Scene scene = arguments.scene();
+    if (isSceneFile(files.front())) {
+        scene = loadScene(files.front()).scene;
+        for (const Parameter& each : parameters()) {
+            if ((each.group == Group::Plots || each.key == "stage" || each.key == "dem") &&
+                (arguments.has(each.key) || arguments.has("no-" + each.key)))
+                each.set(scene, each.get(arguments.scene()));
+        }
+        if (scene.flight.source.file.isEmpty())
+            throw Error(
+                files.front(),
+                Text::tr("This scene has no drone flight. Name a drone map or a table of band means."));
+    } else {
+        scene.flight.source.file = files.front();
+    }
+    if (arguments.has("zones") || files.size() > 1)
+        scene.flight.source.plotsFile = arguments.has("zones") ? arguments.value("zones") : files.back();
+    if (isFlightTable(scene.flight.source.file) && !scene.flight.source.plotsFile.isEmpty())
+        throw UsageError(Text::tr("A table's means are made already, so it takes no outlines."));
+    return scene;
+}
+
+void judgeFlight(const Arguments& arguments) {
+    const Scene scene = sceneWithPlots(arguments);
+    const DroneFlight::Source& source = scene.flight.source;
+    const InputGuard guard([&] { return inputFilesOf(scene); });
+    requireOutputs(arguments, {"report", "save-scene"});
+    const QStringList outputs = (arguments.has("output") ? arguments.values("output") : QStringList()) +
+                                (arguments.has("report") ? arguments.values("report") : QStringList());
+    for (const QString& path : outputs)
+        requirePlotsFormat(path, !isFlightTable(source.file));
+    printWarnings(arguments.idleOptions({scene}));
+
+    const PlotStudy study = judgePlots(readFlight(source, consoleProgress()), scene.stage,
+                                       scene.flight.reference, scene.flight.flightColumn);
+    printWarnings(study.warnings);
+    printNotes(study.notes);
+    for (const QString& path : outputs)
+        savePlots(path, study, source.bandOrder);
+    if (arguments.has("save-scene")) {
+        Scene saved = withFlight(scene, source.file, source.plotsFile);
+        saved.flight = scene.flight;
+        if (!isFlightTable(source.file) && std::ranges::any_of(study.statuses, &PlotStatus::isKnown))
+            saved = withPlotsAsZones(saved, plotsOnTerrain(study, buildWorld(saved)->terrain()));
+        saveScene(arguments.value("save-scene"), saved);
+    }
+    if (arguments.has("json"))
+        printJson(studyJson(study));
+    else
+        printResult(studyText(study, outputs.isEmpty()));
+}
+
+}  // namespace
+
+Command plotsCommand() {
+    return {.name = "plots",
+            .usage = Text::tr("ORTHO --zones FILE | TABLE | SCENE [options]"),
+            .summary = Text::tr(
+                "Gives each plot's bands and nitrogen status, from a drone map or a table of band means."),
+            .needs = Needs::Fonts,
+            .options = {{{"zones"}, "FILE", Text::tr("The plots' outlines, in any coordinate system.")},
+                        {{"o", "output"},
+                         "OUT",
+                         Text::tr("Writes .csv, .xlsx, .gpkg, or the report as .pdf. Repeatable.")},
+                        {{"report"}, "OUT.pdf", Text::tr("Writes the report.")},
+                        {{"save-scene"},
+                         "OUT.fieldlight",
+                         Text::tr("Saves a scene with the flight, and its plots as zones.")},
+                        jsonOption()},
+            .takes =
+                [](const Parameter& each) {
+                    return each.group == Group::Plots ? each.kind != Parameter::Kind::File
+                                                      : each.key == "stage" || each.key == "dem";
+                },
+            .leastFiles = 1,
+            .mostFiles = 2,
+            .filesMakeTheScene = false,
+            .run = judgeFlight};
+}
+
+}  // namespace fieldlight

@@ -1,0 +1,220 @@
+#include "core/input/flight/band_table.h"
+
+#include "core/base/error.h"
+#include "core/base/text.h"
+#include "core/input/table/numbers.h"
+#include "core/input/table/summary_rows.h"
+#include "core/input/table/tally.h"
+
+#include <QRegularExpression>
+
+#include <optional>
+
+namespace fieldlight {
+namespace {
+
+/// The bands, and then these.
+constexpr std::size_t kNdviColumn = kDroneBands;
+constexpr std::size_t kNdreColumn = kDroneBands + 1;
+constexpr std::size_t kCoverColumn = kDroneBands + 2;
+
+struct BandHeader {
+    std::size_t holds = 0;
+    int merit = 0;  ///< A mean beats a median, and a name beats a letter. 0 for anything else
+};
+
+/// A count, a spread or an extreme of a band keeps its word, and so matches nothing.
+BandHeader readBandHeader(const QString& header, const std::array<int, kDroneBands>& order) {
+    static const QRegularExpression filler(
+        "mean|average|avg|median|reflectance|refl|value|band|nm$|ortho|[^a-z0-9]");
+    static const std::array names{"blue|azul",
+                                  "green|gre|verde",
+                                  "red|rojo|vermelho",
+                                  "rededge|re|reg|edge",
+                                  "nir|nearinfrared|nearir|infrared",
+                                  "ndvi",
+                                  "ndre|ndrei|ndvirededge|ndviredge|rendvi|ndvire",
+                                  "(canopy|green|veg)?cover(age)?(pct|percent)?|cc|fvc"};
+    static const std::array<std::pair<int, int>, kDroneBands> wavelengths{
+        {{440, 510}, {530, 585}, {620, 690}, {700, 750}, {760, 920}}};
+    static const std::vector<QRegularExpression> patterns = [] {
+        std::vector<QRegularExpression> all(names.size());
+        std::ranges::transform(names, all.begin(), [](const char* name) {
+            return QRegularExpression(QString("^(b?\\d)?(%1)(\\d{3})?$").arg(name));
+        });
+        return all;
+    }();
+    static const QRegularExpression numbered("^[brx]?(\\d{1,3})$");
+    const QString word = header.left(60).toLower().remove(filler);
+    const int bonus = header.contains("median", Qt::CaseInsensitive) ? 0 : 1;
+    const int number = numbered.match(word).captured(1).toInt();
+    for (std::size_t i = 0; i < patterns.size(); ++i) {
+        if (word.contains(patterns[i]))
+            return {.holds = i, .merit = 5 + bonus};
+        if (i < kDroneBands && ((number > 0 && number == order[i]) ||
+                                (number >= wavelengths[i].first && number <= wavelengths[i].second)))
+            return {.holds = i, .merit = 3 + bonus};
+    }
+    const qsizetype letter = QStringList{"b", "g", "r"}.indexOf(word);
+    return letter < 0 ? BandHeader()
+                      : BandHeader{.holds = static_cast<std::size_t>(letter), .merit = 1 + bonus};
+}
+
+struct BandColumns {
+    std::size_t headerRow = 0;
+    std::array<qsizetype, kCoverColumn + 1> at{-1, -1, -1, -1, -1, -1, -1, -1};
+
+    [[nodiscard]] bool has(std::size_t what) const { return at[what] >= 0; }
+    [[nodiscard]] bool seesBeyondRed() const {
+        return (has(Infrared) && (has(Red) || has(RedEdge) || has(Green))) || has(kNdviColumn) ||
+               has(kNdreColumn);
+    }
+};
+
+std::optional<BandColumns> bandColumnsOf(const Sheet& sheet, const std::array<int, kDroneBands>& order) {
+    for (std::size_t row = 0; row < std::min<std::size_t>(sheet.rows.size(), 20); ++row) {
+        const QStringList& headers = sheet.rows[row].cells;
+        BandColumns columns{.headerRow = row};
+        std::array<int, kCoverColumn + 1> best{};
+        int wavelengths = 0;
+        for (qsizetype i = 0; i < headers.size(); ++i) {
+            const BandHeader header = readBandHeader(headers[i], order);
+            wavelengths += header.merit == 3 || header.merit == 4 ? 1 : 0;
+            if (header.merit > best[header.holds])
+                std::tie(best[header.holds], columns.at[header.holds]) = std::pair(header.merit, i);
+        }
+        // Alone, B may be the block, G the genotype and R the replicate.
+        const auto isLetter = [&](DroneBand band) { return best[band] == 1 || best[band] == 2; };
+        for (const DroneBand band : {Blue, Green, Red})
+            columns.at[band] = isLetter(band) && !(isLetter(Green) && isLetter(Red)) ? -1 : columns.at[band];
+        // With many wavelengths it is a leaf's spectrum.
+        if (wavelengths <= 12 &&
+            (columns.seesBeyondRed() || (columns.has(Blue) && columns.has(Green) && columns.has(Red))))
+            return columns;
+    }
+    return std::nullopt;
+}
+
+Plot plotInRow(const SheetRow& row, const QStringList& headers, const BandColumns& columns,
+               const NumberReader& numbers, Tally& faults) {
+    Plot plot;
+    std::array<double, kCoverColumn + 1> values{};
+    for (std::size_t i = 0; i < values.size(); ++i) {
+        const QString cell = row.cells.value(columns.at[i]);
+        values[i] = numbers.read(cell).value_or(NAN);
+        const bool possible = i < kDroneBands ? values[i] > 0.0 && values[i] != 9999.0 && values[i] < 65535.0
+                                              : std::abs(values[i]) <= (i == kCoverColumn ? 100.0 : 1.0);
+        if (!possible && !isMissing(cell))
+            faults.add(row.line, Text::tr("\"%1\" is \"%2\", which is no possible value, so it is left out.")
+                                     .arg(headers[columns.at[i]], cell.left(30)));
+        values[i] = possible ? values[i] : NAN;
+    }
+    std::copy_n(values.begin(), kDroneBands, plot.bands.begin());
+    plot.ndvi = values[kNdviColumn];
+    plot.ndre = values[kNdreColumn];
+    plot.cover = values[kCoverColumn];
+    plot.findIndices();
+    return plot;
+}
+
+Flight flightIn(const Sheet& sheet, const BandColumns& columns) {
+    const QStringList& headers = sheet.rows[columns.headerRow].cells;
+    const auto isBand = [&](qsizetype i) {
+        return std::find(columns.at.begin(), columns.at.begin() + kDroneBands, i) !=
+               columns.at.begin() + kDroneBands;
+    };
+    const auto others = [&](const QStringList& cells) {
+        QStringList kept;
+        for (qsizetype i = 0; i < headers.size(); ++i)
+            kept << (isBand(i) ? QStringList() : QStringList(cells.value(i)));
+        return kept;
+    };
+    Flight flight{.file = sheet.source, .columns = others(headers)};
+    const NumberReader numbers(sheet);
+    const std::span<const SheetRow> rows = std::span(sheet.rows).subspan(columns.headerRow + 1);
+    const QStringList summaries = summaryLabels(rows);
+    qsizetype id = idColumnAmong(headers);
+    id = id < 0 && std::ranges::count(columns.at, 0) == 0 ? 0 : id;
+    Tally faults;
+    double mostCover = 0.0;
+    double brightest = 0.0;
+    for (const SheetRow& row : rows) {
+        if (const QString& label = summaries[&row - rows.data()]; !label.isEmpty()) {
+            faults.add(row.line, Text::tr("\"%1\" sums up other rows, so it is left out.").arg(label));
+            continue;
+        }
+        Plot& plot = flight.plots.emplace_back(plotInRow(row, headers, columns, numbers, faults));
+        plot.id = row.cells.value(id).isEmpty() ? QString::number(flight.plots.size()) : row.cells[id];
+        plot.cells = others(row.cells);
+        mostCover = std::fmax(mostCover, plot.cover);
+        brightest = std::fmax(brightest, plot.bands[Green]);
+    }
+    for (Plot& plot : flight.plots)
+        plot.cover /= mostCover > 1.0 ? 100.0 : 1.0;
+    flight.isEncoded = !columns.has(Infrared) && brightest > 30.0 && brightest <= 255.0;
+    for (const QString& note : sheet.notes)
+        flight.warnings << sheet.source + ": " + note;
+    flight.warnings << faults.summary(sheet.source);
+    QStringList used;
+    for (std::size_t i = 0; i < columns.at.size(); ++i) {
+        if (columns.has(i) && (i < kDroneBands || i == kCoverColumn || !columns.has(Infrared)))
+            used << headers[columns.at[i]];
+    }
+    flight.notes << Text::tr("The columns that are read are: %1.").arg(used.join(", "));
+    return flight;
+}
+
+}  // namespace
+
+std::array<int, kDroneBands> parseBandOrder(const QString& text) {
+    std::array<int, kDroneBands> order{};
+    int position = 0;
+    for (const QString& name : text.split(',', Qt::SkipEmptyParts)) {
+        const BandHeader band = readBandHeader(name, {});
+        ++position;
+        if (band.merit > 0 && band.holds < kDroneBands && order[band.holds] == 0)
+            order[band.holds] = position;
+        else if (name.trimmed() != "-")
+            throw Error(Text::tr("\"%1\" is not the next band. Write them in the file's order, like "
+                                 "blue,green,red,rededge,nir, with - for any other.")
+                            .arg(name));
+    }
+    return order;
+}
+
+qsizetype idColumnAmong(const QStringList& headers) {
+    for (const char* pattern : {"id", "(plot|parcela?)[ _.]?(id|no|number|name)?", "name|label|fid"}) {
+        if (const qsizetype found =
+                headers.indexOf(QRegularExpression(pattern, QRegularExpression::CaseInsensitiveOption));
+            found >= 0)
+            return found;
+    }
+    return -1;
+}
+
+Flight readBandTable(const std::vector<Sheet>& sheets, const QString& bandOrder) {
+    for (const Sheet& sheet : sheets) {
+        const std::optional<BandColumns> columns = bandColumnsOf(sheet, parseBandOrder(bandOrder));
+        if (!columns || columns->headerRow + 1 == sheet.rows.size())
+            continue;
+        Flight flight = flightIn(sheet, *columns);
+        if (sheets.size() > 1)
+            flight.warnings
+                << sheet.source + ": " +
+                       Text::tr(
+                           "Only the sheet \"%1\" is read. Save any other flight's as a file of its own.")
+                           .arg(sheet.name);
+        return flight;
+    }
+    throw Error(sheets.front().source,
+                Text::tr("No rows of band means were found. Head them Blue, Green, Red, RedEdge and NIR, or "
+                         "NDRE. If they are only numbered, give their order (--band-order)."));
+}
+
+bool isBandTable(const std::vector<Sheet>& sheets) {
+    return std::ranges::any_of(sheets, [](const Sheet& sheet) {
+        return bandColumnsOf(sheet, {}).value_or(BandColumns()).seesBeyondRed();
+    });
+}
+
+}  // namespace fieldlight

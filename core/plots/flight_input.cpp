@@ -1,0 +1,150 @@
+#include "core/plots/flight_input.h"
+
+#include "core/base/file_formats.h"
+#include "core/field/placed_features.h"
+#include "core/input/file_kind.h"
+#include "core/input/flight/band_table.h"
+#include "core/input/flight/plot_means.h"
+#include "core/input/flight/plot_shapes.h"
+#include "core/scene/drivers.h"
+#include "core/scene/presets.h"
+
+namespace fieldlight {
+
+bool isFlightTable(const QString& path) {
+    return formats::tables().match(path);
+}
+
+Flight readFlight(const DroneFlight::Source& source, const Progress& progress) {
+    if (isFlightTable(source.file))
+        return readAs(Use::Plots, {source.file},
+                      [&] { return readBandTable(readSheets(source.file), source.bandOrder); });
+    const auto map = readAs(Use::Plots, {source.file},
+                            [&] { return std::make_unique<DroneMap>(source.file, source.bandOrder); });
+    if (source.plotsFile.isEmpty() && source.corners.isEmpty())
+        throw Error(source.file, Text::tr("Say where its plots are: give a file of their outlines (--zones), "
+                                          "or a trial's four corners, rows and ranges (--corners)."));
+    Flight flight = source.plotsFile.isEmpty() ? plotsInGrid(source.corners, source.rows, source.ranges, *map)
+                                               : readAs(Use::Zones, {source.plotsFile},
+                                                        [&] { return plotsInFile(source.plotsFile, *map); });
+    measurePlots(flight, *map, source.bufferM, source.masks,
+                 progress.step(Text::tr("Reading the plots"), 0.0, 1.0));
+    flight.notes << (source.bufferM
+                         ? Text::tr("A border of %1 m is left out of each plot.").arg(*source.bufferM)
+                         : Text::tr(
+                               "A border of a tenth of its width, at most 1 m, is left out of each plot.")) +
+                        (source.masks ? ' ' + Text::tr("So are soil and shadow.") : QString());
+    return flight;
+}
+
+bool looksLikePlots(const QString& name) {
+    try {
+        const VectorFile file = VectorFile::read(name, VectorFile::Purpose::Zones);
+        return file.features.size() >= 4 &&
+               areaM2Of(file) < 5000.0 * static_cast<double>(file.features.size());
+    } catch (const Error&) {
+        return false;
+    }
+}
+
+Scene withFlight(Scene scene, const QString& file, const QString& plotsFile) {
+    const QString reference = plotsFile == scene.flight.source.plotsFile && !plotsFile.isEmpty()
+                                  ? scene.flight.reference
+                                  : QString();
+    scene.flight = {
+        .source = {.file = file, .plotsFile = plotsFile}, .reference = reference, .flightColumn = {}};
+    if (isFlightTable(file))
+        return scene;
+    // With no DEM the ground is made for the map, and outlines of another place would be lost on it.
+    scene.layout = scene.terrain.file.isEmpty() ? FieldLayout() : scene.layout.uniform();
+    scene.cover.aerialFile = file;
+    scene.colouring = GroundColouring::Aerial;
+    scene.comparison.layout = Comparison::Layout::Off;
+    scene.view = View::Overhead;
+    scene.camera.reset();
+    return scene;
+}
+
+bool takeFlight(QStringList& files, Scene& scene) {
+    const auto firstThat = [](const QStringList& names, const auto& holds) {
+        const auto found = std::ranges::find_if(names, [&](const QString& name) {
+            const std::optional<FileIdentity> identity = name.isEmpty() ? std::nullopt : identify(name);
+            return identity && holds(name, *identity);
+        });
+        return found == names.end() ? QString() : *found;
+    };
+    const auto isTable = [](const QString&, const FileIdentity& file) {
+        return file.uses.front() == Use::Plots;
+    };
+    const auto isMap = [](const QString&, const FileIdentity& file) {
+        return file.kind == FileKind::Imagery && file.uses.contains(Use::Plots);
+    };
+    const auto arePlots = [](const QString& name, const FileIdentity& file) {
+        return file.kind == FileKind::Polygons && looksLikePlots(name);
+    };
+    if (const QString table = firstThat(files, isTable); !table.isEmpty()) {
+        scene = withFlight(scene, table, {});
+        return files.removeAll(table) > 0;
+    }
+    const QString newMap = firstThat(files, isMap);
+    const QString newPlots = firstThat(files, arePlots);
+    if (newMap.isEmpty() && newPlots.isEmpty())
+        return false;
+    QStringList known{scene.flight.source.file, scene.flight.source.plotsFile, scene.layout.zonesFile,
+                      scene.cover.aerialFile};
+    for (const Driver& driver : scene.layout.drivers.value_or(std::vector<Driver>()))
+        known << driver.source.file;
+    const QString map = newMap.isEmpty() ? firstThat(known, isMap) : newMap;
+    const QString plots = newPlots.isEmpty() ? firstThat(known, arePlots) : newPlots;
+    if (map.isEmpty() || plots.isEmpty())
+        return false;
+    scene = withFlight(scene, map, plots);
+    return files.removeAll(map) + files.removeAll(plots) > 0;
+}
+
+std::vector<Zone> plotsOnTerrain(const PlotStudy& study, const Terrain& terrain) {
+    VectorFile file{.path = study.input.file, .crsWkt = study.input.crsWkt};
+    for (std::size_t i = 0; i < study.statuses.size(); ++i) {
+        const Plot& plot = study.input.plots[i];
+        file.features.push_back(
+            {.name = plot.id,
+             .rings = plot.pixelsInside > 0 ? plot.rings : std::vector<QPolygonF>(),
+             .attributes =
+                 study.statuses[i].isKnown()
+                     ? QVariantMap{{"nitrogen", std::round(100.0 * study.statuses[i].severity) / 100.0}}
+                     : QVariantMap()});
+    }
+    if (!pointsOf(file.features).empty())
+        placeFeatures(file, terrain);
+    return file.features;
+}
+
+Scene withPlotsAsZones(Scene scene, const std::vector<Zone>& plots) {
+    scene.layout = scene.layout.uniform();
+    std::ranges::copy_if(plots, std::back_inserter(scene.layout.drawnZones),
+                         [](const Zone& zone) { return !zone.attributes.isEmpty(); });
+    scene.layout.drivers = {{.source = {.field = "nitrogen"},
+                             .parameter = "nitrogen",
+                             .curve = {glm::dvec2(0.0), glm::dvec2(1.0)}}};
+    // The severities are against a well-fed stand.
+    stateLeaf(scene, wellFedTissue());
+    scene.colouring = GroundColouring::Natural;
+    return scene;
+}
+
+Scene sceneOfPlot(const Scene& scene, double severity, View view) {
+    Scene plot = wellFedScene();
+    plot.deficiencies[Symptom::nitrogen] = severity;
+    plot.stage = scene.stage;
+    plot.planting = scene.planting;
+    plot.terrain.level = true;
+    plot.limits.largestSideM = 60.0;
+    plot.variation = false;
+    plot.sunElevationDeg = 65.0;  // Drones fly near noon.
+    plot.relief = 0.0;
+    plot.units = scene.units;
+    plot.view = view;
+    return plot;
+}
+
+}  // namespace fieldlight

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/plots/plot_status.h"
+
+#include <QVariant>
+
+namespace fieldlight {
+
+/// A row for each plot: its id and its other columns, and then what was measured and judged. A null is an
+/// empty cell.
+struct PlotTable {
+    QStringList headers;
+    std::vector<QVariantList> rows;
+
+    [[nodiscard]] static PlotTable of(const PlotStudy& study);
+};
+
+/// Throws unless `savePlots` can write a file of this name.
+void requirePlotsFormat(const QString& path, bool hasOutlines);
+
+/// As CSV, XLSX, a GeoPackage or the PDF report, by the suffix. `bandOrder` is that of the map. Atomic.
+void savePlots(const QString& path, const PlotStudy& study, const QString& bandOrder);
+
+}  // namespace fieldlight

@@ -1,0 +1,374 @@
+#include "core/plots/plot_status.h"
+
+#include "core/base/error.h"
+#include "core/base/statistics.h"
+#include "core/optics/colour.h"
+
+#include <QRegularExpression>
+#include <QSet>
+
+#include <map>
+
+namespace fieldlight {
+namespace {
+
+/// The plots that stand in for a well-fed strip (Holland and Schepers 2013).
+constexpr double kGreenestQuantile = 0.95;
+constexpr std::size_t kFewestWithoutReference = 5;
+/// A canopy is closed from these on. They lie well below a closed one's, so that a camera's gain does not
+/// cross them.
+constexpr double kClosedNdvi = 0.62;
+constexpr double kClosedCover = 0.6;
+constexpr double kClosedExcessGreen = 0.1;
+/// In the logarithm of the band ratio. The first counts as one more reference plot, so that two which happen
+/// to agree do not give an interval of no width. The others allow for another sun, soil and stand than the
+/// table's.
+constexpr double kUsualScatter = 0.04;
+constexpr double kModelError = 0.015;
+constexpr double kModelErrorShare = 0.1;
+
+/// A ratio of two bands that falls as a crop runs short. The first that a camera has is used.
+enum class BandRatio { InfraredToEdge, InfraredToGreen, InfraredToRed, BlueToYellow };
+
+BandMeans linearBands(const Plot& plot, bool encoded) {
+    if (!encoded)
+        return plot.bands;
+    const LinearRgb colour =
+        decodeSrgb(glm::dvec3(plot.bands[Red], plot.bands[Green], plot.bands[Blue]) / 255.0);
+    return {colour.b, colour.g, colour.r, NAN, NAN};
+}
+
+double logRatioOf(const BandMeans& bands, BandRatio ratio) {
+    if (ratio == BandRatio::BlueToYellow)
+        return std::log(bands[Blue] / std::sqrt(bands[Green] * bands[Red]));
+    return std::log(bands[Infrared] /
+                    bands[std::array{RedEdge, Green, Red}[static_cast<std::size_t>(ratio)]]);
+}
+
+double logRatioOf(const Plot& plot, bool encoded, BandRatio ratio) {
+    double value = logRatioOf(linearBands(plot, encoded), ratio);
+    if (!std::isfinite(value) && (ratio == BandRatio::InfraredToEdge || ratio == BandRatio::InfraredToRed))
+        value = 2.0 * std::atanh(ratio == BandRatio::InfraredToEdge ? plot.ndre : plot.ndvi);
+    return std::isfinite(value) ? value : NAN;
+}
+
+BandRatio bestRatioFor(const Flight& flight) {
+    using enum BandRatio;
+    const auto countOf = [&](BandRatio ratio) {
+        return std::ranges::count_if(flight.plots, [&](const Plot& plot) {
+            return !std::isnan(logRatioOf(plot, flight.isEncoded, ratio));
+        });
+    };
+    const std::array all{InfraredToEdge, InfraredToGreen, InfraredToRed, BlueToYellow};
+    const auto most = countOf(std::ranges::max(all, {}, countOf));
+    return *std::ranges::find_if(all, [&](BandRatio ratio) { return 2 * countOf(ratio) >= most; });
+}
+
+/// Student's 95th percentile (Abramowitz and Stegun 26.7.5).
+double studentNinetyFifth(double freedom) {
+    return 1.645 + 1.524 / freedom + 1.420 / square(freedom) + 0.983 / std::pow(freedom, 3.0);
+}
+
+qsizetype columnCalled(const QString& name, const Flight& flight, const QString& example) {
+    const auto found = std::ranges::find_if(flight.columns, [&](const QString& each) {
+        return each.compare(name.trimmed(), Qt::CaseInsensitive) == 0;
+    });
+    if (found == flight.columns.end())
+        throw Error(flight.file, Text::tr("The plots have no column \"%1\". Write %2, with one of: %3.")
+                                     .arg(name, example, flight.columns.mid(0, 25).join(", ")));
+    return found - flight.columns.begin();
+}
+
+/// In the order in which they come, up to a number.
+QStringList valuesUnder(qsizetype column, const Flight& flight, qsizetype most) {
+    QStringList values;
+    for (auto plot = flight.plots.begin(); plot != flight.plots.end() && values.size() < most; ++plot) {
+        if (const QString value = column < 0 ? plot->id : plot->cells.value(column); !values.contains(value))
+            values << value;
+    }
+    return values;
+}
+
+void markReferences(PlotStudy& study, const QString& reference) {
+    const Flight& flight = study.input;
+    const QString name = reference.section('=', 0, 0).trimmed();
+    const bool byId = name.compare("id", Qt::CaseInsensitive) == 0;
+    const qsizetype column = byId ? -1 : columnCalled(name, flight, "COLUMN=VALUE");
+    const QString text = reference.section('=', 1);
+    const QStringList wanted = text.split(',') << text;
+    const auto same = [](const QString& first, const QString& second) {
+        std::array<bool, 2> numeric{};
+        return first.trimmed().compare(second.trimmed(), Qt::CaseInsensitive) == 0 ||
+               (first.toDouble(numeric.data()) == second.toDouble(&numeric[1]) && numeric[0] && numeric[1]);
+    };
+    for (std::size_t i = 0; i < flight.plots.size(); ++i) {
+        const QString cell = byId ? flight.plots[i].id : flight.plots[i].cells.value(column);
+        study.statuses[i].isReference =
+            reference.contains('=') &&
+            std::ranges::any_of(wanted, [&](const QString& value) { return same(value, cell); });
+    }
+    if (std::ranges::none_of(study.statuses, &PlotStatus::isReference))
+        throw Error(flight.file,
+                    Text::tr("No plot has \"%1\". Write COLUMN=VALUE; the values of \"%2\" are: %3.")
+                        .arg(reference, name, valuesUnder(column, flight, 12).join(", ")));
+    study.treatmentColumn = byId ? study.treatmentColumn : column;
+}
+
+void sortIntoFlights(PlotStudy& study, const QString& name) {
+    static const QRegularExpression dated(
+        "(flight|image|acq\\w*)?[ _.]?(date|day)|flight([ _.]?(id|no))?|da[pse]|doy|days?[ _.]after.*|time[ "
+        "_.]?point|fecha|data",
+        QRegularExpression::CaseInsensitiveOption);
+    const Flight& flight = study.input;
+    const bool fromMap = !flight.plots.front().rings.empty();
+    const qsizetype column = name.isEmpty() ? (fromMap ? -1 : flight.columns.indexOf(dated))
+                                            : (name == "none" ? -1 : columnCalled(name, flight, "COLUMN"));
+    std::map<QString, std::size_t> numbers;
+    for (std::size_t i = 0; i < flight.plots.size(); ++i) {
+        const QString value = flight.plots[i].cells.value(column);
+        const auto [entry, isNew] = numbers.try_emplace(value, numbers.size());
+        if (isNew)
+            study.flights.push_back({.name = flight.columns.value(column) + ' ' + value});
+        study.statuses[i].flight = entry->second;
+    }
+    if (numbers.size() == 1)
+        study.flights.front().name.clear();
+    else
+        study.notes << Text::tr("\"%1\" tells %2 flights apart, and each has its own reference. All are "
+                                "judged at one stage. To take them as one, use --flights none.")
+                           .arg(flight.columns[column])
+                           .arg(numbers.size());
+}
+
+/// Judges the plots of one flight.
+class FlightJudge {
+public:
+    FlightJudge(PlotStudy& study, BandRatio ratio, std::vector<std::size_t> members)
+        : m_study(study), m_ratio(ratio), m_members(std::move(members)) {
+        std::erase_if(m_members, [&](std::size_t i) {
+            const QString& problem = study.input.plots[i].problem;
+            study.statuses[i].why =
+                problem.isEmpty() && std::isnan(valueOf(i)) ? Text::tr("It lacks the bands.") : problem;
+            return !study.statuses[i].why.isEmpty();
+        });
+    }
+
+    void judge(bool named, PlotStudy::OneFlight& flight) {
+        const std::optional<CanopyResponse> response = CanopyResponse::at(m_study.stage);
+        findReference(named);
+        for (std::size_t band = 0; band < kDroneBands; ++band)
+            flight.reference[band] = overReference(
+                [&](const Plot& plot) { return linearBands(plot, m_study.input.isEncoded)[band]; });
+        QString why;
+        if (m_reference.empty())
+            why = named
+                      ? Text::tr("No well-fed plot was measured with it.")
+                      : Text::tr(
+                            "There are too few plots to find well-fed ones among. Name them (--reference).");
+        else if (isOpen())
+            why = Text::tr("The canopy is still open, so colour cannot tell nitrogen from soil.");
+        else if (!response)
+            why = Text::tr("At this growth stage colour cannot tell. It can from V10 to R5.");
+        const double cover = overReference([](const Plot& plot) { return plot.cover; });
+        for (const std::size_t i : m_members) {
+            const Plot& plot = m_study.input.plots[i];
+            PlotStatus& status = m_study.statuses[i];
+            status.why = why.isEmpty() && (plot.cover < 0.55 * cover || plot.ndvi < 0.45)
+                             ? Text::tr("Its canopy is too open for colour to tell.")
+                             : why;
+            if (status.why.isEmpty() && response)
+                invert(valueOf(i) - m_centre, *response, status);
+        }
+    }
+
+private:
+    [[nodiscard]] double valueOf(std::size_t plot) const {
+        return logRatioOf(m_study.input.plots[plot], m_study.input.isEncoded, m_ratio);
+    }
+
+    /// The median, or NaN.
+    [[nodiscard]] double overReference(const std::function<double(const Plot&)>& valueIn) const {
+        std::vector<double> values;
+        for (const std::size_t i : m_reference) {
+            if (const double value = valueIn(m_study.input.plots[i]); !std::isnan(value))
+                values.push_back(value);
+        }
+        return values.empty() ? NAN : quantile(values, 0.5);
+    }
+
+    [[nodiscard]] bool isOpen() const {
+        const double ndvi = overReference([](const Plot& plot) { return plot.ndvi; });
+        const double green = overReference([](const Plot& plot) {
+            return 3.0 * plot.bands[Green] / (plot.bands[Red] + plot.bands[Green] + plot.bands[Blue]) - 1.0;
+        });
+        return ndvi < kClosedNdvi ||
+               overReference([](const Plot& plot) { return plot.cover; }) < kClosedCover ||
+               (std::isnan(ndvi) && (green < kClosedExcessGreen ||
+                                     overReference([](const Plot& plot) { return plot.ndre; }) < 0.2));
+    }
+
+    /// With none named, the greenest quarter gives the scatter.
+    void findReference(bool named) {
+        std::vector<double> values(m_members.size());
+        std::ranges::transform(m_members, values.begin(), [this](std::size_t i) { return valueOf(i); });
+        const double least = quantile(values, 0.75);
+        m_centre = quantile(values, kGreenestQuantile);
+        values.clear();
+        for (const std::size_t i : m_members) {
+            if (named ? m_study.statuses[i].isReference
+                      : m_members.size() >= kFewestWithoutReference && valueOf(i) >= least) {
+                m_reference.push_back(i);
+                values.push_back(valueOf(i));
+            }
+        }
+        m_centre = named ? quantile(values, 0.5) : m_centre;
+        const auto count = static_cast<double>(std::max<std::size_t>(1, values.size()));
+        double squares = square(kUsualScatter);
+        for (const double value : values)
+            squares += square(value - m_centre);
+        // A plot's own scatter, and that of the reference's median.
+        m_scatter = studentNinetyFifth(count + 1.0) * std::sqrt(squares / count * (1.0 + 1.57 / count));
+    }
+
+    void invert(double fall, const CanopyResponse& response, PlotStatus& status) const {
+        const auto severityAt = [&, wellFed = logRatioOf(response.bandsAt(0.0), m_ratio)](double wanted) {
+            constexpr int kSteps = 20;
+            double before = 0.0;
+            for (int step = 1; step <= kSteps && wanted < 0.0; ++step) {
+                const double now =
+                    logRatioOf(response.bandsAt(static_cast<double>(step) / kSteps), m_ratio) - wellFed;
+                if (now <= wanted)
+                    return (step - (wanted - now) / (before - now)) / kSteps;
+                before = now;
+            }
+            return wanted < 0.0 ? 1.0 : 0.0;
+        };
+        // A camera's JPEG has a curve of its own, which no ratio undoes.
+        const double reach =
+            std::hypot(m_scatter, 1.645 * (kModelError + (m_study.input.isEncoded ? 3.0 : 1.0) *
+                                                             kModelErrorShare * std::abs(fall)));
+        status.sufficiency = std::exp(fall);
+        if (severityAt(reach + fall) == 0.0 && severityAt(fall - reach) == 1.0 && severityAt(-reach) == 1.0) {
+            status.why = Text::tr("The well-fed plots differ by more than any shortage would show.");
+            return;
+        }
+        status.severity = severityAt(fall);
+        status.interval = {severityAt(fall + reach), severityAt(std::min(fall, 0.0) - reach)};
+    }
+
+    PlotStudy& m_study;
+    BandRatio m_ratio;
+    std::vector<std::size_t> m_members;
+    std::vector<std::size_t> m_reference;
+    double m_centre = 0.0;
+    double m_scatter = 0.0;  ///< Half of a 90% interval
+};
+
+QStringList whyNotJudged(const PlotStudy& study) {
+    std::map<QString, QStringList> ids;
+    for (std::size_t i = 0; i < study.statuses.size(); ++i) {
+        if (!study.statuses[i].isKnown())
+            ids[study.statuses[i].why] << study.input.plots[i].id;
+    }
+    QStringList lines;
+    for (const auto& [why, some] : ids)
+        lines << Text::tr("Not judged (%1, the first is %2): %3")
+                     .arg(QString::number(some.size()), some.front().left(40), why);
+    return lines;
+}
+
+}  // namespace
+
+PlotStudy judgePlots(Flight flight, GrowthStage stage, const QString& reference,
+                     const QString& flightColumn) {
+    static const QRegularExpression treatment(".*(treat|trt|tratam).*|(n[ _]?)?(rate|level)|n[ _](kg|lb).*",
+                                              QRegularExpression::CaseInsensitiveOption);
+    if (flight.plots.empty())
+        throw Error(flight.file, Text::tr("It has no plots. Check that it has a row for each."));
+    PlotStudy study{.input = std::move(flight), .stage = stage};
+    study.statuses.resize(study.input.plots.size());
+    study.treatmentColumn = study.input.columns.indexOf(treatment);
+    study.notes = study.input.notes;
+    if (!reference.isEmpty())
+        markReferences(study, reference);
+    sortIntoFlights(study, flightColumn);
+
+    const BandRatio ratio = bestRatioFor(study.input);
+    std::vector<std::vector<std::size_t>> members(study.flights.size());
+    for (std::size_t i = 0; i < study.statuses.size(); ++i)
+        members[study.statuses[i].flight].push_back(i);
+    for (std::size_t i = 0; i < members.size(); ++i)
+        FlightJudge(study, ratio, members[i]).judge(!reference.isEmpty(), study.flights[i]);
+
+    study.reference =
+        reference.isEmpty()
+            ? Text::tr("No well-fed plots are named, so the 95th percentile of greenness stands in for them. "
+                       "If no plot is well fed, every shortage is understated.")
+            : Text::tr("The reference is the median of the plots with %1.").arg(reference);
+    const QStringList ratios{Text::tr("near infrared ÷ red edge"), Text::tr("near infrared ÷ green"),
+                             Text::tr("near infrared ÷ red"), Text::tr("blue ÷ √(green × red)")};
+    study.notes << study.reference
+                << Text::tr("Sufficiency is %1, over the reference's. Severity is where our canopy model at "
+                            "%2 has that ratio.")
+                       .arg(ratios[static_cast<int>(ratio)], GrowthStage::names()[stage.index()]);
+    study.warnings = study.input.warnings + whyNotJudged(study);
+    return study;
+}
+
+QString PlotStudy::verdict() const {
+    std::vector<double> severities;
+    for (const PlotStatus& status : statuses) {
+        if (status.isKnown() && status.isSurelyShort())
+            severities.push_back(status.severity);
+    }
+    const auto known = std::ranges::count_if(statuses, &PlotStatus::isKnown);
+    if (known == 0)
+        return Text::tr("No plot can be judged.") + ' ' + statuses.front().why;
+    const QString others = known < std::ssize(statuses)
+                               ? ' ' + Text::tr("Not judged: %1.").arg(std::ssize(statuses) - known)
+                               : QString();
+    if (severities.empty())
+        return Text::tr("None of the %1 plots is clearly paler than the well-fed ones.").arg(known) + others;
+    return Text::tr("%1 of %2 plots are clearly paler than the well-fed ones, with a median nitrogen "
+                    "severity of %L3.")
+               .arg(severities.size())
+               .arg(known)
+               .arg(quantile(severities, 0.5), 0, 'f', 2) +
+           others;
+}
+
+BandMeans PlotStudy::measuredRatios(std::size_t plot) const {
+    BandMeans ratios = linearBands(input.plots[plot], input.isEncoded);
+    std::ranges::transform(ratios, flights[statuses[plot].flight].reference, ratios.begin(), std::divides());
+    return ratios;
+}
+
+BandMeans PlotStudy::simulatedRatios(std::size_t plot) const {
+    const std::optional<CanopyResponse> response = CanopyResponse::at(stage);
+    BandMeans ratios = kNoBands;
+    if (response && statuses[plot].isKnown())
+        std::ranges::transform(response->bandsAt(statuses[plot].severity), response->bandsAt(0.0),
+                               ratios.begin(), std::divides());
+    return ratios;
+}
+
+QStringList referenceChoices(const Flight& flight) {
+    constexpr qsizetype kMostGroups = 12;
+    QStringList choices;
+    for (qsizetype column = 0; column < flight.columns.size(); ++column) {
+        const QStringList values = valuesUnder(column, flight, kMostGroups + 1);
+        for (const QString& value :
+             values.size() > 1 && values.size() <= kMostGroups && values.size() < std::ssize(flight.plots)
+                 ? values
+                 : QStringList())
+            choices << (value.isEmpty() ? QStringList() : QStringList(flight.columns[column] + '=' + value));
+    }
+    return choices;
+}
+
+QString palenessCaution() {
+    return Text::tr("A pale plot may be short of sulfur or water, diseased, or a paler hybrid. Colour cannot "
+                    "tell these from nitrogen; a tissue test can help.");
+}
+
+}  // namespace fieldlight

@@ -1,0 +1,314 @@
+#include "ui/measure/plots_panel.h"
+
+#include "core/base/files.h"
+#include "core/base/text.h"
+#include "core/field/zone_raster.h"
+#include "core/figure/annotations.h"
+#include "core/plots/flight_input.h"
+#include "core/plots/plot_files.h"
+#include "core/plots/plot_pictures.h"
+#include "core/scene/parameters.h"
+#include "ui/file_dialogs.h"
+#include "ui/files/form_dialog.h"
+#include "ui/measure/plot_comparison.h"
+#include "ui/measure/plots_model.h"
+#include "ui/parameter_controls.h"
+
+#include <QComboBox>
+#include <QDialogButtonBox>
+#include <QDir>
+#include <QHeaderView>
+#include <QLabel>
+#include <QPainter>
+#include <QPushButton>
+#include <QStandardPaths>
+#include <QTableView>
+#include <QVBoxLayout>
+
+namespace fieldlight {
+namespace {
+
+void paintPlots(QPainter& painter, const Panel& panel, const std::vector<Zone>& outlines,
+                const PlotStudy& study, int selected) {
+    if (!panel.scene.showsWholeField() || !panel.world->isStand() || panel.world->isGlobe())
+        return;
+    const Camera camera = panel.camera();
+    const bool onMap = panel.scene.colouring == GroundColouring::Aerial;
+    painter.setRenderHint(QPainter::Antialiasing);
+    QPainterPath chosen;
+    for (std::size_t i = 0; i < outlines.size(); ++i) {
+        Zone shown = outlines[i];
+        for (QPolygonF& ring : shown.rings) {
+            bool behind = false;
+            for (QPointF& corner : ring) {
+                const glm::vec3 point = panel.world->terrain().groundAt({corner.x(), corner.y()});
+                behind = behind || (camera.spread > 0.0F && camera.depthOf(point) < 0.5F);
+                corner =
+                    panel.area.topLeft() + toQPoint((0.5F + glm::vec2(0.5F, -0.5F) * camera.project(point)) *
+                                                    glm::vec2(panel.size()));
+            }
+            ring = behind ? QPolygonF() : ring;
+        }
+        const QPainterPath path = pathOf(shown);
+        chosen = static_cast<int>(i) == selected ? path : chosen;
+        QColor colour = statusColour(study.statuses[i]);
+        colour.setAlpha(static_cast<int>(i) == selected ? 0 : 170);
+        if (onMap) {
+            painter.fillPath(path, colour);
+            painter.strokePath(path, study.statuses[i].isReference ? QPen(Qt::white, 1.5)
+                                                                   : QPen(QColor(0, 0, 0, 140), 1.0));
+        }
+    }
+    painter.strokePath(chosen, QPen(Qt::black, 6.0));
+    painter.strokePath(chosen, QPen(kBoundaryColour, 3.5));
+    if (!onMap)
+        return;
+    Annotator(painter, panel.area)
+        .colourScale([](double share) { return statusColour({.severity = share}); },
+                     {"0", Text::tr("Nitrogen severity"), "1"});
+}
+
+QLabel* plainLabel(const char* name) {
+    auto* label = new QLabel;
+    label->setObjectName(name);
+    label->setTextFormat(Qt::PlainText);
+    label->setWordWrap(true);
+    return label;
+}
+
+}  // namespace
+
+PlotsPanel::PlotsPanel(Document& document, Viewport& viewport, Jobs& jobs, QWidget* parent)
+    : QWidget(parent), m_document(document), m_viewport(viewport), m_jobs(jobs),
+      m_verdict(plainLabel("plotsVerdict")), m_remarks(plainLabel("plotsRemarks")),
+      m_reference(new QComboBox), m_table(new QTableView), m_model(new PlotsModel(this)),
+      m_comparison(new PlotComparison(viewport.renderThread())) {
+    QFont bold = m_verdict->font();
+    bold.setBold(true);
+    m_verdict->setFont(bold);
+    m_table->setObjectName("plots");
+    m_table->setAccessibleName(tr("Plots"));
+    m_table->setModel(m_model);
+    m_table->setSelectionBehavior(QAbstractItemView::SelectRows);
+    m_table->setSelectionMode(QAbstractItemView::SingleSelection);
+    m_table->verticalHeader()->hide();
+    m_table->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 6);
+    m_table->horizontalHeader()->setResizeContentsPrecision(50);
+    m_table->horizontalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
+
+    auto* results = new QHBoxLayout;
+    results->addWidget(m_table, 1);
+    results->addWidget(m_comparison);
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins(6, 2, 6, 2);
+    column->setSpacing(3);
+    column->addWidget(m_verdict);
+    column->addLayout(makeButtons());
+    column->addLayout(results, 1);
+    column->addWidget(m_remarks);
+
+    connect(m_reference, &QComboBox::activated, this, [this] {
+        m_document.change(
+            [this](Scene& scene) { scene.flight.reference = m_reference->currentData().toString(); });
+    });
+    connect(m_table->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
+            &PlotsPanel::showSelected);
+    connect(&viewport, &Viewport::clicked, this, &PlotsPanel::selectAt);
+    connect(&document, &Document::changed, this, &PlotsPanel::follow);
+    judge();
+}
+
+QLayout* PlotsPanel::makeButtons() {
+    auto* row = new QHBoxLayout;
+    m_reference->setObjectName("plotsReference");
+    m_reference->setToolTip(parameter("reference").help);
+    m_reference->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    m_reference->setMinimumContentsLength(18);
+    auto* label = new QLabel(parameter("reference").label);
+    label->setBuddy(m_reference);
+    row->addWidget(label);
+    row->addWidget(m_reference);
+    row->addSpacing(12);
+    QWidget* stage = makeControl(parameter("stage"), m_document);
+    stage->setSizePolicy(QSizePolicy::Maximum, QSizePolicy::Preferred);
+    row->addWidget(stage);
+    row->addStretch();
+    const auto add = [&](const char* name, const QString& text, const std::function<void()>& act) {
+        auto* button = new QPushButton(text);
+        button->setObjectName(name);
+        connect(button, &QPushButton::clicked, this, act);
+        row->addWidget(button);
+        return button;
+    };
+    add("plotsExample", tr("Example"), [this] { openExample(); });
+    add("plotsSettings", tr("Files…"), [this] { editSettings(); });
+    m_asZones = add("plotsAsZones", tr("Use as zones"),
+                    [this] { m_document.setScene(withPlotsAsZones(m_document.scene(), m_outlines)); });
+    m_asZones->setToolTip(tr("Grows each plot at its severity, in place of the map."));
+    m_needStudy = {
+        add("plotsTable", tr("Table…"),
+            [this] { save(tr("CSV (*.csv)") + ";;Excel (*.xlsx);;GeoPackage (*.gpkg)", "plots.csv"); }),
+        add("plotsReport", tr("PDF report…"), [this] { save(tr("PDF (*.pdf)"), "plots.pdf"); })};
+    return row;
+}
+
+void PlotsPanel::follow() {
+    const Scene& scene = m_document.scene();
+    if (m_editing || m_document.isLoading())
+        return;
+    const DroneFlight before = std::exchange(m_asked, scene.flight);
+    const bool otherStage = std::exchange(m_stage, scene.stage) != scene.stage;
+    if (before.source != m_asked.source)
+        read(m_asked.source);
+    else if (before != m_asked || (otherStage && m_flight))
+        judge();
+    else if (m_study && m_document.world() && m_outlinedOn.lock() != m_document.world()->ground)
+        markOnMap();
+}
+
+void PlotsPanel::read(const DroneFlight::Source& source) {
+    m_flight.reset();
+    judge();
+    if (source.file.isEmpty())
+        return;
+    Q_EMIT opened();
+    if (!isFlightTable(source.file) && source.plotsFile.isEmpty() && source.corners.isEmpty())
+        return;
+    m_jobs.run([this, source](const Progress& progress) {
+        return [this, source, flight = readFlight(source, progress)] {
+            if (source != m_asked.source)
+                return;
+            m_flight = flight;
+            judge();
+        };
+    });
+}
+
+void PlotsPanel::judge() {
+    const int selected = m_table->currentIndex().row();
+    m_study.reset();
+    m_verdict->setText(
+        m_asked.source.file.isEmpty()
+            ? tr("Drop a drone map and its plots' outlines on the window, or a table of band means.")
+            : tr("Drop the plots' outlines on the window, or give a trial's corners under Files."));
+    m_reference->clear();
+    m_reference->addItem(tr("The greenest"), QString());
+    try {
+        if (m_flight) {
+            QStringList choices = referenceChoices(*m_flight) << m_asked.reference;
+            choices.removeAll(QString());
+            choices.removeDuplicates();
+            for (const QString& choice : choices)
+                m_reference->addItem(choice, choice);
+            m_reference->setCurrentIndex(std::max(0, m_reference->findData(m_asked.reference)));
+            m_study = std::make_shared<const PlotStudy>(
+                judgePlots(*m_flight, m_stage, m_asked.reference, m_asked.flightColumn));
+            m_verdict->setText(m_study->verdict());
+        }
+    } catch (const Error& error) {
+        m_verdict->setText(messageOf(error));
+    }
+    m_remarks->setText(m_study ? (QStringList(palenessCaution()) + m_study->warnings.mid(0, 2)).join(' ')
+                               : QString());
+    m_remarks->setToolTip(
+        m_study
+            ? "<p>" + (m_study->notes + m_study->warnings).join('\n').toHtmlEscaped().replace('\n', "<br>") +
+                  "</p>"
+            : QString());
+    m_model->setStudy(m_study);
+    m_comparison->clear();
+    for (QPushButton* button : m_needStudy)
+        button->setEnabled(m_study != nullptr);
+    markOnMap();
+    if (m_study && selected >= 0)
+        m_table->selectRow(selected);
+}
+
+void PlotsPanel::markOnMap() {
+    m_outlines.clear();
+    if (const std::shared_ptr<const World> world = m_document.world(); world && m_study) {
+        m_outlinedOn = world->ground;
+        try {
+            m_outlines = plotsOnTerrain(*m_study, world->terrain());
+        } catch (const Error& error) {
+            Q_EMIT m_jobs.warned(messageOf(error));
+        }
+    }
+    const bool placed = std::ranges::any_of(m_outlines, [](const Zone& each) { return !each.rings.empty(); });
+    m_asZones->setEnabled(placed && std::ranges::any_of(m_study->statuses, &PlotStatus::isKnown));
+    m_viewport.setMarks(placed ? Overlay([this](QPainter& painter, const Panel& panel) {
+        paintPlots(painter, panel, m_outlines, *m_study, m_table->currentIndex().row());
+    })
+                               : Overlay());
+}
+
+void PlotsPanel::selectAt(const QPointF& place) {
+    if (m_outlines.empty() || !m_document.scene().showsWholeField())
+        return;
+    const QPointF ground = m_viewport.groundUnder(place);
+    const auto found =
+        std::ranges::find_if(m_outlines, [&](const Zone& each) { return pathOf(each).contains(ground); });
+    if (found != m_outlines.end())
+        m_table->selectRow(static_cast<int>(found - m_outlines.begin()));
+}
+
+void PlotsPanel::showSelected() {
+    if (const int row = m_table->currentIndex().row(); m_study && row >= 0)
+        m_comparison->showPlot(m_study, static_cast<std::size_t>(row), m_document.scene());
+    m_viewport.update();
+}
+
+void PlotsPanel::openExample() {
+    // GDAL reads only files, and a saved scene must find them again.
+    const QDir folder(QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation));
+    const QStringList names{"synthetic-flight.tif", "synthetic-flight-plots.geojson"};
+    try {
+        folder.mkpath(".");
+        for (const QString& name : names) {
+            if (const QByteArray bytes = readWholeFile(":/samples/" + name);
+                !folder.exists(name) || readWholeFile(folder.filePath(name)) != bytes)
+                writeAtomically(folder.filePath(name), bytes);
+        }
+    } catch (const Error& error) {
+        Q_EMIT m_jobs.failed(messageOf(error));
+        return;
+    }
+    Scene scene = m_document.scene();
+    scene.terrain = {};
+    parameter("stage").assign(scene, "R1");
+    scene = withFlight(scene, folder.filePath(names[0]), folder.filePath(names[1]));
+    scene.flight.reference = "n_kg_ha=200";
+    m_document.open(scene);
+}
+
+void PlotsPanel::editSettings() {
+    FormDialog dialog(groupTitle(Group::Plots),
+                      tr("A map needs its plots: a file of their outlines, or a trial's corners."), this);
+    for (const Parameter& each : parameters()) {
+        if (each.group == Group::Plots)
+            dialog.addRow(makeControl(each, m_document));
+    }
+    const Scene before = m_document.scene();
+    m_editing = true;
+    const bool accepted = dialog.exec() == QDialog::Accepted;
+    m_editing = false;
+    const DroneFlight wanted = m_document.scene().flight;
+    Scene scene = wanted.source.file == before.flight.source.file || wanted.source.file.isEmpty()
+                      ? before
+                      : withFlight(before, wanted.source.file, {});
+    scene.flight = wanted;
+    m_document.setScene(accepted ? scene : before);
+    follow();
+}
+
+void PlotsPanel::save(const QString& filter, const QString& suggestion) {
+    const QString path = askWhereToSave(this, tr("Export"), filter, suggestion);
+    if (path.isEmpty())
+        return;
+    m_jobs.run([this, path, study = m_study, order = m_asked.source.bandOrder](const Progress&) {
+        savePlots(path, *study, order);
+        return m_jobs.saved(path);
+    });
+}
+
+}  // namespace fieldlight
