@@ -247,6 +247,10 @@
         <source>No elevation data</source>
         <translation>Sin datos de elevación</translation>
     </message>
+    <message>
+        <source>Elevation %1 ft</source>
+        <translation>Elevación %1 ft</translation>
+    </message>
 </context>
 <context>
     <name>fieldlight::CurveEditor</name>
@@ -304,6 +308,10 @@
     <message>
         <source>At most %1 things can drive the leaves. Remove one.</source>
         <translation>Como máximo %1 variables pueden controlar las hojas. Quite una.</translation>
+    </message>
+    <message>
+        <source>Wetness index</source>
+        <translation>Índice de humedad</translation>
     </message>
 </context>
 <context>
@@ -402,7 +410,7 @@
     </message>
     <message>
         <source>&amp;Which one is it?</source>
-        <translation>¿&amp;Cuál es?</translation>
+        <translation>¿Qué de&amp;ficiencia es?</translation>
     </message>
     <message>
         <source>Ctrl+I</source>
@@ -411,6 +419,26 @@
     <message>
         <source>Shows a deficiency beside its look-alikes, with the signs that tell them apart.</source>
         <translation>Muestra una deficiencia junto a las que se le parecen, con las señales que las distinguen.</translation>
+    </message>
+    <message>
+        <source>M&amp;ap as PDF…</source>
+        <translation>M&amp;apa en PDF…</translation>
+    </message>
+    <message>
+        <source>Ctrl+M</source>
+        <translation>Ctrl+M</translation>
+    </message>
+    <message>
+        <source>Export a map</source>
+        <translation>Exportar un mapa</translation>
+    </message>
+    <message>
+        <source>One page with the whole field from above, its zones, their areas and a legend.</source>
+        <translation>Una página con todo el campo desde arriba, sus zonas, sus superficies y una leyenda.</translation>
+    </message>
+    <message>
+        <source>PDF (*.pdf)</source>
+        <translation>PDF (*.pdf)</translation>
     </message>
 </context>
 <context>
@@ -699,6 +727,18 @@
         <source>Change these under Field &gt; Own mesh.</source>
         <translation>Cambie estos valores en Campo &gt; Malla propia.</translation>
     </message>
+    <message>
+        <source>Open t&amp;issue report…</source>
+        <translation>A&amp;brir análisis foliar…</translation>
+    </message>
+    <message>
+        <source>Tissue report</source>
+        <translation>Análisis foliar</translation>
+    </message>
+    <message>
+        <source>U&amp;S units</source>
+        <translation>&amp;Unidades de EE. UU.</translation>
+    </message>
 </context>
 <context>
     <name>fieldlight::MessageBar</name>
@@ -718,7 +758,7 @@
         <translation>Terreno como &amp;teselas para Cesium…</translation>
     </message>
     <message>
-        <source>Pl&amp;ants as a 3D model…</source>
+        <source>Pla&amp;nts as a 3D model…</source>
         <translation>&amp;Plantas como modelo 3D…</translation>
     </message>
     <message>
@@ -913,6 +953,111 @@
     </message>
 </context>
 <context>
+    <name>fieldlight::PlotComparison</name>
+    <message>
+        <source>Measured</source>
+        <translation>Medido</translation>
+    </message>
+    <message>
+        <source>Simulated</source>
+        <translation>Simulado</translation>
+    </message>
+    <message>
+        <source>Its plant</source>
+        <translation>Su planta</translation>
+    </message>
+    <message>
+        <source>Click a plot on the map or in the table.</source>
+        <translation>Haga clic en una parcela del mapa o de la tabla.</translation>
+    </message>
+    <message>
+        <source>Plot %1: nitrogen severity %2</source>
+        <translation>Parcela %1: severidad de nitrógeno %2</translation>
+    </message>
+    <message>
+        <source>Plot %1: %2</source>
+        <translation>Parcela %1: %2</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::PlotsModel</name>
+    <message>
+        <source>Plot</source>
+        <translation>Parcela</translation>
+    </message>
+    <message>
+        <source>Treatment</source>
+        <translation>Tratamiento</translation>
+    </message>
+    <message>
+        <source>Severity (90%)</source>
+        <translation>Severidad (90%)</translation>
+    </message>
+    <message>
+        <source>Sufficiency</source>
+        <translation>Suficiencia</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::PlotsPanel</name>
+    <message>
+        <source>Plots</source>
+        <translation>Parcelas</translation>
+    </message>
+    <message>
+        <source>Example</source>
+        <translation>Ejemplo</translation>
+    </message>
+    <message>
+        <source>Files…</source>
+        <translation>Archivos…</translation>
+    </message>
+    <message>
+        <source>Use as zones</source>
+        <translation>Usar como zonas</translation>
+    </message>
+    <message>
+        <source>Grows each plot at its severity, in place of the map.</source>
+        <translation>Cultiva cada parcela con su severidad, en lugar del mapa.</translation>
+    </message>
+    <message>
+        <source>Table…</source>
+        <translation>Tabla…</translation>
+    </message>
+    <message>
+        <source>CSV (*.csv)</source>
+        <translation>CSV (*.csv)</translation>
+    </message>
+    <message>
+        <source>PDF report…</source>
+        <translation>Informe PDF…</translation>
+    </message>
+    <message>
+        <source>PDF (*.pdf)</source>
+        <translation>PDF (*.pdf)</translation>
+    </message>
+    <message>
+        <source>Drop a drone map and its plots&apos; outlines on the window, or a table of band means.</source>
+        <translation>Suelte en la ventana un mapa de dron y los contornos de sus parcelas, o una tabla de medias por banda.</translation>
+    </message>
+    <message>
+        <source>Drop the plots&apos; outlines on the window, or give a trial&apos;s corners under Files.</source>
+        <translation>Suelte en la ventana los contornos de las parcelas, o indique las esquinas del ensayo en Archivos.</translation>
+    </message>
+    <message>
+        <source>The greenest</source>
+        <translation>Las más verdes</translation>
+    </message>
+    <message>
+        <source>A map needs its plots: a file of their outlines, or a trial&apos;s corners.</source>
+        <translation>Un mapa necesita sus parcelas: un archivo de contornos o las esquinas del ensayo.</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportar</translation>
+    </message>
+</context>
+<context>
     <name>fieldlight::Recovery</name>
     <message>
         <source>Unsaved work</source>
@@ -1089,6 +1234,10 @@ referencia</translation>
         <source>Save scene</source>
         <translation>Guardar escena</translation>
     </message>
+    <message>
+        <source>&amp;Wet hollows</source>
+        <translation>Bajos &amp;húmedos</translation>
+    </message>
 </context>
 <context>
     <name>fieldlight::ScoutingPanel</name>
@@ -1184,8 +1333,8 @@ referencia</translation>
         <translation>Mueva un deslizador para leer qué síntomas buscar. Las deficiencias se pueden combinar.</translation>
     </message>
     <message>
-        <source>Severity is an illustrative scale from 0 to 1, not a tissue test or a diagnosis.</source>
-        <translation>La severidad es una escala ilustrativa de 0 a 1, no un análisis foliar ni un diagnóstico.</translation>
+        <source>Only nitrogen is tied to measurements. The others&apos; severity is an illustrative scale from 0 to 1.</source>
+        <translation>Solo el nitrógeno está ligado a mediciones. La severidad de los demás es una escala ilustrativa de 0 a 1.</translation>
     </message>
 </context>
 <context>
@@ -1245,20 +1394,20 @@ referencia</translation>
         <translation>El planeta entero. Abra el MDE de un campo para sembrarlo.</translation>
     </message>
     <message>
-        <source>Leaf %1, %2 m long</source>
-        <translation>Hoja %1, de %2 m de largo</translation>
-    </message>
-    <message>
-        <source>Plant height %1 m</source>
-        <translation>Altura de planta %1 m</translation>
-    </message>
-    <message>
         <source>Leaf area index %1</source>
         <translation>Índice de área foliar %1</translation>
     </message>
     <message>
-        <source>About %1 plants on %2 ha</source>
-        <translation>Unas %1 plantas en %2 ha</translation>
+        <source>Leaf %1, %2 long</source>
+        <translation>Hoja %1, de %2 de largo</translation>
+    </message>
+    <message>
+        <source>Plant height %1</source>
+        <translation>Altura de planta %1</translation>
+    </message>
+    <message>
+        <source>About %1 plants on %2</source>
+        <translation>Unas %1 plantas en %2</translation>
     </message>
 </context>
 <context>
@@ -2301,10 +2450,6 @@ un MDE, una malla de planta, un límite o zonas; si se omite, se abre un campo d
         <translation>N</translation>
     </message>
     <message>
-        <source>Contours every %1 m</source>
-        <translation>Curvas de nivel cada %1 m</translation>
-    </message>
-    <message>
         <source>Heights × %1</source>
         <translation>Alturas × %1</translation>
     </message>
@@ -2991,10 +3136,6 @@ un MDE, una malla de planta, un límite o zonas; si se omite, se abre un campo d
     <message>
         <source>Colour the ground by</source>
         <translation>Colorear terreno por</translation>
-    </message>
-    <message>
-        <source>Elevation and slope hide the crop.</source>
-        <translation>La elevación y la pendiente ocultan el cultivo.</translation>
     </message>
     <message>
         <source>What grows on it</source>
@@ -4650,10 +4791,6 @@ un MDE, una malla de planta, un límite o zonas; si se omite, se abre un campo d
         <translation>La dirección y la altura del sol están fijadas a mano.</translation>
     </message>
     <message>
-        <source>The colorimetric display has a fixed exposure.</source>
-        <translation>La presentación colorimétrica tiene una exposición fija.</translation>
-    </message>
-    <message>
         <source>It is for path-traced pictures.</source>
         <translation>Es para imágenes con trazado de caminos.</translation>
     </message>
@@ -4876,10 +5013,6 @@ un MDE, una malla de planta, un límite o zonas; si se omite, se abre un campo d
     <message>
         <source>How many of a 16-bit picture&apos;s bits are in use. Default: the fewest that hold its brightest pixel.</source>
         <translation>Cuántos bits de una imagen de 16 bits se usan. Por defecto: los mínimos que contienen su píxel más claro.</translation>
-    </message>
-    <message>
-        <source>Sets a leaf or deficiency value over the field, through a curve, as in nitrogen=Rate@100:0.7,150:0. SOURCE is an attribute of the zones, slope, elevation, RASTER#BAND, or POINTS.csv#COLUMN. &quot;none&quot; removes all. Repeatable.</source>
-        <translation>Fija un valor de hoja o de deficiencia en el campo mediante una curva, como en nitrogen=Rate@100:0.7,150:0. SOURCE es un atributo de las zonas, slope, elevation, RASTER#BAND o POINTS.csv#COLUMN. &quot;none&quot; los quita todos. Repetible.</translation>
     </message>
     <message>
         <source>Its part &quot;%1&quot; is damaged or cut short. Copy or download it again.</source>
@@ -5692,6 +5825,1010 @@ un MDE, una malla de planta, un límite o zonas; si se omite, se abre un campo d
     <message>
         <source>This is no kind of file that Fieldlight knows, or it is damaged. Bring a raster, polygons, points, a table, a spectrum, a photograph, a mesh or a scene.</source>
         <translation>No es ninguna clase de archivo que Fieldlight conozca, o está dañado. Traiga un ráster, polígonos, puntos, una tabla, un espectro, una fotografía, una malla o una escena.</translation>
+    </message>
+    <message>
+        <source>Or end it in %1.</source>
+        <translation>O termínelo en %1.</translation>
+    </message>
+    <message>
+        <source>Plots</source>
+        <translation>Parcelas</translation>
+    </message>
+    <message>
+        <source>The ear leaf (leaf %1):</source>
+        <translation>La hoja de la espiga (hoja %1):</translation>
+    </message>
+    <message>
+        <source>The top collared leaf (leaf %1):</source>
+        <translation>La última hoja con lígula (hoja %1):</translation>
+    </message>
+    <message>
+        <source>Sufficiency</source>
+        <translation>Suficiencia</translation>
+    </message>
+    <message>
+        <source>[SCENE] [FILE...] -o OUT.pdf [options]</source>
+        <translation>[ESCENA] [ARCHIVO...] -o SALIDA.pdf [opciones]</translation>
+    </message>
+    <message>
+        <source>Draws a one-page map of the field, with its zones, areas and a legend.</source>
+        <translation>Dibuja un mapa del campo en una página, con sus zonas, superficies y una leyenda.</translation>
+    </message>
+    <message>
+        <source>The PDF to write.</source>
+        <translation>El PDF que se escribe.</translation>
+    </message>
+    <message>
+        <source>Nitrogen severity</source>
+        <translation>Severidad de nitrógeno</translation>
+    </message>
+    <message>
+        <source>Treatment means</source>
+        <translation>Medias por tratamiento</translation>
+    </message>
+    <message>
+        <source>This scene has no drone flight. Name a drone map or a table of band means.</source>
+        <translation>Esta escena no tiene un vuelo de dron. Indique un mapa de dron o una tabla de medias por banda.</translation>
+    </message>
+    <message>
+        <source>A table&apos;s means are made already, so it takes no outlines.</source>
+        <translation>Las medias de una tabla ya están hechas, así que no admite contornos.</translation>
+    </message>
+    <message>
+        <source>ORTHO --zones FILE | TABLE | SCENE [options]</source>
+        <translation>ORTOMOSAICO --zones ARCHIVO | TABLA | ESCENA [opciones]</translation>
+    </message>
+    <message>
+        <source>Gives each plot&apos;s bands and nitrogen status, from a drone map or a table of band means.</source>
+        <translation>Da las bandas y el estado de nitrógeno de cada parcela, a partir de un mapa de dron o una tabla de medias por banda.</translation>
+    </message>
+    <message>
+        <source>The plots&apos; outlines, in any coordinate system.</source>
+        <translation>Los contornos de las parcelas, en cualquier sistema de coordenadas.</translation>
+    </message>
+    <message>
+        <source>Writes .csv, .xlsx, .gpkg, or the report as .pdf. Repeatable.</source>
+        <translation>Escribe .csv, .xlsx, .gpkg o el informe en .pdf. Se puede repetir.</translation>
+    </message>
+    <message>
+        <source>Writes the report.</source>
+        <translation>Escribe el informe.</translation>
+    </message>
+    <message>
+        <source>Saves a scene with the flight, and its plots as zones.</source>
+        <translation>Guarda una escena con el vuelo, y sus parcelas como zonas.</translation>
+    </message>
+    <message>
+        <source>It is for the page that &quot;map&quot; draws.</source>
+        <translation>Es para la página que dibuja &quot;map&quot;.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; and &quot;%2&quot; set the same thing, so one would undo the other. Drive only one of them.</source>
+        <translation>&quot;%1&quot; y &quot;%2&quot; fijan lo mismo, así que uno anularía al otro. Controle solo uno.</translation>
+    </message>
+    <message>
+        <source>Sets a leaf or deficiency value over the field, through a curve, as in nitrogen=Rate@100:0.7,150:0. SOURCE is an attribute of the zones, slope, elevation, wetness, RASTER#BAND, or POINTS.csv#COLUMN. &quot;none&quot; removes all. Repeatable.</source>
+        <translation>Fija un valor de hoja o de deficiencia sobre el campo mediante una curva, como en nitrogen=Rate@100:0.7,150:0. SOURCE es un atributo de las zonas, slope, elevation, wetness, RASTER#BAND o POINTS.csv#COLUMN. &quot;none&quot; los quita todos. Se puede repetir.</translation>
+    </message>
+    <message>
+        <source>Name one sample, whose name no other has. They are: %1.</source>
+        <translation>Indique una muestra cuyo nombre no se repita. Son: %1.</translation>
+    </message>
+    <message>
+        <source>TABLE [options]</source>
+        <translation>TABLA [opciones]</translation>
+    </message>
+    <message>
+        <source>Says what is low in a laboratory&apos;s tissue report, and draws a sample&apos;s plant.</source>
+        <translation>Dice qué está bajo en un análisis foliar de laboratorio y dibuja la planta de una muestra.</translation>
+    </message>
+    <message>
+        <source>The one sample to report, draw or save.</source>
+        <translation>La muestra que se informa, dibuja o guarda.</translation>
+    </message>
+    <message>
+        <source>Draws its plant, as a plate unless --view says otherwise: .png or .jpg.</source>
+        <translation>Dibuja su planta, como lámina salvo que --view diga otra cosa: .png o .jpg.</translation>
+    </message>
+    <message>
+        <source>Saves a scene with its plant on the sliders.</source>
+        <translation>Guarda una escena con su planta en los controles.</translation>
+    </message>
+    <message>
+        <source>Writes each value with its status.</source>
+        <translation>Escribe cada valor con su estado.</translation>
+    </message>
+    <message>
+        <source>%1 mi</source>
+        <translation>%1 mi</translation>
+    </message>
+    <message>
+        <source>%1 ft</source>
+        <translation>%1 ft</translation>
+    </message>
+    <message>
+        <source>%1 in</source>
+        <translation>%1 in</translation>
+    </message>
+    <message>
+        <source>%L1 ft²</source>
+        <translation>%L1 ft²</translation>
+    </message>
+    <message>
+        <source>%L1 ac</source>
+        <translation>%L1 ac</translation>
+    </message>
+    <message>
+        <source>Wetness index</source>
+        <translation>Índice de humedad</translation>
+    </message>
+    <message>
+        <source>The zones&apos; &quot;%1&quot; is not taken for nitrogen: at up to %2, it could be thousands of seeds, or gallons.</source>
+        <translation>&quot;%1&quot; de las zonas no se toma como nitrógeno: con hasta %2, podrían ser miles de semillas o galones.</translation>
+    </message>
+    <message>
+        <source>Contours every %1</source>
+        <translation>Curvas de nivel cada %1</translation>
+    </message>
+    <message>
+        <source>Elevation, ft</source>
+        <translation>Elevación, ft</translation>
+    </message>
+    <message>
+        <source>Rates are a scenario, not a recommendation.</source>
+        <translation>Las dosis son un escenario, no una recomendación.</translation>
+    </message>
+    <message>
+        <source>%1° W</source>
+        <translation>%1° O</translation>
+    </message>
+    <message>
+        <source>%1° E</source>
+        <translation>%1° E</translation>
+    </message>
+    <message>
+        <source>%1° S</source>
+        <translation>%1° S</translation>
+    </message>
+    <message>
+        <source>%1° N</source>
+        <translation>%1° N</translation>
+    </message>
+    <message>
+        <source>Coordinates are WGS 84.</source>
+        <translation>Las coordenadas son WGS 84.</translation>
+    </message>
+    <message>
+        <source>The terrain is synthetic, and its coordinates are metres from its centre.</source>
+        <translation>El terreno es sintético y sus coordenadas son metros desde su centro.</translation>
+    </message>
+    <message>
+        <source>Coordinates are the DEM&apos;s own; it names no system.</source>
+        <translation>Las coordenadas son las del MDE, que no indica ningún sistema.</translation>
+    </message>
+    <message>
+        <source>The DEM has no coordinates, so these are metres from its centre.</source>
+        <translation>El MDE no tiene coordenadas, así que estas son metros desde su centro.</translation>
+    </message>
+    <message>
+        <source>No value</source>
+        <translation>Sin valor</translation>
+    </message>
+    <message>
+        <source>Maize</source>
+        <translation>Maíz</translation>
+    </message>
+    <message>
+        <source>%1 smaller zones</source>
+        <translation>%1 zonas menores</translation>
+    </message>
+    <message>
+        <source>This is the whole planet, and a map is of a field. Use a DEM of the field.</source>
+        <translation>Esto es el planeta entero, y un mapa es de un campo. Use un MDE del campo.</translation>
+    </message>
+    <message>
+        <source>Sample field</source>
+        <translation>Campo de ejemplo</translation>
+    </message>
+    <message>
+        <source>Scale 1:%L1 when printed at full size.</source>
+        <translation>Escala 1:%L1 impreso a tamaño real.</translation>
+    </message>
+    <message>
+        <source>Each swatch is the crop as it is drawn at that value, before any shading.</source>
+        <translation>Cada muestra de color es el cultivo tal como se dibuja con ese valor, sin sombreado.</translation>
+    </message>
+    <message>
+        <source>Small patches, passes and tracks are illustrative.</source>
+        <translation>Los manchones, las pasadas y las huellas son ilustrativos.</translation>
+    </message>
+    <message>
+        <source>The wetness index is ln(a / tan β), from the DEM alone: it knows nothing of soils or drains.</source>
+        <translation>El índice de humedad es ln(a / tan β), solo a partir del MDE: no considera suelos ni drenajes.</translation>
+    </message>
+    <message>
+        <source>Sown</source>
+        <translation>Sembrado</translation>
+    </message>
+    <message>
+        <source>Open water and its banks</source>
+        <translation>Agua y sus orillas</translation>
+    </message>
+    <message>
+        <source>Too steep to sow</source>
+        <translation>Demasiado empinado</translation>
+    </message>
+    <message>
+        <source>Relief is shaded as on a map, lit from the north-west.</source>
+        <translation>El relieve está sombreado como en un mapa, con luz del noroeste.</translation>
+    </message>
+    <message>
+        <source>Heights are exaggerated %L1 times.</source>
+        <translation>Las alturas están exageradas %L1 veces.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; and &quot;%2&quot; set the same thing, so one would undo the other. Vary only one of them.</source>
+        <translation>&quot;%1&quot; y &quot;%2&quot; fijan lo mismo, así que uno anularía al otro. Varíe solo uno.</translation>
+    </message>
+    <message>
+        <source>a tissue report</source>
+        <translation>un análisis foliar</translation>
+    </message>
+    <message>
+        <source>to see what is low (tissue)</source>
+        <translation>para ver qué está bajo (tissue)</translation>
+    </message>
+    <message>
+        <source>a drone map or a table of band means</source>
+        <translation>un mapa de dron o una tabla de medias por banda</translation>
+    </message>
+    <message>
+        <source>to judge the nitrogen of plots (plots)</source>
+        <translation>para evaluar el nitrógeno de parcelas (plots)</translation>
+    </message>
+    <message>
+        <source>a table of plots&apos; band means</source>
+        <translation>una tabla de medias por banda de parcelas</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is &quot;%2&quot;, which is no possible value, so it is left out.</source>
+        <translation>&quot;%1&quot; es &quot;%2&quot;, que no es un valor posible, así que se omite.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; sums up other rows, so it is left out.</source>
+        <translation>&quot;%1&quot; resume otras filas, así que se omite.</translation>
+    </message>
+    <message>
+        <source>The columns that are read are: %1.</source>
+        <translation>Las columnas que se leen son: %1.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not the next band. Write them in the file&apos;s order, like blue,green,red,rededge,nir, with - for any other.</source>
+        <translation>&quot;%1&quot; no es la banda siguiente. Escríbalas en el orden del archivo, como blue,green,red,rededge,nir, con - para cualquier otra.</translation>
+    </message>
+    <message>
+        <source>Only the sheet &quot;%1&quot; is read. Save any other flight&apos;s as a file of its own.</source>
+        <translation>Solo se lee la hoja &quot;%1&quot;. Guarde la de cualquier otro vuelo en un archivo propio.</translation>
+    </message>
+    <message>
+        <source>No rows of band means were found. Head them Blue, Green, Red, RedEdge and NIR, or NDRE. If they are only numbered, give their order (--band-order).</source>
+        <translation>No se encontraron filas de medias por banda. Titúlelas Blue, Green, Red, RedEdge y NIR, o NDRE. Si solo están numeradas, indique su orden (--band-order).</translation>
+    </message>
+    <message>
+        <source>This is no map that can be read. Export the orthomosaic as a GeoTIFF.</source>
+        <translation>Esto no es un mapa legible. Exporte el ortomosaico como GeoTIFF.</translation>
+    </message>
+    <message>
+        <source>It has only %1 bands. Correct their order (--band-order).</source>
+        <translation>Solo tiene %1 bandas. Corrija su orden (--band-order).</translation>
+    </message>
+    <message>
+        <source>Plots need a map with red and near infrared, or with red, green and blue, and not an index or a picture of one. If it has them, give their order (--band-order).</source>
+        <translation>Las parcelas necesitan un mapa con rojo e infrarrojo cercano, o con rojo, verde y azul, y no un índice ni su imagen. Si los tiene, indique su orden (--band-order).</translation>
+    </message>
+    <message>
+        <source>Its bands have no names, and are taken as %1. If that is wrong, give their order (--band-order).</source>
+        <translation>Sus bandas no tienen nombre y se toman como %1. Si no es así, indique su orden (--band-order).</translation>
+    </message>
+    <message>
+        <source>Its pixels have no size. Export it again, with its coordinates.</source>
+        <translation>Sus píxeles no tienen tamaño. Expórtelo de nuevo con sus coordenadas.</translation>
+    </message>
+    <message>
+        <source>Nothing is left of it inside its border.</source>
+        <translation>No queda nada de ella dentro de su borde.</translation>
+    </message>
+    <message>
+        <source>It is off the map.</source>
+        <translation>Está fuera del mapa.</translation>
+    </message>
+    <message>
+        <source>It is smaller than the map&apos;s pixels.</source>
+        <translation>Es menor que los píxeles del mapa.</translation>
+    </message>
+    <message>
+        <source>Most of it has no data, or is off the map.</source>
+        <translation>La mayor parte no tiene datos o está fuera del mapa.</translation>
+    </message>
+    <message>
+        <source>No crop is seen in it.</source>
+        <translation>No se ve cultivo en ella.</translation>
+    </message>
+    <message>
+        <source>Nothing is left of the plots inside their border. Make it narrower (--buffer).</source>
+        <translation>No queda nada de las parcelas dentro de su borde. Hágalo más estrecho (--buffer).</translation>
+    </message>
+    <message>
+        <source>None of the plots lies on this map. Check that they are of this field, and their coordinate system.</source>
+        <translation>Ninguna parcela está en este mapa. Compruebe que son de este campo, y su sistema de coordenadas.</translation>
+    </message>
+    <message>
+        <source>It names no coordinate system, so the plots are placed by their numbers alone. Check that they lie where they should.</source>
+        <translation>No indica un sistema de coordenadas, así que las parcelas se ubican solo por sus números. Compruebe que quedan donde deben.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not four corners in their order round the trial. Write them as &quot;X,Y X,Y X,Y X,Y&quot;.</source>
+        <translation>&quot;%1&quot; no son cuatro esquinas en orden alrededor del ensayo. Escríbalas como &quot;X,Y X,Y X,Y X,Y&quot;.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; and &quot;%2&quot; are the same nutrient, so only the first is used.</source>
+        <translation>&quot;%1&quot; y &quot;%2&quot; son el mismo nutriente, así que solo se usa el primero.</translation>
+    </message>
+    <message>
+        <source>%1 of its lines are no samples, or have no values, and are left out: %2.</source>
+        <translation>%1 de sus líneas no son muestras o no tienen valores, y se omiten: %2.</translation>
+    </message>
+    <message>
+        <source>No unit is given for %1, so %2 is taken, which suits the values. If it is another, put it in the headers.</source>
+        <translation>No se da unidad para %1, así que se toma %2, que concuerda con los valores. Si es otra, póngala en los encabezados.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is &quot;%2&quot;, with no limit of detection, so it is not judged. Write the limit, as &lt;0.5.</source>
+        <translation>&quot;%1&quot; es &quot;%2&quot;, sin límite de detección, así que no se evalúa. Escriba el límite, como &lt;0.5.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is &quot;%2&quot;, which is no number, so it is left out.</source>
+        <translation>&quot;%1&quot; es &quot;%2&quot;, que no es un número, así que se omite.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is %2, which no maize leaf has, so it is left out. Check its unit.</source>
+        <translation>&quot;%1&quot; es %2, que ninguna hoja de maíz tiene, así que se omite. Compruebe su unidad.</translation>
+    </message>
+    <message>
+        <source>No nutrient values were found. Head each column or row with a symbol or a name and its unit, as &quot;N (%)&quot; or &quot;Zinc ppm&quot;.</source>
+        <translation>No se encontraron valores de nutrientes. Titule cada columna o fila con un símbolo o un nombre y su unidad, como &quot;N (%)&quot; o &quot;Zinc ppm&quot;.</translation>
+    </message>
+    <message>
+        <source>cannot tell</source>
+        <translation>indeterminado</translation>
+    </message>
+    <message>
+        <source>no range</source>
+        <translation>sin rango</translation>
+    </message>
+    <message>
+        <source>low</source>
+        <translation>bajo</translation>
+    </message>
+    <message>
+        <source>sufficient</source>
+        <translation>suficiente</translation>
+    </message>
+    <message>
+        <source>high</source>
+        <translation>alto</translation>
+    </message>
+    <message>
+        <source>Nothing is low.</source>
+        <translation>Nada está bajo.</translation>
+    </message>
+    <message>
+        <source>Low: %1.</source>
+        <translation>Bajo: %1.</translation>
+    </message>
+    <message>
+        <source>High: %1.</source>
+        <translation>Alto: %1.</translation>
+    </message>
+    <message>
+        <source>The extent of the symptom is illustrative for %1.</source>
+        <translation>La extensión del síntoma es ilustrativa para %1.</translation>
+    </message>
+    <message>
+        <source>No symptom is drawn for %1.</source>
+        <translation>No se dibuja síntoma para %1.</translation>
+    </message>
+    <message>
+        <source>The ranges do not cover the stage %1: they are for the ear leaf at tasselling and silking. Younger leaves hold more of most nutrients, and older ones less.</source>
+        <translation>Los rangos no cubren el estadio %1: son para la hoja de la espiga en panojamiento y floración. Las hojas más jóvenes tienen más de casi todos los nutrientes, y las más viejas menos.</translation>
+    </message>
+    <message>
+        <source>A limit of detection lies within the sufficient range, so these are not judged: %1.</source>
+        <translation>Un límite de detección cae dentro del rango de suficiencia, así que estos no se evalúan: %1.</translation>
+    </message>
+    <message>
+        <source>The ranges are for the ear leaf at tasselling (Campbell 2000, Southern Cooperative Series Bulletin 394). For nutrients other than N, severity is illustrative.</source>
+        <translation>Los rangos son para la hoja de la espiga en panojamiento (Campbell 2000, Southern Cooperative Series Bulletin 394). Salvo para N, la severidad es ilustrativa.</translation>
+    </message>
+    <message>
+        <source>Say where its plots are: give a file of their outlines (--zones), or a trial&apos;s four corners, rows and ranges (--corners).</source>
+        <translation>Indique dónde están sus parcelas: un archivo de contornos (--zones), o las cuatro esquinas, filas y bloques del ensayo (--corners).</translation>
+    </message>
+    <message>
+        <source>Reading the plots</source>
+        <translation>Leyendo las parcelas</translation>
+    </message>
+    <message>
+        <source>A border of %1 m is left out of each plot.</source>
+        <translation>Se omite un borde de %1 m en cada parcela.</translation>
+    </message>
+    <message>
+        <source>A border of a tenth of its width, at most 1 m, is left out of each plot.</source>
+        <translation>En cada parcela se omite un borde de un décimo de su ancho, de 1 m como máximo.</translation>
+    </message>
+    <message>
+        <source>So are soil and shadow.</source>
+        <translation>También el suelo y la sombra.</translation>
+    </message>
+    <message>
+        <source>Plots are written as CSV, XLSX, GeoPackage or PDF. End the name in .csv, .xlsx, .gpkg or .pdf.</source>
+        <translation>Las parcelas se escriben como CSV, XLSX, GeoPackage o PDF. Termine el nombre en .csv, .xlsx, .gpkg o .pdf.</translation>
+    </message>
+    <message>
+        <source>A table&apos;s plots have no outlines, so they cannot be a GeoPackage. End the name in .csv or .xlsx.</source>
+        <translation>Las parcelas de una tabla no tienen contornos, así que no pueden ser un GeoPackage. Termine el nombre en .csv o .xlsx.</translation>
+    </message>
+    <message>
+        <source>%L1 (%L2 to %L3)</source>
+        <translation>%L1 (%L2 a %L3)</translation>
+    </message>
+    <message>
+        <source>Not judged</source>
+        <translation>Sin evaluar</translation>
+    </message>
+    <message>
+        <source>Well-fed plots that were named have a white outline.</source>
+        <translation>Las parcelas bien nutridas indicadas tienen contorno blanco.</translation>
+    </message>
+    <message>
+        <source>Blue</source>
+        <translation>Azul</translation>
+    </message>
+    <message>
+        <source>Green</source>
+        <translation>Verde</translation>
+    </message>
+    <message>
+        <source>Red</source>
+        <translation>Rojo</translation>
+    </message>
+    <message>
+        <source>Red edge</source>
+        <translation>Borde rojo</translation>
+    </message>
+    <message>
+        <source>Near infrared</source>
+        <translation>Infrarrojo</translation>
+    </message>
+    <message>
+        <source>Nitrogen status of plots</source>
+        <translation>Estado de nitrógeno de las parcelas</translation>
+    </message>
+    <message>
+        <source>Judged</source>
+        <translation>Evaluadas</translation>
+    </message>
+    <message>
+        <source>Severity ± SE</source>
+        <translation>Severidad ± EE</translation>
+    </message>
+    <message>
+        <source>Measured against simulated bands</source>
+        <translation>Bandas medidas frente a simuladas</translation>
+    </message>
+    <message>
+        <source>Each plot&apos;s band over the reference&apos;s: measured across, and simulated at its severity upward. Plots far from the line differ in a way that nitrogen does not explain.</source>
+        <translation>La banda de cada parcela sobre la de referencia: medida en horizontal, y simulada con su severidad en vertical. Las parcelas lejos de la línea difieren de un modo que el nitrógeno no explica.</translation>
+    </message>
+    <message>
+        <source>Made with Fieldlight.</source>
+        <translation>Hecho con Fieldlight.</translation>
+    </message>
+    <message>
+        <source>All plots</source>
+        <translation>Todas las parcelas</translation>
+    </message>
+    <message>
+        <source>The plots have no column &quot;%1&quot;. Write %2, with one of: %3.</source>
+        <translation>Las parcelas no tienen la columna &quot;%1&quot;. Escriba %2, con una de: %3.</translation>
+    </message>
+    <message>
+        <source>No plot has &quot;%1&quot;. Write COLUMN=VALUE; the values of &quot;%2&quot; are: %3.</source>
+        <translation>Ninguna parcela tiene &quot;%1&quot;. Escriba COLUMN=VALUE; los valores de &quot;%2&quot; son: %3.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; tells %2 flights apart, and each has its own reference. All are judged at one stage. To take them as one, use --flights none.</source>
+        <translation>&quot;%1&quot; distingue %2 vuelos, y cada uno tiene su referencia. Todos se evalúan en un mismo estadio. Para tomarlos como uno, use --flights none.</translation>
+    </message>
+    <message>
+        <source>It lacks the bands.</source>
+        <translation>Le faltan las bandas.</translation>
+    </message>
+    <message>
+        <source>No well-fed plot was measured with it.</source>
+        <translation>No se midió con ella ninguna parcela bien nutrida.</translation>
+    </message>
+    <message>
+        <source>There are too few plots to find well-fed ones among. Name them (--reference).</source>
+        <translation>Hay muy pocas parcelas para hallar entre ellas las bien nutridas. Indíquelas (--reference).</translation>
+    </message>
+    <message>
+        <source>The canopy is still open, so colour cannot tell nitrogen from soil.</source>
+        <translation>El dosel sigue abierto, así que el color no distingue el nitrógeno del suelo.</translation>
+    </message>
+    <message>
+        <source>At this growth stage colour cannot tell. It can from V10 to R5.</source>
+        <translation>En este estadio el color no permite saberlo. Sí lo permite de V10 a R5.</translation>
+    </message>
+    <message>
+        <source>Its canopy is too open for colour to tell.</source>
+        <translation>Su dosel está demasiado abierto para juzgar por el color.</translation>
+    </message>
+    <message>
+        <source>The well-fed plots differ by more than any shortage would show.</source>
+        <translation>Las parcelas bien nutridas difieren más de lo que mostraría cualquier carencia.</translation>
+    </message>
+    <message>
+        <source>Not judged (%1, the first is %2): %3</source>
+        <translation>Sin evaluar (%1, la primera es %2): %3</translation>
+    </message>
+    <message>
+        <source>It has no plots. Check that it has a row for each.</source>
+        <translation>No tiene parcelas. Compruebe que tiene una fila para cada una.</translation>
+    </message>
+    <message>
+        <source>No well-fed plots are named, so the 95th percentile of greenness stands in for them. If no plot is well fed, every shortage is understated.</source>
+        <translation>No se indican parcelas bien nutridas, así que las sustituye el percentil 95 de verdor. Si ninguna está bien nutrida, toda carencia se subestima.</translation>
+    </message>
+    <message>
+        <source>The reference is the median of the plots with %1.</source>
+        <translation>La referencia es la mediana de las parcelas con %1.</translation>
+    </message>
+    <message>
+        <source>near infrared ÷ red edge</source>
+        <translation>infrarrojo cercano ÷ borde rojo</translation>
+    </message>
+    <message>
+        <source>near infrared ÷ green</source>
+        <translation>infrarrojo cercano ÷ verde</translation>
+    </message>
+    <message>
+        <source>near infrared ÷ red</source>
+        <translation>infrarrojo cercano ÷ rojo</translation>
+    </message>
+    <message>
+        <source>blue ÷ √(green × red)</source>
+        <translation>azul ÷ √(verde × rojo)</translation>
+    </message>
+    <message>
+        <source>Sufficiency is %1, over the reference&apos;s. Severity is where our canopy model at %2 has that ratio.</source>
+        <translation>La suficiencia es %1, sobre el de la referencia. La severidad es aquella con la que nuestro modelo de dosel en %2 tiene ese cociente.</translation>
+    </message>
+    <message>
+        <source>No plot can be judged.</source>
+        <translation>No se puede evaluar ninguna parcela.</translation>
+    </message>
+    <message>
+        <source>Not judged: %1.</source>
+        <translation>Sin evaluar: %1.</translation>
+    </message>
+    <message>
+        <source>None of the %1 plots is clearly paler than the well-fed ones.</source>
+        <translation>Ninguna de las %1 parcelas es claramente más pálida que las bien nutridas.</translation>
+    </message>
+    <message>
+        <source>%1 of %2 plots are clearly paler than the well-fed ones, with a median nitrogen severity of %L3.</source>
+        <translation>%1 de %2 parcelas son claramente más pálidas que las bien nutridas, con una severidad de nitrógeno mediana de %L3.</translation>
+    </message>
+    <message>
+        <source>A pale plot may be short of sulfur or water, diseased, or a paler hybrid. Colour cannot tell these from nitrogen; a tissue test can help.</source>
+        <translation>Una parcela pálida puede carecer de azufre o agua, estar enferma o ser un híbrido más claro. El color no los distingue del nitrógeno; un análisis foliar puede ayudar.</translation>
+    </message>
+    <message>
+        <source>Uneven stand</source>
+        <translation>Cultivo desparejo</translation>
+    </message>
+    <message>
+        <source>Gaps, and in the field and overhead views patches, passes and tracks. The means stay as stated.</source>
+        <translation>Fallas y, en las vistas de campo y cenital, manchones, pasadas y huellas. Las medias siguen siendo las indicadas.</translation>
+    </message>
+    <message>
+        <source>The synthetic ground that stands in for an elevation file.</source>
+        <translation>El terreno sintético que sustituye a un archivo de elevación.</translation>
+    </message>
+    <message>
+        <source>A shallow valley</source>
+        <translation>Un valle suave</translation>
+    </message>
+    <message>
+        <source>A waterway and a pond</source>
+        <translation>Desagüe y laguna</translation>
+    </message>
+    <message>
+        <source>Find open water</source>
+        <translation>Buscar cuerpos de agua</translation>
+    </message>
+    <message>
+        <source>Level surfaces with banks all round are drawn as water, and left unsown.</source>
+        <translation>Las superficies planas rodeadas de orillas se dibujan como agua y no se siembran.</translation>
+    </message>
+    <message>
+        <source>All but the first hide the crop. Wetness is where water gathers, by the lie of the land.</source>
+        <translation>Todas salvo la primera ocultan el cultivo. La humedad indica dónde se junta el agua, según el relieve.</translation>
+    </message>
+    <message>
+        <source>Relief shading</source>
+        <translation>Sombreado del relieve</translation>
+    </message>
+    <message>
+        <source>Shades slopes and hollows as a map does; 0 is none. No measurement sees it.</source>
+        <translation>Sombrea laderas y bajos como un mapa; 0 es nada. No afecta a ninguna medición.</translation>
+    </message>
+    <message>
+        <source>It is for SPAD readings, and there is none.</source>
+        <translation>Es para lecturas SPAD, y no hay ninguna.</translation>
+    </message>
+    <message>
+        <source>It is for the field and overhead views.</source>
+        <translation>Es para las vistas de campo y cenital.</translation>
+    </message>
+    <message>
+        <source>Coloured ground keeps the colours of its legend.</source>
+        <translation>El suelo coloreado conserva los colores de su leyenda.</translation>
+    </message>
+    <message>
+        <source>The colorimetric display has a fixed exposure, and no shading of its own.</source>
+        <translation>La visualización colorimétrica tiene exposición fija y ningún sombreado propio.</translation>
+    </message>
+    <message>
+        <source>kg/ha</source>
+        <translation>kg/ha</translation>
+    </message>
+    <message>
+        <source>SPAD</source>
+        <translation>SPAD</translation>
+    </message>
+    <message>
+        <source>The meter&apos;s reading on the ear leaf, or before tasselling on the top collared leaf. It sets chlorophyll and nitrogen severity.</source>
+        <translation>La lectura del medidor en la hoja de la espiga o, antes del panojamiento, en la última hoja con lígula. Fija la clorofila y la severidad de nitrógeno.</translation>
+    </message>
+    <message>
+        <source>Leaf nitrogen</source>
+        <translation>Nitrógeno foliar</translation>
+    </message>
+    <message>
+        <source>That leaf&apos;s nitrogen, as a share of its dry matter. It sets nitrogen severity.</source>
+        <translation>El nitrógeno de esa hoja, como fracción de su materia seca. Fija la severidad de nitrógeno.</translation>
+    </message>
+    <message>
+        <source>Nitrogen rate</source>
+        <translation>Dosis de nitrógeno</translation>
+    </message>
+    <message>
+        <source>Fertiliser, as N. It sets nitrogen severity: a scenario, not a recommendation.</source>
+        <translation>Fertilizante, como N. Fija la severidad de nitrógeno: un escenario, no una recomendación.</translation>
+    </message>
+    <message>
+        <source>Well-fed SPAD</source>
+        <translation>SPAD de referencia</translation>
+    </message>
+    <message>
+        <source>What your meter reads on a well-fed strip of the same hybrid.</source>
+        <translation>Lo que marca su medidor en una franja bien nutrida del mismo híbrido.</translation>
+    </message>
+    <message>
+        <source>Optimum rate</source>
+        <translation>Dosis óptima</translation>
+    </message>
+    <message>
+        <source>The rate beyond which the crop gains nothing.</source>
+        <translation>La dosis a partir de la cual el cultivo no gana nada.</translation>
+    </message>
+    <message>
+        <source>Yield with no fertiliser</source>
+        <translation>Rinde sin fertilizar</translation>
+    </message>
+    <message>
+        <source>The soil&apos;s own supply: what an unfertilised strip yields, as a share of a well-fed one.</source>
+        <translation>El aporte del propio suelo: lo que rinde una franja sin fertilizar, respecto de una bien nutrida.</translation>
+    </message>
+    <message>
+        <source>Unit of rate maps</source>
+        <translation>Unidad de las dosis</translation>
+    </message>
+    <message>
+        <source>Where a map&apos;s own header does not say, it is taken as kg/ha.</source>
+        <translation>Si el encabezado del mapa no lo dice, se toma como kg/ha.</translation>
+    </message>
+    <message>
+        <source>As the map says</source>
+        <translation>Según el mapa</translation>
+    </message>
+    <message>
+        <source>lb/ac</source>
+        <translation>lb/ac</translation>
+    </message>
+    <message>
+        <source>Nitrogen as</source>
+        <translation>Nitrógeno como</translation>
+    </message>
+    <message>
+        <source>The unit of the nitrogen slider, and of captions and legends.</source>
+        <translation>La unidad del control de nitrógeno, y de los rótulos y leyendas.</translation>
+    </message>
+    <message>
+        <source>As it was given</source>
+        <translation>Como se indicó</translation>
+    </message>
+    <message>
+        <source>Severity</source>
+        <translation>Severidad</translation>
+    </message>
+    <message>
+        <source>%1 is beyond what is drawn at this stage, so the leaf has %2.</source>
+        <translation>%1 excede lo que se dibuja en este estadio, así que la hoja tiene %2.</translation>
+    </message>
+    <message>
+        <source>Leaf N %1%</source>
+        <translation>N foliar %1%</translation>
+    </message>
+    <message>
+        <source>Worse than with no fertiliser</source>
+        <translation>Peor que sin fertilizante</translation>
+    </message>
+    <message>
+        <source>%1 lb N/ac</source>
+        <translation>%1 lb N/ac</translation>
+    </message>
+    <message>
+        <source>%1 kg N/ha</source>
+        <translation>%1 kg N/ha</translation>
+    </message>
+    <message>
+        <source>Readings are of the ear leaf.</source>
+        <translation>Las lecturas son de la hoja de la espiga.</translation>
+    </message>
+    <message>
+        <source>There is no ear leaf yet, so readings are of the top collared leaf.</source>
+        <translation>Aún no hay hoja de la espiga: las lecturas son de la última hoja con lígula.</translation>
+    </message>
+    <message>
+        <source>Rates are a scenario, not a recommendation: the crop gains nothing beyond %1, and with no fertiliser yields %2% of that.</source>
+        <translation>Las dosis son un escenario, no una recomendación: el cultivo no gana nada más allá de %1, y sin fertilizante rinde el %2% de eso.</translation>
+    </message>
+    <message>
+        <source>%1=%2 and %3=%4 contradict each other.</source>
+        <translation>%1=%2 y %3=%4 se contradicen.</translation>
+    </message>
+    <message>
+        <source>The first means a nitrogen severity of %1, and the second %2. Give only one.</source>
+        <translation>El primero implica una severidad de nitrógeno de %1, y el segundo de %2. Indique solo uno.</translation>
+    </message>
+    <message>
+        <source>A SPAD reading sets the chlorophyll. Give the well-fed leaf&apos;s as --spad-reference, in place of --cab.</source>
+        <translation>Una lectura SPAD fija la clorofila. Indique la de la hoja bien nutrida con --spad-reference, en lugar de --cab.</translation>
+    </message>
+    <message>
+        <source>plants/ac</source>
+        <translation>plantas/ac</translation>
+    </message>
+    <message>
+        <source>in</source>
+        <comment>inches</comment>
+        <translation>in</translation>
+    </message>
+    <message>
+        <source>ft</source>
+        <translation>ft</translation>
+    </message>
+    <message>
+        <source>m/s</source>
+        <translation>m/s</translation>
+    </message>
+    <message>
+        <source>mph</source>
+        <translation>mph</translation>
+    </message>
+    <message>
+        <source>Map</source>
+        <translation>Mapa</translation>
+    </message>
+    <message>
+        <source>Drone plots</source>
+        <translation>Parcelas con dron</translation>
+    </message>
+    <message>
+        <source>It is for a map, and a table&apos;s means are made already.</source>
+        <translation>Es para un mapa, y las medias de una tabla ya están hechas.</translation>
+    </message>
+    <message>
+        <source>The file of outlines says where the plots are.</source>
+        <translation>El archivo de contornos dice dónde están las parcelas.</translation>
+    </message>
+    <message>
+        <source>Drone map or table</source>
+        <translation>Mapa de dron o tabla</translation>
+    </message>
+    <message>
+        <source>An orthomosaic, or a table of each plot&apos;s band means.</source>
+        <translation>Un ortomosaico, o una tabla de las medias por banda de cada parcela.</translation>
+    </message>
+    <message>
+        <source>Well-fed plots</source>
+        <translation>Bien nutridas</translation>
+    </message>
+    <message>
+        <source>Without them, the 95th percentile of greenness stands in.</source>
+        <translation>Sin ellas, las sustituye el percentil 95 de verdor.</translation>
+    </message>
+    <message>
+        <source>Column of flights</source>
+        <translation>Columna de vuelos</translation>
+    </message>
+    <message>
+        <source>Each of its values has its own reference. A date is found unasked; &quot;none&quot; takes all plots as one flight.</source>
+        <translation>Cada uno de sus valores tiene su referencia. Una fecha se detecta sola; &quot;none&quot; toma todas las parcelas como un vuelo.</translation>
+    </message>
+    <message>
+        <source>Order of the bands</source>
+        <translation>Orden de las bandas</translation>
+    </message>
+    <message>
+        <source>For bands with no names, or wrong ones.</source>
+        <translation>Para bandas sin nombre, o con nombres erróneos.</translation>
+    </message>
+    <message>
+        <source>Plot outlines</source>
+        <translation>Contornos de parcelas</translation>
+    </message>
+    <message>
+        <source>Polygons, whose attributes are kept.</source>
+        <translation>Polígonos, cuyos atributos se conservan.</translation>
+    </message>
+    <message>
+        <source>Border</source>
+        <translation>Borde</translation>
+    </message>
+    <message>
+        <source>Left out inside each plot. If not given, a tenth of its width, and at most 1 m.</source>
+        <translation>Se omite dentro de cada parcela. Si no se indica, un décimo de su ancho, y 1 m como máximo.</translation>
+    </message>
+    <message>
+        <source>Leave out soil and shadow</source>
+        <translation>Omitir suelo y sombra</translation>
+    </message>
+    <message>
+        <source>Otherwise every pixel counts.</source>
+        <translation>Si no, cuentan todos los píxeles.</translation>
+    </message>
+    <message>
+        <source>Trial&apos;s corners</source>
+        <translation>Esquinas del ensayo</translation>
+    </message>
+    <message>
+        <source>In their order round it, in the map&apos;s coordinates or as longitude and latitude.</source>
+        <translation>En orden alrededor de él, en las coordenadas del mapa o como longitud y latitud.</translation>
+    </message>
+    <message>
+        <source>Rows of plots</source>
+        <translation>Filas de parcelas</translation>
+    </message>
+    <message>
+        <source>From the first corner to the second.</source>
+        <translation>De la primera esquina a la segunda.</translation>
+    </message>
+    <message>
+        <source>Ranges of plots</source>
+        <translation>Bloques de parcelas</translation>
+    </message>
+    <message>
+        <source>From the first corner to the last.</source>
+        <translation>De la primera esquina a la última.</translation>
+    </message>
+    <message>
+        <source>Units</source>
+        <translation>Unidades</translation>
+    </message>
+    <message>
+        <source>Of the window, captions, legends and maps. Files, JSON and options stay metric.</source>
+        <translation>De la ventana, los rótulos, las leyendas y los mapas. Los archivos, el JSON y las opciones siguen siendo métricos.</translation>
+    </message>
+    <message>
+        <source>Metric</source>
+        <translation>Métricas</translation>
+    </message>
+    <message>
+        <source>US (lb/ac, acres, inches)</source>
+        <translation>EE. UU. (lb/ac, acres)</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Título</translation>
+    </message>
+    <message>
+        <source>Of the map. Without one, it is named after the field&apos;s files.</source>
+        <translation>Del mapa. Sin él, toma el nombre de los archivos del campo.</translation>
+    </message>
+    <message>
+        <source>North field</source>
+        <translation>Lote norte</translation>
+    </message>
+    <message>
+        <source>Paper</source>
+        <translation>Papel</translation>
+    </message>
+    <message>
+        <source>Of the map.</source>
+        <translation>Del mapa.</translation>
+    </message>
+    <message>
+        <source>US Letter</source>
+        <translation>Carta</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is taken as kilograms of nitrogen a hectare. If it is in lb/ac, say so under Zones (--rate-unit). If it is of a product, give it a curve there (--drive).</source>
+        <translation>&quot;%1&quot; se toma como kilogramos de nitrógeno por hectárea. Si está en lb/ac, indíquelo en Zonas (--rate-unit). Si es de un producto, déle allí una curva (--drive).</translation>
+    </message>
+    <message>
+        <source>The zones&apos; &quot;%1&quot; sets &quot;%2&quot;.</source>
+        <translation>&quot;%1&quot; de las zonas fija &quot;%2&quot;.</translation>
+    </message>
+    <message>
+        <source>%1 looks like open water and its banks, and is left unsown. If it is land, switch off &quot;Find open water&quot; (--no-lakes).</source>
+        <translation>%1 parecen ser agua y sus orillas, y no se siembran. Si es tierra, desactive &quot;Buscar cuerpos de agua&quot; (--no-lakes).</translation>
+    </message>
+    <message>
+        <source>%1 is steeper than %2°, and is left unsown. To sow it, raise &quot;Steepest planted slope&quot; (--max-slope).</source>
+        <translation>%1 superan los %2° y no se siembran. Para sembrarlas, aumente &quot;Pendiente máx. sembrada&quot; (--max-slope).</translation>
+    </message>
+    <message>
+        <source>The DEM is large, so wetness is worked out on cells of %1. For finer ones, cut the DEM to the field and the land that drains to it.</source>
+        <translation>El MDE es grande, así que la humedad se calcula en celdas de %1. Para más detalle, recórtelo al campo y al terreno que drena hacia él.</translation>
+    </message>
+    <message>
+        <source>Following the water</source>
+        <translation>Siguiendo el agua</translation>
+    </message>
+    <message>
+        <source>All of it looks like open water, so nothing is sown. If it is land, switch off &quot;Find open water&quot; (--no-lakes).</source>
+        <translation>Todo parece agua, así que no se siembra nada. Si es tierra, desactive &quot;Buscar cuerpos de agua&quot; (--no-lakes).</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::TissueDialog</name>
+    <message>
+        <source>Tissue report: %1</source>
+        <translation>Análisis foliar: %1</translation>
+    </message>
+    <message>
+        <source>Samples</source>
+        <translation>Muestras</translation>
+    </message>
+    <message>
+        <source>&amp;Export table…</source>
+        <translation>&amp;Exportar tabla…</translation>
+    </message>
+    <message>
+        <source>Choose a row to see its plant. ▼ is low and ▲ is high.</source>
+        <translation>Elija una fila para ver su planta. ▼ es bajo y ▲ es alto.</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportar</translation>
+    </message>
+    <message>
+        <source>CSV (*.csv)</source>
+        <translation>CSV (*.csv)</translation>
     </message>
 </context>
 <context>

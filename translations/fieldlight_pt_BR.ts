@@ -247,6 +247,10 @@
         <source>No elevation data</source>
         <translation>Sem dados de altitude</translation>
     </message>
+    <message>
+        <source>Elevation %1 ft</source>
+        <translation>Altitude %1 ft</translation>
+    </message>
 </context>
 <context>
     <name>fieldlight::CurveEditor</name>
@@ -304,6 +308,10 @@
     <message>
         <source>At most %1 things can drive the leaves. Remove one.</source>
         <translation>No máximo %1 fatores podem controlar as folhas. Remova um.</translation>
+    </message>
+    <message>
+        <source>Wetness index</source>
+        <translation>Índice de umidade</translation>
     </message>
 </context>
 <context>
@@ -402,7 +410,7 @@
     </message>
     <message>
         <source>&amp;Which one is it?</source>
-        <translation>&amp;Qual é?</translation>
+        <translation>Q&amp;ual é?</translation>
     </message>
     <message>
         <source>Ctrl+I</source>
@@ -411,6 +419,26 @@
     <message>
         <source>Shows a deficiency beside its look-alikes, with the signs that tell them apart.</source>
         <translation>Mostra uma deficiência ao lado das parecidas, com os sinais que as distinguem.</translation>
+    </message>
+    <message>
+        <source>M&amp;ap as PDF…</source>
+        <translation>M&amp;apa em PDF…</translation>
+    </message>
+    <message>
+        <source>Ctrl+M</source>
+        <translation>Ctrl+M</translation>
+    </message>
+    <message>
+        <source>Export a map</source>
+        <translation>Exportar um mapa</translation>
+    </message>
+    <message>
+        <source>One page with the whole field from above, its zones, their areas and a legend.</source>
+        <translation>Uma página com todo o talhão visto de cima, suas zonas, suas áreas e uma legenda.</translation>
+    </message>
+    <message>
+        <source>PDF (*.pdf)</source>
+        <translation>PDF (*.pdf)</translation>
     </message>
 </context>
 <context>
@@ -699,6 +727,18 @@
         <source>Change these under Field &gt; Own mesh.</source>
         <translation>Altere isso em Talhão &gt; Malha própria.</translation>
     </message>
+    <message>
+        <source>Open t&amp;issue report…</source>
+        <translation>A&amp;brir análise foliar…</translation>
+    </message>
+    <message>
+        <source>Tissue report</source>
+        <translation>Análise foliar</translation>
+    </message>
+    <message>
+        <source>U&amp;S units</source>
+        <translation>&amp;Unidades dos EUA</translation>
+    </message>
 </context>
 <context>
     <name>fieldlight::MessageBar</name>
@@ -718,7 +758,7 @@
         <translation>Terreno como &amp;tiles para o Cesium…</translation>
     </message>
     <message>
-        <source>Pl&amp;ants as a 3D model…</source>
+        <source>Pla&amp;nts as a 3D model…</source>
         <translation>&amp;Plantas como modelo 3D…</translation>
     </message>
     <message>
@@ -913,6 +953,111 @@
     </message>
 </context>
 <context>
+    <name>fieldlight::PlotComparison</name>
+    <message>
+        <source>Measured</source>
+        <translation>Medido</translation>
+    </message>
+    <message>
+        <source>Simulated</source>
+        <translation>Simulado</translation>
+    </message>
+    <message>
+        <source>Its plant</source>
+        <translation>Sua planta</translation>
+    </message>
+    <message>
+        <source>Click a plot on the map or in the table.</source>
+        <translation>Clique em uma parcela no mapa ou na tabela.</translation>
+    </message>
+    <message>
+        <source>Plot %1: nitrogen severity %2</source>
+        <translation>Parcela %1: severidade de nitrogênio %2</translation>
+    </message>
+    <message>
+        <source>Plot %1: %2</source>
+        <translation>Parcela %1: %2</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::PlotsModel</name>
+    <message>
+        <source>Plot</source>
+        <translation>Parcela</translation>
+    </message>
+    <message>
+        <source>Treatment</source>
+        <translation>Tratamento</translation>
+    </message>
+    <message>
+        <source>Severity (90%)</source>
+        <translation>Severidade (90%)</translation>
+    </message>
+    <message>
+        <source>Sufficiency</source>
+        <translation>Suficiência</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::PlotsPanel</name>
+    <message>
+        <source>Plots</source>
+        <translation>Parcelas</translation>
+    </message>
+    <message>
+        <source>Example</source>
+        <translation>Exemplo</translation>
+    </message>
+    <message>
+        <source>Files…</source>
+        <translation>Arquivos…</translation>
+    </message>
+    <message>
+        <source>Use as zones</source>
+        <translation>Usar como zonas</translation>
+    </message>
+    <message>
+        <source>Grows each plot at its severity, in place of the map.</source>
+        <translation>Cultiva cada parcela com sua severidade, no lugar do mapa.</translation>
+    </message>
+    <message>
+        <source>Table…</source>
+        <translation>Tabela…</translation>
+    </message>
+    <message>
+        <source>CSV (*.csv)</source>
+        <translation>CSV (*.csv)</translation>
+    </message>
+    <message>
+        <source>PDF report…</source>
+        <translation>Relatório PDF…</translation>
+    </message>
+    <message>
+        <source>PDF (*.pdf)</source>
+        <translation>PDF (*.pdf)</translation>
+    </message>
+    <message>
+        <source>Drop a drone map and its plots&apos; outlines on the window, or a table of band means.</source>
+        <translation>Solte na janela um mapa de drone e os contornos das parcelas, ou uma tabela de médias por banda.</translation>
+    </message>
+    <message>
+        <source>Drop the plots&apos; outlines on the window, or give a trial&apos;s corners under Files.</source>
+        <translation>Solte na janela os contornos das parcelas, ou informe os cantos do ensaio em Arquivos.</translation>
+    </message>
+    <message>
+        <source>The greenest</source>
+        <translation>As mais verdes</translation>
+    </message>
+    <message>
+        <source>A map needs its plots: a file of their outlines, or a trial&apos;s corners.</source>
+        <translation>Um mapa precisa das parcelas: um arquivo de contornos ou os cantos do ensaio.</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportar</translation>
+    </message>
+</context>
+<context>
     <name>fieldlight::Recovery</name>
     <message>
         <source>Unsaved work</source>
@@ -1089,6 +1234,10 @@ referência</translation>
         <source>Save scene</source>
         <translation>Salvar cena</translation>
     </message>
+    <message>
+        <source>&amp;Wet hollows</source>
+        <translation>&amp;Baixadas úmidas</translation>
+    </message>
 </context>
 <context>
     <name>fieldlight::ScoutingPanel</name>
@@ -1184,8 +1333,8 @@ referência</translation>
         <translation>Mova um controle para ler o que observar. As deficiências podem ser combinadas.</translation>
     </message>
     <message>
-        <source>Severity is an illustrative scale from 0 to 1, not a tissue test or a diagnosis.</source>
-        <translation>A severidade é uma escala ilustrativa de 0 a 1, não uma análise foliar nem um diagnóstico.</translation>
+        <source>Only nitrogen is tied to measurements. The others&apos; severity is an illustrative scale from 0 to 1.</source>
+        <translation>Só o nitrogênio está ligado a medições. A severidade dos demais é uma escala ilustrativa de 0 a 1.</translation>
     </message>
 </context>
 <context>
@@ -1245,20 +1394,20 @@ referência</translation>
         <translation>O planeta inteiro. Abra o MDE de um talhão para plantá-lo.</translation>
     </message>
     <message>
-        <source>Leaf %1, %2 m long</source>
-        <translation>Folha %1, comprimento %2 m</translation>
-    </message>
-    <message>
-        <source>Plant height %1 m</source>
-        <translation>Altura da planta %1 m</translation>
-    </message>
-    <message>
         <source>Leaf area index %1</source>
         <translation>Índice de área foliar %1</translation>
     </message>
     <message>
-        <source>About %1 plants on %2 ha</source>
-        <translation>Cerca de %1 plantas em %2 ha</translation>
+        <source>Leaf %1, %2 long</source>
+        <translation>Folha %1, com %2 de comprimento</translation>
+    </message>
+    <message>
+        <source>Plant height %1</source>
+        <translation>Altura da planta %1</translation>
+    </message>
+    <message>
+        <source>About %1 plants on %2</source>
+        <translation>Cerca de %1 plantas em %2</translation>
     </message>
 </context>
 <context>
@@ -2301,10 +2450,6 @@ um MDE, uma malha de planta, um limite ou zonas; sem nenhum, a janela abre um ta
         <translation>N</translation>
     </message>
     <message>
-        <source>Contours every %1 m</source>
-        <translation>Curvas de nível a cada %1 m</translation>
-    </message>
-    <message>
         <source>Heights × %1</source>
         <translation>Altitudes × %1</translation>
     </message>
@@ -2991,10 +3136,6 @@ um MDE, uma malha de planta, um limite ou zonas; sem nenhum, a janela abre um ta
     <message>
         <source>Colour the ground by</source>
         <translation>Colorir terreno por</translation>
-    </message>
-    <message>
-        <source>Elevation and slope hide the crop.</source>
-        <translation>Altitude e declividade ocultam a lavoura.</translation>
     </message>
     <message>
         <source>What grows on it</source>
@@ -4650,10 +4791,6 @@ um MDE, uma malha de planta, um limite ou zonas; sem nenhum, a janela abre um ta
         <translation>A direção e a altura do sol estão definidas à mão.</translation>
     </message>
     <message>
-        <source>The colorimetric display has a fixed exposure.</source>
-        <translation>A exibição colorimétrica tem exposição fixa.</translation>
-    </message>
-    <message>
         <source>It is for path-traced pictures.</source>
         <translation>É para imagens com traçado de caminhos.</translation>
     </message>
@@ -4876,10 +5013,6 @@ um MDE, uma malha de planta, um limite ou zonas; sem nenhum, a janela abre um ta
     <message>
         <source>How many of a 16-bit picture&apos;s bits are in use. Default: the fewest that hold its brightest pixel.</source>
         <translation>Quantos bits de uma imagem de 16 bits são usados. Padrão: o mínimo que comporta o pixel mais claro.</translation>
-    </message>
-    <message>
-        <source>Sets a leaf or deficiency value over the field, through a curve, as in nitrogen=Rate@100:0.7,150:0. SOURCE is an attribute of the zones, slope, elevation, RASTER#BAND, or POINTS.csv#COLUMN. &quot;none&quot; removes all. Repeatable.</source>
-        <translation>Define um valor de folha ou de deficiência no campo por uma curva, como em nitrogen=Rate@100:0.7,150:0. SOURCE é um atributo das zonas, slope, elevation, RASTER#BAND ou POINTS.csv#COLUMN. &quot;none&quot; remove todos. Repetível.</translation>
     </message>
     <message>
         <source>Its part &quot;%1&quot; is damaged or cut short. Copy or download it again.</source>
@@ -5692,6 +5825,1010 @@ um MDE, uma malha de planta, um limite ou zonas; sem nenhum, a janela abre um ta
     <message>
         <source>This is no kind of file that Fieldlight knows, or it is damaged. Bring a raster, polygons, points, a table, a spectrum, a photograph, a mesh or a scene.</source>
         <translation>Não é nenhum tipo de arquivo que o Fieldlight conheça, ou está danificado. Traga um raster, polígonos, pontos, uma tabela, um espectro, uma fotografia, uma malha ou uma cena.</translation>
+    </message>
+    <message>
+        <source>Or end it in %1.</source>
+        <translation>Ou termine-o em %1.</translation>
+    </message>
+    <message>
+        <source>Plots</source>
+        <translation>Parcelas</translation>
+    </message>
+    <message>
+        <source>The ear leaf (leaf %1):</source>
+        <translation>A folha da espiga (folha %1):</translation>
+    </message>
+    <message>
+        <source>The top collared leaf (leaf %1):</source>
+        <translation>A última folha com colar (folha %1):</translation>
+    </message>
+    <message>
+        <source>Sufficiency</source>
+        <translation>Suficiência</translation>
+    </message>
+    <message>
+        <source>[SCENE] [FILE...] -o OUT.pdf [options]</source>
+        <translation>[CENA] [ARQUIVO...] -o SAÍDA.pdf [opções]</translation>
+    </message>
+    <message>
+        <source>Draws a one-page map of the field, with its zones, areas and a legend.</source>
+        <translation>Desenha um mapa do talhão em uma página, com zonas, áreas e legenda.</translation>
+    </message>
+    <message>
+        <source>The PDF to write.</source>
+        <translation>O PDF a gravar.</translation>
+    </message>
+    <message>
+        <source>Nitrogen severity</source>
+        <translation>Severidade de nitrogênio</translation>
+    </message>
+    <message>
+        <source>Treatment means</source>
+        <translation>Médias por tratamento</translation>
+    </message>
+    <message>
+        <source>This scene has no drone flight. Name a drone map or a table of band means.</source>
+        <translation>Esta cena não tem voo de drone. Informe um mapa de drone ou uma tabela de médias por banda.</translation>
+    </message>
+    <message>
+        <source>A table&apos;s means are made already, so it takes no outlines.</source>
+        <translation>As médias de uma tabela já estão prontas, então ela não aceita contornos.</translation>
+    </message>
+    <message>
+        <source>ORTHO --zones FILE | TABLE | SCENE [options]</source>
+        <translation>ORTOMOSAICO --zones ARQUIVO | TABELA | CENA [opções]</translation>
+    </message>
+    <message>
+        <source>Gives each plot&apos;s bands and nitrogen status, from a drone map or a table of band means.</source>
+        <translation>Dá as bandas e o estado de nitrogênio de cada parcela, a partir de um mapa de drone ou de uma tabela de médias por banda.</translation>
+    </message>
+    <message>
+        <source>The plots&apos; outlines, in any coordinate system.</source>
+        <translation>Os contornos das parcelas, em qualquer sistema de coordenadas.</translation>
+    </message>
+    <message>
+        <source>Writes .csv, .xlsx, .gpkg, or the report as .pdf. Repeatable.</source>
+        <translation>Grava .csv, .xlsx, .gpkg ou o relatório em .pdf. Pode ser repetido.</translation>
+    </message>
+    <message>
+        <source>Writes the report.</source>
+        <translation>Grava o relatório.</translation>
+    </message>
+    <message>
+        <source>Saves a scene with the flight, and its plots as zones.</source>
+        <translation>Salva uma cena com o voo, e suas parcelas como zonas.</translation>
+    </message>
+    <message>
+        <source>It is for the page that &quot;map&quot; draws.</source>
+        <translation>É para a página que &quot;map&quot; desenha.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; and &quot;%2&quot; set the same thing, so one would undo the other. Drive only one of them.</source>
+        <translation>&quot;%1&quot; e &quot;%2&quot; definem a mesma coisa, então um desfaria o outro. Controle só um.</translation>
+    </message>
+    <message>
+        <source>Sets a leaf or deficiency value over the field, through a curve, as in nitrogen=Rate@100:0.7,150:0. SOURCE is an attribute of the zones, slope, elevation, wetness, RASTER#BAND, or POINTS.csv#COLUMN. &quot;none&quot; removes all. Repeatable.</source>
+        <translation>Define um valor de folha ou de deficiência no talhão por meio de uma curva, como em nitrogen=Rate@100:0.7,150:0. SOURCE é um atributo das zonas, slope, elevation, wetness, RASTER#BAND ou POINTS.csv#COLUMN. &quot;none&quot; remove todos. Pode ser repetido.</translation>
+    </message>
+    <message>
+        <source>Name one sample, whose name no other has. They are: %1.</source>
+        <translation>Informe uma amostra cujo nome não se repita. São elas: %1.</translation>
+    </message>
+    <message>
+        <source>TABLE [options]</source>
+        <translation>TABELA [opções]</translation>
+    </message>
+    <message>
+        <source>Says what is low in a laboratory&apos;s tissue report, and draws a sample&apos;s plant.</source>
+        <translation>Diz o que está baixo em uma análise foliar de laboratório e desenha a planta de uma amostra.</translation>
+    </message>
+    <message>
+        <source>The one sample to report, draw or save.</source>
+        <translation>A amostra a relatar, desenhar ou salvar.</translation>
+    </message>
+    <message>
+        <source>Draws its plant, as a plate unless --view says otherwise: .png or .jpg.</source>
+        <translation>Desenha sua planta, como prancha, a menos que --view diga outra coisa: .png ou .jpg.</translation>
+    </message>
+    <message>
+        <source>Saves a scene with its plant on the sliders.</source>
+        <translation>Salva uma cena com sua planta nos controles.</translation>
+    </message>
+    <message>
+        <source>Writes each value with its status.</source>
+        <translation>Grava cada valor com seu estado.</translation>
+    </message>
+    <message>
+        <source>%1 mi</source>
+        <translation>%1 mi</translation>
+    </message>
+    <message>
+        <source>%1 ft</source>
+        <translation>%1 ft</translation>
+    </message>
+    <message>
+        <source>%1 in</source>
+        <translation>%1 pol</translation>
+    </message>
+    <message>
+        <source>%L1 ft²</source>
+        <translation>%L1 ft²</translation>
+    </message>
+    <message>
+        <source>%L1 ac</source>
+        <translation>%L1 ac</translation>
+    </message>
+    <message>
+        <source>Wetness index</source>
+        <translation>Índice de umidade</translation>
+    </message>
+    <message>
+        <source>The zones&apos; &quot;%1&quot; is not taken for nitrogen: at up to %2, it could be thousands of seeds, or gallons.</source>
+        <translation>&quot;%1&quot; das zonas não é tomado como nitrogênio: com até %2, podem ser milhares de sementes ou galões.</translation>
+    </message>
+    <message>
+        <source>Contours every %1</source>
+        <translation>Curvas de nível a cada %1</translation>
+    </message>
+    <message>
+        <source>Elevation, ft</source>
+        <translation>Altitude, ft</translation>
+    </message>
+    <message>
+        <source>Rates are a scenario, not a recommendation.</source>
+        <translation>As doses são um cenário, não uma recomendação.</translation>
+    </message>
+    <message>
+        <source>%1° W</source>
+        <translation>%1° O</translation>
+    </message>
+    <message>
+        <source>%1° E</source>
+        <translation>%1° L</translation>
+    </message>
+    <message>
+        <source>%1° S</source>
+        <translation>%1° S</translation>
+    </message>
+    <message>
+        <source>%1° N</source>
+        <translation>%1° N</translation>
+    </message>
+    <message>
+        <source>Coordinates are WGS 84.</source>
+        <translation>As coordenadas são WGS 84.</translation>
+    </message>
+    <message>
+        <source>The terrain is synthetic, and its coordinates are metres from its centre.</source>
+        <translation>O terreno é sintético e suas coordenadas são metros a partir do centro.</translation>
+    </message>
+    <message>
+        <source>Coordinates are the DEM&apos;s own; it names no system.</source>
+        <translation>As coordenadas são as do MDE, que não indica nenhum sistema.</translation>
+    </message>
+    <message>
+        <source>The DEM has no coordinates, so these are metres from its centre.</source>
+        <translation>O MDE não tem coordenadas, então estas são metros a partir do centro.</translation>
+    </message>
+    <message>
+        <source>No value</source>
+        <translation>Sem valor</translation>
+    </message>
+    <message>
+        <source>Maize</source>
+        <translation>Milho</translation>
+    </message>
+    <message>
+        <source>%1 smaller zones</source>
+        <translation>%1 zonas menores</translation>
+    </message>
+    <message>
+        <source>This is the whole planet, and a map is of a field. Use a DEM of the field.</source>
+        <translation>Isto é o planeta inteiro, e um mapa é de um talhão. Use um MDE do talhão.</translation>
+    </message>
+    <message>
+        <source>Sample field</source>
+        <translation>Talhão de exemplo</translation>
+    </message>
+    <message>
+        <source>Scale 1:%L1 when printed at full size.</source>
+        <translation>Escala 1:%L1 impresso em tamanho real.</translation>
+    </message>
+    <message>
+        <source>Each swatch is the crop as it is drawn at that value, before any shading.</source>
+        <translation>Cada amostra de cor é a lavoura tal como é desenhada com esse valor, sem sombreamento.</translation>
+    </message>
+    <message>
+        <source>Small patches, passes and tracks are illustrative.</source>
+        <translation>As manchas, as passadas e os rastros são ilustrativos.</translation>
+    </message>
+    <message>
+        <source>The wetness index is ln(a / tan β), from the DEM alone: it knows nothing of soils or drains.</source>
+        <translation>O índice de umidade é ln(a / tan β), só a partir do MDE: não considera solos nem drenos.</translation>
+    </message>
+    <message>
+        <source>Sown</source>
+        <translation>Semeado</translation>
+    </message>
+    <message>
+        <source>Open water and its banks</source>
+        <translation>Água e suas margens</translation>
+    </message>
+    <message>
+        <source>Too steep to sow</source>
+        <translation>Íngreme demais</translation>
+    </message>
+    <message>
+        <source>Relief is shaded as on a map, lit from the north-west.</source>
+        <translation>O relevo é sombreado como em um mapa, com luz de noroeste.</translation>
+    </message>
+    <message>
+        <source>Heights are exaggerated %L1 times.</source>
+        <translation>As alturas estão exageradas %L1 vezes.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; and &quot;%2&quot; set the same thing, so one would undo the other. Vary only one of them.</source>
+        <translation>&quot;%1&quot; e &quot;%2&quot; definem a mesma coisa, então um desfaria o outro. Varie só um.</translation>
+    </message>
+    <message>
+        <source>a tissue report</source>
+        <translation>uma análise foliar</translation>
+    </message>
+    <message>
+        <source>to see what is low (tissue)</source>
+        <translation>para ver o que está baixo (tissue)</translation>
+    </message>
+    <message>
+        <source>a drone map or a table of band means</source>
+        <translation>um mapa de drone ou uma tabela de médias por banda</translation>
+    </message>
+    <message>
+        <source>to judge the nitrogen of plots (plots)</source>
+        <translation>para avaliar o nitrogênio de parcelas (plots)</translation>
+    </message>
+    <message>
+        <source>a table of plots&apos; band means</source>
+        <translation>uma tabela de médias por banda de parcelas</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is &quot;%2&quot;, which is no possible value, so it is left out.</source>
+        <translation>&quot;%1&quot; é &quot;%2&quot;, que não é um valor possível, então fica de fora.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; sums up other rows, so it is left out.</source>
+        <translation>&quot;%1&quot; resume outras linhas, então fica de fora.</translation>
+    </message>
+    <message>
+        <source>The columns that are read are: %1.</source>
+        <translation>As colunas lidas são: %1.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not the next band. Write them in the file&apos;s order, like blue,green,red,rededge,nir, with - for any other.</source>
+        <translation>&quot;%1&quot; não é a banda seguinte. Escreva-as na ordem do arquivo, como blue,green,red,rededge,nir, com - para qualquer outra.</translation>
+    </message>
+    <message>
+        <source>Only the sheet &quot;%1&quot; is read. Save any other flight&apos;s as a file of its own.</source>
+        <translation>Só a planilha &quot;%1&quot; é lida. Salve a de qualquer outro voo em um arquivo próprio.</translation>
+    </message>
+    <message>
+        <source>No rows of band means were found. Head them Blue, Green, Red, RedEdge and NIR, or NDRE. If they are only numbered, give their order (--band-order).</source>
+        <translation>Não foram encontradas linhas de médias por banda. Use os títulos Blue, Green, Red, RedEdge e NIR, ou NDRE. Se forem só numeradas, informe a ordem (--band-order).</translation>
+    </message>
+    <message>
+        <source>This is no map that can be read. Export the orthomosaic as a GeoTIFF.</source>
+        <translation>Isto não é um mapa legível. Exporte o ortomosaico como GeoTIFF.</translation>
+    </message>
+    <message>
+        <source>It has only %1 bands. Correct their order (--band-order).</source>
+        <translation>Ele só tem %1 bandas. Corrija a ordem (--band-order).</translation>
+    </message>
+    <message>
+        <source>Plots need a map with red and near infrared, or with red, green and blue, and not an index or a picture of one. If it has them, give their order (--band-order).</source>
+        <translation>As parcelas precisam de um mapa com vermelho e infravermelho próximo, ou com vermelho, verde e azul, e não de um índice nem de sua imagem. Se ele os tiver, informe a ordem (--band-order).</translation>
+    </message>
+    <message>
+        <source>Its bands have no names, and are taken as %1. If that is wrong, give their order (--band-order).</source>
+        <translation>As bandas não têm nome e são tomadas como %1. Se estiver errado, informe a ordem (--band-order).</translation>
+    </message>
+    <message>
+        <source>Its pixels have no size. Export it again, with its coordinates.</source>
+        <translation>Seus pixels não têm tamanho. Exporte-o de novo com as coordenadas.</translation>
+    </message>
+    <message>
+        <source>Nothing is left of it inside its border.</source>
+        <translation>Não sobra nada dela dentro da bordadura.</translation>
+    </message>
+    <message>
+        <source>It is off the map.</source>
+        <translation>Está fora do mapa.</translation>
+    </message>
+    <message>
+        <source>It is smaller than the map&apos;s pixels.</source>
+        <translation>É menor que os pixels do mapa.</translation>
+    </message>
+    <message>
+        <source>Most of it has no data, or is off the map.</source>
+        <translation>A maior parte não tem dados ou está fora do mapa.</translation>
+    </message>
+    <message>
+        <source>No crop is seen in it.</source>
+        <translation>Não se vê lavoura nela.</translation>
+    </message>
+    <message>
+        <source>Nothing is left of the plots inside their border. Make it narrower (--buffer).</source>
+        <translation>Não sobra nada das parcelas dentro da bordadura. Torne-a mais estreita (--buffer).</translation>
+    </message>
+    <message>
+        <source>None of the plots lies on this map. Check that they are of this field, and their coordinate system.</source>
+        <translation>Nenhuma parcela está neste mapa. Verifique se são deste talhão, e o sistema de coordenadas.</translation>
+    </message>
+    <message>
+        <source>It names no coordinate system, so the plots are placed by their numbers alone. Check that they lie where they should.</source>
+        <translation>Ele não indica um sistema de coordenadas, então as parcelas são posicionadas só pelos números. Verifique se ficam onde devem.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not four corners in their order round the trial. Write them as &quot;X,Y X,Y X,Y X,Y&quot;.</source>
+        <translation>&quot;%1&quot; não são quatro cantos em ordem ao redor do ensaio. Escreva-os como &quot;X,Y X,Y X,Y X,Y&quot;.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; and &quot;%2&quot; are the same nutrient, so only the first is used.</source>
+        <translation>&quot;%1&quot; e &quot;%2&quot; são o mesmo nutriente, então só o primeiro é usado.</translation>
+    </message>
+    <message>
+        <source>%1 of its lines are no samples, or have no values, and are left out: %2.</source>
+        <translation>%1 de suas linhas não são amostras ou não têm valores, e ficam de fora: %2.</translation>
+    </message>
+    <message>
+        <source>No unit is given for %1, so %2 is taken, which suits the values. If it is another, put it in the headers.</source>
+        <translation>Não há unidade para %1, então usa-se %2, que combina com os valores. Se for outra, coloque-a nos cabeçalhos.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is &quot;%2&quot;, with no limit of detection, so it is not judged. Write the limit, as &lt;0.5.</source>
+        <translation>&quot;%1&quot; é &quot;%2&quot;, sem limite de detecção, então não é avaliado. Escreva o limite, como &lt;0.5.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is &quot;%2&quot;, which is no number, so it is left out.</source>
+        <translation>&quot;%1&quot; é &quot;%2&quot;, que não é um número, então fica de fora.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is %2, which no maize leaf has, so it is left out. Check its unit.</source>
+        <translation>&quot;%1&quot; é %2, o que nenhuma folha de milho tem, então fica de fora. Verifique a unidade.</translation>
+    </message>
+    <message>
+        <source>No nutrient values were found. Head each column or row with a symbol or a name and its unit, as &quot;N (%)&quot; or &quot;Zinc ppm&quot;.</source>
+        <translation>Não foram encontrados valores de nutrientes. Dê a cada coluna ou linha um símbolo ou nome e sua unidade, como &quot;N (%)&quot; ou &quot;Zinc ppm&quot;.</translation>
+    </message>
+    <message>
+        <source>cannot tell</source>
+        <translation>indeterminado</translation>
+    </message>
+    <message>
+        <source>no range</source>
+        <translation>sem faixa</translation>
+    </message>
+    <message>
+        <source>low</source>
+        <translation>baixo</translation>
+    </message>
+    <message>
+        <source>sufficient</source>
+        <translation>suficiente</translation>
+    </message>
+    <message>
+        <source>high</source>
+        <translation>alto</translation>
+    </message>
+    <message>
+        <source>Nothing is low.</source>
+        <translation>Nada está baixo.</translation>
+    </message>
+    <message>
+        <source>Low: %1.</source>
+        <translation>Baixo: %1.</translation>
+    </message>
+    <message>
+        <source>High: %1.</source>
+        <translation>Alto: %1.</translation>
+    </message>
+    <message>
+        <source>The extent of the symptom is illustrative for %1.</source>
+        <translation>A extensão do sintoma é ilustrativa para %1.</translation>
+    </message>
+    <message>
+        <source>No symptom is drawn for %1.</source>
+        <translation>Nenhum sintoma é desenhado para %1.</translation>
+    </message>
+    <message>
+        <source>The ranges do not cover the stage %1: they are for the ear leaf at tasselling and silking. Younger leaves hold more of most nutrients, and older ones less.</source>
+        <translation>As faixas não cobrem o estádio %1: são para a folha da espiga no pendoamento e embonecamento. Folhas mais novas têm mais da maioria dos nutrientes, e as mais velhas menos.</translation>
+    </message>
+    <message>
+        <source>A limit of detection lies within the sufficient range, so these are not judged: %1.</source>
+        <translation>Um limite de detecção cai dentro da faixa de suficiência, então estes não são avaliados: %1.</translation>
+    </message>
+    <message>
+        <source>The ranges are for the ear leaf at tasselling (Campbell 2000, Southern Cooperative Series Bulletin 394). For nutrients other than N, severity is illustrative.</source>
+        <translation>As faixas são para a folha da espiga no pendoamento (Campbell 2000, Southern Cooperative Series Bulletin 394). Exceto para N, a severidade é ilustrativa.</translation>
+    </message>
+    <message>
+        <source>Say where its plots are: give a file of their outlines (--zones), or a trial&apos;s four corners, rows and ranges (--corners).</source>
+        <translation>Informe onde estão as parcelas: um arquivo de contornos (--zones), ou os quatro cantos, linhas e faixas do ensaio (--corners).</translation>
+    </message>
+    <message>
+        <source>Reading the plots</source>
+        <translation>Lendo as parcelas</translation>
+    </message>
+    <message>
+        <source>A border of %1 m is left out of each plot.</source>
+        <translation>Uma bordadura de %1 m fica de fora de cada parcela.</translation>
+    </message>
+    <message>
+        <source>A border of a tenth of its width, at most 1 m, is left out of each plot.</source>
+        <translation>Uma bordadura de um décimo da largura, de no máximo 1 m, fica de fora de cada parcela.</translation>
+    </message>
+    <message>
+        <source>So are soil and shadow.</source>
+        <translation>O solo e a sombra também.</translation>
+    </message>
+    <message>
+        <source>Plots are written as CSV, XLSX, GeoPackage or PDF. End the name in .csv, .xlsx, .gpkg or .pdf.</source>
+        <translation>As parcelas são gravadas como CSV, XLSX, GeoPackage ou PDF. Termine o nome em .csv, .xlsx, .gpkg ou .pdf.</translation>
+    </message>
+    <message>
+        <source>A table&apos;s plots have no outlines, so they cannot be a GeoPackage. End the name in .csv or .xlsx.</source>
+        <translation>As parcelas de uma tabela não têm contornos, então não podem ser um GeoPackage. Termine o nome em .csv ou .xlsx.</translation>
+    </message>
+    <message>
+        <source>%L1 (%L2 to %L3)</source>
+        <translation>%L1 (%L2 a %L3)</translation>
+    </message>
+    <message>
+        <source>Not judged</source>
+        <translation>Não avaliada</translation>
+    </message>
+    <message>
+        <source>Well-fed plots that were named have a white outline.</source>
+        <translation>As parcelas bem nutridas indicadas têm contorno branco.</translation>
+    </message>
+    <message>
+        <source>Blue</source>
+        <translation>Azul</translation>
+    </message>
+    <message>
+        <source>Green</source>
+        <translation>Verde</translation>
+    </message>
+    <message>
+        <source>Red</source>
+        <translation>Vermelho</translation>
+    </message>
+    <message>
+        <source>Red edge</source>
+        <translation>Borda do vermelho</translation>
+    </message>
+    <message>
+        <source>Near infrared</source>
+        <translation>Infravermelho</translation>
+    </message>
+    <message>
+        <source>Nitrogen status of plots</source>
+        <translation>Estado de nitrogênio das parcelas</translation>
+    </message>
+    <message>
+        <source>Judged</source>
+        <translation>Avaliadas</translation>
+    </message>
+    <message>
+        <source>Severity ± SE</source>
+        <translation>Severidade ± EP</translation>
+    </message>
+    <message>
+        <source>Measured against simulated bands</source>
+        <translation>Bandas medidas contra simuladas</translation>
+    </message>
+    <message>
+        <source>Each plot&apos;s band over the reference&apos;s: measured across, and simulated at its severity upward. Plots far from the line differ in a way that nitrogen does not explain.</source>
+        <translation>A banda de cada parcela sobre a da referência: medida na horizontal, e simulada com sua severidade na vertical. Parcelas longe da linha diferem de um modo que o nitrogênio não explica.</translation>
+    </message>
+    <message>
+        <source>Made with Fieldlight.</source>
+        <translation>Feito com o Fieldlight.</translation>
+    </message>
+    <message>
+        <source>All plots</source>
+        <translation>Todas as parcelas</translation>
+    </message>
+    <message>
+        <source>The plots have no column &quot;%1&quot;. Write %2, with one of: %3.</source>
+        <translation>As parcelas não têm a coluna &quot;%1&quot;. Escreva %2, com uma de: %3.</translation>
+    </message>
+    <message>
+        <source>No plot has &quot;%1&quot;. Write COLUMN=VALUE; the values of &quot;%2&quot; are: %3.</source>
+        <translation>Nenhuma parcela tem &quot;%1&quot;. Escreva COLUMN=VALUE; os valores de &quot;%2&quot; são: %3.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; tells %2 flights apart, and each has its own reference. All are judged at one stage. To take them as one, use --flights none.</source>
+        <translation>&quot;%1&quot; distingue %2 voos, e cada um tem sua referência. Todos são avaliados em um mesmo estádio. Para tomá-los como um, use --flights none.</translation>
+    </message>
+    <message>
+        <source>It lacks the bands.</source>
+        <translation>Faltam-lhe as bandas.</translation>
+    </message>
+    <message>
+        <source>No well-fed plot was measured with it.</source>
+        <translation>Nenhuma parcela bem nutrida foi medida com ela.</translation>
+    </message>
+    <message>
+        <source>There are too few plots to find well-fed ones among. Name them (--reference).</source>
+        <translation>Há poucas parcelas para achar entre elas as bem nutridas. Indique-as (--reference).</translation>
+    </message>
+    <message>
+        <source>The canopy is still open, so colour cannot tell nitrogen from soil.</source>
+        <translation>O dossel ainda está aberto, então a cor não distingue o nitrogênio do solo.</translation>
+    </message>
+    <message>
+        <source>At this growth stage colour cannot tell. It can from V10 to R5.</source>
+        <translation>Neste estádio a cor não permite saber. Ela permite de V10 a R5.</translation>
+    </message>
+    <message>
+        <source>Its canopy is too open for colour to tell.</source>
+        <translation>Seu dossel está aberto demais para julgar pela cor.</translation>
+    </message>
+    <message>
+        <source>The well-fed plots differ by more than any shortage would show.</source>
+        <translation>As parcelas bem nutridas diferem mais do que qualquer carência mostraria.</translation>
+    </message>
+    <message>
+        <source>Not judged (%1, the first is %2): %3</source>
+        <translation>Não avaliadas (%1, a primeira é %2): %3</translation>
+    </message>
+    <message>
+        <source>It has no plots. Check that it has a row for each.</source>
+        <translation>Não tem parcelas. Verifique se há uma linha para cada uma.</translation>
+    </message>
+    <message>
+        <source>No well-fed plots are named, so the 95th percentile of greenness stands in for them. If no plot is well fed, every shortage is understated.</source>
+        <translation>Não foram indicadas parcelas bem nutridas, então o percentil 95 de verdor as substitui. Se nenhuma estiver bem nutrida, toda carência é subestimada.</translation>
+    </message>
+    <message>
+        <source>The reference is the median of the plots with %1.</source>
+        <translation>A referência é a mediana das parcelas com %1.</translation>
+    </message>
+    <message>
+        <source>near infrared ÷ red edge</source>
+        <translation>infravermelho próximo ÷ borda do vermelho</translation>
+    </message>
+    <message>
+        <source>near infrared ÷ green</source>
+        <translation>infravermelho próximo ÷ verde</translation>
+    </message>
+    <message>
+        <source>near infrared ÷ red</source>
+        <translation>infravermelho próximo ÷ vermelho</translation>
+    </message>
+    <message>
+        <source>blue ÷ √(green × red)</source>
+        <translation>azul ÷ √(verde × vermelho)</translation>
+    </message>
+    <message>
+        <source>Sufficiency is %1, over the reference&apos;s. Severity is where our canopy model at %2 has that ratio.</source>
+        <translation>A suficiência é %1, sobre o da referência. A severidade é aquela com que nosso modelo de dossel em %2 tem essa razão.</translation>
+    </message>
+    <message>
+        <source>No plot can be judged.</source>
+        <translation>Nenhuma parcela pode ser avaliada.</translation>
+    </message>
+    <message>
+        <source>Not judged: %1.</source>
+        <translation>Não avaliadas: %1.</translation>
+    </message>
+    <message>
+        <source>None of the %1 plots is clearly paler than the well-fed ones.</source>
+        <translation>Nenhuma das %1 parcelas é claramente mais pálida que as bem nutridas.</translation>
+    </message>
+    <message>
+        <source>%1 of %2 plots are clearly paler than the well-fed ones, with a median nitrogen severity of %L3.</source>
+        <translation>%1 de %2 parcelas são claramente mais pálidas que as bem nutridas, com severidade de nitrogênio mediana de %L3.</translation>
+    </message>
+    <message>
+        <source>A pale plot may be short of sulfur or water, diseased, or a paler hybrid. Colour cannot tell these from nitrogen; a tissue test can help.</source>
+        <translation>Uma parcela pálida pode ter falta de enxofre ou água, estar doente ou ser um híbrido mais claro. A cor não os distingue do nitrogênio; uma análise foliar pode ajudar.</translation>
+    </message>
+    <message>
+        <source>Uneven stand</source>
+        <translation>Estande desuniforme</translation>
+    </message>
+    <message>
+        <source>Gaps, and in the field and overhead views patches, passes and tracks. The means stay as stated.</source>
+        <translation>Falhas e, nas vistas de talhão e de cima, manchas, passadas e rastros. As médias continuam as indicadas.</translation>
+    </message>
+    <message>
+        <source>The synthetic ground that stands in for an elevation file.</source>
+        <translation>O terreno sintético que substitui um arquivo de altitude.</translation>
+    </message>
+    <message>
+        <source>A shallow valley</source>
+        <translation>Um vale raso</translation>
+    </message>
+    <message>
+        <source>A waterway and a pond</source>
+        <translation>Canal e lagoa</translation>
+    </message>
+    <message>
+        <source>Find open water</source>
+        <translation>Procurar corpos d&apos;água</translation>
+    </message>
+    <message>
+        <source>Level surfaces with banks all round are drawn as water, and left unsown.</source>
+        <translation>Superfícies planas cercadas de margens são desenhadas como água e não são semeadas.</translation>
+    </message>
+    <message>
+        <source>All but the first hide the crop. Wetness is where water gathers, by the lie of the land.</source>
+        <translation>Todas, exceto a primeira, ocultam a lavoura. A umidade indica onde a água se acumula, pelo relevo.</translation>
+    </message>
+    <message>
+        <source>Relief shading</source>
+        <translation>Sombreamento do relevo</translation>
+    </message>
+    <message>
+        <source>Shades slopes and hollows as a map does; 0 is none. No measurement sees it.</source>
+        <translation>Sombreia encostas e baixadas como um mapa; 0 é nenhum. Não afeta nenhuma medição.</translation>
+    </message>
+    <message>
+        <source>It is for SPAD readings, and there is none.</source>
+        <translation>É para leituras SPAD, e não há nenhuma.</translation>
+    </message>
+    <message>
+        <source>It is for the field and overhead views.</source>
+        <translation>É para as vistas de talhão e de cima.</translation>
+    </message>
+    <message>
+        <source>Coloured ground keeps the colours of its legend.</source>
+        <translation>O solo colorido mantém as cores da legenda.</translation>
+    </message>
+    <message>
+        <source>The colorimetric display has a fixed exposure, and no shading of its own.</source>
+        <translation>A exibição colorimétrica tem exposição fixa e nenhum sombreamento próprio.</translation>
+    </message>
+    <message>
+        <source>kg/ha</source>
+        <translation>kg/ha</translation>
+    </message>
+    <message>
+        <source>SPAD</source>
+        <translation>SPAD</translation>
+    </message>
+    <message>
+        <source>The meter&apos;s reading on the ear leaf, or before tasselling on the top collared leaf. It sets chlorophyll and nitrogen severity.</source>
+        <translation>A leitura do medidor na folha da espiga ou, antes do pendoamento, na última folha com colar. Define a clorofila e a severidade de nitrogênio.</translation>
+    </message>
+    <message>
+        <source>Leaf nitrogen</source>
+        <translation>Nitrogênio foliar</translation>
+    </message>
+    <message>
+        <source>That leaf&apos;s nitrogen, as a share of its dry matter. It sets nitrogen severity.</source>
+        <translation>O nitrogênio dessa folha, como fração da matéria seca. Define a severidade de nitrogênio.</translation>
+    </message>
+    <message>
+        <source>Nitrogen rate</source>
+        <translation>Dose de nitrogênio</translation>
+    </message>
+    <message>
+        <source>Fertiliser, as N. It sets nitrogen severity: a scenario, not a recommendation.</source>
+        <translation>Fertilizante, como N. Define a severidade de nitrogênio: um cenário, não uma recomendação.</translation>
+    </message>
+    <message>
+        <source>Well-fed SPAD</source>
+        <translation>SPAD de referência</translation>
+    </message>
+    <message>
+        <source>What your meter reads on a well-fed strip of the same hybrid.</source>
+        <translation>O que seu medidor marca em uma faixa bem nutrida do mesmo híbrido.</translation>
+    </message>
+    <message>
+        <source>Optimum rate</source>
+        <translation>Dose ótima</translation>
+    </message>
+    <message>
+        <source>The rate beyond which the crop gains nothing.</source>
+        <translation>A dose a partir da qual a lavoura nada ganha.</translation>
+    </message>
+    <message>
+        <source>Yield with no fertiliser</source>
+        <translation>Produção sem adubo</translation>
+    </message>
+    <message>
+        <source>The soil&apos;s own supply: what an unfertilised strip yields, as a share of a well-fed one.</source>
+        <translation>O suprimento do próprio solo: o que produz uma faixa sem adubo, em relação a uma bem nutrida.</translation>
+    </message>
+    <message>
+        <source>Unit of rate maps</source>
+        <translation>Unidade das doses</translation>
+    </message>
+    <message>
+        <source>Where a map&apos;s own header does not say, it is taken as kg/ha.</source>
+        <translation>Se o cabeçalho do mapa não disser, usa-se kg/ha.</translation>
+    </message>
+    <message>
+        <source>As the map says</source>
+        <translation>Conforme o mapa</translation>
+    </message>
+    <message>
+        <source>lb/ac</source>
+        <translation>lb/ac</translation>
+    </message>
+    <message>
+        <source>Nitrogen as</source>
+        <translation>Nitrogênio como</translation>
+    </message>
+    <message>
+        <source>The unit of the nitrogen slider, and of captions and legends.</source>
+        <translation>A unidade do controle de nitrogênio, e dos rótulos e legendas.</translation>
+    </message>
+    <message>
+        <source>As it was given</source>
+        <translation>Como foi dado</translation>
+    </message>
+    <message>
+        <source>Severity</source>
+        <translation>Severidade</translation>
+    </message>
+    <message>
+        <source>%1 is beyond what is drawn at this stage, so the leaf has %2.</source>
+        <translation>%1 está além do que é desenhado neste estádio, então a folha tem %2.</translation>
+    </message>
+    <message>
+        <source>Leaf N %1%</source>
+        <translation>N foliar %1%</translation>
+    </message>
+    <message>
+        <source>Worse than with no fertiliser</source>
+        <translation>Pior que sem adubo</translation>
+    </message>
+    <message>
+        <source>%1 lb N/ac</source>
+        <translation>%1 lb N/ac</translation>
+    </message>
+    <message>
+        <source>%1 kg N/ha</source>
+        <translation>%1 kg N/ha</translation>
+    </message>
+    <message>
+        <source>Readings are of the ear leaf.</source>
+        <translation>As leituras são da folha da espiga.</translation>
+    </message>
+    <message>
+        <source>There is no ear leaf yet, so readings are of the top collared leaf.</source>
+        <translation>Ainda não há folha da espiga: as leituras são da última folha com colar.</translation>
+    </message>
+    <message>
+        <source>Rates are a scenario, not a recommendation: the crop gains nothing beyond %1, and with no fertiliser yields %2% of that.</source>
+        <translation>As doses são um cenário, não uma recomendação: a lavoura nada ganha além de %1, e sem adubo produz %2% disso.</translation>
+    </message>
+    <message>
+        <source>%1=%2 and %3=%4 contradict each other.</source>
+        <translation>%1=%2 e %3=%4 se contradizem.</translation>
+    </message>
+    <message>
+        <source>The first means a nitrogen severity of %1, and the second %2. Give only one.</source>
+        <translation>O primeiro implica uma severidade de nitrogênio de %1, e o segundo de %2. Informe só um.</translation>
+    </message>
+    <message>
+        <source>A SPAD reading sets the chlorophyll. Give the well-fed leaf&apos;s as --spad-reference, in place of --cab.</source>
+        <translation>Uma leitura SPAD define a clorofila. Informe a da folha bem nutrida com --spad-reference, no lugar de --cab.</translation>
+    </message>
+    <message>
+        <source>plants/ac</source>
+        <translation>plantas/ac</translation>
+    </message>
+    <message>
+        <source>in</source>
+        <comment>inches</comment>
+        <translation>pol</translation>
+    </message>
+    <message>
+        <source>ft</source>
+        <translation>ft</translation>
+    </message>
+    <message>
+        <source>m/s</source>
+        <translation>m/s</translation>
+    </message>
+    <message>
+        <source>mph</source>
+        <translation>mph</translation>
+    </message>
+    <message>
+        <source>Map</source>
+        <translation>Mapa</translation>
+    </message>
+    <message>
+        <source>Drone plots</source>
+        <translation>Parcelas por drone</translation>
+    </message>
+    <message>
+        <source>It is for a map, and a table&apos;s means are made already.</source>
+        <translation>É para um mapa, e as médias de uma tabela já estão prontas.</translation>
+    </message>
+    <message>
+        <source>The file of outlines says where the plots are.</source>
+        <translation>O arquivo de contornos diz onde estão as parcelas.</translation>
+    </message>
+    <message>
+        <source>Drone map or table</source>
+        <translation>Mapa de drone ou tabela</translation>
+    </message>
+    <message>
+        <source>An orthomosaic, or a table of each plot&apos;s band means.</source>
+        <translation>Um ortomosaico, ou uma tabela das médias por banda de cada parcela.</translation>
+    </message>
+    <message>
+        <source>Well-fed plots</source>
+        <translation>Bem nutridas</translation>
+    </message>
+    <message>
+        <source>Without them, the 95th percentile of greenness stands in.</source>
+        <translation>Sem elas, o percentil 95 de verdor as substitui.</translation>
+    </message>
+    <message>
+        <source>Column of flights</source>
+        <translation>Coluna de voos</translation>
+    </message>
+    <message>
+        <source>Each of its values has its own reference. A date is found unasked; &quot;none&quot; takes all plots as one flight.</source>
+        <translation>Cada um de seus valores tem sua referência. Uma data é detectada sozinha; &quot;none&quot; toma todas as parcelas como um voo.</translation>
+    </message>
+    <message>
+        <source>Order of the bands</source>
+        <translation>Ordem das bandas</translation>
+    </message>
+    <message>
+        <source>For bands with no names, or wrong ones.</source>
+        <translation>Para bandas sem nome, ou com nomes errados.</translation>
+    </message>
+    <message>
+        <source>Plot outlines</source>
+        <translation>Contornos das parcelas</translation>
+    </message>
+    <message>
+        <source>Polygons, whose attributes are kept.</source>
+        <translation>Polígonos, cujos atributos são mantidos.</translation>
+    </message>
+    <message>
+        <source>Border</source>
+        <translation>Bordadura</translation>
+    </message>
+    <message>
+        <source>Left out inside each plot. If not given, a tenth of its width, and at most 1 m.</source>
+        <translation>Fica de fora dentro de cada parcela. Se não for dada, um décimo da largura, e no máximo 1 m.</translation>
+    </message>
+    <message>
+        <source>Leave out soil and shadow</source>
+        <translation>Excluir solo e sombra</translation>
+    </message>
+    <message>
+        <source>Otherwise every pixel counts.</source>
+        <translation>Caso contrário, todos os pixels contam.</translation>
+    </message>
+    <message>
+        <source>Trial&apos;s corners</source>
+        <translation>Cantos do ensaio</translation>
+    </message>
+    <message>
+        <source>In their order round it, in the map&apos;s coordinates or as longitude and latitude.</source>
+        <translation>Em ordem ao redor dele, nas coordenadas do mapa ou como longitude e latitude.</translation>
+    </message>
+    <message>
+        <source>Rows of plots</source>
+        <translation>Linhas de parcelas</translation>
+    </message>
+    <message>
+        <source>From the first corner to the second.</source>
+        <translation>Do primeiro canto ao segundo.</translation>
+    </message>
+    <message>
+        <source>Ranges of plots</source>
+        <translation>Faixas de parcelas</translation>
+    </message>
+    <message>
+        <source>From the first corner to the last.</source>
+        <translation>Do primeiro canto ao último.</translation>
+    </message>
+    <message>
+        <source>Units</source>
+        <translation>Unidades</translation>
+    </message>
+    <message>
+        <source>Of the window, captions, legends and maps. Files, JSON and options stay metric.</source>
+        <translation>Da janela, dos rótulos, das legendas e dos mapas. Arquivos, JSON e opções continuam métricos.</translation>
+    </message>
+    <message>
+        <source>Metric</source>
+        <translation>Métricas</translation>
+    </message>
+    <message>
+        <source>US (lb/ac, acres, inches)</source>
+        <translation>EUA (lb/ac, acres)</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Título</translation>
+    </message>
+    <message>
+        <source>Of the map. Without one, it is named after the field&apos;s files.</source>
+        <translation>Do mapa. Sem ele, usa o nome dos arquivos do talhão.</translation>
+    </message>
+    <message>
+        <source>North field</source>
+        <translation>Talhão norte</translation>
+    </message>
+    <message>
+        <source>Paper</source>
+        <translation>Papel</translation>
+    </message>
+    <message>
+        <source>Of the map.</source>
+        <translation>Do mapa.</translation>
+    </message>
+    <message>
+        <source>US Letter</source>
+        <translation>Carta</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is taken as kilograms of nitrogen a hectare. If it is in lb/ac, say so under Zones (--rate-unit). If it is of a product, give it a curve there (--drive).</source>
+        <translation>&quot;%1&quot; é tomado como quilogramas de nitrogênio por hectare. Se estiver em lb/ac, indique em Zonas (--rate-unit). Se for de um produto, dê-lhe ali uma curva (--drive).</translation>
+    </message>
+    <message>
+        <source>The zones&apos; &quot;%1&quot; sets &quot;%2&quot;.</source>
+        <translation>&quot;%1&quot; das zonas define &quot;%2&quot;.</translation>
+    </message>
+    <message>
+        <source>%1 looks like open water and its banks, and is left unsown. If it is land, switch off &quot;Find open water&quot; (--no-lakes).</source>
+        <translation>%1 parecem ser água e suas margens, e não são semeados. Se for terra, desative &quot;Procurar corpos d&apos;água&quot; (--no-lakes).</translation>
+    </message>
+    <message>
+        <source>%1 is steeper than %2°, and is left unsown. To sow it, raise &quot;Steepest planted slope&quot; (--max-slope).</source>
+        <translation>%1 têm mais de %2° e não são semeados. Para semeá-los, aumente &quot;Declive máx. de plantio&quot; (--max-slope).</translation>
+    </message>
+    <message>
+        <source>The DEM is large, so wetness is worked out on cells of %1. For finer ones, cut the DEM to the field and the land that drains to it.</source>
+        <translation>O MDE é grande, então a umidade é calculada em células de %1. Para mais detalhe, recorte-o para o talhão e a área que drena para ele.</translation>
+    </message>
+    <message>
+        <source>Following the water</source>
+        <translation>Seguindo a água</translation>
+    </message>
+    <message>
+        <source>All of it looks like open water, so nothing is sown. If it is land, switch off &quot;Find open water&quot; (--no-lakes).</source>
+        <translation>Tudo parece água, então nada é semeado. Se for terra, desative &quot;Procurar corpos d&apos;água&quot; (--no-lakes).</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::TissueDialog</name>
+    <message>
+        <source>Tissue report: %1</source>
+        <translation>Análise foliar: %1</translation>
+    </message>
+    <message>
+        <source>Samples</source>
+        <translation>Amostras</translation>
+    </message>
+    <message>
+        <source>&amp;Export table…</source>
+        <translation>&amp;Exportar tabela…</translation>
+    </message>
+    <message>
+        <source>Choose a row to see its plant. ▼ is low and ▲ is high.</source>
+        <translation>Escolha uma linha para ver sua planta. ▼ é baixo e ▲ é alto.</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportar</translation>
+    </message>
+    <message>
+        <source>CSV (*.csv)</source>
+        <translation>CSV (*.csv)</translation>
     </message>
 </context>
 <context>

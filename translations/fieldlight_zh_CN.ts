@@ -247,6 +247,10 @@
         <source>No elevation data</source>
         <translation>无高程数据</translation>
     </message>
+    <message>
+        <source>Elevation %1 ft</source>
+        <translation>高程 %1 英尺</translation>
+    </message>
 </context>
 <context>
     <name>fieldlight::CurveEditor</name>
@@ -304,6 +308,10 @@
     <message>
         <source>At most %1 things can drive the leaves. Remove one.</source>
         <translation>叶片最多可由 %1 个因子驱动。请移除一个。</translation>
+    </message>
+    <message>
+        <source>Wetness index</source>
+        <translation>湿度指数</translation>
     </message>
 </context>
 <context>
@@ -411,6 +419,26 @@
     <message>
         <source>Shows a deficiency beside its look-alikes, with the signs that tell them apart.</source>
         <translation>将一种缺素症与相似症状并列，并给出区分要点。</translation>
+    </message>
+    <message>
+        <source>M&amp;ap as PDF…</source>
+        <translation>PDF 地图(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>Ctrl+M</source>
+        <translation>Ctrl+M</translation>
+    </message>
+    <message>
+        <source>Export a map</source>
+        <translation>导出地图</translation>
+    </message>
+    <message>
+        <source>One page with the whole field from above, its zones, their areas and a legend.</source>
+        <translation>一页图，含俯视的整块田、各分区及其面积和图例。</translation>
+    </message>
+    <message>
+        <source>PDF (*.pdf)</source>
+        <translation>PDF (*.pdf)</translation>
     </message>
 </context>
 <context>
@@ -699,6 +727,18 @@
         <source>Change these under Field &gt; Own mesh.</source>
         <translation>可在“田块 &gt; 自有模型”中更改这些设置。</translation>
     </message>
+    <message>
+        <source>Open t&amp;issue report…</source>
+        <translation>打开植株养分报告(&amp;I)…</translation>
+    </message>
+    <message>
+        <source>Tissue report</source>
+        <translation>植株养分报告</translation>
+    </message>
+    <message>
+        <source>U&amp;S units</source>
+        <translation>美制单位(&amp;S)</translation>
+    </message>
 </context>
 <context>
     <name>fieldlight::MessageBar</name>
@@ -718,7 +758,7 @@
         <translation>Cesium 地形瓦片(&amp;T)…</translation>
     </message>
     <message>
-        <source>Pl&amp;ants as a 3D model…</source>
+        <source>Pla&amp;nts as a 3D model…</source>
         <translation>植株三维模型(&amp;A)…</translation>
     </message>
     <message>
@@ -913,6 +953,111 @@
     </message>
 </context>
 <context>
+    <name>fieldlight::PlotComparison</name>
+    <message>
+        <source>Measured</source>
+        <translation>实测</translation>
+    </message>
+    <message>
+        <source>Simulated</source>
+        <translation>模拟</translation>
+    </message>
+    <message>
+        <source>Its plant</source>
+        <translation>其植株</translation>
+    </message>
+    <message>
+        <source>Click a plot on the map or in the table.</source>
+        <translation>请在地图或表格中单击一个小区。</translation>
+    </message>
+    <message>
+        <source>Plot %1: nitrogen severity %2</source>
+        <translation>小区 %1：缺氮程度 %2</translation>
+    </message>
+    <message>
+        <source>Plot %1: %2</source>
+        <translation>小区 %1：%2</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::PlotsModel</name>
+    <message>
+        <source>Plot</source>
+        <translation>小区</translation>
+    </message>
+    <message>
+        <source>Treatment</source>
+        <translation>处理</translation>
+    </message>
+    <message>
+        <source>Severity (90%)</source>
+        <translation>程度（90%）</translation>
+    </message>
+    <message>
+        <source>Sufficiency</source>
+        <translation>充足度</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::PlotsPanel</name>
+    <message>
+        <source>Plots</source>
+        <translation>小区</translation>
+    </message>
+    <message>
+        <source>Example</source>
+        <translation>示例</translation>
+    </message>
+    <message>
+        <source>Files…</source>
+        <translation>文件…</translation>
+    </message>
+    <message>
+        <source>Use as zones</source>
+        <translation>用作分区</translation>
+    </message>
+    <message>
+        <source>Grows each plot at its severity, in place of the map.</source>
+        <translation>按各小区的缺氮程度生成作物，代替影像。</translation>
+    </message>
+    <message>
+        <source>Table…</source>
+        <translation>表格…</translation>
+    </message>
+    <message>
+        <source>CSV (*.csv)</source>
+        <translation>CSV (*.csv)</translation>
+    </message>
+    <message>
+        <source>PDF report…</source>
+        <translation>PDF 报告…</translation>
+    </message>
+    <message>
+        <source>PDF (*.pdf)</source>
+        <translation>PDF (*.pdf)</translation>
+    </message>
+    <message>
+        <source>Drop a drone map and its plots&apos; outlines on the window, or a table of band means.</source>
+        <translation>请将无人机影像及其小区轮廓，或波段均值表拖入窗口。</translation>
+    </message>
+    <message>
+        <source>Drop the plots&apos; outlines on the window, or give a trial&apos;s corners under Files.</source>
+        <translation>请将小区轮廓拖入窗口，或在“文件”中给出试验的四角。</translation>
+    </message>
+    <message>
+        <source>The greenest</source>
+        <translation>最绿的小区</translation>
+    </message>
+    <message>
+        <source>A map needs its plots: a file of their outlines, or a trial&apos;s corners.</source>
+        <translation>影像需要小区：轮廓文件或试验的四角。</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>导出</translation>
+    </message>
+</context>
+<context>
     <name>fieldlight::Recovery</name>
     <message>
         <source>Unsaved work</source>
@@ -1089,6 +1234,10 @@ reference</source>
         <source>Save scene</source>
         <translation>保存场景</translation>
     </message>
+    <message>
+        <source>&amp;Wet hollows</source>
+        <translation>低洼湿地(&amp;W)</translation>
+    </message>
 </context>
 <context>
     <name>fieldlight::ScoutingPanel</name>
@@ -1184,8 +1333,8 @@ reference</source>
         <translation>移动滑块可查看症状识别要点。多种缺素可以叠加。</translation>
     </message>
     <message>
-        <source>Severity is an illustrative scale from 0 to 1, not a tissue test or a diagnosis.</source>
-        <translation>程度是 0 至 1 的示意性标度，并非植株组织化验或诊断结果。</translation>
+        <source>Only nitrogen is tied to measurements. The others&apos; severity is an illustrative scale from 0 to 1.</source>
+        <translation>只有氮与实测数据挂钩，其余的程度是 0 到 1 的示意尺度。</translation>
     </message>
 </context>
 <context>
@@ -1245,20 +1394,20 @@ reference</source>
         <translation>当前为整个星球。打开田块的 DEM 即可种植。</translation>
     </message>
     <message>
-        <source>Leaf %1, %2 m long</source>
-        <translation>第 %1 叶，长 %2 m</translation>
-    </message>
-    <message>
-        <source>Plant height %1 m</source>
-        <translation>株高 %1 m</translation>
-    </message>
-    <message>
         <source>Leaf area index %1</source>
         <translation>叶面积指数 %1</translation>
     </message>
     <message>
-        <source>About %1 plants on %2 ha</source>
-        <translation>%2 ha，约 %1 株</translation>
+        <source>Leaf %1, %2 long</source>
+        <translation>第 %1 叶，长 %2</translation>
+    </message>
+    <message>
+        <source>Plant height %1</source>
+        <translation>株高 %1</translation>
+    </message>
+    <message>
+        <source>About %1 plants on %2</source>
+        <translation>%2 上约 %1 株</translation>
     </message>
 </context>
 <context>
@@ -2301,10 +2450,6 @@ DEM、植株模型、边界或分区；不指定时，窗口将打开合成的�
         <translation>北</translation>
     </message>
     <message>
-        <source>Contours every %1 m</source>
-        <translation>等高距 %1 m</translation>
-    </message>
-    <message>
         <source>Heights × %1</source>
         <translation>高程 × %1</translation>
     </message>
@@ -2991,10 +3136,6 @@ DEM、植株模型、边界或分区；不指定时，窗口将打开合成的�
     <message>
         <source>Colour the ground by</source>
         <translation>地面着色依据</translation>
-    </message>
-    <message>
-        <source>Elevation and slope hide the crop.</source>
-        <translation>按高程或坡度着色时不显示作物。</translation>
     </message>
     <message>
         <source>What grows on it</source>
@@ -4650,10 +4791,6 @@ DEM、植株模型、边界或分区；不指定时，窗口将打开合成的�
         <translation>太阳的方位和高度均已手动设定。</translation>
     </message>
     <message>
-        <source>The colorimetric display has a fixed exposure.</source>
-        <translation>色度显示的曝光是固定的。</translation>
-    </message>
-    <message>
         <source>It is for path-traced pictures.</source>
         <translation>它用于路径追踪的图片。</translation>
     </message>
@@ -4876,10 +5013,6 @@ DEM、植株模型、边界或分区；不指定时，窗口将打开合成的�
     <message>
         <source>How many of a 16-bit picture&apos;s bits are in use. Default: the fewest that hold its brightest pixel.</source>
         <translation>16 位图片实际使用的位数。默认：能容纳最亮像素的最少位数。</translation>
-    </message>
-    <message>
-        <source>Sets a leaf or deficiency value over the field, through a curve, as in nitrogen=Rate@100:0.7,150:0. SOURCE is an attribute of the zones, slope, elevation, RASTER#BAND, or POINTS.csv#COLUMN. &quot;none&quot; removes all. Repeatable.</source>
-        <translation>通过曲线在田间设定叶片或缺素数值，如 nitrogen=Rate@100:0.7,150:0。SOURCE 为分区属性、slope、elevation、RASTER#BAND 或 POINTS.csv#COLUMN。&quot;none&quot; 全部移除。可重复。</translation>
     </message>
     <message>
         <source>Its part &quot;%1&quot; is damaged or cut short. Copy or download it again.</source>
@@ -5692,6 +5825,1010 @@ DEM、植株模型、边界或分区；不指定时，窗口将打开合成的�
     <message>
         <source>This is no kind of file that Fieldlight knows, or it is damaged. Bring a raster, polygons, points, a table, a spectrum, a photograph, a mesh or a scene.</source>
         <translation>这不是 Fieldlight 认识的文件类型，或已损坏。请提供栅格、多边形、点、表格、光谱、照片、网格或场景。</translation>
+    </message>
+    <message>
+        <source>Or end it in %1.</source>
+        <translation>也可以 %1 结尾。</translation>
+    </message>
+    <message>
+        <source>Plots</source>
+        <translation>小区</translation>
+    </message>
+    <message>
+        <source>The ear leaf (leaf %1):</source>
+        <translation>穗位叶（第 %1 叶）：</translation>
+    </message>
+    <message>
+        <source>The top collared leaf (leaf %1):</source>
+        <translation>最上部展开叶（第 %1 叶）：</translation>
+    </message>
+    <message>
+        <source>Sufficiency</source>
+        <translation>充足度</translation>
+    </message>
+    <message>
+        <source>[SCENE] [FILE...] -o OUT.pdf [options]</source>
+        <translation>[场景] [文件...] -o 输出.pdf [选项]</translation>
+    </message>
+    <message>
+        <source>Draws a one-page map of the field, with its zones, areas and a legend.</source>
+        <translation>绘制一页田块地图，含分区、面积和图例。</translation>
+    </message>
+    <message>
+        <source>The PDF to write.</source>
+        <translation>要写入的 PDF。</translation>
+    </message>
+    <message>
+        <source>Nitrogen severity</source>
+        <translation>缺氮程度</translation>
+    </message>
+    <message>
+        <source>Treatment means</source>
+        <translation>各处理均值</translation>
+    </message>
+    <message>
+        <source>This scene has no drone flight. Name a drone map or a table of band means.</source>
+        <translation>此场景没有无人机航拍。请指定无人机影像或波段均值表。</translation>
+    </message>
+    <message>
+        <source>A table&apos;s means are made already, so it takes no outlines.</source>
+        <translation>表格中的均值已算好，不需要轮廓。</translation>
+    </message>
+    <message>
+        <source>ORTHO --zones FILE | TABLE | SCENE [options]</source>
+        <translation>正射影像 --zones 文件 | 表格 | 场景 [选项]</translation>
+    </message>
+    <message>
+        <source>Gives each plot&apos;s bands and nitrogen status, from a drone map or a table of band means.</source>
+        <translation>根据无人机影像或波段均值表，给出各小区的波段和氮素状况。</translation>
+    </message>
+    <message>
+        <source>The plots&apos; outlines, in any coordinate system.</source>
+        <translation>小区轮廓，可用任意坐标系。</translation>
+    </message>
+    <message>
+        <source>Writes .csv, .xlsx, .gpkg, or the report as .pdf. Repeatable.</source>
+        <translation>写入 .csv、.xlsx、.gpkg，或 .pdf 报告。可重复。</translation>
+    </message>
+    <message>
+        <source>Writes the report.</source>
+        <translation>写入报告。</translation>
+    </message>
+    <message>
+        <source>Saves a scene with the flight, and its plots as zones.</source>
+        <translation>保存含此航拍的场景，并以其小区为分区。</translation>
+    </message>
+    <message>
+        <source>It is for the page that &quot;map&quot; draws.</source>
+        <translation>它用于“map”绘制的页面。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; and &quot;%2&quot; set the same thing, so one would undo the other. Drive only one of them.</source>
+        <translation>“%1”和“%2”设置的是同一项，会相互抵消。请只驱动其中一个。</translation>
+    </message>
+    <message>
+        <source>Sets a leaf or deficiency value over the field, through a curve, as in nitrogen=Rate@100:0.7,150:0. SOURCE is an attribute of the zones, slope, elevation, wetness, RASTER#BAND, or POINTS.csv#COLUMN. &quot;none&quot; removes all. Repeatable.</source>
+        <translation>通过曲线在田间设置叶片或缺素数值，如 nitrogen=Rate@100:0.7,150:0。SOURCE 可为分区属性、slope、elevation、wetness、RASTER#BAND 或 POINTS.csv#COLUMN。“none”表示全部移除。可重复。</translation>
+    </message>
+    <message>
+        <source>Name one sample, whose name no other has. They are: %1.</source>
+        <translation>请指定一个名称不重复的样品。样品有：%1。</translation>
+    </message>
+    <message>
+        <source>TABLE [options]</source>
+        <translation>表格 [选项]</translation>
+    </message>
+    <message>
+        <source>Says what is low in a laboratory&apos;s tissue report, and draws a sample&apos;s plant.</source>
+        <translation>指出实验室植株养分报告中哪些偏低，并绘制某个样品的植株。</translation>
+    </message>
+    <message>
+        <source>The one sample to report, draw or save.</source>
+        <translation>要报告、绘制或保存的样品。</translation>
+    </message>
+    <message>
+        <source>Draws its plant, as a plate unless --view says otherwise: .png or .jpg.</source>
+        <translation>绘制其植株，未指定 --view 时为图版：.png 或 .jpg。</translation>
+    </message>
+    <message>
+        <source>Saves a scene with its plant on the sliders.</source>
+        <translation>保存场景，滑块设为其植株。</translation>
+    </message>
+    <message>
+        <source>Writes each value with its status.</source>
+        <translation>写入每个数值及其状况。</translation>
+    </message>
+    <message>
+        <source>%1 mi</source>
+        <translation>%1 英里</translation>
+    </message>
+    <message>
+        <source>%1 ft</source>
+        <translation>%1 英尺</translation>
+    </message>
+    <message>
+        <source>%1 in</source>
+        <translation>%1 英寸</translation>
+    </message>
+    <message>
+        <source>%L1 ft²</source>
+        <translation>%L1 平方英尺</translation>
+    </message>
+    <message>
+        <source>%L1 ac</source>
+        <translation>%L1 英亩</translation>
+    </message>
+    <message>
+        <source>Wetness index</source>
+        <translation>湿度指数</translation>
+    </message>
+    <message>
+        <source>The zones&apos; &quot;%1&quot; is not taken for nitrogen: at up to %2, it could be thousands of seeds, or gallons.</source>
+        <translation>分区的“%1”未当作氮：最大为 %2，可能是千粒种子数或加仑。</translation>
+    </message>
+    <message>
+        <source>Contours every %1</source>
+        <translation>等高距 %1</translation>
+    </message>
+    <message>
+        <source>Elevation, ft</source>
+        <translation>高程，英尺</translation>
+    </message>
+    <message>
+        <source>Rates are a scenario, not a recommendation.</source>
+        <translation>施肥量只是情景，不是推荐。</translation>
+    </message>
+    <message>
+        <source>%1° W</source>
+        <translation>西经 %1°</translation>
+    </message>
+    <message>
+        <source>%1° E</source>
+        <translation>东经 %1°</translation>
+    </message>
+    <message>
+        <source>%1° S</source>
+        <translation>南纬 %1°</translation>
+    </message>
+    <message>
+        <source>%1° N</source>
+        <translation>北纬 %1°</translation>
+    </message>
+    <message>
+        <source>Coordinates are WGS 84.</source>
+        <translation>坐标为 WGS 84。</translation>
+    </message>
+    <message>
+        <source>The terrain is synthetic, and its coordinates are metres from its centre.</source>
+        <translation>地形为合成，坐标是距其中心的米数。</translation>
+    </message>
+    <message>
+        <source>Coordinates are the DEM&apos;s own; it names no system.</source>
+        <translation>坐标取自 DEM，其未注明坐标系。</translation>
+    </message>
+    <message>
+        <source>The DEM has no coordinates, so these are metres from its centre.</source>
+        <translation>DEM 没有坐标，这些是距其中心的米数。</translation>
+    </message>
+    <message>
+        <source>No value</source>
+        <translation>无数值</translation>
+    </message>
+    <message>
+        <source>Maize</source>
+        <translation>玉米</translation>
+    </message>
+    <message>
+        <source>%1 smaller zones</source>
+        <translation>%1 个较小分区</translation>
+    </message>
+    <message>
+        <source>This is the whole planet, and a map is of a field. Use a DEM of the field.</source>
+        <translation>这是整个地球，而地图针对一块田。请使用该田块的 DEM。</translation>
+    </message>
+    <message>
+        <source>Sample field</source>
+        <translation>示例田块</translation>
+    </message>
+    <message>
+        <source>Scale 1:%L1 when printed at full size.</source>
+        <translation>按原尺寸打印时比例尺为 1:%L1。</translation>
+    </message>
+    <message>
+        <source>Each swatch is the crop as it is drawn at that value, before any shading.</source>
+        <translation>每个色块是作物在该数值下绘出的颜色，未加晕渲。</translation>
+    </message>
+    <message>
+        <source>Small patches, passes and tracks are illustrative.</source>
+        <translation>小斑块、作业行程和轮迹仅为示意。</translation>
+    </message>
+    <message>
+        <source>The wetness index is ln(a / tan β), from the DEM alone: it knows nothing of soils or drains.</source>
+        <translation>湿度指数为 ln(a / tan β)，仅由 DEM 得出，不考虑土壤和排水。</translation>
+    </message>
+    <message>
+        <source>Sown</source>
+        <translation>已播种</translation>
+    </message>
+    <message>
+        <source>Open water and its banks</source>
+        <translation>水面及其岸边</translation>
+    </message>
+    <message>
+        <source>Too steep to sow</source>
+        <translation>过陡未播种</translation>
+    </message>
+    <message>
+        <source>Relief is shaded as on a map, lit from the north-west.</source>
+        <translation>地形按地图方式晕渲，光来自西北。</translation>
+    </message>
+    <message>
+        <source>Heights are exaggerated %L1 times.</source>
+        <translation>高度夸大 %L1 倍。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; and &quot;%2&quot; set the same thing, so one would undo the other. Vary only one of them.</source>
+        <translation>“%1”和“%2”设置的是同一项，会相互抵消。请只改变其中一个。</translation>
+    </message>
+    <message>
+        <source>a tissue report</source>
+        <translation>植株养分报告</translation>
+    </message>
+    <message>
+        <source>to see what is low (tissue)</source>
+        <translation>查看哪些养分偏低（tissue）</translation>
+    </message>
+    <message>
+        <source>a drone map or a table of band means</source>
+        <translation>无人机影像或波段均值表</translation>
+    </message>
+    <message>
+        <source>to judge the nitrogen of plots (plots)</source>
+        <translation>判断小区的氮素状况（plots）</translation>
+    </message>
+    <message>
+        <source>a table of plots&apos; band means</source>
+        <translation>小区波段均值表</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is &quot;%2&quot;, which is no possible value, so it is left out.</source>
+        <translation>“%1”为“%2”，不是可能的数值，已略去。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; sums up other rows, so it is left out.</source>
+        <translation>“%1”是其他行的汇总，已略去。</translation>
+    </message>
+    <message>
+        <source>The columns that are read are: %1.</source>
+        <translation>读取的列为：%1。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not the next band. Write them in the file&apos;s order, like blue,green,red,rededge,nir, with - for any other.</source>
+        <translation>“%1”不是下一个波段。请按文件中的顺序写出，如 blue,green,red,rededge,nir，其他波段用 - 表示。</translation>
+    </message>
+    <message>
+        <source>Only the sheet &quot;%1&quot; is read. Save any other flight&apos;s as a file of its own.</source>
+        <translation>只读取工作表“%1”。其他航次请另存为单独的文件。</translation>
+    </message>
+    <message>
+        <source>No rows of band means were found. Head them Blue, Green, Red, RedEdge and NIR, or NDRE. If they are only numbered, give their order (--band-order).</source>
+        <translation>未找到波段均值行。请以 Blue、Green、Red、RedEdge 和 NIR，或 NDRE 为列名。若只有编号，请给出顺序（--band-order）。</translation>
+    </message>
+    <message>
+        <source>This is no map that can be read. Export the orthomosaic as a GeoTIFF.</source>
+        <translation>这不是可读取的影像。请将正射影像导出为 GeoTIFF。</translation>
+    </message>
+    <message>
+        <source>It has only %1 bands. Correct their order (--band-order).</source>
+        <translation>它只有 %1 个波段。请更正顺序（--band-order）。</translation>
+    </message>
+    <message>
+        <source>Plots need a map with red and near infrared, or with red, green and blue, and not an index or a picture of one. If it has them, give their order (--band-order).</source>
+        <translation>小区分析需要含红和近红外，或含红绿蓝的影像，而不是指数或其图片。若有这些波段，请给出顺序（--band-order）。</translation>
+    </message>
+    <message>
+        <source>Its bands have no names, and are taken as %1. If that is wrong, give their order (--band-order).</source>
+        <translation>其波段没有名称，已当作 %1。若不对，请给出顺序（--band-order）。</translation>
+    </message>
+    <message>
+        <source>Its pixels have no size. Export it again, with its coordinates.</source>
+        <translation>其像元没有大小。请带坐标重新导出。</translation>
+    </message>
+    <message>
+        <source>Nothing is left of it inside its border.</source>
+        <translation>去掉边缘后没有剩余。</translation>
+    </message>
+    <message>
+        <source>It is off the map.</source>
+        <translation>它在影像之外。</translation>
+    </message>
+    <message>
+        <source>It is smaller than the map&apos;s pixels.</source>
+        <translation>它小于影像的像元。</translation>
+    </message>
+    <message>
+        <source>Most of it has no data, or is off the map.</source>
+        <translation>其大部分没有数据或在影像之外。</translation>
+    </message>
+    <message>
+        <source>No crop is seen in it.</source>
+        <translation>其中看不到作物。</translation>
+    </message>
+    <message>
+        <source>Nothing is left of the plots inside their border. Make it narrower (--buffer).</source>
+        <translation>去掉边缘后小区没有剩余。请减小边缘宽度（--buffer）。</translation>
+    </message>
+    <message>
+        <source>None of the plots lies on this map. Check that they are of this field, and their coordinate system.</source>
+        <translation>没有小区位于此影像上。请检查它们是否属于此田块及其坐标系。</translation>
+    </message>
+    <message>
+        <source>It names no coordinate system, so the plots are placed by their numbers alone. Check that they lie where they should.</source>
+        <translation>它未注明坐标系，小区仅按数值定位。请检查位置是否正确。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not four corners in their order round the trial. Write them as &quot;X,Y X,Y X,Y X,Y&quot;.</source>
+        <translation>“%1”不是绕试验依次排列的四个角。请写成“X,Y X,Y X,Y X,Y”。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; and &quot;%2&quot; are the same nutrient, so only the first is used.</source>
+        <translation>“%1”和“%2”是同一养分，只使用第一个。</translation>
+    </message>
+    <message>
+        <source>%1 of its lines are no samples, or have no values, and are left out: %2.</source>
+        <translation>其中 %1 行不是样品或没有数值，已略去：%2。</translation>
+    </message>
+    <message>
+        <source>No unit is given for %1, so %2 is taken, which suits the values. If it is another, put it in the headers.</source>
+        <translation>%1 未给出单位，已按与数值相符的 %2 处理。若不是，请在表头注明。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is &quot;%2&quot;, with no limit of detection, so it is not judged. Write the limit, as &lt;0.5.</source>
+        <translation>“%1”为“%2”，没有检出限，未作判断。请写出检出限，如 &lt;0.5。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is &quot;%2&quot;, which is no number, so it is left out.</source>
+        <translation>“%1”为“%2”，不是数字，已略去。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is %2, which no maize leaf has, so it is left out. Check its unit.</source>
+        <translation>“%1”为 %2，玉米叶片不会如此，已略去。请检查单位。</translation>
+    </message>
+    <message>
+        <source>No nutrient values were found. Head each column or row with a symbol or a name and its unit, as &quot;N (%)&quot; or &quot;Zinc ppm&quot;.</source>
+        <translation>未找到养分数值。请以符号或名称及单位作为每列或每行的标题，如“N (%)”或“Zinc ppm”。</translation>
+    </message>
+    <message>
+        <source>cannot tell</source>
+        <translation>无法判断</translation>
+    </message>
+    <message>
+        <source>no range</source>
+        <translation>无范围</translation>
+    </message>
+    <message>
+        <source>low</source>
+        <translation>偏低</translation>
+    </message>
+    <message>
+        <source>sufficient</source>
+        <translation>充足</translation>
+    </message>
+    <message>
+        <source>high</source>
+        <translation>偏高</translation>
+    </message>
+    <message>
+        <source>Nothing is low.</source>
+        <translation>没有偏低的养分。</translation>
+    </message>
+    <message>
+        <source>Low: %1.</source>
+        <translation>偏低：%1。</translation>
+    </message>
+    <message>
+        <source>High: %1.</source>
+        <translation>偏高：%1。</translation>
+    </message>
+    <message>
+        <source>The extent of the symptom is illustrative for %1.</source>
+        <translation>%1 的症状范围仅为示意。</translation>
+    </message>
+    <message>
+        <source>No symptom is drawn for %1.</source>
+        <translation>未绘制 %1 的症状。</translation>
+    </message>
+    <message>
+        <source>The ranges do not cover the stage %1: they are for the ear leaf at tasselling and silking. Younger leaves hold more of most nutrients, and older ones less.</source>
+        <translation>这些范围不适用于 %1 期：它们针对抽雄和吐丝期的穗位叶。多数养分在较嫩的叶中较多，在较老的叶中较少。</translation>
+    </message>
+    <message>
+        <source>A limit of detection lies within the sufficient range, so these are not judged: %1.</source>
+        <translation>检出限落在充足范围内，以下未作判断：%1。</translation>
+    </message>
+    <message>
+        <source>The ranges are for the ear leaf at tasselling (Campbell 2000, Southern Cooperative Series Bulletin 394). For nutrients other than N, severity is illustrative.</source>
+        <translation>范围针对抽雄期的穗位叶（Campbell 2000，Southern Cooperative Series Bulletin 394）。除 N 外，程度仅为示意。</translation>
+    </message>
+    <message>
+        <source>Say where its plots are: give a file of their outlines (--zones), or a trial&apos;s four corners, rows and ranges (--corners).</source>
+        <translation>请指明小区位置：轮廓文件（--zones），或试验的四角及行数和排数（--corners）。</translation>
+    </message>
+    <message>
+        <source>Reading the plots</source>
+        <translation>正在读取小区</translation>
+    </message>
+    <message>
+        <source>A border of %1 m is left out of each plot.</source>
+        <translation>每个小区略去 %1 米的边缘。</translation>
+    </message>
+    <message>
+        <source>A border of a tenth of its width, at most 1 m, is left out of each plot.</source>
+        <translation>每个小区略去其宽度十分之一、至多 1 米的边缘。</translation>
+    </message>
+    <message>
+        <source>So are soil and shadow.</source>
+        <translation>土壤和阴影也已略去。</translation>
+    </message>
+    <message>
+        <source>Plots are written as CSV, XLSX, GeoPackage or PDF. End the name in .csv, .xlsx, .gpkg or .pdf.</source>
+        <translation>小区可写为 CSV、XLSX、GeoPackage 或 PDF。文件名请以 .csv、.xlsx、.gpkg 或 .pdf 结尾。</translation>
+    </message>
+    <message>
+        <source>A table&apos;s plots have no outlines, so they cannot be a GeoPackage. End the name in .csv or .xlsx.</source>
+        <translation>表格中的小区没有轮廓，不能写为 GeoPackage。文件名请以 .csv 或 .xlsx 结尾。</translation>
+    </message>
+    <message>
+        <source>%L1 (%L2 to %L3)</source>
+        <translation>%L1（%L2 至 %L3）</translation>
+    </message>
+    <message>
+        <source>Not judged</source>
+        <translation>未判断</translation>
+    </message>
+    <message>
+        <source>Well-fed plots that were named have a white outline.</source>
+        <translation>指定的氮充足小区以白色描边。</translation>
+    </message>
+    <message>
+        <source>Blue</source>
+        <translation>蓝</translation>
+    </message>
+    <message>
+        <source>Green</source>
+        <translation>绿</translation>
+    </message>
+    <message>
+        <source>Red</source>
+        <translation>红</translation>
+    </message>
+    <message>
+        <source>Red edge</source>
+        <translation>红边</translation>
+    </message>
+    <message>
+        <source>Near infrared</source>
+        <translation>近红外</translation>
+    </message>
+    <message>
+        <source>Nitrogen status of plots</source>
+        <translation>小区氮素状况</translation>
+    </message>
+    <message>
+        <source>Judged</source>
+        <translation>已判断</translation>
+    </message>
+    <message>
+        <source>Severity ± SE</source>
+        <translation>程度 ± 标准误</translation>
+    </message>
+    <message>
+        <source>Measured against simulated bands</source>
+        <translation>实测与模拟波段对比</translation>
+    </message>
+    <message>
+        <source>Each plot&apos;s band over the reference&apos;s: measured across, and simulated at its severity upward. Plots far from the line differ in a way that nitrogen does not explain.</source>
+        <translation>各小区波段与参照之比：横轴为实测，纵轴为按其程度的模拟值。远离直线的小区存在氮无法解释的差异。</translation>
+    </message>
+    <message>
+        <source>Made with Fieldlight.</source>
+        <translation>由 Fieldlight 制作。</translation>
+    </message>
+    <message>
+        <source>All plots</source>
+        <translation>全部小区</translation>
+    </message>
+    <message>
+        <source>The plots have no column &quot;%1&quot;. Write %2, with one of: %3.</source>
+        <translation>小区没有“%1”列。请写 %2，可用：%3。</translation>
+    </message>
+    <message>
+        <source>No plot has &quot;%1&quot;. Write COLUMN=VALUE; the values of &quot;%2&quot; are: %3.</source>
+        <translation>没有小区符合“%1”。请写 COLUMN=VALUE；“%2”的取值有：%3。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; tells %2 flights apart, and each has its own reference. All are judged at one stage. To take them as one, use --flights none.</source>
+        <translation>“%1”区分出 %2 个航次，各有自己的参照，均按同一生育期判断。若要合为一个，请用 --flights none。</translation>
+    </message>
+    <message>
+        <source>It lacks the bands.</source>
+        <translation>缺少波段。</translation>
+    </message>
+    <message>
+        <source>No well-fed plot was measured with it.</source>
+        <translation>没有与其同时测量的氮充足小区。</translation>
+    </message>
+    <message>
+        <source>There are too few plots to find well-fed ones among. Name them (--reference).</source>
+        <translation>小区太少，无法从中找出氮充足的。请指定（--reference）。</translation>
+    </message>
+    <message>
+        <source>The canopy is still open, so colour cannot tell nitrogen from soil.</source>
+        <translation>冠层尚未封行，颜色无法区分氮与土壤。</translation>
+    </message>
+    <message>
+        <source>At this growth stage colour cannot tell. It can from V10 to R5.</source>
+        <translation>此生育期无法凭颜色判断。V10 至 R5 可以。</translation>
+    </message>
+    <message>
+        <source>Its canopy is too open for colour to tell.</source>
+        <translation>其冠层过于稀疏，无法凭颜色判断。</translation>
+    </message>
+    <message>
+        <source>The well-fed plots differ by more than any shortage would show.</source>
+        <translation>氮充足小区之间的差异大于任何缺氮的表现。</translation>
+    </message>
+    <message>
+        <source>Not judged (%1, the first is %2): %3</source>
+        <translation>未判断（%1 个，第一个是 %2）：%3</translation>
+    </message>
+    <message>
+        <source>It has no plots. Check that it has a row for each.</source>
+        <translation>其中没有小区。请检查是否每个小区一行。</translation>
+    </message>
+    <message>
+        <source>No well-fed plots are named, so the 95th percentile of greenness stands in for them. If no plot is well fed, every shortage is understated.</source>
+        <translation>未指定氮充足小区，以绿度的第 95 百分位代替。若没有小区氮充足，所有缺氮都会被低估。</translation>
+    </message>
+    <message>
+        <source>The reference is the median of the plots with %1.</source>
+        <translation>参照为符合 %1 的小区的中位数。</translation>
+    </message>
+    <message>
+        <source>near infrared ÷ red edge</source>
+        <translation>近红外 ÷ 红边</translation>
+    </message>
+    <message>
+        <source>near infrared ÷ green</source>
+        <translation>近红外 ÷ 绿</translation>
+    </message>
+    <message>
+        <source>near infrared ÷ red</source>
+        <translation>近红外 ÷ 红</translation>
+    </message>
+    <message>
+        <source>blue ÷ √(green × red)</source>
+        <translation>蓝 ÷ √(绿 × 红)</translation>
+    </message>
+    <message>
+        <source>Sufficiency is %1, over the reference&apos;s. Severity is where our canopy model at %2 has that ratio.</source>
+        <translation>充足度为 %1 与参照之比。程度是冠层模型在 %2 期达到该比值时的取值。</translation>
+    </message>
+    <message>
+        <source>No plot can be judged.</source>
+        <translation>没有可判断的小区。</translation>
+    </message>
+    <message>
+        <source>Not judged: %1.</source>
+        <translation>未判断：%1 个。</translation>
+    </message>
+    <message>
+        <source>None of the %1 plots is clearly paler than the well-fed ones.</source>
+        <translation>%1 个小区中没有明显比氮充足小区色浅的。</translation>
+    </message>
+    <message>
+        <source>%1 of %2 plots are clearly paler than the well-fed ones, with a median nitrogen severity of %L3.</source>
+        <translation>%2 个小区中有 %1 个明显比氮充足小区色浅，缺氮程度中位数为 %L3。</translation>
+    </message>
+    <message>
+        <source>A pale plot may be short of sulfur or water, diseased, or a paler hybrid. Colour cannot tell these from nitrogen; a tissue test can help.</source>
+        <translation>色浅的小区也可能缺硫或缺水、染病，或是叶色较浅的品种。颜色无法将其与缺氮区分；植株养分测试会有帮助。</translation>
+    </message>
+    <message>
+        <source>Uneven stand</source>
+        <translation>长势不均</translation>
+    </message>
+    <message>
+        <source>Gaps, and in the field and overhead views patches, passes and tracks. The means stay as stated.</source>
+        <translation>缺苗断垄，以及田块和俯视视图中的斑块、作业行程和轮迹。均值保持不变。</translation>
+    </message>
+    <message>
+        <source>The synthetic ground that stands in for an elevation file.</source>
+        <translation>代替高程文件的合成地面。</translation>
+    </message>
+    <message>
+        <source>A shallow valley</source>
+        <translation>浅谷</translation>
+    </message>
+    <message>
+        <source>A waterway and a pond</source>
+        <translation>水道和池塘</translation>
+    </message>
+    <message>
+        <source>Find open water</source>
+        <translation>识别水面</translation>
+    </message>
+    <message>
+        <source>Level surfaces with banks all round are drawn as water, and left unsown.</source>
+        <translation>四周有岸的水平面会绘成水面，不播种。</translation>
+    </message>
+    <message>
+        <source>All but the first hide the crop. Wetness is where water gathers, by the lie of the land.</source>
+        <translation>除第一项外都会隐藏作物。湿度表示按地形水会汇集之处。</translation>
+    </message>
+    <message>
+        <source>Relief shading</source>
+        <translation>地形晕渲</translation>
+    </message>
+    <message>
+        <source>Shades slopes and hollows as a map does; 0 is none. No measurement sees it.</source>
+        <translation>像地图一样为坡面和洼地加明暗；0 为不加。不影响任何测量。</translation>
+    </message>
+    <message>
+        <source>It is for SPAD readings, and there is none.</source>
+        <translation>它用于 SPAD 读数，但目前没有。</translation>
+    </message>
+    <message>
+        <source>It is for the field and overhead views.</source>
+        <translation>它用于田块和俯视视图。</translation>
+    </message>
+    <message>
+        <source>Coloured ground keeps the colours of its legend.</source>
+        <translation>着色的地面保持图例的颜色。</translation>
+    </message>
+    <message>
+        <source>The colorimetric display has a fixed exposure, and no shading of its own.</source>
+        <translation>色度显示的曝光固定，也不加晕渲。</translation>
+    </message>
+    <message>
+        <source>kg/ha</source>
+        <translation>kg/ha</translation>
+    </message>
+    <message>
+        <source>SPAD</source>
+        <translation>SPAD</translation>
+    </message>
+    <message>
+        <source>The meter&apos;s reading on the ear leaf, or before tasselling on the top collared leaf. It sets chlorophyll and nitrogen severity.</source>
+        <translation>穗位叶（抽雄前为最上部展开叶）的仪器读数。它设定叶绿素和缺氮程度。</translation>
+    </message>
+    <message>
+        <source>Leaf nitrogen</source>
+        <translation>叶片含氮量</translation>
+    </message>
+    <message>
+        <source>That leaf&apos;s nitrogen, as a share of its dry matter. It sets nitrogen severity.</source>
+        <translation>该叶片的氮占干物质的比例。它设定缺氮程度。</translation>
+    </message>
+    <message>
+        <source>Nitrogen rate</source>
+        <translation>施氮量</translation>
+    </message>
+    <message>
+        <source>Fertiliser, as N. It sets nitrogen severity: a scenario, not a recommendation.</source>
+        <translation>以纯氮计的肥料。它设定缺氮程度：只是情景，不是推荐。</translation>
+    </message>
+    <message>
+        <source>Well-fed SPAD</source>
+        <translation>氮充足 SPAD</translation>
+    </message>
+    <message>
+        <source>What your meter reads on a well-fed strip of the same hybrid.</source>
+        <translation>您的仪器在同一品种氮充足条带上的读数。</translation>
+    </message>
+    <message>
+        <source>Optimum rate</source>
+        <translation>最佳施氮量</translation>
+    </message>
+    <message>
+        <source>The rate beyond which the crop gains nothing.</source>
+        <translation>超过此用量作物不再受益。</translation>
+    </message>
+    <message>
+        <source>Yield with no fertiliser</source>
+        <translation>不施肥产量</translation>
+    </message>
+    <message>
+        <source>The soil&apos;s own supply: what an unfertilised strip yields, as a share of a well-fed one.</source>
+        <translation>土壤自身的供氮：不施肥条带的产量占氮充足条带的比例。</translation>
+    </message>
+    <message>
+        <source>Unit of rate maps</source>
+        <translation>施肥图单位</translation>
+    </message>
+    <message>
+        <source>Where a map&apos;s own header does not say, it is taken as kg/ha.</source>
+        <translation>图的表头未注明时按 kg/ha 处理。</translation>
+    </message>
+    <message>
+        <source>As the map says</source>
+        <translation>按图中所注</translation>
+    </message>
+    <message>
+        <source>lb/ac</source>
+        <translation>lb/ac</translation>
+    </message>
+    <message>
+        <source>Nitrogen as</source>
+        <translation>氮的表示</translation>
+    </message>
+    <message>
+        <source>The unit of the nitrogen slider, and of captions and legends.</source>
+        <translation>氮滑块以及图题和图例的单位。</translation>
+    </message>
+    <message>
+        <source>As it was given</source>
+        <translation>按输入</translation>
+    </message>
+    <message>
+        <source>Severity</source>
+        <translation>程度</translation>
+    </message>
+    <message>
+        <source>%1 is beyond what is drawn at this stage, so the leaf has %2.</source>
+        <translation>%1 超出此生育期可绘制的范围，叶片为 %2。</translation>
+    </message>
+    <message>
+        <source>Leaf N %1%</source>
+        <translation>叶片氮 %1%</translation>
+    </message>
+    <message>
+        <source>Worse than with no fertiliser</source>
+        <translation>比不施肥更差</translation>
+    </message>
+    <message>
+        <source>%1 lb N/ac</source>
+        <translation>%1 lb N/ac</translation>
+    </message>
+    <message>
+        <source>%1 kg N/ha</source>
+        <translation>%1 kg N/ha</translation>
+    </message>
+    <message>
+        <source>Readings are of the ear leaf.</source>
+        <translation>读数取自穗位叶。</translation>
+    </message>
+    <message>
+        <source>There is no ear leaf yet, so readings are of the top collared leaf.</source>
+        <translation>尚无穗位叶，读数取自最上部展开叶。</translation>
+    </message>
+    <message>
+        <source>Rates are a scenario, not a recommendation: the crop gains nothing beyond %1, and with no fertiliser yields %2% of that.</source>
+        <translation>施肥量只是情景，不是推荐：超过 %1 作物不再受益，不施肥时产量为其 %2%。</translation>
+    </message>
+    <message>
+        <source>%1=%2 and %3=%4 contradict each other.</source>
+        <translation>%1=%2 与 %3=%4 相互矛盾。</translation>
+    </message>
+    <message>
+        <source>The first means a nitrogen severity of %1, and the second %2. Give only one.</source>
+        <translation>前者对应缺氮程度 %1，后者对应 %2。请只给出一个。</translation>
+    </message>
+    <message>
+        <source>A SPAD reading sets the chlorophyll. Give the well-fed leaf&apos;s as --spad-reference, in place of --cab.</source>
+        <translation>SPAD 读数会设定叶绿素。请用 --spad-reference 给出氮充足叶片的读数，代替 --cab。</translation>
+    </message>
+    <message>
+        <source>plants/ac</source>
+        <translation>株/英亩</translation>
+    </message>
+    <message>
+        <source>in</source>
+        <comment>inches</comment>
+        <translation>英寸</translation>
+    </message>
+    <message>
+        <source>ft</source>
+        <translation>英尺</translation>
+    </message>
+    <message>
+        <source>m/s</source>
+        <translation>m/s</translation>
+    </message>
+    <message>
+        <source>mph</source>
+        <translation>mph</translation>
+    </message>
+    <message>
+        <source>Map</source>
+        <translation>地图</translation>
+    </message>
+    <message>
+        <source>Drone plots</source>
+        <translation>无人机小区</translation>
+    </message>
+    <message>
+        <source>It is for a map, and a table&apos;s means are made already.</source>
+        <translation>它用于影像，而表格的均值已算好。</translation>
+    </message>
+    <message>
+        <source>The file of outlines says where the plots are.</source>
+        <translation>轮廓文件已给出小区位置。</translation>
+    </message>
+    <message>
+        <source>Drone map or table</source>
+        <translation>无人机影像或表格</translation>
+    </message>
+    <message>
+        <source>An orthomosaic, or a table of each plot&apos;s band means.</source>
+        <translation>正射影像，或各小区的波段均值表。</translation>
+    </message>
+    <message>
+        <source>Well-fed plots</source>
+        <translation>氮充足小区</translation>
+    </message>
+    <message>
+        <source>Without them, the 95th percentile of greenness stands in.</source>
+        <translation>未指定时以绿度的第 95 百分位代替。</translation>
+    </message>
+    <message>
+        <source>Column of flights</source>
+        <translation>航次列</translation>
+    </message>
+    <message>
+        <source>Each of its values has its own reference. A date is found unasked; &quot;none&quot; takes all plots as one flight.</source>
+        <translation>其每个取值各有参照。日期列会自动识别；“none”将全部小区视为一个航次。</translation>
+    </message>
+    <message>
+        <source>Order of the bands</source>
+        <translation>波段顺序</translation>
+    </message>
+    <message>
+        <source>For bands with no names, or wrong ones.</source>
+        <translation>用于没有名称或名称有误的波段。</translation>
+    </message>
+    <message>
+        <source>Plot outlines</source>
+        <translation>小区轮廓</translation>
+    </message>
+    <message>
+        <source>Polygons, whose attributes are kept.</source>
+        <translation>多边形，其属性会保留。</translation>
+    </message>
+    <message>
+        <source>Border</source>
+        <translation>边缘</translation>
+    </message>
+    <message>
+        <source>Left out inside each plot. If not given, a tenth of its width, and at most 1 m.</source>
+        <translation>每个小区内略去的部分。未给出时为其宽度的十分之一，至多 1 米。</translation>
+    </message>
+    <message>
+        <source>Leave out soil and shadow</source>
+        <translation>略去土壤和阴影</translation>
+    </message>
+    <message>
+        <source>Otherwise every pixel counts.</source>
+        <translation>否则计入所有像元。</translation>
+    </message>
+    <message>
+        <source>Trial&apos;s corners</source>
+        <translation>试验四角</translation>
+    </message>
+    <message>
+        <source>In their order round it, in the map&apos;s coordinates or as longitude and latitude.</source>
+        <translation>绕试验依次给出，用影像坐标或经纬度。</translation>
+    </message>
+    <message>
+        <source>Rows of plots</source>
+        <translation>小区行数</translation>
+    </message>
+    <message>
+        <source>From the first corner to the second.</source>
+        <translation>从第一个角到第二个角。</translation>
+    </message>
+    <message>
+        <source>Ranges of plots</source>
+        <translation>小区排数</translation>
+    </message>
+    <message>
+        <source>From the first corner to the last.</source>
+        <translation>从第一个角到最后一个角。</translation>
+    </message>
+    <message>
+        <source>Units</source>
+        <translation>单位</translation>
+    </message>
+    <message>
+        <source>Of the window, captions, legends and maps. Files, JSON and options stay metric.</source>
+        <translation>用于窗口、图题、图例和地图。文件、JSON 和选项仍为公制。</translation>
+    </message>
+    <message>
+        <source>Metric</source>
+        <translation>公制</translation>
+    </message>
+    <message>
+        <source>US (lb/ac, acres, inches)</source>
+        <translation>美制（lb/ac、英亩、英寸）</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>标题</translation>
+    </message>
+    <message>
+        <source>Of the map. Without one, it is named after the field&apos;s files.</source>
+        <translation>地图的标题。未给出时以田块的文件命名。</translation>
+    </message>
+    <message>
+        <source>North field</source>
+        <translation>北田</translation>
+    </message>
+    <message>
+        <source>Paper</source>
+        <translation>纸张</translation>
+    </message>
+    <message>
+        <source>Of the map.</source>
+        <translation>用于地图。</translation>
+    </message>
+    <message>
+        <source>US Letter</source>
+        <translation>美式信纸</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is taken as kilograms of nitrogen a hectare. If it is in lb/ac, say so under Zones (--rate-unit). If it is of a product, give it a curve there (--drive).</source>
+        <translation>“%1”已当作每公顷纯氮千克数。若为 lb/ac，请在“分区”中注明（--rate-unit）。若是肥料产品用量，请在那里为其设置曲线（--drive）。</translation>
+    </message>
+    <message>
+        <source>The zones&apos; &quot;%1&quot; sets &quot;%2&quot;.</source>
+        <translation>分区的“%1”设定“%2”。</translation>
+    </message>
+    <message>
+        <source>%1 looks like open water and its banks, and is left unsown. If it is land, switch off &quot;Find open water&quot; (--no-lakes).</source>
+        <translation>%1 看起来是水面及其岸边，未播种。若是陆地，请关闭“识别水面”（--no-lakes）。</translation>
+    </message>
+    <message>
+        <source>%1 is steeper than %2°, and is left unsown. To sow it, raise &quot;Steepest planted slope&quot; (--max-slope).</source>
+        <translation>%1 的坡度超过 %2°，未播种。若要播种，请提高“最大种植坡度”（--max-slope）。</translation>
+    </message>
+    <message>
+        <source>The DEM is large, so wetness is worked out on cells of %1. For finer ones, cut the DEM to the field and the land that drains to it.</source>
+        <translation>DEM 较大，湿度按 %1 的像元计算。若要更细，请将 DEM 裁剪到田块及其汇水区。</translation>
+    </message>
+    <message>
+        <source>Following the water</source>
+        <translation>正在计算汇流</translation>
+    </message>
+    <message>
+        <source>All of it looks like open water, so nothing is sown. If it is land, switch off &quot;Find open water&quot; (--no-lakes).</source>
+        <translation>全部看起来都是水面，未播种。若是陆地，请关闭“识别水面”（--no-lakes）。</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::TissueDialog</name>
+    <message>
+        <source>Tissue report: %1</source>
+        <translation>植株养分报告：%1</translation>
+    </message>
+    <message>
+        <source>Samples</source>
+        <translation>样品</translation>
+    </message>
+    <message>
+        <source>&amp;Export table…</source>
+        <translation>导出表格(&amp;E)…</translation>
+    </message>
+    <message>
+        <source>Choose a row to see its plant. ▼ is low and ▲ is high.</source>
+        <translation>选择一行查看其植株。▼ 为偏低，▲ 为偏高。</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>导出</translation>
+    </message>
+    <message>
+        <source>CSV (*.csv)</source>
+        <translation>CSV (*.csv)</translation>
     </message>
 </context>
 <context>

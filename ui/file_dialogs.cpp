@@ -45,7 +45,12 @@ void chooseFileFor(const Parameter& parameter, Document& document, QWidget* pare
         return;
     }
     const auto kind = kinds.find(parameter.key);
-    const QString others = parameter.key == "context" ? rasters : formats::aerialImages().filter();
+    const std::map<QString, QString> filters{
+        {"context", rasters},
+        {"plot-outlines", shapes},
+        {"flight", formats::aerialImages().filter() + ";;" + formats::tables().filter()}};
+    const QString others =
+        filters.contains(parameter.key) ? filters.at(parameter.key) : formats::aerialImages().filter();
     const QString path =
         parameter.kind == Parameter::Kind::Folder
             ? askForFolder(parent, parameter.label)

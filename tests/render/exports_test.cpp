@@ -1,3 +1,4 @@
+#include "" core / world / views.h ""
 #include "core/base/gdal_file.h"
 #include "core/field/zone_raster.h"
 #include "core/input/vector/vector_file.h"
@@ -48,6 +49,14 @@ bool isNear(const Grid<int>& shapes, int x, int y, int shape) {
     return false;
 }
 
+/// All of the DEM from above, however small the crop is.
+FrameRequest wholeDemRequest(const Scene& scene, glm::ivec2 size) {
+    FrameRequest request = requestFor(scene, size);
+    request.scene.camera = poseOf(sceneWith("ground-colour slope", scene), *request.world,
+                                  static_cast<float>(size.x) / static_cast<float>(size.y));
+    return request;
+}
+
 }  // namespace
 
 class ExportsTest : public QObject {
@@ -67,7 +76,7 @@ private Q_SLOTS:
     void theCookFarmGeoTiffOverlaysItsZones() {
         NEEDS_DATA();
         const Scratch scratch;
-        Scene scene = cookFarm();
+        Scene scene = sceneWith("n-optimum 150 n-soil 20", cookFarm());  // So that the lower rate is short.
         exportView(renderer(), scratch / "rates.tif", scene, {}, {400, 240});
         const Grid<int> zones = shapesOnPixels(scene.layout.zonesFile, scratch / "rates.tif");
         const Grid<int> boundary = shapesOnPixels(scene.layout.boundaryFile, scratch / "rates.tif");
@@ -106,10 +115,11 @@ private Q_SLOTS:
         Scene scene = sceneWith("view overhead field-size 2 stage V2");
         scene.terrain.file = dataFile("dem/nd_potholes_lidar_2m.tif");
         scene.cover.aerialFile = dataFile("dem/nd_potholes_naip_2m.tif");
-        const FrameRequest request = requestFor(scene, {300, 300});
+        const FrameRequest request = wholeDemRequest(scene, {300, 300});
         const Grid<glm::vec4> albedo = layerOf(request, Quantity::Reflectance);
         const Camera camera =
-            Panel{.scene = scene, .title = {}, .world = request.world, .area = {0, 0, 300, 300}}.camera();
+            Panel{.scene = request.scene, .title = {}, .world = request.world, .area = {0, 0, 300, 300}}
+                .camera();
         // Water is level in the lidar, and dark in the image's infrared, which is its red.
         const auto shareOfLevelGroundThatIsDark = [&](glm::ivec2 shift) {
             glm::dvec2 counts(0.0);
@@ -142,7 +152,7 @@ private Q_SLOTS:
                                .lowestM = 300.0F,
                                .picture = scratch / "stripes.png",
                                .pictureSizeM = 60.0F}};
-        const Grid<glm::vec4> albedo = layerOf(requestFor(scene), Quantity::Reflectance);
+        const Grid<glm::vec4> albedo = layerOf(wholeDemRequest(scene, {240, 135}), Quantity::Reflectance);
         for (int channel = 0; channel < 3; ++channel)
             QVERIFY(std::count_if(albedo.cells().begin(), albedo.cells().end(), [&](const glm::vec4& at) {
                         return at[channel] > 0.8F * (at.r + at.g + at.b);

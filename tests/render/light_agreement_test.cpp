@@ -117,7 +117,7 @@ private Q_SLOTS:
         Scene scene = loadScene(sourceFile("samples/nitrogen-strip-trial.fieldlight")).scene;
         scene.view = View::Row;
         scene.camera.reset();
-        scene.quality = Quality::Best;
+        scene = sceneWith("quality best uniform-blades on", scene);  // Only one of them filters the veins.
         FrameRequest request = requestFor(scene);
         request.detail = Detail::of(scene.quality, true);
         const Tracer tracer(*request.world, request.scene, request.size);
@@ -130,7 +130,7 @@ private Q_SLOTS:
                 alike += glm::dvec2(std::abs(drawn.cells()[i].x / traced.cells()[i].x - 1.0F) < 0.2F, 1.0);
         }
         VERIFY_BETWEEN(alike.y, 1000, 1e9);
-        VERIFY_BETWEEN(alike.x / alike.y, 0.8, 1.0);
+        VERIFY_BETWEEN(alike.x / alike.y, 0.85, 1.0);
     }
 
     void bothEnginesDisplayAlike() {

@@ -22,15 +22,9 @@ void addAndCompare(Scene& scene, const Treatment& treatment) {
 QPushButton* makeAddButton(Document& document) {
     auto* button = new QPushButton(TreatmentsPanel::tr("&Add"));
     auto* menu = new QMenu(button);
-    menu->addAction(TreatmentsPanel::tr("A copy of the selected one"), button,
-                    [&document] {
-                        document.change([](Scene& scene) {
-                            addAndCompare(scene, {.name = {},
-                                                  .tissue = scene.tissue,
-                                                  .roughness = scene.roughness,
-                                                  .deficiencies = scene.deficiencies});
-                        });
-                    })
+    menu->addAction(
+            TreatmentsPanel::tr("A copy of the selected one"), button,
+            [&document] { document.change([](Scene& scene) { addAndCompare(scene, fromSliders(scene)); }); })
         ->setObjectName("addTreatment");
     menu->addSeparator();
     for (const Preset& preset : presets()) {

@@ -27,7 +27,7 @@ void ModelExports::addActions(QMenu& menu) {
     };
     add(tr("Terrain as a &mesh…"), "exportMesh", &ModelExports::exportMesh);
     add(tr("Terrain as &tiles for Cesium…"), "exportTiles", &ModelExports::exportTiles);
-    add(tr("Pl&ants as a 3D model…"), "exportPlants", &ModelExports::exportPlantModels);
+    add(tr("Pla&nts as a 3D model…"), "exportPlants", &ModelExports::exportPlantModels);
     add(tr("&Leaf textures…"), "exportTextures", &ModelExports::exportTextures);
 }
 
