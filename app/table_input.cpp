@@ -79,7 +79,7 @@ TableInput readTableFor(const Arguments& arguments) {
         input.leaves = saved.scene.leaves;
         if (input.leaves.isEmpty())
             throw Error(path, Text::tr("This scene has no measured leaves. Add some in the window's "
-                                       "Validation panel and save it, or use --keep-in."));
+                                       "Measure workspace and save it, or use --keep-in."));
     }
     applyTableOptions(arguments, input.leaves.reading);
     if (!input.scene)

@@ -33,6 +33,28 @@ std::vector<QImage> renderPanels(Renderer& renderer, const std::vector<Panel>& p
     return pictures;
 }
 
+/// The sheet with its legend's colours, and its panel's picture.
+std::pair<MapSheet, QImage> drawMap(Renderer& renderer, const Scene& scene, const Worlds& worlds, double dpi,
+                                    const Progress& progress) {
+    std::vector<Panel> panels{{.scene = MapSheet::sceneFor(scene)}};
+    buildWorlds(panels, worlds, progress.step({}, 0.0, 0.05));
+    MapSheet sheet(panels[0].scene, panels[0].world, dpi);
+    panels = {sheet.panel()};
+    panels[0].scene.contourIntervalM = 0.0;
+    const QImage picture = renderPanels(renderer, panels, progress.step({}, 0.05, 0.8)).front();
+
+    panels.clear();
+    for (const LegendEntry& entry : sheet.legend())
+        panels.push_back({.scene = sceneForSwatch(sheet.panel().scene, entry),
+                          .title = {},
+                          .world = sheet.panel().world,
+                          .area = {{0, 0}, sheet.panel().area.size() / 8}});
+    const std::vector<QImage> swatches = renderPanels(renderer, panels, progress.step({}, 0.8, 1.0));
+    for (std::size_t i = 0; i < swatches.size(); ++i)
+        sheet.legend()[i].colour = colourOfCrop(swatches[i], panels[i]);
+    return {sheet, picture};
+}
+
 bool isMapName(const QString& path, const Scene& scene) {
     return scene.view == View::Overhead && path.endsWith(".pdf", Qt::CaseInsensitive);
 }
@@ -153,24 +175,15 @@ std::vector<LegendEntry> exportMap(Renderer& renderer, const QString& path, cons
                                    const Worlds& worlds, const Progress& progress) {
     requirePdfName(path);
     requireWritablePath(path);
-    std::vector<Panel> panels{{.scene = MapSheet::sceneFor(scene)}};
-    buildWorlds(panels, worlds, progress.step({}, 0.0, 0.05));
-    MapSheet sheet(panels[0].scene, panels[0].world);
-    panels = {sheet.panel()};
-    panels[0].scene.contourIntervalM = 0.0;
-    const QImage picture = renderPanels(renderer, panels, progress.step({}, 0.05, 0.8)).front();
-
-    panels.clear();
-    for (const LegendEntry& entry : sheet.legend())
-        panels.push_back({.scene = sceneForSwatch(sheet.panel().scene, entry),
-                          .title = {},
-                          .world = sheet.panel().world,
-                          .area = {{0, 0}, sheet.panel().area.size() / 8}});
-    const std::vector<QImage> swatches = renderPanels(renderer, panels, progress.step({}, 0.8, 1.0));
-    for (std::size_t i = 0; i < swatches.size(); ++i)
-        sheet.legend()[i].colour = colourOfCrop(swatches[i], panels[i]);
+    auto [sheet, picture] = drawMap(renderer, scene, worlds, MapSheet::kDpi, progress);
     sheet.save(path, picture);
     return sheet.legend();
+}
+
+QImage renderMap(Renderer& renderer, const Scene& scene, const Worlds& worlds, double dpi,
+                 const Progress& progress) {
+    const auto [sheet, picture] = drawMap(renderer, scene, worlds, dpi, progress);
+    return sheet.page(picture);
 }
 
 NamedBands exportBands(const QString& path, const Scene& scene, const Worlds& worlds, glm::ivec2 size,

@@ -37,6 +37,10 @@ QStringList exportFigure(Renderer& renderer, const QString& path, Figure& figure
 std::vector<LegendEntry> exportMap(Renderer& renderer, const QString& path, const Scene& scene,
                                    const Worlds& worlds, const Progress& progress = {});
 
+/// The same page as pixels.
+[[nodiscard]] QImage renderMap(Renderer& renderer, const Scene& scene, const Worlds& worlds, double dpi,
+                               const Progress& progress = {});
+
 /// Traces reflectance in narrow bands, or an index of two, and writes it as a float TIFF.
 NamedBands exportBands(const QString& path, const Scene& scene, const Worlds& worlds, glm::ivec2 size,
                        BandLayer layer, const std::vector<double>& wavelengthsNm,

@@ -24,10 +24,6 @@
         <translation>Guardar el levantamiento</translation>
     </message>
     <message>
-        <source>Carries out the mission on the Scouting tab. The folder gets its geotagged pictures, a mosaic, each zone&apos;s colour, and the severity from which each deficiency can be seen. A picture takes a second or two.</source>
-        <translation>Ejecuta la misión de la pestaña Monitoreo. En la carpeta se guardan sus imágenes geoetiquetadas, un mosaico, el color de cada zona y la severidad a partir de la cual se ve cada deficiencia. Cada imagen tarda uno o dos segundos.</translation>
-    </message>
-    <message>
         <source>Export numbered frames</source>
         <translation>Exportar fotogramas numerados</translation>
     </message>
@@ -99,48 +95,9 @@
         <source>A rover&apos;s</source>
         <translation>La de un robot</translation>
     </message>
-</context>
-<context>
-    <name>fieldlight::ColourPanel</name>
     <message>
-        <source>Clicked leaf</source>
-        <translation>Hoja seleccionada</translation>
-    </message>
-    <message>
-        <source>Healthy tissue, calibrated</source>
-        <translation>Tejido sano, calibrado</translation>
-    </message>
-    <message>
-        <source>Healthy tissue</source>
-        <translation>Tejido sano</translation>
-    </message>
-    <message>
-        <source>Click a leaf in the view to see its rank, pigments and colours.</source>
-        <translation>Haga clic en una hoja de la vista para ver su número, pigmentos y colores.</translation>
-    </message>
-    <message>
-        <source>Leaf %1, underside, %2% of the way to the tip</source>
-        <translation>Hoja %1, envés, al %2% del largo hacia la punta</translation>
-    </message>
-    <message>
-        <source>Leaf %1, upper face, %2% of the way to the tip</source>
-        <translation>Hoja %1, haz, al %2% del largo hacia la punta</translation>
-    </message>
-    <message>
-        <source>Stem, at leaf %1</source>
-        <translation>Tallo, en la hoja %1</translation>
-    </message>
-    <message>
-        <source>Tassel</source>
-        <translation>Panoja</translation>
-    </message>
-    <message>
-        <source>Husk</source>
-        <translation>Brácteas</translation>
-    </message>
-    <message>
-        <source>Silk</source>
-        <translation>Estigmas</translation>
+        <source>Carries out the mission under My field &gt; Scouting. The folder gets its geotagged pictures, a mosaic, each zone&apos;s colour, and the severity from which each deficiency can be seen. A picture takes a second or two.</source>
+        <translation>Realiza la misión de Mi campo &gt; Monitoreo. La carpeta recibe sus imágenes georreferenciadas, un mosaico, el color de cada zona y la severidad a partir de la cual se ve cada deficiencia. Cada imagen tarda uno o dos segundos.</translation>
     </message>
 </context>
 <context>
@@ -187,6 +144,33 @@
     </message>
 </context>
 <context>
+    <name>fieldlight::CompareWorkspace</name>
+    <message>
+        <source>Compare</source>
+        <translation>Comparar</translation>
+    </message>
+    <message>
+        <source>Set treatments side by side</source>
+        <translation>Ponga tratamientos lado a lado</translation>
+    </message>
+    <message>
+        <source>Colour and cover</source>
+        <translation>Color y cobertura</translation>
+    </message>
+    <message>
+        <source>Treatments</source>
+        <translation>Tratamientos</translation>
+    </message>
+    <message>
+        <source>Labelled pictures…</source>
+        <translation>Imágenes etiquetadas…</translation>
+    </message>
+    <message>
+        <source>Export figure…</source>
+        <translation>Exportar figura…</translation>
+    </message>
+</context>
+<context>
     <name>fieldlight::Control</name>
     <message>
         <source>Tick to set this by hand.</source>
@@ -211,6 +195,10 @@
     <message>
         <source>Choose…</source>
         <translation>Elegir…</translation>
+    </message>
+    <message>
+        <source>Reset %1</source>
+        <translation>Restablecer %1</translation>
     </message>
 </context>
 <context>
@@ -261,6 +249,25 @@
     <message>
         <source>Curve</source>
         <translation>Curva</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::DeficiencyControl</name>
+    <message>
+        <source>Combine several</source>
+        <translation>Combinar varias</translation>
+    </message>
+    <message>
+        <source>Healthy</source>
+        <translation>Sana</translation>
+    </message>
+    <message>
+        <source>Shows every deficiency&apos;s slider. A crop can be short of several things at once.</source>
+        <translation>Muestra el deslizador de cada deficiencia. A un cultivo pueden faltarle varias cosas a la vez.</translation>
+    </message>
+    <message>
+        <source>Its severity is an illustrative scale.</source>
+        <translation>Su severidad es una escala ilustrativa.</translation>
     </message>
 </context>
 <context>
@@ -315,6 +322,158 @@
     </message>
 </context>
 <context>
+    <name>fieldlight::ExploreWorkspace</name>
+    <message>
+        <source>Explore</source>
+        <translation>Explorar</translation>
+    </message>
+    <message>
+        <source>See what a deficiency looks like</source>
+        <translation>Vea cómo es una deficiencia</translation>
+    </message>
+    <message>
+        <source>Leaf colour</source>
+        <translation>Color foliar</translation>
+    </message>
+    <message>
+        <source>More about leaf and plant</source>
+        <translation>Más sobre la hoja y la planta</translation>
+    </message>
+    <message>
+        <source>Deficiency</source>
+        <translation>Deficiencia</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::ExportDialog</name>
+    <message>
+        <source>Export</source>
+        <translation>Exportar</translation>
+    </message>
+    <message>
+        <source>What to export</source>
+        <translation>Qué exportar</translation>
+    </message>
+    <message>
+        <source>Picture</source>
+        <translation>Imagen</translation>
+    </message>
+    <message>
+        <source>Figure</source>
+        <translation>Figura</translation>
+    </message>
+    <message>
+        <source>Plate</source>
+        <translation>Lámina</translation>
+    </message>
+    <message>
+        <source>Map</source>
+        <translation>Mapa</translation>
+    </message>
+    <message>
+        <source>File &amp;name</source>
+        <translation>&amp;Nombre</translation>
+    </message>
+    <message>
+        <source>&amp;Browse…</source>
+        <translation>&amp;Buscar…</translation>
+    </message>
+    <message>
+        <source>&amp;Export</source>
+        <translation>&amp;Exportar</translation>
+    </message>
+    <message>
+        <source>To the &amp;clipboard</source>
+        <translation>Al &amp;portapapeles</translation>
+    </message>
+    <message>
+        <source>Copy the co&amp;mmand</source>
+        <translation>Copiar el co&amp;mando</translation>
+    </message>
+    <message>
+        <source>A line for a terminal or a script, which makes the same file.</source>
+        <translation>Una línea para una terminal o un script, que crea el mismo archivo.</translation>
+    </message>
+    <message>
+        <source>In %1</source>
+        <translation>En %1</translation>
+    </message>
+    <message>
+        <source>The preview is not path-traced.</source>
+        <translation>La vista previa no usa trazado de rayos.</translation>
+    </message>
+    <message>
+        <source>PDF (*.pdf)</source>
+        <translation>PDF (*.pdf)</translation>
+    </message>
+    <message>
+        <source>Export as</source>
+        <translation>Exportar como</translation>
+    </message>
+    <message>
+        <source>The command is on the clipboard.</source>
+        <translation>El comando está en el portapapeles.</translation>
+    </message>
+    <message>
+        <source>It needs the scene, which is now saved as %1.</source>
+        <translation>Necesita la escena, que se ha guardado como %1.</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::ExportPreview</name>
+    <message>
+        <source>Preview</source>
+        <translation>Vista previa</translation>
+    </message>
+    <message>
+        <source>Drawing the preview…</source>
+        <translation>Dibujando la vista previa…</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::ExportSize</name>
+    <message>
+        <source>&amp;Size</source>
+        <translation>&amp;Tamaño</translation>
+    </message>
+    <message>
+        <source>&amp;Width</source>
+        <translation>A&amp;ncho</translation>
+    </message>
+    <message>
+        <source> px</source>
+        <translation> px</translation>
+    </message>
+    <message>
+        <source>&amp;Height</source>
+        <translation>A&amp;lto</translation>
+    </message>
+    <message>
+        <source>&amp;Resolution</source>
+        <translation>&amp;Resolución</translation>
+    </message>
+    <message>
+        <source>As in the window</source>
+        <translation>Como en la ventana</translation>
+    </message>
+    <message>
+        <source>Journal column</source>
+        <translation>Columna de revista</translation>
+    </message>
+    <message>
+        <source>Page</source>
+        <translation>Página</translation>
+    </message>
+    <message>
+        <source>Slide</source>
+        <translation>Diapositiva</translation>
+    </message>
+    <message>
+        <source>Another size</source>
+        <translation>Otro tamaño</translation>
+    </message>
+</context>
+<context>
     <name>fieldlight::Exporter</name>
     <message>
         <source>&amp;High-quality render</source>
@@ -339,10 +498,6 @@
     <message>
         <source>Ctrl+E</source>
         <translation>Ctrl+E</translation>
-    </message>
-    <message>
-        <source>Export picture</source>
-        <translation>Exportar imagen</translation>
     </message>
     <message>
         <source>&amp;Figure…</source>
@@ -401,10 +556,6 @@
         <translation>&amp;Bandas, nm</translation>
     </message>
     <message>
-        <source>To the &amp;clipboard</source>
-        <translation>Al &amp;portapapeles</translation>
-    </message>
-    <message>
         <source>Export the overhead view</source>
         <translation>Exportar la vista cenital</translation>
     </message>
@@ -429,24 +580,79 @@
         <translation>Ctrl+M</translation>
     </message>
     <message>
-        <source>Export a map</source>
-        <translation>Exportar un mapa</translation>
+        <source>Export…</source>
+        <translation>Exportar…</translation>
     </message>
     <message>
-        <source>One page with the whole field from above, its zones, their areas and a legend.</source>
-        <translation>Una página con todo el campo desde arriba, sus zonas, sus superficies y una leyenda.</translation>
-    </message>
-    <message>
-        <source>PDF (*.pdf)</source>
-        <translation>PDF (*.pdf)</translation>
+        <source>Plat&amp;e…</source>
+        <translation>Lámi&amp;na…</translation>
     </message>
 </context>
 <context>
-    <name>fieldlight::FigureDialog</name>
+    <name>fieldlight::FieldWorkspace</name>
     <message>
-        <source>Export figure</source>
-        <translation>Exportar figura</translation>
+        <source>My field</source>
+        <translation>Mi campo</translation>
     </message>
+    <message>
+        <source>Put the crop on your own terrain</source>
+        <translation>Ponga el cultivo en su terreno</translation>
+    </message>
+    <message>
+        <source>Drop a DEM, a boundary and zones anywhere on the window, or choose them here.</source>
+        <translation>Suelte un MDE, un límite y zonas en cualquier parte de la ventana, o elíjalos aquí.</translation>
+    </message>
+    <message>
+        <source>Zones</source>
+        <translation>Zonas</translation>
+    </message>
+    <message>
+        <source>Values that vary over the field</source>
+        <translation>Valores que varían en el campo</translation>
+    </message>
+    <message>
+        <source>Ground layers…</source>
+        <translation>Capas del terreno…</translation>
+    </message>
+    <message>
+        <source>Scouting</source>
+        <translation>Monitoreo</translation>
+    </message>
+    <message>
+        <source>Export map…</source>
+        <translation>Exportar mapa…</translation>
+    </message>
+    <message>
+        <source>the plant</source>
+        <translation>la planta</translation>
+    </message>
+    <message>
+        <source>a whole canopy</source>
+        <translation>un dosel entero</translation>
+    </message>
+    <message>
+        <source>the field&apos;s boundary</source>
+        <translation>el límite del campo</translation>
+    </message>
+    <message>
+        <source>the field&apos;s zones</source>
+        <translation>las zonas del campo</translation>
+    </message>
+    <message>
+        <source>an aerial picture of the ground</source>
+        <translation>una imagen aérea del suelo</translation>
+    </message>
+    <message>
+        <source>a map of a value that varies over the field</source>
+        <translation>un mapa de un valor que varía en el campo</translation>
+    </message>
+    <message>
+        <source>the terrain</source>
+        <translation>el terreno</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::FigureOptions</name>
     <message>
         <source>The ticked treatments</source>
         <translation>Los tratamientos marcados</translation>
@@ -475,13 +681,16 @@
         <source>&amp;Down</source>
         <translation>&amp;Vertical</translation>
     </message>
+</context>
+<context>
+    <name>fieldlight::FileOpener</name>
     <message>
-        <source>&amp;Export…</source>
-        <translation>&amp;Exportar…</translation>
+        <source>Opened the scene in %1.</source>
+        <translation>Se abrió la escena de %1.</translation>
     </message>
     <message>
-        <source>%1 panels of the present view, on %L2 × %L3 mm.</source>
-        <translation>%1 paneles de la vista actual, en %L2 × %L3 mm.</translation>
+        <source>Change these under Explore &gt; Own mesh.</source>
+        <translation>Cámbielo en Explorar &gt; Malla propia.</translation>
     </message>
 </context>
 <context>
@@ -724,20 +933,106 @@
         <translation>Campo de ejemplo (sintético)</translation>
     </message>
     <message>
-        <source>Change these under Field &gt; Own mesh.</source>
-        <translation>Cambie estos valores en Campo &gt; Malla propia.</translation>
-    </message>
-    <message>
         <source>Open t&amp;issue report…</source>
         <translation>A&amp;brir análisis foliar…</translation>
     </message>
     <message>
-        <source>Tissue report</source>
-        <translation>Análisis foliar</translation>
-    </message>
-    <message>
         <source>U&amp;S units</source>
         <translation>&amp;Unidades de EE. UU.</translation>
+    </message>
+    <message>
+        <source>Open any &amp;file…</source>
+        <translation>Abrir cualquier archi&amp;vo…</translation>
+    </message>
+    <message>
+        <source>Ctrl+D</source>
+        <translation>Ctrl+D</translation>
+    </message>
+    <message>
+        <source>Open files</source>
+        <translation>Abrir archivos</translation>
+    </message>
+    <message>
+        <source>Open…</source>
+        <translation>Abrir…</translation>
+    </message>
+    <message>
+        <source>Terrain, a boundary, zones, leaves, a photograph or a report: each goes where it belongs.</source>
+        <translation>Terreno, límite, zonas, hojas, una fotografía o un informe: cada uno va a su lugar.</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::ManualWindow</name>
+    <message>
+        <source>Manual</source>
+        <translation>Manual</translation>
+    </message>
+    <message>
+        <source>Search, in English</source>
+        <translation>Buscar, en inglés</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>Páginas</translation>
+    </message>
+    <message>
+        <source>Nothing was found.</source>
+        <translation>No se encontró nada.</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::MeasureWorkspace</name>
+    <message>
+        <source>Measure</source>
+        <translation>Medir</translation>
+    </message>
+    <message>
+        <source>Check the model against your data</source>
+        <translation>Contraste el modelo con sus datos</translation>
+    </message>
+    <message>
+        <source>What you have measured</source>
+        <translation>Lo que ha medido</translation>
+    </message>
+    <message>
+        <source>Leaves</source>
+        <translation>Hojas</translation>
+    </message>
+    <message>
+        <source>Tissue</source>
+        <translation>Tejido</translation>
+    </message>
+    <message>
+        <source>Drone</source>
+        <translation>Dron</translation>
+    </message>
+    <message>
+        <source>All columns</source>
+        <translation>Todas las columnas</translation>
+    </message>
+    <message>
+        <source>Widens the page, and shows every column of its table.</source>
+        <translation>Ensancha la página y muestra todas las columnas de su tabla.</translation>
+    </message>
+    <message>
+        <source>Measured leaves</source>
+        <translation>Hojas medidas</translation>
+    </message>
+    <message>
+        <source>a drone flight</source>
+        <translation>un vuelo de dron</translation>
+    </message>
+    <message>
+        <source>a tissue report</source>
+        <translation>un análisis foliar</translation>
+    </message>
+    <message>
+        <source>a photograph of leaves</source>
+        <translation>una fotografía de hojas</translation>
+    </message>
+    <message>
+        <source>measured leaves</source>
+        <translation>hojas medidas</translation>
     </message>
 </context>
 <context>
@@ -745,6 +1040,10 @@
     <message>
         <source>Dismiss</source>
         <translation>Cerrar</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Deshacer</translation>
     </message>
 </context>
 <context>
@@ -880,6 +1179,13 @@
     <message>
         <source>edit the four pictures, then choose File &gt; Load leaf textures</source>
         <translation>edite las cuatro imágenes y luego elija Archivo &gt; Cargar texturas de hoja</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::NutrientChart</name>
+    <message>
+        <source>Nutrients and their ranges of sufficiency</source>
+        <translation>Nutrientes y sus rangos de suficiencia</translation>
     </message>
 </context>
 <context>
@@ -1055,6 +1361,13 @@
     <message>
         <source>Export</source>
         <translation>Exportar</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::PointPlot</name>
+    <message>
+        <source>Click a point to find its row, and to see its leaf.</source>
+        <translation>Haga clic en un punto para encontrar su fila y ver su hoja.</translation>
     </message>
 </context>
 <context>
@@ -1325,16 +1638,31 @@ referencia</translation>
         <translation>Valores propios</translation>
     </message>
     <message>
-        <source>&amp;Preset</source>
-        <translation>&amp;Preajuste</translation>
+        <source>Preset</source>
+        <translation>Preajuste</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::SidePanel</name>
+    <message>
+        <source>Workspaces</source>
+        <translation>Espacios de trabajo</translation>
     </message>
     <message>
-        <source>Move a slider to read what to look for. Deficiencies can be combined.</source>
-        <translation>Mueva un deslizador para leer qué síntomas buscar. Las deficiencias se pueden combinar.</translation>
+        <source>&amp;Go to</source>
+        <translation>&amp;Ir a</translation>
     </message>
     <message>
-        <source>Only nitrogen is tied to measurements. The others&apos; severity is an illustrative scale from 0 to 1.</source>
-        <translation>Solo el nitrógeno está ligado a mediciones. La severidad de los demás es una escala ilustrativa de 0 a 1.</translation>
+        <source>&amp;Next workspace</source>
+        <translation>&amp;Siguiente espacio de trabajo</translation>
+    </message>
+    <message>
+        <source>Between &amp;picture and controls</source>
+        <translation>&amp;Entre la imagen y los controles</translation>
+    </message>
+    <message>
+        <source>&amp;Hide the controls</source>
+        <translation>&amp;Ocultar los controles</translation>
     </message>
 </context>
 <context>
@@ -4498,38 +4826,6 @@ un MDE, una malla de planta, un límite o zonas; si se omite, se abre un campo d
         <translation>&amp;Quitar</translation>
     </message>
     <message>
-        <source>Ground layers…</source>
-        <translation>Capas del terreno…</translation>
-    </message>
-    <message>
-        <source>Deficiency</source>
-        <translation>Deficiencia</translation>
-    </message>
-    <message>
-        <source>Leaf colour</source>
-        <translation>Color foliar</translation>
-    </message>
-    <message>
-        <source>Treatments</source>
-        <translation>Tratamientos</translation>
-    </message>
-    <message>
-        <source>Scouting</source>
-        <translation>Monitoreo</translation>
-    </message>
-    <message>
-        <source>Validation</source>
-        <translation>Validación</translation>
-    </message>
-    <message>
-        <source>&amp;Next panel</source>
-        <translation>Panel &amp;siguiente</translation>
-    </message>
-    <message>
-        <source>&amp;Hide the side panels</source>
-        <translation>&amp;Ocultar los paneles laterales</translation>
-    </message>
-    <message>
         <source>An elevation file, or several tiles</source>
         <translation>Un archivo de elevación, o varias teselas</translation>
     </message>
@@ -4568,10 +4864,6 @@ un MDE, una malla de planta, un límite o zonas; si se omite, se abre un campo d
     <message>
         <source>&amp;Help</source>
         <translation>A&amp;yuda</translation>
-    </message>
-    <message>
-        <source>&amp;Mouse and keys</source>
-        <translation>&amp;Mouse y teclado</translation>
     </message>
     <message>
         <source>Drag or use the arrow keys to orbit. Drag with the right button, or use W, A, S and D, to pan. Turn the wheel, or use + and -, to zoom. Drop a file on the window to open it.</source>
@@ -4617,10 +4909,6 @@ un MDE, una malla de planta, un límite o zonas; si se omite, se abre un campo d
     <message>
         <source>Dark</source>
         <translation>Oscuro</translation>
-    </message>
-    <message>
-        <source>&amp;Panels</source>
-        <translation>&amp;Paneles</translation>
     </message>
     <message>
         <source>The field is level, so there is no terrain to export. Open a DEM first.</source>
@@ -4669,10 +4957,6 @@ un MDE, una malla de planta, un límite o zonas; si se omite, se abre un campo d
     <message>
         <source>Keeps these leaves in a .fieldlight scene, which is made if need be.</source>
         <translation>Guarda estas hojas en una escena .fieldlight, que se crea si hace falta.</translation>
-    </message>
-    <message>
-        <source>This scene has no measured leaves. Add some in the window&apos;s Validation panel and save it, or use --keep-in.</source>
-        <translation>Esta escena no tiene hojas medidas. Añádalas en el panel Validación de la ventana y guárdela, o use --keep-in.</translation>
     </message>
     <message>
         <source>It already keeps the table %1, and a scene holds one. Clear that in the window, or use another scene.</source>
@@ -6803,24 +7087,204 @@ un MDE, una malla de planta, un límite o zonas; si se omite, se abre un campo d
         <source>All of it looks like open water, so nothing is sown. If it is land, switch off &quot;Find open water&quot; (--no-lakes).</source>
         <translation>Todo parece agua, así que no se siembra nada. Si es tierra, desactive &quot;Buscar cuerpos de agua&quot; (--no-lakes).</translation>
     </message>
+    <message>
+        <source>This scene has no measured leaves. Add some in the window&apos;s Measure workspace and save it, or use --keep-in.</source>
+        <translation>Esta escena no tiene hojas medidas. Añada algunas en el espacio Medir de la ventana y guárdela, o use --keep-in.</translation>
+    </message>
+    <message>
+        <source>Cover</source>
+        <translation>Cobertura</translation>
+    </message>
+    <message>
+        <source>Measured on the plants at a fixed exposure, wherever your camera is. Cover is the share of the sown ground that they hide from above.</source>
+        <translation>Medido en las plantas con una exposición fija, esté donde esté la cámara. La cobertura es la fracción del suelo sembrado que ocultan desde arriba.</translation>
+    </message>
+    <message>
+        <source>A scene holds up to %1 treatments. List fewer values.</source>
+        <translation>Una escena admite hasta %1 tratamientos. Indique menos valores.</translation>
+    </message>
+    <message>
+        <source>What the series varies</source>
+        <translation>Lo que varía la serie</translation>
+    </message>
+    <message>
+        <source>Values, separated by commas</source>
+        <translation>Valores, separados por comas</translation>
+    </message>
+    <message>
+        <source>Type values and press Enter, to add a treatment for each.</source>
+        <translation>Escriba valores y pulse Intro para añadir un tratamiento por cada uno.</translation>
+    </message>
+    <message>
+        <source>The map &quot;%1&quot; sets this, wherever it has a value.</source>
+        <translation>El mapa &quot;%1&quot; fija esto donde tiene un valor.</translation>
+    </message>
+    <message>
+        <source>This slider overrides the map &quot;%1&quot;.</source>
+        <translation>Este deslizador prevalece sobre el mapa &quot;%1&quot;.</translation>
+    </message>
+    <message>
+        <source>Use the slider</source>
+        <translation>Usar el deslizador</translation>
+    </message>
+    <message>
+        <source>Use the map</source>
+        <translation>Usar el mapa</translation>
+    </message>
+    <message>
+        <source>The sliders edit</source>
+        <translation>Se está editando</translation>
+    </message>
+    <message>
+        <source>A treatment has its own deficiencies and leaf chemistry. Add more under Compare.</source>
+        <translation>Un tratamiento tiene sus propias deficiencias y química foliar. Añada más en Comparar.</translation>
+    </message>
+    <message>
+        <source>Healthy tissue, calibrated.</source>
+        <translation>Tejido sano, calibrado.</translation>
+    </message>
+    <message>
+        <source>Healthy tissue.</source>
+        <translation>Tejido sano.</translation>
+    </message>
+    <message>
+        <source>Click a leaf in the view to see its rank, pigments and colours.</source>
+        <translation>Haga clic en una hoja de la vista para ver su número, pigmentos y colores.</translation>
+    </message>
+    <message>
+        <source>One page with the whole field from above, its zones, their areas and a legend.</source>
+        <translation>Una página con todo el campo desde arriba, sus zonas, sus superficies y una leyenda.</translation>
+    </message>
+    <message>
+        <source>%1 × %2 pixels.</source>
+        <translation>%1 × %2 píxeles.</translation>
+    </message>
+    <message>
+        <source>It prints at %L1 × %L2 mm.</source>
+        <translation>Se imprime a %L1 × %L2 mm.</translation>
+    </message>
+    <message>
+        <source>%1 panels of the present view, on %L2 × %L3 mm.</source>
+        <translation>%1 paneles de la vista actual, en %L2 × %L3 mm.</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>&amp;Manual</translation>
+    </message>
+    <message>
+        <source>Start with a &amp;sample</source>
+        <translation>Empezar con un &amp;ejemplo</translation>
+    </message>
+    <message>
+        <source>Mouse and &amp;keys</source>
+        <translation>Ratón y &amp;teclas</translation>
+    </message>
+    <message>
+        <source>The model&apos;s colours are off by ΔE00 %L1 on these leaves, where guessing their mean colour is off by %L2.</source>
+        <translation>Los colores del modelo difieren en ΔE00 %L1 en estas hojas; suponer su color medio difiere en %L2.</translation>
+    </message>
+    <message>
+        <source>%1 matches a leaf with %2 µg/cm² of chlorophyll.</source>
+        <translation>%1 corresponde a una hoja con %2 µg/cm² de clorofila.</translation>
+    </message>
+    <message>
+        <source>Lightness</source>
+        <translation>Luminosidad</translation>
+    </message>
+    <message>
+        <source>Measured lightness, L*</source>
+        <translation>Luminosidad medida, L*</translation>
+    </message>
+    <message>
+        <source>The model&apos;s</source>
+        <translation>Del modelo</translation>
+    </message>
+    <message>
+        <source>The laboratory&apos;s chlorophyll, µg/cm²</source>
+        <translation>Clorofila del laboratorio, µg/cm²</translation>
+    </message>
+    <message>
+        <source>Fitted</source>
+        <translation>Ajustada</translation>
+    </message>
+    <message>
+        <source>Each sample</source>
+        <translation>Cada muestra</translation>
+    </message>
+    <message>
+        <source>Chlorophyll, µg/cm²</source>
+        <translation>Clorofila, µg/cm²</translation>
+    </message>
+    <message>
+        <source>Editing: %1</source>
+        <translation>Editando: %1</translation>
+    </message>
+    <message>
+        <source>Leaf %1, underside, %2% of the way to the tip</source>
+        <translation>Hoja %1, envés, al %2% del largo hacia la punta</translation>
+    </message>
+    <message>
+        <source>Leaf %1, upper face, %2% of the way to the tip</source>
+        <translation>Hoja %1, haz, al %2% del largo hacia la punta</translation>
+    </message>
+    <message>
+        <source>Stem, at leaf %1</source>
+        <translation>Tallo, en la hoja %1</translation>
+    </message>
+    <message>
+        <source>Tassel</source>
+        <translation>Panoja</translation>
+    </message>
+    <message>
+        <source>Husk</source>
+        <translation>Brácteas</translation>
+    </message>
+    <message>
+        <source>Silk</source>
+        <translation>Estigmas</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>Cerrar</translation>
+    </message>
 </context>
 <context>
-    <name>fieldlight::TissueDialog</name>
-    <message>
-        <source>Tissue report: %1</source>
-        <translation>Análisis foliar: %1</translation>
-    </message>
+    <name>fieldlight::TissuePage</name>
     <message>
         <source>Samples</source>
         <translation>Muestras</translation>
     </message>
     <message>
-        <source>&amp;Export table…</source>
-        <translation>&amp;Exportar tabla…</translation>
+        <source>Export…</source>
+        <translation>Exportar…</translation>
+    </message>
+    <message>
+        <source>Open report…</source>
+        <translation>Abrir informe…</translation>
+    </message>
+    <message>
+        <source>Example</source>
+        <translation>Ejemplo</translation>
+    </message>
+    <message>
+        <source>Open a laboratory&apos;s tissue report, to see what is low and what that plant should look like.</source>
+        <translation>Abra el análisis foliar de un laboratorio para ver qué está bajo y cómo debería verse esa planta.</translation>
+    </message>
+    <message>
+        <source>Tissue report</source>
+        <translation>Análisis foliar</translation>
     </message>
     <message>
         <source>Choose a row to see its plant. ▼ is low and ▲ is high.</source>
         <translation>Elija una fila para ver su planta. ▼ es bajo y ▲ es alto.</translation>
+    </message>
+    <message>
+        <source>Sample</source>
+        <translation>Muestra</translation>
+    </message>
+    <message>
+        <source>Low in</source>
+        <translation>Bajo en</translation>
     </message>
     <message>
         <source>Export</source>
@@ -6850,24 +7314,12 @@ un MDE, una malla de planta, un límite o zonas; si se omite, se abre un campo d
         <translation>&amp;Quitar</translation>
     </message>
     <message>
-        <source>Cover</source>
-        <translation>Cobertura</translation>
-    </message>
-    <message>
-        <source>Measured on the plants at a fixed exposure, wherever your camera is. Cover is the share of the sown ground that they hide from above.</source>
-        <translation>Medido en las plantas con una exposición fija, esté donde esté la cámara. La cobertura es la fracción del suelo sembrado que ocultan desde arriba.</translation>
-    </message>
-    <message>
-        <source>Mean colour</source>
-        <translation>Color medio</translation>
+        <source>Treatments</source>
+        <translation>Tratamientos</translation>
     </message>
 </context>
 <context>
     <name>fieldlight::ValidationPanel</name>
-    <message>
-        <source>%1: mean ΔE00 %L2 (guessing the mean colour: %L3).</source>
-        <translation>%1: ΔE00 medio %L2 (suponiendo el color medio: %L3).</translation>
-    </message>
     <message>
         <source>Samples</source>
         <translation>Muestras</translation>
@@ -7020,6 +7472,18 @@ un MDE, una malla de planta, un límite o zonas; si se omite, se abre un campo d
         <source>The picture uses a small part of its 16-bit range. How many bits does the camera record?</source>
         <translation>La imagen usa una pequeña parte de sus 16 bits. ¿Cuántos bits registra la cámara?</translation>
     </message>
+    <message>
+        <source>What to plot</source>
+        <translation>Qué graficar</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>Resultados</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation>Más</translation>
+    </message>
 </context>
 <context>
     <name>fieldlight::Viewport</name>
@@ -7030,6 +7494,28 @@ un MDE, una malla de planta, un límite o zonas; si se omite, se abre un campo d
     <message>
         <source>Preparing the field…</source>
         <translation>Preparando el campo…</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::WelcomeCard</name>
+    <message>
+        <source>Start with a sample, or drop your own files anywhere on the window.</source>
+        <translation>Empiece con un ejemplo, o suelte sus archivos en cualquier parte de la ventana.</translation>
+    </message>
+    <message>
+        <source>Do not show again</source>
+        <translation>No volver a mostrar</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::Workspace</name>
+    <message>
+        <source>Opened %1 as %2.</source>
+        <translation>Se abrió %1 como %2.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 more</source>
+        <translation>%1 y %2 más</translation>
     </message>
 </context>
 <context>
@@ -7049,10 +7535,6 @@ un MDE, una malla de planta, un límite o zonas; si se omite, se abre un campo d
     <message>
         <source>Treatment</source>
         <translation>Tratamiento</translation>
-    </message>
-    <message>
-        <source>Values that vary over the field</source>
-        <translation>Valores que varían en el campo</translation>
     </message>
     <message>
         <source>Erase</source>
@@ -7077,6 +7559,10 @@ un MDE, una malla de planta, un límite o zonas; si se omite, se abre un campo d
     <message>
         <source>None</source>
         <translation>Ninguno</translation>
+    </message>
+    <message>
+        <source>Each zone&apos;s treatment</source>
+        <translation>Tratamiento de cada zona</translation>
     </message>
 </context>
 </TS>

@@ -24,10 +24,6 @@
         <translation>Salvar o levantamento</translation>
     </message>
     <message>
-        <source>Carries out the mission on the Scouting tab. The folder gets its geotagged pictures, a mosaic, each zone&apos;s colour, and the severity from which each deficiency can be seen. A picture takes a second or two.</source>
-        <translation>Executa a missão da aba Vistoria. A pasta recebe as imagens georreferenciadas, um mosaico, a cor de cada zona e a severidade a partir da qual cada deficiência fica visível. Cada imagem leva um ou dois segundos.</translation>
-    </message>
-    <message>
         <source>Export numbered frames</source>
         <translation>Exportar quadros numerados</translation>
     </message>
@@ -99,48 +95,9 @@
         <source>A rover&apos;s</source>
         <translation>De um robô</translation>
     </message>
-</context>
-<context>
-    <name>fieldlight::ColourPanel</name>
     <message>
-        <source>Clicked leaf</source>
-        <translation>Folha clicada</translation>
-    </message>
-    <message>
-        <source>Healthy tissue, calibrated</source>
-        <translation>Tecido sadio, calibrado</translation>
-    </message>
-    <message>
-        <source>Healthy tissue</source>
-        <translation>Tecido sadio</translation>
-    </message>
-    <message>
-        <source>Click a leaf in the view to see its rank, pigments and colours.</source>
-        <translation>Clique em uma folha na vista para ver sua posição, seus pigmentos e suas cores.</translation>
-    </message>
-    <message>
-        <source>Leaf %1, underside, %2% of the way to the tip</source>
-        <translation>Folha %1, face inferior, a %2% da base à ponta</translation>
-    </message>
-    <message>
-        <source>Leaf %1, upper face, %2% of the way to the tip</source>
-        <translation>Folha %1, face superior, a %2% da base à ponta</translation>
-    </message>
-    <message>
-        <source>Stem, at leaf %1</source>
-        <translation>Colmo, na folha %1</translation>
-    </message>
-    <message>
-        <source>Tassel</source>
-        <translation>Pendão</translation>
-    </message>
-    <message>
-        <source>Husk</source>
-        <translation>Palha da espiga</translation>
-    </message>
-    <message>
-        <source>Silk</source>
-        <translation>Estilo-estigma</translation>
+        <source>Carries out the mission under My field &gt; Scouting. The folder gets its geotagged pictures, a mosaic, each zone&apos;s colour, and the severity from which each deficiency can be seen. A picture takes a second or two.</source>
+        <translation>Executa a missão de Meu campo &gt; Vistoria. A pasta recebe as imagens georreferenciadas, um mosaico, a cor de cada zona e a severidade a partir da qual cada deficiência é visível. Cada imagem leva um ou dois segundos.</translation>
     </message>
 </context>
 <context>
@@ -187,6 +144,33 @@
     </message>
 </context>
 <context>
+    <name>fieldlight::CompareWorkspace</name>
+    <message>
+        <source>Compare</source>
+        <translation>Comparar</translation>
+    </message>
+    <message>
+        <source>Set treatments side by side</source>
+        <translation>Ponha tratamentos lado a lado</translation>
+    </message>
+    <message>
+        <source>Colour and cover</source>
+        <translation>Cor e cobertura</translation>
+    </message>
+    <message>
+        <source>Treatments</source>
+        <translation>Tratamentos</translation>
+    </message>
+    <message>
+        <source>Labelled pictures…</source>
+        <translation>Imagens rotuladas…</translation>
+    </message>
+    <message>
+        <source>Export figure…</source>
+        <translation>Exportar figura…</translation>
+    </message>
+</context>
+<context>
     <name>fieldlight::Control</name>
     <message>
         <source>Tick to set this by hand.</source>
@@ -211,6 +195,10 @@
     <message>
         <source>Choose…</source>
         <translation>Escolher…</translation>
+    </message>
+    <message>
+        <source>Reset %1</source>
+        <translation>Redefinir %1</translation>
     </message>
 </context>
 <context>
@@ -261,6 +249,25 @@
     <message>
         <source>Curve</source>
         <translation>Curva</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::DeficiencyControl</name>
+    <message>
+        <source>Combine several</source>
+        <translation>Combinar várias</translation>
+    </message>
+    <message>
+        <source>Healthy</source>
+        <translation>Sadia</translation>
+    </message>
+    <message>
+        <source>Shows every deficiency&apos;s slider. A crop can be short of several things at once.</source>
+        <translation>Mostra o controle de cada deficiência. Podem faltar várias coisas à lavoura ao mesmo tempo.</translation>
+    </message>
+    <message>
+        <source>Its severity is an illustrative scale.</source>
+        <translation>Sua severidade é uma escala ilustrativa.</translation>
     </message>
 </context>
 <context>
@@ -315,6 +322,158 @@
     </message>
 </context>
 <context>
+    <name>fieldlight::ExploreWorkspace</name>
+    <message>
+        <source>Explore</source>
+        <translation>Explorar</translation>
+    </message>
+    <message>
+        <source>See what a deficiency looks like</source>
+        <translation>Veja como é uma deficiência</translation>
+    </message>
+    <message>
+        <source>Leaf colour</source>
+        <translation>Cor foliar</translation>
+    </message>
+    <message>
+        <source>More about leaf and plant</source>
+        <translation>Mais sobre a folha e a planta</translation>
+    </message>
+    <message>
+        <source>Deficiency</source>
+        <translation>Deficiência</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::ExportDialog</name>
+    <message>
+        <source>Export</source>
+        <translation>Exportar</translation>
+    </message>
+    <message>
+        <source>What to export</source>
+        <translation>O que exportar</translation>
+    </message>
+    <message>
+        <source>Picture</source>
+        <translation>Imagem</translation>
+    </message>
+    <message>
+        <source>Figure</source>
+        <translation>Figura</translation>
+    </message>
+    <message>
+        <source>Plate</source>
+        <translation>Prancha</translation>
+    </message>
+    <message>
+        <source>Map</source>
+        <translation>Mapa</translation>
+    </message>
+    <message>
+        <source>File &amp;name</source>
+        <translation>&amp;Nome</translation>
+    </message>
+    <message>
+        <source>&amp;Browse…</source>
+        <translation>&amp;Procurar…</translation>
+    </message>
+    <message>
+        <source>&amp;Export</source>
+        <translation>&amp;Exportar</translation>
+    </message>
+    <message>
+        <source>To the &amp;clipboard</source>
+        <translation>Para a área de &amp;transferência</translation>
+    </message>
+    <message>
+        <source>Copy the co&amp;mmand</source>
+        <translation>Copiar o co&amp;mando</translation>
+    </message>
+    <message>
+        <source>A line for a terminal or a script, which makes the same file.</source>
+        <translation>Uma linha para um terminal ou script, que cria o mesmo arquivo.</translation>
+    </message>
+    <message>
+        <source>In %1</source>
+        <translation>Em %1</translation>
+    </message>
+    <message>
+        <source>The preview is not path-traced.</source>
+        <translation>A prévia não usa traçado de raios.</translation>
+    </message>
+    <message>
+        <source>PDF (*.pdf)</source>
+        <translation>PDF (*.pdf)</translation>
+    </message>
+    <message>
+        <source>Export as</source>
+        <translation>Exportar como</translation>
+    </message>
+    <message>
+        <source>The command is on the clipboard.</source>
+        <translation>O comando está na área de transferência.</translation>
+    </message>
+    <message>
+        <source>It needs the scene, which is now saved as %1.</source>
+        <translation>Ele precisa da cena, que foi salva como %1.</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::ExportPreview</name>
+    <message>
+        <source>Preview</source>
+        <translation>Prévia</translation>
+    </message>
+    <message>
+        <source>Drawing the preview…</source>
+        <translation>Desenhando a prévia…</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::ExportSize</name>
+    <message>
+        <source>&amp;Size</source>
+        <translation>&amp;Tamanho</translation>
+    </message>
+    <message>
+        <source>&amp;Width</source>
+        <translation>&amp;Largura</translation>
+    </message>
+    <message>
+        <source> px</source>
+        <translation> px</translation>
+    </message>
+    <message>
+        <source>&amp;Height</source>
+        <translation>&amp;Altura</translation>
+    </message>
+    <message>
+        <source>&amp;Resolution</source>
+        <translation>&amp;Resolução</translation>
+    </message>
+    <message>
+        <source>As in the window</source>
+        <translation>Como na janela</translation>
+    </message>
+    <message>
+        <source>Journal column</source>
+        <translation>Coluna de periódico</translation>
+    </message>
+    <message>
+        <source>Page</source>
+        <translation>Página</translation>
+    </message>
+    <message>
+        <source>Slide</source>
+        <translation>Slide</translation>
+    </message>
+    <message>
+        <source>Another size</source>
+        <translation>Outro tamanho</translation>
+    </message>
+</context>
+<context>
     <name>fieldlight::Exporter</name>
     <message>
         <source>&amp;High-quality render</source>
@@ -339,10 +498,6 @@
     <message>
         <source>Ctrl+E</source>
         <translation>Ctrl+E</translation>
-    </message>
-    <message>
-        <source>Export picture</source>
-        <translation>Exportar imagem</translation>
     </message>
     <message>
         <source>&amp;Figure…</source>
@@ -401,10 +556,6 @@
         <translation>&amp;Bandas, nm</translation>
     </message>
     <message>
-        <source>To the &amp;clipboard</source>
-        <translation>Para a área de &amp;transferência</translation>
-    </message>
-    <message>
         <source>Export the overhead view</source>
         <translation>Exportar a vista de cima</translation>
     </message>
@@ -429,24 +580,79 @@
         <translation>Ctrl+M</translation>
     </message>
     <message>
-        <source>Export a map</source>
-        <translation>Exportar um mapa</translation>
+        <source>Export…</source>
+        <translation>Exportar…</translation>
     </message>
     <message>
-        <source>One page with the whole field from above, its zones, their areas and a legend.</source>
-        <translation>Uma página com todo o talhão visto de cima, suas zonas, suas áreas e uma legenda.</translation>
-    </message>
-    <message>
-        <source>PDF (*.pdf)</source>
-        <translation>PDF (*.pdf)</translation>
+        <source>Plat&amp;e…</source>
+        <translation>Pran&amp;cha…</translation>
     </message>
 </context>
 <context>
-    <name>fieldlight::FigureDialog</name>
+    <name>fieldlight::FieldWorkspace</name>
     <message>
-        <source>Export figure</source>
-        <translation>Exportar figura</translation>
+        <source>My field</source>
+        <translation>Meu campo</translation>
     </message>
+    <message>
+        <source>Put the crop on your own terrain</source>
+        <translation>Ponha a lavoura no seu terreno</translation>
+    </message>
+    <message>
+        <source>Drop a DEM, a boundary and zones anywhere on the window, or choose them here.</source>
+        <translation>Solte um MDE, um limite e zonas em qualquer lugar da janela, ou escolha-os aqui.</translation>
+    </message>
+    <message>
+        <source>Zones</source>
+        <translation>Zonas</translation>
+    </message>
+    <message>
+        <source>Values that vary over the field</source>
+        <translation>Valores que variam no talhão</translation>
+    </message>
+    <message>
+        <source>Ground layers…</source>
+        <translation>Camadas do terreno…</translation>
+    </message>
+    <message>
+        <source>Scouting</source>
+        <translation>Vistoria</translation>
+    </message>
+    <message>
+        <source>Export map…</source>
+        <translation>Exportar mapa…</translation>
+    </message>
+    <message>
+        <source>the plant</source>
+        <translation>a planta</translation>
+    </message>
+    <message>
+        <source>a whole canopy</source>
+        <translation>um dossel inteiro</translation>
+    </message>
+    <message>
+        <source>the field&apos;s boundary</source>
+        <translation>o limite do campo</translation>
+    </message>
+    <message>
+        <source>the field&apos;s zones</source>
+        <translation>as zonas do campo</translation>
+    </message>
+    <message>
+        <source>an aerial picture of the ground</source>
+        <translation>uma imagem aérea do solo</translation>
+    </message>
+    <message>
+        <source>a map of a value that varies over the field</source>
+        <translation>um mapa de um valor que varia no campo</translation>
+    </message>
+    <message>
+        <source>the terrain</source>
+        <translation>o terreno</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::FigureOptions</name>
     <message>
         <source>The ticked treatments</source>
         <translation>Os tratamentos marcados</translation>
@@ -475,13 +681,16 @@
         <source>&amp;Down</source>
         <translation>Na &amp;vertical</translation>
     </message>
+</context>
+<context>
+    <name>fieldlight::FileOpener</name>
     <message>
-        <source>&amp;Export…</source>
-        <translation>&amp;Exportar…</translation>
+        <source>Opened the scene in %1.</source>
+        <translation>A cena de %1 foi aberta.</translation>
     </message>
     <message>
-        <source>%1 panels of the present view, on %L2 × %L3 mm.</source>
-        <translation>%1 painéis da vista atual, em %L2 × %L3 mm.</translation>
+        <source>Change these under Explore &gt; Own mesh.</source>
+        <translation>Altere isso em Explorar &gt; Malha própria.</translation>
     </message>
 </context>
 <context>
@@ -724,20 +933,106 @@
         <translation>Talhão de exemplo (sintético)</translation>
     </message>
     <message>
-        <source>Change these under Field &gt; Own mesh.</source>
-        <translation>Altere isso em Talhão &gt; Malha própria.</translation>
-    </message>
-    <message>
         <source>Open t&amp;issue report…</source>
         <translation>A&amp;brir análise foliar…</translation>
     </message>
     <message>
-        <source>Tissue report</source>
-        <translation>Análise foliar</translation>
-    </message>
-    <message>
         <source>U&amp;S units</source>
         <translation>&amp;Unidades dos EUA</translation>
+    </message>
+    <message>
+        <source>Open any &amp;file…</source>
+        <translation>Abrir qualquer arqui&amp;vo…</translation>
+    </message>
+    <message>
+        <source>Ctrl+D</source>
+        <translation>Ctrl+D</translation>
+    </message>
+    <message>
+        <source>Open files</source>
+        <translation>Abrir arquivos</translation>
+    </message>
+    <message>
+        <source>Open…</source>
+        <translation>Abrir…</translation>
+    </message>
+    <message>
+        <source>Terrain, a boundary, zones, leaves, a photograph or a report: each goes where it belongs.</source>
+        <translation>Terreno, limite, zonas, folhas, uma fotografia ou um laudo: cada um vai para o seu lugar.</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::ManualWindow</name>
+    <message>
+        <source>Manual</source>
+        <translation>Manual</translation>
+    </message>
+    <message>
+        <source>Search, in English</source>
+        <translation>Pesquisar, em inglês</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>Páginas</translation>
+    </message>
+    <message>
+        <source>Nothing was found.</source>
+        <translation>Nada foi encontrado.</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::MeasureWorkspace</name>
+    <message>
+        <source>Measure</source>
+        <translation>Medir</translation>
+    </message>
+    <message>
+        <source>Check the model against your data</source>
+        <translation>Confira o modelo com seus dados</translation>
+    </message>
+    <message>
+        <source>What you have measured</source>
+        <translation>O que você mediu</translation>
+    </message>
+    <message>
+        <source>Leaves</source>
+        <translation>Folhas</translation>
+    </message>
+    <message>
+        <source>Tissue</source>
+        <translation>Tecido</translation>
+    </message>
+    <message>
+        <source>Drone</source>
+        <translation>Drone</translation>
+    </message>
+    <message>
+        <source>All columns</source>
+        <translation>Todas as colunas</translation>
+    </message>
+    <message>
+        <source>Widens the page, and shows every column of its table.</source>
+        <translation>Alarga a página e mostra todas as colunas da tabela.</translation>
+    </message>
+    <message>
+        <source>Measured leaves</source>
+        <translation>Folhas medidas</translation>
+    </message>
+    <message>
+        <source>a drone flight</source>
+        <translation>um voo de drone</translation>
+    </message>
+    <message>
+        <source>a tissue report</source>
+        <translation>uma análise foliar</translation>
+    </message>
+    <message>
+        <source>a photograph of leaves</source>
+        <translation>uma fotografia de folhas</translation>
+    </message>
+    <message>
+        <source>measured leaves</source>
+        <translation>folhas medidas</translation>
     </message>
 </context>
 <context>
@@ -745,6 +1040,10 @@
     <message>
         <source>Dismiss</source>
         <translation>Dispensar</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Desfazer</translation>
     </message>
 </context>
 <context>
@@ -880,6 +1179,13 @@
     <message>
         <source>edit the four pictures, then choose File &gt; Load leaf textures</source>
         <translation>edite as quatro imagens e escolha Arquivo &gt; Carregar texturas foliares</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::NutrientChart</name>
+    <message>
+        <source>Nutrients and their ranges of sufficiency</source>
+        <translation>Nutrientes e suas faixas de suficiência</translation>
     </message>
 </context>
 <context>
@@ -1055,6 +1361,13 @@
     <message>
         <source>Export</source>
         <translation>Exportar</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::PointPlot</name>
+    <message>
+        <source>Click a point to find its row, and to see its leaf.</source>
+        <translation>Clique em um ponto para achar sua linha e ver sua folha.</translation>
     </message>
 </context>
 <context>
@@ -1325,16 +1638,31 @@ referência</translation>
         <translation>Valores próprios</translation>
     </message>
     <message>
-        <source>&amp;Preset</source>
-        <translation>&amp;Predefinição</translation>
+        <source>Preset</source>
+        <translation>Predefinição</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::SidePanel</name>
+    <message>
+        <source>Workspaces</source>
+        <translation>Áreas de trabalho</translation>
     </message>
     <message>
-        <source>Move a slider to read what to look for. Deficiencies can be combined.</source>
-        <translation>Mova um controle para ler o que observar. As deficiências podem ser combinadas.</translation>
+        <source>&amp;Go to</source>
+        <translation>&amp;Ir para</translation>
     </message>
     <message>
-        <source>Only nitrogen is tied to measurements. The others&apos; severity is an illustrative scale from 0 to 1.</source>
-        <translation>Só o nitrogênio está ligado a medições. A severidade dos demais é uma escala ilustrativa de 0 a 1.</translation>
+        <source>&amp;Next workspace</source>
+        <translation>&amp;Próxima área de trabalho</translation>
+    </message>
+    <message>
+        <source>Between &amp;picture and controls</source>
+        <translation>&amp;Entre a imagem e os controles</translation>
+    </message>
+    <message>
+        <source>&amp;Hide the controls</source>
+        <translation>&amp;Ocultar os controles</translation>
     </message>
 </context>
 <context>
@@ -4498,38 +4826,6 @@ um MDE, uma malha de planta, um limite ou zonas; sem nenhum, a janela abre um ta
         <translation>&amp;Remover</translation>
     </message>
     <message>
-        <source>Ground layers…</source>
-        <translation>Camadas do terreno…</translation>
-    </message>
-    <message>
-        <source>Deficiency</source>
-        <translation>Deficiência</translation>
-    </message>
-    <message>
-        <source>Leaf colour</source>
-        <translation>Cor foliar</translation>
-    </message>
-    <message>
-        <source>Treatments</source>
-        <translation>Tratamentos</translation>
-    </message>
-    <message>
-        <source>Scouting</source>
-        <translation>Vistoria</translation>
-    </message>
-    <message>
-        <source>Validation</source>
-        <translation>Validação</translation>
-    </message>
-    <message>
-        <source>&amp;Next panel</source>
-        <translation>Painel se&amp;guinte</translation>
-    </message>
-    <message>
-        <source>&amp;Hide the side panels</source>
-        <translation>&amp;Ocultar os painéis laterais</translation>
-    </message>
-    <message>
         <source>An elevation file, or several tiles</source>
         <translation>Um arquivo de MDE, ou vários tiles</translation>
     </message>
@@ -4568,10 +4864,6 @@ um MDE, uma malha de planta, um limite ou zonas; sem nenhum, a janela abre um ta
     <message>
         <source>&amp;Help</source>
         <translation>Aj&amp;uda</translation>
-    </message>
-    <message>
-        <source>&amp;Mouse and keys</source>
-        <translation>&amp;Mouse e teclado</translation>
     </message>
     <message>
         <source>Drag or use the arrow keys to orbit. Drag with the right button, or use W, A, S and D, to pan. Turn the wheel, or use + and -, to zoom. Drop a file on the window to open it.</source>
@@ -4617,10 +4909,6 @@ um MDE, uma malha de planta, um limite ou zonas; sem nenhum, a janela abre um ta
     <message>
         <source>Dark</source>
         <translation>Escuro</translation>
-    </message>
-    <message>
-        <source>&amp;Panels</source>
-        <translation>&amp;Painéis</translation>
     </message>
     <message>
         <source>The field is level, so there is no terrain to export. Open a DEM first.</source>
@@ -4669,10 +4957,6 @@ um MDE, uma malha de planta, um limite ou zonas; sem nenhum, a janela abre um ta
     <message>
         <source>Keeps these leaves in a .fieldlight scene, which is made if need be.</source>
         <translation>Guarda estas folhas em uma cena .fieldlight, criada se for preciso.</translation>
-    </message>
-    <message>
-        <source>This scene has no measured leaves. Add some in the window&apos;s Validation panel and save it, or use --keep-in.</source>
-        <translation>Esta cena não tem folhas medidas. Adicione-as no painel Validação da janela e salve-a, ou use --keep-in.</translation>
     </message>
     <message>
         <source>It already keeps the table %1, and a scene holds one. Clear that in the window, or use another scene.</source>
@@ -6803,24 +7087,204 @@ um MDE, uma malha de planta, um limite ou zonas; sem nenhum, a janela abre um ta
         <source>All of it looks like open water, so nothing is sown. If it is land, switch off &quot;Find open water&quot; (--no-lakes).</source>
         <translation>Tudo parece água, então nada é semeado. Se for terra, desative &quot;Procurar corpos d&apos;água&quot; (--no-lakes).</translation>
     </message>
+    <message>
+        <source>This scene has no measured leaves. Add some in the window&apos;s Measure workspace and save it, or use --keep-in.</source>
+        <translation>Esta cena não tem folhas medidas. Adicione algumas na área Medir da janela e salve-a, ou use --keep-in.</translation>
+    </message>
+    <message>
+        <source>Cover</source>
+        <translation>Cobertura</translation>
+    </message>
+    <message>
+        <source>Measured on the plants at a fixed exposure, wherever your camera is. Cover is the share of the sown ground that they hide from above.</source>
+        <translation>Medido nas plantas com exposição fixa, onde quer que a câmera esteja. A cobertura é a fração do solo semeado que elas escondem de cima.</translation>
+    </message>
+    <message>
+        <source>A scene holds up to %1 treatments. List fewer values.</source>
+        <translation>Uma cena comporta até %1 tratamentos. Liste menos valores.</translation>
+    </message>
+    <message>
+        <source>What the series varies</source>
+        <translation>O que a série varia</translation>
+    </message>
+    <message>
+        <source>Values, separated by commas</source>
+        <translation>Valores, separados por vírgulas</translation>
+    </message>
+    <message>
+        <source>Type values and press Enter, to add a treatment for each.</source>
+        <translation>Digite valores e tecle Enter para adicionar um tratamento para cada um.</translation>
+    </message>
+    <message>
+        <source>The map &quot;%1&quot; sets this, wherever it has a value.</source>
+        <translation>O mapa &quot;%1&quot; define isto onde tem valor.</translation>
+    </message>
+    <message>
+        <source>This slider overrides the map &quot;%1&quot;.</source>
+        <translation>Este controle prevalece sobre o mapa &quot;%1&quot;.</translation>
+    </message>
+    <message>
+        <source>Use the slider</source>
+        <translation>Usar o controle</translation>
+    </message>
+    <message>
+        <source>Use the map</source>
+        <translation>Usar o mapa</translation>
+    </message>
+    <message>
+        <source>The sliders edit</source>
+        <translation>Em edição</translation>
+    </message>
+    <message>
+        <source>A treatment has its own deficiencies and leaf chemistry. Add more under Compare.</source>
+        <translation>Um tratamento tem suas próprias deficiências e química foliar. Adicione mais em Comparar.</translation>
+    </message>
+    <message>
+        <source>Healthy tissue, calibrated.</source>
+        <translation>Tecido sadio, calibrado.</translation>
+    </message>
+    <message>
+        <source>Healthy tissue.</source>
+        <translation>Tecido sadio.</translation>
+    </message>
+    <message>
+        <source>Click a leaf in the view to see its rank, pigments and colours.</source>
+        <translation>Clique em uma folha na vista para ver sua posição, seus pigmentos e suas cores.</translation>
+    </message>
+    <message>
+        <source>One page with the whole field from above, its zones, their areas and a legend.</source>
+        <translation>Uma página com todo o talhão visto de cima, suas zonas, suas áreas e uma legenda.</translation>
+    </message>
+    <message>
+        <source>%1 × %2 pixels.</source>
+        <translation>%1 × %2 pixels.</translation>
+    </message>
+    <message>
+        <source>It prints at %L1 × %L2 mm.</source>
+        <translation>É impressa com %L1 × %L2 mm.</translation>
+    </message>
+    <message>
+        <source>%1 panels of the present view, on %L2 × %L3 mm.</source>
+        <translation>%1 painéis da vista atual, em %L2 × %L3 mm.</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>&amp;Manual</translation>
+    </message>
+    <message>
+        <source>Start with a &amp;sample</source>
+        <translation>Começar com um &amp;exemplo</translation>
+    </message>
+    <message>
+        <source>Mouse and &amp;keys</source>
+        <translation>Mouse e &amp;teclas</translation>
+    </message>
+    <message>
+        <source>The model&apos;s colours are off by ΔE00 %L1 on these leaves, where guessing their mean colour is off by %L2.</source>
+        <translation>As cores do modelo erram ΔE00 %L1 nestas folhas; supor a cor média delas erra %L2.</translation>
+    </message>
+    <message>
+        <source>%1 matches a leaf with %2 µg/cm² of chlorophyll.</source>
+        <translation>%1 corresponde a uma folha com %2 µg/cm² de clorofila.</translation>
+    </message>
+    <message>
+        <source>Lightness</source>
+        <translation>Luminosidade</translation>
+    </message>
+    <message>
+        <source>Measured lightness, L*</source>
+        <translation>Luminosidade medida, L*</translation>
+    </message>
+    <message>
+        <source>The model&apos;s</source>
+        <translation>Do modelo</translation>
+    </message>
+    <message>
+        <source>The laboratory&apos;s chlorophyll, µg/cm²</source>
+        <translation>Clorofila do laboratório, µg/cm²</translation>
+    </message>
+    <message>
+        <source>Fitted</source>
+        <translation>Ajustada</translation>
+    </message>
+    <message>
+        <source>Each sample</source>
+        <translation>Cada amostra</translation>
+    </message>
+    <message>
+        <source>Chlorophyll, µg/cm²</source>
+        <translation>Clorofila, µg/cm²</translation>
+    </message>
+    <message>
+        <source>Editing: %1</source>
+        <translation>Editando: %1</translation>
+    </message>
+    <message>
+        <source>Leaf %1, underside, %2% of the way to the tip</source>
+        <translation>Folha %1, face inferior, a %2% da base à ponta</translation>
+    </message>
+    <message>
+        <source>Leaf %1, upper face, %2% of the way to the tip</source>
+        <translation>Folha %1, face superior, a %2% da base à ponta</translation>
+    </message>
+    <message>
+        <source>Stem, at leaf %1</source>
+        <translation>Colmo, na folha %1</translation>
+    </message>
+    <message>
+        <source>Tassel</source>
+        <translation>Pendão</translation>
+    </message>
+    <message>
+        <source>Husk</source>
+        <translation>Palha da espiga</translation>
+    </message>
+    <message>
+        <source>Silk</source>
+        <translation>Estilo-estigma</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>Dispensar</translation>
+    </message>
 </context>
 <context>
-    <name>fieldlight::TissueDialog</name>
-    <message>
-        <source>Tissue report: %1</source>
-        <translation>Análise foliar: %1</translation>
-    </message>
+    <name>fieldlight::TissuePage</name>
     <message>
         <source>Samples</source>
         <translation>Amostras</translation>
     </message>
     <message>
-        <source>&amp;Export table…</source>
-        <translation>&amp;Exportar tabela…</translation>
+        <source>Export…</source>
+        <translation>Exportar…</translation>
+    </message>
+    <message>
+        <source>Open report…</source>
+        <translation>Abrir laudo…</translation>
+    </message>
+    <message>
+        <source>Example</source>
+        <translation>Exemplo</translation>
+    </message>
+    <message>
+        <source>Open a laboratory&apos;s tissue report, to see what is low and what that plant should look like.</source>
+        <translation>Abra a análise foliar de um laboratório para ver o que está baixo e como essa planta deve parecer.</translation>
+    </message>
+    <message>
+        <source>Tissue report</source>
+        <translation>Análise foliar</translation>
     </message>
     <message>
         <source>Choose a row to see its plant. ▼ is low and ▲ is high.</source>
         <translation>Escolha uma linha para ver sua planta. ▼ é baixo e ▲ é alto.</translation>
+    </message>
+    <message>
+        <source>Sample</source>
+        <translation>Amostra</translation>
+    </message>
+    <message>
+        <source>Low in</source>
+        <translation>Baixo em</translation>
     </message>
     <message>
         <source>Export</source>
@@ -6850,24 +7314,12 @@ um MDE, uma malha de planta, um limite ou zonas; sem nenhum, a janela abre um ta
         <translation>&amp;Remover</translation>
     </message>
     <message>
-        <source>Cover</source>
-        <translation>Cobertura</translation>
-    </message>
-    <message>
-        <source>Measured on the plants at a fixed exposure, wherever your camera is. Cover is the share of the sown ground that they hide from above.</source>
-        <translation>Medido nas plantas com exposição fixa, onde quer que a câmera esteja. A cobertura é a fração do solo semeado que elas escondem de cima.</translation>
-    </message>
-    <message>
-        <source>Mean colour</source>
-        <translation>Cor média</translation>
+        <source>Treatments</source>
+        <translation>Tratamentos</translation>
     </message>
 </context>
 <context>
     <name>fieldlight::ValidationPanel</name>
-    <message>
-        <source>%1: mean ΔE00 %L2 (guessing the mean colour: %L3).</source>
-        <translation>%1: ΔE00 médio %L2 (usando só a cor média: %L3).</translation>
-    </message>
     <message>
         <source>Samples</source>
         <translation>Amostras</translation>
@@ -7020,6 +7472,18 @@ um MDE, uma malha de planta, um limite ou zonas; sem nenhum, a janela abre um ta
         <source>The picture uses a small part of its 16-bit range. How many bits does the camera record?</source>
         <translation>A imagem usa pequena parte dos 16 bits. Quantos bits a câmera grava?</translation>
     </message>
+    <message>
+        <source>What to plot</source>
+        <translation>O que plotar</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>Resultados</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation>Mais</translation>
+    </message>
 </context>
 <context>
     <name>fieldlight::Viewport</name>
@@ -7030,6 +7494,28 @@ um MDE, uma malha de planta, um limite ou zonas; sem nenhum, a janela abre um ta
     <message>
         <source>Preparing the field…</source>
         <translation>Preparando o talhão…</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::WelcomeCard</name>
+    <message>
+        <source>Start with a sample, or drop your own files anywhere on the window.</source>
+        <translation>Comece com um exemplo, ou solte seus arquivos em qualquer lugar da janela.</translation>
+    </message>
+    <message>
+        <source>Do not show again</source>
+        <translation>Não mostrar de novo</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::Workspace</name>
+    <message>
+        <source>Opened %1 as %2.</source>
+        <translation>%1 foi aberto como %2.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 more</source>
+        <translation>%1 e mais %2</translation>
     </message>
 </context>
 <context>
@@ -7049,10 +7535,6 @@ um MDE, uma malha de planta, um limite ou zonas; sem nenhum, a janela abre um ta
     <message>
         <source>Treatment</source>
         <translation>Tratamento</translation>
-    </message>
-    <message>
-        <source>Values that vary over the field</source>
-        <translation>Valores que variam no talhão</translation>
     </message>
     <message>
         <source>Erase</source>
@@ -7077,6 +7559,10 @@ um MDE, uma malha de planta, um limite ou zonas; sem nenhum, a janela abre um ta
     <message>
         <source>None</source>
         <translation>Nenhum</translation>
+    </message>
+    <message>
+        <source>Each zone&apos;s treatment</source>
+        <translation>Tratamento de cada zona</translation>
     </message>
 </context>
 </TS>

@@ -24,10 +24,6 @@
         <translation>保存巡田调查</translation>
     </message>
     <message>
-        <source>Carries out the mission on the Scouting tab. The folder gets its geotagged pictures, a mosaic, each zone&apos;s colour, and the severity from which each deficiency can be seen. A picture takes a second or two.</source>
-        <translation>执行“巡田”选项卡中的任务。文件夹中将保存带地理标记的图片、拼接图、各分区的颜色，以及各种缺素开始可见时的程度。每张图片需要一两秒。</translation>
-    </message>
-    <message>
         <source>Export numbered frames</source>
         <translation>导出序列帧</translation>
     </message>
@@ -99,48 +95,9 @@
         <source>A rover&apos;s</source>
         <translation>巡田车相机</translation>
     </message>
-</context>
-<context>
-    <name>fieldlight::ColourPanel</name>
     <message>
-        <source>Clicked leaf</source>
-        <translation>所点叶片</translation>
-    </message>
-    <message>
-        <source>Healthy tissue, calibrated</source>
-        <translation>健康组织（已校准）</translation>
-    </message>
-    <message>
-        <source>Healthy tissue</source>
-        <translation>健康组织</translation>
-    </message>
-    <message>
-        <source>Click a leaf in the view to see its rank, pigments and colours.</source>
-        <translation>点击视图中的叶片，查看其叶位、色素和颜色。</translation>
-    </message>
-    <message>
-        <source>Leaf %1, underside, %2% of the way to the tip</source>
-        <translation>第 %1 叶，背面，叶基至叶尖的 %2% 处</translation>
-    </message>
-    <message>
-        <source>Leaf %1, upper face, %2% of the way to the tip</source>
-        <translation>第 %1 叶，正面，叶基至叶尖的 %2% 处</translation>
-    </message>
-    <message>
-        <source>Stem, at leaf %1</source>
-        <translation>茎秆，第 %1 叶处</translation>
-    </message>
-    <message>
-        <source>Tassel</source>
-        <translation>雄穗</translation>
-    </message>
-    <message>
-        <source>Husk</source>
-        <translation>苞叶</translation>
-    </message>
-    <message>
-        <source>Silk</source>
-        <translation>花丝</translation>
+        <source>Carries out the mission under My field &gt; Scouting. The folder gets its geotagged pictures, a mosaic, each zone&apos;s colour, and the severity from which each deficiency can be seen. A picture takes a second or two.</source>
+        <translation>执行“我的田块 &gt; 巡田”中的任务。文件夹中将包含带地理标记的图片、拼接图、各分区的颜色，以及各种缺素从何种程度起可被看到。每张图片需要一两秒。</translation>
     </message>
 </context>
 <context>
@@ -187,6 +144,33 @@
     </message>
 </context>
 <context>
+    <name>fieldlight::CompareWorkspace</name>
+    <message>
+        <source>Compare</source>
+        <translation>对比</translation>
+    </message>
+    <message>
+        <source>Set treatments side by side</source>
+        <translation>并排对比各处理</translation>
+    </message>
+    <message>
+        <source>Colour and cover</source>
+        <translation>颜色与覆盖度</translation>
+    </message>
+    <message>
+        <source>Treatments</source>
+        <translation>处理</translation>
+    </message>
+    <message>
+        <source>Labelled pictures…</source>
+        <translation>带标注的图片…</translation>
+    </message>
+    <message>
+        <source>Export figure…</source>
+        <translation>导出插图…</translation>
+    </message>
+</context>
+<context>
     <name>fieldlight::Control</name>
     <message>
         <source>Tick to set this by hand.</source>
@@ -211,6 +195,10 @@
     <message>
         <source>Choose…</source>
         <translation>选择…</translation>
+    </message>
+    <message>
+        <source>Reset %1</source>
+        <translation>重置%1</translation>
     </message>
 </context>
 <context>
@@ -261,6 +249,25 @@
     <message>
         <source>Curve</source>
         <translation>曲线</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::DeficiencyControl</name>
+    <message>
+        <source>Combine several</source>
+        <translation>组合多种</translation>
+    </message>
+    <message>
+        <source>Healthy</source>
+        <translation>健康</translation>
+    </message>
+    <message>
+        <source>Shows every deficiency&apos;s slider. A crop can be short of several things at once.</source>
+        <translation>显示每种缺素的滑块。作物可能同时缺少多种养分。</translation>
+    </message>
+    <message>
+        <source>Its severity is an illustrative scale.</source>
+        <translation>其程度仅为示意性标度。</translation>
     </message>
 </context>
 <context>
@@ -315,6 +322,158 @@
     </message>
 </context>
 <context>
+    <name>fieldlight::ExploreWorkspace</name>
+    <message>
+        <source>Explore</source>
+        <translation>探索</translation>
+    </message>
+    <message>
+        <source>See what a deficiency looks like</source>
+        <translation>查看缺素的样子</translation>
+    </message>
+    <message>
+        <source>Leaf colour</source>
+        <translation>叶色</translation>
+    </message>
+    <message>
+        <source>More about leaf and plant</source>
+        <translation>更多叶片与植株设置</translation>
+    </message>
+    <message>
+        <source>Deficiency</source>
+        <translation>缺素</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::ExportDialog</name>
+    <message>
+        <source>Export</source>
+        <translation>导出</translation>
+    </message>
+    <message>
+        <source>What to export</source>
+        <translation>导出内容</translation>
+    </message>
+    <message>
+        <source>Picture</source>
+        <translation>图片</translation>
+    </message>
+    <message>
+        <source>Figure</source>
+        <translation>插图</translation>
+    </message>
+    <message>
+        <source>Plate</source>
+        <translation>图版</translation>
+    </message>
+    <message>
+        <source>Map</source>
+        <translation>地图</translation>
+    </message>
+    <message>
+        <source>File &amp;name</source>
+        <translation>文件名(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Browse…</source>
+        <translation>浏览(&amp;B)…</translation>
+    </message>
+    <message>
+        <source>&amp;Export</source>
+        <translation>导出(&amp;E)</translation>
+    </message>
+    <message>
+        <source>To the &amp;clipboard</source>
+        <translation>复制到剪贴板(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Copy the co&amp;mmand</source>
+        <translation>复制命令(&amp;M)</translation>
+    </message>
+    <message>
+        <source>A line for a terminal or a script, which makes the same file.</source>
+        <translation>可在终端或脚本中生成同一文件的一行命令。</translation>
+    </message>
+    <message>
+        <source>In %1</source>
+        <translation>位于 %1</translation>
+    </message>
+    <message>
+        <source>The preview is not path-traced.</source>
+        <translation>预览未使用路径追踪。</translation>
+    </message>
+    <message>
+        <source>PDF (*.pdf)</source>
+        <translation>PDF (*.pdf)</translation>
+    </message>
+    <message>
+        <source>Export as</source>
+        <translation>导出为</translation>
+    </message>
+    <message>
+        <source>The command is on the clipboard.</source>
+        <translation>命令已复制到剪贴板。</translation>
+    </message>
+    <message>
+        <source>It needs the scene, which is now saved as %1.</source>
+        <translation>它需要场景文件，已保存为 %1。</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::ExportPreview</name>
+    <message>
+        <source>Preview</source>
+        <translation>预览</translation>
+    </message>
+    <message>
+        <source>Drawing the preview…</source>
+        <translation>正在绘制预览…</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::ExportSize</name>
+    <message>
+        <source>&amp;Size</source>
+        <translation>尺寸(&amp;S)</translation>
+    </message>
+    <message>
+        <source>&amp;Width</source>
+        <translation>宽度(&amp;W)</translation>
+    </message>
+    <message>
+        <source> px</source>
+        <translation> px</translation>
+    </message>
+    <message>
+        <source>&amp;Height</source>
+        <translation>高度(&amp;H)</translation>
+    </message>
+    <message>
+        <source>&amp;Resolution</source>
+        <translation>分辨率(&amp;R)</translation>
+    </message>
+    <message>
+        <source>As in the window</source>
+        <translation>与窗口相同</translation>
+    </message>
+    <message>
+        <source>Journal column</source>
+        <translation>期刊单栏</translation>
+    </message>
+    <message>
+        <source>Page</source>
+        <translation>整页</translation>
+    </message>
+    <message>
+        <source>Slide</source>
+        <translation>幻灯片</translation>
+    </message>
+    <message>
+        <source>Another size</source>
+        <translation>其他尺寸</translation>
+    </message>
+</context>
+<context>
     <name>fieldlight::Exporter</name>
     <message>
         <source>&amp;High-quality render</source>
@@ -339,10 +498,6 @@
     <message>
         <source>Ctrl+E</source>
         <translation>Ctrl+E</translation>
-    </message>
-    <message>
-        <source>Export picture</source>
-        <translation>导出图片</translation>
     </message>
     <message>
         <source>&amp;Figure…</source>
@@ -401,10 +556,6 @@
         <translation>波段，nm(&amp;B)</translation>
     </message>
     <message>
-        <source>To the &amp;clipboard</source>
-        <translation>复制到剪贴板(&amp;C)</translation>
-    </message>
-    <message>
         <source>Export the overhead view</source>
         <translation>导出俯视图</translation>
     </message>
@@ -429,24 +580,79 @@
         <translation>Ctrl+M</translation>
     </message>
     <message>
-        <source>Export a map</source>
-        <translation>导出地图</translation>
+        <source>Export…</source>
+        <translation>导出…</translation>
     </message>
     <message>
-        <source>One page with the whole field from above, its zones, their areas and a legend.</source>
-        <translation>一页图，含俯视的整块田、各分区及其面积和图例。</translation>
-    </message>
-    <message>
-        <source>PDF (*.pdf)</source>
-        <translation>PDF (*.pdf)</translation>
+        <source>Plat&amp;e…</source>
+        <translation>图版(&amp;E)…</translation>
     </message>
 </context>
 <context>
-    <name>fieldlight::FigureDialog</name>
+    <name>fieldlight::FieldWorkspace</name>
     <message>
-        <source>Export figure</source>
-        <translation>导出插图</translation>
+        <source>My field</source>
+        <translation>我的田块</translation>
     </message>
+    <message>
+        <source>Put the crop on your own terrain</source>
+        <translation>把作物放到自己的地形上</translation>
+    </message>
+    <message>
+        <source>Drop a DEM, a boundary and zones anywhere on the window, or choose them here.</source>
+        <translation>将 DEM、边界和分区拖到窗口任意位置，或在此选择。</translation>
+    </message>
+    <message>
+        <source>Zones</source>
+        <translation>分区</translation>
+    </message>
+    <message>
+        <source>Values that vary over the field</source>
+        <translation>随田间位置变化的参数</translation>
+    </message>
+    <message>
+        <source>Ground layers…</source>
+        <translation>地表图层…</translation>
+    </message>
+    <message>
+        <source>Scouting</source>
+        <translation>巡田</translation>
+    </message>
+    <message>
+        <source>Export map…</source>
+        <translation>导出地图…</translation>
+    </message>
+    <message>
+        <source>the plant</source>
+        <translation>植株</translation>
+    </message>
+    <message>
+        <source>a whole canopy</source>
+        <translation>整个冠层</translation>
+    </message>
+    <message>
+        <source>the field&apos;s boundary</source>
+        <translation>田块边界</translation>
+    </message>
+    <message>
+        <source>the field&apos;s zones</source>
+        <translation>田块分区</translation>
+    </message>
+    <message>
+        <source>an aerial picture of the ground</source>
+        <translation>地面航拍图</translation>
+    </message>
+    <message>
+        <source>a map of a value that varies over the field</source>
+        <translation>田间变量分布图</translation>
+    </message>
+    <message>
+        <source>the terrain</source>
+        <translation>地形</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::FigureOptions</name>
     <message>
         <source>The ticked treatments</source>
         <translation>勾选的处理</translation>
@@ -475,13 +681,16 @@
         <source>&amp;Down</source>
         <translation>纵向(&amp;D)</translation>
     </message>
+</context>
+<context>
+    <name>fieldlight::FileOpener</name>
     <message>
-        <source>&amp;Export…</source>
-        <translation>导出(&amp;E)…</translation>
+        <source>Opened the scene in %1.</source>
+        <translation>已打开 %1 中的场景。</translation>
     </message>
     <message>
-        <source>%1 panels of the present view, on %L2 × %L3 mm.</source>
-        <translation>当前视图的 %1 幅子图，版面为 %L2 × %L3 mm。</translation>
+        <source>Change these under Explore &gt; Own mesh.</source>
+        <translation>可在“探索 &gt; 自有模型”中更改。</translation>
     </message>
 </context>
 <context>
@@ -724,20 +933,106 @@
         <translation>示例田块（合成）</translation>
     </message>
     <message>
-        <source>Change these under Field &gt; Own mesh.</source>
-        <translation>可在“田块 &gt; 自有模型”中更改这些设置。</translation>
-    </message>
-    <message>
         <source>Open t&amp;issue report…</source>
         <translation>打开植株养分报告(&amp;I)…</translation>
     </message>
     <message>
-        <source>Tissue report</source>
+        <source>U&amp;S units</source>
+        <translation>美制单位(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Open any &amp;file…</source>
+        <translation>打开任意文件(&amp;F)…</translation>
+    </message>
+    <message>
+        <source>Ctrl+D</source>
+        <translation>Ctrl+D</translation>
+    </message>
+    <message>
+        <source>Open files</source>
+        <translation>打开文件</translation>
+    </message>
+    <message>
+        <source>Open…</source>
+        <translation>打开…</translation>
+    </message>
+    <message>
+        <source>Terrain, a boundary, zones, leaves, a photograph or a report: each goes where it belongs.</source>
+        <translation>地形、边界、分区、叶片、照片或报告：各归其位。</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::ManualWindow</name>
+    <message>
+        <source>Manual</source>
+        <translation>手册</translation>
+    </message>
+    <message>
+        <source>Search, in English</source>
+        <translation>搜索（英文）</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>页面</translation>
+    </message>
+    <message>
+        <source>Nothing was found.</source>
+        <translation>未找到任何内容。</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::MeasureWorkspace</name>
+    <message>
+        <source>Measure</source>
+        <translation>测量</translation>
+    </message>
+    <message>
+        <source>Check the model against your data</source>
+        <translation>用自己的数据检验模型</translation>
+    </message>
+    <message>
+        <source>What you have measured</source>
+        <translation>测量的内容</translation>
+    </message>
+    <message>
+        <source>Leaves</source>
+        <translation>叶片数</translation>
+    </message>
+    <message>
+        <source>Tissue</source>
+        <translation>植株养分</translation>
+    </message>
+    <message>
+        <source>Drone</source>
+        <translation>无人机</translation>
+    </message>
+    <message>
+        <source>All columns</source>
+        <translation>所有列</translation>
+    </message>
+    <message>
+        <source>Widens the page, and shows every column of its table.</source>
+        <translation>加宽页面并显示表格的所有列。</translation>
+    </message>
+    <message>
+        <source>Measured leaves</source>
+        <translation>实测叶片</translation>
+    </message>
+    <message>
+        <source>a drone flight</source>
+        <translation>无人机航测</translation>
+    </message>
+    <message>
+        <source>a tissue report</source>
         <translation>植株养分报告</translation>
     </message>
     <message>
-        <source>U&amp;S units</source>
-        <translation>美制单位(&amp;S)</translation>
+        <source>a photograph of leaves</source>
+        <translation>叶片照片</translation>
+    </message>
+    <message>
+        <source>measured leaves</source>
+        <translation>实测叶片</translation>
     </message>
 </context>
 <context>
@@ -745,6 +1040,10 @@
     <message>
         <source>Dismiss</source>
         <translation>关闭</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>撤销</translation>
     </message>
 </context>
 <context>
@@ -759,7 +1058,7 @@
     </message>
     <message>
         <source>Pla&amp;nts as a 3D model…</source>
-        <translation>植株三维模型(&amp;A)…</translation>
+        <translation>植株三维模型(&amp;N)…</translation>
     </message>
     <message>
         <source>&amp;Leaf textures…</source>
@@ -880,6 +1179,13 @@
     <message>
         <source>edit the four pictures, then choose File &gt; Load leaf textures</source>
         <translation>编辑这四张图片，然后选择“文件 &gt; 载入叶片纹理”</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::NutrientChart</name>
+    <message>
+        <source>Nutrients and their ranges of sufficiency</source>
+        <translation>养分及其适宜范围</translation>
     </message>
 </context>
 <context>
@@ -1055,6 +1361,13 @@
     <message>
         <source>Export</source>
         <translation>导出</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::PointPlot</name>
+    <message>
+        <source>Click a point to find its row, and to see its leaf.</source>
+        <translation>点击一个点可找到对应的行并查看其叶片。</translation>
     </message>
 </context>
 <context>
@@ -1325,16 +1638,31 @@ reference</source>
         <translation>自定义</translation>
     </message>
     <message>
-        <source>&amp;Preset</source>
-        <translation>预设(&amp;P)</translation>
+        <source>Preset</source>
+        <translation>预设</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::SidePanel</name>
+    <message>
+        <source>Workspaces</source>
+        <translation>工作区</translation>
     </message>
     <message>
-        <source>Move a slider to read what to look for. Deficiencies can be combined.</source>
-        <translation>移动滑块可查看症状识别要点。多种缺素可以叠加。</translation>
+        <source>&amp;Go to</source>
+        <translation>转到(&amp;G)</translation>
     </message>
     <message>
-        <source>Only nitrogen is tied to measurements. The others&apos; severity is an illustrative scale from 0 to 1.</source>
-        <translation>只有氮与实测数据挂钩，其余的程度是 0 到 1 的示意尺度。</translation>
+        <source>&amp;Next workspace</source>
+        <translation>下一个工作区(&amp;N)</translation>
+    </message>
+    <message>
+        <source>Between &amp;picture and controls</source>
+        <translation>在画面与控件间切换(&amp;P)</translation>
+    </message>
+    <message>
+        <source>&amp;Hide the controls</source>
+        <translation>隐藏控件(&amp;H)</translation>
     </message>
 </context>
 <context>
@@ -4498,38 +4826,6 @@ DEM、植株模型、边界或分区；不指定时，窗口将打开合成的�
         <translation>移除(&amp;R)</translation>
     </message>
     <message>
-        <source>Ground layers…</source>
-        <translation>地表图层…</translation>
-    </message>
-    <message>
-        <source>Deficiency</source>
-        <translation>缺素</translation>
-    </message>
-    <message>
-        <source>Leaf colour</source>
-        <translation>叶色</translation>
-    </message>
-    <message>
-        <source>Treatments</source>
-        <translation>处理</translation>
-    </message>
-    <message>
-        <source>Scouting</source>
-        <translation>巡田</translation>
-    </message>
-    <message>
-        <source>Validation</source>
-        <translation>验证</translation>
-    </message>
-    <message>
-        <source>&amp;Next panel</source>
-        <translation>下一面板(&amp;N)</translation>
-    </message>
-    <message>
-        <source>&amp;Hide the side panels</source>
-        <translation>隐藏侧面板(&amp;H)</translation>
-    </message>
-    <message>
         <source>An elevation file, or several tiles</source>
         <translation>一个高程文件或多个瓦片</translation>
     </message>
@@ -4568,10 +4864,6 @@ DEM、植株模型、边界或分区；不指定时，窗口将打开合成的�
     <message>
         <source>&amp;Help</source>
         <translation>帮助(&amp;H)</translation>
-    </message>
-    <message>
-        <source>&amp;Mouse and keys</source>
-        <translation>鼠标和按键(&amp;M)</translation>
     </message>
     <message>
         <source>Drag or use the arrow keys to orbit. Drag with the right button, or use W, A, S and D, to pan. Turn the wheel, or use + and -, to zoom. Drop a file on the window to open it.</source>
@@ -4617,10 +4909,6 @@ DEM、植株模型、边界或分区；不指定时，窗口将打开合成的�
     <message>
         <source>Dark</source>
         <translation>深色</translation>
-    </message>
-    <message>
-        <source>&amp;Panels</source>
-        <translation>面板(&amp;P)</translation>
     </message>
     <message>
         <source>The field is level, so there is no terrain to export. Open a DEM first.</source>
@@ -4669,10 +4957,6 @@ DEM、植株模型、边界或分区；不指定时，窗口将打开合成的�
     <message>
         <source>Keeps these leaves in a .fieldlight scene, which is made if need be.</source>
         <translation>将这些叶片保存在 .fieldlight 场景中，必要时新建场景。</translation>
-    </message>
-    <message>
-        <source>This scene has no measured leaves. Add some in the window&apos;s Validation panel and save it, or use --keep-in.</source>
-        <translation>此场景没有实测叶片。请在窗口的“验证”面板中添加并保存，或使用 --keep-in。</translation>
     </message>
     <message>
         <source>It already keeps the table %1, and a scene holds one. Clear that in the window, or use another scene.</source>
@@ -6803,24 +7087,204 @@ DEM、植株模型、边界或分区；不指定时，窗口将打开合成的�
         <source>All of it looks like open water, so nothing is sown. If it is land, switch off &quot;Find open water&quot; (--no-lakes).</source>
         <translation>全部看起来都是水面，未播种。若是陆地，请关闭“识别水面”（--no-lakes）。</translation>
     </message>
+    <message>
+        <source>This scene has no measured leaves. Add some in the window&apos;s Measure workspace and save it, or use --keep-in.</source>
+        <translation>此场景没有实测叶片。请在窗口的“测量”工作区中添加并保存，或使用 --keep-in。</translation>
+    </message>
+    <message>
+        <source>Cover</source>
+        <translation>覆盖度</translation>
+    </message>
+    <message>
+        <source>Measured on the plants at a fixed exposure, wherever your camera is. Cover is the share of the sown ground that they hide from above.</source>
+        <translation>以固定曝光在植株上测得，与相机位置无关。覆盖度是俯视时植株遮住的播种地面比例。</translation>
+    </message>
+    <message>
+        <source>A scene holds up to %1 treatments. List fewer values.</source>
+        <translation>一个场景最多包含 %1 个处理。请减少数值。</translation>
+    </message>
+    <message>
+        <source>What the series varies</source>
+        <translation>系列所改变的量</translation>
+    </message>
+    <message>
+        <source>Values, separated by commas</source>
+        <translation>数值，用英文逗号分隔</translation>
+    </message>
+    <message>
+        <source>Type values and press Enter, to add a treatment for each.</source>
+        <translation>输入数值并按回车，为每个值添加一个处理。</translation>
+    </message>
+    <message>
+        <source>The map &quot;%1&quot; sets this, wherever it has a value.</source>
+        <translation>地图“%1”在有值之处决定此项。</translation>
+    </message>
+    <message>
+        <source>This slider overrides the map &quot;%1&quot;.</source>
+        <translation>此滑块覆盖了地图“%1”。</translation>
+    </message>
+    <message>
+        <source>Use the slider</source>
+        <translation>使用滑块</translation>
+    </message>
+    <message>
+        <source>Use the map</source>
+        <translation>使用地图</translation>
+    </message>
+    <message>
+        <source>The sliders edit</source>
+        <translation>滑块正在编辑</translation>
+    </message>
+    <message>
+        <source>A treatment has its own deficiencies and leaf chemistry. Add more under Compare.</source>
+        <translation>每个处理有各自的缺素和叶片化学成分。可在“对比”中添加更多。</translation>
+    </message>
+    <message>
+        <source>Healthy tissue, calibrated.</source>
+        <translation>健康组织，已校准。</translation>
+    </message>
+    <message>
+        <source>Healthy tissue.</source>
+        <translation>健康组织。</translation>
+    </message>
+    <message>
+        <source>Click a leaf in the view to see its rank, pigments and colours.</source>
+        <translation>点击视图中的叶片，查看其叶位、色素和颜色。</translation>
+    </message>
+    <message>
+        <source>One page with the whole field from above, its zones, their areas and a legend.</source>
+        <translation>一页图，含俯视的整块田、各分区及其面积和图例。</translation>
+    </message>
+    <message>
+        <source>%1 × %2 pixels.</source>
+        <translation>%1 × %2 像素。</translation>
+    </message>
+    <message>
+        <source>It prints at %L1 × %L2 mm.</source>
+        <translation>打印尺寸为 %L1 × %L2 mm。</translation>
+    </message>
+    <message>
+        <source>%1 panels of the present view, on %L2 × %L3 mm.</source>
+        <translation>当前视图的 %1 幅子图，版面为 %L2 × %L3 mm。</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>手册(&amp;M)</translation>
+    </message>
+    <message>
+        <source>Start with a &amp;sample</source>
+        <translation>从示例开始(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Mouse and &amp;keys</source>
+        <translation>鼠标与按键(&amp;K)</translation>
+    </message>
+    <message>
+        <source>The model&apos;s colours are off by ΔE00 %L1 on these leaves, where guessing their mean colour is off by %L2.</source>
+        <translation>模型颜色在这些叶片上的误差为 ΔE00 %L1，而直接猜平均颜色的误差为 %L2。</translation>
+    </message>
+    <message>
+        <source>%1 matches a leaf with %2 µg/cm² of chlorophyll.</source>
+        <translation>%1 相当于叶绿素为 %2 µg/cm² 的叶片。</translation>
+    </message>
+    <message>
+        <source>Lightness</source>
+        <translation>明度</translation>
+    </message>
+    <message>
+        <source>Measured lightness, L*</source>
+        <translation>实测明度 L*</translation>
+    </message>
+    <message>
+        <source>The model&apos;s</source>
+        <translation>模型值</translation>
+    </message>
+    <message>
+        <source>The laboratory&apos;s chlorophyll, µg/cm²</source>
+        <translation>实验室叶绿素，µg/cm²</translation>
+    </message>
+    <message>
+        <source>Fitted</source>
+        <translation>拟合值</translation>
+    </message>
+    <message>
+        <source>Each sample</source>
+        <translation>各样本</translation>
+    </message>
+    <message>
+        <source>Chlorophyll, µg/cm²</source>
+        <translation>叶绿素，µg/cm²</translation>
+    </message>
+    <message>
+        <source>Editing: %1</source>
+        <translation>正在编辑：%1</translation>
+    </message>
+    <message>
+        <source>Leaf %1, underside, %2% of the way to the tip</source>
+        <translation>第 %1 叶，背面，叶基至叶尖的 %2% 处</translation>
+    </message>
+    <message>
+        <source>Leaf %1, upper face, %2% of the way to the tip</source>
+        <translation>第 %1 叶，正面，叶基至叶尖的 %2% 处</translation>
+    </message>
+    <message>
+        <source>Stem, at leaf %1</source>
+        <translation>茎秆，第 %1 叶处</translation>
+    </message>
+    <message>
+        <source>Tassel</source>
+        <translation>雄穗</translation>
+    </message>
+    <message>
+        <source>Husk</source>
+        <translation>苞叶</translation>
+    </message>
+    <message>
+        <source>Silk</source>
+        <translation>花丝</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>关闭</translation>
+    </message>
 </context>
 <context>
-    <name>fieldlight::TissueDialog</name>
-    <message>
-        <source>Tissue report: %1</source>
-        <translation>植株养分报告：%1</translation>
-    </message>
+    <name>fieldlight::TissuePage</name>
     <message>
         <source>Samples</source>
-        <translation>样品</translation>
+        <translation>样本</translation>
     </message>
     <message>
-        <source>&amp;Export table…</source>
-        <translation>导出表格(&amp;E)…</translation>
+        <source>Export…</source>
+        <translation>导出…</translation>
+    </message>
+    <message>
+        <source>Open report…</source>
+        <translation>打开报告…</translation>
+    </message>
+    <message>
+        <source>Example</source>
+        <translation>示例</translation>
+    </message>
+    <message>
+        <source>Open a laboratory&apos;s tissue report, to see what is low and what that plant should look like.</source>
+        <translation>打开实验室的植株养分报告，查看哪些养分偏低以及植株应有的样子。</translation>
+    </message>
+    <message>
+        <source>Tissue report</source>
+        <translation>植株养分报告</translation>
     </message>
     <message>
         <source>Choose a row to see its plant. ▼ is low and ▲ is high.</source>
         <translation>选择一行查看其植株。▼ 为偏低，▲ 为偏高。</translation>
+    </message>
+    <message>
+        <source>Sample</source>
+        <translation>样本</translation>
+    </message>
+    <message>
+        <source>Low in</source>
+        <translation>偏低</translation>
     </message>
     <message>
         <source>Export</source>
@@ -6850,24 +7314,12 @@ DEM、植株模型、边界或分区；不指定时，窗口将打开合成的�
         <translation>移除(&amp;R)</translation>
     </message>
     <message>
-        <source>Cover</source>
-        <translation>覆盖度</translation>
-    </message>
-    <message>
-        <source>Measured on the plants at a fixed exposure, wherever your camera is. Cover is the share of the sown ground that they hide from above.</source>
-        <translation>以固定曝光在植株上测得，与相机位置无关。覆盖度是俯视时植株遮住的播种地面比例。</translation>
-    </message>
-    <message>
-        <source>Mean colour</source>
-        <translation>平均颜色</translation>
+        <source>Treatments</source>
+        <translation>处理</translation>
     </message>
 </context>
 <context>
     <name>fieldlight::ValidationPanel</name>
-    <message>
-        <source>%1: mean ΔE00 %L2 (guessing the mean colour: %L3).</source>
-        <translation>%1：平均 ΔE00 %L2（直接取平均颜色：%L3）。</translation>
-    </message>
     <message>
         <source>Samples</source>
         <translation>样本</translation>
@@ -7020,6 +7472,18 @@ DEM、植株模型、边界或分区；不指定时，窗口将打开合成的�
         <source>The picture uses a small part of its 16-bit range. How many bits does the camera record?</source>
         <translation>图片只用了 16 位范围的一小部分。相机记录的是多少位？</translation>
     </message>
+    <message>
+        <source>What to plot</source>
+        <translation>绘图内容</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>结果</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation>更多</translation>
+    </message>
 </context>
 <context>
     <name>fieldlight::Viewport</name>
@@ -7030,6 +7494,28 @@ DEM、植株模型、边界或分区；不指定时，窗口将打开合成的�
     <message>
         <source>Preparing the field…</source>
         <translation>正在准备田块…</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::WelcomeCard</name>
+    <message>
+        <source>Start with a sample, or drop your own files anywhere on the window.</source>
+        <translation>从示例开始，或将自己的文件拖到窗口任意位置。</translation>
+    </message>
+    <message>
+        <source>Do not show again</source>
+        <translation>不再显示</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::Workspace</name>
+    <message>
+        <source>Opened %1 as %2.</source>
+        <translation>已将 %1 作为%2打开。</translation>
+    </message>
+    <message>
+        <source>%1 and %2 more</source>
+        <translation>%1 及另外 %2 个文件</translation>
     </message>
 </context>
 <context>
@@ -7049,10 +7535,6 @@ DEM、植株模型、边界或分区；不指定时，窗口将打开合成的�
     <message>
         <source>Treatment</source>
         <translation>处理</translation>
-    </message>
-    <message>
-        <source>Values that vary over the field</source>
-        <translation>随田间位置变化的参数</translation>
     </message>
     <message>
         <source>Erase</source>
@@ -7077,6 +7559,10 @@ DEM、植株模型、边界或分区；不指定时，窗口将打开合成的�
     <message>
         <source>None</source>
         <translation>无</translation>
+    </message>
+    <message>
+        <source>Each zone&apos;s treatment</source>
+        <translation>各分区的处理</translation>
     </message>
 </context>
 </TS>

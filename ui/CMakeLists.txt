@@ -7,6 +7,9 @@ qt_add_resources(fieldlight_ui icons PREFIX /icons BASE ${PROJECT_SOURCE_DIR}/re
 file(GLOB samples CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/samples/*-*)
 qt_add_resources(fieldlight_ui samples PREFIX /samples BASE ${PROJECT_SOURCE_DIR}/samples FILES ${samples})
 
+file(GLOB_RECURSE manual CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*)
+qt_add_resources(fieldlight_ui manual PREFIX /manual BASE ${PROJECT_SOURCE_DIR} FILES ${PROJECT_SOURCE_DIR}/README.md ${manual})
+
 file(GLOB translations CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/translations/*.ts)
 qt_add_translation(catalogues ${translations} OPTIONS -silent)
 qt_add_resources(fieldlight_ui translations PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${catalogues})

@@ -146,6 +146,7 @@ void Document::endStep() {
         m_history.clear();
         m_file = replacement->file;
         m_lastStep = replacement->opened;
+        Q_EMIT replaced();
         Q_EMIT fileChanged();
     }
     if (!m_restoring && seenAs(m_scene, m_lastStep) != m_scene)

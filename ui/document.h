@@ -60,6 +60,7 @@ Q_SIGNALS:
     void worldChanged();
     /// It has been saved, or replaced.
     void fileChanged();
+    void replaced();
     void loadingProgressed(const QString& step, double share);
     void loadingEnded();
     void failed(const QString& message);

@@ -1,33 +1,29 @@
 #include "ui/main_window.h"
 
-#include "core/input/table/sheet.h"
-#include "core/scene/open_file.h"
 #include "core/scene/parameters.h"
-#include "core/world/lighting.h"
-#include "ui/bookmarks_menu.h"
-#include "ui/camera_controller.h"
-#include "ui/docks.h"
-#include "ui/file_dialogs.h"
-#include "ui/files/batch_exports.h"
-#include "ui/files/exporter.h"
-#include "ui/files/model_exports.h"
+#include "core/scene/presets.h"
+#include "ui/export/batch_exports.h"
+#include "ui/export/exporter.h"
+#include "ui/export/model_exports.h"
+#include "ui/file_opener.h"
+#include "ui/files/file_dialogs.h"
 #include "ui/files/scene_files.h"
-#include "ui/help_menu.h"
+#include "ui/help/help_menu.h"
+#include "ui/help/welcome_card.h"
 #include "ui/platform.h"
 #include "ui/preferences_menu.h"
+#include "ui/side_panel.h"
 #include "ui/status_bar.h"
-#include "ui/terrain_watch.h"
-#include "ui/validation/validation_panel.h"
+#include "ui/view/bookmarks_menu.h"
+#include "ui/view/camera_controller.h"
+#include "ui/view/pick_card.h"
+#include "ui/view/terrain_watch.h"
 
-#include "core/base/file_formats.h"
-#include "core/plots/flight_input.h"
-#include "core/world/field_notes.h"
-#include "ui/file_parts.h"
-#include "ui/measure/tissue_dialog.h"
 #include <QAbstractItemView>
 #include <QActionGroup>
 #include <QDockWidget>
 #include <QDropEvent>
+#include <QFileDialog>
 #include <QFileInfo>
 #include <QLabel>
 #include <QMenuBar>
@@ -64,12 +60,23 @@ MainWindow::MainWindow(const Scene& scene, const QString& path, bool modified, Q
     toolbar->setObjectName("toolbar");
     addFileActions(*toolbar);
     addEditActions();
-    m_validation =
-        &addDocks(*this, m_document, *m_viewport, *m_messages, m_jobs, *addViewActions(*toolbar), *toolbar);
-    addHelpMenu(*this, m_document, *m_messages);
+    const Studio studio{
+        .document = m_document, .viewport = *m_viewport, .jobs = m_jobs, .messages = *m_messages};
+    m_side = new SidePanel(studio, *this);
+    m_side->addActions(*addViewActions(*toolbar), *m_viewport);
+    toolbar->addSeparator();
+    for (const char* name : {"showGuide", "highQualityRender", "exportPicture"})
+        toolbar->addAction(findChild<QAction*>(name));
+    m_opener = new FileOpener(studio, *m_files, m_side->workspaces(), this);
+    m_welcome = new WelcomeCard(studio, m_side->workspaces());
+    addPickCard(*m_viewport);
+    addHelpMenu(
+        *this, m_document, *m_messages, [this] { return m_side->current().facts().key; },
+        [this] { m_welcome->present(); });
+    setContextMenuPolicy(Qt::NoContextMenu);
 
     connect(&m_document, &Document::failed, this, &MainWindow::showFailure);
-    connect(&m_document, &Document::worldChanged, this, &MainWindow::announceWorld);
+
     connect(&m_document, &Document::changed, this, &MainWindow::showTitle);
     connect(&m_document, &Document::fileChanged, this, &MainWindow::showTitle);
     connect(m_viewport, &Viewport::failed, this, &MainWindow::showFailure);
@@ -97,11 +104,8 @@ MainWindow::MainWindow(const Scene& scene, const QString& path, bool modified, Q
     });
 
     resize(QSize(1560, 860).boundedTo(screen()->availableSize() - QSize(8, 40)));  // Less the frame.
-    for (QToolButton* button : findChildren<QToolButton*>()) {
-        if (button->parent() != toolbar &&
-            button->defaultAction() != nullptr)  // The main toolbar's are all in menus.
-            button->setFocusPolicy(Qt::TabFocus);
-    }
+    for (QWidget* part : findChildren<QWidget*>())
+        part->setAcceptDrops(false);  // Or a box of text would take a file for its name.
     for (QAbstractItemView* table : findChildren<QAbstractItemView*>())
         table->setTabKeyNavigation(false);  // Or the key could never leave it.
     m_viewport->setFocus();
@@ -112,6 +116,7 @@ MainWindow::~MainWindow() {
     // The widgets refer to the document, which as a member would otherwise go before them.
     m_jobs.stop();
     m_document.disconnect();
+    m_side->hide();
     qDeleteAll(findChildren<QDialog*>(Qt::FindDirectChildrenOnly));
     qDeleteAll(findChildren<QDockWidget*>(Qt::FindDirectChildrenOnly));
     delete m_viewport;
@@ -125,6 +130,8 @@ void MainWindow::greet(const QString& path) {
         m_document.replace(found, path, true);
     }
     m_recovery.offer(*this, *m_files);
+    if (path.isEmpty() && m_document.scene() == wellFedScene())
+        m_welcome->greet();
 }
 
 void MainWindow::addFileActions(QToolBar& toolbar) {
@@ -137,7 +144,15 @@ void MainWindow::addFileActions(QToolBar& toolbar) {
         action->setObjectName(QString("open-") + key);
         return action;
     };
-    toolbar.addAction(addOpen(tr("Open &terrain…"), tr("Ctrl+T"), "dem"));
+    QAction* any = menu->addAction(tr("Open any &file…"), tr("Ctrl+D"), this, [this] {
+        openFiles(QFileDialog::getOpenFileNames(this, tr("Open files")));
+    });
+    any->setObjectName("openAny");
+    any->setIconText(tr("Open…"));
+    any->setToolTip(
+        tr("Terrain, a boundary, zones, leaves, a photograph or a report: each goes where it belongs."));
+    toolbar.addAction(any);
+    addOpen(tr("Open &terrain…"), tr("Ctrl+T"), "dem");
     addOpen(tr("Open p&lant…"), tr("Ctrl+Shift+O"), "plant");
     addOpen(tr("Open the land all ro&und…"), {}, "context");
     addOpen(tr("Open canop&y…"), {}, "canopy");
@@ -145,16 +160,7 @@ void MainWindow::addFileActions(QToolBar& toolbar) {
     addOpen(tr("Open &zones…"), {}, "zones");
     addOpen(tr("Loa&d leaf textures…"), {}, "textures");
     menu->addAction(tr("Open t&issue report…"), this,
-                    [this] {
-                        try {
-                            if (const QString path =
-                                    askForFile(this, tr("Tissue report"), formats::tables().filter());
-                                !path.isEmpty())
-                                (new TissueDialog(path, m_document, this))->show();
-                        } catch (const Error& error) {
-                            showFailure(messageOf(error));
-                        }
-                    })
+                    [this] { findChild<QAction*>("askForTissue")->trigger(); })
         ->setObjectName("openTissue");
     menu->addSeparator();
     auto* exports = new QMenu(tr("&Export"), menu);
@@ -164,9 +170,7 @@ void MainWindow::addFileActions(QToolBar& toolbar) {
     exports->addSeparator();
     (new ModelExports(m_document, m_jobs, *this))->addActions(*exports);
     menu->addMenu(exports);
-    toolbar.addActions(
-        {menu->findChild<QAction*>("showGuide"), menu->findChild<QAction*>("highQualityRender"),
-         menu->findChild<QAction*>("exportPicture"), menu->findChild<QAction*>("exportFigure")});
+
     menu->addSeparator();
     menu->addAction(tr("&Quit"), tr("Ctrl+Q"), this, &QWidget::close);
     toolbar.addSeparator();
@@ -252,17 +256,9 @@ void MainWindow::showTitle() {
     setWindowModified(m_document.isModified());
 }
 
-bool MainWindow::focusNextPrevChild(bool next) {
-    // Qt keeps the panels behind other tabs in the order of the Tab key.
-    const auto isBehindATab = [this] {
-        return std::ranges::any_of(findChildren<QDockWidget*>(), [this](const QDockWidget* dock) {
-            return dock->isAncestorOf(focusWidget()) && !isInSight(*dock);
-        });
-    };
-    bool moved = QMainWindow::focusNextPrevChild(next);
-    for (int tries = 0; moved && tries < 1000 && isBehindATab(); ++tries)
-        moved = QMainWindow::focusNextPrevChild(next);
-    return moved;
+void MainWindow::showEvent(QShowEvent* /*event*/) {
+    if (!std::exchange(m_laidOut, true))
+        m_side->setWide(false);
 }
 
 void MainWindow::keyPressEvent(QKeyEvent* event) {
@@ -276,24 +272,6 @@ void MainWindow::closeEvent(QCloseEvent* event) {
     event->setAccepted(m_files->mayDiscard());
 }
 
-void MainWindow::announceWorld() {
-    const World& world = *m_document.world();
-    QStringList remarks = world.warnings() + lightingWarnings(m_document.scene(), world);
-    const qsizetype warnings = remarks.size();
-    remarks << fieldNotes(m_document.scene(), world);
-    if (world.imported && !world.imported->facts.assumptions.isEmpty())
-        remarks << world.recipe.mesh.file() + ": " + world.imported->facts.assumptions.join(' ') + ' ' +
-                       tr("Change these under Field > Own mesh.");
-    // Each is said once, and not again whenever the crop is regrown.
-    const QStringList before = std::exchange(m_announced, remarks);
-    if (!std::all_of(remarks.begin(), remarks.end(),
-                     [&](const QString& remark) { return before.contains(remark); }))
-        m_messages->post(warnings > 0 ? MessageBar::Tone::Warning : MessageBar::Tone::Note,
-                         remarks.join('\n'));
-    else if (remarks.isEmpty() && m_messages->message() == before.join('\n'))
-        m_messages->hide();
-}
-
 void MainWindow::showFailure(const QString& message) {
     m_messages->post(MessageBar::Tone::Failure, message);
 }
@@ -304,48 +282,14 @@ void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
 
 void MainWindow::dropEvent(QDropEvent* event) {
     event->acceptProposedAction();
-    m_messages->hide();
-    try {
-        openFiles(localFilesIn(*event->mimeData()));
-    } catch (const Error& error) {
-        showFailure(messageOf(error));
-    }
+    openFiles(localFilesIn(*event->mimeData()));
 }
 
-void MainWindow::openFiles(QStringList files) {
-    Scene scene = m_document.scene();
-    QStringList tables;
-    QStringList tiles;
-    QStringList tissueReports;
-    bool any = std::ranges::none_of(files, isSceneFile) && takeFlight(files, scene);
-    for (const QString& file : files) {
-        const std::optional<FileIdentity> identity = identify(file);
-        if (isSceneFile(file)) {
-            m_files->open(file);
-            return;
-        }
-        if (identity && identity->uses.contains(Use::Tissue)) {
-            tissueReports << file;
-        } else if (isLeafTable(file)) {
-            tables << file;
-        } else if (identity && identity->kind == FileKind::Picture) {
-            m_validation->parentWidget()->show();
-            m_validation->openPhoto(file);
-        } else if (const FileRole role = guessRole(file, scene); role == FileRole::Terrain) {
-            tiles << file;
-        } else if (const QString name = askWhichPart(this, file, role); !name.isEmpty()) {
-            scene = withFile(scene, name, role);
-            any = true;
-        }
-    }
-    if (any || !tiles.isEmpty())
-        m_document.open(withFiles(scene, tiles, FileRole::Terrain));
-    for (const QString& report : tissueReports)
-        (new TissueDialog(report, m_document, this))->show();
-    if (!tables.isEmpty()) {
-        m_validation->parentWidget()->show();
-        m_validation->openTables(tables);
-    }
+void MainWindow::openFiles(const QStringList& files) {
+    if (files.isEmpty())
+        return;
+    m_messages->hide();
+    m_opener->open(files);
 }
 
 }  // namespace fieldlight

@@ -4,7 +4,7 @@
 #include "ui/files/jobs.h"
 #include "ui/files/recovery.h"
 #include "ui/message_bar.h"
-#include "ui/viewport.h"
+#include "ui/view/viewport.h"
 
 #include <QMainWindow>
 
@@ -13,10 +13,12 @@ class QMenu;
 namespace fieldlight {
 
 class CameraController;
+class FileOpener;
 class SceneFiles;
-class ValidationPanel;
+class SidePanel;
+class WelcomeCard;
 
-/// The 3D view with its docked panels, menus and toolbar.
+/// The 3D view with the workspaces beside it, its menus and its toolbar.
 class MainWindow : public QMainWindow {
     Q_OBJECT
 
@@ -30,14 +32,14 @@ public:
     [[nodiscard]] Viewport& viewport() { return *m_viewport; }
     [[nodiscard]] MessageBar& messages() { return *m_messages; }
 
-    /// The questions that need the window to be on screen: about files that have moved, and work that was not
-    /// saved.
+    /// What needs the window to be on screen: the questions about files that have moved and work that was not
+    /// saved, and the offer of samples.
     void greet(const QString& path);
     /// Puts each file where its kind belongs, as a drop does.
-    void openFiles(QStringList files);
+    void openFiles(const QStringList& files);
 
 protected:
-    bool focusNextPrevChild(bool next) override;
+    void showEvent(QShowEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
     void closeEvent(QCloseEvent* event) override;
     void dragEnterEvent(QDragEnterEvent* event) override;
@@ -49,7 +51,7 @@ private:
     QMenu* addViewActions(QToolBar& toolbar);
 
     void showTitle();
-    void announceWorld();
+
     void showFailure(const QString& message);
 
     Document m_document;
@@ -59,8 +61,10 @@ private:
     CameraController* m_camera;
     MessageBar* m_messages;
     SceneFiles* m_files;
-    ValidationPanel* m_validation = nullptr;
-    QStringList m_announced;
+    SidePanel* m_side = nullptr;
+    FileOpener* m_opener = nullptr;
+    WelcomeCard* m_welcome = nullptr;
+    bool m_laidOut = false;
 };
 
 }  // namespace fieldlight

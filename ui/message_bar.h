@@ -2,7 +2,10 @@
 
 #include <QFrame>
 
+#include <functional>
+
 class QLabel;
+class QPushButton;
 
 namespace fieldlight {
 
@@ -16,7 +19,8 @@ public:
     explicit MessageBar(QWidget* over);
 
     /// Plain text, whatever a file's name holds.
-    void post(Tone tone, const QString& message);
+    /// With `undo`, it has a button for that.
+    void post(Tone tone, const QString& message, const std::function<void()>& undo = {});
     [[nodiscard]] QString message() const;
 
 protected:
@@ -25,7 +29,10 @@ protected:
 private:
     void fit();
 
+    QLabel* m_sign;
     QLabel* m_text;
+    QPushButton* m_undoButton;
+    std::function<void()> m_undo;
 };
 
 }  // namespace fieldlight

@@ -1,7 +1,7 @@
 #include "ui/status_bar.h"
 
 #include "core/base/text.h"
-#include "ui/cursor_readout.h"
+#include "ui/view/cursor_readout.h"
 
 #include <QLabel>
 #include <QLocale>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/viewport.h"
+#include "ui/view/viewport.h"
 
 #include <QStatusBar>
 

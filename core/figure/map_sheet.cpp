@@ -19,7 +19,6 @@ namespace {
 
 constexpr double kSheetMargin = 110.0;
 constexpr double kColumnWidth = 660.0;
-constexpr double kMapDpi = 180.0;
 
 /// Writes lines down the column beside the map.
 class ColumnWriter {
@@ -102,7 +101,7 @@ Scene MapSheet::sceneFor(Scene scene) {
     return scene;
 }
 
-MapSheet::MapSheet(const Scene& scene, std::shared_ptr<const World> world)
+MapSheet::MapSheet(const Scene& scene, std::shared_ptr<const World> world, double dpi)
     : m_panel{.scene = scene, .title = {}, .world = std::move(world)},
       m_legend(legendOf(scene, *m_panel.world)),
       m_page(std::array{QSizeF(2970.0, 2100.0), QSizeF(2794.0, 2159.0),
@@ -113,7 +112,7 @@ MapSheet::MapSheet(const Scene& scene, std::shared_ptr<const World> world)
     if (m_panel.world->isGlobe())
         throw Error(scene.terrain.file,
                     Text::tr("This is the whole planet, and a map is of a field. Use a DEM of the field."));
-    m_panel.area = {{0, 0}, (m_frame.size() * kMapDpi / 254.0).toSize()};
+    m_panel.area = {{0, 0}, (m_frame.size() * dpi / 254.0).toSize()};
 }
 
 QString MapSheet::title() const {
@@ -210,6 +209,16 @@ void MapSheet::paint(QPainter& painter, const QImage& picture) const {
     painter.setFont(fontOf(7.0));
     painter.drawText(QRectF(head.left(), m_frame.bottom() + 65.0, head.width(), 140.0), Qt::TextWordWrap,
                      footnote(coordinates));
+}
+
+QImage MapSheet::page(const QImage& picture) const {
+    const double pixelsPerUnit = m_panel.area.width() / m_frame.width();
+    QImage sheet((m_page * pixelsPerUnit).toSize(), QImage::Format_RGB32);
+    sheet.fill(Qt::white);
+    QPainter painter(&sheet);
+    painter.scale(pixelsPerUnit, pixelsPerUnit);
+    paint(painter, picture);
+    return sheet;
 }
 
 void MapSheet::save(const QString& path, const QImage& picture) const {

@@ -4,11 +4,26 @@
 #include "tests/support/suite.h"
 
 #include <QRegularExpression>
+
 #include <ogrsf_frmts.h>
 
 namespace fieldlight::test {
 
-/// Runs the manual's commands as they are printed, in a folder with made-up files of the names that they use.
+namespace {
+
+/// With fewer pixels, where the command leaves their number open.
+QString madeSmall(const QString& command) {
+    if (command.contains("fieldlight compare") && !command.contains("--dpi"))
+        return command + " --dpi 60";
+    if (command.contains("fieldlight survey") && command.contains(" -o "))
+        return command + " --camera-width 200 --camera-height 150";
+    return command.contains("fieldlight render") && !command.contains("--size") ? command + " --size 320x180"
+                                                                                : command;
+}
+
+}  // namespace
+
+/// Runs the manual's commands, in a folder with made-up files of the names that they use.
 class ExamplesTest : public QObject {
     Q_OBJECT
 
@@ -76,7 +91,7 @@ private Q_SLOTS:
             NEEDS_DATA();
         }
         const Outcome outcome =
-            runProcess({"sh", "-c", command},
+            runProcess({"sh", "-c", madeSmall(command)},
                        {"PATH=" + m_folder / "build/bin:" + qEnvironmentVariable("PATH")}, m_folder / "");
         QVERIFY2(outcome.exitCode == 0, qPrintable(outcome.errors));
         const QString output = QRegularExpression(" (?:-o|--report) (\\S+)").match(command).captured(1);

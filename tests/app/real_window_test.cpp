@@ -117,14 +117,11 @@ private Q_SLOTS:
         for (const QString name : {"skin.png", "other.png"}) {
             desktop.focus(kMainWindow);
             desktop.press("ctrl+e");
-            desktop.focus("^Export picture");
-            desktop.press("Return");
-            QThread::msleep(1000);  // The file dialog has the same title.
-            desktop.answer("^Export picture", name);
+            desktop.answer("^Export$", name);
             if (name == "skin.png") {
                 QThread::msleep(1500);
-                desktop.press("alt+y");
-                static_cast<void>(desktop.settledView());
+                desktop.press("Escape");  // It is refused, and the dialog stays.
+                QThread::msleep(500);
             }
         }
         Desktop::await([&] { return QFile::exists(farm / "other.png"); }, "the second export");
@@ -138,8 +135,7 @@ private Q_SLOTS:
         static_cast<void>(desktop.settledView());
         desktop.press("Escape alt+2");
         const QImage before = desktop.settledView();
-        desktop.click({200, 282});  // On the first slider
-        desktop.press("End");
+        desktop.press("Tab space");  // From Healthy to Nitrogen
         VERIFY_BETWEEN(meanPixel(desktop.viewAfter(before)).r - meanPixel(before).r, 4.0, 100.0);
     }
 };

@@ -2,6 +2,7 @@
 #include "core/plant/stalk.h"
 #include "tests/support/drawing.h"
 #include "tests/support/suite.h"
+
 #include <map>
 #include <set>
 
@@ -115,8 +116,8 @@ private Q_SLOTS:
     }
 
     void theStandHasThePopulationAndRowsAskedFor() {
-        const FrameRequest request =
-            requestFor(sceneWith("stage V4 population 6 missing 20 row-spacing 0.9 row-direction 30"));
+        const FrameRequest request = requestFor(
+            sceneWith("stage V4 population 6 missing 20 row-spacing 0.9 row-direction 30 variation off"));
         const World& world = *request.world;
         int plants = 0;
         double furthestFromRow = 0.0;

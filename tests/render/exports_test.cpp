@@ -1,8 +1,8 @@
-#include "" core / world / views.h ""
 #include "core/base/gdal_file.h"
 #include "core/field/zone_raster.h"
 #include "core/input/vector/vector_file.h"
 #include "core/scene/treatments.h"
+#include "core/world/views.h"
 #include "render/exports.h"
 #include "render/tiling.h"
 #include "tests/support/drawing.h"
@@ -47,14 +47,6 @@ bool isNear(const Grid<int>& shapes, int x, int y, int shape) {
             return true;
     }
     return false;
-}
-
-/// All of the DEM from above, however small the crop is.
-FrameRequest wholeDemRequest(const Scene& scene, glm::ivec2 size) {
-    FrameRequest request = requestFor(scene, size);
-    request.scene.camera = poseOf(sceneWith("ground-colour slope", scene), *request.world,
-                                  static_cast<float>(size.x) / static_cast<float>(size.y));
-    return request;
 }
 
 }  // namespace

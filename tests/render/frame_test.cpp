@@ -92,8 +92,8 @@ private Q_SLOTS:
     }
 
     void theShaderAgreesWithThePigmentMap() {
-        const FrameRequest request =
-            requestFor(sceneWith("view leaf rank 12 nitrogen 1 potassium 0.9 zinc 1"), {1600, 200});
+        const FrameRequest request = requestFor(
+            sceneWith("view leaf rank 12 nitrogen 1 potassium 0.9 zinc 1 stunting off"), {1600, 200});
         const Grid<glm::vec4> places = layerOf(request, Quantity::Place);
         const Grid<glm::vec4> pigments = layerOf(request, Quantity::Pigment);
         glm::dvec2 sums(0.0);
@@ -161,7 +161,7 @@ private Q_SLOTS:
         Scene scene = sceneWith(
             "cell-size 160 z-unit 0.1 stage V2 view overhead light sun sun-azimuth 270 sun-elevation 4");
         scene.terrain.file = dataFile("dem/puget_sound_1k.png");
-        const Grid<glm::vec4> radiance = layerOf(requestFor(scene, {200, 200}), Quantity::Radiance);
+        const Grid<glm::vec4> radiance = layerOf(wholeDemRequest(scene, {200, 200}), Quantity::Radiance);
         const auto dark = std::count_if(radiance.cells().begin(), radiance.cells().end(),
                                         [](const glm::vec4& at) { return at.g < 1e-4F; });
         VERIFY_BETWEEN(static_cast<double>(dark) / 40000.0, 0.2, 0.7);

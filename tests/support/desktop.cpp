@@ -55,10 +55,6 @@ void Desktop::type(const QString& text) const {
     xdotool({"type", "--", text});
 }
 
-void Desktop::click(const QPoint& onScreen) const {
-    xdotool({"mousemove", QString::number(onScreen.x()), QString::number(onScreen.y()), "click", "1"});
-}
-
 void Desktop::answer(const QString& title, const QString& name) {
     focus(title);
     press("ctrl+a");

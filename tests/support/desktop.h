@@ -22,7 +22,6 @@ public:
     /// In xdotool's names, with spaces between them.
     void press(const QString& keys) const;
     void type(const QString& text) const;
-    void click(const QPoint& onScreen) const;
     /// Types a name in the file dialog that has this title, and accepts it.
     void answer(const QString& title, const QString& name);
     /// The middle of the view, once it has stopped changing.

@@ -1,6 +1,7 @@
 #include "tests/support/drawing.h"
 
 #include "core/scene/parameters.h"
+#include "core/world/views.h"
 #include "render/graphics.h"
 
 namespace fieldlight::test {
@@ -36,6 +37,13 @@ FrameRequest requestFor(const Scene& scene, glm::ivec2 size, int samples) {
     if (!last || last->recipe != WorldRecipe::of(scene))
         last = buildWorld(scene, last.get());
     return {.world = last, .scene = scene, .size = size, .samples = samples};
+}
+
+FrameRequest wholeDemRequest(const Scene& scene, glm::ivec2 size) {
+    FrameRequest request = requestFor(scene, size);
+    request.scene.camera = poseOf(sceneWith("ground-colour slope", scene), *request.world,
+                                  static_cast<float>(size.x) / static_cast<float>(size.y));
+    return request;
 }
 
 Grid<glm::vec4> layerOf(const FrameRequest& request, Quantity quantity) {

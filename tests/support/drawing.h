@@ -13,6 +13,8 @@ void releaseRenderer();
 
 /// Builds the scene's world, with what can be kept of the last one.
 [[nodiscard]] FrameRequest requestFor(const Scene& scene, glm::ivec2 size = {240, 135}, int samples = 1);
+/// All of the DEM in the scene's view, however small the crop is.
+[[nodiscard]] FrameRequest wholeDemRequest(const Scene& scene, glm::ivec2 size = {240, 135});
 
 [[nodiscard]] Grid<glm::vec4> layerOf(const FrameRequest& request, Quantity quantity);
 

@@ -30,6 +30,11 @@ void TestWindow::answerNext() {
         QMetaObject::invokeMethod(files, "accept");
         return;
     }
+    if (auto* name = dialog->findChild<QLineEdit*>("exportName")) {
+        name->setText(m_answers.takeFirst());
+        QMetaObject::invokeMethod(dialog, "accept", Qt::QueuedConnection);
+        return;
+    }
     for (QAbstractButton* button : dialog->findChildren<QAbstractButton*>()) {
         if (button->text().remove('&') == m_answers.front()) {
             m_answers.removeFirst();

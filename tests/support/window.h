@@ -16,8 +16,8 @@ public:
     /// Waits until no job is running, or throws.
     void awaitJob();
     void drop(const QString& file);
-    /// Answers the modal dialogs that are about to open, in turn: a file dialog with a path, and any other
-    /// with the text of a button.
+    /// Answers the modal dialogs that are about to open, in turn: a file dialog or the export dialog with a
+    /// path, and any other with the text of a button.
     void willAnswer(const QStringList& answers);
     [[nodiscard]] bool hasAnswered() const { return m_answers.isEmpty(); }
 

@@ -3,11 +3,9 @@
 #include "tests/support/files.h"
 #include "tests/support/suite.h"
 #include "tests/support/window.h"
-#include "ui/files/render_dialog.h"
+#include "ui/export/render_dialog.h"
 
 #include <QApplication>
-
-#include <QDockWidget>
 #include <QLabel>
 #include <QMenu>
 #include <QPushButton>
@@ -66,7 +64,7 @@ private Q_SLOTS:
         window.settled();
         QCOMPARE(window.document().world()->terrain().datumM(), 250.0F);
 
-        window.part<QDockWidget>("Treatments").raise();
+        window.choose("goTo7");
         window.choose("addTreatment-nitrogen");
         const QImage compared = window.settled();
         QCOMPARE(window.viewport().frame().panels.size(), 2);
@@ -74,11 +72,11 @@ private Q_SLOTS:
                 window.viewport().frame().canopies.at(0).dgci());
         VERIFY_SAYS(window.part<QLabel>("readout").text(), "Nitrogen deficiency");
 
-        window.willAnswer({"Export…", scratch / "figure.pdf"});
+        window.willAnswer({scratch / "figure.pdf"});
         window.choose("exportFigure");
         window.awaitJob();
         QVERIFY(contentsOf(scratch / "figure.pdf").contains("/Font"));
-        window.willAnswer({"Save", scratch / "view.png"});
+        window.willAnswer({scratch / "view.png"});
         window.choose("exportPicture");
         window.awaitJob();
         QCOMPARE(difference(QImage(scratch / "view.png"), compared), 0.0);

@@ -4,12 +4,12 @@
 #include "tests/support/suite.h"
 #include "tests/support/window.h"
 #include "ui/language.h"
+#include "ui/side_panel.h"
 
 #include <QAbstractButton>
 #include <QApplication>
 #include <QClipboard>
 #include <QComboBox>
-#include <QDockWidget>
 #include <QDoubleSpinBox>
 #include <QHeaderView>
 #include <QLabel>
@@ -41,6 +41,7 @@ QStringList clippedIn(const QWidget& top) {
             (label != nullptr && label->wordWrap() &&
              label->heightForWidth(label->width()) > label->height()) ||
             (area != nullptr && area->widget()->width() > area->viewport()->width()) ||
+            (widget->inherits("QScrollBar") && widget->width() > widget->height()) ||
             widget->objectName() == "qt_toolbar_ext_button")
             clipped << QString(widget->metaObject()->className()) + ' ' + widget->objectName() + ' ' +
                            widget->property("text").toString();
@@ -84,21 +85,35 @@ private Q_SLOTS:
         QTRY_VERIFY_WITH_TIMEOUT(!window.viewport().frame().pictures.empty(), 120000);
         QCOMPARE(window.windowTitle().contains("Sample field"), m_language == "en");
         QStringList clipped;
-        for (QDockWidget* dock : window.findChildren<QDockWidget*>()) {
-            dock->show();
-            dock->raise();
-            for (QToolButton* title : dock->findChildren<QToolButton*>()) {
+        const auto inspectWindow = [&] {
+            clipped << inspect(window);
+            QCOMPARE(window.size(), QSize(1366, 700));
+            VERIFY_BETWEEN(window.viewport().width() * window.viewport().height() / (1366.0 * 700.0), 0.6,
+                           1.0);
+        };
+        for (Workspace* workspace : window.findChild<SidePanel*>()->workspaces()) {
+            Q_EMIT workspace->wanted();
+            inspectWindow();
+            for (QToolButton* title : workspace->findChildren<QToolButton*>()) {
                 if (title->arrowType() == Qt::RightArrow && title->font().bold())
                     title->click();
             }
-            clipped << inspect(window);
-            QCOMPARE(window.size(), QSize(1366, 700));
-            VERIFY_BETWEEN(window.viewport().width(), 560, 1366);
+            inspectWindow();
         }
+        window.openFiles({sourceFile("samples/miao-2016-leaves.csv")});
+        QTRY_VERIFY_WITH_TIMEOUT(window.findChild<QWidget*>("leafPlot")->isVisible(), 60000);
+        inspectWindow();
+        window.openFiles({sourceFile("samples/synthetic-tissue-report.csv")});
+        inspectWindow();
+        window.openFiles({sourceFile("samples/synthetic-flight.tif"),
+                          sourceFile("samples/synthetic-flight-plots.geojson")});
+        QTRY_VERIFY_WITH_TIMEOUT(window.findChild<QWidget*>("plots")->isVisible(), 60000);
+        QTRY_VERIFY(QApplication::activeModalWidget() == nullptr);
+        inspectWindow();
         for (const char* name :
-             {"exportPicture", "exportFigure", "exportMap", "plotsSettings", "exportGeoTiff", "exportBands",
-              "exportSurvey", "exportFrames", "exportSweep", "exportMesh", "exportTiles", "exportPlants",
-              "about", "groundLayers"}) {
+             {"exportPicture", "exportFigure", "exportPlate", "exportMap", "plotsSettings", "exportGeoTiff",
+              "exportBands", "exportSurvey", "exportFrames", "exportSweep", "exportMesh", "exportTiles",
+              "exportPlants", "about", "groundLayers"}) {
             QTimer::singleShot(100, this, [&] {
                 QWidget& dialog = *QApplication::activeModalWidget();
                 clipped << inspect(dialog) << (dialog.height() > 700 ? QStringList(name) : QStringList());

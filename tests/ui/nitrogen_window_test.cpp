@@ -7,7 +7,8 @@
 #include <QComboBox>
 #include <QDoubleSpinBox>
 #include <QLabel>
-#include <QTableWidget>
+#include <QPushButton>
+#include <QTableView>
 
 namespace fieldlight::test {
 
@@ -38,8 +39,10 @@ private Q_SLOTS:
         window.drop(folder.write("lab.csv", "Sample,N %,K %,Zn ppm\n<b>A,2.0,2,30\nB,3.4,0.9,30\n"));
         QCOMPARE(window.part<QLabel>("tissueVerdict").text(), "<b>A: Low: N.");
         QCOMPARE(window.document().scene().view, View::Plate);
-        window.part<QTableWidget>("tissueSamples").setCurrentCell(1, 0);
+        window.part<QTableView>("tissueSamples").selectRow(1);
         QCOMPARE(worstOf(window.document().scene().deficiencies), Symptom::potassium);
+        window.part<QPushButton>("tissueExample").click();
+        QVERIFY(window.part<QTableView>("tissueSamples").model()->rowCount() > 2);
     }
 };
 

@@ -11,7 +11,6 @@
 #include <QCheckBox>
 #include <QComboBox>
 #include <QDialogButtonBox>
-#include <QDockWidget>
 #include <QFileDialog>
 #include <QLineEdit>
 #include <QPushButton>
@@ -64,7 +63,7 @@ public:
         } else if (kind < 8) {
             any<QCheckBox>().click();
         } else if (kind < 9) {
-            any<QDockWidget>().raise();
+            m_window.choose(QString("goTo%1").arg(m_random.below(10)));
         } else if (kind < 11) {
             QTest::mousePress(&view, m_random.below(2) == 0 ? Qt::LeftButton : Qt::RightButton, {},
                               somewhere());
@@ -124,6 +123,8 @@ private:
         } else if (dialog != nullptr && m_waited == 0) {
             if (auto* width = dialog->findChild<QSpinBox*>())
                 width->setValue(160);
+            if (auto* name = dialog->findChild<QLineEdit*>("exportName"))
+                name->setText(m_scratch / QString("out-%1").arg(++m_saves));
             auto* buttons = dialog->findChild<QDialogButtonBox*>();
             QPushButton* discard = buttons->button(QDialogButtonBox::Discard);
             QMetaObject::invokeMethod(discard != nullptr ? discard : buttons->buttons().front(), "click",
@@ -173,7 +174,7 @@ private Q_SLOTS:
             VERIFY_BETWEEN(fifths[4], 0.0, 1.15 * std::max(fifths[1], fifths[2]));
 
         window.part<QAction>("walk").setChecked(false);
-        window.part<QDockWidget>("Leaf colour").raise();
+        window.choose("goTo1");
         window.viewport().setFixedSize(before.size());
         window.document().replace(start, {});
         QCOMPARE(difference(window.settled(), before), 0.0);

@@ -5,7 +5,6 @@
 #include "ui/scouting/scouting_panel.h"
 
 #include <QComboBox>
-#include <QDockWidget>
 #include <QLabel>
 #include <QPushButton>
 
@@ -19,7 +18,7 @@ private Q_SLOTS:
         TestWindow window(sceneWith("stage V3 view overhead rovers 2"));
         window.settled();
         auto& panel = window.part<ScoutingPanel>({});
-        panel.parentWidget()->raise();
+        window.choose("goTo8");
         QTRY_VERIFY(panel.player().simulation() != nullptr);
         VERIFY_SAYS(window.part<QLabel>("missionSummary").text(), "17.5 cm");
 

@@ -3,8 +3,8 @@
 #include "tests/support/photograph.h"
 #include "tests/support/suite.h"
 #include "tests/support/window.h"
-#include "ui/validation/photo_dialog.h"
-#include "ui/validation/validation_panel.h"
+#include "ui/measure/leaves/photo_dialog.h"
+#include "ui/measure/leaves/validation_panel.h"
 
 #include <QAbstractButton>
 #include <QButtonGroup>
@@ -45,7 +45,7 @@ class ValidationPanelTest : public QObject {
 private Q_SLOTS:
     void fitsAreCalibratedAndGivenAsRatios() {
         TestWindow window(sceneWith("view leaf"));
-        window.part<ValidationPanel>({}).parentWidget()->show();
+        window.choose("goTo9");
         QGuiApplication::clipboard()->setText(reddishLeaves());
         window.choose("pasteTable");
         const Interval before = studyIn(window).estimates.fits[3].chlorophyll;
@@ -62,7 +62,7 @@ private Q_SLOTS:
     void pastedLeavesAreReadCalibratedAndShown() {
         // Uniform blades have no bloom, which a calibration would take away.
         TestWindow window(sceneWith("view leaf uniform-blades on"));
-        window.part<ValidationPanel>({}).parentWidget()->show();
+        window.choose("goTo9");
         const QImage plain = window.settled();
         QGuiApplication::clipboard()->setText(reddishLeaves());
         window.choose("pasteTable");

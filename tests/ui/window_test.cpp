@@ -1,12 +1,11 @@
 #include "tests/support/drawing.h"
 #include "tests/support/files.h"
+#include "tests/support/made_files.h"
 #include "tests/support/suite.h"
 #include "tests/support/window.h"
 
-#include "tests/support/made_files.h"
 #include <QClipboard>
 #include <QComboBox>
-#include <QDockWidget>
 #include <QDoubleSpinBox>
 #include <QLabel>
 #include <QSlider>
@@ -20,7 +19,7 @@ class WindowTest : public QObject {
 private Q_SLOTS:
     void theTabKeyReachesWhatIsInSightAndNothingElse() {
         TestWindow window(sceneWith("view leaf"));
-        window.part<QDockWidget>("Validation").show();
+
         window.settled();
         QSet<QString> reached;
         for (int i = 0; i < 120; ++i) {
@@ -28,9 +27,9 @@ private Q_SLOTS:
             reached << window.focusWidget()->objectName()
                     << window.focusWidget()->property("text").toString();
         }
-        QVERIFY2(reached.contains("cab") && reached.contains("Paste"),
+        QVERIFY2(reached.contains("cab") && reached.contains("Potassium"),
                  qPrintable(reached.values().join(", ")));
-        QVERIFY(!reached.contains("nitrogen"));
+        QVERIFY(!reached.contains("dem") && !reached.contains("anisotropy"));
     }
 
     void eachMainSliderChangesThePictureByShadingAlone() {

@@ -1,16 +1,16 @@
 #include "ui/field/drivers_editor.h"
 
 #include "core/base/file_formats.h"
+#include "core/base/file_part.h"
 #include "core/input/table/sheet.h"
+#include "core/input/vector/attributes.h"
 #include "core/scene/drivers.h"
 #include "core/scene/parameters.h"
+#include "ui/controls/range_slider.h"
 #include "ui/field/curve_editor.h"
-#include "ui/file_dialogs.h"
-#include "ui/range_slider.h"
+#include "ui/files/file_dialogs.h"
+#include "ui/files/file_parts.h"
 
-#include "core/base/file_part.h"
-#include "core/input/vector/attributes.h"
-#include "ui/file_parts.h"
 #include <QBoxLayout>
 #include <QComboBox>
 #include <QLineEdit>

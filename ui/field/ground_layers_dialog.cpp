@@ -2,7 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/file_formats.h"
-#include "ui/file_dialogs.h"
+#include "ui/files/file_dialogs.h"
 
 #include <QBoxLayout>
 #include <QColorDialog>

@@ -1,11 +1,8 @@
 #include "ui/field/zones_panel.h"
 
-#include "core/scene/parameters.h"
 #include "core/scene/treatments.h"
-#include "ui/field/drivers_editor.h"
-#include "ui/outline_tool.h"
-#include "ui/parameter_controls.h"
-#include "ui/range_slider.h"
+#include "ui/controls/range_slider.h"
+#include "ui/view/outline_tool.h"
 
 #include <QComboBox>
 #include <QHeaderView>
@@ -18,17 +15,15 @@ ZonesPanel::ZonesPanel(Document& document, Viewport& viewport, QWidget* parent)
     : SettingsPanel(document, parent), m_viewport(viewport),
       m_drawBoundary(new QPushButton(tr("Draw boundary"))), m_drawZone(new QPushButton(tr("Draw zone"))),
       m_zones(new QTableWidget(0, 2)) {
-    addGroup(Group::Zones);
+
     addDrawing();
     m_zones->setHorizontalHeaderLabels({tr("Zone"), tr("Treatment")});
     m_zones->horizontalHeader()->setStretchLastSection(true);
     m_zones->verticalHeader()->hide();
     m_zones->setEditTriggers(QAbstractItemView::NoEditTriggers);
-    m_zones->setFixedHeight(9 * fontMetrics().height());
+    m_zones->setAccessibleName(tr("Each zone's treatment"));
     append(m_zones);
-    append(makeControl(parameter("rate-unit"), document));
-    addGroup(Group::Trial, true);
-    addSection(tr("Values that vary over the field"), new DriversEditor(document));
+
     connect(&document, &Document::worldChanged, this, &ZonesPanel::showZones);
     showZones();
 }
@@ -113,11 +108,14 @@ void ZonesPanel::showZones() {
     const std::size_t count = world && world->field ? std::min(world->field->zones.size(), kMostRows) : 0;
     m_zones->setVisible(count > 0);
     m_zones->setRowCount(static_cast<int>(count));
+    m_zones->setFixedHeight((std::min(m_zones->rowCount(), 5) + 1) *
+                            m_zones->verticalHeader()->defaultSectionSize());
     for (std::size_t i = 0; i < count; ++i) {
         const QString name = world->field->zones[i].name;
         auto* choice = new QComboBox;
         choice->addItems(QStringList(tr("None")) + world->recipe.treatments);
         choice->setCurrentIndex(world->field->treatmentOfZone[i] + 1);
+        choice->setAccessibleName(name);
         passWheelUnlessFocused(*choice);
         connect(choice, &QComboBox::activated, this, [this, choice, name](int index) {
             document().change([&](Scene& scene) {

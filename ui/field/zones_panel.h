@@ -1,14 +1,14 @@
 #pragma once
 
-#include "ui/settings_panel.h"
-#include "ui/viewport.h"
+#include "ui/controls/settings_panel.h"
+#include "ui/view/viewport.h"
 
 class QPushButton;
 class QTableWidget;
 
 namespace fieldlight {
 
-/// The boundary, the zones and their treatments, trial designs, and drivers.
+/// Draws a boundary and zones, and gives each zone its treatment.
 class ZonesPanel : public SettingsPanel {
     Q_OBJECT
 

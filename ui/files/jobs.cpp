@@ -7,7 +7,6 @@
 #include <QDialog>
 #include <QDialogButtonBox>
 #include <QLabel>
-
 #include <QProgressBar>
 #include <QTimer>
 

@@ -2,10 +2,10 @@
 
 #include "core/base/error.h"
 #include "core/base/file_formats.h"
-#include "core/scene/scene_file.h"
-#include "ui/file_dialogs.h"
-
 #include "core/scene/presets.h"
+#include "core/scene/scene_file.h"
+#include "ui/files/file_dialogs.h"
+
 #include <QDir>
 #include <QMenu>
 #include <QMessageBox>
@@ -71,7 +71,7 @@ void SceneFiles::addActions(QMenu& menu) {
     menu.addAction(tr("Save &as…"), tr("Ctrl+Shift+S"), this, [this] { save({}); });
 }
 
-void SceneFiles::open(const QString& path) {
+bool SceneFiles::open(const QString& path) {
     try {
         SavedScene saved = loadScene(path);
         const bool isSample = path.startsWith(':');
@@ -79,14 +79,16 @@ void SceneFiles::open(const QString& path) {
             translateSample(saved.scene);
         const Scene asSaved = saved.scene;
         if (!relocate(saved.scene) || !mayDiscard())
-            return;
+            return false;
         // A picture or a sample is a starting point, and is never saved over.
         m_document.replace(saved.scene, saved.pictureSize || isSample ? QString() : path,
                            saved.scene != asSaved);
         if (!saved.warnings.isEmpty())
             Q_EMIT warned(saved.warnings.join('\n'));
+        return true;
     } catch (const std::exception& error) {
         Q_EMIT failed(messageOf(error));
+        return false;
     }
 }
 

@@ -18,7 +18,8 @@ public:
 
     void addActions(QMenu& menu);
     /// A scene, or a picture that carries one. It asks about unsaved changes and about files that have moved.
-    void open(const QString& path);
+    /// False if it was not opened.
+    bool open(const QString& path);
     /// Asks where each missing file is now. False if the user gives up.
     bool relocate(Scene& scene);
     /// False if the user wants to keep working.

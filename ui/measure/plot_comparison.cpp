@@ -12,7 +12,7 @@
 namespace fieldlight {
 namespace {
 
-constexpr int kComparisonPx = 150;
+constexpr int kComparisonPx = 108;
 
 /// The middle of the plot, square, and how wide that is.
 std::pair<QImage, double> measuredPicture(const PlotStudy& study, std::size_t plot,
@@ -40,7 +40,7 @@ PlotComparison::PlotComparison(RenderThread& thread, QWidget* parent)
     m_caption->setObjectName("plotCaption");
     m_caption->setTextFormat(Qt::PlainText);
     m_caption->setWordWrap(true);
-    grid->addWidget(m_caption, 0, 0, 1, -1);
+    grid->addWidget(m_caption, 0, 0, 1, 4);
     const QStringList titles{tr("Measured"), tr("Simulated"), tr("Its plant")};
     for (int i = 0; i < titles.size(); ++i) {
         auto* picture = m_pictures[static_cast<std::size_t>(i)] = new QLabel;
@@ -52,7 +52,8 @@ PlotComparison::PlotComparison(RenderThread& thread, QWidget* parent)
         grid->addWidget(picture, 1, i);
         grid->addWidget(new QLabel(titles[i]), 2, i, Qt::AlignHCenter);
     }
-    grid->setRowStretch(3, 1);
+    grid->setColumnStretch(3, 1);
+    m_caption->setMinimumWidth(1);
     clear();
 }
 

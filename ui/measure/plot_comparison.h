@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/plots/plot_status.h"
-#include "ui/render_thread.h"
+#include "ui/view/render_thread.h"
 
 #include <QWidget>
 

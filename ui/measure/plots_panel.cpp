@@ -8,21 +8,21 @@
 #include "core/plots/plot_files.h"
 #include "core/plots/plot_pictures.h"
 #include "core/scene/parameters.h"
-#include "ui/file_dialogs.h"
+#include "ui/controls/parameter_controls.h"
+#include "ui/controls/settings_panel.h"
+#include "ui/files/file_dialogs.h"
 #include "ui/files/form_dialog.h"
 #include "ui/measure/plot_comparison.h"
 #include "ui/measure/plots_model.h"
-#include "ui/parameter_controls.h"
+#include "ui/measure/result_table.h"
 
 #include <QComboBox>
 #include <QDialogButtonBox>
 #include <QDir>
-#include <QHeaderView>
 #include <QLabel>
 #include <QPainter>
 #include <QPushButton>
 #include <QStandardPaths>
-#include <QTableView>
 #include <QVBoxLayout>
 
 namespace fieldlight {
@@ -68,45 +68,15 @@ void paintPlots(QPainter& painter, const Panel& panel, const std::vector<Zone>& 
                      {"0", Text::tr("Nitrogen severity"), "1"});
 }
 
-QLabel* plainLabel(const char* name) {
-    auto* label = new QLabel;
-    label->setObjectName(name);
-    label->setTextFormat(Qt::PlainText);
-    label->setWordWrap(true);
-    return label;
-}
-
 }  // namespace
 
 PlotsPanel::PlotsPanel(Document& document, Viewport& viewport, Jobs& jobs, QWidget* parent)
     : QWidget(parent), m_document(document), m_viewport(viewport), m_jobs(jobs),
-      m_verdict(plainLabel("plotsVerdict")), m_remarks(plainLabel("plotsRemarks")),
-      m_reference(new QComboBox), m_table(new QTableView), m_model(new PlotsModel(this)),
+      m_verdict(makePlainLabel("plotsVerdict", true)), m_remarks(makePlainLabel("plotsRemarks")),
+      m_reference(new QComboBox), m_model(new PlotsModel(this)),
+      m_table(new ResultTable("plots", tr("Plots"), m_model)),
       m_comparison(new PlotComparison(viewport.renderThread())) {
-    QFont bold = m_verdict->font();
-    bold.setBold(true);
-    m_verdict->setFont(bold);
-    m_table->setObjectName("plots");
-    m_table->setAccessibleName(tr("Plots"));
-    m_table->setModel(m_model);
-    m_table->setSelectionBehavior(QAbstractItemView::SelectRows);
-    m_table->setSelectionMode(QAbstractItemView::SingleSelection);
-    m_table->verticalHeader()->hide();
-    m_table->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 6);
-    m_table->horizontalHeader()->setResizeContentsPrecision(50);
-    m_table->horizontalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
-
-    auto* results = new QHBoxLayout;
-    results->addWidget(m_table, 1);
-    results->addWidget(m_comparison);
-    auto* column = new QVBoxLayout(this);
-    column->setContentsMargins(6, 2, 6, 2);
-    column->setSpacing(3);
-    column->addWidget(m_verdict);
-    column->addLayout(makeButtons());
-    column->addLayout(results, 1);
-    column->addWidget(m_remarks);
-
+    layOut();
     connect(m_reference, &QComboBox::activated, this, [this] {
         m_document.change(
             [this](Scene& scene) { scene.flight.reference = m_reference->currentData().toString(); });
@@ -118,30 +88,23 @@ PlotsPanel::PlotsPanel(Document& document, Viewport& viewport, Jobs& jobs, QWidg
     judge();
 }
 
-QLayout* PlotsPanel::makeButtons() {
-    auto* row = new QHBoxLayout;
+void PlotsPanel::layOut() {
     m_reference->setObjectName("plotsReference");
     m_reference->setToolTip(parameter("reference").help);
     m_reference->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     m_reference->setMinimumContentsLength(18);
     auto* label = new QLabel(parameter("reference").label);
     label->setBuddy(m_reference);
-    row->addWidget(label);
-    row->addWidget(m_reference);
-    row->addSpacing(12);
-    QWidget* stage = makeControl(parameter("stage"), m_document);
-    stage->setSizePolicy(QSizePolicy::Maximum, QSizePolicy::Preferred);
-    row->addWidget(stage);
-    row->addStretch();
+
     const auto add = [&](const char* name, const QString& text, const std::function<void()>& act) {
         auto* button = new QPushButton(text);
         button->setObjectName(name);
         connect(button, &QPushButton::clicked, this, act);
-        row->addWidget(button);
+
         return button;
     };
-    add("plotsExample", tr("Example"), [this] { openExample(); });
-    add("plotsSettings", tr("Files…"), [this] { editSettings(); });
+    QPushButton* files = add("plotsSettings", tr("Files…"), [this] { editSettings(); });
+    QPushButton* example = add("plotsExample", tr("Example"), [this] { openExample(); });
     m_asZones = add("plotsAsZones", tr("Use as zones"),
                     [this] { m_document.setScene(withPlotsAsZones(m_document.scene(), m_outlines)); });
     m_asZones->setToolTip(tr("Grows each plot at its severity, in place of the map."));
@@ -149,7 +112,16 @@ QLayout* PlotsPanel::makeButtons() {
         add("plotsTable", tr("Table…"),
             [this] { save(tr("CSV (*.csv)") + ";;Excel (*.xlsx);;GeoPackage (*.gpkg)", "plots.csv"); }),
         add("plotsReport", tr("PDF report…"), [this] { save(tr("PDF (*.pdf)"), "plots.pdf"); })};
-    return row;
+    auto* column = new QVBoxLayout(this);
+    column->setSpacing(4);
+    for (QWidget* row :
+         std::initializer_list<QWidget*>{makeRow({files, example}), m_verdict, makeRow({label, m_reference}),
+                                         makeControl(parameter("stage"), m_document), m_comparison})
+        column->addWidget(row);
+    column->addWidget(m_table, 1);
+    column->addWidget(makeRow({m_asZones, m_needStudy[0], m_needStudy[1]}));
+    column->addWidget(m_remarks);
+    column->addStretch();
 }
 
 void PlotsPanel::follow() {
@@ -216,6 +188,9 @@ void PlotsPanel::judge() {
                   "</p>"
             : QString());
     m_model->setStudy(m_study);
+    m_table->fitColumns();
+    m_table->setHidden(!m_study);
+    m_comparison->setHidden(!m_study);
     m_comparison->clear();
     for (QPushButton* button : m_needStudy)
         button->setEnabled(m_study != nullptr);

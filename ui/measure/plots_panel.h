@@ -2,17 +2,17 @@
 
 #include "core/plots/plot_status.h"
 #include "ui/files/jobs.h"
-#include "ui/viewport.h"
+#include "ui/view/viewport.h"
 
 class QComboBox;
 class QLabel;
 class QPushButton;
-class QTableView;
 
 namespace fieldlight {
 
 class PlotComparison;
 class PlotsModel;
+class ResultTable;
 
 /// Judges the scene's drone flight: the verdict, each plot's status on the map and in a table, and the
 /// exports.
@@ -30,7 +30,7 @@ Q_SIGNALS:
     void opened();
 
 private:
-    [[nodiscard]] QLayout* makeButtons();
+    void layOut();
     void follow();
     void read(const DroneFlight::Source& source);
     void judge();
@@ -55,8 +55,8 @@ private:
     QLabel* m_verdict;
     QLabel* m_remarks;
     QComboBox* m_reference;
-    QTableView* m_table;
     PlotsModel* m_model;
+    ResultTable* m_table;
     PlotComparison* m_comparison;
     QList<QPushButton*> m_needStudy;
     QPushButton* m_asZones = nullptr;

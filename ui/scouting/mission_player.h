@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/scouting/spectator.h"
-#include "ui/viewport.h"
+#include "ui/view/viewport.h"
 
 #include <QElapsedTimer>
 

@@ -1,6 +1,6 @@
 #include "ui/scouting/scouting_panel.h"
 
-#include "ui/range_slider.h"
+#include "ui/controls/range_slider.h"
 
 #include <QComboBox>
 #include <QLabel>

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "ui/controls/settings_panel.h"
 #include "ui/scouting/mission_player.h"
-#include "ui/settings_panel.h"
 
 class QPushButton;
 
@@ -20,6 +20,9 @@ Q_SIGNALS:
     void surveyAsked();
 
 protected:
+    /// The vehicles are in the picture while it is in sight.
+    void showEvent(QShowEvent* /*event*/) override { m_player.setActive(true); }
+    void hideEvent(QHideEvent* /*event*/) override { m_player.setActive(false); }
     /// Takes clicks on the view while targets are being chosen.
     bool eventFilter(QObject* watched, QEvent* event) override;
 

@@ -1,0 +1,121 @@
+#include "tests/support/newcomer.h"
+
+#include "core/scene/presets.h"
+
+#include <QAbstractButton>
+#include <QApplication>
+#include <QDropEvent>
+#include <QMimeData>
+#include <QPointer>
+#include <QSettings>
+#include <QTabBar>
+#include <QTest>
+#include <QWindow>
+
+namespace fieldlight::test {
+namespace {
+
+std::pair<QWidget*, QPoint> targetIn(const QWidget& top, const QString& text) {
+    for (QWidget* widget : top.findChildren<QWidget*>()) {
+        if (!widget->isVisible())
+            continue;
+        const auto* button = qobject_cast<QAbstractButton*>(widget);
+        if (button != nullptr ? button->text().remove('&') == text : widget->objectName() == text)
+            return {widget, widget->rect().center()};
+        const auto* tabs = qobject_cast<QTabBar*>(widget);
+        for (int i = 0; tabs != nullptr && i < tabs->count(); ++i) {
+            if (tabs->tabText(i) == text)
+                return {widget, tabs->tabRect(i).center()};
+        }
+    }
+    throw std::runtime_error("There is no " + text.toStdString());
+}
+
+}  // namespace
+
+Newcomer::Newcomer(const Scratch& folder) : m_window(wellFedScene()) {
+    QSettings().clear();
+    QSettings().setValue("export/folder", folder / ".");
+    m_window.resize(1366, 730);
+    m_window.show();
+    m_window.greet({});
+    if (!QTest::qWaitForWindowExposed(&m_window))
+        throw std::runtime_error("The window did not open.");
+    awaitWorld();
+}
+
+QWidget& Newcomer::front() {
+    return QApplication::activeModalWidget() != nullptr ? *QApplication::activeModalWidget() : m_window;
+}
+
+void Newcomer::click(const QString& text) {
+    QTest::qWait(30);
+    QWidget& top = front();
+    const auto [widget, within] = targetIn(top, text);
+    const QPoint at = widget->mapTo(&top, within);
+    if (top.childAt(at) != widget || !widget->isEnabled())
+        throw std::runtime_error(text.toStdString() + " cannot be clicked.");
+    ++m_steps;
+    widget->setFocus(Qt::MouseFocusReason);
+    QTest::mouseClick(widget, Qt::LeftButton, {}, within);
+}
+
+void Newcomer::drag(QWidget& widget, const QPoint& from, const QPoint& to) {
+    ++m_steps;
+    QTest::mousePress(&widget, Qt::LeftButton, {}, from);
+    for (const QPoint& corner : {QPoint(to.x(), from.y()), to, QPoint(from.x(), to.y())})
+        QTest::mouseMove(&widget, corner);
+    QTest::mouseRelease(&widget, Qt::LeftButton, {}, {from.x(), to.y()});
+}
+
+void Newcomer::enter(const QString& text) {
+    ++m_steps;
+    QWidget* focused = front().focusWidget();
+    QTest::keyClicks(focused, text);
+    QTest::keyClick(focused, Qt::Key_Return);
+}
+
+void Newcomer::drop(const QString& file) {
+    ++m_steps;
+    QMimeData carried;
+    carried.setUrls({QUrl::fromLocalFile(file)});
+    const QPoint overControls(150, 120);
+    QDragEnterEvent enter(overControls, Qt::CopyAction, &carried, Qt::LeftButton, Qt::NoModifier);
+    QDropEvent release(overControls, Qt::CopyAction, &carried, Qt::LeftButton, Qt::NoModifier);
+    QApplication::sendEvent(m_window.windowHandle(), &enter);
+    QApplication::sendEvent(m_window.windowHandle(), &release);
+}
+
+void Newcomer::inDialog(const std::function<void()>& open, const std::function<void(QWidget&)>& inside) {
+    std::exception_ptr failure = std::make_exception_ptr(std::runtime_error("No dialog came up."));
+    QTimer watch;
+    QObject::connect(&watch, &QTimer::timeout, [&] {
+        const QPointer<QWidget> dialog = QApplication::activeModalWidget();
+        if (dialog.isNull())
+            return;
+        watch.stop();
+        try {
+            inside(*dialog);
+            failure = nullptr;
+        } catch (const std::exception&) {
+            failure = std::current_exception();
+        }
+        if (!dialog.isNull() && dialog->isVisible())
+            dialog->close();
+    });
+    watch.start(30);
+    open();
+    if (failure)
+        std::rethrow_exception(failure);
+}
+
+void Newcomer::await(const std::function<bool()>& condition) {
+    if (!QTest::qWaitFor(condition, 180000))
+        throw std::runtime_error("Waited in vain.");
+}
+
+void Newcomer::awaitWorld() {
+    await([this] { return !m_window.document().isLoading(); });
+}
+
+}  // namespace fieldlight::test

@@ -1,0 +1,61 @@
+#pragma once
+
+#include "ui/export/export_order.h"
+#include "ui/view/viewport.h"
+
+#include <QDialog>
+
+class QLabel;
+class QLineEdit;
+class QPushButton;
+class QTabBar;
+
+namespace fieldlight {
+
+class ExportPreview;
+class ExportSize;
+class FigureOptions;
+
+/// Asks what to export, how large and where to, beside a preview of it.
+class ExportDialog : public QDialog {
+    Q_OBJECT
+
+public:
+    ExportDialog(ExportKind kind, Document& document, Viewport& viewport, QWidget* parent);
+
+    /// Its path is empty if it is for the clipboard.
+    [[nodiscard]] ExportOrder order() const;
+    void accept() override;
+
+protected:
+    /// Enter in another box takes its value, and only in the file's name does it export.
+    void keyPressEvent(QKeyEvent* event) override;
+
+private:
+    [[nodiscard]] ExportKind kind() const;
+    [[nodiscard]] QString path() const;
+    [[nodiscard]] QLayout* makeOptions();
+    [[nodiscard]] QWidget* makeButtons();
+    void showKind();
+    void refresh();
+    void browse();
+    void copyCommand();
+    void finish();
+
+    Document& m_document;
+    QString m_folder;
+    QString m_confirmed;  ///< A file that the user has agreed to replace
+    bool m_toClipboard = false;
+    QTabBar* m_kinds;
+    ExportPreview* m_preview;
+    ExportSize* m_size;
+    FigureOptions* m_figure;
+    QWidget* m_columns = nullptr;
+    QWidget* m_map = nullptr;
+    QLabel* m_summary;
+    QLabel* m_folderLabel;
+    QLineEdit* m_name;
+    QList<QPushButton*> m_needOrder;
+};
+
+}  // namespace fieldlight

@@ -1,0 +1,156 @@
+#include "ui/export/export_order.h"
+
+#include "core/base/files.h"
+#include "core/base/pdf.h"
+#include "core/scene/drivers.h"
+#include "core/scene/parameters.h"
+#include "core/scene/picture_export.h"
+
+#include <QDir>
+#include <QFileInfo>
+#include <QRegularExpression>
+
+namespace fieldlight {
+namespace {
+
+QString shellWord(QString word) {
+    static const QRegularExpression kPlain(QRegularExpression::anchoredPattern("[A-Za-z0-9_./,=:+@%-]+"));
+    return kPlain.match(word).hasMatch() ? word : '\'' + word.replace('\'', "'\\''") + '\'';
+}
+
+/// None if flags alone do not give this scene.
+std::optional<QStringList> flagsFor(const Scene& wanted) {
+    Scene built;
+    QStringList words;
+    std::vector<const Parameter*> all;
+    for (const Parameter& each : parameters())
+        all.push_back(&each);
+    // A reading rests on the leaf and the reference, and sets the severity.
+    std::ranges::stable_sort(
+        all, {}, [](const Parameter* each) { return each->key == "nitrogen" ? 2 : (each->implied ? 1 : 0); });
+    for (const Parameter* each : all) {
+        const QString text = each->textIn(wanted);
+        if (text == each->textIn(built))
+            continue;
+        each->assign(built, text);
+        stateValue(built, each->key);
+        if (each->kind == Parameter::Kind::Flag)
+            words << (text == "on" ? "--" : "--no-") + each->key;
+        else if (text.startsWith('-') || text.isEmpty())
+            words << "--" + each->key + '=' + text;
+        else
+            words << "--" + each->key << text;
+    }
+    for (const QString& axis : built.figure.vary = wanted.figure.vary)
+        words << "--vary" << axis;
+    return built == wanted ? std::optional(words) : std::nullopt;
+}
+
+QString freeSceneName(const QString& beside) {
+    const QFileInfo file(beside);
+    QString name;
+    for (int number = 1; name.isEmpty() || QFileInfo::exists(name); ++number)
+        name = file.dir().filePath(file.completeBaseName() +
+                                   (number > 1 ? QString("-%1").arg(number) : QString()) + ".fieldlight");
+    return name;
+}
+
+}  // namespace
+
+QString ExportOrder::describe() const {
+    if (kind == ExportKind::Map)
+        return Text::tr("One page with the whole field from above, its zones, their areas and a legend.");
+    if (kind != ExportKind::Figure) {
+        const QString size = Text::tr("%1 × %2 pixels.").arg(pixels.x).arg(pixels.y);
+        return dpi <= 0.0 ? size
+                          : size + ' ' +
+                                Text::tr("It prints at %L1 × %L2 mm.")
+                                    .arg(25.4 * pixels.x / dpi, 0, 'f', 0)
+                                    .arg(25.4 * pixels.y / dpi, 0, 'f', 0);
+    }
+    Figure figure(scene);
+    return Text::tr("%1 panels of the present view, on %L2 × %L3 mm.")
+               .arg(figure.panels().size())
+               .arg(figure.sizeMm().width(), 0, 'f', 0)
+               .arg(figure.sizeMm().height(), 0, 'f', 0) +
+           ' ' + figure.warnings().join(' ');
+}
+
+void ExportOrder::checkPath() const {
+    if (kind == ExportKind::Figure)
+        requireFigureFormat(path);
+    else if (kind == ExportKind::Map)
+        requirePdfName(path);
+    else
+        requireViewFormat(path, scene);
+    requireWritablePath(path);
+}
+
+QImage ExportOrder::draw(Renderer& renderer, const Worlds& worlds, const Progress& progress,
+                         int widthPx) const {
+    Scene drawn = scene;
+    if (widthPx > 0) {
+        drawn.engine = RenderEngine::Realtime;
+        drawn.figure.dpi = std::min(drawn.figure.dpi, 25.4 * widthPx / drawn.figure.widthMm);
+    }
+    if (kind == ExportKind::Map)
+        return renderMap(renderer, drawn, worlds, widthPx > 0 ? 25.4 * widthPx / 297.0 : MapSheet::kDpi,
+                         progress);
+    if (kind == ExportKind::Figure) {
+        Figure figure(drawn);
+        const std::vector<QImage> pictures = renderFigure(renderer, figure, worlds, progress);
+        return figure.picture(pictures);
+    }
+    const double scale =
+        widthPx > 0 ? std::min(1.0, static_cast<double>(widthPx) / std::max(pixels.x, pixels.y)) : 1.0;
+    QImage picture = renderView(renderer, drawn, worlds,
+                                glm::max(glm::ivec2(glm::round(scale * glm::dvec2(pixels))), 1), progress);
+    if (dpi > 0.0) {
+        picture.setDotsPerMeterX(roundToInt(dpi / 0.0254));
+        picture.setDotsPerMeterY(picture.dotsPerMeterX());
+    }
+    return picture;
+}
+
+QStringList ExportOrder::write(Renderer& renderer, const Worlds& worlds, const Progress& progress) const {
+    checkPath();
+    if (kind == ExportKind::Figure) {
+        Figure figure(scene);
+        return exportFigure(renderer, path, figure, worlds, progress);
+    }
+    if (kind == ExportKind::Map)
+        exportMap(renderer, path, scene, worlds, progress);
+    else if (formats::pictures().match(path))
+        exportPicture(path, draw(renderer, worlds, progress), scene, PictureKind::View);
+    else
+        exportView(renderer, path, scene, worlds, pixels, progress);
+    return {};
+}
+
+QString ExportOrder::command(QString& savedScene) const {
+    Scene needed = scene;
+    needed.bookmarks.clear();
+    needed.leaves = {};
+    needed.mission = {};
+    needed.flight = {};
+    if (kind != ExportKind::Figure)
+        needed.figure = {};
+    if (kind == ExportKind::Map)
+        needed.camera.reset();
+    QStringList words{"fieldlight",
+                      kind == ExportKind::Figure ? "compare" : (kind == ExportKind::Map ? "map" : "render")};
+    if (const std::optional<QStringList> flags = flagsFor(needed)) {
+        words << *flags;
+    } else {
+        savedScene = freeSceneName(path);
+        saveScene(savedScene, needed);
+        words << savedScene;
+    }
+    if (kind == ExportKind::Picture || kind == ExportKind::Plate)
+        words << "--size" << QString("%1x%2").arg(pixels.x).arg(pixels.y);
+    words << "-o" << path;
+    std::ranges::transform(words, words.begin(), shellWord);
+    return words.join(' ');
+}
+
+}  // namespace fieldlight

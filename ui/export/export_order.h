@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/base/file_formats.h"
+#include "render/exports.h"
+
+namespace fieldlight {
+
+enum class ExportKind { Picture, Figure, Plate, Map };
+
+/// One export, as a value: the file, its preview and its command all come from this.
+struct ExportOrder {
+    ExportKind kind = ExportKind::Picture;
+    Scene scene;
+    glm::ivec2 pixels{1};  ///< Of a picture or a plate
+    double dpi = 0.0;      ///< The same. 0 where it has no size on paper
+    QString path;
+
+    /// What it will be, in a sentence, with any warnings. Throws if it cannot be made.
+    [[nodiscard]] QString describe() const;
+    /// Throws unless `path` can take it.
+    void checkPath() const;
+
+    /// The page or picture. With `widthPx`, a preview of about that width, which is never path-traced.
+    [[nodiscard]] QImage draw(Renderer& renderer, const Worlds& worlds, const Progress& progress,
+                              int widthPx = 0) const;
+    /// Returns warnings.
+    QStringList write(Renderer& renderer, const Worlds& worlds, const Progress& progress) const;
+
+    /// The same for a shell. What flags cannot say needs a scene file, which is saved beside `path` under a
+    /// name that is free, and named in `savedScene`.
+    [[nodiscard]] QString command(QString& savedScene) const;
+};
+
+}  // namespace fieldlight

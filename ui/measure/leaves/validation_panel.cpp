@@ -1,0 +1,442 @@
+#include "ui/measure/leaves/validation_panel.h"
+
+#include "core/base/file_formats.h"
+#include "core/base/files.h"
+#include "core/input/file_kind.h"
+#include "core/input/table/delimited.h"
+#include "core/measure/report.h"
+#include "core/measure/result_tables.h"
+#include "core/scene/drivers.h"
+#include "ui/controls/settings_panel.h"
+#include "ui/files/file_dialogs.h"
+#include "ui/measure/leaves/columns_view.h"
+#include "ui/measure/leaves/photo_dialog.h"
+#include "ui/measure/leaves/sample_model.h"
+#include "ui/measure/result_table.h"
+
+#include <QBoxLayout>
+#include <QClipboard>
+#include <QFileDialog>
+#include <QFileInfo>
+#include <QGuiApplication>
+#include <QHeaderView>
+#include <QInputDialog>
+#include <QLabel>
+#include <QMenu>
+#include <QPlainTextEdit>
+#include <QPushButton>
+#include <QSortFilterProxyModel>
+#include <QStyledItemDelegate>
+#include <QTabBar>
+#include <QTabWidget>
+#include <QTextBrowser>
+#include <QToolButton>
+
+namespace fieldlight {
+namespace {
+
+/// A swatch keeps its colour in the selected row.
+class SwatchDelegate : public QStyledItemDelegate {
+public:
+    using QStyledItemDelegate::QStyledItemDelegate;
+
+protected:
+    void initStyleOption(QStyleOptionViewItem* option, const QModelIndex& index) const override {
+        QStyledItemDelegate::initStyleOption(option, index);
+        if (option->backgroundBrush != Qt::NoBrush)
+            option->state &= ~(QStyle::State_Selected | QStyle::State_HasFocus);
+    }
+};
+
+}  // namespace
+
+ValidationPanel::ValidationPanel(Document& document, QWidget* parent)
+    : QWidget(parent), m_document(document), m_samples(new SampleModel(this)),
+      m_sorted(new QSortFilterProxyModel(this)), m_list(new ResultTable("samples", tr("Samples"), m_sorted)),
+      m_plot(new PointPlot), m_plotChoice(new QTabBar), m_summary(new QTextBrowser),
+      m_columns(new ColumnsView), m_remarks(new QPlainTextEdit), m_tabs(new QTabWidget),
+      m_headline(makePlainLabel("leavesVerdict", true)), m_details(makePlainLabel("leavesDetails")),
+      m_match(makePlainLabel("leafMatch")) {
+    m_worker.setMaxThreadCount(1);
+    m_sorted->setSourceModel(m_samples);
+    m_sorted->setSortRole(SampleModel::kSortRole);
+    m_list->setItemDelegate(new SwatchDelegate(this));
+    m_list->sortByColumn(-1, Qt::AscendingOrder);
+    m_list->setSortingEnabled(true);
+    // Room for an arrow in every heading would push a column off the page.
+    m_list->horizontalHeader()->setSortIndicatorShown(false);
+    layOut();
+
+    connect(m_plotChoice, &QTabBar::currentChanged, this, &ValidationPanel::showPlot);
+    connect(m_plot, &PointPlot::clicked, this, &ValidationPanel::select);
+    connect(m_list->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
+            &ValidationPanel::showSelected);
+    connect(m_tabs, &QTabWidget::currentChanged, this, [this] {
+        if (m_tabs->currentWidget() == m_summary || m_tabs->currentWidget() == m_columns)
+            Q_EMIT cramped();
+    });
+    connect(m_list, &QTableView::clicked, this, [this] { putOnField(false); });
+    connect(m_list, &QTableView::activated, this, [this] { putOnField(false); });
+    connect(m_columns, &ColumnsView::optionsChanged, this, [this] {
+        m_document.change([this](Scene& scene) { scene.leaves.reading = m_columns->options(); });
+    });
+    connect(&document, &Document::changed, this, &ValidationPanel::followDocument);
+    showStudy(m_study);
+}
+
+void ValidationPanel::layOut() {
+    m_remarks->setReadOnly(true);
+    m_remarks->setAccessibleName(tr("Notes"));
+    m_summary->setAccessibleName(tr("Summary"));
+    m_plotChoice->setAccessibleName(tr("What to plot"));
+    m_plotChoice->setDrawBase(false);
+    m_plotChoice->setUsesScrollButtons(false);
+    auto* results = new QWidget;
+    auto* rows = new QVBoxLayout(results);
+    rows->setContentsMargins({});
+    rows->setSpacing(2);
+    rows->addWidget(m_plotChoice);
+    rows->addWidget(m_plot, 1);
+    rows->addWidget(m_list, 1);
+    m_tabs->setDocumentMode(true);
+    m_tabs->setUsesScrollButtons(false);
+    m_tabs->setTabPosition(QTabWidget::South);
+    m_tabs->tabBar()->setAccessibleName(tr("Results"));
+    m_tabs->addTab(results, tr("Samples"));
+    m_tabs->addTab(m_summary, tr("Summary"));
+    m_tabs->addTab(m_columns, tr("Columns"));
+    m_tabs->addTab(m_remarks, {});
+    auto* column = new QVBoxLayout(this);
+    column->setSpacing(4);
+    for (QWidget* row : std::initializer_list<QWidget*>{makeButtons(), m_headline, m_details, m_match})
+        column->addWidget(row);
+    column->addWidget(m_tabs, 1);
+    column->addStretch();
+}
+
+void ValidationPanel::followDocument() {
+    const Scene& scene = m_document.scene();
+    const ColourModel model = scene.colourModel();
+    m_calibrating =
+        m_calibrating && (model.isCalibrated() || m_busy) && scene.leaves.sheets == m_leaves.sheets;
+    findChild<QAction*>("calibrate")->setChecked(model.isCalibrated());
+    findChild<QAction*>("calibrateFits")->setChecked(scene.leaves.fitting.calibrate);
+    if (scene.leaves != m_leaves)
+        m_columns->showChoices(scene.leaves.sheets, scene.leaves.reading);
+    if (model != m_model || scene.leaves != m_leaves)
+        recompute();
+}
+
+ValidationPanel::~ValidationPanel() {
+    ++m_generation;
+    m_worker.waitForDone();
+}
+
+QAction* ValidationPanel::addTool(QWidget& holder, const char* name, const QString& text, const QString& tip,
+                                  const std::function<void()>& act) {
+    QAction* action = holder.addAction(text, this, act);
+    action->setObjectName(name);
+    action->setToolTip(tip);
+    return action;
+}
+
+QWidget* ValidationPanel::makeButtons() {
+    auto* table = new QPushButton(tr("Open table…"));
+    table->setObjectName("openTable");
+    table->setToolTip(tr("One leaf in each row, with its colour or spectrum."));
+    connect(table, &QPushButton::clicked, this, [this] {
+        const QStringList paths = QFileDialog::getOpenFileNames(this, tr("Measured leaves"), {},
+                                                                formats::measuredLeaves().filter() + ";;" +
+                                                                    Text::tr("All files (*)"));
+        if (!paths.isEmpty())
+            openTables(paths);
+    });
+    auto* photo = new QPushButton(tr("Add from photo…"));
+    photo->setObjectName("addPhoto");
+    photo->setToolTip(tr("Outline leaves on a photograph or scan."));
+    connect(photo, &QPushButton::clicked, this, [this] {
+        if (const QString path =
+                askForFile(this, tr("Photograph of leaves"), formats::photographs().filter());
+            !path.isEmpty())
+            openPhoto(path);
+    });
+    auto* more = new QPushButton(tr("More"));
+    auto* menu = new QMenu(more);
+    menu->setToolTipsVisible(true);
+    more->setMenu(menu);
+    const auto add = std::bind_front(&ValidationPanel::addTool, this, std::ref(*menu));
+    QAction* paste =
+        add("pasteTable", tr("Paste"), tr("Cells copied from a spreadsheet, with their headers."), [this] {
+            load([] {
+                return std::vector{sheetFromText(QGuiApplication::clipboard()->text(), tr("Pasted cells"))};
+            });
+        });
+    paste->setShortcut(QKeySequence::Paste);
+    addAction(paste);
+    add("exampleTable", tr("Example"), tr("The four maize leaves of Miao et al. 2016."),
+        [this] { openTables({":/samples/miao-2016-leaves.csv"}); });
+    m_needSamples << add("clearSamples", tr("Clear"), tr("Empties the panel."),
+                         [this] { m_document.change([](Scene& scene) { scene.leaves = {}; }); });
+    menu->addSeparator();
+    addModelActions(*menu);
+    menu->addSeparator();
+    addExportActions(*menu);
+    return makeRow({table, photo, more});
+}
+
+void ValidationPanel::addModelActions(QMenu& menu) {
+    const auto add = std::bind_front(&ValidationPanel::addTool, this, std::ref(menu));
+    add("calibrate", tr("Calibrate colours"),
+        tr("Corrects the model's colours toward these leaves, in the view too. Click again to remove the "
+           "correction."),
+        [this] {
+            Scene scene = m_document.scene();
+            m_calibrating = !scene.colourModel().isCalibrated();
+            scene.calibration.reset();
+            if (m_calibrating)
+                recompute(true);
+            else
+                m_document.setScene(scene);
+        })
+        ->setCheckable(true);
+    m_needSamples << add(
+        "calibrateFits", tr("Calibrate fits"),
+        tr("Learns from the rows that have lab values, and predicts the others with narrower intervals."),
+        [this] {
+            m_document.change(
+                [](Scene& scene) { scene.leaves.fitting.calibrate = !scene.leaves.fitting.calibrate; });
+        });
+    m_needSamples.back()->setCheckable(true);
+    m_needSamples << add(
+        "useAsReference", tr("Use as reference"),
+        tr("Gives each sample's chlorophyll as a ratio to the selected one's. That needs no grey card."),
+        [this] {
+            if (const int row = selectedRow(); row >= 0)
+                m_document.change([&](Scene& scene) {
+                    scene.leaves.fitting.reference = m_study->table.samples[static_cast<std::size_t>(row)].id;
+                });
+        });
+    m_needSamples << add("matchLeaf", tr("Match this leaf"),
+                         tr("Sets the sliders to the pigments fitted to the selected sample."),
+                         [this] { putOnField(true); });
+}
+
+void ValidationPanel::addExportActions(QMenu& menu) {
+    const auto add = std::bind_front(&ValidationPanel::addTool, this, std::ref(menu));
+    m_needValidation << add("exportErrors", tr("Export errors…"),
+                            tr("Each sample's colours and errors, as CSV."), [this] {
+                                exportAs("csv", [study = m_study](const QString& path) {
+                                    writeAtomically(path, validationCsv(*study->validation));
+                                });
+                            });
+    m_needSamples << add("exportFits", tr("Export fits…"),
+                         tr("Each sample's colours and fitted pigments, as CSV."), [this] {
+                             exportAs("csv", [study = m_study](const QString& path) {
+                                 writeAtomically(path, fitsCsv(study->table.samples, study->estimates.fits));
+                             });
+                         });
+    m_needValidation << add("exportReport", tr("Report…"), tr("The summary and every sample, as PDF."),
+                            [this] {
+                                exportAs("pdf", [study = m_study](const QString& path) {
+                                    saveReport(path, *study->validation, study->table);
+                                });
+                            });
+}
+
+void ValidationPanel::exportAs(const QString& suffix, const std::function<void(const QString&)>& write) {
+    try {
+        if (const QString path =
+                askWhereToSave(this, tr("Export"), tr("%1 files (*.%2)").arg(suffix.toUpper(), suffix),
+                               "leaves-result." + suffix);
+            !path.isEmpty())
+            write(path);
+    } catch (const Error& error) {
+        Q_EMIT failed(messageOf(error));
+    }
+}
+
+bool ValidationPanel::openTables(QStringList paths) {
+    for (QString& path : paths)
+        path = QFileInfo(path).absoluteFilePath();
+    return load([&] { return readAs(Use::Leaves, paths, [&] { return readSheets(paths); }); });
+}
+
+bool ValidationPanel::load(const std::function<std::vector<Sheet>()>& read) {
+    try {
+        m_document.change([table = read()](Scene& scene) { scene.leaves.setTable(table); });
+        return true;
+    } catch (const std::exception& error) {
+        Q_EMIT failed(messageOf(error));
+        return false;
+    }
+}
+
+bool ValidationPanel::openPhoto(const QString& path) {
+    try {
+        Photo photo = readAs(Use::Photograph, {path}, [&] { return Photo(path); });
+        if (photo.likelyBits() > 0) {
+            bool chosen = false;
+            const int bits = QInputDialog::getInt(this, QFileInfo(path).fileName(),
+                                                  tr("The picture uses a small part of its 16-bit range. How "
+                                                     "many bits does the camera record?"),
+                                                  photo.likelyBits(), 8, 16, 2, &chosen);
+            if (!chosen)
+                return false;
+            photo = Photo(path, bits);
+        }
+        PhotoDialog dialog(std::move(photo), this);
+        if (dialog.exec() != QDialog::Accepted)
+            return false;
+        addSamples(dialog.measured());
+        return true;
+    } catch (const std::exception& error) {
+        Q_EMIT failed(messageOf(error));
+        return false;
+    }
+}
+
+void ValidationPanel::addSamples(const PhotoSamples& found) {
+    m_selectLast = true;
+    m_document.change([&](Scene& scene) { scene.leaves.photos << found; });
+}
+
+void ValidationPanel::recompute(bool applyCalibration) {
+    m_model = m_document.scene().colourModel();
+    m_leaves = m_document.scene().leaves;
+    m_busy = true;
+    m_headline->setText(tr("Working…"));
+    m_headline->show();
+    m_worker.start([=, this, generation = ++m_generation, leaves = m_leaves, model = m_model,
+                    calibrating = m_calibrating] {
+        const auto study = std::make_shared<Study>();
+        SampleTable& table = study->table;
+        try {
+            table = leaves.samples();
+            const Progress progress([&](const QString&, double) { return generation == m_generation; });
+            try {
+                study->estimates = estimatePigments(table, model, leaves.fitting, progress);
+            } catch (const Error& error) {
+                study->fitProblem = messageOf(error);
+                study->estimates = estimatePigments(table, model, {}, progress);
+            }
+            if (table.samples.empty() && !leaves.sheets.isEmpty())
+                requireLeaves(table);
+            if (!table.samples.empty() || calibrating)
+                study->validation = validate(table.samples, model.model, false, table.source);
+            if (calibrating)
+                study->validation = validate(table.samples, model.model, true, table.source);
+        } catch (const std::exception& error) {
+            study->problem = messageOf(error);
+        }
+        QMetaObject::invokeMethod(this, [=, this] {
+            if (generation != m_generation)
+                return;
+            showStudy(study);
+            if (applyCalibration) {
+                Scene scene = m_document.scene();
+                scene.calibration = study->validation ? study->validation->calibration : std::nullopt;
+                m_document.setScene(scene);
+                if (!scene.calibration)
+                    Q_EMIT failed(study->problem);
+            }
+        });
+    });
+}
+
+void ValidationPanel::showStudy(const std::shared_ptr<const Study>& study) {
+    const bool newTable = study->table.source != m_study->table.source;
+    m_study = study;
+    m_busy = false;
+    const SampleTable& table = study->table;
+    const int row = newTable ? -1 : m_list->currentIndex().row();
+    m_samples->setStudy(study);
+    m_list->fitColumns();
+    m_plots = study->plots();
+    const int plot = newTable ? 0 : m_plotChoice->currentIndex();
+    while (m_plotChoice->count() > 0)
+        m_plotChoice->removeTab(0);
+    for (const PlottedRows& each : m_plots)
+        m_plotChoice->addTab(each.title);
+    m_plotChoice->setCurrentIndex(plot);
+    m_plotChoice->setHidden(m_plots.size() < 2);
+    showPlot();
+    m_list->selectRow(row);
+    m_columns->showTable(table);
+    m_summary->clear();
+    if (study->validation)
+        m_summary->setHtml(summaryHtml(*study->validation, *m_summary->document(), 240));
+    const QStringList warnings = study->estimates.warnings + table.warnings + table.chemistryWarnings;
+    m_remarks->setPlainText((warnings + table.notes).join('\n'));
+    m_tabs->setTabText(m_tabs->indexOf(m_remarks),
+                       warnings.isEmpty() ? tr("Notes") : tr("⚠ Warnings (%1)").arg(warnings.size()));
+    m_tabs->setHidden(table.samples.empty() && table.columns.empty());
+    m_details->setText(study->details().isEmpty() && table.samples.empty()
+                           ? tr("Open or paste a table of measured leaves, or take colours "
+                                "from a photograph, to see how far the model can be trusted.")
+                           : study->details());
+    showSelected();
+    const bool doubtful = std::any_of(table.columns.begin(), table.columns.end(),
+                                      [](const Column& column) { return !column.doubt.isEmpty(); });
+    if (newTable)
+        m_tabs->setCurrentWidget(doubtful || (table.samples.empty() && !table.columns.empty())
+                                     ? static_cast<QWidget*>(m_columns)
+                                     : m_tabs->widget(0));
+    for (QAction* action : m_needSamples)
+        action->setEnabled(!table.samples.empty());
+    for (QAction* action : m_needValidation)
+        action->setEnabled(study->validation.has_value());
+    if (std::exchange(m_selectLast, false) && !table.samples.empty())
+        select(static_cast<int>(table.samples.size()) - 1);
+}
+
+void ValidationPanel::showPlot() {
+    const int chosen = m_plotChoice->currentIndex();
+    const bool any = chosen >= 0 && chosen < std::ssize(m_plots);
+    m_plot->setHidden(!any);
+    if (any)
+        m_plot->setRows(m_plots[static_cast<std::size_t>(chosen)]);
+}
+
+void ValidationPanel::showSelected() {
+    const int row = m_sorted->mapToSource(m_list->currentIndex()).row();
+    const bool fitted = !m_study->estimates.fits.empty();
+    const QString match = fitted ? m_study->matchOf(std::max(row, 0)) : QString();
+    m_plot->setCurrentRow(row);
+    m_headline->setText(m_study->validation ? m_study->verdict() : match);
+    m_match->setText(m_study->validation && row >= 0 ? match : QString());
+    for (QLabel* label : {m_headline, m_details})
+        label->setHidden(label->text().isEmpty());
+    m_match->setHidden(!m_study->validation);
+}
+
+void ValidationPanel::select(int row) {
+    m_list->selectRow(m_sorted->mapFromSource(m_samples->index(row, 0)).row());
+    putOnField(false);
+}
+
+int ValidationPanel::selectedRow() {
+    const int row = m_sorted->mapToSource(m_list->currentIndex()).row();
+    if (row < 0)
+        Q_EMIT failed(tr("Select a sample first."));
+    return row;
+}
+
+void ValidationPanel::putOnField(bool fitted) {
+    const int row = selectedRow();
+    if (row < 0)
+        return;
+    const std::optional<LeafTissue>& chemistry =
+        m_study->table.samples[static_cast<std::size_t>(row)].chemistry;
+    const PigmentFit& fit = m_study->estimates.fits[static_cast<std::size_t>(row)];
+    if (!fitted && !chemistry && !fit.confident)
+        return;
+    if ((fitted || !chemistry) && !fit.problem.isEmpty()) {
+        Q_EMIT failed(fit.problem);
+        return;
+    }
+    Scene scene = m_document.scene();
+    stateLeaf(scene, fitted ? fit.tissue : chemistry.value_or(fit.tissue));
+    m_document.setScene(scene);
+}
+
+}  // namespace fieldlight

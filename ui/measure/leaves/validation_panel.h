@@ -1,0 +1,93 @@
+#pragma once
+
+#include "core/input/leaves/photo_samples.h"
+#include "ui/document.h"
+#include "ui/measure/leaves/study.h"
+
+#include <QThreadPool>
+#include <QWidget>
+
+class QLabel;
+class QMenu;
+class QPlainTextEdit;
+class QSortFilterProxyModel;
+class QTabBar;
+class QTabWidget;
+class QTextBrowser;
+
+namespace fieldlight {
+
+class ColumnsView;
+class ResultTable;
+class SampleModel;
+
+/// Holds the model against the user's own leaves, and finds their pigments from their colours.
+class ValidationPanel : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit ValidationPanel(Document& document, QWidget* parent = nullptr);
+    ~ValidationPanel() override;
+
+    /// A table replaces the one that is there; a photograph adds to it. False if nothing came of it.
+    bool openTables(QStringList paths);
+    bool openPhoto(const QString& path);
+    void addSamples(const PhotoSamples& found);
+
+    /// Null while it is being worked out.
+    [[nodiscard]] const Study* study() const { return m_busy ? nullptr : m_study.get(); }
+
+Q_SIGNALS:
+    void failed(const QString& message);
+    /// What is in sight needs a wider page.
+    void cramped();
+
+private:
+    QAction* addTool(QWidget& holder, const char* name, const QString& text, const QString& tip,
+                     const std::function<void()>& act);
+    [[nodiscard]] QWidget* makeButtons();
+    void addModelActions(QMenu& menu);
+    void addExportActions(QMenu& menu);
+    void layOut();
+    void showPlot();
+    void showSelected();
+    void select(int row);
+    bool load(const std::function<std::vector<Sheet>()>& read);
+    void followDocument();
+    void recompute(bool applyCalibration = false);
+    void showStudy(const std::shared_ptr<const Study>& study);
+    /// -1, after saying so, if there is none.
+    [[nodiscard]] int selectedRow();
+    void putOnField(bool fitted);
+    void exportAs(const QString& suffix, const std::function<void(const QString& path)>& write);
+
+    Document& m_document;
+    /// What the study was worked out with.
+    MeasuredLeaves m_leaves;
+    ColourModel m_model;
+    bool m_calibrating = false;
+    bool m_busy = false;
+    std::shared_ptr<const Study> m_study = std::make_shared<Study>();
+
+    SampleModel* m_samples;
+    QSortFilterProxyModel* m_sorted;
+    ResultTable* m_list;
+    PointPlot* m_plot;
+    QTabBar* m_plotChoice;
+    std::vector<PlottedRows> m_plots;
+    bool m_selectLast = false;  ///< A photograph's samples are on their way
+    QTextBrowser* m_summary;
+    ColumnsView* m_columns;
+    QPlainTextEdit* m_remarks;
+    QTabWidget* m_tabs;
+    QLabel* m_headline;
+    QLabel* m_details;
+    QLabel* m_match;
+    QList<QAction*> m_needValidation;
+    QList<QAction*> m_needSamples;
+
+    std::atomic<int> m_generation = 0;  ///< Work stops once this is no longer its own
+    QThreadPool m_worker;
+};
+
+}  // namespace fieldlight

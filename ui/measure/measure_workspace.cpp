@@ -1,0 +1,137 @@
+#include "ui/measure/measure_workspace.h"
+
+#include "core/plots/flight_input.h"
+#include "core/scene/open_file.h"
+#include "core/scene/parameters.h"
+#include "ui/measure/leaves/validation_panel.h"
+#include "ui/measure/plots_panel.h"
+#include "ui/measure/result_table.h"
+#include "ui/measure/tissue_page.h"
+
+#include <QAction>
+#include <QHideEvent>
+#include <QScrollArea>
+#include <QTabBar>
+#include <QTabWidget>
+#include <QToolButton>
+
+namespace fieldlight {
+namespace {
+
+class MeasureWorkspace : public Workspace {
+    Q_DECLARE_TR_FUNCTIONS(fieldlight::MeasureWorkspace)
+
+public:
+    explicit MeasureWorkspace(const Studio& studio)
+        : Workspace(
+              studio,
+              {.key = "measure", .title = tr("Measure"), .offer = tr("Check the model against your data")}),
+          m_pages(new QTabWidget), m_wide(new QToolButton), m_leaves(new ValidationPanel(studio.document)),
+          m_tissue(new TissuePage(studio.document)),
+          m_plots(new PlotsPanel(studio.document, studio.viewport, studio.jobs)) {
+        m_pages->setObjectName("measurePages");
+        m_pages->setDocumentMode(true);
+        m_pages->setUsesScrollButtons(false);
+        m_pages->tabBar()->setAccessibleName(tr("What you have measured"));
+        m_pages->addTab(makeScrolling(m_leaves), tr("Leaves"));
+        m_pages->addTab(makeScrolling(m_tissue), tr("Tissue"));
+        m_pages->addTab(makeScrolling(m_plots), tr("Drone"));
+        m_wide->setObjectName("allColumns");
+        m_wide->setText(tr("All columns"));
+        m_wide->setToolTip(tr("Widens the page, and shows every column of its table."));
+        m_wide->setCheckable(true);
+        m_pages->setCornerWidget(m_wide);
+        pin(m_pages, 1);
+        addStop(9, tr("Measured leaves"), m_leaves);
+        addStop(0, groupTitle(Group::Plots), m_plots);
+
+        auto* openTissue = new QAction(this);
+        openTissue->setObjectName("askForTissue");
+        connect(openTissue, &QAction::triggered, this, [this] {
+            showPage(*m_tissue);
+            m_tissue->askForReport();
+        });
+        connect(m_wide, &QToolButton::toggled, this, [this](bool wide) {
+            for (ResultTable* table : findChildren<ResultTable*>())
+                table->setShowingAll(wide);
+            Q_EMIT roomWanted(wide);
+        });
+        connect(m_leaves, &ValidationPanel::cramped, this, [this] { m_wide->setChecked(isVisible()); });
+        connect(m_leaves, &ValidationPanel::failed, &studio.document, &Document::failed);
+        connect(m_plots, &PlotsPanel::opened, this, [this] { showPage(*m_plots); });
+    }
+
+    void reveal(QWidget& part) override {
+        showPage(part);
+        Workspace::reveal(part);
+    }
+
+    void openSample() override {
+        showPage(*m_leaves);
+        Q_EMIT commandAsked("exampleTable");
+    }
+
+    [[nodiscard]] bool suits(const Scene& scene) const override {
+        return !scene.leaves.isEmpty() || !scene.flight.source.file.isEmpty();
+    }
+
+    QStringList take(QStringList& files) override {
+        QStringList understood;
+        const QStringList all = files;
+        if (Scene scene = studio().document.scene(); takeFlight(files, scene)) {
+            QStringList taken = all;
+            taken.removeIf([&](const QString& file) { return files.contains(file); });
+            understood << openedAs(taken, tr("a drone flight"));
+            studio().document.open(scene);
+        }
+        QStringList tables;
+        for (const QString& file : std::exchange(files, {})) {
+            const std::optional<FileIdentity> identity = identify(file);
+            if (identity && identity->uses.contains(Use::Tissue)) {
+                m_tissue->open(file);
+                showPage(*m_tissue);
+                understood << openedAs({file}, tr("a tissue report"));
+            } else if (isLeafTable(file)) {
+                tables << file;
+            } else if (!identity || identity->kind != FileKind::Picture) {
+                files << file;
+            } else if (showPage(*m_leaves); m_leaves->openPhoto(file)) {
+                understood << openedAs({file}, tr("a photograph of leaves"));
+            }
+        }
+        if (!tables.isEmpty() && m_leaves->openTables(tables)) {
+            showPage(*m_leaves);
+            understood << openedAs(tables, tr("measured leaves"));
+        }
+        return understood;
+    }
+
+protected:
+    void hideEvent(QHideEvent* event) override {
+        if (!event->spontaneous())
+            m_wide->setChecked(false);
+    }
+
+private:
+    void showPage(const QWidget& page) {
+        for (int i = 0; i < m_pages->count(); ++i) {
+            if (m_pages->widget(i)->isAncestorOf(&page))
+                m_pages->setCurrentIndex(i);
+        }
+        Q_EMIT wanted();
+    }
+
+    QTabWidget* m_pages;
+    QToolButton* m_wide;
+    ValidationPanel* m_leaves;
+    TissuePage* m_tissue;
+    PlotsPanel* m_plots;
+};
+
+}  // namespace
+
+Workspace* makeMeasureWorkspace(const Studio& studio) {
+    return new MeasureWorkspace(studio);
+}
+
+}  // namespace fieldlight

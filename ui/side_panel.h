@@ -1,0 +1,37 @@
+#pragma once
+
+#include "ui/workspace.h"
+
+#include <QDockWidget>
+
+class QMainWindow;
+class QMenu;
+class QTabWidget;
+
+namespace fieldlight {
+
+/// The workspaces beside the picture, one at a time.
+class SidePanel : public QDockWidget {
+    Q_OBJECT
+
+public:
+    /// Docks itself in the window.
+    SidePanel(const Studio& studio, QMainWindow& window);
+
+    [[nodiscard]] const std::vector<Workspace*>& workspaces() const { return m_workspaces; }
+    [[nodiscard]] Workspace& current() const;
+    void addActions(QMenu& menu, QWidget& picture);
+    /// Takes most of the window's width, or its usual share.
+    void setWide(bool wide);
+
+private:
+    void add(Workspace* workspace);
+    void followOpenedScenes(Document& document);
+
+    QMainWindow& m_window;
+    bool m_chosenMeanwhile = false;  ///< Since the world that is being built was asked for
+    QTabWidget* m_tabs;
+    std::vector<Workspace*> m_workspaces;
+};
+
+}  // namespace fieldlight
