@@ -142,6 +142,10 @@
         <source>As its header says</source>
         <translation>Según su encabezado</translation>
     </message>
+    <message>
+        <source>Columns</source>
+        <translation>Columnas</translation>
+    </message>
 </context>
 <context>
     <name>fieldlight::CompareWorkspace</name>
@@ -319,6 +323,14 @@
     <message>
         <source>Wetness index</source>
         <translation>Índice de humedad</translation>
+    </message>
+    <message>
+        <source>Values that vary over the field</source>
+        <translation>Valores que varían en el campo</translation>
+    </message>
+    <message>
+        <source>The curve&apos;s points</source>
+        <translation>Puntos de la curva</translation>
     </message>
 </context>
 <context>

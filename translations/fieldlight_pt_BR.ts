@@ -142,6 +142,10 @@
         <source>As its header says</source>
         <translation>Conforme o cabeçalho</translation>
     </message>
+    <message>
+        <source>Columns</source>
+        <translation>Colunas</translation>
+    </message>
 </context>
 <context>
     <name>fieldlight::CompareWorkspace</name>
@@ -319,6 +323,14 @@
     <message>
         <source>Wetness index</source>
         <translation>Índice de umidade</translation>
+    </message>
+    <message>
+        <source>Values that vary over the field</source>
+        <translation>Valores que variam no campo</translation>
+    </message>
+    <message>
+        <source>The curve&apos;s points</source>
+        <translation>Pontos da curva</translation>
     </message>
 </context>
 <context>

@@ -142,6 +142,10 @@
         <source>As its header says</source>
         <translation>按表头识别</translation>
     </message>
+    <message>
+        <source>Columns</source>
+        <translation>列</translation>
+    </message>
 </context>
 <context>
     <name>fieldlight::CompareWorkspace</name>
@@ -319,6 +323,14 @@
     <message>
         <source>Wetness index</source>
         <translation>湿度指数</translation>
+    </message>
+    <message>
+        <source>Values that vary over the field</source>
+        <translation>随田块变化的数值</translation>
+    </message>
+    <message>
+        <source>The curve&apos;s points</source>
+        <translation>曲线的点</translation>
     </message>
 </context>
 <context>

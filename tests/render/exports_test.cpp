@@ -68,7 +68,9 @@ private Q_SLOTS:
     void theCookFarmGeoTiffOverlaysItsZones() {
         NEEDS_DATA();
         const Scratch scratch;
-        Scene scene = sceneWith("n-optimum 150 n-soil 20", cookFarm());  // So that the lower rate is short.
+        Scene scene = cookFarm();
+        scene.layout.drivers = {
+            {{.source = {.field = "Rate"}, .parameter = "nitrogen", .curve = {{100, 0.7}, {150, 0.0}}}}};
         exportView(renderer(), scratch / "rates.tif", scene, {}, {400, 240});
         const Grid<int> zones = shapesOnPixels(scene.layout.zonesFile, scratch / "rates.tif");
         const Grid<int> boundary = shapesOnPixels(scene.layout.boundaryFile, scratch / "rates.tif");

@@ -63,8 +63,11 @@ void Newcomer::click(const QString& text) {
 void Newcomer::drag(QWidget& widget, const QPoint& from, const QPoint& to) {
     ++m_steps;
     QTest::mousePress(&widget, Qt::LeftButton, {}, from);
-    for (const QPoint& corner : {QPoint(to.x(), from.y()), to, QPoint(from.x(), to.y())})
-        QTest::mouseMove(&widget, corner);
+    const QPoint middle = (from + to) / 2;
+    for (const QPoint& next :
+         {QPoint(middle.x(), from.y()), QPoint(to.x(), from.y()), QPoint(to.x(), middle.y()), to,
+          QPoint(middle.x(), to.y()), QPoint(from.x(), to.y())})
+        QTest::mouseMove(&widget, next);
     QTest::mouseRelease(&widget, Qt::LeftButton, {}, {from.x(), to.y()});
 }
 

@@ -21,12 +21,17 @@ public:
     void willAnswer(const QStringList& answers);
     [[nodiscard]] bool hasAnswered() const { return m_answers.isEmpty(); }
 
-    /// The widget or action with this object name. Throws if there is none.
+    /// The widget or action with this object name, in sight if there are several. Throws if there is none.
     template <typename Type>
     Type& part(const QString& name) {
         Type* found = findChild<Type*>(name);
         if (found == nullptr)
             throw std::runtime_error("The window has no " + name.toStdString());
+        for (Type* each : findChildren<Type*>(name)) {
+            if (const auto* widget = qobject_cast<const QWidget*>(each);
+                widget != nullptr && widget->isVisible())
+                return *each;
+        }
         return *found;
     }
     void choose(const QString& action) { part<QAction>(action).trigger(); }

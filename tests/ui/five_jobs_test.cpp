@@ -55,7 +55,7 @@ private Q_SLOTS:
         const QString text = runProcess({"pdftotext", folder / "rates.pdf", "-"}).output.simplified();
         for (const char* part : {"200 kg N/ha", "100 kg N/ha", " 0 kg N/ha", "(c)"})
             VERIFY_SAYS(text, part);
-        QVERIFY(!text.contains("(d)"));
+        QVERIFY2(!text.contains("(d)"), qPrintable(text));
         QCOMPARE(user.steps(), 5);
     }
 

@@ -52,6 +52,7 @@ private Q_SLOTS:
                 lacking << widget->metaObject()->className() +
                                (" in " + QString(widget->parentWidget()->metaObject()->className()));
         }
+        lacking.removeDuplicates();
         QVERIFY2(lacking.isEmpty(), qPrintable(lacking.join(", ")));
     }
 
@@ -88,8 +89,9 @@ private Q_SLOTS:
         TestWindow window(sceneWith("view leaf cab 33"));
         window.settled();
         const Scene before = window.document().scene();
-        for (const auto& [file, understood] : {std::pair("dem.tif", "Opened dem.tif as the terrain."),
-                                         {"field.fieldlight", "Opened the scene in field.fieldlight."}}) {
+        for (const auto& [file, understood] :
+             {std::pair("dem.tif", "Opened dem.tif as the terrain."),
+              {"field.fieldlight", "Opened the scene in field.fieldlight."}}) {
             window.drop(farm / file);
             QTRY_VERIFY_WITH_TIMEOUT(!window.document().isLoading(), 60000);
             VERIFY_SAYS(window.messages().message(), understood);
@@ -123,6 +125,7 @@ private Q_SLOTS:
         scene.layout.zonesFile = farm / "zones.shp";
         TestWindow window(scene);
         QTRY_VERIFY_WITH_TIMEOUT(!window.document().isLoading(), 60000);
+        window.choose("goTo2");
         QVERIFY(window.part<QLabel>("remark-nitrogen").isVisible());
         VERIFY_SAYS(window.part<QLabel>("remark-nitrogen").text(), "\"Rate\" sets this");
         window.part<QPushButton>("handOver-nitrogen").click();

@@ -50,7 +50,7 @@ QWidget* makeOverrideNote(const Parameter& parameter, Document& document, QWidge
     const QString key = parameter.key;
     QLabel* text = makePlainLabel("remark-" + key);
     text->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
-    auto* button = new QPushButton;
+    auto* button = new QPushButton(Text::tr("Use the slider"));
     button->setObjectName("handOver-" + key);
     QWidget* note = makeRow({text, button});
     note->setParent(parent);

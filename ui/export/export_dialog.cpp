@@ -56,6 +56,7 @@ ExportDialog::ExportDialog(ExportKind kind, Document& document, Viewport& viewpo
     auto* column = new QVBoxLayout(this);
     column->addLayout(row, 1);
     column->addWidget(makeButtons());
+    m_needOrder.front()->setDefault(true);
     resize(1040, 600);
 
     connect(m_kinds, &QTabBar::currentChanged, this, &ExportDialog::showKind);
@@ -104,7 +105,7 @@ QWidget* ExportDialog::makeButtons() {
     command->setObjectName("copyCommand");
     command->setToolTip(tr("A line for a terminal or a script, which makes the same file."));
     m_needOrder = {save, copy, command};
-    save->setDefault(true);
+
     connect(buttons, &QDialogButtonBox::accepted, this, &ExportDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(command, &QPushButton::clicked, this, &ExportDialog::copyCommand);
@@ -116,8 +117,10 @@ QWidget* ExportDialog::makeButtons() {
 }
 
 void ExportDialog::keyPressEvent(QKeyEvent* event) {
-    if ((event->key() != Qt::Key_Return && event->key() != Qt::Key_Enter) || focusWidget() == m_name)
+    if (event->key() != Qt::Key_Return && event->key() != Qt::Key_Enter)
         QDialog::keyPressEvent(event);
+    else if (focusWidget() == m_name)
+        m_needOrder.front()->click();
 }
 
 ExportKind ExportDialog::kind() const {

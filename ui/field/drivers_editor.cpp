@@ -23,6 +23,8 @@ namespace fieldlight {
 DriversEditor::DriversEditor(Document& document, QWidget* parent)
     : QWidget(parent), m_document(document), m_list(new QListWidget), m_details(new QWidget),
       m_target(new QComboBox), m_curve(new CurveEditor), m_points(new QLineEdit) {
+    m_list->setAccessibleName(tr("Values that vary over the field"));
+    m_points->setAccessibleName(tr("The curve's points"));
     m_list->setFixedHeight(3 * fontMetrics().height() + 8);
     m_target->setAccessibleName(tr("Parameter to set"));
     passWheelUnlessFocused(*m_target);

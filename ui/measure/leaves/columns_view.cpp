@@ -14,6 +14,7 @@ ColumnsView::ColumnsView(QWidget* parent)
     m_space->addItems({tr("RGB: 0–1 is linear, 0–255 is sRGB"), tr("RGB is linear"), tr("RGB is sRGB")});
     m_space->setAccessibleName(tr("RGB space"));
     m_sheet->setAccessibleName(tr("Sheet"));
+    m_columns->setAccessibleName(tr("Columns"));
     m_columns->setHorizontalHeaderLabels({tr("Column"), tr("Read as"), tr("Change to"), {}});
     m_columns->setEditTriggers(QAbstractItemView::NoEditTriggers);
     m_columns->horizontalHeader()->setStretchLastSection(true);
