@@ -19,6 +19,7 @@ QPalette paletteOf(Theme theme) {
     colours.setColor(QPalette::Base, dark ? QColor(32, 33, 36) : QColor(Qt::white));
     colours.setColor(QPalette::AlternateBase, dark ? QColor(41, 43, 46) : QColor(247, 247, 247));
     colours.setColor(QPalette::PlaceholderText, dark ? QColor(172, 175, 180) : QColor(100, 100, 100));
+    colours.setColor(QPalette::Link, dark ? QColor(130, 190, 255) : QColor(0, 80, 190));
     colours.setColor(QPalette::Highlight, QColor(42, 125, 190));
     colours.setColor(QPalette::HighlightedText, Qt::white);
     return colours;

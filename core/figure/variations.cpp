@@ -50,7 +50,9 @@ std::vector<Panel> treatmentPanels(const Scene& scene) {
             return parameter(key).setsSeverity() && !inUnits &&
                    parameter(key).get(panel.scene).toDouble() == 0.0;
         });
-        panel.title = (QStringList(panel.title) + describeValues(panel.scene, own)).join('\n');
+        QStringList lines = QStringList(panel.title) + describeValues(panel.scene, own);
+        lines.removeDuplicates();  // A treatment may be named after its value.
+        panel.title = lines.join('\n');
     }
     return panels;
 }

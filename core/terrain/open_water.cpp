@@ -8,7 +8,7 @@
 namespace fieldlight {
 namespace {
 
-constexpr std::array<glm::ivec2, 4> kSides{{{1, 0}, {0, 1}, {-1, 0}, {0, -1}}};
+constexpr std::array<glm::ivec2, 4> kWaterSides{{{1, 0}, {0, 1}, {-1, 0}, {0, -1}}};
 constexpr float kLevelWithinM = 0.012F;
 constexpr double kSmallestPondM2 = 300.0;
 constexpr std::size_t kSmallestPondCells = 16;
@@ -62,7 +62,7 @@ private:
     }
 
     [[nodiscard]] bool isLevelAround(glm::ivec2 cell) const {
-        return std::ranges::all_of(kSides, [&, height = heightOf(cell)](glm::ivec2 step) {
+        return std::ranges::all_of(kWaterSides, [&, height = heightOf(cell)](glm::ivec2 step) {
             return std::abs(heightOf(cell + step) - height) <= 0.5F * kLevelWithinM;
         });
     }
@@ -72,7 +72,7 @@ private:
         m_seen(seed.x, seed.y) = 1;
         for (std::size_t next = 0; next < surface.cells.size(); ++next) {
             const glm::ivec2 cell = surface.cells[next];
-            for (const glm::ivec2& step : kSides) {
+            for (const glm::ivec2& step : kWaterSides) {
                 const float height = heightOf(cell + step);
                 if (std::isnan(height))
                     surface.openSides += 1.0;

@@ -8,12 +8,12 @@ namespace fieldlight::test {
 namespace {
 
 /// Watches every step of a run, with none of the simulation's own collision code.
-struct Flight {
+struct FlownMission {
     float leastGapM = 1e9F;
     float leastClearanceM = 1e9F;
     float longestStepM = 0.0F;
 
-    Flight(Simulation& simulation, const Terrain& terrain) {
+    FlownMission(Simulation& simulation, const Terrain& terrain) {
         while (!simulation.isFinished()) {
             const std::vector<Vehicle> before = simulation.vehicles();
             simulation.runUntil(simulation.timeS() + Simulation::kStepS);
@@ -105,7 +105,7 @@ private Q_SLOTS:
         const std::shared_ptr<const World> world = requestFor(scene).world;
         Simulation simulation(crossing ? crossingCircle(200, 60.0F) : planMission(scene.mission, *world),
                               world->terrain(), 1);
-        const Flight flight(simulation, world->terrain());
+        const FlownMission flight(simulation, world->terrain());
         QCOMPARE(simulation.vehicles().size(), 200U);
         VERIFY_BETWEEN(furthestFromGoalM(simulation), 0.0, 1.0);
         VERIFY_BETWEEN(flight.leastGapM, -1e-4, 1e9);
@@ -157,7 +157,7 @@ private Q_SLOTS:
             {5e5, 2, 0, 46e5, 0, -2}, "EPSG:32615");
         const std::shared_ptr<const World> world = requestFor(scene).world;
         Simulation simulation(planMission(scene.mission, *world), world->terrain(), 1);
-        VERIFY_BETWEEN(Flight(simulation, world->terrain()).leastClearanceM, -1e-4, 1.0);
+        VERIFY_BETWEEN(FlownMission(simulation, world->terrain()).leastClearanceM, -1e-4, 1.0);
         QCOMPARE(static_cast<int>(simulation.shots().size()), simulation.plan().pictures());
         for (const Shot& shot : simulation.shots()) {
             const glm::vec3& at = shot.state.position;

@@ -17,11 +17,11 @@ namespace {
 
 std::pair<QWidget*, QPoint> targetIn(const QWidget& top, const QString& text) {
     for (QWidget* widget : top.findChildren<QWidget*>()) {
-        if (!widget->isVisible())
+        if (!widget->isVisible() || widget->inherits("QCommandLinkButton"))  // Those open samples.
             continue;
         const auto* button = qobject_cast<QAbstractButton*>(widget);
         if (button != nullptr ? button->text().remove('&') == text : widget->objectName() == text)
-            return {widget, widget->rect().center()};
+            return {widget, {12, widget->height() / 2}};
         const auto* tabs = qobject_cast<QTabBar*>(widget);
         for (int i = 0; tabs != nullptr && i < tabs->count(); ++i) {
             if (tabs->tabText(i) == text)

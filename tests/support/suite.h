@@ -40,6 +40,6 @@ bool registerSuite(const char* sourceFile, std::function<QObject*()> make);
 
 #define VERIFY_SAYS(text, part)                                                                              \
     do {                                                                                                     \
-        const QString said = (text);                                                                         \
+        const QString& said = (text);                                                                        \
         QVERIFY2(said.contains(part), qPrintable('"' + said + "\" lacks \"" + (part) + '"'));                \
     } while (false)

@@ -208,6 +208,7 @@ private Q_SLOTS:
         }
         QCOMPARE(window.part<ManualWindow>({}).windowTitle(), "Manual");
         window.part<QLineEdit>("manualSearch").setText("spad meter");
+        QTRY_VERIFY(window.part<QListWidget>("manualList").item(0)->text() != "Fieldlight");
         VERIFY_SAYS(window.part<QListWidget>("manualList").item(0)->text(), "Nitrogen");
         VERIFY_SAYS(window.part<QTextBrowser>("manualPage").toPlainText(), "SPAD");
     }

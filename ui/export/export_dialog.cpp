@@ -163,7 +163,9 @@ void ExportDialog::showKind() {
 
 void ExportDialog::refresh() {
     const ExportOrder wanted = order();
-    m_folderLabel->setText(fontMetrics().elidedText(tr("In %1").arg(QDir::toNativeSeparators(m_folder)),
+    const bool atHome = (m_folder + '/').startsWith(QDir::homePath() + '/');
+    const QString folder = atHome ? '~' + m_folder.mid(QDir::homePath().size()) : m_folder;
+    m_folderLabel->setText(fontMetrics().elidedText(tr("In %1").arg(QDir::toNativeSeparators(folder)),
                                                     Qt::ElideMiddle, m_folderLabel->width() - 4));
     bool possible = true;
     try {

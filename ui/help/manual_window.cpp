@@ -12,6 +12,7 @@
 #include <QTextBlock>
 #include <QTextBrowser>
 #include <QTextTable>
+#include <QTimer>
 
 namespace fieldlight {
 namespace {
@@ -59,7 +60,11 @@ ManualWindow::ManualWindow(QWidget* parent)
     resize(1060, 660);
 
     addAction(QString(), QKeySequence::Find, m_search, qOverload<>(&QWidget::setFocus));
-    connect(m_search, &QLineEdit::textChanged, this, &ManualWindow::list);
+    auto* pause = new QTimer(this);
+    pause->setSingleShot(true);
+    pause->setInterval(200);
+    connect(pause, &QTimer::timeout, this, &ManualWindow::list);
+    connect(m_search, &QLineEdit::textChanged, pause, qOverload<>(&QTimer::start));
     connect(m_search, &QLineEdit::returnPressed, m_list, qOverload<>(&QWidget::setFocus));
     connect(m_list, &QListWidget::currentItemChanged, this, [this](const QListWidgetItem* item) {
         if (item != nullptr)
@@ -71,11 +76,12 @@ ManualWindow::ManualWindow(QWidget* parent)
         else
             goTo(m_address.resolved(link));
     });
-    list();
 }
 
 void ManualWindow::showPage(const QString& name) {
+    const QSignalBlocker quiet(m_search);
     m_search->clear();
+    list();
     show();
     raise();
     activateWindow();
@@ -117,6 +123,8 @@ void ManualWindow::goTo(const QUrl& address) {
 
 void ManualWindow::dress(const QString& anchor) {
     QTextDocument& text = *m_page->document();
+    QTextCursor edits(&text);
+    edits.beginEditBlock();  // So that it is laid out once.
     for (QTextFrame* frame : text.rootFrame()->childFrames()) {
         if (auto* table = qobject_cast<QTextTable*>(frame)) {
             QTextTableFormat format = table->format();
@@ -136,6 +144,7 @@ void ManualWindow::dress(const QString& anchor) {
         if (format.headingLevel() > 0 && anchorOf(block.text()) == anchor)
             wanted = block;
     }
+    edits.endEditBlock();
     QList<QTextEdit::ExtraSelection> marks;
     QTextCharFormat marked;
     marked.setBackground(QColor(255, 230, 120));

@@ -37,14 +37,14 @@ struct TaskElement {
     }
 };
 
-struct RateUnit {
+struct WrittenRateUnit {
     QString name;
     double perValue;
 };
 
 /// By the data dictionary's identifiers, ISO 11783-11.
-std::optional<RateUnit> unitOfRate(const QString& identifier) {
-    static const std::map<int, RateUnit> units{
+std::optional<WrittenRateUnit> unitOfRate(const QString& identifier) {
+    static const std::map<int, WrittenRateUnit> units{
         {1, {"L/ha", 0.01}}, {6, {"kg/ha", 0.01}}, {11, {"seeds/ha", 10.0}}, {16, {"mm between seeds", 1.0}}};
     const auto found = units.find(identifier.toInt(nullptr, 16));
     return found == units.end() ? std::nullopt : std::optional(found->second);
@@ -158,7 +158,8 @@ private:
     /// The rate's attributes. Of several products, the second is "Rate2".
     void describe(Zone& zone, const TaskElement& task, const TaskElement& variable, double value,
                   std::size_t index) const {
-        const RateUnit unit = unitOfRate(variable['A']).value_or(RateUnit{"DDI " + variable['A'], 1.0});
+        const WrittenRateUnit unit =
+            unitOfRate(variable['A']).value_or(WrittenRateUnit{"DDI " + variable['A'], 1.0});
         const QString suffix = index == 0 ? QString() : QString::number(index + 1);
         QString product = designatorOf(variable['C']);
         for (const TaskElement* practice : task.all("OTP"))

@@ -14,13 +14,13 @@ namespace fieldlight {
 namespace {
 
 /// From column and row to the file's own coordinates.
-struct Affine {
+struct FittedAffine {
     glm::dvec2 centre{0.0};
     glm::dmat2 step{1.0, 0.0, 0.0, -1.0};
     bool declared = false;
 };
 
-Affine readAffine(GDALDataset& raster) {
+FittedAffine readAffine(GDALDataset& raster) {
     std::array<double, 6> t{};
     const bool declared = raster.GetGeoTransform(t.data()) == CE_None ||
                           GDALGCPsToGeoTransform(raster.GetGCPCount(), raster.GetGCPs(), t.data(), TRUE) != 0;
@@ -34,13 +34,13 @@ Affine readAffine(GDALDataset& raster) {
             .declared = true};
 }
 
-bool looksLikeDegrees(const Affine& affine) {
+bool looksLikeDegrees(const FittedAffine& affine) {
     return affine.declared && glm::length(affine.step[0]) < 0.01 && std::abs(affine.centre.x) <= 360.0 &&
            std::abs(affine.centre.y) <= 90.0 && glm::length(affine.centre) > 3.0;
 }
 
 /// A cell more or less does not matter.
-bool spansThePlanet(const Affine& affine, const glm::dvec2& cells) {
+bool spansThePlanet(const FittedAffine& affine, const glm::dvec2& cells) {
     const glm::dvec2 step(std::abs(affine.step[0].x), std::abs(affine.step[1].y));
     const glm::dvec2 beyond = glm::abs(step * cells - glm::dvec2(360.0, 180.0));
     return affine.declared && beyond.x <= 1.5 * step.x && beyond.y <= std::max(2.0, 2.5 * step.y) &&
@@ -48,7 +48,7 @@ bool spansThePlanet(const Affine& affine, const glm::dvec2& cells) {
 }
 
 /// Measures the central cell on the ellipsoid, which takes in the projection's scale, units and rotation.
-bool measureOnEarth(const OGRSpatialReference& crs, const Affine& affine, Georeference& result) {
+bool measureOnEarth(const OGRSpatialReference& crs, const FittedAffine& affine, Georeference& result) {
     OGRSpatialReference wgs84;
     wgs84.SetWellKnownGeogCS("WGS84");
     wgs84.SetAxisMappingStrategy(OAMS_TRADITIONAL_GIS_ORDER);
@@ -126,7 +126,7 @@ GeoLocation parseLocation(const QString& text) {
 Georeference readGeoreference(GDALDataset& raster, const DemOptions& options, const QString& givenCrs) {
     Georeference result;
     const glm::dvec2 cells(raster.GetRasterXSize(), raster.GetRasterYSize());
-    Affine affine = readAffine(raster);
+    FittedAffine affine = readAffine(raster);
     if (options.global && !spansThePlanet(affine, cells))
         affine = {
             .centre = {0.0, 0.0}, .step = {360.0 / cells.x, 0.0, 0.0, -180.0 / cells.y}, .declared = true};
