@@ -171,6 +171,7 @@ std::vector<MapChunk> chunksUnder(std::vector<PlotWork>& plots, const DroneMap& 
         }
     }
     std::vector<MapChunk> chunks;
+    chunks.reserve(found.size());
     for (auto& [place, chunk] : found)
         chunks.push_back(std::move(chunk));
     return chunks;
