@@ -135,7 +135,8 @@ private Q_SLOTS:
         static_cast<void>(desktop.settledView());
         desktop.press("Escape alt+2");
         const QImage before = desktop.settledView();
-        desktop.press("Tab space");  // From Healthy to Nitrogen
+        // Past the buttons, the tick box, the unit and the number, to the slider.
+        desktop.press(QString("Tab ").repeated(static_cast<int>(symptoms().size()) + 4) + "End");
         VERIFY_BETWEEN(meanPixel(desktop.viewAfter(before)).r - meanPixel(before).r, 4.0, 100.0);
     }
 };

@@ -18,7 +18,7 @@ namespace {
 void addSeries(const QString& key, const QString& text, Scene& scene) {
     QStringList values;
     for (const QString& value : text.split(text.contains(';') ? ';' : ',', Qt::SkipEmptyParts))
-        values << value.trimmed();
+        values << value.trimmed().replace(',', '.');
     if (values.isEmpty())
         return;
     const QString unit = parameter(key).shownUnit(scene.units).spellings.value(0);

@@ -33,16 +33,17 @@ public:
         m_grid->setSpacing(2);
         append(buttons);
         m_none = addButton(tr("Healthy"), nullptr);
+        for (const SymptomFacts& facts : symptoms())
+            m_entries.push_back({.facts = &facts, .button = addButton(facts.name, &facts)});
         m_combine->setObjectName("combineDeficiencies");
         m_combine->setToolTip(
             tr("Shows every deficiency's slider. A crop can be short of several things at once."));
         append(m_combine);
-        for (const SymptomFacts& facts : symptoms()) {
-            QWidget* slider = facts.symptom == Symptom::nitrogen
-                                  ? makeNitrogenControl(document)
-                                  : makeControl(parameter(facts.key), document);
-            m_entries.push_back({.facts = &facts, .button = addButton(facts.name, &facts), .slider = slider});
-            append(slider);
+        for (Entry& entry : m_entries) {
+            entry.slider = entry.facts->symptom == Symptom::nitrogen
+                               ? makeNitrogenControl(document)
+                               : makeControl(parameter(entry.facts->key), document);
+            append(entry.slider);
         }
         m_note->setObjectName("symptomNote");
         m_note->setWordWrap(true);
