@@ -45,10 +45,7 @@ std::pair<MapSheet, QImage> drawMap(Renderer& renderer, const Scene& scene, cons
 
     panels.clear();
     for (const LegendEntry& entry : sheet.legend())
-        panels.push_back({.scene = sceneForSwatch(sheet.panel().scene, entry),
-                          .title = {},
-                          .world = sheet.panel().world,
-                          .area = {{0, 0}, sheet.panel().area.size() / 8}});
+        panels.push_back(panelForSwatch(sheet.panel(), entry));
     const std::vector<QImage> swatches = renderPanels(renderer, panels, progress.step({}, 0.8, 1.0));
     for (std::size_t i = 0; i < swatches.size(); ++i)
         sheet.legend()[i].colour = colourOfCrop(swatches[i], panels[i]);

@@ -127,10 +127,6 @@
         <translation>Columna</translation>
     </message>
     <message>
-        <source>Read as</source>
-        <translation>Leída como</translation>
-    </message>
-    <message>
         <source>Change to</source>
         <translation>Cambiar a</translation>
     </message>
@@ -1019,14 +1015,6 @@
         <translation>Dron</translation>
     </message>
     <message>
-        <source>All columns</source>
-        <translation>Todas las columnas</translation>
-    </message>
-    <message>
-        <source>Widens the page, and shows every column of its table.</source>
-        <translation>Ensancha la página y muestra todas las columnas de su tabla.</translation>
-    </message>
-    <message>
         <source>Measured leaves</source>
         <translation>Hojas medidas</translation>
     </message>
@@ -1045,6 +1033,14 @@
     <message>
         <source>measured leaves</source>
         <translation>hojas medidas</translation>
+    </message>
+    <message>
+        <source>More columns</source>
+        <translation>Más columnas</translation>
+    </message>
+    <message>
+        <source>Turns the table to the columns that do not fit, and then back to the first.</source>
+        <translation>Pasa a las columnas que no caben, y luego vuelve a las primeras.</translation>
     </message>
 </context>
 <context>

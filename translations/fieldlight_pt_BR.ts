@@ -127,10 +127,6 @@
         <translation>Coluna</translation>
     </message>
     <message>
-        <source>Read as</source>
-        <translation>Lida como</translation>
-    </message>
-    <message>
         <source>Change to</source>
         <translation>Mudar para</translation>
     </message>
@@ -1019,14 +1015,6 @@
         <translation>Drone</translation>
     </message>
     <message>
-        <source>All columns</source>
-        <translation>Todas as colunas</translation>
-    </message>
-    <message>
-        <source>Widens the page, and shows every column of its table.</source>
-        <translation>Alarga a página e mostra todas as colunas da tabela.</translation>
-    </message>
-    <message>
         <source>Measured leaves</source>
         <translation>Folhas medidas</translation>
     </message>
@@ -1045,6 +1033,14 @@
     <message>
         <source>measured leaves</source>
         <translation>folhas medidas</translation>
+    </message>
+    <message>
+        <source>More columns</source>
+        <translation>Mais colunas</translation>
+    </message>
+    <message>
+        <source>Turns the table to the columns that do not fit, and then back to the first.</source>
+        <translation>Passa às colunas que não cabem, e depois volta às primeiras.</translation>
     </message>
 </context>
 <context>

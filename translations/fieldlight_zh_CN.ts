@@ -127,10 +127,6 @@
         <translation>列</translation>
     </message>
     <message>
-        <source>Read as</source>
-        <translation>识别为</translation>
-    </message>
-    <message>
         <source>Change to</source>
         <translation>改为</translation>
     </message>
@@ -1019,14 +1015,6 @@
         <translation>无人机</translation>
     </message>
     <message>
-        <source>All columns</source>
-        <translation>所有列</translation>
-    </message>
-    <message>
-        <source>Widens the page, and shows every column of its table.</source>
-        <translation>加宽页面并显示表格的所有列。</translation>
-    </message>
-    <message>
         <source>Measured leaves</source>
         <translation>实测叶片</translation>
     </message>
@@ -1045,6 +1033,14 @@
     <message>
         <source>measured leaves</source>
         <translation>实测叶片</translation>
+    </message>
+    <message>
+        <source>More columns</source>
+        <translation>更多列</translation>
+    </message>
+    <message>
+        <source>Turns the table to the columns that do not fit, and then back to the first.</source>
+        <translation>翻到表格放不下的列，然后回到最前面的列。</translation>
     </message>
 </context>
 <context>

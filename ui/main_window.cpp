@@ -258,7 +258,7 @@ void MainWindow::showTitle() {
 
 void MainWindow::showEvent(QShowEvent* /*event*/) {
     if (!std::exchange(m_laidOut, true))
-        m_side->setWide(false);
+        m_side->takeUsualWidth();
 }
 
 void MainWindow::keyPressEvent(QKeyEvent* event) {

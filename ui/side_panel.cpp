@@ -57,7 +57,7 @@ void SidePanel::add(Workspace* workspace) {
         show();
         m_tabs->setCurrentWidget(workspace);
     });
-    connect(workspace, &Workspace::roomWanted, this, &SidePanel::setWide);
+
     connect(workspace, &Workspace::commandAsked, this,
             [this](const QString& name) { m_window.findChild<QAction*>(name)->trigger(); });
 }
@@ -66,9 +66,9 @@ Workspace& SidePanel::current() const {
     return *m_workspaces.at(static_cast<std::size_t>(m_tabs->currentIndex()));
 }
 
-void SidePanel::setWide(bool wide) {
+void SidePanel::takeUsualWidth() {
     const int usual = std::min(66 * fontMetrics().averageCharWidth(), m_window.width() * 3 / 10);
-    m_window.resizeDocks({this}, {wide ? m_window.width() * 4 / 5 : usual}, Qt::Horizontal);
+    m_window.resizeDocks({this}, {usual}, Qt::Horizontal);
 }
 
 void SidePanel::addActions(QMenu& menu, QWidget& picture) {

@@ -21,8 +21,8 @@ public:
     [[nodiscard]] const std::vector<Workspace*>& workspaces() const { return m_workspaces; }
     [[nodiscard]] Workspace& current() const;
     void addActions(QMenu& menu, QWidget& picture);
-    /// Takes most of the window's width, or its usual share.
-    void setWide(bool wide);
+    /// Leaves most of the window to the picture.
+    void takeUsualWidth();
 
 private:
     void add(Workspace* workspace);

@@ -49,8 +49,7 @@ public:
 Q_SIGNALS:
     /// It should come to the front.
     void wanted();
-    /// It needs most of the window's width, or does so no longer.
-    void roomWanted(bool wide);
+
     /// By the object name of one of the window's actions.
     void commandAsked(const QString& name);
 

@@ -6,6 +6,7 @@
 #include "core/scene/drivers.h"
 #include "core/scene/parameters.h"
 #include "core/scene/treatments.h"
+#include "core/world/world_land.h"
 
 #include <QImage>
 
@@ -111,13 +112,17 @@ std::vector<LegendEntry> legendOf(const Scene& scene, const World& world) {
     return entries;
 }
 
-Scene sceneForSwatch(Scene scene, const LegendEntry& entry) {
+Panel panelForSwatch(const Panel& map, const LegendEntry& entry) {
+    Scene scene = map.scene;
     const std::vector<Treatment> everywhere(treatmentsOf(scene).size(), entry.leaves);
     setTreatments(scene, everywhere, 0);
     scene.layout.drivers.emplace();
     scene.relief = 0.0;
     scene.contourIntervalM = 0.0;
-    return scene;
+    const auto world = std::make_shared<World>(*map.world);
+    if (world->field)
+        sizeZones(*world, scene);
+    return {.scene = scene, .title = {}, .world = world, .area = {{0, 0}, map.area.size() / 8}};
 }
 
 QColor colourOfCrop(const QImage& picture, const Panel& panel) {

@@ -19,9 +19,8 @@ struct LegendEntry {
 /// hidden.
 [[nodiscard]] std::vector<LegendEntry> legendOf(const Scene& scene, const World& world);
 
-/// The scene with an entry's leaves on all of the crop, and nothing else to colour it. It fits the same
-/// world.
-[[nodiscard]] Scene sceneForSwatch(Scene scene, const LegendEntry& entry);
+/// A small copy of the map's panel, with an entry's plants on all of the crop and nothing else to colour it.
+[[nodiscard]] Panel panelForSwatch(const Panel& map, const LegendEntry& entry);
 
 /// The mean of the pixels that show the crop, in a picture from straight above.
 [[nodiscard]] QColor colourOfCrop(const QImage& picture, const Panel& panel);

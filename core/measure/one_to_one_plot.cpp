@@ -89,7 +89,9 @@ QImage oneToOnePlot(const Validation& validation, const Prediction& prediction, 
                     place(measured->colour.vector()[channel], prediction.colours[i][side].vector()[channel]),
                     channel, validation.samples.size() > 40 ? 130 : 255);
         }
-        const QPointF key = kPlotArea.bottomRight() + QPointF(-52, -34 + 12 * channel);
+        const QPointF key =
+            kPlotArea.bottomRight() +
+            QPointF(-12 - painter.fontMetrics().size(0, names.join('\n')).width(), -34 + 12 * channel);
         drawMarker(painter, key, channel, 255);
         painter.setPen(Qt::black);
         painter.drawText(key + QPointF(6, 3.5), names[channel]);

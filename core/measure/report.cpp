@@ -81,27 +81,35 @@ QString summaryHtml(const Validation& validation, QTextDocument& document, int p
             continue;
         html += paragraph(Text::tr("%1 (n = %2)").arg(labelOf(side)).arg(count), "h3") + kTableStart +
                 "<tr>" +
-                cellsOf({Text::tr("Model"), Text::tr("Mean ΔE00"), Text::tr("Median"), Text::tr("95th pct."),
-                         Text::tr("Mean error R G B"), Text::tr("Bias R G B")},
+                cellsOf({Text::tr("Model"), Text::tr("Mean ΔE00"), Text::tr("Median"), Text::tr("95th pct.")},
                         "th") +
                 "</tr>";
+        QString channels =
+            "<tr>" +
+            cellsOf({Text::tr("Model"), Text::tr("Mean error R G B"), Text::tr("Bias R G B")}, "th") +
+            "</tr>";
         QString plots;
         for (const Prediction& prediction : validation.predictions) {
             const Score& score = prediction.scores[side];
-            html += (&prediction == &validation.prediction() ? "<tr style='font-weight:600'>" : "<tr>") +
+            const QString row =
+                &prediction == &validation.prediction() ? "<tr style='font-weight:600'>" : "<tr>";
+            html += row +
                     cellsOf({prediction.label, QString::number(score.meanDe00, 'f', 2),
-                             oneDecimal(score.medianDe00), oneDecimal(score.p95De00),
-                             triple(score.meanAbsoluteError, false), triple(score.bias, true)}) +
+                             oneDecimal(score.medianDe00), oneDecimal(score.p95De00)}) +
                     "</tr>";
+            channels += row +
+                        cellsOf({prediction.label, triple(score.meanAbsoluteError, false),
+                                 triple(score.bias, true)}) +
+                        "</tr>";
             if (&prediction == &validation.predictions[Validation::kBaseline])
                 continue;
             const QString name = "plot:" + keyOf(side) + prediction.key;
             document.addResource(
                 QTextDocument::ImageResource, QUrl(name),
                 oneToOnePlot(validation, prediction, side, plotWidth > 180 ? 2 * plotWidth : 720));
-            plots += QString("<img src='%1' width='%2' height='%2'>").arg(name).arg(plotWidth);
+            plots += QString("<img src='%1' width='%2' height='%2'> ").arg(name).arg(plotWidth);
         }
-        html += "</table><p>" + plots + "</p>";
+        html += "</table><p>" + plots + "</p>" + kTableStart + channels + "</table>";
     }
     html += paragraph(Text::tr("ΔE00 is the CIEDE2000 colour difference: about 1 can just be seen, and 5 is "
                                "plain side by side. Errors are simulated less measured, in linear sRGB under "

@@ -20,6 +20,19 @@ Scene cookFarm() {
     return scene;
 }
 
+/// From straight above some 70 m² of the crop, with no simplified plant and no far field.
+double coverOfFinestMeshes(Scene scene) {
+    scene.layout.drivers.emplace();
+    FrameRequest request = requestFor(scene, {300, 300}, 1);
+    request.scene.camera = {.target = request.world->terrain().groundAt(request.world->crop->innerPoint()),
+                            .headingDeg = 30.0F,
+                            .pitchDeg = -90.0F,
+                            .distanceM = 10.0F,
+                            .orthographic = true};
+    request.detail = {.facetPx = 0.5F, .voxelPx = 0.01F};
+    return measureCanopy(layerOf(request, Quantity::Radiance), layerOf(request, Quantity::Identity)).cover;
+}
+
 /// The polygons of a file on the pixels of a GeoTIFF, by that file's own georeferencing alone.
 Grid<int> shapesOnPixels(const QString& shapes, const QString& tiff) {
     const GdalSession gdal;
@@ -101,7 +114,7 @@ private Q_SLOTS:
             astray += inZone && isNear(boundary, x, y, 0) ? 0 : 1;
         }
         QCOMPARE(astray, 0);
-        VERIFY_BETWEEN(plants / (redOfZone[0].y + redOfZone[1].y), 0.5, 1.0);
+        VERIFY_NEAR(plants / (redOfZone[0].y + redOfZone[1].y), coverOfFinestMeshes(scene), 0.025);
     }
 
     void theAerialImageLiesWhereTheLakesAre() {

@@ -176,7 +176,7 @@ private Q_SLOTS:
         for (std::size_t i = 0; i < legend.size(); ++i)
             VERIFY_BETWEEN(
                 deltaE00(toLinearRgb(legend[i].colour), LinearRgb::from(glm::dvec3(sums[i]) / sums[i].w)),
-                0.0, 2.0);
+                0.0, 1.5);
     }
 
     void nitrogenIsLostInTheSamplesHollows() {

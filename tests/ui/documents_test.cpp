@@ -6,12 +6,15 @@
 #include "ui/export/render_dialog.h"
 
 #include <QApplication>
+#include <QDialog>
 #include <QLabel>
 #include <QMenu>
+#include <QPlainTextEdit>
 #include <QPushButton>
 #include <QSettings>
 #include <QSlider>
 #include <QStandardPaths>
+#include <QTimer>
 
 namespace fieldlight::test {
 namespace {
@@ -53,6 +56,20 @@ private Q_SLOTS:
         window.choose("exportBands");
         window.awaitJob();
         QCOMPARE(bandOf(scratch / "bands.tif", 5).columns(), live.width());
+    }
+
+    void aMistypedFormStaysOpenAndSaysWhy() {
+        MainWindow window(sceneWith("view leaf"));
+        QString problem;
+        QTimer::singleShot(100, this, [&] {
+            auto& dialog = *qobject_cast<QDialog*>(QApplication::activeModalWidget());
+            dialog.findChild<QPlainTextEdit*>()->setPlainText("nitrgen=0,1");
+            dialog.accept();
+            problem = dialog.isVisible() ? dialog.findChild<QLabel*>("problem")->text() : QString();
+            dialog.reject();
+        });
+        window.findChild<QAction*>("exportSweep")->trigger();
+        VERIFY_SAYS(problem, "nitrgen");
     }
 
     void openCompareExportSaveReopenUndo() {

@@ -17,6 +17,8 @@
 #include <QRegularExpression>
 #include <QScrollArea>
 #include <QTabBar>
+#include <QTabWidget>
+#include <QTableView>
 #include <QToolBar>
 #include <QToolButton>
 
@@ -103,6 +105,21 @@ private Q_SLOTS:
         window.openFiles({sourceFile("samples/miao-2016-leaves.csv")});
         QTRY_VERIFY_WITH_TIMEOUT(window.findChild<QWidget*>("leafPlot")->isVisible(), 60000);
         inspectWindow();
+        const auto* table = window.findChild<QTableView*>("samples");
+        QSet<int> seen;
+        for (int page = 0; page < table->model()->columnCount(); ++page) {
+            for (int column = 0; column < table->model()->columnCount(); ++column)
+                seen << (table->isColumnHidden(column) ? 0 : column);
+            QVERIFY(table->horizontalHeader()->length() <= table->viewport()->width());
+            QTRY_VERIFY(window.findChild<QToolButton*>("moreColumns")->isEnabled());
+            window.findChild<QToolButton*>("moreColumns")->click();
+        }
+        QCOMPARE(seen.size(), table->model()->columnCount());
+        auto* results = window.findChild<QTabWidget*>("leafResults");
+        for (int tab = 0; tab < results->count(); ++tab) {
+            results->setCurrentIndex(tab);
+            inspectWindow();
+        }
         window.openFiles({sourceFile("samples/synthetic-tissue-report.csv")});
         inspectWindow();
         window.openFiles({sourceFile("samples/synthetic-flight.tif"),

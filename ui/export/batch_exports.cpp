@@ -89,16 +89,18 @@ void BatchExports::saveSweep() {
     random.setSpecialValueText(tr("None: every combination"));
     QComboBox& from = dialog.addRow(new QComboBox, tr("&Camera"));
     from.addItems({tr("Your own view"), tr("A drone's"), tr("A rover's")});
+    const auto read = [&] {
+        return SweepSettings{.vary = vary.toPlainText().split('\n', Qt::SkipEmptyParts),
+                             .random = roundToInt(random.value()),
+                             .size = dialog.pixels(),
+                             .from = from.currentIndex() == 0
+                                         ? std::nullopt
+                                         : std::optional(static_cast<VehicleKind>(from.currentIndex() - 1))};
+    };
+    dialog.requireThat([&] { const Sweep trial(m_document.scene(), read()); });
     confirmAndRun(dialog, [&] {
-        const SweepSettings asked{.vary = vary.toPlainText().split('\n', Qt::SkipEmptyParts),
-                                  .random = roundToInt(random.value()),
-                                  .size = dialog.pixels(),
-                                  .from =
-                                      from.currentIndex() == 0
-                                          ? std::nullopt
-                                          : std::optional(static_cast<VehicleKind>(from.currentIndex() - 1))};
-        return [asked, scene = m_document.scene()](Renderer& renderer, const QString& folder, bool replace,
-                                                   const Progress& progress) {
+        return [asked = read(), scene = m_document.scene()](Renderer& renderer, const QString& folder,
+                                                            bool replace, const Progress& progress) {
             SweepSettings settings = asked;
             settings.replace = replace;
             const Sweep sweep(scene, settings);

@@ -136,15 +136,16 @@ void Exporter::exportReflectance() {
             [bands](int index) { bands->setEnabled(index == 0); });
     dialog.addRow(layers, tr("&Values"));
     dialog.addRow(bands, tr("&Bands, nm"));
+    const auto wavelengths = [=] { return bands->isEnabled() ? parseBands(bands->text()) : droneBandsNm(); };
+    dialog.requireThat(wavelengths);
     if (dialog.exec() != QDialog::Accepted)
         return;
     const QString path =
         askWhereToSave(&m_window, dialog.windowTitle(), formats::tiff().filter(), "reflectance.tif");
     save(path, [path, scene = m_document.scene(), size = dialog.pixels(),
                 layer = static_cast<BandLayer>(layers->currentIndex()),
-                text = bands->text()](Renderer&, const Worlds& worlds, const Progress& progress) {
-        exportBands(path, scene, worlds, size, layer,
-                    layer == BandLayer::Bands ? parseBands(text) : droneBandsNm(), progress);
+                bandsNm = wavelengths()](Renderer&, const Worlds& worlds, const Progress& progress) {
+        exportBands(path, scene, worlds, size, layer, bandsNm, progress);
     });
 }
 

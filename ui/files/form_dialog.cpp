@@ -1,4 +1,6 @@
 #include "ui/files/form_dialog.h"
+#include "core/base/error.h"
+#include "ui/controls/settings_panel.h"
 
 #include <QDialogButtonBox>
 #include <QDoubleSpinBox>
@@ -21,6 +23,20 @@ FormDialog::FormDialog(const QString& title, const QString& purpose, QWidget* pa
     connect(m_buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(m_buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     m_form->addRow(m_buttons);
+}
+
+void FormDialog::accept() {
+    try {
+        m_check();
+        QDialog::accept();
+    } catch (const Error& error) {
+        if (m_problem == nullptr)
+            m_problem = &addRow(makePlainLabel("problem", true));
+        m_problem->setText("⚠ " + messageOf(error));
+        m_problem->show();
+        m_form->activate();
+        resize(width(), m_form->totalHeightForWidth(width()));
+    }
 }
 
 void FormDialog::addControl(QWidget* control, const QString& label) {

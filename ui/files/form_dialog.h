@@ -1,10 +1,12 @@
 #pragma once
 
 #include <QDialog>
+#include <functional>
 
 class QDialogButtonBox;
 class QDoubleSpinBox;
 class QFormLayout;
+class QLabel;
 
 namespace fieldlight {
 
@@ -23,12 +25,17 @@ public:
     QDoubleSpinBox& addNumber(const QString& label, double value, double low, double high, int decimals,
                               const QString& unit);
     [[nodiscard]] QDialogButtonBox& buttons() { return *m_buttons; }
+    /// While `check` throws, the dialog stays open with what was typed, and shows why.
+    void requireThat(std::function<void()> check) { m_check = std::move(check); }
+    void accept() override;
 
 private:
     void addControl(QWidget* control, const QString& label);
 
     QFormLayout* m_form;
     QDialogButtonBox* m_buttons;
+    QLabel* m_problem = nullptr;
+    std::function<void()> m_check = [] {};
 };
 
 }  // namespace fieldlight

@@ -26,7 +26,7 @@ public:
         : Workspace(
               studio,
               {.key = "measure", .title = tr("Measure"), .offer = tr("Check the model against your data")}),
-          m_pages(new QTabWidget), m_wide(new QToolButton), m_leaves(new ValidationPanel(studio.document)),
+          m_pages(new QTabWidget), m_leaves(new ValidationPanel(studio.document)),
           m_tissue(new TissuePage(studio.document)),
           m_plots(new PlotsPanel(studio.document, studio.viewport, studio.jobs)) {
         m_pages->setObjectName("measurePages");
@@ -36,11 +36,7 @@ public:
         m_pages->addTab(makeScrolling(m_leaves), tr("Leaves"));
         m_pages->addTab(makeScrolling(m_tissue), tr("Tissue"));
         m_pages->addTab(makeScrolling(m_plots), tr("Drone"));
-        m_wide->setObjectName("allColumns");
-        m_wide->setText(tr("All columns"));
-        m_wide->setToolTip(tr("Widens the page, and shows every column of its table."));
-        m_wide->setCheckable(true);
-        m_pages->setCornerWidget(m_wide);
+        offerMoreColumns();
         pin(m_pages, 1);
         addStop(9, tr("Measured leaves"), m_leaves);
         addStop(0, groupTitle(Group::Plots), m_plots);
@@ -51,12 +47,6 @@ public:
             showPage(*m_tissue);
             m_tissue->askForReport();
         });
-        connect(m_wide, &QToolButton::toggled, this, [this](bool wide) {
-            for (ResultTable* table : findChildren<ResultTable*>())
-                table->setShowingAll(wide);
-            Q_EMIT roomWanted(wide);
-        });
-        connect(m_leaves, &ValidationPanel::cramped, this, [this] { m_wide->setChecked(isVisible()); });
         connect(m_leaves, &ValidationPanel::failed, &studio.document, &Document::failed);
         connect(m_plots, &PlotsPanel::opened, this, [this] { showPage(*m_plots); });
     }
@@ -106,13 +96,30 @@ public:
         return understood;
     }
 
-protected:
-    void hideEvent(QHideEvent* event) override {
-        if (!event->spontaneous())
-            m_wide->setChecked(false);
-    }
-
 private:
+    void offerMoreColumns() {
+        auto* more = new QToolButton;
+        more->setObjectName("moreColumns");
+        more->setText(tr("More columns"));
+        more->setToolTip(tr("Turns the table to the columns that do not fit, and then back to the first."));
+        more->setEnabled(false);
+        m_pages->setCornerWidget(more);
+        const QList<ResultTable*> tables = m_pages->findChildren<ResultTable*>();
+        for (ResultTable* table : tables) {
+            connect(more, &QToolButton::clicked, table, [table] {
+                if (table->isVisible())
+                    table->showNextColumns();
+            });
+            connect(
+                table, &ResultTable::fitted, more,
+                [this, more] {
+                    more->setEnabled(std::ranges::any_of(
+                        m_pages->findChildren<ResultTable*>(),
+                        [](const ResultTable* each) { return each->isVisible() && each->hasMoreColumns(); }));
+                },
+                Qt::QueuedConnection);
+        }
+    }
     void showPage(const QWidget& page) {
         for (int i = 0; i < m_pages->count(); ++i) {
             if (m_pages->widget(i)->isAncestorOf(&page))
@@ -122,7 +129,7 @@ private:
     }
 
     QTabWidget* m_pages;
-    QToolButton* m_wide;
+
     ValidationPanel* m_leaves;
     TissuePage* m_tissue;
     PlotsPanel* m_plots;

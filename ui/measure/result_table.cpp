@@ -13,18 +13,17 @@ ResultTable::ResultTable(const QString& name, const QString& accessibleName, QAb
     setSelectionBehavior(SelectRows);
     setSelectionMode(SingleSelection);
     setWordWrap(false);
-    setMinimumHeight(7 * fontMetrics().height());
+    setMinimumHeight(6 * fontMetrics().height());
     verticalHeader()->hide();
     verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 6);
     horizontalHeader()->setResizeContentsPrecision(50);
     horizontalHeader()->setStretchLastSection(true);
     horizontalHeader()->setHighlightSections(false);
-    setShowingAll(false);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
 }
 
-void ResultTable::setShowingAll(bool all) {
-    m_showingAll = all;
-    setHorizontalScrollBarPolicy(all ? Qt::ScrollBarAsNeeded : Qt::ScrollBarAlwaysOff);
+void ResultTable::showNextColumns() {
+    m_firstShown = m_firstLeftOut;
     hideWhatDoesNotFit();
 }
 
@@ -40,14 +39,28 @@ void ResultTable::fitColumns() {
 }
 
 void ResultTable::hideWhatDoesNotFit() {
+    const int columns = std::min(static_cast<int>(m_widths.size()), model()->columnCount());
+    m_firstShown = m_firstShown < columns ? m_firstShown : 1;
+    m_firstLeftOut = columns;
     int room = width() - 2 * frameWidth() - verticalScrollBar()->sizeHint().width();
-    for (int column = 0; column < std::min(static_cast<int>(m_widths.size()), model()->columnCount());
-         ++column) {
+    for (int column = 0; column < columns; ++column) {
         const int wide = m_widths[static_cast<std::size_t>(column)];
-        room -= wide;
-        setColumnHidden(column, room < 0 && column > 0 && !m_showingAll);
-        setColumnWidth(column, wide);
+        const bool turnedPast = column > 0 && column < m_firstShown;
+        if (wide > room && column > m_firstShown)
+            m_firstLeftOut = std::min(m_firstLeftOut, column);
+        setColumnHidden(column, turnedPast || column >= m_firstLeftOut);
+        setColumnWidth(column, column == m_firstShown ? std::min(wide, room) : wide);
+        room -= turnedPast ? 0 : wide;
     }
+    Q_EMIT fitted();
+}
+
+void ResultTable::showEvent(QShowEvent* /*event*/) {
+    Q_EMIT fitted();
+}
+
+void ResultTable::hideEvent(QHideEvent* /*event*/) {
+    Q_EMIT fitted();
 }
 
 void ResultTable::resizeEvent(QResizeEvent* event) {

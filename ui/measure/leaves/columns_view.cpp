@@ -10,22 +10,21 @@
 namespace fieldlight {
 
 ColumnsView::ColumnsView(QWidget* parent)
-    : QWidget(parent), m_space(new QComboBox), m_sheet(new QComboBox), m_columns(new QTableWidget(0, 4)) {
+    : QWidget(parent), m_space(new QComboBox), m_sheet(new QComboBox), m_columns(new QTableWidget(0, 2)) {
     m_space->addItems({tr("RGB: 0–1 is linear, 0–255 is sRGB"), tr("RGB is linear"), tr("RGB is sRGB")});
     m_space->setAccessibleName(tr("RGB space"));
     m_sheet->setAccessibleName(tr("Sheet"));
     m_columns->setAccessibleName(tr("Columns"));
-    m_columns->setHorizontalHeaderLabels({tr("Column"), tr("Read as"), tr("Change to"), {}});
+    m_columns->setHorizontalHeaderLabels({tr("Column"), tr("Change to")});
     m_columns->setEditTriggers(QAbstractItemView::NoEditTriggers);
-    m_columns->horizontalHeader()->setStretchLastSection(true);
+    m_columns->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
+    m_columns->verticalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
     m_columns->verticalHeader()->hide();
-    auto* choices = new QVBoxLayout;
-    choices->addWidget(m_space);
-    choices->addWidget(m_sheet);
-    choices->addStretch();
-    auto* row = new QHBoxLayout(this);
-    row->addWidget(m_columns, 1);
-    row->addLayout(choices);
+    auto* parts = new QVBoxLayout(this);
+    parts->setContentsMargins({});
+    parts->addWidget(m_space);
+    parts->addWidget(m_sheet);
+    parts->addWidget(m_columns, 1);
 
     connect(m_space, &QComboBox::activated, this, [this](int index) {
         m_options.space = static_cast<RgbSpace>(index);
@@ -57,8 +56,8 @@ void ColumnsView::showTable(const SampleTable& table) {
     for (const auto& [header, reading] : readings) {
         const int row = m_columns->rowCount();
         m_columns->insertRow(row);
-        m_columns->setItem(row, 0, new QTableWidgetItem(header));
-        m_columns->setItem(row, 1, new QTableWidgetItem(reading));
+        auto* said = new QTableWidgetItem(header + "\n→ " + reading);
+        m_columns->setItem(row, 0, said);
         // Of several columns with one header, this row is about the first that has had no row yet.
         auto earlier = std::count_if(readings.begin(), readings.begin() + row,
                                      [&name = header](const auto& each) { return each.first == name; });
@@ -68,8 +67,8 @@ void ColumnsView::showTable(const SampleTable& table) {
             });
         if (column == table.columns.end())
             continue;
-        m_columns->setItem(row, 3,
-                           new QTableWidgetItem(column->doubt.isEmpty() ? QString() : "⚠ " + column->doubt));
+        if (!column->doubt.isEmpty())
+            said->setText(said->text() + "\n⚠ " + column->doubt);
         const QString number = QString::number(column - table.columns.begin() + 1);
         auto* choice = new QComboBox;
         choice->setObjectName("column-" + header);
@@ -83,10 +82,8 @@ void ColumnsView::showTable(const SampleTable& table) {
                 m_options.headers[number] = choice->currentText();
             Q_EMIT optionsChanged();
         });
-        m_columns->setCellWidget(row, 2, choice);
+        m_columns->setCellWidget(row, 1, choice);
     }
-    for (int column = 0; column < 3; ++column)
-        m_columns->resizeColumnToContents(column);
 }
 
 }  // namespace fieldlight

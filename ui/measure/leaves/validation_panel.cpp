@@ -71,10 +71,7 @@ ValidationPanel::ValidationPanel(Document& document, QWidget* parent)
     connect(m_plot, &PointPlot::clicked, this, &ValidationPanel::select);
     connect(m_list->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
             &ValidationPanel::showSelected);
-    connect(m_tabs, &QTabWidget::currentChanged, this, [this] {
-        if (m_tabs->currentWidget() == m_summary || m_tabs->currentWidget() == m_columns)
-            Q_EMIT cramped();
-    });
+
     connect(m_list, &QTableView::clicked, this, [this] { putOnField(false); });
     connect(m_list, &QTableView::activated, this, [this] { putOnField(false); });
     connect(m_columns, &ColumnsView::optionsChanged, this, [this] {
@@ -98,6 +95,9 @@ void ValidationPanel::layOut() {
     rows->addWidget(m_plotChoice);
     rows->addWidget(m_plot, 1);
     rows->addWidget(m_list, 1);
+    m_tabs->setObjectName("leafResults");
+    m_tabs->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Ignored);
+    m_tabs->setMinimumHeight(22 * fontMetrics().height());
     m_tabs->setDocumentMode(true);
     m_tabs->setUsesScrollButtons(false);
     m_tabs->setTabPosition(QTabWidget::South);

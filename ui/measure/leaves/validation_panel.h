@@ -39,8 +39,6 @@ public:
 
 Q_SIGNALS:
     void failed(const QString& message);
-    /// What is in sight needs a wider page.
-    void cramped();
 
 private:
     QAction* addTool(QWidget& holder, const char* name, const QString& text, const QString& tip,
