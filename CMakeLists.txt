@@ -57,6 +57,7 @@ endfunction()
 
 add_subdirectory(core)
 add_subdirectory(render)
+add_subdirectory(resources/bake)
 add_subdirectory(ui)
 add_subdirectory(app)
 add_subdirectory(resources)

@@ -34,7 +34,6 @@ void FrameUniforms::setField(gpu::Engine& engine, const glm::vec3& toSun) const 
     to.uLeafAreaIndex = stand ? world.leafAreaIndex : 0.0F;
     to.uPlantHeightM = world.plantHeightM;
     to.uOcclusionRadiusM = 0.04F + 0.08F * world.plantHeightM;
-    to.uPatchQuadShare = plan.detail.resolution < 0.6F ? 0.5F : 1.0F;
     to.uSoil = soilOf(request.scene, world);
     to.uLayerBlendM = layerBlendM(dem);
     const bool single = world.recipe.subject == Subject::Plant;

@@ -4,6 +4,8 @@
 #include "core/frame/frame_budget.h"
 #include "render/renderer.h"
 
+#include <chrono>
+
 namespace fieldlight {
 
 enum class Pace {
@@ -11,6 +13,10 @@ enum class Pace {
     Sliding,  ///< A preview, from the geometry that is there
     Moving,   ///< A preview, with as much detail as the frame budget allows
 };
+
+/// How long the camera or a slider must be still before the finished picture is begun. Its first sample
+/// cannot be interrupted.
+inline constexpr std::chrono::milliseconds kRestDelay{150};
 
 /// Decides what a live view draws next. A picture whose request has not changed is not drawn again.
 class PacedView {

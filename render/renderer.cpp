@@ -69,6 +69,7 @@ public:
             m_plan = planFrame(*next.world, next.scene, next.size, next.detail, next.tile);
             m_geometry.setPlan(m_plan, next.world->tree());
             m_held.clear();
+            m_heldFour = -1;
         }
         if (moved || sunMoved) {
             m_cascadesStale = true;
@@ -81,13 +82,14 @@ public:
         if (otherSky)
             m_inputs.setDaylight(daylightOf(next.scene, *next.world));
         m_inputs.setCamera(*next.world, m_plan.camera);
-        const bool otherLeaves = otherSky || next.scene.showsWholeField() != last.scene.showsWholeField() ||
+        const bool otherLeaves = otherSky || (m_inputs.isRough() && !next.detail.isReduced) ||
+                                 next.scene.showsWholeField() != last.scene.showsWholeField() ||
                                  changed(Stage::Shade) ||
                                  leavesApartFromSliders(next.scene) != leavesApartFromSliders(last.scene);
         const bool otherSamples = moved || retiled || next.oneSurfacePerSample != last.oneSurfacePerSample;
         if (otherLeaves) {
             const std::vector<Treatment> was =
-                std::exchange(m_classes, m_inputs.setScene(next.scene, *next.world));
+                std::exchange(m_classes, m_inputs.setScene(next.scene, *next.world, next.detail.isReduced));
             m_paletteStale = true;
             m_keptLightStale =
                 m_keptLightStale || otherSky || !isLitAlike(last.scene, was, next.scene, m_classes);
@@ -108,8 +110,9 @@ public:
 
     void scheduleNextSample() {
         const int sample = m_shaded++;
+        scheduleGeometry(sample, sharesPlants(sample));
         const SampleBuffers& buffers = scheduleVisibility(sample);
-        m_shade.schedule(m_request.scene, sample == 0, blendsAt(sample), buffers, share());
+        m_shade.schedule(m_request.scene, m_classes, sample == 0, blendsAt(sample), buffers, share());
         ++m_counts.shade;
     }
 
@@ -156,9 +159,10 @@ public:
 
     /// The G-buffer has too few bits to tell all plants apart, so the meshes are drawn again with numbers.
     Grid<glm::vec4> owners(const QRect& region) {
+        scheduleGeometry(0, false);
         const Grid<glm::vec4> seen = inspect(Quantity::Identity, region);
         const std::vector<PlantInstance> plants = m_geometry.numberPlants(m_plan, true);
-        m_geometry.schedule(m_plan.camera, m_plan.window(), {}, scheduleGeometry(0), share());
+        m_geometry.schedule(m_plan, 0, {}, scheduleGeometry(0), share());
         runFrame();
         const Grid<glm::vec4> meshes = inspect(Quantity::Identity, region);
         const Grid<glm::vec4> numbers = inspect(Quantity::Place, region);
@@ -179,6 +183,7 @@ private:
     /// What one set of sample buffers holds.
     struct Held {
         int sample = -1;
+        bool fromFour = false;
         bool lit = false;
     };
 
@@ -188,6 +193,12 @@ private:
     [[nodiscard]] FrameUniforms uniforms() const { return {m_request, m_plan}; }
     [[nodiscard]] bool blendsAt(int sample) const {
         return uniforms().blendDepthM(sample) < m_plan.camera.farM;
+    }
+
+    /// Whether a sample of the finished picture has its plants drawn together with three others'.
+    [[nodiscard]] bool sharesPlants(int sample) const {
+        return m_request.world->isStand() && (sample | 3) < m_request.samples && !m_request.scene.wireframe &&
+               m_plan.meshDepthM > m_plan.camera.nearM && !m_plan.bare;
     }
 
     QImage capture(const SampleBuffers& buffers) {
@@ -229,31 +240,35 @@ private:
         if (isNew(&World::appearance))
             m_inputs.setAppearance(*world.appearance);
         if (isNew(&World::models)) {
-            m_meshes.upload(*world.models);
-            m_shadows.setPlants(m_meshes);
-            m_geometry.setPlants(m_meshes);
+            m_meshes.adopt(world.models);
+            m_shadows.forgetPlants();
+            m_geometry.forgetPlants();
         }
     }
 
-    /// Selects a sample's buffers, and has them drawn if they do not hold it.
-    const SampleBuffers& scheduleGeometry(int sample) {
+    /// Selects a sample's buffers, and has them drawn if they do not hold it, or not in the way that is asked
+    /// for.
+    const SampleBuffers& scheduleGeometry(int sample, std::optional<bool> fromFour = {}) {
         uniforms().setField(m_engine, m_toSun);
         uniforms().setSample(m_engine, sample, m_shaded);
         const SampleBuffers& buffers = m_buffers.select(slotOf(sample));
         Held& held = m_held[slotOf(sample)];
-        if (held.sample != sample) {
+        if (held.sample != sample || fromFour.value_or(held.fromFour) != held.fromFour) {
+            held = {.sample = sample, .fromFour = fromFour.value_or(false), .lit = false};
+            if (const int first = sample & ~3; held.fromFour && std::exchange(m_heldFour, first) != first)
+                m_geometry.drawFour(*m_request.world, m_plan, first, m_buffers.fourSamples(), share());
             const bool wireframe = m_request.scene.wireframe;
             // A plant's edges lie so close that they would paint it white, so few samples have them.
-            m_geometry.schedule(m_plan.camera, m_plan.window(sampleJitter(sample)),
-                                {.volume = m_plan.hasFarField() && !wireframe,
+            m_geometry.schedule(m_plan, sample,
+                                {.plantsFromFour = held.fromFour,
+                                 .volume = m_plan.hasFarField() && !wireframe,
                                  .plantWires = wireframe && sample % 4 == 1,
                                  .groundWires = wireframe},
                                 buffers, share());
-            held = {.sample = sample, .lit = false};
+
             ++m_counts.geometry;
-            // A software rasteriser holds all of a frame's triangles at once, so these go before the
-            // shadows'.
-            if (!m_plan.detail.isReduced)
+            // These triangles go before the shadows'; see kTrianglesInFrame.
+            if (!m_plan.detail.isReduced && !held.fromFour)
                 m_engine.runFrame();
         }
         return buffers;
@@ -267,7 +282,7 @@ private:
             ++m_counts.shadows;
         }
         if (!std::exchange(m_held[slotOf(sample)].lit, true)) {
-            m_visibility.schedule(*m_request.world, m_plan, buffers, share());
+            m_visibility.schedule(*m_request.world, m_plan, sample, buffers, share());
             ++m_counts.visibility;
         }
         return buffers;
@@ -282,8 +297,8 @@ private:
     gpu::DataTexture m_fieldMap{m_engine, "fieldMap", gpu::Sampling::Exact};
     ShadingInputs m_inputs{m_engine};
     TerrainPass m_terrain{m_engine};
-    GeometryPass m_geometry{m_engine};
-    ShadowPass m_shadows{m_engine};
+    GeometryPass m_geometry{m_engine, m_meshes};
+    ShadowPass m_shadows{m_engine, m_meshes};
     VisibilityPass m_visibility{m_engine};
     ShadePass m_shade{m_engine};
     PreviewPass m_preview{m_engine};
@@ -294,6 +309,7 @@ private:
     FramePlan m_plan;
     glm::vec3 m_toSun{0.0F};
     std::map<int, Held> m_held;
+    int m_heldFour = -1;  ///< The first of the samples whose plants were last drawn together
     std::vector<Treatment> m_classes;
     bool m_paletteStale = true;
     bool m_keptLightStale = true;

@@ -20,6 +20,7 @@ using glm::clamp;
 using glm::cos;
 using glm::dot;
 using glm::exp;
+using glm::fract;
 using glm::inversesqrt;
 using glm::max;
 using glm::min;

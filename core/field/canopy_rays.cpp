@@ -1,5 +1,7 @@
 #include "core/field/canopy_rays.h"
 
+#include <bit>
+
 namespace fieldlight {
 namespace {
 
@@ -14,6 +16,7 @@ glm::vec3 march(const CanopyVolume& volume, glm::vec3 at, const glm::vec3& direc
     const float stepM = 1.0F / std::max({std::abs(speed.x), std::abs(speed.y), std::abs(speed.z)});
     const glm::vec3 stride = speed * stepM;
     const glm::vec3 crossing = direction * (rules::kFullestVoxel * stepM / volume.voxelM.y / 255.0F);
+    const rules::BitField skip = rules::skipBitsOf(stride);
     // Far from zero, so that truncating rounds down.
     at += firstStep * stride + glm::vec3(32.0F, 0.0F, 32.0F) * static_cast<float>(CanopyVolume::kSide);
     for (int i = 0; i < kMostVoxelsVisited && at.y >= 0.0F && at.y < static_cast<float>(volume.layers); ++i) {
@@ -23,7 +26,8 @@ glm::vec3 march(const CanopyVolume& volume, glm::vec3 at, const glm::vec3& direc
         if (meet(voxel,
                  static_cast<float>(leaf.a) * std::abs(glm::dot(CanopyVolume::normalOf(leaf), crossing))))
             break;
-        at += stride * static_cast<float>(leaf.a == 0 ? leaf.r : 1);
+        at += stride *
+              static_cast<float>(leaf.a == 0 ? rules::numberIn(std::bit_cast<std::uint32_t>(leaf), skip) : 1);
     }
     return at;
 }

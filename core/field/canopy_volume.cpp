@@ -1,30 +1,37 @@
 #include "core/field/canopy_volume.h"
 
 #include "core/base/random.h"
+#include "core/field/canopy_skips.h"
 
 namespace fieldlight {
 namespace {
 
 constexpr int kSide = CanopyVolume::kSide;
 constexpr float kPeriodM = 3.8F;
-constexpr int kLongestSkip = 12;
 
 /// Gathers surface into voxels. Each keeps one sample, drawn in proportion to area, so that over many voxels
 /// normals and places on the blade are distributed as on the meshes.
 class Voxeliser {
 public:
-    explicit Voxeliser(CanopyVolume& volume) : m_volume(volume), m_areas(kSide, kSide * volume.layers) {}
+    /// It fills the layers from `first` on, and so can work beside others.
+    Voxeliser(CanopyVolume& volume, int first, int layers)
+        : m_volume(volume), m_first(first), m_layers(layers), m_areas(kSide, kSide * layers) {}
 
     void add(const PlantMesh& mesh, const PlantInstance& plant) {
         const float sampleAreaM2 = square(m_volume.voxelM.x) / 10.0F;
         for (const glm::uvec3& triangle : mesh.triangles) {
             const std::array corners{&mesh.vertices[triangle.x], &mesh.vertices[triangle.y],
                                      &mesh.vertices[triangle.z]};
+            const auto [lowM, highM] =
+                std::minmax({corners[0]->position.y, corners[1]->position.y, corners[2]->position.y});
+            if (plant.scale * highM < m_volume.voxelM.y * static_cast<float>(m_first) ||
+                plant.scale * lowM > m_volume.voxelM.y * static_cast<float>(m_first + m_layers))
+                continue;
             // A tube shows only half of its surface to any one direction.
             const float area = glm::length(mesh.areaVector(triangle)) * square(plant.scale) *
                                (mesh.organOf(triangle) == Organ::Blade ? 0.5F : 0.25F);
             const int samples = 1 + static_cast<int>(area / sampleAreaM2);
-            const float start = m_random.uniform();
+            const float start = unitFloat(hashOf(plant.id, &triangle - mesh.triangles.data()));
             for (int i = 0; i < samples; ++i) {
                 const float out = std::sqrt((static_cast<float>(i) + start) / static_cast<float>(samples));
                 const float side = glm::fract(start * 7.0F + 0.618034F * static_cast<float>(i));
@@ -34,12 +41,12 @@ public:
                 };
                 const glm::ivec3 voxel(
                     glm::floor(plant.placed(blend(&PlantVertex::position)) / m_volume.voxelM));
-                if (voxel.y < 0 || voxel.y >= m_volume.layers)
+                if (voxel.y < m_first || voxel.y >= m_first + m_layers)
                     continue;
                 const glm::ivec2 at(wrap(voxel.x, kSide), voxel.y * kSide + wrap(voxel.z, kSide));
                 const float share = area / static_cast<float>(samples);
-                m_areas(at.x, at.y) += share;
-                if (m_random.uniform() * m_areas(at.x, at.y) <= share)
+                const float held = m_areas(at.x, at.y - m_first * kSide) += share;
+                if (m_random.uniform() * held <= share)
                     keep(at, plant.turned(unitOr(blend(&PlantVertex::normal), kUp)),
                          blend(&PlantVertex::blade), corners[0]->tag);
             }
@@ -49,9 +56,11 @@ public:
     void finish() {
         const glm::vec3 size = m_volume.voxelM;
         const float faceM2 = size.x * size.z;
-        for (std::size_t i = 0; i < m_areas.cells().size(); ++i)
-            m_volume.leaves.cells()[i].a =
-                toTexel(glm::vec4(m_areas.cells()[i] / faceM2 / rules::kFullestVoxel)).a;
+        Texel* leaves = &m_volume.leaves(0, m_first * kSide);
+        for (std::size_t i = 0; i < m_areas.cells().size(); ++i) {
+            if (m_areas.cells()[i] > 0.0F)
+                leaves[i].a = toTexel(glm::vec4(m_areas.cells()[i] / faceM2 / rules::kFullestVoxel)).a;
+        }
     }
 
 private:
@@ -65,43 +74,11 @@ private:
     }
 
     CanopyVolume& m_volume;
+    int m_first;
+    int m_layers;
     Grid<float> m_areas;
     Random m_random{1};
 };
-
-/// Writes into each empty voxel its chessboard distance to the nearest leaf, found one axis at a time.
-/// It also gets the looks of a leaf beside it, for a leaping ray that ends there.
-void markSkips(CanopyVolume& volume) {
-    using Skips = Grid<std::uint8_t>;
-    Skips skips = Skips::generate(kSide, kSide * volume.layers, [&](int x, int row) -> std::uint8_t {
-        return volume.leaves(x, row).a > 0 ? 0 : kLongestSkip;
-    });
-    for (const glm::ivec3 axis : {glm::ivec3(1, 0, 0), glm::ivec3(0, 1, 0), glm::ivec3(0, 0, 1)}) {
-        skips = Skips::generate(kSide, skips.rows(), [&](int x, int row) {
-            int nearest = skips(x, row);
-            for (int reach = 1; reach < nearest; ++reach) {
-                for (const int way : {-reach, reach}) {
-                    const glm::ivec3 at = glm::ivec3(x, row / kSide, row % kSide) + way * axis;
-                    if (at.y >= 0 && at.y < volume.layers)
-                        nearest = std::min(nearest,
-                                           std::max<int>(reach, skips(at.x & (kSide - 1),
-                                                                      at.y * kSide + (at.z & (kSide - 1)))));
-                }
-            }
-            return static_cast<std::uint8_t>(nearest);
-        });
-    }
-    std::size_t lastLeaf = 0;
-    for (std::size_t i = 0; i < skips.cells().size(); ++i) {
-        if (skips.cells()[i] == 0) {
-            lastLeaf = i;
-            continue;
-        }
-        const Texel leaf = volume.leaves.cells()[lastLeaf];
-        volume.leaves.cells()[i] = {skips.cells()[i], leaf.g, leaf.b, 0};
-        volume.parts.cells()[i] = volume.parts.cells()[lastLeaf];
-    }
-}
 
 }  // namespace
 
@@ -132,9 +109,12 @@ CanopyVolume voxeliseCanopy(const std::vector<PlantModel>& models, const Plantin
     volume.rows = std::max(1, roundToInt(kPeriodM / planting.rowSpacingM));
     const int stations = std::max(1, roundToInt(kPeriodM / planting.plantSpacingM()));
     float heightM = 0.0F;
-    for (const PlantModel& model : models) {
-        heightM = std::max(heightM, model.bounds().high.y * PlantInstance::kLargestScale);
-        volume.profileM += leafAreaProfile(model.finest()) / static_cast<float>(models.size());
+    std::vector<glm::vec4> profiles(models.size());
+    tbb::parallel_for(std::size_t{0}, models.size(),
+                      [&](std::size_t i) { profiles[i] = leafAreaProfile(models[i].finest()); });
+    for (std::size_t i = 0; i < models.size(); ++i) {
+        heightM = std::max(heightM, models[i].bounds().high.y * PlantInstance::kLargestScale);
+        volume.profileM += profiles[i] / static_cast<float>(models.size());
     }
     volume.layers = std::clamp(roundToInt(heightM * kSide / kPeriodM), 8, 160);
     volume.voxelM = {volume.rows * planting.rowSpacingM / kSide, heightM / static_cast<float>(volume.layers),
@@ -142,15 +122,19 @@ CanopyVolume voxeliseCanopy(const std::vector<PlantModel>& models, const Plantin
     volume.leaves = Grid<Texel>(kSide, kSide * volume.layers, Texel(0));
     volume.parts = Grid<Texel>(kSide, kSide * volume.layers, Texel(128, 64, Organ::Blade, 0));
 
-    Voxeliser voxeliser(volume);
-    for (int i = 0; i < volume.rows * stations; ++i) {
-        if (const std::optional<PlantInstance> plant = sow(planting, seed, i / stations, i % stations)) {
-            const PlantModel& model = models[plant->id % models.size()];
-            voxeliser.add(model.levels()[static_cast<std::size_t>(model.levelFor(0.6F * volume.voxelM.x))],
-                          *plant);
+    constexpr int kSlabs = 4;
+    tbb::parallel_for(0, kSlabs, [&](int slab) {
+        const int first = slab * volume.layers / kSlabs;
+        Voxeliser voxeliser(volume, first, (slab + 1) * volume.layers / kSlabs - first);
+        for (int i = 0; i < volume.rows * stations; ++i) {
+            if (const std::optional<PlantInstance> plant = sow(planting, seed, i / stations, i % stations)) {
+                const PlantModel& model = models[plant->id % models.size()];
+                voxeliser.add(
+                    model.levels()[static_cast<std::size_t>(model.levelFor(0.6F * volume.voxelM.x))], *plant);
+            }
         }
-    }
-    voxeliser.finish();
+        voxeliser.finish();
+    });
     markSkips(volume);
     return volume;
 }

@@ -17,7 +17,7 @@ struct CanopyVolume {
     int rows = 0;            ///< Crop rows in one period
 
     /// Both are ordered by x, then z, then layer. Where alpha is above zero it is the leaf area and RGB is
-    /// the normal. Where it is zero, red is how many voxels a ray can safely skip.
+    /// the normal. Where it is zero, the others are the skips of `canopy_rules.h`.
     Grid<Texel> leaves;
     /// Along the blade, across it, organ + 8 × rank, and youth.
     Grid<Texel> parts;

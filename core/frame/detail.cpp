@@ -37,7 +37,7 @@ Detail Detail::reduced(int step) const {
                                                     {.resolution = 0.5F,
                                                      .facetPx = 10.0F,
                                                      .voxelPx = 1.87F,
-                                                     .terrainSlack = 3.0F,
+                                                     .terrainSlack = 4.0F,
                                                      .shadowTexels = 2048,
                                                      .wholeCropPlants = 700,
                                                      .isReduced = true}};

@@ -7,10 +7,11 @@ namespace fieldlight {
 
 /// How much work a frame may take.
 struct Detail {
-    float resolution = 1.0F;    ///< Drawn pixels for each one of the picture, along a side
-    float facetPx = 7.0F;       ///< The mean size that a plant's triangles may have on screen
-    float voxelPx = 1.15F;      ///< Meshes give way to the canopy volume where its voxels are this small
-    float terrainSlack = 1.0F;  ///< Times the scene's terrain error
+    float resolution = 1.0F;       ///< Drawn pixels for each one of the picture, along a side
+    float facetPx = 7.0F;          ///< The mean size that a plant's triangles may have on screen
+    float voxelPx = 1.15F;         ///< Meshes give way to the canopy volume where its voxels are this small
+    float terrainSlack = 1.0F;     ///< Times the scene's terrain error
+    bool oneTerrainLevel = false;  ///< As TerrainView::oneLevel, to measure what the levels save
     int shadowTexels = 2048;
     int wholeCropPlants = 2000;  ///< A crop with no more than these is all meshes
     bool isReduced = false;      ///< Shadow maps are added to and not redrawn, and rays give up sooner

@@ -67,6 +67,12 @@ float meshDepthOf(const World& world, const Camera& camera, const Detail& detail
     return std::max(camera.nearM, std::min({resolvedM, reachM, hiddenM, 150.0F}));
 }
 
+/// Of a crop that is drawn. It is seen into from its edge, for some metres.
+bool hidesGround(const World& world, const Box& box) {
+    return world.leafAreaIndex > 3.5F &&
+           world.crop->distanceM(onMap(box.centre())) < -0.5F * glm::length(onMap(box.size())) - 3.0F;
+}
+
 std::vector<std::size_t> patchesOverCrop(const World& world, const FramePlan& plan) {
     std::vector<std::size_t> over;
     for (std::size_t i = 0; i < plan.patches.size(); ++i) {
@@ -79,6 +85,11 @@ std::vector<std::size_t> patchesOverCrop(const World& world, const FramePlan& pl
             over.push_back(i);
     }
     return over;
+}
+
+/// By the R2 sequence (Roberts 2018), which is even for any count.
+glm::vec2 shiftOfEight(int count) {
+    return -0.25F * glm::fract(static_cast<float>(count) * glm::vec2(0.7548777F, 0.5698403F));
 }
 
 float nearestOf(const World& world, const FramePlan& plan) {
@@ -158,7 +169,9 @@ FramePlan planFrame(const World& world, const Scene& scene, glm::ivec2 pictureSi
                                .errorPx = static_cast<float>(scene.terrainErrorPx) * detail.terrainSlack,
                                .window = plan.window() + glm::vec4(-jitter, 2.0F * jitter),
                                .headroomM = world.volume && !plan.bare ? world.volume->heightM() : 0.0F,
-                               .texelPx = world.tree().shadesFromPages() ? kShadingTexelPx : 0.0F};
+                               .texelPx = world.tree().shadesFromPages() ? kShadingTexelPx : 0.0F,
+                               .oneLevel = detail.oneTerrainLevel,
+                               .isUnderCrop = [&world](const Box& box) { return hidesGround(world, box); }};
         plan.patches =
             world.tree()
                 .select(view, detail.arrivals ? std::optional(Prefetcher::Wish::View) : std::nullopt)
@@ -180,13 +193,17 @@ glm::vec4 FramePlan::window(const glm::vec2& jitter) const {
 float FramePlan::meshDepthOfSample(int sample) const {
     if (meshDepthM >= camera.farM)
         return meshDepthM;
-    return std::max(camera.nearM,
-                    meshDepthM * (1.0F - 0.35F * glm::fract(0.618034F * static_cast<float>(sample))));
+    return std::max(camera.nearM, meshDepthM * (1.0F - 0.35F * static_cast<float>(sample % 8) / 8.0F));
 }
 
 glm::vec2 sampleJitter(int sample) {
-    // The R2 sequence (Roberts 2018) covers the pixel evenly for any number of samples.
-    return glm::fract(0.5F + static_cast<float>(sample) * glm::vec2(0.7548777F, 0.5698403F)) - 0.5F;
+    constexpr std::array<glm::vec2, 8> kEighths{
+        {{0, 0}, {4, -1}, {-1, 4}, {3, 3}, {-3, -3}, {1, -2}, {-2, 2}, {2, 1}}};
+    return kEighths[static_cast<std::size_t>(sample % 8)] / 8.0F + shiftOfEight(sample / 8);
+}
+
+glm::vec2 jitterOfFour(int sample) {
+    return (sample % 8 < 4 ? 0.25F : 0.0F) + shiftOfEight(sample / 8);
 }
 
 }  // namespace fieldlight

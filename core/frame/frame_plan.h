@@ -49,7 +49,12 @@ struct FramePlan {
 /// The box around the part of a camera's view between two depths.
 [[nodiscard]] Box sliceBounds(const Camera& camera, float fromDepthM, float toDepthM);
 
-/// Where in its pixel a sample lies, from -0.5 to 0.5. The first is at the centre.
+/// Where in its pixel a sample lies, from its centre. The first is at the centre, and eight have a row and a
+/// column each.
 [[nodiscard]] glm::vec2 sampleJitter(int sample);
+
+/// Each four samples lie within an eighth of a pixel of the corners of a square, half a pixel wide, in the
+/// order of a picture's pixels. This is its middle.
+[[nodiscard]] glm::vec2 jitterOfFour(int sample);
 
 }  // namespace fieldlight

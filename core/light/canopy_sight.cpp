@@ -8,6 +8,14 @@ namespace {
 constexpr int kRaysEachWay = 987;
 constexpr std::size_t kPointsOfAKind = 48;
 
+/// Of the four directions that are alike once mirrored, the one that needs no mirror.
+int mirrorImageOf(int direction) {
+    constexpr int kHalf = CanopySight::kBearings / 2;
+    const int bearing = direction % kHalf;
+    return direction / CanopySight::kBearings * CanopySight::kBearings + kHalf +
+           std::min(bearing, kHalf - bearing);
+}
+
 PartTag partOf(const Texel& part) {
     PartTag tag = PartTag::unpack(part.z);
     tag.youth = static_cast<float>(part.w) / 255.0F;
@@ -24,6 +32,10 @@ glm::vec3 CanopySight::toEye(int direction) {
                     std::sin(elevation));
 }
 
+glm::vec3 CanopySight::mirrorOf(int direction) {
+    return atHeight(2.0F * glm::step(-1e-5F, -onMap(toEye(direction))) - 1.0F, 1.0F);
+}
+
 std::size_t CanopySight::kindOf(const CanopyVolume& volume, const CanopyHit& hit) {
     const Texel part = CanopyVolume::at(volume.parts, hit.voxel);
     const int beyondBlade =
@@ -36,7 +48,9 @@ CanopySight probeCanopy(const CanopyVolume& volume) {
     CanopySight sight;
     sight.hits = Grid<CanopyHit>(kRaysEachWay, CanopySight::kBearings * CanopySight::kElevations);
     tbb::parallel_for(0, sight.hits.rows(), [&](int direction) {
-        const glm::vec3 inward = -CanopySight::toEye(direction);
+        if (mirrorImageOf(direction) != direction)
+            return;
+        const glm::vec3 inward = -CanopySight::toEye(direction) * CanopySight::mirrorOf(direction);
         for (int ray = 0; ray < kRaysEachWay; ++ray) {
             // A Fibonacci lattice covers the tile evenly.
             const glm::vec2 onTop =
@@ -45,6 +59,11 @@ CanopySight probeCanopy(const CanopyVolume& volume) {
                                                   inward, unitFloat(hashOf(ray, 1)));
         }
     });
+    for (int direction = 0; direction < sight.hits.rows(); ++direction) {
+        if (const int image = mirrorImageOf(direction); image != direction)
+            std::copy_n(&sight.hits(0, image), kRaysEachWay, &sight.hits(0, direction));
+    }
+
     Random random(1);
     constexpr int kDraws = 4000;
 
@@ -61,7 +80,7 @@ CanopySight probeCanopy(const CanopyVolume& volume) {
             sight.points[kind].push_back(
                 {.part = partOf(part),
                  .blade = glm::vec2(part) / glm::vec2(255.0F, 127.5F) - glm::vec2(0.0F, 1.0F),
-                 .underside = glm::dot(normal, CanopySight::toEye(direction)) < 0.0F});
+                 .underside = glm::dot(normal, CanopySight::toEye(mirrorImageOf(direction))) < 0.0F});
             sight.points[kind].back().part.plant = static_cast<std::uint32_t>(draw + 1);
         }
     }

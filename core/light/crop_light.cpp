@@ -60,16 +60,16 @@ void CropLight::Weights::add(const Weights& other, float share) {
 }
 
 /// As `leaf_light.glsl` lights one sample.
-CropLight::Weights CropLight::weightsOf(const CanopyHit& hit, const glm::vec3& toEye,
+CropLight::Weights CropLight::weightsOf(const CanopyHit& hit, const glm::vec3& toEye, const glm::vec3& toSun,
                                         const Daylight& daylight, const SkyGaps& gaps) const {
     const CanopyVolume& volume = *m_volume;
     Weights weights;
-    const float lit = m_toSun.y > 0.0F ? sunlitShare(volume, hit, m_toSun) : 0.0F;
+    const float lit = toSun.y > 0.0F ? sunlitShare(volume, hit, toSun) : 0.0F;
     glm::vec3 normal = unitOr(CanopyVolume::normalOf(CanopyVolume::at(volume.leaves, hit.voxel)), kUp);
     normal *= glm::dot(normal, toEye) < 0.0F ? -1.0F : 1.0F;
     const glm::vec3 along = unitOr(kUp - normal * normal.y, anyPerpendicular(normal));
     const glm::mat3 frame(along, glm::cross(normal, along), normal);
-    const float facing = glm::dot(normal, m_toSun);
+    const float facing = glm::dot(normal, toSun);
     const float cosEye = std::max(glm::dot(normal, toEye), rules::kLeastCosEye);
     weights.sun[facing > 0.0F ? 0 : 1] =
         lit * std::abs(facing) * rules::couplingShirley(std::abs(facing), cosEye);
@@ -77,15 +77,13 @@ CropLight::Weights CropLight::weightsOf(const CanopyHit& hit, const glm::vec3& t
     for (int i = 0; i < 3 && lit * facing > 0.0F; ++i)
         weights.gloss[i] =
             lit * facing *
-            static_cast<float>(kPi * glossCookTorrance(m_roughnesses[static_cast<std::size_t>(i)],
-                                                       m_toSun * frame, seenFrom));
+            static_cast<float>(
+                kPi * glossCookTorrance(m_roughnesses[static_cast<std::size_t>(i)], toSun * frame, seenFrom));
 
     const float depth =
         rules::shareAbove(volume.profileM, (static_cast<float>(hit.voxel.y) + 0.5F) * volume.voxelM.y);
     const SkyGap& gap = gaps[static_cast<std::size_t>(roundToInt(depth * (kLightDepths - 1)))];
-    const auto skyAt = [&](const glm::vec3& side) {
-        return gap.facing(side) * skyOn(daylight, m_toSun, side);
-    };
+    const auto skyAt = [&](const glm::vec3& side) { return gap.facing(side) * skyOn(daylight, toSun, side); };
     const float diffused = rules::kMeanOcclusion * rules::couplingShirley(cosEye);
     weights.sky[0] = diffused * skyAt(normal);
     if (m_lighting == Lighting::Full) {
@@ -112,20 +110,24 @@ void CropLight::weigh(const Daylight& daylight, const SkyGaps& gaps,
     }
     m_directions.assign(static_cast<std::size_t>(m_sight.hits.rows()), {});
     tbb::parallel_for(0, m_sight.hits.rows(), [&](int row) {
-        const glm::vec3 toEye = CanopySight::toEye(row);
-        const float share = 1.0F / static_cast<float>(m_sight.hits.columns());
+        const glm::vec3 toEye = CanopySight::toEye(row) * CanopySight::mirrorOf(row);
+        const glm::vec3 toSun = m_toSun * CanopySight::mirrorOf(row);
+        const int stride = m_rough ? 12 : 1;
+        const int rays = m_sight.hits.columns() / stride;
+        const float share = 1.0F / static_cast<float>(rays);
         Direction& sums = m_directions[static_cast<std::size_t>(row)];
-        for (int ray = 0; ray < m_sight.hits.columns(); ++ray) {
-            const CanopyHit& hit = m_sight.hits(ray, row);
+        for (int ray = 0; ray < rays; ++ray) {
+            const CanopyHit& hit = m_sight.hits(ray * stride + row % stride, row);
             if (hit.ground) {
-                const float lit = m_toSun.y > 0.0F ? sunlitShare(*m_volume, hit, m_toSun) : 0.0F;
+                const float lit = toSun.y > 0.0F ? sunlitShare(*m_volume, hit, toSun) : 0.0F;
                 sums.back().add({.sun = {lit * sunOnClods, 0.0F},
                                  .sky = {skyOnClods, glm::vec3(0.0F)},
                                  .scattered = {1.0F, 0.0F},
                                  .depth = 1.0F},
                                 share);
             } else {
-                sums[CanopySight::kindOf(*m_volume, hit)].add(weightsOf(hit, toEye, daylight, gaps), share);
+                sums[CanopySight::kindOf(*m_volume, hit)].add(weightsOf(hit, toEye, toSun, daylight, gaps),
+                                                              share);
             }
         }
     });
@@ -186,7 +188,7 @@ void CropLight::fillLook(const Crop& crop, int row, Grid<glm::vec4>& look) const
 }
 
 CropTables CropLight::tables(const World& world, const Scene& scene, const Daylight& daylight,
-                             const std::vector<Treatment>& classes) {
+                             const std::vector<Treatment>& classes, bool hurried) {
     const Planting& planting = world.recipe.planting;
     const glm::vec3 toSun = directionToSun(scene, world);
     const glm::vec3 inRows =
@@ -200,7 +202,8 @@ CropTables CropLight::tables(const World& world, const Scene& scene, const Dayli
         soil += clod.albedo / static_cast<float>(tilth.size());
     const auto now = std::tie(world.volume, inRows, daylight.irradiance, scene.anisotropy, scene.lighting);
     if (auto kept = std::tie(m_volume, m_toSun, m_irradiance, m_anisotropy, m_lighting);
-        world.volume && now != kept) {
+        world.volume && (now != kept || (m_rough && !hurried))) {
+        m_rough = hurried;
         if (world.volume != m_volume)
             m_sight = probeCanopy(*world.volume);
         kept = now;
@@ -217,7 +220,6 @@ CropTables CropLight::tables(const World& world, const Scene& scene, const Dayli
                              .sky = daylight.skyIrradiance(1.0F, 0.0F),
                              .sinSunElevation = toSun.y};
 
-    static_cast<void>(symptomNoise());  // See pigmentMap.
     tbb::parallel_for(0, count, [&](int row) {
         const Treatment& leaves = classes[static_cast<std::size_t>(row)];
         const Condition condition = scene.conditionOf(leaves);

@@ -22,9 +22,13 @@ struct CropTables {
 /// Works out how a crop is lit, and keeps what does not change with the leaves' chemistry.
 class CropLight {
 public:
-    /// `daylight` is what shines, after the scene's choice of sun or sky.
+    /// `daylight` is what shines, after the scene's choice of sun or sky. With `hurried`, light that has
+    /// changed is
+    /// followed by a twelfth of the rays.
     [[nodiscard]] CropTables tables(const World& world, const Scene& scene, const Daylight& daylight,
-                                    const std::vector<Treatment>& classes);
+                                    const std::vector<Treatment>& classes, bool hurried);
+    /// Whether the last tables came from those few.
+    [[nodiscard]] bool isRough() const { return m_rough; }
 
 private:
     /// The roughnesses at which gloss is summed.
@@ -47,8 +51,8 @@ private:
     struct Crop;
 
     void weigh(const Daylight& daylight, const SkyGaps& gaps, const std::vector<GroundSurface>& tilth);
-    [[nodiscard]] Weights weightsOf(const CanopyHit& hit, const glm::vec3& toEye, const Daylight& daylight,
-                                    const SkyGaps& gaps) const;
+    [[nodiscard]] Weights weightsOf(const CanopyHit& hit, const glm::vec3& toEye, const glm::vec3& toSun,
+                                    const Daylight& daylight, const SkyGaps& gaps) const;
     /// `lightAmong` gives the light in a canopy of such leaves.
     [[nodiscard]] glm::vec3
     changeWithVigour(Crop crop, const LeafTissue& typical, const ColourModel& colours,
@@ -64,6 +68,7 @@ private:
     std::array<Roughness, 3> m_roughnesses;  ///< kRoughnesses, split by that
     Lighting m_lighting = Lighting::Full;
     std::vector<Direction> m_directions;
+    bool m_rough = false;
 };
 
 }  // namespace fieldlight

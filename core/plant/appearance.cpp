@@ -1,5 +1,6 @@
 #include "core/plant/appearance.h"
 
+#include "core/base/baked.h"
 #include "core/base/error.h"
 #include "core/base/files.h"
 #include "core/plant/growth_stage.h"
@@ -12,6 +13,7 @@ namespace {
 
 constexpr int kColumns = AppearanceTextures::kColumns;
 constexpr int kRows = AppearanceTextures::kRows;
+constexpr float kLeafToLeaf = 0.09F;
 
 const std::array<std::pair<const char*, Grid<glm::vec3> AppearanceTextures::*>, 4> kTextureFiles{{
     {"structure.png", &AppearanceTextures::structure},
@@ -99,7 +101,7 @@ void writeTextures(const AppearanceTextures& textures, const QString& folder) {
 
 Appearance prepareAppearance(const AppearanceTextures& textures) {
     Appearance appearance;
-    appearance.leafToLeaf = 0.09F;
+    appearance.leafToLeaf = kLeafToLeaf;
     glm::dvec4 sum(0.0);
     for (int y = 0; y < kRows; ++y) {
         for (int x = 0; x < kColumns; ++x)
@@ -124,6 +126,17 @@ Appearance prepareAppearance(const AppearanceTextures& textures) {
         return toTexel({textures.gloss(x, y).g, 0.5F + 0.5F * (depth(1) - depth(-1)),
                         textures.structure(x, y).r, nearness(x, y)});
     });
+    return appearance;
+}
+
+const Appearance& maizeAppearance() {
+    const auto made = [] { return prepareAppearance(maizeTextures()); };
+    static const Appearance appearance{
+        .tissue = bakedOr("tissue", [&] { return made().tissue; }),
+        .surface = bakedOr("surface", [&] { return made().surface; }),
+        .pigmentScale =
+            bakedOr("pigment-scale", [&] { return Grid<glm::vec3>(1, 1, made().pigmentScale); })(0, 0),
+        .leafToLeaf = kLeafToLeaf};
     return appearance;
 }
 

@@ -40,6 +40,8 @@ struct Appearance {
 };
 
 [[nodiscard]] Appearance prepareAppearance(const AppearanceTextures& textures);
+/// That of `maizeTextures`.
+[[nodiscard]] const Appearance& maizeAppearance();
 
 /// Tissue that is the same everywhere, as the leaf models assume.
 [[nodiscard]] Appearance uniformAppearance();

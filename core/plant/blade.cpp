@@ -24,18 +24,37 @@ public:
                                                       (shape.lengthM / kSteps);
     }
 
-    /// `widen` scales the width, and `waves` the waves.
-    [[nodiscard]] glm::vec3 at(float along, float across, float widen, float waves) const {
+    /// What all points at one place along the blade share.
+    struct Station {
+        float along;
+        float rolled;
+        float relativeWidth;
+        glm::vec2 waves;  ///< Of the left margin and the right
+        glm::vec3 midrib;
+        glm::mat3 pose;
+    };
+
+    [[nodiscard]] Station stationAt(float along) const {
         const float fromCollarM = along * m_shape.lengthM;
         const float rolled = std::exp(-fromCollarM / m_shape.rolledM);
-        const float relativeWidth = relativeBladeWidth(along) * (1.0F - 0.15F * rolled);
+        return {.along = along,
+                .rolled = rolled,
+                .relativeWidth = relativeBladeWidth(along) * (1.0F - 0.15F * rolled),
+                .waves = {marginWave(fromCollarM, false), marginWave(fromCollarM, true)},
+                .midrib = midribAt(along),
+                .pose = glm::mat3(poseAt(along))};
+    }
+
+    /// `widen` scales the width, and `waves` the waves.
+    [[nodiscard]] glm::vec3 at(const Station& station, float across, float widen, float waves) const {
+        const auto& [along, rolled, relativeWidth, marginWaves, midrib, pose] = station;
         const float out = std::abs(across);
         // The halves rise from the midrib and arch over toward the margins; at the collar they curl inward.
         const float lift = m_shape.fold * (1.25F - 0.6F * along - 0.55F * out) * (1.0F - rolled) +
                            rolled * (0.5F + 0.75F * out);
         const float reach = 0.5F * widen * m_shape.widthM * relativeWidth * out;
         const float wave =
-            waves * (1.0F - rolled) * relativeWidth * out * out * marginWave(fromCollarM, across > 0.0F);
+            waves * (1.0F - rolled) * relativeWidth * out * out * marginWaves[across > 0.0F ? 1 : 0];
         glm::vec2 section = reach * glm::vec2(std::cos(lift), std::sin(lift));  // Out and up
         if (m_curls) {
             const Withering& withering = m_shape.withering;
@@ -47,7 +66,7 @@ public:
             0.035F * m_shape.widthM * (1.0F - along) * (1.0F - rolled) * std::exp(-square(out / 0.09F));
         const glm::vec3 offset(groove - section.y - wave * std::cos(lift), 0.0F,
                                std::copysign(1.0F, -across) * (section.x - wave * std::sin(lift)));
-        return midribAt(along) + poseAt(along) * offset;
+        return midrib + pose * offset;
     }
 
     [[nodiscard]] glm::vec3 midribAt(float along) const {
@@ -57,8 +76,7 @@ public:
 
     /// Turns y onto the midrib, and -x onto the upper face.
     [[nodiscard]] glm::quat poseAt(float along) const {
-        const auto arch = [this](float s) { return s + 0.55F * std::tanh(4.5F * (s - m_shape.bendAt)); };
-        const float bent = (arch(along) - arch(0.0F)) / (arch(1.0F) - arch(0.0F)) * std::sqrt(along);
+        const float bent = (archAt(along) - m_archEnds.x) / (m_archEnds.y - m_archEnds.x) * std::sqrt(along);
         const int step = std::min(kSteps - 1, static_cast<int>(along * kSteps));
         const Slack slack =
             glm::mix(m_slack[step], m_slack[step + 1], along * kSteps - static_cast<float>(step));
@@ -97,6 +115,10 @@ private:
             m_midrib[step + 1] = m_midrib[step] + poseAt(along) * kUp * stepM;
         }
     }
+    [[nodiscard]] float archAt(float along) const {
+        return along + 0.55F * std::tanh(4.5F * (along - m_shape.bendAt));
+    }
+
     [[nodiscard]] float marginWave(float fromCollarM, bool right) const {
         const float place = fromCollarM / (0.05F + 0.11F * m_shape.lengthM);
         const float lane = right ? 0.4F : 7.6F;
@@ -109,31 +131,37 @@ private:
     static constexpr int kSteps = 128;
     const BladeShape& m_shape;
     bool m_curls;
+    glm::vec2 m_archEnds{archAt(0.0F), archAt(1.0F)};
     std::array<glm::vec3, kSteps + 1> m_midrib{};
     std::array<Slack, kSteps + 1> m_slack{};
 };
 
-PlantMesh sampleBlade(const BladeShape& shape, const BladeDetail& detail, float widen) {
-    const BladeSurface surface(shape, detail.across.size() == 2);
+/// Without `shaded` the vertices have only their positions.
+PlantMesh sampleBlade(const BladeSurface& surface, const BladeDetail& detail, float widen, bool shaded) {
     // Waves that the segments cannot follow would be noise. They stay in the normals.
     const float waves = detail.segments >= 12 ? 1.0F : 0.0F;
     PlantMesh mesh;
     for (int row = 0; row <= detail.segments; ++row) {
         const float along = static_cast<float>(row) / static_cast<float>(detail.segments);
+        const BladeSurface::Station own = surface.stationAt(along);
+        // The very tip has no width to take a normal from.
+        const auto probe = [&](float step) {
+            return shaded ? surface.stationAt(std::clamp(along, 0.006F, 0.98F) + step) : own;
+        };
+        const std::array probes{probe(-0.005F), probe(0.0F), probe(0.005F)};
         for (const float across : detail.across) {
-            // The very tip has no width to take a normal from. A margin stands for half of a coarse blade.
-            const glm::vec2 probe(std::clamp(along, 0.006F, 0.98F),
-                                  across * (detail.across.size() > 3 ? 0.97F : 0.6F));
-            const auto slope = [&](const glm::vec2& step) {
-                return surface.at(probe.x + step.x, probe.y + step.y, 1.0F, 1.0F) -
-                       surface.at(probe.x - step.x, probe.y - step.y, 1.0F, 1.0F);
+            PlantVertex& vertex = mesh.vertices.emplace_back();
+            vertex.position = surface.at(own, across, widen, waves);
+            if (!shaded)
+                continue;
+            // A margin stands for half of a coarse blade.
+            const float out = across * (detail.across.size() > 3 ? 0.97F : 0.6F);
+            const auto near = [&](std::size_t which, float aside) {
+                return surface.at(probes[which], out + aside, 1.0F, 1.0F);
             };
-            const glm::vec3 tangent = glm::normalize(slope({0.005F, 0.0F}));
-            mesh.vertices.push_back({.position = surface.at(along, across, widen, waves),
-                                     .normal = unitOr(glm::cross(tangent, slope({0.0F, 0.03F})), kUp),
-                                     .tangent = tangent,
-                                     .blade = {along, across},
-                                     .tag = shape.tag.packed()});
+            vertex.tangent = glm::normalize(near(2, 0.0F) - near(0, 0.0F));
+            vertex.normal = unitOr(glm::cross(vertex.tangent, near(1, 0.03F) - near(1, -0.03F)), kUp);
+            vertex.blade = {along, across};
         }
     }
     mesh.stitchSheet(detail.segments + 1, static_cast<int>(detail.across.size()));
@@ -145,10 +173,14 @@ PlantMesh sampleBlade(const BladeShape& shape, const BladeDetail& detail, float 
 PlantMesh meshBlade(const BladeShape& shape, const BladeDetail& detail) {
     const float areaM2 = 0.75F * shape.lengthM * shape.widthM *
                          (detail.across.size() == 2 ? 1.0F - 0.5F * square(shape.withering.roll()) : 1.0F);
-    float widen = areaM2 / sampleBlade(shape, detail, 1.0F).areaM2();
+    const BladeSurface surface(shape, detail.across.size() == 2);
+    float widen = areaM2 / sampleBlade(surface, detail, 1.0F, false).areaM2();
     if (shape.withering.changesShape())  // A twisted blade's area is not in proportion to its width.
-        widen *= areaM2 / sampleBlade(shape, detail, widen).areaM2();
-    return sampleBlade(shape, detail, widen);
+        widen *= areaM2 / sampleBlade(surface, detail, widen, false).areaM2();
+    PlantMesh mesh = sampleBlade(surface, detail, widen, true);
+    for (PlantVertex& vertex : mesh.vertices)
+        vertex.tag = shape.tag.packed();
+    return mesh;
 }
 
 float archHeightM(const BladeShape& shape) {

@@ -43,7 +43,6 @@ ChlorophyllShares drawnShares(GrowthStage stage) {
 ChlorophyllShares sharesAt(GrowthStage stage) {
     static std::mutex guard;
     static std::map<int, ChlorophyllShares> known;
-    static_cast<void>(symptomNoise());  // See pigmentMap.
     const std::scoped_lock lock(guard);
     const auto found = known.find(stage.index());
     return found != known.end() ? found->second : known[stage.index()] = drawnShares(stage);

@@ -1,5 +1,6 @@
 #include "core/plant/tissue.h"
 
+#include "core/base/baked.h"
 #include "core/base/noise.h"
 #include "core/base/random.h"
 #include "core/plant/tissue_rules.h"
@@ -73,8 +74,7 @@ Pigments pigmentsAt(const Condition& condition, const Appearance& appearance, co
 
 Grid<Pigments> pigmentMap(const Condition& condition, const Appearance& appearance, const PartTag& part,
                           glm::ivec2 size) {
-    static_cast<void>(
-        symptomNoise());  // Made now: a worker that waited for it could be handed another row, and deadlock.
+
     return Grid<Pigments>::generate(size.x, size.y, [&](int x, int y) {
         const glm::vec2 at = (glm::vec2(x, y) + 0.5F) / glm::vec2(size);
         return pigmentsAt(condition, appearance, part, {at.x, 2.0F * at.y - 1.0F});
@@ -104,7 +104,7 @@ LeafTissue typicalSunlitTissue(const Condition& condition, const Appearance& app
 }
 
 const Grid<Texel>& symptomNoise() {
-    static const Grid<Texel> noise = Grid<Texel>::generate(1024, 256, [](int x, int y) {
+    const auto texelAt = [](int x, int y) {
         const auto channel = [&](std::uint32_t seed, glm::ivec2 features, int octaves, float gain) {
             return 0.5F +
                    0.5F * fractalNoise(glm::vec2(x, y) / glm::vec2(1024.0F, 256.0F) * glm::vec2(features),
@@ -112,7 +112,9 @@ const Grid<Texel>& symptomNoise() {
         };
         return toTexel({channel(31, {5, 22}, 3, 0.7F), channel(32, {11, 3}, 4, 0.6F),
                         channel(33, {44, 20}, 2, 0.5F), channel(34, {110, 30}, 2, 0.7F)});
-    });
+    };
+    static const Grid<Texel> noise =
+        bakedOr("symptom-noise", [&] { return Grid<Texel>::generate(1024, 256, texelAt); });
     return noise;
 }
 

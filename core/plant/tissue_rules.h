@@ -44,11 +44,22 @@ inline Effect together(Effect first, Effect second) {
     return both;
 }
 
+// A software rasteriser runs both sides of a branch, so shaders are told in advance.
+#if defined(__cplusplus)
+#define IS_SHOWN(index) (severities.of[index] > 0.0F)
+#elif defined(SHOWN_SYMPTOMS)
+#define IS_SHOWN(index) ((SHOWN_SYMPTOMS >> index & 1) != 0)
+#else
+#define IS_SHOWN(index) true
+#endif
+
 inline Effect allEffects(TissuePoint at, Severities severities) {
     Effect sum = noEffect();
-#define ADD_EFFECT(index, key) sum = together(sum, key##Effect(at, severities.of[index]));
+#define ADD_EFFECT(index, key)                                                                               \
+    sum = IS_SHOWN(index) ? together(sum, key##Effect(at, severities.of[index])) : sum;
     EACH_SYMPTOM(ADD_EFFECT)
 #undef ADD_EFFECT
+#undef IS_SHOWN
     return sum;
 }
 

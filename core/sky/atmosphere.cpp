@@ -144,10 +144,12 @@ glm::vec3 skyRadiance(const Grid<glm::vec4>& sky, const glm::vec3& direction, co
 
 Daylight daylight(double sunElevationDeg, double haze) {
     constexpr double kReferenceDeg = 50.0;
-    Daylight reference = scatter(kReferenceDeg, kClearHaze, {16, 12});
-    gatherIrradiance(reference);
-    const glm::vec3 white = reference.sun * static_cast<float>(std::sin(glm::radians(kReferenceDeg))) +
-                            reference.skyIrradiance(1.0F, 0.0F);
+    static const glm::vec3 white = [] {
+        Daylight reference = scatter(kReferenceDeg, kClearHaze, {16, 12});
+        gatherIrradiance(reference);
+        return reference.sun * static_cast<float>(std::sin(glm::radians(kReferenceDeg))) +
+               reference.skyIrradiance(1.0F, 0.0F);
+    }();
 
     Daylight light = scatter(sunElevationDeg, haze, {kSkyColumns, kSkyRows});
     light.sun /= white;

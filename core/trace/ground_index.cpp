@@ -17,14 +17,18 @@ RayIndex GroundIndex::indexPatches(const World& world, const Camera& camera, flo
                              "DEM of a field."));
     if (!world.recipe.hasGround())
         return {points, triangles, true};
-    for (const TerrainPatch& patch :
-         world.tree()
-             .select({.camera = camera, .errorPx = errorPx, .texelPx = kShadingTexelPx, .allRound = true})
-             .patches) {
+    for (const TerrainPatch& patch : world.tree()
+                                         .select({.camera = camera,
+                             .errorPx = errorPx,
+                             .texelPx = kShadingTexelPx,
+                             .allRound = true,
+                             .oneLevel = true})
+                                         .patches) {
         m_pageOfPatch.push_back(patch.shading);
+        const Grid<glm::vec3> vertices = patch.vertices(m_lattice, camera.eye);
         for (std::uint32_t i = 0; i < kRow * kRow; ++i) {
             const auto here = static_cast<std::uint32_t>(points.size());
-            points.push_back(patch.vertices[i] + (camera.eye - origin));
+            points.push_back(vertices.cells()[i] + (camera.eye - origin));
             if (i % kRow < kPatchQuads && i / kRow < kPatchQuads) {
                 triangles.emplace_back(here, here + kRow, here + 1);
                 triangles.emplace_back(here + 1, here + kRow, here + kRow + 1);

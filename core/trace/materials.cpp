@@ -21,8 +21,6 @@ SceneMaterials::SceneMaterials(const World& world, const Scene& scene, const Cha
       m_vigour(world.variesIn(scene) ? &*world.vigour : nullptr), m_known(std::vector<Known>(kKnownColours)) {
     for (const Treatment& leaves : classesOf(scene, world.field.get()))
         m_classes.push_back({scene.conditionOf(leaves), splitRoughness(leaves.roughness, scene.anisotropy)});
-    static_cast<void>(symptomNoise());  // See pigmentMap.
-    static_cast<void>(groundTextures());
 }
 
 Scattering SceneMaterials::colourOf(int fieldClass, const Pigments& pigments) const {

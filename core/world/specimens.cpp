@@ -34,8 +34,7 @@ std::vector<PlantModel> standingPlants(const World& world) {
     const WorldRecipe& recipe = world.recipe;
     if (world.imported)
         return {fitImported(world)};
-    static_cast<void>(symptomNoise());  // Made now: a worker that waited for it could be handed another
-                                        // plant, and deadlock.
+
     std::vector<std::optional<PlantModel>> grown(recipe.subject == Subject::Rows ? kMaizeVariants : 1);
     tbb::parallel_for(std::size_t{0}, grown.size(), [&](std::size_t i) {
         grown[i] = growMaize(recipe.stage, recipe.vigour, hashOf(recipe.seed, i),

@@ -5,11 +5,9 @@
 #include "core/scene/drivers.h"
 #include "core/scene/parameters.h"
 #include "core/scene/treatments.h"
-#include "core/terrain/ground/ground_textures.h"
 #include "core/world/world_land.h"
 
 #include "core/world/specimens.h"
-#include <future>
 
 namespace fieldlight {
 namespace {
@@ -116,8 +114,7 @@ WorldRecipe WorldRecipe::of(const Scene& scene) {
 Appearance appearanceFrom(const TextureSource& source) {
     if (source.uniform)
         return uniformAppearance();
-    return source.folder.isEmpty() ? prepareAppearance(maizeTextures())
-                                   : prepareAppearance(readTextures(source.folder));
+    return source.folder.isEmpty() ? maizeAppearance() : prepareAppearance(readTextures(source.folder));
 }
 
 int highestRankOf(const Scene& scene, const MeshFacts* imported) {
@@ -158,10 +155,6 @@ std::shared_ptr<const World> buildWorld(const Scene& scene, const World* previou
     };
     using R = WorldRecipe;
 
-    // Reading files leaves a core idle, and every picture needs these.
-    const std::future<void> textures =
-        std::async(previous == nullptr ? std::launch::async : std::launch::deferred,
-                   [] { static_cast<void>(groundTextures()); });
     const bool sameGround = same(&R::terrain, &R::levelGround);
     if (sameGround)
         world->ground = previous->ground;

@@ -125,7 +125,9 @@ Target Target::of(Qt3DCore::QNode* owner, QAbstractTexture* colour, QAbstractTex
         node->addOutput(output);
     };
     attach(colour, QRenderTargetOutput::Color0);
-    attach(depth, layer >= 0 ? QRenderTargetOutput::Depth : QRenderTargetOutput::DepthStencil);
+    attach(depth, depth != nullptr && depth->format() == QAbstractTexture::D24S8
+                      ? QRenderTargetOutput::DepthStencil
+                      : QRenderTargetOutput::Depth);
     return {node};
 }
 

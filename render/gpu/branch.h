@@ -32,7 +32,9 @@ struct Target {
 
 /// What the stencil buffer says that a sample shows. A software rasteriser runs every branch of a shader, so
 /// each kind gets a draw of its own, which the stencil test confines to it.
-enum class Mark { Sky, Ground, Plant, Wire };
+/// Plants have the mark of a cleared buffer: a shader that discards and also writes a mark would be run for
+/// hidden fragments too.
+enum class Mark { Plant, Ground, Sky, Wire };
 
 struct DrawState {
     Qt3DRender::QDepthTest::DepthFunction depthTest = Qt3DRender::QDepthTest::Always;

@@ -12,15 +12,24 @@ using namespace Qt3DRender;
 
 namespace {
 
+std::pair<QOpenGLTexture::PixelFormat, QOpenGLTexture::PixelType> pixelsOf(Format format) {
+    switch (format) {
+    case Formats::R8_UNorm: return {QOpenGLTexture::Red, QOpenGLTexture::UInt8};
+    case Formats::R32U: return {QOpenGLTexture::Red_Integer, QOpenGLTexture::UInt32};
+    case Formats::R32F: return {QOpenGLTexture::Red, QOpenGLTexture::Float32};
+    case Formats::RGBA32F: return {QOpenGLTexture::RGBA, QOpenGLTexture::Float32};
+    default: return {QOpenGLTexture::RGBA, QOpenGLTexture::UInt8};
+    }
+}
+
 void fillTexture(QAbstractTexture* texture, glm::ivec2 corner, glm::ivec3 size, const QByteArray& bytes) {
     const Format format = texture->format();
     const auto image = QTextureImageDataPtr::create();
     image->setTarget(static_cast<QOpenGLTexture::Target>(texture->target()));
     image->setFormat(static_cast<QOpenGLTexture::TextureFormat>(format));
-    image->setPixelFormat(format == Formats::R32F || format == Formats::R8_UNorm ? QOpenGLTexture::Red
-                                                                                 : QOpenGLTexture::RGBA);
-    image->setPixelType(format == Formats::R32F || format == Formats::RGBA32F ? QOpenGLTexture::Float32
-                                                                              : QOpenGLTexture::UInt8);
+    const auto [channels, type] = pixelsOf(format);
+    image->setPixelFormat(channels);
+    image->setPixelType(type);
     image->setWidth(size.x);
     image->setHeight(size.y);
     image->setDepth(size.z);
@@ -44,7 +53,7 @@ QAbstractTexture* makeTexture(Qt3DCore::QNode* owner, Format format, Sampling sa
     const auto filter = sampling == Sampling::Exact ? QAbstractTexture::Nearest : QAbstractTexture::Linear;
     texture->setFormat(format);
     texture->setMagnificationFilter(filter);
-    texture->setMinificationFilter(mipmapped ? QAbstractTexture::LinearMipMapLinear : filter);
+    texture->setMinificationFilter(mipmapped ? QAbstractTexture::LinearMipMapNearest : filter);
     texture->setGenerateMipMaps(mipmapped);
     texture->setWrapMode(QTextureWrapMode(sampling == Sampling::Tiled ? QTextureWrapMode::Repeat
                                                                       : QTextureWrapMode::ClampToEdge));
@@ -72,7 +81,7 @@ void DataTexture::upload(const Grid<glm::vec4>& grid) {
 
 void DataTexture::uploadVolume(const Grid<Texel>& grid, int layers) {
     auto* texture = new QTexture3D(m_engine.root());
-    texture->setFormat(Formats::RGBA8_UNorm);
+    texture->setFormat(Formats::R32U);
     replace(texture, {grid.columns(), grid.rows() / layers, layers}, bytesOf(grid.cells()));
 }
 

@@ -13,8 +13,8 @@ using Formats = Qt3DRender::QAbstractTexture;
 enum class Sampling {
     Exact,      ///< No filter, clamped
     Smooth,     ///< Bilinear, clamped
-    Mipmapped,  ///< Trilinear, clamped
-    Tiled,      ///< Trilinear, repeating
+    Mipmapped,  ///< Bilinear in the nearest level, clamped
+    Tiled,      ///< The same, repeating
 };
 
 /// A 2D texture with nothing in it yet.
@@ -31,7 +31,7 @@ public:
     void upload(const Grid<std::uint8_t>& grid);
     void upload(const Grid<Texel>& grid);
     void upload(const Grid<glm::vec4>& grid);
-    /// The grid is `layers` squares, one after the other.
+    /// The grid is `layers` squares, one after the other. Shaders read each texel as one word.
     void uploadVolume(const Grid<Texel>& grid, int layers);
 
     /// Makes it empty floats of this size, to be filled in parts.

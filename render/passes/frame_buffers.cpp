@@ -4,15 +4,16 @@
 
 namespace fieldlight {
 
-Qt3DRender::QAbstractTexture* FrameBuffers::texture(gpu::Format format) {
+Qt3DRender::QAbstractTexture* FrameBuffers::texture(gpu::Format format, int scale) {
     Qt3DRender::QAbstractTexture* made = gpu::makeTexture(m_owner, format);
-    made->setSize(m_size.x, m_size.y);
+    made->setSize(scale * m_size.x, scale * m_size.y);
     return made;
 }
 
 void FrameBuffers::resize(glm::ivec2 size) {
     m_size = size;
     m_samples.clear();
+    m_fourSamples = {};
     delete std::exchange(m_owner, new Qt3DCore::QNode(m_engine.root()));
     m_radiance = texture(gpu::Formats::RGBA32F);
     m_engine.bind("radianceSum", m_radiance);
@@ -21,6 +22,17 @@ void FrameBuffers::resize(glm::ivec2 size) {
     m_keptLook = texture(gpu::Formats::RG32U);
     m_engine.bind("keptLook", m_keptLook);
     m_picture = texture(gpu::Formats::RGBA8_UNorm);
+}
+
+const gpu::Target& FrameBuffers::fourSamples() {
+    if (m_fourSamples.node == nullptr) {
+        Qt3DRender::QAbstractTexture* words = texture(gpu::Formats::RGBA32U, 2);
+        Qt3DRender::QAbstractTexture* depths = texture(gpu::Formats::D32F, 2);
+        m_engine.bind("fourSamples", words);
+        m_engine.bind("fourDepths", depths);
+        m_fourSamples = gpu::Target::of(m_owner, words, depths);
+    }
+    return m_fourSamples;
 }
 
 const SampleBuffers& FrameBuffers::select(int slot) {

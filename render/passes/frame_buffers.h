@@ -31,9 +31,12 @@ public:
 
     /// Makes these the ones that shaders read. They are allocated on first use.
     const SampleBuffers& select(int slot);
+    /// Twice as wide and high as the picture, for four samples of its plants. It is allocated on first use
+    /// too.
+    const gpu::Target& fourSamples();
 
 private:
-    Qt3DRender::QAbstractTexture* texture(gpu::Format format);
+    Qt3DRender::QAbstractTexture* texture(gpu::Format format, int scale = 1);
 
     gpu::Engine& m_engine;
     glm::ivec2 m_size{0};
@@ -43,6 +46,7 @@ private:
     Qt3DRender::QAbstractTexture* m_keptLook = nullptr;
     Qt3DRender::QAbstractTexture* m_picture = nullptr;
     std::map<int, SampleBuffers> m_samples;
+    gpu::Target m_fourSamples;
 };
 
 }  // namespace fieldlight

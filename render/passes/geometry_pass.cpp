@@ -9,40 +9,39 @@ namespace {
 
 using Qt3DRender::QDepthTest;
 
-gpu::DrawState solid(gpu::Mark mark) {
-    return {.depthTest = QDepthTest::Less, .writesDepth = true, .marks = mark};
-}
-
-const gpu::DrawState kFarField{
-    .depthTest = QDepthTest::Less, .writesDepth = true, .marks = gpu::Mark::Plant, .clipDistances = 2};
+const gpu::DrawState kPlants{.depthTest = QDepthTest::Less, .writesDepth = true};
+const gpu::DrawState kFarField{.depthTest = QDepthTest::Less, .writesDepth = true, .clipDistances = 2};
+const gpu::DrawState kGround{.depthTest = QDepthTest::Less, .writesDepth = true, .marks = gpu::Mark::Ground};
+const gpu::DrawState kSky{.depthTest = QDepthTest::LessOrEqual, .marks = gpu::Mark::Sky};
 const gpu::DrawState kWires{.depthTest = QDepthTest::LessOrEqual, .marks = gpu::Mark::Wire, .lines = true};
 
 }  // namespace
 
-GeometryPass::GeometryPass(gpu::Engine& engine)
-    : m_engine(engine), m_plants(engine, "plants", {{"plant.vert", "plant.frag"}}, solid(gpu::Mark::Plant)),
+GeometryPass::GeometryPass(gpu::Engine& engine, PlantMeshes& meshes)
+    : m_engine(engine), m_meshes(meshes),
+      m_fourPlants(engine, "plants", {{"plant.vert", "plant.frag"}, {"FOUR_SAMPLES"}}, kPlants),
+      m_oneOfFour(engine, "one_of_four", {{"screen.vert", "one_of_four.frag"}}, {.writesDepth = true}),
+      m_plants(engine, "plants", {{"plant.vert", "plant.frag"}}, kPlants),
       m_canopyInside(engine, "far_field", {{"canopy_slice.vert", "canopy.frag"}}, kFarField),
       m_canopyTop(engine, "far_field", terrainProgram("canopy.frag", {"CANOPY_TOP"}), kFarField),
-      m_ground(engine, "ground", terrainProgram("ground.frag"), solid(gpu::Mark::Ground)),
-      m_background(engine, "background", {{"screen.vert", "background.frag"}}, {.onlyOn = gpu::Mark::Sky}),
+      m_ground(engine, "ground", terrainProgram("ground.frag"), kGround),
+      m_background(engine, "background", {{"screen.vert", "background.frag"}}, kSky),
       m_plantWires(engine, "wires", {{"plant.vert", "empty.frag"}, {"DEPTH_ONLY"}}, kWires),
       m_groundWires(engine, "wires", terrainProgram("empty.frag"), kWires),
       m_patches(gpu::InstancedMesh::terrain(engine.root())),
-      m_cropPatches(gpu::InstancedMesh::terrain(engine.root())) {
+      m_cropPatches(gpu::InstancedMesh::terrain(engine.root())),
+      m_plantDraws(meshes, [this](const gpu::InstancedMesh& mesh) {
+          for (gpu::DrawBranch* branch : {&m_plants, &m_fourPlants, &m_plantWires})
+              branch->add(mesh);
+      }) {
     m_plants.keepOrder();
+    m_fourPlants.keepOrder();
+    m_oneOfFour.add(gpu::InstancedMesh::screen(engine.root()));
     m_canopyInside.add(gpu::InstancedMesh::screenGrid(engine.root()));
     m_canopyTop.add(m_cropPatches);
     m_background.add(gpu::InstancedMesh::screen(engine.root()));
     m_ground.add(m_patches);
     m_groundWires.add(m_patches);
-}
-
-void GeometryPass::setPlants(const PlantMeshes& meshes) {
-    m_plantDraws = meshes.makeDraws();
-    for (const gpu::InstancedMesh& mesh : m_plantDraws.meshes) {
-        m_plants.add(mesh);
-        m_plantWires.add(mesh);
-    }
 }
 
 void GeometryPass::setLand(const World& world) {
@@ -72,11 +71,15 @@ void GeometryPass::setVolume(const CanopyVolume& volume) {
 void GeometryPass::setPlan(const FramePlan& plan, const QuadTree& tree) {
     if (tree.shadesFromPages())
         m_atlas.hold(plan.patches);
-    m_vertices.upload(plan.patches, tree.lattice(), tree.shadesFromPages() ? &m_atlas : nullptr);
+    m_vertices.upload(plan.patches, tree.lattice(), plan.camera.eye,
+                      tree.shadesFromPages() ? &m_atlas : nullptr);
     m_patches.setInstances(m_vertices.instances());
     std::vector<glm::vec4> overCrop(plan.cropPatches.size());
-    std::ranges::transform(plan.cropPatches, overCrop.begin(),
-                           [this](std::size_t patch) { return m_vertices.instances()[patch]; });
+    std::ranges::transform(plan.cropPatches, overCrop.begin(), [&](std::size_t patch) {
+        glm::vec4 instance = m_vertices.instances()[patch];
+        instance.z = plan.patches[patch].gridOfCrop.level;
+        return instance;
+    });
     m_cropPatches.setInstances(overCrop);
     m_plantDraws.setInstances(plan.plants);
 }
@@ -98,21 +101,39 @@ std::vector<PlantInstance> GeometryPass::numberPlants(const FramePlan& plan, boo
     return all;
 }
 
-void GeometryPass::schedule(const Camera& camera, const glm::vec4& window, Contents contents,
+void GeometryPass::drawFour(const World& world, const FramePlan& plan, int first, const gpu::Target& target,
+                            const glm::vec2& share) {
+    const glm::vec3& forward = plan.camera.forward;
+    const float reachM = world.plantRadiusM + PlantInstance::kLargestScale * 1.1F * world.plantHeightM *
+                                                  std::max(0.0F, -forward.y);
+
+    m_fourPlants.setCamera(plan.camera, plan.window(jitterOfFour(first)));
+    auto clear = Qt3DRender::QClearBuffers::DepthBuffer;
+    for (const PlantBatches& band :
+         bandsOfPlants(plan, m_meshes, plan.meshDepthOfSample(first) + reachM, kTrianglesInFrame)) {
+        m_plantDraws.setInstances(band);
+        m_fourPlants.schedule(target, share, std::exchange(clear, Qt3DRender::QClearBuffers::None));
+        m_engine.runFrame();
+    }
+    m_plantDraws.setInstances(plan.plants);
+}
+
+void GeometryPass::schedule(const FramePlan& plan, int sample, Contents contents,
                             const SampleBuffers& buffers, const glm::vec2& share) {
+    gpu::DrawBranch& plants = contents.plantsFromFour ? m_oneOfFour : m_plants;
     const auto draw = [&](gpu::DrawBranch& branch, float nudge = 0.0F) {
-        branch.setCamera(camera, window, nudge);
+        branch.setCamera(plan.camera, plan.window(sampleJitter(sample)), nudge);
         branch.schedule(buffers.geometryTarget, share,
-                        &branch == &m_plants ? Qt3DRender::QClearBuffers::DepthStencilBuffer
-                                             : Qt3DRender::QClearBuffers::None);
+                        &branch == &plants ? Qt3DRender::QClearBuffers::DepthStencilBuffer
+                                           : Qt3DRender::QClearBuffers::None);
     };
-    draw(m_plants);
+
+    draw(plants);
     if (contents.volume) {
         draw(m_canopyInside);
         draw(m_canopyTop);
     }
-    // A software rasteriser holds all of a frame's triangles at once, so rugged ground takes several frames.
-    constexpr std::ptrdiff_t kPatchesInFrame = 400;
+    constexpr std::ptrdiff_t kPatchesInFrame = kTrianglesInFrame / 2 / kPatchQuads / kPatchQuads;
     const std::vector<glm::vec4>& patches = m_vertices.instances();
     if (std::ssize(patches) > 2 * kPatchesInFrame) {
         for (std::ptrdiff_t first = 0; first < std::ssize(patches); first += kPatchesInFrame) {

@@ -10,9 +10,9 @@ namespace fieldlight {
 /// volume, the ground, and the sky.
 class GeometryPass {
 public:
-    explicit GeometryPass(gpu::Engine& engine);
+    GeometryPass(gpu::Engine& engine, PlantMeshes& meshes);
 
-    void setPlants(const PlantMeshes& meshes);
+    void forgetPlants() { m_plantDraws.forget(); }
     void setLand(const World& world);
     void setVolume(const CanopyVolume& volume);
     void setPlan(const FramePlan& plan, const QuadTree& tree);
@@ -20,16 +20,26 @@ public:
     /// Gives each of the plan's plants its place in the result as its number, or undoes that.
     std::vector<PlantInstance> numberPlants(const FramePlan& plan, bool numbered);
 
+    /// Most of the cost of a crop's meshes is in their triangles and not their pixels, so four samples, from
+    /// this one on,
+    /// are drawn as one larger picture.
+    void drawFour(const World& world, const FramePlan& plan, int first, const gpu::Target& target,
+                  const glm::vec2& share);
+
     struct Contents {
+        bool plantsFromFour;  ///< From the last `drawFour`
         bool volume;
         bool plantWires;
         bool groundWires;
     };
-    void schedule(const Camera& camera, const glm::vec4& window, Contents contents,
-                  const SampleBuffers& buffers, const glm::vec2& share);
+    void schedule(const FramePlan& plan, int sample, Contents contents, const SampleBuffers& buffers,
+                  const glm::vec2& share);
 
 private:
     gpu::Engine& m_engine;
+    const PlantMeshes& m_meshes;
+    gpu::DrawBranch m_fourPlants;
+    gpu::DrawBranch m_oneOfFour;
     gpu::DrawBranch m_plants;
     gpu::DrawBranch m_canopyInside;
     gpu::DrawBranch m_canopyTop;

@@ -36,28 +36,47 @@ glm::vec2 PageAtlas::coordinatesOf(const TerrainPage& page, const glm::vec2& ste
 }
 
 void PatchBuffer::upload(const std::vector<TerrainPatch>& patches, const Lattice& lattice,
-                         const PageAtlas* atlas) {
+                         const glm::vec3& eye, const PageAtlas* atlas) {
     constexpr int kVertices = square(kPatchQuads + 1);
-    Grid<glm::vec4> rows(kVertices + 1, std::max(1, static_cast<int>(patches.size())));
-    m_instances.clear();
-    for (const TerrainPatch& patch : patches) {
-        const auto row = static_cast<int>(m_instances.size());
-        const glm::ivec4 packed = patch.coarser * glm::ivec4(1, 8, 64, 512);
-        m_instances.emplace_back(row, patch.node.quadCells() * std::max(lattice.cellM().x, lattice.cellM().y),
-                                 packed.x + packed.y + packed.z + packed.w, 0.0F);
-        std::ranges::transform(patch.vertices, patch.tile->mesh.cells(), &rows(0, row),
-                               [](const glm::vec3& vertex, const glm::vec3& inTile) {
-                                   const glm::ivec2 place(glm::vec2(inTile) * (4080.0F / kPatchQuads) + 0.5F);
-                                   return glm::vec4(vertex, place.x + 4096 * place.y);
-                               });
-        if (atlas == nullptr)
-            continue;
+    constexpr int kFacts = 3;
+    Grid<glm::vec4> rows(kVertices + kFacts + 4 * (kPatchQuads + 1),
+                         std::max(1, static_cast<int>(patches.size())));
+    m_instances.resize(patches.size());
+    tbb::parallel_for(std::size_t{0}, patches.size(), [&](std::size_t index) {
+        const TerrainPatch& patch = patches[index];
+        const auto row = static_cast<int>(index);
+        const glm::dvec2 quadM = patch.node.quadCells() * lattice.cellM();
+        m_instances[index] = {row, std::max(quadM.x, quadM.y), patch.grid.level, patch.blend};
+        if (lattice.isOneTexture()) {
+            std::ranges::transform(patch.tile->mesh.cells(), patch.tile->parentHeights.cells(), &rows(0, row),
+                                   [](const glm::vec3& inTile, float parent) {
+                                       return glm::vec4(inTile.x, inTile.y, parent, 0.0F);
+                                   });
+        } else {
+            std::ranges::transform(patch.vertices(lattice, eye).cells(), patch.tile->mesh.cells(),
+                                   &rows(0, row), [](const glm::vec3& vertex, const glm::vec3& inTile) {
+                                       const glm::ivec2 place(glm::vec2(inTile) * (4080.0F / kPatchQuads) +
+                                                              0.5F);
+                                       return glm::vec4(vertex, place.x + 4096 * place.y);
+                                   });
+        }
         const auto inAtlas = [&](double quads) {
-            return atlas->coordinatesOf(
-                *patch.shading, patch.shading->stepAt(patch.node.corner() + quads * patch.node.quadCells()));
+            return atlas == nullptr
+                       ? glm::vec2(0.0F)
+                       : atlas->coordinatesOf(
+                             *patch.shading,
+                             patch.shading->stepAt(patch.node.corner() + quads * patch.node.quadCells()));
         };
-        rows(kVertices, row) = {inAtlas(0.0), inAtlas(kPatchQuads)};
-    }
+        const glm::dvec3 corner = lattice.pointAt(patch.node.corner(), 0.0) - glm::dvec3(eye);
+        glm::vec4* next = &rows(kVertices, row);
+        *next++ = {inAtlas(0.0), inAtlas(kPatchQuads)};
+        *next++ = {patch.sides[0].level, patch.sides[1].level, patch.sides[2].level, patch.sides[3].level};
+        *next++ = {corner.x, corner.z, quadM};
+        for (const auto& side : patch.border) {
+            for (const glm::vec3& point : side)
+                *next++ = {point, 0.0F};
+        }
+    });
     m_texture.upload(rows);
 }
 

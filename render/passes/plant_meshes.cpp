@@ -4,36 +4,77 @@
 
 namespace fieldlight {
 
-void PlantDraws::setInstances(const PlantBatches& batches) {
-    for (gpu::InstancedMesh& mesh : meshes)
-        mesh.setInstances(std::vector<PlantInstance>());
-    auto mesh = meshes.begin();
-    for (const auto& levels : batches) {
-        for (const std::vector<PlantInstance>& batch : levels)
-            (mesh++)->setInstances(batch);
-    }
-}
-
-void PlantMeshes::upload(const std::vector<PlantModel>& models) {
-    delete std::exchange(m_owner, new Qt3DCore::QEntity(m_engine.root()));
+void PlantMeshes::adopt(std::shared_ptr<const std::vector<PlantModel>> models) {
+    delete std::exchange(m_owner, new Qt3DCore::QEntity);
+    m_owner->setParent(m_engine.root());  // As in Branch::addEntity
     m_buffers.clear();
-    m_levels = static_cast<int>(models.front().levels().size());
-    for (const PlantModel& model : models) {
-        for (const PlantMesh& level : model.levels())
-            m_buffers.emplace_back(gpu::makeBuffer(m_owner, gpu::bytesOf(level.vertices)),
-                                   gpu::makeBuffer(m_owner, gpu::bytesOf(level.triangles)));
-    }
+    m_models = std::move(models);
 }
 
-PlantDraws PlantMeshes::makeDraws() const {
-    PlantDraws draws;
-    for (const auto& [vertices, indices] : m_buffers) {
-        // Finer levels are nearer, so they go first and hide the rest.
-        const auto index = static_cast<int>(draws.meshes.size());
-        draws.meshes.push_back(gpu::InstancedMesh::plant(m_owner, vertices, indices));
-        draws.meshes.back().setOrder(index % m_levels * static_cast<int>(m_buffers.size()) + index);
+gpu::InstancedMesh PlantMeshes::makeDraw(std::size_t model, std::size_t level) {
+    auto& [vertices, indices] = m_buffers[{model, level}];
+    if (vertices == nullptr) {
+        const PlantMesh& mesh = (*m_models)[model].levels()[level];
+        vertices = gpu::makeBuffer(m_owner, gpu::bytesOf(mesh.vertices));
+        indices = gpu::makeBuffer(m_owner, gpu::bytesOf(mesh.triangles));
     }
-    return draws;
+    gpu::InstancedMesh draw = gpu::InstancedMesh::plant(m_owner, vertices, indices);
+    // Finer levels are nearer, so they go first and hide the rest.
+    draw.setOrder(static_cast<int>(level * m_models->size() + model));
+    return draw;
+}
+
+std::size_t PlantDraws::setInstances(const PlantBatches& batches) {
+    std::size_t triangles = 0;
+    for (std::size_t model = 0; model < batches.size(); ++model) {
+        for (std::size_t level = 0; level < batches[model].size(); ++level) {
+            const std::vector<PlantInstance>& batch = batches[model][level];
+            auto draw = m_draws.find({model, level});
+            if (draw == m_draws.end() && !batch.empty()) {
+                draw = m_draws.emplace(std::pair(model, level), m_meshes.makeDraw(model, level)).first;
+                m_add(draw->second);
+            }
+            if (draw != m_draws.end())
+                draw->second.setInstances(batch);
+            triangles += batch.size() * m_meshes.trianglesOf(model, level);
+        }
+    }
+    return triangles;
+}
+
+std::vector<PlantBatches> bandsOfPlants(const FramePlan& plan, const PlantMeshes& meshes, float depthM,
+                                        std::size_t triangles) {
+    struct Placed {
+        float depthM;
+        std::size_t model;
+        std::size_t level;
+        const PlantInstance* plant;
+    };
+    std::vector<Placed> all;
+    PlantBatches none;
+    for (std::size_t model = 0; model < plan.plants.size(); ++model) {
+        none.emplace_back(plan.plants[model].size());
+        for (std::size_t level = 0; level < plan.plants[model].size(); ++level) {
+            for (const PlantInstance& plant : plan.plants[model][level])
+                all.push_back({.depthM = plan.camera.depthOf(plant.foot),
+                               .model = model,
+                               .level = level,
+                               .plant = &plant});
+        }
+    }
+    std::erase_if(all, [depthM](const Placed& each) { return each.depthM > depthM; });
+    std::ranges::stable_sort(all, {}, &Placed::depthM);
+    std::vector<PlantBatches> bands(1, none);
+    std::size_t inBand = 0;
+    for (const Placed& each : all) {
+        if (inBand >= triangles) {
+            bands.push_back(none);
+            inBand = 0;
+        }
+        bands.back()[each.model][each.level].push_back(*each.plant);
+        inBand += meshes.trianglesOf(each.model, each.level);
+    }
+    return bands;
 }
 
 }  // namespace fieldlight

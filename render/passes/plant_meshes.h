@@ -5,28 +5,51 @@
 
 namespace fieldlight {
 
-/// One draw for each level of each plant model.
-struct PlantDraws {
-    std::vector<gpu::InstancedMesh> meshes;
+/// A software rasteriser holds all of a frame's triangles at once, at up to 400 bytes each. More than these
+/// go into several frames.
+inline constexpr std::size_t kTrianglesInFrame = 120000;
 
-    /// Empty batches draw nothing.
-    void setInstances(const PlantBatches& batches);
-};
-
-/// The vertices of the plant models on the GPU, which the picture and all cascades share.
+/// The vertices of the plant models on the GPU, which the picture and all cascades share. A level goes there
+/// when a plant first needs it: most of the bytes are in the finest, which few views do.
 class PlantMeshes {
 public:
     explicit PlantMeshes(gpu::Engine& engine) : m_engine(engine) {}
 
     /// Ends the life of every draw made so far.
-    void upload(const std::vector<PlantModel>& models);
-    [[nodiscard]] PlantDraws makeDraws() const;
+    void adopt(std::shared_ptr<const std::vector<PlantModel>> models);
+    [[nodiscard]] gpu::InstancedMesh makeDraw(std::size_t model, std::size_t level);
+    [[nodiscard]] std::size_t trianglesOf(std::size_t model, std::size_t level) const {
+        return (*m_models)[model].levels()[level].triangles.size();
+    }
 
 private:
     gpu::Engine& m_engine;
     Qt3DCore::QNode* m_owner = nullptr;
-    int m_levels = 1;
-    std::vector<std::pair<Qt3DCore::QBuffer*, Qt3DCore::QBuffer*>> m_buffers;
+    std::shared_ptr<const std::vector<PlantModel>> m_models;
+    std::map<std::pair<std::size_t, std::size_t>, std::pair<Qt3DCore::QBuffer*, Qt3DCore::QBuffer*>>
+        m_buffers;
 };
+
+/// One draw for each level of each plant model that has been in use.
+class PlantDraws {
+public:
+    /// Each new draw is handed to `add`.
+    PlantDraws(PlantMeshes& meshes, std::function<void(const gpu::InstancedMesh&)> add)
+        : m_meshes(meshes), m_add(std::move(add)) {}
+
+    /// Follows PlantMeshes::adopt.
+    void forget() { m_draws.clear(); }
+    /// Returns how many triangles they have.
+    std::size_t setInstances(const PlantBatches& batches);
+
+private:
+    PlantMeshes& m_meshes;
+    std::function<void(const gpu::InstancedMesh&)> m_add;
+    std::map<std::pair<std::size_t, std::size_t>, gpu::InstancedMesh> m_draws;
+};
+
+/// The plan's plants whose feet are within a depth, in bands of some `triangles` each, nearest first.
+[[nodiscard]] std::vector<PlantBatches> bandsOfPlants(const FramePlan& plan, const PlantMeshes& meshes,
+                                                      float depthM, std::size_t triangles);
 
 }  // namespace fieldlight

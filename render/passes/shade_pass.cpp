@@ -25,12 +25,13 @@ ShadePass::ShadePass(gpu::Engine& engine)
         branch->add(screen);
 }
 
-void ShadePass::schedule(const Scene& scene, bool first, bool farField, const SampleBuffers& buffers,
-                         const glm::vec2& share) {
+void ShadePass::schedule(const Scene& scene, const std::vector<Treatment>& classes, bool first, bool farField,
+                         const SampleBuffers& buffers, const glm::vec2& share) {
     m_sky.schedule(buffers.radianceTarget, share,
                    first ? Qt3DRender::QClearBuffers::ColorBuffer : Qt3DRender::QClearBuffers::None);
     m_ground.schedule(buffers.radianceTarget, share);
-    m_plants.setProgram({{"screen.vert", "shade_plant.frag"}, leafModelDefines(scene.colourModel())});
+    m_plants.setProgram({{"screen.vert", "shade_plant.frag"},
+                         leafModelDefines(scene.colourModel()) << symptomsDefine(scene, classes)});
     m_plants.schedule(buffers.radianceTarget, share);
     if (farField)
         m_far.schedule(buffers.radianceTarget, share);

@@ -10,8 +10,8 @@ class ShadePass {
 public:
     explicit ShadePass(gpu::Engine& engine);
 
-    void schedule(const Scene& scene, bool first, bool farField, const SampleBuffers& buffers,
-                  const glm::vec2& share);
+    void schedule(const Scene& scene, const std::vector<Treatment>& classes, bool first, bool farField,
+                  const SampleBuffers& buffers, const glm::vec2& share);
 
 private:
     gpu::DrawBranch m_sky;

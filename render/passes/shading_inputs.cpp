@@ -5,6 +5,8 @@
 #include "core/scene/drivers.h"
 #include "core/world/lighting.h"
 
+#include <span>
+
 namespace fieldlight {
 namespace {
 
@@ -13,6 +15,25 @@ QString literal(const char* type, const std::vector<double>& values) {
     for (const double value : values)
         parts << QString::number(value, 'e', 7);
     return type + ('(' + parts.join(',') + ')');
+}
+
+/// As `leaf_model.glsl` takes them: each matrix has a column for each band.
+QString fourBands(std::span<const ShaderBand> bands) {
+    std::array<std::vector<double>, 6> values;
+    for (const auto& [band, weight] : bands) {
+        const LeafConstants& k = band.constants;
+        values[0].insert(values[0].end(), {k.chlorophyll, k.carotenoids, k.brown, k.anthocyanins});
+        values[1].insert(values[1].end(), {k.dryMatter, k.water});
+        values[2].push_back(band.entering);
+        values[3].push_back(band.enteringDiffuse);
+        values[4].push_back(band.enteringDiffuse / square(k.refractiveIndex));
+        values[5].insert(values[5].end(), {weight.x, weight.y, weight.z});
+    }
+    return "FOUR_BANDS(" +
+           QStringList{literal("mat4", values[0]), literal("mat4x2", values[1]), literal("vec4", values[2]),
+                       literal("vec4", values[3]), literal("vec4", values[4]),   literal("mat4x3", values[5])}
+               .join(',') +
+           ") ";
 }
 
 /// The members of `Leaves` in `leaves.glsl`.
@@ -50,19 +71,12 @@ struct ShaderLeaves {
 
 QStringList leafModelDefines(const ColourModel& colours) {
     const LeafModel model = colours.model;
+    std::vector<ShaderBand> all = shaderBands(model);
+    while (all.size() % 4 != 0)
+        all.push_back({all.back().band, glm::dvec3(0.0)});
     QString bands = "BANDS ";
-    for (const auto& [band, weight] : shaderBands(model)) {
-        const LeafConstants& k = band.constants;
-        bands += "BAND(" +
-                 QStringList{literal("vec4", {k.chlorophyll, k.carotenoids, k.brown, k.anthocyanins}),
-                             literal("vec2", {k.dryMatter, k.water}),
-                             literal("", {band.entering}),
-                             literal("", {band.enteringDiffuse}),
-                             literal("", {band.enteringDiffuse / square(k.refractiveIndex)}),
-                             literal("vec3", {weight.x, weight.y, weight.z})}
-                     .join(',') +
-                 ") ";
-    }
+    for (std::size_t first = 0; first < all.size(); first += 4)
+        bands += fourBands(std::span(all).subspan(first, 4));
     const LinearRgb surface = leafOptics(model, {}).surface;
     QStringList defines{QStringList{"MODEL_PROSPECT", "MODEL_PLATE", "MODEL_MIAO"}[static_cast<int>(model)],
                         bands, "SURFACE_REFLECTANCE " + literal("vec3", {surface.r, surface.g, surface.b})};
@@ -73,6 +87,16 @@ QStringList leafModelDefines(const ColourModel& colours) {
         defines << "CORRECT_REFLECTANCE " + matrix(colours.calibration->reflectance)
                 << "CORRECT_TRANSMITTANCE " + matrix(colours.calibration->transmittance);
     return defines;
+}
+
+QString symptomsDefine(const Scene& scene, const std::vector<Treatment>& classes) {
+    unsigned shown = 0;
+    for (const Treatment& leaves : classes) {
+        const auto severities = scene.conditionOf(leaves).shownSeverities();
+        for (std::size_t i = 0; i < severities.size(); ++i)
+            shown |= severities[i] > 0.0F ? 1U << i : 0U;
+    }
+    return QString("SHOWN_SYMPTOMS %1").arg(shown);
 }
 
 QStringList tableDefines() {
@@ -101,7 +125,7 @@ void ShadingInputs::setCamera(const World& world, const Camera& camera) {
     m_engine.uniforms().uHazePerM = m_daylight.hazePerM * hazeShare(world, camera);
 }
 
-std::vector<Treatment> ShadingInputs::setScene(const Scene& scene, const World& world) {
+std::vector<Treatment> ShadingInputs::setScene(const Scene& scene, const World& world, bool hurried) {
     const Daylight light = shining(m_daylight, scene.light);
     const glm::vec3 level = unitOr(atHeight(onMap(directionToSun(scene, world)), 0.0F), {1.0F, 0.0F, 0.0F});
     gpu::Uniforms& to = m_engine.uniforms();
@@ -122,7 +146,7 @@ std::vector<Treatment> ShadingInputs::setScene(const Scene& scene, const World& 
             ShaderLeaves(classes[static_cast<std::size_t>(row)], scene).fillRow(table, row);
         m_classLeaves.upload(table);
     }
-    const CropTables tables = m_cropLight.tables(world, scene, light, classes);
+    const CropTables tables = m_cropLight.tables(world, scene, light, classes, hurried);
     m_light.upload(tables.light);
     m_look.upload(tables.look);
     to.uPerVigour = tables.perVigour;

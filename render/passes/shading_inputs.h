@@ -14,7 +14,9 @@ public:
     void setDaylight(const Daylight& light);
     void setCamera(const World& world, const Camera& camera);
     /// Follows `setDaylight`. Returns the leaves of each class.
-    std::vector<Treatment> setScene(const Scene& scene, const World& world);
+    std::vector<Treatment> setScene(const Scene& scene, const World& world, bool hurried);
+    /// Whether a frame of full detail needs that again.
+    [[nodiscard]] bool isRough() const { return m_cropLight.isRough(); }
 
 private:
     gpu::Engine& m_engine;
@@ -30,6 +32,9 @@ private:
 
 /// What `leaf_model.glsl` needs defined.
 [[nodiscard]] QStringList leafModelDefines(const ColourModel& colours);
+
+/// Lets a shader leave out the symptoms that no class has.
+[[nodiscard]] QString symptomsDefine(const Scene& scene, const std::vector<Treatment>& classes);
 
 /// The sizes of the tables, for every program.
 [[nodiscard]] QStringList tableDefines();

@@ -13,7 +13,7 @@ const gpu::DrawState kCasting{.depthTest = Qt3DRender::QDepthTest::Less, .writes
 
 }  // namespace
 
-ShadowPass::ShadowPass(gpu::Engine& engine)
+ShadowPass::ShadowPass(gpu::Engine& engine, PlantMeshes& meshes)
     : m_engine(engine), m_hills(engine, "hill_shadows", terrainProgram("empty.frag", {"CASTING"}), kCasting),
       m_patches(gpu::InstancedMesh::terrain(engine.root())) {
     m_hills.add(m_patches);
@@ -28,17 +28,17 @@ ShadowPass::ShadowPass(gpu::Engine& engine)
     engine.bind("shadowMaps", maps);
     for (int layer = 0; layer <= kCascadeCount; ++layer)
         m_targets.push_back(gpu::Target::of(engine.root(), nullptr, maps, layer));
-    for (int i = 0; i < kCascadeCount; ++i)
-        m_cascades.emplace_back(engine, "plant_shadows",
-                                gpu::ProgramSource{{"plant.vert", "empty.frag"}, {"DEPTH_ONLY"}}, kCasting);
+    for (int i = 0; i < kCascadeCount; ++i) {
+        gpu::DrawBranch& cascade = m_cascades.emplace_back(
+            engine, "plant_shadows", gpu::ProgramSource{{"plant.vert", "empty.frag"}, {"DEPTH_ONLY"}},
+            kCasting);
+        m_casters.emplace_back(meshes, [&cascade](const gpu::InstancedMesh& mesh) { cascade.add(mesh); });
+    }
 }
 
-void ShadowPass::setPlants(const PlantMeshes& meshes) {
-    for (std::size_t i = 0; i < m_casters.size(); ++i) {
-        m_casters[i] = meshes.makeDraws();
-        for (const gpu::InstancedMesh& mesh : m_casters[i].meshes)
-            m_cascades[i].add(mesh);
-    }
+void ShadowPass::forgetPlants() {
+    for (PlantDraws& casters : m_casters)
+        casters.forget();
 }
 
 void ShadowPass::scheduleTerrain(const World& world, const FramePlan& plan, const glm::vec3& toSun) {
@@ -51,7 +51,7 @@ void ShadowPass::scheduleTerrain(const World& world, const FramePlan& plan, cons
     std::tie(m_hillLight, m_hillsComplete, m_hillsMeasured) =
         std::tie(light, hills.complete, plan.detail.reliefMeasured);
     m_keeper.forget();
-    m_vertices.upload(hills.patches, world.tree().lattice());
+    m_vertices.upload(hills.patches, world.tree().lattice(), light.eye);
     m_patches.setInstances(m_vertices.instances());
     m_hills.setCamera(light);
     m_hills.schedule(m_targets.back(), glm::vec2(1.0F), Qt3DRender::QClearBuffers::DepthBuffer);
@@ -65,6 +65,7 @@ void ShadowPass::schedulePlants(const World& world, const FramePlan& plan, const
         m_keeper.forget();
     const float share = static_cast<float>(plan.detail.shadowTexels) / kShadowTexels;
     gpu::Uniforms& to = m_engine.uniforms();
+    std::size_t queued = 0;
     for (int i = 0; i <= kCascadeCount; ++i) {
         const auto index = static_cast<std::size_t>(i);
         const Camera& light = i < kCascadeCount ? cascades[index].light : m_hillLight;
@@ -74,11 +75,15 @@ void ShadowPass::schedulePlants(const World& world, const FramePlan& plan, const
         to.uCascadePerWidth[i] = 0.5F / light.halfHeightM;
         to.uCascadePerDepth[i] = 1.0F / (light.farM - light.nearM);
         if (i < kCascadeCount) {
-            m_casters[index].setInstances(cascades[index].casters);
+            queued += m_casters[index].setInstances(cascades[index].casters);
             m_cascades[index].setCamera(light);
             m_cascades[index].schedule(m_targets[index], glm::vec2(share),
                                        cascades[index].addsToLast ? Qt3DRender::QClearBuffers::None
                                                                   : Qt3DRender::QClearBuffers::DepthBuffer);
+        }
+        if (queued > kTrianglesInFrame) {
+            m_engine.runFrame();
+            queued = 0;
         }
     }
     to.uCascadeEndM[0] = cascades[0].untilDepthM;

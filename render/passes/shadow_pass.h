@@ -12,9 +12,9 @@ namespace fieldlight {
 /// Draws the shadow cascades: those of the plants, and one of the terrain.
 class ShadowPass {
 public:
-    explicit ShadowPass(gpu::Engine& engine);
+    ShadowPass(gpu::Engine& engine, PlantMeshes& meshes);
 
-    void setPlants(const PlantMeshes& meshes);
+    void forgetPlants();
     /// Draws the hills unless those that are there will do.
     void scheduleTerrain(const World& world, const FramePlan& plan, const glm::vec3& toSun);
     void forgetTerrain() { m_hillLight = {}; }
@@ -25,7 +25,7 @@ private:
     gpu::Engine& m_engine;
     std::vector<gpu::Target> m_targets;
     std::deque<gpu::DrawBranch> m_cascades;
-    std::array<PlantDraws, kCascadeCount> m_casters;
+    std::vector<PlantDraws> m_casters;
     gpu::DrawBranch m_hills;
     gpu::InstancedMesh m_patches;
     PatchBuffer m_vertices{m_engine, "hillVertices"};

@@ -9,8 +9,9 @@
 namespace fieldlight {
 
 gpu::ProgramSource terrainProgram(const QString& fragment, const QStringList& defines) {
+
     return {{"terrain.vert", "terrain.tesc", "terrain.tese", fragment},
-            defines + QStringList(QString("PATCH_QUADS %1.0").arg(kPatchQuads))};
+            defines + QStringList(QString("PATCH_QUADS %1").arg(kPatchQuads))};
 }
 
 TerrainPass::TerrainPass(gpu::Engine& engine) : m_engine(engine), m_normals(engine), m_splat(engine) {
@@ -40,6 +41,10 @@ void TerrainPass::uploadPictures(const GroundCover& cover) {
 
 QStringList mapDefines(const Scene& scene, const World& world) {
     QStringList defines;
+    if (world.tree().lattice().isOneTexture())
+        defines << "DISPLACED";
+    if (scene.wireframe)
+        defines << "WIREFRAME";
     if (scene.contourIntervalM > 0.0 && world.isStand())
         defines << "CONTOURS";
     // A live view goes on showing the last world until the one with the wetness is built.

@@ -6,9 +6,7 @@ namespace fieldlight {
 
 // The draws lie at the depth where the meshes end, so the depth test shares the samples out between them.
 VisibilityPass::VisibilityPass(gpu::Engine& engine)
-    : m_amongMeshes(engine, "visibility_near",
-                    {{"screen.vert", "visibility.frag"}, {"DEPTH uMeshDepthInClip", "NEAR"}},
-                    {.depthTest = Qt3DRender::QDepthTest::Greater}),
+    : m_amongMeshes(engine, "visibility_near", {}, {.depthTest = Qt3DRender::QDepthTest::Greater}),
       m_beyondMeshes(engine, "visibility_far",
                      {{"screen.vert", "visibility.frag"}, {"DEPTH uMeshDepthInClip"}},
                      {.depthTest = Qt3DRender::QDepthTest::LessOrEqual, .notOn = gpu::Mark::Sky}),
@@ -23,8 +21,13 @@ VisibilityPass::VisibilityPass(gpu::Engine& engine)
         branch->add(screen);
 }
 
-void VisibilityPass::schedule(const World& world, const FramePlan& plan, const SampleBuffers& buffers,
-                              const glm::vec2& share) {
+void VisibilityPass::schedule(const World& world, const FramePlan& plan, int sample,
+                              const SampleBuffers& buffers, const glm::vec2& share) {
+    // The first sample is the whole picture while a slider is dragged.
+    QStringList defines{"DEPTH uMeshDepthInClip", "NEAR"};
+    if (sample > 0 || plan.detail.isReduced)
+        defines << "FEW_TAPS";
+    m_amongMeshes.setProgram({{"screen.vert", "visibility.frag"}, defines});
     m_amongMeshes.schedule(buffers.visibilityTarget, share);
     if (!plan.hasFarField())
         return;

@@ -11,7 +11,7 @@ class VisibilityPass {
 public:
     explicit VisibilityPass(gpu::Engine& engine);
 
-    void schedule(const World& world, const FramePlan& plan, const SampleBuffers& buffers,
+    void schedule(const World& world, const FramePlan& plan, int sample, const SampleBuffers& buffers,
                   const glm::vec2& share);
 
 private:

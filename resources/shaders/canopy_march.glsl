@@ -4,7 +4,7 @@
 #include "field.glsl"
 #include "land.glsl"
 
-uniform sampler3D canopyLeaves;
+uniform usampler3D canopyLeaves;
 
 const float OVERHANG = 0.08;  // How far leaves reach past the crop's edge, as a share of its height
 
@@ -20,12 +20,15 @@ struct CanopyRay {
     uint shift;
 };
 
+// The volume is mirrored so that every line of sight goes toward higher x and z, the one way that has long skips.
+vec2 mirrorOf(vec3 sight) { return 2.0 * step(-1e-5, inRows(sight.xz)) - 1.0; }
+
 float gapToCrop(vec2 place) { return cropDistanceAt(place) - OVERHANG * uVoxelM.y * uVolumeLayers; }
 
 // `above` is the height of `from` over the ground. Only changes in the ground's height are looked up, so the ray
 // stays true to the ground as it is drawn, however coarsely. A ray `fromOver` the crop that all but grazes it would
 // spend its whole length among the few tallest tips, so it is bent down.
-CanopyRay enterCanopy(vec2 from, float above, vec3 direction, float firstStep, bool fromOver) {
+CanopyRay enterCanopy(vec2 from, float above, vec3 direction, vec2 mirror, float firstStep, bool fromOver) {
     const float FARTHEST_M = 16.0;  // Few rays get so far through a crop, and the ground is about flat over it.
     float top = uVoxelM.y * uVolumeLayers;
     float level = max(length(direction.xz), 1e-3);
@@ -63,18 +66,18 @@ CanopyRay enterCanopy(vec2 from, float above, vec3 direction, float firstStep, b
 
     CanopyRay ray;
     vec3 voxelSize = uVoxelM * vec3(1.0, stature, 1.0);
-    vec3 speed = vec3(inRows(direction.xz), climb).xzy / voxelSize;
+    vec3 speed = vec3(mirror * inRows(direction.xz), climb).xzy / voxelSize;
     ray.stepM = 1.0 / max(max(abs(speed.x), abs(speed.z)), abs(speed.y));
     ray.stride = speed * ray.stepM;
     ray.startM = travelled + firstStep * ray.stepM;
     ray.steps = open || height < 0.0 || height > 1.002 * roof ? 0.0 : inLayer / ray.stepM - firstStep;
-    ray.crossing = vec3(inRows(direction.xz), direction.y).xzy * (2.0 * kFullestVoxel * ray.stepM * square(spreadOf(field)) / voxelSize.y);
+    ray.crossing = vec3(mirror * inRows(direction.xz), direction.y).xzy * (2.0 * kFullestVoxel * ray.stepM * square(spreadOf(field)) / voxelSize.y);
     vec2 place = inRows(entry) / (voxelSize.xz * float(kVolumeSide));
     ivec2 block = ivec2(floor(place));
     ray.block = hash(uint(block.x * 7919 + block.y));
     ray.shift = numberIn(ray.block, kVolumeShiftBits);
     // Far from zero, so that truncating rounds down.
-    ray.start = vec3((fract(place) + 8.0) * float(kVolumeSide), min(height, 0.9999 * roof) / voxelSize.y).xzy + firstStep * ray.stride;
+    ray.start = vec3((mirror * fract(place) + 8.0) * float(kVolumeSide), min(height, 0.9999 * roof) / voxelSize.y).xzy + firstStep * ray.stride;
     return ray;
 }
 
@@ -86,8 +89,18 @@ vec3 shifted(vec3 start, uint shift) {
 
 ivec3 voxelAt(vec3 place) { return ivec3(place) & ivec3(kVolumeSide - 1, 255, kVolumeSide - 1); }
 
+uint leafIn(ivec3 voxel) { return texelFetch(canopyLeaves, voxel.xzy, 0).r; }
+bool isEmpty(uint leaf) { return leaf >> 24 == 0u; }
+// Signed numbers become floats faster in a software rasteriser.
+vec4 bytesOf(uint word) { return vec4(ivec4(word, word >> 8, word >> 16, word >> 24) & 255); }
+
+float shareStopped(uint leaf, CanopyRay ray) {
+    vec4 bytes = bytesOf(leaf);
+    return bytes.a * abs(dot(bytes.rgb - 127.5, ray.crossing * (1.0 / (255.0 * 255.0))));
+}
+
 // Never zero, which a fetch from above or below the volume would give: the ray would stand still for ever.
-float stepsFrom(vec4 leaf) { return leaf.a == 0.0 ? max(1.0, 255.0 * leaf.r) : 1.0; }
+float stepsFrom(uint leaf, BitField skip) { return isEmpty(leaf) ? float(max(1, int(numberIn(leaf, skip)))) : 1.0; }
 
 // In a frame of reduced detail each step leaps further than the last, and what it lands on counts for all that it leapt.
 const float MOST_LEAP = 6.0;
@@ -100,14 +113,15 @@ float firstHit(CanopyRay ray, float threshold, out ivec3 voxel) {
     float taken = 0.0;
     float crossed = 0.0;
     float lastLeaf = ray.steps;
+    BitField skip = skipBitsOf(ray.stride);
     float leap = 0.0;
     do {
-        vec4 leaf = texelFetch(canopyLeaves, voxelAt(start + taken * ray.stride).xzy, 0);
-        bool empty = leaf.a == 0.0;
-        crossed = empty ? 0.0 : crossed + (1.0 + leap) * leaf.a * abs(dot(leaf.rgb - 0.5, ray.crossing));
+        uint leaf = leafIn(voxelAt(start + taken * ray.stride));
+        bool empty = isEmpty(leaf);
+        crossed = empty ? 0.0 : crossed + (1.0 + leap) * shareStopped(leaf, ray);
         lastLeaf = empty ? lastLeaf : taken;
         threshold = empty ? fract(threshold + 0.618034) : threshold;
-        taken += crossed > threshold ? 0.0 : leap + stepsFrom(leaf);
+        taken += crossed > threshold ? 0.0 : leap + stepsFrom(leaf, skip);
         leap += uLeapGrowth;
     } while (crossed <= threshold && taken < ray.steps && leap < MOST_LEAP);
     float leafTop = mix(uLeafProfileM.x, uLeafProfileM.y, 0.3 * threshold) / uVoxelM.y;
@@ -125,11 +139,11 @@ float sunlitShare(CanopyRay ray, uint shift) {
     float crossed = 0.0;
     float leap = 0.0;
     do {
-        vec4 leaf = texelFetch(canopyLeaves, voxelAt(start + taken * ray.stride).xzy, 0);
-        bool empty = leaf.a == 0.0;
+        uint leaf = leafIn(voxelAt(start + taken * ray.stride));
+        bool empty = isEmpty(leaf);
         lit *= empty ? 1.0 - crossed : 1.0;
-        crossed = empty ? 0.0 : min(1.0, crossed + (1.0 + leap) * leaf.a * abs(dot(leaf.rgb - 0.5, ray.crossing)));
-        taken += leap + stepsFrom(leaf);
+        crossed = empty ? 0.0 : min(1.0, crossed + (1.0 + leap) * shareStopped(leaf, ray));
+        taken += leap + stepsFrom(leaf, kAnySkipBits);
         leap += 2.0 * uLeapGrowth;
     } while (lit * (1.0 - crossed) >= 0.02 && taken < ray.steps && leap < MOST_LEAP);
     // Few rays are left that deep in, and they are all but spent.

@@ -11,6 +11,6 @@ void main() {
     float slack = 0.1 + 0.004 * uMeshDepthM;  // For the ground's bumps between the grid's corners
     float above = point.y - heightAt(point.xz);
     gl_ClipDistance[0] = above + slack;
-    gl_ClipDistance[1] = top + slack - above;
+    gl_ClipDistance[1] = top + min(0.25 * top, 0.02 * uMeshDepthM) + slack - above;
     gl_Position = vec4(corner, uMeshDepthInClip, 1.0);
 }

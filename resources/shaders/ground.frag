@@ -18,14 +18,26 @@ in vec3 vOffset;
 #ifdef ATLAS
 in vec2 vAtlas;
 #endif
+#ifdef WIREFRAME
+in vec3 vInPatch;
+
+// From blue for two quads a side to red for sixteen, in a white frame.
+vec3 withPatches(vec3 albedo) {
+    const vec3 OF_LEVEL[4] = vec3[](vec3(0.02, 0.06, 0.3), vec3(0.02, 0.2, 0.16), vec3(0.3, 0.24, 0.02), vec3(0.32, 0.04, 0.03));
+    vec2 fromBorderPx = (0.5 - abs(vInPatch.xy - 0.5)) / (fwidth(vInPatch.xy) + 1e-9);
+    return min(fromBorderPx.x, fromBorderPx.y) < 1.2 ? vec3(1.0) : mix(OF_LEVEL[clamp(int(vInPatch.z - 0.5), 0, 3)], albedo, 0.25);
+}
+#else
+vec3 withPatches(vec3 albedo) { return albedo; }
+#endif
 out uvec4 words;
 
 // The samples of a pixel filter too, so textures are read on the sharp side.
-const float SHARP = -1.2;
+#define SHARP (LEVEL_SHIFT - 1.2)
 
 vec4 pictureShares;
 
-vec4 patchesAt(vec2 at) { return texture(patches, at); }
+vec4 patchesAt(vec2 at) { return texture(patches, at, LEVEL_SHIFT); }
 vec4 soilAt(vec2 at) { return texture(soilDetail, at, SHARP); }
 vec4 coverAt(vec2 at) { return texture(coverDetail, at, SHARP); }
 
@@ -112,6 +124,6 @@ void main() {
 #endif
     // Ground that is made up has no contours.
     float contours = 1.0 - 0.8 * land.w * contourInk(elevationOf(land), length(vec2(dFdx(land.z), dFdy(land.z))) * uPerExaggeration);
-    words = packGround(dot(vOffset, uForward), normal, look.albedo * contours);
+    words = packGround(dot(vOffset, uForward), normal, withPatches(look.albedo * contours));
     words.w = withClass(words.w, fieldAt(place));
 }

@@ -12,6 +12,10 @@ float tap(vec3 at, float layer, float share) {
     return any(greaterThan(abs(at.xy - 0.5), vec2(0.4995))) ? 1.0 : lit;
 }
 
+float tapsEitherSide(vec3 at, vec2 reach, float layer) {
+    return 0.5 * (tap(at + vec3(reach, 0.0), layer, uShadowMapShare) + tap(at - vec3(reach, 0.0), layer, uShadowMapShare));
+}
+
 // `sunSide` is the normal on the side that the sun lights. Stepping out along it keeps a thin leaf from
 // shadowing itself, from whichever side it is seen.
 float plantShadow(vec3 offset, vec3 sunSide, float depth, vec2 turn) {
@@ -24,9 +28,11 @@ float plantShadow(vec3 offset, vec3 sunSide, float depth, vec2 turn) {
     float radius = max(0.6 * texel, min(PENUMBRA, 0.004 * uPlantHeightM));
     vec3 at = (inLight(offset + sunSide * (radius + 0.8 * texel) + uToSun * (0.002 + texel)) - corner) * vec3(perWidth, perWidth, perDepth);
     vec2 reach = turn * (radius * perWidth);
-    vec2 aside = 0.6 * vec2(-reach.y, reach.x);
-    return 0.25 * (tap(at + vec3(reach, 0.0), float(layer), uShadowMapShare) + tap(at - vec3(reach, 0.0), float(layer), uShadowMapShare) +
-                   tap(at + vec3(aside, 0.0), float(layer), uShadowMapShare) + tap(at - vec3(aside, 0.0), float(layer), uShadowMapShare));
+#ifdef FEW_TAPS
+    return tapsEitherSide(at, 0.8 * reach, float(layer));
+#else
+    return 0.5 * (tapsEitherSide(at, reach, float(layer)) + tapsEitherSide(at, 0.6 * vec2(-reach.y, reach.x), float(layer)));
+#endif
 }
 
 float hillShadow(vec3 offset, float depth, vec2 turn) {

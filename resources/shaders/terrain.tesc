@@ -1,3 +1,6 @@
+// Patches that meet have the same vertices on the side that they share, whatever their own levels.
+#include "patch_rows.glsl"
+
 layout(vertices = 1) out;
 
 in vec4 vPatch[];
@@ -5,15 +8,8 @@ out vec4 cPatch[];
 
 void main() {
     cPatch[gl_InvocationID] = vPatch[0];
-    // A side that meets a coarser patch has fewer vertices, which are then the neighbour's own.
-#ifdef CASTING
-    float quads = PATCH_QUADS;  // The hills' shadow outlasts the frame.
-#else
-    float quads = PATCH_QUADS * uPatchQuadShare;
-#endif
-    uint coarser = uint(vPatch[0].z);
-    for (uint side = 0u; side < 4u; ++side)
-        gl_TessLevelOuter[side] = float(max(uint(quads) >> (coarser >> 3u * side & 7u), 1u));
-    gl_TessLevelInner[0] = quads;
-    gl_TessLevelInner[1] = quads;
+    ivec4 sides = ivec4(1) << ivec4(ceil(patchFact(vPatch[0].x, SIDE_LEVELS)));
+    for (int side = 0; side < 4; ++side)
+        gl_TessLevelOuter[side] = float(sides[side]);
+    gl_TessLevelInner[0] = gl_TessLevelInner[1] = float(1 << int(ceil(vPatch[0].z)));
 }

@@ -1,29 +1,57 @@
 #include "land.glsl"
+#include "patch_rows.glsl"
 
 layout(quads, equal_spacing, cw) in;
 
 uniform mat4 toClip;  // From the viewpoint
 uniform vec3 viewpoint;
-#ifdef CASTING
-#define patchVertices hillVertices
-#endif
-uniform sampler2D patchVertices;  // See PatchBuffer
 
 in vec4 cPatch[];
 out vec3 vOffset;
 #ifdef ATLAS
 out vec2 vAtlas;
 #endif
+#ifdef WIREFRAME
+out vec3 vInPatch;  // And its level
+#endif
+
+#ifdef DISPLACED
+// The whole DEM is one texture, and an inner vertex has its place in the tile and its parent's height there.
+uniform sampler2D heights;
+
+vec3 displaced(ivec2 vertex, vec4 onMap) {
+    vec3 inTile = patchVertex(cPatch[0].x, vertex).xyz;
+    vec2 place = onMap.xy + inTile.xy * onMap.zw;
+    float height = interpolate(heights, terrainCell(place + viewpoint.xz), uTerrainTexel);
+    return vec3(place, mix(height, inTile.z, cPatch[0].w) - viewpoint.y).xzy;
+}
+
+// As onGrid in terrain_patch.cpp: the vertices that the next coarser grid lacks fade into its edges.
+vec3 innerVertex(ivec2 vertex) {
+    vec4 onMap = patchFact(cPatch[0].x, PLACE_ON_MAP);
+    float level = ceil(cPatch[0].z);
+    ivec2 toKept = vertex & (PATCH_QUADS >> int(level));
+    toKept.y *= (2 * vertex.x < PATCH_QUADS) == (2 * vertex.y < PATCH_QUADS) ? 1 : -1;
+    return mix(displaced(vertex, onMap), 0.5 * (displaced(vertex - toKept, onMap) + displaced(vertex + toKept, onMap)), level - cPatch[0].z);
+}
+#endif
 
 void main() {
     forwardUniforms();
-    vec2 vertex = round(gl_TessCoord.xy * PATCH_QUADS);
-    ivec2 texel = ivec2(vertex.x + vertex.y * (PATCH_QUADS + 1.0), cPatch[0].x);
-    vec4 own = texelFetch(patchVertices, texel, 0);
+    ivec2 vertex = ivec2(round(gl_TessCoord.xy * float(PATCH_QUADS)));
+#ifdef DISPLACED
+    bool inner = all(notEqual(vertex & (PATCH_QUADS - 1), ivec2(0)));
+    vOffset = inner ? innerVertex(vertex) : patchFact(cPatch[0].x, BORDER + borderIndexOf(vertex)).xyz;
+#else
+    vec4 own = patchVertex(cPatch[0].x, vertex);
     vOffset = own.xyz;
 #ifdef ATLAS
-    vec4 corners = texelFetch(patchVertices, ivec2(square(PATCH_QUADS + 1.0), texel.y), 0);
+    vec4 corners = patchFact(cPatch[0].x, ATLAS_CORNERS);
     vAtlas = mix(corners.xy, corners.zw, vec2(int(own.w) & 4095, int(own.w) >> 12) / 4080.0);
+#endif
+#endif
+#ifdef WIREFRAME
+    vInPatch = vec3(gl_TessCoord.xy, ceil(cPatch[0].z));
 #endif
 #ifdef CANOPY_TOP
     float top = uVoxelM.y * uVolumeLayers;

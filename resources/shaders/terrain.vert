@@ -1,5 +1,5 @@
-// One vertex for each patch: its row of the vertex texture, the width of its quads in metres, and TerrainPatch::coarser
-// in three bits a side.
+// One vertex for each patch: its row of the vertex texture, the width of its quads in metres, and its GridLevel and
+// blend.
 in vec4 terrainPatch;
 out vec4 vPatch;
 

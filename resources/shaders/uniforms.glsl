@@ -43,7 +43,6 @@ float uCropCellM;
 float uHeadlandM;
 float uDatumM;
 float uPerExaggeration;
-float uPatchQuadShare;  // The share of their quads that ground patches have
 float uGroundLayers;
 float uLayerBlendM;  // The height over which they blend
 vec4 uPicturesPerM;  // GroundCover::picturesPerM

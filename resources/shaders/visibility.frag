@@ -7,9 +7,15 @@
 
 out vec4 visibility;
 
+// A sample that is one of several, or soon gone, can be noisier.
+#ifdef FEW_TAPS
+const int TAPS = 3;
+#else
+const int TAPS = 6;
+#endif
+
 // Alchemy ambient obscurance (McGuire et al. 2011), bounded so that one near leaf cannot black out a point.
 float screenOcclusion(vec3 offset, vec3 normal, float depth, vec2 turn, float random) {
-    const int TAPS = 6;
     const mat2 GOLDEN_ANGLE = mat2(-0.7374, 0.6755, -0.6755, -0.7374);
     float radius = uOcclusionRadiusM;
     vec2 lastPixel = uTileSize - 1.0;
@@ -50,7 +56,7 @@ void main() {
     // From afar, the point's own height is known less well than the layer that it was found in.
     float above = ground ? 0.0 : (float(layerIn(words)) + 0.5) * uVoxelM.y * stature;
     vec3 clear = ground ? vec3(0.0) : kClearOfLeaf * uVoxelM.x * sunSide;
-    CanopyRay ray = enterCanopy(point.xz + clear.xz, max(0.0, above + clear.y), uToSun, 1.0, false);
+    CanopyRay ray = enterCanopy(point.xz + clear.xz, max(0.0, above + clear.y), uToSun, mirrorOf(sightOf(gl_FragCoord.xy)), 1.0, false);
     float sun = sunlitShare(ray, ground ? ray.shift : shiftIn(words));
     float occlusion = ground ? 1.0 : kMeanOcclusion;
 #endif

@@ -41,15 +41,15 @@ private Q_SLOTS:
                     planFrame(*request.world, scene, {320, 180}, {}).patches;
                 RC_ASSERT(!patches.empty());
                 for (const TerrainPatch& patch : patches) {
-                    int side = 0;
+                    std::size_t side = 0;
                     for (const glm::dvec2 beyond :
                          {glm::dvec2(-0.01, 0.3), {0.3, -0.01}, {1.01, 0.3}, {0.3, 1.01}}) {
                         const TerrainPatch* other = patchAt(
                             patches, patch.node.corner() + beyond * (patch.node.quadCells() * kPatchQuads));
                         if (other != nullptr)
                             RC_ASSERT(other->node.level <= patch.node.level + 1 &&
-                                      patch.coarser[side] ==
-                                          std::max(0, other->node.level - patch.node.level));
+                                      patch.sides[side].stride() * patch.node.quadCells() ==
+                                          other->sides[side ^ 2U].stride() * other->node.quadCells());
                         ++side;
                     }
                 }

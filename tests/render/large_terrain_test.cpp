@@ -61,15 +61,11 @@ int holesIn(const FrameRequest& request) {
 int openEdgesIn(const FramePlan& plan) {
     std::map<std::array<float, 6>, int> uses;
     for (const TerrainPatch& patch : plan.patches) {
-        for (int side = 0; side < 4; ++side) {
-            const auto at = [&](int along) {
-                const int across = side < 2 ? 0 : kPatchQuads;
-                return patch.vertices[side % 2 == 0 ? along * (kPatchQuads + 1) + across
-                                                    : across * (kPatchQuads + 1) + along];
-            };
-            for (int along = 0; along < kPatchQuads; along += 1 << patch.coarser[side]) {
-                const glm::vec3 a = at(along);
-                const glm::vec3 b = at(along + (1 << patch.coarser[side]));
+        for (std::size_t side = 0; side < 4; ++side) {
+            const auto stride = static_cast<std::size_t>(patch.sides[side].stride());
+            for (std::size_t along = 0; along < kPatchQuads; along += stride) {
+                const glm::vec3 a = patch.border[side][along];
+                const glm::vec3 b = patch.border[side][along + stride];
                 const glm::vec2 screen = glm::abs(plan.camera.project(plan.camera.eye + a));
                 if (a != b && std::max(screen.x, screen.y) < 0.6F &&
                     glm::dot(a, plan.camera.forward) > 0.0F && glm::length(a) < 2e6F)
@@ -168,9 +164,11 @@ private Q_SLOTS:
         request.world->tree().reliefErrors().finish({});
         const FramePlan plan = planFrame(*request.world, request.scene, request.size, {});
         float highest = 0.0F;
-        for (const TerrainPatch& patch : plan.patches)
-            highest =
-                std::max(highest, std::ranges::max(patch.vertices, {}, &glm::vec3::y).y + plan.camera.eye.y);
+        for (const TerrainPatch& patch : plan.patches) {
+            const Grid<glm::vec3> vertices = patch.vertices(request.world->tree().lattice(), plan.camera.eye);
+            for (const glm::vec3& vertex : vertices.cells())
+                highest = std::max(highest, vertex == glm::vec3(0.0F) ? 0.0F : vertex.y + plan.camera.eye.y);
+        }
         VERIFY_NEAR(request.world->terrain().elevationOf(highest), 4000.0, 150.0);
         QVERIFY(plan.patches.size() < 800);
     }
@@ -180,8 +178,9 @@ private Q_SLOTS:
         const auto drawnFrom = [&](float distanceM) {
             request.scene.camera = CameraPose{
                 .target = glm::vec3(0.0F), .headingDeg = 30.0F, .pitchDeg = -40.0F, .distanceM = distanceM};
-            return planFrame(*request.world, request.scene, request.size, {});
+            return planFrame(*request.world, request.scene, request.size, {.oneTerrainLevel = true});
         };
+        const Lattice& lattice = request.world->tree().lattice();
         int splits = 0;
         float worstPx = 0.0F;
         FramePlan last = drawnFrom(1500.0F);
@@ -192,11 +191,13 @@ private Q_SLOTS:
                 if (parent == last.patches.end())
                     continue;
                 ++splits;
+                const std::vector<glm::vec3> vertices = patch.vertices(lattice, plan.camera.eye).cells();
+                const std::vector<glm::vec3> ofParent = parent->vertices(lattice, last.camera.eye).cells();
                 TileMesh before = parent->tile->mesh;
                 for (std::size_t i = 0; i < before.cells().size(); ++i)
-                    before.cells()[i].z = parent->vertices[i].y + last.camera.eye.y;
-                for (std::size_t i = 0; i < patch.vertices.size(); ++i) {
-                    const glm::vec3 now = patch.vertices[i] + plan.camera.eye;
+                    before.cells()[i].z = ofParent[i].y + last.camera.eye.y;
+                for (std::size_t i = 0; i < vertices.size(); ++i) {
+                    const glm::vec3 now = vertices[i] + plan.camera.eye;
                     const glm::vec2 inParent = 0.5F * (glm::vec2(patch.tile->mesh.cells()[i]) +
                                                        glm::vec2(kPatchQuads * (patch.node.x & 1),
                                                                  kPatchQuads * (patch.node.y & 1)));

@@ -25,7 +25,7 @@ Viewport::Viewport(Document& document, QWidget* parent) : QWidget(parent), m_doc
     };
     m_outline = new OutlineTool(*this, toMap, toWidget);
     m_rest.setSingleShot(true);
-    m_rest.setInterval(250);
+    m_rest.setInterval(kRestDelay);
     connect(&m_rest, &QTimer::timeout, this, [this] { redraw(Pace::Rest); });
     connect(&document, &Document::changed, this, &Viewport::follow);
     connect(&m_thread, &RenderThread::failed, this, [this](const QString& message) {

@@ -21,6 +21,10 @@ public:
 
     [[nodiscard]] const Terrain& terrain() const { return *m_terrain; }
     [[nodiscard]] bool isGlobe() const { return m_globe; }
+    /// Whether the terrain's own grid holds all of the ground.
+    [[nodiscard]] bool isOneTexture() const {
+        return m_terrain->windows() == nullptr && !m_globe && m_terrain->context() == nullptr;
+    }
     /// From the origin, the points that hold the DEM.
     [[nodiscard]] glm::ivec2 span() const { return m_span; }
     /// Between points; on the globe, at the equator.

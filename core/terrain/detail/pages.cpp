@@ -56,6 +56,7 @@ TerrainTile TerrainPage::measure(const TerrainNode& node) const {
         MorphedTile morphed = morphTile(heights, kPatchQuads);
         tile.mesh = std::move(morphed.mesh);
         tile.error = morphed.error.largest;
+        tile.isMorphed = morphed.error.squares < morphed.regular.squares;
     } else {
         tile.mesh = regularMesh(heights, kPatchQuads);
         tile.error = node.level == 1 ? errorOf(tile.mesh, heights).largest : 0.0F;
@@ -68,6 +69,9 @@ TerrainTile TerrainPage::measure(const TerrainNode& node) const {
             std::max(tile.error, 0.25F * std::abs(heights(at.x, at.y) - heights(at.x + 1, at.y) -
                                                   heights(at.x, at.y + 1) + heights(at.x + 1, at.y + 1)));
     }
+    float finer = tile.error;
+    for (std::size_t level = kFinestGrid; level-- > 0 && lowest < highest;)
+        finer = tile.details[level] = std::max(finer, detailBeyond(tile.mesh, 1 << level, heights));
     for (glm::vec3& vertex : tile.mesh.cells())
         vertex *= glm::vec3(glm::vec2(float{kPatchQuads} / static_cast<float>(cells)), 1.0F);
     return tile;
@@ -78,10 +82,18 @@ TerrainTile TerrainPage::tile(const Lattice& lattice, const TerrainNode& node,
 
     TerrainTile tile = measure(node);
     const glm::vec2 inParent = 0.5F * kPatchQuads * glm::vec2(node.x & 1, node.y & 1);
-    tile.parentHeights.reserve(tile.mesh.cells().size());
-    for (const glm::vec3& vertex : tile.mesh.cells())
-        tile.parentHeights.push_back(
-            parent != nullptr ? heightOnMesh(parent->mesh, inParent + 0.5F * glm::vec2(vertex)) : vertex.z);
+    // The tessellator reads the DEM itself, where this page has only some of its cells.
+    for (glm::vec3& vertex : tile.mesh.cells()) {
+        if (m_place.level > 0 && lattice.isOneTexture())
+            vertex.z = lattice.terrain().roughHeightAt(onMap(
+                glm::vec3(lattice.pointAt(node.corner() + glm::dvec2(vertex) * node.quadCells(), 0.0))));
+    }
+    tile.parentHeights = Grid<float>(kPatchQuads + 1, kPatchQuads + 1);
+    std::ranges::transform(
+        tile.mesh.cells(), tile.parentHeights.cells().begin(), [&](const glm::vec3& vertex) {
+            return parent != nullptr ? heightOnMesh(parent->mesh, inParent + 0.5F * glm::vec2(vertex))
+                                     : vertex.z;
+        });
     const int spans = lattice.isGlobe() ? kPatchQuads : 1;
     for (int i = 0; i < square(spans + 1); ++i) {
         const glm::dvec2 cell = node.corner() + glm::dvec2(i % (spans + 1), i / (spans + 1)) *

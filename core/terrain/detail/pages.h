@@ -7,8 +7,9 @@
 
 namespace fieldlight {
 
-/// Every tile is this many quads a side.
-inline constexpr int kPatchQuads = 16;
+/// A tile's finest grid has 2^4 quads a side. Each coarser one has every other vertex of the last.
+inline constexpr int kFinestGrid = 4;
+inline constexpr int kPatchQuads = 1 << kFinestGrid;
 /// A page is this many steps of its level a side: two tiles, with four steps to a quad.
 inline constexpr int kPageSteps = 128;
 
@@ -34,9 +35,12 @@ struct TerrainNode {
 
 /// A node's mesh, measured against its page.
 struct TerrainTile {
-    TileMesh mesh;                     ///< Its columns and rows are in quads
-    std::vector<float> parentHeights;  ///< Of the parent's mesh, at each vertex
+    TileMesh mesh;              ///< Its columns and rows are in quads
+    Grid<float> parentHeights;  ///< Of the parent's mesh, at each vertex
     float error = 0.0F;
+    /// Of each coarser grid: the largest detail that it leaves out. None is below that of a finer one.
+    std::array<float, kFinestGrid> details{};
+    bool isMorphed = false;
     glm::vec2 heightRange{0.0F};
     Box bounds;
 };

@@ -23,9 +23,7 @@ public:
     [[nodiscard]] const Lattice& lattice() const { return m_store.lattice; }
     [[nodiscard]] bool isPaged() const { return lattice().terrain().windows() != nullptr; }
     /// Whether slopes have to come from pages, as the terrain's own grid does not hold them all.
-    [[nodiscard]] bool shadesFromPages() const {
-        return isPaged() || lattice().isGlobe() || lattice().terrain().context() != nullptr;
-    }
+    [[nodiscard]] bool shadesFromPages() const { return !lattice().isOneTexture(); }
 
     [[nodiscard]] int arrivals() const { return m_store.arrivals; }
     [[nodiscard]] ReliefErrors& reliefErrors() const { return m_store.reliefErrors; }

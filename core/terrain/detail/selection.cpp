@@ -25,6 +25,29 @@ int rootLevelOf(const Lattice& lattice) {
                       18);
 }
 
+/// The tessellator gives a patch an inner vertex in any case. At this level that has all but faded.
+constexpr float kCoarsestGrid = 0.01F;
+
+/// The coarsest level whose details are within an error. A finer grid fades in a little before it is needed.
+/// Of the error, `unseenM` is the same for every grid, and `sagM` grows with the square of the quads.
+float gridWithin(const TerrainTile& tile, float errorM, float unseenM, float sagM) {
+    constexpr float kFadeRoom = 1.1F;
+    float level = 0.0F;
+    for (std::size_t grid = 0; grid < kFinestGrid; ++grid) {
+        const float strain =
+            (tile.details[grid] + unseenM + sagM * static_cast<float>(square(kPatchQuads >> grid))) /
+            std::max(errorM, 1e-9F);
+        level += saturate((kFadeRoom * strain - 1.0F) / (kFadeRoom - 1.0F));
+    }
+    return level;
+}
+
+/// That with which a child draws its parent's surface. Morphed quads take twice the vertices to follow.
+GridLevel inheritedFrom(const TerrainPatch& parent) {
+    const float level = parent.grid.level;
+    return {level - 1.0F + (parent.tile->isMorphed ? saturate(level - (kFinestGrid - 1.0F)) : 0.0F)};
+}
+
 class Selection {
 public:
     Selection(TerrainStore& store, const TerrainView& view, const std::function<bool()>& mayRead)
@@ -46,12 +69,11 @@ public:
             if (wanted.empty())
                 wanted = tooCoarse();
         }
+        matchSides();
         std::vector<Leaf*> nearestFirst;
-        for (auto& [node, leaf] : m_leaves) {
-            for (int side = 0; side < 4; ++side)
-                leaf.patch.coarser[side] = std::min(4, neighbourOf(node, side).level - node.level);
+        nearestFirst.reserve(m_leaves.size());
+        for (auto& [node, leaf] : m_leaves)
             nearestFirst.push_back(&leaf);
-        }
         std::ranges::stable_sort(nearestFirst, {}, &Leaf::distanceM);
         TerrainCut result{{}, m_waiting.empty()};
         for (Leaf* leaf : nearestFirst)
@@ -100,7 +122,8 @@ private:
                     {.patch = {.node = node.child(i),
                                .tile = {},
                                .shading = leaf.patch.shading,
-                               .blend = saturate((1.0F - leaf.strain) * kBlendRoom / (kBlendRoom - 1.0F))},
+                               .blend = saturate((1.0F - leaf.strain) * kBlendRoom / (kBlendRoom - 1.0F)),
+                               .grid = m_view.oneLevel ? GridLevel() : inheritedFrom(leaf.patch)},
                      .parent = leaf.patch.tile,
                      .shadedFinely = leaf.shadedFinely});
                 ready = ready && (mayRead || isAtHand(four.back()) ||
@@ -177,14 +200,34 @@ private:
             return std::nullopt;
 
         const float pixelM = camera.pixelSizeAt(std::max(leaf.distanceM, 0.3F));
+        const float inSightM = m_view.errorPx * heightOfPixel(leaf);
+        // What shows through the gaps of a closed crop has no outline to be out of place.
+        const bool hidden = m_view.isUnderCrop && m_view.isUnderCrop(leaf.box);
         const float allowedM =
-            std::max(m_view.errorPx * heightOfPixel(leaf), seen ? 0.0F : 0.01F * leaf.distanceM);
+            std::max({inSightM, seen ? 0.0F : 0.01F * leaf.distanceM,
+                      hidden ? std::min(4.0F * inSightM, 0.08F * m_view.headroomM) : 0.0F});
         leaf.strain = (tile.error + unseenM) / allowedM;
         // It is all its own by the time that it splits.
         leaf.patch.blend =
             std::min(leaf.patch.blend, saturate((1.0F - kBlendRoom * leaf.strain) / (kBlendRoom - 1.0F)));
+        if (!m_view.oneLevel) {
+            const float sagM =
+                m_lattice.isGlobe() ? static_cast<float>(square(quadM) / kPlanetRadiusM) : 0.0F;
+            // A huge triangle that passes the eye is interpolated poorly.
+            const float least =
+                camera.spread > 0.0F ? std::log2(kPatchQuads * quadM / std::max(leaf.distanceM, 4.0F)) : 0.0F;
+            const auto levelFor = [&](float errorM) {
+                return gridWithin(tile, errorM, unseenM - sagM, sagM);
+            };
+            GridLevel& grid = leaf.patch.grid;
+            grid.level =
+                std::clamp(std::max(least, glm::mix(levelFor(allowedM), grid.level, leaf.patch.blend)),
+                           kCoarsestGrid, float{kFinestGrid});
+            leaf.patch.gridOfCrop.level = std::min(
+                grid.level, std::max({kCoarsestGrid, least,
+                                      levelFor(std::min(3.0F * inSightM, 0.25F * m_view.headroomM))}));
+        }
         leaf.shadedFinely = leaf.shadedFinely || !seen || isShadedFinely(leaf, quadM, pixelM);
-        // Level ground needs no detail, but a huge triangle that passes the eye is interpolated poorly.
         const bool huge = camera.spread > 0.0F && quadM > std::max(leaf.distanceM, 4.0F);
         return kBlendRoom * leaf.strain > 1.0F || huge || !leaf.shadedFinely;
     }
@@ -254,6 +297,29 @@ private:
                 return other;
         }
         return node;
+    }
+
+    /// A side is as fine as the finest patch along it, if the largest of them can be.
+    void matchSides() {
+        const auto forEachPair = [&](const auto& visit) {
+            for (auto& [node, leaf] : m_leaves) {
+                for (std::size_t side = 0; side < 4; ++side) {
+                    if (const TerrainNode other = neighbourOf(node, static_cast<int>(side)); other != node)
+                        visit(leaf.patch, leaf.patch.sides[side].level,
+                              m_leaves.at(other).patch.sides[side ^ 2U].level,
+                              static_cast<float>(other.level - node.level));
+                }
+            }
+        };
+        for (auto& [node, leaf] : m_leaves)
+            leaf.patch.sides.fill(leaf.patch.grid);
+        forEachPair([](const TerrainPatch& patch, float&, float& facing, float larger) {
+            facing = std::max(facing, std::min(patch.grid.level + larger, float{kFinestGrid}));
+        });
+
+        forEachPair([](const TerrainPatch&, float& own, float& facing, float larger) {
+            own = std::max(0.0F, facing - larger);
+        });
     }
 
     [[nodiscard]] std::vector<TerrainNode> tooCoarse() const {

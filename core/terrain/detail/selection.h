@@ -21,7 +21,8 @@ struct TerrainStore {
 
 /// Cuts the quad-tree where each tile's measured error is within the view's. The tree is restricted:
 /// neighbours differ by one level at most. `mayRead` is asked before each round of reading the file; once it
-/// refuses, coarser tiles stand in. The patches have no vertices yet.
+/// refuses, coarser tiles stand in. Each patch has the coarsest grid that is within it too, and no border
+/// yet.
 [[nodiscard]] TerrainCut selectPatches(TerrainStore& store, const TerrainView& view,
                                        const std::function<bool()>& mayRead);
 

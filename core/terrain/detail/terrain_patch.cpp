@@ -13,30 +13,33 @@ std::uint64_t keyOfPoint(const Lattice& lattice, glm::dvec2 cell) {
     return std::uint64_t{fine.x} << 32U | fine.y;
 }
 
-/// The index of a vertex on the west, north, east or south side.
-std::size_t onSide(int side, int along) {
-    const int across = side < 2 ? 0 : kPatchQuads;
-    return side % 2 == 0 ? along * (kPatchQuads + 1) + across : across * (kPatchQuads + 1) + along;
+/// A vertex of the tile's mesh on a grid, as `terrain.tese` has it.
+glm::vec3 onGrid(const TerrainPatch& patch, glm::ivec2 vertex, GridLevel level) {
+    const auto blended = [&](glm::ivec2 at) {
+        const glm::vec3& own = patch.tile->mesh(at.x, at.y);
+        return glm::vec3(own.x, own.y, glm::mix(own.z, patch.tile->parentHeights(at.x, at.y), patch.blend));
+    };
+    glm::ivec2 toKept = vertex & level.stride() & (kPatchQuads - 1);
+    // Tessellators split each quad by the diagonal that points to the patch's middle.
+    toKept.y *= (2 * vertex.x < kPatchQuads) == (2 * vertex.y < kPatchQuads) ? 1 : -1;
+    return glm::mix(blended(vertex), 0.5F * (blended(vertex - toKept) + blended(vertex + toKept)),
+                    level.fading());
+}
+
+glm::vec3 fromEye(const TerrainPatch& patch, const glm::vec3& inTile, const Lattice& lattice,
+                  const glm::vec3& eye) {
+    return lattice.pointAt(patch.node.corner() + glm::dvec2(inTile) * patch.node.quadCells(), inTile.z) -
+           glm::dvec3(eye);
 }
 
 }  // namespace
 
+glm::ivec2 onSideOfPatch(int side, int along) {
+    const int across = side < 2 ? 0 : kPatchQuads;
+    return side % 2 == 0 ? glm::ivec2(across, along) : glm::ivec2(along, across);
+}
+
 void stitchPatches(std::vector<TerrainPatch>& patches, const Lattice& lattice, const glm::vec3& eye) {
-    const auto cellOf = [](const TerrainPatch& patch, std::size_t vertex) {
-        return patch.node.corner() + glm::dvec2(patch.tile->mesh.cells()[vertex]) * patch.node.quadCells();
-    };
-    tbb::parallel_for(std::size_t{0}, patches.size(), [&](std::size_t which) {
-        TerrainPatch& patch = patches[which];
-        const glm::dvec2 corner = patch.node.corner();
-        const double quadCells = patch.node.quadCells();
-        const std::vector<glm::vec3>& own = patch.tile->mesh.cells();
-        patch.vertices.resize(own.size());
-        for (std::size_t i = 0; i < own.size(); ++i)
-            patch.vertices[i] =
-                lattice.pointAt(corner + glm::dvec2(own[i]) * quadCells,
-                                glm::mix(own[i].z, patch.tile->parentHeights[i], patch.blend)) -
-                glm::dvec3(eye);
-    });
     std::vector<TerrainPatch*> coarsestFirst(patches.size());
     std::ranges::transform(patches, coarsestFirst.begin(), [](TerrainPatch& patch) { return &patch; });
     // Among equals, the one that has split last still has the edge that it had before.
@@ -45,20 +48,41 @@ void stitchPatches(std::vector<TerrainPatch>& patches, const Lattice& lattice, c
     });
     std::unordered_map<std::uint64_t, glm::vec3> decided(patches.size() * 2 * kPatchQuads);
     for (TerrainPatch* patch : coarsestFirst) {
-        for (int side = 0; side < 4; ++side) {
-            const int stride = 1 << patch->coarser[side];
-            const auto at = [&](int along) -> glm::vec3& { return patch->vertices[onSide(side, along)]; };
-            for (int along = 0; along <= kPatchQuads; along += stride)
-                at(along) =
-                    decided.try_emplace(keyOfPoint(lattice, cellOf(*patch, onSide(side, along))), at(along))
-                        .first->second;
-            for (int along = 1; along < kPatchQuads; ++along) {
-                if (const int past = along % stride; past > 0)
-                    at(along) = glm::mix(at(along - past), at(along - past + stride),
-                                         static_cast<float>(past) / static_cast<float>(stride));
+        for (std::size_t side = 0; side < 4; ++side) {
+            const GridLevel level = patch->sides[side];
+            const auto stride = static_cast<std::size_t>(level.stride());
+            auto& points = patch->border[side];
+            for (std::size_t along = 0; along <= kPatchQuads; along += stride) {
+                const glm::ivec2 vertex = onSideOfPatch(static_cast<int>(side), static_cast<int>(along));
+                const auto [known, isNew] = decided.try_emplace(
+                    keyOfPoint(lattice, patch->node.corner() + glm::dvec2(vertex) * patch->node.quadCells()));
+                if (isNew)
+                    known->second = fromEye(*patch, onGrid(*patch, vertex, level), lattice, eye);
+                points[along] = known->second;
+            }
+            for (std::size_t along = 1; along < kPatchQuads; ++along) {
+                if (const std::size_t past = along % stride; past > 0)
+                    points[along] = glm::mix(points[along - past], points[along - past + stride],
+                                             static_cast<float>(past) / static_cast<float>(stride));
             }
         }
     }
+}
+
+Grid<glm::vec3> TerrainPatch::vertices(const Lattice& lattice, const glm::vec3& eye) const {
+    Grid<glm::vec3> all(kPatchQuads + 1, kPatchQuads + 1);
+    const int stride = grid.stride();
+    for (int y = stride; y < kPatchQuads; y += stride) {
+        for (int x = stride; x < kPatchQuads; x += stride)
+            all(x, y) = fromEye(*this, onGrid(*this, {x, y}, grid), lattice, eye);
+    }
+    for (int side = 0; side < 4; ++side) {
+        for (int along = 0; along <= kPatchQuads; ++along) {
+            const glm::ivec2 at = onSideOfPatch(side, along);
+            all(at.x, at.y) = border[static_cast<std::size_t>(side)][static_cast<std::size_t>(along)];
+        }
+    }
+    return all;
 }
 
 }  // namespace fieldlight

@@ -105,6 +105,16 @@ MeshError errorOf(const TileMesh& mesh, const Grid<float>& heights) {
     return error;
 }
 
+float detailBeyond(const TileMesh& mesh, int quads, const Grid<float>& heights) {
+    const int stride = (mesh.columns() - 1) / quads;
+    TileMesh coarser(quads + 1, quads + 1);
+    for (int y = 0; y <= quads; ++y) {
+        for (int x = 0; x <= quads; ++x)
+            coarser(x, y) = mesh(stride * x, stride * y);
+    }
+    return errorOf(coarser, heights).largest;
+}
+
 float heightOnMesh(const TileMesh& mesh, const glm::vec2& place) {
     const int quads = mesh.columns() - 1;
     glm::ivec2 quad =

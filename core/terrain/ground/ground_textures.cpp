@@ -1,9 +1,8 @@
 #include "core/terrain/ground/ground_textures.h"
 
+#include "core/base/baked.h"
 #include "core/base/noise.h"
 #include "core/base/random.h"
-
-#include <tbb/parallel_invoke.h>
 
 #include <array>
 #include <numeric>
@@ -153,12 +152,9 @@ Grid<Texel> makePatches() {
 }  // namespace
 
 const GroundTextures& groundTextures() {
-    static const GroundTextures textures = [] {
-        GroundTextures made;
-        tbb::parallel_invoke([&] { made.soil = makeSoil(); }, [&] { made.cover = makeCover(); },
-                             [&] { made.patches = makePatches(); });
-        return made;
-    }();
+    static const GroundTextures textures{.soil = bakedOr("soil", makeSoil),
+                                         .cover = bakedOr("cover", makeCover),
+                                         .patches = bakedOr("patches", makePatches)};
     return textures;
 }
 

@@ -1,0 +1,15 @@
+# Textures that never change are made once, here, and not at every start. See core/base/baked.h.
+add_executable(fieldlight_bake)
+fieldlight_target(fieldlight_bake)
+set_target_properties(fieldlight_bake PROPERTIES DISABLE_PRECOMPILE_HEADERS ON RUNTIME_OUTPUT_DIRECTORY .)
+target_link_libraries(fieldlight_bake PRIVATE fieldlight_core)
+
+set(names soil cover patches tissue surface pigment-scale symptom-noise)
+add_custom_command(OUTPUT ${names} COMMAND fieldlight_bake DEPENDS fieldlight_bake)
+list(JOIN names "</file><file>" files)
+file(CONFIGURE OUTPUT baked.qrc CONTENT "<RCC><qresource prefix=\"/baked\"><file>${files}</file></qresource></RCC>\n")
+qt_add_big_resources(object ${CMAKE_CURRENT_BINARY_DIR}/baked.qrc OPTIONS --no-compress)
+add_library(fieldlight_baked STATIC ${object})
+set_target_properties(fieldlight_baked PROPERTIES LINKER_LANGUAGE CXX)
+target_link_libraries(fieldlight_baked PRIVATE Qt6::Core)
+target_link_libraries(fieldlight_render INTERFACE $<LINK_LIBRARY:WHOLE_ARCHIVE,fieldlight_baked>)

@@ -1,0 +1,13 @@
+// Takes one sample of the plants out of a picture that has four for each pixel.
+// What lies past the meshes' end gets the depth of the sky, and so is drawn over.
+uniform usampler2D fourSamples;
+uniform sampler2D fourDepths;
+
+out uvec4 words;
+
+void main() {
+    ivec2 texel = 2 * ivec2(gl_FragCoord.xy) + (ivec2(uSampleNumber, 0.5 * uSampleNumber) & 1);
+    float depth = texelFetch(fourDepths, texel, 0).r;
+    words = texelFetch(fourSamples, texel, 0);
+    gl_FragDepth = depth < 0.5 + 0.5 * uMeshDepthInClip ? depth : 1.0;
+}
