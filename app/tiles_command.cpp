@@ -128,7 +128,7 @@ Command tilesCommand() {
              {{"keep"},
               "[ZOOM:]PERCENT,...",
               Text::tr("The share of a tile's points that the other methods keep, at a zoom and those above "
-                       "it. Default 2; edge-collapse goes by the error.")},
+                       "it. Default 2; the two edge collapses go by the error.")},
              {{"no-refine"},
               {},
               Text::tr("Leaves what the other methods make as it is, even beyond the error.")},

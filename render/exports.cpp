@@ -15,7 +15,7 @@ namespace fieldlight {
 namespace {
 
 std::vector<QImage> renderPanels(Renderer& renderer, const std::vector<Panel>& panels,
-                                 const Progress& progress) {
+                                 const Progress& progress, const std::vector<Prop>& props = {}) {
     std::vector<QImage> pictures;
     const auto count = static_cast<double>(panels.size());
     for (const Panel& panel : panels) {
@@ -26,8 +26,10 @@ std::vector<QImage> renderPanels(Renderer& renderer, const std::vector<Panel>& p
             panel.scene.isTraced()
                 ? Tracer(*panel.world, panel.scene, panel.size(), share.step({}, 0.0, 0.05))
                       .picture(share.step({}, 0.05, 1.0))
-                : renderPicture(renderer, {.world = panel.world, .scene = panel.scene, .size = panel.size()},
-                                share));
+                : renderPicture(
+                      renderer,
+                      {.world = panel.world, .scene = panel.scene, .size = panel.size(), .props = props},
+                      share));
         share.report(1.0);
     }
     return pictures;
@@ -80,11 +82,11 @@ Progress afterRelief(const World& world, const Progress& progress) {
 }
 
 QImage renderView(Renderer& renderer, const Scene& scene, const Worlds& worlds, glm::ivec2 size,
-                  const Progress& progress) {
+                  const Progress& progress, const std::vector<Prop>& props) {
     std::vector<Panel> panels = panelsInView(scene);
     buildWorlds(panels, worlds, progress.step({}, 0.0, 0.05));
     arrangeInView(panels, scene, size);
-    std::vector<QImage> pictures = renderPanels(renderer, panels, progress.step({}, 0.05, 1.0));
+    std::vector<QImage> pictures = renderPanels(renderer, panels, progress.step({}, 0.05, 1.0), props);
     for (std::size_t i = 1; i < pictures.size() && scene.comparison.difference; ++i)
         pictures[i] = differencePicture(pictures[i], pictures[0]);
     // One panel is drawn on in place, as a copy of the largest would take a gigabyte.

@@ -15,7 +15,7 @@ namespace fieldlight {
 
 /// What the window shows for a scene, at any size: its comparison and its labels too.
 [[nodiscard]] QImage renderView(Renderer& renderer, const Scene& scene, const Worlds& worlds, glm::ivec2 size,
-                                const Progress& progress = {});
+                                const Progress& progress = {}, const std::vector<Prop>& props = {});
 
 /// Writes that as PNG or JPEG. A `.tif` is the overhead view as a GeoTIFF, with no labels and no relief
 /// shading. A `.pdf` is that view as a map.

@@ -6,6 +6,7 @@
 #include "core/scene/scene_inputs.h"
 #include "core/scouting/mission_drawing.h"
 #include "core/scouting/spectator.h"
+#include "core/scouting/vehicle_models.h"
 #include "core/world/views.h"
 #include "render/exports.h"
 
@@ -110,9 +111,10 @@ int exportFrames(Renderer& renderer, const QString& path, Scene scene, const Wor
         panel.scene.camera = ride.poseAt(frame);
         QImage picture =
             renderView(renderer, panel.scene, Worlds{panel.world}, settings.size,
-                       drawing.step({}, 1.0 * frame / settings.frames, (frame + 1.0) / settings.frames));
+                       drawing.step({}, 1.0 * frame / settings.frames, (frame + 1.0) / settings.frames),
+                       propsOf(ride.vehicles()));
         QPainter painter(&picture);
-        paintVehicles(painter, panel, ride.vehicles());
+        markFarVehicles(painter, panel, ride.vehicles());
         painter.end();
         exportPicture(file, picture, panel.scene, PictureKind::Batch);
         ++drawn;

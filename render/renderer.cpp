@@ -8,6 +8,7 @@
 #include "render/passes/geometry_pass.h"
 #include "render/passes/inspect_pass.h"
 #include "render/passes/preview_pass.h"
+#include "render/passes/prop_pass.h"
 #include "render/passes/shade_pass.h"
 #include "render/passes/shading_inputs.h"
 #include "render/passes/shadow_pass.h"
@@ -49,10 +50,11 @@ public:
         if (newWorld)
             adoptWorld(last.world.get());
         const bool otherRelief = newWorld || next.scene.shownRelief() != last.scene.shownRelief();
-        if (changed(Stage::Geometry) || otherRelief) {
+        if (changed(Stage::Geometry) || otherRelief || next.props.empty() != last.props.empty()) {
             m_terrain.setMapStyle(next.scene, *next.world);
             m_engine.setDefines(tableDefines() + mapDefines(next.scene, *next.world) +
-                                (next.world->field ? QStringList("ZONED") : QStringList()));
+                                (next.world->field ? QStringList("ZONED") : QStringList()) +
+                                (next.props.empty() ? QStringList() : QStringList("PROPS")));
         }
         const glm::ivec2 drawn =
             next.tile.isNull() ? next.size : glm::ivec2(next.tile.width(), next.tile.height());
@@ -60,14 +62,16 @@ public:
             m_buffers.resize(drawn);
 
         const bool moved = newWorld || changed(Stage::Geometry) || next.scene.camera != last.scene.camera ||
-                           next.size != last.size || next.detail != last.detail;
+                           next.size != last.size || next.detail != last.detail || next.props != last.props;
         const glm::vec3 toSun = directionToSun(next.scene, *next.world);
         const bool sunMoved = newWorld || toSun != m_toSun;
         m_toSun = toSun;
         const bool retiled = next.tile != last.tile;
         if (moved || retiled) {
             m_plan = planFrame(*next.world, next.scene, next.size, next.detail, next.tile);
+            m_plan.camera.nearM = nearPlaneAmong(next.props, m_plan.camera);
             m_geometry.setPlan(m_plan, next.world->tree());
+            m_props.setProps(next.props, m_plan.camera);
             m_held.clear();
             m_heldFour = -1;
         }
@@ -266,6 +270,8 @@ private:
                                  .groundWires = wireframe},
                                 buffers, share());
 
+            if (!m_request.props.empty())
+                m_props.schedule(m_plan, sample, buffers, share());
             ++m_counts.geometry;
             // These triangles go before the shadows'; see kTrianglesInFrame.
             if (!m_plan.detail.isReduced && !held.fromFour)
@@ -279,6 +285,8 @@ private:
         if (std::exchange(m_cascadesStale, false)) {
             m_shadows.scheduleTerrain(*m_request.world, m_plan, m_toSun);
             m_shadows.schedulePlants(*m_request.world, m_plan, m_toSun);
+            if (!m_request.props.empty())
+                m_props.scheduleShadows(m_request.props, m_plan.camera, m_toSun);
             ++m_counts.shadows;
         }
         if (!std::exchange(m_held[slotOf(sample)].lit, true)) {
@@ -298,6 +306,7 @@ private:
     ShadingInputs m_inputs{m_engine};
     TerrainPass m_terrain{m_engine};
     GeometryPass m_geometry{m_engine, m_meshes};
+    PropPass m_props{m_engine};
     ShadowPass m_shadows{m_engine, m_meshes};
     VisibilityPass m_visibility{m_engine};
     ShadePass m_shade{m_engine};

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/frame/detail.h"
+#include "core/frame/props.h"
 #include "core/frame/quantity.h"
 #include "core/world/world.h"
 
@@ -22,6 +23,7 @@ struct FrameRequest {
     QRect tile{};                      ///< The part to draw, from the top left; null for all
     std::optional<float> sunShare{};   ///< For the lens flare, where it is known already
     bool oneSurfacePerSample = false;  ///< Each sample is one surface, even where the far field is then noisy
+    std::vector<Prop> props{};
 
     bool operator==(const FrameRequest&) const = default;
 };

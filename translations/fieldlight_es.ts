@@ -1188,6 +1188,10 @@
         <source>edit the four pictures, then choose File &gt; Load leaf textures</source>
         <translation>edite las cuatro imágenes y luego elija Archivo &gt; Cargar texturas de hoja</translation>
     </message>
+    <message>
+        <source>Edge collapse by Lindstrom and Turk (slow)</source>
+        <translation>Colapso de aristas de Lindstrom y Turk (lento)</translation>
+    </message>
 </context>
 <context>
     <name>fieldlight::NutrientChart</name>
@@ -2449,10 +2453,6 @@ referencia</translation>
     <message>
         <source>The errors at these zooms, in place of that.</source>
         <translation>Los errores en estos zooms, en lugar del anterior.</translation>
-    </message>
-    <message>
-        <source>The share of a tile&apos;s points that the other methods keep, at a zoom and those above it. Default 2; edge-collapse goes by the error.</source>
-        <translation>La proporción de puntos de una tesela que conservan los otros métodos, en un zoom y los menores. Predeterminado: 2; edge-collapse se rige por el error.</translation>
     </message>
     <message>
         <source>Leaves what the other methods make as it is, even beyond the error.</source>
@@ -7254,6 +7254,10 @@ un MDE, una malla de planta, un límite o zonas; si se omite, se abre un campo d
     <message>
         <source>Dismiss</source>
         <translation>Cerrar</translation>
+    </message>
+    <message>
+        <source>The share of a tile&apos;s points that the other methods keep, at a zoom and those above it. Default 2; the two edge collapses go by the error.</source>
+        <translation>La parte de los puntos de una tesela que conservan los otros métodos, en un zoom y los superiores. Por defecto 2; los dos colapsos de aristas se rigen por el error.</translation>
     </message>
 </context>
 <context>

@@ -1188,6 +1188,10 @@
         <source>edit the four pictures, then choose File &gt; Load leaf textures</source>
         <translation>edite as quatro imagens e escolha Arquivo &gt; Carregar texturas foliares</translation>
     </message>
+    <message>
+        <source>Edge collapse by Lindstrom and Turk (slow)</source>
+        <translation>Colapso de arestas de Lindstrom e Turk (lento)</translation>
+    </message>
 </context>
 <context>
     <name>fieldlight::NutrientChart</name>
@@ -2449,10 +2453,6 @@ referência</translation>
     <message>
         <source>The errors at these zooms, in place of that.</source>
         <translation>Os erros nestes zooms, em vez daquele.</translation>
-    </message>
-    <message>
-        <source>The share of a tile&apos;s points that the other methods keep, at a zoom and those above it. Default 2; edge-collapse goes by the error.</source>
-        <translation>A proporção dos pontos de um tile que os outros métodos mantêm, em um zoom e nos acima dele. Padrão: 2; edge-collapse segue o erro.</translation>
     </message>
     <message>
         <source>Leaves what the other methods make as it is, even beyond the error.</source>
@@ -7254,6 +7254,10 @@ um MDE, uma malha de planta, um limite ou zonas; sem nenhum, a janela abre um ta
     <message>
         <source>Dismiss</source>
         <translation>Dispensar</translation>
+    </message>
+    <message>
+        <source>The share of a tile&apos;s points that the other methods keep, at a zoom and those above it. Default 2; the two edge collapses go by the error.</source>
+        <translation>A parte dos pontos de um bloco que os outros métodos mantêm, em um zoom e nos acima dele. Padrão 2; os dois colapsos de arestas seguem o erro.</translation>
     </message>
 </context>
 <context>

@@ -1188,6 +1188,10 @@
         <source>edit the four pictures, then choose File &gt; Load leaf textures</source>
         <translation>编辑这四张图片，然后选择“文件 &gt; 载入叶片纹理”</translation>
     </message>
+    <message>
+        <source>Edge collapse by Lindstrom and Turk (slow)</source>
+        <translation>Lindstrom–Turk 边折叠（较慢）</translation>
+    </message>
 </context>
 <context>
     <name>fieldlight::NutrientChart</name>
@@ -2449,10 +2453,6 @@ reference</source>
     <message>
         <source>The errors at these zooms, in place of that.</source>
         <translation>改为直接指定这些层级的误差。</translation>
-    </message>
-    <message>
-        <source>The share of a tile&apos;s points that the other methods keep, at a zoom and those above it. Default 2; edge-collapse goes by the error.</source>
-        <translation>其他方法在某层级及其以上各级保留的瓦片点数比例。默认 2；edge-collapse 则以误差为准。</translation>
     </message>
     <message>
         <source>Leaves what the other methods make as it is, even beyond the error.</source>
@@ -7254,6 +7254,10 @@ DEM、植株模型、边界或分区；不指定时，窗口将打开合成的�
     <message>
         <source>Dismiss</source>
         <translation>关闭</translation>
+    </message>
+    <message>
+        <source>The share of a tile&apos;s points that the other methods keep, at a zoom and those above it. Default 2; the two edge collapses go by the error.</source>
+        <translation>其他方法在某一缩放级别及其以上级别保留的瓦片点的比例。默认为 2；两种边折叠按误差进行。</translation>
     </message>
 </context>
 <context>

@@ -161,6 +161,21 @@ Camera hillLightFor(const World& world, const Camera& camera, const glm::vec3& t
                        texels);
 }
 
+Camera propLightFor(const std::vector<Prop>& props, const Camera& camera, const glm::vec3& toSun,
+                    int texels) {
+    const glm::vec3 nearest = std::ranges::min(props, {}, [&](const Prop& prop) {
+                                  return glm::distance(prop.position, camera.eye);
+                              }).position;
+    Box box;
+    for (const Prop& prop : props) {
+        if (glm::distance(prop.position, nearest) < 50.0F) {
+            box.add(prop.position - prop.model->radiusM);
+            box.add(prop.position + prop.model->radiusM);
+        }
+    }
+    return lightCamera(around(box), toSun, 0.0F, texels);
+}
+
 TerrainCut hillsUnder(const Camera& light, const World& world, bool waits) {
     if (!world.recipe.hasGround() || world.isGlobe() || light.forward.y >= 0.0F)
         return {};

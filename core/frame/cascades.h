@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/frame/frame_plan.h"
+#include "core/frame/props.h"
 
 #include <unordered_map>
 
@@ -45,6 +46,9 @@ private:
 [[nodiscard]] Camera hillLightFor(const World& world, const Camera& camera, const glm::vec3& toSun,
                                   int texels);
 
+/// A cube about the props that are within 50 m of the one nearest to the camera. There must be one.
+[[nodiscard]] Camera propLightFor(const std::vector<Prop>& props, const Camera& camera,
+                                  const glm::vec3& toSun, int texels);
 [[nodiscard]] TerrainCut hillsUnder(const Camera& light, const World& world, bool waits);
 
 }  // namespace fieldlight

@@ -2,6 +2,8 @@
 
 #include "core/base/random.h"
 
+#include <numeric>
+
 namespace fieldlight {
 namespace {
 
@@ -14,6 +16,23 @@ int mirrorImageOf(int direction) {
     const int bearing = direction % kHalf;
     return direction / CanopySight::kBearings * CanopySight::kBearings + kHalf +
            std::min(bearing, kHalf - bearing);
+}
+
+/// Keeps a few points that are spread evenly from midrib to margin, since one more on the pale midrib would
+/// lighten the whole crop. The first two, four and so on are spread too: a field of many classes has time for
+/// only those.
+void keepTypical(std::vector<CanopySight::Point>& points) {
+    std::ranges::stable_sort(points, {},
+                             [](const CanopySight::Point& point) { return std::abs(point.blade.y); });
+    const std::size_t count = std::min(points.size(), kPointsOfAKind);
+    std::vector<std::size_t> order(count);
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::sort(order, {},
+                      [](std::size_t i) { return glm::fract(0.618034 * static_cast<double>(i) + 0.5); });
+    std::vector<CanopySight::Point> kept(count);
+    for (std::size_t stratum = 0; stratum < count; ++stratum)
+        kept[order[stratum]] = points[(2 * stratum + 1) * points.size() / (2 * count)];
+    points = std::move(kept);
 }
 
 PartTag partOf(const Texel& part) {
@@ -76,14 +95,14 @@ CanopySight probeCanopy(const CanopyVolume& volume) {
         const Texel part = CanopyVolume::at(volume.parts, hit.voxel);
         const glm::vec3 normal = CanopyVolume::normalOf(CanopyVolume::at(volume.leaves, hit.voxel));
 
-        if (sight.points[kind].size() < kPointsOfAKind) {
-            sight.points[kind].push_back(
-                {.part = partOf(part),
-                 .blade = glm::vec2(part) / glm::vec2(255.0F, 127.5F) - glm::vec2(0.0F, 1.0F),
-                 .underside = glm::dot(normal, CanopySight::toEye(mirrorImageOf(direction))) < 0.0F});
-            sight.points[kind].back().part.plant = static_cast<std::uint32_t>(draw + 1);
-        }
+        sight.points[kind].push_back(
+            {.part = partOf(part),
+             .blade = glm::vec2(part) / glm::vec2(255.0F, 127.5F) - glm::vec2(0.0F, 1.0F),
+             .underside = glm::dot(normal, CanopySight::toEye(mirrorImageOf(direction))) < 0.0F});
+        sight.points[kind].back().part.plant = static_cast<std::uint32_t>(draw + 1);
     }
+    for (std::vector<CanopySight::Point>& points : sight.points)
+        keepTypical(points);
 
     return sight;
 }

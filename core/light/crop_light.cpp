@@ -23,6 +23,12 @@ glm::vec3 skyOn(const Daylight& daylight, const glm::vec3& toSun, const glm::vec
     return glm::max(daylight.skyIrradiance(normal.y, glm::dot(normal, bearing)), 0.0F);
 }
 
+KindOfLeaf sumOf(const KindOfLeaf& first, const KindOfLeaf& second, float times) {
+    return {{first.colour.diffuse + times * second.colour.diffuse,
+             first.colour.transmittance + times * second.colour.transmittance},
+            first.gloss + times * second.gloss};
+}
+
 KindOfLeaf meanOf(const std::vector<CanopySight::Point>& points, int most, const Condition& condition,
                   const Appearance& appearance, const ColourModel& colours) {
     KindOfLeaf mean;
@@ -220,6 +226,18 @@ CropTables CropLight::tables(const World& world, const Scene& scene, const Dayli
                              .sky = daylight.skyIrradiance(1.0F, 0.0F),
                              .sinSunElevation = toSun.y};
 
+    const auto meanFor = [&](const Condition& condition, std::size_t kind, int most) {
+        return meanOf(m_sight.points[kind], most, condition, *world.appearance, scene.colourModel());
+    };
+    // Many classes have few points each. What those miss on the first class, they miss on the others too.
+    const int fewPoints = std::max(2, kMostColours / count / CanopySight::kKinds);
+    std::array<KindOfLeaf, CanopySight::kKinds> missed{};
+    for (std::size_t kind = 0; world.volume && kind < missed.size(); ++kind) {
+        if (fewPoints < std::ssize(m_sight.points[kind])) {
+            const Condition first = scene.conditionOf(classes.front());
+            missed[kind] = sumOf(meanFor(first, kind, kMostColours), meanFor(first, kind, fewPoints), -1.0F);
+        }
+    }
     tbb::parallel_for(0, count, [&](int row) {
         const Treatment& leaves = classes[static_cast<std::size_t>(row)];
         const Condition condition = scene.conditionOf(leaves);
@@ -245,9 +263,7 @@ CropTables CropLight::tables(const World& world, const Scene& scene, const Dayli
         if (!world.volume)
             return;
         for (std::size_t kind = 0; kind < m_sight.points.size(); ++kind)
-            crop.kinds[kind] =
-                meanOf(m_sight.points[kind], std::max(2, kMostColours / count / CanopySight::kKinds),
-                       condition, *world.appearance, scene.colourModel());
+            crop.kinds[kind] = sumOf(meanFor(condition, kind, fewPoints), missed[kind], 1.0F);
         crop.kinds.back().colour.diffuse = soil;
         const glm::vec2 from(kRoughnesses[0], kRoughnesses[1]);
         const glm::vec2 past = glm::clamp((static_cast<float>(leaves.roughness) - from) /

@@ -7,9 +7,9 @@ class QPainter;
 
 namespace fieldlight {
 
-/// Both paint over a panel's picture, so the crop hides neither. Routes lie on the ground.
+/// Over a panel's picture, so that the crop does not hide them. They lie on the ground.
 void paintRoutes(QPainter& painter, const Panel& panel, const MissionPlan& plan, const QPolygonF& targets);
-/// As small models, or as arrows where they are too far away. The one that carries the camera is left out.
-void paintVehicles(QPainter& painter, const Panel& panel, std::vector<Vehicle> vehicles);
+/// An arrow for each vehicle that is too far away to make out, unless a hill hides it.
+void markFarVehicles(QPainter& painter, const Panel& panel, std::vector<Vehicle> vehicles);
 
 }  // namespace fieldlight

@@ -1,9 +1,45 @@
 #include "core/scouting/vehicle.h"
+#include "core/scouting/vehicle_models.h"
 
 namespace fieldlight {
 namespace {
 
 constexpr float kRoverMastM = 0.3F;
+
+struct Body {
+    std::array<BodySphere, 3> parts;
+    float radiusM = 0.0F;
+};
+
+/// Each sphere is as wide as a third of the mesh: a sector of a drone, or a length of a rover.
+Body fitBody(VehicleKind kind) {
+    const std::vector<PropVertex>& hull = modelOf(kind).levels.back();
+    const float lengthM =
+        2.0F * std::ranges::max(hull, {}, [](const PropVertex& each) { return each.position.z; }).position.z;
+    std::array<Box, 3> boxes;
+    Body body;
+    for (const PropVertex& vertex : hull) {
+        const glm::vec3& at = vertex.position;
+        const float share = kind == VehicleKind::Drone ? 0.5F + std::atan2(at.x, -at.z) / (2.0F * kPiF)
+                                                       : 0.5F + at.z / lengthM;
+        boxes[static_cast<std::size_t>(std::clamp(floorToInt(3.0F * share), 0, 2))].add(at);
+        body.radiusM = std::max(body.radiusM, glm::length(at));
+    }
+    for (std::size_t i = 0; i < boxes.size(); ++i) {
+        const glm::vec3 centre = kind == VehicleKind::Drone
+                                     ? atHeight(onMap(boxes[i].centre()), 0.0F)
+                                     : glm::vec3(0.0F, 0.0F, (static_cast<float>(i) - 1.0F) * lengthM / 3.0F);
+        const glm::vec3 reach = glm::max(boxes[i].high - centre, centre - boxes[i].low);
+        body.parts[i] = {centre, std::max({reach.x, reach.y, reach.z})};
+        body.radiusM = std::max(body.radiusM, glm::length(centre) + body.parts[i].radiusM);
+    }
+    return body;
+}
+
+const Body& bodyOf(VehicleKind kind) {
+    static const std::array bodies{fitBody(VehicleKind::Drone), fitBody(VehicleKind::Rover)};
+    return bodies[static_cast<std::size_t>(kind)];
+}
 
 /// From `point` to the nearest place on a path, unless that is its start: moving apart is always allowed.
 std::optional<glm::vec3> nearestApproach(const glm::vec3& from, const glm::vec3& to, const glm::vec3& point) {
@@ -16,14 +52,16 @@ std::optional<glm::vec3> nearestApproach(const glm::vec3& from, const glm::vec3&
 
 }  // namespace
 
+float Vehicle::radiusM() const {
+    return bodyOf(kind).radiusM;
+}
+
 std::array<BodySphere, 3> Vehicle::spheres() const {
     const glm::vec3 ahead = compassDirection(headingDeg);
-    if (!flies())
-        return {{{position + 0.16F * ahead, 0.16F}, {position, 0.16F}, {position - 0.16F * ahead, 0.16F}}};
-    const glm::vec3 aside = 0.19F * glm::cross(ahead, kUp);
-    return {{{position + 0.22F * ahead, 0.33F},
-             {position - 0.11F * ahead + aside, 0.33F},
-             {position - 0.11F * ahead - aside, 0.33F}}};
+    std::array<BodySphere, 3> parts = bodyOf(kind).parts;
+    for (BodySphere& part : parts)
+        part.centre = position + part.centre.x * glm::cross(ahead, kUp) - part.centre.z * ahead;
+    return parts;
 }
 
 std::optional<glm::vec3> contactNormal(const Vehicle& from, const Vehicle& to, const Vehicle& other) {

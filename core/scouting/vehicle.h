@@ -19,8 +19,9 @@ struct Vehicle {
 
     [[nodiscard]] bool flies() const { return kind == VehicleKind::Drone; }
     /// Of the one sphere that holds all of it.
-    [[nodiscard]] float radiusM() const { return flies() ? 0.55F : 0.32F; }
-    /// Its shape: a triangle of spheres over a drone's rotors, or a line of them along a rover.
+    [[nodiscard]] float radiusM() const;
+    /// Its shape, fitted to its mesh: a triangle of spheres over a drone's rotors, or a line of them along a
+    /// rover.
     [[nodiscard]] std::array<BodySphere, 3> spheres() const;
 };
 

@@ -106,6 +106,23 @@ InstancedMesh InstancedMesh::plant(Qt3DCore::QNode* owner, Qt3DCore::QBuffer* ve
     return mesh;
 }
 
+InstancedMesh InstancedMesh::props(Qt3DCore::QNode* owner) {
+    const InstancedMesh mesh(owner);
+    const Layout vertex{.geometry = mesh.m_renderer->geometry(),
+                        .buffer = mesh.m_instances,
+                        .stride = sizeof(PropVertex),
+                        .divisor = 0};
+    vertex.add("position", offsetof(PropVertex, position), 3);
+    vertex.add("normal", offsetof(PropVertex, normal), 3);
+    vertex.add("albedo", offsetof(PropVertex, albedo), 3);
+    return mesh;
+}
+
+void InstancedMesh::setVertices(const std::vector<PropVertex>& vertices) {
+    setInstances(bytesOf(vertices), vertices.empty() ? 0 : 1);
+    m_renderer->setVertexCount(static_cast<int>(vertices.size()));
+}
+
 void InstancedMesh::setOrder(int order) {
     const auto distance = static_cast<float>(order + 2);
     m_renderer->setMinPoint({0.0F, 0.0F, -distance - 1.0F});

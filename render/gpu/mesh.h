@@ -2,6 +2,7 @@
 
 #include "core/field/planting.h"
 
+#include "core/frame/props.h"
 #include "render/gpu/engine.h"
 
 namespace Qt3DRender {
@@ -22,6 +23,10 @@ public:
     /// Draws from buffers that other meshes may share.
     [[nodiscard]] static InstancedMesh plant(Qt3DCore::QNode* owner, Qt3DCore::QBuffer* vertices,
                                              Qt3DCore::QBuffer* indices);
+
+    /// One instance, whose triangles are given by `setVertices`.
+    [[nodiscard]] static InstancedMesh props(Qt3DCore::QNode* owner);
+    void setVertices(const std::vector<PropVertex>& vertices);
 
     /// Meshes of one branch are drawn in rising order of this. See DrawBranch::keepOrder.
     void setOrder(int order);

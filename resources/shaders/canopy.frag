@@ -48,7 +48,7 @@ void main() {
     uint plant = hash(ray.block + uint(voxel.x >> 4) * 16u + uint(voxel.z >> 3));
     uint tag = sownTag((partWord >> 16 & 255u) | fractionBits(part.w, kYouthBits), plant);
     tag = withClass(tag, fieldAt(start.xz + sight.xz * reach));
-    words = withVoxel(packPlant(depth + reach, normal, directionBits(tangent, kTangentBits), vec2(part.x, 2.0 * part.y - 1.0), 4.0, underside, tag), voxel.y, ray.shift,
+    words = withVoxel(packPlant(depth + reach, normal, tangent, vec2(part.x, 2.0 * part.y - 1.0), 4.0, underside, tag), voxel.y, ray.shift,
                       pixelSizeAt(depth) >= uGrainM);
     if (taken >= ray.steps)
         discard;

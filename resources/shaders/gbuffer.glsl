@@ -35,15 +35,18 @@ vec3 directionIn(uint word, BitField field) {
     return normalize(vec3(at.x, up, at.y));
 }
 
-uvec4 packPlant(float depth, vec3 normal, uint tangentBits, vec2 blade, float level, bool underside, uint tag) {
+uvec4 packPlant(float depth, vec3 normal, vec3 tangent, vec2 blade, float level, bool underside, uint tag) {
     uint place = fractionBits(blade.x, kAlongBits) | fractionBits(0.5 + 0.5 * blade.y, kAcrossBits) |
                  fractionBits(level / HIGHEST_LEVEL, kTextureLevelBits) | numberBits(uint(underside), kUndersideBit);
-    return uvec4(floatBitsToUint(depth), directionBits(normal, kNormalBits) | tangentBits, place, tag);
+    return uvec4(floatBitsToUint(depth), directionBits(normal, kNormalBits) | directionBits(tangent, kTangentBits), place, tag);
 }
 
 uvec4 packGround(float depth, vec3 normal, vec3 albedo) {
     return uvec4(floatBitsToUint(depth), directionBits(normal, kNormalBits), packColour(albedo), numberBits(kGround, kOrganBits));
 }
+
+// A prop is shaded as ground is, but has a height. It is told by the bit that no ground needs.
+bool isProp(Surface surface) { return surface.organ == kGround && surface.underside > 0.0; }
 
 Surface unpackSurface(uvec4 words) {
     Surface surface;

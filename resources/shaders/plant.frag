@@ -1,8 +1,9 @@
 #include "gbuffer.glsl"
 
 in vec4 vNormalAndDepth;
+in vec3 vTangent;
 in vec2 vBlade;
-flat in uvec2 vTagAndTangent;
+flat in uint vTag;
 
 out uvec4 words;
 
@@ -20,8 +21,8 @@ void main() {
     vec4 steps = vec4(dFdx(vBlade), dFdy(vBlade)) * texels.xyxy;
     float level = 0.5 * roughLog2(max(dot(steps.xy, steps.xy), dot(steps.zw, steps.zw))) - 0.5;
     vec3 normal = gl_FrontFacing ? vNormalAndDepth.xyz : -vNormalAndDepth.xyz;
-    // The nudge gives a direction to a normal that interpolation has cancelled.
-    words = packPlant(vNormalAndDepth.w, normal + 1e-7, vTagAndTangent.y, vBlade, level, !gl_FrontFacing, vTagAndTangent.x);
+    // The nudges give a direction to vectors that interpolation has cancelled.
+    words = packPlant(vNormalAndDepth.w, normal + 1e-7, vTangent + 1e-7, vBlade, level, !gl_FrontFacing, vTag);
 #ifndef FOUR_SAMPLES
     if (vNormalAndDepth.w > uMeshDepthM)
         discard;

@@ -1,5 +1,4 @@
 #include "field.glsl"
-#include "gbuffer.glsl"
 
 uniform mat4 toClip;  // From the viewpoint
 uniform vec3 viewpoint;
@@ -17,8 +16,9 @@ in uint plant;
 #ifndef DEPTH_ONLY
 uniform vec3 depthAxis;
 out vec4 vNormalAndDepth;
+out vec3 vTangent;
 out vec2 vBlade;
-flat out uvec2 vTagAndTangent;  // Packed. Shading squares the tangent with the normal, which makes it smooth.
+flat out uint vTag;
 #endif
 
 // As PlantInstance::turned.
@@ -36,8 +36,9 @@ void main() {
     gl_Position = toClip * vec4(offset, 1.0);
 #ifndef DEPTH_ONLY
     vNormalAndDepth = vec4(turned(normal) / size, dot(offset, depthAxis));
+    vTangent = turned(tangent);
     vBlade = blade;
     uint numbered = uIsWholeStand ? tag : tag & ~maskOf(kPlantBits) | plant;  // A whole stand numbers its own plants.
-    vTagAndTangent = uvec2(uNumbersPlants ? numbered : withClass(sownTag(tag, plant), field), directionBits(turned(tangent) + 1e-7, kTangentBits));
+    vTag = uNumbersPlants ? numbered : withClass(sownTag(tag, plant), field);
 #endif
 }

@@ -21,7 +21,7 @@ Sample sampleHere() {
     Surface surface = surfaceAt(gl_FragCoord.xy);
     vec4 visibility = texelFetch(visibilityMap, ivec2(gl_FragCoord.xy), 0);
     vec3 sight = sightOf(gl_FragCoord.xy);
-    float inCrop = surface.organ == kGround ? step(0.5, visibility.a) : smoothstep(0.3, 0.9, visibility.a) * float(isUnresolved(surface.depth));
+    float inCrop = surface.organ == kGround ? step(0.5, visibility.a) * float(!isProp(surface)) : smoothstep(0.3, 0.9, visibility.a) * float(isUnresolved(surface.depth));
     float weight = mix(1.0, min(1.0, uGrainM / pixelSizeAt(surface.depth)), inCrop * step(uBlendDepthM, surface.depth));
     Haze haze = hazeAlong(sight, surface.depth);
 #if defined(KEEP) || defined(PREVIEW)

@@ -35,6 +35,18 @@ float plantShadow(vec3 offset, vec3 sunSide, float depth, vec2 turn) {
 #endif
 }
 
+#ifdef PROPS
+uniform sampler2DShadow propShadowMap;
+
+float propShadow(vec3 offset, vec3 sunSide, vec2 turn) {
+    vec3 at = (inLight(offset + (2.0 * sunSide + uToSun) * uPropTexelM) + vec3(turn * uPropTexelM, 0.0) - uPropCorner) * uPropPerWidth;
+    float lit = texture(propShadowMap, vec3(at.xy, min(at.z, 1.0)));
+    return any(greaterThan(abs(at.xy - 0.5), vec2(0.4995))) ? 1.0 : lit;
+}
+#else
+float propShadow(vec3 offset, vec3 sunSide, vec2 turn) { return 1.0; }
+#endif
+
 float hillShadow(vec3 offset, float depth, vec2 turn) {
     float texel = uShadowTexel / uCascadePerWidth[HILLS];
     // The ground on screen and the ground in the map are both approximate; the lift covers the two errors.

@@ -113,3 +113,8 @@ vec4 uToVigour;   // SignedMap::toTexture
 vec3 uPerVigour;  // CropTables::perVigour
 vec4 uToRelief;
 float uReliefStops;
+
+// The props' shadow map, which is a cube
+vec3 uPropCorner;
+float uPropPerWidth;
+float uPropTexelM;

@@ -37,7 +37,12 @@ void main() {
     Surface surface = unpackSurface(words);
     vec3 offset = fromEye(gl_FragCoord.xy, surface.depth);
     vec3 point = offset + uEye;
-    bool ground = surface.organ == kGround;
+#ifdef PROPS
+    bool prop = isProp(surface);
+#else
+    const bool prop = false;
+#endif
+    bool ground = surface.organ == kGround && !prop;
     float stature = statureOf(fieldAt(point.xz));
     vec3 sunSide = ground ? vec3(0.0, 1.0, 0.0) : surface.normal * sign(dot(surface.normal, uToSun));
     float random = dither(gl_FragCoord.xy);
@@ -54,7 +59,7 @@ void main() {
     float occlusion = kMeanOcclusion;
 #else
     // From afar, the point's own height is known less well than the layer that it was found in.
-    float above = ground ? 0.0 : (float(layerIn(words)) + 0.5) * uVoxelM.y * stature;
+    float above = ground ? 0.0 : prop ? point.y - heightAt(point.xz) : (float(layerIn(words)) + 0.5) * uVoxelM.y * stature;
     vec3 clear = ground ? vec3(0.0) : kClearOfLeaf * uVoxelM.x * sunSide;
     CanopyRay ray = enterCanopy(point.xz + clear.xz, max(0.0, above + clear.y), uToSun, mirrorOf(sightOf(gl_FragCoord.xy)), 1.0, false);
     float sun = sunlitShare(ray, ground ? ray.shift : shiftIn(words));
@@ -65,5 +70,5 @@ void main() {
     // At the crop's edge half of the sky is open. That reaches in by the depth below the top, and out as far.
     float beyond = cropDistanceAt(point.xz) / (0.05 + 0.8 * max(0.0, uPlantHeightM - above));
     float surrounded = 0.5 - 0.5 * beyond * inversesqrt(1.0 + beyond * beyond);
-    visibility = vec4(sun * hillShadow(offset, surface.depth, turn), occlusion, shareAbove(uLeafProfileM, above), surrounded);
+    visibility = vec4(sun * propShadow(offset, sunSide, turn) * hillShadow(offset, surface.depth, turn), occlusion, shareAbove(uLeafProfileM, above), surrounded);
 }

@@ -2,9 +2,11 @@
 #include "core/base/random.h"
 #include "core/terrain/dem/ellipsoid.h"
 
+#include "core/export/tiles/line_simplifier.h"
 #include "core/export/tiles/pyramid.h"
 #include "core/export/tiles/quantized_mesh.h"
 #include "tests/support/files.h"
+#include "tests/support/property.h"
 #include "tests/support/suite.h"
 #include "tests/support/tile_reader.h"
 
@@ -135,6 +137,57 @@ private Q_SLOTS:
         for (const TileMethod method :
              {TileMethod::Grid, TileMethod::Random, TileMethod::Hierarchy, TileMethod::Wlop})
             VERIFY_BETWEEN(simplifyTile(roof, {.method = method, .refine = false}).errorM, 0.0, 0.1);
+    }
+
+    void lindstromTurkHoldsTheBoundItselfAndMovesItsVertices() {
+        const TileSamples dome{.lattice = Grid<TinPoint>::generate(
+                                   33, 33,
+                                   [](int x, int y) {
+                                       return TinPoint{(glm::ivec2(x, y) * 32767 + 16) / 32,
+                                                       30.0F * std::sin(0.1F * x) * std::sin(0.12F * y)};
+                                   }),
+                               .cells = {},
+                               .metresPerUnit = glm::dvec2(1.0 / 256)};
+        const SimplifiedTile tile =
+            simplifyTile(dome, {.method = TileMethod::LindstromTurk, .maxErrorM = 0.5F, .refine = false});
+        VERIFY_BETWEEN(tile.errorM, 0.1, 0.5);
+        VERIFY_BETWEEN(tile.tin.triangleCount(), 20, 300);
+        const auto isMoved = [&](const TinPoint& point) {
+            return std::ranges::count(dome.lattice.cells(), point.at, &TinPoint::at) == 0;
+        };
+        QVERIFY(3 * std::ranges::count_if(tile.tin.points(), isMoved) > std::ssize(tile.tin.points()));
+    }
+
+    void simplifiedFeatureLinesNeverCross() {
+        std::size_t before = 0;
+        std::size_t after = 0;
+        QVERIFY(alwaysHolds(
+            [&] {
+                // Lines that wind side by side, far closer together than each may move.
+                Random random(static_cast<std::uint32_t>(anyBetween(0, 1e6)));
+                std::vector<Polyline> lines(6);
+                for (int x = 0, y = 12000; x < 40; ++x, y += random.below(1200) - 600) {
+                    for (std::size_t i = 0; i < lines.size(); ++i)
+                        lines[i].push_back(
+                            {{800 * x, y + 150 * static_cast<int>(i) + random.below(140)}, random.uniform()});
+                }
+                std::vector<std::array<glm::ivec2, 2>> segments;
+                for (const Polyline& line : simplifiedTogether(lines, 0.7F, 2000.0)) {
+                    for (std::size_t i = 1; i < line.size(); ++i)
+                        segments.push_back({line[i - 1].at, line[i].at});
+                }
+                const auto straddles = [](const auto& a, const auto& b) {
+                    return glm::sign(turnOf(a[0], a[1], b[0])) * glm::sign(turnOf(a[0], a[1], b[1])) < 0;
+                };
+                for (const auto& first : segments)
+                    RC_ASSERT(std::ranges::none_of(segments, [&](const auto& second) {
+                        return straddles(first, second) && straddles(second, first);
+                    }));
+                before += 6 * std::size_t{39};
+                after += segments.size();
+            },
+            30));
+        QVERIFY(5 * after < 4 * before);
     }
 
     void pitfall1TilesAreNotGzipped() {

@@ -68,7 +68,8 @@ void ModelExports::exportTiles() {
         dialog.addNumber(tr("Largest &error"), usualErrorM(), 0.001, 1e5, 3, tr("m"));
     QComboBox& method = dialog.addRow(new QComboBox, tr("&Method"));
     method.addItems({tr("Greedy insertion (fewest triangles)"), tr("Edge collapse"), tr("Points on a grid"),
-                     tr("Points at random"), tr("Points by hierarchy"), tr("Points by WLOP (slow)")});
+                     tr("Points at random"), tr("Points by hierarchy"), tr("Points by WLOP (slow)"),
+                     tr("Edge collapse by Lindstrom and Turk (slow)")});
     const DemFacts facts = m_document.world()->terrain().facts();
     const bool unplaced =
         !m_document.scene().terrain.file.isEmpty() && !facts.globe && (facts.crs.isEmpty() || !facts.centre);

@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/scouting/mission_drawing.h"
+#include "core/scouting/vehicle_models.h"
 
 namespace fieldlight {
 
@@ -84,6 +85,7 @@ void MissionPlayer::tick() {
 void MissionPlayer::show(bool moveCamera) {
     if (!m_active || !m_simulation) {
         m_viewport.setOverlay({});
+        m_viewport.setProps({});
         Q_EMIT changed();
         return;
     }
@@ -93,7 +95,7 @@ void MissionPlayer::show(bool moveCamera) {
                            riding](QPainter& painter, const Panel& panel) {
         if (!riding)
             paintRoutes(painter, panel, *plan, targets);
-        paintVehicles(painter, panel, vehicles);
+        markFarVehicles(painter, panel, vehicles);
     });
     if (moveCamera && m_watch) {
         Scene scene = m_document.scene();
@@ -102,6 +104,7 @@ void MissionPlayer::show(bool moveCamera) {
                       m_mission, *m_world);
         m_document.setScene(scene, Document::Edit::Dragging);
     }
+    m_viewport.setProps(propsOf(m_simulation->vehicles()));
     Q_EMIT changed();
 }
 

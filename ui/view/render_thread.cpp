@@ -85,7 +85,8 @@ void RenderThread::draw() {
         Frame& frame = job.frame;
         std::vector<FrameRequest> requests;
         for (const Panel& panel : frame.panels)
-            requests.push_back({.world = panel.world, .scene = panel.scene, .size = panel.size()});
+            requests.push_back(
+                {.world = panel.world, .scene = panel.scene, .size = panel.size(), .props = frame.props});
         m_view.advance(renderer, requests, job.pace);
         frame.finished = job.pace == Pace::Rest && m_view.isFinished();
         for (std::size_t i = 0; i < requests.size(); ++i)

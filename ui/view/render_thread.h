@@ -27,6 +27,7 @@ struct Frame {
     /// Paints what moves over a panel, as it was when this frame was asked for. It runs in the window's
     /// thread.
     Overlay overlay;
+    std::vector<Prop> props;
     bool finished = false;
     StageCounts counts;
 };

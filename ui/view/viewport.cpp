@@ -79,6 +79,11 @@ void Viewport::setOverlay(Overlay overlay) {
     update();
 }
 
+void Viewport::setProps(std::vector<Prop> props) {
+    if (std::exchange(m_props, std::move(props)) != m_props)
+        redraw(Pace::Moving);
+}
+
 void Viewport::setMarks(Overlay marks) {
     m_marks = std::move(marks);
     update();
@@ -116,7 +121,8 @@ void Viewport::redraw(Pace pace) {
     Frame wanted{.scene = m_document.scene(),
                  .size = pixelSize(),
                  .panels = m_document.panels(),
-                 .overlay = m_overlay};
+                 .overlay = m_overlay,
+                 .props = m_props};
     if (wanted.panels.empty())
         return;
     // Finding a named view takes a moment, which a slider should not wait for.
@@ -155,36 +161,38 @@ void Viewport::readPick() {
     const glm::ivec2 at = glm::clamp(
         glm::ivec2((0.5F + glm::vec2(0.5F, -0.5F) * onScreen(*m_pickPlace, panel)) * glm::vec2(panel.size())),
         glm::ivec2(0), panel.size() - 1);
-    m_thread.borrow([this,
-                     request = FrameRequest{.world = panel.world, .scene = panel.scene, .size = panel.size()},
-                     at, place = m_pickPlace](Renderer& renderer) {
-        FrameRequest asShown = request;
-        asShown.detail = renderer.fullDetail(request);
-        renderer.request(asShown);
-        const auto read = [&](Quantity quantity) {
-            return renderer.inspect(quantity, QRect(at.x, at.y, 1, 1))(0, 0);
-        };
-        const glm::vec4 identity = read(Quantity::Identity);
-        const glm::vec4 where = read(Quantity::Place);
-        const Pick found{.part = {.organ = static_cast<Organ>(identity.y),
-                                  .rank = static_cast<int>(identity.z),
-                                  .youth = where.z,
-                                  .plant = static_cast<std::uint32_t>(where.w)},
-                         .blade = glm::vec2(where),
-                         .underside = identity.w > 0.0F,
-                         .pigments = read(Quantity::Pigment),
-                         .reflectance = LinearRgb::from(read(Quantity::Reflectance)),
-                         .transmittance = LinearRgb::from(read(Quantity::Transmittance))};
-        QMetaObject::invokeMethod(this, [this, found, place] {
-            if (place != m_pickPlace)
-                return;
-            if (found.part.organ >= Organ::Blade)
-                Q_EMIT picked(found);
-            else
-                dropPick();
-            update();
+    m_thread.borrow(
+        [this,
+         request =
+             FrameRequest{.world = panel.world, .scene = panel.scene, .size = panel.size(), .props = m_props},
+         at, place = m_pickPlace](Renderer& renderer) {
+            FrameRequest asShown = request;
+            asShown.detail = renderer.fullDetail(request);
+            renderer.request(asShown);
+            const auto read = [&](Quantity quantity) {
+                return renderer.inspect(quantity, QRect(at.x, at.y, 1, 1))(0, 0);
+            };
+            const glm::vec4 identity = read(Quantity::Identity);
+            const glm::vec4 where = read(Quantity::Place);
+            const Pick found{.part = {.organ = static_cast<Organ>(identity.y),
+                                      .rank = static_cast<int>(identity.z),
+                                      .youth = where.z,
+                                      .plant = static_cast<std::uint32_t>(where.w)},
+                             .blade = glm::vec2(where),
+                             .underside = identity.w > 0.0F,
+                             .pigments = read(Quantity::Pigment),
+                             .reflectance = LinearRgb::from(read(Quantity::Reflectance)),
+                             .transmittance = LinearRgb::from(read(Quantity::Transmittance))};
+            QMetaObject::invokeMethod(this, [this, found, place] {
+                if (place != m_pickPlace)
+                    return;
+                if (found.part.organ >= Organ::Blade)
+                    Q_EMIT picked(found);
+                else
+                    dropPick();
+                update();
+            });
         });
-    });
 }
 
 void Viewport::paintEvent(QPaintEvent* /*event*/) {

@@ -47,6 +47,8 @@ public:
     [[nodiscard]] OutlineTool& outlineTool() { return *m_outline; }
     /// Drawn over the view, in step with its camera. It may be empty.
     void setOverlay(Overlay overlay);
+    /// They are drawn in the scene.
+    void setProps(std::vector<Prop> props);
 
     /// Drawn under that, for what does not move.
     void setMarks(Overlay marks);
@@ -81,6 +83,7 @@ private:
     Frame m_frame;
     Worlds m_askedWorlds;
     Overlay m_overlay;
+    std::vector<Prop> m_props;
     Overlay m_marks;
     QString m_problem;
     QTimer m_rest;

@@ -9,7 +9,7 @@
 namespace fieldlight {
 namespace {
 
-// CGAL is under the GPL, and slow to compile, so this is the only file that includes it.
+// CGAL is under the GPL, and slow to compile, so no header of ours includes it.
 using CgalPoint = CGAL::Simple_cartesian<double>::Point_3;
 
 constexpr int kWlopIterations = 20;

@@ -6,10 +6,6 @@ namespace fieldlight {
 
 using Polyline = std::vector<TinPoint>;
 
-/// Keeps the ends, and as few points between as hold the heights within a tolerance and the course within
-/// `sideways` units (Douglas and Peucker 1973).
-[[nodiscard]] Polyline simplified(const Polyline& line, float toleranceM, double sideways = 1.0);
-
 /// The chains of three or more edges whose two triangles meet at more than 60° (Campos et al. 2018). A chain
 /// ends where it forks.
 [[nodiscard]] std::vector<Polyline> sharpRidges(const Triangulation& tin, const glm::dvec2& metresPerUnit);

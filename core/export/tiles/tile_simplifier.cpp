@@ -1,7 +1,8 @@
 #include "core/export/tiles/tile_simplifier.h"
 
+#include "core/export/tiles/lindstrom_turk.h"
+#include "core/export/tiles/line_simplifier.h"
 #include "core/export/tiles/point_sets.h"
-#include "core/export/tiles/polylines.h"
 #include "core/export/tiles/tile_address.h"
 #include "core/export/tin/greedy.h"
 
@@ -27,7 +28,10 @@ public:
     SimplifiedTile run() {
         addEdges();
         if (m_rules.method == TileMethod::EdgeCollapse)
-            collapseEdges();
+            adopt(collapsedByQuadrics());
+        else if (m_rules.method == TileMethod::LindstromTurk)
+            adopt(collapsedByLindstromTurk(m_rules.keptShare ? dense() : nearlyExact(), m_inside,
+                                           m_samples.metresPerUnit, m_rules));
         else if (m_rules.method != TileMethod::Greedy)
             thinOutPoints();
         const int stride = m_last / m_rules.leastSteps;
@@ -60,7 +64,9 @@ private:
                     Polyline line;
                     for (int i = from; i <= from + stride; ++i)
                         line.push_back(vertexAt(first + i * along));
-                    for (const TinPoint& point : simplified(line, kEdgeErrorShare * m_rules.maxErrorM))
+                    const Polyline kept =
+                        simplifiedTogether({line}, kEdgeErrorShare * m_rules.maxErrorM).front();
+                    for (const TinPoint& point : kept)
                         m_tin.insert(point);
                 }
             }
@@ -80,7 +86,14 @@ private:
         return all;
     }
 
-    void collapseEdges() {
+    /// Most of the lattice's points say nothing that the error could show, and each takes long to collapse.
+    [[nodiscard]] Triangulation nearlyExact() const {
+        Triangulation most = m_tin;
+        insertGreedily(most, ScatteredSamples(m_inside, m_rules.heightStepM), 0.25F * m_rules.maxErrorM);
+        return most;
+    }
+
+    [[nodiscard]] std::vector<TinTriangle> collapsedByQuadrics() const {
         const Triangulation all = dense();
         std::vector<glm::vec3> positions;
         for (const TinPoint& point : all.points())
@@ -96,15 +109,22 @@ private:
                                           &positions[0].x, positions.size(), sizeof(glm::vec3), 3 * wanted,
                                           error, meshopt_SimplifyLockBorder, nullptr) /
                          3);
-        // Its triangles may fold over as seen from above, so they are not taken as they are, but edge by
-        // edge.
-        for (const glm::uvec3& corners : triangles) {
-            for (int i = 0; i < 3; ++i)
-                m_tin.insert(all.points()[corners[i]]);
+        std::vector<TinTriangle> kept(triangles.size());
+        std::ranges::transform(triangles, kept.begin(), [&](const glm::uvec3& corners) {
+            return TinTriangle{all.points()[corners.x], all.points()[corners.y], all.points()[corners.z]};
+        });
+        return kept;
+    }
+
+    /// Edge by edge, as some may fold over as seen from above.
+    void adopt(const std::vector<TinTriangle>& triangles) {
+        for (const TinTriangle& corners : triangles) {
+            for (const TinPoint& corner : corners)
+                m_tin.insert(corner);
         }
-        for (const glm::uvec3& corners : triangles) {
-            for (int i = 0; i < 3; ++i)
-                join(all.points()[corners[i]], all.points()[corners[(i + 1) % 3]]);
+        for (const TinTriangle& corners : triangles) {
+            for (std::size_t i = 0; i < 3; ++i)
+                join(corners[i], corners[(i + 1) % 3]);
         }
         m_tin.releaseConstraints();
     }
@@ -116,8 +136,8 @@ private:
 
     void thinOutPoints() {
         const double step = static_cast<double>(kTileUnits) / m_last;
-        for (const Polyline& ridge : sharpRidges(dense(), m_samples.metresPerUnit)) {
-            const Polyline kept = simplified(ridge, m_rules.maxErrorM, 0.5 * step);
+        for (const Polyline& kept : simplifiedTogether(sharpRidges(dense(), m_samples.metresPerUnit),
+                                                       m_rules.maxErrorM, 0.5 * step)) {
             for (std::size_t i = 1; i < kept.size(); ++i)
                 join(kept[i - 1], kept[i]);
         }

@@ -43,9 +43,9 @@ inline GroundLook tillage(GroundPoint at, float wander, vec3 albedo, vec2 slope)
 inline GroundLook groundLook(GroundPoint at) {
     // Each scale of noise bends the next, and two turned copies of the detail take turns, so no period shows.
     vec4 broad = patchesAt(turnedBy(at.place, 1.0F) / 470.0F) - 0.5F;
-    // A texture's 256 steps would tear what it bends, so that is done by waves.
+    vec4 close = patchesAt(at.place / 17.0F + 0.6F * vec2(broad.z, broad.w)) - 0.5F;
+    // A texture's 256 steps would tear the fine detail, so that is bent by waves.
     vec2 bend = abs(fract(turnedBy(at.place, -1.0F) / vec2(83.0F, 61.0F)) - 0.5F);
-    vec4 close = patchesAt(at.place / 17.0F + 0.3F * vec2(bend.y, bend.x)) - 0.5F;
     float second = smoothstep(-0.04F, 0.04F, close.x);
     vec2 firstUv = 0.5F * at.place + 0.05F * vec2(close.z, close.w) + 2.3F * vec2(bend.y, bend.x);
     vec2 secondUv = turnedBy(at.place, 1.0F) * 0.41F + 1.9F * bend;
