@@ -30,7 +30,7 @@ template <typename Cell>
     const glm::ivec2 size = grid.size();
     return QByteArray(reinterpret_cast<const char*>(&size), sizeof(size))
         .append(reinterpret_cast<const char*>(grid.cells().data()),
-                static_cast<qsizetype>(grid.cells().size() * sizeof(Cell)));
+                std::ssize(grid.cells()) * qsizetype{sizeof(Cell)});
 }
 
 }  // namespace fieldlight

@@ -45,6 +45,20 @@ KindOfLeaf meanOf(const std::vector<CanopySight::Point>& points, int most, const
     return mean;
 }
 
+/// Many classes have few points each. What those miss on one class, they miss on the others too.
+std::array<KindOfLeaf, CanopySight::kKinds> missedByFew(const CanopySight& sight, int few,
+                                                        const Condition& condition,
+                                                        const Appearance& appearance,
+                                                        const ColourModel& colours) {
+    std::array<KindOfLeaf, CanopySight::kKinds> missed{};
+    std::ranges::transform(sight.points, missed.begin(), [&](const std::vector<CanopySight::Point>& points) {
+        return few < std::ssize(points) ? sumOf(meanOf(points, kMostColours, condition, appearance, colours),
+                                                meanOf(points, few, condition, appearance, colours), -1.0F)
+                                        : KindOfLeaf();
+    });
+    return missed;
+}
+
 }  // namespace
 
 struct CropLight::Crop {
@@ -226,18 +240,9 @@ CropTables CropLight::tables(const World& world, const Scene& scene, const Dayli
                              .sky = daylight.skyIrradiance(1.0F, 0.0F),
                              .sinSunElevation = toSun.y};
 
-    const auto meanFor = [&](const Condition& condition, std::size_t kind, int most) {
-        return meanOf(m_sight.points[kind], most, condition, *world.appearance, scene.colourModel());
-    };
-    // Many classes have few points each. What those miss on the first class, they miss on the others too.
     const int fewPoints = std::max(2, kMostColours / count / CanopySight::kKinds);
-    std::array<KindOfLeaf, CanopySight::kKinds> missed{};
-    for (std::size_t kind = 0; world.volume && kind < missed.size(); ++kind) {
-        if (fewPoints < std::ssize(m_sight.points[kind])) {
-            const Condition first = scene.conditionOf(classes.front());
-            missed[kind] = sumOf(meanFor(first, kind, kMostColours), meanFor(first, kind, fewPoints), -1.0F);
-        }
-    }
+    const auto missed = missedByFew(m_sight, fewPoints, scene.conditionOf(classes.front()), *world.appearance,
+                                    scene.colourModel());
     tbb::parallel_for(0, count, [&](int row) {
         const Treatment& leaves = classes[static_cast<std::size_t>(row)];
         const Condition condition = scene.conditionOf(leaves);
@@ -263,7 +268,9 @@ CropTables CropLight::tables(const World& world, const Scene& scene, const Dayli
         if (!world.volume)
             return;
         for (std::size_t kind = 0; kind < m_sight.points.size(); ++kind)
-            crop.kinds[kind] = sumOf(meanFor(condition, kind, fewPoints), missed[kind], 1.0F);
+            crop.kinds[kind] = sumOf(
+                meanOf(m_sight.points[kind], fewPoints, condition, *world.appearance, scene.colourModel()),
+                missed[kind], 1.0F);
         crop.kinds.back().colour.diffuse = soil;
         const glm::vec2 from(kRoughnesses[0], kRoughnesses[1]);
         const glm::vec2 past = glm::clamp((static_cast<float>(leaves.roughness) - from) /
