@@ -3,7 +3,6 @@
 
 #include <QPainter>
 
-#include <map>
 #include <span>
 
 namespace fieldlight {

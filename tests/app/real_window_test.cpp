@@ -42,7 +42,11 @@ private Q_SLOTS:
         desktop.press("ctrl+o");
         desktop.answer("^Open scene", file);
         desktop.focus(QFileInfo(file).fileName());
-        VERIFY_BETWEEN(leafyFraction(desktop.viewAfter(before)), 0.05, 1.0);
+        // The last picture stays, with the sample's labels, for as long as new shaders take to compile.
+        QImage shown = desktop.viewAfter(before);
+        if (leafyFraction(shown) < 0.05)
+            shown = desktop.viewAfter(shown);
+        VERIFY_BETWEEN(leafyFraction(shown), 0.05, 1.0);
     }
 
     void savingAfterNewAsksForAName() {

@@ -1,5 +1,6 @@
 #include "core/export/tiles/line_simplifier.h"
 
+#include "core/base/random.h"
 #include "core/export/tiles/tile_address.h"
 
 #include <CGAL/Constrained_Delaunay_triangulation_2.h>
@@ -50,6 +51,9 @@ struct ExcessOfRemoval {
             worst = std::max(
                 {worst, std::abs(rise) / toleranceM, glm::distance(offset, along * chord) / sideways});
         }
+        // CGAL would break ties by addresses. The tiles on both sides of an edge must break them alike.
+        const glm::ivec2 place = withHeight((*vertex)->point(), heights).at % kTileUnits;
+        worst += 1e-12 * (hashOf(place.x, place.y) >> 8U);
         return decltype(thinning::Squared_distance_cost()(mesh, vertex))(worst);
     }
 };
