@@ -158,6 +158,17 @@ private Q_SLOTS:
         QVERIFY(3 * std::ranges::count_if(tile.tin.points(), isMoved) > std::ssize(tile.tin.points()));
     }
 
+    /// On smooth ground the best place for a vertex can lie off the tile.
+    void lindstromTurkHoldsTheBoundOnARealField() {
+        NEEDS_DATA();
+        const Scratch folder;
+        const Outcome made =
+            runFieldlight({"tiles", dataFile("dem/iowa_degrees.tif"), "--method", "lindstrom-turk",
+                           "--max-error", "0.4", "--json", "-o", folder / "tiles"});
+        QCOMPARE(made.exitCode, 0);
+        VERIFY_BETWEEN(made.json()["max_error_m"].toDouble(), 0.2, 0.4);
+    }
+
     void simplifiedFeatureLinesNeverCross() {
         std::size_t before = 0;
         std::size_t after = 0;

@@ -1,5 +1,6 @@
 #include "core/export/tiles/lindstrom_turk.h"
 
+#include "core/export/tiles/tile_address.h"
 #include "core/export/tin/height_samples.h"
 
 #include <CGAL/Simple_cartesian.h>
@@ -41,9 +42,8 @@ public:
     /// refused.
     template <typename Profile, typename Place>
     Place operator()(const Profile& edge, const Place& place) const {
-        constexpr double kFarOutside = 1e6;
-        if (!place || !(std::abs(place->x() / m_metresPerUnit.x) + std::abs(place->y() / m_metresPerUnit.y) <
-                        kFarOutside))
+        const auto isOnTile = [](double units) { return units > -0.5 && units < kTileUnits + 0.5; };
+        if (!place || !isOnTile(place->x() / m_metresPerUnit.x) || !isOnTile(place->y() / m_metresPerUnit.y))
             return {};
         TinPoint vertex = withRoundedHeight(inUnits(*place), m_rules.heightStepM);
         // The samples take a triangle's corners to be right.
