@@ -4,7 +4,6 @@
 #include "tests/support/suite.h"
 
 #include <QDir>
-#include <QThread>
 
 namespace fieldlight::test {
 namespace {
@@ -118,16 +117,13 @@ private Q_SLOTS:
         const QByteArray before = contentsOf(farm / "skin.png");
         Desktop desktop(farm, {"--view", "leaf", "--plant", "plant.obj"});
         static_cast<void>(desktop.settledView());
-        for (const QString name : {"skin.png", "other.png"}) {
-            desktop.focus(kMainWindow);
-            desktop.press("ctrl+e");
-            desktop.answer("^Export$", name);
-            if (name == "skin.png") {
-                QThread::msleep(1500);
-                desktop.press("Escape");  // It is refused, and the dialog stays.
-                QThread::msleep(500);
-            }
-        }
+        desktop.press("ctrl+e");
+        desktop.offer("^Export$", "skin.png");
+        desktop.press("Escape");  // It is refused, and the dialog stays.
+        desktop.awaitClosed("^Export$");
+        desktop.focus(kMainWindow);
+        desktop.press("ctrl+e");
+        desktop.answer("^Export$", "other.png");
         Desktop::await([&] { return QFile::exists(farm / "other.png"); }, "the second export");
         QVERIFY(contentsOf(farm / "skin.png") == before);
     }

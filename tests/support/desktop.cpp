@@ -55,11 +55,20 @@ void Desktop::type(const QString& text) const {
     xdotool({"type", "--", text});
 }
 
-void Desktop::answer(const QString& title, const QString& name) {
+void Desktop::offer(const QString& title, const QString& name) {
     focus(title);
     press("ctrl+a");
     type(name);
     press("Return");
+}
+
+void Desktop::answer(const QString& title, const QString& name) {
+    offer(title, name);
+    awaitClosed(title);
+}
+
+void Desktop::awaitClosed(const QString& title) const {
+    await([&] { return !shows(title); }, "the closing of " + title);
 }
 
 QImage Desktop::view() const {

@@ -22,8 +22,12 @@ public:
     /// In xdotool's names, with spaces between them.
     void press(const QString& keys) const;
     void type(const QString& text) const;
-    /// Types a name in the file dialog that has this title, and accepts it.
+    /// Types a name in the dialog that has this title, and presses Return.
+    void offer(const QString& title, const QString& name);
+    /// The same, and waits for the dialog to close.
     void answer(const QString& title, const QString& name);
+    /// Until a modal dialog has gone, keys for the window behind it are lost.
+    void awaitClosed(const QString& title) const;
     /// The middle of the view, once it has stopped changing.
     [[nodiscard]] QImage settledView() const;
     /// The same, once it is no longer `before`.
