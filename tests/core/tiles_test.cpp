@@ -158,15 +158,38 @@ private Q_SLOTS:
         QVERIFY(3 * std::ranges::count_if(tile.tin.points(), isMoved) > std::ssize(tile.tin.points()));
     }
 
-    /// On smooth ground the best place for a vertex can lie off the tile.
-    void lindstromTurkHoldsTheBoundOnARealField() {
+    void lindstromTurkHoldsTheBoundAndMeetsOnRealGround_data() {
+        QTest::addColumn<QString>("dem");
+        QTest::addColumn<double>("boundM");
+        const auto add = [](const QString& dem, double boundM = 0.4) {
+            QTest::newRow(qPrintable(dem)) << dem << boundM;
+        };
+        add("iowa_degrees.tif");  // On smooth ground the best place for a vertex can lie off the tile.
+        add("west_bijou_gully_nocrs.asc --centre -104.3,39.5");
+        if (!qEnvironmentVariableIsSet("FIELDLIGHT_ALL_CASES"))
+            return;
+        for (const char* dem :
+             {"iowa_field_1m.tif", "iowa_3dep_webmercator_f64.tif", "iowa_5m.xyz --crs EPSG:26915",
+              "iowa_int16_scaled.tif", "iowa_nan_holes.tif", "iowa_nonsquare_1x3m.tif", "iowa_south_up.tif",
+              "iowa_stateplane_usfeet.tif", "iowa_undeclared_9999.tif", "nd_potholes_lidar_2m.tif",
+              "../farm/cook_dem_from_points_5m.tif"})
+            add(dem);
+        add("mississippi_delta_z_feet_undeclared.tif --z-unit ft", 2.0);
+        add("N44W072.hgt", 30.0);
+        add("puget_sound_1k.png --cell-size 160 --z-unit 0.1 --centre -122.3,47.3", 60.0);
+    }
+    void lindstromTurkHoldsTheBoundAndMeetsOnRealGround() {
         NEEDS_DATA();
+        QFETCH(const QString, dem);
+        QFETCH(const double, boundM);
         const Scratch folder;
-        const Outcome made =
-            runFieldlight({"tiles", dataFile("dem/iowa_degrees.tif"), "--method", "lindstrom-turk",
-                           "--max-error", "0.4", "--json", "-o", folder / "tiles"});
-        QCOMPARE(made.exitCode, 0);
-        VERIFY_BETWEEN(made.json()["max_error_m"].toDouble(), 0.2, 0.4);
+        const Outcome made = runFieldlight(
+            QStringList{"tiles", dataFile("dem/" + dem.section(' ', 0, 0)), "--method", "lindstrom-turk",
+                        "--max-error", QString::number(boundM), "--json", "-o", folder / "tiles"} +
+            dem.split(' ').mid(1));
+        QVERIFY2(made.exitCode == 0, qPrintable(made.errors));
+        VERIFY_BETWEEN(made.json()["max_error_m"].toDouble(), 0.5 * boundM, boundM);
+        QCOMPARE(ReadPyramid{folder / "tiles"}.firstCrack(), "");
     }
 
     void simplifiedFeatureLinesNeverCross() {
