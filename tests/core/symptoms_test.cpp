@@ -157,6 +157,12 @@ private Q_SLOTS:
         QVERIFY(onStem(0.0F) > 15.0F && onStem(0.9F) < 2.0F);
     }
 
+    void mildPhosphorusIsAThreadAlongAGreenBlade() {
+        const Blade blade("phosphorus 0.25", kOld);
+        QVERIFY(blade.pigments({{0.35F, 0.65F}, {0.97F, 1.0F}}).w > 15.0F);
+        QVERIFY(blade.pigments({{0.35F, 0.65F}, {0.0F, 0.8F}}).w < 2.5F);
+    }
+
     void potassiumScorchesTipAndMargins() {
         const Blade blade("potassium 0.7", kOld);
         QVERIFY(blade.green(kMargins) < 0.2F && blade.green(kTip) < 0.35F);

@@ -4,17 +4,22 @@
 
 namespace fieldlight::rules {
 
-/// Red-purple from the tip and margins inward, on old leaves, in streaks. The rim dies last.
+/// Red-purple on old leaves: first a thread along the margins, then inward from them and from the tip, in
+/// streaks between green veins. The rim dies last.
 inline Effect phosphorusEffect(TissuePoint at, float severity) {
     float progress = progressOn(at, severity, 0.8F * at.youth);
     float rim = 0.22F * (1.0F - at.along) + (1.0F - at.outward) * (0.12F + 0.85F * sqrt(1.0F - at.along));
-    float purple =
-        passed(progress, rim - 0.06F + 1.5F * raggedness(at) + 0.05F * at.noise.z, 0.3F) * stripes(at, 0.7F);
+    float thread = passed(
+        progress, 0.1F * (1.0F - at.along) + 1.6F * (1.0F - at.outward) + 0.4F * raggedness(at), 0.08F);
+    float front =
+        passed(progress, rim - 0.03F + 1.5F * raggedness(at) + 0.07F * at.noise.x + 0.05F * at.noise.z, 0.3F);
+    float purple = max(thread, front * stripes(at, 0.45F));
     Effect effect = noEffect();
     effect.onBlade.yellowing = 0.85F * purple;
     effect.onBlade.bleaching = 2.2F * purple;
     effect.onBlade.purpling = 48.0F * purple;
-    effect.onBlade.death = passed(progress, 0.5F + 2.0F * rim + raggedness(at), 0.07F);
+    effect.onBlade.death = passed(
+        progress, 0.45F + 0.2F * (1.0F - at.along) + 1.6F * (1.0F - at.outward) + raggedness(at), 0.07F);
     float stemBase = at.organ == kStem ? passed(severity, 1.1F * at.youth + 0.15F * at.noise.x, 0.6F) : 0.0F;
     effect.elsewhere.yellowing = 0.2F * stemBase;
     effect.elsewhere.bleaching = 2.06F * stemBase;
