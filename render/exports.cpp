@@ -119,12 +119,17 @@ std::optional<TiffPlace> placeOfPicture(const Scene& scene, const World& world, 
 }
 
 void requireViewFormat(const QString& path, const Scene& scene) {
+    const bool isFromAbove =
+        !scene.isLaidFlat() && (scene.camera ? scene.camera->orthographic : scene.view == View::Overhead);
     if (isMapName(path, scene))
         requirePdfName(path);
+    else if (isFromAbove && !formats::tiff().match(path) && !formats::pictures().match(path))
+        throw Error(
+            path,
+            Text::tr("This view is written as GeoTIFF, PNG or JPEG. End the name in .tif, .png or .jpg."));
     else if (!formats::tiff().match(path))
         requirePictureFormat(path);
-    else if (scene.isLaidFlat() ||
-             !(scene.camera ? scene.camera->orthographic : scene.view == View::Overhead))
+    else if (!isFromAbove)
         throw Error(
             path,
             Text::tr("Only the overhead view can be a GeoTIFF. Choose that view, or end the name in .png."));

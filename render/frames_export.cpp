@@ -24,9 +24,7 @@ public:
         : m_scene(scene), m_world(world), m_settings(settings) {
         for (const Bookmark& bookmark : scene.bookmarks)
             m_stops.push_back(bookmark.pose);
-        if (settings.path == CameraPath::Bookmarks && m_stops.size() < 2)
-            throw Error(Text::tr(
-                "A path through the bookmarks needs at least two. Add them under View > Bookmarks."));
+        requirePath(scene, settings.path);
         if (settings.path < CameraPath::Camera)
             return;
         m_simulation.emplace(planMission(scene.mission, world), world.terrain(), world.recipe.seed);
@@ -90,6 +88,12 @@ FolderJob framesJob(const Scene& scene, const FramesSettings& settings) {
 }
 
 }  // namespace
+
+void requirePath(const Scene& scene, CameraPath path) {
+    if (path == CameraPath::Bookmarks && scene.bookmarks.size() < 2)
+        throw Error(
+            Text::tr("A path through the bookmarks needs at least two. Add them under View > Bookmarks."));
+}
 
 int exportFrames(Renderer& renderer, const QString& path, Scene scene, const Worlds& worlds,
                  const FramesSettings& settings, const Progress& progress) {

@@ -18,6 +18,9 @@ struct FramesSettings {
     bool replace = false;
 };
 
+/// Throws if the scene lacks the bookmarks that a path needs.
+void requirePath(const Scene& scene, CameraPath path);
+
 /// Writes numbered PNGs, evenly spaced along a path. Returns how many were not yet there.
 int exportFrames(Renderer& renderer, const QString& path, Scene scene, const Worlds& worlds,
                  const FramesSettings& settings, const Progress& progress = {});

@@ -1269,6 +1269,10 @@
         <source>&amp;Remove patch</source>
         <translation>&amp;Quitar área</translation>
     </message>
+    <message>
+        <source>&quot;%1&quot; is not a chlorophyll content. Type a number from 0 to 150 µg/cm².</source>
+        <translation>&quot;%1&quot; no es un contenido de clorofila. Escriba un número de 0 a 150 µg/cm².</translation>
+    </message>
 </context>
 <context>
     <name>fieldlight::PlotComparison</name>
@@ -7258,6 +7262,10 @@ un MDE, una malla de planta, un límite o zonas; si se omite, se abre un campo d
     <message>
         <source>The share of a tile&apos;s points that the other methods keep, at a zoom and those above it. Default 2; the two edge collapses go by the error.</source>
         <translation>La parte de los puntos de una tesela que conservan los otros métodos, en un zoom y los superiores. Por defecto 2; los dos colapsos de aristas se rigen por el error.</translation>
+    </message>
+    <message>
+        <source>This view is written as GeoTIFF, PNG or JPEG. End the name in .tif, .png or .jpg.</source>
+        <translation>Esta vista se guarda como GeoTIFF, PNG o JPEG. Termine el nombre en .tif, .png o .jpg.</translation>
     </message>
 </context>
 <context>

@@ -1269,6 +1269,10 @@
         <source>&amp;Remove patch</source>
         <translation>&amp;Remover recorte</translation>
     </message>
+    <message>
+        <source>&quot;%1&quot; is not a chlorophyll content. Type a number from 0 to 150 µg/cm².</source>
+        <translation>&quot;%1&quot; não é um teor de clorofila. Digite um número de 0 a 150 µg/cm².</translation>
+    </message>
 </context>
 <context>
     <name>fieldlight::PlotComparison</name>
@@ -7258,6 +7262,10 @@ um MDE, uma malha de planta, um limite ou zonas; sem nenhum, a janela abre um ta
     <message>
         <source>The share of a tile&apos;s points that the other methods keep, at a zoom and those above it. Default 2; the two edge collapses go by the error.</source>
         <translation>A parte dos pontos de um bloco que os outros métodos mantêm, em um zoom e nos acima dele. Padrão 2; os dois colapsos de arestas seguem o erro.</translation>
+    </message>
+    <message>
+        <source>This view is written as GeoTIFF, PNG or JPEG. End the name in .tif, .png or .jpg.</source>
+        <translation>Esta vista é gravada como GeoTIFF, PNG ou JPEG. Termine o nome em .tif, .png ou .jpg.</translation>
     </message>
 </context>
 <context>

@@ -1269,6 +1269,10 @@
         <source>&amp;Remove patch</source>
         <translation>移除取样区(&amp;R)</translation>
     </message>
+    <message>
+        <source>&quot;%1&quot; is not a chlorophyll content. Type a number from 0 to 150 µg/cm².</source>
+        <translation>“%1”不是叶绿素含量。请输入 0 到 150 µg/cm² 之间的数。</translation>
+    </message>
 </context>
 <context>
     <name>fieldlight::PlotComparison</name>
@@ -7258,6 +7262,10 @@ DEM、植株模型、边界或分区；不指定时，窗口将打开合成的�
     <message>
         <source>The share of a tile&apos;s points that the other methods keep, at a zoom and those above it. Default 2; the two edge collapses go by the error.</source>
         <translation>其他方法在某一缩放级别及其以上级别保留的瓦片点的比例。默认为 2；两种边折叠按误差进行。</translation>
+    </message>
+    <message>
+        <source>This view is written as GeoTIFF, PNG or JPEG. End the name in .tif, .png or .jpg.</source>
+        <translation>此视图可写为 GeoTIFF、PNG 或 JPEG。请以 .tif、.png 或 .jpg 结尾。</translation>
     </message>
 </context>
 <context>

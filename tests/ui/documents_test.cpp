@@ -1,3 +1,4 @@
+#include "core/scene/parameters.h"
 #include "core/scene/treatments.h"
 #include "tests/support/drawing.h"
 #include "tests/support/files.h"
@@ -6,8 +7,10 @@
 #include "ui/export/render_dialog.h"
 
 #include <QApplication>
+#include <QComboBox>
 #include <QDialog>
 #include <QLabel>
+#include <QLineEdit>
 #include <QMenu>
 #include <QPlainTextEdit>
 #include <QPushButton>
@@ -59,17 +62,60 @@ private Q_SLOTS:
     }
 
     void aMistypedFormStaysOpenAndSaysWhy() {
-        MainWindow window(sceneWith("view leaf"));
-        QString problem;
-        QTimer::singleShot(100, this, [&] {
-            auto& dialog = *qobject_cast<QDialog*>(QApplication::activeModalWidget());
-            dialog.findChild<QPlainTextEdit*>()->setPlainText("nitrgen=0,1");
-            dialog.accept();
-            problem = dialog.isVisible() ? dialog.findChild<QLabel*>("problem")->text() : QString();
-            dialog.reject();
-        });
-        window.findChild<QAction*>("exportSweep")->trigger();
-        VERIFY_SAYS(problem, "nitrgen");
+        const Scratch scratch;
+        Scene scene = sceneWith("stage V2");
+        scene.terrain.file =
+            scratch.writeRaster("bare.tif", Grid<float>(60, 60, 250.0F), {500000, 1, 0, 4600000, 0, -1}, {});
+        TestWindow window(scene);
+        window.settled();
+        const auto problemIn = [&](const QString& name, const std::function<void(QDialog&)>& err) {
+            QString problem;
+            QTimer::singleShot(100, this, [&] {
+                auto& dialog = *qobject_cast<QDialog*>(QApplication::activeModalWidget());
+                err(dialog);
+                const auto* label = dialog.findChild<QLabel*>("problem");
+                problem = dialog.isVisible() && label != nullptr ? label->text() : QString();
+                dialog.reject();
+            });
+            if (auto* action = window.findChild<QAction*>(name))
+                action->trigger();
+            else
+                window.part<QAbstractButton>(name).click();
+            return problem;
+        };
+        VERIFY_SAYS(problemIn("exportSweep",
+                              [](QDialog& dialog) {
+                                  dialog.findChild<QPlainTextEdit*>()->setPlainText("nitrgen=0,1");
+                                  dialog.accept();
+                              }),
+                    "nitrgen");
+        VERIFY_SAYS(problemIn("exportFrames",
+                              [](QDialog& dialog) {
+                                  dialog.findChildren<QComboBox*>().back()->setCurrentIndex(1);
+                                  dialog.accept();
+                              }),
+                    "bookmarks");
+        VERIFY_SAYS(
+            problemIn("exportTiles",
+                      [](QDialog& dialog) {
+                          dialog.findChild<QLineEdit*>({}, Qt::FindDirectChildrenOnly)->setText("Iowa");
+                          dialog.accept();
+                      }),
+            "Iowa");
+        VERIFY_SAYS(problemIn("plotsSettings",
+                              [&](QDialog&) {
+                                  window.document().change(
+                                      [](Scene& edited) { parameter("rows").assign(edited, "four"); });
+                              }),
+                    "four");
+        VERIFY_SAYS(problemIn("groundLayers",
+                              [](QDialog& dialog) {
+                                  for (QPushButton* button : dialog.findChildren<QPushButton*>()) {
+                                      for (int i = 0; i < 30 && button->text() == "&Add"; ++i)
+                                          button->click();
+                                  }
+                              }),
+                    "at most");
     }
 
     void openCompareExportSaveReopenUndo() {

@@ -10,7 +10,9 @@
 #include <QButtonGroup>
 #include <QClipboard>
 #include <QComboBox>
+#include <QLabel>
 #include <QTableView>
+#include <QTableWidget>
 
 namespace fieldlight::test {
 namespace {
@@ -110,6 +112,8 @@ private Q_SLOTS:
         VERIFY_BETWEEN(
             deltaE00(dialog.measured().samples[0].measured.reflectance.value().colour, photo.leaves[0]), 0.0,
             2.0);
+        dialog.findChild<QTableWidget*>()->item(0, 1)->setText("forty");
+        VERIFY_SAYS(dialog.findChild<QLabel*>("remarks")->text(), "forty");
     }
 };
 

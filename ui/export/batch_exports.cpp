@@ -63,6 +63,8 @@ void BatchExports::saveFrames() {
                    tr("The mission, from above the group")});  // As CameraPath
     const QDoubleSpinBox& frames = dialog.addNumber(tr("&Frames"), FramesSettings().frames, 1, 100000, 0, {});
     const QDoubleSpinBox& vehicle = dialog.addNumber(tr("&Vehicle"), 1, 1, 1000, 0, {});
+    dialog.requireThat(
+        [&] { requirePath(m_document.scene(), static_cast<CameraPath>(path.currentIndex())); });
     confirmAndRun(dialog, [&] {
         const FramesSettings asked{.path = static_cast<CameraPath>(path.currentIndex()),
                                    .frames = roundToInt(frames.value()),

@@ -86,24 +86,28 @@ void ModelExports::exportTiles() {
     seaLevel.setToolTip(
         tr("Most DEMs' are. Untick this for heights above the ellipsoid, as from a drone's GPS."));
     const QCheckBox& replace = dialog.addRow(new QCheckBox(tr("&Replace tiles made with other settings")));
+    std::optional<GeoLocation> centre;
+    QString crs;
+    dialog.requireThat([&] {
+        if (unplaced && !facts.frame.placed)
+            centre = parseLocation(place->text().trimmed());
+        else if (unplaced && !isKnownCrs(crs = place->text().trimmed()))
+            throw Error(unknownCrsMessage(crs));
+    });
     if (dialog.exec() != QDialog::Accepted)
         return;
     const QString folder = askForFolder(&m_window, dialog.windowTitle());
     if (folder.isEmpty())
         return;
-    const PyramidSettings asked{
+    PyramidSettings settings{
         .method = static_cast<TileMethod>(method.currentIndex()),
         .maxErrorM = error.value(),
         .placement = {.geoidM = seaLevel.isChecked() ? std::nullopt : std::optional(0.0)},
         .replace = replace.isChecked()};
-    m_jobs.run([=, this, scene = m_document.scene(),
-                where = unplaced ? place->text().trimmed() : QString()](const Progress& progress) {
+    settings.placement.centre = centre;
+    m_jobs.run([=, this, scene = m_document.scene()](const Progress& progress) {
         DemSource source = demOf(scene);
-        PyramidSettings settings = asked;
-        if (unplaced && !facts.frame.placed)
-            settings.placement.centre = parseLocation(where);
-        else if (source.crs = where; unplaced && !isKnownCrs(where))
-            throw Error(unknownCrsMessage(where));
+        source.crs = crs;
         const PyramidSummary summary = writePyramid(folder, DemCells(source, progress.step({}, 0.0, 0.02)),
                                                     settings, progress.step({}, 0.02, 1.0));
         return m_jobs.saved(folder, tr("zooms 0 to %1").arg(summary.zooms.size() - 1), summary.warnings);

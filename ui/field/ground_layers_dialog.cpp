@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/file_formats.h"
+#include "ui/controls/settings_panel.h"
 #include "ui/files/file_dialogs.h"
 
 #include <QBoxLayout>
@@ -18,7 +19,8 @@
 namespace fieldlight {
 
 GroundLayersDialog::GroundLayersDialog(Document& document, QWidget* parent)
-    : QDialog(parent), m_document(document), m_table(new QTableWidget(0, 7)) {
+    : QDialog(parent), m_document(document), m_table(new QTableWidget(0, 7)),
+      m_problem(makePlainLabel("problem", true)) {
     setWindowTitle(tr("Ground layers"));
     m_table->setHorizontalHeaderLabels({tr("Pattern"), tr("Colour"), tr("Above, m"), tr("Below, m"),
                                         tr("Steeper than, °"), tr("Gentler than, °"), tr("Picture size, m")});
@@ -52,6 +54,9 @@ GroundLayersDialog::GroundLayersDialog(Document& document, QWidget* parent)
     column->addWidget(new QLabel(tr(
         "The first layer lies everywhere. Each of the others covers those above it, where its rule holds.")));
     column->addWidget(m_table);
+    connect(&document, &Document::failed, this,
+            [this](const QString& message) { m_problem->setText("⚠ " + message); });
+    column->addWidget(m_problem);
     column->addWidget(buttons);
     resize(940, 340);
     connect(&document, &Document::changed, this, &GroundLayersDialog::showLayers, Qt::QueuedConnection);
@@ -66,6 +71,7 @@ std::vector<GroundLayer> GroundLayersDialog::layers() const {
 }
 
 void GroundLayersDialog::change(const std::function<void(std::vector<GroundLayer>&)>& edit) {
+    m_problem->clear();
     m_document.change([&](Scene& scene) { edit(scene.cover.layers = layers()); });
 }
 

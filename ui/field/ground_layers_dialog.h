@@ -4,6 +4,7 @@
 
 #include <QDialog>
 
+class QLabel;
 class QTableWidget;
 
 namespace fieldlight {
@@ -23,6 +24,7 @@ private:
 
     Document& m_document;
     QTableWidget* m_table;
+    QLabel* m_problem;
     std::vector<GroundLayer> m_shown;
 };
 

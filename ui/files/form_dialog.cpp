@@ -30,13 +30,17 @@ void FormDialog::accept() {
         m_check();
         QDialog::accept();
     } catch (const Error& error) {
-        if (m_problem == nullptr)
-            m_problem = &addRow(makePlainLabel("problem", true));
-        m_problem->setText("⚠ " + messageOf(error));
-        m_problem->show();
-        m_form->activate();
-        resize(width(), m_form->totalHeightForWidth(width()));
+        showProblem(messageOf(error));
     }
+}
+
+void FormDialog::showProblem(const QString& message) {
+    if (m_problem == nullptr)
+        m_problem = &addRow(makePlainLabel("problem", true));
+    m_problem->setText("⚠ " + message);
+    m_problem->show();
+    m_form->activate();
+    resize(width(), m_form->totalHeightForWidth(width()));
 }
 
 void FormDialog::addControl(QWidget* control, const QString& label) {

@@ -28,6 +28,8 @@ public:
     /// While `check` throws, the dialog stays open with what was typed, and shows why.
     void requireThat(std::function<void()> check) { m_check = std::move(check); }
     void accept() override;
+    /// Under the settings, since the window's message bar may lie behind the dialog.
+    void showProblem(const QString& message);
 
 private:
     void addControl(QWidget* control, const QString& label);

@@ -264,15 +264,20 @@ void PlotsPanel::editSettings() {
             dialog.addRow(makeControl(each, m_document));
     }
     const Scene before = m_document.scene();
+    const auto edited = [&] {
+        const DroneFlight wanted = m_document.scene().flight;
+        Scene scene = wanted.source.file == before.flight.source.file || wanted.source.file.isEmpty()
+                          ? before
+                          : withFlight(before, wanted.source.file, {});
+        scene.flight = wanted;
+        return scene;
+    };
+    dialog.requireThat(edited);
+    connect(&m_document, &Document::failed, &dialog, &FormDialog::showProblem);
     m_editing = true;
     const bool accepted = dialog.exec() == QDialog::Accepted;
     m_editing = false;
-    const DroneFlight wanted = m_document.scene().flight;
-    Scene scene = wanted.source.file == before.flight.source.file || wanted.source.file.isEmpty()
-                      ? before
-                      : withFlight(before, wanted.source.file, {});
-    scene.flight = wanted;
-    m_document.setScene(accepted ? scene : before);
+    m_document.setScene(accepted ? edited() : before);
     follow();
 }
 

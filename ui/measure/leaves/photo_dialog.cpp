@@ -62,6 +62,7 @@ QLayout* PhotoDialog::makeControls() {
     m_patches->setHorizontalHeaderLabels({tr("Name"), tr("Lab Cab, µg/cm²"), tr("Colour")});
     m_patches->resizeColumnsToContents();
     m_patches->horizontalHeader()->setSectionResizeMode(0, QHeaderView::Stretch);
+    m_remarks->setObjectName("remarks");
     m_remarks->setTextFormat(Qt::PlainText);
     for (QWidget* fixed : std::initializer_list<QWidget*>{help, m_remarks, m_patches})
         fixed->setFixedWidth(46 * fontMetrics().averageCharWidth());
@@ -101,6 +102,7 @@ void PhotoDialog::take(const QPolygonF& outline) {
 }
 
 void PhotoDialog::readPatchList() {
+    QString refusal;
     for (int row = 0; row < m_patches->rowCount(); ++row) {
         const auto text = [&](int column) {
             return m_patches->model()->index(row, column).data().toString().trimmed();
@@ -109,8 +111,14 @@ void PhotoDialog::readPatchList() {
         patch.name = text(0);
         const std::optional<double> typed = NumberReader().read(text(1));
         patch.chlorophyll = typed >= 0.0 && typed <= 150.0 ? typed : std::nullopt;
+        if (!patch.chlorophyll && !text(1).isEmpty())
+            refusal =
+                "⚠ " +
+                tr("\"%1\" is not a chlorophyll content. Type a number from 0 to 150 µg/cm².").arg(text(1));
     }
     measure();
+    if (!refusal.isEmpty())
+        m_remarks->setText(refusal);
 }
 
 void PhotoDialog::measure() {
