@@ -141,7 +141,7 @@ void render(const Arguments& arguments) {
     const Progress progress = consoleProgress();
     request.world = buildAndReport(arguments, request.scene, progress.step({}, 0.0, 0.2));
     const Progress drawing = progress.step(Text::tr("Drawing"), 0.2, 1.0);
-    Renderer renderer(makeSurface());
+    Renderer renderer(makeSurface(), arguments.saved().isFigure ? kPictureSamples : 1);
     if (numbers) {
         saveFloatTiff(output, drawLayer(renderer, request, layer->quantity, drawing), layer->bands,
                       layer->firstChannel, placeOfPicture(request.scene, *request.world, request.size));

@@ -40,7 +40,8 @@ bool isLitAlike(const Scene& first, const std::vector<Treatment>& firstClasses, 
 /// The passes, in the order of the frame graph, and the record of what is up to date.
 class Renderer::Stages {
 public:
-    explicit Stages(std::shared_ptr<QOffscreenSurface> surface) : m_surface(std::move(surface)) {}
+    Stages(std::shared_ptr<QOffscreenSurface> surface, int mostKept)
+        : m_surface(std::move(surface)), m_mostKept(mostKept) {}
 
     void request(const FrameRequest& next) {
         const auto planning = m_engine.timed("planning");
@@ -131,7 +132,7 @@ public:
         if (std::exchange(m_paletteStale, false))
             m_preview.schedulePalette(m_request.scene, static_cast<int>(m_classes.size()));
         if (std::exchange(m_keptLightStale, false)) {
-            m_preview.scheduleKeeping(blendsAt(0), buffers, share());
+            m_preview.scheduleKeeping(blendsAt(0), m_buffers.keptLight(), share());
             ++m_counts.keptLight;
         }
         m_preview.schedule(m_request.scene, *m_request.world, m_plan, blendsAt(0), buffers, share());
@@ -139,6 +140,13 @@ public:
     }
 
     void runFrame() { m_engine.runFrame(); }
+
+    /// Frees what only an unfinished picture needs.
+    void rest() {
+        m_buffers.freeFourSamples();
+        m_heldFour = -1;
+        runFrame();
+    }
 
     QImage display() {
         // The flare looks for the sun in the latest sample, so that is selected even if nothing else is
@@ -192,7 +200,9 @@ private:
     };
 
     [[nodiscard]] glm::vec2 share() const { return glm::vec2(m_plan.tileSize) / glm::vec2(m_buffers.size()); }
-    [[nodiscard]] int slotOf(int sample) const { return std::min(sample, keptSamples(m_buffers.size()) - 1); }
+    [[nodiscard]] int slotOf(int sample) const {
+        return std::min({sample, m_mostKept - 1, keptSamples(m_buffers.size()) - 1});
+    }
 
     [[nodiscard]] FrameUniforms uniforms() const { return {m_request, m_plan}; }
     [[nodiscard]] bool blendsAt(int sample) const {
@@ -259,8 +269,12 @@ private:
         Held& held = m_held[slotOf(sample)];
         if (held.sample != sample || fromFour.value_or(held.fromFour) != held.fromFour) {
             held = {.sample = sample, .fromFour = fromFour.value_or(false), .lit = false};
-            if (const int first = sample & ~3; held.fromFour && std::exchange(m_heldFour, first) != first)
+            if (const int first = sample & ~3; held.fromFour && std::exchange(m_heldFour, first) != first) {
+                m_buffers.freeKeptLight();
+
+                m_keptLightStale = true;
                 m_geometry.drawFour(*m_request.world, m_plan, first, m_buffers.fourSamples(), share());
+            }
             const bool wireframe = m_request.scene.wireframe;
             // A plant's edges lie so close that they would paint it white, so few samples have them.
             m_geometry.schedule(m_plan, sample,
@@ -297,6 +311,7 @@ private:
     }
 
     std::shared_ptr<QOffscreenSurface> m_surface;
+    int m_mostKept;
     gpu::Engine m_engine{*m_surface};
     FrameBuffers m_buffers{m_engine};
     PlantMeshes m_meshes{m_engine};
@@ -328,8 +343,9 @@ private:
     StageCounts m_counts;
 };
 
-Renderer::Renderer(std::shared_ptr<QOffscreenSurface> surface)
-    : m_software(probeGraphics(*surface).software), m_stages(std::make_unique<Stages>(std::move(surface))) {}
+Renderer::Renderer(std::shared_ptr<QOffscreenSurface> surface, int mostKeptSamples)
+    : m_software(probeGraphics(*surface).software),
+      m_stages(std::make_unique<Stages>(std::move(surface), mostKeptSamples)) {}
 
 Renderer::~Renderer() = default;
 
@@ -344,7 +360,10 @@ int Renderer::samplesDone() const {
 QImage Renderer::step() {
     if (!m_stages->finished())
         m_stages->scheduleNextSample();
-    return m_stages->display();
+    QImage picture = m_stages->display();
+    if (m_stages->finished())
+        m_stages->rest();
+    return picture;
 }
 
 QImage Renderer::preview() {

@@ -44,7 +44,8 @@ struct StageCounts {
 /// It belongs to the thread that made it.
 class Renderer {
 public:
-    explicit Renderer(std::shared_ptr<QOffscreenSurface> surface);
+    /// One that draws a single picture is quicker if it keeps a single sample.
+    explicit Renderer(std::shared_ptr<QOffscreenSurface> surface, int mostKeptSamples = kPictureSamples);
     ~Renderer();
     Q_DISABLE_COPY_MOVE(Renderer)
 

@@ -1,11 +1,9 @@
 #include "render/passes/frame_buffers.h"
 
-#include <Qt3DCore/QEntity>
-
 namespace fieldlight {
 
-Qt3DRender::QAbstractTexture* FrameBuffers::texture(gpu::Format format, int scale) {
-    Qt3DRender::QAbstractTexture* made = gpu::makeTexture(m_owner, format);
+Qt3DRender::QAbstractTexture* FrameBuffers::texture(Qt3DCore::QNode* owner, gpu::Format format, int scale) {
+    Qt3DRender::QAbstractTexture* made = gpu::makeTexture(owner, format);
     made->setSize(scale * m_size.x, scale * m_size.y);
     return made;
 }
@@ -13,40 +11,58 @@ Qt3DRender::QAbstractTexture* FrameBuffers::texture(gpu::Format format, int scal
 void FrameBuffers::resize(glm::ivec2 size) {
     m_size = size;
     m_samples.clear();
-    m_fourSamples = {};
+    freeFourSamples();
+    freeKeptLight();
     delete std::exchange(m_owner, new Qt3DCore::QNode(m_engine.root()));
-    m_radiance = texture(gpu::Formats::RGBA32F);
+    m_radiance = texture(m_owner, gpu::Formats::RGBA32F);
     m_engine.bind("radianceSum", m_radiance);
-    m_keptLight = texture(gpu::Formats::RGBA32U);
-    m_engine.bind("keptLight", m_keptLight);
-    m_keptLook = texture(gpu::Formats::RG32U);
-    m_engine.bind("keptLook", m_keptLook);
-    m_picture = texture(gpu::Formats::RGBA8_UNorm);
+    m_picture = texture(m_owner, gpu::Formats::RGBA8_UNorm);
 }
 
 const gpu::Target& FrameBuffers::fourSamples() {
-    if (m_fourSamples.node == nullptr) {
-        Qt3DRender::QAbstractTexture* words = texture(gpu::Formats::RGBA32U, 2);
-        Qt3DRender::QAbstractTexture* depths = texture(gpu::Formats::D32F, 2);
+    if (m_fourOwner == nullptr) {
+        m_fourOwner = new Qt3DCore::QNode(m_engine.root());
+        Qt3DRender::QAbstractTexture* words = texture(m_fourOwner, gpu::Formats::RGBA32U, 2);
+        Qt3DRender::QAbstractTexture* depths = texture(m_fourOwner, gpu::Formats::D32F, 2);
         m_engine.bind("fourSamples", words);
         m_engine.bind("fourDepths", depths);
-        m_fourSamples = gpu::Target::of(m_owner, words, depths);
+        m_fourSamples = gpu::Target::of(m_fourOwner, words, depths);
     }
     return m_fourSamples;
+}
+
+const KeptLight& FrameBuffers::keptLight() {
+    if (m_keptOwner == nullptr) {
+        m_keptOwner = new Qt3DCore::QNode(m_engine.root());
+        const auto target = [&](const QString& name, gpu::Format format) {
+            Qt3DRender::QAbstractTexture* made = texture(m_keptOwner, format);
+            m_engine.bind(name, made);
+            return gpu::Target::of(m_keptOwner, made, m_samples.at(0).depth);
+        };
+        m_kept = {.light = target("keptLight", gpu::Formats::RGBA32U),
+                  .look = target("keptLook", gpu::Formats::RG32U)};
+    }
+    return m_kept;
+}
+
+void FrameBuffers::freeFourSamples() {
+    delete std::exchange(m_fourOwner, nullptr);
+}
+
+void FrameBuffers::freeKeptLight() {
+    delete std::exchange(m_keptOwner, nullptr);
 }
 
 const SampleBuffers& FrameBuffers::select(int slot) {
     SampleBuffers& buffers = m_samples[slot];
     if (buffers.gBuffer == nullptr) {
-        Qt3DRender::QAbstractTexture* depth = texture(gpu::Formats::D24S8);
-        buffers.gBuffer = texture(gpu::Formats::RGBA32U);
-        buffers.visibility = texture(gpu::Formats::RGBA8_UNorm);
-        buffers.geometryTarget = gpu::Target::of(m_owner, buffers.gBuffer, depth);
-        buffers.visibilityTarget = gpu::Target::of(m_owner, buffers.visibility, depth);
-        buffers.radianceTarget = gpu::Target::of(m_owner, m_radiance, depth);
-        buffers.keptLightTarget = gpu::Target::of(m_owner, m_keptLight, depth);
-        buffers.keptLookTarget = gpu::Target::of(m_owner, m_keptLook, depth);
-        buffers.pictureTarget = gpu::Target::of(m_owner, m_picture, depth);
+        buffers.depth = texture(m_owner, gpu::Formats::D24S8);
+        buffers.gBuffer = texture(m_owner, gpu::Formats::RGBA32U);
+        buffers.visibility = texture(m_owner, gpu::Formats::RGBA8_UNorm);
+        buffers.geometryTarget = gpu::Target::of(m_owner, buffers.gBuffer, buffers.depth);
+        buffers.visibilityTarget = gpu::Target::of(m_owner, buffers.visibility, buffers.depth);
+        buffers.radianceTarget = gpu::Target::of(m_owner, m_radiance, buffers.depth);
+        buffers.pictureTarget = gpu::Target::of(m_owner, m_picture, buffers.depth);
     }
     m_engine.bind("gBuffer", buffers.gBuffer);
     m_engine.bind("visibilityMap", buffers.visibility);

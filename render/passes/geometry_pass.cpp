@@ -133,7 +133,7 @@ void GeometryPass::schedule(const FramePlan& plan, int sample, Contents contents
         draw(m_canopyInside);
         draw(m_canopyTop);
     }
-    constexpr std::ptrdiff_t kPatchesInFrame = kTrianglesInFrame / 2 / kPatchQuads / kPatchQuads;
+    constexpr std::ptrdiff_t kPatchesInFrame = kLightTrianglesInFrame / 2 / kPatchQuads / kPatchQuads;
     const std::vector<glm::vec4>& patches = m_vertices.instances();
     if (std::ssize(patches) > 2 * kPatchesInFrame) {
         for (std::ptrdiff_t first = 0; first < std::ssize(patches); first += kPatchesInFrame) {

@@ -77,4 +77,26 @@ std::vector<PlantBatches> bandsOfPlants(const FramePlan& plan, const PlantMeshes
     return bands;
 }
 
+std::vector<PlantBatches> partsOfPlants(const PlantBatches& plants, const PlantMeshes& meshes,
+                                        std::size_t triangles) {
+    PlantBatches none;
+    for (const auto& levels : plants)
+        none.emplace_back(levels.size());
+    std::vector<PlantBatches> parts(1, none);
+    std::size_t inPart = 0;
+    for (std::size_t model = 0; model < plants.size(); ++model) {
+        for (std::size_t level = 0; level < plants[model].size(); ++level) {
+            for (const PlantInstance& plant : plants[model][level]) {
+                if (inPart >= triangles) {
+                    parts.push_back(none);
+                    inPart = 0;
+                }
+                parts.back()[model][level].push_back(plant);
+                inPart += meshes.trianglesOf(model, level);
+            }
+        }
+    }
+    return parts;
+}
+
 }  // namespace fieldlight

@@ -7,7 +7,9 @@ namespace fieldlight {
 
 /// A software rasteriser holds all of a frame's triangles at once, at up to 400 bytes each. More than these
 /// go into several frames.
-inline constexpr std::size_t kTrianglesInFrame = 120000;
+inline constexpr std::size_t kTrianglesInFrame = 40000;
+/// Those of the ground and of shadows carry less.
+inline constexpr std::size_t kLightTrianglesInFrame = 3 * kTrianglesInFrame;
 
 /// The vertices of the plant models on the GPU, which the picture and all cascades share. A level goes there
 /// when a plant first needs it: most of the bytes are in the finest, which few views do.
@@ -51,5 +53,9 @@ private:
 /// The plan's plants whose feet are within a depth, in bands of some `triangles` each, nearest first.
 [[nodiscard]] std::vector<PlantBatches> bandsOfPlants(const FramePlan& plan, const PlantMeshes& meshes,
                                                       float depthM, std::size_t triangles);
+
+/// The same in no order. Each part but the last has at least that many.
+[[nodiscard]] std::vector<PlantBatches> partsOfPlants(const PlantBatches& plants, const PlantMeshes& meshes,
+                                                      std::size_t triangles);
 
 }  // namespace fieldlight

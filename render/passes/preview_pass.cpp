@@ -53,11 +53,11 @@ void PreviewPass::schedulePalette(const Scene& scene, int classes) {
     m_palette.schedule(m_paletteTarget, {1.0F, static_cast<float>(rows()) / kPaletteSize.y});
 }
 
-void PreviewPass::scheduleKeeping(bool farField, const SampleBuffers& buffers, const glm::vec2& share) {
+void PreviewPass::scheduleKeeping(bool farField, const KeptLight& kept, const glm::vec2& share) {
     for (gpu::DrawBranch* branch : {&m_keepSky, &m_keepGround, &m_keepPlants})
-        branch->schedule(buffers.keptLightTarget, share);
+        branch->schedule(kept.light, share);
     if (farField)
-        m_keepLook.schedule(buffers.keptLookTarget, share);
+        m_keepLook.schedule(kept.look, share);
 }
 
 void PreviewPass::schedule(const Scene& scene, const World& world, const FramePlan& plan, bool farField,

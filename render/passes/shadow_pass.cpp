@@ -9,12 +9,14 @@ namespace fieldlight {
 namespace {
 
 constexpr int kShadowTexels = Detail().shadowTexels;
+
 const gpu::DrawState kCasting{.depthTest = Qt3DRender::QDepthTest::Less, .writesDepth = true};
 
 }  // namespace
 
 ShadowPass::ShadowPass(gpu::Engine& engine, PlantMeshes& meshes)
-    : m_engine(engine), m_hills(engine, "hill_shadows", terrainProgram("empty.frag", {"CASTING"}), kCasting),
+    : m_engine(engine), m_meshes(meshes),
+      m_hills(engine, "hill_shadows", terrainProgram("empty.frag", {"CASTING"}), kCasting),
       m_patches(gpu::InstancedMesh::terrain(engine.root())) {
     m_hills.add(m_patches);
     auto* maps = new Qt3DRender::QTexture2DArray(engine.root());
@@ -75,15 +77,19 @@ void ShadowPass::schedulePlants(const World& world, const FramePlan& plan, const
         to.uCascadePerWidth[i] = 0.5F / light.halfHeightM;
         to.uCascadePerDepth[i] = 1.0F / (light.farM - light.nearM);
         if (i < kCascadeCount) {
-            queued += m_casters[index].setInstances(cascades[index].casters);
             m_cascades[index].setCamera(light);
-            m_cascades[index].schedule(m_targets[index], glm::vec2(share),
-                                       cascades[index].addsToLast ? Qt3DRender::QClearBuffers::None
-                                                                  : Qt3DRender::QClearBuffers::DepthBuffer);
-        }
-        if (queued > kTrianglesInFrame) {
-            m_engine.runFrame();
-            queued = 0;
+            auto clear = cascades[index].addsToLast ? Qt3DRender::QClearBuffers::None
+                                                    : Qt3DRender::QClearBuffers::DepthBuffer;
+            for (const PlantBatches& part :
+                 partsOfPlants(cascades[index].casters, m_meshes, kLightTrianglesInFrame)) {
+                if (queued >= kLightTrianglesInFrame) {
+                    m_engine.runFrame();
+                    queued = 0;
+                }
+                queued += m_casters[index].setInstances(part);
+                m_cascades[index].schedule(m_targets[index], glm::vec2(share),
+                                           std::exchange(clear, Qt3DRender::QClearBuffers::None));
+            }
         }
     }
     to.uCascadeEndM[0] = cascades[0].untilDepthM;

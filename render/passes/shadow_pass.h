@@ -23,6 +23,7 @@ public:
 
 private:
     gpu::Engine& m_engine;
+    const PlantMeshes& m_meshes;
     std::vector<gpu::Target> m_targets;
     std::deque<gpu::DrawBranch> m_cascades;
     std::vector<PlantDraws> m_casters;
