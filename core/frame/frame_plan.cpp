@@ -198,7 +198,7 @@ float FramePlan::meshDepthOfSample(int sample) const {
 
 glm::vec2 sampleJitter(int sample) {
     constexpr std::array<glm::vec2, 8> kEighths{
-        {{0, 0}, {4, -1}, {-1, 4}, {3, 3}, {-3, -3}, {1, -2}, {-2, 2}, {2, 1}}};
+        {{0, 0}, {-4, -1}, {-1, -4}, {3, 3}, {-3, -3}, {1, -2}, {-2, 2}, {2, 1}}};
     return kEighths[static_cast<std::size_t>(sample % 8)] / 8.0F + shiftOfEight(sample / 8);
 }
 

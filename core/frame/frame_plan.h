@@ -53,8 +53,8 @@ struct FramePlan {
 /// column each.
 [[nodiscard]] glm::vec2 sampleJitter(int sample);
 
-/// Each four samples lie within an eighth of a pixel of the corners of a square, half a pixel wide, in the
-/// order of a picture's pixels. This is its middle.
+/// Each four samples of all pixels lie within an eighth of a pixel of one grid, half a pixel wide, so one
+/// picture of twice the size holds them. This is that picture's jitter.
 [[nodiscard]] glm::vec2 jitterOfFour(int sample);
 
 }  // namespace fieldlight

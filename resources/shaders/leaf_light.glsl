@@ -23,6 +23,9 @@ LeafLight lightOnLeaf(Sample at, Ambient ambient, float relief, vec2 roughness) 
     float cosSun = min(abs(facing), 1.0);
     // The relief must not bring the sun round to the side of the blade that it is not on.
     float front = float(facing > 0.0 && dot(surface.normal, toSun) > 0.0);
+    // A tassel's branches are thinner than the shadow map's texels. Their few facets lie up to 60° from the smooth
+    // normal, so under a grazing sun half of them shade themselves.
+    front *= surface.organ == kTassel ? saturate(0.5 + 0.55 * facing) : 1.0;
     float back = float(facing < 0.0 && dot(surface.normal, toSun) < 0.0);
 
     vec3 halfway = normalize(toSun + toEye + 1e-6);
