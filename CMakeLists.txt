@@ -17,7 +17,7 @@ find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets Charts 3DCore 3DRender
 find_package(assimp REQUIRED)
 find_path(CGAL_HEADERS CGAL/version.h REQUIRED)  # Its own package would impose -frounding-math on all of core.
 find_package(Eigen3 REQUIRED)
-find_package(embree 3 REQUIRED)
+find_package(embree REQUIRED)
 find_package(GDAL REQUIRED)
 find_package(glm REQUIRED)
 find_package(meshoptimizer REQUIRED)

@@ -1,7 +1,7 @@
 #include "core/trace/ray_index.h"
 
 #include "core/base/error.h"
-#include <embree3/rtcore.h>
+#include EMBREE_HEADER
 
 namespace fieldlight {
 namespace {
@@ -30,6 +30,18 @@ void attachGeometry(RTCScene scene, RTCGeometry geometry) {
     rtcCommitGeometry(geometry);
     rtcAttachGeometry(scene, geometry);
     rtcReleaseGeometry(geometry);
+}
+
+/// Embree 3 and 4 take different arguments.
+template <typename Cast, typename Query>
+void castRay(Cast cast, RTCScene scene, Query& query) {
+#if RTC_VERSION_MAJOR == 3
+    RTCIntersectContext context;
+    rtcInitIntersectContext(&context);
+    cast(scene, &context, &query);
+#else
+    cast(scene, &query, nullptr);
+#endif
 }
 
 RTCRay embreeRay(const Ray& ray) {
@@ -74,10 +86,8 @@ RayIndex::RayIndex(const std::vector<Instance>& instances)
 }
 
 std::optional<RayHit> RayIndex::firstHit(const Ray& ray) const {
-    RTCIntersectContext context;
-    rtcInitIntersectContext(&context);
     RTCRayHit query{embreeRay(ray), {.geomID = RTC_INVALID_GEOMETRY_ID, .instID = {RTC_INVALID_GEOMETRY_ID}}};
-    rtcIntersect1(m_scene.get(), &context, &query);
+    castRay(rtcIntersect1, m_scene.get(), query);
     const RTCHit& hit = query.hit;
     if (hit.geomID == RTC_INVALID_GEOMETRY_ID)
         return std::nullopt;
@@ -89,10 +99,8 @@ std::optional<RayHit> RayIndex::firstHit(const Ray& ray) const {
 }
 
 bool RayIndex::isBlocked(const Ray& ray) const {
-    RTCIntersectContext context;
-    rtcInitIntersectContext(&context);
     RTCRay query = embreeRay(ray);
-    rtcOccluded1(m_scene.get(), &context, &query);
+    castRay(rtcOccluded1, m_scene.get(), query);
     return query.tfar < 0.0F;
 }
 

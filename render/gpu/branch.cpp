@@ -32,12 +32,12 @@
 #include <Qt3DRender/QStencilOperationArguments>
 #include <Qt3DRender/QStencilTest>
 #include <Qt3DRender/QStencilTestArguments>
-#include <Qt3DRender/QSubtreeEnabler>
 #include <Qt3DRender/QTechnique>
 #include <Qt3DRender/QViewport>
+#include <Qt3DRender/qsubtreeenabler.h>
 
 #include <QMatrix4x4>
-#include <Qt3DRender/QBufferCapture>
+#include <Qt3DRender/qbuffercapture.h>
 
 namespace fieldlight::gpu {
 

@@ -11,8 +11,8 @@
 #include <Qt3DRender/QRenderSettings>
 #include <Qt3DRender/QRenderSurfaceSelector>
 #include <Qt3DRender/QShaderProgram>
-#include <Qt3DRender/QSubtreeEnabler>
 #include <Qt3DRender/QTechniqueFilter>
+#include <Qt3DRender/qsubtreeenabler.h>
 
 #include <QElapsedTimer>
 #include <QFileInfo>
