@@ -51,6 +51,10 @@ function(fieldlight_target name)
         target_compile_options(${name} PRIVATE -Wall -Wextra -Wpedantic -Wshadow -Wfloat-conversion
                                -Wno-missing-field-initializers -fno-math-errno
                                $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)  # A unity build includes each .cpp.
+        # It suspects every function that takes a name and returns a reference, such as parameter("model").
+        if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_GREATER_EQUAL 13)
+            target_compile_options(${name} PRIVATE -Wno-dangling-reference)
+        endif()
     endif()
     target_precompile_headers(${name} PRIVATE ${ARGN} <QCoreApplication> <QVariant> <glm/glm.hpp> <tbb/parallel_for.h>)
 endfunction()

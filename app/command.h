@@ -18,6 +18,8 @@ struct Command {
     int leastFiles = 0;
     int mostFiles = 0;
     bool filesMakeTheScene = true;
+    /// It runs the program again, which may need the network for a remote display, and gives that up itself.
+    bool runsItself = false;
     /// Throws UsageError for wrong usage, and Error for bad input.
     std::function<void(const Arguments&)> run;
 };
@@ -42,5 +44,6 @@ struct Command {
 [[nodiscard]] Command surveyCommand();
 [[nodiscard]] Command sweepCommand();
 [[nodiscard]] Command framesCommand();
+[[nodiscard]] Command doctorCommand();
 
 }  // namespace fieldlight

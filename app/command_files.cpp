@@ -3,6 +3,7 @@
 #include "app/console.h"
 #include "core/base/files.h"
 #include "core/scene/scene_inputs.h"
+#include "ui/platform.h"
 
 #include <QFileInfo>
 
@@ -30,7 +31,7 @@ QStringList dataFilesOf(const Arguments& arguments) {
             files << inputFilesOf(loadScene(file).scene);
     }
     if (arguments.files().contains("-"))
-        files << "/dev/stdin";  // The shell may have opened a file as that.
+        files << standardInputFile();  // The shell may have opened a file as that.
     return files;
 }
 

@@ -2,6 +2,7 @@
 #include "app/console.h"
 #include "app/help.h"
 #include "render/graphics.h"
+#include "ui/help/system_report.h"
 #include "ui/language.h"
 #include "ui/platform.h"
 
@@ -19,9 +20,10 @@ constexpr int kWrongUsage = 2;
 /// Qt's remarks about its own set-up mean nothing to users. FIELDLIGHT_DEBUG shows them.
 void reportQtMessage(QtMsgType type, const QMessageLogContext& /*context*/, const QString& message) {
     if (type == QtFatalMsg) {
-        printError(
-            Text::tr("The graphics system could not start. Check the display and its OpenGL driver. %1")
-                .arg(message));
+        printError(Text::tr("The graphics system could not start. Check the display, and that OpenGL is "
+                            "installed: on Debian and Ubuntu, the packages libgl1, libegl1 and "
+                            "libgl1-mesa-dri, and qt6-wayland for Wayland. %1")
+                       .arg(message));
         std::_Exit(kFailed);
     }
     if (qEnvironmentVariableIsSet("FIELDLIGHT_DEBUG"))
@@ -86,6 +88,8 @@ GraphicsSupport runWithGraphics(const Command& command, const Arguments& argumen
     const auto application = display ? startApplication<QGuiApplication>(argv, language)
                                      : startApplication<QApplication>(argv, language);
     GraphicsSupport support = probeGraphics(*makeSurface());
+    if (qEnvironmentVariableIsSet("FIELDLIGHT_DEBUG"))
+        printNotes({"OpenGL: " + support.driver + " on " + QGuiApplication::platformName()});
     if (support.usable) {
         giveUpNetwork();
         command.run(arguments);
@@ -99,7 +103,8 @@ void runCommand(const Command& command, const Arguments& arguments, char** argv,
         const auto application = command.needs == Needs::Fonts
                                      ? startApplication<QGuiApplication>(argv, language)
                                      : startApplication<QCoreApplication>(argv, language);
-        giveUpNetwork();
+        if (!command.runsItself)
+            giveUpNetwork();
         command.run(arguments);
         return;
     }
@@ -128,16 +133,17 @@ int runProgram(QStringList words, char** argv) {
             windowCommand(), renderCommand(),   compareCommand(), mapCommand(),     leafCommand(),
             infoCommand(),   validateCommand(), fitCommand(),     photoCommand(),   tissueCommand(),
             plotsCommand(),  texturesCommand(), surveyCommand(),  sweepCommand(),   framesCommand(),
-            meshCommand(),   tilesCommand(),    plantsCommand(),  makeDemCommand(), benchCommand()};
+            meshCommand(),   tilesCommand(),    plantsCommand(),  makeDemCommand(), benchCommand(),
+            doctorCommand()};
         const Command& command = chooseCommand(commands, words);
         name = command.name;
         if (words.contains("--help") || words.contains("-h")) {
             printResult(helpFor(command, commands));
         } else if (words.contains("--version")) {
-            printResult("Fieldlight " FIELDLIGHT_VERSION "\n");
+            printResult(versionLine() + '\n');
         } else {
             const Arguments arguments(command, words);
-            if (command.needs == Needs::Window && !hasDisplay())
+            if (command.needs == Needs::Window && !chooseDisplay())
                 throw Error(Text::tr("There is no display to open the window on. Run Fieldlight from a "
                                      "desktop, or make pictures with \"fieldlight render\"."));
             std::optional<CommandInputs> inputs;
@@ -165,6 +171,7 @@ int runProgram(QStringList words, char** argv) {
 }  // namespace fieldlight
 
 int main(int argc, char** argv) {
+    fieldlight::useCarriedData();
     qInstallMessageHandler(fieldlight::reportQtMessage);
     QCoreApplication::setOrganizationName("Fieldlight");
     QCoreApplication::setApplicationName("Fieldlight");

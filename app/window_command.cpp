@@ -15,7 +15,7 @@ Command windowCommand() {
                                 "scene, an exported picture,\na DEM, a plant mesh, a boundary or zones; with "
                                 "none, the window opens on a synthetic sample field."),
             .needs = Needs::Window,
-            .options = sceneOptions({{{"version"}, {}, Text::tr("Prints the version.")}}),
+            .options = sceneOptions({{{"version"}, {}, Text::tr("Prints the version and the build.")}}),
             .mostFiles = std::numeric_limits<int>::max(),
             .run = [](const Arguments& arguments) {
                 const QString path = arguments.files()

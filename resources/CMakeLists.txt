@@ -5,7 +5,7 @@ string(TOLOWER ${CMAKE_INSTALL_DOCDIR} doc_folder)
 install(TARGETS fieldlight)
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/samples DESTINATION ${CMAKE_INSTALL_DATADIR}/fieldlight)
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs DESTINATION ${doc_folder})
-install(FILES ${PROJECT_SOURCE_DIR}/README.md DESTINATION ${doc_folder})
+install(FILES ${PROJECT_SOURCE_DIR}/README.md desktop/copyright DESTINATION ${doc_folder})
 
 if(UNIX)
     install(FILES desktop/fieldlight.desktop DESTINATION ${CMAKE_INSTALL_DATADIR}/applications)
@@ -26,10 +26,10 @@ set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # What is loaded at run time, which the linker does not know of.
 string(JOIN ", " CPACK_DEBIAN_PACKAGE_DEPENDS
     libqt63drender6                            # Holds Qt3D's OpenGL renderer plug-in
-    qt6-qpa-plugins qt6-image-formats-plugins
-    libqt6svg6                                 # The icon
+    qt6-qpa-plugins qt6-wayland qt6-image-formats-plugins
+    "qt6-svg-plugins | libqt6svg6"             # The icon
     qt6-translations-l10n                      # Qt's own dialogs
-    libgl1-mesa-dri libglx-mesa0               # Drawing with no GPU
+    libgl1-mesa-dri libglx-mesa0 libegl-mesa0  # Drawing with no GPU
     xvfb                                       # Drawing with no display
     proj-data                                  # Coordinate systems and the geoid
     fonts-dejavu-core fonts-liberation fonts-wqy-microhei

@@ -11,7 +11,7 @@ void fieldlight::useCNumbers() {
 
 #ifdef Q_OS_LINUX
 
-#include <QFile>
+#include <QDir>
 #include <QStandardPaths>
 
 #include <csignal>
@@ -35,6 +35,12 @@ bool hasXDisplay() {
     // The connection stays open: a server whose last client leaves resets, and refuses the next for a moment.
     static const bool answers = xcb_connection_has_error(xcb_connect(nullptr, nullptr)) == 0;
     return answers;
+}
+
+bool hasWaylandDisplay() {
+    const QString name = qEnvironmentVariable("WAYLAND_DISPLAY");
+    return qEnvironmentVariableIsSet("WAYLAND_SOCKET") ||
+           (!name.isEmpty() && QFile::exists(QDir(qEnvironmentVariable("XDG_RUNTIME_DIR")).filePath(name)));
 }
 
 QByteArray readLineFrom(int descriptor) {
@@ -83,8 +89,30 @@ void returnFreedMemory() {
 #endif
 }
 
-bool hasDisplay() {
-    return hasXDisplay() || !qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY");
+QString standardInputFile() {
+    return "/dev/stdin";
+}
+
+void useCarriedData() {
+    const QDir top(QFileInfo(QFile::symLinkTarget("/proc/self/exe")).path() + "/..");
+    if (!top.exists("share/fieldlight/fonts.conf"))
+        return;
+    for (const auto& [variable, path] : {std::pair("PROJ_DATA", "share/proj"),
+                                         {"GDAL_DATA", "share/gdal"},
+                                         {"LIBHEIF_PLUGIN_PATH", "lib/heif"},
+                                         {"FONTCONFIG_FILE", "share/fieldlight/fonts.conf"}})
+        qputenv(variable, QFile::encodeName(QDir::cleanPath(top.filePath(path))));
+    // The system's plug-ins are for other versions of these libraries.
+    qputenv("GDAL_DRIVER_PATH", "disable");
+    qunsetenv("QT_PLUGIN_PATH");
+    qunsetenv("QT_QPA_PLATFORM_PLUGIN_PATH");
+}
+
+bool chooseDisplay() {
+    const QByteArray asked = qgetenv("QT_QPA_PLATFORM");
+    if (hasXDisplay() != hasWaylandDisplay() && (asked.isEmpty() || asked == "xcb" || asked == "wayland"))
+        qputenv("QT_QPA_PLATFORM", hasXDisplay() ? "xcb" : "wayland");
+    return hasXDisplay() || hasWaylandDisplay();
 }
 
 DisplayForRendering::DisplayForRendering() {
@@ -92,6 +120,8 @@ DisplayForRendering::DisplayForRendering() {
     if (hasXDisplay())
         return;
     const QByteArray program = QStandardPaths::findExecutable("Xvfb").toLocal8Bit();
+    if (program.isEmpty() && chooseDisplay())
+        return;
     std::array<int, 2> ends{};
     if (program.isEmpty() || pipe(ends.data()) != 0)
         throw Error(Text::tr("There is no display, and Xvfb, which would stand in for one, is not installed. "
@@ -163,7 +193,11 @@ double peakMemoryMib() {
 bool errorsGoToTerminal() {
     return false;
 }
-bool hasDisplay() {
+QString standardInputFile() {
+    return {};
+}
+void useCarriedData() {}
+bool chooseDisplay() {
     return true;
 }
 DisplayForRendering::DisplayForRendering() = default;

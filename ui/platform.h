@@ -2,7 +2,7 @@
 
 // All that depends on the operating system is behind this header.
 
-#include <QtGlobal>
+#include <QString>
 
 namespace fieldlight {
 
@@ -15,11 +15,17 @@ namespace fieldlight {
 /// Gives the system back what the allocator is holding on to. It takes a moment.
 void returnFreedMemory();
 
-/// Whether a window could be opened.
-[[nodiscard]] bool hasDisplay();
+/// A name under which the standard input can be compared with files, or empty.
+[[nodiscard]] QString standardInputFile();
 
-/// Gives OpenGL a display where there is none: a private Xvfb, with no network port, which ends when this
-/// object or the program does. Make it before the application object.
+/// In an unpacked archive, points the libraries at its data and fonts. Call it first of all.
+void useCarriedData();
+
+/// Has Qt use X11 or Wayland, whichever answers. Returns whether either does.
+[[nodiscard]] bool chooseDisplay();
+
+/// Gives OpenGL a display where no X server answers: a private Xvfb, with no network port, which ends when
+/// this object or the program does; or else Wayland. Make it before the application object.
 class DisplayForRendering {
 public:
     DisplayForRendering();

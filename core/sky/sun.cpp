@@ -31,8 +31,8 @@ QDateTime parseTime(const QString& text, const GeoLocation& place) {
         return time;
     // Read again as UTC: the computer's own zone may have no such hour, on the night its clocks change.
     time = QDateTime::fromString(text + 'Z', Qt::ISODate);
-    time.setOffsetFromUtc(60 * roundToInt(4.0 * place.longitudeDeg));
-    return time;
+    const int offsetS = 60 * roundToInt(4.0 * place.longitudeDeg);
+    return time.addSecs(-offsetS).toOffsetFromUtc(offsetS);
 }
 
 QDateTime summerMorning(const GeoLocation& place) {

@@ -5,6 +5,7 @@
 
 #include <QRegularExpression>
 
+#include <QDirIterator>
 #include <ogrsf_frmts.h>
 
 namespace fieldlight::test {
@@ -17,8 +18,36 @@ QString madeSmall(const QString& command) {
         return command + " --dpi 60";
     if (command.contains("fieldlight survey") && command.contains(" -o "))
         return command + " --camera-width 200 --camera-height 150";
+    if (command.contains("fieldlight bench"))
+        return command + " --frames 1";
     return command.contains("fieldlight render") && !command.contains("--size") ? command + " --size 320x180"
                                                                                 : command;
+}
+
+/// Each line of a shell block, and each command in running text, with its page.
+QList<std::pair<QString, QString>> commandsInManual() {
+    QStringList pages{sourceFile("README.md")};
+    for (QDirIterator found(sourceFile("docs"), {"*.md"}, QDir::Files, QDirIterator::Subdirectories);
+         found.hasNext();)
+        pages << found.next();
+    pages.sort();
+    const QRegularExpression example("```sh\n([^`]*)```|`((?:[A-Z_]+=\\S+ )*(?:fieldlight |scripts/)[^`]*)`");
+    QList<std::pair<QString, QString>> commands;
+    for (const QString& page : pages) {
+        for (const QRegularExpressionMatch& match :
+             example.globalMatch(QString::fromUtf8(contentsOf(page)))) {
+            for (const QString& command :
+                 (match.captured(1) + match.captured(2).simplified()).split('\n', Qt::SkipEmptyParts))
+                commands.emplaceBack(QFileInfo(page).fileName(), command);
+        }
+    }
+    return commands;
+}
+
+/// These need root, or the packages that scripts/package takes minutes over. `installing` runs the archive's
+/// content.
+bool installs(const QString& command) {
+    return command.startsWith("sudo apt install ") || command.contains("fieldlight-*");
 }
 
 }  // namespace
@@ -72,17 +101,9 @@ private Q_SLOTS:
 
     void eachRuns_data() {
         QTest::addColumn<QString>("command");
-        const QRegularExpression example("^((?:build/bin/|parallel )?fieldlight .*)$|`(fieldlight [^`]*)`",
-                                         QRegularExpression::MultilineOption);
-        QFileInfoList pages = QDir(sourceFile("docs")).entryInfoList({"*.md"});
-        pages << QFileInfo(sourceFile("README.md"));
-        for (const QFileInfo& page : pages) {
-            for (const QRegularExpressionMatch& match :
-                 example.globalMatch(QString::fromUtf8(contentsOf(page.filePath())))) {
-                if (const QString command = match.captured(1) + match.captured(2).simplified();
-                    !command.contains("fieldlight bench"))
-                    QTest::newRow(qPrintable(page.fileName() + ": " + command)) << command;
-            }
+        for (const auto& [page, command] : commandsInManual()) {
+            if (!command.contains("scripts/") && !installs(command))
+                QTest::newRow(qPrintable(page + ": " + command)) << command;
         }
     }
     void eachRuns() {
@@ -96,6 +117,26 @@ private Q_SLOTS:
         QVERIFY2(outcome.exitCode == 0, qPrintable(outcome.errors));
         const QString output = QRegularExpression(" (?:-o|--report) (\\S+)").match(command).captured(1);
         QVERIFY(output.isEmpty() ? !outcome.output.isEmpty() : QFileInfo(m_folder / output).size() > 0);
+    }
+
+    /// They build, test and benchmark, so a test cannot run them.
+    void eachScriptAndSuiteThatIsNamedExists() {
+        const QString suites = QDir(sourceFile("tests/app")).entryList().join(' ') + ' ' +
+                               QDir(sourceFile("tests/core")).entryList().join(' ') + ' ' +
+                               QDir(sourceFile("tests/render")).entryList().join(' ') + ' ' +
+                               QDir(sourceFile("tests/ui")).entryList().join(' ');
+        for (const auto& [page, command] : commandsInManual()) {
+            const QString script = QRegularExpression(R"(scripts/[\w.-]+)").match(command).captured();
+            QVERIFY2(script.isEmpty() || QFile::exists(sourceFile(script)),
+                     qPrintable(page + ": " + command));
+            if (!script.isEmpty() && !script.endsWith(".txt"))
+                QVERIFY2(QFileInfo(sourceFile(script)).isExecutable() &&
+                             runProcess({"bash", "-n", sourceFile(script)}).exitCode == 0,
+                         qPrintable(script));
+            for (const QString& suite :
+                 QRegularExpression(R"(-R '?\^?([\w|]+))").match(command).captured(1).split('|'))
+                QVERIFY2(suites.contains(suite), qPrintable(page + ": " + command));
+        }
     }
 };
 

@@ -10,18 +10,6 @@ namespace {
 
 const QString kMainWindow = "– Fieldlight$";
 
-/// The fraction of a picture that has the green or yellow of leaves.
-double leafyFraction(const QImage& picture) {
-    int leafy = 0;
-    for (int y = 0; y < picture.height(); ++y) {
-        for (int x = 0; x < picture.width(); ++x) {
-            const QColor colour = picture.pixelColor(x, y);
-            leafy += colour.hsvHue() >= 50 && colour.hsvHue() <= 140 && colour.hsvSaturation() > 50 ? 1 : 0;
-        }
-    }
-    return 1.0 * leafy / picture.width() / picture.height();
-}
-
 }  // namespace
 
 class RealWindowTest : public QObject {

@@ -77,4 +77,15 @@ double difference(const QImage& first, const QImage& second) {
     return sum / (3.0 * first.width() * first.height());
 }
 
+double leafyFraction(const QImage& picture) {
+    int leafy = 0;
+    for (int y = 0; y < picture.height(); ++y) {
+        for (int x = 0; x < picture.width(); ++x) {
+            const QColor colour = picture.pixelColor(x, y);
+            leafy += colour.hsvHue() >= 50 && colour.hsvHue() <= 140 && colour.hsvSaturation() > 50 ? 1 : 0;
+        }
+    }
+    return 1.0 * leafy / picture.width() / picture.height();
+}
+
 }  // namespace fieldlight::test

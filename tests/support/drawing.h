@@ -25,4 +25,7 @@ void releaseRenderer();
 /// The mean absolute difference of the sRGB values.
 [[nodiscard]] double difference(const QImage& first, const QImage& second);
 
+/// The fraction of a picture that has the green or yellow of leaves.
+[[nodiscard]] double leafyFraction(const QImage& picture);
+
 }  // namespace fieldlight::test

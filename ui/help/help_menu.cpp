@@ -1,11 +1,11 @@
 #include "ui/help/help_menu.h"
 
-#include "core/base/libraries.h"
 #include "core/base/text.h"
 #include "core/scene/parameters.h"
 #include "render/graphics.h"
 #include "ui/document.h"
 #include "ui/help/manual_window.h"
+#include "ui/help/system_report.h"
 #include "ui/message_bar.h"
 
 #include <QBoxLayout>
@@ -19,7 +19,6 @@
 #include <QMenuBar>
 #include <QPushButton>
 #include <QScreen>
-#include <QThread>
 
 namespace fieldlight {
 namespace {
@@ -28,18 +27,12 @@ namespace {
 QString diagnosticReport(const QWidget& window, const Document& document, const QString& driver,
                          const QString& lastMessage) {
     const QScreen& screen = *window.screen();
-    QStringList lines{"Fieldlight " + QCoreApplication::applicationVersion(),
-                      QString("System: %1, %2, %3 cores")
-                          .arg(QSysInfo::prettyProductName(), QSysInfo::currentCpuArchitecture())
-                          .arg(QThread::idealThreadCount()),
-                      "OpenGL: " + driver,
-                      QString("Screen: %1, %2x%3 at %4%")
-                          .arg(QGuiApplication::platformName())
-                          .arg(screen.size().width())
-                          .arg(screen.size().height())
-                          .arg(100.0 * screen.devicePixelRatio()),
-                      "Locale: " + QLocale().name(),
-                      "Libraries: " + libraryVersions().join(", ")};
+    QStringList lines =
+        systemReport() + QStringList{"OpenGL: " + driver, QString("Screen: %1, %2x%3 at %4%")
+                                                              .arg(QGuiApplication::platformName())
+                                                              .arg(screen.size().width())
+                                                              .arg(screen.size().height())
+                                                              .arg(100.0 * screen.devicePixelRatio())};
     for (const Parameter& each : parameters()) {
         const bool path = each.kind == Parameter::Kind::File || each.kind == Parameter::Kind::Folder;
         if (const QString value = each.textIn(document.scene()); value != each.textIn({}))

@@ -14,6 +14,9 @@ std::vector<ManualPage> readManual() {
     const QString readme = ":/manual/README.md";
     const QString list = QString::fromUtf8(readWholeFile(readme));
     QStringList names = QDir(":/manual/docs").entryList({"*.md"});
+    names << QDir(":/manual/docs/developers")
+                 .entryList({"*.md"})
+                 .replaceInStrings(QRegularExpression("^"), "developers/");
     std::ranges::sort(names, {}, [&](const QString& name) { return list.lastIndexOf("docs/" + name); });
     std::vector<ManualPage> pages;
     for (const QString& path :

@@ -7,6 +7,7 @@
 #include <QDateTime>
 #include <QRegularExpression>
 #include <QSet>
+#include <QTimeZone>
 #include <QXmlStreamReader>
 
 namespace fieldlight {
@@ -115,7 +116,7 @@ private:
             return withoutFormulaGuard(text);
         if (!date || !(std::abs(number) < 1e6))
             return text.size() > 15 ? QString::number(number, 'g', 15) : text;  // As Excel shows it
-        const QDateTime time = m_dayZero.startOfDay(Qt::UTC).addSecs(std::llround(86400.0 * number));
+        const QDateTime time = m_dayZero.startOfDay(QTimeZone::utc()).addSecs(std::llround(86400.0 * number));
         return time.toString(number == std::floor(number) ? "yyyy/MM/dd" : "yyyy/MM/dd HH:mm:ss");
     }
 

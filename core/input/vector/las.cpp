@@ -30,7 +30,7 @@ constexpr std::size_t kMostKeptPoints = 4'000'000;
 template <typename T>
 T lasField(const QByteArray& bytes, qint64 offset) {
     return offset + static_cast<qint64>(sizeof(T)) <= bytes.size()
-               ? qFromLittleEndian<T>(bytes.constData() + offset)
+               ? qFromLittleEndian<T>(QByteArrayView(bytes).data() + offset)
                : T{};
 }
 

@@ -1,0 +1,22 @@
+#include "ui/help/system_report.h"
+
+#include "core/base/libraries.h"
+
+#include <QLocale>
+#include <QThread>
+
+namespace fieldlight {
+
+QString versionLine() {
+    return QString("Fieldlight %1 (%2)").arg(QCoreApplication::applicationVersion(), buildName());
+}
+
+QStringList systemReport() {
+    return {versionLine(),
+            QString("System: %1, %2, %3 cores")
+                .arg(QSysInfo::prettyProductName(), QSysInfo::currentCpuArchitecture())
+                .arg(QThread::idealThreadCount()),
+            "Locale: " + QLocale().name(), "Libraries: " + libraryVersions().join(", ")};
+}
+
+}  // namespace fieldlight
