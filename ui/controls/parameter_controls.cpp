@@ -17,6 +17,7 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QPushButton>
+#include <QTimeZone>
 #include <QToolButton>
 
 namespace fieldlight {
@@ -267,7 +268,12 @@ private:
     void buildTime() {
         addLabel();
         auto* box = addInput<QDateTimeEdit>(0, 1);
-        box->setTimeSpec(Qt::UTC);  // It holds the field's clock, which has no daylight saving.
+        // It holds the field's clock, which has no daylight saving.
+#if QT_VERSION >= QT_VERSION_CHECK(6, 7, 0)
+        box->setTimeZone(QTimeZone::utc());
+#else
+        box->setTimeSpec(Qt::UTC);
+#endif
         box->setDisplayFormat("yyyy-MM-dd HH:mm");
         box->setCalendarPopup(true);
         box->setKeyboardTracking(false);
@@ -284,13 +290,13 @@ private:
         connect(box, &QDateTimeEdit::dateTimeChanged, this,
                 [=, this](const QDateTime& clock) { commit(textOf(clock)); });
         tie(slider, [=](int minutes) {
-            return textOf({box->date(), QTime(minutes / 60, minutes % 60), Qt::UTC});
+            return textOf({box->date(), QTime(minutes / 60, minutes % 60), QTimeZone::utc()});
         });
         m_show = [=, this](const QVariant&) {
             if (!m_document.world())
                 return;
             const QDateTime time = timeOf(m_document.scene(), *m_document.world());
-            box->setDateTime({time.date(), time.time(), Qt::UTC});
+            box->setDateTime({time.date(), time.time(), QTimeZone::utc()});
             slider->setValue(time.time().msecsSinceStartOfDay() / 60000);
         };
     }
