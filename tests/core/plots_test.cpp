@@ -351,7 +351,7 @@ private Q_SLOTS:
         QCOMPARE(report.count("A pale plot"), 1);
         VERIFY_SAYS(report, "Measured against simulated");
         QCOMPARE(loadScene(folder / "a.fieldlight").scene.layout.drawnZones.size(), 2U);
-        QCOMPARE(runIn(folder, "plots a.fieldlight --json").json()["plots"], plots);
+        QCOMPARE(runIn(folder, "plots a.fieldlight --json").json()["plots"].toArray(), plots);
         VERIFY_SAYS(runIn(folder, "plots map.tif --zones a.gpkg -o a.gpkg").errors, "a.gpkg");
         QCOMPARE(runIn(folder, "plots a.csv -o a.csv").exitCode, 1);
     }

@@ -346,7 +346,7 @@ private Q_SLOTS:
     }
 
     void pitfall10NormalsAreListedAndLeanDownhill() {
-        QCOMPARE(m_pyramid.layer["extensions"], QJsonArray{"octvertexnormals"});
+        QCOMPARE(m_pyramid.layer["extensions"].toArray(), QJsonArray{"octvertexnormals"});
         const QString ramp = m_scratch.writeRaster(
             "ramp.tif", Grid<float>::generate(300, 300, [](int, int y) { return 9000.0F - 27.7F * y; }),
             {20, 0.001, 0, -30, 0, -0.001}, kLonLat);
