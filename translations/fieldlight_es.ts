@@ -2111,10 +2111,6 @@ referencia</translation>
         <translation>Escribe Cab, Car, pigmento pardo y antocianinas de toda la lámina, como cuatro bandas de punto flotante.</translation>
     </message>
     <message>
-        <source>The graphics system could not start. Check the display and its OpenGL driver. %1</source>
-        <translation>No se pudo iniciar el sistema gráfico. Revise la pantalla y su controlador OpenGL. %1</translation>
-    </message>
-    <message>
         <source>There is no command or file called &quot;%1&quot;.</source>
         <translation>No hay ningún comando ni archivo llamado &quot;%1&quot;.</translation>
     </message>
@@ -2523,10 +2519,6 @@ referencia</translation>
 a DEM, a plant mesh, a boundary or zones; with none, the window opens on a synthetic sample field.</source>
         <translation>Muestra cómo se ve un campo de maíz con una química foliar dada. FILE es una escena, una imagen exportada,
 un MDE, una malla de planta, un límite o zonas; si se omite, se abre un campo de ejemplo sintético.</translation>
-    </message>
-    <message>
-        <source>Prints the version.</source>
-        <translation>Imprime la versión.</translation>
     </message>
     <message>
         <source>There is not enough memory. Close other programs, or use a smaller file or picture.</source>
@@ -7266,6 +7258,22 @@ un MDE, una malla de planta, un límite o zonas; si se omite, se abre un campo d
     <message>
         <source>This view is written as GeoTIFF, PNG or JPEG. End the name in .tif, .png or .jpg.</source>
         <translation>Esta vista se guarda como GeoTIFF, PNG o JPEG. Termine el nombre en .tif, .png o .jpg.</translation>
+    </message>
+    <message>
+        <source>Something is amiss on this computer. The report says what.</source>
+        <translation>Algo no está bien en este equipo. El informe dice qué.</translation>
+    </message>
+    <message>
+        <source>Prints what a bug report needs: versions, the OpenGL driver, and whether one frame is drawn.</source>
+        <translation>Imprime lo que necesita un informe de error: versiones, el controlador de OpenGL y si se dibuja un fotograma.</translation>
+    </message>
+    <message>
+        <source>The graphics system could not start. Check the display, and that OpenGL is installed: on Debian and Ubuntu, the packages libgl1, libegl1 and libgl1-mesa-dri, and qt6-wayland for Wayland. %1</source>
+        <translation>No se pudo iniciar el sistema gráfico. Revise la pantalla y que OpenGL esté instalado: en Debian y Ubuntu, los paquetes libgl1, libegl1 y libgl1-mesa-dri, y qt6-wayland para Wayland. %1</translation>
+    </message>
+    <message>
+        <source>Prints the version and the build.</source>
+        <translation>Imprime la versión y la compilación.</translation>
     </message>
 </context>
 <context>

@@ -2111,10 +2111,6 @@ referência</translation>
         <translation>Grava Cab, Car, pigmento marrom e antocianinas ao longo do limbo, como quatro bandas de ponto flutuante.</translation>
     </message>
     <message>
-        <source>The graphics system could not start. Check the display and its OpenGL driver. %1</source>
-        <translation>Não foi possível iniciar o sistema gráfico. Verifique a tela e o driver OpenGL. %1</translation>
-    </message>
-    <message>
         <source>There is no command or file called &quot;%1&quot;.</source>
         <translation>Não existe comando nem arquivo chamado &quot;%1&quot;.</translation>
     </message>
@@ -2523,10 +2519,6 @@ referência</translation>
 a DEM, a plant mesh, a boundary or zones; with none, the window opens on a synthetic sample field.</source>
         <translation>Mostra a aparência de um talhão de milho para uma dada química foliar. FILE é uma cena, uma imagem exportada,
 um MDE, uma malha de planta, um limite ou zonas; sem nenhum, a janela abre um talhão de exemplo sintético.</translation>
-    </message>
-    <message>
-        <source>Prints the version.</source>
-        <translation>Mostra a versão.</translation>
     </message>
     <message>
         <source>There is not enough memory. Close other programs, or use a smaller file or picture.</source>
@@ -7266,6 +7258,22 @@ um MDE, uma malha de planta, um limite ou zonas; sem nenhum, a janela abre um ta
     <message>
         <source>This view is written as GeoTIFF, PNG or JPEG. End the name in .tif, .png or .jpg.</source>
         <translation>Esta vista é gravada como GeoTIFF, PNG ou JPEG. Termine o nome em .tif, .png ou .jpg.</translation>
+    </message>
+    <message>
+        <source>Something is amiss on this computer. The report says what.</source>
+        <translation>Algo não está certo neste computador. O relatório diz o quê.</translation>
+    </message>
+    <message>
+        <source>Prints what a bug report needs: versions, the OpenGL driver, and whether one frame is drawn.</source>
+        <translation>Imprime o que um relato de erro precisa: versões, o driver OpenGL e se um quadro é desenhado.</translation>
+    </message>
+    <message>
+        <source>The graphics system could not start. Check the display, and that OpenGL is installed: on Debian and Ubuntu, the packages libgl1, libegl1 and libgl1-mesa-dri, and qt6-wayland for Wayland. %1</source>
+        <translation>Não foi possível iniciar o sistema gráfico. Verifique a tela e se o OpenGL está instalado: no Debian e no Ubuntu, os pacotes libgl1, libegl1 e libgl1-mesa-dri, e qt6-wayland para o Wayland. %1</translation>
+    </message>
+    <message>
+        <source>Prints the version and the build.</source>
+        <translation>Imprime a versão e a compilação.</translation>
     </message>
 </context>
 <context>

@@ -2111,10 +2111,6 @@ reference</source>
         <translation>将叶片上 Cab、Car、褐色素和花青素的分布写为四个浮点波段。</translation>
     </message>
     <message>
-        <source>The graphics system could not start. Check the display and its OpenGL driver. %1</source>
-        <translation>图形系统无法启动。请检查显示环境及其 OpenGL 驱动程序。%1</translation>
-    </message>
-    <message>
         <source>There is no command or file called &quot;%1&quot;.</source>
         <translation>没有名为“%1”的命令或文件。</translation>
     </message>
@@ -2523,10 +2519,6 @@ reference</source>
 a DEM, a plant mesh, a boundary or zones; with none, the window opens on a synthetic sample field.</source>
         <translation>显示给定叶片生化组分下玉米田的外观。“文件”可以是场景、导出的图片、
 DEM、植株模型、边界或分区；不指定时，窗口将打开合成的示例田块。</translation>
-    </message>
-    <message>
-        <source>Prints the version.</source>
-        <translation>显示版本。</translation>
     </message>
     <message>
         <source>There is not enough memory. Close other programs, or use a smaller file or picture.</source>
@@ -7266,6 +7258,22 @@ DEM、植株模型、边界或分区；不指定时，窗口将打开合成的�
     <message>
         <source>This view is written as GeoTIFF, PNG or JPEG. End the name in .tif, .png or .jpg.</source>
         <translation>此视图可写为 GeoTIFF、PNG 或 JPEG。请以 .tif、.png 或 .jpg 结尾。</translation>
+    </message>
+    <message>
+        <source>Something is amiss on this computer. The report says what.</source>
+        <translation>这台计算机存在问题，详见报告。</translation>
+    </message>
+    <message>
+        <source>Prints what a bug report needs: versions, the OpenGL driver, and whether one frame is drawn.</source>
+        <translation>输出错误报告所需的信息：版本、OpenGL 驱动程序，以及能否绘制一帧。</translation>
+    </message>
+    <message>
+        <source>The graphics system could not start. Check the display, and that OpenGL is installed: on Debian and Ubuntu, the packages libgl1, libegl1 and libgl1-mesa-dri, and qt6-wayland for Wayland. %1</source>
+        <translation>无法启动图形系统。请检查显示器，并确认已安装 OpenGL：在 Debian 和 Ubuntu 上为 libgl1、libegl1 和 libgl1-mesa-dri 软件包，Wayland 还需要 qt6-wayland。%1</translation>
+    </message>
+    <message>
+        <source>Prints the version and the build.</source>
+        <translation>输出版本和构建信息。</translation>
     </message>
 </context>
 <context>

@@ -16,9 +16,12 @@ QFont fontOf(double points, bool bold) {
 }
 
 double heightOfText(const QString& text, double points, double width) {
-    return QFontMetricsF(fontOf(points))
-        .boundingRect(QRectF(0.0, 0.0, width, 1e5), Qt::TextWordWrap, text)
-        .height();
+    // In whole lines, as versions of Qt and of the font differ by a little, and a figure's size should not.
+    const QFont font = fontOf(points);
+    const double line = 1.15 * font.pixelSize();
+    const double height =
+        QFontMetricsF(font).boundingRect(QRectF(0.0, 0.0, width, 1e5), Qt::TextWordWrap, text).height();
+    return line * std::ceil(height / line - 0.25);
 }
 
 }  // namespace fieldlight
