@@ -31,7 +31,10 @@ public:
             const float area = glm::length(mesh.areaVector(triangle)) * square(plant.scale) *
                                (mesh.organOf(triangle) == Organ::Blade ? 0.5F : 0.25F);
             const int samples = 1 + static_cast<int>(area / sampleAreaM2);
-            const float start = unitFloat(hashOf(plant.id, &triangle - mesh.triangles.data()));
+            // Each draw is its own: in a shared stream, one rounding that differs between systems would
+            // change all.
+            const std::uint32_t seed = hashOf(plant.id, &triangle - mesh.triangles.data());
+            const float start = unitFloat(seed);
             for (int i = 0; i < samples; ++i) {
                 const float out = std::sqrt((static_cast<float>(i) + start) / static_cast<float>(samples));
                 const float side = glm::fract(start * 7.0F + 0.618034F * static_cast<float>(i));
@@ -46,7 +49,7 @@ public:
                 const glm::ivec2 at(wrap(voxel.x, kSide), voxel.y * kSide + wrap(voxel.z, kSide));
                 const float share = area / static_cast<float>(samples);
                 const float held = m_areas(at.x, at.y - m_first * kSide) += share;
-                if (m_random.uniform() * held <= share)
+                if (unitFloat(hashOf(seed, i)) * held <= share)
                     keep(at, plant.turned(unitOr(blend(&PlantVertex::normal), kUp)),
                          blend(&PlantVertex::blade), corners[0]->tag);
             }
@@ -77,7 +80,6 @@ private:
     int m_first;
     int m_layers;
     Grid<float> m_areas;
-    Random m_random{1};
 };
 
 }  // namespace
