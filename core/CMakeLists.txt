@@ -6,7 +6,6 @@ target_link_libraries(fieldlight_core
             PkgConfig::exiv2 PkgConfig::heif PkgConfig::uchardet)
 target_include_directories(fieldlight_core SYSTEM PRIVATE ${CGAL_HEADERS})
 target_compile_definitions(fieldlight_core PRIVATE CGAL_DISABLE_GMP CGAL_NDEBUG)
-target_compile_definitions(fieldlight_core PRIVATE "EMBREE_HEADER=<embree${embree_VERSION_MAJOR}/rtcore.h>")
 
 # Each file in plant/symptoms is one symptom. Its name gives its number among the causes in labels, and its key.
 file(GLOB symptom_files RELATIVE ${PROJECT_SOURCE_DIR} CONFIGURE_DEPENDS plant/symptoms/*.h)

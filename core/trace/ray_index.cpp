@@ -1,7 +1,11 @@
 #include "core/trace/ray_index.h"
 
 #include "core/base/error.h"
-#include EMBREE_HEADER
+#if __has_include(<embree4/rtcore.h>)
+#include <embree4/rtcore.h>
+#else
+#include <embree3/rtcore.h>
+#endif
 
 namespace fieldlight {
 namespace {
