@@ -3,6 +3,46 @@
 #include <Qt3DCore/QEntity>
 
 namespace fieldlight {
+namespace {
+
+struct ListedPlant {
+    std::size_t model;
+    std::size_t level;
+    const PlantInstance* plant;
+    float depthM = 0.0F;
+};
+
+std::vector<ListedPlant> listedPlants(const PlantBatches& plants) {
+    std::vector<ListedPlant> all;
+    for (std::size_t model = 0; model < plants.size(); ++model) {
+        for (std::size_t level = 0; level < plants[model].size(); ++level) {
+            for (const PlantInstance& plant : plants[model][level])
+                all.push_back({.model = model, .level = level, .plant = &plant});
+        }
+    }
+    return all;
+}
+
+/// Each part has all the models and levels of `source`, so that it also empties the draws that it lacks.
+std::vector<PlantBatches> dealtIntoParts(const std::vector<ListedPlant>& all, const PlantBatches& source,
+                                         const PlantMeshes& meshes, std::size_t triangles) {
+    PlantBatches none;
+    for (const auto& levels : source)
+        none.emplace_back(levels.size());
+    std::vector<PlantBatches> parts(1, none);
+    std::size_t inPart = 0;
+    for (const ListedPlant& each : all) {
+        if (inPart >= triangles) {
+            parts.push_back(none);
+            inPart = 0;
+        }
+        parts.back()[each.model][each.level].push_back(*each.plant);
+        inPart += meshes.trianglesOf(each.model, each.level);
+    }
+    return parts;
+}
+
+}  // namespace
 
 void PlantMeshes::adopt(std::shared_ptr<const std::vector<PlantModel>> models) {
     delete std::exchange(m_owner, new Qt3DCore::QEntity);
@@ -44,59 +84,17 @@ std::size_t PlantDraws::setInstances(const PlantBatches& batches) {
 
 std::vector<PlantBatches> bandsOfPlants(const FramePlan& plan, const PlantMeshes& meshes, float depthM,
                                         std::size_t triangles) {
-    struct Placed {
-        float depthM;
-        std::size_t model;
-        std::size_t level;
-        const PlantInstance* plant;
-    };
-    std::vector<Placed> all;
-    PlantBatches none;
-    for (std::size_t model = 0; model < plan.plants.size(); ++model) {
-        none.emplace_back(plan.plants[model].size());
-        for (std::size_t level = 0; level < plan.plants[model].size(); ++level) {
-            for (const PlantInstance& plant : plan.plants[model][level])
-                all.push_back({.depthM = plan.camera.depthOf(plant.foot),
-                               .model = model,
-                               .level = level,
-                               .plant = &plant});
-        }
-    }
-    std::erase_if(all, [depthM](const Placed& each) { return each.depthM > depthM; });
-    std::ranges::stable_sort(all, {}, &Placed::depthM);
-    std::vector<PlantBatches> bands(1, none);
-    std::size_t inBand = 0;
-    for (const Placed& each : all) {
-        if (inBand >= triangles) {
-            bands.push_back(none);
-            inBand = 0;
-        }
-        bands.back()[each.model][each.level].push_back(*each.plant);
-        inBand += meshes.trianglesOf(each.model, each.level);
-    }
-    return bands;
+    std::vector<ListedPlant> all = listedPlants(plan.plants);
+    for (ListedPlant& each : all)
+        each.depthM = plan.camera.depthOf(each.plant->foot);
+    std::erase_if(all, [depthM](const ListedPlant& each) { return each.depthM > depthM; });
+    std::ranges::stable_sort(all, {}, &ListedPlant::depthM);
+    return dealtIntoParts(all, plan.plants, meshes, triangles);
 }
 
 std::vector<PlantBatches> partsOfPlants(const PlantBatches& plants, const PlantMeshes& meshes,
                                         std::size_t triangles) {
-    PlantBatches none;
-    for (const auto& levels : plants)
-        none.emplace_back(levels.size());
-    std::vector<PlantBatches> parts(1, none);
-    std::size_t inPart = 0;
-    for (std::size_t model = 0; model < plants.size(); ++model) {
-        for (std::size_t level = 0; level < plants[model].size(); ++level) {
-            for (const PlantInstance& plant : plants[model][level]) {
-                if (inPart >= triangles) {
-                    parts.push_back(none);
-                    inPart = 0;
-                }
-                parts.back()[model][level].push_back(plant);
-                inPart += meshes.trianglesOf(model, level);
-            }
-        }
-    }
-    return parts;
+    return dealtIntoParts(listedPlants(plants), plants, meshes, triangles);
 }
 
 }  // namespace fieldlight
