@@ -84,6 +84,12 @@ public:
         return totalMs;
     }
 
+    /// What the window does once a picture is finished. Nobody waits for it.
+    void rest() {
+        m_view.rest(m_renderer);
+        returnFreedMemory();
+    }
+
     /// The time of each pass in a frame. Waiting after each makes their sum more than the frame's own time.
     QJsonObject passesOf(const std::function<void()>& draw) {
         const QString folder = std::exchange(m_folder, {});
@@ -133,6 +139,8 @@ QJsonObject timeFrames(const BenchScene& scene, const ComingWorld& coming, int f
 
     // The first frame of each kind compiles shaders, and lets the pace find its level.
     bench.settle(0);
+    bench.refine();
+    bench.rest();
     std::vector<double> orbitMs;
 
     for (int step = -3; step < 0; ++step)
@@ -140,7 +148,7 @@ QJsonObject timeFrames(const BenchScene& scene, const ComingWorld& coming, int f
     for (int step = 1; step <= frames; ++step)
         orbitMs.push_back(bench.orbit(step));
     const int few = std::min(frames, 3);
-    double lastSettleMs = 0.0;
+    std::vector<double> allFinishedMs;
     QJsonObject result{{"driver", probeGraphics(*makeSurface()).driver},
                        {"first_frame_ms", tenths(firstMs)},
                        {"orbit_ms", tenths(quantile(orbitMs, 0.5))},
@@ -148,9 +156,12 @@ QJsonObject timeFrames(const BenchScene& scene, const ComingWorld& coming, int f
                        {"orbit_resolution", bench.movingResolution()}};
     result["settle_ms"] = medianOf(few, [&](int step) {
         bench.orbit(step);
-        return lastSettleMs = bench.settle(step);
+        const double settleMs = bench.settle(step);
+        allFinishedMs.push_back(settleMs + bench.refine());
+        bench.rest();
+        return settleMs;
     });
-    const double finishedMs = lastSettleMs + bench.refine();
+    const double finishedMs = quantile(allFinishedMs, 0.5);
     result["finished_ms"] = tenths(finishedMs);
     result["refine_ms"] = tenths(finishedMs - static_cast<double>(kRestDelay.count()));
     result["slider_ms"] = medianOf(frames, [&](int step) { return bench.slide(step); });
@@ -159,6 +170,7 @@ QJsonObject timeFrames(const BenchScene& scene, const ComingWorld& coming, int f
     passes["orbit"] = bench.passesOf([&] { bench.orbit(5); });
     passes["settle"] = bench.passesOf([&] { bench.settle(5); });
     passes["rest"] = bench.passesOf([&] { bench.refine(); });
+    bench.rest();
     result["deficiency_ms"] = medianOf(frames, [&](int step) { return bench.starve(step); });
     result["regrow_ms"] = medianOf(few, [&](int step) {
         bench.starve(frames + step);

@@ -172,6 +172,7 @@ int runProgram(QStringList words, char** argv) {
 
 int main(int argc, char** argv) {
     fieldlight::useCarriedData();
+    fieldlight::mapLargeBlocksApart();
     qInstallMessageHandler(fieldlight::reportQtMessage);
     QCoreApplication::setOrganizationName("Fieldlight");
     QCoreApplication::setApplicationName("Fieldlight");

@@ -9,6 +9,8 @@
 #include "render/graphics.h"
 #include "render/tiling.h"
 
+#include <future>
+
 namespace fieldlight {
 namespace {
 
@@ -139,9 +141,12 @@ void render(const Arguments& arguments) {
     }
 
     const Progress progress = consoleProgress();
-    request.world = buildAndReport(arguments, request.scene, progress.step({}, 0.0, 0.2));
-    const Progress drawing = progress.step(Text::tr("Drawing"), 0.2, 1.0);
+    auto coming = std::async(std::launch::async, [&] {
+        return buildAndReport(arguments, request.scene, progress.step({}, 0.0, 0.2));
+    });
     Renderer renderer(makeSurface(), arguments.saved().isFigure ? kPictureSamples : 1);
+    request.world = coming.get();
+    const Progress drawing = progress.step(Text::tr("Drawing"), 0.2, 1.0);
     if (numbers) {
         saveFloatTiff(output, drawLayer(renderer, request, layer->quantity, drawing), layer->bands,
                       layer->firstChannel, placeOfPicture(request.scene, *request.world, request.size));

@@ -44,7 +44,8 @@ void FrameUniforms::setField(gpu::Engine& engine, const glm::vec3& toSun) const 
     to.uToSun = toSun;
 }
 
-void FrameUniforms::setSample(gpu::Engine& engine, int sample, int samplesShaded) const {
+void FrameUniforms::setSamples(gpu::Engine& engine, SampleSet samples, int samplesShaded) const {
+    const int sample = samples.first;
     const Camera& camera = plan.camera;
     const glm::vec2 perPixel = 2.0F / glm::vec2(camera.pixels);
     gpu::Uniforms& to = engine.uniforms();
@@ -56,19 +57,19 @@ void FrameUniforms::setSample(gpu::Engine& engine, int sample, int samplesShaded
     to.uPixelPerDepth = camera.spread * perPixel.y;
     to.uHalfHeightAtEyeM = camera.halfHeightM;
     to.uSpread = camera.spread;
-    to.uScreenScale = perPixel;
-    to.uScreenOffset = plan.window(sampleJitter(sample));
+    to.uSide = static_cast<float>(samples.side);
+    to.uScreenScale = perPixel / to.uSide;
+    to.uScreenOffset = plan.window(samples.jitter());
     to.uTileCorner = plan.tileCorner;
-    to.uTileSize = plan.tileSize;
+    to.uGridSize = samples.side * plan.tileSize;
 
     to.uSampleNumber = static_cast<float>(sample);
     to.uPerSample = 1.0F / static_cast<float>(std::max(1, samplesShaded));
     to.uMeshDepthM = plan.meshDepthOfSample(sample);
     to.uMeshDepthInClip = gpu::clipDepth(camera, to.uMeshDepthM);
-    to.uGrainM = grainM(sample);
+    to.uGrainM = {grainM(sample), grainM(1) - grainM(0)};
     to.uBlendDepthM = blendDepthM(sample);
     to.uBlendDepthInClip = gpu::clipDepth(camera, to.uBlendDepthM);
-    to.uLeapGrowth = plan.detail.isReduced ? 0.6F : 0.0F;
 }
 
 }  // namespace fieldlight

@@ -17,7 +17,7 @@ struct FrameUniforms {
     [[nodiscard]] float blendDepthM(int sample) const;
 
     void setField(gpu::Engine& engine, const glm::vec3& toSun) const;
-    void setSample(gpu::Engine& engine, int sample, int samplesShaded) const;
+    void setSamples(gpu::Engine& engine, SampleSet samples, int samplesShaded) const;
 };
 
 }  // namespace fieldlight

@@ -7,13 +7,14 @@
 
 namespace fieldlight {
 
-void PacedView::addSample(Renderer& renderer, Drawn& drawn, Pace pace) {
+void PacedView::addSample(Renderer& renderer, Drawn& drawn, Pace pace,
+                          const std::function<void()>& checkpoint) {
     FrameRequest request = drawn.request;
     // A slider that moves before the picture has settled shades what geometry there is.
     const bool moving = pace == Pace::Moving || ((pace == Pace::Sliding || m_streaming) && m_reduced);
     if (moving)
         request.detail = m_budget.detail(request.detail);
-    m_reduced = request.detail != drawn.request.detail;
+    const bool reduced = request.detail != drawn.request.detail;
     if (m_streaming)
         request.detail.arrivals = request.world->tree().arrivals();
     const bool final = pace == Pace::Rest && !m_streaming;
@@ -21,15 +22,19 @@ void PacedView::addSample(Renderer& renderer, Drawn& drawn, Pace pace) {
     QElapsedTimer timer;
     timer.start();
     renderer.request(request);
-    drawn.picture = final ? renderer.step() : renderer.preview();
+    drawn.picture = final ? renderer.step(checkpoint) : renderer.preview();
+    m_reduced = reduced;
     drawn.samples = final ? renderer.samplesDone() : 0;
+    m_justFinished = drawn.isFinished();
     if (pace == Pace::Moving && renderer.counts().geometry > before.geometry &&
         renderer.counts().setUps == before.setUps)
         m_budget.record(static_cast<double>(timer.elapsed()) * static_cast<double>(m_drawn.size()));
 }
 
-void PacedView::advance(Renderer& renderer, const std::vector<FrameRequest>& requests, Pace pace) {
+void PacedView::advance(Renderer& renderer, const std::vector<FrameRequest>& requests, Pace pace,
+                        const std::function<void()>& checkpoint) {
     m_drawn.resize(requests.size());
+    m_justFinished = false;
     if (pace == Pace::Moving)
         m_streaming = std::ranges::any_of(
             requests, [](const FrameRequest& each) { return each.world->tree().isPaged(); });
@@ -51,7 +56,12 @@ void PacedView::advance(Renderer& renderer, const std::vector<FrameRequest>& req
     }
     const auto next = std::find_if_not(m_drawn.begin(), m_drawn.end(), std::mem_fn(&Drawn::isFinished));
     if (next != m_drawn.end() && !changed && pace == Pace::Rest)
-        addSample(renderer, *next, pace);
+        addSample(renderer, *next, pace, checkpoint);
+}
+
+void PacedView::rest(Renderer& renderer) const {
+    if (m_justFinished && m_drawn.size() == 1)
+        renderer.rest();
 }
 
 bool PacedView::isFinished() const {

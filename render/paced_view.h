@@ -14,15 +14,20 @@ enum class Pace {
     Moving,   ///< A preview, with as much detail as the frame budget allows
 };
 
-/// How long the camera or a slider must be still before the finished picture is begun. Its first sample
-/// cannot be interrupted.
-inline constexpr std::chrono::milliseconds kRestDelay{150};
+/// How long the camera or a slider must be still before the finished picture is begun. That can be
+/// given up only between its parts.
+inline constexpr std::chrono::milliseconds kRestDelay{100};
 
 /// Decides what a live view draws next. A picture whose request has not changed is not drawn again.
 class PacedView {
 public:
-    /// Draws every picture that has changed, or else, at rest, refines one.
-    void advance(Renderer& renderer, const std::vector<FrameRequest>& requests, Pace pace);
+    /// Draws every picture that has changed, or else, at rest, refines one. `checkpoint` may end the refining
+    /// by throwing.
+    void advance(Renderer& renderer, const std::vector<FrameRequest>& requests, Pace pace,
+                 const std::function<void()>& checkpoint = {});
+
+    /// If `advance` has just finished a lone picture, lets the renderer rest. Call it once that is shown.
+    void rest(Renderer& renderer) const;
 
     [[nodiscard]] bool isFinished() const;
     /// Whether coarser ground stands in for pages that are being read. At rest it then shows previews as they
@@ -41,11 +46,12 @@ private:
         [[nodiscard]] bool isFinished() const { return samples >= request.samples; }
     };
 
-    void addSample(Renderer& renderer, Drawn& drawn, Pace pace);
+    void addSample(Renderer& renderer, Drawn& drawn, Pace pace, const std::function<void()>& checkpoint = {});
 
     std::vector<Drawn> m_drawn;
     std::vector<std::pair<FrameRequest, CanopyColour>> m_measured;
     FrameBudget m_budget;
+    bool m_justFinished = false;
     bool m_streaming = false;
     bool m_reduced = false;  ///< Whether the renderer holds a moving frame's geometry
 };

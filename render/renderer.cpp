@@ -4,6 +4,7 @@
 #include "core/world/lighting.h"
 #include "render/frame_uniforms.h"
 #include "render/graphics.h"
+#include "render/passes/crop_maps.h"
 #include "render/passes/display_pass.h"
 #include "render/passes/geometry_pass.h"
 #include "render/passes/inspect_pass.h"
@@ -16,6 +17,7 @@
 #include "render/passes/visibility_pass.h"
 
 #include <QOffscreenSurface>
+#include <QScopeGuard>
 
 namespace fieldlight {
 
@@ -24,6 +26,17 @@ namespace {
 auto leavesApartFromSliders(const Scene& scene) {
     return std::tie(scene.calibration, scene.treatments, scene.edited, scene.layout.drivers,
                     scene.layout.stated);
+}
+
+QStringList definesOf(const FrameRequest& request) {
+    QStringList defines = tableDefines() + mapDefines(request.scene, *request.world);
+    if (request.world->field)
+        defines << "ZONED";
+    if (!request.props.empty())
+        defines << "PROPS";
+    if (request.detail.isReduced)
+        defines << "HURRIED";
+    return defines;
 }
 
 /// Whether nothing differs but the leaves' colours.
@@ -51,12 +64,9 @@ public:
         if (newWorld)
             adoptWorld(last.world.get());
         const bool otherRelief = newWorld || next.scene.shownRelief() != last.scene.shownRelief();
-        if (changed(Stage::Geometry) || otherRelief || next.props.empty() != last.props.empty()) {
+        if (changed(Stage::Geometry) || otherRelief)
             m_terrain.setMapStyle(next.scene, *next.world);
-            m_engine.setDefines(tableDefines() + mapDefines(next.scene, *next.world) +
-                                (next.world->field ? QStringList("ZONED") : QStringList()) +
-                                (next.props.empty() ? QStringList() : QStringList("PROPS")));
-        }
+        m_engine.setDefines(definesOf(next));
         const glm::ivec2 drawn =
             next.tile.isNull() ? next.size : glm::ivec2(next.tile.width(), next.tile.height());
         if (drawn != m_buffers.size())
@@ -73,13 +83,11 @@ public:
             m_plan.camera.nearM = nearPlaneAmong(next.props, m_plan.camera);
             m_geometry.setPlan(m_plan, next.world->tree());
             m_props.setProps(next.props, m_plan.camera);
-            m_held.clear();
-            m_heldFour = -1;
+            m_buffers.forgetSamples();
         }
         if (moved || sunMoved) {
             m_cascadesStale = true;
-            for (auto& [slot, held] : m_held)
-                held.lit = false;
+            m_buffers.forgetLight();
         }
 
         const bool otherSky = sunMoved || std::tie(next.scene.sky, next.scene.haze) !=
@@ -100,7 +108,7 @@ public:
                 m_keptLightStale || otherSky || !isLitAlike(last.scene, was, next.scene, m_classes);
         }
         m_keptLightStale = m_keptLightStale || otherSamples || otherRelief;
-        if (otherLeaves || otherSamples || next.samples < m_shaded)
+        if (otherLeaves || otherSamples || next.samples != last.samples)
             m_shaded = 0;
     }
 
@@ -113,57 +121,78 @@ public:
     }
     [[nodiscard]] gpu::Engine& engine() { return m_engine; }
 
-    void scheduleNextSample() {
-        const int sample = m_shaded++;
-        scheduleGeometry(sample, sharesPlants(sample));
-        const SampleBuffers& buffers = scheduleVisibility(sample);
-        m_shade.schedule(m_request.scene, m_classes, sample == 0, blendsAt(sample), buffers, share());
-        ++m_counts.shade;
+    /// What is up to date is noted only once all its parts are scheduled, so a checkpoint can end this
+    /// between any two.
+    void scheduleNextSamples(const std::function<void()>& checkpoint = {}) {
+        m_engine.setCheckpoint(checkpoint);
+        const auto unset = qScopeGuard([this] { m_engine.setCheckpoint({}); });
+        const SampleSet samples{.first = m_shaded, .side = drawsFourAt(m_shaded) ? 2 : 1};
+        const int drawn = m_counts.geometry;
+        SampleBuffers& buffers = scheduleVisibility(samples, false);
+        // With nothing else to do this follows a slider, which may well move again.
+        scheduleShading(samples, buffers, samples.side > 1 && drawn == m_counts.geometry ? 4 : 1);
+        m_shaded += samples.count();
     }
 
-    QImage preview() {
-        // The flare and the wires are drawn from the summed radiance.
-        if (m_request.scene.lensFlare || m_request.scene.wireframe) {
-            if (m_shaded == 0)
-                scheduleNextSample();
-            return display();
-        }
-        const SampleBuffers& buffers = scheduleVisibility(0);
-        if (std::exchange(m_paletteStale, false))
-            m_preview.schedulePalette(m_request.scene, static_cast<int>(m_classes.size()));
+    /// The flare and the wires are drawn from the summed radiance.
+    [[nodiscard]] bool previewsFromKeptLight() const {
+        return !m_request.scene.lensFlare && !m_request.scene.wireframe;
+    }
+
+    const SampleBuffers& scheduleKeptLight() {
+        const SampleBuffers& buffers = scheduleVisibility({});
         if (std::exchange(m_keptLightStale, false)) {
             m_preview.scheduleKeeping(blendsAt(0), m_buffers.keptLight(), share());
             ++m_counts.keptLight;
         }
+        return buffers;
+    }
+
+    QImage preview() {
+        if (!previewsFromKeptLight()) {
+            if (m_shaded == 0)
+                scheduleShading({}, scheduleVisibility({}), 1);
+            return display();
+        }
+        const SampleBuffers& buffers = scheduleKeptLight();
+        if (std::exchange(m_paletteStale, false))
+            m_preview.schedulePalette(m_request.scene, static_cast<int>(m_classes.size()));
         m_preview.schedule(m_request.scene, *m_request.world, m_plan, blendsAt(0), buffers, share());
-        return capture(buffers);
+        return capture(buffers.pictureTarget);
     }
 
     void runFrame() { m_engine.runFrame(); }
 
-    /// Frees what only an unfinished picture needs.
     void rest() {
-        m_buffers.freeFourSamples();
-        m_heldFour = -1;
+        m_buffers.freeFourRadiances();
+        m_release.schedule();
+        if (previewsFromKeptLight())
+            scheduleVisibility({});
+        runFrame();
+        m_shadows.freeCascades();
+        m_cascadesStale = true;
+        if (previewsFromKeptLight())
+            scheduleKeptLight();
+        m_release.schedule();
         runFrame();
     }
 
     QImage display() {
-        // The flare looks for the sun in the latest sample, so that is selected even if nothing else is
+        // The flare looks for the sun in the latest samples, so they are selected even if nothing else is
         // drawn.
-        const SampleBuffers& buffers = scheduleGeometry(m_shaded - 1);
-        m_display.schedule(m_request.scene.lensFlare, buffers, share());
-        return capture(buffers);
+        scheduleGeometry(m_lastShaded);
+        m_display.schedule(m_request.scene.lensFlare, m_buffers.pictureTarget(), share());
+        return capture(m_buffers.pictureTarget());
     }
 
     Grid<glm::vec4> inspect(Quantity quantity, QRect region) {
         const glm::ivec2 pixels = m_plan.tileSize;
         region = region.isNull() ? QRect(0, 0, pixels.x, pixels.y) : region & QRect(0, 0, pixels.x, pixels.y);
         while (quantity == Quantity::Radiance && !finished()) {
-            scheduleNextSample();
+            scheduleNextSamples();
             runFrame();
         }
-        scheduleGeometry(0);
+        scheduleGeometry(quantity == Quantity::Radiance ? m_lastShaded : SampleSet());
         return m_inspect.run(quantity, m_request.scene.colourModel(),
                              {region.left(), pixels.y - 1 - region.bottom()},
                              {region.width(), region.height()});
@@ -171,15 +200,15 @@ public:
 
     /// The G-buffer has too few bits to tell all plants apart, so the meshes are drawn again with numbers.
     Grid<glm::vec4> owners(const QRect& region) {
-        scheduleGeometry(0, false);
+        SampleBuffers& buffers = scheduleGeometry({}, false);
         const Grid<glm::vec4> seen = inspect(Quantity::Identity, region);
         const std::vector<PlantInstance> plants = m_geometry.numberPlants(m_plan, true);
-        m_geometry.schedule(m_plan, 0, {}, scheduleGeometry(0), share());
+        m_geometry.schedule(*m_request.world, m_plan, {}, {}, buffers, share());
         runFrame();
         const Grid<glm::vec4> meshes = inspect(Quantity::Identity, region);
         const Grid<glm::vec4> numbers = inspect(Quantity::Place, region);
         m_geometry.numberPlants(m_plan, false);
-        m_held.erase(slotOf(0));
+        buffers.held.reset();
 
         const bool stand = m_request.world->recipe.subject == Subject::Canopy;
         return Grid<glm::vec4>::generate(seen.columns(), seen.rows(), [&](int x, int y) {
@@ -192,16 +221,11 @@ public:
     }
 
 private:
-    /// What one set of sample buffers holds.
-    struct Held {
-        int sample = -1;
-        bool fromFour = false;
-        bool lit = false;
-    };
-
     [[nodiscard]] glm::vec2 share() const { return glm::vec2(m_plan.tileSize) / glm::vec2(m_buffers.size()); }
-    [[nodiscard]] int slotOf(int sample) const {
-        return std::min({sample, m_mostKept - 1, keptSamples(m_buffers.size()) - 1});
+    /// Samples that are too many to keep take turns in the last place.
+    [[nodiscard]] SampleSet placeOf(SampleSet samples) const {
+        const int places = std::max(1, std::min(m_mostKept, keptSamples(m_buffers.size())) / samples.count());
+        return {.first = std::min(samples.first, (places - 1) * samples.count()), .side = samples.side};
     }
 
     [[nodiscard]] FrameUniforms uniforms() const { return {m_request, m_plan}; }
@@ -209,20 +233,25 @@ private:
         return uniforms().blendDepthM(sample) < m_plan.camera.farM;
     }
 
-    /// Whether a sample of the finished picture has its plants drawn together with three others'.
-    [[nodiscard]] bool sharesPlants(int sample) const {
+    /// Without meshes the edges of hills matter more, and samples drawn alone cover those more evenly.
+    [[nodiscard]] bool drawsFourAt(int sample) const {
         return m_request.world->isStand() && (sample | 3) < m_request.samples && !m_request.scene.wireframe &&
                m_plan.meshDepthM > m_plan.camera.nearM && !m_plan.bare;
     }
 
-    QImage capture(const SampleBuffers& buffers) {
+    QImage capture(const gpu::Target& picture) {
         ++m_counts.display;
         m_display.setUniforms(m_request.scene, *m_request.world, m_plan.camera, m_request.sunShare);
-        return m_display.capture(buffers, m_plan.tileSize);
+        return m_display.capture(picture, m_plan.tileSize);
     }
 
     void adoptWorld(const World* last) {
         ++m_counts.setUps;
+        // A live view holds two worlds for a moment, and has no use for the old one's samples.
+        if (last != nullptr && m_request.detail.isReduced) {
+            m_buffers.freeFours();
+            m_release.schedule();
+        }
         const World& world = *m_request.world;
         const auto isNew = [&](auto part) {
             return world.*part && (last == nullptr || last->*part != world.*part);
@@ -234,79 +263,86 @@ private:
             m_terrain.setCropHeights(world);
         m_geometry.setLand(world);
         m_shadows.forgetTerrain();
-        if (world.field && (isNew(&World::field) || world.vigourOfClass != last->vigourOfClass)) {
-            const FieldMap& field = *world.field;
-            m_fieldMap.upload(
-                Grid<float>::generate(field.placement.size.x, field.placement.size.y, [&](int x, int y) {
-                    // As `field.glsl` takes it apart.
-                    const Vigour& size = world.vigourOfClass[field.classAt(x, y)];
-                    return static_cast<float>(field.classAt(x, y)) +
-                           (std::round(127.0F * size.height) + std::round(127.0F * size.leaves) / 128.0F) /
-                               128.0F;
-                }));
-            m_engine.uniforms().uFieldScale = glm::vec2(1.0F / field.placement.cellM);
-            m_engine.uniforms().uFieldOffset = -field.placement.corner / field.placement.cellM;
-        }
-        if (isNew(&World::standing))
-            m_cropDistances.upload(world.standing->distances());
+        m_cropMaps.adopt(world, last);
         if (isNew(&World::volume))
             m_geometry.setVolume(*world.volume);
         if (isNew(&World::appearance))
             m_inputs.setAppearance(*world.appearance);
         if (isNew(&World::models)) {
-            m_meshes.adopt(world.models);
+            m_meshes.adopt(world);
             m_shadows.forgetPlants();
             m_geometry.forgetPlants();
         }
     }
 
-    /// Selects a sample's buffers, and has them drawn if they do not hold it, or not in the way that is asked
-    /// for.
-    const SampleBuffers& scheduleGeometry(int sample, std::optional<bool> fromFour = {}) {
+    /// Selects the samples' buffers, and has them drawn if they do not hold them. A copy of the first sample
+    /// is quicker but differs a little, so a finished picture takes none.
+    SampleBuffers& scheduleGeometry(SampleSet samples, bool mayCopy = true) {
         uniforms().setField(m_engine, m_toSun);
-        uniforms().setSample(m_engine, sample, m_shaded);
-        const SampleBuffers& buffers = m_buffers.select(slotOf(sample));
-        Held& held = m_held[slotOf(sample)];
-        if (held.sample != sample || fromFour.value_or(held.fromFour) != held.fromFour) {
-            held = {.sample = sample, .fromFour = fromFour.value_or(false), .lit = false};
-            if (const int first = sample & ~3; held.fromFour && std::exchange(m_heldFour, first) != first) {
-                m_buffers.freeKeptLight();
-
-                m_keptLightStale = true;
-                m_geometry.drawFour(*m_request.world, m_plan, first, m_buffers.fourSamples(), share());
-            }
-            const bool wireframe = m_request.scene.wireframe;
-            // A plant's edges lie so close that they would paint it white, so few samples have them.
-            m_geometry.schedule(m_plan, sample,
-                                {.plantsFromFour = held.fromFour,
-                                 .volume = m_plan.hasFarField() && !wireframe,
-                                 .plantWires = wireframe && sample % 4 == 1,
-                                 .groundWires = wireframe},
-                                buffers, share());
-
-            if (!m_request.props.empty())
-                m_props.schedule(m_plan, sample, buffers, share());
-            ++m_counts.geometry;
-            // These triangles go before the shadows'; see kTrianglesInFrame.
-            if (!m_plan.detail.isReduced && !held.fromFour)
-                m_engine.runFrame();
-        }
+        uniforms().setSamples(m_engine, samples, m_shaded);
+        SampleBuffers& buffers = m_buffers.select(placeOf(samples));
+        if (buffers.held == samples && (mayCopy || !buffers.copied))
+            return buffers;
+        constexpr SampleSet kFirstFour{.first = 0, .side = 2};
+        const SampleBuffers* four = m_buffers.find(kFirstFour);
+        buffers.held.reset();
+        buffers.copied = mayCopy && samples == SampleSet() && four != nullptr && four->held == kFirstFour;
+        buffers.lit = false;
+        if (buffers.copied)
+            m_geometry.scheduleCopy(*four, buffers, share());
+        else
+            drawGeometry(samples, buffers);
+        buffers.held = samples;
         return buffers;
     }
 
-    const SampleBuffers& scheduleVisibility(int sample) {
-        const SampleBuffers& buffers = scheduleGeometry(sample);
-        if (std::exchange(m_cascadesStale, false)) {
+    void scheduleShading(SampleSet samples, SampleBuffers& buffers, int strips) {
+        m_buffers.prepareRadiance(buffers);
+        m_shade.schedule(m_request.scene, m_classes,
+                         {.samples = samples, .farField = blendsAt(samples.first), .strips = strips}, buffers,
+                         m_buffers.sumTarget(), share());
+        m_lastShaded = samples;
+        ++m_counts.shade;
+    }
+
+    void drawGeometry(SampleSet samples, const SampleBuffers& buffers) {
+        if (samples.side > 1) {
+            m_buffers.freePreview();
+            m_release.schedule();
+            m_keptLightStale = true;
+        }
+        const bool wireframe = m_request.scene.wireframe;
+        // A plant's edges lie so close that they would paint it white, so few samples have them.
+        m_geometry.schedule(*m_request.world, m_plan, samples,
+                            {.volume = m_plan.hasFarField() && !wireframe,
+                             .plantWires = wireframe && samples.first % 4 == 1,
+                             .groundWires = wireframe},
+                            buffers, share());
+        if (!m_request.props.empty())
+            m_props.schedule(m_plan, samples, buffers, share());
+        ++m_counts.geometry;
+    }
+
+    SampleBuffers& scheduleVisibility(SampleSet samples, bool mayCopy = true) {
+        SampleBuffers& buffers = scheduleGeometry(samples, mayCopy);
+        if (buffers.lit)
+            return buffers;
+        if (m_cascadesStale) {
+            // The picture's triangles go before the shadows'; see kTrianglesInFrame.
+            if (!m_plan.detail.isReduced)
+                m_engine.runPart();
             m_shadows.scheduleTerrain(*m_request.world, m_plan, m_toSun);
             m_shadows.schedulePlants(*m_request.world, m_plan, m_toSun);
             if (!m_request.props.empty())
                 m_props.scheduleShadows(m_request.props, m_plan.camera, m_toSun);
+            m_cascadesStale = false;
             ++m_counts.shadows;
         }
-        if (!std::exchange(m_held[slotOf(sample)].lit, true)) {
-            m_visibility.schedule(*m_request.world, m_plan, sample, buffers, share());
-            ++m_counts.visibility;
-        }
+        m_visibility.schedule(*m_request.world, m_plan, samples, buffers, share());
+        buffers.lit = true;
+        ++m_counts.visibility;
+        if (!m_plan.detail.isReduced && m_engine.hasCheckpoint())
+            m_engine.runPart();
         return buffers;
     }
 
@@ -315,9 +351,7 @@ private:
     gpu::Engine m_engine{*m_surface};
     FrameBuffers m_buffers{m_engine};
     PlantMeshes m_meshes{m_engine};
-    gpu::DataTexture m_cropDistances{m_engine, "cropDistances", gpu::Sampling::Exact};
-
-    gpu::DataTexture m_fieldMap{m_engine, "fieldMap", gpu::Sampling::Exact};
+    CropMaps m_cropMaps{m_engine};
     ShadingInputs m_inputs{m_engine};
     TerrainPass m_terrain{m_engine};
     GeometryPass m_geometry{m_engine, m_meshes};
@@ -328,18 +362,19 @@ private:
     PreviewPass m_preview{m_engine};
     DisplayPass m_display{m_engine};
     InspectPass m_inspect{m_engine};
+    gpu::HandOver m_release{m_engine, 16};  ///< So that the driver lets go of what has been freed
 
     FrameRequest m_request;
     FramePlan m_plan;
     glm::vec3 m_toSun{0.0F};
-    std::map<int, Held> m_held;
-    int m_heldFour = -1;  ///< The first of the samples whose plants were last drawn together
+
     std::vector<Treatment> m_classes;
     bool m_paletteStale = true;
     bool m_keptLightStale = true;
 
     bool m_cascadesStale = true;
     int m_shaded = 0;
+    SampleSet m_lastShaded;
     StageCounts m_counts;
 };
 
@@ -357,24 +392,26 @@ int Renderer::samplesDone() const {
     return m_stages->samplesDone();
 }
 
-QImage Renderer::step() {
+QImage Renderer::step(const std::function<void()>& checkpoint) {
     if (!m_stages->finished())
-        m_stages->scheduleNextSample();
-    QImage picture = m_stages->display();
-    if (m_stages->finished())
-        m_stages->rest();
-    return picture;
+        m_stages->scheduleNextSamples(checkpoint);
+    return m_stages->display();
 }
 
 QImage Renderer::preview() {
     return m_stages->preview();
 }
 
+void Renderer::rest() {
+    m_stages->rest();
+}
+
 QImage Renderer::render(const FrameRequest& request, const Progress& progress) {
     m_stages->request(request);
     while (!m_stages->finished()) {
-        progress.report(static_cast<double>(samplesDone()) / request.samples);
-        m_stages->scheduleNextSample();
+        const auto report = [&] { progress.report(static_cast<double>(samplesDone()) / request.samples); };
+        report();
+        m_stages->scheduleNextSamples(report);
         m_stages->runFrame();
     }
     return m_stages->display();

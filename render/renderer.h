@@ -40,7 +40,7 @@ struct StageCounts {
 };
 
 /// Draws scenes, for the window, the exports and the tests alike. A picture is the mean of jittered samples,
-/// drawn one at a time, and each stage reruns only when something that it depends on has changed.
+/// drawn one or four at a time, and each stage reruns only when something that it depends on has changed.
 /// It belongs to the thread that made it.
 class Renderer {
 public:
@@ -51,12 +51,16 @@ public:
 
     void request(const FrameRequest& request);
     [[nodiscard]] int samplesDone() const;
-    /// Adds a sample, unless all are drawn, and returns the picture so far. It is smaller than asked for
-    /// where the detail has a lower resolution.
-    QImage step();
+    /// Adds a sample or four, unless all are drawn, and returns the picture so far. It is smaller than asked
+    /// for where the detail has a lower resolution. `checkpoint` is called now and then, and may end the step
+    /// by throwing.
+    QImage step(const std::function<void()>& checkpoint = {});
 
     /// A quick picture of the first sample, which adds nothing to the finished one.
     [[nodiscard]] QImage preview();
+    /// For when the picture is finished: frees what no slider needs, and does what its first preview would
+    /// have to.
+    void rest();
 
     /// The finished picture. It depends on the request alone, and not on what was drawn before.
     [[nodiscard]] QImage render(const FrameRequest& request, const Progress& progress = {});

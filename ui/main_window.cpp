@@ -94,14 +94,6 @@ MainWindow::MainWindow(const Scene& scene, const QString& path, bool modified, Q
     connect(&m_jobs, &Jobs::warned, this, warn);
     connect(&m_jobs, &Jobs::done, this,
             [this](const QString& message) { statusBar()->showMessage(message, 10000); });
-    // Each world and each size of picture leaves gaps in the heap, which would add up over a day.
-    auto* tidy = new QTimer(this);
-    tidy->setSingleShot(true);
-    connect(tidy, &QTimer::timeout, this, [] { QThreadPool::globalInstance()->start(returnFreedMemory); });
-    connect(m_viewport, &Viewport::settledChanged, tidy, [tidy] {
-        if (!tidy->isActive())
-            tidy->start(5000);
-    });
 
     resize(QSize(1560, 860).boundedTo(screen()->availableSize() - QSize(8, 40)));  // Less the frame.
     for (QWidget* part : findChildren<QWidget*>())

@@ -83,6 +83,15 @@ double peakMemoryMib() {
     return static_cast<double>(usage.ru_maxrss) / 1024.0;
 }
 
+void mapLargeBlocksApart() {
+#ifdef __GLIBC__
+    // Left alone, the allocator comes to keep blocks of up to 32 MiB in its heap, where they leave gaps. Each
+    // frame's picture stays below these sizes, as fresh pages would slow the sliders.
+    mallopt(M_MMAP_THRESHOLD, 5 << 20);
+    mallopt(M_TRIM_THRESHOLD, 24 << 20);
+#endif
+}
+
 void returnFreedMemory() {
 #ifdef __GLIBC__
     malloc_trim(0);
@@ -203,6 +212,7 @@ bool chooseDisplay() {
 DisplayForRendering::DisplayForRendering() = default;
 DisplayForRendering::~DisplayForRendering() = default;
 void giveUpNetwork() {}
+void mapLargeBlocksApart() {}
 void returnFreedMemory() {}
 void restartInSoftware(char**, bool) {}
 

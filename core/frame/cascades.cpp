@@ -95,8 +95,9 @@ std::array<Cascade, kCascadeCount> planCascades(const World& world, const FrameP
         Box within = sliceBounds(camera, fromM, cascade.untilDepthM);
         within.add(within.low + reachM * toSun);
         within.add(sliceBounds(camera, fromM, cascade.untilDepthM).high + reachM * toSun);
-        cascade.casters = gatherPlants(
-            world, plan, camera.frustum(fromM, cascade.untilDepthM).reachedBy(-reachM * toSun), within);
+        cascade.casters =
+            gatherPlants(world, plan, camera.frustum(fromM, cascade.untilDepthM).reachedBy(-reachM * toSun),
+                         within, fromM);
     }
     return cascades;
 }

@@ -8,12 +8,12 @@ namespace fieldlight {
 Detail Detail::of(Quality quality, bool software) {
     if (quality == Quality::Fast)
         return {.facetPx = 12.0F,
-                .voxelPx = 2.0F,
+                .voxelPx = 2.14F,
 
                 .shadowTexels = 1024,
                 .wholeCropPlants = 700};
     return quality == Quality::Best || (quality == Quality::Automatic && !software)
-               ? Detail{.facetPx = 3.0F, .voxelPx = 0.6F}
+               ? Detail{.facetPx = 3.0F, .voxelPx = 0.64F}
                : Detail();
 }
 

@@ -9,7 +9,7 @@ namespace fieldlight {
 struct Detail {
     float resolution = 1.0F;       ///< Drawn pixels for each one of the picture, along a side
     float facetPx = 7.0F;          ///< The mean size that a plant's triangles may have on screen
-    float voxelPx = 1.15F;         ///< Meshes give way to the canopy volume where its voxels are this small
+    float voxelPx = 1.23F;         ///< Meshes give way to the canopy volume where its voxels are this small
     float terrainSlack = 1.0F;     ///< Times the scene's terrain error
     bool oneTerrainLevel = false;  ///< As TerrainView::oneLevel, to measure what the levels save
     int shadowTexels = 2048;

@@ -114,8 +114,8 @@ Box sliceBounds(const Camera& camera, float fromDepthM, float toDepthM) {
     return box;
 }
 
-PlantBatches gatherPlants(const World& world, const FramePlan& plan, const Frustum& volume,
-                          const Box& within) {
+PlantBatches gatherPlants(const World& world, const FramePlan& plan, const Frustum& volume, const Box& within,
+                          float fromDepthM) {
     PlantBatches batches;
     for (const PlantModel& model : *world.models)
         batches.emplace_back(model.levels().size());
@@ -135,9 +135,13 @@ PlantBatches gatherPlants(const World& world, const FramePlan& plan, const Frust
                           plant.foot + glm::vec3(radiusM, model.bounds().high.y * plant.scale, radiusM)};
             if (!volume.touches(box))
                 return;
+            const float deepestM =
+                camera.depthOf(box.centre()) + 0.5F * glm::dot(box.size(), glm::abs(camera.forward));
+            const float distanceM =
+                std::max(box.distanceTo(camera.eye), deepestM < fromDepthM ? fromDepthM : 0.0F);
             // Of a plant out of sight only the shadow shows, and that is soft.
-            const float facetM = plan.detail.facetPx * camera.pixelSizeAt(box.distanceTo(camera.eye)) +
-                                 (seen.touches(box) ? 0.0F : 0.04F);
+            const float facetM =
+                plan.detail.facetPx * camera.pixelSizeAt(distanceM) + (seen.touches(box) ? 0.0F : 0.04F);
             batches[world.modelOf(plant)][static_cast<std::size_t>(model.levelFor(facetM))].push_back(plant);
         });
     for (auto& levels : batches) {
@@ -193,17 +197,16 @@ glm::vec4 FramePlan::window(const glm::vec2& jitter) const {
 float FramePlan::meshDepthOfSample(int sample) const {
     if (meshDepthM >= camera.farM)
         return meshDepthM;
-    return std::max(camera.nearM, meshDepthM * (1.0F - 0.35F * static_cast<float>(sample % 8) / 8.0F));
+    return std::max(camera.nearM, meshDepthM * (sample % 8 < 4 ? 1.0F : 0.78F));
 }
 
-glm::vec2 sampleJitter(int sample) {
+glm::vec2 SampleSet::jitter() const {
+    // Eight samples alone have a row and a column each.
     constexpr std::array<glm::vec2, 8> kEighths{
         {{0, 0}, {-4, -1}, {-1, -4}, {3, 3}, {-3, -3}, {1, -2}, {-2, 2}, {2, 1}}};
-    return kEighths[static_cast<std::size_t>(sample % 8)] / 8.0F + shiftOfEight(sample / 8);
-}
-
-glm::vec2 jitterOfFour(int sample) {
-    return (sample % 8 < 4 ? 0.25F : 0.0F) + shiftOfEight(sample / 8);
+    const glm::vec2 ofFour(first % 8 < 4 ? 0.25F : 0.0F);
+    return (side > 1 ? ofFour : kEighths[static_cast<std::size_t>(first % 8)] / 8.0F) +
+           shiftOfEight(first / 8);
 }
 
 }  // namespace fieldlight

@@ -13,6 +13,19 @@ using PlantBatches = std::vector<std::vector<std::vector<PlantInstance>>>;
 /// How wide the steps of the ground's slopes may look, where they come from pages.
 inline constexpr float kShadingTexelPx = 1.7F;
 
+/// Samples of each pixel that are drawn together: one alone, or four as a picture twice as wide and high.
+/// Four cost far less than four times one, as they share their triangles, and their rays run side by side.
+struct SampleSet {
+    int first = 0;
+    int side = 1;
+
+    [[nodiscard]] int count() const { return side * side; }
+    /// How far that picture is shifted, in pixels. The first sample of all is at the pixel's centre.
+    [[nodiscard]] glm::vec2 jitter() const;
+
+    bool operator==(const SampleSet&) const = default;
+};
+
 /// What the geometry stage draws.
 struct FramePlan {
     Camera camera;
@@ -34,7 +47,7 @@ struct FramePlan {
     /// The tile's corner and size on the camera's screen, which runs from -1 to 1, shifted by `jitter`
     /// pixels.
     [[nodiscard]] glm::vec4 window(const glm::vec2& jitter = {}) const;
-    /// Each sample hands over at another depth, so that in the finished picture one fades into the other.
+    /// Every other four samples hand over sooner, so that in the finished picture one fades into the other.
     [[nodiscard]] float meshDepthOfSample(int sample) const;
 };
 
@@ -42,19 +55,12 @@ struct FramePlan {
                                   const Detail& detail, const QRect& tile = {});
 
 /// Sorts into batches, nearest first, the plants that reach into `volume`. Each has the level at which the
-/// plan's camera sees it, so that a shadow matches the leaf that casts it.
+/// plan's camera sees it, so that a shadow matches the leaf that casts it. One that is wholly nearer than
+/// `fromDepthM` has the level of that depth, where its shadow falls.
 [[nodiscard]] PlantBatches gatherPlants(const World& world, const FramePlan& plan, const Frustum& volume,
-                                        const Box& within);
+                                        const Box& within, float fromDepthM = 0.0F);
 
 /// The box around the part of a camera's view between two depths.
 [[nodiscard]] Box sliceBounds(const Camera& camera, float fromDepthM, float toDepthM);
-
-/// Where in its pixel a sample lies, from its centre. The first is at the centre, and eight have a row and a
-/// column each.
-[[nodiscard]] glm::vec2 sampleJitter(int sample);
-
-/// Each four samples of all pixels lie within an eighth of a pixel of one grid, half a pixel wide, so one
-/// picture of twice the size holds them. This is that picture's jitter.
-[[nodiscard]] glm::vec2 jitterOfFour(int sample);
 
 }  // namespace fieldlight

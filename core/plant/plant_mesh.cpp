@@ -63,8 +63,11 @@ void PlantMesh::stitchSheet(int rows, int columns) {
 
 PlantModel::PlantModel(std::vector<PlantMesh> levels)
     : m_levels(std::move(levels)), m_bounds(finest().bounds()) {
-    for (const PlantMesh& level : m_levels)
+    for (PlantMesh& level : m_levels) {
+        level.vertices.shrink_to_fit();
+        level.triangles.shrink_to_fit();
         m_facetsM.push_back(std::sqrt(level.areaM2() / static_cast<float>(level.triangles.size())));
+    }
     for (const PlantVertex& vertex : finest().vertices)
         m_radiusM = std::max(m_radiusM, glm::length(onMap(vertex.position)));
 }

@@ -12,6 +12,7 @@
 #include <Qt3DRender/QCullFace>
 #include <Qt3DRender/QDispatchCompute>
 #include <Qt3DRender/QEffect>
+#include <Qt3DRender/QFilterKey>
 #include <Qt3DRender/QGeometryRenderer>
 #include <Qt3DRender/QGraphicsApiFilter>
 #include <Qt3DRender/QLayer>
@@ -23,9 +24,11 @@
 #include <Qt3DRender/QParameter>
 #include <Qt3DRender/QRasterMode>
 #include <Qt3DRender/QRenderPass>
+#include <Qt3DRender/QRenderPassFilter>
 #include <Qt3DRender/QRenderTarget>
 #include <Qt3DRender/QRenderTargetOutput>
 #include <Qt3DRender/QRenderTargetSelector>
+#include <Qt3DRender/QScissorTest>
 #include <Qt3DRender/QShaderProgram>
 #include <Qt3DRender/QSortPolicy>
 #include <Qt3DRender/QStencilOperation>
@@ -136,6 +139,12 @@ Branch::Branch(Engine& engine, const QString& name)
       m_material(new QMaterial(engine.root())), m_pass(new QRenderPass) {
     m_enabler->setObjectName(name);
     extend<QLayerFilter>()->addLayer(m_layer);
+    // In each frame Qt3D gathers the parameters of every pass that a branch does not filter out.
+    auto* key = new QFilterKey(m_pass);
+    key->setName("branch");
+    key->setValue(m_enabler->id().id());
+    m_pass->addFilterKey(key);
+    extend<QRenderPassFilter>()->addMatch(key);
     auto* technique = new QTechnique;
     QGraphicsApiFilter* api = technique->graphicsApiFilter();
     api->setApi(QGraphicsApiFilter::OpenGL);
@@ -214,6 +223,23 @@ void DrawBranch::setCamera(const Camera& camera, const glm::vec4& window, float 
     set("toClip", toClip);
     set("viewpoint", toQt(camera.eye));
     set("depthAxis", toQt(camera.forward));
+}
+
+void DrawBranch::setAdding(bool adds) {
+    renderPass()->findChild<QBlendEquationArguments*>()->setEnabled(adds);
+}
+
+void DrawBranch::setCulling(bool culls) {
+    renderPass()->findChild<QCullFace*>()->setMode(culls ? QCullFace::Back : QCullFace::NoCulling);
+}
+
+void DrawBranch::setScissor(const QRect& pixels) {
+    if (m_scissor == nullptr)
+        m_scissor = addState<QScissorTest>(renderPass());
+    m_scissor->setLeft(pixels.x());
+    m_scissor->setBottom(pixels.y());
+    m_scissor->setWidth(pixels.width());
+    m_scissor->setHeight(pixels.height());
 }
 
 void DrawBranch::schedule(const Target& target, const glm::vec2& share, QClearBuffers::BufferType clear) {

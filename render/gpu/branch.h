@@ -16,6 +16,7 @@ class QMaterial;
 class QRenderPass;
 class QRenderTarget;
 class QRenderTargetSelector;
+class QScissorTest;
 class QViewport;
 }  // namespace Qt3DRender
 
@@ -98,6 +99,13 @@ public:
     void setCamera(const Camera& camera, const glm::vec4& window = {-1.0F, -1.0F, 2.0F, 2.0F},
                    float nudge = 0.0F);
 
+    /// For a branch whose state adds: whether it does so from now on.
+    void setAdding(bool adds);
+    /// Whether from now on triangles that face away are left out. At first none are.
+    void setCulling(bool culls);
+    /// From now on only these pixels, counted from the lower left, are drawn.
+    void setScissor(const QRect& pixels);
+
     /// Draws into the lower left `share` of the target, after clearing all of the buffers named.
     void schedule(const Target& target, const glm::vec2& share,
                   Qt3DRender::QClearBuffers::BufferType clear = Qt3DRender::QClearBuffers::None);
@@ -106,6 +114,7 @@ private:
     Qt3DRender::QRenderTargetSelector* m_selector;
     Qt3DRender::QViewport* m_viewport;
     Qt3DRender::QClearBuffers* m_clear;
+    Qt3DRender::QScissorTest* m_scissor = nullptr;
 };
 
 /// A compute shader with work groups of 8 by 8. What it writes is seen by every later branch, and buffers

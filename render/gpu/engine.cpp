@@ -5,11 +5,13 @@
 #include <Qt3DCore/QAspectEngine>
 #include <Qt3DCore/QBuffer>
 #include <Qt3DCore/QEntity>
+#include <Qt3DRender/QAbstractTexture>
 #include <Qt3DRender/QNoDraw>
 #include <Qt3DRender/QParameter>
 #include <Qt3DRender/QRenderAspect>
 #include <Qt3DRender/QRenderSettings>
 #include <Qt3DRender/QRenderSurfaceSelector>
+#include <Qt3DRender/QShaderImage>
 #include <Qt3DRender/QShaderProgram>
 #include <Qt3DRender/QTechniqueFilter>
 #include <Qt3DRender/qsubtreeenabler.h>
@@ -91,6 +93,18 @@ void Engine::bind(const QString& name, Qt3DCore::QNode* resource) {
     parameter->setValue(QVariant::fromValue(resource));
 }
 
+void Engine::bindTexels(const QString& name, QAbstractTexture* texture) {
+    auto* image = texture->findChild<QShaderImage*>();
+    if (image == nullptr) {
+        image = new QShaderImage;
+        image->setTexture(texture);
+        image->setAccess(QShaderImage::ReadOnly);
+        image->setLayered(texture->target() == QAbstractTexture::Target3D);
+        image->setParent(texture);  // As in Branch::addEntity
+    }
+    bind(name, image);
+}
+
 void Engine::schedule(QSubtreeEnabler* branch, QShaderProgram* program) {
     if (program != nullptr && program->status() != QShaderProgram::Ready)
         m_compiling.push_back(program);
@@ -135,10 +149,20 @@ void Engine::runFrame() {
     }
     std::stable_sort(branches.begin(), branches.end(),
                      [](const QSubtreeEnabler* a, const QSubtreeEnabler* b) { return a->id() < b->id(); });
-    for (QSubtreeEnabler* branch : branches) {
-        const auto timing = timed(branch->objectName().isEmpty() ? "other" : branch->objectName());
-        runBranches({branch});
+    for (auto first = branches.begin(); first != branches.end();) {
+        const QString name = (*first)->objectName();
+        const auto end = std::find_if(first, branches.end(), [&](const QSubtreeEnabler* branch) {
+            return !branch->objectName().isEmpty() && branch->objectName() != name;
+        });
+        const auto timing = timed(name.isEmpty() ? "other" : name);
+        runBranches({std::exchange(first, end), end});
     }
+}
+
+void Engine::runPart() {
+    runFrame();
+    if (m_checkpoint)
+        m_checkpoint();
 }
 
 void Engine::runBranches(const std::vector<QSubtreeEnabler*>& branches) {

@@ -24,6 +24,7 @@ class QNode;
 }  // namespace Qt3DCore
 
 namespace Qt3DRender {
+class QAbstractTexture;
 class QParameter;
 class QShaderProgram;
 class QSubtreeEnabler;
@@ -54,10 +55,15 @@ public:
     [[nodiscard]] Uniforms& uniforms() { return m_uniforms; }
     /// Offers a texture, an image or a buffer to every shader that has this name.
     void bind(const QString& name, Qt3DCore::QNode* resource);
+    /// Offers a texture as a read-only image. A software rasteriser loads a texel from that in line, and
+    /// through a sampler in a call several times as long. Only fragment and compute shaders can count on
+    /// images.
+    void bindTexels(const QString& name, Qt3DRender::QAbstractTexture* texture);
 
     /// The frame waits until the branch's program is loaded.
     void schedule(Qt3DRender::QSubtreeEnabler* branch, Qt3DRender::QShaderProgram* program = nullptr);
-    /// With a listener, each branch runs in a frame of its own and is waited for.
+    /// With a listener, the branches of each name run in a frame of their own, with any unnamed ones that
+    /// follow.
     void setTimer(std::function<void(const QString&, double)> listener) { m_timer = std::move(listener); }
     /// Tells the listener, if there is one, how long the result lived.
     [[nodiscard]] std::shared_ptr<void> timed(const QString& name) const;
@@ -66,6 +72,10 @@ public:
 
     /// Runs what is scheduled.
     void runFrame();
+    /// The same, as one part of longer work, which the checkpoint may then end by throwing.
+    void runPart();
+    [[nodiscard]] bool hasCheckpoint() const { return static_cast<bool>(m_checkpoint); }
+    void setCheckpoint(std::function<void()> checkpoint) { m_checkpoint = std::move(checkpoint); }
     /// Runs it, and then empty frames until `arrived` says that what was asked of the GPU has come back.
     void runFrameUntil(const std::function<bool()>& arrived);
 
@@ -81,6 +91,7 @@ private:
     Qt3DCore::QBuffer* m_uniformBuffer;
 
     std::function<void(const QString&, double)> m_timer;
+    std::function<void()> m_checkpoint;
     int m_waits = 0;
     QStringList m_defines;
     Uniforms m_uniforms{};

@@ -50,7 +50,7 @@ void fillTexture(QAbstractTexture* texture, glm::ivec2 corner, glm::ivec3 size, 
 QAbstractTexture* makeTexture(Qt3DCore::QNode* owner, Format format, Sampling sampling) {
     auto* texture = new QTexture2D(owner);
     const bool mipmapped = sampling == Sampling::Mipmapped || sampling == Sampling::Tiled;
-    const auto filter = sampling == Sampling::Exact ? QAbstractTexture::Nearest : QAbstractTexture::Linear;
+    const auto filter = sampling <= Sampling::Exact ? QAbstractTexture::Nearest : QAbstractTexture::Linear;
     texture->setFormat(format);
     texture->setMagnificationFilter(filter);
     texture->setMinificationFilter(mipmapped ? QAbstractTexture::LinearMipMapNearest : filter);
@@ -99,7 +99,10 @@ void DataTexture::update(glm::ivec2 corner, const Grid<glm::vec4>& part) {
 void DataTexture::replace(QAbstractTexture* texture, glm::ivec3 size, const QByteArray& bytes) {
     texture->setSize(size.x, size.y, size.z);
     fillTexture(texture, {0, 0}, size, bytes);
-    m_engine.bind(m_name, texture);
+    if (m_sampling == Sampling::Texels)
+        m_engine.bindTexels(m_name, texture);
+    else
+        m_engine.bind(m_name, texture);
     delete std::exchange(m_texture, texture);
 }
 

@@ -11,6 +11,7 @@ using Format = Qt3DRender::QAbstractTexture::TextureFormat;
 using Formats = Qt3DRender::QAbstractTexture;
 
 enum class Sampling {
+    Texels,     ///< As an image; see Engine::bindTexels
     Exact,      ///< No filter, clamped
     Smooth,     ///< Bilinear, clamped
     Mipmapped,  ///< Bilinear in the nearest level, clamped

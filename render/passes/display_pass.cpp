@@ -30,19 +30,20 @@ void DisplayPass::setUniforms(const Scene& scene, const World& world, const Came
     to.uAspect = camera.aspect();
 }
 
-void DisplayPass::schedule(bool lensFlare, const SampleBuffers& buffers, const glm::vec2& share) {
+void DisplayPass::schedule(bool lensFlare, const gpu::Target& picture, const glm::vec2& share) {
     m_branch.setProgram({{"display.vert", "display.frag"}, lensFlare ? QStringList("FLARE") : QStringList()});
-    m_branch.schedule(buffers.pictureTarget, share);
+    m_branch.schedule(picture, share);
 }
 
-QImage DisplayPass::capture(const SampleBuffers& buffers, glm::ivec2 size) {
-    m_readBack.schedule(buffers.pictureTarget, glm::vec2(1.0F));
-    const std::unique_ptr<Qt3DRender::QRenderCaptureReply> reply(
+QImage DisplayPass::capture(const gpu::Target& picture, glm::ivec2 size) {
+    m_readBack.schedule(picture, glm::vec2(1.0F));
+    std::unique_ptr<Qt3DRender::QRenderCaptureReply> reply(
         m_capture->requestCapture(QRect(0, 0, size.x, size.y)));
     m_engine.runFrameUntil([&] { return reply->isComplete(); });
-    QImage picture = reply->image();
-    picture.reinterpretAsFormat(QImage::Format_RGB32);
-    return picture;
+    QImage image = reply->image();
+    reply.reset();  // Or the image would be copied.
+    image.reinterpretAsFormat(QImage::Format_RGB32);
+    return image;
 }
 
 }  // namespace fieldlight

@@ -16,9 +16,10 @@ public:
 
     void setUniforms(const Scene& scene, const World& world, const Camera& camera,
                      std::optional<float> sunShare);
-    void schedule(bool lensFlare, const SampleBuffers& buffers, const glm::vec2& share);
-    /// Runs the frame, and returns the lower left of the picture, whichever pass drew it.
-    [[nodiscard]] QImage capture(const SampleBuffers& buffers, glm::ivec2 size);
+    void schedule(bool lensFlare, const gpu::Target& picture, const glm::vec2& share);
+    /// Runs the frame, and returns the lower left of the picture, whichever pass drew it. It must
+    /// be the very target that was drawn into: Qt3D learns a target's format only on its second use.
+    [[nodiscard]] QImage capture(const gpu::Target& picture, glm::ivec2 size);
 
 private:
     gpu::Engine& m_engine;

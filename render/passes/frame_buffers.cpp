@@ -1,34 +1,90 @@
 #include "render/passes/frame_buffers.h"
 
+#include <Qt3DRender/QRenderTarget>
+
 namespace fieldlight {
 
-Qt3DRender::QAbstractTexture* FrameBuffers::texture(Qt3DCore::QNode* owner, gpu::Format format, int scale) {
+Qt3DRender::QAbstractTexture* FrameBuffers::texture(Qt3DCore::QNode* owner, gpu::Format format, int side) {
     Qt3DRender::QAbstractTexture* made = gpu::makeTexture(owner, format);
-    made->setSize(scale * m_size.x, scale * m_size.y);
+    made->setSize(side * m_size.x, side * m_size.y);
     return made;
 }
 
 void FrameBuffers::resize(glm::ivec2 size) {
     m_size = size;
-    m_samples.clear();
-    freeFourSamples();
-    freeKeptLight();
+    freePreview();
+    m_slots.clear();
     delete std::exchange(m_owner, new Qt3DCore::QNode(m_engine.root()));
-    m_radiance = texture(m_owner, gpu::Formats::RGBA32F);
-    m_engine.bind("radianceSum", m_radiance);
+    m_fourRadiances = nullptr;
+    m_sum = texture(m_owner, gpu::Formats::RGBA32F);
+    m_engine.bindTexels("radianceSum", m_sum);
+    m_sumTarget = gpu::Target::of(m_owner, m_sum, nullptr);
     m_picture = texture(m_owner, gpu::Formats::RGBA8_UNorm);
+    m_pictureTarget = gpu::Target::of(m_owner, m_picture, nullptr);
 }
 
-const gpu::Target& FrameBuffers::fourSamples() {
-    if (m_fourOwner == nullptr) {
-        m_fourOwner = new Qt3DCore::QNode(m_engine.root());
-        Qt3DRender::QAbstractTexture* words = texture(m_fourOwner, gpu::Formats::RGBA32U, 2);
-        Qt3DRender::QAbstractTexture* depths = texture(m_fourOwner, gpu::Formats::D32F, 2);
-        m_engine.bind("fourSamples", words);
-        m_engine.bind("fourDepths", depths);
-        m_fourSamples = gpu::Target::of(m_fourOwner, words, depths);
+SampleBuffers* FrameBuffers::find(SampleSet place) {
+    const auto slot = std::ranges::find(m_slots, place, &Slot::place);
+    return slot == m_slots.end() ? nullptr : &slot->buffers;
+}
+
+SampleBuffers& FrameBuffers::select(SampleSet place) {
+    if (find(place) == nullptr) {
+        std::erase_if(m_slots, [&](const Slot& other) {
+            return other.place.side != place.side && other.place.first / 4 == place.first / 4 &&
+                   other.place.first + place.first > 0;
+        });
+        auto* owner = new Qt3DCore::QNode(m_engine.root());
+        SampleBuffers& made = m_slots.emplace_back(place, std::unique_ptr<Qt3DCore::QNode>(owner)).buffers;
+
+        made.depth = texture(owner, gpu::Formats::D24S8, place.side);
+        made.gBuffer = texture(owner, gpu::Formats::RGBA32U, place.side);
+        made.visibility = texture(owner, gpu::Formats::RGBA8_UNorm, place.side);
+        made.geometryTarget = gpu::Target::of(owner, made.gBuffer, made.depth);
+        made.visibilityTarget = gpu::Target::of(owner, made.visibility, made.depth);
+        if (place.side == 1) {
+            made.radianceTarget = gpu::Target::of(owner, m_sum, made.depth);
+            made.pictureTarget = gpu::Target::of(owner, m_picture, made.depth);
+        }
     }
-    return m_fourSamples;
+    SampleBuffers& buffers = *find(place);
+    m_engine.bindTexels("gBuffer", buffers.gBuffer);
+    m_engine.bind("sampledGBuffer", buffers.gBuffer);
+    m_engine.bindTexels("visibilityMap", buffers.visibility);
+    return buffers;
+}
+
+void FrameBuffers::forgetSamples() {
+    for (Slot& slot : m_slots)
+        slot.buffers.held.reset();
+}
+
+void FrameBuffers::forgetLight() {
+    for (Slot& slot : m_slots)
+        slot.buffers.lit = false;
+}
+
+void FrameBuffers::prepareRadiance(SampleBuffers& buffers) {
+    if (buffers.radianceTarget.node != nullptr)
+        return;
+    if (m_fourRadiances == nullptr) {
+        m_fourRadiances = texture(m_owner, gpu::Formats::RGBA16F, 2);
+        m_engine.bindTexels("fourRadiances", m_fourRadiances);
+    }
+    buffers.radianceTarget = gpu::Target::of(buffers.depth, m_fourRadiances, buffers.depth);
+}
+
+void FrameBuffers::freeFourRadiances() {
+    for (Slot& slot : m_slots) {
+        if (slot.place.side > 1)
+            delete std::exchange(slot.buffers.radianceTarget.node, nullptr);
+    }
+    delete std::exchange(m_fourRadiances, nullptr);
+}
+
+void FrameBuffers::freeFours() {
+    freeFourRadiances();
+    std::erase_if(m_slots, [](const Slot& slot) { return slot.place.side > 1; });
 }
 
 const KeptLight& FrameBuffers::keptLight() {
@@ -36,8 +92,8 @@ const KeptLight& FrameBuffers::keptLight() {
         m_keptOwner = new Qt3DCore::QNode(m_engine.root());
         const auto target = [&](const QString& name, gpu::Format format) {
             Qt3DRender::QAbstractTexture* made = texture(m_keptOwner, format);
-            m_engine.bind(name, made);
-            return gpu::Target::of(m_keptOwner, made, m_samples.at(0).depth);
+            m_engine.bindTexels(name, made);
+            return gpu::Target::of(m_keptOwner, made, find({})->depth);
         };
         m_kept = {.light = target("keptLight", gpu::Formats::RGBA32U),
                   .look = target("keptLook", gpu::Formats::RG32U)};
@@ -45,28 +101,9 @@ const KeptLight& FrameBuffers::keptLight() {
     return m_kept;
 }
 
-void FrameBuffers::freeFourSamples() {
-    delete std::exchange(m_fourOwner, nullptr);
-}
-
-void FrameBuffers::freeKeptLight() {
+void FrameBuffers::freePreview() {
     delete std::exchange(m_keptOwner, nullptr);
-}
-
-const SampleBuffers& FrameBuffers::select(int slot) {
-    SampleBuffers& buffers = m_samples[slot];
-    if (buffers.gBuffer == nullptr) {
-        buffers.depth = texture(m_owner, gpu::Formats::D24S8);
-        buffers.gBuffer = texture(m_owner, gpu::Formats::RGBA32U);
-        buffers.visibility = texture(m_owner, gpu::Formats::RGBA8_UNorm);
-        buffers.geometryTarget = gpu::Target::of(m_owner, buffers.gBuffer, buffers.depth);
-        buffers.visibilityTarget = gpu::Target::of(m_owner, buffers.visibility, buffers.depth);
-        buffers.radianceTarget = gpu::Target::of(m_owner, m_radiance, buffers.depth);
-        buffers.pictureTarget = gpu::Target::of(m_owner, m_picture, buffers.depth);
-    }
-    m_engine.bind("gBuffer", buffers.gBuffer);
-    m_engine.bind("visibilityMap", buffers.visibility);
-    return buffers;
+    std::erase_if(m_slots, [](const Slot& slot) { return slot.place == SampleSet(); });
 }
 
 }  // namespace fieldlight

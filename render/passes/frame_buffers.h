@@ -1,11 +1,14 @@
 #pragma once
 
+#include "core/frame/frame_plan.h"
 #include "render/gpu/branch.h"
 #include "render/gpu/texture.h"
 
+#include <list>
+
 namespace fieldlight {
 
-/// What is kept of one sample of every pixel: all that shading needs.
+/// What is kept of a set of samples: all that shading needs.
 struct SampleBuffers {
     Qt3DRender::QAbstractTexture* gBuffer = nullptr;
     Qt3DRender::QAbstractTexture* visibility = nullptr;
@@ -13,8 +16,12 @@ struct SampleBuffers {
     /// All share one depth and stencil buffer.
     gpu::Target geometryTarget;
     gpu::Target visibilityTarget;
-    gpu::Target radianceTarget;
-    gpu::Target pictureTarget;
+    gpu::Target radianceTarget;  ///< See FrameBuffers::prepareRadiance
+    gpu::Target pictureTarget;   ///< For one sample only
+
+    std::optional<SampleSet> held;
+    bool copied = false;  ///< Out of a set of four
+    bool lit = false;
 };
 
 /// The light on the first sample, from which previews are made.
@@ -23,7 +30,7 @@ struct KeptLight {
     gpu::Target look;
 };
 
-/// The textures that are as large as the picture.
+/// The textures that are as large as the picture. Each is allocated on first use.
 class FrameBuffers {
 public:
     static constexpr int kBytesPerSample = 24;
@@ -33,29 +40,43 @@ public:
     /// What they held is lost.
     void resize(glm::ivec2 size);
     [[nodiscard]] glm::ivec2 size() const { return m_size; }
+    [[nodiscard]] const gpu::Target& sumTarget() const { return m_sumTarget; }
+    [[nodiscard]] const gpu::Target& pictureTarget() const { return m_pictureTarget; }
 
-    /// Makes these the ones that shaders read. They are allocated on first use.
-    const SampleBuffers& select(int slot);
-    /// Twice as wide and high as the picture, for four samples of its plants. It is allocated on first use
-    /// too.
-    const gpu::Target& fourSamples();
+    /// Makes the buffers for this place among the kept samples the ones that shaders read. Any others for the
+    /// same place are freed, apart from the first sample's two.
+    SampleBuffers& select(SampleSet place);
+    [[nodiscard]] SampleBuffers* find(SampleSet place);
+    void forgetSamples();
+    void forgetLight();
+
+    /// One sample is shaded into the sum, and four into a picture of their own.
+    void prepareRadiance(SampleBuffers& buffers);
+    void freeFourRadiances();
+    void freeFours();
+
     const KeptLight& keptLight();
-    /// Those two are large, and are never needed at the same time.
-    void freeFourSamples();
-    void freeKeptLight();
+    /// Frees that and the first sample's own buffers.
+    void freePreview();
 
 private:
-    Qt3DRender::QAbstractTexture* texture(Qt3DCore::QNode* owner, gpu::Format format, int scale = 1);
+    struct Slot {
+        SampleSet place;
+        std::unique_ptr<Qt3DCore::QNode> owner;
+        SampleBuffers buffers;
+    };
+
+    Qt3DRender::QAbstractTexture* texture(Qt3DCore::QNode* owner, gpu::Format format, int side = 1);
 
     gpu::Engine& m_engine;
     glm::ivec2 m_size{0};
     Qt3DCore::QNode* m_owner = nullptr;
-    Qt3DRender::QAbstractTexture* m_radiance = nullptr;
-
+    Qt3DRender::QAbstractTexture* m_sum = nullptr;
+    Qt3DRender::QAbstractTexture* m_fourRadiances = nullptr;
     Qt3DRender::QAbstractTexture* m_picture = nullptr;
-    std::map<int, SampleBuffers> m_samples;
-    Qt3DCore::QNode* m_fourOwner = nullptr;
-    gpu::Target m_fourSamples;
+    gpu::Target m_sumTarget;
+    gpu::Target m_pictureTarget;
+    std::list<Slot> m_slots;
     Qt3DCore::QNode* m_keptOwner = nullptr;
     KeptLight m_kept;
 };

@@ -9,7 +9,7 @@ namespace {
 
 using Qt3DRender::QDepthTest;
 
-const gpu::DrawState kPlants{.depthTest = QDepthTest::Less, .writesDepth = true};
+const gpu::DrawState kPlants{.depthTest = QDepthTest::Less, .writesDepth = true, .clipDistances = 1};
 const gpu::DrawState kFarField{.depthTest = QDepthTest::Less, .writesDepth = true, .clipDistances = 2};
 const gpu::DrawState kGround{.depthTest = QDepthTest::Less, .writesDepth = true, .marks = gpu::Mark::Ground};
 const gpu::DrawState kSky{.depthTest = QDepthTest::LessOrEqual, .marks = gpu::Mark::Sky};
@@ -19,29 +19,32 @@ const gpu::DrawState kWires{.depthTest = QDepthTest::LessOrEqual, .marks = gpu::
 
 GeometryPass::GeometryPass(gpu::Engine& engine, PlantMeshes& meshes)
     : m_engine(engine), m_meshes(meshes),
-      m_fourPlants(engine, "plants", {{"plant.vert", "plant.frag"}, {"FOUR_SAMPLES"}}, kPlants),
-      m_oneOfFour(engine, "one_of_four", {{"screen.vert", "one_of_four.frag"}}, {.writesDepth = true}),
-      m_plants(engine, "plants", {{"plant.vert", "plant.frag"}}, kPlants),
+      m_copy(engine, "first_of_four", {{"screen.vert", "first_of_four.frag"}}, {.writesDepth = true}),
+      m_copyGround(engine, "first_of_four", {{"screen.vert", "first_of_four.frag"}, {"GROUND"}},
+                   {.marks = gpu::Mark::Ground}),
+      m_plants(engine, meshes, "plants", kPlants, true),
       m_canopyInside(engine, "far_field", {{"canopy_slice.vert", "canopy.frag"}}, kFarField),
       m_canopyTop(engine, "far_field", terrainProgram("canopy.frag", {"CANOPY_TOP"}), kFarField),
       m_ground(engine, "ground", terrainProgram("ground.frag"), kGround),
       m_background(engine, "background", {{"screen.vert", "background.frag"}}, kSky),
-      m_plantWires(engine, "wires", {{"plant.vert", "empty.frag"}, {"DEPTH_ONLY"}}, kWires),
+      m_plantWires(engine, meshes, "wires", kWires, false),
       m_groundWires(engine, "wires", terrainProgram("empty.frag"), kWires),
       m_patches(gpu::InstancedMesh::terrain(engine.root())),
-      m_cropPatches(gpu::InstancedMesh::terrain(engine.root())),
-      m_plantDraws(meshes, [this](const gpu::InstancedMesh& mesh) {
-          for (gpu::DrawBranch* branch : {&m_plants, &m_fourPlants, &m_plantWires})
-              branch->add(mesh);
-      }) {
-    m_plants.keepOrder();
-    m_fourPlants.keepOrder();
-    m_oneOfFour.add(gpu::InstancedMesh::screen(engine.root()));
+      m_cropPatches(gpu::InstancedMesh::terrain(engine.root())) {
+    m_plantWires.setProgram({{"plant.vert", "empty.frag"}, {"DEPTH_ONLY"}});
+    const gpu::InstancedMesh screen = gpu::InstancedMesh::screen(engine.root());
+    for (gpu::DrawBranch* branch : {&m_copy, &m_copyGround, &m_background})
+        branch->add(screen);
     m_canopyInside.add(gpu::InstancedMesh::screenGrid(engine.root()));
     m_canopyTop.add(m_cropPatches);
-    m_background.add(gpu::InstancedMesh::screen(engine.root()));
+
     m_ground.add(m_patches);
     m_groundWires.add(m_patches);
+}
+
+void GeometryPass::forgetPlants() {
+    m_plants.forget();
+    m_plantWires.forget();
 }
 
 void GeometryPass::setLand(const World& world) {
@@ -81,7 +84,7 @@ void GeometryPass::setPlan(const FramePlan& plan, const QuadTree& tree) {
         return instance;
     });
     m_cropPatches.setInstances(overCrop);
-    m_plantDraws.setInstances(plan.plants);
+    m_batches = plan.plants;
 }
 
 std::vector<PlantInstance> GeometryPass::numberPlants(const FramePlan& plan, bool numbered) {
@@ -96,40 +99,42 @@ std::vector<PlantInstance> GeometryPass::numberPlants(const FramePlan& plan, boo
             }
         }
     }
-    m_plantDraws.setInstances(numbered ? batches : plan.plants);
+    m_batches = numbered ? batches : plan.plants;
     m_engine.uniforms().uNumbersPlants = numbered;
     return all;
 }
 
-void GeometryPass::drawFour(const World& world, const FramePlan& plan, int first, const gpu::Target& target,
-                            const glm::vec2& share) {
-    const glm::vec3& forward = plan.camera.forward;
-    const float reachM = world.plantRadiusM + PlantInstance::kLargestScale * 1.1F * world.plantHeightM *
-                                                  std::max(0.0F, -forward.y);
-
-    m_fourPlants.setCamera(plan.camera, plan.window(jitterOfFour(first)));
-    auto clear = Qt3DRender::QClearBuffers::DepthBuffer;
-    for (const PlantBatches& band :
-         bandsOfPlants(plan, m_meshes, plan.meshDepthOfSample(first) + reachM, kTrianglesInFrame)) {
-        m_plantDraws.setInstances(band);
-        m_fourPlants.schedule(target, share, std::exchange(clear, Qt3DRender::QClearBuffers::None));
-        m_engine.runFrame();
-    }
-    m_plantDraws.setInstances(plan.plants);
+void GeometryPass::scheduleCopy(const SampleBuffers& four, const SampleBuffers& one, const glm::vec2& share) {
+    m_engine.bindTexels("fourSamples", four.gBuffer);
+    m_engine.bind("fourDepths", four.depth);
+    m_copy.schedule(one.geometryTarget, share, Qt3DRender::QClearBuffers::DepthStencilBuffer);
+    m_copyGround.schedule(one.geometryTarget, share);
+    m_background.schedule(one.geometryTarget, share);
 }
 
-void GeometryPass::schedule(const FramePlan& plan, int sample, Contents contents,
+void GeometryPass::schedule(const World& world, const FramePlan& plan, SampleSet samples, Contents contents,
                             const SampleBuffers& buffers, const glm::vec2& share) {
-    gpu::DrawBranch& plants = contents.plantsFromFour ? m_oneOfFour : m_plants;
+    const glm::vec4 window = plan.window(samples.jitter());
     const auto draw = [&](gpu::DrawBranch& branch, float nudge = 0.0F) {
-        branch.setCamera(plan.camera, plan.window(sampleJitter(sample)), nudge);
-        branch.schedule(buffers.geometryTarget, share,
-                        &branch == &plants ? Qt3DRender::QClearBuffers::DepthStencilBuffer
-                                           : Qt3DRender::QClearBuffers::None);
+        branch.setCamera(plan.camera, window, nudge);
+        branch.schedule(buffers.geometryTarget, share);
     };
 
-    draw(plants);
+    m_plants.setProgram({{"plant.vert", "plant.frag"}, {QString("SIDE %1.0").arg(samples.side)}});
+    const float reachM = world.plantRadiusM + PlantInstance::kLargestScale * 1.1F * world.plantHeightM *
+                                                  std::max(0.0F, -plan.camera.forward.y);
+    const std::vector<PlantBatches> bands = bandsOfPlants(
+        m_batches, m_meshes, plan.camera, plan.meshDepthOfSample(samples.first) + reachM, kTrianglesInFrame);
+    m_plants.setCamera(plan.camera, window);
+    auto clear = Qt3DRender::QClearBuffers::DepthStencilBuffer;
+    for (const PlantBatches& band : bands) {
+        m_plants.schedule(band, buffers.geometryTarget, share,
+                          std::exchange(clear, Qt3DRender::QClearBuffers::None));
+        if (&band != &bands.back())
+            m_engine.runPart();
+    }
     if (contents.volume) {
+
         draw(m_canopyInside);
         draw(m_canopyTop);
     }
@@ -148,8 +153,10 @@ void GeometryPass::schedule(const FramePlan& plan, int sample, Contents contents
         draw(m_ground);
     }
     draw(m_background);
-    if (contents.plantWires)
-        draw(m_plantWires, 0.002F);
+    if (contents.plantWires) {
+        m_plantWires.setCamera(plan.camera, window, 0.002F);
+        m_plantWires.schedule(m_batches, buffers.geometryTarget, share, clear);
+    }
     if (contents.groundWires)
         draw(m_groundWires, 0.01F);
 }

@@ -20,6 +20,9 @@ Grid<glm::vec4> InspectPass::run(Quantity quantity, const ColourModel& model, gl
         {Quantity::Pigment, "PIGMENT"},           {Quantity::Reflectance, "REFLECTED"},
         {Quantity::Transmittance, "TRANSMITTED"}, {Quantity::Place, "PLACE"},
         {Quantity::Symptom, "DIAGNOSIS"}};
+    // Mesa's software rasteriser does not finish drawing an image before a compute shader of the same frame
+    // reads it.
+    m_engine.runFrame();
     m_copy.setProgram({{"inspect.comp"}, leafModelDefines(model) << names.at(quantity)});
     Grid<glm::vec4> values(size.x, size.y);
     // In strips, as OpenGL promises no more than 16 MiB for one buffer.

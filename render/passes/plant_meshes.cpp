@@ -25,14 +25,15 @@ std::vector<ListedPlant> listedPlants(const PlantBatches& plants) {
 
 /// Each part has all the models and levels of `source`, so that it also empties the draws that it lacks.
 std::vector<PlantBatches> dealtIntoParts(const std::vector<ListedPlant>& all, const PlantBatches& source,
-                                         const PlantMeshes& meshes, std::size_t triangles) {
+                                         const PlantMeshes& meshes, std::size_t triangles,
+                                         std::size_t mostParts = SIZE_MAX) {
     PlantBatches none;
     for (const auto& levels : source)
         none.emplace_back(levels.size());
     std::vector<PlantBatches> parts(1, none);
     std::size_t inPart = 0;
     for (const ListedPlant& each : all) {
-        if (inPart >= triangles) {
+        if (inPart >= triangles && parts.size() < mostParts) {
             parts.push_back(none);
             inPart = 0;
         }
@@ -44,57 +45,57 @@ std::vector<PlantBatches> dealtIntoParts(const std::vector<ListedPlant>& all, co
 
 }  // namespace
 
-void PlantMeshes::adopt(std::shared_ptr<const std::vector<PlantModel>> models) {
+void PlantMeshes::adopt(const World& world) {
     delete std::exchange(m_owner, new Qt3DCore::QEntity);
     m_owner->setParent(m_engine.root());  // As in Branch::addEntity
     m_buffers.clear();
-    m_models = std::move(models);
+    m_models = world.models;
+    m_hasTubes = !world.imported;
 }
 
-gpu::InstancedMesh PlantMeshes::makeDraw(std::size_t model, std::size_t level) {
+std::optional<gpu::InstancedMesh> PlantMeshes::makeDraw(std::size_t model, std::size_t level, Faces faces) {
     auto& [vertices, indices] = m_buffers[{model, level}];
     if (vertices == nullptr) {
         const PlantMesh& mesh = (*m_models)[model].levels()[level];
         vertices = gpu::makeBuffer(m_owner, gpu::bytesOf(mesh.vertices));
-        indices = gpu::makeBuffer(m_owner, gpu::bytesOf(mesh.triangles));
+        std::map<Faces, std::vector<glm::uvec3>> sorted;
+        for (const glm::uvec3& triangle : mesh.triangles)
+            sorted[m_hasTubes && level > 0 && mesh.organOf(triangle) != Organ::Blade ? Faces::Tubes
+                                                                                     : Faces::Sheets]
+                .push_back(triangle);
+        for (const auto& [kind, triangles] : sorted)
+            indices[kind] = gpu::makeBuffer(m_owner, gpu::bytesOf(triangles));
     }
-    gpu::InstancedMesh draw = gpu::InstancedMesh::plant(m_owner, vertices, indices);
+    if (!indices.contains(faces))
+        return std::nullopt;
+    gpu::InstancedMesh draw = gpu::InstancedMesh::plant(m_owner, vertices, indices[faces]);
     // Finer levels are nearer, so they go first and hide the rest.
     draw.setOrder(static_cast<int>(level * m_models->size() + model));
     return draw;
 }
 
-std::size_t PlantDraws::setInstances(const PlantBatches& batches) {
+std::size_t PlantMeshes::trianglesOf(const PlantBatches& plants) const {
     std::size_t triangles = 0;
-    for (std::size_t model = 0; model < batches.size(); ++model) {
-        for (std::size_t level = 0; level < batches[model].size(); ++level) {
-            const std::vector<PlantInstance>& batch = batches[model][level];
-            auto draw = m_draws.find({model, level});
-            if (draw == m_draws.end() && !batch.empty()) {
-                draw = m_draws.emplace(std::pair(model, level), m_meshes.makeDraw(model, level)).first;
-                m_add(draw->second);
-            }
-            if (draw != m_draws.end())
-                draw->second.setInstances(batch);
-            triangles += batch.size() * m_meshes.trianglesOf(model, level);
-        }
-    }
+    for (const ListedPlant& each : listedPlants(plants))
+        triangles += trianglesOf(each.model, each.level);
     return triangles;
 }
 
-std::vector<PlantBatches> bandsOfPlants(const FramePlan& plan, const PlantMeshes& meshes, float depthM,
-                                        std::size_t triangles) {
-    std::vector<ListedPlant> all = listedPlants(plan.plants);
+std::vector<PlantBatches> bandsOfPlants(const PlantBatches& plants, const PlantMeshes& meshes,
+                                        const Camera& camera, float depthM, std::size_t triangles) {
+    std::vector<ListedPlant> all = listedPlants(plants);
     for (ListedPlant& each : all)
-        each.depthM = plan.camera.depthOf(each.plant->foot);
+        each.depthM = camera.depthOf(each.plant->foot);
     std::erase_if(all, [depthM](const ListedPlant& each) { return each.depthM > depthM; });
     std::ranges::stable_sort(all, {}, &ListedPlant::depthM);
-    return dealtIntoParts(all, plan.plants, meshes, triangles);
+    return dealtIntoParts(all, plants, meshes, triangles);
 }
 
 std::vector<PlantBatches> partsOfPlants(const PlantBatches& plants, const PlantMeshes& meshes,
-                                        std::size_t triangles) {
-    return dealtIntoParts(listedPlants(plants), plants, meshes, triangles);
+                                        std::size_t triangles, std::size_t mostParts) {
+    std::vector<ListedPlant> all = listedPlants(plants);
+    std::ranges::stable_sort(all, {}, &ListedPlant::level);
+    return dealtIntoParts(all, plants, meshes, triangles, mostParts);
 }
 
 }  // namespace fieldlight

@@ -37,7 +37,7 @@ PreviewPass::PreviewPass(gpu::Engine& engine)
         branch->add(screen);
     Qt3DRender::QAbstractTexture* palette = gpu::makeTexture(engine.root(), gpu::Formats::RG32U);
     palette->setSize(kPaletteSize.x, kPaletteSize.y);
-    engine.bind("palette", palette);
+    engine.bindTexels("palette", palette);
     m_paletteTarget = gpu::Target::of(engine.root(), palette, nullptr);
 }
 

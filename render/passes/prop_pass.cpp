@@ -32,9 +32,9 @@ void PropPass::setProps(const std::vector<Prop>& props, const Camera& camera) {
     m_mesh.setVertices(verticesOf(props, camera));
 }
 
-void PropPass::schedule(const FramePlan& plan, int sample, const SampleBuffers& buffers,
+void PropPass::schedule(const FramePlan& plan, SampleSet samples, const SampleBuffers& buffers,
                         const glm::vec2& share) {
-    m_solids.setCamera(plan.camera, plan.window(sampleJitter(sample)));
+    m_solids.setCamera(plan.camera, plan.window(samples.jitter()));
     m_solids.schedule(buffers.geometryTarget, share);
 }
 

@@ -15,7 +15,8 @@ public:
 
     void setProps(const std::vector<Prop>& props, const Camera& camera);
     /// Follows the rest of the sample's geometry.
-    void schedule(const FramePlan& plan, int sample, const SampleBuffers& buffers, const glm::vec2& share);
+    void schedule(const FramePlan& plan, SampleSet samples, const SampleBuffers& buffers,
+                  const glm::vec2& share);
     void scheduleShadows(const std::vector<Prop>& props, const Camera& camera, const glm::vec3& toSun);
 
 private:

@@ -18,22 +18,43 @@ QString literal(const char* type, const std::vector<double>& values) {
 }
 
 /// As `leaf_model.glsl` takes them: each matrix has a column for each band.
-QString fourBands(std::span<const ShaderBand> bands) {
-    std::array<std::vector<double>, 6> values;
+QString fourBands(LeafModel model, std::span<const ShaderBand> bands) {
+    std::array<std::vector<double>, 5> values;
     for (const auto& [band, weight] : bands) {
         const LeafConstants& k = band.constants;
         values[0].insert(values[0].end(), {k.chlorophyll, k.carotenoids, k.brown, k.anthocyanins});
         values[1].insert(values[1].end(), {k.dryMatter, k.water});
-        values[2].push_back(band.entering);
-        values[3].push_back(band.enteringDiffuse);
+        values[2].insert(values[2].end(), {weight.x, weight.y, weight.z});
+        values[3].push_back(band.entering);
         values[4].push_back(band.enteringDiffuse / square(k.refractiveIndex));
-        values[5].insert(values[5].end(), {weight.x, weight.y, weight.z});
     }
-    return "FOUR_BANDS(" +
-           QStringList{literal("mat4", values[0]), literal("mat4x2", values[1]), literal("vec4", values[2]),
-                       literal("vec4", values[3]), literal("vec4", values[4]),   literal("mat4x3", values[5])}
-               .join(',') +
-           ") ";
+    const auto rows = [](const PileFit::Polynomial& fit) {
+        QStringList all;
+        for (const glm::dvec4& row : fit)
+            all << literal("vec4", {row.x, row.y, row.z, row.w});
+        return "(vec4[](" + all.join(',') + "))";
+    };
+    QStringList parts{literal("mat4", values[0]), literal("mat4x2", values[1]), literal("mat4x3", values[2])};
+    if (model == LeafModel::ProspectD) {
+        const PileFit fit = fitPile(bands);
+        parts << rows(fit.perReflectance) << rows(fit.perTransmittance);
+    } else {
+        parts << literal("vec4", values[3]) << literal("vec4", values[4]);
+    }
+    return "FOUR_BANDS(" + parts.join(',') + ") ";
+}
+
+QStringList definesOf(LeafModel model) {
+    std::vector<ShaderBand> all = shaderBands(model);
+    while (all.size() % 4 != 0)
+        all.push_back({all.back().band, glm::dvec3(0.0)});
+    QString bands = "BANDS ";
+    for (std::size_t first = 0; first < all.size(); first += 4)
+        bands += fourBands(model, std::span(all).subspan(first, 4));
+    const LinearRgb surface = leafOptics(model, {}).surface;
+    return {QStringList{"MODEL_PROSPECT", "MODEL_PLATE", "MODEL_MIAO"}[static_cast<int>(model)], bands,
+            "SURFACE_REFLECTANCE " + literal("vec3", {surface.r, surface.g, surface.b}),
+            "MOST_ABSORPTION " + literal("float", {PileFit::kMostAbsorption})};
 }
 
 /// The members of `Leaves` in `leaves.glsl`.
@@ -70,16 +91,9 @@ struct ShaderLeaves {
 }  // namespace
 
 QStringList leafModelDefines(const ColourModel& colours) {
-    const LeafModel model = colours.model;
-    std::vector<ShaderBand> all = shaderBands(model);
-    while (all.size() % 4 != 0)
-        all.push_back({all.back().band, glm::dvec3(0.0)});
-    QString bands = "BANDS ";
-    for (std::size_t first = 0; first < all.size(); first += 4)
-        bands += fourBands(std::span(all).subspan(first, 4));
-    const LinearRgb surface = leafOptics(model, {}).surface;
-    QStringList defines{QStringList{"MODEL_PROSPECT", "MODEL_PLATE", "MODEL_MIAO"}[static_cast<int>(model)],
-                        bands, "SURFACE_REFLECTANCE " + literal("vec3", {surface.r, surface.g, surface.b})};
+    static const std::array ofModel{definesOf(LeafModel::ProspectD), definesOf(LeafModel::Plate),
+                                    definesOf(LeafModel::Miao)};
+    QStringList defines = ofModel[static_cast<std::size_t>(colours.model)];
     const auto matrix = [](const LabCorrection& correction) {
         return literal("mat4x3", {&correction[0][0], &correction[0][0] + 12});
     };

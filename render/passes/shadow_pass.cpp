@@ -12,6 +12,17 @@ constexpr int kShadowTexels = Detail().shadowTexels;
 
 const gpu::DrawState kCasting{.depthTest = Qt3DRender::QDepthTest::Less, .writesDepth = true};
 
+Qt3DRender::QAbstractTexture* asShadowMap(Qt3DRender::QAbstractTexture* map) {
+    map->setFormat(gpu::Formats::D16);
+    map->setSize(kShadowTexels, kShadowTexels);
+
+    map->setMinificationFilter(gpu::Formats::Linear);
+    map->setMagnificationFilter(gpu::Formats::Linear);
+    map->setComparisonMode(gpu::Formats::CompareRefToTexture);
+    map->setComparisonFunction(gpu::Formats::CompareLessEqual);
+    return map;
+}
+
 }  // namespace
 
 ShadowPass::ShadowPass(gpu::Engine& engine, PlantMeshes& meshes)
@@ -19,31 +30,36 @@ ShadowPass::ShadowPass(gpu::Engine& engine, PlantMeshes& meshes)
       m_hills(engine, "hill_shadows", terrainProgram("empty.frag", {"CASTING"}), kCasting),
       m_patches(gpu::InstancedMesh::terrain(engine.root())) {
     m_hills.add(m_patches);
-    auto* maps = new Qt3DRender::QTexture2DArray(engine.root());
-    maps->setFormat(gpu::Formats::D16);
-    maps->setSize(kShadowTexels, kShadowTexels);
-    maps->setLayers(kCascadeCount + 1);
-    maps->setMinificationFilter(gpu::Formats::Linear);
-    maps->setMagnificationFilter(gpu::Formats::Linear);
-    maps->setComparisonMode(gpu::Formats::CompareRefToTexture);
-    maps->setComparisonFunction(gpu::Formats::CompareLessEqual);
-    engine.bind("shadowMaps", maps);
-    for (int layer = 0; layer <= kCascadeCount; ++layer)
-        m_targets.push_back(gpu::Target::of(engine.root(), nullptr, maps, layer));
-    for (int i = 0; i < kCascadeCount; ++i) {
-        gpu::DrawBranch& cascade = m_cascades.emplace_back(
-            engine, "plant_shadows", gpu::ProgramSource{{"plant.vert", "empty.frag"}, {"DEPTH_ONLY"}},
-            kCasting);
-        m_casters.emplace_back(meshes, [&cascade](const gpu::InstancedMesh& mesh) { cascade.add(mesh); });
-    }
+    Qt3DRender::QAbstractTexture* hills = asShadowMap(new Qt3DRender::QTexture2D(engine.root()));
+    engine.bind("hillMap", hills);
+    m_hillMap = gpu::Target::of(engine.root(), nullptr, hills);
+    for (int i = 0; i < kCascadeCount; ++i)
+        m_cascades.emplace_back(engine, meshes, "plant_shadows", kCasting, false)
+            .setProgram({{"plant.vert", "empty.frag"}, {"DEPTH_ONLY"}});
+}
+
+void ShadowPass::allocateCascades() {
+    m_owner = std::make_unique<Qt3DCore::QNode>(m_engine.root());
+    Qt3DRender::QAbstractTexture* maps = asShadowMap(new Qt3DRender::QTexture2DArray(m_owner.get()));
+    maps->setLayers(kCascadeCount);
+    m_engine.bind("shadowMaps", maps);
+    for (int layer = 0; layer < kCascadeCount; ++layer)
+        m_targets.push_back(gpu::Target::of(m_owner.get(), nullptr, maps, layer));
+}
+
+void ShadowPass::freeCascades() {
+    m_targets.clear();
+    m_owner.reset();
+    m_keeper.forget();
 }
 
 void ShadowPass::forgetPlants() {
-    for (PlantDraws& casters : m_casters)
-        casters.forget();
+    for (PlantBranch& cascade : m_cascades)
+        cascade.forget();
 }
 
 void ShadowPass::scheduleTerrain(const World& world, const FramePlan& plan, const glm::vec3& toSun) {
+
     const Camera light = hillLightFor(world, plan.camera, toSun, kShadowTexels);
     const bool waits = !plan.detail.arrivals;
     if (light == m_hillLight &&
@@ -56,10 +72,12 @@ void ShadowPass::scheduleTerrain(const World& world, const FramePlan& plan, cons
     m_vertices.upload(hills.patches, world.tree().lattice(), light.eye);
     m_patches.setInstances(m_vertices.instances());
     m_hills.setCamera(light);
-    m_hills.schedule(m_targets.back(), glm::vec2(1.0F), Qt3DRender::QClearBuffers::DepthBuffer);
+    m_hills.schedule(m_hillMap, glm::vec2(1.0F), Qt3DRender::QClearBuffers::DepthBuffer);
 }
 
 void ShadowPass::schedulePlants(const World& world, const FramePlan& plan, const glm::vec3& toSun) {
+    if (!m_owner)
+        allocateCascades();
     std::array<Cascade, kCascadeCount> cascades = planCascades(world, plan, toSun);
     if (plan.detail.isReduced)
         m_keeper.reuse(cascades);
@@ -83,12 +101,11 @@ void ShadowPass::schedulePlants(const World& world, const FramePlan& plan, const
             for (const PlantBatches& part :
                  partsOfPlants(cascades[index].casters, m_meshes, kLightTrianglesInFrame)) {
                 if (queued >= kLightTrianglesInFrame) {
-                    m_engine.runFrame();
+                    m_engine.runPart();
                     queued = 0;
                 }
-                queued += m_casters[index].setInstances(part);
-                m_cascades[index].schedule(m_targets[index], glm::vec2(share),
-                                           std::exchange(clear, Qt3DRender::QClearBuffers::None));
+                queued += m_cascades[index].schedule(part, m_targets[index], glm::vec2(share),
+                                                     std::exchange(clear, Qt3DRender::QClearBuffers::None));
             }
         }
     }

@@ -3,7 +3,7 @@
 #include "core/frame/cascades.h"
 #include "render/gpu/branch.h"
 #include "render/passes/patch_buffer.h"
-#include "render/passes/plant_meshes.h"
+#include "render/passes/plant_branch.h"
 
 #include <deque>
 
@@ -17,16 +17,21 @@ public:
     void forgetPlants();
     /// Draws the hills unless those that are there will do.
     void scheduleTerrain(const World& world, const FramePlan& plan, const glm::vec3& toSun);
+    /// Until they are next drawn. Shading needs only the hills' map.
+    void freeCascades();
     void forgetTerrain() { m_hillLight = {}; }
     /// Follows `scheduleTerrain`, in this frame or an earlier one.
     void schedulePlants(const World& world, const FramePlan& plan, const glm::vec3& toSun);
 
 private:
+    void allocateCascades();
+
     gpu::Engine& m_engine;
     const PlantMeshes& m_meshes;
+    std::unique_ptr<Qt3DCore::QNode> m_owner;
     std::vector<gpu::Target> m_targets;
-    std::deque<gpu::DrawBranch> m_cascades;
-    std::vector<PlantDraws> m_casters;
+    std::deque<PlantBranch> m_cascades;
+    gpu::Target m_hillMap;
     gpu::DrawBranch m_hills;
     gpu::InstancedMesh m_patches;
     PatchBuffer m_vertices{m_engine, "hillVertices"};

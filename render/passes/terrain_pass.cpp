@@ -17,7 +17,7 @@ gpu::ProgramSource terrainProgram(const QString& fragment, const QStringList& de
 TerrainPass::TerrainPass(gpu::Engine& engine) : m_engine(engine), m_normals(engine), m_splat(engine) {
     m_normals.setProgram({{"terrain_normals.comp"}});
     m_splat.setProgram({{"terrain_splat.comp"}});
-    const GroundTextures& textures = groundTextures();
+    const GroundTextures textures = makeGroundTextures();
     gpu::DataTexture(engine, "soilDetail", gpu::Sampling::Tiled).upload(textures.soil);
     gpu::DataTexture(engine, "coverDetail", gpu::Sampling::Tiled).upload(textures.cover);
     gpu::DataTexture(engine, "patches", gpu::Sampling::Tiled).upload(textures.patches);

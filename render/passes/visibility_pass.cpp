@@ -3,37 +3,49 @@
 #include <Qt3DCore/QEntity>
 
 namespace fieldlight {
+namespace {
 
-// The draws lie at the depth where the meshes end, so the depth test shares the samples out between them.
+constexpr auto kNear = Qt3DRender::QDepthTest::Greater;
+constexpr auto kFar = Qt3DRender::QDepthTest::LessOrEqual;
+
+/// The draws lie at the depth where the meshes end, so the depth test shares the samples out between them.
+gpu::ProgramSource visibilityWith(const QStringList& defines) {
+    return {{"screen.vert", "visibility.frag"}, QStringList("DEPTH uMeshDepthInClip") + defines};
+}
+
+}  // namespace
+
 VisibilityPass::VisibilityPass(gpu::Engine& engine)
-    : m_amongMeshes(engine, "visibility_near", {}, {.depthTest = Qt3DRender::QDepthTest::Greater}),
-      m_beyondMeshes(engine, "visibility_far",
-                     {{"screen.vert", "visibility.frag"}, {"DEPTH uMeshDepthInClip"}},
-                     {.depthTest = Qt3DRender::QDepthTest::LessOrEqual, .notOn = gpu::Mark::Sky}),
-      m_reducedGround(engine, "visibility_far",
-                      {{"screen.vert", "visibility.frag"}, {"DEPTH uMeshDepthInClip"}},
-                      {.depthTest = Qt3DRender::QDepthTest::LessOrEqual, .onlyOn = gpu::Mark::Ground}),
-      m_reducedPlants(engine, "visibility_far",
-                      {{"screen.vert", "visibility.frag"}, {"DEPTH uMeshDepthInClip", "BY_DEPTH"}},
-                      {.depthTest = Qt3DRender::QDepthTest::LessOrEqual, .onlyOn = gpu::Mark::Plant}) {
+    : m_amongMeshes(engine, "visibility_near", {}, {.depthTest = kNear}),
+      m_hurriedMeshes(engine, "visibility_near", visibilityWith({"NEAR", "FEW_TAPS"}),
+                      {.depthTest = kNear, .onlyOn = gpu::Mark::Plant}),
+      m_hurriedUnderMeshes(engine, "visibility_near", visibilityWith({"NEAR", "FEW_TAPS", "UNOCCLUDED"}),
+                           {.depthTest = kNear, .notOn = gpu::Mark::Plant}),
+      m_beyondMeshes(engine, "visibility_far", visibilityWith({}),
+                     {.depthTest = kFar, .notOn = gpu::Mark::Sky}),
+      m_hurriedFarGround(engine, "visibility_far", visibilityWith({}),
+                         {.depthTest = kFar, .onlyOn = gpu::Mark::Ground}),
+      m_hurriedFarPlants(engine, "visibility_far", visibilityWith({"BY_DEPTH"}),
+                         {.depthTest = kFar, .onlyOn = gpu::Mark::Plant}) {
     const gpu::InstancedMesh screen = gpu::InstancedMesh::screen(engine.root());
-    for (gpu::DrawBranch* branch : {&m_amongMeshes, &m_beyondMeshes, &m_reducedGround, &m_reducedPlants})
+    for (gpu::DrawBranch* branch : {&m_amongMeshes, &m_hurriedMeshes, &m_hurriedUnderMeshes, &m_beyondMeshes,
+                                    &m_hurriedFarGround, &m_hurriedFarPlants})
         branch->add(screen);
 }
 
-void VisibilityPass::schedule(const World& world, const FramePlan& plan, int sample,
+void VisibilityPass::schedule(const World& world, const FramePlan& plan, SampleSet samples,
                               const SampleBuffers& buffers, const glm::vec2& share) {
-    // The first sample is the whole picture while a slider is dragged.
-    QStringList defines{"DEPTH uMeshDepthInClip", "NEAR"};
-    if (sample > 0 || plan.detail.isReduced)
-        defines << "FEW_TAPS";
-    m_amongMeshes.setProgram({{"screen.vert", "visibility.frag"}, defines});
-    m_amongMeshes.schedule(buffers.visibilityTarget, share);
-    if (!plan.hasFarField())
-        return;
-    const bool byDepth = plan.detail.isReduced && world.leafAreaIndex > 2.0F;
-    for (gpu::DrawBranch* branch :
-         byDepth ? std::vector{&m_reducedGround, &m_reducedPlants} : std::vector{&m_beyondMeshes})
+    const bool hurried = plan.detail.isReduced;
+    // The first sample alone is the whole picture while a slider is dragged.
+    m_amongMeshes.setProgram(samples == SampleSet() ? visibilityWith({"NEAR"})
+                                                    : visibilityWith({"NEAR", "FEW_TAPS"}));
+    std::vector<gpu::DrawBranch*> branches =
+        hurried ? std::vector{&m_hurriedMeshes, &m_hurriedUnderMeshes} : std::vector{&m_amongMeshes};
+    if (plan.hasFarField() && hurried && world.leafAreaIndex > 2.0F)
+        branches.insert(branches.end(), {&m_hurriedFarGround, &m_hurriedFarPlants});
+    else if (plan.hasFarField())
+        branches.push_back(&m_beyondMeshes);
+    for (gpu::DrawBranch* branch : branches)
         branch->schedule(buffers.visibilityTarget, share);
 }
 

@@ -11,14 +11,16 @@ class VisibilityPass {
 public:
     explicit VisibilityPass(gpu::Engine& engine);
 
-    void schedule(const World& world, const FramePlan& plan, int sample, const SampleBuffers& buffers,
+    void schedule(const World& world, const FramePlan& plan, SampleSet samples, const SampleBuffers& buffers,
                   const glm::vec2& share);
 
 private:
     gpu::DrawBranch m_amongMeshes;
+    gpu::DrawBranch m_hurriedMeshes;
+    gpu::DrawBranch m_hurriedUnderMeshes;
     gpu::DrawBranch m_beyondMeshes;
-    gpu::DrawBranch m_reducedGround;
-    gpu::DrawBranch m_reducedPlants;
+    gpu::DrawBranch m_hurriedFarGround;
+    gpu::DrawBranch m_hurriedFarPlants;
 };
 
 }  // namespace fieldlight

@@ -1,7 +1,7 @@
 // Diffuse light at a depth in the crop: the sky through the gaps, and light scattered by leaves and soil.
 #include "sky.glsl"
 
-uniform sampler2D cropLight;  // CropTables::light
+layout(rgba32f) readonly uniform image2D cropLight;  // CropTables::light
 
 struct Ambient {
     vec2 open;   // The share of the sky that comes through, to a level surface and to an upright one
@@ -17,14 +17,14 @@ float surroundedShare(vec4 visibility) { return visibility.a * step(1e-6, uLeafA
 Ambient unscatteredAt(vec4 visibility, int column) {
     float surrounded = surroundedShare(visibility);
     vec3 onSoil = uSun * max(uToSun.y, 0.0) + uSky[0] + uSky[2] + uSky[4];
-    vec2 gaps = vec2(texelFetch(cropLight, ivec2(column, 0), 0).a, texelFetch(cropLight, ivec2(column + 1, 0), 0).a);
+    vec2 gaps = vec2(imageLoad(cropLight, ivec2(column, 0)).a, imageLoad(cropLight, ivec2(column + 1, 0)).a);
     return Ambient(mix(vec2(1.0), gaps, surrounded), vec3(0.0), (0.8 - 0.8 * surrounded) * float(uHasFullLighting) * uSoil * onSoil);
 }
 
 Ambient ambientAt(vec4 visibility, int column, int row) {
     Ambient ambient = unscatteredAt(visibility, column);
-    ambient.down += surroundedShare(visibility) * texelFetch(cropLight, ivec2(column, row), 0).rgb;
-    ambient.up += surroundedShare(visibility) * texelFetch(cropLight, ivec2(column + 1, row), 0).rgb;
+    ambient.down += surroundedShare(visibility) * imageLoad(cropLight, ivec2(column, row)).rgb;
+    ambient.up += surroundedShare(visibility) * imageLoad(cropLight, ivec2(column + 1, row)).rgb;
     return ambient;
 }
 

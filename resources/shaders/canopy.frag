@@ -3,7 +3,7 @@
 #include "gbuffer.glsl"
 #include "pixel.glsl"
 
-uniform usampler3D canopyParts;
+layout(r32ui) readonly uniform uimage3D canopyParts;
 
 #ifdef CANOPY_TOP
 in vec3 vOffset;
@@ -39,7 +39,7 @@ void main() {
     // A leaping ray can end in an empty voxel.
     vec3 normal = isEmpty(leaf) ? vec3(fract(vec2(1.0, 13.0) * random) - 0.5, 0.22).xzy : bytesOf(leaf).rgb - 127.5;
     normal.xz = inRows(mirror * normal.xz);  // That is a reflection, and so its own inverse.
-    uint partWord = texelFetch(canopyParts, voxel.xzy, 0).r;
+    uint partWord = imageLoad(canopyParts, voxel.xzy).r;
     vec4 part = bytesOf(partWord) / 255.0;
     bool underside = dot(normal, sight) > 0.0;
     normal = normalize(underside ? -normal : normal);
@@ -48,8 +48,8 @@ void main() {
     uint plant = hash(ray.block + uint(voxel.x >> 4) * 16u + uint(voxel.z >> 3));
     uint tag = sownTag((partWord >> 16 & 255u) | fractionBits(part.w, kYouthBits), plant);
     tag = withClass(tag, fieldAt(start.xz + sight.xz * reach));
-    words = withVoxel(packPlant(depth + reach, normal, tangent, vec2(part.x, 2.0 * part.y - 1.0), 4.0, underside, tag), voxel.y, ray.shift,
-                      pixelSizeAt(depth) >= uGrainM);
+    words = withVoxel(packPlant(depth + reach, normal, directionBits(tangent, kTangentBits), vec2(part.x, 2.0 * part.y - 1.0), 4.0, underside, tag), voxel.y, ray.shift,
+                      pixelSizeAt(depth) >= grainM(gl_FragCoord.xy));
     if (taken >= ray.steps)
         discard;
 }

@@ -4,7 +4,7 @@
 #include "field.glsl"
 #include "land.glsl"
 
-uniform usampler3D canopyLeaves;
+layout(r32ui) readonly uniform uimage3D canopyLeaves;
 
 const float OVERHANG = 0.08;  // How far leaves reach past the crop's edge, as a share of its height
 
@@ -71,7 +71,7 @@ CanopyRay enterCanopy(vec2 from, float above, vec3 direction, vec2 mirror, float
     ray.stride = speed * ray.stepM;
     ray.startM = travelled + firstStep * ray.stepM;
     ray.steps = open || height < 0.0 || height > 1.002 * roof ? 0.0 : inLayer / ray.stepM - firstStep;
-    ray.crossing = vec3(mirror * inRows(direction.xz), direction.y).xzy * (2.0 * kFullestVoxel * ray.stepM * square(spreadOf(field)) / voxelSize.y);
+    ray.crossing = vec3(mirror * inRows(direction.xz), direction.y).xzy * (ray.stepM * square(spreadOf(field)) / (voxelSize.y * (255.0 * 255.0 / 2.0 / kFullestVoxel)));
     vec2 place = inRows(entry) / (voxelSize.xz * float(kVolumeSide));
     ivec2 block = ivec2(floor(place));
     ray.block = hash(uint(block.x * 7919 + block.y));
@@ -87,48 +87,57 @@ vec3 shifted(vec3 start, uint shift) {
     return start + vec3(floor(share.x * uVolumeRows) / uVolumeRows, 0.0, share.y) * float(kVolumeSide);
 }
 
-ivec3 voxelAt(vec3 place) { return ivec3(place) & ivec3(kVolumeSide - 1, 255, kVolumeSide - 1); }
+ivec3 voxelAt(vec3 place) { return ivec3(place) & ivec3(kVolumeSide - 1, -1, kVolumeSide - 1); }
 
-uint leafIn(ivec3 voxel) { return texelFetch(canopyLeaves, voxel.xzy, 0).r; }
-bool isEmpty(uint leaf) { return leaf >> 24 == 0u; }
+uint leafIn(ivec3 voxel) { return imageLoad(canopyLeaves, voxel.xzy).r; }
+bool isEmpty(uint leaf) { return int(leaf >> 24) == 0; }
 // Signed numbers become floats faster in a software rasteriser.
 vec4 bytesOf(uint word) { return vec4(ivec4(word, word >> 8, word >> 16, word >> 24) & 255); }
 
 float shareStopped(uint leaf, CanopyRay ray) {
     vec4 bytes = bytesOf(leaf);
-    return bytes.a * abs(dot(bytes.rgb - 127.5, ray.crossing * (1.0 / (255.0 * 255.0))));
+    return bytes.a * abs(dot(bytes.rgb - 127.5, ray.crossing));
 }
 
 // Never zero, which a fetch from above or below the volume would give: the ray would stand still for ever.
-float stepsFrom(uint leaf, BitField skip) { return isEmpty(leaf) ? float(max(1, int(numberIn(leaf, skip)))) : 1.0; }
+float stepsFrom(uint leaf, BitField skip) { return float(max(1, isEmpty(leaf) ? int(numberIn(leaf, skip)) : 0)); }
 
 // In a frame of reduced detail each step leaps further than the last, and what it lands on counts for all that it leapt.
+#ifdef HURRIED
+const float LEAP_GROWTH = 0.6;
+#else
+const float LEAP_GROWTH = 0.0;
+#endif
 const float MOST_LEAP = 6.0;
 
 // Returns how many steps it took to hit a leaf, or the ray's steps or more for none. A leaf is hit once the ray has
-// crossed `threshold` of one, so a whole sheet is opaque and a thin edge is hit by its share of the rays. A ray that
-// leaps too far takes the last leaf that it passed, or in a closed canopy one from the top of it.
-float firstHit(CanopyRay ray, float threshold, out ivec3 voxel) {
+// crossed a random share of one, so a whole sheet is opaque and a thin edge is hit by its share of the rays.
+float firstHit(CanopyRay ray, float random, out ivec3 voxel) {
     vec3 start = shifted(ray.start, ray.shift);
-    float taken = 0.0;
-    float crossed = 0.0;
-    float lastLeaf = ray.steps;
     BitField skip = skipBitsOf(ray.stride);
+    float taken = 0.0;
+    float toCross = random;
+    float lastLeaf = ray.steps;
     float leap = 0.0;
-    do {
+    // No step waits for the test of the voxel before it, so a CPU overlaps that test with the next fetch.
+    while (toCross >= 0.0 && taken < ray.steps && leap < MOST_LEAP) {
         uint leaf = leafIn(voxelAt(start + taken * ray.stride));
-        bool empty = isEmpty(leaf);
-        crossed = empty ? 0.0 : crossed + (1.0 + leap) * shareStopped(leaf, ray);
-        lastLeaf = empty ? lastLeaf : taken;
-        threshold = empty ? fract(threshold + 0.618034) : threshold;
-        taken += crossed > threshold ? 0.0 : leap + stepsFrom(leaf, skip);
-        leap += uLeapGrowth;
-    } while (crossed <= threshold && taken < ray.steps && leap < MOST_LEAP);
-    float leafTop = mix(uLeafProfileM.x, uLeafProfileM.y, 0.3 * threshold) / uVoxelM.y;
+        toCross = isEmpty(leaf) ? fract(random + 0.618034 * taken) : toCross - (1.0 + leap) * shareStopped(leaf, ray);
+        lastLeaf = isEmpty(leaf) ? lastLeaf : taken;
+        taken += leap + stepsFrom(leaf, skip);
+        leap += LEAP_GROWTH;
+    }
+#ifdef HURRIED
+    // A ray that leaps too far takes the last leaf that it passed, or in a closed canopy one from the top of it.
+    float leafTop = mix(uLeafProfileM.x, uLeafProfileM.y, 0.3 * random) / uVoxelM.y;
     bool lost = taken < ray.steps && lastLeaf >= ray.steps && uLeafAreaIndex > 2.0 && start.y + ray.steps * min(ray.stride.y, 0.0) < leafTop;
-    taken = taken < ray.steps && !lost ? lastLeaf : taken;
+    taken = toCross < 0.0 || (taken < ray.steps && !lost) ? lastLeaf : taken;
     voxel = voxelAt(start + taken * ray.stride);
     voxel.y = lost ? min(voxel.y, int(leafTop)) : voxel.y;
+#else
+    taken -= float(toCross < 0.0);
+    voxel = voxelAt(start + taken * ray.stride);
+#endif
     return taken;
 }
 
@@ -136,16 +145,15 @@ float sunlitShare(CanopyRay ray, uint shift) {
     vec3 start = shifted(ray.start, shift);
     float taken = 0.0;
     float lit = 1.0;
-    float crossed = 0.0;
+    float beforeLeaf = 1.0;
     float leap = 0.0;
-    do {
+    while (lit >= 0.02 && taken < ray.steps && leap < MOST_LEAP) {
         uint leaf = leafIn(voxelAt(start + taken * ray.stride));
-        bool empty = isEmpty(leaf);
-        lit *= empty ? 1.0 - crossed : 1.0;
-        crossed = empty ? 0.0 : min(1.0, crossed + (1.0 + leap) * shareStopped(leaf, ray));
+        beforeLeaf = isEmpty(leaf) ? lit : beforeLeaf;
+        lit -= beforeLeaf * (1.0 + leap) * shareStopped(leaf, ray);
         taken += leap + stepsFrom(leaf, kAnySkipBits);
-        leap += 2.0 * uLeapGrowth;
-    } while (lit * (1.0 - crossed) >= 0.02 && taken < ray.steps && leap < MOST_LEAP);
+        leap += 2.0 * LEAP_GROWTH;
+    }
     // Few rays are left that deep in, and they are all but spent.
-    return ray.steps > 0.0 ? lit * (1.0 - crossed) * exp2(-0.04 * max(0.0, ray.steps - taken)) : 1.0;
+    return max(lit, 0.0) * exp2(-0.04 * max(0.0, ray.steps - taken));
 }

@@ -6,7 +6,7 @@ in vec2 corner;
 
 void main() {
     forwardUniforms();
-    vec3 point = fromEye((0.5 + 0.5 * corner) * uTileSize, uMeshDepthM) + uEye;
+    vec3 point = fromEye((0.5 + 0.5 * corner) * uGridSize, uMeshDepthM) + uEye;
     float top = uVoxelM.y * uVolumeLayers;
     float slack = 0.1 + 0.004 * uMeshDepthM;  // For the ground's bumps between the grid's corners
     float above = point.y - heightAt(point.xz);

@@ -8,9 +8,6 @@ float saturate(float value) { return clamp(value, 0.0, 1.0); }
 float square(float value) { return value * value; }
 float luminance(vec3 colour) { return dot(colour, vec3(0.2126, 0.7152, 0.0722)); }
 
-// Textures are read at one level, not between two. From sample to sample this shifts which, from -0.5 to 0.5.
-#define LEVEL_SHIFT (fract(0.5 + 0.375 * uSampleNumber) - 0.5)
-
 // Bilinear in full float precision, which a sampler's own filter is not. Cell centres are at whole numbers.
 float interpolate(sampler2D grid, vec2 cell, vec2 texelSize) {
     vec2 corner = floor(cell);

@@ -3,7 +3,7 @@
 #include "tone.glsl"
 #include "whole_field.glsl"
 
-uniform sampler2D radianceSum;
+layout(rgba32f) readonly uniform image2D radianceSum;
 
 flat in float vSunShare;
 out vec4 pixel;
@@ -28,11 +28,12 @@ vec3 lensFlare(vec2 screen) {
 #endif
 
 void main() {
-    vec4 mean = texelFetch(radianceSum, ivec2(gl_FragCoord.xy), 0) * uPerSample;
+    vec2 fragment = uSide * floor(gl_FragCoord.xy) + 0.5;  // In the latest G-buffer
+    vec4 mean = imageLoad(radianceSum, ivec2(gl_FragCoord.xy)) * uPerSample;
     float behind = uHasBackdrop ? min(mean.a, 1.0) : 0.0;
-    vec3 radiance = mean.rgb / max(1.0 - behind, 1e-4) * reliefAt(gl_FragCoord.xy, surfaceAt(gl_FragCoord.xy).depth);
+    vec3 radiance = mean.rgb / max(1.0 - behind, 1e-4) * reliefAt(fragment, surfaceAt(fragment).depth);
 #ifdef FLARE
-    radiance += lensFlare((gl_FragCoord.xy + uTileCorner) * uScreenScale - 1.0);
+    radiance += lensFlare((gl_FragCoord.xy + uTileCorner) * uSide * uScreenScale - 1.0);
 #endif
-    pixel = mix(withCropContours(displayed(radiance)), vec4(vec3(uBackdrop), 1.0), behind);
+    pixel = mix(withCropContours(displayed(radiance), fragment), vec4(vec3(uBackdrop), 1.0), behind);
 }

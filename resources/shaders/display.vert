@@ -1,5 +1,7 @@
 #include "gbuffer.glsl"
 
+uniform usampler2D sampledGBuffer;
+
 in vec2 corner;
 flat out float vSunShare;
 
@@ -9,7 +11,7 @@ float sunShare() {
     for (int i = 0; i < 25; ++i) {
         vec2 screen = uSunOnScreen + 0.005 * vec2(float(i % 5 - 2) / uAspect, i / 5 - 2);
         if (all(lessThan(abs(screen), vec2(1.0))))
-            seen += float(surfaceAt((screen + 1.0) / uScreenScale).organ == kSky);
+            seen += float(unpackSurface(texelFetch(sampledGBuffer, ivec2((screen + 1.0) / uScreenScale), 0)).organ == kSky);
     }
     return seen / 25.0;
 }

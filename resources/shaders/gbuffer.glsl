@@ -35,10 +35,11 @@ vec3 directionIn(uint word, BitField field) {
     return normalize(vec3(at.x, up, at.y));
 }
 
-uvec4 packPlant(float depth, vec3 normal, vec3 tangent, vec2 blade, float level, bool underside, uint tag) {
+// The tangent comes as its kTangentBits.
+uvec4 packPlant(float depth, vec3 normal, uint tangent, vec2 blade, float level, bool underside, uint tag) {
     uint place = fractionBits(blade.x, kAlongBits) | fractionBits(0.5 + 0.5 * blade.y, kAcrossBits) |
                  fractionBits(level / HIGHEST_LEVEL, kTextureLevelBits) | numberBits(uint(underside), kUndersideBit);
-    return uvec4(floatBitsToUint(depth), directionBits(normal, kNormalBits) | directionBits(tangent, kTangentBits), place, tag);
+    return uvec4(floatBitsToUint(depth), directionBits(normal, kNormalBits) | tangent, place, tag);
 }
 
 uvec4 packGround(float depth, vec3 normal, vec3 albedo) {
@@ -80,6 +81,6 @@ int layerIn(uvec4 words) { return int(numberIn(words.z, kLayerLowBits) | numberI
 uint shiftIn(uvec4 words) { return numberIn(words.x, kVolumeShiftBits); }
 bool isUnresolved(float depth) { return numberIn(floatBitsToUint(depth), kUnresolvedBit) != 0u; }
 
-uniform usampler2D gBuffer;
+layout(rgba32ui) readonly uniform uimage2D gBuffer;
 
-Surface surfaceAt(vec2 pixel) { return unpackSurface(texelFetch(gBuffer, ivec2(pixel), 0)); }
+Surface surfaceAt(vec2 pixel) { return unpackSurface(imageLoad(gBuffer, ivec2(pixel))); }

@@ -3,6 +3,7 @@
 #include "gbuffer.glsl"
 #include "land.glsl"
 #include "map_look.glsl"
+#include "pixel.glsl"
 
 uniform sampler2D slopes;
 uniform sampler2D splatColour;
@@ -32,8 +33,13 @@ vec3 withPatches(vec3 albedo) { return albedo; }
 #endif
 out uvec4 words;
 
-// The samples of a pixel filter too, so textures are read on the sharp side.
+// Levels follow the size of a pixel. Its samples filter too, so most textures are read on the sharp side.
+#define LEVEL_SHIFT (levelShift(gl_FragCoord.xy) + uSide - 1.0)
+#ifdef HURRIED
+#define SHARP -0.5
+#else
 #define SHARP (LEVEL_SHIFT - 1.2)
+#endif
 
 vec4 pictureShares;
 
@@ -114,7 +120,7 @@ void main() {
 #endif
     pictureShares = splat.picture;
     GroundLook look = groundLook(GroundPoint(place, splat.colour, splat.pattern, uSoil, cropDistance, uHeadlandM, uAcrossRows, uRowSpacingM,
-                                             fwidth(inRows(place).x), uIsOnePlant ? distance(place, uSpecimenPlace) * uPerSpecimenHeight : -1.0, waterAt(place)));
+                                             uSide * fwidth(inRows(place).x), uIsOnePlant ? distance(place, uSpecimenPlace) * uPerSpecimenHeight : -1.0, waterAt(place)));
 #endif
     vec3 normal = vec3(-land.xy - look.slope, 1.0).xzy;
 #ifdef GLOBE
@@ -123,7 +129,7 @@ void main() {
     normal = mat3(east, up, cross(east, up)) * normal;
 #endif
     // Ground that is made up has no contours.
-    float contours = 1.0 - 0.8 * land.w * contourInk(elevationOf(land), length(vec2(dFdx(land.z), dFdy(land.z))) * uPerExaggeration);
+    float contours = 1.0 - 0.8 * land.w * contourInk(elevationOf(land), uSide * length(vec2(dFdx(land.z), dFdy(land.z))) * uPerExaggeration);
     words = packGround(dot(vOffset, uForward), normal, withPatches(look.albedo * contours));
     words.w = withClass(words.w, fieldAt(place));
 }

@@ -4,7 +4,7 @@
 
 layout(local_size_x = 8, local_size_y = 8) in;
 
-uniform sampler2D radianceSum;
+layout(rgba32f) readonly uniform image2D radianceSum;
 uniform vec4 region;  // Left, bottom, width, height
 
 layout(std430) buffer Inspected { vec4 values[]; };
@@ -15,7 +15,7 @@ vec4 valueAt(ivec2 pixel) {
     leaves.pigments = withVigour(leaves.pigments, vigourAt(vec2(pixel) + 0.5, surface.depth));
     bool plant = surface.organ >= kBlade;
 #if defined(RADIANCE)
-    return texelFetch(radianceSum, pixel, 0) * uPerSample;
+    return imageLoad(radianceSum, pixel) * uPerSample;
 #elif defined(IDENTITY)
     return vec4(surface.depth, surface.organ, surface.rank, surface.underside * float(plant));
 #elif defined(PIGMENT)

@@ -15,39 +15,33 @@ struct Bands {
     vec4 transmitted;
 };
 
-// A rational fit, within 0.001 of (1 - k) exp(-k) + k² E1(k), and exact as k goes to 0 or grows large.
-vec4 plateTransmission(vec4 k) {
-    return exp(-k) * (1.0 + k * (11.81545 + k * 8.53045)) / (1.0 + k * (12.81545 + k * (17.74758 + k * 4.26523)));
+#ifdef MODEL_PROSPECT
+vec4 reciprocalOf(vec4 rows[6], vec4 k, float x) {
+    vec4 powers = vec4(1.0, x, x * x, x * x * x);
+    vec4 k2 = k * k;
+    return 1.0 / (dot(rows[0], powers) + dot(rows[1], powers) * k +
+                  k2 * (dot(rows[2], powers) + dot(rows[3], powers) * k + k2 * (dot(rows[4], powers) + dot(rows[5], powers) * k)));
 }
 
-// Reflectance from inside, and transmittance, for each unit of light that enters a plate.
-Bands plateAllen(vec4 k, vec4 leaving) {
-    vec4 transmission = plateTransmission(k);
-    vec4 bounce = (1.0 - leaving) * transmission;
-    vec4 through = transmission * leaving / (1.0 - bounce * bounce);
-    return Bands(bounce * through, through);
+// By a PileFit.
+Bands bandOptics(vec4 k, float plates, vec4 perReflectance[6], vec4 perTransmittance[6]) {
+    k = clamp(k, 0.0, MOST_ABSORPTION);
+    return Bands(reciprocalOf(perReflectance, k, 1.0 / plates), reciprocalOf(perTransmittance, k * plates, plates));
 }
-
-Bands bandOptics(vec4 k, float plates, vec4 entering, vec4 enteringDiffuse, vec4 leaving) {
-#if defined(MODEL_MIAO)
+#else
+Bands bandOptics(vec4 k, float plates, vec4 entering, vec4 leaving) {
+#ifdef MODEL_MIAO
     vec4 theta = mix(mix(vec4(0.01), 0.743 * exp(-1.25 * k), lessThanEqual(k, vec4(3.0))), 0.951 * exp(-1.463 * k), lessThanEqual(k, vec4(1.0)));
     return Bands((0.031 + 0.240 * theta * theta) / (1.0 - 0.296 * theta * theta) - 0.031, 0.44 * theta / (1.0 - 0.001 * theta * theta));
-#elif defined(MODEL_PLATE)
-    Bands plate = plateAllen(k, leaving);
-    return Bands(entering * plate.reflected, entering * plate.transmitted);
 #else
-    // The bounds keep Stokes's formula from 0/0 in a clear leaf, and the power from 0^0 in an opaque one.
-    Bands plate = plateAllen(clamp(k, 1e-4, 30.0), leaving);
-    vec4 r = 1.0 - enteringDiffuse + enteringDiffuse * plate.reflected;
-    vec4 t = enteringDiffuse * plate.transmitted;
-    vec4 root = sqrt(((1.0 + r) * (1.0 + r) - t * t) * max((1.0 - r) * (1.0 - r) - t * t, 1e-9));
-    vec4 a = (1.0 + r * r - t * t + root) / (2.0 * r);
-    vec4 fade = exp2((plates - 1.0) * log2(2.0 * t / (1.0 - r * r + t * t + root)));
-    vec4 back = a * (1.0 - fade * fade);
-    vec4 down = entering * plate.transmitted / (a * a - fade * fade - back * r);
-    return Bands(entering * plate.reflected + down * back * t, down * fade * (a * a - 1.0));
+    // A rational fit, within 0.001 of (1 - k) exp(-k) + k² E1(k), and exact as k goes to 0 or grows large.
+    vec4 transmission = exp(-k) * (1.0 + k * (11.81545 + k * 8.53045)) / (1.0 + k * (12.81545 + k * (17.74758 + k * 4.26523)));
+    vec4 bounce = (1.0 - leaving) * transmission;
+    vec4 through = entering * transmission * leaving / (1.0 - bounce * bounce);
+    return Bands(bounce * through, through);
 #endif
 }
+#endif
 
 // `tissue` is dry matter, water and structure N.
 LeafColour leafColour(vec4 pigments, vec3 tissue) {
@@ -55,9 +49,9 @@ LeafColour leafColour(vec4 pigments, vec3 tissue) {
     vec2 matter = tissue.xy / tissue.z;
     LeafColour colour = LeafColour(SURFACE_REFLECTANCE - kGlossReflectance, vec3(0.0));
     Bands bands;
-#define FOUR_BANDS(ofPigments, ofMatter, entering, enteringDiffuse, leaving, weights)                            \
-    bands = bandOptics(perPlate * ofPigments + matter * ofMatter, tissue.z, entering, enteringDiffuse, leaving); \
-    colour.diffuse += weights * bands.reflected;                                                                 \
+#define FOUR_BANDS(ofPigments, ofMatter, weights, first, second)                            \
+    bands = bandOptics(perPlate * ofPigments + matter * ofMatter, tissue.z, first, second); \
+    colour.diffuse += weights * bands.reflected;                                            \
     colour.transmittance += weights * bands.transmitted;
     BANDS
 #ifdef CORRECT_REFLECTANCE

@@ -9,9 +9,9 @@ struct Leaves {
 };
 
 #ifdef ZONED
-uniform sampler2D classLeaves;  // A row for each class: a texel for each member, and for each four severities
+layout(rgba32f) readonly uniform image2D classLeaves;  // A row for each class: a texel for each member, and for each four severities
 
-vec4 texelOfClass(int row, int column) { return texelFetch(classLeaves, ivec2(column, row), 0); }
+vec4 texelOfClass(int row, int column) { return imageLoad(classLeaves, ivec2(column, row)); }
 
 Leaves leavesOf(int row) {
     Severities severities;

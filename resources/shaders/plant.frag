@@ -1,9 +1,8 @@
 #include "gbuffer.glsl"
 
 in vec4 vNormalAndDepth;
-in vec3 vTangent;
 in vec2 vBlade;
-flat in uint vTag;
+flat in uvec2 vTagAndTangent;
 
 out uvec4 words;
 
@@ -13,18 +12,9 @@ float roughLog2(float value) { return float(floatBitsToInt(value)) * (1.0 / 8388
 void main() {
     // The appearance textures are 1024 by 512. They change slowly along the veins, and the samples of a pixel
     // filter further, so the level is taken on the sharp side.
-#ifdef FOUR_SAMPLES
-    vec2 texels = vec2(512.0);
-#else
-    vec2 texels = vec2(256.0);
-#endif
-    vec4 steps = vec4(dFdx(vBlade), dFdy(vBlade)) * texels.xyxy;
+    vec4 steps = vec4(dFdx(vBlade), dFdy(vBlade)) * (256.0 * SIDE);
     float level = 0.5 * roughLog2(max(dot(steps.xy, steps.xy), dot(steps.zw, steps.zw))) - 0.5;
     vec3 normal = gl_FrontFacing ? vNormalAndDepth.xyz : -vNormalAndDepth.xyz;
-    // The nudges give a direction to vectors that interpolation has cancelled.
-    words = packPlant(vNormalAndDepth.w, normal + 1e-7, vTangent + 1e-7, vBlade, level, !gl_FrontFacing, vTag);
-#ifndef FOUR_SAMPLES
-    if (vNormalAndDepth.w > uMeshDepthM)
-        discard;
-#endif
+    // The nudge gives a direction to a normal that interpolation has cancelled.
+    words = packPlant(vNormalAndDepth.w, normal + 1e-7, vTagAndTangent.y, vBlade, level, !gl_FrontFacing, vTagAndTangent.x);
 }

@@ -1,4 +1,5 @@
 #include "field.glsl"
+#include "gbuffer.glsl"
 
 uniform mat4 toClip;  // From the viewpoint
 uniform vec3 viewpoint;
@@ -16,9 +17,8 @@ in uint plant;
 #ifndef DEPTH_ONLY
 uniform vec3 depthAxis;
 out vec4 vNormalAndDepth;
-out vec3 vTangent;
 out vec2 vBlade;
-flat out uint vTag;
+flat out uvec2 vTagAndTangent;  // Shading turns the tangent with the normal, so one serves a whole triangle.
 #endif
 
 // As PlantInstance::turned.
@@ -36,9 +36,9 @@ void main() {
     gl_Position = toClip * vec4(offset, 1.0);
 #ifndef DEPTH_ONLY
     vNormalAndDepth = vec4(turned(normal) / size, dot(offset, depthAxis));
-    vTangent = turned(tangent);
+    gl_ClipDistance[0] = uMeshDepthM - vNormalAndDepth.w;
     vBlade = blade;
     uint numbered = uIsWholeStand ? tag : tag & ~maskOf(kPlantBits) | plant;  // A whole stand numbers its own plants.
-    vTag = uNumbersPlants ? numbered : withClass(sownTag(tag, plant), field);
+    vTagAndTangent = uvec2(uNumbersPlants ? numbered : withClass(sownTag(tag, plant), field), directionBits(turned(tangent) + 1e-7, kTangentBits));
 #endif
 }

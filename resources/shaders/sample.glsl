@@ -3,7 +3,7 @@
 #include "gbuffer.glsl"
 #include "whole_field.glsl"
 
-uniform sampler2D visibilityMap;
+layout(rgba8) readonly uniform image2D visibilityMap;
 
 struct Sample {
     Surface surface;
@@ -19,10 +19,10 @@ struct Sample {
 
 Sample sampleHere() {
     Surface surface = surfaceAt(gl_FragCoord.xy);
-    vec4 visibility = texelFetch(visibilityMap, ivec2(gl_FragCoord.xy), 0);
+    vec4 visibility = imageLoad(visibilityMap, ivec2(gl_FragCoord.xy));
     vec3 sight = sightOf(gl_FragCoord.xy);
     float inCrop = surface.organ == kGround ? step(0.5, visibility.a) * float(!isProp(surface)) : smoothstep(0.3, 0.9, visibility.a) * float(isUnresolved(surface.depth));
-    float weight = mix(1.0, min(1.0, uGrainM / pixelSizeAt(surface.depth)), inCrop * step(uBlendDepthM, surface.depth));
+    float weight = mix(1.0, min(1.0, grainM(gl_FragCoord.xy) / pixelSizeAt(surface.depth)), inCrop * step(uBlendDepthM, surface.depth));
     Haze haze = hazeAlong(sight, surface.depth);
 #if defined(KEEP) || defined(PREVIEW)
     // A preview's light goes to the display with no sum between, so the relief is kept with it.

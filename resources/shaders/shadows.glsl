@@ -2,18 +2,18 @@
 #include "pixel.glsl"
 
 uniform sampler2DArrayShadow shadowMaps;
+uniform sampler2DShadow hillMap;
 
-const int HILLS = 3;  // The layer after the plants'
+const int HILLS = 3;  // In the uniforms, after the plants' cascades
 
 vec3 inLight(vec3 offset) { return vec3(dot(offset, uLightRight), dot(offset, uLightUp), -dot(offset, uToSun)); }
 
-float tap(vec3 at, float layer, float share) {
-    float lit = texture(shadowMaps, vec4(at.xy * share, layer, min(at.z, 1.0)));
-    return any(greaterThan(abs(at.xy - 0.5), vec2(0.4995))) ? 1.0 : lit;
-}
+float litOffMap(vec3 at, float lit) { return any(greaterThan(abs(at.xy - 0.5), vec2(0.4995))) ? 1.0 : lit; }
+
+float tap(vec3 at, float layer) { return litOffMap(at, texture(shadowMaps, vec4(at.xy * uShadowMapShare, layer, min(at.z, 1.0)))); }
 
 float tapsEitherSide(vec3 at, vec2 reach, float layer) {
-    return 0.5 * (tap(at + vec3(reach, 0.0), layer, uShadowMapShare) + tap(at - vec3(reach, 0.0), layer, uShadowMapShare));
+    return 0.5 * (tap(at + vec3(reach, 0.0), layer) + tap(at - vec3(reach, 0.0), layer));
 }
 
 // `sunSide` is the normal on the side that the sun lights. Stepping out along it keeps a thin leaf from
@@ -28,7 +28,9 @@ float plantShadow(vec3 offset, vec3 sunSide, float depth, vec2 turn) {
     float radius = max(0.6 * texel, min(PENUMBRA, 0.004 * uPlantHeightM));
     vec3 at = (inLight(offset + sunSide * (radius + 0.8 * texel) + uToSun * (0.002 + texel)) - corner) * vec3(perWidth, perWidth, perDepth);
     vec2 reach = turn * (radius * perWidth);
-#ifdef FEW_TAPS
+#if defined(HURRIED)
+    return tap(at + vec3(0.5 * reach, 0.0), float(layer));
+#elif defined(FEW_TAPS)
     return tapsEitherSide(at, 0.8 * reach, float(layer));
 #else
     return 0.5 * (tapsEitherSide(at, reach, float(layer)) + tapsEitherSide(at, 0.6 * vec2(-reach.y, reach.x), float(layer)));
@@ -40,8 +42,7 @@ uniform sampler2DShadow propShadowMap;
 
 float propShadow(vec3 offset, vec3 sunSide, vec2 turn) {
     vec3 at = (inLight(offset + (2.0 * sunSide + uToSun) * uPropTexelM) + vec3(turn * uPropTexelM, 0.0) - uPropCorner) * uPropPerWidth;
-    float lit = texture(propShadowMap, vec3(at.xy, min(at.z, 1.0)));
-    return any(greaterThan(abs(at.xy - 0.5), vec2(0.4995))) ? 1.0 : lit;
+    return litOffMap(at, texture(propShadowMap, vec3(at.xy, min(at.z, 1.0))));
 }
 #else
 float propShadow(vec3 offset, vec3 sunSide, vec2 turn) { return 1.0; }
@@ -52,5 +53,6 @@ float hillShadow(vec3 offset, float depth, vec2 turn) {
     // The ground on screen and the ground in the map are both approximate; the lift covers the two errors.
     offset.y += 1.6 * texel + 1.5 * pixelSizeAt(depth);
     vec3 at = (inLight(offset + (2.0 * texel + 3e-5 / uCascadePerDepth[HILLS]) * uToSun) - uCascadeCorner[HILLS]) * vec3(vec2(uCascadePerWidth[HILLS]), uCascadePerDepth[HILLS]);
-    return tap(at + vec3(0.6 * uShadowTexel * turn, 0.0), float(HILLS), 1.0);
+    at.xy += 0.6 * uShadowTexel * turn;
+    return litOffMap(at, texture(hillMap, vec3(at.xy, min(at.z, 1.0))));
 }

@@ -30,8 +30,8 @@ TissuePoint tissuePointOf(Surface surface, vec4 outside) {
 }
 
 Leaf leafAt(Surface surface, Leaves leaves) {
-    vec4 inside = textureLod(tissueMap, texturePlaceOf(surface), surface.level + LEVEL_SHIFT);
-    vec4 outside = textureLod(surfaceMap, texturePlaceOf(surface), surface.level + LEVEL_SHIFT);
+    vec4 inside = textureLod(tissueMap, texturePlaceOf(surface), surface.level);
+    vec4 outside = textureLod(surfaceMap, texturePlaceOf(surface), surface.level);
     vec4 healthy = texturedPigments(leaves.pigments, inside.rgb * uPigmentScale, uLeafToLeaf * offsetsOf(surface).y);
     Tissue tissue = tissueAt(tissuePointOf(surface, outside), healthy, leaves.severities);
     LeafColour colour = leafColour(tissue.pigments, leaves.matter);

@@ -13,17 +13,17 @@ float uSpread;            // What a metre of depth adds to that
 vec2 uScreenScale;        // From gl_FragCoord to -1..1, jitter included
 vec2 uScreenOffset;
 vec2 uTileCorner;  // The lower left pixel of the part of the picture that is drawn
-vec2 uTileSize;
+vec2 uGridSize;    // The size of that part, in samples
 
-// The sample
-float uSampleNumber;
+// The samples that are drawn together
+float uSampleNumber;  // Of the first
+float uSide;          // SampleSet::side
 float uPerSample;  // 1 / the samples so far
 float uMeshDepthM;  // Where meshes end
 float uMeshDepthInClip;
-float uGrainM;       // The largest pixel that a sample stands for
+vec2 uGrainM;        // The largest pixel that the first stands for, and what each further one adds
 float uBlendDepthM;  // Beyond this the crop's mean look is blended in
 float uBlendDepthInClip;
-float uLeapGrowth;  // How much further each step of a ray through the canopy volume leaps
 
 // The land. A scale and an offset lead from the map to a grid's cells, and a texel is 1 / its columns and rows.
 vec2 uTerrainScale;

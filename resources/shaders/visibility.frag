@@ -18,12 +18,12 @@ const int TAPS = 6;
 float screenOcclusion(vec3 offset, vec3 normal, float depth, vec2 turn, float random) {
     const mat2 GOLDEN_ANGLE = mat2(-0.7374, 0.6755, -0.6755, -0.7374);
     float radius = uOcclusionRadiusM;
-    vec2 lastPixel = uTileSize - 1.0;
-    float radiusPx = min(radius / pixelSizeAt(depth), min(0.2 / uScreenScale.y, 96.0));  // Within the tiles' overlap
+    vec2 lastPixel = uGridSize - 1.0;
+    float radiusPx = min(uSide * min(radius / pixelSizeAt(depth), 96.0), 0.2 / uScreenScale.y);  // Within the tiles' overlap
     float sum = 0.0;
     for (int i = 0; i < TAPS; ++i) {
         vec2 pixel = floor(clamp(gl_FragCoord.xy + turn * (radiusPx * (float(i) + random) / float(TAPS)), vec2(0.0), lastPixel)) + 0.5;
-        float other = min(uintBitsToFloat(texelFetch(gBuffer, ivec2(pixel), 0).x), depth + 10.0);
+        float other = min(uintBitsToFloat(imageLoad(gBuffer, ivec2(pixel)).x), depth + 10.0);
         vec3 to = fromEye(pixel, other) - offset;
         float span = length(to) + 1e-4;
         sum += max(0.0, dot(to, normal) / span - 0.2) * saturate(2.0 - span / radius);
@@ -33,7 +33,7 @@ float screenOcclusion(vec3 offset, vec3 normal, float depth, vec2 turn, float ra
 }
 
 void main() {
-    uvec4 words = texelFetch(gBuffer, ivec2(gl_FragCoord.xy), 0);
+    uvec4 words = imageLoad(gBuffer, ivec2(gl_FragCoord.xy));
     Surface surface = unpackSurface(words);
     vec3 offset = fromEye(gl_FragCoord.xy, surface.depth);
     vec3 point = offset + uEye;
@@ -51,7 +51,11 @@ void main() {
 #ifdef NEAR
     float above = ground ? 0.0 : max(0.0, point.y - heightAt(point.xz));
     float sun = plantShadow(offset, sunSide, surface.depth, turn);
+#ifdef UNOCCLUDED
+    float occlusion = 1.0;
+#else
     float occlusion = screenOcclusion(offset, surface.normal, surface.depth, turn, fract(5.0 * random));
+#endif
 #elif defined(BY_DEPTH)
     // A frame of reduced detail has no time for a ray. Leaves that are seen lie by gaps, so their extinction is low.
     float above = (float(layerIn(words)) + 0.5) * uVoxelM.y * stature;

@@ -168,7 +168,7 @@ private Q_SLOTS:
         const FrameRequest request = requestFor({});
         view.advance(renderer(), {request}, Pace::Moving);
         QCOMPARE(view.picture(0).width(), request.size.x / 2);
-        for (int sample = 0; sample < kPictureSamples; ++sample) {
+        for (int sample = 0; sample < kPictureSamples; sample += 4) {
             QVERIFY(!view.isFinished());
             view.advance(renderer(), {request}, Pace::Rest);
         }

@@ -8,6 +8,7 @@
 #include <QResource>
 
 #include <bit>
+#include <span>
 
 namespace fieldlight::test {
 
@@ -65,6 +66,75 @@ private Q_SLOTS:
                           : 1.0;
         QVERIFY(std::ranges::count(seen.cells(), 2.0F, &glm::vec4::y) > 30000);
         VERIFY_BETWEEN(others / static_cast<double>(seen.cells().size()), 0.0, 0.01);
+    }
+
+    void tubesAreClosedAndFaceOutward() {
+        for (const PlantModel& model : *requestFor(sceneWith("stage R2")).world->models) {
+            for (const PlantMesh& level : std::span(model.levels()).subspan(1)) {
+                glm::vec3 open(0.0F);
+                glm::vec2 areas(0.0F);  // All, and that which is wound against its normals
+                for (const glm::uvec3& triangle : level.triangles) {
+                    if (level.organOf(triangle) == Organ::Blade)
+                        continue;
+                    const glm::vec3 area = level.areaVector(triangle);
+                    open += area;
+                    areas += glm::length(area) *
+                             glm::vec2(1.0F, glm::dot(area, level.vertices[triangle.x].normal) < 0.0F);
+                }
+                VERIFY_BETWEEN(glm::length(open) / areas.x, 0.0, 0.03);
+                VERIFY_BETWEEN(areas.y / areas.x, 0.0, 0.01);
+            }
+        }
+    }
+
+    void refiningThatIsGivenUpAtAnyPointEndsInTheSamePicture() {
+        FrameRequest request = requestFor(sceneWith("stage V10 quality fast"), {160, 90}, kPictureSamples);
+        request.detail = renderer().fullDetail(request);
+        FrameRequest yellow = request;
+        yellow.scene.tissue.chlorophyll = 15.0;
+        const std::array expected{renderer().render(request), renderer().render(yellow)};
+
+        PacedView view;
+        int givenUp = 0;
+        for (const std::size_t which : {0, 1}) {
+            const std::vector requests{which == 0 ? request : yellow};
+            view.advance(renderer(), requests, which == 0 ? Pace::Moving : Pace::Sliding);
+            for (int allowed = 0; !view.isFinished(); ++allowed) {
+                try {
+                    view.advance(renderer(), requests, Pace::Rest, [left = allowed]() mutable {
+                        if (left-- == 0)
+                            throw Cancelled();
+                    });
+                } catch (const Cancelled&) {
+                    ++givenUp;
+                }
+            }
+            QCOMPARE(view.picture(0), expected.at(which));
+            view.rest(renderer());
+        }
+        QVERIFY(givenUp >= 5);
+    }
+
+    void afterARestTheFirstSliderOnlyRecolours() {
+        FrameRequest request = requestFor(sceneWith("stage V10 quality fast"), {160, 90});
+        PacedView view;
+        view.advance(renderer(), {request}, Pace::Moving);
+        while (!view.isFinished())
+            view.advance(renderer(), {request}, Pace::Rest);
+        view.rest(renderer());
+        const auto work = [] {
+            const StageCounts counts = renderer().counts();
+            return std::array{counts.geometry, counts.shadows, counts.visibility, counts.keptLight};
+        };
+        const std::array before = work();
+        const QImage green = view.picture(0);
+        request.scene.tissue.chlorophyll = 15.0;
+        view.advance(renderer(), {request}, Pace::Sliding);
+        QCOMPARE(view.picture(0).size(), green.size());
+        QVERIFY(difference(view.picture(0), green) > 3.0);
+        while (!view.isFinished())
+            view.advance(renderer(), {request}, Pace::Rest);
+        QVERIFY(work() == before);
     }
 
     void aHurriedSunLeavesNoTraceInTheFinishedPicture() {

@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "render/graphics.h"
 #include "ui/files/jobs.h"
+#include "ui/platform.h"
 
 namespace fieldlight {
 
@@ -87,7 +88,11 @@ void RenderThread::draw() {
         for (const Panel& panel : frame.panels)
             requests.push_back(
                 {.world = panel.world, .scene = panel.scene, .size = panel.size(), .props = frame.props});
-        m_view.advance(renderer, requests, job.pace);
+        m_view.advance(renderer, requests, job.pace, [this] {
+            const std::lock_guard lock(m_mutex);
+            if (m_latest.pace != Pace::Rest)
+                throw Cancelled();
+        });
         frame.finished = job.pace == Pace::Rest && m_view.isFinished();
         for (std::size_t i = 0; i < requests.size(); ++i)
             frame.pictures.push_back(i > 0 && frame.scene.comparison.difference
@@ -101,6 +106,10 @@ void RenderThread::draw() {
         Q_EMIT frameReady(frame);
         if (!frame.finished && job.pace == Pace::Rest)
             drawSoon();
+        m_view.rest(renderer);
+        // Each world and each size of picture leaves gaps in the heap, which would add up over a day.
+        if (frame.finished)
+            returnFreedMemory();
     });
 }
 

@@ -49,6 +49,10 @@ inline GroundLook groundLook(GroundPoint at) {
     float second = smoothstep(-0.04F, 0.04F, close.x);
     vec2 firstUv = 0.5F * at.place + 0.05F * vec2(close.z, close.w) + 2.3F * vec2(bend.y, bend.x);
     vec2 secondUv = turnedBy(at.place, 1.0F) * 0.41F + 1.9F * bend;
+#ifdef HURRIED
+    second = step(0.5F, second);
+    firstUv = secondUv = mix(firstUv, secondUv, second);
+#endif
     // Behind a single plant the soil goes smooth and dark, as a photographer would have it.
     float backdrop = smoothstep(-0.25F, 0.7F, at.fromSpecimen);
     vec4 soilA = soilAt(firstUv);

@@ -151,10 +151,14 @@ Grid<Texel> makePatches() {
 
 }  // namespace
 
+GroundTextures makeGroundTextures() {
+    return {.soil = bakedOr("soil", makeSoil),
+            .cover = bakedOr("cover", makeCover),
+            .patches = bakedOr("patches", makePatches)};
+}
+
 const GroundTextures& groundTextures() {
-    static const GroundTextures textures{.soil = bakedOr("soil", makeSoil),
-                                         .cover = bakedOr("cover", makeCover),
-                                         .patches = bakedOr("patches", makePatches)};
+    static const GroundTextures textures = makeGroundTextures();
     return textures;
 }
 

@@ -12,6 +12,8 @@ struct GroundTextures {
     Grid<Texel> patches;  ///< Four unrelated broad noises
 };
 
+[[nodiscard]] GroundTextures makeGroundTextures();
+/// One set, which is kept for good.
 [[nodiscard]] const GroundTextures& groundTextures();
 
 }  // namespace fieldlight
