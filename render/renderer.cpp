@@ -81,7 +81,7 @@ public:
         if (moved || retiled) {
             m_plan = planFrame(*next.world, next.scene, next.size, next.detail, next.tile);
             m_plan.camera.nearM = nearPlaneAmong(next.props, m_plan.camera);
-            m_geometry.setPlan(m_plan, next.world->tree());
+            m_geometry.setPlan(*next.world, m_plan);
             m_props.setProps(next.props, m_plan.camera);
             m_buffers.forgetSamples();
         }
@@ -250,6 +250,7 @@ private:
         // A live view holds two worlds for a moment, and has no use for the old one's samples.
         if (last != nullptr && m_request.detail.isReduced) {
             m_buffers.freeFours();
+            m_engine.runFrame();  // Qt3D frees textures only after it has made a frame's new ones.
             m_release.schedule();
         }
         const World& world = *m_request.world;

@@ -2,8 +2,6 @@
 
 #include "core/optics/leaf_model.h"
 
-#include <span>
-
 namespace fieldlight {
 
 inline constexpr int kMaxShaderBands = 12;
@@ -19,18 +17,33 @@ struct ShaderBand {
 /// anyway.
 [[nodiscard]] const std::vector<ShaderBand>& shaderBands(LeafModel model);
 
-/// PROSPECT-D at one wavelength, in a form that is quick to evaluate and holds over the sliders' ranges. With
-/// `k` the absorption of one plate, each row has the weights of 1, x, x² and x³ in the factor of one power of
-/// `k`.
-struct PileFit {
-    static constexpr double kMostAbsorption = 10.0;
-    using Polynomial = std::array<glm::dvec4, 6>;
+/// The reciprocal of a polynomial in `k`, which four neighbouring bands share, as their refractive indices
+/// differ little.
+struct BandCurve {
+    /// Each has the weights of 1, x, x² and x³ in the factor of one power of `k`.
+    std::array<glm::dvec4, 6> rows{};
+    glm::dvec4 stretches{1.0};  ///< Of each band's `k`
+    glm::dvec4 heights{1.0};
 
-    Polynomial perReflectance;    ///< Without the surface's. The powers are of k, and x is 1 / N.
-    Polynomial perTransmittance;  ///< The powers are of k N, and x is N.
+    [[nodiscard]] double at(int band, double k, double x) const;
 };
 
-/// The fit for the mean of some neighbouring bands, which differ only a little in their refractive index.
-[[nodiscard]] PileFit fitPile(std::span<const ShaderBand> bands);
+/// PROSPECT-D in a form that is quick to evaluate, and holds over the sliders' ranges.
+struct PileFit {
+    static constexpr double kMostAbsorption = 10.0;  ///< Of one plate
+
+    BandCurve reflectance;    ///< Without the surface's. `k` is one plate's absorption, and x is 1 / N.
+    BandCurve transmittance;  ///< `k` is the whole leaf's, and x is N.
+};
+
+/// One for each four of its `shaderBands`.
+[[nodiscard]] const std::array<PileFit, kMaxShaderBands / 4>& pileFits();
+
+/// What those give in each band, as `leaf_model.glsl` computes it.
+struct FittedOptics {
+    std::array<double, kMaxShaderBands> reflectances;
+    std::array<double, kMaxShaderBands> transmittances;
+};
+[[nodiscard]] FittedOptics fittedOptics(const LeafTissue& tissue);
 
 }  // namespace fieldlight

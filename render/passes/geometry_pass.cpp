@@ -65,13 +65,15 @@ void GeometryPass::setLand(const World& world) {
 }
 
 void GeometryPass::setVolume(const CanopyVolume& volume) {
+    m_hidden.reset();
     m_leaves.uploadVolume(volume.leaves, volume.layers);
     m_parts.uploadVolume(volume.parts, volume.layers);
     m_engine.uniforms().uVoxelM = volume.voxelM;
     m_engine.uniforms().uVolumeLayers = static_cast<float>(volume.layers);
 }
 
-void GeometryPass::setPlan(const FramePlan& plan, const QuadTree& tree) {
+void GeometryPass::setPlan(const World& world, const FramePlan& plan) {
+    const QuadTree& tree = world.tree();
     if (tree.shadesFromPages())
         m_atlas.hold(plan.patches);
     m_vertices.upload(plan.patches, tree.lattice(), plan.camera.eye,
@@ -84,7 +86,10 @@ void GeometryPass::setPlan(const FramePlan& plan, const QuadTree& tree) {
         return instance;
     });
     m_cropPatches.setInstances(overCrop);
-    m_batches = plan.plants;
+    const bool cuts = plan.detail.isReduced && world.volume;
+    if (cuts && !m_hidden)
+        m_hidden.emplace(*world.volume);
+    m_batches = cuts ? m_hidden->cut(world, plan) : plan.plants;
 }
 
 std::vector<PlantInstance> GeometryPass::numberPlants(const FramePlan& plan, bool numbered) {
@@ -123,8 +128,9 @@ void GeometryPass::schedule(const World& world, const FramePlan& plan, SampleSet
     m_plants.setProgram({{"plant.vert", "plant.frag"}, {QString("SIDE %1.0").arg(samples.side)}});
     const float reachM = world.plantRadiusM + PlantInstance::kLargestScale * 1.1F * world.plantHeightM *
                                                   std::max(0.0F, -plan.camera.forward.y);
-    const std::vector<PlantBatches> bands = bandsOfPlants(
-        m_batches, m_meshes, plan.camera, plan.meshDepthOfSample(samples.first) + reachM, kTrianglesInFrame);
+    const std::vector<PlantBatches> bands =
+        bandsOfPlants(m_batches, m_meshes, plan.camera, plan.meshDepthOfSample(samples.first) + reachM,
+                      plan.detail.isReduced ? kLightTrianglesInFrame : kTrianglesInFrame);
     m_plants.setCamera(plan.camera, window);
     auto clear = Qt3DRender::QClearBuffers::DepthStencilBuffer;
     for (const PlantBatches& band : bands) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/frame/hidden_leaves.h"
 #include "render/passes/frame_buffers.h"
 #include "render/passes/patch_buffer.h"
 #include "render/passes/plant_branch.h"
@@ -15,7 +16,7 @@ public:
     void forgetPlants();
     void setLand(const World& world);
     void setVolume(const CanopyVolume& volume);
-    void setPlan(const FramePlan& plan, const QuadTree& tree);
+    void setPlan(const World& world, const FramePlan& plan);
 
     /// Gives each of the plan's plants its place in the result as its number, or undoes that.
     std::vector<PlantInstance> numberPlants(const FramePlan& plan, bool numbered);
@@ -33,6 +34,7 @@ public:
 private:
     gpu::Engine& m_engine;
     const PlantMeshes& m_meshes;
+    std::optional<HiddenLeaves> m_hidden;
     PlantBatches m_batches;
     gpu::DrawBranch m_copy;
     gpu::DrawBranch m_copyGround;

@@ -1,5 +1,7 @@
 #include "render/passes/plant_meshes.h"
 
+#include "core/frame/hidden_leaves.h"
+
 #include <Qt3DCore/QEntity>
 
 namespace fieldlight {
@@ -48,29 +50,33 @@ std::vector<PlantBatches> dealtIntoParts(const std::vector<ListedPlant>& all, co
 void PlantMeshes::adopt(const World& world) {
     delete std::exchange(m_owner, new Qt3DCore::QEntity);
     m_owner->setParent(m_engine.root());  // As in Branch::addEntity
-    m_buffers.clear();
+    m_vertices.clear();
+    m_indices.clear();
     m_models = world.models;
     m_hasTubes = !world.imported;
 }
 
-std::optional<gpu::InstancedMesh> PlantMeshes::makeDraw(std::size_t model, std::size_t level, Faces faces) {
-    auto& [vertices, indices] = m_buffers[{model, level}];
-    if (vertices == nullptr) {
-        const PlantMesh& mesh = (*m_models)[model].levels()[level];
-        vertices = gpu::makeBuffer(m_owner, gpu::bytesOf(mesh.vertices));
+std::optional<gpu::InstancedMesh> PlantMeshes::makeDraw(std::size_t model, std::size_t batch, Faces faces) {
+    const std::vector<PlantMesh>& levels = (*m_models)[model].levels();
+    const std::size_t level = batch % levels.size();
+    Qt3DCore::QBuffer*& vertices = m_vertices[{model, level}];
+    if (vertices == nullptr)
+        vertices = gpu::makeBuffer(m_owner, gpu::bytesOf(levels[level].vertices));
+    std::map<Faces, Qt3DCore::QBuffer*>& indices = m_indices[{model, batch}];
+    if (indices.empty()) {
         std::map<Faces, std::vector<glm::uvec3>> sorted;
-        for (const glm::uvec3& triangle : mesh.triangles)
-            sorted[m_hasTubes && level > 0 && mesh.organOf(triangle) != Organ::Blade ? Faces::Tubes
-                                                                                     : Faces::Sheets]
-                .push_back(triangle);
+        for (const glm::uvec3& triangle : trianglesOfBatch((*m_models)[model], batch)) {
+            const bool tube = m_hasTubes && level > 0 && levels[level].organOf(triangle) != Organ::Blade;
+            sorted[tube ? Faces::Tubes : Faces::Sheets].push_back(triangle);
+        }
         for (const auto& [kind, triangles] : sorted)
             indices[kind] = gpu::makeBuffer(m_owner, gpu::bytesOf(triangles));
     }
     if (!indices.contains(faces))
         return std::nullopt;
     gpu::InstancedMesh draw = gpu::InstancedMesh::plant(m_owner, vertices, indices[faces]);
-    // Finer levels are nearer, so they go first and hide the rest.
-    draw.setOrder(static_cast<int>(level * m_models->size() + model));
+    // Finer levels and lower cuts are nearer, so they go first and hide the rest.
+    draw.setOrder(static_cast<int>(batch * m_models->size() + model));
     return draw;
 }
 

@@ -18,9 +18,9 @@ QString literal(const char* type, const std::vector<double>& values) {
 }
 
 /// As `leaf_model.glsl` takes them: each matrix has a column for each band.
-QString fourBands(LeafModel model, std::span<const ShaderBand> bands) {
+QString fourBands(LeafModel model, const std::vector<ShaderBand>& all, std::size_t first) {
     std::array<std::vector<double>, 5> values;
-    for (const auto& [band, weight] : bands) {
+    for (const auto& [band, weight] : std::span(all).subspan(first, 4)) {
         const LeafConstants& k = band.constants;
         values[0].insert(values[0].end(), {k.chlorophyll, k.carotenoids, k.brown, k.anthocyanins});
         values[1].insert(values[1].end(), {k.dryMatter, k.water});
@@ -28,16 +28,19 @@ QString fourBands(LeafModel model, std::span<const ShaderBand> bands) {
         values[3].push_back(band.entering);
         values[4].push_back(band.enteringDiffuse / square(k.refractiveIndex));
     }
-    const auto rows = [](const PileFit::Polynomial& fit) {
-        QStringList all;
-        for (const glm::dvec4& row : fit)
-            all << literal("vec4", {row.x, row.y, row.z, row.w});
-        return "(vec4[](" + all.join(',') + "))";
+    const auto curve = [](const BandCurve& fit) {
+        const auto vector = [](const glm::dvec4& row) {
+            return literal("vec4", {row.x, row.y, row.z, row.w});
+        };
+        QStringList rows;
+        std::ranges::transform(fit.rows, std::back_inserter(rows), vector);
+        return "BandCurve(vec4[](" + rows.join(',') + ")," + vector(fit.stretches) + ',' +
+               vector(fit.heights) + ')';
     };
     QStringList parts{literal("mat4", values[0]), literal("mat4x2", values[1]), literal("mat4x3", values[2])};
     if (model == LeafModel::ProspectD) {
-        const PileFit fit = fitPile(bands);
-        parts << rows(fit.perReflectance) << rows(fit.perTransmittance);
+        const PileFit& fit = pileFits().at(first / 4);
+        parts << curve(fit.reflectance) << curve(fit.transmittance);
     } else {
         parts << literal("vec4", values[3]) << literal("vec4", values[4]);
     }
@@ -50,7 +53,7 @@ QStringList definesOf(LeafModel model) {
         all.push_back({all.back().band, glm::dvec3(0.0)});
     QString bands = "BANDS ";
     for (std::size_t first = 0; first < all.size(); first += 4)
-        bands += fourBands(model, std::span(all).subspan(first, 4));
+        bands += fourBands(model, all, first);
     const LinearRgb surface = leafOptics(model, {}).surface;
     return {QStringList{"MODEL_PROSPECT", "MODEL_PLATE", "MODEL_MIAO"}[static_cast<int>(model)], bands,
             "SURFACE_REFLECTANCE " + literal("vec3", {surface.r, surface.g, surface.b}),

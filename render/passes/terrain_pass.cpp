@@ -148,8 +148,10 @@ void TerrainPass::schedule(const World& world) {
     derive("slopes", gpu::Formats::RGBA16F, size);
     m_normals.schedule(size);
     const bool splatted = !world.tree().shadesFromPages();
-    for (const char* name : {"splatColour", "splatPattern", "splatPicture"})
+    for (const char* name : {"splatColour", "splatPattern"})
         derive(name, gpu::Formats::RGBA8_UNorm, splatted ? size : glm::ivec2(1));
+    derive("splatPicture", gpu::Formats::RGBA8_UNorm,
+           splatted && !cover.pictures.empty() ? size : glm::ivec2(1));
     if (splatted)
         m_splat.schedule(size);
 }

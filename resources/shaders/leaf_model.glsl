@@ -16,17 +16,24 @@ struct Bands {
 };
 
 #ifdef MODEL_PROSPECT
-vec4 reciprocalOf(vec4 rows[6], vec4 k, float x) {
+// As in shader_bands.h.
+struct BandCurve {
+    vec4 rows[6];
+    vec4 stretches;
+    vec4 heights;
+};
+
+vec4 curveAt(BandCurve curve, vec4 k, float x) {
     vec4 powers = vec4(1.0, x, x * x, x * x * x);
+    k *= curve.stretches;
     vec4 k2 = k * k;
-    return 1.0 / (dot(rows[0], powers) + dot(rows[1], powers) * k +
-                  k2 * (dot(rows[2], powers) + dot(rows[3], powers) * k + k2 * (dot(rows[4], powers) + dot(rows[5], powers) * k)));
+#define PAIR(first) (dot(curve.rows[first], powers) + dot(curve.rows[first + 1], powers) * k)
+    return curve.heights / (PAIR(0) + k2 * (PAIR(2) + k2 * PAIR(4)));
 }
 
-// By a PileFit.
-Bands bandOptics(vec4 k, float plates, vec4 perReflectance[6], vec4 perTransmittance[6]) {
+Bands bandOptics(vec4 k, float plates, BandCurve reflectance, BandCurve transmittance) {
     k = clamp(k, 0.0, MOST_ABSORPTION);
-    return Bands(reciprocalOf(perReflectance, k, 1.0 / plates), reciprocalOf(perTransmittance, k * plates, plates));
+    return Bands(curveAt(reflectance, k, 1.0 / plates), curveAt(transmittance, k * plates, plates));
 }
 #else
 Bands bandOptics(vec4 k, float plates, vec4 entering, vec4 leaving) {

@@ -1,5 +1,7 @@
+#include "core/base/random.h"
 #include "core/optics/leaf_bsdf.h"
 #include "core/optics/leaf_model.h"
+#include "core/optics/shader_bands.h"
 #include "tests/support/files.h"
 #include "tests/support/property.h"
 #include "tests/support/suite.h"
@@ -46,6 +48,33 @@ class LeafOpticsTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
+    void theShadersBandsAndCurvesHoldOverTheSliders() {
+        const std::vector<ShaderBand>& bands = shaderBands(LeafModel::ProspectD);
+        Random random(2);
+        double worst = 0.0;
+        for (int leaf = 0; leaf < 5000; ++leaf) {
+            const auto upTo = [&](double most) { return most * std::pow(random.uniform(), 3.0); };
+            const LeafTissue tissue{.chlorophyll = upTo(150.0),
+                                    .carotenoids = upTo(40.0),
+                                    .anthocyanins = upTo(50.0),
+                                    .brown = upTo(5.0),
+                                    .dryMatter = upTo(0.05),
+                                    .water = upTo(0.08),
+                                    .structure = random.between(1.0F, 4.0F)};
+            const LeafOptics exact = leafOptics(LeafModel::ProspectD, tissue);
+            const FittedOptics fitted = fittedOptics(tissue);
+            glm::dvec3 reflected = exact.surface.vector();
+            glm::dvec3 transmitted(0.0);
+            for (std::size_t i = 0; i < bands.size(); ++i) {
+                reflected += bands[i].weight * fitted.reflectances.at(i);
+                transmitted += bands[i].weight * fitted.transmittances.at(i);
+            }
+            worst = std::max({worst, deltaE00(LinearRgb::from(reflected), exact.reflectance),
+                              deltaE00(LinearRgb::from(transmitted), exact.transmittance)});
+        }
+        VERIFY_BETWEEN(worst, 0.0, 0.5);
+    }
+
     void prospectMatchesItsAuthorsOutput() {
         NEEDS_DATA();
         const QList<QStringList> golden = rowsOf(dataFile("optics/golden_prospect_d.csv"));

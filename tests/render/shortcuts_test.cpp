@@ -1,5 +1,7 @@
 #include "core/base/random.h"
+#include "core/frame/hidden_leaves.h"
 #include "core/plant/appearance.h"
+#include "core/world/views.h"
 #include "render/paced_view.h"
 #include "tests/support/drawing.h"
 #include "tests/support/files.h"
@@ -84,6 +86,37 @@ private Q_SLOTS:
                 VERIFY_BETWEEN(glm::length(open) / areas.x, 0.0, 0.03);
                 VERIFY_BETWEEN(areas.y / areas.x, 0.0, 0.01);
             }
+        }
+    }
+
+    void aMovingViewLeavesOutOnlyLeavesThatAreSeldomSeen() {
+        for (const char* settings : {"leaf-angle 35", "stage V6"}) {
+            FrameRequest request = requestFor(sceneWith(settings), {640, 360}, 1);
+            request.scene.camera = poseOf(request.scene, *request.world, 1.0F);
+            request.scene.camera->target =
+                request.world->terrain().groundAt(request.world->crop->innerPoint());
+            request.detail = Detail().reduced(1);
+            request.detail.voxelPx = 0.4F;
+            const FramePlan plan = planFrame(*request.world, request.scene, request.size, request.detail);
+            std::size_t cut = 0;
+            for (const auto& batches : HiddenLeaves(*request.world->volume).cut(*request.world, plan)) {
+                for (const auto& batch :
+                     std::span(batches).subspan(batches.size() / HiddenLeaves::kCuts.size()))
+                    cut += batch.size();
+            }
+            QVERIFY2(request.world->leafAreaIndex < 2.0F || cut > 1000, settings);
+
+            renderer().request(request);
+            const Grid<glm::vec4> moving = renderer().inspect(Quantity::Identity);
+            request.detail.isReduced = false;
+            renderer().request(request);
+            const Grid<glm::vec4> whole = renderer().inspect(Quantity::Identity);
+            glm::dvec2 samples(0.0);  // Among the meshes, and those of them that differ
+            for (std::size_t i = 0; i < whole.cells().size(); ++i) {
+                if (whole.cells()[i].x < plan.meshDepthM)
+                    samples += glm::dvec2(1.0, whole.cells()[i] != moving.cells()[i]);
+            }
+            VERIFY_BETWEEN(samples.y / samples.x, 0.0, HiddenLeaves::kMissedShare);
         }
     }
 
