@@ -155,8 +155,11 @@ std::vector<ShaderBand> fitProspectBands() {
 
 double BandCurve::at(int band, double k, double x) const {
     double sum = 0.0;
-    for (auto row = rows.rbegin(); row != rows.rend(); ++row)
-        sum = sum * k * stretches[band] + glm::dot(*row, glm::dvec4(1.0, x, x * x, x * x * x));
+    double power = 1.0;
+    for (const glm::dvec4& row : rows) {
+        sum += power * glm::dot(row, glm::dvec4(1.0, x, x * x, x * x * x));
+        power *= k * stretches[band];
+    }
     return heights[band] / sum;
 }
 

@@ -35,7 +35,11 @@ SampleBuffers& FrameBuffers::select(SampleSet place) {
                    other.place.first + place.first > 0;
         });
         auto* owner = new Qt3DCore::QNode(m_engine.root());
-        SampleBuffers& made = m_slots.emplace_back(place, std::unique_ptr<Qt3DCore::QNode>(owner)).buffers;
+        SampleBuffers& made =
+            m_slots
+                .emplace_back(
+                    Slot{.place = place, .owner = std::unique_ptr<Qt3DCore::QNode>(owner), .buffers = {}})
+                .buffers;
 
         made.depth = texture(owner, gpu::Formats::D24S8, place.side);
         made.gBuffer = texture(owner, gpu::Formats::RGBA32U, place.side);

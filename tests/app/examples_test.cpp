@@ -44,8 +44,6 @@ QList<std::pair<QString, QString>> commandsInManual() {
     return commands;
 }
 
-/// These need root, or the packages that scripts/package takes minutes over. `installing` runs the archive's
-/// content.
 bool installs(const QString& command) {
     return command.startsWith("sudo apt install ") || command.contains("fieldlight-*");
 }
@@ -119,7 +117,45 @@ private Q_SLOTS:
         QVERIFY(output.isEmpty() ? !outcome.output.isEmpty() : QFileInfo(m_folder / output).size() > 0);
     }
 
-    /// They build, test and benchmark, so a test cannot run them.
+    /// Those of the README and the users' pages, in a fresh clone. The packages are made before they are
+    /// installed.
+    void eachScriptAndInstallLineRuns_data() {
+        QTest::addColumn<QString>("command");
+        QStringList scripts;
+        QStringList installing;
+        for (const auto& [page, command] : commandsInManual()) {
+            const QString bare = command.section(" #", 0, 0).trimmed();
+            if (!QFile::exists(sourceFile("docs/developers/" + page)) &&
+                (installs(bare) || bare.contains("scripts/")))
+                (installs(bare) ? installing : scripts) << bare;
+        }
+        scripts.removeDuplicates();
+        for (const QString& command : scripts + installing)
+            QTest::newRow(qPrintable(command)) << command;
+    }
+    void eachScriptAndInstallLineRuns() {
+        QFETCH(QString, command);
+        if (!qEnvironmentVariableIsSet("FIELDLIGHT_SPARE_SYSTEM"))
+            QSKIP("These take an hour and install packages. FIELDLIGHT_SPARE_SYSTEM=1 runs them.");
+        const QString clone = m_folder / "clone";
+        if (!QFile::exists(clone)) {
+            QCOMPARE(runProcess({"git", "clone", sourceFile("."), clone}).exitCode, 0);
+            QFile::link(dataFile(".."), m_folder / "shared");
+            QFile::link(m_folder / "leaves_angers2003.csv", clone + "/leaves_angers2003.csv");
+        }
+        if (command == "scripts/run")  // The window would stay open.
+            command += " doctor";
+        if (command.startsWith("sudo "))
+            command =
+                "$([ $(id -u) = 0 ] || echo sudo) " + command.mid(5) + " --yes && /usr/bin/fieldlight doctor";
+        QProcess shell;
+        shell.setWorkingDirectory(command.contains("fieldlight-*") ? clone + "/build" : clone);
+        shell.setProcessChannelMode(QProcess::ForwardedChannels);
+        shell.start("env", {"-u", "FIELDLIGHT_SPARE_SYSTEM", "sh", "-c", command});
+        QVERIFY(shell.waitForFinished(-1) && shell.exitStatus() == QProcess::NormalExit);
+        QCOMPARE(shell.exitCode(), 0);
+    }
+
     void eachScriptAndSuiteThatIsNamedExists() {
         const QString suites = QDir(sourceFile("tests/app")).entryList().join(' ') + ' ' +
                                QDir(sourceFile("tests/core")).entryList().join(' ') + ' ' +
