@@ -145,6 +145,9 @@ void render(const Arguments& arguments) {
         return buildAndReport(arguments, request.scene, progress.step({}, 0.0, 0.2));
     });
     Renderer renderer(makeSurface(), arguments.saved().isFigure ? kPictureSamples : 1);
+    if (!numbers && !arguments.saved().isFigure && !request.scene.isTraced() &&
+        (request.scene.view == View::Plot || request.scene.view == View::Row))
+        renderer.reserve(request.size);
     request.world = coming.get();
     const Progress drawing = progress.step(Text::tr("Drawing"), 0.2, 1.0);
     if (numbers) {

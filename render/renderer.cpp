@@ -23,6 +23,8 @@ namespace fieldlight {
 
 namespace {
 
+constexpr SampleSet kFirstFour{.first = 0, .side = 2};
+
 auto leavesApartFromSliders(const Scene& scene) {
     return std::tie(scene.calibration, scene.treatments, scene.edited, scene.layout.drivers,
                     scene.layout.stated);
@@ -54,7 +56,15 @@ bool isLitAlike(const Scene& first, const std::vector<Treatment>& firstClasses, 
 class Renderer::Stages {
 public:
     Stages(std::shared_ptr<QOffscreenSurface> surface, int mostKept)
-        : m_surface(std::move(surface)), m_mostKept(mostKept) {}
+        : m_surface(std::move(surface)), m_mostKept(mostKept) {
+        runFrame();  // The driver starts up now, perhaps beside the building of a world.
+    }
+
+    void reserve(glm::ivec2 size) {
+        m_buffers.resize(size);
+        m_buffers.prepareRadiance(m_buffers.select(kFirstFour));
+        runFrame();
+    }
 
     void request(const FrameRequest& next) {
         const auto planning = m_engine.timed("planning");
@@ -163,9 +173,12 @@ public:
 
     void runFrame() { m_engine.runFrame(); }
 
+    /// The driver lets go of a texture only behind a pass, so each step runs one.
     void rest() {
         m_buffers.freeFourRadiances();
+        m_display.schedule(m_request.scene.lensFlare, m_buffers.pictureTarget(), share());
         m_release.schedule();
+        runFrame();
         if (previewsFromKeptLight())
             scheduleVisibility({});
         runFrame();
@@ -284,7 +297,6 @@ private:
         SampleBuffers& buffers = m_buffers.select(placeOf(samples));
         if (buffers.held == samples && (mayCopy || !buffers.copied))
             return buffers;
-        constexpr SampleSet kFirstFour{.first = 0, .side = 2};
         const SampleBuffers* four = m_buffers.find(kFirstFour);
         buffers.held.reset();
         buffers.copied = mayCopy && samples == SampleSet() && four != nullptr && four->held == kFirstFour;
@@ -384,6 +396,11 @@ Renderer::Renderer(std::shared_ptr<QOffscreenSurface> surface, int mostKeptSampl
       m_stages(std::make_unique<Stages>(std::move(surface), mostKeptSamples)) {}
 
 Renderer::~Renderer() = default;
+
+void Renderer::reserve(glm::ivec2 size) {
+    if (keptSamples(size) >= kFirstFour.count())
+        m_stages->reserve(size);
+}
 
 void Renderer::request(const FrameRequest& request) {
     m_stages->request(request);

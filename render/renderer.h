@@ -49,6 +49,9 @@ public:
     ~Renderer();
     Q_DISABLE_COPY_MOVE(Renderer)
 
+    /// Allocates what a finished picture among plants needs, which can be done while its world is being
+    /// built.
+    void reserve(glm::ivec2 size);
     void request(const FrameRequest& request);
     [[nodiscard]] int samplesDone() const;
     /// Adds a sample or four, unless all are drawn, and returns the picture so far. It is smaller than asked

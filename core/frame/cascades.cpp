@@ -90,15 +90,19 @@ std::array<Cascade, kCascadeCount> planCascades(const World& world, const FrameP
         if (whole && (map || around(all).radiusM < sphere.radiusM))
             sphere = around(all);
         cascade.light = lightCamera(sphere, toSun, reachM, plan.detail.shadowTexels);
+    }
+    tbb::parallel_for(std::size_t{0}, cascades.size(), [&](std::size_t i) {
+        Cascade& cascade = cascades[i];
+        const float fromM = i == 0 ? 0.0F : cascades[i - 1].untilDepthM;
         if (cascade.untilDepthM <= std::max(fromM, camera.nearM) || toSun.y <= 0.0F || plan.bare)
-            continue;
+            return;
         Box within = sliceBounds(camera, fromM, cascade.untilDepthM);
         within.add(within.low + reachM * toSun);
         within.add(sliceBounds(camera, fromM, cascade.untilDepthM).high + reachM * toSun);
         cascade.casters =
             gatherPlants(world, plan, camera.frustum(fromM, cascade.untilDepthM).reachedBy(-reachM * toSun),
                          within, fromM);
-    }
+    });
     return cascades;
 }
 

@@ -128,9 +128,8 @@ void GeometryPass::schedule(const World& world, const FramePlan& plan, SampleSet
     m_plants.setProgram({{"plant.vert", "plant.frag"}, {QString("SIDE %1.0").arg(samples.side)}});
     const float reachM = world.plantRadiusM + PlantInstance::kLargestScale * 1.1F * world.plantHeightM *
                                                   std::max(0.0F, -plan.camera.forward.y);
-    const std::vector<PlantBatches> bands =
-        bandsOfPlants(m_batches, m_meshes, plan.camera, plan.meshDepthOfSample(samples.first) + reachM,
-                      plan.detail.isReduced ? kLightTrianglesInFrame : kTrianglesInFrame);
+    const std::vector<PlantBatches> bands = bandsOfPlants(
+        m_batches, m_meshes, plan.camera, plan.meshDepthOfSample(samples.first) + reachM, kTrianglesInFrame);
     m_plants.setCamera(plan.camera, window);
     auto clear = Qt3DRender::QClearBuffers::DepthStencilBuffer;
     for (const PlantBatches& band : bands) {
@@ -144,7 +143,7 @@ void GeometryPass::schedule(const World& world, const FramePlan& plan, SampleSet
         draw(m_canopyInside);
         draw(m_canopyTop);
     }
-    constexpr std::ptrdiff_t kPatchesInFrame = kLightTrianglesInFrame / 2 / kPatchQuads / kPatchQuads;
+    constexpr std::ptrdiff_t kPatchesInFrame = kTrianglesInFrame / 2 / kPatchQuads / kPatchQuads;
     const std::vector<glm::vec4>& patches = m_vertices.instances();
     if (std::ssize(patches) > 2 * kPatchesInFrame) {
         for (std::ptrdiff_t first = 0; first < std::ssize(patches); first += kPatchesInFrame) {

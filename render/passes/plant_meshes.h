@@ -7,9 +7,7 @@ namespace fieldlight {
 
 /// A software rasteriser holds all of a frame's triangles at once, at up to 400 bytes each. More than these
 /// go into several frames.
-inline constexpr std::size_t kTrianglesInFrame = 60000;
-/// Those of the ground and of shadows carry less, and a moving view has few others to hold.
-inline constexpr std::size_t kLightTrianglesInFrame = 90000;
+inline constexpr std::size_t kTrianglesInFrame = 90000;
 
 /// The vertices of the plant models on the GPU, which the picture and all cascades share. A level goes there
 /// when a plant first needs it: most of the bytes are in the finest, which few views do.

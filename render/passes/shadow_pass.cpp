@@ -99,8 +99,8 @@ void ShadowPass::schedulePlants(const World& world, const FramePlan& plan, const
             auto clear = cascades[index].addsToLast ? Qt3DRender::QClearBuffers::None
                                                     : Qt3DRender::QClearBuffers::DepthBuffer;
             for (const PlantBatches& part :
-                 partsOfPlants(cascades[index].casters, m_meshes, kLightTrianglesInFrame)) {
-                if (queued >= kLightTrianglesInFrame) {
+                 partsOfPlants(cascades[index].casters, m_meshes, kTrianglesInFrame)) {
+                if (queued >= kTrianglesInFrame) {
                     m_engine.runPart();
                     queued = 0;
                 }
