@@ -10,7 +10,6 @@
 #include "ui/files/scene_files.h"
 #include "ui/help/help_menu.h"
 #include "ui/help/welcome_card.h"
-#include "ui/platform.h"
 #include "ui/preferences_menu.h"
 #include "ui/side_panel.h"
 #include "ui/status_bar.h"

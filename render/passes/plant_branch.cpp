@@ -37,7 +37,7 @@ void PlantBranch::setCamera(const Camera& camera, const glm::vec4& window, float
 void PlantBranch::setInstances(Part& part, const PlantBatches& plants, PlantMeshes::Faces faces) {
     part.branch.setCulling(faces == PlantMeshes::Faces::Tubes);
     for (auto& [key, draw] : part.draws) {
-        if (key.second >= plants.at(key.first).size())
+        if (key.first >= plants.size() || key.second >= plants[key.first].size())
             draw.setInstances(std::vector<PlantInstance>());
     }
     for (std::size_t model = 0; model < plants.size(); ++model) {
