@@ -9,7 +9,7 @@
 namespace fieldlight {
 
 enum class Pace {
-    Rest,     ///< The finished picture, sample by sample
+    Rest,     ///< The finished picture, step by step
     Sliding,  ///< A preview, from the geometry that is there
     Moving,   ///< A preview, with as much detail as the frame budget allows
 };

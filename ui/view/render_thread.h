@@ -33,7 +33,7 @@ struct Frame {
 };
 
 /// Runs the renderer away from the window's thread, so that input never waits for a frame. Only the latest
-/// request counts. It refines the pictures sample by sample, and then draws nothing.
+/// request counts. It refines the pictures step by step, and then draws nothing.
 class RenderThread : public QObject {
     Q_OBJECT
 
