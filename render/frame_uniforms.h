@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/frame/frame_plan.h"
+#include "core/frame/frame_request.h"
 #include "render/gpu/engine.h"
-#include "render/renderer.h"
 
 namespace fieldlight {
 

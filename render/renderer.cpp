@@ -1,6 +1,6 @@
 #include "render/renderer.h"
 
-#include "core/scene/parameters.h"
+#include "core/frame/frame_changes.h"
 #include "core/world/lighting.h"
 #include "render/frame_uniforms.h"
 #include "render/graphics.h"
@@ -25,11 +25,6 @@ namespace {
 
 constexpr SampleSet kFirstFour{.first = 0, .side = 2};
 
-auto leavesApartFromSliders(const Scene& scene) {
-    return std::tie(scene.calibration, scene.treatments, scene.edited, scene.layout.drivers,
-                    scene.layout.stated);
-}
-
 QStringList definesOf(const FrameRequest& request) {
     QStringList defines = tableDefines() + mapDefines(request.scene, *request.world);
     if (request.world->field)
@@ -39,15 +34,6 @@ QStringList definesOf(const FrameRequest& request) {
     if (request.detail.isReduced)
         defines << "HURRIED";
     return defines;
-}
-
-/// Whether nothing differs but the leaves' colours.
-bool isLitAlike(const Scene& first, const std::vector<Treatment>& firstClasses, const Scene& second,
-                const std::vector<Treatment>& secondClasses) {
-    return std::tie(first.light, first.lighting, first.anisotropy, first.soilWetness) ==
-               std::tie(second.light, second.lighting, second.anisotropy, second.soilWetness) &&
-           std::equal(firstClasses.begin(), firstClasses.end(), secondClasses.begin(), secondClasses.end(),
-                      [](const Treatment& a, const Treatment& b) { return a.roughness == b.roughness; });
 }
 
 }  // namespace
@@ -69,12 +55,10 @@ public:
     void request(const FrameRequest& next) {
         const auto planning = m_engine.timed("planning");
         const FrameRequest last = std::exchange(m_request, next);
-        const bool newWorld = next.world != last.world;
-        const auto changed = [&](Stage stage) { return newWorld || differAt(stage, last.scene, next.scene); };
-        if (newWorld)
+        const FrameChanges stale = changesBetween(last, next, m_inputs.isRough());
+        if (stale.world)
             adoptWorld(last.world.get());
-        const bool otherRelief = newWorld || next.scene.shownRelief() != last.scene.shownRelief();
-        if (changed(Stage::Geometry) || otherRelief)
+        if (stale.mapStyle)
             m_terrain.setMapStyle(next.scene, *next.world);
         m_engine.setDefines(definesOf(next));
         const glm::ivec2 drawn =
@@ -82,43 +66,29 @@ public:
         if (drawn != m_buffers.size())
             m_buffers.resize(drawn);
 
-        const bool moved = newWorld || changed(Stage::Geometry) || next.scene.camera != last.scene.camera ||
-                           next.size != last.size || next.detail != last.detail || next.props != last.props;
-        const glm::vec3 toSun = directionToSun(next.scene, *next.world);
-        const bool sunMoved = newWorld || toSun != m_toSun;
-        m_toSun = toSun;
-        const bool retiled = next.tile != last.tile;
-        if (moved || retiled) {
+        if (stale.plan) {
             m_plan = planFrame(*next.world, next.scene, next.size, next.detail, next.tile);
             m_plan.camera.nearM = nearPlaneAmong(next.props, m_plan.camera);
             m_geometry.setPlan(*next.world, m_plan);
             m_props.setProps(next.props, m_plan.camera);
             m_buffers.forgetSamples();
         }
-        if (moved || sunMoved) {
+        if (stale.shadows) {
+            m_toSun = directionToSun(next.scene, *next.world);
             m_cascadesStale = true;
             m_buffers.forgetLight();
         }
-
-        const bool otherSky = sunMoved || std::tie(next.scene.sky, next.scene.haze) !=
-                                              std::tie(last.scene.sky, last.scene.haze);
-        if (otherSky)
+        if (stale.daylight)
             m_inputs.setDaylight(daylightOf(next.scene, *next.world));
         m_inputs.setCamera(*next.world, m_plan.camera);
-        const bool otherLeaves = otherSky || (m_inputs.isRough() && !next.detail.isReduced) ||
-                                 next.scene.showsWholeField() != last.scene.showsWholeField() ||
-                                 changed(Stage::Shade) ||
-                                 leavesApartFromSliders(next.scene) != leavesApartFromSliders(last.scene);
-        const bool otherSamples = moved || retiled || next.oneSurfacePerSample != last.oneSurfacePerSample;
-        if (otherLeaves) {
+        if (stale.leaves) {
             const std::vector<Treatment> was =
                 std::exchange(m_classes, m_inputs.setScene(next.scene, *next.world, next.detail.isReduced));
             m_paletteStale = true;
-            m_keptLightStale =
-                m_keptLightStale || otherSky || !isLitAlike(last.scene, was, next.scene, m_classes);
+            m_keptLightStale = m_keptLightStale || !isLitAlike(last.scene, was, next.scene, m_classes);
         }
-        m_keptLightStale = m_keptLightStale || otherSamples || otherRelief;
-        if (otherLeaves || otherSamples || next.samples != last.samples)
+        m_keptLightStale = m_keptLightStale || stale.keptLight;
+        if (stale.radiance)
             m_shaded = 0;
     }
 
