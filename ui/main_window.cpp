@@ -89,10 +89,17 @@ MainWindow::MainWindow(const Scene& scene, const QString& path, bool modified, Q
     connect(terrain, &TerrainWatch::warned, this, warn);
     connect(m_files, &SceneFiles::failed, this, &MainWindow::showFailure);
     connect(m_files, &SceneFiles::warned, this, warn);
-    connect(&m_jobs, &Jobs::failed, this, &MainWindow::showFailure);
+    connect(&m_jobs, &Jobs::failed, this, [this](const QString& message) {
+        m_jobFailure = message;
+        showFailure(message);
+    });
     connect(&m_jobs, &Jobs::warned, this, warn);
-    connect(&m_jobs, &Jobs::done, this,
-            [this](const QString& message) { statusBar()->showMessage(message, 10000); });
+    connect(&m_jobs, &Jobs::done, this, [this](const QString& message) {
+        // Or a file that is saved at the second try would seem to have failed again.
+        if (m_messages->message() == std::exchange(m_jobFailure, {}))
+            m_messages->hide();
+        statusBar()->showMessage(message, 10000);
+    });
 
     resize(QSize(1560, 860).boundedTo(screen()->availableSize() - QSize(8, 40)));  // Less the frame.
     for (QWidget* part : findChildren<QWidget*>())

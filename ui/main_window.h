@@ -64,6 +64,7 @@ private:
     SidePanel* m_side = nullptr;
     FileOpener* m_opener = nullptr;
     WelcomeCard* m_welcome = nullptr;
+    QString m_jobFailure;  ///< The message of the last job, if it failed
     bool m_laidOut = false;
 };
 

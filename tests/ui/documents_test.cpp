@@ -196,6 +196,22 @@ private Q_SLOTS:
         QCOMPARE(window.messages().message(), "");
     }
 
+    void aFailedExportsMessageGoesWhenTheNextSucceeds() {
+        const Scratch scratch;
+        TestWindow window(sceneWith("view plant stage V3"));
+        window.settled();
+        const auto messageAfterSaving = [&](const QString& path) {
+            window.willAnswer({"Save", path});
+            window.choose("exportPlants");
+            window.awaitJob();
+            return window.messages().message();
+        };
+        VERIFY_SAYS(messageAfterSaving("/proc/maize.glb"), "/proc/maize.glb");
+        QCOMPARE(messageAfterSaving(scratch / "maize.glb"), "");
+        window.messages().post(MessageBar::Tone::Warning, "About something else");
+        QCOMPARE(messageAfterSaving(scratch / "other.glb"), "About something else");
+    }
+
     void theWipeIsDraggedAndTheDifferenceIsDarkWhereNothingDiffers() {
         TestWindow window(sceneWith("view leaf stunting off layout wipe"));
         window.choose("addTreatment-sulfur");
