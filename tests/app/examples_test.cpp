@@ -117,8 +117,8 @@ private Q_SLOTS:
         QVERIFY(output.isEmpty() ? !outcome.output.isEmpty() : QFileInfo(m_folder / output).size() > 0);
     }
 
-    /// Those of the README and the users' pages, in a fresh clone. The packages are made before they are
-    /// installed.
+    /// Those of the README and the users' pages, in a clone on a fresh system. The packages are made
+    /// before they are installed.
     void eachScriptAndInstallLineRuns_data() {
         QTest::addColumn<QString>("command");
         QStringList scripts;
@@ -136,22 +136,16 @@ private Q_SLOTS:
     void eachScriptAndInstallLineRuns() {
         QFETCH(QString, command);
         if (!qEnvironmentVariableIsSet("FIELDLIGHT_SPARE_SYSTEM"))
-            QSKIP("These take an hour and install packages. FIELDLIGHT_SPARE_SYSTEM=1 runs them.");
-        const QString clone = m_folder / "clone";
-        if (!QFile::exists(clone)) {
-            QCOMPARE(runProcess({"git", "clone", sourceFile("."), clone}).exitCode, 0);
-            QFile::link(dataFile(".."), m_folder / "shared");
-            QFile::link(m_folder / "leaves_angers2003.csv", clone + "/leaves_angers2003.csv");
-        }
-        if (command == "scripts/run")  // The window would stay open.
-            command += " doctor";
-        if (command.startsWith("sudo "))
-            command =
-                "$([ $(id -u) = 0 ] || echo sudo) " + command.mid(5) + " --yes && /usr/bin/fieldlight doctor";
+            QSKIP("These take an hour and install packages. scripts/test-system runs them.");
+        if (command == "scripts/run")  // The window must still be open when it is told to close.
+            command = "xvfb-run --auto-servernum timeout 20 " + command + "; [ $? = 124 ]";
+        else if (command.startsWith("sudo "))
+            command += " --yes && /usr/bin/fieldlight doctor";
+        else if (installs(command))
+            command = "cd build && " + command;
         QProcess shell;
-        shell.setWorkingDirectory(command.contains("fieldlight-*") ? clone + "/build" : clone);
         shell.setProcessChannelMode(QProcess::ForwardedChannels);
-        shell.start("env", {"-u", "FIELDLIGHT_SPARE_SYSTEM", "sh", "-c", command});
+        shell.start(sourceFile("scripts/test-system"), {"--run", command});
         QVERIFY(shell.waitForFinished(-1) && shell.exitStatus() == QProcess::NormalExit);
         QCOMPARE(shell.exitCode(), 0);
     }
