@@ -22,7 +22,7 @@ private:
     gpu::Engine& m_engine;
     gpu::DataTexture m_tissue{m_engine, "tissueMap", gpu::Sampling::Mipmapped};
     gpu::DataTexture m_surface{m_engine, "surfaceMap", gpu::Sampling::Mipmapped};
-    gpu::DataTexture m_skyMap{m_engine, "skyMap", gpu::Sampling::Smooth};
+    gpu::DataTexture m_skyMap{m_engine, "skyMap", gpu::Sampling::Texels};
     gpu::DataTexture m_classLeaves{m_engine, "classLeaves", gpu::Sampling::Texels};
     gpu::DataTexture m_light{m_engine, "cropLight", gpu::Sampling::Texels};
     gpu::DataTexture m_look{m_engine, "cropLook", gpu::Sampling::Smooth};

@@ -19,7 +19,7 @@ VisibilityPass::VisibilityPass(gpu::Engine& engine)
     : m_amongMeshes(engine, "visibility_near", {}, {.depthTest = kNear}),
       m_hurriedMeshes(engine, "visibility_near", visibilityWith({"NEAR", "FEW_TAPS"}),
                       {.depthTest = kNear, .onlyOn = gpu::Mark::Plant}),
-      m_hurriedUnderMeshes(engine, "visibility_near", visibilityWith({"NEAR", "FEW_TAPS", "UNOCCLUDED"}),
+      m_hurriedUnderMeshes(engine, "visibility_near", visibilityWith({"NEAR", "FEW_TAPS", "ON_GROUND"}),
                            {.depthTest = kNear, .notOn = gpu::Mark::Plant}),
       m_beyondMeshes(engine, "visibility_far", visibilityWith({}),
                      {.depthTest = kFar, .notOn = gpu::Mark::Sky}),

@@ -42,7 +42,11 @@ void main() {
 #else
     const bool prop = false;
 #endif
+#ifdef ON_GROUND
+    bool ground = !prop;
+#else
     bool ground = surface.organ == kGround && !prop;
+#endif
     float stature = statureOf(fieldAt(point.xz));
     vec3 sunSide = ground ? vec3(0.0, 1.0, 0.0) : surface.normal * sign(dot(surface.normal, uToSun));
     float random = dither(gl_FragCoord.xy);
@@ -51,7 +55,7 @@ void main() {
 #ifdef NEAR
     float above = ground ? 0.0 : max(0.0, point.y - heightAt(point.xz));
     float sun = plantShadow(offset, sunSide, surface.depth, turn);
-#ifdef UNOCCLUDED
+#ifdef ON_GROUND
     float occlusion = 1.0;
 #else
     float occlusion = screenOcclusion(offset, surface.normal, surface.depth, turn, fract(5.0 * random));
