@@ -22,6 +22,9 @@ foreach(language es pt_BR zh_CN)
     add_test(NAME languages_${language} COMMAND fieldlight_tests languages)
     set_tests_properties(languages_${language} PROPERTIES ENVIRONMENT FIELDLIGHT_TEST_LANGUAGE=${language})
 endforeach()
+# The display has one clipboard, so these take turns. They start first, while other suites can fill the other core.
+set_tests_properties(languages languages_es languages_pt_BR languages_zh_CN validation_panel window workspaces
+                     PROPERTIES RESOURCE_LOCK clipboard COST 1000)
 
 option(FIELDLIGHT_FUZZER "Build the libFuzzer program, which needs Clang" OFF)
 if(FIELDLIGHT_FUZZER)

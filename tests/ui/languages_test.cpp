@@ -70,6 +70,8 @@ class LanguagesTest : public QObject {
 
     QStringList inspect(QWidget& top) {
         QTest::qWait(60);
+        // A label that the wait's last event changed has not been laid out yet.
+        QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
         if (qEnvironmentVariableIsSet("FIELDLIGHT_SCREENSHOTS"))
             top.grab().save(QString("%1/%2-%3.png")
                                 .arg(qEnvironmentVariable("FIELDLIGHT_SCREENSHOTS"), m_language)
