@@ -67,6 +67,56 @@ Camera lightCamera(const Sphere& sphere, const glm::vec3& toSun, float reachM, i
     return light;
 }
 
+/// The part of a view that one cascade serves, and the light on it.
+struct LitSlice {
+    const World& world;
+    const Camera& camera;
+    Frustum volume;
+    glm::vec3 toSun;
+    float reachM;
+    float texelM;
+
+    /// Where the point's shadow is sure to be under the ground, even as that is drawn from afar.
+    [[nodiscard]] glm::vec3 endOfShadow(const glm::vec3& point, float groundM, float slackM) const {
+        const glm::vec3 end = point - std::min(reachM, (point.y - groundM + 2.0F * slackM) / toSun.y) * toSun;
+        return end.y + slackM < world.terrain().heightAt(onMap(end)) ? end : point - reachM * toSun;
+    }
+
+    /// `box` is about the plant's mesh, as yet unturned.
+    [[nodiscard]] bool mayBeShadedBy(const PlantInstance& plant, const Box& box) const {
+        const float pixelM = camera.pixelSizeAt(glm::distance(plant.foot, camera.eye));
+        // Room for the filter and the jitter, and for a stunted plant, which leans as far as a tall one.
+        const float marginM =
+            4.0F * texelM + pixelM + (world.field ? glm::length(plant.lean) * box.high.y : 0.0F);
+        std::array<glm::vec3, 8> corners{};
+        for (std::size_t i = 0; i < corners.size(); ++i)
+            corners[i] = plant.placed(box.low + glm::vec3(i & 1U, i >> 1U & 1U, i >> 2U) * box.size());
+        return std::ranges::all_of(volume.planes, [&](const glm::vec4& plane) {
+            const auto isInside = [&](const glm::vec3& point) {
+                return glm::dot(plane, glm::vec4(point, 1.0F)) > -marginM;
+            };
+            return std::ranges::any_of(corners, isInside) ||
+                   std::ranges::any_of(corners, [&](const glm::vec3& corner) {
+                       return isInside(endOfShadow(corner, plant.foot.y, 0.1F + 2.0F * pixelM));
+                   });
+        });
+    }
+};
+
+/// Much of a slice is under the ground, and most plants are far thinner one way than the other.
+void dropIdleCasters(PlantBatches& casters, const LitSlice& slice) {
+    for (std::size_t model = 0; model < casters.size(); ++model) {
+        for (std::size_t level = 0; level < casters[model].size(); ++level) {
+            if (casters[model][level].empty())
+                continue;
+            Box box = (*slice.world.models)[model].levels()[level].bounds();
+            box.add(glm::vec3(0.0F));  // A stunted plant shrinks toward its foot.
+            std::erase_if(casters[model][level],
+                          [&](const PlantInstance& plant) { return !slice.mayBeShadedBy(plant, box); });
+        }
+    }
+}
+
 }  // namespace
 
 std::array<Cascade, kCascadeCount> planCascades(const World& world, const FramePlan& plan,
@@ -99,9 +149,11 @@ std::array<Cascade, kCascadeCount> planCascades(const World& world, const FrameP
         Box within = sliceBounds(camera, fromM, cascade.untilDepthM);
         within.add(within.low + reachM * toSun);
         within.add(sliceBounds(camera, fromM, cascade.untilDepthM).high + reachM * toSun);
-        cascade.casters =
-            gatherPlants(world, plan, camera.frustum(fromM, cascade.untilDepthM).reachedBy(-reachM * toSun),
-                         within, fromM);
+        const Frustum volume = camera.frustum(fromM, cascade.untilDepthM);
+        cascade.casters = gatherPlants(world, plan, volume.reachedBy(-reachM * toSun), within, fromM);
+        if (!world.specimen)
+            dropIdleCasters(cascade.casters,
+                            {world, camera, volume, toSun, reachM, cascade.light.pixelSizeAt(0.0F)});
     });
     return cascades;
 }

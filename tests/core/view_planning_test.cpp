@@ -25,6 +25,19 @@ CameraPose anyPose(const World& world) {
             .distanceM = static_cast<float>(std::exp(anyBetween(1, 6)))};
 }
 
+/// Follows the shadows of some of its vertices down to the ground.
+bool shadesAnyOf(const Frustum& slice, const World& world, const PlantMesh& mesh, const PlantInstance& plant,
+                 const glm::vec3& toSun) {
+    for (std::size_t i = 0; i < mesh.vertices.size(); i += 1 + mesh.vertices.size() / 12) {
+        glm::vec3 point = plant.placed(mesh.vertices[i].position);
+        for (; point.y > world.terrain().heightAt(onMap(point)); point -= 0.1F * toSun / toSun.y) {
+            if (slice.touches({point, point}))
+                return true;
+        }
+    }
+    return false;
+}
+
 }  // namespace
 
 class ViewPlanningTest : public QObject {
@@ -86,6 +99,53 @@ private Q_SLOTS:
                 glm::dot(after[i].light.eye - light.eye, light.right) / light.pixelSizeAt(0.0F);
             VERIFY_NEAR(std::remainder(texels, 1.0), 0.0, 0.1);
         }
+    }
+
+    void cascadesLeaveOutOnlyPlantsThatShadeNothingInView_data() {
+        QTest::addColumn<double>("bearingDeg");
+        QTest::addColumn<double>("elevationDeg");
+        QTest::addColumn<float>("pitchDeg");
+        QTest::newRow("high sun") << 170.0 << 65.0 << -25.0F;
+        QTest::newRow("low sun") << 80.0 << 15.0 << -25.0F;
+        QTest::newRow("from above") << 260.0 << 40.0 << -75.0F;
+        QTest::newRow("along the top") << 350.0 << 30.0 << -5.0F;
+    }
+
+    void cascadesLeaveOutOnlyPlantsThatShadeNothingInView() {
+        QFETCH(double, bearingDeg);
+        QFETCH(double, elevationDeg);
+        QFETCH(float, pitchDeg);
+        FrameRequest request = requestFor({}, {640, 360});
+        const World& world = *request.world;
+        request.scene.camera = {.target = world.terrain().groundAt(world.crop->innerPoint()) + 2.5F * kUp,
+                                .headingDeg = 30.0F,
+                                .pitchDeg = pitchDeg,
+                                .distanceM = 5.0F};
+        const glm::vec3 toSun = compassDirection(bearingDeg, elevationDeg);
+        const FramePlan plan = planFrame(world, request.scene, request.size, {});
+        const Box about{plan.camera.eye - 30.0F, plan.camera.eye + 30.0F};
+        int leftOut = 0;
+        int kept = 0;
+        float fromM = 0.0F;
+        for (const Cascade& cascade : planCascades(world, plan, toSun)) {
+            const Frustum slice = plan.camera.frustum(fromM, cascade.untilDepthM);
+            const PlantBatches near =
+                gatherPlants(world, plan, slice.reachedBy(-world.plantHeightM * toSun / toSun.y), about,
+                             std::exchange(fromM, cascade.untilDepthM));
+            for (std::size_t model = 0; model < near.size(); ++model) {
+                for (std::size_t level = 0; level < near[model].size(); ++level) {
+                    const std::vector<PlantInstance>& casters = cascade.casters[model][level];
+                    for (const PlantInstance& plant : near[model][level]) {
+                        const bool casts = std::ranges::count(casters, plant.foot, &PlantInstance::foot) > 0;
+                        ++(casts ? kept : leftOut);
+                        QVERIFY(casts || !shadesAnyOf(slice, world, (*world.models)[model].levels()[level],
+                                                      plant, toSun));
+                    }
+                }
+            }
+        }
+        QVERIFY(kept > 100);
+        QVERIFY(leftOut > kept / 10);
     }
 
     void orbitingNeverGoesUnderTheGround() {
