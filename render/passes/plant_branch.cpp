@@ -56,8 +56,8 @@ void PlantBranch::setInstances(Part& part, const PlantBatches& plants, PlantMesh
     }
 }
 
-std::size_t PlantBranch::schedule(const PlantBatches& plants, const gpu::Target& target,
-                                  const glm::vec2& share, Qt3DRender::QClearBuffers::BufferType clear) {
+void PlantBranch::schedule(const PlantBatches& plants, const gpu::Target& target, const glm::vec2& share,
+                           Qt3DRender::QClearBuffers::BufferType clear) {
     const std::size_t triangles = m_meshes.trianglesOf(plants);
     const bool many = triangles >= kLeastTrianglesToHandOver;
     const std::vector<PlantBatches> dealt =
@@ -72,7 +72,6 @@ std::size_t PlantBranch::schedule(const PlantBatches& plants, const gpu::Target&
         if (many)
             part.handOver.schedule();
     }
-    return triangles;
 }
 
 }  // namespace fieldlight

@@ -20,9 +20,9 @@ public:
     /// As DrawBranch::setCamera.
     void setCamera(const Camera& camera, const glm::vec4& window = {-1.0F, -1.0F, 2.0F, 2.0F},
                    float nudge = 0.0F);
-    /// At most once in a frame. Returns how many triangles the plants have.
-    std::size_t schedule(const PlantBatches& plants, const gpu::Target& target, const glm::vec2& share,
-                         Qt3DRender::QClearBuffers::BufferType clear);
+    /// At most once in a frame.
+    void schedule(const PlantBatches& plants, const gpu::Target& target, const glm::vec2& share,
+                  Qt3DRender::QClearBuffers::BufferType clear);
 
 private:
     struct Part {

@@ -10,6 +10,10 @@ namespace {
 
 constexpr int kShadowTexels = Detail().shadowTexels;
 
+/// A triangle with nothing but a depth takes a third of the memory. Within a frame, a software rasteriser
+/// fills one batch while it sets up the next.
+constexpr int kBatchesInFrame = 3;
+
 const gpu::DrawState kCasting{.depthTest = Qt3DRender::QDepthTest::Less, .writesDepth = true};
 
 Qt3DRender::QAbstractTexture* asShadowMap(Qt3DRender::QAbstractTexture* map) {
@@ -33,8 +37,8 @@ ShadowPass::ShadowPass(gpu::Engine& engine, PlantMeshes& meshes)
     Qt3DRender::QAbstractTexture* hills = asShadowMap(new Qt3DRender::QTexture2D(engine.root()));
     engine.bind("hillMap", hills);
     m_hillMap = gpu::Target::of(engine.root(), nullptr, hills);
-    for (int i = 0; i < kCascadeCount; ++i)
-        m_cascades.emplace_back(engine, meshes, "plant_shadows", kCasting, false)
+    for (int i = 0; i < kBatchesInFrame; ++i)
+        m_batches.emplace_back(engine, meshes, "plant_shadows", kCasting, false)
             .setProgram({{"plant.vert", "empty.frag"}, {"DEPTH_ONLY"}});
 }
 
@@ -54,8 +58,8 @@ void ShadowPass::freeCascades() {
 }
 
 void ShadowPass::forgetPlants() {
-    for (PlantBranch& cascade : m_cascades)
-        cascade.forget();
+    for (PlantBranch& batch : m_batches)
+        batch.forget();
 }
 
 void ShadowPass::scheduleTerrain(const World& world, const FramePlan& plan, const glm::vec3& toSun) {
@@ -85,7 +89,7 @@ void ShadowPass::schedulePlants(const World& world, const FramePlan& plan, const
         m_keeper.forget();
     const float share = static_cast<float>(plan.detail.shadowTexels) / kShadowTexels;
     gpu::Uniforms& to = m_engine.uniforms();
-    std::size_t queued = 0;
+    auto batch = m_batches.begin();
     for (int i = 0; i <= kCascadeCount; ++i) {
         const auto index = static_cast<std::size_t>(i);
         const Camera& light = i < kCascadeCount ? cascades[index].light : m_hillLight;
@@ -95,17 +99,18 @@ void ShadowPass::schedulePlants(const World& world, const FramePlan& plan, const
         to.uCascadePerWidth[i] = 0.5F / light.halfHeightM;
         to.uCascadePerDepth[i] = 1.0F / (light.farM - light.nearM);
         if (i < kCascadeCount) {
-            m_cascades[index].setCamera(light);
             auto clear = cascades[index].addsToLast ? Qt3DRender::QClearBuffers::None
                                                     : Qt3DRender::QClearBuffers::DepthBuffer;
             for (const PlantBatches& part :
                  partsOfPlants(cascades[index].casters, m_meshes, kTrianglesInFrame)) {
-                if (queued >= kTrianglesInFrame) {
+                if (batch == m_batches.end()) {
                     m_engine.runPart();
-                    queued = 0;
+                    batch = m_batches.begin();
                 }
-                queued += m_cascades[index].schedule(part, m_targets[index], glm::vec2(share),
-                                                     std::exchange(clear, Qt3DRender::QClearBuffers::None));
+                batch->setCamera(light);
+                batch->schedule(part, m_targets[index], glm::vec2(share),
+                                std::exchange(clear, Qt3DRender::QClearBuffers::None));
+                ++batch;
             }
         }
     }

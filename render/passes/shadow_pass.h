@@ -30,7 +30,7 @@ private:
     const PlantMeshes& m_meshes;
     std::unique_ptr<Qt3DCore::QNode> m_owner;
     std::vector<gpu::Target> m_targets;
-    std::deque<PlantBranch> m_cascades;
+    std::deque<PlantBranch> m_batches;  ///< Each draws a part of any cascade
     gpu::Target m_hillMap;
     gpu::DrawBranch m_hills;
     gpu::InstancedMesh m_patches;
