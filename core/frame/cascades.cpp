@@ -67,6 +67,22 @@ Camera lightCamera(const Sphere& sphere, const glm::vec3& toSun, float reachM, i
     return light;
 }
 
+/// Whether any of the ground may rise as steeply as the sun's rays. Only what is held whole can be ruled out.
+bool mayShadeItself(const Terrain& terrain, const glm::vec3& toSun) {
+    if (terrain.windows() != nullptr || terrain.context() != nullptr)
+        return true;
+    const Grid<float>& heights = terrain.heights();
+    const glm::vec2 perM = glm::abs(onMap(toSun)) / terrain.cellM();
+    for (int y = 1; y < heights.rows(); ++y) {
+        for (int x = 1; x < heights.columns(); ++x) {
+            const glm::vec2 rise = heights(x, y) - glm::vec2(heights(x - 1, y), heights(x, y - 1));
+            if (glm::dot(glm::abs(rise), perM) > 0.7F * toSun.y)  // With room for the other triangle
+                return true;
+        }
+    }
+    return false;
+}
+
 /// The part of a view that one cascade serves, and the light on it.
 struct LitSlice {
     const World& world;
@@ -234,7 +250,8 @@ Camera propLightFor(const std::vector<Prop>& props, const Camera& camera, const 
 }
 
 TerrainCut hillsUnder(const Camera& light, const World& world, bool waits) {
-    if (!world.recipe.hasGround() || world.isGlobe() || light.forward.y >= 0.0F)
+    if (!world.recipe.hasGround() || world.isGlobe() || light.forward.y >= 0.0F ||
+        !mayShadeItself(world.terrain(), -light.forward))
         return {};
     return world.tree().select({light, world.tree().shadesFromPages() ? 3.0F : 1.4F},
                                waits ? std::nullopt : std::optional(Prefetcher::Wish::Shadow));

@@ -148,6 +148,19 @@ private Q_SLOTS:
         QVERIFY(leftOut > kept / 10);
     }
 
+    void hillsAreDrawnOnlyForASunThatTheyCanHide() {
+        const auto patches = [](const QString& settings, double elevationDeg) {
+            const FrameRequest request = requestFor(sceneWith(settings));
+            const Camera camera = planFrame(*request.world, request.scene, request.size, {}).camera;
+            const Camera light =
+                hillLightFor(*request.world, camera, compassDirection(100.0, elevationDeg), 2048);
+            return hillsUnder(light, *request.world, true).patches.size();
+        };
+        QVERIFY(patches("exaggeration 1", 5.0) > 0);
+        QCOMPARE(patches("exaggeration 1", 25.0), 0U);
+        QVERIFY(patches("exaggeration 10", 25.0) > 0);
+    }
+
     void orbitingNeverGoesUnderTheGround() {
         const FrameRequest request = requestFor({});
         CameraPose pose = namedView(View::Plot, *request.world, 1.0F);
