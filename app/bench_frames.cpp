@@ -1,9 +1,7 @@
 #include "app/bench_frames.h"
 
-#include "app/console.h"
 #include "core/base/statistics.h"
 #include "core/formats/picture_file.h"
-#include "core/scouting/mission_plan.h"
 #include "core/world/lighting.h"
 #include "render/graphics.h"
 #include "render/paced_view.h"

@@ -5,7 +5,6 @@
 #include "core/formats/file_formats.h"
 #include "core/input/flight/band_table.h"
 #include "core/input/leaves/tissue_report.h"
-#include "core/input/mesh/mesh_file.h"
 #include "core/input/raster/raster_facts.h"
 #include "core/scene/scene_json.h"
 

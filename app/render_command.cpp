@@ -4,7 +4,6 @@
 #include "core/base/files.h"
 #include "core/formats/tiff.h"
 #include "core/jobs/exports.h"
-#include "core/jobs/tiling.h"
 #include "core/world/green_leaves.h"
 #include "core/world/lighting.h"
 #include "render/graphics.h"

@@ -3,7 +3,6 @@
 #include "app/console.h"
 #include "core/scene/drivers.h"
 #include "core/scene/nitrogen_status.h"
-#include "core/scene/presets.h"
 #include "core/scene/scene_words.h"
 #include "core/scene/treatments.h"
 #include "core/world/field_notes.h"

@@ -27,7 +27,7 @@ foreach(language es pt_BR zh_CN)
     set_tests_properties(languages_${language} PROPERTIES ENVIRONMENT FIELDLIGHT_TEST_LANGUAGE=${language})
 endforeach()
 set(card LD_PRELOAD=$<TARGET_FILE:stand_in_card>)
-set_tests_properties(shader_variants PROPERTIES ENVIRONMENT ${card})
+set_tests_properties(shader_variants PROPERTIES ENVIRONMENT "${card};GALLIVM_PERF=nopt")
 add_test(NAME slider_drag_on_card COMMAND fieldlight_tests slider_drag)
 set_tests_properties(slider_drag_on_card PROPERTIES ENVIRONMENT
                      "${card};MESA_LOADER_DRIVER_OVERRIDE=zink;GALLIUM_DRIVER=zink;LIBGL_ALWAYS_SOFTWARE=1")

@@ -54,14 +54,14 @@ public:
     template <typename Value = T>
     [[nodiscard]] Value interpolated(glm::vec2 at) const {
         at = glm::clamp(at, glm::vec2(0.0F), glm::vec2(size() - 1));
-        const glm::ivec2 cell(at);
+        const glm::ivec2 cell = glm::max(glm::ivec2(at), 0);  // NaN becomes the lowest integer.
         const glm::vec2 within = at - glm::vec2(cell);
-        const auto alongRow = [&](int row) {
-            const Value left(clamped(cell.x, row));
-            return left + (Value(clamped(cell.x + 1, row)) - left) * within.x;
-        };
-        const Value top = alongRow(cell.y);
-        return top + (alongRow(cell.y + 1) - top) * within.y;
+        const glm::ivec2 next = glm::min(cell + 1, size() - 1);
+        const Value topLeft((*this)(cell.x, cell.y));
+        const Value bottomLeft((*this)(cell.x, next.y));
+        const Value top = topLeft + (Value((*this)(next.x, cell.y)) - topLeft) * within.x;
+        const Value bottom = bottomLeft + (Value((*this)(next.x, next.y)) - bottomLeft) * within.x;
+        return top + (bottom - top) * within.y;
     }
 
     bool operator==(const Grid&) const = default;
@@ -89,10 +89,11 @@ using Texel = glm::u8vec4;
     const glm::vec2 place = glm::fract(at - 0.5F / glm::vec2(texture.size())) * glm::vec2(texture.size());
     const glm::ivec2 cell = glm::min(glm::ivec2(place), texture.size() - 1);
     const glm::vec2 within = place - glm::vec2(cell);
-    const auto alongRow = [&, right = cell.x + 1 < texture.columns() ? cell.x + 1 : 0](int y) {
-        return glm::mix(glm::vec4(texture(cell.x, y)), glm::vec4(texture(right, y)), within.x);
-    };
-    return glm::mix(alongRow(cell.y), alongRow(cell.y + 1 < texture.rows() ? cell.y + 1 : 0), within.y) /
+    const int right = cell.x + 1 < texture.columns() ? cell.x + 1 : 0;
+    const int below = cell.y + 1 < texture.rows() ? cell.y + 1 : 0;
+    return glm::mix(glm::mix(glm::vec4(texture(cell.x, cell.y)), glm::vec4(texture(right, cell.y)), within.x),
+                    glm::mix(glm::vec4(texture(cell.x, below)), glm::vec4(texture(right, below)), within.x),
+                    within.y) /
            255.0F;
 }
 

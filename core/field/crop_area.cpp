@@ -117,6 +117,10 @@ CropArea CropArea::onTerrain(const Terrain& terrain, const Grid<std::uint8_t>& w
             // Over a tractor's length, so that lidar noise does not riddle the field.
             return terrain.isMeasured(place) && terrain.slopeDegAt(place, 6.0F) <= steepestDeg ? 1 : 0;
         });
+    if (std::ranges::min(fit.cells()) == 1) {
+        area.findExtent();
+        return area;
+    }
     for (int y = 0; y < cells.y; ++y) {
         for (int x = 0; x < cells.x; ++x) {
             if (fit(x, y) == 0 && area.m_distances(x, y) < 0.0F && terrain.isMeasured(area.placeOf(x, y)))

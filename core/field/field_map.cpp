@@ -2,7 +2,6 @@
 
 #include "core/base/random.h"
 #include "core/field/zone_raster.h"
-#include "core/input/vector/point_table.h"
 
 #include <set>
 

@@ -37,9 +37,7 @@ void savePicture(const QString& path, const QImage& picture) {
     requirePictureFormat(path);
     const bool png = path.endsWith(".png", Qt::CaseInsensitive);
     QBuffer encoded;
-    // Of a PNG, the quality is how little to compress. The default takes three times as long, to save a
-    // tenth.
-    if (!picture.save(&encoded, png ? "PNG" : "JPEG", png ? 75 : 95))
+    if (!picture.save(&encoded, png ? "PNG" : "JPEG", png ? kQuickPngQuality : 95))
         throw Error(path, Text::tr("The picture could not be encoded. Try PNG, or a smaller size."));
     writeAtomically(path, encoded.data());
 }

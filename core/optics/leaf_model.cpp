@@ -1,7 +1,5 @@
 #include "core/optics/leaf_model.h"
 
-#include "core/optics/leaf_bsdf.h"
-
 namespace fieldlight {
 namespace {
 

@@ -1,7 +1,5 @@
 #include "core/plant/growth_stage.h"
 
-#include "core/base/maths.h"
-
 #include <array>
 
 namespace fieldlight {

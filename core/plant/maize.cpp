@@ -6,7 +6,6 @@
 #include "core/plant/maize_flowers.h"
 #include "core/plant/stalk.h"
 #include "core/plant/symptom.h"
-#include "core/plant/tube.h"
 
 namespace fieldlight {
 namespace {

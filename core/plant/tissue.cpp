@@ -2,7 +2,6 @@
 
 #include "core/base/baked.h"
 #include "core/base/noise.h"
-#include "core/base/random.h"
 #include "core/plant/tissue_rules.h"
 #include <numbers>
 

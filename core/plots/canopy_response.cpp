@@ -1,6 +1,5 @@
 #include "core/plots/canopy_response.h"
 
-#include "core/base/maths.h"
 #include "core/plots/canopy_table.h"
 
 namespace fieldlight {

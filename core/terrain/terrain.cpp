@@ -119,8 +119,8 @@ float Terrain::slopeDegAt(const glm::vec2& place, float baselineM) const {
     const auto rise = [&](const glm::vec2& half) {
         return (roughHeightAt(place + half) - roughHeightAt(place - half)) / m_exaggeration;
     };
-    return glm::degrees(
-        std::atan(std::hypot(rise({0.5F * baselineM, 0.0F}), rise({0.0F, 0.5F * baselineM})) / baselineM));
+    return glm::degrees(std::atan(
+        glm::length(glm::vec2(rise({0.5F * baselineM, 0.0F}), rise({0.0F, 0.5F * baselineM}))) / baselineM));
 }
 
 std::optional<float> Terrain::intersect(const glm::vec3& from, const glm::vec3& direction, float reachM,

@@ -1,10 +1,8 @@
 #include "core/world/world.h"
 
 #include "core/base/error.h"
-#include "core/base/random.h"
 #include "core/input/table/encoding.h"
 #include "core/input/table/read_once.h"
-#include "core/scene/drivers.h"
 #include "core/scene/parameters.h"
 #include "core/scene/treatments.h"
 #include "core/world/specimens.h"

@@ -11,17 +11,21 @@ namespace fieldlight::test {
 
 namespace {
 
-/// With fewer pixels and smaller plants, where the command leaves those open.
+/// With fewer pixels, and with smaller plants on a smaller field where the command leaves those open.
 QString madeSmall(QString command) {
     const QMap<QString, QStringList> options{
         {"bench", {"--frames 1", "--stage V2", "--field-size 30"}},
         {"compare", {"--dpi 40"}},
-        {"map", {"--map-dpi 40"}},
+        {"map", {"--map-dpi 30", "--stage V3"}},
         {"render", {"--size 160x90"}},
-        {"survey", {"--camera-width 96", "--camera-height 72", "--stage V2", "--no-withering"}}};
+        {"survey", {"--camera-width 96", "--camera-height 72", "--stage V2", "--no-withering"}},
+        {"sweep", {"--stage V3"}}};
+    command.replace(QRegularExpression(R"(--size \d+x\d+)"), "--size 120x90");
     const QString name = QRegularExpression(R"(fieldlight (\w+))").match(command).captured(1);
-    for (const QString& option : options[name])
-        command += command.contains(option.section(' ', 0, 0)) ? QString() : ' ' + option;
+    for (const QString& option : options[name]) {
+        if (!command.contains(QRegularExpression(R"([ -])" + option.section(' ', 0, 0).mid(2) + "\\b")))
+            command.replace("fieldlight " + name, "fieldlight " + name + ' ' + option);
+    }
     return command;
 }
 

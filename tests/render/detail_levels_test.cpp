@@ -47,13 +47,20 @@ struct Measured {
 
 /// Healthy and deficient, under a low sun and a high one.
 std::vector<Measured> measured(FrameRequest request) {
-    std::vector<Measured> all;
-    const Grid<glm::vec4> identity = layerOf(request, Quantity::Identity);
-    for (const char* settings :
-         {"sun-elevation 20 nitrogen 0", "nitrogen 0.8", "sun-elevation 60", "nitrogen 0"}) {
-        request.scene = sceneWith(settings, request.scene);
+    constexpr std::array kCases{"sun-elevation 20 nitrogen 0", "sun-elevation 20 nitrogen 0.8",
+                                "sun-elevation 60 nitrogen 0.8", "sun-elevation 60 nitrogen 0"};
+    // Each call starts under the sun that the last one left, which saves working out the crop's light again.
+    static bool backward = true;
+    backward = !backward;
+    std::vector<Measured> all(kCases.size());
+    Grid<glm::vec4> identity;
+    for (std::size_t step = 0; step < kCases.size(); ++step) {
+        const std::size_t i = backward ? kCases.size() - 1 - step : step;
+        request.scene = sceneWith(kCases[i], request.scene);
+        if (step == 0)
+            identity = layerOf(request, Quantity::Identity);
         const Grid<glm::vec4> radiance = layerOf(request, Quantity::Radiance);
-        all.push_back({measureCanopy(radiance, identity), meanRadiance(radiance)});
+        all[i] = {measureCanopy(radiance, identity), meanRadiance(radiance)};
     }
     return all;
 }

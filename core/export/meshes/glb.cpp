@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/base/files.h"
 #include "core/base/maths.h"
+#include "core/formats/picture_file.h"
 
 #include <QBuffer>
 #include <assimp/Exporter.hpp>
@@ -71,7 +72,7 @@ aiMaterial* materialOf(const GlbMesh& mesh, aiScene& scene) {
     if (mesh.picture.isNull())
         return material;
     QBuffer png;
-    mesh.picture.save(&png, "PNG");
+    mesh.picture.save(&png, "PNG", kQuickPngQuality);
     const aiString reference('*' + std::to_string(scene.mNumTextures));
     material->AddProperty(&reference, AI_MATKEY_TEXTURE(aiTextureType_BASE_COLOR, 0));
     aiTexture& texture = *(scene.mTextures[scene.mNumTextures++] = new aiTexture);

@@ -2,7 +2,6 @@
 
 #include "core/base/error.h"
 #include "core/export/tin/greedy.h"
-#include "core/world/world.h"
 
 #include <QElapsedTimer>
 

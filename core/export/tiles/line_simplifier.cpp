@@ -7,6 +7,7 @@
 #include <CGAL/Constrained_triangulation_plus_2.h>
 #include <CGAL/Polyline_simplification_2/simplify.h>
 #include <CGAL/Simple_cartesian.h>
+#include <glm/gtx/hash.hpp>
 
 namespace fieldlight {
 namespace {
@@ -20,10 +21,11 @@ using LineMesh = CGAL::Constrained_triangulation_plus_2<CGAL::Constrained_Delaun
     CGAL::Triangulation_data_structure_2<thinning::Vertex_base_2<PlaneKernel>,
                                          CGAL::Constrained_triangulation_face_base_2<PlaneKernel>>,
     CGAL::No_constraint_intersection_requiring_constructions_tag>>;
-using HeightsOfPoints = std::map<PlaneKernel::Point_2, float>;
+using HeightsOfPoints = std::unordered_map<glm::ivec2, float>;
 
 TinPoint withHeight(const PlaneKernel::Point_2& point, const HeightsOfPoints& heights) {
-    return {{static_cast<int>(point.x()), static_cast<int>(point.y())}, heights.at(point)};
+    const glm::ivec2 at(static_cast<double>(point.x()), static_cast<double>(point.y()));
+    return {at, heights.at(at)};
 }
 
 /// The lines are simplified on the map, in the order of their error in height (Campos et al. 2018). This is
@@ -69,8 +71,10 @@ std::vector<Polyline> simplifiedTogether(const std::vector<Polyline>& lines, flo
     std::vector<LineMesh::Constraint_id> constraints;
     for (const Polyline& line : lines) {
         std::vector<PlaneKernel::Point_2> points;
-        for (const TinPoint& point : line)
-            heights[points.emplace_back(point.at.x, point.at.y)] = point.height;
+        for (const TinPoint& point : line) {
+            points.emplace_back(point.at.x, point.at.y);
+            heights[point.at] = point.height;
+        }
         constraints.push_back(mesh.insert_constraint(points.begin(), points.end()));
     }
     thinning::simplify(mesh,

@@ -1,7 +1,6 @@
 #include "core/terrain/dem/dem_windows.h"
 
 #include "core/base/text.h"
-#include "core/input/elevation/dem_file.h"
 #include "core/input/values/nodata.h"
 #include <QFileInfo>
 #include <atomic>
