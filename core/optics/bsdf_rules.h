@@ -35,21 +35,32 @@ inline float maskingCookTorrance(float cosHalf, float cosLight, float cosEye, fl
     return min(1.0F, 2.0F * cosHalf * min(cosLight, cosEye) / eyeDotHalf);
 }
 
+/// A maize blade's upper face has hairs and wax, through which a grazing ray has further to go. This is the
+/// share of the gloss that passes them, against that of steep light. Their depth was chosen by eye.
+inline float throughHairs(float cosLight, float cosEye) {
+    // The 0.01 keeps light at the very horizon from a division by zero.
+    return exp(-0.19F * (1.0F / (cosLight + 0.01F) + 1.0F / (cosEye + 0.01F) - 1.98F));
+}
+
 /// The gloss's BRDF, times the light's cosine.
 inline float glossCookTorrance(vec3 halfway, vec2 roughness, float cosLight, float cosEye, float eyeDotHalf) {
     return fresnelDielectric(eyeDotHalf, kCuticleIndex) * distributionBeckmann(halfway, roughness) *
-           maskingCookTorrance(abs(halfway.z), cosLight, cosEye, eyeDotHalf) / (4.0F * cosEye);
+           maskingCookTorrance(abs(halfway.z), cosLight, cosEye, eyeDotHalf) *
+           throughHairs(cosLight, cosEye) / (4.0F * cosEye);
 }
+
+/// Of grazing light that a bare cuticle would mirror, the hairs scatter the rest.
+inline constexpr float kGrazingGloss = 0.7F;
 
 /// Light that the gloss takes at grazing angles cannot also be scattered inside (Shirley et al. 1997). This
 /// is the weight of the diffuse colours under light from all directions.
 inline float couplingShirley(float cosEye) {
-    return 1.0F - fifthPower(1.0F - cosEye);
+    return 1.0F - kGrazingGloss * fifthPower(1.0F - cosEye);
 }
 
 /// The same under light from one.
 inline float couplingShirley(float cosLight, float cosEye) {
-    return 21.0F / 20.0F * couplingShirley(cosLight) * couplingShirley(cosEye);
+    return 21.0F / (21.0F - kGrazingGloss) * couplingShirley(cosLight) * couplingShirley(cosEye);
 }
 
 /// The gloss's reflectance under light from all directions. Its lobe is wide enough to take the irradiance

@@ -64,7 +64,13 @@ public:
         }
         const float groove =
             0.035F * m_shape.widthM * (1.0F - along) * (1.0F - rolled) * std::exp(-square(out / 0.09F));
-        const glm::vec3 offset(groove - section.y - wave * std::cos(lift), 0.0F,
+        // The blade is pleated along its veins, and puckered between midrib and margin.
+        const float fromCollar = along * m_shape.lengthM / m_shape.widthM;
+        const float pucker =
+            waves * (1.0F - rolled) * relativeWidth * m_shape.widthM * std::min(1.0F, 4.0F * out) *
+            (0.028F * gradientNoise({0.35F * fromCollar, 2.6F * across + 11.3F}, m_shape.seed) +
+             0.03F * gradientNoise({2.3F * fromCollar, 1.2F * across + 31.7F}, m_shape.seed));
+        const glm::vec3 offset(groove + pucker - section.y - wave * std::cos(lift), 0.0F,
                                std::copysign(1.0F, -across) * (section.x - wave * std::sin(lift)));
         return midrib + pose * offset;
     }

@@ -22,13 +22,14 @@ inline Finish finishOf(uint organ, float underside, float thickness, float gloss
         organ == kBlade ? 1.0F / max(1.0F, thickness * (255.0F / 64.0F) * (1.0F + 0.7F * dead)) : 0.0F;
     // The pigments and dry matter of a blade are per area, so its thick parts have more layers and absorb no
     // more, as when PROSPECT's N rises. A solid organ has more of both behind its skin.
-    float sentBack = organ == kBlade ? 1.0F - through : 0.55F;
+    float sentBack = organ == kBlade ? 1.0F - through : organ == kGrain ? 1.0F : 0.35F;
     Finish finish = {through,
                      sentBack,
                      under,
                      gloss * (255.0F / 128.0F) * (1.0F - 0.35F * under) * (1.0F - 0.85F * dead),
                      1.0F + 0.2F * under + 0.5F * dead,
-                     organ == kStem ? 2.5F * bloom : bloom};  // Sheaths are waxy and downy.
+                     organ == kStem || organ == kHusk ? 2.8F * bloom
+                                                      : bloom};  // Sheaths and husks are waxy and downy.
     return finish;
 }
 

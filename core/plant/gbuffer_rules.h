@@ -12,6 +12,7 @@ inline constexpr uint kStem = 3U;
 inline constexpr uint kTassel = 4U;
 inline constexpr uint kHusk = 5U;
 inline constexpr uint kSilk = 6U;
+inline constexpr uint kGrain = 7U;  // Only the plate shows it.
 
 // The G-buffer keeps four words for each sample: shading inputs, and no leaf colour, so that a slider needs
 // no geometry. Each field is its first bit and its length. Those of the far field lie over bits that are too

@@ -192,14 +192,19 @@ PlantMesh flatBlade(const PartTag& tag, const Vigour& vigour, bool puckered, con
         // The corners of the blade are rounded where it met the sheath.
         const float halfWidthM = 0.5F * widthPerLength(tag.rank) * lengthM * relativeBladeWidth(along) *
                                  (1.0F - 0.3F * std::exp(-along / 0.02F));
-        const float ripple = 1.0F + 0.06F * gradientNoise({11.0F * along, across > 0.0F ? 0.5F : 9.5F}, rank);
+        const float margin = across > 0.0F ? 0.5F : 9.5F;
+        const float ripple =
+            1.0F + 0.06F * gradientNoise({11.0F * along, margin}, rank) +
+            (puckered ? 0.09F * square(across) * gradientNoise({19.0F * along, margin + 3.0F}, rank) : 0.0F);
+        const float curveM =
+            puckered ? 0.012F * lengthM * along * gradientNoise({2.2F * along, 4.5F}, rank) : 0.0F;
         const glm::vec2 section =
             withering.changesShape()
                 ? withering.section(along, across, 0.0F) + glm::vec2(0.0F, withering.crumpleAt(along, across))
                 : glm::vec2(std::abs(across), 0.0F);
         return glm::vec3(
             along * lengthM, section.y * halfWidthM,
-            std::copysign(1.0F, -across) * section.x * halfWidthM * ripple +
+            std::copysign(1.0F, -across) * section.x * halfWidthM * ripple + curveM +
                 wanderM[static_cast<std::size_t>(roundToInt(along * static_cast<float>(rows - 1)))]);
     };
     PlantMesh mesh;

@@ -30,6 +30,12 @@ void addSpikelets(PlantMesh& mesh, const std::vector<TubeRing>& branch, float sp
     }
 }
 
+/// The share of a cob's length that has no kernels: 1.3 of 21.3 cm when well fed, and 2.9 of 13.7 cm with no
+/// nitrogen (Wang et al., ChinaXiv 201711.01868).
+float bareShareOf(float scale) {
+    return glm::mix(1.3F / 21.3F, 2.9F / 13.7F, saturate((1.0F - scale) / (1.0F - 13.7F / 21.3F)));
+}
+
 /// Husks wrap the ear one over another, the outer ones shorter. Their points stand off it, more so as they
 /// dry.
 void addHusks(PlantMesh& mesh, const std::vector<TubeRing>& ear, const PartTag& tag, float looseness,
@@ -109,7 +115,10 @@ void addEar(PlantMesh& mesh, const glm::vec3& node, const glm::vec3& outward, Gr
     const glm::vec3 axis = kUp * std::cos(lean) + outward * std::sin(lean);
     const std::vector<TubeRing> husk = saggingRings(
         node + 0.004F * outward, axis, lengthM, 0.08F, PerDetail{14, 8, 4, 3, 2}[detail], [&](float along) {
-            return radiusM *
+            // The husks close over a bare tip.
+            const float pinched =
+                (age >= 2 ? 2.2F : 0.0F) * bareShareOf(scale) * glm::smoothstep(0.5F, 0.85F, along);
+            return radiusM * (1.0F - pinched) *
                    (0.33F + 0.67F * std::pow(std::max(0.0F, std::sin(kPiF * std::pow(along, 0.9F))), 0.6F));
         });
     const PartTag tag{.organ = Organ::Husk, .rank = leaf.rank, .youth = leaf.youth};
@@ -131,6 +140,33 @@ void addEar(PlantMesh& mesh, const glm::vec3& node, const glm::vec3& outward, Gr
                              [&](float) { return strandM; }),
                 3, {.organ = Organ::Silk, .rank = leaf.rank, .youth = leaf.youth});
     }
+}
+
+PlantMesh huskedEar(float scale) {
+    constexpr float kKernelM = 0.0052F;
+    constexpr int kRowsOfKernels = 16;
+    const float lengthM = 0.213F * scale;
+    const float filled = 1.0F - bareShareOf(scale);
+    std::vector<float> rings(static_cast<std::size_t>(4.0F * lengthM / kKernelM));
+    for (std::size_t i = 0; i < rings.size(); ++i)
+        rings[i] = static_cast<float>(i) / static_cast<float>(rings.size() - 1);
+    PlantMesh ear;
+    addSheet(
+        ear, rings, 4 * kRowsOfKernels + 1, {.organ = Organ::Grain, .rank = 1, .youth = 0.55F},
+        [&](float along, float across) {
+            const float cobM = 0.016F * std::sqrt(scale) * (1.0F - 0.45F * square(along)) *
+                               std::sqrt(saturate(25.0F * along * (1.0F - along)));
+            const float bulge = std::sqrt(std::abs(std::sin(kPiF * along * lengthM / kKernelM) *
+                                                   std::sin(0.5F * kPiF * kRowsOfKernels * across)));
+            const float kernelM = 0.009F * glm::smoothstep(0.0F, 0.04F, along) *
+                                  (1.0F - glm::smoothstep(filled - 0.05F, filled, along)) *
+                                  (0.8F + 0.2F * bulge);
+            return glm::vec3(along * lengthM,
+                             glm::vec2(std::cos(kPiF * across), -std::sin(kPiF * across)) * (cobM + kernelM));
+        },
+        // A blade's midrib has almost no pigment, and so serves for the bare cob.
+        [&](float along, float) { return glm::vec2(0.1F, along < filled ? 0.5F : 0.0F); });
+    return ear;
 }
 
 }  // namespace fieldlight

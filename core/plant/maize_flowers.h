@@ -15,4 +15,7 @@ void addTassel(PlantMesh& mesh, const glm::vec3& foot, float lengthM, std::uint3
 void addEar(PlantMesh& mesh, const glm::vec3& node, const glm::vec3& outward, GrowthStage stage, float scale,
             const PartTag& leaf, std::uint32_t seed, int detail);
 
+/// The same ear without its husks, from the origin toward +x. A small one has a longer bare tip.
+[[nodiscard]] PlantMesh huskedEar(float scale);
+
 }  // namespace fieldlight

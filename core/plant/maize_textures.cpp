@@ -67,7 +67,7 @@ AppearanceTextures drawTextures() {
             return glm::mix(lamina, glm::vec3(0.04F, 0.012F, 0.45F), at.midrib);
         }),
         .gloss = draw([](const Anatomical& at) {
-            return 0.48F + 0.1F * at.streak + 0.06F * at.mottle + 0.08F * at.grain + 0.08F * at.vein +
+            return 0.48F + 0.17F * at.streak + 0.1F * at.mottle + 0.08F * at.grain + 0.08F * at.vein +
                    0.14F * at.midrib;
         }),
         .thickness = draw([](const Anatomical& at) {

@@ -15,7 +15,8 @@ enum class Organ : std::uint8_t {
     Stem = rules::kStem,
     Tassel = rules::kTassel,
     Husk = rules::kHusk,
-    Silk = rules::kSilk
+    Silk = rules::kSilk,
+    Grain = rules::kGrain
 };
 
 /// Which part of which plant a surface is.

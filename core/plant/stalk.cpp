@@ -6,25 +6,29 @@
 namespace fieldlight {
 namespace {
 
-/// It comes out of the sheath below, swells over its node, and ends in a pale collar that slopes away from
-/// the blade. Opposite the blade, one edge laps over the other.
+/// It comes out of the sheath below, and opens toward its blade in a pale collar. Opposite the blade, one
+/// edge laps over the other. A young stalk is only a flattened roll of sheaths; a `jointed` one is round, and
+/// swells at each node.
 void addSheath(PlantMesh& mesh, const TubeRing& below, const TubeRing& collar, const BladeShape& blade,
-               const PartTag& tag) {
+               const PartTag& tag, float jointed) {
     const glm::vec3 facing = blade.outward();
     const glm::vec3 side = glm::cross(facing, kUp);
     const float lengthM = glm::distance(below.centre, collar.centre);
-    const float neck = std::min(0.3F, 1.3F * collar.radiusM / lengthM);
+    const float neck =
+        std::min(glm::mix(0.75F, 0.3F, jointed), glm::mix(4.0F, 1.3F, jointed) * collar.radiusM / lengthM);
     addSheet(
         mesh, {0.0F, 0.2F, 0.36F, 0.55F, 0.8F, 0.94F, 1.0F}, 15, tag,
         [&](float along, float across) {
             const float angle = across * (kPiF + 0.5F - 0.9F * square(square(along)));
+            const float opening = glm::smoothstep(0.7F, 1.0F, along) * (1.0F - std::abs(across));
             const float radiusM =
-                collar.radiusM *
-                (glm::mix(0.84F, 1.04F, along) + 0.06F * std::exp(-square((along - 0.36F) / 0.14F)) +
-                 0.12F * glm::smoothstep(0.88F, 1.0F, along) + 0.035F * across);
+                collar.radiusM * (glm::mix(glm::mix(0.9F, 0.84F, jointed), 1.02F, along) +
+                                  0.06F * jointed * std::exp(-square((along - 0.36F) / 0.14F)) +
+                                  glm::mix(0.3F, 0.16F, jointed) * opening + 0.02F * across);
             return glm::mix(below.centre, collar.centre,
-                            glm::mix(-0.4F, 1.04F - neck * square(across), along)) +
-                   radiusM * (facing * std::cos(angle) + side * std::sin(angle));
+                            glm::mix(-0.4F, 1.04F - neck * std::abs(across), along)) +
+                   radiusM * (glm::mix(1.15F, 1.0F, jointed) * facing * std::cos(angle) +
+                              glm::mix(0.9F, 1.0F, jointed) * side * std::sin(angle));
         },
         [](float along, float across) {
             return glm::vec2(0.001F + 0.07F * (1.0F - along) * (1.0F + 5.0F * (1.0F - along)),
@@ -88,8 +92,9 @@ void addStalk(PlantMesh& mesh, const std::vector<BladeShape>& blades, GrowthStag
             return TubeRing{glm::mix(below.centre, collar.centre, along), swell * radiusM};
         };
         if (detail == 0) {
-            addSheath(mesh, &blade == &blades.front() ? between(0.28F, 1.0F) : below, collar, blade, tag);
-            addTube(mesh, {between(0.0F, &blade == &blades.front() ? 0.92F : 0.75F), between(1.0F, 0.78F)},
+            addSheath(mesh, &blade == &blades.front() ? between(0.28F, 1.0F) : below, collar, blade, tag,
+                      glm::smoothstep(6.0F, 14.0F, static_cast<float>(stage.collaredLeaves())));
+            addTube(mesh, {between(0.0F, &blade == &blades.front() ? 0.85F : 0.75F), between(1.0F, 0.78F)},
                     sides, tag);
         } else if (detail == 1) {
             addTube(mesh,

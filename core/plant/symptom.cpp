@@ -53,8 +53,11 @@ Vigour vigourUnder(const Deficiencies& deficiencies) {
     Vigour vigour;
     for (const SymptomFacts& facts : symptoms()) {
         const auto severity = static_cast<float>(deficiencies[facts.symptom]);
-        for (float Vigour::*part : {&Vigour::height, &Vigour::leaves, &Vigour::stem})
-            vigour.*part = std::min(vigour.*part, 1.0F - severity * (1.0F - facts.atWorst.*part));
+        for (float Vigour::*part : {&Vigour::height, &Vigour::leaves, &Vigour::stem}) {
+            const float share =
+                part == &Vigour::leaves && facts.sparesLeaves ? severity * std::sqrt(severity) : severity;
+            vigour.*part = std::min(vigour.*part, 1.0F - share * (1.0F - facts.atWorst.*part));
+        }
     }
     return vigour;
 }

@@ -53,6 +53,8 @@ struct SymptomFacts {
     bool isNutrient = true;
     float diagnosticYouth = kEarLeafYouth;  ///< Of the leaf that shows it best
     Vigour atWorst;
+    bool sparesLeaves =
+        false;  ///< A mild shortage hardly shrinks the blades: they follow its severity to the power 1.5
     PresetFacts preset;
     /// The severity that shows at a stage.
     float (*shownAt)(float severity, GrowthStage stage) = [](float severity, GrowthStage) {

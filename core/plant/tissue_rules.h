@@ -38,7 +38,7 @@ inline vec2 offsetsOfLeaf(uint plant, vec4 draws) {
 
 /// A well-fed plant's chlorophyll by rank is a lopsided bell, with its top at the ear leaf.
 inline float chlorophyllByYouth(float youth) {
-    return 1.0F - square(youth - 0.557F) * (youth < 0.557F ? 1.0F : 0.6F);
+    return 1.0F - square(youth - 0.557F) * (youth < 0.557F ? 1.0F : 0.34F);
 }
 
 /// `ratios` are the tissue texture's chlorophyll, other pigments and brown pigment, each over its mean. Where
@@ -80,16 +80,18 @@ inline Effect allEffects(TissuePoint at, Severities severities) {
 }
 
 inline PigmentChange changeOn(uint organ, Effect effect) {
-    return organ == kBlade ? effect.onBlade : effect.elsewhere;
+    return organ == kBlade ? effect.onBlade : organ == kGrain ? noEffect().elsewhere : effect.elsewhere;
 }
 
 /// The pigments of an organ, given those of a healthy blade.
 inline vec4 organPigments(uint organ, vec4 blade) {
     vec4 stem = blade * vec4(0.8F, 0.42F, 1.0F, 0.5F);
     vec4 tassel = blade * vec4(0.1F, 0.16F, 1.0F, 0.4F) + vec4(0.0F, 0.0F, 0.35F, 0.0F);
-    vec4 husk = blade * vec4(0.32F, 0.27F, 1.0F, 0.3F);
+    vec4 husk = blade * vec4(0.36F, 0.24F, 1.0F, 0.3F);
     vec4 silk = blade * vec4(0.015F, 0.2F, 1.0F, 2.5F) + vec4(0.0F, 0.0F, 0.5F, 0.0F);
+    vec4 grain = blade * vec4(0.0F, 1.2F, 0.0F, 0.0F) + vec4(0.0F, 0.0F, 0.22F, 0.0F);
     return organ == kBlade    ? blade
+           : organ == kGrain  ? grain
            : organ == kStem   ? stem
            : organ == kTassel ? tassel
            : organ == kHusk   ? husk

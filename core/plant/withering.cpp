@@ -10,7 +10,7 @@ namespace fieldlight {
 namespace {
 
 /// Radians from the midrib to the margin.
-constexpr float kDeadCurl = 1.9F;
+constexpr float kDeadCurl = 2.15F;
 constexpr float kThirstyCurl = 3.4F;
 
 /// A blade's midrib, as the mean of its vertices at each place along it.

@@ -14,7 +14,10 @@ float strongestOf(const glm::vec3& colour) {
 
 ScatteringSheet::ScatteringSheet(const Material& material, const glm::vec3& facet, const glm::vec3& toViewer)
     : m_material(material) {
-    const glm::vec3 normal = glm::dot(material.normal, toViewer) > 0.02F ? material.normal : facet;
+    // Only a gloss needs the viewer to be above the surface. A clod keeps its normal, as it does in real
+    // time.
+    const glm::vec3 normal =
+        !material.cuticle || glm::dot(material.normal, toViewer) > 0.02F ? material.normal : facet;
     const glm::vec3 across = unitOr(glm::cross(normal, material.tangent), anyPerpendicular(normal));
     m_frame = {glm::cross(across, normal), across, normal};
     m_toViewer = toViewer * m_frame;

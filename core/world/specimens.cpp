@@ -1,6 +1,7 @@
 #include "core/world/specimens.h"
 
 #include "core/base/random.h"
+#include "core/plant/maize_flowers.h"
 
 namespace fieldlight {
 namespace {
@@ -87,6 +88,14 @@ PlantMesh plateOf(World& world, Scene scene, const PlantMesh& plant) {
                                    : growMaize(stage, {}, hashOf(world.recipe.seed, std::size_t{0}),
                                                {.leafAngleDeg = world.recipe.leafAngleDeg});
     PlantMesh plate = layOutPlate(plant, healthy.finest(), blades, world.recipe.vigour, layout);
+    if (imported == nullptr && stage.sinceTasselling() >= 3) {
+        // It lies beside the short blades at the top.
+        PlantMesh ear = huskedEar(world.recipe.vigour.leaves * world.recipe.vigour.stem);
+        for (PlantVertex& vertex : ear.vertices)
+            vertex.position += layout.rows.back().collar +
+                               glm::vec3(0.75F * bladeLengthM(kEarRank, {}), 0.0F, 0.5F * layout.rowM);
+        plate.append(ear);
+    }
     world.plate = layout;
     return plate;
 }

@@ -87,9 +87,9 @@ CameraPose lowerLeavesView(const World& world) {
     const float bearing = bearingIntoRows(world) + 180.0F;
     const glm::vec2 end = alleyEnd(world, onMap(compassDirection(bearing)));
     const float heading = std::fmod(bearing + 24.0F, 360.0F);
-    const glm::vec2 place = end - 0.8F * fullHeightM(world) * onMap(compassDirection(heading));
-    const glm::vec3 target = world.terrain().groundAt(end) + 0.33F * fullHeightM(world) * kUp;
-    return CameraPose::lookingAt(world.terrain().groundAt(place) + 0.38F * fullHeightM(world) * kUp, target);
+    const glm::vec2 place = end - 0.66F * fullHeightM(world) * onMap(compassDirection(heading));
+    const glm::vec3 target = world.terrain().groundAt(end) + 0.29F * fullHeightM(world) * kUp;
+    return CameraPose::lookingAt(world.terrain().groundAt(place) + 0.36F * fullHeightM(world) * kUp, target);
 }
 
 CameraPose rowView(const World& world) {

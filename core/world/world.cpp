@@ -21,7 +21,7 @@ float diagnosticYouthOf(const Scene& scene) {
         worst.value_or(Symptom::nitrogen) == Symptom::nitrogen)
         return stage.youthOf(readingRank(stage));
     if (worst == Symptom::nitrogen)
-        return stage.youthOf(std::clamp(roundToInt(scene.condition().withdrawal().frontRank),
+        return stage.youthOf(std::clamp(floorToInt(scene.condition().withdrawal().frontRank + 0.25F),
                                         stage.lowestRank(), stage.highestRank()));
     return worst ? factsOf(*worst).diagnosticYouth : kEarLeafYouth;
 }

@@ -140,8 +140,6 @@ private Q_SLOTS:
         QVERIFY(blade.green(kTip) < 0.2F * blade.green(kBase));
         QVERIFY(blade.green({{0.75F, 0.85F}}) < blade.green({{0.45F, 0.55F}}));
         QVERIFY(blade.pigments({{0.75F, 0.85F}, {0.0F, 0.15F}}).z > 0.5F);
-        VERIFY_BETWEEN(blade.pigments(kMargins).z / blade.pigments(kCentre).z, 0.0, 0.1);
-        QEXPECT_FAIL("", "The V's ragged edge reaches a margin.", Continue);
         QVERIFY(blade.pigments(kMargins).z < 0.01F);
         QVERIFY(Blade("nitrogen 0.7", kYoung).green() < 0.8F);
     }
@@ -168,8 +166,6 @@ private Q_SLOTS:
     void potassiumScorchesTipAndMargins() {
         const Blade blade("potassium 0.7", kOld);
         QVERIFY(blade.green(kMargins) < 0.2F && blade.green(kTip) < 0.35F);
-        VERIFY_BETWEEN(blade.green(kCentre), 0.7, 1.0);
-        QEXPECT_FAIL("", "The yellow band reaches into the midrib zone.", Continue);
         QVERIFY(blade.green(kCentre) > 0.9F);
         const Blade::Region band{{0.4F, 0.6F}, {0.5F, 0.7F}};  // Yellow, and still alive
         VERIFY_BETWEEN(blade.green(band), 0.0, 0.5);

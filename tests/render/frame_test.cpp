@@ -131,9 +131,7 @@ private Q_SLOTS:
                 renderer().render(requestFor(sceneWith("view overhead " + settings))).copy(80, 40, 80, 55));
         };
         const glm::dvec3 healthy = crop("");
-        QVERIFY(healthy.g > 1.1 * healthy.r && healthy.g > 1.5 * healthy.b);
-        QEXPECT_FAIL("", "The pale top leaves make the far field too yellow.", Continue);
-        QVERIFY(healthy.g > 1.15 * healthy.r);
+        QVERIFY(healthy.g > 1.15 * healthy.r && healthy.g > 1.5 * healthy.b);
         const glm::dvec3 starved = crop("cab 8");
         QVERIFY(starved.r > 1.5 * healthy.r && starved.r > 0.95 * starved.g);
     }

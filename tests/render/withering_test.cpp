@@ -86,9 +86,7 @@ private Q_SLOTS:
     void anyMeshCurlsAndKeepsItsArea() {
         const PlantModel plant({flatBlade({.rank = 8, .youth = 0.1F}, {}, false)});
         const PlantModel curled = withCurledBlades(plant, lacking(Symptom::senescence, 0.9));
-        VERIFY_BETWEEN(curled.bounds().size().z / plant.bounds().size().z, 0.3, 0.85);
-        QEXPECT_FAIL("", "A dead blade does not curl tightly enough.", Continue);
-        QVERIFY(curled.bounds().size().z / plant.bounds().size().z <= 0.8F);
+        VERIFY_BETWEEN(curled.bounds().size().z / plant.bounds().size().z, 0.3, 0.8);
         VERIFY_NEAR(curled.finest().leafAreaM2() / plant.finest().leafAreaM2(), 1.0, 0.02);
     }
 

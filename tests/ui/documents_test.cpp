@@ -51,9 +51,7 @@ private Q_SLOTS:
         window.willAnswer({scratch / "traced.png"});
         Q_EMIT window.part<RenderDialog>("renderDialog").saveAsked();
         window.awaitJob();
-        VERIFY_BETWEEN(difference(QImage(scratch / "traced.png"), live), 0.1, 10.0);
-        QEXPECT_FAIL("", "The two engines draw the soil's relief differently.", Continue);
-        QVERIFY(difference(QImage(scratch / "traced.png"), live) <= 8.0);
+        VERIFY_BETWEEN(difference(QImage(scratch / "traced.png"), live), 0.1, 8.0);
         QVERIFY(loadScene(scratch / "traced.png").scene.isTraced());
         QVERIFY(!window.document().scene().isTraced());
 

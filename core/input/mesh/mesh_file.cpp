@@ -13,6 +13,7 @@
 #include <QDir>
 #include <QFileInfo>
 #include <QImage>
+#include <QRegularExpression>
 #include <assimp/DefaultIOSystem.h>
 #include <assimp/GltfMaterial.h>
 #include <assimp/Importer.hpp>
@@ -193,11 +194,25 @@ private:
     const Progress& m_progress;
 };
 
+/// Assimp reads a text STL as far as it goes. Some programs leave out its last line, but none ends within a
+/// facet.
+void requireWholeTextStl(const QString& path) {
+    static const QRegularExpression start(R"(\A\s*solid\b[^\n]*\s+facet\s)");
+    static const QRegularExpression end(R"(endsolid|endfacet\s*\z)",
+                                        QRegularExpression::CaseInsensitiveOption);
+    QFile file(path);
+    if (QString::fromLatin1(startOfFile(path, 1024)).contains(start) && file.open(QIODevice::ReadOnly) &&
+        file.seek(std::max<qint64>(0, file.size() - 1024)) &&
+        !QString::fromLatin1(file.readAll()).contains(end))
+        throw Error(path, Text::tr("The mesh is damaged or cut short (%1).").arg("endsolid"));
+}
+
 /// Throws for the files that would crash Assimp or fill the memory.
 void requireSafeMesh(const QString& path) {
     requireReadableFile(path);
     requireWithin(path, Counted::Bytes, QFileInfo(path).size(), limits::kMeshBytes);
     requireWholePly(path);
+    requireWholeTextStl(path);
     requireShallowGltf(path);
 }
 

@@ -13,6 +13,8 @@ inline Effect potassiumEffect(TissuePoint at, float severity) {
     float reach = progress * (0.6F + 1.8F * min(progress, 0.6F));
     float yellowing = 1.7F * passed(reach, onset + 0.1F * at.nearVein, 0.75F) * stripes(at, 0.7F) +
                       1.4F * passed(0.7F * reach, onset, 0.35F);
+    // The midrib zone holds out until the scorch itself is near.
+    yellowing *= max(ramp(0.12F, 0.5F, at.outward), passed(progress, 0.8F * onset, 0.3F));
     Effect effect = noEffect();
     effect.onBlade.yellowing = yellowing;
     effect.onBlade.bleaching = 0.2F * yellowing;

@@ -22,7 +22,8 @@ inline Effect senescenceEffect(TissuePoint at, float severity) {
     effect.elsewhere.yellowing = 1.8F * passed(ripeness, 0.0F, 0.35F);
     effect.elsewhere.bleaching = 0.3F * effect.elsewhere.yellowing;
     effect.elsewhere.death = passed(ripeness, 0.15F, 0.25F);
-    effect.ripening = severity;
+    effect.ripening =
+        at.organ == kSilk ? -0.6F : severity;  // Dry silks are darker than any other dead tissue.
     effect.pallor = 0.15F * square(severity);
     return effect;
 }
