@@ -5,6 +5,7 @@
 #include "app/scene_options.h"
 #include "core/input/table/encoding.h"
 #include "core/intake/intake.h"
+#include "core/intake/season_files.h"
 #include "core/scene/drivers.h"
 #include "core/scene/nitrogen_status.h"
 #include "core/scene/picture_export.h"
@@ -142,7 +143,7 @@ void Arguments::readScene(const Command& command) {
             if (each.kind == Parameter::Kind::Flag)
                 each.set(m_scene, given.lastIndexOf(each.key) > given.lastIndexOf("no-" + each.key));
             else
-                each.assign(m_scene, value(each.key));
+                each.assign(m_scene, each.repeats ? values(each.key).join('+') : value(each.key));
         } catch (const BadValue& error) {
             throw UsageError("--" + each.key, messageOf(error));
         }
@@ -152,7 +153,7 @@ void Arguments::readScene(const Command& command) {
         startFromWellFedLeaf();
     if (given.contains("zones"))
         m_scene.layout.stated.clear();
-    for (const QString& key : treatmentKeys()) {
+    for (const QString& key : treatmentKeys() + QStringList("fertilise")) {
         if (given.contains(key) || given.contains("preset"))
             stateValue(m_scene, key);
     }
@@ -161,6 +162,10 @@ void Arguments::readScene(const Command& command) {
         m_scene.terrain.moreTiles = values("dem").mid(1);
     }
     applyFieldOptions(*this, m_scene);
+    if (command.needs != Needs::Window) {  // Its document does this, and shows what fails.
+        m_scene.season.isSouthern = m_scene.season.plan.planted.isValid() && liesSouth(m_scene);
+        followSeason(m_scene);
+    }
 }
 
 bool Arguments::gives(const Parameter& each) const {
@@ -182,7 +187,7 @@ void Arguments::startFromWellFedLeaf() {
 
 void Arguments::requireAgreeingOptions() const {
     std::vector<Assignment> given;
-    for (const QString& key : treatmentKeys()) {
+    for (const QString& key : treatmentKeys() + QStringList("fertilise")) {
         if (m_command.takes(parameter(key)) && has(key))
             given.emplace_back(key, value(key));
     }
@@ -201,6 +206,11 @@ QStringList Arguments::idleOptions(const std::vector<Scene>& scenes) const {
         const auto whyIdle = [&](const Scene& scene) {
             if (const Need* need = each.unmetNeed(scene))
                 return Text::tr("It has no effect.") + ' ' + need->otherwise;
+            if (each.key == "stage" && scene.season.isOn() && scene.season.date.isValid())
+                return Text::tr("It has no effect.") + ' ' + Text::tr("The date sets the stage.");
+            if (scene.season.course && scene.season.course->isModelled &&
+                (nitrogenKeys().contains(each.key) || each.key == "fertilise"))
+                return Text::tr("It has no effect.") + ' ' + Text::tr("The crop model takes its place.");
             if (has("vary") && each.get(scene) != each.get(m_scene))
                 return Text::tr("It has no effect.") + ' ' + Text::tr("What is varied takes its place.");
             return whyOverridden(scene, each.key);

@@ -2,6 +2,9 @@
 
 #include "core/base/statistics.h"
 #include "core/formats/picture_file.h"
+#include "core/intake/season_files.h"
+#include "core/scene/parameters.h"
+#include "core/scene/season_status.h"
 #include "core/world/lighting.h"
 #include "render/graphics.h"
 #include "render/paced_view.h"
@@ -72,6 +75,23 @@ public:
         m_request.scene.time =
             timeOf(m_bench.scene(), *m_request.world).addSecs(qint64{600} * step).toString(Qt::ISODate);
         return frame(Pace::Moving, QString("sun-%1").arg(step));
+    }
+
+    /// While the date of a season at half rate is dragged, five days at a time, from about V8 to R3.
+    double dragDate(int step) {
+        QElapsedTimer timer;
+        timer.start();
+        Scene& scene = m_request.scene;
+        if (!scene.season.isOn()) {
+            scene.season.plan.planted = QDate(2026, 5, 1);
+            parameter("n-rate").set(scene, 100.0);
+        }
+        scene.season.isScrubbed = true;
+        followSeason(scene);
+        scene = onDate(scene, courseOf(scene)->days.front().date.addDays(45 + 5 * (step % 12)));
+        m_request.world = buildWorld(scene, m_request.world.get());
+        const double builtMs = millisecondsOf(timer);
+        return builtMs + frame(Pace::Moving, QString("day-%1").arg(step));
     }
 
     double refine() {
@@ -175,7 +195,6 @@ QJsonObject timeFrames(const BenchScene& scene, const ComingWorld& coming, int f
     });
     result["sun_ms"] = medianOf(frames, [&](int step) { return bench.moveSun(step); });
     passes["sun"] = bench.passesOf([&] { bench.moveSun(0); });
-    result["pass_ms"] = passes;
     if (flies) {
         constexpr int kSteps = 120;
         std::vector<double> flyMs(kSteps);
@@ -188,6 +207,10 @@ QJsonObject timeFrames(const BenchScene& scene, const ComingWorld& coming, int f
         result["paged"] = world->tree().isPaged();
         result["surveyed"] = world->tree().reliefErrors().isDone();
     }
+    bench.dragDate(0);
+    result["day_ms"] = medianOf(frames, [&](int step) { return bench.dragDate(step); });
+    passes["day"] = bench.passesOf([&] { bench.dragDate(6); });
+    result["pass_ms"] = passes;
     return result;
 }
 

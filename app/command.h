@@ -5,7 +5,7 @@
 namespace fieldlight {
 
 /// What a command needs of the computer.
-enum class Needs { Nothing, Fonts, OpenGlForOutput, OpenGl, Window };
+enum class Needs { Nothing, Fonts, OpenGl, Window };
 
 struct Command {
     QString name;   ///< Empty for the window
@@ -20,6 +20,8 @@ struct Command {
     bool filesMakeTheScene = true;
     /// It runs the program again, which may need the network for a remote display, and gives that up itself.
     bool runsItself = false;
+    /// For a command that draws only some of its outputs: whether it needs OpenGL this time.
+    bool (*draws)(const Arguments&) = nullptr;
     /// Throws UsageError for wrong usage, and Error for bad input.
     std::function<void(const Arguments&)> run;
 };
@@ -42,6 +44,7 @@ struct Command {
 [[nodiscard]] Command tilesCommand();
 [[nodiscard]] Command plantsCommand();
 [[nodiscard]] Command surveyCommand();
+[[nodiscard]] Command seasonCommand();
 [[nodiscard]] Command sweepCommand();
 [[nodiscard]] Command framesCommand();
 [[nodiscard]] Command doctorCommand();

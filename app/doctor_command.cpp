@@ -110,13 +110,14 @@ Command doctorCommand() {
             .usage = "[--json] | -o OUT.png",
             .summary = Text::tr("Prints what a bug report needs: versions, the OpenGL driver, and whether it "
                                 "draws the right colours."),
-            .needs = Needs::OpenGlForOutput,
+
             .options = {jsonOption(),
                         {{"o", "output"},
                          "OUT.png",
                          Text::tr("Only draws the test frames, and saves them above the path tracer's.")}},
             .takes = [](const Parameter&) { return false; },
             .runsItself = true,
+            .draws = [](const Arguments& arguments) { return arguments.has("output"); },
             .run = report};
 }
 

@@ -44,7 +44,7 @@ QString helpFor(const Command& command, const std::vector<Command>& commands) {
         entry({{"language"},
                "en|es|pt_BR|zh_CN",
                Text::tr("Of the window, messages and figures. Default the system's; with --json, English.")});
-    if (command.needs >= Needs::OpenGlForOutput)
+    if (command.needs >= Needs::OpenGl || command.draws != nullptr)
         text += entry({{"software"}, {}, Text::tr("Draws without the graphics card.")});
     std::optional<Group> group;
     for (const Parameter& each : parameters()) {

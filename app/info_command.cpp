@@ -2,10 +2,13 @@
 #include "app/console.h"
 #include "app/file_report.h"
 #include "app/table_input.h"
+#include "core/base/file_part.h"
 #include "core/formats/file_formats.h"
 #include "core/input/flight/band_table.h"
 #include "core/input/leaves/tissue_report.h"
 #include "core/input/raster/raster_facts.h"
+#include "core/input/weather/crop_model.h"
+#include "core/input/weather/weather.h"
 #include "core/scene/scene_json.h"
 
 #include <QFileInfo>
@@ -74,6 +77,30 @@ FileReport reportOnBandTable(const QString& path) {
     return report;
 }
 
+FileReport reportOnDays(QDate first, QDate last, qsizetype count, const QStringList& notes) {
+    FileReport report{.assumptions = notes};
+    report.add("first_day", first.toString(Qt::ISODate), Text::tr("First day"), first.toString(Qt::ISODate));
+    report.add("last_day", last.toString(Qt::ISODate), Text::tr("Last day"), last.toString(Qt::ISODate));
+    report.add("days", static_cast<int>(count), Text::tr("Days"), QString::number(count));
+    return report;
+}
+
+FileReport reportOnSeasonFile(const QString& name, Use use) {
+    if (use == Use::CropModel) {
+        const CropModelRun run = readCropModel(name);
+        return reportOnDays(run.days.front().date, run.days.back().date, std::ssize(run.days), run.notes);
+    }
+    if (const QStringList places = placesInWeather(FilePart::of(name).file);
+        !places.isEmpty() && FilePart::of(name).part.isEmpty()) {
+        FileReport report;
+        report.add("places", QJsonArray::fromStringList(places), Text::tr("Places"), places.join(", "));
+        return report;
+    }
+    const Weather weather = readWeather(name);
+    return reportOnDays(weather.days.begin()->first, weather.days.rbegin()->first, std::ssize(weather.days),
+                        weather.notes);
+}
+
 FileReport reportOnScene(const QString& path, const Arguments& /*arguments*/) {
     SavedScene saved = loadScene(path);
     forEachFile(saved.scene, [&](const QString& file) {
@@ -115,10 +142,11 @@ void describeFile(const Arguments& arguments) {
             path, Text::tr("This is no kind of file that Fieldlight knows, or it is damaged. Bring a raster, "
                            "polygons, points, a table, a spectrum, a photograph, a mesh or a scene."));
     const QList<Use> only = identity ? identity->uses : QList<Use>();
-    FileReport report = only == QList{Use::Tissue} ? reportOnTissue(path)
-                        : only == QList{Use::Plots}
-                            ? reportOnBandTable(path)
-                            : reporters[static_cast<std::size_t>(kind)](path, arguments);
+    FileReport report =
+        only == QList{Use::Weather} || only == QList{Use::CropModel} ? reportOnSeasonFile(path, only.front())
+        : only == QList{Use::Tissue}                                 ? reportOnTissue(path)
+        : only == QList{Use::Plots}                                  ? reportOnBandTable(path)
+                                    : reporters[static_cast<std::size_t>(kind)](path, arguments);
     printWarnings(report.warnings, kind == FileKind::Dem || kind == FileKind::Mesh ? path : QString());
     QJsonArray uses;
     for (const Use use : identity ? identity->uses : QList{kind == FileKind::Mesh ? Use::Plant : Use::Leaves})

@@ -135,8 +135,7 @@ Command leafCommand() {
              jsonOption()},
         .takes =
             [](const Parameter& each) {
-                return each.group <= Group::Deficiency ||
-                       QStringList{"stage", "rank", "seed"}.contains(each.key);
+                return each.group <= Group::Season || QStringList{"stage", "rank", "seed"}.contains(each.key);
             },
         .mostFiles = 1,
         .run = leaf};

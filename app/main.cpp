@@ -116,7 +116,7 @@ GraphicsSupport runWithGraphics(const Command& command, const Arguments& argumen
 }
 
 void runCommand(const Command& command, const Arguments& arguments, char** argv, const QString& language) {
-    if (command.needs < (arguments.has("output") ? Needs::OpenGlForOutput : Needs::OpenGl)) {
+    if (command.needs < Needs::OpenGl && (command.draws == nullptr || !command.draws(arguments))) {
         qputenv("QT_QPA_PLATFORM", "offscreen");
         const auto application = command.needs == Needs::Fonts
                                      ? startApplication<QGuiApplication>(argv, language)
@@ -150,11 +150,11 @@ int runProgram(QStringList words, char** argv) {
         if (words.removeAll("--software") > 0 || prefersSoftware())
             useSoftwareDriver();
         const std::vector<Command> commands{
-            windowCommand(), renderCommand(),   compareCommand(), mapCommand(),     leafCommand(),
-            infoCommand(),   validateCommand(), fitCommand(),     photoCommand(),   tissueCommand(),
-            plotsCommand(),  texturesCommand(), surveyCommand(),  sweepCommand(),   framesCommand(),
-            meshCommand(),   tilesCommand(),    plantsCommand(),  makeDemCommand(), benchCommand(),
-            doctorCommand()};
+            windowCommand(), renderCommand(), compareCommand(),  mapCommand(),    seasonCommand(),
+            leafCommand(),   infoCommand(),   validateCommand(), fitCommand(),    photoCommand(),
+            tissueCommand(), plotsCommand(),  texturesCommand(), surveyCommand(), sweepCommand(),
+            framesCommand(), meshCommand(),   tilesCommand(),    plantsCommand(), makeDemCommand(),
+            benchCommand(),  doctorCommand()};
         const Command& command = chooseCommand(commands, words);
         name = command.name;
         if (words.contains("--help") || words.contains("-h")) {

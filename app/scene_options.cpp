@@ -24,9 +24,15 @@ const Parameter& treatmentParameter(const QString& key) {
 void addTreatmentFrom(const QString& text, Scene& scene) {
     Scene values = sceneOf(treatmentsOf(scene).front(), scene);
     std::vector<Assignment> settings;
-    for (const QString& setting : text.section(':', 1).split(',', Qt::SkipEmptyParts))
-        settings.emplace_back(treatmentParameter(setting.section('=', 0, 0).trimmed()).key,
-                              setting.section('=', 1).trimmed());
+    for (const QString& setting : text.section(':', 1).split(',', Qt::SkipEmptyParts)) {
+        const QString key = setting.section('=', 0, 0).trimmed();
+        const QString value = setting.section('=', 1).trimmed();
+        if (const auto earlier = std::ranges::find(settings, key, &Assignment::first);
+            earlier != settings.end() && parameter(key).repeats)
+            earlier->second += '+' + value;
+        else
+            settings.emplace_back(key == "fertilise" ? key : treatmentParameter(key).key, value);
+    }
     requireAgreement(settings, values);
     for (const auto& [key, value] : settings)
         parameter(key).assign(values, value);

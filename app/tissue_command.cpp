@@ -139,7 +139,7 @@ Command tissueCommand() {
             .usage = Text::tr("TABLE [options]"),
             .summary =
                 Text::tr("Says what is low in a laboratory's tissue report, and draws a sample's plant."),
-            .needs = Needs::OpenGlForOutput,
+
             .options = {{{"sample"}, "ID", Text::tr("The one sample to report, draw or save.")},
                         {{"o", "output"},
                          "OUT",
@@ -159,6 +159,7 @@ Command tissueCommand() {
             .leastFiles = 1,
             .mostFiles = 1,
             .filesMakeTheScene = false,
+            .draws = [](const Arguments& arguments) { return arguments.has("output"); },
             .run = tissue};
 }
 

@@ -31,6 +31,7 @@ string(JOIN ", " CPACK_DEBIAN_PACKAGE_DEPENDS
     qt6-translations-l10n                      # Qt's own dialogs
     libgl1-mesa-dri libglx-mesa0 libegl-mesa0  # Drawing with no GPU
     xvfb                                       # Drawing with no display
+    ffmpeg                                     # Films
     proj-data                                  # Coordinate systems and the geoid
     fonts-dejavu-core fonts-liberation fonts-wqy-microhei
     shared-mime-info hicolor-icon-theme)

@@ -2,8 +2,10 @@
 
 #include "core/figure/view_layout.h"
 #include "core/intake/scene_inputs.h"
+#include "core/intake/season_files.h"
 #include "core/scene/parameters.h"
 #include "core/scene/scene_file.h"
+#include "core/world/lighting.h"
 
 #include <QScopedValueRollback>
 
@@ -91,13 +93,32 @@ void Document::guardInputs() {
 }
 
 std::vector<Panel> Document::panels() const {
-    std::vector<Panel> shown = m_worlds.empty() ? std::vector<Panel>() : panelsInView(m_scene);
+    // While the date is dragged, the leaves are those of the day whose plants there are.
+    std::vector<Panel> shown =
+        m_worlds.empty() ? std::vector<Panel>() : panelsInView(m_scene.season.isScrubbed ? m_built : m_scene);
     for (std::size_t i = 0; i < shown.size(); ++i)
         shown[i].world = m_worlds[shown.size() > 1 && i + 1 < m_worlds.size() ? i + 1 : 0];
     return shown;
 }
 
-void Document::setScene(const Scene& scene, Edit edit) {
+bool Document::followSeasonOf(Scene& scene, bool isNew) {
+    try {
+        followSeason(scene);
+    } catch (const Error& error) {
+        // A scene that came with a bad file keeps it, and has no course until that is mended.
+        if (!isNew && scene.season.plan == m_scene.season.plan && !m_scene.season.course)
+            return true;
+        Q_EMIT failed(messageOf(error));
+        return false;
+    }
+    return true;
+}
+
+void Document::setScene(Scene scene, Edit edit) {
+    if (!followSeasonOf(scene, false)) {
+        Q_EMIT changed(Edit::Final);  // The controls go back.
+        return;
+    }
     const bool staleCamera = !m_replacement && scene.camera == m_scene.camera &&
                              isElsewhere(WorldRecipe::of(scene), WorldRecipe::of(m_scene));
     m_scene = scene;
@@ -108,7 +129,7 @@ void Document::setScene(const Scene& scene, Edit edit) {
         m_built = m_scene;
         if (m_pending != recipes)
             stopLoading();
-    } else if (edit == Edit::Final && recipes != m_pending) {
+    } else if (edit == Edit::Final ? recipes != m_pending : m_scene.season.isScrubbed && !m_pending) {
         load(m_replacement.has_value());
     }
     if (edit == Edit::Final && !m_pending)
@@ -127,16 +148,20 @@ void Document::change(const std::function<void(Scene&)>& edit, Edit kind) {
     setScene(scene, kind);
 }
 
-void Document::open(const Scene& scene) {
+bool Document::open(Scene scene) {
+    if (!followSeasonOf(scene, false))
+        return false;
     const bool sameFiles = areBuilt(recipesOf(scene), m_worlds);
     setScene(scene);
     if (sameFiles)
         load(true);
+    return true;
 }
 
 void Document::replace(const Scene& scene, const SceneOrigin& origin, bool modified) {
-    m_replacement = {{origin, modified ? std::nullopt : std::optional(scene)}, scene};
     m_scene = scene;
+    followSeasonOf(m_scene, true);
+    m_replacement = {{origin, modified ? std::nullopt : std::optional(m_scene)}, m_scene};
     load(true);
     Q_EMIT changed(Edit::Final);
 }
@@ -176,7 +201,8 @@ void Document::load(bool afresh) {
                 });
             };
             const Progress progress([&](const QString& step, double share) {
-                inWindow([this, step, share] { Q_EMIT loadingProgressed(step, share); });
+                if (!scene.season.isScrubbed)
+                    inWindow([this, step, share] { Q_EMIT loadingProgressed(step, share); });
                 return generation == m_generation;
             });
             try {
@@ -201,9 +227,22 @@ void Document::adopt(const Scene& builtFor, Worlds worlds) {
     m_built = areBuilt(recipesOf(m_scene), worlds) ? m_scene : builtFor;
     m_worlds = std::move(worlds);
     stopLoading();
+    if (m_scene.season.isScrubbed) {
+        // Each day's crop is finished and shown, and then that of wherever the date has got to.
+        if (!areBuilt(recipesOf(m_scene), m_worlds))
+            load();
+        Q_EMIT changed(Edit::Dragging);
+        return;
+    }
     if (m_replacement || areBuilt(recipesOf(m_scene), m_worlds))
         endStep();
     Q_EMIT worldChanged();
+    // Only the terrain can tell which half of the year is summer.
+    if (const bool southern = locationOf(*world()).latitudeDeg < 0.0;
+        std::exchange(m_scene.season.isSouthern, southern) != southern && m_scene.season.isOn()) {
+        setScene(m_scene);
+        return;
+    }
     Q_EMIT changed(Edit::Final);
 }
 

@@ -40,11 +40,12 @@ public:
     [[nodiscard]] std::vector<Panel> panels() const;
     [[nodiscard]] bool isLoading() const { return m_pending.has_value(); }
 
-    void setScene(const Scene& scene, Edit edit = Edit::Final);
+    /// A scene whose season cannot be worked out is refused, with `failed`.
+    void setScene(Scene scene, Edit edit = Edit::Final);
     void change(const std::function<void(Scene&)>& edit, Edit kind = Edit::Final);
     /// Like setScene, but if it names the files that are open, they are read again: the user may have edited
-    /// them.
-    void open(const Scene& scene);
+    /// them. False if it is refused.
+    bool open(Scene scene);
     /// Becomes another document, with no history, once its world is built.
     void replace(const Scene& scene, const SceneOrigin& origin, bool modified = false);
     void cancelLoading();
@@ -85,6 +86,8 @@ private:
         Scene opened;
     };
 
+    /// False if that fails, once `failed` has said why.
+    bool followSeasonOf(Scene& scene, bool isNew);
     void load(bool afresh = false);
     void adopt(const Scene& builtFor, Worlds worlds);
     void stopLoading();

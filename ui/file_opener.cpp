@@ -2,6 +2,7 @@
 
 #include "core/base/file_part.h"
 #include "core/input/table/encoding.h"
+#include "core/scene/season_status.h"
 #include "core/world/field_notes.h"
 #include "core/world/lighting.h"
 #include "ui/files/scene_files.h"
@@ -80,8 +81,8 @@ void FileOpener::place(std::vector<Arrival> arrivals, bool isGuessed) {
         if (choosePart(arrival))
             scene = withArrival(scene, chosen.emplace_back(arrival));
     }
-    if (std::ranges::any_of(chosen, &Arrival::isForScene))
-        document.open(scene);
+    if (std::ranges::any_of(chosen, &Arrival::isForScene) && !document.open(scene))
+        return;
     QStringList notes;
     for (const Arrival& arrival : chosen) {
         const auto takes = [&](Workspace* each) { return each->take(arrival); };
@@ -117,7 +118,7 @@ void FileOpener::announceWorld() {
     const World& world = *m_studio.document.world();
     QStringList remarks = world.warnings() + lightingWarnings(scene, world);
     const qsizetype warnings = remarks.size();
-    remarks << fieldNotes(scene, world);
+    remarks << fieldNotes(scene, world) << seasonNotes(scene);
     if (world.imported && !world.imported->facts.assumptions.isEmpty())
         remarks << world.recipe.mesh.file() + ": " + world.imported->facts.assumptions.join(' ') + ' ' +
                        tr("Change these under Explore > Own mesh.");

@@ -11,6 +11,7 @@
 #include "ui/help/help_menu.h"
 #include "ui/help/welcome_card.h"
 #include "ui/preferences_menu.h"
+#include "ui/season/timeline.h"
 #include "ui/side_panel.h"
 #include "ui/status_bar.h"
 #include "ui/view/bookmarks_menu.h"
@@ -30,6 +31,7 @@
 #include <QRegularExpression>
 #include <QScreen>
 #include <QToolBar>
+#include <QVBoxLayout>
 
 namespace fieldlight {
 namespace {
@@ -51,7 +53,7 @@ MainWindow::MainWindow(const Scene& scene, const QString& path, bool modified, Q
       m_files(new SceneFiles(m_document, *this)) {
     setWindowIcon(QIcon(":/icons/fieldlight.svg"));
     setAcceptDrops(true);
-    setCentralWidget(m_viewport);
+
     setStatusBar(new StatusBar(m_document, *m_viewport));
     QToolBar* toolbar = addToolBar(tr("Toolbar"));
     toolbar->setMovable(false);
@@ -60,6 +62,12 @@ MainWindow::MainWindow(const Scene& scene, const QString& path, bool modified, Q
     addEditActions();
     const Studio studio{
         .document = m_document, .viewport = *m_viewport, .jobs = m_jobs, .messages = *m_messages};
+    setCentralWidget(new QWidget);
+    auto* middle = new QVBoxLayout(centralWidget());
+    middle->setContentsMargins({});
+    middle->setSpacing(0);
+    middle->addWidget(m_viewport, 1);
+    middle->addWidget(new Timeline(studio));
     m_side = new SidePanel(studio, *this);
     m_side->addActions(*addViewActions(*toolbar), *m_viewport);
     toolbar->addSeparator();
@@ -116,7 +124,7 @@ MainWindow::~MainWindow() {
     m_side->hide();
     qDeleteAll(findChildren<QDialog*>(Qt::FindDirectChildrenOnly));
     qDeleteAll(findChildren<QDockWidget*>(Qt::FindDirectChildrenOnly));
-    delete m_viewport;
+    delete centralWidget();
 }
 
 void MainWindow::greet(const QString& path) {

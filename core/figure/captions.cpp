@@ -4,6 +4,7 @@
 #include "core/scene/drivers.h"
 #include "core/scene/nitrogen_status.h"
 #include "core/scene/parameters.h"
+#include "core/scene/season_status.h"
 #include "core/scene/treatments.h"
 
 #include <span>
@@ -27,6 +28,9 @@ QStringList keysThatDiffer(Panels panels) {
     QStringList keys;
     for (const Parameter& each : parameters()) {
         if (std::ranges::any_of(panels, [&](const Panel& panel) {
+                if (each.key == "date" && courseOf(panel.scene) != nullptr &&
+                    courseOf(panels.front().scene) != nullptr)
+                    return dateOf(panel.scene) != dateOf(panels.front().scene);
                 return each.get(panel.scene) != each.get(panels.front().scene);
             }))
             keys << each.key;
@@ -117,7 +121,7 @@ QString captionOf(const Panel& panel, const QStringList& values) {
 /// The settings and the leaves that all the panels have in common.
 QString sharedConditions(Panels panels, const QStringList& varied) {
     const Scene& first = panels.front().scene;
-    QStringList keys{"stage", "model", "display"};
+    QStringList keys{"stage", "date", "model", "display"};
     for (const Parameter& each : parameters()) {
         if (each.group < Group::Comparison && !each.ofTreatment && !kSelfEvidentKeys.contains(each.key) &&
             each.get(first) != each.get({}))
@@ -137,6 +141,11 @@ QString sharedConditions(Panels panels, const QStringList& varied) {
         text += Text::tr("Pigments are given as they would be with no deficiency.") + ' ';
     for (const QString& value : describeValues(first, keys))
         text += value + ". ";
+    QStringList seasons;
+    for (const Panel& panel : panels)
+        seasons << seasonCaption(panel.scene);
+    seasons.removeDuplicates();
+    text += seasons.join(QString());
     if (first.colourModel().isCalibrated())
         text += Text::tr("Colours are calibrated on measured leaves.") + ' ';
     if (first.isTraced() && !varied.contains("engine"))

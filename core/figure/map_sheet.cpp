@@ -10,6 +10,7 @@
 #include "core/formats/pdf.h"
 #include "core/scene/drivers.h"
 #include "core/scene/nitrogen_status.h"
+#include "core/scene/season_status.h"
 #include "core/scene/treatments.h"
 
 #include <QFileInfo>
@@ -214,7 +215,11 @@ void MapSheet::paint(QPainter& painter, const QImage& picture) const {
     const bool staged = m_panel.scene.mesh.file().isEmpty() && !m_legend.empty();
     painter.drawText(head.translated(0.0, 80.0), Qt::AlignTop,
                      Text::tr("Simulated with Fieldlight.") +
-                         (staged ? ' ' + describeValues(m_panel.scene, {"stage"}).front() + '.' : QString()));
+                         (staged ? ' ' + describeValues(m_panel.scene, {"stage"}).front() + '.' : QString()) +
+                         (courseOf(m_panel.scene) != nullptr
+                              ? ' ' + describeValues(m_panel.scene, {"date"}).front() + ". " +
+                                    seasonCaption(m_panel.scene).trimmed()
+                              : QString()));
 
     painter.drawImage(m_frame, picture);
     painter.setFont(fontOf(7.5));

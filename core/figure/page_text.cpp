@@ -15,6 +15,12 @@ QFont fontOf(double points, bool bold) {
     return font;
 }
 
+QPen penOfSeries(std::size_t index, double width) {
+    constexpr std::array<QRgb, 9> kColours{0x009E73, 0xCC79A7, 0xD55E00, 0xE69F00, 0x0072B2,
+                                           0x56B4E9, 0x000000, 0x0072B2, 0xD55E00};
+    return {QColor(kColours[index % kColours.size()]), width, index < 7 ? Qt::SolidLine : Qt::DashLine};
+}
+
 double heightOfText(const QString& text, double points, double width) {
     // In whole lines, as versions of Qt and of the font differ by a little, and a figure's size should not.
     const QFont font = fontOf(points);

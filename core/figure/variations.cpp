@@ -1,10 +1,12 @@
 #include "core/figure/variations.h"
 
 #include "core/figure/captions.h"
+#include "core/intake/season_files.h"
 #include "core/scene/drivers.h"
 #include "core/scene/nitrogen_status.h"
 #include "core/scene/parameters.h"
 #include "core/scene/presets.h"
+#include "core/scene/season_status.h"
 #include "core/scene/treatments.h"
 
 #include <span>
@@ -71,7 +73,8 @@ QStringList valuesSetBy(const QString& key) {
     if (key == "preset")
         return treatmentKeys();
     QStringList keys = treatmentKeys();
-    keys.removeIf([&](const QString& other) { return !setSameValue(key, other); });
+    keys.removeIf(
+        [&](const QString& other) { return !setSameValue(key == "fertilise" ? "n-rate" : key, other); });
     return keys;
 }
 
@@ -121,6 +124,17 @@ QStringList applyVariations(const std::vector<Variation>& variations, Scene& sce
             if (isWholeLeaf(each) == wholeLeaves)
                 names[i] = applyVariation(each.key, each.value, whole, scene);
         }
+    }
+
+    followSeason(scene);
+    for (qsizetype i = 0; i < names.size() && courseOf(scene) != nullptr; ++i) {
+        // A panel says both its day and its stage, whichever of them followed from what was varied.
+        const Variation& each = variations[static_cast<std::size_t>(i)];
+        const QString date = dateOf(scene).toString(Qt::ISODate);
+        if (each.key == "stage" || each.key == "date")
+            names[i] = date + " · " + stageText(scene.stage);
+        else if (!isWholeLeaf(each) && parameter(each.key).group == Group::Season)
+            names[i] += " (" + date + " · " + stageText(scene.stage) + ')';
     }
 
     for (qsizetype i = 0; i < names.size(); ++i) {

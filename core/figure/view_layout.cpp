@@ -1,6 +1,7 @@
 #include "core/figure/view_layout.h"
 
 #include "core/figure/annotations.h"
+#include "core/scene/season_status.h"
 #include "core/scene/treatments.h"
 
 #include <QImage>
@@ -78,6 +79,10 @@ void paintView(QPainter& painter, const Scene& scene, const std::vector<Panel>& 
             annotator.title(difference ? Text::tr("%1 against %2").arg(panel.title, panels[0].title)
                                        : panel.title,
                             (wiped ? Qt::AlignRight : Qt::AlignLeft) | Qt::AlignTop);
+        if (i + 1 == panels.size() && scene.annotate && courseOf(scene) != nullptr)
+            annotator.title(dayText(scene),
+                            (difference || scene.view == View::Leaf ? Qt::AlignHCenter : Qt::AlignRight) |
+                                Qt::AlignBottom);
         if (difference)
             annotator.differenceScale();
         if ((scene.scaleBar || (scene.view == View::Plate && scene.annotate)) && i == 0) {

@@ -24,6 +24,10 @@ FileFormats tables() {
     return {Text::tr("Tables"), {"csv", "tsv", "tab", "txt", "xlsx", "xlsm", "xls", "ods"}};
 }
 
+FileFormats weather() {
+    return {Text::tr("Weather"), tables().suffixes + QStringList{"wth", "WTH", "met"}};
+}
+
 FileFormats spectra() {
     return {Text::tr("Spectra"), {"asd", "sig", "sed"}};
 }

@@ -21,6 +21,7 @@ namespace formats {
 
 // Read
 [[nodiscard]] FileFormats tables();
+[[nodiscard]] FileFormats weather();
 [[nodiscard]] FileFormats spectra();
 [[nodiscard]] FileFormats measuredLeaves();
 [[nodiscard]] FileFormats meshes();

@@ -16,6 +16,8 @@
 #include "core/input/vector/las.h"
 #include "core/input/vector/point_table.h"
 #include "core/input/vector/vector_layers.h"
+#include "core/input/weather/crop_model.h"
+#include "core/input/weather/weather.h"
 
 #include <QFileInfo>
 #include <QImageReader>
@@ -36,7 +38,7 @@ Slot slotOf(Use use) {
     using enum FileKind;
     const Slot mesh{
         "plant", Text::tr("a 3D mesh"), Text::tr("as a plant or a canopy (--plant, --canopy)"), {Mesh}};
-    const std::array<Slot, 12> all{{
+    const std::array<Slot, 14> all{{
         {"dem", Text::tr("an elevation model"), Text::tr("as the terrain (--dem)"), {Dem, Points}},
         mesh,
         mesh,
@@ -67,6 +69,14 @@ Slot slotOf(Use use) {
          Text::tr("a drone map or a table of band means"),
          Text::tr("to judge the nitrogen of plots (plots)"),
          {Imagery, Picture, Dem, Points}},
+        {"weather",
+         Text::tr("daily weather"),
+         Text::tr("as a season's weather (--weather)"),
+         {Table, Points}},
+        {"crop-model",
+         Text::tr("a run of DSSAT"),
+         Text::tr("as a season's crop model (--crop-model)"),
+         {Table}},
     }};
     return all[static_cast<std::size_t>(use)];
 }
@@ -95,6 +105,21 @@ bool isMesh(const QString& path, const QByteArray& start) {
     return binaryStl || isOlder || QString::fromLatin1(start).contains(text);
 }
 
+FileIdentity asWeather() {
+    return {.kind = FileKind::Table, .description = Text::tr("daily weather"), .uses = {Use::Weather}};
+}
+
+/// A station's table may have its coordinates too, and would then pass for points.
+bool startsAsWeather(const QByteArray& start, const QString& path) {
+    static const QRegularExpression warmest("max|high", QRegularExpression::CaseInsensitiveOption);
+    try {
+        return !start.contains('\0') && QString::fromLatin1(start).contains(warmest) &&
+               isWeather(sheetFromBytes(start.left(start.lastIndexOf('\n')), path));
+    } catch (const Error&) {
+        return false;
+    }
+}
+
 /// By the first bytes alone. A new kind of file that has a signature is one row here.
 std::optional<FileIdentity> identifyBySignature(const QString& path) {
     const QByteArray start = startOfFile(path, 8192);
@@ -103,6 +128,8 @@ std::optional<FileIdentity> identifyBySignature(const QString& path) {
         {isLas(start), {FileKind::Points, Text::tr("lidar points"), {Use::Terrain}}},
         {isSpectrometerFile(start), {FileKind::Table, Text::tr("a spectrometer's file"), {Use::Leaves}}},
         {isModus(start), {FileKind::Table, Text::tr("a laboratory's MODUS report"), {Use::Tissue}}},
+        {isCropModel(start), {FileKind::Table, Text::tr("a run of DSSAT"), {Use::CropModel}}},
+        {startsAsWeather(start, path), asWeather()},
         {isHeif(start), asPicture()},
         {isMesh(path, start), {FileKind::Mesh, Text::tr("a 3D mesh"), {Use::Plant}}}};
     const auto found = std::ranges::find(kinds, true, &std::pair<bool, FileIdentity>::first);
@@ -158,6 +185,8 @@ FileIdentity identifyPoints(const PointTable& points) {
 
 std::optional<FileIdentity> identifyTable(const QString& path, const Progress& progress) {
     const std::vector<Sheet> sheets = glanceAtSheets(path, progress);
+    if (std::ranges::any_of(sheets, isWeather))
+        return asWeather();
     const bool placed = std::any_of(sheets.begin(), sheets.end(), hasPositions);
     const SampleTable leaves = readSamples(sheets);
     if (!placed && isBandTable(sheets) &&

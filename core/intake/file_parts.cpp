@@ -3,10 +3,16 @@
 #include "core/input/raster/raster_facts.h"
 #include "core/input/vector/point_table.h"
 #include "core/input/vector/vector_file.h"
+#include "core/input/weather/crop_model.h"
+#include "core/input/weather/weather.h"
 
 namespace fieldlight {
 
 PartChoice partsOf(const QString& path, Use role) {
+    if (role == Use::Weather)
+        return {.question = Text::tr("Place:"), .parts = placesInWeather(path)};
+    if (role == Use::CropModel)
+        return {.question = Text::tr("Run:"), .parts = runsInCropModel(path)};
     const std::optional<FileIdentity> file = identify(path);
     if (!file)
         return {};

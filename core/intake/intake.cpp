@@ -102,6 +102,20 @@ RoleRow roleFor(Use use) {
         return {Text::tr("a drone flight"), [](Scene& scene, const Arrival& file) {
                     scene = withFlight(scene, file.flight.file, file.flight.plotsFile);
                 }};
+    case Use::Weather:
+        return {Text::tr("the season's weather"),
+                [](Scene& scene, const Arrival& file) {
+                    scene.season.plan.weatherFile = file.paths[0];
+                    scene.season.basis = {};  // The file may have been edited since it was read.
+                },
+                findParts};
+    case Use::CropModel:
+        return {Text::tr("the season's crop model"),
+                [](Scene& scene, const Arrival& file) {
+                    scene.season.plan.cropModelFile = file.paths[0];
+                    scene.season.basis = {};
+                },
+                findParts};
     case Use::Leaves:
         return {Text::tr("measured leaves"), nullptr, [](Arrival& file, const Progress& progress) {
                     file.sheets = readSheets(file.paths, progress);
@@ -134,7 +148,8 @@ bool Arrival::isForScene() const {
 }
 
 QList<Use> rolesInPictures() {
-    return {Use::Terrain, Use::Plant, Use::Boundary, Use::Zones, Use::Driver, Use::Aerial};
+    return {Use::Terrain, Use::Plant,  Use::Boundary, Use::Zones,
+            Use::Driver,  Use::Aerial, Use::Weather,  Use::CropModel};
 }
 
 QList<Use> allRoles() {

@@ -7,7 +7,6 @@
 namespace fieldlight {
 namespace {
 
-constexpr int kRaysEachWay = 987;
 constexpr std::size_t kPointsOfAKind = 48;
 
 /// Of the four directions that are alike once mirrored, the one that needs no mirror.
@@ -63,24 +62,26 @@ std::size_t CanopySight::kindOf(const CanopyVolume& volume, const CanopyHit& hit
                                                      : kBladeKinds - 1 + beyondBlade);
 }
 
-CanopySight probeCanopy(const CanopyVolume& volume) {
+CanopySight probeCanopy(const CanopyVolume& volume, bool isRough) {
+    // Two Fibonacci numbers make a lattice that covers the tile evenly.
+    const int rays = isRough ? 89 : 987;
+    const int turn = isRough ? 55 : 610;
     CanopySight sight;
-    sight.hits = Grid<CanopyHit>(kRaysEachWay, CanopySight::kBearings * CanopySight::kElevations);
+    sight.hits = Grid<CanopyHit>(rays, CanopySight::kBearings * CanopySight::kElevations);
     tbb::parallel_for(0, sight.hits.rows(), [&](int direction) {
         if (mirrorImageOf(direction) != direction)
             return;
         const glm::vec3 inward = -CanopySight::toEye(direction) * CanopySight::mirrorOf(direction);
-        for (int ray = 0; ray < kRaysEachWay; ++ray) {
-            // A Fibonacci lattice covers the tile evenly.
-            const glm::vec2 onTop =
-                (glm::vec2(ray, ray * 610 % kRaysEachWay) + 0.5F) / static_cast<float>(kRaysEachWay);
+        for (int ray = 0; ray < rays; ++ray) {
+
+            const glm::vec2 onTop = (glm::vec2(ray, ray * turn % rays) + 0.5F) / static_cast<float>(rays);
             sight.hits(ray, direction) = firstHit(volume, onTop * static_cast<float>(CanopyVolume::kSide),
                                                   inward, unitFloat(hashOf(ray, 1)));
         }
     });
     for (int direction = 0; direction < sight.hits.rows(); ++direction) {
         if (const int image = mirrorImageOf(direction); image != direction)
-            std::copy_n(&sight.hits(0, image), kRaysEachWay, &sight.hits(0, direction));
+            std::copy_n(&sight.hits(0, image), rays, &sight.hits(0, direction));
     }
 
     Random random(1);
@@ -88,7 +89,7 @@ CanopySight probeCanopy(const CanopyVolume& volume) {
 
     for (int draw = 0; draw < kDraws; ++draw) {
         const int direction = random.below(sight.hits.rows());
-        const CanopyHit& hit = sight.hits(random.below(kRaysEachWay), direction);
+        const CanopyHit& hit = sight.hits(random.below(rays), direction);
         if (hit.ground)
             continue;
         const std::size_t kind = CanopySight::kindOf(volume, hit);

@@ -34,6 +34,6 @@ struct CanopySight {
     [[nodiscard]] static std::size_t kindOf(const CanopyVolume& volume, const CanopyHit& hit);
 };
 
-[[nodiscard]] CanopySight probeCanopy(const CanopyVolume& volume);
+[[nodiscard]] CanopySight probeCanopy(const CanopyVolume& volume, bool isRough = false);
 
 }  // namespace fieldlight

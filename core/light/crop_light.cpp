@@ -13,6 +13,7 @@ namespace {
 
 /// Leaf colours worked out for the look, among all classes together.
 constexpr int kMostColours = 3000;
+constexpr int kDraftRays = 82;  ///< In each direction
 
 Scattering scatteringOf(const LeafOptics& optics) {
     return {optics.diffuse().vector(), optics.transmittance.vector()};
@@ -133,7 +134,7 @@ void CropLight::weigh(const Daylight& daylight, const SkyGaps& gaps,
     tbb::parallel_for(0, m_sight.hits.rows(), [&](int row) {
         const glm::vec3 toEye = CanopySight::toEye(row) * CanopySight::mirrorOf(row);
         const glm::vec3 toSun = m_toSun * CanopySight::mirrorOf(row);
-        const int stride = m_isDraft ? 12 : 1;
+        const int stride = m_isDraft ? std::max(1, m_sight.hits.columns() / kDraftRays) : 1;
         const int rays = m_sight.hits.columns() / stride;
         const float share = 1.0F / static_cast<float>(rays);
         Direction& sums = m_directions[static_cast<std::size_t>(row)];
@@ -226,7 +227,7 @@ CropTables CropLight::tables(const World& world, const Scene& scene, const Dayli
         world.volume && (now != kept || (m_isDraft && !draft))) {
         m_isDraft = draft;
         if (world.volume != m_volume)
-            m_sight = probeCanopy(*world.volume);
+            m_sight = probeCanopy(*world.volume, world.recipe.isRough);
         kept = now;
         std::ranges::transform(kRoughnesses, m_roughnesses.begin(),
                                [&](float gamma) { return splitRoughness(gamma, scene.anisotropy); });

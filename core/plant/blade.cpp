@@ -177,16 +177,26 @@ PlantMesh sampleBlade(const BladeSurface& surface, const BladeDetail& detail, fl
 }  // namespace
 
 PlantMesh meshBlade(const BladeShape& shape, const BladeDetail& detail) {
-    const float areaM2 = 0.75F * shape.lengthM * shape.widthM *
-                         (detail.across.size() == 2 ? 1.0F - 0.5F * square(shape.withering.roll()) : 1.0F);
+    const float areaM2 =
+        shape.areaM2() * (detail.across.size() == 2 ? 1.0F - 0.5F * square(shape.withering.roll()) : 1.0F);
     const BladeSurface surface(shape, detail.across.size() == 2);
-    float widen = areaM2 / sampleBlade(surface, detail, 1.0F, false).areaM2();
+    const float sampledM2 = sampleBlade(surface, detail, 1.0F, false).areaM2();
+    if (sampledM2 < 0.5F * areaM2 && areaM2 < 1e-6F)  // So small a blade loses its triangles.
+        return {};
+    float widen = areaM2 / sampledM2;
     if (shape.withering.changesShape())  // A twisted blade's area is not in proportion to its width.
         widen *= areaM2 / sampleBlade(surface, detail, widen, false).areaM2();
     PlantMesh mesh = sampleBlade(surface, detail, widen, true);
     for (PlantVertex& vertex : mesh.vertices)
         vertex.tag = shape.tag.packed();
     return mesh;
+}
+
+double leafAreaM2(const std::vector<BladeShape>& blades) {
+    double areaM2 = 0.0;
+    for (const BladeShape& blade : blades)
+        areaM2 += blade.areaM2();
+    return areaM2;
 }
 
 float archHeightM(const BladeShape& shape) {

@@ -23,6 +23,8 @@ struct BladeShape {
     PartTag tag;
     Withering withering;
 
+    /// Montgomery's rule for maize.
+    [[nodiscard]] float areaM2() const { return 0.75F * lengthM * widthM; }
     /// Level, and away from the stalk.
     [[nodiscard]] glm::vec3 outward() const { return {std::cos(azimuth), 0.0F, -std::sin(azimuth)}; }
 };
@@ -36,6 +38,8 @@ struct BladeDetail {
 /// A blade of the same area at any detail, so that a canopy does not thin with distance. Only a rolled one
 /// that is meshed as a flat strip has less, since a roll hides half of itself.
 [[nodiscard]] PlantMesh meshBlade(const BladeShape& shape, const BladeDetail& detail);
+
+[[nodiscard]] double leafAreaM2(const std::vector<BladeShape>& blades);
 
 /// The height of the top of the blade's arch.
 [[nodiscard]] float archHeightM(const BladeShape& shape);

@@ -11,18 +11,26 @@ namespace fieldlight {
 namespace {
 
 constexpr float kLongestBladeM = 0.95F;
-constexpr float kTasselShare = 0.18F;  ///< Of the plant's height
+constexpr float kLeastPresence = 0.04F;  ///< A part that is smaller than this has no triangles worth the name
+constexpr float kTasselShare = 0.18F;    ///< Of the plant's height
 
-/// Bows a blade, and draws a whorl leaf back in, until it is no higher than the plant.
-void keepBelow(BladeShape& blade, float ceilingM, bool inWhorl) {
-    for (int attempt = 0; attempt < 60 && archHeightM(blade) > ceilingM; ++attempt) {
-        blade.bend = std::min(blade.bend + 0.05F, std::max(blade.bend, 2.1F));
-        blade.bendAt = std::max(0.35F, blade.bendAt - 0.01F);
-        if (inWhorl)
-            blade.lengthM *= 0.975F;
-        else
-            blade.insertion += 0.02F;
-    }
+/// Bows a blade, and draws a whorl leaf back in, until it is no higher than the plant. `inWhorl` is from 0
+/// to 1.
+void keepBelow(BladeShape& blade, float ceilingM, float inWhorl) {
+    const auto bowed = [&](float amount) {
+        BladeShape lower = blade;
+        lower.bend = std::min(blade.bend + 3.0F * amount, std::max(blade.bend, 2.1F));
+        lower.bendAt = std::max(0.35F, blade.bendAt - 0.6F * amount);
+        lower.lengthM *= std::exp(-1.5F * amount * inWhorl);
+        lower.insertion += 1.2F * amount * (1.0F - inWhorl);
+        return lower;
+    };
+    if (archHeightM(blade) <= ceilingM)
+        return;
+    float amount = 0.5F;
+    for (int halvings = 2; halvings <= 8; ++halvings)
+        amount += std::ldexp(archHeightM(bowed(amount)) > ceilingM ? 1.0F : -1.0F, -halvings);
+    blade = bowed(amount + std::ldexp(1.0F, -8));
 }
 
 /// From 1 at the first leaf to 0 at the eighth. Scanned plants have larger lower blades than the formula for
@@ -63,11 +71,12 @@ void addEars(PlantMesh& mesh, const std::vector<BladeShape>& blades, GrowthStage
              std::uint32_t seed, int detail) {
     for (const int below : {0, 1}) {
         const BladeShape& leaf = blades[static_cast<std::size_t>(kEarRank - below - stage.lowestRank())];
-        if (below == 0 || (detail <= 1 && stage.sinceTasselling() >= 1))
+        const float size =
+            below == 0 ? stage.toward(GrowthStage::kTasselling) : 0.75F * stage.toward(GrowthStage::kSilking);
+        if (size > kLeastPresence && (below == 0 || detail <= 1))
             addEar(mesh, leaf.collar - (below == 0 ? 0.05F : 0.02F) * vigour.height * kUp, leaf.outward(),
-                   below == 0 ? stage : GrowthStage(stage.index() - stage.sinceTasselling() + 1),
-                   vigour.leaves * vigour.stem * (below == 0 ? 1.0F : 0.75F), leaf.tag,
-                   hashOf(seed, 2 + below), detail);
+                   below == 0 ? stage : GrowthStage(GrowthStage::kSilking),
+                   vigour.leaves * vigour.stem * size, leaf.tag, hashOf(seed, 2 + below), detail);
     }
 }
 
@@ -97,24 +106,33 @@ float widthPerLength(int rank) {
     return 0.101F + 0.022F * lownessOf(rank);
 }
 
+float whorlShare(int rank, GrowthStage stage) {
+    return std::max(kLeastPresence, stage.presenceOf(rank)) *
+           (1.0F - 0.17F * std::max(0.0F, static_cast<float>(rank) - stage.collars()));
+}
+
 std::vector<BladeShape> maizeBlades(GrowthStage stage, const Vigour& vigour, std::uint32_t seed) {
-    Random random(seed);
-    const int collared = stage.collaredLeaves();
+    Random ofPlant(seed);
+    const float collars = stage.collars();
     const float heightM = stage.heightM() * vigour.height;
-    const float topCollarM =
-        heightM *
-        (stage.sinceTasselling() >= 0 ? 1.0F - kTasselShare : 0.27F + 0.029F * static_cast<float>(collared));
-    const float size = 1.0F + random.spread(0.05F);
-    const glm::vec3 bow{random.spread(0.03F), 0.0F, random.spread(0.03F)};
-    const float spiral = random.spread(0.13F);
+    const float topCollarM = heightM * glm::mix(0.27F + 0.029F * collars, 1.0F - kTasselShare,
+                                                stage.toward(GrowthStage::kTasselling));
+    // Until V2, the first leaves are still coming out of the spike.
+    const float size =
+        (1.0F + ofPlant.spread(0.05F)) * std::min(1.0F, stage.heightM() / GrowthStage(2).heightM());
+    const glm::vec3 bow{ofPlant.spread(0.03F), 0.0F, ofPlant.spread(0.03F)};
+    const float spiral = ofPlant.spread(0.13F);
+    const float shed = 0.65F * (stage.foot() - 1.0F);
+    const float silked = stage.toward(GrowthStage::kSilking);
 
     std::vector<BladeShape> blades;
     for (int rank = stage.lowestRank(); rank <= stage.highestRank(); ++rank) {
-        const int intoWhorl = std::max(0, rank - collared);
-        const float shed = 0.65F * static_cast<float>(stage.lowestRank() - 1);
+        Random random(hashOf(seed, rank, 0));  // A leaf keeps its own ways as the plant grows.
+        const float depth = static_cast<float>(rank) - collars;  // Into the whorl
+        const float inWhorl = saturate(depth);
         const float place =
-            static_cast<float>(rank - intoWhorl) + (rank < collared ? random.spread(0.2F) : 0.0F);
-        const float heightShare = std::pow((place - shed) / (static_cast<float>(collared) - shed), 1.18F);
+            std::min(static_cast<float>(rank), collars) + saturate(-depth) * random.spread(0.2F);
+        const float heightShare = collars > 1.0F ? std::pow((place - shed) / (collars - shed), 1.18F) : 1.0F;
 
         BladeShape blade;
         blade.tag = {.organ = Organ::Blade, .rank = rank, .youth = stage.youthOf(rank)};
@@ -122,24 +140,23 @@ std::vector<BladeShape> maizeBlades(GrowthStage stage, const Vigour& vigour, std
         blade.widthM = blade.lengthM * (widthPerLength(rank) + random.spread(0.003F));
         blade.azimuth = static_cast<float>(rank) * (kPiF + spiral) + random.spread(glm::radians(15.0F));
         poseBlade(blade, random);
-        if (rank == kEarRank && stage.sinceTasselling() >= 1)  // The ear pushes its leaf out.
-            blade.insertion += 0.45F;
-        if (rank == kEarRank - 1 && stage.sinceTasselling() >= 1)
-            blade.insertion += 0.25F;
-        const float zigzag = stalkRadiusM(stage, vigour, heightShare) *
-                             (intoWhorl > 0 ? 0.7F / static_cast<float>(intoWhorl) : 0.95F);
-        blade.collar =
-            (kUp * heightShare + bow * square(heightShare)) * topCollarM + blade.outward() * zigzag;
-        if (intoWhorl > 0) {
-            const auto depth = static_cast<float>(intoWhorl);
-            blade.collar.y -= 0.04F * topCollarM;
-            blade.lengthM *= whorlShare(rank, stage);
-            blade.widthM *= whorlShare(rank, stage);
-            blade.insertion = glm::radians(13.0F - 4.0F * depth);
-            blade.bend *= 1.35F - 0.35F * depth;
-            blade.rolledM = blade.lengthM * (0.06F + 0.09F * depth);
-        }
-        keepBelow(blade, heightM * (intoWhorl == 2 ? 0.99F : random.between(0.88F, 0.98F)), intoWhorl > 0);
+        // The ear pushes its leaf out, and the second ear the leaf below.
+        blade.insertion += silked * (rank == kEarRank ? 0.45F : rank == kEarRank - 1 ? 0.25F : 0.0F);
+        const float deep = std::max(depth, 1.0F);
+        const float zigzag = stalkRadiusM(stage, vigour, heightShare) * glm::mix(0.95F, 0.7F / deep, inWhorl);
+        blade.collar = (kUp * (heightShare - 0.04F * inWhorl) + bow * square(heightShare)) * topCollarM +
+                       blade.outward() * zigzag;
+        for (float* measure : {&blade.lengthM, &blade.widthM, &blade.waveM})
+            *measure *= whorlShare(rank, stage);
+        blade.insertion =
+            glm::mix(blade.insertion, glm::radians(13.0F - 4.0F * std::min(deep, 3.0F)), inWhorl);
+        blade.bend *= std::max(0.3F, 1.35F - 0.35F * deep);
+        blade.rolledM = glm::mix(blade.rolledM, blade.lengthM * (0.06F + 0.09F * deep), inWhorl);
+        // The whorl's second leaf is the top of the plant.
+        keepBelow(blade,
+                  heightM *
+                      glm::mix(random.between(0.88F, 0.98F), 0.99F, saturate(1.0F - std::abs(depth - 2.0F))),
+                  inWhorl);
         // A hanging blade must not go into the ground.
         blade.bend =
             std::min(blade.bend, 1.5F + 3.0F * blade.collar.y / blade.lengthM - 0.4F * blade.insertion);
@@ -154,22 +171,23 @@ PlantModel growMaize(GrowthStage stage, const Vigour& vigour, std::uint32_t seed
         blades = withMeanAngle(blades, *habit.leafAngleDeg);
     for (BladeShape& blade : blades)
         wither(blade, stage, habit.witheredBy != nullptr ? *habit.witheredBy : Deficiencies());
-    std::vector<PlantMesh> levels(kCoarsestMaizeDetail + 1);
-    for (int detail = 0; detail <= kCoarsestMaizeDetail; ++detail) {
-        PlantMesh& mesh = levels[static_cast<std::size_t>(detail)];
-        if (stage.sinceTasselling() >= 0) {
+    std::vector<PlantMesh> levels;
+    for (int detail = habit.finestDetail; detail <= kCoarsestMaizeDetail; ++detail) {
+        PlantMesh& mesh = levels.emplace_back();
+        if (const float tasselled = stage.toward(GrowthStage::kTasselling); tasselled > kLeastPresence) {
             const BladeShape& flag = blades.back();
             addTassel(mesh, flag.collar - 0.004F * flag.outward(),
-                      kTasselShare * stage.heightM() * vigour.height, hashOf(seed, 1), detail);
+                      tasselled * kTasselShare * stage.heightM() * vigour.height, hashOf(seed, 1), detail);
             addEars(mesh, blades, stage, vigour, seed, detail);
         }
         // Top first: seen from above, the depth test then rejects more of what follows.
         std::for_each(blades.rbegin(), blades.rend(), [&](BladeShape blade) {
-            if (blade.tag.rank == kEarRank && stage.sinceTasselling() >= 1)  // Its collar lies on the ear.
-                blade.collar += 0.03F * vigour.leaves * vigour.stem * blade.outward();
+            if (blade.tag.rank == kEarRank)  // Its collar lies on the ear.
+                blade.collar += 0.03F * stage.toward(GrowthStage::kSilking) * vigour.leaves * vigour.stem *
+                                blade.outward();
             mesh.append(meshBlade(blade, bladeDetail(blade, detail)));
         });
-        addStalk(mesh, blades, stage, vigour, detail);
+        addStalk(mesh, blades, stage, vigour, hashOf(seed, 4), detail);
     }
     return PlantModel(std::move(levels));
 }

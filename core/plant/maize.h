@@ -22,6 +22,7 @@ inline constexpr int kEarRank = 13;
 struct Habit {
     std::optional<double> leafAngleDeg{};      ///< The mean of its blades from level, before any wither
     const Deficiencies* witheredBy = nullptr;  ///< With none, only ripening withers it
+    int finestDetail = 0;                      ///< Levels that are finer than this are left out, to save time
 };
 
 /// The blades of one seeded plant, lowest first, as they are before any wither.
@@ -32,10 +33,8 @@ struct Habit {
 [[nodiscard]] PlantModel growMaize(GrowthStage stage, const Vigour& vigour, std::uint32_t seed,
                                    const Habit& habit = {});
 
-/// How much of its full size a blade shows: less than 1 in the whorl.
-[[nodiscard]] inline float whorlShare(int rank, GrowthStage stage) {
-    return 1.0F - 0.17F * static_cast<float>(std::max(0, rank - stage.collaredLeaves()));
-}
+/// How much of its full size a blade shows: less than 1 in the whorl, and as it is shed.
+[[nodiscard]] float whorlShare(int rank, GrowthStage stage);
 
 /// The length of a full-grown blade.
 [[nodiscard]] float bladeLengthM(int rank, const Vigour& vigour);

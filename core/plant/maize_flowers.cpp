@@ -106,18 +106,18 @@ void addTassel(PlantMesh& mesh, const glm::vec3& foot, float lengthM, std::uint3
 
 void addEar(PlantMesh& mesh, const glm::vec3& node, const glm::vec3& outward, GrowthStage stage, float scale,
             const PartTag& leaf, std::uint32_t seed, int detail) {
-    const auto age = static_cast<std::size_t>(stage.sinceTasselling());
-    const float lengthM = scale * std::array{0.18F, 0.26F, 0.3F, 0.31F, 0.31F, 0.31F, 0.3F}[age];
-    const float radiusM = scale * std::array{0.013F, 0.021F, 0.028F, 0.029F, 0.030F, 0.030F, 0.028F}[age];
+    const float lengthM = scale * stage.fromTasselling({0.18F, 0.26F, 0.3F, 0.31F, 0.31F, 0.31F, 0.3F});
+    const float radiusM =
+        scale * stage.fromTasselling({0.013F, 0.021F, 0.028F, 0.029F, 0.030F, 0.030F, 0.028F});
     Random random(seed);
     const float lean =
-        std::array{0.17F, 0.3F, 0.39F, 0.43F, 0.47F, 0.55F, 0.95F}[age] * random.between(0.88F, 1.15F);
+        stage.fromTasselling({0.17F, 0.3F, 0.39F, 0.43F, 0.47F, 0.55F, 0.95F}) * random.between(0.88F, 1.15F);
     const glm::vec3 axis = kUp * std::cos(lean) + outward * std::sin(lean);
     const std::vector<TubeRing> husk = saggingRings(
         node + 0.004F * outward, axis, lengthM, 0.08F, PerDetail{14, 8, 4, 3, 2}[detail], [&](float along) {
             // The husks close over a bare tip.
-            const float pinched =
-                (age >= 2 ? 2.2F : 0.0F) * bareShareOf(scale) * glm::smoothstep(0.5F, 0.85F, along);
+            const float pinched = 2.2F * stage.toward(GrowthStage::kSilking + 1) * bareShareOf(scale) *
+                                  glm::smoothstep(0.5F, 0.85F, along);
             return radiusM * (1.0F - pinched) *
                    (0.33F + 0.67F * std::pow(std::max(0.0F, std::sin(kPiF * std::pow(along, 0.9F))), 0.6F));
         });
@@ -125,7 +125,8 @@ void addEar(PlantMesh& mesh, const glm::vec3& node, const glm::vec3& outward, Gr
     addTube(mesh, husk, PerDetail{14, 8, 5, 4, 3}[detail], tag);
     if (Random own(hashOf(seed, 1)); detail == 0)
         addHusks(mesh, husk, tag, stage.senescence(), own);
-    if (age == 0)
+    const float silkScale = scale * stage.fromTasselling({0.0F, 1.0F, 1.0F, 0.65F, 0.65F, 0.65F, 0.65F});
+    if (silkScale <= 0.0F)
         return;
     const int strands = PerDetail{110, 20, 5, 1, 0}[detail];
     const float strandM =
@@ -133,7 +134,7 @@ void addEar(PlantMesh& mesh, const glm::vec3& node, const glm::vec3& outward, Gr
     for (int strand = 0; strand < strands; ++strand) {
         const float flare = random.between(0.0F, 0.75F);
         const glm::vec3 direction = tilted(axis, flare, random.between(0.0F, 2.0F * kPiF));
-        const float length = scale * random.between(0.07F, 0.15F) * (age < 3 ? 1.0F : 0.65F);
+        const float length = silkScale * random.between(0.07F, 0.15F);
         addTube(mesh,
                 saggingRings(husk.back().centre - 0.008F * axis + 0.006F * direction, direction, length,
                              random.between(3.0F, 9.0F), PerDetail{6, 4, 2, 2, 1}[detail],

@@ -13,8 +13,6 @@ namespace {
 
 /// Chlorophyll is in proportion to N% plus this: 32.5 + 145 N µmol/m² on 300 maize leaves (Ge et al. 2019).
 constexpr double kNitrogenOffset = 32.5 / 145.0;
-/// In the Michigan trial of 2020, plots whose ear leaf had a severity of 0.55 yielded 34% less.
-constexpr double kSeverityPerYieldLoss = 0.55 / 0.34;
 constexpr int kSeveritySteps = 20;
 
 using ChlorophyllShares = std::array<double, kSeveritySteps + 1>;
@@ -46,13 +44,25 @@ ChlorophyllShares sharesAt(GrowthStage stage) {
     static std::map<int, ChlorophyllShares> known;
     const std::scoped_lock lock(guard);
     const auto found = known.find(stage.index());
-    return found != known.end() ? found->second : known[stage.index()] = drawnShares(stage);
+    return found != known.end() ? found->second
+                                : known[stage.index()] = drawnShares(GrowthStage(stage.index()));
 }
 
 }  // namespace
 
+double NitrogenReading::totalKgHa() const {
+    double total = value;
+    for (const Application& each : applications)
+        total += each.kgHa;
+    return total;
+}
+
+double NitrogenReference::yieldLossAt(double kgHa) const {
+    return (1.0 - 0.01 * soilPercent) * square(std::max(0.0, 1.0 - kgHa / optimumKgHa));
+}
+
 int readingRank(GrowthStage stage) {
-    return stage.sinceTasselling() >= 0 ? kEarRank : stage.collaredLeaves();
+    return stage.sinceTasselling() >= 0 ? kEarRank : std::max(1, stage.collaredLeaves());
 }
 
 double NitrogenModel::wellFedNitrogen() const {
@@ -85,9 +95,7 @@ double NitrogenModel::severityFor(const NitrogenReading& reading) const {
     case NitrogenUnit::LeafN:
         return severityAt((reading.value + kNitrogenOffset) / (wellFedNitrogen() + kNitrogenOffset));
     case NitrogenUnit::Rate:
-        // Yield is a quadratic with a plateau (Cerrato and Blackmer 1990).
-        return std::min(1.0, kSeverityPerYieldLoss * (1.0 - 0.01 * m_reference.soilPercent) *
-                                 square(std::max(0.0, 1.0 - reading.value / m_reference.optimumKgHa)));
+        return std::min(1.0, kSeverityPerYieldLoss * m_reference.yieldLossAt(reading.totalKgHa()));
     case NitrogenUnit::Fired: {
         // The least severity that fires the last of them well past half way. A well-fed plant may have that
         // many.

@@ -2,17 +2,32 @@
 
 #include "core/plant/growth_stage.h"
 
+#include <QDate>
 #include <cstdint>
+#include <vector>
 
 namespace fieldlight {
 
 /// The ways of saying how short of nitrogen a crop is. docs/nitrogen.md gives each relation and its source.
 enum class NitrogenUnit { Severity, Spad, LeafN, Rate, Fired };
 
+/// In the Michigan trial of 2020, plots whose ear leaf had a severity of 0.55 yielded 34% less.
+inline constexpr double kSeverityPerYieldLoss = 0.55 / 0.34;
+
+/// Fertiliser, as N.
+struct Application {
+    double kgHa = 0.0;
+    QDate date;
+
+    bool operator==(const Application&) const = default;
+};
+
 struct NitrogenReading {
     NitrogenUnit unit = NitrogenUnit::Severity;
-    double value = 0.0;  ///< SPAD, % of dry matter, kg/ha, or a count of leaves
+    double value = 0.0;  ///< SPAD, % of dry matter, kg/ha at planting, or a count of leaves
+    std::vector<Application> applications{};  ///< Of a rate: what is put on besides, in order
 
+    [[nodiscard]] double totalKgHa() const;
     bool operator==(const NitrogenReading&) const = default;
 };
 
@@ -24,6 +39,8 @@ struct NitrogenReference {
     /// of Hernandez and Mulla 2008.
     double soilPercent = 56.0;
 
+    /// As a share of the plateau. Yield is a quadratic up to that (Cerrato and Blackmer 1990).
+    [[nodiscard]] double yieldLossAt(double kgHa) const;
     bool operator==(const NitrogenReference&) const = default;
 };
 

@@ -39,9 +39,9 @@ void addSheath(PlantMesh& mesh, const TubeRing& below, const TubeRing& collar, c
 /// From V8 on, a whorl or two of them arch into the soil from the lowest nodes.
 void addBraceRoots(PlantMesh& mesh, GrowthStage stage, float stalkM, std::uint32_t seed, int detail) {
     Random random(seed);
-    const float grown = glm::smoothstep(7.0F, 16.0F, static_cast<float>(stage.collaredLeaves()));
-    for (int whorl = 0; whorl < (stage.sinceTasselling() >= 0 && detail == 0 ? 2 : 1) && grown > 0.0F;
-         ++whorl) {
+    const float grown = glm::smoothstep(7.0F, 16.0F, stage.collars());
+    const float second = detail == 0 ? stage.toward(GrowthStage::kTasselling) : 0.0F;
+    for (int whorl = 0; whorl < (second > 0.0F ? 2 : 1) && grown > 0.0F; ++whorl) {
         const int count = detail == 0 ? 11 + 2 * whorl : 5;
         const float heightM = grown * (0.035F + 0.035F * static_cast<float>(whorl));
         for (int root = 0; root < count; ++root) {
@@ -49,7 +49,7 @@ void addBraceRoots(PlantMesh& mesh, GrowthStage stage, float stalkM, std::uint32
                 2.0F * kPiF * (static_cast<float>(root) + random.spread(0.3F)) / static_cast<float>(count);
             const glm::vec3 outward(std::cos(angle), 0.0F, std::sin(angle));
             const float lengthM =
-                (1.45F * heightM + 0.015F) * (whorl == 0 ? 1.1F : random.between(0.55F, 1.1F));
+                (1.45F * heightM + 0.015F) * (whorl == 0 ? 1.1F : second * random.between(0.55F, 1.1F));
             addTube(mesh,
                     saggingRings(heightM * kUp + 0.7F * stalkM * outward,
                                  glm::normalize(outward - random.between(0.45F, 0.8F) * kUp), lengthM, 2.2F,
@@ -63,25 +63,28 @@ void addBraceRoots(PlantMesh& mesh, GrowthStage stage, float stalkM, std::uint32
 }  // namespace
 
 float stalkRadiusM(GrowthStage stage, const Vigour& vigour, float heightShare) {
-    const float grown = std::min(1.0F, 0.07F + 0.085F * static_cast<float>(stage.collaredLeaves()));
+    const float grown = std::min(1.0F, 0.07F + 0.085F * stage.collars());
     // Before tasselling the top of the stem is the whorl, a roll of leaves nearly as thick as the foot.
-    return vigour.stem * grown *
-           glm::mix(0.0148F, stage.sinceTasselling() < 0 ? 0.012F : 0.006F,
+    return vigour.stem * grown * std::min(1.0F, stage.heightM() / GrowthStage(0).heightM()) *
+           glm::mix(0.0148F, glm::mix(0.012F, 0.006F, stage.toward(GrowthStage::kTasselling)),
                     heightShare * heightShare * std::sqrt(heightShare));
 }
 
 void addStalk(PlantMesh& mesh, const std::vector<BladeShape>& blades, GrowthStage stage, const Vigour& vigour,
-              int detail) {
+              std::uint32_t seed, int detail) {
     const int sides = std::array{8, 8, 5, 3, 3}[static_cast<std::size_t>(detail)];
     const int stride = std::array{1, 1, 2, 6, 99}[static_cast<std::size_t>(detail)];
     const float topM = blades.back().collar.y;
-    TubeRing below{-0.03F * kUp, stalkRadiusM(stage, vigour, 0.0F)};  // Into the soil, which may slope.
+    TubeRing below{-std::min(0.03F, stage.heightM()) * kUp,
+                   stalkRadiusM(stage, vigour, 0.0F)};  // Into the soil, which may slope.
     if (detail <= 1)
-        addBraceRoots(mesh, stage, below.radiusM, blades.front().seed, detail);
+        addBraceRoots(mesh, stage, below.radiusM, seed, detail);
+    // The top sheath may still be on its way out of the one below.
+    const int topRank = std::max(1, static_cast<int>(std::ceil(stage.collars())));
     for (const BladeShape& blade : blades) {
-        if (blade.tag.rank > stage.collaredLeaves())
+        if (blade.tag.rank > topRank)
             break;
-        if (blade.tag.rank % stride != 0 && blade.tag.rank != stage.collaredLeaves())
+        if (blade.tag.rank % stride != 0 && blade.tag.rank != topRank)
             continue;
         const float radiusM = stalkRadiusM(stage, vigour, blade.collar.y / topM);
         const TubeRing collar{blade.collar - 0.8F * radiusM * blade.outward(), radiusM};
@@ -93,7 +96,7 @@ void addStalk(PlantMesh& mesh, const std::vector<BladeShape>& blades, GrowthStag
         };
         if (detail == 0) {
             addSheath(mesh, &blade == &blades.front() ? between(0.28F, 1.0F) : below, collar, blade, tag,
-                      glm::smoothstep(6.0F, 14.0F, static_cast<float>(stage.collaredLeaves())));
+                      glm::smoothstep(6.0F, 14.0F, stage.collars()));
             addTube(mesh, {between(0.0F, &blade == &blades.front() ? 0.85F : 0.75F), between(1.0F, 0.78F)},
                     sides, tag);
         } else if (detail == 1) {

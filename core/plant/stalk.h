@@ -9,6 +9,6 @@ namespace fieldlight {
 
 /// The stalk that bears these blades. At the finest details it has sheaths, collars and brace roots.
 void addStalk(PlantMesh& mesh, const std::vector<BladeShape>& blades, GrowthStage stage, const Vigour& vigour,
-              int detail);
+              std::uint32_t seed, int detail);
 
 }  // namespace fieldlight

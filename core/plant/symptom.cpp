@@ -52,13 +52,16 @@ Vigour vigourUnder(const Deficiencies& deficiencies) {
     // Liebig's law of the minimum: the scarcest nutrient sets the limit.
     Vigour vigour;
     for (const SymptomFacts& facts : symptoms()) {
-        const auto severity = static_cast<float>(deficiencies[facts.symptom]);
+        const float severity =
+            std::max(static_cast<float>(deficiencies[facts.symptom]),
+                     facts.symptom == Symptom::nitrogen ? deficiencies.past.stuntedBy : 0.0F);
         for (float Vigour::*part : {&Vigour::height, &Vigour::leaves, &Vigour::stem}) {
             const float share =
                 part == &Vigour::leaves && facts.sparesLeaves ? severity * std::sqrt(severity) : severity;
             vigour.*part = std::min(vigour.*part, 1.0F - share * (1.0F - facts.atWorst.*part));
         }
     }
+    vigour.leaves *= deficiencies.past.leafScale;
     return vigour;
 }
 

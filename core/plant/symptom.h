@@ -20,9 +20,19 @@ enum class Symptom {
 
 inline constexpr std::size_t kSymptomCount = SYMPTOM_COUNT;
 
+/// What earlier days have left on a plant that its present severities would not give it.
+struct PastGrowth {
+    float firedRank = 0.0F;  ///< As Withdrawal::frontRank
+    float stuntedBy = 0.0F;  ///< The severity of nitrogen that has set its size
+    float leafScale = 1.0F;  ///< Of its blades' length, where a crop model gives the leaf area
+
+    bool operator==(const PastGrowth&) const = default;
+};
+
 /// How severe each symptom is, from 0 to 1. The scale is illustrative, not a tissue test.
 struct Deficiencies {
     std::array<double, kSymptomCount> severities{};
+    PastGrowth past{};
 
     double& operator[](Symptom symptom) { return severities[static_cast<std::size_t>(symptom)]; }
     double operator[](Symptom symptom) const { return severities[static_cast<std::size_t>(symptom)]; }

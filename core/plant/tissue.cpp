@@ -17,7 +17,7 @@ glm::vec4 sampleClamped(const Grid<Texel>& texture, const glm::vec2& at) {
 
 Withdrawal Condition::withdrawal() const {
     return Withdrawal::at(stage, static_cast<float>(deficiencies[Symptom::nitrogen]),
-                          static_cast<float>(deficiencies[Symptom::senescence]));
+                          static_cast<float>(deficiencies[Symptom::senescence]), deficiencies.past.firedRank);
 }
 
 rules::Severities Condition::shown() const {

@@ -13,8 +13,10 @@ struct Withdrawal {
     GrowthStage stage;
     float frontRank = 0.0F;  ///< A leaf of this rank is half spent. It need not be a whole number
 
-    /// `shortage` is nitrogen's severity, and `senescence` what the user has added to the stage's own.
-    [[nodiscard]] static Withdrawal at(GrowthStage stage, float shortage, float senescence = 0.0F);
+    /// `shortage` is nitrogen's severity, and `senescence` what the user has added to the stage's own. The
+    /// front never falls below a rank that it has reached before.
+    [[nodiscard]] static Withdrawal at(GrowthStage stage, float shortage, float senescence = 0.0F,
+                                       float reachedRank = 0.0F);
 
     /// Whether any leaf that is still on the plant has begun to fire.
     [[nodiscard]] bool shows() const;

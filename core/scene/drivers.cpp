@@ -79,8 +79,9 @@ Curve suitableCurve(const Parameter& target, const Channel& channel, RateUnit ra
 
 void stateValue(Scene& scene, const QString& key) {
     QStringList& stated = scene.layout.stated;
-    if (!scene.layout.zonesFile.isEmpty() && parameter(key).ofTreatment && !stated.contains(key))
-        stated << key;
+    if (const QString own = key == "fertilise" ? "n-rate" : key;
+        !scene.layout.zonesFile.isEmpty() && parameter(own).ofTreatment && !stated.contains(own))
+        stated << own;
 }
 
 void stateUnusualValues(Scene& scene) {
@@ -168,7 +169,7 @@ std::vector<Treatment> leavesOfClasses(const Scene& scene, const FieldMap& map) 
     const std::vector<Treatment> treatments = treatmentsOf(scene);
     const auto drivers = driversInUse(scene, map);
     std::vector<Treatment> leaves;
-    Scene sliders{.nitrogenReference = scene.nitrogenReference, .stage = scene.stage};
+    Scene sliders{.nitrogenReference = scene.nitrogenReference, .stage = scene.stage, .season = scene.season};
     for (const FieldClass& each : map.classes) {
         putOnSliders(treatments[static_cast<std::size_t>(
                          each.treatment >= 0 && each.treatment < std::ssize(treatments) ? each.treatment

@@ -1,6 +1,6 @@
 #include "core/input/table/encoding.h"
-#include "core/scene/nitrogen_status.h"
 #include "core/scene/parameter_table.h"
+#include "core/scene/season_status.h"
 
 namespace fieldlight {
 namespace {
@@ -10,7 +10,10 @@ void addCrop(ParameterTable& table) {
     table
         .choice<&Scene::stage>({"stage", Text::tr("Growth stage"), Text::tr("Of the built-in maize.")},
                                GrowthStage::names(), GrowthStage::names())
-        .then(followReadings)
+        .then([](Scene& scene) {
+            scene.season.date = {};  // A season then goes to the day of this stage.
+            followDate(scene);
+        })
         .onlyWith(needs::builtInMaize());
     table
         .number<&Scene::leafAngleDeg>(

@@ -1,4 +1,5 @@
 #include "core/optics/leaf_quantities.h"
+#include "core/scene/nitrogen_status.h"
 #include "core/scene/parameter_table.h"
 #include "core/scene/parameters.h"
 
@@ -94,7 +95,7 @@ void addDeficiencies(ParameterTable& table) {
         added.set = [&facts](Scene& scene, const QVariant& value) {
             scene.deficiencies[facts.symptom] = value.toDouble();
             if (facts.symptom == Symptom::nitrogen)
-                scene.reading.reset();
+                setReading(scene, {.unit = NitrogenUnit::Severity, .value = value.toDouble()});
         };
         added.ofTreatment = true;
         added.labelAlone = facts.fullName();

@@ -38,6 +38,16 @@ Need builtInMaize() {
             .otherwise = Text::tr("It is for the built-in maize, and a mesh has taken its place.")};
 }
 
+Need season() {
+    return {.isMet = [](const Scene& scene) { return scene.season.isOn(); },
+            .otherwise = Text::tr("It is for a season, and there is no planting date.")};
+}
+
+Need noCropModel() {
+    return {.isMet = [](const Scene& scene) { return scene.season.plan.cropModelFile.isEmpty(); },
+            .otherwise = Text::tr("The crop model takes its place.")};
+}
+
 Need ownMesh() {
     return {.isMet = [](const Scene& scene) { return !scene.mesh.file().isEmpty(); },
             .otherwise = Text::tr("It is for a plant or canopy mesh, and there is none.")};

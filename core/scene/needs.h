@@ -20,6 +20,8 @@ namespace needs {
 [[nodiscard]] Need bloom();
 [[nodiscard]] Need spadReading();
 [[nodiscard]] Need builtInMaize();
+[[nodiscard]] Need season();
+[[nodiscard]] Need noCropModel();
 [[nodiscard]] Need ownMesh();
 [[nodiscard]] Need rows();
 [[nodiscard]] Need stand();

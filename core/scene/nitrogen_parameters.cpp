@@ -11,9 +11,14 @@ Parameter& asReading(Parameter& added, NitrogenUnit unit) {
         return scene.reading && scene.reading->unit == unit ? QVariant(scene.reading->value) : QVariant();
     };
     added.set = [unit](Scene& scene, const QVariant& value) {
+        const bool wasGiven = scene.reading && scene.reading->unit == unit;
+        // Another rate at planting leaves the later applications as they are.
         if (!value.isNull())
-            setReading(scene, {.unit = unit, .value = value.toDouble()});
-        else if (scene.reading && scene.reading->unit == unit)
+            setReading(scene,
+                       {.unit = unit,
+                        .value = value.toDouble(),
+                        .applications = wasGiven ? scene.reading->applications : std::vector<Application>()});
+        else if (wasGiven)
             scene.reading.reset();
     };
     added.implied = [unit](const Scene& scene) { return nitrogenIn(unit, scene); };

@@ -2,7 +2,9 @@
 
 #include "core/base/text.h"
 #include "core/scene/parameters.h"
+#include "core/scene/season_status.h"
 #include "core/scene/treatments.h"
+#include "core/season/nitrogen_course.h"
 
 #include <span>
 
@@ -12,11 +14,22 @@ namespace {
 /// Readings that are this close in severity agree, since the relations between them are no closer.
 constexpr double kAgreeingSeverity = 0.1;
 
-void followReading(const NitrogenModel& model, const NitrogenReading& reading, LeafTissue& tissue,
+void followReading(const Scene& scene, const std::optional<NitrogenReading>& reading, LeafTissue& tissue,
                    Deficiencies& deficiencies) {
-    deficiencies[Symptom::nitrogen] = model.severityFor(reading);
-    if (reading.unit == NitrogenUnit::Spad)
-        tissue.chlorophyll = model.healthyChlorophyllFor(reading.value);
+    const NitrogenModel model = nitrogenModelOf(scene);
+    const Course* course = courseOf(scene);
+    deficiencies.past = {};
+    if (reading)
+        deficiencies[Symptom::nitrogen] = model.severityFor(*reading);
+    if (reading && reading->unit == NitrogenUnit::Spad)
+        tissue.chlorophyll = model.healthyChlorophyllFor(reading->value);
+    if (course != nullptr && (course->isModelled || (reading && reading->unit == NitrogenUnit::Rate))) {
+        const NitrogenDay today =
+            NitrogenCourse::of(*course, reading.value_or(NitrogenReading()), scene.nitrogenReference)
+                .days[dayIndexOf(scene)];
+        deficiencies[Symptom::nitrogen] = today.severity;
+        deficiencies.past = today.past;
+    }
 }
 
 QString reachNote(const Scene& scene) {
@@ -48,17 +61,16 @@ const Parameter& nitrogenParameter(NitrogenUnit unit) {
 }
 
 void setReading(Scene& scene, const NitrogenReading& reading) {
-    followReading(nitrogenModelOf(scene), reading, scene.tissue, scene.deficiencies);
+    followReading(scene, reading, scene.tissue, scene.deficiencies);
     scene.reading = reading.unit == NitrogenUnit::Severity ? std::nullopt : std::optional(reading);
 }
 
 void followReadings(Scene& scene) {
-    const NitrogenModel model = nitrogenModelOf(scene);
-    if (scene.reading)
-        followReading(model, *scene.reading, scene.tissue, scene.deficiencies);
-    for (Treatment& treatment : scene.treatments) {
-        if (treatment.reading)
-            followReading(model, *treatment.reading, treatment.tissue, treatment.deficiencies);
+    followReading(scene, scene.reading, scene.tissue, scene.deficiencies);
+    for (int i = 0; i < std::ssize(scene.treatments); ++i) {
+        Treatment& treatment = scene.treatments[static_cast<std::size_t>(i)];
+        if (i != scene.edited)
+            followReading(scene, treatment.reading, treatment.tissue, treatment.deficiencies);
     }
 }
 
@@ -81,7 +93,7 @@ QString nitrogenText(NitrogenUnit unit, const Scene& scene) {
         return plainNumber(step * std::round(number / step));
     };
     if (unit == NitrogenUnit::Spad)
-        return "SPAD " + rounded(value, scene.reading == NitrogenReading{unit, value} ? 0.1 : 1.0);
+        return "SPAD " + rounded(value, scene.reading && scene.reading->unit == unit ? 0.1 : 1.0);
     if (unit == NitrogenUnit::LeafN)
         return Text::tr("Leaf N %1%").arg(rounded(value, 0.01));
     if (unit == NitrogenUnit::Fired)
@@ -91,8 +103,14 @@ QString nitrogenText(NitrogenUnit unit, const Scene& scene) {
     if (nitrogenModelOf(scene).severityFor({.unit = unit, .value = 0.0}) <
         scene.deficiencies[Symptom::nitrogen] - 0.005)
         return Text::tr("Worse than with no fertiliser");
-    return scene.units == Units::Us ? Text::tr("%1 lb N/ac").arg(rounded(value / kKgHaPerLbAc, 1.0))
-                                    : Text::tr("%1 kg N/ha").arg(rounded(value, 1.0));
+    const auto rate = [&](double kgHa) {
+        return scene.units == Units::Us ? Text::tr("%1 lb N/ac").arg(rounded(kgHa / kKgHaPerLbAc, 1.0))
+                                        : Text::tr("%1 kg N/ha").arg(rounded(kgHa, 1.0));
+    };
+    QStringList parts{rate(value)};
+    for (const Application& each : scene.reading ? scene.reading->applications : std::vector<Application>())
+        parts << Text::tr("%1 on %2").arg(rate(each.kgHa), each.date.toString(Qt::ISODate));
+    return parts.mid(value == 0.0 && parts.size() > 1 ? 1 : 0).join(" + ");
 }
 
 QString readingLeafNote(GrowthStage stage) {
@@ -102,7 +120,7 @@ QString readingLeafNote(GrowthStage stage) {
 }
 
 QString rateNote(const Scene& scene) {
-    Scene atOptimum = scene;
+    Scene atOptimum{.nitrogenReference = scene.nitrogenReference, .units = scene.units};
     setReading(atOptimum, {.unit = NitrogenUnit::Rate, .value = scene.nitrogenReference.optimumKgHa});
     return Text::tr("Rates are a scenario, not a recommendation: the crop gains nothing beyond %1, and with "
                     "no fertiliser yields %2% of that.")
@@ -126,6 +144,7 @@ QString otherLeafNote(const Scene& scene) {
 QStringList readingNotes(const std::vector<Scene>& scenes) {
     QStringList notes;
     for (const Scene& whole : scenes) {
+        notes << seasonNotes(whole);
         for (const Treatment& treatment : treatmentsOf(whole)) {
             if (!treatment.reading)
                 continue;
@@ -153,11 +172,18 @@ bool setSameValue(const QString& first, const QString& second) {
 void requireAgreement(const std::vector<Assignment>& assignments, const Scene& scene) {
     const auto given = [&](const Assignment& each) {
         Scene alone = scene;
+        alone.season = {};  // A rate and a reading are held against each other as they are at silking.
         parameter(each.first).assign(alone, each.second);
         return alone;
     };
     for (const Assignment& first : assignments) {
         for (const Assignment& second : std::span(assignments.data(), &first)) {
+            if (const QStringList both{first.first, second.first};
+                both.contains("fertilise") && !both.contains("n-rate") &&
+                (nitrogenKeys().contains(both[0]) || nitrogenKeys().contains(both[1])))
+                throw BadValue(Text::tr("%1=%2 and %3=%4 contradict each other.")
+                                   .arg(second.first, second.second, first.first, first.second) +
+                               ' ' + Text::tr("Both set the nitrogen. Give only one."));
             if (first.first == second.first || !setSameValue(first.first, second.first))
                 continue;
             const Scene one = given(second);

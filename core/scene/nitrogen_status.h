@@ -12,7 +12,7 @@ namespace fieldlight {
 
 /// Sets the sliders by a reading, and keeps it.
 void setReading(Scene& scene, const NitrogenReading& reading);
-/// Works out every treatment from its reading again, after a change in the stage or the reference.
+/// Works out every treatment from its reading again, after a change in the stage, the day or the reference.
 void followReadings(Scene& scene);
 
 /// The one that the user has chosen, or else that of the reading.

@@ -18,6 +18,7 @@ enum class Group {
     LeafSurface,
     Nitrogen,
     Deficiency,
+    Season,
     Crop,
     Mesh,
     Terrain,
@@ -34,6 +35,9 @@ enum class Group {
     Mission,
     Vehicles
 };
+
+/// The `unit` of text that is a date.
+inline constexpr const char* kDateUnit = "YYYY-MM-DD";
 
 /// A value that its parameter does not allow.
 class BadValue : public Error {
@@ -94,6 +98,7 @@ struct Parameter {
     std::function<double(const Scene&)> implied;
     std::optional<UsUnit> us;
     bool ofTreatment = false;  ///< A treatment holds its own value, and a driver can set it
+    bool repeats = false;      ///< Text that is a list joined by +. Its flag may be given once for each item
     QString labelAlone;        ///< Where `label` makes sense only under its group's title
 
     [[nodiscard]] QString fullLabel() const { return labelAlone.isEmpty() ? label : labelAlone; }

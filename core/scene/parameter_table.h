@@ -133,6 +133,7 @@ private:
 void addLeafParameters(ParameterTable& table);
 void addNitrogenParameters(ParameterTable& table);
 void addFieldParameters(ParameterTable& table);
+void addSeasonParameters(ParameterTable& table);
 void addViewParameters(ParameterTable& table);
 void addPlotParameters(ParameterTable& table);
 void addMissionParameters(ParameterTable& table);

@@ -7,8 +7,9 @@ namespace fieldlight {
 const std::vector<Parameter>& parameters() {
     static const std::vector<Parameter> all = [] {
         ParameterTable table;
-        for (const auto add : {addLeafParameters, addNitrogenParameters, addFieldParameters,
-                               addViewParameters, addPlotParameters, addMissionParameters})
+        for (const auto add :
+             {addLeafParameters, addNitrogenParameters, addFieldParameters, addSeasonParameters,
+              addViewParameters, addPlotParameters, addMissionParameters})
             add(table);
         return table.rows;
     }();
@@ -26,7 +27,7 @@ const Parameter& parameter(const QString& key) {
 QStringList treatmentKeys() {
     QStringList keys;
     for (const Parameter& each : parameters()) {
-        if (each.ofTreatment)
+        if (each.ofTreatment && each.kind == Parameter::Kind::Number)
             keys << each.key;
     }
     return keys;
@@ -37,6 +38,7 @@ QString groupTitle(Group group) {
                        Text::tr("Leaf model and textures"),
                        Text::tr("Nitrogen"),
                        Text::tr("Deficiency severity"),
+                       Text::tr("Season"),
                        Text::tr("Crop"),
                        Text::tr("Own mesh"),
                        Text::tr("Terrain"),

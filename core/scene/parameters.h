@@ -10,7 +10,7 @@ namespace fieldlight {
 /// Throws std::out_of_range for an unknown key.
 [[nodiscard]] const Parameter& parameter(const QString& key);
 
-/// Of the values that a treatment holds and a driver can set.
+/// Of the numbers that a treatment holds and a driver can set.
 [[nodiscard]] QStringList treatmentKeys();
 
 [[nodiscard]] QString groupTitle(Group group);

@@ -9,6 +9,7 @@
 #include "core/plant/nitrogen.h"
 #include "core/plant/tissue.h"
 #include "core/scene/measured_leaves.h"
+#include "core/scene/season_setting.h"
 #include "core/sky/atmosphere.h"
 #include "core/terrain/ground/ground_cover.h"
 #include "core/terrain/ground/map_colours.h"
@@ -204,6 +205,7 @@ struct Scene {
 
     MeshSource mesh;
     GrowthStage stage;
+    SeasonSetting season;
     std::optional<double> leafAngleDeg;  ///< The blades' mean, from level. Empty for the built-in pose
     Planting planting;
     FieldLimits limits;

@@ -4,6 +4,7 @@
 #include "core/scene/nitrogen_status.h"
 #include "core/scene/parameters.h"
 #include "core/scene/presets.h"
+#include "core/scene/season_status.h"
 #include "core/scene/treatments.h"
 
 #include <QFileInfo>
@@ -43,10 +44,18 @@ QStringList describeValues(const Scene& scene, const QStringList& keys) {
                 parts << text;
             continue;
         }
+        if (key == "fertilise") {
+            parts << nitrogenText(NitrogenUnit::Rate, scene);
+            continue;
+        }
         const Parameter& each = parameter(key);
         const UsUnit unit = each.shownUnit(scene.units);
         QString value = each.textIn(scene);
-        if (each.kind == Parameter::Kind::Choice)
+        if (key == "stage")
+            value = stageText(scene.stage);
+        else if (key == "date" && courseOf(scene) != nullptr)
+            value = dateOf(scene).toString(Qt::ISODate);
+        else if (each.kind == Parameter::Kind::Choice)
             value = each.choiceLabels[each.choices.indexOf(value)];
         else if (each.kind == Parameter::Kind::File || each.kind == Parameter::Kind::Folder)
             value = value.isEmpty() ? Text::tr("built-in") : isolated(QFileInfo(value).fileName());

@@ -1,4 +1,5 @@
 #include "core/base/text.h"
+#include "core/figure/page_text.h"
 #include "core/figure/panel.h"
 #include "core/formats/pdf.h"
 #include "core/formats/picture_file.h"
@@ -13,12 +14,8 @@ namespace {
 constexpr QSizeF kVisibilitySheetMm{180.0, 92.0};
 constexpr double kUnitsPerMm = 4.0;
 
-/// Okabe and Ito's colours, which stay apart for most colour-blind readers; dashes do the rest.
 QPen penOf(Symptom nutrient) {
-    constexpr std::array<QRgb, 9> kColours{0x009E73, 0xCC79A7, 0xD55E00, 0xE69F00, 0x0072B2,
-                                           0x56B4E9, 0x000000, 0x0072B2, 0xD55E00};
-    const auto index = static_cast<std::size_t>(nutrient);
-    return {QColor(kColours[index % kColours.size()]), 1.6, index < 7 ? Qt::SolidLine : Qt::DashLine};
+    return penOfSeries(static_cast<std::size_t>(nutrient), 1.6);
 }
 
 void paintCurves(QPainter& painter, const QRectF& area, const std::vector<VisibilityCurve>& curves,

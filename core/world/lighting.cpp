@@ -1,6 +1,7 @@
 #include "core/world/lighting.h"
 
 #include "core/base/text.h"
+#include "core/scene/season_status.h"
 #include "core/terrain/dem/sample_terrain.h"
 #include "core/world/views.h"
 
@@ -38,7 +39,11 @@ GeoLocation locationOf(const World& world) {
 }
 
 QDateTime timeOf(const Scene& scene, const World& world) {
-    return scene.time.isEmpty() ? summerMorning(locationOf(world)) : parseTime(scene.time, locationOf(world));
+    QDateTime time =
+        scene.time.isEmpty() ? summerMorning(locationOf(world)) : parseTime(scene.time, locationOf(world));
+    if (courseOf(scene) != nullptr)
+        time.setDate(dateOf(scene));
+    return time;
 }
 
 SunPosition sunOf(const Scene& scene, const World& world) {

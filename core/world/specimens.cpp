@@ -6,7 +6,8 @@
 namespace fieldlight {
 namespace {
 
-constexpr int kMaizeVariants = 12;
+constexpr int kRoughVariants = 4;
+constexpr int kRoughDetail = 2;
 
 /// An imported plant cannot be regrown, so it is scaled. A stand keeps its width, and is draped on the
 /// ground.
@@ -36,7 +37,9 @@ std::vector<PlantModel> standingPlants(const World& world) {
     if (world.imported)
         return {fitImported(world)};
 
-    const std::size_t usual = recipe.subject == Subject::Rows ? kMaizeVariants : 1;
+    const std::size_t usual = recipe.isRough                    ? kRoughVariants
+                              : recipe.subject == Subject::Rows ? kMaizeVariants
+                                                                : 1;
     std::vector<std::optional<PlantModel>> grown(
         usual + (world.shapeOfClass.empty() ? 0 : kFiredShapes.size() * kVariantsOfShape));
     tbb::parallel_for(std::size_t{0}, grown.size(), [&](std::size_t i) {
@@ -44,7 +47,9 @@ std::vector<PlantModel> standingPlants(const World& world) {
         if (i >= usual)
             witheredBy[Symptom::nitrogen] = kFiredShapes[(i - usual) / kVariantsOfShape];
         grown[i] = growMaize(recipe.stage, recipe.vigour, hashOf(recipe.seed, i),
-                             {.leafAngleDeg = recipe.leafAngleDeg, .witheredBy = &witheredBy});
+                             {.leafAngleDeg = recipe.leafAngleDeg,
+                              .witheredBy = &witheredBy,
+                              .finestDetail = recipe.isRough ? kRoughDetail : 0});
     });
     std::vector<PlantModel> models;
     models.reserve(grown.size());

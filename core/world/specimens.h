@@ -4,6 +4,9 @@
 
 namespace fieldlight {
 
+/// How many plants are grown for a stand.
+inline constexpr int kMaizeVariants = 12;
+
 /// Grows the world's plants, or fits the imported one, or lays out its blade or its plate.
 void makeModels(World& world, const Scene& scene);
 

@@ -238,6 +238,9 @@ CameraPose plantView(const World& world, float aspect) {
         wellFed.push_back(
             world.specimen.value_or(PlantInstance())
                 .placed(vertex.position / glm::vec3(vigour.leaves, vigour.height, vigour.leaves)));
+    // A seed that is not yet up is framed as the spike will be.
+    if (!world.imported && !world.recipe.stage.hasEmerged())
+        wellFed.push_back(world.specimen.value_or(PlantInstance()).foot + GrowthStage(0).heightM() * kUp);
     return framing(wellFed,
                    {.headingDeg = bestBearingDeg(world.models->front().finest(), 290.0F),
                     .pitchDeg = fullHeightM(world) < 1.0F ? -32.0F : -17.0F,

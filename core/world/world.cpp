@@ -4,7 +4,9 @@
 #include "core/input/table/encoding.h"
 #include "core/input/table/read_once.h"
 #include "core/scene/parameters.h"
+#include "core/scene/season_status.h"
 #include "core/scene/treatments.h"
+#include "core/world/lighting.h"
 #include "core/world/specimens.h"
 #include "core/world/world_land.h"
 
@@ -101,6 +103,7 @@ WorldRecipe WorldRecipe::of(const Scene& scene) {
     } else if (scene.view == View::Plant) {
         recipe.subject = Subject::Plant;
     }
+    recipe.isRough = scene.season.isScrubbed && recipe.subject == Subject::Rows;
     recipe.cover = scene.cover;
     recipe.varies = scene.variation && recipe.subject == Subject::Rows && !scene.textures.uniform;
     recipe.needsWetness =
@@ -115,6 +118,15 @@ WorldRecipe WorldRecipe::of(const Scene& scene) {
     if (scene.layout.varies() && (recipe.subject == Subject::Rows || recipe.subject == Subject::Canopy))
         addZonesTo(recipe, scene);
     return recipe;
+}
+
+bool liesSouth(const Scene& scene) {
+    World world;
+    world.recipe = WorldRecipe::of(scene);
+    if (scene.terrain.file.isEmpty() && world.recipe.levelGround.file.isEmpty())
+        return false;
+    loadGround(world, {});
+    return locationOf(world).latitudeDeg < 0.0;
 }
 
 Appearance appearanceFrom(const TextureSource& source) {
@@ -141,6 +153,8 @@ PartTag chosenBlade(const Scene& scene, const MeshFacts* imported) {
     int rank = 1;
     if (scene.rank) {
         rank = roundToInt(*scene.rank);
+        if (courseOf(scene) != nullptr)  // In a season, a leaf that is held may not be out yet.
+            rank = std::min(rank, highest);
         if (rank > highest)
             throw Error(Text::tr("The plant has no leaf of rank %1. Choose a rank from 1 to %2.")
                             .arg(rank)
@@ -206,9 +220,10 @@ std::shared_ptr<const World> buildWorld(const Scene& scene, const World* previou
     else
         varyStand(*world);
     growing.report(0.3);
-    const bool sameModels =
-        same(&R::mesh, &R::stage, &R::leafAngleDeg, &R::vigour, &R::witheredBy, &R::seed, &R::subject) &&
-        recipe.subject == Subject::Rows && world->shapeOfClass.empty() == previous->shapeOfClass.empty();
+    const bool sameModels = same(&R::mesh, &R::stage, &R::leafAngleDeg, &R::vigour, &R::witheredBy, &R::seed,
+                                 &R::subject, &R::isRough) &&
+                            recipe.subject == Subject::Rows &&
+                            world->shapeOfClass.empty() == previous->shapeOfClass.empty();
     world->models = sameModels ? previous->models : nullptr;
     makeModels(*world, scene);
     growing.report(0.6);

@@ -59,6 +59,7 @@ struct WorldRecipe {
     bool withers = true;
     bool varies = false;  ///< The stand is uneven
     bool needsWetness = false;
+    bool isRough = false;  ///< The crop has few and coarse plants, which are quick to grow
 
     /// It is then seen from above, under a lamp.
     [[nodiscard]] bool isLaidFlat() const { return subject == Subject::Blade || subject == Subject::Plate; }
@@ -158,6 +159,9 @@ struct World {
 /// Takes over from `previous`, which may be null, every part whose inputs are unchanged.
 [[nodiscard]] std::shared_ptr<const World> buildWorld(const Scene& scene, const World* previous = nullptr,
                                                       const Progress& progress = {});
+
+/// Reads the scene's terrain, if it has its own, to see whether that lies south of the equator.
+[[nodiscard]] bool liesSouth(const Scene& scene);
 
 [[nodiscard]] Appearance appearanceFrom(const TextureSource& source);
 

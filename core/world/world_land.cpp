@@ -204,9 +204,13 @@ void sizeZones(World& world, const Scene& scene) {
         std::transform(leaves.begin(), leaves.end(), world.vigourOfClass.begin(),
                        [](const Treatment& each) { return vigourUnder(each.deficiencies); });
         for (const Treatment& each : leaves) {
-            const double shortage = each.deficiencies[Symptom::nitrogen];
-            world.shapeOfClass.push_back(static_cast<std::size_t>(
-                std::ranges::count_if(kFiredShapes, [&](double shape) { return shortage >= 0.85 * shape; })));
+            const auto frontAt = [&](double shortage, float reachedRank) {
+                return Withdrawal::at(scene.stage, static_cast<float>(shortage), 0.0F, reachedRank).frontRank;
+            };
+            const float front =
+                frontAt(each.deficiencies[Symptom::nitrogen], each.deficiencies.past.firedRank);
+            world.shapeOfClass.push_back(static_cast<std::size_t>(std::ranges::count_if(
+                kFiredShapes, [&](double shape) { return front >= frontAt(0.85 * shape, 0.0F); })));
         }
         if (!scene.withering || world.imported || std::ranges::max(world.shapeOfClass) == 0)
             world.shapeOfClass.clear();

@@ -32,7 +32,7 @@ glm::vec3 unmoved(glm::vec3 point) {
 
 /// Ten leaves at V11, without the two that are rolled up inside the whorl.
 PlantMesh knownPlant(std::uint32_t seed = 4) {
-    PlantMesh plant = growMaize(GrowthStage(9), {}, seed).levels()[1];
+    PlantMesh plant = growMaize(GrowthStage(11), {}, seed).levels()[1];
     std::erase_if(plant.triangles, [&](const glm::uvec3& each) {
         return PartTag::unpack(plant.vertices[each.x].tag).rank > 12;
     });

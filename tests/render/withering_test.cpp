@@ -60,8 +60,8 @@ private Q_SLOTS:
 
     void thirstyBladesRollAndStandUp() {
         const Deficiencies thirst = lacking(Symptom::drought, 0.9);
-        const PlantModel watered = growMaize(GrowthStage(10), {}, 1);
-        const PlantModel dry = growMaize(GrowthStage(10), {}, 1, {.witheredBy = &thirst});
+        const PlantModel watered = growMaize(GrowthStage(12), {}, 1);
+        const PlantModel dry = growMaize(GrowthStage(12), {}, 1, {.witheredBy = &thirst});
         VERIFY_NEAR(dry.finest().leafAreaM2() / watered.finest().leafAreaM2(), 1.0, 0.02);
         const auto steepnessOf = [](const PlantModel& plant) {
             const glm::vec3 size = boundsOfBlade(plant.finest(), 11).size();

@@ -22,7 +22,7 @@ public:
         auto* list = new TreatmentsPanel(studio.document);
         body.append(list);
         body.append(makeSeriesRow(studio.document));
-        body.addControls({"layout"});
+        body.addControls({"layout", "planted"});
         body.append(makeTreatmentBanner(studio.document));
         body.append(makeDeficiencyControl(studio.document));
         body.addSection(groupTitle(Group::Leaf), true).addControls(mainLeafKeys());

@@ -45,7 +45,7 @@ QWidget* makeNitrogenControl(Document& document) {
     others->setMinimumHeight(3 * others->fontMetrics().lineSpacing());
     column->addWidget(others);
     add(NitrogenUnit::Spad, parameter("spad-reference"));
-    for (const char* key : {"n-optimum", "n-soil"})
+    for (const char* key : {"fertilise", "n-optimum", "n-soil"})
         add(NitrogenUnit::Rate, parameter(key));
 
     const auto refresh = [rows, others, &document] {

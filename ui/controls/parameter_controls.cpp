@@ -32,6 +32,8 @@ double automaticValue(const QString& key, const Scene& scene, const World& world
         return hazeOf(scene);
     if (key == "buffer")
         return 0.3;
+    if (key == "maturity")
+        return SeasonPlan::kUsualMaturity;
     if (key == "columns")
         return 3.0;
     if (key == "rank")
@@ -52,7 +54,9 @@ public:
         case Parameter::Kind::Number: buildNumber(); break;
         case Parameter::Kind::Choice: buildChoice(); break;
         case Parameter::Kind::Flag: buildFlag(); break;
-        case Parameter::Kind::Text: parameter.key == "time" ? buildTime() : buildText(); break;
+        case Parameter::Kind::Text:
+            parameter.key == "time" ? buildTime() : parameter.unit == kDateUnit ? buildDate() : buildText();
+            break;
         default: buildPath();
         }
         if (parameter.ofTreatment)
@@ -110,8 +114,7 @@ private:
     void tie(RangeSlider* slider, const std::function<QVariant(int)>& valueOf) {
         connect(slider, &QSlider::valueChanged, this,
                 [=, this](int at) { commit(valueOf(at), slider->isSliderDown()); });
-        connect(slider, &QSlider::sliderReleased, this,
-                [this] { m_document.setScene(Scene(m_document.scene())); });
+        connect(slider, &QSlider::sliderReleased, this, [this] { m_document.setScene(m_document.scene()); });
     }
 
     void buildNumber() {
@@ -252,16 +255,36 @@ private:
         auto* box = addInput<QComboBox>(0, 1);
         box->setEditable(true);
         box->setInsertPolicy(QComboBox::NoInsert);
-        box->setMinimumContentsLength(11);
+        box->setMinimumContentsLength(m_parameter.repeats ? 15 : 11);
         box->addItem({});
         if (m_parameter.unit.contains('|'))  // The choices, without the last, which stands for any number.
             box->addItems(m_parameter.unit.section('|', 0, -2).split('|'));
-        box->lineEdit()->setPlaceholderText(tr("automatic"));
+        box->lineEdit()->setPlaceholderText(m_parameter.repeats ? m_parameter.unit : tr("automatic"));
         box->setCompleter(nullptr);
         const auto take = [=, this] { commit(box->currentText().trimmed()); };
         connect(box->lineEdit(), &QLineEdit::editingFinished, this, take);
         connect(box, &QComboBox::activated, this, take);
         m_show = [box](const QVariant& value) { box->setEditText(value.toString()); };
+    }
+
+    /// Until it is ticked, it offers the usual time of planting.
+    void buildDate() {
+        auto* given = addInput<QCheckBox>(0, 0);
+        given->setText(m_parameter.label);
+        auto* box = addInput<QDateEdit>(0, 1);
+        box->setDisplayFormat("yyyy-MM-dd");
+        box->setMinimumDate({1800, 1, 1});
+        box->setCalendarPopup(true);
+        box->setKeyboardTracking(false);
+        connect(given, &QCheckBox::clicked, this,
+                [=, this](bool on) { commit(on ? box->date().toString(Qt::ISODate) : QString()); });
+        connect(box, &QDateEdit::dateChanged, this,
+                [this](QDate date) { commit(date.toString(Qt::ISODate)); });
+        m_show = [=, this](const QVariant& value) {
+            const QDate usual(QDate::currentDate().year(), m_document.scene().season.isSouthern ? 11 : 5, 1);
+            given->setChecked(!value.toString().isEmpty());
+            box->setDate(given->isChecked() ? QDate::fromString(value.toString(), Qt::ISODate) : usual);
+        };
     }
 
     void buildTime() {

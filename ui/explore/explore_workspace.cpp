@@ -46,7 +46,7 @@ public:
         banner->setContentsMargins(8, 2, 8, 2);
         pin(banner);
         SettingsPanel& body = addBody();
-        body.addControls({"stage"});
+        body.addControls({"stage", "planted"});
         QWidget* deficiency = makeDeficiencyControl(studio.document);
         body.append(deficiency);
 
@@ -62,6 +62,7 @@ public:
             severities << facts.key;
         more.addRestOf(Group::Deficiency, severities);
         more.addRestOf(Group::LeafSurface);
+        body.addGroup(Group::Season, true, {"planted", "date"});  // The timeline has the date.
         body.addGroup(Group::Mesh, true);
         SettingsPanel& light = body.addGroup(Group::Light, true);
         body.addGroup(Group::View, true, {"view", "wireframe"});  // Those are in the View menu.

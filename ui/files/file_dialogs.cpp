@@ -36,6 +36,8 @@ void chooseFileFor(const Parameter& parameter, Document& document, QWidget* pare
         {"canopy", {formats::meshes().filter(), Use::Canopy}},
         {"boundary", {shapes, Use::Boundary}},
         {"zones", {shapes, Use::Zones}},
+        {"weather", {formats::weather().filter(), Use::Weather}},
+        {"crop-model", {"DSSAT (*.OUT *.out)", Use::CropModel}},
         {"context", {rasters, {}}},
         {"plot-outlines", {shapes, {}}},
         {"flight", {images + ";;" + formats::tables().filter(), {}}}};

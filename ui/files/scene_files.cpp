@@ -23,6 +23,8 @@ void translateSample(Scene& scene) {
     [[maybe_unused]] constexpr std::array kRates{QT_TRANSLATE_NOOP("fieldlight::Text", "Full rate"),
                                                  QT_TRANSLATE_NOOP("fieldlight::Text", "Two-thirds rate"),
                                                  QT_TRANSLATE_NOOP("fieldlight::Text", "One-third rate"),
+                                                 QT_TRANSLATE_NOOP("fieldlight::Text", "Half rate"),
+                                                 QT_TRANSLATE_NOOP("fieldlight::Text", "Late side-dressing"),
                                                  QT_TRANSLATE_NOOP("fieldlight::Text", "No nitrogen")};
     for (Treatment& treatment : scene.treatments)
         treatment.name = Text::tr(qUtf8Printable(treatment.name));
@@ -82,6 +84,7 @@ void SceneFiles::addActions(QMenu& menu) {
     QMenu* samples = menu.addMenu(tr("Sa&mples"));
     for (const auto& [text, name] : {std::pair(tr("&Wet hollows"), "wet-hollows"),
                                      {tr("&Nitrogen strip trial"), "nitrogen-strip-trial"},
+                                     {tr("Side-&dressing through a season"), "side-dressing"},
                                      {tr("&Symptom gallery"), "symptom-gallery"}})
         samples
             ->addAction(text, this,

@@ -110,6 +110,8 @@ bool Viewport::isFramedAsAsked() const {
 
 void Viewport::follow(Document::Edit edit) {
     const bool moved = !isFramedAsAsked();
+    if (!moved && m_document.scene().season.isScrubbed)
+        return;  // The day's plants are still being grown.
     if (moved)
         dropPick();
     if (moved || differAt(Redo::Sun, m_document.scene(), m_asked.scene))
@@ -135,7 +137,7 @@ void Viewport::redraw(Pace pace) {
     m_asked = wanted;
     m_askedWorlds = m_document.worlds();
     m_asked.request = m_thread.show(wanted, pace, m_measuring);
-    if (pace == Pace::Rest)
+    if (pace == Pace::Rest || wanted.scene.season.isScrubbed)
         m_rest.stop();
     else
         m_rest.start();

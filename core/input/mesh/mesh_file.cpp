@@ -204,7 +204,8 @@ void requireWholeTextStl(const QString& path) {
     if (QString::fromLatin1(startOfFile(path, 1024)).contains(start) && file.open(QIODevice::ReadOnly) &&
         file.seek(std::max<qint64>(0, file.size() - 1024)) &&
         !QString::fromLatin1(file.readAll()).contains(end))
-        throw Error(path, Text::tr("The mesh is damaged or cut short (%1).").arg("endsolid"));
+        throw Error(path,
+                    Text::tr("The mesh is cut short: it ends within a triangle. Copy or download it again."));
 }
 
 /// Throws for the files that would crash Assimp or fill the memory.

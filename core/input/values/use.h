@@ -15,7 +15,9 @@ enum class Use {
     Photograph,
     Scene,
     Tissue,
-    Plots
+    Plots,
+    Weather,
+    CropModel
 };
 
 }  // namespace fieldlight

@@ -45,8 +45,7 @@ inline SymptomFacts phosphorusFacts() {
         .atWorst = {.height = 0.64F, .leaves = 0.76F, .stem = 0.8F},
         // Plants partly outgrow the purpling as their roots reach more soil.
         .shownAt = [](float severity, GrowthStage stage) {
-            return severity *
-                   (1.0F - 0.15F * smoothstep(6.0F, 14.0F, static_cast<float>(stage.collaredLeaves())));
+            return severity * (1.0F - 0.15F * smoothstep(6.0F, 14.0F, stage.collars()));
         }};
 }
 #endif

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/figure/season_table.h"
+
+#include <QImage>
+
+namespace fieldlight {
+
+/// The stages, each treatment's SPAD and green leaf area, and the days on which its shortage shows.
+[[nodiscard]] QImage drawSeasonChart(const SeasonTable& table, int widthPx);
+
+/// Throws unless `saveSeason` can write a file of this name.
+void requireSeasonPath(const QString& path);
+/// The table as CSV, or the chart as a vector PDF.
+void saveSeason(const QString& path, const SeasonTable& table);
+
+}  // namespace fieldlight
