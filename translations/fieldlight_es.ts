@@ -1547,6 +1547,10 @@ referencia</translation>
         <source>&amp;Reload</source>
         <translation>&amp;Recargar</translation>
     </message>
+    <message>
+        <source>Side-&amp;dressing through a season</source>
+        <translation>Abona&amp;do de cobertera en una campaña</translation>
+    </message>
 </context>
 <context>
     <name>fieldlight::ScoutingPanel</name>
@@ -1625,6 +1629,17 @@ referencia</translation>
     <message>
         <source>While this is down, each click on the field adds a target. With none, the group goes to the middle of the crop.</source>
         <translation>Mientras esté activado, cada clic en el campo agrega un destino. Si no hay ninguno, el grupo va al centro del cultivo.</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::SeasonSlider</name>
+    <message>
+        <source>Day of the season</source>
+        <translation>Día de la campaña</translation>
+    </message>
+    <message>
+        <source>Today</source>
+        <translation>Hoy</translation>
     </message>
 </context>
 <context>
@@ -7558,6 +7573,409 @@ un MDE, una malla de planta, un límite o zonas; si se omite, se abre un campo d
     <message>
         <source>Fired leaves: %1</source>
         <translation>Hojas secas: %1</translation>
+    </message>
+    <message>
+        <source>The date sets the stage.</source>
+        <translation>La fecha fija la etapa.</translation>
+    </message>
+    <message>
+        <source>The crop model takes its place.</source>
+        <translation>El modelo de cultivo lo sustituye.</translation>
+    </message>
+    <message>
+        <source>First day</source>
+        <translation>Primer día</translation>
+    </message>
+    <message>
+        <source>Last day</source>
+        <translation>Último día</translation>
+    </message>
+    <message>
+        <source>Days</source>
+        <translation>Días</translation>
+    </message>
+    <message>
+        <source>Places</source>
+        <translation>Lugares</translation>
+    </message>
+    <message>
+        <source>Stage</source>
+        <translation>Etapa</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Fecha</translation>
+    </message>
+    <message>
+        <source>°C days</source>
+        <translation>°C día</translation>
+    </message>
+    <message>
+        <source>Green LAI</source>
+        <translation>IAF verde</translation>
+    </message>
+    <message>
+        <source>There is no season. Give a planting date (--planted), or a crop model (--crop-model).</source>
+        <translation>No hay campaña. Indique una fecha de siembra (--planted) o un modelo de cultivo (--crop-model).</translation>
+    </message>
+    <message>
+        <source>[SCENE] [-o OUT] [options]</source>
+        <translation>[ESCENA] [-o SALIDA] [opciones]</translation>
+    </message>
+    <message>
+        <source>Follows each treatment through a season, and says when its shortage of nitrogen shows.</source>
+        <translation>Sigue cada tratamiento durante una campaña y dice cuándo se nota su falta de nitrógeno.</translation>
+    </message>
+    <message>
+        <source>The table (.csv), the chart (.pdf) or a film (.mp4).</source>
+        <translation>La tabla (.csv), el gráfico (.pdf) o un vídeo (.mp4).</translation>
+    </message>
+    <message>
+        <source>Green leaf area index</source>
+        <translation>Índice de área foliar verde</translation>
+    </message>
+    <message>
+        <source>Shown on a lower leaf</source>
+        <translation>Se nota en una hoja baja</translation>
+    </message>
+    <message>
+        <source>Shown in the canopy</source>
+        <translation>Se nota en el dosel</translation>
+    </message>
+    <message>
+        <source>Nitrogen put on</source>
+        <translation>Nitrógeno aplicado</translation>
+    </message>
+    <message>
+        <source>A season is written as a table, a chart or a film. End the name in .csv, .pdf or .mp4.</source>
+        <translation>Una campaña se guarda como tabla, gráfico o vídeo. Termine el nombre en .csv, .pdf o .mp4.</translation>
+    </message>
+    <message>
+        <source>Season</source>
+        <translation>Campaña</translation>
+    </message>
+    <message>
+        <source>Following the season</source>
+        <translation>Siguiendo la campaña</translation>
+    </message>
+    <message>
+        <source>First seen on a lower leaf: %1. In the canopy: %2.</source>
+        <translation>Se ve por primera vez en una hoja baja: %1. En el dosel: %2.</translation>
+    </message>
+    <message>
+        <source>Yield: %1% of a well-fed crop&apos;s.</source>
+        <translation>Rendimiento: %1% del de un cultivo bien nutrido.</translation>
+    </message>
+    <message>
+        <source>A shortage shows on a lower leaf once %1% less of that leaf is green than on a well-fed plant. It shows in the canopy once the colour from above differs by ΔE00 %2.</source>
+        <translation>Una carencia se nota en una hoja baja cuando esa hoja tiene un %1% menos de verde que en una planta bien nutrida. Se nota en el dosel cuando el color visto desde arriba difiere en ΔE00 %2.</translation>
+    </message>
+    <message>
+        <source>Weather</source>
+        <translation>Tiempo</translation>
+    </message>
+    <message>
+        <source>A film is written as MP4. End the name in .mp4.</source>
+        <translation>Un vídeo se guarda como MP4. Termine el nombre en .mp4.</translation>
+    </message>
+    <message>
+        <source>Films are made by the program ffmpeg, which is not installed. On Debian and Ubuntu, install the package ffmpeg.</source>
+        <translation>Los vídeos los hace el programa ffmpeg, que no está instalado. En Debian y Ubuntu, instale el paquete ffmpeg.</translation>
+    </message>
+    <message>
+        <source>daily weather</source>
+        <translation>datos diarios del tiempo</translation>
+    </message>
+    <message>
+        <source>as a season&apos;s weather (--weather)</source>
+        <translation>como el tiempo de una campaña (--weather)</translation>
+    </message>
+    <message>
+        <source>a run of DSSAT</source>
+        <translation>una simulación de DSSAT</translation>
+    </message>
+    <message>
+        <source>as a season&apos;s crop model (--crop-model)</source>
+        <translation>como el modelo de cultivo de una campaña (--crop-model)</translation>
+    </message>
+    <message>
+        <source>The mesh is cut short: it ends within a triangle. Copy or download it again.</source>
+        <translation>La malla está cortada: termina dentro de un triángulo. Cópiela o descárguela de nuevo.</translation>
+    </message>
+    <message>
+        <source>It has no run of DSSAT. Choose the PlantGro.OUT that DSSAT wrote.</source>
+        <translation>No contiene ninguna simulación de DSSAT. Elija el PlantGro.OUT que escribió DSSAT.</translation>
+    </message>
+    <message>
+        <source>It has no column %1. Choose the PlantGro.OUT of a run of maize.</source>
+        <translation>No tiene la columna %1. Elija el PlantGro.OUT de una simulación de maíz.</translation>
+    </message>
+    <message>
+        <source>%1 is not a number from 0 to %2. Run DSSAT again, or correct it.</source>
+        <translation>%1 no es un número de 0 a %2. Ejecute DSSAT de nuevo o corríjalo.</translation>
+    </message>
+    <message>
+        <source>Its day does not follow the one above. Run DSSAT again, or correct it.</source>
+        <translation>Su día no sigue al de arriba. Ejecute DSSAT de nuevo o corríjalo.</translation>
+    </message>
+    <message>
+        <source>Run %1 has fewer than two days. Choose another run.</source>
+        <translation>La simulación %1 tiene menos de dos días. Elija otra.</translation>
+    </message>
+    <message>
+        <source>It has %1 runs, and the first is used. Name another after the file, as in %2.</source>
+        <translation>Tiene %1 simulaciones y se usa la primera. Nombre otra tras el archivo, como en %2.</translation>
+    </message>
+    <message>
+        <source>Its dates could have the day or the month first. Write them like 2026-05-01.</source>
+        <translation>En sus fechas podría ir primero el día o el mes. Escríbalas como 2026-05-01.</translation>
+    </message>
+    <message>
+        <source>It has no header with a date, a maximum and a minimum temperature. Name those columns Date, Tmax and Tmin.</source>
+        <translation>No tiene un encabezado con fecha, temperatura máxima y mínima. Llame a esas columnas Date, Tmax y Tmin.</translation>
+    </message>
+    <message>
+        <source>It states no unit of temperature. By its values, they are in %1.</source>
+        <translation>No indica la unidad de temperatura. Por sus valores, están en %1.</translation>
+    </message>
+    <message>
+        <source>It has the weather of several places: %1. Name one after the file, as in %2.</source>
+        <translation>Tiene el tiempo de varios lugares: %1. Nombre uno tras el archivo, como en %2.</translation>
+    </message>
+    <message>
+        <source>A temperature is not a number. Correct it, or leave it empty.</source>
+        <translation>Una temperatura no es un número. Corríjala o déjela vacía.</translation>
+    </message>
+    <message>
+        <source>No weather has %1 °C. Correct it, or put the unit in the header, as in &quot;Tmax (°F)&quot;.</source>
+        <translation>El tiempo nunca da %1 °C. Corríjalo o ponga la unidad en el encabezado, como en &quot;Tmax (°F)&quot;.</translation>
+    </message>
+    <message>
+        <source>The minimum is above the maximum. Correct them, or leave them empty.</source>
+        <translation>La mínima supera a la máxima. Corríjalas o déjelas vacías.</translation>
+    </message>
+    <message>
+        <source>Its date cannot be read. Write it like 2026-05-01.</source>
+        <translation>No se puede leer su fecha. Escríbala como 2026-05-01.</translation>
+    </message>
+    <message>
+        <source>%1 is there twice, with other temperatures. Give one row for each day.</source>
+        <translation>%1 aparece dos veces, con otras temperaturas. Dé una fila por día.</translation>
+    </message>
+    <message>
+        <source>No day under this header has both temperatures. Choose another file.</source>
+        <translation>Ningún día bajo este encabezado tiene ambas temperaturas. Elija otro archivo.</translation>
+    </message>
+    <message>
+        <source>Place:</source>
+        <translation>Lugar:</translation>
+    </message>
+    <message>
+        <source>Run:</source>
+        <translation>Simulación:</translation>
+    </message>
+    <message>
+        <source>the season&apos;s weather</source>
+        <translation>el tiempo de la campaña</translation>
+    </message>
+    <message>
+        <source>the season&apos;s crop model</source>
+        <translation>el modelo de cultivo de la campaña</translation>
+    </message>
+    <message>
+        <source>It is for a season, and there is no planting date.</source>
+        <translation>Es para una campaña, y no hay fecha de siembra.</translation>
+    </message>
+    <message>
+        <source>%1 on %2</source>
+        <translation>%1 el %2</translation>
+    </message>
+    <message>
+        <source>Both set the nitrogen. Give only one.</source>
+        <translation>Ambos fijan el nitrógeno. Indique solo uno.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a date. Write it like 2026-05-01.</source>
+        <translation>&quot;%1&quot; no es una fecha. Escríbala como 2026-05-01.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has no date. Write it like %2.</source>
+        <translation>&quot;%1&quot; no tiene fecha. Escríbalo como %2.</translation>
+    </message>
+    <message>
+        <source>Later nitrogen</source>
+        <translation>Nitrógeno posterior</translation>
+    </message>
+    <message>
+        <source>Applications of N in kg/ha, each with its date, on top of the rate at planting. Join several with +. With no planting date, only their sum counts.</source>
+        <translation>Aplicaciones de N en kg/ha, cada una con su fecha, además de la dosis de siembra. Una varias con +. Sin fecha de siembra, solo cuenta su suma.</translation>
+    </message>
+    <message>
+        <source>Stages seen</source>
+        <translation>Etapas observadas</translation>
+    </message>
+    <message>
+        <source>Stages that you saw in the field, each with its date. The season passes through them. Join several with +.</source>
+        <translation>Etapas que vio en el campo, cada una con su fecha. La campaña pasa por ellas. Una varias con +.</translation>
+    </message>
+    <message>
+        <source>Planted</source>
+        <translation>Siembra</translation>
+    </message>
+    <message>
+        <source>Starts a season. The weather then gives each day&apos;s stage, and a shortage of nitrogen develops over time.</source>
+        <translation>Inicia una campaña. El tiempo da entonces la etapa de cada día, y la falta de nitrógeno se desarrolla poco a poco.</translation>
+    </message>
+    <message>
+        <source>Daily maximum and minimum temperatures. Of several places, name one as FILE#PLACE. With none, a synthetic Corn Belt year stands in.</source>
+        <translation>Temperaturas máximas y mínimas diarias. Si hay varios lugares, nombre uno como ARCHIVO#LUGAR. Sin archivo, se usa un año sintético del Cinturón del Maíz.</translation>
+    </message>
+    <message>
+        <source>Relative maturity</source>
+        <translation>Madurez relativa</translation>
+    </message>
+    <message>
+        <source>The hybrid&apos;s rating. With none it is 110, as is usual in the Corn Belt.</source>
+        <translation>La del híbrido. Si no se indica es 110, lo habitual en el Cinturón del Maíz.</translation>
+    </message>
+    <message>
+        <source>days</source>
+        <translation>días</translation>
+    </message>
+    <message>
+        <source>Crop model</source>
+        <translation>Modelo de cultivo</translation>
+    </message>
+    <message>
+        <source>DSSAT&apos;s PlantGro.OUT, as FILE or FILE#RUN. Its leaf number, leaf area and nitrogen stress make the season.</source>
+        <translation>El PlantGro.OUT de DSSAT, como ARCHIVO o ARCHIVO#SIMULACIÓN. Su número de hojas, área foliar y estrés de nitrógeno forman la campaña.</translation>
+    </message>
+    <message>
+        <source>The day of the season that is drawn. With none, it is the day on which the crop reaches the growth stage.</source>
+        <translation>El día de la campaña que se dibuja. Si no se indica, es el día en que el cultivo alcanza la etapa fenológica.</translation>
+    </message>
+    <message>
+        <source>not yet up</source>
+        <translation>sin emerger</translation>
+    </message>
+    <message>
+        <source>synthetic weather</source>
+        <translation>tiempo sintético</translation>
+    </message>
+    <message>
+        <source>The crop model sets the stage, the leaf area and the nitrogen of every treatment.</source>
+        <translation>El modelo de cultivo fija la etapa, el área foliar y el nitrógeno de todos los tratamientos.</translation>
+    </message>
+    <message>
+        <source>The weather is a synthetic Corn Belt year.</source>
+        <translation>El tiempo es un año sintético del Cinturón del Maíz.</translation>
+    </message>
+    <message>
+        <source>From %1 on, the weather is a synthetic Corn Belt year.</source>
+        <translation>Desde el %1, el tiempo es un año sintético del Cinturón del Maíz.</translation>
+    </message>
+    <message>
+        <source>The season has no water balance and no losses of nitrogen: it is a scenario, not a recommendation.</source>
+        <translation>La campaña no tiene balance hídrico ni pérdidas de nitrógeno: es un escenario, no una recomendación.</translation>
+    </message>
+    <message>
+        <source>The weather will be used once there is a planting date.</source>
+        <translation>El tiempo se usará cuando haya una fecha de siembra.</translation>
+    </message>
+    <message>
+        <source>The season runs from %1 to %2.</source>
+        <translation>La campaña va del %1 al %2.</translation>
+    </message>
+    <message>
+        <source>%1 is outside it, so the nearest day is drawn.</source>
+        <translation>El %1 queda fuera, así que se dibuja el día más cercano.</translation>
+    </message>
+    <message>
+        <source>The nitrogen of %1 counts in full at planting.</source>
+        <translation>El nitrógeno del %1 cuenta entero en la siembra.</translation>
+    </message>
+    <message>
+        <source>The nitrogen of %1 comes too late to count.</source>
+        <translation>El nitrógeno del %1 llega demasiado tarde para contar.</translation>
+    </message>
+    <message>
+        <source>It runs from %1 to %2, and the crop needs weather from %3. Check the planting date, or choose another file.</source>
+        <translation>Va del %1 al %2, y el cultivo necesita el tiempo desde el %3. Revise la fecha de siembra o elija otro archivo.</translation>
+    </message>
+    <message>
+        <source>After this line it has no temperatures from %1 to %2. Gaps of up to %3 days are filled. Fill this one from a station nearby.</source>
+        <translation>Tras esta línea no tiene temperaturas del %1 al %2. Se rellenan huecos de hasta %3 días. Rellene este con una estación cercana.</translation>
+    </message>
+    <message>
+        <source>These days have no temperatures, and are filled in from the days on either side: %1.</source>
+        <translation>Estos días no tienen temperaturas y se rellenan con los días de cada lado: %1.</translation>
+    </message>
+    <message>
+        <source>%1 cannot have been seen on %2. Observed stages must come in their order, on different days, and within %3 days after planting.</source>
+        <translation>%1 no pudo verse el %2. Las etapas observadas deben ir en su orden, en días distintos y dentro de los %3 días tras la siembra.</translation>
+    </message>
+    <message>
+        <source>A frost ends the season on %1, before black layer.</source>
+        <translation>Una helada termina la campaña el %1, antes de la capa negra.</translation>
+    </message>
+    <message>
+        <source>The weather is too cool to reach black layer in %1 days. Check the planting date.</source>
+        <translation>El tiempo es demasiado fresco para llegar a la capa negra en %1 días. Revise la fecha de siembra.</translation>
+    </message>
+    <message>
+        <source>The run ends %1 days after planting. Choose a run of one season.</source>
+        <translation>La simulación termina %1 días después de la siembra. Elija una de una sola campaña.</translation>
+    </message>
+    <message>
+        <source>Half rate</source>
+        <translation>Media dosis</translation>
+    </message>
+    <message>
+        <source>Late side-dressing</source>
+        <translation>Cobertera tardía</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::Timeline</name>
+    <message>
+        <source>When does the shortage show?</source>
+        <translation>¿Cuándo se nota la carencia?</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportar</translation>
+    </message>
+    <message>
+        <source>Chart as &amp;PDF…</source>
+        <translation>Gráfico en &amp;PDF…</translation>
+    </message>
+    <message>
+        <source>&amp;Table…</source>
+        <translation>&amp;Tabla…</translation>
+    </message>
+    <message>
+        <source>Play</source>
+        <translation>Reproducir</translation>
+    </message>
+    <message>
+        <source>Chart…</source>
+        <translation>Gráfico…</translation>
+    </message>
+    <message>
+        <source>When each treatment&apos;s shortage shows, with its SPAD and green leaf area.</source>
+        <translation>Cuándo se nota la carencia de cada tratamiento, con su SPAD y su área foliar verde.</translation>
+    </message>
+    <message>
+        <source>Film…</source>
+        <translation>Vídeo…</translation>
+    </message>
+    <message>
+        <source>Saves the season as an MP4, from this view. It takes a few minutes.</source>
+        <translation>Guarda la campaña como MP4, desde esta vista. Tarda unos minutos.</translation>
+    </message>
+    <message>
+        <source>Save the film</source>
+        <translation>Guardar el vídeo</translation>
     </message>
 </context>
 <context>

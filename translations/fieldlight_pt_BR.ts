@@ -1547,6 +1547,10 @@ referência</translation>
         <source>&amp;Reload</source>
         <translation>&amp;Recarregar</translation>
     </message>
+    <message>
+        <source>Side-&amp;dressing through a season</source>
+        <translation>A&amp;dubação de cobertura ao longo da safra</translation>
+    </message>
 </context>
 <context>
     <name>fieldlight::ScoutingPanel</name>
@@ -1625,6 +1629,17 @@ referência</translation>
     <message>
         <source>While this is down, each click on the field adds a target. With none, the group goes to the middle of the crop.</source>
         <translation>Com este botão ativo, cada clique no talhão adiciona um alvo. Sem nenhum, o grupo vai para o centro da lavoura.</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::SeasonSlider</name>
+    <message>
+        <source>Day of the season</source>
+        <translation>Dia da safra</translation>
+    </message>
+    <message>
+        <source>Today</source>
+        <translation>Hoje</translation>
     </message>
 </context>
 <context>
@@ -7558,6 +7573,409 @@ um MDE, uma malha de planta, um limite ou zonas; sem nenhum, a janela abre um ta
     <message>
         <source>Fired leaves: %1</source>
         <translation>Folhas secas: %1</translation>
+    </message>
+    <message>
+        <source>The date sets the stage.</source>
+        <translation>A data define o estádio.</translation>
+    </message>
+    <message>
+        <source>The crop model takes its place.</source>
+        <translation>O modelo de cultura o substitui.</translation>
+    </message>
+    <message>
+        <source>First day</source>
+        <translation>Primeiro dia</translation>
+    </message>
+    <message>
+        <source>Last day</source>
+        <translation>Último dia</translation>
+    </message>
+    <message>
+        <source>Days</source>
+        <translation>Dias</translation>
+    </message>
+    <message>
+        <source>Places</source>
+        <translation>Locais</translation>
+    </message>
+    <message>
+        <source>Stage</source>
+        <translation>Estádio</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Data</translation>
+    </message>
+    <message>
+        <source>°C days</source>
+        <translation>°C dia</translation>
+    </message>
+    <message>
+        <source>Green LAI</source>
+        <translation>IAF verde</translation>
+    </message>
+    <message>
+        <source>There is no season. Give a planting date (--planted), or a crop model (--crop-model).</source>
+        <translation>Não há safra. Informe uma data de plantio (--planted) ou um modelo de cultura (--crop-model).</translation>
+    </message>
+    <message>
+        <source>[SCENE] [-o OUT] [options]</source>
+        <translation>[CENA] [-o SAÍDA] [opções]</translation>
+    </message>
+    <message>
+        <source>Follows each treatment through a season, and says when its shortage of nitrogen shows.</source>
+        <translation>Acompanha cada tratamento ao longo da safra e diz quando a falta de nitrogênio aparece.</translation>
+    </message>
+    <message>
+        <source>The table (.csv), the chart (.pdf) or a film (.mp4).</source>
+        <translation>A tabela (.csv), o gráfico (.pdf) ou um vídeo (.mp4).</translation>
+    </message>
+    <message>
+        <source>Green leaf area index</source>
+        <translation>Índice de área foliar verde</translation>
+    </message>
+    <message>
+        <source>Shown on a lower leaf</source>
+        <translation>Aparece em uma folha baixa</translation>
+    </message>
+    <message>
+        <source>Shown in the canopy</source>
+        <translation>Aparece no dossel</translation>
+    </message>
+    <message>
+        <source>Nitrogen put on</source>
+        <translation>Nitrogênio aplicado</translation>
+    </message>
+    <message>
+        <source>A season is written as a table, a chart or a film. End the name in .csv, .pdf or .mp4.</source>
+        <translation>Uma safra é gravada como tabela, gráfico ou vídeo. Termine o nome em .csv, .pdf ou .mp4.</translation>
+    </message>
+    <message>
+        <source>Season</source>
+        <translation>Safra</translation>
+    </message>
+    <message>
+        <source>Following the season</source>
+        <translation>Acompanhando a safra</translation>
+    </message>
+    <message>
+        <source>First seen on a lower leaf: %1. In the canopy: %2.</source>
+        <translation>Vista primeiro em uma folha baixa: %1. No dossel: %2.</translation>
+    </message>
+    <message>
+        <source>Yield: %1% of a well-fed crop&apos;s.</source>
+        <translation>Produtividade: %1% da de uma lavoura bem nutrida.</translation>
+    </message>
+    <message>
+        <source>A shortage shows on a lower leaf once %1% less of that leaf is green than on a well-fed plant. It shows in the canopy once the colour from above differs by ΔE00 %2.</source>
+        <translation>Uma falta aparece em uma folha baixa quando essa folha tem %1% menos verde que em uma planta bem nutrida. Aparece no dossel quando a cor vista de cima difere em ΔE00 %2.</translation>
+    </message>
+    <message>
+        <source>Weather</source>
+        <translation>Clima</translation>
+    </message>
+    <message>
+        <source>A film is written as MP4. End the name in .mp4.</source>
+        <translation>Um vídeo é gravado como MP4. Termine o nome em .mp4.</translation>
+    </message>
+    <message>
+        <source>Films are made by the program ffmpeg, which is not installed. On Debian and Ubuntu, install the package ffmpeg.</source>
+        <translation>Os vídeos são feitos pelo programa ffmpeg, que não está instalado. No Debian e no Ubuntu, instale o pacote ffmpeg.</translation>
+    </message>
+    <message>
+        <source>daily weather</source>
+        <translation>dados diários do clima</translation>
+    </message>
+    <message>
+        <source>as a season&apos;s weather (--weather)</source>
+        <translation>como o clima de uma safra (--weather)</translation>
+    </message>
+    <message>
+        <source>a run of DSSAT</source>
+        <translation>uma simulação do DSSAT</translation>
+    </message>
+    <message>
+        <source>as a season&apos;s crop model (--crop-model)</source>
+        <translation>como o modelo de cultura de uma safra (--crop-model)</translation>
+    </message>
+    <message>
+        <source>The mesh is cut short: it ends within a triangle. Copy or download it again.</source>
+        <translation>A malha está cortada: termina dentro de um triângulo. Copie-a ou baixe-a de novo.</translation>
+    </message>
+    <message>
+        <source>It has no run of DSSAT. Choose the PlantGro.OUT that DSSAT wrote.</source>
+        <translation>Não contém nenhuma simulação do DSSAT. Escolha o PlantGro.OUT que o DSSAT gravou.</translation>
+    </message>
+    <message>
+        <source>It has no column %1. Choose the PlantGro.OUT of a run of maize.</source>
+        <translation>Não tem a coluna %1. Escolha o PlantGro.OUT de uma simulação de milho.</translation>
+    </message>
+    <message>
+        <source>%1 is not a number from 0 to %2. Run DSSAT again, or correct it.</source>
+        <translation>%1 não é um número de 0 a %2. Execute o DSSAT de novo ou corrija-o.</translation>
+    </message>
+    <message>
+        <source>Its day does not follow the one above. Run DSSAT again, or correct it.</source>
+        <translation>Seu dia não vem depois do de cima. Execute o DSSAT de novo ou corrija-o.</translation>
+    </message>
+    <message>
+        <source>Run %1 has fewer than two days. Choose another run.</source>
+        <translation>A simulação %1 tem menos de dois dias. Escolha outra.</translation>
+    </message>
+    <message>
+        <source>It has %1 runs, and the first is used. Name another after the file, as in %2.</source>
+        <translation>Tem %1 simulações, e a primeira é usada. Indique outra após o arquivo, como em %2.</translation>
+    </message>
+    <message>
+        <source>Its dates could have the day or the month first. Write them like 2026-05-01.</source>
+        <translation>Nas datas, o dia ou o mês poderia vir primeiro. Escreva-as como 2026-05-01.</translation>
+    </message>
+    <message>
+        <source>It has no header with a date, a maximum and a minimum temperature. Name those columns Date, Tmax and Tmin.</source>
+        <translation>Não tem um cabeçalho com data, temperatura máxima e mínima. Chame essas colunas de Date, Tmax e Tmin.</translation>
+    </message>
+    <message>
+        <source>It states no unit of temperature. By its values, they are in %1.</source>
+        <translation>Não informa a unidade de temperatura. Pelos valores, estão em %1.</translation>
+    </message>
+    <message>
+        <source>It has the weather of several places: %1. Name one after the file, as in %2.</source>
+        <translation>Tem o clima de vários locais: %1. Indique um após o arquivo, como em %2.</translation>
+    </message>
+    <message>
+        <source>A temperature is not a number. Correct it, or leave it empty.</source>
+        <translation>Uma temperatura não é um número. Corrija-a ou deixe-a vazia.</translation>
+    </message>
+    <message>
+        <source>No weather has %1 °C. Correct it, or put the unit in the header, as in &quot;Tmax (°F)&quot;.</source>
+        <translation>O clima nunca dá %1 °C. Corrija ou ponha a unidade no cabeçalho, como em &quot;Tmax (°F)&quot;.</translation>
+    </message>
+    <message>
+        <source>The minimum is above the maximum. Correct them, or leave them empty.</source>
+        <translation>A mínima está acima da máxima. Corrija-as ou deixe-as vazias.</translation>
+    </message>
+    <message>
+        <source>Its date cannot be read. Write it like 2026-05-01.</source>
+        <translation>Não é possível ler a data. Escreva-a como 2026-05-01.</translation>
+    </message>
+    <message>
+        <source>%1 is there twice, with other temperatures. Give one row for each day.</source>
+        <translation>%1 aparece duas vezes, com outras temperaturas. Dê uma linha para cada dia.</translation>
+    </message>
+    <message>
+        <source>No day under this header has both temperatures. Choose another file.</source>
+        <translation>Nenhum dia sob este cabeçalho tem as duas temperaturas. Escolha outro arquivo.</translation>
+    </message>
+    <message>
+        <source>Place:</source>
+        <translation>Local:</translation>
+    </message>
+    <message>
+        <source>Run:</source>
+        <translation>Simulação:</translation>
+    </message>
+    <message>
+        <source>the season&apos;s weather</source>
+        <translation>o clima da safra</translation>
+    </message>
+    <message>
+        <source>the season&apos;s crop model</source>
+        <translation>o modelo de cultura da safra</translation>
+    </message>
+    <message>
+        <source>It is for a season, and there is no planting date.</source>
+        <translation>É para uma safra, e não há data de plantio.</translation>
+    </message>
+    <message>
+        <source>%1 on %2</source>
+        <translation>%1 em %2</translation>
+    </message>
+    <message>
+        <source>Both set the nitrogen. Give only one.</source>
+        <translation>Ambos definem o nitrogênio. Informe apenas um.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a date. Write it like 2026-05-01.</source>
+        <translation>&quot;%1&quot; não é uma data. Escreva-a como 2026-05-01.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has no date. Write it like %2.</source>
+        <translation>&quot;%1&quot; não tem data. Escreva como %2.</translation>
+    </message>
+    <message>
+        <source>Later nitrogen</source>
+        <translation>Nitrogênio posterior</translation>
+    </message>
+    <message>
+        <source>Applications of N in kg/ha, each with its date, on top of the rate at planting. Join several with +. With no planting date, only their sum counts.</source>
+        <translation>Aplicações de N em kg/ha, cada uma com sua data, além da dose no plantio. Junte várias com +. Sem data de plantio, só a soma conta.</translation>
+    </message>
+    <message>
+        <source>Stages seen</source>
+        <translation>Estádios observados</translation>
+    </message>
+    <message>
+        <source>Stages that you saw in the field, each with its date. The season passes through them. Join several with +.</source>
+        <translation>Estádios que você viu no campo, cada um com sua data. A safra passa por eles. Junte vários com +.</translation>
+    </message>
+    <message>
+        <source>Planted</source>
+        <translation>Plantio</translation>
+    </message>
+    <message>
+        <source>Starts a season. The weather then gives each day&apos;s stage, and a shortage of nitrogen develops over time.</source>
+        <translation>Inicia uma safra. O clima dá então o estádio de cada dia, e a falta de nitrogênio se desenvolve com o tempo.</translation>
+    </message>
+    <message>
+        <source>Daily maximum and minimum temperatures. Of several places, name one as FILE#PLACE. With none, a synthetic Corn Belt year stands in.</source>
+        <translation>Temperaturas máximas e mínimas diárias. Se houver vários locais, indique um como ARQUIVO#LOCAL. Sem arquivo, usa-se um ano sintético do Cinturão do Milho.</translation>
+    </message>
+    <message>
+        <source>Relative maturity</source>
+        <translation>Maturidade relativa</translation>
+    </message>
+    <message>
+        <source>The hybrid&apos;s rating. With none it is 110, as is usual in the Corn Belt.</source>
+        <translation>A do híbrido. Se não for informada, é 110, o usual no Cinturão do Milho.</translation>
+    </message>
+    <message>
+        <source>days</source>
+        <translation>dias</translation>
+    </message>
+    <message>
+        <source>Crop model</source>
+        <translation>Modelo de cultura</translation>
+    </message>
+    <message>
+        <source>DSSAT&apos;s PlantGro.OUT, as FILE or FILE#RUN. Its leaf number, leaf area and nitrogen stress make the season.</source>
+        <translation>O PlantGro.OUT do DSSAT, como ARQUIVO ou ARQUIVO#SIMULAÇÃO. Seu número de folhas, área foliar e estresse de nitrogênio formam a safra.</translation>
+    </message>
+    <message>
+        <source>The day of the season that is drawn. With none, it is the day on which the crop reaches the growth stage.</source>
+        <translation>O dia da safra que é desenhado. Se não for informado, é o dia em que a lavoura atinge o estádio.</translation>
+    </message>
+    <message>
+        <source>not yet up</source>
+        <translation>ainda não emergiu</translation>
+    </message>
+    <message>
+        <source>synthetic weather</source>
+        <translation>clima sintético</translation>
+    </message>
+    <message>
+        <source>The crop model sets the stage, the leaf area and the nitrogen of every treatment.</source>
+        <translation>O modelo de cultura define o estádio, a área foliar e o nitrogênio de todos os tratamentos.</translation>
+    </message>
+    <message>
+        <source>The weather is a synthetic Corn Belt year.</source>
+        <translation>O clima é um ano sintético do Cinturão do Milho.</translation>
+    </message>
+    <message>
+        <source>From %1 on, the weather is a synthetic Corn Belt year.</source>
+        <translation>A partir de %1, o clima é um ano sintético do Cinturão do Milho.</translation>
+    </message>
+    <message>
+        <source>The season has no water balance and no losses of nitrogen: it is a scenario, not a recommendation.</source>
+        <translation>A safra não tem balanço hídrico nem perdas de nitrogênio: é um cenário, não uma recomendação.</translation>
+    </message>
+    <message>
+        <source>The weather will be used once there is a planting date.</source>
+        <translation>O clima será usado quando houver uma data de plantio.</translation>
+    </message>
+    <message>
+        <source>The season runs from %1 to %2.</source>
+        <translation>A safra vai de %1 a %2.</translation>
+    </message>
+    <message>
+        <source>%1 is outside it, so the nearest day is drawn.</source>
+        <translation>%1 fica fora dela, então o dia mais próximo é desenhado.</translation>
+    </message>
+    <message>
+        <source>The nitrogen of %1 counts in full at planting.</source>
+        <translation>O nitrogênio de %1 conta por inteiro no plantio.</translation>
+    </message>
+    <message>
+        <source>The nitrogen of %1 comes too late to count.</source>
+        <translation>O nitrogênio de %1 chega tarde demais para contar.</translation>
+    </message>
+    <message>
+        <source>It runs from %1 to %2, and the crop needs weather from %3. Check the planting date, or choose another file.</source>
+        <translation>Vai de %1 a %2, e a lavoura precisa do clima desde %3. Confira a data de plantio ou escolha outro arquivo.</translation>
+    </message>
+    <message>
+        <source>After this line it has no temperatures from %1 to %2. Gaps of up to %3 days are filled. Fill this one from a station nearby.</source>
+        <translation>Após esta linha não há temperaturas de %1 a %2. Lacunas de até %3 dias são preenchidas. Preencha esta com uma estação próxima.</translation>
+    </message>
+    <message>
+        <source>These days have no temperatures, and are filled in from the days on either side: %1.</source>
+        <translation>Estes dias não têm temperaturas e são preenchidos com os dias de cada lado: %1.</translation>
+    </message>
+    <message>
+        <source>%1 cannot have been seen on %2. Observed stages must come in their order, on different days, and within %3 days after planting.</source>
+        <translation>%1 não pode ter sido visto em %2. Os estádios observados devem vir em ordem, em dias diferentes e até %3 dias após o plantio.</translation>
+    </message>
+    <message>
+        <source>A frost ends the season on %1, before black layer.</source>
+        <translation>Uma geada encerra a safra em %1, antes da camada preta.</translation>
+    </message>
+    <message>
+        <source>The weather is too cool to reach black layer in %1 days. Check the planting date.</source>
+        <translation>O clima é frio demais para chegar à camada preta em %1 dias. Confira a data de plantio.</translation>
+    </message>
+    <message>
+        <source>The run ends %1 days after planting. Choose a run of one season.</source>
+        <translation>A simulação termina %1 dias após o plantio. Escolha uma de uma só safra.</translation>
+    </message>
+    <message>
+        <source>Half rate</source>
+        <translation>Meia dose</translation>
+    </message>
+    <message>
+        <source>Late side-dressing</source>
+        <translation>Cobertura tardia</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::Timeline</name>
+    <message>
+        <source>When does the shortage show?</source>
+        <translation>Quando a falta aparece?</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportar</translation>
+    </message>
+    <message>
+        <source>Chart as &amp;PDF…</source>
+        <translation>Gráfico em &amp;PDF…</translation>
+    </message>
+    <message>
+        <source>&amp;Table…</source>
+        <translation>&amp;Tabela…</translation>
+    </message>
+    <message>
+        <source>Play</source>
+        <translation>Reproduzir</translation>
+    </message>
+    <message>
+        <source>Chart…</source>
+        <translation>Gráfico…</translation>
+    </message>
+    <message>
+        <source>When each treatment&apos;s shortage shows, with its SPAD and green leaf area.</source>
+        <translation>Quando a falta de cada tratamento aparece, com seu SPAD e sua área foliar verde.</translation>
+    </message>
+    <message>
+        <source>Film…</source>
+        <translation>Vídeo…</translation>
+    </message>
+    <message>
+        <source>Saves the season as an MP4, from this view. It takes a few minutes.</source>
+        <translation>Salva a safra como MP4, a partir desta vista. Leva alguns minutos.</translation>
+    </message>
+    <message>
+        <source>Save the film</source>
+        <translation>Salvar o vídeo</translation>
     </message>
 </context>
 <context>

@@ -1547,6 +1547,10 @@ reference</source>
         <source>&amp;Reload</source>
         <translation>重新载入(&amp;R)</translation>
     </message>
+    <message>
+        <source>Side-&amp;dressing through a season</source>
+        <translation>整季追肥(&amp;D)</translation>
+    </message>
 </context>
 <context>
     <name>fieldlight::ScoutingPanel</name>
@@ -1625,6 +1629,17 @@ reference</source>
     <message>
         <source>While this is down, each click on the field adds a target. With none, the group goes to the middle of the crop.</source>
         <translation>按下此按钮后，每点击田块一次就添加一个目标。没有目标时，编队前往种植区中央。</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::SeasonSlider</name>
+    <message>
+        <source>Day of the season</source>
+        <translation>生长季的日期</translation>
+    </message>
+    <message>
+        <source>Today</source>
+        <translation>今天</translation>
     </message>
 </context>
 <context>
@@ -7558,6 +7573,409 @@ DEM、植株模型、边界或分区；不指定时，窗口将打开合成的�
     <message>
         <source>Fired leaves: %1</source>
         <translation>枯黄叶片数：%1</translation>
+    </message>
+    <message>
+        <source>The date sets the stage.</source>
+        <translation>生育期由日期决定。</translation>
+    </message>
+    <message>
+        <source>The crop model takes its place.</source>
+        <translation>由作物模型代替。</translation>
+    </message>
+    <message>
+        <source>First day</source>
+        <translation>第一天</translation>
+    </message>
+    <message>
+        <source>Last day</source>
+        <translation>最后一天</translation>
+    </message>
+    <message>
+        <source>Days</source>
+        <translation>天数</translation>
+    </message>
+    <message>
+        <source>Places</source>
+        <translation>地点</translation>
+    </message>
+    <message>
+        <source>Stage</source>
+        <translation>生育期</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>日期</translation>
+    </message>
+    <message>
+        <source>°C days</source>
+        <translation>°C·日</translation>
+    </message>
+    <message>
+        <source>Green LAI</source>
+        <translation>绿叶 LAI</translation>
+    </message>
+    <message>
+        <source>There is no season. Give a planting date (--planted), or a crop model (--crop-model).</source>
+        <translation>没有生长季。请给出播种日期（--planted）或作物模型（--crop-model）。</translation>
+    </message>
+    <message>
+        <source>[SCENE] [-o OUT] [options]</source>
+        <translation>[场景] [-o 输出] [选项]</translation>
+    </message>
+    <message>
+        <source>Follows each treatment through a season, and says when its shortage of nitrogen shows.</source>
+        <translation>跟踪每个处理的整个生长季，并说明缺氮何时显现。</translation>
+    </message>
+    <message>
+        <source>The table (.csv), the chart (.pdf) or a film (.mp4).</source>
+        <translation>表格（.csv）、图表（.pdf）或视频（.mp4）。</translation>
+    </message>
+    <message>
+        <source>Green leaf area index</source>
+        <translation>绿叶面积指数</translation>
+    </message>
+    <message>
+        <source>Shown on a lower leaf</source>
+        <translation>在下部叶显现</translation>
+    </message>
+    <message>
+        <source>Shown in the canopy</source>
+        <translation>在冠层显现</translation>
+    </message>
+    <message>
+        <source>Nitrogen put on</source>
+        <translation>施氮</translation>
+    </message>
+    <message>
+        <source>A season is written as a table, a chart or a film. End the name in .csv, .pdf or .mp4.</source>
+        <translation>生长季可保存为表格、图表或视频。文件名请以 .csv、.pdf 或 .mp4 结尾。</translation>
+    </message>
+    <message>
+        <source>Season</source>
+        <translation>生长季</translation>
+    </message>
+    <message>
+        <source>Following the season</source>
+        <translation>正在计算生长季</translation>
+    </message>
+    <message>
+        <source>First seen on a lower leaf: %1. In the canopy: %2.</source>
+        <translation>首次见于下部叶：%1。见于冠层：%2。</translation>
+    </message>
+    <message>
+        <source>Yield: %1% of a well-fed crop&apos;s.</source>
+        <translation>产量：为营养充足作物的 %1%。</translation>
+    </message>
+    <message>
+        <source>A shortage shows on a lower leaf once %1% less of that leaf is green than on a well-fed plant. It shows in the canopy once the colour from above differs by ΔE00 %2.</source>
+        <translation>当某片下部叶的绿色部分比营养充足植株少 %1% 时，缺素即在该叶显现。当俯视颜色相差 ΔE00 %2 时，即在冠层显现。</translation>
+    </message>
+    <message>
+        <source>Weather</source>
+        <translation>天气</translation>
+    </message>
+    <message>
+        <source>A film is written as MP4. End the name in .mp4.</source>
+        <translation>视频保存为 MP4。文件名请以 .mp4 结尾。</translation>
+    </message>
+    <message>
+        <source>Films are made by the program ffmpeg, which is not installed. On Debian and Ubuntu, install the package ffmpeg.</source>
+        <translation>视频由 ffmpeg 程序生成，但该程序未安装。在 Debian 和 Ubuntu 上，请安装 ffmpeg 软件包。</translation>
+    </message>
+    <message>
+        <source>daily weather</source>
+        <translation>逐日天气</translation>
+    </message>
+    <message>
+        <source>as a season&apos;s weather (--weather)</source>
+        <translation>作为生长季的天气（--weather）</translation>
+    </message>
+    <message>
+        <source>a run of DSSAT</source>
+        <translation>DSSAT 模拟结果</translation>
+    </message>
+    <message>
+        <source>as a season&apos;s crop model (--crop-model)</source>
+        <translation>作为生长季的作物模型（--crop-model）</translation>
+    </message>
+    <message>
+        <source>The mesh is cut short: it ends within a triangle. Copy or download it again.</source>
+        <translation>网格不完整：它在一个三角形中途结束。请重新复制或下载。</translation>
+    </message>
+    <message>
+        <source>It has no run of DSSAT. Choose the PlantGro.OUT that DSSAT wrote.</source>
+        <translation>其中没有 DSSAT 模拟。请选择 DSSAT 写出的 PlantGro.OUT。</translation>
+    </message>
+    <message>
+        <source>It has no column %1. Choose the PlantGro.OUT of a run of maize.</source>
+        <translation>其中没有 %1 列。请选择玉米模拟的 PlantGro.OUT。</translation>
+    </message>
+    <message>
+        <source>%1 is not a number from 0 to %2. Run DSSAT again, or correct it.</source>
+        <translation>%1 不是 0 到 %2 之间的数。请重新运行 DSSAT 或更正它。</translation>
+    </message>
+    <message>
+        <source>Its day does not follow the one above. Run DSSAT again, or correct it.</source>
+        <translation>其日期不在上一行之后。请重新运行 DSSAT 或更正它。</translation>
+    </message>
+    <message>
+        <source>Run %1 has fewer than two days. Choose another run.</source>
+        <translation>模拟 %1 不足两天。请选择另一个模拟。</translation>
+    </message>
+    <message>
+        <source>It has %1 runs, and the first is used. Name another after the file, as in %2.</source>
+        <translation>其中有 %1 个模拟，使用第一个。可在文件名后指定另一个，如 %2。</translation>
+    </message>
+    <message>
+        <source>Its dates could have the day or the month first. Write them like 2026-05-01.</source>
+        <translation>无法判断其日期是日在前还是月在前。请写成 2026-05-01 的形式。</translation>
+    </message>
+    <message>
+        <source>It has no header with a date, a maximum and a minimum temperature. Name those columns Date, Tmax and Tmin.</source>
+        <translation>其中没有包含日期、最高温和最低温的表头。请将这些列命名为 Date、Tmax 和 Tmin。</translation>
+    </message>
+    <message>
+        <source>It states no unit of temperature. By its values, they are in %1.</source>
+        <translation>其中未注明温度单位。按数值判断，单位为 %1。</translation>
+    </message>
+    <message>
+        <source>It has the weather of several places: %1. Name one after the file, as in %2.</source>
+        <translation>其中有多个地点的天气：%1。请在文件名后指定一个，如 %2。</translation>
+    </message>
+    <message>
+        <source>A temperature is not a number. Correct it, or leave it empty.</source>
+        <translation>有一个温度不是数字。请更正或留空。</translation>
+    </message>
+    <message>
+        <source>No weather has %1 °C. Correct it, or put the unit in the header, as in &quot;Tmax (°F)&quot;.</source>
+        <translation>气温不可能为 %1 °C。请更正，或在表头注明单位，如 &quot;Tmax (°F)&quot;。</translation>
+    </message>
+    <message>
+        <source>The minimum is above the maximum. Correct them, or leave them empty.</source>
+        <translation>最低温高于最高温。请更正或留空。</translation>
+    </message>
+    <message>
+        <source>Its date cannot be read. Write it like 2026-05-01.</source>
+        <translation>无法读取其日期。请写成 2026-05-01 的形式。</translation>
+    </message>
+    <message>
+        <source>%1 is there twice, with other temperatures. Give one row for each day.</source>
+        <translation>%1 出现了两次，且温度不同。每天请只给一行。</translation>
+    </message>
+    <message>
+        <source>No day under this header has both temperatures. Choose another file.</source>
+        <translation>此表头下没有一天同时有两个温度。请选择另一个文件。</translation>
+    </message>
+    <message>
+        <source>Place:</source>
+        <translation>地点：</translation>
+    </message>
+    <message>
+        <source>Run:</source>
+        <translation>模拟：</translation>
+    </message>
+    <message>
+        <source>the season&apos;s weather</source>
+        <translation>生长季的天气</translation>
+    </message>
+    <message>
+        <source>the season&apos;s crop model</source>
+        <translation>生长季的作物模型</translation>
+    </message>
+    <message>
+        <source>It is for a season, and there is no planting date.</source>
+        <translation>它用于生长季，但没有播种日期。</translation>
+    </message>
+    <message>
+        <source>%1 on %2</source>
+        <translation>%1（%2）</translation>
+    </message>
+    <message>
+        <source>Both set the nitrogen. Give only one.</source>
+        <translation>两者都设定氮。请只给出一个。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a date. Write it like 2026-05-01.</source>
+        <translation>“%1”不是日期。请写成 2026-05-01 的形式。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has no date. Write it like %2.</source>
+        <translation>“%1”没有日期。请写成 %2 的形式。</translation>
+    </message>
+    <message>
+        <source>Later nitrogen</source>
+        <translation>追施氮</translation>
+    </message>
+    <message>
+        <source>Applications of N in kg/ha, each with its date, on top of the rate at planting. Join several with +. With no planting date, only their sum counts.</source>
+        <translation>播种施氮之外的各次施氮（kg/ha）及其日期。多次之间用 + 连接。没有播种日期时，只计其总和。</translation>
+    </message>
+    <message>
+        <source>Stages seen</source>
+        <translation>观测到的生育期</translation>
+    </message>
+    <message>
+        <source>Stages that you saw in the field, each with its date. The season passes through them. Join several with +.</source>
+        <translation>您在田间看到的生育期及其日期。生长季会与之吻合。多个之间用 + 连接。</translation>
+    </message>
+    <message>
+        <source>Planted</source>
+        <translation>播种</translation>
+    </message>
+    <message>
+        <source>Starts a season. The weather then gives each day&apos;s stage, and a shortage of nitrogen develops over time.</source>
+        <translation>开始一个生长季。此后由天气决定每天的生育期，缺氮随时间发展。</translation>
+    </message>
+    <message>
+        <source>Daily maximum and minimum temperatures. Of several places, name one as FILE#PLACE. With none, a synthetic Corn Belt year stands in.</source>
+        <translation>逐日最高温和最低温。有多个地点时，用 文件#地点 指定一个。未给出时，使用合成的玉米带年份。</translation>
+    </message>
+    <message>
+        <source>Relative maturity</source>
+        <translation>相对熟期</translation>
+    </message>
+    <message>
+        <source>The hybrid&apos;s rating. With none it is 110, as is usual in the Corn Belt.</source>
+        <translation>杂交种的熟期。未给出时为 110，即玉米带的常见值。</translation>
+    </message>
+    <message>
+        <source>days</source>
+        <translation>天</translation>
+    </message>
+    <message>
+        <source>Crop model</source>
+        <translation>作物模型</translation>
+    </message>
+    <message>
+        <source>DSSAT&apos;s PlantGro.OUT, as FILE or FILE#RUN. Its leaf number, leaf area and nitrogen stress make the season.</source>
+        <translation>DSSAT 的 PlantGro.OUT，写作 文件 或 文件#模拟。生长季取自其叶数、叶面积和氮胁迫。</translation>
+    </message>
+    <message>
+        <source>The day of the season that is drawn. With none, it is the day on which the crop reaches the growth stage.</source>
+        <translation>所绘制的生长季日期。未给出时，为作物达到该生育期的那一天。</translation>
+    </message>
+    <message>
+        <source>not yet up</source>
+        <translation>尚未出苗</translation>
+    </message>
+    <message>
+        <source>synthetic weather</source>
+        <translation>合成天气</translation>
+    </message>
+    <message>
+        <source>The crop model sets the stage, the leaf area and the nitrogen of every treatment.</source>
+        <translation>所有处理的生育期、叶面积和氮均由作物模型决定。</translation>
+    </message>
+    <message>
+        <source>The weather is a synthetic Corn Belt year.</source>
+        <translation>天气为合成的玉米带年份。</translation>
+    </message>
+    <message>
+        <source>From %1 on, the weather is a synthetic Corn Belt year.</source>
+        <translation>自 %1 起，天气为合成的玉米带年份。</translation>
+    </message>
+    <message>
+        <source>The season has no water balance and no losses of nitrogen: it is a scenario, not a recommendation.</source>
+        <translation>生长季不含水分平衡和氮素损失：这是情景，不是建议。</translation>
+    </message>
+    <message>
+        <source>The weather will be used once there is a planting date.</source>
+        <translation>有了播种日期后才会使用天气。</translation>
+    </message>
+    <message>
+        <source>The season runs from %1 to %2.</source>
+        <translation>生长季从 %1 到 %2。</translation>
+    </message>
+    <message>
+        <source>%1 is outside it, so the nearest day is drawn.</source>
+        <translation>%1 不在其中，因此绘制最接近的一天。</translation>
+    </message>
+    <message>
+        <source>The nitrogen of %1 counts in full at planting.</source>
+        <translation>%1 的氮全部按播种时计。</translation>
+    </message>
+    <message>
+        <source>The nitrogen of %1 comes too late to count.</source>
+        <translation>%1 的氮施得太晚，不起作用。</translation>
+    </message>
+    <message>
+        <source>It runs from %1 to %2, and the crop needs weather from %3. Check the planting date, or choose another file.</source>
+        <translation>其范围是 %1 到 %2，而作物需要自 %3 起的天气。请检查播种日期，或选择另一个文件。</translation>
+    </message>
+    <message>
+        <source>After this line it has no temperatures from %1 to %2. Gaps of up to %3 days are filled. Fill this one from a station nearby.</source>
+        <translation>此行之后缺少 %1 到 %2 的温度。最多 %3 天的空缺会自动填补。请用附近站点的数据填补此空缺。</translation>
+    </message>
+    <message>
+        <source>These days have no temperatures, and are filled in from the days on either side: %1.</source>
+        <translation>以下日期没有温度，已按前后日期填补：%1。</translation>
+    </message>
+    <message>
+        <source>%1 cannot have been seen on %2. Observed stages must come in their order, on different days, and within %3 days after planting.</source>
+        <translation>%1 不可能在 %2 观测到。观测到的生育期须按顺序、在不同日期，且在播种后 %3 天之内。</translation>
+    </message>
+    <message>
+        <source>A frost ends the season on %1, before black layer.</source>
+        <translation>霜冻于 %1 结束生长季，此时尚未形成黑层。</translation>
+    </message>
+    <message>
+        <source>The weather is too cool to reach black layer in %1 days. Check the planting date.</source>
+        <translation>天气太凉，%1 天内无法形成黑层。请检查播种日期。</translation>
+    </message>
+    <message>
+        <source>The run ends %1 days after planting. Choose a run of one season.</source>
+        <translation>该模拟在播种后 %1 天结束。请选择单个生长季的模拟。</translation>
+    </message>
+    <message>
+        <source>Half rate</source>
+        <translation>半量</translation>
+    </message>
+    <message>
+        <source>Late side-dressing</source>
+        <translation>晚期追肥</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::Timeline</name>
+    <message>
+        <source>When does the shortage show?</source>
+        <translation>缺素何时显现？</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>导出</translation>
+    </message>
+    <message>
+        <source>Chart as &amp;PDF…</source>
+        <translation>图表存为 &amp;PDF…</translation>
+    </message>
+    <message>
+        <source>&amp;Table…</source>
+        <translation>表格(&amp;T)…</translation>
+    </message>
+    <message>
+        <source>Play</source>
+        <translation>播放</translation>
+    </message>
+    <message>
+        <source>Chart…</source>
+        <translation>图表…</translation>
+    </message>
+    <message>
+        <source>When each treatment&apos;s shortage shows, with its SPAD and green leaf area.</source>
+        <translation>每个处理的缺素何时显现，以及其 SPAD 和绿叶面积。</translation>
+    </message>
+    <message>
+        <source>Film…</source>
+        <translation>视频…</translation>
+    </message>
+    <message>
+        <source>Saves the season as an MP4, from this view. It takes a few minutes.</source>
+        <translation>按当前视图将生长季保存为 MP4。需要几分钟。</translation>
+    </message>
+    <message>
+        <source>Save the film</source>
+        <translation>保存视频</translation>
     </message>
 </context>
 <context>
