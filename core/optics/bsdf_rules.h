@@ -39,7 +39,7 @@ inline float maskingCookTorrance(float cosHalf, float cosLight, float cosEye, fl
 /// share of the gloss that passes them, against that of steep light. Their depth was chosen by eye.
 inline float throughHairs(float cosLight, float cosEye) {
     // The 0.01 keeps light at the very horizon from a division by zero.
-    return exp(-0.19F * (1.0F / (cosLight + 0.01F) + 1.0F / (cosEye + 0.01F) - 1.98F));
+    return exp(-0.15F * (1.0F / (cosLight + 0.01F) + 1.0F / (cosEye + 0.01F) - 1.98F));
 }
 
 /// The gloss's BRDF, times the light's cosine.

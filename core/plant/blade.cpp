@@ -113,11 +113,11 @@ private:
             const float dead = square(withering.deadAcross(along));
             slackM += stepM * std::max(dead, 2.0F * broken);
             twist += std::copysign(5.0F, m_shape.twist) * dead / kSteps;
-            const float sway = 0.5F * gradientNoise({4.0F * along, 0.5F}, m_shape.seed);
+            const float sway = 0.35F * gradientNoise({4.0F * along, 0.5F}, m_shape.seed);
             const float aboveGround =
                 glm::smoothstep(0.015F, 0.03F + 0.12F * m_shape.lengthM, m_midrib[step].y);
-            m_slack[step + 1] = {1.0F - std::exp(-slackM / (0.13F * m_shape.lengthM)),
-                                 glm::mix(0.5F * kPiF, 2.95F + sway, aboveGround), twist};
+            m_slack[step + 1] = {1.0F - std::exp(-slackM / (0.11F * m_shape.lengthM)),
+                                 glm::mix(0.5F * kPiF, 3.02F + sway, aboveGround), twist};
             m_midrib[step + 1] = m_midrib[step] + poseAt(along) * kUp * stepM;
         }
     }

@@ -49,8 +49,8 @@ private Q_SLOTS:
             const PlantModel living = growMaize({}, {}, seed);
             const PlantModel dead = growMaize({}, {}, seed, {.witheredBy = &ripe});
             const Box hanging = boundsOfBlade(dead.finest(), 11);
-            QVERIFY(glm::length(onMap(hanging.size())) <
-                    0.5F * glm::length(onMap(boundsOfBlade(living.finest(), 11).size())));
+            const Box held = boundsOfBlade(living.finest(), 11);
+            VERIFY_BETWEEN(glm::length(onMap(hanging.size())) / glm::length(onMap(held.size())), 0.0, 0.5);
             VERIFY_BETWEEN(hanging.size().y, 0.55, 1.0);
             VERIFY_BETWEEN(boundsOfBlade(dead.finest(), 5).low.y, -0.03, 0.5);
             for (const PlantMesh& level : dead.levels())
