@@ -3,6 +3,9 @@
 #include "core/base/random.h"
 #include "core/plant/maize_flowers.h"
 
+#include <bit>
+#include <numeric>
+
 namespace fieldlight {
 namespace {
 
@@ -32,6 +35,38 @@ PlantModel fitImported(const World& world) {
     return PlantModel(std::move(levels));
 }
 
+/// A zone has only a few of the stand's variants, and its look must come from its shortage and not from which
+/// those are. So they are the few that together are most like the stand, in the ground that their blades hide
+/// and in the area of their tassels and other pale parts.
+std::vector<std::size_t> typicalVariants(std::uint32_t seed) {
+    std::array<glm::dvec2, kMaizeVariants> areas{};
+    tbb::parallel_for(std::size_t{0}, areas.size(), [&](std::size_t i) {
+        const PlantModel plant = growMaize({}, {}, hashOf(seed, i), {.finestDetail = kRoughDetail});
+        const PlantMesh& mesh = plant.finest();
+        areas[i] = {mesh.leafAreaM2() * std::cos(glm::radians(mesh.meanLeafAngleDeg())),
+                    mesh.areaM2() - mesh.leafAreaM2()};
+    });
+    const glm::dvec2 usual =
+        std::reduce(areas.begin(), areas.end(), glm::dvec2(0.0)) / double{kMaizeVariants};
+    std::vector<std::size_t> best;
+    double least = INFINITY;
+    for (unsigned chosen = 0; chosen < 1U << kMaizeVariants; ++chosen) {
+        if (std::popcount(chosen) != kVariantsOfShape)
+            continue;
+        std::vector<std::size_t> variants;
+        glm::dvec2 off(0.0);
+        for (std::size_t i = 0; i < areas.size(); ++i) {
+            if ((chosen >> i & 1U) != 0) {
+                variants.push_back(i);
+                off += areas[i] / usual - 1.0;
+            }
+        }
+        if (glm::length(off) < least)
+            std::tie(least, best) = std::pair(glm::length(off), variants);
+    }
+    return best;
+}
+
 std::vector<PlantModel> standingPlants(const World& world) {
     const WorldRecipe& recipe = world.recipe;
     if (world.imported)
@@ -42,11 +77,14 @@ std::vector<PlantModel> standingPlants(const World& world) {
                                                                 : 1;
     std::vector<std::optional<PlantModel>> grown(
         usual + (world.shapeOfClass.empty() ? 0 : kFiredShapes.size() * kVariantsOfShape));
+    const std::vector<std::size_t> typical =
+        grown.size() > usual ? typicalVariants(recipe.seed) : std::vector<std::size_t>();
     tbb::parallel_for(std::size_t{0}, grown.size(), [&](std::size_t i) {
         Deficiencies witheredBy = recipe.witheredBy;
         if (i >= usual)
             witheredBy[Symptom::nitrogen] = kFiredShapes[(i - usual) / kVariantsOfShape];
-        grown[i] = growMaize(recipe.stage, recipe.vigour, hashOf(recipe.seed, i),
+        grown[i] = growMaize(recipe.stage, recipe.vigour,
+                             hashOf(recipe.seed, i < usual ? i : typical[(i - usual) % kVariantsOfShape]),
                              {.leafAngleDeg = recipe.leafAngleDeg,
                               .witheredBy = &witheredBy,
                               .finestDetail = recipe.isRough ? kRoughDetail : 0});
