@@ -86,7 +86,7 @@ inline PigmentChange changeOn(uint organ, Effect effect) {
 /// The pigments of an organ, given those of a healthy blade.
 inline vec4 organPigments(uint organ, vec4 blade) {
     vec4 stem = blade * vec4(0.8F, 0.42F, 1.0F, 0.5F);
-    vec4 tassel = blade * vec4(0.11F, 0.16F, 1.0F, 0.4F) + vec4(0.0F, 0.0F, 0.35F, 0.0F);
+    vec4 tassel = blade * vec4(0.13F, 0.1F, 1.0F, 0.4F) + vec4(0.0F, 0.0F, 0.35F, 0.0F);
     vec4 husk = blade * vec4(0.36F, 0.24F, 1.0F, 0.3F);
     vec4 silk = blade * vec4(0.015F, 0.2F, 1.0F, 2.5F) + vec4(0.0F, 0.0F, 0.5F, 0.0F);
     vec4 grain = blade * vec4(0.0F, 1.2F, 0.0F, 0.0F) + vec4(0.0F, 0.0F, 0.22F, 0.0F);
