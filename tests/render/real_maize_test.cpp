@@ -99,7 +99,7 @@ private Q_SLOTS:
         const double ndre = low.ndre() / high.ndre();
         const double green = low.values[1] / high.values[1];
         qInfo("Low over high: NDRE %.3f, NDVI %.3f, green %.3f", ndre, ndvi, green);
-        VERIFY_BETWEEN(ndvi, 0.96, 0.99);
+        VERIFY_BETWEEN(ndvi, 0.96, 0.986);
         QEXPECT_FAIL("", "Our NDVI falls less than that of the flights.", Continue);
         QVERIFY(ndvi >= 0.96 && ndvi <= 0.98);
         VERIFY_BETWEEN(ndre, 0.7, 0.97);
