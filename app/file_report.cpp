@@ -4,10 +4,11 @@
 #include "core/base/file_part.h"
 #include "core/base/lon_lat.h"
 #include "core/field/placed_features.h"
-#include "core/input/leaves/photo.h"
 #include "core/input/raster/raster_facts.h"
 #include "core/input/vector/point_table.h"
+#include "core/photo/photo.h"
 
+#include <QFileInfo>
 #include <QJsonArray>
 
 namespace fieldlight {
@@ -178,6 +179,12 @@ FileReport reportOnImagery(const QString& name, const Arguments& arguments) {
 }
 
 FileReport reportOnPicture(const QString& name, const Arguments& /*arguments*/) {
+    if (QFileInfo(name).isDir()) {
+        FileReport report;
+        const auto count = static_cast<int>(picturesIn(name).size());
+        report.add("pictures", count, Text::tr("Pictures"), QString::number(count));
+        return report;
+    }
     const Photo photo(name);
     FileReport report{.warnings = photo.warnings()};
     report.json["height"] = photo.size().height();

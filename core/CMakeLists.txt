@@ -3,10 +3,10 @@ fieldlight_target(fieldlight_core)
 target_link_libraries(fieldlight_core
     PUBLIC Qt6::Core Qt6::Gui glm::glm TBB::tbb
     PRIVATE assimp::assimp Eigen3::Eigen embree GDAL::GDAL meshoptimizer::meshoptimizer PkgConfig::lcms2
-            PkgConfig::exiv2 PkgConfig::heif PkgConfig::uchardet ${LIBCSV})
+            PkgConfig::exiv2 PkgConfig::heif PkgConfig::uchardet ${LIBCSV} ${OPENCV_IMGPROC} ${OPENCV_CORE})
 qt_add_resources(fieldlight_core vocabulary BASE ${PROJECT_SOURCE_DIR}/resources
                  PREFIX / FILES ${PROJECT_SOURCE_DIR}/resources/vocabulary.txt)
-target_include_directories(fieldlight_core SYSTEM PRIVATE ${CGAL_HEADERS})
+target_include_directories(fieldlight_core SYSTEM PRIVATE ${CGAL_HEADERS} ${OPENCV_HEADERS})
 target_compile_definitions(fieldlight_core PRIVATE CGAL_DISABLE_GMP CGAL_NDEBUG)
 
 # Each file in plant/symptoms is one symptom. Its name gives its number among the causes in labels, and its key.

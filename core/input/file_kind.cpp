@@ -18,6 +18,8 @@
 #include "core/input/vector/vector_layers.h"
 #include "core/input/weather/crop_model.h"
 #include "core/input/weather/weather.h"
+#include "core/photo/meter_readings.h"
+#include "core/photo/photo.h"
 
 #include <QFileInfo>
 #include <QImageReader>
@@ -188,6 +190,9 @@ std::optional<FileIdentity> identifyTable(const QString& path, const Progress& p
     if (std::ranges::any_of(sheets, isWeather))
         return asWeather();
     const bool placed = std::any_of(sheets.begin(), sheets.end(), hasPositions);
+    if (!placed && isMeterReadings(sheets) && !readSamples(sheets).hasColours())
+        return FileIdentity{
+            FileKind::Table, Text::tr("a table of meter readings for photographs"), {Use::Leaves}};
     const SampleTable leaves = readSamples(sheets);
     if (!placed && isBandTable(sheets) &&
         std::ranges::none_of(leaves.samples, [](const Sample& each) { return each.chemistry.has_value(); }))
@@ -223,8 +228,15 @@ std::optional<FileIdentity> identifyFile(const QString& path, const Progress& pr
         return known;
     const GdalSession gdal;
     const GDALDatasetUniquePtr raster = openRaster(path);
-    if (!raster && QFileInfo(path).isDir() && !demTilesIn(path).isEmpty())
-        return asDem();
+    if (!raster && QFileInfo(path).isDir()) {
+        // Scans and tiles are both TIFF, so the first of them tells.
+        const QStringList tiles = demTilesIn(path);
+        const std::optional<FileIdentity> tile = tiles.isEmpty() ? std::nullopt : identify(tiles.front());
+        if (!tiles.isEmpty() && (!tile || tile->kind != FileKind::Picture))
+            return asDem();
+        if (!picturesIn(path).isEmpty() && !shapesIn(path))
+            return FileIdentity{FileKind::Picture, Text::tr("a folder of pictures"), {Use::Photograph}};
+    }
     if (raster && raster->GetDriverName() == QByteArray("XYZ")) {  // Points on a grid may be of anything.
         const std::optional<FileIdentity> table = identifyTable(path, progress);
         return table && table->uses.front() != Use::Terrain && !path.endsWith(".xyz", Qt::CaseInsensitive)

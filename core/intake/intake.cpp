@@ -7,6 +7,8 @@
 #include "core/input/vector/point_table.h"
 #include "core/input/vector/vector_file.h"
 #include "core/intake/flight.h"
+#include "core/photo/auto_measure.h"
+#include "core/photo/meter_readings.h"
 #include "core/scene/nitrogen_status.h"
 #include "core/scene/parameters.h"
 
@@ -125,8 +127,10 @@ RoleRow roleFor(Use use) {
                     file.report = readTissueReport(readSheets(file.paths, progress));
                 }};
     case Use::Photograph:
-        return {Text::tr("a photograph of leaves"), nullptr,
-                [](Arrival& file, const Progress&) { file.photo.emplace(file.paths[0]); }};
+        return {Text::tr("a photograph of leaves"), nullptr, [](Arrival& file, const Progress& progress) {
+                    file.photos = measureUnaided(picturesAmong(file.paths), {}, PaperUse::IfItLooksWhite, 0,
+                                                 progress.step(Text::tr("Finding leaves"), 0.0, 1.0));
+                }};
     case Use::Scene:
         return {Text::tr("a scene"), nullptr,
                 [](Arrival& file, const Progress&) { static_cast<void>(readScene(file.paths[0])); }};
@@ -182,11 +186,14 @@ std::vector<Arrival> takeIn(const QStringList& paths, const Scene& scene, const 
         file.flight = ofFlight ? flight : DroneFlight::Source();
         hasTerrain = hasTerrain || file.role == Use::Terrain;
         const auto earlier = std::ranges::find(arrivals, file.role, &Arrival::role);
-        if (earlier != arrivals.end() && QList{Use::Terrain, Use::Leaves, Use::Plots}.contains(file.role))
+        if (earlier != arrivals.end() &&
+            QList{Use::Terrain, Use::Leaves, Use::Photograph, Use::Plots}.contains(file.role))
             earlier->paths << path;
         else  // A flight clears the zones, so it goes before any that come with it.
             arrivals.insert(ofFlight ? arrivals.begin() : arrivals.end(), file);
     }
+    // Meter readings must be there before their photographs are shown.
+    std::ranges::stable_sort(arrivals, {}, [](const Arrival& each) { return each.role == Use::Photograph; });
     return arrivals;
 }
 
@@ -217,6 +224,9 @@ void requireLeaves(const SampleTable& table) {
         if (file && file->kind == FileKind::Points && formats::tables().match(table.source))
             throw Error(messageOf(error) + ' ' + Text::tr("It is %1.").arg(file->description) + ' ' +
                         file->advice());
+        if (file && file->kind == FileKind::Table && isMeterReadings(glanceAtSheets(table.source)))
+            throw Error(table.source, Text::tr("These are meter readings, with no colours. Open their "
+                                               "photographs with them (photo --auto)."));
         refuseIfMisplaced(table.source, Use::Leaves);
         throw;
     }

@@ -1,14 +1,13 @@
 #pragma once
 
-#include "core/input/leaves/photo.h"
 #include "core/input/leaves/tissue_report.h"
 #include "core/intake/file_parts.h"
 #include "core/scene/scene_file.h"
 
 namespace fieldlight {
 
-/// A file that the user has handed over, or several that fill one role together: tiles, spectra, or a drone
-/// map and its plots.
+/// A file that the user has handed over, or several that fill one role together: tiles, spectra, photographs,
+/// or a drone map and its plots.
 struct Arrival {
     Use role = Use::Terrain;
     QStringList paths;                     ///< Each may be FILE#PART
@@ -20,8 +19,8 @@ struct Arrival {
     PartChoice choice;
     std::vector<Sheet> sheets;
     TissueReport report;
-    std::optional<Photo> photo;
-    QString problem;  ///< Why it could not be read
+    std::vector<PhotoSamples> photos;  ///< With the leaves and the chart that were found in each
+    QString problem;                   ///< Why it could not be read
 
     /// Tells the user what it was taken for.
     [[nodiscard]] QString note() const;

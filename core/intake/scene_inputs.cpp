@@ -7,6 +7,7 @@
 #include "core/input/elevation/dem_file.h"
 #include "core/input/mesh/mesh_file.h"
 #include "core/input/vector/isoxml.h"
+#include "core/photo/photo.h"
 #include "core/scene/scene_file.h"
 
 #include <QCryptographicHash>
@@ -29,11 +30,11 @@ QStringList filesReadWith(const QString& name) {
                      : formats::spectra().match(member) || formats::vectors().match(member))
                 parts << filesOfDataset(folder.gdalName(member));
         }
-        return parts;
+        return parts + picturesIn(path);
     }
     if (!QFileInfo(path).isDir())
         return formats::meshes().match(path) ? filesOfMesh(path) : filesOfDataset(path);
-    QStringList files = filesOfDataset(path);  // An ArcInfo grid is a folder.
+    QStringList files = filesOfDataset(path) + picturesIn(path);  // An ArcInfo grid is a folder.
     for (const QString& tile : demTilesIn(path))
         files << filesOfDataset(tile);
     return files;

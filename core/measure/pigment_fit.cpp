@@ -164,11 +164,14 @@ Interval around(double& value, double sd, const char* key) {
 /// Where a laboratory's value lies about a fitted one, as the mean and deviation of their ratio's logarithm.
 /// It covers the model's error and what laboratories and instruments differ by; docs/accuracy.md has its
 /// origin.
-Interval labValueAbout(double chlorophyll, bool reflected, bool transmitted, bool spectral) {
+Interval labValueAbout(double chlorophyll, bool reflected, bool transmitted, bool spectral,
+                       bool onPaper = false) {
     constexpr double kFloor =
         5.0;  // µg/cm², added to both, so that a bleached leaf's interval has some width
     const double mean = transmitted ? 0.0 : (spectral ? -0.14 : -0.2);
-    const double deviation = reflected && (spectral || transmitted) ? 0.35 : 0.5;
+    // Paper may be a fifth brighter or darker than is assumed, and that moves the fit by about a third.
+    const double deviation =
+        std::hypot(reflected && (spectral || transmitted) ? 0.35 : 0.5, onPaper ? 0.3 : 0.0);
     const Interval range = parameter("cab").range;
     const auto bound = [&](double deviations) {
         return std::clamp((chlorophyll + kFloor) * std::exp(mean + deviations * deviation) - kFloor,
@@ -284,6 +287,10 @@ std::vector<PigmentFit> fitPigments(const std::vector<Sample>& samples, const Co
         progress.report(static_cast<double>(first) / static_cast<double>(samples.size()));
         tbb::parallel_for(first, std::min(samples.size(), first + kBatch), [&](std::size_t i) {
             fits[i] = fitPigments(samples[i].measured, model);
+            if (samples[i].isOnPaper() && fits[i].problem.isEmpty())
+                fits[i].chlorophyll =
+                    labValueAbout(fits[i].tissue.chlorophyll, samples[i].measured.reflectance.has_value(),
+                                  samples[i].measured.transmittance.has_value(), false, true);
             if (samples[i].lacksReference())
                 fits[i] = {.tissue = fits[i].tissue,
                            .chlorophyll = parameter("cab").range,

@@ -53,6 +53,34 @@ QByteArray samplesCsv(const std::vector<Sample>& samples) {
         [&](CsvWriter& csv, std::size_t i) { csv << samples[i].photograph << samples[i].colourReference; });
 }
 
+QByteArray photographedCsv(const std::vector<PhotographedLeaf>& leaves) {
+    std::vector<Sample> samples;
+    std::ranges::transform(leaves, std::back_inserter(samples), &PhotographedLeaf::sample);
+    const auto header = [](CsvWriter& csv) {
+        for (const QString name : {"photograph", "colour_reference", "fitted_cab", "fitted_cab_low",
+                                   "fitted_cab_high", "fitted_spad", "fitted_spad_low", "fitted_spad_high",
+                                   "meter_as_spad", "green_share", "yellow_share", "purple_share",
+                                   "dead_share", "pixel_column", "pixel_row", "area_px", "problem"})
+            csv << name;
+    };
+    return tableOf(samples, header, [&](CsvWriter& csv, std::size_t i) {
+        const PhotographedLeaf& leaf = leaves[i];
+        const PigmentFit& fit = leaf.fit;
+        csv << leaf.sample.photograph << leaf.sample.colourReference;
+        for (const double value :
+             {fit.tissue.chlorophyll, fit.chlorophyll.low, fit.chlorophyll.high,
+              spadFromChlorophyll(fit.tissue.chlorophyll), leaf.spadInterval().low, leaf.spadInterval().high})
+            csv << (fit.confident ? std::round(10.0 * value) / 10.0 : kBlank);
+        csv << (leaf.sample.chemistry ? spadFromChlorophyll(leaf.sample.chemistry->chlorophyll) : kBlank);
+        for (double TissueShares::*share :
+             {&TissueShares::green, &TissueShares::yellow, &TissueShares::purple, &TissueShares::dead})
+            csv << (leaf.shares ? std::round(1000.0 * (*leaf.shares).*share) / 1000.0 : kBlank);
+        for (const double pixels : {leaf.size.centre.x(), leaf.size.centre.y(), leaf.size.areaPx})
+            csv.addFixed(pixels, 0);
+        csv << (fit.confident ? fit.problem : fit.describeChlorophyll());
+    });
+}
+
 QByteArray validationCsv(const Validation& validation) {
     const auto header = [&](CsvWriter& csv) {
         csv << "car"

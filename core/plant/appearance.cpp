@@ -5,6 +5,7 @@
 #include "core/formats/picture_file.h"
 #include "core/plant/growth_stage.h"
 
+#include <QBuffer>
 #include <QDir>
 #include <QImage>
 
@@ -22,14 +23,24 @@ const std::array<std::pair<const char*, Grid<glm::vec3> AppearanceTextures::*>, 
     {"thickness.png", &AppearanceTextures::thickness},
 }};
 
-Grid<glm::vec3> readTexture(const QString& path) {
-    const QImage file = readPicture(path);
+Grid<glm::vec3> textureFrom(const QImage& file) {
     const QImage image = file.convertToFormat(QImage::Format_RGB32)
                              .scaled(kColumns, kRows, Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
     return Grid<glm::vec3>::generate(kColumns, kRows, [&](int x, int y) {
         const QRgb pixel = image.pixel(x, y);
         return glm::vec3(qRed(pixel), qGreen(pixel), qBlue(pixel)) / 255.0F;
     });
+}
+
+QImage pictureOf(const Grid<glm::vec3>& texture) {
+    QImage image(texture.columns(), texture.rows(), QImage::Format_RGB32);
+    for (int y = 0; y < image.height(); ++y) {
+        for (int x = 0; x < image.width(); ++x) {
+            const Texel texel = toTexel({texture(x, y), 1.0F});
+            image.setPixel(x, y, qRgb(texel.r, texel.g, texel.b));
+        }
+    }
+    return image;
 }
 
 /// Veins feed the tissue beside them, so their green outlasts the rest a little way to each side.
@@ -51,7 +62,7 @@ AppearanceTextures readTextures(const QString& folder) {
     bool any = false;
     for (const auto& [name, member] : kTextureFiles) {
         if (QDir(folder).exists(name)) {
-            textures.*member = readTexture(QDir(folder).filePath(name));
+            textures.*member = textureFrom(readPicture(QDir(folder).filePath(name)));
             any = true;
         }
     }
@@ -84,12 +95,7 @@ void writeTextures(const AppearanceTextures& textures, const QString& folder) {
     QStringList written;
     try {
         for (const auto& [name, member] : kTextureFiles) {
-            QImage image(kColumns, kRows, QImage::Format_RGB32);
-            for (int i = 0; i < kColumns * kRows; ++i) {
-                const Texel texel = toTexel({(textures.*member)(i % kColumns, i / kColumns), 1.0F});
-                image.setPixel(i % kColumns, i / kColumns, qRgb(texel.r, texel.g, texel.b));
-            }
-            savePicture(QDir(folder).filePath(name), image);
+            savePicture(QDir(folder).filePath(name), pictureOf(textures.*member));
             written << QDir(folder).filePath(name);
         }
     } catch (const Error&) {
@@ -97,6 +103,22 @@ void writeTextures(const AppearanceTextures& textures, const QString& folder) {
             QFile::remove(path);
         throw;
     }
+}
+
+QByteArray encodeTexture(const Grid<glm::vec3>& texture) {
+    QBuffer png;
+    pictureOf(texture).save(&png, "PNG");
+    return png.data();
+}
+
+AppearanceTextures withPigmentPattern(AppearanceTextures textures, const QByteArray& png) {
+    const QImage picture = QImage::fromData(png, "PNG");
+    if (picture.isNull())
+        throw Error(Text::tr("The scene's \"photographed-pigments\" are damaged. Remove them in a text "
+                             "editor, and match the photograph again."));
+    std::ranges::transform(textures.pigment.cells(), textureFrom(picture).cells(),
+                           textures.pigment.cells().begin(), std::multiplies());
+    return textures;
 }
 
 Appearance prepareAppearance(const AppearanceTextures& textures) {

@@ -26,6 +26,11 @@ struct AppearanceTextures {
 /// Those that it reads.
 [[nodiscard]] QStringList textureFilesIn(const QString& folder);
 
+/// A PNG of a texture of any size.
+[[nodiscard]] QByteArray encodeTexture(const Grid<glm::vec3>& texture);
+/// Multiplies the pigment texture by such a PNG, so that the veins and the midrib stay.
+[[nodiscard]] AppearanceTextures withPigmentPattern(AppearanceTextures textures, const QByteArray& png);
+
 /// Writes the four PNG files into a folder, which is made if need be. Refuses to replace any that are there.
 void writeTextures(const AppearanceTextures& textures, const QString& folder);
 

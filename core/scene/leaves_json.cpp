@@ -90,13 +90,32 @@ TableOptions readingFrom(const JsonNode& node) {
     return reading;
 }
 
+QJsonObject bladeToJson(const BladeMarks& blade) {
+    return {{"midrib", placesToJson(blade.midrib)},
+            {"part", kBladePartKeys[static_cast<int>(blade.part)]},
+            {"age", kLeafAgeKeys[static_cast<int>(blade.age)]},
+            {"note", blade.note}};
+}
+
+BladeMarks bladeFrom(const JsonNode& node) {
+    return {.midrib = placesFrom(node["midrib"]),
+            .part = static_cast<BladePart>(node["part"].oneOf(kBladePartKeys)),
+            .age = static_cast<LeafAge>(node["age"].oneOf(kLeafAgeKeys)),
+            .note = node["note"].textOr({})};
+}
+
 QJsonObject photoToJson(const PhotoSamples& photo) {
     const PhotoMarks& marks = photo.marks;
     QJsonArray patches;
     for (std::size_t i = 0; i < photo.samples.size(); ++i) {
         const Sample& sample = photo.samples[i];
         const LinearRgb colour = sample.measured[marks.side].value_or(Measurement()).colour;
+        QJsonValue shares;
+        if (i < photo.shares.size())
+            shares = QJsonArray{photo.shares[i].green, photo.shares[i].yellow, photo.shares[i].purple,
+                                photo.shares[i].dead};
         patches << QJsonObject{{"name", sample.id},
+                               {"shares", shares},
                                {"outline", placesToJson(marks.patches.at(i).outline)},
                                {"colour", QJsonArray{colour.r, colour.g, colour.b}},
                                {"cab", sample.chemistry ? sample.chemistry->chlorophyll : QJsonValue()}};
@@ -106,6 +125,8 @@ QJsonObject photoToJson(const PhotoSamples& photo) {
             {"chart", placesToJson(marks.chart)},
             {"grey-card", placesToJson(marks.greyCard)},
             {"grey-reflectance", marks.greyReflectance},
+            {"paper-white", marks.paperWhite},
+            {"blade", marks.blade == BladeMarks() ? QJsonValue() : bladeToJson(marks.blade)},
             {"patches", patches},
             {"notes", listOf(photo.notes)},
             {"warnings", listOf(photo.warnings)}};
@@ -121,6 +142,9 @@ PhotoSamples photoFrom(const JsonNode& node) {
     if (node["side"])
         marks.side =
             static_cast<Side>(node["side"].oneOf({keyOf(Side::Reflectance), keyOf(Side::Transmittance)}));
+    marks.paperWhite = node["paper-white"] && node["paper-white"].flag();
+    if (node["blade"])
+        marks.blade = bladeFrom(node["blade"]);
     if (node["grey-reflectance"])
         marks.greyReflectance = node["grey-reflectance"].number(0.02, 1.0);
     for (const JsonNode& item : node["patches"].items(limits::kTableRows)) {
@@ -128,6 +152,10 @@ PhotoSamples photoFrom(const JsonNode& node) {
             marks.patches.emplace_back(PhotoMarks::Patch{placesFrom(item["outline"]), item["name"].text()});
         if (item["cab"])
             patch.chlorophyll = item["cab"].number(0.0, parameter("cab").range.high);
+        if (item["shares"]) {
+            const std::vector<double> shares = item["shares"].numbers(4);
+            photo.shares.push_back({shares[0], shares[1], shares[2], shares[3]});
+        }
         const std::vector<double> colour = item["colour"].numbers(3);
         photo.samples.push_back(sampleOf(patch, photo, {colour[0], colour[1], colour[2]}));
     }

@@ -1,5 +1,6 @@
 #include "core/scene/measured_leaves.h"
 #include "core/base/text.h"
+#include "core/photo/meter_readings.h"
 
 namespace fieldlight {
 
@@ -9,14 +10,23 @@ void MeasuredLeaves::setTable(const std::vector<Sheet>& table, const TableOption
     fitting = {};
 }
 
+void MeasuredLeaves::setPhoto(const PhotoSamples& photo) {
+    const auto own = std::ranges::find(photos, photo.file, &PhotoSamples::file);
+    (own == photos.end() ? photos.emplace_back() : *own) = photo;
+}
+
 SampleTable MeasuredLeaves::samples() const {
-    SampleTable table = sheets.isEmpty() ? SampleTable{.source = Text::tr("Photographs")}
-                                         : readSamples({sheets.begin(), sheets.end()}, reading);
+    const std::vector<Sheet> own(sheets.begin(), sheets.end());
+    const bool joins = !photos.isEmpty() && isMeterReadings(own);
+    SampleTable table =
+        own.empty() || joins ? SampleTable{.source = Text::tr("Photographs")} : readSamples(own, reading);
     for (const PhotoSamples& photo : photos) {
         table.samples.insert(table.samples.end(), photo.samples.begin(), photo.samples.end());
         table.notes << photo.notes;
         table.warnings << photo.warnings;
     }
+    if (joins)
+        joinMeterReadings(own, reading, table);
     return table;
 }
 

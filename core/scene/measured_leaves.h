@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/input/leaves/photo_samples.h"
 #include "core/input/leaves/sample_table.h"
+#include "core/photo/photo_samples.h"
 
 #include <functional>
 
@@ -25,7 +25,10 @@ struct MeasuredLeaves {
     [[nodiscard]] bool isEmpty() const { return sheets.isEmpty() && photos.isEmpty(); }
     /// In place of the one that is there.
     void setTable(const std::vector<Sheet>& table, const TableOptions& options = {});
-    /// The table's rows, and then the photographs' patches. Throws if the options do not fit the table.
+    /// In place of what it has of the same file.
+    void setPhoto(const PhotoSamples& photo);
+    /// The table's rows, and then the photographs' leaves. A table of meter readings has no rows of its own,
+    /// and gives those leaves their chlorophyll. Throws if the options do not fit the table.
     [[nodiscard]] SampleTable samples() const;
 
     bool operator==(const MeasuredLeaves&) const = default;

@@ -67,6 +67,7 @@ struct FieldLimits {
 struct TextureSource {
     QString folder;  ///< Empty for the built-in textures
     bool uniform = false;
+    QByteArray photographed{};  ///< A PNG of a photographed blade's pigments, in place of the pigment texture
 
     bool operator==(const TextureSource&) const = default;
 };

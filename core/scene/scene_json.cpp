@@ -128,6 +128,9 @@ QJsonObject sceneToJson(const Scene& scene) {
             {"field", layoutToJson(scene.layout)},
             {"ground-layers", listOf(scene.cover.layers, groundLayerToJson)},
             {"leaves", scene.leaves.isEmpty() ? QJsonValue() : leavesToJson(scene.leaves)},
+            {"photographed-pigments", scene.textures.photographed.isEmpty()
+                                          ? QJsonValue()
+                                          : QString(scene.textures.photographed.toBase64())},
             {"targets", placesToJson(scene.mission.targets)},
             {"vary", QJsonArray::fromStringList(scene.figure.vary)},
             {"bookmarks", listOf(scene.bookmarks, bookmarkToJson)}};
@@ -145,6 +148,7 @@ Scene sceneFromJson(const JsonNode& root, QStringList& unknown) {
     if (!root["field"]["stated"])  // As in format 1
         stateUnusualValues(scene);
     scene.leaves = leavesFrom(root["leaves"]);
+    scene.textures.photographed = QByteArray::fromBase64(root["photographed-pigments"].textOr({}).toLatin1());
     scene.mission.targets = placesFrom(root["targets"]);
     for (const JsonNode& node : root["ground-layers"].items(kMaxGroundLayers))
         scene.cover.layers.push_back(groundLayerFrom(node));

@@ -132,7 +132,12 @@ bool liesSouth(const Scene& scene) {
 Appearance appearanceFrom(const TextureSource& source) {
     if (source.uniform)
         return uniformAppearance();
-    return source.folder.isEmpty() ? maizeAppearance() : prepareAppearance(readTextures(source.folder));
+    if (source == TextureSource())
+        return maizeAppearance();
+    const AppearanceTextures textures =
+        source.folder.isEmpty() ? maizeTextures() : readTextures(source.folder);
+    return prepareAppearance(
+        source.photographed.isEmpty() ? textures : withPigmentPattern(textures, source.photographed));
 }
 
 int highestRankOf(const Scene& scene, const MeshFacts* imported) {

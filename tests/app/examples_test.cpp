@@ -83,8 +83,9 @@ private Q_SLOTS:
             "2.2'><Placemark><Polygon><outerBoundaryIs><LinearRing><coordinates>"
             "-93.5005,42 -93.4995,42 -93.4995,42.0005 -93.5005,42.0005 "
             "-93.5005,42</coordinates></LinearRing></outerBoundaryIs></Polygon></Placemark></kml>");
-        QVERIFY(
-            SyntheticPhoto([](glm::dvec3 colour) { return colour; }).picture.save(m_folder / "leaves.jpg"));
+        QVERIFY(QDir().mkpath(m_folder / "scans") && SyntheticScan().picture.save(m_folder / "scans/a.jpg"));
+        m_folder.write("meter.csv", "picture,spad\na,40\na,25\na,33\n");
+        QVERIFY(bladeOnWhite(Symptom::potassium, 0.6).save(m_folder / "blade.jpg"));
 
         const GdalSession gdal;
         const GDALDatasetUniquePtr book(GetGDALDriverManager()->GetDriverByName("XLSX")->Create(

@@ -41,7 +41,7 @@ private Q_SLOTS:
         picture.fill(leaf);
         picture.setColorSpace(QColorSpace::SRgb);
         const auto errorOf = [&](const Photo& photo) {
-            return deltaE00(LinearRgb::from(photo.pixelsIn(QRectF(20, 20, 9, 9)).at(0).colour),
+            return deltaE00(LinearRgb::from(photo.select(QRectF(20, 20, 9, 9)).pixels().at(0).colour),
                             toLinearRgb(leaf));
         };
         VERIFY_BETWEEN(errorOf(Photo(writeHeic(scratch / "a.heic", picture, false))), 0.0, 0.8);

@@ -96,11 +96,15 @@ MeasuredLeaves anyLeaves(const Scratch& scratch) {
                     .headers = {{anyName(), "cab"}},
                     .sheet = anyName(),
                     .assumed = {.brown = anyBetween(0, 1)}},
-        .photos =
-            {{.file = scratch / "a.jpg",
-              .marks = {.patches = {patch}, .greyCard = QRectF(0, 0, 5, 5), .side = Side::Transmittance},
-
-              .warnings = {anyName()}}},
+        .photos = {{.file = scratch / "a.jpg",
+                    .marks = {.patches = {patch},
+                              .greyCard = QRectF(0, 0, 5, 5),
+                              .paperWhite = anyCount(1) == 1,
+                              .side = Side::Transmittance,
+                              .blade = {QPolygonF({{1, 2}, {30, 4}}), BladePart::Tip, LeafAge::Old,
+                                        anyName()}},
+                    .shares = {{0.5, 0.25, 0.125, 0.125}},
+                    .warnings = {anyName()}}},
         .fitting = {.calibrate = anyCount(1) == 1, .reference = anyName()}};
     leaves.photos[0].samples = {sampleOf(patch, leaves.photos[0], {anyBetween(0, 1), 0.2, 0.1})};
     return leaves;

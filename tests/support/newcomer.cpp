@@ -94,9 +94,9 @@ void Newcomer::drop(const QString& file) {
 void Newcomer::inDialog(const std::function<void()>& open, const std::function<void(QWidget&)>& inside) {
     std::exception_ptr failure = std::make_exception_ptr(std::runtime_error("No dialog came up."));
     QTimer watch;
-    QObject::connect(&watch, &QTimer::timeout, [&] {
+    QObject::connect(&watch, &QTimer::timeout, [&, outer = QApplication::activeModalWidget()] {
         const QPointer<QWidget> dialog = QApplication::activeModalWidget();
-        if (dialog.isNull() || dialog->objectName() == "job")
+        if (dialog.isNull() || dialog == outer || dialog->objectName() == "job")
             return;
         watch.stop();
         try {

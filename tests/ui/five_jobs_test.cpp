@@ -1,8 +1,11 @@
+#include "core/measure/simulated_blade.h"
 #include "tests/support/drawing.h"
 #include "tests/support/newcomer.h"
+#include "tests/support/photograph.h"
 #include "tests/support/suite.h"
 #include "tests/support/window.h"
 #include "ui/measure/leaves/photo_canvas.h"
+#include "ui/measure/leaves/photo_dialog.h"
 #include "ui/measure/leaves/point_plot.h"
 
 #include <QLabel>
@@ -17,6 +20,15 @@ void exportThrough(Newcomer& user, const QString& button, const Scratch& folder,
     Newcomer::inDialog([&] { user.click(button); }, [&](QWidget&) { user.enter(name); });
     Newcomer::await(
         [&] { return QFile::exists(folder / name) || user.window().findChild<QWidget*>("job") == nullptr; });
+}
+
+void awaitPhotos(QWidget& dialog) {
+    Newcomer::await([&] { return !dynamic_cast<PhotoDialog&>(dialog).session().isBusy(); });
+}
+
+void saveThrough(Newcomer& user, QWidget& dialog, const QString& button, const QString& name) {
+    Newcomer::inDialog([&] { user.click(button); }, [&](QWidget&) { user.enter(name); });
+    awaitPhotos(dialog);
 }
 
 QString shownText(Newcomer& user, const char* label) {
@@ -109,17 +121,61 @@ private Q_SLOTS:
         Newcomer::inDialog([&] { user.drop(folder / "leaf.png"); },
                            [&](QWidget& dialog) {
                                auto& canvas = *dialog.findChild<PhotoCanvas*>();
-                               const auto outline = [&](const QRect& area) {
-                                   user.drag(canvas, canvas.photoToWidget().map(area.topLeft()),
-                                             canvas.photoToWidget().map(area.bottomRight()));
-                               };
-                               outline({300, 100, 200, 200});
-                               user.click("Grey card");
-                               outline({40, 100, 120, 200});
+                               awaitPhotos(dialog);
+                               user.click("Outline a grey card");
+                               user.drag(canvas, canvas.photoToWidget().map(QPoint(40, 100)),
+                                         canvas.photoToWidget().map(QPoint(160, 300)));
+                               awaitPhotos(dialog);
                                user.click("Add samples");
                            });
         VERIFY_SAYS(shownText(user, "leavesVerdict"), "matches a leaf with");
         VERIFY_NEAR(user.window().document().scene().tissue.chlorophyll, 30.0, 6.0);
+        QCOMPARE(user.steps(), 4);
+    }
+
+    void aFolderOfPhotographsBecomesATable() {
+        const Scratch folder;
+        const Scratch photos;
+        for (const QString name : {"a.jpg", "b.jpg"})
+            QVERIFY(SyntheticScan().picture.save(photos / name));
+        Newcomer user(folder);
+        Newcomer::inDialog([&] { user.drop(photos / ""); },
+                           [&](QWidget& dialog) {
+                               awaitPhotos(dialog);
+                               saveThrough(user, dialog, "Save table…", "leaves.csv");
+                           });
+        QCOMPARE(rowsOf(folder / "leaves.csv").size(), 6);
+        QCOMPARE(user.steps(), 3);
+    }
+
+    void aPhotographFromTheFieldGetsItsReply() {
+        const Scratch folder;
+        // Other leaves lie all round it.
+        QImage photo(900, 300, QImage::Format_RGB32);
+        photo.fill(QColor(40, 30, 20));
+        QPainter painter(&photo);
+        for (int i = 0; i < 3000; ++i) {
+            painter.setPen(QPen(QColor(30 + i % 50, 70 + i * 7 % 90, 35), 4.0));
+            painter.drawLine(i * 131 % 907, i * 71 % 373, i * 131 % 907 + i % 60 - 30, i * 71 % 373 - 70);
+        }
+        painter.drawImage(50, 105, pictureOfBlade(Symptom::potassium, 0.65, {0.0F, 1.0F}, {800, 90}));
+        painter.end();
+        QVERIFY(photo.save(folder / "field.png"));
+        Newcomer user(folder);
+        Newcomer::inDialog([&] { user.drop(folder / "field.png"); },
+                           [&](QWidget& dialog) {
+                               auto& canvas = *dialog.findChild<PhotoCanvas*>();
+                               awaitPhotos(dialog);
+                               user.drag(canvas, canvas.photoToWidget().map(QPoint(55, 150)),
+                                         canvas.photoToWidget().map(QPoint(845, 150)));
+                               user.click("An old, lower leaf");
+                               awaitPhotos(dialog);
+                               saveThrough(user, dialog, "Export reply…", "reply.png");
+                               QTest::mouseClick(dialog.findChild<QWidget*>("matchToSliders"),
+                                                 Qt::LeftButton);
+                           });
+        QCOMPARE(QImage(folder / "reply.png").width(), 1080);
+        VERIFY_NEAR(user.window().document().scene().deficiencies[Symptom::potassium], 0.65, 0.15);
         QCOMPARE(user.steps(), 5);
     }
 };

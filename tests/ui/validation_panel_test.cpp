@@ -4,6 +4,7 @@
 #include "tests/support/suite.h"
 #include "tests/support/window.h"
 #include "ui/measure/leaves/photo_dialog.h"
+#include "ui/measure/leaves/photo_leaves_page.h"
 #include "ui/measure/leaves/validation_panel.h"
 
 #include <QAbstractButton>
@@ -11,6 +12,7 @@
 #include <QClipboard>
 #include <QComboBox>
 #include <QLabel>
+#include <QTabWidget>
 #include <QTableView>
 #include <QTableWidget>
 
@@ -118,22 +120,36 @@ private Q_SLOTS:
         VERIFY_BETWEEN(glm::distance(plate.meanAbsoluteError, {0.021, 0.035, 0.027}), 0.0, 0.002);
     }
 
-    void clickingOutlinesAChartAndALeaf() {
+    void clickingMarksAChartAndOutlinesALeaf() {
         const Scratch scratch;
         const SyntheticPhoto photo([](glm::dvec3 colour) { return colour * glm::dvec3(0.5, 0.7, 0.9); });
         QVERIFY(photo.picture.save(scratch / "a.png"));
-        PhotoDialog dialog(Photo(scratch / "a.png"));
+        Document document;
+        PhotoDialog dialog({{scratch / "a.png"}}, document);
+        dialog.findChild<QTabWidget*>()->setCurrentIndex(0);
         dialog.show();
         auto* canvas = dialog.findChild<PhotoCanvas*>();
-        dialog.findChild<QButtonGroup*>()->buttons().back()->click();
-        for (const QPointF& corner : photo.marks.chart + photo.marks.patches[0].outline)
-            QTest::mouseClick(canvas, Qt::LeftButton, {}, canvas->photoToWidget().map(corner).toPoint());
-        QCOMPARE(dialog.measured().samples.size(), 1);
-        VERIFY_BETWEEN(
-            deltaE00(dialog.measured().samples[0].measured.reflectance.value().colour, photo.leaves[0]), 0.0,
-            2.0);
-        dialog.findChild<QTableWidget*>()->item(0, 1)->setText("forty");
+        const auto clickWith = [&](int tool, const QPolygonF& points) {
+            QTRY_VERIFY_WITH_TIMEOUT(!dialog.session().isBusy(), 60000);
+            dialog.findChild<PhotoLeavesPage*>()->findChild<QButtonGroup*>()->button(tool)->click();
+            for (const QPointF& point : points)
+                QTest::mouseClick(canvas, Qt::LeftButton, {}, canvas->photoToWidget().map(point).toPoint());
+            QTRY_VERIFY_WITH_TIMEOUT(!dialog.session().isBusy(), 60000);
+        };
+        clickWith(3, photo.marks.chart);
+        clickWith(1, photo.marks.patches[0].outline);
+        const std::vector<Sample>& samples = dialog.session().shown().samples;
+        QCOMPARE(samples.size(), 1);
+        VERIFY_BETWEEN(deltaE00(samples[0].measured.reflectance.value().colour, photo.leaves[0]), 0.0, 2.0);
+        dialog.findChild<QTableWidget*>()->item(0, 6)->setText("forty");
         VERIFY_SAYS(dialog.findChild<QLabel*>("remarks")->text(), "forty");
+
+        clickWith(0, QPolygonF({{160, 270}}));
+        QCOMPARE(samples.size(), 2);
+        VERIFY_BETWEEN(deltaE00(samples[1].measured.reflectance.value().colour, photo.leaves[1]), 0.0, 2.0);
+        clickWith(0, QPolygonF({{80, 310}}));
+        QCOMPARE(samples.size(), 1);
+        QCOMPARE(samples[0].id, "a-1");
     }
 };
 

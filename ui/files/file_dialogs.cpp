@@ -4,6 +4,7 @@
 
 #include <QFileDialog>
 #include <QMessageBox>
+#include <QSettings>
 
 namespace fieldlight {
 
@@ -56,6 +57,14 @@ void chooseFileFor(const Parameter& parameter, Document& document, QWidget* pare
 
 QString askForFile(QWidget* parent, const QString& title, const QString& filter) {
     return QFileDialog::getOpenFileName(parent, title, {}, filter + ";;" + Text::tr("All files (*)"));
+}
+
+QString askWhereToExport(QWidget* parent, const QString& title, const QString& filter, const QString& name) {
+    QString path = askWhereToSave(parent, title, filter,
+                                  QDir(QSettings().value("export/folder").toString()).absoluteFilePath(name));
+    if (!path.isEmpty())
+        QSettings().setValue("export/folder", QFileInfo(path).absolutePath());
+    return path;
 }
 
 QString askWhereToSave(QWidget* parent, const QString& title, const QString& filter,

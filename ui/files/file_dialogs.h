@@ -15,6 +15,10 @@ void chooseFileFor(const Parameter& parameter, Document& document, QWidget* pare
 /// Empty if the user declines.
 [[nodiscard]] QString askWhereToSave(QWidget* parent, const QString& title, const QString& filter,
                                      const QString& suggestion);
+/// The same, from the folder of the last export.
+[[nodiscard]] QString askWhereToExport(QWidget* parent, const QString& title, const QString& filter,
+                                       const QString& name);
+
 [[nodiscard]] QString askForFile(QWidget* parent, const QString& title, const QString& filter);
 [[nodiscard]] QString askForFolder(QWidget* parent, const QString& title);
 

@@ -64,7 +64,10 @@ public:
 
     bool take(const Arrival& arrival) override {
         switch (arrival.role) {
-        case Use::Photograph: showPage(*m_leaves); return m_leaves->outline(*arrival.photo);
+        case Use::Photograph:
+            showPage(*m_leaves);
+            m_leaves->showPhotos({arrival.photos.begin(), arrival.photos.end()});
+            return false;  // The dialog has said all that there is to say.
         case Use::Leaves:
             showPage(*m_leaves);
             m_leaves->setTable(arrival.sheets);

@@ -11,11 +11,17 @@ OutlineTool::OutlineTool(QWidget& widget, Mapping toModel, Mapping toWidget)
 
 void OutlineTool::start(int corners) {
     m_corners = corners;
+    m_isLine = false;
     m_points.clear();
     m_widget.installEventFilter(this);
     m_widget.setMouseTracking(true);
     m_widget.setCursor(Qt::CrossCursor);
     m_widget.setFocus();
+}
+
+void OutlineTool::startLine() {
+    start();
+    m_isLine = true;
 }
 
 void OutlineTool::stop() {
@@ -27,13 +33,13 @@ void OutlineTool::stop() {
 }
 
 void OutlineTool::finish() {
-    if (m_points.size() >= std::max(3, m_corners))
+    if (m_points.size() >= (m_corners > 0 ? m_corners : (m_isLine ? 2 : 3)))
         Q_EMIT finished(std::exchange(m_points, {}));
 }
 
 void OutlineTool::press(const QPointF& place) {
     m_traced = 0;
-    if (m_points.size() >= 3 && QLineF(place, m_toWidget(m_points.front())).length() < 8.0) {
+    if (!m_isLine && m_points.size() >= 3 && QLineF(place, m_toWidget(m_points.front())).length() < 8.0) {
         finish();
         return;
     }
@@ -55,7 +61,7 @@ bool OutlineTool::eventFilter(QObject* /*watched*/, QEvent* event) {
     } else if (event->type() == QEvent::MouseButtonPress) {
         press(mouse->position());
     } else if (event->type() == QEvent::MouseButtonRelease) {
-        if (m_traced > 4)
+        if (m_traced > (m_isLine ? 0 : 4))
             finish();
     } else if (mouse->buttons() == Qt::LeftButton && m_corners == 0 && !m_points.isEmpty() &&
                QLineF(mouse->position(), m_toWidget(m_points.back())).length() > 8.0) {

@@ -24,6 +24,8 @@ public:
     /// With `corners` above zero it ends by itself after that many clicks. It goes on to the next shape until
     /// stopped.
     void start(int corners = 0);
+    /// The same for a line, which is not closed.
+    void startLine();
     void stop();
     void paint(QPainter& painter) const;
 
@@ -44,6 +46,7 @@ private:
     QPolygonF m_points;
     QPointF m_cursor;
     int m_corners = 0;
+    bool m_isLine = false;
     int m_traced = 0;  ///< Points added by the present drag
 };
 

@@ -24,13 +24,16 @@ struct Sample {
     QString group;                        ///< Rows that share one are never split in cross-validation
     QString date;                         ///< The same, as text
     QString photograph;                   ///< The name of its file, if it is a patch of one
-    QString colourReference;              ///< That photograph's: "chart", "grey-card" or "none"
+    QString colourReference;              ///< That photograph's: "chart", "grey-card", "paper" or "none"
     std::optional<LeafTissue> chemistry;  ///< Where chlorophyll was measured
     PerSide<std::optional<Measurement>> measured;
 
     /// Its colour then depends on the light and the camera as much as on the leaf.
     [[nodiscard]] bool lacksReference() const {
         return colourReference.compare("none", Qt::CaseInsensitive) == 0;
+    }
+    [[nodiscard]] bool isOnPaper() const {
+        return colourReference.compare("paper", Qt::CaseInsensitive) == 0;
     }
     bool operator==(const Sample&) const = default;
 };

@@ -5,6 +5,7 @@
 #include "core/input/table/vocabulary.h"
 
 #include <set>
+#include <span>
 
 namespace fieldlight {
 namespace {

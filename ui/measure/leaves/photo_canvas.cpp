@@ -1,49 +1,72 @@
 #include "ui/measure/leaves/photo_canvas.h"
 
+#include "core/measure/photo_maps.h"
+
 #include <QPainter>
 #include <QWheelEvent>
 
 namespace fieldlight {
 
-PhotoCanvas::PhotoCanvas(const Photo& photo, const PhotoMarks& marks, QWidget* parent)
-    : QWidget(parent), m_marks(marks), m_photoSize(photo.size()), m_preview(photo.preview({3000, 3000})),
+PhotoCanvas::PhotoCanvas(const PhotoSession& session, QWidget* parent)
+    : QWidget(parent), m_session(session),
       m_tool(new OutlineTool(
           *this, [this](const QPointF& place) { return photoToWidget().inverted().map(place); },
           [this](const QPointF& place) { return photoToWidget().map(place); })) {
     setMinimumSize(480, 360);
     setFocusPolicy(Qt::StrongFocus);
     setAccessibleName(tr("Photograph"));
+    connect(&session, &PhotoSession::changed, this, [this] {
+        if (std::exchange(m_zoomedPhoto, m_session.shownIndex()) != m_session.shownIndex())
+            m_zoom.reset();
+        update();
+    });
+}
+
+void PhotoCanvas::setShows(Shows shows) {
+    m_shows = shows;
+    update();
 }
 
 QTransform PhotoCanvas::photoToWidget() const {
-    const double scale = std::min(width() / m_photoSize.width(), height() / m_photoSize.height());
-    const QSizeF margin = 0.5 * (QSizeF(size()) - scale * m_photoSize);
+    const QSizeF photo = m_session.view().size.expandedTo({1, 1});
+    const double scale = std::min(width() / photo.width(), height() / photo.height());
+    const QSizeF margin = 0.5 * (QSizeF(size()) - scale * photo);
     return QTransform(scale, 0.0, 0.0, scale, margin.width(), margin.height()) * m_zoom;
+}
+
+void PhotoCanvas::paintBlade(QPainter& painter) const {
+    const std::optional<BladeMatch>& match = m_session.view().match;
+    const QPolygonF midrib =
+        photoToWidget().map(match && match->blade ? match->midrib : m_session.marks().blade.midrib);
+    for (const QPen& pen : {QPen(QColor(0, 0, 0, 170), 4.0), QPen(Qt::white, 2.0)}) {
+        painter.setPen(pen);
+        if (match && match->blade)
+            painter.drawPolygon(photoToWidget().map(match->blade->outline));
+        if (!midrib.isEmpty()) {
+            painter.drawPolyline(midrib);
+            painter.drawEllipse(midrib.front(), 6.0, 6.0);
+        }
+    }
 }
 
 void PhotoCanvas::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
     painter.fillRect(rect(), Qt::darkGray);
+    const PhotoSession::View& view = m_session.view();
+    if (view.preview.isNull())
+        return;
     painter.setRenderHints(QPainter::Antialiasing | QPainter::SmoothPixmapTransform);
-    const QTransform toWidget = photoToWidget();
-    painter.drawImage(toWidget.mapRect(QRectF({}, m_photoSize)), m_preview);
-    const auto mark = [&](const QPolygonF& outline, const QColor& colour, const QString& label) {
-        if (outline.isEmpty())
-            return;
-        const QPolygonF shown = toWidget.map(outline);
-        painter.setPen(QPen(colour, 2.0));
-        painter.drawPolygon(shown);
-        const QRect box = fontMetrics()
-                              .boundingRect(label)
-                              .translated(shown.boundingRect().topLeft().toPoint() - QPoint(0, 6))
-                              .adjusted(-3, 0, 3, 0);
-        painter.fillRect(box, QColor(0, 0, 0, 170));
-        painter.drawText(box, Qt::AlignCenter, label);
-    };
-    mark(m_marks.chart, Qt::cyan, tr("Chart"));
-    mark(m_marks.greyCard, Qt::cyan, tr("Grey card"));
-    for (std::size_t i = 0; i < m_marks.patches.size(); ++i)
-        mark(m_marks.patches[i].outline, Qt::white, QString::number(i + 1));
+    const QRectF whole = photoToWidget().mapRect(QRectF({}, view.size));
+    const bool showsMap = m_shows == Shows::Chlorophyll && !view.chlorophyll.isNull();
+    painter.drawImage(whole, view.preview);
+    if (showsMap)
+        painter.drawImage(whole, view.chlorophyll);
+    if (m_shows == Shows::Blade)
+        paintBlade(painter);
+    else
+        paintMarks(painter, photoToWidget(), m_session.marks());
+    if (showsMap)
+        paintChlorophyllKey(painter, rect());
     m_tool->paint(painter);
 }
 

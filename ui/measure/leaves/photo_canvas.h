@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/input/leaves/photo_samples.h"
+#include "ui/measure/leaves/photo_session.h"
 #include "ui/view/outline_tool.h"
 
 #include <QWidget>
@@ -12,7 +12,11 @@ class PhotoCanvas : public QWidget {
     Q_OBJECT
 
 public:
-    PhotoCanvas(const Photo& photo, const PhotoMarks& marks, QWidget* parent = nullptr);
+    enum class Shows { Leaves, Chlorophyll, Blade };
+
+    explicit PhotoCanvas(const PhotoSession& session, QWidget* parent = nullptr);
+
+    void setShows(Shows shows);
 
     [[nodiscard]] OutlineTool& tool() { return *m_tool; }
     [[nodiscard]] QTransform photoToWidget() const;
@@ -24,9 +28,11 @@ protected:
     void mouseMoveEvent(QMouseEvent* event) override;
 
 private:
-    const PhotoMarks& m_marks;
-    QSizeF m_photoSize;
-    QImage m_preview;
+    void paintBlade(QPainter& painter) const;
+
+    const PhotoSession& m_session;
+    qsizetype m_zoomedPhoto = 0;
+    Shows m_shows = Shows::Leaves;
     OutlineTool* m_tool;
     QTransform m_zoom;
     QPointF m_grabbed;

@@ -1,40 +1,30 @@
 #pragma once
 
-#include "ui/measure/leaves/photo_canvas.h"
+#include "ui/document.h"
+#include "ui/measure/leaves/photo_session.h"
 
 #include <QDialog>
 
-class QButtonGroup;
-class QLabel;
-class QTableWidget;
-
 namespace fieldlight {
 
-/// Where the user outlines leaves and a colour reference on a photograph.
+/// Shows what was found in photographs, lets the user correct it, and matches a blade. It changes the
+/// document only when it is accepted.
 class PhotoDialog : public QDialog {
     Q_OBJECT
 
 public:
-    explicit PhotoDialog(Photo photo, QWidget* parent = nullptr);
+    PhotoDialog(const QList<PhotoSamples>& photos, Document& document, QWidget* parent = nullptr);
 
-    [[nodiscard]] const PhotoSamples& measured() const { return m_measured; }
+    [[nodiscard]] const PhotoSession& session() const { return m_session; }
+    [[nodiscard]] bool hasAddedSamples() const { return m_hasAddedSamples; }
 
 private:
-    enum Tool { LeafTool, GreyCardTool, ChartTool };
+    [[nodiscard]] QWidget* makePictureRow();
+    void addSamples();
 
-    QLayout* makeControls();
-    void take(const QPolygonF& outline);
-    void readPatchList();
-    void measure();
-
-    Photo m_photo;
-    PhotoMarks m_marks;
-    PhotoSamples m_measured;
-    PhotoCanvas* m_canvas;
-    QButtonGroup* m_tools;
-    QTableWidget* m_patches;
-    QLabel* m_remarks;
-    QPushButton* m_add = nullptr;
+    Document& m_document;
+    PhotoSession m_session;
+    bool m_hasAddedSamples = false;
 };
 
 }  // namespace fieldlight

@@ -3,6 +3,7 @@
 #include "core/base/maths.h"
 #include "core/base/units.h"
 
+#include <QLocale>
 #include <QMouseEvent>
 #include <QPainter>
 

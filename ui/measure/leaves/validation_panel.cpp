@@ -21,7 +21,6 @@
 #include <QFileInfo>
 #include <QGuiApplication>
 #include <QHeaderView>
-#include <QInputDialog>
 #include <QLabel>
 #include <QMenu>
 #include <QPlainTextEdit>
@@ -119,6 +118,8 @@ void ValidationPanel::followDocument() {
     const ColourModel model = scene.colourModel();
     findChild<QAction*>("calibrate")->setChecked(model.isCalibrated());
     findChild<QAction*>("calibrateFits")->setChecked(scene.leaves.fitting.calibrate);
+    findChild<QAction*>("showPhotos")->setEnabled(!scene.leaves.photos.isEmpty());
+    findChild<QAction*>("dropPigments")->setEnabled(!scene.textures.photographed.isEmpty());
     if (scene.leaves != m_leaves)
         m_columns->showChoices(scene.leaves.sheets, scene.leaves.reading);
     if (model != m_model || scene.leaves != m_leaves)
@@ -150,12 +151,12 @@ QWidget* ValidationPanel::makeButtons() {
     });
     auto* photo = new QPushButton(tr("Add from photo…"));
     photo->setObjectName("addPhoto");
-    photo->setToolTip(tr("Outline leaves on a photograph or scan."));
+    photo->setToolTip(
+        tr("Finds and measures the leaves in photographs or scans, and matches a blade to a deficiency."));
     connect(photo, &QPushButton::clicked, this, [this] {
-        if (const QString path =
-                askForFile(this, tr("Photograph of leaves"), formats::photographs().filter());
-            !path.isEmpty())
-            Q_EMIT m_document.filesChosen({path}, Use::Photograph);
+        Q_EMIT m_document.filesChosen(QFileDialog::getOpenFileNames(this, tr("Photographs of leaves"), {},
+                                                                    formats::photographs().filter()),
+                                      Use::Photograph);
     });
     auto* more = new QPushButton(tr("More"));
     auto* menu = new QMenu(more);
@@ -173,6 +174,16 @@ QWidget* ValidationPanel::makeButtons() {
     addAction(paste);
     add("exampleTable", tr("Example"), tr("The four maize leaves of Miao et al. 2016."),
         [this] { Q_EMIT m_document.filesChosen({":/samples/miao-2016-leaves.csv"}, Use::Leaves); });
+    add("addPhotoFolder", tr("Add a folder of photos…"),
+        tr("Finds and measures the leaves in all its pictures."), [this] {
+            if (const QString folder = askForFolder(this, tr("Photographs of leaves")); !folder.isEmpty())
+                Q_EMIT m_document.filesChosen({folder}, Use::Photograph);
+        });
+    add("showPhotos", tr("Show the photographs…"), tr("Opens those that the scene keeps, with their marks."),
+        [this] { showPhotos(m_document.scene().leaves.photos); });
+    add("dropPigments", tr("Take the photographed pigments off"),
+        tr("Gives the blades their usual pattern again."),
+        [this] { m_document.change([](Scene& scene) { scene.textures.photographed.clear(); }); });
     m_needSamples << add("clearSamples", tr("Clear"), tr("Empties the panel."),
                          [this] { m_document.change([](Scene& scene) { scene.leaves = {}; }); });
     menu->addSeparator();
@@ -259,27 +270,18 @@ void ValidationPanel::setTable(std::vector<Sheet> table) {
     m_document.change([&](Scene& scene) { scene.leaves.setTable(table); });
 }
 
-bool ValidationPanel::outline(Photo photo) {
-    if (photo.likelyBits() > 0) {
-        bool chosen = false;
-        const int bits = QInputDialog::getInt(this, QFileInfo(photo.path()).fileName(),
-                                              tr("The picture uses a small part of its 16-bit range. How "
-                                                 "many bits does the camera record?"),
-                                              photo.likelyBits(), 8, 16, 2, &chosen);
-        if (!chosen)
-            return false;
-        photo = Photo(photo.path(), bits);
+void ValidationPanel::showPhotos(QList<PhotoSamples> photos) {
+    const QList<PhotoSamples>& kept = m_document.scene().leaves.photos;
+    for (PhotoSamples& photo : photos) {
+        const auto own = std::ranges::find(kept, photo.file, &PhotoSamples::file);
+        if (own != kept.end() && own->samples.empty())
+            photo.marks.blade = own->marks.blade;
+        else if (own != kept.end())
+            photo = *own;
     }
-    PhotoDialog dialog(std::move(photo), this);
-    if (dialog.exec() != QDialog::Accepted)
-        return false;
-    addSamples(dialog.measured());
-    return true;
-}
-
-void ValidationPanel::addSamples(const PhotoSamples& found) {
-    m_selectLast = true;
-    m_document.change([&](Scene& scene) { scene.leaves.photos << found; });
+    PhotoDialog dialog(photos, m_document, this);
+    dialog.exec();
+    m_selectLast = dialog.hasAddedSamples();
 }
 
 void ValidationPanel::recompute(bool applyCalibration) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/input/leaves/photo_samples.h"
+#include "core/photo/photo_samples.h"
 #include "ui/document.h"
 #include "ui/measure/leaves/study.h"
 
@@ -31,9 +31,8 @@ public:
 
     /// It replaces the one that is there.
     void setTable(std::vector<Sheet> table);
-    /// Has the user outline leaves, and adds them. False if nothing came of it.
-    bool outline(Photo photo);
-    void addSamples(const PhotoSamples& found);
+    /// Opens them in a dialog. Those that the scene has keep the marks that they have there.
+    void showPhotos(QList<PhotoSamples> photos);
 
     /// Null while it is being worked out.
     [[nodiscard]] const Study* study() const { return m_busy ? nullptr : m_study.get(); }

@@ -1,11 +1,13 @@
 #pragma once
 
+#include "core/base/grid.h"
 #include "core/optics/colour.h"
 
 #include <QImage>
 #include <QPolygonF>
 
 #include <memory>
+#include <optional>
 
 namespace fieldlight {
 
@@ -33,8 +35,15 @@ public:
         bool burnt;  ///< At the top of the file's range in some channel
     };
 
-    /// Those inside an outline; an even selection where there are very many.
-    [[nodiscard]] std::vector<Pixel> pixelsIn(const QPolygonF& outline) const;
+    /// The pixels inside an outline, on a grid over `area`. It skips evenly where there are very many.
+    struct Selection {
+        QRectF area;
+        Grid<std::optional<Pixel>> cells;
+
+        [[nodiscard]] std::vector<Pixel> pixels() const;
+    };
+
+    [[nodiscard]] Selection select(const QPolygonF& outline) const;
 
 private:
     void fillRange(int bits, bool hasProfile);
@@ -46,5 +55,8 @@ private:
     QImage m_pixels;
     std::shared_ptr<void> m_toLinear;
 };
+
+/// The pictures in a folder, by their names.
+[[nodiscard]] QStringList picturesIn(const QString& folder);
 
 }  // namespace fieldlight

@@ -1,7 +1,8 @@
-#include "core/input/leaves/colour_reference.h"
+#include "core/photo/colour_reference.h"
 
 #include "core/base/error.h"
 #include "core/base/statistics.h"
+#include "core/photo/tint.h"
 
 #include <QTransform>
 
@@ -17,6 +18,23 @@ LinearRgb fromLabD50(const glm::dvec3& lab) {
     const glm::dmat3 toRgb{3.1338561,  -0.9787684, 0.0719453, -1.6168667, 1.9161415,
                            -0.2289914, -0.4906146, 0.0334540, 1.4052427};
     return LinearRgb::from(toRgb * (roots * roots * roots * glm::dvec3(0.96422, 1.0, 0.82521)));
+}
+
+/// Glare and paper are white, so they show most in the weakest channel.
+double whiteness(const Photo::Pixel& pixel) {
+    return std::min({pixel.colour.r, pixel.colour.g, pixel.colour.b});
+}
+
+/// Of encoded colours, from the photograph's to the chart's.
+using ColourChange = glm::dmat4x3;
+using EncodedPatches = std::array<glm::dvec3, 24>;
+
+std::bitset<24> explainedBy(const ColourChange& change, const EncodedPatches& seen,
+                            const EncodedPatches& truth, double tolerance) {
+    std::bitset<24> explained;
+    for (std::size_t i = 0; i < seen.size(); ++i)
+        explained[i] = glm::distance(change * glm::dvec4(seen[i], 1.0), truth[i]) < tolerance;
+    return explained;
 }
 
 }  // namespace
@@ -38,13 +56,44 @@ const std::array<LinearRgb, 24>& chartColours() {
     return colours;
 }
 
-std::optional<PatchColour> measurePatch(const Photo& photo, const QPolygonF& outline) {
-    const std::vector<Photo::Pixel> pixels = photo.pixelsIn(outline);
-    // Glare adds white, so it shows most in the weakest channel. The spread is judged from the duller pixels
-    // alone.
-    const auto whiteness = [](const Photo::Pixel& pixel) {
-        return std::min({pixel.colour.r, pixel.colour.g, pixel.colour.b});
-    };
+std::bitset<24> visiblePatches(const ChartPatches& patches) {
+    EncodedPatches seen;
+    EncodedPatches truth;
+    for (std::size_t i = 0; i < patches.size(); ++i) {
+        seen[i] = patches[i] ? encodeSrgb(LinearRgb::from(*patches[i])) : glm::dvec3(std::nan(""));
+        truth[i] = encodeSrgb(chartColours()[i]);
+    }
+    // RANSAC: each two patches give a gain and an offset for each channel.
+    std::bitset<24> visible;
+    for (std::size_t i = 0; i < patches.size(); ++i) {
+        for (std::size_t k = 0; k < i; ++k) {
+            const glm::dvec3 gain = (truth[i] - truth[k]) / (seen[i] - seen[k]);
+            if (!glm::all(glm::lessThan(glm::abs(gain - 2.75), glm::dvec3(2.25))))
+                continue;
+            const ColourChange change({gain.r, 0.0, 0.0}, {0.0, gain.g, 0.0}, {0.0, 0.0, gain.b},
+                                      truth[i] - gain * seen[i]);
+            if (const std::bitset<24> explained = explainedBy(change, seen, truth, 0.16);
+                explained.count() > visible.count())
+                visible = explained;
+        }
+    }
+    // Then channels may mix, as a camera's own saturation makes them.
+    for (int pass = 0; pass < 3 && visible.count() >= 8; ++pass) {
+        glm::dmat4 spread(1e-6);
+        ColourChange moments(0.0);
+        for (std::size_t i = 0; i < patches.size(); ++i) {
+            if (visible[i]) {
+                spread += glm::outerProduct(glm::dvec4(seen[i], 1.0), glm::dvec4(seen[i], 1.0));
+                moments += glm::outerProduct(truth[i], glm::dvec4(seen[i], 1.0));
+            }
+        }
+        visible = explainedBy(moments * glm::inverse(spread), seen, truth, 0.14);
+    }
+    return visible;
+}
+
+std::optional<PatchColour> measurePatch(const std::vector<Photo::Pixel>& pixels) {
+    // The spread of whiteness is judged from the duller pixels alone.
     std::vector<double> values(pixels.size());
     std::transform(pixels.begin(), pixels.end(), values.begin(), whiteness);
     const double dull = quantile(values, 0.4);
@@ -78,7 +127,7 @@ LinearRgb ColourReference::apply(const glm::dvec3& photographed) const {
 
 ColourReference ColourReference::fromGreyCard(const Photo& photo, const QPolygonF& outline,
                                               double reflectance) {
-    const std::optional<PatchColour> card = measurePatch(photo, outline);
+    const std::optional<PatchColour> card = measurePatch(photo.select(outline).pixels());
     if (!card || std::min({card->colour.r, card->colour.g, card->colour.b}) < 0.003)
         throw Error(photo.path(), Text::tr("The grey card is outside the picture, burnt out or black. "
                                            "Outline it again, or take the picture with another exposure."));
@@ -88,29 +137,68 @@ ColourReference ColourReference::fromGreyCard(const Photo& photo, const QPolygon
     return reference;
 }
 
+ColourReference ColourReference::fromPaper(const Photo& photo, const QPolygonF& leaf, double reflectance) {
+    const QRectF box = leaf.boundingRect();
+    const double margin = 0.15 * std::max(box.width(), box.height());
+    std::vector<Photo::Pixel> round = photo
+                                          .select(QPolygonF(box.adjusted(-margin, -margin, margin, margin)) +
+                                                  leaf + QPolygonF({leaf.front()}))
+                                          .pixels();
+    // The darker pixels are shadows and other leaves, and the very brightest are glare.
+    std::ranges::sort(round, {}, whiteness);
+    glm::dvec4 sum(0.0);
+    double burnt = 0.0;
+    for (std::size_t i = round.size() * 6 / 10; i < round.size() * 9 / 10; ++i) {
+        sum += glm::dvec4(round[i].colour, 1.0);
+        burnt += round[i].burnt ? 1.0 : 0.0;
+    }
+    const glm::dvec3 paper = glm::dvec3(sum) / std::max(sum.w, 1.0);
+    const Tint tint = Tint::of(encodeSrgb(LinearRgb::from(paper)));
+    if (tint.value < 0.4F || tint.saturation > 0.4F)
+        throw Error(photo.path(),
+                    Text::tr("What lies round the leaf is too dark or too colourful to be white paper. Use a "
+                             "grey card or a colour chart, or measure without one."));
+    ColourReference reference;
+    reference.m_isBurnt = burnt > 0.5 * sum.w;
+    for (int channel = 0; channel < 3; ++channel)
+        reference.m_matrix[channel][channel] = reflectance / paper[channel];
+    return reference;
+}
+
 std::optional<ColourReference> ColourReference::fitted(const Photo& photo, const QTransform& fromChart) {
-    std::array<std::optional<PatchColour>, 24> patches;
+    constexpr int kFewestToFit = 7;
+    ChartPatches patches;
+    ChartPatches withBurnt;  // A burnt patch still shows that the chart is there.
     for (std::size_t i = 0; i < patches.size(); ++i) {
         const glm::dvec2 centre(i % 6, i / 6);
-        patches[i] =
-            measurePatch(photo, fromChart.map(QPolygonF(QRectF(centre.x - 0.2, centre.y - 0.2, 0.4, 0.4))));
+        const std::vector<Photo::Pixel> pixels =
+            photo.select(fromChart.map(QPolygonF(QRectF(centre.x - 0.2, centre.y - 0.2, 0.4, 0.4)))).pixels();
+        if (const std::optional<PatchColour> patch = measurePatch(pixels))
+            withBurnt[i] = patches[i] = patch->colour;
+        else if (!pixels.empty())
+            withBurnt[i] = pixels[pixels.size() / 2].colour;
     }
+    const std::bitset<24> visible = visiblePatches(withBurnt);
+    if (visible.count() < kFewestChartPatches)
+        return std::nullopt;
+    for (std::size_t i = 0; i < patches.size(); ++i)
+        patches[i] = visible[i] ? patches[i] : std::nullopt;
     ColourReference reference;
     for (int channel = 0; channel < 3; ++channel) {
         std::vector<glm::dvec2>& curve = reference.m_curves[static_cast<std::size_t>(channel)];
         for (std::size_t i = patches.size(); i-- > kFirstGrey;) {
-            const double level = patches[i] ? std::log(std::max(patches[i]->colour[channel], kDarkest)) : 0.0;
+            const double level = patches[i] ? std::log(std::max((*patches[i])[channel], kDarkest)) : 0.0;
             if (patches[i] && (curve.empty() || level > curve.back().x + 0.05))
                 curve.emplace_back(level, std::log(chartColours()[i].vector()[channel]));
         }
-        if (curve.size() < 4)
-            return std::nullopt;
     }
+    if (std::ranges::any_of(reference.m_curves, [](const auto& curve) { return curve.size() < 3; }))
+        reference.m_curves = {};
     glm::dmat3 spread(1e-9);
     glm::dmat3 moments(0.0);
     for (std::size_t i = 0; i < patches.size(); ++i) {
         if (patches[i]) {
-            const glm::dvec3 seen = reference.straightened(patches[i]->colour);
+            const glm::dvec3 seen = reference.straightened(*patches[i]);
             const double weight =
                 1.0 /
                 square(0.05 + chartColours()[i].g);  // Leaves are dark, and so are the errors that show.
@@ -122,10 +210,11 @@ std::optional<ColourReference> ColourReference::fitted(const Photo& photo, const
     std::vector<double> errors;
     for (std::size_t i = 0; i < patches.size(); ++i) {
         if (patches[i])
-            errors.push_back(deltaE00(reference.apply(patches[i]->colour), chartColours()[i]));
+            errors.push_back(deltaE00(reference.apply(*patches[i]), chartColours()[i]));
     }
     reference.m_chartDe00 = mean(errors);
-    return errors.size() >= 16 ? std::optional(reference) : std::nullopt;
+    reference.m_chartPatches = static_cast<int>(errors.size());
+    return reference.m_chartPatches >= kFewestToFit ? std::optional(reference) : std::nullopt;
 }
 
 ColourReference ColourReference::fromChart(const Photo& photo, const QPolygonF& corners) {
@@ -141,7 +230,9 @@ ColourReference ColourReference::fromChart(const Photo& photo, const QPolygonF& 
         QTransform toPhoto;
         const std::optional<ColourReference> candidate =
             QTransform::quadToQuad(chart, corners, toPhoto) ? fitted(photo, toPhoto) : std::nullopt;
-        if (candidate && (!best || candidate->m_chartDe00 < best->m_chartDe00))
+        // Each patch that is hidden counts as an error of 1.
+        if (candidate && (!best || candidate->m_chartDe00 - candidate->m_chartPatches <
+                                       best->m_chartDe00 - best->m_chartPatches))
             best = candidate;
     }
     if (!best || best->m_chartDe00 > 10.0)

@@ -1,12 +1,15 @@
-#include "core/input/leaves/photo.h"
+#include "core/photo/photo.h"
 
 #include "core/base/error.h"
 #include "core/base/gdal_file.h"
+#include "core/formats/file_formats.h"
 #include "core/formats/picture_file.h"
 
 #include <QColorSpace>
+#include <QDir>
 #include <QFile>
 #include <QFileInfo>
+#include <QPainter>
 #include <exiv2/exiv2.hpp>
 #include <lcms2.h>
 #include <span>
@@ -125,22 +128,48 @@ QImage Photo::preview(QSize within) const {
     return smaller.colorSpace().isValid() ? smaller.convertedToColorSpace(QColorSpace::SRgb) : smaller;
 }
 
-std::vector<Photo::Pixel> Photo::pixelsIn(const QPolygonF& outline) const {
-    const QRect area = (outline.boundingRect() & QRectF(m_pixels.rect())).toAlignedRect();
-    const int stride = 1 + static_cast<int>(std::sqrt(1e-5 * area.width() * area.height()));
-    std::vector<Pixel> pixels;
-    for (int y = area.top(); y <= area.bottom(); y += stride) {
-        for (int x = area.left(); x <= area.right(); x += stride) {
-            const QColor stored = m_pixels.pixelColor(x, y);
-            if (stored.alpha() < 128 || !outline.containsPoint({x + 0.5, y + 0.5}, Qt::OddEvenFill))
-                continue;
-            const glm::dvec3 encoded(stored.redF(), stored.greenF(), stored.blueF());
-            Pixel& pixel =
-                pixels.emplace_back(Pixel{{}, std::max({encoded.r, encoded.g, encoded.b}) > 0.995});
-            cmsDoTransform(m_toLinear.get(), &encoded, &pixel.colour, 1);
-        }
+std::vector<Photo::Pixel> Photo::Selection::pixels() const {
+    std::vector<Pixel> inside;
+    for (const std::optional<Pixel>& cell : cells.cells()) {
+        if (cell)
+            inside.push_back(*cell);
     }
-    return pixels;
+    return inside;
+}
+
+Photo::Selection Photo::select(const QPolygonF& outline) const {
+    const QRect area = (outline.boundingRect() & QRectF(m_pixels.rect())).toAlignedRect();
+    if (area.isEmpty())
+        return {};
+    const int stride = 1 + static_cast<int>(std::sqrt(1e-5 * area.width() * area.height()));
+    QImage mask((area.width() - 1) / stride + 1, (area.height() - 1) / stride + 1, QImage::Format_Alpha8);
+    mask.fill(0);
+    QPainter painter(&mask);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(Qt::black);
+    painter.translate(0.5, 0.5);
+    painter.scale(1.0 / stride, 1.0 / stride);
+    painter.drawPolygon(outline.translated(-0.5 - area.left(), -0.5 - area.top()));
+    painter.end();
+    const auto cellAt = [&](int x, int y) -> std::optional<Pixel> {
+        const QColor stored = m_pixels.pixelColor(area.topLeft() + stride * QPoint(x, y));
+        if (stored.alpha() < 128 || mask.constScanLine(y)[x] == 0)
+            return std::nullopt;
+        const glm::dvec3 encoded(stored.redF(), stored.greenF(), stored.blueF());
+        Pixel pixel{{}, std::max({encoded.r, encoded.g, encoded.b}) > 0.995};
+        cmsDoTransform(m_toLinear.get(), &encoded, &pixel.colour, 1);
+        return pixel;
+    };
+    return {QRectF(area.topLeft(), stride * mask.size()),
+            Grid<std::optional<Pixel>>::generate(mask.width(), mask.height(), cellAt)};
+}
+
+QStringList picturesIn(const QString& folder) {
+    QStringList names = QDir(folder).entryList(QDir::Files, QDir::Name);
+    names.removeIf([](const QString& name) { return !formats::photographs().match(name); });
+    for (QString& name : names)
+        name = QDir(folder).filePath(name);
+    return names;
 }
 
 }  // namespace fieldlight
