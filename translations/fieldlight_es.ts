@@ -1166,72 +1166,257 @@
         <source>Photograph</source>
         <translation>Fotografía</translation>
     </message>
-    <message>
-        <source>Chart</source>
-        <translation>Carta</translation>
-    </message>
-    <message>
-        <source>Grey card</source>
-        <translation>Tarjeta gris</translation>
-    </message>
 </context>
 <context>
     <name>fieldlight::PhotoDialog</name>
     <message>
-        <source>Leaf colours from %1</source>
-        <translation>Colores de hoja de %1</translation>
+        <source>Photographs of leaves</source>
+        <translation>Fotografías de hojas</translation>
     </message>
     <message>
-        <source>Drag round a shape, or click its corners and press Enter. For a chart, click the centres of its four corner patches. The wheel zooms.</source>
-        <translation>Arrastre alrededor de una forma, o haga clic en sus vértices y presione Enter. En una carta de color, haga clic en el centro de los cuatro parches de las esquinas. La rueda acerca y aleja.</translation>
+        <source>Measure the leaves</source>
+        <translation>Medir las hojas</translation>
     </message>
     <message>
-        <source>&amp;Leaf patch</source>
-        <translation>Área de &amp;hoja</translation>
+        <source>Match a blade</source>
+        <translation>Comparar una lámina</translation>
     </message>
     <message>
-        <source>&amp;Grey card</source>
-        <translation>Tarjeta &amp;gris</translation>
+        <source>Close</source>
+        <translation>Cerrar</translation>
     </message>
     <message>
-        <source>24-patch colour &amp;chart</source>
-        <translation>Carta de color de 24 &amp;parches</translation>
+        <source>Photograph</source>
+        <translation>Fotografía</translation>
     </message>
     <message>
-        <source>The grey card reflects </source>
-        <translation>La tarjeta gris refleja </translation>
+        <source>Bits: </source>
+        <translation>Bits: </translation>
+    </message>
+    <message>
+        <source>The picture uses a small part of its 16-bit range. How many bits does the camera record?</source>
+        <translation>La imagen usa una pequeña parte de sus 16 bits. ¿Cuántos bits registra la cámara?</translation>
+    </message>
+    <message>
+        <source>%1 of %2: %3, leaves: %4</source>
+        <translation>%1 de %2: %3, hojas: %4</translation>
+    </message>
+    <message>
+        <source>Working…</source>
+        <translation>Procesando…</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::PhotoLeavesPage</name>
+    <message>
+        <source>On &amp;white paper</source>
+        <translation>Sobre &amp;papel blanco</translation>
     </message>
     <message>
         <source>Lit from &amp;behind (transmittance)</source>
         <translation>A contra&amp;luz (transmitancia)</translation>
     </message>
     <message>
+        <source>Show a &amp;map of chlorophyll</source>
+        <translation>Ver un &amp;mapa de clorofila</translation>
+    </message>
+    <message>
+        <source>Leaves</source>
+        <translation>Hojas</translation>
+    </message>
+    <message>
+        <source>Leaf</source>
+        <translation>Hoja</translation>
+    </message>
+    <message>
+        <source>Cab, µg/cm²</source>
+        <translation>Cab, µg/cm²</translation>
+    </message>
+    <message>
+        <source>Green</source>
+        <translation>Verde</translation>
+    </message>
+    <message>
+        <source>Yellow</source>
+        <translation>Amarillo</translation>
+    </message>
+    <message>
+        <source>Dead</source>
+        <translation>Muerto</translation>
+    </message>
+    <message>
+        <source>Lab Cab</source>
+        <translation>Cab lab.</translation>
+    </message>
+    <message>
+        <source>Type the laboratory&apos;s chlorophyll here, in µg/cm², or open meter readings.</source>
+        <translation>Escriba aquí la clorofila del laboratorio, en µg/cm², o abra lecturas del medidor.</translation>
+    </message>
+    <message>
+        <source>C&amp;lick adds or removes a leaf</source>
+        <translation>Un cl&amp;ic agrega o quita una hoja</translation>
+    </message>
+    <message>
+        <source>&amp;Outline a leaf</source>
+        <translation>C&amp;ontornear una hoja</translation>
+    </message>
+    <message>
+        <source>Drag round it, or click its corners and press Enter. That replaces a leaf that was found there.</source>
+        <translation>Arrastre a su alrededor, o haga clic en sus esquinas y pulse Intro. Así se reemplaza una hoja encontrada allí.</translation>
+    </message>
+    <message>
+        <source>Outline a &amp;grey card</source>
+        <translation>Marcar una &amp;tarjeta gris</translation>
+    </message>
+    <message>
+        <source>Mark a colour &amp;chart</source>
+        <translation>Marcar una &amp;carta de color</translation>
+    </message>
+    <message>
+        <source>Click the centres of the four corner patches of a 24-patch ColorChecker.</source>
+        <translation>Haga clic en el centro de los cuatro parches de las esquinas de un ColorChecker de 24 parches.</translation>
+    </message>
+    <message>
+        <source>The paper stands for a grey card, in each picture that has no card or chart.</source>
+        <translation>El papel hace de tarjeta gris en cada imagen que no tenga tarjeta ni carta.</translation>
+    </message>
+    <message>
         <source>Mark the bare light box as a grey card that reflects 100%.</source>
         <translation>Marque la caja de luz descubierta como una tarjeta gris que refleja el 100%.</translation>
     </message>
     <message>
-        <source>Name</source>
-        <translation>Nombre</translation>
+        <source>The grey card reflects </source>
+        <translation>La tarjeta gris refleja </translation>
     </message>
     <message>
-        <source>Lab Cab, µg/cm²</source>
-        <translation>Cab lab., µg/cm²</translation>
+        <source>&amp;Save table…</source>
+        <translation>&amp;Guardar tabla…</translation>
     </message>
     <message>
-        <source>Colour</source>
-        <translation>Color</translation>
+        <source>Table of leaves</source>
+        <translation>Tabla de hojas</translation>
+    </message>
+    <message>
+        <source>%1 files (*.%2)</source>
+        <translation>Archivos %1 (*.%2)</translation>
     </message>
     <message>
         <source>&amp;Add samples</source>
         <translation>&amp;Agregar muestras</translation>
     </message>
     <message>
-        <source>&amp;Remove patch</source>
-        <translation>&amp;Quitar área</translation>
+        <source>Keeps these leaves in the scene, to validate and calibrate with.</source>
+        <translation>Guarda estas hojas en la escena, para validar y calibrar con ellas.</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation>Más</translation>
+    </message>
+    <message>
+        <source>Open meter readings…</source>
+        <translation>Abrir lecturas del medidor…</translation>
+    </message>
+    <message>
+        <source>Meter readings, by the pictures&apos; names</source>
+        <translation>Lecturas del medidor, por nombre de imagen</translation>
+    </message>
+    <message>
+        <source>Save the map…</source>
+        <translation>Guardar el mapa…</translation>
+    </message>
+    <message>
+        <source>Map of chlorophyll</source>
+        <translation>Mapa de clorofila</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a chlorophyll content. Type a number from 0 to 150 µg/cm².</source>
         <translation>&quot;%1&quot; no es un contenido de clorofila. Escriba un número de 0 a 150 µg/cm².</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::PhotoMatchPage</name>
+    <message>
+        <source>Your blade and its matches</source>
+        <translation>Su lámina y las más parecidas</translation>
+    </message>
+    <message>
+        <source>Your note, for the reply</source>
+        <translation>Su nota, para la respuesta</translation>
+    </message>
+    <message>
+        <source>An &amp;old, lower leaf</source>
+        <translation>Hoja &amp;vieja, inferior</translation>
+    </message>
+    <message>
+        <source>A &amp;young, upper leaf</source>
+        <translation>Hoja &amp;joven, superior</translation>
+    </message>
+    <message>
+        <source>Which part?</source>
+        <translation>¿Qué parte?</translation>
+    </message>
+    <message>
+        <source>The whole blade</source>
+        <translation>Toda la lámina</translation>
+    </message>
+    <message>
+        <source>Its base</source>
+        <translation>Su base</translation>
+    </message>
+    <message>
+        <source>Its middle</source>
+        <translation>Su centro</translation>
+    </message>
+    <message>
+        <source>Its tip</source>
+        <translation>Su punta</translation>
+    </message>
+    <message>
+        <source>Put on the &amp;sliders</source>
+        <translation>A los &amp;controles</translation>
+    </message>
+    <message>
+        <source>Sets the sliders to the best match.</source>
+        <translation>Ajusta los controles a la más parecida.</translation>
+    </message>
+    <message>
+        <source>Put on the &amp;plant</source>
+        <translation>A la &amp;planta</translation>
+    </message>
+    <message>
+        <source>Gives every blade of the plant this blade&apos;s own pigments.</source>
+        <translation>Da a cada lámina de la planta los pigmentos de esta lámina.</translation>
+    </message>
+    <message>
+        <source>&amp;Export reply…</source>
+        <translation>&amp;Exportar respuesta…</translation>
+    </message>
+    <message>
+        <source>One picture for a phone. It has no location or other metadata.</source>
+        <translation>Una imagen para el teléfono. No lleva ubicación ni otros metadatos.</translation>
+    </message>
+    <message>
+        <source>Reply</source>
+        <translation>Respuesta</translation>
+    </message>
+    <message>
+        <source>Working…</source>
+        <translation>Procesando…</translation>
+    </message>
+    <message>
+        <source>Drag along the blade&apos;s midrib, from its base to its tip.</source>
+        <translation>Arrastre a lo largo de la nervadura central, de la base a la punta.</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::PhotoSession</name>
+    <message>
+        <source>Nothing stands out there. Outline the leaf by hand.</source>
+        <translation>Allí no se distingue nada. Contornee la hoja a mano.</translation>
+    </message>
+    <message>
+        <source>Saved %1.</source>
+        <translation>Se guardó %1.</translation>
     </message>
 </context>
 <context>
@@ -2170,18 +2355,6 @@ referencia</translation>
         <translation>&quot;%1&quot; no es un contorno. Indique x,y de cada vértice en píxeles, como en 10,10,90,10,90,50,10,50.</translation>
     </message>
     <message>
-        <source>Outline at least one leaf, with --patch.</source>
-        <translation>Delimite al menos una hoja, con --patch.</translation>
-    </message>
-    <message>
-        <source>PICTURE --patch OUTLINE [options]</source>
-        <translation>PICTURE --patch OUTLINE [opciones]</translation>
-    </message>
-    <message>
-        <source>Measures leaf colours in a photograph, as a sample table.</source>
-        <translation>Mide los colores de las hojas en una fotografía y los da como tabla de muestras.</translation>
-    </message>
-    <message>
         <source>Outlines a leaf, in pixels of the upright picture; two points make a rectangle. Repeatable.</source>
         <translation>Delimita una hoja, en píxeles de la imagen ya orientada; dos puntos forman un rectángulo. Repetible.</translation>
     </message>
@@ -2200,10 +2373,6 @@ referencia</translation>
     <message>
         <source>The leaves lie on a light box, so the colours are transmittance. Mark the bare box as a grey card of reflectance 1.</source>
         <translation>Las hojas están sobre una caja de luz, así que los colores son de transmitancia. Marque la caja descubierta como una tarjeta gris de reflectancia 1.</translation>
-    </message>
-    <message>
-        <source>Writes the table there, and not to standard output.</source>
-        <translation>Escribe la tabla allí y no en la salida estándar.</translation>
     </message>
     <message>
         <source>[SCENE] [--plot M] -o OUT.glb [options]</source>
@@ -7934,6 +8103,266 @@ un MDE, una malla de planta, un límite o zonas; si se omite, se abre un campo d
         <source>Late side-dressing</source>
         <translation>Cobertera tardía</translation>
     </message>
+    <message>
+        <source>Give one picture. Only --auto takes several, or a folder.</source>
+        <translation>Indique una imagen. Solo --auto admite varias, o una carpeta.</translation>
+    </message>
+    <message>
+        <source>Add --auto to find the leaves, --patch to outline one, or --match to hold a blade against the symptoms.</source>
+        <translation>Agregue --auto para encontrar las hojas, --patch para contornear una, o --match para comparar una lámina con los síntomas.</translation>
+    </message>
+    <message>
+        <source>Give one table of meter readings.</source>
+        <translation>Indique una sola tabla de lecturas del medidor.</translation>
+    </message>
+    <message>
+        <source>Give the pictures, or their folder, with the meter readings.</source>
+        <translation>Indique las imágenes, o su carpeta, junto con las lecturas del medidor.</translation>
+    </message>
+    <message>
+        <source>Finding leaves</source>
+        <translation>Buscando hojas</translation>
+    </message>
+    <message>
+        <source>--%1 needs --%2.</source>
+        <translation>--%1 necesita --%2.</translation>
+    </message>
+    <message>
+        <source>Choose one of --auto, --match and --patch.</source>
+        <translation>Elija una sola de --auto, --match y --patch.</translation>
+    </message>
+    <message>
+        <source>PICTURE...|FOLDER [READINGS] --auto|--match|--patch OUTLINE [options]</source>
+        <translation>IMAGEN...|CARPETA [LECTURAS] --auto|--match|--patch CONTORNO [opciones]</translation>
+    </message>
+    <message>
+        <source>Measures the leaves in photographs, or finds the deficiency that a blade resembles.</source>
+        <translation>Mide las hojas en fotografías, o halla la deficiencia a la que se parece una lámina.</translation>
+    </message>
+    <message>
+        <source>Finds the leaves and any colour chart. A table of meter readings among the files is joined by the pictures&apos; names.</source>
+        <translation>Encuentra las hojas y la carta de color, si la hay. Una tabla de lecturas del medidor entre los archivos se une por el nombre de las imágenes.</translation>
+    </message>
+    <message>
+        <source>Takes the white background as the card, where there is no other.</source>
+        <translation>Toma el fondo blanco como tarjeta, donde no haya otra.</translation>
+    </message>
+    <message>
+        <source>Writes each picture there, with what was found and a map of chlorophyll.</source>
+        <translation>Escribe allí cada imagen, con lo encontrado y un mapa de clorofila.</translation>
+    </message>
+    <message>
+        <source>Holds one blade against the simulated symptoms.</source>
+        <translation>Compara una lámina con los síntomas simulados.</translation>
+    </message>
+    <message>
+        <source>Points along its midrib, from the base to the tip. Default: the largest leaf on a plain background.</source>
+        <translation>Puntos a lo largo de su nervadura central, de la base a la punta. Predeterminado: la hoja más grande sobre un fondo liso.</translation>
+    </message>
+    <message>
+        <source>The part of the blade that is marked. Default: as its outline suggests.</source>
+        <translation>La parte de la lámina que está marcada. Predeterminado: la que sugiere su contorno.</translation>
+    </message>
+    <message>
+        <source>Whether it is a lower or an upper leaf. Default: both are tried.</source>
+        <translation>Si es una hoja inferior o superior. Predeterminado: se prueban ambas.</translation>
+    </message>
+    <message>
+        <source>Your own words, for the reply.</source>
+        <translation>Sus propias palabras, para la respuesta.</translation>
+    </message>
+    <message>
+        <source>Writes the blade beside its three best matches, each at three severities.</source>
+        <translation>Escribe la lámina junto a las tres más parecidas, cada una con tres severidades.</translation>
+    </message>
+    <message>
+        <source>With --match, --keep-in puts the best match on the sliders. This puts the blade&apos;s own pigments on the plant instead.</source>
+        <translation>Con --match, --keep-in pone la más parecida en los controles. Esto pone en su lugar los pigmentos de la lámina en la planta.</translation>
+    </message>
+    <message>
+        <source>Writes the table there, and not to standard output. With --match, it writes the reply, as PNG or JPEG.</source>
+        <translation>Escribe la tabla allí, y no en la salida estándar. Con --match, escribe la respuesta, como PNG o JPEG.</translation>
+    </message>
+    <message>
+        <source>a table of meter readings for photographs</source>
+        <translation>una tabla de lecturas del medidor para fotografías</translation>
+    </message>
+    <message>
+        <source>a folder of pictures</source>
+        <translation>una carpeta de imágenes</translation>
+    </message>
+    <message>
+        <source>These are meter readings, with no colours. Open their photographs with them (photo --auto).</source>
+        <translation>Estas son lecturas del medidor, sin colores. Abra sus fotografías junto con ellas (photo --auto).</translation>
+    </message>
+    <message>
+        <source>a whole blade</source>
+        <translation>una lámina entera</translation>
+    </message>
+    <message>
+        <source>the base of a blade</source>
+        <translation>la base de una lámina</translation>
+    </message>
+    <message>
+        <source>the middle of a blade</source>
+        <translation>el centro de una lámina</translation>
+    </message>
+    <message>
+        <source>the tip of a blade</source>
+        <translation>la punta de una lámina</translation>
+    </message>
+    <message>
+        <source>mild</source>
+        <translation>leve</translation>
+    </message>
+    <message>
+        <source>moderate</source>
+        <translation>moderada</translation>
+    </message>
+    <message>
+        <source>severe</source>
+        <translation>grave</translation>
+    </message>
+    <message>
+        <source>%1, %2 (%L3). Fit: %4%</source>
+        <translation>%1, %2 (%L3). Ajuste: %4%</translation>
+    </message>
+    <message>
+        <source>Most like: %1, %2. This is a resemblance, not a diagnosis.</source>
+        <translation>Lo más parecido: %1, %2. Es un parecido, no un diagnóstico.</translation>
+    </message>
+    <message>
+        <source>No pattern of a deficiency shows. A blade that is evenly pale can still be short, so compare it with a well-fed one.</source>
+        <translation>No se ve el patrón de ninguna deficiencia. Una lámina pálida de modo uniforme aún puede tener carencia; compárela con una bien nutrida.</translation>
+    </message>
+    <message>
+        <source>Nothing fits. The blade has spots or lesions, which are not a deficiency. Look for a disease, a pest or spray damage.</source>
+        <translation>Nada coincide. La lámina tiene manchas o lesiones, que no son una deficiencia. Busque una enfermedad, una plaga o daño por aspersión.</translation>
+    </message>
+    <message>
+        <source>Nothing fits. No living tissue shows, so there is no pattern to read. Try the next leaf up.</source>
+        <translation>Nada coincide. No se ve tejido vivo, así que no hay patrón que leer. Pruebe con la hoja de arriba.</translation>
+    </message>
+    <message>
+        <source>Nothing fits: its pattern is like no deficiency&apos;s. Check the outline, try even shade, or look for a disease or injury.</source>
+        <translation>Nada coincide: su patrón no se parece al de ninguna deficiencia. Revise el contorno, pruebe con sombra uniforme, o busque una enfermedad o un daño.</translation>
+    </message>
+    <message>
+        <source>No blade was found. Mark its midrib from the base to the tip, or lay it on a plain background.</source>
+        <translation>No se encontró ninguna lámina. Marque su nervadura central de la base a la punta, o póngala sobre un fondo liso.</translation>
+    </message>
+    <message>
+        <source>By its outline it is taken as %1.</source>
+        <translation>Por su contorno se toma como %1.</translation>
+    </message>
+    <message>
+        <source>The signs of both old and young leaves were tried. Saying which it is rules out about half.</source>
+        <translation>Se probaron los signos de hojas viejas y jóvenes. Indicar cuál es descarta cerca de la mitad.</translation>
+    </message>
+    <message>
+        <source>Its margins are partly outside the picture, and they tell several deficiencies apart.</source>
+        <translation>Sus márgenes quedan en parte fuera de la imagen, y distinguen varias deficiencias.</translation>
+    </message>
+    <message>
+        <source>The largest of %1 leaves was taken. To choose another, mark its midrib.</source>
+        <translation>Se tomó la más grande de %1 hojas. Para elegir otra, marque su nervadura central.</translation>
+    </message>
+    <message>
+        <source>The sign: %1</source>
+        <translation>El signo: %1</translation>
+    </message>
+    <message>
+        <source>To confirm it: %1</source>
+        <translation>Para confirmarlo: %1</translation>
+    </message>
+    <message>
+        <source>Your leaf</source>
+        <translation>Su hoja</translation>
+    </message>
+    <message>
+        <source>Simulated: %1</source>
+        <translation>Simulada: %1</translation>
+    </message>
+    <message>
+        <source>Note: %1</source>
+        <translation>Nota: %1</translation>
+    </message>
+    <message>
+        <source>Compared with simulated maize leaves by Fieldlight.</source>
+        <translation>Comparada con hojas de maíz simuladas por Fieldlight.</translation>
+    </message>
+    <message>
+        <source>Chart</source>
+        <translation>Carta</translation>
+    </message>
+    <message>
+        <source>Grey card</source>
+        <translation>Tarjeta gris</translation>
+    </message>
+    <message>
+        <source>No leaf was found. Lay leaves apart on a plain background, or outline them.</source>
+        <translation>No se encontró ninguna hoja. Ponga las hojas separadas sobre un fondo liso, o contornéelas.</translation>
+    </message>
+    <message>
+        <source>The background is not plain, so it cannot stand for a card, and only the leaf in the middle was looked for. Check its outline.</source>
+        <translation>El fondo no es liso, así que no puede hacer de tarjeta, y solo se buscó la hoja del centro. Revise su contorno.</translation>
+    </message>
+    <message>
+        <source>If the background is white paper, it can stand for a card (--paper-white).</source>
+        <translation>Si el fondo es papel blanco, puede hacer de tarjeta (--paper-white).</translation>
+    </message>
+    <message>
+        <source>Things that were left out, as too small for a leaf or not shaped like one: %1.</source>
+        <translation>Objetos omitidos por ser demasiado pequeños o no tener forma de hoja: %1.</translation>
+    </message>
+    <message>
+        <source>All pictures</source>
+        <translation>Todas las imágenes</translation>
+    </message>
+    <message>
+        <source>This folder has no JPEG, PNG, TIFF, WebP or HEIC picture. Choose the folder that holds them.</source>
+        <translation>Esta carpeta no tiene imágenes JPEG, PNG, TIFF, WebP ni HEIC. Elija la carpeta que las contiene.</translation>
+    </message>
+    <message>
+        <source>What lies round the leaf is too dark or too colourful to be white paper. Use a grey card or a colour chart, or measure without one.</source>
+        <translation>Lo que rodea la hoja es demasiado oscuro o colorido para ser papel blanco. Use una tarjeta gris o una carta de color, o mida sin ellas.</translation>
+    </message>
+    <message>
+        <source>Its picture has %1 leaves, and the table has %2 readings for it. Add a column &quot;leaf&quot; with each leaf&apos;s number.</source>
+        <translation>Su imagen tiene %1 hojas, y la tabla tiene %2 lecturas para ella. Agregue una columna &quot;leaf&quot; con el número de cada hoja.</translation>
+    </message>
+    <message>
+        <source>Its picture has no leaf &quot;%1&quot;. Give a number from 1 to %2.</source>
+        <translation>Su imagen no tiene la hoja &quot;%1&quot;. Indique un número de 1 a %2.</translation>
+    </message>
+    <message>
+        <source>Meter readings need a column &quot;picture&quot; with the file names, and one headed &quot;spad&quot; or &quot;cab&quot;. Add those headers.</source>
+        <translation>Las lecturas del medidor necesitan una columna &quot;picture&quot; con los nombres de archivo, y otra titulada &quot;spad&quot; o &quot;cab&quot;. Agregue esos encabezados.</translation>
+    </message>
+    <message>
+        <source>No leaf was measured in a picture of this name, so the reading is not used.</source>
+        <translation>No se midió ninguna hoja en una imagen con este nombre, así que la lectura no se usa.</translation>
+    </message>
+    <message>
+        <source>%1 of %2 leaves have a reading, joined by their pictures&apos; names.</source>
+        <translation>%1 de %2 hojas tienen lectura, unida por el nombre de su imagen.</translation>
+    </message>
+    <message>
+        <source>%1 of the 24 could be used.</source>
+        <translation>Se pudieron usar %1 de los 24.</translation>
+    </message>
+    <message>
+        <source>White paper stands for a grey card. Papers differ, so the intervals are wider.</source>
+        <translation>El papel blanco hace de tarjeta gris. Los papeles difieren, así que los intervalos son más anchos.</translation>
+    </message>
+    <message>
+        <source>The paper is burnt out, so the leaves may read too pale. Use a darker exposure, or a grey card.</source>
+        <translation>El papel está quemado, así que las hojas pueden salir demasiado pálidas. Use una exposición más oscura, o una tarjeta gris.</translation>
+    </message>
+    <message>
+        <source>The scene&apos;s &quot;photographed-pigments&quot; are damaged. Remove them in a text editor, and match the photograph again.</source>
+        <translation>Los &quot;photographed-pigments&quot; de la escena están dañados. Quítelos en un editor de texto y compare de nuevo la fotografía.</translation>
+    </message>
 </context>
 <context>
     <name>fieldlight::Timeline</name>
@@ -8107,14 +8536,6 @@ un MDE, una malla de planta, un límite o zonas; si se omite, se abre un campo d
         <translation>Agregar de foto…</translation>
     </message>
     <message>
-        <source>Outline leaves on a photograph or scan.</source>
-        <translation>Delimite hojas en una fotografía o un escaneo.</translation>
-    </message>
-    <message>
-        <source>Photograph of leaves</source>
-        <translation>Fotografía de hojas</translation>
-    </message>
-    <message>
         <source>Example</source>
         <translation>Ejemplo</translation>
     </message>
@@ -8215,10 +8636,6 @@ un MDE, una malla de planta, un límite o zonas; si se omite, se abre un campo d
         <translation>Da la clorofila de cada muestra como razón a la de la seleccionada. Eso no requiere tarjeta gris.</translation>
     </message>
     <message>
-        <source>The picture uses a small part of its 16-bit range. How many bits does the camera record?</source>
-        <translation>La imagen usa una pequeña parte de sus 16 bits. ¿Cuántos bits registra la cámara?</translation>
-    </message>
-    <message>
         <source>What to plot</source>
         <translation>Qué graficar</translation>
     </message>
@@ -8229,6 +8646,38 @@ un MDE, una malla de planta, un límite o zonas; si se omite, se abre un campo d
     <message>
         <source>More</source>
         <translation>Más</translation>
+    </message>
+    <message>
+        <source>Finds and measures the leaves in photographs or scans, and matches a blade to a deficiency.</source>
+        <translation>Encuentra y mide las hojas en fotografías o escaneos, y compara una lámina con las deficiencias.</translation>
+    </message>
+    <message>
+        <source>Photographs of leaves</source>
+        <translation>Fotografías de hojas</translation>
+    </message>
+    <message>
+        <source>Add a folder of photos…</source>
+        <translation>Agregar una carpeta de fotos…</translation>
+    </message>
+    <message>
+        <source>Finds and measures the leaves in all its pictures.</source>
+        <translation>Encuentra y mide las hojas en todas sus imágenes.</translation>
+    </message>
+    <message>
+        <source>Show the photographs…</source>
+        <translation>Mostrar las fotografías…</translation>
+    </message>
+    <message>
+        <source>Opens those that the scene keeps, with their marks.</source>
+        <translation>Abre las que guarda la escena, con sus marcas.</translation>
+    </message>
+    <message>
+        <source>Take the photographed pigments off</source>
+        <translation>Quitar los pigmentos fotografiados</translation>
+    </message>
+    <message>
+        <source>Gives the blades their usual pattern again.</source>
+        <translation>Devuelve a las láminas su patrón habitual.</translation>
     </message>
 </context>
 <context>

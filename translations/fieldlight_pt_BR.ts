@@ -1166,72 +1166,257 @@
         <source>Photograph</source>
         <translation>Fotografia</translation>
     </message>
-    <message>
-        <source>Chart</source>
-        <translation>Cartela</translation>
-    </message>
-    <message>
-        <source>Grey card</source>
-        <translation>Cartão cinza</translation>
-    </message>
 </context>
 <context>
     <name>fieldlight::PhotoDialog</name>
     <message>
-        <source>Leaf colours from %1</source>
-        <translation>Cores de folhas de %1</translation>
+        <source>Photographs of leaves</source>
+        <translation>Fotografias de folhas</translation>
     </message>
     <message>
-        <source>Drag round a shape, or click its corners and press Enter. For a chart, click the centres of its four corner patches. The wheel zooms.</source>
-        <translation>Arraste ao redor de uma forma, ou clique nos vértices e pressione Enter. Em uma cartela, clique no centro dos quatro quadrados dos cantos. A roda do mouse controla o zoom.</translation>
+        <source>Measure the leaves</source>
+        <translation>Medir as folhas</translation>
     </message>
     <message>
-        <source>&amp;Leaf patch</source>
-        <translation>Recorte de &amp;folha</translation>
+        <source>Match a blade</source>
+        <translation>Comparar uma lâmina</translation>
     </message>
     <message>
-        <source>&amp;Grey card</source>
-        <translation>Cartão cin&amp;za</translation>
+        <source>Close</source>
+        <translation>Fechar</translation>
     </message>
     <message>
-        <source>24-patch colour &amp;chart</source>
-        <translation>Car&amp;tela de 24 cores</translation>
+        <source>Photograph</source>
+        <translation>Fotografia</translation>
     </message>
     <message>
-        <source>The grey card reflects </source>
-        <translation>O cartão cinza reflete </translation>
+        <source>Bits: </source>
+        <translation>Bits: </translation>
+    </message>
+    <message>
+        <source>The picture uses a small part of its 16-bit range. How many bits does the camera record?</source>
+        <translation>A imagem usa pequena parte dos 16 bits. Quantos bits a câmera grava?</translation>
+    </message>
+    <message>
+        <source>%1 of %2: %3, leaves: %4</source>
+        <translation>%1 de %2: %3, folhas: %4</translation>
+    </message>
+    <message>
+        <source>Working…</source>
+        <translation>Processando…</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::PhotoLeavesPage</name>
+    <message>
+        <source>On &amp;white paper</source>
+        <translation>Sobre &amp;papel branco</translation>
     </message>
     <message>
         <source>Lit from &amp;behind (transmittance)</source>
         <translation>&amp;Iluminada por trás (transmitância)</translation>
     </message>
     <message>
+        <source>Show a &amp;map of chlorophyll</source>
+        <translation>Ver um &amp;mapa de clorofila</translation>
+    </message>
+    <message>
+        <source>Leaves</source>
+        <translation>Folhas</translation>
+    </message>
+    <message>
+        <source>Leaf</source>
+        <translation>Folha</translation>
+    </message>
+    <message>
+        <source>Cab, µg/cm²</source>
+        <translation>Cab, µg/cm²</translation>
+    </message>
+    <message>
+        <source>Green</source>
+        <translation>Verde</translation>
+    </message>
+    <message>
+        <source>Yellow</source>
+        <translation>Amarelo</translation>
+    </message>
+    <message>
+        <source>Dead</source>
+        <translation>Morto</translation>
+    </message>
+    <message>
+        <source>Lab Cab</source>
+        <translation>Cab lab.</translation>
+    </message>
+    <message>
+        <source>Type the laboratory&apos;s chlorophyll here, in µg/cm², or open meter readings.</source>
+        <translation>Digite aqui a clorofila do laboratório, em µg/cm², ou abra leituras do medidor.</translation>
+    </message>
+    <message>
+        <source>C&amp;lick adds or removes a leaf</source>
+        <translation>Um c&amp;lique inclui ou tira uma folha</translation>
+    </message>
+    <message>
+        <source>&amp;Outline a leaf</source>
+        <translation>C&amp;ontornar uma folha</translation>
+    </message>
+    <message>
+        <source>Drag round it, or click its corners and press Enter. That replaces a leaf that was found there.</source>
+        <translation>Arraste em volta dela, ou clique nos cantos e tecle Enter. Isso substitui uma folha encontrada ali.</translation>
+    </message>
+    <message>
+        <source>Outline a &amp;grey card</source>
+        <translation>Marcar um car&amp;tão cinza</translation>
+    </message>
+    <message>
+        <source>Mark a colour &amp;chart</source>
+        <translation>Marcar uma &amp;cartela de cores</translation>
+    </message>
+    <message>
+        <source>Click the centres of the four corner patches of a 24-patch ColorChecker.</source>
+        <translation>Clique no centro das quatro amostras dos cantos de um ColorChecker de 24 cores.</translation>
+    </message>
+    <message>
+        <source>The paper stands for a grey card, in each picture that has no card or chart.</source>
+        <translation>O papel serve de cartão cinza em cada imagem sem cartão nem cartela.</translation>
+    </message>
+    <message>
         <source>Mark the bare light box as a grey card that reflects 100%.</source>
         <translation>Marque a mesa de luz descoberta como um cartão cinza que reflete 100%.</translation>
     </message>
     <message>
-        <source>Name</source>
-        <translation>Nome</translation>
+        <source>The grey card reflects </source>
+        <translation>O cartão cinza reflete </translation>
     </message>
     <message>
-        <source>Lab Cab, µg/cm²</source>
-        <translation>Cab lab., µg/cm²</translation>
+        <source>&amp;Save table…</source>
+        <translation>&amp;Salvar tabela…</translation>
     </message>
     <message>
-        <source>Colour</source>
-        <translation>Cor</translation>
+        <source>Table of leaves</source>
+        <translation>Tabela de folhas</translation>
+    </message>
+    <message>
+        <source>%1 files (*.%2)</source>
+        <translation>Arquivos %1 (*.%2)</translation>
     </message>
     <message>
         <source>&amp;Add samples</source>
         <translation>&amp;Adicionar amostras</translation>
     </message>
     <message>
-        <source>&amp;Remove patch</source>
-        <translation>&amp;Remover recorte</translation>
+        <source>Keeps these leaves in the scene, to validate and calibrate with.</source>
+        <translation>Guarda estas folhas na cena, para validar e calibrar com elas.</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation>Mais</translation>
+    </message>
+    <message>
+        <source>Open meter readings…</source>
+        <translation>Abrir leituras do medidor…</translation>
+    </message>
+    <message>
+        <source>Meter readings, by the pictures&apos; names</source>
+        <translation>Leituras do medidor, por nome de imagem</translation>
+    </message>
+    <message>
+        <source>Save the map…</source>
+        <translation>Salvar o mapa…</translation>
+    </message>
+    <message>
+        <source>Map of chlorophyll</source>
+        <translation>Mapa de clorofila</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a chlorophyll content. Type a number from 0 to 150 µg/cm².</source>
         <translation>&quot;%1&quot; não é um teor de clorofila. Digite um número de 0 a 150 µg/cm².</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::PhotoMatchPage</name>
+    <message>
+        <source>Your blade and its matches</source>
+        <translation>Sua lâmina e as mais parecidas</translation>
+    </message>
+    <message>
+        <source>Your note, for the reply</source>
+        <translation>Sua nota, para a resposta</translation>
+    </message>
+    <message>
+        <source>An &amp;old, lower leaf</source>
+        <translation>Folha &amp;velha, de baixo</translation>
+    </message>
+    <message>
+        <source>A &amp;young, upper leaf</source>
+        <translation>Folha &amp;nova, de cima</translation>
+    </message>
+    <message>
+        <source>Which part?</source>
+        <translation>Qual parte?</translation>
+    </message>
+    <message>
+        <source>The whole blade</source>
+        <translation>O limbo inteiro</translation>
+    </message>
+    <message>
+        <source>Its base</source>
+        <translation>A base</translation>
+    </message>
+    <message>
+        <source>Its middle</source>
+        <translation>O meio</translation>
+    </message>
+    <message>
+        <source>Its tip</source>
+        <translation>A ponta</translation>
+    </message>
+    <message>
+        <source>Put on the &amp;sliders</source>
+        <translation>Aos &amp;controles</translation>
+    </message>
+    <message>
+        <source>Sets the sliders to the best match.</source>
+        <translation>Ajusta os controles à mais parecida.</translation>
+    </message>
+    <message>
+        <source>Put on the &amp;plant</source>
+        <translation>À &amp;planta</translation>
+    </message>
+    <message>
+        <source>Gives every blade of the plant this blade&apos;s own pigments.</source>
+        <translation>Dá a cada lâmina da planta os pigmentos desta lâmina.</translation>
+    </message>
+    <message>
+        <source>&amp;Export reply…</source>
+        <translation>&amp;Exportar resposta…</translation>
+    </message>
+    <message>
+        <source>One picture for a phone. It has no location or other metadata.</source>
+        <translation>Uma imagem para o celular. Não leva localização nem outros metadados.</translation>
+    </message>
+    <message>
+        <source>Reply</source>
+        <translation>Resposta</translation>
+    </message>
+    <message>
+        <source>Working…</source>
+        <translation>Processando…</translation>
+    </message>
+    <message>
+        <source>Drag along the blade&apos;s midrib, from its base to its tip.</source>
+        <translation>Arraste ao longo da nervura central, da base à ponta.</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::PhotoSession</name>
+    <message>
+        <source>Nothing stands out there. Outline the leaf by hand.</source>
+        <translation>Nada se distingue ali. Contorne a folha à mão.</translation>
+    </message>
+    <message>
+        <source>Saved %1.</source>
+        <translation>%1 foi salvo.</translation>
     </message>
 </context>
 <context>
@@ -2170,18 +2355,6 @@ referência</translation>
         <translation>&quot;%1&quot; não é um contorno. Informe o x,y de cada vértice em pixels, como em 10,10,90,10,90,50,10,50.</translation>
     </message>
     <message>
-        <source>Outline at least one leaf, with --patch.</source>
-        <translation>Contorne ao menos uma folha, com --patch.</translation>
-    </message>
-    <message>
-        <source>PICTURE --patch OUTLINE [options]</source>
-        <translation>PICTURE --patch OUTLINE [opções]</translation>
-    </message>
-    <message>
-        <source>Measures leaf colours in a photograph, as a sample table.</source>
-        <translation>Mede as cores de folhas em uma fotografia, gerando uma tabela de amostras.</translation>
-    </message>
-    <message>
         <source>Outlines a leaf, in pixels of the upright picture; two points make a rectangle. Repeatable.</source>
         <translation>Contorna uma folha, em pixels da imagem na orientação correta; dois pontos formam um retângulo. Pode ser repetida.</translation>
     </message>
@@ -2200,10 +2373,6 @@ referência</translation>
     <message>
         <source>The leaves lie on a light box, so the colours are transmittance. Mark the bare box as a grey card of reflectance 1.</source>
         <translation>As folhas estão sobre uma mesa de luz, logo as cores são de transmitância. Marque a mesa descoberta como um cartão cinza de reflectância 1.</translation>
-    </message>
-    <message>
-        <source>Writes the table there, and not to standard output.</source>
-        <translation>Grava a tabela ali, e não na saída padrão.</translation>
     </message>
     <message>
         <source>[SCENE] [--plot M] -o OUT.glb [options]</source>
@@ -7934,6 +8103,266 @@ um MDE, uma malha de planta, um limite ou zonas; sem nenhum, a janela abre um ta
         <source>Late side-dressing</source>
         <translation>Cobertura tardia</translation>
     </message>
+    <message>
+        <source>Give one picture. Only --auto takes several, or a folder.</source>
+        <translation>Informe uma imagem. Só --auto aceita várias, ou uma pasta.</translation>
+    </message>
+    <message>
+        <source>Add --auto to find the leaves, --patch to outline one, or --match to hold a blade against the symptoms.</source>
+        <translation>Acrescente --auto para encontrar as folhas, --patch para contornar uma, ou --match para comparar uma lâmina com os sintomas.</translation>
+    </message>
+    <message>
+        <source>Give one table of meter readings.</source>
+        <translation>Informe uma só tabela de leituras do medidor.</translation>
+    </message>
+    <message>
+        <source>Give the pictures, or their folder, with the meter readings.</source>
+        <translation>Informe as imagens, ou a pasta delas, junto com as leituras do medidor.</translation>
+    </message>
+    <message>
+        <source>Finding leaves</source>
+        <translation>Procurando folhas</translation>
+    </message>
+    <message>
+        <source>--%1 needs --%2.</source>
+        <translation>--%1 precisa de --%2.</translation>
+    </message>
+    <message>
+        <source>Choose one of --auto, --match and --patch.</source>
+        <translation>Escolha só uma entre --auto, --match e --patch.</translation>
+    </message>
+    <message>
+        <source>PICTURE...|FOLDER [READINGS] --auto|--match|--patch OUTLINE [options]</source>
+        <translation>IMAGEM...|PASTA [LEITURAS] --auto|--match|--patch CONTORNO [opções]</translation>
+    </message>
+    <message>
+        <source>Measures the leaves in photographs, or finds the deficiency that a blade resembles.</source>
+        <translation>Mede as folhas em fotografias, ou acha a deficiência com que uma lâmina se parece.</translation>
+    </message>
+    <message>
+        <source>Finds the leaves and any colour chart. A table of meter readings among the files is joined by the pictures&apos; names.</source>
+        <translation>Encontra as folhas e a cartela de cores, se houver. Uma tabela de leituras do medidor entre os arquivos é ligada pelo nome das imagens.</translation>
+    </message>
+    <message>
+        <source>Takes the white background as the card, where there is no other.</source>
+        <translation>Toma o fundo branco como cartão, onde não houver outro.</translation>
+    </message>
+    <message>
+        <source>Writes each picture there, with what was found and a map of chlorophyll.</source>
+        <translation>Grava ali cada imagem, com o que foi encontrado e um mapa de clorofila.</translation>
+    </message>
+    <message>
+        <source>Holds one blade against the simulated symptoms.</source>
+        <translation>Compara uma lâmina com os sintomas simulados.</translation>
+    </message>
+    <message>
+        <source>Points along its midrib, from the base to the tip. Default: the largest leaf on a plain background.</source>
+        <translation>Pontos ao longo da nervura central, da base à ponta. Padrão: a maior folha sobre um fundo liso.</translation>
+    </message>
+    <message>
+        <source>The part of the blade that is marked. Default: as its outline suggests.</source>
+        <translation>A parte da lâmina que está marcada. Padrão: a que o contorno sugere.</translation>
+    </message>
+    <message>
+        <source>Whether it is a lower or an upper leaf. Default: both are tried.</source>
+        <translation>Se é uma folha de baixo ou de cima. Padrão: as duas são testadas.</translation>
+    </message>
+    <message>
+        <source>Your own words, for the reply.</source>
+        <translation>Suas próprias palavras, para a resposta.</translation>
+    </message>
+    <message>
+        <source>Writes the blade beside its three best matches, each at three severities.</source>
+        <translation>Grava a lâmina ao lado das três mais parecidas, cada uma em três severidades.</translation>
+    </message>
+    <message>
+        <source>With --match, --keep-in puts the best match on the sliders. This puts the blade&apos;s own pigments on the plant instead.</source>
+        <translation>Com --match, --keep-in põe a mais parecida nos controles. Isto põe, em vez disso, os pigmentos da lâmina na planta.</translation>
+    </message>
+    <message>
+        <source>Writes the table there, and not to standard output. With --match, it writes the reply, as PNG or JPEG.</source>
+        <translation>Grava a tabela ali, e não na saída padrão. Com --match, grava a resposta, como PNG ou JPEG.</translation>
+    </message>
+    <message>
+        <source>a table of meter readings for photographs</source>
+        <translation>uma tabela de leituras do medidor para fotografias</translation>
+    </message>
+    <message>
+        <source>a folder of pictures</source>
+        <translation>uma pasta de imagens</translation>
+    </message>
+    <message>
+        <source>These are meter readings, with no colours. Open their photographs with them (photo --auto).</source>
+        <translation>Estas são leituras do medidor, sem cores. Abra as fotografias junto com elas (photo --auto).</translation>
+    </message>
+    <message>
+        <source>a whole blade</source>
+        <translation>uma lâmina inteira</translation>
+    </message>
+    <message>
+        <source>the base of a blade</source>
+        <translation>a base de uma lâmina</translation>
+    </message>
+    <message>
+        <source>the middle of a blade</source>
+        <translation>o meio de uma lâmina</translation>
+    </message>
+    <message>
+        <source>the tip of a blade</source>
+        <translation>a ponta de uma lâmina</translation>
+    </message>
+    <message>
+        <source>mild</source>
+        <translation>leve</translation>
+    </message>
+    <message>
+        <source>moderate</source>
+        <translation>moderada</translation>
+    </message>
+    <message>
+        <source>severe</source>
+        <translation>grave</translation>
+    </message>
+    <message>
+        <source>%1, %2 (%L3). Fit: %4%</source>
+        <translation>%1, %2 (%L3). Ajuste: %4%</translation>
+    </message>
+    <message>
+        <source>Most like: %1, %2. This is a resemblance, not a diagnosis.</source>
+        <translation>O mais parecido: %1, %2. É uma semelhança, não um diagnóstico.</translation>
+    </message>
+    <message>
+        <source>No pattern of a deficiency shows. A blade that is evenly pale can still be short, so compare it with a well-fed one.</source>
+        <translation>Não aparece o padrão de nenhuma deficiência. Uma lâmina pálida por igual ainda pode ter carência; compare-a com uma bem nutrida.</translation>
+    </message>
+    <message>
+        <source>Nothing fits. The blade has spots or lesions, which are not a deficiency. Look for a disease, a pest or spray damage.</source>
+        <translation>Nada coincide. A lâmina tem manchas ou lesões, que não são deficiência. Procure doença, praga ou dano por pulverização.</translation>
+    </message>
+    <message>
+        <source>Nothing fits. No living tissue shows, so there is no pattern to read. Try the next leaf up.</source>
+        <translation>Nada coincide. Não aparece tecido vivo, então não há padrão para ler. Tente a folha de cima.</translation>
+    </message>
+    <message>
+        <source>Nothing fits: its pattern is like no deficiency&apos;s. Check the outline, try even shade, or look for a disease or injury.</source>
+        <translation>Nada coincide: o padrão não se parece com o de nenhuma deficiência. Confira o contorno, tente sombra uniforme, ou procure doença ou dano.</translation>
+    </message>
+    <message>
+        <source>No blade was found. Mark its midrib from the base to the tip, or lay it on a plain background.</source>
+        <translation>Nenhuma lâmina foi encontrada. Marque a nervura central da base à ponta, ou coloque-a sobre um fundo liso.</translation>
+    </message>
+    <message>
+        <source>By its outline it is taken as %1.</source>
+        <translation>Pelo contorno, é tomada como %1.</translation>
+    </message>
+    <message>
+        <source>The signs of both old and young leaves were tried. Saying which it is rules out about half.</source>
+        <translation>Foram testados os sinais de folhas velhas e novas. Dizer qual é descarta cerca da metade.</translation>
+    </message>
+    <message>
+        <source>Its margins are partly outside the picture, and they tell several deficiencies apart.</source>
+        <translation>As margens ficam em parte fora da imagem, e elas distinguem várias deficiências.</translation>
+    </message>
+    <message>
+        <source>The largest of %1 leaves was taken. To choose another, mark its midrib.</source>
+        <translation>Foi tomada a maior de %1 folhas. Para escolher outra, marque a nervura central dela.</translation>
+    </message>
+    <message>
+        <source>The sign: %1</source>
+        <translation>O sinal: %1</translation>
+    </message>
+    <message>
+        <source>To confirm it: %1</source>
+        <translation>Para confirmar: %1</translation>
+    </message>
+    <message>
+        <source>Your leaf</source>
+        <translation>Sua folha</translation>
+    </message>
+    <message>
+        <source>Simulated: %1</source>
+        <translation>Simulada: %1</translation>
+    </message>
+    <message>
+        <source>Note: %1</source>
+        <translation>Nota: %1</translation>
+    </message>
+    <message>
+        <source>Compared with simulated maize leaves by Fieldlight.</source>
+        <translation>Comparada com folhas de milho simuladas pelo Fieldlight.</translation>
+    </message>
+    <message>
+        <source>Chart</source>
+        <translation>Cartela</translation>
+    </message>
+    <message>
+        <source>Grey card</source>
+        <translation>Cartão cinza</translation>
+    </message>
+    <message>
+        <source>No leaf was found. Lay leaves apart on a plain background, or outline them.</source>
+        <translation>Nenhuma folha foi encontrada. Coloque as folhas separadas sobre um fundo liso, ou contorne-as.</translation>
+    </message>
+    <message>
+        <source>The background is not plain, so it cannot stand for a card, and only the leaf in the middle was looked for. Check its outline.</source>
+        <translation>O fundo não é liso, então não pode servir de cartão, e só a folha do centro foi procurada. Confira o contorno dela.</translation>
+    </message>
+    <message>
+        <source>If the background is white paper, it can stand for a card (--paper-white).</source>
+        <translation>Se o fundo for papel branco, pode servir de cartão (--paper-white).</translation>
+    </message>
+    <message>
+        <source>Things that were left out, as too small for a leaf or not shaped like one: %1.</source>
+        <translation>Objetos deixados de fora por serem pequenos demais ou não terem forma de folha: %1.</translation>
+    </message>
+    <message>
+        <source>All pictures</source>
+        <translation>Todas as imagens</translation>
+    </message>
+    <message>
+        <source>This folder has no JPEG, PNG, TIFF, WebP or HEIC picture. Choose the folder that holds them.</source>
+        <translation>Esta pasta não tem imagens JPEG, PNG, TIFF, WebP nem HEIC. Escolha a pasta que as contém.</translation>
+    </message>
+    <message>
+        <source>What lies round the leaf is too dark or too colourful to be white paper. Use a grey card or a colour chart, or measure without one.</source>
+        <translation>O que está em volta da folha é escuro ou colorido demais para ser papel branco. Use um cartão cinza ou uma cartela de cores, ou meça sem eles.</translation>
+    </message>
+    <message>
+        <source>Its picture has %1 leaves, and the table has %2 readings for it. Add a column &quot;leaf&quot; with each leaf&apos;s number.</source>
+        <translation>A imagem tem %1 folhas, e a tabela tem %2 leituras para ela. Acrescente uma coluna &quot;leaf&quot; com o número de cada folha.</translation>
+    </message>
+    <message>
+        <source>Its picture has no leaf &quot;%1&quot;. Give a number from 1 to %2.</source>
+        <translation>A imagem não tem a folha &quot;%1&quot;. Informe um número de 1 a %2.</translation>
+    </message>
+    <message>
+        <source>Meter readings need a column &quot;picture&quot; with the file names, and one headed &quot;spad&quot; or &quot;cab&quot;. Add those headers.</source>
+        <translation>As leituras do medidor precisam de uma coluna &quot;picture&quot; com os nomes dos arquivos, e de outra chamada &quot;spad&quot; ou &quot;cab&quot;. Acrescente esses cabeçalhos.</translation>
+    </message>
+    <message>
+        <source>No leaf was measured in a picture of this name, so the reading is not used.</source>
+        <translation>Nenhuma folha foi medida numa imagem com este nome, então a leitura não é usada.</translation>
+    </message>
+    <message>
+        <source>%1 of %2 leaves have a reading, joined by their pictures&apos; names.</source>
+        <translation>%1 de %2 folhas têm leitura, ligada pelo nome da imagem.</translation>
+    </message>
+    <message>
+        <source>%1 of the 24 could be used.</source>
+        <translation>Foi possível usar %1 das 24.</translation>
+    </message>
+    <message>
+        <source>White paper stands for a grey card. Papers differ, so the intervals are wider.</source>
+        <translation>O papel branco serve de cartão cinza. Os papéis diferem, então os intervalos são mais largos.</translation>
+    </message>
+    <message>
+        <source>The paper is burnt out, so the leaves may read too pale. Use a darker exposure, or a grey card.</source>
+        <translation>O papel está estourado, então as folhas podem sair pálidas demais. Use uma exposição mais escura, ou um cartão cinza.</translation>
+    </message>
+    <message>
+        <source>The scene&apos;s &quot;photographed-pigments&quot; are damaged. Remove them in a text editor, and match the photograph again.</source>
+        <translation>Os &quot;photographed-pigments&quot; da cena estão danificados. Remova-os num editor de texto e compare a fotografia de novo.</translation>
+    </message>
 </context>
 <context>
     <name>fieldlight::Timeline</name>
@@ -8107,14 +8536,6 @@ um MDE, uma malha de planta, um limite ou zonas; sem nenhum, a janela abre um ta
         <translation>Incluir de foto…</translation>
     </message>
     <message>
-        <source>Outline leaves on a photograph or scan.</source>
-        <translation>Contorne folhas em uma fotografia ou digitalização.</translation>
-    </message>
-    <message>
-        <source>Photograph of leaves</source>
-        <translation>Fotografia de folhas</translation>
-    </message>
-    <message>
         <source>Example</source>
         <translation>Exemplo</translation>
     </message>
@@ -8215,10 +8636,6 @@ um MDE, uma malha de planta, um limite ou zonas; sem nenhum, a janela abre um ta
         <translation>Dá a clorofila de cada amostra como razão para a da selecionada. Isso não exige cartão cinza.</translation>
     </message>
     <message>
-        <source>The picture uses a small part of its 16-bit range. How many bits does the camera record?</source>
-        <translation>A imagem usa pequena parte dos 16 bits. Quantos bits a câmera grava?</translation>
-    </message>
-    <message>
         <source>What to plot</source>
         <translation>O que plotar</translation>
     </message>
@@ -8229,6 +8646,38 @@ um MDE, uma malha de planta, um limite ou zonas; sem nenhum, a janela abre um ta
     <message>
         <source>More</source>
         <translation>Mais</translation>
+    </message>
+    <message>
+        <source>Finds and measures the leaves in photographs or scans, and matches a blade to a deficiency.</source>
+        <translation>Encontra e mede as folhas em fotografias ou digitalizações, e compara uma lâmina com as deficiências.</translation>
+    </message>
+    <message>
+        <source>Photographs of leaves</source>
+        <translation>Fotografias de folhas</translation>
+    </message>
+    <message>
+        <source>Add a folder of photos…</source>
+        <translation>Incluir uma pasta de fotos…</translation>
+    </message>
+    <message>
+        <source>Finds and measures the leaves in all its pictures.</source>
+        <translation>Encontra e mede as folhas em todas as imagens dela.</translation>
+    </message>
+    <message>
+        <source>Show the photographs…</source>
+        <translation>Mostrar as fotografias…</translation>
+    </message>
+    <message>
+        <source>Opens those that the scene keeps, with their marks.</source>
+        <translation>Abre as que a cena guarda, com suas marcas.</translation>
+    </message>
+    <message>
+        <source>Take the photographed pigments off</source>
+        <translation>Tirar os pigmentos fotografados</translation>
+    </message>
+    <message>
+        <source>Gives the blades their usual pattern again.</source>
+        <translation>Devolve às lâminas o padrão habitual.</translation>
     </message>
 </context>
 <context>

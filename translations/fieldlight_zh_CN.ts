@@ -1166,72 +1166,257 @@
         <source>Photograph</source>
         <translation>照片</translation>
     </message>
-    <message>
-        <source>Chart</source>
-        <translation>色卡</translation>
-    </message>
-    <message>
-        <source>Grey card</source>
-        <translation>灰卡</translation>
-    </message>
 </context>
 <context>
     <name>fieldlight::PhotoDialog</name>
     <message>
-        <source>Leaf colours from %1</source>
-        <translation>从 %1 提取叶色</translation>
+        <source>Photographs of leaves</source>
+        <translation>叶片照片</translation>
     </message>
     <message>
-        <source>Drag round a shape, or click its corners and press Enter. For a chart, click the centres of its four corner patches. The wheel zooms.</source>
-        <translation>沿轮廓拖动，或依次点击各顶点后按 Enter。对于色卡，请点击四角色块的中心。滚轮可缩放。</translation>
+        <source>Measure the leaves</source>
+        <translation>测量叶片</translation>
     </message>
     <message>
-        <source>&amp;Leaf patch</source>
-        <translation>叶片取样区(&amp;L)</translation>
+        <source>Match a blade</source>
+        <translation>比对叶片</translation>
     </message>
     <message>
-        <source>&amp;Grey card</source>
-        <translation>灰卡(&amp;G)</translation>
+        <source>Close</source>
+        <translation>关闭</translation>
     </message>
     <message>
-        <source>24-patch colour &amp;chart</source>
-        <translation>24 色色卡(&amp;C)</translation>
+        <source>Photograph</source>
+        <translation>照片</translation>
     </message>
     <message>
-        <source>The grey card reflects </source>
-        <translation>灰卡反射率 </translation>
+        <source>Bits: </source>
+        <translation>位数：</translation>
+    </message>
+    <message>
+        <source>The picture uses a small part of its 16-bit range. How many bits does the camera record?</source>
+        <translation>图片只用了 16 位范围的一小部分。相机记录的是多少位？</translation>
+    </message>
+    <message>
+        <source>%1 of %2: %3, leaves: %4</source>
+        <translation>第 %1 张，共 %2 张：%3，叶片数：%4</translation>
+    </message>
+    <message>
+        <source>Working…</source>
+        <translation>正在处理…</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::PhotoLeavesPage</name>
+    <message>
+        <source>On &amp;white paper</source>
+        <translation>在白纸上(&amp;W)</translation>
     </message>
     <message>
         <source>Lit from &amp;behind (transmittance)</source>
         <translation>背光照射（透射率）(&amp;B)</translation>
     </message>
     <message>
+        <source>Show a &amp;map of chlorophyll</source>
+        <translation>显示叶绿素分布图(&amp;M)</translation>
+    </message>
+    <message>
+        <source>Leaves</source>
+        <translation>叶片数</translation>
+    </message>
+    <message>
+        <source>Leaf</source>
+        <translation>叶片</translation>
+    </message>
+    <message>
+        <source>Cab, µg/cm²</source>
+        <translation>Cab，µg/cm²</translation>
+    </message>
+    <message>
+        <source>Green</source>
+        <translation>绿</translation>
+    </message>
+    <message>
+        <source>Yellow</source>
+        <translation>黄色</translation>
+    </message>
+    <message>
+        <source>Dead</source>
+        <translation>枯死</translation>
+    </message>
+    <message>
+        <source>Lab Cab</source>
+        <translation>实验室 Cab</translation>
+    </message>
+    <message>
+        <source>Type the laboratory&apos;s chlorophyll here, in µg/cm², or open meter readings.</source>
+        <translation>在此输入实验室测得的叶绿素（µg/cm²），或打开仪器读数。</translation>
+    </message>
+    <message>
+        <source>C&amp;lick adds or removes a leaf</source>
+        <translation>单击添加或删除叶片(&amp;L)</translation>
+    </message>
+    <message>
+        <source>&amp;Outline a leaf</source>
+        <translation>勾画叶片(&amp;O)</translation>
+    </message>
+    <message>
+        <source>Drag round it, or click its corners and press Enter. That replaces a leaf that was found there.</source>
+        <translation>沿其周围拖动，或依次单击各角后按回车。该处已找到的叶片会被替换。</translation>
+    </message>
+    <message>
+        <source>Outline a &amp;grey card</source>
+        <translation>勾画灰卡(&amp;G)</translation>
+    </message>
+    <message>
+        <source>Mark a colour &amp;chart</source>
+        <translation>标记色卡(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Click the centres of the four corner patches of a 24-patch ColorChecker.</source>
+        <translation>单击 24 色 ColorChecker 四个角上色块的中心。</translation>
+    </message>
+    <message>
+        <source>The paper stands for a grey card, in each picture that has no card or chart.</source>
+        <translation>在没有灰卡或色卡的图片中，以白纸代替灰卡。</translation>
+    </message>
+    <message>
         <source>Mark the bare light box as a grey card that reflects 100%.</source>
         <translation>请将灯箱的空白处标记为反射率 100% 的灰卡。</translation>
     </message>
     <message>
-        <source>Name</source>
-        <translation>名称</translation>
+        <source>The grey card reflects </source>
+        <translation>灰卡反射率 </translation>
     </message>
     <message>
-        <source>Lab Cab, µg/cm²</source>
-        <translation>实测 Cab，µg/cm²</translation>
+        <source>&amp;Save table…</source>
+        <translation>保存表格(&amp;S)…</translation>
     </message>
     <message>
-        <source>Colour</source>
-        <translation>颜色</translation>
+        <source>Table of leaves</source>
+        <translation>叶片表格</translation>
+    </message>
+    <message>
+        <source>%1 files (*.%2)</source>
+        <translation>%1 文件 (*.%2)</translation>
     </message>
     <message>
         <source>&amp;Add samples</source>
         <translation>添加样本(&amp;A)</translation>
     </message>
     <message>
-        <source>&amp;Remove patch</source>
-        <translation>移除取样区(&amp;R)</translation>
+        <source>Keeps these leaves in the scene, to validate and calibrate with.</source>
+        <translation>将这些叶片保存在场景中，用于验证和校准。</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation>更多</translation>
+    </message>
+    <message>
+        <source>Open meter readings…</source>
+        <translation>打开仪器读数…</translation>
+    </message>
+    <message>
+        <source>Meter readings, by the pictures&apos; names</source>
+        <translation>按图片名称对应的仪器读数</translation>
+    </message>
+    <message>
+        <source>Save the map…</source>
+        <translation>保存分布图…</translation>
+    </message>
+    <message>
+        <source>Map of chlorophyll</source>
+        <translation>叶绿素分布图</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a chlorophyll content. Type a number from 0 to 150 µg/cm².</source>
         <translation>“%1”不是叶绿素含量。请输入 0 到 150 µg/cm² 之间的数。</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::PhotoMatchPage</name>
+    <message>
+        <source>Your blade and its matches</source>
+        <translation>您的叶片及其比对结果</translation>
+    </message>
+    <message>
+        <source>Your note, for the reply</source>
+        <translation>写在回复中的备注</translation>
+    </message>
+    <message>
+        <source>An &amp;old, lower leaf</source>
+        <translation>下部老叶(&amp;O)</translation>
+    </message>
+    <message>
+        <source>A &amp;young, upper leaf</source>
+        <translation>上部新叶(&amp;Y)</translation>
+    </message>
+    <message>
+        <source>Which part?</source>
+        <translation>哪一部分？</translation>
+    </message>
+    <message>
+        <source>The whole blade</source>
+        <translation>整个叶片</translation>
+    </message>
+    <message>
+        <source>Its base</source>
+        <translation>基部</translation>
+    </message>
+    <message>
+        <source>Its middle</source>
+        <translation>中部</translation>
+    </message>
+    <message>
+        <source>Its tip</source>
+        <translation>叶尖</translation>
+    </message>
+    <message>
+        <source>Put on the &amp;sliders</source>
+        <translation>应用到滑块(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Sets the sliders to the best match.</source>
+        <translation>将滑块设为最相似的结果。</translation>
+    </message>
+    <message>
+        <source>Put on the &amp;plant</source>
+        <translation>应用到植株(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Gives every blade of the plant this blade&apos;s own pigments.</source>
+        <translation>将这片叶的色素分布赋予植株的每片叶。</translation>
+    </message>
+    <message>
+        <source>&amp;Export reply…</source>
+        <translation>导出回复(&amp;E)…</translation>
+    </message>
+    <message>
+        <source>One picture for a phone. It has no location or other metadata.</source>
+        <translation>适合手机查看的一张图片，不含位置或其他元数据。</translation>
+    </message>
+    <message>
+        <source>Reply</source>
+        <translation>回复</translation>
+    </message>
+    <message>
+        <source>Working…</source>
+        <translation>正在处理…</translation>
+    </message>
+    <message>
+        <source>Drag along the blade&apos;s midrib, from its base to its tip.</source>
+        <translation>沿叶片中脉从基部拖到叶尖。</translation>
+    </message>
+</context>
+<context>
+    <name>fieldlight::PhotoSession</name>
+    <message>
+        <source>Nothing stands out there. Outline the leaf by hand.</source>
+        <translation>该处无法分辨出物体。请手动勾画叶片。</translation>
+    </message>
+    <message>
+        <source>Saved %1.</source>
+        <translation>已保存 %1。</translation>
     </message>
 </context>
 <context>
@@ -2170,18 +2355,6 @@ reference</source>
         <translation>“%1”不是有效轮廓。请以像素给出各顶点的 x,y，如 10,10,90,10,90,50,10,50。</translation>
     </message>
     <message>
-        <source>Outline at least one leaf, with --patch.</source>
-        <translation>请用 --patch 至少圈出一片叶。</translation>
-    </message>
-    <message>
-        <source>PICTURE --patch OUTLINE [options]</source>
-        <translation>图片 --patch 轮廓 [选项]</translation>
-    </message>
-    <message>
-        <source>Measures leaf colours in a photograph, as a sample table.</source>
-        <translation>测量照片中的叶色，并输出为样本表。</translation>
-    </message>
-    <message>
         <source>Outlines a leaf, in pixels of the upright picture; two points make a rectangle. Repeatable.</source>
         <translation>圈出一片叶，坐标为图片摆正后的像素；两个点表示矩形。可重复使用。</translation>
     </message>
@@ -2200,10 +2373,6 @@ reference</source>
     <message>
         <source>The leaves lie on a light box, so the colours are transmittance. Mark the bare box as a grey card of reflectance 1.</source>
         <translation>叶片放在灯箱上，因此颜色为透射率。请将灯箱的空白处标记为反射率为 1 的灰卡。</translation>
-    </message>
-    <message>
-        <source>Writes the table there, and not to standard output.</source>
-        <translation>将表格写到该处，而不写到标准输出。</translation>
     </message>
     <message>
         <source>[SCENE] [--plot M] -o OUT.glb [options]</source>
@@ -7934,6 +8103,266 @@ DEM、植株模型、边界或分区；不指定时，窗口将打开合成的�
         <source>Late side-dressing</source>
         <translation>晚期追肥</translation>
     </message>
+    <message>
+        <source>Give one picture. Only --auto takes several, or a folder.</source>
+        <translation>请给出一张图片。只有 --auto 接受多张图片或文件夹。</translation>
+    </message>
+    <message>
+        <source>Add --auto to find the leaves, --patch to outline one, or --match to hold a blade against the symptoms.</source>
+        <translation>请加上 --auto 查找叶片，--patch 勾画叶片，或 --match 将叶片与症状比对。</translation>
+    </message>
+    <message>
+        <source>Give one table of meter readings.</source>
+        <translation>只能给出一个仪器读数表。</translation>
+    </message>
+    <message>
+        <source>Give the pictures, or their folder, with the meter readings.</source>
+        <translation>请将图片或其文件夹与仪器读数一起给出。</translation>
+    </message>
+    <message>
+        <source>Finding leaves</source>
+        <translation>正在查找叶片</translation>
+    </message>
+    <message>
+        <source>--%1 needs --%2.</source>
+        <translation>--%1 需要 --%2。</translation>
+    </message>
+    <message>
+        <source>Choose one of --auto, --match and --patch.</source>
+        <translation>--auto、--match 和 --patch 只能选一个。</translation>
+    </message>
+    <message>
+        <source>PICTURE...|FOLDER [READINGS] --auto|--match|--patch OUTLINE [options]</source>
+        <translation>图片...|文件夹 [读数] --auto|--match|--patch 轮廓 [选项]</translation>
+    </message>
+    <message>
+        <source>Measures the leaves in photographs, or finds the deficiency that a blade resembles.</source>
+        <translation>测量照片中的叶片，或找出叶片最像的缺素症。</translation>
+    </message>
+    <message>
+        <source>Finds the leaves and any colour chart. A table of meter readings among the files is joined by the pictures&apos; names.</source>
+        <translation>查找叶片和色卡。文件中的仪器读数表按图片名称对应。</translation>
+    </message>
+    <message>
+        <source>Takes the white background as the card, where there is no other.</source>
+        <translation>没有灰卡时，以白色背景代替。</translation>
+    </message>
+    <message>
+        <source>Writes each picture there, with what was found and a map of chlorophyll.</source>
+        <translation>将每张图片连同查找结果和叶绿素分布图写入该处。</translation>
+    </message>
+    <message>
+        <source>Holds one blade against the simulated symptoms.</source>
+        <translation>将一片叶与模拟症状比对。</translation>
+    </message>
+    <message>
+        <source>Points along its midrib, from the base to the tip. Default: the largest leaf on a plain background.</source>
+        <translation>沿中脉从基部到叶尖的点。默认：纯色背景上最大的叶片。</translation>
+    </message>
+    <message>
+        <source>The part of the blade that is marked. Default: as its outline suggests.</source>
+        <translation>所标记的是叶片的哪一部分。默认：按轮廓判断。</translation>
+    </message>
+    <message>
+        <source>Whether it is a lower or an upper leaf. Default: both are tried.</source>
+        <translation>是下部叶还是上部叶。默认：两种都试。</translation>
+    </message>
+    <message>
+        <source>Your own words, for the reply.</source>
+        <translation>您写在回复中的话。</translation>
+    </message>
+    <message>
+        <source>Writes the blade beside its three best matches, each at three severities.</source>
+        <translation>写出叶片及三个最相似的结果，各含三种严重程度。</translation>
+    </message>
+    <message>
+        <source>With --match, --keep-in puts the best match on the sliders. This puts the blade&apos;s own pigments on the plant instead.</source>
+        <translation>与 --match 同用时，--keep-in 将最相似的结果应用到滑块。此选项改为将叶片自身的色素应用到植株。</translation>
+    </message>
+    <message>
+        <source>Writes the table there, and not to standard output. With --match, it writes the reply, as PNG or JPEG.</source>
+        <translation>将表格写到该处，而不是标准输出。与 --match 同用时，写出 PNG 或 JPEG 格式的回复。</translation>
+    </message>
+    <message>
+        <source>a table of meter readings for photographs</source>
+        <translation>照片对应的仪器读数表</translation>
+    </message>
+    <message>
+        <source>a folder of pictures</source>
+        <translation>图片文件夹</translation>
+    </message>
+    <message>
+        <source>These are meter readings, with no colours. Open their photographs with them (photo --auto).</source>
+        <translation>这些是仪器读数，没有颜色。请连同照片一起打开（photo --auto）。</translation>
+    </message>
+    <message>
+        <source>a whole blade</source>
+        <translation>整片叶</translation>
+    </message>
+    <message>
+        <source>the base of a blade</source>
+        <translation>叶片基部</translation>
+    </message>
+    <message>
+        <source>the middle of a blade</source>
+        <translation>叶片中部</translation>
+    </message>
+    <message>
+        <source>the tip of a blade</source>
+        <translation>叶片尖部</translation>
+    </message>
+    <message>
+        <source>mild</source>
+        <translation>轻度</translation>
+    </message>
+    <message>
+        <source>moderate</source>
+        <translation>中度</translation>
+    </message>
+    <message>
+        <source>severe</source>
+        <translation>重度</translation>
+    </message>
+    <message>
+        <source>%1, %2 (%L3). Fit: %4%</source>
+        <translation>%1，%2（%L3）。吻合度：%4%</translation>
+    </message>
+    <message>
+        <source>Most like: %1, %2. This is a resemblance, not a diagnosis.</source>
+        <translation>最像：%1，%2。这只是相似，并非诊断。</translation>
+    </message>
+    <message>
+        <source>No pattern of a deficiency shows. A blade that is evenly pale can still be short, so compare it with a well-fed one.</source>
+        <translation>未见缺素症的特征。均匀偏淡的叶片仍可能缺素，请与养分充足的叶片比较。</translation>
+    </message>
+    <message>
+        <source>Nothing fits. The blade has spots or lesions, which are not a deficiency. Look for a disease, a pest or spray damage.</source>
+        <translation>没有相符的结果。叶片上有斑点或病斑，这不是缺素。请检查病害、虫害或药害。</translation>
+    </message>
+    <message>
+        <source>Nothing fits. No living tissue shows, so there is no pattern to read. Try the next leaf up.</source>
+        <translation>没有相符的结果。看不到活组织，无从判断。请试上面一片叶。</translation>
+    </message>
+    <message>
+        <source>Nothing fits: its pattern is like no deficiency&apos;s. Check the outline, try even shade, or look for a disease or injury.</source>
+        <translation>没有相符的结果：其特征不像任何缺素症。请检查轮廓、改在均匀阴影下拍摄，或检查病害和损伤。</translation>
+    </message>
+    <message>
+        <source>No blade was found. Mark its midrib from the base to the tip, or lay it on a plain background.</source>
+        <translation>未找到叶片。请从基部到叶尖标出中脉，或将叶片放在纯色背景上。</translation>
+    </message>
+    <message>
+        <source>By its outline it is taken as %1.</source>
+        <translation>根据轮廓，按%1处理。</translation>
+    </message>
+    <message>
+        <source>The signs of both old and young leaves were tried. Saying which it is rules out about half.</source>
+        <translation>老叶和新叶的症状都已尝试。说明是哪一种可排除约一半。</translation>
+    </message>
+    <message>
+        <source>Its margins are partly outside the picture, and they tell several deficiencies apart.</source>
+        <translation>叶缘有一部分在图片之外，而叶缘可区分多种缺素症。</translation>
+    </message>
+    <message>
+        <source>The largest of %1 leaves was taken. To choose another, mark its midrib.</source>
+        <translation>已选用 %1 片叶中最大的一片。要选其他叶片，请标出其中脉。</translation>
+    </message>
+    <message>
+        <source>The sign: %1</source>
+        <translation>特征：%1</translation>
+    </message>
+    <message>
+        <source>To confirm it: %1</source>
+        <translation>确认方法：%1</translation>
+    </message>
+    <message>
+        <source>Your leaf</source>
+        <translation>您的叶片</translation>
+    </message>
+    <message>
+        <source>Simulated: %1</source>
+        <translation>模拟：%1</translation>
+    </message>
+    <message>
+        <source>Note: %1</source>
+        <translation>备注：%1</translation>
+    </message>
+    <message>
+        <source>Compared with simulated maize leaves by Fieldlight.</source>
+        <translation>由 Fieldlight 与模拟玉米叶片比对。</translation>
+    </message>
+    <message>
+        <source>Chart</source>
+        <translation>色卡</translation>
+    </message>
+    <message>
+        <source>Grey card</source>
+        <translation>灰卡</translation>
+    </message>
+    <message>
+        <source>No leaf was found. Lay leaves apart on a plain background, or outline them.</source>
+        <translation>未找到叶片。请将叶片分开放在纯色背景上，或手动勾画。</translation>
+    </message>
+    <message>
+        <source>The background is not plain, so it cannot stand for a card, and only the leaf in the middle was looked for. Check its outline.</source>
+        <translation>背景不是纯色，不能代替灰卡，且只查找了中间的叶片。请检查其轮廓。</translation>
+    </message>
+    <message>
+        <source>If the background is white paper, it can stand for a card (--paper-white).</source>
+        <translation>如果背景是白纸，可用它代替灰卡（--paper-white）。</translation>
+    </message>
+    <message>
+        <source>Things that were left out, as too small for a leaf or not shaped like one: %1.</source>
+        <translation>因太小或形状不像叶片而未计入的物体：%1。</translation>
+    </message>
+    <message>
+        <source>All pictures</source>
+        <translation>所有图片</translation>
+    </message>
+    <message>
+        <source>This folder has no JPEG, PNG, TIFF, WebP or HEIC picture. Choose the folder that holds them.</source>
+        <translation>此文件夹中没有 JPEG、PNG、TIFF、WebP 或 HEIC 图片。请选择存放图片的文件夹。</translation>
+    </message>
+    <message>
+        <source>What lies round the leaf is too dark or too colourful to be white paper. Use a grey card or a colour chart, or measure without one.</source>
+        <translation>叶片周围太暗或颜色太重，不是白纸。请使用灰卡或色卡，或不用参照直接测量。</translation>
+    </message>
+    <message>
+        <source>Its picture has %1 leaves, and the table has %2 readings for it. Add a column &quot;leaf&quot; with each leaf&apos;s number.</source>
+        <translation>其图片中有 %1 片叶，而表中有 %2 个读数。请添加“leaf”列，填写每片叶的编号。</translation>
+    </message>
+    <message>
+        <source>Its picture has no leaf &quot;%1&quot;. Give a number from 1 to %2.</source>
+        <translation>其图片中没有叶片“%1”。请给出 1 到 %2 之间的编号。</translation>
+    </message>
+    <message>
+        <source>Meter readings need a column &quot;picture&quot; with the file names, and one headed &quot;spad&quot; or &quot;cab&quot;. Add those headers.</source>
+        <translation>仪器读数需要一列“picture”填写文件名，以及一列“spad”或“cab”。请添加这些表头。</translation>
+    </message>
+    <message>
+        <source>No leaf was measured in a picture of this name, so the reading is not used.</source>
+        <translation>没有在同名图片中测量到叶片，因此未使用该读数。</translation>
+    </message>
+    <message>
+        <source>%1 of %2 leaves have a reading, joined by their pictures&apos; names.</source>
+        <translation>%2 片叶中有 %1 片按图片名称对应到了读数。</translation>
+    </message>
+    <message>
+        <source>%1 of the 24 could be used.</source>
+        <translation>24 个色块中有 %1 个可用。</translation>
+    </message>
+    <message>
+        <source>White paper stands for a grey card. Papers differ, so the intervals are wider.</source>
+        <translation>以白纸代替灰卡。纸张各不相同，因此区间更宽。</translation>
+    </message>
+    <message>
+        <source>The paper is burnt out, so the leaves may read too pale. Use a darker exposure, or a grey card.</source>
+        <translation>白纸已过曝，叶片读数可能偏淡。请降低曝光，或使用灰卡。</translation>
+    </message>
+    <message>
+        <source>The scene&apos;s &quot;photographed-pigments&quot; are damaged. Remove them in a text editor, and match the photograph again.</source>
+        <translation>场景中的“photographed-pigments”已损坏。请在文本编辑器中删除，再重新比对照片。</translation>
+    </message>
 </context>
 <context>
     <name>fieldlight::Timeline</name>
@@ -8107,14 +8536,6 @@ DEM、植株模型、边界或分区；不指定时，窗口将打开合成的�
         <translation>从照片添加…</translation>
     </message>
     <message>
-        <source>Outline leaves on a photograph or scan.</source>
-        <translation>在照片或扫描图上圈出叶片。</translation>
-    </message>
-    <message>
-        <source>Photograph of leaves</source>
-        <translation>叶片照片</translation>
-    </message>
-    <message>
         <source>Example</source>
         <translation>示例</translation>
     </message>
@@ -8215,10 +8636,6 @@ DEM、植株模型、边界或分区；不指定时，窗口将打开合成的�
         <translation>给出每个样本的叶绿素与所选样本的比值。这不需要灰卡。</translation>
     </message>
     <message>
-        <source>The picture uses a small part of its 16-bit range. How many bits does the camera record?</source>
-        <translation>图片只用了 16 位范围的一小部分。相机记录的是多少位？</translation>
-    </message>
-    <message>
         <source>What to plot</source>
         <translation>绘图内容</translation>
     </message>
@@ -8229,6 +8646,38 @@ DEM、植株模型、边界或分区；不指定时，窗口将打开合成的�
     <message>
         <source>More</source>
         <translation>更多</translation>
+    </message>
+    <message>
+        <source>Finds and measures the leaves in photographs or scans, and matches a blade to a deficiency.</source>
+        <translation>查找并测量照片或扫描件中的叶片，并将叶片与缺素症比对。</translation>
+    </message>
+    <message>
+        <source>Photographs of leaves</source>
+        <translation>叶片照片</translation>
+    </message>
+    <message>
+        <source>Add a folder of photos…</source>
+        <translation>添加照片文件夹…</translation>
+    </message>
+    <message>
+        <source>Finds and measures the leaves in all its pictures.</source>
+        <translation>查找并测量其中所有图片的叶片。</translation>
+    </message>
+    <message>
+        <source>Show the photographs…</source>
+        <translation>显示照片…</translation>
+    </message>
+    <message>
+        <source>Opens those that the scene keeps, with their marks.</source>
+        <translation>打开场景中保存的照片及其标记。</translation>
+    </message>
+    <message>
+        <source>Take the photographed pigments off</source>
+        <translation>去除照片色素</translation>
+    </message>
+    <message>
+        <source>Gives the blades their usual pattern again.</source>
+        <translation>恢复叶片的常规色素分布。</translation>
     </message>
 </context>
 <context>

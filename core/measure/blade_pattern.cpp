@@ -8,7 +8,7 @@ namespace {
 // The weights were set by hand; docs/photographs.md says on which pictures.
 
 /// The first places in a pattern.
-enum : std::size_t { kPallor, kFineStripes, kBroadStripes };
+enum : std::size_t { kPallor, kLightness, kFineStripes, kBroadStripes };
 
 /// For each stretch along the blade: the mean of each sign, and how each band across it differs from that.
 /// The bands count for more, as they tell a V from scorched margins.
@@ -74,8 +74,8 @@ BladePattern patternWith(const BladeSigns& blade, const std::vector<float>& widt
     const float pallor = std::exp(-(std::max(blade.healthyHueDeg, 55.0F) - 66.0F) / 25.0F);
     // Shadows give any edge a little of a thread, and only a part of a real one can be seen.
     const float thread = std::clamp(blade.purpleRim - 0.04F, 0.0F, 0.06F);
-    pattern.insert(pattern.begin(),
-                   {0.7F * pallor, 7.0F * stripes.x, 10.0F * stripes.y, 11.0F * flecks, 4.0F * thread});
+    pattern.insert(pattern.begin(), {0.7F * pallor, 1.5F * blade.lightness, 7.0F * stripes.x,
+                                     10.0F * stripes.y, 11.0F * flecks, 4.0F * thread});
     return {pattern.data(), pattern.size()};
 }
 
@@ -109,11 +109,15 @@ float SeenPattern::misfitOfSigns(const BladePattern& simulated) const {
 
 float SeenPattern::misfitOf(const BladePattern& simulated) const {
 
-    // Phones make leaves greener than they are, so in a very green blade a large difference of hue says
+    // Phones make leaves greener than they are, so in a very green blade a large difference in these says
     // little.
-    const float most = glm::mix(0.012F, 0.2F, glm::smoothstep(0.22F, 0.5F, m_most[kPallor]));
-    const float own = square(simulated[kPallor] - m_most[kPallor]);
-    return misfitOfSigns(simulated) + own * most / (own + most);
+    const float most = glm::mix(0.006F, 0.2F, glm::smoothstep(0.22F, 0.5F, m_most[kPallor]));
+    float sum = misfitOfSigns(simulated);
+    for (const std::size_t i : {kPallor, kLightness}) {
+        const float own = square(simulated[i] - m_most[i]);
+        sum += own * most / (own + most);
+    }
+    return sum;
 }
 
 }  // namespace fieldlight

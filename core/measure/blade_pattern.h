@@ -22,7 +22,7 @@ public:
     [[nodiscard]] const std::vector<float>& widths() const { return m_widths; }
     /// The square of the distance.
     [[nodiscard]] float misfitOf(const BladePattern& simulated) const;
-    /// The same without the blade's overall hue, which the light could have given it.
+    /// The same without the blade's overall hue and lightness, which the camera could have given it.
     [[nodiscard]] float misfitOfSigns(const BladePattern& simulated) const;
 
 private:

@@ -47,7 +47,7 @@ private:
 
 UnrolledBlade simulatedBlade(Symptom symptom, double severity, const LeafTissue& healthy) {
     constexpr float kSlenderness = 10.0F;
-    constexpr float kExposure = 0.85F;  // Pale stripes then stay clear of the curve's shoulder.
+    constexpr float kExposure = 1.0F;  // Pale stripes then stay clear of the curve's shoulder.
     const DiagnosticLeaf leaf(symptom, severity, healthy);
     const auto along = [](int x) { return (static_cast<float>(x) + 0.5F) / UnrolledBlade::kColumns; };
     UnrolledBlade blade;

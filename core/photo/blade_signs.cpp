@@ -100,6 +100,20 @@ Grid<glm::vec3> textureOf(const UnrolledBlade& blade) {
     });
 }
 
+float lightnessOf(const UnrolledBlade& blade) {
+    glm::vec2 sum(1e-3F);
+    for (int x = kSignColumns / 32; x < kSignColumns / 4; ++x) {
+        float midrib = 0.0F;
+        for (int y = 0; y < kSignRows; ++y) {
+            const float own = luminance(blade.colours(x, y));
+            sum.x += own / kSignRows;
+            midrib = y == besideMidrib(x, y) ? midrib : std::max(midrib, own);
+        }
+        sum.y += midrib;
+    }
+    return sum.x / sum.y;
+}
+
 void countLesions(BladeSigns& blade) {
     constexpr int kShore = kSignRows / 24;
     cv::Mat1i labels;
@@ -167,7 +181,8 @@ BladeSigns BladeSigns::of(const UnrolledBlade& blade) {
                               return sign;
                           }),
                       .texture = textureOf(blade),
-                      .healthyHueDeg = Tint::of(healthy.colour).hueDeg};
+                      .healthyHueDeg = Tint::of(healthy.colour).hueDeg,
+                      .lightness = lightnessOf(blade)};
     // The shadow at the edge of yellow or dead tissue looks like a thread too.
     for (int x = 0; x < kSignColumns; ++x) {
         const float hueDeg = std::min(Tint::of(blade.colours(x, kSignRows / 12)).hueDeg,

@@ -22,6 +22,7 @@ struct BladeSigns {
     Grid<glm::vec3> texture;
     float purpleRim = 0.0F;  ///< The share of the edges that has a purple thread
     float healthyHueDeg = 0.0F;
+    float lightness = 0.0F;  ///< The brightness of its first quarter, over that of the midrib there
     float livingShare = 0.0F;
 
     /// Spots are small islands that have lost their green, and reach neither a margin nor the tip. Lesions

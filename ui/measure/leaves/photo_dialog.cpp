@@ -33,7 +33,7 @@ PhotoDialog::PhotoDialog(const QList<PhotoSamples>& photos, Document& document, 
     auto* pages = new QTabWidget;
     pages->addTab(leaves, tr("Measure the leaves"));
     pages->addTab(match, tr("Match a blade"));
-    pages->setMinimumWidth(std::max(pages->minimumSizeHint().width(), 33 * fontMetrics().height()));
+    pages->setMinimumWidth(std::max(pages->minimumSizeHint().width(), 36 * fontMetrics().height()));
     QLabel* status = makePlainLabel("photoStatus");
     auto* close = new QPushButton(tr("Close"));
     close->setAutoDefault(false);

@@ -92,7 +92,9 @@ void PhotoMatchPage::take(const QPolygonF& midrib) {
 void PhotoMatchPage::putInScene(bool ownPigments) {
     Q_EMIT sceneChangeChosen([&, match = m_session.view().match.value()](Scene& scene) {
         keepBlade(m_session.shown().file, m_session.marks().blade, scene);
-        if (ownPigments)
+        scene.view = View::Plant;
+ scene.camera.reset();
+ if (ownPigments)
             putPigmentsOnPlant(match.blade.value(), match.span, scene);
         else
             putOnSliders(match.matches.front(), scene);
