@@ -173,6 +173,10 @@ FileReport reportOnImagery(const QString& name, const Arguments& arguments) {
     report.add("columns", raster.size.x, Text::tr("Cells"),
                QString::asprintf("%d × %d", raster.size.x, raster.size.y));
     report.add("bands", raster.bands, Text::tr("Bands"), QString::number(raster.bands));
+    if (raster.bands > 1)
+        addNames(report, "band_order", Text::tr("Order of the bands"), raster.order);
+    if (!raster.camera.isEmpty())
+        report.add("camera", raster.camera, Text::tr("Camera"), raster.camera);
     addNames(report, "choices", "FILE#…", raster.choices);
     addPlaceOf(report, raster.corners, raster.crsWkt);
     return report;

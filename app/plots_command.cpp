@@ -12,6 +12,9 @@
 #include "core/scene/nitrogen_status.h"
 #include "core/world/world.h"
 
+#include "core/formats/file_formats.h"
+#include "core/intake/season_files.h"
+#include "core/plots/plot_courses.h"
 #include <QFileInfo>
 
 namespace fieldlight {
@@ -43,7 +46,36 @@ QJsonObject plotJson(const PlotStudy& study, std::size_t index) {
             {"cover", orNull(plot.cover)},
             {"pixels", plot.pixels < 0 ? QJsonValue() : plot.pixels},
             {"shadow_below", orNull(plot.shadowBelow)},
+            {"flight", study.flights[status.flight].name},
+            {"nitrogen_simulated", orNull(status.simulated)},
             {"columns", columns}};
+}
+
+QJsonValue dateOrNull(QDate date) {
+    return date.isValid() ? date.toString(Qt::ISODate) : QJsonValue();
+}
+
+QJsonObject flightJson(const PlotStudy& study, const PlotStudy::OneFlight& flight) {
+    QJsonObject wavebands;
+    for (const DroneBand band : kEachDroneBand) {
+        const Waveband& own = study.input.sources[flight.source].wavebands[band];
+        wavebands[keyOf(band)] = QJsonObject{{"centre_nm", own.centreNm}, {"width_nm", own.widthNm}};
+    }
+    return {{"name", flight.name},
+            {"date", dateOrNull(flight.date)},
+            {"stage", GrowthStage::names()[flight.stage.index()]},
+            {"wavebands", wavebands}};
+}
+
+QJsonObject courseJson(const PlotStudy& study, const std::vector<std::size_t>& rows) {
+    const auto pointOf = [&](std::size_t row) {
+        const QJsonObject plot = plotJson(study, row);
+        QJsonObject point{{"date", dateOrNull(study.flights[study.statuses[row].flight].date)}};
+        for (const char* key : {"flight", "ndvi", "ndre", "sufficiency", "nitrogen", "nitrogen_simulated"})
+            point[key] = plot[key];
+        return point;
+    };
+    return {{"id", study.input.plots[rows[0]].id}, {"points", listOf(rows, pointOf)}};
 }
 
 QJsonObject studyJson(const PlotStudy& study) {
@@ -61,14 +93,19 @@ QJsonObject studyJson(const PlotStudy& study) {
                            {"nitrogen", orNull(each.severity)},
                            {"nitrogen_se", orNull(each.severityError)}};
     };
-    return {{"plots", plots},
-            {"treatments", listOf(treatmentMeansOf(study), meansJson)},
-            {"verdict", study.verdict()},
-            {"reference", study.reference},
-            {"stage", GrowthStage::names()[study.stage.index()]},
-            {"caution", palenessCaution()},
-            {"notes", listOf(study.notes)},
-            {"warnings", listOf(study.warnings)}};
+    return {
+        {"plots", plots},
+        {"treatments", listOf(treatmentMeansOf(study), meansJson)},
+        {"flights",
+         listOf(study.flights, [&](const PlotStudy::OneFlight& each) { return flightJson(study, each); })},
+        {"courses", listOf(coursesOf(study),
+                           [&](const std::vector<std::size_t>& rows) { return courseJson(study, rows); })},
+        {"verdict", study.verdict()},
+        {"reference", study.reference},
+        {"stage", GrowthStage::names()[study.stage.index()]},
+        {"caution", palenessCaution()},
+        {"notes", listOf(study.notes)},
+        {"warnings", listOf(study.warnings)}};
 }
 
 QString studyText(const PlotStudy& study, bool eachPlot) {
@@ -83,8 +120,9 @@ QString studyText(const PlotStudy& study, bool eachPlot) {
     QString text = study.verdict() + "\n\n" + padded({}, 24) + "NDVI   NDRE   " +
                    padded(Text::tr("Sufficiency"), 13) + Text::tr("Nitrogen severity") + '\n';
     for (std::size_t i = 0; eachPlot && i < study.statuses.size(); ++i)
-        text += line(study.input.plots[i].id, study.input.plots[i].ndvi, study.input.plots[i].ndre,
-                     study.statuses[i].sufficiency, severityText(study.statuses[i]));
+        text += line(study.flights[study.statuses[i].flight].name + ' ' + study.input.plots[i].id,
+                     study.input.plots[i].ndvi, study.input.plots[i].ndre, study.statuses[i].sufficiency,
+                     severityText(study.statuses[i]));
     text += eachPlot ? '\n' + Text::tr("Treatment means") + '\n' : QString();
     for (const TreatmentMeans& each : treatmentMeansOf(study))
         text += line(each.flight + ' ' + each.treatment, each.ndvi, each.ndre, each.sufficiency,
@@ -94,20 +132,30 @@ QString studyText(const PlotStudy& study, bool eachPlot) {
 
 /// From a scene that has a flight, or from the files.
 Scene sceneWithPlots(const Arguments& arguments) {
-    const QStringList files = arguments.files();
+    QStringList files = arguments.files();
+    const std::optional<FileIdentity> last = files.size() > 1 ? identify(files.back()) : std::nullopt;
+    const bool endsInOutlines =
+        files.size() > 1 && (last ? last->kind == FileKind::Polygons || last->kind == FileKind::Points
+                                  : !formats::tiff().match(files.back()));
+    const QString outlines = endsInOutlines ? files.takeLast() : QString();
+    if (files.size() > 1 && (isSceneFile(files.front()) || std::ranges::any_of(files, isFlightTable)))
+        throw UsageError(Text::tr("Several files must all be maps. Put several flights' means into one "
+                                  "table, with a column of dates."));
     Scene scene = arguments.scene();
     if (isSceneFile(files.front())) {
         scene = loadScene(files.front()).scene;
         applyGivenSettings(arguments, scene);
+        followSeason(scene);
         if (scene.flight.source.file.isEmpty())
             throw Error(
                 files.front(),
                 Text::tr("This scene has no drone flight. Name a drone map or a table of band means."));
     } else {
         scene.flight.source.file = files.front();
+        scene.flight.source.moreFiles = files.mid(1);
     }
-    if (arguments.has("zones") || files.size() > 1)
-        scene.flight.source.plotsFile = arguments.has("zones") ? arguments.value("zones") : files.back();
+    if (arguments.has("zones") || endsInOutlines)
+        scene.flight.source.plotsFile = arguments.has("zones") ? arguments.value("zones") : outlines;
     if (isFlightTable(scene.flight.source.file) && !scene.flight.source.plotsFile.isEmpty())
         throw UsageError(Text::tr("A table's means are made already, so it takes no outlines."));
     return scene;
@@ -135,7 +183,7 @@ Scene sceneToKeep(const Arguments& arguments, const Scene& flown) {
                        path);
         followReadings(kept);
     }
-    kept = withFlight(kept, source.file, source.plotsFile);
+    kept = withFlight(kept, source.files(), source.plotsFile);
     kept.flight = flown.flight;
     return kept;
 }
@@ -153,15 +201,15 @@ void judgeFlight(const Arguments& arguments) {
     std::optional<Scene> kept =
         arguments.has("save-scene") ? std::optional(sceneToKeep(arguments, scene)) : std::nullopt;
 
-    const PlotStudy study = judgePlots(readFlight(source, consoleProgress()), scene.stage,
-                                       scene.flight.reference, scene.flight.flightColumn);
+    const PlotStudy study = studyOf(readFlight(source, consoleProgress()), scene);
     printWarnings(study.warnings);
     printNotes(study.notes);
     for (const QString& path : outputs)
-        savePlots(path, study, source.bandOrder);
+        savePlots(path, study);
     if (kept) {
         if (!isFlightTable(source.file) && std::ranges::any_of(study.statuses, &PlotStatus::isKnown))
-            kept = withPlotsAsZones(*kept, plotsOnTerrain(study, buildWorld(*kept)->terrain()));
+            kept = withPlotsAsZones(
+                *kept, plotsOnTerrain(study, study.latestFlight(), buildWorld(*kept)->terrain()));
         saveScene(arguments.value("save-scene"), *kept);
     }
     if (arguments.has("json"))
@@ -174,9 +222,9 @@ void judgeFlight(const Arguments& arguments) {
 
 Command plotsCommand() {
     return {.name = "plots",
-            .usage = Text::tr("ORTHO --zones FILE | TABLE | SCENE [options]"),
+            .usage = Text::tr("MAP... --zones FILE | TABLE | SCENE [options]"),
             .summary = Text::tr(
-                "Gives each plot's bands and nitrogen status, from a drone map or a table of band means."),
+                "Gives each plot's bands and nitrogen status, from drone maps or a table of band means."),
             .needs = Needs::Fonts,
             .options = {{{"zones"}, "FILE", Text::tr("The plots' outlines, in any coordinate system.")},
                         {{"o", "output"},
@@ -191,10 +239,12 @@ Command plotsCommand() {
                 [](const Parameter& each) {
                     return each.group == Group::Plots
                                ? each.kind != Parameter::Kind::File
-                               : QStringList{"stage", "dem", "encoding"}.contains(each.key);
+                               : each.group == Group::Season ||
+                                     QStringList{"stage", "dem", "encoding", "n-rate", "fertilise"}.contains(
+                                         each.key);
                 },
             .leastFiles = 1,
-            .mostFiles = 2,
+            .mostFiles = 1000,
             .filesMakeTheScene = false,
             .run = judgeFlight};
 }

@@ -21,6 +21,7 @@
 #include "core/photo/meter_readings.h"
 #include "core/photo/photo.h"
 
+#include "core/input/raster/map_files.h"
 #include <QFileInfo>
 #include <QImageReader>
 #include <QRegularExpression>
@@ -138,39 +139,41 @@ std::optional<FileIdentity> identifyBySignature(const QString& path) {
     return found == kinds.end() ? std::nullopt : std::optional(found->second);
 }
 
-FileIdentity identifyRaster(GDALDataset& raster, const QString& path) {
+FileIdentity identifyRaster(GDALDataset& raster, const QString& path, const QStringList& files = {}) {
     if (raster.GetRasterCount() == 0)
         return asDem();
     requireUsableSize(raster, path);
     std::array<double, 6> transform{};
     const bool placed = raster.GetGeoTransform(transform.data()) == CE_None &&
                         transform != std::array<double, 6>{0, 1, 0, 0, 0, 1};
-    const RasterBands bands(raster, path);
+    const RasterBands bands(raster, path, files);
     const auto imagery = [](const QString& description, const QList<Use>& uses) {
         return FileIdentity{.kind = FileKind::Imagery, .description = description, .uses = uses};
     };
     if (isTerrainRgb(raster, path))
         return asDem();
-    switch (bands.look()) {
-    case RasterBands::Look::Colours:
+    if (!bandFilesWith(path).isEmpty())
+        return imagery(Text::tr("one band of a multispectral map"), {Use::Aerial, Use::Driver, Use::Plots});
+    const FileIdentity index = imagery(
+        Text::tr("a map of an index"),
+        bands.roles().ndvi + bands.roles().ndre > 0 ? QList{Use::Driver, Use::Plots} : QList{Use::Driver});
+    const FileIdentity spectral =
+        imagery(Text::tr("a multispectral map"), {Use::Driver, Use::Aerial, Use::Plots});
+    switch (bands.roles().look) {
+    case BandRoles::Look::Colours:
         return placed
                    ? imagery(Text::tr("a colour picture of the land"), {Use::Aerial, Use::Driver, Use::Plots})
                    : asPicture();
-    case RasterBands::Look::ColourRamp:
+    case BandRoles::Look::ColourRamp:
         return placed ? imagery(Text::tr("a colour picture of an index, without its values"), {Use::Aerial})
                       : asPicture();
-    case RasterBands::Look::Spectral:
-        return bands.count() > 1
-                   ? imagery(Text::tr("a multispectral map"), {Use::Driver, Use::Aerial, Use::Plots})
-                   : imagery(Text::tr("a map of an index"), {Use::Driver});
+    case BandRoles::Look::Spectral: return bands.count() > 1 ? spectral : index;
     default: break;
     }
     if (bands.count() > 3)
-        return imagery(Text::tr("a multispectral map"), {Use::Driver, Use::Aerial, Use::Plots});
+        return spectral;
     // Heights and an index are both plain numbers, so here the name must tell.
-    return namesAnIndex(QFileInfo(path).completeBaseName())
-               ? imagery(Text::tr("a map of an index"), {Use::Driver})
-               : asDem();
+    return BandName::of(QFileInfo(path).completeBaseName()).isIndex() ? index : asDem();
 }
 
 FileIdentity identifyPoints(const PointTable& points) {
@@ -227,6 +230,12 @@ std::optional<FileIdentity> identifyFile(const QString& path, const Progress& pr
     if (std::optional<FileIdentity> known = identifyBySignature(path))
         return known;
     const GdalSession gdal;
+    if (const MapFiles map = mapIn(path); !map.members.isEmpty()) {
+        // A folder of scans has colour pictures too, which lie nowhere.
+        if (FileIdentity found = identifyRaster(*map.open(), path, map.fileNames());
+            found.kind == FileKind::Imagery)
+            return found;
+    }
     const GDALDatasetUniquePtr raster = openRaster(path);
     if (!raster && QFileInfo(path).isDir()) {
         // Scans and tiles are both TIFF, so the first of them tells.

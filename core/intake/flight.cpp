@@ -43,7 +43,9 @@ DroneFlight::Source flightAmong(const QStringList& files, const Scene& scene) {
     };
     if (const QString table = firstThat(files, isTable); !table.isEmpty())
         return {.file = table};
-    const QString newMap = firstThat(files, isMap);
+    QStringList newMaps = files;
+    newMaps.removeIf([&](const QString& name) { return firstThat({name}, isMap).isEmpty(); });
+    const QString newMap = newMaps.value(0);
     const QString newPlots = firstThat(files, arePlots);
     if (newMap.isEmpty() && newPlots.isEmpty())
         return {};
@@ -53,15 +55,20 @@ DroneFlight::Source flightAmong(const QStringList& files, const Scene& scene) {
         known << driver.source.file;
     const QString map = newMap.isEmpty() ? firstThat(known, isMap) : newMap;
     const QString plots = newPlots.isEmpty() ? firstThat(known, arePlots) : newPlots;
-    return {.file = plots.isEmpty() ? QString() : map, .plotsFile = plots};
+    const DroneFlight::Source& before = scene.flight.source;
+    return {.file = plots.isEmpty() ? QString() : map,
+            .plotsFile = plots,
+            .moreFiles = newMap.isEmpty() && map == before.file ? before.moreFiles : newMaps.mid(1)};
 }
 
-Scene withFlight(Scene scene, const QString& file, const QString& plotsFile) {
+Scene withFlight(Scene scene, const QStringList& files, const QString& plotsFile) {
+    const QString& file = files.front();
     const QString reference = plotsFile == scene.flight.source.plotsFile && !plotsFile.isEmpty()
                                   ? scene.flight.reference
                                   : QString();
-    scene.flight = {
-        .source = {.file = file, .plotsFile = plotsFile}, .reference = reference, .flightColumn = {}};
+    scene.flight = {.source = {.file = file, .plotsFile = plotsFile, .moreFiles = files.mid(1)},
+                    .reference = reference,
+                    .flightColumn = {}};
     if (isFlightTable(file))
         return scene;
     // With no DEM the ground is made for the map, and outlines of another place would be lost on it.

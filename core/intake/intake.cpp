@@ -102,7 +102,7 @@ RoleRow roleFor(Use use) {
                 [](Scene& scene, const Arrival& file) { scene.cover.aerialFile = file.paths[0]; }};
     case Use::Plots:
         return {Text::tr("a drone flight"), [](Scene& scene, const Arrival& file) {
-                    scene = withFlight(scene, file.flight.file, file.flight.plotsFile);
+                    scene = withFlight(scene, file.flight.files(), file.flight.plotsFile);
                 }};
     case Use::Weather:
         return {Text::tr("the season's weather"),
@@ -176,7 +176,8 @@ std::vector<Arrival> takeIn(const QStringList& paths, const Scene& scene, const 
     std::vector<Arrival> arrivals;
     for (Arrival& file : files) {
         const QString& path = file.paths[0];
-        const bool ofFlight = !flight.file.isEmpty() && (path == flight.file || path == flight.plotsFile);
+        const bool ofFlight =
+            !flight.file.isEmpty() && (flight.files().contains(path) || path == flight.plotsFile);
         if (roles.size() > 1) {
             const Use role =
                 ofFlight ? Use::Plots

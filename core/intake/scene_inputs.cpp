@@ -10,6 +10,7 @@
 #include "core/photo/photo.h"
 #include "core/scene/scene_file.h"
 
+#include "core/input/raster/map_files.h"
 #include <QCryptographicHash>
 #include <QFileInfo>
 #include <QJsonDocument>
@@ -27,13 +28,14 @@ QStringList filesReadWith(const QString& name) {
         for (const QString& member : folder.members()) {
             if (task ? member.endsWith(".xml", Qt::CaseInsensitive) ||
                            member.endsWith(".bin", Qt::CaseInsensitive)
-                     : formats::spectra().match(member) || formats::vectors().match(member))
+                     : formats::spectra().match(member) || formats::vectors().match(member) ||
+                           formats::aerialImages().match(member))
                 parts << filesOfDataset(folder.gdalName(member));
         }
         return parts + picturesIn(path);
     }
     if (!QFileInfo(path).isDir())
-        return formats::meshes().match(path) ? filesOfMesh(path) : filesOfDataset(path);
+        return formats::meshes().match(path) ? filesOfMesh(path) : filesOfDataset(path) + bandFilesWith(path);
     QStringList files = filesOfDataset(path) + picturesIn(path);  // An ArcInfo grid is a folder.
     for (const QString& tile : demTilesIn(path))
         files << filesOfDataset(tile);

@@ -10,6 +10,7 @@
 #include "core/jobs/tiling.h"
 #include "core/scene/picture_export.h"
 
+#include "core/figure/index_picture.h"
 #include <QPainter>
 
 namespace fieldlight {
@@ -193,14 +194,19 @@ QImage renderMap(FrameSource& renderer, const Scene& scene, const Worlds& worlds
 NamedBands exportBands(const QString& path, const Scene& scene, const Worlds& worlds, glm::ivec2 size,
                        BandLayer layer, const std::vector<double>& wavelengthsNm, const Progress& progress) {
     requireSpectralModel(scene);
-    requireTiffName(path);
+    const bool asPicture = layer != BandLayer::Bands && formats::pictures().match(path);
+    if (!asPicture)
+        requireTiffName(path);
     requireWritablePath(path);
-    std::vector<Panel> panels{{.scene = scene}};
+    std::vector<Panel> panels{{.scene = scene, .area = {0, 0, size.x, size.y}}};
     buildWorlds(panels, worlds, progress.step({}, 0.0, 0.02));
     const Tracer tracer(*panels[0].world, scene, size,
                         afterRelief(*panels[0].world, progress.step({}, 0.02, 0.05)));
     NamedBands bands = traceBands(tracer, layer, wavelengthsNm, progress.step({}, 0.05, 1.0));
-    saveFloatTiff(path, bands.values, bands.names, placeOfPicture(scene, *panels[0].world, size));
+    if (asPicture)
+        savePicture(path, pictureOfIndex(bands.values[0], bands.names[0], panels[0]));
+    else
+        saveFloatTiff(path, bands.values, bands.names, placeOfPicture(scene, *panels[0].world, size));
     return bands;
 }
 

@@ -42,7 +42,8 @@ std::vector<LegendEntry> exportMap(FrameSource& renderer, const QString& path, c
 [[nodiscard]] QImage renderMap(FrameSource& renderer, const Scene& scene, const Worlds& worlds, double dpi,
                                const Progress& progress = {});
 
-/// Traces reflectance in narrow bands, or an index of two, and writes it as a float TIFF.
+/// Traces reflectance in narrow bands, or an index of two, and writes it as a float TIFF. An index may also
+/// be a coloured picture, by its suffix.
 NamedBands exportBands(const QString& path, const Scene& scene, const Worlds& worlds, glm::ivec2 size,
                        BandLayer layer, const std::vector<double>& wavelengthsNm,
                        const Progress& progress = {});

@@ -17,7 +17,7 @@ struct Square {
 };
 
 /// The squares' centres, by their column and row.
-using Lattice = std::map<std::pair<int, int>, cv::Point2d>;
+using SquareGrid = std::map<std::pair<int, int>, cv::Point2d>;
 
 /// The regions of one colour that are roughly square. Steeper changes than `edge` part them.
 std::vector<Square> squaresIn(const cv::Mat1f& steepness, float edge) {
@@ -38,7 +38,7 @@ std::vector<Square> squaresIn(const cv::Mat1f& steepness, float edge) {
 
 /// From columns and rows to the picture, by least squares. A few squares cannot tell the perspective, so it
 /// is drawn toward none.
-cv::Matx33d projectionOf(const Lattice& lattice) {
+cv::Matx33d projectionOf(const SquareGrid& lattice) {
     const cv::Point2d origin = lattice.begin()->second;
     const double pitch = cv::norm(std::next(lattice.begin())->second - origin);
     cv::Matx<double, 8, 8> normal;
@@ -64,7 +64,7 @@ cv::Point2d projected(const cv::Matx33d& projection, const cv::Point& cell) {
 }
 
 /// The squares that stand in rows and columns with this one.
-Lattice latticeAbout(const Square& first, const std::vector<Square>& squares) {
+SquareGrid latticeAbout(const Square& first, const std::vector<Square>& squares) {
     constexpr int kReach = 5;
     std::vector<cv::Point2d> steps;
     for (const Square& other : squares) {
@@ -79,7 +79,7 @@ Lattice latticeAbout(const Square& first, const std::vector<Square>& squares) {
     });
     if (across == steps.end() || cv::norm(*across) > std::min(1.9 * cv::norm(steps[0]), 5.0 * first.side))
         return {};
-    Lattice lattice{
+    SquareGrid lattice{
         {{0, 0}, first.centre}, {{1, 0}, first.centre + steps[0]}, {{0, 1}, first.centre + *across}};
     for (int reach = 1; reach <= kReach && (reach < 3 || lattice.size() >= 5); ++reach) {
         const cv::Matx33d projection = projectionOf(lattice);
@@ -102,9 +102,9 @@ struct Placement {
 };
 
 /// Lays the chart on the lattice from one cell, with its rows and columns in these directions.
-Placement placed(const cv::Mat3b& picture, const Lattice& lattice, const cv::Point& origin,
+Placement placed(const cv::Mat3b& picture, const SquareGrid& lattice, const cv::Point& origin,
                  const cv::Point& along, const cv::Point& down) {
-    Lattice own;
+    SquareGrid own;
     for (int i = 0; i < 24; ++i) {
         const cv::Point cell = origin + (i % 6) * along + (i / 6) * down;
         if (lattice.contains({cell.x, cell.y}))
@@ -130,7 +130,7 @@ Placement placed(const cv::Mat3b& picture, const Lattice& lattice, const cv::Poi
              projected(projection, {0, 3})}};
 }
 
-Placement bestPlacement(const cv::Mat3b& picture, const Lattice& lattice) {
+Placement bestPlacement(const cv::Mat3b& picture, const SquareGrid& lattice) {
     constexpr int kOrigins = 17;
     Placement best;
     for (int way = 0; way < 8; ++way) {  // Every turn and mirror image
@@ -150,20 +150,20 @@ Placement bestPlacementAmong(const cv::Mat3b& picture, std::vector<Square> squar
     constexpr int kMostLattices = 12;
     std::ranges::stable_sort(squares, std::greater(), &Square::side);
     squares.resize(std::min(squares.size(), kMostSquares));
-    std::vector<Lattice> lattices;
+    std::vector<SquareGrid> lattices;
     for (const Square& first : squares) {
-        const auto holdsIt = [&](const Lattice& lattice) {
+        const auto holdsIt = [&](const SquareGrid& lattice) {
             return lattice.size() >= 2 * kFewestSquares &&
                    std::ranges::any_of(
                        lattice, [&](const auto& cell) { return cv::norm(cell.second - first.centre) < 1.0; });
         };
         if (std::ranges::none_of(lattices, holdsIt)) {
-            if (Lattice lattice = latticeAbout(first, squares); lattice.size() >= kFewestSquares)
+            if (SquareGrid lattice = latticeAbout(first, squares); lattice.size() >= kFewestSquares)
                 lattices.push_back(std::move(lattice));
         }
     }
     // A chart's squares stand closer than those that line up by chance.
-    const auto neighbours = [](const Lattice& lattice) {
+    const auto neighbours = [](const SquareGrid& lattice) {
         return std::ranges::count_if(lattice, [&](const auto& cell) {
             return lattice.contains({cell.first.first + 1, cell.first.second}) &&
                    lattice.contains({cell.first.first, cell.first.second + 1});

@@ -12,7 +12,8 @@ namespace fieldlight {
 class CanopyResponse {
 public:
     /// Nothing for a stage whose canopy is still open, or is dead.
-    [[nodiscard]] static std::optional<CanopyResponse> at(GrowthStage stage);
+    [[nodiscard]] static std::optional<CanopyResponse> at(GrowthStage stage,
+                                                          const Wavebands& bands = kUsualWavebands);
 
     [[nodiscard]] BandMeans bandsAt(double severity) const;
 

@@ -6,12 +6,13 @@
 
 namespace fieldlight {
 
-/// From a table, or from a map and its plots. Throws if the plots of a map are not given.
+/// From a table, or from maps and their plots. Throws if the plots of a map are not given.
 [[nodiscard]] Flight readFlight(const DroneFlight::Source& source, const Progress& progress = {});
 
-/// Each plot's outline in world space, named by its id, with its severity as the attribute "nitrogen". Throws
-/// if they miss the terrain.
-[[nodiscard]] std::vector<Zone> plotsOnTerrain(const PlotStudy& study, const Terrain& terrain);
+/// Each plot's outline in world space, named by its id, with its severity as the attribute "nitrogen". Only
+/// those of one flight have rings. Throws if they miss the terrain.
+[[nodiscard]] std::vector<Zone> plotsOnTerrain(const PlotStudy& study, std::size_t flight,
+                                               const Terrain& terrain);
 
 /// The scene with those as its zones, and its crop in sight again.
 [[nodiscard]] Scene withPlotsAsZones(Scene scene, const std::vector<Zone>& plots);

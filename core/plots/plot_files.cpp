@@ -43,7 +43,7 @@ QByteArray csvOfPlots(const PlotTable& table) {
 }
 
 bool writeLayer(GDALDataset& file, const PlotTable& table, const Flight& flight, bool outlined) {
-    OGRSpatialReference crs = crsFrom(flight.crsWkt);
+    OGRSpatialReference crs = crsFrom(flight.sources[0].crsWkt);
     OGRLayer* layer = file.CreateLayer("plots", outlined && !crs.IsEmpty() ? &crs : nullptr,
                                        outlined ? wkbMultiPolygon : wkbNone);
     for (qsizetype i = 0; layer != nullptr && i < table.headers.size(); ++i) {
@@ -61,9 +61,11 @@ bool writeLayer(GDALDataset& file, const PlotTable& table, const Flight& flight,
             else if (!cell.isNull())
                 feature.SetField(i, qUtf8Printable(cell.toString()));
         }
+        // Every map has the same plots, but perhaps another coordinate system than the first.
         if (outlined)
-            feature.SetGeometryDirectly(
-                OGRGeometryFactory::forceToMultiPolygon(geometryOfRings(flight.plots[row].rings).release()));
+            feature.SetGeometryDirectly(OGRGeometryFactory::forceToMultiPolygon(
+                geometryOfRings(flight.plots[row % (flight.plots.size() / flight.sources.size())].rings)
+                    .release()));
         written = layer->CreateFeature(&feature) == OGRERR_NONE;
     }
     return written && (!outlined || file.CommitTransaction() == OGRERR_NONE);
@@ -85,12 +87,15 @@ PlotTable PlotTable::of(const PlotStudy& study) {
                                 [&](const Plot& plot) { return plot.cells[column] == plot.id; }))
             continue;
         // A GeoPackage has the last two for itself.
-        while ((table.headers + own + QStringList{"fid", "geom"}).contains(name, Qt::CaseInsensitive))
+        while ((table.headers + own + QStringList{"nitrogen_simulated", "fid", "geom"})
+                   .contains(name, Qt::CaseInsensitive))
             name += "_input";
         table.headers << name;
         kept.emplace_back(column, holdsOnlyNumbers(flight, column));
     }
     table.headers << own;
+    if (!study.simulated.empty())
+        table.headers << "nitrogen_simulated";
     const auto rounded = [](double number) { return cellFor(QString::number(number, 'g', 6).toDouble()); };
     for (std::size_t i = 0; i < flight.plots.size(); ++i) {
         const Plot& plot = flight.plots[i];
@@ -109,6 +114,8 @@ PlotTable PlotTable::of(const PlotStudy& study) {
              {status.sufficiency, status.severity, status.interval.low, status.interval.high})
             row << cellFor(std::round(1000.0 * value) / 1000.0);
         row << (status.why.isEmpty() ? QVariant() : status.why);
+        if (!study.simulated.empty())
+            row << cellFor(std::round(1000.0 * status.simulated) / 1000.0);
     }
     return table;
 }
@@ -124,11 +131,11 @@ void requirePlotsFormat(const QString& path, bool hasOutlines) {
     requireWritablePath(path);
 }
 
-void savePlots(const QString& path, const PlotStudy& study, const QString& bandOrder) {
+void savePlots(const QString& path, const PlotStudy& study) {
     requirePlotsFormat(path, !study.input.plots.front().rings.empty());
     const QString suffix = QFileInfo(path).suffix().toUpper();
     if (suffix == "PDF") {
-        savePlotReport(path, study, bandOrder);
+        savePlotReport(path, study);
     } else if (suffix == "CSV") {
         writeAtomically(path, csvOfPlots(PlotTable::of(study)));
     } else {

@@ -18,7 +18,7 @@ struct PlotTable {
 /// Throws unless `savePlots` can write a file of this name.
 void requirePlotsFormat(const QString& path, bool hasOutlines);
 
-/// As CSV, XLSX, a GeoPackage or the PDF report, by the suffix. `bandOrder` is that of the map. Atomic.
-void savePlots(const QString& path, const PlotStudy& study, const QString& bandOrder);
+/// As CSV, XLSX, a GeoPackage or the PDF report, by the suffix. Atomic.
+void savePlots(const QString& path, const PlotStudy& study);
 
 }  // namespace fieldlight

@@ -6,6 +6,8 @@
 
 #include <QSet>
 
+#include "core/input/weather/dates.h"
+#include "core/season/course.h"
 #include <map>
 
 namespace fieldlight {
@@ -69,27 +71,58 @@ bool timesTellFlights(const Flight& flight, qsizetype column) {
 void sortIntoFlights(PlotStudy& study, const QString& name) {
     const Flight& flight = study.input;
     const bool fromMap = !flight.plots.front().rings.empty();
-    const qsizetype column = name.isEmpty() ? (fromMap ? -1 : flight.columns.indexOf(wordsFor("plot.flight")))
-                                            : (name == "none" ? -1 : columnCalled(name, flight, "COLUMN"));
+    const qsizetype column =
+        name.isEmpty() ? (fromMap ? flight.mapColumn : flight.columns.indexOf(wordsFor("plot.flight")))
+                       : (name == "none" ? -1 : columnCalled(name, flight, "COLUMN"));
     const auto keyOf = timesTellFlights(flight, column) ? comparable : comparableDay;
     std::map<QString, std::size_t> numbers;
     for (std::size_t i = 0; i < flight.plots.size(); ++i) {
         const QString value = flight.plots[i].cells.value(column);
         const auto [entry, isNew] = numbers.try_emplace(keyOf(value), numbers.size());
+        const QString day = value.contains(':') && keyOf == comparableDay
+                                ? value.section(QRegularExpression(R"([ T,]+\d\d?:)"), 0, 0)
+                                : value;
         if (isNew)
-            study.flights.push_back({.name = flight.columns.value(column) + ' ' +
-                                             (value.contains(':') && keyOf == comparableDay
-                                                  ? value.section(QRegularExpression(R"([ T,]+\d\d?:)"), 0, 0)
-                                                  : value)});
+            study.flights.push_back({.name = fromMap && column == flight.mapColumn
+                                                 ? day
+                                                 : flight.columns.value(column) + ' ' + day,
+                                     .value = day,
+                                     .source = flight.plots[i].source});
         study.statuses[i].flight = entry->second;
     }
+    study.flightColumn = column;
     if (numbers.size() == 1)
         study.flights.front().name.clear();
     else
-        study.notes << Text::tr("\"%1\" tells %2 flights apart, and each has its own reference. All are "
-                                "judged at one stage. To take them as one, use --flights none.")
+        study.notes << Text::tr("\"%1\" tells %2 flights apart, and each has its own reference. To take them "
+                                "as one, use --flights none.")
                            .arg(flight.columns[column])
                            .arg(numbers.size());
+}
+
+/// A table's ids may name the flight too. The plot's own column is then the one that recurs in other flights,
+/// and never in its own.
+void findPlaces(PlotStudy& study) {
+    std::vector<Plot>& plots = study.input.plots;
+    const auto tellsPlots = [&](qsizetype column) {
+        QSet<QString> places;
+        QSet<std::pair<QString, std::size_t>> seen;
+        for (std::size_t i = 0; i < plots.size(); ++i) {
+            const QString place = comparable(column < 0 ? plots[i].id : plots[i].cells[column]);
+            places << place;
+            seen << std::pair(place, study.statuses[i].flight);
+        }
+        return seen.size() == std::ssize(plots) && places.size() < seen.size();
+    };
+    qsizetype own = -1;
+    for (qsizetype column = study.input.columns.size() - 1; column >= 0 && study.flights.size() > 1; --column)
+        own = study.input.columns[column].contains(wordsFor("plot.number")) && tellsPlots(column) ? column
+                                                                                                  : own;
+    own = own >= 0 && tellsPlots(-1) ? -1 : own;
+    for (Plot& plot : plots) {
+        if (plot.place.isEmpty())
+            plot.place = comparable(own < 0 ? plot.id : plot.cells[own]);
+    }
 }
 
 /// Gives each treatment the spelling that it has first.
@@ -115,6 +148,53 @@ void groupPlots(PlotStudy& study, const QString& reference, const QString& fligh
     if (study.treatmentColumn >= 0)
         unifyTreatments(study);
     sortIntoFlights(study, flightColumn);
+    findPlaces(study);
+}
+
+void dateFlights(PlotStudy& study, const Course* season) {
+    QStringList values;
+    for (const PlotStudy::OneFlight& flight : study.flights)
+        values << flight.value;
+    const bool areNumbers = std::ranges::all_of(
+        values, [](const QString& value) { return value.toInt() > 0 && value.toInt() < 400; });
+    const bool countFromPlanting =
+        areNumbers &&
+        study.input.columns.value(study.flightColumn).contains(wordsFor("plot.days-after-planting"));
+    std::vector<QDate> dates(study.flights.size());
+    try {
+        if (!areNumbers && study.flightColumn != study.input.mapColumn)
+            dates = readDates(values, study.input.file);
+    } catch (const Error& error) {
+        study.warnings << (season != nullptr ? QStringList(messageOf(error)) : QStringList());
+    }
+    for (std::size_t i = 0; i < dates.size(); ++i) {
+        PlotStudy::OneFlight& flight = study.flights[i];
+        flight.date = countFromPlanting && season != nullptr
+                          ? season->days.front().date.addDays(flight.value.toInt())
+                      : dates[i].isValid() ? dates[i]
+                                           : study.input.sources[flight.source].date;
+        flight.stage = season != nullptr && flight.date.isValid()
+                           ? season->days[season->indexOf(flight.date)].stage
+                           : study.stage;
+        if (season != nullptr && flight.date.isValid() &&
+            season->days[season->indexOf(flight.date)].date != flight.date)
+            study.warnings << Text::tr("The flight of %1 lies outside the season. Check the planting date.")
+                                  .arg(flight.date.toString(Qt::ISODate));
+    }
+    const bool dated = std::ranges::all_of(
+        study.flights, [](const PlotStudy::OneFlight& each) { return each.date.isValid(); });
+    for (std::size_t i = 0; i < dates.size(); ++i)
+        study.flights[i].day = dated        ? static_cast<double>(study.flights[i].date.toJulianDay())
+                               : areNumbers ? study.flights[i].value.toInt()
+                                            : static_cast<double>(i + 1);
+    if (season != nullptr && !dated)
+        study.warnings << Text::tr("A flight with no date is judged at %1. Put the date in its file's or its "
+                                   "folder's name, or in a "
+                                   "table's column, like 2026-07-15.")
+                              .arg(GrowthStage::names()[study.stage.index()]);
+    else if (season == nullptr && study.flights.size() > 1)
+        study.notes << Text::tr(
+            "All flights are judged at one stage. With a planting date (--planted), each gets its own.");
 }
 
 QStringList referenceChoices(const Flight& flight) {
@@ -122,10 +202,11 @@ QStringList referenceChoices(const Flight& flight) {
     QStringList choices;
     for (qsizetype column = 0; column < flight.columns.size(); ++column) {
         const QStringList values = valuesUnder(column, flight, kMostGroups + 1);
-        for (const QString& value :
-             values.size() > 1 && values.size() <= kMostGroups && values.size() < std::ssize(flight.plots)
-                 ? values
-                 : QStringList())
+        for (const QString& value : column != flight.mapColumn && values.size() > 1 &&
+                                            values.size() <= kMostGroups &&
+                                            values.size() < std::ssize(flight.plots)
+                                        ? values
+                                        : QStringList())
             choices << (value.isEmpty() ? QStringList() : QStringList(flight.columns[column] + '=' + value));
     }
     return choices;

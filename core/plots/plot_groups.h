@@ -8,4 +8,7 @@ namespace fieldlight {
 /// The arguments are those of `judgePlots`.
 void groupPlots(PlotStudy& study, const QString& reference, const QString& flightColumn);
 
+/// Gives each flight its date, its place in time and its stage. `season` may be null.
+void dateFlights(PlotStudy& study, const Course* season);
+
 }  // namespace fieldlight

@@ -11,6 +11,7 @@
 #include <QPainter>
 #include <QPainterPath>
 
+#include "core/plots/plot_courses.h"
 #include <map>
 
 namespace fieldlight {
@@ -47,9 +48,11 @@ void paintSeverityKey(QPainter& painter, const QRectF& area) {
                      Text::tr("Well-fed plots that were named have a white outline."));
 }
 
-ReportBlock mapBlock(const PlotStudy& study, const QString& bandOrder) {
-    const DroneMap map(study.input.file, bandOrder);
-    const QRect pixels = pixelsAround(study.input.plots, map, 0.04);
+ReportBlock mapBlock(const PlotStudy& study) {
+    const std::size_t source = study.flights[study.latestFlight()].source;
+    const DroneMap map(study.input.sources[source]);
+    const std::size_t count = study.input.plots.size() / study.input.sources.size();
+    const QRect pixels = pixelsAround(std::span(study.input.plots).subspan(source * count, count), map, 0.04);
     const auto metresOf = [&](double x, double y) {
         return QLineF(map.toMetres().map(map.toMap().map({0.0, 0.0})),
                       map.toMetres().map(map.toMap().map({x, y})))
@@ -59,7 +62,8 @@ ReportBlock mapBlock(const PlotStudy& study, const QString& bandOrder) {
     const QSizeF size = groundM.scaled(1450.0, 1000.0, Qt::KeepAspectRatio);
     return {
         .height = std::max(size.height() + 80.0, 560.0),
-        .paint = [&study, pixels, size, groundM, picture = pictureOfMap(map, pixels, 1400, study),
+        .paint = [&study, source, count, pixels, size, groundM,
+                  picture = pictureOfMap(map, pixels, 1400, study, study.latestFlight()),
                   toPixels = map.toMap().inverted()](QPainter& painter, const QRectF& area) {
             const QRectF frame(area.topLeft(), size);
             paintSeverityKey(painter, area.adjusted(size.width() + 40.0, 0.0, 0.0, 0.0));
@@ -75,7 +79,7 @@ ReportBlock mapBlock(const PlotStudy& study, const QString& bandOrder) {
                 QTransform::fromTranslate(frame.left(), frame.top())
                     .scale(size.width() / pixels.width(), size.height() / pixels.height())
                     .translate(-pixels.left(), -pixels.top());
-            for (std::size_t i = 0; i < study.statuses.size(); ++i) {
+            for (std::size_t i = source * count; i < (source + 1) * count; ++i) {
                 const Plot& plot = study.input.plots[i];
                 QPainterPath path;
                 for (const QPolygonF& ring : plot.pixelsInside > 0 ? plot.rings : std::vector<QPolygonF>()) {
@@ -139,13 +143,11 @@ ReportBlock bandsBlock(const PlotStudy& study) {
     }
     return {.height = std::ranges::all_of(points, &QPolygonF::isEmpty) ? 0.0 : 360.0,
             .paint = [points](QPainter& painter, const QRectF& area) {
-                const QStringList names{Text::tr("Blue"), Text::tr("Green"), Text::tr("Red"),
-                                        Text::tr("Red edge"), Text::tr("Near infrared")};
                 QRectF frame(area.left() + 55.0, area.top(), 295.0, 295.0);
                 for (std::size_t band = 0; band < kDroneBands; ++band) {
                     if (points[band].isEmpty())
                         continue;
-                    paintBandChart(painter, frame, names[static_cast<qsizetype>(band)], points[band]);
+                    paintBandChart(painter, frame, labelOf(static_cast<DroneBand>(band)), points[band]);
                     frame.translate(362.0, 0.0);
                 }
             }};
@@ -166,13 +168,24 @@ ReportBlock rowBlock(const QStringList& cells, bool heads = false) {
             }};
 }
 
-std::vector<ReportBlock> reportBlocks(const PlotStudy& study, const QString& bandOrder) {
+std::vector<ReportBlock> reportBlocks(const PlotStudy& study) {
     std::vector<ReportBlock> blocks{textBlock(Text::tr("Nitrogen status of plots"), 18.0, true),
                                     textBlock(QFileInfo(study.input.file).fileName(), 9.0),
                                     textBlock(study.verdict(), 11.0, true),
                                     textBlock(palenessCaution(), 9.0)};
+    if (study.input.sources.size() > 1)
+        blocks.push_back(textBlock(study.flights[study.latestFlight()].name, 10.0, true));
     if (!study.input.plots.front().rings.empty())
-        blocks.push_back(mapBlock(study, bandOrder));
+        blocks.push_back(mapBlock(study));
+    if (study.flights.size() > 1) {
+        blocks.push_back(textBlock(Text::tr("From flight to flight"), 10.0, true));
+        blocks.push_back(
+            textBlock(Text::tr("Thin lines are plots, and thick ones the means of their treatments."), 8.0));
+        blocks.push_back(
+            {.height = kCoursesChartHeight, .paint = [&study](QPainter& painter, const QRectF& area) {
+                 paintCourses(painter, area, study);
+             }});
+    }
     const auto number = [](double value) {
         return std::isnan(value) ? QString("–") : QLocale().toString(value, 'f', 2);
     };
@@ -246,8 +259,8 @@ std::vector<TreatmentMeans> treatmentMeansOf(const PlotStudy& study) {
     return all;
 }
 
-void savePlotReport(const QString& path, const PlotStudy& study, const QString& bandOrder) {
-    const std::vector<ReportBlock> blocks = reportBlocks(study, bandOrder);
+void savePlotReport(const QString& path, const PlotStudy& study) {
+    const std::vector<ReportBlock> blocks = reportBlocks(study);
     std::vector<std::pair<int, QRectF>> places;
     QRectF left = kReportArea;
     int pages = 1;

@@ -20,6 +20,6 @@ struct TreatmentMeans {
 [[nodiscard]] std::vector<TreatmentMeans> treatmentMeansOf(const PlotStudy& study);
 
 /// The verdict, the map, measured against simulated bands, and the treatments' means.
-void savePlotReport(const QString& path, const PlotStudy& study, const QString& bandOrder);
+void savePlotReport(const QString& path, const PlotStudy& study);
 
 }  // namespace fieldlight

@@ -1,4 +1,5 @@
 #include "core/formats/file_formats.h"
+#include "core/input/raster/cameras.h"
 #include "core/scene/parameter_table.h"
 
 namespace fieldlight {
@@ -14,7 +15,8 @@ void addPlotParameters(ParameterTable& table) {
     table.section(Group::Plots, Redo::Display);
     table.plain<&Scene::flight, &DroneFlight::source, &Source::file>(
         {"flight", Text::tr("Drone map or table"),
-         Text::tr("An orthomosaic, or a table of each plot's band means.")},
+         Text::tr("An orthomosaic, a folder or a zip with a file for each band, or a table of each plot's "
+                  "band means.")},
         Kind::File);
     table
         .plain<&Scene::flight, &DroneFlight::reference>(
@@ -32,9 +34,21 @@ void addPlotParameters(ParameterTable& table) {
     table
         .plain<&Scene::flight, &DroneFlight::source, &Source::bandOrder>(
             {"band-order", Text::tr("Order of the bands"),
-             Text::tr("For bands with no names, or wrong ones.")},
+             Text::tr("For bands with no names, or wrong ones. A wavelength in nm may stand for a name, and "
+                      "ndre or ndvi for an index.")},
             Kind::Text)
         .unit = "blue,green,red,rededge,nir";
+    QStringList keys{"auto"};
+    QStringList labels{Text::tr("As the file says")};
+    for (const BandCamera& camera : bandCameras()) {
+        keys << camera.key;
+        labels << camera.label;
+    }
+    table.choice<&Scene::flight, &DroneFlight::source, &Source::camera>(
+        {"camera", Text::tr("Camera"),
+         Text::tr("It gives the bands' wavelengths. The same crop has a much lower NDRE at a red edge of 730 "
+                  "nm than at 717.")},
+        keys, labels);
 
     table.section(Group::Plots, Redo::Display, {map});
     table.plain<&Scene::flight, &DroneFlight::source, &Source::plotsFile>(

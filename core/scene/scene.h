@@ -160,7 +160,10 @@ struct DroneFlight {
         QString bandOrder{};
         std::optional<double> bufferM{};
         bool masks = true;
+        QStringList moreFiles{};  ///< Its other bands, or other flights over the same plots
+        int camera = 0;           ///< As in BandChoice
 
+        [[nodiscard]] QStringList files() const { return QStringList(file) + moreFiles; }
         bool operator==(const Source&) const = default;
     };
 

@@ -69,11 +69,13 @@ void forEachFile(Scene& scene, const std::function<void(QString&)>& visitFile) {
             each.set(scene, file);
         }
     }
-    QStringList& tiles = scene.terrain.moreTiles;
-    std::ranges::for_each(tiles, visit);
-    tiles.removeAll(QString());
-    if (scene.terrain.file.isEmpty() && !tiles.isEmpty())
-        scene.terrain.file = tiles.takeFirst();
+    for (const auto& [first, more] : {std::tie(scene.terrain.file, scene.terrain.moreTiles),
+                                      std::tie(scene.flight.source.file, scene.flight.source.moreFiles)}) {
+        std::ranges::for_each(more, visit);
+        more.removeAll(QString());
+        if (first.isEmpty() && !more.isEmpty())
+            first = more.takeFirst();
+    }
     for (GroundLayer& layer : scene.cover.layers) {
         if (!layer.picture.isEmpty())
             visit(layer.picture);

@@ -2,11 +2,11 @@
 
 #include "core/base/bounds.h"
 #include "core/base/error.h"
-#include "core/base/files.h"
 #include "core/base/gdal_file.h"
 #include "core/input/raster/bands.h"
 #include "core/input/values/nodata.h"
 
+#include "core/input/raster/map_files.h"
 #include <gdal_utils.h>
 
 namespace fieldlight {
@@ -16,15 +16,6 @@ constexpr int kPlacesAlongSide = 9;
 
 CPLStringList optionList(const QString& words) {
     return CPLStringList(CSLTokenizeString(qUtf8Printable(words)));
-}
-
-GDALDatasetUniquePtr openMap(const QString& path) {
-    requireReadableFile(path);
-    GDALDatasetUniquePtr file = openRaster(path);
-    if (!file || file->GetRasterCount() == 0)
-        throw Error(path, Text::tr("This is not a raster, or it is damaged. Use a GeoTIFF."));
-    requireUsableSize(*file, path);
-    return file;
 }
 
 std::vector<glm::dvec2> placesOver(GDALDataset& raster, const QString& path) {
@@ -73,8 +64,7 @@ public:
         // Averaging would smear an undeclared marker into the values beside it.
         WarpedRaster result{.placement = m_grid,
                             .bands =
-                                resample(choice, asPicture ? "bilinear -wo UNIFIED_SRC_NODATA=YES" : "near"),
-                            .eightBit = m_raster.GetRasterBand(bands[0])->GetRasterDataType() == GDT_Byte};
+                                resample(choice, asPicture ? "bilinear -wo UNIFIED_SRC_NODATA=YES" : "near")};
         if (palette || alpha > 0) {
             const std::vector<float> opacity = std::move(result.bands.back().cells());
             result.bands.pop_back();
@@ -154,28 +144,33 @@ bool isNoLight(float value) {
 
 WarpedRaster warpPicture(const QString& path, const Terrain& terrain, int mostCells, QStringList& warnings) {
     const GdalSession gdal;
-    const GDALDatasetUniquePtr file = openMap(path);
-    const RasterBands bands(*file, path);
+    const MapFiles map = bandFilesWith(path).isEmpty() ? mapIn(path) : mapsAmong({path}).front();
+    const GDALDatasetUniquePtr file = map.open();
+    const RasterBands bands(*file, path, map.fileNames());
     const BandFormula colours = bands.picture();
-    for (const QString& note : colours.notes)
+    for (const QString& note : map.notes + colours.notes)
         warnings << path + ": " + note;
-    WarpedRaster picture = Warper(*file, path, terrain, mostCells, warnings)
-                               .warp(colours.bands, bands.bandOf(RasterBands::Role::Alpha), true);
+    WarpedRaster picture =
+        Warper(*file, path, terrain, mostCells, warnings).warp(colours.bands, bands.roles().mask, true);
+    picture.whiteOfCodes = bands.roles().whiteOfCodes;
     for (Grid<float>& band : picture.bands)
-        std::ranges::replace_if(band.cells(), isNoLight, NAN);
+        std::ranges::transform(band.cells(), band.cells().begin(), [&](float value) {
+            return isNoLight(value) ? NAN : value + bands.roles().offset;
+        });
     return picture;
 }
 
 WarpedRaster warpValues(const QString& path, const QString& band, const Terrain& terrain, int mostCells,
                         QStringList& warnings) {
     const GdalSession gdal;
-    const GDALDatasetUniquePtr file = openMap(path);
-    const RasterBands bands(*file, path);
+    const MapFiles files = mapIn(path);
+    const GDALDatasetUniquePtr file = files.open();
+    const RasterBands bands(*file, path, files.fileNames());
     const BandFormula formula = bands.formula(band);
-    for (const QString& note : formula.notes)
+    for (const QString& note : files.notes + formula.notes)
         warnings << path + ": " + note;
-    WarpedRaster map = Warper(*file, path, terrain, mostCells, warnings)
-                           .warp(formula.bands, bands.bandOf(RasterBands::Role::Alpha), false);
+    WarpedRaster map =
+        Warper(*file, path, terrain, mostCells, warnings).warp(formula.bands, bands.roles().mask, false);
     map.label = formula.label;
     std::vector<float> values(map.bands.size());
     for (std::size_t i = 0; i < map.bands[0].cells().size() && values.size() > 1; ++i) {
@@ -183,6 +178,8 @@ WarpedRaster warpValues(const QString& path, const QString& band, const Terrain&
                                [i](const Grid<float>& each) { return each.cells()[i]; });
         const bool padding = std::ranges::any_of(values, isNoLight) ||
                              (values[0] == values[1] && UndeclaredNodata::couldBeMarker(values[0]));
+        for (float& value : values)
+            value += bands.roles().offset;
         const float index = formula.combine(values);
         map.bands[0].cells()[i] = padding || !std::isfinite(index) ? NAN : index;
     }
@@ -192,7 +189,7 @@ WarpedRaster warpValues(const QString& path, const QString& band, const Terrain&
 
 std::pair<std::vector<glm::dvec2>, QString> placesOfRaster(const QString& path) {
     const GdalSession gdal;
-    const GDALDatasetUniquePtr file = openMap(path);
+    const GDALDatasetUniquePtr file = mapIn(path).open();
     return {placesOver(*file, path), wktOf(file->GetSpatialRef())};
 }
 

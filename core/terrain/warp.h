@@ -8,7 +8,7 @@ namespace fieldlight {
 struct WarpedRaster {
     GridPlacement placement;
     std::vector<Grid<float>> bands;
-    bool eightBit = false;
+    float whiteOfCodes = 0.0F;  ///< As in BandRoles
     QString label{};
 };
 

@@ -84,6 +84,10 @@ private Q_SLOTS:
             "-93.5005,42 -93.4995,42 -93.4995,42.0005 -93.5005,42.0005 "
             "-93.5005,42</coordinates></LinearRing></outerBoundaryIs></Polygon></Placemark></kml>");
         QVERIFY(QDir().mkpath(m_folder / "scans") && SyntheticScan().picture.save(m_folder / "scans/a.jpg"));
+        QVERIFY(QDir().mkpath(m_folder / "flights"));
+        for (const QString day : {"2026-07-15", "2026-07-30"})
+            QVERIFY(QFile::copy(sourceFile("samples/synthetic-flight.tif"),
+                                m_folder / ("flights/" + day + ".tif")));
         m_folder.write("meter.csv", "picture,spad\na,40\na,25\na,33\n");
         QVERIFY(bladeOnWhite(Symptom::potassium, 0.6).save(m_folder / "blade.jpg"));
 

@@ -156,7 +156,7 @@ private Q_SLOTS:
             m_scratch / "c.tif",
             {{red.values, "", "Red"}, {level, "", "Green"}, {level, "", "Blue"}, {nir.values}, {level}});
         QCOMPARE(drive(partly, "NDRE").source, drive(named, "NDRE").source);
-        VERIFY_SAYS(drive(partly, "NDRE").said, "Band 4 has no name");
+        VERIFY_SAYS(drive(partly, "NDRE").said, "taken as red,green,blue,nir,rededge");
     }
 
     void paddingAndStrayCellsDoNotFlattenARaster() {

@@ -12,6 +12,9 @@
 #include "tests/support/files.h"
 #include "tests/support/suite.h"
 
+#include "core/input/elevation/dem_source.h"
+#include "core/plots/plot_courses.h"
+#include "core/plots/plot_report.h"
 #include <QJsonDocument>
 #include <gdal_alg.h>
 #include <gdal_utils.h>
@@ -119,6 +122,16 @@ PlotStudy studyOfTable(const QByteArray& text, const QString& reference, const Q
                       reference);
 }
 
+/// As scripts/make-canopy-table has it.
+Scene standFromAbove(const QString& stage, double severity) {
+    Scene scene = sceneWith(QString("level on field-size 24 variation off stage %1 nitrogen %2 samples 4")
+                                .arg(stage)
+                                .arg(severity),
+                            wellFedScene());
+    scene.camera = {.pitchDeg = -90.0F, .distanceM = 11.01F, .orthographic = true};
+    return scene;
+}
+
 const QStringList kFiveBands{"Blue", "Green", "Red", "Red edge", "NIR"};
 
 }  // namespace
@@ -177,7 +190,7 @@ private Q_SLOTS:
             readFlight({.file = map,
                         .plotsFile = writeTurnedPlots(
                             folder, {{10.0, 10.0}, {29.0, 10.0}, {90.0, 10.0}, {-1.0, 10.0}})});
-        VERIFY_SAYS(flight.warnings.join(' '), "blue, green, red, nir, red_edge");
+        VERIFY_SAYS(flight.warnings.join(' '), "blue,green,red,nir,rededge");
         VERIFY_NEAR(flight.plots[0].ndre, 3200.0 / 5800.0, 0.02);
         VERIFY_SAYS(flight.plots[1].problem, "Most of it has no data");
         VERIFY_SAYS(flight.plots[2].problem, "off the map");
@@ -261,16 +274,66 @@ private Q_SLOTS:
         QVERIFY(lowPlot(1.0, 0.008).interval.low < lowPlot(1.0, 0.001).interval.low - 0.2);
     }
 
+    void theTableIsWhatTheTracerGivesNow_data() {
+        QTest::addColumn<QString>("stage");
+        QTest::addColumn<double>("severity");
+        QTest::addColumn<QString>("bands");
+        QTest::newRow("first") << "V10" << 0.0 << "440,560,720";
+        QTest::newRow("early") << "V14" << 0.6 << "470,670,850";
+        QTest::newRow("silking") << "R1" << 0.2 << "540,700,770";
+        QTest::newRow("last") << "R5" << 1.0 << "500,650,740";
+    }
     void theTableIsWhatTheTracerGivesNow() {
-        Scene scene = sceneWith("level on field-size 24 variation off stage V14 nitrogen 0.6 samples 4",
-                                wellFedScene());
-        scene.camera = {.pitchDeg = -90.0F, .distanceM = 11.01F, .orthographic = true};
+        QFETCH(QString, stage);
+        QFETCH(double, severity);
+        QFETCH(QString, bands);
+        const Scene scene = standFromAbove(stage, severity);
         const auto world = buildWorld(scene);
-        const NamedBands traced = traceBands({*world, scene, {150, 150}}, BandLayer::Bands, droneBandsNm());
-        for (std::size_t band = 0; band < kDroneBands; ++band)
-            VERIFY_NEAR(CanopyResponse::at(scene.stage).value().bandsAt(0.6)[band] /
-                            meanOfBand(traced.values[band]),
-                        1.0, 0.015);
+        const std::vector<double> wavelengths = parseBands(bands);
+        const NamedBands traced = traceBands({*world, scene, {150, 150}}, BandLayer::Bands, wavelengths);
+        for (std::size_t i = 0; i < wavelengths.size(); ++i)
+            VERIFY_NEAR(
+                CanopyResponse::at(scene.stage, {{{wavelengths[i], 0.0}}}).value().bandsAt(severity)[0] /
+                    meanOfBand(traced.values[i]),
+                1.0, 0.015);
+    }
+
+    /// The stands have another seed and sun than the table's, and their severities lie between its rows.
+    void anyRedEdgeGivesTheSeverityBack() {
+        const std::vector<double> wavelengths{705, 712, 717, 725, 730, 735, 740, 668, 840};
+        const std::array severities{0.0, 0.3, 0.7};
+        std::vector<NamedBands> traced;
+        for (const double severity : severities) {
+            const Scene scene = sceneWith("seed 5 sun-elevation 58", standFromAbove("R1", severity));
+            const auto world = buildWorld(scene);
+            traced.push_back(traceBands({*world, scene, {110, 110}}, BandLayer::Bands, wavelengths));
+        }
+        for (std::size_t edge = 0; edge < 7; ++edge) {
+            QString table = QString("id,%1,668,840\n").arg(wavelengths[edge]);
+            for (std::size_t i = 0; i < traced.size(); ++i)
+                table += QString("%1,%2,%3,%4\n")
+                             .arg(i)
+                             .arg(meanOfBand(traced[i].values[edge]))
+                             .arg(meanOfBand(traced[i].values[7]))
+                             .arg(meanOfBand(traced[i].values[8]));
+            const PlotStudy study = studyOfTable(table.toLatin1(), "id=0", "R1");
+            qInfo("%.0f nm: %.2f, %.2f", wavelengths[edge], study.statuses[1].severity,
+                  study.statuses[2].severity);
+            for (const std::size_t i : {1, 2})
+                VERIFY_NEAR(study.statuses[i].severity, severities[i], 0.08);
+        }
+    }
+
+    void aRedEdgeThatIsOnlyAssumedIsHeldAgainstTheCrop() {
+        const Sheet sheet = sheetFromBytes(
+            "id,t,Red,RedEdge,NIR\n1,H,.02,.220,.42\n2,H,.02,.221,.42\n3,L,.02,.225,.385\n", "means.csv");
+        const PlotStudy assumed = judgePlots(readBandTable({sheet}), {}, "t=H");
+        const PlotStudy named = judgePlots(
+            readBandTable({sheet}, {.camera = sceneWith("camera dji-m3m").flight.source.camera}), {}, "t=H");
+        VERIFY_SAYS(assumed.warnings.join(' '), "more like 730 nm");
+        QCOMPARE(named.warnings, QStringList());
+        QVERIFY(named.statuses[2].severity > assumed.statuses[2].severity + 0.1);
+        QVERIFY(assumed.statuses[2].interval.high >= named.statuses[2].interval.high);
     }
 
     /// This checks the code, and not the model, which made these flights too.
@@ -304,30 +367,95 @@ private Q_SLOTS:
         VERIFY_BETWEEN(mean(held), 0.85, 1.0);
     }
 
+    /// Half of the well-fed plots are the reference, and the other half are judged as any plot is.
     void theMichiganFlightsTellHighNitrogenFromLow() {
         NEEDS_DATA();
-        const PlotStudy study =
-            judgePlots(readFlight({.file = dataFile("canopy/msu_drone_5band_2022.csv")}), {}, "NTREATMENT=H");
+        Flight flown = readFlight({.file = dataFile("canopy/msu_drone_5band_2022.csv")});
+        const qsizetype treatment = flown.columns.indexOf("NTREATMENT");
+        for (Plot& plot : flown.plots) {
+            if (plot.cells[treatment] == "H" && plot.cells[flown.columns.indexOf("PLOT")].toInt() % 2 == 1)
+                plot.cells[treatment] = "left out";
+        }
+        const PlotStudy study = judgePlots(flown, {}, "NTREATMENT=H");
         QCOMPARE(study.flights.size(), 9U);
+        QCOMPARE(std::ranges::max(coursesOf(study), {}, &std::vector<std::size_t>::size).size(), 9U);
         for (std::size_t flight = 0; flight < 9; ++flight) {
-            std::array<std::vector<double>, 2> severities;
+            QMap<QString, std::vector<double>> severities;
             std::vector<double> reaching;
-            for (const PlotStatus& status : study.statuses) {
+            for (std::size_t i = 0; i < study.statuses.size(); ++i) {
+                const PlotStatus& status = study.statuses[i];
                 if (status.flight != flight || !status.isKnown())
                     continue;
-                severities[status.isReference ? 1 : 0].push_back(status.severity);
-                reaching.insert(reaching.end(), status.isReference ? 1 : 0,
-                                status.interval.low <= 0.1 ? 1.0 : 0.0);
+                severities[flown.plots[i].cells[treatment]].push_back(status.severity);
+                if (flown.plots[i].cells[treatment] == "left out")
+                    reaching.push_back(status.isSurelyShort() ? 0.0 : 1.0);
             }
             QCOMPARE(reaching.empty(), study.flights[flight].name.section(' ', 1).toInt() < 55);
             if (reaching.empty())
                 continue;
-            qInfo("%s: high %.2f, low %.2f, reaching %.2f", qPrintable(study.flights[flight].name),
-                  quantile(severities[1], 0.5), quantile(severities[0], 0.5), mean(reaching));
-            VERIFY_BETWEEN(quantile(severities[1], 0.5), 0.0, 0.1);
-            QVERIFY(quantile(severities[0], 0.5) > quantile(severities[1], 0.5) + 0.05);
+            const double high = quantile(severities["left out"], 0.5);
+            qInfo("%s: high %.2f, low %.2f, reaching %.2f", qPrintable(study.flights[flight].name), high,
+                  quantile(severities["L"], 0.5), mean(reaching));
+            VERIFY_BETWEEN(high, 0.0, 0.1);
+            QVERIFY(quantile(severities["L"], 0.5) > high + 0.05);
             VERIFY_BETWEEN(mean(reaching), 0.75, 1.0);
         }
+    }
+
+    void aRealColourMosaicIsTheSameInAnyType() {
+        NEEDS_DATA();
+        const Scratch folder;
+        const GdalSession gdal;
+        const QString floats = dataFile("drone/potato/3_70_RGB.tif");
+        const auto studyOfMap = [](const QString& map) {
+            return judgePlots(readFlight({.file = map, .plotsFile = dataFile("drone/potato/Data_Total.shp")}),
+                              {}, {});
+        };
+        const PlotStudy asFound = studyOfMap(floats);
+        QVERIFY(std::ranges::count_if(asFound.statuses, &PlotStatus::isKnown) > 120);
+        for (const char* type : {"-ot Byte -a_nodata 0", "-ot UInt16 -scale 0 255 0 65535 -a_nodata 0"}) {
+            GDALClose(GetGDALDriverManager()->GetDriverByName("GTiff")->CreateCopy(
+                qUtf8Printable(folder / "copy.tif"), translatedView(*openRaster(floats), type).get(), 0,
+                nullptr, nullptr, nullptr));
+            const PlotStudy other = studyOfMap(folder / "copy.tif");
+            for (std::size_t i = 0; i < asFound.statuses.size(); ++i) {
+                QCOMPARE(other.statuses[i].isKnown(), asFound.statuses[i].isKnown());
+                if (other.statuses[i].isKnown())
+                    VERIFY_NEAR(other.statuses[i].severity, asFound.statuses[i].severity, 0.03);
+            }
+        }
+    }
+
+    void aRealIndexMapHasGdalsMeans() {
+        NEEDS_DATA();
+        const QString map = dataFile("drone/nebraska/NDRE.tif");
+        const QString blocks = dataFile("drone/nebraska/blocks.shp");
+        const PlotStudy study =
+            judgePlots(readFlight({.file = map, .plotsFile = blocks, .bufferM = 0.0, .masks = false}), {},
+                       "Tgt_Rate_l=215");
+        const Grid<float> ndre = bandOf(map);
+        QCOMPARE(study.statuses.size(), 25U);
+        for (std::size_t i = 0; i < 25; ++i) {
+            const Grid<std::uint8_t> mask = gdalMaskOf(blocks, static_cast<int>(i), map, 0.0);
+            std::vector<double> values;
+            for (std::size_t at = 0; at < mask.cells().size(); ++at)
+                values.insert(values.end(), mask.cells()[at] != 0 && !std::isnan(ndre.cells()[at]) ? 1 : 0,
+                              ndre.cells()[at]);
+            VERIFY_NEAR(study.input.plots[i].ndre, mean(values), 1e-6);
+            QVERIFY(study.statuses[i].isKnown());
+        }
+    }
+
+    void realUnfertilisedPlotsComeOutShorterByTheirColour() {
+        NEEDS_DATA();
+        const std::vector<TreatmentMeans> means = treatmentMeansOf(
+            judgePlots(readFlight({.file = dataFile("drone/unl_rgb_2019-08-12.csv")}), {}, "treatment=N+"));
+        qInfo("Severity: N+ %.2f, N- %.2f; sufficiency %.3f", means[0].severity, means[1].severity,
+              means[1].sufficiency);
+        QCOMPARE(means[1].treatment, "N-");
+        QCOMPARE(means[0].judged + means[1].judged, 1008);
+        QVERIFY(means[1].severity - means[0].severity >
+                5.0 * std::hypot(means[0].severityError, means[1].severityError));
     }
 
     void everyOutputHoldsThePlots() {

@@ -65,7 +65,7 @@ private Q_SLOTS:
         for (QDirIterator file(sourceFile("core"), {"*.cpp"}, QDir::Files, QDirIterator::Subdirectories);
              file.hasNext();)
             code += contentsOf(file.next());
-        for (const auto& entry : QRegularExpression("(?m)^[a-z.-]+").globalMatch(vocabulary)) {
+        for (const auto& entry : QRegularExpression("(?m)^[a-z\\d.-]+").globalMatch(vocabulary)) {
             const QString key = entry.captured();
             QVERIFY2(wordsFor(key.toStdString()).isValid(), qPrintable(key));
             QVERIFY2(vocabulary.contains('{' + key + '}') || code.contains('"' + key + '"') ||

@@ -4,6 +4,8 @@
 #include "tests/support/window.h"
 #include "ui/measure/plots_panel.h"
 
+#include "tests/support/made_trial.h"
+#include "ui/measure/bands_dialog.h"
 #include <QComboBox>
 #include <QLabel>
 #include <QPushButton>
@@ -46,6 +48,36 @@ private Q_SLOTS:
         QCOMPARE(window.document().world()->field->zones.size(), 20U);
         window.choose("undo");
         QCOMPARE(window.document().scene().colouring, GroundColouring::Aerial);
+    }
+
+    void bandsInDoubtAreShownAndChosen() {
+        const Scratch folder;
+        Scene scene = sceneWith("stage R1 view leaf quality fast");
+        scene.flight = {.source = {.file = writeBands(folder / "map.tif", {{trialBand(668), "Red"},
+                                                                           {trialBand(840), "Red edge"},
+                                                                           {trialBand(717), "NIR"}}),
+                                   .corners = kTrialCorners,
+                                   .rows = 4,
+                                   .ranges = 2},
+                        .reference = "range=2",
+                        .flightColumn = {}};
+        TestWindow window(sceneWith("view leaf quality fast"));
+        window.document().setScene(scene);
+        const auto& panel = window.part<PlotsPanel>({});
+        QTRY_VERIFY_WITH_TIMEOUT(panel.study() != nullptr, 60000);
+        VERIFY_SAYS(window.part<QLabel>("plotsVerdict").text(), "Click Bands");
+
+        window.part<QPushButton>("plotsBands").click();
+        QTRY_VERIFY(panel.findChild<BandsDialog*>() != nullptr);
+        auto& dialog = *panel.findChild<BandsDialog*>();
+        dialog.findChild<QComboBox*>("band2")->setCurrentText("Near infrared");
+        dialog.accept();
+        QVERIFY(dialog.isVisible());
+        dialog.findChild<QComboBox*>("band3")->setCurrentText("Red edge");
+        dialog.findChild<QComboBox*>("camera")->setCurrentText("Sentera 6X");
+        dialog.accept();
+        QTRY_VERIFY(panel.study() != nullptr && panel.study()->statuses[0].isSurelyShort());
+        QCOMPARE(panel.study()->input.sources[0].wavebands[RedEdge].centreNm, 715.0);
     }
 };
 

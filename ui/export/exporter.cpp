@@ -141,7 +141,11 @@ void Exporter::exportReflectance() {
     if (dialog.exec() != QDialog::Accepted)
         return;
     const QString path =
-        askWhereToSave(&m_window, dialog.windowTitle(), formats::tiff().filter(), "reflectance.tif");
+        layers->currentIndex() == 0
+            ? askWhereToSave(&m_window, dialog.windowTitle(), formats::tiff().filter(), "reflectance.tif")
+            : askWhereToSave(&m_window, dialog.windowTitle(),
+                             formats::pictures().filter() + ";;" + formats::tiff().filter(),
+                             layers->currentText().toLower() + ".png");
     save(path, [path, scene = m_document.scene(), size = dialog.pixels(),
                 layer = static_cast<BandLayer>(layers->currentIndex()),
                 bandsNm = wavelengths()](Renderer&, const Worlds& worlds, const Progress& progress) {

@@ -30,7 +30,8 @@ QVariant PlotsModel::data(const QModelIndex& index, int role) const {
     const auto number = [](double value) {
         return std::isnan(value) ? QString() : QLocale().toString(value, 'f', 2);
     };
-    return QStringList{plot.id,
+    const QString& flight = m_study->flights[status.flight].name;
+    return QStringList{flight.isEmpty() ? plot.id : plot.id + " · " + flight,
                        plot.cells.value(m_study->treatmentColumn),
                        severityText(status),
                        number(status.sufficiency),

@@ -18,6 +18,8 @@
 #include "ui/measure/plots_model.h"
 #include "ui/measure/result_table.h"
 
+#include "core/plots/plot_courses.h"
+#include "ui/measure/bands_dialog.h"
 #include <QComboBox>
 #include <QDialogButtonBox>
 #include <QDir>
@@ -106,6 +108,8 @@ void PlotsPanel::layOut() {
         return button;
     };
     QPushButton* files = add("plotsSettings", tr("Files…"), [this] { editSettings(); });
+    m_bands = add("plotsBands", tr("Bands…"), [this] { editBands(); });
+    m_bands->setToolTip(tr("Shows each band of the map, so that you can say which it is."));
     QPushButton* example = add("plotsExample", tr("Example"), [this] { openExample(); });
     m_asZones = add("plotsAsZones", tr("Use as zones"),
                     [this] { m_document.setScene(withPlotsAsZones(m_document.scene(), m_outlines)); });
@@ -116,9 +120,9 @@ void PlotsPanel::layOut() {
         add("plotsReport", tr("PDF report…"), [this] { save(tr("PDF (*.pdf)"), "plots.pdf"); })};
     auto* column = new QVBoxLayout(this);
     column->setSpacing(4);
-    for (QWidget* row :
-         std::initializer_list<QWidget*>{makeRow({files, example}), m_verdict, makeRow({label, m_reference}),
-                                         makeControl(parameter("stage"), m_document), m_comparison})
+    for (QWidget* row : std::initializer_list<QWidget*>{
+             makeRow({files, m_bands, example}), m_verdict, makeRow({label, m_reference}),
+             makeControl(parameter("stage"), m_document), m_comparison})
         column->addWidget(row);
     column->addWidget(m_table, 1);
     column->addWidget(makeRow({m_asZones, m_needStudy[0], m_needStudy[1]}));
@@ -131,7 +135,11 @@ void PlotsPanel::follow() {
     if (m_editing || m_document.isLoading())
         return;
     const DroneFlight before = std::exchange(m_asked, scene.flight);
-    const bool otherStage = std::exchange(m_stage, scene.stage) != scene.stage;
+    const Scene earlier = std::exchange(m_judgedIn, scene);
+    const bool otherStage =
+        scene.season.course != earlier.season.course ||
+        (!scene.season.isScrubbed && (scene.stage != earlier.stage || earlier.season.isScrubbed)) ||
+        (scene.season.isOn() && scene.reading != earlier.reading);
     if (before.source != m_asked.source)
         read(m_asked.source);
     else if (before != m_asked || (otherStage && m_flight))
@@ -177,9 +185,12 @@ void PlotsPanel::judge() {
             for (const QString& choice : choices)
                 m_reference->addItem(choice, choice);
             m_reference->setCurrentIndex(std::max(0, m_reference->findData(m_asked.reference)));
-            m_study = std::make_shared<const PlotStudy>(
-                judgePlots(*m_flight, m_stage, m_asked.reference, m_asked.flightColumn));
-            m_verdict->setText(m_study->verdict());
+            m_study = std::make_shared<const PlotStudy>(studyOf(*m_flight, m_judgedIn));
+            m_shownFlight = m_study->latestFlight();
+            m_verdict->setText(
+                std::ranges::any_of(m_flight->sources, &FlightSource::isInDoubt)
+                    ? tr("It is not sure which band is which. Click Bands to look at them and say.")
+                    : m_study->verdict());
         }
     } catch (const Error& error) {
         m_verdict->setText(messageOf(error));
@@ -196,6 +207,7 @@ void PlotsPanel::judge() {
     m_table->setHidden(!m_study);
     m_comparison->setHidden(!m_study);
     m_comparison->clear();
+    m_bands->setEnabled(!m_asked.source.file.isEmpty() && !isFlightTable(m_asked.source.file));
     for (QPushButton* button : m_needStudy)
         button->setEnabled(m_study != nullptr);
     markOnMap();
@@ -208,7 +220,7 @@ void PlotsPanel::markOnMap() {
     if (const std::shared_ptr<const World> world = m_document.world(); world && m_study) {
         m_outlinedOn = world->ground;
         try {
-            m_outlines = plotsOnTerrain(*m_study, world->terrain());
+            m_outlines = plotsOnTerrain(*m_study, m_shownFlight, world->terrain());
         } catch (const Error& error) {
             Q_EMIT m_jobs.warned(messageOf(error));
         }
@@ -232,8 +244,12 @@ void PlotsPanel::selectAt(const QPointF& place) {
 }
 
 void PlotsPanel::showSelected() {
-    if (const int row = m_table->currentIndex().row(); m_study && row >= 0)
+    if (const int row = m_table->currentIndex().row(); m_study && row >= 0) {
         m_comparison->showPlot(m_study, static_cast<std::size_t>(row), m_document.scene());
+        if (const std::size_t flight = m_study->statuses[static_cast<std::size_t>(row)].flight;
+            std::exchange(m_shownFlight, flight) != flight)
+            markOnMap();
+    }
     m_viewport.update();
 }
 
@@ -255,7 +271,7 @@ void PlotsPanel::openExample() {
     Scene scene = m_document.scene();
     scene.terrain = {};
     parameter("stage").assign(scene, "R1");
-    scene = withFlight(scene, folder.filePath(names[0]), folder.filePath(names[1]));
+    scene = withFlight(scene, {folder.filePath(names[0])}, folder.filePath(names[1]));
     scene.flight.reference = "n_kg_ha=200";
     m_document.open(scene);
 }
@@ -269,10 +285,12 @@ void PlotsPanel::editSettings() {
     }
     const Scene before = m_document.scene();
     const auto edited = [&] {
-        const DroneFlight wanted = m_document.scene().flight;
+        DroneFlight wanted = m_document.scene().flight;
         Scene scene = wanted.source.file == before.flight.source.file || wanted.source.file.isEmpty()
                           ? before
-                          : withFlight(before, wanted.source.file, {});
+                          : withFlight(before, {wanted.source.file}, {});
+        if (wanted.source.file != before.flight.source.file)
+            wanted.source.moreFiles.clear();
         scene.flight = wanted;
         return scene;
     };
@@ -285,12 +303,29 @@ void PlotsPanel::editSettings() {
     follow();
 }
 
+void PlotsPanel::editBands() {
+    m_jobs.run([this, source = m_asked.source](const Progress&) {
+        const BandChoice choice{.order = source.bandOrder, .camera = source.camera};
+        return [this, choice, preview = BandPreview::of(source.files(), choice, BandsDialog::kPicturePx)] {
+            auto* dialog = new BandsDialog(preview, choice, this);
+            dialog->setAttribute(Qt::WA_DeleteOnClose);
+            connect(dialog, &QDialog::accepted, this, [this, dialog] {
+                m_document.change([chosen = dialog->choice()](Scene& scene) {
+                    std::tie(scene.flight.source.bandOrder, scene.flight.source.camera) =
+                        std::tie(chosen.order, chosen.camera);
+                });
+            });
+            dialog->open();
+        };
+    });
+}
+
 void PlotsPanel::save(const QString& filter, const QString& suggestion) {
     const QString path = askWhereToSave(this, tr("Export"), filter, suggestion);
     if (path.isEmpty())
         return;
-    m_jobs.run([this, path, study = m_study, order = m_asked.source.bandOrder](const Progress&) {
-        savePlots(path, *study, order);
+    m_jobs.run([this, path, study = m_study](const Progress&) {
+        savePlots(path, *study);
         return m_jobs.saved(path);
     });
 }

@@ -39,13 +39,15 @@ private:
     void showSelected();
     void openExample();
     void editSettings();
+    void editBands();
     void save(const QString& filter, const QString& suggestion);
 
     Document& m_document;
     Viewport& m_viewport;
     Jobs& m_jobs;
     DroneFlight m_asked;
-    GrowthStage m_stage;
+    Scene m_judgedIn;
+    std::size_t m_shownFlight = 0;
     std::optional<Flight> m_flight;
     std::shared_ptr<const PlotStudy> m_study;
     std::vector<Zone> m_outlines;  ///< In world space, one for each plot
@@ -59,6 +61,7 @@ private:
     ResultTable* m_table;
     PlotComparison* m_comparison;
     QList<QPushButton*> m_needStudy;
+    QPushButton* m_bands = nullptr;
     QPushButton* m_asZones = nullptr;
 };
 

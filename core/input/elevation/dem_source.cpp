@@ -89,10 +89,10 @@ GDALDatasetUniquePtr heightsIn(GDALDatasetUniquePtr raster, const FilePart& name
         warnings << Text::tr("The colours are read as heights, in the Terrain-RGB code.");
         return decodedTerrainRgb(*raster);
     }
-    if (bands.look() != RasterBands::Look::Values)
+    if (!bands.roles().couldBeHeights)
         throw Error(named.file, Text::tr("This is a colour picture, not an elevation model. Choose a raster "
                                          "with one band of heights."));
-    if (bands.count() > 1 && bands.bandOf(RasterBands::Role::Red) == 0)
+    if (bands.count() > 1 && raster->GetRasterBand(1)->GetColorInterpretation() != GCI_RedBand)
         warnings << Text::tr("Of its %1 bands, the first is read as heights. For another, write FILE#BAND.")
                         .arg(bands.count());
     return raster;

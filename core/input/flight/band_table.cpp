@@ -9,6 +9,7 @@
 #include "core/input/table/tally.h"
 #include "core/input/table/vocabulary.h"
 
+#include "core/input/raster/cameras.h"
 #include <optional>
 
 namespace fieldlight {
@@ -21,25 +22,38 @@ constexpr std::size_t kCoverColumn = kDroneBands + 2;
 
 struct BandHeader {
     std::size_t holds = 0;
-    int merit = 0;  ///< A mean beats a median, and a name beats a letter. 0 for anything else
+    int merit = 0;    ///< A mean beats a median, and a name beats a letter. 0 for anything else
+    double nm = 0.0;  ///< If it is stated
+
+    /// Of two like bands, the one at the usual wavelength.
+    [[nodiscard]] bool beats(const BandHeader& other) const {
+        const auto distance = [this](double own) {
+            return own > 0.0 ? std::abs(own - kUsualWavebands[holds].centreNm) : 0.0;
+        };
+        return merit != other.merit ? merit > other.merit
+                                    : holds < kDroneBands && distance(nm) < distance(other.nm);
+    }
 };
 
 /// A count, a spread or an extreme of a band keeps its word, and so matches nothing.
-BandHeader readBandHeader(const QString& header, const std::array<int, kDroneBands>& order) {
+BandHeader readBandHeader(const QString& header, const std::vector<BandName>& order) {
     static const std::array names{"means.blue",     "means.green", "means.red",  "means.red-edge",
                                   "means.infrared", "means.ndvi",  "means.ndre", "means.cover"};
-    static const std::array<std::pair<int, int>, kDroneBands> wavelengths{
-        {{440, 510}, {530, 585}, {620, 690}, {700, 750}, {760, 920}}};
     const QString word = header.left(60).toLower().remove(wordsFor("means.filler"));
     const int bonus = header.contains("median", Qt::CaseInsensitive) ? 0 : 1;
     const int number = wordsFor("means.numbered").match(word).captured(1).toInt();
     for (std::size_t i = 0; i < names.size(); ++i) {
         if (word.contains(wordsFor(names[i])))
-            return {.holds = i, .merit = 5 + bonus};
-        if (i < kDroneBands && ((number > 0 && number == order[i]) ||
-                                (number >= wavelengths[i].first && number <= wavelengths[i].second)))
-            return {.holds = i, .merit = 3 + bonus};
+            return {.holds = i,
+                    .merit = 5 + bonus,
+                    .nm = droneBandAt(word.right(3).toInt()) == i ? word.right(3).toInt() : 0.0};
     }
+    const BandName numbered =
+        number > 0 && number <= std::ssize(order)
+            ? order[static_cast<std::size_t>(number - 1)]
+            : BandName{.band = droneBandAt(number), .waveband = {.centreNm = static_cast<double>(number)}};
+    if (numbered.band)
+        return {.holds = *numbered.band, .merit = 3 + bonus, .nm = numbered.waveband.centreNm};
     const qsizetype letter = QStringList{"b", "g", "r"}.indexOf(word);
     return letter < 0 ? BandHeader()
                       : BandHeader{.holds = static_cast<std::size_t>(letter), .merit = 1 + bonus};
@@ -48,6 +62,7 @@ BandHeader readBandHeader(const QString& header, const std::array<int, kDroneBan
 struct BandColumns {
     std::size_t headerRow = 0;
     std::array<qsizetype, kCoverColumn + 1> at{-1, -1, -1, -1, -1, -1, -1, -1};
+    std::array<BandHeader, kCoverColumn + 1> best{};
 
     [[nodiscard]] bool has(std::size_t what) const { return at[what] >= 0; }
     [[nodiscard]] bool seesBeyondRed() const {
@@ -56,20 +71,20 @@ struct BandColumns {
     }
 };
 
-std::optional<BandColumns> bandColumnsOf(const Sheet& sheet, const std::array<int, kDroneBands>& order) {
+std::optional<BandColumns> bandColumnsOf(const Sheet& sheet, const std::vector<BandName>& order) {
     for (std::size_t row = 0; row < std::min<std::size_t>(sheet.rows.size(), 20); ++row) {
         const QStringList& headers = sheet.rows[row].cells;
         BandColumns columns{.headerRow = row};
-        std::array<int, kCoverColumn + 1> best{};
+        auto& best = columns.best;
         int wavelengths = 0;
         for (qsizetype i = 0; i < headers.size(); ++i) {
             const BandHeader header = readBandHeader(headers[i], order);
             wavelengths += header.merit == 3 || header.merit == 4 ? 1 : 0;
-            if (header.merit > best[header.holds])
-                std::tie(best[header.holds], columns.at[header.holds]) = std::pair(header.merit, i);
+            if (header.beats(best[header.holds]))
+                std::tie(best[header.holds], columns.at[header.holds]) = std::pair(header, i);
         }
         // Alone, B may be the block, G the genotype and R the replicate.
-        const auto isLetter = [&](DroneBand band) { return best[band] == 1 || best[band] == 2; };
+        const auto isLetter = [&](DroneBand band) { return best[band].merit == 1 || best[band].merit == 2; };
         for (const DroneBand band : {Blue, Green, Red})
             columns.at[band] = isLetter(band) && !(isLetter(Green) && isLetter(Red)) ? -1 : columns.at[band];
         // With many wavelengths it is a leaf's spectrum.
@@ -102,7 +117,7 @@ Plot plotInRow(const SheetRow& row, const QStringList& headers, const BandColumn
     return plot;
 }
 
-Flight flightIn(const Sheet& sheet, const BandColumns& columns) {
+Flight flightIn(const Sheet& sheet, const BandColumns& columns, const BandChoice& choice) {
     const QStringList& headers = sheet.rows[columns.headerRow].cells;
     const auto isBand = [&](qsizetype i) {
         return std::find(columns.at.begin(), columns.at.begin() + kDroneBands, i) !=
@@ -145,7 +160,11 @@ Flight flightIn(const Sheet& sheet, const BandColumns& columns) {
     }
     for (Plot& plot : flight.plots)
         plot.cover /= mostCover > 1.0 ? 100.0 : 1.0;
-    flight.isEncoded = !columns.has(Infrared) && brightest > 30.0 && brightest <= 255.0;
+    Wavebands known{};
+    for (const DroneBand band : kEachDroneBand)
+        known[band] = wavebandOf(band, {.centreNm = columns.best[band].nm}, cameraOf(choice), true);
+    flight.sources[0].stateWavebands(known);
+    flight.sources[0].isEncoded = !columns.has(Infrared) && brightest > 30.0 && brightest <= 255.0;
     for (const QString& note : sheet.notes)
         flight.warnings << sheet.source + ": " + note;
     flight.warnings << faults.summary(sheet.source);
@@ -160,22 +179,6 @@ Flight flightIn(const Sheet& sheet, const BandColumns& columns) {
 
 }  // namespace
 
-std::array<int, kDroneBands> parseBandOrder(const QString& text) {
-    std::array<int, kDroneBands> order{};
-    int position = 0;
-    for (const QString& name : text.split(',', Qt::SkipEmptyParts)) {
-        const BandHeader band = readBandHeader(name, {});
-        ++position;
-        if (band.merit > 0 && band.holds < kDroneBands && order[band.holds] == 0)
-            order[band.holds] = position;
-        else if (name.trimmed() != "-")
-            throw Error(Text::tr("\"%1\" is not the next band. Write them in the file's order, like "
-                                 "blue,green,red,rededge,nir, with - for any other.")
-                            .arg(name));
-    }
-    return order;
-}
-
 qsizetype idColumnAmong(const QStringList& headers, const QList<QStringList>& rows) {
     QList<qsizetype> named;
     for (const char* words : {"plot.id", "plot.number", "plot.label"}) {
@@ -185,13 +188,13 @@ qsizetype idColumnAmong(const QStringList& headers, const QList<QStringList>& ro
     return identifierAmong(named, rows);
 }
 
-Flight readBandTable(const std::vector<Sheet>& sheets, const QString& bandOrder) {
+Flight readBandTable(const std::vector<Sheet>& sheets, const BandChoice& choice) {
     for (const Sheet& stored : sheets) {
         const Sheet sheet = widenedIfLong(stored).value_or(stored);
-        const std::optional<BandColumns> columns = bandColumnsOf(sheet, parseBandOrder(bandOrder));
+        const std::optional<BandColumns> columns = bandColumnsOf(sheet, parseBandOrder(choice.order));
         if (!columns || columns->headerRow + 1 == sheet.rows.size())
             continue;
-        Flight flight = flightIn(sheet, *columns);
+        Flight flight = flightIn(sheet, *columns, choice);
         if (sheets.size() > 1)
             flight.warnings
                 << sheet.source + ": " +

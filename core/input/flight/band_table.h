@@ -5,9 +5,9 @@
 
 namespace fieldlight {
 
-/// Band means that another program made, a plot in each row. `bandOrder` names bands that are only numbered.
-/// Throws if no sheet has them.
-[[nodiscard]] Flight readBandTable(const std::vector<Sheet>& sheets, const QString& bandOrder = {});
+/// Band means that another program made, a plot in each row. The choice's order names bands that are only
+/// numbered. Throws if no sheet has them.
+[[nodiscard]] Flight readBandTable(const std::vector<Sheet>& sheets, const BandChoice& choice = {});
 
 /// Whether a sheet names a band beyond the red, or an index of one.
 [[nodiscard]] bool isBandTable(const std::vector<Sheet>& sheets);

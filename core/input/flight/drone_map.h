@@ -2,14 +2,18 @@
 
 #include "core/base/maths.h"
 #include "core/input/flight/flight.h"
+#include "core/input/raster/band_roles.h"
 
 #include <QRect>
 
 #include <memory>
 
-class GDALDataset;
-
 namespace fieldlight {
+
+struct MapFiles;
+
+/// A pixel shows the crop above this NDVI.
+inline constexpr float kCropNdvi = 0.4F;
 
 /// An affine map of the plane. QTransform takes a pixel that is a millionth of a degree for no size at all.
 struct Affine {
@@ -33,28 +37,36 @@ struct Affine {
 /// An orthomosaic that is open. One thread at a time may read it.
 class DroneMap {
 public:
-    /// `bandOrder` replaces what the file says of its bands. Throws unless it has enough of them.
-    DroneMap(const QString& path, const QString& bandOrder);
+    /// Throws unless it has enough bands.
+    DroneMap(const MapFiles& files, const BandChoice& choice);
+    explicit DroneMap(const FlightSource& source);
     ~DroneMap();
-    Q_DISABLE_COPY_MOVE(DroneMap)
+    DroneMap& operator=(const DroneMap&) = delete;
 
     [[nodiscard]] const QString& path() const { return m_path; }
     [[nodiscard]] const QString& crsWkt() const { return m_crsWkt; }
     [[nodiscard]] QRect bounds() const;
-    [[nodiscard]] QSize blockSize() const;
+    [[nodiscard]] QSize blockSize() const { return m_blockSize; }
     /// From pixels, whose corners are whole numbers, to the map's coordinates.
     [[nodiscard]] const Affine& toMap() const { return m_toMap; }
     /// From those to metres on the ground, near the map.
     [[nodiscard]] const Affine& toMetres() const { return m_toMetres; }
     [[nodiscard]] bool has(DroneBand band) const { return m_numbers[band] > 0; }
-    [[nodiscard]] bool isEncoded() const { return m_isEncoded; }
-    [[nodiscard]] const QStringList& assumptions() const { return m_assumptions; }
+    [[nodiscard]] const BandRoles& roles() const { return m_roles; }
+    [[nodiscard]] bool isEncoded() const { return m_roles.whiteOfCodes > 0.0F; }
+    /// It has only indices: NDVI in the place of red, and NDRE in that of the red edge.
+    [[nodiscard]] bool isIndex() const { return m_isIndex; }
+    /// Which bands are used, and how the crop is told from soil.
+    [[nodiscard]] QStringList notes() const;
     /// The same map, for another thread.
     [[nodiscard]] std::unique_ptr<DroneMap> reopened() const;
 
-    /// The bands of a window, one after the other, scaled as the file says. Those that it lacks are zero.
-    /// Green is NaN where there are no data.
+    /// The bands of a window, one after the other, scaled as the file says. A picture's codes run to 255.
+    /// Bands that it lacks are zero. After them comes `kCrop`.
     struct Window {
+        /// NaN where there are no data, 0 on soil, and on the crop its brightness.
+        static constexpr std::size_t kCrop = kDroneBands;
+
         QRect area;
         QSize size;
         std::vector<float> values;
@@ -69,21 +81,30 @@ public:
     void read(Window& window) const;
 
 private:
-    DroneMap() = default;
-    void findBands(const QString& bandOrder);
-    void guessUnnamedBands();
+    DroneMap(const DroneMap&) = default;
+    void findBands(const BandChoice& choice);
+    void findIndexScale();
     void findPlace();
+    void findCrop();
+    void readBands(Window& window) const;
     void markMissing(Window& window) const;
+    [[nodiscard]] float greennessAt(const Window& window, std::size_t cell) const;
 
     QString m_path;
+    std::shared_ptr<const MapFiles> m_files;
     std::shared_ptr<GDALDataset> m_raster;
+    QSize m_blockSize;
     QString m_crsWkt;
     Affine m_toMap;
     Affine m_toMetres;
-    std::array<int, kDroneBands> m_numbers{};
-    int m_alpha = 0;
-    bool m_isEncoded = false;
-    QStringList m_assumptions;
+    BandRoles m_roles;
+    BandNumbers m_numbers{};
+    bool m_isIndex = false;
+    float m_indexScale = 1.0F;
+    /// Greenness is the normalised difference of these two, or an index itself, and crop has more than this.
+    DroneBand m_bright = Infrared;
+    DroneBand m_dark = Red;
+    float m_cropAbove = kCropNdvi;
 };
 
 }  // namespace fieldlight

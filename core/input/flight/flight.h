@@ -1,31 +1,45 @@
 #pragma once
 
-#include <QPolygonF>
-#include <QStringList>
+#include "core/input/raster/wavebands.h"
 
-#include <array>
+#include <QDate>
+#include <QPolygonF>
+
 #include <cmath>
-#include <vector>
 
 namespace fieldlight {
 
-/// The bands of a drone's camera, in the order of their wavelengths.
-enum DroneBand : std::size_t { Blue, Green, Red, RedEdge, Infrared };
-inline constexpr std::size_t kDroneBands = 5;
 /// NaN for a band that the camera lacks.
 using BandMeans = std::array<double, kDroneBands>;
 inline constexpr BandMeans kNoBands{NAN, NAN, NAN, NAN, NAN};
 
-/// As in JSON and in tables.
-[[nodiscard]] inline QString keyOf(DroneBand band) {
-    return std::array{"blue", "green", "red", "red_edge", "nir"}[band];
-}
+/// A map or a table, and the bands in which it saw the plots.
+struct FlightSource {
+    QStringList files{};  ///< That `mapsAmong` finds the map in. None for a table
+    std::size_t map = 0;  ///< Among those that it finds
+    BandChoice choice{};
+    QString crsWkt{};
+    Wavebands wavebands = kUsualWavebands;
+    bool isEdgeAssumed = true;  ///< Nothing says at which wavelength its red edge lies
+    bool isEncoded = false;     ///< The bands are a colour picture's codes, from 0 to 255
+    bool isInDoubt = false;     ///< It is not sure which band is which
+    QDate date{};
+
+    /// Takes the wavelengths that are known, whose centres are not 0.
+    void stateWavebands(const Wavebands& known) {
+        for (const DroneBand band : kEachDroneBand)
+            wavebands[band] = known[band].centreNm > 0.0 ? known[band] : kUsualWavebands[band];
+        isEdgeAssumed = known[RedEdge].centreNm == 0.0;
+    }
+};
 
 /// One plot, as a drone saw it.
 struct Plot {
     QString id;
     QStringList cells{};             ///< Under Flight::columns
-    std::vector<QPolygonF> rings{};  ///< In the map's coordinates. None from a table
+    std::vector<QPolygonF> rings{};  ///< In its map's coordinates. None from a table
+    std::size_t source = 0;          ///< Among Flight::sources
+    QString place{};                 ///< The same for this plot in every flight
     BandMeans bands = kNoBands;
     double ndvi = NAN;
     double ndre = NAN;
@@ -46,19 +60,17 @@ struct Plot {
     }
 };
 
-/// The plots of a map or of a table, in its order.
+/// The plots of a table, or of each of some maps, in their order.
 struct Flight {
     QString file;
     QStringList columns{};
     std::vector<Plot> plots{};
-    QString crsWkt{};
-    bool isEncoded = false;  ///< The bands are a colour picture's codes, from 0 to 255
-    QStringList warnings{};  ///< Each starts with its file
+    std::vector<FlightSource> sources{FlightSource()};
+    qsizetype mapColumn = -1;  ///< That names each plot's map, if there are several
+    QStringList warnings{};    ///< Each starts with its file
     QStringList notes{};
-};
 
-/// Reads "blue,green,red,rededge,nir", where "-" stands for a band to pass over. Returns the position of each
-/// DroneBand, from 1, or 0. Throws if a name is not known.
-[[nodiscard]] std::array<int, kDroneBands> parseBandOrder(const QString& text);
+    [[nodiscard]] const FlightSource& sourceOf(const Plot& plot) const { return sources[plot.source]; }
+};
 
 }  // namespace fieldlight

@@ -63,27 +63,24 @@ void forEachRun(const std::vector<QPolygonF>& rings, int row, std::vector<double
               static_cast<int>(std::floor(crossings[i + 1] + 0.5)));
 }
 
-BinnedSums sumWithin(const PlotWork& plot, const DroneMap::Window& window, bool hasInfrared) {
+BinnedSums sumWithin(const PlotWork& plot, const DroneMap::Window& window) {
     std::array<PixelSums, kBrightnessBins> bins{};
     std::vector<double> crossings;
     const QRect shared = plot.pixels & window.area;
     for (int y = shared.top(); y <= shared.bottom(); ++y) {
-        std::array<const float*, kDroneBands> rows{};
-        for (std::size_t band = 0; band < kDroneBands; ++band)
+        std::array<const float*, kDroneBands + 1> rows{};
+        for (std::size_t band = 0; band < rows.size(); ++band)
             rows[band] = window.row(band, y - window.area.top());
         forEachRun(plot.rings, y, crossings, [&](int first, int end) {
             for (int x = std::max(first, shared.left()) - window.area.left();
                  x < std::min(end, shared.right() + 1) - window.area.left(); ++x) {
-                const float green = rows[Green][x];
-                if (std::isnan(green))
+                const float bright = rows[DroneMap::Window::kCrop][x];
+                if (std::isnan(bright))
                     continue;
-                const float bright = hasInfrared ? rows[Infrared][x] : green;
-                const float rest = hasInfrared ? rows[Red][x] : rows[Red][x] + rows[Blue][x];
-                const bool crop = hasInfrared ? bright - rest > kCropNdvi * (bright + rest)
-                                              : 2.0F * bright - rest > kCropExcessGreen * (bright + rest);
-                const int bin = crop ? std::clamp((std::bit_cast<int>(bright) >> kBinShift) - kDarkestBin, 1,
-                                                  kBrightnessBins - 1)
-                                     : 0;
+                const int bin = bright > 0.0F
+                                    ? std::clamp((std::bit_cast<int>(bright) >> kBinShift) - kDarkestBin, 1,
+                                                 kBrightnessBins - 1)
+                                    : 0;
                 PixelSums& sums = bins[static_cast<std::size_t>(bin)];
                 for (std::size_t band = 0; band < kDroneBands; ++band)
                     sums.of[band] += rows[band][x];
@@ -127,6 +124,11 @@ void finishPlot(Plot& plot, const PlotWork& work, const DroneMap& map, bool mask
     const PixelSums& used = masks && lit.count() > 0.0 ? lit : all;
     for (std::size_t band = 0; band < kDroneBands; ++band)
         plot.bands[band] = map.has(static_cast<DroneBand>(band)) ? used.of[band] / used.count() : NAN;
+    if (map.isIndex()) {
+        std::tie(plot.ndvi, plot.ndre) = std::pair(plot.bands[Red], plot.bands[RedEdge]);
+        plot.bands = kNoBands;
+        plot.shadowBelow = NAN;
+    }
     plot.findIndices();
     plot.cover = crop.count() / all.count();
     plot.pixels = static_cast<qint64>(used.count());
@@ -187,7 +189,7 @@ void sumChunk(MapChunk& chunk, const std::vector<PlotWork>& plots, const DroneMa
         window.size = window.area.size();
         map.read(window);
         for (std::size_t i = 0; i < chunk.plots.size(); ++i) {
-            for (const auto& [bin, sums] : sumWithin(plots[chunk.plots[i]], window, map.has(Infrared)))
+            for (const auto& [bin, sums] : sumWithin(plots[chunk.plots[i]], window))
                 chunk.sums[i][bin] += sums;
         }
     }
@@ -197,9 +199,6 @@ void sumChunk(MapChunk& chunk, const std::vector<PlotWork>& plots, const DroneMa
 
 void measurePlots(Flight& flight, const DroneMap& map, std::optional<double> bufferM, bool masks,
                   const Progress& progress) {
-    flight.isEncoded = map.isEncoded();
-    for (const QString& assumption : map.assumptions())
-        flight.warnings << map.path() + ": " + assumption;
     std::vector<PlotWork> plots;
     for (const Plot& plot : flight.plots) {
         PlotWork& work =

@@ -7,11 +7,6 @@
 
 namespace fieldlight {
 
-/// A pixel shows the crop above this NDVI, or in a colour picture above this excess green of its
-/// chromaticity.
-inline constexpr float kCropNdvi = 0.4F;
-inline constexpr float kCropExcessGreen = 0.08F;
-
 /// Fills in each plot's bands from the pixels whose centres are in it, less a border. With `masks`, those of
 /// soil and of shadow are left out. It reads each block of the map once, and holds few at a time.
 void measurePlots(Flight& flight, const DroneMap& map, std::optional<double> bufferM, bool masks,

@@ -37,7 +37,7 @@ Flight plotsInFile(const QString& name, const DroneMap& map) {
     std::vector<glm::dvec2> points = pointsOf(file.features);
     bringOntoMap(points, file.crsWkt, map);
     setPoints(file.features, points);
-    Flight flight{.file = map.path(), .crsWkt = map.crsWkt(), .warnings = file.warnings};
+    Flight flight{.file = map.path(), .warnings = file.warnings};
     if (file.crsWkt.isEmpty() != map.crsWkt().isEmpty())
         flight.warnings << (file.crsWkt.isEmpty() ? file.path : map.path()) + ": " +
                                Text::tr("It names no coordinate system, so the plots are placed by their "
@@ -98,7 +98,7 @@ Flight plotsInGrid(const QString& corners, int rows, int ranges, const DroneMap&
                      static_cast<double>(range) / ranges);
         return QPointF(at.x, at.y);
     };
-    Flight flight{.file = map.path(), .columns = {"range", "row"}, .crsWkt = map.crsWkt()};
+    Flight flight{.file = map.path(), .columns = {"range", "row"}};
     for (int range = 0; range < ranges; ++range) {
         for (int row = 0; row < rows; ++row)
             flight.plots.push_back({.id = QString::number((range + 1) * (rows < 100 ? 100 : 10000) + row + 1),

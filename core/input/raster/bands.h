@@ -1,13 +1,11 @@
 #pragma once
 
-#include <QStringList>
+#include "core/input/raster/band_roles.h"
 
 #include <functional>
 #include <optional>
 #include <span>
 #include <vector>
-
-class GDALDataset;
 
 namespace fieldlight {
 
@@ -21,22 +19,13 @@ struct BandFormula {
     QStringList notes{};
 };
 
-/// What a raster's bands are, by their names, wavelengths and colour interpretation.
+/// The values and the pictures that can be made from a raster's bands.
 class RasterBands {
 public:
-    enum class Role { Other, Blue, Green, Red, RedEdge, NearInfrared, Alpha };
-    enum class Look {
-        Values,      ///< One band, a grey picture, or bands that are not known
-        Colours,     ///< Red, green and blue alone
-        ColourRamp,  ///< A picture of values, in the colours of a legend
-        Spectral,    ///< It has a band beyond the red, or an index
-    };
+    /// `files` are the names of those that it was stacked from.
+    RasterBands(GDALDataset& raster, QString path, const QStringList& files = {});
 
-    RasterBands(GDALDataset& raster, QString path);
-
-    [[nodiscard]] Look look() const { return m_look; }
-    /// From 1, or 0 if there is none.
-    [[nodiscard]] int bandOf(Role role) const;
+    [[nodiscard]] const BandRoles& roles() const { return m_roles; }
     /// Without an alpha band.
     [[nodiscard]] int count() const;
     /// Each band's name or number, and the indices that can be made.
@@ -46,19 +35,19 @@ public:
     [[nodiscard]] BandFormula formula(const QString& choice) const;
     /// Red, green and blue, or one band to be shown as grey.
     [[nodiscard]] BandFormula picture() const;
-    /// How bands with no names were told apart.
-    [[nodiscard]] const QStringList& assumptions() const { return m_assumptions; }
+    /// How its bands were told apart, and what is in doubt.
+    [[nodiscard]] QStringList assumptions() const;
 
 private:
     struct Band {
         QString name;
         QString unit;
-        Role role = Role::Other;
-        std::vector<float> sample{};  ///< Of cells all over it; NaN where there are no data
     };
 
-    void tellUnnamedApart();
-    [[nodiscard]] Look judgeLook(bool eightBit) const;
+    /// From 1, or 0 if there is none.
+    [[nodiscard]] int bandOf(DroneBand band) const { return m_roles.isBlind ? 0 : m_roles.numbers[band]; }
+    /// Its own name, or else its part's, or else its number.
+    [[nodiscard]] QString nameOf(int number) const;
     [[nodiscard]] BandFormula single(int number) const;
     [[nodiscard]] BandFormula likeliest() const;
     [[nodiscard]] int bandCalled(const QString& name) const;
@@ -66,17 +55,7 @@ private:
 
     QString m_path;
     std::vector<Band> m_bands;
-    bool m_palette = false;
-    Look m_look = Look::Values;
-    QStringList m_assumptions;
+    BandRoles m_roles;
 };
-
-/// Whether the text names a vegetation index, or chlorophyll.
-[[nodiscard]] bool namesAnIndex(const QString& text);
-
-/// Cells from all over a band, with NaN where it declares no data. Throws if they cannot be read.
-[[nodiscard]] std::vector<float> sampleOfBand(GDALDataset& raster, int band, const QString& path);
-
-[[noreturn]] void failAsDamaged(const QString& path);
 
 }  // namespace fieldlight

@@ -2,22 +2,24 @@
 
 #include "core/base/gdal_file.h"
 #include "core/input/raster/bands.h"
+#include "core/input/raster/map_files.h"
 
 namespace fieldlight {
 
 RasterFacts describeRaster(const QString& path, const QString& band) {
     const GdalSession gdal;
-    const GDALDatasetUniquePtr raster = openRaster(path);
-    if (!raster || raster->GetRasterCount() == 0)
-        failAsDamaged(path);
-    const RasterBands bands(*raster, path);
-    RasterFacts facts{.size = {raster->GetRasterXSize(), raster->GetRasterYSize()},
-                      .bands = bands.count(),
-                      .couldBeHeights = bands.look() == RasterBands::Look::Values,
-                      .choices =
-                          bands.look() == RasterBands::Look::ColourRamp ? QStringList() : bands.choices(),
-                      .crsWkt = wktOf(raster->GetSpatialRef()),
-                      .assumptions = band.isEmpty() ? bands.assumptions() : bands.formula(band).notes};
+    const MapFiles map = mapIn(path);
+    const GDALDatasetUniquePtr raster = map.open();
+    const RasterBands bands(*raster, path, map.fileNames());
+    RasterFacts facts{
+        .size = {raster->GetRasterXSize(), raster->GetRasterYSize()},
+        .bands = bands.count(),
+        .couldBeHeights = bands.roles().look == BandRoles::Look::Values,
+        .choices = bands.roles().look == BandRoles::Look::ColourRamp ? QStringList() : bands.choices(),
+        .crsWkt = wktOf(raster->GetSpatialRef()),
+        .assumptions = map.notes + (band.isEmpty() ? bands.assumptions() : bands.formula(band).notes),
+        .camera = bands.roles().camera,
+        .order = bands.roles().isBlind ? QStringList() : bands.roles().order(raster->GetRasterCount())};
     std::array<double, 6> t{0, 1, 0, 0, 0, 1};
     raster->GetGeoTransform(t.data());
     for (const glm::ivec2 corner : {glm::ivec2(0, 0), {1, 0}, {1, 1}, {0, 1}})

@@ -16,6 +16,8 @@ struct RasterFacts {
     QString crsWkt;
     std::vector<glm::dvec2> corners;
     QStringList assumptions;
+    QString camera;     ///< If it is known
+    QStringList order;  ///< What each band is taken for
 };
 
 /// Throws if there is a `band` that the raster does not have.

@@ -13,7 +13,7 @@ const QRegularExpression& wordsFor(std::string_view key) {
             QString::fromUtf8(readWholeFile(":/vocabulary.txt")).remove(QRegularExpression("\n +"));
         const QRegularExpression reference(R"(\{([a-z][a-z-]*)\})");
         for (const QRegularExpressionMatch& entry :
-             QRegularExpression(R"((?m)^([a-z.-]+) +(.+))").globalMatch(text)) {
+             QRegularExpression(R"((?m)^([a-z\d.-]+) +(.+))").globalMatch(text)) {
             QString pattern = entry.captured(2);
             for (const QRegularExpressionMatch& other : reference.globalMatch(entry.captured(2)))
                 pattern.replace(other.captured(),

@@ -202,7 +202,8 @@ void warnOfOddGround(Dem& dem, const QString& path) {
         }
         facts.warnings << strays.judge(dem.cellM.x, false).warnings;
     }
-    if (facts.lowestM >= -1.0 && facts.highestM <= 1.0 && namesAnIndex(QFileInfo(path).completeBaseName()))
+    if (facts.lowestM >= -1.0 && facts.highestM <= 1.0 &&
+        BandName::of(QFileInfo(path).completeBaseName()).isIndex())
         facts.warnings << Text::tr("By its name and its values this is an index, and not heights. To colour "
                                    "the crop by it, use --drive.");
 }

@@ -37,15 +37,16 @@ Grid<Texel> ratiosIn(const QString& path) {
     });
 }
 
-/// Eight-bit values are sRGB already. Others are taken as linear, and stretched.
+/// A picture's codes are sRGB already. Other values are linear, and are stretched.
 Grid<Texel> toPicture(const WarpedRaster& raster) {
+    const bool encoded = raster.whiteOfCodes > 0.0F;
     std::vector<double> values;
-    for (std::size_t i = 0; i < raster.bands[0].cells().size() && !raster.eightBit; i += 97) {
+    for (std::size_t i = 0; i < raster.bands[0].cells().size() && !encoded; i += 97) {
         for (const Grid<float>& band : raster.bands)
             values.insert(values.end(), std::isnan(band.cells()[i]) ? 0 : 1, band.cells()[i]);
     }
     const auto white =
-        static_cast<float>(raster.eightBit ? 255.0 : std::max(1e-9, 1.4 * quantile(values, 0.98)));
+        static_cast<float>(encoded ? raster.whiteOfCodes : std::max(1e-9, 1.4 * quantile(values, 0.98)));
     return Grid<Texel>::generate(raster.placement.size.x, raster.placement.size.y, [&](int x, int y) {
         const auto band = [&](std::size_t i) {
             return raster.bands[std::min(i, raster.bands.size() - 1)](x, y) / white;
@@ -54,8 +55,7 @@ Grid<Texel> toPicture(const WarpedRaster& raster) {
         return glm::any(glm::isnan(colour))
                    ? Texel(0)
                    : toTexel(
-                         {raster.eightBit ? colour : glm::pow(glm::max(colour, 0.0F), glm::vec3(1.0F / 2.2F)),
-                          1.0F});
+                         {encoded ? colour : glm::pow(glm::max(colour, 0.0F), glm::vec3(1.0F / 2.2F)), 1.0F});
     });
 }
 
