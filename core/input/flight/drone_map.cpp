@@ -48,13 +48,8 @@ MapFiles filesOf(const FlightSource& source) {
 DroneMap::DroneMap(const MapFiles& files, const BandChoice& choice)
     : m_path(files.path), m_files(std::make_shared<const MapFiles>(files)) {
     const GdalSession gdal;
-    m_raster = files.open();
-    // A stack has blocks of its own, but it is its files' that are decoded.
-    const std::shared_ptr<GDALDataset> stored =
-        files.members.size() > 1 ? MapFiles{.path = m_path, .members = files.members.mid(0, 1)}.open()
-                                 : m_raster;
-    stored->GetRasterBand(1)->GetBlockSize(&m_blockSize.rwidth(), &m_blockSize.rheight());
-    findBands(choice);
+    open();
+findBands(choice);
     findPlace();
     findCrop();
 }
@@ -66,8 +61,26 @@ DroneMap::~DroneMap() = default;
 std::unique_ptr<DroneMap> DroneMap::reopened() const {
     const GdalSession gdal;
     std::unique_ptr<DroneMap> other(new DroneMap(*this));
-    other->m_raster = m_files->open();
+    other->open();
     return other;
+}
+
+void DroneMap::open() {
+    m_raster = m_files->open();
+    m_stacked.clear();
+    for (const QString& member : m_files->members.size() > 1 ? m_files->members : QStringList())
+        m_stacked.push_back(MapFiles{.path = m_path, .members = {member}}.open());
+    if (std::ranges::any_of(m_stacked, [this](const std::shared_ptr<GDALDataset>& file) {
+            return QSize(file->GetRasterXSize(), file->GetRasterYSize()) != bounds().size() ||
+                   (file->GetRasterBand(1)->GetMaskFlags() & GMF_PER_DATASET) != 0;
+        }))
+        m_stacked.clear();
+}
+
+QSize DroneMap::blockSize() const {
+    QSize size;
+    (m_stacked.empty() ? m_raster : m_stacked[0])->GetRasterBand(1)->GetBlockSize(&size.rwidth(), &size.rheight());
+    return size;
 }
 
 QRect DroneMap::bounds() const {
@@ -218,16 +231,19 @@ void DroneMap::readBands(Window& window) const {
     // Bands that follow each other are read in one go, so that interleaved blocks are decoded once.
     BandNumbers numbers = m_numbers;
     for (std::size_t first = 0, end = 0; first < kDroneBands; first = std::max(end, first + 1)) {
-        end =
-            static_cast<std::size_t>(std::find(numbers.begin() + first, numbers.end(), 0) - numbers.begin());
+        end = static_cast<std::size_t>(std::find(numbers.begin() + first, numbers.end(), 0) - numbers.begin());
         float* to = window.values.data() + first * cells;
-        if (end == first)
+        if (end == first) {
             std::fill_n(to, cells, 0.0F);
-        else if (m_raster->RasterIO(GF_Read, area.x(), area.y(), area.width(), area.height(), to,
-                                    window.size.width(), window.size.height(), GDT_Float32,
-                                    static_cast<int>(end - first), numbers.data() + first, 0, 0,
-                                    0) != CE_None)
+            continue;
+        }
+        GDALDataset& file = m_stacked.empty() ? *m_raster : *m_stacked[static_cast<std::size_t>(numbers[first] - 1)];
+        if (!m_stacked.empty())
+            std::tie(end, numbers[first]) = std::pair(first + 1, 1);
+        if (file.RasterIO(GF_Read, area.x(), area.y(), area.width(), area.height(), to, window.size.width(), window.size.height(),
+                          GDT_Float32, static_cast<int>(end - first), numbers.data() + first, 0, 0, 0) != CE_None)
             failAsDamaged(m_path);
+        file.FlushCache();
     }
     markMissing(window);
     const float scale = isEncoded() ? 255.0F / m_roles.whiteOfCodes : m_indexScale;

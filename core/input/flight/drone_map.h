@@ -46,7 +46,7 @@ public:
     [[nodiscard]] const QString& path() const { return m_path; }
     [[nodiscard]] const QString& crsWkt() const { return m_crsWkt; }
     [[nodiscard]] QRect bounds() const;
-    [[nodiscard]] QSize blockSize() const { return m_blockSize; }
+    [[nodiscard]] QSize blockSize() const;
     /// From pixels, whose corners are whole numbers, to the map's coordinates.
     [[nodiscard]] const Affine& toMap() const { return m_toMap; }
     /// From those to metres on the ground, near the map.
@@ -82,6 +82,7 @@ public:
 
 private:
     DroneMap(const DroneMap&) = default;
+    void open();
     void findBands(const BandChoice& choice);
     void findIndexScale();
     void findPlace();
@@ -93,7 +94,8 @@ private:
     QString m_path;
     std::shared_ptr<const MapFiles> m_files;
     std::shared_ptr<GDALDataset> m_raster;
-    QSize m_blockSize;
+    /// The files of a stack, where they all have its grid. Reading those is three times as quick as reading through it.
+    std::vector<std::shared_ptr<GDALDataset>> m_stacked;
     QString m_crsWkt;
     Affine m_toMap;
     Affine m_toMetres;
