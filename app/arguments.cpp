@@ -161,6 +161,10 @@ void Arguments::readScene(const Command& command) {
         m_scene.terrain.file = values("dem").front();
         m_scene.terrain.moreTiles = values("dem").mid(1);
     }
+    if (given.contains("plant") && !m_scene.mesh.plantFile.isEmpty()) {
+        m_scene.mesh.plantFile = values("plant").front();
+        m_scene.mesh.morePlants = values("plant").mid(1);
+    }
     applyFieldOptions(*this, m_scene);
     if (command.needs != Needs::Window) {  // Its document does this, and shows what fails.
         m_scene.season.isSouthern = m_scene.season.plan.planted.isValid() && liesSouth(m_scene);

@@ -38,6 +38,25 @@ FileReport reportOnMesh(const QString& path, const Arguments& arguments) {
     report.add("leaves", mesh.leaves, Text::tr("Leaves"), QString::number(mesh.leaves));
     report.add("leaf_area_m2", mesh.leafAreaM2, Text::tr("Leaf area"),
                QString::asprintf("%.3f m²", mesh.leafAreaM2));
+    report.json["unsure_share"] = mesh.unsureShare;
+    if (mesh.points > 0)
+        report.add("points", static_cast<qint64>(mesh.points), Text::tr("Points"),
+                   QString::number(mesh.points));
+    if (mesh.distanceM.y > 0.0)
+        report.json["distance_m"] = QJsonObject{{"median", mesh.distanceM.x}, {"p95", mesh.distanceM.y}};
+    // As --blades reads it.
+    report.text += mesh.blades.empty() ? "" : "\nrank,length_cm,width_cm,angle\n";
+    QJsonArray blades;
+    for (const BladeMeasure& blade : mesh.blades) {
+        blades << QJsonObject{{"rank", blade.rank},
+                              {"length_m", blade.lengthM},
+                              {"width_m", blade.widthM},
+                              {"angle", blade.angleDeg}};
+        report.text += QString::asprintf("%d,%.1f,%.1f,%.0f\n", blade.rank, 100.0 * blade.lengthM,
+                                         100.0 * blade.widthM, blade.angleDeg);
+    }
+    report.json["blades"] = blades;
+    report.text += mesh.blades.empty() ? "" : "\n";
     return report;
 }
 
@@ -145,6 +164,7 @@ void describeFile(const Arguments& arguments) {
     FileReport report =
         only == QList{Use::Weather} || only == QList{Use::CropModel} ? reportOnSeasonFile(path, only.front())
         : only == QList{Use::Tissue}                                 ? reportOnTissue(path)
+        : only == QList{Use::Plant}                                  ? reportOnMesh(path, arguments)
         : only == QList{Use::Plots}                                  ? reportOnBandTable(path)
                                     : reporters[static_cast<std::size_t>(kind)](path, arguments);
     printWarnings(report.warnings, kind == FileKind::Dem || kind == FileKind::Mesh ? path : QString());
@@ -179,8 +199,8 @@ Command infoCommand() {
             .options = tableOptions({}),
             .takes =
                 [](const Parameter& each) {
-                    return QStringList{"z-unit",     "cell-size",  "plant-up",
-                                       "plant-unit", "plant-base", "encoding"}
+                    return QStringList{"z-unit",     "cell-size", "plant-up", "plant-unit",
+                                       "plant-base", "plant-as",  "encoding"}
                         .contains(each.key);
                 },
             .leastFiles = 1,

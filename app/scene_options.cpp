@@ -181,6 +181,8 @@ std::shared_ptr<const World> buildAndReport(const Arguments& arguments, const Sc
     printNotes(notes);
     if (world->imported)
         printNotes(world->imported->facts.assumptions, scene.mesh.file());
+    for (qsizetype i = 0; i < std::ssize(world->mixedIn); ++i)
+        printNotes(world->mixedIn[static_cast<std::size_t>(i)]->facts.assumptions, scene.mesh.morePlants[i]);
     return world;
 }
 

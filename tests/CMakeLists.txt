@@ -40,6 +40,7 @@ if(FIELDLIGHT_FUZZER)
     set(core ${PROJECT_SOURCE_DIR}/core)
     file(GLOB readers ${core}/input/table/*.cpp ${core}/input/values/*.cpp ${core}/input/leaves/s*.cpp
          ${core}/input/leaves/header_rows.cpp ${core}/input/vector/*.cpp ${core}/input/mesh/recentre.cpp
+         ${core}/input/leaves/blade_table.cpp ${core}/input/mesh/scan_file.cpp
          ${core}/input/mesh/ply_check.cpp ${core}/input/mesh/gltf_quantized.cpp ${core}/base/json_node.cpp
          ${core}/scene/*_json.cpp ${core}/scene/scene_file.cpp ${core}/scene/parameter.cpp ${core}/scene/treatments.cpp)
     add_executable(fieldlight_fuzzer fuzz/targets.cpp ${readers})

@@ -2,6 +2,33 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="es" sourcelanguage="en">
 <context>
+    <name>fieldlight::BandsDialog</name>
+    <message>
+        <source>Bands</source>
+        <translation>Bandas</translation>
+    </message>
+    <message>
+        <source>Say what each band is. A crop is brightest in the near infrared, and then in the red edge. It is darker in red than in green. Soil is brighter in red than in blue.</source>
+        <translation>Indique qué es cada banda. Un cultivo es más brillante en el infrarrojo cercano, y luego en el borde rojo. Es más oscuro en el rojo que en el verde. El suelo es más brillante en el rojo que en el azul.</translation>
+    </message>
+    <message>
+        <source>Band %1</source>
+        <translation>Banda %1</translation>
+    </message>
+    <message>
+        <source>Not used</source>
+        <translation>No se usa</translation>
+    </message>
+    <message>
+        <source>Transparency</source>
+        <translation>Transparencia</translation>
+    </message>
+    <message>
+        <source>Two bands are set to the same thing. Set one of them to &quot;Not used&quot;.</source>
+        <translation>Dos bandas tienen el mismo valor. Ponga una de ellas en &quot;No se usa&quot;.</translation>
+    </message>
+</context>
+<context>
     <name>fieldlight::BatchExports</name>
     <message>
         <source>&amp;Survey…</source>
@@ -1445,6 +1472,10 @@
         <source>Plot %1: %2</source>
         <translation>Parcela %1: %2</translation>
     </message>
+    <message>
+        <source>From flight to flight</source>
+        <translation>De un vuelo a otro</translation>
+    </message>
 </context>
 <context>
     <name>fieldlight::PlotsModel</name>
@@ -1522,6 +1553,18 @@
     <message>
         <source>Export</source>
         <translation>Exportar</translation>
+    </message>
+    <message>
+        <source>Bands…</source>
+        <translation>Bandas…</translation>
+    </message>
+    <message>
+        <source>Shows each band of the map, so that you can say which it is.</source>
+        <translation>Muestra cada banda del mapa, para que usted indique cuál es.</translation>
+    </message>
+    <message>
+        <source>It is not sure which band is which. Click Bands to look at them and say.</source>
+        <translation>No es seguro qué banda es cuál. Pulse Bandas para verlas e indicarlo.</translation>
     </message>
 </context>
 <context>
@@ -3030,10 +3073,6 @@ un MDE, una malla de planta, un límite o zonas; si se omite, se abre un campo d
         <translation>La malla está dañada o incompleta (%1).</translation>
     </message>
     <message>
-        <source>This is a point cloud: it has %1 points and no faces, so there are no leaf surfaces to light. Mesh it first, in MeshLab or CloudCompare for example. If it should have faces, the file is cut short.</source>
-        <translation>Esto es una nube de puntos: tiene %1 puntos y ninguna cara, así que no hay superficies foliares que iluminar. Conviértala antes en malla, por ejemplo en MeshLab o CloudCompare. Si debería tener caras, el archivo está incompleto.</translation>
-    </message>
-    <message>
         <source>The file has no visible surface. Export the plant again, as a triangle mesh.</source>
         <translation>El archivo no tiene ninguna superficie visible. Vuelva a exportar la planta como malla de triángulos.</translation>
     </message>
@@ -3496,14 +3535,6 @@ un MDE, una malla de planta, un límite o zonas; si se omite, se abre un campo d
     <message>
         <source>Another number gives another stand of the same kind.</source>
         <translation>Otro número da otra población del mismo tipo.</translation>
-    </message>
-    <message>
-        <source>Plant mesh</source>
-        <translation>Malla de planta</translation>
-    </message>
-    <message>
-        <source>A mesh of one plant, sown in rows in place of the built-in maize.</source>
-        <translation>La malla de una planta, sembrada en hileras en lugar del maíz integrado.</translation>
     </message>
     <message>
         <source>Canopy mesh</source>
@@ -5767,14 +5798,6 @@ un MDE, una malla de planta, un límite o zonas; si se omite, se abre un campo d
         <translation>La malla está tan lejos de su origen que sus coordenadas se redondean a unas %1 unidades, lo que daña su forma. Expórtela como OBJ o llévela al origen.</translation>
     </message>
     <message>
-        <source>Band %1 has no name, and is taken as near infrared.</source>
-        <translation>La banda %1 no tiene nombre y se toma como infrarrojo cercano.</translation>
-    </message>
-    <message>
-        <source>Band %1 has no name, and is taken as red edge.</source>
-        <translation>La banda %1 no tiene nombre y se toma como borde rojo.</translation>
-    </message>
-    <message>
         <source>To choose, write FILE#BAND with one of: %1.</source>
         <translation>Para elegir, escriba FILE#BAND con uno de: %1.</translation>
     </message>
@@ -6307,14 +6330,6 @@ un MDE, una malla de planta, un límite o zonas; si se omite, se abre un campo d
         <translation>Las medias de una tabla ya están hechas, así que no admite contornos.</translation>
     </message>
     <message>
-        <source>ORTHO --zones FILE | TABLE | SCENE [options]</source>
-        <translation>ORTOMOSAICO --zones ARCHIVO | TABLA | ESCENA [opciones]</translation>
-    </message>
-    <message>
-        <source>Gives each plot&apos;s bands and nitrogen status, from a drone map or a table of band means.</source>
-        <translation>Da las bandas y el estado de nitrógeno de cada parcela, a partir de un mapa de dron o una tabla de medias por banda.</translation>
-    </message>
-    <message>
         <source>The plots&apos; outlines, in any coordinate system.</source>
         <translation>Los contornos de las parcelas, en cualquier sistema de coordenadas.</translation>
     </message>
@@ -6539,20 +6554,8 @@ un MDE, una malla de planta, un límite o zonas; si se omite, se abre un campo d
         <translation>No se encontraron filas de medias por banda. Titúlelas Blue, Green, Red, RedEdge y NIR, o NDRE. Si solo están numeradas, indique su orden (--band-order).</translation>
     </message>
     <message>
-        <source>This is no map that can be read. Export the orthomosaic as a GeoTIFF.</source>
-        <translation>Esto no es un mapa legible. Exporte el ortomosaico como GeoTIFF.</translation>
-    </message>
-    <message>
         <source>It has only %1 bands. Correct their order (--band-order).</source>
         <translation>Solo tiene %1 bandas. Corrija su orden (--band-order).</translation>
-    </message>
-    <message>
-        <source>Plots need a map with red and near infrared, or with red, green and blue, and not an index or a picture of one. If it has them, give their order (--band-order).</source>
-        <translation>Las parcelas necesitan un mapa con rojo e infrarrojo cercano, o con rojo, verde y azul, y no un índice ni su imagen. Si los tiene, indique su orden (--band-order).</translation>
-    </message>
-    <message>
-        <source>Its bands have no names, and are taken as %1. If that is wrong, give their order (--band-order).</source>
-        <translation>Sus bandas no tienen nombre y se toman como %1. Si no es así, indique su orden (--band-order).</translation>
     </message>
     <message>
         <source>Its pixels have no size. Export it again, with its coordinates.</source>
@@ -6765,10 +6768,6 @@ un MDE, una malla de planta, un límite o zonas; si se omite, se abre un campo d
     <message>
         <source>No plot has &quot;%1&quot;. Write COLUMN=VALUE; the values of &quot;%2&quot; are: %3.</source>
         <translation>Ninguna parcela tiene &quot;%1&quot;. Escriba COLUMN=VALUE; los valores de &quot;%2&quot; son: %3.</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; tells %2 flights apart, and each has its own reference. All are judged at one stage. To take them as one, use --flights none.</source>
-        <translation>&quot;%1&quot; distingue %2 vuelos, y cada uno tiene su referencia. Todos se evalúan en un mismo estadio. Para tomarlos como uno, use --flights none.</translation>
     </message>
     <message>
         <source>It lacks the bands.</source>
@@ -7080,10 +7079,6 @@ un MDE, una malla de planta, un límite o zonas; si se omite, se abre un campo d
         <translation>Mapa de dron o tabla</translation>
     </message>
     <message>
-        <source>An orthomosaic, or a table of each plot&apos;s band means.</source>
-        <translation>Un ortomosaico, o una tabla de las medias por banda de cada parcela.</translation>
-    </message>
-    <message>
         <source>Well-fed plots</source>
         <translation>Bien nutridas</translation>
     </message>
@@ -7102,10 +7097,6 @@ un MDE, una malla de planta, un límite o zonas; si se omite, se abre un campo d
     <message>
         <source>Order of the bands</source>
         <translation>Orden de las bandas</translation>
-    </message>
-    <message>
-        <source>For bands with no names, or wrong ones.</source>
-        <translation>Para bandas sin nombre, o con nombres erróneos.</translation>
     </message>
     <message>
         <source>Plot outlines</source>
@@ -8362,6 +8353,426 @@ un MDE, una malla de planta, un límite o zonas; si se omite, se abre un campo d
     <message>
         <source>The scene&apos;s &quot;photographed-pigments&quot; are damaged. Remove them in a text editor, and match the photograph again.</source>
         <translation>Los &quot;photographed-pigments&quot; de la escena están dañados. Quítelos en un editor de texto y compare de nuevo la fotografía.</translation>
+    </message>
+    <message>
+        <source>Camera</source>
+        <translation>Cámara</translation>
+    </message>
+    <message>
+        <source>Several files must all be maps. Put several flights&apos; means into one table, with a column of dates.</source>
+        <translation>Si hay varios archivos, todos deben ser mapas. Ponga las medias de varios vuelos en una tabla, con una columna de fechas.</translation>
+    </message>
+    <message>
+        <source>MAP... --zones FILE | TABLE | SCENE [options]</source>
+        <translation>MAPA... --zones ARCHIVO | TABLA | ESCENA [opciones]</translation>
+    </message>
+    <message>
+        <source>Gives each plot&apos;s bands and nitrogen status, from drone maps or a table of band means.</source>
+        <translation>Da las bandas y el estado de nitrógeno de cada parcela, a partir de mapas de dron o de una tabla de medias por banda.</translation>
+    </message>
+    <message>
+        <source>Scan to plant, median %L1 mm</source>
+        <translation>Del escaneo a la planta, mediana %L1 mm</translation>
+    </message>
+    <message>
+        <source>Simulated %1</source>
+        <translation>%1 simulado</translation>
+    </message>
+    <message>
+        <source>Scans as text</source>
+        <translation>Escaneos como texto</translation>
+    </message>
+    <message>
+        <source>a scan of a plant</source>
+        <translation>el escaneo de una planta</translation>
+    </message>
+    <message>
+        <source>one band of a multispectral map</source>
+        <translation>una banda de un mapa multiespectral</translation>
+    </message>
+    <message>
+        <source>a table of a plant&apos;s blades</source>
+        <translation>una tabla de las láminas de una planta</translation>
+    </message>
+    <message>
+        <source>a folder of a plant&apos;s organs</source>
+        <translation>una carpeta con los órganos de una planta</translation>
+    </message>
+    <message>
+        <source>Plots need a map with red and near infrared, a colour picture, or a map of NDRE or NDVI. If each band has a file of its own, give them all. If it has such bands, say which they are (--band-order).</source>
+        <translation>Las parcelas necesitan un mapa con rojo e infrarrojo cercano, una imagen en color o un mapa de NDRE o NDVI. Si cada banda tiene su propio archivo, délos todos. Si tiene esas bandas, indique cuáles son (--band-order).</translation>
+    </message>
+    <message>
+        <source>Its index reaches %L1, so it has been stretched, and its true values are lost. Export it with values from -1 to 1.</source>
+        <translation>Su índice llega a %L1, así que fue estirado y sus valores reales se perdieron. Expórtelo con valores de -1 a 1.</translation>
+    </message>
+    <message>
+        <source>Its index reaches %L1, and is taken to be multiplied by 10,000.</source>
+        <translation>Su índice llega a %L1, y se toma como multiplicado por 10 000.</translation>
+    </message>
+    <message>
+        <source>%1 is band %2</source>
+        <translation>%1 es la banda %2</translation>
+    </message>
+    <message>
+        <source>The camera is %1.</source>
+        <translation>La cámara es %1.</translation>
+    </message>
+    <message>
+        <source>Its values are a picture&apos;s sRGB codes, with %L1 for white.</source>
+        <translation>Sus valores son los códigos sRGB de una imagen, con %L1 para el blanco.</translation>
+    </message>
+    <message>
+        <source>Its values are taken to be in proportion to reflectance.</source>
+        <translation>Sus valores se toman como proporcionales a la reflectancia.</translation>
+    </message>
+    <message>
+        <source>By the map&apos;s own values, crop is where %1 is above %L2.</source>
+        <translation>Según los valores del propio mapa, hay cultivo donde %1 supera %L2.</translation>
+    </message>
+    <message>
+        <source>(green − red) ÷ (green + red)</source>
+        <translation>(verde − rojo) ÷ (verde + rojo)</translation>
+    </message>
+    <message>
+        <source>It has fewer than two blades with a length. Give a row for each rank.</source>
+        <translation>Tiene menos de dos láminas con longitud. Dé una fila por cada posición.</translation>
+    </message>
+    <message>
+        <source>Its longest blade is %L1 m, which no maize has. Put the unit in the header, as in &quot;Length (cm)&quot;.</source>
+        <translation>Su lámina más larga mide %L1 m, y ningún maíz es así. Ponga la unidad en el encabezado, como en &quot;Length (cm)&quot;.</translation>
+    </message>
+    <message>
+        <source>Blade %1 would be %L2 m long and %L3 m wide. Check its row, and put the units in the headers.</source>
+        <translation>La lámina %1 mediría %L2 m de largo y %L3 m de ancho. Revise su fila y ponga las unidades en los encabezados.</translation>
+    </message>
+    <message>
+        <source>It has no widths, so each blade is a tenth as wide as it is long.</source>
+        <translation>No tiene anchos, así que cada lámina mide de ancho un décimo de su largo.</translation>
+    </message>
+    <message>
+        <source>It has no angles, so each blade leaves the stalk at 35°.</source>
+        <translation>No tiene ángulos, así que cada lámina sale del tallo a 35°.</translation>
+    </message>
+    <message>
+        <source>Its angles are taken to be from level.</source>
+        <translation>Sus ángulos se toman desde la horizontal.</translation>
+    </message>
+    <message>
+        <source>Its angles are taken to be from the stalk.</source>
+        <translation>Sus ángulos se toman desde el tallo.</translation>
+    </message>
+    <message>
+        <source>Line %1 is no blade, and is left out.</source>
+        <translation>La línea %1 no es una lámina, y se omite.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no rank. Count the leaves from 1, at the bottom, up to %2.</source>
+        <translation>&quot;%1&quot; no es una posición. Cuente las hojas desde 1, abajo, hasta %2.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is &quot;%2&quot;, which no blade has. Correct it, or leave the cell empty.</source>
+        <translation>&quot;%1&quot; es &quot;%2&quot;, y ninguna lámina es así. Corríjalo o deje la celda vacía.</translation>
+    </message>
+    <message>
+        <source>It has %1 values of &quot;%2&quot;, and one plant is grown from a table. Keep the rows of one.</source>
+        <translation>Tiene %1 valores de &quot;%2&quot;, y de una tabla se forma una sola planta. Deje las filas de uno.</translation>
+    </message>
+    <message>
+        <source>Some ranks have several rows, whose mean is taken.</source>
+        <translation>Algunas posiciones tienen varias filas, y se toma su media.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has no unit, and is taken to be in %2.</source>
+        <translation>&quot;%1&quot; no tiene unidad, y se toma en %2.</translation>
+    </message>
+    <message>
+        <source>What rank %1 lacks is taken from the ranks beside it.</source>
+        <translation>Lo que falta en la posición %1 se toma de las posiciones vecinas.</translation>
+    </message>
+    <message>
+        <source>No blades were found. Head the columns Rank, Length (cm), Width (cm) and Angle.</source>
+        <translation>No se encontraron láminas. Titule las columnas Rank, Length (cm), Width (cm) y Angle.</translation>
+    </message>
+    <message>
+        <source>It has points and no faces, so it is read as a scan. If it should have faces, the file is cut short.</source>
+        <translation>Tiene puntos y no tiene caras, así que se lee como un escaneo. Si debería tener caras, el archivo está incompleto.</translation>
+    </message>
+    <message>
+        <source>It has no points. Export the scan again.</source>
+        <translation>No tiene puntos. Exporte de nuevo el escaneo.</translation>
+    </message>
+    <message>
+        <source>%L1 points have no usable coordinates, and are left out.</source>
+        <translation>%L1 puntos no tienen coordenadas utilizables, y se omiten.</translation>
+    </message>
+    <message>
+        <source>The folder holds no plant. Choose a mesh or a scan, or a folder with a file for each organ.</source>
+        <translation>La carpeta no contiene ninguna planta. Elija una malla o un escaneo, o una carpeta con un archivo por órgano.</translation>
+    </message>
+    <message>
+        <source>Some of the folder&apos;s files are meshes and others are clouds. Keep one kind in it.</source>
+        <translation>Algunos archivos de la carpeta son mallas y otros son nubes. Deje en ella un solo tipo.</translation>
+    </message>
+    <message>
+        <source>The scan is damaged or cut short: it holds less than its header says. Copy or download it again.</source>
+        <translation>El escaneo está dañado o incompleto: contiene menos de lo que dice su encabezado. Cópielo o descárguelo de nuevo.</translation>
+    </message>
+    <message>
+        <source>Its first element is not points with x, y and z. Export the scan again, as plain PLY.</source>
+        <translation>Su primer elemento no son puntos con x, y, z. Exporte de nuevo el escaneo, como PLY simple.</translation>
+    </message>
+    <message>
+        <source>This line is not %1 numbers, as those before it are. Correct it, or export the scan again.</source>
+        <translation>Esta línea no tiene %1 números, como las anteriores. Corríjala o exporte de nuevo el escaneo.</translation>
+    </message>
+    <message>
+        <source>No pixel&apos;s red is darker than 1000, so the offset of 1000 that Sentinel-2&apos;s products have had since 2022 is taken off.</source>
+        <translation>Ningún píxel tiene un rojo menor que 1000, así que se resta el desplazamiento de 1000 que llevan los productos de Sentinel-2 desde 2022.</translation>
+    </message>
+    <message>
+        <source>Its bands are tagged as a colour picture&apos;s, but a crop would not look so. By their pixels they are %1. If that is wrong, give their order (--band-order).</source>
+        <translation>Sus bandas están marcadas como las de una imagen en color, pero un cultivo no se vería así. Según sus píxeles son %1. Si no es así, dé su orden (--band-order).</translation>
+    </message>
+    <message>
+        <source>Some of its bands have no names. By their pixels they are %1. If that is wrong, give their order (--band-order).</source>
+        <translation>Algunas de sus bandas no tienen nombre. Según sus píxeles son %1. Si no es así, dé su orden (--band-order).</translation>
+    </message>
+    <message>
+        <source>Its bands could be %1, or %2.</source>
+        <translation>Sus bandas podrían ser %1, o %2.</translation>
+    </message>
+    <message>
+        <source>Its three bands have no names, and are taken as red, green and blue.</source>
+        <translation>Sus tres bandas no tienen nombre, y se toman como rojo, verde y azul.</translation>
+    </message>
+    <message>
+        <source>Some of its bands have no names, and no usual order makes it look like a crop. They are taken as %1.</source>
+        <translation>Algunas de sus bandas no tienen nombre, y en ningún orden habitual parece un cultivo. Se toman como %1.</translation>
+    </message>
+    <message>
+        <source>Its bands are named %1, but a crop is brightest in the near infrared, and darker in red than in green.</source>
+        <translation>Sus bandas se llaman %1, pero un cultivo es más brillante en el infrarrojo cercano, y más oscuro en el rojo que en el verde.</translation>
+    </message>
+    <message>
+        <source>By their pixels they are %1.</source>
+        <translation>Según sus píxeles son %1.</translation>
+    </message>
+    <message>
+        <source>Band %1 has reflectance from %L2 to %L3, and no surface lies outside 0 to 1. Check the flight&apos;s calibration before trusting its numbers.</source>
+        <translation>La banda %1 tiene reflectancias de %L2 a %L3, y ninguna superficie queda fuera de 0 a 1. Revise la calibración del vuelo antes de confiar en sus números.</translation>
+    </message>
+    <message>
+        <source>%1 is made of these bands: %2.</source>
+        <translation>%1 se calcula con estas bandas: %2.</translation>
+    </message>
+    <message>
+        <source>It holds several rasters. %1 is read, and not %2. For another, give its own file.</source>
+        <translation>Contiene varios rásteres. Se lee %1, y no %2. Para otro, dé su propio archivo.</translation>
+    </message>
+    <message>
+        <source>Its bands&apos; files could not be stacked (%1). Each must be whole, say where it lies, and have the same coordinate system.</source>
+        <translation>No se pudieron apilar los archivos de sus bandas (%1). Cada uno debe estar completo, indicar dónde está y tener el mismo sistema de coordenadas.</translation>
+    </message>
+    <message>
+        <source>The folder holds no map. Choose a GeoTIFF, or a folder with one for each band, named after it.</source>
+        <translation>La carpeta no contiene ningún mapa. Elija un GeoTIFF, o una carpeta con uno por banda, nombrado según ella.</translation>
+    </message>
+    <message>
+        <source>It holds %1 flights, and the last is read.</source>
+        <translation>Contiene %1 vuelos, y se lee el último.</translation>
+    </message>
+    <message>
+        <source>This is a point cloud, with no surfaces to draw. Open it as one plant (--plant), to have blades fitted to it.</source>
+        <translation>Esto es una nube de puntos, sin superficies que dibujar. Ábrala como una planta (--plant), para ajustarle láminas.</translation>
+    </message>
+    <message>
+        <source>Its stalk leans %1° from that, and is stood upright.</source>
+        <translation>Su tallo se inclina %1° respecto de eso, y se endereza.</translation>
+    </message>
+    <message>
+        <source>In no usual unit is it the size of maize, so it is scaled to a usual size, and its lengths are not its own. Give its unit (--plant-unit).</source>
+        <translation>En ninguna unidad habitual tiene el tamaño del maíz, así que se escala a un tamaño habitual, y sus longitudes no son las propias. Dé su unidad (--plant-unit).</translation>
+    </message>
+    <message>
+        <source>A fitted plant stands on the foot of its stalk, so --plant-base has no effect.</source>
+        <translation>Una planta ajustada se apoya en el pie de su tallo, así que --plant-base no tiene efecto.</translation>
+    </message>
+    <message>
+        <source>Its blades are told apart by the file&apos;s labels.</source>
+        <translation>Sus láminas se distinguen por las etiquetas del archivo.</translation>
+    </message>
+    <message>
+        <source>Its blades are told apart by their shape.</source>
+        <translation>Sus láminas se distinguen por su forma.</translation>
+    </message>
+    <message>
+        <source>Its longest blade would be %L1 m, which no maize has. Set its unit (--plant-unit).</source>
+        <translation>Su lámina más larga mediría %L1 m, y ningún maíz es así. Fije su unidad (--plant-unit).</translation>
+    </message>
+    <message>
+        <source>Our own blades are fitted to it. Half of the scan lies within %L1 mm of them, and 95% within %L2 mm.</source>
+        <translation>Se le ajustan nuestras propias láminas. La mitad del escaneo queda a menos de %L1 mm de ellas, y el 95% a menos de %L2 mm.</translation>
+    </message>
+    <message>
+        <source>%1% of the leaf area lies on none of the fitted blades. Some may be missing, or two taken for one. Look at them together (--show-scan).</source>
+        <translation>El %1% del área foliar no queda sobre ninguna lámina ajustada. Pueden faltar algunas, o dos tomarse por una. Véalos juntos (--show-scan).</translation>
+    </message>
+    <message>
+        <source>The stalk, and the blades&apos; arch and twist, are as on the built-in plant.</source>
+        <translation>El tallo, y el arco y la torsión de las láminas, son como en la planta incorporada.</translation>
+    </message>
+    <message>
+        <source>it has too few points to show leaves. Bring one with a few thousand or more.</source>
+        <translation>tiene muy pocos puntos para mostrar hojas. Traiga uno con unos miles o más.</translation>
+    </message>
+    <message>
+        <source>it is flat. If it is of land, save it as LAS or XYZ, and use it as the terrain (--dem).</source>
+        <translation>es plano. Si es de un terreno, guárdelo como LAS o XYZ y úselo como terreno (--dem).</translation>
+    </message>
+    <message>
+        <source>it has far more surface than a plant&apos;s leaves. Cut one plant out of it.</source>
+        <translation>tiene mucha más superficie que las hojas de una planta. Recorte de él una planta.</translation>
+    </message>
+    <message>
+        <source>no stalk is found in it. If it is a plant, say which way is up (--plant-up).</source>
+        <translation>no se le encuentra tallo. Si es una planta, indique hacia dónde es arriba (--plant-up).</translation>
+    </message>
+    <message>
+        <source>fewer than two leaves are found on its stalk. If it is one organ, give the folder that has them all. If it is a plant, say which way is up (--plant-up).</source>
+        <translation>se encuentran menos de dos hojas en su tallo. Si es un órgano, dé la carpeta que los tiene todos. Si es una planta, indique hacia dónde es arriba (--plant-up).</translation>
+    </message>
+    <message>
+        <source>it has %1 branches, and maize has about 20 leaves. Cut one plant out of it.</source>
+        <translation>tiene %1 ramas, y el maíz tiene unas 20 hojas. Recorte de él una planta.</translation>
+    </message>
+    <message>
+        <source>%1% of it lies on no blade. Cut one plant out of it, or label its leaves.</source>
+        <translation>el %1% no queda sobre ninguna lámina. Recorte de él una planta, o etiquete sus hojas.</translation>
+    </message>
+    <message>
+        <source>Its bands are these files: %1.</source>
+        <translation>Sus bandas son estos archivos: %1.</translation>
+    </message>
+    <message>
+        <source>The simulated courses take &quot;%1&quot; as nitrogen in %2, all put on at planting.</source>
+        <translation>Las trayectorias simuladas toman &quot;%1&quot; como nitrógeno en %2, todo aplicado en la siembra.</translation>
+    </message>
+    <message>
+        <source>The plots have no column of nitrogen rates, so one course is simulated, with the nitrogen that is given (--n-rate, --fertilise).</source>
+        <translation>Las parcelas no tienen columna de dosis de nitrógeno, así que se simula una trayectoria, con el nitrógeno indicado (--n-rate, --fertilise).</translation>
+    </message>
+    <message>
+        <source>Plot %1</source>
+        <translation>Parcela %1</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; tells %2 flights apart, and each has its own reference. To take them as one, use --flights none.</source>
+        <translation>&quot;%1&quot; distingue %2 vuelos, y cada uno tiene su propia referencia. Para tomarlos como uno, use --flights none.</translation>
+    </message>
+    <message>
+        <source>The flight of %1 lies outside the season. Check the planting date.</source>
+        <translation>El vuelo del %1 queda fuera de la temporada. Revise la fecha de siembra.</translation>
+    </message>
+    <message>
+        <source>A flight with no date is judged at %1. Put the date in its file&apos;s or its folder&apos;s name, or in a table&apos;s column, like 2026-07-15.</source>
+        <translation>Un vuelo sin fecha se juzga en %1. Ponga la fecha en el nombre de su archivo o carpeta, o en una columna de la tabla, como 2026-07-15.</translation>
+    </message>
+    <message>
+        <source>All flights are judged at one stage. With a planting date (--planted), each gets its own.</source>
+        <translation>Todos los vuelos se juzgan en una misma etapa. Con una fecha de siembra (--planted), cada uno tiene la suya.</translation>
+    </message>
+    <message>
+        <source>From flight to flight</source>
+        <translation>De un vuelo a otro</translation>
+    </message>
+    <message>
+        <source>Thin lines are plots, and thick ones the means of their treatments.</source>
+        <translation>Las líneas finas son parcelas, y las gruesas las medias de sus tratamientos.</translation>
+    </message>
+    <message>
+        <source>It is not sure which band is which. Give their order (--band-order).</source>
+        <translation>No es seguro qué banda es cuál. Dé su orden (--band-order).</translation>
+    </message>
+    <message>
+        <source>Nothing says at which wavelength its red edge lies, so %1 nm is taken.</source>
+        <translation>Nada indica en qué longitud de onda está su borde rojo, así que se toma %1 nm.</translation>
+    </message>
+    <message>
+        <source>For another, name the camera (--camera).</source>
+        <translation>Para otra, indique la cámara (--camera).</translation>
+    </message>
+    <message>
+        <source>The well-fed plots look more like 730 nm, as DJI&apos;s and Parrot&apos;s cameras have. Shortages would then be worse, as the intervals allow. Name the camera (--camera).</source>
+        <translation>Las parcelas bien nutridas se parecen más a 730 nm, como en las cámaras de DJI y Parrot. Las carencias serían entonces peores, como admiten los intervalos. Indique la cámara (--camera).</translation>
+    </message>
+    <message>
+        <source>Plant mesh or scan</source>
+        <translation>Malla o escaneo</translation>
+    </message>
+    <message>
+        <source>A mesh or a scan of one plant, or a folder of its organs, sown in place of the built-in maize. Several make a mixed stand.</source>
+        <translation>Una malla o un escaneo de una planta, o una carpeta con sus órganos, que se siembra en lugar del maíz incorporado. Varios forman un cultivo mixto.</translation>
+    </message>
+    <message>
+        <source>Measured blades</source>
+        <translation>Láminas medidas</translation>
+    </message>
+    <message>
+        <source>A table of each rank&apos;s length, width and angle, to grow the plant with.</source>
+        <translation>Una tabla con el largo, el ancho y el ángulo de cada posición, para formar la planta.</translation>
+    </message>
+    <message>
+        <source>Draw it as</source>
+        <translation>Dibujar como</translation>
+    </message>
+    <message>
+        <source>Its own triangles, or our blades fitted to it. Meshes are usually the first, and scans the second.</source>
+        <translation>Sus propios triángulos, o nuestras láminas ajustadas a ella. Las mallas suelen usar lo primero, y los escaneos lo segundo.</translation>
+    </message>
+    <message>
+        <source>As is usual</source>
+        <translation>Lo habitual</translation>
+    </message>
+    <message>
+        <source>Its own mesh</source>
+        <translation>Su propia malla</translation>
+    </message>
+    <message>
+        <source>Fitted blades</source>
+        <translation>Láminas ajustadas</translation>
+    </message>
+    <message>
+        <source>Show the scan</source>
+        <translation>Mostrar el escaneo</translation>
+    </message>
+    <message>
+        <source>In the plant view, draws its points over the fitted plant, coloured by their distance from it.</source>
+        <translation>En la vista de planta, dibuja sus puntos sobre la planta ajustada, coloreados según su distancia a ella.</translation>
+    </message>
+    <message>
+        <source>An orthomosaic, a folder or a zip with a file for each band, or a table of each plot&apos;s band means.</source>
+        <translation>Un ortomosaico, una carpeta o un zip con un archivo por banda, o una tabla con las medias por banda de cada parcela.</translation>
+    </message>
+    <message>
+        <source>For bands with no names, or wrong ones. A wavelength in nm may stand for a name, and ndre or ndvi for an index.</source>
+        <translation>Para bandas sin nombre o con nombres erróneos. Una longitud de onda en nm puede sustituir a un nombre, y ndre o ndvi a un índice.</translation>
+    </message>
+    <message>
+        <source>As the file says</source>
+        <translation>Según el archivo</translation>
+    </message>
+    <message>
+        <source>It gives the bands&apos; wavelengths. The same crop has a much lower NDRE at a red edge of 730 nm than at 717.</source>
+        <translation>Da las longitudes de onda de las bandas. El mismo cultivo tiene un NDRE mucho menor con un borde rojo de 730 nm que de 717.</translation>
+    </message>
+    <message>
+        <source>Meshes and scans</source>
+        <translation>Mallas y escaneos</translation>
+    </message>
+    <message>
+        <source>This is no scan of one maize plant: %1</source>
+        <translation>Esto no es el escaneo de una planta de maíz: %1</translation>
     </message>
 </context>
 <context>

@@ -2,6 +2,33 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="pt_BR" sourcelanguage="en">
 <context>
+    <name>fieldlight::BandsDialog</name>
+    <message>
+        <source>Bands</source>
+        <translation>Bandas</translation>
+    </message>
+    <message>
+        <source>Say what each band is. A crop is brightest in the near infrared, and then in the red edge. It is darker in red than in green. Soil is brighter in red than in blue.</source>
+        <translation>Indique o que é cada banda. Uma lavoura é mais clara no infravermelho próximo, e depois na borda do vermelho. É mais escura no vermelho do que no verde. O solo é mais claro no vermelho do que no azul.</translation>
+    </message>
+    <message>
+        <source>Band %1</source>
+        <translation>Banda %1</translation>
+    </message>
+    <message>
+        <source>Not used</source>
+        <translation>Não usada</translation>
+    </message>
+    <message>
+        <source>Transparency</source>
+        <translation>Transparência</translation>
+    </message>
+    <message>
+        <source>Two bands are set to the same thing. Set one of them to &quot;Not used&quot;.</source>
+        <translation>Duas bandas têm o mesmo valor. Ponha uma delas em &quot;Não usada&quot;.</translation>
+    </message>
+</context>
+<context>
     <name>fieldlight::BatchExports</name>
     <message>
         <source>&amp;Survey…</source>
@@ -1445,6 +1472,10 @@
         <source>Plot %1: %2</source>
         <translation>Parcela %1: %2</translation>
     </message>
+    <message>
+        <source>From flight to flight</source>
+        <translation>De um voo a outro</translation>
+    </message>
 </context>
 <context>
     <name>fieldlight::PlotsModel</name>
@@ -1522,6 +1553,18 @@
     <message>
         <source>Export</source>
         <translation>Exportar</translation>
+    </message>
+    <message>
+        <source>Bands…</source>
+        <translation>Bandas…</translation>
+    </message>
+    <message>
+        <source>Shows each band of the map, so that you can say which it is.</source>
+        <translation>Mostra cada banda do mapa, para que você indique qual é.</translation>
+    </message>
+    <message>
+        <source>It is not sure which band is which. Click Bands to look at them and say.</source>
+        <translation>Não é certo qual banda é qual. Clique em Bandas para vê-las e indicar.</translation>
     </message>
 </context>
 <context>
@@ -3030,10 +3073,6 @@ um MDE, uma malha de planta, um limite ou zonas; sem nenhum, a janela abre um ta
         <translation>A malha está danificada ou incompleta (%1).</translation>
     </message>
     <message>
-        <source>This is a point cloud: it has %1 points and no faces, so there are no leaf surfaces to light. Mesh it first, in MeshLab or CloudCompare for example. If it should have faces, the file is cut short.</source>
-        <translation>Isto é uma nuvem de pontos: tem %1 pontos e nenhuma face, logo não há superfícies foliares para iluminar. Gere a malha antes, por exemplo no MeshLab ou no CloudCompare. Se deveria ter faces, o arquivo está incompleto.</translation>
-    </message>
-    <message>
         <source>The file has no visible surface. Export the plant again, as a triangle mesh.</source>
         <translation>O arquivo não tem superfície visível. Exporte a planta de novo, como malha de triângulos.</translation>
     </message>
@@ -3496,14 +3535,6 @@ um MDE, uma malha de planta, um limite ou zonas; sem nenhum, a janela abre um ta
     <message>
         <source>Another number gives another stand of the same kind.</source>
         <translation>Outro número gera outro estande do mesmo tipo.</translation>
-    </message>
-    <message>
-        <source>Plant mesh</source>
-        <translation>Malha da planta</translation>
-    </message>
-    <message>
-        <source>A mesh of one plant, sown in rows in place of the built-in maize.</source>
-        <translation>Uma malha de uma só planta, semeada em linhas no lugar do milho padrão.</translation>
     </message>
     <message>
         <source>Canopy mesh</source>
@@ -5767,14 +5798,6 @@ um MDE, uma malha de planta, um limite ou zonas; sem nenhum, a janela abre um ta
         <translation>A malha está tão longe da origem que as coordenadas são arredondadas a cerca de %1 unidades, o que estraga a forma. Exporte-a como OBJ ou leve-a à origem.</translation>
     </message>
     <message>
-        <source>Band %1 has no name, and is taken as near infrared.</source>
-        <translation>A banda %1 não tem nome e é tomada como infravermelho próximo.</translation>
-    </message>
-    <message>
-        <source>Band %1 has no name, and is taken as red edge.</source>
-        <translation>A banda %1 não tem nome e é tomada como borda do vermelho.</translation>
-    </message>
-    <message>
         <source>To choose, write FILE#BAND with one of: %1.</source>
         <translation>Para escolher, escreva FILE#BAND com um de: %1.</translation>
     </message>
@@ -6307,14 +6330,6 @@ um MDE, uma malha de planta, um limite ou zonas; sem nenhum, a janela abre um ta
         <translation>As médias de uma tabela já estão prontas, então ela não aceita contornos.</translation>
     </message>
     <message>
-        <source>ORTHO --zones FILE | TABLE | SCENE [options]</source>
-        <translation>ORTOMOSAICO --zones ARQUIVO | TABELA | CENA [opções]</translation>
-    </message>
-    <message>
-        <source>Gives each plot&apos;s bands and nitrogen status, from a drone map or a table of band means.</source>
-        <translation>Dá as bandas e o estado de nitrogênio de cada parcela, a partir de um mapa de drone ou de uma tabela de médias por banda.</translation>
-    </message>
-    <message>
         <source>The plots&apos; outlines, in any coordinate system.</source>
         <translation>Os contornos das parcelas, em qualquer sistema de coordenadas.</translation>
     </message>
@@ -6539,20 +6554,8 @@ um MDE, uma malha de planta, um limite ou zonas; sem nenhum, a janela abre um ta
         <translation>Não foram encontradas linhas de médias por banda. Use os títulos Blue, Green, Red, RedEdge e NIR, ou NDRE. Se forem só numeradas, informe a ordem (--band-order).</translation>
     </message>
     <message>
-        <source>This is no map that can be read. Export the orthomosaic as a GeoTIFF.</source>
-        <translation>Isto não é um mapa legível. Exporte o ortomosaico como GeoTIFF.</translation>
-    </message>
-    <message>
         <source>It has only %1 bands. Correct their order (--band-order).</source>
         <translation>Ele só tem %1 bandas. Corrija a ordem (--band-order).</translation>
-    </message>
-    <message>
-        <source>Plots need a map with red and near infrared, or with red, green and blue, and not an index or a picture of one. If it has them, give their order (--band-order).</source>
-        <translation>As parcelas precisam de um mapa com vermelho e infravermelho próximo, ou com vermelho, verde e azul, e não de um índice nem de sua imagem. Se ele os tiver, informe a ordem (--band-order).</translation>
-    </message>
-    <message>
-        <source>Its bands have no names, and are taken as %1. If that is wrong, give their order (--band-order).</source>
-        <translation>As bandas não têm nome e são tomadas como %1. Se estiver errado, informe a ordem (--band-order).</translation>
     </message>
     <message>
         <source>Its pixels have no size. Export it again, with its coordinates.</source>
@@ -6765,10 +6768,6 @@ um MDE, uma malha de planta, um limite ou zonas; sem nenhum, a janela abre um ta
     <message>
         <source>No plot has &quot;%1&quot;. Write COLUMN=VALUE; the values of &quot;%2&quot; are: %3.</source>
         <translation>Nenhuma parcela tem &quot;%1&quot;. Escreva COLUMN=VALUE; os valores de &quot;%2&quot; são: %3.</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; tells %2 flights apart, and each has its own reference. All are judged at one stage. To take them as one, use --flights none.</source>
-        <translation>&quot;%1&quot; distingue %2 voos, e cada um tem sua referência. Todos são avaliados em um mesmo estádio. Para tomá-los como um, use --flights none.</translation>
     </message>
     <message>
         <source>It lacks the bands.</source>
@@ -7080,10 +7079,6 @@ um MDE, uma malha de planta, um limite ou zonas; sem nenhum, a janela abre um ta
         <translation>Mapa de drone ou tabela</translation>
     </message>
     <message>
-        <source>An orthomosaic, or a table of each plot&apos;s band means.</source>
-        <translation>Um ortomosaico, ou uma tabela das médias por banda de cada parcela.</translation>
-    </message>
-    <message>
         <source>Well-fed plots</source>
         <translation>Bem nutridas</translation>
     </message>
@@ -7102,10 +7097,6 @@ um MDE, uma malha de planta, um limite ou zonas; sem nenhum, a janela abre um ta
     <message>
         <source>Order of the bands</source>
         <translation>Ordem das bandas</translation>
-    </message>
-    <message>
-        <source>For bands with no names, or wrong ones.</source>
-        <translation>Para bandas sem nome, ou com nomes errados.</translation>
     </message>
     <message>
         <source>Plot outlines</source>
@@ -8362,6 +8353,426 @@ um MDE, uma malha de planta, um limite ou zonas; sem nenhum, a janela abre um ta
     <message>
         <source>The scene&apos;s &quot;photographed-pigments&quot; are damaged. Remove them in a text editor, and match the photograph again.</source>
         <translation>Os &quot;photographed-pigments&quot; da cena estão danificados. Remova-os num editor de texto e compare a fotografia de novo.</translation>
+    </message>
+    <message>
+        <source>Camera</source>
+        <translation>Câmera</translation>
+    </message>
+    <message>
+        <source>Several files must all be maps. Put several flights&apos; means into one table, with a column of dates.</source>
+        <translation>Se há vários arquivos, todos devem ser mapas. Ponha as médias de vários voos em uma tabela, com uma coluna de datas.</translation>
+    </message>
+    <message>
+        <source>MAP... --zones FILE | TABLE | SCENE [options]</source>
+        <translation>MAPA... --zones ARQUIVO | TABELA | CENA [opções]</translation>
+    </message>
+    <message>
+        <source>Gives each plot&apos;s bands and nitrogen status, from drone maps or a table of band means.</source>
+        <translation>Dá as bandas e o estado de nitrogênio de cada parcela, a partir de mapas de drone ou de uma tabela de médias por banda.</translation>
+    </message>
+    <message>
+        <source>Scan to plant, median %L1 mm</source>
+        <translation>Do escaneamento à planta, mediana %L1 mm</translation>
+    </message>
+    <message>
+        <source>Simulated %1</source>
+        <translation>%1 simulado</translation>
+    </message>
+    <message>
+        <source>Scans as text</source>
+        <translation>Escaneamentos como texto</translation>
+    </message>
+    <message>
+        <source>a scan of a plant</source>
+        <translation>o escaneamento de uma planta</translation>
+    </message>
+    <message>
+        <source>one band of a multispectral map</source>
+        <translation>uma banda de um mapa multiespectral</translation>
+    </message>
+    <message>
+        <source>a table of a plant&apos;s blades</source>
+        <translation>uma tabela das lâminas de uma planta</translation>
+    </message>
+    <message>
+        <source>a folder of a plant&apos;s organs</source>
+        <translation>uma pasta com os órgãos de uma planta</translation>
+    </message>
+    <message>
+        <source>Plots need a map with red and near infrared, a colour picture, or a map of NDRE or NDVI. If each band has a file of its own, give them all. If it has such bands, say which they are (--band-order).</source>
+        <translation>As parcelas precisam de um mapa com vermelho e infravermelho próximo, uma imagem colorida ou um mapa de NDRE ou NDVI. Se cada banda tem seu próprio arquivo, forneça todos. Se tem essas bandas, indique quais são (--band-order).</translation>
+    </message>
+    <message>
+        <source>Its index reaches %L1, so it has been stretched, and its true values are lost. Export it with values from -1 to 1.</source>
+        <translation>Seu índice chega a %L1, portanto foi esticado e os valores reais se perderam. Exporte-o com valores de -1 a 1.</translation>
+    </message>
+    <message>
+        <source>Its index reaches %L1, and is taken to be multiplied by 10,000.</source>
+        <translation>Seu índice chega a %L1, e é tomado como multiplicado por 10.000.</translation>
+    </message>
+    <message>
+        <source>%1 is band %2</source>
+        <translation>%1 é a banda %2</translation>
+    </message>
+    <message>
+        <source>The camera is %1.</source>
+        <translation>A câmera é %1.</translation>
+    </message>
+    <message>
+        <source>Its values are a picture&apos;s sRGB codes, with %L1 for white.</source>
+        <translation>Seus valores são os códigos sRGB de uma imagem, com %L1 para o branco.</translation>
+    </message>
+    <message>
+        <source>Its values are taken to be in proportion to reflectance.</source>
+        <translation>Seus valores são tomados como proporcionais à refletância.</translation>
+    </message>
+    <message>
+        <source>By the map&apos;s own values, crop is where %1 is above %L2.</source>
+        <translation>Pelos valores do próprio mapa, há lavoura onde %1 passa de %L2.</translation>
+    </message>
+    <message>
+        <source>(green − red) ÷ (green + red)</source>
+        <translation>(verde − vermelho) ÷ (verde + vermelho)</translation>
+    </message>
+    <message>
+        <source>It has fewer than two blades with a length. Give a row for each rank.</source>
+        <translation>Tem menos de duas lâminas com comprimento. Forneça uma linha para cada posição.</translation>
+    </message>
+    <message>
+        <source>Its longest blade is %L1 m, which no maize has. Put the unit in the header, as in &quot;Length (cm)&quot;.</source>
+        <translation>Sua lâmina mais longa mede %L1 m, e nenhum milho é assim. Ponha a unidade no cabeçalho, como em &quot;Length (cm)&quot;.</translation>
+    </message>
+    <message>
+        <source>Blade %1 would be %L2 m long and %L3 m wide. Check its row, and put the units in the headers.</source>
+        <translation>A lâmina %1 teria %L2 m de comprimento e %L3 m de largura. Verifique a linha e ponha as unidades nos cabeçalhos.</translation>
+    </message>
+    <message>
+        <source>It has no widths, so each blade is a tenth as wide as it is long.</source>
+        <translation>Não tem larguras, então cada lâmina tem de largura um décimo do comprimento.</translation>
+    </message>
+    <message>
+        <source>It has no angles, so each blade leaves the stalk at 35°.</source>
+        <translation>Não tem ângulos, então cada lâmina sai do colmo a 35°.</translation>
+    </message>
+    <message>
+        <source>Its angles are taken to be from level.</source>
+        <translation>Seus ângulos são tomados a partir da horizontal.</translation>
+    </message>
+    <message>
+        <source>Its angles are taken to be from the stalk.</source>
+        <translation>Seus ângulos são tomados a partir do colmo.</translation>
+    </message>
+    <message>
+        <source>Line %1 is no blade, and is left out.</source>
+        <translation>A linha %1 não é uma lâmina, e é omitida.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no rank. Count the leaves from 1, at the bottom, up to %2.</source>
+        <translation>&quot;%1&quot; não é uma posição. Conte as folhas a partir de 1, embaixo, até %2.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is &quot;%2&quot;, which no blade has. Correct it, or leave the cell empty.</source>
+        <translation>&quot;%1&quot; é &quot;%2&quot;, e nenhuma lâmina é assim. Corrija ou deixe a célula vazia.</translation>
+    </message>
+    <message>
+        <source>It has %1 values of &quot;%2&quot;, and one plant is grown from a table. Keep the rows of one.</source>
+        <translation>Tem %1 valores de &quot;%2&quot;, e de uma tabela se forma uma só planta. Mantenha as linhas de um.</translation>
+    </message>
+    <message>
+        <source>Some ranks have several rows, whose mean is taken.</source>
+        <translation>Algumas posições têm várias linhas, e toma-se a média.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has no unit, and is taken to be in %2.</source>
+        <translation>&quot;%1&quot; não tem unidade, e é tomado em %2.</translation>
+    </message>
+    <message>
+        <source>What rank %1 lacks is taken from the ranks beside it.</source>
+        <translation>O que falta na posição %1 é tomado das posições vizinhas.</translation>
+    </message>
+    <message>
+        <source>No blades were found. Head the columns Rank, Length (cm), Width (cm) and Angle.</source>
+        <translation>Nenhuma lâmina foi encontrada. Intitule as colunas Rank, Length (cm), Width (cm) e Angle.</translation>
+    </message>
+    <message>
+        <source>It has points and no faces, so it is read as a scan. If it should have faces, the file is cut short.</source>
+        <translation>Tem pontos e não tem faces, então é lido como um escaneamento. Se deveria ter faces, o arquivo está incompleto.</translation>
+    </message>
+    <message>
+        <source>It has no points. Export the scan again.</source>
+        <translation>Não tem pontos. Exporte o escaneamento de novo.</translation>
+    </message>
+    <message>
+        <source>%L1 points have no usable coordinates, and are left out.</source>
+        <translation>%L1 pontos não têm coordenadas utilizáveis, e são omitidos.</translation>
+    </message>
+    <message>
+        <source>The folder holds no plant. Choose a mesh or a scan, or a folder with a file for each organ.</source>
+        <translation>A pasta não contém nenhuma planta. Escolha uma malha ou um escaneamento, ou uma pasta com um arquivo por órgão.</translation>
+    </message>
+    <message>
+        <source>Some of the folder&apos;s files are meshes and others are clouds. Keep one kind in it.</source>
+        <translation>Alguns arquivos da pasta são malhas e outros são nuvens. Mantenha nela um só tipo.</translation>
+    </message>
+    <message>
+        <source>The scan is damaged or cut short: it holds less than its header says. Copy or download it again.</source>
+        <translation>O escaneamento está danificado ou incompleto: contém menos do que diz o cabeçalho. Copie ou baixe de novo.</translation>
+    </message>
+    <message>
+        <source>Its first element is not points with x, y and z. Export the scan again, as plain PLY.</source>
+        <translation>Seu primeiro elemento não são pontos com x, y e z. Exporte o escaneamento de novo, como PLY simples.</translation>
+    </message>
+    <message>
+        <source>This line is not %1 numbers, as those before it are. Correct it, or export the scan again.</source>
+        <translation>Esta linha não tem %1 números, como as anteriores. Corrija-a ou exporte o escaneamento de novo.</translation>
+    </message>
+    <message>
+        <source>No pixel&apos;s red is darker than 1000, so the offset of 1000 that Sentinel-2&apos;s products have had since 2022 is taken off.</source>
+        <translation>Nenhum pixel tem vermelho abaixo de 1000, então é subtraído o deslocamento de 1000 que os produtos do Sentinel-2 têm desde 2022.</translation>
+    </message>
+    <message>
+        <source>Its bands are tagged as a colour picture&apos;s, but a crop would not look so. By their pixels they are %1. If that is wrong, give their order (--band-order).</source>
+        <translation>Suas bandas estão marcadas como as de uma imagem colorida, mas uma lavoura não seria assim. Pelos pixels, são %1. Se não for isso, informe a ordem (--band-order).</translation>
+    </message>
+    <message>
+        <source>Some of its bands have no names. By their pixels they are %1. If that is wrong, give their order (--band-order).</source>
+        <translation>Algumas bandas não têm nome. Pelos pixels, são %1. Se não for isso, informe a ordem (--band-order).</translation>
+    </message>
+    <message>
+        <source>Its bands could be %1, or %2.</source>
+        <translation>Suas bandas podem ser %1, ou %2.</translation>
+    </message>
+    <message>
+        <source>Its three bands have no names, and are taken as red, green and blue.</source>
+        <translation>Suas três bandas não têm nome, e são tomadas como vermelho, verde e azul.</translation>
+    </message>
+    <message>
+        <source>Some of its bands have no names, and no usual order makes it look like a crop. They are taken as %1.</source>
+        <translation>Algumas bandas não têm nome, e em nenhuma ordem usual parece uma lavoura. São tomadas como %1.</translation>
+    </message>
+    <message>
+        <source>Its bands are named %1, but a crop is brightest in the near infrared, and darker in red than in green.</source>
+        <translation>Suas bandas se chamam %1, mas uma lavoura é mais clara no infravermelho próximo, e mais escura no vermelho do que no verde.</translation>
+    </message>
+    <message>
+        <source>By their pixels they are %1.</source>
+        <translation>Pelos pixels, são %1.</translation>
+    </message>
+    <message>
+        <source>Band %1 has reflectance from %L2 to %L3, and no surface lies outside 0 to 1. Check the flight&apos;s calibration before trusting its numbers.</source>
+        <translation>A banda %1 tem refletâncias de %L2 a %L3, e nenhuma superfície fica fora de 0 a 1. Verifique a calibração do voo antes de confiar nos números.</translation>
+    </message>
+    <message>
+        <source>%1 is made of these bands: %2.</source>
+        <translation>%1 é calculado com estas bandas: %2.</translation>
+    </message>
+    <message>
+        <source>It holds several rasters. %1 is read, and not %2. For another, give its own file.</source>
+        <translation>Contém vários rasters. Lê-se %1, e não %2. Para outro, forneça o próprio arquivo.</translation>
+    </message>
+    <message>
+        <source>Its bands&apos; files could not be stacked (%1). Each must be whole, say where it lies, and have the same coordinate system.</source>
+        <translation>Não foi possível empilhar os arquivos das bandas (%1). Cada um deve estar completo, indicar onde fica e ter o mesmo sistema de coordenadas.</translation>
+    </message>
+    <message>
+        <source>The folder holds no map. Choose a GeoTIFF, or a folder with one for each band, named after it.</source>
+        <translation>A pasta não contém nenhum mapa. Escolha um GeoTIFF, ou uma pasta com um por banda, nomeado conforme ela.</translation>
+    </message>
+    <message>
+        <source>It holds %1 flights, and the last is read.</source>
+        <translation>Contém %1 voos, e lê-se o último.</translation>
+    </message>
+    <message>
+        <source>This is a point cloud, with no surfaces to draw. Open it as one plant (--plant), to have blades fitted to it.</source>
+        <translation>Isto é uma nuvem de pontos, sem superfícies para desenhar. Abra-a como uma planta (--plant), para ajustar lâminas a ela.</translation>
+    </message>
+    <message>
+        <source>Its stalk leans %1° from that, and is stood upright.</source>
+        <translation>Seu colmo se inclina %1° em relação a isso, e é endireitado.</translation>
+    </message>
+    <message>
+        <source>In no usual unit is it the size of maize, so it is scaled to a usual size, and its lengths are not its own. Give its unit (--plant-unit).</source>
+        <translation>Em nenhuma unidade usual tem o tamanho do milho, então é escalado para um tamanho usual, e os comprimentos não são os seus. Informe a unidade (--plant-unit).</translation>
+    </message>
+    <message>
+        <source>A fitted plant stands on the foot of its stalk, so --plant-base has no effect.</source>
+        <translation>Uma planta ajustada se apoia no pé do colmo, então --plant-base não tem efeito.</translation>
+    </message>
+    <message>
+        <source>Its blades are told apart by the file&apos;s labels.</source>
+        <translation>Suas lâminas são distinguidas pelos rótulos do arquivo.</translation>
+    </message>
+    <message>
+        <source>Its blades are told apart by their shape.</source>
+        <translation>Suas lâminas são distinguidas pela forma.</translation>
+    </message>
+    <message>
+        <source>Its longest blade would be %L1 m, which no maize has. Set its unit (--plant-unit).</source>
+        <translation>Sua lâmina mais longa teria %L1 m, e nenhum milho é assim. Defina a unidade (--plant-unit).</translation>
+    </message>
+    <message>
+        <source>Our own blades are fitted to it. Half of the scan lies within %L1 mm of them, and 95% within %L2 mm.</source>
+        <translation>Nossas próprias lâminas são ajustadas a ele. Metade do escaneamento fica a até %L1 mm delas, e 95% a até %L2 mm.</translation>
+    </message>
+    <message>
+        <source>%1% of the leaf area lies on none of the fitted blades. Some may be missing, or two taken for one. Look at them together (--show-scan).</source>
+        <translation>%1% da área foliar não fica sobre nenhuma lâmina ajustada. Podem faltar algumas, ou duas serem tomadas por uma. Veja-os juntos (--show-scan).</translation>
+    </message>
+    <message>
+        <source>The stalk, and the blades&apos; arch and twist, are as on the built-in plant.</source>
+        <translation>O colmo, e o arco e a torção das lâminas, são como na planta embutida.</translation>
+    </message>
+    <message>
+        <source>it has too few points to show leaves. Bring one with a few thousand or more.</source>
+        <translation>tem poucos pontos para mostrar folhas. Traga um com alguns milhares ou mais.</translation>
+    </message>
+    <message>
+        <source>it is flat. If it is of land, save it as LAS or XYZ, and use it as the terrain (--dem).</source>
+        <translation>é plano. Se for de um terreno, salve-o como LAS ou XYZ e use-o como terreno (--dem).</translation>
+    </message>
+    <message>
+        <source>it has far more surface than a plant&apos;s leaves. Cut one plant out of it.</source>
+        <translation>tem muito mais superfície que as folhas de uma planta. Recorte dele uma planta.</translation>
+    </message>
+    <message>
+        <source>no stalk is found in it. If it is a plant, say which way is up (--plant-up).</source>
+        <translation>não se encontra colmo nele. Se for uma planta, indique qual lado é para cima (--plant-up).</translation>
+    </message>
+    <message>
+        <source>fewer than two leaves are found on its stalk. If it is one organ, give the folder that has them all. If it is a plant, say which way is up (--plant-up).</source>
+        <translation>encontram-se menos de duas folhas no colmo. Se for um órgão, forneça a pasta que tem todos. Se for uma planta, indique qual lado é para cima (--plant-up).</translation>
+    </message>
+    <message>
+        <source>it has %1 branches, and maize has about 20 leaves. Cut one plant out of it.</source>
+        <translation>tem %1 ramos, e o milho tem cerca de 20 folhas. Recorte dele uma planta.</translation>
+    </message>
+    <message>
+        <source>%1% of it lies on no blade. Cut one plant out of it, or label its leaves.</source>
+        <translation>%1% dele não fica sobre nenhuma lâmina. Recorte dele uma planta, ou rotule as folhas.</translation>
+    </message>
+    <message>
+        <source>Its bands are these files: %1.</source>
+        <translation>Suas bandas são estes arquivos: %1.</translation>
+    </message>
+    <message>
+        <source>The simulated courses take &quot;%1&quot; as nitrogen in %2, all put on at planting.</source>
+        <translation>As trajetórias simuladas tomam &quot;%1&quot; como nitrogênio em %2, todo aplicado no plantio.</translation>
+    </message>
+    <message>
+        <source>The plots have no column of nitrogen rates, so one course is simulated, with the nitrogen that is given (--n-rate, --fertilise).</source>
+        <translation>As parcelas não têm coluna de doses de nitrogênio, então simula-se uma trajetória, com o nitrogênio informado (--n-rate, --fertilise).</translation>
+    </message>
+    <message>
+        <source>Plot %1</source>
+        <translation>Parcela %1</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; tells %2 flights apart, and each has its own reference. To take them as one, use --flights none.</source>
+        <translation>&quot;%1&quot; distingue %2 voos, e cada um tem sua própria referência. Para tomá-los como um, use --flights none.</translation>
+    </message>
+    <message>
+        <source>The flight of %1 lies outside the season. Check the planting date.</source>
+        <translation>O voo de %1 fica fora da safra. Verifique a data de plantio.</translation>
+    </message>
+    <message>
+        <source>A flight with no date is judged at %1. Put the date in its file&apos;s or its folder&apos;s name, or in a table&apos;s column, like 2026-07-15.</source>
+        <translation>Um voo sem data é avaliado em %1. Ponha a data no nome do arquivo ou da pasta, ou em uma coluna da tabela, como 2026-07-15.</translation>
+    </message>
+    <message>
+        <source>All flights are judged at one stage. With a planting date (--planted), each gets its own.</source>
+        <translation>Todos os voos são avaliados em um mesmo estádio. Com uma data de plantio (--planted), cada um tem o seu.</translation>
+    </message>
+    <message>
+        <source>From flight to flight</source>
+        <translation>De um voo a outro</translation>
+    </message>
+    <message>
+        <source>Thin lines are plots, and thick ones the means of their treatments.</source>
+        <translation>As linhas finas são parcelas, e as grossas as médias dos tratamentos.</translation>
+    </message>
+    <message>
+        <source>It is not sure which band is which. Give their order (--band-order).</source>
+        <translation>Não é certo qual banda é qual. Informe a ordem (--band-order).</translation>
+    </message>
+    <message>
+        <source>Nothing says at which wavelength its red edge lies, so %1 nm is taken.</source>
+        <translation>Nada indica em que comprimento de onda fica a borda do vermelho, então toma-se %1 nm.</translation>
+    </message>
+    <message>
+        <source>For another, name the camera (--camera).</source>
+        <translation>Para outro, indique a câmera (--camera).</translation>
+    </message>
+    <message>
+        <source>The well-fed plots look more like 730 nm, as DJI&apos;s and Parrot&apos;s cameras have. Shortages would then be worse, as the intervals allow. Name the camera (--camera).</source>
+        <translation>As parcelas bem nutridas parecem mais 730 nm, como nas câmeras da DJI e da Parrot. As deficiências seriam então piores, como os intervalos admitem. Indique a câmera (--camera).</translation>
+    </message>
+    <message>
+        <source>Plant mesh or scan</source>
+        <translation>Malha ou escaneamento</translation>
+    </message>
+    <message>
+        <source>A mesh or a scan of one plant, or a folder of its organs, sown in place of the built-in maize. Several make a mixed stand.</source>
+        <translation>Uma malha ou um escaneamento de uma planta, ou uma pasta com seus órgãos, semeada no lugar do milho embutido. Vários formam um estande misto.</translation>
+    </message>
+    <message>
+        <source>Measured blades</source>
+        <translation>Lâminas medidas</translation>
+    </message>
+    <message>
+        <source>A table of each rank&apos;s length, width and angle, to grow the plant with.</source>
+        <translation>Uma tabela com o comprimento, a largura e o ângulo de cada posição, para formar a planta.</translation>
+    </message>
+    <message>
+        <source>Draw it as</source>
+        <translation>Desenhar como</translation>
+    </message>
+    <message>
+        <source>Its own triangles, or our blades fitted to it. Meshes are usually the first, and scans the second.</source>
+        <translation>Seus próprios triângulos, ou nossas lâminas ajustadas a ela. As malhas costumam usar o primeiro, e os escaneamentos o segundo.</translation>
+    </message>
+    <message>
+        <source>As is usual</source>
+        <translation>O usual</translation>
+    </message>
+    <message>
+        <source>Its own mesh</source>
+        <translation>Sua própria malha</translation>
+    </message>
+    <message>
+        <source>Fitted blades</source>
+        <translation>Lâminas ajustadas</translation>
+    </message>
+    <message>
+        <source>Show the scan</source>
+        <translation>Mostrar o escaneamento</translation>
+    </message>
+    <message>
+        <source>In the plant view, draws its points over the fitted plant, coloured by their distance from it.</source>
+        <translation>Na vista de planta, desenha os pontos sobre a planta ajustada, coloridos pela distância a ela.</translation>
+    </message>
+    <message>
+        <source>An orthomosaic, a folder or a zip with a file for each band, or a table of each plot&apos;s band means.</source>
+        <translation>Um ortomosaico, uma pasta ou um zip com um arquivo por banda, ou uma tabela com as médias por banda de cada parcela.</translation>
+    </message>
+    <message>
+        <source>For bands with no names, or wrong ones. A wavelength in nm may stand for a name, and ndre or ndvi for an index.</source>
+        <translation>Para bandas sem nome ou com nomes errados. Um comprimento de onda em nm pode substituir um nome, e ndre ou ndvi um índice.</translation>
+    </message>
+    <message>
+        <source>As the file says</source>
+        <translation>Conforme o arquivo</translation>
+    </message>
+    <message>
+        <source>It gives the bands&apos; wavelengths. The same crop has a much lower NDRE at a red edge of 730 nm than at 717.</source>
+        <translation>Dá os comprimentos de onda das bandas. A mesma lavoura tem um NDRE muito menor com borda do vermelho de 730 nm do que de 717.</translation>
+    </message>
+    <message>
+        <source>Meshes and scans</source>
+        <translation>Malhas e escaneamentos</translation>
+    </message>
+    <message>
+        <source>This is no scan of one maize plant: %1</source>
+        <translation>Isto não é o escaneamento de uma planta de milho: %1</translation>
     </message>
 </context>
 <context>

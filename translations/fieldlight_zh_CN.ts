@@ -2,6 +2,33 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="zh_CN" sourcelanguage="en">
 <context>
+    <name>fieldlight::BandsDialog</name>
+    <message>
+        <source>Bands</source>
+        <translation>波段</translation>
+    </message>
+    <message>
+        <source>Say what each band is. A crop is brightest in the near infrared, and then in the red edge. It is darker in red than in green. Soil is brighter in red than in blue.</source>
+        <translation>请指明每个波段是什么。作物在近红外最亮，其次是红边；红光比绿光暗。土壤的红光比蓝光亮。</translation>
+    </message>
+    <message>
+        <source>Band %1</source>
+        <translation>波段 %1</translation>
+    </message>
+    <message>
+        <source>Not used</source>
+        <translation>不使用</translation>
+    </message>
+    <message>
+        <source>Transparency</source>
+        <translation>透明度</translation>
+    </message>
+    <message>
+        <source>Two bands are set to the same thing. Set one of them to &quot;Not used&quot;.</source>
+        <translation>两个波段设置相同。请将其中一个设为“不使用”。</translation>
+    </message>
+</context>
+<context>
     <name>fieldlight::BatchExports</name>
     <message>
         <source>&amp;Survey…</source>
@@ -1445,6 +1472,10 @@
         <source>Plot %1: %2</source>
         <translation>小区 %1：%2</translation>
     </message>
+    <message>
+        <source>From flight to flight</source>
+        <translation>各次飞行的变化</translation>
+    </message>
 </context>
 <context>
     <name>fieldlight::PlotsModel</name>
@@ -1522,6 +1553,18 @@
     <message>
         <source>Export</source>
         <translation>导出</translation>
+    </message>
+    <message>
+        <source>Bands…</source>
+        <translation>波段…</translation>
+    </message>
+    <message>
+        <source>Shows each band of the map, so that you can say which it is.</source>
+        <translation>显示地图的每个波段，以便您指明它是什么。</translation>
+    </message>
+    <message>
+        <source>It is not sure which band is which. Click Bands to look at them and say.</source>
+        <translation>无法确定各波段是什么。请点击“波段”查看并指明。</translation>
     </message>
 </context>
 <context>
@@ -3030,10 +3073,6 @@ DEM、植株模型、边界或分区；不指定时，窗口将打开合成的�
         <translation>模型已损坏或不完整（%1）。</translation>
     </message>
     <message>
-        <source>This is a point cloud: it has %1 points and no faces, so there are no leaf surfaces to light. Mesh it first, in MeshLab or CloudCompare for example. If it should have faces, the file is cut short.</source>
-        <translation>这是点云：有 %1 个点但没有面，因此没有可受光的叶面。请先用 MeshLab 或 CloudCompare 等软件生成网格。如果它本应有面，则说明文件不完整。</translation>
-    </message>
-    <message>
         <source>The file has no visible surface. Export the plant again, as a triangle mesh.</source>
         <translation>文件中没有可见表面。请将植株重新导出为三角网格。</translation>
     </message>
@@ -3496,14 +3535,6 @@ DEM、植株模型、边界或分区；不指定时，窗口将打开合成的�
     <message>
         <source>Another number gives another stand of the same kind.</source>
         <translation>换一个数可得到同类型的另一个群体。</translation>
-    </message>
-    <message>
-        <source>Plant mesh</source>
-        <translation>植株模型</translation>
-    </message>
-    <message>
-        <source>A mesh of one plant, sown in rows in place of the built-in maize.</source>
-        <translation>单株的网格模型，代替内置玉米成行种植。</translation>
     </message>
     <message>
         <source>Canopy mesh</source>
@@ -5767,14 +5798,6 @@ DEM、植株模型、边界或分区；不指定时，窗口将打开合成的�
         <translation>网格离原点太远，坐标被舍入到约 %1 个单位，形状因此受损。请导出为 OBJ，或将其移到原点。</translation>
     </message>
     <message>
-        <source>Band %1 has no name, and is taken as near infrared.</source>
-        <translation>波段 %1 没有名称，视为近红外。</translation>
-    </message>
-    <message>
-        <source>Band %1 has no name, and is taken as red edge.</source>
-        <translation>波段 %1 没有名称，视为红边。</translation>
-    </message>
-    <message>
         <source>To choose, write FILE#BAND with one of: %1.</source>
         <translation>如需选择，请写 FILE#BAND，可选：%1。</translation>
     </message>
@@ -6307,14 +6330,6 @@ DEM、植株模型、边界或分区；不指定时，窗口将打开合成的�
         <translation>表格中的均值已算好，不需要轮廓。</translation>
     </message>
     <message>
-        <source>ORTHO --zones FILE | TABLE | SCENE [options]</source>
-        <translation>正射影像 --zones 文件 | 表格 | 场景 [选项]</translation>
-    </message>
-    <message>
-        <source>Gives each plot&apos;s bands and nitrogen status, from a drone map or a table of band means.</source>
-        <translation>根据无人机影像或波段均值表，给出各小区的波段和氮素状况。</translation>
-    </message>
-    <message>
         <source>The plots&apos; outlines, in any coordinate system.</source>
         <translation>小区轮廓，可用任意坐标系。</translation>
     </message>
@@ -6539,20 +6554,8 @@ DEM、植株模型、边界或分区；不指定时，窗口将打开合成的�
         <translation>未找到波段均值行。请以 Blue、Green、Red、RedEdge 和 NIR，或 NDRE 为列名。若只有编号，请给出顺序（--band-order）。</translation>
     </message>
     <message>
-        <source>This is no map that can be read. Export the orthomosaic as a GeoTIFF.</source>
-        <translation>这不是可读取的影像。请将正射影像导出为 GeoTIFF。</translation>
-    </message>
-    <message>
         <source>It has only %1 bands. Correct their order (--band-order).</source>
         <translation>它只有 %1 个波段。请更正顺序（--band-order）。</translation>
-    </message>
-    <message>
-        <source>Plots need a map with red and near infrared, or with red, green and blue, and not an index or a picture of one. If it has them, give their order (--band-order).</source>
-        <translation>小区分析需要含红和近红外，或含红绿蓝的影像，而不是指数或其图片。若有这些波段，请给出顺序（--band-order）。</translation>
-    </message>
-    <message>
-        <source>Its bands have no names, and are taken as %1. If that is wrong, give their order (--band-order).</source>
-        <translation>其波段没有名称，已当作 %1。若不对，请给出顺序（--band-order）。</translation>
     </message>
     <message>
         <source>Its pixels have no size. Export it again, with its coordinates.</source>
@@ -6765,10 +6768,6 @@ DEM、植株模型、边界或分区；不指定时，窗口将打开合成的�
     <message>
         <source>No plot has &quot;%1&quot;. Write COLUMN=VALUE; the values of &quot;%2&quot; are: %3.</source>
         <translation>没有小区符合“%1”。请写 COLUMN=VALUE；“%2”的取值有：%3。</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; tells %2 flights apart, and each has its own reference. All are judged at one stage. To take them as one, use --flights none.</source>
-        <translation>“%1”区分出 %2 个航次，各有自己的参照，均按同一生育期判断。若要合为一个，请用 --flights none。</translation>
     </message>
     <message>
         <source>It lacks the bands.</source>
@@ -7080,10 +7079,6 @@ DEM、植株模型、边界或分区；不指定时，窗口将打开合成的�
         <translation>无人机影像或表格</translation>
     </message>
     <message>
-        <source>An orthomosaic, or a table of each plot&apos;s band means.</source>
-        <translation>正射影像，或各小区的波段均值表。</translation>
-    </message>
-    <message>
         <source>Well-fed plots</source>
         <translation>氮充足小区</translation>
     </message>
@@ -7102,10 +7097,6 @@ DEM、植株模型、边界或分区；不指定时，窗口将打开合成的�
     <message>
         <source>Order of the bands</source>
         <translation>波段顺序</translation>
-    </message>
-    <message>
-        <source>For bands with no names, or wrong ones.</source>
-        <translation>用于没有名称或名称有误的波段。</translation>
     </message>
     <message>
         <source>Plot outlines</source>
@@ -8362,6 +8353,426 @@ DEM、植株模型、边界或分区；不指定时，窗口将打开合成的�
     <message>
         <source>The scene&apos;s &quot;photographed-pigments&quot; are damaged. Remove them in a text editor, and match the photograph again.</source>
         <translation>场景中的“photographed-pigments”已损坏。请在文本编辑器中删除，再重新比对照片。</translation>
+    </message>
+    <message>
+        <source>Camera</source>
+        <translation>相机</translation>
+    </message>
+    <message>
+        <source>Several files must all be maps. Put several flights&apos; means into one table, with a column of dates.</source>
+        <translation>多个文件必须都是地图。请把多次飞行的均值放入一个表格，并加一列日期。</translation>
+    </message>
+    <message>
+        <source>MAP... --zones FILE | TABLE | SCENE [options]</source>
+        <translation>地图... --zones 文件 | 表格 | 场景 [选项]</translation>
+    </message>
+    <message>
+        <source>Gives each plot&apos;s bands and nitrogen status, from drone maps or a table of band means.</source>
+        <translation>根据无人机地图或波段均值表，给出各小区的波段值和氮素状况。</translation>
+    </message>
+    <message>
+        <source>Scan to plant, median %L1 mm</source>
+        <translation>扫描点到植株，中位数 %L1 mm</translation>
+    </message>
+    <message>
+        <source>Simulated %1</source>
+        <translation>模拟的 %1</translation>
+    </message>
+    <message>
+        <source>Scans as text</source>
+        <translation>文本格式的扫描</translation>
+    </message>
+    <message>
+        <source>a scan of a plant</source>
+        <translation>植株扫描</translation>
+    </message>
+    <message>
+        <source>one band of a multispectral map</source>
+        <translation>多光谱地图的一个波段</translation>
+    </message>
+    <message>
+        <source>a table of a plant&apos;s blades</source>
+        <translation>植株叶片表</translation>
+    </message>
+    <message>
+        <source>a folder of a plant&apos;s organs</source>
+        <translation>植株器官文件夹</translation>
+    </message>
+    <message>
+        <source>Plots need a map with red and near infrared, a colour picture, or a map of NDRE or NDVI. If each band has a file of its own, give them all. If it has such bands, say which they are (--band-order).</source>
+        <translation>小区分析需要含红光和近红外的地图、彩色图像，或 NDRE、NDVI 地图。若每个波段各有一个文件，请全部提供。若它有这些波段，请指明（--band-order）。</translation>
+    </message>
+    <message>
+        <source>Its index reaches %L1, so it has been stretched, and its true values are lost. Export it with values from -1 to 1.</source>
+        <translation>其指数达到 %L1，说明已被拉伸，真实值已丢失。请以 -1 到 1 的数值导出。</translation>
+    </message>
+    <message>
+        <source>Its index reaches %L1, and is taken to be multiplied by 10,000.</source>
+        <translation>其指数达到 %L1，按已乘以 10,000 处理。</translation>
+    </message>
+    <message>
+        <source>%1 is band %2</source>
+        <translation>%1为波段 %2</translation>
+    </message>
+    <message>
+        <source>The camera is %1.</source>
+        <translation>相机为 %1。</translation>
+    </message>
+    <message>
+        <source>Its values are a picture&apos;s sRGB codes, with %L1 for white.</source>
+        <translation>其数值是图像的 sRGB 编码，白色为 %L1。</translation>
+    </message>
+    <message>
+        <source>Its values are taken to be in proportion to reflectance.</source>
+        <translation>其数值按与反射率成正比处理。</translation>
+    </message>
+    <message>
+        <source>By the map&apos;s own values, crop is where %1 is above %L2.</source>
+        <translation>根据地图自身的数值，%1 高于 %L2 处为作物。</translation>
+    </message>
+    <message>
+        <source>(green − red) ÷ (green + red)</source>
+        <translation>(绿 − 红) ÷ (绿 + 红)</translation>
+    </message>
+    <message>
+        <source>It has fewer than two blades with a length. Give a row for each rank.</source>
+        <translation>有长度的叶片少于两片。请为每个叶位提供一行。</translation>
+    </message>
+    <message>
+        <source>Its longest blade is %L1 m, which no maize has. Put the unit in the header, as in &quot;Length (cm)&quot;.</source>
+        <translation>最长叶片为 %L1 m，玉米不可能如此。请在表头写明单位，如“Length (cm)”。</translation>
+    </message>
+    <message>
+        <source>Blade %1 would be %L2 m long and %L3 m wide. Check its row, and put the units in the headers.</source>
+        <translation>第 %1 片叶将长 %L2 m、宽 %L3 m。请检查该行，并在表头写明单位。</translation>
+    </message>
+    <message>
+        <source>It has no widths, so each blade is a tenth as wide as it is long.</source>
+        <translation>没有宽度，因此每片叶的宽度取其长度的十分之一。</translation>
+    </message>
+    <message>
+        <source>It has no angles, so each blade leaves the stalk at 35°.</source>
+        <translation>没有角度，因此每片叶与茎秆的夹角取 35°。</translation>
+    </message>
+    <message>
+        <source>Its angles are taken to be from level.</source>
+        <translation>其角度按与水平面的夹角处理。</translation>
+    </message>
+    <message>
+        <source>Its angles are taken to be from the stalk.</source>
+        <translation>其角度按与茎秆的夹角处理。</translation>
+    </message>
+    <message>
+        <source>Line %1 is no blade, and is left out.</source>
+        <translation>第 %1 行不是叶片，已略去。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no rank. Count the leaves from 1, at the bottom, up to %2.</source>
+        <translation>“%1”不是叶位。请从最下面的 1 数起，最多到 %2。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is &quot;%2&quot;, which no blade has. Correct it, or leave the cell empty.</source>
+        <translation>“%1”为“%2”，叶片不可能如此。请更正，或将单元格留空。</translation>
+    </message>
+    <message>
+        <source>It has %1 values of &quot;%2&quot;, and one plant is grown from a table. Keep the rows of one.</source>
+        <translation>“%2”有 %1 个值，而一个表格只生成一株植株。请只保留其中一个的行。</translation>
+    </message>
+    <message>
+        <source>Some ranks have several rows, whose mean is taken.</source>
+        <translation>有些叶位有多行，取其平均值。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has no unit, and is taken to be in %2.</source>
+        <translation>“%1”没有单位，按 %2 处理。</translation>
+    </message>
+    <message>
+        <source>What rank %1 lacks is taken from the ranks beside it.</source>
+        <translation>叶位 %1 缺少的数值取自相邻叶位。</translation>
+    </message>
+    <message>
+        <source>No blades were found. Head the columns Rank, Length (cm), Width (cm) and Angle.</source>
+        <translation>未找到叶片。请将各列命名为 Rank、Length (cm)、Width (cm) 和 Angle。</translation>
+    </message>
+    <message>
+        <source>It has points and no faces, so it is read as a scan. If it should have faces, the file is cut short.</source>
+        <translation>它只有点而没有面，因此按扫描读取。若本应有面，则文件不完整。</translation>
+    </message>
+    <message>
+        <source>It has no points. Export the scan again.</source>
+        <translation>它没有点。请重新导出扫描。</translation>
+    </message>
+    <message>
+        <source>%L1 points have no usable coordinates, and are left out.</source>
+        <translation>%L1 个点没有可用的坐标，已略去。</translation>
+    </message>
+    <message>
+        <source>The folder holds no plant. Choose a mesh or a scan, or a folder with a file for each organ.</source>
+        <translation>文件夹中没有植株。请选择网格或扫描，或每个器官一个文件的文件夹。</translation>
+    </message>
+    <message>
+        <source>Some of the folder&apos;s files are meshes and others are clouds. Keep one kind in it.</source>
+        <translation>文件夹中有的文件是网格，有的是点云。请只保留一种。</translation>
+    </message>
+    <message>
+        <source>The scan is damaged or cut short: it holds less than its header says. Copy or download it again.</source>
+        <translation>扫描已损坏或不完整：内容少于文件头所述。请重新复制或下载。</translation>
+    </message>
+    <message>
+        <source>Its first element is not points with x, y and z. Export the scan again, as plain PLY.</source>
+        <translation>其第一个元素不是含 x、y、z 的点。请将扫描重新导出为普通 PLY。</translation>
+    </message>
+    <message>
+        <source>This line is not %1 numbers, as those before it are. Correct it, or export the scan again.</source>
+        <translation>此行不像前面各行那样是 %1 个数字。请更正，或重新导出扫描。</translation>
+    </message>
+    <message>
+        <source>No pixel&apos;s red is darker than 1000, so the offset of 1000 that Sentinel-2&apos;s products have had since 2022 is taken off.</source>
+        <translation>没有像素的红光低于 1000，因此减去 Sentinel-2 产品自 2022 年起带有的 1000 偏移量。</translation>
+    </message>
+    <message>
+        <source>Its bands are tagged as a colour picture&apos;s, but a crop would not look so. By their pixels they are %1. If that is wrong, give their order (--band-order).</source>
+        <translation>其波段被标记为彩色图像的波段，但作物不会是这样。根据像素，它们是 %1。若不对，请给出顺序（--band-order）。</translation>
+    </message>
+    <message>
+        <source>Some of its bands have no names. By their pixels they are %1. If that is wrong, give their order (--band-order).</source>
+        <translation>部分波段没有名称。根据像素，它们是 %1。若不对，请给出顺序（--band-order）。</translation>
+    </message>
+    <message>
+        <source>Its bands could be %1, or %2.</source>
+        <translation>其波段可能是 %1，也可能是 %2。</translation>
+    </message>
+    <message>
+        <source>Its three bands have no names, and are taken as red, green and blue.</source>
+        <translation>其三个波段没有名称，按红、绿、蓝处理。</translation>
+    </message>
+    <message>
+        <source>Some of its bands have no names, and no usual order makes it look like a crop. They are taken as %1.</source>
+        <translation>部分波段没有名称，且按任何常见顺序都不像作物。暂按 %1 处理。</translation>
+    </message>
+    <message>
+        <source>Its bands are named %1, but a crop is brightest in the near infrared, and darker in red than in green.</source>
+        <translation>其波段名为 %1，但作物应在近红外最亮，且红光比绿光暗。</translation>
+    </message>
+    <message>
+        <source>By their pixels they are %1.</source>
+        <translation>根据像素，它们是 %1。</translation>
+    </message>
+    <message>
+        <source>Band %1 has reflectance from %L2 to %L3, and no surface lies outside 0 to 1. Check the flight&apos;s calibration before trusting its numbers.</source>
+        <translation>波段 %1 的反射率为 %L2 到 %L3，而任何表面都在 0 到 1 之间。请先检查此次飞行的校准，再采信其数值。</translation>
+    </message>
+    <message>
+        <source>%1 is made of these bands: %2.</source>
+        <translation>%1 由这些波段算出：%2。</translation>
+    </message>
+    <message>
+        <source>It holds several rasters. %1 is read, and not %2. For another, give its own file.</source>
+        <translation>其中有多个栅格。读取的是 %1，而非 %2。要用其他的，请直接给出其文件。</translation>
+    </message>
+    <message>
+        <source>Its bands&apos; files could not be stacked (%1). Each must be whole, say where it lies, and have the same coordinate system.</source>
+        <translation>无法叠合各波段的文件（%1）。每个文件都必须完整、带有位置，并使用相同的坐标系。</translation>
+    </message>
+    <message>
+        <source>The folder holds no map. Choose a GeoTIFF, or a folder with one for each band, named after it.</source>
+        <translation>文件夹中没有地图。请选择 GeoTIFF，或每个波段一个文件并以波段命名的文件夹。</translation>
+    </message>
+    <message>
+        <source>It holds %1 flights, and the last is read.</source>
+        <translation>其中有 %1 次飞行，读取的是最后一次。</translation>
+    </message>
+    <message>
+        <source>This is a point cloud, with no surfaces to draw. Open it as one plant (--plant), to have blades fitted to it.</source>
+        <translation>这是点云，没有可绘制的表面。请将其作为单株打开（--plant），以便拟合叶片。</translation>
+    </message>
+    <message>
+        <source>Its stalk leans %1° from that, and is stood upright.</source>
+        <translation>其茎秆相对该方向倾斜 %1°，已扶正。</translation>
+    </message>
+    <message>
+        <source>In no usual unit is it the size of maize, so it is scaled to a usual size, and its lengths are not its own. Give its unit (--plant-unit).</source>
+        <translation>按任何常用单位它都不是玉米的大小，因此已缩放到常见大小，其长度并非真实值。请给出单位（--plant-unit）。</translation>
+    </message>
+    <message>
+        <source>A fitted plant stands on the foot of its stalk, so --plant-base has no effect.</source>
+        <translation>拟合的植株立于其茎秆基部，因此 --plant-base 不起作用。</translation>
+    </message>
+    <message>
+        <source>Its blades are told apart by the file&apos;s labels.</source>
+        <translation>其叶片按文件中的标签区分。</translation>
+    </message>
+    <message>
+        <source>Its blades are told apart by their shape.</source>
+        <translation>其叶片按形状区分。</translation>
+    </message>
+    <message>
+        <source>Its longest blade would be %L1 m, which no maize has. Set its unit (--plant-unit).</source>
+        <translation>其最长叶片将为 %L1 m，玉米不可能如此。请设置单位（--plant-unit）。</translation>
+    </message>
+    <message>
+        <source>Our own blades are fitted to it. Half of the scan lies within %L1 mm of them, and 95% within %L2 mm.</source>
+        <translation>已为其拟合我们的叶片。一半的扫描点与之相距不超过 %L1 mm，95% 不超过 %L2 mm。</translation>
+    </message>
+    <message>
+        <source>%1% of the leaf area lies on none of the fitted blades. Some may be missing, or two taken for one. Look at them together (--show-scan).</source>
+        <translation>%1% 的叶面积不在任何拟合叶片上。可能有叶片缺失，或两片被当作一片。请将两者一起查看（--show-scan）。</translation>
+    </message>
+    <message>
+        <source>The stalk, and the blades&apos; arch and twist, are as on the built-in plant.</source>
+        <translation>茎秆以及叶片的弯曲和扭转与内置植株相同。</translation>
+    </message>
+    <message>
+        <source>it has too few points to show leaves. Bring one with a few thousand or more.</source>
+        <translation>点太少，看不出叶片。请提供至少有几千个点的扫描。</translation>
+    </message>
+    <message>
+        <source>it is flat. If it is of land, save it as LAS or XYZ, and use it as the terrain (--dem).</source>
+        <translation>它是平的。若是地面，请另存为 LAS 或 XYZ，并用作地形（--dem）。</translation>
+    </message>
+    <message>
+        <source>it has far more surface than a plant&apos;s leaves. Cut one plant out of it.</source>
+        <translation>其表面远多于一株植株的叶片。请从中裁出一株。</translation>
+    </message>
+    <message>
+        <source>no stalk is found in it. If it is a plant, say which way is up (--plant-up).</source>
+        <translation>其中找不到茎秆。若是植株，请指明向上的方向（--plant-up）。</translation>
+    </message>
+    <message>
+        <source>fewer than two leaves are found on its stalk. If it is one organ, give the folder that has them all. If it is a plant, say which way is up (--plant-up).</source>
+        <translation>茎秆上找到的叶片少于两片。若是单个器官，请给出含全部器官的文件夹。若是植株，请指明向上的方向（--plant-up）。</translation>
+    </message>
+    <message>
+        <source>it has %1 branches, and maize has about 20 leaves. Cut one plant out of it.</source>
+        <translation>它有 %1 个分枝，而玉米约有 20 片叶。请从中裁出一株。</translation>
+    </message>
+    <message>
+        <source>%1% of it lies on no blade. Cut one plant out of it, or label its leaves.</source>
+        <translation>其中 %1% 不在任何叶片上。请从中裁出一株，或为叶片加标签。</translation>
+    </message>
+    <message>
+        <source>Its bands are these files: %1.</source>
+        <translation>其波段是这些文件：%1。</translation>
+    </message>
+    <message>
+        <source>The simulated courses take &quot;%1&quot; as nitrogen in %2, all put on at planting.</source>
+        <translation>模拟曲线将“%1”视为以 %2 计的氮量，全部在播种时施入。</translation>
+    </message>
+    <message>
+        <source>The plots have no column of nitrogen rates, so one course is simulated, with the nitrogen that is given (--n-rate, --fertilise).</source>
+        <translation>小区没有施氮量列，因此只按给定的氮量模拟一条曲线（--n-rate、--fertilise）。</translation>
+    </message>
+    <message>
+        <source>Plot %1</source>
+        <translation>小区 %1</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; tells %2 flights apart, and each has its own reference. To take them as one, use --flights none.</source>
+        <translation>“%1”区分出 %2 次飞行，各有自己的参照。要视为一次，请使用 --flights none。</translation>
+    </message>
+    <message>
+        <source>The flight of %1 lies outside the season. Check the planting date.</source>
+        <translation>%1 的飞行不在生长季内。请检查播种日期。</translation>
+    </message>
+    <message>
+        <source>A flight with no date is judged at %1. Put the date in its file&apos;s or its folder&apos;s name, or in a table&apos;s column, like 2026-07-15.</source>
+        <translation>没有日期的飞行按 %1 判定。请把日期写在文件名、文件夹名或表格的一列中，如 2026-07-15。</translation>
+    </message>
+    <message>
+        <source>All flights are judged at one stage. With a planting date (--planted), each gets its own.</source>
+        <translation>所有飞行都按同一生育期判定。给出播种日期（--planted）后，各用其自己的生育期。</translation>
+    </message>
+    <message>
+        <source>From flight to flight</source>
+        <translation>各次飞行的变化</translation>
+    </message>
+    <message>
+        <source>Thin lines are plots, and thick ones the means of their treatments.</source>
+        <translation>细线为各小区，粗线为各处理的均值。</translation>
+    </message>
+    <message>
+        <source>It is not sure which band is which. Give their order (--band-order).</source>
+        <translation>无法确定各波段是什么。请给出顺序（--band-order）。</translation>
+    </message>
+    <message>
+        <source>Nothing says at which wavelength its red edge lies, so %1 nm is taken.</source>
+        <translation>没有信息说明其红边的波长，因此取 %1 nm。</translation>
+    </message>
+    <message>
+        <source>For another, name the camera (--camera).</source>
+        <translation>若是其他波长，请指明相机（--camera）。</translation>
+    </message>
+    <message>
+        <source>The well-fed plots look more like 730 nm, as DJI&apos;s and Parrot&apos;s cameras have. Shortages would then be worse, as the intervals allow. Name the camera (--camera).</source>
+        <translation>养分充足的小区更像 730 nm，即 DJI 和 Parrot 相机的波长。那样缺氮会更重，区间已包含这种可能。请指明相机（--camera）。</translation>
+    </message>
+    <message>
+        <source>Plant mesh or scan</source>
+        <translation>植株网格或扫描</translation>
+    </message>
+    <message>
+        <source>A mesh or a scan of one plant, or a folder of its organs, sown in place of the built-in maize. Several make a mixed stand.</source>
+        <translation>单株的网格或扫描，或其器官文件夹，用来代替内置玉米播种。多个可组成混合群体。</translation>
+    </message>
+    <message>
+        <source>Measured blades</source>
+        <translation>实测叶片</translation>
+    </message>
+    <message>
+        <source>A table of each rank&apos;s length, width and angle, to grow the plant with.</source>
+        <translation>各叶位长度、宽度和角度的表格，用来生成植株。</translation>
+    </message>
+    <message>
+        <source>Draw it as</source>
+        <translation>绘制方式</translation>
+    </message>
+    <message>
+        <source>Its own triangles, or our blades fitted to it. Meshes are usually the first, and scans the second.</source>
+        <translation>用其自身的三角形，或用为其拟合的叶片。网格通常用前者，扫描通常用后者。</translation>
+    </message>
+    <message>
+        <source>As is usual</source>
+        <translation>按惯例</translation>
+    </message>
+    <message>
+        <source>Its own mesh</source>
+        <translation>其自身网格</translation>
+    </message>
+    <message>
+        <source>Fitted blades</source>
+        <translation>拟合的叶片</translation>
+    </message>
+    <message>
+        <source>Show the scan</source>
+        <translation>显示扫描</translation>
+    </message>
+    <message>
+        <source>In the plant view, draws its points over the fitted plant, coloured by their distance from it.</source>
+        <translation>在单株视图中，把扫描点画在拟合植株上，并按距离着色。</translation>
+    </message>
+    <message>
+        <source>An orthomosaic, a folder or a zip with a file for each band, or a table of each plot&apos;s band means.</source>
+        <translation>正射影像、每个波段一个文件的文件夹或 zip，或各小区的波段均值表。</translation>
+    </message>
+    <message>
+        <source>For bands with no names, or wrong ones. A wavelength in nm may stand for a name, and ndre or ndvi for an index.</source>
+        <translation>用于没有名称或名称有误的波段。可用以 nm 计的波长代替名称，用 ndre 或 ndvi 表示指数。</translation>
+    </message>
+    <message>
+        <source>As the file says</source>
+        <translation>按文件所述</translation>
+    </message>
+    <message>
+        <source>It gives the bands&apos; wavelengths. The same crop has a much lower NDRE at a red edge of 730 nm than at 717.</source>
+        <translation>它给出各波段的波长。同一作物在 730 nm 红边下的 NDRE 远低于 717 nm。</translation>
+    </message>
+    <message>
+        <source>Meshes and scans</source>
+        <translation>网格和扫描</translation>
+    </message>
+    <message>
+        <source>This is no scan of one maize plant: %1</source>
+        <translation>这不是单株玉米的扫描：%1</translation>
     </message>
 </context>
 <context>

@@ -364,6 +364,29 @@ void Annotator::colourScale(const std::function<QColor(double)>& colourAt,
     m_painter.drawText(box, Qt::AlignRight | Qt::AlignBottom, labels[2]);
 }
 
+void Annotator::scan(const Panel& panel) {
+    const World& world = *panel.world;
+    if (!panel.scene.showsScan || world.recipe.subject != Subject::Plant || !world.imported ||
+        world.imported->scan.empty() || !world.specimen)
+        return;
+    constexpr double kFarthestMm = 30.0;
+    const auto colourAt = [](double share) { return scaleColour(0.25 + 0.75 * share); };
+    const Camera camera = panel.camera();
+    // A third of them leave the plant in sight.
+    for (std::size_t i = 0; i < world.imported->scan.size(); i += 3) {
+        const glm::vec4& point = world.imported->scan[i];
+        m_painter.setPen(QPen(colourAt(1000.0 * point.w / kFarthestMm),
+                              std::max(1.5, m_area.height() / 400.0), Qt::SolidLine, Qt::RoundCap));
+        if (const std::optional<QPointF> place = project(camera, world.specimen->foot + glm::vec3(point)))
+            m_painter.drawPoint(*place);
+    }
+    colourScale(
+        colourAt,
+        {"0",
+         Text::tr("Scan to plant, median %L1 mm").arg(1000.0 * world.imported->facts.distanceM.x, 0, 'f', 0),
+         QString::number(kFarthestMm)});
+}
+
 void Annotator::differenceScale() {
     colourScale(scaleColour, {"0", "ΔE00", QString::number(kDifferenceScale)});
 }

@@ -30,6 +30,8 @@ public:
     void scaleBar(const Panel& panel);
     /// The rank of each blade on a plate, and which is the ear leaf.
     void ranks(const Panel& panel);
+    /// The points that a plant was fitted to, coloured by their distance from it.
+    void scan(const Panel& panel);
     /// In the overhead and field views.
     void northArrow(const Panel& panel);
     void title(const QString& text, Qt::Alignment corner = Qt::AlignLeft | Qt::AlignTop);

@@ -61,6 +61,8 @@ QString applyVariation(const QString& key, const QString& value, const Scene& wh
         scene.units = Units::Us;
     if (key == "dem")
         scene.terrain.moreTiles.clear();
+    if (key == "plant")
+        scene.mesh.morePlants.clear();
     if (key == "view" || key == "dem")
         scene.camera.reset();
     if (key == "zones")

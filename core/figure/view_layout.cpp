@@ -71,6 +71,7 @@ void paintView(QPainter& painter, const Scene& scene, const std::vector<Panel>& 
         Annotator annotator(painter, panel.area);
         annotator.zones(panel);
         annotator.ranks(panel);
+        annotator.scan(panel);
 
         if (i == 0)
             annotator.groundKey(panel);

@@ -41,6 +41,10 @@ FileFormats meshes() {
             {"obj", "ply", "stl", "gltf", "glb", "fbx", "dae", "3ds", "off", "x3d", "3mf"}};
 }
 
+FileFormats scanTexts() {
+    return {Text::tr("Scans as text"), {"txt", "xyz", "pts", "asc", "csv"}};
+}
+
 FileFormats vectors() {
     return {Text::tr("Polygons"),
             {"geojson", "json", "shp", "gpkg", "kml", "kmz", "fgb", "gpx", "zip", "xml"}};

@@ -25,6 +25,8 @@ namespace formats {
 [[nodiscard]] FileFormats spectra();
 [[nodiscard]] FileFormats measuredLeaves();
 [[nodiscard]] FileFormats meshes();
+/// Points or triangles as lines of numbers.
+[[nodiscard]] FileFormats scanTexts();
 [[nodiscard]] FileFormats vectors();
 /// Those that count where a folder stands for the tiles in it.
 [[nodiscard]] FileFormats elevationTiles();

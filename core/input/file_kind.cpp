@@ -21,6 +21,8 @@
 #include "core/photo/meter_readings.h"
 #include "core/photo/photo.h"
 
+#include "core/input/leaves/blade_table.h"
+#include "core/input/mesh/scan_file.h"
 #include "core/input/raster/map_files.h"
 #include <QFileInfo>
 #include <QImageReader>
@@ -134,6 +136,7 @@ std::optional<FileIdentity> identifyBySignature(const QString& path) {
         {isCropModel(start), {FileKind::Table, Text::tr("a run of DSSAT"), {Use::CropModel}}},
         {startsAsWeather(start, path), asWeather()},
         {isHeif(start), asPicture()},
+        {isScanText(path) || isPlyCloud(path), {FileKind::Mesh, Text::tr("a scan of a plant"), {Use::Plant}}},
         {isMesh(path, start), {FileKind::Mesh, Text::tr("a 3D mesh"), {Use::Plant}}}};
     const auto found = std::ranges::find(kinds, true, &std::pair<bool, FileIdentity>::first);
     return found == kinds.end() ? std::nullopt : std::optional(found->second);
@@ -192,6 +195,8 @@ std::optional<FileIdentity> identifyTable(const QString& path, const Progress& p
     const std::vector<Sheet> sheets = glanceAtSheets(path, progress);
     if (std::ranges::any_of(sheets, isWeather))
         return asWeather();
+    if (isBladeTable(sheets) && !readSamples(sheets).hasColours())
+        return FileIdentity{FileKind::Table, Text::tr("a table of a plant's blades"), {Use::Plant}};
     const bool placed = std::any_of(sheets.begin(), sheets.end(), hasPositions);
     if (!placed && isMeterReadings(sheets) && !readSamples(sheets).hasColours())
         return FileIdentity{
@@ -229,6 +234,8 @@ std::optional<FileIdentity> identifyTable(const QString& path, const Progress& p
 std::optional<FileIdentity> identifyFile(const QString& path, const Progress& progress) {
     if (std::optional<FileIdentity> known = identifyBySignature(path))
         return known;
+    if (!organFilesIn(path).isEmpty())
+        return FileIdentity{FileKind::Mesh, Text::tr("a folder of a plant's organs"), {Use::Plant}};
     const GdalSession gdal;
     if (const MapFiles map = mapIn(path); !map.members.isEmpty()) {
         // A folder of scans has colour pictures too, which lie nowhere.

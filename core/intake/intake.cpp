@@ -79,8 +79,9 @@ RoleRow roleFor(Use use) {
                     scene.terrain.moreTiles = file.paths.mid(1);
                 }};
     case Use::Plant:
-        return {Text::tr("the plant"),
-                [](Scene& scene, const Arrival& file) { scene.mesh = {.plantFile = file.paths[0]}; }};
+        return {Text::tr("the plant"), [](Scene& scene, const Arrival& file) {
+                    scene.mesh = {.plantFile = file.paths[0], .morePlants = file.paths.mid(1)};
+                }};
     case Use::Canopy:
         return {Text::tr("a whole canopy"),
                 [](Scene& scene, const Arrival& file) { scene.mesh = {.canopyFile = file.paths[0]}; }};
@@ -188,7 +189,7 @@ std::vector<Arrival> takeIn(const QStringList& paths, const Scene& scene, const 
         hasTerrain = hasTerrain || file.role == Use::Terrain;
         const auto earlier = std::ranges::find(arrivals, file.role, &Arrival::role);
         if (earlier != arrivals.end() &&
-            QList{Use::Terrain, Use::Leaves, Use::Photograph, Use::Plots}.contains(file.role))
+            QList{Use::Terrain, Use::Plant, Use::Leaves, Use::Photograph, Use::Plots}.contains(file.role))
             earlier->paths << path;
         else  // A flight clears the zones, so it goes before any that come with it.
             arrivals.insert(ofFlight ? arrivals.begin() : arrivals.end(), file);

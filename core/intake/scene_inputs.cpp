@@ -10,6 +10,7 @@
 #include "core/photo/photo.h"
 #include "core/scene/scene_file.h"
 
+#include "core/input/mesh/scan_file.h"
 #include "core/input/raster/map_files.h"
 #include <QCryptographicHash>
 #include <QFileInfo>
@@ -21,6 +22,8 @@ QStringList filesReadWith(const QString& name) {
     const QString path = FilePart::of(name).file;
     if (!QFileInfo::exists(path))
         return {};
+    if (const QStringList organs = organFilesIn(path); !organs.isEmpty())
+        return organs;
     if (const bool task = isIsoxml(path) && !isZip(path);
         task || (QFileInfo(path).isDir() && demTilesIn(path).isEmpty())) {
         const Archive folder(QFileInfo(path).isDir() ? path : QFileInfo(path).path());
@@ -35,7 +38,9 @@ QStringList filesReadWith(const QString& name) {
         return parts + picturesIn(path);
     }
     if (!QFileInfo(path).isDir())
-        return formats::meshes().match(path) ? filesOfMesh(path) : filesOfDataset(path) + bandFilesWith(path);
+        return isPlyCloud(path) || isScanText(path) ? QStringList(path)
+               : formats::meshes().match(path)      ? filesOfMesh(path)
+                                                    : filesOfDataset(path) + bandFilesWith(path);
     QStringList files = filesOfDataset(path) + picturesIn(path);  // An ArcInfo grid is a folder.
     for (const QString& tile : demTilesIn(path))
         files << filesOfDataset(tile);

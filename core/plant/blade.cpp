@@ -3,8 +3,6 @@
 #include "core/base/noise.h"
 #include "core/plant/growth_stage.h"
 
-#include <glm/gtc/quaternion.hpp>
-
 namespace fieldlight {
 namespace {
 
@@ -82,17 +80,14 @@ public:
 
     /// Turns y onto the midrib, and -x onto the upper face.
     [[nodiscard]] glm::quat poseAt(float along) const {
-        const float bent = (archAt(along) - m_archEnds.x) / (m_archEnds.y - m_archEnds.x) * std::sqrt(along);
         const int step = std::min(kSteps - 1, static_cast<int>(along * kSteps));
         const Slack slack =
             glm::mix(m_slack[step], m_slack[step + 1], along * kSteps - static_cast<float>(step));
-        return glm::angleAxis(m_shape.azimuth + m_shape.sweep * along * along + 0.2F * slack.z, kUp) *
-               glm::angleAxis(glm::mix(m_shape.insertion + m_shape.bend * bent, slack.y, slack.x),
-                              glm::vec3(0.0F, 0.0F, -1.0F)) *
-               glm::angleAxis(m_shape.twist * glm::smoothstep(-0.05F, 0.9F, along) *
-                                      (1.0F + 0.8F * (1.0F - along)) +
-                                  slack.z,
-                              kUp);
+        const BladePose living = livingPoseAt(along);
+        return BladePose{.inclination = glm::mix(living.inclination, slack.y, slack.x),
+                         .aside = living.aside * (1.0F - slack.x),
+                         .twist = living.twist + slack.z}
+            .turn(m_shape.azimuth + m_shape.sweep * along * along + 0.2F * slack.z);
     }
 
 private:
@@ -121,6 +116,24 @@ private:
             m_midrib[step + 1] = m_midrib[step] + poseAt(along) * kUp * stepM;
         }
     }
+
+    [[nodiscard]] BladePose livingPoseAt(float along) const {
+        const std::vector<BladePose>& poses = m_shape.measured;
+        if (poses.empty()) {
+            const float bent =
+                (archAt(along) - m_archEnds.x) / (m_archEnds.y - m_archEnds.x) * std::sqrt(along);
+            return {.inclination = m_shape.insertion + m_shape.bend * bent,
+                    .twist = m_shape.twist * glm::smoothstep(-0.05F, 0.9F, along) *
+                             (1.0F + 0.8F * (1.0F - along))};
+        }
+        const float place = along * static_cast<float>(poses.size() - 1);
+        const std::size_t below = std::min(poses.size() - 2, static_cast<std::size_t>(place));
+        const auto mixed = [&](float BladePose::*angle) {
+            return glm::mix(poses[below].*angle, poses[below + 1].*angle, place - static_cast<float>(below));
+        };
+        return {mixed(&BladePose::inclination), mixed(&BladePose::aside), mixed(&BladePose::twist)};
+    }
+
     [[nodiscard]] float archAt(float along) const {
         return along + 0.55F * std::tanh(4.5F * (along - m_shape.bendAt));
     }
@@ -176,6 +189,13 @@ PlantMesh sampleBlade(const BladeSurface& surface, const BladeDetail& detail, fl
 
 }  // namespace
 
+glm::quat BladePose::turn(float azimuth) const {
+    const glm::quat arched =
+        glm::angleAxis(azimuth, kUp) * glm::angleAxis(inclination, glm::vec3(0.0F, 0.0F, -1.0F));
+    return (aside == 0.0F ? arched : arched * glm::angleAxis(aside, glm::vec3(1.0F, 0.0F, 0.0F))) *
+           glm::angleAxis(twist, kUp);
+}
+
 PlantMesh meshBlade(const BladeShape& shape, const BladeDetail& detail) {
     const float areaM2 =
         shape.areaM2() * (detail.across.size() == 2 ? 1.0F - 0.5F * square(shape.withering.roll()) : 1.0F);
@@ -197,6 +217,11 @@ double leafAreaM2(const std::vector<BladeShape>& blades) {
     for (const BladeShape& blade : blades)
         areaM2 += blade.areaM2();
     return areaM2;
+}
+
+float angleOfBlade(const BladeShape& shape) {
+    const glm::vec3 way = BladeSurface(shape).midribAt(0.25F) - shape.collar;
+    return std::atan2(glm::length(onMap(way)), way.y);
 }
 
 float archHeightM(const BladeShape& shape) {

@@ -2,8 +2,19 @@
 
 #include "core/plant/plant_mesh.h"
 #include "core/plant/withering.h"
+#include <glm/gtc/quaternion.hpp>
 
 namespace fieldlight {
+
+/// Where a blade points at one place along it, in radians.
+struct BladePose {
+    float inclination = 0.0F;  ///< From the vertical, in the plane that the blade arches in
+    float aside = 0.0F;        ///< Out of that plane
+    float twist = 0.0F;
+
+    /// Turns y onto the midrib, and -x onto the upper face.
+    [[nodiscard]] glm::quat turn(float azimuth) const;
+};
 
 /// The size and pose of one maize blade. Angles are radians.
 struct BladeShape {
@@ -22,6 +33,9 @@ struct BladeShape {
     std::uint32_t seed = 0;
     PartTag tag;
     Withering withering;
+    /// Of a real blade, evenly from collar to tip. They take the place of the insertion, bend, sweep and
+    /// twist.
+    std::vector<BladePose> measured{};
 
     /// Montgomery's rule for maize.
     [[nodiscard]] float areaM2() const { return 0.75F * lengthM * widthM; }
@@ -40,6 +54,9 @@ struct BladeDetail {
 [[nodiscard]] PlantMesh meshBlade(const BladeShape& shape, const BladeDetail& detail);
 
 [[nodiscard]] double leafAreaM2(const std::vector<BladeShape>& blades);
+
+/// From the vertical, of the line from its collar to a quarter of the way along it.
+[[nodiscard]] float angleOfBlade(const BladeShape& shape);
 
 /// The height of the top of the blade's arch.
 [[nodiscard]] float archHeightM(const BladeShape& shape);

@@ -39,6 +39,22 @@ float lownessOf(int rank) {
     return 1.0F - glm::smoothstep(1.0F, 8.0F, static_cast<float>(rank));
 }
 
+/// The node below the ear bears a second one, which stops growing soon after silking.
+void addEars(PlantMesh& mesh, const std::vector<BladeShape>& blades, GrowthStage stage, const Vigour& vigour,
+             std::uint32_t seed, int detail) {
+    for (const int below : {0, 1}) {
+        const BladeShape& leaf = blades[static_cast<std::size_t>(kEarRank - below - stage.lowestRank())];
+        const float size =
+            below == 0 ? stage.toward(GrowthStage::kTasselling) : 0.75F * stage.toward(GrowthStage::kSilking);
+        if (size > kLeastPresence && (below == 0 || detail <= 1))
+            addEar(mesh, leaf.collar - (below == 0 ? 0.05F : 0.02F) * vigour.height * kUp, leaf.outward(),
+                   below == 0 ? stage : GrowthStage(GrowthStage::kSilking),
+                   vigour.leaves * vigour.stem * size, leaf.tag, hashOf(seed, 2 + below), detail);
+    }
+}
+
+}  // namespace
+
 void poseBlade(BladeShape& blade, Random& random) {
     const float youth = blade.tag.youth;
     const float weight = saturate(blade.lengthM / 0.7F);
@@ -58,26 +74,14 @@ void poseBlade(BladeShape& blade, Random& random) {
 }
 
 /// A rolled blade is stiff, and stands up.
-void wither(BladeShape& blade, GrowthStage stage, const Deficiencies& deficiencies) {
+void witherBlade(BladeShape& blade, GrowthStage stage, const Deficiencies& deficiencies) {
     blade.withering = Withering(blade.tag, stage, deficiencies);
     const float roll = blade.withering.roll();
     blade.insertion *= 1.0F - 0.4F * roll;
     blade.bend *= 1.0F - 0.8F * roll;
     blade.twist *= 1.0F - 0.5F * roll;
-}
-
-/// The node below the ear bears a second one, which stops growing soon after silking.
-void addEars(PlantMesh& mesh, const std::vector<BladeShape>& blades, GrowthStage stage, const Vigour& vigour,
-             std::uint32_t seed, int detail) {
-    for (const int below : {0, 1}) {
-        const BladeShape& leaf = blades[static_cast<std::size_t>(kEarRank - below - stage.lowestRank())];
-        const float size =
-            below == 0 ? stage.toward(GrowthStage::kTasselling) : 0.75F * stage.toward(GrowthStage::kSilking);
-        if (size > kLeastPresence && (below == 0 || detail <= 1))
-            addEar(mesh, leaf.collar - (below == 0 ? 0.05F : 0.02F) * vigour.height * kUp, leaf.outward(),
-                   below == 0 ? stage : GrowthStage(GrowthStage::kSilking),
-                   vigour.leaves * vigour.stem * size, leaf.tag, hashOf(seed, 2 + below), detail);
-    }
+    for (BladePose& pose : blade.measured)
+        pose.inclination *= 1.0F - 0.6F * roll;
 }
 
 BladeDetail bladeDetail(const BladeShape& blade, int detail) {
@@ -94,8 +98,6 @@ BladeDetail bladeDetail(const BladeShape& blade, int detail) {
     default: return {segments(3.6F, 2), {-1.0F, 1.0F}};
     }
 }
-
-}  // namespace
 
 float bladeLengthM(int rank, const Vigour& vigour) {
     return kLongestBladeM * vigour.leaves * relativeBladeLength(std::min(rank, kFinalLeafCount)) *
@@ -170,7 +172,7 @@ PlantModel growMaize(GrowthStage stage, const Vigour& vigour, std::uint32_t seed
     if (habit.leafAngleDeg)
         blades = withMeanAngle(blades, *habit.leafAngleDeg);
     for (BladeShape& blade : blades)
-        wither(blade, stage, habit.witheredBy != nullptr ? *habit.witheredBy : Deficiencies());
+        witherBlade(blade, stage, habit.witheredBy != nullptr ? *habit.witheredBy : Deficiencies());
     std::vector<PlantMesh> levels;
     for (int detail = habit.finestDetail; detail <= kCoarsestMaizeDetail; ++detail) {
         PlantMesh& mesh = levels.emplace_back();
@@ -187,7 +189,9 @@ PlantModel growMaize(GrowthStage stage, const Vigour& vigour, std::uint32_t seed
                                 blade.outward();
             mesh.append(meshBlade(blade, bladeDetail(blade, detail)));
         });
-        addStalk(mesh, blades, stage, vigour, hashOf(seed, 4), detail);
+        // The top sheath may still be on its way out of the one below.
+        addStalk(mesh, blades, stage, vigour, std::max(1, static_cast<int>(std::ceil(stage.collars()))),
+                 hashOf(seed, 4), detail);
     }
     return PlantModel(std::move(levels));
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/random.h"
 #include "core/plant/blade.h"
 #include "core/plant/growth_stage.h"
 #include <optional>
@@ -32,6 +33,12 @@ struct Habit {
 /// One seeded plant at every level of detail.
 [[nodiscard]] PlantModel growMaize(GrowthStage stage, const Vigour& vigour, std::uint32_t seed,
                                    const Habit& habit = {});
+
+/// Gives a blade that has its size and its youth a pose by chance.
+void poseBlade(BladeShape& blade, Random& random);
+void witherBlade(BladeShape& blade, GrowthStage stage, const Deficiencies& deficiencies);
+/// `detail` runs from 0, the finest, to kCoarsestMaizeDetail.
+[[nodiscard]] BladeDetail bladeDetail(const BladeShape& blade, int detail);
 
 /// How much of its full size a blade shows: less than 1 in the whorl, and as it is shed.
 [[nodiscard]] float whorlShare(int rank, GrowthStage stage);

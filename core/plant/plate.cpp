@@ -27,7 +27,7 @@ float bestBearingDeg(const PlantMesh& plant, float wantedDeg) {
                      360.0F);
 }
 
-std::map<int, glm::vec2> bladeSizesM(const PlantMesh& plant) {
+std::map<int, glm::vec3> bladeSizesM(const PlantMesh& plant) {
     constexpr int kPieces = 8;
     // Each piece of each blade: its area, and the sums of its places in space and along the blade, weighted
     // by that.
@@ -46,7 +46,7 @@ std::map<int, glm::vec2> bladeSizesM(const PlantMesh& plant) {
             piece = {piece.areaM2 + areaM2, piece.sum + areaM2 * glm::vec4(vertex.position, vertex.blade.x)};
         }
     }
-    std::map<int, glm::vec2> sizes;
+    std::map<int, glm::vec3> sizes;
     for (const auto& [rank, pieces] : blades) {
         std::vector<glm::vec4> midrib;
         float areaM2 = 0.0F;
@@ -61,7 +61,9 @@ std::map<int, glm::vec2> bladeSizesM(const PlantMesh& plant) {
         }
         if (walkedM > 0.0F) {
             const float lengthM = walkedM / std::max(0.3F, midrib.back().w - midrib.front().w);
-            sizes[rank] = {lengthM, std::min(areaM2 / (0.75F * lengthM), 0.3F * lengthM)};
+            const glm::vec3 start(midrib[1] - midrib[0]);
+            sizes[rank] = {lengthM, std::min(areaM2 / (0.75F * lengthM), 0.3F * lengthM),
+                           glm::degrees(std::atan2(glm::length(onMap(start)), start.y))};
         }
     }
     return sizes;

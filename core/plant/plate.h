@@ -24,8 +24,9 @@ struct PlateLayout {
 /// too, and of the two this is the nearer to `wantedDeg`.
 [[nodiscard]] float bestBearingDeg(const PlantMesh& plant, float wantedDeg);
 
-/// The length and greatest width of each blade of a mesh's first plant, by rank.
-[[nodiscard]] std::map<int, glm::vec2> bladeSizesM(const PlantMesh& plant);
+/// The length, the greatest width and the angle in degrees, as in BladeMeasure, of each blade of a mesh's
+/// first plant, by rank.
+[[nodiscard]] std::map<int, glm::vec3> bladeSizesM(const PlantMesh& plant);
 
 /// Presses a plant flat, as on a herbarium sheet, and lays `blades` beside it, lowest first. The same plant
 /// `healthy` sets the layout, so that plates can be compared.

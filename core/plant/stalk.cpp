@@ -71,7 +71,7 @@ float stalkRadiusM(GrowthStage stage, const Vigour& vigour, float heightShare) {
 }
 
 void addStalk(PlantMesh& mesh, const std::vector<BladeShape>& blades, GrowthStage stage, const Vigour& vigour,
-              std::uint32_t seed, int detail) {
+              int topRank, std::uint32_t seed, int detail) {
     const int sides = std::array{8, 8, 5, 3, 3}[static_cast<std::size_t>(detail)];
     const int stride = std::array{1, 1, 2, 6, 99}[static_cast<std::size_t>(detail)];
     const float topM = blades.back().collar.y;
@@ -79,8 +79,6 @@ void addStalk(PlantMesh& mesh, const std::vector<BladeShape>& blades, GrowthStag
                    stalkRadiusM(stage, vigour, 0.0F)};  // Into the soil, which may slope.
     if (detail <= 1)
         addBraceRoots(mesh, stage, below.radiusM, seed, detail);
-    // The top sheath may still be on its way out of the one below.
-    const int topRank = std::max(1, static_cast<int>(std::ceil(stage.collars())));
     for (const BladeShape& blade : blades) {
         if (blade.tag.rank > topRank)
             break;

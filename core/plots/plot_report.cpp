@@ -25,14 +25,17 @@ constexpr double kReportRow = 42.0;
 struct ReportBlock {
     double height = 0.0;
     std::function<void(QPainter&, const QRectF&)> paint;
+    double needsBelow = 0.0;  ///< A heading stays with what follows it
 };
 
 ReportBlock textBlock(const QString& text, double points, bool bold = false) {
     return {.height = heightOfText(text, points, (bold ? 0.92 : 1.0) * kReportArea.width()) + 2.2 * points,
-            .paint = [=](QPainter& painter, const QRectF& area) {
-                painter.setFont(fontOf(points, bold));
-                painter.drawText(area, Qt::TextWordWrap, text);
-            }};
+            .paint =
+                [=](QPainter& painter, const QRectF& area) {
+                    painter.setFont(fontOf(points, bold));
+                    painter.drawText(area, Qt::TextWordWrap, text);
+                },
+            .needsBelow = bold ? 450.0 : 0.0};
 }
 
 void paintSeverityKey(QPainter& painter, const QRectF& area) {
@@ -265,7 +268,7 @@ void savePlotReport(const QString& path, const PlotStudy& study) {
     QRectF left = kReportArea;
     int pages = 1;
     for (const ReportBlock& block : blocks) {
-        if (block.height > left.height()) {
+        if (block.height + block.needsBelow > left.height()) {
             left = kReportArea;
             ++pages;
         }

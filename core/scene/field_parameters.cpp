@@ -58,25 +58,39 @@ void addCrop(ParameterTable& table) {
 
 void addMesh(ParameterTable& table) {
     table.section(Group::Mesh, Redo::World);
-    table
-        .plain<&Scene::mesh, &MeshSource::plantFile>(
-            {"plant", Text::tr("Plant mesh"),
-             Text::tr("A mesh of one plant, sown in rows in place of the built-in maize.")},
-            Parameter::Kind::File)
-        .set = [](Scene& scene, const QVariant& file) {
-        scene.mesh = {.plantFile = file.toString(),
-                      .canopyFile = file.toString().isEmpty() ? scene.mesh.canopyFile : QString(),
-                      .options = scene.mesh.options};
+    // Each of these three files takes the place of the others.
+    const auto addFile = [&]<QString MeshSource::*Member>(const ParameterTable::Words& words) {
+        table.plain<&Scene::mesh, Member>(words, Parameter::Kind::File).set = [](Scene& scene,
+                                                                                 const QVariant& file) {
+            if (!file.toString().isEmpty() && (scene.mesh.*Member).isEmpty())
+                scene.mesh = {.plantFile = {}, .canopyFile = {}, .options = scene.mesh.options};
+            scene.mesh.*Member = file.toString();
+        };
     };
+    addFile.operator()<&MeshSource::plantFile>(
+        {"plant", Text::tr("Plant mesh or scan"),
+         Text::tr("A mesh or a scan of one plant, or a folder of its organs, sown in place of the built-in "
+                  "maize. Several make a mixed stand.")});
+    addFile.operator()<&MeshSource::canopyFile>(
+        {"canopy", Text::tr("Canopy mesh"), Text::tr("A mesh of a whole stand, placed once.")});
+    addFile.operator()<&MeshSource::bladesFile>(
+        {"blades", Text::tr("Measured blades"),
+         Text::tr("A table of each rank's length, width and angle, to grow the plant with.")});
     table
-        .plain<&Scene::mesh, &MeshSource::canopyFile>(
-            {"canopy", Text::tr("Canopy mesh"), Text::tr("A mesh of a whole stand, placed once.")},
-            Parameter::Kind::File)
-        .set = [](Scene& scene, const QVariant& file) {
-        scene.mesh = {.plantFile = file.toString().isEmpty() ? scene.mesh.plantFile : QString(),
-                      .canopyFile = file.toString(),
-                      .options = scene.mesh.options};
-    };
+        .choice<&Scene::mesh, &MeshSource::options, &MeshOptions::drawing>(
+            {"plant-as", Text::tr("Draw it as"),
+             Text::tr("Its own triangles, or our blades fitted to it. Meshes are usually the first, and "
+                      "scans the second.")},
+            {"auto", "mesh", "fitted"},
+            {Text::tr("As is usual"), Text::tr("Its own mesh"), Text::tr("Fitted blades")})
+        .onlyWith(needs::ownMesh());
+    table
+        .plain<&Scene::showsScan>({"show-scan", Text::tr("Show the scan"),
+                                   Text::tr("In the plant view, draws its points over the fitted plant, "
+                                            "coloured by their distance from it.")},
+                                  Parameter::Kind::Flag)
+        .onlyWith(needs::ownMesh())
+        .redo = Redo::Display;
     QStringList axes = upAxisNames();
     axes[0] = Text::tr("Detect");
     table

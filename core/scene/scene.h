@@ -52,8 +52,12 @@ struct MeshSource {
     QString plantFile;   ///< Sown in rows
     QString canopyFile;  ///< Placed once. With neither file, the built-in maize is sown
     MeshOptions options;
+    QStringList morePlants{};  ///< That are sown among the first
+    QString bladesFile{};      ///< A table, in place of a plant's file
 
-    [[nodiscard]] QString file() const { return canopyFile.isEmpty() ? plantFile : canopyFile; }
+    [[nodiscard]] QString file() const {
+        return !canopyFile.isEmpty() ? canopyFile : plantFile.isEmpty() ? bladesFile : plantFile;
+    }
     bool operator==(const MeshSource&) const = default;
 };
 
@@ -208,6 +212,7 @@ struct Scene {
     QString encoding;  ///< Of its tables and shapefiles that are not Unicode. Empty to detect it
 
     MeshSource mesh;
+    bool showsScan = false;
     GrowthStage stage;
     SeasonSetting season;
     std::optional<double> leafAngleDeg;  ///< The blades' mean, from level. Empty for the built-in pose

@@ -70,6 +70,7 @@ void forEachFile(Scene& scene, const std::function<void(QString&)>& visitFile) {
         }
     }
     for (const auto& [first, more] : {std::tie(scene.terrain.file, scene.terrain.moreTiles),
+                                      std::tie(scene.mesh.plantFile, scene.mesh.morePlants),
                                       std::tie(scene.flight.source.file, scene.flight.source.moreFiles)}) {
         std::ranges::for_each(more, visit);
         more.removeAll(QString());

@@ -125,6 +125,7 @@ QJsonObject sceneToJson(const Scene& scene) {
              scene.treatments.empty() ? QJsonArray() : listOf(treatmentsOf(scene), treatmentToJson)},
             {"edited-treatment", scene.edited},
             {"more-dem-tiles", QJsonArray::fromStringList(scene.terrain.moreTiles)},
+            {"more-plants", QJsonArray::fromStringList(scene.mesh.morePlants)},
             {"more-flight-files", QJsonArray::fromStringList(scene.flight.source.moreFiles)},
             {"field", layoutToJson(scene.layout)},
             {"ground-layers", listOf(scene.cover.layers, groundLayerToJson)},
@@ -155,6 +156,8 @@ Scene sceneFromJson(const JsonNode& root, QStringList& unknown) {
         scene.cover.layers.push_back(groundLayerFrom(node));
     for (const JsonNode& node : root["more-dem-tiles"].items())
         scene.terrain.moreTiles << node.text();
+    for (const JsonNode& node : root["more-plants"].items())
+        scene.mesh.morePlants << node.text();
     for (const JsonNode& node : root["more-flight-files"].items())
         scene.flight.source.moreFiles << node.text();
     for (const JsonNode& node : root["vary"].items(2))

@@ -79,9 +79,10 @@ void paintVisibility(QPainter& painter, const std::vector<VisibilityCurve>& curv
                      Text::tr("ΔE00 from the control"));
     painter.restore();
     painter.drawText(QRectF(left.left(), 322, 650, 44), Qt::TextWordWrap,
-                     describeValues(scene, {scene.mesh.file().isEmpty()       ? "stage"
-                                            : scene.mesh.canopyFile.isEmpty() ? "plant"
-                                                                              : "canopy",
+                     describeValues(scene, {scene.mesh.file().isEmpty()        ? "stage"
+                                            : !scene.mesh.bladesFile.isEmpty() ? "blades"
+                                            : scene.mesh.canopyFile.isEmpty()  ? "plant"
+                                                                               : "canopy",
                                             "altitude"})
                              .join("; ") +
                          ". " +

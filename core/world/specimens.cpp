@@ -12,16 +12,18 @@ namespace {
 constexpr int kRoughVariants = 4;
 constexpr int kRoughDetail = 2;
 
-/// An imported plant cannot be regrown, so it is scaled. A stand keeps its width, and is draped on the
+/// A mesh cannot be regrown, so it is scaled. A stand keeps its width, and is draped on the
 /// ground.
-PlantModel fitImported(const World& world) {
+PlantModel fitImported(const World& world, const ImportedPlant& imported) {
     const Vigour& vigour = world.recipe.vigour;
+    if (imported.measured)
+        return imported.measured->grown(vigour, &world.recipe.witheredBy);
     const bool stand = !world.recipe.mesh.canopyFile.isEmpty();
     const glm::vec3 scale(stand ? 1.0F : vigour.leaves, vigour.height, stand ? 1.0F : vigour.leaves);
     const glm::vec2 centre = world.crop->innerPoint();
     std::vector<PlantMesh> levels = (world.recipe.witheredBy == Deficiencies()
-                                         ? world.imported->model
-                                         : withCurledBlades(world.imported->model, world.recipe.witheredBy))
+                                         ? imported.model
+                                         : withCurledBlades(imported.model, world.recipe.witheredBy))
                                         .levels();
     for (PlantMesh& level : levels) {
         for (PlantVertex& vertex : level.vertices) {
@@ -69,8 +71,12 @@ std::vector<std::size_t> typicalVariants(std::uint32_t seed) {
 
 std::vector<PlantModel> standingPlants(const World& world) {
     const WorldRecipe& recipe = world.recipe;
-    if (world.imported)
-        return {fitImported(world)};
+    if (world.imported) {
+        std::vector<PlantModel> models{fitImported(world, *world.imported)};
+        for (std::size_t i = 0; recipe.subject == Subject::Rows && i < world.mixedIn.size(); ++i)
+            models.push_back(fitImported(world, *world.mixedIn[i]));
+        return models;
+    }
 
     const std::size_t usual = recipe.isRough                    ? kRoughVariants
                               : recipe.subject == Subject::Rows ? kMaizeVariants
@@ -108,18 +114,18 @@ PlantMesh bladeOf(const World& world, const Scene& scene, int rows) {
 PlantMesh plateOf(World& world, Scene scene, const PlantMesh& plant) {
     const GrowthStage stage = scene.condition().stage;
     const MeshFacts* imported = world.imported ? &world.imported->facts : nullptr;
-    const std::map<int, glm::vec2> ownSizesM = imported != nullptr && imported->leaves > imported->plants
+    const std::map<int, glm::vec3> ownSizesM = imported != nullptr && imported->leaves > imported->plants
                                                    ? bladeSizesM(plant)
-                                                   : std::map<int, glm::vec2>();
+                                                   : std::map<int, glm::vec3>();
     std::vector<PlantMesh> blades;
-    for (int rank = imported != nullptr ? 1 : stage.lowestRank(); rank <= highestRankOf(scene, imported);
-         ++rank) {
+    for (int rank = imported != nullptr ? imported->lowestRank : stage.lowestRank();
+         rank <= highestRankOf(scene, imported); ++rank) {
         scene.rank = rank;
         PlantMesh& blade = blades.emplace_back(bladeOf(world, scene, 161));
         glm::vec3 scale(imported != nullptr ? 1.0F : whorlShare(rank, stage));
         if (const auto own = ownSizesM.find(rank); own != ownSizesM.end()) {
-            const glm::vec2 shares = own->second / (bladeLengthM(rank, world.recipe.vigour) *
-                                                    glm::vec2(1.0F, widthPerLength(rank)));
+            const glm::vec2 shares = glm::vec2(own->second) / (bladeLengthM(rank, world.recipe.vigour) *
+                                                               glm::vec2(1.0F, widthPerLength(rank)));
             scale = {shares.x, shares.y, shares.y};
         }
         for (PlantVertex& vertex : blade.vertices)

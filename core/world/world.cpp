@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/input/table/encoding.h"
 #include "core/input/table/read_once.h"
+#include "core/plant/import/scan_import.h"
 #include "core/scene/parameters.h"
 #include "core/scene/season_status.h"
 #include "core/scene/treatments.h"
@@ -58,6 +59,20 @@ void addZonesTo(WorldRecipe& recipe, const Scene& scene) {
         if (scene.stunting && parameter(driver.parameter).setsSeverity())
             recipe.stuntingDrivers.push_back(driver);
         driver = {driver.source, {}};
+    }
+}
+
+void importPlants(World& world, const Progress& progress) {
+    const MeshSource& source = world.recipe.mesh;
+    const QStringList files =
+        QStringList(source.file()) + (source.plantFile.isEmpty() ? QStringList() : source.morePlants);
+    const double share = 1.0 / static_cast<double>(files.size());
+    for (int i = 0; i < files.size(); ++i) {
+        (i == 0 ? world.imported : world.mixedIn.emplace_back()) = std::make_shared<const ImportedPlant>(
+            files[i] == source.bladesFile
+                ? plantFromTable(files[i])
+                : importPlant(files[i], source.canopyFile.isEmpty() ? MeshRole::Plant : MeshRole::Canopy,
+                              source.options, progress.step({}, i * share, (i + 1) * share)));
     }
 }
 
@@ -144,18 +159,21 @@ int highestRankOf(const Scene& scene, const MeshFacts* imported) {
     if (imported == nullptr || imported->leaves <= imported->plants)
         return scene.condition().stage.highestRank();
     return std::min(PartTag::kHighestRank,
-                    roundToInt(static_cast<double>(imported->leaves) / imported->plants));
+                    imported->lowestRank - 1 +
+                        roundToInt(static_cast<double>(imported->leaves) / imported->plants));
 }
 
 PartTag chosenBlade(const Scene& scene, const MeshFacts* imported) {
     const bool counted = imported != nullptr && imported->leaves > imported->plants;
     const GrowthStage stage = scene.condition().stage;
     const int highest = highestRankOf(scene, imported);
+    const int lowest = counted ? imported->lowestRank : 1;
     const auto youthOf = [&](int rank) {
-        return counted ? static_cast<float>(rank - 1) / static_cast<float>(std::max(1, highest - 1))
+        return counted ? saturate(static_cast<float>(rank - lowest) /
+                                  static_cast<float>(std::max(1, highest - lowest)))
                        : stage.youthOf(rank);
     };
-    int rank = 1;
+    int rank = lowest;
     if (scene.rank) {
         rank = roundToInt(*scene.rank);
         if (courseOf(scene) != nullptr)  // In a season, a leaf that is held may not be out yet.
@@ -195,11 +213,9 @@ std::shared_ptr<const World> buildWorld(const Scene& scene, const World* previou
                        ? previous->cover
                        : std::make_shared<const GroundCover>(readGroundCover(recipe.cover, world->terrain()));
     if (same(&R::mesh))
-        world->imported = previous->imported;
+        std::tie(world->imported, world->mixedIn) = std::tie(previous->imported, previous->mixedIn);
     else if (!recipe.mesh.file().isEmpty())
-        world->imported = std::make_shared<const ImportedPlant>(importPlant(
-            recipe.mesh.file(), recipe.mesh.canopyFile.isEmpty() ? MeshRole::Plant : MeshRole::Canopy,
-            recipe.mesh.options, progress.step({}, recipe.needsWetness ? 0.6 : 0.4, 0.7)));
+        importPlants(*world, progress.step({}, recipe.needsWetness ? 0.6 : 0.4, 0.7));
 
     const Progress growing = progress.step(Text::tr("Growing the crop"), 0.7, 1.0);
     world->appearance = same(&R::textures)
@@ -266,6 +282,10 @@ QStringList World::warnings() const {
     all.removeDuplicates();
     for (const QString& warning : imported ? imported->facts.warnings : QStringList())
         all << recipe.mesh.file() + ": " + warning;
+    for (qsizetype i = 0; i < std::ssize(mixedIn); ++i) {
+        for (const QString& warning : mixedIn[static_cast<std::size_t>(i)]->facts.warnings)
+            all << recipe.mesh.morePlants[i] + ": " + warning;
+    }
     return all;
 }
 

@@ -101,7 +101,8 @@ struct World {
     std::vector<Vigour> vigourOfClass;
     /// For each class, how many of `kFiredShapes` its shortage reaches. Empty if none reaches any.
     std::vector<std::size_t> shapeOfClass;
-    std::shared_ptr<const ImportedPlant> imported;  ///< Null for the built-in maize
+    std::shared_ptr<const ImportedPlant> imported;              ///< Null for the built-in maize
+    std::vector<std::shared_ptr<const ImportedPlant>> mixedIn;  ///< One for each of MeshSource::morePlants
     std::shared_ptr<const std::vector<PlantModel>> models;
     std::shared_ptr<const CanopyVolume> volume;  ///< Only for rows
     std::shared_ptr<const Appearance> appearance;

@@ -88,6 +88,8 @@ private Q_SLOTS:
         for (const QString day : {"2026-07-15", "2026-07-30"})
             QVERIFY(QFile::copy(sourceFile("samples/synthetic-flight.tif"),
                                 m_folder / ("flights/" + day + ".tif")));
+        m_folder.write("blades.csv",
+                       "Rank,Length (cm),Width (cm),Angle\n1,20,2.5,50\n2,35,4,40\n3,50,5.5,30\n");
         m_folder.write("meter.csv", "picture,spad\na,40\na,25\na,33\n");
         QVERIFY(bladeOnWhite(Symptom::potassium, 0.6).save(m_folder / "blade.jpg"));
 

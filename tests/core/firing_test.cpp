@@ -109,7 +109,7 @@ private Q_SLOTS:
     }
 
     void aPlatesBladesAreAsLargeAsThePlantsOwn() {
-        const std::map<int, glm::vec2> sizes = bladeSizesM(growMaize({}, {}, 1).finest());
+        const std::map<int, glm::vec3> sizes = bladeSizesM(growMaize({}, {}, 1).finest());
         for (const BladeShape& blade : maizeBlades({}, {}, 1)) {
             VERIFY_NEAR(sizes.at(blade.tag.rank).x / blade.lengthM, 1.0, 0.06);
             VERIFY_NEAR(sizes.at(blade.tag.rank).y / blade.widthM, 1.0, 0.06);

@@ -42,6 +42,16 @@ QMultiMap<QString, QByteArray> seedFiles() {
         {"mesh", "ply\nformat binary_big_endian 1.0\nelement vertex 2\nproperty double x\nproperty double "
                  "y\nproperty double z\nend_header\n" +
                      QByteArray(48, 'A')},
+        {"scan", "x y z organ\n" + QByteArray("1.5 2 3 0\n2 -2.5 9 1\n").repeated(4)},
+        {"scan",
+         QByteArray("0\t0\t0\t1\t0\t0\t0\t1\t0\t0\t0\n0\t0\t90\t1\t0\t90\t0\t1\t90\t1\t2\n").repeated(40)},
+        {"scan", "ply\nformat ascii 1.0\nelement vertex 2\nproperty float x\nproperty float y\nproperty "
+                 "float z\nproperty int label\nend_header\n0 0 0 1\n1 1 1 2\n"},
+        {"scan", "ply\nformat binary_little_endian 1.0\nelement vertex 3\nproperty float x\nproperty float "
+                 "y\nproperty double z\nproperty short label\nend_header\n" +
+                     QByteArray(54, 'A')},
+        {"blades",
+         "Plant,Leaf,Length (cm),Width,Angle\n1,3,40,4.5,50\n2,3,44,5,\n1,5,70,8,35\nMean,,51,6,42\n"},
         {"scene", contentsOf(sourceFile("tests/fixtures/version-1.fieldlight"))},
         {"scene", contentsOf(sourceFile("tests/fixtures/version-2.fieldlight"))}};
 }

@@ -150,7 +150,9 @@ private Q_SLOTS:
 
     void aPointCloudIsRefused() {
         NEEDS_DATA();
-        VERIFY_SAYS(failureOf([] { static_cast<void>(importPlant(dataFile("plants/corn50/10.ply"))); }),
+        VERIFY_SAYS(failureOf([] {
+                        static_cast<void>(importPlant(dataFile("plants/corn50/10.ply"), MeshRole::Canopy));
+                    }),
                     "point cloud");
     }
 

@@ -13,6 +13,8 @@
 #include "core/scene/scene_file.h"
 #include "core/scene/treatments.h"
 
+#include "core/input/leaves/blade_table.h"
+#include "core/input/mesh/scan_file.h"
 #include <QBuffer>
 #include <QJsonDocument>
 
@@ -101,6 +103,29 @@ bool readAsMesh(const QByteArray& bytes) {
                                    .isEmpty();
 }
 
+bool readAsScan(const QByteArray& bytes) {
+    QBuffer file;
+    file.setData(bytes);
+    file.open(QIODevice::ReadOnly);
+    const MeshFile scan = bytes.startsWith("ply") ? readPlyCloud(file, "a.ply") : readScanText(file, "a.txt");
+    if (!std::ranges::all_of(
+            scan.surface.points,
+            [](const glm::vec3& point) { return std::isfinite(point.x + point.y + point.z); }) ||
+        (!scan.labels.empty() && (scan.labels.size() != scan.surface.points.size() ||
+                                  std::ranges::max(scan.labels) >= scan.labelNames.size())))
+        throw std::logic_error("A point is not a number, or has no label.");
+    return true;
+}
+
+bool readAsBlades(const QByteArray& bytes) {
+    for (const BladeMeasure& blade : BladeTable::read({sheetFromBytes(bytes, "blades.csv")}).blades) {
+        if (!(blade.lengthM > 0.0 && blade.widthM > 0.0 &&
+              std::isfinite(blade.lengthM + blade.widthM + blade.angleDeg)))
+            throw std::logic_error("A blade has no size.");
+    }
+    return true;
+}
+
 bool readAsScene(const QByteArray& bytes) {
     Scene scene;
     try {
@@ -127,6 +152,8 @@ const QMap<QString, FuzzedReader>& fuzzedReaders() {
                                                      {"las", orRefused<readAsLas>},
                                                      {"task", orRefused<readAsTask>},
                                                      {"mesh", orRefused<readAsMesh>},
+                                                     {"scan", orRefused<readAsScan>},
+                                                     {"blades", orRefused<readAsBlades>},
                                                      {"scene", readAsScene}};
     return readers;
 }

@@ -33,7 +33,12 @@ void chooseFileFor(const Parameter& parameter, Document& document, QWidget* pare
         return;
     }
     const QMap<QString, std::pair<QString, std::optional<Use>>> kinds{
-        {"plant", {formats::meshes().filter(), Use::Plant}},
+        {"plant",
+         {FileFormats{Text::tr("Meshes and scans"),
+                      formats::meshes().suffixes + formats::scanTexts().suffixes}
+              .filter(),
+          Use::Plant}},
+        {"blades", {formats::tables().filter(), Use::Plant}},
         {"canopy", {formats::meshes().filter(), Use::Canopy}},
         {"boundary", {shapes, Use::Boundary}},
         {"zones", {shapes, Use::Zones}},

@@ -89,17 +89,18 @@ public:
         for (unsigned i = 0; i < 16; ++i)
             local[static_cast<int>(i % 4)][static_cast<int>(i / 4)] = node.mTransformation[i / 4][i % 4];
         for (unsigned i = 0; i < node.mNumMeshes; ++i)
-            add(*m_scene.mMeshes[node.mMeshes[i]], parent * local);
+            add(*m_scene.mMeshes[node.mMeshes[i]], parent * local, QString::fromUtf8(node.mName.C_Str()));
         for (unsigned i = 0; i < node.mNumChildren; ++i)
             gather(*node.mChildren[i], parent * local);
     }
 
-    [[nodiscard]] std::size_t pointCount() const { return m_pointCount; }
+    /// Of meshes that have no triangles.
+    [[nodiscard]] std::vector<glm::vec3>& loosePoints() { return m_loosePoints; }
     /// Of the meshes' first vertices, as stored.
     [[nodiscard]] double farthest() const { return m_farthest; }
 
 private:
-    void add(const aiMesh& mesh, const glm::dmat4& transform) {
+    void add(const aiMesh& mesh, const glm::dmat4& transform, const QString& group) {
         Surface part;
         std::vector<glm::vec2> uvs;
         for (unsigned i = 0; i < mesh.mNumVertices; ++i) {
@@ -127,12 +128,22 @@ private:
                          !part.triangles.empty();
         if (cut)
             part = cutOut(part, uvs, m_opacities[mesh.mMaterialIndex]);
+        if (part.triangles.empty())
+            std::ranges::copy_if(part.points, std::back_inserter(m_loosePoints),
+                                 [](const glm::vec3& each) { return std::isfinite(glm::length(each)); });
         m_file.surface.append(part.with(part.triangles));
+        m_file.labels.resize(m_file.surface.points.size(), static_cast<int>(m_file.labelNames.size()));
+        m_file.labelNames << group + ' ' +
+                                 (mesh.mMaterialIndex < m_scene.mNumMaterials
+                                      ? QString::fromUtf8(
+                                            m_scene.mMaterials[mesh.mMaterialIndex]->GetName().C_Str())
+                                      : QString());
     }
 
     const aiScene& m_scene;
     MeshFile& m_file;
     std::vector<Grid<float>> m_opacities;
+    std::vector<glm::vec3> m_loosePoints;
     std::size_t m_pointCount = 0;
     double m_farthest = 0.0;
 };
@@ -272,14 +283,14 @@ MeshFile readMeshFile(const QString& path, const Progress& progress) {
     MeshFile file;
     Gatherer gatherer(*scene, path, file);
     gatherer.gather(*scene->mRootNode, glm::dmat4(1.0));
-    if (file.triangles == 0 && gatherer.pointCount() > 0)
-        throw Error(
-            path,
-            Text::tr("This is a point cloud: it has %1 points and no faces, so there are no leaf surfaces "
-                     "to light. Mesh it first, in MeshLab or CloudCompare for example. If it should "
-                     "have faces, the file is cut short.")
-                .arg(gatherer.pointCount()));
-    if (!(file.surface.area() > 0.0F))
+    if (file.triangles == 0 && !gatherer.loosePoints().empty()) {
+        file.surface.points = std::move(gatherer.loosePoints());
+        file.labels.clear();
+        file.labelNames.clear();
+        file.isScan = true;
+        file.warnings << Text::tr("It has points and no faces, so it is read as a scan. If it should have "
+                                  "faces, the file is cut short.");
+    } else if (!(file.surface.area() > 0.0F))
         throw Error(path,
                     Text::tr("The file has no visible surface. Export the plant again, as a triangle mesh."));
     const double grain = gatherer.farthest() * std::numeric_limits<float>::epsilon();

@@ -74,7 +74,10 @@ std::optional<PlyHeader> readPlyHeader(QIODevice& file) {
                 words.value(1) == "list"
                     ? PlyProperty{.countBytes = bytesOf(words.value(2)),
                                   .valueBytes = bytesOf(words.value(3))}
-                    : PlyProperty{.name = words.value(2), .valueBytes = bytesOf(words.value(1))});
+                    : PlyProperty{.name = words.value(2),
+                                  .valueBytes = bytesOf(words.value(1)),
+                                  .isFloat = words.value(1).startsWith("float") || words.value(1) == "double",
+                                  .isSigned = !words.value(1).startsWith('u')});
     }
     return std::nullopt;
 }

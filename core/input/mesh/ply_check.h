@@ -11,6 +11,8 @@ struct PlyProperty {
     QByteArray name{};
     int countBytes = 0;  ///< Above zero for a list
     int valueBytes = 0;
+    bool isFloat = false;
+    bool isSigned = false;
 };
 
 struct PlyElement {

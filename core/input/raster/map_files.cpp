@@ -84,7 +84,11 @@ std::vector<MapFiles> takeBandSets(std::vector<MapPart>& parts, const QString& p
     QStringList bands;
     for (const MapPart& part : parts)
         bands << (part.band.isEmpty() ? QStringList() : QStringList(part.band.toLower()));
-    const bool isOneSet = bands.removeDuplicates() == 0;
+    const auto first = std::ranges::find_if(parts, [](const MapPart& part) { return !part.band.isEmpty(); });
+    const bool isOneSet =
+        bands.removeDuplicates() == 0 && std::ranges::all_of(parts, [&](const MapPart& part) {
+            return part.band.isEmpty() || liesOver(first->gdalName, part.gdalName);
+        });
     std::map<QString, MapFiles> sets;
     for (const MapPart& part : parts) {
         if (part.band.isEmpty())

@@ -10,20 +10,6 @@
 namespace fieldlight {
 namespace {
 
-/// Smooth normals; the caller fills in the rest.
-PlantMesh toPlantMesh(const Surface& surface) {
-    PlantMesh mesh{std::vector<PlantVertex>(surface.points.size()), surface.triangles};
-    for (const glm::uvec3& triangle : surface.triangles) {
-        for (int corner = 0; corner < 3; ++corner)
-            mesh.vertices[triangle[corner]].normal += surface.areaVector(triangle);
-    }
-    for (std::size_t i = 0; i < surface.points.size(); ++i) {
-        mesh.vertices[i].position = surface.points[i];
-        mesh.vertices[i].normal = unitOr(mesh.vertices[i].normal, kUp);
-    }
-    return mesh;
-}
-
 class Dissection {
 public:
     Dissection(const std::vector<Surface>& pieces, const std::vector<glm::vec3>& feet, const Box& bounds)
@@ -216,6 +202,19 @@ private:
 };
 
 }  // namespace
+
+PlantMesh toPlantMesh(const Surface& surface) {
+    PlantMesh mesh{std::vector<PlantVertex>(surface.points.size()), surface.triangles};
+    for (const glm::uvec3& triangle : surface.triangles) {
+        for (int corner = 0; corner < 3; ++corner)
+            mesh.vertices[triangle[corner]].normal += surface.areaVector(triangle);
+    }
+    for (std::size_t i = 0; i < surface.points.size(); ++i) {
+        mesh.vertices[i].position = surface.points[i];
+        mesh.vertices[i].normal = unitOr(mesh.vertices[i].normal, kUp);
+    }
+    return mesh;
+}
 
 PartTag Anatomy::tagByHeight(Organ organ, float heightM, std::size_t plant) const {
     constexpr float kNominalRanks = 12.0F;

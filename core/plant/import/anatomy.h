@@ -23,6 +23,9 @@ struct Anatomy {
     [[nodiscard]] PartTag tagByHeight(Organ organ, float heightM, std::size_t plant) const;
 };
 
+/// With smooth normals. The caller fills in the rest.
+[[nodiscard]] PlantMesh toPlantMesh(const Surface& surface);
+
 /// Finds the stems, blades, ranks, ears and tassels of an upright, welded mesh in metres.
 [[nodiscard]] Anatomy dissect(Surface surface, const std::vector<glm::vec3>& feet,
                               const Progress& progress = {});

@@ -1,12 +1,16 @@
 #include "core/plant/import/plant_import.h"
 
 #include "core/base/error.h"
+#include "core/formats/file_formats.h"
 #include "core/input/file_kind.h"
-#include "core/input/mesh/mesh_file.h"
+#include "core/input/mesh/scan_file.h"
+#include "core/input/table/vocabulary.h"
 #include "core/plant/import/anatomy.h"
+#include "core/plant/import/scan_import.h"
 #include "core/plant/import/simplify.h"
 #include "core/plant/import/support.h"
 #include "core/plant/import/surface_repair.h"
+#include "core/plant/plate.h"
 
 namespace fieldlight {
 namespace {
@@ -71,6 +75,36 @@ std::vector<glm::vec3> setOnGround(Surface& surface, const MeshFile& file, MeshR
     return feet;
 }
 
+/// Where blades touch, or the file names its leaves, a fit may tell them apart better than the mesh's pieces
+/// do.
+std::optional<Anatomy> dissectedByFit(const Surface& surface, const MeshFile& file, const MeshFacts& facts,
+                                      const Anatomy& byPieces) {
+    const auto named = file.labelNames.filter(wordsFor("organ.leaf")).size();
+    const bool isInDoubt =
+        byPieces.tangledShare > 0.1F || file.isScan || (named >= 3 && named > byPieces.blades);
+    // In a ragged mesh flaps of the stalk pass for blades, and in a whorl a blade may be cut in two.
+    const auto pieces = surface.triangles.size() < 200'000 ? std::ssize(surface.pieces()) : 0;
+    const bool isRagged = !isInDoubt && (byPieces.tangledShare > 0.01F || pieces > byPieces.blades + 3 ||
+                                         (pieces > 4 && pieces <= byPieces.blades));
+    if (byPieces.plants > 1 || !(isInDoubt || isRagged))
+        return std::nullopt;
+    MeshFile upright = file;
+    for (glm::vec3& point : upright.surface.points)
+        point = standingUp(facts.up) *
+                glm::vec3(facts.metresPerUnit * (glm::dvec3(point) + file.offset - facts.base));
+    try {
+        const ScanFit fit = ScanFit::of(upright, {}, {.upright = glm::mat3(1.0F), .metresPerUnit = 1.0});
+        if (isRagged && (fit.unsureShare > 0.03F || !fit.hasWholeBlades ||
+                         std::ssize(fit.plant.blades) + 1 >= byPieces.blades))
+            return std::nullopt;
+        return fit.unsureShare <= std::max(0.1F, 0.5F * byPieces.tangledShare)
+                   ? std::optional(dissectByFit(surface, fit))
+                   : std::nullopt;
+    } catch (const Error&) {
+        return std::nullopt;  // It is still drawn, with a warning of what is tangled.
+    }
+}
+
 }  // namespace
 
 QStringList upAxisNames() {
@@ -79,9 +113,19 @@ QStringList upAxisNames() {
 
 ImportedPlant importPlant(const QString& path, MeshRole role, const MeshOptions& options,
                           const Progress& progress) {
+    if (role != MeshRole::Canopy && formats::tables().match(path) && !isScanText(path) &&
+        isBladeTable(glanceAtSheets(path)))
+        return plantFromTable(path);
     const MeshFile file = readAs(Use::Plant, {path}, [&] {
-        return readMeshFile(path, progress.step(Text::tr("Reading the mesh"), 0.0, 0.3));
+        return readPlantFile(path, progress.step(Text::tr("Reading the mesh"), 0.0, 0.3));
     });
+    if (file.triangles == 0 && (role == MeshRole::Canopy || options.drawing == PlantDrawing::Mesh))
+        throw Error(path, Text::tr("This is a point cloud, with no surfaces to draw. Open it as one plant "
+                                   "(--plant), to have blades fitted to it."));
+    if (role != MeshRole::Canopy &&
+        (options.drawing == PlantDrawing::Fitted || (file.isScan && options.drawing == PlantDrawing::Usual)))
+        return readAs(Use::Plant, {path},
+                      [&] { return fittedPlant(file, path, options, progress.step({}, 0.3, 1.0)); });
     MeshFacts facts;
     facts.triangles = file.triangles;
     facts.warnings = file.warnings;
@@ -109,8 +153,10 @@ ImportedPlant importPlant(const QString& path, MeshRole role, const MeshOptions&
                 .arg(sizeM.x));
     surface = sewn(surface, 0.012F * std::max(sizeM.y, 0.01F));
     const std::vector<glm::vec3> feet = setOnGround(surface, file, role, options, facts);
-    const Anatomy anatomy =
-        dissect(std::move(surface), feet, sorting.step(Text::tr("Finding stems and blades"), 0.3, 1.0));
+    Anatomy anatomy = dissect(surface, feet, sorting.step(Text::tr("Finding stems and blades"), 0.3, 1.0));
+    if (std::optional<Anatomy> byFit = dissectedByFit(surface, file, facts, anatomy))
+        anatomy = std::move(*byFit);
+    facts.unsureShare = anatomy.tangledShare;
     if (anatomy.tangledShare > 0.1F)
         facts.warnings
             << Text::tr("In %1% of the leaf area, blades cannot be told apart. There, symptoms follow height "
@@ -124,6 +170,9 @@ ImportedPlant importPlant(const QString& path, MeshRole role, const MeshOptions&
     facts.leafAreaM2 = model.finest().leafAreaM2();
     facts.leaves = anatomy.blades;
     facts.plants = anatomy.plants;
+    for (const auto& [rank, size] :
+         facts.leaves > 0 ? bladeSizesM(model.finest()) : std::map<int, glm::vec3>())
+        facts.blades.push_back({rank, size.x, size.y, size.z});
     return {std::move(model), facts};
 }
 
