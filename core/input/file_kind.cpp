@@ -157,11 +157,10 @@ FileIdentity identifyRaster(GDALDataset& raster, const QString& path, const QStr
         return asDem();
     if (!bandFilesWith(path).isEmpty())
         return imagery(Text::tr("one band of a multispectral map"), {Use::Aerial, Use::Driver, Use::Plots});
-    const FileIdentity index = imagery(
-        Text::tr("a map of an index"),
-        bands.roles().ndvi + bands.roles().ndre > 0 ? QList{Use::Driver, Use::Plots} : QList{Use::Driver});
-    const FileIdentity spectral =
-        imagery(Text::tr("a multispectral map"), {Use::Driver, Use::Aerial, Use::Plots});
+    FileIdentity index = imagery(Text::tr("a map of an index"), bands.roles().ndvi + bands.roles().ndre > 0
+                                                                    ? QList{Use::Driver, Use::Plots}
+                                                                    : QList{Use::Driver});
+    FileIdentity spectral = imagery(Text::tr("a multispectral map"), {Use::Driver, Use::Aerial, Use::Plots});
     switch (bands.roles().look) {
     case BandRoles::Look::Colours:
         return placed

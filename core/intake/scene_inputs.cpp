@@ -22,7 +22,7 @@ QStringList filesReadWith(const QString& name) {
     const QString path = FilePart::of(name).file;
     if (!QFileInfo::exists(path))
         return {};
-    if (const QStringList organs = organFilesIn(path); !organs.isEmpty())
+    if (QStringList organs = organFilesIn(path); !organs.isEmpty())
         return organs;
     if (const bool task = isIsoxml(path) && !isZip(path);
         task || (QFileInfo(path).isDir() && demTilesIn(path).isEmpty())) {

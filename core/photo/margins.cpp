@@ -99,7 +99,8 @@ private:
             glm::clamp(glm::ivec4(lab[0] / 10.0F, lab[1] / 8.0F + 7.0F, lab[2] / 8.0F + 2.0F,
                                   1.5F * std::log2(1.0F + 2.0F * half.clutter(at))),
                        0, kSteps - 1);
-        return static_cast<std::size_t>(((steps.x * kSteps + steps.y) * kSteps + steps.z) * kSteps + steps.w);
+        const int cell = ((steps.x * kSteps + steps.y) * kSteps + steps.z) * kSteps + steps.w;
+        return static_cast<std::size_t>(cell);
     }
 
     std::vector<glm::vec2> m_counts =

@@ -123,9 +123,9 @@ private Q_SLOTS:
 
     void aPartIsEnoughIfItIsNamed() {
         const QImage picture = bladeOnWhite(Symptom::potassium, 0.7).copy(330, 0, 360, 300);
-        const BladeMatch match = matchOf(
-            picture,
-            {.midrib = QPolygonF({{2, 150}, {358, 150}}), .part = BladePart::Middle, .age = LeafAge::Old});
+        const BladeMatch match = matchOf(picture, {.midrib = QPolygonF{QPointF(2, 150), QPointF(358, 150)},
+                                                   .part = BladePart::Middle,
+                                                   .age = LeafAge::Old});
         QCOMPARE(bestOf(match), "potassium");
         VERIFY_NEAR(match.matches[0].severity, 0.7, 0.15);
     }
@@ -143,7 +143,8 @@ private Q_SLOTS:
             QPainter(&picture).fillRect(120 + 37 * i, 122 + i * 17 % 48, 22, 5, QColor(190, 140, 90));
         QCOMPARE(matchOf(picture).finding, Finding::Spots);
         for (const QPolygonF& midrib :
-             {QPolygonF({{9, 9}, {9, 9}}), QPolygonF({{-900, 0}, {-90, 0}}), QPolygonF({{0, 0}, {9e6, 9e6}})})
+             {QPolygonF{QPointF(9, 9), QPointF(9, 9)}, QPolygonF{QPointF(-900, 0), QPointF(-90, 0)},
+              QPolygonF{QPointF(0, 0), QPointF(9e6, 9e6)}})
             QCOMPARE(matchOf(picture, {.midrib = midrib}).finding, Finding::NoBlade);
         picture.fill(Qt::white);
         QCOMPARE(matchOf(picture).finding, Finding::NoBlade);

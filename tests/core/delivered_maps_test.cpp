@@ -239,13 +239,11 @@ private Q_SLOTS:
         QCOMPARE(outcome.json()["courses"].toArray().size(), 8);
         QCOMPARE(points[0]["date"], "2026-07-08");
         QVERIFY(points[1]["nitrogen"].toDouble() > points[0]["nitrogen"].toDouble() + 0.2);
-        for (const QJsonValue& day :
-             runIn(folder, "season --planted 2026-05-01 --n-rate 60 --json").json()["days"].toArray()) {
-            if (day["date"] != "2026-07-28")
-                continue;
-            VERIFY_NEAR(points[1]["nitrogen_simulated"].toDouble(), day["nitrogen"].toDouble(), 0.001);
-            QCOMPARE(outcome.json()["flights"][1]["stage"], day["stage"]);
-        }
+        const QJsonValue day =
+            runIn(folder, "season --planted 2026-05-01 --n-rate 60 --json").json()["days"][88];
+        QCOMPARE(day["date"], "2026-07-28");
+        VERIFY_NEAR(points[1]["nitrogen_simulated"].toDouble(), day["nitrogen"].toDouble(), 0.001);
+        QCOMPARE(outcome.json()["flights"][1]["stage"], day["stage"]);
         QVERIFY(outcome.json()["flights"][0]["stage"] != outcome.json()["flights"][1]["stage"]);
         VERIFY_SAYS(runProcess({"pdftotext", folder / "a.pdf", "-"}).output, "From flight to flight");
         QCOMPARE(runIn(folder, "plots a.fieldlight --json").json()["courses"], outcome.json()["courses"]);

@@ -217,7 +217,7 @@ private Q_SLOTS:
         NEEDS_DATA();
         // The centres of corner patches that can be seen, and how many pixels wide a patch is.
         const QList<std::tuple<QString, QPolygonF, double>> charts{
-            {"chart_half_hidden.jpg", {{{277, 815}, {552, 820}}}, 70.0},
+            {"chart_half_hidden.jpg", QPolygonF{QPointF(277, 815), QPointF(552, 820)}, 70.0},
             {"leaves_and_chart.jpg", {{{307, 42}, {340, 42}, {307, 61}, {340, 61}}}, 5.0},
             {"plant_and_passport.jpg", {{{525, 1048}, {648, 1055}, {509, 1253}, {632, 1260}}}, 32.0}};
         for (const auto& [name, corners, patchPx] : charts) {

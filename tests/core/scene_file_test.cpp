@@ -101,8 +101,8 @@ MeasuredLeaves anyLeaves(const Scratch& scratch) {
                               .greyCard = QRectF(0, 0, 5, 5),
                               .paperWhite = anyCount(1) == 1,
                               .side = Side::Transmittance,
-                              .blade = {QPolygonF({{1, 2}, {30, 4}}), BladePart::Tip, LeafAge::Old,
-                                        anyName()}},
+                              .blade = {QPolygonF{QPointF(1, 2), QPointF(30, 4)}, BladePart::Tip,
+                                        LeafAge::Old, anyName()}},
                     .shares = {{0.5, 0.25, 0.125, 0.125}},
                     .warnings = {anyName()}}},
         .fitting = {.calibrate = anyCount(1) == 1, .reference = anyName()}};

@@ -28,8 +28,7 @@ private Q_SLOTS:
                     facts.symptom == Symptom::nitrogen ? " rank 7" : "");
                 const QString background = QStringList{"white", "black", "soil"}[cases % 3];
                 const QImage picture = pictureOf(leaf + " background " + background);
-                const Retake retake(picture.size(),
-                                    static_cast<std::uint32_t>(cases) + 3000);
+                const Retake retake(picture.size(), static_cast<std::uint32_t>(cases) + 3000);
                 PhotoMarks marks{
                     .blade = {.age = facts.diagnosticYouth < kEarLeafYouth ? LeafAge::Old : LeafAge::Young}};
                 if (background == "soil") {  // There the user drags along the midrib.

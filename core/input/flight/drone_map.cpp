@@ -49,7 +49,7 @@ DroneMap::DroneMap(const MapFiles& files, const BandChoice& choice)
     : m_path(files.path), m_files(std::make_shared<const MapFiles>(files)) {
     const GdalSession gdal;
     open();
-findBands(choice);
+    findBands(choice);
     findPlace();
     findCrop();
 }
@@ -79,7 +79,9 @@ void DroneMap::open() {
 
 QSize DroneMap::blockSize() const {
     QSize size;
-    (m_stacked.empty() ? m_raster : m_stacked[0])->GetRasterBand(1)->GetBlockSize(&size.rwidth(), &size.rheight());
+    (m_stacked.empty() ? m_raster : m_stacked[0])
+        ->GetRasterBand(1)
+        ->GetBlockSize(&size.rwidth(), &size.rheight());
     return size;
 }
 
@@ -231,17 +233,20 @@ void DroneMap::readBands(Window& window) const {
     // Bands that follow each other are read in one go, so that interleaved blocks are decoded once.
     BandNumbers numbers = m_numbers;
     for (std::size_t first = 0, end = 0; first < kDroneBands; first = std::max(end, first + 1)) {
-        end = static_cast<std::size_t>(std::find(numbers.begin() + first, numbers.end(), 0) - numbers.begin());
+        end =
+            static_cast<std::size_t>(std::find(numbers.begin() + first, numbers.end(), 0) - numbers.begin());
         float* to = window.values.data() + first * cells;
         if (end == first) {
             std::fill_n(to, cells, 0.0F);
             continue;
         }
-        GDALDataset& file = m_stacked.empty() ? *m_raster : *m_stacked[static_cast<std::size_t>(numbers[first] - 1)];
+        GDALDataset& file =
+            m_stacked.empty() ? *m_raster : *m_stacked[static_cast<std::size_t>(numbers[first] - 1)];
         if (!m_stacked.empty())
             std::tie(end, numbers[first]) = std::pair(first + 1, 1);
-        if (file.RasterIO(GF_Read, area.x(), area.y(), area.width(), area.height(), to, window.size.width(), window.size.height(),
-                          GDT_Float32, static_cast<int>(end - first), numbers.data() + first, 0, 0, 0) != CE_None)
+        if (file.RasterIO(GF_Read, area.x(), area.y(), area.width(), area.height(), to, window.size.width(),
+                          window.size.height(), GDT_Float32, static_cast<int>(end - first),
+                          numbers.data() + first, 0, 0, 0) != CE_None)
             failAsDamaged(m_path);
         file.FlushCache();
     }

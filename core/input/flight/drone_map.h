@@ -94,7 +94,8 @@ private:
     QString m_path;
     std::shared_ptr<const MapFiles> m_files;
     std::shared_ptr<GDALDataset> m_raster;
-    /// The files of a stack, where they all have its grid. Reading those is three times as quick as reading through it.
+    /// The files of a stack, where they all have its grid. Reading those is three times as quick as reading
+    /// through it.
     std::vector<std::shared_ptr<GDALDataset>> m_stacked;
     QString m_crsWkt;
     Affine m_toMap;

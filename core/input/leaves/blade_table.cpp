@@ -106,8 +106,13 @@ private:
                                 .arg(row.cells.value(m_columns.rank).left(30))
                                 .arg(kHighestMeasuredRank));
             for (std::size_t i = 0; i < m_values.size(); ++i) {
-                const QString cell = row.cells.value(m_columns.measures[i]).remove(u'°');
+                QString cell = row.cells.value(m_columns.measures[i]).remove(u'°').trimmed();
+                if (const QString unit = lengthUnitIn(m_headers.value(m_columns.measures[i]));
+                    cell.endsWith(unit))
+                    cell.chop(unit.size());
                 const std::optional<double> value = numbers.read(cell);
+                if (isMissing(cell) && i == 0)
+                    m_table.notes << Text::tr("Line %1 is no blade, and is left out.").arg(row.line);
                 if (isMissing(cell))
                     continue;
                 if (!value || (i == 2 ? *value < 0.0 || *value > 150.0 : *value <= 0.0))
@@ -154,7 +159,7 @@ private:
             const double metres = greatestOf(measure) * metresPerUnit(unit).value_or(1.0);
             return metres > 1.6 ? HUGE_VAL : std::abs(std::log(metres / likelyM));
         };
-        const char* unit = std::ranges::min({"m", "cm", "mm"}, {}, offBy);
+        const char* unit = std::ranges::min(std::array{"m", "cm", "mm"}, {}, offBy);
         m_table.notes << Text::tr("\"%1\" has no unit, and is taken to be in %2.").arg(header, unit);
         return metresPerUnit(unit).value_or(1.0);
     }

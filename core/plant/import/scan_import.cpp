@@ -38,9 +38,9 @@ std::vector<glm::vec4> beside(const std::vector<glm::vec3>& points, const PlantM
 
 void describeStance(const ScanFit& fit, const MeshFile& file, const MeshOptions& options, MeshFacts& facts) {
     const glm::vec3 up = glm::transpose(fit.turn) * kUp;
-    facts.up =
-        std::ranges::max({UpAxis::X, UpAxis::Y, UpAxis::Z, UpAxis::MinusX, UpAxis::MinusY, UpAxis::MinusZ},
-                         {}, [&](UpAxis axis) { return (standingUp(axis) * up).y; });
+    facts.up = std::ranges::max(
+        std::array{UpAxis::X, UpAxis::Y, UpAxis::Z, UpAxis::MinusX, UpAxis::MinusY, UpAxis::MinusZ}, {},
+        [&](UpAxis axis) { return (standingUp(axis) * up).y; });
     facts.metresPerUnit = fit.metresPerUnit;
     facts.base = glm::dvec3(fit.foot) + file.offset;
     if (fit.hasPot)
@@ -64,7 +64,7 @@ void describeStance(const ScanFit& fit, const MeshFile& file, const MeshOptions&
 }
 
 /// A scanned blade is often a thin shell. Its upper face is kept, and wound to be its front.
-PlantMesh bladeAlong(Surface blade, const Ribbon& ribbon, const ScanFit& fit) {
+PlantMesh bladeAlong(const Surface& blade, const Ribbon& ribbon, const ScanFit& fit) {
     const auto placeOf = [&](const glm::vec3& point) {
         return ribbon.placeOf(fit.toPlant(point) / fit.sizeM);
     };

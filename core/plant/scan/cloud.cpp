@@ -17,7 +17,7 @@
 namespace fieldlight {
 namespace {
 
-constexpr unsigned kNeighbours = 10;
+constexpr unsigned kCloudNeighbours = 10;
 
 using ScanKernel = CGAL::Simple_cartesian<double>;
 using NumberedPoint = std::pair<ScanKernel::Point_3, std::uint32_t>;
@@ -67,9 +67,9 @@ Cloud Cloud::thinned(float cell) const {
     const NearestPoints index(thin.points);
     std::vector<double> reaches;
     for (const glm::vec3& point : thin.points)
-        reaches.push_back(glm::distance(point, thin.points[index.to(point, kNeighbours + 1).back()]));
+        reaches.push_back(glm::distance(point, thin.points[index.to(point, kCloudNeighbours + 1).back()]));
     const double usual = quantile(reaches, 0.5);
-    thin.spacing = static_cast<float>(usual) * std::sqrt(kPiF / kNeighbours);
+    thin.spacing = static_cast<float>(usual) * std::sqrt(kPiF / kCloudNeighbours);
     return thin.where([&](std::size_t i) { return reaches[i] <= 5.0 * usual; });
 }
 
@@ -90,7 +90,7 @@ std::vector<glm::vec3> Cloud::normals() const {
     std::vector<glm::vec3> all;
     for (const glm::vec3& point : points) {
         std::vector<glm::vec3> near;
-        for (const std::uint32_t i : index.to(point, 2 * kNeighbours))
+        for (const std::uint32_t i : index.to(point, 2 * kCloudNeighbours))
             near.push_back(points[i]);
         all.push_back(Spread::of(near).axes[2]);
     }
@@ -132,7 +132,7 @@ PointGraph::PointGraph(const std::vector<glm::vec3>& points, float spacing,
     : m_points(points), m_links(points.size()) {
     const NearestPoints index(points);
     for (std::uint32_t i = 0; i < points.size(); ++i) {
-        for (const std::uint32_t other : index.to(points[i], kNeighbours + 1)) {
+        for (const std::uint32_t other : index.to(points[i], kCloudNeighbours + 1)) {
             if (other != i && glm::distance(points[i], points[other]) < 3.0F * spacing &&
                 (!mayJoin || mayJoin(i, other)))
                 join(i, other);

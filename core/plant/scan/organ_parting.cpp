@@ -153,8 +153,7 @@ private:
         std::iota(starts.begin(), starts.end(), 0U);
         std::vector<bool> passed(m_order.size(), false);
         std::map<int, int> twins;
-        for (auto next = m_order.rbegin(); next != m_order.rend(); ++next) {
-            const std::uint32_t point = *next;
+        for (const std::uint32_t point : std::vector(m_order.rbegin(), m_order.rend())) {
             const int own = m_branches[point];
             if (own == 0 || m_stalk.holds(at(point)))
                 continue;

@@ -7,7 +7,7 @@
 namespace fieldlight {
 namespace {
 
-constexpr int kStations = 25;
+constexpr int kRibbonStations = 25;
 
 using Curve3 = std::vector<glm::vec3>;
 
@@ -20,36 +20,36 @@ float lengthOfCurve(const Curve3& curve) {
 
 /// With its points evenly spaced.
 Curve3 evened(const Curve3& curve) {
-    const float step = lengthOfCurve(curve) / (kStations - 1);
+    const float step = lengthOfCurve(curve) / (kRibbonStations - 1);
     Curve3 even{curve.front()};
     float walked = 0.0F;
     for (std::size_t i = 1; i < curve.size(); ++i) {
         const float own = glm::distance(curve[i - 1], curve[i]);
-        while (even.size() + 1 < kStations && own > 0.0F &&
+        while (even.size() + 1 < kRibbonStations && own > 0.0F &&
                walked + own >= step * static_cast<float>(even.size()))
             even.push_back(
                 glm::mix(curve[i - 1], curve[i], (step * static_cast<float>(even.size()) - walked) / own));
         walked += own;
     }
-    even.resize(kStations, curve.back());
+    even.resize(kRibbonStations, curve.back());
     return even;
 }
 
 /// From 0 to 1 along an even curve, and beyond that past its ends. Only the part near `about` is searched, so
 /// that a blade that bends back on itself keeps its two halves apart.
 float shareAlong(const Curve3& curve, const glm::vec3& point, float about, float within) {
-    constexpr float kLast = kStations - 1;
+    constexpr float kLast = kRibbonStations - 1;
     float best = about;
     float least = INFINITY;
     for (int i = std::max(0, floorToInt((about - within) * kLast));
-         i < kStations - 1 && static_cast<float>(i) <= (about + within) * kLast; ++i) {
+         i < kRibbonStations - 1 && static_cast<float>(i) <= (about + within) * kLast; ++i) {
         const glm::vec3 from = curve[static_cast<std::size_t>(i)];
         const glm::vec3 way = curve[static_cast<std::size_t>(i) + 1] - from;
         const float share = glm::dot(point - from, way) / (glm::dot(way, way) + 1e-12F);
         if (const float distance = glm::distance(point, from + saturate(share) * way); distance < least) {
             least = distance;
             best = (static_cast<float>(i) +
-                    std::clamp(share, i == 0 ? -kLast : 0.0F, i == kStations - 2 ? kLast : 1.0F)) /
+                    std::clamp(share, i == 0 ? -kLast : 0.0F, i == kRibbonStations - 2 ? kLast : 1.0F)) /
                    kLast;
         }
     }
@@ -60,11 +60,11 @@ float shareAlong(const Curve3& curve, const glm::vec3& point, float about, float
 /// slowly, so that the curve crosses a hole.
 Curve3 curveThrough(const Curve3& points, const std::vector<float>& shares, float bandwidth) {
     Curve3 curve;
-    for (int station = 0; station < kStations; ++station) {
+    for (int station = 0; station < kRibbonStations; ++station) {
         glm::dmat3 normal(0.0);
         glm::dmat3 sums(0.0);
         for (std::size_t i = 0; i < points.size(); ++i) {
-            const double u = (shares[i] - static_cast<float>(station) / (kStations - 1)) / bandwidth;
+            const double u = (shares[i] - static_cast<float>(station) / (kRibbonStations - 1)) / bandwidth;
             const glm::dvec3 powers(1.0, u, u * u);
             const glm::dvec3 weighted = powers / square(square(1.0 + 0.25 * u * u) * (1.0 + 0.25 * u * u));
             normal += glm::outerProduct(weighted, powers);
@@ -149,11 +149,11 @@ Ribbon Ribbon::fittedTo(const std::vector<glm::vec3>& points, float spacing, con
     // weight.
     const float azimuth = azimuthOf(curve, stalk.at(curve.front().y));
     const std::vector<BladePose> poses = posesAlong(curve, azimuth);
-    std::array<glm::vec4, kStations> moments{};
+    std::array<glm::vec4, kRibbonStations> moments{};
     for (std::size_t i = 0; i < points.size(); ++i) {
-        const auto own = static_cast<std::size_t>(roundToInt(shares[i] * (kStations - 1)));
+        const auto own = static_cast<std::size_t>(roundToInt(shares[i] * (kRibbonStations - 1)));
         const glm::vec3 off = glm::inverse(poses[own].turn(azimuth)) * (points[i] - curve[own]);
-        for (std::size_t k = 0; k < kStations; ++k)
+        for (std::size_t k = 0; k < kRibbonStations; ++k)
             moments[k] +=
                 glm::vec4(square(off.z), square(off.x), off.x * off.z, 1.0F) /
                 square(square(1.0F + square(static_cast<float>(k) - static_cast<float>(own)) / 6.0F));
@@ -162,7 +162,7 @@ Ribbon Ribbon::fittedTo(const std::vector<glm::vec3>& points, float spacing, con
     float stripArea = 0.0F;
     std::vector<double> widths;
     std::vector<double> roundness;
-    for (std::size_t k = 0; k < kStations; ++k) {
+    for (std::size_t k = 0; k < kRibbonStations; ++k) {
         const glm::vec3 moment = glm::vec3(moments[k]) / moments[k].w;
         const float flatness = std::hypot(0.5F * (moment.x - moment.y), moment.z);
         const float wide = 0.5F * (moment.x + moment.y) + flatness;
@@ -180,7 +180,7 @@ Ribbon Ribbon::fittedTo(const std::vector<glm::vec3>& points, float spacing, con
                                    .tangent = tangentAt(curve, k),
                                    .normal = pose.turn(azimuth) * glm::vec3(-1.0F, 0.0F, 0.0F),
                                    .width = static_cast<float>(widths.back())});
-        stripArea += ribbon.stations.back().width * ribbon.length / kStations;
+        stripArea += ribbon.stations.back().width * ribbon.length / kRibbonStations;
     }
     ribbon.width = static_cast<float>(quantile(widths, 0.8));
     ribbon.roundness = static_cast<float>(quantile(roundness, 0.5));
@@ -192,18 +192,18 @@ Ribbon::Place Ribbon::placeOf(const glm::vec3& point) const {
     const auto nearest = std::ranges::min_element(
         stations, {}, [&](const Station& each) { return glm::distance(each.middle, point); });
     const glm::vec3 off = point - nearest->middle;
-    const float step = length / (kStations - 1);
+    const float step = length / (kRibbonStations - 1);
     const float ahead = glm::dot(off, nearest->tangent);
     const float aside = glm::dot(off, glm::cross(nearest->normal, nearest->tangent));
     const float half = 0.5F * nearest->width + 1e-9F;
-    return {
-        .along = saturate((static_cast<float>(nearest - stations.begin()) + ahead / step) / (kStations - 1)),
-        .across = std::clamp(aside / half, -1.0F, 1.0F),
-        .distance =
-            glm::length(glm::vec3(std::max(0.0F, std::abs(ahead) - 0.5F * step),
-                                  std::max(0.0F, std::abs(aside) - half), glm::dot(off, nearest->normal))),
-        .tangent = nearest->tangent,
-        .normal = nearest->normal};
+    return {.along = saturate((static_cast<float>(nearest - stations.begin()) + ahead / step) /
+                              (kRibbonStations - 1)),
+            .across = std::clamp(aside / half, -1.0F, 1.0F),
+            .distance = glm::length(glm::vec3(std::max(0.0F, std::abs(ahead) - 0.5F * step),
+                                              std::max(0.0F, std::abs(aside) - half),
+                                              glm::dot(off, nearest->normal))),
+            .tangent = nearest->tangent,
+            .normal = nearest->normal};
 }
 
 BladeShape Ribbon::blade(const StalkAxis& stalk, float metresPerSize, bool wasCut) const {

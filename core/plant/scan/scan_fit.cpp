@@ -17,7 +17,7 @@ namespace {
 constexpr float kCell = 1.0F / 200.0F;
 constexpr std::size_t kFewestPoints = 300;
 /// A plant's surface is at most this many cells. A bush, a room or a solid has more.
-constexpr std::size_t kMostCells = 60'000;
+constexpr std::size_t kMostScanCells = 60'000;
 constexpr std::size_t kFewestOfOrgan = 12;
 
 Cloud cloudOf(const MeshFile& file, float size) {
@@ -123,7 +123,7 @@ private:
             });
             thin(all);
         }
-        if (m_cloud.points.size() > kMostCells)
+        if (m_cloud.points.size() > kMostScanCells)
             refuseScan(m_path,
                        Text::tr("it has far more surface than a plant's leaves. Cut one plant out of it."));
         progress.report(0.7);

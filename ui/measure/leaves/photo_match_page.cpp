@@ -93,8 +93,8 @@ void PhotoMatchPage::putInScene(bool ownPigments) {
     Q_EMIT sceneChangeChosen([&, match = m_session.view().match.value()](Scene& scene) {
         keepBlade(m_session.shown().file, m_session.marks().blade, scene);
         scene.view = View::Plant;
- scene.camera.reset();
- if (ownPigments)
+        scene.camera.reset();
+        if (ownPigments)
             putPigmentsOnPlant(match.blade.value(), match.span, scene);
         else
             putOnSliders(match.matches.front(), scene);
