@@ -65,6 +65,8 @@ void addMesh(ParameterTable& table) {
             if (!file.toString().isEmpty() && (scene.mesh.*Member).isEmpty())
                 scene.mesh = {.plantFile = {}, .canopyFile = {}, .options = scene.mesh.options};
             scene.mesh.*Member = file.toString();
+            if (scene.mesh.plantFile.isEmpty())
+                scene.mesh.morePlants.clear();
         };
     };
     addFile.operator()<&MeshSource::plantFile>(

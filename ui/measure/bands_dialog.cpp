@@ -3,6 +3,7 @@
 #include "core/scene/parameters.h"
 
 #include <QComboBox>
+#include <QDialogButtonBox>
 #include <QGridLayout>
 #include <QLabel>
 
@@ -39,6 +40,7 @@ BandsDialog::BandsDialog(const BandPreview& preview, const BandChoice& choice, Q
             grid->addWidget(part, row++, i % kInRow);
     }
     addRow(sheet);
+    buttons().setStandardButtons(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
     m_camera->setObjectName("camera");
     m_camera->addItems(parameter("camera").choiceLabels);
     m_camera->setToolTip(parameter("camera").help);

@@ -342,8 +342,8 @@ private:
             refuseScan(m_path,
                        Text::tr("%1% of it lies on no blade. Cut one plant out of it, or label its leaves.")
                            .arg(roundToInt(100.0 * m_fit.unsureShare)));
-        plant.footRadiusM =
-            std::min(0.02F, m_fit.sizeM * m_stalk.radius);  // Any more is noise, or dead leaves.
+        // A stalk that was seen from one side looks thinner than it is, and one among dead leaves thicker.
+        plant.footRadiusM = std::min(0.02F, m_fit.sizeM * std::max(m_stalk.radius, 0.0055F * m_height));
         for (const glm::vec3& centre : m_stalk.centres)
             plant.axis.push_back(m_fit.sizeM * centre);
         for (const glm::vec3& point : m_cloud.points)
