@@ -40,13 +40,15 @@ CanopyColour measureCanopy(const Grid<glm::vec4>& radiance, const Grid<glm::vec4
     return {LinearRgb::from(glm::dvec3(plants) / std::max(1.0, plants.w)), plants.w / std::max(1.0, land)};
 }
 
-QColor scaleColour(double share) {
-    const std::array<glm::dvec3, 5> stops{
-        {{8, 6, 24}, {78, 24, 110}, {180, 56, 90}, {246, 140, 30}, {252, 250, 170}}};
-    const double place = std::clamp(share, 0.0, 0.99999) * (stops.size() - 1);
+QColor colourOnRamp(const std::array<glm::dvec3, 5>& stops, double share) {
+    const double place = std::clamp(share, 0.0, 0.99999) * static_cast<double>(stops.size() - 1);
     const auto below = static_cast<std::size_t>(place);
     const glm::ivec3 colour = glm::mix(stops[below], stops[below + 1], glm::fract(place));
     return {colour.r, colour.g, colour.b};
+}
+
+QColor scaleColour(double share) {
+    return colourOnRamp({{{8, 6, 24}, {78, 24, 110}, {180, 56, 90}, {246, 140, 30}, {252, 250, 170}}}, share);
 }
 
 QImage differencePicture(const QImage& first, const QImage& second) {

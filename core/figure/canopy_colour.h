@@ -24,6 +24,9 @@ struct CanopyColour {
 /// The ΔE00 at the top of the difference view's scale.
 inline constexpr double kDifferenceScale = 30.0;
 
+/// Between evenly spaced sRGB colours, for a share of 0 to 1.
+[[nodiscard]] QColor colourOnRamp(const std::array<glm::dvec3, 5>& stops, double share);
+
 /// A colour on a scale that runs from dark to light, for a share of 0 to 1.
 [[nodiscard]] QColor scaleColour(double share);
 

@@ -3,6 +3,7 @@
 #include "core/base/statistics.h"
 #include "core/figure/annotations.h"
 
+#include "core/figure/canopy_colour.h"
 #include <QLocale>
 #include <QPainter>
 
@@ -11,12 +12,8 @@ namespace {
 
 /// From pale straw to dark green. It only darkens, so it reads in grey print and with any colour vision.
 QColor indexColour(double share) {
-    const std::array<glm::dvec3, 5> stops{
-        {{255, 247, 200}, {214, 214, 110}, {120, 180, 80}, {35, 125, 75}, {4, 56, 50}}};
-    const double place = std::clamp(share, 0.0, 0.99999) * (stops.size() - 1);
-    const auto below = static_cast<std::size_t>(place);
-    const glm::ivec3 colour = glm::mix(stops[below], stops[below + 1], glm::fract(place));
-    return {colour.r, colour.g, colour.b};
+    return colourOnRamp({{{255, 247, 200}, {214, 214, 110}, {120, 180, 80}, {35, 125, 75}, {4, 56, 50}}},
+                        share);
 }
 
 }  // namespace

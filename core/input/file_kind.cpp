@@ -236,13 +236,16 @@ std::optional<FileIdentity> identifyFile(const QString& path, const Progress& pr
     if (!organFilesIn(path).isEmpty())
         return FileIdentity{FileKind::Mesh, Text::tr("a folder of a plant's organs"), {Use::Plant}};
     const GdalSession gdal;
-    if (const MapFiles map = mapIn(path); !map.members.isEmpty()) {
+    const GDALDatasetUniquePtr raster = openRaster(path);
+    // A zip that starts with heights stays terrain, whatever else is in it.
+    if (const MapFiles map = mapIn(path);
+        !map.members.isEmpty() &&
+        (map.members.size() > 1 || !raster || identifyRaster(*raster, path).kind != FileKind::Dem)) {
         // A folder of scans has colour pictures too, which lie nowhere.
         if (FileIdentity found = identifyRaster(*map.open(), path, map.fileNames());
             found.kind == FileKind::Imagery)
             return found;
     }
-    const GDALDatasetUniquePtr raster = openRaster(path);
     if (!raster && QFileInfo(path).isDir()) {
         // Scans and tiles are both TIFF, so the first of them tells.
         const QStringList tiles = demTilesIn(path);

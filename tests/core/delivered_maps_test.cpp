@@ -214,6 +214,10 @@ private Q_SLOTS:
             QCOMPARE(identify(given[0]).value().kind, FileKind::Imagery);
         }
         VERIFY_SAYS(judge({zip}).warnings.join(' '), "not a preview.tif");
+        const QString withHeights =
+            writeZip(folder / "land.zip", {{"dem.tif", contentsOf(writeSmallDem(folder, "dem.tif"))},
+                                           {"ortho.tif", members["a preview.tif"]}});
+        QCOMPARE(identify(withHeights).value().kind, FileKind::Dem);
         const QString overwrite = QString("render --aerial bands --layer ndvi -o \"%1\"").arg(files[0]);
         VERIFY_SAYS(runIn(folder, overwrite).errors, "reflectance_blue.tif");
         const Outcome driven = runIn(

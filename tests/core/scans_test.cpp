@@ -167,6 +167,26 @@ private Q_SLOTS:
                 right > 0.85);
     }
 
+    void bladesArePartedWithoutTheirTriangles() {
+        NEEDS_DATA();
+        for (const char* name : {"31_1", "45_1", "59_1", "59_2"}) {
+            MeshFile file = readPlantFile(realScan(QString("CM_W64A_%1_mesh.txt").arg(name)));
+            const ScanFit labelled = ScanFit::of(file, name);
+            // The holes and the noise go by the height along y.
+            for (glm::vec3& point : file.surface.points)
+                point = standingUp(UpAxis::Z) * (point + glm::vec3(file.offset));
+            MeshFile cloud = noisyCloudOf(file, 5);
+            for (glm::vec3& point : cloud.surface.points)
+                point = glm::transpose(standingUp(UpAxis::Z)) * point - glm::vec3(file.offset);
+            cloud.labels.clear();
+            const ScanFit parted = ScanFit::of(cloud, name);
+            const double right = pairsBetween(labelled, parted).rightShare;
+            qInfo("%s: %zu of %zu blades, %.2f right", name, parted.plant.blades.size(),
+                  labelled.plant.blades.size(), right);
+            VERIFY_BETWEEN(right, 0.85, 1.0);
+        }
+    }
+
     void aRaggedMeshThatIsDrawnAsItIsHasItsBlades() {
         NEEDS_DATA();
         const Scratch folder;

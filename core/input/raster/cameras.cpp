@@ -19,7 +19,7 @@ const BandCamera* cameraWithKey(const char* key) {
 
 }  // namespace
 
-/// docs/drone-plots.md names the document that each is from.
+/// The makers' nominal centres and widths. Sentinel-2's are those of its first satellite.
 const std::vector<BandCamera>& bandCameras() {
     const auto unnamed = [](std::initializer_list<Waveband> wavebands) {
         std::vector<BandCamera::Band> bands;
