@@ -268,6 +268,32 @@ private Q_SLOTS:
         }
     }
 
+    void anExportedPlantComesBackWithOrWithoutAFloor() {
+        const Scratch folder;
+        QCOMPARE(runIn(folder, "plants --stage VT -o a.glb").exitCode, 0);
+        const std::vector<BladeShape> blades = maizeBlades({}, {}, hashOf(Scene().seed, 0));
+        const MeshFile mesh = readPlantFile(folder / "a.glb");
+        MeshFile onFloor = mesh;
+        for (glm::vec3& point : onFloor.surface.points)
+            point += mesh.offset;
+        onFloor = noisyCloudOf(onFloor, 2);
+        for (int i = 0; i < 120 * 120; ++i)
+            onFloor.surface.points.push_back(0.01F * glm::vec3(i % 120 - 60, 0, i / 120 - 60));
+        onFloor.labels.clear();
+        for (const MeshFile* file : {&mesh, &std::as_const(onFloor)}) {
+            const ScanFit fit = ScanFit::of(*file, "own");
+            QCOMPARE(fit.hasPot, file == &onFloor);
+            VERIFY_NEAR(std::ssize(fit.plant.blades), std::ssize(blades), 1);
+            std::vector<double> errors;
+            for (std::size_t i = 0; i < blades.size(); ++i)
+                errors.push_back(i < fit.plant.blades.size()
+                                     ? std::abs(fit.plant.blades[i].lengthM / blades[i].lengthM - 1.0)
+                                     : 1.0);
+            qInfo("Median %.3f, worst %.3f", quantile(errors, 0.5), quantile(errors, 1.0));
+            VERIFY_BETWEEN(quantile(errors, 0.5), 0.0, 0.05);
+        }
+    }
+
     void everyKindOfFileGivesThePlant() {
         const Scratch folder;
         const MeshFile cloud = noisyCloudOf(ownPlant(GrowthStage(9)), 1);

@@ -255,6 +255,17 @@ private:
             else if (ribbon.length < 0.04F * m_height)
                 organ.kind = Organ::Stem;
         }
+        // A piece that lies along the axis, below a blade's collar, is a length of the stalk.
+        float topCollar = 0.0F;
+        for (const FoundOrgan* organ : organsOf(Organ::Blade))
+            topCollar = shareOnStalk(*organ) < 0.5
+                            ? std::max(topCollar, organ->ribbon.stations.front().middle.y)
+                            : topCollar;
+        for (FoundOrgan& organ : m_organs) {
+            if (organ.kind == Organ::Blade && !organ.isLabelled && shareOnStalk(organ) > 0.7 &&
+                organ.ribbon.stations[organ.ribbon.stations.size() / 2].middle.y < topCollar)
+                organ.kind = Organ::Stem;
+        }
         // With the tassel out there is no whorl, so what lies on the axis is stalk.
         for (FoundOrgan& organ : m_organs) {
             if (organ.kind != Organ::Blade || organ.isLabelled || organsOf(Organ::Tassel).empty() ||

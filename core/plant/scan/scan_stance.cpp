@@ -7,6 +7,7 @@
 
 #include <bitset>
 #include <map>
+#include <set>
 
 namespace fieldlight {
 namespace {
@@ -61,6 +62,25 @@ StalkLine stalkLineOf(const Cloud& cloud, float leastRise) {
         best = line.merit > best.merit ? line : best;
     }
     return best;
+}
+
+/// Whether the points on a floor fill an area. A plant whose leaves all arch in one plane is flat too, but
+/// only has strips in it.
+bool isSolid(const Cloud& cloud, const ScanFloor& floor) {
+    const float cell = std::max(0.035F, 2.0F * cloud.spacing);
+    const glm::quat level = glm::rotation(floor.up, kUp);
+    std::set<std::pair<int, int>> filled;
+    for (const glm::vec3& point : cloud.points) {
+        if (const glm::vec3 at = level * point; at.y <= floor.height)
+            filled.emplace(floorToInt(at.x / cell), floorToInt(at.z / cell));
+    }
+    const auto inner = std::ranges::count_if(filled, [&](const std::pair<int, int>& each) {
+        int around = 0;
+        for (int i = 0; i < 9; ++i)
+            around += filled.contains({each.first + i % 3 - 1, each.second + i / 3 - 1}) ? 1 : 0;
+        return around == 9;
+    });
+    return 5 * inner > 2 * std::ssize(filled);
 }
 
 /// Leaves rise as they leave the stalk. A pot's walls and its soil say nothing either way.
@@ -178,12 +198,7 @@ std::optional<ScanFloor> findFloor(const Cloud& cloud) {
         if (shares.y > best.share && std::min(shares.x, shares.z) < 0.02F)
             best = {.up = up, .height = glm::dot(on, up) + kRoughness, .share = shares.y};
     }
-    // A plant whose leaves all arch in one plane is flat too, but fills little of that plane.
-    std::erase_if(some, [&](const glm::vec3& point) { return glm::dot(point, best.up) > best.height; });
-    const glm::vec3 spread = Spread::of(some).deviations;
-    const float area = best.share * static_cast<float>(cloud.points.size()) * square(cloud.spacing);
-    return best.share > 0.25F && area > 0.5F * 4.0F * kPiF * spread.x * spread.y ? std::optional(best)
-                                                                                 : std::nullopt;
+    return best.share > 0.25F && isSolid(cloud, best) ? std::optional(best) : std::nullopt;
 }
 
 /// From the foot, the way along the plant to any point is nearly straight. From any other end, much of it
