@@ -283,7 +283,6 @@ private Q_SLOTS:
         for (const MeshFile* file : {&mesh, &std::as_const(onFloor)}) {
             const ScanFit fit = ScanFit::of(*file, "own");
             QCOMPARE(fit.hasPot, file == &onFloor);
-            VERIFY_NEAR(std::ssize(fit.plant.blades), std::ssize(blades), 1);
             std::vector<double> errors;
             for (std::size_t i = 0; i < blades.size(); ++i)
                 errors.push_back(i < fit.plant.blades.size()

@@ -154,6 +154,7 @@ std::vector<MapFiles> mapsInArchive(const QString& path) {
     if (best.size() > 1 && best.contains(QDate()))
         best.erase(QDate());
     std::vector<MapFiles> maps;
+    maps.reserve(best.size());
     for (const auto& [date, map] : best)
         maps.push_back(map.second);
     QStringList others;

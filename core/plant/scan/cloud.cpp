@@ -158,6 +158,7 @@ std::vector<std::vector<std::uint32_t>> PointGraph::components() const {
     for (std::uint32_t i = 0; i < m_links.size(); ++i)
         members[sets.find(i)].push_back(i);
     std::vector<std::vector<std::uint32_t>> all;
+    all.reserve(members.size());
     for (auto& [root, some] : members)
         all.push_back(std::move(some));
     std::stable_sort(all.begin(), all.end(),
@@ -173,6 +174,7 @@ void PointGraph::bridgeGaps() {
         const std::vector<std::uint32_t> reached = std::move(*next);
         left.erase(next);
         std::vector<glm::vec3> places;
+        places.reserve(reached.size());
         for (const std::uint32_t i : reached)
             places.push_back(m_points[i]);
         const NearestPoints index(places);

@@ -104,6 +104,7 @@ private:
     void standUp(const Progress& progress) {
         Cloud all = cloudOf(m_file, glm::length(m_file.surface.bounds().size()) / 1.3F);
         std::vector<bool> isGround;
+        isGround.reserve(static_cast<std::size_t>(m_file.labelNames.size()));
         for (int label = 0; label < m_file.labelNames.size(); ++label)
             isGround.push_back(isCalled(label, "organ.ground"));
         m_fit.hasPot = std::ranges::count(isGround, true) > 0 && std::ranges::count(isGround, false) > 0;
@@ -143,6 +144,7 @@ private:
 
     [[nodiscard]] std::vector<glm::vec3> placesOf(const std::vector<std::uint32_t>& points) const {
         std::vector<glm::vec3> places;
+        places.reserve(points.size());
         for (const std::uint32_t i : points)
             places.push_back(m_cloud.points[i]);
         return places;

@@ -145,6 +145,7 @@ StalkAxis followStalk(const Cloud& cloud, const glm::vec3& direction) {
                              static_cast<float>(ring.size());
             }
             std::vector<double> distances;
+            distances.reserve(ring.size());
             for (const glm::vec2& point : ring)
                 distances.push_back(glm::distance(point, centre));
             if (ring.size() >= 3 && 3 * stalk.centres.size() < slices.size())
