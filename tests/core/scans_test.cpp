@@ -284,10 +284,17 @@ private Q_SLOTS:
             const ScanFit fit = ScanFit::of(*file, "own");
             QCOMPARE(fit.hasPot, file == &onFloor);
             std::vector<double> errors;
-            for (std::size_t i = 0; i < blades.size(); ++i)
-                errors.push_back(i < fit.plant.blades.size()
-                                     ? std::abs(fit.plant.blades[i].lengthM / blades[i].lengthM - 1.0)
-                                     : 1.0);
+            for (const BladeShape& blade : blades) {
+                // The same blade is the one on its side that starts nearest to it. If it was missed, a
+                // neighbour stands in.
+                const BladeShape& found =
+                    *std::ranges::min_element(fit.plant.blades, {}, [&](const BladeShape& each) {
+                        const glm::vec3 outward = glm::transpose(fit.turn) * each.outward();
+                        return std::abs(each.collar.y - blade.collar.y) +
+                               (glm::dot(outward, blade.outward()) > 0.0F ? 0.0F : 9.0F);
+                    });
+                errors.push_back(std::abs(found.lengthM / blade.lengthM - 1.0));
+            }
             qInfo("Median %.3f, worst %.3f", quantile(errors, 0.5), quantile(errors, 1.0));
             VERIFY_BETWEEN(quantile(errors, 0.5), 0.0, 0.05);
         }

@@ -143,6 +143,9 @@ Ribbon Ribbon::fittedTo(const std::vector<glm::vec3>& points, float spacing, con
         spanZeroToOne(shares);
         curve = curveThrough(points, shares, bandwidth);
     }
+    // Each point is the middle of its cube, so the tip lies half a cube beyond the last one.
+    curve.back() += 0.5F * spacing * tangentAt(curve, curve.size() - 1);
+    curve = evened(curve);
     ribbon.length = lengthOfCurve(curve);
 
     // Each section's second moments, across the untwisted blade and out of it: zz, xx and xz, and then their
