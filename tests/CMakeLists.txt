@@ -31,8 +31,8 @@ set_tests_properties(shader_variants PROPERTIES ENVIRONMENT "${card};GALLIVM_PER
 add_test(NAME slider_drag_on_card COMMAND fieldlight_tests slider_drag)
 set_tests_properties(slider_drag_on_card PROPERTIES ENVIRONMENT
                      "${card};MESA_LOADER_DRIVER_OVERRIDE=zink;GALLIUM_DRIVER=zink;LIBGL_ALWAYS_SOFTWARE=1")
-# The display has one clipboard, and one keyboard focus.
-set_tests_properties(languages languages_es languages_pt_BR languages_zh_CN validation_panel window workspaces PROPERTIES RESOURCE_LOCK clipboard)
+# The display has one clipboard.
+set_tests_properties(languages validation_panel window workspaces PROPERTIES RESOURCE_LOCK clipboard)
 
 option(FIELDLIGHT_FUZZER "Build the libFuzzer program, which needs Clang" OFF)
 if(FIELDLIGHT_FUZZER)

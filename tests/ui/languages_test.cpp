@@ -21,6 +21,7 @@
 #include <QTableView>
 #include <QToolBar>
 #include <QToolButton>
+#include <QWindow>
 
 namespace fieldlight::test {
 namespace {
@@ -133,6 +134,9 @@ private Q_SLOTS:
               "exportBands", "exportSurvey", "exportFrames", "exportSweep", "exportMesh", "exportTiles",
               "exportPlants", "about", "groundLayers"}) {
             inNextDialog([&](QDialog& dialog) {
+                // On a busy machine, the display may still be reporting a size that the dialog had before.
+                static_cast<void>(QTest::qWaitFor(
+                    [&] { return dialog.windowHandle()->isExposed() && clippedIn(dialog).isEmpty(); }, 2000));
                 clipped << inspect(dialog) << (dialog.height() > 700 ? QStringList(name) : QStringList());
                 dialog.close();
             });
