@@ -30,7 +30,6 @@ public:
     /// `mask` is a band's number, or 0. Cells that are hidden, blank or grey in all bands are left out.
     BandSamples(const std::vector<std::vector<float>>& bands, int mask);
 
-    [[nodiscard]] bool isEmpty() const { return m_cells.empty(); }
     [[nodiscard]] int count() const { return m_cells.empty() ? 0 : static_cast<int>(m_cells[0].size()); }
     /// Zero for a band that was not sampled.
     [[nodiscard]] double quantileOf(int band, double share) const;
