@@ -10,6 +10,7 @@
 #include "core/scene/nitrogen_status.h"
 #include "core/scene/picture_export.h"
 #include "core/scene/presets.h"
+#include "ui/starting_scene.h"
 
 #include <QRegularExpression>
 
@@ -114,7 +115,7 @@ Arguments::Arguments(const Command& command, const QStringList& words) : m_comma
 
 void Arguments::readScene(const Command& command) {
     if (command.needs == Needs::Window)
-        m_scene = wellFedScene();
+        m_scene = startingScene();
     QStringList data = command.filesMakeTheScene ? files() : QStringList();
     if (const auto file = std::find_if(data.begin(), data.end(), isSceneFile); file != data.end()) {
         m_saved = loadScene(*file);

@@ -33,10 +33,13 @@ QJsonObject panelsJson(Renderer& renderer, const Figure& figure) {
     QJsonObject result;
     QJsonArray list;
     std::optional<CanopyColour> first;
-    for (const Panel& panel : figure.panels()) {
+    for (std::size_t i = 0; i < static_cast<std::size_t>(figure.captions().ofPanels.size()); ++i) {
+        const Panel& panel = figure.panels()[i];
         const CanopyColour canopy = measureCanopy(renderer, {panel.world, panel.scene});
         QJsonObject entry = panelJson(renderer, panel, canopy);
-        entry["caption"] = figure.captions().ofPanels[&panel - figure.panels().data()];
+        entry["caption"] = figure.captions().ofPanels[static_cast<qsizetype>(i)];
+        if (figure.slides() != nullptr)
+            entry["sign"] = figure.slides()->signOf(i);
         if (figure.hasOverview() && !result.contains("overview")) {
             result["overview"] = entry;
             continue;
@@ -50,8 +53,7 @@ QJsonObject panelsJson(Renderer& renderer, const Figure& figure) {
     return result;
 }
 
-void compare(const Arguments& arguments) {
-    const QString output = arguments.required("output");
+Scene sceneToCompare(const Arguments& arguments) {
     Scene scene = arguments.scene();
     if (arguments.has("vary"))
         scene.figure.vary = arguments.values("vary");
@@ -59,6 +61,24 @@ void compare(const Arguments& arguments) {
         throw UsageError(Text::tr("Give --vary or --guide, not both."));
     if (arguments.has("vary"))
         scene.figure.guide = FigureSettings().guide;
+    if (arguments.has("width") && !arguments.has("page") &&
+        (scene.figure.isGuide() || scene.figure.page == FigureSettings::Page::Slide))
+        scene.figure.page = FigureSettings::Page::Sheet;
+    if (arguments.value("page") != "slide")
+        return scene;
+    if (arguments.has("width"))
+        throw UsageError(Text::tr("A slide has a size of its own. Leave out --width."));
+    if (!arguments.has("dpi") && scene.figure.dpi == FigureSettings().dpi)
+        scene.figure.dpi = Slides::kUsualDpi;
+    if (!arguments.has("view") && std::ranges::none_of(arguments.files(), isSceneFile) &&
+        variesSinglePlants(scene))
+        scene.view = View::Plant;
+    return scene;
+}
+
+void compare(const Arguments& arguments) {
+    const QString output = arguments.required("output");
+    const Scene scene = sceneToCompare(arguments);
     std::optional<Figure> figure;
     try {
         figure.emplace(scene);
@@ -73,12 +93,16 @@ void compare(const Arguments& arguments) {
     Renderer renderer(makeSurface());
     const QStringList warnings = exportFigure(renderer, output, *figure, worlds, progress.step({}, 0.1, 1.0));
     printWarnings(warnings + worlds.front()->terrainProblems());
+    if (const QStringList files = figure->filesFor(output); files.size() > 1)
+        printNotes({Text::tr("The slides are in %1.").arg(files.join(", "))});
     if (arguments.has("json")) {
         QJsonObject result = panelsJson(renderer, *figure);
         result["warnings"] =
             listOf(arguments.idleOptions(figure->scenes()) + worlds.front()->warnings() + warnings);
         result["output"] = output;
-        result["size_mm"] = QJsonArray{figure->sizeMm().width(), figure->sizeMm().height()};
+        result["size_mm"] = QJsonArray{figure->sizeMm(output).width(), figure->sizeMm(output).height()};
+        result["outputs"] = listOf(figure->filesFor(output));
+        result["pages"] = figure->slides() != nullptr ? figure->slides()->count() : 1;
         printJson(result);
     }
 }
@@ -89,17 +113,20 @@ Command compareCommand() {
     return {
         .name = "compare",
         .usage = Text::tr("[SCENE] --vary KEY=A,B,C -o OUT [options]"),
-        .summary = Text::tr("Draws a labelled sheet of pictures that differ in one value or two."),
+        .summary =
+            Text::tr("Draws a labelled sheet, or slides, of pictures that differ in one value or two."),
         .needs = Needs::OpenGl,
-        .options = sceneOptions(
-            {{{"o", "output"}, "OUT", Text::tr("The file to write: .pdf, .png or .jpg.")},
-             {{"vary"},
-              "KEY=A,B,C",
-              Text::tr("A scene option without its dashes, or preset, or treatment. A second one makes a "
-                       "grid. With none, the scene's treatments are compared.")},
-             jsonOption()}),
+        .options = sceneOptions({{{"o", "output"}, "OUT", Text::tr("The file to write: .pdf, .png or .jpg.")},
+                                 {{"vary"},
+                                  "KEY=A,B,C",
+                                  Text::tr("A scene option without its dashes, or deficiency, preset or "
+                                           "treatment. A second one makes a "
+                                           "grid. With none, the scene's treatments are compared.")},
+                                 jsonOption()}),
         .takes =
-            [](const Parameter& each) { return each.group != Group::Comparison && each.group < Group::Map; },
+            [](const Parameter& each) {
+                return each.group != Group::Comparison && each.group <= Group::Map && each.key != "map-dpi";
+            },
         .mostFiles = 2,
         .run = compare};
 }

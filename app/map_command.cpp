@@ -4,8 +4,8 @@
 #include "core/base/files.h"
 #include "core/base/json_node.h"
 #include "core/base/text.h"
-#include "core/formats/pdf.h"
 #include "core/jobs/exports.h"
+#include "core/page/pages.h"
 #include "render/graphics.h"
 #include "render/renderer.h"
 

@@ -205,7 +205,7 @@ void judgeFlight(const Arguments& arguments) {
     printWarnings(study.warnings);
     printNotes(study.notes);
     for (const QString& path : outputs)
-        savePlots(path, study);
+        savePlots(path, study, scene.paper, scene.units);
     if (kept) {
         if (!isFlightTable(source.file) && std::ranges::any_of(study.statuses, &PlotStatus::isKnown))
             kept = withPlotsAsZones(
@@ -240,8 +240,9 @@ Command plotsCommand() {
                     return each.group == Group::Plots
                                ? each.kind != Parameter::Kind::File
                                : each.group == Group::Season ||
-                                     QStringList{"stage", "dem", "encoding", "n-rate", "fertilise"}.contains(
-                                         each.key);
+                                     QStringList{"stage",     "dem",   "encoding", "n-rate",
+                                                 "fertilise", "paper", "units"}
+                                         .contains(each.key);
                 },
             .leastFiles = 1,
             .mostFiles = 1000,

@@ -6,8 +6,7 @@
 #include "core/base/text.h"
 #include "core/input/file_kind.h"
 #include "core/input/table/names.h"
-#include "core/jobs/exports.h"
-#include "core/measure/tissue_status.h"
+#include "core/jobs/tissue_export.h"
 #include "core/scene/presets.h"
 #include "core/scene/treatments.h"
 #include "render/graphics.h"
@@ -32,13 +31,51 @@ QJsonObject tissueSampleJson(const JudgedSample& sample) {
         }
         (each.sufficient ? all : others)[each.measured.element->key] = entry;
     }
+    QJsonObject columns;
+    for (auto cell = sample.cells.cbegin(); cell != sample.cells.cend(); ++cell)
+        columns[cell.key()] = cell.value();
     return {{"id", sample.id},
+            {"columns", columns},
             {"stage", GrowthStage::names()[sample.stage.index()]},
             {"verdict", sample.verdict()},
             {"not_read", listOf(sample.unread, [](const Element* each) { return each->key; })},
             {"other_crop", sample.otherCrop.isEmpty() ? QJsonValue() : sample.otherCrop},
             {"nutrients", all},
             {"other_elements", others}};
+}
+
+QJsonObject tissueSummaryJson(const TissueSummary& summary) {
+    const auto groupJson = [&](const TissueGroup& group) {
+        const JudgedSample typical = group.typical();
+        QJsonObject nutrients;
+        for (const Element* element : summary.nutrients) {
+            const TissueGroup::Count count = group.countOf(element);
+            const JudgedNutrient* median = typical.nutrientOf(element);
+            nutrients[element->key] =
+                QJsonObject{{"low", count.low},
+                            {"judged", count.judged},
+                            {"median", median != nullptr ? median->measured.value : QJsonValue()}};
+        }
+        return QJsonObject{{"name", group.name},
+                           {"samples", static_cast<int>(group.samples.size())},
+                           {"nutrients", nutrients}};
+    };
+    return {{"by", summary.column.isEmpty() ? QJsonValue() : summary.column},
+            {"verdict", summary.verdict()},
+            {"groups", listOf(summary.groups, groupJson)}};
+}
+
+QString tissueSummaryText(const TissueSummary& summary) {
+    QString text = summary.verdict() + "\n\n" + Text::tr("Samples that are low, out of those judged") + '\n' +
+                   padded(summary.column.left(19), 20);
+    for (const Element* element : summary.nutrients)
+        text += padded(element->symbol, 8);
+    for (const TissueGroup& group : summary.groups) {
+        text += '\n' + padded(group.name.left(19), 20);
+        for (const Element* element : summary.nutrients)
+            text += padded(group.countOf(element).text() + ' ', 8);
+    }
+    return text + '\n';
 }
 
 QString tissueSampleText(const JudgedSample& sample) {
@@ -87,12 +124,17 @@ void keepSample(const Arguments& arguments, const JudgedSample& sample, const Sc
     });
 }
 
-void showSample(const Arguments& arguments, const JudgedSample& sample) {
-    if (!sample.otherCrop.isEmpty())
-        throw Error(sample.id, sample.verdict());
+Scene sceneForSamples(const Arguments& arguments) {
     Scene scene = arguments.scene();
     if (!arguments.has("cab") && !arguments.has("car") && !arguments.has("anth"))
         scene.tissue = withPigments(scene.tissue, pigmentsOf(wellFedTissue()));
+    return scene;
+}
+
+void showSample(const Arguments& arguments, const JudgedSample& sample) {
+    if (!sample.otherCrop.isEmpty())
+        throw Error(sample.id, sample.verdict());
+    Scene scene = sceneForSamples(arguments);
     scene.stage = sample.stage;
     setTreatments(scene, {sample.treatmentIn(scene)}, 0);
     scene.view = arguments.has("view") ? scene.view : View::Plate;
@@ -106,21 +148,36 @@ void showSample(const Arguments& arguments, const JudgedSample& sample) {
 }
 
 void tissue(const Arguments& arguments) {
-    requireOutputs(arguments, {"output", "csv", "save-scene"});
+    requireOutputs(arguments, {"output", "csv", "table", "report", "save-scene"});
+    if (arguments.has("report"))
+        requirePdfName(arguments.value("report"));
     const QString path = arguments.files().front();
     const TissueReport report =
         readAs(Use::Tissue, {path}, [&] { return readTissueReport(readSheets(path)); });
     TissueFindings findings =
         judgeTissue(report, arguments.has("stage") ? std::optional(arguments.scene().stage) : std::nullopt);
     printWarnings(findings.warnings);
+    std::optional<TissueSummary> summary;
+    if (arguments.has("report") || arguments.has("by") ||
+        (!arguments.has("sample") &&
+         std::ranges::count(findings.samples, QString(), &JudgedSample::otherCrop) > 3))
+        summary = TissueSummary::of(findings, arguments.value("by"));
     if (arguments.has("sample") || arguments.has("output") || arguments.has("save-scene"))
         findings.samples = {chosenSample(arguments, findings)};
     if (arguments.has("output") || arguments.has("save-scene"))
         showSample(arguments, findings.samples.front());
     if (arguments.has("csv"))
         writeAtomically(arguments.value("csv"), tissueCsv(findings));
+    if (arguments.has("table"))
+        writeAtomically(arguments.value("table"), tissueSamplesCsv(findings));
+    if (summary && arguments.has("report")) {
+        Renderer renderer(makeSurface());
+        exportTissueSummary(renderer, arguments.value("report"), *summary, sceneForSamples(arguments),
+                            consoleProgress());
+    }
     if (arguments.has("json")) {
         printJson({{"samples", listOf(findings.samples, tissueSampleJson)},
+                   {"summary", summary ? tissueSummaryJson(*summary) : QJsonValue()},
                    {"warnings", listOf(findings.warnings)},
                    {"note", tissueRangesNote()}});
         return;
@@ -129,38 +186,45 @@ void tissue(const Arguments& arguments) {
     for (const JudgedSample& sample : findings.samples)
         text += findings.samples.size() > 3 ? sample.id.simplified() + ": " + sample.verdict() + '\n'
                                             : tissueSampleText(sample);
-    printResult(text + '\n' + tissueRangesNote() + '\n');
+    printResult(text + (summary ? '\n' + tissueSummaryText(*summary) : QString()) + '\n' +
+                tissueRangesNote() + '\n');
 }
 
 }  // namespace
 
 Command tissueCommand() {
-    return {.name = "tissue",
-            .usage = Text::tr("TABLE [options]"),
-            .summary =
-                Text::tr("Says what is low in a laboratory's tissue report, and draws a sample's plant."),
-
-            .options = {{{"sample"}, "ID", Text::tr("The one sample to report, draw or save.")},
-                        {{"o", "output"},
-                         "OUT",
-                         Text::tr("Draws its plant, as a plate unless --view says otherwise: .png or .jpg.")},
-                        sizeOption(),
-                        {{"save-scene"},
-                         "OUT.fieldlight",
-                         Text::tr("Saves a scene with its plant on the sliders.")},
-                        {{"csv"}, "OUT.csv", Text::tr("Writes each value with its status.")},
-                        jsonOption()},
-            .takes =
-                [](const Parameter& each) {
-                    return QStringList{"stage", "view", "background", "seed",    "cab",
-                                       "car",   "anth", "units",      "encoding"}
-                        .contains(each.key);
-                },
-            .leastFiles = 1,
-            .mostFiles = 1,
-            .filesMakeTheScene = false,
-            .draws = [](const Arguments& arguments) { return arguments.has("output"); },
-            .run = tissue};
+    return {
+        .name = "tissue",
+        .usage = Text::tr("TABLE [options]"),
+        .summary = Text::tr("Says what is low in a laboratory's tissue report, and draws a sample's plant."),
+        .options = {{{"sample"}, "ID", Text::tr("The one sample to report, draw or save.")},
+                    {{"o", "output"},
+                     "OUT",
+                     Text::tr("Draws its plant, as a plate unless --view says otherwise: .png or .jpg.")},
+                    sizeOption(),
+                    {{"save-scene"},
+                     "OUT.fieldlight",
+                     Text::tr("Saves a scene with its plant on the sliders.")},
+                    {{"csv"}, "OUT.csv", Text::tr("Writes each value with its status.")},
+                    {{"table"}, "OUT.csv", Text::tr("Writes a row for each sample, with your own columns.")},
+                    {{"report"}, "OUT.pdf", Text::tr("Writes a summary of one page.")},
+                    {{"by"},
+                     "COLUMN",
+                     Text::tr("Groups the summary's samples. The default is a column of treatments, if there "
+                              "is one; or give none.")},
+                    jsonOption()},
+        .takes =
+            [](const Parameter& each) {
+                return QStringList{"stage", "view", "background", "seed",     "cab",
+                                   "car",   "anth", "units",      "encoding", "paper"}
+                    .contains(each.key);
+            },
+        .leastFiles = 1,
+        .mostFiles = 1,
+        .filesMakeTheScene = false,
+        .draws =
+            [](const Arguments& arguments) { return arguments.has("output") || arguments.has("report"); },
+        .run = tissue};
 }
 
 }  // namespace fieldlight

@@ -3,9 +3,8 @@
 #include "app/console.h"
 #include "app/table_input.h"
 #include "core/base/files.h"
-#include "core/formats/pdf.h"
-#include "core/measure/report.h"
 #include "core/measure/result_tables.h"
+#include "core/measure/validation_pages.h"
 
 #include <QJsonArray>
 
@@ -78,9 +77,12 @@ QString validationText(const Validation& validation) {
 }
 
 void runValidation(const Arguments& arguments) {
-    requireOutputs(arguments, {"output", "report", "save-scene", "keep-in"});
-    if (arguments.has("report"))
-        requirePdfName(arguments.value("report"));
+    requireOutputs(arguments, {"output", "report", "figure", "save-scene", "keep-in"});
+    for (const char* option : {"report", "figure"}) {
+        if (arguments.has(option))
+            requirePdfName(arguments.value(option));
+    }
+    const double widthMm = arguments.number("width", {70.0, 400.0}, FigureSettings().widthMm);
     if (arguments.has("save-scene") && !arguments.has("calibrate"))
         throw UsageError(Text::tr("--save-scene saves a calibration, so it needs --calibrate."));
     const TableInput input = readTableFor(arguments);
@@ -101,8 +103,14 @@ void runValidation(const Arguments& arguments) {
     }
     if (arguments.has("output"))
         writeAtomically(arguments.value("output"), validationCsv(validation));
-    if (arguments.has("report"))
-        saveReport(arguments.value("report"), validation, table);
+    if (arguments.has("report") || arguments.has("figure")) {
+        const std::vector<PigmentFit> fits = plainFits(validation, model, consoleProgress());
+        const Paper paper = (input.scene && !arguments.has("paper") ? *input.scene : arguments.scene()).paper;
+        if (arguments.has("report"))
+            validationReport(validation, fits, table, paper).savePdf(arguments.value("report"));
+        if (arguments.has("figure"))
+            validationFigure(validation, fits, widthMm).savePdf(arguments.value("figure"));
+    }
     if (arguments.has("json"))
         printJson(validationJson(validation, table));
     else
@@ -125,11 +133,13 @@ Command validateCommand() {
                   Text::tr("Puts the calibration in a .fieldlight scene, which is made if need be.")},
                  keepInOption(),
                  {{"report"}, "OUT.pdf", Text::tr("Writes a report.")},
+                 {{"figure"}, "OUT.pdf", Text::tr("Writes one vector figure for a journal.")},
+                 {{"width"}, "MM", Text::tr("Of that figure: 85 for a column. Default 180, for a page.")},
                  {{"o", "output"}, "OUT.csv", Text::tr("Writes each sample's colours and errors.")}}),
             .takes =
                 [](const Parameter& each) {
-                    return QStringList{"model", "car",   "anth",      "brown",
-                                       "cm",    "water", "structure", "encoding"}
+                    return QStringList{"model", "car",       "anth",     "brown", "cm",
+                                       "water", "structure", "encoding", "paper"}
                         .contains(each.key);
                 },
             .leastFiles = 1,

@@ -189,12 +189,12 @@
         <translation>Tratamientos</translation>
     </message>
     <message>
-        <source>Labelled pictures…</source>
-        <translation>Imágenes etiquetadas…</translation>
-    </message>
-    <message>
         <source>Export figure…</source>
         <translation>Exportar figura…</translation>
+    </message>
+    <message>
+        <source>Export slide…</source>
+        <translation>Exportar diapositiva…</translation>
     </message>
 </context>
 <context>
@@ -226,6 +226,10 @@
     <message>
         <source>Reset %1</source>
         <translation>Restablecer %1</translation>
+    </message>
+    <message>
+        <source>0 none, 1 severe</source>
+        <translation>0 nada, 1 grave</translation>
     </message>
 </context>
 <context>
@@ -371,12 +375,12 @@
         <translation>Color foliar</translation>
     </message>
     <message>
-        <source>More about leaf and plant</source>
-        <translation>Más sobre la hoja y la planta</translation>
-    </message>
-    <message>
         <source>Deficiency</source>
         <translation>Deficiencia</translation>
+    </message>
+    <message>
+        <source>More settings</source>
+        <translation>Más ajustes</translation>
     </message>
 </context>
 <context>
@@ -452,6 +456,22 @@
     <message>
         <source>It needs the scene, which is now saved as %1.</source>
         <translation>Necesita la escena, que se ha guardado como %1.</translation>
+    </message>
+    <message>
+        <source>Single plants, in place of the present view</source>
+        <translation>Plantas sueltas, y no la vista actual</translation>
+    </message>
+    <message>
+        <source>Slide</source>
+        <translation>Diapositiva</translation>
+    </message>
+    <message>
+        <source>As in the preview</source>
+        <translation>Como en la vista previa</translation>
+    </message>
+    <message>
+        <source>&amp;Title</source>
+        <translation>&amp;Título</translation>
     </message>
 </context>
 <context>
@@ -622,6 +642,14 @@
         <source>Plat&amp;e…</source>
         <translation>Lámi&amp;na…</translation>
     </message>
+    <message>
+        <source>&amp;Slide…</source>
+        <translation>&amp;Diapositiva…</translation>
+    </message>
+    <message>
+        <source>Slide…</source>
+        <translation>Diapositiva…</translation>
+    </message>
 </context>
 <context>
     <name>fieldlight::FieldWorkspace</name>
@@ -681,12 +709,28 @@
         <translation>Valores, separados por comas</translation>
     </message>
     <message>
-        <source>&amp;Across</source>
-        <translation>&amp;Horizontal</translation>
+        <source>More…</source>
+        <translation>Más…</translation>
     </message>
     <message>
-        <source>&amp;Down</source>
-        <translation>&amp;Vertical</translation>
+        <source>Healthy</source>
+        <translation>Sana</translation>
+    </message>
+    <message>
+        <source>Deficiency</source>
+        <translation>Deficiencia</translation>
+    </message>
+    <message>
+        <source>Compa&amp;re</source>
+        <translation>Compa&amp;rar</translation>
+    </message>
+    <message>
+        <source>&amp;And by</source>
+        <translation>&amp;Y por</translation>
+    </message>
+    <message>
+        <source>Tick the deficiencies to show.</source>
+        <translation>Marque las deficiencias que quiera mostrar.</translation>
     </message>
 </context>
 <context>
@@ -696,12 +740,12 @@
         <translation>Se abrió la escena de %1.</translation>
     </message>
     <message>
-        <source>Change these under Explore &gt; Own mesh.</source>
-        <translation>Cámbielo en Explorar &gt; Malla propia.</translation>
-    </message>
-    <message>
         <source>Reading</source>
         <translation>Leyendo</translation>
+    </message>
+    <message>
+        <source>Change these under Explore &gt; More settings.</source>
+        <translation>Cámbielos en Explorar &gt; Más ajustes.</translation>
     </message>
 </context>
 <context>
@@ -971,6 +1015,14 @@
         <source>Terrain, a boundary, zones, leaves, a photograph or a report: each goes where it belongs.</source>
         <translation>Terreno, límite, zonas, hojas, una fotografía o un informe: cada uno va a su lugar.</translation>
     </message>
+    <message>
+        <source>Open other fi&amp;les</source>
+        <translation>Abrir &amp;otros archivos</translation>
+    </message>
+    <message>
+        <source>M&amp;ore</source>
+        <translation>&amp;Más</translation>
+    </message>
 </context>
 <context>
     <name>fieldlight::ManualWindow</name>
@@ -1178,13 +1230,6 @@
     <message>
         <source>Edge collapse by Lindstrom and Turk (slow)</source>
         <translation>Colapso de aristas de Lindstrom y Turk (lento)</translation>
-    </message>
-</context>
-<context>
-    <name>fieldlight::NutrientChart</name>
-    <message>
-        <source>Nutrients and their ranges of sufficiency</source>
-        <translation>Nutrientes y sus rangos de suficiencia</translation>
     </message>
 </context>
 <context>
@@ -1568,13 +1613,6 @@
     </message>
 </context>
 <context>
-    <name>fieldlight::PointPlot</name>
-    <message>
-        <source>Click a point to find its row, and to see its leaf.</source>
-        <translation>Haga clic en un punto para encontrar su fila y ver su hoja.</translation>
-    </message>
-</context>
-<context>
     <name>fieldlight::Recovery</name>
     <message>
         <source>Unsaved work</source>
@@ -1924,29 +1962,6 @@ referencia</translation>
     </message>
 </context>
 <context>
-    <name>fieldlight::SpectrumPlot</name>
-    <message>
-        <source>Wavelength (nm)</source>
-        <translation>Longitud de onda (nm)</translation>
-    </message>
-    <message>
-        <source>% of the light</source>
-        <translation>% de la luz</translation>
-    </message>
-    <message>
-        <source>Reflected</source>
-        <translation>Reflejada</translation>
-    </message>
-    <message>
-        <source>Transmitted</source>
-        <translation>Transmitida</translation>
-    </message>
-    <message>
-        <source>Spectrum of the leaf</source>
-        <translation>Espectro de la hoja</translation>
-    </message>
-</context>
-<context>
     <name>fieldlight::StatusBar</name>
     <message>
         <source>Cancel</source>
@@ -2090,16 +2105,8 @@ referencia</translation>
         <translation>[SCENE] --vary KEY=A,B,C -o OUT [opciones]</translation>
     </message>
     <message>
-        <source>Draws a labelled sheet of pictures that differ in one value or two.</source>
-        <translation>Dibuja una figura rotulada con imágenes que difieren en uno o dos valores.</translation>
-    </message>
-    <message>
         <source>The file to write: .pdf, .png or .jpg.</source>
         <translation>El archivo de salida: .pdf, .png o .jpg.</translation>
-    </message>
-    <message>
-        <source>A scene option without its dashes, or preset, or treatment. A second one makes a grid. With none, the scene&apos;s treatments are compared.</source>
-        <translation>Una opción de escena sin sus guiones, o preset, o treatment. Una segunda forma una cuadrícula. Sin ninguna, se comparan los tratamientos de la escena.</translation>
     </message>
     <message>
         <source>The result could not be written to standard output. Check where it is sent.</source>
@@ -3031,10 +3038,6 @@ un MDE, una malla de planta, un límite o zonas; si se omite, se abre un campo d
     <message>
         <source>built-in</source>
         <translation>integrado</translation>
-    </message>
-    <message>
-        <source>There is nothing to compare. Vary a value, as in --vary nitrogen=0,0.4,0.8, or give the scene two treatments.</source>
-        <translation>No hay nada que comparar. Varíe un valor, como en --vary nitrogen=0,0.4,0.8, o defina dos tratamientos en la escena.</translation>
     </message>
     <message>
         <source>A figure varies one thing, or two different ones.</source>
@@ -4097,10 +4100,6 @@ un MDE, una malla de planta, un límite o zonas; si se omite, se abre un campo d
         <translation>Cultivo</translation>
     </message>
     <message>
-        <source>Own mesh</source>
-        <translation>Malla propia</translation>
-    </message>
-    <message>
         <source>Terrain</source>
         <translation>Terreno</translation>
     </message>
@@ -4203,10 +4202,6 @@ un MDE, una malla de planta, un límite o zonas; si se omite, se abre un campo d
     <message>
         <source>Growing the crop</source>
         <translation>Generando el cultivo</translation>
-    </message>
-    <message>
-        <source>The zones&apos; &quot;%1&quot; sets &quot;%2&quot;, from %3 at %4 to %5 at %6. This is only an illustration: set your own curve under Zones, or with --drive.</source>
-        <translation>El atributo &quot;%1&quot; de las zonas define &quot;%2&quot;, desde %3 en %4 hasta %5 en %6. Es solo ilustrativo: defina su propia curva en Zonas, o con --drive.</translation>
     </message>
     <message>
         <source>The zones look alike until they are given treatments (--assign) or an attribute drives a parameter (--drive).</source>
@@ -4581,10 +4576,6 @@ un MDE, una malla de planta, un límite o zonas; si se omite, se abre un campo d
         <translation>No tiene sistema de coordenadas (--crs) ni coordenadas, así que no se puede ubicar en un globo. Indique la longitud y latitud de su centro (--centre) y su tamaño de celda (--cell-size).</translation>
     </message>
     <message>
-        <source>It has no coordinate system, so it has no place on a globe. Name one, as in --crs EPSG:32615.</source>
-        <translation>No tiene sistema de coordenadas, así que no se puede ubicar en un globo. Indique uno, como en --crs EPSG:32615.</translation>
-    </message>
-    <message>
         <source>Its coordinates are no place on Earth in &quot;%1&quot;. Name the right coordinate system (--crs).</source>
         <translation>En &quot;%1&quot; sus coordenadas no corresponden a ningún lugar de la Tierra. Indique el sistema de coordenadas correcto (--crs).</translation>
     </message>
@@ -4703,10 +4694,6 @@ un MDE, una malla de planta, un límite o zonas; si se omite, se abre un campo d
     <message>
         <source>%1 spectrum</source>
         <translation>Espectro de %1</translation>
-    </message>
-    <message>
-        <source>%1, measured</source>
-        <translation>%1, medida</translation>
     </message>
     <message>
         <source>Simulated</source>
@@ -5178,10 +5165,6 @@ un MDE, una malla de planta, un límite o zonas; si se omite, se abre un campo d
         <translation>%L1 ha</translation>
     </message>
     <message>
-        <source>A preset and a treatment each set the whole leaf, so one would undo the other. Vary only one of them.</source>
-        <translation>Un preajuste y un tratamiento fijan cada uno toda la hoja, así que uno anularía al otro. Varíe solo uno de ellos.</translation>
-    </message>
-    <message>
         <source>&quot;%1&quot; is varied, so &quot;%2&quot; does not set it.</source>
         <translation>Se varía &quot;%1&quot;, así que &quot;%2&quot; no lo fija.</translation>
     </message>
@@ -5280,14 +5263,6 @@ un MDE, una malla de planta, un límite o zonas; si se omite, se abre un campo d
     <message>
         <source>The scene would be larger than %1 MiB, the limit. Clear its measured leaves, or open a smaller table of them.</source>
         <translation>La escena superaría %1 MiB, el límite. Borre sus hojas medidas o abra una tabla más pequeña.</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; sets this wherever it has a value. Remove it under Zones, or with --drive none.</source>
-        <translation>&quot;%1&quot; fija esto donde tenga un valor. Quítelo en Zonas, o con --drive none.</translation>
-    </message>
-    <message>
-        <source>The zones&apos; &quot;%1&quot; is not used, since you have set &quot;%2&quot;. To use it, add it under Zones, or with --drive.</source>
-        <translation>No se usa &quot;%1&quot; de las zonas, porque usted ha fijado &quot;%2&quot;. Para usarlo, añádalo en Zonas, o con --drive.</translation>
     </message>
     <message>
         <source>Replace the file?</source>
@@ -5534,10 +5509,6 @@ un MDE, una malla de planta, un límite o zonas; si se omite, se abre un campo d
         <translation>&quot;%1&quot; de las zonas no se usa: puede ser un análisis de suelo, donde más es mejor, o una gravedad, donde más es peor.</translation>
     </message>
     <message>
-        <source>To use it, add it under Zones, or with --drive.</source>
-        <translation>Para usarlo, añádalo en Zonas o con --drive.</translation>
-    </message>
-    <message>
         <source>The tiles state different height units. Each is read in its own.</source>
         <translation>Las teselas indican unidades de altura distintas. Cada una se lee en la suya.</translation>
     </message>
@@ -5740,10 +5711,6 @@ un MDE, una malla de planta, un límite o zonas; si se omite, se abre un campo d
     <message>
         <source>The sheet &quot;%1&quot; is joined to it by the leaves&apos; names, for %2 of %3 leaves.</source>
         <translation>La hoja &quot;%1&quot; se le une por los nombres de las hojas, en %2 de %3 hojas.</translation>
-    </message>
-    <message>
-        <source>These sheets hold leaves too, and are not read: %1. Choose one with --sheet.</source>
-        <translation>Estas hojas de cálculo también tienen muestras y no se leen: %1. Elija una con --sheet.</translation>
     </message>
     <message>
         <source>No sample is called &quot;%1&quot;. Use a name from the id column.</source>
@@ -6054,10 +6021,6 @@ un MDE, una malla de planta, un límite o zonas; si se omite, se abre un campo d
         <translation>Parece un modelo de superficie (DSM) con el cultivo encima, así que el maíz se sembraría sobre el dosel. Use un modelo del terreno (DTM) o un vuelo sobre suelo desnudo.</translation>
     </message>
     <message>
-        <source>By its name and its values this is an index, and not heights. To colour the crop by it, use --drive.</source>
-        <translation>Por su nombre y sus valores es un índice, y no alturas. Para colorear el cultivo con él, use --drive.</translation>
-    </message>
-    <message>
         <source>The coordinate system looks wrong: it is &quot;%1&quot;, but the coordinates are plainly degrees. They are taken as WGS 84.</source>
         <translation>El sistema de coordenadas parece erróneo: es &quot;%1&quot;, pero las coordenadas son claramente grados. Se toman como WGS 84.</translation>
     </message>
@@ -6080,10 +6043,6 @@ un MDE, una malla de planta, un límite o zonas; si se omite, se abre un campo d
     <message>
         <source>There is no coordinate system. The coordinates fit the field&apos;s UTM zone (%1), which is taken.</source>
         <translation>No hay sistema de coordenadas. Las coordenadas encajan en la zona UTM del campo (%1), que se toma.</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; is no measure of &quot;%2&quot;, so it is stretched from %3 at %4 to %5 at %6. This is only an illustration: set your own curve under Zones, or with --drive.</source>
-        <translation>&quot;%1&quot; no mide &quot;%2&quot;, así que se estira de %3 en %4 a %5 en %6. Es solo una ilustración: fije su propia curva en Zonas o con --drive.</translation>
     </message>
     <message>
         <source>Column:</source>
@@ -6978,16 +6937,8 @@ un MDE, una malla de planta, un límite o zonas; si se omite, se abre un campo d
         <translation>lb/ac</translation>
     </message>
     <message>
-        <source>Nitrogen as</source>
-        <translation>Nitrógeno como</translation>
-    </message>
-    <message>
         <source>The unit of the nitrogen slider, and of captions and legends.</source>
         <translation>La unidad del control de nitrógeno, y de los rótulos y leyendas.</translation>
-    </message>
-    <message>
-        <source>As it was given</source>
-        <translation>Como se indicó</translation>
     </message>
     <message>
         <source>Severity</source>
@@ -7032,10 +6983,6 @@ un MDE, una malla de planta, un límite o zonas; si se omite, se abre un campo d
     <message>
         <source>The first means a nitrogen severity of %1, and the second %2. Give only one.</source>
         <translation>El primero implica una severidad de nitrógeno de %1, y el segundo de %2. Indique solo uno.</translation>
-    </message>
-    <message>
-        <source>A SPAD reading sets the chlorophyll. Give the well-fed leaf&apos;s as --spad-reference, in place of --cab.</source>
-        <translation>Una lectura SPAD fija la clorofila. Indique la de la hoja bien nutrida con --spad-reference, en lugar de --cab.</translation>
     </message>
     <message>
         <source>plants/ac</source>
@@ -7165,10 +7112,6 @@ un MDE, una malla de planta, un límite o zonas; si se omite, se abre un campo d
     <message>
         <source>Title</source>
         <translation>Título</translation>
-    </message>
-    <message>
-        <source>Of the map. Without one, it is named after the field&apos;s files.</source>
-        <translation>Del mapa. Sin él, toma el nombre de los archivos del campo.</translation>
     </message>
     <message>
         <source>North field</source>
@@ -7463,10 +7406,6 @@ un MDE, una malla de planta, un límite o zonas; si se omite, se abre un campo d
         <translation>%1, calibrado con otras hojas</translation>
     </message>
     <message>
-        <source>This leaf reads SPAD %1 when it lacks nothing, and a well-fed one %2. So one leaf nitrogen gives another SPAD on each. For the well-fed leaf, use --preset well-fed.</source>
-        <translation>Esta hoja marca SPAD %1 cuando no le falta nada, y una bien nutrida %2. Por eso un mismo nitrógeno foliar da otro SPAD en cada una. Para la hoja bien nutrida, use --preset well-fed.</translation>
-    </message>
-    <message>
         <source>A sweep has at most %L1 pictures. Vary fewer values, or draw some at random.</source>
         <translation>Un barrido tiene como máximo %L1 imágenes. Varíe menos valores o sortee algunas al azar.</translation>
     </message>
@@ -7553,10 +7492,6 @@ un MDE, una malla de planta, un límite o zonas; si se omite, se abre un campo d
     <message>
         <source>column %1</source>
         <translation>columna %1</translation>
-    </message>
-    <message>
-        <source>These columns are not used: %1. If one is a nutrient, head it with its symbol and unit, as &quot;N (%)&quot;.</source>
-        <translation>No se usan estas columnas: %1. Si alguna es un nutriente, encabécela con su símbolo y unidad, como &quot;N (%)&quot;.</translation>
     </message>
     <message>
         <source>block %1</source>
@@ -8595,10 +8530,6 @@ un MDE, una malla de planta, un límite o zonas; si se omite, se abre un campo d
         <translation>En ninguna unidad habitual tiene el tamaño del maíz, así que se escala a un tamaño habitual, y sus longitudes no son las propias. Dé su unidad (--plant-unit).</translation>
     </message>
     <message>
-        <source>A fitted plant stands on the foot of its stalk, so --plant-base has no effect.</source>
-        <translation>Una planta ajustada se apoya en el pie de su tallo, así que --plant-base no tiene efecto.</translation>
-    </message>
-    <message>
         <source>Its blades are told apart by the file&apos;s labels.</source>
         <translation>Sus láminas se distinguen por las etiquetas del archivo.</translation>
     </message>
@@ -8665,10 +8596,6 @@ un MDE, una malla de planta, un límite o zonas; si se omite, se abre un campo d
     <message>
         <source>Plot %1</source>
         <translation>Parcela %1</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; tells %2 flights apart, and each has its own reference. To take them as one, use --flights none.</source>
-        <translation>&quot;%1&quot; distingue %2 vuelos, y cada uno tiene su propia referencia. Para tomarlos como uno, use --flights none.</translation>
     </message>
     <message>
         <source>The flight of %1 lies outside the season. Check the planting date.</source>
@@ -8774,6 +8701,392 @@ un MDE, una malla de planta, un límite o zonas; si se omite, se abre un campo d
         <source>This is no scan of one maize plant: %1</source>
         <translation>Esto no es el escaneo de una planta de maíz: %1</translation>
     </message>
+    <message>
+        <source>A slide has a size of its own. Leave out --width.</source>
+        <translation>Una diapositiva tiene su propio tamaño. Omita --width.</translation>
+    </message>
+    <message>
+        <source>The slides are in %1.</source>
+        <translation>Las diapositivas están en %1.</translation>
+    </message>
+    <message>
+        <source>Draws a labelled sheet, or slides, of pictures that differ in one value or two.</source>
+        <translation>Dibuja una figura rotulada, o diapositivas, con imágenes que difieren en uno o dos valores.</translation>
+    </message>
+    <message>
+        <source>A scene option without its dashes, or deficiency, preset or treatment. A second one makes a grid. With none, the scene&apos;s treatments are compared.</source>
+        <translation>Una opción de escena sin sus guiones, o deficiency, preset o treatment. Una segunda forma una cuadrícula. Sin ninguna, se comparan los tratamientos de la escena.</translation>
+    </message>
+    <message>
+        <source>Samples that are low, out of those judged</source>
+        <translation>Muestras bajas, de las evaluadas</translation>
+    </message>
+    <message>
+        <source>Writes a row for each sample, with your own columns.</source>
+        <translation>Escribe una fila por muestra, con sus propias columnas.</translation>
+    </message>
+    <message>
+        <source>Writes a summary of one page.</source>
+        <translation>Escribe un resumen de una página.</translation>
+    </message>
+    <message>
+        <source>Groups the summary&apos;s samples. The default is a column of treatments, if there is one; or give none.</source>
+        <translation>Agrupa las muestras del resumen. Por defecto, por una columna de tratamientos, si la hay; o indique none.</translation>
+    </message>
+    <message>
+        <source>Writes one vector figure for a journal.</source>
+        <translation>Escribe una figura vectorial para una revista.</translation>
+    </message>
+    <message>
+        <source>Of that figure: 85 for a column. Default 180, for a page.</source>
+        <translation>De esa figura: 85 para una columna. Por defecto 180, para una página.</translation>
+    </message>
+    <message>
+        <source>It has no coordinate system, so it has no place on a globe. Name one, such as EPSG:32615 (--crs).</source>
+        <translation>No tiene sistema de coordenadas, así que no se puede ubicar en un globo. Indique uno, como EPSG:32615 (--crs).</translation>
+    </message>
+    <message>
+        <source>To use it, add it under Zones (--drive).</source>
+        <translation>Para usarlo, añádalo en Zonas (--drive).</translation>
+    </message>
+    <message>
+        <source>Leaf %1: %2</source>
+        <translation>Hoja %1: %2</translation>
+    </message>
+    <message>
+        <source>little to see yet</source>
+        <translation>aún se ve poco</translation>
+    </message>
+    <message>
+        <source>Leaf %1</source>
+        <translation>Hoja %1</translation>
+    </message>
+    <message>
+        <source>%1 and its look-alikes, at %2</source>
+        <translation>%1 y lo que se le parece, en %2</translation>
+    </message>
+    <message>
+        <source>%1 in maize</source>
+        <translation>%1 en maíz</translation>
+    </message>
+    <message>
+        <source>Deficiencies in maize</source>
+        <translation>Deficiencias en maíz</translation>
+    </message>
+    <message>
+        <source>%1 at %2</source>
+        <comment>a subject and a growth stage</comment>
+        <translation>%1 en %2</translation>
+    </message>
+    <message>
+        <source>The words leave no room for the pictures on a slide. Shorten the title, or the treatments&apos; names.</source>
+        <translation>El texto no deja sitio para las imágenes en una diapositiva. Acorte el título o los nombres de los tratamientos.</translation>
+    </message>
+    <message>
+        <source>There is nothing to compare. Vary a value (--vary nitrogen=0,0.4,0.8), or give the scene two treatments.</source>
+        <translation>No hay nada que comparar. Varíe un valor (--vary nitrogen=0,0.4,0.8), o defina dos tratamientos en la escena.</translation>
+    </message>
+    <message>
+        <source>A preset, a treatment and a deficiency each set the whole leaf, so one would undo the other. Vary only one of them.</source>
+        <translation>Un preajuste, un tratamiento y una deficiencia fijan cada uno toda la hoja, así que uno anularía al otro. Varíe solo uno de ellos.</translation>
+    </message>
+    <message>
+        <source>These sheets hold leaves too, and are not read: %1. Choose one (--sheet).</source>
+        <translation>Estas hojas de cálculo también tienen muestras y no se leen: %1. Elija una (--sheet).</translation>
+    </message>
+    <message>
+        <source>These columns are not used as nutrients: %1. If one is a nutrient, head it with its symbol and unit, as &quot;N (%)&quot;.</source>
+        <translation>Estas columnas no se usan como nutrientes: %1. Si alguna es un nutriente, encabécela con su símbolo y unidad, como &quot;N (%)&quot;.</translation>
+    </message>
+    <message>
+        <source>None of these is low.</source>
+        <translation>Ninguno de estos es bajo.</translation>
+    </message>
+    <message>
+        <source>The plant of each sample, simulated</source>
+        <translation>La planta de cada muestra, simulada</translation>
+    </message>
+    <message>
+        <source>The typical plant, simulated from the medians</source>
+        <translation>La planta típica, simulada a partir de las medianas</translation>
+    </message>
+    <message>
+        <source>Tissue summary</source>
+        <translation>Resumen del análisis foliar</translation>
+    </message>
+    <message>
+        <source>Each sample, and the range of sufficiency in green</source>
+        <translation>Cada muestra, y el rango de suficiencia en verde</translation>
+    </message>
+    <message>
+        <source>Orange triangles are low.</source>
+        <translation>Los triángulos naranjas son valores bajos.</translation>
+    </message>
+    <message>
+        <source>None of its columns makes from 2 to %1 groups.</source>
+        <translation>Ninguna de sus columnas forma de 2 a %1 grupos.</translation>
+    </message>
+    <message>
+        <source>Group by one of: %1.</source>
+        <translation>Agrupe por una de estas: %1.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no column to group by.</source>
+        <translation>&quot;%1&quot; no es una columna por la que agrupar.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has %2 values, and a summary has room for %3 groups.</source>
+        <translation>&quot;%1&quot; tiene %2 valores, y en un resumen caben %3 grupos.</translation>
+    </message>
+    <message>
+        <source>All samples</source>
+        <translation>Todas las muestras</translation>
+    </message>
+    <message>
+        <source>(empty)</source>
+        <translation>(vacío)</translation>
+    </message>
+    <message>
+        <source>No sample is maize, so there is nothing to sum up. If they are, write that under Crop.</source>
+        <translation>Ninguna muestra es de maíz, así que no hay nada que resumir. Si lo son, escríbalo en Cultivo.</translation>
+    </message>
+    <message>
+        <source>%1 in %2</source>
+        <comment>a nutrient and a count of samples</comment>
+        <translation>%1 en %2</translation>
+    </message>
+    <message>
+        <source>Samples of maize: %1.</source>
+        <translation>Muestras de maíz: %1.</translation>
+    </message>
+    <message>
+        <source>Could not be judged: %1.</source>
+        <translation>No se pudo evaluar: %1.</translation>
+    </message>
+    <message>
+        <source>Measured</source>
+        <translation>Medido</translation>
+    </message>
+    <message>
+        <source>Modelled</source>
+        <translation>Modelado</translation>
+    </message>
+    <message>
+        <source>Laboratory, µg/cm²</source>
+        <translation>Laboratorio, µg/cm²</translation>
+    </message>
+    <message>
+        <source>Fitted, µg/cm²</source>
+        <translation>Ajustada, µg/cm²</translation>
+    </message>
+    <message>
+        <source>Chlorophyll, fitted with no calibration: RMSE %1 µg/cm², bias %2 µg/cm² (n = %3).</source>
+        <translation>Clorofila, ajustada sin calibración: RMSE %1 µg/cm², sesgo %2 µg/cm² (n = %3).</translation>
+    </message>
+    <message>
+        <source>%1: %2 of %3 leaves, by chlorophyll</source>
+        <translation>%1: %2 de %3 hojas, por clorofila</translation>
+    </message>
+    <message>
+        <source>%1: the leaves, by chlorophyll</source>
+        <translation>%1: las hojas, por clorofila</translation>
+    </message>
+    <message>
+        <source>The charts show up to %1 of the leaves. The errors are of them all.</source>
+        <translation>Los gráficos muestran hasta %1 de las hojas. Los errores son de todas.</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>Media</translation>
+    </message>
+    <message>
+        <source>Guessing the mean colour</source>
+        <translation>Suponiendo el color medio</translation>
+    </message>
+    <message>
+        <source>Model: %1. Colours are in linear sRGB under D65, and ΔE00 is the CIEDE2000 difference. Dashed lines are 1:1.</source>
+        <translation>Modelo: %1. Los colores están en sRGB lineal bajo D65, y ΔE00 es la diferencia CIEDE2000. Las líneas discontinuas son 1:1.</translation>
+    </message>
+    <message>
+        <source>Column</source>
+        <translation>Columna</translation>
+    </message>
+    <message>
+        <source>Read as</source>
+        <translation>Leída como</translation>
+    </message>
+    <message>
+        <source>Further notes, for which there is no room here: %1.</source>
+        <translation>Otras notas, que no caben aquí: %1.</translation>
+    </message>
+    <message>
+        <source>A fitted plant stands on the foot of its stalk, so its base (--plant-base) has no effect.</source>
+        <translation>Una planta ajustada se apoya en el pie de su tallo, así que su base (--plant-base) no tiene efecto.</translation>
+    </message>
+    <message>
+        <source>a yellow V from the tip, down the midrib</source>
+        <translation>una V amarilla desde la punta, por la nervadura</translation>
+    </message>
+    <message>
+        <source>purple from the tip and the margins</source>
+        <translation>púrpura desde la punta y los bordes</translation>
+    </message>
+    <message>
+        <source>scorched margins, with a green middle</source>
+        <translation>bordes quemados, con el centro verde</translation>
+    </message>
+    <message>
+        <source>pale stripes on the old leaves</source>
+        <translation>rayas pálidas en las hojas viejas</translation>
+    </message>
+    <message>
+        <source>young leaves pale and striped, with no V</source>
+        <translation>hojas jóvenes pálidas y rayadas, sin V</translation>
+    </message>
+    <message>
+        <source>white bands beside the midrib</source>
+        <translation>bandas blancas junto a la nervadura</translation>
+    </message>
+    <message>
+        <source>sharp stripes on the young leaves</source>
+        <translation>rayas nítidas en las hojas jóvenes</translation>
+    </message>
+    <message>
+        <source>faint, broken streaks</source>
+        <translation>estrías tenues y discontinuas</translation>
+    </message>
+    <message>
+        <source>white spots in rows</source>
+        <translation>manchas blancas en hileras</translation>
+    </message>
+    <message>
+        <source>yellowing and drying early</source>
+        <translation>amarillea y se seca antes de tiempo</translation>
+    </message>
+    <message>
+        <source>rolled, and drying from the tip</source>
+        <translation>enrollada, y seca desde la punta</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; tells %2 flights apart, and each has its own reference. To take them as one, give none as their column (--flights none).</source>
+        <translation>&quot;%1&quot; distingue %2 vuelos, y cada uno tiene su propia referencia. Para tomarlos como uno, indique none como su columna (--flights none).</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>Notas</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; sets this wherever it has a value. Remove it under Zones (--drive none).</source>
+        <translation>&quot;%1&quot; fija esto donde tenga un valor. Quítelo en Zonas (--drive none).</translation>
+    </message>
+    <message>
+        <source>Set nitrogen by</source>
+        <translation>Fijar nitrógeno por</translation>
+    </message>
+    <message>
+        <source>The unit that it was set in</source>
+        <translation>La unidad en que se fijó</translation>
+    </message>
+    <message>
+        <source>This leaf reads SPAD %1 when it lacks nothing, and a well-fed one %2. So one leaf nitrogen gives another SPAD on each. For the well-fed leaf, choose its preset (--preset well-fed).</source>
+        <translation>Esta hoja marca SPAD %1 cuando no le falta nada, y una bien nutrida %2. Por eso un mismo nitrógeno foliar da otro SPAD en cada una. Para la hoja bien nutrida, elija su preajuste (--preset well-fed).</translation>
+    </message>
+    <message>
+        <source>A SPAD reading sets the chlorophyll. Give the well-fed leaf&apos;s reading (--spad-reference) in place of its chlorophyll (--cab).</source>
+        <translation>Una lectura SPAD fija la clorofila. Indique la lectura de la hoja bien nutrida (--spad-reference) en lugar de su clorofila (--cab).</translation>
+    </message>
+    <message>
+        <source>Your own plant</source>
+        <translation>Su propia planta</translation>
+    </message>
+    <message>
+        <source>Of a map or a slide. Without one, it is named after what it shows.</source>
+        <translation>De un mapa o una diapositiva. Sin él, toma el nombre de lo que muestra.</translation>
+    </message>
+    <message>
+        <source>Of maps, guides and reports.</source>
+        <translation>De mapas, guías e informes.</translation>
+    </message>
+    <message>
+        <source>Page</source>
+        <translation>Página</translation>
+    </message>
+    <message>
+        <source>A sheet is as high as its panels need, and slides are 16:9. Automatic is a sheet, or for a guide&apos;s PDF, paper.</source>
+        <translation>Una figura es tan alta como piden sus paneles, y las diapositivas son 16:9. Automático es una figura o, para el PDF de una guía, papel.</translation>
+    </message>
+    <message>
+        <source>Sheet</source>
+        <translation>Figura</translation>
+    </message>
+    <message>
+        <source>Slide</source>
+        <translation>Diapositiva</translation>
+    </message>
+    <message>
+        <source>All plants at one scale</source>
+        <translation>Todas las plantas a una escala</translation>
+    </message>
+    <message>
+        <source>On slides, so that their sizes can be compared. Otherwise each fills its panel.</source>
+        <translation>En las diapositivas, para comparar sus tamaños. Si no, cada una llena su panel.</translation>
+    </message>
+    <message>
+        <source>Close-ups of the leaves</source>
+        <translation>Primeros planos de las hojas</translation>
+    </message>
+    <message>
+        <source>On slides, each plant has the leaf that shows its sign beside it.</source>
+        <translation>En las diapositivas, cada planta lleva al lado la hoja que muestra su síntoma.</translation>
+    </message>
+    <message>
+        <source>By its name and its values this is an index, and not heights. To colour the crop by it, add it under Zones (--drive).</source>
+        <translation>Por su nombre y sus valores es un índice, y no alturas. Para colorear el cultivo con él, añádalo en Zonas (--drive).</translation>
+    </message>
+    <message>
+        <source>The zones&apos; &quot;%1&quot; sets &quot;%2&quot;, from %3 at %4 to %5 at %6. This is only an illustration: set your own curve under Zones (--drive).</source>
+        <translation>El atributo &quot;%1&quot; de las zonas define &quot;%2&quot;, desde %3 en %4 hasta %5 en %6. Es solo ilustrativo: defina su propia curva en Zonas (--drive).</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no measure of &quot;%2&quot;, so it is stretched from %3 at %4 to %5 at %6. This is only an illustration: set your own curve under Zones (--drive).</source>
+        <translation>&quot;%1&quot; no mide &quot;%2&quot;, así que se estira de %3 en %4 a %5 en %6. Es solo una ilustración: fije su propia curva en Zonas (--drive).</translation>
+    </message>
+    <message>
+        <source>The zones&apos; &quot;%1&quot; is not used, since you have set &quot;%2&quot;. To use it, add it under Zones (--drive).</source>
+        <translation>No se usa &quot;%1&quot; de las zonas, porque usted ha fijado &quot;%2&quot;. Para usarlo, añádalo en Zonas (--drive).</translation>
+    </message>
+    <message>
+        <source>Wavelength (nm)</source>
+        <translation>Longitud de onda (nm)</translation>
+    </message>
+    <message>
+        <source>Reflected</source>
+        <translation>Reflejado</translation>
+    </message>
+    <message>
+        <source>Transmitted</source>
+        <translation>Transmitido</translation>
+    </message>
+    <message>
+        <source>% of the light</source>
+        <translation>% de la luz</translation>
+    </message>
+    <message>
+        <source>Spectrum of the leaf</source>
+        <translation>Espectro de la hoja</translation>
+    </message>
+    <message>
+        <source>One slide, 16:9.</source>
+        <translation>Una diapositiva, 16:9.</translation>
+    </message>
+    <message>
+        <source>%1 slides, 16:9.</source>
+        <translation>%1 diapositivas, 16:9.</translation>
+    </message>
+    <message>
+        <source>&amp;Paper</source>
+        <translation>&amp;Papel</translation>
+    </message>
 </context>
 <context>
     <name>fieldlight::Timeline</name>
@@ -8825,10 +9138,6 @@ un MDE, una malla de planta, un límite o zonas; si se omite, se abre un campo d
         <translation>Muestras</translation>
     </message>
     <message>
-        <source>Export…</source>
-        <translation>Exportar…</translation>
-    </message>
-    <message>
         <source>Open report…</source>
         <translation>Abrir informe…</translation>
     </message>
@@ -8876,6 +9185,38 @@ un MDE, una malla de planta, un límite o zonas; si se omite, se abre un campo d
         <source>not read: %1</source>
         <translation>sin leer: %1</translation>
     </message>
+    <message>
+        <source>Summary…</source>
+        <translation>Resumen…</translation>
+    </message>
+    <message>
+        <source>Table…</source>
+        <translation>Tabla…</translation>
+    </message>
+    <message>
+        <source>One page, as PDF: the counts, the ranges, and the typical plant of each group.</source>
+        <translation>Una página, en PDF: los recuentos, los rangos y la planta típica de cada grupo.</translation>
+    </message>
+    <message>
+        <source>A row for each sample, with your own columns, as CSV.</source>
+        <translation>Una fila por muestra, con sus propias columnas, en CSV.</translation>
+    </message>
+    <message>
+        <source>Nutrients and their ranges of sufficiency</source>
+        <translation>Nutrientes y sus rangos de suficiencia</translation>
+    </message>
+    <message>
+        <source>Low samples, by</source>
+        <translation>Muestras bajas, por</translation>
+    </message>
+    <message>
+        <source>No groups</source>
+        <translation>Sin grupos</translation>
+    </message>
+    <message>
+        <source>PDF (*.pdf)</source>
+        <translation>PDF (*.pdf)</translation>
+    </message>
 </context>
 <context>
     <name>fieldlight::TreatmentsPanel</name>
@@ -8902,6 +9243,10 @@ un MDE, una malla de planta, un límite o zonas; si se omite, se abre un campo d
     <message>
         <source>With no name, it shows its values</source>
         <translation>Sin nombre, muestra sus valores</translation>
+    </message>
+    <message>
+        <source>From the paper</source>
+        <translation>Del artículo</translation>
     </message>
 </context>
 <context>
@@ -8975,16 +9320,8 @@ un MDE, una malla de planta, un límite o zonas; si se omite, se abre un campo d
         <translation>Lleva los deslizadores a los pigmentos ajustados a la muestra seleccionada.</translation>
     </message>
     <message>
-        <source>Export errors…</source>
-        <translation>Exportar errores…</translation>
-    </message>
-    <message>
         <source>Each sample&apos;s colours and errors, as CSV.</source>
         <translation>Los colores y errores de cada muestra, como CSV.</translation>
-    </message>
-    <message>
-        <source>Export fits…</source>
-        <translation>Exportar ajustes…</translation>
     </message>
     <message>
         <source>Each sample&apos;s colours and fitted pigments, as CSV.</source>
@@ -9089,6 +9426,30 @@ un MDE, una malla de planta, un límite o zonas; si se omite, se abre un campo d
     <message>
         <source>Gives the blades their usual pattern again.</source>
         <translation>Devuelve a las láminas su patrón habitual.</translation>
+    </message>
+    <message>
+        <source>Click a point to find its row, and to see its leaf.</source>
+        <translation>Haga clic en un punto para encontrar su fila y ver su hoja.</translation>
+    </message>
+    <message>
+        <source>Measured against modelled, the swatches and the errors, as a vector PDF.</source>
+        <translation>Lo medido frente a lo modelado, las muestras de color y los errores, en PDF vectorial.</translation>
+    </message>
+    <message>
+        <source>Figure, a page wide…</source>
+        <translation>Figura, a ancho de página…</translation>
+    </message>
+    <message>
+        <source>Figure, a column wide…</source>
+        <translation>Figura, a ancho de columna…</translation>
+    </message>
+    <message>
+        <source>Table of errors…</source>
+        <translation>Tabla de errores…</translation>
+    </message>
+    <message>
+        <source>Table of fitted pigments…</source>
+        <translation>Tabla de pigmentos ajustados…</translation>
     </message>
 </context>
 <context>

@@ -189,12 +189,12 @@
         <translation>Tratamentos</translation>
     </message>
     <message>
-        <source>Labelled pictures…</source>
-        <translation>Imagens rotuladas…</translation>
-    </message>
-    <message>
         <source>Export figure…</source>
         <translation>Exportar figura…</translation>
+    </message>
+    <message>
+        <source>Export slide…</source>
+        <translation>Exportar slide…</translation>
     </message>
 </context>
 <context>
@@ -226,6 +226,10 @@
     <message>
         <source>Reset %1</source>
         <translation>Redefinir %1</translation>
+    </message>
+    <message>
+        <source>0 none, 1 severe</source>
+        <translation>0 nada, 1 grave</translation>
     </message>
 </context>
 <context>
@@ -371,12 +375,12 @@
         <translation>Cor foliar</translation>
     </message>
     <message>
-        <source>More about leaf and plant</source>
-        <translation>Mais sobre a folha e a planta</translation>
-    </message>
-    <message>
         <source>Deficiency</source>
         <translation>Deficiência</translation>
+    </message>
+    <message>
+        <source>More settings</source>
+        <translation>Mais ajustes</translation>
     </message>
 </context>
 <context>
@@ -452,6 +456,22 @@
     <message>
         <source>It needs the scene, which is now saved as %1.</source>
         <translation>Ele precisa da cena, que foi salva como %1.</translation>
+    </message>
+    <message>
+        <source>Single plants, in place of the present view</source>
+        <translation>Plantas isoladas, e não a vista atual</translation>
+    </message>
+    <message>
+        <source>Slide</source>
+        <translation>Slide</translation>
+    </message>
+    <message>
+        <source>As in the preview</source>
+        <translation>Como na prévia</translation>
+    </message>
+    <message>
+        <source>&amp;Title</source>
+        <translation>Tít&amp;ulo</translation>
     </message>
 </context>
 <context>
@@ -622,6 +642,14 @@
         <source>Plat&amp;e…</source>
         <translation>Pran&amp;cha…</translation>
     </message>
+    <message>
+        <source>&amp;Slide…</source>
+        <translation>&amp;Slide…</translation>
+    </message>
+    <message>
+        <source>Slide…</source>
+        <translation>Slide…</translation>
+    </message>
 </context>
 <context>
     <name>fieldlight::FieldWorkspace</name>
@@ -681,12 +709,28 @@
         <translation>Valores, separados por vírgulas</translation>
     </message>
     <message>
-        <source>&amp;Across</source>
-        <translation>Na &amp;horizontal</translation>
+        <source>More…</source>
+        <translation>Mais…</translation>
     </message>
     <message>
-        <source>&amp;Down</source>
-        <translation>Na &amp;vertical</translation>
+        <source>Healthy</source>
+        <translation>Sadia</translation>
+    </message>
+    <message>
+        <source>Deficiency</source>
+        <translation>Deficiência</translation>
+    </message>
+    <message>
+        <source>Compa&amp;re</source>
+        <translation>Compa&amp;rar</translation>
+    </message>
+    <message>
+        <source>&amp;And by</source>
+        <translation>E p&amp;or</translation>
+    </message>
+    <message>
+        <source>Tick the deficiencies to show.</source>
+        <translation>Marque as deficiências a mostrar.</translation>
     </message>
 </context>
 <context>
@@ -696,12 +740,12 @@
         <translation>A cena de %1 foi aberta.</translation>
     </message>
     <message>
-        <source>Change these under Explore &gt; Own mesh.</source>
-        <translation>Altere isso em Explorar &gt; Malha própria.</translation>
-    </message>
-    <message>
         <source>Reading</source>
         <translation>Lendo</translation>
+    </message>
+    <message>
+        <source>Change these under Explore &gt; More settings.</source>
+        <translation>Altere-os em Explorar &gt; Mais ajustes.</translation>
     </message>
 </context>
 <context>
@@ -971,6 +1015,14 @@
         <source>Terrain, a boundary, zones, leaves, a photograph or a report: each goes where it belongs.</source>
         <translation>Terreno, limite, zonas, folhas, uma fotografia ou um laudo: cada um vai para o seu lugar.</translation>
     </message>
+    <message>
+        <source>Open other fi&amp;les</source>
+        <translation>Abrir &amp;outros arquivos</translation>
+    </message>
+    <message>
+        <source>M&amp;ore</source>
+        <translation>&amp;Mais</translation>
+    </message>
 </context>
 <context>
     <name>fieldlight::ManualWindow</name>
@@ -1178,13 +1230,6 @@
     <message>
         <source>Edge collapse by Lindstrom and Turk (slow)</source>
         <translation>Colapso de arestas de Lindstrom e Turk (lento)</translation>
-    </message>
-</context>
-<context>
-    <name>fieldlight::NutrientChart</name>
-    <message>
-        <source>Nutrients and their ranges of sufficiency</source>
-        <translation>Nutrientes e suas faixas de suficiência</translation>
     </message>
 </context>
 <context>
@@ -1568,13 +1613,6 @@
     </message>
 </context>
 <context>
-    <name>fieldlight::PointPlot</name>
-    <message>
-        <source>Click a point to find its row, and to see its leaf.</source>
-        <translation>Clique em um ponto para achar sua linha e ver sua folha.</translation>
-    </message>
-</context>
-<context>
     <name>fieldlight::Recovery</name>
     <message>
         <source>Unsaved work</source>
@@ -1924,29 +1962,6 @@ referência</translation>
     </message>
 </context>
 <context>
-    <name>fieldlight::SpectrumPlot</name>
-    <message>
-        <source>Wavelength (nm)</source>
-        <translation>Comprimento de onda (nm)</translation>
-    </message>
-    <message>
-        <source>% of the light</source>
-        <translation>% da luz</translation>
-    </message>
-    <message>
-        <source>Reflected</source>
-        <translation>Refletida</translation>
-    </message>
-    <message>
-        <source>Transmitted</source>
-        <translation>Transmitida</translation>
-    </message>
-    <message>
-        <source>Spectrum of the leaf</source>
-        <translation>Espectro da folha</translation>
-    </message>
-</context>
-<context>
     <name>fieldlight::StatusBar</name>
     <message>
         <source>Cancel</source>
@@ -2090,16 +2105,8 @@ referência</translation>
         <translation>[SCENE] --vary KEY=A,B,C -o OUT [opções]</translation>
     </message>
     <message>
-        <source>Draws a labelled sheet of pictures that differ in one value or two.</source>
-        <translation>Desenha uma prancha legendada de imagens que diferem em um ou dois valores.</translation>
-    </message>
-    <message>
         <source>The file to write: .pdf, .png or .jpg.</source>
         <translation>O arquivo a gravar: .pdf, .png ou .jpg.</translation>
-    </message>
-    <message>
-        <source>A scene option without its dashes, or preset, or treatment. A second one makes a grid. With none, the scene&apos;s treatments are compared.</source>
-        <translation>Uma opção de cena sem os hifens, ou preset, ou treatment. Uma segunda forma uma grade. Sem nenhuma, os tratamentos da cena são comparados.</translation>
     </message>
     <message>
         <source>The result could not be written to standard output. Check where it is sent.</source>
@@ -3031,10 +3038,6 @@ um MDE, uma malha de planta, um limite ou zonas; sem nenhum, a janela abre um ta
     <message>
         <source>built-in</source>
         <translation>padrão</translation>
-    </message>
-    <message>
-        <source>There is nothing to compare. Vary a value, as in --vary nitrogen=0,0.4,0.8, or give the scene two treatments.</source>
-        <translation>Não há o que comparar. Varie um valor, como em --vary nitrogen=0,0.4,0.8, ou dê dois tratamentos à cena.</translation>
     </message>
     <message>
         <source>A figure varies one thing, or two different ones.</source>
@@ -4097,10 +4100,6 @@ um MDE, uma malha de planta, um limite ou zonas; sem nenhum, a janela abre um ta
         <translation>Lavoura</translation>
     </message>
     <message>
-        <source>Own mesh</source>
-        <translation>Malha própria</translation>
-    </message>
-    <message>
         <source>Terrain</source>
         <translation>Terreno</translation>
     </message>
@@ -4203,10 +4202,6 @@ um MDE, uma malha de planta, um limite ou zonas; sem nenhum, a janela abre um ta
     <message>
         <source>Growing the crop</source>
         <translation>Gerando a lavoura</translation>
-    </message>
-    <message>
-        <source>The zones&apos; &quot;%1&quot; sets &quot;%2&quot;, from %3 at %4 to %5 at %6. This is only an illustration: set your own curve under Zones, or with --drive.</source>
-        <translation>O atributo &quot;%1&quot; das zonas define &quot;%2&quot;, de %3 em %4 a %5 em %6. Isto é só uma ilustração: defina sua própria curva em Zonas, ou com --drive.</translation>
     </message>
     <message>
         <source>The zones look alike until they are given treatments (--assign) or an attribute drives a parameter (--drive).</source>
@@ -4581,10 +4576,6 @@ um MDE, uma malha de planta, um limite ou zonas; sem nenhum, a janela abre um ta
         <translation>Não tem sistema de coordenadas (--crs) nem coordenadas, logo não tem lugar em um globo. Informe a longitude e a latitude do centro (--centre) e o tamanho da célula (--cell-size).</translation>
     </message>
     <message>
-        <source>It has no coordinate system, so it has no place on a globe. Name one, as in --crs EPSG:32615.</source>
-        <translation>Não tem sistema de coordenadas, logo não tem lugar em um globo. Informe um, como em --crs EPSG:32615.</translation>
-    </message>
-    <message>
         <source>Its coordinates are no place on Earth in &quot;%1&quot;. Name the right coordinate system (--crs).</source>
         <translation>As coordenadas não correspondem a nenhum lugar da Terra em &quot;%1&quot;. Informe o sistema de coordenadas correto (--crs).</translation>
     </message>
@@ -4703,10 +4694,6 @@ um MDE, uma malha de planta, um limite ou zonas; sem nenhum, a janela abre um ta
     <message>
         <source>%1 spectrum</source>
         <translation>Espectro de %1</translation>
-    </message>
-    <message>
-        <source>%1, measured</source>
-        <translation>%1 medida</translation>
     </message>
     <message>
         <source>Simulated</source>
@@ -5178,10 +5165,6 @@ um MDE, uma malha de planta, um limite ou zonas; sem nenhum, a janela abre um ta
         <translation>%L1 ha</translation>
     </message>
     <message>
-        <source>A preset and a treatment each set the whole leaf, so one would undo the other. Vary only one of them.</source>
-        <translation>Uma predefinição e um tratamento definem, cada um, a folha inteira, e um desfaria o outro. Varie só um deles.</translation>
-    </message>
-    <message>
         <source>&quot;%1&quot; is varied, so &quot;%2&quot; does not set it.</source>
         <translation>&quot;%1&quot; é variado, então &quot;%2&quot; não o define.</translation>
     </message>
@@ -5280,14 +5263,6 @@ um MDE, uma malha de planta, um limite ou zonas; sem nenhum, a janela abre um ta
     <message>
         <source>The scene would be larger than %1 MiB, the limit. Clear its measured leaves, or open a smaller table of them.</source>
         <translation>A cena passaria de %1 MiB, o limite. Limpe as folhas medidas ou abra uma tabela menor.</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; sets this wherever it has a value. Remove it under Zones, or with --drive none.</source>
-        <translation>&quot;%1&quot; define isto onde tiver um valor. Remova-o em Zonas, ou com --drive none.</translation>
-    </message>
-    <message>
-        <source>The zones&apos; &quot;%1&quot; is not used, since you have set &quot;%2&quot;. To use it, add it under Zones, or with --drive.</source>
-        <translation>&quot;%1&quot; das zonas não é usado, pois você definiu &quot;%2&quot;. Para usá-lo, adicione-o em Zonas, ou com --drive.</translation>
     </message>
     <message>
         <source>Replace the file?</source>
@@ -5534,10 +5509,6 @@ um MDE, uma malha de planta, um limite ou zonas; sem nenhum, a janela abre um ta
         <translation>&quot;%1&quot; das zonas não é usado: pode ser uma análise de solo, em que mais é melhor, ou uma severidade, em que mais é pior.</translation>
     </message>
     <message>
-        <source>To use it, add it under Zones, or with --drive.</source>
-        <translation>Para usá-lo, adicione-o em Zonas ou com --drive.</translation>
-    </message>
-    <message>
         <source>The tiles state different height units. Each is read in its own.</source>
         <translation>Os blocos indicam unidades de altura diferentes. Cada um é lido na sua.</translation>
     </message>
@@ -5740,10 +5711,6 @@ um MDE, uma malha de planta, um limite ou zonas; sem nenhum, a janela abre um ta
     <message>
         <source>The sheet &quot;%1&quot; is joined to it by the leaves&apos; names, for %2 of %3 leaves.</source>
         <translation>A planilha &quot;%1&quot; é unida a ela pelos nomes das folhas, em %2 de %3 folhas.</translation>
-    </message>
-    <message>
-        <source>These sheets hold leaves too, and are not read: %1. Choose one with --sheet.</source>
-        <translation>Estas planilhas também têm folhas e não são lidas: %1. Escolha uma com --sheet.</translation>
     </message>
     <message>
         <source>No sample is called &quot;%1&quot;. Use a name from the id column.</source>
@@ -6054,10 +6021,6 @@ um MDE, uma malha de planta, um limite ou zonas; sem nenhum, a janela abre um ta
         <translation>Parece um modelo de superfície (DSM) com a lavoura, então o milho seria semeado sobre o dossel. Use um modelo do terreno (DTM) ou um voo sobre solo nu.</translation>
     </message>
     <message>
-        <source>By its name and its values this is an index, and not heights. To colour the crop by it, use --drive.</source>
-        <translation>Pelo nome e pelos valores é um índice, e não alturas. Para colorir a lavoura com ele, use --drive.</translation>
-    </message>
-    <message>
         <source>The coordinate system looks wrong: it is &quot;%1&quot;, but the coordinates are plainly degrees. They are taken as WGS 84.</source>
         <translation>O sistema de coordenadas parece errado: é &quot;%1&quot;, mas as coordenadas são claramente graus. São tomadas como WGS 84.</translation>
     </message>
@@ -6080,10 +6043,6 @@ um MDE, uma malha de planta, um limite ou zonas; sem nenhum, a janela abre um ta
     <message>
         <source>There is no coordinate system. The coordinates fit the field&apos;s UTM zone (%1), which is taken.</source>
         <translation>Não há sistema de coordenadas. As coordenadas cabem na zona UTM do campo (%1), que é usada.</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; is no measure of &quot;%2&quot;, so it is stretched from %3 at %4 to %5 at %6. This is only an illustration: set your own curve under Zones, or with --drive.</source>
-        <translation>&quot;%1&quot; não mede &quot;%2&quot;, então é esticado de %3 em %4 a %5 em %6. É só uma ilustração: defina sua própria curva em Zonas ou com --drive.</translation>
     </message>
     <message>
         <source>Column:</source>
@@ -6978,16 +6937,8 @@ um MDE, uma malha de planta, um limite ou zonas; sem nenhum, a janela abre um ta
         <translation>lb/ac</translation>
     </message>
     <message>
-        <source>Nitrogen as</source>
-        <translation>Nitrogênio como</translation>
-    </message>
-    <message>
         <source>The unit of the nitrogen slider, and of captions and legends.</source>
         <translation>A unidade do controle de nitrogênio, e dos rótulos e legendas.</translation>
-    </message>
-    <message>
-        <source>As it was given</source>
-        <translation>Como foi dado</translation>
     </message>
     <message>
         <source>Severity</source>
@@ -7032,10 +6983,6 @@ um MDE, uma malha de planta, um limite ou zonas; sem nenhum, a janela abre um ta
     <message>
         <source>The first means a nitrogen severity of %1, and the second %2. Give only one.</source>
         <translation>O primeiro implica uma severidade de nitrogênio de %1, e o segundo de %2. Informe só um.</translation>
-    </message>
-    <message>
-        <source>A SPAD reading sets the chlorophyll. Give the well-fed leaf&apos;s as --spad-reference, in place of --cab.</source>
-        <translation>Uma leitura SPAD define a clorofila. Informe a da folha bem nutrida com --spad-reference, no lugar de --cab.</translation>
     </message>
     <message>
         <source>plants/ac</source>
@@ -7165,10 +7112,6 @@ um MDE, uma malha de planta, um limite ou zonas; sem nenhum, a janela abre um ta
     <message>
         <source>Title</source>
         <translation>Título</translation>
-    </message>
-    <message>
-        <source>Of the map. Without one, it is named after the field&apos;s files.</source>
-        <translation>Do mapa. Sem ele, usa o nome dos arquivos do talhão.</translation>
     </message>
     <message>
         <source>North field</source>
@@ -7463,10 +7406,6 @@ um MDE, uma malha de planta, um limite ou zonas; sem nenhum, a janela abre um ta
         <translation>%1, calibrado com outras folhas</translation>
     </message>
     <message>
-        <source>This leaf reads SPAD %1 when it lacks nothing, and a well-fed one %2. So one leaf nitrogen gives another SPAD on each. For the well-fed leaf, use --preset well-fed.</source>
-        <translation>Esta folha marca SPAD %1 quando nada lhe falta, e uma bem nutrida %2. Por isso o mesmo nitrogênio foliar dá outro SPAD em cada uma. Para a folha bem nutrida, use --preset well-fed.</translation>
-    </message>
-    <message>
         <source>A sweep has at most %L1 pictures. Vary fewer values, or draw some at random.</source>
         <translation>Uma varredura tem no máximo %L1 imagens. Varie menos valores ou sorteie algumas.</translation>
     </message>
@@ -7553,10 +7492,6 @@ um MDE, uma malha de planta, um limite ou zonas; sem nenhum, a janela abre um ta
     <message>
         <source>column %1</source>
         <translation>coluna %1</translation>
-    </message>
-    <message>
-        <source>These columns are not used: %1. If one is a nutrient, head it with its symbol and unit, as &quot;N (%)&quot;.</source>
-        <translation>Estas colunas não são usadas: %1. Se alguma for um nutriente, dê-lhe como cabeçalho o símbolo e a unidade, como &quot;N (%)&quot;.</translation>
     </message>
     <message>
         <source>block %1</source>
@@ -8595,10 +8530,6 @@ um MDE, uma malha de planta, um limite ou zonas; sem nenhum, a janela abre um ta
         <translation>Em nenhuma unidade usual tem o tamanho do milho, então é escalado para um tamanho usual, e os comprimentos não são os seus. Informe a unidade (--plant-unit).</translation>
     </message>
     <message>
-        <source>A fitted plant stands on the foot of its stalk, so --plant-base has no effect.</source>
-        <translation>Uma planta ajustada se apoia no pé do colmo, então --plant-base não tem efeito.</translation>
-    </message>
-    <message>
         <source>Its blades are told apart by the file&apos;s labels.</source>
         <translation>Suas lâminas são distinguidas pelos rótulos do arquivo.</translation>
     </message>
@@ -8665,10 +8596,6 @@ um MDE, uma malha de planta, um limite ou zonas; sem nenhum, a janela abre um ta
     <message>
         <source>Plot %1</source>
         <translation>Parcela %1</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; tells %2 flights apart, and each has its own reference. To take them as one, use --flights none.</source>
-        <translation>&quot;%1&quot; distingue %2 voos, e cada um tem sua própria referência. Para tomá-los como um, use --flights none.</translation>
     </message>
     <message>
         <source>The flight of %1 lies outside the season. Check the planting date.</source>
@@ -8774,6 +8701,392 @@ um MDE, uma malha de planta, um limite ou zonas; sem nenhum, a janela abre um ta
         <source>This is no scan of one maize plant: %1</source>
         <translation>Isto não é o escaneamento de uma planta de milho: %1</translation>
     </message>
+    <message>
+        <source>A slide has a size of its own. Leave out --width.</source>
+        <translation>Um slide tem tamanho próprio. Omita --width.</translation>
+    </message>
+    <message>
+        <source>The slides are in %1.</source>
+        <translation>Os slides estão em %1.</translation>
+    </message>
+    <message>
+        <source>Draws a labelled sheet, or slides, of pictures that differ in one value or two.</source>
+        <translation>Desenha uma prancha legendada, ou slides, de imagens que diferem em um ou dois valores.</translation>
+    </message>
+    <message>
+        <source>A scene option without its dashes, or deficiency, preset or treatment. A second one makes a grid. With none, the scene&apos;s treatments are compared.</source>
+        <translation>Uma opção de cena sem os hifens, ou deficiency, preset ou treatment. Uma segunda forma uma grade. Sem nenhuma, os tratamentos da cena são comparados.</translation>
+    </message>
+    <message>
+        <source>Samples that are low, out of those judged</source>
+        <translation>Amostras baixas, entre as avaliadas</translation>
+    </message>
+    <message>
+        <source>Writes a row for each sample, with your own columns.</source>
+        <translation>Grava uma linha por amostra, com as suas próprias colunas.</translation>
+    </message>
+    <message>
+        <source>Writes a summary of one page.</source>
+        <translation>Grava um resumo de uma página.</translation>
+    </message>
+    <message>
+        <source>Groups the summary&apos;s samples. The default is a column of treatments, if there is one; or give none.</source>
+        <translation>Agrupa as amostras do resumo. O padrão é uma coluna de tratamentos, se houver; ou informe none.</translation>
+    </message>
+    <message>
+        <source>Writes one vector figure for a journal.</source>
+        <translation>Grava uma figura vetorial para um periódico.</translation>
+    </message>
+    <message>
+        <source>Of that figure: 85 for a column. Default 180, for a page.</source>
+        <translation>Dessa figura: 85 para uma coluna. Padrão 180, para uma página.</translation>
+    </message>
+    <message>
+        <source>It has no coordinate system, so it has no place on a globe. Name one, such as EPSG:32615 (--crs).</source>
+        <translation>Não tem sistema de coordenadas, logo não tem lugar em um globo. Informe um, como EPSG:32615 (--crs).</translation>
+    </message>
+    <message>
+        <source>To use it, add it under Zones (--drive).</source>
+        <translation>Para usá-lo, adicione-o em Zonas (--drive).</translation>
+    </message>
+    <message>
+        <source>Leaf %1: %2</source>
+        <translation>Folha %1: %2</translation>
+    </message>
+    <message>
+        <source>little to see yet</source>
+        <translation>ainda se vê pouco</translation>
+    </message>
+    <message>
+        <source>Leaf %1</source>
+        <translation>Folha %1</translation>
+    </message>
+    <message>
+        <source>%1 and its look-alikes, at %2</source>
+        <translation>%1 e o que se parece com ela, em %2</translation>
+    </message>
+    <message>
+        <source>%1 in maize</source>
+        <translation>%1 no milho</translation>
+    </message>
+    <message>
+        <source>Deficiencies in maize</source>
+        <translation>Deficiências no milho</translation>
+    </message>
+    <message>
+        <source>%1 at %2</source>
+        <comment>a subject and a growth stage</comment>
+        <translation>%1 em %2</translation>
+    </message>
+    <message>
+        <source>The words leave no room for the pictures on a slide. Shorten the title, or the treatments&apos; names.</source>
+        <translation>O texto não deixa espaço para as imagens em um slide. Encurte o título ou os nomes dos tratamentos.</translation>
+    </message>
+    <message>
+        <source>There is nothing to compare. Vary a value (--vary nitrogen=0,0.4,0.8), or give the scene two treatments.</source>
+        <translation>Não há o que comparar. Varie um valor (--vary nitrogen=0,0.4,0.8), ou dê dois tratamentos à cena.</translation>
+    </message>
+    <message>
+        <source>A preset, a treatment and a deficiency each set the whole leaf, so one would undo the other. Vary only one of them.</source>
+        <translation>Uma predefinição, um tratamento e uma deficiência definem, cada um, a folha inteira, e um desfaria o outro. Varie só um deles.</translation>
+    </message>
+    <message>
+        <source>These sheets hold leaves too, and are not read: %1. Choose one (--sheet).</source>
+        <translation>Estas planilhas também têm folhas e não são lidas: %1. Escolha uma (--sheet).</translation>
+    </message>
+    <message>
+        <source>These columns are not used as nutrients: %1. If one is a nutrient, head it with its symbol and unit, as &quot;N (%)&quot;.</source>
+        <translation>Estas colunas não são usadas como nutrientes: %1. Se alguma for um nutriente, dê-lhe como cabeçalho o símbolo e a unidade, como &quot;N (%)&quot;.</translation>
+    </message>
+    <message>
+        <source>None of these is low.</source>
+        <translation>Nenhum destes está baixo.</translation>
+    </message>
+    <message>
+        <source>The plant of each sample, simulated</source>
+        <translation>A planta de cada amostra, simulada</translation>
+    </message>
+    <message>
+        <source>The typical plant, simulated from the medians</source>
+        <translation>A planta típica, simulada a partir das medianas</translation>
+    </message>
+    <message>
+        <source>Tissue summary</source>
+        <translation>Resumo da análise foliar</translation>
+    </message>
+    <message>
+        <source>Each sample, and the range of sufficiency in green</source>
+        <translation>Cada amostra, e a faixa de suficiência em verde</translation>
+    </message>
+    <message>
+        <source>Orange triangles are low.</source>
+        <translation>Os triângulos laranja são valores baixos.</translation>
+    </message>
+    <message>
+        <source>None of its columns makes from 2 to %1 groups.</source>
+        <translation>Nenhuma de suas colunas forma de 2 a %1 grupos.</translation>
+    </message>
+    <message>
+        <source>Group by one of: %1.</source>
+        <translation>Agrupe por uma destas: %1.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no column to group by.</source>
+        <translation>&quot;%1&quot; não é uma coluna pela qual agrupar.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has %2 values, and a summary has room for %3 groups.</source>
+        <translation>&quot;%1&quot; tem %2 valores, e em um resumo cabem %3 grupos.</translation>
+    </message>
+    <message>
+        <source>All samples</source>
+        <translation>Todas as amostras</translation>
+    </message>
+    <message>
+        <source>(empty)</source>
+        <translation>(vazio)</translation>
+    </message>
+    <message>
+        <source>No sample is maize, so there is nothing to sum up. If they are, write that under Crop.</source>
+        <translation>Nenhuma amostra é de milho, logo não há o que resumir. Se forem, escreva isso em Cultura.</translation>
+    </message>
+    <message>
+        <source>%1 in %2</source>
+        <comment>a nutrient and a count of samples</comment>
+        <translation>%1 em %2</translation>
+    </message>
+    <message>
+        <source>Samples of maize: %1.</source>
+        <translation>Amostras de milho: %1.</translation>
+    </message>
+    <message>
+        <source>Could not be judged: %1.</source>
+        <translation>Não foi possível avaliar: %1.</translation>
+    </message>
+    <message>
+        <source>Measured</source>
+        <translation>Medido</translation>
+    </message>
+    <message>
+        <source>Modelled</source>
+        <translation>Modelado</translation>
+    </message>
+    <message>
+        <source>Laboratory, µg/cm²</source>
+        <translation>Laboratório, µg/cm²</translation>
+    </message>
+    <message>
+        <source>Fitted, µg/cm²</source>
+        <translation>Ajustada, µg/cm²</translation>
+    </message>
+    <message>
+        <source>Chlorophyll, fitted with no calibration: RMSE %1 µg/cm², bias %2 µg/cm² (n = %3).</source>
+        <translation>Clorofila, ajustada sem calibração: RMSE %1 µg/cm², viés %2 µg/cm² (n = %3).</translation>
+    </message>
+    <message>
+        <source>%1: %2 of %3 leaves, by chlorophyll</source>
+        <translation>%1: %2 de %3 folhas, por clorofila</translation>
+    </message>
+    <message>
+        <source>%1: the leaves, by chlorophyll</source>
+        <translation>%1: as folhas, por clorofila</translation>
+    </message>
+    <message>
+        <source>The charts show up to %1 of the leaves. The errors are of them all.</source>
+        <translation>Os gráficos mostram até %1 das folhas. Os erros são de todas.</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>Média</translation>
+    </message>
+    <message>
+        <source>Guessing the mean colour</source>
+        <translation>Supondo a cor média</translation>
+    </message>
+    <message>
+        <source>Model: %1. Colours are in linear sRGB under D65, and ΔE00 is the CIEDE2000 difference. Dashed lines are 1:1.</source>
+        <translation>Modelo: %1. As cores estão em sRGB linear sob D65, e ΔE00 é a diferença CIEDE2000. As linhas tracejadas são 1:1.</translation>
+    </message>
+    <message>
+        <source>Column</source>
+        <translation>Coluna</translation>
+    </message>
+    <message>
+        <source>Read as</source>
+        <translation>Lida como</translation>
+    </message>
+    <message>
+        <source>Further notes, for which there is no room here: %1.</source>
+        <translation>Outras notas, que não cabem aqui: %1.</translation>
+    </message>
+    <message>
+        <source>A fitted plant stands on the foot of its stalk, so its base (--plant-base) has no effect.</source>
+        <translation>Uma planta ajustada se apoia no pé do colmo, então sua base (--plant-base) não tem efeito.</translation>
+    </message>
+    <message>
+        <source>a yellow V from the tip, down the midrib</source>
+        <translation>um V amarelo da ponta, pela nervura central</translation>
+    </message>
+    <message>
+        <source>purple from the tip and the margins</source>
+        <translation>roxo a partir da ponta e das margens</translation>
+    </message>
+    <message>
+        <source>scorched margins, with a green middle</source>
+        <translation>margens queimadas, com o meio verde</translation>
+    </message>
+    <message>
+        <source>pale stripes on the old leaves</source>
+        <translation>listras pálidas nas folhas velhas</translation>
+    </message>
+    <message>
+        <source>young leaves pale and striped, with no V</source>
+        <translation>folhas novas pálidas e listradas, sem V</translation>
+    </message>
+    <message>
+        <source>white bands beside the midrib</source>
+        <translation>faixas brancas ao lado da nervura</translation>
+    </message>
+    <message>
+        <source>sharp stripes on the young leaves</source>
+        <translation>listras nítidas nas folhas novas</translation>
+    </message>
+    <message>
+        <source>faint, broken streaks</source>
+        <translation>estrias fracas e interrompidas</translation>
+    </message>
+    <message>
+        <source>white spots in rows</source>
+        <translation>manchas brancas em fileiras</translation>
+    </message>
+    <message>
+        <source>yellowing and drying early</source>
+        <translation>amarela e seca antes do tempo</translation>
+    </message>
+    <message>
+        <source>rolled, and drying from the tip</source>
+        <translation>enrolada, e secando a partir da ponta</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; tells %2 flights apart, and each has its own reference. To take them as one, give none as their column (--flights none).</source>
+        <translation>&quot;%1&quot; distingue %2 voos, e cada um tem sua própria referência. Para tomá-los como um, informe none como sua coluna (--flights none).</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>Notas</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; sets this wherever it has a value. Remove it under Zones (--drive none).</source>
+        <translation>&quot;%1&quot; define isto onde tiver um valor. Remova-o em Zonas (--drive none).</translation>
+    </message>
+    <message>
+        <source>Set nitrogen by</source>
+        <translation>Definir nitrogênio por</translation>
+    </message>
+    <message>
+        <source>The unit that it was set in</source>
+        <translation>A unidade em que foi definido</translation>
+    </message>
+    <message>
+        <source>This leaf reads SPAD %1 when it lacks nothing, and a well-fed one %2. So one leaf nitrogen gives another SPAD on each. For the well-fed leaf, choose its preset (--preset well-fed).</source>
+        <translation>Esta folha marca SPAD %1 quando nada lhe falta, e uma bem nutrida %2. Por isso o mesmo nitrogênio foliar dá outro SPAD em cada uma. Para a folha bem nutrida, escolha sua predefinição (--preset well-fed).</translation>
+    </message>
+    <message>
+        <source>A SPAD reading sets the chlorophyll. Give the well-fed leaf&apos;s reading (--spad-reference) in place of its chlorophyll (--cab).</source>
+        <translation>Uma leitura SPAD define a clorofila. Informe a leitura da folha bem nutrida (--spad-reference) no lugar de sua clorofila (--cab).</translation>
+    </message>
+    <message>
+        <source>Your own plant</source>
+        <translation>Sua própria planta</translation>
+    </message>
+    <message>
+        <source>Of a map or a slide. Without one, it is named after what it shows.</source>
+        <translation>De um mapa ou slide. Sem ele, recebe o nome do que mostra.</translation>
+    </message>
+    <message>
+        <source>Of maps, guides and reports.</source>
+        <translation>De mapas, guias e relatórios.</translation>
+    </message>
+    <message>
+        <source>Page</source>
+        <translation>Página</translation>
+    </message>
+    <message>
+        <source>A sheet is as high as its panels need, and slides are 16:9. Automatic is a sheet, or for a guide&apos;s PDF, paper.</source>
+        <translation>Uma prancha tem a altura que seus painéis pedem, e os slides são 16:9. Automático é uma prancha ou, para o PDF de um guia, papel.</translation>
+    </message>
+    <message>
+        <source>Sheet</source>
+        <translation>Prancha</translation>
+    </message>
+    <message>
+        <source>Slide</source>
+        <translation>Slide</translation>
+    </message>
+    <message>
+        <source>All plants at one scale</source>
+        <translation>Todas as plantas em uma escala</translation>
+    </message>
+    <message>
+        <source>On slides, so that their sizes can be compared. Otherwise each fills its panel.</source>
+        <translation>Nos slides, para comparar seus tamanhos. Senão, cada uma preenche seu painel.</translation>
+    </message>
+    <message>
+        <source>Close-ups of the leaves</source>
+        <translation>Detalhes das folhas</translation>
+    </message>
+    <message>
+        <source>On slides, each plant has the leaf that shows its sign beside it.</source>
+        <translation>Nos slides, cada planta traz ao lado a folha que mostra seu sintoma.</translation>
+    </message>
+    <message>
+        <source>By its name and its values this is an index, and not heights. To colour the crop by it, add it under Zones (--drive).</source>
+        <translation>Pelo nome e pelos valores é um índice, e não alturas. Para colorir a lavoura com ele, adicione-o em Zonas (--drive).</translation>
+    </message>
+    <message>
+        <source>The zones&apos; &quot;%1&quot; sets &quot;%2&quot;, from %3 at %4 to %5 at %6. This is only an illustration: set your own curve under Zones (--drive).</source>
+        <translation>O atributo &quot;%1&quot; das zonas define &quot;%2&quot;, de %3 em %4 a %5 em %6. Isto é só uma ilustração: defina sua própria curva em Zonas (--drive).</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no measure of &quot;%2&quot;, so it is stretched from %3 at %4 to %5 at %6. This is only an illustration: set your own curve under Zones (--drive).</source>
+        <translation>&quot;%1&quot; não mede &quot;%2&quot;, então é esticado de %3 em %4 a %5 em %6. É só uma ilustração: defina sua própria curva em Zonas (--drive).</translation>
+    </message>
+    <message>
+        <source>The zones&apos; &quot;%1&quot; is not used, since you have set &quot;%2&quot;. To use it, add it under Zones (--drive).</source>
+        <translation>&quot;%1&quot; das zonas não é usado, pois você definiu &quot;%2&quot;. Para usá-lo, adicione-o em Zonas (--drive).</translation>
+    </message>
+    <message>
+        <source>Wavelength (nm)</source>
+        <translation>Comprimento de onda (nm)</translation>
+    </message>
+    <message>
+        <source>Reflected</source>
+        <translation>Refletida</translation>
+    </message>
+    <message>
+        <source>Transmitted</source>
+        <translation>Transmitida</translation>
+    </message>
+    <message>
+        <source>% of the light</source>
+        <translation>% da luz</translation>
+    </message>
+    <message>
+        <source>Spectrum of the leaf</source>
+        <translation>Espectro da folha</translation>
+    </message>
+    <message>
+        <source>One slide, 16:9.</source>
+        <translation>Um slide, 16:9.</translation>
+    </message>
+    <message>
+        <source>%1 slides, 16:9.</source>
+        <translation>%1 slides, 16:9.</translation>
+    </message>
+    <message>
+        <source>&amp;Paper</source>
+        <translation>&amp;Papel</translation>
+    </message>
 </context>
 <context>
     <name>fieldlight::Timeline</name>
@@ -8825,10 +9138,6 @@ um MDE, uma malha de planta, um limite ou zonas; sem nenhum, a janela abre um ta
         <translation>Amostras</translation>
     </message>
     <message>
-        <source>Export…</source>
-        <translation>Exportar…</translation>
-    </message>
-    <message>
         <source>Open report…</source>
         <translation>Abrir laudo…</translation>
     </message>
@@ -8876,6 +9185,38 @@ um MDE, uma malha de planta, um limite ou zonas; sem nenhum, a janela abre um ta
         <source>not read: %1</source>
         <translation>não lido: %1</translation>
     </message>
+    <message>
+        <source>Summary…</source>
+        <translation>Resumo…</translation>
+    </message>
+    <message>
+        <source>Table…</source>
+        <translation>Tabela…</translation>
+    </message>
+    <message>
+        <source>One page, as PDF: the counts, the ranges, and the typical plant of each group.</source>
+        <translation>Uma página, em PDF: as contagens, as faixas e a planta típica de cada grupo.</translation>
+    </message>
+    <message>
+        <source>A row for each sample, with your own columns, as CSV.</source>
+        <translation>Uma linha por amostra, com as suas próprias colunas, em CSV.</translation>
+    </message>
+    <message>
+        <source>Nutrients and their ranges of sufficiency</source>
+        <translation>Nutrientes e suas faixas de suficiência</translation>
+    </message>
+    <message>
+        <source>Low samples, by</source>
+        <translation>Amostras baixas, por</translation>
+    </message>
+    <message>
+        <source>No groups</source>
+        <translation>Sem grupos</translation>
+    </message>
+    <message>
+        <source>PDF (*.pdf)</source>
+        <translation>PDF (*.pdf)</translation>
+    </message>
 </context>
 <context>
     <name>fieldlight::TreatmentsPanel</name>
@@ -8902,6 +9243,10 @@ um MDE, uma malha de planta, um limite ou zonas; sem nenhum, a janela abre um ta
     <message>
         <source>With no name, it shows its values</source>
         <translation>Sem nome, mostra seus valores</translation>
+    </message>
+    <message>
+        <source>From the paper</source>
+        <translation>Do artigo</translation>
     </message>
 </context>
 <context>
@@ -8975,16 +9320,8 @@ um MDE, uma malha de planta, um limite ou zonas; sem nenhum, a janela abre um ta
         <translation>Ajusta os controles aos pigmentos estimados para a amostra selecionada.</translation>
     </message>
     <message>
-        <source>Export errors…</source>
-        <translation>Exportar erros…</translation>
-    </message>
-    <message>
         <source>Each sample&apos;s colours and errors, as CSV.</source>
         <translation>As cores e os erros de cada amostra, em CSV.</translation>
-    </message>
-    <message>
-        <source>Export fits…</source>
-        <translation>Exportar ajustes…</translation>
     </message>
     <message>
         <source>Each sample&apos;s colours and fitted pigments, as CSV.</source>
@@ -9089,6 +9426,30 @@ um MDE, uma malha de planta, um limite ou zonas; sem nenhum, a janela abre um ta
     <message>
         <source>Gives the blades their usual pattern again.</source>
         <translation>Devolve às lâminas o padrão habitual.</translation>
+    </message>
+    <message>
+        <source>Click a point to find its row, and to see its leaf.</source>
+        <translation>Clique em um ponto para achar sua linha e ver sua folha.</translation>
+    </message>
+    <message>
+        <source>Measured against modelled, the swatches and the errors, as a vector PDF.</source>
+        <translation>O medido contra o modelado, as amostras de cor e os erros, em PDF vetorial.</translation>
+    </message>
+    <message>
+        <source>Figure, a page wide…</source>
+        <translation>Figura, na largura da página…</translation>
+    </message>
+    <message>
+        <source>Figure, a column wide…</source>
+        <translation>Figura, na largura da coluna…</translation>
+    </message>
+    <message>
+        <source>Table of errors…</source>
+        <translation>Tabela de erros…</translation>
+    </message>
+    <message>
+        <source>Table of fitted pigments…</source>
+        <translation>Tabela de pigmentos ajustados…</translation>
     </message>
 </context>
 <context>

@@ -189,12 +189,12 @@
         <translation>处理</translation>
     </message>
     <message>
-        <source>Labelled pictures…</source>
-        <translation>带标注的图片…</translation>
-    </message>
-    <message>
         <source>Export figure…</source>
         <translation>导出插图…</translation>
+    </message>
+    <message>
+        <source>Export slide…</source>
+        <translation>导出幻灯片…</translation>
     </message>
 </context>
 <context>
@@ -226,6 +226,10 @@
     <message>
         <source>Reset %1</source>
         <translation>重置%1</translation>
+    </message>
+    <message>
+        <source>0 none, 1 severe</source>
+        <translation>0 为无，1 为严重</translation>
     </message>
 </context>
 <context>
@@ -371,12 +375,12 @@
         <translation>叶色</translation>
     </message>
     <message>
-        <source>More about leaf and plant</source>
-        <translation>更多叶片与植株设置</translation>
-    </message>
-    <message>
         <source>Deficiency</source>
         <translation>缺素</translation>
+    </message>
+    <message>
+        <source>More settings</source>
+        <translation>更多设置</translation>
     </message>
 </context>
 <context>
@@ -452,6 +456,22 @@
     <message>
         <source>It needs the scene, which is now saved as %1.</source>
         <translation>它需要场景文件，已保存为 %1。</translation>
+    </message>
+    <message>
+        <source>Single plants, in place of the present view</source>
+        <translation>用单株代替当前视图</translation>
+    </message>
+    <message>
+        <source>Slide</source>
+        <translation>幻灯片</translation>
+    </message>
+    <message>
+        <source>As in the preview</source>
+        <translation>与预览相同</translation>
+    </message>
+    <message>
+        <source>&amp;Title</source>
+        <translation>标题(&amp;T)</translation>
     </message>
 </context>
 <context>
@@ -622,6 +642,14 @@
         <source>Plat&amp;e…</source>
         <translation>图版(&amp;E)…</translation>
     </message>
+    <message>
+        <source>&amp;Slide…</source>
+        <translation>幻灯片(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>Slide…</source>
+        <translation>幻灯片…</translation>
+    </message>
 </context>
 <context>
     <name>fieldlight::FieldWorkspace</name>
@@ -681,12 +709,28 @@
         <translation>数值，用英文逗号分隔</translation>
     </message>
     <message>
-        <source>&amp;Across</source>
-        <translation>横向(&amp;A)</translation>
+        <source>More…</source>
+        <translation>更多…</translation>
     </message>
     <message>
-        <source>&amp;Down</source>
-        <translation>纵向(&amp;D)</translation>
+        <source>Healthy</source>
+        <translation>健康</translation>
+    </message>
+    <message>
+        <source>Deficiency</source>
+        <translation>缺素</translation>
+    </message>
+    <message>
+        <source>Compa&amp;re</source>
+        <translation>比较(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;And by</source>
+        <translation>再按(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Tick the deficiencies to show.</source>
+        <translation>请勾选要显示的缺素。</translation>
     </message>
 </context>
 <context>
@@ -696,12 +740,12 @@
         <translation>已打开 %1 中的场景。</translation>
     </message>
     <message>
-        <source>Change these under Explore &gt; Own mesh.</source>
-        <translation>可在“探索 &gt; 自有模型”中更改。</translation>
-    </message>
-    <message>
         <source>Reading</source>
         <translation>正在读取</translation>
+    </message>
+    <message>
+        <source>Change these under Explore &gt; More settings.</source>
+        <translation>可在“探索 &gt; 更多设置”中更改。</translation>
     </message>
 </context>
 <context>
@@ -971,6 +1015,14 @@
         <source>Terrain, a boundary, zones, leaves, a photograph or a report: each goes where it belongs.</source>
         <translation>地形、边界、分区、叶片、照片或报告：各归其位。</translation>
     </message>
+    <message>
+        <source>Open other fi&amp;les</source>
+        <translation>打开其他文件(&amp;L)</translation>
+    </message>
+    <message>
+        <source>M&amp;ore</source>
+        <translation>更多(&amp;O)</translation>
+    </message>
 </context>
 <context>
     <name>fieldlight::ManualWindow</name>
@@ -1178,13 +1230,6 @@
     <message>
         <source>Edge collapse by Lindstrom and Turk (slow)</source>
         <translation>Lindstrom–Turk 边折叠（较慢）</translation>
-    </message>
-</context>
-<context>
-    <name>fieldlight::NutrientChart</name>
-    <message>
-        <source>Nutrients and their ranges of sufficiency</source>
-        <translation>养分及其适宜范围</translation>
     </message>
 </context>
 <context>
@@ -1568,13 +1613,6 @@
     </message>
 </context>
 <context>
-    <name>fieldlight::PointPlot</name>
-    <message>
-        <source>Click a point to find its row, and to see its leaf.</source>
-        <translation>点击一个点可找到对应的行并查看其叶片。</translation>
-    </message>
-</context>
-<context>
     <name>fieldlight::Recovery</name>
     <message>
         <source>Unsaved work</source>
@@ -1924,29 +1962,6 @@ reference</source>
     </message>
 </context>
 <context>
-    <name>fieldlight::SpectrumPlot</name>
-    <message>
-        <source>Wavelength (nm)</source>
-        <translation>波长（nm）</translation>
-    </message>
-    <message>
-        <source>% of the light</source>
-        <translation>占入射光的 %</translation>
-    </message>
-    <message>
-        <source>Reflected</source>
-        <translation>反射</translation>
-    </message>
-    <message>
-        <source>Transmitted</source>
-        <translation>透射</translation>
-    </message>
-    <message>
-        <source>Spectrum of the leaf</source>
-        <translation>叶片光谱</translation>
-    </message>
-</context>
-<context>
     <name>fieldlight::StatusBar</name>
     <message>
         <source>Cancel</source>
@@ -2090,16 +2105,8 @@ reference</source>
         <translation>[场景] --vary KEY=A,B,C -o 输出 [选项]</translation>
     </message>
     <message>
-        <source>Draws a labelled sheet of pictures that differ in one value or two.</source>
-        <translation>绘制带标注的对比图，各子图有一个或两个参数不同。</translation>
-    </message>
-    <message>
         <source>The file to write: .pdf, .png or .jpg.</source>
         <translation>输出文件：.pdf、.png 或 .jpg。</translation>
-    </message>
-    <message>
-        <source>A scene option without its dashes, or preset, or treatment. A second one makes a grid. With none, the scene&apos;s treatments are compared.</source>
-        <translation>去掉前导短横线的场景选项，或 preset，或 treatment。指定第二个则排成方阵。不指定则比较场景中的各处理。</translation>
     </message>
     <message>
         <source>The result could not be written to standard output. Check where it is sent.</source>
@@ -3031,10 +3038,6 @@ DEM、植株模型、边界或分区；不指定时，窗口将打开合成的�
     <message>
         <source>built-in</source>
         <translation>内置</translation>
-    </message>
-    <message>
-        <source>There is nothing to compare. Vary a value, as in --vary nitrogen=0,0.4,0.8, or give the scene two treatments.</source>
-        <translation>没有可比较的内容。请改变某个参数，如 --vary nitrogen=0,0.4,0.8，或为场景设置两个处理。</translation>
     </message>
     <message>
         <source>A figure varies one thing, or two different ones.</source>
@@ -4097,10 +4100,6 @@ DEM、植株模型、边界或分区；不指定时，窗口将打开合成的�
         <translation>作物</translation>
     </message>
     <message>
-        <source>Own mesh</source>
-        <translation>自有模型</translation>
-    </message>
-    <message>
         <source>Terrain</source>
         <translation>地形</translation>
     </message>
@@ -4203,10 +4202,6 @@ DEM、植株模型、边界或分区；不指定时，窗口将打开合成的�
     <message>
         <source>Growing the crop</source>
         <translation>正在生成作物</translation>
-    </message>
-    <message>
-        <source>The zones&apos; &quot;%1&quot; sets &quot;%2&quot;, from %3 at %4 to %5 at %6. This is only an illustration: set your own curve under Zones, or with --drive.</source>
-        <translation>分区的“%1”决定“%2”：属性值为 %4 时取 %3，为 %6 时取 %5。这只是示意，请在“分区”中或用 --drive 设置自己的曲线。</translation>
     </message>
     <message>
         <source>The zones look alike until they are given treatments (--assign) or an attribute drives a parameter (--drive).</source>
@@ -4581,10 +4576,6 @@ DEM、植株模型、边界或分区；不指定时，窗口将打开合成的�
         <translation>它既无坐标系（--crs）也无坐标，无法在地球上定位。请给出其中心的经纬度（--centre）和像元大小（--cell-size）。</translation>
     </message>
     <message>
-        <source>It has no coordinate system, so it has no place on a globe. Name one, as in --crs EPSG:32615.</source>
-        <translation>它没有坐标系，无法在地球上定位。请指定一个，如 --crs EPSG:32615。</translation>
-    </message>
-    <message>
         <source>Its coordinates are no place on Earth in &quot;%1&quot;. Name the right coordinate system (--crs).</source>
         <translation>在“%1”中其坐标不在地球范围内。请指定正确的坐标系（--crs）。</translation>
     </message>
@@ -4703,10 +4694,6 @@ DEM、植株模型、边界或分区；不指定时，窗口将打开合成的�
     <message>
         <source>%1 spectrum</source>
         <translation>%1光谱</translation>
-    </message>
-    <message>
-        <source>%1, measured</source>
-        <translation>%1（实测）</translation>
     </message>
     <message>
         <source>Simulated</source>
@@ -5178,10 +5165,6 @@ DEM、植株模型、边界或分区；不指定时，窗口将打开合成的�
         <translation>%L1 ha</translation>
     </message>
     <message>
-        <source>A preset and a treatment each set the whole leaf, so one would undo the other. Vary only one of them.</source>
-        <translation>预设和处理都会设定整片叶子，二者会相互抵消。请只变动其中一个。</translation>
-    </message>
-    <message>
         <source>&quot;%1&quot; is varied, so &quot;%2&quot; does not set it.</source>
         <translation>“%1”被变动，因此“%2”不会设定它。</translation>
     </message>
@@ -5280,14 +5263,6 @@ DEM、植株模型、边界或分区；不指定时，窗口将打开合成的�
     <message>
         <source>The scene would be larger than %1 MiB, the limit. Clear its measured leaves, or open a smaller table of them.</source>
         <translation>场景将超过 %1 MiB 的上限。请清除实测叶片，或打开较小的表格。</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; sets this wherever it has a value. Remove it under Zones, or with --drive none.</source>
-        <translation>凡“%1”有值之处，此项由它设定。请在“分区”中移除它，或使用 --drive none。</translation>
-    </message>
-    <message>
-        <source>The zones&apos; &quot;%1&quot; is not used, since you have set &quot;%2&quot;. To use it, add it under Zones, or with --drive.</source>
-        <translation>由于您已设定“%2”，分区的“%1”未被使用。如需使用，请在“分区”中添加，或使用 --drive。</translation>
     </message>
     <message>
         <source>Replace the file?</source>
@@ -5534,10 +5509,6 @@ DEM、植株模型、边界或分区；不指定时，窗口将打开合成的�
         <translation>未使用分区的“%1”：它可能是土壤测试值（越高越好），也可能是严重度（越高越差）。</translation>
     </message>
     <message>
-        <source>To use it, add it under Zones, or with --drive.</source>
-        <translation>如需使用，请在“分区”中添加，或使用 --drive。</translation>
-    </message>
-    <message>
         <source>The tiles state different height units. Each is read in its own.</source>
         <translation>各图幅的高度单位不同，已分别按各自单位读取。</translation>
     </message>
@@ -5740,10 +5711,6 @@ DEM、植株模型、边界或分区；不指定时，窗口将打开合成的�
     <message>
         <source>The sheet &quot;%1&quot; is joined to it by the leaves&apos; names, for %2 of %3 leaves.</source>
         <translation>工作表“%1”已按叶片名称并入，涉及 %3 片叶中的 %2 片。</translation>
-    </message>
-    <message>
-        <source>These sheets hold leaves too, and are not read: %1. Choose one with --sheet.</source>
-        <translation>以下工作表也含叶片，但未读取：%1。请用 --sheet 选择。</translation>
     </message>
     <message>
         <source>No sample is called &quot;%1&quot;. Use a name from the id column.</source>
@@ -6054,10 +6021,6 @@ DEM、植株模型、边界或分区；不指定时，窗口将打开合成的�
         <translation>这像是带作物的表面模型（DSM），玉米会被种在冠层之上。请使用地形模型（DTM）或裸土时的航测。</translation>
     </message>
     <message>
-        <source>By its name and its values this is an index, and not heights. To colour the crop by it, use --drive.</source>
-        <translation>从名称和数值看，这是指数而非高度。要用它为作物着色，请使用 --drive。</translation>
-    </message>
-    <message>
         <source>The coordinate system looks wrong: it is &quot;%1&quot;, but the coordinates are plainly degrees. They are taken as WGS 84.</source>
         <translation>坐标系似乎有误：标为“%1”，但坐标明显是度。已按 WGS 84 处理。</translation>
     </message>
@@ -6080,10 +6043,6 @@ DEM、植株模型、边界或分区；不指定时，窗口将打开合成的�
     <message>
         <source>There is no coordinate system. The coordinates fit the field&apos;s UTM zone (%1), which is taken.</source>
         <translation>没有坐标系。坐标符合田块所在的 UTM 带（%1），已采用。</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; is no measure of &quot;%2&quot;, so it is stretched from %3 at %4 to %5 at %6. This is only an illustration: set your own curve under Zones, or with --drive.</source>
-        <translation>“%1”并非“%2”的量度，因此从 %4 时的 %3 拉伸到 %6 时的 %5。这只是示意：请在“分区”中或用 --drive 自行设定曲线。</translation>
     </message>
     <message>
         <source>Column:</source>
@@ -6978,16 +6937,8 @@ DEM、植株模型、边界或分区；不指定时，窗口将打开合成的�
         <translation>lb/ac</translation>
     </message>
     <message>
-        <source>Nitrogen as</source>
-        <translation>氮的表示</translation>
-    </message>
-    <message>
         <source>The unit of the nitrogen slider, and of captions and legends.</source>
         <translation>氮滑块以及图题和图例的单位。</translation>
-    </message>
-    <message>
-        <source>As it was given</source>
-        <translation>按输入</translation>
     </message>
     <message>
         <source>Severity</source>
@@ -7032,10 +6983,6 @@ DEM、植株模型、边界或分区；不指定时，窗口将打开合成的�
     <message>
         <source>The first means a nitrogen severity of %1, and the second %2. Give only one.</source>
         <translation>前者对应缺氮程度 %1，后者对应 %2。请只给出一个。</translation>
-    </message>
-    <message>
-        <source>A SPAD reading sets the chlorophyll. Give the well-fed leaf&apos;s as --spad-reference, in place of --cab.</source>
-        <translation>SPAD 读数会设定叶绿素。请用 --spad-reference 给出氮充足叶片的读数，代替 --cab。</translation>
     </message>
     <message>
         <source>plants/ac</source>
@@ -7165,10 +7112,6 @@ DEM、植株模型、边界或分区；不指定时，窗口将打开合成的�
     <message>
         <source>Title</source>
         <translation>标题</translation>
-    </message>
-    <message>
-        <source>Of the map. Without one, it is named after the field&apos;s files.</source>
-        <translation>地图的标题。未给出时以田块的文件命名。</translation>
     </message>
     <message>
         <source>North field</source>
@@ -7463,10 +7406,6 @@ DEM、植株模型、边界或分区；不指定时，窗口将打开合成的�
         <translation>%1，已用其他叶片校准</translation>
     </message>
     <message>
-        <source>This leaf reads SPAD %1 when it lacks nothing, and a well-fed one %2. So one leaf nitrogen gives another SPAD on each. For the well-fed leaf, use --preset well-fed.</source>
-        <translation>此叶片不缺素时读数为 SPAD %1，营养充足的叶片为 %2，因此同一叶片含氮量在两者上对应不同的 SPAD。如需营养充足的叶片，请使用 --preset well-fed。</translation>
-    </message>
-    <message>
         <source>A sweep has at most %L1 pictures. Vary fewer values, or draw some at random.</source>
         <translation>一次扫描最多 %L1 张图片。请减少变化的取值，或随机抽取一部分。</translation>
     </message>
@@ -7553,10 +7492,6 @@ DEM、植株模型、边界或分区；不指定时，窗口将打开合成的�
     <message>
         <source>column %1</source>
         <translation>第 %1 列</translation>
-    </message>
-    <message>
-        <source>These columns are not used: %1. If one is a nutrient, head it with its symbol and unit, as &quot;N (%)&quot;.</source>
-        <translation>以下各列未使用：%1。若其中有养分，请用元素符号和单位作表头，如“N (%)”。</translation>
     </message>
     <message>
         <source>block %1</source>
@@ -8595,10 +8530,6 @@ DEM、植株模型、边界或分区；不指定时，窗口将打开合成的�
         <translation>按任何常用单位它都不是玉米的大小，因此已缩放到常见大小，其长度并非真实值。请给出单位（--plant-unit）。</translation>
     </message>
     <message>
-        <source>A fitted plant stands on the foot of its stalk, so --plant-base has no effect.</source>
-        <translation>拟合的植株立于其茎秆基部，因此 --plant-base 不起作用。</translation>
-    </message>
-    <message>
         <source>Its blades are told apart by the file&apos;s labels.</source>
         <translation>其叶片按文件中的标签区分。</translation>
     </message>
@@ -8665,10 +8596,6 @@ DEM、植株模型、边界或分区；不指定时，窗口将打开合成的�
     <message>
         <source>Plot %1</source>
         <translation>小区 %1</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; tells %2 flights apart, and each has its own reference. To take them as one, use --flights none.</source>
-        <translation>“%1”区分出 %2 次飞行，各有自己的参照。要视为一次，请使用 --flights none。</translation>
     </message>
     <message>
         <source>The flight of %1 lies outside the season. Check the planting date.</source>
@@ -8774,6 +8701,392 @@ DEM、植株模型、边界或分区；不指定时，窗口将打开合成的�
         <source>This is no scan of one maize plant: %1</source>
         <translation>这不是单株玉米的扫描：%1</translation>
     </message>
+    <message>
+        <source>A slide has a size of its own. Leave out --width.</source>
+        <translation>幻灯片有固定的尺寸。请去掉 --width。</translation>
+    </message>
+    <message>
+        <source>The slides are in %1.</source>
+        <translation>幻灯片位于 %1。</translation>
+    </message>
+    <message>
+        <source>Draws a labelled sheet, or slides, of pictures that differ in one value or two.</source>
+        <translation>绘制带标注的对比图或幻灯片，各子图有一个或两个参数不同。</translation>
+    </message>
+    <message>
+        <source>A scene option without its dashes, or deficiency, preset or treatment. A second one makes a grid. With none, the scene&apos;s treatments are compared.</source>
+        <translation>去掉前导短横线的场景选项，或 deficiency、preset、treatment。指定第二个则排成方阵。不指定则比较场景中的各处理。</translation>
+    </message>
+    <message>
+        <source>Samples that are low, out of those judged</source>
+        <translation>偏低的样品数 / 已判定的样品数</translation>
+    </message>
+    <message>
+        <source>Writes a row for each sample, with your own columns.</source>
+        <translation>每个样品写一行，并保留您自己的各列。</translation>
+    </message>
+    <message>
+        <source>Writes a summary of one page.</source>
+        <translation>写出一页的汇总。</translation>
+    </message>
+    <message>
+        <source>Groups the summary&apos;s samples. The default is a column of treatments, if there is one; or give none.</source>
+        <translation>对汇总中的样品分组。默认按处理列（如有）分组；也可指定 none。</translation>
+    </message>
+    <message>
+        <source>Writes one vector figure for a journal.</source>
+        <translation>写出一幅供期刊使用的矢量图。</translation>
+    </message>
+    <message>
+        <source>Of that figure: 85 for a column. Default 180, for a page.</source>
+        <translation>该图的宽度：单栏为 85。默认 180，即整页。</translation>
+    </message>
+    <message>
+        <source>It has no coordinate system, so it has no place on a globe. Name one, such as EPSG:32615 (--crs).</source>
+        <translation>它没有坐标系，无法在地球上定位。请指定一个，如 EPSG:32615（--crs）。</translation>
+    </message>
+    <message>
+        <source>To use it, add it under Zones (--drive).</source>
+        <translation>如需使用，请在“分区”中添加（--drive）。</translation>
+    </message>
+    <message>
+        <source>Leaf %1: %2</source>
+        <translation>第 %1 叶：%2</translation>
+    </message>
+    <message>
+        <source>little to see yet</source>
+        <translation>尚不明显</translation>
+    </message>
+    <message>
+        <source>Leaf %1</source>
+        <translation>第 %1 叶</translation>
+    </message>
+    <message>
+        <source>%1 and its look-alikes, at %2</source>
+        <translation>%1及其易混症状（%2）</translation>
+    </message>
+    <message>
+        <source>%1 in maize</source>
+        <translation>玉米%1</translation>
+    </message>
+    <message>
+        <source>Deficiencies in maize</source>
+        <translation>玉米缺素症状</translation>
+    </message>
+    <message>
+        <source>%1 at %2</source>
+        <comment>a subject and a growth stage</comment>
+        <translation>%1（%2）</translation>
+    </message>
+    <message>
+        <source>The words leave no room for the pictures on a slide. Shorten the title, or the treatments&apos; names.</source>
+        <translation>文字太多，幻灯片上放不下图片。请缩短标题或处理名称。</translation>
+    </message>
+    <message>
+        <source>There is nothing to compare. Vary a value (--vary nitrogen=0,0.4,0.8), or give the scene two treatments.</source>
+        <translation>没有可比较的内容。请改变某个参数（--vary nitrogen=0,0.4,0.8），或为场景设置两个处理。</translation>
+    </message>
+    <message>
+        <source>A preset, a treatment and a deficiency each set the whole leaf, so one would undo the other. Vary only one of them.</source>
+        <translation>预设、处理和缺素都会设定整片叶子，会相互抵消。请只变动其中一个。</translation>
+    </message>
+    <message>
+        <source>These sheets hold leaves too, and are not read: %1. Choose one (--sheet).</source>
+        <translation>以下工作表也含叶片，但未读取：%1。请选择一个（--sheet）。</translation>
+    </message>
+    <message>
+        <source>These columns are not used as nutrients: %1. If one is a nutrient, head it with its symbol and unit, as &quot;N (%)&quot;.</source>
+        <translation>以下各列未作为养分使用：%1。若其中有养分，请用元素符号和单位作表头，如“N (%)”。</translation>
+    </message>
+    <message>
+        <source>None of these is low.</source>
+        <translation>以上均不偏低。</translation>
+    </message>
+    <message>
+        <source>The plant of each sample, simulated</source>
+        <translation>各样品的植株（模拟）</translation>
+    </message>
+    <message>
+        <source>The typical plant, simulated from the medians</source>
+        <translation>典型植株（按中位数模拟）</translation>
+    </message>
+    <message>
+        <source>Tissue summary</source>
+        <translation>植株养分汇总</translation>
+    </message>
+    <message>
+        <source>Each sample, and the range of sufficiency in green</source>
+        <translation>各样品的值，绿色为适宜范围</translation>
+    </message>
+    <message>
+        <source>Orange triangles are low.</source>
+        <translation>橙色三角形表示偏低。</translation>
+    </message>
+    <message>
+        <source>None of its columns makes from 2 to %1 groups.</source>
+        <translation>没有哪一列能分出 2 到 %1 组。</translation>
+    </message>
+    <message>
+        <source>Group by one of: %1.</source>
+        <translation>请按以下某一列分组：%1。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no column to group by.</source>
+        <translation>“%1”不是可用于分组的列。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has %2 values, and a summary has room for %3 groups.</source>
+        <translation>“%1”有 %2 个值，而汇总最多容纳 %3 组。</translation>
+    </message>
+    <message>
+        <source>All samples</source>
+        <translation>全部样品</translation>
+    </message>
+    <message>
+        <source>(empty)</source>
+        <translation>（空）</translation>
+    </message>
+    <message>
+        <source>No sample is maize, so there is nothing to sum up. If they are, write that under Crop.</source>
+        <translation>没有玉米样品，无法汇总。如果是玉米，请在“作物”列中注明。</translation>
+    </message>
+    <message>
+        <source>%1 in %2</source>
+        <comment>a nutrient and a count of samples</comment>
+        <translation>%1 %2 个</translation>
+    </message>
+    <message>
+        <source>Samples of maize: %1.</source>
+        <translation>玉米样品：%1 个。</translation>
+    </message>
+    <message>
+        <source>Could not be judged: %1.</source>
+        <translation>无法判定：%1。</translation>
+    </message>
+    <message>
+        <source>Measured</source>
+        <translation>实测</translation>
+    </message>
+    <message>
+        <source>Modelled</source>
+        <translation>模拟</translation>
+    </message>
+    <message>
+        <source>Laboratory, µg/cm²</source>
+        <translation>实验室值，µg/cm²</translation>
+    </message>
+    <message>
+        <source>Fitted, µg/cm²</source>
+        <translation>拟合值，µg/cm²</translation>
+    </message>
+    <message>
+        <source>Chlorophyll, fitted with no calibration: RMSE %1 µg/cm², bias %2 µg/cm² (n = %3).</source>
+        <translation>叶绿素（未校准的拟合）：RMSE %1 µg/cm²，偏差 %2 µg/cm²（n = %3）。</translation>
+    </message>
+    <message>
+        <source>%1: %2 of %3 leaves, by chlorophyll</source>
+        <translation>%1：%3 片叶中的 %2 片，按叶绿素排列</translation>
+    </message>
+    <message>
+        <source>%1: the leaves, by chlorophyll</source>
+        <translation>%1：各叶片，按叶绿素排列</translation>
+    </message>
+    <message>
+        <source>The charts show up to %1 of the leaves. The errors are of them all.</source>
+        <translation>图中最多显示 %1 片叶。误差按全部叶片计算。</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>平均</translation>
+    </message>
+    <message>
+        <source>Guessing the mean colour</source>
+        <translation>以平均颜色作猜测</translation>
+    </message>
+    <message>
+        <source>Model: %1. Colours are in linear sRGB under D65, and ΔE00 is the CIEDE2000 difference. Dashed lines are 1:1.</source>
+        <translation>模型：%1。颜色为 D65 下的线性 sRGB，ΔE00 为 CIEDE2000 色差。虚线为 1:1 线。</translation>
+    </message>
+    <message>
+        <source>Column</source>
+        <translation>列</translation>
+    </message>
+    <message>
+        <source>Read as</source>
+        <translation>读作</translation>
+    </message>
+    <message>
+        <source>Further notes, for which there is no room here: %1.</source>
+        <translation>此处放不下的其他说明：%1 条。</translation>
+    </message>
+    <message>
+        <source>A fitted plant stands on the foot of its stalk, so its base (--plant-base) has no effect.</source>
+        <translation>拟合的植株立于其茎秆基部，因此所给的基点（--plant-base）不起作用。</translation>
+    </message>
+    <message>
+        <source>a yellow V from the tip, down the midrib</source>
+        <translation>自叶尖沿中脉呈 V 形发黄</translation>
+    </message>
+    <message>
+        <source>purple from the tip and the margins</source>
+        <translation>自叶尖和叶缘发紫</translation>
+    </message>
+    <message>
+        <source>scorched margins, with a green middle</source>
+        <translation>叶缘焦枯，中部仍绿</translation>
+    </message>
+    <message>
+        <source>pale stripes on the old leaves</source>
+        <translation>老叶有浅色条纹</translation>
+    </message>
+    <message>
+        <source>young leaves pale and striped, with no V</source>
+        <translation>新叶色浅、有条纹，无 V 形</translation>
+    </message>
+    <message>
+        <source>white bands beside the midrib</source>
+        <translation>中脉两侧有白色宽带</translation>
+    </message>
+    <message>
+        <source>sharp stripes on the young leaves</source>
+        <translation>新叶有清晰条纹</translation>
+    </message>
+    <message>
+        <source>faint, broken streaks</source>
+        <translation>条纹浅淡而断续</translation>
+    </message>
+    <message>
+        <source>white spots in rows</source>
+        <translation>白色斑点成行</translation>
+    </message>
+    <message>
+        <source>yellowing and drying early</source>
+        <translation>提早发黄干枯</translation>
+    </message>
+    <message>
+        <source>rolled, and drying from the tip</source>
+        <translation>卷曲，并自叶尖干枯</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; tells %2 flights apart, and each has its own reference. To take them as one, give none as their column (--flights none).</source>
+        <translation>“%1”区分出 %2 次飞行，各有自己的参照。要视为一次，请将其列设为 none（--flights none）。</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>说明</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; sets this wherever it has a value. Remove it under Zones (--drive none).</source>
+        <translation>凡“%1”有值之处，此项由它设定。请在“分区”中移除它（--drive none）。</translation>
+    </message>
+    <message>
+        <source>Set nitrogen by</source>
+        <translation>氮的设定方式</translation>
+    </message>
+    <message>
+        <source>The unit that it was set in</source>
+        <translation>设定时所用的单位</translation>
+    </message>
+    <message>
+        <source>This leaf reads SPAD %1 when it lacks nothing, and a well-fed one %2. So one leaf nitrogen gives another SPAD on each. For the well-fed leaf, choose its preset (--preset well-fed).</source>
+        <translation>此叶片不缺素时读数为 SPAD %1，营养充足的叶片为 %2，因此同一叶片含氮量在两者上对应不同的 SPAD。如需营养充足的叶片，请选择其预设（--preset well-fed）。</translation>
+    </message>
+    <message>
+        <source>A SPAD reading sets the chlorophyll. Give the well-fed leaf&apos;s reading (--spad-reference) in place of its chlorophyll (--cab).</source>
+        <translation>SPAD 读数会设定叶绿素。请给出氮充足叶片的读数（--spad-reference），代替其叶绿素（--cab）。</translation>
+    </message>
+    <message>
+        <source>Your own plant</source>
+        <translation>您自己的植株</translation>
+    </message>
+    <message>
+        <source>Of a map or a slide. Without one, it is named after what it shows.</source>
+        <translation>地图或幻灯片的标题。不填则按所示内容命名。</translation>
+    </message>
+    <message>
+        <source>Of maps, guides and reports.</source>
+        <translation>用于地图、指南和报告。</translation>
+    </message>
+    <message>
+        <source>Page</source>
+        <translation>页面</translation>
+    </message>
+    <message>
+        <source>A sheet is as high as its panels need, and slides are 16:9. Automatic is a sheet, or for a guide&apos;s PDF, paper.</source>
+        <translation>插图的高度随子图而定，幻灯片为 16:9。“自动”为插图；指南的 PDF 则用纸张。</translation>
+    </message>
+    <message>
+        <source>Sheet</source>
+        <translation>插图</translation>
+    </message>
+    <message>
+        <source>Slide</source>
+        <translation>幻灯片</translation>
+    </message>
+    <message>
+        <source>All plants at one scale</source>
+        <translation>所有植株用同一比例</translation>
+    </message>
+    <message>
+        <source>On slides, so that their sizes can be compared. Otherwise each fills its panel.</source>
+        <translation>用于幻灯片，便于比较大小。否则每株各自填满子图。</translation>
+    </message>
+    <message>
+        <source>Close-ups of the leaves</source>
+        <translation>叶片特写</translation>
+    </message>
+    <message>
+        <source>On slides, each plant has the leaf that shows its sign beside it.</source>
+        <translation>在幻灯片上，每株旁边附有显示其症状的叶片。</translation>
+    </message>
+    <message>
+        <source>By its name and its values this is an index, and not heights. To colour the crop by it, add it under Zones (--drive).</source>
+        <translation>从名称和数值看，这是指数而非高度。要用它为作物着色，请在“分区”中添加（--drive）。</translation>
+    </message>
+    <message>
+        <source>The zones&apos; &quot;%1&quot; sets &quot;%2&quot;, from %3 at %4 to %5 at %6. This is only an illustration: set your own curve under Zones (--drive).</source>
+        <translation>分区的“%1”决定“%2”：属性值为 %4 时取 %3，为 %6 时取 %5。这只是示意，请在“分区”中设置自己的曲线（--drive）。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no measure of &quot;%2&quot;, so it is stretched from %3 at %4 to %5 at %6. This is only an illustration: set your own curve under Zones (--drive).</source>
+        <translation>“%1”并非“%2”的量度，因此从 %4 时的 %3 拉伸到 %6 时的 %5。这只是示意：请在“分区”中自行设定曲线（--drive）。</translation>
+    </message>
+    <message>
+        <source>The zones&apos; &quot;%1&quot; is not used, since you have set &quot;%2&quot;. To use it, add it under Zones (--drive).</source>
+        <translation>由于您已设定“%2”，分区的“%1”未被使用。如需使用，请在“分区”中添加（--drive）。</translation>
+    </message>
+    <message>
+        <source>Wavelength (nm)</source>
+        <translation>波长（nm）</translation>
+    </message>
+    <message>
+        <source>Reflected</source>
+        <translation>反射</translation>
+    </message>
+    <message>
+        <source>Transmitted</source>
+        <translation>透射</translation>
+    </message>
+    <message>
+        <source>% of the light</source>
+        <translation>占入射光的 %</translation>
+    </message>
+    <message>
+        <source>Spectrum of the leaf</source>
+        <translation>叶片光谱</translation>
+    </message>
+    <message>
+        <source>One slide, 16:9.</source>
+        <translation>一张幻灯片，16:9。</translation>
+    </message>
+    <message>
+        <source>%1 slides, 16:9.</source>
+        <translation>%1 张幻灯片，16:9。</translation>
+    </message>
+    <message>
+        <source>&amp;Paper</source>
+        <translation>纸张(&amp;P)</translation>
+    </message>
 </context>
 <context>
     <name>fieldlight::Timeline</name>
@@ -8825,10 +9138,6 @@ DEM、植株模型、边界或分区；不指定时，窗口将打开合成的�
         <translation>样本</translation>
     </message>
     <message>
-        <source>Export…</source>
-        <translation>导出…</translation>
-    </message>
-    <message>
         <source>Open report…</source>
         <translation>打开报告…</translation>
     </message>
@@ -8876,6 +9185,38 @@ DEM、植株模型、边界或分区；不指定时，窗口将打开合成的�
         <source>not read: %1</source>
         <translation>未读取：%1</translation>
     </message>
+    <message>
+        <source>Summary…</source>
+        <translation>汇总…</translation>
+    </message>
+    <message>
+        <source>Table…</source>
+        <translation>表格…</translation>
+    </message>
+    <message>
+        <source>One page, as PDF: the counts, the ranges, and the typical plant of each group.</source>
+        <translation>一页 PDF：计数、范围和各组的典型植株。</translation>
+    </message>
+    <message>
+        <source>A row for each sample, with your own columns, as CSV.</source>
+        <translation>CSV 格式，每个样品一行，保留您自己的各列。</translation>
+    </message>
+    <message>
+        <source>Nutrients and their ranges of sufficiency</source>
+        <translation>养分及其适宜范围</translation>
+    </message>
+    <message>
+        <source>Low samples, by</source>
+        <translation>偏低样品，分组依据</translation>
+    </message>
+    <message>
+        <source>No groups</source>
+        <translation>不分组</translation>
+    </message>
+    <message>
+        <source>PDF (*.pdf)</source>
+        <translation>PDF (*.pdf)</translation>
+    </message>
 </context>
 <context>
     <name>fieldlight::TreatmentsPanel</name>
@@ -8902,6 +9243,10 @@ DEM、植株模型、边界或分区；不指定时，窗口将打开合成的�
     <message>
         <source>With no name, it shows its values</source>
         <translation>没有名称时显示其数值</translation>
+    </message>
+    <message>
+        <source>From the paper</source>
+        <translation>论文中的</translation>
     </message>
 </context>
 <context>
@@ -8975,16 +9320,8 @@ DEM、植株模型、边界或分区；不指定时，窗口将打开合成的�
         <translation>将滑块设为所选样本的拟合色素值。</translation>
     </message>
     <message>
-        <source>Export errors…</source>
-        <translation>导出误差…</translation>
-    </message>
-    <message>
         <source>Each sample&apos;s colours and errors, as CSV.</source>
         <translation>各样本的颜色和误差，CSV 格式。</translation>
-    </message>
-    <message>
-        <source>Export fits…</source>
-        <translation>导出拟合值…</translation>
     </message>
     <message>
         <source>Each sample&apos;s colours and fitted pigments, as CSV.</source>
@@ -9089,6 +9426,30 @@ DEM、植株模型、边界或分区；不指定时，窗口将打开合成的�
     <message>
         <source>Gives the blades their usual pattern again.</source>
         <translation>恢复叶片的常规色素分布。</translation>
+    </message>
+    <message>
+        <source>Click a point to find its row, and to see its leaf.</source>
+        <translation>点击一个点可找到对应的行并查看其叶片。</translation>
+    </message>
+    <message>
+        <source>Measured against modelled, the swatches and the errors, as a vector PDF.</source>
+        <translation>实测与模拟的对比、色块和误差，矢量 PDF。</translation>
+    </message>
+    <message>
+        <source>Figure, a page wide…</source>
+        <translation>插图（整页宽）…</translation>
+    </message>
+    <message>
+        <source>Figure, a column wide…</source>
+        <translation>插图（单栏宽）…</translation>
+    </message>
+    <message>
+        <source>Table of errors…</source>
+        <translation>误差表…</translation>
+    </message>
+    <message>
+        <source>Table of fitted pigments…</source>
+        <translation>拟合色素表…</translation>
     </message>
 </context>
 <context>

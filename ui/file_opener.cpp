@@ -121,7 +121,7 @@ void FileOpener::announceWorld() {
     remarks << fieldNotes(scene, world) << seasonNotes(scene);
     if (world.imported && !world.imported->facts.assumptions.isEmpty())
         remarks << world.recipe.mesh.file() + ": " + world.imported->facts.assumptions.join(' ') + ' ' +
-                       tr("Change these under Explore > Own mesh.");
+                       tr("Change these under Explore > More settings.");
     // Each is said once, and not again whenever the crop is regrown.
     const QStringList before = std::exchange(m_announced, remarks);
     const QString understood = std::exchange(m_understood, {});

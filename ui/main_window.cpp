@@ -1,7 +1,6 @@
 #include "ui/main_window.h"
 
 #include "core/scene/parameters.h"
-#include "core/scene/presets.h"
 #include "ui/export/batch_exports.h"
 #include "ui/export/exporter.h"
 #include "ui/export/model_exports.h"
@@ -13,6 +12,7 @@
 #include "ui/preferences_menu.h"
 #include "ui/season/timeline.h"
 #include "ui/side_panel.h"
+#include "ui/starting_scene.h"
 #include "ui/status_bar.h"
 #include "ui/view/bookmarks_menu.h"
 #include "ui/view/camera_controller.h"
@@ -49,7 +49,7 @@ QStringList localFilesIn(const QMimeData& data) {
 
 MainWindow::MainWindow(const Scene& scene, const QString& path, bool modified, QWidget* parent)
     : QMainWindow(parent), m_viewport(new Viewport(m_document)),
-      m_camera(new CameraController(m_document, *m_viewport)), m_messages(new MessageBar(m_viewport)),
+      m_camera(new CameraController(m_document, *m_viewport)), m_messages(new MessageBar),
       m_files(new SceneFiles(m_document, *this)) {
     setWindowIcon(QIcon(":/icons/fieldlight.svg"));
     setAcceptDrops(true);
@@ -66,12 +66,13 @@ MainWindow::MainWindow(const Scene& scene, const QString& path, bool modified, Q
     auto* middle = new QVBoxLayout(centralWidget());
     middle->setContentsMargins({});
     middle->setSpacing(0);
+    middle->addWidget(m_messages);
     middle->addWidget(m_viewport, 1);
     middle->addWidget(new Timeline(studio));
     m_side = new SidePanel(studio, *this);
     m_side->addActions(*addViewActions(*toolbar), *m_viewport);
     toolbar->addSeparator();
-    for (const char* name : {"showGuide", "highQualityRender", "exportPicture"})
+    for (const char* name : {"showGuide", "highQualityRender", "exportSlide", "exportPicture"})
         toolbar->addAction(findChild<QAction*>(name));
     m_opener = new FileOpener(studio, *m_files, m_side->workspaces(), this);
     m_welcome = new WelcomeCard(studio, m_side->workspaces());
@@ -135,7 +136,7 @@ void MainWindow::greet(const QString& path) {
         m_document.replace(found, SceneOrigin::of(path), true);
     }
     m_recovery.offer(*this, *m_files);
-    if (path.isEmpty() && m_document.scene() == wellFedScene())
+    if (path.isEmpty() && m_document.scene() == startingScene())
         m_welcome->greet();
 }
 
@@ -143,9 +144,9 @@ void MainWindow::addFileActions(QToolBar& toolbar) {
     QMenu* menu = menuBar()->addMenu(tr("&File"));
     m_files->addActions(*menu);
     menu->addSeparator();
-    const auto addOpen = [&](const QString& text, const QKeySequence& keys, const char* key) {
-        QAction* action = menu->addAction(text, keys, this,
-                                          [this, key] { chooseFileFor(parameter(key), m_document, this); });
+    const auto addOpen = [&](QMenu* to, const QString& text, const QKeySequence& keys, const char* key) {
+        QAction* action =
+            to->addAction(text, keys, this, [this, key] { chooseFileFor(parameter(key), m_document, this); });
         action->setObjectName(QString("open-") + key);
         return action;
     };
@@ -157,23 +158,27 @@ void MainWindow::addFileActions(QToolBar& toolbar) {
     any->setToolTip(
         tr("Terrain, a boundary, zones, leaves, a photograph or a report: each goes where it belongs."));
     toolbar.addAction(any);
-    addOpen(tr("Open &terrain…"), tr("Ctrl+T"), "dem");
-    addOpen(tr("Open p&lant…"), tr("Ctrl+Shift+O"), "plant");
-    addOpen(tr("Open the land all ro&und…"), {}, "context");
-    addOpen(tr("Open canop&y…"), {}, "canopy");
-    addOpen(tr("Open &boundary…"), {}, "boundary");
-    addOpen(tr("Open &zones…"), {}, "zones");
-    addOpen(tr("Loa&d leaf textures…"), {}, "textures");
+    addOpen(menu, tr("Open &terrain…"), tr("Ctrl+T"), "dem");
+    addOpen(menu, tr("Open &boundary…"), {}, "boundary");
+    addOpen(menu, tr("Open &zones…"), {}, "zones");
     menu->addAction(tr("Open t&issue report…"), this,
                     [this] { findChild<QAction*>("askForTissue")->trigger(); })
         ->setObjectName("openTissue");
+    QMenu* others = menu->addMenu(tr("Open other fi&les"));
+    addOpen(others, tr("Open p&lant…"), tr("Ctrl+Shift+O"), "plant");
+    addOpen(others, tr("Open the land all ro&und…"), {}, "context");
+    addOpen(others, tr("Open canop&y…"), {}, "canopy");
+    addOpen(others, tr("Loa&d leaf textures…"), {}, "textures");
     menu->addSeparator();
     auto* exports = new QMenu(tr("&Export"), menu);
-    (new Exporter(m_document, *m_viewport, m_jobs, *this))->addActions(*menu, *exports);
+    auto* more = new QMenu(tr("M&ore"), exports);
+    (new Exporter(m_document, *m_viewport, m_jobs, *this))->addActions(*menu, *exports, *more);
+    more->addSeparator();
+    (new BatchExports(m_document, *m_viewport, m_jobs, *this))->addActions(*more);
+    more->addSeparator();
+    (new ModelExports(m_document, m_jobs, *this))->addActions(*more);
     exports->addSeparator();
-    (new BatchExports(m_document, *m_viewport, m_jobs, *this))->addActions(*exports);
-    exports->addSeparator();
-    (new ModelExports(m_document, m_jobs, *this))->addActions(*exports);
+    exports->addMenu(more);
     menu->addMenu(exports);
 
     menu->addSeparator();
@@ -193,11 +198,13 @@ void MainWindow::addEditActions() {
     menu->addSeparator();
     QAction* us = menu->addAction(tr("U&S units"), this, [this](bool on) {
         m_document.change([on](Scene& scene) { scene.units = on ? Units::Us : Units::Metric; });
+        rememberChoice(parameter("units"), m_document.scene());
     });
     us->setObjectName("usUnits");
     us->setCheckable(true);
     connect(&m_document, &Document::changed, us,
             [this, us] { us->setChecked(m_document.scene().units == Units::Us); });
+    addPaperChoice(*menu, m_document);
     addPreferences(*menu, *m_messages);
 }
 

@@ -4,6 +4,7 @@
 #include "ui/files/recovery.h"
 #include "ui/message_bar.h"
 #include "ui/view/viewport.h"
+#include "ui/window_words.h"
 
 #include <QMainWindow>
 
@@ -53,6 +54,7 @@ private:
 
     void showFailure(const QString& message);
 
+    WindowWords m_words;
     Document m_document;
     Jobs m_jobs{*this};
     Recovery m_recovery{m_document};

@@ -1,15 +1,16 @@
 #include "ui/message_bar.h"
 
-#include <QEvent>
 #include <QHBoxLayout>
 #include <QLabel>
 #include <QPushButton>
+#include <QResizeEvent>
+#include <QScrollArea>
 #include <QStyle>
 
 namespace fieldlight {
 
-MessageBar::MessageBar(QWidget* over)
-    : QFrame(over), m_sign(new QLabel), m_text(new QLabel), m_undoButton(new QPushButton(tr("Undo"))) {
+MessageBar::MessageBar(QWidget* parent)
+    : QFrame(parent), m_sign(new QLabel), m_text(new QLabel), m_undoButton(new QPushButton(tr("Undo"))) {
     m_undoButton->setObjectName("undoDrop");
     connect(m_undoButton, &QPushButton::clicked, this, [this] {
         hide();
@@ -23,12 +24,18 @@ MessageBar::MessageBar(QWidget* over)
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins(8, 4, 8, 4);
     row->addWidget(m_sign);
-    row->addWidget(m_text, 1);
+    auto* scroll = new QScrollArea;
+    scroll->setWidget(m_text);
+    scroll->setWidgetResizable(true);
+    scroll->setFrameShape(NoFrame);
+    scroll->setFocusPolicy(Qt::NoFocus);
+    scroll->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    scroll->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    m_text->setMinimumWidth(1);
+    row->addWidget(scroll, 1);
     row->addWidget(m_undoButton, 0, Qt::AlignTop);
     row->addWidget(dismiss, 0, Qt::AlignTop);
     setAutoFillBackground(true);
-    setAttribute(Qt::WA_NoMousePropagation);
-    over->installEventFilter(this);
     hide();
 }
 
@@ -48,23 +55,25 @@ void MessageBar::post(Tone tone, const QString& message, const std::function<voi
     colours.setColor(QPalette::WindowText, Qt::black);
     setPalette(colours);
     m_text->setText(message);
-    fit();
     setVisible(!message.isEmpty());
+    fit();
 }
 
 QString MessageBar::message() const {
     return isHidden() ? QString() : m_text->text();
 }
 
+/// A long message scrolls, and leaves most of the picture.
 void MessageBar::fit() {
-    const int wide = parentWidget()->width();
-    setGeometry(0, 0, wide, layout()->totalHeightForWidth(wide));
+    layout()->activate();
+    const int text = m_text->heightForWidth(layout()->itemAt(1)->geometry().width() -
+                                            style()->pixelMetric(QStyle::PM_ScrollBarExtent));
+    setFixedHeight(8 + std::clamp(text, m_undoButton->sizeHint().height(), 9 * fontMetrics().lineSpacing()));
 }
 
-bool MessageBar::eventFilter(QObject* /*watched*/, QEvent* event) {
-    if (event->type() == QEvent::Resize)
+void MessageBar::resizeEvent(QResizeEvent* event) {
+    if (event->size().width() != event->oldSize().width())
         fit();
-    return false;
 }
 
 }  // namespace fieldlight

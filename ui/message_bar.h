@@ -9,14 +9,14 @@ class QPushButton;
 
 namespace fieldlight {
 
-/// A strip over the view for errors, warnings and notes. Unlike a dialog, it does not stop the user's work.
+/// A strip above the view for errors, warnings and notes. Unlike a dialog, it does not stop the user's work.
 class MessageBar : public QFrame {
     Q_OBJECT
 
 public:
     enum class Tone { Note, Warning, Failure };
 
-    explicit MessageBar(QWidget* over);
+    explicit MessageBar(QWidget* parent = nullptr);
 
     /// Plain text, whatever a file's name holds.
     /// With `undo`, it has a button for that.
@@ -24,7 +24,7 @@ public:
     [[nodiscard]] QString message() const;
 
 protected:
-    bool eventFilter(QObject* watched, QEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
 
 private:
     void fit();

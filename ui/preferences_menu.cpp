@@ -1,8 +1,11 @@
 #include "ui/preferences_menu.h"
 
 #include "core/base/text.h"
+#include "core/scene/parameters.h"
+#include "ui/document.h"
 #include "ui/language.h"
 #include "ui/message_bar.h"
+#include "ui/starting_scene.h"
 #include "ui/theme.h"
 
 #include <QActionGroup>
@@ -14,17 +17,31 @@ namespace {
 
 constexpr const char* kSoftwareKey = "software";
 
-void addChoices(QMenu& menu, const QStringList& labels, qsizetype chosen,
-                const std::function<void(int)>& choose) {
+QActionGroup* addChoices(QMenu& menu, const QStringList& labels, qsizetype chosen,
+                         const std::function<void(int)>& choose) {
     auto* group = new QActionGroup(&menu);
     for (int i = 0; i < labels.size(); ++i) {
         QAction* action = group->addAction(menu.addAction(labels[i], &menu, [choose, i] { choose(i); }));
         action->setCheckable(true);
         action->setChecked(i == chosen);
     }
+    return group;
 }
 
 }  // namespace
+
+void addPaperChoice(QMenu& menu, Document& document) {
+    const Parameter& paper = parameter("paper");
+    QActionGroup* choices =
+        addChoices(*menu.addMenu(Text::tr("&Paper")), paper.choiceLabels, 0, [&](int index) {
+            document.change([&](Scene& scene) { paper.set(scene, paper.choices[index]); });
+            rememberChoice(paper, document.scene());
+        });
+    choices->setObjectName("paperChoices");
+    QObject::connect(&document, &Document::changed, choices, [choices, &document] {
+        choices->actions().at(static_cast<int>(document.scene().paper))->setChecked(true);
+    });
+}
 
 void addPreferences(QMenu& menu, MessageBar& messages) {
     QStringList codes{QString()};

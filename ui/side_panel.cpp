@@ -34,6 +34,7 @@ SidePanel::SidePanel(const Studio& studio, QMainWindow& window)
          {makeExploreWorkspace, makeFieldWorkspace, makeCompareWorkspace, makeMeasureWorkspace})
         add(make(studio));
     followOpenedScenes(studio.document);
+    connect(m_tabs, &QTabWidget::currentChanged, this, &SidePanel::followWantedShare);
 }
 
 void SidePanel::followOpenedScenes(Document& document) {
@@ -57,7 +58,7 @@ void SidePanel::add(Workspace* workspace) {
         show();
         m_tabs->setCurrentWidget(workspace);
     });
-
+    connect(workspace, &Workspace::wantedShareChanged, this, &SidePanel::followWantedShare);
     connect(workspace, &Workspace::commandAsked, this,
             [this](const QString& name) { m_window.findChild<QAction*>(name)->trigger(); });
 }
@@ -68,7 +69,13 @@ Workspace& SidePanel::current() const {
 
 void SidePanel::takeUsualWidth() {
     const int usual = std::min(66 * fontMetrics().averageCharWidth(), m_window.width() * 3 / 10);
-    m_window.resizeDocks({this}, {usual}, Qt::Horizontal);
+    m_window.resizeDocks({this}, {std::max(usual, roundToInt(m_share * m_window.width()))}, Qt::Horizontal);
+}
+
+void SidePanel::followWantedShare() {
+    // Otherwise a width that the user has dragged it to stays.
+    if (const double share = current().wantedShare(); std::exchange(m_share, share) != share)
+        takeUsualWidth();
 }
 
 void SidePanel::addActions(QMenu& menu, QWidget& picture) {

@@ -21,14 +21,16 @@ public:
     [[nodiscard]] const std::vector<Workspace*>& workspaces() const { return m_workspaces; }
     [[nodiscard]] Workspace& current() const;
     void addActions(QMenu& menu, QWidget& picture);
-    /// Leaves most of the window to the picture.
+    /// Leaves most of the window to the picture, unless the workspace has results that need it.
     void takeUsualWidth();
 
 private:
     void add(Workspace* workspace);
     void followOpenedScenes(Document& document);
+    void followWantedShare();
 
     QMainWindow& m_window;
+    double m_share = 0.0;            ///< That it last gave to a workspace
     bool m_chosenMeanwhile = false;  ///< Since the world that is being built was asked for
     QTabWidget* m_tabs;
     std::vector<Workspace*> m_workspaces;

@@ -18,7 +18,25 @@ public:
     }
 };
 
+class Pair : public QWidget {
+protected:
+    void resizeEvent(QResizeEvent* /*event*/) override {
+        qobject_cast<QBoxLayout*>(layout())->setDirection(width() > 100 * fontMetrics().averageCharWidth()
+                                                              ? QBoxLayout::LeftToRight
+                                                              : QBoxLayout::TopToBottom);
+    }
+};
+
 }  // namespace
+
+QWidget* makePair(QWidget* first, QWidget* second, int firstStretch, int secondStretch) {
+    auto* pair = new Pair;
+    auto* layout = new QBoxLayout(QBoxLayout::TopToBottom, pair);
+    layout->setContentsMargins({});
+    layout->addWidget(first, firstStretch);
+    layout->addWidget(second, secondStretch);
+    return pair;
+}
 
 QScrollArea* makeScrolling(QWidget* content) {
     auto* area = new ScrollingColumn;

@@ -46,8 +46,11 @@ public:
     virtual bool take(const Arrival& arrival);
     /// Whether a scene that has just been opened is best seen here.
     [[nodiscard]] virtual bool suits(const Scene& scene) const;
+    /// The share of the window's width that its results need. 0 for the usual width of a panel.
+    [[nodiscard]] virtual double wantedShare() const { return 0.0; }
 
 Q_SIGNALS:
+    void wantedShareChanged();
     /// It should come to the front.
     void wanted();
 
@@ -74,6 +77,8 @@ private:
 
 /// It scrolls up and down, and is never narrower than its content.
 [[nodiscard]] QScrollArea* makeScrolling(QWidget* content);
+/// Side by side where there is room for both, and otherwise one over the other.
+[[nodiscard]] QWidget* makePair(QWidget* first, QWidget* second, int firstStretch, int secondStretch);
 void focusFirstIn(QWidget& part);
 
 }  // namespace fieldlight

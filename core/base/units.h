@@ -6,6 +6,7 @@ namespace fieldlight {
 
 /// Of what is shown. Files and JSON are always metric.
 enum class Units { Metric, Us };
+enum class Paper { A4, Letter, A3 };
 
 inline constexpr double kMetresPerFoot = 0.3048;
 inline constexpr double kMetresPerInch = 0.0254;

@@ -110,7 +110,7 @@ Suggestions suggestDrivers(const std::vector<Zone>& zones, const QStringList& dr
         if (const QString doubt = doubtAbout(attribute, key, zones, file); doubt.isEmpty())
             found.drivers.push_back({{.field = attribute}, key});
         else
-            found.declined << doubt + ' ' + Text::tr("To use it, add it under Zones, or with --drive.");
+            found.declined << doubt + ' ' + Text::tr("To use it, add it under Zones (--drive).");
     }
     return found;
 }

@@ -8,6 +8,7 @@
 #include "core/scene/treatments.h"
 #include "core/world/green_leaves.h"
 
+#include "core/page/page_text.h"
 #include <QPainter>
 #include <QPainterPath>
 
@@ -15,8 +16,6 @@ namespace fieldlight {
 namespace {
 
 const QColor kPlateColour(20, 20, 20, 175);
-/// Words are wrapped and never cut, since what is left of a number would be another number.
-constexpr int kWrapping = Qt::TextWordWrap | Qt::TextDontClip;
 
 /// Told apart by most colour-blind readers (Okabe and Ito 2008), and from the crop.
 QColor treatmentColour(int index) {
@@ -111,7 +110,7 @@ bool Annotator::label(const Panel& panel, const Zone& zone, const Key& key) {
 
 QSizeF Annotator::sizeOfWrapped(const QString& text, double mostWidth) const {
     const QSizeF size =
-        QFontMetricsF(m_painter.font()).boundingRect({0.0, 0.0, mostWidth, 1e5}, kWrapping, text).size();
+        QFontMetricsF(m_painter.font()).boundingRect({0.0, 0.0, mostWidth, 1e5}, kWrapped, text).size();
     return {size.width() + 0.5, m_line * std::round(size.height() / m_line)};
 }
 
@@ -129,7 +128,7 @@ void Annotator::legend(const std::vector<Key>& keys) {
         m_painter.fillRect(QRectF(box.left(), y + 0.15 * m_line, m_line, 0.7 * m_line), key.colour);
         m_painter.drawText(
             QRectF(box.left() + (key.colour.alpha() > 0 ? 1.3 * m_line : 0.0), y, mostWidth, m_line),
-            kWrapping, key.text);
+            kWrapped, key.text);
         y += sizeOfWrapped(key.text, mostWidth).height();
     }
 }
@@ -226,6 +225,17 @@ void Annotator::contourHeights(const Panel& panel) {
     }
 }
 
+void Annotator::all(const Panel& panel, bool scaled) {
+    zones(panel);
+    ranks(panel);
+    groundKey(panel);
+    if (scaled) {
+        scaleBar(panel);
+        northArrow(panel);
+    }
+    contourHeights(panel);
+}
+
 void Annotator::zones(const Panel& panel) {
     const World& world = *panel.world;
     const Camera camera = panel.camera();
@@ -265,18 +275,23 @@ void Annotator::zones(const Panel& panel) {
         legend(keys);
 }
 
-void Annotator::scaleBar(const Panel& panel) {
+std::optional<ScaleBar> scaleBarOf(const Panel& panel, double width, double longest) {
     const Camera camera = panel.camera();
     if (camera.spread > 0.0F && panel.world->recipe.subject != Subject::Plant)
-        return;
+        return std::nullopt;
     const double widthM =
         2.0 * camera.aspect() *
         camera.halfHeightAt(camera.spread > 0.0F ? camera.depthOf(panel.world->specimenBounds().centre())
                                                  : 0.0F);
-    const double mostM = widthM * std::min(0.35, 8.0 * m_line / m_area.width());
-    const double barM = roundLengthM(mostM, panel.scene.units);
-    const QString text = lengthText(barM, panel.scene.units);
-    const double length = barM / widthM * m_area.width();
+    const double barM = roundLengthM(widthM * std::min(0.35, longest / width), panel.scene.units);
+    return ScaleBar{lengthText(barM, panel.scene.units), barM / widthM * width};
+}
+
+void Annotator::scaleBar(const Panel& panel) {
+    const std::optional<ScaleBar> bar = scaleBarOf(panel, m_area.width(), 8.0 * m_line);
+    if (!bar)
+        return;
+    const auto& [text, length] = *bar;
     const bool leaf = panel.world->recipe.isLaidFlat();  // Its tip leaves room on the right.
     const QRectF box =
         plate({std::max(length, QFontMetricsF(m_painter.font()).horizontalAdvance(text)), 1.25 * m_line},
@@ -346,7 +361,7 @@ void Annotator::northArrow(const Panel& panel) {
 }
 
 void Annotator::title(const QString& text, Qt::Alignment corner) {
-    m_painter.drawText(plate(sizeOfWrapped(text, m_area.width() - 1.5 * m_line), corner), kWrapping, text);
+    m_painter.drawText(plate(sizeOfWrapped(text, m_area.width() - 1.5 * m_line), corner), kWrapped, text);
 }
 
 void Annotator::colourScale(const std::function<QColor(double)>& colourAt,

@@ -8,6 +8,14 @@ namespace fieldlight {
 
 inline constexpr QColor kBoundaryColour(255, 130, 40);
 
+struct ScaleBar {
+    QString text;
+    double length = 0.0;
+};
+
+/// For a panel that is drawn this wide, and in those units. None where no one scale holds.
+[[nodiscard]] std::optional<ScaleBar> scaleBarOf(const Panel& panel, double width, double longest);
+
 /// Draws over a panel's picture, which fills `area`. Sizes follow the painter's font.
 class Annotator {
 public:
@@ -15,6 +23,8 @@ public:
     ~Annotator();
     Q_DISABLE_COPY_MOVE(Annotator)
 
+    /// What a panel of a figure has. Of panels with one camera, only the first needs to be `scaled`.
+    void all(const Panel& panel, bool scaled);
     /// Outlines, labels and a legend, where the camera is above the crop.
     void zones(const Panel& panel);
     /// Only the outlines and labels. `byName` has the zones' names in place of their treatments or values.

@@ -2,14 +2,15 @@
 
 #include "core/figure/annotations.h"
 #include "core/figure/guide.h"
-#include "core/figure/page_text.h"
 #include "core/figure/variations.h"
 #include "core/formats/file_formats.h"
-#include "core/formats/pdf.h"
+#include "core/page/page_text.h"
 #include "core/scene/picture_export.h"
 
 #include <QFileInfo>
 #include <QPainter>
+
+#include <span>
 
 namespace fieldlight {
 namespace {
@@ -22,7 +23,6 @@ constexpr double kPageWidth = 1800.0;
 constexpr double kPageHeight = 2250.0;
 /// Width over height. Panels are made lower to fit the page, but no lower than this.
 constexpr double kFlattestShape = 2.0;
-constexpr int kWrapped = Qt::TextWordWrap;
 
 QString letterOf(std::size_t index) {
     const auto letter = [](std::size_t i) { return QString(QChar(static_cast<char16_t>('a' + i % 26))); };
@@ -63,13 +63,24 @@ Figure::Figure(const Scene& scene) : m_scene(scene) {
         layOutGuide();
         return;
     }
-    Variations variations = variationsOf(scene);
+    Variations variations = scene.figure.isGuide()
+                                ? Variations{.panels = lookAlikePanels(scene), .overview = {}}
+                                : variationsOf(scene);
     m_panels = std::move(variations.panels);
 
     const auto count = static_cast<int>(m_panels.size());
     m_hasOverview = variations.overview.has_value();
     if (variations.overview)
         m_panels.insert(m_panels.begin(), *variations.overview);
+    if (scene.figure.page == FigureSettings::Page::Slide) {
+        for (Panel& panel : m_panels) {
+            if (panel.scene.showsOneSpecimen() && panel.scene.background == Background::Automatic)
+                panel.scene.background = Background::White;
+        }
+        m_columns = variations.columns;
+        makeSlides();
+        return;
+    }
     const int usual =
         scene.view == View::Leaf
             ? (count > 6 ? 2 : 1)
@@ -82,10 +93,22 @@ Figure::Figure(const Scene& scene) : m_scene(scene) {
 }
 
 void Figure::build(const Worlds& known, const Progress& progress) {
-    buildWorlds(m_panels, known, progress);
+    m_panels.resize(static_cast<std::size_t>(m_captions.ofPanels.size()));
+    buildWorlds(m_panels, known, progress.step({}, 0.0, 0.8));
+    if (m_slides) {
+        makeSlides();
+        m_slides->arrange(m_panels, progress.step({}, 0.8, 1.0));
+        return;
+    }
     if (!isGuide())
         layOut();
     useOneCamera(m_panels);
+}
+
+void Figure::makeSlides() {
+    m_captions = Captions::of(m_scene, m_panels, m_hasOverview);
+    m_slides.emplace(m_scene, m_panels, m_captions, m_columns);
+    setPage(Slides::kSize);
 }
 
 void Figure::layOut() {
@@ -148,10 +171,12 @@ void Figure::layOutGuide() {
 }
 
 void Figure::setPage(const QSizeF& page) {
-    for (std::size_t i = 0; i < m_panels.size(); ++i)
-        m_panels[i].area = {{0, 0}, (m_places[i].picture.size() * m_scene.figure.dpi / 254.0).toSize()};
+    for (std::size_t i = 0; i < m_places.size(); ++i)
+        m_panels[i].area = {{0, 0},
+                            (m_places[i].picture.size() * m_scene.figure.dpi / kPageUnitsPerInch).toSize()};
     m_page = page;
-    if (std::max(m_page.width(), m_page.height()) * m_scene.figure.dpi / 254.0 > kLargestPicturePx)
+    if (std::max(m_page.width(), m_page.height()) * m_scene.figure.dpi / kPageUnitsPerInch >
+        kLargestPicturePx)
         throw BadValue(
             Text::tr(
                 "The figure would be more than %1 pixels long. Lower its resolution (--dpi) or its width.")
@@ -159,15 +184,17 @@ void Figure::setPage(const QSizeF& page) {
 }
 
 std::vector<Scene> Figure::scenes() const {
-    std::vector<Scene> all(m_panels.size());
-    std::ranges::transform(m_panels, all.begin(), &Panel::scene);
+    std::vector<Scene> all(static_cast<std::size_t>(m_captions.ofPanels.size()));
+    std::ranges::transform(std::span(m_panels).first(all.size()), all.begin(), &Panel::scene);
     return all;
 }
 
 QStringList Figure::warnings(const std::vector<QImage>& pictures) const {
-    QStringList all = isGuide() ? QStringList() : variationWarnings(m_scene.figure.vary, m_scene, scenes());
+    QStringList all =
+        m_scene.figure.isGuide() ? QStringList() : variationWarnings(m_scene.figure.vary, m_scene, scenes());
     QStringList repeats;
-    for (std::size_t i = 0; i < pictures.size(); ++i) {
+    for (std::size_t i = 0;
+         i < std::min(pictures.size(), static_cast<std::size_t>(m_captions.ofPanels.size())); ++i) {
         const auto first =
             static_cast<std::size_t>(std::ranges::find(pictures, pictures[i]) - pictures.begin());
         if (first < i)
@@ -181,7 +208,6 @@ QStringList Figure::warnings(const std::vector<QImage>& pictures) const {
 }
 
 void Figure::paint(QPainter& painter, const std::vector<QImage>& pictures) const {
-    painter.setRenderHints(QPainter::SmoothPixmapTransform | QPainter::TextAntialiasing);
     painter.translate(kMargin, kMargin);
     double bottom = 0.0;
     for (std::size_t i = 0; i < m_panels.size(); ++i) {
@@ -200,16 +226,11 @@ void Figure::paint(QPainter& painter, const std::vector<QImage>& pictures) const
         }
         painter.drawImage(area, pictures[i]);
         painter.setFont(fontOf(7.0));
-        Annotator annotator(painter, area);
-        annotator.zones(panel);
-        annotator.ranks(panel);
-
-        annotator.groundKey(panel);
-        if (isGuide() ? i == 0 || i % 2 == 1 : i == 0 || panel.scene.camera != m_panels[i - 1].scene.camera) {
-            annotator.scaleBar(panel);
-            annotator.northArrow(panel);
-        }
-        annotator.contourHeights(panel);
+        if (isGuide() && i % 2 == 1)  // The bar hangs into the gutter, clear of the blade's tip.
+            Annotator(painter, area.translated(0.0, 1.5 * kGutter)).scaleBar(panel);
+        else
+            Annotator(painter, area)
+                .all(panel, i == 0 || (!isGuide() && panel.scene.camera != m_panels[i - 1].scene.camera));
         bottom = area.bottom();
     }
     painter.setPen(QColor(60, 60, 60));
@@ -218,28 +239,46 @@ void Figure::paint(QPainter& painter, const std::vector<QImage>& pictures) const
                      m_captions.footnote);
 }
 
-void Figure::save(const QString& path, const std::vector<QImage>& pictures) const {
-    if (path.endsWith(".pdf", Qt::CaseInsensitive)) {
-        savePdf(path, QFileInfo(path).completeBaseName(), sizeMm(), 1, [&](QPainter& painter, int) {
-            painter.scale(0.1, 0.1);
-            paint(painter, pictures);
-        });
-        return;
-    }
-    exportPicture(path, picture(pictures), m_scene, PictureKind::Figure);
+bool Figure::isOnPaper(const QString& path) const {
+    return isGuide() && m_scene.figure.page == FigureSettings::Page::Automatic &&
+           m_scene.figure.widthMm == FigureSettings().widthMm && path.endsWith(".pdf", Qt::CaseInsensitive);
 }
 
-QImage Figure::picture(const std::vector<QImage>& pictures) const {
-    const double pixelsPerUnit = m_scene.figure.dpi / 254.0;
-    QImage sheet((m_page * pixelsPerUnit).toSize(), QImage::Format_RGB32);
-    sheet.fill(Qt::white);
-    QPainter painter(&sheet);
-    painter.scale(pixelsPerUnit, pixelsPerUnit);
-    paint(painter, pictures);
-    painter.end();
-    sheet.setDotsPerMeterX(roundToInt(1e4 * pixelsPerUnit));
-    sheet.setDotsPerMeterY(sheet.dotsPerMeterX());
-    return sheet;
+QSizeF Figure::sizeMm(const QString& path) const {
+    return 0.1 * (isOnPaper(path) ? sizeOf(m_scene.paper) : m_page);
+}
+
+QStringList Figure::filesFor(const QString& path) const {
+    QStringList files(path);
+    const qsizetype dot = path.lastIndexOf('.');
+    while (m_slides && files.size() < m_slides->count() && !path.endsWith(".pdf", Qt::CaseInsensitive))
+        files << path.left(dot) + '-' + QString::number(files.size() + 1) + path.mid(dot);
+    return files;
+}
+
+Pages Figure::pages(const std::vector<QImage>& pictures) const {
+    return {.title = {},
+            .size = m_page,
+            .count = m_slides ? m_slides->count() : 1,
+            .paint = [this, &pictures](QPainter& painter, int page) {
+                m_slides ? m_slides->paint(painter, page, m_panels, pictures) : paint(painter, pictures);
+            }};
+}
+
+void Figure::save(const QString& path, const std::vector<QImage>& pictures) const {
+    if (path.endsWith(".pdf", Qt::CaseInsensitive)) {
+        Pages all = isOnPaper(path) ? guideOnPaper(pages(pictures), m_scene) : pages(pictures);
+        all.title = QFileInfo(path).completeBaseName();
+        all.savePdf(path);
+        return;
+    }
+    const QStringList files = filesFor(path);
+    for (int i = 0; i < files.size(); ++i)
+        exportPicture(files[i], picture(pictures, i), m_scene, PictureKind::Figure);
+}
+
+QImage Figure::picture(const std::vector<QImage>& pictures, int slide) const {
+    return pages(pictures).picture(m_scene.figure.dpi, slide);
 }
 
 }  // namespace fieldlight

@@ -6,8 +6,7 @@
 #include "core/figure/annotations.h"
 #include "core/figure/captions.h"
 #include "core/figure/map_frame_ticks.h"
-#include "core/figure/page_text.h"
-#include "core/formats/pdf.h"
+#include "core/page/page_text.h"
 #include "core/scene/drivers.h"
 #include "core/scene/nitrogen_status.h"
 #include "core/scene/season_status.h"
@@ -106,9 +105,7 @@ Scene MapSheet::sceneFor(Scene scene) {
 
 MapSheet::MapSheet(const Scene& scene, std::shared_ptr<const World> world, double dpi)
     : m_panel{.scene = scene, .title = {}, .world = std::move(world)},
-      m_legend(legendOf(scene, *m_panel.world)),
-      m_page(std::array{QSizeF(2970.0, 2100.0), QSizeF(2794.0, 2159.0),
-                        QSizeF(4200.0, 2970.0)}[static_cast<std::size_t>(scene.map.paper)]),
+      m_legend(legendOf(scene, *m_panel.world)), m_page(sizeOf(scene.paper).transposed()),
       m_frame(QRectF({}, m_page)
                   .adjusted(kSheetMargin + 50.0, kSheetMargin + 140.0, -kSheetMargin - kColumnWidth - 50.0,
                             -kSheetMargin - 130.0)) {
@@ -121,10 +118,10 @@ MapSheet::MapSheet(const Scene& scene, std::shared_ptr<const World> world, doubl
 QString MapSheet::title() const {
     const Scene& scene = m_panel.scene;
     for (const QString& file : {scene.layout.boundaryFile, scene.layout.zonesFile, scene.terrain.file}) {
-        if (scene.map.title.isEmpty() && !file.isEmpty())
+        if (scene.title.isEmpty() && !file.isEmpty())
             return QFileInfo(FilePart::of(file).file).completeBaseName().replace('_', ' ');
     }
-    return scene.map.title.isEmpty() ? Text::tr("Sample field") : scene.map.title;
+    return scene.title.isEmpty() ? Text::tr("Sample field") : scene.title;
 }
 
 QString MapSheet::footnote(const QString& coordinates) const {
@@ -245,21 +242,10 @@ void MapSheet::paint(QPainter& painter, const QImage& picture) const {
                      footnote(coordinates));
 }
 
-QImage MapSheet::page(const QImage& picture) const {
-    const double pixelsPerUnit = m_panel.area.width() / m_frame.width();
-    QImage sheet((m_page * pixelsPerUnit).toSize(), QImage::Format_RGB32);
-    sheet.fill(Qt::white);
-    QPainter painter(&sheet);
-    painter.scale(pixelsPerUnit, pixelsPerUnit);
-    paint(painter, picture);
-    return sheet;
-}
-
-void MapSheet::save(const QString& path, const QImage& picture) const {
-    savePdf(path, title(), 0.1 * m_page, 1, [&](QPainter& painter, int) {
-        painter.scale(0.1, 0.1);
-        paint(painter, picture);
-    });
+Pages MapSheet::pages(const QImage& picture) const {
+    return {.title = title(), .size = m_page, .paint = [sheet = *this, picture](QPainter& painter, int) {
+                sheet.paint(painter, picture);
+            }};
 }
 
 }  // namespace fieldlight

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/figure/map_legend.h"
+#include "core/page/pages.h"
 
 #include <QRectF>
 
@@ -20,9 +21,7 @@ public:
     [[nodiscard]] const Panel& panel() const { return m_panel; }
     [[nodiscard]] std::vector<LegendEntry>& legend() { return m_legend; }
     /// `picture` is the panel's, without contours.
-    void save(const QString& path, const QImage& picture) const;
-    /// The same page as pixels.
-    [[nodiscard]] QImage page(const QImage& picture) const;
+    [[nodiscard]] Pages pages(const QImage& picture) const;
 
 private:
     [[nodiscard]] QString title() const;

@@ -59,7 +59,7 @@ void useOneCamera(std::vector<Panel>& panels) {
     };
     const std::vector<Panel> before = panels;
     for (Panel& panel : panels) {
-        if (panel.scene.view == View::Leaf && panel.scene.figure.guide != FigureSettings().guide)
+        if (panel.scene.view == View::Leaf && panel.scene.figure.isGuide())
             continue;  // A guide's blades are of different ranks, and each is a close-up.
         const Panel* guide = nullptr;
         for (const Panel& other : before) {

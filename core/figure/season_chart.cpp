@@ -2,9 +2,9 @@
 
 #include "core/base/error.h"
 #include "core/base/files.h"
-#include "core/figure/page_text.h"
-#include "core/formats/pdf.h"
+#include "core/page/page_text.h"
 
+#include "core/page/chart.h"
 #include <QLocale>
 #include <QPainter>
 #include <QPainterPath>
@@ -26,11 +26,10 @@ public:
     void paint(QPainter& painter) const {
         painter.setRenderHint(QPainter::Antialiasing);
         painter.setFont(fontOf(8.0));
-        paintStages(painter);
-        paintCurves(painter, kTop, "SPAD", &SeasonDay::spad);
-        paintCurves(painter, kTop + kPlotHeight + kGap, Text::tr("Green leaf area index"),
-                    &SeasonDay::greenLai);
-        paintMonths(painter);
+        const QRectF frame(kLeft, kTop, kRight - kLeft, kPlotHeight);
+        curves("SPAD", &SeasonDay::spad, true).paint(painter, frame);
+        curves(Text::tr("Green leaf area index"), &SeasonDay::greenLai, false)
+            .paint(painter, frame.translated(0.0, kPlotHeight + kGap));
         for (std::size_t i = 0; i < m_table.treatments.size(); ++i)
             paintOnset(painter, i);
         paintKey(painter);
@@ -42,14 +41,13 @@ public:
 private:
     static constexpr double kMargin = 30.0;
     static constexpr double kLeft = 130.0;
-    static constexpr double kRight = kWidth - kMargin;
+    static constexpr double kRight = kWidth - 60.0;
     static constexpr double kTop = 80.0;
     static constexpr double kPlotHeight = 360.0;
     static constexpr double kGap = 40.0;
     static constexpr double kAxis = kTop + 2.0 * kPlotHeight + kGap;
     static constexpr double kRowHeight = 125.0;
     static constexpr double kBar = 22.0;
-    static constexpr int kAround = Qt::AlignCenter | Qt::TextDontClip;
 
     [[nodiscard]] static double rowTop(std::size_t row) {
         return kAxis + 75.0 + kRowHeight * static_cast<double>(row);
@@ -61,61 +59,34 @@ private:
                             static_cast<double>(m_course.days.size() - 1));
     }
 
-    void paintStages(QPainter& painter) const {
-        double free = 0.0;
+    /// The upper chart has the stages over it, and the lower one the months under it.
+    [[nodiscard]] Chart curves(const QString& title, double SeasonDay::*measure, bool isUpper) const {
+        Chart chart{.across = {.range = {0.0, static_cast<double>(m_course.days.size() - 1)}}};
+        const auto dayOf = [&](QDate date) { return static_cast<double>(m_course.indexOf(date)); };
         for (const int stage : {0, 3, 6, 9, 12, 15, 20, 21, 22, 23, 24, 25}) {
-            const double x = xOf(m_course.dateOf(stage));
-            if (!m_course.dateOf(stage).isValid() || x < free)
-                continue;
-            free = x + 62.0;
-            painter.setPen(QPen(QColor(215, 215, 215), 1.5));
-            painter.drawLine(QLineF(x, kTop - 8.0, x, kAxis));
-            painter.setPen(Qt::black);
-            painter.drawText(QRectF(x, kTop - 30.0, 0.0, 0.0), kAround, GrowthStage::names()[stage]);
+            if (isUpper && m_course.dateOf(stage).isValid())
+                chart.across.ticks.push_back(
+                    {.at = dayOf(m_course.dateOf(stage)), .note = GrowthStage::names()[stage]});
         }
-    }
-
-    void paintMonths(QPainter& painter) const {
-        painter.setPen(QPen(Qt::black, 1.5));
         for (const CourseDay& day : m_course.days) {
-            if (day.date.day() != 1)
-                continue;
-            painter.drawLine(QLineF(xOf(day.date), kAxis, xOf(day.date), kAxis + 10.0));
-            painter.drawText(QRectF(std::min(xOf(day.date), kRight - 30.0), kAxis + 30.0, 0.0, 0.0), kAround,
-                             QLocale().toString(day.date, "d MMM"));
+            if (!isUpper && day.date.day() == 1)
+                chart.across.ticks.push_back({dayOf(day.date), QLocale().toString(day.date, "d MMM")});
         }
-    }
-
-    void paintCurves(QPainter& painter, double top, const QString& title, double SeasonDay::*measure) const {
         double highest = 1.0;
-        for (const TreatmentSeason& season : m_table.treatments) {
-            for (const SeasonDay& day : season.days)
-                highest = std::fmax(highest, day.*measure);
-        }
-        const int step = highest > 40.0 ? 20 : highest > 8.0 ? 5 : 1;
-        const auto yOf = [&](double value) { return top + kPlotHeight * (1.0 - value / (1.05 * highest)); };
-        painter.setPen(QPen(Qt::black, 1.5));
-        painter.drawPolyline(QPolygonF{{kLeft, top}, {kLeft, yOf(0.0)}, {kRight, yOf(0.0)}});
-        for (int value = 0; value <= 1.05 * highest; value += step) {
-            painter.drawLine(QLineF(kLeft - 10.0, yOf(value), kLeft, yOf(value)));
-            painter.drawText(QRectF(kLeft - 16.0, yOf(value), 0.0, 0.0),
-                             Qt::AlignRight | Qt::AlignVCenter | Qt::TextDontClip, QString::number(value));
-        }
-        painter.save();
-        painter.translate(kMargin + 12.0, top + 0.5 * kPlotHeight);
-        painter.rotate(-90.0);
-        painter.drawText(QRectF(), kAround, title);
-        painter.restore();
         for (std::size_t i = 0; i < m_table.treatments.size(); ++i) {
-            QPolygonF line;
-            for (std::size_t day = 0; day < m_course.days.size(); ++day) {
-                if (const double value = m_table.treatments[i].days[day].*measure; !std::isnan(value))
-                    line << QPointF(xOf(m_course.days[day].date), yOf(value));
-            }
             // Later curves are thinner, so that one does not hide another where they agree.
-            painter.setPen(penOfSeries(i, std::max(3.0, 8.0 - 1.7 * static_cast<double>(i))));
-            painter.drawPolyline(line);
+            Series& curve = chart.series.emplace_back(
+                Series::curve(i, {}, std::max(0.85, 2.3 - 0.5 * static_cast<double>(i))));
+            for (std::size_t day = 0; day < m_course.days.size(); ++day) {
+                if (const double value = m_table.treatments[i].days[day].*measure; !std::isnan(value)) {
+                    curve.points << QPointF(static_cast<double>(day), value);
+                    highest = std::max(highest, value);
+                }
+            }
         }
+        chart.up = Axis::covering({0.0, highest}, title);
+        chart.up.range.high = std::max(chart.up.range.high, 1.04 * highest);
+        return chart;
     }
 
     static void paintApplication(QPainter& painter, QPointF tip) {
@@ -130,9 +101,10 @@ private:
         const TreatmentSeason& season = m_table.treatments[index];
         const double top = rowTop(index);
         const double bar = top + 72.0;
-        painter.setPen(penOfSeries(index, 4.5));
+        const Series curve = Series::curve(index, {});
+        painter.setPen(QPen(curve.colour, 4.5, curve.lineStyle));
         painter.drawLine(QLineF(kMargin, top + 16.0, kLeft - 20.0, top + 16.0));
-        QColor colour = penOfSeries(index, 1.0).color();
+        QColor colour = curve.colour;
         painter.fillRect(QRectF(kLeft, bar, kRight - kLeft, kBar), QColor(240, 240, 240));
         for (const auto& [shows, alpha] :
              {std::pair(&SeasonDay::showsOnLeaf, kLeafAlpha), {&SeasonDay::showsInCanopy, 255}}) {
@@ -178,15 +150,10 @@ private:
 
 }  // namespace
 
-QImage drawSeasonChart(const SeasonTable& table, int widthPx) {
-    const SeasonChart chart(table);
-    const double scale = widthPx / SeasonChart::kWidth;
-    QImage picture(widthPx, roundToInt(scale * chart.height()), QImage::Format_RGB32);
-    picture.fill(Qt::white);
-    QPainter painter(&picture);
-    painter.scale(scale, scale);
-    chart.paint(painter);
-    return picture;
+Pages seasonChart(const SeasonTable& table) {
+    return {.title = Text::tr("Season"),
+            .size = {SeasonChart::kWidth, SeasonChart(table).height()},
+            .paint = [table](QPainter& painter, int) { SeasonChart(table).paint(painter); }};
 }
 
 void requireSeasonPath(const QString& path) {
@@ -200,16 +167,10 @@ void requireSeasonPath(const QString& path) {
 
 void saveSeason(const QString& path, const SeasonTable& table) {
     requireSeasonPath(path);
-    if (path.endsWith(".csv", Qt::CaseInsensitive)) {
+    if (path.endsWith(".csv", Qt::CaseInsensitive))
         writeAtomically(path, table.csv());
-        return;
-    }
-    const SeasonChart chart(table);
-    savePdf(path, Text::tr("Season"), QSizeF(SeasonChart::kWidth, chart.height()) / 10.0, 1,
-            [&](QPainter& painter, int) {
-                painter.scale(0.1, 0.1);
-                chart.paint(painter);
-            });
+    else
+        seasonChart(table).savePdf(path);
 }
 
 }  // namespace fieldlight

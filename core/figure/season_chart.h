@@ -1,13 +1,12 @@
 #pragma once
 
 #include "core/figure/season_table.h"
-
-#include <QImage>
+#include "core/page/pages.h"
 
 namespace fieldlight {
 
 /// The stages, each treatment's SPAD and green leaf area, and the days on which its shortage shows.
-[[nodiscard]] QImage drawSeasonChart(const SeasonTable& table, int widthPx);
+[[nodiscard]] Pages seasonChart(const SeasonTable& table);
 
 /// Throws unless `saveSeason` can write a file of this name.
 void requireSeasonPath(const QString& path);

@@ -1,6 +1,7 @@
 #include "core/figure/variations.h"
 
 #include "core/figure/captions.h"
+#include "core/input/leaves/nutrient_headers.h"
 #include "core/intake/season_files.h"
 #include "core/scene/drivers.h"
 #include "core/scene/nitrogen_status.h"
@@ -21,7 +22,7 @@ std::vector<Panel> treatmentPanels(const Scene& scene) {
             panels.push_back({sceneOf(treatment, scene), TreatmentWords::of(treatment, scene).name});
     }
     if (panels.size() < 2)
-        throw BadValue(Text::tr("There is nothing to compare. Vary a value, as in --vary nitrogen=0,0.4,0.8, "
+        throw BadValue(Text::tr("There is nothing to compare. Vary a value (--vary nitrogen=0,0.4,0.8), "
                                 "or give the scene two treatments."));
 
     // A control that was given no reading is captioned in the unit of those that were.
@@ -38,7 +39,32 @@ std::vector<Panel> treatmentPanels(const Scene& scene) {
 
 /// It sets every leaf value at once.
 bool isWholeLeaf(const Variation& variation) {
-    return variation.key == "preset" || variation.key == "treatment";
+    return wholeLeafKeys().contains(variation.key);
+}
+
+/// By its key or its chemical symbol. None for "healthy".
+const SymptomFacts* deficiencyCalled(const QString& name) {
+    QString key = name.toLower();
+    for (const Element& element : elements())
+        key = element.symbol.compare(name, Qt::CaseInsensitive) == 0 ? element.key : key;
+    QStringList keys{"healthy"};
+    for (const SymptomFacts& facts : symptoms()) {
+        if (facts.key == key)
+            return &facts;
+        keys << facts.key;
+    }
+    if (key != keys.front())
+        throw BadValue(Text::tr("\"%1\" is not one of: %2.").arg(name, keys.join(", ")));
+    return nullptr;
+}
+
+/// That one alone, on the scene's own leaf. It keeps any severity that the scene gives it.
+QString applyDeficiency(const SymptomFacts* chosen, Scene& scene) {
+    for (const SymptomFacts& facts : symptoms()) {
+        if (&facts != chosen || scene.deficiencies[facts.symptom] == 0.0)
+            parameter(facts.key).set(scene, &facts == chosen ? facts.preset.severity : 0.0);
+    }
+    return chosen != nullptr ? chosen->fullName() : Text::tr("Healthy");
 }
 
 QString applyVariation(const QString& key, const QString& value, const Scene& whole, Scene& scene) {
@@ -51,6 +77,8 @@ QString applyVariation(const QString& key, const QString& value, const Scene& wh
         scene = sceneOf(treatment, scene);
         return TreatmentWords::of(treatment, scene).name;
     }
+    if (key == "deficiency")
+        return applyDeficiency(deficiencyCalled(value), scene);
     if (key == "preset") {
         const Preset& preset = presetNamed(value);
         preset.applyTo(scene);
@@ -75,8 +103,10 @@ QStringList valuesSetBy(const QString& key) {
     if (key == "preset")
         return treatmentKeys();
     QStringList keys = treatmentKeys();
-    keys.removeIf(
-        [&](const QString& other) { return !setSameValue(key == "fertilise" ? "n-rate" : key, other); });
+    keys.removeIf([&](const QString& other) {
+        return key == "deficiency" ? !parameter(other).setsSeverity()
+                                   : !setSameValue(key == "fertilise" ? "n-rate" : key, other);
+    });
     return keys;
 }
 
@@ -108,8 +138,9 @@ std::vector<std::vector<Variation>> combinationsOf(const QStringList& vary) {
 
 QStringList applyVariations(const std::vector<Variation>& variations, Scene& scene) {
     if (std::ranges::count_if(variations, isWholeLeaf) > 1)
-        throw BadValue(Text::tr("A preset and a treatment each set the whole leaf, so one would undo the "
-                                "other. Vary only one of them."));
+        throw BadValue(
+            Text::tr("A preset, a treatment and a deficiency each set the whole leaf, so one would undo the "
+                     "other. Vary only one of them."));
     for (const Variation& each : variations) {
         for (const Variation& other : std::span(variations.data(), &each)) {
             if (setSameValue(each.key, other.key))
@@ -189,15 +220,29 @@ QStringList variationWarnings(const QStringList& vary, const Scene& whole, const
 }
 
 QStringList withOneUnit(const QString& key, QStringList values) {
-    const std::optional<UsUnit> us = variableKeys().mid(2).contains(key) ? parameter(key).us : std::nullopt;
+    const std::optional<UsUnit> us =
+        variableKeys().contains(key) && !wholeLeafKeys().contains(key) ? parameter(key).us : std::nullopt;
     const QString ending = us && !values.isEmpty() ? us->endingOf(values.back().trimmed()) : QString();
     for (QString& value : values)
         value += us && us->endingOf(value.trimmed()).isEmpty() ? ending : QString();
     return values;
 }
 
+QStringList wholeLeafKeys() {
+    return {"preset", "treatment", "deficiency"};
+}
+
+bool variesSinglePlants(const Scene& scene) {
+    return scene.mesh.canopyFile.isEmpty() && std::ranges::all_of(scene.figure.vary, [](const QString& axis) {
+               const QString key = axis.section('=', 0, 0).trimmed();
+               return key == "stage" || !variableKeys().contains(key) || wholeLeafKeys().contains(key) ||
+                      parameter(key).group <= Group::Season ||
+                      (parameter(key).group == Group::Mesh && key != "canopy");
+           });
+}
+
 QStringList variableKeys() {
-    QStringList keys{"preset", "treatment"};
+    QStringList keys = wholeLeafKeys();
     for (const Parameter& each : parameters()) {
         if (each.group < Group::Comparison && each.key != "encoding")
             keys << each.key;

@@ -14,7 +14,12 @@ struct Variations {
 /// The scenes that FigureSettings::vary asks for, or else those of the treatments. Throws BadValue.
 [[nodiscard]] Variations variationsOf(const Scene& scene);
 
-/// What can be varied: the keys of parameters, "preset" and "treatment".
+/// Whether what its figure varies shows on one plant, and needs no stand.
+[[nodiscard]] bool variesSinglePlants(const Scene& scene);
+
+/// "preset", "treatment" and "deficiency", which are no parameters.
+[[nodiscard]] QStringList wholeLeafKeys();
+/// What can be varied: those, and the keys of parameters.
 [[nodiscard]] QStringList variableKeys();
 
 /// A unit after the last value, as in 0,50,100lb/ac, is that of them all.

@@ -36,6 +36,14 @@ void CsvWriter::addFixed(double number, int decimals) {
     m_row << (std::isnan(number) ? QString() : QString::number(number, 'f', decimals));
 }
 
+void CsvWriter::addAsWritten(const QString& cell) {
+    static const QRegularExpression number(QRegularExpression::anchoredPattern(R"(-\d*\.?\d+)"));
+    if (cell.contains(number))
+        m_row << cell;
+    else
+        *this << cell;
+}
+
 void CsvWriter::endRow() {
     m_text += m_row.join(',') + "\r\n";
     m_row.clear();

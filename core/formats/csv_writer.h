@@ -16,6 +16,8 @@ public:
     void addFixed(double number, int decimals);
     /// With every digit that it has.
     void addExact(double number);
+    /// A cell of the user's own: a plain number stays a number, with its sign, and all else is text.
+    void addAsWritten(const QString& cell);
     void endRow();
 
     /// UTF-8, with the byte-order mark that Excel needs if there is any letter outside ASCII.

@@ -5,9 +5,9 @@
 #include "core/figure/measured_area.h"
 #include "core/figure/view_layout.h"
 #include "core/formats/file_formats.h"
-#include "core/formats/pdf.h"
 #include "core/formats/picture_file.h"
 #include "core/jobs/tiling.h"
+#include "core/page/pages.h"
 #include "core/scene/picture_export.h"
 
 #include "core/figure/index_picture.h"
@@ -15,27 +15,6 @@
 
 namespace fieldlight {
 namespace {
-
-std::vector<QImage> renderPanels(FrameSource& renderer, const std::vector<Panel>& panels,
-                                 const Progress& progress, const std::vector<Prop>& props = {}) {
-    std::vector<QImage> pictures;
-    const auto count = static_cast<double>(panels.size());
-    for (const Panel& panel : panels) {
-        const auto done = static_cast<double>(pictures.size());
-        const Progress share =
-            afterRelief(*panel.world, progress.step(Text::tr("Drawing"), done / count, (done + 1.0) / count));
-        pictures.push_back(
-            panel.scene.isTraced()
-                ? Tracer(*panel.world, panel.scene, panel.size(), share.step({}, 0.0, 0.05))
-                      .picture(share.step({}, 0.05, 1.0))
-                : renderPicture(
-                      renderer,
-                      {.world = panel.world, .scene = panel.scene, .size = panel.size(), .props = props},
-                      share));
-        share.report(1.0);
-    }
-    return pictures;
-}
 
 /// The sheet with its legend's colours, and its panel's picture.
 std::pair<MapSheet, QImage> drawMap(FrameSource& renderer, const Scene& scene, const Worlds& worlds,
@@ -81,6 +60,27 @@ Progress afterRelief(const World& world, const Progress& progress) {
         return progress;
     errors.finish(progress.step(Text::tr("Measuring the terrain, once"), 0.0, 0.6));
     return progress.step({}, 0.6, 1.0);
+}
+
+std::vector<QImage> renderPanels(FrameSource& renderer, const std::vector<Panel>& panels,
+                                 const Progress& progress, const std::vector<Prop>& props) {
+    std::vector<QImage> pictures;
+    const auto count = static_cast<double>(panels.size());
+    for (const Panel& panel : panels) {
+        const auto done = static_cast<double>(pictures.size());
+        const Progress share =
+            afterRelief(*panel.world, progress.step(Text::tr("Drawing"), done / count, (done + 1.0) / count));
+        pictures.push_back(
+            panel.scene.isTraced()
+                ? Tracer(*panel.world, panel.scene, panel.size(), share.step({}, 0.0, 0.05))
+                      .picture(share.step({}, 0.05, 1.0))
+                : renderPicture(
+                      renderer,
+                      {.world = panel.world, .scene = panel.scene, .size = panel.size(), .props = props},
+                      share));
+        share.report(1.0);
+    }
+    return pictures;
 }
 
 QImage renderView(FrameSource& renderer, const Scene& scene, const Worlds& worlds, glm::ivec2 size,
@@ -170,7 +170,7 @@ std::vector<QImage> renderFigure(FrameSource& renderer, Figure& figure, const Wo
 QStringList exportFigure(FrameSource& renderer, const QString& path, Figure& figure, const Worlds& worlds,
                          const Progress& progress) {
     requireFigureFormat(path);
-    requireWritablePath(path);
+    std::ranges::for_each(figure.filesFor(path), [](const QString& file) { requireWritablePath(file); });
     const std::vector<QImage> pictures = renderFigure(renderer, figure, worlds, progress);
     figure.save(path, pictures);
     return figure.warnings(pictures);
@@ -181,14 +181,14 @@ std::vector<LegendEntry> exportMap(FrameSource& renderer, const QString& path, c
     requirePdfName(path);
     requireWritablePath(path);
     auto [sheet, picture] = drawMap(renderer, scene, worlds, scene.map.dpi, progress);
-    sheet.save(path, picture);
+    sheet.pages(picture).savePdf(path);
     return sheet.legend();
 }
 
 QImage renderMap(FrameSource& renderer, const Scene& scene, const Worlds& worlds, double dpi,
                  const Progress& progress) {
     const auto [sheet, picture] = drawMap(renderer, scene, worlds, dpi, progress);
-    return sheet.page(picture);
+    return sheet.pages(picture).picture(dpi);
 }
 
 NamedBands exportBands(const QString& path, const Scene& scene, const Worlds& worlds, glm::ivec2 size,

@@ -13,6 +13,10 @@ namespace fieldlight {
 /// left.
 [[nodiscard]] Progress afterRelief(const World& world, const Progress& progress);
 
+/// A picture of each, by its scene's engine. They must have their worlds and areas.
+[[nodiscard]] std::vector<QImage> renderPanels(FrameSource& renderer, const std::vector<Panel>& panels,
+                                               const Progress& progress, const std::vector<Prop>& props = {});
+
 /// What the window shows for a scene, at any size: its comparison and its labels too.
 [[nodiscard]] QImage renderView(FrameSource& renderer, const Scene& scene, const Worlds& worlds,
                                 glm::ivec2 size, const Progress& progress = {},

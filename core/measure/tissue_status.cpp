@@ -29,7 +29,19 @@ std::optional<Symptom> symptomOf(const Element& element) {
     return found == nutrients().end() ? std::nullopt : std::optional(found->symptom);
 }
 
-JudgedNutrient judge(const NutrientValue& measured, GrowthStage stage) {
+std::optional<GrowthStage> stageWritten(const QString& text) {
+    static const QRegularExpression code(R"(\b(V\d\d?|VT|R[1-6])\b)");
+    const QString upper = text.toUpper();
+    const QString name = upper.contains(code)
+                             ? code.match(upper).captured(1)
+                             : (upper.contains("SILK") ? "R1" : (upper.contains("TASSEL") ? "VT" : ""));
+    const qsizetype index = GrowthStage::names().indexOf(name);
+    return index < 0 ? std::nullopt : std::optional(GrowthStage(static_cast<int>(index)));
+}
+
+}  // namespace
+
+JudgedNutrient judgeNutrient(const NutrientValue& measured, GrowthStage stage) {
     constexpr double kRounding = 1e-9;  // Of a change of unit
     JudgedNutrient judged{
         .measured = measured, .sufficient = sufficientRangeOf(*measured.element), .status = {}};
@@ -55,18 +67,6 @@ JudgedNutrient judge(const NutrientValue& measured, GrowthStage stage) {
         judged.severity = std::clamp((1.0 - measured.value / range.low) / 0.6, 0.05, 1.0);
     return judged;
 }
-
-std::optional<GrowthStage> stageWritten(const QString& text) {
-    static const QRegularExpression code(R"(\b(V\d\d?|VT|R[1-6])\b)");
-    const QString upper = text.toUpper();
-    const QString name = upper.contains(code)
-                             ? code.match(upper).captured(1)
-                             : (upper.contains("SILK") ? "R1" : (upper.contains("TASSEL") ? "VT" : ""));
-    const qsizetype index = GrowthStage::names().indexOf(name);
-    return index < 0 ? std::nullopt : std::optional(GrowthStage(static_cast<int>(index)));
-}
-
-}  // namespace
 
 QString JudgedNutrient::valueText() const {
     return QStringList{"", "<", ">"}[static_cast<int>(measured.limit)] + plainNumber(measured.value);
@@ -103,6 +103,21 @@ Scene JudgedSample::shownIn(Scene scene) const {
     return scene;
 }
 
+const JudgedNutrient* JudgedSample::nutrientOf(const Element* element) const {
+    const auto own = std::ranges::find(nutrients, element,
+                                       [](const JudgedNutrient& each) { return each.measured.element; });
+    return own == nutrients.end() ? nullptr : &*own;
+}
+
+QString JudgedSample::lowSymbols() const {
+    QStringList symbols;
+    for (const JudgedNutrient& each : nutrients) {
+        if (each.status == NutrientStatus::Low)
+            symbols << each.measured.element->symbol;
+    }
+    return symbols.join(", ");
+}
+
 QString JudgedSample::unreadSymbols() const {
     QStringList symbols;
     for (const Element* element : unread)
@@ -116,7 +131,6 @@ QString JudgedSample::verdict() const {
             .arg(otherCrop.left(40));
     QStringList judged;
     QStringList open;
-    QStringList low;
     QStringList high;
     QStringList illustrated;
     QStringList undrawn;
@@ -126,14 +140,12 @@ QString JudgedSample::verdict() const {
             (each.status ? judged : open) << element.symbol;
         if (each.status == NutrientStatus::High)
             high << element.symbol;
-        if (each.status == NutrientStatus::Low)
-            low << element.symbol;
         if (each.status == NutrientStatus::Low && element.key != "nitrogen")
             (symptomOf(element) ? illustrated : undrawn) << element.symbol;
     }
     QStringList sentences;
-    if (!low.isEmpty())
-        sentences << Text::tr("Low: %1.").arg(low.join(", "));
+    if (const QString low = lowSymbols(); !low.isEmpty())
+        sentences << Text::tr("Low: %1.").arg(low);
     else if (judged.isEmpty())
         sentences << Text::tr("No nutrient could be judged.");
     else
@@ -155,15 +167,30 @@ QString JudgedSample::verdict() const {
     return sentences.join(' ');
 }
 
+std::vector<const Element*> TissueFindings::elements() const {
+    std::vector<const Element*> all;
+    for (const JudgedSample& sample : samples) {
+        for (const JudgedNutrient& each : sample.nutrients) {
+            if (std::ranges::count(all, each.measured.element) == 0)
+                all.push_back(each.measured.element);
+        }
+    }
+    return all;
+}
+
 TissueFindings judgeTissue(const TissueReport& report, std::optional<GrowthStage> stage) {
-    TissueFindings findings{.samples = {}, .warnings = report.warnings};
+    TissueFindings findings{
+        .samples = {}, .warnings = report.warnings, .columns = report.columns, .source = report.source};
     QStringList uncovered;
     QStringList open;
     QStringList crops;
     for (const TissueSample& sample : report.samples) {
         const std::optional<GrowthStage> known = stage ? stage : stageWritten(sample.stage);
-        JudgedSample& judged = findings.samples.emplace_back(JudgedSample{
-            .id = sample.id, .stage = known.value_or(GrowthStage()), .otherCrop = sample.otherCrop});
+        JudgedSample& judged =
+            findings.samples.emplace_back(JudgedSample{.id = sample.id,
+                                                       .stage = known.value_or(GrowthStage()),
+                                                       .otherCrop = sample.otherCrop,
+                                                       .cells = sample.cells});
         if (!sample.otherCrop.isEmpty()) {
             crops << sample.otherCrop.left(40);
             for (const NutrientValue& value : sample.values)
@@ -178,7 +205,8 @@ TissueFindings judgeTissue(const TissueReport& report, std::optional<GrowthStage
         if (!sample.part.isEmpty())
             judged.uncovered = (judged.uncovered + " \"" + sample.part.left(30) + '"').trimmed();
         for (const NutrientValue& value : sample.values) {
-            const JudgedNutrient& nutrient = judged.nutrients.emplace_back(judge(value, judged.stage));
+            const JudgedNutrient& nutrient =
+                judged.nutrients.emplace_back(judgeNutrient(value, judged.stage));
             if (nutrient.sufficient && !nutrient.status)
                 open << value.element->symbol + ' ' + nutrient.valueText();
         }
@@ -186,10 +214,9 @@ TissueFindings judgeTissue(const TissueReport& report, std::optional<GrowthStage
                              [](const Element* each) { return sufficientRangeOf(*each).has_value(); });
         // Few laboratories report molybdenum.
         const auto isSettled = [&](const Element& element) {
-            const auto own = std::ranges::find(
-                judged.nutrients, &element, [](const JudgedNutrient& each) { return each.measured.element; });
-            return own == judged.nutrients.end() ? element.symbol == "Mo" || !sufficientRangeOf(element)
-                                                 : own->status || !own->sufficient;
+            const JudgedNutrient* own = judged.nutrientOf(&element);
+            return own == nullptr ? element.symbol == "Mo" || !sufficientRangeOf(element)
+                                  : own->status || !own->sufficient;
         };
         judged.isPartial =
             sample.hasUnusedColumns || !judged.unread.empty() || !std::ranges::all_of(elements(), isSettled);
@@ -238,6 +265,33 @@ QByteArray tissueCsv(const TissueFindings& findings) {
             csv.addFixed(each.severity, 2);
             (csv << sample.unreadSymbols() << sample.otherCrop).endRow();
         }
+    }
+    return csv.bytes();
+}
+
+QByteArray tissueSamplesCsv(const TissueFindings& findings) {
+    const std::vector<const Element*> measured = findings.elements();
+    CsvWriter csv;
+    for (const QString& title :
+         QStringList("sample") + findings.columns + QStringList{"low_in", "not_read", "verdict"})
+        csv << title;
+    for (const Element* element : measured)
+        csv << element->symbol + " (" + element->unit() + ')' << element->key + "_status";
+    csv.endRow();
+    for (const JudgedSample& sample : findings.samples) {
+        csv << sample.id;
+        for (const QString& column : findings.columns)
+            csv.addAsWritten(sample.cells.value(column));
+        csv << sample.lowSymbols() << sample.unreadSymbols() << sample.verdict();
+        for (const Element* element : measured) {
+            const JudgedNutrient* own = sample.nutrientOf(element);
+            if (own != nullptr && own->measured.limit == NutrientValue::Limit::None)
+                csv << own->measured.value;
+            else
+                csv << (own != nullptr ? own->valueText() : QString());
+            csv << (own != nullptr && own->status ? keyOf(*own->status) : QString());
+        }
+        csv.endRow();
     }
     return csv.bytes();
 }

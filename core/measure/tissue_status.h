@@ -27,8 +27,12 @@ struct JudgedSample {
     bool isPartial = false;                ///< A main nutrient may be low unseen
     QString otherCrop{};                   ///< If there is one, no nutrient has a status
     QString uncovered{};                   ///< A stage or a part of the plant that the ranges are not for
+    QMap<QString, QString> cells{};        ///< Under the user's own columns
 
-    /// As "N, P".
+    /// Null if it has no value of it.
+    [[nodiscard]] const JudgedNutrient* nutrientOf(const Element* element) const;
+    /// Both as "N, P".
+    [[nodiscard]] QString lowSymbols() const;
     [[nodiscard]] QString unreadSymbols() const;
     /// Its plant as a treatment with its name, on a healthy leaf like that of the scene's control.
     [[nodiscard]] Treatment treatmentIn(const Scene& scene) const;
@@ -41,7 +45,14 @@ struct JudgedSample {
 struct TissueFindings {
     std::vector<JudgedSample> samples;
     QStringList warnings;
+    QStringList columns{};  ///< The user's own
+    QString source{};
+
+    /// Those that any sample has a value of, in the report's order.
+    [[nodiscard]] std::vector<const Element*> elements() const;
 };
+
+[[nodiscard]] JudgedNutrient judgeNutrient(const NutrientValue& measured, GrowthStage stage);
 
 /// By the ranges for the ear leaf at tasselling. `stage` replaces the report's own.
 [[nodiscard]] TissueFindings judgeTissue(const TissueReport& report, std::optional<GrowthStage> stage = {});
@@ -51,5 +62,7 @@ struct TissueFindings {
 [[nodiscard]] QString keyOf(NutrientStatus status);
 /// A row for each sample and nutrient.
 [[nodiscard]] QByteArray tissueCsv(const TissueFindings& findings);
+/// A row for each sample, with the user's own columns.
+[[nodiscard]] QByteArray tissueSamplesCsv(const TissueFindings& findings);
 
 }  // namespace fieldlight

@@ -59,9 +59,11 @@ struct SymptomFacts {
 
     QString name;
     QString lookFor;
+    QString glance;  ///< A few words on what its leaf shows, to follow "Leaf 4: "
     GuideFacts guide;
     bool isNutrient = true;
     float diagnosticYouth = kEarLeafYouth;  ///< Of the leaf that shows it best
+    bool showsNearStem = false;             ///< Otherwise the outer part of the blade shows it best
     Vigour atWorst;
     bool sparesLeaves =
         false;  ///< A mild shortage hardly shrinks the blades: they follow its severity to the power 1.5

@@ -3,15 +3,12 @@
 #include "core/base/statistics.h"
 #include "core/base/text.h"
 #include "core/base/units.h"
-#include "core/figure/page_text.h"
 #include "core/input/table/names.h"
 #include "core/input/table/vocabulary.h"
 #include "core/scene/nitrogen_status.h"
 #include "core/scene/season_status.h"
-
-#include <QPainter>
-
 #include "core/scene/treatments.h"
+
 #include <map>
 
 namespace fieldlight {
@@ -82,27 +79,20 @@ void simulateCourses(PlotStudy& study, const Scene& scene) {
 
 class CoursesChart {
 public:
-    CoursesChart(QPainter& painter, const PlotStudy& study, std::optional<std::size_t> picked)
-        : m_painter(painter), m_study(study), m_picked(picked), m_courses(coursesOf(study)),
-          m_treatments(treatmentsIn(study)) {
-        const auto [first, last] = std::ranges::minmax(study.flights, {}, &PlotStudy::OneFlight::day);
-        const double margin = 0.06 * std::max(1.0, last.day - first.day);
-        m_days = {first.day - margin, last.day + margin};
+    CoursesChart(const PlotStudy& study, std::optional<std::size_t> picked)
+        : m_study(study), m_picked(picked), m_courses(coursesOf(study)), m_treatments(treatmentsIn(study)) {
         if (m_treatments.size() > kMostTreatmentsDrawn)
             m_treatments = {QString()};
     }
 
-    void paintPanel(const QRectF& frame, const QString& title,
-                    const std::function<double(std::size_t)>& valueOf, bool isSeverity) {
-        m_frame = frame;
-        paintAxes(title);
-        m_painter.save();
-        m_painter.setClipRect(frame.adjusted(0.0, -8.0, 0.0, 8.0), Qt::IntersectClip);
+    [[nodiscard]] Chart of(const QString& title, const std::function<double(std::size_t)>& valueOf,
+                           bool isSeverity) const {
+        Chart chart{.title = title, .across = days(), .up = Axis::covering({0.0, 1.0}, {}, 5)};
         const auto lineOf = [&](const std::vector<std::size_t>& rows) {
             QPolygonF line;
             for (const std::size_t row : rows) {
                 if (!std::isnan(valueOf(row)))
-                    line << placeOf(dayOf(row), valueOf(row));
+                    line << QPointF(dayOf(row), valueOf(row));
             }
             return line;
         };
@@ -110,95 +100,67 @@ public:
         for (std::size_t i = 0; i < m_courses.size(); i += 1 + m_courses.size() / 200) {
             QColor colour = colourOf(treatmentOf(m_courses[i][0]));
             colour.setAlpha(m_courses.size() > 50 ? 30 : 70);
-            m_painter.setPen(QPen(colour, 1.5));
-            m_painter.drawPolyline(lineOf(m_courses[i]));
+            chart.series.push_back({.points = lineOf(m_courses[i]), .colour = colour, .lineWidth = 0.4});
         }
-        for (qsizetype treatment = 0; treatment < m_treatments.size(); ++treatment)
-            paintMeans(treatment, valueOf);
-        for (const PlotStudy::SimulatedCourse& course :
-             isSeverity ? m_study.simulated : std::vector<PlotStudy::SimulatedCourse>()) {
-            QPolygonF line;
-            for (const QPointF& point : course.severities)
-                line << placeOf(point.x(), point.y());
-            m_painter.setPen(QPen(
-                course.treatment.isEmpty() ? Qt::black : colourOf(m_treatments.indexOf(course.treatment)),
-                3.0, Qt::DashLine));
-            m_painter.drawPolyline(line);
-        }
+        for (qsizetype i = 0; i < m_treatments.size(); ++i)
+            chart.series.push_back(marked(m_treatments[i].isEmpty() ? Text::tr("All plots")
+                                                                    : m_treatments[i].simplified().left(24),
+                                          meansOf(i, valueOf), colourOf(i)));
+        if (!m_study.simulated.empty())  // For the key
+            chart.series.push_back(
+                {.name = Text::tr("Simulated"), .lineWidth = 0.85, .lineStyle = Qt::DashLine});
+        for (const PlotStudy::SimulatedCourse& course : m_study.simulated)
+            chart.series.push_back({.points = isSeverity ? course.severities : QPolygonF(),
+                                    .colour = course.treatment.isEmpty()
+                                                  ? QColor()
+                                                  : colourOf(m_treatments.indexOf(course.treatment)),
+                                    .lineWidth = 0.85,
+                                    .lineStyle = Qt::DashLine});
         for (const std::vector<std::size_t>& rows : m_courses) {
             if (m_picked && std::ranges::count(rows, *m_picked) > 0)
-                paintMarked(lineOf(rows), Qt::black);
+                chart.series.push_back(
+                    marked(Text::tr("Plot %1").arg(m_study.input.plots[*m_picked].id.simplified().left(24)),
+                           lineOf(rows), {}));
         }
-        m_painter.restore();
-    }
-
-    void paintKey(const QRectF& area) {
-        QPointF at = area.topLeft();
-        const auto entry = [&](const QString& text, const QPen& pen) {
-            const double width = 95.0 + QFontMetricsF(m_painter.font()).horizontalAdvance(text);
-            if (at.x() + width > area.right())
-                at = {area.left(), at.y() + 36.0};
-            m_painter.setPen(pen);
-            m_painter.drawLine(at, at + QPointF(55.0, 0.0));
-            m_painter.setPen(Qt::black);
-            m_painter.drawText(QRectF(at + QPointF(65.0, 0.0), QSizeF()), Qt::AlignVCenter | Qt::TextDontClip,
-                               text);
-            at.rx() += width;
-        };
-        for (qsizetype i = 0; i < m_treatments.size(); ++i)
-            entry(m_treatments[i].isEmpty() ? Text::tr("All plots") : m_treatments[i].simplified().left(24),
-                  QPen(colourOf(i), 5.0));
-        if (!m_study.simulated.empty())
-            entry(Text::tr("Simulated"), QPen(Qt::black, 3.0, Qt::DashLine));
-        if (m_picked)
-            entry(Text::tr("Plot %1").arg(m_study.input.plots[*m_picked].id.simplified().left(24)),
-                  QPen(Qt::black, 5.0));
+        return chart;
     }
 
 private:
     [[nodiscard]] double dayOf(std::size_t row) const {
         return m_study.flights[m_study.statuses[row].flight].day;
     }
-    [[nodiscard]] QPointF placeOf(double day, double value) const {
-        return {m_frame.left() + m_frame.width() * (day - m_days.low) / (m_days.high - m_days.low),
-                m_frame.bottom() - m_frame.height() * value};
-    }
     [[nodiscard]] static QColor colourOf(qsizetype treatment) {
-        return penOfSeries(static_cast<std::size_t>(std::max<qsizetype>(0, treatment)), 1.0).color();
+        return Series::curve(static_cast<std::size_t>(std::max<qsizetype>(0, treatment)), {}).colour;
+    }
+    [[nodiscard]] static Series marked(const QString& name, const QPolygonF& line, const QColor& colour) {
+        return {.name = name,
+                .points = line,
+                .colour = colour,
+                .lineWidth = 1.4,
+                .marker = Series::Marker::Circle,
+                .markerSize = 4.0};
     }
     [[nodiscard]] qsizetype treatmentOf(std::size_t row) const {
         return std::max<qsizetype>(
             0, m_treatments.indexOf(m_study.input.plots[row].cells.value(m_study.treatmentColumn)));
     }
 
-    void paintAxes(const QString& title) {
-        constexpr int kAround = Qt::AlignCenter | Qt::TextDontClip;
-        m_painter.setPen(QPen(Qt::black, 1.5));
-        m_painter.drawPolyline(QPolygonF{m_frame.topLeft(), m_frame.bottomLeft(), m_frame.bottomRight()});
-        m_painter.drawText(QPointF(m_frame.left(), m_frame.top() - 22.0), title);
-        for (int tick = 0; tick <= 5; ++tick) {
-            const QPointF at = placeOf(m_days.low, 0.2 * tick);
-            m_painter.drawLine(at, at - QPointF(8.0, 0.0));
-            m_painter.drawText(QRectF(at - QPointF(36.0, 0.0), QSizeF()), kAround,
-                               QLocale().toString(0.2 * tick, 'f', 1));
-        }
+    [[nodiscard]] Axis days() const {
         std::map<double, QString> labels;
         for (const PlotStudy::OneFlight& flight : m_study.flights)
             labels[flight.day] =
                 flight.date.isValid() ? QLocale().toString(flight.date, "d MMM") : flight.name.left(16);
-        double free = -HUGE_VAL;
-        for (const auto& [day, label] : labels) {
-            const QPointF at = placeOf(day, 0.0);
-            const double half = 0.5 * QFontMetricsF(m_painter.font()).horizontalAdvance(label) + 6.0;
-            m_painter.drawLine(at, at + QPointF(0.0, 8.0));
-            if (at.x() - half > free) {
-                m_painter.drawText(QRectF(at + QPointF(0.0, 28.0), QSizeF()), kAround, label);
-                free = at.x() + half;
-            }
-        }
+        const double first = labels.begin()->first;
+        const double last = labels.rbegin()->first;
+        const double margin = 0.06 * std::max(1.0, last - first);
+        Axis axis{.range = {first - margin, last + margin}};
+        for (const auto& [day, label] : labels)
+            axis.ticks.push_back({day, label});
+        return axis;
     }
 
-    void paintMeans(qsizetype treatment, const std::function<double(std::size_t)>& valueOf) {
+    [[nodiscard]] QPolygonF meansOf(qsizetype treatment,
+                                    const std::function<double(std::size_t)>& valueOf) const {
         std::map<double, std::vector<double>> values;
         for (std::size_t row = 0; row < m_study.statuses.size(); ++row) {
             if (treatmentOf(row) == treatment && !std::isnan(valueOf(row)))
@@ -206,24 +168,14 @@ private:
         }
         QPolygonF line;
         for (const auto& [day, ofDay] : values)
-            line << placeOf(day, mean(ofDay));
-        paintMarked(line, colourOf(treatment));
+            line << QPointF(day, mean(ofDay));
+        return line;
     }
 
-    void paintMarked(const QPolygonF& line, const QColor& colour) {
-        m_painter.setPen(QPen(colour, 5.0, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
-        m_painter.drawPolyline(line);
-        m_painter.setPen(QPen(colour, 14.0, Qt::SolidLine, Qt::RoundCap));
-        m_painter.drawPoints(line);
-    }
-
-    QPainter& m_painter;
     const PlotStudy& m_study;
     std::optional<std::size_t> m_picked;
     std::vector<std::vector<std::size_t>> m_courses;
     QStringList m_treatments;
-    Interval m_days;
-    QRectF m_frame;
 };
 
 }  // namespace
@@ -254,8 +206,7 @@ std::vector<std::vector<std::size_t>> coursesOf(const PlotStudy& study) {
     return courses;
 }
 
-void paintCourses(QPainter& painter, const QRectF& area, const PlotStudy& study,
-                  std::optional<std::size_t> picked) {
+std::vector<Chart> courseCharts(const PlotStudy& study, std::optional<std::size_t> picked) {
     const std::vector<Plot>& plots = study.input.plots;
     const auto allHave = [&](double Plot::*value) {
         return std::ranges::all_of(study.flights, [&](const PlotStudy::OneFlight& flight) {
@@ -267,17 +218,12 @@ void paintCourses(QPainter& painter, const QRectF& area, const PlotStudy& study,
     const auto [title, measure] = allHave(&Plot::ndre)   ? std::pair(QString("NDRE"), &Plot::ndre)
                                   : allHave(&Plot::ndvi) ? std::pair(QString("NDVI"), &Plot::ndvi)
                                                          : std::pair(Text::tr("Cover"), &Plot::cover);
-    painter.setRenderHint(QPainter::Antialiasing);
-    painter.setFont(fontOf(8.0));
-    CoursesChart chart(painter, study, picked);
-    const QRectF frame(area.left() + 70.0, area.top() + 55.0, 0.5 * area.width() - 110.0,
-                       area.height() - 210.0);
-    chart.paintPanel(
-        frame, title, [&, measure = measure](std::size_t row) { return plots[row].*measure; }, false);
-    chart.paintPanel(
-        frame.translated(0.5 * area.width(), 0.0), Text::tr("Nitrogen severity"),
-        [&](std::size_t row) { return study.statuses[row].severity; }, true);
-    chart.paintKey({frame.left(), frame.bottom() + 85.0, area.width() - 70.0, 70.0});
+    const CoursesChart chart(study, picked);
+    return {chart.of(
+                title, [&, measure = measure](std::size_t row) { return plots[row].*measure; }, false),
+            chart.of(
+                Text::tr("Nitrogen severity"), [&](std::size_t row) { return study.statuses[row].severity; },
+                true)};
 }
 
 }  // namespace fieldlight

@@ -1,9 +1,8 @@
 #pragma once
 
+#include "core/page/chart.h"
 #include "core/plots/plot_status.h"
 #include "core/scene/scene.h"
-
-class QPainter;
 
 namespace fieldlight {
 
@@ -13,12 +12,8 @@ namespace fieldlight {
 /// For each plot, its rows in the order of the flights. Empty if there is only one flight.
 [[nodiscard]] std::vector<std::vector<std::size_t>> coursesOf(const PlotStudy& study);
 
-/// The height of the chart, in the units of a page.
-inline constexpr double kCoursesChartHeight = 640.0;
-
 /// Each plot's greenness and severity from flight to flight, with the treatments' means and their simulated
 /// courses. One plot may be `picked` out by one of its rows.
-void paintCourses(QPainter& painter, const QRectF& area, const PlotStudy& study,
-                  std::optional<std::size_t> picked = {});
+[[nodiscard]] std::vector<Chart> courseCharts(const PlotStudy& study, std::optional<std::size_t> picked = {});
 
 }  // namespace fieldlight

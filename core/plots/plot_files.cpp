@@ -131,11 +131,11 @@ void requirePlotsFormat(const QString& path, bool hasOutlines) {
     requireWritablePath(path);
 }
 
-void savePlots(const QString& path, const PlotStudy& study) {
+void savePlots(const QString& path, const PlotStudy& study, Paper paper, Units units) {
     requirePlotsFormat(path, !study.input.plots.front().rings.empty());
     const QString suffix = QFileInfo(path).suffix().toUpper();
     if (suffix == "PDF") {
-        savePlotReport(path, study);
+        savePlotReport(path, study, paper, units);
     } else if (suffix == "CSV") {
         writeAtomically(path, csvOfPlots(PlotTable::of(study)));
     } else {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/units.h"
 #include "core/plots/plot_status.h"
 
 #include <QVariant>
@@ -19,6 +20,7 @@ struct PlotTable {
 void requirePlotsFormat(const QString& path, bool hasOutlines);
 
 /// As CSV, XLSX, a GeoPackage or the PDF report, by the suffix. Atomic.
-void savePlots(const QString& path, const PlotStudy& study);
+void savePlots(const QString& path, const PlotStudy& study, Paper paper = Paper::A4,
+               Units units = Units::Metric);
 
 }  // namespace fieldlight

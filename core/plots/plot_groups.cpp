@@ -95,7 +95,7 @@ void sortIntoFlights(PlotStudy& study, const QString& name) {
         study.flights.front().name.clear();
     else
         study.notes << Text::tr("\"%1\" tells %2 flights apart, and each has its own reference. To take them "
-                                "as one, use --flights none.")
+                                "as one, give none as their column (--flights none).")
                            .arg(flight.columns[column])
                            .arg(numbers.size());
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/units.h"
 #include "core/plots/plot_status.h"
 
 namespace fieldlight {
@@ -20,6 +21,6 @@ struct TreatmentMeans {
 [[nodiscard]] std::vector<TreatmentMeans> treatmentMeansOf(const PlotStudy& study);
 
 /// The verdict, the map, measured against simulated bands, and the treatments' means.
-void savePlotReport(const QString& path, const PlotStudy& study);
+void savePlotReport(const QString& path, const PlotStudy& study, Paper paper, Units units);
 
 }  // namespace fieldlight

@@ -65,9 +65,11 @@ Curve convertingCurve(const Parameter& target, const Channel& channel, RateUnit 
 Curve suitableCurve(const Parameter& target, const Channel& channel, RateUnit rates) {
     if (Curve curve = convertingCurve(target, channel, rates); !curve.empty())
         return curve;
-    glm::dvec2 ends = target.typical
-                          ? glm::dvec2(target.key == "cab" ? 15.0 : target.typical->low, target.typical->high)
-                          : glm::dvec2(0.7, 0.0);
+    // The two pigments run from a starved leaf to a fed one, which is not their typical range.
+    const std::optional<Interval> span = target.key == "cab"
+                                             ? Interval{15.0, 70.0}
+                                             : (target.key == "car" ? Interval{6.0, 14.0} : target.typical);
+    glm::dvec2 ends = span ? glm::dvec2(span->low, span->high) : glm::dvec2(0.7, 0.0);
     if (channel.source.kind == DriverSource::Kind::Slope ||
         channel.source.kind == DriverSource::Kind::Wetness)
         std::swap(ends.x, ends.y);
@@ -117,9 +119,8 @@ QString whyOverridden(const Scene& scene, const QString& key) {
         // A map of chlorophyll leaves a SPAD reading its severity.
         if (setSameValue(driver.parameter, key) && (driver.parameter != "cab" || key == "cab") &&
             scene.showsStand())
-            return Text::
-                tr("\"%1\" sets this wherever it has a value. Remove it under Zones, or with --drive none.")
-                    .arg(driver.source.label());
+            return Text::tr("\"%1\" sets this wherever it has a value. Remove it under Zones (--drive none).")
+                .arg(driver.source.label());
     }
     return {};
 }

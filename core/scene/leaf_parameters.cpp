@@ -23,12 +23,12 @@ void addLeaf(ParameterTable& table) {
     addTissueValue(
         table,
         {"cab", Text::tr("Chlorophyll"), Text::tr("Chlorophyll a+b, as the mean over a healthy blade.")}, 1,
-        {35, 70})
+        {35, 80})
         .then([](Scene& scene) { parameter("spad").set(scene, {}); });
     addTissueValue(
         table,
         {"car", Text::tr("Carotenoids"), Text::tr("The yellow pigments, which show when chlorophyll goes.")},
-        1, {6, 14});
+        1, {6, 16});
     addTissueValue(
         table,
         {"brown", Text::tr("Brown pigment"), Text::tr("0 in a green leaf, and 1 or more in a dead one.")}, 2,

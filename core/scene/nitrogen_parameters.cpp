@@ -82,11 +82,11 @@ void addNitrogenParameters(ParameterTable& table) {
 
     table.section(Group::Nitrogen, Redo::Display);
     table.choice<&Scene::nitrogenShown>(
-        {"n-unit", Text::tr("Nitrogen as"),
+        {"n-unit", Text::tr("Set nitrogen by"),
          Text::tr("The unit of the nitrogen slider, and of captions and legends.")},
         QStringList{"auto", "severity"} + nitrogenKeys().mid(1),
-        {Text::tr("As it was given"), Text::tr("Severity"), Text::tr("SPAD"), Text::tr("Leaf nitrogen"),
-         Text::tr("Nitrogen rate"), Text::tr("Fired leaves")});
+        {Text::tr("The unit that it was set in"), Text::tr("Severity"), Text::tr("SPAD"),
+         Text::tr("Leaf nitrogen"), Text::tr("Nitrogen rate"), Text::tr("Fired leaves")});
 }
 
 }  // namespace fieldlight

@@ -136,7 +136,7 @@ QString otherLeafNote(const Scene& scene) {
         return {};
     return Text::
         tr("This leaf reads SPAD %1 when it lacks nothing, and a well-fed one %2. So one leaf nitrogen gives "
-           "another SPAD on each. For the well-fed leaf, use --preset well-fed.")
+           "another SPAD on each. For the well-fed leaf, choose its preset (--preset well-fed).")
             .arg(roundToInt(own))
             .arg(roundToInt(wellFed));
 }
@@ -202,8 +202,10 @@ void requireAgreement(const std::vector<Assignment>& assignments, const Scene& s
                             .arg(severities.x, 0, 'f', 2)
                             .arg(severities.y, 0, 'f', 2));
             } else if (std::abs(one.tissue.chlorophyll - other.tissue.chlorophyll) > 2.0) {
-                throw BadValue(said + Text::tr("A SPAD reading sets the chlorophyll. Give the well-fed "
-                                               "leaf's as --spad-reference, in place of --cab."));
+                throw BadValue(
+                    said +
+                    Text::tr("A SPAD reading sets the chlorophyll. Give the well-fed "
+                             "leaf's reading (--spad-reference) in place of its chlorophyll (--cab)."));
             }
         }
     }

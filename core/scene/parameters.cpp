@@ -40,7 +40,7 @@ QString groupTitle(Group group) {
                        Text::tr("Deficiency severity"),
                        Text::tr("Season"),
                        Text::tr("Crop"),
-                       Text::tr("Own mesh"),
+                       Text::tr("Your own plant"),
                        Text::tr("Terrain"),
                        Text::tr("Ground"),
                        Text::tr("Boundary and zones"),

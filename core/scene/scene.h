@@ -33,7 +33,6 @@ enum class SampleField { Valley, Waterway };
 enum class NitrogenShown { AsGiven, Severity, Spad, LeafN, Rate, Fired };
 /// Of a map of fertiliser.
 enum class RateUnit { AsStated, KgHa, LbAc };
-enum class Paper { A4, Letter, A3 };
 
 struct TerrainSource {
     QString file;  ///< Empty for the sample field
@@ -103,19 +102,24 @@ struct Comparison {
 };
 
 struct FigureSettings {
+    /// Automatic is a sheet, but a guide's PDF is on paper.
+    enum class Page { Automatic, Sheet, Slide };
+
     QStringList vary;  ///< Up to two, each KEY=A,B,C
     double widthMm = 180.0;
     double dpi = 300.0;
     std::optional<double> columns;
-    QString guide =
-        "none";  ///< The key of a symptom, to show beside its look-alikes in place of what is varied
+    /// The key of a symptom, to show beside its look-alikes in place of what is varied.
+    QString guide = "none";
+    Page page = Page::Automatic;
+    bool oneScale = false;  ///< For the plants on slides
+    bool closeUps = true;   ///< The same
 
+    [[nodiscard]] bool isGuide() const { return guide != "none"; }
     bool operator==(const FigureSettings&) const = default;
 };
 
 struct MapSettings {
-    QString title;  ///< Empty for the name of one of the field's files
-    Paper paper = Paper::A4;
     double dpi = 180.0;  ///< Of the picture of the ground. Lines and text are vectors
 
     bool operator==(const MapSettings&) const = default;
@@ -255,6 +259,8 @@ struct Scene {
     Comparison comparison;
     FigureSettings figure;
     MapSettings map;
+    QString title;  ///< Of a map or of slides. Empty for one that follows from what is drawn
+    Paper paper = Paper::A4;
     Units units = Units::Metric;
     std::vector<Bookmark> bookmarks;
     Mission mission;

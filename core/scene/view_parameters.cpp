@@ -128,14 +128,13 @@ void addEngine(ParameterTable& table) {
 void addMap(ParameterTable& table) {
     table.section(Group::Map, Redo::Display);
     table
-        .plain<&Scene::map, &MapSettings::title>(
+        .plain<&Scene::title>(
             {"title", Text::tr("Title"),
-             Text::tr("Of the map. Without one, it is named after the field's files.")},
+             Text::tr("Of a map or a slide. Without one, it is named after what it shows.")},
             Parameter::Kind::Text)
         .unit = Text::tr("North field");
-    table.choice<&Scene::map, &MapSettings::paper>({"paper", Text::tr("Paper"), Text::tr("Of the map.")},
-                                                   {"a4", "letter", "a3"},
-                                                   {"A4", Text::tr("US Letter"), "A3"});
+    table.choice<&Scene::paper>({"paper", Text::tr("Paper"), Text::tr("Of maps, guides and reports.")},
+                                {"a4", "letter", "a3"}, {"A4", Text::tr("US Letter"), "A3"});
     table.number<&Scene::map, &MapSettings::dpi>({"map-dpi", Text::tr("Resolution"), Text::tr("Of the map.")},
                                                  Text::tr("dpi"), {30, 600}, 0);
 }
@@ -163,8 +162,23 @@ void addComparison(ParameterTable& table) {
                  "leaf with leaf.")},
             Parameter::Kind::Flag)
         .onlyWith(needs::comparison());
+}
 
+void addFigure(ParameterTable& table) {
     table.section(Group::Figure, Redo::Display);
+    table.choice<&Scene::figure, &FigureSettings::page>(
+        {"page", Text::tr("Page"),
+         Text::tr("A sheet is as high as its panels need, and slides are 16:9. Automatic is a sheet, or for "
+                  "a guide's PDF, paper.")},
+        {"auto", "sheet", "slide"}, {Text::tr("Automatic"), Text::tr("Sheet"), Text::tr("Slide")});
+    table.plain<&Scene::figure, &FigureSettings::oneScale>(
+        {"one-scale", Text::tr("All plants at one scale"),
+         Text::tr("On slides, so that their sizes can be compared. Otherwise each fills its panel.")},
+        Parameter::Kind::Flag);
+    table.plain<&Scene::figure, &FigureSettings::closeUps>(
+        {"close-ups", Text::tr("Close-ups of the leaves"),
+         Text::tr("On slides, each plant has the leaf that shows its sign beside it.")},
+        Parameter::Kind::Flag);
     table.number<&Scene::figure, &FigureSettings::widthMm>(
         {"width", Text::tr("Width"),
          Text::tr("Of a comparison sheet. Journals' columns are about 85 mm, and their pages 180 mm.")},
@@ -194,6 +208,7 @@ void addViewParameters(ParameterTable& table) {
     addView(table);
     addEngine(table);
     addComparison(table);
+    addFigure(table);
     addMap(table);
 }
 

@@ -19,7 +19,7 @@ void requireFewPictures(double count) {
 }
 
 const Parameter* parameterOfAxis(const QString& key) {
-    return key == "preset" || key == "treatment" ? nullptr : &parameter(key);
+    return wholeLeafKeys().contains(key) ? nullptr : &parameter(key);
 }
 
 /// Lower for what is dearer to change. Presets come before single values, which change them further.

@@ -44,21 +44,21 @@ QStringList zoneNotes(const Scene& scene, const World& world) {
         else if (!scene.layout.drivers)
             notes << ends(
                 Text::tr("The zones' \"%1\" sets \"%2\", from %3 at %4 to %5 at %6. This is only an "
-                         "illustration: set your own curve under Zones, or with --drive."));
+                         "illustration: set your own curve under Zones (--drive)."));
         else if (isStretched(target, source) &&
                  std::ranges::any_of(*scene.layout.drivers, [&](const Driver& each) {
                      return each.parameter == target.key && each.curve.empty();
                  }))
             notes << ends(Text::tr("\"%1\" is no measure of \"%2\", so it is stretched from %3 at %4 to %5 "
                                    "at %6. This is only an "
-                                   "illustration: set your own curve under Zones, or with --drive."));
+                                   "illustration: set your own curve under Zones (--drive)."));
     }
     if (!scene.layout.drivers)
         notes << field.declined;
     for (const Driver& driver : scene.layout.drivers ? std::vector<Driver>() : field.suggested) {
         if (const QString stated = statedInPlaceOf(scene, driver.parameter); !stated.isEmpty())
             notes << Text::tr("The zones' \"%1\" is not used, since you have set \"%2\". To use it, add it "
-                              "under Zones, or with --drive.")
+                              "under Zones (--drive).")
                          .arg(driver.source.field, parameter(stated).fullLabel());
     }
     if (field.classes.size() == 1 && !scene.layout.zonesFile.isEmpty())

@@ -185,20 +185,6 @@ std::vector<glm::vec3> pointsToFrame(const World& world, const Box& land, bool o
     return points.empty() ? std::vector{land.low, land.high} : points;
 }
 
-/// Perspective makes the near side larger, so the camera slides until the points leave even room round them.
-CameraPose centredOn(const std::vector<glm::vec3>& points, CameraPose pose, float aspect, float margin) {
-    pose = framing(points, pose, aspect, margin);
-    for (int pass = 0; pass < 6; ++pass) {
-        const Camera camera = Camera::from(pose, {roundToInt(1000.0 * aspect) + 1, 1000});
-        Box seen;
-        for (const glm::vec3& point : points)
-            seen.add({camera.project(point), 0.0F});
-        pose.target = camera.pointAt(0.7F * glm::vec2(seen.centre()), pose.distanceM);
-        pose.distanceM *= glm::mix(1.0F, 0.5F * margin * std::max(seen.size().x, seen.size().y), 0.5F);
-    }
-    return pose;
-}
-
 /// From where most of the ground faces the camera, and the field's length lies across the picture. Of views
 /// that do about as well, the one nearest to north wins, since that is how people know their fields.
 CameraPose fieldView(const World& world, const Box& land, bool onlyCrop, float aspect) {
@@ -249,6 +235,30 @@ CameraPose plantView(const World& world, float aspect) {
 }
 
 }  // namespace
+
+std::vector<glm::vec3> specimenPoints(const World& world) {
+    const std::vector<PlantVertex>& vertices = world.models->front().finest().vertices;
+    std::vector<glm::vec3> points(vertices.size());
+    std::ranges::transform(vertices, points.begin(),
+                           [specimen = world.specimen.value_or(PlantInstance())](const PlantVertex& vertex) {
+                               return specimen.placed(vertex.position);
+                           });
+    return points;
+}
+
+CameraPose centredOn(const std::vector<glm::vec3>& points, CameraPose pose, float aspect, float margin) {
+    pose = framing(points, pose, aspect, margin);
+    // Perspective makes the near side larger, so the camera slides.
+    for (int pass = 0; pass < 6; ++pass) {
+        const Camera camera = Camera::from(pose, {roundToInt(1000.0 * aspect) + 1, 1000});
+        Box seen;
+        for (const glm::vec3& point : points)
+            seen.add({camera.project(point), 0.0F});
+        pose.target = camera.pointAt(0.7F * glm::vec2(seen.centre()), pose.distanceM);
+        pose.distanceM *= glm::mix(1.0F, 0.5F * margin * std::max(seen.size().x, seen.size().y), 0.5F);
+    }
+    return pose;
+}
 
 CameraPose namedView(View view, const World& world, float aspect) {
     if (world.isGlobe()) {

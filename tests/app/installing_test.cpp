@@ -118,7 +118,7 @@ private Q_SLOTS:
                                                                   QRegularExpression::CaseInsensitiveOption));
         QVERIFY(!loaded.filter("libopenglrenderer").isEmpty());
         QCOMPARE(loaded.filter(top), loaded);
-        VERIFY_SAYS(contentsOf(top + "/share/doc/fieldlight/copyright"), "Qt Charts");
+        VERIFY_SAYS(contentsOf(top + "/share/doc/fieldlight/copyright"), "CGAL");
         VERIFY_SAYS(contentsOf(top + "/share/doc/fieldlight/carried/packages.txt"), "libgdal");
     }
 };

@@ -5,9 +5,12 @@
 
 #include <QAbstractButton>
 #include <QApplication>
+#include <QComboBox>
 #include <QDropEvent>
+#include <QMenu>
 #include <QMimeData>
 #include <QPointer>
+#include <QPushButton>
 #include <QSettings>
 #include <QTabBar>
 #include <QTest>
@@ -49,7 +52,7 @@ QWidget& Newcomer::front() {
     return QApplication::activeModalWidget() != nullptr ? *QApplication::activeModalWidget() : m_window;
 }
 
-void Newcomer::click(const QString& text) {
+std::pair<QWidget*, QPoint> Newcomer::reach(const QString& text) {
     awaitLayout();
     QWidget& top = front();
     const auto [widget, within] = targetIn(top, text);
@@ -58,7 +61,30 @@ void Newcomer::click(const QString& text) {
         throw std::runtime_error(text.toStdString() + " cannot be clicked.");
     ++m_steps;
     widget->setFocus(Qt::MouseFocusReason);
+    return {widget, within};
+}
+
+void Newcomer::click(const QString& text) {
+    const auto [widget, within] = reach(text);
     QTest::mouseClick(widget, Qt::LeftButton, {}, within);
+}
+
+void Newcomer::choose(const QString& holder, const QString& entry) {
+    QWidget* widget = reach(holder).first;
+    ++m_steps;
+    if (auto* list = qobject_cast<QComboBox*>(widget); list != nullptr && list->findText(entry) >= 0) {
+        list->setCurrentText(entry);
+        Q_EMIT list->activated(list->currentIndex());
+        return;
+    }
+    const auto* button = qobject_cast<QPushButton*>(widget);
+    for (QAction* action : button != nullptr ? button->menu()->actions() : QList<QAction*>()) {
+        if (action->text() == entry && action->isEnabled()) {
+            action->trigger();
+            return;
+        }
+    }
+    throw std::runtime_error("There is no " + entry.toStdString());
 }
 
 void Newcomer::drag(QWidget& widget, const QPoint& from, const QPoint& to) {

@@ -17,6 +17,8 @@ public:
 
     /// The button or tab that reads so, or else the widget of this name, in the window that has the input.
     void click(const QString& text);
+    /// An entry of a list or of a button's menu, which takes two steps.
+    void choose(const QString& holder, const QString& entry);
     void drag(QWidget& widget, const QPoint& from, const QPoint& to);
     /// Into whatever has the keyboard, and then Enter.
     void enter(const QString& text);
@@ -28,6 +30,8 @@ public:
 
 private:
     [[nodiscard]] QWidget& front();
+    /// Takes the step to a control, and returns it with the place to click.
+    std::pair<QWidget*, QPoint> reach(const QString& text);
 
     MainWindow m_window;
     int m_steps = 0;

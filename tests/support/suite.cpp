@@ -77,6 +77,7 @@ int main(int argc, char** argv) {
         qputenv("MESA_SHADER_CACHE_DIR",
                 QStandardPaths::writableLocation(QStandardPaths::GenericCacheLocation).toLocal8Bit());
     qputenv("LANGUAGE", "en");
+    qputenv("LC_ALL", "C.UTF-8");  // A new scene's units and paper follow the locale.
     qputenv("RC_PARAMS", "seed=1");
 
     QCoreApplication::setOrganizationName("Fieldlight");

@@ -2,11 +2,12 @@
 #include "tests/support/drawing.h"
 #include "tests/support/newcomer.h"
 #include "tests/support/photograph.h"
+#include "tests/support/printed.h"
 #include "tests/support/suite.h"
 #include "tests/support/window.h"
+#include "ui/controls/chart_view.h"
 #include "ui/measure/leaves/photo_canvas.h"
 #include "ui/measure/leaves/photo_dialog.h"
-#include "ui/measure/leaves/point_plot.h"
 
 #include <QLabel>
 #include <QPainter>
@@ -16,10 +17,16 @@
 namespace fieldlight::test {
 namespace {
 
-void exportThrough(Newcomer& user, const QString& button, const Scratch& folder, const QString& name) {
-    Newcomer::inDialog([&] { user.click(button); }, [&](QWidget&) { user.enter(name); });
+void exportThrough(Newcomer& user, const std::function<void()>& open, const Scratch& folder,
+                   const QString& name) {
+    Newcomer::inDialog(open, [&](QWidget&) { user.enter(name); });
     Newcomer::await(
         [&] { return QFile::exists(folder / name) || user.window().findChild<QWidget*>("job") == nullptr; });
+}
+
+void exportThrough(Newcomer& user, const QString& button, const Scratch& folder, const QString& name) {
+    exportThrough(
+        user, [&] { user.click(button); }, folder, name);
 }
 
 void awaitPhotos(QWidget& dialog) {
@@ -72,6 +79,53 @@ private Q_SLOTS:
         QCOMPARE(user.steps(), 5);
     }
 
+    void aSlideOfThreeDeficiencies() {
+        const Scratch folder;
+        Newcomer user(folder);
+        Newcomer::inDialog([&] { user.click("Slide…"); },
+                           [&](QWidget&) {
+                               user.choose("stage", "V6");
+                               for (const char* button : {"Sulfur", "Potassium", "Export"})
+                                   user.click(button);
+                           });
+        user.awaitWorld();
+        const Printed slide(folder / "slide.pdf");
+        QCOMPARE(slide.pictures, 6);
+        for (const char* part : {"at V6", "Nitrogen deficiency", "Sulfur deficiency", "Potassium deficiency"})
+            VERIFY_SAYS(slide.text(), part);
+        QCOMPARE(user.steps(), 6);
+        QCOMPARE(user.window().document().scene().view, View::Plot);
+    }
+
+    void aValidationFigure() {
+        const Scratch folder;
+        Newcomer user(folder);
+        user.drop(sourceFile("samples/miao-2016-leaves.csv"));
+        VERIFY_SAYS(shownText(user, "leavesDetails"), "(More > Calibrate fits)");
+        Newcomer::await([&] { return user.window().viewport().width() < user.window().width() / 2; });
+        exportThrough(
+            user, [&] { user.choose("Export", "Figure, a column wide…"); }, folder, "a.pdf");
+        QCOMPARE(Printed(folder / "a.pdf").sizeMm().width(), 85);
+        QCOMPARE(user.steps(), 4);
+    }
+
+    void aTissueSummary() {
+        const Scratch folder;
+        Newcomer user(folder);
+        user.drop(sourceFile("samples/synthetic-tissue-report.csv"));
+        exportThrough(user, "Summary…", folder, "a.pdf");
+        VERIFY_SAYS(Printed(folder / "a.pdf").text(), shownText(user, "tissueHeadline"));
+        QCOMPARE(user.steps(), 3);
+
+        auto& table = *user.window().findChild<QTableView*>("tissueSamples");
+        table.sortByColumn(4, Qt::AscendingOrder);
+        QCOMPARE(table.model()->headerData(4, Qt::Horizontal), "K %");
+        table.selectRow(0);
+        VERIFY_SAYS(shownText(user, "tissueVerdict"), "Sandy knoll");
+        user.click("Explore");
+        Newcomer::await([&] { return user.window().viewport().width() > user.window().width() / 2; });
+    }
+
     void aMapOfTheCookFarm() {
         NEEDS_DATA();
         const Scratch folder;
@@ -98,11 +152,11 @@ private Q_SLOTS:
         VERIFY_SAYS(shownText(user, "leavesVerdict"), "ΔE00");
         QCOMPARE(user.steps(), 1);
 
-        auto& plot = *user.window().findChild<PointPlot*>();
+        auto& plot = *user.window().findChild<ChartView*>("leafPlot");
         awaitLayout();
-        const PlottedRows::Point point = plot.rows().points.at(2);
+        const QPointF point = plot.charts().at(0).series.back().points.at(2);
         const double before = user.window().document().scene().tissue.chlorophyll;
-        QTest::mouseClick(&plot, Qt::LeftButton, {}, plot.placeOf(point.at).toPoint());
+        QTest::mouseClick(&plot, Qt::LeftButton, {}, plot.placeOf(point).toPoint());
         QCOMPARE(user.window().findChild<QTableView*>("samples")->currentIndex().row(), 2);
         const double wanted =
             user.window().document().scene().leaves.samples().samples.at(2).chemistry.value().chlorophyll;

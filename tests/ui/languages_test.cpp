@@ -130,9 +130,9 @@ private Q_SLOTS:
         awaitJobs(window);
         inspectWindow();
         for (const char* name :
-             {"exportPicture", "exportFigure", "exportPlate", "exportMap", "plotsSettings", "exportGeoTiff",
-              "exportBands", "exportSurvey", "exportFrames", "exportSweep", "exportMesh", "exportTiles",
-              "exportPlants", "about", "groundLayers"}) {
+             {"exportPicture", "exportFigure", "exportPlate", "exportMap", "exportSlide", "plotsSettings",
+              "exportGeoTiff", "exportBands", "exportSurvey", "exportFrames", "exportSweep", "exportMesh",
+              "exportTiles", "exportPlants", "about", "groundLayers"}) {
             inNextDialog([&](QDialog& dialog) {
                 // On a busy machine, the display may still be reporting a size that the dialog had before.
                 static_cast<void>(QTest::qWaitFor(

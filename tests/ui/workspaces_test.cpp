@@ -139,6 +139,7 @@ private Q_SLOTS:
         QTest::addColumn<bool>("needsScene");
         QTest::newRow("picture, by flags") << "exportPicture" << false;
         QTest::newRow("figure, by a scene") << "exportFigure" << true;
+        QTest::newRow("slide, by flags") << "exportSlide" << false;
     }
     void thePreviewAndTheCommandAreOfTheSameExport() {
         QFETCH(QString, action);
@@ -162,7 +163,13 @@ private Q_SLOTS:
                            });
         window.awaitJob();
         const QImage exported(path);
-        QCOMPARE(difference(exported, preview), 0.0);
+        if (action == "exportSlide")  // Its preview has fewer pixels.
+            VERIFY_BETWEEN(
+                difference(exported.scaled(preview.size(), Qt::IgnoreAspectRatio, Qt::SmoothTransformation),
+                           preview),
+                0.0, 4.0);
+        else
+            QCOMPARE(difference(exported, preview), 0.0);
         QVERIFY(QFile::remove(path));
         const QString command = QGuiApplication::clipboard()->text();
         QCOMPARE(command.contains(".fieldlight"), needsScene);

@@ -30,7 +30,7 @@ public:
         body.addSection(tr("Colour and cover"), makeCanopyReadout(studio.viewport));
         addStop(7, tr("Treatments"), list);
 
-        QWidget* exports = makeRow({commandButton(tr("Labelled pictures…"), "exportSweep"),
+        QWidget* exports = makeRow({commandButton(tr("Export slide…"), "exportSlide"),
                                     commandButton(tr("Export figure…"), "exportFigure")});
         exports->setContentsMargins(8, 2, 8, 2);
         pin(exports);

@@ -41,8 +41,10 @@ QPushButton* makeAddButton(Document& document) {
             [&document] { document.change([](Scene& scene) { addAndCompare(scene, fromSliders(scene)); }); })
         ->setObjectName("addTreatment");
     menu->addSeparator();
+    auto* paper = new QMenu(TreatmentsPanel::tr("From the paper"), menu);
     for (const Preset& preset : presets()) {
-        menu->addAction(preset.label, button,
+        (preset.key.startsWith("miao") ? paper : menu)
+            ->addAction(preset.label, button,
                         [&document, &preset] {
                             document.change([&](Scene& scene) {
                                 addAndCompare(scene,
@@ -55,6 +57,7 @@ QPushButton* makeAddButton(Document& document) {
                         })
             ->setObjectName("addTreatment-" + preset.key);
     }
+    menu->addMenu(paper);
     button->setMenu(menu);
     return button;
 }

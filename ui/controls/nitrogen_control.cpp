@@ -4,7 +4,10 @@
 #include "core/scene/nitrogen_status.h"
 #include "core/scene/parameters.h"
 #include "ui/controls/parameter_controls.h"
+#include "ui/controls/range_slider.h"
+#include "ui/controls/settings_panel.h"
 
+#include <QComboBox>
 #include <QLabel>
 #include <QVBoxLayout>
 
@@ -24,13 +27,32 @@ QString otherUnitsText(const Scene& scene) {
                                         : readingLeafNote(scene.stage));
 }
 
+/// It shows the unit that is in use, also where nobody has chosen one.
+QWidget* makeUnitChoice(Document& document) {
+    const Parameter& unit = parameter("n-unit");
+    auto* box = new QComboBox;
+    box->setObjectName(unit.key);
+    box->setAccessibleName(unit.label);
+    box->setToolTip(unit.help);
+    box->addItems(unit.choiceLabels.mid(1));
+    passWheelUnlessFocused(*box);
+    QObject::connect(box, &QComboBox::currentIndexChanged, box, [&unit, &document](int index) {
+        document.change([&](Scene& scene) { unit.set(scene, unit.choices[index + 1]); });
+    });
+    QObject::connect(&document, &Document::changed, box, [box, &document] {
+        const QSignalBlocker quiet(box);
+        box->setCurrentIndex(static_cast<int>(shownNitrogenUnit(document.scene())));
+    });
+    return makeRow({new QLabel(unit.label), box});
+}
+
 }  // namespace
 
 QWidget* makeNitrogenControl(Document& document) {
     auto* control = new QWidget;
     auto* column = new QVBoxLayout(control);
     column->setContentsMargins(0, 0, 0, 4);
-    column->addWidget(makeControl(parameter("n-unit"), document));
+    column->addWidget(makeUnitChoice(document));
     std::vector<std::pair<NitrogenUnit, QWidget*>> rows;
     const auto add = [&](NitrogenUnit unit, const Parameter& each) {
         column->addWidget(rows.emplace_back(unit, makeControl(each, document)).second);

@@ -6,6 +6,7 @@
 #include "ui/controls/override_note.h"
 #include "ui/controls/range_slider.h"
 #include "ui/files/file_dialogs.h"
+#include "ui/starting_scene.h"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -86,6 +87,7 @@ private:
         try {
             m_parameter.set(scene, value);
             stateValue(scene, m_parameter.key);
+            rememberChoice(m_parameter, scene);
             m_document.setScene(scene, dragging ? Document::Edit::Dragging : Document::Edit::Final);
         } catch (const BadValue& error) {
             Q_EMIT m_document.failed(m_parameter.label + ": " + messageOf(error));
@@ -104,8 +106,12 @@ private:
         return input;
     }
 
+    [[nodiscard]] bool isSeverity() const {
+        return m_parameter.group == Group::Deficiency && m_parameter.ofTreatment;
+    }
+
     void addLabel() {
-        auto* label = new QLabel(m_parameter.label);
+        auto* label = new QLabel(isSeverity() ? m_parameter.fullLabel() : m_parameter.label);
         label->setWordWrap(true);
         m_grid->addWidget(label, 0, 0);
     }
@@ -144,14 +150,15 @@ private:
             connect(byHand, &QCheckBox::clicked, this, [=, this](bool on) { on ? take() : commit({}); });
         }
 
-        RangeSlider* slider = slides ? addInput<RangeSlider>(1, 0, m_parameter.typical ? 2 : 3) : nullptr;
+        const bool isHinted = slides && (m_parameter.typical || isSeverity());
+        RangeSlider* slider = slides ? addInput<RangeSlider>(1, 0, isHinted ? 2 : 3) : nullptr;
         if (slider != nullptr) {
             slider->setRange(roundToInt(range.low * perUnit), roundToInt(range.high * perUnit));
             slider->setSingleStep(roundToInt(step * perUnit));
             slider->setPageStep(10 * slider->singleStep());
             tie(slider, [perUnit](int at) { return at / perUnit; });
         }
-        QLabel* hint = slider != nullptr && m_parameter.typical ? addHint() : nullptr;
+        QLabel* hint = isHinted ? addHint() : nullptr;
         if (slider != nullptr && m_parameter.typical)
             slider->setTypical(roundToInt(m_parameter.typical->low * perUnit),
                                roundToInt(m_parameter.typical->high * perUnit));
@@ -222,7 +229,7 @@ private:
     }
 
     QLabel* addHint() {
-        auto* hint = new QLabel;
+        auto* hint = new QLabel(isSeverity() ? tr("0 none, 1 severe") : QString());
         QFont small = hint->font();
         small.setPointSizeF(0.85 * small.pointSizeF());
         hint->setFont(small);

@@ -2,20 +2,41 @@
 
 #include "core/scene/parameters.h"
 #include "core/scene/presets.h"
+#include "ui/controls/chart_view.h"
 #include "ui/controls/swatch_pair.h"
 #include "ui/controls/treatment_controls.h"
-#include "ui/explore/spectrum_plot.h"
 
 #include <QLabel>
 
 namespace fieldlight {
 namespace {
 
+Chart spectrumChart(const std::vector<BandOptics>& bands) {
+    Chart chart{.across = Axis::covering({400.0, 800.0}, Text::tr("Wavelength (nm)")),
+                .series = {{.name = Text::tr("Reflected"), .colour = {0, 114, 178}, .lineWidth = 1.1},
+                           {.name = Text::tr("Transmitted"),
+                            .colour = {213, 94, 0},
+                            .lineWidth = 1.1,
+                            .lineStyle = Qt::DotLine}}};
+    chart.across.range = {wavelengthNm(0), wavelengthNm(kWavelengthCount - 1)};
+    double highest = 55.0;
+    for (const BandOptics& band : bands) {
+        chart.series[0].points << QPointF(band.wavelengthNm, 100.0 * band.reflectance);
+        chart.series[1].points << QPointF(band.wavelengthNm, 100.0 * band.transmittance);
+        highest = std::max({highest, 100.0 * band.reflectance, 100.0 * band.transmittance});
+    }
+    for (Series& series : chart.series)
+        series.marker = bands.size() <= 3 ? Series::Marker::Circle : Series::Marker::None;
+    chart.up = Axis::covering({0.0, highest}, Text::tr("% of the light"));
+    return chart;
+}
+
 /// The colours and spectrum that the sliders give.
 void addLeafColours(SettingsPanel& section, Document& document) {
     QLabel* title = makePlainLabel("leafColourTitle");
     auto* swatches = new SwatchPair;
-    auto* spectrum = new SpectrumPlot;
+    auto* spectrum = new ChartView("spectrum");
+    spectrum->setAccessibleName(Text::tr("Spectrum of the leaf"));
     section.append(title);
     section.append(swatches);
     section.append(spectrum);
@@ -30,7 +51,7 @@ void addLeafColours(SettingsPanel& section, Document& document) {
                                                  : Text::tr("Healthy tissue.")) +
                            ' ' + Text::tr("Click a leaf in the view to see its rank, pigments and colours."));
             swatches->setColours(optics.reflectance, optics.transmittance);
-            spectrum->setBands(optics.bands);
+            spectrum->setCharts({spectrumChart(optics.bands)});
         });
 }
 
@@ -54,19 +75,19 @@ public:
         leaf.addControls(mainLeafKeys());
         SettingsPanel& colours = body.addSection(tr("Leaf colour"), true);
         addLeafColours(colours, studio.document);
-        SettingsPanel& more = body.addSection(tr("More about leaf and plant"), true);
+        body.addGroup(Group::Season, true, {"planted", "date"});  // The timeline has the date.
+        SettingsPanel& light = body.addGroup(Group::Light, true);
+        body.addGroup(Group::View, true, {"view", "wireframe"});  // Those are in the View menu.
+
+        SettingsPanel& more = body.addSection(tr("More settings"), true);
         more.addPresets();
         more.addRestOf(Group::Leaf, mainLeafKeys());
         QStringList severities;
         for (const SymptomFacts& facts : symptoms())
             severities << facts.key;
         more.addRestOf(Group::Deficiency, severities);
-        more.addRestOf(Group::LeafSurface);
-        body.addGroup(Group::Season, true, {"planted", "date"});  // The timeline has the date.
-        body.addGroup(Group::Mesh, true);
-        SettingsPanel& light = body.addGroup(Group::Light, true);
-        body.addGroup(Group::View, true, {"view", "wireframe"});  // Those are in the View menu.
-        body.addGroup(Group::Engine, true);
+        for (const Group group : {Group::LeafSurface, Group::Mesh, Group::Engine})
+            more.addGroup(group, true);
 
         addStop(1, groupTitle(Group::Leaf), &leaf);
         addStop(2, tr("Deficiency"), deficiency);

@@ -1,5 +1,6 @@
 #include "ui/export/export_dialog.h"
 
+#include "core/figure/variations.h"
 #include "ui/controls/parameter_controls.h"
 #include "ui/controls/settings_panel.h"
 #include "ui/export/export_preview.h"
@@ -8,6 +9,7 @@
 #include "ui/files/file_dialogs.h"
 
 #include <QBoxLayout>
+#include <QCheckBox>
 #include <QClipboard>
 #include <QDialogButtonBox>
 #include <QDir>
@@ -27,9 +29,18 @@ QString suffixKey(ExportKind kind) {
 }
 
 QString usualName(ExportKind kind) {
-    const bool page = kind == ExportKind::Figure || kind == ExportKind::Map;
-    return QStringList{"field", "figure", "plate", "map"}[static_cast<int>(kind)] + '.' +
+    const bool page = kind != ExportKind::Picture && kind != ExportKind::Plate;
+    return QStringList{"field", "figure", "plate", "map", "slide"}[static_cast<int>(kind)] + '.' +
            QSettings().value(suffixKey(kind), page ? "pdf" : "png").toString();
+}
+
+/// What the scene last varied in an export of this kind, or else its treatments, or else an example.
+QStringList usualVary(const Scene& scene, bool forSlides) {
+    if (!scene.figure.vary.isEmpty() && (scene.figure.page == FigureSettings::Page::Slide) == forSlides)
+        return scene.figure.vary;
+    if (scene.treatments.size() > 1)
+        return {};
+    return {forSlides ? "deficiency=" + exampleValues("deficiency", scene) : "nitrogen=0, 0.3, 0.6, 0.9"};
 }
 
 }  // namespace
@@ -38,15 +49,18 @@ ExportDialog::ExportDialog(ExportKind kind, Document& document, Viewport& viewpo
     : QDialog(parent), m_document(document), m_folder(QSettings().value("export/folder").toString()),
       m_kinds(new QTabBar), m_preview(new ExportPreview(viewport.renderThread())),
       m_size(new ExportSize(viewport.pixelSize(), document.scene())),
-      m_figure(new FigureOptions(document.scene())), m_summary(makePlainLabel("exportSummary")),
-      m_folderLabel(makePlainLabel("exportFolder")), m_name(new QLineEdit) {
+      m_figure(new FigureOptions(document.scene(), usualVary(document.scene(), false))),
+      m_slides(new FigureOptions(document.scene(), usualVary(document.scene(), true))),
+      m_singlePlants(new QCheckBox(tr("Single plants, in place of the present view"))),
+      m_summary(makePlainLabel("exportSummary")), m_folderLabel(makePlainLabel("exportFolder")),
+      m_name(new QLineEdit) {
     setWindowTitle(tr("Export"));
     if (m_folder.isEmpty() || !QDir(m_folder).exists())
         m_folder = QDir::currentPath();
     m_kinds->setObjectName("exportKinds");
     m_kinds->setAccessibleName(tr("What to export"));
     m_kinds->setUsesScrollButtons(false);
-    for (const QString& name : {tr("Picture"), tr("Figure"), tr("Plate"), tr("Map")})
+    for (const QString& name : {tr("Picture"), tr("Figure"), tr("Plate"), tr("Map"), tr("Slide")})
         m_kinds->addTab(name);
     m_kinds->setCurrentIndex(static_cast<int>(kind));
 
@@ -63,6 +77,8 @@ ExportDialog::ExportDialog(ExportKind kind, Document& document, Viewport& viewpo
     connect(m_kinds, &QTabBar::tabBarClicked, m_name, qOverload<>(&QWidget::setFocus));
     connect(m_size, &ExportSize::changed, this, &ExportDialog::refresh);
     connect(m_figure, &FigureOptions::changed, this, &ExportDialog::refresh);
+    connect(m_slides, &FigureOptions::changed, this, &ExportDialog::refresh);
+    connect(m_singlePlants, &QCheckBox::toggled, this, &ExportDialog::refresh);
     connect(&document, &Document::changed, this, &ExportDialog::refresh);
     showKind();
     m_name->setFocus();
@@ -74,7 +90,8 @@ QLayout* ExportDialog::makeOptions() {
     m_map = map;
     m_columns = makeControl(parameter("columns"), m_document);
     auto* options = new SettingsPanel(m_document);
-    for (QWidget* part : std::initializer_list<QWidget*>{m_kinds, m_size, m_figure, m_columns, m_map})
+    for (QWidget* part : std::initializer_list<QWidget*>{m_kinds, m_size, m_figure, m_columns, m_map,
+                                                         m_slideOptions = makeSlideOptions()})
         options->append(part);
     options->addGroup(Group::Engine, true, {"denoise"});
     options->setFixedWidth(
@@ -95,6 +112,30 @@ QLayout* ExportDialog::makeOptions() {
         column->addWidget(part);
     }
     return column;
+}
+
+QWidget* ExportDialog::makeSlideOptions() {
+    auto* options = new SettingsPanel(m_document);
+    auto* title = new QLineEdit(m_document.scene().title);
+    title->setObjectName("slideTitle");
+    title->setPlaceholderText(tr("As in the preview"));
+    connect(title, &QLineEdit::textEdited, this, &ExportDialog::refresh);
+    connect(&m_document, &Document::changed, title,
+            [this, title, shown = m_document.scene().title]() mutable {
+                if (std::exchange(shown, m_document.scene().title) != m_document.scene().title)
+                    title->setText(shown);
+            });
+    m_slideTitle = title;
+    auto* label = new QLabel(tr("&Title"));
+    label->setBuddy(title);
+    options->appendRow({label, title});
+    options->addControls({"stage"});
+    options->append(m_slides);
+    m_singlePlants->setObjectName("singlePlants");
+    m_singlePlants->setChecked(true);
+    options->append(m_singlePlants);
+    options->addControls({"close-ups", "one-scale"});
+    return options;
 }
 
 QWidget* ExportDialog::makeButtons() {
@@ -140,9 +181,21 @@ ExportOrder ExportDialog::order() const {
     ExportOrder order{
         .kind = kind(), .scene = m_document.scene(), .path = m_toClipboard ? QString() : path()};
     m_size->applyTo(order);
-    if (order.kind == ExportKind::Figure) {
-        order.scene.figure.vary = m_figure->vary();
+    if (order.isFigure()) {
+        order.scene.figure.vary = (order.kind == ExportKind::Slide ? m_slides : m_figure)->vary();
         order.scene.figure.guide = FigureSettings().guide;
+        order.scene.figure.page =
+            order.kind == ExportKind::Slide ? FigureSettings::Page::Slide : FigureSettings().page;
+    }
+    if (order.kind == ExportKind::Slide) {
+        order.scene.title = m_slideTitle->text().trimmed();
+        order.scene.figure.dpi = Slides::kUsualDpi;
+        order.scene.figure.columns.reset();
+        if (m_singlePlants->isChecked() && variesSinglePlants(order.scene) &&
+            order.scene.view != View::Plant) {
+            order.scene.view = View::Plant;
+            order.scene.camera.reset();
+        }
     }
     if (order.kind == ExportKind::Plate) {
         order.scene.view = View::Plate;
@@ -152,7 +205,8 @@ ExportOrder ExportDialog::order() const {
 }
 
 void ExportDialog::showKind() {
-    m_size->setHidden(kind() == ExportKind::Map);
+    m_size->setHidden(kind() == ExportKind::Map || kind() == ExportKind::Slide);
+    m_slideOptions->setHidden(kind() != ExportKind::Slide);
     m_figure->setHidden(kind() != ExportKind::Figure);
     m_columns->setHidden(kind() != ExportKind::Figure);
     m_map->setHidden(kind() != ExportKind::Map);
@@ -162,13 +216,14 @@ void ExportDialog::showKind() {
 }
 
 void ExportDialog::refresh() {
-    const ExportOrder wanted = order();
     const bool atHome = (m_folder + '/').startsWith(QDir::homePath() + '/');
     const QString folder = atHome ? '~' + m_folder.mid(QDir::homePath().size()) : m_folder;
     m_folderLabel->setText(fontMetrics().elidedText(tr("In %1").arg(QDir::toNativeSeparators(folder)),
                                                     Qt::ElideMiddle, m_folderLabel->width() - 4));
     bool possible = true;
     try {
+        const ExportOrder wanted = order();
+        m_singlePlants->setEnabled(variesSinglePlants(wanted.scene));
         m_summary->setText(wanted.describe() + (wanted.scene.isTraced()
                                                     ? ' ' + tr("The preview is not path-traced.")
                                                     : QString()));
@@ -186,7 +241,9 @@ void ExportDialog::browse() {
     const QString filter =
         kind() == ExportKind::Map
             ? tr("PDF (*.pdf)")
-            : (kind() == ExportKind::Figure ? formats::figures() : formats::pictures()).filter();
+            : (kind() == ExportKind::Figure || kind() == ExportKind::Slide ? formats::figures()
+                                                                           : formats::pictures())
+                  .filter();
     const QString chosen = askWhereToSave(this, tr("Export as"), filter, path());
     if (chosen.isEmpty())
         return;
@@ -212,23 +269,28 @@ void ExportDialog::copyCommand() {
 void ExportDialog::accept() {
     try {
         order().checkPath();
+        std::ignore = order().describe();
     } catch (const Error& error) {
         m_summary->setText("⚠ " + messageOf(error));
         return;
     }
-    if (path() != m_confirmed && QFileInfo::exists(path()) && !mayReplace(this, path()))
-        return;
+    for (const QString& file : order().files()) {
+        if (file != m_confirmed && QFileInfo::exists(file) && !mayReplace(this, file))
+            return;
+    }
     QSettings().setValue("export/folder", QFileInfo(path()).absolutePath());
     if (const QString suffix = QFileInfo(path()).suffix().toLower();
-        kind() == ExportKind::Figure || formats::pictures().match(path()))
+        order().isFigure() || formats::pictures().match(path()))
         QSettings().setValue(suffixKey(kind()), suffix);
     finish();
 }
 
 void ExportDialog::finish() {
     m_size->remember();
-    if (kind() == ExportKind::Figure)
-        m_document.setScene(order().scene);
+    if (const ExportOrder made = order(); made.isFigure())
+        m_document.change([&](Scene& scene) {
+            std::tie(scene.figure, scene.title) = std::tie(made.scene.figure, made.scene.title);
+        });
     m_preview->say({});
     QDialog::accept();
 }

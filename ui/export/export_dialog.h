@@ -5,6 +5,7 @@
 
 #include <QDialog>
 
+class QCheckBox;
 class QLabel;
 class QLineEdit;
 class QPushButton;
@@ -23,7 +24,7 @@ class ExportDialog : public QDialog {
 public:
     ExportDialog(ExportKind kind, Document& document, Viewport& viewport, QWidget* parent);
 
-    /// Its path is empty if it is for the clipboard.
+    /// Its path is empty if it is for the clipboard. Throws if the choices make no sense.
     [[nodiscard]] ExportOrder order() const;
     void accept() override;
 
@@ -35,6 +36,7 @@ private:
     [[nodiscard]] ExportKind kind() const;
     [[nodiscard]] QString path() const;
     [[nodiscard]] QLayout* makeOptions();
+    [[nodiscard]] QWidget* makeSlideOptions();
     [[nodiscard]] QWidget* makeButtons();
     void showKind();
     void refresh();
@@ -50,6 +52,10 @@ private:
     ExportPreview* m_preview;
     ExportSize* m_size;
     FigureOptions* m_figure;
+    FigureOptions* m_slides;
+    QWidget* m_slideOptions = nullptr;
+    QCheckBox* m_singlePlants;
+    QLineEdit* m_slideTitle = nullptr;
     QWidget* m_columns = nullptr;
     QWidget* m_map = nullptr;
     QLabel* m_summary;

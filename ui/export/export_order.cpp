@@ -1,11 +1,12 @@
 #include "ui/export/export_order.h"
 
 #include "core/base/files.h"
-#include "core/formats/pdf.h"
+#include "core/page/pages.h"
 #include "core/scene/drivers.h"
 #include "core/scene/parameters.h"
 #include "core/scene/picture_export.h"
 
+#include <QPainter>
 #include <QRegularExpression>
 
 namespace fieldlight {
@@ -47,12 +48,29 @@ std::optional<QStringList> flagsFor(const Scene& wanted) {
     return built == wanted ? std::optional(words) : std::nullopt;
 }
 
+QImage slidesTogether(const Figure& figure, const std::vector<QImage>& pictures) {
+    QImage first = figure.picture(pictures);
+    const int count = figure.slides()->count();
+    if (count == 1)
+        return first;
+    const int columns = static_cast<int>(std::sqrt(count));
+    const QSize cell = first.size() + QSize(12, 12);
+    QImage all(cell.width() * columns, cell.height() * ((count + columns - 1) / columns),
+               QImage::Format_RGB32);
+    all.fill(Qt::gray);
+    QPainter painter(&all);
+    for (int i = 0; i < count; ++i)
+        painter.drawImage(i % columns * cell.width() + 6, i / columns * cell.height() + 6,
+                          figure.picture(pictures, i));
+    return all;
+}
+
 }  // namespace
 
 QString ExportOrder::describe() const {
     if (kind == ExportKind::Map)
         return Text::tr("One page with the whole field from above, its zones, their areas and a legend.");
-    if (kind != ExportKind::Figure) {
+    if (!isFigure()) {
         const QString size = Text::tr("%1 × %2 pixels.").arg(pixels.x).arg(pixels.y);
         return dpi <= 0.0 ? size
                           : size + ' ' +
@@ -61,6 +79,10 @@ QString ExportOrder::describe() const {
                                     .arg(25.4 * pixels.y / dpi, 0, 'f', 0);
     }
     Figure figure(scene);
+    if (const Slides* slides = figure.slides())
+        return (slides->count() == 1 ? Text::tr("One slide, 16:9.")
+                                     : Text::tr("%1 slides, 16:9.").arg(slides->count())) +
+               ' ' + figure.warnings().join(' ');
     return Text::tr("%1 panels of the present view, on %L2 × %L3 mm.")
                .arg(figure.panels().size())
                .arg(figure.sizeMm().width(), 0, 'f', 0)
@@ -68,8 +90,12 @@ QString ExportOrder::describe() const {
            ' ' + figure.warnings().join(' ');
 }
 
+QStringList ExportOrder::files() const {
+    return isFigure() ? Figure(scene).filesFor(path) : QStringList(path);
+}
+
 void ExportOrder::checkPath() const {
-    if (kind == ExportKind::Figure)
+    if (isFigure())
         requireFigureFormat(path);
     else if (kind == ExportKind::Map)
         requirePdfName(path);
@@ -83,15 +109,18 @@ QImage ExportOrder::draw(Renderer& renderer, const Worlds& worlds, const Progres
     Scene drawn = scene;
     if (widthPx > 0) {
         drawn.engine = RenderEngine::Realtime;
-        drawn.figure.dpi = std::min(drawn.figure.dpi, 25.4 * widthPx / drawn.figure.widthMm);
+        drawn.figure.dpi =
+            std::min(drawn.figure.dpi,
+                     25.4 * widthPx /
+                         (kind == ExportKind::Slide ? 0.1 * Slides::kSize.width() : drawn.figure.widthMm));
     }
     if (kind == ExportKind::Map)
         return renderMap(renderer, drawn, worlds, widthPx > 0 ? 25.4 * widthPx / 297.0 : drawn.map.dpi,
                          progress);
-    if (kind == ExportKind::Figure) {
+    if (isFigure()) {
         Figure figure(drawn);
         const std::vector<QImage> pictures = renderFigure(renderer, figure, worlds, progress);
-        return figure.picture(pictures);
+        return figure.slides() != nullptr ? slidesTogether(figure, pictures) : figure.picture(pictures);
     }
     const double scale =
         widthPx > 0 ? std::min(1.0, static_cast<double>(widthPx) / std::max(pixels.x, pixels.y)) : 1.0;
@@ -106,7 +135,7 @@ QImage ExportOrder::draw(Renderer& renderer, const Worlds& worlds, const Progres
 
 QStringList ExportOrder::write(Renderer& renderer, const Worlds& worlds, const Progress& progress) const {
     checkPath();
-    if (kind == ExportKind::Figure) {
+    if (isFigure()) {
         Figure figure(scene);
         return exportFigure(renderer, path, figure, worlds, progress);
     }
@@ -125,12 +154,15 @@ QString ExportOrder::command(QString& savedScene) const {
     needed.leaves = {};
     needed.mission = {};
     needed.flight = {};
-    if (kind != ExportKind::Figure)
+    if (!isFigure())
         needed.figure = {};
     if (kind == ExportKind::Map)
         needed.camera.reset();
-    QStringList words{"fieldlight",
-                      kind == ExportKind::Figure ? "compare" : (kind == ExportKind::Map ? "map" : "render")};
+    if (!isFigure() && kind != ExportKind::Map) {
+        needed.title.clear();
+        needed.paper = Scene().paper;
+    }
+    QStringList words{"fieldlight", isFigure() ? "compare" : (kind == ExportKind::Map ? "map" : "render")};
     if (const std::optional<QStringList> flags = flagsFor(needed)) {
         words << *flags;
     } else {
@@ -140,6 +172,8 @@ QString ExportOrder::command(QString& savedScene) const {
     }
     if (kind == ExportKind::Picture || kind == ExportKind::Plate)
         words << "--size" << QString("%1x%2").arg(pixels.x).arg(pixels.y);
+    if (kind == ExportKind::Slide && !words.contains("--view") && words.contains("--page"))
+        words << "--view" << parameter("view").textIn(needed);  // Otherwise it would be of single plants.
     words << "-o" << path;
     std::ranges::transform(words, words.begin(), shellWord);
     return words.join(' ');

@@ -40,7 +40,7 @@ void ExportPreview::draw(const ExportOrder& order, const Worlds& worlds) {
 
 void ExportPreview::start() {
     // Small print needs more pixels than a picture does.
-    const bool page = m_order.kind == ExportKind::Figure || m_order.kind == ExportKind::Map;
+    const bool page = m_order.isFigure() || m_order.kind == ExportKind::Map;
     m_thread.borrow([order = m_order, worlds = m_worlds,
                      widthPx = roundToInt((page ? 1.5 : 1.2) * width() * devicePixelRatioF()),
                      self = QPointer(this), latest = m_latest,

@@ -15,7 +15,6 @@ namespace {
 /// By ExportSize::Purpose. A slide is 13⅓ inches wide, and 1,920 pixels at its resolution.
 constexpr std::array kPurposeWidthsMm{0.0, 85.0, 180.0, 338.7};
 constexpr int kPrintDpi = 300;
-constexpr int kSlideDpi = 144;
 
 }  // namespace
 
@@ -46,7 +45,7 @@ ExportSize::ExportSize(glm::ivec2 windowPixels, const Scene& scene, QWidget* par
     connect(m_dpi, &QSpinBox::valueChanged, this, &ExportSize::derive);
     connect(m_purpose, &QComboBox::activated, this, [this] {
         if (purpose() != Other)
-            m_dpi->setValue(purpose() == Slide ? kSlideDpi : kPrintDpi);
+            m_dpi->setValue(purpose() == Slide ? Slides::kUsualDpi : kPrintDpi);
         derive();
     });
 }
@@ -60,7 +59,7 @@ ExportSize::Purpose ExportSize::purpose() const {
 }
 
 void ExportSize::setPurpose(Purpose purpose) {
-    m_purpose->setCurrentIndex(std::max(0, m_purpose->findData(purpose)));
+    m_purpose->setCurrentIndex(m_purpose->findData(m_purpose->findData(purpose) < 0 ? Other : purpose));
 }
 
 void ExportSize::setKind(ExportKind kind) {
@@ -71,8 +70,10 @@ void ExportSize::setKind(ExportKind kind) {
         const QStringList names{tr("As in the window"), tr("Journal column"), tr("Page"), tr("Slide"),
                                 tr("Another size")};
         m_purpose->clear();
-        for (int i = kind == ExportKind::Picture ? Window : Column; i <= Other; ++i)
-            m_purpose->addItem(names[i], i);
+        for (int i = kind == ExportKind::Picture ? Window : Column; i <= Other; ++i) {
+            if (!figure || i != Slide)  // Slides of a figure have a tab of their own.
+                m_purpose->addItem(names[i], i);
+        }
         const QSettings saved;
         setPurpose(static_cast<Purpose>(
             saved.value(settingsKey() + "purpose", kind == ExportKind::Picture ? Window : Page).toInt()));
@@ -81,7 +82,7 @@ void ExportSize::setKind(ExportKind kind) {
         m_pixels[0]->setValue(saved.value(settingsKey() + "width", m_windowPixels.x).toInt());
         m_pixels[1]->setValue(saved.value(settingsKey() + "height", m_windowPixels.y).toInt());
         // A scene's own size counts for more than the last export's.
-        if (figure &&
+        if (figure && m_ofScene.page != FigureSettings::Page::Slide &&
             (m_ofScene.widthMm != FigureSettings().widthMm || m_ofScene.dpi != FigureSettings().dpi)) {
             const auto* const known = std::ranges::find_if(
                 kPurposeWidthsMm, [&](double mm) { return std::abs(mm - m_ofScene.widthMm) < 0.5; });

@@ -21,7 +21,7 @@ namespace fieldlight {
 Exporter::Exporter(Document& document, Viewport& viewport, Jobs& jobs, QWidget& window)
     : QObject(&window), m_document(document), m_viewport(viewport), m_jobs(jobs), m_window(window) {}
 
-void Exporter::addActions(QMenu& menu, QMenu& exports) {
+void Exporter::addActions(QMenu& menu, QMenu& exports, QMenu& more) {
     menu.addAction(tr("&High-quality render"), tr("Ctrl+R"), this, &Exporter::renderInHighQuality)
         ->setObjectName("highQualityRender");
     menu.addAction(
@@ -38,11 +38,11 @@ void Exporter::addActions(QMenu& menu, QMenu& exports) {
     };
     add("exportPicture", tr("&Picture…"), tr("Ctrl+E"), ExportKind::Picture)->setIconText(tr("Export…"));
     add("exportFigure", tr("&Figure…"), tr("Ctrl+Shift+E"), ExportKind::Figure);
+    add("exportSlide", tr("&Slide…"), {}, ExportKind::Slide)->setIconText(tr("Slide…"));
     add("exportPlate", tr("Plat&e…"), {}, ExportKind::Plate);
     add("exportMap", tr("M&ap as PDF…"), tr("Ctrl+M"), ExportKind::Map);
-    exports.addAction(tr("&GeoTIFF…"), this, &Exporter::exportGeoTiff)->setObjectName("exportGeoTiff");
-    exports.addAction(tr("Bands or N&DVI…"), this, &Exporter::exportReflectance)
-        ->setObjectName("exportBands");
+    more.addAction(tr("&GeoTIFF…"), this, &Exporter::exportGeoTiff)->setObjectName("exportGeoTiff");
+    more.addAction(tr("Bands or N&DVI…"), this, &Exporter::exportReflectance)->setObjectName("exportBands");
 }
 
 void Exporter::run(const std::function<std::function<void()>(Renderer&, const Progress&)>& work) {
@@ -164,7 +164,7 @@ void Exporter::exportAs(ExportKind kind) {
         return;
     }
     run([this, order, worlds = m_document.worlds()](Renderer& renderer, const Progress& progress) {
-        return m_jobs.saved(order.path, {}, order.write(renderer, worlds, progress));
+        return m_jobs.saved(order.files().join(", "), {}, order.write(renderer, worlds, progress));
     });
 }
 

@@ -21,7 +21,7 @@ public:
     Exporter(Document& document, Viewport& viewport, Jobs& jobs, QWidget& window);
 
     /// Those that write files go in `exports`.
-    void addActions(QMenu& menu, QMenu& exports);
+    void addActions(QMenu& menu, QMenu& exports, QMenu& more);
 
 private:
     void exportAs(ExportKind kind);

@@ -5,9 +5,11 @@
 #include "core/scene/presets.h"
 #include "core/scene/treatments.h"
 
+#include <QCheckBox>
 #include <QComboBox>
 #include <QFormLayout>
 #include <QLineEdit>
+#include <QTimer>
 
 namespace fieldlight {
 
@@ -24,6 +26,8 @@ QStringList treatmentsToVary(const Scene& scene) {
 }  // namespace
 
 QString exampleValues(const QString& key, const Scene& scene) {
+    if (key == "deficiency")
+        return factsOf(worstOf(scene.deficiencies).value_or(Symptom::nitrogen)).key;
     if (key.isEmpty() || key == "treatment" || key == "preset")
         return key.isEmpty()
                    ? QString()
@@ -44,52 +48,125 @@ QString exampleValues(const QString& key, const Scene& scene) {
     return (values.join(", ") + ' ' + unit.spellings.value(0)).trimmed();
 }
 
-FigureOptions::FigureOptions(const Scene& scene, QWidget* parent)
+/// One thing that varies, with its values. Deficiencies are chosen by buttons, and all else is typed.
+class FigureOptions::Variable : public QWidget {
+public:
+    Variable(const Scene& scene, const QString& axis, const QString& nothing, FigureOptions& owner)
+        : m_keys(new QComboBox), m_values(new QLineEdit(axis.section('=', 1))), m_buttons(new QWidget) {
+        const QString key = axis.section('=', 0, 0);
+        m_keys->addItem(nothing, QString());
+        m_keys->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+        m_keys->setMaxVisibleItems(24);
+        addKeys({"deficiency", "n-rate", "nitrogen", "spad", "cab", "stage", "date"});
+        addKeys(variableKeys().contains(key) ? QStringList(key) : QStringList());
+        m_keys->setCurrentIndex(std::max(0, m_keys->findData(key)));
+        m_keys->addItem(FigureOptions::tr("More…"));
+        m_values->setPlaceholderText(FigureOptions::tr("Values, separated by commas"));
+        m_values->setAccessibleName(m_values->placeholderText());
+        auto* grid = new QGridLayout(m_buttons);
+        grid->setContentsMargins({});
+        grid->setSpacing(2);
+        addButton(FigureOptions::tr("Healthy"), "healthy", owner);
+        for (const SymptomFacts& facts : symptoms())
+            addButton(facts.name, facts.key, owner);
+        auto* column = new QVBoxLayout(this);
+        column->setContentsMargins({});
+        for (QWidget* part : std::initializer_list<QWidget*>{m_keys, m_values, m_buttons})
+            column->addWidget(part);
+        setFocusProxy(m_keys);
+        showValues();
+
+        connect(m_keys, &QComboBox::activated, this, [this, scene, &owner] {
+            if (m_keys->currentData().isValid()) {
+                m_shown = m_keys->currentIndex();
+                m_values->setText(exampleValues(this->key(), scene));
+                showValues();
+                Q_EMIT owner.changed();
+                return;
+            }
+            m_keys->removeItem(m_keys->currentIndex());
+            addKeys(variableKeys());
+            m_keys->setCurrentIndex(m_shown);
+            QTimer::singleShot(0, m_keys, &QComboBox::showPopup);
+        });
+        connect(m_values, &QLineEdit::textEdited, &owner, &FigureOptions::changed);
+        m_shown = m_keys->currentIndex();
+    }
+
+    [[nodiscard]] QString key() const { return m_keys->currentData().toString(); }
+    [[nodiscard]] QString axis() const { return key() + '=' + m_values->text(); }
+    void setName(const QString& name) { m_keys->setAccessibleName(name); }
+
+private:
+    void addKeys(const QStringList& keys) {
+        const QStringList wholeLeaves{FigureOptions::tr("Preset"), FigureOptions::tr("Treatment"),
+                                      FigureOptions::tr("Deficiency")};
+        for (const QString& key : keys) {
+            if (m_keys->findData(key) < 0)
+                m_keys->addItem(wholeLeafKeys().contains(key) ? wholeLeaves[wholeLeafKeys().indexOf(key)]
+                                                              : parameter(key).fullLabel(),
+                                key);
+        }
+    }
+
+    [[nodiscard]] QStringList values() const {
+        return m_values->text().remove(' ').split(',', Qt::SkipEmptyParts);
+    }
+
+    void addButton(const QString& text, const QString& value, FigureOptions& owner) {
+        auto* button = new QCheckBox(text);
+        button->setObjectName("vary-" + value);
+        auto* grid = qobject_cast<QGridLayout*>(m_buttons->layout());
+        grid->addWidget(button, grid->count() / 2, grid->count() % 2);
+        connect(button, &QCheckBox::clicked, this, [this, value, &owner](bool on) {
+            QStringList chosen = values();
+            chosen.removeAll(value);
+            if (on)
+                chosen.insert(value == "healthy" ? 0 : chosen.size(), value);
+            m_values->setText(chosen.join(','));
+            Q_EMIT owner.changed();
+        });
+    }
+
+    void showValues() {
+        m_values->setVisible(!key().isEmpty() && key() != "deficiency");
+        m_buttons->setVisible(key() == "deficiency");
+        for (QCheckBox* button : m_buttons->findChildren<QCheckBox*>())
+            button->setChecked(values().contains(button->objectName().section('-', 1)));
+    }
+
+    QComboBox* m_keys;
+    QLineEdit* m_values;
+    QWidget* m_buttons;
+    int m_shown = 0;  ///< The key whose values these are
+};
+
+FigureOptions::FigureOptions(const Scene& scene, const QStringList& vary, QWidget* parent)
     : QWidget(parent), m_treatments(treatmentsToVary(scene)) {
     for (qsizetype i = m_treatments.size() - 1; i >= 0; --i) {
         if (!treatmentsOf(scene)[static_cast<std::size_t>(i)].compared)
             m_treatments.removeAt(i);
     }
+    m_variables = {new Variable(scene, vary.value(0), tr("The ticked treatments"), *this),
+                   new Variable(scene, vary.value(1), tr("Nothing"), *this)};
     auto* form = new QFormLayout(this);
     form->setContentsMargins({});
-    const QStringList vary = scene.figure.vary.isEmpty() && scene.treatments.size() < 2
-                                 ? QStringList("nitrogen=0, 0.3, 0.6, 0.9")
-                                 : scene.figure.vary;
+    const QStringList names{tr("Compa&re"), tr("&And by")};
     for (std::size_t i = 0; i < 2; ++i) {
-        QComboBox* keys = m_keys[i] = new QComboBox;
-        QLineEdit* values = m_values[i] =
-            new QLineEdit(vary.value(static_cast<qsizetype>(i)).section('=', 1));
-        keys->addItem(i == 0 ? tr("The ticked treatments") : tr("Nothing"), QString());
-        for (const QString& key : variableKeys())
-            keys->addItem(key == "preset"
-                              ? tr("Preset")
-                              : (key == "treatment" ? tr("Treatment") : parameter(key).fullLabel()),
-                          key);
-        keys->setCurrentIndex(
-            std::max(0, keys->findData(vary.value(static_cast<qsizetype>(i)).section('=', 0, 0))));
-        values->setPlaceholderText(tr("Values, separated by commas"));
-        values->setAccessibleName(values->placeholderText());
-        values->setEnabled(keys->currentIndex() > 0);
-        keys->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-        keys->setMaxVisibleItems(24);
-        form->addRow(i == 0 ? tr("&Across") : tr("&Down"), keys);
-        form->addRow(QString(), values);
-        connect(keys, &QComboBox::activated, this, [=, this] {
-            values->setText(exampleValues(keys->currentData().toString(), scene));
-            values->setEnabled(keys->currentIndex() > 0);
-            Q_EMIT changed();
-        });
-        connect(values, &QLineEdit::textEdited, this, &FigureOptions::changed);
+        form->addRow(names[static_cast<qsizetype>(i)], m_variables[i]);
+        m_variables[i]->setName(QString(names[static_cast<qsizetype>(i)]).remove('&'));
     }
 }
 
 QStringList FigureOptions::vary() const {
     QStringList axes;
-    for (std::size_t i = 0; i < 2; ++i) {
-        if (m_keys[i]->currentIndex() > 0)
-            axes << m_keys[i]->currentData().toString() + '=' + m_values[i]->text();
+    for (const Variable* each : m_variables) {
+        if (each->axis() == "deficiency=")
+            throw BadValue(tr("Tick the deficiencies to show."));
+        if (!each->key().isEmpty())
+            axes << each->axis();
     }
-    if (m_keys[0]->currentIndex() == 0 && !axes.isEmpty())
+    if (m_variables[0]->key().isEmpty() && !axes.isEmpty())
         axes.prepend("treatment=" + m_treatments.join(','));
     return axes;
 }

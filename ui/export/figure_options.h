@@ -4,9 +4,6 @@
 
 #include <QWidget>
 
-class QComboBox;
-class QLineEdit;
-
 namespace fieldlight {
 
 /// Chooses what a comparison sheet varies across and down.
@@ -14,7 +11,8 @@ class FigureOptions : public QWidget {
     Q_OBJECT
 
 public:
-    explicit FigureOptions(const Scene& scene, QWidget* parent = nullptr);
+    /// It starts with `vary`, which is as FigureSettings::vary.
+    FigureOptions(const Scene& scene, const QStringList& vary, QWidget* parent = nullptr);
 
     /// As FigureSettings::vary.
     [[nodiscard]] QStringList vary() const;
@@ -23,9 +21,10 @@ Q_SIGNALS:
     void changed();
 
 private:
+    class Variable;
+
     QStringList m_treatments;
-    std::array<QComboBox*, 2> m_keys{};
-    std::array<QLineEdit*, 2> m_values{};
+    std::array<Variable*, 2> m_variables{};
 };
 
 /// Values to start from, for one of `variableKeys`.

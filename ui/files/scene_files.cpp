@@ -3,9 +3,9 @@
 #include "core/base/error.h"
 #include "core/formats/file_formats.h"
 #include "core/intake/intake.h"
-#include "core/scene/presets.h"
 #include "core/scene/scene_file.h"
 #include "ui/files/file_dialogs.h"
+#include "ui/starting_scene.h"
 
 #include <QDir>
 #include <QMenu>
@@ -61,7 +61,7 @@ void SceneFiles::addActions(QMenu& menu) {
     menu.addAction(tr("&New"), QKeySequence::New, this,
                    [this] {
                        if (mayDiscard())
-                           m_document.replace(wellFedScene(), {});
+                           m_document.replace(startingScene(), {});
                    })
         ->setObjectName("new");
     menu.addAction(tr("&Open scene…"), QKeySequence::Open, this,
@@ -103,8 +103,10 @@ bool SceneFiles::load(const QString& path, const std::function<bool()>& mayRepla
     try {
         SavedScene saved = readScene(path);
         const bool isSample = path.startsWith(':');
-        if (isSample)
+        if (isSample) {
             translateSample(saved.scene);
+            saved.scene = withUsersMeasures(saved.scene);
+        }
         const Scene asSaved = saved.scene;
         if (!relocate(saved.scene) || !mayReplace())
             return false;

@@ -1,6 +1,6 @@
 #include "ui/help/welcome_card.h"
 
-#include "core/scene/presets.h"
+#include "ui/starting_scene.h"
 
 #include <QCommandLinkButton>
 #include <QGridLayout>
@@ -42,7 +42,7 @@ WelcomeCard::WelcomeCard(const Studio& studio, const std::vector<Workspace*>& wo
     });
     connect(&studio.viewport, &Viewport::clicked, this, &QWidget::hide);
     connect(&studio.document, &Document::changed, this, [this, &document = studio.document] {
-        if (!isHidden() && document.scene() != wellFedScene())
+        if (!isHidden() && document.scene() != startingScene())
             hide();
     });
 }

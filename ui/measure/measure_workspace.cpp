@@ -23,8 +23,8 @@ public:
         : Workspace(
               studio,
               {.key = "measure", .title = tr("Measure"), .offer = tr("Check the model against your data")}),
-          m_pages(new QTabWidget), m_leaves(new ValidationPanel(studio.document)),
-          m_tissue(new TissuePage(studio.document)),
+          m_pages(new QTabWidget), m_leaves(new ValidationPanel(studio.document, studio.jobs)),
+          m_tissue(new TissuePage(studio)),
           m_plots(new PlotsPanel(studio.document, studio.viewport, studio.jobs)) {
         m_pages->setObjectName("measurePages");
         m_pages->setDocumentMode(true);
@@ -34,6 +34,9 @@ public:
         m_pages->addTab(makeScrolling(m_tissue), tr("Tissue"));
         m_pages->addTab(makeScrolling(m_plots), tr("Drone"));
         offerMoreColumns();
+        connect(m_pages, &QTabWidget::currentChanged, this, &Workspace::wantedShareChanged);
+        for (const ResultTable* table : m_pages->findChildren<ResultTable*>())
+            connect(table, &ResultTable::fitted, this, &Workspace::wantedShareChanged, Qt::QueuedConnection);
         pin(m_pages, 1);
         addStop(9, tr("Measured leaves"), m_leaves);
         addStop(0, groupTitle(Group::Plots), m_plots);
@@ -51,6 +54,16 @@ public:
     void reveal(QWidget& part) override {
         showPage(part);
         Workspace::reveal(part);
+    }
+
+    /// Beside a table of plots, their map is worked on too. Beside the others, a plant is only an
+    /// illustration.
+    [[nodiscard]] double wantedShare() const override {
+        const QWidget& page = *m_pages->currentWidget();
+        const bool hasResults =
+            std::ranges::any_of(page.findChildren<ResultTable*>(),
+                                [](const ResultTable* each) { return each->model()->rowCount() > 0; });
+        return !hasResults ? 0.0 : (page.isAncestorOf(m_plots) ? 0.42 : 0.66);
     }
 
     void openSample() override {

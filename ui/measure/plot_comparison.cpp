@@ -2,13 +2,13 @@
 
 #include "core/jobs/exports.h"
 #include "core/plots/flight_input.h"
-#include "core/plots/plot_pictures.h"
-
 #include "core/plots/plot_courses.h"
+#include "core/plots/plot_pictures.h"
+#include "ui/controls/chart_view.h"
+
 #include <QCoreApplication>
 #include <QGridLayout>
 #include <QLabel>
-#include <QPainter>
 #include <QPointer>
 
 namespace fieldlight {
@@ -35,7 +35,7 @@ std::pair<QImage, double> measuredPicture(const PlotStudy& study, std::size_t pl
 }  // namespace
 
 PlotComparison::PlotComparison(RenderThread& thread, QWidget* parent)
-    : QWidget(parent), m_thread(thread), m_caption(new QLabel), m_course(new QLabel) {
+    : QWidget(parent), m_thread(thread), m_caption(new QLabel), m_course(new ChartView("plotCourse")) {
     auto* grid = new QGridLayout(this);
     grid->setContentsMargins({});
     grid->setSpacing(3);
@@ -54,7 +54,6 @@ PlotComparison::PlotComparison(RenderThread& thread, QWidget* parent)
         grid->addWidget(picture, 1, i);
         grid->addWidget(new QLabel(titles[i]), 2, i, Qt::AlignHCenter);
     }
-    m_course->setObjectName("plotCourse");
     m_course->setAccessibleName(tr("From flight to flight"));
     grid->addWidget(m_course, 3, 0, 1, 4);
     grid->setColumnStretch(3, 1);
@@ -82,16 +81,7 @@ void PlotComparison::showPlot(const std::shared_ptr<const PlotStudy>& study, std
     m_caption->setText((status.isKnown() ? tr("Plot %1: nitrogen severity %2") : tr("Plot %1: %2"))
                            .arg(study->input.plots[plot].id.simplified().left(40), severityText(status)));
     if (study->flights.size() > 1) {
-        constexpr QSizeF kChart(1000.0, 480.0);
-        const double scale = 3.3 * kComparisonPx * devicePixelRatioF() / kChart.width();
-        QPixmap chart((scale * kChart).toSize());
-        chart.fill(Qt::white);
-        QPainter painter(&chart);
-        painter.scale(scale, scale);
-        paintCourses(painter, {{}, kChart}, *study, plot);
-        painter.end();
-        chart.setDevicePixelRatio(devicePixelRatioF());
-        m_course->setPixmap(chart);
+        m_course->setCharts(courseCharts(*study, plot));
         m_course->show();
     }
     Scene onItsDay = scene;

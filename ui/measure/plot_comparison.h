@@ -9,6 +9,8 @@ class QLabel;
 
 namespace fieldlight {
 
+class ChartView;
+
 /// One real plot, beside the simulated one and the plate of its plant, over its course through the flights.
 class PlotComparison : public QWidget {
     Q_OBJECT
@@ -24,7 +26,7 @@ private:
 
     RenderThread& m_thread;
     QLabel* m_caption;
-    QLabel* m_course;
+    ChartView* m_course;
     std::array<QLabel*, 3> m_pictures{};
     /// The latest. The render thread skips any other.
     std::shared_ptr<std::atomic<int>> m_request = std::make_shared<std::atomic<int>>(0);

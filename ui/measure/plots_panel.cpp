@@ -85,8 +85,7 @@ PlotsPanel::PlotsPanel(Document& document, Viewport& viewport, Jobs& jobs, QWidg
         m_document.change(
             [this](Scene& scene) { scene.flight.reference = m_reference->currentData().toString(); });
     });
-    connect(m_table->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
-            &PlotsPanel::showSelected);
+    connect(m_table, &ResultTable::currentRowChanged, this, &PlotsPanel::showSelected);
     connect(&viewport, &Viewport::clicked, this, &PlotsPanel::selectAt);
     connect(&document, &Document::changed, this, &PlotsPanel::follow);
     judge();
@@ -169,7 +168,7 @@ void PlotsPanel::read(const DroneFlight::Source& source) {
 }
 
 void PlotsPanel::judge() {
-    const int selected = m_table->currentIndex().row();
+    const int selected = m_table->currentRow();
     m_study.reset();
     m_verdict->setText(
         m_asked.source.file.isEmpty()
@@ -212,7 +211,7 @@ void PlotsPanel::judge() {
         button->setEnabled(m_study != nullptr);
     markOnMap();
     if (m_study && selected >= 0)
-        m_table->selectRow(selected);
+        m_table->setCurrentRow(selected);
 }
 
 void PlotsPanel::markOnMap() {
@@ -228,7 +227,7 @@ void PlotsPanel::markOnMap() {
     const bool placed = std::ranges::any_of(m_outlines, [](const Zone& each) { return !each.rings.empty(); });
     m_asZones->setEnabled(placed && std::ranges::any_of(m_study->statuses, &PlotStatus::isKnown));
     m_viewport.setMarks(placed ? Overlay([this](QPainter& painter, const Panel& panel) {
-        paintPlots(painter, panel, m_outlines, *m_study, m_table->currentIndex().row());
+        paintPlots(painter, panel, m_outlines, *m_study, m_table->currentRow());
     })
                                : Overlay());
 }
@@ -240,11 +239,11 @@ void PlotsPanel::selectAt(const QPointF& place) {
     const auto found =
         std::ranges::find_if(m_outlines, [&](const Zone& each) { return pathOf(each).contains(ground); });
     if (found != m_outlines.end())
-        m_table->selectRow(static_cast<int>(found - m_outlines.begin()));
+        m_table->setCurrentRow(static_cast<int>(found - m_outlines.begin()));
 }
 
 void PlotsPanel::showSelected() {
-    if (const int row = m_table->currentIndex().row(); m_study && row >= 0) {
+    if (const int row = m_table->currentRow(); m_study && row >= 0) {
         m_comparison->showPlot(m_study, static_cast<std::size_t>(row), m_document.scene());
         if (const std::size_t flight = m_study->statuses[static_cast<std::size_t>(row)].flight;
             std::exchange(m_shownFlight, flight) != flight)
@@ -324,8 +323,8 @@ void PlotsPanel::save(const QString& filter, const QString& suggestion) {
     const QString path = askWhereToSave(this, tr("Export"), filter, suggestion);
     if (path.isEmpty())
         return;
-    m_jobs.run([this, path, study = m_study](const Progress&) {
-        savePlots(path, *study);
+    m_jobs.run([this, path, study = m_study, scene = m_document.scene()](const Progress&) {
+        savePlots(path, *study, scene.paper, scene.units);
         return m_jobs.saved(path);
     });
 }

@@ -1,14 +1,47 @@
 #include "ui/measure/result_table.h"
 
+#include "core/input/table/names.h"
+
 #include <QHeaderView>
 #include <QScrollBar>
+#include <QSortFilterProxyModel>
 
 namespace fieldlight {
+namespace {
 
-ResultTable::ResultTable(const QString& name, const QString& accessibleName, QAbstractItemModel* model) {
+class SortedRows : public QSortFilterProxyModel {
+public:
+    using QSortFilterProxyModel::QSortFilterProxyModel;
+
+protected:
+    [[nodiscard]] bool lessThan(const QModelIndex& first, const QModelIndex& second) const override {
+        return first.data(sortRole()).isValid() || second.data(sortRole()).isValid()
+                   ? QSortFilterProxyModel::lessThan(first, second)
+                   : comesBefore(first.data().toString(), second.data().toString());
+    }
+};
+
+}  // namespace
+
+ResultTable::ResultTable(const QString& name, const QString& accessibleName, QAbstractItemModel* model)
+    : m_sorted(new SortedRows(this)) {
     setObjectName(name);
     setAccessibleName(accessibleName);
-    setModel(model);
+    m_sorted->setSourceModel(model);
+    m_sorted->setSortRole(kSortRole);
+    setModel(m_sorted);
+    sortByColumn(-1, Qt::AscendingOrder);
+    setSortingEnabled(true);
+    // Room for an arrow in every heading would push a column off the page, so there is none until it is
+    // wanted.
+    horizontalHeader()->setSortIndicatorShown(false);
+    connect(horizontalHeader(), &QHeaderView::sectionClicked, this, [this] {
+        horizontalHeader()->setSortIndicatorShown(true);
+        fitColumns();
+    });
+    connect(
+        selectionModel(), &QItemSelectionModel::currentRowChanged, this,
+        [this](const QModelIndex& index) { Q_EMIT currentRowChanged(m_sorted->mapToSource(index).row()); });
     setEditTriggers(NoEditTriggers);
     setSelectionBehavior(SelectRows);
     setSelectionMode(SingleSelection);
@@ -20,6 +53,14 @@ ResultTable::ResultTable(const QString& name, const QString& accessibleName, QAb
     horizontalHeader()->setStretchLastSection(true);
     horizontalHeader()->setHighlightSections(false);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+}
+
+int ResultTable::currentRow() const {
+    return m_sorted->mapToSource(currentIndex()).row();
+}
+
+void ResultTable::setCurrentRow(int row) {
+    selectRow(m_sorted->mapFromSource(m_sorted->sourceModel()->index(row, 0)).row());
 }
 
 void ResultTable::showNextColumns() {

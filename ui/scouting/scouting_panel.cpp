@@ -24,9 +24,9 @@ ScoutingPanel::ScoutingPanel(Document& document, Viewport& viewport, QWidget* pa
 
     addPlayback();
     addWatching();
-    addGroup(Group::Mission);
+    addGroup(Group::Mission, false, {"rovers"});
     addTargets();
-    addGroup(Group::Vehicles, true);
+    addGroup(Group::Vehicles, true).addControls({"rovers"});
     auto* survey = new QPushButton(tr("Save the survey…"));
     survey->setToolTip(
         tr("Its pictures, a mosaic, and the severity from which each deficiency can be seen."));

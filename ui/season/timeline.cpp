@@ -1,4 +1,5 @@
 #include "ui/season/timeline.h"
+#include "ui/controls/page_view.h"
 
 #include "core/figure/season_chart.h"
 #include "core/jobs/season_film.h"
@@ -27,10 +28,8 @@ void openChart(const SeasonTable& table, Jobs& jobs, QWidget* window) {
     dialog->setObjectName("seasonChartDialog");
     dialog->setWindowTitle(Timeline::tr("When does the shortage show?"));
     dialog->setAttribute(Qt::WA_DeleteOnClose);
-    QImage chart = drawSeasonChart(table, roundToInt(kChartWidthPx * window->devicePixelRatioF()));
-    chart.setDevicePixelRatio(window->devicePixelRatioF());
-    auto* page = new QLabel;
-    page->setPixmap(QPixmap::fromImage(chart));
+    auto* page = new PageView;
+    page->setPages(seasonChart(table));
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
     QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
     const auto addExport = [&](const QString& text, const QString& filter, const QString& name) {
@@ -50,8 +49,8 @@ void openChart(const SeasonTable& table, Jobs& jobs, QWidget* window) {
     auto* column = new QVBoxLayout(dialog);
     column->addWidget(makeScrolling(page));
     column->addWidget(buttons);
-    dialog->resize(
-        (page->sizeHint() + QSize(40, 70)).boundedTo(window->screen()->availableSize() - QSize(8, 40)));
+    dialog->resize((QSize(kChartWidthPx, page->heightForWidth(kChartWidthPx)) + QSize(40, 70))
+                       .boundedTo(window->screen()->availableSize() - QSize(8, 40)));
     dialog->show();
 }
 

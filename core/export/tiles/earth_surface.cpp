@@ -29,7 +29,7 @@ MapFrame frameOnEarth(const DemCells& cells, const EarthPlacement& placement) {
                 "the longitude and latitude of its middle (--centre), and its cell size (--cell-size)."));
     if (place.crs.isEmpty() && !place.globe)
         throw Error(cells.label(), Text::tr("It has no coordinate system, so it has no place on a globe. "
-                                            "Name one, as in --crs EPSG:32615."));
+                                            "Name one, such as EPSG:32615 (--crs)."));
     if (!place.centre)
         throw Error(
             cells.label(),

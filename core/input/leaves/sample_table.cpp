@@ -103,10 +103,10 @@ SampleTable readSamples(const std::vector<Sheet>& sheets, const TableOptions& op
             unread << sheets[i].name;
     }
     if (!unread.isEmpty())
-        table.warnings
-            << about +
-                   Text::tr("These sheets hold leaves too, and are not read: %1. Choose one with --sheet.")
-                       .arg(unread.join(", "));
+        table.warnings << about +
+                              Text::tr(
+                                  "These sheets hold leaves too, and are not read: %1. Choose one (--sheet).")
+                                  .arg(unread.join(", "));
     table.notes.removeDuplicates();
     requireKnownColumns(table, options);
     return table;

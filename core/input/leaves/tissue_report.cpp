@@ -74,6 +74,7 @@ public:
         for (const std::vector<NutrientColumn>& rivals : nutrients)
             explainChoice(rivals);
         const TissueSample blank = withUnusedColumns(rows, id);
+        keepOwnColumns(rows, id);
         for (const SheetRow& row : rows)
             addSample(blank, row, id, nutrients);
         m_gathered.report.warnings << m_faults.summary(m_sheet.source);
@@ -220,10 +221,29 @@ private:
                 blank.unread.push_back(header.resembles);
         }
         if (!unused.isEmpty())
-            warn(Text::tr("These columns are not used: %1. If one is a nutrient, head it with its symbol and "
+            warn(Text::tr("These columns are not used as nutrients: %1. If one is a nutrient, head it with "
+                          "its symbol and "
                           "unit, as \"N (%)\".")
                      .arg(unused.mid(0, 60).join(", ")));
         return blank;
+    }
+
+    /// A column of names is kept too if they repeat, as it may then be the treatment.
+    void keepOwnColumns(const std::vector<SheetRow>& rows, qsizetype id) {
+        for (qsizetype i = 0; i < headers().size(); ++i) {
+            QSet<QString> values;
+            for (const SheetRow& row : rows)
+                values << comparable(row.cells.value(i));
+            if (std::ranges::count(m_columns, i, &NutrientColumn::index) > 0 || values == QSet{QString()} ||
+                (i == id && values.size() == std::ssize(rows)))
+                continue;
+            QString name = headers()[i].simplified();
+            if (name.isEmpty() || m_ownColumns.contains(name))
+                name = (name + ' ' + Text::tr("column %1").arg(i + 1)).trimmed();
+            m_ownColumns[name] = i;
+            if (!m_gathered.report.columns.contains(name))
+                m_gathered.report.columns << name;
+        }
     }
 
     void addSample(TissueSample sample, const SheetRow& row, qsizetype id,
@@ -231,6 +251,8 @@ private:
         std::vector<TissueSample>& samples = m_gathered.report.samples;
         const QString number = QString::number(samples.size() + 1);
         sample.id = row.cells.value(id).isEmpty() ? number : row.cells[id];
+        for (auto column = m_ownColumns.cbegin(); column != m_ownColumns.cend(); ++column)
+            sample.cells[column.key()] = row.cells.value(column.value());
         sample.stage = stated("tissue.stage", row);
         if (const QString crop = stated("tissue.crop", row); !crop.contains(wordsFor("tissue.maize")))
             sample.otherCrop = crop;
@@ -296,6 +318,7 @@ private:
     QStringList m_letterhead;
     std::map<std::string, std::pair<qsizetype, qsizetype>> m_places;  ///< For `stated`
     std::vector<NutrientColumn> m_columns;
+    QMap<QString, qsizetype> m_ownColumns;
     Tally m_faults;
 };
 
@@ -328,6 +351,7 @@ TissueReport readTissueReport(const std::vector<Sheet>& sheets) {
         throw Error(sheets.front().source, causes.join('\n'));
     }
     gathered.makeNamesUnique();
+    gathered.report.source = sheets.front().source;
     return gathered.report;
 }
 

@@ -3,6 +3,8 @@
 #include "core/input/leaves/nutrient_headers.h"
 #include "core/input/table/sheet.h"
 
+#include <QMap>
+
 namespace fieldlight {
 
 struct NutrientValue {
@@ -21,13 +23,16 @@ struct TissueSample {
     std::vector<NutrientValue> values{};
     /// What the report has a place for, and this sample no usable value of.
     std::vector<const Element*> unread{};
-    bool hasUnusedColumns = false;  ///< One of which might be a nutrient under a name that is not known
+    bool hasUnusedColumns = false;   ///< One of which might be a nutrient under a name that is not known
+    QMap<QString, QString> cells{};  ///< Under the report's `columns`, as written
 };
 
 /// A laboratory's analysis of leaves.
 struct TissueReport {
     std::vector<TissueSample> samples;
-    QStringList warnings;  ///< Each starts with the file
+    QStringList warnings;   ///< Each starts with the file
+    QStringList columns{};  ///< The headers of all that is no nutrient and not the samples' name
+    QString source{};
 };
 
 /// From every sheet that holds one. Throws if none does, or if it is a soil test.

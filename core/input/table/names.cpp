@@ -1,5 +1,6 @@
 #include "core/input/table/names.h"
 
+#include <QCollator>
 #include <QHash>
 #include <QRegularExpression>
 
@@ -12,6 +13,22 @@ QString comparable(const QString& name) {
     QString plain =
         name.normalized(QString::NormalizationForm_KC).remove(invisible).simplified().toCaseFolded();
     return plain.contains(number) ? QString::number(plain.replace(',', '.').toDouble(), 'g', 15) : plain;
+}
+
+bool comesBefore(const QString& first, const QString& second) {
+    const auto numberIn = [](const QString& name) {
+        bool isNumber = false;
+        const double number = comparable(name).toDouble(&isNumber);
+        return isNumber && !std::isnan(number) ? number : HUGE_VAL;
+    };
+    thread_local const QCollator collator = [] {
+        QCollator made((QLocale(QLocale::English)));  // The C locale has no numeric mode.
+        made.setNumericMode(true);
+        return made;
+    }();
+    const std::pair numbers(numberIn(first), numberIn(second));
+    return numbers.first != numbers.second ? numbers.first < numbers.second
+                                           : collator.compare(first, second) < 0;
 }
 
 QString comparableDay(const QString& stamp) {

@@ -8,6 +8,9 @@ namespace fieldlight {
 /// not count.
 [[nodiscard]] QString comparable(const QString& name);
 
+/// The order of names in a list: numbers by their value, and before words; "Plot 9" before "Plot 10".
+[[nodiscard]] bool comesBefore(const QString& first, const QString& second);
+
 /// A date that can be compared, without its time of day. Any other text is only made comparable.
 [[nodiscard]] QString comparableDay(const QString& stamp);
 

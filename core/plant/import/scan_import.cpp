@@ -58,7 +58,7 @@ void describeStance(const ScanFit& fit, const MeshFile& file, const MeshOptions&
                                    "size, and its lengths are not its own. Give its unit (--plant-unit).");
     if (options.base)
         facts.warnings << Text::tr(
-            "A fitted plant stands on the foot of its stalk, so --plant-base has no effect.");
+            "A fitted plant stands on the foot of its stalk, so its base (--plant-base) has no effect.");
     facts.assumptions << (fit.usesLabels ? Text::tr("Its blades are told apart by the file's labels.")
                                          : Text::tr("Its blades are told apart by their shape."));
 }

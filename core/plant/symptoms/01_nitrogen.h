@@ -41,6 +41,7 @@ inline SymptomFacts nitrogenFacts() {
             .lookFor =
                 Text::tr("Oldest leaves first: a yellow V from the tip down the midrib, whose centre dies. "
                          "The margins stay green longest. The plant is pale, with a thin stalk."),
+            .glance = Text::tr("a yellow V from the tip, down the midrib"),
             .guide = {.lookAlikes = {"potassium", "sulfur", "drought"},
                       .sign = Text::tr(
                           "The V runs down the midrib of the oldest leaves, and the whole plant is pale."),

@@ -36,6 +36,7 @@ inline SymptomFacts phosphorusFacts() {
         .name = Text::tr("Phosphorus"),
         .lookFor = Text::tr("Oldest leaves first, most of all on young plants: red-purple from the tip and "
                             "margins inward, and at the stem's base. The plant is dark green and stunted."),
+        .glance = Text::tr("purple from the tip and the margins"),
         .guide = {.lookAlikes = {"magnesium", "potassium"},
                   .sign =
                       Text::tr("Purple with no stripes and little yellow, on a dark green, stunted plant."),

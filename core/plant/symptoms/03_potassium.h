@@ -28,6 +28,7 @@ inline SymptomFacts potassiumFacts() {
     return {.name = Text::tr("Potassium"),
             .lookFor = Text::tr("Oldest leaves first: the tip and then both margins turn yellow, tan and "
                                 "scorched. The midrib zone and the top of the plant stay green."),
+            .glance = Text::tr("scorched margins, with a green middle"),
             .guide = {.lookAlikes = {"nitrogen", "drought", "magnesium"},
                       .sign = Text::tr(
                           "The margins of the oldest leaves scorch, while the midrib zone stays green."),

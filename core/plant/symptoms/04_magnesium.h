@@ -24,6 +24,7 @@ inline SymptomFacts magnesiumFacts() {
     return {.name = Text::tr("Magnesium"),
             .lookFor = Text::tr("Oldest leaves first: soft yellow to white stripes between the veins, then "
                                 "red-purple, with dying edges."),
+            .glance = Text::tr("pale stripes on the old leaves"),
             .guide = {.lookAlikes = {"iron", "manganese", "potassium"},
                       .sign = Text::tr("The stripes are on the oldest leaves, and the youngest stay green."),
                       .test = Text::tr("A tissue test for Mg; soil pH, which is usually low.")},

@@ -25,6 +25,7 @@ inline SymptomFacts sulfurFacts() {
     return {.name = Text::tr("Sulfur"),
             .lookFor = Text::tr("Youngest leaves first: the whole blade pales to yellow, with stripes "
                                 "and no V. The plant is small and thin."),
+            .glance = Text::tr("young leaves pale and striped, with no V"),
             .guide = {.lookAlikes = {"nitrogen", "iron", "manganese"},
                       .sign = Text::tr("The youngest leaves are the palest, evenly and with no V."),
                       .test = Text::tr("A tissue test for S, with its ratio of N to S.")},

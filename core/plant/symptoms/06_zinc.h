@@ -24,11 +24,13 @@ inline SymptomFacts zincFacts() {
     return {.name = Text::tr("Zinc"),
             .lookFor = Text::tr("Young leaves: a broad yellow to white band on each side of the midrib, in "
                                 "the half near the stem. Margins and tip stay green. Internodes are short."),
+            .glance = Text::tr("white bands beside the midrib"),
             .guide = {.lookAlikes = {"iron", "sulfur", "boron"},
                       .sign = Text::tr(
                           "A broad white band beside the midrib, near the stem only; the plant is short."),
                       .test = Text::tr("A tissue test and a soil test for Zn.")},
             .diagnosticYouth = 0.86F,
+            .showsNearStem = true,
             .atWorst = {.height = 0.62F, .leaves = 0.92F, .stem = 1.0F}};
 }
 #endif

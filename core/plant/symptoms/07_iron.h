@@ -21,6 +21,7 @@ inline SymptomFacts ironFacts() {
         .name = Text::tr("Iron"),
         .lookFor = Text::tr("Youngest leaves first: sharp yellow to white stripes along the whole blade, "
                             "between green veins. Growth is reduced."),
+        .glance = Text::tr("sharp stripes on the young leaves"),
         .guide = {.lookAlikes = {"magnesium", "manganese", "zinc"},
                   .sign = Text::tr("Sharp, unbroken stripes run the whole length of the youngest leaves."),
                   .test = Text::tr("Soil pH, which is usually above 7.5; a tissue test of washed leaves.")},

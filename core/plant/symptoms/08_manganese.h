@@ -21,6 +21,7 @@ inline SymptomFacts manganeseFacts() {
     return {.name = Text::tr("Manganese"),
             .lookFor = Text::tr(
                 "Young and middle leaves: pale, broken streaks between the veins, with white-yellow flecks."),
+            .glance = Text::tr("faint, broken streaks"),
             .guide = {.lookAlikes = {"iron", "magnesium", "sulfur"},
                       .sign = Text::tr("The streaks are faint and broken, on young and middle leaves."),
                       .test = Text::tr(

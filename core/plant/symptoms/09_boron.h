@@ -25,6 +25,7 @@ inline SymptomFacts boronFacts() {
         .name = Text::tr("Boron"),
         .lookFor = Text::tr("Youngest leaves: white spots that join into stripes, and withering tips. "
                             "The plant is short. Published accounts of this one are few."),
+        .glance = Text::tr("white spots in rows"),
         .guide = {.lookAlikes = {"manganese", "zinc", "iron"},
                   .sign = Text::tr("Sharp white spots in rows on the youngest leaves, whose tips wither."),
                   .test = Text::tr("A tissue test for B.")},

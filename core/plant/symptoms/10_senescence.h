@@ -33,6 +33,7 @@ inline SymptomFacts senescenceFacts() {
     return {.name = Text::tr("Senescence"),
             .lookFor =
                 Text::tr("Leaves yellow and die from the bottom up, beyond what the growth stage brings."),
+            .glance = Text::tr("yellowing and drying early"),
             .isNutrient = false,
             .preset = {.key = "senescent", .label = Text::tr("Senescent"), .severity = 0.75},
             .shownAt = [](float severity, GrowthStage stage) {

@@ -22,6 +22,7 @@ inline SymptomFacts droughtFacts() {
     return {.name = Text::tr("Drought"),
             .lookFor = Text::tr("Blades roll inward and stand up, most of all at the top. The oldest leaves "
                                 "fire: they dry back from the tip with little yellow."),
+            .glance = Text::tr("rolled, and drying from the tip"),
             .guide = {.lookAlikes = {"nitrogen", "potassium"},
                       .sign = Text::tr(
                           "The blades are rolled and upright, and old ones dry across their whole width."),

@@ -205,7 +205,7 @@ void warnOfOddGround(Dem& dem, const QString& path) {
     if (facts.lowestM >= -1.0 && facts.highestM <= 1.0 &&
         BandName::of(QFileInfo(path).completeBaseName()).isIndex())
         facts.warnings << Text::tr("By its name and its values this is an index, and not heights. To colour "
-                                   "the crop by it, use --drive.");
+                                   "the crop by it, add it under Zones (--drive).");
 }
 
 Dem loadDem(const QStringList& paths, const DemOptions& options, const Progress& progress, bool mayPage) {

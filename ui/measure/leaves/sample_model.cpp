@@ -1,5 +1,7 @@
 #include "ui/measure/leaves/sample_model.h"
 
+#include "ui/measure/result_table.h"
+
 #include <QColor>
 #include <QIcon>
 #include <QLocale>
@@ -17,9 +19,7 @@ void SampleModel::setStudy(const std::shared_ptr<const Study>& study) {
         m_validated.push_back(sample.chemistry && study->validation ? std::optional(place++) : std::nullopt);
 
     const std::vector<PigmentFit>& fits = study->estimates.fits;
-    m_fields = {{tr("Sample"), [&samples](std::size_t row) {
-                     return Cell{samples[row].id, samples[row].id};
-                 }}};
+    m_fields = {{tr("Sample"), [&samples](std::size_t row) { return Cell{samples[row].id}; }}};
     if (study->validation) {
         m_fields.push_back({tr("Lab Cab\nµg/cm²"), [&samples](std::size_t row) {
                                 const std::optional<LeafTissue>& leaf = samples[row].chemistry;
@@ -105,7 +105,7 @@ QVariant SampleModel::data(const QModelIndex& index, int role) const {
     switch (role) {
     case Qt::DisplayRole: return cell().text;
     case Qt::BackgroundRole: return cell().swatch;
-    case kSortRole: return cell().order;
+    case ResultTable::kSortRole: return cell().order;
     case Qt::ToolTipRole: return cell().tip.isEmpty() ? m_study->estimates.fits[row].problem : cell().tip;
     case Qt::TextAlignmentRole:
         return QVariant::fromValue(Qt::AlignVCenter | (index.column() == 0 ? Qt::AlignLeft : Qt::AlignRight));

@@ -13,7 +13,6 @@ class SampleModel : public QAbstractTableModel {
     Q_OBJECT
 
 public:
-    static constexpr int kSortRole = Qt::UserRole;
     using QAbstractTableModel::QAbstractTableModel;
 
     void setStudy(const std::shared_ptr<const Study>& study);

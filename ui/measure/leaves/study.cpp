@@ -34,16 +34,9 @@ QString Study::matchOf(int row) const {
 }
 
 std::vector<PlottedRows> Study::plots() const {
-    std::vector<PlottedRows> all{{.title = Text::tr("Lightness"),
-                                  .across = Text::tr("Measured lightness, L*"),
-                                  .up = Text::tr("The model's")},
-                                 {.title = Text::tr("Chlorophyll"),
-                                  .across = Text::tr("The laboratory's chlorophyll, µg/cm²"),
-                                  .up = Text::tr("Fitted")},
-                                 {.title = Text::tr("Each sample"),
-                                  .across = Text::tr("Sample"),
-                                  .up = Text::tr("Chlorophyll, µg/cm²"),
-                                  .oneToOne = false}};
+    std::array<Series, 3> points;
+    points.fill({.marker = Series::Marker::Circle, .markerSize = table.samples.size() > 60 ? 3.2 : 5.0});
+    std::array<std::vector<int>, 3> rows;
     std::size_t validated = 0;
     for (std::size_t i = 0; i < std::min(table.samples.size(), estimates.fits.size()); ++i) {
         const Sample& sample = table.samples[i];
@@ -53,8 +46,9 @@ std::vector<PlottedRows> Study::plots() const {
             continue;
         const LinearRgb colour = sample.measured[side]->colour;
         const auto add = [&](std::size_t plot, double x, double y) {
-            all[plot].points.push_back(
-                {.row = static_cast<int>(i), .at = {x, y}, .colour = toQColor(colour)});
+            points.at(plot).points << QPointF(x, y);
+            points.at(plot).pointColours.push_back(toQColor(colour));
+            rows.at(plot).push_back(static_cast<int>(i));
         };
         if (sample.chemistry && validation)
             add(0, toLab(colour).l, toLab(validation->prediction().colours[place][side]).l);
@@ -64,7 +58,19 @@ std::vector<PlottedRows> Study::plots() const {
             add(2, static_cast<double>(i + 1), fit.tissue.chlorophyll);
         }
     }
-    std::erase_if(all, [](const PlottedRows& each) { return each.points.empty(); });
+    const QRectF used = points[2].points.boundingRect();
+    std::vector<PlottedRows> all{
+        {Text::tr("Lightness"),
+         Chart::oneToOne({points[0]}, Text::tr("Measured lightness, L*"), Text::tr("The model's")), rows[0]},
+        {Text::tr("Chlorophyll"),
+         Chart::oneToOne({points[1]}, Text::tr("The laboratory's chlorophyll, µg/cm²"), Text::tr("Fitted")),
+         rows[1]},
+        {Text::tr("Each sample"),
+         {.across = Axis::covering({0.0, std::max(4.0, used.right() + 1.0)}, Text::tr("Sample")),
+          .up = Axis::covering({0.0, used.bottom() + 1.0}, Text::tr("Chlorophyll, µg/cm²")),
+          .series = {points[2]}},
+         rows[2]}};
+    std::erase_if(all, [](const PlottedRows& each) { return each.rows.empty(); });
     return all;
 }
 

@@ -3,9 +3,16 @@
 #include "core/input/leaves/sample_table.h"
 #include "core/measure/estimates.h"
 #include "core/measure/validation.h"
-#include "ui/measure/leaves/point_plot.h"
+#include "core/page/chart.h"
 
 namespace fieldlight {
+
+/// A chart whose last series has a point for each of some rows of the table.
+struct PlottedRows {
+    QString title;
+    Chart chart;
+    std::vector<int> rows;
+};
 
 /// All that the window shows of one set of leaves.
 struct Study {

@@ -5,31 +5,31 @@
 #include "core/input/table/delimited.h"
 #include "core/input/table/read_once.h"
 #include "core/intake/intake.h"
-#include "core/measure/report.h"
 #include "core/measure/result_tables.h"
+#include "core/measure/validation_pages.h"
 #include "core/scene/drivers.h"
-#include "ui/controls/settings_panel.h"
+#include "ui/controls/chart_view.h"
+#include "ui/controls/page_view.h"
 #include "ui/files/file_dialogs.h"
 #include "ui/measure/leaves/columns_view.h"
 #include "ui/measure/leaves/photo_dialog.h"
 #include "ui/measure/leaves/sample_model.h"
 #include "ui/measure/result_table.h"
+#include "ui/workspace.h"
 
 #include <QBoxLayout>
 #include <QClipboard>
 #include <QFileDialog>
 #include <QFileInfo>
 #include <QGuiApplication>
-#include <QHeaderView>
 #include <QLabel>
 #include <QMenu>
 #include <QPlainTextEdit>
 #include <QPushButton>
-#include <QSortFilterProxyModel>
+#include <QScrollArea>
 #include <QStyledItemDelegate>
 #include <QTabBar>
 #include <QTabWidget>
-#include <QTextBrowser>
 
 namespace fieldlight {
 namespace {
@@ -49,28 +49,20 @@ protected:
 
 }  // namespace
 
-ValidationPanel::ValidationPanel(Document& document, QWidget* parent)
-    : QWidget(parent), m_document(document), m_samples(new SampleModel(this)),
-      m_sorted(new QSortFilterProxyModel(this)), m_list(new ResultTable("samples", tr("Samples"), m_sorted)),
-      m_plot(new PointPlot), m_plotChoice(new QTabBar), m_summary(new QTextBrowser),
-      m_columns(new ColumnsView), m_remarks(new QPlainTextEdit), m_tabs(new QTabWidget),
+ValidationPanel::ValidationPanel(Document& document, Jobs& jobs, QWidget* parent)
+    : QWidget(parent), m_document(document), m_jobs(jobs), m_samples(new SampleModel(this)),
+      m_list(new ResultTable("samples", tr("Samples"), m_samples)), m_plot(new ChartView("leafPlot")),
+      m_plotChoice(new QTabBar), m_summary(new PageView), m_columns(new ColumnsView),
+      m_remarks(new QPlainTextEdit), m_tabs(new QTabWidget),
       m_headline(makePlainLabel("leavesVerdict", true)), m_details(makePlainLabel("leavesDetails")),
       m_match(makePlainLabel("leafMatch")) {
     m_worker.setMaxThreadCount(1);
-    m_sorted->setSourceModel(m_samples);
-    m_sorted->setSortRole(SampleModel::kSortRole);
     m_list->setItemDelegate(new SwatchDelegate(this));
-    m_list->sortByColumn(-1, Qt::AscendingOrder);
-    m_list->setSortingEnabled(true);
-    // Room for an arrow in every heading would push a column off the page.
-    m_list->horizontalHeader()->setSortIndicatorShown(false);
     layOut();
 
     connect(m_plotChoice, &QTabBar::currentChanged, this, &ValidationPanel::showPlot);
-    connect(m_plot, &PointPlot::clicked, this, &ValidationPanel::select);
-    connect(m_list->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
-            &ValidationPanel::showSelected);
-
+    connect(m_plot, &ChartView::clicked, this, &ValidationPanel::selectPointAt);
+    connect(m_list, &ResultTable::currentRowChanged, this, &ValidationPanel::showSelected);
     connect(m_list, &QTableView::clicked, this, [this] { putOnField(false); });
     connect(m_list, &QTableView::activated, this, [this] { putOnField(false); });
     connect(m_columns, &ColumnsView::optionsChanged, this, [this] {
@@ -87,13 +79,13 @@ void ValidationPanel::layOut() {
     m_plotChoice->setAccessibleName(tr("What to plot"));
     m_plotChoice->setDrawBase(false);
     m_plotChoice->setUsesScrollButtons(false);
-    auto* results = new QWidget;
-    auto* rows = new QVBoxLayout(results);
+    m_plot->setToolTip(tr("Click a point to find its row, and to see its leaf."));
+    auto* plots = new QWidget;
+    auto* rows = new QVBoxLayout(plots);
     rows->setContentsMargins({});
     rows->setSpacing(2);
     rows->addWidget(m_plotChoice);
     rows->addWidget(m_plot, 1);
-    rows->addWidget(m_list, 1);
     m_tabs->setObjectName("leafResults");
     m_tabs->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Ignored);
     m_tabs->setMinimumHeight(22 * fontMetrics().height());
@@ -101,8 +93,8 @@ void ValidationPanel::layOut() {
     m_tabs->setUsesScrollButtons(false);
     m_tabs->setTabPosition(QTabWidget::South);
     m_tabs->tabBar()->setAccessibleName(tr("Results"));
-    m_tabs->addTab(results, tr("Samples"));
-    m_tabs->addTab(m_summary, tr("Summary"));
+    m_tabs->addTab(makePair(plots, m_list, 4, 5), tr("Samples"));
+    m_tabs->addTab(makeScrolling(m_summary), tr("Summary"));
     m_tabs->addTab(m_columns, tr("Columns"));
     m_tabs->addTab(m_remarks, {});
     auto* column = new QVBoxLayout(this);
@@ -188,9 +180,12 @@ QWidget* ValidationPanel::makeButtons() {
                          [this] { m_document.change([](Scene& scene) { scene.leaves = {}; }); });
     menu->addSeparator();
     addModelActions(*menu);
-    menu->addSeparator();
-    addExportActions(*menu);
-    return makeRow({table, photo, more});
+    auto* save = new QPushButton(tr("Export"));
+    save->setObjectName("exportLeaves");
+    save->setMenu(new QMenu(save));
+    save->menu()->setToolTipsVisible(true);
+    addExportActions(*save->menu());
+    return makeRow({table, photo, more, save});
 }
 
 void ValidationPanel::addModelActions(QMenu& menu) {
@@ -232,42 +227,66 @@ void ValidationPanel::addModelActions(QMenu& menu) {
 
 void ValidationPanel::addExportActions(QMenu& menu) {
     const auto add = std::bind_front(&ValidationPanel::addTool, this, std::ref(menu));
-    m_needValidation << add("exportErrors", tr("Export errors…"),
-                            tr("Each sample's colours and errors, as CSV."), [this] {
-                                exportAs("csv", [study = m_study](const QString& path) {
-                                    writeAtomically(path, validationCsv(*study->validation));
-                                });
-                            });
-    m_needSamples << add("exportFits", tr("Export fits…"),
-                         tr("Each sample's colours and fitted pigments, as CSV."), [this] {
-                             exportAs("csv", [study = m_study](const QString& path) {
-                                 writeAtomically(path, fitsCsv(study->table.samples, study->estimates.fits));
-                             });
-                         });
-    m_needValidation << add("exportReport", tr("Report…"), tr("The summary and every sample, as PDF."),
-                            [this] {
-                                exportAs("pdf", [study = m_study](const QString& path) {
-                                    saveReport(path, *study->validation, study->table);
-                                });
-                            });
+    const auto addFigure = [&](const char* name, const QString& text, double widthMm) {
+        m_needValidation << add(
+            name, text, tr("Measured against modelled, the swatches and the errors, as a vector PDF."),
+            [=, this] {
+                exportAs("validation-figure.pdf", [=, study = m_study, model = m_model.model](
+                                                      const QString& path, const Progress& progress) {
+                    validationFigure(*study->validation, plainFits(*study->validation, model, progress),
+                                     widthMm)
+                        .savePdf(path);
+                });
+            });
+    };
+    addFigure("exportPageFigure", tr("Figure, a page wide…"), 180.0);
+    addFigure("exportColumnFigure", tr("Figure, a column wide…"), 85.0);
+    m_needValidation << add(
+        "exportReport", tr("Report…"), tr("The summary and every sample, as PDF."), [this] {
+            exportAs("leaves-result.pdf",
+                     [study = m_study, model = m_model.model,
+                      paper = m_document.scene().paper](const QString& path, const Progress& progress) {
+                         validationReport(*study->validation, plainFits(*study->validation, model, progress),
+                                          study->table, paper)
+                             .savePdf(path);
+                     });
+        });
+    m_needValidation << add(
+        "exportErrors", tr("Table of errors…"), tr("Each sample's colours and errors, as CSV."), [this] {
+            exportAs("leaves-result.csv", [study = m_study](const QString& path, const Progress&) {
+                writeAtomically(path, validationCsv(*study->validation));
+            });
+        });
+    m_needSamples << add(
+        "exportFits", tr("Table of fitted pigments…"),
+        tr("Each sample's colours and fitted pigments, as CSV."), [this] {
+            exportAs("leaves-result.csv", [study = m_study](const QString& path, const Progress&) {
+                writeAtomically(path, fitsCsv(study->table.samples, study->estimates.fits));
+            });
+        });
 }
 
-void ValidationPanel::exportAs(const QString& suffix, const std::function<void(const QString&)>& write) {
-    try {
-        if (const QString path =
-                askWhereToSave(this, tr("Export"), tr("%1 files (*.%2)").arg(suffix.toUpper(), suffix),
-                               "leaves-result." + suffix);
-            !path.isEmpty())
-            write(path);
-    } catch (const Error& error) {
-        Q_EMIT failed(messageOf(error));
-    }
+void ValidationPanel::exportAs(const QString& name,
+                               const std::function<void(const QString&, const Progress&)>& write) {
+    const QString suffix = QFileInfo(name).suffix();
+    const QString path =
+        askWhereToExport(this, tr("Export"), tr("%1 files (*.%2)").arg(suffix.toUpper(), suffix), name);
+    if (!path.isEmpty())
+        m_jobs.run([=, this](const Progress& progress) {
+            write(path, progress);
+            return m_jobs.saved(path);
+        });
 }
 
 void ValidationPanel::setTable(std::vector<Sheet> table) {
     for (Sheet& sheet : table)
         sheet.source = QFileInfo(sheet.source).absoluteFilePath();
-    m_document.change([&](Scene& scene) { scene.leaves.setTable(table); });
+    m_document.change([&](Scene& scene) {
+        scene.leaves.setTable(table);
+        // A chosen leaf shows on one plant, and the sample field has nothing to do with it.
+        if (scene.terrain.file.isEmpty() && scene.view == Scene().view && !scene.camera)
+            scene.view = View::Plant;
+    });
 }
 
 void ValidationPanel::showPhotos(QList<PhotoSamples> photos) {
@@ -332,7 +351,7 @@ void ValidationPanel::showStudy(const std::shared_ptr<const Study>& study) {
     m_study = study;
     m_busy = false;
     const SampleTable& table = study->table;
-    const int row = newTable ? -1 : m_list->currentIndex().row();
+    const int row = newTable ? -1 : m_list->currentRow();
     m_samples->setStudy(study);
     m_list->fitColumns();
     m_plots = study->plots();
@@ -343,12 +362,9 @@ void ValidationPanel::showStudy(const std::shared_ptr<const Study>& study) {
         m_plotChoice->addTab(each.title);
     m_plotChoice->setCurrentIndex(plot);
     m_plotChoice->setHidden(m_plots.size() < 2);
-    showPlot();
-    m_list->selectRow(row);
+    m_list->setCurrentRow(row);
     m_columns->showTable(table);
-    m_summary->clear();
-    if (study->validation)
-        m_summary->setHtml(summaryHtml(*study->validation, *m_summary->document(), 240));
+    m_summary->setPages(study->validation ? validationSummary(*study->validation) : Pages());
     const QStringList warnings = study->estimates.warnings + table.warnings + table.chemistryWarnings;
     m_remarks->setPlainText((warnings + table.notes).join('\n'));
     m_tabs->setTabText(m_tabs->indexOf(m_remarks),
@@ -377,15 +393,35 @@ void ValidationPanel::showPlot() {
     const int chosen = m_plotChoice->currentIndex();
     const bool any = chosen >= 0 && chosen < std::ssize(m_plots);
     m_plot->setHidden(!any);
-    if (any)
-        m_plot->setRows(m_plots[static_cast<std::size_t>(chosen)]);
+    if (!any)
+        return;
+    const PlottedRows& plot = m_plots[static_cast<std::size_t>(chosen)];
+    Chart chart = plot.chart;
+    if (const auto current = std::ranges::find(plot.rows, m_list->currentRow()); current != plot.rows.end())
+        chart.series.push_back({.points = plot.chart.series.back().points.mid(current - plot.rows.begin(), 1),
+                                .colour = palette().highlight().color(),
+                                .marker = Series::Marker::Ring,
+                                .markerSize = 9.0});
+    m_plot->setAccessibleName(plot.title);
+    m_plot->setCharts({chart});
+}
+
+void ValidationPanel::selectPointAt(const QPointF& place) {
+    constexpr double kReachPx = 14.0;
+    const PlottedRows& plot = m_plots.at(static_cast<std::size_t>(m_plotChoice->currentIndex()));
+    const QPolygonF& points = plot.chart.series.back().points;
+    const auto distance = [&](const QPointF& point) {
+        return QLineF(m_plot->placeOf(point), place).length();
+    };
+    if (const auto nearest = std::ranges::min_element(points, {}, distance); distance(*nearest) < kReachPx)
+        select(plot.rows[static_cast<std::size_t>(nearest - points.begin())]);
 }
 
 void ValidationPanel::showSelected() {
-    const int row = m_sorted->mapToSource(m_list->currentIndex()).row();
+    const int row = m_list->currentRow();
     const bool fitted = !m_study->estimates.fits.empty();
     const QString match = fitted ? m_study->matchOf(std::max(row, 0)) : QString();
-    m_plot->setCurrentRow(row);
+    showPlot();
     m_headline->setText(m_study->validation ? m_study->verdict() : match);
     m_match->setText(m_study->validation && row >= 0 ? match : QString());
     for (QLabel* label : {m_headline, m_details})
@@ -394,12 +430,12 @@ void ValidationPanel::showSelected() {
 }
 
 void ValidationPanel::select(int row) {
-    m_list->selectRow(m_sorted->mapFromSource(m_samples->index(row, 0)).row());
+    m_list->setCurrentRow(row);
     putOnField(false);
 }
 
 int ValidationPanel::selectedRow() {
-    const int row = m_sorted->mapToSource(m_list->currentIndex()).row();
+    const int row = m_list->currentRow();
     if (row < 0)
         Q_EMIT failed(tr("Select a sample first."));
     return row;

@@ -2,6 +2,7 @@
 
 #include "core/photo/photo_samples.h"
 #include "ui/document.h"
+#include "ui/files/jobs.h"
 #include "ui/measure/leaves/study.h"
 
 #include <QThreadPool>
@@ -10,14 +11,14 @@
 class QLabel;
 class QMenu;
 class QPlainTextEdit;
-class QSortFilterProxyModel;
 class QTabBar;
 class QTabWidget;
-class QTextBrowser;
 
 namespace fieldlight {
 
+class ChartView;
 class ColumnsView;
+class PageView;
 class ResultTable;
 class SampleModel;
 
@@ -26,7 +27,7 @@ class ValidationPanel : public QWidget {
     Q_OBJECT
 
 public:
-    explicit ValidationPanel(Document& document, QWidget* parent = nullptr);
+    ValidationPanel(Document& document, Jobs& jobs, QWidget* parent = nullptr);
     ~ValidationPanel() override;
 
     /// It replaces the one that is there.
@@ -50,15 +51,18 @@ private:
     void showPlot();
     void showSelected();
     void select(int row);
+    void selectPointAt(const QPointF& place);
     void followDocument();
     void recompute(bool applyCalibration = false);
     void showStudy(const std::shared_ptr<const Study>& study);
     /// -1, after saying so, if there is none.
     [[nodiscard]] int selectedRow();
     void putOnField(bool fitted);
-    void exportAs(const QString& suffix, const std::function<void(const QString& path)>& write);
+    void exportAs(const QString& name,
+                  const std::function<void(const QString& path, const Progress&)>& write);
 
     Document& m_document;
+    Jobs& m_jobs;
     /// What the study was worked out with.
     MeasuredLeaves m_leaves;
     ColourModel m_model;
@@ -67,13 +71,12 @@ private:
     std::shared_ptr<const Study> m_study = std::make_shared<Study>();
 
     SampleModel* m_samples;
-    QSortFilterProxyModel* m_sorted;
     ResultTable* m_list;
-    PointPlot* m_plot;
+    ChartView* m_plot;
     QTabBar* m_plotChoice;
     std::vector<PlottedRows> m_plots;
     bool m_selectLast = false;  ///< A photograph's samples are on their way
-    QTextBrowser* m_summary;
+    PageView* m_summary;
     ColumnsView* m_columns;
     QPlainTextEdit* m_remarks;
     QTabWidget* m_tabs;

@@ -1,4 +1,4 @@
-#include "core/figure/page_text.h"
+#include "core/page/page_text.h"
 
 #include "core/base/maths.h"
 
@@ -15,15 +15,13 @@ QFont fontOf(double points, bool bold) {
     return font;
 }
 
-QPen penOfSeries(std::size_t index, double width) {
-    constexpr std::array<QRgb, 9> kColours{0x009E73, 0xCC79A7, 0xD55E00, 0xE69F00, 0x0072B2,
-                                           0x56B4E9, 0x000000, 0x0072B2, 0xD55E00};
-    return {QColor(kColours[index % kColours.size()]), width, index < 7 ? Qt::SolidLine : Qt::DashLine};
+QString elidedTo(const QString& text, const QFont& font, double width) {
+    return QFontMetricsF(font).elidedText(text.simplified(), Qt::ElideMiddle, width + 1.0);
 }
 
-double heightOfText(const QString& text, double points, double width) {
+double heightOfText(const QString& text, double points, double width, bool bold) {
     // In whole lines, as versions of Qt and of the font differ by a little, and a figure's size should not.
-    const QFont font = fontOf(points);
+    const QFont font = fontOf(points, bold);
     const double line = 1.15 * font.pixelSize();
     const double height =
         QFontMetricsF(font).boundingRect(QRectF(0.0, 0.0, width, 1e5), Qt::TextWordWrap, text).height();
