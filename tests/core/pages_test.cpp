@@ -44,7 +44,7 @@ private Q_SLOTS:
         chart.paint(painter, {100.0, 100.0, 200.0, 200.0});
         painter.end();
         QCOMPARE(picture.pixelColor(150, 140), QColor(Qt::red));
-        QCOMPARE(picture.pixelColor(150, 260), QColor(Qt::white));
+        QCOMPARE(picture.pixelColor(155, 265), QColor(Qt::white));
     }
 
     void nothingIsStrandedWhereverAPageEnds() {

@@ -23,7 +23,8 @@ Printed::Printed(const QString& path) {
     }
     if (pages.isEmpty())
         throw std::runtime_error(path.toStdString() + " is no PDF.");
-    pictures = static_cast<int>(runProcess({"pdfimages", "-list", path}).output.count(" image  "));
+    pictures = static_cast<int>(
+        runProcess({"pdfimages", "-list", path}).output.count(QRegularExpression(R"(\d image )")));
     embedsItsFonts =
         !runProcess({"pdffonts", path}).output.contains(QRegularExpression(R"( no +(yes|no) +(yes|no) +\d)"));
 }

@@ -101,6 +101,7 @@ private Q_SLOTS:
         const Scratch folder;
         Newcomer user(folder);
         user.drop(sourceFile("samples/miao-2016-leaves.csv"));
+        VERIFY_SAYS(shownText(user, "leavesVerdict"), "ΔE00");
         VERIFY_SAYS(shownText(user, "leavesDetails"), "(More > Calibrate fits)");
         Newcomer::await([&] { return user.window().viewport().width() < user.window().width() / 2; });
         exportThrough(
