@@ -58,7 +58,8 @@ QJsonObject tissueSummaryJson(const TissueSummary& summary) {
         }
         return QJsonObject{{"name", group.name},
                            {"samples", static_cast<int>(group.samples.size())},
-                           {"nutrients", nutrients}};
+                           {"nutrients", nutrients},
+                           {"yield", typical.yield ? *typical.yield : QJsonValue()}};
     };
     return {{"by", summary.column.isEmpty() ? QJsonValue() : summary.column},
             {"verdict", summary.verdict()},

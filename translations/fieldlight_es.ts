@@ -725,12 +725,12 @@
         <translation>Compa&amp;rar</translation>
     </message>
     <message>
-        <source>&amp;And by</source>
-        <translation>&amp;Y por</translation>
-    </message>
-    <message>
         <source>Tick the deficiencies to show.</source>
         <translation>Marque las deficiencias que quiera mostrar.</translation>
+    </message>
+    <message>
+        <source>&amp;Also vary</source>
+        <translation>&amp;Variar además</translation>
     </message>
 </context>
 <context>
@@ -1697,12 +1697,6 @@ medido</translation>
         <translation>Transmitido</translation>
     </message>
     <message>
-        <source>
-simulated</source>
-        <translation>
-simulado</translation>
-    </message>
-    <message>
         <source>Error in
 R, G, B</source>
         <translation>Error en
@@ -1713,6 +1707,12 @@ R, G, B</translation>
 reference</source>
         <translation>Razón a la
 referencia</translation>
+    </message>
+    <message>
+        <source>%1
+simulated</source>
+        <translation>%1
+simulado</translation>
     </message>
 </context>
 <context>
@@ -4118,10 +4118,6 @@ un MDE, una malla de planta, un límite o zonas; si se omite, se abre un campo d
     <message>
         <source>Light</source>
         <translation>Luz</translation>
-    </message>
-    <message>
-        <source>Engine for exports</source>
-        <translation>Motor para exportar</translation>
     </message>
     <message>
         <source>Comparison</source>
@@ -7266,10 +7262,6 @@ un MDE, una malla de planta, un límite o zonas; si se omite, se abre un campo d
         <translation>Luminosidad medida, L*</translation>
     </message>
     <message>
-        <source>The model&apos;s</source>
-        <translation>Del modelo</translation>
-    </message>
-    <message>
         <source>The laboratory&apos;s chlorophyll, µg/cm²</source>
         <translation>Clorofila del laboratorio, µg/cm²</translation>
     </message>
@@ -8795,10 +8787,6 @@ un MDE, una malla de planta, un límite o zonas; si se omite, se abre un campo d
         <translation>Estas hojas de cálculo también tienen muestras y no se leen: %1. Elija una (--sheet).</translation>
     </message>
     <message>
-        <source>These columns are not used as nutrients: %1. If one is a nutrient, head it with its symbol and unit, as &quot;N (%)&quot;.</source>
-        <translation>Estas columnas no se usan como nutrientes: %1. Si alguna es un nutriente, encabécela con su símbolo y unidad, como &quot;N (%)&quot;.</translation>
-    </message>
-    <message>
         <source>None of these is low.</source>
         <translation>Ninguno de estos es bajo.</translation>
     </message>
@@ -9086,6 +9074,46 @@ un MDE, una malla de planta, un límite o zonas; si se omite, se abre un campo d
     <message>
         <source>&amp;Paper</source>
         <translation>&amp;Papel</translation>
+    </message>
+    <message>
+        <source>Each deficiency has a severity of %1.</source>
+        <translation>Cada deficiencia tiene una severidad de %1.</translation>
+    </message>
+    <message>
+        <source>These columns are not used as nutrients: %1.</source>
+        <translation>Estas columnas no se usan como nutrientes: %1.</translation>
+    </message>
+    <message>
+        <source>If one is a nutrient, head it with its symbol and unit, as &quot;N (%)&quot;.</source>
+        <translation>Si alguna es un nutriente, encabécela con su símbolo y unidad, como &quot;N (%)&quot;.</translation>
+    </message>
+    <message>
+        <source>Medians</source>
+        <translation>Medianas</translation>
+    </message>
+    <message>
+        <source>Yield %1</source>
+        <translation>Rendimiento %1</translation>
+    </message>
+    <message>
+        <source>Yield is the median of &quot;%1&quot;.</source>
+        <translation>El rendimiento es la mediana de &quot;%1&quot;.</translation>
+    </message>
+    <message>
+        <source>The ranges are for the ear leaf at tasselling, and may not hold for: %1.</source>
+        <translation>Los rangos son para la hoja de la mazorca en panojamiento, y quizá no valgan para: %1.</translation>
+    </message>
+    <message>
+        <source>High-quality drawing</source>
+        <translation>Dibujo de alta calidad</translation>
+    </message>
+    <message>
+        <source>Without close-ups, two rows fit on one.</source>
+        <translation>Sin primeros planos, caben dos filas en una.</translation>
+    </message>
+    <message>
+        <source>Modelled lightness, L*</source>
+        <translation>Luminosidad modelada, L*</translation>
     </message>
 </context>
 <context>

@@ -725,12 +725,12 @@
         <translation>Compa&amp;rar</translation>
     </message>
     <message>
-        <source>&amp;And by</source>
-        <translation>E p&amp;or</translation>
-    </message>
-    <message>
         <source>Tick the deficiencies to show.</source>
         <translation>Marque as deficiências a mostrar.</translation>
+    </message>
+    <message>
+        <source>&amp;Also vary</source>
+        <translation>&amp;Variar também</translation>
     </message>
 </context>
 <context>
@@ -1697,12 +1697,6 @@ medida</translation>
         <translation>Transmitida</translation>
     </message>
     <message>
-        <source>
-simulated</source>
-        <translation>
-simulada</translation>
-    </message>
-    <message>
         <source>Error in
 R, G, B</source>
         <translation>Erro em
@@ -1713,6 +1707,12 @@ R, G, B</translation>
 reference</source>
         <translation>Razão para a
 referência</translation>
+    </message>
+    <message>
+        <source>%1
+simulated</source>
+        <translation>%1
+simulada</translation>
     </message>
 </context>
 <context>
@@ -4118,10 +4118,6 @@ um MDE, uma malha de planta, um limite ou zonas; sem nenhum, a janela abre um ta
     <message>
         <source>Light</source>
         <translation>Luz</translation>
-    </message>
-    <message>
-        <source>Engine for exports</source>
-        <translation>Motor de exportação</translation>
     </message>
     <message>
         <source>Comparison</source>
@@ -7266,10 +7262,6 @@ um MDE, uma malha de planta, um limite ou zonas; sem nenhum, a janela abre um ta
         <translation>Luminosidade medida, L*</translation>
     </message>
     <message>
-        <source>The model&apos;s</source>
-        <translation>Do modelo</translation>
-    </message>
-    <message>
         <source>The laboratory&apos;s chlorophyll, µg/cm²</source>
         <translation>Clorofila do laboratório, µg/cm²</translation>
     </message>
@@ -8795,10 +8787,6 @@ um MDE, uma malha de planta, um limite ou zonas; sem nenhum, a janela abre um ta
         <translation>Estas planilhas também têm folhas e não são lidas: %1. Escolha uma (--sheet).</translation>
     </message>
     <message>
-        <source>These columns are not used as nutrients: %1. If one is a nutrient, head it with its symbol and unit, as &quot;N (%)&quot;.</source>
-        <translation>Estas colunas não são usadas como nutrientes: %1. Se alguma for um nutriente, dê-lhe como cabeçalho o símbolo e a unidade, como &quot;N (%)&quot;.</translation>
-    </message>
-    <message>
         <source>None of these is low.</source>
         <translation>Nenhum destes está baixo.</translation>
     </message>
@@ -9086,6 +9074,46 @@ um MDE, uma malha de planta, um limite ou zonas; sem nenhum, a janela abre um ta
     <message>
         <source>&amp;Paper</source>
         <translation>&amp;Papel</translation>
+    </message>
+    <message>
+        <source>Each deficiency has a severity of %1.</source>
+        <translation>Cada deficiência tem severidade %1.</translation>
+    </message>
+    <message>
+        <source>These columns are not used as nutrients: %1.</source>
+        <translation>Estas colunas não são usadas como nutrientes: %1.</translation>
+    </message>
+    <message>
+        <source>If one is a nutrient, head it with its symbol and unit, as &quot;N (%)&quot;.</source>
+        <translation>Se alguma for um nutriente, dê-lhe como cabeçalho o símbolo e a unidade, como &quot;N (%)&quot;.</translation>
+    </message>
+    <message>
+        <source>Medians</source>
+        <translation>Medianas</translation>
+    </message>
+    <message>
+        <source>Yield %1</source>
+        <translation>Produtividade %1</translation>
+    </message>
+    <message>
+        <source>Yield is the median of &quot;%1&quot;.</source>
+        <translation>A produtividade é a mediana de &quot;%1&quot;.</translation>
+    </message>
+    <message>
+        <source>The ranges are for the ear leaf at tasselling, and may not hold for: %1.</source>
+        <translation>As faixas são para a folha da espiga no pendoamento, e podem não valer para: %1.</translation>
+    </message>
+    <message>
+        <source>High-quality drawing</source>
+        <translation>Desenho de alta qualidade</translation>
+    </message>
+    <message>
+        <source>Without close-ups, two rows fit on one.</source>
+        <translation>Sem os detalhes, cabem duas linhas em um.</translation>
+    </message>
+    <message>
+        <source>Modelled lightness, L*</source>
+        <translation>Luminosidade modelada, L*</translation>
     </message>
 </context>
 <context>

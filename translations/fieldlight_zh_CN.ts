@@ -725,12 +725,12 @@
         <translation>比较(&amp;R)</translation>
     </message>
     <message>
-        <source>&amp;And by</source>
-        <translation>再按(&amp;A)</translation>
-    </message>
-    <message>
         <source>Tick the deficiencies to show.</source>
         <translation>请勾选要显示的缺素。</translation>
+    </message>
+    <message>
+        <source>&amp;Also vary</source>
+        <translation>同时改变(&amp;A)</translation>
     </message>
 </context>
 <context>
@@ -1697,12 +1697,6 @@ measured</source>
         <translation>透射</translation>
     </message>
     <message>
-        <source>
-simulated</source>
-        <translation>
-模拟</translation>
-    </message>
-    <message>
         <source>Error in
 R, G, B</source>
         <translation>R、G、B
@@ -1713,6 +1707,12 @@ R, G, B</source>
 reference</source>
         <translation>与参照的
 比值</translation>
+    </message>
+    <message>
+        <source>%1
+simulated</source>
+        <translation>%1
+模拟</translation>
     </message>
 </context>
 <context>
@@ -4118,10 +4118,6 @@ DEM、植株模型、边界或分区；不指定时，窗口将打开合成的�
     <message>
         <source>Light</source>
         <translation>光照</translation>
-    </message>
-    <message>
-        <source>Engine for exports</source>
-        <translation>导出所用引擎</translation>
     </message>
     <message>
         <source>Comparison</source>
@@ -7266,10 +7262,6 @@ DEM、植株模型、边界或分区；不指定时，窗口将打开合成的�
         <translation>实测明度 L*</translation>
     </message>
     <message>
-        <source>The model&apos;s</source>
-        <translation>模型值</translation>
-    </message>
-    <message>
         <source>The laboratory&apos;s chlorophyll, µg/cm²</source>
         <translation>实验室叶绿素，µg/cm²</translation>
     </message>
@@ -8795,10 +8787,6 @@ DEM、植株模型、边界或分区；不指定时，窗口将打开合成的�
         <translation>以下工作表也含叶片，但未读取：%1。请选择一个（--sheet）。</translation>
     </message>
     <message>
-        <source>These columns are not used as nutrients: %1. If one is a nutrient, head it with its symbol and unit, as &quot;N (%)&quot;.</source>
-        <translation>以下各列未作为养分使用：%1。若其中有养分，请用元素符号和单位作表头，如“N (%)”。</translation>
-    </message>
-    <message>
         <source>None of these is low.</source>
         <translation>以上均不偏低。</translation>
     </message>
@@ -9086,6 +9074,46 @@ DEM、植株模型、边界或分区；不指定时，窗口将打开合成的�
     <message>
         <source>&amp;Paper</source>
         <translation>纸张(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Each deficiency has a severity of %1.</source>
+        <translation>各缺素程度均为 %1。</translation>
+    </message>
+    <message>
+        <source>These columns are not used as nutrients: %1.</source>
+        <translation>以下各列未作为养分使用：%1。</translation>
+    </message>
+    <message>
+        <source>If one is a nutrient, head it with its symbol and unit, as &quot;N (%)&quot;.</source>
+        <translation>若其中有养分，请用元素符号和单位作表头，如“N (%)”。</translation>
+    </message>
+    <message>
+        <source>Medians</source>
+        <translation>中位数</translation>
+    </message>
+    <message>
+        <source>Yield %1</source>
+        <translation>产量 %1</translation>
+    </message>
+    <message>
+        <source>Yield is the median of &quot;%1&quot;.</source>
+        <translation>产量为“%1”的中位数。</translation>
+    </message>
+    <message>
+        <source>The ranges are for the ear leaf at tasselling, and may not hold for: %1.</source>
+        <translation>适宜范围针对抽雄期的穗位叶，可能不适用于：%1。</translation>
+    </message>
+    <message>
+        <source>High-quality drawing</source>
+        <translation>高质量绘制</translation>
+    </message>
+    <message>
+        <source>Without close-ups, two rows fit on one.</source>
+        <translation>不用特写时，一张可放两行。</translation>
+    </message>
+    <message>
+        <source>Modelled lightness, L*</source>
+        <translation>模拟明度，L*</translation>
     </message>
 </context>
 <context>

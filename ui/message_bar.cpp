@@ -72,8 +72,9 @@ void MessageBar::fit() {
 }
 
 void MessageBar::resizeEvent(QResizeEvent* event) {
-    if (event->size().width() != event->oldSize().width())
-        fit();
+    if (event->size().width() !=
+        event->oldSize().width())  // The window's layout is at work, and would undo a height that is set now.
+        QMetaObject::invokeMethod(this, &MessageBar::fit, Qt::QueuedConnection);
 }
 
 }  // namespace fieldlight

@@ -7,6 +7,7 @@
 #include "core/scene/season_status.h"
 #include "core/scene/treatments.h"
 
+#include <set>
 #include <span>
 
 namespace fieldlight {
@@ -233,6 +234,26 @@ Captions Captions::of(const Scene& whole, const std::vector<Panel>& panels, bool
         text += Text::tr("Deficiency severity is an illustrative scale from 0 to 1.");
     captions.footnote = text.trimmed();
     return captions;
+}
+
+void Captions::moveSharedSeverityToFootnote(const std::vector<Panel>& panels) {
+    std::set<double> severities;
+    for (const Panel& panel : panels)
+        severities.insert(panel.scene.deficiencies.severities.begin(),
+                          panel.scene.deficiencies.severities.end());
+    severities.erase(0.0);
+    if (severities.size() != 1 || std::ranges::any_of(panels, hasSeveralTreatments, &Panel::scene))
+        return;
+    const QString severity = plainNumber(*severities.begin());
+    const QStringList before = ofPanels;
+    for (QString& caption : ofPanels) {
+        QStringList lines = caption.split('\n');
+        for (const SymptomFacts& facts : symptoms())
+            std::ranges::replace(lines, facts.fullName() + ' ' + severity, facts.fullName());
+        caption = lines.join('\n');
+    }
+    if (ofPanels != before)
+        footnote += ' ' + Text::tr("Each deficiency has a severity of %1.").arg(severity);
 }
 
 Captions Captions::ofGuide(const std::vector<Panel>& panels) {

@@ -12,6 +12,8 @@ struct Captions {
     /// Each panel's title says what was varied, a line for each. Where a panel has its world, only the
     /// treatments that lie in its field count. An overview is captioned by its title alone.
     [[nodiscard]] static Captions of(const Scene& whole, const std::vector<Panel>& panels, bool hasOverview);
+    /// Where different deficiencies have one severity, the captions need only their names.
+    void moveSharedSeverityToFootnote(const std::vector<Panel>& panels);
     /// For the panels of a guide, whose titles are whole.
     [[nodiscard]] static Captions ofGuide(const std::vector<Panel>& panels);
 };

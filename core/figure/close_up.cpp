@@ -50,6 +50,18 @@ CloseUp CloseUp::of(const Panel& plant) {
         rank = scene.rank || best == blades.end() ? rank : best->first;
         shows = blades.contains(rank) && blades.at(rank).green < 0.9;
     }
+    if (worst && worst != Symptom::nitrogen && !world.imported && !scene.rank) {
+        // A leaf that is dying of age or for want of nitrogen shows nothing else, so the first sound one
+        // stands in.
+        Scene without = scene;
+        without.deficiencies[*worst] = 0.0;
+        const std::map<int, BladeState> otherwise = bladeStatesOf(without, *world.appearance);
+        const auto sound = std::find_if(otherwise.lower_bound(rank), otherwise.end(),
+                                        [](const auto& each) { return each.second.green > 0.85; });
+        if (sound == otherwise.end() || std::exchange(rank, sound->first) != sound->first)
+            shows = sound != otherwise.end() && bladeStatesOf(scene, *world.appearance).at(rank).chlorophyll <
+                                                    0.97 * sound->second.chlorophyll;
+    }
     scene.rank = rank;
     return {.scene = scene,
             .words = worst ? Text::tr("Leaf %1: %2")

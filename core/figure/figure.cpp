@@ -107,6 +107,7 @@ void Figure::build(const Worlds& known, const Progress& progress) {
 
 void Figure::makeSlides() {
     m_captions = Captions::of(m_scene, m_panels, m_hasOverview);
+    m_captions.moveSharedSeverityToFootnote(m_panels);
     m_slides.emplace(m_scene, m_panels, m_captions, m_columns);
     setPage(Slides::kSize);
 }

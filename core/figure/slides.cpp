@@ -3,6 +3,7 @@
 #include "core/figure/annotations.h"
 #include "core/page/page_text.h"
 #include "core/page/pages.h"
+#include "core/scene/parameters.h"
 #include "core/scene/season_status.h"
 #include "core/world/views.h"
 
@@ -20,7 +21,7 @@ constexpr double kSlideGap = 60.0;
 constexpr double kCaptionPoints = 22.0;
 constexpr double kSmallestPoints = 18.0;  ///< Of all but the footnote
 constexpr double kFootnotePoints = 9.0;
-constexpr double kScaleBarHeight = 80.0;  ///< Under a plant
+constexpr double kScaleBarHeight = 70.0;
 
 bool isOnePlant(const Panel& panel) {
     return panel.scene.view == View::Plant && !panel.scene.showsStand();
@@ -83,15 +84,12 @@ void useOneScale(std::vector<Panel>& panels) {
     }
 }
 
-/// Under the picture, at the side away from a line that comes down at `busyX`.
-void paintPlainScaleBar(QPainter& painter, const Panel& specimen, const QRectF& picture, double busyX) {
-    const std::optional<ScaleBar> bar =
-        scaleBarOf(specimen, picture.width(), std::min(300.0, 0.24 * picture.width()));
+/// Over the picture, where no line to a close-up can cross it.
+void paintPlainScaleBar(QPainter& painter, const Panel& specimen, const QRectF& picture) {
+    const std::optional<ScaleBar> bar = scaleBarOf(specimen, picture.width(), 300.0);
     if (!bar)
         return;
-    const double width = bar->length + 16.0 + QFontMetricsF(painter.font()).horizontalAdvance(bar->text);
-    const QRectF line(busyX < picture.center().x() ? picture.right() - width : picture.left(),
-                      picture.bottom() + 0.5 * kScaleBarHeight - 4.0, bar->length, 8.0);
+    const QRectF line(picture.left(), picture.top() - 0.5 * kScaleBarHeight - 4.0, bar->length, 8.0);
     painter.fillRect(line, painter.pen().color());
     painter.drawText(QRectF(line.right() + 16.0, line.center().y(), 0.0, 0.0),
                      Qt::AlignVCenter | Qt::TextDontClip, bar->text);
@@ -120,21 +118,28 @@ Slides::Slides(const Scene& whole, const std::vector<Panel>& panels, const Capti
         m_cells.push_back({caption.split('\n')});
     const auto usual =
         static_cast<std::size_t>(m_settings.columns.value_or(whole.view == View::Plate ? 2.0 : 4.0));
+    const std::size_t rowLength = across > 1 ? static_cast<std::size_t>(across) : panels.size();
+    const bool hasCloseUps = m_settings.closeUps && std::ranges::any_of(panels, isOnePlant);
+    if (!hasCloseUps && rowLength <= usual && whole.view != View::Leaf && share(panels, rowLength, usual, 2))
+        return;
     for (std::size_t most = usual; most > 0; --most) {
-        if (share(panels, across > 1 ? static_cast<std::size_t>(across) : panels.size(), most))
+        if (share(panels, rowLength, most, 1))
             return;
     }
     throw BadValue(Text::tr(
         "The words leave no room for the pictures on a slide. Shorten the title, or the treatments' names."));
 }
 
-bool Slides::share(const std::vector<Panel>& panels, std::size_t rowLength, std::size_t most) {
+bool Slides::share(const std::vector<Panel>& panels, std::size_t rowLength, std::size_t most,
+                   std::size_t rows) {
     m_slides.clear();
     const std::size_t parts = (rowLength + most - 1) / most;
-    for (std::size_t row = 0; row < panels.size(); row += rowLength) {
+    for (std::size_t start = 0; start < panels.size(); start += rows * rowLength) {
+        const std::size_t count = std::min(rows * rowLength, panels.size() - start);
         for (std::size_t part = 0; part < parts; ++part)
-            m_slides.push_back({.first = row + (part * rowLength + parts - 1) / parts,
-                                .end = row + ((part + 1) * rowLength + parts - 1) / parts});
+            m_slides.push_back({.first = start + (part * count + parts - 1) / parts,
+                                .end = start + ((part + 1) * count + parts - 1) / parts,
+                                .rows = count / rowLength});
     }
     return std::ranges::all_of(m_slides, [&](Slide& slide) { return divide(slide, panels); });
 }
@@ -155,6 +160,8 @@ void Slides::nameSlide(Slide& slide, const std::vector<Panel>& panels) {
         shared.clear();
     for (Cell& cell : cells) {
         QStringList own = cell.lines;
+        std::ranges::stable_partition(
+            own, [&](const QString& line) { return !line.startsWith(parameter("stage").label); });
         own.removeIf([&](const QString& line) { return shared.contains(line); });
         cell.caption = own.join('\n');
     }
@@ -173,9 +180,10 @@ bool Slides::divide(Slide& slide, const std::vector<Panel>& panels) {
         0.0, head + 40.0, 0.0, -heightOfText(m_footnote, kFootnotePoints, kSlideArea.width()) - 36.0);
     const int count = static_cast<int>(own.size());
     const bool arePlants = std::ranges::all_of(own, isOnePlant);
-    const int columns = own.front().scene.view == View::Leaf
-                            ? 1
-                            : (count == 4 && !arePlants && !m_settings.columns ? 2 : count);
+    const int columns =
+        own.front().scene.view == View::Leaf
+            ? 1
+            : (count == 4 && !arePlants && !m_settings.columns ? 2 : count / static_cast<int>(slide.rows));
     const int rows = count / columns;
     const QSizeF size((room.width() + kSlideGap) / columns - kSlideGap, (room.height() + 20.0) / rows - 20.0);
     double caption = 0.0;
@@ -196,7 +204,7 @@ bool Slides::divide(Slide& slide, const std::vector<Panel>& panels) {
         cell.picture = cell.whole.adjusted(0.0, caption, 0.0, 0.0);
     }
     return room.height() > 0.55 * kSize.height() && size.width() > 500.0 &&
-           caption < (count > 1 ? 0.3 : 0.5) * size.height();
+           caption < (count > 1 ? 0.33 : 0.5) * size.height();
 }
 
 void Slides::placeCloseUps(const Slide& slide, const std::vector<double>& shapes) {
@@ -214,7 +222,7 @@ void Slides::placeCloseUps(const Slide& slide, const std::vector<double>& shapes
         cell.words = {room.left(), room.bottom() + 16.0, room.width(), words};
         const double level = std::min(room.width() / CloseUp::kShape, 0.27 * room.height());
         const double upright = std::min(room.height() / CloseUp::kShape, 0.27 * room.width());
-        const QRectF above = room.adjusted(0.0, 0.0, 0.0, -level - 6.0);
+        const QRectF above = room.adjusted(0.0, 0.0, 0.0, -level - 30.0);
         const QRectF beside = room.adjusted(0.0, 0.0, -upright - 16.0, 0.0);
         const auto plantHeightIn = [&](const QRectF& area) {
             return std::min(area.height() - kScaleBarHeight, area.width() / shapes[i]);
@@ -250,7 +258,7 @@ void Slides::arrange(std::vector<Panel>& panels, const Progress& progress) {
         return QRect({}, (size * m_settings.dpi / kPageUnitsPerInch).toSize().expandedTo({1, 1}));
     };
     for (std::size_t i = 0; i < panels.size(); ++i) {
-        m_cells[i].picture.adjust(0.0, 0.0, 0.0, !panels[i].scene.showsStand() ? -kScaleBarHeight : 0.0);
+        m_cells[i].picture.adjust(0.0, panels[i].scene.showsStand() ? 0.0 : kScaleBarHeight, 0.0, 0.0);
         panels[i].area = pixelsOf(m_cells[i].picture.size());
     }
     if (!std::ranges::all_of(panels, isOnePlant)) {
@@ -293,18 +301,11 @@ void Slides::paintCell(QPainter& painter, std::size_t index, const std::vector<P
     painter.drawText(cell.whole, kWrapped, cell.caption);
     painter.drawImage(cell.picture, pictures[index]);
     painter.setFont(fontOf(kSmallestPoints));
-    std::optional<QPointF> place;
-    if (cell.closeUp && cell.closeUp->onPlant) {
-        const glm::vec2 screen = panel.camera().project(*cell.closeUp->onPlant);
-        place = cell.picture.center() +
-                0.5 * QPointF(screen.x * cell.picture.width(), -screen.y * cell.picture.height());
-    }
     if (panel.scene.showsStand()) {
         Annotator(painter, cell.picture).all(panel, true);
     } else {
         Annotator(painter, cell.picture).ranks(panel);
-        paintPlainScaleBar(painter, panel, cell.picture,
-                           place && cell.blade.width() > cell.blade.height() ? place->x() : HUGE_VAL);
+        paintPlainScaleBar(painter, panel, cell.picture);
     }
     if (!cell.closeUp)
         return;
@@ -317,8 +318,13 @@ void Slides::paintCell(QPainter& painter, std::size_t index, const std::vector<P
     painter.setPen(QPen(QColor(0, 114, 178), 5.0, Qt::SolidLine, Qt::RoundCap, Qt::MiterJoin));
     painter.setBrush(Qt::NoBrush);
     painter.drawRect(cell.blade);
-    if (place)
-        paintPointer(painter, *place, cell.blade);
+    if (const std::optional<glm::vec3>& place = cell.closeUp->onPlant) {
+        const glm::vec2 screen = panel.camera().project(*place);
+        paintPointer(painter,
+                     cell.picture.center() +
+                         0.5 * QPointF(screen.x * cell.picture.width(), -screen.y * cell.picture.height()),
+                     cell.blade);
+    }
 }
 
 void Slides::paint(QPainter& painter, int slide, const std::vector<Panel>& panels,

@@ -15,8 +15,8 @@ public:
     /// It gives 1,920 by 1,080 pixels.
     static constexpr int kUsualDpi = 144;
 
-    /// Shares the panels out. Each row of a grid of `across` starts a slide; 0 is for no grid. Throws
-    /// BadValue if a caption cannot fit.
+    /// Shares the panels out. Each row of a grid of `across` starts a slide, or without close-ups every
+    /// second; 0 is for no grid. Throws BadValue if a caption cannot fit.
     Slides(const Scene& whole, const std::vector<Panel>& panels, const Captions& captions, int across);
 
     /// Gives the panels, which have their worlds, their areas and cameras, and appends the close-ups.
@@ -35,6 +35,7 @@ private:
     struct Slide {
         std::size_t first = 0;
         std::size_t end = 0;
+        std::size_t rows = 1;  ///< Of the grid
         QString title{};
         double titlePoints = 0.0;
         QString subtitle{};  ///< What all its panels' captions would say
@@ -50,7 +51,8 @@ private:
         QRectF words{};
     };
 
-    [[nodiscard]] bool share(const std::vector<Panel>& panels, std::size_t rowLength, std::size_t most);
+    [[nodiscard]] bool share(const std::vector<Panel>& panels, std::size_t rowLength, std::size_t most,
+                             std::size_t rows);
     void nameSlide(Slide& slide, const std::vector<Panel>& panels);
     /// False if the captions leave too little for the pictures.
     [[nodiscard]] bool divide(Slide& slide, const std::vector<Panel>& panels);

@@ -76,6 +76,29 @@ void addCounts(Report& page, const TissueSummary& summary) {
                       : (summary.all.samples.size() > 99 || rows.size() > 7 ? 7.0 : 8.0));
 }
 
+void addMedians(Report& page, const TissueSummary& summary) {
+    QStringList heads{summary.column.left(24)};
+    for (const Element* element : summary.nutrients)
+        heads << element->symbol + ' ' + element->unit();
+    std::vector<TableRow> rows;
+    for (const TissueGroup& group : summary.groups) {
+        const JudgedSample typical = group.typical();
+        TableRow& row = rows.emplace_back(rowOf({elidedTo(group.name, fontOf(8.0, true), 330.0)}));
+        for (const Element* element : summary.nutrients) {
+            const JudgedNutrient* own = typical.nutrientOf(element);
+            row.push_back(
+                {.text = own != nullptr
+                             ? QString::number(own->measured.value, 'f',
+                                               element->isMajor ? 2 : (own->measured.value < 10.0 ? 1 : 0))
+                             : "–",
+                 .fill = own != nullptr && own->status == NutrientStatus::Low ? fillFor({1, 2}) : QColor()});
+        }
+    }
+    page.addHeading(
+        summary.groups.size() == summary.all.samples.size() ? Text::tr("Values") : Text::tr("Medians"), 9.0);
+    page.addTable(heads, rows, summary.nutrients.size() > 9 ? 7.0 : 8.0);
+}
+
 void addTypicalPlants(Report& page, const TissueSummary& summary, const std::vector<QImage>& plants,
                       const QSizeF& size) {
     const double points = summary.groups.size() > 5 ? 6.5 : 8.0;
@@ -85,6 +108,8 @@ void addTypicalPlants(Report& page, const TissueSummary& summary, const std::vec
         const QString low = group.typical().lowSymbols();
         captions << elidedTo(group.name, fontOf(points), size.width() - 14.0) + '\n' +
                         (low.isEmpty() ? Text::tr("None of these is low.") : Text::tr("Low: %1.").arg(low));
+        if (const std::optional<double> yield = group.typical().yield)
+            captions.back() += '\n' + Text::tr("Yield %1").arg(plainNumber(*yield));
         height = std::max(height, heightOfText(captions.back(), points, size.width() - 10.0));
     }
     page.addHeading(summary.groups.size() == summary.all.samples.size()
@@ -178,7 +203,7 @@ Chart sampleChart(const JudgedSample& sample) {
 QSizeF sizeOfTypicalPlant(const TissueSummary& summary, Paper paper) {
     const double width = Report({}, paper).width();
     const auto count = static_cast<double>(summary.groups.size());
-    return {width / count, std::min((count > 5.0 ? 0.2 : 0.32) * width, 2.0 * width / count)};
+    return {width / count, std::min((count > 5.0 ? 0.2 : 0.28) * width, 2.0 * width / count)};
 }
 
 Pages tissueSummaryPage(const TissueSummary& summary, const std::vector<QImage>& plants, Paper paper) {
@@ -188,13 +213,20 @@ Pages tissueSummaryPage(const TissueSummary& summary, const std::vector<QImage>&
     page.addText(summary.verdict(), 10.0, true);
     if (!summary.nutrients.empty())
         addCounts(page, summary);
+    if (!summary.nutrients.empty() && summary.groups.size() <= 4)  // More leave no room for it.
+        addMedians(page, summary);
     addTypicalPlants(page, summary, plants, sizeOfTypicalPlant(summary, paper));
 
     // The notes are cut short before the charts are.
     const double leastForCharts = 2.0 * (75.0 + 27.0 * static_cast<double>(summary.groups.size()));
     page.addHeading(Text::tr("Each sample, and the range of sufficiency in green"), 9.0);
     const auto addNotes = [&](Report& to, qsizetype most) {
-        to.addText(Text::tr("Orange triangles are low.") + ' ' + tissueRangesNote(), 7.0);
+        to.addText(
+            Text::tr("Orange triangles are low.") + ' ' + tissueRangesNote() +
+                (summary.all.typical().yield
+                     ? ' ' + Text::tr("Yield is the median of \"%1\".").arg(summary.yieldColumn.left(40))
+                     : QString()),
+            7.0);
         to.addNotes(summary.notes, summary.source, most);
     };
     const auto roomLeftBy = [&](qsizetype most) {

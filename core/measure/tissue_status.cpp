@@ -179,8 +179,11 @@ std::vector<const Element*> TissueFindings::elements() const {
 }
 
 TissueFindings judgeTissue(const TissueReport& report, std::optional<GrowthStage> stage) {
-    TissueFindings findings{
-        .samples = {}, .warnings = report.warnings, .columns = report.columns, .source = report.source};
+    TissueFindings findings{.samples = {},
+                            .warnings = report.warnings,
+                            .columns = report.columns,
+                            .yieldColumn = report.yieldColumn,
+                            .source = report.source};
     QStringList uncovered;
     QStringList open;
     QStringList crops;
@@ -190,7 +193,8 @@ TissueFindings judgeTissue(const TissueReport& report, std::optional<GrowthStage
             findings.samples.emplace_back(JudgedSample{.id = sample.id,
                                                        .stage = known.value_or(GrowthStage()),
                                                        .otherCrop = sample.otherCrop,
-                                                       .cells = sample.cells});
+                                                       .cells = sample.cells,
+                                                       .yield = sample.yield});
         if (!sample.otherCrop.isEmpty()) {
             crops << sample.otherCrop.left(40);
             for (const NutrientValue& value : sample.values)

@@ -28,6 +28,7 @@ struct JudgedSample {
     QString otherCrop{};                   ///< If there is one, no nutrient has a status
     QString uncovered{};                   ///< A stage or a part of the plant that the ranges are not for
     QMap<QString, QString> cells{};        ///< Under the user's own columns
+    std::optional<double> yield{};
 
     /// Null if it has no value of it.
     [[nodiscard]] const JudgedNutrient* nutrientOf(const Element* element) const;
@@ -46,6 +47,7 @@ struct TissueFindings {
     std::vector<JudgedSample> samples;
     QStringList warnings;
     QStringList columns{};  ///< The user's own
+    QString yieldColumn{};
     QString source{};
 
     /// Those that any sample has a value of, in the report's order.

@@ -75,6 +75,10 @@ JudgedSample TissueGroup::typical() const {
             median.nutrients.push_back(
                 judgeNutrient({.element = &element, .value = quantile(values, 0.5)}, median.stage));
     }
+    std::vector<double> yields;
+    for (const JudgedSample& sample : samples)
+        yields.insert(yields.end(), sample.yield ? 1 : 0, sample.yield.value_or(0.0));
+    median.yield = yields.empty() ? std::nullopt : std::optional(quantile(yields, 0.5));
     return median;
 }
 
@@ -90,8 +94,11 @@ QStringList TissueSummary::groupingColumns(const TissueFindings& findings) {
 TissueSummary TissueSummary::of(const TissueFindings& findings, const QString& by) {
     TissueSummary summary{.source = findings.source,
                           .column = groupingColumn(findings, by),
+                          .yieldColumn = findings.yieldColumn,
                           .all = {Text::tr("All samples")},
                           .notes = findings.warnings};
+    summary.notes.replaceInStrings(' ' + nutrientHeaderAdvice(),
+                                   QString());  // That is not for the page's readers.
     const bool isBySample =
         by.isEmpty() && summary.column.isEmpty() && std::ssize(findings.samples) <= kMostGroups;
     std::map<QString, std::size_t> numbers;
@@ -160,7 +167,8 @@ QString TissueSummary::verdict() const {
                           ? QStringList()
                           : QStringList(sample.uncovered));
     if (!uncovered.isEmpty())
-        sentences << Text::tr("The ranges are not for %1.").arg(uncovered.mid(0, 6).join(", "));
+        sentences << Text::tr("The ranges are for the ear leaf at tasselling, and may not hold for: %1.")
+                         .arg(uncovered.mid(0, 6).join(", "));
     return sentences.join(' ');
 }
 

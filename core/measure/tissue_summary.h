@@ -18,7 +18,7 @@ struct TissueGroup {
     std::vector<JudgedSample> samples{};
 
     [[nodiscard]] Count countOf(const Element* element) const;
-    /// It has the median of each nutrient, at the median stage.
+    /// It has the median of each nutrient and of the yield, at the median stage.
     [[nodiscard]] JudgedSample typical() const;
 };
 
@@ -29,6 +29,7 @@ struct TissueSummary {
 
     QString source;
     QString column{};  ///< Empty if the samples are one group, or each its own
+    QString yieldColumn{};
     TissueGroup all{};
     std::vector<TissueGroup> groups{};
     std::vector<const Element*> nutrients{};  ///< That have a range

@@ -80,6 +80,18 @@ Interval rangeOfAllModels(const Validation& validation, Side side) {
     return range;
 }
 
+Chart lightnessChart(const Validation& validation, Side side) {
+    Series leaves{.marker = Series::Marker::Circle, .markerSize = validation.samples.size() > 40 ? 2.8 : 4.2};
+    for (const std::size_t i : spreadOfSamples(validation, side, kMostListed)) {
+        const LinearRgb& measured = validation.samples[i].measured[side]->colour;
+        leaves.points << QPointF(toLab(measured).l, toLab(validation.prediction().colours[i][side]).l);
+        leaves.pointColours.push_back(toQColor(measured));
+    }
+    Chart chart = Chart::oneToOne({leaves}, Text::tr("Measured"), Text::tr("Modelled"));
+    chart.title = labelOf(side) + ", L*";
+    return chart;
+}
+
 Chart chlorophyllChart(const Validation& validation, const std::vector<PigmentFit>& fits) {
     Series leaves{.colour = QColor(40, 40, 40, fits.size() > 40 ? 130 : 255),
                   .marker = Series::Marker::Circle,
@@ -221,19 +233,22 @@ std::vector<PigmentFit> plainFits(const Validation& validation, LeafModel model,
 }
 
 Pages validationFigure(const Validation& validation, const std::vector<PigmentFit>& fits, double widthMm) {
-    constexpr double kNarrowestChart = 380.0;
+    constexpr double kNarrowestChart = 330.0;
     Report sheet(Text::tr("Leaf colours, measured and simulated"), 10.0 * widthMm);
     auto nextLetter = [letter = 'a']() mutable { return QString("(%1) ").arg(letter++); };
     const FitScore chlorophyll = scoreFits(validation.samples, fits);
     std::vector<Chart> charts;
     for (const Side side : measuredSides(validation))
         charts.emplace_back(colourChart(validation, validation.prediction(), side)).title = labelOf(side);
+    // In a column, which has room for two side by side, the lightness is shown only where it fills a row.
+    const int room = std::max(1, static_cast<int>(sheet.width() / kNarrowestChart));
+    if (room > 3 || (std::ssize(charts) + (chlorophyll.samples > 0 ? 2 : 1)) % room == 0)
+        charts.push_back(lightnessChart(validation, measuredSides(validation).front()));
     if (chlorophyll.samples > 0)
         charts.push_back(chlorophyllChart(validation, fits));
     for (Chart& chart : charts)
         chart.title.prepend(nextLetter());
-    const int columns =
-        std::clamp(static_cast<int>(sheet.width() / kNarrowestChart), 1, static_cast<int>(charts.size()));
+    const int columns = std::min(room, static_cast<int>(charts.size()));
     sheet.addCharts(charts, columns,
                     std::min(sheet.width() / columns + 10.0, std::max(680.0, 0.38 * sheet.width())));
 

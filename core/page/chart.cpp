@@ -33,8 +33,8 @@ void paintMarker(QPainter& painter, Series::Marker marker, const QPointF& at, do
     if (marker == Series::Marker::Square)
         painter.drawRect(QRectF(at - 0.88 * QPointF(radius, radius), 1.76 * QSizeF(radius, radius)));
     else if (marker == Series::Marker::Triangle)
-        painter.drawPolygon(QPolygonF{at + radius * QPointF(0.0, -1.3), at + radius * QPointF(1.15, 0.85),
-                                      at + radius * QPointF(-1.15, 0.85)});
+        painter.drawPolygon(QPolygonF{at + radius * QPointF(0.0, 1.3), at + radius * QPointF(1.15, -0.85),
+                                      at + radius * QPointF(-1.15, -0.85)});
     else
         painter.drawEllipse(at, radius, radius);
 }
@@ -246,6 +246,16 @@ void Chart::paint(QPainter& painter, const QRectF& frame) const {
         paintSeries(painter, each, places, places);
     }
     painter.restore();
+
+    if (isSquare) {  // Its points lie along the diagonal, which leaves this corner free.
+        double width = 0.0;
+        for (const Series& each : series)
+            width = std::max(width, kKeySample * line + metrics.horizontalAdvance(each.name));
+        paintKey(painter, series,
+                 {frame.bottomRight() -
+                      QPointF(width + 0.3 * line, heightOfKey(series, painter.font(), width) + 0.2 * line),
+                  QSizeF(width, 0.0)});
+    }
 
     QFont bold = painter.font();
     bold.setBold(true);

@@ -53,7 +53,7 @@ struct Chart {
     Axis up{};
     std::vector<QRectF> bands{};  ///< Shaded, in the axes' own values
     std::vector<Series> series{};
-    bool isSquare = false;
+    bool isSquare = false;  ///< Such a chart holds its own key
 
     /// Square, with one range on both axes that holds the series and `values`, and a line where the two
     /// agree.

@@ -165,7 +165,6 @@ void Report::addTable(const QStringList& heads, const std::vector<TableRow>& row
 }
 
 void Report::addCharts(const std::vector<Chart>& charts, int columns, double rowHeight, double points) {
-    const double key = heightOfKey(charts.front().series, fontOf(points), width());
     // All have the frame of the one whose labels need the most room.
     QRectF frame(0.0, 0.0, width() / columns - points, rowHeight - points);
     for (const QRectF cell = frame; Chart chart : charts) {
@@ -190,10 +189,15 @@ void Report::addCharts(const std::vector<Chart>& charts, int columns, double row
             end == charts.end());
         first = end;
     }
-    add(key + 2.0 * points, [=, series = charts.front().series](QPainter& painter, const QRectF& area) {
-        painter.setFont(fontOf(points));
-        paintKey(painter, series, area);
-    });
+    if (charts.front().isSquare) {
+        addSpace(points);
+        return;
+    }
+    add(heightOfKey(charts.front().series, fontOf(points), width()) + 2.0 * points,
+        [=, series = charts.front().series](QPainter& painter, const QRectF& area) {
+            painter.setFont(fontOf(points));
+            paintKey(painter, series, area);
+        });
 }
 
 Pages Report::pages() const {

@@ -42,7 +42,7 @@ public:
     /// are wrapped, and repeated on each page.
     void addTable(const QStringList& heads, const std::vector<TableRow>& rows, double points = 8.0,
                   bool asText = false);
-    /// In rows of `columns`, over the key of the first.
+    /// In rows of `columns`, over the key of the first, unless that holds its own.
     void addCharts(const std::vector<Chart>& charts, int columns, double rowHeight, double points = 7.0);
 
     [[nodiscard]] Pages pages() const;

@@ -47,7 +47,7 @@ QString groupTitle(Group group) {
                        Text::tr("Trial"),
                        Text::tr("Light"),
                        Text::tr("View"),
-                       Text::tr("Engine for exports"),
+                       Text::tr("High-quality drawing"),
                        Text::tr("Comparison"),
                        Text::tr("Figure"),
                        Text::tr("Map"),

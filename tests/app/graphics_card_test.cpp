@@ -74,6 +74,7 @@ private Q_SLOTS:
         Desktop::await([&] { return leafyFraction(desktop.view()) == 0.0; }, "the picture to go");
         QVERIFY(QFile::remove(folder / "fault"));
         desktop.press("ctrl+3");
+        desktop.press("Escape");  // The message takes a strip of the view.
         QVERIFY(PictureMatch(row, desktop.settledView()).mean < 1.0);
     }
 

@@ -113,7 +113,7 @@ private Q_SLOTS:
         folder.write("lab.csv", "id,N %,NO3-N ppm,K %\nA,,400,2\n");
         const Outcome outcome = runIn(folder, "tissue lab.csv --json --csv a.csv");
         QCOMPARE(outcome.json()["samples"][0]["not_read"].toArray(), QJsonArray{"nitrogen"});
-        VERIFY_SAYS(outcome.errors, "not used: NO3-N ppm");
+        VERIFY_SAYS(outcome.errors, "not used as nutrients: NO3-N ppm");
         QCOMPARE(rowsOf(folder / "a.csv").at(0).at(8), "N");
     }
 

@@ -48,6 +48,7 @@ private Q_SLOTS:
         VERIFY_SAYS(summary.notes.join(' '), "soybean");
         const JudgedSample typical = summary.groups[0].typical();
         VERIFY_NEAR(typical.nutrients.at(0).measured.value, 2.4, 1e-9);
+        QCOMPARE(typical.yield.value(), 8.5);  // The -9 marks a missing value.
         QCOMPARE(typical.lowSymbols(), "N, K, Zn");
     }
 

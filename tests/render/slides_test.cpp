@@ -47,11 +47,12 @@ private Q_SLOTS:
         for (const Printed::Word& word : printed.words)
             large << (word.points() >= 18.0 ? word.text : QString());
         QCOMPARE(large.join(' ').simplified(), printed.text().section(" Simulated with", 0, 0));
-        for (const char* part : {"Deficiencies in maize at V6", "Nitrogen deficiency 0.7",
-                                 "Sulfur deficiency", "yellow V", "scorched margins"})
+        for (const char* part : {"Deficiencies in maize at V6", "Nitrogen deficiency", "Sulfur deficiency",
+                                 "yellow V", "scorched margins"})
             VERIFY_SAYS(large.join(' '), part);
         QCOMPARE(large.count("cm"), 3);
         VERIFY_SAYS(printed.text(), "Chlorophyll 72.5");
+        VERIFY_SAYS(printed.text(), "a severity of 0.7");
     }
 
     void eachPlantFillsItsPanelUnlessAllHaveOneScale() {
@@ -92,12 +93,18 @@ private Q_SLOTS:
         QVERIFY(!figure.slides()->signOf(0).contains(':'));
         VERIFY_SAYS(figure.slides()->signOf(1), "little to see");
         VERIFY_SAYS(figure.slides()->signOf(2), "yellow V");
+
+        // Late in the season, the leaf that usually shows potassium is dead of other causes.
+        Figure late(slidesOf({"nitrogen=0,0.4"}, "stage R2 potassium 0.8"));
+        late.build({});
+        QVERIFY(late.panels()[3].scene.rank > late.panels()[2].scene.rank);
     }
 
     void tooManyPanelsBecomeSeveralSlides() {
         QCOMPARE(Figure(slidesOf({"deficiency=healthy,N,P,K"})).slides()->count(), 1);
         QCOMPARE(Figure(slidesOf({"deficiency=healthy,N,P,K,S,Mg,Zn,Fe,Mn"})).slides()->count(), 3);
-        Scene scene = slidesOf({"deficiency=N,K", "stage=V4,V6"}, "close-ups off");
+        QCOMPARE(Figure(slidesOf({"deficiency=N,S,K", "stage=V6,R1"}, "close-ups off")).slides()->count(), 1);
+        Scene scene = slidesOf({"deficiency=N,K", "stage=V4,V6"});
         QCOMPARE(Figure(scene).slides()->title(1), "Deficiencies in maize at V6 (2/2)");
         scene.title = "<b>Field day</b>";
         const Scratch folder;

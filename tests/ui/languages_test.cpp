@@ -91,8 +91,10 @@ private Q_SLOTS:
         const auto inspectWindow = [&] {
             clipped << inspect(window);
             QCOMPARE(window.size(), QSize(1366, 700));
-            VERIFY_BETWEEN(window.viewport().width() * window.viewport().height() / (1366.0 * 700.0), 0.6,
-                           1.0);
+            // The picture has most of the window, unless there are results to read.
+            const double wanted = window.findChild<SidePanel*>()->current().wantedShare();
+            VERIFY_BETWEEN(window.viewport().width() * window.viewport().height() / (1366.0 * 700.0),
+                           wanted > 0.0 ? 0.25 : 0.6, 1.0);
         };
         for (Workspace* workspace : window.findChild<SidePanel*>()->workspaces()) {
             Q_EMIT workspace->wanted();

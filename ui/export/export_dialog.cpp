@@ -18,6 +18,7 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QPushButton>
+#include <QRegularExpression>
 #include <QSettings>
 #include <QTabBar>
 
@@ -129,7 +130,7 @@ QWidget* ExportDialog::makeSlideOptions() {
     auto* label = new QLabel(tr("&Title"));
     label->setBuddy(title);
     options->appendRow({label, title});
-    options->addControls({"stage"});
+    options->append(m_slideStage = makeControl(parameter("stage"), m_document));
     options->append(m_slides);
     m_singlePlants->setObjectName("singlePlants");
     m_singlePlants->setChecked(true);
@@ -223,6 +224,8 @@ void ExportDialog::refresh() {
     bool possible = true;
     try {
         const ExportOrder wanted = order();
+        m_slideStage->setHidden(
+            wanted.scene.figure.vary.join(' ').contains(QRegularExpression("\\b(stage|date)=")));
         m_singlePlants->setEnabled(variesSinglePlants(wanted.scene));
         m_summary->setText(wanted.describe() + (wanted.scene.isTraced()
                                                     ? ' ' + tr("The preview is not path-traced.")

@@ -55,6 +55,7 @@ private:
     FigureOptions* m_slides;
     QWidget* m_slideOptions = nullptr;
     QCheckBox* m_singlePlants;
+    QWidget* m_slideStage = nullptr;
     QLineEdit* m_slideTitle = nullptr;
     QWidget* m_columns = nullptr;
     QWidget* m_map = nullptr;

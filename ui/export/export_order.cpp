@@ -82,6 +82,10 @@ QString ExportOrder::describe() const {
     if (const Slides* slides = figure.slides())
         return (slides->count() == 1 ? Text::tr("One slide, 16:9.")
                                      : Text::tr("%1 slides, 16:9.").arg(slides->count())) +
+               (slides->count() > 1 && scene.figure.closeUps && scene.figure.vary.size() > 1 &&
+                        scene.view == View::Plant
+                    ? ' ' + Text::tr("Without close-ups, two rows fit on one.")
+                    : QString()) +
                ' ' + figure.warnings().join(' ');
     return Text::tr("%1 panels of the present view, on %L2 × %L3 mm.")
                .arg(figure.panels().size())

@@ -151,7 +151,7 @@ FigureOptions::FigureOptions(const Scene& scene, const QStringList& vary, QWidge
                    new Variable(scene, vary.value(1), tr("Nothing"), *this)};
     auto* form = new QFormLayout(this);
     form->setContentsMargins({});
-    const QStringList names{tr("Compa&re"), tr("&And by")};
+    const QStringList names{tr("Compa&re"), tr("&Also vary")};
     for (std::size_t i = 0; i < 2; ++i) {
         form->addRow(names[static_cast<qsizetype>(i)], m_variables[i]);
         m_variables[i]->setName(QString(names[static_cast<qsizetype>(i)]).remove('&'));

@@ -32,13 +32,8 @@ ResultTable::ResultTable(const QString& name, const QString& accessibleName, QAb
     setModel(m_sorted);
     sortByColumn(-1, Qt::AscendingOrder);
     setSortingEnabled(true);
-    // Room for an arrow in every heading would push a column off the page, so there is none until it is
-    // wanted.
-    horizontalHeader()->setSortIndicatorShown(false);
-    connect(horizontalHeader(), &QHeaderView::sectionClicked, this, [this] {
-        horizontalHeader()->setSortIndicatorShown(true);
-        fitColumns();
-    });
+    connect(horizontalHeader(), &QHeaderView::sectionClicked, this, &ResultTable::fitColumns,
+            Qt::QueuedConnection);
     connect(
         selectionModel(), &QItemSelectionModel::currentRowChanged, this,
         [this](const QModelIndex& index) { Q_EMIT currentRowChanged(m_sorted->mapToSource(index).row()); });
@@ -70,12 +65,16 @@ void ResultTable::showNextColumns() {
 
 void ResultTable::fitColumns() {
     m_widths.clear();
+    QHeaderView& header = *horizontalHeader();
     for (int column = 0; column < model()->columnCount(); ++column) {
         showColumn(column);
+        header.setSortIndicatorShown(
+            column == header.sortIndicatorSection());  // Only that one needs room for an arrow.
         m_widths.push_back(
-            std::max(horizontalHeader()->sectionSizeHint(column),
+            std::max(header.sectionSizeHint(column),
                      std::min(sizeHintForColumn(column), 24 * fontMetrics().averageCharWidth())));
     }
+    header.setSortIndicatorShown(header.sortIndicatorSection() >= 0);
     hideWhatDoesNotFit();
 }
 

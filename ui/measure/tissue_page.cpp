@@ -86,7 +86,8 @@ void TissuePage::layOut() {
         tr("One page, as PDF: the counts, the ranges, and the typical plant of each group."));
     m_exportTable->setObjectName("exportTissueTable");
     m_exportTable->setToolTip(tr("A row for each sample, with your own columns, as CSV."));
-    m_remarks->setText(
+    m_remarks->setAlignment(Qt::AlignTop);
+    m_headline->setText(
         tr("Open a laboratory's tissue report, to see what is low and what that plant should look like."));
     m_chart->setAccessibleName(tr("Nutrients and their ranges of sufficiency"));
     m_counts->setSelectionMode(QAbstractItemView::NoSelection);
@@ -97,16 +98,15 @@ void TissuePage::layOut() {
     auto* by = new QLabel(tr("Low samples, by"));
     by->setBuddy(m_by);
     m_groups = columnOf(makeRow({by, m_by}), m_counts);
-    m_results = columnOf(makePair(m_groups, columnOf(m_verdict, m_chart), 7, 4), m_table);
+    m_results =
+        columnOf(makePair(columnOf(m_groups, m_remarks), columnOf(m_verdict, m_chart), 7, 4), m_table);
 
     auto* column = new QVBoxLayout(this);
     column->setSpacing(4);
     column->addWidget(makeRow({open, example, m_exportSummary, m_exportTable}));
     column->addWidget(m_headline);
     column->addWidget(m_results, 1);
-    column->addWidget(m_remarks);
     column->addStretch();
-    m_headline->hide();
     m_results->hide();
     m_exportSummary->setEnabled(false);
     m_exportTable->setEnabled(false);
@@ -164,13 +164,18 @@ void TissuePage::sumUp(const QString& by) {
             row << itemFor(group.countOf(element));
         m_countRows->appendRow(row);
     }
+    m_counts->setFixedHeight(m_counts->horizontalHeader()->sizeHint().height() + 2 * m_counts->frameWidth() +
+                             std::min(m_countRows->rowCount(), 6) *
+                                 m_counts->verticalHeader()->defaultSectionSize());
     m_counts->fitColumns();
 }
 
-/// The user's columns that make groups come first, and their other ones last.
+/// The user's treatment and yield come first, and their other ones last.
 void TissuePage::fillTable() {
     const std::vector<const Element*> measured = m_findings.elements();
-    const QStringList first = TissueSummary::groupingColumns(m_findings).mid(0, 2);
+    QStringList first = TissueSummary::groupingColumns(m_findings).mid(0, 1) << m_findings.yieldColumn;
+    first.removeAll(QString());
+    first.removeDuplicates();
     QStringList last = m_findings.columns;
     last.removeIf([&](const QString& column) { return first.contains(column); });
     QStringList heads = QStringList{tr("Sample"), tr("Low in")} + first;

@@ -221,10 +221,8 @@ private:
                 blank.unread.push_back(header.resembles);
         }
         if (!unused.isEmpty())
-            warn(Text::tr("These columns are not used as nutrients: %1. If one is a nutrient, head it with "
-                          "its symbol and "
-                          "unit, as \"N (%)\".")
-                     .arg(unused.mid(0, 60).join(", ")));
+            warn(Text::tr("These columns are not used as nutrients: %1.").arg(unused.mid(0, 60).join(", ")) +
+                 ' ' + nutrientHeaderAdvice());
         return blank;
     }
 
@@ -243,6 +241,8 @@ private:
             m_ownColumns[name] = i;
             if (!m_gathered.report.columns.contains(name))
                 m_gathered.report.columns << name;
+            if (m_gathered.report.yieldColumn.isEmpty() && name.contains(wordsFor("point.yield")))
+                m_gathered.report.yieldColumn = name;
         }
     }
 
@@ -253,6 +253,9 @@ private:
         sample.id = row.cells.value(id).isEmpty() ? number : row.cells[id];
         for (auto column = m_ownColumns.cbegin(); column != m_ownColumns.cend(); ++column)
             sample.cells[column.key()] = row.cells.value(column.value());
+        sample.yield = m_numbers.read(sample.cells.value(m_gathered.report.yieldColumn));
+        if (sample.yield < 0.0)  // A marker of a missing value
+            sample.yield.reset();
         sample.stage = stated("tissue.stage", row);
         if (const QString crop = stated("tissue.crop", row); !crop.contains(wordsFor("tissue.maize")))
             sample.otherCrop = crop;
@@ -337,6 +340,10 @@ GatheredReport tissueIn(const std::vector<Sheet>& sheets) {
 }
 
 }  // namespace
+
+QString nutrientHeaderAdvice() {
+    return Text::tr("If one is a nutrient, head it with its symbol and unit, as \"N (%)\".");
+}
 
 TissueReport readTissueReport(const std::vector<Sheet>& sheets) {
     GatheredReport gathered = tissueIn(sheets);

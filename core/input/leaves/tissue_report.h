@@ -25,6 +25,7 @@ struct TissueSample {
     std::vector<const Element*> unread{};
     bool hasUnusedColumns = false;   ///< One of which might be a nutrient under a name that is not known
     QMap<QString, QString> cells{};  ///< Under the report's `columns`, as written
+    std::optional<double> yield{};   ///< Under its `yieldColumn`, in that column's own unit
 };
 
 /// A laboratory's analysis of leaves.
@@ -32,11 +33,15 @@ struct TissueReport {
     std::vector<TissueSample> samples;
     QStringList warnings;   ///< Each starts with the file
     QStringList columns{};  ///< The headers of all that is no nutrient and not the samples' name
+    QString yieldColumn{};  ///< One of those
     QString source{};
 };
 
 /// From every sheet that holds one. Throws if none does, or if it is a soil test.
 [[nodiscard]] TissueReport readTissueReport(const std::vector<Sheet>& sheets);
+
+/// It ends the warning about columns that are not used.
+[[nodiscard]] QString nutrientHeaderAdvice();
 
 /// `FewNutrients` may be no more than a column or two of another kind of table.
 enum class ReportKind { None, FewNutrients, Tissue, Soil };

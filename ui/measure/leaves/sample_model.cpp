@@ -80,7 +80,7 @@ void SampleModel::addSide(Side side) {
     };
     if (!m_study->validation)
         return;
-    compare(tr("\nsimulated"),
+    compare(tr("%1\nsimulated").arg(side == Side::Reflectance ? tr("Reflected") : tr("Transmitted")),
             [=](const LinearRgb&, const LinearRgb& simulated) { return swatch(simulated); });
     compare("ΔE00", [](const LinearRgb& measured, const LinearRgb& simulated) {
         const glm::dvec3 error = simulated.vector() - measured.vector();

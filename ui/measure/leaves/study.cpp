@@ -61,7 +61,8 @@ std::vector<PlottedRows> Study::plots() const {
     const QRectF used = points[2].points.boundingRect();
     std::vector<PlottedRows> all{
         {Text::tr("Lightness"),
-         Chart::oneToOne({points[0]}, Text::tr("Measured lightness, L*"), Text::tr("The model's")), rows[0]},
+         Chart::oneToOne({points[0]}, Text::tr("Measured lightness, L*"), Text::tr("Modelled lightness, L*")),
+         rows[0]},
         {Text::tr("Chlorophyll"),
          Chart::oneToOne({points[1]}, Text::tr("The laboratory's chlorophyll, µg/cm²"), Text::tr("Fitted")),
          rows[1]},
