@@ -13,7 +13,7 @@ add_compile_definitions(QT_NO_KEYWORDS)  # TBB has a function called emit.
 add_compile_definitions(GLM_ENABLE_EXPERIMENTAL)
 
 include(CTest)
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets 3DCore 3DRender LinguistTools)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets PrintSupport 3DCore 3DRender LinguistTools)
 find_package(assimp REQUIRED)
 find_path(CGAL_HEADERS CGAL/version.h REQUIRED)  # Its own package would impose -frounding-math on all of core.
 find_package(Eigen3 REQUIRED)

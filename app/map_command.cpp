@@ -12,7 +12,21 @@
 namespace fieldlight {
 namespace {
 
-void drawMap(const Arguments& arguments) {
+void addOutcomeTo(QJsonObject& zone, const ZoneOutcome& outcome, const MapSettings& map) {
+    const auto orNull = [](double number) { return std::isnan(number) ? QJsonValue() : number; };
+    zone["de00_from_best"] = outcome.de00FromBest;
+    zone["seen"] = QStringList{"best", "no", "lower-leaves", "road", "air"}[static_cast<int>(outcome.sight)];
+    zone["nitrogen_kg"] = orNull(outcome.nitrogenKgHa * outcome.areaM2 / 1e4);
+    if (!map.yieldGoalTHa)
+        return;
+    const glm::dvec3 yieldTHa = outcome.yield * *map.yieldGoalTHa;
+    zone["yield_t_ha"] = orNull(yieldTHa.x);
+    zone["yield_range_t_ha"] = QJsonArray{orNull(yieldTHa.y), orNull(yieldTHa.z)};
+    if (map.grainPrice && map.nitrogenPrice)
+        zone["margin_per_ha"] = orNull(outcome.marginPerHa(map).x);
+}
+
+void runMap(const Arguments& arguments) {
     const QString output = arguments.required("output");
     const Scene scene = MapSheet::sceneFor(arguments.scene());
     requirePdfName(output);
@@ -21,15 +35,15 @@ void drawMap(const Arguments& arguments) {
     const Progress progress = consoleProgress();
     const std::shared_ptr<const World> world = buildAndReport(arguments, scene, progress.step({}, 0.0, 0.2));
     Renderer renderer(makeSurface());
-    const std::vector<LegendEntry> legend =
-        exportMap(renderer, output, scene, {world}, progress.step({}, 0.2, 1.0));
-    printWarnings(world->terrainProblems());
+    const DrawnMap map = exportMap(renderer, output, scene, {world}, progress.step({}, 0.2, 1.0));
+    printWarnings(world->terrainProblems() + priceWarnings(scene.map));
     if (!arguments.has("json"))
         return;
     QJsonObject result = areasJson(*world);
     result["output"] = output;
-    result["warnings"] = listOf(arguments.idleOptions({scene}) + world->warnings());
-    result["legend"] = listOf(legend, [](const LegendEntry& entry) {
+    result["warnings"] =
+        listOf(arguments.idleOptions({scene}) + world->warnings() + priceWarnings(scene.map));
+    result["legend"] = listOf(map.legend, [](const LegendEntry& entry) {
         return QJsonObject{{"heading", entry.heading},
                            {"label", entry.words.title()},
                            {"values", listOf(entry.words.values)},
@@ -38,8 +52,12 @@ void drawMap(const Arguments& arguments) {
     });
     QJsonArray zones;
     const std::vector<double> areas = world->field ? sownAreas(*world) : std::vector<double>();
-    for (std::size_t i = 0; i + 1 < areas.size(); ++i)
-        zones << QJsonObject{{"name", world->field->zones[i].name}, {"area_m2", areas[i]}};
+    for (std::size_t i = 0; i + 1 < areas.size(); ++i) {
+        QJsonObject zone{{"name", world->field->zones[i].name}, {"area_m2", areas[i]}};
+        if (i < map.outcomes.size())
+            addOutcomeTo(zone, map.outcomes[i], scene.map);
+        zones << zone;
+    }
     result["zones"] = zones;
     printJson(result);
 }
@@ -57,7 +75,7 @@ Command mapCommand() {
                     return each.group < Group::Comparison ? each.key != "view" : each.group == Group::Map;
                 },
             .mostFiles = std::numeric_limits<int>::max(),
-            .run = drawMap};
+            .run = runMap};
 }
 
 }  // namespace fieldlight

@@ -147,7 +147,8 @@ void render(const Arguments& arguments) {
     });
     Renderer renderer(makeSurface(), arguments.saved().isFigure ? kPictureSamples : 1);
     if (!numbers && !arguments.saved().isFigure && !request.scene.isTraced() &&
-        (request.scene.view == View::Plot || request.scene.view == View::Row))
+        (request.scene.view == View::Plot || request.scene.view == View::Row ||
+         request.scene.view == View::Roadside))
         renderer.reserve(request.size);
     request.world = coming.get();
     const Progress drawing = progress.step(Text::tr("Drawing"), 0.2, 1.0);

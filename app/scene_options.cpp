@@ -8,6 +8,8 @@
 #include "core/world/field_notes.h"
 #include "core/world/lighting.h"
 
+#include "core/scene/zone_treatments.h"
+#include "core/world/roadside.h"
 #include <QFileInfo>
 #include <QRegularExpression>
 
@@ -42,11 +44,10 @@ void addTreatmentFrom(const QString& text, Scene& scene) {
 }
 
 void assignFrom(const QString& text, Scene& scene) {
-    const int index = text.contains('=') ? findTreatment(scene, text.section('=', 1)) : -1;
-    if (index < 0)
+    if (text.section('=', 1).isEmpty())
         throw BadValue(Text::tr("\"%1\" is not ZONE=TREATMENT. The treatments are: %2.")
                            .arg(text, treatmentTitles(scene).join("; ")));
-    scene.layout.treatmentOfZone[text.section('=', 0, 0)] = treatmentNames(scene)[index];
+    assignToZone(scene, text.section('=', 0, 0), text.section('=', 1), Units::Metric);
 }
 
 DriverSource sourceFrom(const QString& text) {
@@ -95,7 +96,10 @@ std::vector<Option> sceneOptions(std::vector<Option> more) {
                     "NAME:KEY=V,...",
                     Text::tr("Adds a treatment that differs from the control in these leaf or deficiency "
                              "values. Repeatable.")});
-    more.push_back({{"assign"}, "ZONE=TREATMENT", Text::tr("Gives a zone a treatment. Repeatable.")});
+    more.push_back({{"assign"},
+                    "ZONE=TREATMENT",
+                    Text::tr("Gives a zone a treatment, a nitrogen rate such as 120lb/ac, or a deficiency "
+                             "such as sulfur. Repeatable.")});
     more.push_back(
         {{"drive"},
          "KEY=SOURCE[@X:Y,...]",
@@ -107,6 +111,10 @@ std::vector<Option> sceneOptions(std::vector<Option> more) {
 }
 
 void applyFieldOptions(const Arguments& arguments, Scene& scene) {
+    if (arguments.has("stand") && !arguments.has("view") && scene.stand) {
+        scene.view = View::Roadside;
+        scene.camera.reset();
+    }
     for (const auto& [option, apply] :
          {std::pair("treatment", &addTreatmentFrom), {"assign", &assignFrom}, {"drive", &addDriverFrom}}) {
         try {
@@ -174,6 +182,13 @@ std::shared_ptr<const World> buildAndReport(const Arguments& arguments, const Sc
     });
     std::shared_ptr<const World> world = buildWorld(scene, nullptr, progress);
     arguments.forgetReadings();
+    if (scene.stand && arguments.has("stand") && !standingPlace(*scene.stand, *world)) {
+        const glm::dvec2 middle = world->terrain().facts().frame.centre;
+        throw UsageError("--stand", Text::tr("That place is far from the terrain, whose middle is %1,%2. "
+                                             "Give east and then north, or longitude and then latitude.")
+                                        .arg(middle.x, 0, 'g', 9)
+                                        .arg(middle.y, 0, 'g', 9));
+    }
     printWarnings(arguments.idleOptions(all.empty() ? std::vector{scene} : all) + world->warnings() +
                   lightingWarnings(scene, *world));
     QStringList notes = fieldNotes(scene, *world) + readingNotes(all.empty() ? std::vector{scene} : all);

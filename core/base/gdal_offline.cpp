@@ -39,8 +39,8 @@ void removeRiskyDrivers() {
         QString("WMS WMTS WCS HTTP OGCAPI PLMOSAIC PLSCENES DAAS EEDAI NGW STACIT STACTA DODS GeoRaster "
                 "PostGISRaster TileDB MRF PDF JPIPKAK")
             .split(' ');
-    static const QStringList vectors{"GeoJSON", "ESRI Shapefile", "LIBKML", "KML", "FlatGeobuf",
-                                     "GPX",     "XLSX",           "ODS",    "XLS", "Memory"};
+    static const QStringList vectors{"GeoJSON", "ESRI Shapefile", "LIBKML", "KML", "FlatGeobuf", "GPX",
+                                     "OSM",     "XLSX",           "ODS",    "XLS", "Memory"};
     GDALDriverManager& manager = *GetGDALDriverManager();
     for (int i = manager.GetDriverCount() - 1; i >= 0; --i) {
         GDALDriver* driver = manager.GetDriver(i);

@@ -11,7 +11,9 @@ enum class Paper { A4, Letter, A3 };
 inline constexpr double kMetresPerFoot = 0.3048;
 inline constexpr double kMetresPerInch = 0.0254;
 inline constexpr double kM2PerAcre = 4046.8564224;
-inline constexpr double kKgHaPerLbAc = 0.45359237 * 1e4 / kM2PerAcre;
+inline constexpr double kKgPerPound = 0.45359237;
+inline constexpr double kKgPerBushel = 56.0 * kKgPerPound;  ///< Of maize
+inline constexpr double kKgHaPerLbAc = kKgPerPound * 1e4 / kM2PerAcre;
 
 /// As "12.4 ha" or "30.6 ac".
 [[nodiscard]] QString areaText(double areaM2, Units units);

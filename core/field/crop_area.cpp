@@ -166,14 +166,9 @@ CropArea CropArea::withGaps(const std::vector<Gap>& gaps) const {
         const glm::ivec2 last =
             glm::min(glm::ivec2((glm::max(gap.from, gap.to) + reachM - m_origin) / m_cellM) + 1,
                      m_distances.size() - 1);
-        const glm::vec2 line = gap.to - gap.from;
         for (int y = first.y; y <= last.y; ++y) {
-            for (int x = first.x; x <= last.x; ++x) {
-                const glm::vec2 offset = placeOf(x, y) - gap.from;
-                const float awayM =
-                    glm::distance(offset, line * saturate(glm::dot(offset, line) / glm::dot(line, line)));
-                area.m_distances(x, y) = std::max(area.m_distances(x, y), gap.radiusM - awayM);
-            }
+            for (int x = first.x; x <= last.x; ++x)
+                area.m_distances(x, y) = std::max(area.m_distances(x, y), -gap.distanceM(placeOf(x, y)));
         }
     }
     area.findExtent();

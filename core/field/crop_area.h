@@ -17,6 +17,14 @@ public:
         glm::vec2 from;
         glm::vec2 to;
         float radiusM;
+
+        /// Negative inside it.
+        [[nodiscard]] float distanceM(const glm::vec2& place) const {
+            const glm::vec2 line = to - from;
+            return glm::distance(place - from,
+                                 line * saturate(glm::dot(place - from, line) / glm::dot(line, line))) -
+                   radiusM;
+        }
     };
     /// Ground within the field that is not sown.
     struct LeftOut {

@@ -23,6 +23,18 @@ QRectF boundsOf(const std::vector<Zone>& zones) {
     return bounds;
 }
 
+int zoneAt(const std::vector<Zone>& zones, const glm::vec2& place) {
+    const auto found = std::find_if(zones.rbegin(), zones.rend(), [&](const Zone& zone) {
+        return std::ranges::count_if(zone.rings,
+                                     [&](const QPolygonF& ring) {
+                                         return ring.containsPoint(toQPoint(place), Qt::OddEvenFill);
+                                     }) %
+                   2 ==
+               1;
+    });
+    return static_cast<int>(zones.rend() - found) - 1;
+}
+
 Grid<int> rasteriseZones(const std::vector<Zone>& zones, const GridPlacement& grid) {
     QImage image(grid.size.x, grid.size.y, QImage::Format_RGB32);
     image.fill(Qt::black);

@@ -8,6 +8,7 @@
 #include "core/scene/treatments.h"
 #include "core/world/green_leaves.h"
 
+#include "core/field/zone_raster.h"
 #include "core/page/page_text.h"
 #include <QPainter>
 #include <QPainterPath>
@@ -21,6 +22,18 @@ const QColor kPlateColour(20, 20, 20, 175);
 QColor treatmentColour(int index) {
     const std::array<QRgb, 7> colours{0xFFFFFF, 0xE69F00, 0x56B4E9, 0xCC79A7, 0xF0E442, 0xD55E00, 0x0072B2};
     return colours[static_cast<std::size_t>(std::max(0, index)) % colours.size()];
+}
+
+/// Its treatment's label, or else the first of its values that drives the leaves.
+QString zoneWords(const FieldMap& field, std::size_t zone, const QStringList& labels,
+                  const std::vector<std::pair<Driver, std::size_t>>& drivers) {
+    QString text = labels.value(field.treatmentOfZone[zone]);
+    for (const auto& [driver, index] : drivers) {
+        const Channel& channel = field.channels[index];
+        if (text.isEmpty() && !channel.ofZone.empty() && !std::isnan(channel.ofZone[zone]))
+            text = isolated(channel.label) + ' ' + plainNumber(channel.ofZone[zone]);
+    }
+    return text;
 }
 
 glm::vec3 onCanopy(const World& world, const QPointF& place) {
@@ -89,8 +102,7 @@ void Annotator::outline(const Panel& panel, const Zone& zone, const QColor& colo
 
 bool Annotator::label(const Panel& panel, const Zone& zone, const Key& key) {
     const double chip = key.colour.alpha() > 0 ? 0.45 * m_line : 0.0;
-    QRectF box(0.0, 0.0, chip + QFontMetricsF(m_painter.font()).horizontalAdvance(key.text) + 0.5 * m_line,
-               m_line);
+    QRectF box({}, QFontMetricsF(m_painter.font()).size(0, key.text) + QSizeF(chip + 0.5 * m_line, 0.0));
     const Camera camera = panel.camera();
     for (const QPointF& place : placesWithin(zone)) {
         const std::optional<QPointF> at = project(camera, onCanopy(*panel.world, place));
@@ -146,18 +158,65 @@ void Annotator::zoneOutlines(const Panel& panel, bool byName) {
         outline(panel, field.zones[i], treatmentColour(field.treatmentOfZone[i]));
     for (std::size_t i = 0; i < field.zones.size(); ++i) {
         const int treatment = field.treatmentOfZone[i];
-        QString text = labels.value(treatment);
-        for (const auto& [driver, index] : drivers) {
-            const Channel& channel = field.channels[index];
-            if (text.isEmpty() && !channel.ofZone.empty() && !std::isnan(channel.ofZone[i]))
-                text = isolated(channel.label) + ' ' + plainNumber(channel.ofZone[i]);
-        }
+        const QString text = zoneWords(field, i, labels, drivers);
         const QColor colour = treatment < 0 ? Qt::transparent : treatmentColour(treatment);
         if (text.isEmpty() || byName)
             label(panel, field.zones[i], {colour, field.zones[i].name.left(kLongestLabel)});
         else if (text.size() > kLongestLabel || !label(panel, field.zones[i], {colour, text}))
             label(panel, field.zones[i],
                   {colour, titles.value(treatment, text)});  // The legend has the rest.
+    }
+}
+
+void Annotator::filledZones(const Panel& panel, const std::vector<QStringList>& lines) {
+    const std::vector<Zone>& zones = panel.world->field->zones;
+    for (const Zone& zone : zones)
+        outline(panel, zone, Qt::black, 0.7);
+    const double perM = m_area.height() / (2.0 * panel.camera().halfHeightM);
+    for (std::size_t i = 0; i < zones.size(); ++i) {
+        const QSizeF room = boundsOf({zones[i]}).size() * perM;
+        for (qsizetype count = lines[i].size(); count > 0; --count) {
+            const QString text = lines[i].mid(0, count).join('\n');
+            const QSizeF size = QFontMetricsF(m_painter.font()).size(0, text);
+            if ((count == 1 || size.boundedTo(room) == size) &&
+                label(panel, zones[i], {Qt::transparent, text}))
+                break;
+        }
+    }
+}
+
+/// Each is named over the stretch of the picture where it is the first crop that is seen.
+void Annotator::zonesAhead(const Panel& panel) {
+    constexpr int kRays = 40;
+    const World& world = *panel.world;
+    const Camera camera = panel.camera();
+    const auto zoneSeen = [&](int ray) {
+        const glm::vec2 way = onMap(
+            camera.rayThrough({(static_cast<float>(ray) + 0.5F) * 2.0F / kRays - 1.0F, 0.0F}).direction);
+        glm::vec2 place = onMap(camera.eye) + way;
+        for (int step = 0; step < 60 && world.crop->distanceM(place) > -0.3F; ++step)
+            place += way * (0.5F + std::max(0.0F, world.crop->distanceM(place)));
+        return world.crop->distanceM(place) < 0.0F ? zoneAt(world.field->zones, place) : -1;
+    };
+    const QStringList labels = treatmentLabels(panel.scene);
+    const auto drivers = driversInUse(panel.scene, *world.field);
+    for (int first = 0, end = 0; first < kRays; first = end) {
+        const int zone = zoneSeen(first);
+        while (end < kRays && zoneSeen(end) == zone)
+            ++end;
+        if (zone < 0 || end - first < 3)
+            continue;
+        const auto index = static_cast<std::size_t>(zone);
+        const QString text =
+            (world.field->zones[index].name.left(40) + '\n' + zoneWords(*world.field, index, labels, drivers))
+                .trimmed();
+        const double stretch = m_area.width() * (end - first) / kRays;
+        QRectF box({}, sizeOfWrapped(text, stretch - m_line) + QSizeF(0.6 * m_line, 0.4 * m_line));
+        box.moveCenter({m_area.left() + m_area.width() * first / kRays + 0.5 * stretch,
+                        m_area.top() + 0.6 * m_line + 0.5 * box.height()});
+        m_painter.fillRect(box, kPlateColour);
+        m_painter.setPen(Qt::white);
+        m_painter.drawText(box, Qt::AlignCenter | kWrapped, text);
     }
 }
 
@@ -241,7 +300,11 @@ void Annotator::zones(const Panel& panel) {
     const Camera camera = panel.camera();
     const bool above = camera.spread == 0.0F || camera.eye.y - world.terrain().heightAt(onMap(camera.eye)) >
                                                     2.0F * world.plantHeightM + 3.0F;
-    if (!panel.scene.annotate || !world.field || !above || world.isGlobe())
+    if (!panel.scene.annotate || !world.field || world.isGlobe())
+        return;
+    if (!above && panel.scene.view == View::Roadside)
+        zonesAhead(panel);
+    if (!above)
         return;
     zoneOutlines(panel, false);
 

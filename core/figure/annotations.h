@@ -25,10 +25,13 @@ public:
 
     /// What a panel of a figure has. Of panels with one camera, only the first needs to be `scaled`.
     void all(const Panel& panel, bool scaled);
-    /// Outlines, labels and a legend, where the camera is above the crop.
+    /// Outlines, labels and a legend, where the camera is above the crop. From the roadside, the zones'
+    /// names.
     void zones(const Panel& panel);
     /// Only the outlines and labels. `byName` has the zones' names in place of their treatments or values.
     void zoneOutlines(const Panel& panel, bool byName);
+    /// For zones that are filled with colour: dark outlines, and on each as many of its lines of text as fit.
+    void filledZones(const Panel& panel, const std::vector<QStringList>& lines);
     void boundary(const Panel& panel);
     /// As vectors, for a picture from straight above that has none of its own.
     void contourLines(const Panel& panel);
@@ -58,6 +61,7 @@ private:
     [[nodiscard]] QRectF plate(const QSizeF& size, Qt::Alignment corner);
     [[nodiscard]] std::optional<QPointF> project(const Camera& camera, const glm::vec3& point) const;
     void outline(const Panel& panel, const Zone& zone, const QColor& colour, double weight = 1.0);
+    void zonesAhead(const Panel& panel);
     /// False if there is no room for it.
     bool label(const Panel& panel, const Zone& zone, const Key& key);
     [[nodiscard]] QSizeF sizeOfWrapped(const QString& text, double mostWidth) const;

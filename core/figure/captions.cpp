@@ -23,7 +23,7 @@ const QStringList kPigmentKeys{"cab", "car", "anth"};
 const QStringList kSelfEvidentKeys{"view",           "background", "quality",      "terrain-error",
                                    "contours",       "outlines",   "scale-bar",    "units",
                                    "n-unit",         "engine",     "exaggeration", "relief",
-                                   "spad-reference", "n-optimum",  "n-soil"};
+                                   "spad-reference", "n-optimum",  "n-soil",       "scenery"};
 
 QStringList keysThatDiffer(Panels panels) {
     QStringList keys;

@@ -88,12 +88,20 @@ std::vector<double> sownAreas(const World& world) {
         }
     }
     // Cells measure a small zone roughly. One that has lost no more than they could miss has its exact area.
+    std::vector<bool> isExact(areas.size());
+    double exactSumM2 = 0.0;
+    double measuredM2 = areas.back();
     for (std::size_t i = 0; i < zones.size(); ++i) {
         const double exactM2 = areaOf(zones[i]);
-        if (!overhangs[i] && areas[i] > 0.0 &&
-            std::abs(exactM2 - areas[i]) < 0.5 * grid.cellM * perimeterOf(zones[i]))
-            areas[i] = exactM2;
+        isExact[i] = !overhangs[i] && areas[i] > 0.0 &&
+                     std::abs(exactM2 - areas[i]) < 0.5 * grid.cellM * perimeterOf(zones[i]);
+        areas[i] = isExact[i] ? exactM2 : areas[i];
+        (isExact[i] ? exactSumM2 : measuredM2) += areas[i];
     }
+    // The others share what is left of the crop, so that all add up to it.
+    const double scale = std::max(0.0, world.crop->areaM2() - exactSumM2) / std::max(measuredM2, 1e-9);
+    for (std::size_t i = 0; i < areas.size(); ++i)
+        areas[i] *= isExact[i] ? 1.0 : scale;
     return areas;
 }
 
@@ -142,6 +150,7 @@ Panel panelForSwatch(const Panel& map, const LegendEntry& entry) {
     setTreatments(scene, everywhere, 0);
     scene.layout.drivers.emplace();
     scene.relief = 0.0;
+    scene.hidesLand = true;
     scene.contourIntervalM = 0.0;
     const auto world = std::make_shared<World>(*map.world);
     if (world->field)

@@ -12,6 +12,8 @@
 #include "core/scene/season_status.h"
 #include "core/scene/treatments.h"
 
+#include "core/field/zone_raster.h"
+#include "core/figure/canopy_colour.h"
 #include <QFileInfo>
 #include <QPainter>
 #include <QPicture>
@@ -21,6 +23,8 @@ namespace {
 
 constexpr double kSheetMargin = 110.0;
 constexpr double kColumnWidth = 660.0;
+constexpr std::size_t kMostTableRows = 8;
+constexpr std::size_t kMostZonePlates = 4;
 
 /// Writes lines down the column beside the map.
 class ColumnWriter {
@@ -105,14 +109,126 @@ Scene MapSheet::sceneFor(Scene scene) {
 
 MapSheet::MapSheet(const Scene& scene, std::shared_ptr<const World> world, double dpi)
     : m_panel{.scene = scene, .title = {}, .world = std::move(world)},
-      m_legend(legendOf(scene, *m_panel.world)), m_page(sizeOf(scene.paper).transposed()),
+      m_page(scene.map.withViews ? sizeOf(scene.paper) : sizeOf(scene.paper).transposed()),
       m_frame(QRectF({}, m_page)
                   .adjusted(kSheetMargin + 50.0, kSheetMargin + 140.0, -kSheetMargin - kColumnWidth - 50.0,
-                            -kSheetMargin - 130.0)) {
+                            -kSheetMargin - (scene.map.withViews ? 190.0 : 130.0))) {
     if (m_panel.world->isGlobe())
         throw Error(scene.terrain.file,
                     Text::tr("This is the whole planet, and a map is of a field. Use a DEM of the field."));
-    m_panel.area = {{0, 0}, (m_frame.size() * dpi / 254.0).toSize()};
+    m_legend = legendOf(scene, *m_panel.world);
+    m_outcomes = zoneOutcomes(scene, *m_panel.world);
+    m_rows = condensed(m_outcomes, kMostTableRows);
+    chooseFills();
+    if (!m_rows.empty()) {
+        if (std::ranges::count(m_rows, m_rows.front().words, &ZoneOutcome::words) < std::ssize(m_rows))
+            m_panel.scene.relief = 0.0;  // It would pass for the effect of a treatment.
+        Report table({}, m_page.width() - kSheetMargin - m_frame.left());
+        addOutcomes(table, m_rows, m_fills, scene);
+        m_table = table.pages();
+        m_frame.adjust(0.0, 0.0, 0.0, -m_table.size.height());
+    }
+    if (!hasColumn())
+        m_frame.setRight(m_page.width() - kSheetMargin);
+    m_tableTop = m_frame.bottom() + 60.0;
+    if (scene.map.withViews)
+        layOutViews(dpi);
+    m_panel.area = {{0, 0}, (m_frame.size() * dpi / kPageUnitsPerInch).toSize()};
+}
+
+bool MapSheet::listsZones() const {
+    return m_panel.world->field && !m_panel.world->field->zones.empty() &&
+           (m_rows.empty() ||
+            std::ranges::any_of(m_rows, [](const ZoneOutcome& row) { return row.zones.size() > 1; }));
+}
+
+std::vector<std::pair<QString, double>> MapSheet::fieldAreas() const {
+    const World& world = *m_panel.world;
+    std::vector<std::pair<QString, double>> areas;
+    if (const std::vector<Zone>& parts = world.boundary->parts; !parts.empty())
+        areas.emplace_back(Text::tr("Boundary"),
+                           std::transform_reduce(parts.begin(), parts.end(), 0.0, std::plus(), areaOf));
+    areas.emplace_back(Text::tr("Sown"), world.crop->areaM2());
+    const CropArea::LeftOut& out = world.crop->leftOut();
+    if (out.waterM2 > 1.0)
+        areas.emplace_back(Text::tr("Open water and its banks"), out.waterM2);
+    if (out.steepM2 > 1.0)
+        areas.emplace_back(Text::tr("Too steep to sow"), out.steepM2);
+    return areas;
+}
+
+/// They run from light for the best fed to dark, on a scale that keeps its order in grey and for colour-blind
+/// readers.
+void MapSheet::chooseFills() {
+    std::vector<ZoneOutcome> kinds = m_rows;
+    std::ranges::stable_sort(kinds, {}, [](const ZoneOutcome& each) {
+        return std::pair(each.de00FromBest, std::isnan(each.nitrogenKgHa) ? 0.0 : -each.nitrogenKgHa);
+    });
+    QStringList order;
+    for (const ZoneOutcome& each : kinds)
+        order << each.words;
+    order.removeDuplicates();
+    const MapSettings::Fill fill = m_panel.scene.map.fill;
+    const bool areEven =
+        !m_rows.empty() && std::ranges::none_of(m_panel.world->field->channels,
+                                                [](const Channel& each) { return each.ofZone.empty(); });
+    if (fill == MapSettings::Fill::Crop ||
+        (fill == MapSettings::Fill::Automatic && (!areEven || order.size() < 2 || order.contains(QString()))))
+        return;
+    for (const ZoneOutcome& row : m_rows) {
+        const double share = static_cast<double>(order.indexOf(row.words)) /
+                             static_cast<double>(std::max<qsizetype>(order.size() - 1, 1));
+        m_fills.push_back(
+            colourOnRamp({{{255, 236, 150}, {240, 178, 80}, {176, 130, 150}, {60, 96, 170}, {24, 36, 96}}},
+                         share * (order.size() > 3 ? 1.0 : 0.75)));
+    }
+}
+
+void MapSheet::layOutViews(double dpi) {
+    const double width = m_page.width() - kSheetMargin - m_frame.left();
+    const double height = m_frame.height();
+    const double bottom = m_frame.bottom() + 30.0;
+    const auto add = [&](Scene scene, View view, const QString& title, const QRectF& frame) {
+        scene.view = view;
+        m_views.push_back({.scene = std::move(scene),
+                           .title = title,
+                           .area = {{0, 0}, (frame.size() * dpi / kPageUnitsPerInch).toSize()}});
+        m_viewFrames.push_back(frame);
+    };
+    std::vector<ZoneOutcome> shown = condensed(m_rows, std::min(kMostZonePlates, m_rows.size()));
+    std::erase_if(shown, [](const ZoneOutcome& each) { return each.words.isEmpty(); });
+    if (shown.empty())
+        shown.push_back({.leaves = fromSliders(m_panel.scene)});
+    const double plateWidth = std::min(width / static_cast<double>(shown.size()), 0.5 * width);
+    const double plateHeight = std::min(0.27 * height, 0.8 * plateWidth);
+    m_frame.setHeight(0.71 * height - plateHeight - 90.0);
+    add(m_panel.scene, View::Roadside, {}, {m_frame.left(), m_frame.bottom() + 70.0, width, 0.29 * height});
+    for (const ZoneOutcome& each : shown)
+        add(sceneOf(each.leaves, m_panel.scene), View::Plate,
+            each.name.isEmpty() ? QString() : isolated(each.name.left(40)) + " · " + each.words,
+            {m_frame.left() + plateWidth * static_cast<double>(m_views.size() - 1),
+             bottom - plateHeight + 25.0, plateWidth - 10.0, plateHeight - 25.0});
+}
+
+QImage MapSheet::filled(QImage picture) const {
+    const Camera camera = m_panel.camera();
+    const GridPlacement grid{.corner = onMap(camera.pointAt({-1.0F, 1.0F}, 0.0F)),
+                             .cellM = camera.pixelSizeAt(0.0F),
+                             .size = m_panel.size()};
+    const Grid<int> zoneOfPixel = rasteriseZones(m_panel.world->field->zones, grid);
+    std::map<int, QRgb> fillOfZone;
+    for (std::size_t i = 0; i < m_rows.size(); ++i) {
+        for (const int zone : m_rows[i].zones)
+            fillOfZone[zone] = m_fills[i].rgb();
+    }
+    for (int y = 0; y < grid.size.y; ++y) {
+        for (int x = 0; x < grid.size.x; ++x) {
+            const auto fill = fillOfZone.find(zoneOfPixel(x, y));
+            if (fill != fillOfZone.end() && m_panel.world->crop->distanceM(grid.centreOf(x, y)) < 0.0F)
+                picture.setPixel(x, y, fill->second);
+        }
+    }
+    return picture;
 }
 
 QString MapSheet::title() const {
@@ -130,6 +246,8 @@ QString MapSheet::footnote(const QString& coordinates) const {
     QString text = Text::tr("Scale 1:%L1 when printed at full size.").arg(scale, 0, 'f', 0) + ' ' +
                    coordinates + ' ' + mapAidsNote({m_panel});
     const World& world = *m_panel.world;
+    for (const auto& [name, areaM2] : hasColumn() ? decltype(fieldAreas())() : fieldAreas())
+        text += Text::tr("%1: %2.").arg(name, areaText(areaM2, scene.units)) + ' ';
     if (const QString drivers = m_legend.empty() ? QString() : driversNote(m_panel); !drivers.isEmpty()) {
         // With no treatment in the legend, nothing else says what the crop is like apart from what is driven.
         const QStringList values = TreatmentWords::of(fromSliders(scene), scene).values;
@@ -138,9 +256,9 @@ QString MapSheet::footnote(const QString& coordinates) const {
         else if (world.field->classes.front().treatment >= 0)
             text += drivers;
     }
-    if (!m_legend.empty())
+    if (!m_legend.empty() && m_fills.empty())
         text += Text::tr("Each swatch is the crop as it is drawn at that value, before any shading.") + ' ';
-    if (!m_legend.empty() && world.variesIn(scene))
+    if (!m_legend.empty() && m_fills.empty() && world.variesIn(scene))
         text += Text::tr("Small patches, passes and tracks are illustrative.") + ' ';
     if (std::ranges::any_of(m_legend, [](const LegendEntry& each) {
             return each.leaves.reading.value_or(NitrogenReading()).unit == NitrogenUnit::Rate;
@@ -157,7 +275,7 @@ bool MapSheet::paintColumn(QPainter& painter, const QRectF& area) const {
     const Units units = m_panel.scene.units;
     ColumnWriter column(painter, area);
     QString heading;
-    for (const LegendEntry& entry : m_legend) {
+    for (const LegendEntry& entry : m_fills.empty() ? m_legend : std::vector<LegendEntry>()) {
         if (std::exchange(heading, entry.heading) != entry.heading)
             column.heading(heading);
         painter.fillRect(column.row(entry.words.label(),
@@ -165,19 +283,13 @@ bool MapSheet::paintColumn(QPainter& painter, const QRectF& area) const {
                          entry.colour);
     }
     column.heading(Text::tr("Field"));
-    if (const std::vector<Zone>& parts = world.boundary->parts; !parts.empty()) {
-        const double areaM2 = std::transform_reduce(parts.begin(), parts.end(), 0.0, std::plus(), areaOf);
+    for (const auto& [text, areaM2] : fieldAreas()) {
+        const bool isBoundary = text == Text::tr("Boundary");
         painter.fillRect(
-            column.row(Text::tr("Boundary"), areaText(areaM2, units), true).adjusted(0.0, 14.0, 0.0, -14.0),
-            kBoundaryColour);
+            column.row(text, areaText(areaM2, units), isBoundary).adjusted(0.0, 14.0, 0.0, -14.0),
+            isBoundary ? kBoundaryColour : Qt::transparent);
     }
-    column.row(Text::tr("Sown"), areaText(world.crop->areaM2(), units));
-    const CropArea::LeftOut& out = world.crop->leftOut();
-    if (out.waterM2 > 1.0)
-        column.row(Text::tr("Open water and its banks"), areaText(out.waterM2, units));
-    if (out.steepM2 > 1.0)
-        column.row(Text::tr("Too steep to sow"), areaText(out.steepM2, units));
-    if (world.field && !world.field->zones.empty()) {
+    if (listsZones()) {
         column.heading(Text::tr("Zones"));
         for (const auto& [areaM2, text] :
              zoneRows(m_panel.scene, world, static_cast<std::size_t>(std::max(1, column.linesLeft()))))
@@ -199,7 +311,34 @@ void MapSheet::paintColumnToFit(QPainter& painter, const QRectF& area) const {
     painter.restore();
 }
 
-void MapSheet::paint(QPainter& painter, const QImage& picture) const {
+void MapSheet::paintZones(Annotator& annotator, const Panel& lined) const {
+    if (m_fills.empty()) {
+        annotator.zoneOutlines(lined, true);
+        return;
+    }
+    std::vector<QStringList> lines(m_outcomes.size() - 1);
+    std::ranges::transform(m_outcomes.begin(), m_outcomes.end() - 1, lines.begin(),
+                           [&](const ZoneOutcome& each) {
+                               return QStringList{each.name.left(40), each.words.left(40),
+                                                  areaText(each.areaM2, lined.scene.units)};
+                           });
+    annotator.filledZones(lined, lines);
+}
+
+void MapSheet::paintViews(QPainter& painter, const std::vector<QImage>& pictures) const {
+    for (std::size_t i = 0; i < m_views.size(); ++i) {
+        const QRectF& frame = m_viewFrames[i];
+        painter.drawImage(frame, pictures[i + 1]);
+        painter.setPen(Qt::black);
+        painter.setFont(fontOf(8.0, true));
+        painter.drawText(frame.topLeft() - QPointF(0.0, 6.0),
+                         elidedTo(m_views[i].title, painter.font(), frame.width()));
+        painter.setFont(fontOf(7.5));
+        Annotator(painter, frame).all(m_views[i], i == 1);
+    }
+}
+
+void MapSheet::paint(QPainter& painter, const std::vector<QImage>& pictures) const {
     const QRectF inside =
         QRectF({}, m_page).adjusted(kSheetMargin, kSheetMargin, -kSheetMargin, -kSheetMargin);
     painter.setRenderHints(QPainter::SmoothPixmapTransform | QPainter::TextAntialiasing);
@@ -218,7 +357,7 @@ void MapSheet::paint(QPainter& painter, const QImage& picture) const {
                                     seasonCaption(m_panel.scene).trimmed()
                               : QString()));
 
-    painter.drawImage(m_frame, picture);
+    painter.drawImage(m_frame, pictures.front());
     painter.setFont(fontOf(7.5));
     {
         Panel lined = m_panel;
@@ -227,24 +366,35 @@ void MapSheet::paint(QPainter& painter, const QImage& picture) const {
         if (lined.scene.contourIntervalM > 0.0)
             annotator.contourLines(lined);
         annotator.boundary(lined);
-        annotator.zoneOutlines(lined, true);
-
+        paintZones(annotator, lined);
         annotator.groundKey(lined);
         annotator.scaleBar(lined);
         annotator.northArrow(lined);
         annotator.contourHeights(lined);
     }
     const QString coordinates = drawCoordinates(painter, m_frame, m_panel);
-    paintColumnToFit(painter, {inside.right() - kColumnWidth, m_frame.top(), kColumnWidth, m_frame.height()});
+    if (hasColumn())
+        paintColumnToFit(painter,
+                         {inside.right() - kColumnWidth, m_frame.top(), kColumnWidth, m_frame.height()});
+    paintViews(painter, pictures);
+    if (m_table.paint) {
+        painter.save();
+        painter.translate(m_frame.left() - 10.0, m_tableTop);
+        m_table.paint(painter, 0);
+        painter.restore();
+    }
     painter.setPen(QColor(60, 60, 60));
     painter.setFont(fontOf(7.0));
-    painter.drawText(QRectF(head.left(), m_frame.bottom() + 65.0, head.width(), 140.0), Qt::TextWordWrap,
-                     footnote(coordinates));
+    painter.drawText(QRectF(head.left(), m_tableTop + 5.0 + (m_table.paint ? m_table.size.height() : 0.0),
+                            head.width(), 140.0),
+                     kWrapped, footnote(coordinates));
 }
 
-Pages MapSheet::pages(const QImage& picture) const {
-    return {.title = title(), .size = m_page, .paint = [sheet = *this, picture](QPainter& painter, int) {
-                sheet.paint(painter, picture);
+Pages MapSheet::pages(std::vector<QImage> pictures) const {
+    if (!m_fills.empty())
+        pictures.front() = filled(pictures.front());
+    return {.title = title(), .size = m_page, .paint = [sheet = *this, pictures](QPainter& painter, int) {
+                sheet.paint(painter, pictures);
             }};
 }
 

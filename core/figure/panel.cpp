@@ -77,6 +77,11 @@ QString mapAidsNote(const std::vector<Panel>& panels, const QStringList& varied)
     QString note;
     if (std::ranges::any_of(panels, [](const Panel& each) { return each.scene.shownRelief() > 0.0; }))
         note += Text::tr("Relief is shaded as on a map, lit from the north-west.") + ' ';
+    if (std::ranges::any_of(panels, [](const Panel& each) {
+            return each.scene.showsScenery() &&
+                   (each.scene.showsWholeField() || each.scene.view == View::Roadside);
+        }))
+        note += Text::tr("The land round the field is illustrative.") + ' ';
     if (const Scene& first = panels.front().scene;
         first.terrain.exaggeration != 1.0 && first.showsStand() && !varied.contains("exaggeration"))
         note += Text::tr("Heights are exaggerated %L1 times.").arg(first.terrain.exaggeration) + ' ';

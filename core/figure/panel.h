@@ -32,8 +32,8 @@ void buildWorlds(std::vector<Panel>& panels, Worlds known, const Progress& progr
 /// Gives panels that have one view of one terrain the same camera: that of the largest subject.
 void useOneCamera(std::vector<Panel>& panels);
 
-/// Sentences for a caption, each with a space after it, if any panel has relief shading or stretched heights.
-/// Values that are `varied` stand in the panels' own captions.
+/// Sentences for a caption, each with a space after it, if any panel has relief shading, scenery or stretched
+/// heights. Values that are `varied` stand in the panels' own captions.
 [[nodiscard]] QString mapAidsNote(const std::vector<Panel>& panels, const QStringList& varied = {});
 
 /// As "Rate → Nitrogen".

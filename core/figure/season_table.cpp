@@ -2,78 +2,17 @@
 
 #include "core/base/error.h"
 #include "core/base/json_node.h"
-#include "core/base/random.h"
+#include "core/figure/scout.h"
 #include "core/formats/csv_writer.h"
-#include "core/light/canopy_light.h"
 #include "core/optics/meters.h"
 #include "core/scene/scene_words.h"
 #include "core/scene/season_status.h"
 #include "core/scene/treatments.h"
 #include "core/season/nitrogen_course.h"
 #include "core/world/green_leaves.h"
-#include "core/world/specimens.h"
 
 namespace fieldlight {
 namespace {
-
-constexpr double kNoonElevationDeg = 60.0;
-/// A scout sees a shortage once some leaf has this much less of its area green than the same leaf of a
-/// well-fed plant.
-constexpr double kVisibleLeafLoss = 0.15;
-
-/// What the days of a season are measured with.
-class Scout {
-public:
-    explicit Scout(const Scene& scene)
-        : m_appearance(appearanceFrom(scene.textures)), m_daylight(daylight(kNoonElevationDeg, kClearHaze)) {
-        // One plant stands for the stand's several, by the ratio of their areas when they are full grown.
-        for (int variant = 0; variant < kMaizeVariants; ++variant)
-            m_standPerPlant += leafAreaM2(variantOf(scene, {}, {}, variant)) /
-                               leafAreaM2(variantOf(scene, {}, {}, 0)) / kMaizeVariants;
-    }
-
-    struct Crop {
-        std::map<int, BladeState> blades;
-        double greenLai = 0.0;
-        LinearRgb fromAbove;
-    };
-
-    [[nodiscard]] Crop lookAt(const Scene& scene) const {
-        Crop crop{.blades = bladeStatesOf(scene, m_appearance), .fromAbove = {}};
-        const std::vector<BladeShape> shapes =
-            variantOf(scene, scene.stage, scene.stunting ? vigourUnder(scene.deficiencies) : Vigour(), 0);
-        const double plantsPerM2 = m_standPerPlant * scene.planting.standingPerM2();
-        for (const BladeShape& blade : shapes)
-            crop.greenLai += plantsPerM2 * blade.areaM2() * crop.blades.at(blade.tag.rank).green;
-        // An even layer of the upper leaves, over the soil.
-        const auto lai = static_cast<float>(plantsPerM2 * leafAreaM2(shapes));
-        const LeafOptics optics =
-            scene.colourModel().optics(typicalSunlitTissue(scene.condition(), m_appearance));
-        LeafFace face;
-        face.finish.bloom = scene.condition().bloom;
-        const auto sine = static_cast<float>(std::sin(glm::radians(kNoonElevationDeg)));
-        const Illumination above{.sun = m_daylight.sun * sine,
-                                 .sky = m_daylight.skyIrradiance(1.0F, 0.0F),
-                                 .sinSunElevation = sine};
-        crop.fromAbove = LinearRgb::from(
-            canopyLight(above, skyGaps(m_daylight, lai), lai,
-                        face.finished({optics.diffuse().vector(), optics.transmittance.vector()}),
-                        soilColour(scene.soilWetness).vector())
-                .front()
-                .up);
-        return crop;
-    }
-
-private:
-    static std::vector<BladeShape> variantOf(const Scene& scene, GrowthStage stage, const Vigour& vigour,
-                                             int variant) {
-        return maizeBlades(stage, vigour, hashOf(scene.seed, variant));
-    }
-
-    Appearance m_appearance;
-    Daylight m_daylight;
-    double m_standPerPlant = 0.0;
-};
 
 SeasonDay dayOf(const Scene& scene, const Scout& scout) {
     if (!scene.stage.hasEmerged())
@@ -92,9 +31,7 @@ SeasonDay dayOf(const Scene& scene, const Scout& scout) {
     const Scout::Crop reference = scout.lookAt(fed);
     day.canopyDe = deltaE00(crop.fromAbove, reference.fromAbove);
     day.showsInCanopy = day.canopyDe >= scene.mission.thresholdDe;
-    day.showsOnLeaf = std::ranges::any_of(crop.blades, [&](const auto& blade) {
-        return reference.blades.at(blade.first).green - blade.second.green >= kVisibleLeafLoss;
-    });
+    day.showsOnLeaf = crop.hasWorseLeafThan(reference);
     return day;
 }
 
@@ -207,7 +144,7 @@ QString SeasonTable::footnote() const {
     return Text::tr("Simulated with Fieldlight.") + ' ' +
            Text::tr("A shortage shows on a lower leaf once %1% less of that leaf is green than on a well-fed "
                     "plant. It shows in the canopy once the colour from above differs by ΔE00 %2.")
-               .arg(100.0 * kVisibleLeafLoss)
+               .arg(100.0 * Scout::kVisibleLoss)
                .arg(scene.mission.thresholdDe) +
            ' ' + seasonCaption(scene).trimmed();
 }

@@ -160,8 +160,9 @@ void Slides::nameSlide(Slide& slide, const std::vector<Panel>& panels) {
         shared.clear();
     for (Cell& cell : cells) {
         QStringList own = cell.lines;
-        std::ranges::stable_partition(
-            own, [&](const QString& line) { return !line.startsWith(parameter("stage").label); });
+        std::stable_partition(own.begin(), own.end(), [&](const QString& line) {
+            return !line.startsWith(parameter("stage").label);
+        });
         own.removeIf([&](const QString& line) { return shared.contains(line); });
         cell.caption = own.join('\n');
     }

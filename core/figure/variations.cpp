@@ -10,6 +10,7 @@
 #include "core/scene/season_status.h"
 #include "core/scene/treatments.h"
 
+#include "core/scene/zone_treatments.h"
 #include <span>
 
 namespace fieldlight {
@@ -40,31 +41,6 @@ std::vector<Panel> treatmentPanels(const Scene& scene) {
 /// It sets every leaf value at once.
 bool isWholeLeaf(const Variation& variation) {
     return wholeLeafKeys().contains(variation.key);
-}
-
-/// By its key or its chemical symbol. None for "healthy".
-const SymptomFacts* deficiencyCalled(const QString& name) {
-    QString key = name.toLower();
-    for (const Element& element : elements())
-        key = element.symbol.compare(name, Qt::CaseInsensitive) == 0 ? element.key : key;
-    QStringList keys{"healthy"};
-    for (const SymptomFacts& facts : symptoms()) {
-        if (facts.key == key)
-            return &facts;
-        keys << facts.key;
-    }
-    if (key != keys.front())
-        throw BadValue(Text::tr("\"%1\" is not one of: %2.").arg(name, keys.join(", ")));
-    return nullptr;
-}
-
-/// That one alone, on the scene's own leaf. It keeps any severity that the scene gives it.
-QString applyDeficiency(const SymptomFacts* chosen, Scene& scene) {
-    for (const SymptomFacts& facts : symptoms()) {
-        if (&facts != chosen || scene.deficiencies[facts.symptom] == 0.0)
-            parameter(facts.key).set(scene, &facts == chosen ? facts.preset.severity : 0.0);
-    }
-    return chosen != nullptr ? chosen->fullName() : Text::tr("Healthy");
 }
 
 QString applyVariation(const QString& key, const QString& value, const Scene& whole, Scene& scene) {

@@ -215,11 +215,16 @@ void CascadeKeeper::reuse(std::array<Cascade, kCascadeCount>& cascades) {
     }
 }
 
-Camera hillLightFor(const World& world, const Camera& camera, const glm::vec3& toSun, int texels) {
+Camera hillLightFor(const World& world, const Landmarks* landmarks, const Camera& camera,
+                    const glm::vec3& toSun, int texels) {
     const Terrain& terrain = world.terrain();
     const Box land = world.tree().bounds();
-    const Sphere all =
-        around({atHeight(-terrain.reachM(), land.low.y), atHeight(terrain.reachM(), land.high.y)});
+    Box casters{atHeight(-terrain.reachM(), land.low.y), atHeight(terrain.reachM(), land.high.y)};
+    if (landmarks != nullptr && !landmarks->bounds.empty()) {
+        casters.add(landmarks->bounds.low);
+        casters.add(landmarks->bounds.high);
+    }
+    const Sphere all = around(casters);
     const float viewM = camera.spread > 0.0F
                             ? 4.0F * (camera.eye.y - terrain.roughHeightAt(onMap(camera.eye)))
                             : 1.5F * camera.halfHeightM * std::hypot(1.0F, camera.aspect());

@@ -43,8 +43,8 @@ private:
 
 /// The last cascade holds the hills. It covers all of a terrain that is held in memory, and so changes only
 /// with the sun. On a larger one it covers some kilometres about the camera, and follows that in large steps.
-[[nodiscard]] Camera hillLightFor(const World& world, const Camera& camera, const glm::vec3& toSun,
-                                  int texels);
+[[nodiscard]] Camera hillLightFor(const World& world, const Landmarks* landmarks, const Camera& camera,
+                                  const glm::vec3& toSun, int texels);
 
 /// A cube about the props that are within 50 m of the one nearest to the camera. There must be one.
 [[nodiscard]] Camera propLightFor(const std::vector<Prop>& props, const Camera& camera,

@@ -18,7 +18,8 @@ FrameChanges changesBetween(const FrameRequest& last, const FrameRequest& next, 
     const Scene& before = last.scene;
     const Scene& after = next.scene;
     const bool newWorld = next.world != last.world;
-    const bool otherGeometry = newWorld || differAt(Redo::Geometry, before, after);
+    const bool otherGeometry =
+        newWorld || differAt(Redo::Geometry, before, after) || before.hidesLand != after.hidesLand;
     const bool otherRelief = after.shownRelief() != before.shownRelief();
     const bool moved = otherGeometry || after.camera != before.camera || next.size != last.size ||
                        next.detail != last.detail || next.props != last.props;
@@ -32,6 +33,7 @@ FrameChanges changesBetween(const FrameRequest& last, const FrameRequest& next, 
                              differAt(Redo::Shade, before, after) ||
                              leavesApartFromSliders(after) != leavesApartFromSliders(before);
     return {.world = newWorld,
+            .land = newWorld || next.world->landmarksIn(after) != next.world->landmarksIn(before),
             .mapStyle = otherGeometry || otherRelief,
             .plan = otherPlan,
             .shadows = moved || sunMoved,

@@ -7,6 +7,7 @@ namespace fieldlight {
 /// What a request makes stale, of the work that was done for the one before.
 struct FrameChanges {
     bool world = false;
+    bool land = false;      ///< Trees and buildings have come or gone
     bool mapStyle = false;  ///< The ground's colouring, contours and relief
     bool plan = false;      ///< What is drawn, and with it each sample's G-buffer
     bool shadows = false;   ///< The cascades, and each sample's visibility

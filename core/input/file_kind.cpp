@@ -24,6 +24,7 @@
 #include "core/input/leaves/blade_table.h"
 #include "core/input/mesh/scan_file.h"
 #include "core/input/raster/map_files.h"
+#include "core/input/vector/land_features.h"
 #include <QFileInfo>
 #include <QImageReader>
 #include <QRegularExpression>
@@ -43,7 +44,7 @@ Slot slotOf(Use use) {
     using enum FileKind;
     const Slot mesh{
         "plant", Text::tr("a 3D mesh"), Text::tr("as a plant or a canopy (--plant, --canopy)"), {Mesh}};
-    const std::array<Slot, 14> all{{
+    const std::array<Slot, 15> all{{
         {"dem", Text::tr("an elevation model"), Text::tr("as the terrain (--dem)"), {Dem, Points}},
         mesh,
         mesh,
@@ -82,6 +83,10 @@ Slot slotOf(Use use) {
          Text::tr("a run of DSSAT"),
          Text::tr("as a season's crop model (--crop-model)"),
          {Table}},
+        {"features",
+         Text::tr("a map of roads, trees and buildings"),
+         Text::tr("for the land round the field (--features)"),
+         {Polygons, Points}},
     }};
     return all[static_cast<std::size_t>(use)];
 }
@@ -233,6 +238,10 @@ std::optional<FileIdentity> identifyTable(const QString& path, const Progress& p
 std::optional<FileIdentity> identifyFile(const QString& path, const Progress& progress) {
     if (std::optional<FileIdentity> known = identifyBySignature(path))
         return known;
+    const FileIdentity ofLand{
+        FileKind::Polygons, Text::tr("a map of roads, trees and buildings"), {Use::Features}};
+    if (isOpenStreetMap(path))
+        return ofLand;
     if (!organFilesIn(path).isEmpty())
         return FileIdentity{FileKind::Mesh, Text::tr("a folder of a plant's organs"), {Use::Plant}};
     const GdalSession gdal;
@@ -264,6 +273,8 @@ std::optional<FileIdentity> identifyFile(const QString& path, const Progress& pr
     // A zip of shapes may have a picture in it.
     const std::optional<Shapes> shapes =
         raster && (raster->GetSpatialRef() != nullptr || !isZip(path)) ? std::nullopt : shapesIn(path);
+    if (shapes && holdsLandFeatures(path))
+        return ofLand;
     if (shapes == Shapes::Points)
         return identifyPoints(readPoints(path));
     if (shapes)

@@ -101,6 +101,9 @@ RoleRow roleFor(Use use) {
     case Use::Aerial:
         return {Text::tr("an aerial picture of the ground"),
                 [](Scene& scene, const Arrival& file) { scene.cover.aerialFile = file.paths[0]; }};
+    case Use::Features:
+        return {Text::tr("roads, trees and buildings"),
+                [](Scene& scene, const Arrival& file) { scene.cover.featuresFile = file.paths[0]; }};
     case Use::Plots:
         return {Text::tr("a drone flight"), [](Scene& scene, const Arrival& file) {
                     scene = withFlight(scene, file.flight.files(), file.flight.plotsFile);
@@ -153,8 +156,8 @@ bool Arrival::isForScene() const {
 }
 
 QList<Use> rolesInPictures() {
-    return {Use::Terrain, Use::Plant,  Use::Boundary, Use::Zones,
-            Use::Driver,  Use::Aerial, Use::Weather,  Use::CropModel};
+    return {Use::Terrain, Use::Plant,   Use::Boundary,  Use::Zones,   Use::Driver,
+            Use::Aerial,  Use::Weather, Use::CropModel, Use::Features};
 }
 
 QList<Use> allRoles() {

@@ -17,30 +17,13 @@ namespace fieldlight {
 namespace {
 
 /// The sheet with its legend's colours, and its panel's picture.
-std::pair<MapSheet, QImage> drawMap(FrameSource& renderer, const Scene& scene, const Worlds& worlds,
-                                    double dpi, const Progress& progress) {
-    std::vector<Panel> panels{{.scene = MapSheet::sceneFor(scene)}};
-    buildWorlds(panels, worlds, progress.step({}, 0.0, 0.05));
-    MapSheet sheet(panels[0].scene, panels[0].world, dpi);
-    panels = {sheet.panel()};
-    panels[0].scene.contourIntervalM = 0.0;
-    const QImage picture = renderPanels(renderer, panels, progress.step({}, 0.05, 0.8)).front();
-
-    panels.clear();
-    for (const LegendEntry& entry : sheet.legend())
-        panels.push_back(panelForSwatch(sheet.panel(), entry));
-    const std::vector<QImage> swatches = renderPanels(renderer, panels, progress.step({}, 0.8, 1.0));
-    for (std::size_t i = 0; i < swatches.size(); ++i)
-        sheet.legend()[i].colour = colourOfCrop(swatches[i], panels[i]);
-    return {sheet, picture};
-}
-
 bool isMapName(const QString& path, const Scene& scene) {
     return scene.view == View::Overhead && path.endsWith(".pdf", Qt::CaseInsensitive);
 }
 
 /// Radiance and identity.
 std::pair<Grid<glm::vec4>, Grid<glm::vec4>> unmixedLayers(FrameSource& renderer, FrameRequest request) {
+    request.scene.hidesLand = true;
     if (request.scene.isTraced()) {
         request.scene.trace.samples = 2;  // The mean is over many pixels.
         const Tracer tracer(*request.world, request.scene, request.size);
@@ -152,6 +135,7 @@ void exportView(FrameSource& renderer, const QString& path, const Scene& scene, 
     std::vector<Panel> panels{{.scene = scene, .area = {0, 0, size.x, size.y}}};
     buildWorlds(panels, worlds, progress.step({}, 0.0, 0.05));
     panels[0].scene.relief = 0.0;  // A GIS reads its pixels as values.
+    panels[0].scene.hidesLand = true;
     const std::optional<TiffPlace> place = placeOfPicture(scene, *panels[0].world, size);
     if (!place)
         throw Error(
@@ -176,19 +160,34 @@ QStringList exportFigure(FrameSource& renderer, const QString& path, Figure& fig
     return figure.warnings(pictures);
 }
 
-std::vector<LegendEntry> exportMap(FrameSource& renderer, const QString& path, const Scene& scene,
-                                   const Worlds& worlds, const Progress& progress) {
-    requirePdfName(path);
-    requireWritablePath(path);
-    auto [sheet, picture] = drawMap(renderer, scene, worlds, scene.map.dpi, progress);
-    sheet.pages(picture).savePdf(path);
-    return sheet.legend();
+DrawnMap drawMap(FrameSource& renderer, const Scene& scene, const Worlds& worlds, double dpi,
+                 const Progress& progress) {
+    std::vector<Panel> panels{{.scene = MapSheet::sceneFor(scene)}};
+    buildWorlds(panels, worlds, progress.step({}, 0.0, 0.05));
+    MapSheet sheet(panels[0].scene, panels[0].world, dpi);
+    buildWorlds(sheet.views(), {panels[0].world}, progress.step({}, 0.05, 0.1));
+    useOneCamera(sheet.views());
+    panels = sheet.views();
+    panels.insert(panels.begin(), sheet.panel());
+    panels[0].scene.contourIntervalM = 0.0;
+    const std::vector<QImage> pictures = renderPanels(renderer, panels, progress.step({}, 0.1, 0.8));
+
+    panels.clear();
+    for (const LegendEntry& entry : sheet.legend())
+        panels.push_back(panelForSwatch(sheet.panel(), entry));
+    const std::vector<QImage> swatches = renderPanels(renderer, panels, progress.step({}, 0.8, 1.0));
+    for (std::size_t i = 0; i < swatches.size(); ++i)
+        sheet.legend()[i].colour = colourOfCrop(swatches[i], panels[i]);
+    return {.pages = sheet.pages(pictures), .legend = sheet.legend(), .outcomes = sheet.outcomes()};
 }
 
-QImage renderMap(FrameSource& renderer, const Scene& scene, const Worlds& worlds, double dpi,
-                 const Progress& progress) {
-    const auto [sheet, picture] = drawMap(renderer, scene, worlds, dpi, progress);
-    return sheet.pages(picture).picture(dpi);
+DrawnMap exportMap(FrameSource& renderer, const QString& path, const Scene& scene, const Worlds& worlds,
+                   const Progress& progress) {
+    requirePdfName(path);
+    requireWritablePath(path);
+    DrawnMap map = drawMap(renderer, scene, worlds, scene.map.dpi, progress);
+    map.pages.savePdf(path);
+    return map;
 }
 
 NamedBands exportBands(const QString& path, const Scene& scene, const Worlds& worlds, glm::ivec2 size,
@@ -200,7 +199,8 @@ NamedBands exportBands(const QString& path, const Scene& scene, const Worlds& wo
     requireWritablePath(path);
     std::vector<Panel> panels{{.scene = scene, .area = {0, 0, size.x, size.y}}};
     buildWorlds(panels, worlds, progress.step({}, 0.0, 0.02));
-    const Tracer tracer(*panels[0].world, scene, size,
+    panels[0].scene.hidesLand = true;
+    const Tracer tracer(*panels[0].world, panels[0].scene, size,
                         afterRelief(*panels[0].world, progress.step({}, 0.02, 0.05)));
     NamedBands bands = traceBands(tracer, layer, wavelengthsNm, progress.step({}, 0.05, 1.0));
     if (asPicture)
@@ -215,7 +215,9 @@ Grid<glm::vec4> drawLayer(FrameSource& renderer, const FrameRequest& request, Qu
     const Progress rest = afterRelief(*request.world, progress);
     if (!request.scene.isTraced())
         return renderLayer(renderer, request, quantity, rest);
-    return Tracer(*request.world, request.scene, request.size, rest.step({}, 0.0, 0.05))
+    Scene measured = request.scene;
+    measured.hidesLand = true;
+    return Tracer(*request.world, measured, request.size, rest.step({}, 0.0, 0.05))
         .layer(quantity, rest.step({}, 0.05, 1.0));
 }
 

@@ -38,13 +38,18 @@ void requireViewFormat(const QString& path, const Scene& scene);
 QStringList exportFigure(FrameSource& renderer, const QString& path, Figure& figure, const Worlds& worlds,
                          const Progress& progress = {});
 
-/// Writes the one-page map as a PDF, and returns its legend.
-std::vector<LegendEntry> exportMap(FrameSource& renderer, const QString& path, const Scene& scene,
-                                   const Worlds& worlds, const Progress& progress = {});
+struct DrawnMap {
+    Pages pages;
+    std::vector<LegendEntry> legend;
+    std::vector<ZoneOutcome> outcomes;
+};
 
-/// The same page as pixels.
-[[nodiscard]] QImage renderMap(FrameSource& renderer, const Scene& scene, const Worlds& worlds, double dpi,
+/// The one-page map, with its pictures at `dpi`.
+[[nodiscard]] DrawnMap drawMap(FrameSource& renderer, const Scene& scene, const Worlds& worlds, double dpi,
                                const Progress& progress = {});
+/// Writes that as a PDF.
+DrawnMap exportMap(FrameSource& renderer, const QString& path, const Scene& scene, const Worlds& worlds,
+                   const Progress& progress = {});
 
 /// Traces reflectance in narrow bands, or an index of two, and writes it as a float TIFF. An index may also
 /// be a coloured picture, by its suffix.

@@ -157,6 +157,8 @@ SurveySummary exportSurvey(FrameSource& renderer, const QString& path, const Sce
     JobFolder::requireUsable(path);
     std::vector<Panel> panels{{.scene = sceneForMission(scene)}};
     panels[0].scene.engine = RenderEngine::Realtime;
+    panels[0].scene.scenery = false;  // Its pictures are measurements.
+    panels[0].scene.hidesLand = true;
     buildWorlds(panels, worlds, progress.step({}, 0.0, 0.01));
     const World& world = *panels[0].world;
     Simulation simulation(planMission(scene.mission, world), world.terrain(), world.recipe.seed);

@@ -91,6 +91,9 @@ public:
         if (m_settings.from)
             request.scene.camera =
                 cameraInCrop(*m_settings.from, scene.mission, *request.world, m_settings.size);
+        // The labels know nothing of the land, and so the picture has none.
+        request.scene.scenery = false;
+        request.scene.hidesLand = true;
         const Progress drawing = afterRelief(*request.world, progress.step(Text::tr("Drawing"), 0.1, 1.0));
 
         if (request.world != m_last.world || request.scene.camera != m_last.scene.camera ||

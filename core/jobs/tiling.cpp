@@ -32,6 +32,7 @@ void forEachTile(FrameRequest request, int tileSide, const Progress& progress, c
 Grid<glm::vec4> readTiles(FrameSource& renderer, FrameRequest request, const Progress& progress,
                           const std::function<Grid<glm::vec4>(const QRect&)>& read) {
     request.detail = renderer.fullDetail(request);
+    request.scene.hidesLand = true;
     Grid<glm::vec4> layer(request.size.x, request.size.y);
     forEachTile(request, 2048, progress,
                 [&](const FrameRequest& part, const QRect& inner, const Progress& share) {

@@ -14,11 +14,11 @@ namespace {
 
 constexpr std::array kMatchedSeverities{0.0, 0.15, 0.27, 0.39, 0.51, 0.63, 0.75, 0.87, 1.0};
 
-using Series = std::array<UnrolledBlade, kMatchedSeverities.size()>;
+using BladeSeries = std::array<UnrolledBlade, kMatchedSeverities.size()>;
 
-const Series& seriesOf(Symptom symptom, bool isDark) {
+const BladeSeries& seriesOf(Symptom symptom, bool isDark) {
     static std::array<std::once_flag, 2 * kSymptomCount> made;
-    static std::array<Series, 2 * kSymptomCount> all;
+    static std::array<BladeSeries, 2 * kSymptomCount> all;
     const std::size_t index = static_cast<std::size_t>(symptom) + (isDark ? kSymptomCount : 0);
     std::call_once(made[index], [&] {
         std::ranges::transform(kMatchedSeverities, all[index].begin(), [&](double severity) {
@@ -65,7 +65,7 @@ public:
     [[nodiscard]] const BladeSigns& signs() const { return m_signs; }
     [[nodiscard]] const SeenPattern& seen() const { return m_seen; }
 
-    [[nodiscard]] const Series& seriesFor(Symptom symptom) const {
+    [[nodiscard]] const BladeSeries& seriesFor(Symptom symptom) const {
         constexpr float kGreenestUsualDeg = 96.0F;
         return seriesOf(symptom, m_signs.healthyHueDeg > kGreenestUsualDeg);
     }
@@ -85,7 +85,7 @@ public:
     [[nodiscard]] SymptomMatch bestOf(const SymptomFacts& facts, const glm::vec2& span,
                                       double ofHealthy) const {
         constexpr int kStepsBetween = 6;
-        const Series& series = seriesFor(facts.symptom);
+        const BladeSeries& series = seriesFor(facts.symptom);
         std::array<BladeSigns, kMatchedSeverities.size()> signs;
         tbb::parallel_for(std::size_t{0}, series.size(),
                           [&](std::size_t i) { signs[i] = signsFrom(series[i], span); });

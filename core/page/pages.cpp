@@ -42,15 +42,22 @@ void Pages::savePdf(const QString& path) const {
     writer.setResolution(kScreenDpi);
     writer.setPageLayout(
         {QPageSize(0.1 * size, QPageSize::Millimeter, {}, QPageSize::ExactMatch), QPageLayout::Portrait, {}});
-    QPainter painter(&writer);
+    print(writer);
+    writeAtomically(path, bytes.data());
+}
+
+void Pages::print(QPagedPaintDevice& device) const {
+    QPainter painter;
+    if (!painter.begin(&device))
+        throw Error(Text::tr("The printer did not take the page. Check that it is on, or export a PDF."));
     painter.setRenderHint(QPainter::LosslessImageRendering);
+    const QSizeF paper = 10.0 * device.pageLayout().fullRect(QPageLayout::Millimeter).size();
+    const double fit = std::min(paper.width() / size.width(), paper.height() / size.height());
     for (int page = 0; page < count; ++page) {
         if (page > 0)
-            writer.newPage();
-        paintPage(painter, *this, page, kScreenDpi);
+            device.newPage();
+        paintPage(painter, *this, page, device.logicalDpiX() * (fit < 0.99 ? fit : 1.0));
     }
-    painter.end();
-    writeAtomically(path, bytes.data());
 }
 
 QImage Pages::picture(double dpi, int page) const {

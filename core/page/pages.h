@@ -6,6 +6,8 @@
 
 #include <functional>
 
+class QPagedPaintDevice;
+
 namespace fieldlight {
 
 /// Pages are laid out in tenths of a millimetre.
@@ -23,6 +25,8 @@ struct Pages {
 
     /// Text stays text, and lines stay vectors. Atomic.
     void savePdf(const QString& path) const;
+    /// At full size, or smaller if the paper is.
+    void print(QPagedPaintDevice& device) const;
     [[nodiscard]] QImage picture(double dpi, int page = 0) const;
 };
 

@@ -234,7 +234,19 @@ void addGround(ParameterTable& table) {
     table.number<&Scene::soilWetness>({"soil-wetness", Text::tr("Soil wetness"),
                                        Text::tr("From pale, dry soil (0) to dark, wet soil (1).")},
                                       {}, {0, 1}, 2);
+    table
+        .plain<&Scene::scenery>({"scenery", Text::tr("Illustrative land"),
+                                 Text::tr("Made-up parcels, a ditch and a track round the field, and residue "
+                                          "underfoot. No measurement sees them.")},
+                                Parameter::Kind::Flag)
+        .onlyWith(needs::stand());
     table.section(Group::Ground, Redo::World, {needs::outdoors()});
+    table
+        .plain<&Scene::cover, &CoverSource::featuresFile>(
+            {"features", Text::tr("Roads, trees, buildings"),
+             Text::tr("An OpenStreetMap extract, or your own shapes with a \"type\" for each.")},
+            Parameter::Kind::File)
+        .onlyWith(needs::stand());
     table.plain<&Scene::cover, &CoverSource::soilPicture>(
         {"soil-texture", Text::tr("Soil picture"),
          Text::tr("A photograph of about 2 × 2 m, for the pattern of the tilled soil.")},

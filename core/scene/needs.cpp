@@ -82,6 +82,17 @@ Need wholeField() {
             .ofThisPicture = true};
 }
 
+Need roadside() {
+    return {.isMet = [](const Scene& scene) { return scene.view == View::Roadside || scene.map.withViews; },
+            .otherwise = Text::tr("It is for the roadside view."),
+            .ofThisPicture = true};
+}
+
+Need yieldGoal() {
+    return {.isMet = [](const Scene& scene) { return scene.map.yieldGoalTHa.has_value(); },
+            .otherwise = Text::tr("It needs a yield goal.")};
+}
+
 Need naturalGround() {
     return {.isMet = [](const Scene& scene) { return scene.colouring == GroundColouring::Natural; },
             .otherwise = Text::tr("Coloured ground keeps the colours of its legend.")};

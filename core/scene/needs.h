@@ -28,6 +28,8 @@ namespace needs {
 [[nodiscard]] Need outdoors();
 [[nodiscard]] Need leafView();
 [[nodiscard]] Need wholeField();
+[[nodiscard]] Need roadside();
+[[nodiscard]] Need yieldGoal();
 [[nodiscard]] Need naturalGround();
 [[nodiscard]] Need laidFlat();
 [[nodiscard]] Need specimen();

@@ -42,6 +42,13 @@ UsUnit UsUnit::poundsPerAcre() {
             .spellings = {"lb/ac", "lbs/ac", "lb/acre", "lbs/acre", "lb/a"}};
 }
 
+UsUnit UsUnit::bushelsPerAcre() {
+    return {.name = Text::tr("bu/ac"),
+            .metric = 10.0 * kKgPerBushel / kM2PerAcre,
+            .decimals = 0,
+            .spellings = {"bu/ac", "bu/acre", "bu/a", "bu"}};
+}
+
 UsUnit UsUnit::plantsPerAcre() {
     return {.name = Text::tr("plants/ac"),
             .metric = 1.0 / kM2PerAcre,

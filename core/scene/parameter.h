@@ -53,6 +53,7 @@ struct UsUnit {
     QStringList spellings;
 
     [[nodiscard]] static UsUnit poundsPerAcre();
+    [[nodiscard]] static UsUnit bushelsPerAcre();
     [[nodiscard]] static UsUnit plantsPerAcre();
     [[nodiscard]] static UsUnit inches(double metresInUnit);
     /// Feet for metres, and the like. None for a unit that is the same in both.

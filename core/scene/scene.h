@@ -16,7 +16,7 @@
 
 namespace fieldlight {
 
-enum class View { Leaf, Plant, Row, Plot, Field, Overhead, Plate };
+enum class View { Leaf, Plant, Row, Plot, Field, Overhead, Plate, Roadside };
 enum class Background { Automatic, Soil, White, Black };
 enum class LightSources { Both, Sun, Sky };
 enum class Sky { Clear, Hazy, Overcast };
@@ -120,7 +120,14 @@ struct FigureSettings {
 };
 
 struct MapSettings {
+    enum class Fill { Automatic, Zones, Crop };
+
     double dpi = 180.0;  ///< Of the picture of the ground. Lines and text are vectors
+    Fill fill = Fill::Automatic;
+    bool withViews = false;  ///< The roadside, and a plate for each zone
+    std::optional<double> yieldGoalTHa{};
+    std::optional<double> grainPrice{};     ///< Of a tonne
+    std::optional<double> nitrogenPrice{};  ///< Of a kilogram
 
     bool operator==(const MapSettings&) const = default;
 };
@@ -227,6 +234,9 @@ struct Scene {
 
     TerrainSource terrain;
     CoverSource cover;
+    bool scenery = true;
+    /// Set while something is measured, and never saved. There is then no scenery, road, tree or building.
+    bool hidesLand = false;
     double soilWetness = 0.45;
     double terrainErrorPx = 1.0;
     GroundColouring colouring = GroundColouring::Natural;
@@ -244,6 +254,7 @@ struct Scene {
 
     View view = View::Plot;
     std::optional<CameraPose> camera;  ///< Where the user has steered to, from the named view
+    std::optional<glm::dvec2> stand;   ///< Of the roadside view, in the terrain's own coordinates
     std::optional<double> rank;        ///< Of the blade in the leaf view
     LeafLight leafLight = LeafLight::Front;
     Background background = Background::Automatic;
@@ -278,6 +289,10 @@ struct Scene {
         return !isLaidFlat() && (view != View::Plant || !mesh.canopyFile.isEmpty());
     }
     [[nodiscard]] bool showsWholeField() const { return view == View::Field || view == View::Overhead; }
+    [[nodiscard]] bool showsLand() const {
+        return !hidesLand && showsStand() && colouring == GroundColouring::Natural;
+    }
+    [[nodiscard]] bool showsScenery() const { return scenery && showsLand(); }
     /// The strength of the relief shading that is drawn. It would falsify colours that are to be read.
     [[nodiscard]] double shownRelief() const {
         return showsWholeField() && display == DisplayMode::Photo && colouring == GroundColouring::Natural

@@ -49,9 +49,33 @@ void addLight(ParameterTable& table) {
 void addView(ParameterTable& table) {
     table.section(Group::View, Redo::Geometry);
     table.choice<&Scene::view>({"view", Text::tr("View"), Text::tr("A named camera.")},
-                               {"leaf", "plant", "row", "plot", "field", "overhead", "plate"},
+                               {"leaf", "plant", "row", "plot", "field", "overhead", "plate", "roadside"},
                                {Text::tr("Leaf"), Text::tr("Plant"), Text::tr("Row"), Text::tr("Plot"),
-                                Text::tr("Field"), Text::tr("Overhead"), Text::tr("Plate")});
+                                Text::tr("Field"), Text::tr("Overhead"), Text::tr("Plate"),
+                                Text::tr("Roadside")});
+    Parameter& stand = table
+                           .add({"stand", Text::tr("Stand at"),
+                                 Text::tr("A place for the roadside view, in the field's own coordinates. "
+                                          "Without one, it is at the field's edge.")},
+                                Parameter::Kind::Text)
+                           .onlyWith(needs::roadside());
+    stand.unit = "X,Y";
+    stand.get = [](const Scene& scene) {
+        const auto text = [](double value) {
+            return QString::number(value, 'f', QLocale::FloatingPointShortest);
+        };
+        return scene.stand ? text(scene.stand->x) + ',' + text(scene.stand->y) : QString();
+    };
+    stand.set = [](Scene& scene, const QVariant& value) {
+        const QStringList parts = value.toString().split(',');
+        std::array<bool, 2> areNumbers{};
+        const glm::dvec2 place{parts[0].toDouble(areNumbers.data()), parts.value(1).toDouble(&areNumbers[1])};
+        if (!value.toString().isEmpty() &&
+            (parts.size() != 2 || !areNumbers[0] || !areNumbers[1] || !std::isfinite(place.x + place.y)))
+            throw BadValue(Text::tr("\"%1\" is not a place. Give east and then north, like 437900,4641300.")
+                               .arg(value.toString()));
+        scene.stand = areNumbers[0] ? std::optional(place) : std::nullopt;
+    };
     table
         .choice<&Scene::background>(
             {"background", Text::tr("Background"),
@@ -137,6 +161,36 @@ void addMap(ParameterTable& table) {
                                 {"a4", "letter", "a3"}, {"A4", Text::tr("US Letter"), "A3"});
     table.number<&Scene::map, &MapSettings::dpi>({"map-dpi", Text::tr("Resolution"), Text::tr("Of the map.")},
                                                  Text::tr("dpi"), {30, 600}, 0);
+    table.choice<&Scene::map, &MapSettings::fill>(
+        {"map-fill", Text::tr("Fill zones with"),
+         Text::tr("Automatic is distinct colours where a few zones differ, and otherwise the crop.")},
+        {"auto", "zones", "crop"},
+        {Text::tr("Automatic"), Text::tr("Distinct colours"), Text::tr("The crop's own look")});
+    table.plain<&Scene::map, &MapSettings::withViews>(
+        {"map-views", Text::tr("With the roadside and plates"),
+         Text::tr("An upright page, with the view from the road and a plate for each zone below the map.")},
+        Parameter::Kind::Flag);
+    table
+        .number<&Scene::map, &MapSettings::yieldGoalTHa>(
+            {"yield-goal", Text::tr("Yield goal"),
+             Text::tr("What a well-fed crop yields here. With it, the map gives each zone's yield.")},
+            Text::tr("t/ha"), {0.5, 40}, 1)
+        .us = UsUnit::bushelsPerAcre();
+    table
+        .number<&Scene::map, &MapSettings::grainPrice>(
+            {"grain-price", Text::tr("Grain price"),
+             Text::tr("Of a tonne, in your own money. With both prices, the map gives each zone's margin.")},
+            Text::tr("per t"), {0, 1e7}, 2)
+        .onlyWith(needs::yieldGoal())
+        .us = UsUnit{
+        .name = Text::tr("per bu"), .metric = 1000.0 / kKgPerBushel, .decimals = 2, .spellings = {"/bu"}};
+    table
+        .number<&Scene::map, &MapSettings::nitrogenPrice>(
+            {"n-price", Text::tr("Nitrogen price"), Text::tr("Of a kilogram of N, in the same money.")},
+            Text::tr("per kg"), {0, 1e5}, 2)
+        .onlyWith(needs::yieldGoal())
+        .us =
+        UsUnit{.name = Text::tr("per lb"), .metric = 1.0 / kKgPerPound, .decimals = 2, .spellings = {"/lb"}};
 }
 
 void addComparison(ParameterTable& table) {

@@ -101,7 +101,7 @@ GridPlacement GridPlacement::covering(const glm::vec2& low, const glm::vec2& hig
 }
 
 Reprojection placeOnTerrain(std::vector<glm::dvec2>& points, const QString& crsWkt, const Terrain& terrain,
-                            const QString& file, QStringList& warnings) {
+                            const QString& file, QStringList& warnings, double slackM) {
     const MapFrame& frame = terrain.facts().frame;
     const std::optional<GeoLocation>& centre = terrain.facts().centre;
     const std::vector<glm::dvec2> original = points;
@@ -120,7 +120,7 @@ Reprojection placeOnTerrain(std::vector<glm::dvec2>& points, const QString& crsW
             reproject(points, guess.crs, projectionOf(guess).to);
         for (glm::dvec2& point : points)
             point = frame.toWorld(point);
-        return gapTo(points, terrain) == glm::dvec2(0.0) && isSound();
+        return glm::length(gapTo(points, terrain)) <= slackM && isSound();
     };
     const std::vector<CrsGuess> guesses = guessesFor(points, crsWkt, terrain.facts());
     for (const CrsGuess& guess : guesses) {

@@ -28,8 +28,9 @@ struct Reprojection {
 };
 
 /// Brings a file's points into world space, in place. A coordinate system that is missing or plainly wrong is
-/// guessed, with a warning. Throws, saying by how far, if the points' bounds miss the terrain.
+/// guessed, with a warning. Throws, saying by how far, if the points' bounds miss the terrain by more than
+/// `slackM`.
 Reprojection placeOnTerrain(std::vector<glm::dvec2>& points, const QString& crsWkt, const Terrain& terrain,
-                            const QString& file, QStringList& warnings);
+                            const QString& file, QStringList& warnings, double slackM = 0.0);
 
 }  // namespace fieldlight

@@ -16,7 +16,7 @@ constexpr glm::vec4 kRootSteps{0.06F, 0.08F, 0.02F, 0.05F};
 }  // namespace
 
 SceneMaterials::SceneMaterials(const World& world, const Scene& scene, const Channels& channels)
-    : m_world(world), m_channels(channels), m_soil(soilOf(scene, world)),
+    : m_world(world), m_land(LandShown::of(scene, world)), m_channels(channels), m_soil(soilOf(scene, world)),
       m_vigour(world.variesIn(scene) ? &*world.vigour : nullptr), m_known(std::vector<Known>(kKnownColours)) {
     for (const Treatment& leaves : classesOf(scene, world.field.get()))
         m_classes.push_back({scene.conditionOf(leaves), splitRoughness(leaves.roughness, scene.anisotropy)});
@@ -45,8 +45,10 @@ LeafFace SceneMaterials::faceOf(const SurfaceHit& hit) const {
 }
 
 Material SceneMaterials::operator()(const SurfaceHit& hit) const {
+    if (hit.albedo)
+        return {{m_channels.ground(*hit.albedo)}, hit.facet};
     if (hit.part.organ == Organ::Ground) {
-        const GroundSurface ground = groundSurfaceAt(m_world, m_soil, hit.place, hit.land);
+        const GroundSurface ground = groundSurfaceAt(m_world, m_land, m_soil, hit.place, hit.land);
         return {{ground.isWater ? m_channels.water(ground.albedo) : m_channels.ground(ground.albedo)},
                 ground.normal};
     }

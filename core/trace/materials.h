@@ -3,6 +3,7 @@
 #include "core/trace/channels.h"
 #include "core/trace/scattering_sheet.h"
 #include "core/trace/solids.h"
+#include "core/world/ground_look.h"
 #include <tbb/enumerable_thread_specific.h>
 
 namespace fieldlight {
@@ -31,6 +32,7 @@ private:
     [[nodiscard]] Scattering colourOf(int fieldClass, const Pigments& pigments) const;
 
     const World& m_world;
+    LandShown m_land;
     Channels m_channels;
     glm::vec3 m_soil;
     std::vector<Class> m_classes;

@@ -1,17 +1,30 @@
 #include "core/trace/solids.h"
 
+#include "core/frame/landmark_shapes.h"
 #include "core/world/lighting.h"
 
 namespace fieldlight {
 namespace {
 
-std::vector<RayIndex::Instance> instancesOf(const Stand& stand, const RayIndex& ground) {
+std::vector<RayIndex::Instance> instancesOf(const Stand& stand, const RayIndex& ground,
+                                            const RayIndex* landmarks) {
     std::vector<RayIndex::Instance> instances;
-    instances.reserve(stand.copies.size() + 1);
+    instances.reserve(stand.copies.size() + 2);
     for (const Stand::Copy& copy : stand.copies)
         instances.push_back({&copy.group->index(), copy.placement});
     instances.push_back({&ground});
+    if (landmarks != nullptr)
+        instances.push_back({landmarks});
     return instances;
+}
+
+RayIndex indexOfCorners(const std::vector<PropVertex>& corners) {
+    std::vector<glm::vec3> points(corners.size());
+    std::ranges::transform(corners, points.begin(), &PropVertex::position);
+    std::vector<glm::uvec3> triangles(corners.size() / 3);
+    for (std::size_t i = 0; i < triangles.size(); ++i)
+        triangles[i] = glm::uvec3(0, 1, 2) + static_cast<std::uint32_t>(3 * i);
+    return {points, triangles, false};
 }
 
 /// By the matrix of cofactors, which keeps a normal square to its surface.
@@ -34,7 +47,9 @@ Solids::Solids(const World& world, const FramePlan& plan, const Scene& scene, co
                                                          : world.terrain().groundAt(onMap(plan.camera.eye))),
       m_ground(world, plan.camera, static_cast<float>(scene.terrainErrorPx), m_origin),
       m_stand(sowStand(world, plan, directionToSun(scene, world), m_ground.index(), m_origin, progress)),
-      m_all(instancesOf(m_stand, m_ground.index())) {}
+      m_landmarkCorners(landmarkTriangles(world, scene, plan.camera, m_origin)),
+      m_landmarks(indexOfCorners(m_landmarkCorners)),
+      m_all(instancesOf(m_stand, m_ground.index(), m_landmarkCorners.empty() ? nullptr : &m_landmarks)) {}
 
 std::optional<SurfaceHit> Solids::firstHit(const Ray& ray) const {
     const std::optional<RayHit> found = m_all.firstHit(ray);
@@ -42,9 +57,12 @@ std::optional<SurfaceHit> Solids::firstHit(const Ray& ray) const {
         return std::nullopt;
     SurfaceHit hit{.point = ray.origin + found->distanceM * ray.direction, .distanceM = found->distanceM};
     hit.place = onMap(hit.point + m_origin);
-    if (found->instance == m_stand.copies.size()) {
+    if (found->instance >= m_stand.copies.size()) {
         hit.facet = unitOr(glm::dot(found->facet, ray.direction) > 0.0F ? -found->facet : found->facet, kUp);
-        hit.land = m_ground.landAt(*found, hit.place);
+        if (found->instance > m_stand.copies.size())
+            hit.albedo = m_landmarkCorners[3 * std::size_t{found->triangle}].albedo;
+        else
+            hit.land = m_ground.landAt(*found, hit.place);
         hit.fieldClass = m_world.classAt(hit.place);
         return hit;
     }

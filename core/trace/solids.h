@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/frame/props.h"
 #include "core/trace/ground_index.h"
 #include "core/trace/stand.h"
 
@@ -19,6 +20,7 @@ struct SurfaceHit {
     glm::vec3 tangent{0.0F};
     glm::vec2 blade{0.0F};
     bool underside = false;
+    std::optional<glm::vec3> albedo{};  ///< On a tree or a building
 
     /// A ray that starts just clear of the surface, on the side that was hit or on the other.
     [[nodiscard]] Ray leaving(const glm::vec3& direction, bool through) const;
@@ -51,7 +53,9 @@ private:
     glm::vec3 m_origin;
     GroundIndex m_ground;
     Stand m_stand;
-    RayIndex m_all;  ///< The stand's copies, and then the ground
+    std::vector<PropVertex> m_landmarkCorners;
+    RayIndex m_landmarks;
+    RayIndex m_all;  ///< The stand's copies, the ground, and then the landmarks
 };
 
 }  // namespace fieldlight

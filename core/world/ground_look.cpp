@@ -8,22 +8,37 @@ namespace fieldlight {
 
 namespace ground_rules {
 
+using glm::abs;
 using glm::clamp;
 using glm::dot;
+using glm::floor;
+using glm::fract;
+using glm::max;
 using glm::min;
 using glm::mix;
 using glm::smoothstep;
+using glm::step;
 using glm::vec2;
 using glm::vec3;
 using glm::vec4;
-using std::abs;
 using std::cos;
 using std::sin;
 
 /// The rules, with the textures that they read.
 struct Painter {
     const GroundCover& source;
+    LandShown shown{};
     vec4 pictureShares{0.0F};
+
+    [[nodiscard]] bool hasScenery() const { return shown.scenery; }
+    [[nodiscard]] bool hasUnderfoot() const { return shown.underfoot; }
+    [[nodiscard]] bool hasRoads() const { return shown.roads != nullptr; }
+    [[nodiscard]] vec2 roadsAt(vec2 place) const {
+        const Grid<Texel>& map = shown.roads->roadMap;
+        return map.interpolated<vec4>(
+                   clamp(shown.roads->roadPlacement.toGrid(place), vec2(0.0F), vec2(map.size() - 1))) /
+               255.0F;
+    }
 
     static vec4 patchesAt(vec2 at) { return sampleWrapped(groundTextures().patches, at); }
     static vec4 soilAt(vec2 at) { return sampleWrapped(groundTextures().soil, at); }
@@ -80,7 +95,8 @@ void splat(const Terrain& terrain, const vec4& land, Painter& painter, Painter::
         (picture < 0 ? at.pattern[static_cast<int>(layer.pattern)] : painter.pictureShares[picture]) +=
             weight;
     }
-    at.layerColour = mix(at.layerColour, vec3(luminance(at.layerColour)), 0.3F * (1.0F - measured));
+    at.measured = measured;
+    at.steepness = glm::length(vec2(land)) / terrain.exaggeration();
 }
 
 Painter::GroundPoint pointIn(const World& world, const vec3& soil, const vec2& place) {
@@ -94,15 +110,46 @@ Painter::GroundPoint pointIn(const World& world, const vec3& soil, const vec2& p
             .acrossRows = planting.acrossRows(),
             .rowSpacing = static_cast<float>(planting.rowSpacingM),
             .pixelSize = 0.0F,
-            .water = 0.0F};
+            .water = 0.0F,
+            .measured = 1.0F,
+            .steepness = 0.0F,
+            .parcels = parcelGridOf(world),
+            .cropBox = cropBoxOf(world),
+            .followsTerrain = world.boundary->parts.empty() ? 1.0F : 0.0F};
 }
 
 }  // namespace ground_rules
 
-GroundSurface groundSurfaceAt(const World& world, const glm::vec3& soil, const glm::vec2& place,
-                              const glm::vec4& land) {
+LandShown LandShown::of(const Scene& scene, const World& world) {
+    const Landmarks* landmarks = world.landmarksIn(scene);
+    const bool scenery = world.hasSceneryIn(scene);
+    return {.scenery = scenery && world.recipe.cover.layers.empty(),
+            .underfoot = scenery && !scene.showsWholeField(),
+            .roads = landmarks != nullptr && !landmarks->roadMap.empty() && world.cover->hasRoomForRoads()
+                         ? landmarks
+                         : nullptr};
+}
 
-    ground_rules::Painter painter{*world.cover};
+glm::vec4 cropBoxOf(const World& world) {
+    const Box& crop = world.crop->bounds();
+    return crop.empty() ? glm::vec4(1.0F)
+                        : glm::vec4(onMap(crop.centre()), 0.5F * onMap(crop.size()) + 0.01F);
+}
+
+glm::vec4 parcelGridOf(const World& world) {
+    constexpr float kMarginM = 4.0F;
+    const Box& crop = world.crop->bounds();
+    if (crop.empty())
+        return {0.0F, 0.0F, 400.0F, 400.0F};
+    const glm::vec2 sizeM = onMap(crop.size()) + 2.0F * kMarginM;
+    const glm::vec2 cellM = glm::max(sizeM / glm::ceil(sizeM / 600.0F), 260.0F);
+    return {onMap(crop.high) + kMarginM - cellM * glm::ceil(sizeM / 600.0F), cellM};
+}
+
+GroundSurface groundSurfaceAt(const World& world, const LandShown& shown, const glm::vec3& soil,
+                              const glm::vec2& place, const glm::vec4& land) {
+
+    ground_rules::Painter painter{*world.cover, shown};
     auto at = ground_rules::pointIn(world, soil, place);
     if (const Grid<std::uint8_t>& water = world.ground->water; !water.empty())
         at.water = water.interpolated<float>(world.terrain().toGrid(place)) / 255.0F;

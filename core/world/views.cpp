@@ -1,6 +1,7 @@
 #include "core/world/views.h"
 
 #include "core/field/zone_raster.h"
+#include "core/world/roadside.h"
 
 namespace fieldlight {
 namespace {
@@ -286,6 +287,7 @@ CameraPose namedView(View view, const World& world, float aspect) {
         return plantView(world, aspect);
     switch (view) {
     case View::Row: return rowView(world);
+    case View::Roadside: return roadsideView(world, {});
     case View::Field:
         return fieldView(world, landBounds(world), !world.specimen && !world.crop->bounds().empty(), aspect);
     case View::Overhead:
@@ -311,6 +313,8 @@ CameraPose poseOf(const Scene& scene, const World& world, float aspect) {
         return scene.view == View::Field
                    ? fieldView(world, wholeDem(world), false, aspect)
                    : framing(wholeDem(world), {.pitchDeg = -90.0F, .orthographic = true}, aspect, 1.0F);
+    if (!scene.camera && scene.view == View::Roadside && scene.stand && world.isStand() && !world.isGlobe())
+        return roadsideView(world, standingPlace(*scene.stand, world));
     return scene.camera ? *scene.camera : namedView(scene.view, world, aspect);
 }
 

@@ -221,12 +221,12 @@ std::shared_ptr<const World> buildWorld(const Scene& scene, const World* previou
     world->appearance = same(&R::textures)
                             ? previous->appearance
                             : std::make_shared<const Appearance>(appearanceFrom(recipe.textures));
-    const bool sameCrop = sameGround && same(&R::limits) &&
+    const bool sameCrop = sameGround && same(&R::limits, &R::cover) &&
                           recipe.layout.uniform() == previous->recipe.layout.uniform() &&
                           recipe.subject != Subject::Canopy && previous->recipe.subject != Subject::Canopy;
     if (sameCrop)
-        std::tie(world->boundary, world->crop, world->relief) =
-            std::tie(previous->boundary, previous->crop, previous->relief);
+        std::tie(world->boundary, world->crop, world->relief, world->landmarks) =
+            std::tie(previous->boundary, previous->crop, previous->relief, previous->landmarks);
     else
         layOutCrop(*world);
     if (sameCrop && same(&R::layout, &R::treatments, &R::planting, &R::seed))
@@ -279,6 +279,11 @@ QStringList World::warnings() const {
          terrain().context() != nullptr ? terrain().context()->facts().warnings : QStringList())
         all << recipe.terrain.contextFile + ": " + warning;
     all << cover->warnings << boundary->warnings << (field ? field->warnings : QStringList());
+    all << (landmarks ? landmarks->warnings : QStringList());
+    if (landmarks && !landmarks->roadMap.empty() && !cover->hasRoomForRoads())
+        all << recipe.cover.featuresFile + ": " +
+                   Text::tr("Its roads are not drawn, as the ground has six pictures already. Remove one of "
+                            "them.");
     all.removeDuplicates();
     for (const QString& warning : imported ? imported->facts.warnings : QStringList())
         all << recipe.mesh.file() + ": " + warning;

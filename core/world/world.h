@@ -3,6 +3,7 @@
 #include "core/base/lazy.h"
 #include "core/field/canopy_volume.h"
 #include "core/field/field_map.h"
+#include "core/field/landmarks.h"
 #include "core/input/vector/vector_file.h"
 #include "core/plant/plate.h"
 #include "core/scene/scene.h"
@@ -90,6 +91,7 @@ struct World {
     WorldRecipe recipe;
     std::shared_ptr<const Ground> ground;
     std::shared_ptr<const GroundCover> cover;
+    std::shared_ptr<const Landmarks> landmarks;  ///< Null where there are none
     std::shared_ptr<const Boundary> boundary;
     std::shared_ptr<const Wetness> wetness;  ///< Null until a scene has needed it
     std::shared_ptr<const CropArea> crop;
@@ -126,6 +128,15 @@ struct World {
     }
     /// Close views show the stated leaves, whichever patch they stand in.
     [[nodiscard]] bool variesIn(const Scene& scene) const { return vigour && scene.showsWholeField(); }
+    [[nodiscard]] bool hasSceneryIn(const Scene& scene) const {
+        return scene.showsScenery() && isStand() && !isGlobe();
+    }
+    /// Null if the scene shows none.
+    [[nodiscard]] const Landmarks* landmarksIn(const Scene& scene) const {
+        return landmarks && scene.showsLand() && isStand() && (scene.scenery || !landmarks->isSynthetic)
+                   ? landmarks.get()
+                   : nullptr;
+    }
     /// Roughly, from the height.
     [[nodiscard]] float leafWidthM() const { return 0.02F + 0.015F * plantHeightM; }
     /// How many of the models are of the stand's usual shape. Those of its starved zones follow them.

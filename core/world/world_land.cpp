@@ -145,6 +145,15 @@ void layOutCrop(World& world) {
         boundary.warnings << about + ": " +
                                  Text::tr("All of it looks like open water, so nothing is sown. If it is "
                                           "land, switch off \"Find open water\" (--no-lakes).");
+    if (!recipe.cover.featuresFile.isEmpty() && !world.ground->globe) {
+        world.landmarks = std::make_shared<const Landmarks>(
+            Landmarks::read(recipe.cover.featuresFile, terrain, crop.innerPoint()));
+        if (boundary.parts.empty())
+            crop = crop.withGaps(world.landmarks->taken);
+    } else if (recipe.terrain.file.isEmpty() && !world.ground->isLevelGround &&
+               recipe.cover.aerialFile.isEmpty()) {
+        world.landmarks = std::make_shared<const Landmarks>(Landmarks::synthetic(terrain));
+    }
     if (const double off = shareOffTheDem(crop, terrain); off > 0.1)
         boundary.warnings
             << about + ": " +

@@ -62,13 +62,14 @@ void ShadowPass::forgetPlants() {
         batch.forget();
 }
 
-void ShadowPass::scheduleTerrain(const World& world, const FramePlan& plan, const glm::vec3& toSun) {
+bool ShadowPass::scheduleTerrain(const World& world, const Landmarks* landmarks, const FramePlan& plan,
+                                 const glm::vec3& toSun) {
 
-    const Camera light = hillLightFor(world, plan.camera, toSun, kShadowTexels);
+    const Camera light = hillLightFor(world, landmarks, plan.camera, toSun, kShadowTexels);
     const bool waits = !plan.detail.arrivals;
     if (light == m_hillLight &&
         (!waits || (m_hillsComplete && m_hillsMeasured == plan.detail.reliefMeasured)))
-        return;
+        return false;
     const TerrainCut hills = hillsUnder(light, world, waits);
     std::tie(m_hillLight, m_hillsComplete, m_hillsMeasured) =
         std::tie(light, hills.complete, plan.detail.reliefMeasured);
@@ -77,6 +78,8 @@ void ShadowPass::scheduleTerrain(const World& world, const FramePlan& plan, cons
     m_patches.setInstances(m_vertices.instances());
     m_hills.setCamera(light);
     m_hills.schedule(m_hillMap, glm::vec2(1.0F), Qt3DRender::QClearBuffers::DepthBuffer);
+    m_engine.uniforms().uHillLift = hills.patches.empty() ? 0.0F : 1.0F;
+    return true;
 }
 
 void ShadowPass::schedulePlants(const World& world, const FramePlan& plan, const glm::vec3& toSun) {

@@ -15,8 +15,12 @@ public:
     ShadowPass(gpu::Engine& engine, PlantMeshes& meshes);
 
     void forgetPlants();
-    /// Draws the hills unless those that are there will do.
-    void scheduleTerrain(const World& world, const FramePlan& plan, const glm::vec3& toSun);
+    /// Draws the hills unless those that are there will do, and returns whether it did. Their map has room
+    /// for the landmarks, which may be null.
+    bool scheduleTerrain(const World& world, const Landmarks* landmarks, const FramePlan& plan,
+                         const glm::vec3& toSun);
+    [[nodiscard]] const Camera& hillLight() const { return m_hillLight; }
+    [[nodiscard]] const gpu::Target& hillMap() const { return m_hillMap; }
     /// Until they are next drawn. Shading needs only the hills' map.
     void freeCascades();
     void forgetTerrain() { m_hillLight = {}; }

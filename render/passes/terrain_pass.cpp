@@ -3,6 +3,7 @@
 #include "core/terrain/ground/ground_textures.h"
 #include "core/world/display.h"
 
+#include "core/world/ground_look.h"
 #include <Qt3DCore/QEntity>
 
 namespace fieldlight {
@@ -58,6 +59,15 @@ QStringList mapDefines(const Scene& scene, const World& world) {
         defines << "RELIEF";
     if (world.variesIn(scene))
         defines << "UNEVEN";
+    const LandShown land = LandShown::of(scene, world);
+    if (land.scenery)
+        defines << "SCENERY";
+    if (land.underfoot)
+        defines << "UNDERFOOT";
+    if (land.roads != nullptr)
+        defines << "ROADS";
+    if (world.landmarksIn(scene) != nullptr)
+        defines << "LANDMARKS";
     return defines;
 }
 
@@ -76,6 +86,16 @@ void TerrainPass::setMapStyle(const Scene& scene, const World& world) {
     if (reliefStopsOf(scene, world) > 0.0F && std::exchange(m_heldRelief, world.relief) != world.relief) {
         m_relief.upload((*world.relief).codes);
         to.uToRelief = (*world.relief).toTexture();
+    }
+    to.uParcels = parcelGridOf(world);
+    to.uCropBox = cropBoxOf(world);
+    to.uFollowsTerrain = world.boundary->parts.empty();
+    if (LandShown::of(scene, world).roads != nullptr &&
+        std::exchange(m_heldRoads, world.landmarks) != world.landmarks) {
+        const GridPlacement& grid = world.landmarks->roadPlacement;
+        m_roads.upload(world.landmarks->roadMap);
+        to.uRoadsScale = 1.0F / (glm::vec2(grid.size) * grid.cellM);
+        to.uRoadsOffset = -grid.corner / (glm::vec2(grid.size) * grid.cellM);
     }
     if (world.variesIn(scene) && std::exchange(m_heldVigour, world.vigour) != world.vigour) {
         m_vigour.upload((*world.vigour).codes);

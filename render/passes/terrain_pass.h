@@ -14,7 +14,7 @@ public:
     void schedule(const World& world);
     /// Follows that: the heights that the crop's shaders look up.
     void setCropHeights(const World& world);
-    /// Contours, relief, the stand's variation, and colours by elevation, slope or wetness.
+    /// Contours, relief, the stand's variation, parcels, roads, and colours by elevation, slope or wetness.
     void setMapStyle(const Scene& scene, const World& world);
 
 private:
@@ -33,7 +33,9 @@ private:
     gpu::DataTexture m_wetness{m_engine, "wetnessMap", gpu::Sampling::Exact};
     gpu::DataTexture m_relief{m_engine, "reliefMap", gpu::Sampling::Smooth};
     gpu::DataTexture m_vigour{m_engine, "vigourMap", gpu::Sampling::Smooth};
+    gpu::DataTexture m_roads{m_engine, "roadMap", gpu::Sampling::Smooth};
     /// What those hold.
+    std::shared_ptr<const Landmarks> m_heldRoads;
     std::shared_ptr<const Wetness> m_heldWetness;
     Lazy<SignedMap> m_heldRelief;
     Lazy<SignedMap> m_heldVigour;

@@ -5,7 +5,7 @@
 #include "map_look.glsl"
 #include "pixel.glsl"
 
-// With every picture in use, this program has 16 samplers. Qt3D allows all its stages together no more than a driver
+// With every picture in use, this program has 16 samplers, and so no roads. Qt3D allows all its stages together no more than a driver
 // offers to one, and OpenGL promises 16.
 uniform sampler2D slopes;
 uniform sampler2D splatColour;
@@ -89,6 +89,28 @@ vec4 aerialAt(vec2 place) {
 #endif
 }
 
+#ifdef ROADS
+uniform sampler2D roadMap;
+
+bool hasRoads() { return true; }
+vec2 roadsAt(vec2 place) { return textureLod(roadMap, place * uRoadsScale + uRoadsOffset, 0.0).rg; }
+#else
+bool hasRoads() { return false; }
+vec2 roadsAt(vec2 place) { return vec2(1.0, 0.0); }
+#endif
+
+#ifdef SCENERY
+bool hasScenery() { return true; }
+#else
+bool hasScenery() { return false; }
+#endif
+
+#ifdef UNDERFOOT
+bool hasUnderfoot() { return true; }
+#else
+bool hasUnderfoot() { return false; }
+#endif
+
 #include "core/terrain/ground/ground_rules.h"
 
 #ifdef OPEN_WATER
@@ -123,7 +145,8 @@ void main() {
 #endif
     pictureShares = splat.picture;
     GroundLook look = groundLook(GroundPoint(place, splat.colour, splat.pattern, uSoil, cropDistance, uHeadlandM, uAcrossRows, uRowSpacingM,
-                                             uSide * fwidth(inRows(place).x), waterAt(place)));
+                                             uSide * fwidth(inRows(place).x), waterAt(place), land.w,
+                                             length(land.xy) * uPerExaggeration, uParcels, uCropBox, float(uFollowsTerrain)));
 #endif
     vec3 normal = vec3(-land.xy - look.slope, 1.0).xzy;
 #ifdef GLOBE

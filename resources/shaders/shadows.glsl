@@ -51,7 +51,7 @@ float propShadow(vec3 offset, vec3 sunSide, vec2 turn) { return 1.0; }
 float hillShadow(vec3 offset, float depth, vec2 turn) {
     float texel = uShadowTexel / uCascadePerWidth[HILLS];
     // The ground on screen and the ground in the map are both approximate; the lift covers the two errors.
-    offset.y += 1.6 * texel + 1.5 * pixelSizeAt(depth);
+    offset.y += uHillLift * (1.6 * texel + 1.5 * pixelSizeAt(depth));
     vec3 at = (inLight(offset + (2.0 * texel + 3e-5 / uCascadePerDepth[HILLS]) * uToSun) - uCascadeCorner[HILLS]) * vec3(vec2(uCascadePerWidth[HILLS]), uCascadePerDepth[HILLS]);
     at.xy += 0.6 * uShadowTexel * turn;
     return litOffMap(at, texture(hillMap, vec3(at.xy, min(at.z, 1.0))));

@@ -27,7 +27,5 @@ Splat splatAt(vec2 cell, vec4 land) {
         splat.pattern = mix(splat.pattern, vec4(equal(ivec4(look.w), ivec4(0, 1, 2, 3))), weight);
         splat.picture = mix(splat.picture, vec4(equal(ivec4(look.w), ivec4(4, 5, 6, 7))), weight);
     }
-    // Ground that the file does not cover is greyed a little, so that it is not taken for data.
-    splat.colour = mix(mix(splat.colour, vec3(luminance(splat.colour)), 0.3), splat.colour, land.w);
     return splat;
 }

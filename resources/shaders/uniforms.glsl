@@ -39,6 +39,11 @@ vec2 uFieldScale;  // The FieldMap
 vec2 uFieldOffset;
 vec2 uAerialScale;  // To 0..1 over the aerial image
 vec2 uAerialOffset;
+vec2 uRoadsScale;  // To 0..1 over Landmarks::roadMap
+vec2 uRoadsOffset;
+vec4 uParcels;  // These three are as in GroundPoint
+vec4 uCropBox;
+Flag uFollowsTerrain;
 float uCropCellM;
 float uHeadlandM;
 float uDatumM;
@@ -83,6 +88,7 @@ float uShadowTexel;      // 1 / the texels of the whole side
 vec3 uCascadeCorner[4];  // From the eye, along the light's axes
 float uCascadePerWidth[4];
 float uCascadePerDepth[4];
+float uHillLift;  // 0 where that map holds no ground
 float uCascadeEndM[2];  // The depths where the first two end
 
 // The leaves, where there are no zones: the members of Leaves

@@ -37,7 +37,7 @@ void main() {
     Surface surface = unpackSurface(words);
     vec3 offset = fromEye(gl_FragCoord.xy, surface.depth);
     vec3 point = offset + uEye;
-#ifdef PROPS
+#if defined(PROPS) || defined(LANDMARKS)
     bool prop = isProp(surface);
 #else
     const bool prop = false;

@@ -153,7 +153,7 @@ private Q_SLOTS:
             const FrameRequest request = requestFor(sceneWith(settings));
             const Camera camera = planFrame(*request.world, request.scene, request.size, {}).camera;
             const Camera light =
-                hillLightFor(*request.world, camera, compassDirection(100.0, elevationDeg), 2048);
+                hillLightFor(*request.world, nullptr, camera, compassDirection(100.0, elevationDeg), 2048);
             return hillsUnder(light, *request.world, true).patches.size();
         };
         QVERIFY(patches("exaggeration 1", 5.0) > 0);

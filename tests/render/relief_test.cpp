@@ -150,7 +150,7 @@ private Q_SLOTS:
         const Scratch folder;
         Scene scene = loadScene(sourceFile("samples/nitrogen-strip-trial.fieldlight")).scene;
         scene = sceneWith("relief 0 map-dpi 40 contours 1 units us title <b>Home</b>", scene);
-        const std::vector<LegendEntry> legend = exportMap(renderer(), folder / "map.pdf", scene, {});
+        const std::vector<LegendEntry> legend = exportMap(renderer(), folder / "map.pdf", scene, {}).legend;
         QCOMPARE(legend.size(), 4U);
         const QString text = textOfPdf(folder / "map.pdf");
         for (const char* part :

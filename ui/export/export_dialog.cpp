@@ -87,7 +87,8 @@ ExportDialog::ExportDialog(ExportKind kind, Document& document, Viewport& viewpo
 
 QLayout* ExportDialog::makeOptions() {
     auto* map = new SettingsPanel(m_document);
-    map->addControls({"title", "paper", "map-dpi", "units", "contours"});
+    map->addControls({"title", "paper", "units", "map-fill", "map-views", "yield-goal", "grain-price",
+                      "n-price", "contours", "map-dpi"});
     m_map = map;
     m_columns = makeControl(parameter("columns"), m_document);
     auto* options = new SettingsPanel(m_document);
@@ -146,10 +147,16 @@ QWidget* ExportDialog::makeButtons() {
     QPushButton* command = buttons->addButton(tr("Copy the co&mmand"), QDialogButtonBox::ResetRole);
     command->setObjectName("copyCommand");
     command->setToolTip(tr("A line for a terminal or a script, which makes the same file."));
-    m_needOrder = {save, copy, command};
+    m_print = buttons->addButton(tr("&Print…"), QDialogButtonBox::ActionRole);
+    m_print->setObjectName("printMap");
+    m_needOrder = {save, copy, command, m_print};
 
     connect(buttons, &QDialogButtonBox::accepted, this, &ExportDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    connect(m_print, &QPushButton::clicked, this, [this] {
+        m_toPrinter = true;
+        finish();
+    });
     connect(command, &QPushButton::clicked, this, &ExportDialog::copyCommand);
     connect(copy, &QPushButton::clicked, this, [this] {
         m_toClipboard = true;
@@ -211,6 +218,7 @@ void ExportDialog::showKind() {
     m_figure->setHidden(kind() != ExportKind::Figure);
     m_columns->setHidden(kind() != ExportKind::Figure);
     m_map->setHidden(kind() != ExportKind::Map);
+    m_print->setHidden(kind() != ExportKind::Map);
     m_name->setText(usualName(kind()));
     m_name->selectAll();
     m_size->setKind(kind());

@@ -26,6 +26,7 @@ public:
 
     /// Its path is empty if it is for the clipboard. Throws if the choices make no sense.
     [[nodiscard]] ExportOrder order() const;
+    [[nodiscard]] bool isForPrinter() const { return m_toPrinter; }
     void accept() override;
 
 protected:
@@ -48,6 +49,8 @@ private:
     QString m_folder;
     QString m_confirmed;  ///< A file that the user has agreed to replace
     bool m_toClipboard = false;
+    bool m_toPrinter = false;
+    QPushButton* m_print = nullptr;
     QTabBar* m_kinds;
     ExportPreview* m_preview;
     ExportSize* m_size;

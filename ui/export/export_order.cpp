@@ -69,7 +69,8 @@ QImage slidesTogether(const Figure& figure, const std::vector<QImage>& pictures)
 
 QString ExportOrder::describe() const {
     if (kind == ExportKind::Map)
-        return Text::tr("One page with the whole field from above, its zones, their areas and a legend.");
+        return Text::tr("One page with the whole field from above, its zones, their areas and a legend.") +
+               ' ' + priceWarnings(scene.map).join(' ');
     if (!isFigure()) {
         const QString size = Text::tr("%1 × %2 pixels.").arg(pixels.x).arg(pixels.y);
         return dpi <= 0.0 ? size
@@ -118,9 +119,10 @@ QImage ExportOrder::draw(Renderer& renderer, const Worlds& worlds, const Progres
                      25.4 * widthPx /
                          (kind == ExportKind::Slide ? 0.1 * Slides::kSize.width() : drawn.figure.widthMm));
     }
-    if (kind == ExportKind::Map)
-        return renderMap(renderer, drawn, worlds, widthPx > 0 ? 25.4 * widthPx / 297.0 : drawn.map.dpi,
-                         progress);
+    if (kind == ExportKind::Map) {
+        const double mapDpi = widthPx > 0 ? 25.4 * widthPx / 297.0 : drawn.map.dpi;
+        return drawMap(renderer, drawn, worlds, mapDpi, progress).pages.picture(mapDpi);
+    }
     if (isFigure()) {
         Figure figure(drawn);
         const std::vector<QImage> pictures = renderFigure(renderer, figure, worlds, progress);
@@ -162,6 +164,8 @@ QString ExportOrder::command(QString& savedScene) const {
         needed.figure = {};
     if (kind == ExportKind::Map)
         needed.camera.reset();
+    else
+        needed.map = {};
     if (!isFigure() && kind != ExportKind::Map) {
         needed.title.clear();
         needed.paper = Scene().paper;

@@ -15,6 +15,8 @@
 #include <QGuiApplication>
 #include <QLineEdit>
 #include <QMenu>
+#include <QPrintDialog>
+#include <QPrinter>
 
 namespace fieldlight {
 
@@ -65,6 +67,23 @@ void Exporter::copy(const ExportOrder& order) {
             QGuiApplication::clipboard()->setImage(picture);
             Q_EMIT m_jobs.done(tr("The picture is on the clipboard."));
         };
+    });
+}
+
+void Exporter::printMap(const Scene& scene) {
+    const auto printer = std::make_shared<QPrinter>();
+    printer->setFullPage(true);
+    printer->setDocName(scene.title.isEmpty() ? tr("Map") : scene.title);
+    printer->setPageSize(QPageSize(0.1 * sizeOf(scene.paper), QPageSize::Millimeter));
+    printer->setPageOrientation(scene.map.withViews ? QPageLayout::Portrait : QPageLayout::Landscape);
+    if (QPrintDialog(printer.get(), &m_window).exec() != QDialog::Accepted)
+        return;
+    run([this, scene, printer, worlds = m_document.worlds()](
+            Renderer& renderer, const Progress& progress) -> std::function<void()> {
+        drawMap(renderer, scene, worlds, scene.map.dpi, progress).pages.print(*printer);
+        if (!printer->outputFileName().isEmpty())
+            return m_jobs.saved(printer->outputFileName());
+        return [this] { Q_EMIT m_jobs.done(tr("The map has gone to the printer.")); };
     });
 }
 
@@ -159,6 +178,10 @@ void Exporter::exportAs(ExportKind kind) {
     if (dialog.exec() != QDialog::Accepted)
         return;
     const ExportOrder order = dialog.order();
+    if (dialog.isForPrinter()) {
+        printMap(order.scene);
+        return;
+    }
     if (order.path.isEmpty()) {
         copy(order);
         return;

@@ -33,6 +33,7 @@ private:
     void renderInHighQuality();
     void showRender(const QImage& picture, const Scene& scene);
     void copy(const ExportOrder& order);
+    void printMap(const Scene& scene);
     void addEngineControls(SizeDialog& dialog);
     /// `work` runs in the render thread, and returns what to do in the window's if it succeeds.
     void run(const std::function<std::function<void()>(Renderer&, const Progress&)>& work);

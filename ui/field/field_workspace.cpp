@@ -25,7 +25,7 @@ public:
         body.append(advice);
         const QStringList files{"dem", "boundary", "zones"};
         const QStringList looks{"ground-colour", "contours", "relief"};
-        body.addControls(files + looks);
+        body.addControls(files);
         addStop(3, facts().title, &body);
 
         SettingsPanel& zones = body.addSection(tr("Zones"), false);
@@ -40,6 +40,7 @@ public:
         zones.addRestOf(Group::Zones, files);
         addStop(4, tr("Zones"), &zones);
 
+        body.addControls(looks);
         body.addGroup(Group::Trial, true);
         body.addGroup(Group::Crop, true);
         body.addGroup(Group::Terrain, true, files + looks);
@@ -54,14 +55,23 @@ public:
         body.addSection(tr("Scouting"), scouting, true);
         addStop(8, tr("Scouting"), scouting);
 
-        QWidget* exports = makeRow({commandButton(tr("Export map…"), "exportMap")});
+        auto* roadside = new QPushButton(tr("Roadside picture…"));
+        roadside->setObjectName("exportRoadside");
+        connect(roadside, &QPushButton::clicked, this, [this] {
+            if (this->studio().document.scene().view != View::Roadside)
+                Q_EMIT commandAsked("view-roadside");
+            Q_EMIT commandAsked("exportPicture");
+        });
+        QWidget* exports = makeRow({commandButton(tr("Map…"), "exportMap"), roadside});
         exports->setContentsMargins(8, 2, 8, 2);
         pin(exports);
     }
 
     void openSample() override { Q_EMIT commandAsked("wet-hollows"); }
 
-    [[nodiscard]] bool suits(const Scene& scene) const override { return scene.showsWholeField(); }
+    [[nodiscard]] bool suits(const Scene& scene) const override {
+        return scene.showsWholeField() || scene.view == View::Roadside;
+    }
 
     bool take(const Arrival& arrival) override {
         const bool ofField = arrival.role != Use::Plant && rolesInPictures().contains(arrival.role);

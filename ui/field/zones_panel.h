@@ -8,7 +8,10 @@ class QTableWidget;
 
 namespace fieldlight {
 
-/// Draws a boundary and zones, and gives each zone its treatment.
+class ZoneChoice;
+
+/// What is done on the map: drawing a boundary and zones, giving each zone its treatment, and choosing where
+/// to stand.
 class ZonesPanel : public SettingsPanel {
     Q_OBJECT
 
@@ -18,18 +21,27 @@ public:
 Q_SIGNALS:
     void advised(const QString& message);
 
+protected:
+    void hideEvent(QHideEvent* event) override;
+
 private:
     void addDrawing();
+    void erase();
     void setDrawing(QPushButton* button);
+    void startTool();
     void take(const QPolygonF& outline);
+    void chooseAt(const QPointF& place);
     void showZones();
-    void showTitles();
 
     Viewport& m_viewport;
-    QPushButton* m_drawBoundary;
+    QPushButton* m_split;
     QPushButton* m_drawZone;
+    QPushButton* m_drawBoundary;
+    QPushButton* m_moveCorners;
+    QPushButton* m_standHere;
+    QPushButton* m_tool = nullptr;  ///< The one of those that is in use
     QTableWidget* m_zones;
-    QStringList m_titles;  ///< Of the treatments, as the table has them
+    ZoneChoice* m_onZone;  ///< In the view, where a zone was clicked
 };
 
 }  // namespace fieldlight

@@ -42,6 +42,7 @@ void chooseFileFor(const Parameter& parameter, Document& document, QWidget* pare
         {"canopy", {formats::meshes().filter(), Use::Canopy}},
         {"boundary", {shapes, Use::Boundary}},
         {"zones", {shapes, Use::Zones}},
+        {"features", {"OpenStreetMap (*.osm *.pbf);;" + shapes, Use::Features}},
         {"weather", {formats::weather().filter(), Use::Weather}},
         {"crop-model", {"DSSAT (*.OUT *.out)", Use::CropModel}},
         {"context", {rasters, {}}},

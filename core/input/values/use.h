@@ -17,7 +17,8 @@ enum class Use {
     Tissue,
     Plots,
     Weather,
-    CropModel
+    CropModel,
+    Features
 };
 
 }  // namespace fieldlight

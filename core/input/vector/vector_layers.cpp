@@ -16,8 +16,8 @@ namespace fieldlight {
 namespace {
 
 GDALDatasetUniquePtr openVectorNamed(const QString& name) {
-    const std::array<const char*, 8> drivers{"GeoJSON", "ESRI Shapefile", "GPKG", "LIBKML",
-                                             "KML",     "FlatGeobuf",     "GPX",  nullptr};
+    const std::array<const char*, 9> drivers{
+        "GeoJSON", "ESRI Shapefile", "GPKG", "LIBKML", "KML", "FlatGeobuf", "GPX", "OSM", nullptr};
     return GDALDatasetUniquePtr(
         GDALDataset::Open(qUtf8Printable(name), GDAL_OF_VECTOR | GDAL_OF_READONLY, drivers.data()));
 }
@@ -59,7 +59,9 @@ void gatherRings(const OGRGeometry& geometry, Shapes shapes, Zone& zone) {
     } else if (OGR_GT_IsSubClassOf(type, wkbGeometryCollection) != 0) {
         for (const OGRGeometry* part : *geometry.toGeometryCollection())
             gatherRings(*part, shapes, zone);
-    } else if (shapes == Shapes::Points) {
+    } else if (shapes == Shapes::All && type == wkbLineString) {
+        zone.rings.push_back(ringOf(*geometry.toLineString()));
+    } else if (shapes == Shapes::Points || (shapes == Shapes::All && type == wkbPoint)) {
         if (type == wkbPoint)
             zone.rings.push_back(QPolygonF{QPointF(geometry.toPoint()->getX(), geometry.toPoint()->getY())});
         if (type == wkbPoint && geometry.toPoint()->getZ() != 0.0)
@@ -79,7 +81,8 @@ struct ShapeCounts {
     qint64 cells = 0;
 };
 
-VectorLayer readLayer(OGRLayer& source, Shapes shapes, const QString& path, ShapeCounts& counts) {
+VectorLayer readLayer(OGRLayer& source, Shapes shapes, const QString& path, qint64 most,
+                      ShapeCounts& counts) {
     VectorLayer layer{.name = QString::fromUtf8(source.GetName())};
     AttributeReader attributes(source);
     qint64 others = 0;
@@ -98,11 +101,13 @@ VectorLayer readLayer(OGRLayer& source, Shapes shapes, const QString& path, Shap
                       limits::kAttributeCells);
         zone.attributes.insert(attributes.read(*feature));
         layer.features.push_back(std::move(zone));
+        if (std::ssize(layer.features) == most)
+            break;
     }
     if (layer.features.empty())
         return layer;
     layer.warnings << attributes.decode(layer.features);
-    if (others > 0)
+    if (others > 0 && shapes != Shapes::All)
         layer.warnings << (shapes == Shapes::Points
                                ? Text::tr("%1 features of \"%2\" are not points, and are left out.")
                                : Text::tr("%1 features of \"%2\" are not polygons, and are left out."))
@@ -117,7 +122,7 @@ VectorLayer readLayer(OGRLayer& source, Shapes shapes, const QString& path, Shap
 
 }  // namespace
 
-std::vector<VectorLayer> readLayers(const QString& path, Shapes shapes) {
+std::vector<VectorLayer> readLayers(const QString& path, Shapes shapes, qint64 mostOfLayer) {
     if (!QFileInfo(path).isDir())
         requireReadableFile(path);
     const GdalSession gdal;
@@ -130,7 +135,17 @@ std::vector<VectorLayer> readLayers(const QString& path, Shapes shapes) {
     const bool any = forEachDataset(path, [&](GDALDataset& dataset, const QString& member) {
         CPLErrorReset();
         for (OGRLayer* source : dataset.GetLayers()) {
-            VectorLayer layer = readLayer(*source, shapes, path, counts);
+            // An OpenStreetMap file is one stream, so it is opened for each layer, and told to skip the
+            // others.
+            const GDALDatasetUniquePtr stream =
+                dataset.GetDriverName() == QByteArray("OSM")
+                    ? openVectorNamed(QString::fromUtf8(dataset.GetDescription()))
+                    : nullptr;
+            if (stream)
+                stream->ReleaseResultSet(stream->ExecuteSQL(
+                    QByteArray("SET interest_layers = ") + source->GetName(), nullptr, nullptr));
+            VectorLayer layer = readLayer(stream ? *stream->GetLayerByName(source->GetName()) : *source,
+                                          shapes, path, mostOfLayer, counts);
             if (!member.isEmpty())
                 layer.name = dataset.GetLayerCount() == 1 ? member : member + '/' + layer.name;
             if (!layer.features.empty())
@@ -144,6 +159,10 @@ std::vector<VectorLayer> readLayers(const QString& path, Shapes shapes) {
                              "shapefile needs its .shx, .dbf and .prj beside it.") +
                         ' ' + GdalSession::lastMessage().left(160));
     return layers;
+}
+
+bool isOpenStreetMap(const QString& path) {
+    return path.endsWith(".osm", Qt::CaseInsensitive) || path.endsWith(".pbf", Qt::CaseInsensitive);
 }
 
 std::optional<Shapes> shapesIn(const QString& path) {

@@ -12,6 +12,7 @@ struct CoverSource {
     std::vector<GroundLayer> layers;  ///< Empty for the default ones
     QString soilPicture;
     QString aerialFile;
+    QString featuresFile{};  ///< Roads, trees and buildings
 
     bool operator==(const CoverSource&) const = default;
 };
@@ -27,6 +28,11 @@ struct GroundCover {
     Grid<Texel> aerial;  ///< sRGB, and alpha where it has data
     GridPlacement aerialPlacement;
     QStringList warnings;
+
+    /// The ground's shader can read only so many textures.
+    [[nodiscard]] bool hasRoomForRoads() const {
+        return std::ssize(pictures) < kMostGroundPictures || soil.empty() || aerial.empty();
+    }
 };
 
 [[nodiscard]] GroundCover readGroundCover(const CoverSource& source, const Terrain& terrain);

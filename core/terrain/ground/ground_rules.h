@@ -2,7 +2,7 @@
 //
 // This file is both C++ and GLSL: `ground_look.cpp` and `ground.frag` include it, so that both engines draw
 // one ground. Each first defines how textures are read: patchesAt, soilAt, coverAt, layerPictures,
-// soilPictureAt and aerialAt.
+// soilPictureAt, aerialAt and roadsAt; and what is drawn: hasScenery, hasUnderfoot and hasRoads.
 
 struct GroundPoint {
     vec2 place;
@@ -14,7 +14,12 @@ struct GroundPoint {
     vec2 acrossRows;
     float rowSpacing;
     float pixelSize;
-    float water;  ///< The share of the DEM's cells round it that are open water
+    float water;           ///< The share of the DEM's cells round it that are open water
+    float measured;        ///< 0 where the DEM has no data
+    float steepness;       ///< As rise over run
+    vec4 parcels;          ///< As from parcelGridOf
+    vec4 cropBox;          ///< The middle of the crop's bounds, and half their size
+    float followsTerrain;  ///< 1 if the crop has no boundary
 };
 
 struct GroundLook {
@@ -38,6 +43,8 @@ inline GroundLook tillage(GroundPoint at, float wander, vec3 albedo, vec2 slope)
                        (slope + resolved * ridges * at.acrossRows) * (1.0F - 0.55F * track)};
     return look;
 }
+
+#include "core/terrain/ground/scenery_rules.h"
 
 inline GroundLook groundLook(GroundPoint at) {
     // Each scale of noise bends the next, and two turned copies of the detail take turns, so no period shows.
@@ -63,8 +70,12 @@ inline GroundLook groundLook(GroundPoint at) {
     vec3 grass = 2.0F * cover.x * mix(vec3(0.9F, 1.0F, 0.85F), vec3(2.1F, 1.35F, 1.9F), dryness) *
                  (1.0F + 0.5F * close.z + 0.5F * broad.x);
     float rock = 2.0F * cover.z * (1.0F + close.z + 0.5F * broad.x);
-    vec3 wild = at.layerColour * (at.pattern.x * grass + 2.0F * at.pattern.y * soil.x + at.pattern.z * rock +
-                                  at.pattern.w + layerPictures(firstUv, secondUv, second));
+    // Without scenery, ground that the file does not cover is greyed a little, so that it is not taken for
+    // data.
+    float grey = hasScenery() ? 0.0F : 0.3F * (1.0F - at.measured);
+    vec3 layer = mix(at.layerColour, vec3(dot(at.layerColour, vec3(0.2126F, 0.7152F, 0.0722F))), grey);
+    vec3 wild = layer * (at.pattern.x * grass + 2.0F * at.pattern.y * soil.x + at.pattern.z * rock +
+                         at.pattern.w + layerPictures(firstUv, secondUv, second));
     vec2 wildSlope =
         clods * (at.pattern.y + 0.5F * at.pattern.z) + 0.3F * vec2(close.z, close.w) * (1.0F - at.pattern.w);
 
@@ -72,8 +83,17 @@ inline GroundLook groundLook(GroundPoint at) {
     vec3 tilth = mix(tint * 2.0F * soil.x * (1.0F + 0.4F * close.y + 0.35F * broad.z),
                      vec3(0.36F, 0.28F, 0.17F), soil.w * clamp(0.8F + 2.0F * close.w, 0.0F, 1.0F));
     vec4 own = soilPictureAt(firstUv, secondUv, second);
-    GroundLook tilled =
-        tillage(at, close.z, mix(tilth, tint * vec3(own), own.w), mix(clods, vec2(0.0F), own.w));
+    GroundLook tilled = {mix(tilth, tint * vec3(own), own.w), mix(clods, vec2(0.0F), own.w)};
+    GroundGrain grain = {broad, close, cover, soil.x, tint};
+    if (hasUnderfoot())
+        tilled = underfoot(at, grain, tilled, 1.0F - own.w);
+    if (hasScenery()) {
+        wild = farmland(at, grain, wild);
+        at.headland = 1.7F;
+    }
+    if (hasRoads())
+        wild = withRoads(at, grain, wild);
+    tilled = tillage(at, close.z, tilled.albedo, tilled.slope);
     float bare = 1.0F - smoothstep(-0.12F, 0.12F,
                                    at.cropDistance - at.headland + 1.3F * close.w + 1.1F * (cover.x - 0.5F));
 

@@ -129,12 +129,21 @@ Grid<Texel> makeCover() {
             dryness(x, y) = dry;
         });
     }
+    Grid<float> residue(kTextureSide, kTextureSide);
+    for (int piece = 0; piece < 110; ++piece) {
+        const float bleached = random.between(0.35F, 1.0F);
+        const float lengthM = 0.03F + 0.22F * square(random.uniform());
+        stroke(random, lengthM, random.between(0.003F, 0.013F), [&](int x, int y, float along, float across) {
+            if (across < 1.2F - 0.9F * square(square(2.0F * along - 1.0F)))
+                residue(x, y) = bleached * (1.0F - 0.55F * square(across));
+        });
+    }
     const Grid<float> rock = wrappedNoise(kTextureSide / 2, 6, 6, 6, 0.75F);
     const Grid<float> tufts = wrappedNoise(kTextureSide / 2, 7, 12, 2, 0.6F);
     const float scale = 0.5F / meanOf(brightness);
     return Grid<Texel>::generate(kTextureSide, kTextureSide, [&](int x, int y) {
         return toTexel({scale * brightness(x, y) * (1.0F + 0.45F * tufts(x / 2, y / 2)), dryness(x, y),
-                        0.5F + 0.3F * rock(x / 2, y / 2), 0.5F});
+                        0.5F + 0.3F * rock(x / 2, y / 2), residue(x, y)});
     });
 }
 
