@@ -473,6 +473,10 @@
         <source>&amp;Title</source>
         <translation>&amp;Título</translation>
     </message>
+    <message>
+        <source>&amp;Print…</source>
+        <translation>Im&amp;primir…</translation>
+    </message>
 </context>
 <context>
     <name>fieldlight::ExportPreview</name>
@@ -650,6 +654,14 @@
         <source>Slide…</source>
         <translation>Diapositiva…</translation>
     </message>
+    <message>
+        <source>Map</source>
+        <translation>Mapa</translation>
+    </message>
+    <message>
+        <source>The map has gone to the printer.</source>
+        <translation>El mapa se ha enviado a la impresora.</translation>
+    </message>
 </context>
 <context>
     <name>fieldlight::FieldWorkspace</name>
@@ -684,6 +696,10 @@
     <message>
         <source>Export map…</source>
         <translation>Exportar mapa…</translation>
+    </message>
+    <message>
+        <source>Roadside picture…</source>
+        <translation>Desde el camino…</translation>
     </message>
 </context>
 <context>
@@ -2491,10 +2507,6 @@ simulado</translation>
     <message>
         <source>Adds a treatment that differs from the control in these leaf or deficiency values. Repeatable.</source>
         <translation>Agrega un tratamiento que difiere del testigo en estos valores de hoja o de deficiencia. Repetible.</translation>
-    </message>
-    <message>
-        <source>Gives a zone a treatment. Repeatable.</source>
-        <translation>Asigna un tratamiento a una zona. Repetible.</translation>
     </message>
     <message>
         <source>A place for the group to go to, as longitude and latitude; or, ending in m, as metres east and north of the terrain&apos;s centre. Give several in order.</source>
@@ -9115,6 +9127,262 @@ un MDE, una malla de planta, un límite o zonas; si se omite, se abre un campo d
         <source>Modelled lightness, L*</source>
         <translation>Luminosidad modelada, L*</translation>
     </message>
+    <message>
+        <source>Gives a zone a treatment, a nitrogen rate such as 120lb/ac, or a deficiency such as sulfur. Repeatable.</source>
+        <translation>Da a una zona un tratamiento, una dosis de nitrógeno como 120lb/ac o una deficiencia como sulfur. Repetible.</translation>
+    </message>
+    <message>
+        <source>That place is far from the terrain, whose middle is %1,%2. Give east and then north, or longitude and then latitude.</source>
+        <translation>Ese lugar está lejos del terreno, cuyo centro es %1,%2. Indique este y luego norte, o longitud y luego latitud.</translation>
+    </message>
+    <message>
+        <source>Zone %1</source>
+        <translation>Zona %1</translation>
+    </message>
+    <message>
+        <source>That line does not cross the field. Click a place on either side of it.</source>
+        <translation>Esa línea no cruza el campo. Haga clic en un lugar a cada lado.</translation>
+    </message>
+    <message>
+        <source>It has more than %L1 trees or %L2 buildings near the field. Cut the file to a smaller area.</source>
+        <translation>Tiene más de %L1 árboles o %L2 edificios cerca del campo. Recorte el archivo a un área menor.</translation>
+    </message>
+    <message>
+        <source>%1 features lie more than %2 m from the field, and are left out.</source>
+        <translation>%1 elementos están a más de %2 m del campo y se omiten.</translation>
+    </message>
+    <message>
+        <source>%1 features are no road, tree or building, and are left out.</source>
+        <translation>%1 elementos no son caminos, árboles ni edificios, y se omiten.</translation>
+    </message>
+    <message>
+        <source>%1: %2.</source>
+        <translation>%1: %2.</translation>
+    </message>
+    <message>
+        <source>The land round the field is illustrative.</source>
+        <translation>El entorno del campo es ilustrativo.</translation>
+    </message>
+    <message>
+        <source>%1 zones</source>
+        <translation>%1 zonas</translation>
+    </message>
+    <message>
+        <source>The others are compared with this</source>
+        <translation>Las demás se comparan con esta</translation>
+    </message>
+    <message>
+        <source>You will not see this difference</source>
+        <translation>No verá esta diferencia</translation>
+    </message>
+    <message>
+        <source>Only on the lower leaves</source>
+        <translation>Solo en las hojas inferiores</translation>
+    </message>
+    <message>
+        <source>From the road</source>
+        <translation>Desde el camino</translation>
+    </message>
+    <message>
+        <source>From the air</source>
+        <translation>Desde el aire</translation>
+    </message>
+    <message>
+        <source>%1 (%2 to %3)</source>
+        <translation>%1 (%2 a %3)</translation>
+    </message>
+    <message>
+        <source>The rest</source>
+        <translation>El resto</translation>
+    </message>
+    <message>
+        <source>Zone</source>
+        <translation>Zona</translation>
+    </message>
+    <message>
+        <source>Total N, lb</source>
+        <translation>N total, lb</translation>
+    </message>
+    <message>
+        <source>Total N, kg</source>
+        <translation>N total, kg</translation>
+    </message>
+    <message>
+        <source>Where it can be seen</source>
+        <translation>Dónde se ve</translation>
+    </message>
+    <message>
+        <source>Yield, %1</source>
+        <translation>Rendimiento, %1</translation>
+    </message>
+    <message>
+        <source>Margin over N, per acre</source>
+        <translation>Margen sobre el N, por acre</translation>
+    </message>
+    <message>
+        <source>Margin over N, per ha</source>
+        <translation>Margen sobre el N, por ha</translation>
+    </message>
+    <message>
+        <source>Various</source>
+        <translation>Varios</translation>
+    </message>
+    <message>
+        <source>Yields are a scenario for a goal of %1, from a curve for nitrogen alone. In brackets is the spread among its five trials.</source>
+        <translation>Los rendimientos son un escenario para una meta de %1, según una curva solo de nitrógeno. Entre paréntesis va la dispersión entre sus cinco ensayos.</translation>
+    </message>
+    <message>
+        <source>The margin is grain at %1, less nitrogen at %2.</source>
+        <translation>El margen es el grano a %1, menos el nitrógeno a %2.</translation>
+    </message>
+    <message>
+        <source>There is no margin, as that needs the prices of both grain and nitrogen.</source>
+        <translation>No hay margen, pues requiere los precios del grano y del nitrógeno.</translation>
+    </message>
+    <message>
+        <source>Grain seems very cheap beside nitrogen. The prices are taken as of a tonne and a kilogram, unless they end in /bu and /lb.</source>
+        <translation>El grano parece muy barato frente al nitrógeno. Los precios se toman por tonelada y por kilogramo, salvo que terminen en /bu y /lb.</translation>
+    </message>
+    <message>
+        <source>a map of roads, trees and buildings</source>
+        <translation>un mapa de caminos, árboles y edificios</translation>
+    </message>
+    <message>
+        <source>for the land round the field (--features)</source>
+        <translation>para el entorno del campo (--features)</translation>
+    </message>
+    <message>
+        <source>None of its %1 features is a road, a tree or a building. Use an OpenStreetMap extract, or give each feature a &quot;type&quot; of road, track, tree, tree row, wood or building.</source>
+        <translation>Ninguno de sus %1 elementos es un camino, un árbol o un edificio. Use un extracto de OpenStreetMap, o dé a cada elemento un &quot;type&quot;: road, track, tree, tree row, wood o building.</translation>
+    </message>
+    <message>
+        <source>roads, trees and buildings</source>
+        <translation>caminos, árboles y edificios</translation>
+    </message>
+    <message>
+        <source>The printer did not take the page. Check that it is on, or export a PDF.</source>
+        <translation>La impresora no aceptó la página. Compruebe que está encendida, o exporte un PDF.</translation>
+    </message>
+    <message>
+        <source>Illustrative land</source>
+        <translation>Entorno ilustrativo</translation>
+    </message>
+    <message>
+        <source>Made-up parcels, a ditch and a track round the field, and residue underfoot. No measurement sees them.</source>
+        <translation>Parcelas, una zanja y un camino inventados alrededor del campo, y rastrojo en el suelo. Ninguna medición los ve.</translation>
+    </message>
+    <message>
+        <source>Roads, trees, buildings</source>
+        <translation>Caminos, árboles, edificios</translation>
+    </message>
+    <message>
+        <source>An OpenStreetMap extract, or your own shapes with a &quot;type&quot; for each.</source>
+        <translation>Un extracto de OpenStreetMap, o sus propias formas con un &quot;type&quot; para cada una.</translation>
+    </message>
+    <message>
+        <source>It is for the roadside view.</source>
+        <translation>Es para la vista desde el camino.</translation>
+    </message>
+    <message>
+        <source>It needs a yield goal.</source>
+        <translation>Requiere una meta de rendimiento.</translation>
+    </message>
+    <message>
+        <source>bu/ac</source>
+        <translation>bu/ac</translation>
+    </message>
+    <message>
+        <source>Roadside</source>
+        <translation>Camino</translation>
+    </message>
+    <message>
+        <source>Stand at</source>
+        <translation>Situarse en</translation>
+    </message>
+    <message>
+        <source>A place for the roadside view, in the field&apos;s own coordinates. Without one, it is at the field&apos;s edge.</source>
+        <translation>Un lugar para la vista desde el camino, en las coordenadas del campo. Sin él, está en el borde del campo.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a place. Give east and then north, like 437900,4641300.</source>
+        <translation>&quot;%1&quot; no es un lugar. Indique este y luego norte, como 437900,4641300.</translation>
+    </message>
+    <message>
+        <source>Fill zones with</source>
+        <translation>Rellenar zonas con</translation>
+    </message>
+    <message>
+        <source>Automatic is distinct colours where a few zones differ, and otherwise the crop.</source>
+        <translation>Automático usa colores distintos si difieren unas pocas zonas, y si no, el cultivo.</translation>
+    </message>
+    <message>
+        <source>Distinct colours</source>
+        <translation>Colores distintos</translation>
+    </message>
+    <message>
+        <source>The crop&apos;s own look</source>
+        <translation>Aspecto del cultivo</translation>
+    </message>
+    <message>
+        <source>With the roadside and plates</source>
+        <translation>Con el camino y láminas</translation>
+    </message>
+    <message>
+        <source>An upright page, with the view from the road and a plate for each zone below the map.</source>
+        <translation>Una página vertical, con la vista desde el camino y una lámina por zona bajo el mapa.</translation>
+    </message>
+    <message>
+        <source>Yield goal</source>
+        <translation>Meta de rendimiento</translation>
+    </message>
+    <message>
+        <source>What a well-fed crop yields here. With it, the map gives each zone&apos;s yield.</source>
+        <translation>Lo que rinde aquí un cultivo bien nutrido. Con ella, el mapa da el rendimiento de cada zona.</translation>
+    </message>
+    <message>
+        <source>t/ha</source>
+        <translation>t/ha</translation>
+    </message>
+    <message>
+        <source>Grain price</source>
+        <translation>Precio del grano</translation>
+    </message>
+    <message>
+        <source>Of a tonne, in your own money. With both prices, the map gives each zone&apos;s margin.</source>
+        <translation>De una tonelada, en su moneda. Con ambos precios, el mapa da el margen de cada zona.</translation>
+    </message>
+    <message>
+        <source>per t</source>
+        <translation>por t</translation>
+    </message>
+    <message>
+        <source>per bu</source>
+        <translation>por bu</translation>
+    </message>
+    <message>
+        <source>Nitrogen price</source>
+        <translation>Precio del nitrógeno</translation>
+    </message>
+    <message>
+        <source>Of a kilogram of N, in the same money.</source>
+        <translation>De un kilogramo de N, en la misma moneda.</translation>
+    </message>
+    <message>
+        <source>per kg</source>
+        <translation>por kg</translation>
+    </message>
+    <message>
+        <source>per lb</source>
+        <translation>por lb</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no rate, deficiency or treatment. Write it like 120 lb/ac, 135 kg/ha, sulfur or potassium 0.5. The treatments are: %2.</source>
+        <translation>&quot;%1&quot; no es una dosis, una deficiencia ni un tratamiento. Escríbalo como 120 lb/ac, 135 kg/ha, sulfur o potassium 0.5. Los tratamientos son: %2.</translation>
+    </message>
+    <message>
+        <source>Its roads are not drawn, as the ground has six pictures already. Remove one of them.</source>
+        <translation>Sus caminos no se dibujan, pues el suelo ya tiene seis imágenes. Quite una.</translation>
+    </message>
 </context>
 <context>
     <name>fieldlight::Timeline</name>
@@ -9503,6 +9771,21 @@ un MDE, una malla de planta, un límite o zonas; si se omite, se abre un campo d
     </message>
 </context>
 <context>
+    <name>fieldlight::ZoneChoice</name>
+    <message>
+        <source>Type lb N/ac, or choose</source>
+        <translation>Escriba lb N/ac, o elija</translation>
+    </message>
+    <message>
+        <source>Type kg N/ha, or choose</source>
+        <translation>Escriba kg N/ha, o elija</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Ninguno</translation>
+    </message>
+</context>
+<context>
     <name>fieldlight::ZonesPanel</name>
     <message>
         <source>Draw boundary</source>
@@ -9537,16 +9820,36 @@ un MDE, una malla de planta, un límite o zonas; si se omite, se abre un campo d
         <translation>El límite proviene de un archivo. Quítelo primero para dibujar uno propio.</translation>
     </message>
     <message>
-        <source>Zone %1</source>
-        <translation>Zona %1</translation>
-    </message>
-    <message>
-        <source>None</source>
-        <translation>Ninguno</translation>
-    </message>
-    <message>
         <source>Each zone&apos;s treatment</source>
         <translation>Tratamiento de cada zona</translation>
+    </message>
+    <message>
+        <source>Split field</source>
+        <translation>Dividir campo</translation>
+    </message>
+    <message>
+        <source>Move corners</source>
+        <translation>Mover vértices</translation>
+    </message>
+    <message>
+        <source>Stand here</source>
+        <translation>Situarse aquí</translation>
+    </message>
+    <message>
+        <source>Click two places on the line that divides the field. Escape stops.</source>
+        <translation>Haga clic en dos lugares de la línea que divide el campo. Escape termina.</translation>
+    </message>
+    <message>
+        <source>Drag a corner. Escape stops.</source>
+        <translation>Arrastre un vértice. Escape termina.</translation>
+    </message>
+    <message>
+        <source>Click where you want to stand. Escape stops.</source>
+        <translation>Haga clic donde quiera situarse. Escape termina.</translation>
+    </message>
+    <message>
+        <source>Click a zone to type its nitrogen rate, or to choose a deficiency.</source>
+        <translation>Haga clic en una zona para escribir su dosis de nitrógeno o elegir una deficiencia.</translation>
     </message>
 </context>
 </TS>

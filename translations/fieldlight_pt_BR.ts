@@ -473,6 +473,10 @@
         <source>&amp;Title</source>
         <translation>Tít&amp;ulo</translation>
     </message>
+    <message>
+        <source>&amp;Print…</source>
+        <translation>Im&amp;primir…</translation>
+    </message>
 </context>
 <context>
     <name>fieldlight::ExportPreview</name>
@@ -650,6 +654,14 @@
         <source>Slide…</source>
         <translation>Slide…</translation>
     </message>
+    <message>
+        <source>Map</source>
+        <translation>Mapa</translation>
+    </message>
+    <message>
+        <source>The map has gone to the printer.</source>
+        <translation>O mapa foi enviado à impressora.</translation>
+    </message>
 </context>
 <context>
     <name>fieldlight::FieldWorkspace</name>
@@ -684,6 +696,10 @@
     <message>
         <source>Export map…</source>
         <translation>Exportar mapa…</translation>
+    </message>
+    <message>
+        <source>Roadside picture…</source>
+        <translation>Da estrada…</translation>
     </message>
 </context>
 <context>
@@ -2491,10 +2507,6 @@ simulada</translation>
     <message>
         <source>Adds a treatment that differs from the control in these leaf or deficiency values. Repeatable.</source>
         <translation>Adiciona um tratamento que difere da testemunha nestes valores de folha ou de deficiência. Pode ser repetida.</translation>
-    </message>
-    <message>
-        <source>Gives a zone a treatment. Repeatable.</source>
-        <translation>Atribui um tratamento a uma zona. Pode ser repetida.</translation>
     </message>
     <message>
         <source>A place for the group to go to, as longitude and latitude; or, ending in m, as metres east and north of the terrain&apos;s centre. Give several in order.</source>
@@ -9115,6 +9127,262 @@ um MDE, uma malha de planta, um limite ou zonas; sem nenhum, a janela abre um ta
         <source>Modelled lightness, L*</source>
         <translation>Luminosidade modelada, L*</translation>
     </message>
+    <message>
+        <source>Gives a zone a treatment, a nitrogen rate such as 120lb/ac, or a deficiency such as sulfur. Repeatable.</source>
+        <translation>Dá a uma zona um tratamento, uma dose de nitrogênio como 120lb/ac ou uma deficiência como sulfur. Repetível.</translation>
+    </message>
+    <message>
+        <source>That place is far from the terrain, whose middle is %1,%2. Give east and then north, or longitude and then latitude.</source>
+        <translation>Esse lugar fica longe do terreno, cujo centro é %1,%2. Informe leste e depois norte, ou longitude e depois latitude.</translation>
+    </message>
+    <message>
+        <source>Zone %1</source>
+        <translation>Zona %1</translation>
+    </message>
+    <message>
+        <source>That line does not cross the field. Click a place on either side of it.</source>
+        <translation>Essa linha não cruza o talhão. Clique em um lugar de cada lado.</translation>
+    </message>
+    <message>
+        <source>It has more than %L1 trees or %L2 buildings near the field. Cut the file to a smaller area.</source>
+        <translation>Tem mais de %L1 árvores ou %L2 edifícios perto do talhão. Recorte o arquivo para uma área menor.</translation>
+    </message>
+    <message>
+        <source>%1 features lie more than %2 m from the field, and are left out.</source>
+        <translation>%1 feições ficam a mais de %2 m do talhão e foram omitidas.</translation>
+    </message>
+    <message>
+        <source>%1 features are no road, tree or building, and are left out.</source>
+        <translation>%1 feições não são estradas, árvores nem edifícios, e foram omitidas.</translation>
+    </message>
+    <message>
+        <source>%1: %2.</source>
+        <translation>%1: %2.</translation>
+    </message>
+    <message>
+        <source>The land round the field is illustrative.</source>
+        <translation>O entorno do talhão é ilustrativo.</translation>
+    </message>
+    <message>
+        <source>%1 zones</source>
+        <translation>%1 zonas</translation>
+    </message>
+    <message>
+        <source>The others are compared with this</source>
+        <translation>As outras são comparadas com esta</translation>
+    </message>
+    <message>
+        <source>You will not see this difference</source>
+        <translation>Você não verá esta diferença</translation>
+    </message>
+    <message>
+        <source>Only on the lower leaves</source>
+        <translation>Só nas folhas inferiores</translation>
+    </message>
+    <message>
+        <source>From the road</source>
+        <translation>Da estrada</translation>
+    </message>
+    <message>
+        <source>From the air</source>
+        <translation>Do alto</translation>
+    </message>
+    <message>
+        <source>%1 (%2 to %3)</source>
+        <translation>%1 (%2 a %3)</translation>
+    </message>
+    <message>
+        <source>The rest</source>
+        <translation>O restante</translation>
+    </message>
+    <message>
+        <source>Zone</source>
+        <translation>Zona</translation>
+    </message>
+    <message>
+        <source>Total N, lb</source>
+        <translation>N total, lb</translation>
+    </message>
+    <message>
+        <source>Total N, kg</source>
+        <translation>N total, kg</translation>
+    </message>
+    <message>
+        <source>Where it can be seen</source>
+        <translation>Onde se vê</translation>
+    </message>
+    <message>
+        <source>Yield, %1</source>
+        <translation>Produtividade, %1</translation>
+    </message>
+    <message>
+        <source>Margin over N, per acre</source>
+        <translation>Margem sobre o N, por acre</translation>
+    </message>
+    <message>
+        <source>Margin over N, per ha</source>
+        <translation>Margem sobre o N, por ha</translation>
+    </message>
+    <message>
+        <source>Various</source>
+        <translation>Vários</translation>
+    </message>
+    <message>
+        <source>Yields are a scenario for a goal of %1, from a curve for nitrogen alone. In brackets is the spread among its five trials.</source>
+        <translation>As produtividades são um cenário para uma meta de %1, segundo uma curva só de nitrogênio. Entre parênteses está a variação entre seus cinco ensaios.</translation>
+    </message>
+    <message>
+        <source>The margin is grain at %1, less nitrogen at %2.</source>
+        <translation>A margem é o grão a %1, menos o nitrogênio a %2.</translation>
+    </message>
+    <message>
+        <source>There is no margin, as that needs the prices of both grain and nitrogen.</source>
+        <translation>Não há margem, pois ela exige os preços do grão e do nitrogênio.</translation>
+    </message>
+    <message>
+        <source>Grain seems very cheap beside nitrogen. The prices are taken as of a tonne and a kilogram, unless they end in /bu and /lb.</source>
+        <translation>O grão parece muito barato diante do nitrogênio. Os preços são tomados por tonelada e por quilograma, a menos que terminem em /bu e /lb.</translation>
+    </message>
+    <message>
+        <source>a map of roads, trees and buildings</source>
+        <translation>um mapa de estradas, árvores e edifícios</translation>
+    </message>
+    <message>
+        <source>for the land round the field (--features)</source>
+        <translation>para o entorno do talhão (--features)</translation>
+    </message>
+    <message>
+        <source>None of its %1 features is a road, a tree or a building. Use an OpenStreetMap extract, or give each feature a &quot;type&quot; of road, track, tree, tree row, wood or building.</source>
+        <translation>Nenhuma de suas %1 feições é estrada, árvore ou edifício. Use um extrato do OpenStreetMap, ou dê a cada feição um &quot;type&quot;: road, track, tree, tree row, wood ou building.</translation>
+    </message>
+    <message>
+        <source>roads, trees and buildings</source>
+        <translation>estradas, árvores e edifícios</translation>
+    </message>
+    <message>
+        <source>The printer did not take the page. Check that it is on, or export a PDF.</source>
+        <translation>A impressora não aceitou a página. Verifique se está ligada, ou exporte um PDF.</translation>
+    </message>
+    <message>
+        <source>Illustrative land</source>
+        <translation>Entorno ilustrativo</translation>
+    </message>
+    <message>
+        <source>Made-up parcels, a ditch and a track round the field, and residue underfoot. No measurement sees them.</source>
+        <translation>Lotes, uma vala e um caminho inventados ao redor do talhão, e palhada no chão. Nenhuma medição os vê.</translation>
+    </message>
+    <message>
+        <source>Roads, trees, buildings</source>
+        <translation>Estradas, árvores, edifícios</translation>
+    </message>
+    <message>
+        <source>An OpenStreetMap extract, or your own shapes with a &quot;type&quot; for each.</source>
+        <translation>Um extrato do OpenStreetMap, ou suas próprias formas com um &quot;type&quot; para cada uma.</translation>
+    </message>
+    <message>
+        <source>It is for the roadside view.</source>
+        <translation>É para a vista da estrada.</translation>
+    </message>
+    <message>
+        <source>It needs a yield goal.</source>
+        <translation>Exige uma meta de produtividade.</translation>
+    </message>
+    <message>
+        <source>bu/ac</source>
+        <translation>bu/ac</translation>
+    </message>
+    <message>
+        <source>Roadside</source>
+        <translation>Estrada</translation>
+    </message>
+    <message>
+        <source>Stand at</source>
+        <translation>Ficar em</translation>
+    </message>
+    <message>
+        <source>A place for the roadside view, in the field&apos;s own coordinates. Without one, it is at the field&apos;s edge.</source>
+        <translation>Um lugar para a vista da estrada, nas coordenadas do talhão. Sem ele, fica na borda do talhão.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a place. Give east and then north, like 437900,4641300.</source>
+        <translation>&quot;%1&quot; não é um lugar. Informe leste e depois norte, como 437900,4641300.</translation>
+    </message>
+    <message>
+        <source>Fill zones with</source>
+        <translation>Preencher zonas com</translation>
+    </message>
+    <message>
+        <source>Automatic is distinct colours where a few zones differ, and otherwise the crop.</source>
+        <translation>Automático usa cores distintas se poucas zonas diferem, e senão a cultura.</translation>
+    </message>
+    <message>
+        <source>Distinct colours</source>
+        <translation>Cores distintas</translation>
+    </message>
+    <message>
+        <source>The crop&apos;s own look</source>
+        <translation>Aspecto da cultura</translation>
+    </message>
+    <message>
+        <source>With the roadside and plates</source>
+        <translation>Com a estrada e pranchas</translation>
+    </message>
+    <message>
+        <source>An upright page, with the view from the road and a plate for each zone below the map.</source>
+        <translation>Uma página em retrato, com a vista da estrada e uma prancha por zona sob o mapa.</translation>
+    </message>
+    <message>
+        <source>Yield goal</source>
+        <translation>Meta de produtividade</translation>
+    </message>
+    <message>
+        <source>What a well-fed crop yields here. With it, the map gives each zone&apos;s yield.</source>
+        <translation>O que uma cultura bem nutrida produz aqui. Com ela, o mapa dá a produtividade de cada zona.</translation>
+    </message>
+    <message>
+        <source>t/ha</source>
+        <translation>t/ha</translation>
+    </message>
+    <message>
+        <source>Grain price</source>
+        <translation>Preço do grão</translation>
+    </message>
+    <message>
+        <source>Of a tonne, in your own money. With both prices, the map gives each zone&apos;s margin.</source>
+        <translation>De uma tonelada, na sua moeda. Com os dois preços, o mapa dá a margem de cada zona.</translation>
+    </message>
+    <message>
+        <source>per t</source>
+        <translation>por t</translation>
+    </message>
+    <message>
+        <source>per bu</source>
+        <translation>por bu</translation>
+    </message>
+    <message>
+        <source>Nitrogen price</source>
+        <translation>Preço do nitrogênio</translation>
+    </message>
+    <message>
+        <source>Of a kilogram of N, in the same money.</source>
+        <translation>De um quilograma de N, na mesma moeda.</translation>
+    </message>
+    <message>
+        <source>per kg</source>
+        <translation>por kg</translation>
+    </message>
+    <message>
+        <source>per lb</source>
+        <translation>por lb</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no rate, deficiency or treatment. Write it like 120 lb/ac, 135 kg/ha, sulfur or potassium 0.5. The treatments are: %2.</source>
+        <translation>&quot;%1&quot; não é dose, deficiência nem tratamento. Escreva como 120 lb/ac, 135 kg/ha, sulfur ou potassium 0.5. Os tratamentos são: %2.</translation>
+    </message>
+    <message>
+        <source>Its roads are not drawn, as the ground has six pictures already. Remove one of them.</source>
+        <translation>Suas estradas não são desenhadas, pois o solo já tem seis imagens. Remova uma.</translation>
+    </message>
 </context>
 <context>
     <name>fieldlight::Timeline</name>
@@ -9503,6 +9771,21 @@ um MDE, uma malha de planta, um limite ou zonas; sem nenhum, a janela abre um ta
     </message>
 </context>
 <context>
+    <name>fieldlight::ZoneChoice</name>
+    <message>
+        <source>Type lb N/ac, or choose</source>
+        <translation>Digite lb N/ac, ou escolha</translation>
+    </message>
+    <message>
+        <source>Type kg N/ha, or choose</source>
+        <translation>Digite kg N/ha, ou escolha</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Nenhum</translation>
+    </message>
+</context>
+<context>
     <name>fieldlight::ZonesPanel</name>
     <message>
         <source>Draw boundary</source>
@@ -9537,16 +9820,36 @@ um MDE, uma malha de planta, um limite ou zonas; sem nenhum, a janela abre um ta
         <translation>O limite vem de um arquivo. Remova-o primeiro para desenhar o seu.</translation>
     </message>
     <message>
-        <source>Zone %1</source>
-        <translation>Zona %1</translation>
-    </message>
-    <message>
-        <source>None</source>
-        <translation>Nenhum</translation>
-    </message>
-    <message>
         <source>Each zone&apos;s treatment</source>
         <translation>Tratamento de cada zona</translation>
+    </message>
+    <message>
+        <source>Split field</source>
+        <translation>Dividir talhão</translation>
+    </message>
+    <message>
+        <source>Move corners</source>
+        <translation>Mover vértices</translation>
+    </message>
+    <message>
+        <source>Stand here</source>
+        <translation>Ficar aqui</translation>
+    </message>
+    <message>
+        <source>Click two places on the line that divides the field. Escape stops.</source>
+        <translation>Clique em dois lugares da linha que divide o talhão. Escape encerra.</translation>
+    </message>
+    <message>
+        <source>Drag a corner. Escape stops.</source>
+        <translation>Arraste um vértice. Escape encerra.</translation>
+    </message>
+    <message>
+        <source>Click where you want to stand. Escape stops.</source>
+        <translation>Clique onde quer ficar. Escape encerra.</translation>
+    </message>
+    <message>
+        <source>Click a zone to type its nitrogen rate, or to choose a deficiency.</source>
+        <translation>Clique em uma zona para digitar sua dose de nitrogênio ou escolher uma deficiência.</translation>
     </message>
 </context>
 </TS>

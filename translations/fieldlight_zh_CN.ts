@@ -473,6 +473,10 @@
         <source>&amp;Title</source>
         <translation>标题(&amp;T)</translation>
     </message>
+    <message>
+        <source>&amp;Print…</source>
+        <translation>打印(&amp;P)…</translation>
+    </message>
 </context>
 <context>
     <name>fieldlight::ExportPreview</name>
@@ -650,6 +654,14 @@
         <source>Slide…</source>
         <translation>幻灯片…</translation>
     </message>
+    <message>
+        <source>Map</source>
+        <translation>地图</translation>
+    </message>
+    <message>
+        <source>The map has gone to the printer.</source>
+        <translation>地图已发送到打印机。</translation>
+    </message>
 </context>
 <context>
     <name>fieldlight::FieldWorkspace</name>
@@ -684,6 +696,10 @@
     <message>
         <source>Export map…</source>
         <translation>导出地图…</translation>
+    </message>
+    <message>
+        <source>Roadside picture…</source>
+        <translation>路边图片…</translation>
     </message>
 </context>
 <context>
@@ -2491,10 +2507,6 @@ simulated</source>
     <message>
         <source>Adds a treatment that differs from the control in these leaf or deficiency values. Repeatable.</source>
         <translation>添加一个处理，它在这些叶片或缺素参数上与对照不同。可重复使用。</translation>
-    </message>
-    <message>
-        <source>Gives a zone a treatment. Repeatable.</source>
-        <translation>为分区指定处理。可重复使用。</translation>
     </message>
     <message>
         <source>A place for the group to go to, as longitude and latitude; or, ending in m, as metres east and north of the terrain&apos;s centre. Give several in order.</source>
@@ -9115,6 +9127,262 @@ DEM、植株模型、边界或分区；不指定时，窗口将打开合成的�
         <source>Modelled lightness, L*</source>
         <translation>模拟明度，L*</translation>
     </message>
+    <message>
+        <source>Gives a zone a treatment, a nitrogen rate such as 120lb/ac, or a deficiency such as sulfur. Repeatable.</source>
+        <translation>为分区指定处理、施氮量（如 120lb/ac）或缺素（如 sulfur）。可重复。</translation>
+    </message>
+    <message>
+        <source>That place is far from the terrain, whose middle is %1,%2. Give east and then north, or longitude and then latitude.</source>
+        <translation>该位置远离地形，地形中心为 %1,%2。请先给东坐标再给北坐标，或先给经度再给纬度。</translation>
+    </message>
+    <message>
+        <source>Zone %1</source>
+        <translation>分区 %1</translation>
+    </message>
+    <message>
+        <source>That line does not cross the field. Click a place on either side of it.</source>
+        <translation>这条线没有穿过田块。请在田块两侧各点一处。</translation>
+    </message>
+    <message>
+        <source>It has more than %L1 trees or %L2 buildings near the field. Cut the file to a smaller area.</source>
+        <translation>田块附近的树木超过 %L1 棵或建筑超过 %L2 座。请把文件裁剪到更小的范围。</translation>
+    </message>
+    <message>
+        <source>%1 features lie more than %2 m from the field, and are left out.</source>
+        <translation>%1 个要素距田块超过 %2 m，已略去。</translation>
+    </message>
+    <message>
+        <source>%1 features are no road, tree or building, and are left out.</source>
+        <translation>%1 个要素不是道路、树木或建筑，已略去。</translation>
+    </message>
+    <message>
+        <source>%1: %2.</source>
+        <translation>%1：%2。</translation>
+    </message>
+    <message>
+        <source>The land round the field is illustrative.</source>
+        <translation>田块周围的景观仅为示意。</translation>
+    </message>
+    <message>
+        <source>%1 zones</source>
+        <translation>%1 个分区</translation>
+    </message>
+    <message>
+        <source>The others are compared with this</source>
+        <translation>其他分区与此比较</translation>
+    </message>
+    <message>
+        <source>You will not see this difference</source>
+        <translation>看不出这一差异</translation>
+    </message>
+    <message>
+        <source>Only on the lower leaves</source>
+        <translation>仅在下部叶片上</translation>
+    </message>
+    <message>
+        <source>From the road</source>
+        <translation>从路边</translation>
+    </message>
+    <message>
+        <source>From the air</source>
+        <translation>从空中</translation>
+    </message>
+    <message>
+        <source>%1 (%2 to %3)</source>
+        <translation>%1（%2 至 %3）</translation>
+    </message>
+    <message>
+        <source>The rest</source>
+        <translation>其余</translation>
+    </message>
+    <message>
+        <source>Zone</source>
+        <translation>分区</translation>
+    </message>
+    <message>
+        <source>Total N, lb</source>
+        <translation>总氮，lb</translation>
+    </message>
+    <message>
+        <source>Total N, kg</source>
+        <translation>总氮，kg</translation>
+    </message>
+    <message>
+        <source>Where it can be seen</source>
+        <translation>何处可见</translation>
+    </message>
+    <message>
+        <source>Yield, %1</source>
+        <translation>产量，%1</translation>
+    </message>
+    <message>
+        <source>Margin over N, per acre</source>
+        <translation>扣除氮肥的收益，每英亩</translation>
+    </message>
+    <message>
+        <source>Margin over N, per ha</source>
+        <translation>扣除氮肥的收益，每公顷</translation>
+    </message>
+    <message>
+        <source>Various</source>
+        <translation>多种</translation>
+    </message>
+    <message>
+        <source>Yields are a scenario for a goal of %1, from a curve for nitrogen alone. In brackets is the spread among its five trials.</source>
+        <translation>产量是目标为 %1 时的情景，依据仅含氮素的曲线。括号内为其五个试验的范围。</translation>
+    </message>
+    <message>
+        <source>The margin is grain at %1, less nitrogen at %2.</source>
+        <translation>收益按籽粒 %1 计，扣除氮肥 %2。</translation>
+    </message>
+    <message>
+        <source>There is no margin, as that needs the prices of both grain and nitrogen.</source>
+        <translation>未计算收益，因为需要籽粒和氮肥两种价格。</translation>
+    </message>
+    <message>
+        <source>Grain seems very cheap beside nitrogen. The prices are taken as of a tonne and a kilogram, unless they end in /bu and /lb.</source>
+        <translation>与氮肥相比籽粒似乎过于便宜。除非以 /bu 和 /lb 结尾，价格按每吨和每千克计。</translation>
+    </message>
+    <message>
+        <source>a map of roads, trees and buildings</source>
+        <translation>道路、树木和建筑的地图</translation>
+    </message>
+    <message>
+        <source>for the land round the field (--features)</source>
+        <translation>用于田块周围的景观 (--features)</translation>
+    </message>
+    <message>
+        <source>None of its %1 features is a road, a tree or a building. Use an OpenStreetMap extract, or give each feature a &quot;type&quot; of road, track, tree, tree row, wood or building.</source>
+        <translation>其 %1 个要素都不是道路、树木或建筑。请使用 OpenStreetMap 导出文件，或为每个要素设置 &quot;type&quot;：road、track、tree、tree row、wood 或 building。</translation>
+    </message>
+    <message>
+        <source>roads, trees and buildings</source>
+        <translation>道路、树木和建筑</translation>
+    </message>
+    <message>
+        <source>The printer did not take the page. Check that it is on, or export a PDF.</source>
+        <translation>打印机未接收该页。请检查打印机是否开启，或导出 PDF。</translation>
+    </message>
+    <message>
+        <source>Illustrative land</source>
+        <translation>示意景观</translation>
+    </message>
+    <message>
+        <source>Made-up parcels, a ditch and a track round the field, and residue underfoot. No measurement sees them.</source>
+        <translation>田块周围虚构的地块、沟渠和土路，以及地面残茬。任何测量都不包含它们。</translation>
+    </message>
+    <message>
+        <source>Roads, trees, buildings</source>
+        <translation>道路、树木、建筑</translation>
+    </message>
+    <message>
+        <source>An OpenStreetMap extract, or your own shapes with a &quot;type&quot; for each.</source>
+        <translation>OpenStreetMap 导出文件，或您自己的带 &quot;type&quot; 属性的图形。</translation>
+    </message>
+    <message>
+        <source>It is for the roadside view.</source>
+        <translation>仅用于路边视图。</translation>
+    </message>
+    <message>
+        <source>It needs a yield goal.</source>
+        <translation>需要目标产量。</translation>
+    </message>
+    <message>
+        <source>bu/ac</source>
+        <translation>bu/ac</translation>
+    </message>
+    <message>
+        <source>Roadside</source>
+        <translation>路边</translation>
+    </message>
+    <message>
+        <source>Stand at</source>
+        <translation>站立位置</translation>
+    </message>
+    <message>
+        <source>A place for the roadside view, in the field&apos;s own coordinates. Without one, it is at the field&apos;s edge.</source>
+        <translation>路边视图的位置，使用田块自身的坐标。未指定时位于田边。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a place. Give east and then north, like 437900,4641300.</source>
+        <translation>&quot;%1&quot; 不是位置。请先给东坐标再给北坐标，如 437900,4641300。</translation>
+    </message>
+    <message>
+        <source>Fill zones with</source>
+        <translation>分区填充</translation>
+    </message>
+    <message>
+        <source>Automatic is distinct colours where a few zones differ, and otherwise the crop.</source>
+        <translation>自动：少数分区不同时使用区分色，否则显示作物。</translation>
+    </message>
+    <message>
+        <source>Distinct colours</source>
+        <translation>区分色</translation>
+    </message>
+    <message>
+        <source>The crop&apos;s own look</source>
+        <translation>作物本色</translation>
+    </message>
+    <message>
+        <source>With the roadside and plates</source>
+        <translation>附路边视图和图版</translation>
+    </message>
+    <message>
+        <source>An upright page, with the view from the road and a plate for each zone below the map.</source>
+        <translation>纵向页面，地图下方有路边视图和每个分区的图版。</translation>
+    </message>
+    <message>
+        <source>Yield goal</source>
+        <translation>目标产量</translation>
+    </message>
+    <message>
+        <source>What a well-fed crop yields here. With it, the map gives each zone&apos;s yield.</source>
+        <translation>此处养分充足的作物的产量。设置后，地图给出各分区的产量。</translation>
+    </message>
+    <message>
+        <source>t/ha</source>
+        <translation>t/ha</translation>
+    </message>
+    <message>
+        <source>Grain price</source>
+        <translation>籽粒价格</translation>
+    </message>
+    <message>
+        <source>Of a tonne, in your own money. With both prices, the map gives each zone&apos;s margin.</source>
+        <translation>每吨价格，使用您的货币。两种价格都设置后，地图给出各分区的收益。</translation>
+    </message>
+    <message>
+        <source>per t</source>
+        <translation>每吨</translation>
+    </message>
+    <message>
+        <source>per bu</source>
+        <translation>每蒲式耳</translation>
+    </message>
+    <message>
+        <source>Nitrogen price</source>
+        <translation>氮肥价格</translation>
+    </message>
+    <message>
+        <source>Of a kilogram of N, in the same money.</source>
+        <translation>每千克纯氮的价格，使用同一货币。</translation>
+    </message>
+    <message>
+        <source>per kg</source>
+        <translation>每千克</translation>
+    </message>
+    <message>
+        <source>per lb</source>
+        <translation>每磅</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no rate, deficiency or treatment. Write it like 120 lb/ac, 135 kg/ha, sulfur or potassium 0.5. The treatments are: %2.</source>
+        <translation>&quot;%1&quot; 不是施氮量、缺素或处理。请写成 120 lb/ac、135 kg/ha、sulfur 或 potassium 0.5。现有处理：%2。</translation>
+    </message>
+    <message>
+        <source>Its roads are not drawn, as the ground has six pictures already. Remove one of them.</source>
+        <translation>地面已有六张图片，因此未绘制其道路。请移除一张。</translation>
+    </message>
 </context>
 <context>
     <name>fieldlight::Timeline</name>
@@ -9503,6 +9771,21 @@ DEM、植株模型、边界或分区；不指定时，窗口将打开合成的�
     </message>
 </context>
 <context>
+    <name>fieldlight::ZoneChoice</name>
+    <message>
+        <source>Type lb N/ac, or choose</source>
+        <translation>输入 lb N/ac 或选择</translation>
+    </message>
+    <message>
+        <source>Type kg N/ha, or choose</source>
+        <translation>输入 kg N/ha 或选择</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>无</translation>
+    </message>
+</context>
+<context>
     <name>fieldlight::ZonesPanel</name>
     <message>
         <source>Draw boundary</source>
@@ -9537,16 +9820,36 @@ DEM、植株模型、边界或分区；不指定时，窗口将打开合成的�
         <translation>边界来自文件。如要自行绘制，请先移除该文件。</translation>
     </message>
     <message>
-        <source>Zone %1</source>
-        <translation>分区 %1</translation>
-    </message>
-    <message>
-        <source>None</source>
-        <translation>无</translation>
-    </message>
-    <message>
         <source>Each zone&apos;s treatment</source>
         <translation>各分区的处理</translation>
+    </message>
+    <message>
+        <source>Split field</source>
+        <translation>分割田块</translation>
+    </message>
+    <message>
+        <source>Move corners</source>
+        <translation>移动顶点</translation>
+    </message>
+    <message>
+        <source>Stand here</source>
+        <translation>站在这里</translation>
+    </message>
+    <message>
+        <source>Click two places on the line that divides the field. Escape stops.</source>
+        <translation>在分割田块的直线上点两处。按 Escape 停止。</translation>
+    </message>
+    <message>
+        <source>Drag a corner. Escape stops.</source>
+        <translation>拖动顶点。按 Escape 停止。</translation>
+    </message>
+    <message>
+        <source>Click where you want to stand. Escape stops.</source>
+        <translation>点击要站立的位置。按 Escape 停止。</translation>
+    </message>
+    <message>
+        <source>Click a zone to type its nitrogen rate, or to choose a deficiency.</source>
+        <translation>点击分区以输入施氮量或选择缺素。</translation>
     </message>
 </context>
 </TS>

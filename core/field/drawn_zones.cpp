@@ -8,11 +8,12 @@
 namespace fieldlight {
 namespace {
 
-/// The parts on the line's left and on its right. None unless there are both.
+/// The parts to the north or west of the line, and those on its other side. None unless there are both.
 std::vector<std::vector<QPolygonF>> halvesOf(const QPainterPath& shape, const QLineF& line) {
     const QRectF bounds = shape.boundingRect();
     const double farM = QLineF(line.p1(), bounds.center()).length() + bounds.width() + bounds.height();
-    const QPointF along = farM * (line.p2() - line.p1()) / line.length();
+    const double way = line.dx() > line.dy() ? 1.0 : -1.0;
+    const QPointF along = way * farM * (line.p2() - line.p1()) / line.length();
     std::vector<std::vector<QPolygonF>> halves;
     for (const double side : {1.0, -1.0}) {
         const QPointF across = side * QPointF(along.y(), -along.x());

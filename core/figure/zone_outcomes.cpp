@@ -64,6 +64,19 @@ std::vector<std::map<int, double>> classesInZones(const World& world) {
     return counts;
 }
 
+/// Whether any leaf's mean chlorophyll gives it a colour that can be told from that of the other crop's leaf.
+bool hasPalerLeaf(const Scout::Crop& crop, const Scout::Crop& other, const Scene& scene) {
+    const auto colourOf = [&](const BladeState& blade) {
+        LeafTissue tissue = scene.tissue;
+        tissue.chlorophyll = blade.chlorophyll;
+        return scene.colourModel().optics(tissue).reflectance;
+    };
+    return std::ranges::any_of(crop.blades, [&](const auto& blade) {
+        return deltaE00(colourOf(blade.second), colourOf(other.blades.at(blade.first))) >=
+               scene.mission.thresholdDe;
+    });
+}
+
 void compareWithBest(std::vector<ZoneOutcome>& outcomes, const std::vector<int>& classOfZone,
                      const Scene& scene) {
     Scene builtIn = scene;
@@ -95,7 +108,8 @@ void compareWithBest(std::vector<ZoneOutcome>& outcomes, const std::vector<int>&
         else if (crop.greenLai < (1.0 - Scout::kVisibleLoss) * reference.greenLai)
             outcomes[i].sight = Road;
         else
-            outcomes[i].sight = crop.hasWorseLeafThan(reference) ? LowerLeaves : None;
+            outcomes[i].sight =
+                crop.hasWorseLeafThan(reference) || hasPalerLeaf(crop, reference, scene) ? LowerLeaves : None;
     }
 }
 

@@ -103,11 +103,14 @@ LandmarkShapes LandmarkShapes::of(const Landmarks& landmarks, const Camera& came
         shapes.nearestM = std::min(shapes.nearestM, camera.depthOf(middle) - 2.0F * radiusM);
         return true;
     };
+    // In a forest, no one tree stands out.
+    const float detail = std::min(1.0F, std::sqrt(1500.0F / static_cast<float>(landmarks.trees.size() + 1)));
     std::uint32_t count = 0;
     for (const Landmarks::Tree& tree : landmarks.trees) {
         if (++count; isDrawn(tree.foot + 0.55F * tree.heightM * kUp, 0.6F * tree.heightM))
             addTreeShape(shapes, tree.foot - origin, tree.heightM,
-                         tree.heightM / camera.pixelSizeAt(glm::distance(tree.foot, camera.eye)), count);
+                         detail * tree.heightM / camera.pixelSizeAt(glm::distance(tree.foot, camera.eye)),
+                         count);
     }
     count = 0;
     for (const Landmarks::Building& building : landmarks.buildings) {

@@ -1,6 +1,7 @@
 #include "core/figure/annotations.h"
 #include "core/jobs/exports.h"
 #include "core/scene/presets.h"
+#include "core/scene/scene_file.h"
 #include "tests/support/drawing.h"
 #include "tests/support/files.h"
 #include "tests/support/printed.h"

@@ -87,6 +87,11 @@ void Newcomer::choose(const QString& holder, const QString& entry) {
     throw std::runtime_error("There is no " + entry.toStdString());
 }
 
+void Newcomer::click(QWidget& widget, const QPoint& place) {
+    ++m_steps;
+    QTest::mouseClick(&widget, Qt::LeftButton, {}, place);
+}
+
 void Newcomer::drag(QWidget& widget, const QPoint& from, const QPoint& to) {
     ++m_steps;
     QTest::mousePress(&widget, Qt::LeftButton, {}, from);

@@ -17,6 +17,7 @@ public:
 
     /// The button or tab that reads so, or else the widget of this name, in the window that has the input.
     void click(const QString& text);
+    void click(QWidget& widget, const QPoint& place);
     /// An entry of a list or of a button's menu, which takes two steps.
     void choose(const QString& holder, const QString& entry);
     void drag(QWidget& widget, const QPoint& from, const QPoint& to);

@@ -9,7 +9,10 @@
 #include "ui/measure/leaves/photo_canvas.h"
 #include "ui/measure/leaves/photo_dialog.h"
 
+#include "core/field/zone_raster.h"
+#include <QApplication>
 #include <QLabel>
+#include <QLineEdit>
 #include <QPainter>
 #include <QSettings>
 #include <QTableView>
@@ -27,6 +30,23 @@ void exportThrough(Newcomer& user, const std::function<void()>& open, const Scra
 void exportThrough(Newcomer& user, const QString& button, const Scratch& folder, const QString& name) {
     exportThrough(
         user, [&] { user.click(button); }, folder, name);
+}
+
+/// For a dialog that comes up once the present one has closed.
+void afterThisDialog(const std::function<void(QWidget&)>& inside) {
+    auto* watch = new QTimer(qApp);
+    QObject::connect(watch, &QTimer::timeout, [=, present = QApplication::activeModalWidget()] {
+        const QPointer<QWidget> dialog = QApplication::activeModalWidget();
+        if (dialog.isNull() || dialog == present)
+            return;
+        watch->stop();
+        watch->deleteLater();
+        if (const QString failure = failureOf([&] { inside(*dialog); }); !failure.isEmpty()) {
+            dialog->close();
+            QFAIL(qPrintable(failure));
+        }
+    });
+    watch->start(5);
 }
 
 void awaitPhotos(QWidget& dialog) {
@@ -95,6 +115,62 @@ private Q_SLOTS:
             VERIFY_SAYS(slide.text(), part);
         QCOMPARE(user.steps(), 6);
         QCOMPARE(user.window().document().scene().view, View::Plot);
+    }
+
+    void aPrintedMapOfTwoRatesAndTheRoadside() {
+        const Scratch folder;
+        Newcomer user(folder);
+        Viewport& view = user.window().viewport();
+        const auto inView = [&](double x, double y) {
+            user.awaitWorld();
+            user.click(view, QPointF(x * view.width(), y * view.height()).toPoint());
+        };
+        user.drop(writeSmallDem(folder, "dem.tif"));
+        user.window().document().change(
+            [](Scene& scene) { scene = sceneWith("stage V3 map-dpi 30", scene); });  // To save time.
+        user.click("Split field");
+        inView(0.5, 0.3);
+        inView(0.5, 0.7);
+        for (const auto& [x, rate] : {std::pair(0.4, "200 lb"), {0.6, "120 lb"}}) {
+            inView(x, 0.5);
+            user.enter(rate);
+            QCoreApplication::processEvents();
+        }
+        const auto print = [&](QWidget& dialog) {
+            dialog.findChild<QLineEdit*>("filename")->setText(folder / "printed.pdf");
+            user.click("Print");
+        };
+        Newcomer::inDialog([&] { user.click("Export map…"); },
+                           [&](QWidget&) {
+                               afterThisDialog(print);
+                               user.click("Print…");
+                           });
+        user.awaitWorld();
+        for (const char* part : {"Zone 1 200 lb N/ac", "Zone 2 120 lb N/ac"})
+            VERIFY_SAYS(Printed(folder / "printed.pdf").text(), part);
+        QCOMPARE(user.steps(), 11);
+
+        exportThrough(user, "Roadside picture…", folder, "road.png");
+        QCOMPARE(loadScene(folder / "road.png").scene.view, View::Roadside);
+        QCOMPARE(user.steps(), 13);
+
+        // A corner that is put near another zone's edge lands on it.
+        const std::vector<Zone> before = user.window().document().scene().layout.drawnZones;
+        user.click("Draw zone");
+        for (const QPointF& at : {QPointF(0.505, 0.4), QPointF(0.6, 0.4), QPointF(0.6, 0.6)})
+            inView(at.x(), at.y());
+        user.enter({});
+        const QPolygonF drawn = user.window().document().scene().layout.drawnZones.at(2).rings[0];
+        VERIFY_NEAR(drawn[0].x(), boundsOf({before[0]}).right(), 1e-3);
+        user.click("Move corners");
+        user.awaitWorld();
+        const QPoint corner = QPointF(0.6 * view.width(), 0.6 * view.height()).toPoint();
+        user.drag(view, corner, corner + QPoint(0, 40));
+        QVERIFY(user.window().document().scene().layout.drawnZones.at(2).rings[0][2].y() >
+                drawn[2].y() + 1.0);
+        user.click("Stand here");
+        inView(0.5, 0.5);
+        QVERIFY(user.window().document().scene().stand.has_value());
     }
 
     void aValidationFigure() {

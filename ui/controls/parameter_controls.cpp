@@ -35,6 +35,12 @@ double automaticValue(const QString& key, const Scene& scene, const World& world
         return 0.3;
     if (key == "maturity")
         return SeasonPlan::kUsualMaturity;
+    if (key == "yield-goal")
+        return 12.0;
+    if (key == "grain-price")
+        return 170.0;
+    if (key == "n-price")
+        return 1.2;
     if (key == "columns")
         return 3.0;
     if (key == "rank")

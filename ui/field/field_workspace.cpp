@@ -62,7 +62,7 @@ public:
                 Q_EMIT commandAsked("view-roadside");
             Q_EMIT commandAsked("exportPicture");
         });
-        QWidget* exports = makeRow({commandButton(tr("Map…"), "exportMap"), roadside});
+        QWidget* exports = makeRow({commandButton(tr("Export map…"), "exportMap"), roadside});
         exports->setContentsMargins(8, 2, 8, 2);
         pin(exports);
     }

@@ -7,6 +7,7 @@
 
 #include <QKeyEvent>
 #include <QLineEdit>
+#include <QRegularExpression>
 
 namespace fieldlight {
 
@@ -54,7 +55,12 @@ void ZoneChoice::take() {
     QMetaObject::invokeMethod(
         &m_document,
         [&document = m_document, zone = m_zone, text] {
-            document.change([&](Scene& scene) { assignToZone(scene, zone, text, scene.units); });
+            document.change([&](Scene& scene) {
+                // Whoever types pounds wants to read them.
+                scene.units =
+                    text.contains(QRegularExpression("^[\\d.,]+ ?[lL][bB]")) ? Units::Us : scene.units;
+                assignToZone(scene, zone, text, scene.units);
+            });
         },
         Qt::QueuedConnection);
     Q_EMIT ended();

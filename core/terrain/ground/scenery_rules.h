@@ -52,6 +52,12 @@ inline vec3 parcelColour(float kind, vec3 pasture, vec3 soil) {
 /// In place of grass that is not steep.
 inline vec3 farmland(GroundPoint at, GroundGrain grain, vec3 wild) {
     vec4 parcel = parcelAt(at.place, at.parcels);
+    // Corners that the field leaves of its own rectangle are one parcel, so that it does not cut across
+    // others.
+    vec2 fromBox = abs(at.place - vec2(at.cropBox)) - vec2(at.cropBox.z, at.cropBox.w) - 4.0F;
+    float beyondBox = max(fromBox.x, fromBox.y);
+    parcel = mix(vec4(0.5F, 0.3F, 0.0F, min(-beyondBox, at.cropDistance)),
+                 vec4(vec3(parcel), min(parcel.w, beyondBox)), step(0.0F, beyondBox));
     vec2 worked = mix(at.place, vec2(at.place.y, at.place.x), parcel.z);  // Along the passes, and across them
     // The textures are far finer than a pixel from the air, so they are read again at larger scales.
     vec4 streaks = coverAt(worked * vec2(0.00013F, 0.0047F));
@@ -66,11 +72,11 @@ inline vec3 farmland(GroundPoint at, GroundGrain grain, vec3 wild) {
     float wheels = nearZero(abs(fract(across / 27.0F + 0.2F) - 0.5F) * 27.0F - 1.0F, 0.2F, 0.15F) *
                    step(0.35F, parcel.y);
     float lines = isBody * (0.3F * (streaks.z - 0.5F) + 0.1F * (streaks.x - 0.5F)) +
-                  (0.2F + 0.5F * parcel.x) * swath - 0.3F * wheels;
+                  (0.1F + 0.3F * parcel.x) * 2.0F * streaks.x * swath - 0.3F * wheels;
     vec3 rough = wild * (1.0F + 1.5F * mottle * smoothstep(0.03F, 0.3F, at.pixelSize));
     vec3 sown = parcelColour(parcel.x, at.layerColour * vec3(1.05F, 0.95F, 1.0F), grain.soil) *
                 (0.8F + 0.3F * parcel.y) *
-                (1.0F + lines + 0.85F * mottle + grain.broad.z * vec3(0.6F, 0.35F, 0.3F)) *
+                (1.0F + lines + 0.6F * mottle + grain.broad.z * vec3(0.6F, 0.35F, 0.3F)) *
                 (0.4F + 1.2F * grain.cover.x);
 
     // What is left unsown within a field that follows the terrain, such as a waterway, stays grass.
@@ -81,10 +87,10 @@ inline vec3 farmland(GroundPoint at, GroundGrain grain, vec3 wild) {
                  (1.0F - smoothstep(0.3F, 0.31F, at.steepness + 0.05F * mottle)) *
                  (1.0F - smoothstep(0.0F, 0.1F, at.water));
     // The ditch and the track run along the field's south and east sides.
-    float side = open * smoothstep(-0.12F, -0.1F, inBox.x + inBox.y);
+    float side = open * smoothstep(-0.5F, 0.1F, inBox.x + inBox.y);
     float ragged = 3.0F * mottle + 1.5F * grain.close.w;
     float margin = max(nearZero(parcel.w + ragged, 1.6F, blur),
-                       nearZero(at.cropDistance + 0.4F * ragged, 5.0F + 5.0F * side, blur));
+                       nearZero(at.cropDistance + 0.4F * ragged, 5.0F + 5.0F * min(1.0F, 4.0F * side), blur));
     vec3 land =
         mix(sown, rough * mix(0.62F, 0.95F, smoothstep(0.0F, 3.0F, parcel.w)), max(margin, 1.0F - open));
 
