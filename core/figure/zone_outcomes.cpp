@@ -166,12 +166,13 @@ std::vector<ZoneOutcome> zoneOutcomes(const Scene& scene, const World& world) {
             cells += count;
         }
         const Treatment& usual = leaves[static_cast<std::size_t>(classOfZone.back())];
+        const QString words = TreatmentWords::of(usual, scene).label();
         const bool isZone = zone < field.zones.size();
         outcomes.push_back({.name = isZone ? field.zones[zone].name : Text::tr("The rest"),
                             .zones = {isZone ? static_cast<int>(zone) : -1},
                             .areaM2 = areas[zone],
                             .leaves = usual,
-                            .words = TreatmentWords::of(usual, scene).label(),
+                            .words = words.isEmpty() ? Text::tr("Healthy") : words,
                             .nitrogenKgHa = sum.w / cells,
                             .yield = glm::dvec3(sum) / cells});
     }

@@ -9,7 +9,7 @@ namespace {
 constexpr double kMostMeshPlants = 40000.0;
 
 /// Depth is kept in 24 bits, so the near plane stands as far out as the nearest thing allows.
-void fitDepthRange(Camera& camera, const World& world, const CameraPose& pose) {
+void fitDepthRange(Camera& camera, const World& world, const Landmarks* landmarks, const CameraPose& pose) {
     const Box land = world.tree().bounds();
     if (!world.recipe.hasGround()) {
         const float reachM = glm::length(world.specimenBounds().size());
@@ -21,8 +21,10 @@ void fitDepthRange(Camera& camera, const World& world, const CameraPose& pose) {
         camera.farM = outM + 0.3F * land.high.x;
     } else if (pose.orthographic) {
         // Without perspective the eye's height changes nothing, so it goes above everything.
-        camera.eye.y = std::max(camera.eye.y, land.high.y + 2.0F * world.plantHeightM + 1.0F);
-        camera.nearM = camera.eye.y - land.high.y - 2.0F * world.plantHeightM - 0.5F;
+        const float topM = std::max(land.high.y + 2.0F * world.plantHeightM,
+                                    landmarks != nullptr ? landmarks->bounds.high.y : land.high.y);
+        camera.eye.y = std::max(camera.eye.y, topM + 1.0F);
+        camera.nearM = camera.eye.y - topM - 0.5F;
         camera.farM = camera.eye.y - land.low.y + 1.0F;
     } else {
         const float clearanceM =
@@ -180,7 +182,7 @@ FramePlan planFrame(const World& world, const Scene& scene, glm::ivec2 pictureSi
     const CameraPose pose =
         poseOf(scene, world, static_cast<float>(pictureSize.x) / static_cast<float>(pictureSize.y));
     plan.camera = Camera::from(pose, glm::max(glm::ivec2(glm::vec2(pictureSize) * detail.resolution), 1));
-    fitDepthRange(plan.camera, world, pose);
+    fitDepthRange(plan.camera, world, world.landmarksIn(scene), pose);
     const Camera& camera = plan.camera;
     plan.tileSize = tile.isNull() ? camera.pixels : glm::ivec2(tile.width(), tile.height());
     plan.tileCorner =

@@ -55,7 +55,7 @@ void addTreeShape(LandmarkShapes& to, const glm::vec3& foot, float heightM, floa
 void addBuildingShape(std::vector<PropVertex>& to, const Landmarks::Building& building,
                       const glm::vec3& origin, std::uint32_t seed) {
     const std::array<glm::vec3, 3> wallColours{
-        {{0.55F, 0.53F, 0.48F}, {0.2F, 0.05F, 0.035F}, {0.36F, 0.34F, 0.3F}}};
+        {{0.42F, 0.4F, 0.36F}, {0.2F, 0.05F, 0.035F}, {0.36F, 0.34F, 0.3F}}};
     const std::array<glm::vec3, 3> roofColours{
         {{0.09F, 0.085F, 0.085F}, {0.3F, 0.31F, 0.32F}, {0.16F, 0.17F, 0.18F}}};
     const QPolygonF& ring = building.outline;

@@ -97,7 +97,7 @@ public:
         const Progress drawing = afterRelief(*request.world, progress.step(Text::tr("Drawing"), 0.1, 1.0));
 
         if (request.world != m_last.world || request.scene.camera != m_last.scene.camera ||
-            differAt(Redo::Geometry, scene, m_last.scene)) {
+            differAt(Redo::Geometry, request.scene, m_last.scene)) {
             labelGeometry(index, request);
         } else {
             for (const auto& [product, bytes] : m_geometryFiles)

@@ -261,6 +261,13 @@ std::shared_ptr<const World> buildWorld(const Scene& scene, const World* previou
     return world;
 }
 
+const Landmarks* World::landmarksIn(const Scene& scene) const {
+    const bool shown = landmarks && scene.showsLand() && isStand() &&
+                       (!landmarks->isSynthetic ||
+                        (scene.scenery && (scene.showsWholeField() || scene.view == View::Roadside)));
+    return shown ? landmarks.get() : nullptr;
+}
+
 Box World::specimenBounds() const {
     const Box& box = models->front().bounds();
     return specimen ? Box{box.low + specimen->foot, box.high + specimen->foot} : Box{};

@@ -131,12 +131,8 @@ struct World {
     [[nodiscard]] bool hasSceneryIn(const Scene& scene) const {
         return scene.showsScenery() && isStand() && !isGlobe();
     }
-    /// Null if the scene shows none.
-    [[nodiscard]] const Landmarks* landmarksIn(const Scene& scene) const {
-        return landmarks && scene.showsLand() && isStand() && (scene.scenery || !landmarks->isSynthetic)
-                   ? landmarks.get()
-                   : nullptr;
-    }
+    /// Null if the scene shows none. Close views have no synthetic ones, whose shadows would hide the leaves.
+    [[nodiscard]] const Landmarks* landmarksIn(const Scene& scene) const;
     /// Roughly, from the height.
     [[nodiscard]] float leafWidthM() const { return 0.02F + 0.015F * plantHeightM; }
     /// How many of the models are of the stand's usual shape. Those of its starved zones follow them.

@@ -43,8 +43,8 @@ void LandmarkPass::setLand(const World& world, const Scene& scene, Camera& camer
         m_landmarks != nullptr ? LandmarkShapes::of(*m_landmarks, camera, camera.eye) : LandmarkShapes();
     const std::vector<PropVertex> litter = groundLitter(world, scene, camera, camera.eye);
     shapes.solids.insert(shapes.solids.end(), litter.begin(), litter.end());
-    camera.nearM =
-        std::min(camera.nearM, camera.spread > 0.0F ? std::max(0.3F, shapes.nearestM) : shapes.nearestM);
+    if (camera.spread > 0.0F)
+        camera.nearM = std::min(camera.nearM, std::max(0.3F, shapes.nearestM));
     m_seen.set(shapes);
 }
 

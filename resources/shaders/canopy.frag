@@ -7,6 +7,8 @@ layout(r32ui) readonly uniform uimage3D canopyParts;
 
 #ifdef CANOPY_TOP
 in vec3 vOffset;
+#elif defined(LANDMARKS)
+uniform mat4 toClip;
 #endif
 out uvec4 words;
 
@@ -50,6 +52,11 @@ void main() {
     tag = withClass(tag, fieldAt(start.xz + sight.xz * reach));
     words = withVoxel(packPlant(depth + reach, normal, directionBits(tangent, kTangentBits), vec2(part.x, 2.0 * part.y - 1.0), 4.0, underside, tag), voxel.y, ray.shift,
                       pixelSizeAt(depth) >= grainM(gl_FragCoord.xy));
+#if defined(LANDMARKS) && !defined(CANOPY_TOP)
+    // A tree or a building may stand between where the ray starts and the leaf that it finds.
+    vec4 inClip = toClip * vec4(fromEye(gl_FragCoord.xy, depth + reach), 1.0);
+    gl_FragDepth = max(gl_FragCoord.z, 0.5 + 0.5 * inClip.z / inClip.w);
+#endif
     if (taken >= ray.steps)
         discard;
 }

@@ -129,6 +129,7 @@ Scene standFromAbove(const QString& stage, double severity) {
                                 .arg(severity),
                             wellFedScene());
     scene.camera = {.pitchDeg = -90.0F, .distanceM = 11.01F, .orthographic = true};
+    scene.hidesLand = true;  // As for any bands that are exported
     return scene;
 }
 

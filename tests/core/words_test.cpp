@@ -204,7 +204,7 @@ private Q_SLOTS:
 
                 const Scene above = MapSheet::sceneFor(scene);
                 const MapSheet map(above, buildWorld(above, known.front().get()), above.map.dpi);
-                map.pages({blankPicture()}).savePdf(folder / "map.pdf");
+                map.pages({blankPicture().scaled(map.panel().area.size())}).savePdf(folder / "map.pdf");
                 DrawnAmounts onMap;
                 onMap.add(map.panel());
                 RC_ASSERT(onMap.faultsOf(wordsInPdf(folder / "map.pdf")) == "");

@@ -81,6 +81,16 @@ private Q_SLOTS:
         VERIFY_NEAR(at(with, 20, 62).g, at(without, 20, 62).g, 4.0);
     }
 
+    void aBarnHidesTheFarCropBehindIt() {
+        Scene scene = sceneWith("view roadside quality fast sun-azimuth 90 stage VT");
+        const Scratch folder;
+        const Scene land = sceneWithLand(folder, {});
+        std::tie(scene.terrain, scene.cover) = std::tie(land.terrain, land.cover);
+        scene.camera = CameraPose::lookingAt({110.0F, 1.6F, 0.0F}, {20.0F, 1.6F, 0.0F});
+        const glm::dvec3 wall = meanPixel(renderPicture(renderer(), requestFor(scene)).copy(110, 66, 20, 2));
+        QVERIFY2(wall.r > 0.95 * wall.g, "The wall is not green");
+    }
+
     void noMeasurementSeesTheLand() {
         const Scratch folder;
         Scene with = sceneWithLand(folder, "view roadside samples 2");
@@ -161,7 +171,7 @@ private Q_SLOTS:
         assignToZone(scene, "East", "120", Units::Us);
         const QImage page = exportMap(renderer(), folder / "map.pdf", scene, {}).pages.picture(25.4);
         QVERIFY(qGray(page.pixel(125, 60)) - qGray(page.pixel(175, 60)) > 100);
-        for (const char* part : {"120 lb N/ac", "You will not see this difference", "191 (187 to 193)",
+        for (const char* part : {"120 lb N/ac", "Only on the lower leaves", "191 (187 to 193)",
                                  "illustrative", "not a recommendation"})
             VERIFY_SAYS(Printed(folder / "map.pdf").text(), part);
         QVERIFY(!Printed(folder / "map.pdf").text().contains("Relief"));

@@ -217,7 +217,7 @@ private Q_SLOTS:
         user.window().document().setScene(sceneWith("map-dpi 40", user.window().document().scene()));
         exportThrough(user, "Export map…", folder, "cook.pdf");
         const QString text = runProcess({"pdftotext", folder / "cook.pdf", "-"}).output.simplified();
-        for (const char* part : {"cook east boundary", "Zones", "150", "Scale 1:"})
+        for (const char* part : {"cook east boundary", "Total N", "150", "Scale 1:"})
             VERIFY_SAYS(text, part);
         QCOMPARE(user.steps(), 5);
     }
