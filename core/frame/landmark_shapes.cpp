@@ -105,14 +105,20 @@ LandmarkShapes LandmarkShapes::of(const Landmarks& landmarks, const Camera& came
     };
     // In a forest, no one tree stands out.
     const float detail = std::min(1.0F, std::sqrt(1500.0F / static_cast<float>(landmarks.trees.size() + 1)));
-    std::uint32_t count = 0;
-    for (const Landmarks::Tree& tree : landmarks.trees) {
-        if (++count; isDrawn(tree.foot + 0.55F * tree.heightM * kUp, 0.6F * tree.heightM))
-            addTreeShape(shapes, tree.foot - origin, tree.heightM,
-                         detail * tree.heightM / camera.pixelSizeAt(glm::distance(tree.foot, camera.eye)),
-                         count);
+    std::vector<std::pair<float, std::uint32_t>> byDepth;
+    for (std::uint32_t i = 0; i < landmarks.trees.size(); ++i) {
+        const Landmarks::Tree& tree = landmarks.trees[i];
+        if (isDrawn(tree.foot + 0.55F * tree.heightM * kUp, 0.6F * tree.heightM))
+            byDepth.emplace_back(camera.depthOf(tree.foot), i);
     }
-    count = 0;
+    std::ranges::sort(byDepth);  // What is hidden is then not shaded.
+    for (const auto& [depthM, index] : byDepth) {
+        const Landmarks::Tree& tree = landmarks.trees[index];
+        addTreeShape(shapes, tree.foot - origin, tree.heightM,
+                     detail * tree.heightM / camera.pixelSizeAt(glm::distance(tree.foot, camera.eye)),
+                     index + 1);
+    }
+    std::uint32_t count = 0;
     for (const Landmarks::Building& building : landmarks.buildings) {
         const QRectF bounds = building.outline.boundingRect();
         if (++count;

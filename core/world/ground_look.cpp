@@ -124,7 +124,8 @@ LandShown LandShown::of(const Scene& scene, const World& world) {
     const Landmarks* landmarks = world.landmarksIn(scene);
     const bool scenery = world.hasSceneryIn(scene);
     return {.scenery = scenery && world.recipe.cover.layers.empty(),
-            .underfoot = scenery && !scene.showsWholeField(),
+            .underfoot =
+                scenery && (!scene.showsWholeField() || (scene.camera && scene.camera->distanceM < 60.0F)),
             .roads = landmarks != nullptr && !landmarks->roadMap.empty() && world.cover->hasRoomForRoads()
                          ? landmarks
                          : nullptr};

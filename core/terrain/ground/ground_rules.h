@@ -55,7 +55,8 @@ inline GroundLook groundLook(GroundPoint at) {
     float second = smoothstep(-0.04F, 0.04F, close.x);
     vec2 firstUv = 0.5F * at.place + 0.05F * vec2(close.z, close.w) + 2.3F * vec2(bend.y, bend.x);
     vec2 secondUv = turnedBy(at.place, 1.0F) * 0.41F + 1.9F * bend;
-#ifdef DRAFT
+// From afar no period can be seen, and one copy will do.
+#if defined(DRAFT) || (defined(SCENERY) && !defined(UNDERFOOT))
     second = step(0.5F, second);
     firstUv = secondUv = mix(firstUv, secondUv, second);
 #endif
