@@ -46,13 +46,7 @@ void addLight(ParameterTable& table) {
                                    {"full", "paper"}, {Text::tr("All of it"), Text::tr("As in the paper")});
 }
 
-void addView(ParameterTable& table) {
-    table.section(Group::View, Redo::Geometry);
-    table.choice<&Scene::view>({"view", Text::tr("View"), Text::tr("A named camera.")},
-                               {"leaf", "plant", "row", "plot", "field", "overhead", "plate", "roadside"},
-                               {Text::tr("Leaf"), Text::tr("Plant"), Text::tr("Row"), Text::tr("Plot"),
-                                Text::tr("Field"), Text::tr("Overhead"), Text::tr("Plate"),
-                                Text::tr("Roadside")});
+void addStand(ParameterTable& table) {
     Parameter& stand = table
                            .add({"stand", Text::tr("Stand at"),
                                  Text::tr("A place for the roadside view, in the field's own coordinates. "
@@ -76,6 +70,16 @@ void addView(ParameterTable& table) {
                                .arg(value.toString()));
         scene.stand = areNumbers[0] ? std::optional(place) : std::nullopt;
     };
+}
+
+void addView(ParameterTable& table) {
+    table.section(Group::View, Redo::Geometry);
+    table.choice<&Scene::view>({"view", Text::tr("View"), Text::tr("A named camera.")},
+                               {"leaf", "plant", "row", "plot", "field", "overhead", "plate", "roadside"},
+                               {Text::tr("Leaf"), Text::tr("Plant"), Text::tr("Row"), Text::tr("Plot"),
+                                Text::tr("Field"), Text::tr("Overhead"), Text::tr("Plate"),
+                                Text::tr("Roadside")});
+    addStand(table);
     table
         .choice<&Scene::background>(
             {"background", Text::tr("Background"),
