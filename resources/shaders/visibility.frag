@@ -37,7 +37,7 @@ void main() {
     Surface surface = unpackSurface(words);
     vec3 offset = fromEye(gl_FragCoord.xy, surface.depth);
     vec3 point = offset + uEye;
-#if defined(PROPS) || defined(LANDMARKS)
+#if defined(PROPS) || defined(LANDMARKS) || defined(UNDERFOOT)
     bool prop = isProp(surface);
 #else
     const bool prop = false;

@@ -61,10 +61,10 @@ private Q_SLOTS:
             static_cast<void>(layerOf(row, static_cast<Quantity>(quantity)));
         row.props = propsOf({Vehicle()});
         draw(row);
-        for (const char* settings :
-             {"view leaf model plate", "view leaf model miao flare on", "view plant stage V3 wireframe on",
-              "view field ground-colour elevation", "view field ground-colour slope",
-              "view field ground-colour wetness", "view field ground-colour aerial"})
+        for (const char* settings : {"view leaf model plate", "view leaf model miao flare on",
+                                     "view roadside stand 0,0 stage V3", "view plant stage V3 wireframe on",
+                                     "view field ground-colour elevation", "view field ground-colour slope",
+                                     "view field ground-colour wetness", "view field ground-colour aerial"})
             draw(requestFor(sceneWith(settings)));
         draw(requestFor(sceneWith("view leaf", {.calibration = Calibration()})));
         const FrameRequest busiest = requestFor(busiestGround());
