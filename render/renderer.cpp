@@ -15,7 +15,6 @@
 #include "render/passes/terrain_pass.h"
 #include "render/passes/visibility_pass.h"
 
-#include "render/passes/landmark_pass.h"
 #include <QOffscreenSurface>
 #include <QScopeGuard>
 
@@ -71,7 +70,7 @@ public:
         if (stale.plan) {
             m_plan = planFrame(*next.world, next.scene, next.size, next.detail, next.tile);
             m_plan.camera.nearM = nearPlaneAmong(next.props, m_plan.camera);
-            m_landmarks.setLand(*next.world, next.scene, m_plan.camera);
+            m_geometry.setLandmarks(*next.world, next.scene, m_plan.camera);
             m_geometry.setPlan(*next.world, m_plan);
             m_props.setProps(next.props, m_plan.camera);
             m_buffers.forgetSamples();
@@ -306,7 +305,6 @@ private:
                             buffers, share());
         if (!m_request.props.empty())
             m_props.schedule(m_plan, samples, buffers, share());
-        m_landmarks.schedule(m_plan, samples, buffers, share());
         ++m_counts.geometry;
     }
 
@@ -318,9 +316,8 @@ private:
             // The picture's triangles go before the shadows'; see kTrianglesInFrame.
             if (!m_plan.detail.isDraft)
                 m_engine.runPart();
-            if (m_shadows.scheduleTerrain(*m_request.world, m_request.world->landmarksIn(m_request.scene),
-                                          m_plan, m_toSun))
-                m_landmarks.scheduleShadows(m_plan.camera, m_shadows.hillLight(), m_shadows.hillMap());
+            m_shadows.scheduleTerrain(*m_request.world, m_request.world->landmarksIn(m_request.scene), m_plan,
+                                      m_toSun);
             m_shadows.schedulePlants(*m_request.world, m_plan, m_toSun);
             if (!m_request.props.empty())
                 m_props.scheduleShadows(m_request.props, m_plan.camera, m_toSun);
@@ -346,7 +343,6 @@ private:
     GeometryPass m_geometry{m_engine, m_meshes};
     PropPass m_props{m_engine};
     ShadowPass m_shadows{m_engine, m_meshes};
-    LandmarkPass m_landmarks{m_engine};
     VisibilityPass m_visibility{m_engine};
     ShadePass m_shade{m_engine};
     PreviewPass m_preview{m_engine};

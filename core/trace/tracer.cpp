@@ -4,6 +4,7 @@
 #include "core/trace/smoothing.h"
 #include "core/world/display.h"
 #include "core/world/lighting.h"
+#include "core/world/relief_rules.h"
 
 namespace fieldlight {
 namespace {
@@ -95,7 +96,17 @@ QImage Tracer::picture(const Progress& progress) const {
         const std::optional<SurfaceHit> hit =
             relief != nullptr ? m_solids.firstHit(rayOfSight(m_plan.camera, m_solids, pixel + 0.5F))
                               : std::nullopt;
-        return hit ? gain * std::exp2(stops * relief->at(hit->place)) : gain;
+        if (!hit)
+            return gain;
+        const Planting& planting = m_world.recipe.planting;
+        const auto perM = static_cast<float>(1.0 / planting.rowSpacingM);
+        const float ofRows =
+            m_world.variesIn(m_scene) && m_world.crop->distanceM(hit->place) <= 0.0F
+                ? rules::reliefOfRows(perM * hit->place *
+                                          glm::mat2(planting.acrossRows(), planting.alongRows()),
+                                      perM * m_plan.camera.pixelSizeAt(hit->distanceM))
+                : 0.0F;
+        return gain * std::exp2(stops * (relief->at(hit->place) + ofRows));
     };
     const std::optional<float> backdrop = m_scene.backdrop();
     trace(Channels(m_scene.colourModel()), exposure(true), progress, [&](int row, const glm::vec4* pixels) {

@@ -13,7 +13,9 @@ float exposureOf(const Scene& scene, const World& world) {
 }
 
 float reliefStopsOf(const Scene& scene, const World& world) {
-    return world.isStand() && !world.isGlobe() ? 0.95F * static_cast<float>(scene.shownRelief()) : 0.0F;
+    // Seen aslant, the land shows some of its shape without help.
+    const float stops = scene.view == View::Field ? 0.65F : 0.95F;
+    return world.isStand() && !world.isGlobe() ? stops * static_cast<float>(scene.shownRelief()) : 0.0F;
 }
 
 QRgb overBackdrop(QRgb colour, float covered, float backdrop) {

@@ -2,6 +2,7 @@
 
 #include "render/passes/terrain_pass.h"
 
+#include "core/frame/ground_litter.h"
 #include <Qt3DCore/QEntity>
 
 namespace fieldlight {
@@ -70,6 +71,17 @@ void GeometryPass::setVolume(const CanopyVolume& volume) {
     m_parts.uploadVolume(volume.parts, volume.layers);
     m_engine.uniforms().uVoxelM = volume.voxelM;
     m_engine.uniforms().uVolumeLayers = static_cast<float>(volume.layers);
+}
+
+void GeometryPass::setLandmarks(const World& world, const Scene& scene, Camera& camera) {
+    const Landmarks* landmarks = world.landmarksIn(scene);
+    LandmarkShapes shapes =
+        landmarks != nullptr ? LandmarkShapes::of(*landmarks, camera, camera.eye) : LandmarkShapes();
+    const std::vector<PropVertex> litter = groundLitter(world, scene, camera, camera.eye);
+    shapes.solids.insert(shapes.solids.end(), litter.begin(), litter.end());
+    if (camera.spread > 0.0F)
+        camera.nearM = std::min(camera.nearM, std::max(0.3F, shapes.nearestM));
+    m_landmarks.setShapes(shapes);
 }
 
 void GeometryPass::setPlan(const World& world, const FramePlan& plan) {
@@ -143,6 +155,7 @@ void GeometryPass::schedule(const World& world, const FramePlan& plan, SampleSet
         draw(m_canopyInside);
         draw(m_canopyTop);
     }
+    m_landmarks.schedule(plan.camera, window, buffers.geometryTarget, share);
     constexpr std::ptrdiff_t kPatchesInFrame = kTrianglesInFrame / 2 / kPatchQuads / kPatchQuads;
     const std::vector<glm::vec4>& patches = m_vertices.instances();
     if (std::ssize(patches) > 2 * kPatchesInFrame) {

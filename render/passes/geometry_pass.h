@@ -2,13 +2,14 @@
 
 #include "core/frame/hidden_leaves.h"
 #include "render/passes/frame_buffers.h"
+#include "render/passes/landmark_branch.h"
 #include "render/passes/patch_buffer.h"
 #include "render/passes/plant_branch.h"
 
 namespace fieldlight {
 
 /// Fills the G-buffer, dearest shaders last so that the depth test spares them: plant meshes, the canopy
-/// volume, the ground, and the sky.
+/// volume, landmarks, the ground, and the sky.
 class GeometryPass {
 public:
     GeometryPass(gpu::Engine& engine, PlantMeshes& meshes);
@@ -16,6 +17,8 @@ public:
     void forgetPlants();
     void setLand(const World& world);
     void setVolume(const CanopyVolume& volume);
+    /// Brings the camera's near plane in front of them.
+    void setLandmarks(const World& world, const Scene& scene, Camera& camera);
     void setPlan(const World& world, const FramePlan& plan);
 
     /// Gives each of the plan's plants its place in the result as its number, or undoes that.
@@ -41,6 +44,7 @@ private:
     PlantBranch m_plants;
     gpu::DrawBranch m_canopyInside;
     gpu::DrawBranch m_canopyTop;
+    LandmarkBranch m_landmarks{m_engine, LandmarkBranch::Purpose::Seen};
     gpu::DrawBranch m_ground;
     gpu::DrawBranch m_background;
     PlantBranch m_plantWires;

@@ -62,14 +62,14 @@ void ShadowPass::forgetPlants() {
         batch.forget();
 }
 
-bool ShadowPass::scheduleTerrain(const World& world, const Landmarks* landmarks, const FramePlan& plan,
+void ShadowPass::scheduleTerrain(const World& world, const Landmarks* landmarks, const FramePlan& plan,
                                  const glm::vec3& toSun) {
 
     const Camera light = hillLightFor(world, landmarks, plan.camera, toSun, kShadowTexels);
     const bool waits = !plan.detail.arrivals;
     if (light == m_hillLight &&
         (!waits || (m_hillsComplete && m_hillsMeasured == plan.detail.reliefMeasured)))
-        return false;
+        return;
     const TerrainCut hills = hillsUnder(light, world, waits);
     std::tie(m_hillLight, m_hillsComplete, m_hillsMeasured) =
         std::tie(light, hills.complete, plan.detail.reliefMeasured);
@@ -79,7 +79,10 @@ bool ShadowPass::scheduleTerrain(const World& world, const Landmarks* landmarks,
     m_hills.setCamera(light);
     m_hills.schedule(m_hillMap, glm::vec2(1.0F), Qt3DRender::QClearBuffers::DepthBuffer);
     m_engine.uniforms().uHillLift = hills.patches.empty() ? 0.0F : 1.0F;
-    return true;
+    if (landmarks != nullptr) {
+        m_landmarks.setShapes(LandmarkShapes::of(*landmarks, light, plan.camera.eye));
+        m_landmarks.schedule(light, {-1.0F, -1.0F, 2.0F, 2.0F}, m_hillMap, glm::vec2(1.0F));
+    }
 }
 
 void ShadowPass::schedulePlants(const World& world, const FramePlan& plan, const glm::vec3& toSun) {

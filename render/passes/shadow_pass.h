@@ -5,6 +5,7 @@
 #include "render/passes/patch_buffer.h"
 #include "render/passes/plant_branch.h"
 
+#include "render/passes/landmark_branch.h"
 #include <deque>
 
 namespace fieldlight {
@@ -15,12 +16,9 @@ public:
     ShadowPass(gpu::Engine& engine, PlantMeshes& meshes);
 
     void forgetPlants();
-    /// Draws the hills unless those that are there will do, and returns whether it did. Their map has room
-    /// for the landmarks, which may be null.
-    bool scheduleTerrain(const World& world, const Landmarks* landmarks, const FramePlan& plan,
+    /// Draws the hills and the landmarks, which may be null, unless those that are there will do.
+    void scheduleTerrain(const World& world, const Landmarks* landmarks, const FramePlan& plan,
                          const glm::vec3& toSun);
-    [[nodiscard]] const Camera& hillLight() const { return m_hillLight; }
-    [[nodiscard]] const gpu::Target& hillMap() const { return m_hillMap; }
     /// Until they are next drawn. Shading needs only the hills' map.
     void freeCascades();
     void forgetTerrain() { m_hillLight = {}; }
@@ -37,6 +35,7 @@ private:
     std::deque<PlantBranch> m_batches;  ///< Each draws a part of any cascade
     gpu::Target m_hillMap;
     gpu::DrawBranch m_hills;
+    LandmarkBranch m_landmarks{m_engine, LandmarkBranch::Purpose::Casting};
     gpu::InstancedMesh m_patches;
     PatchBuffer m_vertices{m_engine, "hillVertices"};
     Camera m_hillLight;

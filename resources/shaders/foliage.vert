@@ -8,8 +8,10 @@ in vec3 albedo;
 out vec2 vAcross;  // In radii
 flat out vec4 vBall;
 flat out vec3 vAlbedo;
+invariant gl_Position;  // Two draws must give the same depths.
 
 void main() {
+    forwardUniforms();
     vec3 right = normalize(vec3(toClip[0].x, toClip[1].x, toClip[2].x));
     vec3 up = normalize(vec3(toClip[0].y, toClip[1].y, toClip[2].y));
     vec3 ahead = normalize(vec3(toClip[0].z, toClip[1].z, toClip[2].z));

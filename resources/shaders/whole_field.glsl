@@ -1,5 +1,7 @@
 // What the field and overhead views add: the stand's variation, and relief shading.
 #include "core/field/canopy_rules.h"
+#include "core/world/relief_rules.h"
+#include "land.glsl"
 #include "pixel.glsl"
 
 // As SignedMap::at, for what a pixel shows at this depth.
@@ -24,7 +26,14 @@ vec3 tintOfVigour(float vigour) { return max(1.0 + vigour * uPerVigour, 0.0); }
 // What the photo display multiplies radiance by.
 #ifdef RELIEF
 uniform sampler2D reliefMap;
-float reliefAt(vec2 pixel, float depth) { return exp2(uReliefStops * signedAt(reliefMap, uToRelief, pixel, depth) * step(depth, 1e8)); }
+float reliefAt(vec2 pixel, float depth) {
+    float relief = signedAt(reliefMap, uToRelief, pixel, depth);
+#ifdef UNEVEN
+    vec2 place = fromEye(pixel, min(depth, 1e8)).xz + uEye.xz;
+    relief += step(cropDistanceAt(place), 0.0) * reliefOfRows(inRows(place) / uRowSpacingM, pixelSizeAt(depth) / uRowSpacingM);
+#endif
+    return exp2(uReliefStops * relief * step(depth, 1e8));
+}
 #else
 float reliefAt(vec2 pixel, float depth) { return 1.0; }
 #endif
