@@ -23,6 +23,7 @@ gpu::DriverWays waysOf(QOpenGLContext& context, const QString& driver) {
     return {.loadsImages = limit(GL_MAX_IMAGE_UNITS) >= gpu::DriverWays::kMostImages,
             .forwardsUniforms =
                 limit(GL_MAX_VERTEX_OUTPUT_COMPONENTS) >= gpu::DriverWays::kOutputFloatsToForward,
+            .leavesPlantsToCore = true,
             .hasWatchdog = false};
 }
 

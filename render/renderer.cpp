@@ -3,6 +3,7 @@
 #include "core/frame/frame_changes.h"
 #include "core/world/lighting.h"
 #include "render/frame_uniforms.h"
+#include "render/gpu/hand_over.h"
 #include "render/passes/crop_maps.h"
 #include "render/passes/display_pass.h"
 #include "render/passes/geometry_pass.h"
@@ -313,9 +314,6 @@ private:
         if (buffers.lit)
             return buffers;
         if (m_cascadesStale) {
-            // The picture's triangles go before the shadows'; see kTrianglesInFrame.
-            if (!m_plan.detail.isDraft)
-                m_engine.runPart();
             m_shadows.scheduleTerrain(*m_request.world, m_request.world->landmarksIn(m_request.scene), m_plan,
                                       m_toSun);
             m_shadows.schedulePlants(*m_request.world, m_plan, m_toSun);

@@ -232,10 +232,6 @@ void DrawBranch::setAdding(bool adds) {
     renderPass()->findChild<QBlendEquationArguments*>()->setEnabled(adds);
 }
 
-void DrawBranch::setCulling(bool culls) {
-    renderPass()->findChild<QCullFace*>()->setMode(culls ? QCullFace::Back : QCullFace::NoCulling);
-}
-
 void DrawBranch::confineTo(const QRect& pixels) {
     if (m_scissor == nullptr)
         m_scissor = addState<QScissorTest>(renderPass());

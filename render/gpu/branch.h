@@ -102,8 +102,6 @@ public:
 
     /// For a branch whose state adds: whether it does so from now on.
     void setAdding(bool adds);
-    /// Whether from now on triangles that face away are left out. At first none are.
-    void setCulling(bool culls);
     /// From now on only these pixels, counted from the lower left, are drawn.
     void setScissor(const QRect& pixels) { m_pixels = pixels; }
 

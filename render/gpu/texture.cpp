@@ -16,13 +16,18 @@ std::pair<QOpenGLTexture::PixelFormat, QOpenGLTexture::PixelType> pixelsOf(Forma
     switch (format) {
     case Formats::R8_UNorm: return {QOpenGLTexture::Red, QOpenGLTexture::UInt8};
     case Formats::R32U: return {QOpenGLTexture::Red_Integer, QOpenGLTexture::UInt32};
+    case Formats::RGBA32U: return {QOpenGLTexture::RGBA_Integer, QOpenGLTexture::UInt32};
+    case Formats::D16: return {QOpenGLTexture::Depth, QOpenGLTexture::UInt16};
+    case Formats::D24S8: return {QOpenGLTexture::DepthStencil, QOpenGLTexture::UInt32_D24S8};
     case Formats::R32F: return {QOpenGLTexture::Red, QOpenGLTexture::Float32};
     case Formats::RGBA32F: return {QOpenGLTexture::RGBA, QOpenGLTexture::Float32};
     default: return {QOpenGLTexture::RGBA, QOpenGLTexture::UInt8};
     }
 }
 
-void fillTexture(QAbstractTexture* texture, glm::ivec2 corner, glm::ivec3 size, const QByteArray& bytes) {
+}  // namespace
+
+void fillTexture(QAbstractTexture* texture, glm::ivec3 corner, glm::ivec3 size, const QByteArray& bytes) {
     const Format format = texture->format();
     const auto image = QTextureImageDataPtr::create();
     image->setTarget(static_cast<QOpenGLTexture::Target>(texture->target()));
@@ -42,10 +47,9 @@ void fillTexture(QAbstractTexture* texture, glm::ivec2 corner, glm::ivec3 size, 
     update.setData(image);
     update.setX(corner.x);
     update.setY(corner.y);
+    update.setLayer(corner.z);
     texture->updateData(update);
 }
-
-}  // namespace
 
 QAbstractTexture* makeTexture(Qt3DCore::QNode* owner, Format format, Sampling sampling) {
     auto* texture = new QTexture2D(owner);
@@ -93,12 +97,12 @@ void DataTexture::allocate(glm::ivec2 size) {
 }
 
 void DataTexture::update(glm::ivec2 corner, const Grid<glm::vec4>& part) {
-    fillTexture(m_texture, corner, {part.size(), 1}, bytesOf(part.cells()));
+    fillTexture(m_texture, {corner, 0}, {part.size(), 1}, bytesOf(part.cells()));
 }
 
 void DataTexture::replace(QAbstractTexture* texture, glm::ivec3 size, const QByteArray& bytes) {
     texture->setSize(size.x, size.y, size.z);
-    fillTexture(texture, {0, 0}, size, bytes);
+    fillTexture(texture, {0, 0, 0}, size, bytes);
     if (m_sampling == Sampling::Texels)
         m_engine.bindTexels(m_name, texture);
     else

@@ -22,6 +22,10 @@ enum class Sampling {
 [[nodiscard]] Qt3DRender::QAbstractTexture* makeTexture(Qt3DCore::QNode* owner, Format format,
                                                         Sampling sampling = Sampling::Exact);
 
+/// Sets some of its texels as the next frame begins. The corner's z is a layer of an array.
+void fillTexture(Qt3DRender::QAbstractTexture* texture, glm::ivec3 corner, glm::ivec3 size,
+                 const QByteArray& bytes);
+
 /// A texture that shaders read under one name, and that is replaced whole when its data change.
 class DataTexture {
 public:

@@ -3,6 +3,7 @@
 #include "render/passes/terrain_pass.h"
 
 #include "core/frame/ground_litter.h"
+#include "render/passes/raster_upload.h"
 #include <Qt3DCore/QEntity>
 
 namespace fieldlight {
@@ -23,16 +24,15 @@ GeometryPass::GeometryPass(gpu::Engine& engine, PlantMeshes& meshes)
       m_copy(engine, "first_of_four", {{"screen.vert", "first_of_four.frag"}}, {.writesDepth = true}),
       m_copyGround(engine, "first_of_four", {{"screen.vert", "first_of_four.frag"}, {"GROUND"}},
                    {.marks = gpu::Mark::Ground}),
-      m_plants(engine, meshes, "plants", kPlants, true),
+      m_plants(engine, meshes, "plants", {}, kPlants),
       m_canopyInside(engine, "far_field", {{"canopy_slice.vert", "canopy.frag"}}, kFarField),
       m_canopyTop(engine, "far_field", terrainProgram("canopy.frag", {"CANOPY_TOP"}), kFarField),
       m_ground(engine, "ground", terrainProgram("ground.frag"), kGround),
       m_background(engine, "background", {{"screen.vert", "background.frag"}}, kSky),
-      m_plantWires(engine, meshes, "wires", kWires, false),
+      m_plantWires(engine, meshes, "wires", {{"plant.vert", "empty.frag"}, {"DEPTH_ONLY"}}, kWires),
       m_groundWires(engine, "wires", terrainProgram("empty.frag"), kWires),
       m_patches(gpu::InstancedMesh::terrain(engine.root())),
       m_cropPatches(gpu::InstancedMesh::terrain(engine.root())) {
-    m_plantWires.setProgram({{"plant.vert", "empty.frag"}, {"DEPTH_ONLY"}});
     const gpu::InstancedMesh screen = gpu::InstancedMesh::screen(engine.root());
     for (gpu::DrawBranch* branch : {&m_copy, &m_copyGround, &m_background})
         branch->add(screen);
@@ -66,7 +66,6 @@ void GeometryPass::setLand(const World& world) {
 }
 
 void GeometryPass::setVolume(const CanopyVolume& volume) {
-    m_hidden.reset();
     m_leaves.uploadVolume(volume.leaves, volume.layers);
     m_parts.uploadVolume(volume.parts, volume.layers);
     m_engine.uniforms().uVoxelM = volume.voxelM;
@@ -98,10 +97,7 @@ void GeometryPass::setPlan(const World& world, const FramePlan& plan) {
         return instance;
     });
     m_cropPatches.setInstances(overCrop);
-    const bool cuts = plan.detail.isDraft && world.volume;
-    if (cuts && !m_hidden)
-        m_hidden.emplace(*world.volume);
-    m_batches = cuts ? m_hidden->cut(world, plan) : plan.plants;
+    m_batches = plan.plants;
 }
 
 std::vector<PlantInstance> GeometryPass::numberPlants(const FramePlan& plan, bool numbered) {
@@ -117,7 +113,7 @@ std::vector<PlantInstance> GeometryPass::numberPlants(const FramePlan& plan, boo
         }
     }
     m_batches = numbered ? batches : plan.plants;
-    m_engine.uniforms().uNumbersPlants = numbered;
+    m_engine.uniforms().uNumbersPlants = m_numbersPlants = numbered;
     return all;
 }
 
@@ -129,6 +125,29 @@ void GeometryPass::scheduleCopy(const SampleBuffers& four, const SampleBuffers& 
     m_background.schedule(one.geometryTarget, share);
 }
 
+void GeometryPass::schedulePlants(const World& world, const FramePlan& plan, SampleSet samples,
+                                  const SampleBuffers& buffers, const glm::vec2& share) {
+    const glm::vec4 window = plan.window(samples.jitter());
+    const bool any = plan.nearestPlantM < plan.meshDepthM && m_meshes.clusters() != nullptr;
+    if (any) {
+        const auto timing = m_engine.timed("plants");
+        uploadPlants(m_engine,
+                     PlantRaster(world, *m_meshes.clusters(), m_batches,
+                                 {.camera = plan.camera,
+                                  .window = window,
+                                  .size = samples.side * plan.tileSize,
+                                  .untilDepthM = plan.meshDepthOfSample(samples.first),
+                                  .side = samples.side,
+                                  .numbersPlants = m_numbersPlants}),
+                     buffers);
+        return;
+    }
+    m_plants.setProgram({{"plant.vert", "plant.frag"}, {QString("SIDE %1.0").arg(samples.side)}});
+    m_plants.setPlants(m_batches);
+    m_plants.setCamera(plan.camera, window);
+    m_plants.schedule(buffers.geometryTarget, share, Qt3DRender::QClearBuffers::DepthStencilBuffer);
+}
+
 void GeometryPass::schedule(const World& world, const FramePlan& plan, SampleSet samples, Contents contents,
                             const SampleBuffers& buffers, const glm::vec2& share) {
     const glm::vec4 window = plan.window(samples.jitter());
@@ -137,26 +156,14 @@ void GeometryPass::schedule(const World& world, const FramePlan& plan, SampleSet
         branch.schedule(buffers.geometryTarget, share);
     };
 
-    m_plants.setProgram({{"plant.vert", "plant.frag"}, {QString("SIDE %1.0").arg(samples.side)}});
-    const float reachM = world.plantRadiusM + PlantInstance::kLargestScale * 1.1F * world.plantHeightM *
-                                                  std::max(0.0F, -plan.camera.forward.y);
-    const std::vector<PlantBatches> bands = bandsOfPlants(
-        m_batches, m_meshes, plan.camera, plan.meshDepthOfSample(samples.first) + reachM, kTrianglesInFrame);
-    m_plants.setCamera(plan.camera, window);
-    auto clear = Qt3DRender::QClearBuffers::DepthStencilBuffer;
-    for (const PlantBatches& band : bands) {
-        m_plants.schedule(band, buffers.geometryTarget, share,
-                          std::exchange(clear, Qt3DRender::QClearBuffers::None));
-        if (&band != &bands.back())
-            m_engine.runPart();
-    }
+    schedulePlants(world, plan, samples, buffers, share);
     if (contents.volume) {
-
         draw(m_canopyInside);
         draw(m_canopyTop);
     }
     m_landmarks.schedule(plan.camera, window, buffers.geometryTarget, share);
-    constexpr std::ptrdiff_t kPatchesInFrame = kTrianglesInFrame / 2 / kPatchQuads / kPatchQuads;
+    // A software rasteriser holds all of a frame's triangles at once, at up to 400 bytes each.
+    constexpr std::ptrdiff_t kPatchesInFrame = 45000 / kPatchQuads / kPatchQuads;
     const std::vector<glm::vec4>& patches = m_vertices.instances();
     if (std::ssize(patches) > 2 * kPatchesInFrame) {
         for (std::ptrdiff_t first = 0; first < std::ssize(patches); first += kPatchesInFrame) {
@@ -173,7 +180,8 @@ void GeometryPass::schedule(const World& world, const FramePlan& plan, SampleSet
     draw(m_background);
     if (contents.plantWires) {
         m_plantWires.setCamera(plan.camera, window, 0.002F);
-        m_plantWires.schedule(m_batches, buffers.geometryTarget, share, clear);
+        m_plantWires.setPlants(m_batches);
+        m_plantWires.schedule(buffers.geometryTarget, share);
     }
     if (contents.groundWires)
         draw(m_groundWires, 0.01F);

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/frame/hidden_leaves.h"
 #include "render/passes/frame_buffers.h"
 #include "render/passes/landmark_branch.h"
 #include "render/passes/patch_buffer.h"
@@ -35,10 +34,13 @@ public:
     void scheduleCopy(const SampleBuffers& four, const SampleBuffers& one, const glm::vec2& share);
 
 private:
+    void schedulePlants(const World& world, const FramePlan& plan, SampleSet samples,
+                        const SampleBuffers& buffers, const glm::vec2& share);
+
     gpu::Engine& m_engine;
-    const PlantMeshes& m_meshes;
-    std::optional<HiddenLeaves> m_hidden;
+    PlantMeshes& m_meshes;
     PlantBatches m_batches;
+    bool m_numbersPlants = false;
     gpu::DrawBranch m_copy;
     gpu::DrawBranch m_copyGround;
     PlantBranch m_plants;

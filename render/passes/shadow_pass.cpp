@@ -2,6 +2,7 @@
 
 #include "render/passes/terrain_pass.h"
 
+#include "render/passes/raster_upload.h"
 #include <Qt3DCore/QEntity>
 #include <Qt3DRender/QTexture>
 
@@ -9,10 +10,6 @@ namespace fieldlight {
 namespace {
 
 constexpr int kShadowTexels = Detail().shadowTexels;
-
-/// A triangle with nothing but a depth takes a third of the memory. Within a frame, a software rasteriser
-/// fills one batch while it sets up the next.
-constexpr int kBatchesInFrame = 3;
 
 const gpu::DrawState kCasting{.depthTest = Qt3DRender::QDepthTest::Less, .writesDepth = true};
 
@@ -37,18 +34,18 @@ ShadowPass::ShadowPass(gpu::Engine& engine, PlantMeshes& meshes)
     Qt3DRender::QAbstractTexture* hills = asShadowMap(new Qt3DRender::QTexture2D(engine.root()));
     engine.bind("hillMap", hills);
     m_hillMap = gpu::Target::of(engine.root(), nullptr, hills);
-    for (int i = 0; i < kBatchesInFrame; ++i)
-        m_batches.emplace_back(engine, meshes, "plant_shadows", kCasting, false)
-            .setProgram({{"plant.vert", "empty.frag"}, {"DEPTH_ONLY"}});
+    for (int i = 0; i < kCascadeCount; ++i)
+        m_batches.emplace_back(engine, meshes, "plant_shadows",
+                               gpu::ProgramSource{{"plant.vert", "empty.frag"}, {"DEPTH_ONLY"}}, kCasting);
 }
 
 void ShadowPass::allocateCascades() {
     m_owner = std::make_unique<Qt3DCore::QNode>(m_engine.root());
-    Qt3DRender::QAbstractTexture* maps = asShadowMap(new Qt3DRender::QTexture2DArray(m_owner.get()));
-    maps->setLayers(kCascadeCount);
-    m_engine.bind("shadowMaps", maps);
+    m_maps = asShadowMap(new Qt3DRender::QTexture2DArray(m_owner.get()));
+    m_maps->setLayers(kCascadeCount);
+    m_engine.bind("shadowMaps", m_maps);
     for (int layer = 0; layer < kCascadeCount; ++layer)
-        m_targets.push_back(gpu::Target::of(m_owner.get(), nullptr, maps, layer));
+        m_targets.push_back(gpu::Target::of(m_owner.get(), nullptr, m_maps, layer));
 }
 
 void ShadowPass::freeCascades() {
@@ -95,7 +92,6 @@ void ShadowPass::schedulePlants(const World& world, const FramePlan& plan, const
         m_keeper.forget();
     const float share = static_cast<float>(plan.detail.shadowTexels) / kShadowTexels;
     gpu::Uniforms& to = m_engine.uniforms();
-    auto batch = m_batches.begin();
     for (int i = 0; i <= kCascadeCount; ++i) {
         const auto index = static_cast<std::size_t>(i);
         const Camera& light = i < kCascadeCount ? cascades[index].light : m_hillLight;
@@ -104,20 +100,21 @@ void ShadowPass::schedulePlants(const World& world, const FramePlan& plan, const
             glm::vec3(-light.halfHeightM, -light.halfHeightM, light.nearM);
         to.uCascadePerWidth[i] = 0.5F / light.halfHeightM;
         to.uCascadePerDepth[i] = 1.0F / (light.farM - light.nearM);
-        if (i < kCascadeCount) {
-            auto clear = cascades[index].addsToLast ? Qt3DRender::QClearBuffers::None
-                                                    : Qt3DRender::QClearBuffers::DepthBuffer;
-            for (const PlantBatches& part :
-                 partsOfPlants(cascades[index].casters, m_meshes, kTrianglesInFrame)) {
-                if (batch == m_batches.end()) {
-                    m_engine.runPart();
-                    batch = m_batches.begin();
-                }
-                batch->setCamera(light);
-                batch->schedule(part, m_targets[index], glm::vec2(share),
-                                std::exchange(clear, Qt3DRender::QClearBuffers::None));
-                ++batch;
-            }
+        if (i == kCascadeCount)
+            break;
+        const Cascade& cascade = cascades[index];
+        if (m_meshes.clusters() != nullptr && !cascade.addsToLast) {
+            const auto timing = m_engine.timed("plant_shadows");
+            uploadShadows(m_engine,
+                          PlantRaster(world, *m_meshes.clusters(), cascade.casters,
+                                      {.camera = light, .size = light.pixels}),
+                          m_maps, i);
+        } else {
+            m_batches[index].setPlants(cascade.casters);
+            m_batches[index].setCamera(light);
+            m_batches[index].schedule(m_targets[index], glm::vec2(share),
+                                      cascade.addsToLast ? Qt3DRender::QClearBuffers::None
+                                                         : Qt3DRender::QClearBuffers::DepthBuffer);
         }
     }
     to.uCascadeEndM[0] = cascades[0].untilDepthM;

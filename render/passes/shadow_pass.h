@@ -29,10 +29,11 @@ private:
     void allocateCascades();
 
     gpu::Engine& m_engine;
-    const PlantMeshes& m_meshes;
+    PlantMeshes& m_meshes;
     std::unique_ptr<Qt3DCore::QNode> m_owner;
+    Qt3DRender::QAbstractTexture* m_maps = nullptr;
     std::vector<gpu::Target> m_targets;
-    std::deque<PlantBranch> m_batches;  ///< Each draws a part of any cascade
+    std::deque<PlantBranch> m_batches;  ///< One for each cascade
     gpu::Target m_hillMap;
     gpu::DrawBranch m_hills;
     LandmarkBranch m_landmarks{m_engine, LandmarkBranch::Purpose::Casting};

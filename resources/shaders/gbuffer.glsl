@@ -1,7 +1,6 @@
 // Packs and unpacks what is kept of each sample, by the table in gbuffer_rules.h.
 #include "colour_bits.glsl"
-
-const float HIGHEST_LEVEL = 12.7;
+#include "core/frame/surface_rules.h"
 
 struct Surface {
     float depth;
@@ -17,15 +16,6 @@ struct Surface {
     uint plant;
 };
 
-// Octahedral (Cigolle et al. 2014). An even number of steps keeps straight up exact.
-uint directionBits(vec3 direction, BitField field) {
-    uint bits = field.count / 2u;
-    vec2 at = direction.xz / (abs(direction.x) + abs(direction.y) + abs(direction.z));
-    vec2 folded = (1.0 - abs(at.yx)) * (2.0 * step(0.0, at) - 1.0);
-    uvec2 steps = uvec2((0.5 + 0.5 * (direction.y < 0.0 ? folded : at)) * float((1u << bits) - 2u) + 0.5);
-    return (steps.x | steps.y << bits) << field.first;
-}
-
 vec3 directionIn(uint word, BitField field) {
     BitField x = BitField(field.first, field.count / 2u);
     BitField z = BitField(x.first + x.count, x.count);
@@ -37,9 +27,7 @@ vec3 directionIn(uint word, BitField field) {
 
 // The tangent comes as its kTangentBits.
 uvec4 packPlant(float depth, vec3 normal, uint tangent, vec2 blade, float level, bool underside, uint tag) {
-    uint place = fractionBits(blade.x, kAlongBits) | fractionBits(0.5 + 0.5 * blade.y, kAcrossBits) |
-                 fractionBits(level / HIGHEST_LEVEL, kTextureLevelBits) | numberBits(uint(underside), kUndersideBit);
-    return uvec4(floatBitsToUint(depth), directionBits(normal, kNormalBits) | tangent, place, tag);
+    return uvec4(floatBitsToUint(depth), directionBits(normal, kNormalBits) | tangent, bladeBits(blade) | faceBits(level, underside), tag);
 }
 
 uvec4 packGround(float depth, vec3 normal, vec3 albedo) {
@@ -55,7 +43,7 @@ Surface unpackSurface(uvec4 words) {
     surface.normal = directionIn(words.y, kNormalBits);
     surface.tangent = directionIn(words.y, kTangentBits);
     surface.blade = vec2(fractionIn(words.z, kAlongBits), 2.0 * fractionIn(words.z, kAcrossBits) - 1.0);
-    surface.level = HIGHEST_LEVEL * fractionIn(words.z, kTextureLevelBits);
+    surface.level = kHighestTextureLevel * fractionIn(words.z, kTextureLevelBits);
     surface.underside = float(numberIn(words.z, kUndersideBit));
     surface.albedo = unpackColour(words.z);
     surface.organ = numberIn(words.w, kOrganBits);
