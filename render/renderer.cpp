@@ -25,7 +25,7 @@ namespace {
 
 constexpr SampleSet kFirstFour{.first = 0, .side = 2};
 
-QStringList definesOf(const FrameRequest& request) {
+QStringList definesOf(const FrameRequest& request, bool hasHillShadows) {
     QStringList defines = tableDefines() + mapDefines(request.scene, *request.world);
     if (request.world->field)
         defines << "ZONED";
@@ -33,6 +33,8 @@ QStringList definesOf(const FrameRequest& request) {
         defines << "PROPS";
     if (request.detail.isDraft)
         defines << "DRAFT";
+    if (hasHillShadows)
+        defines << "HILL_SHADOWS";
     return defines;
 }
 
@@ -62,7 +64,11 @@ public:
             m_shadows.forgetTerrain();
         if (stale.mapStyle)
             m_terrain.setMapStyle(next.scene, *next.world);
-        m_engine.setDefines(definesOf(next));
+        if (stale.land || stale.daylight) {
+            m_toSun = directionToSun(next.scene, *next.world);
+            m_hasHillShadows = hasHillShadows(*next.world, next.world->landmarksIn(next.scene), m_toSun);
+        }
+        m_engine.setDefines(definesOf(next, m_hasHillShadows));
         const glm::ivec2 drawn =
             next.tile.isNull() ? next.size : glm::ivec2(next.tile.width(), next.tile.height());
         if (drawn != m_buffers.size())
@@ -71,13 +77,12 @@ public:
         if (stale.plan) {
             m_plan = planFrame(*next.world, next.scene, next.size, next.detail, next.tile);
             m_plan.camera.nearM = nearPlaneAmong(next.props, m_plan.camera);
-            m_geometry.setLandmarks(*next.world, next.scene, m_plan.camera);
+            m_geometry.setLandmarks(*next.world, next.scene, m_plan);
             m_geometry.setPlan(*next.world, m_plan);
             m_props.setProps(next.props, m_plan.camera);
             m_buffers.forgetSamples();
         }
         if (stale.shadows) {
-            m_toSun = directionToSun(next.scene, *next.world);
             m_cascadesStale = true;
             m_buffers.forgetLight();
         }
@@ -309,19 +314,28 @@ private:
         ++m_counts.geometry;
     }
 
+    void scheduleShadows() {
+        if (!m_cascadesStale)
+            return;
+        m_shadows.schedulePlants(*m_request.world, m_plan, m_toSun);
+        if (m_hasHillShadows)
+            m_shadows.scheduleTerrain(*m_request.world, m_request.world->landmarksIn(m_request.scene), m_plan,
+                                      m_toSun);
+        if (!m_request.props.empty())
+            m_props.scheduleShadows(m_request.props, m_plan.camera, m_toSun);
+        m_cascadesStale = false;
+        ++m_counts.shadows;
+    }
+
     SampleBuffers& scheduleVisibility(SampleSet samples, bool mayCopy = true) {
+        // Shadows can be given up at short notice, so they go before geometry that has to be drawn.
+        if (const SampleBuffers* held = m_buffers.find(placeOf(samples));
+            held == nullptr || held->held != samples)
+            scheduleShadows();
         SampleBuffers& buffers = scheduleGeometry(samples, mayCopy);
         if (buffers.lit)
             return buffers;
-        if (m_cascadesStale) {
-            m_shadows.scheduleTerrain(*m_request.world, m_request.world->landmarksIn(m_request.scene), m_plan,
-                                      m_toSun);
-            m_shadows.schedulePlants(*m_request.world, m_plan, m_toSun);
-            if (!m_request.props.empty())
-                m_props.scheduleShadows(m_request.props, m_plan.camera, m_toSun);
-            m_cascadesStale = false;
-            ++m_counts.shadows;
-        }
+        scheduleShadows();
         m_visibility.schedule(*m_request.world, m_plan, samples, buffers, share());
         buffers.lit = true;
         ++m_counts.visibility;
@@ -351,6 +365,7 @@ private:
     FrameRequest m_request;
     FramePlan m_plan;
     glm::vec3 m_toSun{0.0F};
+    bool m_hasHillShadows = false;
 
     std::vector<Treatment> m_classes;
     bool m_paletteStale = true;

@@ -68,7 +68,10 @@ Camera lightCamera(const Sphere& sphere, const glm::vec3& toSun, float reachM, i
 }
 
 /// Whether any of the ground may rise as steeply as the sun's rays. Only what is held whole can be ruled out.
-bool mayShadeItself(const Terrain& terrain, const glm::vec3& toSun) {
+bool mayShadeItself(const World& world, const glm::vec3& toSun) {
+    if (!world.recipe.hasGround() || world.isGlobe() || toSun.y <= 0.0F)
+        return false;
+    const Terrain& terrain = world.terrain();
     if (terrain.windows() != nullptr || terrain.context() != nullptr)
         return true;
     const Grid<float>& heights = terrain.heights();
@@ -174,45 +177,8 @@ std::array<Cascade, kCascadeCount> planCascades(const World& world, const FrameP
     return cascades;
 }
 
-bool CascadeKeeper::Kept::serves(const Cascade& cascade) const {
-    if (!light || light->pixels != cascade.light.pixels)
-        return false;
-    const float neededM = cascade.light.halfHeightM;
-    if (glm::distance(light->eye, cascade.light.eye) + neededM > light->halfHeightM ||
-        3.0F * neededM < light->halfHeightM)
-        return false;
-    // A leaf that is far from the shape of its own caster shadows itself.
-    for (const auto& levels : cascade.casters) {
-        for (std::size_t level = 0; level < levels.size(); ++level) {
-            for (const PlantInstance& plant : levels[level]) {
-                const auto drawn = levelOfPlant.find(plant.id);
-                if (drawn != levelOfPlant.end() && drawn->second > static_cast<int>(level) + 1)
-                    return false;
-            }
-        }
-    }
-    return true;
-}
-
-void CascadeKeeper::reuse(std::array<Cascade, kCascadeCount>& cascades) {
-    for (std::size_t i = 0; i < cascades.size(); ++i) {
-        Cascade& cascade = cascades[i];
-        Kept& kept = m_kept[i];
-        cascade.addsToLast = kept.serves(cascade);
-        if (!cascade.addsToLast) {
-            const Camera& needed = cascade.light;
-            kept = {lightCamera({needed.eye, 2.0F * needed.halfHeightM}, -needed.forward,
-                                -needed.nearM - needed.halfHeightM, needed.pixels.x),
-                    {}};
-        }
-        cascade.light = *kept.light;
-        for (auto& levels : cascade.casters) {
-            for (std::size_t level = 0; level < levels.size(); ++level)
-                std::erase_if(levels[level], [&](const PlantInstance& plant) {
-                    return !kept.levelOfPlant.try_emplace(plant.id, static_cast<int>(level)).second;
-                });
-        }
-    }
+bool hasHillShadows(const World& world, const Landmarks* landmarks, const glm::vec3& toSun) {
+    return (landmarks != nullptr && !landmarks->bounds.empty()) || mayShadeItself(world, toSun);
 }
 
 Camera hillLightFor(const World& world, const Landmarks* landmarks, const Camera& camera,
@@ -255,8 +221,7 @@ Camera propLightFor(const std::vector<Prop>& props, const Camera& camera, const 
 }
 
 TerrainCut hillsUnder(const Camera& light, const World& world, bool waits) {
-    if (!world.recipe.hasGround() || world.isGlobe() || light.forward.y >= 0.0F ||
-        !mayShadeItself(world.terrain(), -light.forward))
+    if (!mayShadeItself(world, -light.forward))
         return {};
     return world.tree().select({light, world.tree().shadesFromPages() ? 3.0F : 1.4F},
                                waits ? std::nullopt : std::optional(Prefetcher::Wish::Shadow));

@@ -7,11 +7,7 @@ namespace fieldlight {
 
 Detail Detail::of(Quality quality, bool software) {
     if (quality == Quality::Fast)
-        return {.facetPx = 12.0F,
-                .voxelPx = 2.14F,
-
-                .shadowTexels = 1024,
-                .wholeCropPlants = 700};
+        return {.facetPx = 12.0F, .voxelPx = 2.14F, .shadowTexels = 1024, .wholeCropPlants = 700};
     return quality == Quality::Best || (quality == Quality::Automatic && !software)
                ? Detail{.facetPx = 3.0F, .voxelPx = 0.64F}
                : Detail();
@@ -24,21 +20,21 @@ Detail Detail::reduced(int step) const {
                                                      .facetPx = balanced.facetPx,
                                                      .voxelPx = balanced.voxelPx,
                                                      .terrainSlack = 2.0F,
-                                                     .shadowTexels = 2048,
+                                                     .shadowTexels = 1024,
                                                      .wholeCropPlants = 2000,
                                                      .isDraft = true},
                                                     {.resolution = 0.75F,
                                                      .facetPx = 10.0F,
                                                      .voxelPx = 1.4F,
                                                      .terrainSlack = 3.0F,
-                                                     .shadowTexels = 2048,
+                                                     .shadowTexels = 1024,
                                                      .wholeCropPlants = 1000,
                                                      .isDraft = true},
                                                     {.resolution = 0.5F,
                                                      .facetPx = 10.0F,
                                                      .voxelPx = 1.87F,
                                                      .terrainSlack = 4.0F,
-                                                     .shadowTexels = 2048,
+                                                     .shadowTexels = 1024,
                                                      .wholeCropPlants = 700,
                                                      .isDraft = true}};
     Detail detail = steps[static_cast<std::size_t>(step)];

@@ -14,7 +14,7 @@ struct Detail {
     bool oneTerrainLevel = false;  ///< As TerrainView::oneLevel, to measure what the levels save
     int shadowTexels = 2048;
     int wholeCropPlants = 2000;  ///< A crop with no more than these is all meshes
-    bool isDraft = false;        ///< Shadow maps are added to and not redrawn, and rays give up sooner
+    bool isDraft = false;        ///< Shadows are read once for each pixel, and rays give up sooner
 
     /// Set while a live view does not wait for a paged DEM: QuadTree::arrivals, so that new pages make a new
     /// frame.

@@ -50,7 +50,9 @@ void addLump(std::vector<PropVertex>& to, const glm::vec3& foot, const glm::vec3
 }  // namespace
 
 std::vector<PropVertex> groundLitter(const World& world, const Scene& scene, const Camera& camera,
-                                     const glm::vec3& origin) {
+                                     const glm::vec3& origin, float resolution) {
+    const float reachM = resolution * kLitterReachM;
+    const float denseM = resolution * kDenseLitterM;
     const LandShown shown = LandShown::of(scene, world);
     const Terrain& terrain = world.terrain();
     const glm::vec2 eye = onMap(camera.eye);
@@ -58,13 +60,13 @@ std::vector<PropVertex> groundLitter(const World& world, const Scene& scene, con
         camera.eye.y > terrain.heightAt(eye) + 8.0F)
         return {};
     const float hiddenM = world.leafAreaIndex > 1.5F ? -1.0F : -1e9F;  // A closed crop hides what lies in it.
-    if (world.crop->distanceM(eye) + kLitterReachM < hiddenM)
+    if (world.crop->distanceM(eye) + reachM < hiddenM)
         return {};
     const glm::vec3 soil = soilOf(scene, world);
-    const Frustum seen = camera.frustum(0.0F, kLitterReachM);
+    const Frustum seen = camera.frustum(0.0F, reachM);
     const glm::vec2 ahead = onMap(camera.forward);
-    const glm::ivec2 first(glm::floor((eye - kLitterReachM) / kLitterCellM));
-    const auto side = static_cast<std::size_t>(2.0F * kLitterReachM / kLitterCellM);
+    const glm::ivec2 first(glm::floor((eye - reachM) / kLitterCellM));
+    const auto side = static_cast<std::size_t>(2.0F * reachM / kLitterCellM);
     std::vector<std::vector<PropVertex>> rows(side);
     tbb::parallel_for(std::size_t{0}, side, [&](std::size_t row) {
         for (std::size_t column = 0; column < side; ++column) {
@@ -72,7 +74,7 @@ std::vector<PropVertex> groundLitter(const World& world, const Scene& scene, con
             const glm::vec2 offset = glm::vec2(cell) * kLitterCellM - eye;
             if (glm::dot(offset, ahead) < -8.0F)
                 continue;
-            const float coarseness = std::max(1.0F, glm::length(offset) / kDenseLitterM);
+            const float coarseness = std::max(1.0F, glm::length(offset) / denseM);
             Random random(hashOf(cell.x, cell.y));
             if (random.uniform() * square(coarseness) > 1.0F)
                 continue;
@@ -94,7 +96,7 @@ std::vector<PropVertex> groundLitter(const World& world, const Scene& scene, con
                 const float rank = std::exp(-square((fromCropM - 3.6F) / 0.8F));  // Nobody mows the ditch.
                 addTuft(rows[row], foot - origin, ground.albedo,
                         (0.09F + 0.1F * square(chance) + 0.2F * rank) *
-                            saturate(2.0F - 2.0F * coarseness * kDenseLitterM / kLitterReachM),
+                            saturate(2.0F - 2.0F * coarseness * denseM / reachM),
                         coarseness, random);
             } else if (fromCropM < 2.0F && chance < 0.22F) {
                 addLump(rows[row], foot - origin, glm::vec3(0.3F, 0.24F, 0.14F) * (0.5F + 2.5F * chance),

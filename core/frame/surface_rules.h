@@ -25,10 +25,6 @@ inline uint directionBits(vec3 direction, BitField field) {
     return uint(first | second << bits) << field.first;
 }
 
-inline uint bladeBits(vec2 blade) {
-    return fractionBits(blade.x, kAlongBits) | fractionBits(0.5F + 0.5F * blade.y, kAcrossBits);
-}
-
 inline uint faceBits(float level, bool underside) {
     return fractionBits(level / kHighestTextureLevel, kTextureLevelBits) |
            numberBits(uint(underside), kUndersideBit);

@@ -153,7 +153,9 @@ void Engine::awaitShaders() {
     }
 }
 
-std::shared_ptr<void> Engine::timed(const QString& name) const {
+std::shared_ptr<void> Engine::timed(const QString& name) {
+    if (m_timer && !m_scheduled.empty())
+        runFrame();
     QElapsedTimer clock;
     clock.start();
     return m_timer
@@ -168,7 +170,7 @@ void Engine::runFrame() {
     awaitShaders();
     uploadUniforms();
     std::ranges::stable_sort(branches, {}, [](const Scheduled& each) { return each.branch->id().id(); });
-    if (!m_timer) {
+    if (!m_timer || branches.empty()) {
         runBranches(branches);
         return;
     }

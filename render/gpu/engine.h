@@ -75,8 +75,8 @@ public:
     /// With a listener, the branches of each name run in a frame of their own, with any unnamed ones that
     /// follow.
     void setTimer(std::function<void(const QString&, double)> listener) { m_timer = std::move(listener); }
-    /// Tells the listener, if there is one, how long the result lived.
-    [[nodiscard]] std::shared_ptr<void> timed(const QString& name) const;
+    /// Tells the listener, if there is one, how long the result lived. What is scheduled is timed first.
+    [[nodiscard]] std::shared_ptr<void> timed(const QString& name);
     /// How often a frame has had to wait for shaders.
     [[nodiscard]] int waits() const { return m_waits; }
 

@@ -72,11 +72,13 @@ void GeometryPass::setVolume(const CanopyVolume& volume) {
     m_engine.uniforms().uVolumeLayers = static_cast<float>(volume.layers);
 }
 
-void GeometryPass::setLandmarks(const World& world, const Scene& scene, Camera& camera) {
+void GeometryPass::setLandmarks(const World& world, const Scene& scene, FramePlan& plan) {
+    Camera& camera = plan.camera;
     const Landmarks* landmarks = world.landmarksIn(scene);
     LandmarkShapes shapes =
         landmarks != nullptr ? LandmarkShapes::of(*landmarks, camera, camera.eye) : LandmarkShapes();
-    const std::vector<PropVertex> litter = groundLitter(world, scene, camera, camera.eye);
+    const std::vector<PropVertex> litter =
+        groundLitter(world, scene, camera, camera.eye, plan.detail.resolution);
     shapes.solids.insert(shapes.solids.end(), litter.begin(), litter.end());
     if (camera.spread > 0.0F)
         camera.nearM = std::min(camera.nearM, std::max(0.3F, shapes.nearestM));

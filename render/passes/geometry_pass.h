@@ -17,7 +17,7 @@ public:
     void setLand(const World& world);
     void setVolume(const CanopyVolume& volume);
     /// Brings the camera's near plane in front of them.
-    void setLandmarks(const World& world, const Scene& scene, Camera& camera);
+    void setLandmarks(const World& world, const Scene& scene, FramePlan& plan);
     void setPlan(const World& world, const FramePlan& plan);
 
     /// Gives each of the plan's plants its place in the result as its number, or undoes that.

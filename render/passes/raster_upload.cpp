@@ -6,45 +6,63 @@
 namespace fieldlight {
 namespace {
 
-template <typename Texel>
-std::span<Texel> makeRoom(QByteArray& bytes, glm::ivec2 size) {
-    const auto count = static_cast<std::size_t>(size.x) * static_cast<std::size_t>(size.y);
-    bytes = QByteArray(static_cast<qsizetype>(count * sizeof(Texel)), Qt::Uninitialized);
-    return {reinterpret_cast<Texel*>(bytes.data()), count};
+struct Strip {
+    int firstRow = 0;
+    glm::ivec2 size{0};
+    QByteArray depths;
+    QByteArray words;
+
+    template <typename Texel>
+    [[nodiscard]] std::span<Texel> roomIn(QByteArray& bytes) const {
+        const auto count = static_cast<std::size_t>(size.x) * static_cast<std::size_t>(size.y);
+        bytes.resize(static_cast<qsizetype>(count * sizeof(Texel)));
+        return {reinterpret_cast<Texel*>(bytes.data()), count};
+    }
+};
+
+/// A strip takes little memory, and the driver takes in one while the next is drawn.
+void inStrips(gpu::Engine& engine, glm::ivec2 size, int samples, const std::function<void(Strip&)>& draw,
+              const std::function<void(const Strip&)>& send) {
+    const int rows = (samples / size.x / DepthTile::kRows + 1) * DepthTile::kRows;
+    std::array<Strip, 2> strips;
+    for (int first = 0; first < size.y; first += rows) {
+        Strip& strip = strips.at(static_cast<std::size_t>(first / rows % 2));
+        strip.firstRow = first;
+        strip.size = {size.x, std::min(rows, size.y - first)};
+        tbb::task_group drawing;
+        const auto stop = qScopeGuard([&] { drawing.wait(); });
+        drawing.run([&] { draw(strip); });
+        if (first > 0)
+            engine.runPart();
+        drawing.wait();
+        send(strip);
+    }
 }
 
 }  // namespace
 
 void uploadPlants(gpu::Engine& engine, const PlantRaster& raster, const SampleBuffers& buffers) {
-    // A strip is little memory, and the driver takes in one while the next is drawn.
-    constexpr int kSamplesInStrip = 1 << 18;
-    const glm::ivec2 size = raster.size();
-    const int rows = (kSamplesInStrip / size.x / DepthTile::kRows + 1) * DepthTile::kRows;
-    for (int first = 0; first < size.y; first += rows) {
-        const glm::ivec2 strip(size.x, std::min(rows, size.y - first));
-        QByteArray depths;
-        QByteArray words;
-        tbb::task_group drawing;
-        drawing.run([&] {
-            raster.drawSurfaces(first, makeRoom<std::uint32_t>(depths, strip),
-                                raster.isEmpty(first, strip.y) ? std::span<glm::uvec4>()
-                                                               : makeRoom<glm::uvec4>(words, strip));
+    inStrips(
+        engine, raster.size(), 1 << 18,
+        [&](Strip& strip) {
+            raster.drawSurfaces(strip.firstRow, strip.roomIn<std::uint32_t>(strip.depths),
+                                strip.roomIn<glm::uvec4>(strip.words));
+        },
+        [&](const Strip& strip) {
+            gpu::fillTexture(buffers.depth, {0, strip.firstRow, 0}, {strip.size, 1}, strip.depths);
+            if (!raster.isEmpty(strip.firstRow, strip.size.y))
+                gpu::fillTexture(buffers.gBuffer, {0, strip.firstRow, 0}, {strip.size, 1}, strip.words);
         });
-        const auto finish = qScopeGuard([&] { drawing.wait(); });
-        if (first > 0)
-            engine.runPart();
-        drawing.wait();
-        gpu::fillTexture(buffers.depth, {0, first, 0}, {strip, 1}, depths);
-        if (!words.isEmpty())
-            gpu::fillTexture(buffers.gBuffer, {0, first, 0}, {strip, 1}, words);
-    }
 }
 
-void uploadShadows(gpu::Engine& /*engine*/, const PlantRaster& raster, Qt3DRender::QAbstractTexture* maps,
+void uploadShadows(gpu::Engine& engine, const PlantRaster& raster, Qt3DRender::QAbstractTexture* maps,
                    int layer) {
-    QByteArray depths;
-    raster.drawShadows(0, makeRoom<std::uint16_t>(depths, raster.size()));
-    gpu::fillTexture(maps, {0, 0, layer}, {raster.size(), 1}, depths);
+    inStrips(
+        engine, raster.size(), 1 << 20,
+        [&](Strip& strip) { raster.drawShadows(strip.firstRow, strip.roomIn<std::uint16_t>(strip.depths)); },
+        [&](const Strip& strip) {
+            gpu::fillTexture(maps, {0, strip.firstRow, layer}, {strip.size, 1}, strip.depths);
+        });
 }
 
 }  // namespace fieldlight

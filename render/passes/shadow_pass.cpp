@@ -9,14 +9,13 @@
 namespace fieldlight {
 namespace {
 
-constexpr int kShadowTexels = Detail().shadowTexels;
+constexpr int kHillTexels = 2048;
 
 const gpu::DrawState kCasting{.depthTest = Qt3DRender::QDepthTest::Less, .writesDepth = true};
 
-Qt3DRender::QAbstractTexture* asShadowMap(Qt3DRender::QAbstractTexture* map) {
+Qt3DRender::QAbstractTexture* asShadowMap(Qt3DRender::QAbstractTexture* map, int texels) {
     map->setFormat(gpu::Formats::D16);
-    map->setSize(kShadowTexels, kShadowTexels);
-
+    map->setSize(texels, texels);
     map->setMinificationFilter(gpu::Formats::Linear);
     map->setMagnificationFilter(gpu::Formats::Linear);
     map->setComparisonMode(gpu::Formats::CompareRefToTexture);
@@ -31,17 +30,15 @@ ShadowPass::ShadowPass(gpu::Engine& engine, PlantMeshes& meshes)
       m_hills(engine, "hill_shadows", terrainProgram("empty.frag", {"CASTING"}), kCasting),
       m_patches(gpu::InstancedMesh::terrain(engine.root())) {
     m_hills.add(m_patches);
-    Qt3DRender::QAbstractTexture* hills = asShadowMap(new Qt3DRender::QTexture2D(engine.root()));
-    engine.bind("hillMap", hills);
-    m_hillMap = gpu::Target::of(engine.root(), nullptr, hills);
     for (int i = 0; i < kCascadeCount; ++i)
         m_batches.emplace_back(engine, meshes, "plant_shadows",
                                gpu::ProgramSource{{"plant.vert", "empty.frag"}, {"DEPTH_ONLY"}}, kCasting);
 }
 
-void ShadowPass::allocateCascades() {
+void ShadowPass::allocateCascades(int texels) {
+    freeCascades();
     m_owner = std::make_unique<Qt3DCore::QNode>(m_engine.root());
-    m_maps = asShadowMap(new Qt3DRender::QTexture2DArray(m_owner.get()));
+    m_maps = asShadowMap(new Qt3DRender::QTexture2DArray(m_owner.get()), texels);
     m_maps->setLayers(kCascadeCount);
     m_engine.bind("shadowMaps", m_maps);
     for (int layer = 0; layer < kCascadeCount; ++layer)
@@ -51,7 +48,6 @@ void ShadowPass::allocateCascades() {
 void ShadowPass::freeCascades() {
     m_targets.clear();
     m_owner.reset();
-    m_keeper.forget();
 }
 
 void ShadowPass::forgetPlants() {
@@ -59,18 +55,34 @@ void ShadowPass::forgetPlants() {
         batch.forget();
 }
 
+void ShadowPass::setUniforms(int map, const Camera& light, const glm::vec3& eye) {
+    gpu::Uniforms& to = m_engine.uniforms();
+    to.uCascadeCorner[map] = (light.eye - eye) * glm::mat3(light.right, light.up, light.forward) +
+                             glm::vec3(-light.halfHeightM, -light.halfHeightM, light.nearM);
+    to.uCascadePerWidth[map] = 0.5F / light.halfHeightM;
+    to.uCascadePerDepth[map] = 1.0F / (light.farM - light.nearM);
+    (map < kCascadeCount ? to.uShadowTexel : to.uHillTexel) = 1.0F / static_cast<float>(light.pixels.x);
+    to.uLightRight = light.right;
+    to.uLightUp = light.up;
+}
+
 void ShadowPass::scheduleTerrain(const World& world, const Landmarks* landmarks, const FramePlan& plan,
                                  const glm::vec3& toSun) {
-
-    const Camera light = hillLightFor(world, landmarks, plan.camera, toSun, kShadowTexels);
+    const Camera light = hillLightFor(world, landmarks, plan.camera, toSun, kHillTexels);
+    setUniforms(kCascadeCount, light, plan.camera.eye);
     const bool waits = !plan.detail.arrivals;
     if (light == m_hillLight &&
         (!waits || (m_hillsComplete && m_hillsMeasured == plan.detail.reliefMeasured)))
         return;
+    if (m_hillMap.node == nullptr) {
+        Qt3DRender::QAbstractTexture* map =
+            asShadowMap(new Qt3DRender::QTexture2D(m_engine.root()), kHillTexels);
+        m_engine.bind("hillMap", map);
+        m_hillMap = gpu::Target::of(m_engine.root(), nullptr, map);
+    }
     const TerrainCut hills = hillsUnder(light, world, waits);
     std::tie(m_hillLight, m_hillsComplete, m_hillsMeasured) =
         std::tie(light, hills.complete, plan.detail.reliefMeasured);
-    m_keeper.forget();
     m_vertices.upload(hills.patches, world.tree().lattice(), light.eye);
     m_patches.setInstances(m_vertices.instances());
     m_hills.setCamera(light);
@@ -83,46 +95,30 @@ void ShadowPass::scheduleTerrain(const World& world, const Landmarks* landmarks,
 }
 
 void ShadowPass::schedulePlants(const World& world, const FramePlan& plan, const glm::vec3& toSun) {
-    if (!m_owner)
-        allocateCascades();
-    std::array<Cascade, kCascadeCount> cascades = planCascades(world, plan, toSun);
-    if (plan.detail.isDraft)
-        m_keeper.reuse(cascades);
-    else
-        m_keeper.forget();
-    const float share = static_cast<float>(plan.detail.shadowTexels) / kShadowTexels;
-    gpu::Uniforms& to = m_engine.uniforms();
-    for (int i = 0; i <= kCascadeCount; ++i) {
+    const auto timing = m_engine.timed("plant_shadows");
+    const std::array<Cascade, kCascadeCount> cascades = planCascades(world, plan, toSun);
+    // Where no mesh is drawn, nothing reads them.
+    const int texels = plan.meshDepthM > plan.camera.nearM && !plan.bare ? plan.detail.shadowTexels : 8;
+    if (!m_owner || m_maps->width() != texels)
+        allocateCascades(texels);
+    for (int i = 0; i < kCascadeCount; ++i) {
         const auto index = static_cast<std::size_t>(i);
-        const Camera& light = i < kCascadeCount ? cascades[index].light : m_hillLight;
-        to.uCascadeCorner[i] =
-            (light.eye - plan.camera.eye) * glm::mat3(light.right, light.up, light.forward) +
-            glm::vec3(-light.halfHeightM, -light.halfHeightM, light.nearM);
-        to.uCascadePerWidth[i] = 0.5F / light.halfHeightM;
-        to.uCascadePerDepth[i] = 1.0F / (light.farM - light.nearM);
-        if (i == kCascadeCount)
-            break;
         const Cascade& cascade = cascades[index];
-        if (m_meshes.clusters() != nullptr && !cascade.addsToLast) {
-            const auto timing = m_engine.timed("plant_shadows");
+        setUniforms(i, cascade.light, plan.camera.eye);
+        if (m_meshes.clusters() != nullptr) {
             uploadShadows(m_engine,
                           PlantRaster(world, *m_meshes.clusters(), cascade.casters,
-                                      {.camera = light, .size = light.pixels}),
+                                      {.camera = cascade.light, .size = glm::ivec2(texels)}),
                           m_maps, i);
         } else {
             m_batches[index].setPlants(cascade.casters);
-            m_batches[index].setCamera(light);
-            m_batches[index].schedule(m_targets[index], glm::vec2(share),
-                                      cascade.addsToLast ? Qt3DRender::QClearBuffers::None
-                                                         : Qt3DRender::QClearBuffers::DepthBuffer);
+            m_batches[index].setCamera(cascade.light);
+            m_batches[index].schedule(m_targets[index], glm::vec2(1.0F),
+                                      Qt3DRender::QClearBuffers::DepthBuffer);
         }
     }
-    to.uCascadeEndM[0] = cascades[0].untilDepthM;
-    to.uCascadeEndM[1] = cascades[1].untilDepthM;
-    to.uLightRight = m_hillLight.right;
-    to.uLightUp = m_hillLight.up;
-    to.uShadowMapShare = share;
-    to.uShadowTexel = 1.0F / kShadowTexels;
+    m_engine.uniforms().uCascadeEndM[0] = cascades[0].untilDepthM;
+    m_engine.uniforms().uCascadeEndM[1] = cascades[1].untilDepthM;
 }
 
 }  // namespace fieldlight

@@ -22,11 +22,11 @@ public:
     /// Until they are next drawn. Shading needs only the hills' map.
     void freeCascades();
     void forgetTerrain() { m_hillLight = {}; }
-    /// Follows `scheduleTerrain`, in this frame or an earlier one.
     void schedulePlants(const World& world, const FramePlan& plan, const glm::vec3& toSun);
 
 private:
-    void allocateCascades();
+    void allocateCascades(int texels);
+    void setUniforms(int map, const Camera& light, const glm::vec3& eye);
 
     gpu::Engine& m_engine;
     PlantMeshes& m_meshes;
@@ -42,7 +42,6 @@ private:
     Camera m_hillLight;
     bool m_hillsComplete = false;
     bool m_hillsMeasured = false;
-    CascadeKeeper m_keeper;
 };
 
 }  // namespace fieldlight

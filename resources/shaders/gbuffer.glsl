@@ -27,7 +27,8 @@ vec3 directionIn(uint word, BitField field) {
 
 // The tangent comes as its kTangentBits.
 uvec4 packPlant(float depth, vec3 normal, uint tangent, vec2 blade, float level, bool underside, uint tag) {
-    return uvec4(floatBitsToUint(depth), directionBits(normal, kNormalBits) | tangent, bladeBits(blade) | faceBits(level, underside), tag);
+    uint place = fractionBits(blade.x, kAlongBits) | fractionBits(0.5 + 0.5 * blade.y, kAcrossBits);
+    return uvec4(floatBitsToUint(depth), directionBits(normal, kNormalBits) | tangent, place | faceBits(level, underside), tag);
 }
 
 uvec4 packGround(float depth, vec3 normal, vec3 albedo) {

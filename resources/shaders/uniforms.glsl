@@ -83,8 +83,8 @@ float uOcclusionRadiusM;
 // The shadow maps: three for plants, and then the hills'
 vec3 uLightRight;  // The axes that they all have
 vec3 uLightUp;
-float uShadowMapShare;   // Of a side, that is in use
-float uShadowTexel;      // 1 / the texels of the whole side
+float uShadowTexel;      // 1 / the texels along the side of a map of plants
+float uHillTexel;
 vec3 uCascadeCorner[4];  // From the eye, along the light's axes
 float uCascadePerWidth[4];
 float uCascadePerDepth[4];

@@ -208,25 +208,6 @@ private Q_SLOTS:
             budget.record(500.0);
         QCOMPARE(budget.detail({}).resolution, 0.5F);
     }
-
-    void aTurningViewOnlyAddsToItsShadowMaps() {
-        FrameRequest request = requestFor({}, {1280, 720});
-        request.scene.camera = poseOf(request.scene, *request.world, 16.0F / 9.0F);
-        CascadeKeeper keeper;
-        const auto drawn = [&] {
-            auto cascades = planCascades(
-                *request.world,
-                planFrame(*request.world, request.scene, request.size, Detail().reduced(Detail::kLowestStep)),
-                compassDirection(120.0, 50.0));
-            keeper.reuse(cascades);
-            return castersIn(cascades);
-        };
-        const std::size_t first = drawn();
-        QVERIFY(first > 100);
-        QCOMPARE(drawn(), 0U);
-        request.scene.camera->headingDeg += 3.0F;
-        VERIFY_BETWEEN(drawn(), 1.0, 0.3 * static_cast<double>(first));
-    }
 };
 
 FIELDLIGHT_SUITE(DetailLevelsTest)

@@ -1,6 +1,7 @@
 #include "core/frame/raster/depth_tile.h"
 
 #include <algorithm>
+#include <span>
 #include <utility>
 
 namespace fieldlight {
@@ -11,19 +12,15 @@ float leastOfFour(Floats values) {
     return least(values, __builtin_shufflevector(values, values, 1, 0, 3, 2))[0];
 }
 
-/// The first sample whose middle is past a place, kept within two bounds.
-int sampleFrom(float place, int low, int high) {
-    return static_cast<int>(
-        std::min(std::max(place + 0.5F, static_cast<float>(low)), static_cast<float>(high)));
-}
-
 }  // namespace
 
-void DepthTile::reset(glm::ivec2 corner, glm::ivec2 size, float nearness) {
-    m_corner = corner;
-    m_end = corner + size;
+void DepthTile::reset(glm::ivec2 corner, glm::ivec2 size, float nearness, bool keepsNumbers) {
+    m_corner = floatsOf({corner, corner});
+    m_size = floatsOf({size, size});
+    m_keepsNumbers = keepsNumbers;
     std::ranges::fill(m_nearness, Floats{} + nearness);
-    std::ranges::fill(m_numbers, Ints{} + kNone);
+    if (keepsNumbers)
+        std::ranges::fill(m_numbers, Ints{} + kNone);
     for (auto& row : m_furthest)
         row.fill(nearness);
 }
@@ -38,8 +35,7 @@ void DepthTile::fill(Floats a, Floats b, Floats c, int number) {
     sort(a, b);
     sort(b, c);
     sort(a, b);
-    const int firstRow = sampleFrom(a[1], m_corner.y, m_end.y) & ~3;
-    const int endRow = sampleFrom(c[1], m_corner.y, m_end.y);
+    const Ints rows = samplesFrom(__builtin_shufflevector(a, c, 0, 1, 4, 5));
     const Floats ab = b - a;
     const Floats ac = c - a;
     const Floats bc = c - b;
@@ -51,30 +47,52 @@ void DepthTile::fill(Floats a, Floats b, Floats c, int number) {
     if (!(std::abs(perColumn) + std::abs(perRow) < 1e9F))
         return;
 
-    for (int row = firstRow; row < endRow; row += 4) {
-        const Floats y = static_cast<float>(row) + Floats{0.5F, 1.5F, 2.5F, 3.5F};
+    if (m_queued + kRows / 4 > m_spans.size())
+        finish();
+    for (int row = rows[1] & ~3; row < rows[3]; row += 4) {
+        const Floats y = m_corner[1] + static_cast<float>(row) + Floats{0.5F, 1.5F, 2.5F, 3.5F};
         const Floats onLongSide = a[0] + (y - a[1]) * slopes[1];
         const Floats onOthers = y <= b[1] ? a[0] + (y - a[1]) * slopes[0] : b[0] + (y - b[1]) * slopes[2];
         const Ints inside = (y > a[1]) & (y <= c[1]);
         const Floats left = inside ? least(onLongSide, onOthers) : Floats{} + 1e9F;
         const Floats right = inside ? most(onLongSide, onOthers) : Floats{} - 1e9F;
-        const int first = sampleFrom(leastOfFour(left), m_corner.x, m_end.x);
-        const int end = sampleFrom(-leastOfFour(-right), m_corner.x, m_end.x);
+        const Floats halves = least(__builtin_shufflevector(left, -right, 0, 1, 4, 5),
+                                    __builtin_shufflevector(left, -right, 2, 3, 6, 7));
+        const Ints columns = samplesFrom(least(halves, __builtin_shufflevector(halves, halves, 1, 0, 3, 2)) *
+                                         Floats{1.0F, 0.0F, -1.0F, 0.0F});
+        const float x = m_corner[0] + 0.5F + static_cast<float>(columns[0]);
+        m_spans[m_queued] = {.left = left - x,
+                             .right = right - x,
+                             .nearness = a[2] + (y - a[1]) * perRow + (x - a[0]) * perColumn,
+                             .perColumn = perColumn,
+                             .number = number,
+                             .first = columns[0],
+                             .end = columns[2],
+                             .row = row};
+        m_queued += columns[2] > columns[0] ? 1 : 0;
+    }
+}
 
-        Floats x = Floats{} + (static_cast<float>(first) + 0.5F);
-        Floats here = a[2] + (y - a[1]) * perRow + (x - a[0]) * perColumn;
-        Floats* nearness = m_nearness.data() + indexOf(first - m_corner.x, row - m_corner.y);
-        Ints* numbers = m_numbers.data() + indexOf(first - m_corner.x, row - m_corner.y);
-        for (int i = 0; i < end - first; ++i, x += 1.0F, here += perColumn) {
-            const Floats covered = (x > left) & (x <= right) ? here : Floats{};
-            if (number != kNone)
-                numbers[i] = covered > nearness[i] ? Ints{} + number : numbers[i];
-            nearness[i] = most(covered, nearness[i]);
+void DepthTile::finish() {
+    const bool keepsNumbers = m_keepsNumbers;
+    for (const Span& queued : std::span(m_spans).first(std::exchange(m_queued, 0))) {
+        const Span span = queued;  // A copy stays in registers.
+        Floats* nearness = &m_nearness[indexOf(0, span.row)];
+        Ints* numbers = &m_numbers[indexOf(0, span.row)];
+        Floats x{};
+        Floats here = span.nearness;
+        for (int i = span.first; i < span.end; ++i, x += 1.0F, here += span.perColumn) {
+            const Floats covered = (x > span.left) & (x <= span.right) ? here : Floats{};
+            const Floats before = nearness[i];
+            nearness[i] = most(covered, before);
+            if (keepsNumbers)
+                numbers[i] = covered > before ? Ints{} + span.number : numbers[i];
         }
     }
 }
 
 void DepthTile::survey() {
+    finish();
     for (int row = 0; row < kRows; row += kBlock) {
         for (int column = 0; column < kColumns; column += kBlock) {
             Floats furthest = Floats{} + 1.0F;
@@ -87,12 +105,12 @@ void DepthTile::survey() {
 }
 
 bool DepthTile::hides(Floats low, Floats high) const {
-    const glm::ivec2 first(sampleFrom(low[0], m_corner.x, m_end.x), sampleFrom(low[1], m_corner.y, m_end.y));
-    const glm::ivec2 end(sampleFrom(high[0], m_corner.x, m_end.x), sampleFrom(high[1], m_corner.y, m_end.y));
-    if (first.x == end.x || first.y == end.y)
+    const Ints samples = samplesFrom(__builtin_shufflevector(low, high, 0, 1, 4, 5));
+    if (samples[0] == samples[2] || samples[1] == samples[3])
         return true;
-    const glm::uvec2 firstBlock = glm::uvec2(first - m_corner) / unsigned{kBlock};
-    const glm::uvec2 lastBlock = glm::uvec2(end - 1 - m_corner) / unsigned{kBlock};
+    const glm::uvec2 firstBlock = glm::uvec2(samples[0], samples[1]) / unsigned{kBlock};
+    const glm::uvec2 lastBlock = glm::uvec2(samples[2] - 1, samples[3] - 1) / unsigned{kBlock};
+
     for (unsigned row = firstBlock.y; row <= lastBlock.y; ++row) {
         for (unsigned column = firstBlock.x; column <= lastBlock.x; ++column) {
             if (m_furthest[row][column] < high[2])

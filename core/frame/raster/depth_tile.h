@@ -1,22 +1,15 @@
 #pragma once
 
+#include "core/frame/raster/lanes.h"
+
 #include <glm/glm.hpp>
 
-#include <array>
-#include <cstdint>
 #include <vector>
 
 namespace fieldlight {
 
-/// What one vector instruction works on.
-using Floats = float __attribute__((vector_size(16)));
-using Ints = std::int32_t __attribute__((vector_size(16)));
-
-[[nodiscard]] inline Floats least(Floats first, Floats second) {
-    return first < second ? first : second;
-}
-[[nodiscard]] inline Floats most(Floats first, Floats second) {
-    return first > second ? first : second;
+[[nodiscard]] inline Floats floatsOf(const glm::vec4& vector) {
+    return Floats{vector.x, vector.y, vector.z, vector.w};
 }
 
 /// A part of a picture that fits a core's cache, and the nearest triangle at each of its samples. A point is
@@ -29,9 +22,11 @@ public:
     static constexpr int kNone = -1;
 
     /// Nothing is drawn that is further than `nearness`.
-    void reset(glm::ivec2 corner, glm::ivec2 size, float nearness);
-    /// Triangles that share a side leave no gap. With a `number` of kNone, only the nearness is kept.
+    void reset(glm::ivec2 corner, glm::ivec2 size, float nearness, bool keepsNumbers);
+    /// Triangles that share a side leave no gap.
     void fill(Floats a, Floats b, Floats c, int number);
+    /// Follows the last triangle.
+    void finish();
 
     /// Notes how near each block of samples is covered, for `hides`.
     void survey();
@@ -46,12 +41,32 @@ public:
 private:
     static constexpr int kBlock = 8;
 
+    /// Four rows of a triangle. They are queued, so that working out the next need not wait for the end of a
+    /// loop.
+    struct Span {
+        Floats left;
+        Floats right;
+        Floats nearness;
+        float perColumn;
+        int number;
+        int first;
+        int end;
+        int row;
+    };
+
+    /// The first samples whose middles are past two points, kept within the tile and counted from its corner.
+    [[nodiscard]] Ints samplesFrom(Floats twoPoints) const {
+        return truncated(least(most(twoPoints - m_corner + 0.5F, Floats{}), m_size));
+    }
     [[nodiscard]] static std::size_t indexOf(int column, int row) {
         return static_cast<std::size_t>(row / 4) * kColumns + static_cast<std::size_t>(column);
     }
 
-    glm::ivec2 m_corner{0};
-    glm::ivec2 m_end{0};
+    Floats m_corner{};  ///< Both hold x and y twice.
+    Floats m_size{};
+    bool m_keepsNumbers = false;
+    std::array<Span, 64> m_spans{};
+    std::size_t m_queued = 0;
     std::vector<Floats> m_nearness = std::vector<Floats>(kColumns * kRows / 4);
     std::vector<Ints> m_numbers = std::vector<Ints>(kColumns * kRows / 4);
     std::array<std::array<float, kColumns / kBlock>, kRows / kBlock> m_furthest{};

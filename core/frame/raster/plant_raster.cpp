@@ -1,13 +1,7 @@
 #include "core/frame/raster/plant_raster.h"
 
-#include "core/frame/surface_rules.h"
-
 namespace fieldlight {
 namespace {
-
-Floats floatsOf(const glm::vec4& vector) {
-    return Floats{vector.x, vector.y, vector.z, vector.w};
-}
 
 Floats projected(Floats point) {
     return point / point[3];
@@ -34,16 +28,6 @@ void fillClipped(DepthTile& tile, const std::array<Floats, 3>& corners, int numb
 }
 
 }  // namespace
-
-/// A triangle that is seen. Its normal and the place on its blade are linear in the picture, once they are
-/// divided by w. Each is its value at an origin, and what a step rightward and upward adds.
-struct PlantRaster::Facet {
-    std::array<Floats, 3> normal;  ///< The fourth is the divisor.
-    std::array<Floats, 3> blade;
-    std::uint32_t tangent;
-    std::uint32_t face;
-    std::uint32_t tag;
-};
 
 PlantRaster::PlantRaster(const World& world, ClusteredMeshes& meshes, const PlantBatches& plants,
                          const View& view)
@@ -164,7 +148,7 @@ void PlantRaster::fill(DepthTile& tile, const Piece& piece, int firstNumber) {
         else if (!(cluster.isTube && (b - a)[0] * (c - a)[1] < (b - a)[1] * (c - a)[0]) &&
                  !tile.hides(least(a, least(b, c)), most(a, most(b, c))))
             tile.fill(a, b, c, number);
-        number += number != DepthTile::kNone ? 1 : 0;
+        ++number;
     }
 }
 
@@ -182,15 +166,15 @@ void PlantRaster::forEachTile(int firstRow, int rows, bool numbered, const TileJ
             std::ranges::stable_sort(pieces, std::greater(),
                                      [](const Piece* piece) { return piece->high[2]; });
             thread_local DepthTile tile;
-            tile.reset(corner, size, m_leastNearness);
+            tile.reset(corner, size, m_leastNearness, numbered);
             const std::size_t between = std::max<std::size_t>(32, pieces.size() / kSurveys);
             for (std::size_t i = 0; i < pieces.size(); ++i) {
                 if (i % between == between - 1)
                     tile.survey();
                 if (!tile.hides(pieces[i]->low, pieces[i]->high))
-                    fill(tile, *pieces[i],
-                         numbered ? static_cast<int>(i) * Cluster::kMostTriangles : DepthTile::kNone);
+                    fill(tile, *pieces[i], static_cast<int>(i) * Cluster::kMostTriangles);
             }
+            tile.finish();
             job(tile, pieces, corner, size);
         },
         tbb::simple_partitioner());
@@ -202,126 +186,6 @@ bool PlantRaster::isEmpty(int firstRow, int rows) const {
                std::ptrdiff_t{(row + DepthTile::kRows - 1) / DepthTile::kRows} * m_tileColumns;
     };
     return std::all_of(tilesBelow(firstRow), tilesBelow(firstRow + rows), std::mem_fn(&Pieces::empty));
-}
-
-void PlantRaster::drawShadows(int firstRow, std::span<std::uint16_t> depths) const {
-    const std::ptrdiff_t width = m_view.size.x;
-    forEachTile(firstRow, static_cast<int>(std::ssize(depths) / width), false,
-                [&](const DepthTile& tile, const Pieces&, glm::ivec2 corner, glm::ivec2 size) {
-                    for (int row = 0; row < size.y; row += 4) {
-                        std::uint16_t* line = depths.data() + (corner.y - firstRow + row) * width + corner.x;
-                        for (int column = 0; column < size.x; ++column) {
-                            const Ints codes = __builtin_convertvector(
-                                65535.5F - 65535.0F * tile.nearness(column, row), Ints);
-                            for (int i = 0; i < 4; ++i)
-                                line[i * width + column] = static_cast<std::uint16_t>(codes[i]);
-                        }
-                    }
-                });
-}
-
-PlantRaster::Facet PlantRaster::facetOf(const Piece& piece, std::size_t triangle, glm::vec2 origin) const {
-    using namespace rules;
-    const Plant& plant = *piece.plant;
-    std::array<const PlantVertex*, 3> vertices{};
-    std::array<glm::vec3, 3> points{};  // From the origin, and not divided by w (Olano and Greer 1997)
-    for (std::size_t i = 0; i < 3; ++i) {
-        vertices[i] = piece.cluster->vertices[piece.cluster->triangles[triangle][static_cast<int>(i)]];
-        const Floats point = plant.placed(vertices[i]->position);
-        points[i] = {point[0] - origin.x * point[3], point[1] - origin.y * point[3], point[3]};
-    }
-    Facet facet{};
-    glm::vec2 middle(0.0F);
-    for (std::size_t i = 0; i < 3; ++i) {
-        const glm::vec3 weight = glm::cross(points[(i + 1) % 3], points[(i + 2) % 3]);
-        const Floats normal = floatsOf({plant.instance.turned(vertices[i]->normal) * plant.perSize, 1.0F});
-        const Floats blade{vertices[i]->blade.x, vertices[i]->blade.y, 0.0F, 0.0F};
-        facet.normal = {facet.normal[0] + weight.z * normal, facet.normal[1] + weight.x * normal,
-                        facet.normal[2] + weight.y * normal};
-        facet.blade = {facet.blade[0] + weight.z * blade, facet.blade[1] + weight.x * blade,
-                       facet.blade[2] + weight.y * blade};
-        middle += vertices[i]->blade / 3.0F;
-    }
-    // It is negative on the underside, and the weights with it, which turns the normal to the eye.
-    const float area = glm::dot(points[0], glm::cross(points[1], points[2]));
-    const float perPixel =
-        static_cast<float>(m_view.side) * (points[0].z + points[1].z + points[2].z) / (3.0F * area);
-    const auto stepOf = [&](std::size_t axis) {
-        return perPixel *
-               (glm::vec2(facet.blade[axis][0], facet.blade[axis][1]) - middle * facet.normal[axis][3]);
-    };
-    facet.face = faceBits(textureLevelOf(stepOf(1), stepOf(2)), area < 0.0F);
-
-    const PlantVertex& last = *vertices[2];  // OpenGL takes what is flat from that one.
-    facet.tangent = directionBits(plant.instance.turned(last.tangent) + 1e-7F, kTangentBits);
-    const std::uint32_t sown = sownTag(last.tag, plant.instance.id);
-    facet.tag = m_view.numbersPlants ? (last.tag & ~maskOf(kPlantBits)) | plant.instance.id
-                : m_hasClasses ? withNumber(sown, kClassBits, static_cast<std::uint32_t>(plant.fieldClass))
-                               : sown;
-    return facet;
-}
-
-void PlantRaster::drawSurfaces(int firstRow, std::span<std::uint32_t> depths,
-                               std::span<glm::uvec4> words) const {
-    const std::ptrdiff_t width = m_view.size.x;
-    const Camera& camera = m_view.camera;
-    if (isEmpty(firstRow, static_cast<int>(std::ssize(depths) / width))) {
-        std::ranges::fill(depths, ~255U);
-        return;
-    }
-    const float spanM = camera.farM - camera.nearM;
-    forEachTile(
-        firstRow, static_cast<int>(std::ssize(depths) / width), true,
-        [&](const DepthTile& tile, const Pieces& pieces, glm::ivec2 corner, glm::ivec2 size) {
-            struct Found {
-                Facet facet;
-                glm::vec2 origin;
-            };
-            thread_local std::vector<Found> facets;
-            thread_local std::vector<int> facetOfNumber;
-            facets.clear();
-            facetOfNumber.assign(pieces.size() * Cluster::kMostTriangles, -1);
-            for (int row = 0; row < size.y; row += 4) {
-                const std::ptrdiff_t line = (corner.y - firstRow + row) * width + corner.x;
-                const int rows = std::min(4, size.y - row);
-                for (int column = 0; column < size.x; ++column) {
-                    const Floats nearness = tile.nearness(column, row);
-                    const Ints numbers = tile.numbers(column, row);
-                    const Ints codes =
-                        numbers < 0
-                            ? Ints{} - 256
-                            : (0xFFFFFF - __builtin_convertvector(0.5F + 16777214.0F * nearness, Ints)) << 8;
-                    const Floats depthM = camera.spread > 0.0F
-                                              ? camera.nearM * camera.farM / (nearness * spanM + camera.nearM)
-                                              : camera.farM - nearness * spanM;
-                    for (int i = 0; i < rows; ++i) {
-                        const auto at = static_cast<std::size_t>(line + i * width + column);
-                        depths[at] = static_cast<std::uint32_t>(codes[i]);
-                        if (numbers[i] < 0)
-                            continue;
-                        const auto number = static_cast<std::size_t>(numbers[i]);
-                        const glm::vec2 place = glm::vec2(corner.x + column, corner.y + row + i) + 0.5F;
-                        if (facetOfNumber[number] < 0) {
-                            facetOfNumber[number] = static_cast<int>(facets.size());
-                            facets.push_back({facetOf(*pieces[number / Cluster::kMostTriangles],
-                                                      number % Cluster::kMostTriangles, place),
-                                              place});
-                        }
-                        const auto& [facet, origin] = facets[static_cast<std::size_t>(facetOfNumber[number])];
-                        const glm::vec2 step = place - origin;
-                        const Floats normal =
-                            facet.normal[0] + step.x * facet.normal[1] + step.y * facet.normal[2] + 1e-12F;
-                        const Floats blade =
-                            (facet.blade[0] + step.x * facet.blade[1] + step.y * facet.blade[2]) / normal[3];
-                        words[at] = {
-                            glm::floatBitsToUint(depthM[i]),
-                            rules::directionBits({normal[0], normal[1], normal[2]}, rules::kNormalBits) |
-                                facet.tangent,
-                            rules::bladeBits({blade[0], blade[1]}) | facet.face, facet.tag};
-                    }
-                }
-            }
-        });
 }
 
 }  // namespace fieldlight

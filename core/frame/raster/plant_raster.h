@@ -24,10 +24,10 @@ public:
 
     [[nodiscard]] glm::ivec2 size() const { return m_view.size; }
     /// Rows are counted from the bottom, and `firstRow` divides by DepthTile::kRows. Each fills as many as it
-    /// has room for.
+    /// has room for. A shadow map's side divides by 8.
     void drawShadows(int firstRow, std::span<std::uint16_t> depths) const;
-    /// A depth is in the upper 24 bits. Where there is no plant it is the furthest, and the words are left as
-    /// they are.
+    /// A depth is in the upper 24 bits. Where there is no plant it is the furthest, and the words mean
+    /// nothing.
     void drawSurfaces(int firstRow, std::span<std::uint32_t> depths, std::span<glm::uvec4> words) const;
     /// Whether no plant reaches these rows.
     [[nodiscard]] bool isEmpty(int firstRow, int rows) const;
@@ -59,7 +59,10 @@ private:
     [[nodiscard]] Plant place(const World& world, const PlantInstance& instance) const;
     [[nodiscard]] static Piece pieceOf(const Plant& plant, const Cluster& cluster);
     static void fill(DepthTile& tile, const Piece& piece, int firstNumber);
-    [[nodiscard]] Facet facetOf(const Piece& piece, std::size_t triangle, glm::vec2 origin) const;
+    [[nodiscard]] Facet facetOf(const Piece& piece, std::size_t triangle, glm::vec2 corner,
+                                glm::vec2 seenAt) const;
+    void writeWords(const DepthTile& tile, const Pieces& pieces, glm::ivec2 corner, glm::ivec2 size,
+                    glm::uvec4* words) const;
     void forEachTile(int firstRow, int rows, bool numbered, const TileJob& job) const;
 
     View m_view;
