@@ -15,8 +15,8 @@ enum class Pace {
 };
 
 /// How long the camera or a slider must be still before the finished picture is begun. That can be given up
-/// only between its parts.
-inline constexpr std::chrono::milliseconds kRestDelay{100};
+/// only between its parts, but the first of those are short.
+inline constexpr std::chrono::milliseconds kRestDelay{40};
 
 /// Decides what a live view draws next. A picture whose request has not changed is not drawn again.
 class PacedView {

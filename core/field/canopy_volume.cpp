@@ -138,7 +138,7 @@ CanopyVolume voxeliseCanopy(std::span<const PlantModel> models, const Planting& 
     float heightM = 0.0F;
     std::vector<glm::vec4> profiles(models.size());
     tbb::parallel_for(std::size_t{0}, models.size(),
-                      [&](std::size_t i) { profiles[i] = leafAreaProfile(models[i].finest()); });
+                      [&](std::size_t i) { profiles[i] = leafAreaProfile(models[i].measured()); });
     for (std::size_t i = 0; i < models.size(); ++i) {
         heightM = std::max(heightM, models[i].bounds().high.y * PlantInstance::kLargestScale);
         volume.profileM += profiles[i] / static_cast<float>(models.size());
@@ -159,7 +159,7 @@ CanopyVolume voxeliseCanopy(std::span<const PlantModel> models, const Planting& 
         Voxeliser voxeliser(volume, first, (slab + 1) * volume.layers / kSlabs - first);
         for (const PlantInstance& plant : plants) {
             const PlantModel& model = models[plant.id % models.size()];
-            voxeliser.add(model.levels()[static_cast<std::size_t>(model.levelFor(0.6F * volume.voxelM.x))],
+            voxeliser.add(model.level(static_cast<std::size_t>(model.levelFor(0.6F * volume.voxelM.x))),
                           plant,
                           std::abs(weight - 1.0) > kPatchTolerance ? static_cast<float>(weight) : 1.0F);
         }

@@ -128,7 +128,7 @@ void dropIdleCasters(PlantBatches& casters, const LitSlice& slice) {
         for (std::size_t level = 0; level < casters[model].size(); ++level) {
             if (casters[model][level].empty())
                 continue;
-            Box box = (*slice.world.models)[model].levels()[level].bounds();
+            Box box = (*slice.world.models)[model].level(level).bounds();
             box.add(glm::vec3(0.0F));  // A stunted plant shrinks toward its foot.
             std::erase_if(casters[model][level],
                           [&](const PlantInstance& plant) { return !slice.mayBeShadedBy(plant, box); });

@@ -138,7 +138,7 @@ PlantBatches gatherPlants(const World& world, const FramePlan& plan, const Frust
                           float fromDepthM) {
     PlantBatches batches;
     for (const PlantModel& model : *world.models)
-        batches.emplace_back(model.levels().size());
+        batches.emplace_back(model.levelCount());
     if (plan.bare || plan.meshDepthM <= plan.camera.nearM)
         return batches;
     const Camera& camera = plan.camera;

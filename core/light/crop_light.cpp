@@ -226,8 +226,11 @@ CropTables CropLight::tables(const World& world, const Scene& scene, const Dayli
     if (auto kept = std::tie(m_volume, m_toSun, m_irradiance, m_anisotropy, m_lighting);
         world.volume && (now != kept || (m_isDraft && !draft))) {
         m_isDraft = draft;
-        if (world.volume != m_volume)
-            m_sight = probeCanopy(*world.volume, world.recipe.isRough);
+        if (const bool rough = draft || world.recipe.isRough;
+            world.volume != m_volume || (m_isRough && !rough)) {
+            m_sight = probeCanopy(*world.volume, rough);
+            m_isRough = rough;
+        }
         kept = now;
         std::ranges::transform(kRoughnesses, m_roughnesses.begin(),
                                [&](float gamma) { return splitRoughness(gamma, scene.anisotropy); });

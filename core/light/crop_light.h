@@ -67,6 +67,7 @@ private:
     std::array<Roughness, 3> m_roughnesses;  ///< kRoughnesses, split by that
     Lighting m_lighting = Lighting::Full;
     std::vector<Direction> m_directions;
+    bool m_isRough = false;  ///< Of the sight
     bool m_isDraft = false;
 };
 

@@ -173,9 +173,8 @@ PlantModel growMaize(GrowthStage stage, const Vigour& vigour, std::uint32_t seed
         blades = withMeanAngle(blades, *habit.leafAngleDeg);
     for (BladeShape& blade : blades)
         witherBlade(blade, stage, habit.witheredBy != nullptr ? *habit.witheredBy : Deficiencies());
-    std::vector<PlantMesh> levels;
-    for (int detail = habit.finestDetail; detail <= kCoarsestMaizeDetail; ++detail) {
-        PlantMesh& mesh = levels.emplace_back();
+    const auto meshAt = [=](int detail) {
+        PlantMesh mesh;
         if (const float tasselled = stage.toward(GrowthStage::kTasselling); tasselled > kLeastPresence) {
             const BladeShape& flag = blades.back();
             addTassel(mesh, flag.collar - 0.004F * flag.outward(),
@@ -192,8 +191,14 @@ PlantModel growMaize(GrowthStage stage, const Vigour& vigour, std::uint32_t seed
         // The top sheath may still be on its way out of the one below.
         addStalk(mesh, blades, stage, vigour, std::max(1, static_cast<int>(std::ceil(stage.collars()))),
                  hashOf(seed, 4), detail);
-    }
-    return PlantModel(std::move(levels));
+        return mesh;
+    };
+    std::vector<PlantMesh> levels;
+    for (int detail = habit.finestDetail + (habit.defersFinest ? 1 : 0); detail <= kCoarsestMaizeDetail;
+         ++detail)
+        levels.push_back(meshAt(detail));
+    return habit.defersFinest ? PlantModel(std::bind_front(meshAt, habit.finestDetail), std::move(levels))
+                              : PlantModel(std::move(levels));
 }
 
 PlantMesh flatBlade(const PartTag& tag, const Vigour& vigour, bool puckered, const Withering& withering,

@@ -24,6 +24,7 @@ struct Habit {
     std::optional<double> leafAngleDeg{};      ///< The mean of its blades from level, before any wither
     const Deficiencies* witheredBy = nullptr;  ///< With none, only ripening withers it
     int finestDetail = 0;                      ///< Levels that are finer than this are left out, to save time
+    bool defersFinest = false;                 ///< See PlantModel
 };
 
 /// The blades of one seeded plant, lowest first, as they are before any wither.

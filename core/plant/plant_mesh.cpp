@@ -61,15 +61,35 @@ void PlantMesh::stitchSheet(int rows, int columns) {
     }
 }
 
-PlantModel::PlantModel(std::vector<PlantMesh> levels)
-    : m_levels(std::move(levels)), m_bounds(finest().bounds()) {
-    for (PlantMesh& level : m_levels) {
+PlantModel::PlantModel(std::vector<PlantMesh> levels) {
+    m_meshes->levels = std::move(levels);
+    measure();
+}
+
+PlantModel::PlantModel(const std::function<PlantMesh()>& makeFinest, std::vector<PlantMesh> coarser)
+    : m_firstMade(1) {
+    coarser.emplace(coarser.begin());
+    m_meshes->levels = std::move(coarser);
+    m_meshes->makeFinest = makeFinest;
+    measure();
+}
+
+void PlantModel::measure() {
+    for (PlantMesh& level : m_meshes->levels) {
         level.vertices.shrink_to_fit();
         level.triangles.shrink_to_fit();
-        m_facetsM.push_back(std::sqrt(level.areaM2() / static_cast<float>(level.triangles.size())));
+        m_facetsM.push_back(
+            std::sqrt(level.areaM2() / std::max(1.0F, static_cast<float>(level.triangles.size()))));
     }
-    for (const PlantVertex& vertex : finest().vertices)
+    m_bounds = measured().bounds();
+    for (const PlantVertex& vertex : measured().vertices)
         m_radiusM = std::max(m_radiusM, glm::length(onMap(vertex.position)));
+}
+
+const std::vector<PlantMesh>& PlantModel::levels() const {
+    if (m_firstMade > 0)
+        std::call_once(m_meshes->made, [this] { m_meshes->levels.front() = m_meshes->makeFinest(); });
+    return m_meshes->levels;
 }
 
 int PlantModel::levelFor(float facetM) const {

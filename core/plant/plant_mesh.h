@@ -4,6 +4,9 @@
 #include "core/plant/gbuffer_rules.h"
 
 #include <cstdint>
+#include <functional>
+#include <memory>
+#include <mutex>
 #include <vector>
 
 namespace fieldlight {
@@ -76,9 +79,17 @@ struct PlantMesh {
 class PlantModel {
 public:
     explicit PlantModel(std::vector<PlantMesh> levels);
+    /// Its finest level, which most views never need, is made on first use.
+    PlantModel(const std::function<PlantMesh()>& makeFinest, std::vector<PlantMesh> coarser);
 
-    [[nodiscard]] const std::vector<PlantMesh>& levels() const { return m_levels; }
-    [[nodiscard]] const PlantMesh& finest() const { return m_levels.front(); }
+    [[nodiscard]] std::size_t levelCount() const { return m_facetsM.size(); }
+    [[nodiscard]] const PlantMesh& level(std::size_t index) const {
+        return index < m_firstMade ? levels()[index] : m_meshes->levels[index];
+    }
+    [[nodiscard]] const std::vector<PlantMesh>& levels() const;
+    [[nodiscard]] const PlantMesh& finest() const { return level(0); }
+    /// The finest level that was made at once. The plant's sizes and its leaf area are this one's.
+    [[nodiscard]] const PlantMesh& measured() const { return level(m_firstMade); }
     [[nodiscard]] const Box& bounds() const { return m_bounds; }
     /// How far it reaches from its stem.
     [[nodiscard]] float radiusM() const { return m_radiusM; }
@@ -87,7 +98,16 @@ public:
     [[nodiscard]] int levelFor(float facetM) const;
 
 private:
-    std::vector<PlantMesh> m_levels;
+    struct Meshes {
+        std::vector<PlantMesh> levels;
+        std::function<PlantMesh()> makeFinest;
+        std::once_flag made;
+    };
+
+    void measure();
+
+    std::shared_ptr<Meshes> m_meshes = std::make_shared<Meshes>();
+    std::size_t m_firstMade = 0;
     std::vector<float> m_facetsM;
     Box m_bounds;
     float m_radiusM = 0.0F;

@@ -99,8 +99,8 @@ private:
     /// However far away, leaves keep their curve, since it decides how they catch the light.
     [[nodiscard]] const PlantMesh& meshOf(std::size_t index, float facetM = 1e9F) const {
         const PlantModel& model = (*m_world.models)[index];
-        return model.levels()[static_cast<std::size_t>(
-            model.levelFor(std::min(facetM, 2.0F * m_world.leafWidthM())))];
+        return model.level(
+            static_cast<std::size_t>(model.levelFor(std::min(facetM, 2.0F * m_world.leafWidthM()))));
     }
 
     /// Far ground is coarser than the DEM, by more than a seedling's height.

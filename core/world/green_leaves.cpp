@@ -20,7 +20,7 @@ int firedLeavesAmong(const std::map<int, BladeState>& blades, GrowthStage stage)
 
 double greenLeafAreaIndex(const Scene& scene, const World& world) {
     std::map<std::uint32_t, double> areas;
-    const PlantMesh& plant = world.models->front().finest();
+    const PlantMesh& plant = world.models->front().measured();
     for (const glm::uvec3& triangle : plant.triangles) {
         if (plant.organOf(triangle) == Organ::Blade)
             areas[rules::withNumber(plant.vertices[triangle.x].tag, rules::kPlantBits, 0)] +=

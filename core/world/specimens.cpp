@@ -93,7 +93,8 @@ std::vector<PlantModel> standingPlants(const World& world) {
                              hashOf(recipe.seed, i < usual ? i : typical[(i - usual) % kVariantsOfShape]),
                              {.leafAngleDeg = recipe.leafAngleDeg,
                               .witheredBy = &witheredBy,
-                              .finestDetail = recipe.isRough ? kRoughDetail : 0});
+                              .finestDetail = recipe.isRough ? kRoughDetail : 0,
+                              .defersFinest = recipe.subject == Subject::Rows && !recipe.isRough});
     });
     std::vector<PlantModel> models;
     models.reserve(grown.size());
@@ -157,8 +158,8 @@ void measurePlants(World& world, std::span<const PlantModel> models) {
         world.plantRadiusM = std::max(
             world.plantRadiusM, PlantInstance::kLargestScale *
                                     (model.radiusM() + PlantInstance::kLargestLean * model.bounds().high.y));
-        leafAreaM2 += model.finest().leafAreaM2() / count;
-        world.leafAngleDeg += model.finest().meanLeafAngleDeg() / count;
+        leafAreaM2 += model.measured().leafAreaM2() / count;
+        world.leafAngleDeg += model.measured().meanLeafAngleDeg() / count;
     }
     world.leafAreaIndex = leafAreaM2 * static_cast<float>(world.recipe.planting.standingPerM2());
     if (world.recipe.subject == Subject::Canopy) {

@@ -72,7 +72,7 @@ float obstruction(const World& world, const CameraPose& pose) {
                        [&](const PlantInstance& plant) {
                            const PlantModel& model = (*world.models)[world.modelOf(plant)];
                            for (const PlantVertex& vertex :
-                                model.levels()[static_cast<std::size_t>(model.levelFor(0.05F))].vertices) {
+                                model.level(static_cast<std::size_t>(model.levelFor(0.05F))).vertices) {
                                const glm::vec3 offset = plant.placed(vertex.position) - eye;
                                const float distance = glm::length(offset);
                                if (distance < kNearM && glm::dot(offset, forward) > 0.8F * distance - 0.08F)

@@ -25,9 +25,24 @@ std::pair<QOpenGLTexture::PixelFormat, QOpenGLTexture::PixelType> pixelsOf(Forma
     }
 }
 
+Grid<Texel> halved(const Grid<Texel>& grid) {
+    const glm::ivec2 size = glm::max(grid.size() / 2, 1);
+    const glm::vec2 step = glm::vec2(grid.size()) / glm::vec2(size);
+    return Grid<Texel>::generate(size.x, size.y, [&](int x, int y) {
+        const glm::ivec2 first((glm::vec2(x, y) + 0.5F) * step - 0.5F);
+        const glm::ivec2 second = glm::min(first + 1, grid.size() - 1);
+        // Halves are rounded up and down in turn.
+        return Texel((glm::u16vec4(grid(first.x, first.y)) + glm::u16vec4(grid(second.x, first.y)) +
+                      glm::u16vec4(grid(first.x, second.y)) + glm::u16vec4(grid(second.x, second.y)) +
+                      static_cast<std::uint16_t>(1 + (x + y) % 2)) /
+                     std::uint16_t{4});
+    });
+}
+
 }  // namespace
 
-void fillTexture(QAbstractTexture* texture, glm::ivec3 corner, glm::ivec3 size, const QByteArray& bytes) {
+void fillTexture(QAbstractTexture* texture, glm::ivec3 corner, glm::ivec3 size, const QByteArray& bytes,
+                 int level) {
     const Format format = texture->format();
     const auto image = QTextureImageDataPtr::create();
     image->setTarget(static_cast<QOpenGLTexture::Target>(texture->target()));
@@ -48,6 +63,7 @@ void fillTexture(QAbstractTexture* texture, glm::ivec3 corner, glm::ivec3 size, 
     update.setX(corner.x);
     update.setY(corner.y);
     update.setLayer(corner.z);
+    update.setMipLevel(level);
     texture->updateData(update);
 }
 
@@ -58,7 +74,6 @@ QAbstractTexture* makeTexture(Qt3DCore::QNode* owner, Format format, Sampling sa
     texture->setFormat(format);
     texture->setMagnificationFilter(filter);
     texture->setMinificationFilter(mipmapped ? QAbstractTexture::LinearMipMapNearest : filter);
-    texture->setGenerateMipMaps(mipmapped);
     texture->setWrapMode(QTextureWrapMode(sampling == Sampling::Tiled ? QTextureWrapMode::Repeat
                                                                       : QTextureWrapMode::ClampToEdge));
     return texture;
@@ -76,6 +91,15 @@ void DataTexture::upload(const Grid<std::uint8_t>& grid) {
 void DataTexture::upload(const Grid<Texel>& grid) {
     replace(makeTexture(m_engine.root(), Formats::RGBA8_UNorm, m_sampling), {grid.size(), 1},
             bytesOf(grid.cells()));
+    if (m_sampling < Sampling::Mipmapped)
+        return;
+    // A software driver would first compile a shader for this, at every start.
+    int levels = 1;
+    for (Grid<Texel> smaller; std::max(grid.columns(), grid.rows()) >> levels > 0; ++levels) {
+        smaller = halved(levels == 1 ? grid : smaller);
+        fillTexture(m_texture, {0, 0, 0}, {smaller.size(), 1}, bytesOf(smaller.cells()), levels);
+    }
+    m_texture->setMipLevels(levels);
 }
 
 void DataTexture::upload(const Grid<glm::vec4>& grid) {

@@ -14,7 +14,7 @@ enum class Sampling {
     Texels,     ///< As an image; see Engine::bindTexels
     Exact,      ///< No filter, clamped
     Smooth,     ///< Bilinear, clamped
-    Mipmapped,  ///< Bilinear in the nearest level, clamped
+    Mipmapped,  ///< Bilinear in the nearest level, clamped; for Texels only
     Tiled,      ///< The same, repeating
 };
 
@@ -24,7 +24,7 @@ enum class Sampling {
 
 /// Sets some of its texels as the next frame begins. The corner's z is a layer of an array.
 void fillTexture(Qt3DRender::QAbstractTexture* texture, glm::ivec3 corner, glm::ivec3 size,
-                 const QByteArray& bytes);
+                 const QByteArray& bytes, int level = 0);
 
 /// A texture that shaders read under one name, and that is replaced whole when its data change.
 class DataTexture {
@@ -44,6 +44,7 @@ public:
     void update(glm::ivec2 corner, const Grid<glm::vec4>& part);
     /// Offers what it holds now under another name too.
     void alsoBindAs(const QString& name) const { m_engine.bind(name, m_texture); }
+    void alsoBindTexelsAs(const QString& name) const { m_engine.bindTexels(name, m_texture); }
 
 private:
     void replace(Qt3DRender::QAbstractTexture* texture, glm::ivec3 size, const QByteArray& bytes);

@@ -16,7 +16,7 @@ void PlantMeshes::adopt(const World& world) {
 }
 
 gpu::InstancedMesh PlantMeshes::makeDraw(std::size_t model, std::size_t level) {
-    const PlantMesh& mesh = (*m_models)[model].levels()[level];
+    const PlantMesh& mesh = (*m_models)[model].level(level);
     Buffers& buffers = m_buffers[{model, level}];
     if (buffers.vertices == nullptr)
         buffers = {gpu::makeBuffer(m_owner, gpu::bytesOf(mesh.vertices)),

@@ -17,7 +17,7 @@ gpu::ProgramSource terrainProgram(const QString& fragment, const QStringList& de
 TerrainPass::TerrainPass(gpu::Engine& engine) : m_engine(engine), m_normals(engine), m_splat(engine) {
 
     m_splat.setProgram({{"terrain_splat.comp"}});
-    const GroundTextures textures = makeGroundTextures();
+    const GroundTextures& textures = groundTextures();
     gpu::DataTexture(engine, "soilDetail", gpu::Sampling::Tiled).upload(textures.soil);
     gpu::DataTexture(engine, "coverDetail", gpu::Sampling::Tiled).upload(textures.cover);
     gpu::DataTexture(engine, "patches", gpu::Sampling::Tiled).upload(textures.patches);
@@ -137,6 +137,7 @@ void TerrainPass::schedule(const World& world) {
     const glm::ivec2 size = terrain.heights().size();
     const int layerCount = std::min(static_cast<int>(cover.layers.size()), kMaxGroundLayers);
     m_heights.upload(terrain.heights());
+    m_heights.alsoBindTexelsAs("heightCells");
     m_measured.upload(terrain.measured());
     if (!world.ground->water.empty())
         m_water.upload(world.ground->water);

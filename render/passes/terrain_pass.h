@@ -28,7 +28,7 @@ private:
     gpu::DataTexture m_cropHeights{m_engine, "cropHeights", gpu::Sampling::Exact};
     gpu::DataTexture m_ramp{m_engine, "mapRamp", gpu::Sampling::Smooth};
     gpu::DataTexture m_measured{m_engine, "measured", gpu::Sampling::Exact};
-    gpu::DataTexture m_layers{m_engine, "groundLayers", gpu::Sampling::Exact};
+    gpu::DataTexture m_layers{m_engine, "groundLayers", gpu::Sampling::Texels};
     gpu::DataTexture m_water{m_engine, "waterMap", gpu::Sampling::Smooth};
     gpu::DataTexture m_wetness{m_engine, "wetnessMap", gpu::Sampling::Exact};
     gpu::DataTexture m_relief{m_engine, "reliefMap", gpu::Sampling::Smooth};

@@ -2,7 +2,7 @@
 #include "core/terrain/ground/splat_rules.h"
 
 uniform sampler2D patches;
-uniform sampler2D groundLayers;  // A row each: colour and pattern; lowest, highest, gentlest, steepest
+layout(rgba32f) readonly uniform image2D groundLayers;  // A row each: colour and pattern; lowest, highest, gentlest, steepest
 
 struct Splat {
     vec3 colour;
@@ -20,8 +20,8 @@ Splat splatAt(vec2 cell, vec4 land) {
 
     Splat splat = Splat(vec3(0.0), vec4(0.0), vec4(0.0));
     for (int layer = 0; layer < int(uGroundLayers); ++layer) {
-        vec4 look = texelFetch(groundLayers, ivec2(0, layer), 0);
-        vec4 rule = texelFetch(groundLayers, ivec2(1, layer), 0);
+        vec4 look = imageLoad(groundLayers, ivec2(0, layer));
+        vec4 rule = imageLoad(groundLayers, ivec2(1, layer));
         float weight = layer == 0 ? 1.0 : layerWeight(rule, elevationOf(land), steepnessOf(land), noise, uLayerBlendM);
         splat.colour = mix(splat.colour, look.rgb, weight);
         splat.pattern = mix(splat.pattern, vec4(equal(ivec4(look.w), ivec4(0, 1, 2, 3))), weight);

@@ -39,7 +39,7 @@ void addClusters(std::vector<Cluster>& clusters, const PlantMesh& mesh, std::vec
 
 ClusteredMeshes::ClusteredMeshes(const World& world) : m_models(world.models), m_isBuiltIn(!world.imported) {
     for (const PlantModel& model : *m_models)
-        m_clusters.emplace_back(model.levels().size());
+        m_clusters.emplace_back(model.levelCount());
 }
 
 void ClusteredMeshes::prepare(const PlantBatches& plants) {
@@ -48,7 +48,7 @@ void ClusteredMeshes::prepare(const PlantBatches& plants) {
             std::vector<Cluster>& clusters = m_clusters[model][level];
             if (plants[model][level].empty() || !clusters.empty())
                 continue;
-            const PlantMesh& mesh = (*m_models)[model].levels()[level];
+            const PlantMesh& mesh = (*m_models)[model].level(level);
             // Below the built-in maize's finest level, all but the blades are closed tubes.
             std::array<std::vector<glm::uvec3>, 2> byKind;
             for (const glm::uvec3& triangle : mesh.triangles)
