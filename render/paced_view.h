@@ -14,8 +14,9 @@ enum class Pace {
     Moving,   ///< A preview, with as much detail as the frame budget allows
 };
 
-/// How long the camera or a slider must be still before the finished picture is begun. That can be given up
-/// only between its parts, but the first of those are short.
+/// How long a slider, or the camera, must be still before the finished picture is begun. That can be given up
+/// only between its parts. After the camera has moved, the first of those are short.
+inline constexpr std::chrono::milliseconds kSliderRestDelay{100};
 inline constexpr std::chrono::milliseconds kRestDelay{40};
 
 /// Decides what a live view draws next. A picture whose request has not changed is not drawn again.

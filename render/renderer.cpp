@@ -49,7 +49,7 @@ public:
     }
 
     void reserve(glm::ivec2 size) {
-        m_buffers.resize(size);
+        m_buffers.resize(size, size);
         m_buffers.prepareRadiance(m_buffers.select(kFirstFour));
         runFrame();
     }
@@ -69,13 +69,9 @@ public:
             m_hasHillShadows = hasHillShadows(*next.world, next.world->landmarksIn(next.scene), m_toSun);
         }
         m_engine.setDefines(definesOf(next, m_hasHillShadows));
-        const glm::ivec2 drawn =
-            next.tile.isNull() ? next.size : glm::ivec2(next.tile.width(), next.tile.height());
-        if (drawn != m_buffers.size())
-            m_buffers.resize(drawn);
-
         if (stale.plan) {
             m_plan = planFrame(*next.world, next.scene, next.size, next.detail, next.tile);
+            m_buffers.resize(next.tile.isNull() ? next.size : m_plan.tileSize, m_plan.tileSize);
             m_plan.camera.nearM = nearPlaneAmong(next.props, m_plan.camera);
             m_geometry.setLandmarks(*next.world, next.scene, m_plan);
             m_geometry.setPlan(*next.world, m_plan);
@@ -130,7 +126,7 @@ public:
     const SampleBuffers& scheduleKeptLight() {
         const SampleBuffers& buffers = scheduleVisibility({});
         if (std::exchange(m_keptLightStale, false)) {
-            m_preview.scheduleKeeping(blendsAt(0), m_buffers.keptLight(), share());
+            m_preview.scheduleKeeping(blendsAt(0), m_buffers.keptLight());
             ++m_counts.keptLight;
         }
         return buffers;
@@ -145,26 +141,23 @@ public:
         const SampleBuffers& buffers = scheduleKeptLight();
         if (std::exchange(m_paletteStale, false))
             m_preview.schedulePalette(m_request.scene, static_cast<int>(m_classes.size()));
-        m_preview.schedule(m_request.scene, *m_request.world, m_plan, blendsAt(0), buffers, share());
+        m_preview.schedule(m_request.scene, *m_request.world, m_plan, blendsAt(0), buffers);
         return capture(buffers.pictureTarget);
     }
 
     void runFrame() { m_engine.runFrame(); }
 
-    /// The driver lets go of a texture only behind a pass, so each step runs one.
     void rest() {
         m_buffers.freeFourRadiances();
-        m_display.schedule(m_request.scene.lensFlare, m_buffers.pictureTarget(), share());
-        m_release.schedule();
-        runFrame();
+        releaseFreed();
         if (previewsFromKeptLight())
             scheduleVisibility({});
         runFrame();
         m_shadows.freeCascades();
         m_cascadesStale = true;
+        releaseFreed();
         if (previewsFromKeptLight())
             scheduleKeptLight();
-        m_release.schedule();
         runFrame();
     }
 
@@ -172,7 +165,7 @@ public:
         // The flare looks for the sun in the latest samples, so they are selected even if nothing else is
         // drawn.
         scheduleGeometry(m_lastShaded);
-        m_display.schedule(m_request.scene.lensFlare, m_buffers.pictureTarget(), share());
+        m_display.schedule(m_request.scene.lensFlare, m_buffers.pictureTarget());
         return capture(m_buffers.pictureTarget());
     }
 
@@ -194,7 +187,7 @@ public:
         SampleBuffers& buffers = scheduleGeometry({}, false);
         const Grid<glm::vec4> seen = inspect(Quantity::Identity, region);
         const std::vector<PlantInstance> plants = m_geometry.numberPlants(m_plan, true);
-        m_geometry.schedule(*m_request.world, m_plan, {}, {}, buffers, share());
+        m_geometry.schedule(*m_request.world, m_plan, {}, {}, buffers);
         runFrame();
         const Grid<glm::vec4> meshes = inspect(Quantity::Identity, region);
         const Grid<glm::vec4> numbers = inspect(Quantity::Place, region);
@@ -212,7 +205,12 @@ public:
     }
 
 private:
-    [[nodiscard]] glm::vec2 share() const { return glm::vec2(m_plan.tileSize) / glm::vec2(m_buffers.size()); }
+    /// The driver lets go of a texture only behind a pass.
+    void releaseFreed() {
+        m_display.schedule(m_request.scene.lensFlare, m_buffers.pictureTarget());
+        m_release.schedule();
+        runFrame();
+    }
     /// Samples that are too many to keep take turns in the last place.
     [[nodiscard]] SampleSet placeOf(SampleSet samples) const {
         const int places = std::max(1, std::min(m_mostKept, keptSamples(m_buffers.size())) / samples.count());
@@ -226,14 +224,15 @@ private:
 
     /// Without meshes the edges of hills matter more, and samples drawn alone cover those more evenly.
     [[nodiscard]] bool drawsFourAt(int sample) const {
-        return m_request.world->isStand() && (sample | 3) < m_request.samples && !m_request.scene.wireframe &&
+        return m_request.world->isStand() && m_plan.tileSize == m_buffers.size() &&
+               (sample | 3) < m_request.samples && !m_request.scene.wireframe &&
                m_plan.meshDepthM > m_plan.camera.nearM && !m_plan.bare;
     }
 
     QImage capture(const gpu::Target& picture) {
         ++m_counts.display;
         m_display.setUniforms(m_request.scene, *m_request.world, m_plan.camera, m_request.sunShare);
-        return m_display.capture(picture, m_plan.tileSize);
+        return m_display.capture(picture);
     }
 
     void adoptWorld(const World* last) {
@@ -280,7 +279,7 @@ private:
         buffers.copied = mayCopy && samples == SampleSet() && four != nullptr && four->held == kFirstFour;
         buffers.lit = false;
         if (buffers.copied)
-            m_geometry.scheduleCopy(*four, buffers, share());
+            m_geometry.scheduleCopy(*four, buffers);
         else
             drawGeometry(samples, buffers);
         buffers.held = samples;
@@ -291,7 +290,7 @@ private:
         m_buffers.prepareRadiance(buffers);
         m_shade.schedule(m_request.scene, m_classes,
                          {.samples = samples, .farField = blendsAt(samples.first), .strips = strips}, buffers,
-                         m_buffers.sumTarget(), share());
+                         m_buffers.sumTarget());
         m_lastShaded = samples;
         ++m_counts.shade;
     }
@@ -308,9 +307,9 @@ private:
                             {.volume = m_plan.hasFarField() && !wireframe,
                              .plantWires = wireframe && samples.first % 4 == 1,
                              .groundWires = wireframe},
-                            buffers, share());
+                            buffers);
         if (!m_request.props.empty())
-            m_props.schedule(m_plan, samples, buffers, share());
+            m_props.schedule(m_plan, samples, buffers);
         ++m_counts.geometry;
     }
 
@@ -336,11 +335,10 @@ private:
         if (buffers.lit)
             return buffers;
         scheduleShadows();
-        m_visibility.schedule(*m_request.world, m_plan, samples, buffers, share());
+        m_visibility.schedule(*m_request.world, m_plan, samples, buffers);
         buffers.lit = true;
         ++m_counts.visibility;
-        if (!m_plan.detail.isDraft && m_engine.hasCheckpoint())
-            m_engine.runPart();
+        m_engine.offerToStop();
         return buffers;
     }
 

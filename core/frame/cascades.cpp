@@ -138,8 +138,7 @@ void dropIdleCasters(PlantBatches& casters, const LitSlice& slice) {
 
 }  // namespace
 
-std::array<Cascade, kCascadeCount> planCascades(const World& world, const FramePlan& plan,
-                                                const glm::vec3& toSun) {
+std::vector<Cascade> planCascades(const World& world, const FramePlan& plan, const glm::vec3& toSun) {
     const Camera& camera = plan.camera;
     const float reachM = std::min(kLongestShadowM, 1.3F * world.plantHeightM / std::max(toSun.y, 0.01F));
     const bool map = camera.spread == 0.0F;
@@ -150,7 +149,7 @@ std::array<Cascade, kCascadeCount> planCascades(const World& world, const FrameP
     const std::array untilM =
         whole ? std::array{2.5F, 9.0F, camera.farM}
               : std::array{plan.meshDepthM / 7.0F, plan.meshDepthM / 2.6F, plan.meshDepthM};
-    std::array<Cascade, kCascadeCount> cascades;
+    std::vector<Cascade> cascades(kCascadeCount);
     for (std::size_t i = 0; i < cascades.size(); ++i) {
         Cascade& cascade = cascades[i];
         const float fromM = i == 0 ? 0.0F : cascades[i - 1].untilDepthM;
@@ -174,6 +173,12 @@ std::array<Cascade, kCascadeCount> planCascades(const World& world, const FrameP
             dropIdleCasters(cascade.casters,
                             {world, camera, volume, toSun, reachM, cascade.light.pixelSizeAt(0.0F)});
     });
+    cascades.erase(cascades.begin(),
+                   std::find_if(cascades.begin(), cascades.end() - 1, [](const Cascade& cascade) {
+                       return std::ranges::any_of(cascade.casters, [](const auto& levels) {
+                           return !std::ranges::all_of(levels, &std::vector<PlantInstance>::empty);
+                       });
+                   }));
     return cascades;
 }
 

@@ -15,9 +15,9 @@ struct Cascade {
 };
 
 /// Each cascade encloses a sphere whose size does not change as the camera moves or turns, and moves in whole
-/// texels. So shadow edges stay still.
-[[nodiscard]] std::array<Cascade, kCascadeCount> planCascades(const World& world, const FramePlan& plan,
-                                                              const glm::vec3& toSun);
+/// texels. So shadow edges stay still. The nearest are left out if no shadow can fall in them.
+[[nodiscard]] std::vector<Cascade> planCascades(const World& world, const FramePlan& plan,
+                                                const glm::vec3& toSun);
 
 /// Whether the map of the hills would hold anything: landmarks, or ground that is steep enough to hide the
 /// sun.

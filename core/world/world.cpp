@@ -218,8 +218,9 @@ std::shared_ptr<const World> buildWorld(const Scene& scene, const World* previou
         importPlants(*world, progress.step({}, recipe.needsWetness ? 0.6 : 0.4, 0.7));
 
     const Progress growing = progress.step(Text::tr("Growing the crop"), 0.7, 1.0);
-    world->appearance = same(&R::textures)
-                            ? previous->appearance
+    world->appearance = same(&R::textures) ? previous->appearance
+                        : recipe.textures == TextureSource()
+                            ? std::shared_ptr<const Appearance>(&maizeAppearance(), [](const Appearance*) {})
                             : std::make_shared<const Appearance>(appearanceFrom(recipe.textures));
     const bool sameCrop = sameGround && same(&R::limits, &R::cover) &&
                           recipe.layout.uniform() == previous->recipe.layout.uniform() &&

@@ -37,7 +37,6 @@
 #include <Qt3DRender/QStencilTest>
 #include <Qt3DRender/QStencilTestArguments>
 #include <Qt3DRender/QTechnique>
-#include <Qt3DRender/QViewport>
 #include <Qt3DRender/qbuffercapture.h>
 #include <Qt3DRender/qsubtreeenabler.h>
 
@@ -194,8 +193,7 @@ void Branch::addEntity(Qt3DCore::QNode* owner, Qt3DCore::QComponent* work) {
 
 DrawBranch::DrawBranch(Engine& engine, const QString& name, const ProgramSource& source,
                        const DrawState& state)
-    : Branch(engine, name), m_selector(extend<QRenderTargetSelector>()), m_viewport(extend<QViewport>()),
-      m_clear(extend<QClearBuffers>()) {
+    : Branch(engine, name), m_selector(extend<QRenderTargetSelector>()), m_clear(extend<QClearBuffers>()) {
     setProgram(source);
     addStates(renderPass(), state);
     m_clear->setClearColor(Qt::transparent);
@@ -241,16 +239,11 @@ void DrawBranch::confineTo(const QRect& pixels) {
     m_scissor->setHeight(pixels.height());
 }
 
-void DrawBranch::schedule(const Target& target, const glm::vec2& share, QClearBuffers::BufferType clear) {
+void DrawBranch::schedule(const Target& target, QClearBuffers::BufferType clear) {
     m_selector->setTarget(target.node);
-    // Qt3D measures from the top, and rounds each number down on its own; the slack keeps it from losing a
-    // pixel.
-    constexpr double kSlack = 2e-5;
-    m_viewport->setNormalizedRect({0.0, 1.0 - share.y - 2.0 * kSlack, share.x + kSlack, share.y + kSlack});
     m_clear->setBuffers(clear);
     const QRect whole(0, 0, target.size.x, target.size.y);
-    const QRect drawn = m_pixels.value_or(whole) &
-                        QRect(0, 0, whole.width(), roundToInt(share.y * static_cast<float>(whole.height())));
+    const QRect drawn = m_pixels.value_or(whole) & whole;
     const int rows = engine().ways().hasWatchdog ? kMostSamplesInSubmission / whole.width() : whole.height();
     const auto select = [=, this](int strip) {
         confineTo(drawn & QRect(0, drawn.top() + strip * rows, whole.width(), rows));

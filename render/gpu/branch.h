@@ -17,7 +17,6 @@ class QRenderPass;
 class QRenderTarget;
 class QRenderTargetSelector;
 class QScissorTest;
-class QViewport;
 }  // namespace Qt3DRender
 
 namespace fieldlight::gpu {
@@ -105,9 +104,8 @@ public:
     /// From now on only these pixels, counted from the lower left, are drawn.
     void setScissor(const QRect& pixels) { m_pixels = pixels; }
 
-    /// Draws into the lower left `share` of the target, after clearing all of the buffers named. Under a
-    /// watchdog, a large target is drawn in strips.
-    void schedule(const Target& target, const glm::vec2& share,
+    /// First clears all of the buffers named. Under a watchdog, a large target is drawn in strips.
+    void schedule(const Target& target,
                   Qt3DRender::QClearBuffers::BufferType clear = Qt3DRender::QClearBuffers::None);
 
 private:
@@ -115,7 +113,6 @@ private:
 
     std::optional<QRect> m_pixels;
     Qt3DRender::QRenderTargetSelector* m_selector;
-    Qt3DRender::QViewport* m_viewport;
     Qt3DRender::QClearBuffers* m_clear;
     Qt3DRender::QScissorTest* m_scissor = nullptr;
 };

@@ -84,7 +84,11 @@ public:
     void runFrame();
     /// The same, as one part of longer work, which the checkpoint may then end by throwing.
     void runPart();
-    [[nodiscard]] bool hasCheckpoint() const { return static_cast<bool>(m_checkpoint); }
+    /// Does that only if there is a checkpoint.
+    void offerToStop() {
+        if (m_checkpoint)
+            runPart();
+    }
     void setCheckpoint(std::function<void()> checkpoint) { m_checkpoint = std::move(checkpoint); }
     /// Runs it, and then empty frames until `arrived` says that what was asked of the GPU has come back.
     void runFrameUntil(const std::function<bool()>& arrived);

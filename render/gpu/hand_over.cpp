@@ -19,7 +19,7 @@ HandOver::HandOver(Engine& engine, int turns) {
 
 void HandOver::schedule() {
     for (std::size_t turn = 0; turn < m_turns.size(); ++turn)
-        m_turns[turn].schedule(m_targets[turn % 2], glm::vec2(1.0F), Qt3DRender::QClearBuffers::ColorBuffer);
+        m_turns[turn].schedule(m_targets[turn % 2], Qt3DRender::QClearBuffers::ColorBuffer);
 }
 
 }  // namespace fieldlight::gpu

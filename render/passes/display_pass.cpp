@@ -30,15 +30,15 @@ void DisplayPass::setUniforms(const Scene& scene, const World& world, const Came
     to.uAspect = camera.aspect();
 }
 
-void DisplayPass::schedule(bool lensFlare, const gpu::Target& picture, const glm::vec2& share) {
+void DisplayPass::schedule(bool lensFlare, const gpu::Target& picture) {
     m_branch.setProgram({{"display.vert", "display.frag"}, lensFlare ? QStringList("FLARE") : QStringList()});
-    m_branch.schedule(picture, share);
+    m_branch.schedule(picture);
 }
 
-QImage DisplayPass::capture(const gpu::Target& picture, glm::ivec2 size) {
-    m_readBack.schedule(picture, glm::vec2(1.0F));
+QImage DisplayPass::capture(const gpu::Target& picture) {
+    m_readBack.schedule(picture);
     std::unique_ptr<Qt3DRender::QRenderCaptureReply> reply(
-        m_capture->requestCapture(QRect(0, 0, size.x, size.y)));
+        m_capture->requestCapture(QRect(0, 0, picture.size.x, picture.size.y)));
     m_engine.runFrameUntil([&] { return reply->isComplete(); });
     QImage image = reply->image();
     reply.reset();  // Or the image would be copied.

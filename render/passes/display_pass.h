@@ -15,10 +15,10 @@ public:
 
     void setUniforms(const Scene& scene, const World& world, const Camera& camera,
                      std::optional<float> sunShare);
-    void schedule(bool lensFlare, const gpu::Target& picture, const glm::vec2& share);
+    void schedule(bool lensFlare, const gpu::Target& picture);
     /// Runs the frame, and returns the lower left of the picture, whichever pass drew it. It must be the very
     /// target that was drawn into: Qt3D learns a target's format only on its second use.
-    [[nodiscard]] QImage capture(const gpu::Target& picture, glm::ivec2 size);
+    [[nodiscard]] QImage capture(const gpu::Target& picture);
 
 private:
     gpu::Engine& m_engine;

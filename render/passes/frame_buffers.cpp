@@ -6,21 +6,32 @@ namespace fieldlight {
 
 Qt3DRender::QAbstractTexture* FrameBuffers::texture(Qt3DCore::QNode* owner, gpu::Format format, int side) {
     Qt3DRender::QAbstractTexture* made = gpu::makeTexture(owner, format);
-    made->setSize(side * m_size.x, side * m_size.y);
+    const glm::ivec2 size = side > 1 ? side * m_size : m_drawn;
+    made->setSize(size.x, size.y);
     return made;
 }
 
-void FrameBuffers::resize(glm::ivec2 size) {
-    m_size = size;
+void FrameBuffers::resize(glm::ivec2 size, glm::ivec2 drawn) {
+    if (std::exchange(m_size, size) != size)
+        freeFours();
+    if (std::exchange(m_drawn, drawn) == drawn)
+        return;
     freePreview();
-    m_slots.clear();
+    std::erase_if(m_slots, [](const Slot& slot) { return slot.place.side == 1; });
     delete std::exchange(m_owner, new Qt3DCore::QNode(m_engine.root()));
-    m_fourRadiances = nullptr;
-    m_sum = texture(m_owner, gpu::Formats::RGBA32F);
-    m_engine.bindTexels("radianceSum", m_sum);
-    m_sumTarget = gpu::Target::of(m_owner, m_sum, nullptr);
     m_picture = texture(m_owner, gpu::Formats::RGBA8_UNorm);
     m_pictureTarget = gpu::Target::of(m_owner, m_picture, nullptr);
+}
+
+const gpu::Target& FrameBuffers::sumTarget() {
+    if (m_sumTarget.size != m_drawn) {
+        Qt3DRender::QAbstractTexture* old =
+            std::exchange(m_sum, texture(m_engine.root(), gpu::Formats::RGBA32F));
+        m_engine.bindTexels("radianceSum", m_sum);
+        delete old;
+        m_sumTarget = gpu::Target::of(m_sum, m_sum, nullptr);
+    }
+    return m_sumTarget;
 }
 
 SampleBuffers* FrameBuffers::find(SampleSet place) {
@@ -46,10 +57,8 @@ SampleBuffers& FrameBuffers::select(SampleSet place) {
         made.visibility = texture(owner, gpu::Formats::RGBA8_UNorm, place.side);
         made.geometryTarget = gpu::Target::of(owner, made.gBuffer, made.depth);
         made.visibilityTarget = gpu::Target::of(owner, made.visibility, made.depth);
-        if (place.side == 1) {
-            made.radianceTarget = gpu::Target::of(owner, m_sum, made.depth);
+        if (place.side == 1)
             made.pictureTarget = gpu::Target::of(owner, m_picture, made.depth);
-        }
     }
     SampleBuffers& buffers = *find(place);
     m_engine.bindTexels("gBuffer", buffers.gBuffer);
@@ -69,13 +78,15 @@ void FrameBuffers::forgetLight() {
 }
 
 void FrameBuffers::prepareRadiance(SampleBuffers& buffers) {
+    sumTarget();
     if (buffers.radianceTarget.node != nullptr)
         return;
-    if (m_fourRadiances == nullptr) {
-        m_fourRadiances = texture(m_owner, gpu::Formats::RGBA16F, 2);
+    const bool four = buffers.depth->width() > m_drawn.x;
+    if (four && m_fourRadiances == nullptr) {
+        m_fourRadiances = texture(m_engine.root(), gpu::Formats::RGBA16F, 2);
         m_engine.bindTexels("fourRadiances", m_fourRadiances);
     }
-    buffers.radianceTarget = gpu::Target::of(buffers.depth, m_fourRadiances, buffers.depth);
+    buffers.radianceTarget = gpu::Target::of(buffers.depth, four ? m_fourRadiances : m_sum, buffers.depth);
 }
 
 void FrameBuffers::freeFourRadiances() {

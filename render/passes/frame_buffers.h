@@ -37,10 +37,12 @@ public:
 
     explicit FrameBuffers(gpu::Engine& engine) : m_engine(engine) {}
 
-    /// What they held is lost.
-    void resize(glm::ivec2 size);
+    /// Of the picture, and of what is drawn of it, which is less in a frame of reduced detail. What was held
+    /// at another
+    /// size is lost.
+    void resize(glm::ivec2 size, glm::ivec2 drawn);
     [[nodiscard]] glm::ivec2 size() const { return m_size; }
-    [[nodiscard]] const gpu::Target& sumTarget() const { return m_sumTarget; }
+    const gpu::Target& sumTarget();
     [[nodiscard]] const gpu::Target& pictureTarget() const { return m_pictureTarget; }
 
     /// Makes the buffers for this place among the kept samples the ones that shaders read. Any others for the
@@ -70,7 +72,8 @@ private:
 
     gpu::Engine& m_engine;
     glm::ivec2 m_size{0};
-    Qt3DCore::QNode* m_owner = nullptr;
+    glm::ivec2 m_drawn{0};
+    Qt3DCore::QNode* m_owner = nullptr;  ///< Of the picture
     Qt3DRender::QAbstractTexture* m_sum = nullptr;
     Qt3DRender::QAbstractTexture* m_fourRadiances = nullptr;
     Qt3DRender::QAbstractTexture* m_picture = nullptr;

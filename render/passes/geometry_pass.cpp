@@ -119,16 +119,16 @@ std::vector<PlantInstance> GeometryPass::numberPlants(const FramePlan& plan, boo
     return all;
 }
 
-void GeometryPass::scheduleCopy(const SampleBuffers& four, const SampleBuffers& one, const glm::vec2& share) {
+void GeometryPass::scheduleCopy(const SampleBuffers& four, const SampleBuffers& one) {
     m_engine.bindTexels("fourSamples", four.gBuffer);
     m_engine.bind("fourDepths", four.depth);
-    m_copy.schedule(one.geometryTarget, share, Qt3DRender::QClearBuffers::DepthStencilBuffer);
-    m_copyGround.schedule(one.geometryTarget, share);
-    m_background.schedule(one.geometryTarget, share);
+    m_copy.schedule(one.geometryTarget, Qt3DRender::QClearBuffers::DepthStencilBuffer);
+    m_copyGround.schedule(one.geometryTarget);
+    m_background.schedule(one.geometryTarget);
 }
 
 void GeometryPass::schedulePlants(const World& world, const FramePlan& plan, SampleSet samples,
-                                  const SampleBuffers& buffers, const glm::vec2& share) {
+                                  const SampleBuffers& buffers) {
     const glm::vec4 window = plan.window(samples.jitter());
     const bool any = plan.nearestPlantM < plan.meshDepthM && m_meshes.clusters() != nullptr;
     if (any) {
@@ -147,23 +147,24 @@ void GeometryPass::schedulePlants(const World& world, const FramePlan& plan, Sam
     m_plants.setProgram({{"plant.vert", "plant.frag"}, {QString("SIDE %1.0").arg(samples.side)}});
     m_plants.setPlants(m_batches);
     m_plants.setCamera(plan.camera, window);
-    m_plants.schedule(buffers.geometryTarget, share, Qt3DRender::QClearBuffers::DepthStencilBuffer);
+    m_plants.schedule(buffers.geometryTarget, Qt3DRender::QClearBuffers::DepthStencilBuffer);
 }
 
 void GeometryPass::schedule(const World& world, const FramePlan& plan, SampleSet samples, Contents contents,
-                            const SampleBuffers& buffers, const glm::vec2& share) {
+                            const SampleBuffers& buffers) {
     const glm::vec4 window = plan.window(samples.jitter());
     const auto draw = [&](gpu::DrawBranch& branch, float nudge = 0.0F) {
         branch.setCamera(plan.camera, window, nudge);
-        branch.schedule(buffers.geometryTarget, share);
+        branch.schedule(buffers.geometryTarget);
     };
 
-    schedulePlants(world, plan, samples, buffers, share);
+    schedulePlants(world, plan, samples, buffers);
     if (contents.volume) {
         draw(m_canopyInside);
         draw(m_canopyTop);
+        m_engine.offerToStop();
     }
-    m_landmarks.schedule(plan.camera, window, buffers.geometryTarget, share);
+    m_landmarks.schedule(plan.camera, window, buffers.geometryTarget);
     // A software rasteriser holds all of a frame's triangles at once, at up to 400 bytes each.
     constexpr std::ptrdiff_t kPatchesInFrame = 45000 / kPatchQuads / kPatchQuads;
     const std::vector<glm::vec4>& patches = m_vertices.instances();
@@ -183,7 +184,7 @@ void GeometryPass::schedule(const World& world, const FramePlan& plan, SampleSet
     if (contents.plantWires) {
         m_plantWires.setCamera(plan.camera, window, 0.002F);
         m_plantWires.setPlants(m_batches);
-        m_plantWires.schedule(buffers.geometryTarget, share);
+        m_plantWires.schedule(buffers.geometryTarget);
     }
     if (contents.groundWires)
         draw(m_groundWires, 0.01F);

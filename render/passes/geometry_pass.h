@@ -29,13 +29,13 @@ public:
         bool groundWires;
     };
     void schedule(const World& world, const FramePlan& plan, SampleSet samples, Contents contents,
-                  const SampleBuffers& buffers, const glm::vec2& share);
+                  const SampleBuffers& buffers);
     /// Copies the first of four samples into buffers of its own.
-    void scheduleCopy(const SampleBuffers& four, const SampleBuffers& one, const glm::vec2& share);
+    void scheduleCopy(const SampleBuffers& four, const SampleBuffers& one);
 
 private:
     void schedulePlants(const World& world, const FramePlan& plan, SampleSet samples,
-                        const SampleBuffers& buffers, const glm::vec2& share);
+                        const SampleBuffers& buffers);
 
     gpu::Engine& m_engine;
     PlantMeshes& m_meshes;

@@ -34,13 +34,12 @@ void LandmarkBranch::setShapes(const LandmarkShapes& shapes) {
     m_isEmpty = shapes.solids.empty() && shapes.foliage.empty();
 }
 
-void LandmarkBranch::schedule(const Camera& camera, const glm::vec4& window, const gpu::Target& target,
-                              const glm::vec2& share) {
+void LandmarkBranch::schedule(const Camera& camera, const glm::vec4& window, const gpu::Target& target) {
     if (m_isEmpty)
         return;
     for (gpu::DrawBranch& branch : m_branches) {
         branch.setCamera(camera, window);
-        branch.schedule(target, share);
+        branch.schedule(target);
     }
 }
 

@@ -16,8 +16,7 @@ public:
 
     void setShapes(const LandmarkShapes& shapes);
     /// `window` is as in DrawBranch::setCamera.
-    void schedule(const Camera& camera, const glm::vec4& window, const gpu::Target& target,
-                  const glm::vec2& share);
+    void schedule(const Camera& camera, const glm::vec4& window, const gpu::Target& target);
 
 private:
     std::deque<gpu::DrawBranch> m_branches;

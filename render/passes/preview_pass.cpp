@@ -50,20 +50,21 @@ void PreviewPass::schedulePalette(const Scene& scene, int classes) {
         m_tile = m_tile.y > 2 ? m_tile / 2 : glm::ivec2(m_tile.x / 2, m_tile.y);
     m_palette.setProgram(
         {{"screen.vert", "palette.frag"}, leafModelDefines(scene.colourModel()) << kPaletteWidth});
-    m_palette.schedule(m_paletteTarget, {1.0F, static_cast<float>(rows()) / kPaletteSize.y});
+    m_palette.setScissor({0, 0, kPaletteSize.x, rows()});
+    m_palette.schedule(m_paletteTarget);
 }
 
-void PreviewPass::scheduleKeeping(bool farField, const KeptLight& kept, const glm::vec2& share) {
+void PreviewPass::scheduleKeeping(bool farField, const KeptLight& kept) {
     for (gpu::DrawBranch* branch : {&m_keepSky, &m_keepGround, &m_keepPlants})
-        branch->schedule(kept.light, share);
+        branch->schedule(kept.light);
     if (farField)
-        m_keepLook.schedule(kept.look, share);
+        m_keepLook.schedule(kept.look);
 }
 
 void PreviewPass::schedule(const Scene& scene, const World& world, const FramePlan& plan, bool farField,
-                           const SampleBuffers& buffers, const glm::vec2& share) {
+                           const SampleBuffers& buffers) {
     for (gpu::DrawBranch* branch : farField ? std::vector{&m_sky, &m_resolved, &m_far} : std::vector{&m_all})
-        branch->schedule(buffers.pictureTarget, share);
+        branch->schedule(buffers.pictureTarget);
     // Up to here a texel of the palette would be over two pixels wide. One plant is always shaded in full.
     const float nearM =
         world.isStand()
@@ -76,7 +77,7 @@ void PreviewPass::schedule(const Scene& scene, const World& world, const FramePl
         m_near.setProgram({{"screen.vert", "shade_plant.frag"},
                            leafModelDefines(scene.colourModel()) << "PREVIEW"
                                                                  << "DEPTH uPaletteDepthInClip"});
-        m_near.schedule(buffers.pictureTarget, share);
+        m_near.schedule(buffers.pictureTarget);
     }
 }
 

@@ -15,9 +15,9 @@ public:
     /// Follows a change of the leaves.
     void schedulePalette(const Scene& scene, int classes);
     /// Follows that, and a change of the geometry or the light.
-    void scheduleKeeping(bool farField, const KeptLight& kept, const glm::vec2& share);
+    void scheduleKeeping(bool farField, const KeptLight& kept);
     void schedule(const Scene& scene, const World& world, const FramePlan& plan, bool farField,
-                  const SampleBuffers& buffers, const glm::vec2& share);
+                  const SampleBuffers& buffers);
 
 private:
     gpu::Engine& m_engine;

@@ -32,10 +32,9 @@ void PropPass::setProps(const std::vector<Prop>& props, const Camera& camera) {
     m_mesh.setVertices(verticesOf(props, camera));
 }
 
-void PropPass::schedule(const FramePlan& plan, SampleSet samples, const SampleBuffers& buffers,
-                        const glm::vec2& share) {
+void PropPass::schedule(const FramePlan& plan, SampleSet samples, const SampleBuffers& buffers) {
     m_solids.setCamera(plan.camera, plan.window(samples.jitter()));
-    m_solids.schedule(buffers.geometryTarget, share);
+    m_solids.schedule(buffers.geometryTarget);
 }
 
 void PropPass::scheduleShadows(const std::vector<Prop>& props, const Camera& camera, const glm::vec3& toSun) {
@@ -56,7 +55,7 @@ void PropPass::scheduleShadows(const std::vector<Prop>& props, const Camera& cam
     to.uPropPerWidth = 0.5F / light.halfHeightM;
     to.uPropTexelM = 2.0F * light.halfHeightM / kTexels;
     m_shadows.setCamera(light);
-    m_shadows.schedule(m_shadowMap, glm::vec2(1.0F), Qt3DRender::QClearBuffers::DepthBuffer);
+    m_shadows.schedule(m_shadowMap, Qt3DRender::QClearBuffers::DepthBuffer);
 }
 
 }  // namespace fieldlight

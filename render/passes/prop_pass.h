@@ -15,8 +15,7 @@ public:
 
     void setProps(const std::vector<Prop>& props, const Camera& camera);
     /// Follows the rest of the sample's geometry.
-    void schedule(const FramePlan& plan, SampleSet samples, const SampleBuffers& buffers,
-                  const glm::vec2& share);
+    void schedule(const FramePlan& plan, SampleSet samples, const SampleBuffers& buffers);
     void scheduleShadows(const std::vector<Prop>& props, const Camera& camera, const glm::vec3& toSun);
 
 private:

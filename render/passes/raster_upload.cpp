@@ -15,6 +15,7 @@ struct Strip {
     template <typename Texel>
     [[nodiscard]] std::span<Texel> roomIn(QByteArray& bytes) const {
         const auto count = static_cast<std::size_t>(size.x) * static_cast<std::size_t>(size.y);
+        bytes.reserve(static_cast<qsizetype>(count * sizeof(Texel)));
         bytes.resize(static_cast<qsizetype>(count * sizeof(Texel)));
         return {reinterpret_cast<Texel*>(bytes.data()), count};
     }
@@ -43,7 +44,7 @@ void inStrips(gpu::Engine& engine, glm::ivec2 size, int samples, const std::func
 
 void uploadPlants(gpu::Engine& engine, const PlantRaster& raster, const SampleBuffers& buffers) {
     inStrips(
-        engine, raster.size(), 1 << 18,
+        engine, raster.size(), 1 << 17,
         [&](Strip& strip) {
             raster.drawSurfaces(strip.firstRow, strip.roomIn<std::uint32_t>(strip.depths),
                                 strip.roomIn<glm::uvec4>(strip.words));

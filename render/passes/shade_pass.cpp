@@ -28,13 +28,13 @@ ShadePass::ShadePass(gpu::Engine& engine)
 }
 
 void ShadePass::schedule(const Scene& scene, const std::vector<Treatment>& classes, Work work,
-                         const SampleBuffers& buffers, const gpu::Target& sum, const glm::vec2& share) {
+                         const SampleBuffers& buffers, const gpu::Target& sum) {
     const SampleSet samples = work.samples;
     // Between them these cover every sample once.
     for (gpu::DrawBranch* branch : {&m_sky, &m_ground, &m_plants, &m_wires})
         branch->setAdding(samples.first > 0 && samples.side == 1);
-    m_sky.schedule(buffers.radianceTarget, share);
-    m_ground.schedule(buffers.radianceTarget, share);
+    m_sky.schedule(buffers.radianceTarget);
+    m_ground.schedule(buffers.radianceTarget);
     m_plants.setProgram({{"screen.vert", "shade_plant.frag"},
                          leafModelDefines(scene.colourModel()) << symptomsDefine(scene, classes)});
     const int rows = (buffers.depth->height() + work.strips - 1) / work.strips;
@@ -42,17 +42,17 @@ void ShadePass::schedule(const Scene& scene, const std::vector<Treatment>& class
         if (strip > 0)
             m_engine.runPart();
         m_plants.setScissor({0, strip * rows, buffers.depth->width(), rows});
-        m_plants.schedule(buffers.radianceTarget, share);
+        m_plants.schedule(buffers.radianceTarget);
     }
     if (work.farField)
-        m_far.schedule(buffers.radianceTarget, share);
+        m_far.schedule(buffers.radianceTarget);
     if (scene.wireframe)
-        m_wires.schedule(buffers.radianceTarget, share);
+        m_wires.schedule(buffers.radianceTarget);
     if (samples.side > 1) {
         m_sumOfFour.setProgram({{"screen.vert", "sum_of_four.frag"},
                                 samples.first % 8 == 0 ? QStringList("CENTRED") : QStringList()});
         m_sumOfFour.setAdding(samples.first > 0);
-        m_sumOfFour.schedule(sum, share);
+        m_sumOfFour.schedule(sum);
     }
 }
 

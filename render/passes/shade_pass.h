@@ -18,7 +18,7 @@ public:
         int strips;
     };
     void schedule(const Scene& scene, const std::vector<Treatment>& classes, Work work,
-                  const SampleBuffers& buffers, const gpu::Target& sum, const glm::vec2& share);
+                  const SampleBuffers& buffers, const gpu::Target& sum);
 
 private:
     gpu::Engine& m_engine;

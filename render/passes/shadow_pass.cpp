@@ -35,13 +35,13 @@ ShadowPass::ShadowPass(gpu::Engine& engine, PlantMeshes& meshes)
                                gpu::ProgramSource{{"plant.vert", "empty.frag"}, {"DEPTH_ONLY"}}, kCasting);
 }
 
-void ShadowPass::allocateCascades(int texels) {
+void ShadowPass::allocateCascades(int texels, int count) {
     freeCascades();
     m_owner = std::make_unique<Qt3DCore::QNode>(m_engine.root());
     m_maps = asShadowMap(new Qt3DRender::QTexture2DArray(m_owner.get()), texels);
-    m_maps->setLayers(kCascadeCount);
+    m_maps->setLayers(count);
     m_engine.bind("shadowMaps", m_maps);
-    for (int layer = 0; layer < kCascadeCount; ++layer)
+    for (int layer = 0; layer < count; ++layer)
         m_targets.push_back(gpu::Target::of(m_owner.get(), nullptr, m_maps, layer));
 }
 
@@ -86,22 +86,23 @@ void ShadowPass::scheduleTerrain(const World& world, const Landmarks* landmarks,
     m_vertices.upload(hills.patches, world.tree().lattice(), light.eye);
     m_patches.setInstances(m_vertices.instances());
     m_hills.setCamera(light);
-    m_hills.schedule(m_hillMap, glm::vec2(1.0F), Qt3DRender::QClearBuffers::DepthBuffer);
+    m_hills.schedule(m_hillMap, Qt3DRender::QClearBuffers::DepthBuffer);
     m_engine.uniforms().uHillLift = hills.patches.empty() ? 0.0F : 1.0F;
     if (landmarks != nullptr) {
         m_landmarks.setShapes(LandmarkShapes::of(*landmarks, light, plan.camera.eye));
-        m_landmarks.schedule(light, {-1.0F, -1.0F, 2.0F, 2.0F}, m_hillMap, glm::vec2(1.0F));
+        m_landmarks.schedule(light, {-1.0F, -1.0F, 2.0F, 2.0F}, m_hillMap);
     }
 }
 
 void ShadowPass::schedulePlants(const World& world, const FramePlan& plan, const glm::vec3& toSun) {
     const auto timing = m_engine.timed("plant_shadows");
-    const std::array<Cascade, kCascadeCount> cascades = planCascades(world, plan, toSun);
+    const std::vector<Cascade> cascades = planCascades(world, plan, toSun);
+    const auto count = static_cast<int>(cascades.size());
     // Where no mesh is drawn, nothing reads them.
     const int texels = plan.meshDepthM > plan.camera.nearM && !plan.bare ? plan.detail.shadowTexels : 8;
-    if (!m_owner || m_maps->width() != texels)
-        allocateCascades(texels);
-    for (int i = 0; i < kCascadeCount; ++i) {
+    if (!m_owner || m_maps->width() != texels || m_maps->layers() < count)
+        allocateCascades(texels, count);
+    for (int i = 0; i < count; ++i) {
         const auto index = static_cast<std::size_t>(i);
         const Cascade& cascade = cascades[index];
         setUniforms(i, cascade.light, plan.camera.eye);
@@ -113,12 +114,11 @@ void ShadowPass::schedulePlants(const World& world, const FramePlan& plan, const
         } else {
             m_batches[index].setPlants(cascade.casters);
             m_batches[index].setCamera(cascade.light);
-            m_batches[index].schedule(m_targets[index], glm::vec2(1.0F),
-                                      Qt3DRender::QClearBuffers::DepthBuffer);
+            m_batches[index].schedule(m_targets[index], Qt3DRender::QClearBuffers::DepthBuffer);
         }
     }
-    m_engine.uniforms().uCascadeEndM[0] = cascades[0].untilDepthM;
-    m_engine.uniforms().uCascadeEndM[1] = cascades[1].untilDepthM;
+    for (std::size_t i = 0; i + 1 < kCascadeCount; ++i)
+        m_engine.uniforms().uCascadeEndM[i] = i + 1 < cascades.size() ? cascades[i].untilDepthM : FLT_MAX;
 }
 
 }  // namespace fieldlight

@@ -25,7 +25,7 @@ public:
     void schedulePlants(const World& world, const FramePlan& plan, const glm::vec3& toSun);
 
 private:
-    void allocateCascades(int texels);
+    void allocateCascades(int texels, int count);
     void setUniforms(int map, const Camera& light, const glm::vec3& eye);
 
     gpu::Engine& m_engine;

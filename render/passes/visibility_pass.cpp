@@ -34,7 +34,7 @@ VisibilityPass::VisibilityPass(gpu::Engine& engine)
 }
 
 void VisibilityPass::schedule(const World& world, const FramePlan& plan, SampleSet samples,
-                              const SampleBuffers& buffers, const glm::vec2& share) {
+                              const SampleBuffers& buffers) {
     const bool draft = plan.detail.isDraft;
     // The first sample alone is the whole picture while a slider is dragged.
     m_amongMeshes.setProgram(samples == SampleSet() ? visibilityWith({"NEAR"})
@@ -46,7 +46,7 @@ void VisibilityPass::schedule(const World& world, const FramePlan& plan, SampleS
     else if (plan.hasFarField())
         branches.push_back(&m_beyondMeshes);
     for (gpu::DrawBranch* branch : branches)
-        branch->schedule(buffers.visibilityTarget, share);
+        branch->schedule(buffers.visibilityTarget);
 }
 
 }  // namespace fieldlight

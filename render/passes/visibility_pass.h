@@ -10,8 +10,7 @@ class VisibilityPass {
 public:
     explicit VisibilityPass(gpu::Engine& engine);
 
-    void schedule(const World& world, const FramePlan& plan, SampleSet samples, const SampleBuffers& buffers,
-                  const glm::vec2& share);
+    void schedule(const World& world, const FramePlan& plan, SampleSet samples, const SampleBuffers& buffers);
 
 private:
     gpu::DrawBranch m_amongMeshes;

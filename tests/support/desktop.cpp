@@ -91,8 +91,8 @@ QImage Desktop::settledView() const {
     await(
         [&] {
             const QByteArrayList before = work();
-            std::this_thread::sleep_for(2 *
-                                        kRestDelay);  // For longer than it rests before it refines a picture.
+            std::this_thread::sleep_for(
+                2 * kSliderRestDelay);  // For longer than it rests before it refines a picture.
             return work() == before && !(last = view()).allGray();
         },
         "a finished picture");

@@ -25,7 +25,6 @@ Viewport::Viewport(Document& document, QWidget* parent) : QWidget(parent), m_doc
     };
     m_outline = new OutlineTool(*this, toMap, toWidget);
     m_rest.setSingleShot(true);
-    m_rest.setInterval(kRestDelay);
     connect(&m_rest, &QTimer::timeout, this, [this] { redraw(Pace::Rest); });
     connect(&document, &Document::changed, this, &Viewport::follow);
     connect(&m_thread, &RenderThread::failed, this, [this](const QString& message) {
@@ -140,7 +139,7 @@ void Viewport::redraw(Pace pace) {
     if (pace == Pace::Rest || wanted.scene.season.isScrubbed)
         m_rest.stop();
     else
-        m_rest.start();
+        m_rest.start(pace == Pace::Sliding ? kSliderRestDelay : kRestDelay);
 }
 
 void Viewport::pick(const QPointF& place) {
