@@ -34,7 +34,7 @@ void runMap(const Arguments& arguments) {
 
     const Progress progress = consoleProgress();
     const std::shared_ptr<const World> world = buildAndReport(arguments, scene, progress.step({}, 0.0, 0.2));
-    Renderer renderer(makeSurface());
+    Renderer renderer(makeSurface(), 1);
     const DrawnMap map = exportMap(renderer, output, scene, {world}, progress.step({}, 0.2, 1.0));
     printWarnings(world->terrainProblems() + priceWarnings(scene.map));
     if (!arguments.has("json"))

@@ -222,11 +222,12 @@ private:
         return uniforms().blendDepthM(sample) < m_plan.camera.farM;
     }
 
-    /// Without meshes the edges of hills matter more, and samples drawn alone cover those more evenly.
+    /// Without meshes the skylines of hills matter more, and samples drawn alone cover those more evenly. A
+    /// map has none.
     [[nodiscard]] bool drawsFourAt(int sample) const {
         return m_request.world->isStand() && m_plan.tileSize == m_buffers.size() &&
                (sample | 3) < m_request.samples && !m_request.scene.wireframe &&
-               m_plan.meshDepthM > m_plan.camera.nearM && !m_plan.bare;
+               (m_plan.meshDepthM > m_plan.camera.nearM || m_plan.camera.spread == 0.0F) && !m_plan.bare;
     }
 
     QImage capture(const gpu::Target& picture) {

@@ -9,11 +9,12 @@ namespace fieldlight::rules {
 inline constexpr int kVolumeSide = 128;
 /// The leaf area, in voxel faces, that a full alpha stands for.
 inline constexpr float kFullestVoxel = 3.0F;
-/// An empty voxel says how many steps of one voxel a ray can safely skip from it: any ray, and four kinds
-/// that go toward higher x and z and come down slowly, which can skip much further. Those follow each other
+/// An empty voxel says how many steps of one voxel a ray can safely skip from it: any ray, one that goes
+/// straight down, and four kinds that go toward higher x and z and come down slowly. Those follow each other
 /// in the word: shallow rays mostly along x, and along z, and then the same for grazing ones.
 inline constexpr BitField kAnySkipBits = {0U, 4U};
-inline constexpr BitField kShallowSkipBits = {4U, 5U};
+inline constexpr BitField kPlumbSkipBits = {4U, 4U};
+inline constexpr BitField kShallowSkipBits = {8U, 4U};
 /// The fewest steps in which those cross a layer.
 inline constexpr int kStepsOfShallowRay = 2;
 inline constexpr int kStepsOfGrazingRay = 6;
@@ -24,7 +25,8 @@ inline BitField skipBitsOf(vec3 stride) {
     BitField ofKind = {kShallowSkipBits.first + kind * kShallowSkipBits.count, kShallowSkipBits.count};
     bool shallow =
         min(stride.x, stride.z) > -1e-4F && stride.y <= 0.0F && stride.y * float(kStepsOfShallowRay) >= -1.0F;
-    return shallow ? ofKind : kAnySkipBits;
+    bool plumb = abs(stride.x) + abs(stride.z) < 1e-4F && stride.y < 0.0F;
+    return shallow ? ofKind : (plumb ? kPlumbSkipBits : kAnySkipBits);
 }
 
 /// How many voxels off a leaf a ray to the sun starts.

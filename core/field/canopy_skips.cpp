@@ -21,26 +21,34 @@ void lowerTo(Steps& steps, const Steps& other) {
     combine(steps, other, [](std::uint8_t own, std::uint8_t given) { return std::min(own, given); });
 }
 
-/// For each voxel, the number of the one at this offset from it.
+/// For each voxel, the number of the one at this offset from it, which is at most 1 each way.
 Steps offset(const Steps& steps, int x, int z) {
-    const auto columns = static_cast<std::size_t>(wrap(x, CanopyVolume::kSide));
-    const auto rows = static_cast<std::size_t>(wrap(z, CanopyVolume::kSide));
+    constexpr int kSide = CanopyVolume::kSide;
     Steps moved;
-    for (std::size_t row = 0; row < kRowVoxels; ++row) {
-        const std::uint8_t* from = &steps[(row + rows) % kRowVoxels * kRowVoxels];
-        std::rotate_copy(from, from + columns, from + kRowVoxels, &moved[row * kRowVoxels]);
-    }
+    std::rotate_copy(steps.begin(), steps.begin() + wrap(z * kSide + x, kSide * kSide), steps.end(),
+                     moved.begin());
+    // That took each row's last one from the next row.
+    const int column = x > 0 ? kSide - 1 : 0;
+    for (int row = 0; row < kSide && x != 0; ++row)
+        *(moved.begin() + row * kSide + column) =
+            *(steps.begin() + wrap(row + z, kSide) * kSide + wrap(column + x, kSide));
     return moved;
+}
+
+/// None from a leaf, and the most that the field holds from elsewhere.
+Steps stepsAtLeaves(const Texel* leaves, rules::BitField field) {
+    const auto most = static_cast<std::uint8_t>(rules::largestIn(field));
+    Steps steps;
+    std::transform(leaves, leaves + steps.size(), steps.begin(),
+                   [most](const Texel& leaf) { return leaf.a > 0 ? 0 : most; });
+    return steps;
 }
 
 /// To the first leaf within the layer, where `next` gives the least of the voxels that one step can reach.
 template <typename Next>
 Steps stepsInLayer(const Texel* leaves, rules::BitField field, const Next& next) {
-    const auto most = static_cast<std::uint8_t>(rules::largestIn(field));
-    Steps steps;
-    std::transform(leaves, leaves + steps.size(), steps.begin(),
-                   [most](const Texel& leaf) { return leaf.a > 0 ? 0 : most; });
-    for (int step = 1; step < most; ++step)
+    Steps steps = stepsAtLeaves(leaves, field);
+    for (unsigned step = 1; step < rules::largestIn(field); ++step)
         combine(steps, next(steps), [](std::uint8_t own, std::uint8_t beyond) {
             return std::min<std::uint8_t>(own, beyond + 1);
         });
@@ -75,9 +83,11 @@ void markSkips(CanopyVolume& volume) {
     const auto count = static_cast<std::size_t>(volume.layers);
     const auto leavesOf = [&](std::size_t layer) { return &volume.leaves.cells()[layer * Steps().size()]; };
     std::vector<Steps> anyWay(count);
+    std::vector<Steps> plumb(count);
     std::array<std::vector<Steps>, 2> ahead{anyWay, anyWay};  // Mostly across the rows, and mostly along them
     tbb::parallel_for(std::size_t{0}, count, [&](std::size_t layer) {
         anyWay[layer] = stepsInLayer(leavesOf(layer), rules::kAnySkipBits, leastAround);
+        plumb[layer] = stepsAtLeaves(leavesOf(layer), rules::kPlumbSkipBits);
         for (int along = 0; along < 2; ++along) {
             ahead[static_cast<std::size_t>(along)][layer] =
                 stepsInLayer(leavesOf(layer), rules::kShallowSkipBits, [along](const Steps& steps) {
@@ -97,6 +107,8 @@ void markSkips(CanopyVolume& volume) {
         for (std::size_t i = 0; i < 4; ++i)
             allowForLayers(skips[i + 1], ahead[i % 2], own, -1,
                            i < 2 ? rules::kStepsOfShallowRay : rules::kStepsOfGrazingRay);
+        Steps down = plumb[layer];
+        allowForLayers(down, plumb, own, -1, 1);
         Texel* leaves = leavesOf(layer);
         Texel* parts = &volume.parts.cells()[layer * Steps().size()];
         Texel beside = parts[std::max_element(leaves, leaves + Steps().size(),
@@ -107,7 +119,7 @@ void markSkips(CanopyVolume& volume) {
                 beside = parts[i];
                 continue;
             }
-            std::uint32_t word = skips[0][i];
+            std::uint32_t word = skips[0][i] | rules::numberBits(down[i], rules::kPlumbSkipBits);
             for (std::uint32_t kind = 0; kind < 4; ++kind)
                 word |= std::uint32_t{skips[kind + 1][i]}
                         << (rules::kShallowSkipBits.first + kind * rules::kShallowSkipBits.count);

@@ -20,8 +20,8 @@ public:
         : m_volume(volume), m_first(first), m_layers(layers), m_areas(kSide, kSide * layers) {}
 
     /// `weight` is how many plants it stands for.
-    void add(const PlantMesh& mesh, const PlantInstance& plant, float weight) {
-        const float sampleAreaM2 = square(m_volume.voxelM.x) / 10.0F;
+    void add(const PlantMesh& mesh, const PlantInstance& plant, float weight, float samplesPerFace) {
+        const float sampleAreaM2 = square(m_volume.voxelM.x) / samplesPerFace;
         for (const glm::uvec3& triangle : mesh.triangles) {
             const std::array corners{&mesh.vertices[triangle.x], &mesh.vertices[triangle.y],
                                      &mesh.vertices[triangle.z]};
@@ -38,19 +38,25 @@ public:
             // change all.
             const std::uint32_t seed = hashOf(plant.id, &triangle - mesh.triangles.data());
             const float start = unitFloat(seed);
+            const auto inVoxels = [&](std::size_t corner) {
+                return plant.placed(corners[corner]->position) / m_volume.voxelM;
+            };
+            const std::array places{inVoxels(0), inVoxels(1), inVoxels(2)};
+            const float share = weight * area / static_cast<float>(samples);
             for (int i = 0; i < samples; ++i) {
                 const float out = std::sqrt((static_cast<float>(i) + start) / static_cast<float>(samples));
-                const float side = glm::fract(start * 7.0F + 0.618034F * static_cast<float>(i));
+                const float turns = start * 7.0F + 0.618034F * static_cast<float>(i);
+                const float side = turns - static_cast<float>(static_cast<int>(turns));
                 const auto blend = [&](auto PlantVertex::*member) {
                     return glm::mix(corners[0]->*member,
                                     glm::mix(corners[1]->*member, corners[2]->*member, side), out);
                 };
-                const glm::ivec3 voxel(
-                    glm::floor(plant.placed(blend(&PlantVertex::position)) / m_volume.voxelM));
+                const glm::vec3 place = glm::mix(places[0], glm::mix(places[1], places[2], side), out);
+                const glm::ivec3 voxel =
+                    glm::ivec3(place) - glm::ivec3(glm::lessThan(place, glm::vec3(0.0F)));
                 if (voxel.y < m_first || voxel.y >= m_first + m_layers)
                     continue;
-                const glm::ivec2 at(wrap(voxel.x, kSide), voxel.y * kSide + wrap(voxel.z, kSide));
-                const float share = weight * area / static_cast<float>(samples);
+                const glm::ivec2 at(voxel.x & (kSide - 1), voxel.y * kSide + (voxel.z & (kSide - 1)));
                 const float held = m_areas(at.x, at.y - m_first * kSide) += share;
                 if (unitFloat(hashOf(seed, i)) * held <= share)
                     keep(at, plant.turned(unitOr(blend(&PlantVertex::normal), kUp)),
@@ -130,8 +136,8 @@ glm::vec4 leafAreaProfile(const PlantMesh& mesh) {
     return heights + glm::vec4(0.003F, 0.002F, 0.001F, 0.0F);  // The shader divides by their differences.
 }
 
-CanopyVolume voxeliseCanopy(std::span<const PlantModel> models, const Planting& planting,
-                            std::uint32_t seed) {
+CanopyVolume voxeliseCanopy(std::span<const PlantModel> models, const Planting& planting, std::uint32_t seed,
+                            bool isRough) {
     CanopyVolume volume;
     volume.rows = std::max(1, roundToInt(kPeriodM / planting.rowSpacingM));
     const int stations = std::max(1, roundToInt(kPeriodM / planting.plantSpacingM()));
@@ -160,8 +166,8 @@ CanopyVolume voxeliseCanopy(std::span<const PlantModel> models, const Planting& 
         for (const PlantInstance& plant : plants) {
             const PlantModel& model = models[plant.id % models.size()];
             voxeliser.add(model.level(static_cast<std::size_t>(model.levelFor(0.6F * volume.voxelM.x))),
-                          plant,
-                          std::abs(weight - 1.0) > kPatchTolerance ? static_cast<float>(weight) : 1.0F);
+                          plant, std::abs(weight - 1.0) > kPatchTolerance ? static_cast<float>(weight) : 1.0F,
+                          isRough ? 3.0F : 10.0F);
         }
         voxeliser.finish();
     });

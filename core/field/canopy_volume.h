@@ -33,8 +33,9 @@ struct CanopyVolume {
     [[nodiscard]] static glm::vec3 normalOf(const Texel& leaf) { return glm::vec3(leaf) / 127.5F - 1.0F; }
 };
 
+/// A rough one, for a preview, takes fewer samples of the leaves.
 [[nodiscard]] CanopyVolume voxeliseCanopy(std::span<const PlantModel> models, const Planting& planting,
-                                          std::uint32_t seed);
+                                          std::uint32_t seed, bool isRough = false);
 
 /// CanopyVolume::profileM, for any mesh.
 [[nodiscard]] glm::vec4 leafAreaProfile(const PlantMesh& mesh);

@@ -76,14 +76,18 @@ bool mayShadeItself(const World& world, const glm::vec3& toSun) {
         return true;
     const Grid<float>& heights = terrain.heights();
     const glm::vec2 perM = glm::abs(onMap(toSun)) / terrain.cellM();
-    for (int y = 1; y < heights.rows(); ++y) {
+    std::atomic<bool> steep = false;
+    tbb::parallel_for(1, heights.rows(), [&](int y) {
         for (int x = 1; x < heights.columns(); ++x) {
             const glm::vec2 rise = heights(x, y) - glm::vec2(heights(x - 1, y), heights(x, y - 1));
-            if (glm::dot(glm::abs(rise), perM) > 0.7F * toSun.y)  // With room for the other triangle
-                return true;
+            if (std::abs(rise.x) * perM.x + std::abs(rise.y) * perM.y >
+                0.7F * toSun.y) {  // With room for the other triangle
+                steep = true;
+                return;
+            }
         }
-    }
-    return false;
+    });
+    return steep;
 }
 
 /// The part of a view that one cascade serves, and the light on it.

@@ -72,11 +72,11 @@ float sparseMeshDepthOf(const World& world, const Camera& camera, const Detail& 
                     depthHolding(camera, 4.0 * detail.wholeCropPlants / standingPerM2));
 }
 
-float meshDepthOf(const World& world, const Camera& camera, const Detail& detail) {
+float meshDepthOf(const World& world, const Camera& camera, const Detail& detail, float further) {
     const double plantsPerM2 = world.recipe.planting.plantsPerM2;
     if (!world.volume || world.crop->areaM2() * plantsPerM2 <= detail.wholeCropPlants)
         return camera.farM;
-    const float resolvedM = camera.depthWithPixelsOf(world.volume->voxelM.x / detail.voxelPx);
+    const float resolvedM = camera.depthWithPixelsOf(further * world.volume->voxelM.x / detail.voxelPx);
     const float reachM = depthHolding(camera, kMostMeshPlants / plantsPerM2);
     const float sparseM = sparseMeshDepthOf(world, camera, detail);
     if (camera.spread == 0.0F)
@@ -188,7 +188,9 @@ FramePlan planFrame(const World& world, const Scene& scene, glm::ivec2 pictureSi
     plan.tileCorner =
         tile.isNull() ? glm::ivec2(0) : glm::ivec2(tile.left(), pictureSize.y - 1 - tile.bottom());
     plan.bare = world.isGlobe() || (world.isStand() && scene.colouring != GroundColouring::Natural);
-    plan.meshDepthM = plan.bare ? camera.farM : meshDepthOf(world, camera, detail);
+    // From the roadside the eye follows one wall of plants, in which the change to the volume would show.
+    const float further = scene.view == View::Roadside && !detail.isDraft ? 2.2F : 1.0F;
+    plan.meshDepthM = plan.bare ? camera.farM : meshDepthOf(world, camera, detail, further);
     if (world.recipe.hasGround() && !(world.specimen && scene.backdrop())) {
         const glm::vec2 jitter = 2.0F / glm::vec2(camera.pixels);
         const TerrainView view{.camera = camera,

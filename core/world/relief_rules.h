@@ -23,7 +23,7 @@ inline float strips(vec2 place) {
 /// The place, across the rows and along them, and the pixel's width are in rows. Only what is a few pixels
 /// wide is shown, since finer strips would flicker, and from nearer the plants themselves are seen.
 inline float reliefOfRows(vec2 place, float pixel) {
-    float shown = smoothstep(0.06F, 0.25F, pixel);
+    float shown = smoothstep(0.15F, 0.55F, pixel);
     float single = 1.0F - smoothstep(0.7F, 1.4F, pixel);
     float groups = 1.0F - smoothstep(1.7F, 3.5F, pixel);
     return shown * (0.45F * single * strips(place * vec2(1.0F, 0.05F)) +

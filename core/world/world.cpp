@@ -254,8 +254,8 @@ std::shared_ptr<const World> buildWorld(const Scene& scene, const World* previou
     else if (sameModels && world->sown == previous->sown)
         world->volume = previous->volume;
     else
-        world->volume = std::make_shared<const CanopyVolume>(
-            voxeliseCanopy(std::span(*world->models).first(world->usualModels()), world->sown, recipe.seed));
+        world->volume = std::make_shared<const CanopyVolume>(voxeliseCanopy(
+            std::span(*world->models).first(world->usualModels()), world->sown, recipe.seed, recipe.isRough));
     if (world->volume)
         world->leafProfileM = world->volume->profileM;
     growing.report(1.0);

@@ -86,10 +86,10 @@ CanopyRay enterCanopy(vec2 from, float above, vec3 direction, vec2 mirror, float
     vec2 entry = from + direction.xz * travelled;
     float inLayer = min(FARTHEST_M, climb < 0.0 ? height / -climb : (roof - height) / max(climb, 1e-6));
     float lastGap = gapToCrop(entry + direction.xz * inLayer);
-    // A line of sight may cut a corner, and start on the crop's edge. So where it leaves is found from its end.
-    float back = skyline > 0.0 ? clamp(lastGap, 0.0, inLayer) : inLayer;
-    float gapThere = skyline > 0.0 ? gapToCrop(entry + direction.xz * (inLayer - back)) : gap;
-    inLayer -= lastGap > 0.0 ? min(inLayer, back * lastGap / max(lastGap - gapThere, 1e-4)) : 0.0;
+    // Where it leaves the crop. A line of sight may start on the edge and cut a corner, so that is sought from its end too.
+    float back = clamp(lastGap, 0.0, inLayer);
+    float fromEnd = skyline > 0.0 ? inLayer - back * lastGap / max(lastGap - gapToCrop(entry + direction.xz * (inLayer - back)), 1e-4) : 0.0;
+    inLayer = lastGap > 0.0 ? max(inLayer * gap / (gap - lastGap), fromEnd) : inLayer;
 
     CanopyRay ray;
     vec3 voxelSize = uVoxelM * vec3(1.0, stature, 1.0);

@@ -21,7 +21,12 @@ Sample sampleHere() {
     Surface surface = surfaceAt(gl_FragCoord.xy);
     vec4 visibility = imageLoad(visibilityMap, ivec2(gl_FragCoord.xy));
     vec3 sight = sightOf(gl_FragCoord.xy);
-    float inCrop = surface.organ == kGround ? step(0.5, visibility.a) * float(!isProp(surface)) : smoothstep(0.3, 0.9, visibility.a) * float(isUnresolved(surface.depth));
+    float amongLeaves = smoothstep(0.3, 0.9, visibility.a);
+#ifdef KEEP
+    // At the crop's edge samples count in full, which shows its side. One alone would draw a dark line along its top.
+    amongLeaves = max(amongLeaves, 1.0 - smoothstep(0.4, 0.7, visibility.b));
+#endif
+    float inCrop = surface.organ == kGround ? step(0.5, visibility.a) * float(!isProp(surface)) : amongLeaves * float(isUnresolved(surface.depth));
     float weight = mix(1.0, min(1.0, grainM(gl_FragCoord.xy) / pixelSizeAt(surface.depth)), inCrop * step(uBlendDepthM, surface.depth));
     Haze haze = hazeAlong(sight, surface.depth);
 #if defined(KEEP) || defined(PREVIEW)

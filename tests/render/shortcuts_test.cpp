@@ -39,6 +39,7 @@ private Q_SLOTS:
         for (int ray = 0; ray < 30000; ++ray) {
             glm::vec3 stride{random.between(-0.3F, 1.0F), random.between(-0.5F, 0.1F),
                              random.between(-0.3F, 1.0F)};
+            stride *= ray % 10 == 0 ? kUp : glm::vec3(1.0F);
             stride /= std::max({std::abs(stride.x), std::abs(stride.y), std::abs(stride.z)});
             const glm::dvec3 start{random.between(128.0F, 256.0F),
                                    random.between(0.0F, static_cast<float>(volume->layers)),
@@ -51,7 +52,7 @@ private Q_SLOTS:
                 longest = std::max(longest, skip);
             }
         }
-        QCOMPARE(longest, 31);
+        QCOMPARE(longest, 15);
     }
 
     void plantsDrawnInFoursAreThoseDrawnAlone() {

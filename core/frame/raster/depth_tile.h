@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/frame/raster/lanes.h"
+#include "core/base/lanes.h"
 
 #include <glm/glm.hpp>
 

@@ -1,5 +1,6 @@
 #include "core/terrain/detail/tile_mesh.h"
 
+#include "core/base/lanes.h"
 #include <array>
 
 namespace fieldlight {
@@ -36,15 +37,23 @@ public:
         m_diagonals = {lineThrough(c[0], c[2]), lineThrough(c[1], c[3])};
     }
 
-    [[nodiscard]] float depthOf(float x, float y) const {
-        const glm::vec4 depths = m_sides[0] * x + m_sides[1] * y + m_sides[2];
-        return std::min(std::min(depths.x, depths.y), std::min(depths.z, depths.w));
+    /// These take four points of a row.
+    [[nodiscard]] Ints holds(Floats x, float y) const {
+        const auto depth = [&](int side) {
+            return m_sides[0][side] * x + (m_sides[1][side] * y + m_sides[2][side]);
+        };
+        return least(least(depth(0), depth(1)), least(depth(2), depth(3))) > 0.0F;
     }
     /// For each way of splitting it.
-    [[nodiscard]] glm::vec2 heightsAt(float x, float y) const {
-        const glm::vec4 heights = m_planes[0] * x + m_planes[1] * y + m_planes[2];
-        const glm::vec2 sides = glm::vec3(x, y, 1.0F) * m_diagonals;
-        return {sides.x < 0.0F ? heights.x : heights.z, sides.y < 0.0F ? heights.y : heights.w};
+    [[nodiscard]] std::array<Floats, 2> heightsAt(Floats x, float y) const {
+        const auto height = [&](int plane) {
+            return m_planes[0][plane] * x + (m_planes[1][plane] * y + m_planes[2][plane]);
+        };
+        const auto isBefore = [&](const glm::vec3& line) {
+            return line.x * x + (line.y * y + line.z) < 0.0F;
+        };
+        return {isBefore(m_diagonals[0]) ? height(0) : height(2),
+                isBefore(m_diagonals[1]) ? height(1) : height(3)};
     }
 
 private:
@@ -74,16 +83,27 @@ MeshError errorOfQuad(const TileMesh& mesh, const Grid<float>& heights, glm::ive
     const glm::ivec2 high(
         glm::max(glm::max(glm::vec2(first), glm::vec2(last)), glm::max(others[0], others[1])) - 1e-4F);
     const MeshQuad shape(mesh, quad, {low, first.z});
-    MeshError error;
+    const int lastX = high.x - low.x;
+    Floats largest{};
+    Floats squares{};
     for (int y = 0; y <= high.y - low.y; ++y) {
         const float* row = &heights(low.x, low.y + y);
-        for (int x = 0; x <= high.x - low.x; ++x) {
-            const glm::vec2 at(x, y);
-            const glm::vec2 off = glm::abs(shape.heightsAt(at.x, at.y) - (row[x] - first.z)) *
-                                  (shape.depthOf(at.x, at.y) > 0.0F ? 1.0F : 0.0F);
-            error.add({std::max(off.x, off.y), 0.5F * glm::dot(off, off)});
+        for (int x = 0; x <= lastX; x += 4) {
+            const Floats at = static_cast<float>(x) + Floats{0.0F, 1.0F, 2.0F, 3.0F};
+            const Floats truth = Floats{row[x], row[std::min(x + 1, lastX)], row[std::min(x + 2, lastX)],
+                                        row[std::min(x + 3, lastX)]} -
+                                 first.z;
+            const Ints counts = shape.holds(at, static_cast<float>(y)) & (at <= static_cast<float>(lastX));
+            for (const Floats height : shape.heightsAt(at, static_cast<float>(y))) {
+                const Floats off = counts ? height - truth : Floats{};
+                largest = most(largest, most(off, -off));
+                squares += off * off;
+            }
         }
     }
+    MeshError error;
+    for (int i = 0; i < 4; ++i)
+        error.add({largest[i], 0.5F * squares[i]});
     return error;
 }
 
@@ -132,8 +152,8 @@ float heightOnMesh(const TileMesh& mesh, const glm::vec2& place) {
         if (std::exchange(quad, next) == next)
             break;
     }
-    const glm::vec2 both = MeshQuad(mesh, quad, {place, 0.0F}).heightsAt(0.0F, 0.0F);
-    return 0.5F * (both.x + both.y);
+    const std::array both = MeshQuad(mesh, quad, {place, 0.0F}).heightsAt(Floats{}, 0.0F);
+    return 0.5F * (both[0] + both[1])[0];
 }
 
 }  // namespace fieldlight
