@@ -53,6 +53,8 @@ public:
     void colourScale(const std::function<QColor(double)>& colourAt, const std::array<QString, 3>& labels);
 
 private:
+    static constexpr QColor kPlateColour{20, 20, 20, 175};
+
     struct Key {
         QColor colour;
         QString text;

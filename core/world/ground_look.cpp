@@ -1,6 +1,7 @@
 #include "core/world/ground_look.h"
 
 #include "core/base/random.h"
+#include "core/base/strip_rules.h"
 #include "core/terrain/ground/ground_textures.h"
 #include "core/terrain/ground/splat_rules.h"
 
@@ -21,7 +22,11 @@ using glm::step;
 using glm::vec2;
 using glm::vec3;
 using glm::vec4;
+using rules::drawOfCell;
+using rules::strips;
 using std::cos;
+using std::exp2;
+using std::log2;
 using std::sin;
 
 /// The rules, with the textures that they read.

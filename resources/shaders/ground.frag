@@ -1,4 +1,5 @@
 #include "contours.glsl"
+#include "core/base/strip_rules.h"
 #include "field.glsl"
 #include "gbuffer.glsl"
 #include "land.glsl"

@@ -33,6 +33,32 @@ private Q_SLOTS:
         QVERIFY2(match.passes(), qPrintable(match.describe()));
     }
 
+    /// On llvmpipe a PlantRaster draws them, and on a card OpenGL does.
+    void plantsAreTheSameWhoeverDrawsThem_data() {
+        QTest::addColumn<QString>("settings");
+        QTest::newRow("leaves that cross the near plane") << "--view row --nitrogen 0.7";
+        QTest::newRow("stunted zones from above")
+            << "--view overhead --field-size 12 --stage V8 --trial strips";
+    }
+    void plantsAreTheSameWhoeverDrawsThem() {
+        QFETCH(QString, settings);
+        const Scratch folder;
+        const auto drawn = [&](const QStringList& driver) {
+            const QString command = "render --layer radiance --quality balanced --size 201x150 -o a.tif ";
+            return runOn(driver, folder, command + settings).exitCode == 0 ? bandOf(folder / "a.tif", 2)
+                                                                           : Grid<float>();
+        };
+        const Grid<float> ours = drawn({});
+        const Grid<float> cards = drawn(kOnStandInCard);
+        QCOMPARE(ours.cells().size(), 201U * 150U);
+        QCOMPARE(cards.size(), ours.size());
+        glm::dvec2 sums(0.0);
+        for (std::size_t i = 0; i < ours.cells().size(); ++i)
+            sums += glm::dvec2(std::abs(ours.cells()[i] - cards.cells()[i]), cards.cells()[i]);
+        qInfo("%.4f", sums.x / sums.y);
+        VERIFY_BETWEEN(sums.x / sums.y, 0.0, 0.01);
+    }
+
     void theDoctorFindsTheColoursRight() {
         const Outcome outcome = runFieldlight({"doctor", "--json"}, kOnZinkAsCard);
         QVERIFY2(outcome.exitCode == 0, qPrintable(outcome.output));

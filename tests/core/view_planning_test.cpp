@@ -92,6 +92,7 @@ private Q_SLOTS:
             Navigator(world, request.size).orbit(namedView(View::Plot, world, 16.0F / 9.0F), 7.3F, 0.0F);
         const auto before = planCascades(world, planFrame(world, {}, request.size, {}), toSun);
         const auto after = planCascades(world, planFrame(world, moved, request.size, {}), toSun);
+        QCOMPARE(after.size(), before.size());
         for (std::size_t i = 0; i < before.size(); ++i) {
             const Camera& light = before[i].light;
             VERIFY_NEAR(after[i].light.halfHeightM / light.halfHeightM, 1.0, 1e-5);

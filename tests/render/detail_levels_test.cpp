@@ -1,5 +1,4 @@
 #include "core/figure/canopy_colour.h"
-#include "core/frame/cascades.h"
 #include "core/frame/frame_budget.h"
 #include "core/world/views.h"
 #include "render/paced_view.h"
@@ -74,17 +73,6 @@ void verifyAlike(const char* name, const std::vector<Measured>& level, const std
     }
     qInfo("%s: dE00 %.2f, cover %.3f", name, colour, cover);
     QTest::qVerify(colour <= 2.0 && cover <= 0.05, "within the limits", name, __FILE__, __LINE__);
-}
-
-std::size_t castersIn(const std::array<Cascade, kCascadeCount>& cascades) {
-    std::size_t count = 0;
-    for (const Cascade& cascade : cascades) {
-        for (const auto& levels : cascade.casters) {
-            for (const std::vector<PlantInstance>& batch : levels)
-                count += batch.size();
-        }
-    }
-    return count;
 }
 
 }  // namespace

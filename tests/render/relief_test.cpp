@@ -3,6 +3,7 @@
 #include "core/jobs/tiling.h"
 #include "core/scene/scene_file.h"
 #include "core/trace/tracer.h"
+#include "core/world/views.h"
 #include "tests/support/drawing.h"
 #include "tests/support/files.h"
 #include "tests/support/suite.h"
@@ -85,6 +86,20 @@ private Q_SLOTS:
         VERIFY_BETWEEN(seen.deviation, 2.5, 8.0);
         VERIFY_BETWEEN(seen.correlation, 0.55, 1.0);
         VERIFY_BETWEEN(seen.darkest, 15.0, 60.0);
+    }
+
+    /// It is weaker there, but two units of L* still show.
+    void reliefReadsInTheFieldViewToo() {
+        NEEDS_DATA();
+        for (const char* dem : {"dem/iowa_field_1m.tif", "dem/nd_potholes_lidar_2m.tif"}) {
+            Scene scene = sceneWith("view overhead");
+            scene.terrain.file = dataFile(dem);
+            FrameRequest request = requestFor(scene, {320, 180}, 2);
+            request.scene.camera =
+                poseOf(scene, *request.world, 16.0F / 9.0F);  // So that places can be found
+            request.scene.view = View::Field;
+            VERIFY_BETWEEN(reliefIn(renderPicture(renderer(), request), request).deviation, 2.0, 8.0);
+        }
     }
 
     void previewsAndTheTracerShowItToo() {

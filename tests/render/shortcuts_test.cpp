@@ -1,5 +1,4 @@
 #include "core/base/random.h"
-#include "core/frame/hidden_leaves.h"
 #include "core/plant/appearance.h"
 #include "core/world/views.h"
 #include "render/paced_view.h"
@@ -90,35 +89,36 @@ private Q_SLOTS:
         }
     }
 
-    void aMovingViewLeavesOutOnlyLeavesThatAreSeldomSeen() {
-        for (const char* settings : {"leaf-angle 35", "stage V6"}) {
-            FrameRequest request = requestFor(sceneWith(settings), {640, 360}, 1);
-            request.scene.camera = poseOf(request.scene, *request.world, 1.0F);
-            request.scene.camera->target =
-                request.world->terrain().groundAt(request.world->crop->innerPoint());
-            request.detail = Detail().reduced(1);
-            request.detail.voxelPx = 0.4F;
-            const FramePlan plan = planFrame(*request.world, request.scene, request.size, request.detail);
-            std::size_t cut = 0;
-            for (const auto& batches : HiddenLeaves(*request.world->volume).cut(*request.world, plan)) {
-                for (const auto& batch :
-                     std::span(batches).subspan(batches.size() / HiddenLeaves::kCuts.size()))
-                    cut += batch.size();
-            }
-            QVERIFY2(request.world->leafAreaIndex < 2.0F || cut > 1000, settings);
+    void theFinestPlantsAreMadeOnlyWhenAskedFor() {
+        int made = 0;
+        const PlantModel whole = growMaize(GrowthStage(6), {}, 1);
+        const PlantModel deferred([&] { return ++made, whole.finest(); }, {whole.level(1), whole.level(2)});
+        QCOMPARE(deferred.level(2).triangles, whole.level(2).triangles);
+        VERIFY_NEAR(deferred.measured().leafAreaM2() / whole.finest().leafAreaM2(), 1.0, 0.01);
+        VERIFY_NEAR(deferred.bounds().high.y, whole.bounds().high.y, 0.005);
+        QCOMPARE(made, 0);
+        QCOMPARE(deferred.level(0).triangles, deferred.finest().triangles);
+        QCOMPARE(made, 1);
+    }
 
-            renderer().request(request);
-            const Grid<glm::vec4> moving = renderer().inspect(Quantity::Identity);
-            request.detail.isDraft = false;
-            renderer().request(request);
-            const Grid<glm::vec4> whole = renderer().inspect(Quantity::Identity);
-            glm::dvec2 samples(0.0);  // Among the meshes, and those of them that differ
-            for (std::size_t i = 0; i < whole.cells().size(); ++i) {
-                if (whole.cells()[i].x < plan.meshDepthM)
-                    samples += glm::dvec2(1.0, whole.cells()[i] != moving.cells()[i]);
+    void aPreviewHasNoDarkLineAlongTheCropsFarEdge() {
+        const FrameRequest request =
+            requestFor(sceneWith("view field relief 0 variation off scenery off"), {480, 270});
+        const Grid<glm::vec4> seen = layerOf(request, Quantity::Identity);
+        renderer().request(request);
+        const QImage preview = renderer().preview();
+        glm::dvec2 columns(0.0);  // With crop, and those whose top pixel is dark
+        for (int x = 0; x < seen.columns(); ++x) {
+            for (int y = 0; y + 5 < seen.rows(); ++y) {
+                if (seen(x, y).y < rules::kBlade)
+                    continue;
+                columns += glm::dvec2(1.0, qGray(preview.pixel(x, y)) < qGray(preview.pixel(x, y + 5)) - 20);
+                break;
             }
-            VERIFY_BETWEEN(samples.y / samples.x, 0.0, HiddenLeaves::kMissedShare);
         }
+        QVERIFY(columns.x > 300.0);
+        qInfo("%.3f", columns.y / columns.x);
+        VERIFY_BETWEEN(columns.y / columns.x, 0.0, 0.05);
     }
 
     void refiningThatIsGivenUpAtAnyPointEndsInTheSamePicture() {

@@ -59,24 +59,28 @@ inline vec3 farmland(GroundPoint at, GroundGrain grain, vec3 wild) {
     parcel = mix(vec4(0.5F, 0.3F, 0.0F, min(-beyondBox, at.cropDistance)),
                  vec4(vec3(parcel), min(parcel.w, beyondBox)), step(0.0F, beyondBox));
     vec2 worked = mix(at.place, vec2(at.place.y, at.place.x), parcel.z);  // Along the passes, and across them
-    // The textures are far finer than a pixel from the air, so they are read again at larger scales.
-    vec4 streaks = coverAt(worked * vec2(0.00013F, 0.0047F));
+    // The textures are far finer than a pixel from the air, so one is read again at a larger scale.
     float mottle = soilAt(turnedBy(at.place, 1.0F) * 0.0047F).x - 0.5F;
     float blur = 0.2F + 0.25F * at.pixelSize;
     // A machine works round the edge first, and then up and down.
     float isBody = step(16.0F, parcel.w);
     float across = mix(parcel.w, worked.y, isBody);
     float passM = 3.2F + 2.6F * parcel.y;
-    float swath =
-        (abs(fract(across / passM) - 0.5F) - 0.25F) * (1.0F - smoothstep(0.5F, 1.1F, at.pixelSize / passM));
+    float along = mix(worked.x + worked.y, worked.x, isBody);
+    float swaths =
+        strips(vec2(across / passM, along / 70.0F)) * (1.0F - smoothstep(0.8F, 1.6F, at.pixelSize / passM));
+    // Drill rows and tufts keep it sharp from the air.
+    float drills = strips(vec2(1.1F * across, 0.07F * along)) * (1.0F - smoothstep(1.2F, 3.0F, at.pixelSize));
+    float tuftM = exp2(floor(log2(max(1.3F * at.pixelSize, 0.004F))));
+    float tufts = drawOfCell(floor(turnedBy(at.place, 1.0F) / tuftM)) / (1.0F + 0.5F * at.pixelSize);
     float wheels = nearZero(abs(fract(across / 27.0F + 0.2F) - 0.5F) * 27.0F - 1.0F, 0.2F, 0.15F) *
                    step(0.35F, parcel.y);
-    float lines = isBody * (0.3F * (streaks.z - 0.5F) + 0.1F * (streaks.x - 0.5F)) +
-                  (0.1F + 0.3F * parcel.x) * 2.0F * streaks.x * swath - 0.3F * wheels;
-    vec3 rough = wild * (1.0F + 1.5F * mottle * smoothstep(0.03F, 0.3F, at.pixelSize));
+    float lines = 0.07F * swaths + (0.17F * drills + 0.42F * tufts) * smoothstep(0.02F, 0.15F, at.pixelSize) -
+                  0.3F * wheels;
+    vec3 rough = wild * (1.0F + 0.6F * tufts + 0.9F * mottle * smoothstep(0.03F, 0.3F, at.pixelSize));
     vec3 sown = parcelColour(parcel.x, at.layerColour * vec3(1.05F, 0.95F, 1.0F), grain.soil) *
                 (0.8F + 0.3F * parcel.y) *
-                (1.0F + lines + 0.6F * mottle + grain.broad.z * vec3(0.6F, 0.35F, 0.3F)) *
+                (1.0F + lines + 0.35F * mottle + grain.broad.z * vec3(0.6F, 0.35F, 0.3F)) *
                 (0.4F + 1.2F * grain.cover.x);
 
     // What is left unsown within a field that follows the terrain, such as a waterway, stays grass.
@@ -97,7 +101,7 @@ inline vec3 farmland(GroundPoint at, GroundGrain grain, vec3 wild) {
     float away = at.cropDistance + 0.3F * grain.close.z + 0.35F * (grain.cover.x - 0.5F);
     land = land * mix(vec3(1.0F), vec3(0.55F, 0.64F, 0.6F), side * nearZero(away - 3.6F, 0.35F, 0.3F + blur));
     vec3 dust = (0.7F * grain.soil + vec3(0.045F, 0.04F, 0.026F)) * (0.2F + 1.6F * grain.clods) *
-                (0.4F + 1.2F * grain.cover.z) * (1.0F + 0.7F * grain.close.y + mottle);
+                (0.4F + 1.2F * grain.cover.z) * (1.0F + 0.7F * grain.close.y + mottle + 0.35F * tufts);
     return mix(land, dust, side * nearZero(abs(away - 6.7F) - 0.85F, 0.22F, 0.5F * blur));
 }
 
