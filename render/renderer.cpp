@@ -78,6 +78,7 @@ public:
             m_props.setProps(next.props, m_plan.camera);
             m_buffers.forgetSamples();
         }
+        uniforms().setField(m_engine, m_toSun);
         if (stale.shadows) {
             m_cascadesStale = true;
             m_buffers.forgetLight();
@@ -270,7 +271,6 @@ private:
     /// Selects the samples' buffers, and has them drawn if they do not hold them. A copy of the first sample
     /// is quicker but differs a little, so a finished picture takes none.
     SampleBuffers& scheduleGeometry(SampleSet samples, bool mayCopy = true) {
-        uniforms().setField(m_engine, m_toSun);
         uniforms().setSamples(m_engine, samples, m_shaded);
         SampleBuffers& buffers = m_buffers.select(placeOf(samples));
         if (buffers.held == samples && (mayCopy || !buffers.copied))
@@ -359,7 +359,7 @@ private:
     PreviewPass m_preview{m_engine};
     DisplayPass m_display{m_engine};
     InspectPass m_inspect{m_engine};
-    gpu::HandOver m_release{m_engine, 16};  ///< So that the driver lets go of what has been freed
+    gpu::HandOver m_release{m_engine};  ///< So that the driver lets go of what has been freed
 
     FrameRequest m_request;
     FramePlan m_plan;

@@ -24,7 +24,36 @@ template <typename Make>
     return grid;
 }
 
-/// What `bakedOr` reads.
+/// The same for a texture that is only read, where it lies in the program and with no copy.
+class BakedTexture {
+public:
+    BakedTexture(const QString& name, Grid<Texel> (*make)()) {
+        const QResource resource(":/baked/" + name);
+        if (resource.isValid()) {
+            std::memcpy(&m_size, resource.data(), sizeof(m_size));
+            m_texels = reinterpret_cast<const Texel*>(resource.data() + sizeof(m_size));
+        } else {
+            m_made = make();
+            m_size = m_made.size();
+            m_texels = m_made.cells().data();
+        }
+    }
+    Q_DISABLE_COPY_MOVE(BakedTexture)
+    ~BakedTexture() = default;
+
+    [[nodiscard]] glm::ivec2 size() const { return m_size; }
+    const Texel& operator()(int column, int row) const {
+        return m_texels[std::ptrdiff_t{row} * m_size.x + column];
+    }
+    [[nodiscard]] Grid<Texel> copy() const { return Grid<Texel>::generate(m_size.x, m_size.y, *this); }
+
+private:
+    Grid<Texel> m_made;
+    glm::ivec2 m_size{0};
+    const Texel* m_texels = nullptr;
+};
+
+/// What both read.
 template <typename Cell>
 [[nodiscard]] QByteArray bakedBytes(const Grid<Cell>& grid) {
     const glm::ivec2 size = grid.size();

@@ -85,12 +85,13 @@ using Texel = glm::u8vec4;
 }
 
 /// Bilinear, from 0 to 1, of a texture that repeats each time `at` passes a whole number.
-[[nodiscard]] inline glm::vec4 sampleWrapped(const Grid<Texel>& texture, const glm::vec2& at) {
+template <typename Texture>
+[[nodiscard]] glm::vec4 sampleWrapped(const Texture& texture, const glm::vec2& at) {
     const glm::vec2 place = glm::fract(at - 0.5F / glm::vec2(texture.size())) * glm::vec2(texture.size());
     const glm::ivec2 cell = glm::min(glm::ivec2(place), texture.size() - 1);
     const glm::vec2 within = place - glm::vec2(cell);
-    const int right = cell.x + 1 < texture.columns() ? cell.x + 1 : 0;
-    const int below = cell.y + 1 < texture.rows() ? cell.y + 1 : 0;
+    const int right = cell.x + 1 < texture.size().x ? cell.x + 1 : 0;
+    const int below = cell.y + 1 < texture.size().y ? cell.y + 1 : 0;
     return glm::mix(glm::mix(glm::vec4(texture(cell.x, cell.y)), glm::vec4(texture(right, cell.y)), within.x),
                     glm::mix(glm::vec4(texture(cell.x, below)), glm::vec4(texture(right, below)), within.x),
                     within.y) /

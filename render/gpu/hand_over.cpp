@@ -6,8 +6,9 @@
 
 namespace fieldlight::gpu {
 
-HandOver::HandOver(Engine& engine, int turns) {
-    for (int turn = 0; turn < turns; ++turn) {
+HandOver::HandOver(Engine& engine) {
+    constexpr int kTurns = 16;
+    for (int turn = 0; turn < kTurns; ++turn) {
         m_turns.emplace_back(engine, QString(), ProgramSource{{"screen.vert", "empty.frag"}}, DrawState());
         if (turn < 2) {
             Qt3DRender::QAbstractTexture* texture = makeTexture(engine.root(), Formats::RGBA8_UNorm);

@@ -7,13 +7,11 @@
 namespace fieldlight::gpu {
 
 /// Branches that only clear textures of one texel. Mesa's software rasteriser collects the draws into a
-/// target in a record, and hands that to its threads on turning to another target.
-///
-/// It also holds on to each record, with its triangles and its textures, until it needs that one again. Many
+/// target in a record. It holds on to each record, with its textures, until it needs that one again. Many
 /// turns behind a long pass make it need them all.
 class HandOver {
 public:
-    HandOver(Engine& engine, int turns);
+    explicit HandOver(Engine& engine);
 
     void schedule();
 

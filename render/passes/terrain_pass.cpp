@@ -18,9 +18,9 @@ TerrainPass::TerrainPass(gpu::Engine& engine) : m_engine(engine), m_normals(engi
 
     m_splat.setProgram({{"terrain_splat.comp"}});
     const GroundTextures& textures = groundTextures();
-    gpu::DataTexture(engine, "soilDetail", gpu::Sampling::Tiled).upload(textures.soil);
-    gpu::DataTexture(engine, "coverDetail", gpu::Sampling::Tiled).upload(textures.cover);
-    gpu::DataTexture(engine, "patches", gpu::Sampling::Tiled).upload(textures.patches);
+    gpu::DataTexture(engine, "soilDetail", gpu::Sampling::Tiled).upload(textures.soil.copy());
+    gpu::DataTexture(engine, "coverDetail", gpu::Sampling::Tiled).upload(textures.cover.copy());
+    gpu::DataTexture(engine, "patches", gpu::Sampling::Tiled).upload(textures.patches.copy());
 }
 
 void TerrainPass::uploadPictures(const GroundCover& cover) {

@@ -10,9 +10,9 @@ int main() {
     using namespace fieldlight;
     const Appearance& maize = maizeAppearance();
     for (const auto& [name, bytes] :
-         {std::pair("soil", bakedBytes(groundTextures().soil)),
-          {"cover", bakedBytes(groundTextures().cover)},
-          {"patches", bakedBytes(groundTextures().patches)},
+         {std::pair("soil", bakedBytes(groundTextures().soil.copy())),
+          {"cover", bakedBytes(groundTextures().cover.copy())},
+          {"patches", bakedBytes(groundTextures().patches.copy())},
           {"tissue", bakedBytes(maize.tissue)},
           {"surface", bakedBytes(maize.surface)},
           {"pigment-scale", bakedBytes(Grid<glm::vec3>(1, 1, maize.pigmentScale))},

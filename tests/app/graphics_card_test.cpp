@@ -55,7 +55,6 @@ private Q_SLOTS:
         glm::dvec2 sums(0.0);
         for (std::size_t i = 0; i < ours.cells().size(); ++i)
             sums += glm::dvec2(std::abs(ours.cells()[i] - cards.cells()[i]), cards.cells()[i]);
-        qInfo("%.4f", sums.x / sums.y);
         VERIFY_BETWEEN(sums.x / sums.y, 0.0, 0.01);
     }
 

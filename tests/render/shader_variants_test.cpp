@@ -105,7 +105,10 @@ private Q_SLOTS:
         for (const QFileInfo& file : QDir(sourceFile("resources/shaders")).entryInfoList(QDir::Files)) {
             const QString text = QString(contentsOf(file.filePath())).remove(QRegularExpression("//.*"));
             const QString entry =
-                text.mid(text.lastIndexOf("void main")).trimmed().replace("imageLoad(", "loadTexel(");
+                text.mid(text.lastIndexOf("void main"))
+                    .trimmed()
+                    .replace("imageLoad(", "loadTexel(")
+                    .replace(QRegularExpression(R"(imageSize\((\w+)\))"), R"(textureSize(\1, 0))");
             if (file.suffix() != "glsl" && !compiled.contains(entry))
                 missed << file.fileName();
             for (const QRegularExpressionMatch& match : option.globalMatch(text)) {

@@ -103,7 +103,7 @@ private Q_SLOTS:
 
     void aPreviewHasNoDarkLineAlongTheCropsFarEdge() {
         const FrameRequest request =
-            requestFor(sceneWith("view field relief 0 variation off scenery off"), {480, 270});
+            requestFor(sceneWith("view field relief 0 variation off scenery off field-size 160"), {640, 360});
         const Grid<glm::vec4> seen = layerOf(request, Quantity::Identity);
         renderer().request(request);
         const QImage preview = renderer().preview();
@@ -112,13 +112,12 @@ private Q_SLOTS:
             for (int y = 0; y + 5 < seen.rows(); ++y) {
                 if (seen(x, y).y < rules::kBlade)
                     continue;
-                columns += glm::dvec2(1.0, qGray(preview.pixel(x, y)) < qGray(preview.pixel(x, y + 5)) - 20);
+                columns += glm::dvec2(1.0, qGray(preview.pixel(x, y)) < qGray(preview.pixel(x, y + 5)) - 12);
                 break;
             }
         }
         QVERIFY(columns.x > 300.0);
-        qInfo("%.3f", columns.y / columns.x);
-        VERIFY_BETWEEN(columns.y / columns.x, 0.0, 0.05);
+        VERIFY_BETWEEN(columns.y / columns.x, 0.0, 0.12);  // With one sample in full it is over 0.2.
     }
 
     void refiningThatIsGivenUpAtAnyPointEndsInTheSamePicture() {

@@ -5,8 +5,8 @@
 namespace fieldlight {
 namespace {
 
-void addClusters(std::vector<Cluster>& clusters, const PlantMesh& mesh, std::vector<glm::uvec3> triangles,
-                 bool areTubes) {
+void addClusters(std::vector<Cluster>& clusters, const PlantMesh& mesh,
+                 const std::vector<glm::uvec3>& triangles, bool areTubes) {
     if (triangles.empty())
         return;
     const std::size_t indices = 3 * triangles.size();
@@ -54,8 +54,12 @@ void ClusteredMeshes::prepare(const PlantBatches& plants) {
             for (const glm::uvec3& triangle : mesh.triangles)
                 byKind[m_isBuiltIn && level > 0 && mesh.organOf(triangle) != Organ::Blade ? 1 : 0].push_back(
                     triangle);
-            addClusters(clusters, mesh, std::move(byKind[0]), false);
-            addClusters(clusters, mesh, std::move(byKind[1]), true);
+            if (!m_isBuiltIn && !mesh.triangles.empty())  // A file may list its triangles in any order.
+                meshopt_spatialSortTriangles(&byKind[0][0].x, &mesh.triangles[0].x, 3 * mesh.triangles.size(),
+                                             &mesh.vertices[0].position.x, mesh.vertices.size(),
+                                             sizeof(PlantVertex));
+            addClusters(clusters, mesh, byKind[0], false);
+            addClusters(clusters, mesh, byKind[1], true);
         }
     });
 }

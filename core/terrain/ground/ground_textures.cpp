@@ -1,6 +1,5 @@
 #include "core/terrain/ground/ground_textures.h"
 
-#include "core/base/baked.h"
 #include "core/base/noise.h"
 #include "core/base/random.h"
 
@@ -160,14 +159,9 @@ Grid<Texel> makePatches() {
 
 }  // namespace
 
-GroundTextures makeGroundTextures() {
-    return {.soil = bakedOr("soil", makeSoil),
-            .cover = bakedOr("cover", makeCover),
-            .patches = bakedOr("patches", makePatches)};
-}
-
 const GroundTextures& groundTextures() {
-    static const GroundTextures textures = makeGroundTextures();
+    static const GroundTextures textures{
+        .soil = {"soil", makeSoil}, .cover = {"cover", makeCover}, .patches = {"patches", makePatches}};
     return textures;
 }
 
