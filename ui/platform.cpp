@@ -14,6 +14,7 @@ void fieldlight::useCNumbers() {
 
 #include <QDir>
 #include <QStandardPaths>
+#include <QThread>
 
 #include <csignal>
 #include <fcntl.h>
@@ -91,6 +92,8 @@ void mapLargeBlocksApart() {
     // frame's picture stays below these sizes, as fresh pages would slow the sliders.
     mallopt(M_MMAP_THRESHOLD, 5 << 20);
     mallopt(M_TRIM_THRESHOLD, 24 << 20);
+    // Most of the threads are idle, and each heap of their own would keep its gaps.
+    mallopt(M_ARENA_MAX, QThread::idealThreadCount());
 #endif
 }
 
