@@ -12,7 +12,7 @@ namespace fieldlight {
 /// The most that the program has had in use, or zero where that cannot be found.
 [[nodiscard]] double peakMemoryMib();
 
-/// Has large blocks go back to the system as soon as they are freed.
+/// Has large blocks go back to the system as soon as they are freed, and keeps the heaps few.
 void mapLargeBlocksApart();
 /// Gives the system back what the allocator is holding on to. It takes a moment.
 void returnFreedMemory();

@@ -14,10 +14,10 @@ struct Strip {
 
     template <typename Texel>
     [[nodiscard]] std::span<Texel> roomIn(QByteArray& bytes) const {
-        const auto count = static_cast<std::size_t>(size.x) * static_cast<std::size_t>(size.y);
-        bytes.reserve(static_cast<qsizetype>(count * sizeof(Texel)));
-        bytes.resize(static_cast<qsizetype>(count * sizeof(Texel)));
-        return {reinterpret_cast<Texel*>(bytes.data()), count};
+        const qsizetype count = qsizetype{size.x} * size.y;
+        bytes.reserve(count * qsizetype{sizeof(Texel)});
+        bytes.resize(count * qsizetype{sizeof(Texel)});
+        return {reinterpret_cast<Texel*>(bytes.data()), static_cast<std::size_t>(count)};
     }
 };
 

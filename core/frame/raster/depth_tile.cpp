@@ -82,7 +82,7 @@ void DepthTile::finish() {
         Floats x{};
         Floats here = span.nearness;
         for (int i = span.first; i < span.end; ++i, x += 1.0F, here += span.perColumn) {
-            const Floats covered = (x > span.left) & (x <= span.right) ? here : Floats{};
+            const Floats covered = ((x > span.left) & (x <= span.right)) ? here : Floats{};
             const Floats before = nearness[i];
             nearness[i] = most(covered, before);
             if (keepsNumbers)
