@@ -53,7 +53,7 @@ private:
     const Texel* m_texels = nullptr;
 };
 
-/// What both read.
+/// What `bakedOr` and BakedTexture read.
 template <typename Cell>
 [[nodiscard]] QByteArray bakedBytes(const Grid<Cell>& grid) {
     const glm::ivec2 size = grid.size();

@@ -84,7 +84,7 @@ public:
     void runFrame();
     /// The same, as one part of longer work, which the checkpoint may then end by throwing.
     void runPart();
-    /// Does that only if there is a checkpoint.
+    /// Calls `runPart`, if there is a checkpoint.
     void offerToStop() {
         if (m_checkpoint)
             runPart();

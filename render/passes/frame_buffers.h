@@ -37,9 +37,7 @@ public:
 
     explicit FrameBuffers(gpu::Engine& engine) : m_engine(engine) {}
 
-    /// Of the picture, and of what is drawn of it, which is less in a frame of reduced detail. What was held
-    /// at another
-    /// size is lost.
+    /// A frame of reduced detail draws less than the picture's size. Buffers whose size changes are lost.
     void resize(glm::ivec2 size, glm::ivec2 drawn);
     [[nodiscard]] glm::ivec2 size() const { return m_size; }
     const gpu::Target& sumTarget();

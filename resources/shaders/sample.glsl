@@ -23,7 +23,7 @@ Sample sampleHere() {
     vec3 sight = sightOf(gl_FragCoord.xy);
     float amongLeaves = smoothstep(0.3, 0.9, visibility.a);
 #ifdef KEEP
-    // At the crop's edge samples count in full, which shows its side. One alone would draw a dark line along its top.
+    // A preview has one sample, which would speckle the top of the crop's edge. So upper leaves take the mean look there too.
     amongLeaves = max(amongLeaves, 1.0 - smoothstep(0.4, 0.7, visibility.b));
 #endif
     float inCrop = surface.organ == kGround ? step(0.5, visibility.a) * float(!isProp(surface)) : amongLeaves * float(isUnresolved(surface.depth));

@@ -25,7 +25,7 @@ public:
     void reset(glm::ivec2 corner, glm::ivec2 size, float nearness, bool keepsNumbers);
     /// Triangles that share a side leave no gap.
     void fill(Floats a, Floats b, Floats c, int number);
-    /// Follows the last triangle.
+    /// Draws what is still queued. Call it after the last triangle.
     void finish();
 
     /// Notes how near each block of samples is covered, for `hides`.

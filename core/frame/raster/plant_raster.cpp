@@ -7,7 +7,7 @@ Floats projected(Floats point) {
     return point / point[3];
 }
 
-/// Of a triangle that may reach to the eye's side of the near plane, fills the rest.
+/// Fills the part of a triangle that is beyond the near plane.
 void fillClipped(DepthTile& tile, const std::array<Floats, 3>& corners, int number) {
     std::array<Floats, 4> kept{};
     std::size_t count = 0;

@@ -83,7 +83,7 @@ PlantRaster::Facet PlantRaster::facetOf(const Piece& piece, std::size_t triangle
                        facet.blade[2] + weight.y * blade};
         middle += vertices[i]->blade / 3.0F;
     }
-    // It is negative on the underside, and the weights with it, which turns the normal to the eye.
+    // On the underside the area and the weights are negative, so the normal faces the eye.
     const float area = glm::dot(points[0], glm::cross(points[1], points[2]));
     const float perPixel =
         static_cast<float>(m_view.side) * (points[0].z + points[1].z + points[2].z) / (3.0F * area);
