@@ -11,6 +11,9 @@ endif()
 
 add_compile_definitions(QT_NO_KEYWORDS)  # TBB has a function called emit.
 add_compile_definitions(GLM_ENABLE_EXPERIMENTAL)
+if(WIN32)
+    add_compile_definitions(NOMINMAX _USE_MATH_DEFINES _WIN32_WINNT=0x0A00)  # Windows 10
+endif()
 
 include(CTest)
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets PrintSupport 3DCore 3DRender LinguistTools)
@@ -33,9 +36,13 @@ pkg_check_modules(heif REQUIRED IMPORTED_TARGET libheif)
 pkg_check_modules(lcms2 REQUIRED IMPORTED_TARGET lcms2)
 pkg_check_modules(uchardet REQUIRED IMPORTED_TARGET uchardet)
 
-# Gives a target every source file under the current folder, and the project's compiler settings.
+# Gives a target every source file under the current folder, and the project's compiler settings. It leaves out those
+# that match `left_out`, if the caller has set that.
 function(fieldlight_target name)
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
+    if(left_out)
+        list(FILTER sources EXCLUDE REGEX ${left_out})
+    endif()
     target_sources(${name} PRIVATE ${sources})
     # In a unity build a few files of one folder are compiled together, and share the reading of their headers.
     list(FILTER sources INCLUDE REGEX "\\.cpp$")

@@ -8,7 +8,7 @@
 #include "core/formats/picture_file.h"
 #include "core/scouting/mission_plan.h"
 #include "core/trace/tracer.h"
-#include "ui/platform.h"
+#include "ui/platform/platform.h"
 
 #include <QDir>
 #include <QElapsedTimer>

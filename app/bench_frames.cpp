@@ -8,7 +8,7 @@
 #include "core/world/lighting.h"
 #include "render/graphics.h"
 #include "render/paced_view.h"
-#include "ui/platform.h"
+#include "ui/platform/platform.h"
 #include <QDir>
 #include <QElapsedTimer>
 

@@ -4,7 +4,7 @@
 #include "core/base/files.h"
 #include "core/intake/scene_inputs.h"
 #include "core/scene/parameters.h"
-#include "ui/platform.h"
+#include "ui/platform/platform.h"
 
 #include <QFileInfo>
 

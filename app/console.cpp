@@ -1,26 +1,26 @@
 #include "app/console.h"
 
-#include "ui/platform.h"
+#include "ui/platform/platform.h"
 
 #include <QJsonDocument>
 #include <QRegularExpression>
 
-#include <cstdio>
-
 namespace fieldlight {
 namespace {
+
+constexpr const char* kWipeLine = "\r\033[K";
 
 void printAside(const QString& kind, const QStringList& messages, const QString& file) {
     for (const QString& message : messages) {
         const QString line = "fieldlight: " + kind + (file.isEmpty() ? QString() : file + ": ") + message;
-        std::fprintf(stderr, "%s%s\n", errorsGoToTerminal() ? "\r\033[K" : "", qUtf8Printable(line));
+        writeText(stderr, (errorsGoToTerminal() ? kWipeLine : "") + line + '\n');
     }
 }
 
 }  // namespace
 
 void printResult(const QString& text) {
-    if (std::fputs(qUtf8Printable(text), stdout) < 0 || std::fflush(stdout) != 0)
+    if (!writeText(stdout, text))
         throw Error(Text::tr("The result could not be written to standard output. Check where it is sent."));
 }
 
@@ -44,9 +44,9 @@ Progress consoleProgress() {
     if (!errorsGoToTerminal())
         return {};
     // The line is wiped when the last copy of the progress goes.
-    const std::shared_ptr<void> wiper(nullptr, [](void*) { std::fputs("\r\033[K", stderr); });
+    const std::shared_ptr<void> wiper(nullptr, [](void*) { writeText(stderr, kWipeLine); });
     return Progress([wiper](const QString& step, double share) {
-        std::fprintf(stderr, "\r\033[K%s %d%%", qUtf8Printable(step), roundToInt(100.0 * share));
+        writeText(stderr, kWipeLine + step + QString(" %1%").arg(roundToInt(100.0 * share)));
         return true;
     });
 }

@@ -1,15 +1,16 @@
 #include "app/command_files.h"
 #include "app/console.h"
 #include "app/help.h"
+#include "core/base/paths.h"
 #include "core/input/table/encoding.h"
 #include "render/graphics.h"
 #include "ui/help/system_report.h"
 #include "ui/language.h"
-#include "ui/platform.h"
+#include "ui/platform/platform.h"
 #include "ui/preferences_menu.h"
 
 #include <QApplication>
-#include <QFileInfo>
+#include <QDir>
 #include <QMessageBox>
 #include <QRegularExpression>
 
@@ -22,17 +23,19 @@ constexpr int kWrongUsage = 2;
 /// Qt ends the program if it finds no display or no OpenGL, which can only happen while this is set.
 std::atomic<bool> isStartingGraphics = false;
 
+void reportFailure(const QString& message) {
+    printError(message);
+    showIfNoConsole(message);
+}
+
 /// Qt's remarks about its own set-up mean nothing to users. FIELDLIGHT_DEBUG shows them.
 void reportQtMessage(QtMsgType type, const QMessageLogContext& /*context*/, const QString& message) {
     if (type == QtFatalMsg) {
-        printError(
-            (isStartingGraphics
-                 ? Text::tr("The graphics system could not start. Check the display, and that OpenGL is "
-                            "installed: on Debian and Ubuntu, the packages libgl1, libegl1 and "
-                            "libgl1-mesa-dri, and qt6-wayland for Wayland. %1")
-                 : Text::tr(
-                       "A fault in the program stopped it. Try again, and report this if it returns: %1"))
-                .arg(message));
+        reportFailure(
+            isStartingGraphics
+                ? Text::tr("The graphics system could not start (%1).").arg(message) + ' ' + adviceOnDrivers()
+                : Text::tr("A fault in the program stopped it. Try again, and report this if it returns: %1")
+                      .arg(message));
         std::_Exit(kFailed);
     }
     if (qEnvironmentVariableIsSet("FIELDLIGHT_DEBUG"))
@@ -70,7 +73,7 @@ template <typename Application>
 std::unique_ptr<QCoreApplication> startApplication(char** argv, const QString& language) {
     static int argc = 1;  // Qt would take options such as --style for itself.
     auto application = std::make_unique<Application>(argc, argv);
-    useCNumbers();
+    prepareApplication();
     useLanguage(language);
     return application;
 }
@@ -86,8 +89,7 @@ const Command& chooseCommand(const std::vector<Command>& commands, QStringList& 
         }
         names << command.name;
     }
-    const bool bareWord =
-        !first.isEmpty() && !first.startsWith('-') && !first.contains('.') && !first.contains('/');
+    const bool bareWord = !first.isEmpty() && !first.contains(QRegularExpression(R"(^-|[./\\])"));
     if (bareWord && !QFileInfo::exists(first))
         throw UsageError(Text::tr("There is no command or file called \"%1\".").arg(first) +
                          suggestion(first, names.mid(1)));
@@ -100,6 +102,8 @@ GraphicsSupport runWithGraphics(const Command& command, const Arguments& argumen
     std::optional<DisplayForRendering> display;
     if (command.needs != Needs::Window)
         display.emplace();
+    else
+        prepareToShowWindow();
     isStartingGraphics = true;
     configureGraphics();
     const auto application = display ? startApplication<QGuiApplication>(argv, language)
@@ -117,7 +121,7 @@ GraphicsSupport runWithGraphics(const Command& command, const Arguments& argumen
 
 void runCommand(const Command& command, const Arguments& arguments, char** argv, const QString& language) {
     if (command.needs < Needs::OpenGl && (command.draws == nullptr || !command.draws(arguments))) {
-        qputenv("QT_QPA_PLATFORM", "offscreen");
+        useNoDisplay();
         const auto application = command.needs == Needs::Fonts
                                      ? startApplication<QGuiApplication>(argv, language)
                                      : startApplication<QCoreApplication>(argv, language);
@@ -131,13 +135,15 @@ void runCommand(const Command& command, const Arguments& arguments, char** argv,
     if (support.usable)
         return;
     restartInSoftware(argv, command.needs == Needs::Window);
-    if (command.needs == Needs::Window) {
-        printError(support.problem);
-        const auto application = startApplication<QApplication>(argv, language);
-        QMessageBox::critical(nullptr, "Fieldlight", support.problem);
-        throw Cancelled();
-    }
-    throw Error(support.problem);
+    const auto application = command.needs == Needs::Window
+                                 ? startApplication<QApplication>(argv, language)
+                                 : startApplication<QCoreApplication>(argv, language);
+    const QString problem = support.problem + ' ' + adviceOnDrivers();
+    if (command.needs != Needs::Window)
+        throw Error(problem);
+    printError(problem);
+    QMessageBox::critical(nullptr, "Fieldlight", problem);
+    throw Cancelled();
 }
 
 int runProgram(QStringList words, char** argv) {
@@ -147,8 +153,10 @@ int runProgram(QStringList words, char** argv) {
     std::unique_ptr<QCoreApplication> plain = startApplication<QCoreApplication>(argv, language);
     try {
         useLanguage(language = chooseLanguage(words));
-        if (words.removeAll("--software") > 0 || prefersSoftware())
-            useSoftwareDriver();
+        if ((words.removeAll("--software") > 0 || prefersSoftware()) && !useSoftwareDriver())
+            printWarnings({Text::tr("There is no software driver to draw with.") + ' ' + adviceOnDrivers()});
+        for (const QString& word : words + QStringList(QDir::currentPath()))
+            trustShareOf(word.startsWith("--") ? word.section('=', 1) : word);
         const std::vector<Command> commands{
             windowCommand(), renderCommand(), compareCommand(),  mapCommand(),    seasonCommand(),
             leafCommand(),   infoCommand(),   validateCommand(), fitCommand(),    photoCommand(),
@@ -176,14 +184,14 @@ int runProgram(QStringList words, char** argv) {
         return 0;
     } catch (const UsageError& error) {
         plain = plain ? std::move(plain) : startApplication<QCoreApplication>(argv, language);
-        printError(messageOf(error) + ' ' +
-                   Text::tr("See \"%1\".").arg(("fieldlight " + name + " --help").simplified()));
+        reportFailure(messageOf(error) + ' ' +
+                      Text::tr("See \"%1\".").arg(("fieldlight " + name + " --help").simplified()));
         return kWrongUsage;
     } catch (const Cancelled&) {
         return kFailed;
     } catch (const std::exception& error) {
         plain = plain ? std::move(plain) : startApplication<QCoreApplication>(argv, language);
-        printError(messageOf(error));
+        reportFailure(messageOf(error));
         return kFailed;
     }
 }
@@ -192,15 +200,12 @@ int runProgram(QStringList words, char** argv) {
 }  // namespace fieldlight
 
 int main(int argc, char** argv) {
-    fieldlight::useCarriedData();
+    fieldlight::prepareProcess();
     fieldlight::mapLargeBlocksApart();
     fieldlight::endTidilyOnSignals();
     qInstallMessageHandler(fieldlight::reportQtMessage);
     QCoreApplication::setOrganizationName("Fieldlight");
     QCoreApplication::setApplicationName("Fieldlight");
     QCoreApplication::setApplicationVersion(FIELDLIGHT_VERSION);
-    QStringList words;
-    for (int i = 1; i < argc; ++i)
-        words << QString::fromLocal8Bit(argv[i]);
-    return fieldlight::runProgram(words, argv);
+    return fieldlight::runProgram(fieldlight::wordsOfCommand(argc, argv), argv);
 }

@@ -2,7 +2,7 @@
 #include "app/console.h"
 #include "app/dem_input.h"
 #include "core/export/tiles/pyramid.h"
-#include "ui/platform.h"
+#include "ui/platform/platform.h"
 
 namespace fieldlight {
 namespace {

@@ -74,11 +74,7 @@ GraphicsSupport probeGraphics(QOffscreenSurface& surface) {
         }
     }
     if (!support.usable)
-        support.problem =
-            Text::tr(
-                "Fieldlight needs OpenGL 4.3, and this computer offers %1. Update the graphics driver, or "
-                "install Mesa's software renderer (on Debian and Ubuntu, the package libgl1-mesa-dri).")
-                .arg(found);
+        support.problem = Text::tr("Fieldlight needs OpenGL 4.3, and this computer offers %1.").arg(found);
     return support;
 }
 

@@ -9,8 +9,8 @@ namespace fieldlight {
 namespace {
 
 constexpr glm::ivec2 kFrameSize{96, 64};
-/// The two engines' light is within ΔE00 2 (docs/accuracy.md); the rest allows for the noise of so few
-/// pixels.
+/// The two engines' light is within ΔE00 2 (docs/developers/checks.md); the rest allows for the noise of so
+/// few pixels.
 constexpr double kMostDe00 = 4.0;
 
 struct TestFrame {

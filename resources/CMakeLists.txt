@@ -7,7 +7,9 @@ install(DIRECTORY ${PROJECT_SOURCE_DIR}/samples DESTINATION ${CMAKE_INSTALL_DATA
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs DESTINATION ${doc_folder})
 install(FILES ${PROJECT_SOURCE_DIR}/README.md desktop/copyright DESTINATION ${doc_folder})
 
-if(UNIX)
+if(WIN32)
+    add_subdirectory(windows)
+elseif(UNIX)
     install(FILES desktop/fieldlight.desktop DESTINATION ${CMAKE_INSTALL_DATADIR}/applications)
     install(FILES desktop/fieldlight.xml DESTINATION ${CMAKE_INSTALL_DATADIR}/mime/packages)
     install(FILES icons/fieldlight.svg DESTINATION ${CMAKE_INSTALL_DATADIR}/icons/hicolor/scalable/apps)
@@ -27,7 +29,6 @@ set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 string(JOIN ", " CPACK_DEBIAN_PACKAGE_DEPENDS
     libqt63drender6                            # Holds Qt3D's OpenGL renderer plug-in
     qt6-qpa-plugins qt6-wayland qt6-image-formats-plugins
-    "qt6-svg-plugins | libqt6svg6"             # The icon
     qt6-translations-l10n                      # Qt's own dialogs
     libgl1-mesa-dri libglx-mesa0 libegl-mesa0  # Drawing with no GPU
     xvfb                                       # Drawing with no display

@@ -1,26 +1,38 @@
 find_package(Qt6 6.4 REQUIRED COMPONENTS Network Test)
 find_library(RAPIDCHECK rapidcheck REQUIRED)
 
+if(WIN32)
+    # The others drive Linux's tools, or X11's.
+    set(left_out "/tests/(app|card|render|ui)/|/support/(desktop|newcomer|window|farm_folder)|/floors_test")
+endif()
+
 # One program holds every suite, so that it is linked once. `fieldlight_tests NAME [Qt Test options]` runs one.
 add_executable(fieldlight_tests)
 fieldlight_target(fieldlight_tests <QTest> <QJsonObject> <QJsonArray> <QTemporaryDir>)
 set_target_properties(fieldlight_tests PROPERTIES AUTOMOC ON)
 target_compile_options(fieldlight_tests PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-O1>)
 target_compile_definitions(fieldlight_tests PRIVATE
-    FIELDLIGHT_SOURCE="${PROJECT_SOURCE_DIR}" FIELDLIGHT_PROGRAM="$<TARGET_FILE:fieldlight>"
-    FIELDLIGHT_STAND_IN_CARD="$<TARGET_FILE:stand_in_card>")
+    FIELDLIGHT_SOURCE="${PROJECT_SOURCE_DIR}" FIELDLIGHT_PROGRAM="$<TARGET_FILE:fieldlight>")
 target_link_libraries(fieldlight_tests PRIVATE fieldlight_ui Qt6::Network Qt6::Test GDAL::GDAL assimp::assimp
                       Eigen3::Eigen PkgConfig::heif ${RAPIDCHECK})
-add_subdirectory(card)
-set_source_files_properties(card/stand_in_card.cpp PROPERTIES HEADER_FILE_ONLY ON)
-add_dependencies(fieldlight_tests fieldlight stand_in_card)
+add_dependencies(fieldlight_tests fieldlight)
 
-file(GLOB_RECURSE suites CONFIGURE_DEPENDS *_test.cpp)
+get_target_property(suites fieldlight_tests SOURCES)
+list(FILTER suites INCLUDE REGEX "_test\\.cpp$")
 foreach(suite IN LISTS suites)
     cmake_path(GET suite STEM name)
     string(REGEX REPLACE "_test$" "" name ${name})
     add_test(NAME ${name} COMMAND fieldlight_tests ${name})
 endforeach()
+if(WIN32)
+    target_link_libraries(fieldlight_tests PRIVATE fieldlight_windows)
+    return()
+endif()
+
+add_subdirectory(card)
+set_source_files_properties(card/stand_in_card.cpp PROPERTIES HEADER_FILE_ONLY ON)
+target_compile_definitions(fieldlight_tests PRIVATE FIELDLIGHT_STAND_IN_CARD="$<TARGET_FILE:stand_in_card>")
+add_dependencies(fieldlight_tests stand_in_card)
 foreach(language es pt_BR zh_CN)
     add_test(NAME languages_${language} COMMAND fieldlight_tests languages
              everyPanelAndDialogFitsASmallScreen noTwoEntriesOfAMenuShareAKey theSamplesSpeakTheLanguage)

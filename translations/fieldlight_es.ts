@@ -4948,10 +4948,6 @@ un MDE, una malla de planta, un límite o zonas; si se omite, se abre un campo d
         <translation>ninguna versión de OpenGL</translation>
     </message>
     <message>
-        <source>Fieldlight needs OpenGL 4.3, and this computer offers %1. Update the graphics driver, or install Mesa&apos;s software renderer (on Debian and Ubuntu, the package libgl1-mesa-dri).</source>
-        <translation>Fieldlight necesita OpenGL 4.3, y esta computadora ofrece: %1. Actualice el controlador gráfico, o instale el renderizador por software de Mesa (en Debian y Ubuntu, el paquete libgl1-mesa-dri).</translation>
-    </message>
-    <message>
         <source>Taking the pictures</source>
         <translation>Tomando las imágenes</translation>
     </message>
@@ -7334,10 +7330,6 @@ un MDE, una malla de planta, un límite o zonas; si se omite, se abre un campo d
         <translation>Algo no está bien en este equipo. El informe dice qué.</translation>
     </message>
     <message>
-        <source>The graphics system could not start. Check the display, and that OpenGL is installed: on Debian and Ubuntu, the packages libgl1, libegl1 and libgl1-mesa-dri, and qt6-wayland for Wayland. %1</source>
-        <translation>No se pudo iniciar el sistema gráfico. Revise la pantalla y que OpenGL esté instalado: en Debian y Ubuntu, los paquetes libgl1, libegl1 y libgl1-mesa-dri, y qt6-wayland para Wayland. %1</translation>
-    </message>
-    <message>
         <source>Prints the version and the build.</source>
         <translation>Imprime la versión y la compilación.</translation>
     </message>
@@ -7776,10 +7768,6 @@ un MDE, una malla de planta, un límite o zonas; si se omite, se abre un campo d
     <message>
         <source>A film is written as MP4. End the name in .mp4.</source>
         <translation>Un vídeo se guarda como MP4. Termine el nombre en .mp4.</translation>
-    </message>
-    <message>
-        <source>Films are made by the program ffmpeg, which is not installed. On Debian and Ubuntu, install the package ffmpeg.</source>
-        <translation>Los vídeos los hace el programa ffmpeg, que no está instalado. En Debian y Ubuntu, instale el paquete ffmpeg.</translation>
     </message>
     <message>
         <source>daily weather</source>
@@ -9382,6 +9370,42 @@ un MDE, una malla de planta, un límite o zonas; si se omite, se abre un campo d
     <message>
         <source>Its roads are not drawn, as the ground has six pictures already. Remove one of them.</source>
         <translation>Sus caminos no se dibujan, pues el suelo ya tiene seis imágenes. Quite una.</translation>
+    </message>
+    <message>
+        <source>The graphics system could not start (%1).</source>
+        <translation>No se pudo iniciar el sistema gráfico (%1).</translation>
+    </message>
+    <message>
+        <source>There is no software driver to draw with.</source>
+        <translation>No hay un controlador por software con el que dibujar.</translation>
+    </message>
+    <message>
+        <source>Another program, such as Excel, has it open. Close it there, or choose another name. The file is unchanged.</source>
+        <translation>Otro programa, como Excel, lo tiene abierto. Ciérrelo allí o elija otro nombre. El archivo no ha cambiado.</translation>
+    </message>
+    <message>
+        <source>It refers to &quot;%1&quot;, on another computer. If you trust that computer, open any file from it in Fieldlight, and then try again.</source>
+        <translation>Hace referencia a &quot;%1&quot;, en otro equipo. Si confía en ese equipo, abra cualquier archivo de él en Fieldlight y vuelva a intentarlo.</translation>
+    </message>
+    <message>
+        <source>Films are made by the program ffmpeg, which is not installed. On Debian and Ubuntu, install the package ffmpeg. On Windows, copy ffmpeg.exe into Fieldlight&apos;s folder bin.</source>
+        <translation>Los videos se hacen con el programa ffmpeg, que no está instalado. En Debian y Ubuntu, instale el paquete ffmpeg. En Windows, copie ffmpeg.exe en la carpeta bin de Fieldlight.</translation>
+    </message>
+    <message>
+        <source>Fieldlight needs OpenGL 4.3, and this computer offers %1.</source>
+        <translation>Fieldlight necesita OpenGL 4.3, y este equipo ofrece %1.</translation>
+    </message>
+    <message>
+        <source>Update the graphics driver.</source>
+        <translation>Actualice el controlador gráfico.</translation>
+    </message>
+    <message>
+        <source>Update the graphics driver, or install Mesa&apos;s software renderer (on Debian and Ubuntu, the package libgl1-mesa-dri).</source>
+        <translation>Actualice el controlador gráfico o instale el renderizador por software de Mesa (en Debian y Ubuntu, el paquete libgl1-mesa-dri).</translation>
+    </message>
+    <message>
+        <source>Update the graphics driver. Or get Mesa&apos;s software renderer for 64-bit Windows, and copy its opengl32.dll and libgallium_wgl.dll into %1.</source>
+        <translation>Actualice el controlador gráfico. O consiga el renderizador por software de Mesa para Windows de 64 bits y copie sus archivos opengl32.dll y libgallium_wgl.dll en %1.</translation>
     </message>
 </context>
 <context>

@@ -4948,10 +4948,6 @@ um MDE, uma malha de planta, um limite ou zonas; sem nenhum, a janela abre um ta
         <translation>apenas gráficos sem OpenGL</translation>
     </message>
     <message>
-        <source>Fieldlight needs OpenGL 4.3, and this computer offers %1. Update the graphics driver, or install Mesa&apos;s software renderer (on Debian and Ubuntu, the package libgl1-mesa-dri).</source>
-        <translation>O Fieldlight precisa do OpenGL 4.3, e este computador oferece %1. Atualize o driver de vídeo ou instale o renderizador por software do Mesa (no Debian e no Ubuntu, o pacote libgl1-mesa-dri).</translation>
-    </message>
-    <message>
         <source>Taking the pictures</source>
         <translation>Capturando as imagens</translation>
     </message>
@@ -7334,10 +7330,6 @@ um MDE, uma malha de planta, um limite ou zonas; sem nenhum, a janela abre um ta
         <translation>Algo não está certo neste computador. O relatório diz o quê.</translation>
     </message>
     <message>
-        <source>The graphics system could not start. Check the display, and that OpenGL is installed: on Debian and Ubuntu, the packages libgl1, libegl1 and libgl1-mesa-dri, and qt6-wayland for Wayland. %1</source>
-        <translation>Não foi possível iniciar o sistema gráfico. Verifique a tela e se o OpenGL está instalado: no Debian e no Ubuntu, os pacotes libgl1, libegl1 e libgl1-mesa-dri, e qt6-wayland para o Wayland. %1</translation>
-    </message>
-    <message>
         <source>Prints the version and the build.</source>
         <translation>Imprime a versão e a compilação.</translation>
     </message>
@@ -7776,10 +7768,6 @@ um MDE, uma malha de planta, um limite ou zonas; sem nenhum, a janela abre um ta
     <message>
         <source>A film is written as MP4. End the name in .mp4.</source>
         <translation>Um vídeo é gravado como MP4. Termine o nome em .mp4.</translation>
-    </message>
-    <message>
-        <source>Films are made by the program ffmpeg, which is not installed. On Debian and Ubuntu, install the package ffmpeg.</source>
-        <translation>Os vídeos são feitos pelo programa ffmpeg, que não está instalado. No Debian e no Ubuntu, instale o pacote ffmpeg.</translation>
     </message>
     <message>
         <source>daily weather</source>
@@ -9382,6 +9370,42 @@ um MDE, uma malha de planta, um limite ou zonas; sem nenhum, a janela abre um ta
     <message>
         <source>Its roads are not drawn, as the ground has six pictures already. Remove one of them.</source>
         <translation>Suas estradas não são desenhadas, pois o solo já tem seis imagens. Remova uma.</translation>
+    </message>
+    <message>
+        <source>The graphics system could not start (%1).</source>
+        <translation>Não foi possível iniciar o sistema gráfico (%1).</translation>
+    </message>
+    <message>
+        <source>There is no software driver to draw with.</source>
+        <translation>Não há um driver de software para desenhar.</translation>
+    </message>
+    <message>
+        <source>Another program, such as Excel, has it open. Close it there, or choose another name. The file is unchanged.</source>
+        <translation>Outro programa, como o Excel, está com ele aberto. Feche-o lá ou escolha outro nome. O arquivo não foi alterado.</translation>
+    </message>
+    <message>
+        <source>It refers to &quot;%1&quot;, on another computer. If you trust that computer, open any file from it in Fieldlight, and then try again.</source>
+        <translation>Ele se refere a &quot;%1&quot;, em outro computador. Se você confia nesse computador, abra qualquer arquivo dele no Fieldlight e tente de novo.</translation>
+    </message>
+    <message>
+        <source>Films are made by the program ffmpeg, which is not installed. On Debian and Ubuntu, install the package ffmpeg. On Windows, copy ffmpeg.exe into Fieldlight&apos;s folder bin.</source>
+        <translation>Os filmes são feitos pelo programa ffmpeg, que não está instalado. No Debian e no Ubuntu, instale o pacote ffmpeg. No Windows, copie ffmpeg.exe para a pasta bin do Fieldlight.</translation>
+    </message>
+    <message>
+        <source>Fieldlight needs OpenGL 4.3, and this computer offers %1.</source>
+        <translation>O Fieldlight precisa de OpenGL 4.3, e este computador oferece %1.</translation>
+    </message>
+    <message>
+        <source>Update the graphics driver.</source>
+        <translation>Atualize o driver gráfico.</translation>
+    </message>
+    <message>
+        <source>Update the graphics driver, or install Mesa&apos;s software renderer (on Debian and Ubuntu, the package libgl1-mesa-dri).</source>
+        <translation>Atualize o driver gráfico ou instale o renderizador por software do Mesa (no Debian e no Ubuntu, o pacote libgl1-mesa-dri).</translation>
+    </message>
+    <message>
+        <source>Update the graphics driver. Or get Mesa&apos;s software renderer for 64-bit Windows, and copy its opengl32.dll and libgallium_wgl.dll into %1.</source>
+        <translation>Atualize o driver gráfico. Ou obtenha o renderizador por software do Mesa para Windows de 64 bits e copie os arquivos opengl32.dll e libgallium_wgl.dll para %1.</translation>
     </message>
 </context>
 <context>

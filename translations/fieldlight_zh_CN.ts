@@ -4948,10 +4948,6 @@ DEM、植株模型、边界或分区；不指定时，窗口将打开合成的�
         <translation>无 OpenGL</translation>
     </message>
     <message>
-        <source>Fieldlight needs OpenGL 4.3, and this computer offers %1. Update the graphics driver, or install Mesa&apos;s software renderer (on Debian and Ubuntu, the package libgl1-mesa-dri).</source>
-        <translation>Fieldlight 需要 OpenGL 4.3，而本机的支持情况为：%1。请更新显卡驱动程序，或安装 Mesa 软件渲染器（在 Debian 和 Ubuntu 上为 libgl1-mesa-dri 软件包）。</translation>
-    </message>
-    <message>
         <source>Taking the pictures</source>
         <translation>正在拍摄</translation>
     </message>
@@ -7334,10 +7330,6 @@ DEM、植株模型、边界或分区；不指定时，窗口将打开合成的�
         <translation>这台计算机存在问题，详见报告。</translation>
     </message>
     <message>
-        <source>The graphics system could not start. Check the display, and that OpenGL is installed: on Debian and Ubuntu, the packages libgl1, libegl1 and libgl1-mesa-dri, and qt6-wayland for Wayland. %1</source>
-        <translation>无法启动图形系统。请检查显示器，并确认已安装 OpenGL：在 Debian 和 Ubuntu 上为 libgl1、libegl1 和 libgl1-mesa-dri 软件包，Wayland 还需要 qt6-wayland。%1</translation>
-    </message>
-    <message>
         <source>Prints the version and the build.</source>
         <translation>输出版本和构建信息。</translation>
     </message>
@@ -7776,10 +7768,6 @@ DEM、植株模型、边界或分区；不指定时，窗口将打开合成的�
     <message>
         <source>A film is written as MP4. End the name in .mp4.</source>
         <translation>视频保存为 MP4。文件名请以 .mp4 结尾。</translation>
-    </message>
-    <message>
-        <source>Films are made by the program ffmpeg, which is not installed. On Debian and Ubuntu, install the package ffmpeg.</source>
-        <translation>视频由 ffmpeg 程序生成，但该程序未安装。在 Debian 和 Ubuntu 上，请安装 ffmpeg 软件包。</translation>
     </message>
     <message>
         <source>daily weather</source>
@@ -9382,6 +9370,42 @@ DEM、植株模型、边界或分区；不指定时，窗口将打开合成的�
     <message>
         <source>Its roads are not drawn, as the ground has six pictures already. Remove one of them.</source>
         <translation>地面已有六张图片，因此未绘制其道路。请移除一张。</translation>
+    </message>
+    <message>
+        <source>The graphics system could not start (%1).</source>
+        <translation>图形系统无法启动（%1）。</translation>
+    </message>
+    <message>
+        <source>There is no software driver to draw with.</source>
+        <translation>没有可用于绘图的软件驱动。</translation>
+    </message>
+    <message>
+        <source>Another program, such as Excel, has it open. Close it there, or choose another name. The file is unchanged.</source>
+        <translation>另一个程序（如 Excel）正打开此文件。请先在那里关闭，或另选名称。文件未被更改。</translation>
+    </message>
+    <message>
+        <source>It refers to &quot;%1&quot;, on another computer. If you trust that computer, open any file from it in Fieldlight, and then try again.</source>
+        <translation>它引用了另一台计算机上的“%1”。如果您信任那台计算机，请先在 Fieldlight 中打开其上的任一文件，然后重试。</translation>
+    </message>
+    <message>
+        <source>Films are made by the program ffmpeg, which is not installed. On Debian and Ubuntu, install the package ffmpeg. On Windows, copy ffmpeg.exe into Fieldlight&apos;s folder bin.</source>
+        <translation>影片由 ffmpeg 程序生成，但它尚未安装。在 Debian 和 Ubuntu 上，请安装 ffmpeg 软件包。在 Windows 上，请将 ffmpeg.exe 复制到 Fieldlight 的 bin 文件夹中。</translation>
+    </message>
+    <message>
+        <source>Fieldlight needs OpenGL 4.3, and this computer offers %1.</source>
+        <translation>Fieldlight 需要 OpenGL 4.3，而这台计算机提供的是 %1。</translation>
+    </message>
+    <message>
+        <source>Update the graphics driver.</source>
+        <translation>请更新显卡驱动。</translation>
+    </message>
+    <message>
+        <source>Update the graphics driver, or install Mesa&apos;s software renderer (on Debian and Ubuntu, the package libgl1-mesa-dri).</source>
+        <translation>请更新显卡驱动，或安装 Mesa 的软件渲染器（在 Debian 和 Ubuntu 上为 libgl1-mesa-dri 软件包）。</translation>
+    </message>
+    <message>
+        <source>Update the graphics driver. Or get Mesa&apos;s software renderer for 64-bit Windows, and copy its opengl32.dll and libgallium_wgl.dll into %1.</source>
+        <translation>请更新显卡驱动。或者获取适用于 64 位 Windows 的 Mesa 软件渲染器，并将其 opengl32.dll 和 libgallium_wgl.dll 复制到 %1。</translation>
     </message>
 </context>
 <context>

@@ -3,7 +3,7 @@ fieldlight_target(fieldlight_ui <QWidget> <QBoxLayout> <QLabel>)
 set_target_properties(fieldlight_ui PROPERTIES AUTOMOC ON)
 target_link_libraries(fieldlight_ui PUBLIC fieldlight_render Qt6::Widgets Qt6::PrintSupport)
 qt_add_resources(fieldlight_ui icons PREFIX /icons BASE ${PROJECT_SOURCE_DIR}/resources/icons
-                 FILES ${PROJECT_SOURCE_DIR}/resources/icons/fieldlight.svg)
+                 FILES ${PROJECT_SOURCE_DIR}/resources/icons/fieldlight.png)
 file(GLOB samples CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/samples/*-*)
 qt_add_resources(fieldlight_ui samples PREFIX /samples BASE ${PROJECT_SOURCE_DIR}/samples FILES ${samples})
 

@@ -1,5 +1,6 @@
 #include "ui/main_window.h"
 
+#include "core/base/paths.h"
 #include "core/scene/parameters.h"
 #include "ui/export/batch_exports.h"
 #include "ui/export/exporter.h"
@@ -23,7 +24,6 @@
 #include <QActionGroup>
 #include <QDockWidget>
 #include <QDropEvent>
-#include <QFileDialog>
 #include <QFileInfo>
 #include <QLabel>
 #include <QMenuBar>
@@ -51,7 +51,7 @@ MainWindow::MainWindow(const Scene& scene, const QString& path, bool modified, Q
     : QMainWindow(parent), m_viewport(new Viewport(m_document)),
       m_camera(new CameraController(m_document, *m_viewport)), m_messages(new MessageBar),
       m_files(new SceneFiles(m_document, *this)) {
-    setWindowIcon(QIcon(":/icons/fieldlight.svg"));
+    setWindowIcon(QIcon(":/icons/fieldlight.png"));
     setAcceptDrops(true);
 
     setStatusBar(new StatusBar(m_document, *m_viewport));
@@ -150,9 +150,8 @@ void MainWindow::addFileActions(QToolBar& toolbar) {
         action->setObjectName(QString("open-") + key);
         return action;
     };
-    QAction* any = menu->addAction(tr("Open any &file…"), tr("Ctrl+D"), this, [this] {
-        openFiles(QFileDialog::getOpenFileNames(this, tr("Open files")));
-    });
+    QAction* any = menu->addAction(tr("Open any &file…"), tr("Ctrl+D"), this,
+                                   [this] { openFiles(askForFiles(this, tr("Open files"))); });
     any->setObjectName("openAny");
     any->setIconText(tr("Open…"));
     any->setToolTip(
@@ -294,7 +293,9 @@ void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
 
 void MainWindow::dropEvent(QDropEvent* event) {
     event->acceptProposedAction();
-    openFiles(localFilesIn(*event->mimeData()));
+    const QStringList files = localFilesIn(*event->mimeData());
+    std::ranges::for_each(files, trustShareOf);
+    openFiles(files);
 }
 
 void MainWindow::openFiles(const QStringList& files) {

@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/limits.h"
+#include "core/base/paths.h"
 
 #include <QDir>
 #include <QFileInfo>
@@ -24,6 +25,11 @@ QStringList derivedFilesOf(const QString& raster) {
         }
     }
     return files;
+}
+
+[[noreturn]] void failToReplace(const QString& path) {
+    throw Error(path, Text::tr("Another program, such as Excel, has it open. Close it there, or choose "
+                               "another name. The file is unchanged."));
 }
 
 }  // namespace
@@ -66,6 +72,10 @@ void requireWritablePath(const QString& path, InputGuard::Holds content) {
     if (!folder.isWritable())
         throw Error(path, Text::tr("You may not write in its folder. Choose another."));
     InputGuard::requireUnguarded(path, content);
+    trustShareOf(path);
+    // Windows replaces no file that another program holds.
+    if (hasWindowsPaths() && file.isFile() && file.isWritable() && !QFile(path).open(QIODevice::ReadWrite))
+        failToReplace(path);
     for (const QString& derived : derivedFilesOf(path))
         InputGuard::requireUnguarded(derived);
 }
@@ -97,7 +107,8 @@ void writeAtomically(const QString& path, const std::function<void(const Append&
         }
     });
     if (!file.commit())
-        failToWrite(path, file.errorString());
+        hasWindowsPaths() && file.error() == QFile::RenameError ? failToReplace(path)
+                                                                : failToWrite(path, file.errorString());
     removeDerivedFiles(path);
 }
 

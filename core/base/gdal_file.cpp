@@ -4,6 +4,7 @@
 #include "core/base/files.h"
 #include "core/base/gdal_offline.h"
 #include "core/base/limits.h"
+#include "core/base/paths.h"
 
 #include <QFileInfo>
 #include <QUuid>
@@ -113,7 +114,7 @@ GDALDatasetUniquePtr openRaster(const QString& path) {
 
 GDALDatasetUniquePtr openFileOrMember(const QString& path,
                                       const std::function<GDALDatasetUniquePtr(const QString&)>& open) {
-    const QString absolute = QFileInfo(path).absoluteFilePath();
+    const QString absolute = pathForLibraries(path);
     if (GDALDatasetUniquePtr raster = open(absolute))
         return raster;
     if (path.endsWith(".gz", Qt::CaseInsensitive))

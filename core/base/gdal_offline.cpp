@@ -1,9 +1,11 @@
 #include "core/base/gdal_offline.h"
 
+#include "core/base/paths.h"
 #include "core/base/text.h"
 
 #include <QRegularExpression>
 #include <cpl_http.h>
+#include <cpl_vsi_virtual.h>
 #include <gdal_priv.h>
 #include <ogr_srs_api.h>
 
@@ -23,6 +25,10 @@ GDALDataset* vetDataset(GDALOpenInfo* file) {
                                             "vsi(?!mem|zip|gzip|tar|subfile)\\w+[/?])",
                                             QRegularExpression::CaseInsensitiveOption |
                                                 QRegularExpression::DotMatchesEverythingOption);
+    if (const QString name = QString::fromUtf8(file->pszFilename); isOnUnknownShare(name)) {
+        CPLError(CE_Failure, CPLE_AppDefined, "%s", qUtf8Printable(unknownShareMessage(name)));
+        return nullptr;
+    }
     bool plain = file->bStatOK != 0 || !QString::fromUtf8(file->pszFilename).contains(address);
     // Some drivers' options have them write a cache.
     for (CSLConstList option = file->papszOpenOptions; option != nullptr && *option != nullptr; ++option)
@@ -66,6 +72,50 @@ void closeRemoteFileSystems() {
     }
 }
 
+/// GDAL hands a plug-in the name without the prefix, which is the plug-in's own data. Empty if it is refused.
+QByteArray vettedName(void* prefix, const char* rest) {
+    QByteArray name = static_cast<const char*>(prefix) + QByteArray(rest);
+    if (!isOnUnknownShare(QString::fromUtf8(name)))
+        return name;
+    CPLError(CE_Failure, CPLE_AppDefined, "%s", qUtf8Printable(unknownShareMessage(QString::fromUtf8(name))));
+    return {};
+}
+
+/// Any driver may be led to a share, by a header or a VRT. So such names are vetted below the drivers.
+void guardShares() {
+    static VSIFilesystemHandler* const disk = VSIFileManager::GetHandler("plain file");
+    static constexpr auto file = [](void* own) { return static_cast<VSILFILE*>(own); };
+    const std::unique_ptr<VSIFilesystemPluginCallbacksStruct, void (*)(VSIFilesystemPluginCallbacksStruct*)>
+        calls(VSIAllocFilesystemPluginCallbacksStruct(), VSIFreeFilesystemPluginCallbacksStruct);
+    calls->open = [](void* prefix, const char* rest, const char* mode) -> void* {
+        return disk->Open(vettedName(prefix, rest).constData(), mode);
+    };
+    calls->stat = [](void* prefix, const char* rest, VSIStatBufL* status, int flags) {
+        return disk->Stat(vettedName(prefix, rest).constData(), status, flags);
+    };
+    calls->read_dir = [](void* prefix, const char* rest, int most) {
+        const QByteArray name = vettedName(prefix, rest);
+        return name.isEmpty() ? nullptr : disk->ReadDirEx(name.constData(), most);
+    };
+    calls->tell = [](void* own) { return VSIFTellL(file(own)); };
+    calls->seek = [](void* own, vsi_l_offset to, int from) { return VSIFSeekL(file(own), to, from); };
+    calls->read = [](void* own, void* to, size_t size, size_t count) {
+        return VSIFReadL(to, size, count, file(own));
+    };
+    calls->write = [](void* own, const void* from, size_t size, size_t count) {
+        return VSIFWriteL(from, size, count, file(own));
+    };
+    calls->truncate = [](void* own, vsi_l_offset size) { return VSIFTruncateL(file(own), size); };
+    calls->flush = [](void* own) { return VSIFFlushL(file(own)); };
+    calls->eof = [](void* own) { return VSIFEofL(file(own)); };
+    calls->close = [](void* own) { return VSIFCloseL(file(own)); };
+    static std::array<std::string, 4> prefixes{"//", R"(\\)", R"(\/)", R"(\??\)"};
+    for (std::string& prefix : prefixes) {
+        calls->pUserData = prefix.data();
+        VSIInstallPluginHandler(prefix.c_str(), calls.get());
+    }
+}
+
 CPLHTTPResult* refuseFetch(const char* address, CSLConstList /*options*/, GDALProgressFunc /*progress*/,
                            void* /*progressData*/, CPLHTTPFetchWriteFunc /*write*/, void* /*writeData*/,
                            void* /*own*/) {
@@ -90,6 +140,8 @@ void registerOfflineDrivers() {
     GDALAllRegister();
     removeRiskyDrivers();
     closeRemoteFileSystems();
+    if (hasWindowsPaths())
+        guardShares();
 }
 
 }  // namespace fieldlight

@@ -1,6 +1,7 @@
 #include "core/base/input_guard.h"
 
 #include "core/base/error.h"
+#include "core/base/paths.h"
 
 #include <QDir>
 #include <QFileInfo>
@@ -63,8 +64,10 @@ bool isSameFile(const QString& first, const QString& second) {
     const fs::path one = QFileInfo(first).filesystemFilePath();
     const fs::path other = QFileInfo(second).filesystemFilePath();
     std::error_code failure;
-    if (fs::exists(one, failure) || fs::exists(other, failure))
-        return fs::equivalent(one, other, failure);
+    // Only the standard library sees through hard links, and on Windows only Qt takes long paths.
+    if (QFileInfo::exists(first) || QFileInfo::exists(second))
+        return fs::equivalent(one, other, failure) ||
+               (hasWindowsPaths() && QFileInfo(first) == QFileInfo(second));
     const fs::path resolved = fs::weakly_canonical(fs::absolute(one, failure), failure);
     return !resolved.empty() && resolved == fs::weakly_canonical(fs::absolute(other, failure), failure);
 }

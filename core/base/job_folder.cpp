@@ -120,9 +120,10 @@ QString JobFolder::prepared(const QString& name) const {
 }
 
 void JobFolder::write(const QString& name, const QByteArray& bytes) const {
-    QFile old(prepared(name));
-    if (old.size() != bytes.size() || !old.open(QIODevice::ReadOnly) || old.readAll() != bytes)
-        writeAtomically(old.fileName(), bytes);
+    const QString path = prepared(name);
+    if (!QFileInfo::exists(path) || QFileInfo(path).size() != bytes.size() ||
+        startOfFile(path, bytes.size()) != bytes)
+        writeAtomically(path, bytes);
 }
 
 void JobFolder::discard() const {

@@ -1,6 +1,7 @@
 #include "core/base/temporary_files.h"
 
 #include "core/base/files.h"
+#include "core/base/paths.h"
 
 #include <QDir>
 #include <QRegularExpression>
@@ -23,8 +24,8 @@ TemporaryPaths& temporaryPaths() {
 }
 
 void removePath(const QString& path) {
-    std::error_code ignored;
-    std::filesystem::remove_all(QFileInfo(path).filesystemFilePath(), ignored);
+    if (!QFile::remove(path) && QFileInfo(path).isDir())
+        QDir(path).removeRecursively();
 }
 
 QString lockOf(const QString& part) {
@@ -74,8 +75,8 @@ PartFile::PartFile(const QString& target)
 
 void PartFile::commit() const {
     std::error_code failure;
-    std::filesystem::rename(QFileInfo(path()).filesystemFilePath(), QFileInfo(m_target).filesystemFilePath(),
-                            failure);
+    std::filesystem::rename(pathForLibraries(path()).toStdU16String(),
+                            pathForLibraries(m_target).toStdU16String(), failure);
     if (failure)
         failToWrite(m_target, QString::fromStdString(failure.message()));
     removeDerivedFiles(m_target);

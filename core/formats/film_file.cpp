@@ -37,7 +37,8 @@ FilmFile::FilmFile(const QString& path, QSize size, int framesPerSecond)
                                   << "file:" + QFileInfo(m_part.path()).absoluteFilePath());
     if (!m_encoder.waitForStarted(-1))
         throw Error(path, Text::tr("Films are made by the program ffmpeg, which is not installed. On Debian "
-                                   "and Ubuntu, install the package ffmpeg."));
+                                   "and Ubuntu, install the package ffmpeg. On Windows, copy ffmpeg.exe into "
+                                   "Fieldlight's folder bin."));
 }
 
 FilmFile::~FilmFile() {

@@ -1,10 +1,10 @@
 #include "core/formats/heif.h"
 
 #include "core/base/error.h"
+#include "core/base/files.h"
 #include "core/base/limits.h"
 
 #include <QColorSpace>
-#include <QFile>
 #include <libheif/heif.h>
 
 #include <memory>
@@ -44,9 +44,11 @@ QImage readHeif(const QString& path) {
             throw Error(path, Text::tr("This is not a whole picture (%1). Use JPEG, PNG, TIFF, WebP or HEIC.")
                                   .arg(QString::fromUtf8(result.message)));
     };
+    const QByteArray whole = readWholeFile(path);
     const std::unique_ptr<heif_context, void (*)(heif_context*)> file(heif_context_alloc(),
                                                                       heif_context_free);
-    require(heif_context_read_from_file(file.get(), QFile::encodeName(path).constData(), nullptr));
+    require(heif_context_read_from_memory_without_copy(file.get(), whole.constData(),
+                                                       static_cast<std::size_t>(whole.size()), nullptr));
     heif_image_handle* primary = nullptr;
     require(heif_context_get_primary_image_handle(file.get(), &primary));
     const std::unique_ptr<heif_image_handle, void (*)(const heif_image_handle*)> handle(

@@ -5,7 +5,7 @@
 namespace fieldlight {
 namespace {
 
-// The weights were set by hand; docs/photographs.md says on which pictures.
+// The weights were set by hand; docs/accuracy.md says on which pictures.
 
 /// The first places in a pattern.
 enum : std::size_t { kPallor, kLightness, kFineStripes, kBroadStripes };

@@ -162,8 +162,8 @@ Interval around(double& value, double sd, const char* key) {
 }
 
 /// Where a laboratory's value lies about a fitted one, as the mean and deviation of their ratio's logarithm.
-/// It covers the model's error and what laboratories and instruments differ by; docs/accuracy.md has its
-/// origin.
+/// It covers the model's error and what laboratories and instruments differ by; docs/developers/models.md has
+/// its origin.
 Interval labValueAbout(double chlorophyll, bool reflected, bool transmitted, bool spectral,
                        bool onPaper = false) {
     constexpr double kFloor =

@@ -35,8 +35,9 @@ enum class ExifColours { Usual, AdobeRgb, Uncalibrated };
 ExifColours exifColoursOf(const QString& path) {
     try {
         Exiv2::LogMsg::setLevel(Exiv2::LogMsg::mute);
-        const auto image = Exiv2::ImageFactory::open(
-            QFile::encodeName(QFileInfo(path).absoluteFilePath()).toStdString(), false);
+        QFile file(path);
+        const uchar* bytes = file.open(QIODevice::ReadOnly) ? file.map(0, file.size()) : nullptr;
+        const auto image = Exiv2::ImageFactory::open(bytes, bytes != nullptr ? file.size() : 0);
         image->readMetadata();
         Exiv2::ExifData& tags = image->exifData();
         const std::string space = tags["Exif.Photo.ColorSpace"].toString();

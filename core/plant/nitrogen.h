@@ -8,7 +8,8 @@
 
 namespace fieldlight {
 
-/// The ways of saying how short of nitrogen a crop is. docs/nitrogen.md gives each relation and its source.
+/// The ways of saying how short of nitrogen a crop is. docs/developers/models.md gives each relation and its
+/// source.
 enum class NitrogenUnit { Severity, Spad, LeafN, Rate, Fired };
 
 /// In the Michigan trial of 2020, plots whose ear leaf had a severity of 0.55 yielded 34% less.

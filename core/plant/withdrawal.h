@@ -8,7 +8,7 @@ namespace fieldlight {
 
 /// How far up itself a plant has taken nitrogen back from its leaves. It takes from the oldest first: for new
 /// leaves when it is short, and for the grain in any case. With the pallor that severity gives to all, this
-/// sets each leaf's nitrogen. docs/nitrogen.md gives the sources.
+/// sets each leaf's nitrogen. docs/developers/models.md gives the sources.
 struct Withdrawal {
     GrowthStage stage;
     float frontRank = 0.0F;  ///< A leaf of this rank is half spent. It need not be a whole number

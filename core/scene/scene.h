@@ -204,7 +204,7 @@ struct Scene {
     LeafTissue tissue;
     double roughness = Treatment().roughness;
     double anisotropy = 1.0;
-    /// As in Finish. It is what maize leaves reflect beyond PROSPECT-D; see docs/real-maize.md.
+    /// As in Finish. It is what maize leaves reflect beyond PROSPECT-D; see docs/developers/real-maize.md.
     double bloom = 0.021;
     TextureSource textures;
 

@@ -3,6 +3,7 @@
 #include "core/base/file_part.h"
 #include "core/base/files.h"
 #include "core/base/limits.h"
+#include "core/base/paths.h"
 #include "core/formats/file_formats.h"
 #include "core/scene/parameters.h"
 #include "core/scene/scene_json.h"
@@ -32,10 +33,22 @@ QJsonObject documentFor(const QString& path, Scene scene) {
                    .replace(QRegularExpression("^$"), ".");
     });
     forEachSource(scene.leaves, [&](QString& source) {
-        if (QDir::isAbsolutePath(source) && !source.startsWith(':'))
-            source = "./" + folder.relativeFilePath(source);
+        if (!QDir::isAbsolutePath(source) || source.startsWith(':'))
+            return;
+        source = folder.relativeFilePath(source);
+        if (QDir::isRelativePath(source))  // One on another drive is not.
+            source.prepend("./");
     });
     return documentOf(scene);
+}
+
+void requireKnownShares(const QJsonValue& value, const QString& path) {
+    if (isOnUnknownShare(value.toString()))
+        throw Error(path, unknownShareMessage(value.toString()));
+    for (const auto& each : value.toArray())
+        requireKnownShares(each, path);
+    for (const auto& each : value.toObject())
+        requireKnownShares(each, path);
 }
 
 bool isPng(const QString& path) {
@@ -143,6 +156,8 @@ SavedScene sceneFromBytes(const QByteArray& bytes, const QString& path) {
             path,
             Text::tr("This is not a Fieldlight scene. Choose a .fieldlight file that Fieldlight saved."));
 
+    if (hasWindowsPaths())
+        requireKnownShares(root.value(), path);
     QStringList unknown = root.keys();
     unknown.removeIf([known = documentFor(path, {}).keys() << "picture"](const QString& key) {
         return known.contains(key);

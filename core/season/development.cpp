@@ -13,7 +13,7 @@ constexpr int kFirstStageThatFrostKills = 6;  ///< Until then, the growing point
 /// The degree days at which each named stage is reached.
 using Thresholds = std::array<double, GrowthStage::kBlackLayer + 1>;
 
-/// The sources, which docs/season.md cites, count in °F.
+/// The sources, which docs/developers/models.md cites, count in °F.
 Thresholds thresholdsOf(double maturity) {
     constexpr double kEmergence = 110.0;
     const double later = maturity - SeasonPlan::kUsualMaturity;

@@ -10,7 +10,8 @@ struct NitrogenDay {
     PastGrowth past;
 };
 
-/// One treatment's nitrogen through a season. docs/season.md explains it. It has no water and no losses.
+/// One treatment's nitrogen through a season. docs/developers/models.md explains it. It has no water and no
+/// losses.
 struct NitrogenCourse {
     std::vector<NitrogenDay> days;  ///< One for each day of the Course
     double relativeYield = 1.0;     ///< Of the well-fed crop's. NaN for a crop model, which has its own

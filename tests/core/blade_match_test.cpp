@@ -83,7 +83,7 @@ private Q_SLOTS:
         const QString best = bestOf(matchOfReal(name, midrib));
         if (QStringList{"small_P.jpg", "small_Mg.jpg", "small_Fe.jpg", "S_striping.jpg", "S_whorl.jpg"}
                 .contains(name))
-            QEXPECT_FAIL("", "A known miss; see docs/photographs.md.", Continue);
+            QEXPECT_FAIL("", "A known miss; see docs/accuracy.md.", Continue);
         QCOMPARE(best, label);
     }
 

@@ -24,8 +24,8 @@ std::map<int, BladeState> bladesWith(const QString& settings) {
 
 }  // namespace
 
-/// The model was fitted to these figures from trials, which docs/nitrogen.md cites. So they hold it there,
-/// and do not test it.
+/// The model was fitted to these figures from trials, which docs/developers/checks.md cites. So they hold it
+/// there, and do not test it.
 class FiringTest : public QObject {
     Q_OBJECT
 

@@ -8,10 +8,12 @@
 
 #include <QImage>
 #include <QJsonDocument>
+#ifdef Q_OS_LINUX
 #include <csignal>
 #include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
+#endif
 
 namespace fieldlight::test {
 namespace {
@@ -115,6 +117,7 @@ QString failureToLoad(const QByteArray& text) {
     return failureOf([&] { static_cast<void>(loadScene(scratch.write("a.fieldlight", text))); });
 }
 
+#ifdef Q_OS_LINUX
 /// Saves in a process of its own, where no file can grow past 100 bytes. Returns how that process ended.
 int saveWithoutRoom(const QString& path, sighandler_t whenFull) {
     const pid_t child = fork();
@@ -128,6 +131,7 @@ int saveWithoutRoom(const QString& path, sighandler_t whenFull) {
     waitpid(child, &status, 0);
     return status;
 }
+#endif
 
 }  // namespace
 
@@ -239,6 +243,9 @@ private Q_SLOTS:
     }
 
     void aKillOrAFullDiskLeavesTheOldFile() {
+#ifndef Q_OS_LINUX
+        QSKIP("It needs Linux's limit on the size of files.");
+#else
         const Scratch scratch;
         saveScene(scratch / "a.fieldlight", sceneWith("cab 7"));
         const QByteArray before = contentsOf(scratch / "a.fieldlight");
@@ -248,6 +255,7 @@ private Q_SLOTS:
         const int killed = saveWithoutRoom(scratch / "a.fieldlight", [](int) { std::raise(SIGKILL); });
         QVERIFY(WIFSIGNALED(killed));
         QCOMPARE(contentsOf(scratch / "a.fieldlight"), before);
+#endif
     }
 };
 

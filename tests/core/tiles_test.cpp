@@ -10,7 +10,6 @@
 #include "tests/support/suite.h"
 
 #include <QJsonDocument>
-#include <QProcess>
 
 namespace fieldlight::test {
 
@@ -385,12 +384,11 @@ private Q_SLOTS:
             const glm::dvec2 place = lonLatOfCell({437303, 1, 0, 4641323, 0, -1}, cell, "EPSG:26915");
             places << QJsonArray{place.x, place.y};
         }
-        QProcess node;
-        node.start("node", {sourceFile("tests/node/sample-with-cesium.js"), pyramid.folder,
-                            m_scratch.write("places.json", QJsonDocument(places).toJson())});
-        QVERIFY2(node.waitForFinished(240000) && node.exitCode() == 0,
-                 node.readAllStandardError().right(2000).constData());
-        const QJsonObject found = QJsonDocument::fromJson(node.readAllStandardOutput()).object();
+        const Outcome node =
+            runProcess({"node", sourceFile("tests/node/sample-with-cesium.js"), pyramid.folder,
+                        m_scratch.write("places.json", QJsonDocument(places).toJson())});
+        QVERIFY2(node.exitCode == 0, qPrintable(node.errors.right(2000)));
+        const QJsonObject found = QJsonDocument::fromJson(node.output.toUtf8()).object();
         QVERIFY(found["normals"].toBool() && found["missing"].toArray().isEmpty());
         const Geoid geoid;
         for (int i = 0; i < 200; ++i)

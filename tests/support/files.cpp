@@ -2,9 +2,11 @@
 
 #include "core/base/files.h"
 #include "core/base/gdal_file.h"
+#include "core/base/paths.h"
 
 #include <QDirIterator>
 #include <QJsonDocument>
+#include <QTest>
 
 namespace fieldlight::test {
 
@@ -94,7 +96,32 @@ QString writeSmallDem(const Scratch& folder, const QString& name, float fallM) {
     return folder.writeRaster(name, heights, {500000, 2, 0, 4600048, 0, -2}, "EPSG:32615");
 }
 
+namespace {
+
+/// Wine starts a Linux program, but gives no pipe to it and cannot wait for it. So a script leaves the
+/// outcome in files.
+Outcome runOutsideWine(const QStringList& command) {
+    const Scratch scratch;
+    const auto quoted = [](QString word) { return '\'' + word.remove("Z:").replace('\'', R"('\'')") + "' "; };
+    QString line;
+    for (const QString& word : command)
+        line += quoted(word);
+    const QString script = scratch.write("run", QString("cd %1; %2 >out 2>err; echo $? >part; mv part code")
+                                                    .arg(quoted(scratch / ""), line)
+                                                    .toUtf8());
+    if (!QProcess::startDetached("Z:/bin/sh", {script.mid(2)}) ||
+        !QTest::qWaitFor([&] { return QFile::exists(scratch / "code"); }, 600000))
+        return {};
+    return {.exitCode = contentsOf(scratch / "code").trimmed().toInt(),
+            .output = QString::fromUtf8(contentsOf(scratch / "out")),
+            .errors = QString::fromUtf8(contentsOf(scratch / "err"))};
+}
+
+}  // namespace
+
 Outcome runProcess(const QStringList& command, const QStringList& settings, const QString& folder) {
+    if (hasWindowsPaths() && !command.front().endsWith(".exe"))
+        return runOutsideWine(command);
     QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
     for (const QString& setting : settings) {
         if (setting.endsWith('='))

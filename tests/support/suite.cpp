@@ -1,14 +1,17 @@
 #include "tests/support/suite.h"
 
 #include "core/base/error.h"
+#include "core/base/paths.h"
 #include "render/graphics.h"
 #include "tests/support/drawing.h"
+#include "ui/platform/platform.h"
 
 #include <QApplication>
 #include <QFileInfo>
 #include <QTemporaryDir>
 
 #include <QRegularExpression>
+#include <QSettings>
 #include <QStandardPaths>
 #include <atomic>
 #include <map>
@@ -66,12 +69,16 @@ QString failureOf(const std::function<void()>& work) {
 
 int main(int argc, char** argv) {
     using namespace fieldlight;
+    if (hasWindowsPaths())
+        qputenv("TMP", "Z:/tmp");  // Where Linux's tools find it too, under Wine
     // Tests never read or write the user's own settings.
     const QTemporaryDir home;
     for (const char* folder : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"})
         qputenv(folder, home.path().toLocal8Bit());
+    prepareProcess();
+    QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, home.path());
     if (qEnvironmentVariableIsEmpty("DISPLAY"))
-        qputenv("QT_QPA_PLATFORM", "offscreen");
+        useNoDisplay();
     // A test that moves the cache folder need not wait for the shaders to be compiled again.
     if (!qEnvironmentVariableIsSet("MESA_SHADER_CACHE_DIR"))
         qputenv("MESA_SHADER_CACHE_DIR",

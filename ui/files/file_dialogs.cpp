@@ -1,5 +1,6 @@
 #include "ui/files/file_dialogs.h"
 
+#include "core/base/paths.h"
 #include "core/formats/file_formats.h"
 
 #include <QFileDialog>
@@ -7,6 +8,15 @@
 #include <QSettings>
 
 namespace fieldlight {
+
+namespace {
+
+QString chosenByUser(const QString& path) {
+    trustShareOf(path);
+    return path;
+}
+
+}  // namespace
 
 bool mayReplace(QWidget* parent, const QString& path) {
     QMessageBox box(QMessageBox::Warning, Text::tr("Replace the file?"),
@@ -18,7 +28,7 @@ bool mayReplace(QWidget* parent, const QString& path) {
 }
 
 QString askForFolder(QWidget* parent, const QString& title) {
-    return QFileDialog::getExistingDirectory(parent, title);
+    return chosenByUser(QFileDialog::getExistingDirectory(parent, title));
 }
 
 void chooseFileFor(const Parameter& parameter, Document& document, QWidget* parent) {
@@ -27,9 +37,7 @@ void chooseFileFor(const Parameter& parameter, Document& document, QWidget* pare
     const QString images = formats::aerialImages().filter();
     if (parameter.key == "dem") {
         Q_EMIT document.filesChosen(
-            QFileDialog::getOpenFileNames(parent, Text::tr("An elevation file, or several tiles"), {},
-                                          rasters + ";;" + Text::tr("All files (*)")),
-            Use::Terrain);
+            askForFiles(parent, Text::tr("An elevation file, or several tiles"), rasters), Use::Terrain);
         return;
     }
     const QMap<QString, std::pair<QString, std::optional<Use>>> kinds{
@@ -62,7 +70,15 @@ void chooseFileFor(const Parameter& parameter, Document& document, QWidget* pare
 }
 
 QString askForFile(QWidget* parent, const QString& title, const QString& filter) {
-    return QFileDialog::getOpenFileName(parent, title, {}, filter + ";;" + Text::tr("All files (*)"));
+    return chosenByUser(
+        QFileDialog::getOpenFileName(parent, title, {}, filter + ";;" + Text::tr("All files (*)")));
+}
+
+QStringList askForFiles(QWidget* parent, const QString& title, const QString& filter) {
+    QStringList paths = QFileDialog::getOpenFileNames(
+        parent, title, {}, filter.isEmpty() ? filter : filter + ";;" + Text::tr("All files (*)"));
+    std::ranges::for_each(paths, trustShareOf);
+    return paths;
 }
 
 QString askWhereToExport(QWidget* parent, const QString& title, const QString& filter, const QString& name) {

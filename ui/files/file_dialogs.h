@@ -20,6 +20,7 @@ void chooseFileFor(const Parameter& parameter, Document& document, QWidget* pare
                                        const QString& name);
 
 [[nodiscard]] QString askForFile(QWidget* parent, const QString& title, const QString& filter);
+[[nodiscard]] QStringList askForFiles(QWidget* parent, const QString& title, const QString& filter = {});
 [[nodiscard]] QString askForFolder(QWidget* parent, const QString& title);
 
 }  // namespace fieldlight

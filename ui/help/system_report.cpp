@@ -1,6 +1,7 @@
 #include "ui/help/system_report.h"
 
 #include "core/base/libraries.h"
+#include "ui/platform/platform.h"
 
 #include <QLocale>
 #include <QThread>
@@ -12,11 +13,12 @@ QString versionLine() {
 }
 
 QStringList systemReport() {
-    return {versionLine(),
-            QString("System: %1, %2, %3 cores")
-                .arg(QSysInfo::prettyProductName(), QSysInfo::currentCpuArchitecture())
-                .arg(QThread::idealThreadCount()),
-            "Locale: " + QLocale().name(), "Libraries: " + libraryVersions().join(", ")};
+    return QStringList{versionLine(),
+                       QString("System: %1, %2, %3 cores")
+                           .arg(QSysInfo::prettyProductName(), QSysInfo::currentCpuArchitecture())
+                           .arg(QThread::idealThreadCount()),
+                       "Locale: " + QLocale().name(), "Libraries: " + libraryVersions().join(", ")} +
+           platformReport();
 }
 
 }  // namespace fieldlight

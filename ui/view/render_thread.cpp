@@ -3,7 +3,7 @@
 #include "core/base/error.h"
 #include "render/graphics.h"
 #include "ui/files/jobs.h"
-#include "ui/platform.h"
+#include "ui/platform/platform.h"
 
 namespace fieldlight {
 

@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/base/files.h"
 #include "core/base/limits.h"
+#include "core/base/paths.h"
 #include "core/formats/file_formats.h"
 #include "core/input/mesh/cut_out.h"
 #include "core/input/mesh/gltf_check.h"
@@ -25,12 +26,17 @@
 namespace fieldlight {
 namespace {
 
+/// Of a name that is found inside a mesh.
+bool isPlainFile(const QString& path) {
+    return !isOnUnknownShare(path) && QFileInfo(path).isFile();
+}
+
 /// Empty if it is not there.
 QString textureFile(const aiString& name, const QDir& folder) {
     // A mesh made on another computer may name its texture by a path that means nothing here.
     const QString path = QString::fromUtf8(name.C_Str()).replace('\\', '/');
-    for (const QString& candidate : {folder.filePath(path), folder.filePath(QFileInfo(path).fileName())}) {
-        if (QFileInfo(candidate).isFile())
+    for (const QString& candidate : {folder.filePath(path), folder.filePath(path.section('/', -1))}) {
+        if (isPlainFile(candidate))
             return candidate;
     }
     return {};
@@ -162,7 +168,7 @@ qint64 facesUnder(const aiScene& scene, const aiNode& node, const QString& path,
 /// A mesh names other files. One that is a device or a pipe would never end.
 class PlainFiles : public Assimp::DefaultIOSystem {
 public:
-    bool Exists(const char* name) const override { return QFileInfo(QString::fromUtf8(name)).isFile(); }
+    bool Exists(const char* name) const override { return isPlainFile(QString::fromUtf8(name)); }
     Assimp::IOStream* Open(const char* name, const char* mode) override {
         const QString path = QString::fromUtf8(name);
         if (mode[0] != 'r' || !Exists(name) || QFileInfo(path).size() > limits::kMeshBytes)
@@ -171,7 +177,7 @@ public:
         if (path == replaced && !replacement.isEmpty())
             return new Assimp::MemoryIOStream(reinterpret_cast<const std::uint8_t*>(replacement.constData()),
                                               static_cast<std::size_t>(replacement.size()));
-        return DefaultIOSystem::Open(name, mode);
+        return DefaultIOSystem::Open(qUtf8Printable(pathForLibraries(path)), mode);
     }
 
     QStringList opened;
@@ -186,6 +192,8 @@ RecentredMesh preparedMesh(const QString& path) {
         return {.bytes = dequantizedGltf(
                     readWholeFile(path),
                     [&](const QString& name) {
+                        if (isOnUnknownShare(name))
+                            throw Error(path, unknownShareMessage(name));
                         return readWholeFile(QFileInfo(path).dir().filePath(name), limits::kMeshBytes);
                     },
                     path)};

@@ -4,6 +4,7 @@
 #include "core/base/files.h"
 #include "core/base/gdal_file.h"
 #include "core/base/limits.h"
+#include "core/base/paths.h"
 #include "core/formats/archive.h"
 #include "core/formats/csv_writer.h"
 #include "core/formats/file_formats.h"
@@ -29,8 +30,8 @@ std::vector<Sheet> readWorkbookByGdal(const QString& path) {
     const CPLConfigOptionSetter wide("OGR_ODS_MAX_FIELD_COUNT", QByteArray::number(limits::kTableColumns + 1),
                                      false);
     const std::array<const char*, 3> drivers{"ODS", "XLS", nullptr};
-    const GDALDatasetUniquePtr book(GDALDataset::Open(qUtf8Printable(QFileInfo(path).absoluteFilePath()),
-                                                      GDAL_OF_VECTOR, drivers.data()));
+    const GDALDatasetUniquePtr book(
+        GDALDataset::Open(qUtf8Printable(pathForLibraries(path)), GDAL_OF_VECTOR, drivers.data()));
     std::vector<Sheet> sheets;
     for (int i = 0; book && i < book->GetLayerCount(); ++i) {
         OGRLayer& layer = *book->GetLayer(i);

@@ -48,7 +48,7 @@ inline SymptomFacts nitrogenFacts() {
                       .test = Text::tr(
                           "A tissue test for N, or SPAD against a well-fed strip; a soil nitrate test.")},
             .diagnosticYouth = 0.14F,
-            // From trials; see docs/nitrogen.md.
+            // From trials; see docs/developers/models.md.
             .atWorst = {.height = 0.86F, .leaves = 0.89F, .stem = 0.72F},
             .sparesLeaves = true};
 }

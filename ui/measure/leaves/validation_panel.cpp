@@ -19,7 +19,6 @@
 
 #include <QBoxLayout>
 #include <QClipboard>
-#include <QFileDialog>
 #include <QFileInfo>
 #include <QGuiApplication>
 #include <QLabel>
@@ -136,19 +135,16 @@ QWidget* ValidationPanel::makeButtons() {
     table->setObjectName("openTable");
     table->setToolTip(tr("One leaf in each row, with its colour or spectrum."));
     connect(table, &QPushButton::clicked, this, [this] {
-        Q_EMIT m_document.filesChosen(QFileDialog::getOpenFileNames(this, tr("Measured leaves"), {},
-                                                                    formats::measuredLeaves().filter() +
-                                                                        ";;" + Text::tr("All files (*)")),
-                                      Use::Leaves);
+        Q_EMIT m_document.filesChosen(
+            askForFiles(this, tr("Measured leaves"), formats::measuredLeaves().filter()), Use::Leaves);
     });
     auto* photo = new QPushButton(tr("Add from photo…"));
     photo->setObjectName("addPhoto");
     photo->setToolTip(
         tr("Finds and measures the leaves in photographs or scans, and matches a blade to a deficiency."));
     connect(photo, &QPushButton::clicked, this, [this] {
-        Q_EMIT m_document.filesChosen(QFileDialog::getOpenFileNames(this, tr("Photographs of leaves"), {},
-                                                                    formats::photographs().filter()),
-                                      Use::Photograph);
+        Q_EMIT m_document.filesChosen(
+            askForFiles(this, tr("Photographs of leaves"), formats::photographs().filter()), Use::Photograph);
     });
     auto* more = new QPushButton(tr("More"));
     auto* menu = new QMenu(more);

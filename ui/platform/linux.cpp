@@ -1,21 +1,15 @@
-#include "ui/platform.h"
+#include "ui/platform/platform.h"
+
+#ifdef Q_OS_LINUX
 
 #include "core/base/error.h"
 #include "core/base/temporary_files.h"
-
-#include <chrono>
-#include <clocale>
-
-void fieldlight::useCNumbers() {
-    std::setlocale(LC_NUMERIC, "C");
-}
-
-#ifdef Q_OS_LINUX
 
 #include <QDir>
 #include <QStandardPaths>
 #include <QThread>
 
+#include <clocale>
 #include <csignal>
 #include <fcntl.h>
 #include <malloc.h>
@@ -64,6 +58,19 @@ void stop(pid_t server) {
 }
 
 }  // namespace
+
+QStringList wordsOfCommand(int argc, char** argv) {
+    QStringList words;
+    for (int i = 1; i < argc; ++i)
+        words << QString::fromLocal8Bit(argv[i]);
+    return words;
+}
+
+bool writeText(std::FILE* stream, const QString& text) {
+    return std::fputs(qUtf8Printable(text), stream) >= 0 && std::fflush(stream) == 0;
+}
+
+void showIfNoConsole(const QString& /*failure*/) {}
 
 bool errorsGoToTerminal() {
     return isatty(STDERR_FILENO) != 0;
@@ -128,7 +135,7 @@ QString standardInputFile() {
     return "/dev/stdin";
 }
 
-void useCarriedData() {
+void prepareProcess() {
     const QDir top(QFileInfo(QFile::symLinkTarget("/proc/self/exe")).path() + "/..");
     if (!top.exists("share/fieldlight/fonts.conf"))
         return;
@@ -141,6 +148,16 @@ void useCarriedData() {
     qputenv("GDAL_DRIVER_PATH", "disable");
     qunsetenv("QT_PLUGIN_PATH");
     qunsetenv("QT_QPA_PLATFORM_PLUGIN_PATH");
+}
+
+void prepareApplication() {
+    std::setlocale(LC_NUMERIC, "C");
+}
+
+void prepareToShowWindow() {}
+
+void useNoDisplay() {
+    qputenv("QT_QPA_PLATFORM", "offscreen");
 }
 
 bool chooseDisplay() {
@@ -199,7 +216,16 @@ bool giveUpNetwork() {
     return seccomp_load(filter.get()) == 0;
 }
 
-void useSoftwareDriver() {
+QString adviceOnDrivers() {
+    return Text::tr("Update the graphics driver, or install Mesa's software renderer (on Debian and Ubuntu, "
+                    "the package libgl1-mesa-dri).");
+}
+
+QStringList platformReport() {
+    return {};
+}
+
+bool useSoftwareDriver() {
     qputenv("FIELDLIGHT_SOFTWARE_TRIED", "1");
     qputenv("LIBGL_ALWAYS_SOFTWARE", "1");
     qputenv("GALLIUM_DRIVER", "llvmpipe");
@@ -209,6 +235,7 @@ void useSoftwareDriver() {
     qunsetenv("__NV_PRIME_RENDER_OFFLOAD");
     if (const char* mesa = "/usr/share/glvnd/egl_vendor.d/50_mesa.json"; QFile::exists(mesa))
         qputenv("__EGL_VENDOR_LIBRARY_FILENAMES", mesa);
+    return true;
 }
 
 void restartInSoftware(char** argv, bool keepDisplay) {
@@ -219,42 +246,6 @@ void restartInSoftware(char** argv, bool keepDisplay) {
         qunsetenv("DISPLAY");
     execv("/proc/self/exe", argv);
 }
-
-}  // namespace fieldlight
-
-#else
-
-namespace fieldlight {
-
-// Elsewhere there is always a desktop, and no second driver to turn to.
-const auto kStarted = std::chrono::steady_clock::now();
-
-double millisecondsSinceStart() {
-    return std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - kStarted).count();
-}
-double peakMemoryMib() {
-    return 0.0;
-}
-bool errorsGoToTerminal() {
-    return false;
-}
-QString standardInputFile() {
-    return {};
-}
-void useCarriedData() {}
-bool chooseDisplay() {
-    return true;
-}
-DisplayForRendering::DisplayForRendering() = default;
-DisplayForRendering::~DisplayForRendering() = default;
-bool giveUpNetwork() {
-    return true;
-}
-void endTidilyOnSignals() {}
-void mapLargeBlocksApart() {}
-void returnFreedMemory() {}
-void useSoftwareDriver() {}
-void restartInSoftware(char**, bool) {}
 
 }  // namespace fieldlight
 

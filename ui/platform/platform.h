@@ -1,10 +1,21 @@
 #pragma once
 
-// All that depends on the operating system is behind this header.
+// All that depends on the operating system is behind this header. Each system has one file beside it.
 
-#include <QString>
+#include <QStringList>
+
+#include <cstdio>
 
 namespace fieldlight {
+
+/// Without the program's name. Patterns such as *.jpg are filled in where no shell has done so.
+[[nodiscard]] QStringList wordsOfCommand(int argc, char** argv);
+
+/// To the standard output or the standard error, which get UTF-8. False if it could not be written.
+bool writeText(std::FILE* stream, const QString& text);
+
+/// Shows a failure in a message box if the program has no standard error.
+void showIfNoConsole(const QString& failure);
 
 [[nodiscard]] bool errorsGoToTerminal();
 
@@ -24,8 +35,18 @@ void endTidilyOnSignals();
 /// A name under which the standard input can be compared with files, or empty.
 [[nodiscard]] QString standardInputFile();
 
-/// In an unpacked archive, points the libraries at its data and fonts. Call it first of all.
-void useCarriedData();
+/// In an unpacked archive, points the libraries at its data. Call it first of all.
+void prepareProcess();
+
+/// Gives numbers in files a decimal point, whatever the user's locale, and loads an archive's fonts. Call it
+/// after making the application object.
+void prepareApplication();
+
+/// Closes a console that the system opened for this program alone.
+void prepareToShowWindow();
+
+/// Has Qt lay out text without a display. Call it before making the application object.
+void useNoDisplay();
 
 /// Has Qt use X11 or Wayland, whichever answers. Returns whether either does.
 [[nodiscard]] bool chooseDisplay();
@@ -47,13 +68,15 @@ private:
 /// refused.
 [[nodiscard]] bool giveUpNetwork();
 
-/// Numbers in files have a decimal point, whatever the user's locale. Call it after making the application
-/// object.
-void useCNumbers();
+/// What to do about an OpenGL that is too old.
+[[nodiscard]] QString adviceOnDrivers();
+
+/// Lines for a bug report that only this system has, in English.
+[[nodiscard]] QStringList platformReport();
 
 /// Has OpenGL come from Mesa's software renderer, whichever vendor's driver is installed, here and in any
-/// program that this one starts. Call it before OpenGL is first used.
-void useSoftwareDriver();
+/// program that this one starts. Call it before OpenGL is first used. False if there is none to use.
+bool useSoftwareDriver();
 
 /// Starts the program afresh on Mesa's software renderer. Returns only if that has been tried or cannot be.
 void restartInSoftware(char** argv, bool keepDisplay);
