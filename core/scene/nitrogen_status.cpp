@@ -35,12 +35,14 @@ void followReading(const Scene& scene, const std::optional<NitrogenReading>& rea
 QString reachNote(const Scene& scene) {
     if (!scene.reading || scene.reading->unit == NitrogenUnit::Rate)
         return {};
-    Scene drawn = scene;
-    drawn.reading.reset();
     const NitrogenUnit unit = scene.reading->unit;
-    const double missed = nitrogenIn(unit, drawn) - scene.reading->value;
+    const double reached = nitrogenModelOf(scene).readingAt(unit, scene.deficiencies[Symptom::nitrogen],
+                                                            scene.tissue.chlorophyll);
+    const double missed = reached - scene.reading->value;
     if (unit == NitrogenUnit::LeafN ? missed < 0.05 : std::abs(missed) < 1.0)
         return {};
+    Scene drawn = scene;
+    drawn.reading.reset();
     return Text::tr("%1 is beyond what is drawn at this stage, so the leaf has %2.")
         .arg(nitrogenText(unit, scene), nitrogenText(unit, drawn));
 }

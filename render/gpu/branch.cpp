@@ -98,11 +98,11 @@ void addStates(QRenderPass* pass, const DrawState& state) {
 
 /// Clip z is `x * depth + y`, and clip w is `z * depth + w`.
 glm::dvec4 depthTerms(const Camera& camera) {
-    const double near = camera.nearM;
-    const double far = camera.farM;
+    const double nearM = camera.nearM;
+    const double farM = camera.farM;
     if (camera.spread == 0.0F)
-        return {2.0 / (far - near), -(far + near) / (far - near), 0.0, 1.0};
-    return {(far + near) / (far - near), -2.0 * far * near / (far - near), 1.0, 0.0};
+        return {2.0 / (farM - nearM), -(farM + nearM) / (farM - nearM), 0.0, 1.0};
+    return {(farM + nearM) / (farM - nearM), -2.0 * farM * nearM / (farM - nearM), 1.0, 0.0};
 }
 
 QVector3D toQt(const glm::vec3& vector) {

@@ -2,6 +2,8 @@
 
 # These are headers alone, so the system's serve.
 ln -sfn -t "$prefix/include" /usr/include/{boost,CGAL,eigen3,glm,stb}
+ln -sfn -t "$prefix/share" /usr/share/eigen3
+mkdir -p "$prefix/share/cmake" && ln -sfn -t "$prefix/share/cmake" /usr/share/cmake/glm
 
 blank="1 RCDATA {0}" # Stands in for a file of version numbers that is missing, or that MinGW cannot read.
 
@@ -35,6 +37,7 @@ library libzstd project=build/cmake ZSTD_{BUILD_PROGRAMS,BUILD_STATIC,LEGACY_SUP
 library sqlite3 first='./configure --disable-tcl && make sqlite3.c' SOURCES=sqlite3.c HEADERS='sqlite3.h;sqlite3ext.h' \
     DEFINES='SQLITE_ENABLE_RTREE;SQLITE_ENABLE_COLUMN_METADATA'
 library proj {BUILD_APPS,ENABLE_CURL,ENABLE_TIFF}=OFF NLOHMANN_JSON_ORIGIN=internal CMAKE_CXX_FLAGS_RELEASE='-O1 -DNDEBUG -w'
+install -D -m 644 -t "$prefix/share/proj" /usr/share/proj/egm96_15.gtx # The geoid
 library geos BUILD_{GEOSOP,DOCUMENTATION}=OFF CMAKE_CXX_FLAGS_RELEASE='-O1 -DNDEBUG -w'
 library freexl first='touch config.h localcharset.h' SOURCES=src/freexl.c HEADERS=headers/freexl.h INCLUDES=headers \
     DEFINES='VERSION="1.0.6"' LINK=iconv

@@ -130,13 +130,13 @@ private Q_SLOTS:
         float fromM = 0.0F;
         for (const Cascade& cascade : planCascades(world, plan, toSun)) {
             const Frustum slice = plan.camera.frustum(fromM, cascade.untilDepthM);
-            const PlantBatches near =
+            const PlantBatches nearby =
                 gatherPlants(world, plan, slice.reachedBy(-world.plantHeightM * toSun / toSun.y), about,
                              std::exchange(fromM, cascade.untilDepthM));
-            for (std::size_t model = 0; model < near.size(); ++model) {
-                for (std::size_t level = 0; level < near[model].size(); ++level) {
+            for (std::size_t model = 0; model < nearby.size(); ++model) {
+                for (std::size_t level = 0; level < nearby[model].size(); ++level) {
                     const std::vector<PlantInstance>& casters = cascade.casters[model][level];
-                    for (const PlantInstance& plant : near[model][level]) {
+                    for (const PlantInstance& plant : nearby[model][level]) {
                         const bool casts = std::ranges::count(casters, plant.foot, &PlantInstance::foot) > 0;
                         ++(casts ? kept : leftOut);
                         QVERIFY(casts || !shadesAnyOf(slice, world, (*world.models)[model].levels()[level],

@@ -165,10 +165,10 @@ std::vector<float> EarthSurface::heightsAt(const std::vector<glm::dvec2>& lonLat
     const double marginM = std::min(kLongestMarginM, m_dem->marginM());
     const double levelM = m_dem->levelM();
     const double slopeM = std::max(1e4, kRunToSeaLevel * std::abs(levelM));
-    std::vector<glm::dvec2> near;
-    std::ranges::copy_if(lonLats, std::back_inserter(near),
+    std::vector<glm::dvec2> nearby;
+    std::ranges::copy_if(lonLats, std::back_inserter(nearby),
                          [&](const glm::dvec2& place) { return metresOutside(place) < marginM; });
-    const std::vector<glm::dvec2> cells = near.empty() ? near : projection().cellsAt(near);
+    const std::vector<glm::dvec2> cells = nearby.empty() ? nearby : projection().cellsAt(nearby);
     auto nextCell = cells.begin();
 
     FilledDem::Cursor cursor(*m_dem);

@@ -64,7 +64,7 @@ size_t chooseLayer(const VectorFile& file, const QString& wanted, Use use) {
                                                    is(name.section('/', -1) + ".shp") ||
                                                    is(name.section('/', 0, -2));
                                         }),
-                                        wanted.toULong() - 1}) {
+                                        std::size_t{wanted.toUInt()} - 1}) {
             if (found < count)
                 return found;
         }
