@@ -1,5 +1,7 @@
 #include "render/gpu/shader_files.h"
 
+#include "core/base/per_thread.h"
+
 #include <QFile>
 #include <QRegularExpression>
 
@@ -10,8 +12,10 @@ namespace fieldlight::gpu {
 namespace {
 
 const QStringList& linesOfShader(const QString& name) {
-    thread_local std::map<QString, QStringList> known;
-    QStringList& lines = known[name];
+    struct Known {
+        std::map<QString, QStringList> lines;
+    };
+    QStringList& lines = perThread<Known>().lines[name];
     if (!lines.isEmpty())
         return lines;
     static const QRegularExpression notGlsl(

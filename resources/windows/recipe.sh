@@ -3,7 +3,11 @@
 # These are headers alone, so the system's serve.
 ln -sfn -t "$prefix/include" /usr/include/{boost,CGAL,eigen3,glm,stb}
 ln -sfn -t "$prefix/share" /usr/share/eigen3
-mkdir -p "$prefix/share/cmake" && ln -sfn -t "$prefix/share/cmake" /usr/share/cmake/glm
+ln -sfn -t "$prefix/share/cmake" /usr/share/cmake/glm
+
+# MinGW's own mathematical functions are slow. These are those of Windows 10, which Fieldlight links first.
+printf '%s\n' EXPORTS {acos,asin,atan,atan2,cbrt,ceil,cos,exp,exp2,floor,fmod,log,log2,lround,pow,round,sin,tan,tanh}{,f} >"$work/maths.def"
+x86_64-w64-mingw32-dlltool -D ucrtbase.dll -d "$work/maths.def" -l "$prefix/lib/libmaths.a"
 
 blank="1 RCDATA {0}" # Stands in for a file of version numbers that is missing, or that MinGW cannot read.
 

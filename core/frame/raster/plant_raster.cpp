@@ -1,5 +1,7 @@
 #include "core/frame/raster/plant_raster.h"
 
+#include "core/base/per_thread.h"
+
 namespace fieldlight {
 namespace {
 
@@ -165,7 +167,7 @@ void PlantRaster::forEachTile(int firstRow, int rows, bool numbered, const TileJ
             Pieces pieces = m_tiles[static_cast<std::size_t>(firstTile) + static_cast<std::size_t>(index)];
             std::ranges::stable_sort(pieces, std::greater(),
                                      [](const Piece* piece) { return piece->high[2]; });
-            thread_local DepthTile tile;
+            auto& tile = perThread<DepthTile>();
             tile.reset(corner, size, m_leastNearness, numbered);
             const std::size_t between = std::max<std::size_t>(32, pieces.size() / kSurveys);
             for (std::size_t i = 0; i < pieces.size(); ++i) {

@@ -2,6 +2,8 @@
 #include "core/frame/raster/plant_raster.h"
 #include "core/frame/surface_rules.h"
 
+#include "core/base/per_thread.h"
+
 #include <bit>
 
 namespace fieldlight {
@@ -110,9 +112,12 @@ void PlantRaster::writeWords(const DepthTile& tile, const Pieces& pieces, glm::i
                              glm::uvec4* words) const {
     const Camera& camera = m_view.camera;
     const float spanM = camera.farM - camera.nearM;
-    // The first stands for no triangle.
-    thread_local std::vector<Facet> facets;
-    thread_local std::vector<std::uint32_t> facetOfNumber;
+    struct Room {
+        std::vector<Facet> facets;  ///< The first stands for no triangle.
+        std::vector<std::uint32_t> facetOfNumber;
+    };
+    std::vector<Facet>& facets = perThread<Room>().facets;
+    std::vector<std::uint32_t>& facetOfNumber = perThread<Room>().facetOfNumber;
     facets.assign(1, Facet{});
     facetOfNumber.assign(pieces.size() * Cluster::kMostTriangles + 1, UINT32_MAX);
     facetOfNumber.front() = 0;

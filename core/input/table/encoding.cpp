@@ -9,16 +9,18 @@
 namespace fieldlight {
 namespace {
 
-thread_local QString encodingOfThread;
+thread_local EncodingName encodingOfThread{};
 
 }  // namespace
 
-QScopedValueRollback<QString> stateEncoding(const QString& name) {
-    return QScopedValueRollback(encodingOfThread, name);
+QScopedValueRollback<EncodingName> stateEncoding(const QString& name) {
+    EncodingName stated{};
+    qstrncpy(stated.data(), name.toLatin1().constData(), stated.size());
+    return QScopedValueRollback(encodingOfThread, stated);
 }
 
 QString statedEncoding() {
-    return encodingOfThread;
+    return QString::fromLatin1(encodingOfThread.data());
 }
 
 bool isKnownEncoding(const QString& name) {
@@ -26,8 +28,8 @@ bool isKnownEncoding(const QString& name) {
 }
 
 QByteArray legacyEncodingOf(const QByteArray& bytes) {
-    if (!encodingOfThread.isEmpty())
-        return encodingOfThread.toLatin1();
+    if (!statedEncoding().isEmpty())
+        return statedEncoding().toLatin1();
     const std::unique_ptr<uchardet, void (*)(uchardet_t)> detector(uchardet_new(), uchardet_delete);
     uchardet_handle_data(detector.get(), bytes.constData(), static_cast<std::size_t>(bytes.size()));
     uchardet_data_end(detector.get());
@@ -47,7 +49,7 @@ QByteArray legacyEncodingOf(const QByteArray& bytes) {
 }
 
 QStringList notesOnEncoding(const QByteArray& encoding) {
-    return encodingOfThread.isEmpty()
+    return statedEncoding().isEmpty()
                ? QStringList(
                      Text::tr(
                          "The text is read as %1. If names look wrong, name the right encoding (--encoding).")

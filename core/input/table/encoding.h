@@ -3,11 +3,16 @@
 #include <QScopedValueRollback>
 #include <QString>
 
+#include <array>
+
 namespace fieldlight {
+
+/// Plain letters, so that a `thread_local` one needs no destructor. See per_thread.h.
+using EncodingName = std::array<char, 64>;
 
 /// While this lives, its thread takes text that is not Unicode to be in this encoding. An empty name leaves
 /// it to be detected.
-[[nodiscard]] QScopedValueRollback<QString> stateEncoding(const QString& name);
+[[nodiscard]] QScopedValueRollback<EncodingName> stateEncoding(const QString& name);
 [[nodiscard]] QString statedEncoding();
 [[nodiscard]] bool isKnownEncoding(const QString& name);
 

@@ -1,5 +1,7 @@
 #include "core/input/table/names.h"
 
+#include "core/base/per_thread.h"
+
 #include <QCollator>
 #include <QHash>
 #include <QRegularExpression>
@@ -21,14 +23,14 @@ bool comesBefore(const QString& first, const QString& second) {
         const double number = comparable(name).toDouble(&isNumber);
         return isNumber && !std::isnan(number) ? number : HUGE_VAL;
     };
-    thread_local const QCollator collator = [] {
-        QCollator made((QLocale(QLocale::English)));  // The C locale has no numeric mode.
-        made.setNumericMode(true);
-        return made;
-    }();
+    struct Collator : QCollator {
+        Collator() : QCollator(QLocale(QLocale::English)) {  // The C locale has no numeric mode.
+            setNumericMode(true);
+        }
+    };
     const std::pair numbers(numberIn(first), numberIn(second));
     return numbers.first != numbers.second ? numbers.first < numbers.second
-                                           : collator.compare(first, second) < 0;
+                                           : perThread<Collator>().compare(first, second) < 0;
 }
 
 QString comparableDay(const QString& stamp) {

@@ -1,5 +1,6 @@
 #include "core/terrain/dem/dem_windows.h"
 
+#include "core/base/per_thread.h"
 #include "core/base/text.h"
 #include "core/input/values/nodata.h"
 #include <QFileInfo>
@@ -165,7 +166,7 @@ float DemWindows::elevationAt(const glm::dvec2& cell) const {
         glm::ivec2 block{0};
         Grid<float> values;
     };
-    thread_local std::array<Kept, 64> kept;
+    auto& kept = perThread<std::array<Kept, 64>>();
     if (glm::clamp(cell, glm::dvec2(0.0), glm::dvec2(m_size - 1)) != cell)
         return NAN;
     const glm::ivec2 block = glm::ivec2(cell) / kSide;
