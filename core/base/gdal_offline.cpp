@@ -109,7 +109,7 @@ void guardShares() {
     calls->flush = [](void* own) { return VSIFFlushL(file(own)); };
     calls->eof = [](void* own) { return VSIFEofL(file(own)); };
     calls->close = [](void* own) { return VSIFCloseL(file(own)); };
-    static std::array<std::string, 4> prefixes{"//", R"(\\)", R"(\/)", R"(\??\)"};
+    static std::array<std::string, 2> prefixes{"//", "\\"};
     for (std::string& prefix : prefixes) {
         calls->pUserData = prefix.data();
         VSIInstallPluginHandler(prefix.c_str(), calls.get());

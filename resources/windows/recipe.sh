@@ -9,6 +9,8 @@ ln -sfn -t "$prefix/share/cmake" /usr/share/cmake/glm
 printf '%s\n' EXPORTS {acos,asin,atan,atan2,cbrt,ceil,cos,exp,exp2,floor,fmod,log,log2,lround,pow,round,sin,tan,tanh}{,f} >"$work/maths.def"
 x86_64-w64-mingw32-dlltool -D ucrtbase.dll -d "$work/maths.def" -l "$prefix/lib/libmaths.a"
 
+[[ -f $prefix/lib/thread_exit.o ]] || x86_64-w64-mingw32-gcc-posix -c "$windows/thread_exit.c" -o "$prefix/lib/thread_exit.o"
+
 blank="1 RCDATA {0}" # Stands in for a file of version numbers that is missing, or that MinGW cannot read.
 
 # ICU gives Qt the legacy encodings of tables. Of its data we keep the converters, sorting and time zones.
@@ -54,7 +56,7 @@ library gdal {GDAL,OGR}_BUILD_OPTIONAL_DRIVERS=OFF BUILD_{APPS,PYTHON_BINDINGS,J
     GDAL_ENABLE_DRIVER_{AAIGRID,AIGRID,DTED,GSG,JP2OPENJPEG,JPEG,PNG,RAW,SAGA,SRTMHGT,USGSDEM,WEBP,XYZ}=ON \
     OGR_ENABLE_DRIVER_{FLATGEOBUF,GPKG,GPX,KML,LIBKML,ODS,OSM,SHAPE,SQLITE,XLS,XLSX}=ON \
     Iconv_CHARSET_LIBRARY="$prefix/lib/libiconv.dll.a" first='touch data/{cubewerx_extra,ecw_cs}.wkt' \
-    {ENABLE_GNM,GDAL_USE_JPEG12_INTERNAL,GDAL_USE_QHULL_INTERNAL}=OFF CMAKE_CXX_FLAGS_RELEASE='-O1 -DNDEBUG -w'
+    {ENABLE_GNM,GDAL_USE_JPEG12_INTERNAL}=OFF GDAL_USE_QHULL_INTERNAL=ON CMAKE_CXX_FLAGS_RELEASE='-O1 -DNDEBUG -w'
 
 library onetbb TBB_{TEST,STRICT}=OFF TBBMALLOC_BUILD=OFF TBB_DISABLE_HWLOC_AUTOMATIC_SEARCH=ON
 library embree EMBREE_{TUTORIALS,ISPC_SUPPORT,RAY_PACKETS,FILTER_FUNCTION}=OFF EMBREE_MAX_ISA=SSE2 \
@@ -66,8 +68,8 @@ library opencv BUILD_LIST=core,imgproc CPU_DISPATCH= CV_TRACE=OFF BUILD_{TESTS,P
     OPENCV_DLLVERSION= OPENCV_{BIN_INSTALL_PATH=bin,LIB_ARCHIVE_INSTALL_PATH=lib,LIB_INSTALL_PATH=lib}
 # Debian took out the copies of other libraries that Assimp comes with.
 library assimp ASSIMP_BUILD_{TESTS,ASSIMP_TOOLS,ALL_IMPORTERS_BY_DEFAULT,ALL_EXPORTERS_BY_DEFAULT}=OFF \
-    ASSIMP_BUILD_{OBJ,PLY,STL,GLTF,FBX,COLLADA,3DS,OFF,X3D,3MF}_IMPORTER=ON ASSIMP_BUILD_GLTF_EXPORTER=ON \
-    ASSIMP_WARNINGS_AS_ERRORS=OFF CMAKE_SHARED_LINKER_FLAGS="-L$prefix/lib" \
+    ASSIMP_BUILD_{OBJ,PLY,STL,GLTF,FBX,COLLADA,3DS,OFF,X3D,3MF}_IMPORTER=ON ASSIMP_BUILD_{GLTF,PLY,STL,FBX,COLLADA}_EXPORTER=ON \
+    ASSIMP_WARNINGS_AS_ERRORS=OFF \
     first='mkdir -p contrib/utf8cpp code/res && echo "$blank" >code/res/assimp.rc &&
     ln -sfn /usr/include/utf8cpp contrib/utf8cpp/source &&
     ln -sfn /usr/include/stb contrib/stb && ln -sf "$prefix"/include/minizip/{ioapi,unzip}.h contrib'

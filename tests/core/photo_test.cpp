@@ -1,3 +1,4 @@
+#include "core/base/paths.h"
 #include "tests/support/files.h"
 #include "tests/support/made_files.h"
 #include "tests/support/photograph.h"
@@ -44,10 +45,6 @@ private Q_SLOTS:
             return deltaE00(LinearRgb::from(photo.select(QRectF(20, 20, 9, 9)).pixels().at(0).colour),
                             toLinearRgb(leaf));
         };
-        VERIFY_BETWEEN(errorOf(Photo(writeHeic(scratch / "a.heic", picture, false))), 0.0, 0.8);
-        VERIFY_BETWEEN(errorOf(Photo(writeHeic(scratch / "b.heic",
-                                               picture.convertedToColorSpace(QColorSpace::DisplayP3), true))),
-                       0.0, 0.8);
         QImage adobe = picture.convertedToColorSpace(QColorSpace::AdobeRgb);
         adobe.setColorSpace({});
         adobe.save(scratch / "a.jpg", nullptr, 100);
@@ -68,6 +65,12 @@ private Q_SLOTS:
             VERIFY_SAYS(Photo(scratch / "a.tif").warnings().join(' '), QString("read as %1-bit").arg(bits));
             QVERIFY(errorOf(Photo(scratch / "a.tif", 16)) > 10.0);
         }
+        if (hasWindowsPaths())
+            QSKIP("The Windows build reads HEIC, but cannot write these last two.");
+        VERIFY_BETWEEN(errorOf(Photo(writeHeic(scratch / "a.heic", picture, false))), 0.0, 0.8);
+        VERIFY_BETWEEN(errorOf(Photo(writeHeic(scratch / "b.heic",
+                                               picture.convertedToColorSpace(QColorSpace::DisplayP3), true))),
+                       0.0, 0.8);
     }
     void aChartUndoesACastAndACameraCurve() {
         const Scratch scratch;

@@ -86,6 +86,7 @@ int main(int argc, char** argv) {
     qputenv("LANGUAGE", "en");
     qputenv("LC_ALL", "C.UTF-8");  // A new scene's units and paper follow the locale.
     qputenv("RC_PARAMS", "seed=1");
+    qputenv("QT_FORCE_STDERR_LOGGING", "1");  // Or on Windows, Qt Test reports only to a debugger.
 
     QCoreApplication::setOrganizationName("Fieldlight");
     QCoreApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
