@@ -115,7 +115,10 @@ void JobFolder::removeFiles(const QStringList& names) const {
 
 QString JobFolder::prepared(const QString& name) const {
     QString path = *this / name;
-    QDir().mkpath(QFileInfo(path).path());
+    // On Windows this can fail while another thread is making one of the same folders.
+    constexpr int kTries = 4;
+    for (int tries = 0; tries < kTries && !QDir().mkpath(QFileInfo(path).path());)
+        ++tries;
     return path;
 }
 

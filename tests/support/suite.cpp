@@ -103,7 +103,13 @@ int main(int argc, char** argv) {
     argv[1] = argv[0];
     QTest::qInit(cases.get(), argc - 1, argv + 1);
     test::logMessage = qInstallMessageHandler(test::failOnWarning);
-    const int failures = QTest::qRun();
+    int failures = 1;
+    // Qt Test reports that a case threw, but not what.
+    if (const QString thrown = test::failureOf([&] { failures = QTest::qRun(); }); !thrown.isEmpty()) {
+        std::printf("FAIL!  : It threw: %s\n", qUtf8Printable(thrown));
+        std::fflush(stdout);
+        std::_Exit(1);
+    }
     qInstallMessageHandler(test::logMessage);
     QTest::qCleanup();
     test::releaseRenderer();

@@ -288,6 +288,8 @@ private:
         box->setDisplayFormat("yyyy-MM-dd");
         box->setMinimumDate({1800, 1, 1});
         box->setCalendarPopup(true);
+        box->setMinimumWidth(box->sizeHint().width() +
+                             box->fontMetrics().averageCharWidth());  // Qt's is too tight in some fonts.
         box->setKeyboardTracking(false);
         connect(given, &QCheckBox::clicked, this,
                 [=, this](bool on) { commit(on ? box->date().toString(Qt::ISODate) : QString()); });

@@ -140,6 +140,8 @@ void prepareApplication() {
         return;
     for (const QFileInfo& font : QDir(topFolder().filePath("share/fonts")).entryInfoList(QDir::Files))
         QFontDatabase::addApplicationFont(font.filePath());
+    // If FreeType does not find the desktop's font, Qt would take the first of all, which may be symbols.
+    QFont::insertSubstitution(QGuiApplication::font().family(), "Liberation Sans");
 }
 
 void prepareToShowWindow() {
