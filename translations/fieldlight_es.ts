@@ -9407,6 +9407,10 @@ un MDE, una malla de planta, un límite o zonas; si se omite, se abre un campo d
         <source>Update the graphics driver. Or get Mesa&apos;s software renderer for 64-bit Windows, and copy its opengl32.dll and libgallium_wgl.dll into %1.</source>
         <translation>Actualice el controlador gráfico. O consiga el renderizador por software de Mesa para Windows de 64 bits y copie sus archivos opengl32.dll y libgallium_wgl.dll en %1.</translation>
     </message>
+    <message>
+        <source>This build of Fieldlight does not read NetCDF or HDF. Save it as GeoTIFF in your GIS.</source>
+        <translation>Esta versión de Fieldlight no lee NetCDF ni HDF. Guárdelo como GeoTIFF en su SIG.</translation>
+    </message>
 </context>
 <context>
     <name>fieldlight::Timeline</name>

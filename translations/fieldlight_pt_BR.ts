@@ -9407,6 +9407,10 @@ um MDE, uma malha de planta, um limite ou zonas; sem nenhum, a janela abre um ta
         <source>Update the graphics driver. Or get Mesa&apos;s software renderer for 64-bit Windows, and copy its opengl32.dll and libgallium_wgl.dll into %1.</source>
         <translation>Atualize o driver gráfico. Ou obtenha o renderizador por software do Mesa para Windows de 64 bits e copie os arquivos opengl32.dll e libgallium_wgl.dll para %1.</translation>
     </message>
+    <message>
+        <source>This build of Fieldlight does not read NetCDF or HDF. Save it as GeoTIFF in your GIS.</source>
+        <translation>Esta versão do Fieldlight não lê NetCDF nem HDF. Salve-o como GeoTIFF no seu SIG.</translation>
+    </message>
 </context>
 <context>
     <name>fieldlight::Timeline</name>

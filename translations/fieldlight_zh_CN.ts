@@ -9407,6 +9407,10 @@ DEM、植株模型、边界或分区；不指定时，窗口将打开合成的�
         <source>Update the graphics driver. Or get Mesa&apos;s software renderer for 64-bit Windows, and copy its opengl32.dll and libgallium_wgl.dll into %1.</source>
         <translation>请更新显卡驱动。或者获取适用于 64 位 Windows 的 Mesa 软件渲染器，并将其 opengl32.dll 和 libgallium_wgl.dll 复制到 %1。</translation>
     </message>
+    <message>
+        <source>This build of Fieldlight does not read NetCDF or HDF. Save it as GeoTIFF in your GIS.</source>
+        <translation>此版本的 Fieldlight 无法读取 NetCDF 或 HDF。请在 GIS 中将其另存为 GeoTIFF。</translation>
+    </message>
 </context>
 <context>
     <name>fieldlight::Timeline</name>

@@ -106,6 +106,12 @@ void requireUsableSize(GDALDataset& raster, const QString& path) {
 }
 
 GDALDatasetUniquePtr openRaster(const QString& path) {
+    if (GetGDALDriverManager()->GetDriverByName("netCDF") == nullptr &&
+        QByteArrayList{"CDF\x01", "CDF\x02", "\x89HDF"}.contains(startOfFile(path, 4)))
+        throw Error(
+            path,
+            Text::tr(
+                "This build of Fieldlight does not read NetCDF or HDF. Save it as GeoTIFF in your GIS."));
     return openFileOrMember(path, [](const QString& name) {
         return GDALDatasetUniquePtr(
             GDALDataset::Open(name.toUtf8().constData(), GDAL_OF_RASTER | GDAL_OF_READONLY));

@@ -54,6 +54,16 @@ private Q_SLOTS:
         VERIFY_SAYS(runFieldlight({"info", at("没有 é.tif")}).errors, "没有 é.tif");
     }
 
+    void aBuildWithoutNetCdfSaysSo() {
+        if (const GdalSession gdal; GetGDALDriverManager()->GetDriverByName("netCDF") != nullptr)
+            QSKIP("This build reads NetCDF.");
+        const Scratch folder;
+        const Outcome outcome =
+            runFieldlight({"info", folder.write("dem.nc", "CDF\x01" + QByteArray(60, 0))});
+        QCOMPARE(outcome.exitCode, 1);
+        VERIFY_SAYS(outcome.errors, "Save it as GeoTIFF");
+    }
+
     void aFileThatIsHeldOpenIsKept() {
         if (!hasWindowsPaths())
             QSKIP("Only Windows keeps an open file from being replaced.");
