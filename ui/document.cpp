@@ -186,7 +186,9 @@ bool Document::isModified() const {
 
 void Document::save(const QString& path) {
     saveScene(path, m_scene);
-    (m_replacement ? m_replacement->file : m_file) = {SceneOrigin::of(path), m_scene};
+    File& file = m_replacement ? m_replacement->file : m_file;
+    file.origin = SceneOrigin::of(path);
+    file.saved.emplace(m_scene);
     Q_EMIT fileChanged();
 }
 
