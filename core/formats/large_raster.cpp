@@ -4,6 +4,8 @@
 #include "core/base/gdal_file.h"
 #include "core/base/temporary_files.h"
 
+#include <QFile>
+
 namespace fieldlight {
 namespace {
 
@@ -39,6 +41,16 @@ bool addOverviews(GDALDataset& tiff, const Progress& progress) {
     if (watch.cancelled)
         throw Cancelled();
     return result == CE_None;
+}
+
+/// GDAL 3.10 can lose a write that failed, or its cause. One that ran out of room leaves none for a further
+/// byte.
+void requireRoomLeft(const QString& part, const QString& path) {
+    QFile file(part);
+    const qint64 size = file.size();
+    if (!file.open(QIODevice::Append | QIODevice::Unbuffered) || file.write("\0", 1) != 1 ||
+        !file.resize(size))
+        failToWrite(path, file.errorString());
 }
 
 }  // namespace
@@ -83,6 +95,7 @@ void LargeRaster::write(const QString& path, const Progress& progress) const {
     }
     written = written && (!overviews || addOverviews(*tiff, progress.step({}, 0.7, 1.0)));
     tiff.reset();
+    requireRoomLeft(part.path(), path);
     if (!written || !cause.isEmpty())
         failToWrite(path, cause);
     part.commit();
