@@ -141,7 +141,8 @@ void prepareApplication() {
     for (const QFileInfo& font : QDir(topFolder().filePath("share/fonts")).entryInfoList(QDir::Files))
         QFontDatabase::addApplicationFont(font.filePath());
     // If FreeType does not find the desktop's font, Qt would take the first of all, which may be symbols.
-    QFont::insertSubstitution(QGuiApplication::font().family(), "Liberation Sans");
+    for (const QString& family : {QGuiApplication::font().family(), QString("Segoe UI")})
+        QFont::insertSubstitution(family, "Liberation Sans");
 }
 
 void prepareToShowWindow() {
