@@ -21,14 +21,8 @@ void addFacet(std::vector<PropVertex>& to, const std::array<glm::vec3, 3>& corne
         to.push_back({corner, glm::dot(normal, outward) < 0.0F ? -normal : normal, albedo});
 }
 
-void addBall(std::vector<PropVertex>& to, const glm::vec3& middle, float radiusM, const glm::vec3& albedo) {
-    for (const glm::vec2& corner :
-         {glm::vec2(0.0F, 2.0F), glm::vec2(-1.732F, -1.0F), glm::vec2(1.732F, -1.0F)})
-        to.push_back({middle, glm::vec3(corner, radiusM), albedo});
-}
-
 void addTreeShape(LandmarkShapes& to, const glm::vec3& foot, float heightM, float heightPx,
-                  std::uint32_t seed) {
+                  const glm::vec3& right, std::uint32_t seed) {
     Random random(seed);
     const float tone = random.between(0.75F, 1.3F);
     const glm::vec3 leaves = tone * glm::mix(glm::vec3(0.022F, 0.05F, 0.017F),
@@ -36,18 +30,23 @@ void addTreeShape(LandmarkShapes& to, const glm::vec3& foot, float heightM, floa
     const glm::vec3 middle = foot + 0.56F * heightM * kUp;
     const float breadth = random.between(0.8F, 1.15F);
     const int balls = heightPx < 14.0F ? 0 : (heightPx < 70.0F ? 6 : 40);
-    addBall(to.foliage, middle, (balls == 0 ? 0.46F : 0.33F) * heightM, (balls == 0 ? 1.0F : 0.8F) * leaves);
+    to.foliage.push_back(
+        {middle, (balls == 0 ? 0.46F : 0.33F) * heightM, (balls == 0 ? 1.0F : 0.8F) * leaves});
     const float radius = balls > 6 ? 0.13F : 0.23F;
     for (int i = 0; i < balls; ++i) {
         const glm::vec3 out = anyDirection(random) * glm::vec3(breadth, 1.0F, breadth);
-        addBall(to.foliage, middle + (0.46F - radius) * heightM * out,
-                radius * heightM * random.between(0.8F, 1.3F), leaves * (1.0F + 0.25F * out.y));
+        to.foliage.push_back({middle + (0.46F - radius) * heightM * out,
+                              radius * heightM * random.between(0.8F, 1.3F),
+                              leaves * (1.0F + 0.25F * out.y)});
     }
-    for (int side = 0; side < 4 && balls > 0; ++side) {
-        const glm::vec3 first = 0.03F * heightM * compassDirection(90.0 * side);
-        const glm::vec3 second = 0.03F * heightM * compassDirection(90.0 * side + 90.0);
-        addFacet(to.solids, {foot + first - 0.5F * kUp, foot + second - 0.5F * kUp, middle}, first + second,
-                 {0.06F, 0.048F, 0.035F});
+    // A trunk that is a pixel wide needs only the one facet, which faces the camera.
+    const int facets = balls > 6 ? 4 : std::min(balls, 1);
+    glm::vec3 first = 0.03F * heightM * right;
+    for (int facet = 0; facet < facets; ++facet) {
+        const glm::vec3 second = facets > 1 ? glm::cross(first, kUp) : -first;
+        addFacet(to.solids, {foot + first - 0.5F * kUp, foot + second - 0.5F * kUp, middle},
+                 first + glm::cross(first, kUp), {0.06F, 0.048F, 0.035F});
+        first = second;
     }
 }
 
@@ -105,19 +104,16 @@ LandmarkShapes LandmarkShapes::of(const Landmarks& landmarks, const Camera& came
     };
     // In a forest, no one tree stands out.
     const float detail = std::min(1.0F, std::sqrt(1500.0F / static_cast<float>(landmarks.trees.size() + 1)));
-    std::vector<std::pair<float, std::uint32_t>> byDepth;
+    const glm::vec3 right = unitOr(atHeight(onMap(camera.right), 0.0F), {1.0F, 0.0F, 0.0F});
     for (std::uint32_t i = 0; i < landmarks.trees.size(); ++i) {
         const Landmarks::Tree& tree = landmarks.trees[i];
         if (isDrawn(tree.foot + 0.55F * tree.heightM * kUp, 0.6F * tree.heightM))
-            byDepth.emplace_back(camera.depthOf(tree.foot), i);
+            addTreeShape(shapes, tree.foot - origin, tree.heightM,
+                         detail * tree.heightM / camera.pixelSizeAt(glm::distance(tree.foot, camera.eye)),
+                         right, i + 1);
     }
-    std::ranges::sort(byDepth);  // What is hidden is then not shaded.
-    for (const auto& [depthM, index] : byDepth) {
-        const Landmarks::Tree& tree = landmarks.trees[index];
-        addTreeShape(shapes, tree.foot - origin, tree.heightM,
-                     detail * tree.heightM / camera.pixelSizeAt(glm::distance(tree.foot, camera.eye)),
-                     index + 1);
-    }
+    std::ranges::sort(shapes.foliage, {},
+                      [&](const LeafBall& ball) { return glm::dot(ball.middle, camera.forward); });
     std::uint32_t count = 0;
     for (const Landmarks::Building& building : landmarks.buildings) {
         const QRectF bounds = building.outline.boundingRect();
@@ -137,19 +133,17 @@ std::vector<PropVertex> landmarkTriangles(const World& world, const Scene& scene
     const std::vector<PropVertex> litter = groundLitter(world, scene, camera, origin);
     shapes.solids.insert(shapes.solids.end(), litter.begin(), litter.end());
     // Each ball is a loose shell of leafy scraps.
-    const std::size_t scraps = std::clamp<std::size_t>(1'500'000 / (shapes.foliage.size() + 1), 12, 120);
+    const std::size_t scraps = std::clamp<std::size_t>(500'000 / (shapes.foliage.size() + 1), 12, 120);
     const float scrap = 3.6F / std::sqrt(static_cast<float>(scraps));
     Random random(1);
-    for (std::size_t i = 0; i < shapes.foliage.size(); i += 3) {
-        const PropVertex& ball = shapes.foliage[i];
+    for (const LeafBall& ball : shapes.foliage) {
         for (std::size_t count = 0; count < scraps; ++count) {
             const glm::vec3 out = anyDirection(random);
             const glm::vec3 first =
                 unitOr(glm::cross(out + 0.6F * anyDirection(random), anyDirection(random)), kUp);
             const glm::vec3 second = glm::cross(out, first);
             const auto at = [&](float x, float y) {
-                return ball.position +
-                       ball.normal.z * (0.75F * out + 0.6F * scrap * (x * first + y * second));
+                return ball.middle + ball.radiusM * (0.75F * out + 0.6F * scrap * (x * first + y * second));
             };
             addFacet(shapes.solids, {at(0.0F, 1.0F), at(-0.87F, -0.5F), at(0.87F, -0.5F)}, out,
                      1.3F * ball.albedo);

@@ -5,13 +5,17 @@
 
 namespace fieldlight {
 
+/// A tree's crown is one of these, or several.
+struct LeafBall {
+    glm::vec3 middle;
+    float radiusM;
+    glm::vec3 albedo;
+};
+
 /// The trees and buildings that one camera sees, in the detail that it needs.
 struct LandmarkShapes {
-    std::vector<PropVertex> solids;  ///< Lists of triangles: walls, roofs and trunks
-    /// A crown is balls of leaves, and each ball one triangle that faces the camera. Its corners all have the
-    /// ball's middle as their position. Their normal holds where the corner is, in radii, and then the
-    /// radius.
-    std::vector<PropVertex> foliage;
+    std::vector<PropVertex> solids;                      ///< Lists of triangles: walls, roofs and trunks
+    std::vector<LeafBall> foliage;                       ///< Nearest first
     float nearestM = std::numeric_limits<float>::max();  ///< As a depth
 
     /// Positions are from `origin`.

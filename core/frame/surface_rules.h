@@ -3,7 +3,7 @@
 #include "core/base/glsl.h"
 #include "core/plant/gbuffer_rules.h"
 
-/// How a point on a plant becomes the middle two words of the G-buffer.
+/// How a point on a surface becomes the middle two words of the G-buffer.
 namespace fieldlight::rules {
 
 #ifdef __cplusplus
@@ -23,6 +23,13 @@ inline uint directionBits(vec3 direction, BitField field) {
     int first = int((x + (x < 0.0F ? -fold : fold)) * middle + (middle + 0.5F));
     int second = int((z + (z < 0.0F ? -fold : fold)) * middle + (middle + 0.5F));
     return uint(first | second << bits) << field.first;
+}
+
+/// A colour in one word. Roots give the dark end its share of the steps.
+inline uint packColour(vec3 colour) {
+    vec3 roots = sqrt(max(colour, 0.0F));
+    return fractionBits(roots.x, kRedBits) | fractionBits(roots.y, kGreenBits) |
+           fractionBits(roots.z, kBlueBits);
 }
 
 inline uint faceBits(float level, bool underside) {

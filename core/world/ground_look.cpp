@@ -149,7 +149,10 @@ glm::vec4 parcelGridOf(const World& world) {
         return {0.0F, 0.0F, 400.0F, 400.0F};
     const glm::vec2 sizeM = onMap(crop.size()) + 2.0F * kMarginM;
     const glm::vec2 cellM = glm::max(sizeM / glm::ceil(sizeM / 600.0F), 260.0F);
-    return {onMap(crop.high) + kMarginM - cellM * glm::ceil(sizeM / 600.0F), cellM};
+    // Each terrain starts at a cell of its own, so that two fields do not have the same neighbours.
+    const glm::ivec2 own =
+        (glm::ivec2(world.terrain().facts().columns, world.terrain().facts().rows) - 1) % 8;
+    return {onMap(crop.high) + kMarginM - cellM * (glm::ceil(sizeM / 600.0F) + glm::vec2(own)), cellM};
 }
 
 GroundSurface groundSurfaceAt(const World& world, const LandShown& shown, const glm::vec3& soil,

@@ -10,7 +10,7 @@ struct DriverWays {
     bool loadsImages = false;
     /// Uniforms reach fragment shaders as flat inputs, which llvmpipe reads some fifty times as fast.
     bool forwardsUniforms = false;
-    /// Plants and their shadows are drawn by a PlantRaster, and uploaded.
+    /// Plants, the crowns of trees and their shadows are drawn by `core/frame/raster`, and uploaded.
     bool leavesPlantsToCore = false;
     /// The system resets a graphics card that spends about two seconds on one submission.
     bool hasWatchdog = true;

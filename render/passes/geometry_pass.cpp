@@ -82,7 +82,7 @@ void GeometryPass::setLandmarks(const World& world, const Scene& scene, FramePla
     shapes.solids.insert(shapes.solids.end(), litter.begin(), litter.end());
     if (camera.spread > 0.0F)
         camera.nearM = std::min(camera.nearM, std::max(0.3F, shapes.nearestM));
-    m_landmarks.setShapes(shapes);
+    m_landmarks.setShapes(std::move(shapes), m_meshes.clusters() != nullptr);
 }
 
 void GeometryPass::setPlan(const World& world, const FramePlan& plan) {
@@ -131,17 +131,18 @@ void GeometryPass::schedulePlants(const World& world, const FramePlan& plan, Sam
                                   const SampleBuffers& buffers) {
     const glm::vec4 window = plan.window(samples.jitter());
     const bool any = plan.nearestPlantM < plan.meshDepthM && m_meshes.clusters() != nullptr;
-    if (any) {
+    if (any || !m_landmarks.foliageLeft().empty()) {
         const auto timing = m_engine.timed("plants");
-        uploadPlants(m_engine,
-                     PlantRaster(world, *m_meshes.clusters(), m_batches,
-                                 {.camera = plan.camera,
-                                  .window = window,
-                                  .size = samples.side * plan.tileSize,
-                                  .untilDepthM = plan.meshDepthOfSample(samples.first),
-                                  .side = samples.side,
-                                  .numbersPlants = m_numbersPlants}),
-                     buffers);
+        const RasterView view{.camera = plan.camera,
+                              .window = window,
+                              .size = samples.side * plan.tileSize,
+                              .untilDepthM = plan.meshDepthOfSample(samples.first),
+                              .side = samples.side,
+                              .numbersPlants = m_numbersPlants};
+        const auto plants =
+            any ? std::make_unique<PlantRaster>(world, *m_meshes.clusters(), m_batches, view) : nullptr;
+        uploadSurfaces(m_engine, plants.get(),
+                       FoliageRaster(m_landmarks.foliageLeft(), plan.camera.eye, view), buffers);
         return;
     }
     m_plants.setProgram({{"plant.vert", "plant.frag"}, {QString("SIDE %1.0").arg(samples.side)}});
@@ -165,6 +166,7 @@ void GeometryPass::schedule(const World& world, const FramePlan& plan, SampleSet
         m_engine.offerToStop();
     }
     m_landmarks.schedule(plan.camera, window, buffers.geometryTarget);
+    m_landmarks.scheduleMarks(buffers.visibilityTarget);
     // A software rasteriser holds all of a frame's triangles at once, at up to 400 bytes each.
     constexpr std::ptrdiff_t kPatchesInFrame = 45000 / kPatchQuads / kPatchQuads;
     const std::vector<glm::vec4>& patches = m_vertices.instances();

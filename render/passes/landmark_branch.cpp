@@ -3,44 +3,63 @@
 #include <Qt3DCore/QEntity>
 
 namespace fieldlight {
+namespace {
+
+using Qt3DRender::QDepthTest;
+
+const gpu::DrawState kUnmarked{.depthTest = QDepthTest::Less, .writesDepth = true};
+const gpu::DrawState kMarked{.depthTest = QDepthTest::Less, .writesDepth = true, .marks = gpu::Mark::Ground};
+
+}  // namespace
 
 LandmarkBranch::LandmarkBranch(gpu::Engine& engine, Purpose purpose)
-    : m_solids(gpu::InstancedMesh::props(engine.root())),
-      m_foliage(gpu::InstancedMesh::props(engine.root())) {
-    using Qt3DRender::QDepthTest;
-    const auto add = [&](const gpu::InstancedMesh& mesh, const gpu::ProgramSource& source,
-                         const gpu::DrawState& state) {
-        m_branches
-            .emplace_back(engine, purpose == Purpose::Seen ? "landmarks" : "landmark_shadows", source, state)
-            .add(mesh);
-    };
-    const gpu::DrawState depths{.depthTest = QDepthTest::Less, .writesDepth = true};
-    const QStringList foliage{"foliage.vert", "foliage.frag"};
-    if (purpose == Purpose::Casting) {
-        add(m_solids, {{"prop.vert", "empty.frag"}}, depths);
-        add(m_foliage, {foliage, {"CASTING"}}, depths);
-        return;
-    }
-    add(m_solids, {{"prop.vert", "prop.frag"}},
-        {.depthTest = QDepthTest::Less, .writesDepth = true, .marks = gpu::Mark::Ground});
-    // One shader that both cut out the crowns and marked them would also run for all that is hidden.
-    add(m_foliage, {foliage, {"OUTLINE"}}, depths);
-    add(m_foliage, {foliage}, {.depthTest = QDepthTest::Equal, .marks = gpu::Mark::Ground});
+    : m_solids{purpose == Purpose::Seen
+                   ? gpu::DrawBranch(engine, "landmarks", {{"prop.vert", "prop.frag"}}, kMarked)
+                   : gpu::DrawBranch(engine, "landmark_shadows", {{"prop.vert", "empty.frag"}}, kUnmarked),
+               gpu::InstancedMesh::props(engine.root())},
+      m_foliage{{engine,
+                 purpose == Purpose::Seen ? "landmarks" : "landmark_shadows",
+                 {{"foliage.vert", "foliage.frag"},
+                  purpose == Purpose::Seen ? QStringList() : QStringList("CASTING")},
+                 kUnmarked},
+                gpu::InstancedMesh::props(engine.root())},
+      m_marks(engine, "landmarks", {{"screen.vert", "mark_ground.frag"}}, {.marks = gpu::Mark::Ground}) {
+    for (Part* part : {&m_solids, &m_foliage})
+        part->branch.add(part->mesh);
+    m_marks.add(gpu::InstancedMesh::screen(engine.root()));
 }
 
-void LandmarkBranch::setShapes(const LandmarkShapes& shapes) {
+void LandmarkBranch::Part::setVertices(const std::vector<PropVertex>& vertices) {
+    mesh.setVertices(vertices);
+    isEmpty = vertices.empty();
+}
+
+void LandmarkBranch::setShapes(LandmarkShapes shapes, bool leavesFoliage) {
+    m_left.clear();
+    if (leavesFoliage)
+        m_left.swap(shapes.foliage);
+    std::vector<PropVertex> corners;
+    for (const LeafBall& ball : shapes.foliage) {
+        for (const glm::vec2& corner :
+             {glm::vec2(0.0F, 2.0F), glm::vec2(-1.732F, -1.0F), glm::vec2(1.732F, -1.0F)})
+            corners.push_back({ball.middle, glm::vec3(corner, ball.radiusM), ball.albedo});
+    }
     m_solids.setVertices(shapes.solids);
-    m_foliage.setVertices(shapes.foliage);
-    m_isEmpty = shapes.solids.empty() && shapes.foliage.empty();
+    m_foliage.setVertices(corners);
 }
 
 void LandmarkBranch::schedule(const Camera& camera, const glm::vec4& window, const gpu::Target& target) {
-    if (m_isEmpty)
-        return;
-    for (gpu::DrawBranch& branch : m_branches) {
-        branch.setCamera(camera, window);
-        branch.schedule(target);
+    for (Part* part : {&m_solids, &m_foliage}) {
+        if (!part->isEmpty) {
+            part->branch.setCamera(camera, window);
+            part->branch.schedule(target);
+        }
     }
+}
+
+void LandmarkBranch::scheduleMarks(const gpu::Target& target) {
+    if (!m_left.empty() || !m_foliage.isEmpty)
+        m_marks.schedule(target);
 }
 
 }  // namespace fieldlight

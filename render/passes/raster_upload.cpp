@@ -42,22 +42,31 @@ void inStrips(gpu::Engine& engine, glm::ivec2 size, int samples, const std::func
 
 }  // namespace
 
-void uploadPlants(gpu::Engine& engine, const PlantRaster& raster, const SampleBuffers& buffers) {
+void uploadSurfaces(gpu::Engine& engine, const PlantRaster* plants, const FoliageRaster& trees,
+                    const SampleBuffers& buffers) {
+    const auto hasPlants = [&](const Strip& strip) {
+        return plants != nullptr && !plants->isEmpty(strip.firstRow, strip.size.y);
+    };
     inStrips(
-        engine, raster.size(), 1 << 17,
+        engine, trees.size(), 1 << 17,
         [&](Strip& strip) {
-            raster.drawSurfaces(strip.firstRow, strip.roomIn<std::uint32_t>(strip.depths),
-                                strip.roomIn<glm::uvec4>(strip.words));
+            const std::span depths = strip.roomIn<std::uint32_t>(strip.depths);
+            const std::span words = strip.roomIn<glm::uvec4>(strip.words);
+            if (hasPlants(strip))
+                plants->drawSurfaces(strip.firstRow, depths, words);
+            else
+                std::ranges::fill(depths, UINT32_MAX << 8U);
+            trees.drawSurfaces(strip.firstRow, depths, words);
         },
         [&](const Strip& strip) {
             gpu::fillTexture(buffers.depth, {0, strip.firstRow, 0}, {strip.size, 1}, strip.depths);
-            if (!raster.isEmpty(strip.firstRow, strip.size.y))
+            if (hasPlants(strip) || !trees.isEmpty(strip.firstRow, strip.size.y))
                 gpu::fillTexture(buffers.gBuffer, {0, strip.firstRow, 0}, {strip.size, 1}, strip.words);
         });
 }
 
-void uploadShadows(gpu::Engine& engine, const PlantRaster& raster, Qt3DRender::QAbstractTexture* maps,
-                   int layer) {
+template <typename Raster>
+void uploadShadows(gpu::Engine& engine, const Raster& raster, Qt3DRender::QAbstractTexture* maps, int layer) {
     inStrips(
         engine, raster.size(), 1 << 20,
         [&](Strip& strip) { raster.drawShadows(strip.firstRow, strip.roomIn<std::uint16_t>(strip.depths)); },
@@ -65,5 +74,8 @@ void uploadShadows(gpu::Engine& engine, const PlantRaster& raster, Qt3DRender::Q
             gpu::fillTexture(maps, {0, strip.firstRow, layer}, {strip.size, 1}, strip.depths);
         });
 }
+
+template void uploadShadows(gpu::Engine&, const PlantRaster&, Qt3DRender::QAbstractTexture*, int);
+template void uploadShadows(gpu::Engine&, const FoliageRaster&, Qt3DRender::QAbstractTexture*, int);
 
 }  // namespace fieldlight

@@ -74,11 +74,20 @@ void ShadowPass::scheduleTerrain(const World& world, const Landmarks* landmarks,
     if (light == m_hillLight &&
         (!waits || (m_hillsComplete && m_hillsMeasured == plan.detail.reliefMeasured)))
         return;
-    if (m_hillMap.node == nullptr) {
-        Qt3DRender::QAbstractTexture* map =
-            asShadowMap(new Qt3DRender::QTexture2D(m_engine.root()), kHillTexels);
-        m_engine.bind("hillMap", map);
-        m_hillMap = gpu::Target::of(m_engine.root(), nullptr, map);
+    if (m_hillDepths == nullptr) {
+        m_hillDepths = asShadowMap(new Qt3DRender::QTexture2D(m_engine.root()), kHillTexels);
+        m_engine.bind("hillMap", m_hillDepths);
+        m_hillMap = gpu::Target::of(m_engine.root(), nullptr, m_hillDepths);
+    }
+    m_landmarks.setShapes(landmarks != nullptr ? LandmarkShapes::of(*landmarks, light, plan.camera.eye)
+                                               : LandmarkShapes(),
+                          m_meshes.clusters() != nullptr);
+    forgetTerrain();  // The upload may be given up.
+    const std::vector<LeafBall>& left = m_landmarks.foliageLeft();
+    if (!left.empty()) {
+        const auto timing = m_engine.timed("landmark_shadows");
+        uploadShadows(m_engine, FoliageRaster(left, plan.camera.eye, {.camera = light, .size = light.pixels}),
+                      m_hillDepths, 0);
     }
     const TerrainCut hills = hillsUnder(light, world, waits);
     std::tie(m_hillLight, m_hillsComplete, m_hillsMeasured) =
@@ -86,12 +95,10 @@ void ShadowPass::scheduleTerrain(const World& world, const Landmarks* landmarks,
     m_vertices.upload(hills.patches, world.tree().lattice(), light.eye);
     m_patches.setInstances(m_vertices.instances());
     m_hills.setCamera(light);
-    m_hills.schedule(m_hillMap, Qt3DRender::QClearBuffers::DepthBuffer);
+    m_hills.schedule(m_hillMap,
+                     left.empty() ? Qt3DRender::QClearBuffers::DepthBuffer : Qt3DRender::QClearBuffers::None);
     m_engine.uniforms().uHillLift = hills.patches.empty() ? 0.0F : 1.0F;
-    if (landmarks != nullptr) {
-        m_landmarks.setShapes(LandmarkShapes::of(*landmarks, light, plan.camera.eye));
-        m_landmarks.schedule(light, {-1.0F, -1.0F, 2.0F, 2.0F}, m_hillMap);
-    }
+    m_landmarks.schedule(light, {-1.0F, -1.0F, 2.0F, 2.0F}, m_hillMap);
 }
 
 void ShadowPass::schedulePlants(const World& world, const FramePlan& plan, const glm::vec3& toSun) {

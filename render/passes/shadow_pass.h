@@ -34,6 +34,7 @@ private:
     Qt3DRender::QAbstractTexture* m_maps = nullptr;
     std::vector<gpu::Target> m_targets;
     std::deque<PlantBranch> m_batches;  ///< One for each cascade
+    Qt3DRender::QAbstractTexture* m_hillDepths = nullptr;
     gpu::Target m_hillMap;
     gpu::DrawBranch m_hills;
     LandmarkBranch m_landmarks{m_engine, LandmarkBranch::Purpose::Casting};

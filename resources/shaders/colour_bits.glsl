@@ -1,10 +1,5 @@
-// A colour in one word. Roots give the dark end its share of the steps.
-#include "core/plant/gbuffer_rules.h"
-
-uint packColour(vec3 colour) {
-    vec3 roots = sqrt(max(colour, 0.0));
-    return fractionBits(roots.r, kRedBits) | fractionBits(roots.g, kGreenBits) | fractionBits(roots.b, kBlueBits);
-}
+// Reads what packColour makes.
+#include "core/frame/surface_rules.h"
 
 // Signed numbers become floats faster in a software rasteriser.
 vec3 squaresOf(uint word, int bits, float most) {

@@ -1,14 +1,13 @@
-// One ball of a tree's crown, as a triangle that faces the camera; see LandmarkShapes.
+// A LeafBall, as a triangle that faces the camera.
 uniform mat4 toClip;  // From the viewpoint
 uniform vec3 viewpoint;
 
-in vec3 position;  // From the eye
-in vec3 normal;
+in vec3 position;  // Its middle, from the eye
+in vec3 normal;    // Where the corner is, in radii, and then the radius
 in vec3 albedo;
 out vec2 vAcross;  // In radii
 flat out vec4 vBall;
 flat out vec3 vAlbedo;
-invariant gl_Position;  // Two draws must give the same depths.
 
 void main() {
     forwardUniforms();

@@ -39,6 +39,9 @@ out uvec4 words;
 #define LEVEL_SHIFT (levelShift(gl_FragCoord.xy) + uSide - 1.0)
 #ifdef DRAFT
 #define SHARP -0.5
+#elif defined(UNDERFOOT)
+// From eye height the ground is seen aslant, and the level that suits a pixel's long side would smear its short one.
+#define SHARP (LEVEL_SHIFT - 2.3)
 #else
 #define SHARP (LEVEL_SHIFT - 1.2)
 #endif

@@ -58,6 +58,22 @@ private Q_SLOTS:
         VERIFY_BETWEEN(sums.x / sums.y, 0.0, 0.01);
     }
 
+    void treesAreTheSameWhoeverDrawsThem() {
+        const Scratch folder;
+        const QByteArray row(
+            "{'type':'FeatureCollection','crs':{'type':'name','properties':{'name':'EPSG:32615'}},"
+            "'features':[{'type':'Feature','properties':{'natural':'tree_row'},'geometry':{'type':'"
+            "LineString',"
+            "'coordinates':[[500000,4600000],[500000,4600048],[500048,4600048],[500048,4600000]]}}]}");
+        const QString bare =
+            "render --view field --stage V10 --size 240x160 --dem " + writeSmallDem(folder, "dem.tif");
+        const QString wooded =
+            bare + " --features " + folder.write("trees.geojson", QByteArray(row).replace('\'', '"'));
+        const QImage ours = drawnOn({}, wooded);
+        QVERIFY(PictureMatch(ours, drawnOn({}, bare)).mean > 3.0);
+        VERIFY_BETWEEN(PictureMatch(ours, drawnOn(kOnStandInCard, wooded)).mean, 0.0, 0.1);
+    }
+
     void theDoctorFindsTheColoursRight() {
         const Outcome outcome = runFieldlight({"doctor", "--json"}, kOnZinkAsCard);
         QVERIFY2(outcome.exitCode == 0, qPrintable(outcome.output));

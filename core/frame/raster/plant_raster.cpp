@@ -32,22 +32,12 @@ void fillClipped(DepthTile& tile, const std::array<Floats, 3>& corners, int numb
 }  // namespace
 
 PlantRaster::PlantRaster(const World& world, ClusteredMeshes& meshes, const PlantBatches& plants,
-                         const View& view)
+                         const RasterView& view)
     : m_view(view), m_hasClasses(world.field != nullptr),
       m_tileColumns((view.size.x + DepthTile::kColumns - 1) / DepthTile::kColumns),
       m_tiles(static_cast<std::size_t>(m_tileColumns *
                                        ((view.size.y + DepthTile::kRows - 1) / DepthTile::kRows))) {
     const Camera& camera = view.camera;
-    const bool flat = camera.spread == 0.0F;
-    const glm::vec4 w = flat ? glm::vec4(0.0F, 0.0F, 0.0F, 1.0F) : glm::vec4(camera.forward, 0.0F);
-    const glm::vec2 perScreen = glm::vec2(view.size) / glm::vec2(view.window.z, view.window.w);
-    const float halfHeight = camera.spread + camera.halfHeightM;
-    m_toPicture = glm::transpose(glm::mat4(
-        perScreen.x * (glm::vec4(camera.right / (halfHeight * camera.aspect()), 0.0F) - view.window.x * w),
-        perScreen.y * (glm::vec4(camera.up / halfHeight, 0.0F) - view.window.y * w),
-        glm::vec4(-camera.forward, camera.farM) *
-            ((flat ? 1.0F : camera.nearM) / (camera.farM - camera.nearM)),
-        w));
     if (view.untilDepthM < camera.farM)
         m_leastNearness =
             projected(floatsOf(m_toPicture * glm::vec4(view.untilDepthM * camera.forward, 1.0F)))[2];

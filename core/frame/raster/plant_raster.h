@@ -2,6 +2,7 @@
 
 #include "core/frame/raster/clustered_meshes.h"
 
+#include "core/frame/raster/raster_view.h"
 #include <span>
 
 namespace fieldlight {
@@ -11,16 +12,8 @@ namespace fieldlight {
 /// first, and works out the rest for those alone.
 class PlantRaster {
 public:
-    struct View {
-        Camera camera;
-        glm::vec4 window{-1.0F, -1.0F, 2.0F, 2.0F};  ///< As FramePlan::window
-        glm::ivec2 size{1};                          ///< In samples
-        float untilDepthM = INFINITY;
-        int side = 1;                ///< SampleSet::side
-        bool numbersPlants = false;  ///< As the uniform
-    };
-
-    PlantRaster(const World& world, ClusteredMeshes& meshes, const PlantBatches& plants, const View& view);
+    PlantRaster(const World& world, ClusteredMeshes& meshes, const PlantBatches& plants,
+                const RasterView& view);
 
     [[nodiscard]] glm::ivec2 size() const { return m_view.size; }
     /// Rows are counted from the bottom, and `firstRow` divides by DepthTile::kRows. Each fills as many as it
@@ -65,10 +58,10 @@ private:
                     glm::uvec4* words) const;
     void forEachTile(int firstRow, int rows, bool numbered, const TileJob& job) const;
 
-    View m_view;
+    RasterView m_view;
     bool m_hasClasses;
     float m_leastNearness = 0.0F;
-    glm::mat4 m_toPicture{1.0F};  ///< From the eye
+    glm::mat4 m_toPicture = m_view.toPicture();
     std::vector<Plant> m_plants;
     std::vector<Piece> m_pieces;
     int m_tileColumns;

@@ -170,10 +170,6 @@ void PlantRaster::drawSurfaces(int firstRow, std::span<std::uint32_t> depths,
     constexpr int kFurthest = 0xFFFFFF;
     const std::ptrdiff_t width = m_view.size.x;
     const int rows = static_cast<int>(std::ssize(depths) / width);
-    if (isEmpty(firstRow, rows)) {
-        std::ranges::fill(depths, unsigned{kFurthest} << 8);
-        return;
-    }
     forEachTile(
         firstRow, rows, true,
         [&](const DepthTile& tile, const Pieces& pieces, glm::ivec2 corner, glm::ivec2 size) {
