@@ -5,7 +5,7 @@
 namespace fieldlight {
 namespace {
 
-/// However large the picture, meshes stop where they would pass this many plants.
+/// However large the picture, meshes stop where a view full of crop would pass this many plants.
 constexpr double kMostMeshPlants = 40000.0;
 
 /// Depth is kept in 24 bits, so the near plane stands as far out as the nearest thing allows.
@@ -77,7 +77,7 @@ float meshDepthOf(const World& world, const Camera& camera, const Detail& detail
     if (!world.volume || world.crop->areaM2() * plantsPerM2 <= detail.wholeCropPlants)
         return camera.farM;
     const float resolvedM = camera.depthWithPixelsOf(further * world.volume->voxelM.x / detail.voxelPx);
-    const float reachM = depthHolding(camera, kMostMeshPlants / plantsPerM2);
+    const float reachM = depthHolding(camera, std::sqrt(further) * kMostMeshPlants / plantsPerM2);
     const float sparseM = sparseMeshDepthOf(world, camera, detail);
     if (camera.spread == 0.0F)
         return std::max(sparseM, std::min(resolvedM, reachM));
@@ -188,9 +188,11 @@ FramePlan planFrame(const World& world, const Scene& scene, glm::ivec2 pictureSi
     plan.tileCorner =
         tile.isNull() ? glm::ivec2(0) : glm::ivec2(tile.left(), pictureSize.y - 1 - tile.bottom());
     plan.bare = world.isGlobe() || (world.isStand() && scene.colouring != GroundColouring::Natural);
-    // From the roadside the eye follows one wall of plants, in which the change to the volume would show.
-    const float further = scene.view == View::Roadside && !detail.isDraft ? 2.2F : 1.0F;
-    plan.meshDepthM = plan.bare ? camera.farM : meshDepthOf(world, camera, detail, further);
+    // From the roadside the eye follows one wall of plants, in which coarse leaves and the change to the
+    // volume would show.
+    const bool followsWall = scene.view == View::Roadside && !detail.isDraft;
+    plan.detail.facetPx = followsWall ? std::min(detail.facetPx, 3.5F) : detail.facetPx;
+    plan.meshDepthM = plan.bare ? camera.farM : meshDepthOf(world, camera, detail, followsWall ? 4.5F : 1.0F);
     if (world.recipe.hasGround() && !(world.specimen && scene.backdrop())) {
         const glm::vec2 jitter = 2.0F / glm::vec2(camera.pixels);
         const TerrainView view{.camera = camera,

@@ -51,7 +51,9 @@ void addLump(std::vector<PropVertex>& to, const glm::vec3& foot, const glm::vec3
 
 std::vector<PropVertex> groundLitter(const World& world, const Scene& scene, const Camera& camera,
                                      const glm::vec3& origin, float resolution) {
-    const float reachM = resolution * kLitterReachM;
+    // From the roadside the eye follows the verge a long way.
+    const float reachM =
+        resolution * kLitterReachM * (scene.view == View::Roadside ? 3.0F * resolution : 1.0F);
     const float denseM = resolution * kDenseLitterM;
     const LandShown shown = LandShown::of(scene, world);
     const Terrain& terrain = world.terrain();
@@ -103,7 +105,7 @@ std::vector<PropVertex> groundLitter(const World& world, const Scene& scene, con
                         {0.05F + 0.6F * chance, 0.02F, 0.013F}, random);
             } else {
                 addLump(rows[row], foot - origin, ground.albedo * random.between(0.6F, 1.15F),
-                        glm::vec3(1.0F, 0.55F, 0.85F) *
+                        glm::vec3(1.0F, 0.55F, 0.85F) * std::clamp(0.55F * coarseness, 1.0F, 3.5F) *
                             (0.012F + (fromCropM < 2.0F ? 0.07F : 0.018F) * square(square(chance))),
                         random);
             }
