@@ -86,7 +86,7 @@ public:
         if (stale.daylight)
             m_inputs.setDaylight(daylightOf(next.scene, *next.world));
         m_inputs.setCamera(*next.world, m_plan.camera);
-        if (stale.leaves) {
+        if (stale.leaves || !m_inputs.coversView()) {
             const std::vector<Treatment> was =
                 std::exchange(m_classes, m_inputs.setScene(next.scene, *next.world, next.detail.isDraft));
             m_paletteStale = true;
@@ -127,7 +127,7 @@ public:
     const SampleBuffers& scheduleKeptLight() {
         const SampleBuffers& buffers = scheduleVisibility({});
         if (std::exchange(m_keptLightStale, false)) {
-            m_preview.scheduleKeeping(blendsAt(0), m_buffers.keptLight());
+            m_preview.scheduleKeeping(m_plan, blendsAt(0), m_buffers.keptLight());
             ++m_counts.keptLight;
         }
         return buffers;
@@ -280,7 +280,7 @@ private:
         buffers.copied = mayCopy && samples == SampleSet() && four != nullptr && four->held == kFirstFour;
         buffers.lit = false;
         if (buffers.copied)
-            m_geometry.scheduleCopy(*four, buffers);
+            m_geometry.scheduleCopy(m_plan, *four, buffers);
         else
             drawGeometry(samples, buffers);
         buffers.held = samples;
@@ -289,7 +289,7 @@ private:
 
     void scheduleShading(SampleSet samples, SampleBuffers& buffers, int strips) {
         m_buffers.prepareRadiance(buffers);
-        m_shade.schedule(m_request.scene, m_classes,
+        m_shade.schedule(m_request.scene, m_classes, m_plan,
                          {.samples = samples, .farField = blendsAt(samples.first), .strips = strips}, buffers,
                          m_buffers.sumTarget());
         m_lastShaded = samples;

@@ -124,6 +124,27 @@ float nearestOf(const World& world, const FramePlan& plan) {
     return nearestM - 0.3F * world.plantRadiusM;
 }
 
+/// Every line of sight that is steep enough to reach the land's lowest level within its edge ends on the
+/// ground.
+float lowestSkyOf(const World& world, const FramePlan& plan) {
+    const Camera& camera = plan.camera;
+    const Box land = world.tree().bounds();
+    const glm::vec2 within = 0.5F * onMap(land.size()) - glm::abs(onMap(camera.eye - land.centre()));
+    const float edgeM = std::min(within.x, within.y);
+    if (plan.patches.empty() || world.isGlobe() || camera.spread == 0.0F || edgeM <= 0.0F ||
+        std::abs(camera.right.y) > 1e-4F || camera.eye.y < world.terrain().heightAt(onMap(camera.eye)) + 1.0F)
+        return -1.0F;
+    const auto endsOnGround = [&](float screenY) {
+        const glm::vec3 sight =
+            camera.rayThrough({1.0F, screenY}).direction;  // A row's ends are its least steep.
+        return -sight.y * edgeM > (camera.eye.y - land.low.y) * glm::length(onMap(sight));
+    };
+    float screenY = -1.0F;
+    while (screenY < 1.0F && endsOnGround(screenY) && endsOnGround(screenY + 0.02F))
+        screenY += 0.02F;
+    return screenY;
+}
+
 }  // namespace
 
 Box sliceBounds(const Camera& camera, float fromDepthM, float toDepthM) {
@@ -212,12 +233,22 @@ FramePlan planFrame(const World& world, const Scene& scene, glm::ivec2 pictureSi
     plan.plants = gatherPlants(world, plan, camera.frustum(camera.nearM, plan.meshDepthM, plan.window()),
                                sliceBounds(camera, camera.nearM, plan.meshDepthM));
     plan.nearestPlantM = nearestOf(world, plan);
+    plan.lowestSky = lowestSkyOf(world, plan);
     return plan;
 }
 
 glm::vec4 FramePlan::window(const glm::vec2& jitter) const {
     const glm::vec2 perPixel = 2.0F / glm::vec2(camera.pixels);
     return {(glm::vec2(tileCorner) + jitter) * perPixel - 1.0F, glm::vec2(tileSize) * perPixel};
+}
+
+QRect FramePlan::skyOf(SampleSet samples) const {
+    // Layers are read from single samples, where a gap in the ground must show as sky.
+    const float lowest = samples.side > 1 || detail.isDraft ? lowestSky : -1.0F;
+    const int first = std::clamp(roundToInt(0.5F * (lowest + 1.0F) * static_cast<float>(camera.pixels.y)) -
+                                     2 - tileCorner.y,
+                                 0, tileSize.y - 1);
+    return {0, samples.side * first, samples.side * tileSize.x, samples.side * (tileSize.y - first)};
 }
 
 float FramePlan::meshDepthOfSample(int sample) const {

@@ -41,12 +41,15 @@ struct FramePlan {
     std::vector<std::size_t> cropPatches;
     PlantBatches plants;
     float nearestPlantM = 0.0F;  ///< No mesh has a depth below this
+    float lowestSky = -1.0F;     ///< On the camera's screen, which runs from -1 to 1
 
     [[nodiscard]] bool hasFarField() const { return meshDepthM < camera.farM; }
 
     /// The tile's corner and size on the camera's screen, which runs from -1 to 1, shifted by `jitter`
     /// pixels.
     [[nodiscard]] glm::vec4 window(const glm::vec2& jitter = {}) const;
+    /// The tile's samples that may show the sky, from the lower left.
+    [[nodiscard]] QRect skyOf(SampleSet samples) const;
     /// Every other four samples hand over sooner, so that in the finished picture one fades into the other.
     [[nodiscard]] float meshDepthOfSample(int sample) const;
 };

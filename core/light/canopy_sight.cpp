@@ -50,6 +50,25 @@ glm::vec3 CanopySight::toEye(int direction) {
                     std::sin(elevation));
 }
 
+CanopySight::Bearings CanopySight::bearingsSeenBy(const Camera& camera, const Planting& planting) {
+    const glm::mat2 rows(planting.acrossRows(), planting.alongRows());
+    const glm::vec2 ahead = onMap(camera.forward) * rows;
+    const auto angleTo = [&](glm::vec2 other) {
+        return std::abs(std::atan2(ahead.x * other.y - ahead.y * other.x, glm::dot(ahead, other)));
+    };
+    float widest = glm::length(ahead) < 0.01F ? kPiF : 0.0F;
+    for (int corner = 0; corner < 4; ++corner)
+        widest = std::max(
+            widest,
+            angleTo(onMap(camera.rayThrough(2.0F * glm::vec2(corner & 1, corner >> 1) - 1.0F).direction) *
+                    rows));
+    Bearings seen;
+    for (int bearing = 0; bearing < kBearings; ++bearing)
+        seen[static_cast<std::size_t>(bearing)] =
+            widest > 0.49F * kPiF || angleTo(-onMap(toEye(bearing))) < widest + 2.2F * kPiF / kBearings;
+    return seen;
+}
+
 glm::vec3 CanopySight::mirrorOf(int direction) {
     return atHeight(2.0F * glm::step(-1e-5F, -onMap(toEye(direction))) - 1.0F, 1.0F);
 }

@@ -3,6 +3,9 @@
 #include "core/field/canopy_rays.h"
 #include "core/plant/tissue.h"
 
+#include "core/base/camera.h"
+#include <bitset>
+
 namespace fieldlight {
 
 /// What is seen of a stand from each direction above it, as a sample of rays. It depends on neither the light
@@ -14,6 +17,8 @@ struct CanopySight {
     /// Blades by age, and then the other organs. Each kind's colour is taken as one.
     static constexpr int kBladeKinds = 6;
     static constexpr int kKinds = kBladeKinds + 4;
+
+    using Bearings = std::bitset<kBearings>;
 
     struct Point {
         PartTag part;
@@ -28,6 +33,8 @@ struct CanopySight {
 
     /// In the rows' frame, for a row of `hits`.
     [[nodiscard]] static glm::vec3 toEye(int direction);
+    /// Those between which all that a camera sees lies.
+    [[nodiscard]] static Bearings bearingsSeenBy(const Camera& camera, const Planting& planting);
     /// As in the shaders, the volume is mirrored so that every ray goes toward higher x and z. A row's hits
     /// are in that frame, and this leads there.
     [[nodiscard]] static glm::vec3 mirrorOf(int direction);

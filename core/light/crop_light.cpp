@@ -132,6 +132,10 @@ void CropLight::weigh(const Daylight& daylight, const SkyGaps& gaps,
     }
     m_directions.assign(static_cast<std::size_t>(m_sight.hits.rows()), {});
     tbb::parallel_for(0, m_sight.hits.rows(), [&](int row) {
+        // The last is the look from above.
+        if (m_skipped[static_cast<std::size_t>(row % CanopySight::kBearings)] &&
+            row + 1 < m_sight.hits.rows())
+            return;
         const glm::vec3 toEye = CanopySight::toEye(row) * CanopySight::mirrorOf(row);
         const glm::vec3 toSun = m_toSun * CanopySight::mirrorOf(row);
         const int stride = m_isDraft ? std::max(1, m_sight.hits.columns() / kDraftRays) : 1;
@@ -210,7 +214,7 @@ void CropLight::fillLook(const Crop& crop, int row, Grid<glm::vec4>& look) const
 }
 
 CropTables CropLight::tables(const World& world, const Scene& scene, const Daylight& daylight,
-                             const std::vector<Treatment>& classes, bool draft) {
+                             const std::vector<Treatment>& classes, bool draft, CanopySight::Bearings seen) {
     const Planting& planting = world.recipe.planting;
     const glm::vec3 toSun = directionToSun(scene, world);
     const glm::vec3 inRows =
@@ -224,7 +228,9 @@ CropTables CropLight::tables(const World& world, const Scene& scene, const Dayli
         soil += clod.albedo / static_cast<float>(tilth.size());
     const auto now = std::tie(world.volume, inRows, daylight.irradiance, scene.anisotropy, scene.lighting);
     if (auto kept = std::tie(m_volume, m_toSun, m_irradiance, m_anisotropy, m_lighting);
-        world.volume && (now != kept || (m_isDraft && !draft))) {
+        world.volume && (now != kept || (m_isDraft && !draft) || !covers(seen))) {
+        // A picture needs a third of the bearings. Once the camera turns, it will need them all.
+        m_skipped = now != kept ? ~seen : CanopySight::Bearings();
         m_isDraft = draft;
         if (const bool rough = draft || world.recipe.isRough;
             world.volume != m_volume || (m_isRough && !rough)) {

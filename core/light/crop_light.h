@@ -23,11 +23,13 @@ struct CropTables {
 class CropLight {
 public:
     /// `daylight` is what shines, after the scene's choice of sun or sky. A draft, for a moving view, follows
-    /// changed light with a twelfth of the rays.
+    /// changed light with a twelfth of the rays. The look may be right only at the bearings that are `seen`.
     [[nodiscard]] CropTables tables(const World& world, const Scene& scene, const Daylight& daylight,
-                                    const std::vector<Treatment>& classes, bool draft);
+                                    const std::vector<Treatment>& classes, bool draft,
+                                    CanopySight::Bearings seen);
     /// Whether the last tables were a draft.
     [[nodiscard]] bool isDraft() const { return m_isDraft; }
+    [[nodiscard]] bool covers(CanopySight::Bearings seen) const { return (seen & m_skipped).none(); }
 
 private:
     /// The roughnesses at which gloss is summed.
@@ -67,6 +69,7 @@ private:
     std::array<Roughness, 3> m_roughnesses;  ///< kRoughnesses, split by that
     Lighting m_lighting = Lighting::Full;
     std::vector<Direction> m_directions;
+    CanopySight::Bearings m_skipped;
     bool m_isRough = false;  ///< Of the sight
     bool m_isDraft = false;
 };

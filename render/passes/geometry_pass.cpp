@@ -119,11 +119,12 @@ std::vector<PlantInstance> GeometryPass::numberPlants(const FramePlan& plan, boo
     return all;
 }
 
-void GeometryPass::scheduleCopy(const SampleBuffers& four, const SampleBuffers& one) {
+void GeometryPass::scheduleCopy(const FramePlan& plan, const SampleBuffers& four, const SampleBuffers& one) {
     m_engine.bindTexels("fourSamples", four.gBuffer);
     m_engine.bind("fourDepths", four.depth);
     m_copy.schedule(one.geometryTarget, Qt3DRender::QClearBuffers::DepthStencilBuffer);
     m_copyGround.schedule(one.geometryTarget);
+    m_background.setScissor(plan.skyOf({}));
     m_background.schedule(one.geometryTarget);
 }
 
@@ -182,6 +183,7 @@ void GeometryPass::schedule(const World& world, const FramePlan& plan, SampleSet
     } else {
         draw(m_ground);
     }
+    m_background.setScissor(plan.skyOf(samples));
     draw(m_background);
     if (contents.plantWires) {
         m_plantWires.setCamera(plan.camera, window, 0.002F);

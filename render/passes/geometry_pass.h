@@ -31,7 +31,7 @@ public:
     void schedule(const World& world, const FramePlan& plan, SampleSet samples, Contents contents,
                   const SampleBuffers& buffers);
     /// Copies the first of four samples into buffers of its own.
-    void scheduleCopy(const SampleBuffers& four, const SampleBuffers& one);
+    void scheduleCopy(const FramePlan& plan, const SampleBuffers& four, const SampleBuffers& one);
 
 private:
     void schedulePlants(const World& world, const FramePlan& plan, SampleSet samples,

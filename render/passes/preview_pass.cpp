@@ -54,7 +54,8 @@ void PreviewPass::schedulePalette(const Scene& scene, int classes) {
     m_palette.schedule(m_paletteTarget);
 }
 
-void PreviewPass::scheduleKeeping(bool farField, const KeptLight& kept) {
+void PreviewPass::scheduleKeeping(const FramePlan& plan, bool farField, const KeptLight& kept) {
+    m_keepSky.setScissor(plan.skyOf({}));
     for (gpu::DrawBranch* branch : {&m_keepSky, &m_keepGround, &m_keepPlants})
         branch->schedule(kept.light);
     if (farField)
@@ -63,6 +64,7 @@ void PreviewPass::scheduleKeeping(bool farField, const KeptLight& kept) {
 
 void PreviewPass::schedule(const Scene& scene, const World& world, const FramePlan& plan, bool farField,
                            const SampleBuffers& buffers) {
+    m_sky.setScissor(plan.skyOf({}));
     for (gpu::DrawBranch* branch : farField ? std::vector{&m_sky, &m_resolved, &m_far} : std::vector{&m_all})
         branch->schedule(buffers.pictureTarget);
     // Up to here a texel of the palette would be over two pixels wide. One plant is always shaded in full.

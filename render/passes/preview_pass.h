@@ -15,7 +15,7 @@ public:
     /// Follows a change of the leaves.
     void schedulePalette(const Scene& scene, int classes);
     /// Follows that, and a change of the geometry or the light.
-    void scheduleKeeping(bool farField, const KeptLight& kept);
+    void scheduleKeeping(const FramePlan& plan, bool farField, const KeptLight& kept);
     void schedule(const Scene& scene, const World& world, const FramePlan& plan, bool farField,
                   const SampleBuffers& buffers);
 

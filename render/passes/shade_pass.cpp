@@ -27,16 +27,20 @@ ShadePass::ShadePass(gpu::Engine& engine)
         branch->add(screen);
 }
 
-void ShadePass::schedule(const Scene& scene, const std::vector<Treatment>& classes, Work work,
-                         const SampleBuffers& buffers, const gpu::Target& sum) {
+void ShadePass::schedule(const Scene& scene, const std::vector<Treatment>& classes, const FramePlan& plan,
+                         Work work, const SampleBuffers& buffers, const gpu::Target& sum) {
     const SampleSet samples = work.samples;
     // Between them these cover every sample once.
     for (gpu::DrawBranch* branch : {&m_sky, &m_ground, &m_plants, &m_wires})
         branch->setAdding(samples.first > 0 && samples.side == 1);
+    m_sky.setScissor(plan.skyOf(samples));
     m_sky.schedule(buffers.radianceTarget);
     m_ground.schedule(buffers.radianceTarget);
-    m_plants.setProgram({{"screen.vert", "shade_plant.frag"},
-                         leafModelDefines(scene.colourModel()) << symptomsDefine(scene, classes)});
+    constexpr float kTexelM = 0.001F;  // Along a blade
+    QStringList defines = leafModelDefines(scene.colourModel()) << symptomsDefine(scene, classes);
+    if (samples.side > 1 && plan.camera.pixelSizeAt(plan.nearestPlantM) > kTexelM)
+        defines << "UNFILTERED";
+    m_plants.setProgram({{"screen.vert", "shade_plant.frag"}, defines});
     const int rows = (buffers.depth->height() + work.strips - 1) / work.strips;
     for (int strip = 0; strip < work.strips; ++strip) {
         if (strip > 0)

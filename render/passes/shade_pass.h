@@ -17,7 +17,7 @@ public:
         /// they reach the sum at the very end.
         int strips;
     };
-    void schedule(const Scene& scene, const std::vector<Treatment>& classes, Work work,
+    void schedule(const Scene& scene, const std::vector<Treatment>& classes, const FramePlan& plan, Work work,
                   const SampleBuffers& buffers, const gpu::Target& sum);
 
 private:

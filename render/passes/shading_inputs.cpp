@@ -142,6 +142,7 @@ void ShadingInputs::setDaylight(const Daylight& light) {
 
 void ShadingInputs::setCamera(const World& world, const Camera& camera) {
     m_engine.uniforms().uHazePerM = m_daylight.hazePerM * hazeShare(world, camera);
+    m_seen = world.volume ? CanopySight::bearingsSeenBy(camera, world.recipe.planting) : 0;
 }
 
 std::vector<Treatment> ShadingInputs::setScene(const Scene& scene, const World& world, bool draft) {
@@ -165,7 +166,7 @@ std::vector<Treatment> ShadingInputs::setScene(const Scene& scene, const World& 
             ShaderLeaves(classes[static_cast<std::size_t>(row)], scene).fillRow(table, row);
         m_classLeaves.upload(table);
     }
-    const CropTables tables = m_cropLight.tables(world, scene, light, classes, draft);
+    const CropTables tables = m_cropLight.tables(world, scene, light, classes, draft, m_seen);
     m_light.upload(tables.light);
     m_look.upload(tables.look);
     to.uPerVigour = tables.perVigour;

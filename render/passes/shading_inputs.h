@@ -13,10 +13,12 @@ public:
     void setAppearance(const Appearance& appearance);
     void setDaylight(const Daylight& light);
     void setCamera(const World& world, const Camera& camera);
-    /// Follows `setDaylight`. Returns the leaves of each class.
+    /// Follows `setDaylight` and `setCamera`. Returns the leaves of each class.
     std::vector<Treatment> setScene(const Scene& scene, const World& world, bool draft);
     /// Whether a frame of full detail needs that again.
     [[nodiscard]] bool isDraft() const { return m_cropLight.isDraft(); }
+    /// If not, the camera has turned so far that it needs that again.
+    [[nodiscard]] bool coversView() const { return m_cropLight.covers(m_seen); }
 
 private:
     gpu::Engine& m_engine;
@@ -28,6 +30,7 @@ private:
     gpu::DataTexture m_look{m_engine, "cropLook", gpu::Sampling::Smooth};
     Daylight m_daylight;
     CropLight m_cropLight;
+    CanopySight::Bearings m_seen;
 };
 
 /// What `leaf_model.glsl` needs defined.

@@ -30,9 +30,20 @@ TissuePoint tissuePointOf(Surface surface, vec4 outside, Leaves leaves) {
                        surface.blade.x, abs(surface.blade.y), surface.blade.y, outside.z, outside.w, noise);
 }
 
+vec4 texelOf(sampler2D map, Surface surface) {
+#ifdef UNFILTERED
+    // Where texels are smaller than pixels, a pixel's samples do the filtering.
+    ivec2 size = textureSize(map, 0);
+    int level = clamp(int(surface.level + 0.5), 0, findMSB(min(size.x, size.y)));
+    return texelFetch(map, ivec2(0.99999 * texturePlaceOf(surface) * vec2(size)) >> level, level);
+#else
+    return textureLod(map, texturePlaceOf(surface), surface.level);
+#endif
+}
+
 Leaf leafAt(Surface surface, Leaves leaves) {
-    vec4 inside = textureLod(tissueMap, texturePlaceOf(surface), surface.level);
-    vec4 outside = textureLod(surfaceMap, texturePlaceOf(surface), surface.level);
+    vec4 inside = texelOf(tissueMap, surface);
+    vec4 outside = texelOf(surfaceMap, surface);
     vec4 healthy = texturedPigments(leaves.pigments, inside.rgb * uPigmentScale, uLeafToLeaf, offsetsOf(surface).y, surface.youth);
     Tissue tissue = tissueAt(tissuePointOf(surface, outside, leaves), healthy, leaves.severities);
     LeafColour colour = leafColour(tissue.pigments, leaves.matter);

@@ -29,7 +29,7 @@ float screenOcclusion(vec3 offset, vec3 normal, float depth, vec2 turn, float ra
         sum += max(0.0, dot(to, normal) / span - 0.2) * saturate(2.0 - span / radius);
         turn = GOLDEN_ANGLE * turn;
     }
-    return saturate(1.0 - 1.1 * sum / float(TAPS));
+    return saturate(1.0 - 1.4 * sum / float(TAPS));
 }
 
 void main() {
