@@ -83,6 +83,31 @@ private Q_SLOTS:
         QVERIFY(request.world->tree().select({skyward}).patches.empty());
     }
 
+    void everySightBelowTheLowestSkyEndsOnTheGround() {
+        const FrameRequest request = requestFor(sceneWith("exaggeration 5"));
+        const World& world = *request.world;
+        const Box land = world.tree().bounds();
+        int withSky = 0;
+        QVERIFY(alwaysHolds(
+            [&] {
+                Scene scene;
+                scene.camera = anyPose(world);
+                scene.camera->pitchDeg += 14.0F;
+                const FramePlan plan = planFrame(world, scene, {320, 180}, {});
+                if (plan.lowestSky <= -1.0F)
+                    return;
+                withSky += plan.lowestSky < 1.0F ? 1 : 0;
+                for (const float screenX : {-1.0F, 0.0F, 1.0F}) {
+                    const glm::vec3 sight = plan.camera.rayThrough({screenX, plan.lowestSky}).direction;
+                    glm::vec3 point = plan.camera.eye;
+                    for (; point.y > world.terrain().heightAt(onMap(point)); point += 0.5F * sight)
+                        RC_ASSERT(land.distanceTo(atHeight(onMap(point), land.low.y)) == 0.0F);
+                }
+            },
+            40));
+        QVERIFY(withSky > 0);
+    }
+
     void cascadesMoveInWholeTexels() {
         const FrameRequest request = requestFor({});
         const World& world = *request.world;

@@ -59,6 +59,9 @@ private Q_SLOTS:
         draw(row, true);
         for (int quantity = 0; quantity <= static_cast<int>(Quantity::Symptom); ++quantity)
             static_cast<void>(layerOf(row, static_cast<Quantity>(quantity)));
+        FrameRequest plot = requestFor(sceneWith("stage V14 nitrogen 0.5"), {48, 32}, 4);
+        plot.detail = row.detail;
+        static_cast<void>(renderer().render(plot));
         row.props = propsOf({Vehicle()});
         draw(row);
         for (const char* settings : {"view leaf model plate", "view leaf model miao flare on",

@@ -185,6 +185,25 @@ private Q_SLOTS:
         QCOMPARE(difference(view.picture(0), expected), 0.0);
     }
 
+    void aViewIsTheSameWhereverTheCameraLookedBefore() {
+        FrameRequest request = requestFor(sceneWith("view field"), {160, 90});
+        request.scene.camera = namedView(View::Field, *request.world, 16.0F / 9.0F);
+        for (const float turnDeg : {25.0F, 170.0F}) {
+            FrameRequest turned = request;
+            turned.scene.camera->headingDeg += turnDeg;
+            request.scene.sunElevationDeg = 60.0;
+            static_cast<void>(renderer().render(request));
+            // Each new sun has the crop's mean look weighed again, for the view of that moment.
+            turned.scene.sunElevationDeg = request.scene.sunElevationDeg = 20.0;
+            const QImage fresh = renderer().render(turned);
+            request.scene.sunElevationDeg = 60.0;
+            static_cast<void>(renderer().render(request));
+            request.scene.sunElevationDeg = 20.0;
+            static_cast<void>(renderer().render(request));
+            QCOMPARE(renderer().render(turned), fresh);
+        }
+    }
+
     void benchTimesEveryWaitAndCountsTheTimer() {
         const QJsonObject times =
             runFieldlight({"bench", "--scene", "plot", "--stage", "V2", "--frames", "1", "--json"}).json();
