@@ -11,8 +11,7 @@ constexpr std::size_t kRowVoxels = CanopyVolume::kSide;
 using Steps = std::array<std::uint8_t, kRowVoxels * kRowVoxels>;
 
 template <typename Combine>
-void combine(Steps& steps, const Steps other,
-             const Combine& with) {  // NOLINT(performance-unnecessary-value-param)
+void combine(Steps& __restrict steps, const Steps& __restrict other, const Combine& with) {
     for (std::size_t i = 0; i < steps.size(); ++i)
         steps[i] = static_cast<std::uint8_t>(with(steps[i], other[i]));
 }

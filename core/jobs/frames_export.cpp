@@ -13,6 +13,8 @@
 #include <QJsonArray>
 #include <QPainter>
 
+#include <future>
+
 namespace fieldlight {
 namespace {
 
@@ -108,6 +110,7 @@ int exportFrames(FrameSource& renderer, const QString& path, Scene scene, const 
     const JobFolder folder(path, framesJob(scene, settings), settings.replace);
     const Progress drawing = progress.step({}, 0.02, 1.0);
     int drawn = 0;
+    std::future<void> saving;  // One frame is encoded while the next is planned.
     for (int frame = 0; frame < settings.frames; ++frame) {
         const QString file = folder / ("frame-" + numberedName(frame) + ".png");
         if (QFileInfo::exists(file))
@@ -120,9 +123,13 @@ int exportFrames(FrameSource& renderer, const QString& path, Scene scene, const 
         QPainter painter(&picture);
         markFarVehicles(painter, panel, ride.vehicles());
         painter.end();
-        exportPicture(file, picture, panel.scene, PictureKind::Batch);
-        ++drawn;
+        if (drawn++ > 0)
+            saving.get();
+        saving =
+            std::async(std::launch::async, exportPicture, file, picture, panel.scene, PictureKind::Batch);
     }
+    if (drawn > 0)
+        saving.get();
     return drawn;
 }
 

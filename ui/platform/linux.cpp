@@ -98,7 +98,7 @@ void mapLargeBlocksApart() {
     // Left alone, the allocator comes to keep blocks of up to 32 MiB in its heap, where they leave gaps. Each
     // frame's picture stays below these sizes, as fresh pages would slow the sliders.
     mallopt(M_MMAP_THRESHOLD, 5 << 20);
-    mallopt(M_TRIM_THRESHOLD, 24 << 20);
+    mallopt(M_TRIM_THRESHOLD, 12 << 20);
     // Most of the threads are idle, and each heap of their own would keep its gaps.
     mallopt(M_ARENA_MAX, QThread::idealThreadCount());
 #endif
