@@ -1,10 +1,12 @@
 #include "app/file_report.h"
 
 #include "app/console.h"
+#include "core/base/error.h"
 #include "core/base/file_part.h"
 #include "core/base/lon_lat.h"
 #include "core/field/placed_features.h"
 #include "core/input/raster/raster_facts.h"
+#include "core/input/vector/land_features.h"
 #include "core/input/vector/point_table.h"
 #include "core/photo/photo.h"
 
@@ -112,6 +114,28 @@ FileReport reportOnPolygons(const QString& name, const Arguments& /*arguments*/)
                                   Text::tr("%1 to %2").arg(plainNumber(range.low), plainNumber(range.high)));
     }
     report.json["ranges"] = ranges;
+    return report;
+}
+
+FileReport reportOnLand(const QString& name, const Arguments& arguments) {
+    FileReport report;
+    try {
+        report.json = reportOnPolygons(name, arguments).json;
+    } catch (const Error&) {
+        report.json["polygons"] = 0;  // Roads and trees may be all lines and points.
+    }
+    const LandFeatures land = LandFeatures::read(name);
+    using enum LandFeature::Kind;
+    const auto addCount = [&](const QString& key, const QString& label,
+                              const QList<LandFeature::Kind>& kinds) {
+        const qint64 count = std::ranges::count_if(
+            land.features, [&](const LandFeature& each) { return kinds.contains(each.kind); });
+        report.add(key, count, label, QString::number(count));
+    };
+    addCount("roads", Text::tr("Roads and tracks"), {Road, Track});
+    addCount("trees", Text::tr("Trees and woods"), {Tree, TreeRow, Wood});
+    addCount("buildings", Text::tr("Buildings"), {Building});
+    report.add("others", land.others, Text::tr("Not drawn"), QString::number(land.others));
     return report;
 }
 

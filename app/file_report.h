@@ -16,8 +16,9 @@ struct FileReport {
     void add(const QString& key, const QJsonValue& value, const QString& label, const QString& words);
 };
 
-/// For polygons, points, imagery and pictures.
+/// For polygons, maps of the land, points, imagery and pictures.
 [[nodiscard]] FileReport reportOnPolygons(const QString& name, const Arguments& arguments);
+[[nodiscard]] FileReport reportOnLand(const QString& name, const Arguments& arguments);
 [[nodiscard]] FileReport reportOnPoints(const QString& name, const Arguments& arguments);
 [[nodiscard]] FileReport reportOnImagery(const QString& name, const Arguments& arguments);
 [[nodiscard]] FileReport reportOnPicture(const QString& name, const Arguments& arguments);

@@ -165,6 +165,7 @@ void describeFile(const Arguments& arguments) {
         only == QList{Use::Weather} || only == QList{Use::CropModel} ? reportOnSeasonFile(path, only.front())
         : only == QList{Use::Tissue}                                 ? reportOnTissue(path)
         : only == QList{Use::Plant}                                  ? reportOnMesh(path, arguments)
+        : only == QList{Use::Features}                               ? reportOnLand(path, arguments)
         : only == QList{Use::Plots}                                  ? reportOnBandTable(path)
                                     : reporters[static_cast<std::size_t>(kind)](path, arguments);
     printWarnings(report.warnings, kind == FileKind::Dem || kind == FileKind::Mesh ? path : QString());

@@ -9411,6 +9411,22 @@ un MDE, una malla de planta, un límite o zonas; si se omite, se abre un campo d
         <source>This build of Fieldlight does not read NetCDF or HDF. Save it as GeoTIFF in your GIS.</source>
         <translation>Esta versión de Fieldlight no lee NetCDF ni HDF. Guárdelo como GeoTIFF en su SIG.</translation>
     </message>
+    <message>
+        <source>Roads and tracks</source>
+        <translation>Carreteras y caminos</translation>
+    </message>
+    <message>
+        <source>Trees and woods</source>
+        <translation>Árboles y bosques</translation>
+    </message>
+    <message>
+        <source>Buildings</source>
+        <translation>Edificios</translation>
+    </message>
+    <message>
+        <source>Not drawn</source>
+        <translation>No se dibujan</translation>
+    </message>
 </context>
 <context>
     <name>fieldlight::Timeline</name>

@@ -9411,6 +9411,22 @@ um MDE, uma malha de planta, um limite ou zonas; sem nenhum, a janela abre um ta
         <source>This build of Fieldlight does not read NetCDF or HDF. Save it as GeoTIFF in your GIS.</source>
         <translation>Esta versão do Fieldlight não lê NetCDF nem HDF. Salve-o como GeoTIFF no seu SIG.</translation>
     </message>
+    <message>
+        <source>Roads and tracks</source>
+        <translation>Estradas e carreadores</translation>
+    </message>
+    <message>
+        <source>Trees and woods</source>
+        <translation>Árvores e matas</translation>
+    </message>
+    <message>
+        <source>Buildings</source>
+        <translation>Construções</translation>
+    </message>
+    <message>
+        <source>Not drawn</source>
+        <translation>Não desenhados</translation>
+    </message>
 </context>
 <context>
     <name>fieldlight::Timeline</name>

@@ -9411,6 +9411,22 @@ DEM、植株模型、边界或分区；不指定时，窗口将打开合成的�
         <source>This build of Fieldlight does not read NetCDF or HDF. Save it as GeoTIFF in your GIS.</source>
         <translation>此版本的 Fieldlight 无法读取 NetCDF 或 HDF。请在 GIS 中将其另存为 GeoTIFF。</translation>
     </message>
+    <message>
+        <source>Roads and tracks</source>
+        <translation>道路与机耕道</translation>
+    </message>
+    <message>
+        <source>Trees and woods</source>
+        <translation>树木与林地</translation>
+    </message>
+    <message>
+        <source>Buildings</source>
+        <translation>建筑物</translation>
+    </message>
+    <message>
+        <source>Not drawn</source>
+        <translation>不绘制</translation>
+    </message>
 </context>
 <context>
     <name>fieldlight::Timeline</name>

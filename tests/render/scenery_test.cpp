@@ -146,6 +146,11 @@ private Q_SLOTS:
         QCOMPARE(kinds, (std::vector{Tree, Track, TreeRow, Building}));
         VERIFY_NEAR(file.features[0].sizeM, 9.144, 0.001);
         QCOMPARE(file.others, 1);
+
+        const QJsonObject info = runFieldlight({"info", folder / "a.osm", "--json"}).json();
+        QCOMPARE((QJsonArray{info["roads"], info["trees"], info["buildings"], info["others"]}),
+                 (QJsonArray{1, 2, 1, 1}));
+        QCOMPARE(info["warnings"], QJsonValue(QJsonArray()));
     }
 
     void aFieldCalledWoodsIsStillAFieldAndAForestIsRefused() {
