@@ -68,16 +68,20 @@ void ShadowPass::setUniforms(int map, const Camera& light, const glm::vec3& eye)
 
 void ShadowPass::scheduleTerrain(const World& world, const Landmarks* landmarks, const FramePlan& plan,
                                  const glm::vec3& toSun) {
-    const Camera light = hillLightFor(world, landmarks, plan.camera, toSun, kHillTexels);
+    Camera light = hillLightFor(world, landmarks, plan.camera, toSun, kHillTexels);
+    if (plan.detail.isDraft && light != m_hillLight)
+        light = hillLightFor(world, landmarks, plan.camera, toSun, kHillTexels / 2);
     setUniforms(kCascadeCount, light, plan.camera.eye);
     const bool waits = !plan.detail.arrivals;
     if (light == m_hillLight &&
         (!waits || (m_hillsComplete && m_hillsMeasured == plan.detail.reliefMeasured)))
         return;
-    if (m_hillDepths == nullptr) {
-        m_hillDepths = asShadowMap(new Qt3DRender::QTexture2D(m_engine.root()), kHillTexels);
+    if (m_hillMap.size != light.pixels) {
+        Qt3DRender::QAbstractTexture* old = std::exchange(
+            m_hillDepths, asShadowMap(new Qt3DRender::QTexture2D(m_engine.root()), light.pixels.x));
         m_engine.bind("hillMap", m_hillDepths);
-        m_hillMap = gpu::Target::of(m_engine.root(), nullptr, m_hillDepths);
+        delete old;
+        m_hillMap = gpu::Target::of(m_hillDepths, nullptr, m_hillDepths);
     }
     m_landmarks.setShapes(landmarks != nullptr ? LandmarkShapes::of(*landmarks, light, plan.camera.eye)
                                                : LandmarkShapes(),
