@@ -55,6 +55,7 @@ public:
     }
 
     void request(const FrameRequest& next) {
+        m_inputs.awaitTables();
         const auto planning = m_engine.timed("planning");
         const FrameRequest last = std::exchange(m_request, next);
         const FrameChanges stale = changesBetween(last, next, m_inputs.isDraft());
@@ -88,7 +89,7 @@ public:
         m_inputs.setCamera(*next.world, m_plan.camera);
         if (stale.leaves || !m_inputs.coversView()) {
             const std::vector<Treatment> was =
-                std::exchange(m_classes, m_inputs.setScene(next.scene, *next.world, next.detail.isDraft));
+                std::exchange(m_classes, m_inputs.setScene(next.scene, next.world, next.detail.isDraft));
             m_paletteStale = true;
             m_keptLightStale = m_keptLightStale || !isLitAlike(last.scene, was, next.scene, m_classes);
         }
@@ -126,6 +127,7 @@ public:
 
     const SampleBuffers& scheduleKeptLight() {
         const SampleBuffers& buffers = scheduleVisibility({});
+        m_inputs.awaitTables();
         if (std::exchange(m_keptLightStale, false)) {
             m_preview.scheduleKeeping(m_plan, blendsAt(0), m_buffers.keptLight());
             ++m_counts.keptLight;
@@ -288,6 +290,7 @@ private:
     }
 
     void scheduleShading(SampleSet samples, SampleBuffers& buffers, int strips) {
+        m_inputs.awaitTables();
         m_buffers.prepareRadiance(buffers);
         m_shade.schedule(m_request.scene, m_classes, m_plan,
                          {.samples = samples, .farField = blendsAt(samples.first), .strips = strips}, buffers,

@@ -5,7 +5,7 @@
 namespace fieldlight {
 
 /// Of a PNG, the quality is how little to compress. The default takes three times as long, to save a tenth.
-inline constexpr int kQuickPngQuality = 75;
+inline constexpr int kQuickPngQuality = 85;
 
 /// The right way up. Throws if it is no whole picture, or too large a one.
 [[nodiscard]] QImage readPicture(const QString& path);

@@ -145,32 +145,42 @@ void ShadingInputs::setCamera(const World& world, const Camera& camera) {
     m_seen = world.volume ? CanopySight::bearingsSeenBy(camera, world.recipe.planting) : 0;
 }
 
-std::vector<Treatment> ShadingInputs::setScene(const Scene& scene, const World& world, bool draft) {
+std::vector<Treatment> ShadingInputs::setScene(const Scene& scene, const std::shared_ptr<const World>& world,
+                                               bool draft) {
     const Daylight light = shining(m_daylight, scene.light);
-    const glm::vec3 level = unitOr(atHeight(onMap(directionToSun(scene, world)), 0.0F), {1.0F, 0.0F, 0.0F});
+    const glm::vec3 level = unitOr(atHeight(onMap(directionToSun(scene, *world)), 0.0F), {1.0F, 0.0F, 0.0F});
     gpu::Uniforms& to = m_engine.uniforms();
     to.uSunBearing = onMap(level);
     to.uHasFullLighting = scene.lighting == Lighting::Full;
-    to.uShowsSunDisc = !world.recipe.isLaidFlat();
+    to.uShowsSunDisc = !world->recipe.isLaidFlat();
     to.uHasBackdrop = scene.backdrop().has_value();
     to.uBackdrop = scene.backdrop().value_or(0.0F);
     to.uSun = light.sun;
     to.uBloom = scene.condition().bloom;
     std::ranges::copy(light.irradiance, to.uSky);
 
-    std::vector<Treatment> classes = classesOf(scene, world.field.get());
+    std::vector<Treatment> classes = classesOf(scene, world->field.get());
     ShaderLeaves(classes.front(), scene).setUniforms(to);
-    if (world.field) {
+    if (world->field) {
         Grid<glm::vec4> table(ShaderLeaves::kTexels, static_cast<int>(classes.size()));
         for (int row = 0; row < table.rows(); ++row)
             ShaderLeaves(classes[static_cast<std::size_t>(row)], scene).fillRow(table, row);
         m_classLeaves.upload(table);
     }
-    const CropTables tables = m_cropLight.tables(world, scene, light, classes, draft, m_seen);
+    m_tables = std::async(std::launch::async, [=, this] {
+        return m_cropLight.tables(*world, scene, light, classes, draft, m_seen);
+    });
+    return classes;
+}
+
+void ShadingInputs::awaitTables() {
+    if (!m_tables.valid())
+        return;
+    const auto timing = m_engine.timed("planning");
+    const CropTables tables = m_tables.get();
     m_light.upload(tables.light);
     m_look.upload(tables.look);
-    to.uPerVigour = tables.perVigour;
-    return classes;
+    m_engine.uniforms().uPerVigour = tables.perVigour;
 }
 
 }  // namespace fieldlight

@@ -3,6 +3,8 @@
 #include "core/light/crop_light.h"
 #include "render/gpu/texture.h"
 
+#include <future>
+
 namespace fieldlight {
 
 /// Gives the shaders the leaves and the light: the uniforms and tables that shading and previews both read.
@@ -13,8 +15,12 @@ public:
     void setAppearance(const Appearance& appearance);
     void setDaylight(const Daylight& light);
     void setCamera(const World& world, const Camera& camera);
-    /// Follows `setDaylight` and `setCamera`. Returns the leaves of each class.
-    std::vector<Treatment> setScene(const Scene& scene, const World& world, bool draft);
+    /// Follows `setDaylight` and `setCamera`. Returns the leaves of each class. The tables of the crop's
+    /// light are made beside the geometry, in which one core often waits for the driver.
+    std::vector<Treatment> setScene(const Scene& scene, const std::shared_ptr<const World>& world,
+                                    bool draft);
+    /// Hands those to the shaders. It goes before any shading, and before any other call.
+    void awaitTables();
     /// Whether a frame of full detail needs that again.
     [[nodiscard]] bool isDraft() const { return m_cropLight.isDraft(); }
     /// If not, the camera has turned so far that it needs that again.
@@ -31,6 +37,7 @@ private:
     Daylight m_daylight;
     CropLight m_cropLight;
     CanopySight::Bearings m_seen;
+    std::future<CropTables> m_tables;
 };
 
 /// What `leaf_model.glsl` needs defined.
