@@ -2,8 +2,10 @@
 #include "app/console.h"
 #include "app/scene_options.h"
 #include "core/base/files.h"
+#include "core/formats/file_formats.h"
 #include "core/formats/tiff.h"
 #include "core/jobs/exports.h"
+#include "core/scene/picture_export.h"
 #include "core/world/green_leaves.h"
 #include "core/world/lighting.h"
 #include "render/graphics.h"
@@ -145,21 +147,28 @@ void render(const Arguments& arguments) {
     auto coming = std::async(std::launch::async, [&] {
         return buildAndReport(arguments, request.scene, progress.step({}, 0.0, 0.2));
     });
-    Renderer renderer(makeSurface(), arguments.saved().isFigure ? kPictureSamples : 1);
+    auto renderer =
+        std::make_unique<Renderer>(makeSurface(), arguments.saved().isFigure ? kPictureSamples : 1);
     if (!numbers && !arguments.saved().isFigure && !request.scene.isTraced() &&
         (request.scene.view == View::Plot || request.scene.view == View::Row ||
          request.scene.view == View::Roadside))
-        renderer.reserve(request.size);
+        renderer->reserve(request.size);
     request.world = coming.get();
     const Progress drawing = progress.step(Text::tr("Drawing"), 0.2, 1.0);
     if (numbers) {
-        saveFloatTiff(output, drawLayer(renderer, request, layer->quantity, drawing), layer->bands,
+        saveFloatTiff(output, drawLayer(*renderer, request, layer->quantity, drawing), layer->bands,
                       layer->firstChannel, placeOfPicture(request.scene, *request.world, request.size));
     } else if (arguments.saved().isFigure) {
         Figure figure(request.scene);
-        printWarnings(exportFigure(renderer, output, figure, {request.world}, drawing));
+        printWarnings(exportFigure(*renderer, output, figure, {request.world}, drawing));
+    } else if (formats::pictures().match(output)) {
+        auto saving = std::async(std::launch::async, exportPicture, output,
+                                 renderView(*renderer, request.scene, {request.world}, request.size, drawing),
+                                 request.scene, PictureKind::View);
+        renderer.reset();  // Its buffers are freed while the picture is encoded.
+        saving.get();
     } else {
-        exportView(renderer, output, request.scene, {request.world}, request.size, drawing);
+        exportView(*renderer, output, request.scene, {request.world}, request.size, drawing);
     }
     printWarnings(request.world->terrainProblems());
     if (arguments.has("json"))

@@ -260,7 +260,7 @@ private:
         m_shadows.forgetTerrain();
         m_cropMaps.adopt(world, last);
         if (isNew(&World::volume))
-            m_geometry.setVolume(*world.volume);
+            m_geometry.setVolume(world.volume);
         if (isNew(&World::appearance))
             m_inputs.setAppearance(*world.appearance);
         if (isNew(&World::models)) {

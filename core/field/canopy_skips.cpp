@@ -1,11 +1,15 @@
 #include "core/field/canopy_skips.h"
 
 #include <bit>
+#include <cstring>
 
 namespace fieldlight {
 namespace {
 
 constexpr std::size_t kRowVoxels = CanopyVolume::kSide;
+constexpr int kMostSteps = (1 << rules::kShallowSkipBits.count) - 1;
+static_assert(rules::kAnySkipBits.count == rules::kShallowSkipBits.count &&
+              rules::kPlumbSkipBits.count == rules::kShallowSkipBits.count);
 
 /// A number of steps for each voxel of one layer. Whole layers are worked on at once, in vector instructions.
 using Steps = std::array<std::uint8_t, kRowVoxels * kRowVoxels>;
@@ -16,64 +20,68 @@ void combine(Steps& __restrict steps, const Steps& __restrict other, const Combi
         steps[i] = static_cast<std::uint8_t>(with(steps[i], other[i]));
 }
 
-void lowerTo(Steps& steps, const Steps& other) {
-    combine(steps, other, [](std::uint8_t own, std::uint8_t given) { return std::min(own, given); });
-}
-
-/// For each voxel, the number of the one at this offset from it, which is at most 1 each way.
-Steps offset(const Steps& steps, int x, int z) {
-    constexpr int kSide = CanopyVolume::kSide;
-    Steps moved;
-    std::rotate_copy(steps.begin(), steps.begin() + wrap(z * kSide + x, kSide * kSide), steps.end(),
-                     moved.begin());
-    // That took each row's last one from the next row.
-    const int column = x > 0 ? kSide - 1 : 0;
-    for (int row = 0; row < kSide && x != 0; ++row)
-        *(moved.begin() + row * kSide + column) =
-            *(steps.begin() + wrap(row + z, kSide) * kSide + wrap(column + x, kSide));
-    return moved;
-}
-
-/// None from a leaf, and the most that the field holds from elsewhere.
-Steps stepsAtLeaves(const Texel* leaves, rules::BitField field) {
-    const auto most = static_cast<std::uint8_t>(rules::largestIn(field));
+/// None from a leaf, and the most from elsewhere.
+Steps stepsAtLeaves(const Texel* leaves) {
     Steps steps;
     std::transform(leaves, leaves + steps.size(), steps.begin(),
-                   [most](const Texel& leaf) { return leaf.a > 0 ? 0 : most; });
+                   [](const Texel& leaf) { return leaf.a > 0 ? 0 : kMostSteps; });
     return steps;
 }
 
-/// To the first leaf within the layer, where `next` gives the least of the voxels that one step can reach.
-template <typename Next>
-Steps stepsInLayer(const Texel* leaves, rules::BitField field, const Next& next) {
-    Steps steps = stepsAtLeaves(leaves, field);
-    for (unsigned step = 1; step < rules::largestIn(field); ++step)
-        combine(steps, next(steps), [](std::uint8_t own, std::uint8_t beyond) {
-            return std::min<std::uint8_t>(own, beyond + 1);
-        });
+using Sixteen = std::uint8_t __attribute__((vector_size(16)));
+
+Sixteen sixteenAt(const std::uint8_t* first) {
+    Sixteen all;
+    std::memcpy(&all, first, sizeof(all));
+    return all;
+}
+
+Sixteen lesser(Sixteen first, Sixteen second) {
+    return first < second ? first : second;
+}
+
+/// Lowers each number to one more than the least of the voxels that a step can reach. A step goes one row,
+/// `way` being 1 or -1, and may go a column up as well, or with `eitherSide` down.
+Steps sweptAlongZ(Steps steps, int way, bool eitherSide) {
+    constexpr int kSide = CanopyVolume::kSide;
+    const auto rowAt = [&](int row) {
+        return &steps[static_cast<std::size_t>(wrap(way * row, kSide)) * kRowVoxels];
+    };
+    std::array<std::uint8_t, kRowVoxels + 2> next{};
+    const std::uint8_t barred = eitherSide ? 0 : kMostSteps;
+    // The rows wrap round, so those that the last ones look ahead to are done twice.
+    for (int row = kSide + kMostSteps; row > 0; --row) {
+        std::copy_n(rowAt(row), kRowVoxels, next.begin() + 1);
+        next.front() = next[kRowVoxels];
+        next.back() = next[1];
+        std::uint8_t* own = rowAt(row - 1);
+        for (std::size_t x = 0; x < kRowVoxels; x += sizeof(Sixteen)) {
+            const Sixteen ahead = lesser(sixteenAt(&next[x + 1]), sixteenAt(&next[x + 2]));
+            const Sixteen lowered =
+                lesser(sixteenAt(own + x), lesser(ahead, sixteenAt(&next[x]) | barred) + 1);
+            std::memcpy(own + x, &lowered, sizeof(lowered));
+        }
+    }
     return steps;
+}
+
+Steps transposed(const Steps& steps) {
+    Steps turned;
+    for (std::size_t i = 0; i < steps.size(); ++i)
+        turned[i] = steps[i % kRowVoxels * kRowVoxels + i / kRowVoxels];
+    return turned;
 }
 
 /// Adds the layers that a ray can get into, if it takes `stepsPerLayer` or more to cross one. `way` is up or
 /// down.
 void allowForLayers(Steps& steps, const std::vector<Steps>& layers, int own, int way, int stepsPerLayer) {
-    const auto most = static_cast<int>(rules::largestIn(rules::kShallowSkipBits));
-    for (int soonest = 1, layer = own + way; soonest < most && layer >= 0 && layer < std::ssize(layers);
+    for (int soonest = 1, layer = own + way; soonest < kMostSteps && layer >= 0 && layer < std::ssize(layers);
          soonest += stepsPerLayer, layer += way) {
         combine(steps, layers[static_cast<std::size_t>(layer)],
                 [least = static_cast<std::uint8_t>(soonest)](std::uint8_t here, std::uint8_t there) {
                     return std::min(here, std::max(there, least));
                 });
     }
-}
-
-Steps leastAround(Steps steps) {
-    for (const glm::ivec2 axis : {glm::ivec2(1, 0), glm::ivec2(0, 1)}) {
-        const Steps before = offset(steps, -axis.x, -axis.y);
-        lowerTo(steps, offset(steps, axis.x, axis.y));
-        lowerTo(steps, before);
-    }
-    return steps;
 }
 
 }  // namespace
@@ -85,16 +93,14 @@ void markSkips(CanopyVolume& volume) {
     std::vector<Steps> plumb(count);
     std::array<std::vector<Steps>, 2> ahead{anyWay, anyWay};  // Mostly across the rows, and mostly along them
     tbb::parallel_for(std::size_t{0}, count, [&](std::size_t layer) {
-        anyWay[layer] = stepsInLayer(leavesOf(layer), rules::kAnySkipBits, leastAround);
-        plumb[layer] = stepsAtLeaves(leavesOf(layer), rules::kPlumbSkipBits);
-        for (int along = 0; along < 2; ++along) {
-            ahead[static_cast<std::size_t>(along)][layer] =
-                stepsInLayer(leavesOf(layer), rules::kShallowSkipBits, [along](const Steps& steps) {
-                    Steps reached = offset(steps, 1 - along, along);
-                    lowerTo(reached, offset(steps, 1, 1));
-                    return reached;
-                });
-        }
+        const auto bothWays = [](const Steps& steps) {
+            return sweptAlongZ(sweptAlongZ(steps, 1, true), -1, true);
+        };
+        plumb[layer] = stepsAtLeaves(leavesOf(layer));
+        const Steps turned = transposed(plumb[layer]);
+        anyWay[layer] = bothWays(transposed(bothWays(turned)));
+        ahead[0][layer] = transposed(sweptAlongZ(turned, 1, false));
+        ahead[1][layer] = sweptAlongZ(plumb[layer], 1, false);
     });
 
     tbb::parallel_for(std::size_t{0}, count, [&](std::size_t layer) {

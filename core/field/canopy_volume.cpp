@@ -3,6 +3,8 @@
 #include "core/base/random.h"
 #include "core/field/canopy_skips.h"
 
+#include <tbb/parallel_invoke.h>
+
 namespace fieldlight {
 namespace {
 
@@ -152,8 +154,9 @@ CanopyVolume voxeliseCanopy(std::span<const PlantModel> models, const Planting& 
     volume.layers = std::clamp(roundToInt(heightM * kSide / kPeriodM), 8, 160);
     volume.voxelM = {volume.rows * planting.rowSpacingM / kSide, heightM / static_cast<float>(volume.layers),
                      static_cast<float>(stations) * planting.plantSpacingM() / kSide};
-    volume.leaves = Grid<Texel>(kSide, kSide * volume.layers, Texel(0));
-    volume.parts = Grid<Texel>(kSide, kSide * volume.layers, Texel(128, 64, Organ::Blade, 0));
+    tbb::parallel_invoke(
+        [&] { volume.leaves = Grid<Texel>(kSide, kSide * volume.layers, Texel(0)); },
+        [&] { volume.parts = Grid<Texel>(kSide, kSide * volume.layers, Texel(128, 64, Organ::Blade, 0)); });
 
     const double wanted = volume.rows * stations * (1.0 - 0.01 * planting.missingPercent);
     const std::vector<PlantInstance> plants = typicalPatch(planting, seed, {volume.rows, stations}, wanted);

@@ -2,6 +2,8 @@
 
 #include "core/field/zone_raster.h"
 
+#include <tbb/parallel_invoke.h>
+
 namespace fieldlight {
 namespace {
 
@@ -24,6 +26,16 @@ Grid<float> cellsToNearest(const Grid<std::uint8_t>& marks, std::uint8_t wanted)
         }
     }
     return distance;
+}
+
+/// That for marks of 1, less that for marks of 0.
+Grid<float> cellsOutside(const Grid<std::uint8_t>& marks) {
+    Grid<float> toInside;
+    Grid<float> toOutside;
+    tbb::parallel_invoke([&] { toInside = cellsToNearest(marks, 1); },
+                         [&] { toOutside = cellsToNearest(marks, 0); });
+    std::ranges::transform(toInside.cells(), toOutside.cells(), toInside.cells().begin(), std::minus());
+    return toInside;
 }
 
 /// A planter keeps this far from open water.
@@ -90,11 +102,9 @@ CropArea CropArea::within(const std::vector<Zone>& parts, const glm::vec2& reach
                                                   .size = cells * kFiner});
     const Grid<std::uint8_t> inside = Grid<std::uint8_t>::generate(
         fine.columns(), fine.rows(), [&](int x, int y) -> std::uint8_t { return fine(x, y) >= 0 ? 1 : 0; });
-    const Grid<float> toInside = cellsToNearest(inside, 1);
-    const Grid<float> toOutside = cellsToNearest(inside, 0);
+    const Grid<float> outside = cellsOutside(inside);
     area.m_distances = Grid<float>::generate(cells.x, cells.y, [&](int x, int y) {
-        const float steps =
-            toInside(kFiner * x + 1, kFiner * y + 1) - toOutside(kFiner * x + 1, kFiner * y + 1);
+        const float steps = outside(kFiner * x + 1, kFiner * y + 1);
         return std::max(area.m_distances(x, y), (steps - std::copysign(0.5F, steps)) * area.m_cellM / kFiner);
     });
     area.findExtent();
@@ -127,13 +137,11 @@ CropArea CropArea::onTerrain(const Terrain& terrain, const Grid<std::uint8_t>& w
                 area.m_leftOut.steepM2 += square(area.m_cellM);
         }
     }
-    const Grid<float> toFit = cellsToNearest(fit, 1);
-    const Grid<float> toUnfit = cellsToNearest(fit, 0);
+    const Grid<float> outside = cellsOutside(fit);
     area.m_distances = Grid<float>::generate(cells.x, cells.y, [&](int x, int y) {
         float sum = 0.0F;  // Averaging rounds off the staircase of the cells.
         for (int i = 0; i < 9; ++i)
-            sum +=
-                toFit.clamped(x + i % 3 - 1, y + i / 3 - 1) - toUnfit.clamped(x + i % 3 - 1, y + i / 3 - 1);
+            sum += outside.clamped(x + i % 3 - 1, y + i / 3 - 1);
         return std::max(area.m_distances(x, y), sum / 9.0F * area.m_cellM);
     });
     area.findExtent();

@@ -25,18 +25,25 @@ void fillGaps(Grid<float>& heights, const Progress& progress) {
     fillGaps(coarse, progress);
 
     const Grid<float> known = heights;
+    Grid<float> last = known;
     const auto refill = [&](const auto& estimate) {
-        heights = Grid<float>::generate(known.columns(), known.rows(), [&](int x, int y) {
-            return std::isnan(known(x, y)) ? estimate(x, y) : known(x, y);
+        std::swap(heights, last);
+        tbb::parallel_for(0, known.rows(), [&](int y) {
+            const float* above = &last.clamped(0, y - 1);
+            const float* below = &last.clamped(0, y + 1);
+            for (int x = 0; x < known.columns(); ++x) {
+                if (std::isnan(known(x, y)))
+                    heights(x, y) = estimate(x, y, above[x], below[x]);
+            }
         });
     };
-    refill([&](int x, int y) { return coarse.interpolated(0.5F * glm::vec2(x, y) - 0.25F); });
+    refill([&](int x, int y, float, float) { return coarse.interpolated(0.5F * glm::vec2(x, y) - 0.25F); });
     const int sweeps = known.cells().size() > 100000 ? 4 : 16;
     for (int sweep = 0; sweep < sweeps; ++sweep) {
         progress.report(0.0);
-        refill([&](int x, int y) {
-            return 0.2F * (heights(x, y) + heights.clamped(x - 1, y) + heights.clamped(x + 1, y) +
-                           heights.clamped(x, y - 1) + heights.clamped(x, y + 1));
+        refill([&](int x, int y, float above, float below) {
+            return 0.2F * (last(x, y) + last(std::max(x - 1, 0), y) +
+                           last(std::min(x + 1, last.columns() - 1), y) + above + below);
         });
     }
 }

@@ -6,6 +6,8 @@
 #include <Qt3DRender/QTextureImageData>
 #include <Qt3DRender/QTextureWrapMode>
 
+#include <bit>
+
 namespace fieldlight::gpu {
 
 using namespace Qt3DRender;
@@ -26,16 +28,22 @@ std::pair<QOpenGLTexture::PixelFormat, QOpenGLTexture::PixelType> pixelsOf(Forma
 }
 
 Grid<Texel> halved(const Grid<Texel>& grid) {
+    constexpr std::uint64_t kLowBytes = 0x00FF'00FF'00FF'00FF;
     const glm::ivec2 size = glm::max(grid.size() / 2, 1);
     const glm::vec2 step = glm::vec2(grid.size()) / glm::vec2(size);
     return Grid<Texel>::generate(size.x, size.y, [&](int x, int y) {
         const glm::ivec2 first((glm::vec2(x, y) + 0.5F) * step - 0.5F);
         const glm::ivec2 second = glm::min(first + 1, grid.size() - 1);
+        const auto spread = [&](int column, int row) {  // Each channel in 16 bits of its own
+            const std::uint64_t word = std::bit_cast<std::uint32_t>(grid(column, row));
+            return (word | word << 24U) & kLowBytes;
+        };
         // Halves are rounded up and down in turn.
-        return Texel((glm::u16vec4(grid(first.x, first.y)) + glm::u16vec4(grid(second.x, first.y)) +
-                      glm::u16vec4(grid(first.x, second.y)) + glm::u16vec4(grid(second.x, second.y)) +
-                      static_cast<std::uint16_t>(1 + (x + y) % 2)) /
-                     std::uint16_t{4});
+        const std::uint64_t sum = spread(first.x, first.y) + spread(second.x, first.y) +
+                                  spread(first.x, second.y) + spread(second.x, second.y) +
+                                  (kLowBytes / 255U << (x + y) % 2);
+        const std::uint64_t mean = sum >> 2U & kLowBytes;
+        return std::bit_cast<Texel>(static_cast<std::uint32_t>(mean | mean >> 24U));
     });
 }
 
@@ -107,10 +115,14 @@ void DataTexture::upload(const Grid<glm::vec4>& grid) {
             bytesOf(grid.cells()));
 }
 
-void DataTexture::uploadVolume(const Grid<Texel>& grid, int layers) {
+void DataTexture::uploadVolume(const std::shared_ptr<const Grid<Texel>>& grid, int layers) {
     auto* texture = new QTexture3D(m_engine.root());
     texture->setFormat(Formats::R32U);
-    replace(texture, {grid.columns(), grid.rows() / layers, layers}, bytesOf(grid.cells()));
+    // Qt3D reads the grid itself in the next frame, so the texture keeps it alive.
+    QObject::connect(texture, &QObject::destroyed, [grid] {});
+    replace(texture, {grid->columns(), grid->rows() / layers, layers},
+            QByteArray::fromRawData(reinterpret_cast<const char*>(grid->cells().data()),
+                                    std::ssize(grid->cells()) * qsizetype{sizeof(Texel)}));
 }
 
 void DataTexture::allocate(glm::ivec2 size) {

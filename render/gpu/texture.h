@@ -37,7 +37,7 @@ public:
     void upload(const Grid<Texel>& grid);
     void upload(const Grid<glm::vec4>& grid);
     /// The grid is `layers` squares, one after the other. Shaders read each texel as one word.
-    void uploadVolume(const Grid<Texel>& grid, int layers);
+    void uploadVolume(const std::shared_ptr<const Grid<Texel>>& grid, int layers);
 
     /// Makes it empty floats of this size, to be filled in parts.
     void allocate(glm::ivec2 size);

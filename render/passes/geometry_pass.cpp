@@ -65,11 +65,11 @@ void GeometryPass::setLand(const World& world) {
     m_ground.setProgram(terrainProgram("ground.frag", defines));
 }
 
-void GeometryPass::setVolume(const CanopyVolume& volume) {
-    m_leaves.uploadVolume(volume.leaves, volume.layers);
-    m_parts.uploadVolume(volume.parts, volume.layers);
-    m_engine.uniforms().uVoxelM = volume.voxelM;
-    m_engine.uniforms().uVolumeLayers = static_cast<float>(volume.layers);
+void GeometryPass::setVolume(const std::shared_ptr<const CanopyVolume>& volume) {
+    m_leaves.uploadVolume({volume, &volume->leaves}, volume->layers);
+    m_parts.uploadVolume({volume, &volume->parts}, volume->layers);
+    m_engine.uniforms().uVoxelM = volume->voxelM;
+    m_engine.uniforms().uVolumeLayers = static_cast<float>(volume->layers);
 }
 
 void GeometryPass::setLandmarks(const World& world, const Scene& scene, FramePlan& plan) {

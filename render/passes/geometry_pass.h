@@ -15,7 +15,7 @@ public:
 
     void forgetPlants();
     void setLand(const World& world);
-    void setVolume(const CanopyVolume& volume);
+    void setVolume(const std::shared_ptr<const CanopyVolume>& volume);
     /// Brings the camera's near plane in front of them.
     void setLandmarks(const World& world, const Scene& scene, FramePlan& plan);
     void setPlan(const World& world, const FramePlan& plan);
