@@ -14,18 +14,22 @@ struct Splat {
 float elevationOf(vec4 land) { return land.z * uPerExaggeration + uDatumM; }
 float steepnessOf(vec4 land) { return degrees(atan(length(land.xy) * uPerExaggeration)); }
 
+Splat splatOfLayer(int layer) {
+    vec4 look = imageLoad(groundLayers, ivec2(0, layer));
+    return Splat(look.rgb, vec4(equal(ivec4(look.w), ivec4(0, 1, 2, 3))), vec4(equal(ivec4(look.w), ivec4(4, 5, 6, 7))));
+}
+
 Splat splatAt(vec2 cell, vec4 land) {
     // The outermost cells go on to the horizon, so they have no noise.
     vec2 noise = land.w * (textureLod(patches, cell / kBorderNoiseCells, 0.0).xy - 0.5);
+    float elevationM = elevationOf(land);
+    float steepnessDeg = steepnessOf(land);
 
-    Splat splat = Splat(vec3(0.0), vec4(0.0), vec4(0.0));
-    for (int layer = 0; layer < int(uGroundLayers); ++layer) {
-        vec4 look = imageLoad(groundLayers, ivec2(0, layer));
-        vec4 rule = imageLoad(groundLayers, ivec2(1, layer));
-        float weight = layer == 0 ? 1.0 : layerWeight(rule, elevationOf(land), steepnessOf(land), noise, uLayerBlendM);
-        splat.colour = mix(splat.colour, look.rgb, weight);
-        splat.pattern = mix(splat.pattern, vec4(equal(ivec4(look.w), ivec4(0, 1, 2, 3))), weight);
-        splat.picture = mix(splat.picture, vec4(equal(ivec4(look.w), ivec4(4, 5, 6, 7))), weight);
+    Splat splat = splatOfLayer(0);
+    for (int layer = 1; layer < int(uGroundLayers); ++layer) {
+        float weight = layerWeight(imageLoad(groundLayers, ivec2(1, layer)), elevationM, steepnessDeg, noise, uLayerBlendM);
+        Splat over = splatOfLayer(layer);
+        splat = Splat(mix(splat.colour, over.colour, weight), mix(splat.pattern, over.pattern, weight), mix(splat.picture, over.picture, weight));
     }
     return splat;
 }
