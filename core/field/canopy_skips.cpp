@@ -40,8 +40,8 @@ Sixteen lesser(Sixteen first, Sixteen second) {
     return first < second ? first : second;
 }
 
-/// Lowers each number to one more than the least of the voxels that a step can reach. A step goes one row,
-/// `way` being 1 or -1, and may go a column up as well, or with `eitherSide` down.
+/// Lowers each number to one more than the least that a step can reach. A step goes to the next row, or for a
+/// `way` of -1 to the one before. It may also go one column on or, with `eitherSide`, one column back.
 Steps sweptAlongZ(Steps steps, int way, bool eitherSide) {
     constexpr int kSide = CanopyVolume::kSide;
     const auto rowAt = [&](int row) {
